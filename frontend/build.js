@@ -1,0 +1,25 @@
+// Bundles the page's own elements and styles into the jar's static resources.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+
+const lock = readFileSync('package-lock.json', 'utf8');
+const installed = 'node_modules/.installed-lock.json';
+if (!existsSync(installed) || readFileSync(installed, 'utf8') !== lock) {
+  execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+  writeFileSync(installed, lock);
+}
+
+const { build } = await import('esbuild');
+const outdir = '../target/classes/META-INF/resources/relibook';
+rmSync(outdir, { recursive: true, force: true });
+await build({
+  entryPoints: { page: 'src/main.ts', style: 'styles/main.css' },
+  outdir,
+  bundle: true,
+  splitting: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+  loader: { '.svg': 'dataurl', '.woff2': 'file', '.woff': 'empty', '.ttf': 'empty' },
+  logLevel: 'warning',
+});

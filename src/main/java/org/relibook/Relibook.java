@@ -1,0 +1,7 @@
+package org.relibook;
+
+public final class Relibook {
+    public static void main(String[] a) {}
+
+    private Relibook() {}
+}

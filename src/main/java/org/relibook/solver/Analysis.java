@@ -1,0 +1,32 @@
+package org.relibook.solver;
+
+import java.util.List;
+
+/** One question that can be asked of a scenario. */
+public interface Analysis<S> {
+
+    String name();
+
+    String help();
+
+    /** The fields that it adds to a solve cell. */
+    Shape.Group options();
+
+    List<TableShape> tables();
+
+    /** The figures shown above the tables. */
+    List<Headline> headlines();
+
+    /** How good the numbers are, in a few words. */
+    String accuracy();
+
+    /**
+     * Checks and sizes the work without doing it.
+     *
+     * @throws ProblemException if the options do not fit the scenario
+     */
+    Job prepare(S scenario, Input options);
+
+    /** The first row's value of a column; over a sweep, the range of those. */
+    record Headline(String label, String table, String column) {}
+}

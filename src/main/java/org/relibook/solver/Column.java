@@ -1,0 +1,41 @@
+package org.relibook.solver;
+
+/** A table's column. A key column helps to tell rows apart; the others hold figures. */
+public record Column(String name, Type type, String unit, String help, boolean key) {
+
+    public enum Type {
+        /** Text, flags, or a mixture of those and numbers. */
+        TEXT,
+        NUMBER,
+        PROBABILITY
+    }
+
+    public static Column text(String name, String help) {
+        return new Column(name, Type.TEXT, "", help, false);
+    }
+
+    public static Column number(String name, String unit, String help) {
+        return new Column(name, Type.NUMBER, unit, help, false);
+    }
+
+    public static Column probability(String name, String help) {
+        return new Column(name, Type.PROBABILITY, "", help, false);
+    }
+
+    public Column asKey() {
+        return new Column(name, type, unit, help, true);
+    }
+
+    public boolean numeric() {
+        return type != Type.TEXT;
+    }
+
+    /** The name with its unit, unless the name ends in it already: "mean_delay (ms)" for `mean_delay_ms`. */
+    public String title() {
+        if (unit.isEmpty()) {
+            return name;
+        }
+        String stem = name.endsWith("_" + unit) ? name.substring(0, name.length() - unit.length() - 1) : name;
+        return stem + " (" + unit + ")";
+    }
+}

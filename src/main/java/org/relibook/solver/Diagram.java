@@ -1,0 +1,22 @@
+package org.relibook.solver;
+
+import java.util.List;
+
+/** A picture of a scenario as plain data; the page lays it out and draws it. */
+public sealed interface Diagram {
+
+    String title();
+
+    record Graph(String title, List<Node> nodes, List<Edge> edges) implements Diagram {}
+
+    record Node(String id, boolean emphasised) {}
+
+    /** {@code detail} is shown on hover. */
+    record Edge(String from, String to, String label, String detail, boolean emphasised) {}
+
+    /** Numbered places, 1 to {@code length}, of which some are taken. */
+    record Slots(String title, int length, List<Slot> taken) implements Diagram {}
+
+    /** Slots of one {@code group} share a colour. */
+    record Slot(int number, String label, String detail, int group) {}
+}

@@ -1,0 +1,36 @@
+package org.relibook.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/** One input, declared once: validation, completion, forms and the reference all come from here. */
+public record Field(
+        String name,
+        Shape shape,
+        String help,
+        String unit,
+        boolean required,
+        @Nullable Object fallback) {
+
+    public static Field required(String name, Shape shape, String help) {
+        return new Field(name, shape, help, "", true, null);
+    }
+
+    public static Field optional(String name, Shape shape, String help) {
+        return new Field(name, shape, help, "", false, null);
+    }
+
+    /** A field that is {@code fallback} (a number, text or a flag) when left out. */
+    public static Field withDefault(String name, Shape shape, Object fallback, String help) {
+        return new Field(name, shape, help, "", false, fallback);
+    }
+
+    public Field in(String newUnit) {
+        return new Field(name, shape, help, newUnit, required, fallback);
+    }
+
+    /** What it takes, in which unit, and its default. */
+    public String summary() {
+        String text = shape.describe() + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return fallback == null ? text : text + "; default `" + fallback + "`";
+    }
+}

@@ -1,0 +1,37 @@
+package org.relibook.solver;
+
+import java.util.Locale;
+
+/** A bound on the work that a notebook may ask for, set with {@code -Drelibook.limit.NAME=N}. */
+public enum Limit {
+    SWEEP_POINTS(100_000),
+    TABLE_ROWS(2_000_000),
+    RUN_SECONDS(3_600),
+    QUEUED_RUNS(1_000),
+    FILE_BYTES(32_000_000);
+
+    private final long fallback;
+
+    Limit(long fallback) {
+        this.fallback = fallback;
+    }
+
+    public String property() {
+        return "relibook.limit." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Throws an {@link IllegalArgumentException} if the setting is not a positive whole number. */
+    public long value() {
+        String setting = System.getProperty(property());
+        if (setting != null && !setting.matches("[1-9]\\d{0,17}")) {
+            throw new IllegalArgumentException(
+                    "-D" + property() + " is `" + setting + "`; it must be a whole number from 1");
+        }
+        return setting == null ? fallback : Long.parseLong(setting);
+    }
+
+    /** For messages: its size, and how to change it. */
+    public String describe() {
+        return "the limit of " + Decimals.grouped((double) value()) + " (`-D" + property() + "`)";
+    }
+}

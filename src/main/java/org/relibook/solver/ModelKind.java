@@ -1,0 +1,38 @@
+package org.relibook.solver;
+
+import java.util.List;
+
+/**
+ * A family of scenarios, found through {@link ServiceLoader}.
+ *
+ * @param <S> a scenario as the model's analyses want it
+ */
+public interface ModelKind<S> {
+
+    /** What a scenario gives as its `kind`. */
+    String name();
+
+    String title();
+
+    /** Part of every result's key: raise it whenever the same input would give another result. */
+    int version();
+
+    /** The scenario's fields, `kind` aside. */
+    Shape.Group fields();
+
+    /** A working, commented scenario. */
+    String template();
+
+    /** The first is the default. */
+    List<Analysis<S>> analyses();
+
+    /**
+     * Makes the checks that span several fields. It runs on every keystroke, so it must be quick for any input.
+     *
+     * @throws ProblemException if the fields do not fit together
+     */
+    S read(Input scenario);
+
+    /** As quick as {@link #read}. */
+    List<Diagram> diagrams(S scenario);
+}

@@ -1,0 +1,51 @@
+package org.relibook.solver;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** The second half of a message about an unknown name: what would be right. */
+public final class Spelling {
+    private static final int MOST_LISTED = 15;
+
+    private Spelling() {}
+
+    /** "did you mean `x`?" if a known name is close, else the known names. */
+    public static String advice(String unknown, Collection<String> known) {
+        return nearest(unknown, known)
+                .map(name -> "did you mean `" + name + "`?")
+                .orElseGet(() -> known.isEmpty() ? "there are none yet" : "use " + alternatives(known));
+    }
+
+    public static Optional<String> nearest(String unknown, Collection<String> known) {
+        String lower = unknown.toLowerCase(Locale.ROOT);
+        LevenshteinDistance distance = new LevenshteinDistance(Math.min(8, Math.max(2, unknown.length() / 3)));
+        String best = null;
+        int least = Integer.MAX_VALUE;
+        for (String name : known) {
+            int edits = distance.apply(lower, name.toLowerCase(Locale.ROOT));
+            if (edits >= 0 && edits < least && edits < Math.max(name.length(), unknown.length())) {
+                least = edits;
+                best = name;
+            }
+        }
+        if (best != null || lower.length() < 4) {
+            return Optional.ofNullable(best);
+        }
+        return known.stream().filter(name -> name.contains(lower)).findFirst();
+    }
+
+    /** "`a`, `b` or `c`". */
+    public static String alternatives(Collection<String> names) {
+        List<String> quoted = new ArrayList<>(
+                names.stream().limit(MOST_LISTED).map(name -> "`" + name + "`").toList());
+        if (names.size() > MOST_LISTED) {
+            quoted.add((names.size() - MOST_LISTED) + " more");
+        }
+        String last = quoted.remove(quoted.size() - 1);
+        return quoted.isEmpty() ? last : String.join(", ", quoted) + " or " + last;
+    }
+}

@@ -1,0 +1,158 @@
+package org.relibook.solver;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.relibook.solver.Value.Entry;
+import org.relibook.solver.Value.Items;
+import org.relibook.solver.Value.Mapping;
+import org.relibook.solver.Value.Scalar;
+
+/** Holds a value against its declaration, collects every fault, and fills in the defaults. */
+final class Validation {
+    private static final int LONGEST_QUOTE = 40;
+
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Validation() {}
+
+    static Value check(Value value, Shape shape, String name) {
+        Validation validation = new Validation();
+        Value checked = validation.visit(value, shape, name);
+        ProblemException.throwIfAny(validation.problems);
+        return checked;
+    }
+
+    private Value visit(Value value, Shape declared, String name) {
+        Shape shape = formFor(value, declared);
+        if (shape instanceof Shape.Anything) {
+            return value;
+        }
+        if (value instanceof Mapping mapping && shape instanceof Shape.Group group) {
+            return group(mapping, group);
+        }
+        if (value instanceof Mapping mapping && shape instanceof Shape.Named named) {
+            List<Entry> entries = mapping.entries().stream()
+                    .map(entry -> entry(entry, named.item()))
+                    .toList();
+            return new Mapping(entries, value.span());
+        }
+        if (value instanceof Items items && shape instanceof Shape.ListOf list) {
+            int size = items.values().size();
+            if (size < list.minSize()) {
+                report(
+                        value.span(),
+                        "`" + name + "` has " + (size == 1 ? "1 entry" : size + " entries") + "; it needs at least "
+                                + list.minSize());
+            }
+            List<Value> checked = new ArrayList<>(size);
+            for (Value item : items.values()) {
+                checked.add(visit(item, list.item(), name + "." + checked.size()));
+            }
+            return new Items(checked, value.span());
+        }
+        if (value instanceof Scalar scalar && scalar.value() != null && admits(shape, scalar)) {
+            return shape instanceof Shape.Text ? Scalar.of(scalar.text(), scalar.span()) : scalar;
+        }
+        report(
+                value.span(),
+                "`" + name + "` is " + quote(value) + "; it must be " + declared.describe() + hint(value, shape));
+        return value;
+    }
+
+    private static Shape formFor(Value value, Shape declared) {
+        for (Shape form : Shape.forms(declared)) {
+            boolean isList = form instanceof Shape.ListOf;
+            boolean isGroup = form instanceof Shape.Group || form instanceof Shape.Named;
+            if (isList == (value instanceof Items) && isGroup == (value instanceof Mapping)) {
+                return form;
+            }
+        }
+        return declared;
+    }
+
+    private static boolean admits(Shape shape, Scalar scalar) {
+        if (shape instanceof Shape.Quantity quantity) {
+            return scalar.value() instanceof Double number && quantity.admits(number);
+        }
+        if (shape instanceof Shape.Choice choice) {
+            return scalar.value() instanceof String text && choice.options().contains(text);
+        }
+        return shape instanceof Shape.Flag ? scalar.value() instanceof Boolean : shape instanceof Shape.Text;
+    }
+
+    private Entry entry(Entry entry, Shape shape) {
+        return new Entry(entry.key(), entry.keySpan(), visit(entry.value(), shape, entry.key()));
+    }
+
+    private Mapping group(Mapping mapping, Shape.Group group) {
+        List<Entry> entries = new ArrayList<>();
+        Set<String> misspelled = new HashSet<>();
+        for (Entry entry : mapping.entries()) {
+            Optional<Field> field = group.field(entry.key());
+            if (field.isPresent()) {
+                entries.add(entry(entry, field.get().shape()));
+            } else {
+                Spelling.nearest(entry.key(), group.names()).ifPresent(misspelled::add);
+                report(
+                        entry.keySpan(),
+                        "unknown field `" + entry.key() + "`; " + unknownFieldAdvice(entry.key(), group));
+            }
+        }
+        Span start = Span.at(
+                mapping.span().cell(), mapping.span().line(), mapping.span().column());
+        for (Field field : group.fields()) {
+            if (mapping.entry(field.name()) != null) {
+                continue;
+            }
+            if (field.fallback() != null) {
+                entries.add(new Entry(field.name(), start, Scalar.of(field.fallback(), start)));
+            } else if (field.required() && !misspelled.contains(field.name())) {
+                report(start, "`" + field.name() + "` is missing; add it, as " + field.summary());
+            }
+        }
+        return new Mapping(entries, mapping.span());
+    }
+
+    private static String unknownFieldAdvice(String key, Shape.Group group) {
+        int colon = key.indexOf(':');
+        return colon > 0 && group.field(key.substring(0, colon)).isPresent()
+                ? "put a space after the colon"
+                : Spelling.advice(key, group.names());
+    }
+
+    private static String quote(Value value) {
+        if (value instanceof Scalar scalar && scalar.value() == null) {
+            return "empty";
+        }
+        String text = value.text();
+        String shown = "`" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "`";
+        return value instanceof Scalar scalar && scalar.value() instanceof String ? "the text " + shown : shown;
+    }
+
+    private static String hint(Value value, Shape shape) {
+        if (shape instanceof Shape.Group group && !group.fields().isEmpty()) {
+            return ", such as `{" + group.names().get(0) + ": …}`";
+        }
+        if (shape instanceof Shape.ListOf) {
+            return ", in square brackets";
+        }
+        if (value instanceof Scalar scalar && scalar.value() instanceof Double number) {
+            if (shape.equals(Shape.PROBABILITY) && number > 1 && number <= 100) {
+                return " (for " + scalar.text() + "%, write " + Decimals.exact(Decimals.round(number / 100, 14)) + ")";
+            }
+            if (shape instanceof Shape.Quantity quantity
+                    && quantity.max() == Integer.MAX_VALUE
+                    && number > quantity.max()) {
+                return " to " + Integer.MAX_VALUE;
+            }
+        }
+        return "";
+    }
+
+    private void report(Span span, String message) {
+        problems.add(new Problem(span, message));
+    }
+}

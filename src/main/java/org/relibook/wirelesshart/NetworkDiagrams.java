@@ -1,0 +1,68 @@
+package org.relibook.wirelesshart;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Progress;
+
+/** A scenario's topology and slot table. */
+final class NetworkDiagrams {
+    /** A balanced schedule has to be solved for; past this many attempts that is too slow to do while typing. */
+    private static final double MOST_ATTEMPTS = 200_000;
+
+    private NetworkDiagrams() {}
+
+    static List<Diagram> of(Network network) {
+        double attempts = (double) network.frame().interval()
+                * network.routes().stream().mapToInt(Route::hops).sum();
+        if (network.order().equals("balanced") && attempts > MOST_ATTEMPTS) {
+            return List.of(topology(network));
+        }
+        return List.of(topology(network), slots(network));
+    }
+
+    private static Diagram topology(Network network) {
+        Map<String, Boolean> isGateway = new LinkedHashMap<>();
+        Map<List<String>, Diagram.Edge> edges = new LinkedHashMap<>();
+        for (Route route : network.routes()) {
+            List<String> nodes = route.nodes();
+            for (int hop = 0; hop < route.hops(); hop++) {
+                isGateway.putIfAbsent(nodes.get(hop), false);
+                edges.put(
+                        nodes.subList(hop, hop + 2),
+                        edge(nodes.get(hop), nodes.get(hop + 1), route.links().get(hop)));
+            }
+            isGateway.put(nodes.get(route.hops()), true);
+        }
+        List<Diagram.Node> nodes = isGateway.entrySet().stream()
+                .map(node -> new Diagram.Node(node.getKey(), node.getValue()))
+                .toList();
+        return new Diagram.Graph("Topology, with each link's availability", nodes, List.copyOf(edges.values()));
+    }
+
+    private static Diagram.Edge edge(String from, String to, Link link) {
+        double steady = link.steadyState().up();
+        double availability = Double.isNaN(steady) ? link.stateAt(0).up() : steady;
+        double rounded = Decimals.round(availability, 3);
+        String label = rounded == 1 && availability < 1 ? ">0.999" : Decimals.exact(rounded);
+        boolean outage = link.alwaysDown() || !link.downCycles().isEmpty();
+        String detail = from + " to " + to + ": availability " + Decimals.exact(availability)
+                + (outage ? ", with an outage" : "");
+        return new Diagram.Edge(from, to, link.alwaysDown() ? "down" : label, detail, outage);
+    }
+
+    private static Diagram slots(Network network) {
+        List<Route> routes = Scheduler.schedule(network, Progress.NONE).routes();
+        List<Diagram.Slot> taken = Transmission.of(routes).stream()
+                .map(sent -> new Diagram.Slot(
+                        sent.slot(),
+                        sent.from() + "→" + sent.to(),
+                        "path " + routes.get(sent.path()).name(),
+                        sent.path()))
+                .toList();
+        return new Diagram.Slots(
+                "Uplink slots, coloured by path", network.frame().uplinkSlots(), taken);
+    }
+}

@@ -1,0 +1,60 @@
+package org.relibook.wirelesshart;
+
+import java.util.List;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Input;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Shape;
+
+public final class WirelessHart implements ModelKind<Network> {
+
+    @Override
+    public String name() {
+        return "wirelesshart";
+    }
+
+    @Override
+    public String title() {
+        return "WirelessHART network";
+    }
+
+    @Override
+    public int version() {
+        return 1;
+    }
+
+    @Override
+    public Shape.Group fields() {
+        return NetworkFields.SCENARIO;
+    }
+
+    @Override
+    public String template() {
+        return """
+                kind: wirelesshart
+                uplink_slots: 7          # slots of a superframe
+                reporting_interval: 4    # superframes a message lives
+                link: {ber: 1e-4}        # or availability, fail, ebn0_db
+                schedule: short-first    # or long-first, balanced
+                paths:                   # from each sensor to the gateway
+                  - route: [n1, G]
+                  - route: [n2, n1, G]
+                  - route: [n3, n2, n1, G]""";
+    }
+
+    @Override
+    public List<Analysis<Network>> analyses() {
+        return List.of(new Evaluate(), new Join());
+    }
+
+    @Override
+    public Network read(Input scenario) {
+        return new NetworkReader(scenario).read();
+    }
+
+    @Override
+    public List<Diagram> diagrams(Network network) {
+        return NetworkDiagrams.of(network);
+    }
+}
