@@ -17,6 +17,11 @@ public final class Input {
         return new Input(Validation.check(value, shape, name));
     }
 
+    /** The value as {@link #check} would leave it, with whatever is wrong left as it is. */
+    public static Value lenient(Value value, Shape shape) {
+        return Validation.lenient(value, shape);
+    }
+
     public Value value() {
         return value;
     }

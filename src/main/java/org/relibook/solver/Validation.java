@@ -25,6 +25,10 @@ final class Validation {
         return checked;
     }
 
+    static Value lenient(Value value, Shape shape) {
+        return new Validation().visit(value, shape, "");
+    }
+
     private Value visit(Value value, Shape declared, String name) {
         Shape shape = formFor(value, declared);
         if (shape instanceof Shape.Anything) {

@@ -2,6 +2,7 @@ package org.relibook.wirelesshart;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.relibook.report.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;

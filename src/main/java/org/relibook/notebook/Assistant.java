@@ -1,0 +1,232 @@
+package org.relibook.notebook;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Field;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Table;
+import org.relibook.solver.Value;
+
+/** What can be written in a cell, given the rest of the notebook: for completion, help on hover, and forms. */
+public final class Assistant {
+    /** {@code insert} replaces the word before the cursor. */
+    public record Suggestion(String label, String insert, String detail, String help) {}
+
+    public record Suggestions(int from, List<Suggestion> options) {}
+
+    private static final int MOST_VALUES_OFFERED = 200;
+
+    private final Definitions definitions;
+    private final Function<Cell, Optional<Result>> latest;
+
+    /** {@code latest} gives a cell's last result, stale or not. */
+    public Assistant(Definitions definitions, Function<Cell, Optional<Result>> latest) {
+        this.definitions = definitions;
+        this.latest = latest;
+    }
+
+    /** {@code text} is the cell as the editor has it, which may be ahead of the notebook. */
+    public Suggestions complete(Cell cell, String text, int offset) {
+        YamlCursor cursor = YamlCursor.at(text, offset);
+        Shape shape = FieldPath.shapeAt(shape(cell, text), cursor.path());
+        List<Suggestion> options = new ArrayList<>();
+        if (text.startsWith("$", cursor.from())) {
+            references().forEach(name -> options.add(new Suggestion(name, name, "", "")));
+            return new Suggestions(cursor.from(), options);
+        }
+        for (Shape form : shape == null ? List.<Shape>of() : Shape.forms(shape)) {
+            if (form instanceof Shape.Group group && cursor.atKey()) {
+                group.fields()
+                        .forEach(field -> options.add(
+                                new Suggestion(field.name(), field.name() + ": ", field.unit(), help(field))));
+            } else if (form instanceof Shape.Choice choice) {
+                choice.options().forEach(option -> options.add(new Suggestion(option, YamlText.quote(option), "", "")));
+            } else if (form instanceof Shape.Flag) {
+                Stream.of("true", "false").forEach(option -> options.add(new Suggestion(option, option, "", "")));
+            }
+        }
+        return new Suggestions(cursor.from(), options);
+    }
+
+    /** Help on the field whose name, or the parameter whose reference, is at {@code offset}. */
+    public Optional<String> explain(Cell cell, String text, int offset) {
+        YamlCursor cursor = YamlCursor.at(text, offset);
+        String word = text.substring(cursor.from()).split("[^\\p{L}\\p{Nd}_.$-]", 2)[0];
+        if (offset > cursor.from() + word.length()) {
+            return Optional.empty();
+        }
+        if (word.startsWith("$")) {
+            return Checked.of(() -> definitions.parameter(word.substring(1), cell.fence()))
+                    .optional()
+                    .map(value -> "`" + word + "` is `" + value.text() + "`.");
+        }
+        Shape shape = FieldPath.shapeAt(shape(cell, text), cursor.path());
+        return Optional.ofNullable(cursor.atKey() ? shape : null)
+                .flatMap(FieldPath::group)
+                .flatMap(group -> group.field(word))
+                .map(Assistant::help);
+    }
+
+    private static String help(Field field) {
+        boolean plain = field.shape() instanceof Shape.Anything
+                || (field.shape() instanceof Shape.Choice choice
+                        && choice.options().isEmpty());
+        return field.help() + (plain ? "" : " Takes " + field.summary() + ".");
+    }
+
+    private List<String> references() {
+        List<String> names = new ArrayList<>(definitions.parameterNames());
+        tables().forEach((name, table) -> {
+            if (table.rows() == 1) {
+                table.shape().names().forEach(column -> names.add(name + "." + column));
+            }
+        });
+        return names.stream().map(name -> "$" + name).toList();
+    }
+
+    /** Every table that there is, by the name that a chart gives it. */
+    public Map<String, Table> tables() {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (Cell cell : definitions.notebook().body()) {
+            for (Table table : latest.apply(cell).map(Result::tables).orElse(List.of())) {
+                tables.put(cell.role() == Role.DATA ? cell.name() : cell.name() + "." + table.name(), table);
+            }
+        }
+        return tables;
+    }
+
+    /** The table that a chart's `data` means. */
+    public Optional<Table> table(String data) {
+        Results results =
+                (cell, place) -> latest.apply(cell).orElseThrow(() -> new ProblemException(place, "not solved yet"));
+        return Checked.of(() -> Chart.table(
+                        definitions, data, definitions.notebook().header().fence(), results))
+                .optional();
+    }
+
+    /** A solve or chart cell's fields, with choices in place of free text wherever the notebook offers some. */
+    public Shape.Group form(Cell cell) {
+        Value.Mapping written = definitions.written(cell);
+        UnaryOperator<String> given = field ->
+                Optional.ofNullable(written.get(field)).map(Value::text).orElse("");
+        return cell.role() == Role.SOLVE ? solve(given) : chart(given);
+    }
+
+    private Shape shape(Cell cell, String text) {
+        UnaryOperator<String> given = field -> {
+            Matcher line =
+                    Pattern.compile("(?m)^" + field + ": *[\"']?([^\\s\"'#]+)").matcher(text);
+            return line.find() ? line.group(1) : "";
+        };
+        return switch (cell.role()) {
+            case HEADER -> FrontMatter.FIELDS;
+            case PARAMS -> new Shape.Named(Parameter.CONTROL);
+            case SCENARIO ->
+                Shape.Group.of(Field.required(
+                                "kind", new Shape.Choice(definitions.models().names()), "The model."))
+                        .and(definitions
+                                .models()
+                                .find(given.apply("kind"))
+                                .map(ModelKind::fields)
+                                .orElse(Shape.Group.of()));
+            case SOLVE -> solve(given);
+            case CHART -> chart(given);
+            case TEXT, DATA -> Shape.ANYTHING;
+        };
+    }
+
+    private Shape.Group solve(UnaryOperator<String> given) {
+        Map<String, Shape> shapes = new HashMap<>(
+                Map.of("scenario", new Shape.Choice(definitions.notebook().names(Role.SCENARIO))));
+        Shape.Group options = Shape.Group.of();
+        Scenario<?> scenario = definitions
+                .notebook()
+                .named(given.apply("scenario"))
+                .filter(cell -> cell.role() == Role.SCENARIO)
+                .map(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
+                        .value())
+                .orElse(null);
+        if (scenario != null) {
+            List<? extends Analysis<?>> analyses = scenario.kind().analyses();
+            List<String> names = analyses.stream().map(Analysis::name).toList();
+            options = analyses.get(Math.max(0, names.indexOf(given.apply("analysis"))))
+                    .options();
+            Shape.Group keys = new Shape.Group(
+                    List.copyOf(OverrideKeys.of(definitions, scenario).values()));
+            Shape.Group swept = new Shape.Group(keys.fields().stream()
+                    .map(key -> Field.optional(
+                            key.name(), Shape.either(Shape.list(key.shape(), 1), Axis.RANGE), key.help()))
+                    .toList());
+            shapes.putAll(Map.of(
+                    "analysis", new Shape.Choice(names), "set", keys, "cases", new Shape.Named(keys), "sweep", swept));
+        }
+        return narrowed(SolveFields.COMMON, shapes).and(options);
+    }
+
+    private Shape.Group chart(UnaryOperator<String> given) {
+        Shape tables = new Shape.Choice(List.copyOf(tables().keySet()));
+        Optional<Table> table = table(given.apply("data"));
+        List<Column> columns = table.map(Table::columns).orElse(List.of());
+        Shape any = new Shape.Choice(columns.stream().map(Column::name).toList());
+        Shape numeric = new Shape.Choice(
+                columns.stream().filter(Column::numeric).map(Column::name).toList());
+        Shape where = new Shape.Group(columns.stream()
+                .map(column -> Field.optional(column.name(), values(table.orElseThrow(), column), column.help()))
+                .toList());
+        return narrowed(
+                Chart.FIELDS,
+                Map.of(
+                        "data",
+                        tables,
+                        "overlay",
+                        tables,
+                        "x",
+                        any,
+                        "series",
+                        any,
+                        "y",
+                        Shape.either(numeric, Shape.list(numeric, 1)),
+                        "band",
+                        Shape.list(numeric, 2),
+                        "where",
+                        where));
+    }
+
+    private static Shape values(Table table, Column column) {
+        int index = table.shape().indexOf(column.name());
+        return column.numeric()
+                ? Shape.NUMBER
+                : new Shape.Choice(IntStream.range(0, table.rows())
+                        .mapToObj(row -> table.text(row, index))
+                        .distinct()
+                        .limit(MOST_VALUES_OFFERED)
+                        .toList());
+    }
+
+    private static Shape.Group narrowed(Shape.Group group, Map<String, Shape> shapes) {
+        return new Shape.Group(group.fields().stream()
+                .map(field -> new Field(
+                        field.name(),
+                        shapes.getOrDefault(field.name(), field.shape()),
+                        field.help(),
+                        field.unit(),
+                        field.required(),
+                        field.fallback()))
+                .toList());
+    }
+}

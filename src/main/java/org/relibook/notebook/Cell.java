@@ -1,0 +1,56 @@
+package org.relibook.notebook;
+
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.relibook.solver.Span;
+
+/**
+ * One cell. {@code source} has plain line feeds and no fence. {@code verbatim} is the stretch of the file that it came
+ * from, blank lines after it included, and is dropped once the cell is edited.
+ */
+public record Cell(
+        String id,
+        Role role,
+        String language,
+        String name,
+        String source,
+        boolean collapsed,
+        @Nullable String verbatim) {
+    static final String NAME = "[\\p{L}\\p{Nd}_]+";
+    private static final Pattern VALID_NAME = Pattern.compile(NAME);
+
+    public static Cell create(Role role, String language, String name, String source) {
+        return new Cell(UUID.randomUUID().toString(), role, language, name, source, false, null);
+    }
+
+    public static Cell create(Role role, String name, String source) {
+        return create(role, role.language(), name, source);
+    }
+
+    static boolean isName(String name) {
+        return VALID_NAME.matcher(name).matches();
+    }
+
+    Cell withSource(String text) {
+        return text.equals(source) ? this : new Cell(id, role, language, name, text, collapsed, null);
+    }
+
+    Cell withName(String newName) {
+        return new Cell(id, role, language, newName, source, collapsed, null);
+    }
+
+    Cell withCollapsed(boolean hidden) {
+        return new Cell(id, role, language, name, source, hidden, verbatim);
+    }
+
+    /** Its name, or else its role. */
+    public String label() {
+        return name.isEmpty() ? role.word() : name;
+    }
+
+    /** The opening fence, where a problem with the cell as a whole is reported. */
+    public Span fence() {
+        return Span.at(id, 0, 1);
+    }
+}

@@ -1,0 +1,31 @@
+package org.relibook.notebook;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+
+/** What came of reading something: it, or its problems. */
+public record Checked<T>(@Nullable T value, List<Problem> problems) {
+    public static <T> Checked<T> of(Supplier<T> reading) {
+        try {
+            return new Checked<>(reading.get(), List.of());
+        } catch (ProblemException refused) {
+            return new Checked<>(null, refused.problems());
+        }
+    }
+
+    /** @throws ProblemException if there were problems */
+    public T get() {
+        ProblemException.throwIfAny(problems);
+        return requireNonNull(value);
+    }
+
+    public Optional<T> optional() {
+        return Optional.ofNullable(value);
+    }
+}

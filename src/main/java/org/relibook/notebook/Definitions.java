@@ -1,0 +1,208 @@
+package org.relibook.notebook;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.relibook.solver.Input;
+import org.relibook.solver.Models;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Table;
+import org.relibook.solver.Value;
+
+/** What a notebook's cells say, before anything is solved: their values, the parameters, and who refers to whom. */
+public final class Definitions {
+    private final Notebook notebook;
+    private final Models models;
+    private final Map<String, Value> overrides;
+    private final Map<String, Cell> byName = new HashMap<>();
+    private final Map<Cell, Checked<Value.Mapping>> fields = new HashMap<>();
+    private final Map<Cell, Checked<Table>> tables = new HashMap<>();
+    private final Map<String, Checked<Parameter>> parameters = new LinkedHashMap<>();
+    private final Map<String, Value.Entry> declarations = new HashMap<>();
+    private final Dependencies dependencies;
+
+    /** {@code overrides} replace the values of parameters. */
+    public Definitions(Notebook notebook, Models models, Map<String, Value> overrides) {
+        this(notebook, models, overrides, Map.of(), Map.of());
+    }
+
+    private Definitions(
+            Notebook notebook,
+            Models models,
+            Map<String, Value> overrides,
+            Map<Cell, Checked<Value.Mapping>> knownFields,
+            Map<Cell, Checked<Table>> knownTables) {
+        this.notebook = notebook;
+        this.models = models;
+        this.overrides = overrides;
+        for (Cell cell : notebook.cells()) {
+            if (!cell.name().isEmpty()) {
+                byName.putIfAbsent(cell.name(), cell);
+            }
+            if (cell.role() == Role.DATA) {
+                tables.put(
+                        cell,
+                        Objects.requireNonNullElseGet(
+                                knownTables.get(cell), () -> Checked.of(() -> DataTable.read(cell))));
+            } else if (cell.role() != Role.TEXT) {
+                fields.put(
+                        cell,
+                        Objects.requireNonNullElseGet(knownFields.get(cell), () -> Checked.of(() -> parse(cell))));
+            }
+            for (Value.Entry entry : cell.role() == Role.PARAMS ? written(cell).entries() : List.<Value.Entry>of()) {
+                if (declarations.putIfAbsent(entry.key(), entry) == null) {
+                    parameters.put(entry.key(), Checked.of(() -> Parameter.read(entry)));
+                } else {
+                    Problem twice = new Problem(
+                            entry.keySpan(),
+                            "another cell already has a parameter `" + entry.key() + "`; rename or remove one");
+                    parameters.put(entry.key(), new Checked<>(null, List.of(twice)));
+                }
+            }
+        }
+        dependencies = new Dependencies(notebook, byName, declarations, this::written);
+    }
+
+    /** For the notebook after an edit; only cells that changed are read again. */
+    public Definitions after(Notebook edited) {
+        return new Definitions(edited, models, overrides, fields, tables);
+    }
+
+    public Notebook notebook() {
+        return notebook;
+    }
+
+    public Models models() {
+        return models;
+    }
+
+    private Value.Mapping parse(Cell cell) {
+        requireLanguage(cell);
+        return Yaml.mapping(cell);
+    }
+
+    private static void requireLanguage(Cell cell) {
+        if (!cell.language().equals(cell.role().language())) {
+            throw new ProblemException(
+                    cell.fence(),
+                    "a " + cell.role().word() + " cell cannot be written in `" + cell.language() + "`; use `"
+                            + cell.role().language() + "`");
+        }
+    }
+
+    /** A YAML cell's fields as written, references and all; none if it cannot be read. */
+    public Value.Mapping written(Cell cell) {
+        return Optional.ofNullable(fields.get(cell))
+                .flatMap(Checked::optional)
+                .orElse(new Value.Mapping(List.of(), cell.fence()));
+    }
+
+    public boolean isReadable(Cell cell) {
+        return Optional.ofNullable(fields.get(cell)).flatMap(Checked::optional).isPresent();
+    }
+
+    /** The same, but throws a {@link ProblemException} if the cell cannot be used. */
+    Value.Mapping fields(Cell cell) {
+        requireUsable(cell);
+        return requireNonNull(fields.get(cell)).get();
+    }
+
+    /** Throws a {@link ProblemException} if the data cell cannot be used. */
+    public Table table(Cell cell) {
+        requireUsable(cell);
+        requireLanguage(cell);
+        return requireNonNull(tables.get(cell)).get();
+    }
+
+    private void requireUsable(Cell cell) {
+        FrontMatter.requireKnownFormat(written(notebook.header()));
+        if (cell.name().isEmpty() && cell.role().needsName()) {
+            throw new ProblemException(
+                    cell.fence(),
+                    "this cell needs a name, as in `" + cell.language() + " "
+                            + cell.role().word() + " my_" + cell.role().word() + "`");
+        }
+        if (!cell.name().isEmpty() && !Cell.isName(cell.name())) {
+            throw new ProblemException(
+                    cell.fence(), "`" + cell.name() + "` cannot be a name; use only letters, digits and `_`");
+        }
+        if (!cell.name().isEmpty() && !cell.equals(byName.get(cell.name()))) {
+            throw new ProblemException(
+                    cell.fence(), "an earlier cell is also called `" + cell.name() + "`; give each its own name");
+        }
+        dependencies.requireNoCycle(cell);
+    }
+
+    /** The cell that a name means, which must have one of {@code roles}. */
+    Cell cell(String name, Span place, Role... roles) {
+        Cell cell = byName.get(name);
+        String wanted = Arrays.stream(roles).map(Role::word).collect(Collectors.joining(" or "));
+        if (cell == null || !List.of(roles).contains(cell.role())) {
+            String fault = cell == null
+                    ? "no " + wanted + " cell is called `" + name + "`"
+                    : "`" + name + "` is a " + cell.role().word() + " cell, not a " + wanted + " cell";
+            throw new ProblemException(place, fault + "; " + Spelling.advice(name, notebook.names(roles)));
+        }
+        // With two cells of that name, either might be meant.
+        notebook.cells().stream().filter(other -> other.name().equals(name)).forEach(this::requireUsable);
+        return cell;
+    }
+
+    public List<String> parameterNames() {
+        return List.copyOf(parameters.keySet());
+    }
+
+    boolean hasParameter(String name) {
+        return parameters.containsKey(name);
+    }
+
+    /** The parameters of one cell that can be used. */
+    public List<Parameter> parameters(Cell cell) {
+        return written(cell).keys().stream()
+                .flatMap(name -> requireNonNull(parameters.get(name)).optional().stream())
+                .toList();
+    }
+
+    /** A parameter's value, in which references are still to be resolved. */
+    Value parameter(String name, Span place) {
+        Checked<Parameter> parameter = parameters.get(name);
+        if (parameter == null) {
+            // The parameter may well be in a cell that cannot be read; that is then the thing to mend.
+            notebook.cells().stream()
+                    .filter(cell -> cell.role() == Role.PARAMS && cell.source().contains(name))
+                    .forEach(this::fields);
+            String advice = parameters.isEmpty()
+                    ? "add `" + name + ": …` to a params cell"
+                    : Spelling.advice(name, parameters.keySet());
+            throw new ProblemException(place, "there is no parameter `" + name + "`; " + advice);
+        }
+        dependencies.requireNoCycle(name);
+        Value value = parameter.get().value();
+        return overrides.containsKey(name) ? overrides.get(name).movedTo(value.span()) : value;
+    }
+
+    /** The cells that this one refers to, directly or through others, and the cell itself. */
+    public Set<String> upstream(Cell cell) {
+        return dependencies.upstream(cell);
+    }
+
+    /** Throws a {@link ProblemException} if the front matter is wrong. */
+    public void checkHeader() {
+        Input.check(fields(notebook.header()), FrontMatter.FIELDS, "front matter");
+    }
+
+    public List<Problem> textWarnings(Cell cell) {
+        return TextCells.warnings(cell);
+    }
+}

@@ -1,0 +1,108 @@
+package org.relibook.notebook;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.relibook.solver.Span;
+
+/** A notebook as the text of its file. Cells that were not edited come out exactly as they went in. */
+public final class NotebookFile {
+    /** A place in the file, from 1. */
+    public record Position(int line, int column) {}
+
+    private final StringBuilder text = new StringBuilder();
+    private final Map<String, Position> fences = new HashMap<>();
+    private final String lineEnd;
+    private int lines;
+
+    public NotebookFile(Notebook notebook) {
+        lineEnd = notebook.cells().stream()
+                        .anyMatch(cell ->
+                                cell.verbatim() != null && cell.verbatim().endsWith("\r\n"))
+                ? "\r\n"
+                : "\n";
+        List<Cell> cells = notebook.cells();
+        boolean gapOwed = false;
+        for (int index = 0; index < cells.size(); index++) {
+            Cell cell = cells.get(index);
+            String block =
+                    cell.verbatim() != null ? cell.verbatim() : compose(cell).replace("\n", lineEnd);
+            if (!text.isEmpty() && block.startsWith("\uFEFF")) {
+                block = block.substring(1);
+            }
+            if (block.isEmpty()) {
+                fences.put(cell.id(), new Position(lines, 0));
+                continue;
+            }
+            if (gapOwed
+                    || cell.verbatim() == null
+                    || (cell.role() == Role.TEXT
+                            && index > 0
+                            && cells.get(index - 1).role() == Role.TEXT)) {
+                leaveGap();
+            }
+            Fence fence = cell.role() == Role.TEXT
+                    ? null
+                    : Fence.opening(block.lines().findFirst().orElse(""));
+            fences.put(
+                    cell.id(),
+                    new Position(cell.role() == Role.TEXT ? lines : lines + 1, fence == null ? 0 : fence.indent()));
+            append(index + 1 < cells.size() ? closed(cell, block) : block);
+            gapOwed = cell.verbatim() == null;
+        }
+    }
+
+    public String text() {
+        return text.toString();
+    }
+
+    public Position locate(Span span) {
+        Position fence = fences.getOrDefault(span.cell(), new Position(1, 0));
+        return new Position(Math.max(1, fence.line() + span.line()), fence.column() + span.column());
+    }
+
+    private static String compose(Cell cell) {
+        String source = cell.source().isEmpty() ? "" : cell.source() + "\n";
+        if (cell.role() == Role.HEADER) {
+            return source.isBlank() ? "" : "---\n" + source + "---\n";
+        }
+        if (cell.role() == Role.TEXT) {
+            return source.isBlank() ? "" : source.stripTrailing() + "\n";
+        }
+        int longest = source.lines()
+                .map(String::strip)
+                .filter(line -> line.matches("`+"))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        String marker = cell.name().contains("`") ? "~~~" : "`".repeat(Math.max(3, longest + 1));
+        return marker + (cell.language() + " " + cell.role().word() + " " + cell.name()).strip() + "\n" + source
+                + marker + "\n";
+    }
+
+    /** A block that ends in mid-line or inside a fence would swallow the cell after it. */
+    private String closed(Cell cell, String block) {
+        Fence open = null;
+        if (cell.role() != Role.HEADER) {
+            for (String line : block.replace("\uFEFF", "").lines().toList()) {
+                open = Fence.after(open, line);
+            }
+        }
+        String ended = block.endsWith("\n") || block.endsWith("\r") ? block : block + lineEnd;
+        return open == null ? ended : ended + open.marker() + lineEnd;
+    }
+
+    private void leaveGap() {
+        String tail = text.substring(Math.max(0, text.length() - 4))
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        if (!text.isEmpty() && !tail.endsWith("\n\n")) {
+            append(lineEnd);
+        }
+    }
+
+    private void append(String block) {
+        text.append(block);
+        lines += (int) block.lines().count();
+    }
+}

@@ -1,0 +1,258 @@
+package org.relibook.notebook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Value;
+
+/** A solve cell with its references resolved: the points to solve, and the key of their joint result. Immutable. */
+public final class SolvePlan<S> {
+    /** One checked point. Equal keys mean equal results, whichever cell or notebook they come from. */
+    public record Point(String key, Job job) {}
+
+    private record Inputs(Value.Mapping scenario, Value.Mapping options, Scope scope) {}
+
+    private final Definitions definitions;
+    private final Cell cell;
+    private final Scenario<S> scenario;
+    private final Analysis<S> analysis;
+    private final Value.Mapping options;
+    private final Results results;
+    private final Sweep sweep;
+    private final List<Column> leading = new ArrayList<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final String key;
+
+    private SolvePlan(Definitions definitions, Cell cell, Scenario<S> scenario, Results live) {
+        this.definitions = definitions;
+        this.cell = cell;
+        this.scenario = scenario;
+        Value.Mapping fields = definitions.fields(cell);
+        analysis = SolveFields.analysis(scenario.kind(), fields);
+        options = fields.filter(analysis.options().names()::contains);
+        // Every point needs the same results, and gets those of this moment even if it is solved much later.
+        Map<Cell, Result> seen = new ConcurrentHashMap<>();
+        results = (source, place) -> seen.computeIfAbsent(source, unseen -> live.of(source, place));
+        sweep = new Sweep(SolveFields.check(fields, scenario.kind(), analysis), this::scope);
+        if (sweep.hasCases()) {
+            leading.add(Column.text("case", "The case's name.").asKey());
+        }
+        sweep.axes().forEach(axis -> leading.add(column(axis)));
+        key = fingerprint();
+    }
+
+    /**
+     * @throws ProblemException if the cell is wrong in a way that shows without checking its points
+     * @throws Results.Pending if it uses a result that is still to come
+     */
+    public static SolvePlan<?> of(Definitions definitions, Cell cell, Results results) {
+        return new SolvePlan<>(definitions, cell, SolveFields.scenario(definitions, cell), results);
+    }
+
+    public Cell cell() {
+        return cell;
+    }
+
+    public Analysis<S> analysis() {
+        return analysis;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public int size() {
+        return sweep.size();
+    }
+
+    /** The columns that cases and the sweep put before each table's own. */
+    public List<Column> leading() {
+        return Collections.unmodifiableList(leading);
+    }
+
+    public List<Object> labels(int point) {
+        return sweep.labels(point);
+    }
+
+    /** Such as "case = wet, link.ber = 1e-4"; empty if nothing is varied. */
+    public String describe(int point) {
+        List<Object> labels = labels(point);
+        return IntStream.range(0, labels.size())
+                .mapToObj(index -> leading.get(index).name() + " = "
+                        + Value.Scalar.of(labels.get(index), cell.fence()).text())
+                .collect(Collectors.joining(", "));
+    }
+
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Where a dotted path into the scenario is written, or the nearest place to it. */
+    public Span locate(String path) {
+        Value.Mapping fields = inputs(sweep.overrides(0)).scenario();
+        Span span = fields.nearest(path).span();
+        return span.equals(fields.span()) ? cell.fence() : span;
+    }
+
+    /** Where the cell's points are multiplied. */
+    public Span sweepSpan() {
+        return sweep.axes().isEmpty() ? cell.fence() : sweep.axes().get(0).keySpan();
+    }
+
+    /** @throws ProblemException if the scenario is wrong at this point */
+    public Point point(int index) {
+        try {
+            Inputs inputs = inputs(sweep.overrides(index));
+            ModelKind<S> kind = scenario.kind();
+            Input fields = Input.check(inputs.scenario(), kind.fields(), "scenario");
+            S model = kind.read(fields);
+            Input given = Input.check(inputs.options(), analysis.options(), "solve");
+            return new Point(
+                    hash(fields.value().canonical() + given.value().canonical()), analysis.prepare(model, given));
+        } catch (ProblemException refused) {
+            throw at(index, refused);
+        }
+    }
+
+    /** Says at which point a problem arose, unless it is the first, whose problems are most likely everyone's. */
+    public ProblemException at(int point, ProblemException refused) {
+        return point == 0
+                ? refused
+                : new ProblemException(refused.problems().stream()
+                        .map(problem ->
+                                new Problem(problem.span(), problem.message() + " (at " + describe(point) + ")"))
+                        .toList());
+    }
+
+    private Scope scope(List<Value.Entry> overrides) {
+        Map<String, Value> bindings = new HashMap<>();
+        overrides.stream()
+                .filter(entry -> definitions.hasParameter(entry.key()))
+                .forEach(entry -> bindings.put(entry.key(), entry.value()));
+        return new Scope(definitions, results, bindings);
+    }
+
+    /** References are resolved last, so that what an override replaces is no input of this cell. */
+    private Inputs inputs(List<Value.Entry> overrides) {
+        Scope scope = scope(overrides);
+        Value.Mapping fields = scenario.fields();
+        Value.Mapping own = options;
+        Shape.Group declared = scenario.kind().fields();
+        for (Value.Entry override : overrides) {
+            FieldPath path = new FieldPath(override.key(), override.keySpan());
+            if (definitions.hasParameter(override.key())) {
+                continue;
+            }
+            if (declared.field(path.first()).isPresent()) {
+                fields = path.put(fields, declared, override.value(), scope);
+            } else if (analysis.options().field(path.first()).isPresent()) {
+                own = path.put(own, analysis.options(), override.value(), scope);
+            } else {
+                throw new ProblemException(
+                        override.keySpan(),
+                        "`" + override.key() + "` is neither a parameter nor a field of the scenario; "
+                                + Spelling.advice(
+                                        override.key(),
+                                        OverrideKeys.of(definitions, scenario).keySet()));
+            }
+        }
+        return new Inputs(scope.resolve(fields), scope.resolve(own), scope);
+    }
+
+    private Column column(Axis axis) {
+        boolean taken = (sweep.hasCases() && axis.key().equals("case"))
+                || analysis.tables().stream().anyMatch(table -> table.indexOf(axis.key()) >= 0);
+        if (taken) {
+            throw new ProblemException(
+                    axis.keySpan(),
+                    "the result already has a column `" + axis.key() + "`; sweep a parameter with another name");
+        }
+        Optional<Field> field =
+                new FieldPath(axis.key(), axis.keySpan()).field(scenario.kind().fields());
+        String help = field.map(Field::help).orElse("A swept value.");
+        return (axis.numeric()
+                        ? Column.number(axis.key(), field.map(Field::unit).orElse(""), help)
+                        : Column.text(axis.key(), help))
+                .asKey();
+    }
+
+    /** Takes time in proportion to the cases and the swept values, not to their combinations. */
+    private String fingerprint() {
+        StringBuilder text = new StringBuilder(leading.toString());
+        for (Axis axis : sweep.axes()) {
+            text.append(new Value.Items(axis.values(), axis.keySpan()).canonical())
+                    .append(
+                            axis.numeric()
+                                    ? ""
+                                    : axis.values().stream().map(Value::text).toList());
+        }
+        sweep.caseStarts().forEach(point -> {
+            List<Value.Entry> overrides = sweep.overrides(point);
+            Inputs first = inputs(overrides);
+            overrides.stream()
+                    .filter(entry -> definitions.hasParameter(entry.key())
+                            && !first.scope().hasUsed(entry.key())
+                            && !boundsSweep(entry.key()))
+                    .forEach(entry -> warnings.add(new Problem(
+                            entry.keySpan(),
+                            "nothing in this cell's scenario uses `$" + entry.key()
+                                    + "`, so changing it changes nothing")));
+            text.append(labels(point)).append(canonical(first));
+            // The marks show where the swept values go. A path that leads into a swept value has no place in a mark.
+            text.append(Checked.of(() -> canonical(inputs(sweep.marked(point))))
+                    .optional()
+                    .orElseGet(() -> scenario.fields().canonical()
+                            + definitions.written(cell).canonical()));
+        });
+        return hash(text.toString());
+    }
+
+    private String canonical(Inputs inputs) {
+        return canonical(inputs.scenario(), scenario.kind().fields()) + canonical(inputs.options(), analysis.options());
+    }
+
+    /** With the defaults filled in, and text as it is spelled: nodes 1 and 01 differ, although the numbers do not. */
+    private static String canonical(Value value, Shape shape) {
+        return Input.lenient(value, shape).canonical();
+    }
+
+    private boolean boundsSweep(String parameter) {
+        return Reference.within(definitions.written(cell).filter("sweep"::equals))
+                .anyMatch(reference -> reference.name().equals(parameter));
+    }
+
+    private String hash(String inputs) {
+        try {
+            String text =
+                    scenario.kind().name() + " " + scenario.kind().version() + " " + analysis.name() + " " + inputs;
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException everyJvmHasIt) {
+            throw new IllegalStateException(everyJvmHasIt);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.relibook.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relibook.solver.Problem;
+import org.relibook.solver.Result;
+
+/**
+ * All that is known of a cell at one moment. A problem may lie in another cell that this one uses.
+ *
+ * @param stale whether the output is missing, or comes from inputs that have changed since
+ * @param activity null while the cell is idle
+ * @param note why a cell without problems has no fresh output; else empty
+ */
+public record CellState(
+        List<Problem> problems,
+        List<Problem> warnings,
+        @Nullable Output output,
+        boolean stale,
+        @Nullable Activity activity,
+        String note) {
+    static CellState fresh(@Nullable Output output) {
+        return new CellState(List.of(), List.of(), output, false, null, "");
+    }
+
+    public boolean failed() {
+        return !problems.isEmpty();
+    }
+
+    /** The tables of a solve or data cell, stale or not. */
+    public Optional<Result> result() {
+        if (output instanceof Output.Data data) {
+            return Optional.of(new Result(List.of(data.table()), List.of()));
+        }
+        return output instanceof Output.Tables tables ? Optional.of(tables.result()) : Optional.empty();
+    }
+}

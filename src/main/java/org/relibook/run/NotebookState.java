@@ -1,0 +1,40 @@
+package org.relibook.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.relibook.notebook.Assistant;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Definitions;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
+
+/** A notebook and the states of its cells, at one moment. */
+public record NotebookState(Definitions definitions, Map<String, CellState> cells) {
+    public Notebook notebook() {
+        return definitions.notebook();
+    }
+
+    public CellState of(Cell cell) {
+        return requireNonNull(cells.get(cell.id()));
+    }
+
+    public boolean isBusy() {
+        return cells.values().stream().anyMatch(state -> state.activity() != null);
+    }
+
+    /** The solve cells that could be solved, and are neither up to date nor on their way. */
+    public List<Cell> stale() {
+        return notebook().body().stream()
+                .filter(cell -> cell.role() == Role.SOLVE
+                        && of(cell).stale()
+                        && !of(cell).failed()
+                        && of(cell).activity() == null)
+                .toList();
+    }
+
+    public Assistant assistant() {
+        return new Assistant(definitions, cell -> of(cell).result());
+    }
+}

@@ -1,0 +1,32 @@
+package org.relibook.run;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One notebook's results, beyond the life of the process. */
+public interface ResultStore {
+    ResultStore NONE = new ResultStore() {
+        @Override
+        public Optional<Solution> find(String key) {
+            return Optional.empty();
+        }
+
+        @Override
+        public LastRun last(String cell) {
+            return new LastRun(null, 0);
+        }
+
+        @Override
+        public void keep(String cell, LastRun run) {}
+    };
+
+    /** What a cell last showed, and how long it last ran, to the end or not. */
+    record LastRun(@Nullable Solution solution, long millis) {}
+
+    Optional<Solution> find(String key);
+
+    LastRun last(String cell);
+
+    /** Must not block. */
+    void keep(String cell, LastRun run);
+}

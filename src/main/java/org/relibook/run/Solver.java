@@ -1,0 +1,182 @@
+package org.relibook.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.SolvePlan;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Problem;
+import org.relibook.solver.Result;
+
+/** One solve cell's life: its last result, its run, and the decision to start another. Guarded by its session. */
+final class Solver {
+    /** A failure holds for as long as the key and the texts that its places point into. */
+    private record Failure(String key, List<String> sources, List<Problem> problems) {}
+
+    private final String cell;
+    private final Engine engine;
+    private final ResultStore store;
+    private @Nullable Solution solution;
+    private long millis;
+    private @Nullable Run run;
+    private @Nullable Failure failure;
+    private Output.Legend legend = Output.Legend.NONE;
+    private List<String> runSources = List.of();
+
+    /** The key that the cell's text asks for, whose sample has been checked; empty if there is none. */
+    private String current = "";
+
+    private @Nullable String stoppedAt;
+    private boolean requested;
+    private boolean runWasRequested;
+
+    Solver(String cell, Engine engine, ResultStore store) {
+        this.cell = cell;
+        this.engine = engine;
+        this.store = store;
+        ResultStore.LastRun last = store.last(cell);
+        solution = last.solution();
+        millis = last.millis();
+    }
+
+    void request() {
+        requested = true;
+        stoppedAt = null;
+        failure = null;
+    }
+
+    void stop() {
+        if (run != null || requested) {
+            stoppedAt = current;
+        }
+        requested = false;
+        abandon();
+    }
+
+    private void abandon() {
+        if (run != null) {
+            run.stop();
+            if (run.elapsedMillis() > millis) {
+                millis = run.elapsedMillis();
+                store.keep(cell, new ResultStore.LastRun(solution, millis));
+            }
+            run = null;
+        }
+    }
+
+    void ended(Run ended, Checked<Solution> outcome) {
+        if (!ended.equals(run)) {
+            return;
+        }
+        run = null;
+        if (outcome.value() == null) {
+            failure = new Failure(ended.plan().key(), runSources, outcome.problems());
+            millis = ended.elapsedMillis();
+        } else {
+            adopt(outcome.value());
+            legend = Output.Legend.of(ended.plan());
+        }
+    }
+
+    private void adopt(Solution found) {
+        solution = found;
+        millis = found.millis();
+        store.keep(cell, new ResultStore.LastRun(found, millis));
+    }
+
+    /** For a cell that cannot be planned: because of {@code problems}, or else for the reason in {@code note}. */
+    CellState blocked(List<Problem> problems, String note) {
+        current = "";
+        requested &= problems.isEmpty();
+        dropObsolete();
+        return state(problems, List.of(), note);
+    }
+
+    /** Starts a run if one is wanted. {@code sources} are the texts of the cells that the plan comes from. */
+    CellState update(SolvePlan<?> plan, List<String> sources, boolean automatic, Run.Listener listener) {
+        if (!plan.key().equals(current)) {
+            Sizing.checkSample(plan);
+            current = plan.key();
+            if (!isFresh()) {
+                engine.cache().find(current).or(() -> store.find(current)).ifPresent(this::adopt);
+            }
+        }
+        if (isFresh()) {
+            legend = Output.Legend.of(plan);
+        }
+        dropObsolete();
+        boolean failed = !failures(sources).isEmpty();
+        boolean stopped = current.equals(stoppedAt);
+        if (run == null
+                && !isFresh()
+                && !failed
+                && (requested || (automatic && !stopped && millis < Solution.QUICK_MILLIS))) {
+            start(plan, sources, listener);
+        }
+        runWasRequested |= requested;
+        requested = false;
+
+        List<Problem> warnings = new ArrayList<>(plan.warnings());
+        if (solution != null && isFresh()) {
+            solution.result()
+                    .warnings()
+                    .forEach(warning -> warnings.add(new Problem(plan.locate(warning.field()), warning.message())));
+        }
+        return state(failures(sources), warnings, stopped && !isFresh() ? "Stopped" : "");
+    }
+
+    private List<Problem> failures(List<String> sources) {
+        return failure != null
+                        && !isFresh()
+                        && failure.key().equals(current)
+                        && failure.sources().equals(sources)
+                ? failure.problems()
+                : List.of();
+    }
+
+    private boolean isFresh() {
+        return solution != null && solution.key().equals(current);
+    }
+
+    /**
+     * A run for inputs that have changed may finish if it is quick, which keeps a chart moving under a dragged slider,
+     * or if the user asked for it and has not asked again since.
+     */
+    private void dropObsolete() {
+        if (run != null
+                && !run.plan().key().equals(current)
+                && (requested || isFresh() || (!runWasRequested && run.elapsedMillis() >= Solution.QUICK_MILLIS))) {
+            abandon();
+        }
+    }
+
+    private void start(SolvePlan<?> plan, List<String> sources, Run.Listener listener) {
+        Run next = new Run(plan, engine, solution != null && millis < Solution.QUICK_MILLIS, listener);
+        runSources = sources;
+        runWasRequested = false;
+        if (engine.submit(next)) {
+            run = next;
+        } else {
+            failure = new Failure(
+                    current,
+                    sources,
+                    List.of(new Problem(
+                            plan.cell().fence(),
+                            "more runs are waiting than " + Limit.QUEUED_RUNS.describe()
+                                    + "; run this cell again later")));
+        }
+    }
+
+    private CellState state(List<Problem> problems, List<Problem> warnings, String note) {
+        Output output = null;
+        Result partial = run == null ? null : run.partial();
+        // For a quick run, a few points would only make the last whole result flicker.
+        if (run != null && partial != null && !run.isQuick()) {
+            output = new Output.Tables(partial, Output.Legend.of(run.plan()), 0, true);
+        } else if (solution != null) {
+            output = new Output.Tables(solution.result(), legend, solution.millis(), false);
+        }
+        return new CellState(problems, warnings, output, !isFresh(), run == null ? null : run.activity(), note);
+    }
+}

@@ -1,0 +1,100 @@
+package org.relibook.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.SolvePlan;
+import org.relibook.solver.Column;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Result;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+import org.relibook.solver.Warning;
+
+/** Joins the results of a plan's points, in their order. */
+final class SweepResult {
+    private record Repeated(Warning first, int point, int count) {}
+
+    private SweepResult() {}
+
+    /** {@code points} has null where a point is not solved yet, but not everywhere. */
+    static Result merge(SolvePlan<?> plan, @Nullable Result[] points) {
+        if (plan.leading().isEmpty()) {
+            return requireNonNull(points[0]);
+        }
+        Map<String, TableShape> shapes = new HashMap<>();
+        Map<String, Table.Builder> tables = new LinkedHashMap<>();
+        Map<String, Repeated> warnings = new LinkedHashMap<>();
+        for (int point = 0; point < points.length; point++) {
+            Result result = points[point];
+            if (result == null) {
+                continue;
+            }
+            for (Table table : result.tables()) {
+                if (!shapes.computeIfAbsent(table.name(), name -> table.shape())
+                        .columns()
+                        .equals(table.columns())) {
+                    throw new ProblemException(
+                            plan.sweepSpan(),
+                            "`" + table.name() + "` has other columns at " + plan.describe(point)
+                                    + "; solve that in a cell of its own");
+                }
+                tables.computeIfAbsent(table.name(), name -> new Table.Builder(widened(plan, table)))
+                        .addAll(plan.labels(point), table);
+            }
+            for (Warning warning : result.warnings()) {
+                // Warnings that differ only in their figures say the same thing.
+                String gist = warning.field() + warning.message().replaceAll("[-+.\\de]*\\d", "");
+                warnings.merge(
+                        gist,
+                        new Repeated(warning, point, 1),
+                        (first, next) -> new Repeated(first.first(), first.point(), first.count() + 1));
+            }
+        }
+        return new Result(
+                tables.values().stream().map(Table.Builder::build).toList(),
+                warnings.values().stream()
+                        .map(repeated -> placed(plan, repeated))
+                        .toList());
+    }
+
+    private static Warning placed(SolvePlan<?> plan, Repeated repeated) {
+        int more = repeated.count() - 1;
+        String others = more == 0 ? "" : "; likewise at " + more + (more == 1 ? " more point" : " more points");
+        return new Warning(
+                repeated.first().field(),
+                repeated.first().message() + " (at " + plan.describe(repeated.point()) + others + ")");
+    }
+
+    /** A table with a row for each of a few things is best drawn along the sweep; a curve keeps its own axis. */
+    private static TableShape widened(SolvePlan<?> plan, Table table) {
+        TableShape shape = table.shape();
+        for (Column column : plan.leading()) {
+            if (shape.indexOf(column.name()) >= 0) {
+                throw new ProblemException(
+                        plan.sweepSpan(),
+                        "the result already has a column `" + column.name() + "`; sweep a parameter with another name");
+            }
+        }
+        TableShape.Plot plot = shape.plot();
+        Column along = plan.leading().stream()
+                .filter(Column::numeric)
+                .findFirst()
+                .orElse(plan.leading().get(0));
+        if (plot.x().isEmpty()
+                || (plot.type().equals("bar")
+                        && !shape.columns().get(shape.indexOf(plot.x())).numeric()
+                        && (along.numeric() || table.rows() == 1))) {
+            plot = new TableShape.Plot(along.numeric() ? "line" : "bar", along.name(), plot.y());
+        }
+        return new TableShape(
+                shape.name(),
+                shape.help(),
+                Stream.concat(plan.leading().stream(), shape.columns().stream()).toList(),
+                plot);
+    }
+}
