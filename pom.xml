@@ -28,6 +28,8 @@
     <start-class>org.relibook.Relibook</start-class>
     <vaadin.version>24.9.14</vaadin.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <bench>solver page</bench>
     <jmh.version>1.37</jmh.version>
     <frontend.dir>${project.basedir}/frontend</frontend.dir>
   </properties>
@@ -181,9 +183,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <failOnWarning>true</failOnWarning>
-        </configuration>
         <executions>
           <execution>
             <id>default-compile</id>
@@ -192,7 +191,7 @@
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.relibook</arg>
+                <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.relibook</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -1,7 +1,43 @@
 package org.relibook;
 
-public final class Relibook {
-    public static void main(String[] a) {}
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.relibook.cli.Commands;
+import org.relibook.solver.Models;
+import org.relibook.web.WebServer;
+
+/** The jar's entry point. */
+public final class Relibook {
     private Relibook() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        // A lambda, not a method reference: that would load Spring for every command.
+        Commands.Server server = (port, data) -> {
+            out.println("Relibook is at "
+                    + WebServer.start(port, data, Models.installed()).address() + " and keeps its notebooks in "
+                    + data);
+        };
+        int status = Commands.execute(arguments, server, out, err, errorsGoToTerminal());
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    /** Java 17 has a console only if input and output are both a terminal, but `run > file` deserves its bar too. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean errorsGoToTerminal() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return System.console() != null;
+        }
+    }
 }

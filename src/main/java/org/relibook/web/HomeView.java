@@ -1,15 +1,162 @@
 package org.relibook.web;
 
-import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouterLink;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.relibook.workspace.Example;
+import org.relibook.workspace.Listing;
+import org.relibook.workspace.Workspace;
 
-@com.vaadin.flow.router.Route("")
-public class HomeView extends Div {
-    public HomeView() {
+/** The gallery, the user's notebooks and the trash. */
+@Route("")
+@PageTitle("Relibook")
+public final class HomeView extends Div {
+    private static final long serialVersionUID = 1;
+
+    private final transient Workspace workspace;
+    private final Toast toast = new Toast();
+    private final Div list = Parts.box("listings");
+    private final Div gallery = Parts.box("gallery");
+    private final H2 heading = new H2();
+    private final Input search = Parts.input("Search notebooks", text -> refresh());
+    private final NativeButton trash = Parts.button("trash", "Trash", this::switchList);
+    private boolean inTrash;
+
+    public HomeView(Workspace workspace) {
+        this.workspace = workspace;
+        setClassName("home");
+        search.setType("search");
+        search.setPlaceholder("Search titles and cells");
+        search.setValueChangeMode(ValueChangeMode.LAZY);
+        search.setValueChangeTimeout(200);
+        Component upload =
+                Transfers.upload(new Transfers.Picker("Import", ".md,.markdown,.txt"), toast, (name, content) -> {
+                    String id = workspace.importFile(name, content);
+                    return () -> open(id);
+                });
+        for (Example example : workspace.examples()) {
+            NativeButton card = Parts.styled(new NativeButton(), "card");
+            card.add(
+                    Parts.styled(new Span(example.title()), "title"),
+                    new Span(example.notebook().description()));
+            card.addClickListener(click -> open(workspace.copyOf(example)));
+            gallery.add(card);
+        }
         add(
-                new Dialog(),
-                new com.vaadin.flow.component.upload.Upload(),
-                new com.vaadin.flow.component.contextmenu.ContextMenu(),
-                new com.vaadin.flow.component.notification.Notification());
+                Parts.styled(new Header(Parts.brand(), Parts.box("spacer"), new Widget<Void>("rb-theme")), "bar"),
+                new Main(
+                        Parts.box(
+                                "welcome",
+                                Parts.box(
+                                        "words",
+                                        new H1("How reliable is this network?"),
+                                        new Paragraph("Describe it, solve it, and drag a slider to see what matters.")),
+                                Parts.box(
+                                        "actions",
+                                        Parts.styled(
+                                                Parts.button("plus", "New notebook", () -> open(workspace.create())),
+                                                "primary"),
+                                        upload)),
+                        Parts.box("section-head", heading, Parts.box("spacer"), search, trash),
+                        list,
+                        Parts.box("section-head", new H2("Examples")),
+                        gallery),
+                toast);
+        refresh();
+    }
+
+    private void open(String id) {
+        getUI().ifPresent(ui -> ui.navigate(NotebookView.class, id));
+    }
+
+    private void switchList() {
+        inTrash = !inTrash;
+        refresh();
+    }
+
+    private void refresh() {
+        heading.setText(inTrash ? "Trash" : "My notebooks");
+        trash.getElement().setAttribute("aria-pressed", String.valueOf(inTrash));
+        list.removeAll();
+        workspace.search(search.getValue()).stream()
+                .filter(listing -> listing.trashed() == inTrash)
+                .forEach(listing -> list.add(row(listing)));
+        if (list.getComponentCount() == 0) {
+            String none = inTrash ? "The trash is empty." : "None yet. Open an example to get your own copy of it.";
+            list.add(Parts.styled(
+                    new Paragraph(search.getValue().isBlank() ? none : "Nothing matches that search."), "empty"));
+        }
+    }
+
+    private Component row(Listing listing) {
+        String id = listing.id();
+        Div words = Parts.box(
+                "words",
+                inTrash
+                        ? Parts.styled(new Span(listing.title()), "title")
+                        : Parts.styled(new RouterLink(listing.title(), NotebookView.class, id), "title"),
+                new Span(listing.description()));
+        Div row = Parts.box("listing", words, Parts.styled(new Span(age(listing.updated())), "age"));
+        if (inTrash) {
+            row.add(
+                    Parts.button("undo", "Restore", () -> change(() -> workspace.restore(id))),
+                    Parts.tool(
+                            "trash",
+                            "Delete for good",
+                            () -> toast.say(
+                                    "Delete “" + listing.title() + "” for good?",
+                                    Parts.button("trash", "Delete", () -> {
+                                        toast.removeAll();
+                                        change(() -> workspace.delete(id));
+                                    }))));
+        } else {
+            row.add(
+                    Parts.tool("pencil", "Rename", () -> rename(listing, words)),
+                    Parts.tool("copy", "Duplicate", () -> change(() -> workspace.duplicate(id))),
+                    Parts.tool("trash", "Move to trash", () -> {
+                        change(() -> workspace.trash(id));
+                        toast.offerUndo("Moved to the trash.", () -> change(() -> workspace.restore(id)));
+                    }));
+        }
+        return row;
+    }
+
+    private void rename(Listing listing, Div words) {
+        Input title = Parts.input("New title", text -> change(() -> workspace.rename(listing.id(), text)));
+        title.setValue(listing.title());
+        words.replace(words.getComponentAt(0), title);
+        title.getElement().executeJs("this.focus(); this.select()");
+    }
+
+    private void change(Runnable change) {
+        toast.attempt(change);
+        refresh();
+    }
+
+    private static String age(Instant updated) {
+        Duration age = Duration.between(updated, Instant.now());
+        if (age.toHours() < 1) {
+            return age.toMinutes() < 1 ? "just now" : age.toMinutes() + " min ago";
+        }
+        return age.toDays() < 1
+                ? age.toHours() + " h ago"
+                : DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH)
+                        .format(updated.atZone(ZoneId.systemDefault()));
     }
 }

@@ -1,0 +1,234 @@
+import type { ApexOptions } from 'apexcharts';
+import { colour, COLOURS, ink, ramp } from '../palette';
+import { figure, heights, type Drawing, type Point, type Series } from './drawing';
+import { categorical, extent, linear, logarithmic, type Scale } from './scale';
+
+const SHADES = 32;
+const MOST_MARKERS = 30;
+
+/** The library puts some text into the page as HTML. A user's text reaches it only escaped, or as SVG text. */
+function escape(text: string): string {
+  return text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+/** Beyond the palette, lines differ by their dashes. */
+export function dashes(series: Series): number {
+  return Math.max(0, 3 * Math.floor(series.colour / COLOURS));
+}
+
+function tooltip(
+  drawing: Drawing,
+  find: (series: number, index: number) => [Series, Point | undefined][],
+): ApexOptions['tooltip'] {
+  const custom = ({ seriesIndex, dataPointIndex }: { seriesIndex: number; dataPointIndex: number }): string => {
+    const found = find(seriesIndex, dataPointIndex).flatMap(([series, point]) =>
+      point && point.y !== null ? [{ series, ...point, y: point.y }] : [],
+    );
+    if (!found[0]) return '';
+    const rows = found.map(
+      ({ series, y, top }) =>
+        `<p>${escape(series.name)}<b>${figure(y)}${top === null ? '' : ` to ${figure(top)}`}</b></p>`,
+    );
+    return `<div class="tip"><p>${escape(drawing.xTitle)}<b>${escape(drawing.categories[found[0].x] ?? figure(found[0].x))}</b></p>${rows.join('')}</div>`;
+  };
+  return {
+    custom,
+    shared: false,
+    intersect: drawing.type === 'bar' || drawing.type === 'scatter' || drawing.type === 'heatmap',
+  };
+}
+
+function common(drawing: Drawing, type: 'line' | 'rangeArea' | 'bar' | 'heatmap'): ApexOptions {
+  return {
+    chart: {
+      type,
+      height: 320,
+      fontFamily: 'Inter Variable, sans-serif',
+      foreColor: ink().faint,
+      background: 'transparent',
+      parentHeightOffset: 0,
+      animations: { enabled: false },
+      toolbar: { show: false },
+      zoom: { enabled: !drawing.categories.length, allowMouseWheelZoom: false },
+    },
+    dataLabels: { enabled: false },
+    legend: { show: false },
+    grid: { borderColor: ink().grid, padding: { right: 24 } },
+    states: { active: { filter: { type: 'none' } } },
+  };
+}
+
+function axisTitle(text: string): { text: string; style: { fontWeight: number; fontSize: string } } {
+  return { text, style: { fontWeight: 500, fontSize: '12px' } };
+}
+
+function xAxis(drawing: Drawing): ApexOptions['xaxis'] {
+  return {
+    title: axisTitle(drawing.xTitle),
+    tooltip: { enabled: false },
+    axisBorder: { color: ink().grid },
+    axisTicks: { color: ink().grid },
+  };
+}
+
+function vertical(drawing: Drawing, shown: Series[]): { scale: Scale; options: ApexOptions } {
+  const limits = drawing.limit !== null && (!drawing.logY || drawing.limit > 0) ? [drawing.limit] : [];
+  const values = [...heights(shown), ...limits];
+  const bars = drawing.type === 'bar';
+  const scale = drawing.logY ? logarithmic(values, 6, bars) : linear(bars ? [0, ...values] : values, 6);
+  // Bars grow from the library's zero, which must then be ours.
+  const zero = bars && !drawing.logY ? scale.place(0) : 0;
+  const yaxis = {
+    min: scale.min - zero,
+    max: scale.max - zero,
+    tickAmount: scale.intervals,
+    title: axisTitle(drawing.yTitle),
+    labels: { formatter: (place: number) => (Number.isFinite(place) ? scale.label(place + zero) : '') },
+  };
+  const shifted = { ...scale, place: (value: number) => scale.place(value) - zero };
+  const marks = limits.map((limit) => ({
+    y: shifted.place(limit),
+    borderColor: ink().text,
+    strokeDashArray: 5,
+    label: { text: `limit ${figure(limit)}`, borderWidth: 0, style: { background: 'transparent', color: ink().text } },
+  }));
+  return { scale: shifted, options: { yaxis, annotations: { yaxis: marks } } };
+}
+
+function curves(drawing: Drawing, shown: Series[], width: number): ApexOptions {
+  const xs = shown.flatMap(({ points }) => points.map(({ x }) => x));
+  const ticks = Math.max(3, Math.min(10, Math.floor(width / 90)));
+  const x = drawing.categories.length
+    ? categorical(drawing.categories)
+    : (drawing.logX ? logarithmic : linear)(xs, ticks);
+  const { scale, options } = vertical(drawing, shown);
+  const height = (value: number | null): number | null => (value === null ? null : scale.place(value));
+  const dotted = ({ mark }: Series): boolean => mark === 'POINTS' || (mark === 'CURVE' && drawing.type === 'scatter');
+  const few = ({ mark, points }: Series): boolean =>
+    mark === 'CURVE' && points.length <= (drawing.type === 'step' ? 1 : MOST_MARKERS);
+  const banded = shown.some(({ mark }) => mark === 'BAND');
+  return {
+    ...common(drawing, banded ? 'rangeArea' : 'line'),
+    ...options,
+    series: shown.map(({ mark, points }, index) => ({
+      name: `series ${index}`,
+      type: mark === 'BAND' ? 'rangeArea' : 'line',
+      data: points.map((point) => ({
+        x: x.place(point.x),
+        y: mark === 'BAND' ? [height(point.y), height(point.top)] : height(point.y),
+      })),
+    })),
+    colors: shown.map((series) => colour(series.colour)),
+    fill: { opacity: shown.map(({ mark }) => (mark === 'BAND' ? 0.2 : 1)) },
+    stroke: {
+      curve: drawing.type === 'step' ? 'stepline' : 'straight',
+      width: shown.map((series) => (series.mark === 'CURVE' && !dotted(series) ? 2 : 0)),
+      dashArray: shown.map(dashes),
+    },
+    markers: {
+      size: shown.map((series) => (series.mark === 'POINTS' ? 5 : dotted(series) ? 4 : few(series) ? 2.5 : 0)),
+      shape: shown.map(({ mark }) => (mark === 'POINTS' ? 'diamond' : 'circle')),
+      strokeColors: ink().text,
+      strokeWidth: shown.map(({ mark }) => (mark === 'POINTS' ? 1 : 0)),
+      hover: { sizeOffset: 2 },
+    },
+    xaxis: {
+      ...xAxis(drawing),
+      type: 'numeric',
+      min: x.min,
+      max: x.max,
+      tickAmount: x.intervals,
+      labels: { formatter: (place) => x.label(Number(place)) },
+    },
+    tooltip: tooltip(drawing, (index, point) => {
+      const series = shown[index];
+      return series ? [[series, series.points[point]]] : [];
+    }),
+  };
+}
+
+function at(series: Series, category: number): Point | undefined {
+  return series.points.find(({ x }) => x === category);
+}
+
+function categoryAxis(drawing: Drawing): ApexOptions['xaxis'] {
+  const formatter = (key: string): string => drawing.categories[Number(String(key).slice(1))] ?? '';
+  const tickAmount = drawing.categories.length > 40 ? 20 : undefined;
+  return { ...xAxis(drawing), type: 'category', tickAmount, labels: { formatter, maxHeight: 90 } };
+}
+
+function bars(drawing: Drawing, shown: Series[]): ApexOptions {
+  const { scale, options } = vertical(drawing, shown);
+  const columns = shown.filter(({ mark }) => mark === 'CURVE');
+  const overlays = (column: Series): Series[] =>
+    shown.filter(
+      (other) => other.mark === 'POINTS' && (other.colour < 0 ? column === columns[0] : other.colour === column.colour),
+    );
+  const height = (series: Series, category: number): number | null => {
+    const value = at(series, category)?.y ?? null;
+    return value === null ? null : scale.place(value);
+  };
+  const dots = (column: Series, category: number): { value: number }[] =>
+    overlays(column)
+      .map((overlay) => height(overlay, category))
+      .filter((value) => value !== null)
+      .map((value) => ({ value, strokeColor: ink().text, strokeHeight: 8, strokeWidth: 0, strokeLineCap: 'round' }));
+  return {
+    ...common(drawing, 'bar'),
+    ...options,
+    series: columns.map((column, index) => ({
+      name: `series ${index}`,
+      data: drawing.categories.map((_, category) => ({
+        x: `c${category}`,
+        y: height(column, category),
+        goals: dots(column, category),
+      })),
+    })),
+    colors: columns.map((series) => colour(series.colour)),
+    fill: { opacity: 1 },
+    plotOptions: { bar: { columnWidth: drawing.categories.length * columns.length < 4 ? '25%' : '70%' } },
+    xaxis: categoryAxis(drawing),
+    tooltip: tooltip(drawing, (index, category) => {
+      const column = columns[index];
+      return column ? [column, ...overlays(column)].map((series) => [series, at(series, category)]) : [];
+    }),
+  };
+}
+
+function heatmap(drawing: Drawing): ApexOptions {
+  const measure = drawing.logY ? Math.log10 : (value: number) => value;
+  const [low, high] = extent(heights(drawing.series).map(measure));
+  const shade = (value: number | null): number =>
+    value === null ? 0 : 1 + Math.round(((SHADES - 1) * (measure(value) - low)) / (high - low || 1));
+  const ranges = Array.from({ length: SHADES + 1 }, (_, index) => ({
+    from: index,
+    to: index,
+    color: index ? ramp((index - 1) / (SHADES - 1)) : ink().grid,
+  }));
+  const every = Math.ceil(drawing.series.length / 16);
+  const row = (key: unknown): string => {
+    const index = Number(String(key).slice(1));
+    return index % every === 0 ? (drawing.series[index]?.name ?? '') : '';
+  };
+  return {
+    ...common(drawing, 'heatmap'),
+    series: drawing.series.map((series, index) => ({
+      name: `r${index}`,
+      data: drawing.categories.map((_, category) => ({ x: `c${category}`, y: shade(at(series, category)?.y ?? null) })),
+    })),
+    plotOptions: { heatmap: { enableShades: false, radius: 0, colorScale: { ranges } } },
+    stroke: { width: 1, colors: [ink().paper] },
+    xaxis: categoryAxis(drawing),
+    yaxis: { title: axisTitle(drawing.seriesTitle), labels: { formatter: row } },
+    tooltip: tooltip(drawing, (index, category) => {
+      const series = drawing.series[index];
+      return series ? [[{ ...series, name: `${drawing.yTitle} at ${series.name}` }, at(series, category)]] : [];
+    }),
+  };
+}
+
+/** `shown` are the series that the user has not switched off. */
+export function apexOptions(drawing: Drawing, shown: Series[], width: number): ApexOptions {
+  if (drawing.type === 'heatmap') return heatmap(drawing);
+  return drawing.type === 'bar' ? bars(drawing, shown) : curves(drawing, shown, width);
+}

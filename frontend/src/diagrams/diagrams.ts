@@ -1,0 +1,45 @@
+import { html } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { colour } from '../palette';
+import { Widget } from '../widget';
+import { drawGraph, type Graph } from './graph';
+
+interface Slots {
+  title: string;
+  length: number;
+  taken: { number: number; label: string; detail: string; group: number }[];
+}
+
+const MOST_SLOTS = 400;
+
+function drawSlots({ length, taken }: Slots): unknown {
+  const byNumber = new Map(taken.map((slot) => [slot.number, slot]));
+  const slots = Array.from({ length: Math.min(length, MOST_SLOTS) }, (_, index) => {
+    const slot = byNumber.get(index + 1);
+    return slot
+      ? html`<li style="--tint: ${colour(slot.group)}" title="Slot ${slot.number}: ${slot.label}, ${slot.detail}">
+          <small>${slot.number}</small>${slot.label}
+        </li>`
+      : html`<li class="free" title="Slot ${index + 1} is free"><small>${index + 1}</small>–</li>`;
+  });
+  return html`<ol class="slots" tabindex="0">
+      ${slots}
+    </ol>
+    ${length > MOST_SLOTS ? html`<p class="note">The first ${MOST_SLOTS} of ${length.toLocaleString('en')} slots.</p>` : ''}`;
+}
+
+/** A scenario's pictures. */
+@customElement('rb-diagrams')
+export class Diagrams extends Widget<(Graph | Slots)[]> {
+  protected draw(diagrams: (Graph | Slots)[]): unknown {
+    if (!this.seen) return html`<div style="height: ${150 * diagrams.length}px"></div>`;
+    return diagrams.map(
+      (diagram) =>
+        html`<figure>
+          <figcaption>${diagram.title}</figcaption>
+          ${guard([JSON.stringify(diagram)], () => ('nodes' in diagram ? drawGraph(diagram) : drawSlots(diagram)))}
+        </figure>`,
+    );
+  }
+}

@@ -1,0 +1,97 @@
+import { graphlib, layout } from '@dagrejs/dagre';
+import { html, svg } from 'lit';
+
+export interface Graph {
+  title: string;
+  nodes: { id: string; emphasised: boolean }[];
+  edges: { from: string; to: string; label: string; detail: string; emphasised: boolean }[];
+}
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+interface Layout {
+  width: number;
+  height: number;
+  nodes: (Point & { width: number })[];
+  edges: (Point & { points: Point[] })[];
+}
+
+const MOST_EDGES = 300;
+const NODE_HEIGHT = 22;
+const LONGEST_NAME = 24;
+
+/** A slider changes the labels and leaves the shape alone, and the layout is the costly part. */
+const layouts = new Map<string, Layout>();
+
+function short(name: string): string {
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+}
+
+function arrange({ nodes, edges }: Graph): Layout {
+  const graph = new graphlib.Graph({ multigraph: true });
+  graph.setGraph({ rankdir: 'LR', nodesep: 8, edgesep: 6, ranksep: 30, marginx: 4, marginy: 4 });
+  // Numbered, because the library keeps nodes in plain objects, where a name such as __proto__ is no safe key.
+  const keys = new Map(nodes.map(({ id }, index) => [id, String(index)]));
+  const ends = edges.map(({ from, to }, index) => ({
+    v: keys.get(from) ?? '',
+    w: keys.get(to) ?? '',
+    name: String(index),
+  }));
+  nodes.forEach(({ id }, index) =>
+    graph.setNode(String(index), { width: 18 + 6.8 * short(id).length, height: NODE_HEIGHT }),
+  );
+  ends.forEach((edge) => graph.setEdge(edge, { width: 36, height: 12, labelpos: 'c' }));
+  layout(graph);
+  const { width, height } = graph.graph() as Layout;
+  return {
+    width,
+    height,
+    nodes: nodes.map((_, index) => graph.node(String(index))),
+    edges: ends.map((edge) => graph.edge(edge)),
+  } as Layout;
+}
+
+function curve(points: Point[]): string {
+  const bends = points.slice(1).map((to, index) => {
+    const from = points[index] ?? to;
+    const middle = (from.x + to.x) / 2;
+    const last = index === points.length - 2;
+    return `C${middle} ${from.y} ${last ? `${middle} ${(from.y + to.y) / 2}` : `${middle} ${to.y}`} ${to.x} ${to.y}`;
+  });
+  return `M${points[0]?.x} ${points[0]?.y}${bends.join('')}`;
+}
+
+export function drawGraph(graph: Graph): unknown {
+  const { nodes, edges } = graph;
+  if (edges.length > MOST_EDGES)
+    return html`<p class="note">${nodes.length} nodes and ${edges.length} links are too many to draw.</p>`;
+  const key = JSON.stringify([nodes.map(({ id }) => id), edges.map(({ from, to }) => [from, to])]);
+  const placed = layouts.get(key) ?? arrange(graph);
+  if (layouts.size > 50) layouts.clear();
+  layouts.set(key, placed);
+  const drawnEdges = placed.edges.map(
+    ({ x, y, points }, index) => svg`<g class="edge ${edges[index]?.emphasised ? 'emphasised' : ''}">
+    <title>${edges[index]?.detail}</title><path d=${curve(points)} marker-end="url(#arrow)" /><text x=${x} y=${y}>${edges[index]?.label}</text></g>`,
+  );
+  const drawnNodes = placed.nodes.map(
+    ({ x, y, width }, index) => svg`<g class="node ${nodes[index]?.emphasised ? 'emphasised' : ''}">
+    <title>${nodes[index]?.id}</title><rect x=${x - width / 2} y=${y - NODE_HEIGHT / 2} width=${width} height=${NODE_HEIGHT} rx="11" />
+    <text x=${x} y=${y}>${short(nodes[index]?.id ?? '')}</text></g>`,
+  );
+  return html`<div class="graph" tabindex="0">
+    <svg
+      role="img"
+      aria-label=${graph.title}
+      viewBox="0 0 ${placed.width} ${placed.height}"
+      style="max-width: ${placed.width * 1.1}px; min-width: ${placed.width * 0.75}px"
+    >
+      <marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto">
+        <path d="M0 0 8 4 0 8z" />
+      </marker>
+      ${drawnEdges}${drawnNodes}
+    </svg>
+  </div>`;
+}

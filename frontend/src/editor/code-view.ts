@@ -1,0 +1,154 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
+import { markdown } from '@codemirror/lang-markdown';
+import { yaml } from '@codemirror/lang-yaml';
+import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
+import { setDiagnostics } from '@codemirror/lint';
+import { Transaction, type Extension } from '@codemirror/state';
+import { EditorView, hoverTooltip, keymap, lineNumbers, tooltips, type Tooltip } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { prose } from '../prose';
+import type { Draft } from './draft';
+import { yamlValues } from './yaml-values';
+
+export interface Mark {
+  from: number;
+  to: number;
+  severity: 'error' | 'warning';
+  message: string;
+}
+
+/** The server knows the models, so completion and help come from there. */
+export interface Assistant {
+  complete(text: string, offset: number): Promise<string>;
+  explain(text: string, offset: number): Promise<string>;
+}
+
+interface Suggestions {
+  from: number;
+  options: { label: string; insert: string; detail: string; help: string }[];
+}
+
+function assistance(assistant: Assistant): Extension {
+  const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
+    if (!context.explicit && !context.matchBefore(/[\w$.]|: /)) return null;
+    const { from, options } = JSON.parse(
+      await assistant.complete(context.state.doc.toString(), context.pos),
+    ) as Suggestions;
+    const typed = context.state.sliceDoc(from, context.pos);
+    return {
+      from,
+      // A word that is complete needs no list, which would swallow the Enter that follows it.
+      options: options.some(({ insert }) => insert === typed)
+        ? []
+        : options.map(({ label, insert, detail, help }) => ({
+            label,
+            detail,
+            apply: insert,
+            info: help ? () => prose(help) : undefined,
+          })),
+    };
+  };
+  const explain = async (view: EditorView, pos: number): Promise<Tooltip | null> => {
+    const help = await assistant.explain(view.state.doc.toString(), pos);
+    return help
+      ? { pos, above: true, create: () => ({ dom: Object.assign(prose(help), { className: 'help' }) }) }
+      : null;
+  };
+  return [
+    autocompletion({
+      override: [complete],
+      icons: false,
+      activateOnCompletion: ({ apply }) => String(apply).endsWith(': '),
+    }),
+    hoverTooltip(explain),
+    closeBrackets(),
+    bracketMatching(),
+    keymap.of([{ key: 'Tab', run: acceptCompletion }, indentWithTab, ...closeBracketsKeymap]),
+  ];
+}
+
+function language(name: string, assistant: Assistant): Extension {
+  if (name === 'markdown') return [markdown(), EditorView.lineWrapping];
+  return name === 'yaml'
+    ? [lineNumbers(), yaml(), yamlValues, assistance(assistant), EditorView.lineWrapping]
+    : lineNumbers();
+}
+
+/** CodeMirror, tied to a draft. */
+export class CodeView {
+  private readonly view: EditorView;
+  private marks?: Mark[];
+
+  constructor(parent: Element, draft: Draft, languageName: string, label: string, assistant: Assistant) {
+    this.view = new EditorView({
+      parent,
+      doc: draft.text,
+      extensions: [
+        language(languageName, assistant),
+        history(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        syntaxHighlighting(classHighlighter),
+        tooltips({ position: 'fixed' }),
+        EditorView.contentAttributes.of({ 'aria-label': label }),
+        EditorView.domEventHandlers({ blur: () => void draft.flush() }),
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (docChanged && !transactions.some((made) => made.annotation(Transaction.remote)))
+            draft.type(state.doc.toString());
+          if (docChanged) this.marks = undefined;
+        }),
+      ],
+    });
+  }
+
+  /** Replaces only what differs, so that the cursor and the undo history survive. */
+  showText(text: string): void {
+    const old = this.view.state.doc.toString();
+    if (old === text) return;
+    const shortest = Math.min(old.length, text.length);
+    let from = 0;
+    let tail = 0;
+    while (from < shortest && old[from] === text[from]) from++;
+    while (from + tail < shortest && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+    this.view.dispatch({
+      changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) },
+      annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)],
+    });
+  }
+
+  showMarks(marks: Mark[]): void {
+    if (marks === this.marks) return;
+    this.marks = marks;
+    const { state } = this.view;
+    const diagnostics = marks.map((mark) => {
+      const from = Math.min(mark.from, state.doc.length);
+      const end = mark.to > from ? mark.to : (state.wordAt(from)?.to ?? from + 1);
+      return {
+        ...mark,
+        from,
+        to: Math.max(from, Math.min(end, state.doc.lineAt(from).to)),
+        renderMessage: () => prose(mark.message),
+      };
+    });
+    this.view.dispatch(setDiagnostics(state, diagnostics));
+  }
+
+  focusAt(line: number, column: number): void {
+    if (line) {
+      const { from, to } = this.view.state.doc.line(Math.min(line, this.view.state.doc.lines));
+      this.view.dispatch({ selection: { anchor: Math.min(to, from + column - 1) }, scrollIntoView: true });
+    }
+    this.view.focus();
+  }
+
+  destroy(): void {
+    this.view.destroy();
+  }
+}

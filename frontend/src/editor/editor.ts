@@ -1,0 +1,86 @@
+import { html } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { setSaveState } from '../saving';
+import { Widget } from '../widget';
+import type { Assistant, CodeView, Mark } from './code-view';
+import { Draft } from './draft';
+
+interface Model {
+  cell: string;
+  language: string;
+  label: string;
+  marks: Mark[];
+}
+
+/** A cell's text. It is plain text until it comes into view, and CodeMirror from then on. */
+@customElement('rb-editor')
+export class Editor extends Widget<Model> {
+  declare $server: Assistant & { save(base: string, text: string): Promise<string> };
+
+  @property({ attribute: false }) saved = '';
+
+  private draft?: Draft;
+  private view?: CodeView;
+  private loading?: Promise<void>;
+
+  save(base: string, text: string): Promise<string> {
+    return this.$server.save(base, text);
+  }
+
+  /** Line 0 leaves the cursor where it is. */
+  async focusAt(line: number, column: number): Promise<void> {
+    await this.updateComplete;
+    await this.load();
+    this.view?.focusAt(line, column);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A cell that is moved is taken out and put back at once.
+    setTimeout(() => {
+      if (this.isConnected) return;
+      this.view?.destroy();
+      if (this.draft) setSaveState(this.draft, 'saved');
+    });
+  }
+
+  private load(): Promise<void> {
+    return (this.loading ??= import('./code-view').then(({ CodeView }) => {
+      const { model, draft } = this;
+      const parent = this.querySelector('.code');
+      if (!model || !draft || !parent) return;
+      this.view = new CodeView(parent, draft, model.language, model.label, this.$server);
+      this.requestUpdate();
+    }));
+  }
+
+  protected override updated(): void {
+    if (!this.model || !this.draft) return;
+    if (this.seen) void this.load();
+    this.view?.showText(this.draft.text);
+    if (this.draft.text === this.saved) this.view?.showMarks(this.model.marks);
+  }
+
+  private refusal(draft: Draft): unknown {
+    if (!draft.conflicts) {
+      return html`<div class="conflict" role="alert">
+        <p>${draft.refusal}</p>
+        <button @click=${() => draft.keepMine()}>Try again</button>
+      </div>`;
+    }
+    return html`<div class="conflict" role="alert">
+      <p>This cell was changed elsewhere while you were typing, so your text is not saved yet. The other text is:</p>
+      <pre>${this.saved}</pre>
+      <button @click=${() => draft.keepMine()}>Keep mine</button>
+      <button @click=${() => draft.takeTheirs()}>Take theirs</button>
+    </div>`;
+  }
+
+  protected draw(model: Model): unknown {
+    const draft = (this.draft ??= new Draft(`${location.pathname}/${model.cell}`, this));
+    draft.follow();
+    return html`<div class="code"></div>
+      ${this.view ? '' : html`<pre class="plain">${draft.text.slice(0, 5000)}</pre>`}
+      ${draft.refusal ? this.refusal(draft) : ''}`;
+  }
+}

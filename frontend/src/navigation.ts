@@ -1,0 +1,60 @@
+/** Moving the focus between cells, and into and out of them. */
+import type { Editor } from './editor/editor';
+
+export function cellOf(target: EventTarget | null): HTMLElement | null {
+  return target instanceof Element ? target.closest<HTMLElement>('.cell') : null;
+}
+
+export function neighbour(cell: HTMLElement, step: number): HTMLElement | undefined {
+  const cells = [...document.querySelectorAll<HTMLElement>('.cell:not([hidden])')];
+  return cells[cells.indexOf(cell) + step];
+}
+
+export function select(cell: HTMLElement): void {
+  cell.focus({ preventScroll: true });
+  cell.scrollIntoView({ block: 'nearest' });
+}
+
+/** Puts the cursor in a cell's text if that is showing, and else on its first control. */
+export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<void> {
+  if (cell.dataset.role === 'text') cell.dataset.editing = '';
+  const editor = cell.querySelector<Editor>('rb-editor');
+  if (editor?.checkVisibility()) {
+    await editor.focusAt(line, column);
+  } else {
+    await new Promise(requestAnimationFrame);
+    (cell.querySelector<HTMLElement>('.body :is(select, input)') ?? cell).focus();
+  }
+  if (!line) cell.scrollIntoView({ block: 'nearest' });
+}
+
+async function reveal(place: DOMStringMap): Promise<void> {
+  const cell = document.getElementById(`cell-${place.cell}`);
+  if (!cell) return;
+  cell.querySelector<HTMLElement>('[data-command=collapse][aria-pressed=true]')?.click();
+  cell.querySelector<HTMLElement>('[data-command=source][aria-pressed=false]:not([hidden])')?.click();
+  const hidden = (): boolean => cell.dataset.role !== 'text' && !cell.querySelector('rb-editor')?.checkVisibility();
+  for (let frames = 0; hidden() && frames < 120; frames++) await new Promise(requestAnimationFrame);
+  await enter(cell, Math.max(1, Number(place.line)), Number(place.column));
+}
+
+document.addEventListener('enter-cell', (event) => void enter(event.target as HTMLElement));
+
+document.addEventListener('click', (event) => {
+  const target = event.target as Element;
+  const place = target.closest<HTMLElement>('.place');
+  const cell = cellOf(target);
+  if (place) void reveal(place.dataset);
+  else if (cell && target.closest('rb-markdown') && !target.closest('a') && getSelection()?.isCollapsed)
+    void enter(cell);
+  // Closed on the click, not when the focus leaves: the page would shift under a pressed mouse button.
+  for (const open of document.querySelectorAll<HTMLElement>('.cell[data-editing]')) {
+    if (open !== cell && !place && !open.contains(document.activeElement)) delete open.dataset.editing;
+  }
+});
+
+document.addEventListener('keyup', () => {
+  for (const open of document.querySelectorAll<HTMLElement>('.cell[data-editing]')) {
+    if (!open.querySelector(':focus') && open.querySelector('.cm-editor')) delete open.dataset.editing;
+  }
+});

@@ -1,0 +1,42 @@
+import { html } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Fixture } from './widget';
+
+/** Something with edits that the server has not confirmed. */
+export interface Unsaved {
+  flush(): Promise<void>;
+}
+
+const unsaved = new Map<Unsaved, 'saving' | 'refused'>();
+
+export function setSaveState(source: Unsaved, state: 'saved' | 'saving' | 'refused'): void {
+  if (state === 'saved') unsaved.delete(source);
+  else unsaved.set(source, state);
+  document.querySelector<SavedLabel>('rb-saved')?.requestUpdate();
+}
+
+export async function flushAll(): Promise<void> {
+  await Promise.all([...unsaved.keys()].map((source) => source.flush()));
+}
+
+window.addEventListener('beforeunload', (event) => {
+  if (unsaved.size > 0) event.preventDefault();
+});
+
+// An export must hold the last keystroke too.
+document.addEventListener('click', (event) => {
+  const link = (event.target as Element).closest<HTMLAnchorElement>('.bar a[download]');
+  if (link && event.isTrusted && unsaved.size > 0) {
+    event.preventDefault();
+    void flushAll().then(() => link.click());
+  }
+});
+
+@customElement('rb-saved')
+export class SavedLabel extends Fixture {
+  protected override render(): unknown {
+    const refused = [...unsaved.values()].includes('refused');
+    const icon = refused ? 'warning' : unsaved.size ? 'refresh' : 'check';
+    return html`<span data-icon=${icon}>${refused ? 'Not saved' : unsaved.size ? 'Saving…' : 'Saved'}</span>`;
+  }
+}

@@ -1,0 +1,42 @@
+/** Maps a slider's whole-numbered positions to round values, and back. */
+export interface Slider {
+  min: number;
+  max: number;
+  step: number;
+  logarithmic: boolean;
+}
+
+const STOPS_A_DECADE = 20;
+
+/** Without a step, about a hundred round ones. */
+function stepOf({ min, max, step }: Slider): number {
+  return step || 10 ** Math.round(Math.log10((max - min) / 100));
+}
+
+export function stops(slider: Slider): number {
+  const { min, max } = slider;
+  if (slider.logarithmic) return Math.max(STOPS_A_DECADE, Math.round(STOPS_A_DECADE * Math.log10(max / min)));
+  return Math.ceil((max - min) / stepOf(slider) - 1e-9);
+}
+
+export function positionOf(slider: Slider, value: number): number {
+  const { min, max } = slider;
+  if (value >= max) return stops(slider);
+  return Math.round(
+    slider.logarithmic ? (stops(slider) * Math.log(value / min)) / Math.log(max / min) : (value - min) / stepOf(slider),
+  );
+}
+
+export function valueAt(slider: Slider, position: number): string {
+  const { min, max, step } = slider;
+  let value = min + position * stepOf(slider);
+  if (slider.logarithmic && position > 0) {
+    value = min * (max / min) ** (position / stops(slider));
+    const digits = 2 + Math.max(0, Math.ceil(-Math.log10(Math.log10(max / min))));
+    value = step ? min + Math.round((value - min) / step) * step : Number(value.toPrecision(digits));
+  } else if (Math.abs(value) < 1e-9 * stepOf(slider) && position > 0) {
+    value = 0;
+  }
+  value = position >= stops(slider) ? max : Math.max(min, Math.min(max, Number(value.toPrecision(14))));
+  return value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential() : String(value);
+}

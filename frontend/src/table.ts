@@ -1,0 +1,106 @@
+import { html, nothing } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Widget } from './widget';
+
+interface View {
+  table: string;
+  sort: number;
+  descending: boolean;
+  page: number;
+}
+
+interface Model {
+  tables: string[];
+  help: string;
+  columns: { name: string; note: string; help: string; numeric: boolean }[];
+  rows: [brief: string, full: string][][];
+  total: number;
+  pageSize: number;
+  view: View;
+}
+
+/** One page of a table. The server sorts and pages. */
+@customElement('rb-table')
+export class Table extends Widget<Model> {
+  /** Ascending, descending, and back to the table's own order. */
+  private sort(view: View, column: number): void {
+    const again = view.sort === column;
+    this.emit('view', {
+      ...view,
+      sort: again && view.descending ? -1 : column,
+      descending: again && !view.descending,
+      page: 0,
+    });
+  }
+
+  private pager({ view, total, pageSize }: Model): unknown {
+    const last = Math.ceil(total / pageSize) - 1;
+    const count = (number: number): string => number.toLocaleString('en');
+    if (last < 1) return html`<span>${total} ${total === 1 ? 'row' : 'rows'}</span>`;
+    const turn = (icon: string, label: string, page: number): unknown =>
+      html`<button
+        class="tool"
+        data-icon=${icon}
+        aria-label=${label}
+        title=${label}
+        ?disabled=${page < 0 || page > last || page === view.page}
+        @click=${() => this.emit('view', { ...view, page })}
+      ></button>`;
+    return html`${turn('first', 'First page', 0)} ${turn('left', 'Previous page', view.page - 1)}
+      <span
+        >${count(view.page * pageSize + 1)}–${count(Math.min(total, (view.page + 1) * pageSize))} of
+        ${count(total)}</span
+      >
+      ${turn('right', 'Next page', view.page + 1)} ${turn('last', 'Last page', last)}`;
+  }
+
+  protected draw(model: Model): unknown {
+    const { view, columns } = model;
+    if (!this.seen) return html`<div style="height: ${110 + 28 * model.rows.length}px"></div>`;
+    const tab = (table: string): unknown =>
+      html`<button
+        aria-pressed=${table === view.table}
+        @click=${() => this.emit('view', { table, sort: -1, descending: false, page: 0 })}
+      >
+        ${table}
+      </button>`;
+    const heading = (column: Model['columns'][number], index: number): unknown =>
+      html`<th
+        scope="col"
+        class=${column.numeric ? 'number' : ''}
+        aria-sort=${index !== view.sort ? nothing : view.descending ? 'descending' : 'ascending'}
+      >
+        <button title=${column.help} @click=${() => this.sort(view, index)}>
+          ${column.name}${column.note && html`<small>${column.note}</small>`}
+        </button>
+      </th>`;
+    const value = ([brief, full]: [string, string], index: number): unknown =>
+      html`<td class=${columns[index]?.numeric ? 'number' : ''} title=${full}>${brief}</td>`;
+    return html` ${model.tables.length > 1 ? html`<div class="tabs" role="group" aria-label="Tables">${model.tables.map(tab)}</div>` : ''}
+      <div class="scroll">
+        <table aria-label=${view.table}>
+          <thead>
+            <tr>
+              ${columns.map(heading)}
+            </tr>
+          </thead>
+          <tbody>
+            ${model.rows.map(
+              (row) =>
+                html`<tr>
+                  ${row.map(value)}
+                </tr>`,
+            )}
+          </tbody>
+        </table>
+      </div>
+      <div class="foot">
+        <div class="pager">${this.pager(model)}</div>
+        <span class="spacer" title=${model.help}>${model.help}</span>
+        <a class="button quiet" data-icon="download" href=${this.getAttribute('csv') ?? ''} download router-ignore
+          >CSV</a
+        >
+        <button class="quiet" data-icon="chart" @click=${() => this.emit('chart', view)}>Chart this</button>
+      </div>`;
+  }
+}

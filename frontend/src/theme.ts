@@ -1,0 +1,32 @@
+import { html } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Fixture } from './widget';
+
+const KEY = 'relibook-theme';
+const system = matchMedia('(prefers-color-scheme: dark)');
+
+export function isDark(): boolean {
+  return (localStorage.getItem(KEY) ?? (system.matches ? 'dark' : 'light')) === 'dark';
+}
+
+function apply(): void {
+  document.documentElement.dataset.theme = isDark() ? 'dark' : 'light';
+  window.dispatchEvent(new Event('theme'));
+}
+
+function toggle(): void {
+  localStorage.setItem(KEY, isDark() ? 'light' : 'dark');
+  apply();
+}
+
+system.addEventListener('change', apply);
+window.addEventListener('storage', apply);
+apply();
+
+@customElement('rb-theme')
+export class ThemeSwitch extends Fixture {
+  protected override render(): unknown {
+    const label = 'Switch between light and dark';
+    return html`<button class="tool" data-icon="theme" aria-label=${label} title=${label} @click=${toggle}></button>`;
+  }
+}

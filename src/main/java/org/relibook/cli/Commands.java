@@ -1,0 +1,90 @@
+package org.relibook.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.relibook.solver.Limit;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads a call and carries it out. */
+@Command(
+        name = "relibook",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Commands.Version.class,
+        description = "A notebook for network reliability. With no command, it serves the page.")
+public final class Commands {
+    static final int SOLVED = 0;
+    static final int PROBLEM = 1;
+    static final int WRONG_CALL = 2;
+
+    /** Starts the web server and returns, leaving it running. */
+    public interface Server {
+        /** @throws IOException with a message for the user, if it cannot start */
+        void start(int port, Path data) throws IOException;
+    }
+
+    private Commands() {}
+
+    /** Returns the exit status. {@code terminal} is whether a person is watching {@code err}. */
+    public static int execute(String[] arguments, Server server, PrintWriter out, PrintWriter err, boolean terminal) {
+        CommandLine line = new CommandLine(new Commands())
+                .addSubcommand(new ServeCommand(server))
+                .addSubcommand(new RunCommand(terminal))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, given) -> refuse(wrong))
+                .setExecutionExceptionHandler((fault, command, parsed) -> fail(fault, err));
+        try {
+            Arrays.stream(Limit.values()).forEach(Limit::value);
+            boolean bare =
+                    arguments.length == 0 || arguments[0].startsWith("--port") || arguments[0].startsWith("--data");
+            return line.execute(
+                    bare
+                            ? Stream.concat(Stream.of("serve"), Arrays.stream(arguments))
+                                    .toArray(String[]::new)
+                            : arguments);
+        } catch (IllegalArgumentException wrongSetting) {
+            err.println("relibook: " + wrongSetting.getMessage());
+            return WRONG_CALL;
+        } catch (OutOfMemoryError exhausted) {
+            err.println("relibook: out of memory; give Java more with -Xmx");
+            return PROBLEM;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int refuse(ParameterException wrong) {
+        PrintWriter err = wrong.getCommandLine().getErr();
+        err.println("relibook: " + wrong.getMessage());
+        UnmatchedArgumentException.printSuggestions(wrong, err);
+        err.println(
+                "For the options: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return WRONG_CALL;
+    }
+
+    private static int fail(Exception fault, PrintWriter err) {
+        err.println("relibook: "
+                + (fault instanceof IOException ? fault.getMessage() : "failed (" + fault + "); please report it"));
+        return PROBLEM;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Relibook " + Objects.toString(Commands.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.relibook.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import org.relibook.notebook.Cell;
+import org.relibook.report.Figures;
+import org.relibook.run.Activity;
+import org.relibook.run.NotebookState;
+
+/** One line on a terminal, redrawn in place and wiped at the end. */
+final class ProgressBar implements AutoCloseable {
+    static final Duration INTERVAL = Duration.ofMillis(200);
+    private static final int BAR = 20;
+    private static final int LINE = 79;
+
+    private final PrintWriter terminal;
+    private boolean drawn;
+
+    ProgressBar(PrintWriter terminal) {
+        this.terminal = terminal;
+    }
+
+    void show(NotebookState state) {
+        for (Cell cell : state.notebook().body()) {
+            Activity activity = state.of(cell).activity();
+            if (activity != null && !activity.queued()) {
+                int filled = activity.total() == 0 ? 0 : (int) Math.min(BAR, BAR * activity.done() / activity.total());
+                draw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + cell.name() + "  "
+                        + Figures.progress(activity));
+                return;
+            }
+        }
+    }
+
+    private void draw(String text) {
+        terminal.print("\r" + (text + " ".repeat(LINE)).substring(0, LINE) + "\r");
+        terminal.flush();
+        drawn = true;
+    }
+
+    @Override
+    public void close() {
+        if (drawn) {
+            draw("");
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.relibook.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.Definitions;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.NotebookReader;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.SolveFields;
+import org.relibook.notebook.Yaml;
+import org.relibook.report.Report;
+import org.relibook.run.NotebookState;
+import org.relibook.solver.Models;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Value;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Solves a notebook file and prints its tables.")
+@SuppressWarnings("NullAway.Init")
+final class RunCommand implements Callable<Integer> {
+    private final boolean terminal;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SolveOptions options;
+
+    @Parameters(paramLabel = "NOTEBOOK.md", description = "The notebook.")
+    private Path file;
+
+    @Option(names = "--set", paramLabel = "name=value", description = "Gives a parameter another value.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(
+            names = "--cell",
+            paramLabel = "NAME",
+            description = "Solves only this cell; NAME.TABLE prints only that table.")
+    private List<String> cells = new ArrayList<>();
+
+    RunCommand(boolean terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Notebook notebook = NotebookReader.read(options.read(file));
+        Definitions definitions = new Definitions(notebook, Models.installed(), overrides(notebook));
+        Map<String, Set<String>> chosen = chosen(definitions);
+        NotebookState state = options.solve(
+                definitions,
+                notebook.cells().stream()
+                        .filter(cell -> chosen.containsKey(cell.id()))
+                        .toList(),
+                terminal);
+        if (notebook.body().stream().noneMatch(cell -> cell.role() == Role.SOLVE)) {
+            spec.commandLine()
+                    .getErr()
+                    .println(file + ": warning: there is no solve cell, so there is nothing to print");
+        }
+        return options.print(Report.of(file.toString(), state, chosen));
+    }
+
+    private Map<String, Value> overrides(Notebook notebook) {
+        Map<String, Value> overrides = new HashMap<>();
+        if (settings.isEmpty()) {
+            return overrides;
+        }
+        Definitions plain = new Definitions(notebook, Models.installed(), Map.of());
+        // A params cell that cannot be read may hold the name, and its problem is then the better message.
+        boolean allKnown = notebook.body().stream()
+                .filter(cell -> cell.role() == Role.PARAMS)
+                .allMatch(plain::isReadable);
+        settings.forEach((name, text) -> {
+            if (allKnown && !plain.parameterNames().contains(name)) {
+                throw wrong("--set: the notebook has no parameter `" + name + "`; "
+                        + Spelling.advice(name, plain.parameterNames()));
+            }
+            Checked<Value> value = Checked.of(() -> Yaml.parse("", text));
+            if (value.value() == null || text.isBlank()) {
+                throw wrong("--set " + name + ": "
+                        + (text.isBlank()
+                                ? "the value is missing"
+                                : value.problems().get(0).message()));
+            }
+            overrides.put(name, value.value());
+        });
+        return overrides;
+    }
+
+    private Map<String, Set<String>> chosen(Definitions definitions) {
+        Notebook notebook = definitions.notebook();
+        Map<String, Set<String>> chosen = new HashMap<>();
+        if (cells.isEmpty()) {
+            notebook.cells().forEach(cell -> chosen.put(cell.id(), Set.of()));
+        }
+        for (String given : cells) {
+            String[] parts = given.split("\\.", 2);
+            Cell cell = notebook.named(parts[0])
+                    .filter(named -> named.role() == Role.SOLVE)
+                    .orElseThrow(() -> wrong("--cell: no solve cell is called `" + parts[0] + "`; "
+                            + Spelling.advice(parts[0], notebook.names(Role.SOLVE))));
+            Set<String> tables = chosen.computeIfAbsent(cell.id(), id -> new HashSet<>());
+            if (parts.length > 1 && !cells.contains(parts[0])) {
+                List<String> known = Checked.of(() -> SolveFields.tableNames(definitions, cell))
+                        .optional()
+                        .orElse(List.of(parts[1]));
+                if (!known.contains(parts[1])) {
+                    throw wrong("--cell: `" + parts[0] + "` has no table `" + parts[1] + "`; "
+                            + Spelling.advice(parts[1], known));
+                }
+                tables.add(parts[1]);
+            }
+        }
+        return chosen;
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

@@ -1,0 +1,143 @@
+package org.relibook.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Definitions;
+import org.relibook.notebook.TextFiles;
+import org.relibook.report.CsvReport;
+import org.relibook.report.JsonReport;
+import org.relibook.report.Report;
+import org.relibook.report.TextReport;
+import org.relibook.run.Engine;
+import org.relibook.run.NotebookState;
+import org.relibook.run.ResultStore;
+import org.relibook.run.Session;
+import org.relibook.solver.Table;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What the commands that solve have in common: reading files, threads, and the form and place of the output. */
+@SuppressWarnings("NullAway.Init")
+final class SolveOptions {
+    private static final int MOST_THREADS = 1024;
+
+    private enum Format {
+        TEXT,
+        JSON,
+        CSV
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--format", paramLabel = "text|json|csv", description = "Default: text.")
+    private Format format = Format.TEXT;
+
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            description = "Writes to this file. With csv, an existing folder gets a file for each table.")
+    private @Nullable Path out;
+
+    String read(Path file) throws IOException {
+        if (Files.isDirectory(file) || !Files.isReadable(file)) {
+            throw wrong(file
+                    + (Files.isDirectory(file)
+                            ? " is a folder; name a file"
+                            : Files.exists(file) ? " may not be read" : ": no such file"));
+        }
+        if (out != null && Files.exists(out) && Files.isSameFile(out, file)) {
+            throw wrong("--out would overwrite " + file + "; name another file");
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return TextFiles.read(bytes);
+        } catch (IOException unreadable) {
+            throw new IOException(file + ":1:1: " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    NotebookState solve(Definitions definitions, List<Cell> cells, boolean terminal) throws InterruptedException {
+        checkCall();
+        try (Engine engine = new Engine(threads).start();
+                ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
+            Session session = new Session(definitions, engine, ResultStore.NONE, false);
+            session.run(cells);
+            while (!session.awaitIdle(ProgressBar.INTERVAL)) {
+                if (terminal) {
+                    bar.show(session.state());
+                }
+            }
+            return session.state();
+        }
+    }
+
+    /** Before solving, so that a long run is not lost to a slip. */
+    private void checkCall() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw wrong("--threads is " + threads + "; it must be from 1 to " + MOST_THREADS);
+        }
+        if (out != null && Files.isDirectory(out) && format != Format.CSV) {
+            throw wrong("--out: " + out + " is a folder; name a file, or add --format csv");
+        }
+        Path folder = out == null ? null : out.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw wrong("--out: there is no folder " + folder);
+        }
+    }
+
+    /** Returns the exit status. */
+    int print(Report report) throws IOException {
+        report.messages()
+                .forEach(message -> spec.commandLine().getErr().println(TextReport.printable(message.toString())));
+        if (out == null) {
+            write(report, spec.commandLine().getOut());
+        } else {
+            try {
+                save(report, out);
+            } catch (IOException unwritable) {
+                throw new IOException(out + " cannot be written: " + unwritable, unwritable);
+            }
+        }
+        return report.failed() ? Commands.PROBLEM : Commands.SOLVED;
+    }
+
+    private void save(Report report, Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            try (Writer writer = Files.newBufferedWriter(path)) {
+                write(report, writer);
+            }
+            return;
+        }
+        for (Report.Entry entry : report.entries()) {
+            for (Table table : entry.tables()) {
+                try (Writer writer =
+                        Files.newBufferedWriter(path.resolve(entry.name() + "." + table.name() + ".csv"))) {
+                    CsvReport.write(table, writer);
+                }
+            }
+        }
+    }
+
+    private void write(Report report, Writer writer) throws IOException {
+        switch (format) {
+            case TEXT -> TextReport.write(report, writer);
+            case JSON -> JsonReport.write(report, writer);
+            case CSV -> CsvReport.write(report, writer);
+        }
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

@@ -1,0 +1,2 @@
+/** The commands of the jar. Only `serve` starts Spring or opens the database. */
+package org.relibook.cli;

@@ -1,0 +1,106 @@
+package org.relibook.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.NotebookFile;
+import org.relibook.notebook.Role;
+import org.relibook.run.CellState;
+import org.relibook.run.NotebookState;
+import org.relibook.run.Output;
+import org.relibook.solver.Problem;
+import org.relibook.solver.Table;
+
+/** What the command line has to say of a file: each solve cell, and each other cell with a problem or a warning. */
+public record Report(List<Entry> entries) {
+    public record Message(String file, int line, int column, String text) {
+        @Override
+        public String toString() {
+            return file + ":" + line + ":" + column + ": " + text;
+        }
+    }
+
+    /** {@code answers} is whether the cell is one that gives tables. */
+    public record Entry(
+            String name,
+            boolean answers,
+            List<Message> problems,
+            List<Message> warnings,
+            List<Table> tables,
+            String accuracy) {
+        public boolean failed() {
+            return !problems.isEmpty();
+        }
+    }
+
+    /**
+     * {@code chosen} maps a cell's id to the tables wanted of it, with none standing for all. The cells that those use
+     * appear only with their problems.
+     */
+    public static Report of(String fileName, NotebookState state, Map<String, Set<String>> chosen) {
+        NotebookFile file = new NotebookFile(state.notebook());
+        Function<Problem, Message> locate = problem -> {
+            NotebookFile.Position place = file.locate(problem.span());
+            return new Message(fileName, place.line(), place.column(), problem.message());
+        };
+        Set<String> relevant = new HashSet<>(Set.of(state.notebook().header().id()));
+        state.notebook().cells().stream()
+                .filter(cell -> chosen.containsKey(cell.id()))
+                .forEach(cell -> relevant.addAll(state.definitions().upstream(cell)));
+        List<Entry> entries = new ArrayList<>();
+        for (Cell cell : state.notebook().cells()) {
+            CellState known = state.of(cell);
+            Set<String> wanted = chosen.get(cell.id());
+            boolean answers = wanted != null && cell.role() == Role.SOLVE;
+            if (answers
+                    || (relevant.contains(cell.id())
+                            && (known.failed() || !known.warnings().isEmpty()))) {
+                List<Table> tables = wanted == null || !answers || known.failed()
+                        ? List.of()
+                        : known.result().orElseThrow().tables().stream()
+                                .filter(table -> wanted.isEmpty() || wanted.contains(table.name()))
+                                .toList();
+                entries.add(new Entry(
+                        cell.name().isEmpty()
+                                ? cell.label() + "@" + file.locate(cell.fence()).line()
+                                : cell.name(),
+                        answers,
+                        known.problems().stream().map(locate).toList(),
+                        known.warnings().stream().map(locate).toList(),
+                        tables,
+                        known.output() instanceof Output.Tables output
+                                ? output.legend().accuracy()
+                                : ""));
+            }
+        }
+        return new Report(entries);
+    }
+
+    public boolean failed() {
+        return entries.stream().anyMatch(Entry::failed);
+    }
+
+    /** Each problem and warning once, however many cells it touches, in the order of the file. */
+    public List<Message> messages() {
+        return entries.stream()
+                .flatMap(entry -> Stream.concat(
+                        entry.problems().stream(),
+                        entry.warnings().stream()
+                                .map(warning -> new Message(
+                                        warning.file(),
+                                        warning.line(),
+                                        warning.column(),
+                                        "warning: " + warning.text()))))
+                .distinct()
+                .sorted(Comparator.comparing(Message::file)
+                        .thenComparingInt(Message::line)
+                        .thenComparingInt(Message::column))
+                .toList();
+    }
+}

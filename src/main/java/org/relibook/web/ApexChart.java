@@ -1,0 +1,44 @@
+package org.relibook.web;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Chart;
+import org.relibook.report.CsvReport;
+import org.relibook.report.Drawing;
+import org.relibook.run.CellState;
+import org.relibook.run.Output;
+
+/** The Java half of our ApexCharts add-on; `frontend/src/chart` is the other. */
+final class ApexChart extends Widget<Drawing> implements CellOutput {
+    private static final long serialVersionUID = 1;
+
+    private transient volatile @Nullable Chart chart;
+
+    ApexChart() {
+        super("rb-chart");
+        addClassName("output");
+        getElement()
+                .setAttribute(
+                        "csv",
+                        Transfers.download(
+                                () -> requireNonNull(chart).table().name() + ".csv",
+                                "text/csv",
+                                out -> CsvReport.write(requireNonNull(chart).table(), out)));
+    }
+
+    @Override
+    public Component component() {
+        return this;
+    }
+
+    @Override
+    public void show(Cell cell, CellState state) {
+        if (state.output() instanceof Output.Plot plot && !plot.chart().equals(chart)) {
+            chart = plot.chart();
+            show(Drawing.of(plot.chart()));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.relibook.web;
+
+import com.vaadin.flow.component.page.AppShellConfigurator;
+import com.vaadin.flow.component.page.Inline;
+import com.vaadin.flow.component.page.Push;
+import com.vaadin.flow.server.AppShellSettings;
+
+/** The document around every view. Our own bundle is linked here, as Vaadin's precompiled one must stay as it is. */
+@Push
+public final class AppShell implements AppShellConfigurator {
+    private static final long serialVersionUID = 1;
+
+    /** A browser must not keep an older release's script. */
+    private static final String VERSION = "?v=" + System.currentTimeMillis();
+
+    @Override
+    public void configurePage(AppShellSettings settings) {
+        settings.setPageTitle("Relibook");
+        settings.addFavIcon("icon", "relibook-icon.svg", "any");
+        settings.addLink("stylesheet", "relibook/style.css" + VERSION);
+        settings.addInlineWithContents(
+                "<script type=\"module\" src=\"relibook/page.js" + VERSION + "\"></script>", Inline.Wrapping.NONE);
+    }
+}

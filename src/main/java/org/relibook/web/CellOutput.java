@@ -1,0 +1,23 @@
+package org.relibook.web;
+
+import com.vaadin.flow.component.Component;
+import org.relibook.notebook.Cell;
+import org.relibook.run.CellState;
+
+/** The part of a cell's view that depends on its role. */
+interface CellOutput {
+    Component component();
+
+    void show(Cell cell, CellState state);
+
+    static CellOutput of(Cell cell, Editing editing) {
+        return switch (cell.role()) {
+            case HEADER, TEXT -> new TextOutput();
+            case PARAMS -> new ParameterControls(cell.id(), editing);
+            case SCENARIO -> new Diagrams();
+            case DATA -> new DataOutput(cell.id(), editing);
+            case SOLVE -> new SolveOutput(cell.id(), editing);
+            case CHART -> new ApexChart();
+        };
+    }
+}

@@ -1,0 +1,39 @@
+package org.relibook.web;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Edit;
+import org.relibook.notebook.TextFiles;
+import org.relibook.run.CellState;
+import org.relibook.solver.Result;
+
+/** A data cell's preview, and its upload. */
+final class DataOutput implements CellOutput {
+    private final TableView table;
+    private final Div box;
+
+    DataOutput(String id, Editing editing) {
+        table = new TableView(id, editing, true);
+        Component upload = Transfers.upload(
+                new Transfers.Picker("Upload CSV", ".csv,.tsv,.txt"), editing.toast(), (name, content) -> {
+                    String text = TextFiles.asSource(TextFiles.read(content));
+                    return () -> editing.state()
+                            .notebook()
+                            .find(id)
+                            .ifPresent(cell -> editing.apply(new Edit.SetSource(id, cell.source(), text)));
+                });
+        box = Parts.box("data", Parts.box("output", table), upload);
+    }
+
+    @Override
+    public Component component() {
+        return box;
+    }
+
+    @Override
+    public void show(Cell cell, CellState state) {
+        table.showTables(state.result().map(Result::tables).orElse(List.of()));
+    }
+}

@@ -1,0 +1,76 @@
+package org.relibook.web;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Code;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.RouterLink;
+import java.util.function.Consumer;
+
+/** The small pieces from which the views are put together. Icons are named in the style sheet. */
+final class Parts {
+    private Parts() {}
+
+    static <T extends Component> T styled(T component, String classes) {
+        component.getElement().setAttribute("class", classes);
+        return component;
+    }
+
+    static Div box(String classes, Component... children) {
+        return styled(new Div(children), classes);
+    }
+
+    static NativeButton button(String icon, String label, Runnable action) {
+        NativeButton button = new NativeButton();
+        button.add(new Span(label));
+        button.getElement().setAttribute("data-icon", icon);
+        button.addClickListener(click -> action.run());
+        return button;
+    }
+
+    /** A button whose label is only for screen readers and the tooltip. */
+    static NativeButton tool(String icon, String label, Runnable action) {
+        return named(styled(button(icon, label, action), "tool"), label);
+    }
+
+    static <T extends Component> T named(T component, String label) {
+        component.getElement().setAttribute("aria-label", label).setAttribute("title", label);
+        return component;
+    }
+
+    /** Lets a keyboard shortcut find the button. */
+    static NativeButton command(String name, NativeButton button) {
+        button.getElement().setAttribute("data-command", name);
+        return button;
+    }
+
+    static Input input(String label, Consumer<String> changed) {
+        Input input = new Input();
+        input.getElement()
+                .setAttribute("aria-label", label)
+                .setAttribute("spellcheck", "false")
+                .setAttribute("autocomplete", "off");
+        input.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                changed.accept(change.getValue());
+            }
+        });
+        return input;
+    }
+
+    /** A message, with what stands between its backticks set as code. */
+    static Span message(String text) {
+        Span span = new Span();
+        String[] pieces = text.split("`", -1);
+        for (int index = 0; index < pieces.length; index++) {
+            span.add(index % 2 == 0 ? new Span(pieces[index]) : new Code(pieces[index]));
+        }
+        return span;
+    }
+
+    static Component brand() {
+        return named(styled(new RouterLink("Relibook", HomeView.class), "brand"), "Relibook: all notebooks");
+    }
+}

@@ -1,0 +1,42 @@
+package org.relibook.web;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import org.relibook.notebook.Edit;
+
+/** A passing message at the foot of the page. */
+final class Toast extends Div {
+    private static final long serialVersionUID = 1;
+
+    Toast() {
+        setClassName("toasts");
+        getElement().setAttribute("role", "status");
+    }
+
+    void say(String message, Component... actions) {
+        Div toast = Parts.box("toast", Parts.message(message));
+        toast.add(actions);
+        toast.add(Parts.tool("x", "Dismiss", this::removeAll));
+        toast.getElement().addEventListener("animationend", faded -> remove(toast));
+        removeAll();
+        add(toast);
+    }
+
+    void offerUndo(String message, Runnable undo) {
+        say(message, Parts.button("undo", "Undo", () -> {
+            removeAll();
+            undo.run();
+        }));
+    }
+
+    /** Returns whether it was done; if not, says why. */
+    boolean attempt(Runnable edit) {
+        try {
+            edit.run();
+            return true;
+        } catch (Edit.Refused refused) {
+            say(String.valueOf(refused.getMessage()));
+            return false;
+        }
+    }
+}

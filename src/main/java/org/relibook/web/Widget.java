@@ -1,0 +1,49 @@
+package org.relibook.web;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.dom.Element;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One of the elements in `frontend/src`. Each is drawn from one value, which it gets as JSON. */
+class Widget<T> extends Component {
+    private static final long serialVersionUID = 1;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private transient @Nullable T shown;
+
+    Widget(String tag) {
+        super(new Element(tag));
+    }
+
+    final void show(T value) {
+        if (!value.equals(shown)) {
+            shown = value;
+            getElement().setProperty("json", json(value));
+        }
+    }
+
+    static String json(Object value) {
+        try {
+            return JSON.writeValueAsString(value);
+        } catch (JsonProcessingException notPlainData) {
+            throw new IllegalArgumentException(notPlainData);
+        }
+    }
+
+    /** Calls {@code listener} with the detail of each such event. */
+    final <E> void on(String event, Class<E> type, Consumer<E> listener) {
+        String detail = "JSON.stringify(event.detail)";
+        getElement()
+                .addEventListener(event, fired -> {
+                    try {
+                        listener.accept(JSON.readValue(fired.getEventData().getString(detail), type));
+                    } catch (JsonProcessingException notOurPage) {
+                        throw new IllegalArgumentException(notOurPage);
+                    }
+                })
+                .addEventData(detail);
+    }
+}

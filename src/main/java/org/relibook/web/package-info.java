@@ -1,0 +1,2 @@
+/** The page. It knows no model: all that it shows comes from what a kind declares. */
+package org.relibook.web;

@@ -1,0 +1,140 @@
+package org.relibook.workspace;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.relibook.run.ResultStore;
+import org.relibook.run.Solution;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Results in the database, written behind the scenes so that a slider never waits for the disk. Each cell's last
+ * result stays; so do the latest slow ones that no cell shows, for undo.
+ */
+final class StoredResults implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(StoredResults.class);
+    private static final int SPARE_RESULTS = 100;
+
+    private record CellId(String notebook, String cell) {}
+
+    private final Database database;
+    private final Map<CellId, ResultStore.LastRun> unwritten = new ConcurrentHashMap<>();
+    private final ExecutorService writer =
+            Executors.newSingleThreadExecutor(task -> new Thread(task, "relibook-results"));
+
+    StoredResults(Database database) {
+        this.database = database;
+    }
+
+    ResultStore of(String notebook) {
+        return new ResultStore() {
+            @Override
+            public Optional<Solution> find(String key) {
+                return load(key);
+            }
+
+            @Override
+            public LastRun last(String cell) {
+                return Objects.requireNonNullElseGet(
+                        unwritten.get(new CellId(notebook, cell)),
+                        () -> database.sql(
+                                        "SELECT result_key, millis FROM last_run WHERE notebook_id = ? AND cell_id = ?",
+                                        notebook,
+                                        cell)
+                                .query((row, number) ->
+                                        Map.entry(Objects.toString(row.getString(1), ""), row.getLong(2)))
+                                .optional()
+                                .map(run -> new LastRun(load(run.getKey()).orElse(null), run.getValue()))
+                                .orElse(new LastRun(null, 0)));
+            }
+
+            @Override
+            public void keep(String cell, LastRun run) {
+                CellId id = new CellId(notebook, cell);
+                unwritten.put(id, run);
+                writer.execute(() -> write(id));
+            }
+        };
+    }
+
+    /** A result that cannot be read is as good as none: it can be solved again. */
+    private Optional<Solution> load(String key) {
+        return database.sql("SELECT content, millis FROM result WHERE result_key = ?", key)
+                .query((row, number) -> {
+                    try {
+                        return Optional.of(new Solution(key, ResultCodec.decode(row.getBytes(1)), row.getLong(2)));
+                    } catch (IOException damaged) {
+                        LOG.warn("A stored result cannot be read", damaged);
+                        return Optional.<Solution>empty();
+                    }
+                })
+                .optional()
+                .flatMap(Function.identity());
+    }
+
+    private void write(CellId id) {
+        ResultStore.LastRun run = unwritten.get(id);
+        if (run == null) {
+            return;
+        }
+        try {
+            Solution solution = run.solution();
+            byte[] content = solution == null ? new byte[0] : ResultCodec.encode(solution.result());
+            database.inTransaction(() -> {
+                if (solution != null) {
+                    database.sql(
+                                    "MERGE INTO result (result_key, millis, content, saved_at) VALUES (?, ?, ?, CURRENT_TIMESTAMP)",
+                                    solution.key(),
+                                    solution.millis(),
+                                    content)
+                            .update();
+                }
+                // Selected from `cell`, because the cell may have been deleted meanwhile.
+                database.sql(
+                                "MERGE INTO last_run (notebook_id, cell_id, result_key, millis) SELECT notebook_id, id, NULLIF(?, ''), ? FROM cell WHERE notebook_id = ? AND id = ?",
+                                solution == null ? "" : solution.key(),
+                                run.millis(),
+                                id.notebook(),
+                                id.cell())
+                        .update();
+                prune();
+            });
+        } catch (IOException | RuntimeException unwritable) {
+            LOG.error("A result could not be stored", unwritable);
+        } finally {
+            unwritten.remove(id, run);
+        }
+    }
+
+    private void prune() {
+        String unused = "NOT EXISTS (SELECT 1 FROM last_run WHERE last_run.result_key = result.result_key)";
+        database.sql("DELETE FROM result WHERE millis < ? AND " + unused, Solution.QUICK_MILLIS)
+                .update();
+        database.sql(
+                        "SELECT result_key FROM result WHERE " + unused + " ORDER BY saved_at DESC OFFSET ? ROWS",
+                        SPARE_RESULTS)
+                .query(String.class)
+                .list()
+                .forEach(key -> database.sql("DELETE FROM result WHERE result_key = ?", key)
+                        .update());
+    }
+
+    @Override
+    public void close() {
+        writer.shutdown();
+        try {
+            if (!writer.awaitTermination(1, TimeUnit.MINUTES)) {
+                LOG.warn("Some results were not stored before the server stopped");
+            }
+        } catch (InterruptedException impatient) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
