@@ -8,6 +8,9 @@ import { heights, type Drawing } from './drawing';
 import { legend, SWATCH, type Key } from './legend';
 import { apexOptions } from './options';
 import { download } from './picture';
+import { extent } from './scale';
+
+const RESTYLING = ['theme', 'resize', 'focusout'];
 
 /** The browser's half of our ApexCharts add-on. It fires `drawn` after each drawing. */
 @customElement('rb-chart')
@@ -20,6 +23,8 @@ export class Chart extends Widget<Drawing> {
 
   private apex?: ApexCharts;
   private form = '';
+  private reach: number[] = [];
+  private stretched = false;
   private painted = '';
   private painting = Promise.resolve();
   private readonly restyle = (): void => this.requestUpdate();
@@ -30,13 +35,13 @@ export class Chart extends Widget<Drawing> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    window.addEventListener('theme', this.restyle);
+    for (const event of RESTYLING) window.addEventListener(event, this.restyle);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    window.removeEventListener('theme', this.restyle);
+    for (const event of RESTYLING) window.removeEventListener(event, this.restyle);
     this.discard();
   }
 
@@ -54,10 +59,16 @@ export class Chart extends Widget<Drawing> {
   private async paint(): Promise<void> {
     const { default: Apex } = await import('apexcharts');
     const [drawing, plot] = [this.model, this.querySelector('.plot')];
-    const picture = [this.json, isDark(), ...this.hiddenSeries].join();
+    const sliding = document.activeElement?.matches('input[type=range]') ?? false;
+    if (!sliding && this.stretched) this.painted = '';
+    const picture = [this.json, isDark(), this.clientWidth, ...this.hiddenSeries].join();
     if (!drawing || !plot || !this.isConnected || picture === this.painted) return;
     const shown = drawing.series.filter(({ name }) => !this.hiddenSeries.has(name));
-    const options = apexOptions(drawing, shown, this.clientWidth);
+    // Under a slider the axis only grows: if it followed the values, they would seem to stand still.
+    this.stretched = sliding && this.reach.length > 0;
+    const values = [...heights(shown), ...(sliding ? this.reach : [])].filter((value) => !drawing.logY || value > 0);
+    this.reach = values.length ? extent(values) : [];
+    const options = apexOptions(drawing, shown, { width: this.clientWidth, reach: this.reach });
     Object.assign(options.chart ?? {}, { events: { zoomed: () => (this.zoomed = true) } });
     // The library merges new options into old ones, which is quick, but only right for a chart of the same form.
     const form = JSON.stringify([

@@ -3,7 +3,15 @@ import { colour, COLOURS, ink, ramp } from '../palette';
 import { figure, heights, type Drawing, type Point, type Series } from './drawing';
 import { categorical, extent, linear, logarithmic, type Scale } from './scale';
 
+/** `reach` are values that the vertical axis must cover besides the chart's own. */
+export interface Frame {
+  width: number;
+  reach: number[];
+}
+
 const SHADES = 32;
+const LONGEST_LABEL = 20;
+const MOST_TOOLTIP_ROWS = 12;
 const MOST_MARKERS = 30;
 
 /** The library puts some text into the page as HTML. A user's text reaches it only escaped, or as SVG text. */
@@ -54,7 +62,7 @@ function common(drawing: Drawing, type: 'line' | 'rangeArea' | 'bar' | 'heatmap'
     dataLabels: { enabled: false },
     legend: { show: false },
     grid: { borderColor: ink().grid, padding: { right: 24 } },
-    states: { active: { filter: { type: 'none' } } },
+    states: { hover: { filter: { type: 'none' } }, active: { filter: { type: 'none' } } },
   };
 }
 
@@ -71,9 +79,9 @@ function xAxis(drawing: Drawing): ApexOptions['xaxis'] {
   };
 }
 
-function vertical(drawing: Drawing, shown: Series[]): { scale: Scale; options: ApexOptions } {
+function vertical(drawing: Drawing, shown: Series[], frame: Frame): { scale: Scale; options: ApexOptions } {
   const limits = drawing.limit !== null && (!drawing.logY || drawing.limit > 0) ? [drawing.limit] : [];
-  const values = [...heights(shown), ...limits];
+  const values = [...heights(shown), ...limits, ...frame.reach];
   const bars = drawing.type === 'bar';
   const scale = drawing.logY ? logarithmic(values, 6, bars) : linear(bars ? [0, ...values] : values, 6);
   // Bars grow from the library's zero, which must then be ours.
@@ -90,18 +98,18 @@ function vertical(drawing: Drawing, shown: Series[]): { scale: Scale; options: A
     y: shifted.place(limit),
     borderColor: ink().text,
     strokeDashArray: 5,
-    label: { text: `limit ${figure(limit)}`, borderWidth: 0, style: { background: 'transparent', color: ink().text } },
+    label: { text: `limit ${figure(limit)}`, borderWidth: 0, style: { background: ink().paper, color: ink().text } },
   }));
   return { scale: shifted, options: { yaxis, annotations: { yaxis: marks } } };
 }
 
-function curves(drawing: Drawing, shown: Series[], width: number): ApexOptions {
+function curves(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
   const xs = shown.flatMap(({ points }) => points.map(({ x }) => x));
-  const ticks = Math.max(3, Math.min(10, Math.floor(width / 90)));
+  const ticks = Math.max(3, Math.min(10, Math.floor(frame.width / 90)));
   const x = drawing.categories.length
     ? categorical(drawing.categories)
     : (drawing.logX ? logarithmic : linear)(xs, ticks);
-  const { scale, options } = vertical(drawing, shown);
+  const { scale, options } = vertical(drawing, shown, frame);
   const height = (value: number | null): number | null => (value === null ? null : scale.place(value));
   const dotted = ({ mark }: Series): boolean => mark === 'POINTS' || (mark === 'CURVE' && drawing.type === 'scatter');
   const few = ({ mark, points }: Series): boolean =>
@@ -141,8 +149,15 @@ function curves(drawing: Drawing, shown: Series[], width: number): ApexOptions {
       labels: { formatter: (place) => x.label(Number(place)) },
     },
     tooltip: tooltip(drawing, (index, point) => {
-      const series = shown[index];
-      return series ? [[series, series.points[point]]] : [];
+      const [nearest, place] = [shown[index], shown[index]?.points[point]];
+      if (!nearest || !place) return [];
+      if (drawing.type === 'scatter') return [[nearest, place]];
+      const others = shown
+        .filter((series) => series !== nearest && at(series, place.x))
+        .slice(0, MOST_TOOLTIP_ROWS - 1);
+      return shown
+        .filter((series) => series === nearest || others.includes(series))
+        .map((series) => [series, series === nearest ? place : at(series, place.x)]);
     }),
   };
 }
@@ -151,14 +166,29 @@ function at(series: Series, category: number): Point | undefined {
   return series.points.find(({ x }) => x === category);
 }
 
-function categoryAxis(drawing: Drawing): ApexOptions['xaxis'] {
-  const formatter = (key: string): string => drawing.categories[Number(String(key).slice(1))] ?? '';
-  const tickAmount = drawing.categories.length > 40 ? 20 : undefined;
-  return { ...xAxis(drawing), type: 'category', tickAmount, labels: { formatter, maxHeight: 90 } };
+function categoryAxis(drawing: Drawing, frame: Frame): ApexOptions['xaxis'] {
+  const names = drawing.categories.map((name) =>
+    name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name,
+  );
+  const room = (frame.width - 120) / names.length;
+  const every = Math.ceil(16 / room);
+  const formatter = (key: string): string => {
+    const index = Number(String(key).slice(1));
+    return key && index % every === 0 ? (names[index] ?? '') : '';
+  };
+  const rotateAlways = names.some((name) => 7 * name.length > room * every);
+  const labels = {
+    formatter,
+    rotateAlways,
+    rotate: rotateAlways ? -45 : 0,
+    hideOverlappingLabels: false,
+    showDuplicates: true,
+  };
+  return { ...xAxis(drawing), type: 'category', labels };
 }
 
-function bars(drawing: Drawing, shown: Series[]): ApexOptions {
-  const { scale, options } = vertical(drawing, shown);
+function bars(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
+  const { scale, options } = vertical(drawing, shown, frame);
   const columns = shown.filter(({ mark }) => mark === 'CURVE');
   const overlays = (column: Series): Series[] =>
     shown.filter(
@@ -187,7 +217,7 @@ function bars(drawing: Drawing, shown: Series[]): ApexOptions {
     colors: columns.map((series) => colour(series.colour)),
     fill: { opacity: 1 },
     plotOptions: { bar: { columnWidth: drawing.categories.length * columns.length < 4 ? '25%' : '70%' } },
-    xaxis: categoryAxis(drawing),
+    xaxis: categoryAxis(drawing, frame),
     tooltip: tooltip(drawing, (index, category) => {
       const column = columns[index];
       return column ? [column, ...overlays(column)].map((series) => [series, at(series, category)]) : [];
@@ -195,7 +225,7 @@ function bars(drawing: Drawing, shown: Series[]): ApexOptions {
   };
 }
 
-function heatmap(drawing: Drawing): ApexOptions {
+function heatmap(drawing: Drawing, frame: Frame): ApexOptions {
   const measure = drawing.logY ? Math.log10 : (value: number) => value;
   const [low, high] = extent(heights(drawing.series).map(measure));
   const shade = (value: number | null): number =>
@@ -208,7 +238,7 @@ function heatmap(drawing: Drawing): ApexOptions {
   const every = Math.ceil(drawing.series.length / 16);
   const row = (key: unknown): string => {
     const index = Number(String(key).slice(1));
-    return index % every === 0 ? (drawing.series[index]?.name ?? '') : '';
+    return key && index % every === 0 ? (drawing.series[index]?.name ?? '') : '';
   };
   return {
     ...common(drawing, 'heatmap'),
@@ -218,7 +248,7 @@ function heatmap(drawing: Drawing): ApexOptions {
     })),
     plotOptions: { heatmap: { enableShades: false, radius: 0, colorScale: { ranges } } },
     stroke: { width: 1, colors: [ink().paper] },
-    xaxis: categoryAxis(drawing),
+    xaxis: categoryAxis(drawing, frame),
     yaxis: { title: axisTitle(drawing.seriesTitle), labels: { formatter: row } },
     tooltip: tooltip(drawing, (index, category) => {
       const series = drawing.series[index];
@@ -228,7 +258,7 @@ function heatmap(drawing: Drawing): ApexOptions {
 }
 
 /** `shown` are the series that the user has not switched off. */
-export function apexOptions(drawing: Drawing, shown: Series[], width: number): ApexOptions {
-  if (drawing.type === 'heatmap') return heatmap(drawing);
-  return drawing.type === 'bar' ? bars(drawing, shown) : curves(drawing, shown, width);
+export function apexOptions(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
+  if (drawing.type === 'heatmap') return heatmap(drawing, frame);
+  return (drawing.type === 'bar' ? bars : curves)(drawing, shown, frame);
 }

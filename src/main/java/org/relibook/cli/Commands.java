@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.relibook.solver.Limit;
+import org.relibook.solver.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -67,7 +69,17 @@ public final class Commands {
     private static int refuse(ParameterException wrong) {
         PrintWriter err = wrong.getCommandLine().getErr();
         err.println("relibook: " + wrong.getMessage());
-        UnmatchedArgumentException.printSuggestions(wrong, err);
+        if (wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            CommandSpec command = wrong.getCommandLine().getCommandSpec();
+            Spelling.nearest(
+                            unmatched.getUnmatched().get(0),
+                            Stream.concat(
+                                            command.optionsMap().keySet().stream(),
+                                            command.subcommands().keySet().stream())
+                                    .toList())
+                    .ifPresent(known -> err.println("Did you mean " + known + "?"));
+        }
         err.println(
                 "For the options: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return WRONG_CALL;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.solver.Column;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Result;
@@ -101,7 +102,15 @@ public record Chart(
                 && xs[xs.length - 1] >= 10 * xs[0]
                 && xs[xs.length / 2] < xs[xs.length - 1] / 2.5;
         if (!table.columns().get(column).numeric() && !type.equals("scatter")) {
-            type = "bar";
+            boolean keyed = table.columns().stream().anyMatch(Column::key);
+            type = keyed
+                            || IntStream.range(0, table.rows())
+                                            .mapToObj(row -> table.text(row, column))
+                                            .distinct()
+                                            .count()
+                                    == table.rows()
+                    ? "bar"
+                    : "scatter";
         }
         return "data: " + YamlText.quote(data) + "\n" + (type.isEmpty() ? "" : "type: " + type + "\n") + "x: "
                 + YamlText.quote(x) + "\ny: " + YamlText.quote(y) + (wide && type.equals("line") ? "\nlog: [x]" : "");

@@ -42,7 +42,7 @@ public final class TextFiles {
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
-                .stripTrailing();
+                .replaceFirst("(?<!\\n)\\n++\\z", "");
     }
 
     private static Charset charset(byte[] bytes) {

@@ -99,6 +99,7 @@ final class Validation {
             if (field.isPresent()) {
                 entries.add(entry(entry, field.get().shape()));
             } else {
+                entries.add(entry);
                 Spelling.nearest(entry.key(), group.names()).ifPresent(misspelled::add);
                 report(
                         entry.keySpan(),

@@ -1,0 +1,94 @@
+package org.relibook;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.vaadin.flow.component.dependency.CssImport;
+import com.vaadin.flow.component.dependency.JsModule;
+import com.vaadin.flow.component.dependency.NpmPackage;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.relibook");
+    private static final Map<String, List<String>> MAY_USE = Map.of(
+            "numerics", List.of(),
+            "solver", List.of("numerics"),
+            "wirelesshart", List.of("solver", "numerics"),
+            "notebook", List.of("solver"),
+            "run", List.of("notebook", "solver", "numerics"),
+            "workspace", List.of("notebook", "run", "solver"),
+            "report", List.of("notebook", "run", "solver"),
+            "web", List.of("notebook", "run", "solver", "workspace", "report"),
+            "cli", List.of("notebook", "run", "solver", "report"));
+
+    @Test
+    void everyPackageIsInTheTable() {
+        assertThat(CLASSES.stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> !name.equals("org.relibook"))
+                        .map(name -> name.split("\\.")[2])
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+    }
+
+    @Test
+    void packagesUseOnlyWhatTheTableAllows() {
+        MAY_USE.forEach((user, allowed) -> noClasses()
+                .that()
+                .resideInAPackage("org.relibook." + user + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(MAY_USE.keySet().stream()
+                        .filter(other -> !other.equals(user) && !allowed.contains(other))
+                        .map(other -> "org.relibook." + other + "..")
+                        .toArray(String[]::new))
+                .check(CLASSES));
+    }
+
+    @Test
+    void frameworksStayAtTheEdge() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..workspace", "..web")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.springframework..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..web")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.vaadin..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingMakesVaadinRebuildItsBundle() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(JsModule.class, NpmPackage.class, CssImport.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheEntryPointPrints() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Relibook.class)
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,128 @@
+package org.relibook.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.relibook.solver.Models;
+import org.relibook.testing.Chromium;
+import org.relibook.testing.Jar;
+import org.relibook.testing.Solved;
+
+/** The packaged server and Chromium, side by side on this machine. */
+final class PageBenchmark {
+    private static final String SLIDE = """
+            async (position) => {
+              const slider = document.querySelector('input[type=range]');
+              const drawn = new Promise((done) => document.querySelector('rb-chart').addEventListener('drawn', done, {once: true}));
+              const start = performance.now();
+              slider.focus();
+              slider.value = position;
+              slider.dispatchEvent(new Event('input'));
+              await drawn;
+              await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+              return performance.now() - start + 0.001;
+            }""";
+
+    private static final String ROUND_TRIP = """
+            async () => {
+              const start = performance.now();
+              await document.querySelector('rb-editor').$server.explain('', 0);
+              await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+              return performance.now() - start + 0.001;
+            }""";
+
+    private PageBenchmark() {}
+
+    static void run() throws IOException, InterruptedException {
+        try (Jar jar = Jar.serve(Files.createTempDirectory(Path.of("target"), "bench"));
+                Playwright playwright = Playwright.create()) {
+            Page page = Chromium.launch(playwright).newPage(new Browser.NewPageOptions().setViewportSize(1360, 900));
+            idle("after the start", jar);
+            page.navigate(jar.address());
+            page.locator(".card").first().click();
+            page.locator(".apexcharts-svg").first().waitFor();
+            // Each position is new, so that no result comes from the cache.
+            report(
+                    "Slider to redrawn chart",
+                    IntStream.range(0, 40)
+                            .map(index -> index < 26 ? index : index + 1)
+                            .mapToDouble(position -> pausedAfter(page, SLIDE, position)));
+            report(
+                    "  baseline: a call to the server that does nothing",
+                    IntStream.range(0, 40).mapToDouble(index -> pausedAfter(page, ROUND_TRIP, index)));
+            open(page, jar, 20, "Opening 100 cells");
+            open(page, jar, 1, "  baseline: opening 5 cells");
+            page.close();
+            idle("after all that", jar);
+        }
+    }
+
+    private static double pausedAfter(Page page, String script, int argument) {
+        double millis = ((Number) page.evaluate(script, argument)).doubleValue();
+        page.waitForTimeout(100);
+        return millis;
+    }
+
+    /** From the request for the page until every cell is in it and the first chart is drawn. */
+    private static void open(Page page, Jar jar, int groups, String what) {
+        String text = IntStream.range(0, groups)
+                .mapToObj(group -> "## Part " + group + "\n\nText with $x^2$.\n\n"
+                        + Solved.cell(
+                                "yaml params", "p" + group + ": {value: " + (group + 1) + ", min: 1, max: 20, step: 1}")
+                        + Solved.cell("yaml chart", "{data: r" + group + ".paths, x: path, y: loss}")
+                        + Solved.cell(
+                                "yaml scenario s" + group,
+                                Models.installed()
+                                        .find("wirelesshart")
+                                        .orElseThrow()
+                                        .template()
+                                        .replace("interval: 4", "interval: $p" + group))
+                        + Solved.cell("yaml solve r" + group, "scenario: s" + group))
+                .collect(Collectors.joining());
+        page.navigate(jar.address());
+        page.locator(".card").first().waitFor();
+        Runnable shown = () -> page.waitForFunction(
+                "count => document.querySelectorAll('.cell[data-status=fresh]').length > count && document.querySelector('.apexcharts-bar-area')",
+                5 * groups);
+        report(
+                what + ", imported and solved",
+                DoubleStream.of(timed(
+                        () -> page.locator("input[type=file]")
+                                .setInputFiles(new FilePayload("cells.md", "text/markdown", text.getBytes(UTF_8))),
+                        shown)));
+        report(what + ", page loaded afresh", IntStream.range(0, 7).mapToDouble(index -> timed(page::reload, shown)));
+    }
+
+    private static double timed(Runnable action, Runnable wait) {
+        long start = System.nanoTime();
+        action.run();
+        wait.run();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static void report(String what, DoubleStream millis) {
+        double[] sorted = millis.sorted().toArray();
+        System.out.printf(
+                "%s: median %.0f ms, slowest %.0f ms, of %d%n",
+                what, sorted[sorted.length / 2], sorted[sorted.length - 1], sorted.length);
+    }
+
+    private static void idle(String when, Jar jar) throws IOException, InterruptedException {
+        Thread.sleep(40_000);
+        Process ps = new ProcessBuilder(
+                        "ps", "-o", "rss=", "-p", Long.toString(jar.process().pid()))
+                .start();
+        System.out.printf(
+                "Resident memory, idle %s: %.0f MB%n",
+                when, Long.parseLong(ps.inputReader().readLine().strip()) * 1024 / 1e6);
+    }
+}

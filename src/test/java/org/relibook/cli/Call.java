@@ -1,0 +1,28 @@
+package org.relibook.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** A call of the command line, made in this process. */
+record Call(int status, String out, String err) {
+    static Call of(boolean terminal, Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Commands.Server server = (port, data) -> out.write("serving on " + port);
+        int status = Commands.execute(
+                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new),
+                server,
+                new PrintWriter(out),
+                new PrintWriter(err),
+                terminal);
+        return new Call(status, out.toString(), err.toString());
+    }
+
+    JsonNode cells() throws IOException {
+        return new ObjectMapper().readTree(out).get("cells");
+    }
+}

@@ -1,0 +1,42 @@
+package org.relibook.testing;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The packaged jar, serving from a folder of its own. Closing it is a crash: the process gets no time to tidy up. */
+public record Jar(Process process, String address) implements AutoCloseable {
+    public static ProcessBuilder command(Path folder, String... arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        Arrays.stream(arguments).filter(argument -> argument.startsWith("-X")).forEach(command::add);
+        command.addAll(
+                List.of("-jar", Path.of("target/relibook.jar").toAbsolutePath().toString()));
+        Arrays.stream(arguments).filter(argument -> !argument.startsWith("-X")).forEach(command::add);
+        return new ProcessBuilder(command).directory(folder.toFile());
+    }
+
+    public static Jar serve(Path folder) throws IOException {
+        Process process = command(folder, "--port", "0")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        BufferedReader output = process.inputReader();
+        for (String line = output.readLine(); line != null; line = output.readLine()) {
+            Matcher address = Pattern.compile("http://localhost:\\d+").matcher(line);
+            if (address.find()) {
+                return new Jar(process, address.group());
+            }
+        }
+        throw new IOException("The server did not start");
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -1,0 +1,141 @@
+package org.relibook.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.io.TempDir;
+import org.relibook.testing.Chromium;
+import org.relibook.testing.Gate;
+
+/** One server and one Chromium for all browser tests. Any error in a page fails the test. */
+abstract class InBrowser {
+    private static WebServer server;
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    BrowserContext context;
+    Page page;
+    private final List<String> errors = new CopyOnWriteArrayList<>();
+
+    static String home() {
+        return server.address();
+    }
+
+    @BeforeAll
+    static void start() throws IOException {
+        if (server == null) {
+            browser = Chromium.launch(Playwright.create());
+            server = WebServer.start(0, Files.createTempDirectory(Path.of("target"), "data"), Gate.models());
+            PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
+        }
+    }
+
+    @BeforeEach
+    void openTab() {
+        context = browser.newContext(new Browser.NewContextOptions().setViewportSize(1280, 1400));
+        page = tab(home());
+    }
+
+    @AfterEach
+    void noPageHadAnError(TestInfo test) {
+        if (!page.isClosed()) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setPath(Path.of(
+                            "target/screenshots",
+                            test.getTestMethod().orElseThrow().getName() + ".png")));
+        }
+        context.close();
+        assertThat(errors).isEmpty();
+    }
+
+    Page tab(String address) {
+        Page tab = context.newPage();
+        tab.onPageError(errors::add);
+        tab.onDialog(dialog -> {
+            errors.add("A dialog opened: " + dialog.message());
+            dialog.dismiss();
+        });
+        tab.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text());
+            }
+        });
+        tab.onRequest(request -> {
+            if (!request.url().matches("(http://localhost:|data:|blob:).*")) {
+                errors.add("A request left the server: " + request.url());
+            }
+        });
+        tab.navigate(address);
+        return tab;
+    }
+
+    void importNotebook(String text) {
+        page.locator("input[type=file]")
+                .setInputFiles(new FilePayload("imported.md", "text/markdown", text.getBytes(UTF_8)));
+        page.locator(".notebook").waitFor();
+    }
+
+    void openExample(String title) {
+        page.locator(".card", new Page.LocatorOptions().setHasText(title)).click();
+        page.locator(".notebook").waitFor();
+    }
+
+    static Locator first(Page tab, String role) {
+        return tab.locator(".cell[data-role=" + role + "]").first();
+    }
+
+    Locator first(String role) {
+        return first(page, role);
+    }
+
+    static Locator button(Locator within, String name) {
+        return within.getByRole(
+                AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    Locator button(String name) {
+        return button(page.locator("body"), name);
+    }
+
+    static Locator field(Locator within, String label) {
+        return within.getByLabel(label, new Locator.GetByLabelOptions().setExact(true));
+    }
+
+    static void write(Locator cell, String text) {
+        cell.locator(".cm-content").click();
+        cell.page().keyboard().press("ControlOrMeta+A");
+        cell.page().keyboard().insertText(text);
+    }
+
+    byte[] download(Locator link) throws IOException {
+        return Files.readAllBytes(page.waitForDownload(link::click).path());
+    }
+
+    String export() throws IOException {
+        return new String(download(page.getByText("Export")), UTF_8);
+    }
+
+    static LocatorAssertions expect(Locator locator) {
+        return PlaywrightAssertions.assertThat(locator);
+    }
+}

@@ -1,0 +1,175 @@
+package org.relibook.workspace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
+import static org.relibook.testing.Solved.cell;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Edit;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
+import org.relibook.run.NotebookState;
+import org.relibook.solver.Result;
+import org.relibook.solver.Table;
+import org.relibook.testing.Gate;
+import org.relibook.testing.Solved;
+
+class WorkspaceTest {
+    @TempDir
+    Path folder;
+
+    private Workspace start() {
+        return new Workspace(folder, Gate.models());
+    }
+
+    private static String add(Workspace workspace, String text) throws IOException {
+        return workspace.importFile("file name.md", new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
+    private static Solved settled(OpenNotebook notebook) {
+        await().until(() -> !notebook.state().isBusy());
+        return new Solved(notebook.state());
+    }
+
+    @Test
+    void editsAndResultsOutliveTheProcessAndAreNotSolvedAgain() throws IOException {
+        Gate.Handle gate = Gate.create();
+        String id;
+        Notebook edited;
+        try (Workspace workspace = start()) {
+            id = add(
+                    workspace,
+                    "Text\r\n" + cell("yaml scenario s", gate.scenario("4")) + cell("yaml solve r", "scenario: s")
+                            + cell("yaml chart", "not: [yaml"));
+            OpenNotebook notebook = workspace.open(id).orElseThrow();
+            Stream.of(
+                            new Edit.Rename("c2", "plant"),
+                            new Edit.Move("c4", -2),
+                            new Edit.Collapse("c3", true),
+                            new Edit.Insert(1, Cell.create(Role.TEXT, "", "'; DROP TABLE cell; --")),
+                            new Edit.Delete("c1"))
+                    .forEach(notebook::apply);
+            edited = settled(notebook).state().notebook();
+        }
+        try (Workspace workspace = start()) {
+            NotebookState state = workspace.open(id).orElseThrow().state();
+
+            assertThat(state.notebook()).isEqualTo(edited);
+            assertThat(new Solved(state).cell("r").stale()).isFalse();
+            assertThat(new Solved(state).number("r.answer", "doubled")).isEqualTo(8);
+            assertThat(gate.started()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aSlowCellsStaleResultIsStillThereAndUndoFindsItFresh() throws IOException {
+        Gate.Handle gate = Gate.create();
+        String id;
+        try (Workspace workspace = start()) {
+            id = add(
+                    workspace,
+                    cell("yaml params", "a: 1")
+                            + cell("yaml scenario s", gate.scenario("$a\nmillis: 1100"))
+                            + cell("yaml solve r", "scenario: s"));
+            OpenNotebook notebook = workspace.open(id).orElseThrow();
+            settled(notebook);
+            notebook.apply(new Edit.SetParameter("c1", "a", "2"));
+        }
+        try (Workspace workspace = start()) {
+            OpenNotebook notebook = workspace.open(id).orElseThrow();
+            assertThat(notebook.state().stale()).hasSize(1);
+            assertThat(settled(notebook).number("r.answer", "doubled")).isEqualTo(2);
+
+            notebook.apply(new Edit.SetParameter("c1", "a", "1"));
+
+            assertThat(notebook.state().stale()).isEmpty();
+            assertThat(gate.started()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void notebooksCanBeFoundCopiedRenamedTrashedAndRestored() throws IOException {
+        try (Workspace workspace = start()) {
+            String id = add(workspace, "100% of the Pumps");
+            String copy = workspace.duplicate(id);
+            workspace.rename(id, "Valves: a study");
+            workspace.trash(copy);
+            workspace.delete(id);
+
+            assertThat(workspace.search("pumps"))
+                    .extracting(Listing::title, Listing::trashed)
+                    .containsExactlyInAnyOrder(tuple("Valves: a study", false), tuple("file name (copy)", true));
+            assertThat(workspace.search("1%p")).isEmpty();
+            workspace.restore(copy);
+            assertThat(workspace.search("COPY"))
+                    .singleElement()
+                    .extracting(Listing::trashed)
+                    .isEqualTo(false);
+            workspace.trash(copy);
+            workspace.delete(copy);
+            assertThat(workspace.open(copy)).isEmpty();
+        }
+    }
+
+    @Test
+    void anExampleIsCopiedAgainOnlyOnceItsCopyIsEdited() {
+        try (Workspace workspace = start()) {
+            Example example = workspace.examples().get(0);
+            String first = workspace.copyOf(example);
+            assertThat(workspace.copyOf(example)).isEqualTo(first);
+
+            workspace.rename(first, "Mine");
+
+            assertThat(workspace.copyOf(example)).isNotEqualTo(first);
+        }
+    }
+
+    @Test
+    void anEditThatCannotBeSavedIsNotShown() {
+        try (Workspace workspace = start()) {
+            OpenNotebook notebook = workspace.open(workspace.create()).orElseThrow();
+            workspace.trash(notebook.id());
+            workspace.delete(notebook.id());
+
+            assertThatThrownBy(() -> notebook.apply(new Edit.Insert(1, Cell.create(Role.TEXT, "", "lost?"))))
+                    .hasMessageStartingWith("Not saved");
+            assertThat(notebook.state().notebook().body()).isEmpty();
+        }
+    }
+
+    @Test
+    void aResultIsStoredBitForBit() throws IOException {
+        Result result = Solved.scenario(
+                        "{kind: wirelesshart, uplink_slots: 1, reporting_interval: 2, link: {ber: 0}, paths: [{route: [é, G]}]}",
+                        "sweep: {link.ber: [0, 1e-9, 1], link_memory: [true, false]}")
+                .cell("r")
+                .result()
+                .orElseThrow();
+
+        Result decoded = ResultCodec.decode(ResultCodec.encode(result));
+
+        assertThat(decoded.warnings()).isNotEmpty().isEqualTo(result.warnings());
+        assertThat(decoded.tables().stream().map(WorkspaceTest::contents))
+                .isEqualTo(result.tables().stream().map(WorkspaceTest::contents).toList());
+    }
+
+    private static List<Object> contents(Table table) {
+        int width = table.columns().size();
+        return Stream.concat(
+                        Stream.of(table.shape()),
+                        IntStream.range(0, table.rows() * width)
+                                .mapToObj(index -> table.get(index / width, index % width)))
+                .toList();
+    }
+}

@@ -1,0 +1,8 @@
+<configuration>
+  <appender name="console" class="ch.qos.logback.core.ConsoleAppender">
+    <encoder><pattern>%level %logger: %msg%n</pattern></encoder>
+  </appender>
+  <!-- A test makes a save fail on purpose. -->
+  <logger name="org.relibook.workspace.OpenNotebook" level="off"/>
+  <root level="warn"><appender-ref ref="console"/></root>
+</configuration>
