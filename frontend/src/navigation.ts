@@ -5,6 +5,13 @@ export function cellOf(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>('.cell') : null;
 }
 
+export type Command = 'RUN' | 'SOURCE' | 'UP' | 'DOWN' | 'DUPLICATE' | 'COLLAPSE' | 'DELETE' | 'REVEAL';
+
+/** Asks the server to do something with a cell. */
+export function command(cell: HTMLElement | null, name: Command): void {
+  cell?.querySelector('rb-head')?.dispatchEvent(new CustomEvent('command', { detail: name }));
+}
+
 export function neighbour(cell: HTMLElement, step: number): HTMLElement | undefined {
   const cells = [...document.querySelectorAll<HTMLElement>('.cell:not([hidden])')];
   return cells[cells.indexOf(cell) + step];
@@ -28,14 +35,14 @@ export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<vo
   if (!line) cell.scrollIntoView({ block: 'nearest' });
 }
 
-async function reveal(place: DOMStringMap): Promise<void> {
-  const cell = document.getElementById(`cell-${place.cell}`);
+/** Shows a place in a cell's text. */
+export async function reveal(id: string, line: number, column: number): Promise<void> {
+  const cell = document.getElementById(`cell-${id}`);
   if (!cell) return;
-  cell.querySelector<HTMLElement>('[data-command=collapse][aria-pressed=true]')?.click();
-  cell.querySelector<HTMLElement>('[data-command=source][aria-pressed=false]:not([hidden])')?.click();
+  command(cell, 'REVEAL');
   const hidden = (): boolean => cell.dataset.role !== 'text' && !cell.querySelector('rb-editor')?.checkVisibility();
   for (let frames = 0; hidden() && frames < 120; frames++) await new Promise(requestAnimationFrame);
-  await enter(cell, Math.max(1, Number(place.line)), Number(place.column));
+  await enter(cell, Math.max(1, line), column);
 }
 
 document.addEventListener('enter-cell', (event) => void enter(event.target as HTMLElement));
@@ -44,9 +51,7 @@ document.addEventListener('click', (event) => {
   const target = event.target as Element;
   const place = target.closest<HTMLElement>('.place');
   const cell = cellOf(target);
-  if (place) void reveal(place.dataset);
-  else if (cell && target.closest('rb-markdown') && !target.closest('a') && getSelection()?.isCollapsed)
-    void enter(cell);
+  if (cell && target.closest('rb-markdown') && !target.closest('a') && getSelection()?.isCollapsed) void enter(cell);
   // Closed on the click, not when the focus leaves: the page would shift under a pressed mouse button.
   for (const open of document.querySelectorAll<HTMLElement>('.cell[data-editing]')) {
     if (open !== cell && !place && !open.contains(document.activeElement)) delete open.dataset.editing;

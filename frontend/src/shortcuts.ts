@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { cellOf, enter, neighbour, select } from './navigation';
+import { cellOf, command, enter, neighbour, select } from './navigation';
 import { flushAll } from './saving';
 import { Fixture } from './widget';
 
@@ -12,8 +12,8 @@ interface Shortcut {
   act(cell: HTMLElement | null): unknown;
 }
 
-function press(command: string, within: ParentNode | null = document): void {
-  within?.querySelector<HTMLElement>(`[data-command=${command}]`)?.click();
+function press(name: string): void {
+  document.querySelector<HTMLElement>(`[data-command=${name}]`)?.click();
 }
 
 function openMenu(after: HTMLElement | null): void {
@@ -25,7 +25,7 @@ async function run(cell: HTMLElement | null): Promise<void> {
   // A form's field is saved when it loses the focus.
   if (document.activeElement?.matches('input, textarea')) cell?.focus();
   await flushAll();
-  cell?.dispatchEvent(new Event('run-cell'));
+  command(cell, 'RUN');
 }
 
 function step(cell: HTMLElement | null, by: number): void {
@@ -42,7 +42,7 @@ async function runAndMoveOn(cell: HTMLElement | null): Promise<void> {
 }
 
 function remove(cell: HTMLElement | null): void {
-  press('delete', cell);
+  command(cell, 'DELETE');
   step(cell, cell && neighbour(cell, 1) ? 1 : -1);
 }
 
@@ -57,12 +57,12 @@ const SHORTCUTS: Shortcut[] = [
   { keys: 'Enter', does: 'Edit', scope: 'cell', act: (cell) => cell && enter(cell) },
   { keys: 'Up', does: 'Select the cell above', scope: 'cell', act: (cell) => step(cell, -1) },
   { keys: 'Down', does: 'Select the cell below', scope: 'cell', act: (cell) => step(cell, 1) },
-  { keys: 'Alt+Up', does: 'Move up', scope: 'cell', act: (cell) => press('up', cell) },
-  { keys: 'Alt+Down', does: 'Move down', scope: 'cell', act: (cell) => press('down', cell) },
+  { keys: 'Alt+Up', does: 'Move up', scope: 'cell', act: (cell) => command(cell, 'UP') },
+  { keys: 'Alt+Down', does: 'Move down', scope: 'cell', act: (cell) => command(cell, 'DOWN') },
   { keys: 'B', does: 'Add a cell below', scope: 'cell', act: openMenu },
-  { keys: 'T', does: 'Switch between form and text', scope: 'cell', act: (cell) => press('source', cell) },
-  { keys: 'D', does: 'Duplicate', scope: 'cell', act: (cell) => press('duplicate', cell) },
-  { keys: 'C', does: 'Collapse or expand', scope: 'cell', act: (cell) => press('collapse', cell) },
+  { keys: 'T', does: 'Switch between form and text', scope: 'cell', act: (cell) => command(cell, 'SOURCE') },
+  { keys: 'D', does: 'Duplicate', scope: 'cell', act: (cell) => command(cell, 'DUPLICATE') },
+  { keys: 'C', does: 'Collapse or expand', scope: 'cell', act: (cell) => command(cell, 'COLLAPSE') },
   { keys: 'Delete', does: 'Delete', scope: 'cell', act: remove },
 ];
 

@@ -68,6 +68,12 @@ public final class Table {
                     .toArray();
         }
 
+        /** Makes room for that many rows at once, which saves copying a long table as it grows. */
+        public Builder expecting(int count) {
+            reserve(count);
+            return this;
+        }
+
         public void add(@Nullable Object... values) {
             if (values.length != columns.length) {
                 throw new IllegalArgumentException(values.length + " values for the columns " + shape.names());
@@ -94,7 +100,9 @@ public final class Table {
         }
 
         public Table build() {
-            resize(rows);
+            if (capacity != rows) {
+                resize(rows);
+            }
             return new Table(shape, rows, columns.clone());
         }
 

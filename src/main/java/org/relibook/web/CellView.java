@@ -1,43 +1,31 @@
 package org.relibook.web;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Input;
-import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Section;
-import com.vaadin.flow.component.html.Span;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
-import org.relibook.run.Output;
 
-/** What every cell has: its name, tools, source, messages, and the place to add another below it. */
+/** What every cell has: its head, source and messages, and the place to add another below it. */
 final class CellView extends Div {
     private static final long serialVersionUID = 1;
+
+    record Adder(List<NewCells.Choice> choices, boolean open) {}
 
     private final transient Editing editing;
     private final transient CellOutput output;
     private final Section frame = new Section();
-    private final Input name;
-    private final Span badge = Parts.styled(new Span(), "badge");
+    private final CellHead head = new CellHead();
     private final Editor editor;
     private final @Nullable CellForm form;
     private final Messages messages = new Messages();
-    private final NativeButton up;
-    private final NativeButton down;
-    private final NativeButton collapse;
-    private final NativeButton source;
     private final Widget<Adder> adder = new Widget<>("rb-add");
     private transient Cell cell;
-    private @Nullable String shownName;
     private boolean showsSource;
-
-    record Adder(List<NewCells.Choice> choices, boolean open) {}
 
     CellView(Cell first, Editing editing) {
         this.editing = editing;
@@ -48,47 +36,10 @@ final class CellView extends Div {
         form = role == Role.SOLVE || role == Role.CHART ? new CellForm(id, editing) : null;
         output = CellOutput.of(first, editing);
         showsSource = role == Role.SCENARIO;
-        name = Parts.styled(Parts.input("Cell name", this::rename), "name");
-        name.setVisible(role.needsName() || role == Role.CHART || !first.name().isEmpty());
-        name.setPlaceholder("unnamed");
-        up = Parts.command("up", Parts.tool("up", "Move up", () -> move(-1)));
-        down = Parts.command("down", Parts.tool("down", "Move down", () -> move(1)));
-        collapse = Parts.command(
-                "collapse",
-                Parts.tool("collapse", "Collapse", () -> editing.apply(new Edit.Collapse(id, !cell.collapsed()))));
-        source = Parts.command("source", Parts.tool("code", "Edit as text", () -> showSource(!showsSource)));
-        source.setVisible(role != Role.TEXT && role != Role.SCENARIO);
-        Div tools = Parts.box(
-                "tools",
-                source,
-                up,
-                down,
-                Parts.command(
-                        "duplicate",
-                        Parts.tool(
-                                "copy",
-                                "Duplicate",
-                                () -> editing.insertAfter(
-                                        id,
-                                        NewCells.duplicate(cell, editing.state().notebook())))),
-                collapse,
-                Parts.command("delete", Parts.tool("trash", "Delete", () -> editing.delete(cell))));
-        tools.setVisible(role != Role.HEADER);
-        Div head = Parts.box(
-                "head",
-                Parts.styled(new Span(role == Role.HEADER ? "front matter" : role.word()), "role"),
-                name,
-                badge,
-                Parts.box("spacer"),
-                tools);
-        if (role == Role.SOLVE) {
-            head.add(Parts.button("play", "Run", this::run));
+        Div body = Parts.box("body", editor, messages, output.component());
+        if (form != null) {
+            body.addComponentAsFirst(form);
         }
-        Div body = Parts.box(
-                "body",
-                form == null ? Parts.box("source", editor) : Parts.box("source", form, editor),
-                messages,
-                output.component());
         frame.add(head, body);
         frame.setVisible(role != Role.HEADER);
         frame.getElement()
@@ -96,7 +47,8 @@ final class CellView extends Div {
                 .setAttribute("data-role", role.word())
                 .setAttribute("id", "cell-" + id)
                 .setAttribute("tabindex", "-1");
-        frame.getElement().addEventListener("run-cell", shortcut -> run());
+        head.on("command", CellHead.Command.class, this::obey);
+        head.on("rename", String.class, name -> editing.apply(new Edit.Rename(id, name.strip())));
         adder.on(
                 "add",
                 NewCells.Choice.class,
@@ -115,13 +67,8 @@ final class CellView extends Div {
     void show(Cell current, NotebookState notebook, boolean first, boolean last) {
         cell = current;
         CellState state = notebook.of(cell);
-        if (!cell.name().equals(shownName)) {
-            shownName = cell.name();
-            name.setValue(shownName);
-        }
         // Controls cannot mend a cell that cannot be read; and once shown, its text must not vanish in mid-word.
-        if (state.failed()
-                && (form == null || !notebook.definitions().isReadable(cell))
+        if ((form == null || !notebook.definitions().isReadable(cell))
                 && state.problems().stream()
                         .anyMatch(problem -> problem.span().cell().equals(cell.id()))) {
             showsSource = true;
@@ -133,11 +80,7 @@ final class CellView extends Div {
                 .setAttribute("data-collapsed", cell.collapsed())
                 .setAttribute("data-source", showsSource)
                 .setAttribute("aria-label", (cell.role().word() + " cell " + cell.name()).strip());
-        source.getElement().setAttribute("aria-pressed", String.valueOf(showsSource));
-        collapse.getElement().setAttribute("aria-pressed", String.valueOf(cell.collapsed()));
-        badge.setText(badge(state));
-        up.setEnabled(!first);
-        down.setEnabled(!last);
+        head.show(cell, state, showsSource, first, last);
         editor.show(cell, state);
         if (form != null && !showsSource) {
             form.show(cell, notebook);
@@ -145,21 +88,6 @@ final class CellView extends Div {
         messages.show(cell, state, notebook.notebook());
         output.show(cell, state);
         adder.show(new Adder(NewCells.choices(notebook.definitions().models()), last));
-    }
-
-    private String badge(CellState state) {
-        if (cell.role() == Role.TEXT) {
-            return cell.collapsed() ? cell.source().lines().findFirst().orElse("") : "";
-        }
-        if (state.output() instanceof Output.Tables tables && tables.partial()) {
-            return "Partial result";
-        }
-        String validity = !state.stale()
-                ? ""
-                : state.output() != null ? "Stale" : state.failed() || state.activity() != null ? "" : "Not solved";
-        return Stream.of(state.failed() ? "Problem" : "", validity, state.note())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" · "));
     }
 
     /** For a cell that the user has just added. */
@@ -170,22 +98,40 @@ final class CellView extends Div {
         frame.getElement().executeJs("this.dispatchEvent(new Event('enter-cell', {bubbles: true}))");
     }
 
+    private void obey(CellHead.Command command) {
+        if (cell.role() == Role.HEADER) {
+            return;
+        }
+        switch (command) {
+            case RUN -> editing.run(List.of(cell));
+            case SOURCE -> showSource(!showsSource);
+            case UP -> move(-1);
+            case DOWN -> move(1);
+            case DUPLICATE ->
+                editing.insertAfter(
+                        cell.id(), NewCells.duplicate(cell, editing.state().notebook()));
+            case COLLAPSE -> editing.apply(new Edit.Collapse(cell.id(), !cell.collapsed()));
+            case DELETE -> editing.delete(cell);
+            case REVEAL -> {
+                showSource(true);
+                if (cell.collapsed()) {
+                    obey(CellHead.Command.COLLAPSE);
+                }
+            }
+        }
+    }
+
     private void showSource(boolean shown) {
-        showsSource = shown;
+        showsSource = cell.role() == Role.SCENARIO || (shown && cell.role() != Role.TEXT);
         editing.refresh();
     }
 
-    private void rename(String text) {
-        editing.apply(new Edit.Rename(cell.id(), text.strip()));
-        name.setValue(cell.name());
-    }
-
     private void move(int places) {
-        editing.apply(new Edit.Move(cell.id(), places));
-        frame.getElement().executeJs("this.focus()");
-    }
-
-    private void run() {
-        editing.run(List.of(cell));
+        List<Cell> cells = editing.state().notebook().cells();
+        int place = cells.indexOf(cell) + places;
+        if (place >= 1 && place < cells.size()) {
+            editing.apply(new Edit.Move(cell.id(), places));
+            frame.getElement().executeJs("this.focus()");
+        }
     }
 }

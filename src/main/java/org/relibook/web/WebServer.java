@@ -34,6 +34,7 @@ public final class WebServer implements AutoCloseable {
 
     /** @throws IOException with a message for the user */
     public static WebServer start(int port, Path data, Models models) throws IOException {
+        IdleMemory.giveBackWhenIdle();
         SpringApplication application = new SpringApplication(Application.class);
         application.addInitializers(context ->
                 ((GenericApplicationContext) context).registerBean(Workspace.class, () -> new Workspace(data, models)));

@@ -152,7 +152,8 @@ final class EvaluationTables {
     }
 
     private Table arrivals() {
-        Table.Builder table = new Table.Builder(ARRIVALS);
+        Table.Builder table =
+                new Table.Builder(ARRIVALS).expecting((int) (frame.uplinkTotal() * frame.interval() * paths.size()));
         for (Delivery path : paths) {
             List<Arrival> arrivals = path.arrivals();
             double[] byCycle = new double[frame.interval() + 1];

@@ -91,7 +91,7 @@ final class PageBenchmark {
         page.navigate(jar.address());
         page.locator(".card").first().waitFor();
         Runnable shown = () -> page.waitForFunction(
-                "count => document.querySelectorAll('.cell[data-status=fresh]').length > count && document.querySelector('.apexcharts-bar-area')",
+                "count => document.querySelectorAll('.cell[data-status=fresh]').length >= count && document.querySelector('.apexcharts-bar-area')",
                 5 * groups);
         report(
                 what + ", imported and solved",
