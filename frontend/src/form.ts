@@ -6,7 +6,7 @@ import { Widget } from './widget';
 
 interface Control {
   name: string;
-  kind: 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'YAML';
+  kind: 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'YAML';
   help: string;
   fallback: string;
   required: boolean;
@@ -45,7 +45,7 @@ export class Form extends Widget<Control[]> {
     const begin = (): unknown => (this.base ??= control.written);
     const end = (): unknown => (this.base = undefined);
     const change = (event: Event): void => changed(valueOf(event));
-    return value.includes('\n')
+    return control.kind === 'CODE'
       ? html`<textarea
           spellcheck="false"
           aria-label=${label}

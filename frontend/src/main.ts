@@ -7,6 +7,7 @@ import './head';
 import './markdown';
 import './messages';
 import './navigation';
+import './offers';
 import './outline';
 import './parameters';
 import './saving';

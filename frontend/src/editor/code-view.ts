@@ -16,6 +16,7 @@ import { EditorView, hoverTooltip, keymap, lineNumbers, tooltips, type Tooltip }
 import { classHighlighter } from '@lezer/highlight';
 import { prose } from '../prose';
 import type { Draft } from './draft';
+import { embeddedPrism, prism } from './prism';
 import { yamlValues } from './yaml-values';
 
 export interface Mark {
@@ -36,13 +37,18 @@ interface Suggestions {
   options: { label: string; insert: string; detail: string; help: string }[];
 }
 
-function assistance(assistant: Assistant): Extension {
+/** If `spaced`, a list also opens after a colon and a space. */
+function assistance(assistant: Assistant, spaced: boolean): Extension {
   const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
-    if (!context.explicit && !context.matchBefore(/[\w$.]|: /)) return null;
+    if (!context.explicit && !context.matchBefore(/[\w$."]|: /)) return null;
     const { from, options } = JSON.parse(
       await assistant.complete(context.state.doc.toString(), context.pos),
     ) as Suggestions;
     const typed = context.state.sliceDoc(from, context.pos);
+    if (!context.explicit && (/^[\d.]/.test(typed) || context.matchBefore(/(\/\/|#).*/) || (!typed && !spaced)))
+      return null;
+    // The closing quotation mark was added with the opening one, and a label brings its own.
+    const closed = typed.startsWith('"') && context.state.sliceDoc(context.pos, context.pos + 1) === '"';
     return {
       from,
       // A word that is complete needs no list, which would swallow the Enter that follows it.
@@ -51,7 +57,7 @@ function assistance(assistant: Assistant): Extension {
         : options.map(({ label, insert, detail, help }) => ({
             label,
             detail,
-            apply: insert,
+            apply: closed ? insert.slice(0, -1) : insert,
             info: help ? () => prose(help) : undefined,
           })),
     };
@@ -77,9 +83,13 @@ function assistance(assistant: Assistant): Extension {
 
 function language(name: string, assistant: Assistant): Extension {
   if (name === 'markdown') return [markdown(), EditorView.lineWrapping];
-  return name === 'yaml'
-    ? [lineNumbers(), yaml(), yamlValues, assistance(assistant), EditorView.lineWrapping]
-    : lineNumbers();
+  if (name === 'csv') return lineNumbers();
+  return [
+    lineNumbers(),
+    name === 'prism' ? prism : [yaml(), yamlValues, embeddedPrism],
+    assistance(assistant, name === 'yaml'),
+    EditorView.lineWrapping,
+  ];
 }
 
 /** CodeMirror, tied to a draft. */

@@ -1,5 +1,6 @@
 package org.relibook.notebook;
 
+import org.relibook.solver.Language;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,6 +44,14 @@ public final class Assistant {
     /** {@code text} is the cell as the editor has it, which may be ahead of the notebook. */
     public Suggestions complete(Cell cell, String text, int offset) {
         YamlCursor cursor = YamlCursor.at(text, offset);
+        Optional<List<Language.Word>> words = words(cell, text, cursor);
+        if (words.isPresent()) {
+            int from = offset;
+            while (from > 0 && (Character.isLetterOrDigit(text.charAt(from - 1)) || "_\"".indexOf(text.charAt(from - 1)) >= 0)) {
+                from--;
+            }
+            return new Suggestions(from, words.get().stream().map(word -> new Suggestion(word.text().strip(), word.text(), "", word.help())).toList());
+        }
         Shape shape = FieldPath.shapeAt(shape(cell, text), cursor.path());
         List<Suggestion> options = new ArrayList<>();
         if (text.startsWith("$", cursor.from())) {
@@ -61,6 +70,25 @@ public final class Assistant {
             }
         }
         return new Suggestions(cursor.from(), options);
+    }
+
+    /** Empty unless the cursor is in a model, or in questions, of a language of their own. */
+    private Optional<List<Language.Word>> words(Cell cell, String text, YamlCursor cursor) {
+        if (cell.role() == Role.SCENARIO) {
+            return language(cell).map(language -> language.words(text, null));
+        }
+        return definitions.notebook().named(field(text, "scenario")).filter(scenario -> cell.role() == Role.SOLVE)
+                .flatMap(scenario -> language(scenario).filter(language -> cursor.path().indexOf(language.questionField()) == 0).map(language -> language.words(scenario.source(), text)));
+    }
+
+    private Optional<Language> language(Cell scenario) {
+        return definitions.models().speaking(scenario.language()).flatMap(ModelKind::language);
+    }
+
+    /** A top-level field's value, from text that may not be readable as a whole. */
+    private static String field(String text, String name) {
+        Matcher line = Pattern.compile("(?m)^" + name + ": *[\"']?([^\\s\"'#]+)").matcher(text);
+        return line.find() ? line.group(1) : "";
     }
 
     /** Help on the field whose name, or the parameter whose reference, is at {@code offset}. */
@@ -124,16 +152,12 @@ public final class Assistant {
         Value.Mapping written = definitions.written(cell);
         UnaryOperator<String> given = field ->
                 Optional.ofNullable(written.get(field)).map(Value::text).orElse("");
-        return cell.role() == Role.SOLVE ? solve(given) : chart(given);
+        return cell.role() == Role.SOLVE ? solve(cell, given) : chart(given);
     }
 
     private Shape shape(Cell cell, String text) {
-        UnaryOperator<String> given = field -> {
-            Matcher line =
-                    Pattern.compile("(?m)^" + field + ": *[\"']?([^\\s\"'#]+)").matcher(text);
-            return line.find() ? line.group(1) : "";
-        };
-        return switch (cell.role()) {
+        UnaryOperator<String> given = name -> field(text, name);
+return switch (cell.role()) {
             case HEADER -> FrontMatter.FIELDS;
             case PARAMS -> new Shape.Named(Parameter.CONTROL);
             case SCENARIO ->
@@ -144,21 +168,20 @@ public final class Assistant {
                                 .find(given.apply("kind"))
                                 .map(ModelKind::fields)
                                 .orElse(Shape.Group.of()));
-            case SOLVE -> solve(given);
+            case SOLVE -> solve(cell, given);
             case CHART -> chart(given);
             case TEXT, DATA -> Shape.ANYTHING;
         };
     }
 
-    private Shape.Group solve(UnaryOperator<String> given) {
+    private Shape.Group solve(Cell cell, UnaryOperator<String> given) {
         Map<String, Shape> shapes = new HashMap<>(
                 Map.of("scenario", new Shape.Choice(definitions.notebook().names(Role.SCENARIO))));
         Shape.Group options = Shape.Group.of();
         Scenario<?> scenario = definitions
                 .notebook()
                 .named(given.apply("scenario"))
-                .filter(cell -> cell.role() == Role.SCENARIO)
-                .map(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
+                .filter(named -> named.role() == Role.SCENARIO).map(named -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, named))
                         .value())
                 .orElse(null);
         if (scenario != null) {
@@ -167,7 +190,7 @@ public final class Assistant {
             options = analyses.get(Math.max(0, names.indexOf(given.apply("analysis"))))
                     .options();
             Shape.Group keys = new Shape.Group(
-                    List.copyOf(OverrideKeys.of(definitions, scenario).values()));
+                    List.copyOf(OverrideKeys.of(definitions, scenario, definitions.written(cell)).values()));
             Shape.Group swept = new Shape.Group(keys.fields().stream()
                     .map(key -> Field.optional(
                             key.name(), Shape.either(Shape.list(key.shape(), 1), Axis.RANGE), key.help()))

@@ -1,5 +1,8 @@
 package org.relibook.notebook;
 
+import org.relibook.solver.Language;
+import org.relibook.solver.ModelKind;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -71,7 +74,15 @@ public final class Definitions {
                 }
             }
         }
-        dependencies = new Dependencies(notebook, byName, declarations, this::written);
+        dependencies = new Dependencies(notebook, byName, declarations, this::withImplicitReferences);
+    }
+
+    /** A constant with no value refers to the parameter of its name. */
+    private Value.Mapping withImplicitReferences(Cell cell) {
+        Value.Mapping written = written(cell);
+        Cell scenario = cell.role() == Role.SOLVE ? byName.get(Optional.ofNullable(written.get("scenario")).map(Value::text).orElse("")) : cell;
+        Optional<ModelKind<?>> kind = scenario == null || scenario.role() != Role.SCENARIO ? Optional.empty() : models.speaking(scenario.language());
+        return kind.map(found -> new Constants(new Scenario<>(found, written(requireNonNull(scenario))), written).withParameters(written, this)).orElse(written);
     }
 
     /** For the notebook after an edit; only cells that changed are read again. */
@@ -88,16 +99,19 @@ public final class Definitions {
     }
 
     private Value.Mapping parse(Cell cell) {
+        if (cell.role() == Role.SCENARIO && models.speaking(cell.language()).isPresent()) {
+            Span start = Span.at(cell.id(), 1, 1);
+            return new Value.Mapping(List.of(new Value.Entry(Language.SOURCE, start, new Value.Scalar(cell.source(), cell.source(), start))), start);
+        }
         requireLanguage(cell);
         return Yaml.mapping(cell);
     }
 
-    private static void requireLanguage(Cell cell) {
+    private void requireLanguage(Cell cell) {
         if (!cell.language().equals(cell.role().language())) {
             throw new ProblemException(
                     cell.fence(),
-                    "a " + cell.role().word() + " cell cannot be written in `" + cell.language() + "`; use `"
-                            + cell.role().language() + "`");
+                    "a " + cell.role().word() + " cell cannot be written in `" + cell.language() + "`; use " + Spelling.alternatives(Stream.concat(Stream.of(cell.role().language()), models.languages().stream().map(Language::name).filter(other -> cell.role() == Role.SCENARIO)).toList()));
         }
     }
 
@@ -161,6 +175,10 @@ public final class Definitions {
 
     public List<String> parameterNames() {
         return List.copyOf(parameters.keySet());
+    }
+
+    Span placeOfParameter(String name) {
+        return requireNonNull(declarations.get(name)).value().span();
     }
 
     boolean hasParameter(String name) {

@@ -13,13 +13,16 @@ final class OverrideKeys {
 
     private OverrideKeys() {}
 
-    /** Parameters first, then the scenario's fields. */
-    static Map<String, Field> of(Definitions definitions, Scenario<?> scenario) {
+    /** Parameters first, then the scenario's constants or fields. */
+    static Map<String, Field> of(Definitions definitions, Scenario<?> scenario, Value.Mapping solve) {
         Map<String, Field> keys = new LinkedHashMap<>();
         definitions
                 .parameterNames()
                 .forEach(name -> keys.put(name, Field.optional(name, Shape.ANYTHING, "A parameter.")));
-        add("", scenario.kind().fields(), scenario.fields(), keys);
+        new Constants(scenario, solve).all().forEach(constant -> keys.putIfAbsent(constant.name(), Field.optional(constant.name(), constant.shape(), "A constant.")));
+        if (scenario.kind().language().isEmpty()) {
+            add("", scenario.kind().fields(), scenario.fields(), keys);
+        }
         return keys;
     }
 

@@ -1,5 +1,7 @@
 package org.relibook.notebook;
 
+import java.util.Optional;
+import org.relibook.solver.Translation;
 import java.util.List;
 import java.util.function.Supplier;
 import org.relibook.solver.Diagram;
@@ -15,6 +17,10 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
     /** @throws ProblemException if the cell names no known kind */
     public static Scenario<?> of(Definitions definitions, Cell cell) {
         Value.Mapping fields = definitions.fields(cell);
+        Optional<ModelKind<?>> speaker = definitions.models().speaking(cell.language());
+        if (speaker.isPresent()) {
+            return new Scenario<>(speaker.get(), fields);
+        }
         Value name = fields.get("kind");
         List<String> known = definitions.models().names();
         if (name == null) {
@@ -30,17 +36,20 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
     }
 
     /** The same, with the values of its references in their places. */
-    public Scenario<S> resolved(Scope scope) {
-        return new Scenario<>(kind, scope.resolve(fields));
+    public Scenario<S> resolved(Definitions definitions, Results results) {
+        return new Scenario<>(kind, new Scope(definitions, results).resolve(new Constants(this, fields.filter(key -> false)).withParameters(fields, definitions)));
     }
 
     /**
-     * Checks a resolved scenario, and returns the way to its pictures.
+     * Checks a resolved scenario.
      *
      * @throws ProblemException if it is wrong
      */
-    public Supplier<List<Diagram>> check() {
+    public Views check() {
         S scenario = kind.read(Input.check(fields, kind.fields(), "scenario"));
-        return () -> kind.diagrams(scenario);
+        return new Views(() -> kind.diagrams(scenario), kind.translations(scenario));
     }
+
+    /** Other ways to see a scenario. */
+    public record Views(Supplier<List<Diagram>> diagrams, List<Translation> translations) {}
 }

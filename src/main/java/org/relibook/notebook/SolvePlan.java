@@ -1,5 +1,6 @@
 package org.relibook.notebook;
 
+import org.relibook.solver.Warning;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
@@ -42,10 +43,12 @@ public final class SolvePlan<S> {
     private final Scenario<S> scenario;
     private final Analysis<S> analysis;
     private final Value.Mapping options;
+    private final Constants constants;
     private final Results results;
     private final Sweep sweep;
     private final List<Column> leading = new ArrayList<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final Inputs first;
     private final String key;
 
     private SolvePlan(Definitions definitions, Cell cell, Scenario<S> scenario, Results live) {
@@ -55,6 +58,7 @@ public final class SolvePlan<S> {
         Value.Mapping fields = definitions.fields(cell);
         analysis = SolveFields.analysis(scenario.kind(), fields);
         options = fields.filter(analysis.options().names()::contains);
+        constants = new Constants(scenario, options);
         // Every point needs the same results, and gets those of this moment even if it is solved much later.
         Map<Cell, Result> seen = new ConcurrentHashMap<>();
         results = (source, place) -> seen.computeIfAbsent(source, unseen -> live.of(source, place));
@@ -63,7 +67,8 @@ public final class SolvePlan<S> {
             leading.add(Column.text("case", "The case's name.").asKey());
         }
         sweep.axes().forEach(axis -> leading.add(column(axis)));
-        key = fingerprint();
+        first = inputs(sweep.overrides(0));
+ key = fingerprint();
     }
 
     /**
@@ -112,11 +117,16 @@ public final class SolvePlan<S> {
         return List.copyOf(warnings);
     }
 
-    /** Where a dotted path into the scenario is written, or the nearest place to it. */
+    /** Where a dotted path into the scenario or the analysis's fields is written, or the nearest place to it. */
     public Span locate(String path) {
-        Value.Mapping fields = inputs(sweep.overrides(0)).scenario();
-        Span span = fields.nearest(path).span();
-        return span.equals(fields.span()) ? cell.fence() : span;
+        Value.Mapping fields = analysis.options().field(new FieldPath(path, cell.fence()).first()).isPresent() ? first.options() : first.scenario();
+        Value found = fields.nearest(path);
+        return found instanceof Value.Mapping root && root.keys().equals(fields.keys()) ? cell.fence() : found.span();
+    }
+
+    public Problem locate(Warning warning) {
+        Span field = locate(warning.field());
+        return new Problem(warning.inText() == null ? field : field.within(warning.inText()), warning.message());
     }
 
     /** Where the cell's points are multiplied. */
@@ -160,25 +170,27 @@ public final class SolvePlan<S> {
     /** References are resolved last, so that what an override replaces is no input of this cell. */
     private Inputs inputs(List<Value.Entry> overrides) {
         Scope scope = scope(overrides);
-        Value.Mapping fields = scenario.fields();
-        Value.Mapping own = options;
+        Value.Mapping fields = constants.withParameters(scenario.fields(), definitions);
+ Value.Mapping own = options;
         Shape.Group declared = scenario.kind().fields();
         for (Value.Entry override : overrides) {
             FieldPath path = new FieldPath(override.key(), override.keySpan());
             if (definitions.hasParameter(override.key())) {
                 continue;
             }
-            if (declared.field(path.first()).isPresent()) {
+            if (constants.has(override.key())) {
+                fields = Constants.with(fields, override.key(), override.value());
+            } else if (scenario.kind().language().isEmpty() && declared.field(path.first()).isPresent()) {
                 fields = path.put(fields, declared, override.value(), scope);
             } else if (analysis.options().field(path.first()).isPresent()) {
                 own = path.put(own, analysis.options(), override.value(), scope);
             } else {
                 throw new ProblemException(
                         override.keySpan(),
-                        "`" + override.key() + "` is neither a parameter nor a field of the scenario; "
+                        "`" + override.key() + "` is neither a parameter nor a " + (scenario.kind().language().isEmpty() ? "field" : "constant") + " of the scenario; "
                                 + Spelling.advice(
                                         override.key(),
-                                        OverrideKeys.of(definitions, scenario).keySet()));
+                                        OverrideKeys.of(definitions, scenario, options).keySet()));
             }
         }
         return new Inputs(scope.resolve(fields), scope.resolve(own), scope);
@@ -213,16 +225,16 @@ public final class SolvePlan<S> {
         }
         sweep.caseStarts().forEach(point -> {
             List<Value.Entry> overrides = sweep.overrides(point);
-            Inputs first = inputs(overrides);
+            Inputs start = inputs(overrides);
             overrides.stream()
                     .filter(entry -> definitions.hasParameter(entry.key())
-                            && !first.scope().hasUsed(entry.key())
+                            && !start.scope().hasUsed(entry.key())
                             && !boundsSweep(entry.key()))
                     .forEach(entry -> warnings.add(new Problem(
                             entry.keySpan(),
                             "nothing in this cell's scenario uses `$" + entry.key()
                                     + "`, so changing it changes nothing")));
-            text.append(labels(point)).append(canonical(first));
+            text.append(labels(point)).append(canonical(start));
             // The marks show where the swept values go. A path that leads into a swept value has no place in a mark.
             text.append(Checked.of(() -> canonical(inputs(sweep.marked(point))))
                     .optional()

@@ -1,5 +1,6 @@
 package org.relibook.notebook;
 
+import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +13,16 @@ import org.relibook.solver.Limit;
 
 /** Turns a user's file into text, for the page and the command line alike. */
 public final class TextFiles {
+    public record File(String name, String text) {
+        public String stem() {
+            return name.replaceFirst("\\.\\w+$", "");
+        }
+
+        String extension() {
+            return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        }
+    }
+
     private TextFiles() {}
 
     /**

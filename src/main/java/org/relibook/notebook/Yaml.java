@@ -154,12 +154,10 @@ public final class Yaml {
         if ((event.isLiteral() || event.isFolded()) && !text.isBlank()) {
             // A block's span is that of its text, so that a place in the text is easily found in the cell.
             int last = span.endColumn() == 1 ? span.endLine() - 1 : Math.min(span.endLine(), lines.size());
-            List<String> block = lines.subList(span.line(), last);
-            int indent = block.stream()
-                    .filter(line -> !line.isBlank())
-                    .mapToInt(line -> line.length() - line.stripLeading().length())
-                    .findFirst()
-                    .orElse(0);
+            int blank = (int) text.lines().takeWhile(String::isBlank).count();
+            String written = lines.get(Math.min(span.line() + blank, last - 1));
+            String read = text.lines().skip(blank).findFirst().orElseThrow();
+            int indent = written.length() - written.stripLeading().length() - (read.length() - read.stripLeading().length());
             String end = lines.get(last - 1);
             span = new Span(cell, span.line() + 1, indent + 1, last, end.codePointCount(0, end.length()) + 1);
         }

@@ -1,5 +1,7 @@
 package org.relibook.report;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,24 +20,29 @@ public record Headline(String label, String text, String unit, String exact) {
     public static List<Headline> of(Output.Tables output) {
         List<Headline> headlines = new ArrayList<>();
         for (Analysis.Headline wanted : output.legend().headlines()) {
-            output.result()
-                    .table(wanted.table())
-                    .filter(table -> table.rows() > 0 && table.shape().indexOf(wanted.column()) >= 0)
-                    .ifPresent(table -> headlines.add(of(
-                            wanted.label(),
-                            table,
-                            table.shape().indexOf(wanted.column()),
-                            output.legend().leading())));
+            Table table = output.result().table(wanted.table()).orElse(null);
+            if (table != null && table.shape().indexOf(wanted.column()) >= 0) {
+                rows(wanted, table, output.legend().leading()).forEach((label, rows) -> headlines.add(of(label, table, table.shape().indexOf(wanted.column()), rows)));
+            }
         }
         return headlines;
     }
 
-    private static Headline of(String label, Table table, int column, int leading) {
-        List<Object> values = IntStream.range(0, table.rows())
-                .filter(row -> row == 0
-                        || IntStream.range(0, leading)
-                                .anyMatch(key -> !Objects.equals(table.get(row, key), table.get(row - 1, key))))
-                .mapToObj(row -> table.get(row, column))
+    private static Map<String, List<Integer>> rows(Analysis.Headline wanted, Table table, int leading) {
+        Map<String, List<Integer>> rows = new LinkedHashMap<>();
+        IntStream.range(0, table.rows()).forEach(row -> {
+            boolean startsPoint = row == 0 || IntStream.range(0, leading).anyMatch(key -> !Objects.equals(table.get(row, key), table.get(row - 1, key)));
+            String label = wanted.namedBy().stream().map(column -> table.text(row, table.shape().indexOf(column))).filter(text -> !text.isEmpty()).findFirst().orElse(wanted.label());
+            if (wanted.namedBy().isEmpty() ? startsPoint : rows.containsKey(label) || rows.size() < MOST_NAMES) {
+                rows.computeIfAbsent(label, first -> new ArrayList<>()).add(row);
+            }
+        });
+        return rows;
+    }
+
+    private static Headline of(String label, Table table, int column, List<Integer> rows) {
+        List<Object> values = rows.stream()
+                .map(row -> table.get(row, column))
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();

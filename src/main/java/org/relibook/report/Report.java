@@ -1,5 +1,6 @@
 package org.relibook.report;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -34,6 +35,13 @@ public record Report(List<Entry> entries) {
             List<Message> warnings,
             List<Table> tables,
             String accuracy) {
+        /** A cell that failed only in part still has its tables. */
+        public static Entry of(String name, CellState state, Predicate<String> wanted, Function<Problem, Message> locate) {
+            List<Table> tables = state.output() instanceof Output.Tables output && !state.stale() ? output.result().tables() : List.of();
+            return new Entry(name, true, state.problems().stream().map(locate).toList(), state.warnings().stream().map(locate).toList(),
+                    tables.stream().filter(table -> wanted.test(table.name())).toList(), state.output() instanceof Output.Tables output ? output.legend().accuracy() : "");
+        }
+
         public boolean failed() {
             return !problems.isEmpty();
         }
@@ -57,26 +65,12 @@ public record Report(List<Entry> entries) {
         for (Cell cell : state.notebook().cells()) {
             CellState known = state.of(cell);
             Set<String> wanted = chosen.get(cell.id());
-            boolean answers = wanted != null && cell.role() == Role.SOLVE;
-            if (answers
-                    || (relevant.contains(cell.id())
-                            && (known.failed() || !known.warnings().isEmpty()))) {
-                List<Table> tables = wanted == null || !answers || known.failed()
-                        ? List.of()
-                        : known.result().orElseThrow().tables().stream()
-                                .filter(table -> wanted.isEmpty() || wanted.contains(table.name()))
-                                .toList();
-                entries.add(new Entry(
-                        cell.name().isEmpty()
-                                ? cell.label() + "@" + file.locate(cell.fence()).line()
-                                : cell.name(),
-                        answers,
-                        known.problems().stream().map(locate).toList(),
-                        known.warnings().stream().map(locate).toList(),
-                        tables,
-                        known.output() instanceof Output.Tables output
-                                ? output.legend().accuracy()
-                                : ""));
+            String name = cell.name().isEmpty() ? cell.label() + "@" + file.locate(cell.fence()).line() : cell.name();
+            Entry entry = Entry.of(name, known, table -> wanted != null && (wanted.isEmpty() || wanted.contains(table)), locate);
+            if (wanted != null && cell.role() == Role.SOLVE) {
+                entries.add(entry);
+            } else if (relevant.contains(cell.id()) && (known.failed() || !known.warnings().isEmpty())) {
+                entries.add(new Entry(name, false, entry.problems(), entry.warnings(), List.of(), ""));
             }
         }
         return new Report(entries);

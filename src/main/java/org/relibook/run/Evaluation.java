@@ -82,7 +82,7 @@ final class Evaluation {
             }
             case DATA -> CellState.fresh(new Output.Data(definitions.table(cell)));
             case SCENARIO -> {
-                Scenario<?> scenario = Scenario.of(definitions, cell).resolved(new Scope(definitions, this::fresh));
+                Scenario<?> scenario = Scenario.of(definitions, cell).resolved(definitions, this::fresh);
                 yield CellState.fresh(remembered(cell, scenario, () -> new Output.Pictures(scenario.check())));
             }
             case SOLVE ->

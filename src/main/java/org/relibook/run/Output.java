@@ -1,5 +1,7 @@
 package org.relibook.run;
 
+import org.relibook.notebook.Scenario;
+import org.relibook.solver.Translation;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +38,20 @@ public sealed interface Output {
 
     /** Drawn only if somebody looks. */
     final class Pictures implements Output {
-        private final Supplier<List<Diagram>> source;
+        private final Scenario.Views views;
         private @Nullable List<Diagram> diagrams;
 
-        Pictures(Supplier<List<Diagram>> source) {
-            this.source = source;
+        Pictures(Scenario.Views views) {
+            this.views = views;
+        }
+
+        public List<Translation> translations() {
+            return views.translations();
         }
 
         public synchronized List<Diagram> diagrams() {
             if (diagrams == null) {
-                diagrams = source.get();
+                diagrams = views.diagrams().get();
             }
             return diagrams;
         }

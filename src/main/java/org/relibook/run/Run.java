@@ -1,5 +1,8 @@
 package org.relibook.run;
 
+import org.relibook.solver.Decimals;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,7 +15,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 
-/** The solving of one plan: first a check of all its points, then a unit of work for each. */
+/** The solving of one plan: first a check of all its points, then its units of work. */
 final class Run {
     private static final System.Logger LOG = System.getLogger(Run.class.getName());
     private static final long NANOS_A_MILLI = 1_000_000;
@@ -44,15 +47,15 @@ final class Run {
     private volatile long started;
     private volatile Step step = new Step("Starting", 0, 0, 0);
     private volatile @Nullable Result partial;
-    private boolean condensed;
+    private volatile Sizing.Work work = new Sizing.Work(false, List.of(), List.of());
     private int handedOut;
     private int solved;
     private int shown;
-    private long nextMerge;
+    private volatile long nextMerge;
     private long workMillis;
 
-    /** The earliest point that failed: the same on any number of threads, since all before it still finish. */
-    private volatile int failedPoint = Integer.MAX_VALUE;
+    /** The earliest unit that failed: the same on any number of threads, since all before it still finish. */
+    private volatile int failedUnit = Integer.MAX_VALUE;
 
     private List<Problem> failure = List.of();
     private int working;
@@ -114,28 +117,30 @@ final class Run {
             working++;
             return () -> perform(-1);
         }
-        if (stage != Stage.SOLVING || handedOut == points.length || !failure.isEmpty()) {
+        if (stage != Stage.SOLVING || handedOut == work.units().size() || !failure.isEmpty()) {
             return null;
         }
-        int point = handedOut++;
-        working++;
-        return () -> perform(point);
+        int unit = handedOut++;
+ working++;
+ return () -> perform(unit);
     }
 
-    /** Point -1 is the check. */
-    private void perform(int point) {
-        List<Problem> problems = guarded(
-                () -> {
-                    if (point < 0) {
-                        check();
-                    } else {
-                        solve(point);
-                    }
-                },
-                Math.max(0, point));
+    /** Unit -1 is the check. */
+    private void perform(int unit) {
+        Watch watch = new Watch(unit);
+        List<Problem> problems = guarded(() -> {
+            if (unit < 0) {
+                check(watch);
+                return;
+            }
+            for (int point : work.units().get(unit)) {
+                watch.checkpoint();
+                solve(point, watch);
+            }
+        });
         synchronized (this) {
-            if (!problems.isEmpty() && point < failedPoint) {
-                failedPoint = point;
+            if (!problems.isEmpty() && unit < failedUnit) {
+                failedUnit = unit;
                 failure = problems;
             }
             if (--working > 0 || hasEnded() || (failure.isEmpty() && solved < points.length)) {
@@ -145,25 +150,29 @@ final class Run {
         finish();
     }
 
-    private void check() {
-        boolean tooLong = Sizing.checkAll(plan, new Watch(-1));
+    private int lanes() {
+        return Math.max(1, Math.min(engine.threads(), work.units().size()));
+    }
+
+    private void check(Watch watch) {
+        work = Sizing.checkAll(plan, watch);
         synchronized (this) {
-            condensed = tooLong;
-            workMillis = elapsedMillis() * Math.min(engine.threads(), points.length);
+            workMillis = elapsedMillis() * lanes();
             stage = hasEnded() ? stage : Stage.SOLVING;
             step = new Step("Solving", 0, points.length > 1 ? points.length : 0, System.nanoTime());
         }
     }
 
-    private void solve(int index) throws InterruptedException {
+    private void solve(int index, Watch watch) throws InterruptedException {
         SolvePlan.Point point = plan.point(index);
-        Solution solution;
-        try {
+        boolean condensed = work.condensed();
+ Solution solution;
+ try {
             solution = engine.cache()
                     .solve(
                             point.key() + (condensed ? " condensed" : ""),
                             condensed ? point.job().condensed() : point.job(),
-                            new Watch(index));
+                            watch);
         } catch (ProblemException refused) {
             throw plan.at(index, refused);
         }
@@ -178,9 +187,9 @@ final class Run {
         List<Solution> merged = new ArrayList<>();
         // Cached points count at their first cost, since the next edit may need them solved afresh.
         long millis = Math.max(
-                workMillis / Math.min(engine.threads(), points.length), points.length > 100 ? elapsedMillis() : 0);
+                workMillis / lanes(), points.length > 100 ? elapsedMillis() : 0);
         List<Problem> problems = failure.isEmpty()
-                ? guarded(() -> merged.add(new Solution(plan.key(), SweepResult.merge(plan, points), millis)), 0)
+                ? guarded(() -> merged.add(new Solution(plan.key(), SweepResult.merge(plan, points), millis)))
                 : failure;
         synchronized (this) {
             if (hasEnded()) {
@@ -192,15 +201,15 @@ final class Run {
         tell(() -> listener.ended(this, new Checked<>(merged.isEmpty() ? null : merged.get(0), problems)));
     }
 
-    private interface Work {
+    private interface Task {
         void run() throws InterruptedException;
     }
 
     /** Whatever goes wrong in a solver fails its cell, and leaves the thread to serve the next. */
-    private List<Problem> guarded(Work work, int point) {
+    private List<Problem> guarded(Task task) {
         try {
-            work.run();
-            return List.of();
+            task.run();
+ return List.of();
         } catch (CancellationException | InterruptedException stopped) {
             return List.of();
         } catch (ProblemException refused) {
@@ -210,7 +219,7 @@ final class Run {
                     plan.cell().fence(),
                     "the solver ran out of memory; make the model smaller, or give Java more with `-Xmx`"));
         } catch (RuntimeException | Error fault) {
-            LOG.log(System.Logger.Level.DEBUG, "Solving failed at point " + point, fault);
+            LOG.log(System.Logger.Level.DEBUG, "Solving failed", fault);
             return List.of(Faults.of(plan.cell(), fault));
         }
     }
@@ -228,7 +237,7 @@ final class Run {
                 shown = solved;
             }
             if (soFar.length > 0) {
-                guarded(() -> partial = SweepResult.merge(plan, soFar), 0);
+                guarded(() -> partial = SweepResult.merge(plan, soFar));
                 // Showing partial results may take a twentieth of one thread, and no more.
                 nextMerge = System.nanoTime() - started + 20 * (System.nanoTime() - start);
             }
@@ -245,15 +254,28 @@ final class Run {
     }
 
     private final class Watch implements Progress {
-        private final int point;
+        private final int unit;
+        private @Nullable Object sharedKey;
+        private @Nullable Object shared;
 
-        Watch(int point) {
-            this.point = point;
+        Watch(int unit) {
+            this.unit = unit;
+        }
+
+        @Override
+        public <T> T shared(Class<T> type, Object key, Supplier<T> make) {
+            if (!key.equals(sharedKey) || !type.isInstance(shared)) {
+                // Let go first: there may not be room for two.
+                shared = null;
+                shared = make.get();
+                sharedKey = key;
+            }
+            return type.cast(requireNonNull(shared));
         }
 
         @Override
         public void checkpoint() {
-            if (hasEnded() || point > failedPoint) {
+            if (hasEnded() || unit > failedUnit) {
                 throw new CancellationException();
             }
             if (elapsedMillis() / 1000 >= mostSeconds) {
@@ -267,16 +289,22 @@ final class Run {
         @Override
         public void report(String phase, long done, long total) {
             checkpoint();
-            if (point < 0 || points.length == 1) {
+            if (unit < 0 || points.length == 1) {
                 step = new Step(phase, done, total, step.phase().equals(phase) ? step.since() : System.nanoTime());
+            } else if (total == 0) {
+                // Work of unknown length may hold a point up for long, so it is shown beside the count of points.
+                synchronized (Run.this) {
+                    step = new Step(phase + ": " + Decimals.grouped((double) done) + ". Points solved", solved, points.length, step.since());
+                }
             }
         }
 
         @Override
-        public void partial(Result soFar) {
+        public void partial(Supplier<Result> soFar) {
             checkpoint();
-            if (points.length == 1) {
-                partial = SweepResult.merge(plan, new Result[] {soFar});
+            if (points.length == 1 && System.nanoTime() - started >= nextMerge) {
+                partial = SweepResult.merge(plan, new Result[] {soFar.get()});
+                nextMerge = System.nanoTime() - started + 100 * NANOS_A_MILLI;
             }
         }
     }

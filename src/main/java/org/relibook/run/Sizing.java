@@ -1,5 +1,10 @@
 package org.relibook.run;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.relibook.solver.Warning;
 import org.relibook.notebook.SolvePlan;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Job;
@@ -14,16 +19,20 @@ final class Sizing {
 
     private Sizing() {}
 
-    static void checkSample(SolvePlan<?> plan) {
-        check(plan, Math.min(SAMPLE, plan.size()), Progress.NONE);
+    /** {@code units} are the points that are solved one after another, in the order of their first ones. */
+    record Work(boolean condensed, List<List<Integer>> units, List<Warning> foreseen) {}
+
+    static Work checkSample(SolvePlan<?> plan) {
+        return check(plan, Math.min(SAMPLE, plan.size()), Progress.NONE);
     }
 
-    /** Returns whether the jobs must be condensed to fit. */
-    static boolean checkAll(SolvePlan<?> plan, Progress progress) {
+    static Work checkAll(SolvePlan<?> plan, Progress progress) {
         return check(plan, plan.size(), progress);
     }
 
-    private static boolean check(SolvePlan<?> plan, int count, Progress progress) {
+    private static Work check(SolvePlan<?> plan, int count, Progress progress) {
+        Map<Long, List<Integer>> units = new LinkedHashMap<>();
+        List<Warning> foreseen = List.of();
         long limit = Limit.TABLE_ROWS.value();
         double full = 0;
         double condensed = 0;
@@ -40,6 +49,9 @@ final class Sizing {
                                 plan.locate(job.sizeField()),
                                 tooLong(rows) + "; make `" + job.sizeField() + "` smaller"));
             }
+            // A job with no group gets a number that no group has.
+            units.computeIfAbsent(job.group().isPresent() ? job.group().getAsInt() : Long.MIN_VALUE + index, group -> new ArrayList<>()).add(index);
+            foreseen = index == 0 ? job.foreseen() : foreseen;
             full += job.rows();
             condensed += rows;
             least = Math.min(least, rows);
@@ -48,7 +60,7 @@ final class Sizing {
         if (expected > limit) {
             throw new ProblemException(plan.sweepSpan(), tooLong(expected) + "; sweep fewer points");
         }
-        return full > limit;
+        return new Work(full > limit, List.copyOf(units.values()), foreseen);
     }
 
     private static String tooLong(double rows) {

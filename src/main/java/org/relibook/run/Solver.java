@@ -1,5 +1,6 @@
 package org.relibook.run;
 
+import org.relibook.solver.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ final class Solver {
     /** The key that the cell's text asks for, whose sample has been checked; empty if there is none. */
     private String current = "";
 
+    private List<Warning> foreseen = List.of();
     private @Nullable String stoppedAt;
     private boolean requested;
     private boolean runWasRequested;
@@ -96,7 +98,7 @@ final class Solver {
     /** Starts a run if one is wanted. {@code sources} are the texts of the cells that the plan comes from. */
     CellState update(SolvePlan<?> plan, List<String> sources, boolean automatic, Run.Listener listener) {
         if (!plan.key().equals(current)) {
-            Sizing.checkSample(plan);
+            foreseen = Sizing.checkSample(plan).foreseen();
             current = plan.key();
             if (!isFresh()) {
                 engine.cache().find(current).or(() -> store.find(current)).ifPresent(this::adopt);
@@ -118,12 +120,12 @@ final class Solver {
         requested = false;
 
         List<Problem> warnings = new ArrayList<>(plan.warnings());
-        if (solution != null && isFresh()) {
-            solution.result()
-                    .warnings()
-                    .forEach(warning -> warnings.add(new Problem(plan.locate(warning.field()), warning.message())));
+        List<Problem> problems = new ArrayList<>(failures(sources));
+        for (Warning warning : solution != null && isFresh() ? solution.result().warnings() : foreseen) {
+            // Until it has run, the rest of the cell can still be solved, and so it has not failed.
+            (warning.fatal() && isFresh() ? problems : warnings).add(plan.locate(warning));
         }
-        return state(failures(sources), warnings, stopped && !isFresh() ? "Stopped" : "");
+        return state(problems, warnings, stopped && !isFresh() ? "Stopped" : "");
     }
 
     private List<Problem> failures(List<String> sources) {

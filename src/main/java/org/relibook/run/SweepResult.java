@@ -1,5 +1,6 @@
 package org.relibook.run;
 
+import org.relibook.solver.Limit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -28,7 +29,8 @@ final class SweepResult {
         }
         Map<String, TableShape> shapes = new HashMap<>();
         Map<String, Table.Builder> tables = new LinkedHashMap<>();
-        Map<String, Repeated> warnings = new LinkedHashMap<>();
+        Map<String, Long> rows = new HashMap<>();
+ Map<String, Repeated> warnings = new LinkedHashMap<>();
         for (int point = 0; point < points.length; point++) {
             Result result = points[point];
             if (result == null) {
@@ -43,12 +45,16 @@ final class SweepResult {
                             "`" + table.name() + "` has other columns at " + plan.describe(point)
                                     + "; solve that in a cell of its own");
                 }
+                rows.merge(table.name(), (long) table.rows(), Long::sum);
+                if (rows.getOrDefault(table.name(), 0L) > Limit.TABLE_ROWS.value()) {
+                    throw new ProblemException(plan.sweepSpan(), "`" + table.name() + "` would have more rows than " + Limit.TABLE_ROWS.describe() + "; sweep fewer points");
+                }
                 tables.computeIfAbsent(table.name(), name -> new Table.Builder(widened(plan, table)))
                         .addAll(plan.labels(point), table);
             }
             for (Warning warning : result.warnings()) {
                 // Warnings that differ only in their figures say the same thing.
-                String gist = warning.field() + warning.message().replaceAll("[-+.\\de]*\\d", "");
+                String gist = warning.field() + warning.inText() + warning.message().replaceAll("[-+.\\de]*\\d", "");
                 warnings.merge(
                         gist,
                         new Repeated(warning, point, 1),
@@ -65,9 +71,9 @@ final class SweepResult {
     private static Warning placed(SolvePlan<?> plan, Repeated repeated) {
         int more = repeated.count() - 1;
         String others = more == 0 ? "" : "; likewise at " + more + (more == 1 ? " more point" : " more points");
-        return new Warning(
-                repeated.first().field(),
-                repeated.first().message() + " (at " + plan.describe(repeated.point()) + others + ")");
+        Warning first = repeated.first();
+        boolean everywhere = repeated.count() == plan.size() && first.fatal();
+        return everywhere ? first : new Warning(first.field(), first.inText(), first.message() + " (at " + plan.describe(repeated.point()) + others + ")", first.fatal());
     }
 
     /** A table with a row for each of a few things is best drawn along the sweep; a curve keeps its own axis. */

@@ -27,6 +27,13 @@ public interface Analysis<S> {
      */
     Job prepare(S scenario, Input options);
 
-    /** The first row's value of a column; over a sweep, the range of those. */
-    record Headline(String label, String table, String column) {}
+    /**
+     * The first row's value of a column; over a sweep, the range of those. With {@code namedBy}, each of the first few
+     * rows is one, labelled by the first of those columns that has a value.
+     */
+    record Headline(String label, String table, String column, List<String> namedBy) {
+        public Headline(String label, String table, String column) {
+            this(label, table, column, List.of());
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package org.relibook.solver;
 
+import java.util.List;
+import java.util.OptionalInt;
 /** A pure unit of work: the same result whenever and wherever it runs. */
 public interface Job {
 
@@ -12,6 +14,16 @@ public interface Job {
     /** The same information in fewer rows, for when the full tables would pass the limit. */
     default Job condensed() {
         return this;
+    }
+
+    /** Jobs of one run and one group are done one after another, so that they can use {@link Progress#shared}. */
+    default OptionalInt group() {
+        return OptionalInt.empty();
+    }
+
+    /** What the result will complain of, as far as that is known without solving. */
+    default List<Warning> foreseen() {
+        return List.of();
     }
 
     Result run(Progress progress);

@@ -1,5 +1,6 @@
 package org.relibook.solver;
 
+import java.util.Optional;
 import java.util.List;
 
 /**
@@ -16,6 +17,11 @@ public interface ModelKind<S> {
 
     /** Part of every result's key: raise it whenever the same input would give another result. */
     int version();
+
+    /** Empty if its scenarios are YAML. */
+    default Optional<Language> language() {
+        return Optional.empty();
+    }
 
     /** The scenario's fields, `kind` aside. */
     Shape.Group fields();
@@ -35,4 +41,9 @@ public interface ModelKind<S> {
 
     /** As quick as {@link #read}. */
     List<Diagram> diagrams(S scenario);
+
+    /** Listing them is as quick as {@link #read}. */
+    default List<Translation> translations(S scenario) {
+        return List.of();
+    }
 }

@@ -17,10 +17,19 @@ public record Models(List<ModelKind<?>> kinds) {
     }
 
     public Optional<ModelKind<?>> find(String name) {
-        return kinds.stream().filter(kind -> kind.name().equals(name)).findFirst();
+        return kinds.stream().filter(kind -> kind.language().isEmpty() && kind.name().equals(name)).findFirst();
     }
 
+    public List<Language> languages() {
+        return kinds.stream().flatMap(kind -> kind.language().stream()).toList();
+    }
+
+    public Optional<ModelKind<?>> speaking(String language) {
+        return kinds.stream().filter(kind -> kind.language().map(Language::name).equals(Optional.of(language))).findFirst();
+    }
+
+    /** Of the kinds that are written in YAML. */
     public List<String> names() {
-        return kinds.stream().map(ModelKind::name).toList();
+        return kinds.stream().filter(kind -> kind.language().isEmpty()).map(ModelKind::name).toList();
     }
 }

@@ -1,26 +1,26 @@
 package org.relibook.solver;
 
+import java.util.function.Supplier;
 /** A running job's line to whoever waits for it. Each call throws once the job should end. */
 public interface Progress {
-
     /** For work that nobody watches or stops. */
-    Progress NONE = new Progress() {
-        @Override
-        public void checkpoint() {}
-
-        @Override
-        public void report(String phase, long done, long total) {}
-
-        @Override
-        public void partial(Result soFar) {}
-    };
+    Progress NONE = () -> {};
 
     /** Call it at least every tenth of a second. */
     void checkpoint();
 
     /** {@code total} is 0 if it is not known. */
-    void report(String phase, long done, long total);
+    default void report(String phase, long done, long total) {
+        checkpoint();
+    }
 
-    /** An estimate, with the tables of the final result. */
-    void partial(Result soFar);
+    /** Offers an estimate, with the tables of the final result. It is asked for at once, or not at all. */
+    default void partial(Supplier<Result> soFar) {
+        checkpoint();
+    }
+
+    /** What an earlier job of the same {@link Job#group} made for an equal key; or else what {@code make} does. */
+    default <T> T shared(Class<T> type, Object key, Supplier<T> make) {
+        return make.get();
+    }
 }

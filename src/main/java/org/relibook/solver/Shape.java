@@ -55,7 +55,7 @@ public sealed interface Shape {
         @Override
         public String describe() {
             String noun = whole ? "a whole number" : "a number";
-            if (min == Double.NEGATIVE_INFINITY) {
+            if (min <= Integer.MIN_VALUE) {
                 return noun;
             }
             String lower = (aboveMin ? " above " : " from ") + Decimals.exact(min);
@@ -68,6 +68,14 @@ public sealed interface Shape {
         @Override
         public String describe() {
             return "text";
+        }
+    }
+
+    /** Text in a {@link Language}. */
+    record Code(String language) implements Shape {
+        @Override
+        public String describe() {
+            return "text, best written under a `|`";
         }
     }
 

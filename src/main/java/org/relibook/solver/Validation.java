@@ -58,7 +58,7 @@ final class Validation {
             return new Items(checked, value.span());
         }
         if (value instanceof Scalar scalar && scalar.value() != null && admits(shape, scalar)) {
-            return shape instanceof Shape.Text ? Scalar.of(scalar.text(), scalar.span()) : scalar;
+            return isText(shape) ? Scalar.of(scalar.text(), scalar.span()) : scalar;
         }
         report(
                 value.span(),
@@ -84,7 +84,11 @@ final class Validation {
         if (shape instanceof Shape.Choice choice) {
             return scalar.value() instanceof String text && choice.options().contains(text);
         }
-        return shape instanceof Shape.Flag ? scalar.value() instanceof Boolean : shape instanceof Shape.Text;
+        return shape instanceof Shape.Flag ? scalar.value() instanceof Boolean : isText(shape);
+    }
+
+    private static boolean isText(Shape shape) {
+        return shape instanceof Shape.Text || shape instanceof Shape.Code;
     }
 
     private Entry entry(Entry entry, Shape shape) {

@@ -23,15 +23,16 @@ final class CellForm extends Widget<List<CellForm.Control>> {
     private static final long serialVersionUID = 1;
 
     /** Shown at once; the others wait behind "More" until they have a value. */
-    private static final Set<String> PROMINENT = Set.of("analysis", "sweep", "type", "series");
+    private static final Set<String> PROMINENT = Set.of("analysis", "sweep", "type", "series", "time", "by", "runs");
 
     enum Kind {
         ONE,
         MANY,
         ENTRIES,
         TEXT,
-        YAML
-    }
+ CODE,
+ YAML
+ }
 
     /** An entry of a group takes two {@code values}, its key and its YAML. {@code written} is the whole field. */
     record Control(
@@ -68,7 +69,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
     }
 
     private static Control control(Field field, @Nullable Value value) {
-        Kind kind = field.shape() instanceof Shape.Text ? Kind.TEXT : Kind.YAML;
+        Kind kind = field.shape() instanceof Shape.Text ? Kind.TEXT : field.shape() instanceof Shape.Code ? Kind.CODE : Kind.YAML;
         List<String> options = List.of();
         for (Shape form : Shape.forms(field.shape())) {
             if (form instanceof Shape.Choice choice) {
@@ -96,7 +97,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                 field.help(),
                 fallback,
                 field.required(),
-                field.required() || PROMINENT.contains(field.name()),
+                field.required() || kind == Kind.CODE || PROMINENT.contains(field.name()),
                 options,
                 value == null ? List.of() : values(kind, value),
                 written);
@@ -104,7 +105,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
 
     private static List<String> values(Kind kind, Value value) {
         return switch (kind) {
-            case ONE, TEXT -> List.of(value.text());
+            case ONE, TEXT, CODE -> List.of(value.text());
             case MANY ->
                 value instanceof Value.Items items
                         ? items.values().stream().map(Value::text).toList()
@@ -134,11 +135,8 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                 ? state.assistant().table(change.values().get(0))
                 : Optional.empty();
         // Another table has other columns, so the chart starts afresh.
-        editing.apply(table.<Edit>map(chosen -> new Edit.SetSource(
-                        id,
-                        state.notebook().find(id).map(Cell::source).orElse(""),
-                        Chart.suggest(change.values().get(0), chosen)))
-                .orElseGet(() -> new Edit.SetField(id, change.name(), yaml(control, change.values()))));
+        table.ifPresentOrElse(chosen -> editing.replaceSource(id, Chart.suggest(change.values().get(0), chosen)),
+                () -> editing.apply(new Edit.SetField(id, change.name(), yaml(control, change.values()))));
     }
 
     private static String yaml(Control control, List<String> values) {
@@ -147,11 +145,8 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         }
         return switch (control.kind()) {
             case YAML -> values.get(0).strip();
-            case TEXT ->
-                values.get(0).contains("\n")
-                        ? "|\n" + values.get(0).strip().indent(2).stripTrailing()
-                        : YamlText.quote(values.get(0));
-            case ONE -> YamlText.quote(values.get(0));
+            case CODE -> "|\n" + values.get(0).strip().indent(2).stripTrailing();
+            case ONE, TEXT -> YamlText.quote(values.get(0));
             case MANY ->
                 values.size() == 1 && control.name().equals("y")
                         ? YamlText.quote(values.get(0))

@@ -14,7 +14,7 @@ interface CellOutput {
         return switch (cell.role()) {
             case HEADER, TEXT -> new TextOutput();
             case PARAMS -> new ParameterControls(cell.id(), editing);
-            case SCENARIO -> new Diagrams();
+            case SCENARIO -> new ScenarioOutput(cell, editing);
             case DATA -> new DataOutput(cell.id(), editing);
             case SOLVE -> new SolveOutput(cell.id(), editing);
             case CHART -> new ApexChart();

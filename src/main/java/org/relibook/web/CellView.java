@@ -1,5 +1,6 @@
 package org.relibook.web;
 
+import org.relibook.solver.Shape;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Section;
 import java.util.List;
@@ -23,6 +24,7 @@ final class CellView extends Div {
     private final Editor editor;
     private final @Nullable CellForm form;
     private final Messages messages = new Messages();
+ private final SliderOffers offers;
     private final Widget<Adder> adder = new Widget<>("rb-add");
     private transient Cell cell;
     private boolean showsSource;
@@ -35,8 +37,10 @@ final class CellView extends Div {
         editor = new Editor(first, editing);
         form = role == Role.SOLVE || role == Role.CHART ? new CellForm(id, editing) : null;
         output = CellOutput.of(first, editing);
-        showsSource = role == Role.SCENARIO;
-        Div body = Parts.box("body", editor, messages, output.component());
+        // Questions in a language of their own are best written in the editor, which knows that language.
+        showsSource = role == Role.SCENARIO || (role == Role.SOLVE && editing.state().assistant().form(first).fields().stream().anyMatch(field -> field.shape() instanceof Shape.Code));
+        offers = new SliderOffers(id, editing);
+ Div body = Parts.box("body", editor, messages, offers, output.component());
         if (form != null) {
             body.addComponentAsFirst(form);
         }
@@ -81,7 +85,8 @@ final class CellView extends Div {
                 .setAttribute("data-source", showsSource)
                 .setAttribute("aria-label", (cell.role().word() + " cell " + cell.name()).strip());
         head.show(cell, state, showsSource, first, last);
-        editor.show(cell, state);
+        editor.show(cell, notebook);
+ offers.show(cell, notebook);
         if (form != null && !showsSource) {
             form.show(cell, notebook);
         }

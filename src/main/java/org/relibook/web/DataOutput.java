@@ -16,14 +16,7 @@ final class DataOutput implements CellOutput {
 
     DataOutput(String id, Editing editing) {
         table = new TableView(id, editing, true);
-        Component upload = Transfers.upload(
-                new Transfers.Picker("Upload CSV", ".csv,.tsv,.txt"), editing.toast(), (name, content) -> {
-                    String text = TextFiles.asSource(TextFiles.read(content));
-                    return () -> editing.state()
-                            .notebook()
-                            .find(id)
-                            .ifPresent(cell -> editing.apply(new Edit.SetSource(id, cell.source(), text)));
-                });
+        Component upload = Transfers.upload(new Transfers.Picker("Upload CSV", ".csv,.tsv,.txt", false), editing.toast(), files -> editing.replaceSource(id, TextFiles.asSource(files.get(0).text())));
         box = Parts.box("data", Parts.box("output", table), upload);
     }
 

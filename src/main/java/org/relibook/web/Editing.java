@@ -92,6 +92,10 @@ final class Editing {
         }
     }
 
+    void replaceSource(String id, String source) {
+        state().notebook().find(id).ifPresent(cell -> apply(new Edit.SetSource(id, cell.source(), source)));
+    }
+
     void delete(Cell cell) {
         if (apply(new Edit.Delete(cell.id()))) {
             Edit restore = undo.element();

@@ -29,10 +29,13 @@ final class Editor extends Widget<Editor.Model> {
         id = cell.id();
     }
 
-    void show(Cell cell, CellState state) {
+    /** A problem that another cell meets in this one's text is underlined here too. */
+ void show(Cell cell, NotebookState notebook) {
+ CellState state = notebook.of(cell);
+ List<Problem> problems = notebook.cells().values().stream().flatMap(other -> other.problems().stream()).distinct().toList();
         getElement().setProperty("saved", cell.source());
         List<Mark> marks = Stream.concat(
-                        marks(cell, state.problems(), "error"), marks(cell, state.warnings(), "warning"))
+                        marks(cell, problems, "error"), marks(cell, state.warnings(), "warning"))
                 .toList();
         show(new Model(id, cell.language(), "Text of " + (cell.role().word() + " cell " + cell.name()).strip(), marks));
     }

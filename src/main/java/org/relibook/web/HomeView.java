@@ -1,5 +1,6 @@
 package org.relibook.web;
 
+import org.relibook.notebook.ModelText;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -45,11 +46,7 @@ public final class HomeView extends Div {
         search.setPlaceholder("Search titles and cells");
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.setValueChangeTimeout(200);
-        Component upload =
-                Transfers.upload(new Transfers.Picker("Import", ".md,.markdown,.txt"), toast, (name, content) -> {
-                    String id = workspace.importFile(name, content);
-                    return () -> open(id);
-                });
+        Component upload = Transfers.upload(new Transfers.Picker("Import", ".md,.markdown,.txt," + ModelText.extensions(workspace.models()), true), toast, files -> open(workspace.importFiles(files)));
         for (Example example : workspace.examples()) {
             NativeButton card = Parts.styled(new NativeButton(), "card");
             card.add(

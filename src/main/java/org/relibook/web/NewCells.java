@@ -1,5 +1,8 @@
 package org.relibook.web;
 
+import org.relibook.solver.Language;
+import org.relibook.solver.ModelKind;
+import org.relibook.notebook.ModelText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +37,8 @@ final class NewCells {
 
     static Cell create(Choice choice, NotebookState state, String afterId) {
         Notebook notebook = state.notebook();
-        Role role = Role.valueOf(choice.role().toUpperCase(Locale.ROOT));
+        Models models = state.definitions().models();
+ Role role = Role.valueOf(choice.role().toUpperCase(Locale.ROOT));
         return switch (role) {
             case HEADER, TEXT -> Cell.create(Role.TEXT, "", "");
             case PARAMS ->
@@ -44,22 +48,9 @@ final class NewCells {
                         String.format(
                                 "# Use it elsewhere as $%1$s\n%1$s: {value: 4, min: 1, max: 8, step: 1}",
                                 freeParameter(state.definitions().parameterNames())));
-            case SCENARIO ->
-                Cell.create(
-                        role,
-                        notebook.freeName("model"),
-                        state.definitions()
-                                .models()
-                                .find(choice.kind())
-                                .orElseThrow()
-                                .template());
-            case SOLVE ->
-                Cell.create(
-                        role,
-                        notebook.freeName("result"),
-                        nearest(notebook, afterId, cell -> cell.role() == Role.SCENARIO)
-                                .map(cell -> "scenario: " + YamlText.quote(cell.name()))
-                                .orElse(""));
+            case SCENARIO -> models.kinds().stream().filter(kind -> kind.name().equals(choice.kind())).findFirst()
+                    .map(kind -> Cell.create(role, kind.language().map(Language::name).orElse(role.language()), notebook.freeName("model"), kind.template())).orElseThrow();
+            case SOLVE -> nearest(notebook, afterId, cell -> cell.role() == Role.SCENARIO).map(scenario -> solve(scenario, models, notebook.freeName("result"))).orElse(Cell.create(role, notebook.freeName("result"), ""));
             case CHART ->
                 nearest(notebook, afterId, cell -> state.of(cell).result().isPresent())
                         .map(cell -> chart(
@@ -68,6 +59,12 @@ final class NewCells {
                         .orElse(Cell.create(role, "", ""));
             case DATA -> Cell.create(role, notebook.freeName("data"), "x,y\n1,0.9\n2,0.99");
         };
+    }
+
+    private static Cell solve(Cell scenario, Models models, String name) {
+        return models.speaking(scenario.language()).flatMap(ModelKind::language)
+                .map(language -> new ModelText(language, scenario.source(), "").askingSomething().solve(name, scenario.name()))
+                .orElse(Cell.create(Role.SOLVE, name, "scenario: " + YamlText.quote(scenario.name())));
     }
 
     static Cell chart(Cell source, Table table) {

@@ -1,5 +1,9 @@
 package org.relibook.web;
 
+import java.util.function.Consumer;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.List;
+import org.relibook.notebook.TextFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.Component;
@@ -21,11 +25,6 @@ final class Transfers {
         void write(Writer out) throws IOException;
     }
 
-    interface Receiver {
-        /** Runs outside the page's lock, and returns what to do in it. */
-        Runnable receive(String fileName, InputStream content) throws IOException;
-    }
-
     private Transfers() {}
 
     static DownloadHandler download(Supplier<String> fileName, String type, Content content) {
@@ -45,26 +44,30 @@ final class Transfers {
         };
     }
 
-    record Picker(String label, String accept) {}
+    record Picker(String label, String accept, boolean multiple) {}
 
-    /** A button that asks for a file. */
-    static Component upload(Picker picker, Toast toast, Receiver receiver) {
+    /** A button that asks for files. The browser posts them one by one, and says how many there are. */
+    static Component upload(Picker picker, Toast toast, Consumer<List<TextFiles.File>> receiver) {
         Widget<Picker> button = new Widget<>("rb-upload");
         button.show(picker);
+        List<TextFiles.File> files = new CopyOnWriteArrayList<>();
         ElementRequestHandler handler = (request, response, session, owner) -> {
+            Consumer<Runnable> inPage = work -> session.accessSynchronously(() -> button.getUI().ifPresent(ui -> ui.accessSynchronously(work::run)));
             String name = URLDecoder.decode(Objects.toString(request.getHeader("X-File-Name"), ""), UTF_8);
-            Runnable then = receive(receiver, name, request.getInputStream(), toast);
-            session.accessSynchronously(() -> button.getUI().ifPresent(ui -> ui.accessSynchronously(then::run)));
+            if ("0".equals(request.getHeader("X-File-Index"))) {
+                files.clear();
+            }
+            try {
+                files.add(new TextFiles.File(name, TextFiles.read(request.getInputStream())));
+            } catch (IOException refused) {
+                inPage.accept(() -> toast.say("`" + name + "` was not read: " + refused.getMessage() + "."));
+            }
+            if (String.valueOf(files.size()).equals(request.getHeader("X-File-Count"))) {
+                inPage.accept(() -> toast.attempt(() -> receiver.accept(List.copyOf(files))));
+                files.clear();
+            }
         };
         button.getElement().setAttribute("target", handler);
         return button;
-    }
-
-    private static Runnable receive(Receiver receiver, String name, InputStream content, Toast toast) {
-        try {
-            return receiver.receive(name, content);
-        } catch (IOException refused) {
-            return () -> toast.say("`" + name + "` was not read: " + refused.getMessage() + ".");
-        }
     }
 }

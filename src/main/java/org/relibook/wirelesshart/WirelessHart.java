@@ -1,5 +1,6 @@
 package org.relibook.wirelesshart;
 
+import org.relibook.solver.Translation;
 import java.util.List;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
@@ -56,5 +57,10 @@ public final class WirelessHart implements ModelKind<Network> {
     @Override
     public List<Diagram> diagrams(Network network) {
         return NetworkDiagrams.of(network);
+    }
+
+    @Override
+    public List<Translation> translations(Network network) {
+        return PrismText.of(network);
     }
 }

@@ -1,5 +1,7 @@
 package org.relibook.workspace;
 
+import java.util.Objects;
+import org.relibook.solver.Span;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -45,7 +47,12 @@ final class ResultCodec {
             }
             out.writeInt(result.warnings().size());
             for (Warning warning : result.warnings()) {
+                Span span = Objects.requireNonNullElse(warning.inText(), Span.at("", 0, 0));
                 write(out, warning.field(), warning.message());
+                for (int number : new int[] {span.line(), span.column(), span.endLine(), span.endColumn()}) {
+                    out.writeInt(number);
+                }
+                out.writeBoolean(warning.fatal());
             }
         } finally {
             deflater.end();
@@ -107,7 +114,10 @@ final class ResultCodec {
             }
             List<Warning> warnings = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                warnings.add(new Warning(text(in), text(in)));
+                String field = text(in);
+                String message = text(in);
+                Span span = new Span(field, in.readInt(), in.readInt(), in.readInt(), in.readInt());
+                warnings.add(new Warning(field, span.line() == 0 ? null : span, message, in.readBoolean()));
             }
             return new Result(tables, warnings);
         }

@@ -1,5 +1,6 @@
 package org.relibook.workspace;
 
+import org.relibook.notebook.ModelText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;
@@ -61,10 +62,18 @@ public final class Workspace implements AutoCloseable {
         return rows.insert(Notebook.empty(), UNTITLED, "");
     }
 
-    /** @throws IOException with a message for the user, if the file is too large or is not text */
-    public String importFile(String fileName, InputStream file) throws IOException {
-        String stem = fileName.replaceFirst("\\.\\w+$", "");
-        return rows.insert(NotebookReader.read(TextFiles.read(file)), stem.isBlank() ? UNTITLED : stem, "");
+    /**
+     * Takes one notebook file, or one model's file with those of its questions.
+     *
+     * @throws Edit.Refused if the files are something else
+     */
+    public String importFiles(List<TextFiles.File> files) {
+        Optional<Notebook> model = ModelText.of(models, files).map(text -> text.askingSomething().notebook("model", "result"));
+        if (model.isEmpty() && (files.size() != 1 || ModelText.holdsQuestions(models, files.get(0)))) {
+            throw new Edit.Refused("Not imported: choose one notebook, or one model together with its properties.");
+        }
+        String stem = files.get(0).stem();
+        return rows.insert(model.orElseGet(() -> NotebookReader.read(files.get(0).text())), stem.isBlank() ? UNTITLED : stem, "");
     }
 
     /** The user's copy of an example: a new one, unless there is one that was never edited. */

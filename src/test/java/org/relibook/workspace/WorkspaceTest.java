@@ -1,5 +1,6 @@
 package org.relibook.workspace;
 
+import org.relibook.notebook.TextFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -34,7 +35,7 @@ class WorkspaceTest {
     }
 
     private static String add(Workspace workspace, String text) throws IOException {
-        return workspace.importFile("file name.md", new ByteArrayInputStream(text.getBytes(UTF_8)));
+        return workspace.importFiles(List.of(new TextFiles.File("file name.md", text)));
     }
 
     private static Solved settled(OpenNotebook notebook) {

@@ -1,0 +1,104 @@
+package org.relibook.markov;
+
+import java.util.BitSet;
+import org.relibook.markov.checking.Checker;
+import org.relibook.solver.Column;
+import org.relibook.solver.Decimals;
+import org.relibook.markov.statespace.Explorer;
+import org.relibook.solver.Field;
+import java.util.HashMap;
+import org.relibook.solver.Input;
+import org.relibook.solver.Language;
+import org.relibook.solver.Limit;
+import java.util.List;
+import java.util.Map;
+import org.relibook.markov.language.Model;
+import org.relibook.markov.language.ModelBinder;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.relibook.markov.language.Parsing;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Progress;
+import org.relibook.markov.language.Questions;
+import java.util.Set;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
+import org.relibook.markov.statespace.StateSpace;
+import java.util.function.Supplier;
+import org.relibook.markov.language.Type;
+import org.relibook.solver.Value;
+import org.relibook.solver.Warning;
+/** A checked model with its constants. It also turns places in the engine's two texts into places in cells. */
+public final class Chain {
+    static final Field PROPERTIES = Field.optional(Parsing.PROPERTIES, new Shape.Code("prism"), "The questions, as in a PRISM properties file.");
+
+    private final Map<String, Span> origins = new HashMap<>();
+    private final ModelBinder binder;
+
+    Chain(Input scenario) {
+        Input source = scenario.get(Language.SOURCE);
+        origins.put(Parsing.MODEL, source.span());
+        Map<String, Value> constants = new HashMap<>();
+        scenario.find(Language.CONSTANTS).ifPresent(given -> ((Value.Mapping) given.value()).entries().forEach(entry -> constants.put(entry.key(), entry.value())));
+        binder = placing(() -> new ModelBinder(Parsing.chain(source.text()), constants));
+    }
+
+    Model model() {
+        return binder.model();
+    }
+
+    /** For an analysis: the model must have all its constants by now. */
+    Questions questions(Input options) {
+        Optional<Input> text = options.find(Parsing.PROPERTIES);
+        text.ifPresent(given -> origins.put(Parsing.PROPERTIES, given.span()));
+        return placing(() -> {
+            model().requireClosed();
+            return binder.questions(Parsing.questions(text.map(Input::text).orElse("")));
+        });
+    }
+
+    <T> T placing(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ProblemException wrong) {
+            throw new ProblemException(wrong.problems().stream().map(this::placed).toList());
+        }
+    }
+
+    private Problem placed(Problem problem) {
+        Span origin = origins.get(problem.span().cell());
+        return origin == null ? problem : new Problem(origin.within(problem.span()), problem.message());
+    }
+
+    /** The state space, built once for all the points of a run that have this chain. */
+    Checker checker(Progress progress) {
+        return progress.shared(Checker.class, model().chainIdentity(), () -> placing(() -> new Checker(Explorer.explore(model(), Limit.STATES.value(), progress))));
+    }
+
+    OptionalInt group() {
+        return OptionalInt.of(model().chainIdentity().hashCode());
+    }
+
+    ProblemException severalInitialStates() {
+        return new ProblemException(List.of(placed(new Problem(model().initialSpan(), "this analysis starts from one state, and the `init` block allows several; narrow it, or use `analysis: check`"))));
+    }
+
+    static List<Warning> deadlocks(StateSpace space) {
+        BitSet deadlocks = space.deadlocks();
+        if (deadlocks.isEmpty()) {
+            return List.of();
+        }
+        String count = deadlocks.cardinality() == 1 ? "1 state has no transition, so it keeps" : Decimals.grouped(deadlocks.cardinality()) + " states have no transition, so each keeps";
+        return List.of(new Warning("", count + " the chain for ever (a deadlock); one way there is " + space.pathTo(deadlocks.nextSetBit(0))));
+    }
+
+    /** Takes another name than a table's own columns, should a variable have one of those. */
+    List<Column> variableColumns(List<Integer> variables, Set<String> taken) {
+        return variables.stream().map(model().variables()::get).map(variable -> {
+                    String name = variable.name() + (taken.contains(variable.name()) ? "'" : "");
+                    return variable.type() == Type.BOOL ? Column.text(name, "A variable.") : Column.number(name, "", "A variable.");
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,46 @@
+package org.relibook.markov.language;
+
+import java.util.function.Function;
+import org.relibook.solver.Language;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
+import java.util.function.Supplier;
+/** Text to syntax. The last few texts are remembered, since every point of a sweep reads the same ones. */
+public final class Parsing {
+    /** The fields that hold the two texts, and what a span calls them. */
+    public static final String MODEL = Language.SOURCE;
+
+    public static final String PROPERTIES = "properties";
+
+    private static final int REMEMBERED = 32;
+    private static final Map<List<String>, Object> KNOWN = new LinkedHashMap<>(16, 0.75f, true);
+
+    private Parsing() {}
+
+    /** Throws a {@link ProblemException} at the first mistake. */
+    public static Syntax.Chain chain(String text) {
+        return (Syntax.Chain) remembered(MODEL, text, source -> new ChainReader(source).read());
+    }
+
+    public static Syntax.Questions questions(String text) {
+        return (Syntax.Questions) remembered(PROPERTIES, text, source -> new QuestionReader(source).read());
+    }
+
+    private static synchronized Object remembered(String field, String text, Function<Source, Object> reader) {
+        if (KNOWN.size() > REMEMBERED) {
+            KNOWN.remove(KNOWN.keySet().iterator().next());
+        }
+        return KNOWN.computeIfAbsent(List.of(field, text), key -> withinStack(field, () -> reader.apply(new Source(field, text))));
+    }
+
+    static <T> T withinStack(String field, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (StackOverflowError tooDeep) {
+            throw new ProblemException(Span.at(field, 1, 1), "an expression, or a chain of definitions, is too deeply nested to read; split it up");
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.relibook.markov.language;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relibook.solver.ProblemException;
+import java.util.Set;
+import org.relibook.solver.Span;
+/** An expression with its names looked up, its types checked and its constant parts worked out. */
+public sealed interface Term {
+    Type type();
+
+    default List<Term> parts() {
+        return List.of();
+    }
+
+    /** This term and all inside it. */
+    default void visit(Consumer<Term> visitor) {
+        Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Term> open = new ArrayDeque<>(List.of(this));
+        while (!open.isEmpty()) {
+            Term term = open.remove();
+            if (seen.add(term)) {
+                visitor.accept(term);
+                open.addAll(term.parts());
+            }
+        }
+    }
+
+    /** Whether one state's variables are enough to evaluate it. */
+    default boolean isLocal() {
+        return this instanceof Constant || this instanceof Read || this instanceof Open;
+    }
+
+    /** Its nodes, counting a formula each time that it is used. */
+    default long size() {
+        return 1;
+    }
+
+    record Constant(Type type, double value) implements Term {
+        public static final Constant TRUE = new Constant(Type.BOOL, 1);
+    }
+
+    /** The variable with this index. */
+    record Read(Type type, int variable) implements Term {}
+
+    /** A use of a constant that has no value. */
+    record Open(Type type, String name, Span span) implements Term {
+        public ProblemException refusal() {
+            return new ProblemException(span, "the constant `" + name + "` has no value; give it one where it is declared, by a parameter of that name, under `set` or `sweep`, or with `--const`");
+        }
+    }
+
+    record Call(Type type, Operator operator, List<Term> parts, Span span, boolean isLocal, long size) implements Term {
+        public static Call of(Type type, Operator operator, List<Term> parts, Span span) {
+            return new Call(type, operator, parts, span, parts.stream().allMatch(Term::isLocal), 1 + parts.stream().mapToLong(Term::size).sum());
+        }
+    }
+
+    /** The labels "init" and "deadlock". */
+    enum Builtin implements Term {
+        INIT,
+        DEADLOCK;
+
+        @Override
+        public Type type() {
+            return Type.BOOL;
+        }
+    }
+
+    /** A number about the paths from a state; or, with a {@code relation}, how it stands to a threshold. */
+    record Query(Measure measure, @Nullable Operator relation, double threshold, Span span) implements Term {
+        @Override
+        public Type type() {
+            return relation == null ? Type.DOUBLE : Type.BOOL;
+        }
+
+        @Override
+        public List<Term> parts() {
+            return measure.parts();
+        }
+    }
+
+    record Filter(Type type, Reduction reduction, Term operand, Term states, Span span) implements Term {
+        @Override
+        public List<Term> parts() {
+            return List.of(operand, states);
+        }
+    }
+
+    enum Reduction {
+        MIN,
+        MAX,
+        COUNT,
+        SUM,
+        AVG,
+        FIRST,
+        RANGE,
+        FORALL,
+        EXISTS,
+        STATE,
+        ARGMIN,
+        ARGMAX,
+        PRINT,
+        PRINTALL
+    }
+
+    /** Throws a {@link ProblemException} if the term uses a constant that has no value. */
+    default void requireClosed() {
+        visit(term -> {
+            if (term instanceof Open open) {
+                throw open.refusal();
+            }
+        });
+    }
+
+    /**
+     * The value of a local term.
+     *
+     * @throws ProblemException at the operation that overflows or is undefined
+     */
+    default double evaluate(int[] state) {
+        if (this instanceof Read read) {
+            return state[read.variable()];
+        } else if (this instanceof Constant constant) {
+            return constant.value();
+        } else if (this instanceof Open open) {
+            throw open.refusal();
+        }
+        Call call = (Call) this;
+        List<Term> parts = call.parts();
+        double first = parts.get(0).evaluate(state);
+        return switch (call.operator()) {
+            case IF -> parts.get(first != 0 ? 1 : 2).evaluate(state);
+            case AND -> first == 0 ? 0 : parts.get(1).evaluate(state);
+            case OR -> first != 0 ? 1 : parts.get(1).evaluate(state);
+            case IMPLIES -> first == 0 ? 1 : parts.get(1).evaluate(state);
+            default -> apply(call, first, parts.size() > 1 ? parts.get(1).evaluate(state) : 0);
+        };
+    }
+
+    static double apply(Call call, double first, double second) {
+        try {
+            return call.operator().apply(call.type(), first, second);
+        } catch (ArithmeticException undefined) {
+            throw new ProblemException(call.span(), String.valueOf(undefined.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.relibook.markov.statespace;
+
+import java.util.List;
+import org.relibook.markov.language.Model;
+import org.jspecify.annotations.Nullable;
+import org.relibook.solver.ProblemException;
+import org.relibook.markov.language.Term;
+/** Local terms that are interpreted at first, and compiled once they have been used enough to repay it. */
+final class Program {
+    private static final long INTERPRETED_CALLS = 200_000;
+
+    private final Model model;
+    private final Term[] terms;
+    private @Nullable Evaluator compiled;
+    private long calls;
+
+    Program(Model model, List<Term> terms) {
+        this.model = model;
+        this.terms = terms.toArray(Term[]::new);
+    }
+
+    double value(int term, int[] state) {
+        if (compiled == null) {
+            if (++calls == INTERPRETED_CALLS) {
+                compiled = TermCompiler.compile(terms).orElse(null);
+            }
+            return interpreted(term, state);
+        }
+        try {
+            return compiled.value(term, state);
+        } catch (ArithmeticException undefined) {
+            // Only the interpreter knows where in the text it happened.
+            return interpreted(term, state);
+        }
+    }
+
+    private double interpreted(int term, int[] state) {
+        try {
+            return terms[term].evaluate(state);
+        } catch (ProblemException undefined) {
+            throw model.in(state, undefined);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.relibook.numerics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.SplittableRandom;
+/**
+ * Some states of a chain, renumbered from 0: the rates among them, and the rate at which each leaks out of them.
+ * Rows are never given a diagonal to subtract from, which is what keeps small leaks accurate.
+ */
+public final class Subchain {
+    final SparseMatrix rates;
+    final double[] leak;
+
+    /** Each state's total rate: within, and leaking. */
+    final double[] exit;
+
+    /** The states' numbers in the chain that they were taken from, in rising order. */
+    final int[] states;
+
+    private Subchain(SparseMatrix rates, double[] leak, int[] states) {
+        this.rates = rates;
+        this.leak = leak;
+        this.states = states;
+        exit = new double[leak.length];
+        Arrays.setAll(exit, state -> leak[state] + rates.rowSum(state));
+    }
+
+    public static Subchain whole(SparseMatrix rates) {
+        return new Subchain(rates, new double[rates.size], IntStream.range(0, rates.size).toArray());
+    }
+
+    public int size() {
+        return rates.size;
+    }
+
+    public int[] states() {
+        return states;
+    }
+
+    /** {@code kept} is in rising order. */
+    public Subchain part(int[] kept) {
+        int[] index = new int[size()];
+        Arrays.fill(index, -1);
+        return part(kept, index);
+    }
+
+    /** {@code index} is scratch space, all -1 before and after, so that many small parts cost little. */
+    Subchain part(int[] kept, int[] index) {
+        if (kept.length == size()) {
+            return new Subchain(rates, leak, kept);
+        }
+        int most = 0;
+        for (int place = 0; place < kept.length; place++) {
+            index[kept[place]] = place;
+            most += rates.starts[kept[place] + 1] - rates.starts[kept[place]];
+        }
+        int[] starts = new int[kept.length + 1];
+        int[] columns = new int[most];
+        double[] values = new double[most];
+        double[] leaks = new double[kept.length];
+        int entries = 0;
+        for (int place = 0; place < kept.length; place++) {
+            leaks[place] = leak[kept[place]];
+            for (int entry = rates.starts[kept[place]]; entry < rates.starts[kept[place] + 1]; entry++) {
+                if (index[rates.columns[entry]] < 0) {
+                    leaks[place] += rates.values[entry];
+                } else {
+                    columns[entries] = index[rates.columns[entry]];
+                    values[entries++] = rates.values[entry];
+                }
+            }
+            starts[place + 1] = entries;
+        }
+        for (int state : kept) {
+            index[state] = -1;
+        }
+        return new Subchain(new SparseMatrix(kept.length, starts, columns, values), leaks, kept);
+    }
+
+    double fastest() {
+        return Arrays.stream(exit).max().orElse(0);
+    }
+
+    /** The state in which a long walk spends most time: one that the chain comes back to often. */
+    int busiest() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] time = new double[size()];
+        int steps = 1000 + 2 * size();
+        for (int step = 0, state = 0; step < steps; step++) {
+            time[state] += step < steps / 4 ? 0 : 1 / exit[state];
+            double draw = random.nextDouble() * rates.rowSum(state);
+            int entry = rates.starts[state];
+            while (entry + 1 < rates.starts[state + 1] && (draw -= rates.values[entry]) > 0) {
+                entry++;
+            }
+            state = rates.columns[entry];
+        }
+        return IntStream.range(0, size()).reduce((best, state) -> time[state] > time[best] ? state : best).orElseThrow();
+    }
+}
