@@ -19,15 +19,26 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.relibook");
     private static final Map<String, List<String>> MAY_USE = Map.of(
-            "numerics", List.of(),
-            "solver", List.of("numerics"),
-            "wirelesshart", List.of("solver", "numerics"),
-            "notebook", List.of("solver"),
-            "run", List.of("notebook", "solver", "numerics"),
-            "workspace", List.of("notebook", "run", "solver"),
-            "report", List.of("notebook", "run", "solver"),
-            "web", List.of("notebook", "run", "solver", "workspace", "report"),
-            "cli", List.of("notebook", "run", "solver", "report"));
+            "markov",
+            List.of("solver", "numerics"),
+            "numerics",
+            List.of(),
+            "solver",
+            List.of("numerics"),
+            "wirelesshart",
+            List.of("solver", "numerics"),
+            "notebook",
+            List.of("solver"),
+            "run",
+            List.of("notebook", "solver", "numerics"),
+            "workspace",
+            List.of("notebook", "run", "solver"),
+            "report",
+            List.of("notebook", "run", "solver"),
+            "web",
+            List.of("notebook", "run", "solver", "workspace", "report"),
+            "cli",
+            List.of("notebook", "run", "solver", "report"));
 
     @Test
     void everyPackageIsInTheTable() {

@@ -16,6 +16,7 @@ import org.relibook.notebook.NotebookFile;
 import org.relibook.report.Drawing;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
+import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
@@ -91,7 +92,13 @@ class ExamplesTest {
     @Test
     void everyKindsTemplateIsSolvedAsItStands() {
         for (ModelKind<?> kind : Models.installed().kinds()) {
-            assertThat(Solved.scenario(kind.template(), "").cell("r").result()).isPresent();
+            String language = kind.language().map(Language::name).orElse("yaml");
+
+            assertThat(Solved.of(Solved.cell(language + " scenario s", kind.template())
+                                    + Solved.cell("yaml solve r", "scenario: s"))
+                            .cell("r")
+                            .result())
+                    .isPresent();
         }
     }
 

@@ -1,26 +1,26 @@
 package org.relibook.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.relibook.notebook.Cell;
-import java.util.stream.Collectors;
-import org.relibook.notebook.Definitions;
 import java.io.IOException;
-import org.relibook.solver.Language;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.relibook.notebook.ModelText;
-import org.relibook.solver.Models;
-import org.relibook.notebook.Notebook;
-import org.relibook.run.NotebookState;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.relibook.solver.Problem;
-import org.relibook.report.Report;
-import org.relibook.notebook.Role;
-import org.relibook.solver.Span;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Definitions;
+import org.relibook.notebook.ModelText;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
 import org.relibook.notebook.TextFiles;
+import org.relibook.report.Report;
+import org.relibook.run.NotebookState;
+import org.relibook.solver.Language;
+import org.relibook.solver.Models;
+import org.relibook.solver.Problem;
+import org.relibook.solver.Span;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,10 +49,18 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "1", arity = "0..1", paramLabel = "PROPERTIES", description = "A file of properties.")
     private @Nullable Path propertiesFile;
 
-    @Option(names = {"--property", "-pf"}, paramLabel = "'P=? [...]'", description = "A property, after those of the file.")
+    @Option(
+            names = {"--property", "-pf"},
+            paramLabel = "'P=? [...]'",
+            description = "A property, after those of the file.")
     private List<String> properties = new ArrayList<>();
 
-    @Option(names = {"--const", "-const"}, split = ",", paramLabel = "N=4,T=0:10:100", hideParamSyntax = true, description = "Values of constants; a range is first:last or first:step:last.")
+    @Option(
+            names = {"--const", "-const"},
+            split = ",",
+            paramLabel = "N=4,T=0:10:100",
+            hideParamSyntax = true,
+            description = "Values of constants; a range is first:last or first:step:last.")
     private List<String> constants = new ArrayList<>();
 
     @Option(names = "--accuracy", paramLabel = "1e-6", description = "The relative error to stay under.")
@@ -69,14 +77,23 @@ final class CheckCommand implements Callable<Integer> {
         String model = TextFiles.asSource(options.read(modelFile));
         String fromFile = propertiesFile == null ? "" : TextFiles.asSource(options.read(propertiesFile));
         int fileLines = (int) fromFile.lines().count();
-        ModelText text = new ModelText(language, model, Stream.concat(fromFile.lines(), properties.stream().map(property -> property.strip() + ";")).collect(Collectors.joining("\n")));
+        ModelText text = new ModelText(
+                language,
+                model,
+                Stream.concat(fromFile.lines(), properties.stream().map(property -> property.strip() + ";"))
+                        .collect(Collectors.joining("\n")));
         Cell scenario = text.scenario("model");
         String questions = text.solve(CELL, scenario.name()).source();
-        String settings = ConstantOptions.yaml(constants, language.constants(model, text.questions()), this::wrong) + (accuracy == null ? "" : "\naccuracy: " + accuracy);
+        String settings = ConstantOptions.yaml(constants, language.constants(model, text.questions()), this::wrong)
+                + (accuracy == null ? "" : "\naccuracy: " + accuracy);
         Cell solve = Cell.create(Role.SOLVE, CELL, questions + settings);
-        NotebookState state = options.solve(new Definitions(new Notebook(List.of(Notebook.empty().header(), scenario, solve)), models, Map.of()), List.of(solve), terminal);
+        NotebookState state = options.solve(
+                new Definitions(new Notebook(List.of(Notebook.empty().header(), scenario, solve)), models, Map.of()),
+                List.of(solve),
+                terminal);
         for (Problem problem : state.of(solve).problems()) {
-            if (problem.span().cell().equals(solve.id()) && problem.span().line() > questions.lines().count()) {
+            if (problem.span().cell().equals(solve.id())
+                    && problem.span().line() > questions.lines().count()) {
                 throw wrong(problem.message());
             }
         }
@@ -85,9 +102,17 @@ final class CheckCommand implements Callable<Integer> {
             int line = span.line() - ModelText.HEAD_LINES;
             if (!span.cell().equals(solve.id()) || line < 1) {
                 boolean placed = span.cell().equals(scenario.id());
-                return new Report.Message(modelFile.toString(), placed ? Math.max(1, span.line()) : 1, placed ? span.column() : 1, problem.message());
+                return new Report.Message(
+                        modelFile.toString(),
+                        placed ? Math.max(1, span.line()) : 1,
+                        placed ? span.column() : 1,
+                        problem.message());
             }
-            return new Report.Message(line <= fileLines ? String.valueOf(propertiesFile) : "--property", line <= fileLines ? line : line - fileLines, Math.max(1, span.column() - ModelText.INDENT), problem.message());
+            return new Report.Message(
+                    line <= fileLines ? String.valueOf(propertiesFile) : "--property",
+                    line <= fileLines ? line : line - fileLines,
+                    Math.max(1, span.column() - ModelText.INDENT),
+                    problem.message());
         }))));
     }
 

@@ -38,7 +38,8 @@ public final class Commands {
     public static int execute(String[] arguments, Server server, PrintWriter out, PrintWriter err, boolean terminal) {
         CommandLine line = new CommandLine(new Commands())
                 .addSubcommand(new ServeCommand(server))
-                .addSubcommand(new RunCommand(terminal)).addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

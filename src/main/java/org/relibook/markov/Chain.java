@@ -1,37 +1,39 @@
 package org.relibook.markov;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.relibook.markov.checking.Checker;
+import org.relibook.markov.language.Model;
+import org.relibook.markov.language.ModelBinder;
+import org.relibook.markov.language.Parsing;
+import org.relibook.markov.language.Questions;
+import org.relibook.markov.language.Type;
+import org.relibook.markov.statespace.Explorer;
+import org.relibook.markov.statespace.StateSpace;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
-import org.relibook.markov.statespace.Explorer;
 import org.relibook.solver.Field;
-import java.util.HashMap;
 import org.relibook.solver.Input;
 import org.relibook.solver.Language;
 import org.relibook.solver.Limit;
-import java.util.List;
-import java.util.Map;
-import org.relibook.markov.language.Model;
-import org.relibook.markov.language.ModelBinder;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.relibook.markov.language.Parsing;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
-import org.relibook.markov.language.Questions;
-import java.util.Set;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
-import org.relibook.markov.statespace.StateSpace;
-import java.util.function.Supplier;
-import org.relibook.markov.language.Type;
 import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
+
 /** A checked model with its constants. It also turns places in the engine's two texts into places in cells. */
 public final class Chain {
-    static final Field PROPERTIES = Field.optional(Parsing.PROPERTIES, new Shape.Code("prism"), "The questions, as in a PRISM properties file.");
+    static final Field PROPERTIES = Field.optional(
+            Parsing.PROPERTIES, new Shape.Code("prism"), "The questions, as in a PRISM properties file.");
 
     private final Map<String, Span> origins = new HashMap<>();
     private final ModelBinder binder;
@@ -40,7 +42,10 @@ public final class Chain {
         Input source = scenario.get(Language.SOURCE);
         origins.put(Parsing.MODEL, source.span());
         Map<String, Value> constants = new HashMap<>();
-        scenario.find(Language.CONSTANTS).ifPresent(given -> ((Value.Mapping) given.value()).entries().forEach(entry -> constants.put(entry.key(), entry.value())));
+        scenario.find(Language.CONSTANTS)
+                .ifPresent(given -> ((Value.Mapping) given.value())
+                        .entries()
+                        .forEach(entry -> constants.put(entry.key(), entry.value())));
         binder = placing(() -> new ModelBinder(Parsing.chain(source.text()), constants));
     }
 
@@ -62,7 +67,8 @@ public final class Chain {
         try {
             return work.get();
         } catch (ProblemException wrong) {
-            throw new ProblemException(wrong.problems().stream().map(this::placed).toList());
+            throw new ProblemException(
+                    wrong.problems().stream().map(this::placed).toList());
         }
     }
 
@@ -73,7 +79,10 @@ public final class Chain {
 
     /** The state space, built once for all the points of a run that have this chain. */
     Checker checker(Progress progress) {
-        return progress.shared(Checker.class, model().chainIdentity(), () -> placing(() -> new Checker(Explorer.explore(model(), Limit.STATES.value(), progress))));
+        return progress.shared(
+                Checker.class,
+                model().chainIdentity(),
+                () -> placing(() -> new Checker(Explorer.explore(model(), Limit.STATES.value(), progress))));
     }
 
     OptionalInt group() {
@@ -81,7 +90,12 @@ public final class Chain {
     }
 
     ProblemException severalInitialStates() {
-        return new ProblemException(List.of(placed(new Problem(model().initialSpan(), "this analysis starts from one state, and the `init` block allows several; narrow it, or use `analysis: check`"))));
+        return new ProblemException(
+                List.of(
+                        placed(
+                                new Problem(
+                                        model().initialSpan(),
+                                        "this analysis starts from one state, and the `init` block allows several; narrow it, or use `analysis: check`"))));
     }
 
     static List<Warning> deadlocks(StateSpace space) {
@@ -89,15 +103,23 @@ public final class Chain {
         if (deadlocks.isEmpty()) {
             return List.of();
         }
-        String count = deadlocks.cardinality() == 1 ? "1 state has no transition, so it keeps" : Decimals.grouped(deadlocks.cardinality()) + " states have no transition, so each keeps";
-        return List.of(new Warning("", count + " the chain for ever (a deadlock); one way there is " + space.pathTo(deadlocks.nextSetBit(0))));
+        String count = deadlocks.cardinality() == 1
+                ? "1 state has no transition, so it keeps"
+                : Decimals.grouped(deadlocks.cardinality()) + " states have no transition, so each keeps";
+        return List.of(new Warning(
+                "",
+                count + " the chain for ever (a deadlock); one way there is " + space.pathTo(deadlocks.nextSetBit(0))));
     }
 
     /** Takes another name than a table's own columns, should a variable have one of those. */
     List<Column> variableColumns(List<Integer> variables, Set<String> taken) {
-        return variables.stream().map(model().variables()::get).map(variable -> {
+        return variables.stream()
+                .map(model().variables()::get)
+                .map(variable -> {
                     String name = variable.name() + (taken.contains(variable.name()) ? "'" : "");
-                    return variable.type() == Type.BOOL ? Column.text(name, "A variable.") : Column.number(name, "", "A variable.");
+                    return variable.type() == Type.BOOL
+                            ? Column.text(name, "A variable.")
+                            : Column.number(name, "", "A variable.");
                 })
                 .toList();
     }

@@ -1,29 +1,34 @@
 package org.relibook.markov;
 
-import org.relibook.solver.Analysis;
-import org.relibook.markov.checking.Answer;
-import org.relibook.markov.checking.Checker;
-import org.relibook.solver.Column;
-import org.relibook.report.Headline;
-import org.relibook.solver.Input;
-import org.relibook.solver.Job;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.relibook.markov.checking.Answer;
+import org.relibook.markov.checking.Checker;
 import org.relibook.markov.language.Parsing;
-import org.relibook.solver.Progress;
 import org.relibook.markov.language.Questions;
+import org.relibook.markov.language.Term;
+import org.relibook.markov.statespace.StateSpace;
+import org.relibook.report.Headline;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
-import org.relibook.markov.statespace.StateSpace;
-import java.util.stream.Stream;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
-import org.relibook.markov.language.Term;
 import org.relibook.solver.Warning;
+
 /** The default analysis: properties answered from the whole state space. */
 final class Check implements Analysis<Chain> {
-    private static final TableShape MODEL = new TableShape("model", "The size of the reachable chain.",
-            List.of(Column.number("states", "", "Reachable states."), Column.number("transitions", "", "Pairs of states with a transition, self-loops included."),
+    private static final TableShape MODEL = new TableShape(
+            "model",
+            "The size of the reachable chain.",
+            List.of(
+                    Column.number("states", "", "Reachable states."),
+                    Column.number("transitions", "", "Pairs of states with a transition, self-loops included."),
                     Column.number("deadlocks", "", "States with no transition, which were given a self-loop.")),
             new TableShape.Plot("line", "", "states"));
 
@@ -49,7 +54,8 @@ final class Check implements Analysis<Chain> {
 
     @Override
     public List<Headline> headlines() {
-        return Stream.concat(Answers.HEADLINES.stream(), Stream.of(new Headline("States", "model", "states"))).toList();
+        return Stream.concat(Answers.HEADLINES.stream(), Stream.of(new Headline("States", "model", "states")))
+                .toList();
     }
 
     @Override
@@ -59,7 +65,8 @@ final class Check implements Analysis<Chain> {
 
     @Override
     public Job prepare(Chain chain, Input options) {
-        return new Checking(chain, chain.questions(options), options.get("accuracy").number());
+        return new Checking(
+                chain, chain.questions(options), options.get("accuracy").number());
     }
 
     private record Checking(Chain chain, Questions questions, double accuracy) implements Job {
@@ -92,7 +99,11 @@ final class Check implements Analysis<Chain> {
             Answers answers = new Answers(Answers.CHECKED, questions);
             for (Questions.Property property : questions.properties()) {
                 Term term = property.term();
-                answers.add(property, term == null ? Answer.refused(property.problems()) : checker.answer(term, property.span(), accuracy, progress));
+                answers.add(
+                        property,
+                        term == null
+                                ? Answer.refused(property.problems())
+                                : checker.answer(term, property.span(), accuracy, progress));
                 progress.partial(() -> answers.with(model.build(), List.of()));
             }
             return answers.with(model.build(), Chain.deadlocks(space));

@@ -1,13 +1,14 @@
 package org.relibook.markov;
 
+import java.util.List;
+import java.util.Optional;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
 import org.relibook.solver.Language;
-import java.util.List;
 import org.relibook.solver.ModelKind;
-import java.util.Optional;
 import org.relibook.solver.Shape;
+
 /** The kind of every scenario that is written in the PRISM language. */
 public final class MarkovChain implements ModelKind<Chain> {
     @Override

@@ -1,23 +1,37 @@
 package org.relibook.markov;
 
-import java.util.function.Function;
-import org.relibook.solver.Language;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.relibook.markov.language.Parsing;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.relibook.solver.ProblemException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.markov.language.Parsing;
+import org.relibook.solver.Language;
+import org.relibook.solver.ProblemException;
+
 /** What the notebook needs to know of PRISM text, which may well be unfinished. */
 final class PrismLanguage implements Language {
     private static final Pattern COMMENT = Pattern.compile("//.*");
     private static final Pattern DECLARED = Pattern.compile(
             "\\b(?:formula|const(?:\\s+(?:int|double|bool))?)\\s+(\\w+)|\\b([a-zA-Z_]\\w*)\\s*:\\s*(?:\\[|bool\\b|int\\b)|\\b(?:label|rewards)\\s*(\"\\w+\")");
     private static final Pattern LABEL = Pattern.compile("\\blabel\\s*(\"\\w+\")");
-    private static final List<String> FUNCTIONS = List.of("min", "max", "floor", "ceil", "round", "pow", "mod", "log", "true", "false", "const", "double", "int", "bool", "formula", "label");
-    private static final List<String> KEYWORDS = List.of("dtmc", "ctmc", "module", "endmodule", "init", "endinit", "global", "rewards", "endrewards", "system", "endsystem");
+    private static final List<String> FUNCTIONS = List.of(
+            "min", "max", "floor", "ceil", "round", "pow", "mod", "log", "true", "false", "const", "double", "int",
+            "bool", "formula", "label");
+    private static final List<String> KEYWORDS = List.of(
+            "dtmc",
+            "ctmc",
+            "module",
+            "endmodule",
+            "init",
+            "endinit",
+            "global",
+            "rewards",
+            "endrewards",
+            "system",
+            "endsystem");
     private static final List<Word> QUESTIONS = List.of(
             new Word("P=? [ F<=", "The chance of reaching a state by a time, as in `P=? [ F<=10 \"down\" ]`."),
             new Word("P=? [ F ", "The chance of ever reaching a state."),
@@ -53,7 +67,10 @@ final class PrismLanguage implements Language {
     @Override
     public Optional<List<Constant>> constants(String model, String questions) {
         try {
-            return Optional.of(Stream.concat(Parsing.chain(model).constants().stream(), Parsing.questions(questions).constants().stream()).toList());
+            return Optional.of(Stream.concat(
+                            Parsing.chain(model).constants().stream(),
+                            Parsing.questions(questions).constants().stream())
+                    .toList());
         } catch (ProblemException reportedWhenRead) {
             return Optional.empty();
         }
@@ -61,16 +78,30 @@ final class PrismLanguage implements Language {
 
     @Override
     public List<Word> words(String model, @Nullable String questions) {
-        Stream<String> declared = DECLARED.matcher(COMMENT.matcher(model + "\n" + Objects.toString(questions, "")).replaceAll("")).results()
-                .map(found -> Stream.of(found.group(1), found.group(2), found.group(3)).filter(Objects::nonNull).findFirst().orElseThrow())
+        Stream<String> declared = DECLARED.matcher(COMMENT.matcher(model + "\n" + Objects.toString(questions, ""))
+                        .replaceAll(""))
+                .results()
+                .map(found -> Stream.of(found.group(1), found.group(2), found.group(3))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow())
                 .filter(name -> questions != null || !name.startsWith("\""));
-        Stream<Word> plain = Stream.of(declared, FUNCTIONS.stream(), questions == null ? KEYWORDS.stream() : Stream.<String>empty()).flatMap(Function.identity()).distinct().map(text -> new Word(text, ""));
-        return Stream.concat(plain, questions == null ? Stream.empty() : QUESTIONS.stream()).toList();
+        Stream<Word> plain = Stream.of(
+                        declared, FUNCTIONS.stream(), questions == null ? KEYWORDS.stream() : Stream.<String>empty())
+                .flatMap(Function.identity())
+                .distinct()
+                .map(text -> new Word(text, ""));
+        return Stream.concat(plain, questions == null ? Stream.empty() : QUESTIONS.stream())
+                .toList();
     }
 
     @Override
     public String firstQuestions(String model) {
-        String label = LABEL.matcher(COMMENT.matcher(model).replaceAll("")).results().map(found -> found.group(1)).findFirst().orElse("\"deadlock\"");
+        String label = LABEL.matcher(COMMENT.matcher(model).replaceAll(""))
+                .results()
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElse("\"deadlock\"");
         return "P=? [ F<=1000 " + label + " ]\nS=? [ " + label + " ]";
     }
 }

@@ -1,35 +1,37 @@
 package org.relibook.markov;
 
-import org.relibook.solver.Analysis;
-import org.relibook.markov.checking.Answer;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relibook.solver.Column;
-import java.util.function.Consumer;
-import org.relibook.solver.Field;
-import org.relibook.report.Headline;
-import org.relibook.markov.statespace.InitialStates;
-import org.relibook.solver.Input;
-import java.util.stream.IntStream;
-import org.relibook.solver.Job;
 import java.util.List;
-import org.relibook.markov.language.Model;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.markov.checking.Answer;
+import org.relibook.markov.language.Model;
 import org.relibook.markov.language.Parsing;
+import org.relibook.markov.language.Questions;
+import org.relibook.markov.simulation.Sampler;
+import org.relibook.markov.simulation.Walker;
+import org.relibook.markov.statespace.InitialStates;
+import org.relibook.report.Headline;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
-import org.relibook.markov.language.Questions;
 import org.relibook.solver.Result;
-import org.relibook.markov.simulation.Sampler;
-import java.util.Set;
 import org.relibook.solver.Shape;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
-import org.relibook.markov.simulation.Walker;
 import org.relibook.solver.Warning;
-import static java.util.Objects.requireNonNull;
+
 /** Properties estimated from sampled paths. */
 final class Simulate implements Analysis<Chain> {
     private static final int DEFAULT_RUNS = 10_000;
@@ -39,8 +41,13 @@ final class Simulate implements Analysis<Chain> {
     private static final int BATCH = 1000;
 
     private static final int TRACE_STEPS = 200;
-    private static final TableShape TRACE = new TableShape("trace", "The start of the first path. After these columns comes one for each variable.",
-            List.of(Column.number("step", "", "Transitions taken so far.").asKey(), Column.number("time", "", "When the state was entered."), Column.text("action", "The action that led to it.")),
+    private static final TableShape TRACE = new TableShape(
+            "trace",
+            "The start of the first path. After these columns comes one for each variable.",
+            List.of(
+                    Column.number("step", "", "Transitions taken so far.").asKey(),
+                    Column.number("time", "", "When the state was entered."),
+                    Column.text("action", "The action that led to it.")),
             new TableShape.Plot("step", "time", "step"));
 
     @Override
@@ -57,10 +64,20 @@ final class Simulate implements Analysis<Chain> {
     public Shape.Group options() {
         return Shape.Group.of(
                 Chain.PROPERTIES,
-                Field.optional("runs", Shape.whole(30, MOST_RUNS), "The number of paths: 10,000 unless this or `precision` is given."),
-                Field.optional("precision", Shape.POSITIVE, "The half-width of the 95% interval at which to stop: absolute for a probability, relative for a reward."),
+                Field.optional(
+                        "runs",
+                        Shape.whole(30, MOST_RUNS),
+                        "The number of paths: 10,000 unless this or `precision` is given."),
+                Field.optional(
+                        "precision",
+                        Shape.POSITIVE,
+                        "The half-width of the 95% interval at which to stop: absolute for a probability, relative for a reward."),
                 Field.withDefault("seed", Shape.whole(0), 1, "The same seed gives the same paths."),
-                Field.withDefault("max_steps", Shape.whole(1), 1_000_000, "A path that is undecided after this many steps is a problem."));
+                Field.withDefault(
+                        "max_steps",
+                        Shape.whole(1),
+                        1_000_000,
+                        "A path that is undecided after this many steps is a problem."));
     }
 
     @Override
@@ -83,11 +100,17 @@ final class Simulate implements Analysis<Chain> {
         if (options.has("runs") && options.has("precision")) {
             throw options.get("precision").refuse("`runs` and `precision` both say when to stop; give one");
         }
-        return new Simulation(chain, chain.questions(options), options.find("runs").map(Input::whole).orElse(options.has("precision") ? MOST_RUNS : DEFAULT_RUNS),
-                options.find("precision").map(Input::number).orElse(0.0), options.get("seed").whole(), options.get("max_steps").whole());
+        return new Simulation(
+                chain,
+                chain.questions(options),
+                options.find("runs").map(Input::whole).orElse(options.has("precision") ? MOST_RUNS : DEFAULT_RUNS),
+                options.find("precision").map(Input::number).orElse(0.0),
+                options.get("seed").whole(),
+                options.get("max_steps").whole());
     }
 
-    private record Simulation(Chain chain, Questions questions, int runs, double precision, int seed, int mostSteps) implements Job {
+    private record Simulation(Chain chain, Questions questions, int runs, double precision, int seed, int mostSteps)
+            implements Job {
         @Override
         public double rows() {
             return Math.max(TRACE_STEPS + 1, questions.properties().size());
@@ -116,12 +139,20 @@ final class Simulate implements Analysis<Chain> {
             for (Questions.Property property : questions.properties()) {
                 try {
                     ProblemException.throwIfAny(property.problems());
-                    Sampler sampler = new Sampler(chain.model(), start, requireNonNull(property.term()), property.span(), seed, mostSteps, progress);
+                    Sampler sampler = new Sampler(
+                            chain.model(),
+                            start,
+                            requireNonNull(property.term()),
+                            property.span(),
+                            seed,
+                            mostSteps,
+                            progress);
                     rows.add(answers -> answers.add(property, sampler.answer(), sampler.runs()));
                     sample(sampler, progress, soFar);
                 } catch (ProblemException wrong) {
                     progress.checkpoint();
-                    rows.subList(questions.properties().indexOf(property), rows.size()).clear();
+                    rows.subList(questions.properties().indexOf(property), rows.size())
+                            .clear();
                     rows.add(answers -> answers.add(property, Answer.refused(wrong.problems()), 0));
                 }
             }
@@ -156,15 +187,27 @@ final class Simulate implements Analysis<Chain> {
 
         private Table trace(int[] start) {
             Model model = chain.model();
-            List<Column> variables = chain.variableColumns(IntStream.range(0, start.length).boxed().toList(), Set.copyOf(TRACE.names()));
-            String drawn = variables.stream().filter(Column::numeric).map(Column::name).findFirst().orElse("step");
-            Table.Builder table = new Table.Builder(new TableShape(TRACE.name(), TRACE.help(), Stream.concat(TRACE.columns().stream(), variables.stream()).toList(), new TableShape.Plot("step", "time", drawn)));
+            List<Column> variables = chain.variableColumns(
+                    IntStream.range(0, start.length).boxed().toList(), Set.copyOf(TRACE.names()));
+            String drawn = variables.stream()
+                    .filter(Column::numeric)
+                    .map(Column::name)
+                    .findFirst()
+                    .orElse("step");
+            Table.Builder table = new Table.Builder(new TableShape(
+                    TRACE.name(),
+                    TRACE.help(),
+                    Stream.concat(TRACE.columns().stream(), variables.stream()).toList(),
+                    new TableShape.Plot("step", "time", drawn)));
             Walker walker = new Walker(model, start);
             walker.restart(seed, 0);
             String action = "";
             while (true) {
-                List<@Nullable Object> row = new ArrayList<>(Arrays.asList(walker.steps(), walker.time(), action.isEmpty() ? null : action));
-                IntStream.range(0, start.length).forEach(variable -> row.add(model.variables().get(variable).type().boxed(walker.state()[variable])));
+                List<@Nullable Object> row =
+                        new ArrayList<>(Arrays.asList(walker.steps(), walker.time(), action.isEmpty() ? null : action));
+                IntStream.range(0, start.length)
+                        .forEach(variable ->
+                                row.add(model.variables().get(variable).type().boxed(walker.state()[variable])));
                 table.add(row.toArray());
                 if (walker.isAbsorbed() || walker.steps() == TRACE_STEPS) {
                     return table.build();

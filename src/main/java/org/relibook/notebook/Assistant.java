@@ -1,6 +1,5 @@
 package org.relibook.notebook;
 
-import org.relibook.solver.Language;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
+import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
@@ -47,10 +47,16 @@ public final class Assistant {
         Optional<List<Language.Word>> words = words(cell, text, cursor);
         if (words.isPresent()) {
             int from = offset;
-            while (from > 0 && (Character.isLetterOrDigit(text.charAt(from - 1)) || "_\"".indexOf(text.charAt(from - 1)) >= 0)) {
+            while (from > 0
+                    && (Character.isLetterOrDigit(text.charAt(from - 1))
+                            || "_\"".indexOf(text.charAt(from - 1)) >= 0)) {
                 from--;
             }
-            return new Suggestions(from, words.get().stream().map(word -> new Suggestion(word.text().strip(), word.text(), "", word.help())).toList());
+            return new Suggestions(
+                    from,
+                    words.get().stream()
+                            .map(word -> new Suggestion(word.text().strip(), word.text(), "", word.help()))
+                            .toList());
         }
         Shape shape = FieldPath.shapeAt(shape(cell, text), cursor.path());
         List<Suggestion> options = new ArrayList<>();
@@ -77,8 +83,13 @@ public final class Assistant {
         if (cell.role() == Role.SCENARIO) {
             return language(cell).map(language -> language.words(text, null));
         }
-        return definitions.notebook().named(field(text, "scenario")).filter(scenario -> cell.role() == Role.SOLVE)
-                .flatMap(scenario -> language(scenario).filter(language -> cursor.path().indexOf(language.questionField()) == 0).map(language -> language.words(scenario.source(), text)));
+        return definitions
+                .notebook()
+                .named(field(text, "scenario"))
+                .filter(scenario -> cell.role() == Role.SOLVE)
+                .flatMap(scenario -> language(scenario)
+                        .filter(language -> cursor.path().indexOf(language.questionField()) == 0)
+                        .map(language -> language.words(scenario.source(), text)));
     }
 
     private Optional<Language> language(Cell scenario) {
@@ -87,7 +98,8 @@ public final class Assistant {
 
     /** A top-level field's value, from text that may not be readable as a whole. */
     private static String field(String text, String name) {
-        Matcher line = Pattern.compile("(?m)^" + name + ": *[\"']?([^\\s\"'#]+)").matcher(text);
+        Matcher line =
+                Pattern.compile("(?m)^" + name + ": *[\"']?([^\\s\"'#]+)").matcher(text);
         return line.find() ? line.group(1) : "";
     }
 
@@ -157,7 +169,7 @@ public final class Assistant {
 
     private Shape shape(Cell cell, String text) {
         UnaryOperator<String> given = name -> field(text, name);
-return switch (cell.role()) {
+        return switch (cell.role()) {
             case HEADER -> FrontMatter.FIELDS;
             case PARAMS -> new Shape.Named(Parameter.CONTROL);
             case SCENARIO ->
@@ -181,7 +193,8 @@ return switch (cell.role()) {
         Scenario<?> scenario = definitions
                 .notebook()
                 .named(given.apply("scenario"))
-                .filter(named -> named.role() == Role.SCENARIO).map(named -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, named))
+                .filter(named -> named.role() == Role.SCENARIO)
+                .map(named -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, named))
                         .value())
                 .orElse(null);
         if (scenario != null) {
@@ -189,8 +202,9 @@ return switch (cell.role()) {
             List<String> names = analyses.stream().map(Analysis::name).toList();
             options = analyses.get(Math.max(0, names.indexOf(given.apply("analysis"))))
                     .options();
-            Shape.Group keys = new Shape.Group(
-                    List.copyOf(OverrideKeys.of(definitions, scenario, definitions.written(cell)).values()));
+            Shape.Group keys =
+                    new Shape.Group(List.copyOf(OverrideKeys.of(definitions, scenario, definitions.written(cell))
+                            .values()));
             Shape.Group swept = new Shape.Group(keys.fields().stream()
                     .map(key -> Field.optional(
                             key.name(), Shape.either(Shape.list(key.shape(), 1), Axis.RANGE), key.help()))

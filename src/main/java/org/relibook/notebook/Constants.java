@@ -1,14 +1,15 @@
 package org.relibook.notebook;
 
 import java.util.Collection;
-import org.relibook.solver.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.relibook.solver.Language;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
+
 /** The constants of a scenario that is written in a language of its own. Other scenarios have none. */
 public final class Constants {
     private final Map<String, Language.Constant> byName = new LinkedHashMap<>();
@@ -16,8 +17,10 @@ public final class Constants {
 
     /** {@code solve} are a solve cell's fields, whose questions may declare more. */
     Constants(Scenario<?> scenario, Value.Mapping solve) {
-        Optional<List<Language.Constant>> declared = scenario.kind().language()
-                .map(language -> language.constants(text(scenario.fields(), Language.SOURCE), text(solve, language.questionField())))
+        Optional<List<Language.Constant>> declared = scenario.kind()
+                .language()
+                .map(language -> language.constants(
+                        text(scenario.fields(), Language.SOURCE), text(solve, language.questionField())))
                 .orElse(Optional.of(List.of()));
         readable = declared.isPresent();
         declared.orElse(List.of()).forEach(constant -> byName.put(constant.name(), constant));
@@ -41,15 +44,21 @@ public final class Constants {
         Value.Mapping all = fields;
         for (Language.Constant constant : all()) {
             if (constant.open() && definitions.hasParameter(constant.name())) {
-                all = with(all, constant.name(), Value.Scalar.of("$" + constant.name(), definitions.placeOfParameter(constant.name())));
+                all = with(
+                        all,
+                        constant.name(),
+                        Value.Scalar.of("$" + constant.name(), definitions.placeOfParameter(constant.name())));
             }
         }
         return all;
     }
 
     static Value.Mapping with(Value.Mapping fields, String name, Value value) {
-        Value.Mapping given = fields.get(Language.CONSTANTS) instanceof Value.Mapping some ? some : new Value.Mapping(List.of(), fields.span());
-        return fields.with(new Value.Entry(Language.CONSTANTS, fields.span(), given.with(new Value.Entry(name, value.span(), value))));
+        Value.Mapping given = fields.get(Language.CONSTANTS) instanceof Value.Mapping some
+                ? some
+                : new Value.Mapping(List.of(), fields.span());
+        return fields.with(new Value.Entry(
+                Language.CONSTANTS, fields.span(), given.with(new Value.Entry(name, value.span(), value))));
     }
 
     /** The constants that a scenario or solve cell itself declares, and to which nothing gives a value. */
@@ -59,27 +68,44 @@ public final class Constants {
             return List.of();
         }
         Checked<List<Language.Constant>> declared = Checked.of(() -> {
-            Scenario<?> scenario = cell.role() == Role.SOLVE ? SolveFields.scenario(definitions, cell) : Scenario.of(definitions, cell);
+            Scenario<?> scenario = cell.role() == Role.SOLVE
+                    ? SolveFields.scenario(definitions, cell)
+                    : Scenario.of(definitions, cell);
             Constants own = new Constants(scenario, written.filter(key -> false));
-            return cell.role() == Role.SCENARIO ? List.copyOf(own.all()) : new Constants(scenario, written).all().stream().filter(constant -> !own.has(constant.name())).toList();
+            return cell.role() == Role.SCENARIO
+                    ? List.copyOf(own.all())
+                    : new Constants(scenario, written)
+                            .all().stream()
+                                    .filter(constant -> !own.has(constant.name()))
+                                    .toList();
         });
         List<Value.Mapping> solves = definitions.notebook().body().stream()
-                .filter(other -> other.role() == Role.SOLVE && (other.equals(cell) || text(definitions.written(other), "scenario").equals(cell.name())))
-                .map(definitions::written).toList();
+                .filter(other -> other.role() == Role.SOLVE
+                        && (other.equals(cell)
+                                || text(definitions.written(other), "scenario").equals(cell.name())))
+                .map(definitions::written)
+                .toList();
         return declared.optional().orElse(List.of()).stream()
                 .filter(constant -> constant.open() && !definitions.hasParameter(constant.name()))
-                .filter(constant -> solves.isEmpty() || !solves.stream().allMatch(solve -> overrides(solve.filter(Set.of("set", "cases", "sweep")::contains), constant.name())))
+                .filter(constant -> solves.isEmpty()
+                        || !solves.stream()
+                                .allMatch(solve -> overrides(
+                                        solve.filter(Set.of("set", "cases", "sweep")::contains), constant.name())))
                 .toList();
     }
 
     private static boolean overrides(Value value, String name) {
-        return value instanceof Value.Mapping group && group.entries().stream().anyMatch(entry -> entry.key().equals(name) || overrides(entry.value(), name));
+        return value instanceof Value.Mapping group
+                && group.entries().stream()
+                        .anyMatch(entry -> entry.key().equals(name) || overrides(entry.value(), name));
     }
 
     /** A parameter for such a constant: a slider, or a choice for a flag. */
     public static String control(Language.Constant constant) {
         if (constant.shape() instanceof Shape.Quantity quantity) {
-            return quantity.whole() ? "{value: 2, min: 1, max: 20, step: 1}" : "{value: 0.1, min: 1e-4, max: 1e4, scale: log}";
+            return quantity.whole()
+                    ? "{value: 2, min: 1, max: 20, step: 1}"
+                    : "{value: 0.1, min: 1e-4, max: 1e4, scale: log}";
         }
         return "{value: false, options: [false, true]}";
     }

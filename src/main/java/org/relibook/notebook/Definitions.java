@@ -1,8 +1,5 @@
 package org.relibook.notebook;
 
-import org.relibook.solver.Language;
-import org.relibook.solver.ModelKind;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -14,7 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relibook.solver.Input;
+import org.relibook.solver.Language;
+import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
@@ -80,9 +80,17 @@ public final class Definitions {
     /** A constant with no value refers to the parameter of its name. */
     private Value.Mapping withImplicitReferences(Cell cell) {
         Value.Mapping written = written(cell);
-        Cell scenario = cell.role() == Role.SOLVE ? byName.get(Optional.ofNullable(written.get("scenario")).map(Value::text).orElse("")) : cell;
-        Optional<ModelKind<?>> kind = scenario == null || scenario.role() != Role.SCENARIO ? Optional.empty() : models.speaking(scenario.language());
-        return kind.map(found -> new Constants(new Scenario<>(found, written(requireNonNull(scenario))), written).withParameters(written, this)).orElse(written);
+        Cell scenario = cell.role() == Role.SOLVE
+                ? byName.get(Optional.ofNullable(written.get("scenario"))
+                        .map(Value::text)
+                        .orElse(""))
+                : cell;
+        Optional<ModelKind<?>> kind = scenario == null || scenario.role() != Role.SCENARIO
+                ? Optional.empty()
+                : models.speaking(scenario.language());
+        return kind.map(found -> new Constants(new Scenario<>(found, written(requireNonNull(scenario))), written)
+                        .withParameters(written, this))
+                .orElse(written);
     }
 
     /** For the notebook after an edit; only cells that changed are read again. */
@@ -101,7 +109,10 @@ public final class Definitions {
     private Value.Mapping parse(Cell cell) {
         if (cell.role() == Role.SCENARIO && models.speaking(cell.language()).isPresent()) {
             Span start = Span.at(cell.id(), 1, 1);
-            return new Value.Mapping(List.of(new Value.Entry(Language.SOURCE, start, new Value.Scalar(cell.source(), cell.source(), start))), start);
+            return new Value.Mapping(
+                    List.of(new Value.Entry(
+                            Language.SOURCE, start, new Value.Scalar(cell.source(), cell.source(), start))),
+                    start);
         }
         requireLanguage(cell);
         return Yaml.mapping(cell);
@@ -111,7 +122,13 @@ public final class Definitions {
         if (!cell.language().equals(cell.role().language())) {
             throw new ProblemException(
                     cell.fence(),
-                    "a " + cell.role().word() + " cell cannot be written in `" + cell.language() + "`; use " + Spelling.alternatives(Stream.concat(Stream.of(cell.role().language()), models.languages().stream().map(Language::name).filter(other -> cell.role() == Role.SCENARIO)).toList()));
+                    "a " + cell.role().word() + " cell cannot be written in `" + cell.language() + "`; use "
+                            + Spelling.alternatives(Stream.concat(
+                                            Stream.of(cell.role().language()),
+                                            models.languages().stream()
+                                                    .map(Language::name)
+                                                    .filter(other -> cell.role() == Role.SCENARIO))
+                                    .toList()));
         }
     }
 

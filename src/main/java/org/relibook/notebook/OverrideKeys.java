@@ -19,7 +19,10 @@ final class OverrideKeys {
         definitions
                 .parameterNames()
                 .forEach(name -> keys.put(name, Field.optional(name, Shape.ANYTHING, "A parameter.")));
-        new Constants(scenario, solve).all().forEach(constant -> keys.putIfAbsent(constant.name(), Field.optional(constant.name(), constant.shape(), "A constant.")));
+        new Constants(scenario, solve)
+                .all()
+                .forEach(constant -> keys.putIfAbsent(
+                        constant.name(), Field.optional(constant.name(), constant.shape(), "A constant.")));
         if (scenario.kind().language().isEmpty()) {
             add("", scenario.kind().fields(), scenario.fields(), keys);
         }

@@ -1,8 +1,7 @@
 package org.relibook.notebook;
 
-import java.util.Optional;
-import org.relibook.solver.Translation;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
@@ -10,6 +9,7 @@ import org.relibook.solver.ModelKind;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
+import org.relibook.solver.Translation;
 import org.relibook.solver.Value;
 
 /** A scenario cell's kind, and its other fields as written. */
@@ -37,7 +37,10 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
 
     /** The same, with the values of its references in their places. */
     public Scenario<S> resolved(Definitions definitions, Results results) {
-        return new Scenario<>(kind, new Scope(definitions, results).resolve(new Constants(this, fields.filter(key -> false)).withParameters(fields, definitions)));
+        return new Scenario<>(
+                kind,
+                new Scope(definitions, results)
+                        .resolve(new Constants(this, fields.filter(key -> false)).withParameters(fields, definitions)));
     }
 
     /**

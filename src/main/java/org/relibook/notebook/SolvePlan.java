@@ -1,6 +1,5 @@
 package org.relibook.notebook;
 
-import org.relibook.solver.Warning;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
@@ -30,6 +29,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
+import org.relibook.solver.Warning;
 
 /** A solve cell with its references resolved: the points to solve, and the key of their joint result. Immutable. */
 public final class SolvePlan<S> {
@@ -68,7 +68,7 @@ public final class SolvePlan<S> {
         }
         sweep.axes().forEach(axis -> leading.add(column(axis)));
         first = inputs(sweep.overrides(0));
- key = fingerprint();
+        key = fingerprint();
     }
 
     /**
@@ -119,7 +119,11 @@ public final class SolvePlan<S> {
 
     /** Where a dotted path into the scenario or the analysis's fields is written, or the nearest place to it. */
     public Span locate(String path) {
-        Value.Mapping fields = analysis.options().field(new FieldPath(path, cell.fence()).first()).isPresent() ? first.options() : first.scenario();
+        Value.Mapping fields = analysis.options()
+                        .field(new FieldPath(path, cell.fence()).first())
+                        .isPresent()
+                ? first.options()
+                : first.scenario();
         Value found = fields.nearest(path);
         return found instanceof Value.Mapping root && root.keys().equals(fields.keys()) ? cell.fence() : found.span();
     }
@@ -171,7 +175,7 @@ public final class SolvePlan<S> {
     private Inputs inputs(List<Value.Entry> overrides) {
         Scope scope = scope(overrides);
         Value.Mapping fields = constants.withParameters(scenario.fields(), definitions);
- Value.Mapping own = options;
+        Value.Mapping own = options;
         Shape.Group declared = scenario.kind().fields();
         for (Value.Entry override : overrides) {
             FieldPath path = new FieldPath(override.key(), override.keySpan());
@@ -180,17 +184,20 @@ public final class SolvePlan<S> {
             }
             if (constants.has(override.key())) {
                 fields = Constants.with(fields, override.key(), override.value());
-            } else if (scenario.kind().language().isEmpty() && declared.field(path.first()).isPresent()) {
+            } else if (scenario.kind().language().isEmpty()
+                    && declared.field(path.first()).isPresent()) {
                 fields = path.put(fields, declared, override.value(), scope);
             } else if (analysis.options().field(path.first()).isPresent()) {
                 own = path.put(own, analysis.options(), override.value(), scope);
             } else {
                 throw new ProblemException(
                         override.keySpan(),
-                        "`" + override.key() + "` is neither a parameter nor a " + (scenario.kind().language().isEmpty() ? "field" : "constant") + " of the scenario; "
+                        "`" + override.key() + "` is neither a parameter nor a "
+                                + (scenario.kind().language().isEmpty() ? "field" : "constant") + " of the scenario; "
                                 + Spelling.advice(
                                         override.key(),
-                                        OverrideKeys.of(definitions, scenario, options).keySet()));
+                                        OverrideKeys.of(definitions, scenario, options)
+                                                .keySet()));
             }
         }
         return new Inputs(scope.resolve(fields), scope.resolve(own), scope);

@@ -1,6 +1,5 @@
 package org.relibook.notebook;
 
-import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import org.relibook.solver.Limit;
 
 /** Turns a user's file into text, for the page and the command line alike. */

@@ -157,7 +157,9 @@ public final class Yaml {
             int blank = (int) text.lines().takeWhile(String::isBlank).count();
             String written = lines.get(Math.min(span.line() + blank, last - 1));
             String read = text.lines().skip(blank).findFirst().orElseThrow();
-            int indent = written.length() - written.stripLeading().length() - (read.length() - read.stripLeading().length());
+            int indent = written.length()
+                    - written.stripLeading().length()
+                    - (read.length() - read.stripLeading().length());
             String end = lines.get(last - 1);
             span = new Span(cell, span.line() + 1, indent + 1, last, end.codePointCount(0, end.length()) + 1);
         }

@@ -2,9 +2,10 @@ package org.relibook.numerics;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
 /**
  * What happens in a subchain until it is left, which from every state it must be sooner or later. It is solved
  * component by component. Nothing is subtracted between them, so relative errors add along a path and no more.
@@ -37,15 +38,23 @@ public final class Absorption implements LinearSolver {
         double[] x = new double[chain.size()];
         double[] errors = new double[chain.size()];
         int count = components.count();
-        Effort each = effort.share(1.0 / Math.max(1, IntStream.range(0, count).filter(number -> components.size(number) >= WORTH_KEEPING).count()));
+        Effort each = effort.share(1.0
+                / Math.max(
+                        1,
+                        IntStream.range(0, count)
+                                .filter(number -> components.size(number) >= WORTH_KEEPING)
+                                .count()));
         if (count > 0 && count == chain.size()) {
- effort.used("elimination");
- }
+            effort.used("elimination");
+        }
         for (int step = 0; step < count; step++) {
             int number = forward ? count - 1 - step : step;
             if (components.size(number) == 1) {
                 int state = components.first(number);
-                int width = inputs.starts[state + 1] - inputs.starts[state] + chain.rates.starts[state + 1] - chain.rates.starts[state];
+                int width = inputs.starts[state + 1]
+                        - inputs.starts[state]
+                        + chain.rates.starts[state + 1]
+                        - chain.rates.starts[state];
                 x[state] = (b[state] + inputs.rowTimes(state, x)) / chain.exit[state];
                 errors[state] = inherited(inputs, state, errors) + (width + 8) * Effort.ROUNDING;
                 effort.spent(width, "Components solved", step);
@@ -53,8 +62,13 @@ public final class Absorption implements LinearSolver {
             }
             int[] members = components.members(number);
             // The members' own entries of x are still 0, so these are the inputs from outside.
-            double[] own = Arrays.stream(members).mapToDouble(state -> b[state] + inputs.rowTimes(state, x)).toArray();
-            double inherited = Arrays.stream(members).mapToDouble(state -> inherited(inputs, state, errors)).max().orElseThrow();
+            double[] own = Arrays.stream(members)
+                    .mapToDouble(state -> b[state] + inputs.rowTimes(state, x))
+                    .toArray();
+            double inherited = Arrays.stream(members)
+                    .mapToDouble(state -> inherited(inputs, state, errors))
+                    .max()
+                    .orElseThrow();
             if (Arrays.stream(own).anyMatch(input -> input > 0)) {
                 Approximation solved = solver(number, members).solve(own, forward, each);
                 for (int index = 0; index < members.length; index++) {

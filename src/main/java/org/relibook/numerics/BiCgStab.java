@@ -1,6 +1,7 @@
 package org.relibook.numerics;
 
 import java.util.SplittableRandom;
+
 /** Van der Vorst's stabilised biconjugate gradients (1992), preconditioned on the right. It proves nothing itself. */
 final class BiCgStab {
     interface Equations {
@@ -18,7 +19,8 @@ final class BiCgStab {
      * Looks for an x at which no entry of {@code residual}, once the product is taken off it, exceeds its {@code
      * tolerance}. {@code residual} is used up.
      */
-    static double[] solve(Equations equations, double[] residual, double[] tolerance, int mostIterations, long cost, Effort effort) {
+    static double[] solve(
+            Equations equations, double[] residual, double[] tolerance, int mostIterations, long cost, Effort effort) {
         int size = residual.length;
         double[] x = new double[size];
         double[] direction = residual.clone();

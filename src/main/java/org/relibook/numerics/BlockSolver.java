@@ -1,7 +1,8 @@
 package org.relibook.numerics;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Picks a method for one strongly connected component, and moves on to the next if that falls short. */
 final class BlockSolver implements LinearSolver {
     private static final int SMALL = 3000;
@@ -28,7 +29,8 @@ final class BlockSolver implements LinearSolver {
     @Override
     public Approximation solve(double[] b, boolean forward, Effort effort) {
         if (!triedElimination && suitsElimination(chain)) {
-            eliminated = Elimination.of(chain, Math.max(SMALL_BUDGET, 30L * chain.rates.entries()), effort).orElse(null);
+            eliminated = Elimination.of(chain, Math.max(SMALL_BUDGET, 30L * chain.rates.entries()), effort)
+                    .orElse(null);
             triedElimination = true;
         }
         if (eliminated != null) {
@@ -36,7 +38,7 @@ final class BlockSolver implements LinearSolver {
         }
         Approximation best = new Iteration(chain, forward).solve(b, effort);
         if (best.error() > effort.accuracy() && depth < MOST_CUTS) {
-            best = better(best, new Renewal(chain, chain.busiest(), depth).solve(b, forward, effort));
+            best = better(best, new Renewal(chain, chain.busiest(0), depth).solve(b, forward, effort));
         }
         if (best.error() > Math.max(effort.accuracy(), 1e-9) && depth <= 1) {
             Optional<LinearSolver> last = Elimination.of(chain, LAST_RESORT_BUDGET, effort);

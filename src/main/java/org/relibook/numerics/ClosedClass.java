@@ -2,16 +2,17 @@ package org.relibook.numerics;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+
 /** The long run of a strongly connected set of states that is never left. A period makes no difference to it. */
 public final class ClosedClass {
     /** A mean, within {@code error} times itself of the truth. */
     public record Mean(double value, double error) {}
 
-    private static final int MOST_HUBS = 8;
+    private static final int MOST_HUBS = 32;
 
     private final Subchain chain;
     private final Map<Double, Approximation> shares = new HashMap<>();
@@ -25,7 +26,9 @@ public final class ClosedClass {
         Components components = new Components(chain.rates);
         int[] scratch = new int[chain.size()];
         Arrays.fill(scratch, -1);
-        return Arrays.stream(components.closed(chain.rates)).mapToObj(number -> new ClosedClass(chain.part(components.members(number), scratch))).toList();
+        return Arrays.stream(components.closed(chain.rates))
+                .mapToObj(number -> new ClosedClass(chain.part(components.members(number), scratch)))
+                .toList();
     }
 
     public int[] states() {
@@ -47,31 +50,47 @@ public final class ClosedClass {
     }
 
     private Approximation solveShares(Effort effort) {
-        int hub = chain.busiest();
-        for (int attempt = 0; attempt < MOST_HUBS; attempt++) {
-            Approximation relative = new Renewal(chain, hub, 0).relativeShares(effort.share(0.4));
-            double[] values = relative.values();
-            double total = Arrays.stream(values).sum();
-            if (total < 1 / Effort.TINY) {
-                return new Approximation(Arrays.stream(values).map(value -> value / total).toArray(), Approximation.compound(relative.error(), relative.error()) + 4 * Effort.ROUNDING);
+        // Shares are found in proportion to the hub's. If some are beyond a double's range, a better hub is among them.
+        for (int attempt = 0, from = 0; attempt < MOST_HUBS; attempt++) {
+            try {
+                Approximation relative = new Renewal(chain, chain.busiest(from), 0).relativeShares(effort.share(0.4));
+                double[] values = relative.values();
+                double total = Arrays.stream(values).sum();
+                if (total < 1 / Effort.TINY) {
+                    return new Approximation(
+                            Arrays.stream(values).map(value -> value / total).toArray(),
+                            Approximation.compound(relative.error(), relative.error()) + 4 * Effort.ROUNDING);
+                }
+                from = IntStream.range(0, values.length)
+                        .reduce((best, state) ->
+                                values[state] >= values[best] || Double.isNaN(values[best]) ? state : best)
+                        .orElseThrow();
+            } catch (Elimination.Underflow trapped) {
+                from = Arrays.binarySearch(chain.origins, trapped.state);
             }
-            // The walk was caught in a corner that is all but never visited.
-            hub = IntStream.range(0, values.length).reduce((best, state) -> values[state] > values[best] || Double.isNaN(values[best]) ? state : best).orElseThrow();
         }
-        throw new Effort.Intractable("the long-run probabilities span more orders of magnitude than can be computed with; shorten the chain");
+        throw new Effort.Intractable(
+                "the long-run probabilities span more orders of magnitude than can be computed with; shorten the chain");
     }
 
     /** The long-run mean of {@code reward}, which is given for the whole chain. */
     public Mean mean(double[] reward, Effort effort) {
-        double[] own = Arrays.stream(chain.states).mapToDouble(state -> reward[state]).toArray();
+        double[] own =
+                Arrays.stream(chain.states).mapToDouble(state -> reward[state]).toArray();
         if (Arrays.stream(own).allMatch(value -> value == own[0])) {
             return new Mean(own[0], 0);
         }
-        Mean bracketed = BlockSolver.suitsElimination(chain) ? new Mean(0, Double.POSITIVE_INFINITY) : new GainBracket(chain, own).solve(effort);
+        Mean bracketed = BlockSolver.suitsElimination(chain)
+                ? new Mean(0, Double.POSITIVE_INFINITY)
+                : new GainBracket(chain, own).solve(effort);
         if (bracketed.error() > effort.accuracy()) {
             Approximation time = shares(effort);
             if (time.error() < bracketed.error() || bracketed.value() == 0) {
-                return new Mean(IntStream.range(0, own.length).mapToDouble(state -> time.values()[state] * own[state]).sum(), time.error() + 4 * Effort.ROUNDING);
+                return new Mean(
+                        IntStream.range(0, own.length)
+                                .mapToDouble(state -> time.values()[state] * own[state])
+                                .sum(),
+                        time.error() + 4 * Effort.ROUNDING);
             }
         }
         effort.used("BiCGStab");

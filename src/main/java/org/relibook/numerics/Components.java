@@ -3,6 +3,7 @@ package org.relibook.numerics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+
 /** The strongly connected components of a matrix, numbered so that no transition leads to a higher one (Tarjan). */
 public final class Components {
     private final int[] component;

@@ -1,8 +1,9 @@
 package org.relibook.numerics;
 
-import java.util.function.ObjLongConsumer;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ObjLongConsumer;
+
 /** What one computation may spend and must achieve, and a record of how it went about it. */
 public final class Effort {
     /** The relative error of one rounding. */
@@ -68,7 +69,7 @@ public final class Effort {
     }
 
     /** A computation that cannot be done, with a message for the user. */
-    public static final class Intractable extends RuntimeException {
+    public static class Intractable extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Intractable(String message) {

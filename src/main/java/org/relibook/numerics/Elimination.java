@@ -1,11 +1,12 @@
 package org.relibook.numerics;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * Gaussian elimination that never subtracts (Grassmann, Taksar and Heyman, 1985): a pivot is the sum of its row's other
  * entries and its leak. States go in order of least fill (Markowitz).
@@ -16,6 +17,19 @@ import java.util.PriorityQueue;
 final class Elimination implements LinearSolver {
     private static final int BYTES_AN_ENTRY = 28;
 
+    /** The chance of getting away from a state, given by its number in the whole chain, is too small for a double. */
+    static final class Underflow extends Effort.Intractable {
+        private static final long serialVersionUID = 1;
+        final int state;
+
+        Underflow(int state) {
+            super(
+                    "some probabilities along the way are below 1e-308, the smallest that can be computed with; shorten the chain");
+            this.state = state;
+        }
+    }
+
+    private final int[] origins;
     private final int size;
     private final int[] order;
     private final double[] pivots;
@@ -41,6 +55,7 @@ final class Elimination implements LinearSolver {
     private Elimination(Subchain chain) {
         SparseMatrix rates = chain.rates;
         SparseMatrix turned = rates.transposed();
+        origins = chain.origins;
         size = chain.size();
         order = new int[size];
         pivots = new double[size];
@@ -96,7 +111,9 @@ final class Elimination implements LinearSolver {
             long before = work;
             order[done++] = state;
             eliminate(state);
-            IntStream.concat(Arrays.stream(sources[state]), Arrays.stream(columns[state], 0, lengths[state])).filter(other -> priority(other) < queued[other]).forEach(offer);
+            IntStream.concat(Arrays.stream(sources[state]), Arrays.stream(columns[state], 0, lengths[state]))
+                    .filter(other -> priority(other) < queued[other])
+                    .forEach(offer);
             effort.spent(work - before, "States eliminated", done);
             if (work > budget || entries * BYTES_AN_ENTRY > effort.bytes() / 2) {
                 return false;
@@ -107,12 +124,15 @@ final class Elimination implements LinearSolver {
 
     private void eliminate(int state) {
         int length = lengths[state];
-        double pivot = DoubleStream.concat(DoubleStream.of(leak[state]), Arrays.stream(values[state], 0, length)).sum();
+        double pivot = DoubleStream.concat(DoubleStream.of(leak[state]), Arrays.stream(values[state], 0, length))
+                .sum();
         if (pivot < Double.MIN_NORMAL) {
-            throw new Effort.Intractable("some probabilities along the way are below 1e-308, the smallest that can be computed with; shorten the chain");
+            throw new Underflow(origins[state]);
         }
         pivots[state] = pivot;
-        sources[state] = Arrays.stream(sources[state], 0, sourceCounts[state]).filter(source -> pivots[source] == 0).toArray();
+        sources[state] = Arrays.stream(sources[state], 0, sourceCounts[state])
+                .filter(source -> pivots[source] == 0)
+                .toArray();
         inflows[state] = new double[sources[state].length];
         double[] shares = new double[length];
         for (int index = 0; index < length; index++) {

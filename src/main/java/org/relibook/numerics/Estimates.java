@@ -2,6 +2,7 @@ package org.relibook.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Values, each with a bound on its absolute error. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Estimates(double[] values, double[] errors) {
@@ -11,17 +12,29 @@ public record Estimates(double[] values, double[] errors) {
 
     public static Estimates of(Approximation approximation) {
         double[] values = approximation.values();
-        return new Estimates(values, Arrays.stream(values).map(value -> value == 0 ? 0 : value * approximation.error()).toArray());
+        return new Estimates(
+                values,
+                Arrays.stream(values)
+                        .map(value -> value == 0 ? 0 : value * approximation.error())
+                        .toArray());
     }
 
     /** For values that are known to be above 0, even where they are too small to show it. */
     public static Estimates ofPositive(Approximation approximation) {
-        double[] values = Arrays.stream(approximation.values()).map(value -> Math.max(value, Double.MIN_VALUE)).toArray();
-        return new Estimates(values, Arrays.stream(values).map(value -> Math.max(value * approximation.error(), Effort.TINY)).toArray());
+        double[] values = Arrays.stream(approximation.values())
+                .map(value -> Math.max(value, Double.MIN_VALUE))
+                .toArray();
+        return new Estimates(
+                values,
+                Arrays.stream(values)
+                        .map(value -> Math.max(value * approximation.error(), Effort.TINY))
+                        .toArray());
     }
 
     public Estimates at(int[] places) {
-        return new Estimates(Arrays.stream(places).mapToDouble(place -> values[place]).toArray(), Arrays.stream(places).mapToDouble(place -> errors[place]).toArray());
+        return new Estimates(
+                Arrays.stream(places).mapToDouble(place -> values[place]).toArray(),
+                Arrays.stream(places).mapToDouble(place -> errors[place]).toArray());
     }
 
     /** Copies these into the given places of {@code all}. */
@@ -34,6 +47,9 @@ public record Estimates(double[] values, double[] errors) {
 
     /** The largest error in proportion to its value. */
     public double relativeError() {
-        return IntStream.range(0, values.length).mapToDouble(index -> errors[index] <= Effort.TINY ? 0 : errors[index] / Math.abs(values[index])).max().orElse(0);
+        return IntStream.range(0, values.length)
+                .mapToDouble(index -> errors[index] <= Effort.TINY ? 0 : errors[index] / Math.abs(values[index]))
+                .max()
+                .orElse(0);
     }
 }

@@ -1,6 +1,7 @@
 package org.relibook.numerics;
 
 import java.util.Arrays;
+
 /**
  * Brackets a long-run mean without the long-run distribution. For any vector h, the mean of r equals that of r + Q·h,
  * and so lies between its least and greatest entry (Odoni, 1969). Those meet as h solves Poisson's equation.
@@ -26,7 +27,7 @@ final class GainBracket implements BiCgStab.Equations {
         rates = chain.rates;
         exit = chain.exit;
         this.reward = reward;
-        hub = chain.busiest();
+        hub = chain.busiest(0);
         // An endless exit rate holds h at 0.
         double[] pinned = exit.clone();
         pinned[hub] = Double.POSITIVE_INFINITY;
@@ -68,7 +69,8 @@ final class GainBracket implements BiCgStab.Equations {
         double mean = 0;
         for (int round = 0; round < ROUNDS && best.error() > effort.accuracy(); round++) {
             Arrays.fill(tolerance, scale * effort.accuracy() / 2);
-            double[] correction = BiCgStab.solve(this, residual, tolerance, ITERATIONS_A_ROUND, 4L * rates.entries(), effort);
+            double[] correction =
+                    BiCgStab.solve(this, residual, tolerance, ITERATIONS_A_ROUND, 4L * rates.entries(), effort);
             mean += correction[hub];
             Arrays.setAll(h, state -> state == hub ? 0 : h[state] + correction[state]);
             double low = Double.POSITIVE_INFINITY;
@@ -82,7 +84,8 @@ final class GainBracket implements BiCgStab.Equations {
                     sum += term;
                     magnitude += Math.abs(term);
                 }
-                noise = Math.max(noise, (rates.starts[state + 1] - rates.starts[state] + 4) * Effort.ROUNDING * magnitude);
+                noise = Math.max(
+                        noise, (rates.starts[state + 1] - rates.starts[state] + 4) * Effort.ROUNDING * magnitude);
                 low = Math.min(low, sum);
                 high = Math.max(high, sum);
                 residual[state] = sum - mean;

@@ -1,6 +1,7 @@
 package org.relibook.numerics;
 
 import java.util.Arrays;
+
 /** The diagonal incomplete factorisation of diag(exit) − rates: the two triangles as they are, with altered pivots. */
 final class IncompleteLu {
     private final SparseMatrix rates;

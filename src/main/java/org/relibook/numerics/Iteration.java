@@ -2,6 +2,7 @@ package org.relibook.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * Solves by Gauss-Seidel sweeps and BiCGStab, and then proves an error bound.
  *
@@ -97,7 +98,10 @@ final class Iteration implements BiCgStab.Equations {
     /** The largest residual in proportion to its state's outflow. */
     private double misfit(double[] b, double[] x) {
         double[] residual = residual(b, x);
-        return IntStream.range(0, size).mapToDouble(row -> Math.abs(residual[row]) / (exit[row] * Math.max(x[row], Effort.TINY))).max().orElse(0);
+        return IntStream.range(0, size)
+                .mapToDouble(row -> Math.abs(residual[row]) / (exit[row] * Math.max(x[row], Effort.TINY)))
+                .max()
+                .orElse(0);
     }
 
     /** Sweeps make every entry positive and give it its order of magnitude, by which the Krylov method is then scaled. */
@@ -125,7 +129,8 @@ final class Iteration implements BiCgStab.Equations {
     }
 
     private void correct(double[] x, double[] residual, double[] tolerance, Effort effort) {
-        double[] correction = BiCgStab.solve(this, residual, tolerance, ITERATIONS_A_ROUND, 4L * rates.entries(), effort);
+        double[] correction =
+                BiCgStab.solve(this, residual, tolerance, ITERATIONS_A_ROUND, 4L * rates.entries(), effort);
         Arrays.setAll(x, row -> x[row] + correction[row]);
     }
 }

@@ -2,6 +2,7 @@ package org.relibook.numerics;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** One step of a subchain that is uniformised: it jumps at one rate everywhere, some of the time to where it is. */
 final class Jumps {
     private static final double HEADROOM = 1.02;
@@ -21,7 +22,9 @@ final class Jumps {
         double fastest = chain.fastest();
         rate = loops != null || fastest == 0 ? 1 : HEADROOM * fastest;
         rates = forward ? chain.rates.transposed() : chain.rates;
-        stay = loops != null ? loops : Arrays.stream(chain.exit).map(exit -> (rate - exit) / rate).toArray();
+        stay = loops != null
+                ? loops
+                : Arrays.stream(chain.exit).map(exit -> (rate - exit) / rate).toArray();
         rounding = (rates.widestRow() + chain.rates.widestRow() + 10) * Effort.ROUNDING;
     }
 

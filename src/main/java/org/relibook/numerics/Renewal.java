@@ -1,8 +1,9 @@
 package org.relibook.numerics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * A strongly connected subchain, cut open at a state that it often comes back to. An excursion from that state is
  * short, so its equations are well conditioned even where the whole subchain's are not: when a leak is rare, or there
@@ -21,7 +22,11 @@ final class Renewal implements LinearSolver {
     Renewal(Subchain chain, int hub, int depth) {
         this.chain = chain;
         this.hub = hub;
-        excursion = new Absorption(chain.part(IntStream.range(0, chain.size()).filter(state -> state != hub).toArray()), depth + 1);
+        excursion = new Absorption(
+                chain.part(IntStream.range(0, chain.size())
+                        .filter(state -> state != hub)
+                        .toArray()),
+                depth + 1);
         SparseMatrix rates = chain.rates;
         double[] from = new double[chain.size()];
         double[] to = new double[chain.size()];
@@ -37,15 +42,21 @@ final class Renewal implements LinearSolver {
     }
 
     private double[] others(double[] all) {
-        return IntStream.range(0, all.length - 1).mapToDouble(index -> all[index < hub ? index : index + 1]).toArray();
+        return IntStream.range(0, all.length - 1)
+                .mapToDouble(index -> all[index < hub ? index : index + 1])
+                .toArray();
     }
 
     private double[] withHub(double atHub, IntToDoubleFunction others) {
-        return IntStream.range(0, chain.size()).mapToDouble(state -> state == hub ? atHub : others.applyAsDouble(state < hub ? state : state - 1)).toArray();
+        return IntStream.range(0, chain.size())
+                .mapToDouble(state -> state == hub ? atHub : others.applyAsDouble(state < hub ? state : state - 1))
+                .toArray();
     }
 
     private static double dot(double[] first, double[] second) {
-        return IntStream.range(0, first.length).mapToDouble(index -> first[index] * second[index]).sum();
+        return IntStream.range(0, first.length)
+                .mapToDouble(index -> first[index] * second[index])
+                .sum();
     }
 
     /** Long-run shares of time, in proportion to the hub's, for a subchain with no leak. */
@@ -62,7 +73,10 @@ final class Renewal implements LinearSolver {
         Approximation lost = forward ? viaHub : excursion.solve(others(chain.leak), false, part);
         double escape = chain.leak[hub] + dot(lost.values(), forward ? others(chain.leak) : outward);
         double atHub = (b[hub] + dot(direct.values(), forward ? homeward : outward)) / escape;
-        double error = Approximation.compound(Approximation.compound(direct.error(), lost.error()), viaHub.error()) + 16 * Effort.ROUNDING;
-        return new Approximation(withHub(atHub, state -> direct.values()[state] + viaHub.values()[state] * atHub), escape < Effort.TINY ? Double.POSITIVE_INFINITY : error);
+        double error = Approximation.compound(Approximation.compound(direct.error(), lost.error()), viaHub.error())
+                + 16 * Effort.ROUNDING;
+        return new Approximation(
+                withHub(atHub, state -> direct.values()[state] + viaHub.values()[state] * atHub),
+                escape < Effort.TINY ? Double.POSITIVE_INFINITY : error);
     }
 }

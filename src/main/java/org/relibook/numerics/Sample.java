@@ -38,7 +38,9 @@ public final class Sample {
     public Interval ofMean() {
         double z = NORMAL_QUANTILE;
         double freedom = (double) count - 1;
-        double quantile = z + (z * z * z + z) / (4 * freedom) + (5 * Math.pow(z, 5) + 16 * z * z * z + 3 * z) / (96 * freedom * freedom);
+        double quantile = z
+                + (z * z * z + z) / (4 * freedom)
+                + (5 * Math.pow(z, 5) + 16 * z * z * z + 3 * z) / (96 * freedom * freedom);
         double half = quantile * Math.sqrt(squares / freedom / (double) count);
         return new Interval(mean() - half, mean() + half);
     }
@@ -46,7 +48,9 @@ public final class Sample {
     /** Clopper and Pearson's, for values of 0 and 1. It covers at least 95%, however rare the event. */
     public Interval ofProportion() {
         double failures = (double) count - sum;
-        return new Interval(sum == 0 ? 0 : betaQuantile(TAIL, sum, failures + 1), failures == 0 ? 1 : betaQuantile(1 - TAIL, sum + 1, failures));
+        return new Interval(
+                sum == 0 ? 0 : betaQuantile(TAIL, sum, failures + 1),
+                failures == 0 ? 1 : betaQuantile(1 - TAIL, sum + 1, failures));
     }
 
     private static double betaQuantile(double probability, double a, double b) {

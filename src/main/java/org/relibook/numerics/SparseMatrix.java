@@ -3,6 +3,7 @@ package org.relibook.numerics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+
 /** A square matrix in compressed sparse rows, with positive entries, sorted columns and an empty diagonal. */
 public final class SparseMatrix {
     final int size;
@@ -157,7 +158,10 @@ public final class SparseMatrix {
         }
 
         private void sortLong(int start) {
-            long[] order = IntStream.range(start, entries).mapToLong(entry -> (long) columns[entry] << 32 | entry - start).sorted().toArray();
+            long[] order = IntStream.range(start, entries)
+                    .mapToLong(entry -> (long) columns[entry] << 32 | entry - start)
+                    .sorted()
+                    .toArray();
             double[] unsorted = Arrays.copyOfRange(values, start, entries);
             for (int index = 0; index < order.length; index++) {
                 columns[start + index] = (int) (order[index] >>> 32);

@@ -1,10 +1,11 @@
 package org.relibook.numerics;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+
 /**
  * A small subchain over a long time: its dense transition matrix for a short time, squared again and again. The powers
  * are kept while there is room, so that a further time costs only products with a vector.
@@ -43,7 +44,10 @@ final class Squaring {
     /** The values after {@code time}; if {@code forward}, the distribution that {@code start} becomes. */
     double[] after(double[] start, double time, boolean forward, Effort effort) {
         double rest = time % unit;
-        BigInteger units = new BigDecimal(time).subtract(new BigDecimal(rest)).divideToIntegralValue(new BigDecimal(unit)).toBigInteger();
+        BigInteger units = new BigDecimal(time)
+                .subtract(new BigDecimal(rest))
+                .divideToIntegralValue(new BigDecimal(unit))
+                .toBigInteger();
         double[] x = rest == 0 ? start : briefly(start, inflow, rest, new Jumps(chain, null, forward));
         if (powers.isEmpty()) {
             powers.add(first(effort));

@@ -2,6 +2,7 @@ package org.relibook.numerics;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+
 /**
  * How much each step of a uniformised chain counts towards a value at, or up to, some time. In continuous time these
  * are Poisson probabilities, found outwards from the mode as by Fox and Glynn (1988), but kept down to 1e-300 so that

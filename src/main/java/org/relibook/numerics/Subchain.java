@@ -1,8 +1,9 @@
 package org.relibook.numerics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
 /**
  * Some states of a chain, renumbered from 0: the rates among them, and the rate at which each leaks out of them.
  * Rows are never given a diagonal to subtract from, which is what keeps small leaks accurate.
@@ -17,7 +18,11 @@ public final class Subchain {
     /** The states' numbers in the chain that they were taken from, in rising order. */
     final int[] states;
 
-    private Subchain(SparseMatrix rates, double[] leak, int[] states) {
+    /** Their numbers in the whole chain. */
+    final int[] origins;
+
+    private Subchain(SparseMatrix rates, double[] leak, int[] states, int[] origins) {
+        this.origins = origins;
         this.rates = rates;
         this.leak = leak;
         this.states = states;
@@ -26,7 +31,8 @@ public final class Subchain {
     }
 
     public static Subchain whole(SparseMatrix rates) {
-        return new Subchain(rates, new double[rates.size], IntStream.range(0, rates.size).toArray());
+        int[] all = IntStream.range(0, rates.size).toArray();
+        return new Subchain(rates, new double[rates.size], all, all);
     }
 
     public int size() {
@@ -47,7 +53,7 @@ public final class Subchain {
     /** {@code index} is scratch space, all -1 before and after, so that many small parts cost little. */
     Subchain part(int[] kept, int[] index) {
         if (kept.length == size()) {
-            return new Subchain(rates, leak, kept);
+            return new Subchain(rates, leak, kept, origins);
         }
         int most = 0;
         for (int place = 0; place < kept.length; place++) {
@@ -74,19 +80,23 @@ public final class Subchain {
         for (int state : kept) {
             index[state] = -1;
         }
-        return new Subchain(new SparseMatrix(kept.length, starts, columns, values), leaks, kept);
+        return new Subchain(
+                new SparseMatrix(kept.length, starts, columns, values),
+                leaks,
+                kept,
+                Arrays.stream(kept).map(state -> origins[state]).toArray());
     }
 
     double fastest() {
         return Arrays.stream(exit).max().orElse(0);
     }
 
-    /** The state in which a long walk spends most time: one that the chain comes back to often. */
-    int busiest() {
+    /** The state in which a long walk from a state spends most time: one that the chain comes back to often. */
+    int busiest(int from) {
         SplittableRandom random = new SplittableRandom(1);
         double[] time = new double[size()];
         int steps = 1000 + 2 * size();
-        for (int step = 0, state = 0; step < steps; step++) {
+        for (int step = 0, state = from; step < steps; step++) {
             time[state] += step < steps / 4 ? 0 : 1 / exit[state];
             double draw = random.nextDouble() * rates.rowSum(state);
             int entry = rates.starts[state];
@@ -95,6 +105,8 @@ public final class Subchain {
             }
             state = rates.columns[entry];
         }
-        return IntStream.range(0, size()).reduce((best, state) -> time[state] > time[best] ? state : best).orElseThrow();
+        return IntStream.range(0, size())
+                .reduce((best, state) -> time[state] > time[best] ? state : best)
+                .orElseThrow();
     }
 }

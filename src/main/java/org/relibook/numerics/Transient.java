@@ -1,13 +1,14 @@
 package org.relibook.numerics;
 
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Expected values at, or up to, given times, by whichever of uniformisation and dense squaring costs less. */
 public final class Transient {
     /**
@@ -16,7 +17,13 @@ public final class Transient {
      * nothing leaks. {@code loops} are a DTMC's chances of staying; null for a CTMC.
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Problem(Subchain chain, double @Nullable [] loops, double[] start, double[] inflow, double lowestOutside, double highestOutside) {}
+    public record Problem(
+            Subchain chain,
+            double @Nullable [] loops,
+            double[] start,
+            double[] inflow,
+            double lowestOutside,
+            double highestOutside) {}
 
     private static final int LARGEST_DENSE = 2500;
 
@@ -56,17 +63,26 @@ public final class Transient {
     public Estimates at(double time, Effort effort) {
         StepWeights weights = new StepWeights(jumps.rate * time, isDiscrete(), cumulative);
         if (time == 0 || watched.length == 0) {
-            return Estimates.exact(cumulative ? new double[problem.start().length] : problem.start()).at(watched);
+            return Estimates.exact(cumulative ? new double[problem.start().length] : problem.start())
+                    .at(watched);
         }
         if (suitsSquaring(weights.steps(), effort)) {
-            return squared(cumulative ? new double[problem.start().length] : problem.start(), time, false, effort).at(watched);
+            return squared(cumulative ? new double[problem.start().length] : problem.start(), time, false, effort)
+                    .at(watched);
         }
         effort.used(isDiscrete() ? "stepping" : "uniformisation");
         boolean feasible = isFeasible(weights.steps());
-        Uniformisation sum = sums.computeIfAbsent(weights.steps() > MANY_STEPS,
-                many -> new Uniformisation(jumps, problem, watched, many ? limit.apply(effort.apart().share(0.01)).orElse(null) : null));
-        long mostSteps = feasible ? 2 * MOST_STEPS : (long) Math.min(MOST_STEPS, HOPEFUL_OPERATIONS / (double) jumps.cost());
-        return sum.at(weights, cumulative ? 1 / jumps.rate : 1, mostSteps, effort.share(0.1)).orElseThrow(() -> tooStiff(weights));
+        Uniformisation sum = sums.computeIfAbsent(
+                weights.steps() > MANY_STEPS,
+                many -> new Uniformisation(
+                        jumps,
+                        problem,
+                        watched,
+                        many ? limit.apply(effort.apart().share(0.001)).orElse(null) : null));
+        long mostSteps =
+                feasible ? 2 * MOST_STEPS : (long) Math.min(MOST_STEPS, HOPEFUL_OPERATIONS / (double) jumps.cost());
+        return sum.at(weights, cumulative ? 1 / jumps.rate : 1, mostSteps, effort.share(0.01))
+                .orElseThrow(() -> tooStiff(weights));
     }
 
     /** The distribution that the problem's start, taken as one, has become after {@code time}. */
@@ -101,25 +117,33 @@ public final class Transient {
     }
 
     private Effort.Intractable tooStiff(StepWeights weights) {
-        return new Effort.Intractable(String.format(Locale.ROOT, "this needs %.2g steps over %,d states, and large stiff chains are not offered; shorten the time, or leave out the fastest transitions",
-                weights.steps(), problem.chain().size()));
+        return new Effort.Intractable(String.format(
+                Locale.ROOT,
+                "this needs %.2g steps over %,d states, and large stiff chains are not offered; shorten the time, or leave out the fastest transitions",
+                weights.steps(),
+                problem.chain().size()));
     }
 
     private boolean suitsSquaring(double steps, Effort effort) {
         double size = problem.chain().size();
         // With fewer steps than this, paths through many states would be cut off by the short first step.
-        if (size > LARGEST_DENSE || 4 * size * size * Double.BYTES > (double) effort.bytes() / 2 || steps < 4 * size + 10_000) {
+        if (size > LARGEST_DENSE
+                || 4 * size * size * Double.BYTES > (double) effort.bytes() / 2
+                || steps < 4 * size + 10_000) {
             return false;
         }
         // A dense multiplication is vectorised, and about a quarter of the cost of a sparse one.
         double dense = size * size * size / 4 * Math.log(steps) / Math.log(2);
-        return dense < steps * (double) jumps.cost() || !isFeasible(steps) || steps * jumps.rounding > effort.accuracy() / 2;
+        return dense < steps * (double) jumps.cost()
+                || !isFeasible(steps)
+                || steps * jumps.rounding > effort.accuracy() / 2;
     }
 
     /** Where the worst case of rounding is too coarse, the error is estimated from a second run with other roundings. */
     private Estimates squared(double[] start, double time, boolean forward, Effort effort) {
         double[] inflow = cumulative ? problem.start() : problem.inflow();
-        DoubleFunction<Squaring> squaring = fraction -> squarings.computeIfAbsent(fraction, unknown -> new Squaring(problem.chain(), jumps, inflow, isDiscrete(), fraction));
+        DoubleFunction<Squaring> squaring = fraction -> squarings.computeIfAbsent(
+                fraction, unknown -> new Squaring(problem.chain(), jumps, inflow, isDiscrete(), fraction));
         double[] values = squaring.apply(1).after(start, time, forward, effort);
         double size = start.length;
         double worstCase = 4 * jumps.rate * time * (30 * jumps.rounding + 2 * size * Effort.ROUNDING);
@@ -128,13 +152,20 @@ public final class Transient {
             return Estimates.of(new Approximation(values, worstCase));
         }
         effort.used("dense squaring (error estimated)");
-        double[] other = isDiscrete() ? inTwoParts(squaring.apply(1), start, time, forward, effort) : squaring.apply(0.75).after(start, time, forward, effort);
+        double[] other = isDiscrete()
+                ? inTwoParts(squaring.apply(1), start, time, forward, effort)
+                : squaring.apply(0.75).after(start, time, forward, effort);
         double floor = (size + 100) * 1000 * Effort.ROUNDING;
-        return new Estimates(values, IntStream.range(0, values.length).mapToDouble(state -> 10 * Math.abs(values[state] - other[state]) + floor * values[state]).toArray());
+        return new Estimates(
+                values,
+                IntStream.range(0, values.length)
+                        .mapToDouble(state -> 10 * Math.abs(values[state] - other[state]) + floor * values[state])
+                        .toArray());
     }
 
     /** A DTMC has no other unit of time, but its steps can be split so that other powers are used. */
-    private static double[] inTwoParts(Squaring squaring, double[] start, double steps, boolean forward, Effort effort) {
+    private static double[] inTwoParts(
+            Squaring squaring, double[] start, double steps, boolean forward, Effort effort) {
         double third = Math.floor(steps / 3);
         return squaring.after(squaring.after(start, third, forward, effort), steps - third, forward, effort);
     }

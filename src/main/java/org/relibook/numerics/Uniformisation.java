@@ -1,10 +1,11 @@
 package org.relibook.numerics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Sums a chain's steps by their weights (Jensen's method). No term is negative, so the sum is stopped by its size
  * relative to what is left. Every later step is an average of this one's values, which bounds what is left, and so
@@ -62,7 +63,8 @@ final class Uniformisation {
             }
             double weight = weights.weight(taken);
             for (int index = 0; weight > 0 && index < sums.length; index++) {
-                sums[index] += weight * (records ? history[(int) taken * watched.length + index] : current[watched[index]]);
+                sums[index] +=
+                        weight * (records ? history[(int) taken * watched.length + index] : current[watched[index]]);
             }
             double left = weights.remainder(taken);
             if (left == 0 || taken % STEPS_A_CHECK == 0) {
@@ -80,7 +82,8 @@ final class Uniformisation {
         double low = extremes[check];
         double high = extremes[check + 1];
         double doubt = left * (high - low) / 2;
-        IntToDoubleFunction value = index -> sums[index] + left * Math.max(0, (low + high) / 2 + (limit == null ? 0 : limit.values()[watched[index]]));
+        IntToDoubleFunction value = index -> sums[index]
+                + left * Math.max(0, (low + high) / 2 + (limit == null ? 0 : limit.values()[watched[index]]));
         IntToDoubleFunction error = index -> doubt + (limit == null ? 0 : left * limit.errors()[watched[index]]);
         for (int index = 0; index < sums.length; index++) {
             if (error.applyAsDouble(index) > Math.max(accuracy * value.applyAsDouble(index), Effort.TINY * 1e-5)) {
@@ -88,8 +91,14 @@ final class Uniformisation {
             }
         }
         double rounding = (double) (taken + 100) * jumps.rounding;
-        double[] values = IntStream.range(0, sums.length).mapToDouble(index -> scale * value.applyAsDouble(index)).toArray();
-        return Optional.of(new Estimates(values, IntStream.range(0, sums.length).mapToDouble(index -> scale * error.applyAsDouble(index) + rounding * values[index]).toArray()));
+        double[] values = IntStream.range(0, sums.length)
+                .mapToDouble(index -> scale * value.applyAsDouble(index))
+                .toArray();
+        return Optional.of(new Estimates(
+                values,
+                IntStream.range(0, sums.length)
+                        .mapToDouble(index -> scale * error.applyAsDouble(index) + rounding * values[index])
+                        .toArray()));
     }
 
     private void note() {

@@ -11,11 +11,14 @@ public final class FieldReference {
     private FieldReference() {}
 
     public static String of(ModelKind<?> kind) {
-        StringBuilder page = new StringBuilder(
-                "# " + kind.title() + ": fields and tables\n\n"
-                        + "<!-- Generated from the model's declaration: mvn test -Dtest=FieldReferenceTest -Dregenerate -->\n");
+        StringBuilder page = new StringBuilder("# " + kind.title() + ": fields and tables\n\n"
+                + "<!-- Generated from the model's declaration: mvn test -Dtest=FieldReferenceTest -Dregenerate -->\n");
         if (kind.language().isEmpty()) {
-            fields(kind.fields(), page.append("\n## Scenario, with `kind: ").append(kind.name()).append("`\n\n"));
+            fields(
+                    kind.fields(),
+                    page.append("\n## Scenario, with `kind: ")
+                            .append(kind.name())
+                            .append("`\n\n"));
         }
         for (Analysis<?> analysis : kind.analyses()) {
             boolean isDefault = analysis.name().equals(kind.analyses().get(0).name());

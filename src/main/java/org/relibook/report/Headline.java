@@ -1,10 +1,10 @@
 package org.relibook.report;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +22,9 @@ public record Headline(String label, String text, String unit, String exact) {
         for (Analysis.Headline wanted : output.legend().headlines()) {
             Table table = output.result().table(wanted.table()).orElse(null);
             if (table != null && table.shape().indexOf(wanted.column()) >= 0) {
-                rows(wanted, table, output.legend().leading()).forEach((label, rows) -> headlines.add(of(label, table, table.shape().indexOf(wanted.column()), rows)));
+                rows(wanted, table, output.legend().leading())
+                        .forEach((label, rows) ->
+                                headlines.add(of(label, table, table.shape().indexOf(wanted.column()), rows)));
             }
         }
         return headlines;
@@ -31,8 +33,14 @@ public record Headline(String label, String text, String unit, String exact) {
     private static Map<String, List<Integer>> rows(Analysis.Headline wanted, Table table, int leading) {
         Map<String, List<Integer>> rows = new LinkedHashMap<>();
         IntStream.range(0, table.rows()).forEach(row -> {
-            boolean startsPoint = row == 0 || IntStream.range(0, leading).anyMatch(key -> !Objects.equals(table.get(row, key), table.get(row - 1, key)));
-            String label = wanted.namedBy().stream().map(column -> table.text(row, table.shape().indexOf(column))).filter(text -> !text.isEmpty()).findFirst().orElse(wanted.label());
+            boolean startsPoint = row == 0
+                    || IntStream.range(0, leading)
+                            .anyMatch(key -> !Objects.equals(table.get(row, key), table.get(row - 1, key)));
+            String label = wanted.namedBy().stream()
+                    .map(column -> table.text(row, table.shape().indexOf(column)))
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .orElse(wanted.label());
             if (wanted.namedBy().isEmpty() ? startsPoint : rows.containsKey(label) || rows.size() < MOST_NAMES) {
                 rows.computeIfAbsent(label, first -> new ArrayList<>()).add(row);
             }

@@ -1,6 +1,5 @@
 package org.relibook.report;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.NotebookFile;
@@ -36,10 +36,20 @@ public record Report(List<Entry> entries) {
             List<Table> tables,
             String accuracy) {
         /** A cell that failed only in part still has its tables. */
-        public static Entry of(String name, CellState state, Predicate<String> wanted, Function<Problem, Message> locate) {
-            List<Table> tables = state.output() instanceof Output.Tables output && !state.stale() ? output.result().tables() : List.of();
-            return new Entry(name, true, state.problems().stream().map(locate).toList(), state.warnings().stream().map(locate).toList(),
-                    tables.stream().filter(table -> wanted.test(table.name())).toList(), state.output() instanceof Output.Tables output ? output.legend().accuracy() : "");
+        public static Entry of(
+                String name, CellState state, Predicate<String> wanted, Function<Problem, Message> locate) {
+            List<Table> tables = state.output() instanceof Output.Tables output && !state.stale()
+                    ? output.result().tables()
+                    : List.of();
+            return new Entry(
+                    name,
+                    true,
+                    state.problems().stream().map(locate).toList(),
+                    state.warnings().stream().map(locate).toList(),
+                    tables.stream().filter(table -> wanted.test(table.name())).toList(),
+                    state.output() instanceof Output.Tables output
+                            ? output.legend().accuracy()
+                            : "");
         }
 
         public boolean failed() {
@@ -65,11 +75,15 @@ public record Report(List<Entry> entries) {
         for (Cell cell : state.notebook().cells()) {
             CellState known = state.of(cell);
             Set<String> wanted = chosen.get(cell.id());
-            String name = cell.name().isEmpty() ? cell.label() + "@" + file.locate(cell.fence()).line() : cell.name();
-            Entry entry = Entry.of(name, known, table -> wanted != null && (wanted.isEmpty() || wanted.contains(table)), locate);
+            String name = cell.name().isEmpty()
+                    ? cell.label() + "@" + file.locate(cell.fence()).line()
+                    : cell.name();
+            Entry entry = Entry.of(
+                    name, known, table -> wanted != null && (wanted.isEmpty() || wanted.contains(table)), locate);
             if (wanted != null && cell.role() == Role.SOLVE) {
                 entries.add(entry);
-            } else if (relevant.contains(cell.id()) && (known.failed() || !known.warnings().isEmpty())) {
+            } else if (relevant.contains(cell.id())
+                    && (known.failed() || !known.warnings().isEmpty())) {
                 entries.add(new Entry(name, false, entry.problems(), entry.warnings(), List.of(), ""));
             }
         }

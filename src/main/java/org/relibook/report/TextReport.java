@@ -21,7 +21,10 @@ public final class TextReport {
         for (Report.Entry entry : report.entries()) {
             if (entry.answers()) {
                 out.write("== " + printable(entry.name())
-                        + (entry.failed() ? entry.tables().isEmpty() ? ": failed" : ": failed in part" : " (" + entry.accuracy() + ")") + "\n\n");
+                        + (entry.failed()
+                                ? entry.tables().isEmpty() ? ": failed" : ": failed in part"
+                                : " (" + entry.accuracy() + ")")
+                        + "\n\n");
             }
             for (Table table : entry.tables()) {
                 String name = entry.name() + "." + table.name();

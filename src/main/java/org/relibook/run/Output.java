@@ -1,17 +1,16 @@
 package org.relibook.run;
 
-import org.relibook.notebook.Scenario;
-import org.relibook.solver.Translation;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Chart;
 import org.relibook.notebook.Parameter;
+import org.relibook.notebook.Scenario;
 import org.relibook.notebook.SolvePlan;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
+import org.relibook.solver.Translation;
 
 /** What stands under a cell. Two outputs are equal if they look the same. */
 public sealed interface Output {

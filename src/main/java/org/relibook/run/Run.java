@@ -1,14 +1,15 @@
 package org.relibook.run;
 
-import org.relibook.solver.Decimals;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.SolvePlan;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
@@ -121,8 +122,8 @@ final class Run {
             return null;
         }
         int unit = handedOut++;
- working++;
- return () -> perform(unit);
+        working++;
+        return () -> perform(unit);
     }
 
     /** Unit -1 is the check. */
@@ -166,8 +167,8 @@ final class Run {
     private void solve(int index, Watch watch) throws InterruptedException {
         SolvePlan.Point point = plan.point(index);
         boolean condensed = work.condensed();
- Solution solution;
- try {
+        Solution solution;
+        try {
             solution = engine.cache()
                     .solve(
                             point.key() + (condensed ? " condensed" : ""),
@@ -186,8 +187,7 @@ final class Run {
     private void finish() {
         List<Solution> merged = new ArrayList<>();
         // Cached points count at their first cost, since the next edit may need them solved afresh.
-        long millis = Math.max(
-                workMillis / lanes(), points.length > 100 ? elapsedMillis() : 0);
+        long millis = Math.max(workMillis / lanes(), points.length > 100 ? elapsedMillis() : 0);
         List<Problem> problems = failure.isEmpty()
                 ? guarded(() -> merged.add(new Solution(plan.key(), SweepResult.merge(plan, points), millis)))
                 : failure;
@@ -209,7 +209,7 @@ final class Run {
     private List<Problem> guarded(Task task) {
         try {
             task.run();
- return List.of();
+            return List.of();
         } catch (CancellationException | InterruptedException stopped) {
             return List.of();
         } catch (ProblemException refused) {
@@ -294,7 +294,11 @@ final class Run {
             } else if (total == 0) {
                 // Work of unknown length may hold a point up for long, so it is shown beside the count of points.
                 synchronized (Run.this) {
-                    step = new Step(phase + ": " + Decimals.grouped((double) done) + ". Points solved", solved, points.length, step.since());
+                    step = new Step(
+                            phase + ": " + Decimals.grouped((double) done) + ". Points solved",
+                            solved,
+                            points.length,
+                            step.since());
                 }
             }
         }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relibook.solver.Warning;
 import org.relibook.notebook.SolvePlan;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Job;
 import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
+import org.relibook.solver.Warning;
 
 /** Checks a plan's points, and that their tables will fit, before anything is solved. */
 final class Sizing {
@@ -50,7 +50,10 @@ final class Sizing {
                                 tooLong(rows) + "; make `" + job.sizeField() + "` smaller"));
             }
             // A job with no group gets a number that no group has.
-            units.computeIfAbsent(job.group().isPresent() ? job.group().getAsInt() : Long.MIN_VALUE + index, group -> new ArrayList<>()).add(index);
+            units.computeIfAbsent(
+                            job.group().isPresent() ? job.group().getAsInt() : Long.MIN_VALUE + index,
+                            group -> new ArrayList<>())
+                    .add(index);
             foreseen = index == 0 ? job.foreseen() : foreseen;
             full += job.rows();
             condensed += rows;

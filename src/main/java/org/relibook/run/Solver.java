@@ -1,6 +1,5 @@
 package org.relibook.run;
 
-import org.relibook.solver.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.relibook.notebook.SolvePlan;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Result;
+import org.relibook.solver.Warning;
 
 /** One solve cell's life: its last result, its run, and the decision to start another. Guarded by its session. */
 final class Solver {

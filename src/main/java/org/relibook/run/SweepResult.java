@@ -1,6 +1,5 @@
 package org.relibook.run;
 
-import org.relibook.solver.Limit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.SolvePlan;
 import org.relibook.solver.Column;
+import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
@@ -30,7 +30,7 @@ final class SweepResult {
         Map<String, TableShape> shapes = new HashMap<>();
         Map<String, Table.Builder> tables = new LinkedHashMap<>();
         Map<String, Long> rows = new HashMap<>();
- Map<String, Repeated> warnings = new LinkedHashMap<>();
+        Map<String, Repeated> warnings = new LinkedHashMap<>();
         for (int point = 0; point < points.length; point++) {
             Result result = points[point];
             if (result == null) {
@@ -47,14 +47,18 @@ final class SweepResult {
                 }
                 rows.merge(table.name(), (long) table.rows(), Long::sum);
                 if (rows.getOrDefault(table.name(), 0L) > Limit.TABLE_ROWS.value()) {
-                    throw new ProblemException(plan.sweepSpan(), "`" + table.name() + "` would have more rows than " + Limit.TABLE_ROWS.describe() + "; sweep fewer points");
+                    throw new ProblemException(
+                            plan.sweepSpan(),
+                            "`" + table.name() + "` would have more rows than " + Limit.TABLE_ROWS.describe()
+                                    + "; sweep fewer points");
                 }
                 tables.computeIfAbsent(table.name(), name -> new Table.Builder(widened(plan, table)))
                         .addAll(plan.labels(point), table);
             }
             for (Warning warning : result.warnings()) {
                 // Warnings that differ only in their figures say the same thing.
-                String gist = warning.field() + warning.inText() + warning.message().replaceAll("[-+.\\de]*\\d", "");
+                String gist =
+                        warning.field() + warning.inText() + warning.message().replaceAll("[-+.\\de]*\\d", "");
                 warnings.merge(
                         gist,
                         new Repeated(warning, point, 1),
@@ -73,7 +77,13 @@ final class SweepResult {
         String others = more == 0 ? "" : "; likewise at " + more + (more == 1 ? " more point" : " more points");
         Warning first = repeated.first();
         boolean everywhere = repeated.count() == plan.size() && first.fatal();
-        return everywhere ? first : new Warning(first.field(), first.inText(), first.message() + " (at " + plan.describe(repeated.point()) + others + ")", first.fatal());
+        return everywhere
+                ? first
+                : new Warning(
+                        first.field(),
+                        first.inText(),
+                        first.message() + " (at " + plan.describe(repeated.point()) + others + ")",
+                        first.fatal());
     }
 
     /** A table with a row for each of a few things is best drawn along the sweep; a curve keeps its own axis. */

@@ -7,10 +7,10 @@ public record Column(String name, Type type, String unit, String help, boolean k
         /** Text, flags, or a mixture of those and numbers. */
         TEXT,
         NUMBER,
- PROBABILITY,
- /** Numbers, among which some may be flags. */
- ANSWER
- }
+        PROBABILITY,
+        /** Numbers, among which some may be flags. */
+        ANSWER
+    }
 
     public static Column text(String name, String help) {
         return new Column(name, Type.TEXT, "", help, false);

@@ -2,6 +2,7 @@ package org.relibook.solver;
 
 import java.util.List;
 import java.util.OptionalInt;
+
 /** A pure unit of work: the same result whenever and wherever it runs. */
 public interface Job {
 

@@ -1,8 +1,9 @@
 package org.relibook.solver;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** For a kind whose scenarios are text in a language of their own, and not YAML. Its fields are {@link #FIELDS}. */
 public interface Language {
     String SOURCE = "source";
@@ -10,7 +11,10 @@ public interface Language {
 
     Shape.Group FIELDS = Shape.Group.of(
             Field.required(SOURCE, Shape.TEXT, "The cell's text."),
-            Field.optional(CONSTANTS, new Shape.Named(Shape.ANYTHING), "The values of constants, from parameters and overrides."));
+            Field.optional(
+                    CONSTANTS,
+                    new Shape.Named(Shape.ANYTHING),
+                    "The values of constants, from parameters and overrides."));
 
     /** {@code open} is whether the text leaves it without a value. */
     record Constant(String name, boolean open, Shape shape) {}

@@ -1,7 +1,7 @@
 package org.relibook.solver;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A family of scenarios, found through {@link ServiceLoader}.

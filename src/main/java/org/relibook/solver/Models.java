@@ -17,7 +17,9 @@ public record Models(List<ModelKind<?>> kinds) {
     }
 
     public Optional<ModelKind<?>> find(String name) {
-        return kinds.stream().filter(kind -> kind.language().isEmpty() && kind.name().equals(name)).findFirst();
+        return kinds.stream()
+                .filter(kind -> kind.language().isEmpty() && kind.name().equals(name))
+                .findFirst();
     }
 
     public List<Language> languages() {
@@ -25,11 +27,16 @@ public record Models(List<ModelKind<?>> kinds) {
     }
 
     public Optional<ModelKind<?>> speaking(String language) {
-        return kinds.stream().filter(kind -> kind.language().map(Language::name).equals(Optional.of(language))).findFirst();
+        return kinds.stream()
+                .filter(kind -> kind.language().map(Language::name).equals(Optional.of(language)))
+                .findFirst();
     }
 
     /** Of the kinds that are written in YAML. */
     public List<String> names() {
-        return kinds.stream().filter(kind -> kind.language().isEmpty()).map(ModelKind::name).toList();
+        return kinds.stream()
+                .filter(kind -> kind.language().isEmpty())
+                .map(ModelKind::name)
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import java.util.function.Supplier;
+
 /** A running job's line to whoever waits for it. Each call throws once the job should end. */
 public interface Progress {
     /** For work that nobody watches or stops. */

@@ -8,7 +8,12 @@ public record Span(String cell, int line, int column, int endLine, int endColumn
 
     /** The place of {@code inner}, which counts from the start of a text that stands here with each line indented alike. */
     public Span within(Span inner) {
-        return new Span(cell, line + inner.line - 1, column + inner.column - 1, line + inner.endLine - 1, column + inner.endColumn - 1);
+        return new Span(
+                cell,
+                line + inner.line - 1,
+                column + inner.column - 1,
+                line + inner.endLine - 1,
+                column + inner.endColumn - 1);
     }
 
     public static Span at(String cell, int line, int column) {

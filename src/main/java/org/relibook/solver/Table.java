@@ -64,7 +64,8 @@ public final class Table {
         public Builder(TableShape shape) {
             this.shape = shape;
             columns = shape.columns().stream()
-                    .map(column -> column.numeric() && column.type() != Column.Type.ANSWER ? new double[0] : new Object[0])
+                    .map(column ->
+                            column.numeric() && column.type() != Column.Type.ANSWER ? new double[0] : new Object[0])
                     .toArray();
         }
 
@@ -110,7 +111,9 @@ public final class Table {
             if (columns[column] instanceof double[] numbers) {
                 Arrays.fill(numbers, rows, rows + count, value == null ? Double.NaN : ((Number) value).doubleValue());
             } else {
-                Object stored = !(value instanceof Number number) ? value : Double.isNaN(number.doubleValue()) ? null : (Object) number.doubleValue();
+                Object stored = !(value instanceof Number number)
+                        ? value
+                        : Double.isNaN(number.doubleValue()) ? null : (Object) number.doubleValue();
                 Arrays.fill((Object[]) columns[column], rows, rows + count, stored);
             }
         }

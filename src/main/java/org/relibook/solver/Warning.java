@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A doubt about a result, or if {@code fatal}, the reason why a part of it is missing. It names a dotted path into the
  * scenario or the analysis's fields, not a place in a cell, because a cached result outlives the layout of the text.

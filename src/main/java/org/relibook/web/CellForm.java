@@ -30,9 +30,9 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         MANY,
         ENTRIES,
         TEXT,
- CODE,
- YAML
- }
+        CODE,
+        YAML
+    }
 
     /** An entry of a group takes two {@code values}, its key and its YAML. {@code written} is the whole field. */
     record Control(
@@ -69,7 +69,9 @@ final class CellForm extends Widget<List<CellForm.Control>> {
     }
 
     private static Control control(Field field, @Nullable Value value) {
-        Kind kind = field.shape() instanceof Shape.Text ? Kind.TEXT : field.shape() instanceof Shape.Code ? Kind.CODE : Kind.YAML;
+        Kind kind = field.shape() instanceof Shape.Text
+                ? Kind.TEXT
+                : field.shape() instanceof Shape.Code ? Kind.CODE : Kind.YAML;
         List<String> options = List.of();
         for (Shape form : Shape.forms(field.shape())) {
             if (form instanceof Shape.Choice choice) {
@@ -135,7 +137,9 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                 ? state.assistant().table(change.values().get(0))
                 : Optional.empty();
         // Another table has other columns, so the chart starts afresh.
-        table.ifPresentOrElse(chosen -> editing.replaceSource(id, Chart.suggest(change.values().get(0), chosen)),
+        table.ifPresentOrElse(
+                chosen ->
+                        editing.replaceSource(id, Chart.suggest(change.values().get(0), chosen)),
                 () -> editing.apply(new Edit.SetField(id, change.name(), yaml(control, change.values()))));
     }
 

@@ -1,6 +1,5 @@
 package org.relibook.web;
 
-import org.relibook.solver.Shape;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Section;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.relibook.notebook.Edit;
 import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
+import org.relibook.solver.Shape;
 
 /** What every cell has: its head, source and messages, and the place to add another below it. */
 final class CellView extends Div {
@@ -24,7 +24,7 @@ final class CellView extends Div {
     private final Editor editor;
     private final @Nullable CellForm form;
     private final Messages messages = new Messages();
- private final SliderOffers offers;
+    private final SliderOffers offers;
     private final Widget<Adder> adder = new Widget<>("rb-add");
     private transient Cell cell;
     private boolean showsSource;
@@ -38,9 +38,12 @@ final class CellView extends Div {
         form = role == Role.SOLVE || role == Role.CHART ? new CellForm(id, editing) : null;
         output = CellOutput.of(first, editing);
         // Questions in a language of their own are best written in the editor, which knows that language.
-        showsSource = role == Role.SCENARIO || (role == Role.SOLVE && editing.state().assistant().form(first).fields().stream().anyMatch(field -> field.shape() instanceof Shape.Code));
+        showsSource = role == Role.SCENARIO
+                || (role == Role.SOLVE
+                        && editing.state().assistant().form(first).fields().stream()
+                                .anyMatch(field -> field.shape() instanceof Shape.Code));
         offers = new SliderOffers(id, editing);
- Div body = Parts.box("body", editor, messages, offers, output.component());
+        Div body = Parts.box("body", editor, messages, offers, output.component());
         if (form != null) {
             body.addComponentAsFirst(form);
         }
@@ -86,7 +89,7 @@ final class CellView extends Div {
                 .setAttribute("aria-label", (cell.role().word() + " cell " + cell.name()).strip());
         head.show(cell, state, showsSource, first, last);
         editor.show(cell, notebook);
- offers.show(cell, notebook);
+        offers.show(cell, notebook);
         if (form != null && !showsSource) {
             form.show(cell, notebook);
         }

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Edit;
 import org.relibook.notebook.TextFiles;
 import org.relibook.run.CellState;
 import org.relibook.solver.Result;
@@ -16,7 +15,11 @@ final class DataOutput implements CellOutput {
 
     DataOutput(String id, Editing editing) {
         table = new TableView(id, editing, true);
-        Component upload = Transfers.upload(new Transfers.Picker("Upload CSV", ".csv,.tsv,.txt", false), editing.toast(), files -> editing.replaceSource(id, TextFiles.asSource(files.get(0).text())));
+        Component upload = Transfers.upload(
+                new Transfers.Picker("Upload CSV", ".csv,.tsv,.txt", false),
+                editing.toast(),
+                files -> editing.replaceSource(
+                        id, TextFiles.asSource(files.get(0).text())));
         box = Parts.box("data", Parts.box("output", table), upload);
     }
 

@@ -30,12 +30,14 @@ final class Editor extends Widget<Editor.Model> {
     }
 
     /** A problem that another cell meets in this one's text is underlined here too. */
- void show(Cell cell, NotebookState notebook) {
- CellState state = notebook.of(cell);
- List<Problem> problems = notebook.cells().values().stream().flatMap(other -> other.problems().stream()).distinct().toList();
+    void show(Cell cell, NotebookState notebook) {
+        CellState state = notebook.of(cell);
+        List<Problem> problems = notebook.cells().values().stream()
+                .flatMap(other -> other.problems().stream())
+                .distinct()
+                .toList();
         getElement().setProperty("saved", cell.source());
-        List<Mark> marks = Stream.concat(
-                        marks(cell, problems, "error"), marks(cell, state.warnings(), "warning"))
+        List<Mark> marks = Stream.concat(marks(cell, problems, "error"), marks(cell, state.warnings(), "warning"))
                 .toList();
         show(new Model(id, cell.language(), "Text of " + (cell.role().word() + " cell " + cell.name()).strip(), marks));
     }

@@ -1,6 +1,5 @@
 package org.relibook.web;
 
-import org.relibook.notebook.ModelText;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -20,6 +19,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.relibook.notebook.ModelText;
 import org.relibook.workspace.Example;
 import org.relibook.workspace.Listing;
 import org.relibook.workspace.Workspace;
@@ -46,7 +46,10 @@ public final class HomeView extends Div {
         search.setPlaceholder("Search titles and cells");
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.setValueChangeTimeout(200);
-        Component upload = Transfers.upload(new Transfers.Picker("Import", ".md,.markdown,.txt," + ModelText.extensions(workspace.models()), true), toast, files -> open(workspace.importFiles(files)));
+        Component upload = Transfers.upload(
+                new Transfers.Picker("Import", ".md,.markdown,.txt," + ModelText.extensions(workspace.models()), true),
+                toast,
+                files -> open(workspace.importFiles(files)));
         for (Example example : workspace.examples()) {
             NativeButton card = Parts.styled(new NativeButton(), "card");
             card.add(

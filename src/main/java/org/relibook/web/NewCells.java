@@ -1,8 +1,5 @@
 package org.relibook.web;
 
-import org.relibook.solver.Language;
-import org.relibook.solver.ModelKind;
-import org.relibook.notebook.ModelText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +8,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Chart;
+import org.relibook.notebook.ModelText;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.YamlText;
 import org.relibook.run.NotebookState;
+import org.relibook.solver.Language;
+import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
 import org.relibook.solver.Table;
 
@@ -38,7 +38,7 @@ final class NewCells {
     static Cell create(Choice choice, NotebookState state, String afterId) {
         Notebook notebook = state.notebook();
         Models models = state.definitions().models();
- Role role = Role.valueOf(choice.role().toUpperCase(Locale.ROOT));
+        Role role = Role.valueOf(choice.role().toUpperCase(Locale.ROOT));
         return switch (role) {
             case HEADER, TEXT -> Cell.create(Role.TEXT, "", "");
             case PARAMS ->
@@ -48,9 +48,20 @@ final class NewCells {
                         String.format(
                                 "# Use it elsewhere as $%1$s\n%1$s: {value: 4, min: 1, max: 8, step: 1}",
                                 freeParameter(state.definitions().parameterNames())));
-            case SCENARIO -> models.kinds().stream().filter(kind -> kind.name().equals(choice.kind())).findFirst()
-                    .map(kind -> Cell.create(role, kind.language().map(Language::name).orElse(role.language()), notebook.freeName("model"), kind.template())).orElseThrow();
-            case SOLVE -> nearest(notebook, afterId, cell -> cell.role() == Role.SCENARIO).map(scenario -> solve(scenario, models, notebook.freeName("result"))).orElse(Cell.create(role, notebook.freeName("result"), ""));
+            case SCENARIO ->
+                models.kinds().stream()
+                        .filter(kind -> kind.name().equals(choice.kind()))
+                        .findFirst()
+                        .map(kind -> Cell.create(
+                                role,
+                                kind.language().map(Language::name).orElse(role.language()),
+                                notebook.freeName("model"),
+                                kind.template()))
+                        .orElseThrow();
+            case SOLVE ->
+                nearest(notebook, afterId, cell -> cell.role() == Role.SCENARIO)
+                        .map(scenario -> solve(scenario, models, notebook.freeName("result")))
+                        .orElse(Cell.create(role, notebook.freeName("result"), ""));
             case CHART ->
                 nearest(notebook, afterId, cell -> state.of(cell).result().isPresent())
                         .map(cell -> chart(
@@ -62,8 +73,11 @@ final class NewCells {
     }
 
     private static Cell solve(Cell scenario, Models models, String name) {
-        return models.speaking(scenario.language()).flatMap(ModelKind::language)
-                .map(language -> new ModelText(language, scenario.source(), "").askingSomething().solve(name, scenario.name()))
+        return models.speaking(scenario.language())
+                .flatMap(ModelKind::language)
+                .map(language -> new ModelText(language, scenario.source(), "")
+                        .askingSomething()
+                        .solve(name, scenario.name()))
                 .orElse(Cell.create(Role.SOLVE, name, "scenario: " + YamlText.quote(scenario.name())));
     }
 

@@ -1,21 +1,22 @@
 package org.relibook.web;
 
-import java.util.ArrayList;
-import org.relibook.notebook.Cell;
-import org.relibook.run.CellState;
 import com.vaadin.flow.component.Component;
-import org.relibook.solver.Diagram;
 import com.vaadin.flow.component.html.Div;
-import org.relibook.notebook.Edit;
-import org.relibook.solver.Language;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.relibook.solver.ModelKind;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Edit;
 import org.relibook.notebook.ModelText;
-import org.relibook.solver.Models;
-import org.relibook.run.Output;
 import org.relibook.notebook.TextFiles;
+import org.relibook.run.CellState;
+import org.relibook.run.Output;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Language;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Models;
 import org.relibook.solver.Translation;
+
 /** A scenario's live pictures, and the ways to bring in or take out text in a model's own language. */
 final class ScenarioOutput implements CellOutput {
     record Menu(String label, List<String> options) {}
@@ -32,8 +33,18 @@ final class ScenarioOutput implements CellOutput {
         this.editing = editing;
         Models models = editing.state().definitions().models();
         menu.on("pick", Integer.class, this::translate);
-        box = Parts.box("scenario", pictures, Parts.box("actions", models.speaking(cell.language()).isEmpty() ? menu
-                : Transfers.upload(new Transfers.Picker("Upload a model or properties", ModelText.extensions(models), true), editing.toast(), this::receive)));
+        box = Parts.box(
+                "scenario",
+                pictures,
+                Parts.box(
+                        "actions",
+                        models.speaking(cell.language()).isEmpty()
+                                ? menu
+                                : Transfers.upload(
+                                        new Transfers.Picker(
+                                                "Upload a model or properties", ModelText.extensions(models), true),
+                                        editing.toast(),
+                                        this::receive)));
     }
 
     @Override
@@ -44,19 +55,34 @@ final class ScenarioOutput implements CellOutput {
     @Override
     public void show(Cell cell, CellState state) {
         pictures.show(state.output() instanceof Output.Pictures drawn ? drawn.diagrams() : List.of());
-        translations = state.output() instanceof Output.Pictures drawn && !state.stale() ? drawn.translations() : List.of();
-        menu.show(new Menu("Open as " + translations.stream().map(found -> found.language().toUpperCase(Locale.ROOT)).findFirst().orElse("other") + " text…", translations.stream().map(Translation::label).toList()));
+        translations =
+                state.output() instanceof Output.Pictures drawn && !state.stale() ? drawn.translations() : List.of();
+        menu.show(new Menu(
+                "Open as "
+                        + translations.stream()
+                                .map(found -> found.language().toUpperCase(Locale.ROOT))
+                                .findFirst()
+                                .orElse("other")
+                        + " text…",
+                translations.stream().map(Translation::label).toList()));
     }
 
     private Language language(String name) {
-        return editing.state().definitions().models().speaking(name).flatMap(ModelKind::language).orElseThrow();
+        return editing.state()
+                .definitions()
+                .models()
+                .speaking(name)
+                .flatMap(ModelKind::language)
+                .orElseThrow();
     }
 
     private void translate(int index) {
         if (index < translations.size()) {
             Translation translation = translations.get(index);
-            ModelText text = new ModelText(language(translation.language()), translation.model().get(), translation.questions());
-            Cell scenario = text.scenario(editing.state().notebook().freeName(translation.label().replaceAll("\\W+", "_")));
+            ModelText text = new ModelText(
+                    language(translation.language()), translation.model().get(), translation.questions());
+            Cell scenario = text.scenario(
+                    editing.state().notebook().freeName(translation.label().replaceAll("\\W+", "_")));
             editing.insertAfter(id, scenario);
             ask(text, scenario);
         }
@@ -64,12 +90,15 @@ final class ScenarioOutput implements CellOutput {
 
     private void receive(List<TextFiles.File> files) {
         Models models = editing.state().definitions().models();
-        Cell cell = editing.state().notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        Cell cell =
+                editing.state().notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
         List<TextFiles.File> all = new ArrayList<>(files);
         if (files.stream().allMatch(file -> ModelText.holdsQuestions(models, file))) {
-            all.add(new TextFiles.File("model." + language(cell.language()).extensions().get(0), cell.source()));
+            all.add(new TextFiles.File(
+                    "model." + language(cell.language()).extensions().get(0), cell.source()));
         }
-        ModelText text = ModelText.of(models, all).orElseThrow(() -> new Edit.Refused("Not uploaded: choose one model, its properties, or both."));
+        ModelText text = ModelText.of(models, all)
+                .orElseThrow(() -> new Edit.Refused("Not uploaded: choose one model, its properties, or both."));
         editing.replaceSource(id, text.model());
         if (!text.questions().isBlank()) {
             ask(text, cell);

@@ -1,32 +1,44 @@
 package org.relibook.web;
 
+import java.util.List;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Constants;
 import org.relibook.notebook.Edit;
-import org.relibook.solver.Language;
-import java.util.List;
-import org.relibook.run.NotebookState;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.YamlText;
+import org.relibook.run.NotebookState;
+import org.relibook.solver.Language;
+
 /** A button for each constant that has no value, which makes a parameter for it. */
 final class SliderOffers extends Widget<List<String>> {
     private static final long serialVersionUID = 1;
 
     SliderOffers(String id, Editing editing) {
         super("rb-offers");
-        on("accept", String.class, name -> editing.state().notebook().find(id).ifPresent(cell -> accept(name, cell, editing)));
+        on(
+                "accept",
+                String.class,
+                name -> editing.state().notebook().find(id).ifPresent(cell -> accept(name, cell, editing)));
     }
 
     void show(Cell cell, NotebookState state) {
-        show(Constants.lacking(state.definitions(), cell).stream().map(Language.Constant::name).toList());
+        show(Constants.lacking(state.definitions(), cell).stream()
+                .map(Language.Constant::name)
+                .toList());
     }
 
     /** It goes into a params cell just above, which is added if there is none. */
     private static void accept(String name, Cell cell, Editing editing) {
         List<Cell> cells = editing.state().notebook().cells();
         Cell above = cells.get(cells.indexOf(cell) - 1);
-        Constants.lacking(editing.state().definitions(), cell).stream().filter(constant -> constant.name().equals(name)).map(Constants::control)
-                .forEach(control -> editing.apply(above.role() == Role.PARAMS ? new Edit.SetField(above.id(), name, control)
-                        : new Edit.Insert(cells.indexOf(cell), Cell.create(Role.PARAMS, "", YamlText.quote(name) + ": " + control))));
+        Constants.lacking(editing.state().definitions(), cell).stream()
+                .filter(constant -> constant.name().equals(name))
+                .map(Constants::control)
+                .forEach(control -> editing.apply(
+                        above.role() == Role.PARAMS
+                                ? new Edit.SetField(above.id(), name, control)
+                                : new Edit.Insert(
+                                        cells.indexOf(cell),
+                                        Cell.create(Role.PARAMS, "", YamlText.quote(name) + ": " + control))));
     }
 }

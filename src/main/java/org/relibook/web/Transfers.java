@@ -1,9 +1,5 @@
 package org.relibook.web;
 
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
-import org.relibook.notebook.TextFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.Component;
@@ -11,12 +7,15 @@ import com.vaadin.flow.server.streams.DownloadHandler;
 import com.vaadin.flow.server.streams.ElementRequestHandler;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.net.URLDecoder;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.relibook.notebook.TextFiles;
 import org.springframework.http.ContentDisposition;
 
 /** Files on their way to and from the browser. */
@@ -52,7 +51,8 @@ final class Transfers {
         button.show(picker);
         List<TextFiles.File> files = new CopyOnWriteArrayList<>();
         ElementRequestHandler handler = (request, response, session, owner) -> {
-            Consumer<Runnable> inPage = work -> session.accessSynchronously(() -> button.getUI().ifPresent(ui -> ui.accessSynchronously(work::run)));
+            Consumer<Runnable> inPage = work -> session.accessSynchronously(
+                    () -> button.getUI().ifPresent(ui -> ui.accessSynchronously(work::run)));
             String name = URLDecoder.decode(Objects.toString(request.getHeader("X-File-Name"), ""), UTF_8);
             if ("0".equals(request.getHeader("X-File-Index"))) {
                 files.clear();

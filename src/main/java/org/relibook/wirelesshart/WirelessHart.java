@@ -1,12 +1,12 @@
 package org.relibook.wirelesshart;
 
-import org.relibook.solver.Translation;
 import java.util.List;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Translation;
 
 public final class WirelessHart implements ModelKind<Network> {
 

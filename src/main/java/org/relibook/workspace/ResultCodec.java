@@ -1,7 +1,5 @@
 package org.relibook.workspace;
 
-import java.util.Objects;
-import org.relibook.solver.Span;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -15,12 +13,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.relibook.solver.Column;
 import org.relibook.solver.Result;
+import org.relibook.solver.Span;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;

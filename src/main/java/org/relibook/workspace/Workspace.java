@@ -1,8 +1,5 @@
 package org.relibook.workspace;
 
-import org.relibook.notebook.ModelText;
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.relibook.notebook.Definitions;
 import org.relibook.notebook.Edit;
+import org.relibook.notebook.ModelText;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
@@ -68,12 +66,14 @@ public final class Workspace implements AutoCloseable {
      * @throws Edit.Refused if the files are something else
      */
     public String importFiles(List<TextFiles.File> files) {
-        Optional<Notebook> model = ModelText.of(models, files).map(text -> text.askingSomething().notebook("model", "result"));
+        Optional<Notebook> model =
+                ModelText.of(models, files).map(text -> text.askingSomething().notebook("model", "result"));
         if (model.isEmpty() && (files.size() != 1 || ModelText.holdsQuestions(models, files.get(0)))) {
             throw new Edit.Refused("Not imported: choose one notebook, or one model together with its properties.");
         }
         String stem = files.get(0).stem();
-        return rows.insert(model.orElseGet(() -> NotebookReader.read(files.get(0).text())), stem.isBlank() ? UNTITLED : stem, "");
+        return rows.insert(
+                model.orElseGet(() -> NotebookReader.read(files.get(0).text())), stem.isBlank() ? UNTITLED : stem, "");
     }
 
     /** The user's copy of an example: a new one, unless there is one that was never edited. */

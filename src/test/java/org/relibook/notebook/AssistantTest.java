@@ -3,11 +3,14 @@ package org.relibook.notebook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;
 
+import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Models;
+import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
 
 class AssistantTest {
@@ -47,6 +50,29 @@ class AssistantTest {
                 .extracting(Assistant.Suggestion::label)
                 .contains(offered)
                 .doesNotContain(notOffered);
+    }
+
+    @Test
+    void aModelAndItsPropertiesCompleteWithTheirOwnNames() {
+        NotebookState state = Prism.check(
+                        "ctmc const double lambda; module m busy : bool; endmodule label \"idle\" = !busy;", "")
+                .state();
+        BiFunction<String, String, List<String>> offered =
+                (name, text) -> state
+                        .assistant()
+                        .complete(state.notebook().named(name).orElseThrow(), text, text.length())
+                        .options()
+                        .stream()
+                        .map(Assistant.Suggestion::label)
+                        .toList();
+
+        assertThat(offered.apply("m", "ctmc const double mu; module m x : [0..1]; [] "))
+                .contains("mu", "x", "endmodule")
+                .doesNotContain("filter");
+        assertThat(offered.apply("r", "scenario: m\nproperties: |\n  S=? [ \"i"))
+                .contains("\"idle\"", "busy", "filter")
+                .doesNotContain("endmodule");
+        assertThat(offered.apply("r", "scenario: m\nsweep:\n  l")).containsExactly("lambda");
     }
 
     @Test

@@ -17,8 +17,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relibook.run.Output;
 import org.relibook.solver.Limit;
+import org.relibook.solver.Translation;
 import org.relibook.testing.Limits;
+import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
 
 class PathTest {
@@ -116,6 +119,8 @@ class PathTest {
 
         assertThat(solved.number("r.paths", "reachability")).isCloseTo(delivered, within(1e-12));
         assertThat(solved.number("r.paths", "loss")).isCloseTo(expected.loss, within(1e-12));
+        assertThat(asPrism(solved))
+                .containsExactly(new double[] {delivered, expected.loss, expected.attempts}, within(1e-11));
         assertThat(solved.number("r.paths", "utilization"))
                 .isCloseTo(expected.attempts / (7 * interval), within(1e-12));
         assertThat(solved.number("r.paths", "utilization_delivered"))
@@ -125,6 +130,22 @@ class PathTest {
             assertThat(solved.numbers("r.delay", "probability")[row])
                     .isCloseTo(expected.arrivalsBySlot.getOrDefault((int) delays[row], 0.0) / delivered, within(1e-9));
         }
+    }
+
+    /** Reachability, loss and attempts, from the path's PRISM text. */
+    private static double[] asPrism(Solved solved) {
+        Translation path =
+                ((Output.Pictures) solved.cell("s").output()).translations().get(0);
+        return Prism.check(path.model().get(), path.questions()).numbers("r.results", "value");
+    }
+
+    @Test
+    void thePathAsPrismTextKeepsATinyLoss() {
+        Solved solved = Solved.scenario(line("{ber: 1e-8}", 4), "");
+
+        assertThat(asPrism(solved)[1])
+                .isLessThan(1e-18)
+                .isCloseTo(solved.number("r.paths", "loss"), withinPercentage(1e-6));
     }
 
     @Test

@@ -1,14 +1,11 @@
 package org.relibook.workspace;
 
-import org.relibook.notebook.TextFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 import static org.relibook.testing.Solved.cell;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +17,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.TextFiles;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;

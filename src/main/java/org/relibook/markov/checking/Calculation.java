@@ -1,12 +1,13 @@
 package org.relibook.markov.checking;
 
 import java.util.Arrays;
-import org.relibook.numerics.Estimates;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relibook.markov.language.Operator;
 import org.relibook.markov.language.Term;
 import org.relibook.markov.language.Type;
+import org.relibook.numerics.Estimates;
+
 /** Operators applied to computed results, whose errors they carry along. */
 final class Calculation {
     private Calculation() {}
@@ -20,7 +21,15 @@ final class Calculation {
             case AND -> choose(first, parts.get(1), no, states, inquiry);
             case OR -> choose(first, Term.Constant.TRUE, parts.get(1), states, inquiry);
             case IMPLIES -> choose(first, parts.get(1), Term.Constant.TRUE, states, inquiry);
-            default -> combine(call, first, parts.size() > 1 ? inquiry.values(parts.get(1), states) : Estimates.exact(new double[states.length]), states, inquiry);
+            default ->
+                combine(
+                        call,
+                        first,
+                        parts.size() > 1
+                                ? inquiry.values(parts.get(1), states)
+                                : Estimates.exact(new double[states.length]),
+                        states,
+                        inquiry);
         };
     }
 
@@ -28,8 +37,13 @@ final class Calculation {
     private static Estimates choose(Estimates condition, Term yes, Term no, int[] states, Inquiry inquiry) {
         Estimates result = Estimates.exact(new double[states.length]);
         for (boolean holds : new boolean[] {true, false}) {
-            int[] places = IntStream.range(0, states.length).filter(place -> (condition.values()[place] != 0) == holds).toArray();
-            inquiry.values(holds ? yes : no, Arrays.stream(places).map(place -> states[place]).toArray()).scatter(places, result);
+            int[] places = IntStream.range(0, states.length)
+                    .filter(place -> (condition.values()[place] != 0) == holds)
+                    .toArray();
+            inquiry.values(
+                            holds ? yes : no,
+                            Arrays.stream(places).map(place -> states[place]).toArray())
+                    .scatter(places, result);
         }
         return result;
     }
@@ -42,7 +56,8 @@ final class Calculation {
             double firstError = left.errors()[place];
             double secondError = right.errors()[place];
             if (call.operator().compares()) {
-                result.values()[place] = inquiry.decide(call.operator(), first, second, firstError + secondError, states[place]);
+                result.values()[place] =
+                        inquiry.decide(call.operator(), first, second, firstError + secondError, states[place]);
                 continue;
             }
             double value = Term.apply(call, first, second);
@@ -51,13 +66,23 @@ final class Calculation {
                 continue;
             }
             // Away from a pole every operator is monotonic in each operand, so the corners hold the extremes.
-            boolean pole = call.operator() == Operator.DIVIDE ? secondError > Math.abs(second) : call.operator() == Operator.LOG && secondError >= Math.abs(second - 1);
+            boolean pole = call.operator() == Operator.DIVIDE
+                    ? secondError > Math.abs(second)
+                    : call.operator() == Operator.LOG && secondError >= Math.abs(second - 1);
             double error = pole ? Double.POSITIVE_INFINITY : 0;
             for (int corner = 0; corner < 4; corner++) {
-                double other = Term.apply(call, first + ((corner & 1) == 0 ? firstError : -firstError), second + (corner < 2 ? secondError : -secondError));
-                error = Math.max(error, other == value ? 0 : Double.isNaN(other - value) ? Double.POSITIVE_INFINITY : Math.abs(other - value));
+                double other = Term.apply(
+                        call,
+                        first + ((corner & 1) == 0 ? firstError : -firstError),
+                        second + (corner < 2 ? secondError : -secondError));
+                error = Math.max(
+                        error,
+                        other == value
+                                ? 0
+                                : Double.isNaN(other - value) ? Double.POSITIVE_INFINITY : Math.abs(other - value));
             }
-            result.errors()[place] = error + (call.type() == Type.DOUBLE && Double.isFinite(value) ? 2 * Math.ulp(value) : 0);
+            result.errors()[place] =
+                    error + (call.type() == Type.DOUBLE && Double.isFinite(value) ? 2 * Math.ulp(value) : 0);
         }
         return result;
     }

@@ -2,29 +2,30 @@ package org.relibook.markov.checking;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.relibook.numerics.ClosedClass;
-import org.relibook.solver.Decimals;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
-import java.util.function.IntPredicate;
-import org.relibook.solver.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relibook.markov.language.Parsing;
+import org.relibook.markov.language.Term;
+import org.relibook.markov.language.Type;
+import org.relibook.markov.statespace.StateSpace;
+import org.relibook.numerics.ClosedClass;
+import org.relibook.numerics.Effort;
+import org.relibook.numerics.Estimates;
+import org.relibook.numerics.SparseMatrix;
+import org.relibook.numerics.Subchain;
+import org.relibook.numerics.Transient;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Span;
-import org.relibook.numerics.SparseMatrix;
-import org.relibook.markov.statespace.StateSpace;
-import java.util.stream.Stream;
-import org.relibook.numerics.Subchain;
-import org.relibook.markov.language.Term;
-import org.relibook.numerics.Transient;
-import org.relibook.markov.language.Type;
+
 /** A state space, with what has been worked out about it so far. It serves one thread. */
 public final class Checker {
     /** A second try is this much more accurate: for a difference of two results, or a close call at a threshold. */
@@ -95,14 +96,17 @@ public final class Checker {
 
     /** A DTMC's chances of staying in these states; null for a CTMC. */
     double @Nullable [] loops(int[] states) {
-        return space.model().continuous() ? null : Arrays.stream(states).mapToDouble(space::loop).toArray();
+        return space.model().continuous()
+                ? null
+                : Arrays.stream(states).mapToDouble(space::loop).toArray();
     }
 
     public Answer answer(Term property, Span span, double accuracy, Progress progress) {
         try {
             Inquiry first = new Inquiry(this, accuracy, progress);
             Answer answer = attempt(property, first);
-            if ((first.isInDoubt() || relativeError(answer) > accuracy) && !(property instanceof Term.Query query && query.relation() == null)) {
+            if ((first.isInDoubt() || relativeError(answer) > accuracy)
+                    && !(property instanceof Term.Query query && query.relation() == null)) {
                 answer = attempt(property, new Inquiry(this, Math.max(1e-13, accuracy * TIGHTER), progress));
             }
             return judged(answer, span, accuracy);
@@ -117,31 +121,48 @@ public final class Checker {
 
     private Answer attempt(Term property, Inquiry inquiry) {
         boolean ranged = property instanceof Term.Filter filter && filter.reduction() == Term.Reduction.RANGE;
-        Estimates found = ranged ? inquiry.values(property.parts().get(0), Filters.states((Term.Filter) property, inquiry)) : inquiry.values(property, initial);
-        double[] values = Arrays.stream(found.values()).map(value -> Math.abs(value) == Double.MIN_VALUE ? 0 : value).toArray();
+        Estimates found = ranged
+                ? inquiry.values(property.parts().get(0), Filters.states((Term.Filter) property, inquiry))
+                : inquiry.values(property, initial);
+        double[] values = Arrays.stream(found.values())
+                .map(value -> Math.abs(value) == Double.MIN_VALUE ? 0 : value)
+                .toArray();
         double low = Arrays.stream(values).min().orElseThrow();
         double high = Arrays.stream(values).max().orElseThrow();
         double error = Arrays.stream(found.errors()).max().orElseThrow();
         if (Double.isNaN(low)) {
-            return Answer.refused(List.of(new Problem(property instanceof Term.Call call ? call.span() : Span.at(Parsing.PROPERTIES, 1, 1), "the value is not a number (NaN); look for 0/0, or for infinity minus infinity")));
+            return Answer.refused(List.of(new Problem(
+                    property instanceof Term.Call call ? call.span() : Span.at(Parsing.PROPERTIES, 1, 1),
+                    "the value is not a number (NaN); look for 0/0, or for infinity minus infinity")));
         }
         if (property.type() == Type.BOOL) {
-            return new Answer(low != 0, Double.NaN, Double.NaN, Double.NaN, inquiry.method(), inquiry.notes(), List.of());
+            return new Answer(
+                    low != 0, Double.NaN, Double.NaN, Double.NaN, inquiry.method(), inquiry.notes(), List.of());
         }
         if (property.type() == Type.DOUBLE && high < Effort.TINY && low >= 0 && error > 0 && error < 2 * Effort.TINY) {
             inquiry.note("the value is below " + Decimals.exact(Effort.TINY) + ", where numbers lose their digits");
         }
         if (!ranged && (low == high || high - low <= 2 * error)) {
-            return new Answer(values[0], low == high ? error : error + (high - low), Double.NaN, Double.NaN, inquiry.method(), inquiry.notes(), List.of());
+            return new Answer(
+                    values[0],
+                    low == high ? error : error + (high - low),
+                    Double.NaN,
+                    Double.NaN,
+                    inquiry.method(),
+                    inquiry.notes(),
+                    List.of());
         }
         if (!ranged) {
-            inquiry.note("the initial states differ, so the value is a range, from `low` to `high`; pick one with `filter`");
+            inquiry.note(
+                    "the initial states differ, so the value is a range, from `low` to `high`; pick one with `filter`");
         }
         return new Answer(null, error, low, high, inquiry.method(), inquiry.notes(), List.of());
     }
 
     private static double relativeError(Answer answer) {
-        double size = answer.value() instanceof Double value ? Math.abs(value) : Math.max(Math.abs(answer.low()), Math.abs(answer.high()));
+        double size = answer.value() instanceof Double value
+                ? Math.abs(value)
+                : Math.max(Math.abs(answer.low()), Math.abs(answer.high()));
         return answer.error() > 2 * Effort.TINY ? answer.error() / size : 0;
     }
 
@@ -151,14 +172,28 @@ public final class Checker {
             return answer;
         }
         boolean nearZero = answer.error() < accuracy * TIGHTER && error > USELESS;
-        String bound = Double.isFinite(answer.error()) ? "within " + Decimals.exact(Decimals.round(answer.error(), 2)) : "with no bound on its error";
+        String bound = Double.isFinite(answer.error())
+                ? "within " + Decimals.exact(Decimals.round(answer.error(), 2))
+                : "with no bound on its error";
         if (!(error <= USELESS) && !nearZero) {
-            return Answer.refused(List.of(new Problem(span, "no useful accuracy was reached: the best figure is " + Decimals.exact(Decimals.round(answer.value() instanceof Double value ? value : answer.high(), 6)) + ", " + bound
-                    + "; try `analysis: simulate`, or a smaller chain")));
+            return Answer.refused(List.of(new Problem(
+                    span,
+                    "no useful accuracy was reached: the best figure is "
+                            + Decimals.exact(
+                                    Decimals.round(answer.value() instanceof Double value ? value : answer.high(), 6))
+                            + ", " + bound + "; try `analysis: simulate`, or a smaller chain")));
         }
-        String note = "the relative accuracy of " + Decimals.exact(accuracy) + " was not reached; the value is only known to " + bound
+        String note = "the relative accuracy of " + Decimals.exact(accuracy)
+                + " was not reached; the value is only known to " + bound
                 + (nearZero ? ". If it is a difference such as 1 − P, ask for the rare event itself" : "");
-        return new Answer(answer.value(), answer.error(), answer.low(), answer.high(), answer.method() + "; accuracy not reached", Stream.concat(answer.notes().stream(), Stream.of(note)).toList(), List.of());
+        return new Answer(
+                answer.value(),
+                answer.error(),
+                answer.low(),
+                answer.high(),
+                answer.method() + "; accuracy not reached",
+                Stream.concat(answer.notes().stream(), Stream.of(note)).toList(),
+                List.of());
     }
 
     /** Each state's probability at a time, or if that is infinite, in the long run; from the one initial state. */
@@ -166,7 +201,13 @@ public final class Checker {
         double[] start = new double[space.size()];
         start[0] = 1;
         if (Double.isFinite(time)) {
-            Transient.Problem problem = new Transient.Problem(chain, loops(everywhere), start, new double[start.length], Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+            Transient.Problem problem = new Transient.Problem(
+                    chain,
+                    loops(everywhere),
+                    start,
+                    new double[start.length],
+                    Double.POSITIVE_INFINITY,
+                    Double.NEGATIVE_INFINITY);
             return new Transient(problem, false, everywhere, unused -> Optional.empty()).distribution(time, effort);
         }
         return LongRun.distribution(this, effort);

@@ -2,19 +2,20 @@ package org.relibook.markov.checking;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.relibook.solver.Decimals;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.relibook.markov.language.Measure;
 import org.relibook.markov.language.Operator;
-import org.relibook.solver.Progress;
-import java.util.Set;
 import org.relibook.markov.language.Term;
 import org.relibook.markov.language.Type;
+import org.relibook.numerics.Effort;
+import org.relibook.numerics.Estimates;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Progress;
+
 /** The evaluation of one property at one accuracy. Values come in the order of the states asked for. */
 final class Inquiry {
     /** Something worked out earlier, with all that was noted on the way. */
@@ -81,7 +82,12 @@ final class Inquiry {
             return Estimates.exact(new double[0]);
         } else if (term instanceof Term.Builtin label) {
             BitSet deadlocks = checker.space.deadlocks();
-            return Estimates.exact(Arrays.stream(states).mapToDouble(state -> (label == Term.Builtin.INIT ? state < checker.initial.length : deadlocks.get(state)) ? 1 : 0).toArray());
+            return Estimates.exact(Arrays.stream(states)
+                    .mapToDouble(state ->
+                            (label == Term.Builtin.INIT ? state < checker.initial.length : deadlocks.get(state))
+                                    ? 1
+                                    : 0)
+                    .toArray());
         } else if (term instanceof Term.Filter filter) {
             return Filters.apply(filter, states, this);
         } else if (term instanceof Term.Query query) {
@@ -92,7 +98,8 @@ final class Inquiry {
 
     private Estimates query(Term.Query query, int[] states) {
         Measure measure = query.measure();
-        boolean qualitative = query.relation() != null && (query.threshold() == 0 || (query.threshold() == 1 && measure.isProbability()));
+        boolean qualitative = query.relation() != null
+                && (query.threshold() == 0 || (query.threshold() == 1 && measure.isProbability()));
         Estimates found;
         if (measure instanceof Measure.Next next) {
             found = new Paths(this).next(next, states);
@@ -109,7 +116,12 @@ final class Inquiry {
         }
         // A value is exactly 0 or 1 only where the graph says so, so those thresholds are never in doubt.
         return Estimates.exact(IntStream.range(0, states.length)
-                .mapToDouble(index -> decide(relation, found.values()[index], query.threshold(), qualitative ? 0 : found.errors()[index], states[index]))
+                .mapToDouble(index -> decide(
+                        relation,
+                        found.values()[index],
+                        query.threshold(),
+                        qualitative ? 0 : found.errors()[index],
+                        states[index]))
                 .toArray());
     }
 
@@ -117,7 +129,8 @@ final class Inquiry {
     double decide(Operator relation, double left, double right, double error, int state) {
         boolean close = error > 0 && Math.abs(left - right) <= error;
         if (close && !inDoubt) {
-            doubt("in state " + checker.space.describe(state) + " a value is within " + Decimals.exact(Decimals.round(error, 2)) + " of " + Decimals.exact(right)
+            doubt("in state " + checker.space.describe(state) + " a value is within "
+                    + Decimals.exact(Decimals.round(error, 2)) + " of " + Decimals.exact(right)
                     + ", too close to call; they are taken as equal");
         }
         return relation.apply(Type.BOOL, close ? right : left, right);

@@ -1,22 +1,27 @@
 package org.relibook.markov.checking;
 
-import org.relibook.numerics.Absorption;
-import org.relibook.numerics.Approximation;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.relibook.numerics.Absorption;
+import org.relibook.numerics.Approximation;
 import org.relibook.numerics.ClosedClass;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.relibook.numerics.SparseMatrix;
+
 /** Means over all time: each closed class's own, weighted by the chance of ending up in it. */
 final class LongRun {
     private LongRun() {}
 
     static Estimates probability(BitSet condition, Inquiry inquiry) {
         Checker checker = inquiry.checker;
-        Estimates result = mean(IntStream.range(0, checker.space.size()).mapToDouble(state -> condition.get(state) ? 1 : 0).toArray(), inquiry);
+        Estimates result = mean(
+                IntStream.range(0, checker.space.size())
+                        .mapToDouble(state -> condition.get(state) ? 1 : 0)
+                        .toArray(),
+                inquiry);
         BitSet failing = recurrent(checker);
         failing.andNot(condition);
         BitSet uncertain = checker.leadingTo(failing, checker.where(state -> true));
@@ -43,7 +48,9 @@ final class LongRun {
             if (Arrays.stream(closed.states()).anyMatch(state -> reward[state] > 0)) {
                 ClosedClass.Mean mean = closed.mean(reward, inquiry.effort.share(classes.size() == 1 ? 0.9 : 0.4));
                 int[] states = classes.size() == 1 ? checker.everywhere : closed.states();
-                Estimates.ofPositive(new Approximation(new double[] {mean.value()}, mean.error())).at(new int[states.length]).scatter(states, result);
+                Estimates.ofPositive(new Approximation(new double[] {mean.value()}, mean.error()))
+                        .at(new int[states.length])
+                        .scatter(states, result);
                 Arrays.stream(states).forEach(earning::set);
             }
         }
@@ -74,9 +81,16 @@ final class LongRun {
         }
         Estimates result = Estimates.exact(new double[matrix.size()]);
         for (ClosedClass closed : checker.closedClasses()) {
-            double chance = Arrays.stream(closed.states()).mapToDouble(state -> arrivals[state]).sum();
+            double chance = Arrays.stream(closed.states())
+                    .mapToDouble(state -> arrivals[state])
+                    .sum();
             Approximation shares = closed.shares(effort.share(0.5));
-            Estimates.of(new Approximation(Arrays.stream(shares.values()).map(share -> share * chance).toArray(), Approximation.compound(shares.error(), error))).scatter(closed.states(), result);
+            Estimates.of(new Approximation(
+                            Arrays.stream(shares.values())
+                                    .map(share -> share * chance)
+                                    .toArray(),
+                            Approximation.compound(shares.error(), error)))
+                    .scatter(closed.states(), result);
         }
         return result;
     }

@@ -1,18 +1,19 @@
 package org.relibook.markov.checking;
 
-import org.relibook.numerics.Absorption;
-import org.relibook.numerics.Approximation;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.markov.language.Measure;
+import org.relibook.numerics.Absorption;
+import org.relibook.numerics.Approximation;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.relibook.markov.language.Measure;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.relibook.numerics.SparseMatrix;
+
 /**
  * The probabilities of path formulas. A complement is never taken by subtraction but solved for in its own right, and
  * a value is 0 or 1 only where it truly is.
@@ -45,9 +46,11 @@ final class Paths {
             int state = states[place];
             double loop = checker.space.loop(state);
             double some = loop > 0 ? values[state] : values[matrix.column(matrix.start(state))];
-            boolean alike = IntStream.range(matrix.start(state), matrix.start(state + 1)).allMatch(entry -> values[matrix.column(entry)] == some);
+            boolean alike = IntStream.range(matrix.start(state), matrix.start(state + 1))
+                    .allMatch(entry -> values[matrix.column(entry)] == some);
             double total = loop + matrix.rowSum(state);
-            double value = alike ? some : strictlyInside((loop * values[state] + matrix.rowTimes(state, values)) / total);
+            double value =
+                    alike ? some : strictlyInside((loop * values[state] + matrix.rowTimes(state, values)) / total);
             result.values()[place] = value;
             result.errors()[place] = (loop * after.errors()[state] + matrix.rowTimes(state, after.errors())) / total
                     + (alike ? 0 : (2 * (matrix.start(state + 1) - matrix.start(state)) + 8) * Effort.ROUNDING * value);
@@ -57,38 +60,70 @@ final class Paths {
 
     /** If {@code qualitative}, only whether a value is 0, 1 or between them matters. */
     Estimates until(Measure.Until until, int[] states, boolean qualitative) {
-        if (!until.delayed()) {
+        Measure.Wait delay = until.delay();
+        if (delay == null) {
             return undelayed(until, until.to(), states, qualitative);
         }
-        double duration = until.to() - until.from();
+        double duration = until.to() - delay.time();
         boolean discrete = !checker.space.model().continuous();
-        List<Object> key = List.of(until.safe(), until.target(), until.negated(), duration, qualitative, "delayed", IntBuffer.wrap(states));
+        List<Object> key = List.of(
+                until.safe(),
+                until.target(),
+                until.negated(),
+                duration,
+                qualitative,
+                delay.condition(),
+                delay.outcome(),
+                IntBuffer.wrap(states));
         Timeline wait = inquiry.remembered(Timeline.class, key, own -> {
             Paths paths = new Paths(own);
             Estimates later = paths.undelayed(until, duration, checker.everywhere, qualitative);
             // The last state of a DTMC's wait need not be safe; a CTMC's has been occupied for a while, and so must be.
             Estimates start = discrete ? paths.step(later, checker.everywhere) : later;
-            BitSet safe = own.satisfying(until.safe());
-            double[] values = IntStream.range(0, matrix.size()).mapToDouble(state -> safe.get(state) ? start.values()[state] : until.negated() ? 1 : 0).toArray();
-            return Timeline.ofProbability(checker, new Approximation(values, start.relativeError()), safe, states, effort -> Optional.empty());
+            BitSet safe = own.satisfying(delay.condition());
+            double[] values = IntStream.range(0, matrix.size())
+                    .mapToDouble(state ->
+                            safe.get(state) ? start.values()[state] : until.negated() != delay.outcome() ? 1 : 0)
+                    .toArray();
+            return Timeline.ofProbability(
+                    checker,
+                    new Approximation(values, start.relativeError()),
+                    safe,
+                    states,
+                    effort -> Optional.empty());
         });
-        return wait.at(until.from() - (discrete ? 1 : 0), inquiry.effort);
+        return wait.at(delay.time() - (discrete ? 1 : 0), inquiry.effort);
     }
 
     private Estimates undelayed(Measure.Until until, double duration, int[] states, boolean qualitative) {
         boolean negated = until.negated();
         if (Double.isInfinite(duration)) {
-            return inquiry.remembered(Estimates.class, List.of(until.safe(), until.target(), negated, qualitative),
-                            own -> eventually(checker, own.satisfying(until.safe()), own.satisfying(until.target()), negated, qualitative ? null : own.effort.share(0.5)))
+            return inquiry.remembered(
+                            Estimates.class,
+                            List.of(until.safe(), until.target(), negated, qualitative),
+                            own -> eventually(
+                                    checker,
+                                    own.satisfying(until.safe()),
+                                    own.satisfying(until.target()),
+                                    negated,
+                                    qualitative ? null : own.effort.share(0.5)))
                     .at(states);
         }
-        Timeline timeline = inquiry.remembered(Timeline.class, List.of(until.safe(), until.target(), negated, IntBuffer.wrap(states)), own -> {
-            BitSet target = own.satisfying(until.target());
-            BitSet moving = own.satisfying(until.safe());
-            moving.andNot(target);
-            double[] values = IntStream.range(0, matrix.size()).mapToDouble(state -> target.get(state) != negated ? 1 : 0).toArray();
-            return Timeline.ofProbability(checker, new Approximation(values, 0), moving, states, effort -> Optional.of(eventually(checker, moving, target, negated, effort)));
-        });
+        Timeline timeline = inquiry.remembered(
+                Timeline.class, List.of(until.safe(), until.target(), negated, IntBuffer.wrap(states)), own -> {
+                    BitSet target = own.satisfying(until.target());
+                    BitSet moving = own.satisfying(until.safe());
+                    moving.andNot(target);
+                    double[] values = IntStream.range(0, matrix.size())
+                            .mapToDouble(state -> target.get(state) != negated ? 1 : 0)
+                            .toArray();
+                    return Timeline.ofProbability(
+                            checker,
+                            new Approximation(values, 0),
+                            moving,
+                            states,
+                            effort -> Optional.of(eventually(checker, moving, target, negated, effort)));
+                });
         return timeline.at(duration, inquiry.effort);
     }
 
@@ -99,7 +134,9 @@ final class Paths {
         BitSet possible = checker.leadingTo(target, undecided);
         BitSet avoidable = checker.leadingTo(checker.complement(possible), undecided);
         BitSet certain = checker.complement(negated ? possible : avoidable);
-        double[] values = IntStream.range(0, checker.space.size()).mapToDouble(state -> certain.get(state) ? 1 : 0).toArray();
+        double[] values = IntStream.range(0, checker.space.size())
+                .mapToDouble(state -> certain.get(state) ? 1 : 0)
+                .toArray();
         Estimates result = Estimates.exact(values);
         possible.and(avoidable);
         int[] open = possible.stream().toArray();
@@ -114,9 +151,12 @@ final class Paths {
 
     /** Gives the {@code open} states, whose values are 0 so far, the mean value of the first other state they reach. */
     static void settle(Checker checker, int[] open, Estimates all, Effort effort) {
-        double[] inflow = Arrays.stream(open).mapToDouble(state -> checker.space.matrix().rowTimes(state, all.values())).toArray();
+        double[] inflow = Arrays.stream(open)
+                .mapToDouble(state -> checker.space.matrix().rowTimes(state, all.values()))
+                .toArray();
         double given = all.relativeError();
         Approximation solved = new Absorption(checker.chain.part(open)).solve(inflow, false, effort);
-        Estimates.ofPositive(new Approximation(solved.values(), Approximation.compound(solved.error(), given))).scatter(open, all);
+        Estimates.ofPositive(new Approximation(solved.values(), Approximation.compound(solved.error(), given)))
+                .scatter(open, all);
     }
 }

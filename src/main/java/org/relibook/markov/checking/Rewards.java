@@ -1,21 +1,22 @@
 package org.relibook.markov.checking;
 
-import org.relibook.numerics.Absorption;
-import org.relibook.numerics.Approximation;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.relibook.solver.Decimals;
-import org.relibook.markov.statespace.Earnings;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.relibook.markov.language.Measure;
 import org.relibook.markov.language.Model;
-import org.relibook.solver.ProblemException;
+import org.relibook.markov.statespace.Earnings;
 import org.relibook.markov.statespace.Successors;
-import java.util.function.ToDoubleFunction;
+import org.relibook.numerics.Absorption;
+import org.relibook.numerics.Approximation;
+import org.relibook.numerics.Effort;
+import org.relibook.numerics.Estimates;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.ProblemException;
+
 /** Expected rewards. */
 final class Rewards {
     private final Inquiry inquiry;
@@ -33,9 +34,13 @@ final class Rewards {
             case LONG_RUN -> LongRun.mean(rates(), inquiry).at(states);
             case UNTIL_TARGET -> untilTarget(states);
             case FOR_EVER -> forEver(states);
-            case AT_TIME, UP_TO_TIME -> inquiry.remembered(Timeline.class, List.of(measure.structure(), measure.horizon(), IntBuffer.wrap(states)),
-                            own -> Timeline.ofReward(checker, rates(), measure.horizon() == Measure.Horizon.UP_TO_TIME, states))
-                    .at(measure.time(), inquiry.effort);
+            case AT_TIME, UP_TO_TIME ->
+                inquiry.remembered(
+                                Timeline.class,
+                                List.of(measure.structure(), measure.horizon(), IntBuffer.wrap(states)),
+                                own -> Timeline.ofReward(
+                                        checker, rates(), measure.horizon() == Measure.Horizon.UP_TO_TIME, states))
+                        .at(measure.time(), inquiry.effort);
         };
     }
 
@@ -44,7 +49,9 @@ final class Rewards {
         Model model = checker.space.model();
         Earnings earnings = new Earnings(model, measure.structure());
         Successors successors = new Successors(model);
-        ToDoubleFunction<int[]> rate = measure.horizon() == Measure.Horizon.AT_TIME ? earnings::inState : state -> earnings.rate(state, successors);
+        ToDoubleFunction<int[]> rate = measure.horizon() == Measure.Horizon.AT_TIME
+                ? earnings::inState
+                : state -> earnings.rate(state, successors);
         return checker.space.evaluate(rate, checker.everywhere, inquiry.progress);
     }
 
@@ -53,8 +60,13 @@ final class Rewards {
         BitSet before = checker.complement(target);
         BitSet endless = checker.leadingTo(checker.complement(checker.leadingTo(target, before)), before);
         if (states.length == 1 && endless.get(states[0])) {
-            double missed = Paths.eventually(checker, before, target, true, inquiry.effort.apart()).values()[states[0]];
-            String chance = missed < 1 && Decimals.round(missed, 6) == 1 ? "above 0.999999" : missed < Effort.TINY ? "below " + Decimals.exact(Effort.TINY) : Decimals.exact(Decimals.round(missed, 6));
+            double missed = Paths.eventually(checker, before, target, true, inquiry.effort.apart())
+                    .values()[states[0]];
+            String chance = missed < 1 && Decimals.round(missed, 6) == 1
+                    ? "above 0.999999"
+                    : missed < Effort.TINY
+                            ? "below " + Decimals.exact(Effort.TINY)
+                            : Decimals.exact(Decimals.round(missed, 6));
             inquiry.note("the expected reward is infinite, because the target is missed with probability " + chance);
         } else if (Arrays.stream(states).anyMatch(endless::get)) {
             inquiry.note("the expected reward is infinite from the states in which the target can be missed");
@@ -69,22 +81,32 @@ final class Rewards {
         earning.and(checker.where(state -> rates[state] > 0));
         BitSet endless = checker.leadingTo(earning, all);
         if (Arrays.stream(states).anyMatch(endless::get)) {
-            inquiry.note("the total reward is infinite, because the chain can come back for ever to a state that earns some, such as " + checker.space.describe(earning.nextSetBit(0)));
+            inquiry.note(
+                    "the total reward is infinite, because the chain can come back for ever to a state that earns some, such as "
+                            + checker.space.describe(earning.nextSetBit(0)));
         }
         return collected(rates, all, endless, states);
     }
 
     /** What is earned while in {@code counted}. */
     private Estimates collected(double[] rates, BitSet counted, BitSet endless, int[] states) {
-        Estimates result = Estimates.exact(IntStream.range(0, rates.length).mapToDouble(state -> endless.get(state) ? Double.POSITIVE_INFINITY : 0).toArray());
+        Estimates result = Estimates.exact(IntStream.range(0, rates.length)
+                .mapToDouble(state -> endless.get(state) ? Double.POSITIVE_INFINITY : 0)
+                .toArray());
         BitSet finite = checker.where(state -> counted.get(state) && !endless.get(state));
         BitSet open = checker.leadingTo(checker.where(state -> finite.get(state) && rates[state] > 0), finite);
         BitSet asked = new BitSet();
         Arrays.stream(states).filter(open::get).forEach(asked::set);
         int[] solved = checker.space.matrix().reach(asked, open).stream().toArray();
-        Approximation found = new Absorption(checker.chain.part(solved)).solve(Arrays.stream(solved).mapToDouble(state -> rates[state]).toArray(), false, inquiry.effort.share(0.5));
+        Approximation found = new Absorption(checker.chain.part(solved))
+                .solve(
+                        Arrays.stream(solved).mapToDouble(state -> rates[state]).toArray(),
+                        false,
+                        inquiry.effort.share(0.5));
         if (Arrays.stream(found.values()).anyMatch(Double::isInfinite)) {
-            throw new ProblemException(measure.structure().items().get(0).span(), "the expected reward is finite, but above 1e308, the largest number; scale it down");
+            throw new ProblemException(
+                    measure.structure().items().get(0).span(),
+                    "the expected reward is finite, but above 1e308, the largest number; scale it down");
         }
         Estimates.ofPositive(found).scatter(solved, result);
         return result.at(states);

@@ -1,18 +1,19 @@
 package org.relibook.markov.checking;
 
-import org.relibook.numerics.Approximation;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.DoublePredicate;
 import java.util.DoubleSummaryStatistics;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.Optional;
+import org.relibook.numerics.Approximation;
+import org.relibook.numerics.Effort;
+import org.relibook.numerics.Estimates;
 import org.relibook.numerics.SparseMatrix;
 import org.relibook.numerics.Transient;
+
 /** The mean of some values over the chain's future, from certain states, ready to be asked for any time. */
 final class Timeline {
     private final Checker checker;
@@ -27,7 +28,14 @@ final class Timeline {
 
     private final Transient solver;
 
-    private Timeline(Checker checker, Approximation start, BitSet moving, int[] states, boolean probability, boolean cumulative, Function<Effort, Optional<Estimates>> limit) {
+    private Timeline(
+            Checker checker,
+            Approximation start,
+            BitSet moving,
+            int[] states,
+            boolean probability,
+            boolean cumulative,
+            Function<Effort, Optional<Estimates>> limit) {
         this.checker = checker;
         this.start = start;
         this.moving = moving;
@@ -41,53 +49,101 @@ final class Timeline {
             open.and(checker.leadingTo(checker.where(state -> values[state] < 1), moving));
         }
         open.and(moving);
-        changing = IntStream.range(0, states.length).filter(place -> open.get(states[place])).toArray();
+        changing = IntStream.range(0, states.length)
+                .filter(place -> open.get(states[place]))
+                .toArray();
         BitSet asked = new BitSet();
         Arrays.stream(changing).forEach(place -> asked.set(states[place]));
         BitSet inside = matrix.reach(asked, open);
         int[] kept = inside.stream().toArray();
-        double[] outside = IntStream.range(0, values.length).mapToDouble(state -> inside.get(state) ? 0 : values[state]).toArray();
-        DoubleSummaryStatistics border = Arrays.stream(kept).flatMap(state -> IntStream.range(matrix.start(state), matrix.start(state + 1)))
-                .map(matrix::column).filter(state -> !inside.get(state)).mapToDouble(state -> values[state]).summaryStatistics();
-        Transient.Problem problem = new Transient.Problem(checker.chain.part(kept), checker.loops(kept), Arrays.stream(kept).mapToDouble(state -> values[state]).toArray(),
-                Arrays.stream(kept).mapToDouble(state -> matrix.rowTimes(state, outside)).toArray(), border.getMin(), border.getMax());
-        solver = new Transient(problem, cumulative, Arrays.stream(changing).map(place -> Arrays.binarySearch(kept, states[place])).toArray(), limit.andThen(all -> all.map(found -> found.at(kept))));
+        double[] outside = IntStream.range(0, values.length)
+                .mapToDouble(state -> inside.get(state) ? 0 : values[state])
+                .toArray();
+        DoubleSummaryStatistics border = Arrays.stream(kept)
+                .flatMap(state -> IntStream.range(matrix.start(state), matrix.start(state + 1)))
+                .map(matrix::column)
+                .filter(state -> !inside.get(state))
+                .mapToDouble(state -> values[state])
+                .summaryStatistics();
+        Transient.Problem problem = new Transient.Problem(
+                checker.chain.part(kept),
+                checker.loops(kept),
+                Arrays.stream(kept).mapToDouble(state -> values[state]).toArray(),
+                Arrays.stream(kept)
+                        .mapToDouble(state -> matrix.rowTimes(state, outside))
+                        .toArray(),
+                border.getMin(),
+                border.getMax());
+        solver = new Transient(
+                problem,
+                cumulative,
+                Arrays.stream(changing)
+                        .map(place -> Arrays.binarySearch(kept, states[place]))
+                        .toArray(),
+                limit.andThen(all -> all.map(found -> found.at(kept))));
     }
 
     /** States that are not {@code moving} keep their values. {@code limit} may give every state's at the end of time. */
-    static Timeline ofProbability(Checker checker, Approximation start, BitSet moving, int[] states, Function<Effort, Optional<Estimates>> limit) {
+    static Timeline ofProbability(
+            Checker checker,
+            Approximation start,
+            BitSet moving,
+            int[] states,
+            Function<Effort, Optional<Estimates>> limit) {
         return new Timeline(checker, start, moving, states, true, false, limit);
     }
 
     static Timeline ofReward(Checker checker, double[] reward, boolean cumulative, int[] states) {
-        return new Timeline(checker, new Approximation(reward, 0), checker.where(state -> true), states, false, cumulative, effort -> Optional.empty());
+        return new Timeline(
+                checker,
+                new Approximation(reward, 0),
+                checker.where(state -> true),
+                states,
+                false,
+                cumulative,
+                effort -> Optional.empty());
     }
 
     Estimates at(double time, Effort effort) {
-        Estimates result = Estimates.exact(Arrays.stream(states).mapToDouble(state -> cumulative ? 0 : start.values()[state]).toArray());
+        Estimates result = Estimates.exact(Arrays.stream(states)
+                .mapToDouble(state -> cumulative ? 0 : start.values()[state])
+                .toArray());
         if (time > 0) {
             solver.at(time, effort.share(0.5)).scatter(changing, result);
             pinExtremes(result, time);
         }
-        Arrays.setAll(result.errors(), place -> result.errors()[place] + (start.error() == 0 || result.values()[place] % 1 == 0 ? 0 : start.error() * result.values()[place]));
+        Arrays.setAll(
+                result.errors(),
+                place -> result.errors()[place]
+                        + (start.error() == 0 || result.values()[place] % 1 == 0
+                                ? 0
+                                : start.error() * result.values()[place]));
         return result;
     }
 
     /** In continuous time whatever can happen can do so by any time; a DTMC may need more steps than it has. */
     private void pinExtremes(Estimates result, double time) {
- double[] values = result.values();
+        double[] values = result.values();
         double[] errors = result.errors();
         boolean discrete = !checker.space.model().continuous();
         IntPredicate nearOne = place -> probability && values[place] + errors[place] >= 1 - 1e-9;
-        BitSet positive = discrete && Arrays.stream(changing).anyMatch(place -> values[place] <= errors[place]) ? possibleAfter(value -> value > 0, time) : null;
-        BitSet uncertain = discrete && Arrays.stream(changing).anyMatch(nearOne) ? possibleAfter(value -> value < 1, time) : null;
+        BitSet positive = discrete && Arrays.stream(changing).anyMatch(place -> values[place] <= errors[place])
+                ? possibleAfter(value -> value > 0, time)
+                : null;
+        BitSet uncertain =
+                discrete && Arrays.stream(changing).anyMatch(nearOne) ? possibleAfter(value -> value < 1, time) : null;
         for (int place : changing) {
             boolean zero = positive != null && !positive.get(states[place]);
             boolean one = uncertain != null && !uncertain.get(states[place]);
-            values[place] = zero ? 0 : one ? 1 : probability ? Paths.strictlyInside(values[place]) : Math.max(values[place], Double.MIN_VALUE);
+            values[place] = zero
+                    ? 0
+                    : one
+                            ? 1
+                            : probability
+                                    ? Paths.strictlyInside(values[place])
+                                    : Math.max(values[place], Double.MIN_VALUE);
             errors[place] = zero || one ? 0 : Math.max(errors[place], Effort.TINY);
         }
-        
     }
 
     /** The states from which a DTMC can be at such a value after that many steps, or if cumulative, before then. */
@@ -101,7 +157,9 @@ final class Timeline {
             BitSet last = current;
             current = checker.where(state -> {
                 boolean found = last.get(state) && (cumulative || !moving.get(state) || checker.space.loop(state) > 0);
-                for (int entry = matrix.start(state); !found && moving.get(state) && entry < matrix.start(state + 1); entry++) {
+                for (int entry = matrix.start(state);
+                        !found && moving.get(state) && entry < matrix.start(state + 1);
+                        entry++) {
                     found = last.get(matrix.column(entry));
                 }
                 return found;

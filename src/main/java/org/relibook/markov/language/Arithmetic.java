@@ -1,6 +1,7 @@
 package org.relibook.markov.language;
 
 import org.relibook.solver.Decimals;
+
 /** The built-in functions, shared by the interpreter and compiled code. Faults are ArithmeticExceptions. */
 public final class Arithmetic {
     private Arithmetic() {}
@@ -10,7 +11,8 @@ public final class Arithmetic {
             throw new ArithmeticException("this is not a number (NaN), so it has no integer value; look for 0/0");
         }
         if (value < Integer.MIN_VALUE || value > Integer.MAX_VALUE) {
-            throw new ArithmeticException("integer overflow: " + Decimals.exact(value) + " is beyond ±2147483647; work in real numbers, as in `1000.0`");
+            throw new ArithmeticException("integer overflow: " + Decimals.exact(value)
+                    + " is beyond ±2147483647; work in real numbers, as in `1000.0`");
         }
         return (int) value;
     }
@@ -30,7 +32,8 @@ public final class Arithmetic {
 
     public static int pow(int base, int exponent) {
         if (exponent < 0) {
-            throw new ArithmeticException("an integer has no power of " + exponent + " among the integers; make the base real, as in `2.0`");
+            throw new ArithmeticException(
+                    "an integer has no power of " + exponent + " among the integers; make the base real, as in `2.0`");
         }
         return integer(Math.pow(base, exponent));
     }

@@ -2,11 +2,9 @@ package org.relibook.markov.language;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.relibook.solver.ProblemException;
-import org.relibook.solver.Span;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import org.relibook.markov.language.PrismParser.BoundContext;
 import org.relibook.markov.language.PrismParser.ExpressionContext;
 import org.relibook.markov.language.PrismParser.PathContext;
@@ -16,6 +14,8 @@ import org.relibook.markov.language.PrismParser.RewardPathContext;
 import org.relibook.markov.language.Syntax.Apply;
 import org.relibook.markov.language.Syntax.Bound;
 import org.relibook.markov.language.Syntax.Expr;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
 
 /** Turns the parse tree of an expression into its syntax. */
 final class ExpressionReader {
@@ -49,16 +49,28 @@ final class ExpressionReader {
             case PrismParser.RULE_signed -> new Apply(Operator.NEGATE, operands, span);
             case PrismParser.RULE_conjunction -> balanced(Operator.AND, operands);
             case PrismParser.RULE_disjunction -> balanced(Operator.OR, operands);
-            case PrismParser.RULE_implication -> pair(Operator.IMPLIES, balanced(Operator.AND, operands.subList(0, operands.size() - 1)), operands.get(operands.size() - 1));
+            case PrismParser.RULE_implication ->
+                pair(
+                        Operator.IMPLIES,
+                        balanced(Operator.AND, operands.subList(0, operands.size() - 1)),
+                        operands.get(operands.size() - 1));
+            case PrismParser.RULE_power -> tower(operands);
             default -> leftToRight(rule, operands);
         };
+    }
+
+    /** PRISM reads 2^3^2 as 512, although its manual groups from the left. */
+    private static Expr tower(List<Expr> operands) {
+        return operands.size() == 1
+                ? operands.get(0)
+                : pair(Operator.POW, operands.get(0), tower(operands.subList(1, operands.size())));
     }
 
     private static Expr leftToRight(ParserRuleContext rule, List<Expr> operands) {
         Expr result = operands.get(0);
         for (int index = 1; index < operands.size(); index++) {
             String sign = rule.getChild(2 * index - 1).getText();
-            result = pair(sign.equals("^") ? Operator.POW : Operator.of(sign), result, operands.get(index));
+            result = pair(Operator.of(sign), result, operands.get(index));
         }
         return result;
     }
@@ -66,12 +78,25 @@ final class ExpressionReader {
     /** Generated models have chains of thousands of terms, which as a one-sided tree would overflow the stack. */
     private static Expr balanced(Operator operator, List<Expr> operands) {
         int half = operands.size() / 2;
-        return half == 0 ? operands.get(0) : pair(operator, balanced(operator, operands.subList(0, half)), balanced(operator, operands.subList(half, operands.size())));
+        return half == 0
+                ? operands.get(0)
+                : pair(
+                        operator,
+                        balanced(operator, operands.subList(0, half)),
+                        balanced(operator, operands.subList(half, operands.size())));
     }
 
     private static Expr pair(Operator operator, Expr left, Expr right) {
         Span from = left.span();
-        return new Apply(operator, List.of(left, right), new Span(from.cell(), from.line(), from.column(), right.span().endLine(), right.span().endColumn()));
+        return new Apply(
+                operator,
+                List.of(left, right),
+                new Span(
+                        from.cell(),
+                        from.line(),
+                        from.column(),
+                        right.span().endLine(),
+                        right.span().endColumn()));
     }
 
     private Expr primary(PrimaryContext rule) {
@@ -79,7 +104,10 @@ final class ExpressionReader {
         if (rule.literal != null) {
             return literal(rule.literal, span);
         } else if (rule.function() != null) {
-            return call(Operator.of(rule.function().getText()), rule.expression().stream().map(this::read).toList(), span);
+            return call(
+                    Operator.of(rule.function().getText()),
+                    rule.expression().stream().map(this::read).toList(),
+                    span);
         } else if (rule.name() != null) {
             return new Syntax.Name(rule.getText(), span);
         } else if (rule.QUOTED() != null) {
@@ -89,7 +117,11 @@ final class ExpressionReader {
         } else if (rule.filter() != null) {
             List<ExpressionContext> parts = rule.filter().expression();
             Token operator = rule.filter().operator;
-            return new Syntax.Filter(new Syntax.Word(operator.getText(), source.span(operator)), read(parts.get(0)), parts.size() > 1 ? read(parts.get(1)) : new Syntax.Literal(Type.BOOL, 1, span), span);
+            return new Syntax.Filter(
+                    new Syntax.Word(operator.getText(), source.span(operator)),
+                    read(parts.get(0)),
+                    parts.size() > 1 ? read(parts.get(1)) : new Syntax.Literal(Type.BOOL, 1, span),
+                    span);
         }
         return read(rule.expression(0));
     }
@@ -101,7 +133,11 @@ final class ExpressionReader {
         double value = Double.parseDouble(token.getText());
         boolean whole = token.getType() == PrismLexer.INTEGER;
         if (value > (whole ? Integer.MAX_VALUE : Double.MAX_VALUE)) {
-            throw new ProblemException(span, whole ? "integer overflow: this is above 2147483647; add `.0` to make it a real number" : "this is too large for a number; rescale the model");
+            throw new ProblemException(
+                    span,
+                    whole
+                            ? "integer overflow: this is above 2147483647; add `.0` to make it a real number"
+                            : "this is too large for a number; rescale the model");
         }
         return new Syntax.Literal(whole ? Type.INT : Type.DOUBLE, value, span);
     }
@@ -111,7 +147,10 @@ final class ExpressionReader {
             return balanced(function, arguments.size() == 1 ? List.of(arguments.get(0), arguments.get(0)) : arguments);
         }
         if (arguments.size() != (function.rounds() ? 1 : 2)) {
-            throw new ProblemException(span, "`" + function.symbol() + "` takes " + (function.rounds() ? "one argument" : "two arguments") + ", not " + arguments.size());
+            throw new ProblemException(
+                    span,
+                    "`" + function.symbol() + "` takes " + (function.rounds() ? "one argument" : "two arguments")
+                            + ", not " + arguments.size());
         }
         return new Apply(function, arguments, span);
     }
@@ -142,14 +181,28 @@ final class ExpressionReader {
         }
         Token sign = rule.threshold().sign;
         Span span = source.span(rule);
-        Expr query = new Syntax.Query(kind, negated, operands.stream().map(this::read).toList(), from, to, optional(rule.structure),
-                sign == null ? null : Operator.of(sign.getText()), optional(rule.threshold().sum()), span);
+        Expr query = new Syntax.Query(
+                kind,
+                negated,
+                operands.stream().map(this::read).toList(),
+                from,
+                to,
+                optional(rule.structure),
+                sign == null ? null : Operator.of(sign.getText()),
+                optional(rule.threshold().sum()),
+                span);
         if (rule.oldFilter() == null) {
             return query;
         }
-        List<String> extremes = rule.oldFilter().extremes.stream().map(Token::getText).distinct().toList();
-        String operator = sign != null ? "forall" : extremes.isEmpty() ? "state" : extremes.size() == 1 ? extremes.get(0) : "range";
-        return new Syntax.Filter(new Syntax.Word(operator, span), query, read(rule.oldFilter().expression()), span);
+        List<String> extremes = rule.oldFilter().extremes.stream()
+                .map(Token::getText)
+                .distinct()
+                .toList();
+        String operator = sign != null
+                ? "forall"
+                : extremes.isEmpty() ? "state" : extremes.size() == 1 ? extremes.get(0) : "range";
+        return new Syntax.Filter(
+                new Syntax.Word(operator, span), query, read(rule.oldFilter().expression()), span);
     }
 
     private @Nullable Bound end(@Nullable BoundContext bound, boolean lower) {

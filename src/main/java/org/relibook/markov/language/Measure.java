@@ -2,6 +2,8 @@ package org.relibook.markov.language;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What a P, S or R operator asks. Times are steps in a DTMC. */
 public sealed interface Measure {
     List<Term> parts();
@@ -17,18 +19,17 @@ public sealed interface Measure {
         }
     }
 
+    /** Until {@code time}, a path must keep to {@code condition}; one that does not has the {@code outcome}. */
+    record Wait(Term condition, double time, boolean outcome) {}
+
     /**
-     * `safe U[from,to] target`, or if {@code negated} its complement; F, G, W and R are all put in this form.
-     * {@code delayed} is whether the start itself is too early, which in a CTMC it is for `>0` too.
+     * `safe U target` by the time {@code to}, or if {@code negated} its complement; F, G, W and R are all put in this
+     * form. With a {@code delay}, it starts only after that.
      */
-    record Until(Term safe, Term target, double from, double to, boolean delayed, boolean negated) implements Measure {
+    record Until(@Nullable Wait delay, Term safe, Term target, double to, boolean negated) implements Measure {
         @Override
         public List<Term> parts() {
             return List.of(safe, target);
-        }
-
-        public Until complement() {
-            return new Until(safe, target, from, to, delayed, !negated);
         }
     }
 
@@ -50,7 +51,10 @@ public sealed interface Measure {
     record Reward(Model.Rewards structure, Horizon horizon, Term target, double time) implements Measure {
         @Override
         public List<Term> parts() {
-            return Stream.concat(Stream.of(target), structure.items().stream().flatMap(item -> Stream.of(item.guard(), item.value()))).toList();
+            return Stream.concat(
+                            Stream.of(target),
+                            structure.items().stream().flatMap(item -> Stream.of(item.guard(), item.value())))
+                    .toList();
         }
     }
 }

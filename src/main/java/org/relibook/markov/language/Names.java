@@ -1,24 +1,24 @@
 package org.relibook.markov.language;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.relibook.solver.Input;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.markov.language.Syntax.Expr;
+import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
-import java.util.Set;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
-import java.util.stream.Stream;
 import org.relibook.solver.Value;
-import org.relibook.markov.language.Syntax.Expr;
 
 /** The constants, formulas, variables and labels in force, and the binding of expressions to them. */
 final class Names {
@@ -52,8 +52,11 @@ final class Names {
     }
 
     void declare(Syntax.Definitions more) {
-        Stream.concat(more.constants().stream(), more.formulas().stream()).forEach(definition -> define(definition.name().text(), definition));
-        more.labels().forEach(label -> define(quoted(label.name().text()), new Syntax.Definition(label.name(), Type.BOOL, label.value())));
+        Stream.concat(more.constants().stream(), more.formulas().stream())
+                .forEach(definition -> define(definition.name().text(), definition));
+        more.labels()
+                .forEach(label -> define(
+                        quoted(label.name().text()), new Syntax.Definition(label.name(), Type.BOOL, label.value())));
     }
 
     void define(String name, Syntax.Definition definition) {
@@ -72,7 +75,10 @@ final class Names {
         }
         Span earlier = declared.putIfAbsent(name, span);
         if (earlier != null) {
-            throw new ProblemException(span, "`" + name + "` is already declared, in line " + earlier.line() + " of the " + (earlier.cell().equals(Parsing.MODEL) ? "model" : "properties") + "; pick another name");
+            throw new ProblemException(
+                    span,
+                    "`" + name + "` is already declared, in line " + earlier.line() + " of the "
+                            + (earlier.cell().equals(Parsing.MODEL) ? "model" : "properties") + "; pick another name");
         }
     }
 
@@ -87,7 +93,8 @@ final class Names {
 
     /** Binds every definition that nothing has used yet, for its mistakes. */
     void checkDefinitions(List<Problem> problems) {
-        definitions.forEach((name, definition) -> collect(problems, () -> lookUp(name, definition.name().span(), Map.of())));
+        definitions.forEach((name, definition) ->
+                collect(problems, () -> lookUp(name, definition.name().span(), Map.of())));
     }
 
     static void collect(List<Problem> problems, Runnable work) {
@@ -109,7 +116,9 @@ final class Names {
         term.visit(part -> {
             open[0] |= part instanceof Term.Open;
             if (part instanceof Term.Read || !part.isLocal()) {
-                throw new ProblemException(expression.span(), role + " must be constant, but this depends on the state; use only numbers and constants");
+                throw new ProblemException(
+                        expression.span(),
+                        role + " must be constant, but this depends on the state; use only numbers and constants");
             }
         });
         return open[0] ? term : new Term.Constant(type, term.evaluate(new int[0]));
@@ -127,9 +136,17 @@ final class Names {
             }
             return Typing.call(apply, parts);
         } else if (queries == null) {
-            throw new ProblemException(expression.span(), expression instanceof Syntax.Quoted ? "a label can be used only in properties; in the model, use a `formula`" : "`P`, `R`, `S` and `filter` belong in properties, not in the model");
+            throw new ProblemException(
+                    expression.span(),
+                    expression instanceof Syntax.Quoted
+                            ? "a label can be used only in properties; in the model, use a `formula`"
+                            : "`P`, `R`, `S` and `filter` belong in properties, not in the model");
         } else if (expression instanceof Syntax.Quoted label) {
-            return label.text().equals("init") ? Term.Builtin.INIT : label.text().equals("deadlock") ? Term.Builtin.DEADLOCK : lookUp(quoted(label.text()), label.span(), Map.of());
+            return label.text().equals("init")
+                    ? Term.Builtin.INIT
+                    : label.text().equals("deadlock")
+                            ? Term.Builtin.DEADLOCK
+                            : lookUp(quoted(label.text()), label.span(), Map.of());
         }
         return queries.apply(expression);
     }
@@ -148,8 +165,13 @@ final class Names {
                 throw unknown(name, renamed == null ? use : renamed.span());
             }
             if (!inProgress.add(name)) {
-                String route = inProgress.stream().dropWhile(member -> !member.equals(name)).collect(Collectors.joining("` → `"));
-                throw new ProblemException(use, "these are defined by each other: `" + route + "` → `" + name + "`; give one a value of its own");
+                String route = inProgress.stream()
+                        .dropWhile(member -> !member.equals(name))
+                        .collect(Collectors.joining("` → `"));
+                throw new ProblemException(
+                        use,
+                        "these are defined by each other: `" + route + "` → `" + name
+                                + "`; give one a value of its own");
             }
             try {
                 known = meaning(name, definition, reachesIn ? renamings : Map.of());
@@ -164,10 +186,15 @@ final class Names {
     private ProblemException unknown(String name, Span use) {
         boolean label = name.startsWith("\"");
         if (!label && declared.containsKey(quoted(name))) {
-            return new ProblemException(use, "`" + name + "` is a label, so it needs its quotes: `" + quoted(name) + "`");
+            return new ProblemException(
+                    use, "`" + name + "` is a label, so it needs its quotes: `" + quoted(name) + "`");
         }
-        List<String> known = declared.keySet().stream().filter(other -> other.startsWith("\"") == label).toList();
-        return new ProblemException(use, (label ? "there is no label `" : "nothing is called `") + name + "`; " + Spelling.advice(name, known));
+        List<String> known = declared.keySet().stream()
+                .filter(other -> other.startsWith("\"") == label)
+                .toList();
+        return new ProblemException(
+                use,
+                (label ? "there is no label `" : "nothing is called `") + name + "`; " + Spelling.advice(name, known));
     }
 
     private Term meaning(String name, Syntax.Definition definition, Map<String, Syntax.Word> renamings) {
@@ -175,19 +202,26 @@ final class Names {
         Expr value = definition.value();
         if (type == null || name.startsWith("\"")) {
             if (value == null) {
-                throw new ProblemException(definition.name().span(), "the property `" + name + "` cannot be read, so others cannot use it; mend it first");
+                throw new ProblemException(
+                        definition.name().span(),
+                        "the property `" + name + "` cannot be read, so others cannot use it; mend it first");
             }
             return type == null ? bind(value, renamings) : bind(value, type, "a label", renamings);
         }
         Value setting = given.get(name);
         if (setting != null) {
-            Input checked = Input.check(setting, type == Type.BOOL ? Shape.FLAG : type == Type.INT ? Shape.whole(Integer.MIN_VALUE) : Shape.NUMBER, name);
+            Input checked = Input.check(
+                    setting,
+                    type == Type.BOOL ? Shape.FLAG : type == Type.INT ? Shape.whole(Integer.MIN_VALUE) : Shape.NUMBER,
+                    name);
             return new Term.Constant(type, type == Type.BOOL ? (checked.flag() ? 1 : 0) : checked.number());
         }
         if (value == null) {
             return new Term.Open(type, name, definition.name().span());
         }
         Term term = fixed(value, type, "the value of `" + name + "`", Map.of());
-        return term.type() == type ? term : Term.Call.of(type, Operator.MULTIPLY, List.of(term, new Term.Constant(type, 1)), value.span());
+        return term.type() == type
+                ? term
+                : Term.Call.of(type, Operator.MULTIPLY, List.of(term, new Term.Constant(type, 1)), value.span());
     }
 }

@@ -82,7 +82,10 @@ public enum Operator {
             case MULTIPLY -> first * second;
             case DIVIDE -> first / second;
             case NEGATE -> -first;
-            case POW -> result == Type.INT ? Arithmetic.pow(Arithmetic.integer(first), Arithmetic.integer(second)) : Math.pow(first, second);
+            case POW ->
+                result == Type.INT
+                        ? Arithmetic.pow(Arithmetic.integer(first), Arithmetic.integer(second))
+                        : Math.pow(first, second);
             case MIN -> Math.min(first, second);
             case MAX -> Math.max(first, second);
             case FLOOR -> Arithmetic.floor(first);

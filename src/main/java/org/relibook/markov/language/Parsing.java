@@ -1,13 +1,14 @@
 package org.relibook.markov.language;
 
-import java.util.function.Function;
-import org.relibook.solver.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.relibook.solver.Language;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
-import java.util.function.Supplier;
+
 /** Text to syntax. The last few texts are remembered, since every point of a sweep reads the same ones. */
 public final class Parsing {
     /** The fields that hold the two texts, and what a span calls them. */
@@ -33,14 +34,17 @@ public final class Parsing {
         if (KNOWN.size() > REMEMBERED) {
             KNOWN.remove(KNOWN.keySet().iterator().next());
         }
-        return KNOWN.computeIfAbsent(List.of(field, text), key -> withinStack(field, () -> reader.apply(new Source(field, text))));
+        return KNOWN.computeIfAbsent(
+                List.of(field, text), key -> withinStack(field, () -> reader.apply(new Source(field, text))));
     }
 
     static <T> T withinStack(String field, Supplier<T> work) {
         try {
             return work.get();
         } catch (StackOverflowError tooDeep) {
-            throw new ProblemException(Span.at(field, 1, 1), "an expression, or a chain of definitions, is too deeply nested to read; split it up");
+            throw new ProblemException(
+                    Span.at(field, 1, 1),
+                    "an expression, or a chain of definitions, is too deeply nested to read; split it up");
         }
     }
 }

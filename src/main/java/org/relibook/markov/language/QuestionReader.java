@@ -1,16 +1,24 @@
 package org.relibook.markov.language;
 
 import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
-import java.util.Set;
-import org.antlr.v4.runtime.Token;
 
 /** Reads a properties file item by item. One that cannot be read keeps its place, with its problem. */
 final class QuestionReader {
-    private static final Set<Integer> DECLARATIONS = Set.of(PrismLexer.CONST, PrismLexer.RATE, PrismLexer.PROB, PrismLexer.FORMULA, PrismLexer.LABEL);
-    private static final Set<Integer> OPENERS = Set.of(PrismLexer.P, PrismLexer.S, PrismLexer.R, PrismLexer.P_EXTREME, PrismLexer.R_EXTREME, PrismLexer.FILTER, PrismLexer.QUANTIFIER);
+    private static final Set<Integer> DECLARATIONS =
+            Set.of(PrismLexer.CONST, PrismLexer.RATE, PrismLexer.PROB, PrismLexer.FORMULA, PrismLexer.LABEL);
+    private static final Set<Integer> OPENERS = Set.of(
+            PrismLexer.P,
+            PrismLexer.S,
+            PrismLexer.R,
+            PrismLexer.P_EXTREME,
+            PrismLexer.R_EXTREME,
+            PrismLexer.FILTER,
+            PrismLexer.QUANTIFIER);
 
     private final Source source;
     private final List<Token> tokens;
@@ -55,17 +63,26 @@ final class QuestionReader {
     private void requireEnd(int end) {
         Token last = tokens.get(end);
         Token next = tokens.get(end + 1);
-        if (next.getType() == Token.EOF || next.getText().equals(";") || next.getLine() > last.getLine() || (last.getText().equals("]") && opens(end + 1))) {
+        if (next.getType() == Token.EOF
+                || next.getText().equals(";")
+                || next.getLine() > last.getLine()
+                || (last.getText().equals("]") && opens(end + 1))) {
             return;
         }
         if (last.getType() == PrismLexer.NAME && next.getText().equals("(")) {
-            throw new ProblemException(source.span(last), last.getText().equals("multi") ? "multi-objective properties are not offered; they belong to MDPs" : SyntaxFaults.unknownFunction(last.getText()));
+            throw new ProblemException(
+                    source.span(last),
+                    last.getText().equals("multi")
+                            ? "multi-objective properties are not offered; they belong to MDPs"
+                            : SyntaxFaults.unknownFunction(last.getText()));
         }
-        throw new ProblemException(source.span(next), "`" + next.getText() + "` does not fit here; end a property with `;` or a new line");
+        throw new ProblemException(
+                source.span(next), "`" + next.getText() + "` does not fit here; end a property with `;` or a new line");
     }
 
     private boolean isNamed(int start) {
-        return tokens.get(start).getType() == PrismLexer.QUOTED && tokens.get(start + 1).getText().equals(":");
+        return tokens.get(start).getType() == PrismLexer.QUOTED
+                && tokens.get(start + 1).getText().equals(":");
     }
 
     private boolean opens(int index) {
@@ -88,6 +105,11 @@ final class QuestionReader {
     private void add(int start, int end, Syntax.@Nullable Expr expression, List<Problem> problems) {
         Token first = tokens.get(isNamed(start) && end > start + 1 ? start + 2 : start);
         String text = source.text(first, tokens.get(end)).replaceAll("//.*", "").replaceAll("\\s+", " ");
-        questions.properties.add(new Syntax.Property(text, isNamed(start) ? source.unquoted(tokens.get(start)) : null, expression, problems, source.span(first, tokens.get(end))));
+        questions.properties.add(new Syntax.Property(
+                text,
+                isNamed(start) ? source.unquoted(tokens.get(start)) : null,
+                expression,
+                problems,
+                source.span(first, tokens.get(end))));
     }
 }

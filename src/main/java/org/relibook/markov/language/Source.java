@@ -1,20 +1,20 @@
 package org.relibook.markov.language;
 
-import java.util.function.Function;
-import java.util.List;
-import org.relibook.solver.ProblemException;
-import org.relibook.solver.Span;
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.function.Function;
+import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
 
 /** One text, its tokens and its parser. */
 final class Source {
@@ -35,7 +35,9 @@ final class Source {
         for (Token token : tokens()) {
             depth = Math.max(0, depth + nesting(token));
             if (depth > DEEPEST) {
-                throw new ProblemException(span(token), "brackets are nested more than " + DEEPEST + " deep; name some parts with `formula`");
+                throw new ProblemException(
+                        span(token),
+                        "brackets are nested more than " + DEEPEST + " deep; name some parts with `formula`");
             }
         }
     }
@@ -87,7 +89,12 @@ final class Source {
     }
 
     Span span(Token first, Token last) {
-        return new Span(name, first.getLine(), first.getCharPositionInLine() + 1, last.getLine(), last.getCharPositionInLine() + 2 + last.getStopIndex() - last.getStartIndex());
+        return new Span(
+                name,
+                first.getLine(),
+                first.getCharPositionInLine() + 1,
+                last.getLine(),
+                last.getCharPositionInLine() + 2 + last.getStopIndex() - last.getStartIndex());
     }
 
     Syntax.Word word(PrismParser.NameContext word) {

@@ -1,14 +1,15 @@
 package org.relibook.markov.language;
 
 import java.util.ArrayList;
-import org.relibook.solver.Language;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.relibook.solver.Problem;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relibook.solver.Language;
+import org.relibook.solver.Problem;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
+
 /** A model or a properties file as written, with its names not yet looked up. */
 public final class Syntax {
     private Syntax() {}
@@ -29,18 +30,32 @@ public final class Syntax {
     record Apply(Operator operator, List<Expr> operands, Span span) implements Expr {}
 
     /** P, R or S. {@code kind} is the operator and its path's, such as "PU" or "RC"; {@code relation} is null for `=?`. */
-    record Query(String kind, boolean negated, List<Expr> operands, @Nullable Bound from, @Nullable Bound to, @Nullable Expr structure,
-            @Nullable Operator relation, @Nullable Expr threshold, Span span) implements Expr {}
+    record Query(
+            String kind,
+            boolean negated,
+            List<Expr> operands,
+            @Nullable Bound from,
+            @Nullable Bound to,
+            @Nullable Expr structure,
+            @Nullable Operator relation,
+            @Nullable Expr threshold,
+            Span span)
+            implements Expr {}
 
     record Bound(Expr value, boolean strict) {}
 
     record Filter(Word operator, Expr operand, Expr states, Span span) implements Expr {}
 
     /** A constant, which has a type; or a formula or a label, which have none. */
-    record Definition(Word name, @Nullable Type type, @Nullable Expr value) {}
+    record Definition(
+            Word name, @Nullable Type type, @Nullable Expr value) {}
 
     /** {@code range} is empty, or the lower and upper end. */
-    record Variable(Word name, Type type, List<Expr> range, @Nullable Expr start) {}
+    record Variable(
+            Word name,
+            Type type,
+            List<Expr> range,
+            @Nullable Expr start) {}
 
     record Assignment(Word variable, Expr value) {}
 
@@ -49,7 +64,12 @@ public final class Syntax {
     record Command(String action, Expr guard, List<Branch> branches, Span span) {}
 
     /** A renamed module has a {@code base} and renamings, and nothing of its own. */
-    record Module(Word name, List<Variable> variables, List<Command> commands, @Nullable Word base, Map<String, Word> renamings) {}
+    record Module(
+            Word name,
+            List<Variable> variables,
+            List<Command> commands,
+            @Nullable Word base,
+            Map<String, Word> renamings) {}
 
     /** {@code action} is null for a state reward. */
     record Reward(@Nullable Word action, Expr guard, Expr value) {}
@@ -61,7 +81,8 @@ public final class Syntax {
     record Single(Word module) implements Composite {}
 
     /** {@code actions} is null where the two synchronise on all that they share. */
-    record Parallel(Composite left, Composite right, @Nullable Set<String> actions) implements Composite {}
+    record Parallel(
+            Composite left, Composite right, @Nullable Set<String> actions) implements Composite {}
 
     /** Hiding is renaming to no name. */
     record Relabelled(Composite inner, Map<String, String> names) implements Composite {}
@@ -73,8 +94,12 @@ public final class Syntax {
 
         List<Language.Constant> declared() {
             return constants.stream()
-                    .map(constant -> new Language.Constant(constant.name().text(), constant.value() == null,
-                            constant.type() == Type.BOOL ? Shape.FLAG : constant.type() == Type.INT ? Shape.whole(Integer.MIN_VALUE) : Shape.NUMBER))
+                    .map(constant -> new Language.Constant(
+                            constant.name().text(),
+                            constant.value() == null,
+                            constant.type() == Type.BOOL
+                                    ? Shape.FLAG
+                                    : constant.type() == Type.INT ? Shape.whole(Integer.MIN_VALUE) : Shape.NUMBER))
                     .toList();
         }
     }
@@ -97,12 +122,15 @@ public final class Syntax {
         }
 
         public List<String> labels() {
-            return definitions.labels().stream().map(label -> label.name().text()).toList();
+            return definitions.labels().stream()
+                    .map(label -> label.name().text())
+                    .toList();
         }
     }
 
     /** {@code expression} is null if the property cannot be read. */
-    record Property(String text, @Nullable Word name, @Nullable Expr expression, List<Problem> problems, Span span) {}
+    record Property(
+            String text, @Nullable Word name, @Nullable Expr expression, List<Problem> problems, Span span) {}
 
     public static final class Questions {
         final Definitions definitions = new Definitions();

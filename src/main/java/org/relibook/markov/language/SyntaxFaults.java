@@ -2,18 +2,20 @@ package org.relibook.markov.language;
 
 import java.util.List;
 import java.util.Locale;
-import org.relibook.solver.ProblemException;
 import java.util.Set;
-import org.relibook.solver.Spelling;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Spelling;
 
 /** Turns a parser's failure into a message that says what would be right, or names what is not offered. */
 final class SyntaxFaults {
-    private static final Set<Integer> TEMPORAL = Set.of(PrismLexer.X, PrismLexer.F, PrismLexer.G, PrismLexer.U, PrismLexer.W);
-    private static final Set<String> OTHER_TYPES = Set.of("smg", "csg", "tsg", "idtmc", "imdp", "ipomdp", "ctmdp", "lts", "ma", "pepa");
+    private static final Set<Integer> TEMPORAL =
+            Set.of(PrismLexer.X, PrismLexer.F, PrismLexer.G, PrismLexer.U, PrismLexer.W);
+    private static final Set<String> OTHER_TYPES =
+            Set.of("smg", "csg", "tsg", "idtmc", "imdp", "ipomdp", "ctmdp", "lts", "ma", "pepa");
     private static final int MOST_LISTED = 5;
 
     private SyntaxFaults() {}
@@ -26,47 +28,76 @@ final class SyntaxFaults {
         Token after = tokens.get(Math.min(tokens.size() - 1, index + 1));
         String text = found.getText();
         // The parser's own list holds only at the token where it was made.
-        IntervalSet expected = fault instanceof NoViableAltException choice && !choice.getStartToken().equals(found) ? new IntervalSet() : fault.getExpectedTokens();
-        List<String> wanted = expected.toList().stream().filter(type -> type > 0).map(SyntaxFaults::describe).distinct().toList();
+        IntervalSet expected = fault instanceof NoViableAltException choice
+                        && !choice.getStartToken().equals(found)
+                ? new IntervalSet()
+                : fault.getExpectedTokens();
+        List<String> wanted = expected.toList().stream()
+                .filter(type -> type > 0)
+                .map(SyntaxFaults::describe)
+                .distinct()
+                .toList();
         boolean inProperty = source.span(found).cell().equals(Parsing.PROPERTIES);
-        String unoffered = unoffered(found, before, after, inProperty && isTemporalMisplaced(tokens.subList(start, index), found));
+        String unoffered =
+                unoffered(found, before, after, inProperty && isTemporalMisplaced(tokens.subList(start, index), found));
         if (!unoffered.isEmpty()) {
             return new ProblemException(source.span(found), unoffered);
         }
         if (wanted.contains("`;`") && found.getLine() > before.getLine() && !text.equals("->")) {
             return new ProblemException(source.span(before), "a `;` is missing after this");
         }
+        boolean unclosed =
+                tokens.subList(start, index).stream().mapToInt(Source::nesting).sum() > 0;
+        if (inProperty
+                && unclosed
+                && (found.getType() == Token.EOF
+                        || text.equals(";")
+                        || (found.getLine() > before.getLine() && text.matches("[PRS]|\".*")))) {
+            return new ProblemException(
+                    source.span(before), "a closing bracket is missing after this, or the property is not finished");
+        }
         String message;
         if (found.getType() == PrismLexer.STRAY) {
             message = stray(text);
-        } else if (found.getType() != PrismLexer.NAME && text.matches("[a-zA-Z]+") && (after.getText().equals(":") || (wanted.contains("a name") && !text.startsWith("end") && found.getLine() == before.getLine()))) {
+        } else if (found.getType() != PrismLexer.NAME
+                && text.matches("[a-zA-Z]+")
+                && (after.getText().equals(":")
+                        || before.getText().matches("module|const|formula|double|rate|prob")
+                        || (wanted.contains("a name")
+                                && !text.startsWith("end")
+                                && found.getLine() == before.getLine()))) {
             message = "`" + text + "` is a reserved word; pick another name, such as `" + text + "_`";
         } else if (text.equals("(") && before.getType() == PrismLexer.NAME) {
             return new ProblemException(source.span(before), unknownFunction(before.getText()));
         } else if (text.equals("||") || (text.equals(before.getText()) && text.matches("[=&]"))) {
             message = "write a single `" + text.charAt(0) + "`";
         } else {
-            message = (found.getType() == Token.EOF ? "the text ends too early" : "`" + text + "` does not fit here") + "; " + advice(wanted, fault, inProperty);
+            message = (found.getType() == Token.EOF ? "the text ends too early" : "`" + text + "` does not fit here")
+                    + "; " + advice(wanted, fault, inProperty);
         }
         return new ProblemException(source.span(found.getType() == Token.EOF ? before : found), message);
     }
 
     static String unknownFunction(String name) {
-        return "there is no function `" + name + "`; " + Spelling.advice(name, List.of("min", "max", "floor", "ceil", "round", "pow", "mod", "log"));
+        return "there is no function `" + name + "`; "
+                + Spelling.advice(name, List.of("min", "max", "floor", "ceil", "round", "pow", "mod", "log"));
     }
 
     private static String unoffered(Token found, Token before, Token after, boolean ltl) {
         String text = found.getText();
         if (found.getType() == PrismLexer.OTHER_TYPE || (OTHER_TYPES.contains(text) && found.getTokenIndex() == 0)) {
-            return (text.equals("nondeterministic") ? "MDP" : text.toUpperCase(Locale.ROOT)) + " models are not offered; Relibook solves `dtmc` and `ctmc`";
+            return (text.equals("nondeterministic") ? "MDP" : text.toUpperCase(Locale.ROOT))
+                    + " models are not offered; Relibook solves `dtmc` and `ctmc`";
         }
         if (found.getType() == PrismLexer.OTHER_KEYWORD && !after.getText().equals(":")) {
-            return "`" + text + "` belongs to PTA and POMDP models, which are not offered; Relibook solves `dtmc` and `ctmc`";
+            return "`" + text
+                    + "` belongs to PTA and POMDP models, which are not offered; Relibook solves `dtmc` and `ctmc`";
         }
         if (found.getType() == PrismLexer.QUANTIFIER && after.getText().equals("[")) {
             return "the path quantifiers `E` and `A` are not offered; `P>0` and `P>=1` ask nearly the same";
         }
-        if ((text.equals("<") && after.getText().equals("<")) || (text.equals("(") && before.getText().equals("multi"))) {
+        if ((text.equals("<") && after.getText().equals("<"))
+                || (text.equals("(") && before.getText().equals("multi"))) {
             return "strategies and multi-objective properties are not offered; they belong to MDPs and games";
         }
         if (text.equals("[") && before.getText().matches("->|\\+")) {
@@ -75,7 +106,9 @@ final class SyntaxFaults {
         if (text.equals("{") && TEMPORAL.contains(before.getType())) {
             return "reward-bounded paths are not offered; bound the time or the steps";
         }
-        return ltl ? "LTL is not offered; a path has exactly one of `X`, `F`, `G`, `U`, `W` and `R`, and a reward one of `F`, `C`, `I` and `S`" : "";
+        return ltl
+                ? "LTL is not offered; a path has exactly one of `X`, `F`, `G`, `U`, `W` and `R`, and a reward one of `F`, `C`, `I` and `S`"
+                : "";
     }
 
     /** Whether the failure comes of a path with several temporal operators, or with one where none may be. */
@@ -94,9 +127,15 @@ final class SyntaxFaults {
             case "“", "”" -> "this is a typographic quotation mark; type a plain `\"`";
             case "−", "–" -> "this is a typographic dash; type a plain `-`";
             case "\"" -> "this quotation mark is never closed; add its partner";
-            case "#", "%" -> "`" + character + "` has no meaning here; a comment starts with `//`, and a remainder is `mod(a, b)`";
+            case "#", "%" ->
+                "`" + character + "` has no meaning here; a comment starts with `//`, and a remainder is `mod(a, b)`";
             case "$" -> "`$` has no meaning here; a constant with no value takes the parameter of its name";
-            default -> String.format(Locale.ROOT, "the character `%s` (U+%04X) has no meaning here; remove it", character, character.codePointAt(0));
+            default ->
+                String.format(
+                        Locale.ROOT,
+                        "the character `%s` (U+%04X) has no meaning here; remove it",
+                        character,
+                        character.codePointAt(0));
         };
     }
 
@@ -120,7 +159,9 @@ final class SyntaxFaults {
                 return "a path reads `F target`, `G safe`, `X next` or `safe U target`; LTL is not offered";
             }
         }
-        return inProperty ? "a property reads like `P=? [ F<=10 \"down\" ]`" : "expected a declaration, such as `const`, `formula`, `module`, `label` or `rewards`, and a `;` after each line of one";
+        return inProperty
+                ? "a property reads like `P=? [ F<=10 \"down\" ]`"
+                : "expected a declaration, such as `const`, `formula`, `module`, `label` or `rewards`, and a `;` after each line of one";
     }
 
     private static String describe(int type) {

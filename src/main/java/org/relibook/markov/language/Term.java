@@ -2,14 +2,15 @@ package org.relibook.markov.language;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relibook.solver.ProblemException;
-import java.util.Set;
 import org.relibook.solver.Span;
+
 /** An expression with its names looked up, its types checked and its constant parts worked out. */
 public sealed interface Term {
     Type type();
@@ -51,13 +52,22 @@ public sealed interface Term {
     /** A use of a constant that has no value. */
     record Open(Type type, String name, Span span) implements Term {
         public ProblemException refusal() {
-            return new ProblemException(span, "the constant `" + name + "` has no value; give it one where it is declared, by a parameter of that name, under `set` or `sweep`, or with `--const`");
+            return new ProblemException(
+                    span,
+                    "the constant `" + name
+                            + "` has no value; give it one where it is declared, by a parameter of that name, under `set` or `sweep`, or with `--const`");
         }
     }
 
     record Call(Type type, Operator operator, List<Term> parts, Span span, boolean isLocal, long size) implements Term {
         public static Call of(Type type, Operator operator, List<Term> parts, Span span) {
-            return new Call(type, operator, parts, span, parts.stream().allMatch(Term::isLocal), 1 + parts.stream().mapToLong(Term::size).sum());
+            return new Call(
+                    type,
+                    operator,
+                    parts,
+                    span,
+                    parts.stream().allMatch(Term::isLocal),
+                    1 + parts.stream().mapToLong(Term::size).sum());
         }
     }
 

@@ -1,6 +1,7 @@
 package org.relibook.markov.language;
 
 import org.relibook.solver.Decimals;
+
 public enum Type {
     BOOL("true or false"),
     INT("an integer"),

@@ -1,9 +1,10 @@
 package org.relibook.markov.language;
 
-import org.relibook.solver.Decimals;
 import java.util.List;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
+
 /** The rules by which operators take and give types, and the folding of constants. */
 final class Typing {
     /** Formulas that each use the last one twice double with every line. */
@@ -13,8 +14,13 @@ final class Typing {
 
     static Term require(Type wanted, Term term, Span span, String role) {
         if (!wanted.accepts(term.type())) {
-            String hint = wanted == Type.INT && term.type() == Type.DOUBLE ? " (`/` always gives a real number; `floor` makes it an integer)" : "";
-            throw new ProblemException(span, role + " must be " + (wanted == Type.DOUBLE ? "a number" : wanted.noun()) + ", but this is " + term.type().noun() + hint);
+            String hint = wanted == Type.INT && term.type() == Type.DOUBLE
+                    ? " (`/` always gives a real number; `floor` makes it an integer)"
+                    : "";
+            throw new ProblemException(
+                    span,
+                    role + " must be " + (wanted == Type.DOUBLE ? "a number" : wanted.noun()) + ", but this is "
+                            + term.type().noun() + hint);
         }
         return term;
     }
@@ -22,7 +28,10 @@ final class Typing {
     static Term call(Syntax.Apply apply, List<Term> parts) {
         Term.Call call = Term.Call.of(result(apply, parts), apply.operator(), parts, apply.span());
         if (call.size() > LARGEST_TERM) {
-            throw new ProblemException(apply.span(), "with its formulas written out, this has more than " + Decimals.grouped((double) LARGEST_TERM) + " parts; use fewer formulas inside each other");
+            throw new ProblemException(
+                    apply.span(),
+                    "with its formulas written out, this has more than " + Decimals.grouped((double) LARGEST_TERM)
+                            + " parts; use fewer formulas inside each other");
         }
         return folded(call);
     }
@@ -38,16 +47,26 @@ final class Typing {
             require(Type.BOOL, parts.get(0), apply.operands().get(0).span(), "the condition before `?`");
         }
         boolean alike = operator == Operator.IF || operator == Operator.EQUAL || operator == Operator.UNEQUAL;
-        Type wanted = operator.isLogical() || (alike && parts.get(first).type() == Type.BOOL) ? Type.BOOL : operator == Operator.MOD ? Type.INT : Type.DOUBLE;
+        Type wanted = operator.isLogical() || (alike && parts.get(first).type() == Type.BOOL)
+                ? Type.BOOL
+                : operator == Operator.MOD ? Type.INT : Type.DOUBLE;
         boolean whole = true;
         for (int index = first; index < parts.size(); index++) {
-            require(wanted, parts.get(index), apply.operands().get(index).span(), (alike ? "to match the other side of `" : "an operand of `") + operator.symbol() + (alike ? "`, this" : "`"));
+            require(
+                    wanted,
+                    parts.get(index),
+                    apply.operands().get(index).span(),
+                    (alike ? "to match the other side of `" : "an operand of `")
+                            + operator.symbol()
+                            + (alike ? "`, this" : "`"));
             whole &= parts.get(index).type() == Type.INT;
         }
         if (wanted == Type.BOOL || operator.compares()) {
             return Type.BOOL;
         }
-        return operator.rounds() || (whole && operator != Operator.DIVIDE && operator != Operator.LOG) ? Type.INT : Type.DOUBLE;
+        return operator.rounds() || (whole && operator != Operator.DIVIDE && operator != Operator.LOG)
+                ? Type.INT
+                : Type.DOUBLE;
     }
 
     private static Term folded(Term.Call call) {
@@ -67,7 +86,9 @@ final class Typing {
             return chosen;
         }
         try {
-            return chosen instanceof Term.Constant || parts.stream().allMatch(Term.Constant.class::isInstance) ? new Term.Constant(call.type(), call.evaluate(new int[0])) : call;
+            return chosen instanceof Term.Constant || parts.stream().allMatch(Term.Constant.class::isInstance)
+                    ? new Term.Constant(call.type(), call.evaluate(new int[0]))
+                    : call;
         } catch (ProblemException undefined) {
             // Only a fault if it is ever evaluated: it may stand in a branch that is never taken.
             return call;

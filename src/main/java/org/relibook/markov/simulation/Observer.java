@@ -1,15 +1,17 @@
 package org.relibook.markov.simulation;
 
-import org.relibook.solver.Decimals;
-import org.relibook.markov.statespace.Earnings;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.relibook.markov.language.Measure;
 import org.relibook.markov.language.Model;
-import org.jspecify.annotations.Nullable;
+import org.relibook.markov.language.Term;
+import org.relibook.markov.statespace.Earnings;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
-import org.relibook.markov.language.Term;
-import static java.util.Objects.requireNonNull;
+
 /** Follows a path until it has a measure's value on it: 1 or 0 for a probability. */
 final class Observer {
     private final Model model;
@@ -41,24 +43,29 @@ final class Observer {
     }
 
     private boolean until(Measure.Until until) {
-        while (walker.time() <= until.to()) {
-            boolean started = walker.time() >= until.from() && !(until.delayed() && walker.steps() == 0);
-            boolean target = holds(until.target());
-            if (target && started) {
-                return true;
-            } else if (!holds(until.safe())) {
-                return false;
-            } else if (walker.isAbsorbed() || (target && walker.departure() > until.from())) {
-                return target;
+        Measure.Wait delay = until.delay();
+        while (delay != null && (model.continuous() || walker.time() < delay.time())) {
+            if (!holds(delay.condition())) {
+                return delay.outcome();
+            } else if (walker.isAbsorbed() || walker.departure() > delay.time()) {
+                break;
             }
             advance();
         }
-        return false;
+        while (!holds(until.target())) {
+            if (!holds(until.safe()) || walker.isAbsorbed() || walker.departure() > until.to()) {
+                return false;
+            }
+            advance();
+        }
+        return true;
     }
 
     private double reward(Measure.Reward reward, Earnings earned) {
         Measure.Horizon horizon = reward.horizon();
-        double end = horizon == Measure.Horizon.AT_TIME || horizon == Measure.Horizon.UP_TO_TIME ? reward.time() : Double.POSITIVE_INFINITY;
+        double end = horizon == Measure.Horizon.AT_TIME || horizon == Measure.Horizon.UP_TO_TIME
+                ? reward.time()
+                : Double.POSITIVE_INFINITY;
         double sum = 0;
         while (horizon != Measure.Horizon.UNTIL_TARGET || !holds(reward.target())) {
             double inState = earned.inState(walker.state());
@@ -83,8 +90,10 @@ final class Observer {
         }
         if (walker.steps() >= mostSteps) {
             // Leaving such paths out, or counting them either way, would bias the estimate.
-            throw new ProblemException(query.span(), "a path was still undecided after " + Decimals.grouped((double) mostSteps) + " steps, in state " + model.describe(walker.state())
-                    + "; bound the time, or raise `max_steps`");
+            throw new ProblemException(
+                    query.span(),
+                    "a path was still undecided after " + Decimals.grouped((double) mostSteps) + " steps, in state "
+                            + model.describe(walker.state()) + "; bound the time, or raise `max_steps`");
         }
         walker.advance();
     }
@@ -104,7 +113,9 @@ final class Observer {
             return (label == Term.Builtin.INIT ? walker.isAtStart() : walker.isDeadlocked()) ? 1 : 0;
         }
         Term.Call call = (Term.Call) term;
-        List<Term> known = call.parts().stream().map(part -> part.isLocal() ? part : new Term.Constant(part.type(), value(part))).toList();
+        List<Term> known = call.parts().stream()
+                .map(part -> part.isLocal() ? part : new Term.Constant(part.type(), value(part)))
+                .toList();
         return Term.Call.of(call.type(), call.operator(), known, call.span()).evaluate(walker.state());
     }
 }

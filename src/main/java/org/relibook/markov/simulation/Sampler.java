@@ -1,17 +1,18 @@
 package org.relibook.markov.simulation;
 
-import org.relibook.markov.checking.Answer;
-import org.relibook.solver.Decimals;
 import java.util.List;
+import org.relibook.markov.checking.Answer;
 import org.relibook.markov.language.Measure;
 import org.relibook.markov.language.Model;
+import org.relibook.markov.language.Term;
+import org.relibook.markov.language.Type;
+import org.relibook.numerics.Sample;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
-import org.relibook.numerics.Sample;
 import org.relibook.solver.Span;
-import org.relibook.markov.language.Term;
-import org.relibook.markov.language.Type;
+
 /** Estimates one property from as many paths as it is given time for. */
 public final class Sampler {
     private final Term.Query query;
@@ -30,16 +31,23 @@ public final class Sampler {
 
     private static Term.Query simulable(Term property, Span span) {
         if (!(property instanceof Term.Query query)) {
-            throw new ProblemException(span, "only a single `P` or `R` can be simulated, with no filter or arithmetic around it; use `analysis: check`");
+            throw new ProblemException(
+                    span,
+                    "only a single `P` or `R` can be simulated, with no filter or arithmetic around it; use `analysis: check`");
         }
-        if (query.measure() instanceof Measure.LongRun || (query.measure() instanceof Measure.Reward reward && reward.horizon() == Measure.Horizon.LONG_RUN)) {
-            throw new ProblemException(span, "no finite path shows the long run; ask about a late time, as in `F[1000,1000]` or `I=1000`, or use `analysis: check`");
+        if (query.measure() instanceof Measure.LongRun
+                || (query.measure() instanceof Measure.Reward reward && reward.horizon() == Measure.Horizon.LONG_RUN)) {
+            throw new ProblemException(
+                    span,
+                    "no finite path shows the long run; ask about a late time, as in `F[1000,1000]` or `I=1000`, or use `analysis: check`");
         }
-        query.parts().forEach(part -> part.visit(inner -> {
-            if (inner instanceof Term.Query || inner instanceof Term.Filter) {
-                throw new ProblemException(span, "nested properties cannot be simulated; use `analysis: check`");
-            }
-        }));
+        query.parts()
+                .forEach(part -> part.visit(inner -> {
+                    if (inner instanceof Term.Query || inner instanceof Term.Filter) {
+                        throw new ProblemException(
+                                span, "nested properties cannot be simulated; use `analysis: check`");
+                    }
+                }));
         return query;
     }
 
@@ -59,26 +67,51 @@ public final class Sampler {
     /** Absolute for a probability, relative for a reward. */
     public boolean isWithin(double precision) {
         Sample.Interval interval = interval();
-        return Double.isInfinite(sample.mean()) || (interval.high() - interval.low()) / 2 <= precision * (query.measure().isProbability() ? 1 : sample.mean());
+        return Double.isInfinite(sample.mean())
+                || (interval.high() - interval.low()) / 2
+                        <= precision * (query.measure().isProbability() ? 1 : sample.mean());
     }
 
     public Answer answer() {
         double mean = sample.mean();
         if (Double.isInfinite(mean)) {
-            Object value = query.relation() == null ? (Object) mean : (Object) (query.relation().apply(Type.BOOL, mean, query.threshold()) != 0);
-            return new Answer(value, 0, mean, mean, "simulation", List.of("the expected reward is infinite: a sampled path never reaches the target, or never stops earning"), List.of());
+            Object value = query.relation() == null
+                    ? (Object) mean
+                    : (Object) (query.relation().apply(Type.BOOL, mean, query.threshold()) != 0);
+            return new Answer(
+                    value,
+                    0,
+                    mean,
+                    mean,
+                    "simulation",
+                    List.of(
+                            "the expected reward is infinite: a sampled path never reaches the target, or never stops earning"),
+                    List.of());
         }
         double low = Math.max(0, interval().low());
         double high = interval().high();
         String method = "simulation, 95% confidence";
-        List<String> notes = sample.isConstant() ? List.of("all " + Decimals.grouped((double) runs()) + " runs gave the same value, so anything rarer than about "
-                + Decimals.exact(Decimals.round(3.0 / (double) runs(), 2)) + " is unseen") : List.of();
+        List<String> notes = sample.isConstant()
+                ? List.of("all " + Decimals.grouped((double) runs())
+                        + " runs gave the same value, so anything rarer than about "
+                        + Decimals.exact(Decimals.round(3.0 / (double) runs(), 2)) + " is unseen")
+                : List.of();
         if (query.relation() == null) {
             return new Answer(mean, Math.max(high - mean, mean - low), low, high, method, notes, List.of());
         }
         double atLow = query.relation().apply(Type.BOOL, low, query.threshold());
         if (atLow != query.relation().apply(Type.BOOL, high, query.threshold())) {
-            return new Answer(null, Double.NaN, low, high, method, notes, List.of(new Problem(query.span(), "the threshold lies within the confidence interval, so it is undecided; add runs, or use `analysis: check`")));
+            return new Answer(
+                    null,
+                    Double.NaN,
+                    low,
+                    high,
+                    method,
+                    notes,
+                    List.of(
+                            new Problem(
+                                    query.span(),
+                                    "the threshold lies within the confidence interval, so it is undecided; add runs, or use `analysis: check`")));
         }
         return new Answer(atLow != 0, Double.NaN, low, high, method, notes, List.of());
     }

@@ -1,10 +1,11 @@
 package org.relibook.markov.simulation;
 
 import java.util.Arrays;
-import org.relibook.markov.statespace.Earnings;
-import org.relibook.markov.language.Model;
 import java.util.SplittableRandom;
+import org.relibook.markov.language.Model;
+import org.relibook.markov.statespace.Earnings;
 import org.relibook.markov.statespace.Successors;
+
 /** One random path through a model. */
 public final class Walker {
     private final Model model;

@@ -1,13 +1,14 @@
 package org.relibook.markov.statespace;
 
-import org.relibook.solver.Decimals;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.relibook.markov.language.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.relibook.solver.ProblemException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.markov.language.Model;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.ProblemException;
+
 /** Evaluates one reward structure. Like {@link Successors}, it serves one thread. */
 public final class Earnings {
     private final Model model;
@@ -19,13 +20,21 @@ public final class Earnings {
     public Earnings(Model model, Model.Rewards structure) {
         this.model = model;
         items = structure.items();
-        program = new Program(model, items.stream().flatMap(item -> Stream.of(item.guard(), item.value())).toList());
+        program = new Program(
+                model,
+                items.stream()
+                        .flatMap(item -> Stream.of(item.guard(), item.value()))
+                        .toList());
         inStates = matching(null);
-        byAction = model.synchronisations().stream().map(together -> matching(together.action())).toArray(int[][]::new);
+        byAction = model.synchronisations().stream()
+                .map(together -> matching(together.action()))
+                .toArray(int[][]::new);
     }
 
     private int[] matching(@Nullable String action) {
-        return IntStream.range(0, items.size()).filter(item -> Objects.equals(items.get(item).action(), action)).toArray();
+        return IntStream.range(0, items.size())
+                .filter(item -> Objects.equals(items.get(item).action(), action))
+                .toArray();
     }
 
     /** For each unit of time, or each step, spent in the state. */
@@ -53,7 +62,11 @@ public final class Earnings {
         for (int item : chosen) {
             double value = program.value(2 * item, state) == 0 ? 0 : program.value(2 * item + 1, state);
             if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
-                throw model.in(state, new ProblemException(items.get(item).span(), "this reward is " + Decimals.exact(value) + "; it must be a finite number, 0 or more"));
+                throw model.in(
+                        state,
+                        new ProblemException(
+                                items.get(item).span(),
+                                "this reward is " + Decimals.exact(value) + "; it must be a finite number, 0 or more"));
             }
             sum += value;
         }

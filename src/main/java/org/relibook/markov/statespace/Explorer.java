@@ -2,14 +2,15 @@ package org.relibook.markov.statespace;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.relibook.solver.Decimals;
-import org.relibook.solver.Limit;
 import org.relibook.markov.language.Model;
 import org.relibook.markov.language.Parsing;
+import org.relibook.numerics.SparseMatrix;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Span;
-import org.relibook.numerics.SparseMatrix;
+
 /** Finds the reachable states breadth first, and fills the rows of the matrix as it goes. */
 public final class Explorer {
     /** With what checking will need besides: graphs, copies of parts of the matrix, and vectors. */
@@ -65,7 +66,8 @@ public final class Explorer {
             addRow(from, count);
             requireRoom();
         }
-        return new StateSpace(model, packing, table.packed(), initial, rows.build(), Arrays.copyOf(loops, table.size()), deadlocks);
+        return new StateSpace(
+                model, packing, table.packed(), initial, rows.build(), Arrays.copyOf(loops, table.size()), deadlocks);
     }
 
     private void addRow(int from, int count) {
@@ -92,9 +94,14 @@ public final class Explorer {
         long bytes = states * (BYTES_A_STATE + 2L * Long.BYTES * packing.words()) + rows.entries() * BYTES_A_TRANSITION;
         boolean indexable = states * packing.words() < LONGEST_ARRAY && rows.entries() < 2 * LONGEST_ARRAY;
         if (states > mostStates || bytes > mostBytes || !indexable) {
-            String passed = states > mostStates ? "more states than " + Limit.STATES.describe()
-                    : "at least " + Decimals.grouped((double) states) + " states, which need more bytes than " + (indexable ? Limit.MEMORY_BYTES.describe() + ", a share of `-Xmx`" : "an array holds");
-            throw new ProblemException(Span.at(Parsing.MODEL, 1, 1), "the chain has " + passed + "; make it smaller, or use `analysis: simulate`, which needs no state space");
+            String passed = states > mostStates
+                    ? "more states than " + Limit.STATES.describe()
+                    : "at least " + Decimals.grouped((double) states) + " states, which need more bytes than "
+                            + (indexable ? Limit.MEMORY_BYTES.describe() + ", a share of `-Xmx`" : "an array holds");
+            throw new ProblemException(
+                    Span.at(Parsing.MODEL, 1, 1),
+                    "the chain has " + passed
+                            + "; make it smaller, or use `analysis: simulate`, which needs no state space");
         }
     }
 }

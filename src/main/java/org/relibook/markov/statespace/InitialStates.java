@@ -1,13 +1,13 @@
 package org.relibook.markov.statespace;
 
-import java.util.function.Consumer;
 import java.util.IdentityHashMap;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.relibook.markov.language.Model;
 import org.relibook.markov.language.Operator;
+import org.relibook.markov.language.Term;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
-import org.relibook.markov.language.Term;
+
 /** Lists a model's initial states, passing over every assignment that its first variables already rule out. */
 public final class InitialStates {
     private static final double UNKNOWN = -1;

@@ -2,6 +2,7 @@ package org.relibook.markov.statespace;
 
 import java.util.List;
 import org.relibook.markov.language.Model;
+
 /** Lays a state's variables out as bit fields in a few longs. */
 public final class Packing {
     private final int[] word;
@@ -19,7 +20,8 @@ public final class Packing {
         int used = 0;
         for (int index = 0; index < word.length; index++) {
             low[index] = variables.get(index).low();
-            int bits = Long.SIZE - Long.numberOfLeadingZeros((long) variables.get(index).high() - low[index]);
+            int bits = Long.SIZE
+                    - Long.numberOfLeadingZeros((long) variables.get(index).high() - low[index]);
             if (used + bits > Long.SIZE) {
                 current++;
                 used = 0;
@@ -38,7 +40,8 @@ public final class Packing {
 
     void set(long[] packed, int offset, int variable, int value) {
         int at = offset + word[variable];
-        packed[at] = (packed[at] & ~(mask[variable] << shift[variable])) | ((long) value - low[variable]) << shift[variable];
+        packed[at] =
+                (packed[at] & ~(mask[variable] << shift[variable])) | ((long) value - low[variable]) << shift[variable];
     }
 
     void pack(int[] state, long[] packed, int offset) {
@@ -49,7 +52,8 @@ public final class Packing {
 
     void unpack(long[] packed, int offset, int[] state) {
         for (int variable = 0; variable < word.length; variable++) {
-            state[variable] = (int) (packed[offset + word[variable]] >>> shift[variable] & mask[variable]) + low[variable];
+            state[variable] =
+                    (int) (packed[offset + word[variable]] >>> shift[variable] & mask[variable]) + low[variable];
         }
     }
 }

@@ -1,10 +1,11 @@
 package org.relibook.markov.statespace;
 
 import java.util.List;
-import org.relibook.markov.language.Model;
 import org.jspecify.annotations.Nullable;
-import org.relibook.solver.ProblemException;
+import org.relibook.markov.language.Model;
 import org.relibook.markov.language.Term;
+import org.relibook.solver.ProblemException;
+
 /** Local terms that are interpreted at first, and compiled once they have been used enough to repay it. */
 final class Program {
     private static final long INTERPRETED_CALLS = 200_000;

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.relibook.solver.Decimals;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.relibook.markov.language.Model;
-import org.relibook.solver.Progress;
-import org.relibook.numerics.SparseMatrix;
-import org.relibook.markov.language.Term;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relibook.markov.language.Model;
+import org.relibook.markov.language.Term;
+import org.relibook.numerics.SparseMatrix;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Progress;
+
 /**
  * The reachable states of a model, numbered breadth first so that the initial ones come first. The matrix holds the
  * rates or probabilities between different states; self-loops are kept apart.
@@ -29,7 +30,14 @@ public final class StateSpace {
     private final double[] loops;
     private final BitSet deadlocks;
 
-    StateSpace(Model model, Packing packing, long[] packed, int initial, SparseMatrix matrix, double[] loops, BitSet deadlocks) {
+    StateSpace(
+            Model model,
+            Packing packing,
+            long[] packed,
+            int initial,
+            SparseMatrix matrix,
+            double[] loops,
+            BitSet deadlocks) {
         this.model = model;
         this.packing = packing;
         this.packed = packed;
@@ -66,7 +74,8 @@ public final class StateSpace {
 
     /** Pairs of states, self-loops included. */
     public long transitions() {
-        return matrix.entries() + Arrays.stream(loops).filter(weight -> weight > 0).count();
+        return matrix.entries()
+                + Arrays.stream(loops).filter(weight -> weight > 0).count();
     }
 
     public int[] values(int state) {
@@ -115,8 +124,11 @@ public final class StateSpace {
         }
         Collections.reverse(path);
         int half = LONGEST_PATH_SHOWN / 2;
-        Function<List<Integer>, String> join = states -> states.stream().map(this::describe).collect(Collectors.joining(" → "));
-        return path.size() <= LONGEST_PATH_SHOWN + 1 ? join.apply(path)
-                : join.apply(path.subList(0, half)) + " → … " + Decimals.grouped(path.size() - LONGEST_PATH_SHOWN) + " more … → " + join.apply(path.subList(path.size() - half, path.size()));
+        Function<List<Integer>, String> join =
+                states -> states.stream().map(this::describe).collect(Collectors.joining(" → "));
+        return path.size() <= LONGEST_PATH_SHOWN + 1
+                ? join.apply(path)
+                : join.apply(path.subList(0, half)) + " → … " + Decimals.grouped(path.size() - LONGEST_PATH_SHOWN)
+                        + " more … → " + join.apply(path.subList(path.size() - half, path.size()));
     }
 }

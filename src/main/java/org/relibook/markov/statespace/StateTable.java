@@ -1,6 +1,7 @@
 package org.relibook.markov.statespace;
 
 import java.util.Arrays;
+
 /** Packed states, numbered in the order of their arrival, with an open-addressed index and no object a state. */
 final class StateTable {
     private final int words;
@@ -28,7 +29,9 @@ final class StateTable {
         int slot = hash(source, offset) & mask;
         for (; slots[slot] != 0; slot = slot + 1 & mask) {
             int state = slots[slot] - 1;
-            if (words == 1 ? packed[state] == source[offset] : Arrays.equals(packed, state * words, (state + 1) * words, source, offset, offset + words)) {
+            if (words == 1
+                    ? packed[state] == source[offset]
+                    : Arrays.equals(packed, state * words, (state + 1) * words, source, offset, offset + words)) {
                 return state;
             }
         }

@@ -2,13 +2,14 @@ package org.relibook.markov.statespace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relibook.solver.Decimals;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.relibook.markov.language.Model;
+import org.relibook.markov.language.Term;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
-import org.relibook.markov.language.Term;
-import java.util.function.ToIntFunction;
+
 /** Works out the transitions from one state at a time. It reuses its buffers, so it serves one thread. */
 public final class Successors {
     /** As in PRISM, so that three times 0.333333 passes. The probabilities are then scaled to sum to 1. */
@@ -18,10 +19,10 @@ public final class Successors {
 
     /** Terms are indices into the program. */
     @SuppressWarnings("ArrayRecordComponent")
- private record Step(Model.Branch branch, int weight, int[] variables, int[] values) {}
+    private record Step(Model.Branch branch, int weight, int[] variables, int[] values) {}
 
     @SuppressWarnings("ArrayRecordComponent")
- private record Rule(Model.Command command, int guard, Step[] steps) {}
+    private record Rule(Model.Command command, int guard, Step[] steps) {}
 
     private final Model model;
     private final Packing packing;
@@ -52,16 +53,33 @@ public final class Successors {
             terms.add(term);
             return terms.size() - 1;
         };
-        List<Rule> rules = model.commands().stream().map(command -> new Rule(command, index.applyAsInt(command.guard()), command.branches().stream()
-                        .map(branch -> new Step(branch, index.applyAsInt(branch.weight()), branch.assignments().stream().mapToInt(Model.Assignment::variable).toArray(),
-                                branch.assignments().stream().map(Model.Assignment::value).mapToInt(index).toArray()))
-                        .toArray(Step[]::new)))
+        List<Rule> rules = model.commands().stream()
+                .map(command -> new Rule(
+                        command,
+                        index.applyAsInt(command.guard()),
+                        command.branches().stream()
+                                .map(branch -> new Step(
+                                        branch,
+                                        index.applyAsInt(branch.weight()),
+                                        branch.assignments().stream()
+                                                .mapToInt(Model.Assignment::variable)
+                                                .toArray(),
+                                        branch.assignments().stream()
+                                                .map(Model.Assignment::value)
+                                                .mapToInt(index)
+                                                .toArray()))
+                                .toArray(Step[]::new)))
                 .toList();
         program = new Program(model, terms);
         parties = model.synchronisations().stream()
-                .map(together -> together.parties().stream().map(party -> party.stream().map(rules::get).toArray(Rule[]::new)).toArray(Rule[][]::new))
+                .map(together -> together.parties().stream()
+                        .map(party -> party.stream().map(rules::get).toArray(Rule[]::new))
+                        .toArray(Rule[][]::new))
                 .toArray(Rule[][][]::new);
-        int widest = Arrays.stream(parties).mapToInt(together -> together.length).max().orElse(0);
+        int widest = Arrays.stream(parties)
+                .mapToInt(together -> together.length)
+                .max()
+                .orElse(0);
         enabled = new Rule[widest][rules.size()];
         enabledCount = new int[widest];
         partial = new long[(widest + 1) * words];
@@ -156,7 +174,10 @@ public final class Successors {
     private double weight(Step step) {
         double weight = program.value(step.weight(), state);
         if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
-            throw fault(step.branch().span(), "this " + (model.continuous() ? "rate" : "probability") + " is " + Decimals.exact(weight) + "; it must be a finite number, 0 or more");
+            throw fault(
+                    step.branch().span(),
+                    "this " + (model.continuous() ? "rate" : "probability") + " is " + Decimals.exact(weight)
+                            + "; it must be a finite number, 0 or more");
         }
         return weight;
     }
@@ -167,7 +188,10 @@ public final class Successors {
             total += weight(step);
         }
         if (Math.abs(total - 1) > SUM_TOLERANCE) {
-            throw fault(rule.command().span(), "this command's probabilities sum to " + Decimals.exact(Decimals.round(total, 12)) + "; they must sum to 1");
+            throw fault(
+                    rule.command().span(),
+                    "this command's probabilities sum to " + Decimals.exact(Decimals.round(total, 12))
+                            + "; they must sum to 1");
         }
         return total;
     }
@@ -182,8 +206,11 @@ public final class Successors {
             int variable = variables[index];
             int value = (int) program.value(step.values()[index], state);
             if (value < lows[variable] || value > highs[variable]) {
-                throw fault(step.branch().assignments().get(index).span(), "this takes `" + model.variables().get(variable).name() + "` to " + value + ", outside its range "
-                        + lows[variable] + ".." + highs[variable] + "; tighten the guard, or widen the range");
+                throw fault(
+                        step.branch().assignments().get(index).span(),
+                        "this takes `" + model.variables().get(variable).name() + "` to " + value
+                                + ", outside its range " + lows[variable] + ".." + highs[variable]
+                                + "; tighten the guard, or widen the range");
             }
             packing.set(partial, offset, variable, value);
         }
@@ -191,11 +218,17 @@ public final class Successors {
 
     private void emit(int action, int level, double weight, Step step) {
         if (!(weight > 0 && weight < Double.POSITIVE_INFINITY)) {
-            throw fault(step.branch().span(), "the product of the synchronised commands' weights is too " + (weight > 0 ? "large" : "small") + " for a number; rescale them");
+            throw fault(
+                    step.branch().span(),
+                    "the product of the synchronised commands' weights is too " + (weight > 0 ? "large" : "small")
+                            + " for a number; rescale them");
         }
         if (count == weights.length) {
             if (count > MOST_TRANSITIONS) {
-                throw fault(step.branch().span(), "more than " + Decimals.grouped(MOST_TRANSITIONS) + " transitions leave this one state; synchronise fewer random choices");
+                throw fault(
+                        step.branch().span(),
+                        "more than " + Decimals.grouped(MOST_TRANSITIONS)
+                                + " transitions leave this one state; synchronise fewer random choices");
             }
             weights = Arrays.copyOf(weights, 2 * count);
             actions = Arrays.copyOf(actions, 2 * count);

@@ -1,22 +1,22 @@
 package org.relibook.markov.statespace;
 
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.relibook.markov.language.Operator;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.relibook.markov.language.Term;
-import org.relibook.markov.language.Type;
-import java.lang.invoke.MethodHandles;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.relibook.markov.language.Operator;
+import org.relibook.markov.language.Term;
+import org.relibook.markov.language.Type;
 
 /** Compiles terms to a JVM class. Only checked terms get here: numbers and indices, and no name from a model. */
 final class TermCompiler {
@@ -36,7 +36,9 @@ final class TermCompiler {
     /** Empty if the terms are too large for a class. */
     static Optional<Evaluator> compile(Term[] terms) {
         ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-        type.visit(Opcodes.V17, Opcodes.ACC_FINAL, CLASS, null, "java/lang/Object", new String[] {"org/relibook/markov/statespace/Evaluator"});
+        type.visit(Opcodes.V17, Opcodes.ACC_FINAL, CLASS, null, "java/lang/Object", new String[] {
+            "org/relibook/markov/statespace/Evaluator"
+        });
         method(type, Opcodes.ACC_PUBLIC, "<init>", "()V", code -> {
             code.visitVarInsn(Opcodes.ALOAD, 0);
             code.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
@@ -53,19 +55,25 @@ final class TermCompiler {
                 code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, "block" + block, "(I[I)D", false);
             });
         });
-        IntStream.range(0, blocks).forEach(block -> method(type, Opcodes.ACC_STATIC, "block" + block, "(I[I)D", code -> {
-            code.visitVarInsn(Opcodes.ILOAD, 0);
-            dispatch(code, block << BLOCK_BITS, Math.min(terms.length, (block + 1) << BLOCK_BITS), term -> {
-                code.visitVarInsn(Opcodes.ALOAD, 1);
-                code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, "term" + term, "([I)D", false);
-            });
-        }));
-        IntStream.range(0, terms.length).forEach(term -> method(type, Opcodes.ACC_STATIC, "term" + term, "([I)D", code -> {
-            new TermCompiler(code).push(terms[term], true);
-            code.visitInsn(Opcodes.DRETURN);
-        }));
+        IntStream.range(0, blocks)
+                .forEach(block -> method(type, Opcodes.ACC_STATIC, "block" + block, "(I[I)D", code -> {
+                    code.visitVarInsn(Opcodes.ILOAD, 0);
+                    dispatch(code, block << BLOCK_BITS, Math.min(terms.length, (block + 1) << BLOCK_BITS), term -> {
+                        code.visitVarInsn(Opcodes.ALOAD, 1);
+                        code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, "term" + term, "([I)D", false);
+                    });
+                }));
+        IntStream.range(0, terms.length)
+                .forEach(term -> method(type, Opcodes.ACC_STATIC, "term" + term, "([I)D", code -> {
+                    new TermCompiler(code).push(terms[term], true);
+                    code.visitInsn(Opcodes.DRETURN);
+                }));
         try {
-            return Optional.of((Evaluator) MethodHandles.lookup().defineHiddenClass(type.toByteArray(), true).lookupClass().getConstructor().newInstance());
+            return Optional.of((Evaluator) MethodHandles.lookup()
+                    .defineHiddenClass(type.toByteArray(), true)
+                    .lookupClass()
+                    .getConstructor()
+                    .newInstance());
         } catch (MethodTooLargeException | ClassTooLargeException tooLarge) {
             return Optional.empty();
         } catch (ReflectiveOperationException broken) {
@@ -73,7 +81,8 @@ final class TermCompiler {
         }
     }
 
-    private static void method(ClassWriter type, int access, String name, String descriptor, Consumer<MethodVisitor> body) {
+    private static void method(
+            ClassWriter type, int access, String name, String descriptor, Consumer<MethodVisitor> body) {
         MethodVisitor code = type.visitMethod(access, name, descriptor, null, null);
         body.accept(code);
         code.visitMaxs(0, 0);
@@ -154,7 +163,10 @@ final class TermCompiler {
         };
         if (real) {
             // Whichever makes a comparison with NaN false.
-            code.visitInsn(call.operator() == Operator.LESS || call.operator() == Operator.AT_MOST ? Opcodes.DCMPG : Opcodes.DCMPL);
+            code.visitInsn(
+                    call.operator() == Operator.LESS || call.operator() == Operator.AT_MOST
+                            ? Opcodes.DCMPG
+                            : Opcodes.DCMPL);
         }
         code.visitJumpInsn(real ? test : test + Opcodes.IF_ICMPEQ - Opcodes.IFEQ, target);
     }
@@ -168,14 +180,28 @@ final class TermCompiler {
         switch (operator) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE -> {
                 if (real) {
-                    code.visitInsn(List.of(Opcodes.DADD, Opcodes.DSUB, Opcodes.DMUL, Opcodes.DDIV, Opcodes.DNEG).get(List.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY, Operator.DIVIDE, Operator.NEGATE).indexOf(operator)));
+                    code.visitInsn(List.of(Opcodes.DADD, Opcodes.DSUB, Opcodes.DMUL, Opcodes.DDIV, Opcodes.DNEG)
+                            .get(List.of(
+                                            Operator.ADD,
+                                            Operator.SUBTRACT,
+                                            Operator.MULTIPLY,
+                                            Operator.DIVIDE,
+                                            Operator.NEGATE)
+                                    .indexOf(operator)));
                 } else {
-                    code.visitMethodInsn(Opcodes.INVOKESTATIC, MATH, operator.name().toLowerCase(Locale.ROOT) + "Exact", descriptor, false);
+                    code.visitMethodInsn(
+                            Opcodes.INVOKESTATIC,
+                            MATH,
+                            operator.name().toLowerCase(Locale.ROOT) + "Exact",
+                            descriptor,
+                            false);
                 }
             }
             default -> {
-                boolean standard = operator == Operator.MIN || operator == Operator.MAX || (operator == Operator.POW && real);
-                code.visitMethodInsn(Opcodes.INVOKESTATIC, standard ? MATH : ARITHMETIC, operator.symbol(), descriptor, false);
+                boolean standard =
+                        operator == Operator.MIN || operator == Operator.MAX || (operator == Operator.POW && real);
+                code.visitMethodInsn(
+                        Opcodes.INVOKESTATIC, standard ? MATH : ARITHMETIC, operator.symbol(), descriptor, false);
             }
         }
     }
