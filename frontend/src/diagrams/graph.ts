@@ -21,7 +21,8 @@ interface Layout {
 
 const MOST_EDGES = 300;
 const NODE_HEIGHT = 22;
-const LONGEST_NAME = 24;
+const LONGEST_NAME = 36;
+const ROOM = 440;
 
 /** A slider changes the labels and leaves the shape alone, and the layout is the costly part. */
 const layouts = new Map<string, Layout>();
@@ -30,9 +31,16 @@ function short(name: string): string {
   return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
 }
 
-function arrange({ nodes, edges }: Graph): Layout {
+function arrange({ nodes, edges }: Graph, rankdir: 'LR' | 'TB'): Layout {
   const graph = new graphlib.Graph({ multigraph: true });
-  graph.setGraph({ rankdir: 'LR', nodesep: 8, edgesep: 6, ranksep: 30, marginx: 4, marginy: 4 });
+  graph.setGraph({
+    rankdir,
+    nodesep: rankdir === 'LR' ? 8 : 16,
+    edgesep: 6,
+    ranksep: rankdir === 'LR' ? 30 : 36,
+    marginx: 4,
+    marginy: 4,
+  });
   // Numbered, because the library keeps nodes in plain objects, where a name such as __proto__ is no safe key.
   const keys = new Map(nodes.map(({ id }, index) => [id, String(index)]));
   const ends = edges.map(({ from, to }, index) => ({
@@ -54,12 +62,19 @@ function arrange({ nodes, edges }: Graph): Layout {
   } as Layout;
 }
 
+/** Left to right where that fits beside the text. */
+function fitted(graph: Graph): Layout {
+  const across = arrange(graph, 'LR');
+  const down = across.width > ROOM ? arrange(graph, 'TB') : across;
+  return down.width < across.width ? down : across;
+}
+
 function curve(points: Point[]): string {
-  const bends = points.slice(1).map((to, index) => {
-    const from = points[index] ?? to;
-    const middle = (from.x + to.x) / 2;
-    const last = index === points.length - 2;
-    return `C${middle} ${from.y} ${last ? `${middle} ${(from.y + to.y) / 2}` : `${middle} ${to.y}`} ${to.x} ${to.y}`;
+  // Each inner point is a control point, and the line runs through the middles between them.
+  const bends = points.slice(1, -1).map((control, index, inner) => {
+    const next = points[index + 2] ?? control;
+    const [x, y] = index === inner.length - 1 ? [next.x, next.y] : [(control.x + next.x) / 2, (control.y + next.y) / 2];
+    return `Q${control.x} ${control.y} ${x} ${y}`;
   });
   return `M${points[0]?.x} ${points[0]?.y}${bends.join('')}`;
 }
@@ -69,7 +84,7 @@ export function drawGraph(graph: Graph): unknown {
   if (edges.length > MOST_EDGES)
     return html`<p class="note">${nodes.length} nodes and ${edges.length} links are too many to draw.</p>`;
   const key = JSON.stringify([nodes.map(({ id }) => id), edges.map(({ from, to }) => [from, to])]);
-  const placed = layouts.get(key) ?? arrange(graph);
+  const placed = layouts.get(key) ?? fitted(graph);
   if (layouts.size > 50) layouts.clear();
   layouts.set(key, placed);
   const drawnEdges = placed.edges.map(

@@ -59,7 +59,13 @@ public final class Chain {
         text.ifPresent(given -> origins.put(Parsing.PROPERTIES, given.span()));
         return placing(() -> {
             model().requireClosed();
-            return binder.questions(Parsing.questions(text.map(Input::text).orElse("")));
+            Questions questions =
+                    binder.questions(Parsing.questions(text.map(Input::text).orElse("")));
+            // A wrong value for a constant stands in neither text, and so could not be placed by a stored result.
+            ProblemException.throwIfAny(questions.problems().stream()
+                    .filter(problem -> !origins.containsKey(problem.span().cell()))
+                    .toList());
+            return questions;
         });
     }
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -15,6 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Column;
 import org.relibook.solver.Limit;
+import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Table;
@@ -22,6 +24,9 @@ import org.relibook.solver.TableShape;
 
 /** Reads a data cell. A column is numeric if all that it holds is numbers. */
 final class DataTable {
+    private static final int SAMPLED_ROWS = 100;
+    private static final Pattern NUMBER_LIKE = Pattern.compile("[-+−]?\\p{Nd}[\\p{Nd}\\p{Z}.,．]*(e[-+]?\\d+)?%?");
+
     private DataTable() {}
 
     static Table read(Cell cell) {
@@ -43,6 +48,37 @@ final class DataTable {
                     .toArray());
         }
         return table.build();
+    }
+
+    /** One slip turns a column of numbers into text, which is worth saying before a chart refuses it. */
+    static List<Problem> doubts(Cell cell, Table table) {
+        List<Problem> doubts = new ArrayList<>();
+        for (int index = 0; index < table.columns().size(); index++) {
+            int column = index;
+            List<String> sample = IntStream.range(
+                            0, table.columns().get(column).numeric() ? 0 : Math.min(SAMPLED_ROWS, table.rows()))
+                    .mapToObj(row -> table.text(row, column))
+                    .toList();
+            if (!sample.isEmpty()
+                    && 2
+                                    * sample.stream()
+                                            .filter(NUMBER_LIKE.asMatchPredicate())
+                                            .count()
+                            >= sample.size()) {
+                String odd = IntStream.range(0, table.rows())
+                        .mapToObj(row -> table.text(row, column))
+                        .filter(text -> !text.isEmpty() && !isNumber(text))
+                        .findFirst()
+                        .orElseThrow();
+                doubts.add(
+                        new Problem(
+                                Span.at(cell.id(), 1, 1),
+                                "the column `" + table.columns().get(column).name() + "` is read as text, because of `"
+                                        + odd
+                                        + "`; a number has a decimal point and no separator or unit, and a missing one is left empty"));
+            }
+        }
+        return doubts;
     }
 
     private static boolean isNumber(String text) {
@@ -67,7 +103,12 @@ final class DataTable {
         int line = 1;
         try (CSVParser parser = CSVParser.parse(cell.source(), format)) {
             for (CSVRecord record : parser) {
-                List<String> row = record.toList();
+                List<String> row = new ArrayList<>(record.toList());
+                // Spreadsheets may end each line with separators.
+                while (row.size() > (rows.isEmpty() ? 1 : rows.get(0).size())
+                        && row.get(row.size() - 1).isEmpty()) {
+                    row.remove(row.size() - 1);
+                }
                 if (!row.stream().allMatch(String::isEmpty)) {
                     check(row, rows, Span.at(cell.id(), line, 1));
                     rows.add(row);

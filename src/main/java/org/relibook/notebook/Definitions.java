@@ -237,7 +237,8 @@ public final class Definitions {
         Input.check(fields(notebook.header()), FrontMatter.FIELDS, "front matter");
     }
 
-    public List<Problem> textWarnings(Cell cell) {
-        return TextCells.warnings(cell);
+    /** Of a text or a data cell. */
+    public List<Problem> warnings(Cell cell) {
+        return cell.role() == Role.DATA ? DataTable.doubts(cell, table(cell)) : TextCells.warnings(cell);
     }
 }

@@ -60,7 +60,7 @@ public final class Effort {
     }
 
     /** {@code operations} is roughly the multiplications since the last call. */
-    void spent(long operations, String phase, long count) {
+    public void spent(long operations, String phase, long count) {
         work += operations + 8;
         if (work > WORK_A_REPORT) {
             work = 0;

@@ -27,7 +27,7 @@ public record Estimates(double[] values, double[] errors) {
         return new Estimates(
                 values,
                 Arrays.stream(values)
-                        .map(value -> Math.max(value * approximation.error(), Effort.TINY))
+                        .map(value -> value < Effort.TINY ? Effort.TINY : value * approximation.error())
                         .toArray());
     }
 

@@ -75,12 +75,19 @@ final class Evaluation {
                 definitions.checkHeader();
                 yield CellState.fresh(null);
             }
-            case TEXT -> new CellState(List.of(), definitions.textWarnings(cell), null, false, null, "");
+            case TEXT -> new CellState(List.of(), definitions.warnings(cell), null, false, null, "");
             case PARAMS -> {
                 new Scope(definitions, this::fresh).checkParameters(cell);
                 yield CellState.fresh(controls(cell));
             }
-            case DATA -> CellState.fresh(new Output.Data(definitions.table(cell)));
+            case DATA ->
+                new CellState(
+                        List.of(),
+                        definitions.warnings(cell),
+                        new Output.Data(definitions.table(cell)),
+                        false,
+                        null,
+                        "");
             case SCENARIO -> {
                 Scenario<?> scenario = Scenario.of(definitions, cell).resolved(definitions, this::fresh);
                 yield CellState.fresh(remembered(cell, scenario, () -> new Output.Pictures(scenario.check())));

@@ -43,7 +43,7 @@ public final class HomeView extends Div {
         this.workspace = workspace;
         setClassName("home");
         search.setType("search");
-        search.setPlaceholder("Search titles and cells");
+        search.setPlaceholder("Search");
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.setValueChangeTimeout(200);
         Component upload = Transfers.upload(

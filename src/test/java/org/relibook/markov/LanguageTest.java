@@ -145,6 +145,7 @@ class LanguageTest {
     @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
             x+1)           # x+2)             # 5:23: in state (x=2), this takes `x` to 4, outside its range 0..3
             0.5 : true     # 0.4 : true       # 5:3: in state (x=0), this command's probabilities sum to 0.9
+            0.5 : true     # 0.49999 : true   # 5:3: in state (x=0), this command's probabilities sum to 0.99999; they must sum to 1 exactly
             0.5 : true     # 0.5-x : true     # 5:30: in state (x=1), this probability is -0.5
             x<3            # x*2147483647*2=0 # 5:6: in state (x=1), integer overflow
             x<3            # mod(1,x)=0       # 5:6: in state (x=0), `mod` by 0

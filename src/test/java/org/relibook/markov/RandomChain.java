@@ -1,9 +1,13 @@
 package org.relibook.markov;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -166,25 +170,38 @@ final class RandomChain {
         return values[0];
     }
 
-    /** A CTMC's `"a" U<=1 "b"`, by the exponential series of its generator; the terms left out are below 1e-40. */
-    BigFraction untilTimeOne() {
-        BigFraction[] term = IntStream.range(0, size)
-                .mapToObj(state -> target.get(state) ? ONE : ZERO)
-                .toArray(BigFraction[]::new);
-        BigFraction sum = term[0];
-        for (int order = 1; order <= 90; order++) {
-            BigFraction[] last = term;
-            int divisor = order;
-            term = IntStream.range(0, size)
-                    .mapToObj(state -> target.get(state) || !safe.get(state)
-                            ? ZERO
-                            : IntStream.range(0, size)
-                                    .mapToObj(next -> rate(state, next).multiply(last[next].subtract(last[state])))
-                                    .reduce(ZERO, BigFraction::add)
-                                    .divide(divisor))
-                    .toArray(BigFraction[]::new);
-            sum = sum.add(term[0]);
+    /** A CTMC's `"a" U<=time "b"`: one Euler step of a 2^200th of the time, squared 200 times with 150 digits. */
+    double untilTime(double time) {
+        MathContext digits = new MathContext(150);
+        BigDecimal step = new BigDecimal(time)
+                .divide(BigDecimal.valueOf(8).multiply(BigDecimal.valueOf(2).pow(200)), digits);
+        BigDecimal[][] power = matrix((from, to) -> {
+            long rate = target.get(from) || !safe.get(from)
+                    ? 0
+                    : weights[from][to]
+                            - (from.equals(to) ? Arrays.stream(weights[from]).sum() : 0);
+            return step.multiply(BigDecimal.valueOf(rate))
+                    .add(from.equals(to) ? BigDecimal.ONE : BigDecimal.ZERO, digits);
+        });
+        for (int level = 0; level < 200; level++) {
+            BigDecimal[][] last = power;
+            power = matrix((from, to) -> IntStream.range(0, size)
+                    .mapToObj(via -> last[from][via].multiply(last[via][to]))
+                    .reduce(BigDecimal.ZERO, (sum, term) -> sum.add(term, digits))
+                    .setScale(150, RoundingMode.DOWN));
         }
-        return sum;
+        BigDecimal[] row = power[0];
+        return target.stream()
+                .mapToObj(state -> row[state])
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .doubleValue();
+    }
+
+    private BigDecimal[][] matrix(BiFunction<Integer, Integer, BigDecimal> entry) {
+        return IntStream.range(0, size)
+                .mapToObj(from -> IntStream.range(0, size)
+                        .mapToObj(to -> entry.apply(from, to))
+                        .toArray(BigDecimal[]::new))
+                .toArray(BigDecimal[][]::new);
     }
 }

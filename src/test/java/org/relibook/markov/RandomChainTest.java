@@ -44,13 +44,15 @@ class RandomChainTest {
         assertThat(solved.numbers("r.results", "value")[0] == 1).isEqualTo(exact.equals(BigFraction.ONE));
     }
 
-    @Property(seed = "14", tries = 60)
-    void timeBoundedValuesAreWithinTheirBoundsOfTheSeries(@ForAll long seed) {
-        RandomChain chain = new RandomChain(seed, true, 0);
+    @Property(seed = "14", tries = 120)
+    void timeBoundedValuesAreWithinTheirBoundsHoweverStiffTheChain(
+            @ForAll long seed,
+            @ForAll @IntRange(max = 12) int spread,
+            @ForAll @IntRange(min = -9, max = 3) int timePower) {
+        RandomChain chain = new RandomChain(seed, true, spread);
+        double time = 1.7 * Math.pow(10, timePower);
 
-        assertBounds(
-                check(chain.text(), "P=? [ \"a\" U<=1 \"b\" ]"),
-                chain.untilTimeOne().doubleValue());
+        assertBounds(check(chain.text(), "P=? [ \"a\" U<=" + time + " \"b\" ]"), chain.untilTime(time));
     }
 
     @Test

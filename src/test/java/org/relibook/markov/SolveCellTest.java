@@ -57,6 +57,15 @@ class SolveCellTest {
     }
 
     @Test
+    void aWrongValueForAConstantOfThePropertiesIsReportedWhereItWasGiven() {
+        assertThat(Prism.solve(DECAY, "const int K; P=? [ F left=K ]", "set: {r: 1, K: 0.5}")
+                        .problems())
+                .singleElement()
+                .asString()
+                .startsWith("17:16: `K` is `0.5`");
+    }
+
+    @Test
     void aSweepBuildsEachChainOnceAndTakesEachStepOnce() {
         Notebook notebook = NotebookReader.read(
                 cell("prism scenario m", DECAY)

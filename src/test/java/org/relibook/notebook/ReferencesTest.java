@@ -212,6 +212,17 @@ class ReferencesTest {
     }
 
     @Test
+    void numbersThatAreReadAsTextAreWarnedOf() {
+        Solved solved = Solved.of(cell("csv data d", "node;pdr;count;\nn1;0,95;3;\nn2;0,5;n/a;"));
+
+        assertThat(solved.table("d.d").shape().names()).containsExactly("node", "pdr", "count");
+        assertThat(solved.warnings())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("`pdr` is read as text, because of `0,95`"),
+                        second -> assertThat(second).contains("because of `n/a`"));
+    }
+
+    @Test
     void dataHasTypedColumnsAndLocatedFaults() {
         Solved solved = Solved.of(cell("csv data d", "node\tpdr\n\"a\tb\"\t0.5\n\n7\t"));
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.markov.language.Parsing;
 import org.relibook.markov.language.Term;
 import org.relibook.markov.language.Type;
 import org.relibook.markov.statespace.StateSpace;
@@ -104,10 +103,10 @@ public final class Checker {
     public Answer answer(Term property, Span span, double accuracy, Progress progress) {
         try {
             Inquiry first = new Inquiry(this, accuracy, progress);
-            Answer answer = attempt(property, first);
+            Answer answer = attempt(property, span, first);
             if ((first.isInDoubt() || relativeError(answer) > accuracy)
                     && !(property instanceof Term.Query query && query.relation() == null)) {
-                answer = attempt(property, new Inquiry(this, Math.max(1e-13, accuracy * TIGHTER), progress));
+                answer = attempt(property, span, new Inquiry(this, Math.max(1e-13, accuracy * TIGHTER), progress));
             }
             return judged(answer, span, accuracy);
         } catch (ProblemException wrong) {
@@ -119,7 +118,7 @@ public final class Checker {
         }
     }
 
-    private Answer attempt(Term property, Inquiry inquiry) {
+    private Answer attempt(Term property, Span span, Inquiry inquiry) {
         boolean ranged = property instanceof Term.Filter filter && filter.reduction() == Term.Reduction.RANGE;
         Estimates found = ranged
                 ? inquiry.values(property.parts().get(0), Filters.states((Term.Filter) property, inquiry))
@@ -132,12 +131,15 @@ public final class Checker {
         double error = Arrays.stream(found.errors()).max().orElseThrow();
         if (Double.isNaN(low)) {
             return Answer.refused(List.of(new Problem(
-                    property instanceof Term.Call call ? call.span() : Span.at(Parsing.PROPERTIES, 1, 1),
-                    "the value is not a number (NaN); look for 0/0, or for infinity minus infinity")));
+                    span, "the value is not a number (NaN); look for 0/0, or for infinity minus infinity")));
         }
         if (property.type() == Type.BOOL) {
             return new Answer(
                     low != 0, Double.NaN, Double.NaN, Double.NaN, inquiry.method(), inquiry.notes(), List.of());
+        }
+        if (property.type() == Type.DOUBLE && property.isLocal() && low == high) {
+            return new Answer(
+                    low, Double.NaN, Double.NaN, Double.NaN, "floating-point arithmetic", List.of(), List.of());
         }
         if (property.type() == Type.DOUBLE && high < Effort.TINY && low >= 0 && error > 0 && error < 2 * Effort.TINY) {
             inquiry.note("the value is below " + Decimals.exact(Effort.TINY) + ", where numbers lose their digits");

@@ -110,7 +110,7 @@ final class Timeline {
                 .toArray());
         if (time > 0) {
             solver.at(time, effort.share(0.5)).scatter(changing, result);
-            pinExtremes(result, time);
+            pinExtremes(result, time, effort);
         }
         Arrays.setAll(
                 result.errors(),
@@ -122,16 +122,17 @@ final class Timeline {
     }
 
     /** In continuous time whatever can happen can do so by any time; a DTMC may need more steps than it has. */
-    private void pinExtremes(Estimates result, double time) {
+    private void pinExtremes(Estimates result, double time, Effort effort) {
         double[] values = result.values();
         double[] errors = result.errors();
         boolean discrete = !checker.space.model().continuous();
         IntPredicate nearOne = place -> probability && values[place] + errors[place] >= 1 - 1e-9;
         BitSet positive = discrete && Arrays.stream(changing).anyMatch(place -> values[place] <= errors[place])
-                ? possibleAfter(value -> value > 0, time)
+                ? possibleAfter(value -> value > 0, time, effort)
                 : null;
-        BitSet uncertain =
-                discrete && Arrays.stream(changing).anyMatch(nearOne) ? possibleAfter(value -> value < 1, time) : null;
+        BitSet uncertain = discrete && Arrays.stream(changing).anyMatch(nearOne)
+                ? possibleAfter(value -> value < 1, time, effort)
+                : null;
         for (int place : changing) {
             boolean zero = positive != null && !positive.get(states[place]);
             boolean one = uncertain != null && !uncertain.get(states[place]);
@@ -147,7 +148,7 @@ final class Timeline {
     }
 
     /** The states from which a DTMC can be at such a value after that many steps, or if cumulative, before then. */
-    private BitSet possibleAfter(DoublePredicate wanted, double time) {
+    private BitSet possibleAfter(DoublePredicate wanted, double time, Effort effort) {
         SparseMatrix matrix = checker.space.matrix();
         BitSet current = checker.where(state -> wanted.test(start.values()[state]));
         BitSet marker = current;
@@ -164,6 +165,7 @@ final class Timeline {
                 }
                 return found;
             });
+            effort.spent(matrix.entries(), "Steps left", (long) left);
             sinceMarker++;
             // The sets soon repeat (Brent's way of finding a cycle), and whole laps can be skipped.
             if (current.equals(marker)) {

@@ -39,7 +39,7 @@ final class ChainReader {
             item(item);
         }
         Span start = Span.at(Parsing.MODEL, 1, 1);
-        if (!seen.contains("model type")) {
+        if (!seen.contains("model type") && !chain.modules.isEmpty()) {
             throw new ProblemException(
                     start,
                     "the model has no type, which PRISM takes for an MDP, and MDPs are not offered; start it with `dtmc` or `ctmc`");

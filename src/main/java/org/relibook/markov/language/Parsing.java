@@ -16,7 +16,7 @@ public final class Parsing {
 
     public static final String PROPERTIES = "properties";
 
-    private static final int REMEMBERED = 32;
+    private static final int REMEMBERED = 128;
     private static final Map<List<String>, Object> KNOWN = new LinkedHashMap<>(16, 0.75f, true);
 
     private Parsing() {}

@@ -133,7 +133,7 @@ final class SyntaxFaults {
             default ->
                 String.format(
                         Locale.ROOT,
-                        "the character `%s` (U+%04X) has no meaning here; remove it",
+                        "the character `%s` (U+%04X) has no meaning here; names have only the letters a to z, digits and `_`",
                         character,
                         character.codePointAt(0));
         };

@@ -12,8 +12,8 @@ import org.relibook.solver.Span;
 
 /** Works out the transitions from one state at a time. It reuses its buffers, so it serves one thread. */
 public final class Successors {
-    /** As in PRISM, so that three times 0.333333 passes. The probabilities are then scaled to sum to 1. */
-    private static final double SUM_TOLERANCE = 1e-5;
+    /** Room for rounding, and no more. The probabilities are then scaled to sum to 1. */
+    private static final double SUM_TOLERANCE = 1e-11;
 
     private static final int MOST_TRANSITIONS = 10_000_000;
 
@@ -190,8 +190,9 @@ public final class Successors {
         if (Math.abs(total - 1) > SUM_TOLERANCE) {
             throw fault(
                     rule.command().span(),
-                    "this command's probabilities sum to " + Decimals.exact(Decimals.round(total, 12))
-                            + "; they must sum to 1");
+                    "this command's probabilities sum to " + Decimals.exact(Decimals.round(total, 13))
+                            + "; they must sum to 1"
+                            + (Math.abs(total - 1) < 1e-3 ? " exactly, so write fractions such as `1/3`" : ""));
         }
         return total;
     }
