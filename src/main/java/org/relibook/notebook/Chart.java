@@ -26,9 +26,11 @@ public record Chart(
         boolean logX,
         boolean logY,
         @Nullable Double limit,
-        @Nullable Table overlay,
-        List<Integer> overlayRows,
+        @Nullable Overlay overlay,
         String title) {
+    /** {@code name} is as the cell gives it. */
+    public record Overlay(String name, Table table, List<Integer> rows) {}
+
     private static final Shape NAMES = Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1));
     private static final Shape AXIS = Shape.choice("x", "y");
 

@@ -67,8 +67,7 @@ final class ChartReader {
                 log.contains("x"),
                 log.contains("y"),
                 fields.find("limit").map(Input::number).orElse(null),
-                overlay,
-                overlay == null ? List.of() : overlayRows(overlay),
+                overlay == null ? null : new Chart.Overlay(fields.get("overlay").text(), overlay, overlayRows(overlay)),
                 fields.find("title").map(Input::text).orElse(""));
     }
 

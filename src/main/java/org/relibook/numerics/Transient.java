@@ -74,15 +74,22 @@ public final class Transient {
         boolean feasible = isFeasible(weights.steps());
         Uniformisation sum = sums.computeIfAbsent(
                 weights.steps() > MANY_STEPS,
-                many -> new Uniformisation(
-                        jumps,
-                        problem,
-                        watched,
-                        many ? limit.apply(effort.apart().share(0.001)).orElse(null) : null));
+                many -> new Uniformisation(jumps, problem, watched, many ? usableLimit(effort) : null));
         long mostSteps =
                 feasible ? 2 * MOST_STEPS : (long) Math.min(MOST_STEPS, HOPEFUL_OPERATIONS / (double) jumps.cost());
         return sum.at(weights, cumulative ? 1 / jumps.rate : 1, mostSteps, effort.share(0.01))
                 .orElseThrow(() -> tooStiff(weights));
+    }
+
+    /** Only a shortcut, so a limit that cannot be found well is done without. */
+    private @Nullable Estimates usableLimit(Effort effort) {
+        try {
+            return limit.apply(effort.apart().share(0.001))
+                    .filter(found -> found.relativeError() < effort.accuracy() / 200)
+                    .orElse(null);
+        } catch (Effort.Intractable beyondRange) {
+            return null;
+        }
     }
 
     /** The distribution that the problem's start, taken as one, has become after {@code time}. */

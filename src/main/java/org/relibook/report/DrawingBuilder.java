@@ -143,7 +143,8 @@ final class DrawingBuilder {
     }
 
     /** The columns named as `y`, or else every other column of numbers; split and coloured as the curves are. */
-    private void overlay(Table overlay, List<List<Object>> keys) {
+    private void overlay(Chart.Overlay given, List<List<Object>> keys) {
+        Table overlay = given.table();
         List<String> ys = chart.y().stream()
                 .map(column -> table.columns().get(column).name())
                 .toList();
@@ -161,7 +162,7 @@ final class DrawingBuilder {
         List<Column> named =
                 numeric.stream().filter(column -> ys.contains(column.name())).toList();
         List<Column> shown = first(named.isEmpty() ? numeric : named, MOST_SERIES, "overlaid columns");
-        Map<List<Object>, List<Integer>> groups = groups(overlay, chart.overlayRows(), split);
+        Map<List<Object>, List<Integer>> groups = groups(overlay, given.rows(), split);
         for (List<Object> key : first(List.copyOf(groups.keySet()), MOST_SERIES, "overlaid series")) {
             for (Column column : shown) {
                 boolean paired = keys.contains(key) && ys.contains(column.name()) && keys.size() * ys.size() > 1;
@@ -171,7 +172,7 @@ final class DrawingBuilder {
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", "));
                 add(
-                        name.isEmpty() ? overlay.name() : join(overlay.name(), name),
+                        name.isEmpty() ? given.name() : join(given.name(), name),
                         Mark.POINTS,
                         paired ? keys.indexOf(key) * ys.size() + ys.indexOf(column.name()) : -1,
                         points(

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.ModelText;
@@ -59,10 +60,9 @@ final class ScenarioOutput implements CellOutput {
                 state.output() instanceof Output.Pictures drawn && !state.stale() ? drawn.translations() : List.of();
         menu.show(new Menu(
                 "Open as "
-                        + translations.stream()
-                                .map(found -> found.language().toUpperCase(Locale.ROOT))
-                                .findFirst()
-                                .orElse("other")
+                        + editing.state().definitions().models().languages().stream()
+                                .map(found -> found.name().toUpperCase(Locale.ROOT))
+                                .collect(Collectors.joining(" or "))
                         + " text…",
                 translations.stream().map(Translation::label).toList()));
     }

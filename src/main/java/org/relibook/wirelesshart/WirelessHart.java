@@ -36,9 +36,9 @@ public final class WirelessHart implements ModelKind<Network> {
                 kind: wirelesshart
                 uplink_slots: 7          # slots of a superframe
                 reporting_interval: 4    # superframes a message lives
-                link: {ber: 1e-4}        # or availability, fail, ebn0_db
+                link: {ber: 1e-4}        # or availability, fail
                 schedule: short-first    # or long-first, balanced
-                paths:                   # from each sensor to the gateway
+                paths:                   # sensor to gateway
                   - route: [n1, G]
                   - route: [n2, n1, G]
                   - route: [n3, n2, n1, G]""";

@@ -142,6 +142,15 @@ class ClosedFormTest {
     }
 
     @Test
+    void aTimeBoundIsAnsweredEvenWhereItsLimitIsBeyondADoublesRange() {
+        // The top is reached at once, or by the shortcut on the way down; from the bottom, only after 3^1500 hours.
+        String model =
+                "ctmc module m x : [0..3000] init 2999; [] x<3000 -> (x'=x+1); [] x>0 -> 3 : (x'=x-1); [] x=1500 -> 1e-9 : (x'=3000); endmodule";
+
+        assertBounds(check(model, "P=? [ F<=20000 x=3000 ]"), 1.0 / 3 + 2.0 / 3 * 1e-9 / 2);
+    }
+
+    @Test
     void aLargeStiffChainIsRefusedAndNotGuessed() {
         Solved solved = check(
                 queues(4, 7, 1) + " module slow s : bool; [] !s -> 1e-12 : (s'=true); endmodule", "P=? [ F<=1e12 s ]");

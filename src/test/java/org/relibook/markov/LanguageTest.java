@@ -184,6 +184,8 @@ class LanguageTest {
             P=? [ G F "top" ]             # 11: LTL is not offered
             P=? [ (F x=1) & (F x=2) ]     # 17: LTL is not offered
             R=? [ X "top" ]               # 9: LTL is not offered
+            P=? [ "top" ]                 # 15: `]` does not fit here; a path reads `F target`, `G safe`, `X next` or `safe U target`; LTL is not offered
+            R=? [ x=0 U "top" ]           # 9: `x` does not fit here; a reward is over `F target`
             E [ F "top" ]                 # 3: the path quantifiers `E` and `A` are not offered
             P=? [ F "tpo" ]               # 11: there is no label `"tpo"`; did you mean `"top"`?
             P=? [ F top ]                 # 11: `top` is a label

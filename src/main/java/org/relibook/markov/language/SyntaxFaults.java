@@ -143,7 +143,9 @@ final class SyntaxFaults {
         if (wanted.contains("a number")) {
             return "expected an expression";
         }
-        if (!wanted.isEmpty() && wanted.size() <= MOST_LISTED) {
+        boolean inPath = fault.getCtx() instanceof PrismParser.PathContext
+                || fault.getCtx() instanceof PrismParser.RewardPathContext;
+        if (!inPath && !wanted.isEmpty() && wanted.size() <= MOST_LISTED) {
             return "expected " + String.join(" or ", wanted);
         }
         for (var rule = fault.getCtx(); rule != null; rule = rule.getParent()) {
