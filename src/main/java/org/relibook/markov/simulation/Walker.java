@@ -29,7 +29,7 @@ public final class Walker {
 
     /** A run's numbers depend only on the seed and its index, and so are shared by all properties and points. */
     public void restart(long seed, long run) {
-        random = new SplittableRandom(new SplittableRandom(seed << 40 ^ run).nextLong());
+        random = new SplittableRandom(new SplittableRandom(seed << 32 | run).nextLong());
         System.arraycopy(start, 0, state, 0, state.length);
         time = 0;
         steps = 0;
