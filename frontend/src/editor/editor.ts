@@ -6,7 +6,7 @@ import type { Assistant, CodeView, Mark } from './code-view';
 import { Draft } from './draft';
 
 interface Model {
-  cell: string;
+  key: string;
   language: string;
   label: string;
   marks: Mark[];
@@ -77,7 +77,7 @@ export class Editor extends Widget<Model> {
   }
 
   protected draw(model: Model): unknown {
-    const draft = (this.draft ??= new Draft(`${location.pathname}/${model.cell}`, this));
+    const draft = (this.draft ??= new Draft(model.key, this));
     draft.follow();
     return html`<div class="code"></div>
       ${this.view ? '' : html`<pre class="plain">${draft.text.slice(0, 5000)}</pre>`}

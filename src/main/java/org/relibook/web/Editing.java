@@ -29,6 +29,10 @@ final class Editing {
         this.focus = focus;
     }
 
+    String notebookId() {
+        return notebook.id();
+    }
+
     NotebookState state() {
         return notebook.state();
     }

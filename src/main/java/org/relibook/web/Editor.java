@@ -18,7 +18,8 @@ final class Editor extends Widget<Editor.Model> {
 
     record Mark(int from, int to, String severity, String message) {}
 
-    record Model(String cell, String language, String label, List<Mark> marks) {}
+    /** {@code key} is unique among the cells of all notebooks. */
+    record Model(String key, String language, String label, List<Mark> marks) {}
 
     private final transient Editing editing;
     private final String id;
@@ -39,7 +40,11 @@ final class Editor extends Widget<Editor.Model> {
         getElement().setProperty("saved", cell.source());
         List<Mark> marks = Stream.concat(marks(cell, problems, "error"), marks(cell, state.warnings(), "warning"))
                 .toList();
-        show(new Model(id, cell.language(), "Text of " + (cell.role().word() + " cell " + cell.name()).strip(), marks));
+        show(new Model(
+                editing.notebookId() + "/" + id,
+                cell.language(),
+                "Text of " + (cell.role().word() + " cell " + cell.name()).strip(),
+                marks));
     }
 
     private static Stream<Mark> marks(Cell cell, List<Problem> problems, String severity) {

@@ -110,6 +110,22 @@ class EditingIT extends InBrowser {
     }
 
     @Test
+    void textThatWasNotSavedYetOutlivesAReload() throws IOException {
+        importNotebook(cell("yaml scenario s", HOP));
+        // As when the server is away: a save is never answered, and the page is left without asking.
+        page.evaluate(
+                "() => { document.querySelector('[data-role=scenario] rb-editor').save = () => new Promise(() => {}); Event.prototype.preventDefault = new Proxy(Event.prototype.preventDefault, { apply: (prevent, event) => event.type === 'beforeunload' || prevent.call(event) }); }");
+        write(first("scenario"), HOP + " # unsent");
+        expect(page.locator("rb-saved")).hasText("Saving…");
+
+        page.reload();
+
+        expect(first("scenario").locator(".cm-content")).containsText("# unsent");
+        expect(page.locator("rb-saved")).hasText("Saved");
+        assertThat(export()).contains("# unsent");
+    }
+
+    @Test
     void importThenExportGivesBackTheSameText() throws IOException {
         String text =
                 "\uFEFF---\r\ntitle: Zürich\r\n---\r\n\r\n\r\nText  \r\n~~~yaml   scenario s\r\nkind: [broken\r\n~~~\r\n  ```yaml params\r\n  a: 1\r\n  ```";

@@ -92,12 +92,18 @@ abstract class InBrowser {
     void importNotebook(String text) {
         page.locator("input[type=file]")
                 .setInputFiles(new FilePayload("imported.md", "text/markdown", text.getBytes(UTF_8)));
+        awaitNotebook();
+    }
+
+    /** The address changes a moment after the content. */
+    private void awaitNotebook() {
         page.locator(".notebook").waitFor();
+        page.waitForURL("**/notebook/*");
     }
 
     void openExample(String title) {
         page.locator(".card", new Page.LocatorOptions().setHasText(title)).click();
-        page.locator(".notebook").waitFor();
+        awaitNotebook();
     }
 
     static Locator first(Page tab, String role) {
