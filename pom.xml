@@ -31,6 +31,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <bench>solver page</bench>
     <antlr.version>4.13.2</antlr.version>
+    <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
     <frontend.dir>${project.basedir}/frontend</frontend.dir>
   </properties>
@@ -121,6 +122,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
       <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
       <groupId>org.antlr</groupId>

@@ -45,6 +45,9 @@ final class BiCgStab {
                 break;
             }
             advance(x, residual, alpha, step, image);
+            if (excess(residual, weights) <= 1) {
+                break;
+            }
             equations.precondition(residual, step);
             equations.multiply(step, stepImage);
             double omega = projection(residual, stepImage, weights);
@@ -54,11 +57,9 @@ final class BiCgStab {
             advance(x, residual, omega, step, stepImage);
             double next = dot(shadow, residual);
             double beta = next / rho * (alpha / omega);
-            double worst = 0;
+            double worst = excess(residual, weights);
             for (int index = 0; index < size; index++) {
                 direction[index] = residual[index] + beta * (direction[index] - omega * image[index]);
-                double excess = Math.abs(residual[index]) * weights[index];
-                worst = excess > worst ? excess : worst;
             }
             rho = next;
             effort.spent(cost, "Iterations done", iteration);
@@ -70,6 +71,15 @@ final class BiCgStab {
             }
         }
         return x;
+    }
+
+    private static double excess(double[] residual, double[] weights) {
+        double worst = 0;
+        for (int index = 0; index < residual.length; index++) {
+            double excess = Math.abs(residual[index]) * weights[index];
+            worst = excess > worst ? excess : worst;
+        }
+        return worst;
     }
 
     private static void advance(double[] x, double[] residual, double length, double[] step, double[] image) {

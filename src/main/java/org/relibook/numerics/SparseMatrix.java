@@ -55,6 +55,21 @@ public final class SparseMatrix {
         return sum;
     }
 
+    /** The same for the columns before the row, if {@code lower}, or else for those after it. */
+    double triangleTimes(int row, boolean lower, double[] vector) {
+        double sum = 0;
+        if (lower) {
+            for (int entry = starts[row], end = starts[row + 1]; entry < end && columns[entry] < row; entry++) {
+                sum += values[entry] * vector[columns[entry]];
+            }
+        } else {
+            for (int entry = starts[row + 1] - 1, end = starts[row]; entry >= end && columns[entry] > row; entry--) {
+                sum += values[entry] * vector[columns[entry]];
+            }
+        }
+        return sum;
+    }
+
     public int widestRow() {
         int widest = 0;
         for (int row = 0; row < size; row++) {

@@ -31,8 +31,12 @@ public final class Subchain {
     }
 
     public static Subchain whole(SparseMatrix rates) {
+        return leaking(rates, new double[rates.size]);
+    }
+
+    static Subchain leaking(SparseMatrix rates, double[] leak) {
         int[] all = IntStream.range(0, rates.size).toArray();
-        return new Subchain(rates, new double[rates.size], all, all);
+        return new Subchain(rates, leak, all, all);
     }
 
     public int size() {

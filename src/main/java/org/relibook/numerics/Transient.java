@@ -9,7 +9,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Expected values at, or up to, given times, by whichever of uniformisation and dense squaring costs less. */
+/**
+ * Expected values at, or up to, given times, by whichever of uniformisation and dense squaring costs less. Both
+ * bound their errors, so shift-and-invert, which estimates its own, is kept for where they would be slow.
+ */
 public final class Transient {
     /**
      * {@code start} is each state's value. What leaks keeps the value of the state that it went to: {@code inflow} is
@@ -38,6 +41,9 @@ public final class Transient {
     /** From here on, the values at the end of time are worth solving for: they may end the steps early. */
     private static final double MANY_STEPS = 50_000;
 
+    /** A few seconds' work. */
+    private static final double QUICK_OPERATIONS = 3e9;
+
     private final Problem problem;
     private final boolean cumulative;
     private final int[] watched;
@@ -45,6 +51,7 @@ public final class Transient {
     private final Function<Effort, Optional<Estimates>> limit;
     private final Map<Boolean, Uniformisation> sums = new HashMap<>();
     private final Map<Double, Squaring> squarings = new HashMap<>();
+    private @Nullable ShiftInvert implicit;
 
     /** If {@code cumulative}, values are summed over time. {@code limit} may give the values at the end of time. */
     public Transient(Problem problem, boolean cumulative, int[] watched, Function<Effort, Optional<Estimates>> limit) {
@@ -65,6 +72,18 @@ public final class Transient {
         if (time == 0 || watched.length == 0) {
             return Estimates.exact(cumulative ? new double[problem.start().length] : problem.start())
                     .at(watched);
+        }
+        if (isStiff(weights.steps(), effort)) {
+            if (implicit == null) {
+                implicit = cumulative
+                        ? ShiftInvert.ofValues(
+                                problem.chain(), new double[problem.start().length], problem.start(), watched)
+                        : ShiftInvert.ofValues(problem.chain(), problem.start(), problem.inflow(), watched);
+            }
+            Optional<Estimates> found = implicitly(implicit, time, effort);
+            if (found.isPresent()) {
+                return found.get();
+            }
         }
         if (suitsSquaring(weights.steps(), effort)) {
             return squared(cumulative ? new double[problem.start().length] : problem.start(), time, false, effort)
@@ -95,6 +114,13 @@ public final class Transient {
     /** The distribution that the problem's start, taken as one, has become after {@code time}. */
     public Estimates distribution(double time, Effort effort) {
         StepWeights weights = new StepWeights(jumps.rate * time, isDiscrete(), false);
+        if (isStiff(weights.steps(), effort)) {
+            Optional<Estimates> found =
+                    implicitly(ShiftInvert.ofDistribution(problem.chain(), problem.start()), time, effort);
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
         if (suitsSquaring(weights.steps(), effort)) {
             return squared(problem.start(), time, true, effort);
         }
@@ -119,16 +145,40 @@ public final class Transient {
         return Estimates.of(new Approximation(sum, (double) (step + 100) * forward.rounding));
     }
 
+    private boolean isStiff(double steps, Effort effort) {
+        double operations = suitsSquaring(steps, effort) ? denseOperations(steps) : steps * (double) jumps.cost();
+        return !isDiscrete() && steps > MANY_STEPS && operations > QUICK_OPERATIONS;
+    }
+
+    /** An answer that falls short is kept only if no slower method could do better. */
+    private Optional<Estimates> implicitly(ShiftInvert method, double time, Effort effort) {
+        double steps = jumps.rate * time;
+        Optional<Estimates> found = method.at(time, effort)
+                .filter(best -> best.relativeError() <= effort.accuracy()
+                        || !(isFeasible(steps) || suitsSquaring(steps, effort)));
+        found.ifPresent(unused -> effort.used("shift-and-invert Krylov (error estimated)"));
+        return found;
+    }
+
+    /** A dense multiplication is vectorised, and about a quarter of the cost of a sparse one. */
+    private double denseOperations(double steps) {
+        return Math.pow(problem.chain().size(), 3) / 4 * Math.log(steps) / Math.log(2);
+    }
+
     private boolean isFeasible(double steps) {
         return steps <= MOST_STEPS && steps * (double) jumps.cost() <= MOST_OPERATIONS;
     }
 
     private Effort.Intractable tooStiff(StepWeights weights) {
-        return new Effort.Intractable(String.format(
-                Locale.ROOT,
-                "this needs %.2g steps over %,d states, and large stiff chains are not offered; shorten the time, or leave out the fastest transitions",
-                weights.steps(),
-                problem.chain().size()));
+        return new Effort.Intractable(
+                String.format(
+                        Locale.ROOT,
+                        "this needs %.2g steps over %,d states, and %s",
+                        weights.steps(),
+                        problem.chain().size(),
+                        isDiscrete()
+                                ? "the chain does not settle early; lower the bound"
+                                : "its rates lie too far apart for the implicit method; shorten the time, or leave out the fastest transitions"));
     }
 
     private boolean suitsSquaring(double steps, Effort effort) {
@@ -139,9 +189,7 @@ public final class Transient {
                 || steps < 4 * size + 10_000) {
             return false;
         }
-        // A dense multiplication is vectorised, and about a quarter of the cost of a sparse one.
-        double dense = size * size * size / 4 * Math.log(steps) / Math.log(2);
-        return dense < steps * (double) jumps.cost()
+        return denseOperations(steps) < steps * (double) jumps.cost()
                 || !isFeasible(steps)
                 || steps * jumps.rounding > effort.accuracy() / 2;
     }

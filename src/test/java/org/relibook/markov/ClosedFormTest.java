@@ -151,14 +151,6 @@ class ClosedFormTest {
     }
 
     @Test
-    void aLargeStiffChainIsRefusedAndNotGuessed() {
-        Solved solved = check(
-                queues(4, 7, 1) + " module slow s : bool; [] !s -> 1e-12 : (s'=true); endmodule", "P=? [ F<=1e12 s ]");
-
-        assertThat(solved.problems()).singleElement().asString().contains("large stiff chains are not offered");
-    }
-
-    @Test
     void anInfiniteRewardComesWithItsReason() {
         Solved solved = check(
                 "dtmc module m s : [0..2]; [] s=0 -> 0.3 : (s'=1) + 0.7 : (s'=2); [] s>0 -> true; endmodule rewards true : 1; endrewards",
