@@ -4,6 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { colour } from '../palette';
 import { Widget } from '../widget';
 import { drawGraph, type Graph } from './graph';
+import { drawTowers, type Towers } from './towers';
 
 interface Slots {
   title: string;
@@ -29,16 +30,24 @@ function drawSlots({ length, taken }: Slots): unknown {
     ${length > MOST_SLOTS ? html`<p class="note">The first ${MOST_SLOTS} of ${length.toLocaleString('en')} slots.</p>` : ''}`;
 }
 
-/** A scenario's pictures. */
+type Diagram = Graph | Slots | Towers;
+
+/** Pictures of a scenario or a result. */
 @customElement('rb-diagrams')
-export class Diagrams extends Widget<(Graph | Slots)[]> {
-  protected draw(diagrams: (Graph | Slots)[]): unknown {
+export class Diagrams extends Widget<Diagram[]> {
+  private drawOne(diagram: Diagram): unknown {
+    if ('nodes' in diagram) return drawGraph(diagram);
+    if ('towers' in diagram) return drawTowers(diagram, (tower) => this.emit('pick', tower));
+    return drawSlots(diagram);
+  }
+
+  protected draw(diagrams: Diagram[]): unknown {
     if (!this.seen) return html`<div style="height: ${150 * diagrams.length}px"></div>`;
     return diagrams.map(
       (diagram) =>
         html`<figure>
           <figcaption>${diagram.title}</figcaption>
-          ${guard([JSON.stringify(diagram)], () => ('nodes' in diagram ? drawGraph(diagram) : drawSlots(diagram)))}
+          ${guard([JSON.stringify(diagram)], () => this.drawOne(diagram))}
         </figure>`,
     );
   }

@@ -18,27 +18,18 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.relibook");
-    private static final Map<String, List<String>> MAY_USE = Map.of(
-            "markov",
-            List.of("solver", "numerics"),
-            "numerics",
-            List.of(),
-            "solver",
-            List.of("numerics"),
-            "wirelesshart",
-            List.of("solver", "numerics"),
-            "notebook",
-            List.of("solver"),
-            "run",
-            List.of("notebook", "solver", "numerics"),
-            "workspace",
-            List.of("notebook", "run", "solver"),
-            "report",
-            List.of("notebook", "run", "solver"),
-            "web",
-            List.of("notebook", "run", "solver", "workspace", "report"),
-            "cli",
-            List.of("notebook", "run", "solver", "report"));
+    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            Map.entry("markov", List.of("solver", "numerics")),
+            Map.entry("numerics", List.of()),
+            Map.entry("solver", List.of("numerics")),
+            Map.entry("wirelesshart", List.of("solver", "numerics")),
+            Map.entry("smartgrid", List.of("solver", "numerics")),
+            Map.entry("notebook", List.of("solver")),
+            Map.entry("run", List.of("notebook", "solver", "numerics")),
+            Map.entry("workspace", List.of("notebook", "run", "solver")),
+            Map.entry("report", List.of("notebook", "run", "solver")),
+            Map.entry("web", List.of("notebook", "run", "solver", "workspace", "report")),
+            Map.entry("cli", List.of("notebook", "run", "solver", "report")));
 
     @Test
     void everyPackageIsInTheTable() {

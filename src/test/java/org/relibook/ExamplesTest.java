@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +89,25 @@ class ExamplesTest {
                         "Figure 14: share delivered within a delay: 0.926",
                         "Figure 14: share delivered within a delay: 0.983",
                         "Figures 15 and 16: mean delay of each path: 317.0");
+    }
+
+    @Test
+    void theGridReportsMarksLieOnOurCurves() throws IOException {
+        int marks = 0;
+        for (Drawing drawing : drawings(Solved.of(Files.readString(Path.of("notebooks/grid-report.md"))))) {
+            Map<Boolean, List<Drawing.Point>> points = drawing.series().stream()
+                    .collect(Collectors.partitioningBy(
+                            series -> series.mark() == Drawing.Mark.POINTS,
+                            Collectors.flatMapping(
+                                    series -> series.points().stream().filter(point -> point.y() != null),
+                                    Collectors.toList())));
+            for (Drawing.Point mark : points.get(true)) {
+                marks++;
+                assertThat(points.get(false))
+                        .anyMatch(point -> point.x() == mark.x() && Math.abs(point.y() / mark.y() - 1) < 2e-7);
+            }
+        }
+        assertThat(marks).isEqualTo(43);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.relibook.notebook;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,14 @@ public record Chart(
                 fields.value(),
                 tables.apply(fields.get("data")),
                 fields.find("overlay").map(tables).orElse(null));
+    }
+
+    /** A chart of an {@link Illustration}; empty if the result has no rows for it. */
+    public static Optional<Chart> of(String source, Result result) {
+        Input fields = Input.check(Yaml.mapping(Cell.create(Role.CHART, "", source)), FIELDS, "chart");
+        return result.table(fields.get("data").text())
+                .filter(table -> table.rows() > 0)
+                .map(table -> new ChartReader(fields, table, null).read());
     }
 
     /** `cell.table`, or `cell` for its first table. */

@@ -2,7 +2,8 @@ package org.relibook.notebook;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.Function;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
@@ -50,9 +51,9 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
      */
     public Views check() {
         S scenario = kind.read(Input.check(fields, kind.fields(), "scenario"));
-        return new Views(() -> kind.diagrams(scenario), kind.translations(scenario));
+        return new Views(picked -> kind.diagrams(scenario, picked), kind.translations(scenario));
     }
 
     /** Other ways to see a scenario. */
-    public record Views(Supplier<List<Diagram>> diagrams, List<Translation> translations) {}
+    public record Views(Function<Set<Integer>, List<Diagram>> diagrams, List<Translation> translations) {}
 }

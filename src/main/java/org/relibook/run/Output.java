@@ -1,6 +1,7 @@
 package org.relibook.run;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Chart;
 import org.relibook.notebook.Parameter;
@@ -8,6 +9,7 @@ import org.relibook.notebook.Scenario;
 import org.relibook.notebook.SolvePlan;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
 import org.relibook.solver.Translation;
@@ -21,17 +23,28 @@ public sealed interface Output {
     record Plot(Chart chart) implements Output {}
 
     /** {@code partial} while the run that gives it is still going. */
-    record Tables(Result result, Legend legend, long millis, boolean partial) implements Output {}
+    record Tables(Result result, Legend legend, long millis, boolean partial) implements Output {
+        public List<Chart> charts() {
+            return legend.illustration().charts().stream()
+                    .flatMap(source -> Chart.of(source, result).stream())
+                    .toList();
+        }
+
+        public List<Diagram> diagrams() {
+            return legend.illustration().diagrams().apply(result);
+        }
+    }
 
     /** How to read a result. Its tables start with {@code leading} columns that tell the points of a sweep apart. */
-    record Legend(List<Analysis.Headline> headlines, String accuracy, int leading) {
-        static final Legend NONE = new Legend(List.of(), "", 0);
+    record Legend(List<Analysis.Headline> headlines, String accuracy, int leading, Illustration illustration) {
+        static final Legend NONE = new Legend(List.of(), "", 0, Illustration.NONE);
 
         static Legend of(SolvePlan<?> plan) {
             return new Legend(
                     plan.analysis().headlines(),
                     plan.analysis().accuracy(),
-                    plan.leading().size());
+                    plan.leading().size(),
+                    plan.leading().isEmpty() ? plan.analysis().illustration() : Illustration.NONE);
         }
     }
 
@@ -48,9 +61,13 @@ public sealed interface Output {
             return views.translations();
         }
 
-        public synchronized List<Diagram> diagrams() {
+        /** {@code picked} are the parts that a viewer has clicked on. */
+        public synchronized List<Diagram> diagrams(Set<Integer> picked) {
+            if (!picked.isEmpty()) {
+                return views.diagrams().apply(picked);
+            }
             if (diagrams == null) {
-                diagrams = views.diagrams().get();
+                diagrams = views.diagrams().apply(picked);
             }
             return diagrams;
         }

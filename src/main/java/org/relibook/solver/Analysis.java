@@ -17,6 +17,11 @@ public interface Analysis<S> {
     /** The figures shown above the tables. */
     List<Headline> headlines();
 
+    /** The same object every time. It is not drawn for a sweep. */
+    default Illustration illustration() {
+        return Illustration.NONE;
+    }
+
     /** How good the numbers are, in a few words. */
     String accuracy();
 

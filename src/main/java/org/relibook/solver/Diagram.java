@@ -2,7 +2,7 @@ package org.relibook.solver;
 
 import java.util.List;
 
-/** A picture of a scenario as plain data; the page lays it out and draws it. */
+/** A picture as plain data; the page lays it out and draws it. */
 public sealed interface Diagram {
 
     String title();
@@ -13,6 +13,12 @@ public sealed interface Diagram {
 
     /** {@code detail} is shown on hover. */
     record Edge(String from, String to, String label, String detail, boolean emphasised) {}
+
+    /** A line of towers, from the first. A click adds a tower to the solve cell's list {@code field}, or takes it off. */
+    record Towers(String title, List<Tower> towers, String field) implements Diagram {}
+
+    /** {@code next} is the tower that it sends to, or 0. */
+    record Tower(String state, int next) {}
 
     /** Numbered places, 1 to {@code length}, of which some are taken. */
     record Slots(String title, int length, List<Slot> taken) implements Diagram {}

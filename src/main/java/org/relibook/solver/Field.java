@@ -1,5 +1,6 @@
 package org.relibook.solver;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One input, declared once: validation, completion, forms and the reference all come from here. */
@@ -22,6 +23,11 @@ public record Field(
     /** A field that is {@code fallback} (a number, text or a flag) when left out. */
     public static Field withDefault(String name, Shape shape, Object fallback, String help) {
         return new Field(name, shape, help, "", false, fallback);
+    }
+
+    /** A group that, left out, has all its fields at their defaults. */
+    public static Field ofDefaults(String name, Shape.Group group, String help) {
+        return withDefault(name, group, Map.of(), help);
     }
 
     public Field in(String newUnit) {

@@ -2,6 +2,7 @@ package org.relibook.solver;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** A pure unit of work: the same result whenever and wherever it runs. */
 public interface Job {
@@ -28,4 +29,14 @@ public interface Job {
     }
 
     Result run(Progress progress);
+
+    static Job of(double rows, String sizeField, Function<Progress, Result> work) {
+        record Plain(double rows, String sizeField, Function<Progress, Result> work) implements Job {
+            @Override
+            public Result run(Progress progress) {
+                return work.apply(progress);
+            }
+        }
+        return new Plain(rows, sizeField, work);
+    }
 }

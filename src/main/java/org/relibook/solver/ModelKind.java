@@ -2,6 +2,7 @@ package org.relibook.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A family of scenarios, found through {@link ServiceLoader}.
@@ -41,6 +42,11 @@ public interface ModelKind<S> {
 
     /** As quick as {@link #read}. */
     List<Diagram> diagrams(S scenario);
+
+    /** The same after a viewer has clicked on these numbered parts. */
+    default List<Diagram> diagrams(S scenario, Set<Integer> picked) {
+        return diagrams(scenario);
+    }
 
     /** Listing them is as quick as {@link #read}. */
     default List<Translation> translations(S scenario) {

@@ -12,6 +12,7 @@ public sealed interface Shape {
     Shape ANYTHING = new Anything();
     Shape NUMBER = new Quantity(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
     Shape POSITIVE = new Quantity(0, true, Double.POSITIVE_INFINITY, false);
+    Shape AMOUNT = new Quantity(0, false, Double.POSITIVE_INFINITY, false);
     Shape PROBABILITY = new Quantity(0, false, 1, false);
 
     /** A noun phrase, for messages and the reference. */

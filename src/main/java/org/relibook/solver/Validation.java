@@ -116,7 +116,9 @@ final class Validation {
             if (mapping.entry(field.name()) != null) {
                 continue;
             }
-            if (field.fallback() != null) {
+            if (field.fallback() != null && field.shape() instanceof Shape.Group inner) {
+                entries.add(new Entry(field.name(), start, group(new Mapping(List.of(), start), inner)));
+            } else if (field.fallback() != null) {
                 entries.add(new Entry(field.name(), start, Scalar.of(field.fallback(), start)));
             } else if (field.required() && !misspelled.contains(field.name())) {
                 report(start, "`" + field.name() + "` is missing; add it, as " + field.summary());

@@ -36,9 +36,15 @@ final class ApexChart extends Widget<Drawing> implements CellOutput {
 
     @Override
     public void show(Cell cell, CellState state) {
-        if (state.output() instanceof Output.Plot plot && !plot.chart().equals(chart)) {
-            chart = plot.chart();
-            show(Drawing.of(plot.chart()));
+        if (state.output() instanceof Output.Plot plot) {
+            draw(plot.chart());
+        }
+    }
+
+    void draw(Chart wanted) {
+        if (!wanted.equals(chart)) {
+            chart = wanted;
+            show(Drawing.of(wanted));
         }
     }
 }

@@ -3,9 +3,12 @@ package org.relibook.web;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.ModelText;
@@ -27,12 +30,20 @@ final class ScenarioOutput implements CellOutput {
     private final Widget<List<Diagram>> pictures = Parts.styled(new Widget<>("rb-diagrams"), "output");
     private final Widget<Menu> menu = new Widget<>("rb-menu");
     private final Div box;
+    private final Set<Integer> picked = new HashSet<>();
+    private Output.@Nullable Pictures drawn;
     private List<Translation> translations = List.of();
 
     ScenarioOutput(Cell cell, Editing editing) {
         id = cell.id();
         this.editing = editing;
         Models models = editing.state().definitions().models();
+        pictures.on("pick", Integer.class, part -> {
+            if (!picked.remove(part)) {
+                picked.add(part);
+            }
+            draw();
+        });
         menu.on("pick", Integer.class, this::translate);
         box = Parts.box(
                 "scenario",
@@ -55,9 +66,9 @@ final class ScenarioOutput implements CellOutput {
 
     @Override
     public void show(Cell cell, CellState state) {
-        pictures.show(state.output() instanceof Output.Pictures drawn ? drawn.diagrams() : List.of());
-        translations =
-                state.output() instanceof Output.Pictures drawn && !state.stale() ? drawn.translations() : List.of();
+        drawn = state.output() instanceof Output.Pictures output ? output : null;
+        draw();
+        translations = drawn != null && !state.stale() ? drawn.translations() : List.of();
         menu.show(new Menu(
                 "Open as "
                         + editing.state().definitions().models().languages().stream()
@@ -65,6 +76,10 @@ final class ScenarioOutput implements CellOutput {
                                 .collect(Collectors.joining(" or "))
                         + " text…",
                 translations.stream().map(Translation::label).toList()));
+    }
+
+    private void draw() {
+        pictures.show(drawn == null ? List.of() : drawn.diagrams(picked));
     }
 
     private Language language(String name) {
@@ -79,8 +94,14 @@ final class ScenarioOutput implements CellOutput {
     private void translate(int index) {
         if (index < translations.size()) {
             Translation translation = translations.get(index);
-            ModelText text = new ModelText(
-                    language(translation.language()), translation.model().get(), translation.questions());
+            ModelText text;
+            try {
+                text = new ModelText(
+                        language(translation.language()), translation.model().get(), translation.questions());
+            } catch (Translation.TooLarge refused) {
+                editing.toast().say(String.valueOf(refused.getMessage()));
+                return;
+            }
             Cell scenario = text.scenario(
                     editing.state().notebook().freeName(translation.label().replaceAll("\\W+", "_")));
             editing.insertAfter(id, scenario);

@@ -22,6 +22,7 @@ final class SolveOutput implements CellOutput {
 
     private final Widget<Bar> progress = new Widget<>("rb-progress");
     private final Widget<Summary> summary = new Widget<>("rb-summary");
+    private final ResultPictures pictures;
     private final TableView tables;
     private final Div box;
     private @Nullable Output shown;
@@ -32,8 +33,9 @@ final class SolveOutput implements CellOutput {
                 Boolean.class,
                 click -> editing.stop(
                         editing.state().notebook().find(id).stream().toList()));
+        pictures = new ResultPictures(id, editing);
         tables = new TableView(id, editing, false);
-        box = new Div(progress, Parts.box("output", summary, tables));
+        box = new Div(progress, Parts.box("output", summary, pictures.component(), tables));
     }
 
     @Override
@@ -56,6 +58,7 @@ final class SolveOutput implements CellOutput {
                     shown instanceof Output.Tables output
                             ? new Summary(Headline.of(output), accuracy(output))
                             : new Summary(List.of(), ""));
+            pictures.show(shown);
             tables.showTables(state.result().map(Result::tables).orElse(List.of()));
         }
     }

@@ -1,22 +1,27 @@
 package org.relibook.bench;
 
+import java.util.Map;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs the benchmarks that are named; see docs/performance.md. */
 public final class Benchmarks {
+    private static final Map<String, String> SOLVERS = Map.of(
+            "solver", "Benchmark",
+            "wirelesshart", "WirelessHartBenchmark",
+            "grid", "SmartGridBenchmark");
+
     private Benchmarks() {}
 
     public static void main(String[] names) throws Exception {
         for (String name : names) {
-            switch (name) {
-                case "solver" ->
-                    new Runner(new OptionsBuilder()
-                                    .include(WirelessHartBenchmark.class.getName())
-                                    .build())
-                            .run();
-                case "page" -> PageBenchmark.run();
-                default -> throw new IllegalArgumentException("There is no benchmark " + name + "; use solver or page");
+            if (name.equals("page")) {
+                PageBenchmark.run();
+            } else if (SOLVERS.containsKey(name)) {
+                new Runner(new OptionsBuilder().include(SOLVERS.get(name)).build()).run();
+            } else {
+                throw new IllegalArgumentException(
+                        "There is no benchmark " + name + "; use page, or one of " + SOLVERS.keySet());
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.relibook.bench;
 
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,16 +14,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.relibook.notebook.Definitions;
-import org.relibook.notebook.Notebook;
-import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.SolvePlan;
 import org.relibook.solver.Job;
 import org.relibook.solver.Limit;
-import org.relibook.solver.Models;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
-import org.relibook.testing.Solved;
 
 /** A network of paths with one to four hops and a reporting interval of 16, from its checked text to all its tables. */
 @State(Scope.Benchmark)
@@ -57,15 +51,11 @@ public class WirelessHartBenchmark {
                                 .mapToObj(hop -> "n" + (path - hop))
                                 .collect(Collectors.joining(", ", "[", ", G]")))
                 .collect(Collectors.joining());
-        Notebook notebook = NotebookReader.read(Solved.cell(
-                        "yaml scenario s",
-                        "kind: wirelesshart\nuplink_slots: " + slots + "\nreporting_interval: " + INTERVAL
-                                + "\nlink: {ber: 2e-4}\npaths:" + routes)
-                + Solved.cell("yaml solve r", "scenario: s"));
-        plan = SolvePlan.of(
-                new Definitions(notebook, Models.installed(), Map.of()),
-                notebook.named("r").orElseThrow(),
-                (cell, place) -> null);
+        plan = Plans.of(
+                "yaml",
+                "kind: wirelesshart\nuplink_slots: " + slots + "\nreporting_interval: " + INTERVAL
+                        + "\nlink: {ber: 2e-4}\npaths:" + routes,
+                "");
     }
 
     /** As a run does it: `arrivals` is condensed only if it would pass the row limit. */

@@ -1,0 +1,23 @@
+package org.relibook.bench;
+
+import java.util.Map;
+import org.relibook.notebook.Definitions;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.NotebookReader;
+import org.relibook.notebook.SolvePlan;
+import org.relibook.solver.Models;
+import org.relibook.testing.Solved;
+
+final class Plans {
+    private Plans() {}
+
+    /** The checked plan of one solve cell with these further fields. */
+    static SolvePlan<?> of(String language, String scenario, String solve) {
+        Notebook notebook = NotebookReader.read(
+                Solved.cell(language + " scenario s", scenario) + Solved.cell("yaml solve r", "scenario: s\n" + solve));
+        return SolvePlan.of(
+                new Definitions(notebook, Models.installed(), Map.of()),
+                notebook.named("r").orElseThrow(),
+                (cell, place) -> null);
+    }
+}
