@@ -4,6 +4,9 @@ import { guard } from 'lit/directives/guard.js';
 import { colour } from '../palette';
 import { Widget } from '../widget';
 import { drawGraph, type Graph } from './graph';
+import './motion';
+import type { Motion } from './motion';
+import { drawRing, type Ring } from './ring';
 import { drawTowers, type Towers } from './towers';
 
 interface Slots {
@@ -30,7 +33,7 @@ function drawSlots({ length, taken }: Slots): unknown {
     ${length > MOST_SLOTS ? html`<p class="note">The first ${MOST_SLOTS} of ${length.toLocaleString('en')} slots.</p>` : ''}`;
 }
 
-type Diagram = Graph | Slots | Towers;
+type Diagram = Graph | Motion | Ring | Slots | Towers;
 
 /** Pictures of a scenario or a result. */
 @customElement('rb-diagrams')
@@ -38,7 +41,8 @@ export class Diagrams extends Widget<Diagram[]> {
   private drawOne(diagram: Diagram): unknown {
     if ('nodes' in diagram) return drawGraph(diagram);
     if ('towers' in diagram) return drawTowers(diagram, (tower) => this.emit('pick', tower));
-    return drawSlots(diagram);
+    if ('tracks' in diagram) return html`<rb-motion .motion=${diagram}></rb-motion>`;
+    return 'blocks' in diagram ? drawRing(diagram) : drawSlots(diagram);
   }
 
   protected draw(diagrams: Diagram[]): unknown {

@@ -18,6 +18,7 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.ProblemException;
+import org.relibook.solver.Range;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
@@ -71,6 +72,11 @@ public final class Assistant {
                                 new Suggestion(field.name(), field.name() + ": ", field.unit(), help(field))));
             } else if (form instanceof Shape.Choice choice) {
                 choice.options().forEach(option -> options.add(new Suggestion(option, YamlText.quote(option), "", "")));
+            } else if (form instanceof Shape.Scenario) {
+                definitions
+                        .notebook()
+                        .names(Role.SCENARIO)
+                        .forEach(name -> options.add(new Suggestion(name, name, "", "")));
             } else if (form instanceof Shape.Flag) {
                 Stream.of("true", "false").forEach(option -> options.add(new Suggestion(option, option, "", "")));
             }
@@ -198,6 +204,7 @@ public final class Assistant {
                         .value())
                 .orElse(null);
         if (scenario != null) {
+            shapes.put(Shape.Data.FIELD, new Shape.Choice(definitions.notebook().names(Role.DATA)));
             List<? extends Analysis<?>> analyses = scenario.kind().analyses();
             List<String> names = analyses.stream().map(Analysis::name).toList();
             options = analyses.get(Math.max(0, names.indexOf(given.apply("analysis"))))
@@ -207,12 +214,12 @@ public final class Assistant {
                             .values()));
             Shape.Group swept = new Shape.Group(keys.fields().stream()
                     .map(key -> Field.optional(
-                            key.name(), Shape.either(Shape.list(key.shape(), 1), Axis.RANGE), key.help()))
+                            key.name(), Shape.either(Shape.list(key.shape(), 1), Range.FIELDS), key.help()))
                     .toList());
             shapes.putAll(Map.of(
                     "analysis", new Shape.Choice(names), "set", keys, "cases", new Shape.Named(keys), "sweep", swept));
         }
-        return narrowed(SolveFields.COMMON, shapes).and(options);
+        return narrowed(SolveFields.COMMON.and(options), shapes);
     }
 
     private Shape.Group chart(UnaryOperator<String> given) {

@@ -101,6 +101,7 @@ final class DataTable {
                 .get();
         List<List<String>> rows = new ArrayList<>();
         int line = 1;
+        int filled = 0;
         try (CSVParser parser = CSVParser.parse(cell.source(), format)) {
             for (CSVRecord record : parser) {
                 List<String> row = new ArrayList<>(record.toList());
@@ -109,8 +110,12 @@ final class DataTable {
                         && row.get(row.size() - 1).isEmpty()) {
                     row.remove(row.size() - 1);
                 }
+                // Between other rows, one with a place for each value and none in it is a measurement that is missing.
                 if (!row.stream().allMatch(String::isEmpty)) {
                     check(row, rows, Span.at(cell.id(), line, 1));
+                    rows.add(row);
+                    filled = rows.size();
+                } else if (!rows.isEmpty() && row.size() == rows.get(0).size()) {
                     rows.add(row);
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
@@ -124,7 +129,7 @@ final class DataTable {
             throw new ProblemException(
                     cell.fence(), "there is no data yet; start with a line of column names, such as `x,y`");
         }
-        return rows;
+        return rows.subList(0, filled);
     }
 
     private static void check(List<String> row, List<List<String>> earlier, Span place) {

@@ -54,6 +54,14 @@ final class Dependencies {
                     out.add(new Edge(node(target), entry.value().span()));
                 }
             }
+            for (Value name : cell.role() == Role.CHART
+                    ? List.<Value>of()
+                    : UsedCells.names(fields).toList()) {
+                Cell target = cells.get(name.text());
+                if (target != null && (target.role() == Role.SCENARIO || target.role() == Role.DATA)) {
+                    out.add(new Edge(node(target), name.span()));
+                }
+            }
             edges.put(node(cell), out);
         }
     }

@@ -125,7 +125,7 @@ public sealed interface Edit {
             boolean referable =
                     cell.role().needsName() && notebook.named(cell.name()).equals(Optional.of(cell));
             return replace(
-                    referable ? notebook.map(other -> Reference.renamed(other, cell, name)) : notebook,
+                    referable ? notebook.map(other -> Reference.renamed(other, cell, name, notebook)) : notebook,
                     cell.withName(name));
         }
 

@@ -13,7 +13,7 @@ final class OverrideKeys {
 
     private OverrideKeys() {}
 
-    /** Parameters first, then the scenario's constants or fields. */
+    /** Parameters first, then the scenario's constants or fields, then those of scenarios that it names. */
     static Map<String, Field> of(Definitions definitions, Scenario<?> scenario, Value.Mapping solve) {
         Map<String, Field> keys = new LinkedHashMap<>();
         definitions
@@ -26,6 +26,12 @@ final class OverrideKeys {
         if (scenario.kind().language().isEmpty()) {
             add("", scenario.kind().fields(), scenario.fields(), keys);
         }
+        UsedCells.names(scenario.fields())
+                .flatMap(name -> definitions.notebook().named(name.text()).stream())
+                .filter(cell -> cell.role() == Role.SCENARIO)
+                .forEach(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
+                        .optional()
+                        .ifPresent(used -> add(cell.name() + ".", used.kind().fields(), used.fields(), keys)));
         return keys;
     }
 

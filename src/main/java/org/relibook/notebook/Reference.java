@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
@@ -37,7 +38,7 @@ record Reference(String name, String path, Span span) {
     }
 
     /** Works on the text, so that a cell with a syntax error follows a new name too. */
-    static Cell renamed(Cell user, Cell target, String name) {
+    static Cell renamed(Cell user, Cell target, String name, Notebook notebook) {
         if (!user.language().equals("yaml") || user.role() == Role.HEADER) {
             return user;
         }
@@ -53,6 +54,22 @@ record Reference(String name, String path, Span span) {
             source = source.replaceAll(
                     "((?<![\\w.])(?:" + fields + ")[\"']?:\\s+[\"']?)" + old + end + table, "$1" + name);
         }
+        if (target.role() != Role.SOLVE && user.role() != Role.CHART) {
+            String field = target.role() == Role.DATA ? Shape.Data.FIELD : Shape.Scenario.FIELD;
+            source = source.replaceAll(naming(field, old) + end, "$1" + name);
+        }
+        // A path that starts with the name leads into that scenario only if another scenario uses it.
+        Pattern use = Pattern.compile(naming(Shape.Scenario.FIELD, old) + end);
+        if (target.role() == Role.SCENARIO
+                && (user.role() == Role.SOLVE || user.role() == Role.CHART)
+                && notebook.cells().stream()
+                        .anyMatch(cell -> use.matcher(cell.source()).find())) {
+            source = source.replaceAll("(?<![\\w.$])" + old + "(?=\\.\\p{L})", name);
+        }
         return user.withSource(source);
+    }
+
+    private static String naming(String field, String name) {
+        return "((?<!\\w)" + field + "[\"']?:\\s+[\"']?)" + name;
     }
 }

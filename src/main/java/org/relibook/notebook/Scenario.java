@@ -36,12 +36,12 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
         return new Scenario<>(kind, fields.filter(key -> !key.equals("kind")));
     }
 
-    /** The same, with the values of its references in their places. */
+    /** The same, with the values of its references, and the cells that it names, in their places. */
     public Scenario<S> resolved(Definitions definitions, Results results) {
-        return new Scenario<>(
-                kind,
-                new Scope(definitions, results)
-                        .resolve(new Constants(this, fields.filter(key -> false)).withParameters(fields, definitions)));
+        Scope scope = new Scope(definitions, results);
+        Value.Mapping own =
+                scope.resolve(new Constants(this, fields.filter(key -> false)).withParameters(fields, definitions));
+        return new Scenario<>(kind, new UsedCells(definitions, scope, List.of()).inline(own, kind.fields()));
     }
 
     /**

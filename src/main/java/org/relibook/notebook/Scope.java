@@ -153,7 +153,9 @@ public final class Scope {
             throw new ProblemException(
                     place, "`" + parts[1] + "` has no value in `" + cell.name() + "`; refer to a column that has one");
         }
-        return Value.Scalar.of(value, place);
+        return table.columns().get(column).holdsYaml()
+                ? Yaml.parse(place.cell(), value.toString()).movedTo(place)
+                : Value.Scalar.of(value, place);
     }
 
     static Table table(Cell cell, Result result, String name, Span place) {

@@ -177,6 +177,7 @@ public final class SolvePlan<S> {
         Value.Mapping fields = constants.withParameters(scenario.fields(), definitions);
         Value.Mapping own = options;
         Shape.Group declared = scenario.kind().fields();
+        List<Value.Entry> elsewhere = new ArrayList<>();
         for (Value.Entry override : overrides) {
             FieldPath path = new FieldPath(override.key(), override.keySpan());
             if (definitions.hasParameter(override.key())) {
@@ -189,6 +190,9 @@ public final class SolvePlan<S> {
                 fields = path.put(fields, declared, override.value(), scope);
             } else if (analysis.options().field(path.first()).isPresent()) {
                 own = path.put(own, analysis.options(), override.value(), scope);
+            } else if (override.key().contains(".")
+                    && definitions.notebook().names(Role.SCENARIO).contains(path.first())) {
+                elsewhere.add(override);
             } else {
                 throw new ProblemException(
                         override.keySpan(),
@@ -200,7 +204,13 @@ public final class SolvePlan<S> {
                                                 .keySet()));
             }
         }
-        return new Inputs(scope.resolve(fields), scope.resolve(own), scope);
+        UsedCells used = new UsedCells(definitions, scope, elsewhere);
+        Inputs inputs = new Inputs(
+                used.inline(scope.resolve(fields), declared),
+                used.inline(scope.resolve(own), analysis.options()),
+                scope);
+        used.requireAllOverridesUsed();
+        return inputs;
     }
 
     private Column column(Axis axis) {

@@ -7,7 +7,7 @@ public final class Sample {
     public record Interval(double low, double high) {}
 
     private static final double TAIL = 0.025;
-    private static final double NORMAL_QUANTILE = 1.959963984540054;
+    public static final double NORMAL_QUANTILE = 1.959963984540054;
 
     private long count;
     private double sum;
@@ -20,6 +20,37 @@ public final class Sample {
         double distance = value - mean;
         mean += distance / (double) count;
         squares += distance * (value - mean);
+    }
+
+    /** As many calls of {@link #add} would, with no division for each (Chan, Golub and LeVeque). */
+    public void addAll(double[] values) {
+        double shifted = 0;
+        double shiftedSquares = 0;
+        for (double value : values) {
+            shifted += value - values[0];
+            shiftedSquares += (value - values[0]) * (value - values[0]);
+        }
+        double ownMean = values[0] + shifted / values.length;
+        double distance = ownMean - mean;
+        double share = values.length / (double) (count + values.length);
+        squares += shiftedSquares - shifted * shifted / values.length + distance * distance * (double) count * share;
+        mean += distance * share;
+        sum += ownMean * values.length;
+        count += values.length;
+    }
+
+    /** From the sum of the values and that of their squares, which shows no spread under 1e-8 of the mean. */
+    public static Sample ofSums(long count, double sum, double sumOfSquares) {
+        Sample sample = new Sample();
+        sample.count = count;
+        sample.sum = sum;
+        sample.mean = sum / (double) count;
+        sample.squares = Math.max(0, sumOfSquares - sum * sample.mean);
+        return sample;
+    }
+
+    public double variance() {
+        return squares / (double) (count - 1);
     }
 
     public long count() {
@@ -41,7 +72,7 @@ public final class Sample {
         double quantile = z
                 + (z * z * z + z) / (4 * freedom)
                 + (5 * Math.pow(z, 5) + 16 * z * z * z + 3 * z) / (96 * freedom * freedom);
-        double half = quantile * Math.sqrt(squares / freedom / (double) count);
+        double half = quantile * Math.sqrt(variance() / (double) count);
         return new Interval(mean() - half, mean() + half);
     }
 

@@ -64,13 +64,16 @@ public final class Engine implements AutoCloseable {
         return true;
     }
 
+    /** Has idle threads look for work. */
+    synchronized void wake() {
+        notifyAll();
+    }
+
     private void work(boolean express) {
         try {
             for (Runnable unit = take(express); unit != null; unit = take(express)) {
                 unit.run();
-                synchronized (this) {
-                    notifyAll();
-                }
+                wake();
             }
         } catch (InterruptedException shuttingDown) {
             Thread.currentThread().interrupt();
@@ -84,6 +87,7 @@ public final class Engine implements AutoCloseable {
                 Run run = runs.remove();
                 runs.add(run);
                 Runnable unit = express && !run.isQuick() ? null : run.nextUnit();
+                unit = unit == null && !express ? run.nextErrand() : unit;
                 if (unit != null) {
                     return unit;
                 }

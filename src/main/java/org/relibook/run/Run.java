@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
@@ -60,6 +61,7 @@ final class Run {
 
     private List<Problem> failure = List.of();
     private int working;
+    private final List<Errands> errands = new ArrayList<>();
 
     Run(SolvePlan<?> plan, Engine engine, boolean expectedQuick, Listener listener) {
         this.plan = plan;
@@ -124,6 +126,17 @@ final class Run {
         int unit = handedOut++;
         working++;
         return () -> perform(unit);
+    }
+
+    /** A part of a point that is being solved, for a thread that has no point of its own. */
+    synchronized @Nullable Runnable nextErrand() {
+        for (Errands some : errands) {
+            Runnable errand = some.claim();
+            if (errand != null) {
+                return errand;
+            }
+        }
+        return null;
     }
 
     /** Unit -1 is the check. */
@@ -271,6 +284,22 @@ final class Run {
                 sharedKey = key;
             }
             return type.cast(requireNonNull(shared));
+        }
+
+        @Override
+        public void spread(int count, IntConsumer task) {
+            Errands own = new Errands(count, task);
+            synchronized (Run.this) {
+                errands.add(own);
+            }
+            try {
+                engine.wake();
+                own.complete();
+            } finally {
+                synchronized (Run.this) {
+                    errands.remove(own);
+                }
+            }
         }
 
         @Override

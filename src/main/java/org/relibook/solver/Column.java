@@ -3,6 +3,8 @@ package org.relibook.solver;
 /** A table's column. A key column helps to tell rows apart; the others hold figures. */
 public record Column(String name, Type type, String unit, String help, boolean key) {
 
+    private static final String YAML = "YAML";
+
     public enum Type {
         /** Text, flags, or a mixture of those and numbers. */
         TEXT,
@@ -22,6 +24,15 @@ public record Column(String name, Type type, String unit, String help, boolean k
 
     public static Column probability(String name, String help) {
         return new Column(name, Type.PROBABILITY, "", help, false);
+    }
+
+    /** Text that a reference gives as the value that it spells. */
+    public static Column yaml(String name, String help) {
+        return new Column(name, Type.TEXT, YAML, help, false);
+    }
+
+    public boolean holdsYaml() {
+        return unit.equals(YAML);
     }
 
     public Column asKey() {

@@ -20,6 +20,16 @@ public sealed interface Diagram {
     /** {@code next} is the tower that it sends to, or 0. */
     record Tower(String state, int next) {}
 
+    /** Four blocks, each of which feeds the next. */
+    record Ring(String title, List<Block> blocks) implements Diagram {}
+
+    record Block(String name, List<String> lines, boolean emphasised) {}
+
+    /** Nodes in a chain that move evenly between waypoints. The link {@code broken}, from 1, breaks at the end; 0 for none. */
+    record Motion(String title, double range, List<List<Waypoint>> tracks, int broken) implements Diagram {}
+
+    record Waypoint(double time, double x, double y) {}
+
     /** Numbered places, 1 to {@code length}, of which some are taken. */
     record Slots(String title, int length, List<Slot> taken) implements Diagram {}
 

@@ -9,6 +9,7 @@ public enum Limit {
     RUN_SECONDS(3_600),
     QUEUED_RUNS(1_000),
     FILE_BYTES(32_000_000),
+    RUNS(1_000_000_000),
     STATES(100_000_000),
     MEMORY_BYTES(Runtime.getRuntime().maxMemory() / 10 * 8);
 

@@ -1,6 +1,8 @@
 package org.relibook.solver;
 
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** A running job's line to whoever waits for it. Each call throws once the job should end. */
 public interface Progress {
@@ -18,6 +20,11 @@ public interface Progress {
     /** Offers an estimate, with the tables of the final result. It is asked for at once, or not at all. */
     default void partial(Supplier<Result> soFar) {
         checkpoint();
+    }
+
+    /** Does the tasks numbered from 0 to {@code count}, on this thread and any that are idle, and waits for all. */
+    default void spread(int count, IntConsumer task) {
+        IntStream.range(0, count).forEach(task);
     }
 
     /** What an earlier job of the same {@link Job#group} made for an equal key; or else what {@code make} does. */

@@ -80,6 +80,27 @@ public sealed interface Shape {
         }
     }
 
+    /** The name of a scenario cell of that kind, which the model gets as that scenario's fields. */
+    record Scenario(ModelKind<?> kind) implements Shape {
+        /** Such a field always has this name, so that it can be followed in a cell that does not check yet. */
+        public static final String FIELD = "network";
+
+        @Override
+        public String describe() {
+            return "the name of a `" + kind.name() + "` scenario";
+        }
+    }
+
+    /** The name of a data cell, which the model gets as a list of values under each column's name. */
+    record Data() implements Shape {
+        public static final String FIELD = "data";
+
+        @Override
+        public String describe() {
+            return "the name of a data cell";
+        }
+    }
+
     record Flag() implements Shape {
         @Override
         public String describe() {

@@ -31,8 +31,11 @@ final class Validation {
 
     private Value visit(Value value, Shape declared, String name) {
         Shape shape = formFor(value, declared);
-        if (shape instanceof Shape.Anything) {
+        if (shape instanceof Shape.Anything || shape instanceof Shape.Data) {
             return value;
+        }
+        if (value instanceof Mapping mapping && shape instanceof Shape.Scenario used) {
+            return group(mapping, used.kind().fields());
         }
         if (value instanceof Mapping mapping && shape instanceof Shape.Group group) {
             return group(mapping, group);

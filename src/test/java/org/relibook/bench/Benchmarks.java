@@ -7,9 +7,14 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** Runs the benchmarks that are named; see docs/performance.md. */
 public final class Benchmarks {
     private static final Map<String, String> SOLVERS = Map.of(
-            "solver", "Benchmark",
-            "wirelesshart", "WirelessHartBenchmark",
-            "grid", "SmartGridBenchmark");
+            "solver",
+            "Benchmark",
+            "wirelesshart",
+            "WirelessHartBenchmark",
+            "grid",
+            "SmartGridBenchmark",
+            "simulation",
+            "SimulationBenchmark");
 
     private Benchmarks() {}
 

@@ -1,0 +1,31 @@
+import { html, svg } from 'lit';
+
+export interface Ring {
+  title: string;
+  /** Four, clockwise from the top left. */
+  blocks: { name: string; lines: string[]; emphasised: boolean }[];
+}
+
+const WIDTH = 150;
+const HEIGHT = 60;
+const CORNERS = [
+  [1, 1],
+  [191, 1],
+  [191, 101],
+  [1, 101],
+] as const;
+const ARROWS = 'M151 31h39m-6 -4l6 4l-6 4M266 61v39m-4 -6l4 6l4 -6M191 131h-39m6 -4l-6 4l6 4M76 101v-39m-4 6l4 -6l4 6';
+
+export function drawRing({ blocks }: Ring): unknown {
+  return html`<svg class="ring" viewBox="0 0 342 162" style="max-width: 400px">
+    <path d=${ARROWS} />
+    ${blocks.map(({ name, lines, emphasised }, index) => {
+      const [x, y] = CORNERS[index] ?? CORNERS[0];
+      return svg`<g class="node ${emphasised ? 'channel' : ''}" transform="translate(${x} ${y})">
+        <rect width=${WIDTH} height=${HEIGHT} rx="6" />
+        <text class="name" x=${WIDTH / 2} y="14">${name}</text>
+        ${lines.map((line, row) => svg`<text x=${WIDTH / 2} y=${31 + 15 * row}>${line}</text>`)}
+      </g>`;
+    })}
+  </svg>`;
+}

@@ -1,0 +1,49 @@
+package org.relibook.control;
+
+import java.util.List;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Progress;
+import org.relibook.solver.Warning;
+
+/** A checked scenario. Signals are deviations from {@code initial}, and times are in seconds. */
+record Loop(
+        Plant plant,
+
+        double period,
+        Pid pid,
+        double initial,
+        List<Goal> goals,
+        double band,
+        Channel sensor,
+        Channel actuator,
+        List<Warning> warnings,
+        List<Problem> unweighted) {
+
+    int periods() {
+        return goals.get(goals.size() - 1).last();
+    }
+
+    /** In periods. */
+    double longestDelay() {
+        return (sensor.longestMs() + actuator.longestMs()) / 1000 / period;
+    }
+
+    /** Refuses partly known dropouts that have no weights. */
+    void requireWeights() {
+        ProblemException.throwIfAny(unweighted);
+    }
+
+    Loop with(Pid other) {
+        return new Loop(plant, period, other, initial, goals, band, sensor, actuator, warnings, unweighted);
+    }
+
+    Loop with(Channel otherSensor, Channel otherActuator) {
+        return new Loop(plant, period, pid, initial, goals, band, otherSensor, otherActuator, warnings, unweighted);
+    }
+
+    /** With all that takes time to work out about the channels done. */
+    Loop ready(Progress progress) {
+        return with(sensor.ready(progress), actuator.ready(progress));
+    }
+}

@@ -1,0 +1,71 @@
+package org.relibook.run;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Numbered tasks of one job, which its own thread and any idle ones take one at a time. */
+final class Errands {
+    private final int count;
+    private final IntConsumer task;
+    private int claimed;
+    private int running;
+    private int firstFailed = Integer.MAX_VALUE;
+    private @Nullable Throwable failure;
+
+    Errands(int count, IntConsumer task) {
+        this.count = count;
+        this.task = task;
+    }
+
+    /** Null once all are taken, or one has failed. */
+    synchronized @Nullable Runnable claim() {
+        if (claimed == count || failure != null) {
+            return null;
+        }
+        int number = claimed++;
+        running++;
+        return () -> perform(number);
+    }
+
+    private void perform(int number) {
+        Throwable thrown = null;
+        try {
+            task.accept(number);
+        } catch (RuntimeException | Error fault) {
+            thrown = fault;
+        }
+        synchronized (this) {
+            // The earliest failure is the same on any number of threads, since all tasks before it still finish.
+            if (thrown != null && number < firstFailed) {
+                firstFailed = number;
+                failure = thrown;
+            }
+            running--;
+            notifyAll();
+        }
+    }
+
+    /** Does what no other thread takes, waits for the rest, and throws what the earliest failed task threw. */
+    void complete() {
+        for (Runnable errand = claim(); errand != null; errand = claim()) {
+            errand.run();
+        }
+        synchronized (this) {
+            try {
+                while (running > 0) {
+                    wait();
+                }
+            } catch (InterruptedException shuttingDown) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            }
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.relibook.sampling;
+
+import java.util.List;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Value;
+
+/** How a {@link Law} is written. */
+public final class Laws {
+    /** So that squares and products of such quantities stay far within a double's range. */
+    private static final double LARGEST = 1e15;
+
+    private static final Shape.Group SHAPE_AND_SCALE = Shape.Group.of(
+            Field.required("shape", Shape.POSITIVE, "With 1, the law is exponential."),
+            Field.required("scale", Shape.POSITIVE, "In the quantity's unit."));
+    private static final Shape.Group NAMED = Shape.Group.of(
+            Field.optional("exponential", Shape.POSITIVE, "Its mean."),
+            Field.optional("uniform", Shape.list(Shape.NUMBER, 2), "`[low, high]`."),
+            Field.optional("triangular", Shape.list(Shape.NUMBER, 3), "`[low, mode, high]`."),
+            Field.optional("weibull", SHAPE_AND_SCALE, "Weibull's law."),
+            Field.optional("gamma", SHAPE_AND_SCALE, "The gamma law."),
+            Field.optional(
+                    "lognormal",
+                    Shape.Group.of(
+                            Field.required("median", Shape.POSITIVE, "In the quantity's unit."),
+                            Field.required("sigma", Shape.POSITIVE, "The standard deviation of the logarithm.")),
+                    "The lognormal law."),
+            Field.optional("choice", Shape.list(Shape.NUMBER, 1), "Values that are equally likely."));
+
+    public static final Shape SHAPE = Shape.either(Shape.NUMBER, NAMED);
+
+    private Laws() {}
+
+    public static Law read(Input given) {
+        Law law = given.value() instanceof Value.Mapping mapping
+                ? named(given, mapping.keys())
+                : new Law.Choice(List.of(given.number()));
+        double reach = Math.max(
+                Math.abs(law.least()), Double.isFinite(law.greatest()) ? Math.abs(law.greatest()) : law.mean());
+        if (!(reach <= LARGEST)) {
+            throw given.refuse("`" + given.text()
+                    + "` gives values too large to compute with; keep them, and their mean, within 1e15");
+        }
+        return law;
+    }
+
+    /** For a time, a speed or a distance, which {@code noun} names. */
+    public static Law readAmount(Input given, String noun) {
+        Law law = read(given);
+        if (law.least() < 0) {
+            throw given.refuse("a " + noun + " cannot be negative, and this can be " + Decimals.exact(law.least())
+                    + "; keep it from 0 up");
+        }
+        return law;
+    }
+
+    private static Law named(Input given, List<String> names) {
+        if (names.size() != 1) {
+            throw given.refuse("give a number, or exactly one law: " + Spelling.alternatives(NAMED.names()));
+        }
+        Input law = given.get(names.get(0));
+        return switch (names.get(0)) {
+            case "exponential" -> new Law.Exponential(law.number());
+            case "weibull" ->
+                new Law.Weibull(law.get("shape").number(), law.get("scale").number());
+            case "gamma" ->
+                new Law.GammaLaw(law.get("shape").number(), law.get("scale").number());
+            case "lognormal" ->
+                new Law.Lognormal(law.get("median").number(), law.get("sigma").number());
+            case "choice" ->
+                new Law.Choice(law.items().stream().map(Input::number).toList());
+            default -> bounded(law, names.get(0).equals("uniform"));
+        };
+    }
+
+    private static Law bounded(Input law, boolean uniform) {
+        List<Double> points = law.items().stream().map(Input::number).toList();
+        if (points.size() != (uniform ? 2 : 3)
+                || !points.equals(points.stream().sorted().toList())) {
+            throw law.refuse("`" + law.text() + "` is no such law; give "
+                    + (uniform ? "`[low, high]`" : "`[low, mode, high]`") + ", in rising order");
+        }
+        if (points.get(0).equals(points.get(points.size() - 1))) {
+            return new Law.Choice(points.subList(0, 1));
+        }
+        return uniform
+                ? new Law.Uniform(points.get(0), points.get(1))
+                : new Law.Triangular(points.get(0), points.get(1), points.get(2));
+    }
+}
