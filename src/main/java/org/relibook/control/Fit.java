@@ -25,7 +25,7 @@ import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /** A channel's dropouts and delay walk, by maximum likelihood from one measured packet a period. */
-final class Fit implements Analysis<Loop> {
+final class Fit implements Analysis.Standalone<Loop> {
     private static final int FEWEST_DELAYS = 20;
     private static final String USUAL_COLUMN = "delay_ms";
 
@@ -66,7 +66,7 @@ final class Fit implements Analysis<Loop> {
 
     @Override
     public String help() {
-        return "Estimates a channel from measured packets. It uses nothing of the scenario.";
+        return "Estimates a channel from measured packets. It uses nothing of the scenario, which may therefore refer to its result.";
     }
 
     @Override
@@ -99,7 +99,7 @@ final class Fit implements Analysis<Loop> {
     }
 
     @Override
-    public Job prepare(Loop unused, Input options) {
+    public Job prepare(Input options) {
         double[] delays = delays(options);
         List<WalkFit.Move> moves = new ArrayList<>();
         int last = -1;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.relibook.sampling.Draws;
 import org.relibook.solver.Column;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Progress;
@@ -27,7 +26,7 @@ final class Journey {
             new TableShape.Plot("scatter", "x_m", "y_m"));
 
     /** A run with more jumps is drawn through only so many of them. */
-    static final int MOST_POINTS = 5000;
+    private static final int MOST_POINTS = 5000;
 
     private final MobilePath path;
     private final Mover mover;
@@ -36,42 +35,46 @@ final class Journey {
 
     private final double[][] latest;
 
-    private Journey(MobilePath path, long key) {
+    private Journey(MobilePath path, long seed, long run) {
         this.path = path;
         mover = new Mover(path, path.links());
-        mover.start(key, 0, key);
+        mover.start(seed, run, 1, 0);
         latest = new double[path.links() + 1][];
         latest[0] = path.nodes().isEmpty()
                 ? new double[3]
                 : new double[] {0, path.nodes().get(0).x(), path.nodes().get(0).y()};
         for (int link = 0; link < path.links(); link++) {
-            Heading offset = mover.placement(link);
-            latest[link + 1] = new double[] {0, latest[link][1] + offset.x, latest[link][2] + offset.y};
+            int slot = mover.slot(0, link);
+            latest[link + 1] =
+                    new double[] {0, latest[link][1] + mover.offsetX[slot], latest[link][2] + mover.offsetY[slot]};
         }
         Arrays.stream(latest).forEach(start -> tracks.add(new ArrayList<>(List.of(start))));
     }
 
     static Table start(MobilePath path) {
-        return new Journey(path, Draws.key(1, 0)).table(-1);
+        return new Journey(path, 1, 0).table(-1);
     }
 
     /** Repeats a run that is known to end. */
-    static Table of(MobilePath path, long key, Progress progress) {
-        Journey counting = new Journey(path, key);
-        counting.mover.run(Double.POSITIVE_INFINITY, (count, node, time) -> progress.checkpoint());
-        int stride = 1 + counting.mover.jumps / MOST_POINTS;
-        Journey journey = new Journey(path, key);
-        double end = journey.mover.run(
-                Double.POSITIVE_INFINITY, (count, node, time) -> journey.reach(node, time, count % stride == 0));
-        IntStream.rangeClosed(0, path.links()).forEach(node -> journey.reach(node, end, true));
-        return journey.table(journey.mover.broken);
+    static Table of(MobilePath path, long seed, long run, Progress progress) {
+        Mover counting = new Journey(path, seed, run).mover;
+        counting.run((count, sum, squares) -> progress.checkpoint());
+        int stride = 1 + counting.jumps[0] / MOST_POINTS;
+        Journey journey = new Journey(path, seed, run);
+        Mover mover = journey.mover;
+        mover.run((count, time, square) -> journey.reach(mover.eventNodes[0], time, count % stride == 0));
+        IntStream.rangeClosed(0, path.links()).forEach(node -> journey.reach(node, mover.ends[0], true));
+        return journey.table(mover.eventNodes[0]);
     }
 
     private void reach(int node, double time, boolean kept) {
         double[] last = latest[node];
         double passed = time - last[0];
-        latest[node] =
-                new double[] {time, last[1] + passed * mover.velocityX[node], last[2] + passed * mover.velocityY[node]};
+        latest[node] = new double[] {
+            time,
+            last[1] + passed * mover.velocityX[mover.slot(0, node)],
+            last[2] + passed * mover.velocityY[mover.slot(0, node)]
+        };
         if (kept) {
             tracks.get(node).add(latest[node]);
         }

@@ -23,7 +23,7 @@ public final class ManetPath implements ModelKind<MobilePath> {
                     .in("deg"));
     private static final Shape.Group FIELDS = Shape.Group.of(
             Field.optional(
-                    "links", Shape.whole(1, Earliest.MOST - 1), "The links of the path; needed with `placement`."),
+                    "links", Shape.whole(1, Mover.MOST_NODES - 1), "The links of the path; needed with `placement`."),
             Field.required(
                             "range_m",
                             new Shape.Quantity(0, true, 1e15, false),

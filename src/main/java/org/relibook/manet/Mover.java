@@ -1,7 +1,9 @@
 package org.relibook.manet;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.relibook.sampling.Draws;
 import org.relibook.sampling.Law;
 
@@ -9,28 +11,45 @@ import org.relibook.sampling.Law;
  * Runs a stretch of a path from jump to jump, for one thread. Between jumps the nodes move in straight lines, so each
  * link's break is a root of a quadratic, and a jump changes only the two links beside its node.
  *
- * <p>Each phase of each node, and each link's placement, has random numbers of its own. So a link need not be placed
- * until one of its nodes moves, and a longer path has the same runs on its first links.
+ * <p>Many runs take each jump together, sorted into lists so that the loops over them have no branch to mispredict. A
+ * slot is a node of a run, and the link from it; the link from a run's last node is one that never breaks.
+ *
+ * <p>Each phase of each node, and each link's placement, has random numbers of its own. So runs do not depend on those
+ * beside them, and a longer path has the same runs on its first links.
  */
 final class Mover {
-    /** Told of each jump before it takes effect. */
+    /** A node's number takes the place of the last bits of its next event's time, so times within 2e-13 may swap. */
+    static final int MOST_NODES = 1024;
+
+    /** So many slots fit in the fastest cache. */
+    private static final int SLOTS = 512;
+    /** Over a drift of 0 it gives infinity, and otherwise it is lost in rounding. */
+    private static final double NEXT_TO_NOTHING = 1e-300;
+
+    /** Told before each jump of the runs that have one more. */
     interface Watcher {
-        void jumping(int count, int node, double time);
+        void jumping(int count, double sumOfTimes, double sumOfSquares);
     }
 
-    private static final int PLACEMENT = 0;
+    /** The most runs that it takes at once. */
+    final int width;
+    /** For each run: its jumps so far, and the node of its latest event, which in the end is the link that broke. */
+    final int[] jumps;
+
+    final int[] eventNodes;
+    /** How far to follow each run; and afterwards, when it ended. */
+    final double[] ends;
 
     final double[] velocityX;
     final double[] velocityY;
-    /** Of the last run: its jumps, and the link that broke. */
-    int jumps;
+    /** Each link's second node from its first, at the time {@link #seenAt}. */
+    final double[] offsetX;
 
-    int broken;
+    final double[] offsetY;
 
     private final MobilePath path;
-    private final int links;
+    private final int nodes;
     private final double rangeSquared;
-    private final double movingShare;
     private final Draws draws = new Draws();
     private final DoubleSupplier move;
     private final DoubleSupplier pause;
@@ -39,27 +58,30 @@ final class Mover {
     private final DoubleSupplier distance;
     private final DoubleSupplier angle;
     private final List<DoubleSupplier> firstPhases;
-    private final Heading heading = new Heading();
-    private final Earliest earliest;
-    private final boolean[] moving;
-    private final long[] phases;
+    private final Headings headings;
+    private final int[] realLinks;
+    private final long[] streams;
+    private final int[] moving;
     private final double[] jumpAt;
-    /** Each link's second node from its first, at the time {@link #seenAt}; that is negative until it is placed. */
-    private final double[] offsetX;
-
-    private final double[] offsetY;
     private final double[] seenAt;
     private final double[] breakAt;
-    private long key;
-    private long firstKey;
-    private int first;
+    private final double[] never;
+    private final long[] events;
+    private final int[] active;
+    private final int[] jumpers;
+    private final int[] starters;
+    private final int[] stoppers;
+    private final double[] drifts;
+    private final double[] outwards;
+    private final double[] roots;
+    private int started;
 
     /** For stretches of that many links. */
     Mover(MobilePath path, int links) {
         this.path = path;
-        this.links = links;
+        nodes = links + 1;
+        width = Math.max(4, Integer.highestOneBit(SLOTS / nodes));
         rangeSquared = path.range() * path.range();
-        movingShare = path.movingShare();
         move = path.move().sampler(draws);
         pause = path.pause().sampler(draws);
         speed = path.speed().sampler(draws);
@@ -68,17 +90,40 @@ final class Mover {
         distance = placement == null ? () -> Double.NaN : placement.distance().sampler(draws);
         angle = placement == null ? () -> Double.NaN : placement.angle().sampler(draws);
         firstPhases = path.nodes().stream().map(this::firstPhase).toList();
-        earliest = new Earliest(links + 1);
-        moving = new boolean[links + 1];
-        phases = new long[links + 1];
-        jumpAt = new double[links + 1];
-        velocityX = new double[links + 1];
-        velocityY = new double[links + 1];
-        offsetX = new double[links];
-        offsetY = new double[links];
-        seenAt = new double[links];
-        breakAt = new double[links + 1];
-        breakAt[links] = Double.POSITIVE_INFINITY;
+        int slots = slot(width, 0) + 1;
+        jumps = new int[width];
+        eventNodes = new int[width];
+        ends = new double[width];
+        Arrays.fill(ends, Double.POSITIVE_INFINITY);
+        active = new int[width];
+        jumpers = new int[width];
+        starters = new int[slots];
+        stoppers = new int[width];
+        streams = new long[slots];
+        events = new long[slots];
+        moving = new int[slots];
+        velocityX = new double[slots];
+        velocityY = new double[slots];
+        offsetX = new double[slots];
+        offsetY = new double[slots];
+        jumpAt = new double[slots];
+        seenAt = new double[slots];
+        breakAt = new double[slots];
+        drifts = new double[2 * slots];
+        outwards = new double[2 * slots];
+        roots = new double[2 * slots];
+        headings = new Headings(slots);
+        realLinks =
+                IntStream.range(1, slots - 1).filter(slot -> slot % nodes != 0).toArray();
+        never = new double[slots];
+        for (int run = 0; run <= width; run++) {
+            never[slot(run, -1)] = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** There is a spare slot at each end, so that every node has a link on both sides. */
+    int slot(int run, int node) {
+        return 1 + run * nodes + node;
     }
 
     private DoubleSupplier firstPhase(MobilePath.Node node) {
@@ -88,131 +133,208 @@ final class Mover {
     }
 
     /**
-     * Starts the stretch that begins at the path's node {@code firstNode}. That node takes its numbers from
-     * {@code firstNodeKey}, and all else from {@code runKey}.
+     * Starts {@code count} runs of the stretch that begins at the path's node {@code first}. Unless that is the path's
+     * own first, a stranger stands in for it, with other numbers.
      */
-    void start(long runKey, int firstNode, long firstNodeKey) {
-        key = runKey;
-        first = firstNode;
-        firstKey = firstNodeKey;
-        jumps = 0;
-        for (int node = 0; node <= links; node++) {
-            phases[node] = PLACEMENT;
-            seekNextPhase(node);
-            if (firstPhases.isEmpty()) {
-                begin(node, draws.nextDouble() < movingShare, 0);
-            } else {
-                resume(node);
+    void start(long seed, long firstRun, int count, int first) {
+        started = count;
+        for (int run = 0; run < count; run++) {
+            long key = Draws.key(seed, firstRun + run);
+            int slot = slot(run, 0);
+            streams[slot] = Draws.key(key, -first);
+            for (int node = 1; node < nodes; node++) {
+                streams[slot + node] = Draws.key(key, first + node);
             }
         }
-        for (int link = 0; link < links; link++) {
-            seenAt[link] = -1;
-            breakAt[link] = Double.POSITIVE_INFINITY;
-            if (moving[link] || moving[link + 1]) {
-                place(link);
-                foresee(link, 0);
-            }
-            earliest.set(link, Math.min(jumpAt[link], breakAt[link]));
-        }
-        earliest.set(links, jumpAt[links]);
-        earliest.settle(0, links);
-    }
-
-    private void seekNextPhase(int node) {
-        draws.seek(node == 0 ? firstKey : key, ++phases[node] * Earliest.MOST + first + node);
-    }
-
-    private void begin(int node, boolean moves, double time) {
-        moving[node] = moves;
-        if (moves) {
-            jumpAt[node] = time + move.getAsDouble();
-            heading.point(direction.getAsDouble(), speed.getAsDouble());
-            velocityX[node] = heading.x;
-            velocityY[node] = heading.y;
-        } else {
-            jumpAt[node] = time + pause.getAsDouble();
-            velocityX[node] = 0;
-            velocityY[node] = 0;
-        }
-    }
-
-    private void resume(int node) {
-        MobilePath.Node known = path.nodes().get(first + node);
-        moving[node] = known.moving();
-        jumpAt[node] = firstPhases.get(first + node).getAsDouble();
-        heading.point(known.direction(), known.speed());
-        velocityX[node] = heading.x;
-        velocityY[node] = heading.y;
-    }
-
-    /** Where the link's second node starts, from its first. */
-    Heading placement(int link) {
+        int end = slot(count, 0);
+        Arrays.fill(seenAt, 0);
         if (firstPhases.isEmpty()) {
-            draws.seek(key, first + link);
-            heading.point(angle.getAsDouble(), distance.getAsDouble());
-        } else {
-            heading.x = path.nodes().get(first + link + 1).x()
-                    - path.nodes().get(first + link).x();
-            heading.y = path.nodes().get(first + link + 1).y()
-                    - path.nodes().get(first + link).y();
+            place(count * (nodes - 1));
+            pickPhases(end);
+            return;
         }
-        return heading;
+        for (int slot = 1; slot < end; slot++) {
+            resume(slot, first + (slot - 1) % nodes);
+            starters[slot - 1] = slot;
+        }
+        headings.write(end - 1, starters, velocityX, velocityY);
+        foreseeBeside(starters, end - 1);
     }
 
-    private void place(int link) {
-        Heading offset = placement(link);
-        offsetX[link] = offset.x;
-        offsetY[link] = offset.y;
+    /** From the second node's numbers, since the first may be a stranger's. */
+    private void place(int links) {
+        for (int index = 0; index < links; index++) {
+            draws.seek(streams[realLinks[index] + 1], -1);
+            headings.set(index, angle.getAsDouble(), distance.getAsDouble());
+        }
+        headings.write(links, realLinks, offsetX, offsetY);
+    }
+
+    /** Every node is first given a pause, in one straight loop, since most keep it. */
+    private void pickPhases(int end) {
+        Arrays.fill(moving, 0);
+        Arrays.fill(velocityX, 0);
+        Arrays.fill(velocityY, 0);
+        Arrays.fill(breakAt, Double.POSITIVE_INFINITY);
+        long threshold = Math.round(path.movingShare() * 0x1p53);
+        int starting = 0;
+        for (int slot = 1; slot < end; slot++) {
+            // A key is itself a random number.
+            long key = streams[slot];
+            starters[starting] = slot;
+            starting += (int) (((key >>> 11) - threshold) >>> 63);
+            draws.seek(key, 0);
+            double time = pause.getAsDouble();
+            jumpAt[slot] = time;
+            events[slot] = bits(time) & -MOST_NODES;
+        }
+        for (int index = 0; index < starting; index++) {
+            jumpAt[starters[index]] = 0;
+        }
+        beginMoves(starting);
+        foreseeBeside(starters, starting);
+    }
+
+    private void resume(int slot, int node) {
+        MobilePath.Node known = path.nodes().get(node);
+        MobilePath.Node next = path.nodes().get(Math.min(node + 1, path.links()));
+        seekNextPhase(slot);
+        moving[slot] = known.moving() ? 1 : 0;
+        jumpAt[slot] = firstPhases.get(node).getAsDouble();
+        headings.set(slot - 1, known.direction(), known.speed());
+        offsetX[slot] = next.x() - known.x();
+        offsetY[slot] = next.y() - known.y();
+    }
+
+    private void seekNextPhase(int slot) {
+        streams[slot] = draws.seek(streams[slot], 1);
+    }
+
+    private void beginMoves(int count) {
+        for (int index = 0; index < count; index++) {
+            int slot = starters[index];
+            seekNextPhase(slot);
+            moving[slot] = 1;
+            jumpAt[slot] += move.getAsDouble();
+            headings.set(index, direction.getAsDouble(), speed.getAsDouble());
+        }
+        headings.write(count, starters, velocityX, velocityY);
+    }
+
+    private void beginPauses(int count) {
+        for (int index = 0; index < count; index++) {
+            int slot = stoppers[index];
+            seekNextPhase(slot);
+            moving[slot] = 0;
+            jumpAt[slot] += pause.getAsDouble();
+            velocityX[slot] = 0;
+            velocityY[slot] = 0;
+        }
     }
 
     private void catchUp(int link, double time) {
-        if (seenAt[link] < 0) {
-            place(link);
-        } else {
-            double passed = time - seenAt[link];
-            offsetX[link] += passed * (velocityX[link + 1] - velocityX[link]);
-            offsetY[link] += passed * (velocityY[link + 1] - velocityY[link]);
+        double passed = time - seenAt[link];
+        offsetX[link] += passed * (velocityX[link + 1] - velocityX[link]);
+        offsetY[link] += passed * (velocityY[link + 1] - velocityY[link]);
+        seenAt[link] = time;
+    }
+
+    /** Works out when the links on both sides of these slots will break. The roots are in a loop that is vectorised. */
+    private void foreseeBeside(int[] slots, int count) {
+        for (int index = 0; index < count; index++) {
+            poseQuadratic(slots[index] - 1, 2 * index);
+            poseQuadratic(slots[index], 2 * index + 1);
+        }
+        for (int index = 0; index < 2 * count; index++) {
+            roots[index] = (Math.abs(Math.sqrt(roots[index]) - outwards[index]) + NEXT_TO_NOTHING) / drifts[index];
+        }
+        for (int index = 0; index < count; index++) {
+            noteBreak(slots[index] - 1, roots[2 * index]);
+            noteBreak(slots[index], roots[2 * index + 1]);
         }
     }
 
-    private void foresee(int link, double time) {
+    private void poseQuadratic(int link, int place) {
         double x = offsetX[link];
         double y = offsetY[link];
         double driftX = velocityX[link + 1] - velocityX[link];
         double driftY = velocityY[link + 1] - velocityY[link];
         double drift = driftX * driftX + driftY * driftY;
         double outward = x * driftX + y * driftY;
+        drifts[place] = drift;
+        outwards[place] = outward;
         // Rounding can leave a link a hair out of range, at a jump that coincides with its break.
-        double room = Math.abs(rangeSquared - x * x - y * y);
-        seenAt[link] = time;
-        breakAt[link] = drift == 0
-                ? Double.POSITIVE_INFINITY
-                : time + Math.abs(Math.sqrt(outward * outward + drift * room) - outward) / drift;
+        roots[place] = outward * outward + drift * Math.abs(rangeSquared - x * x - y * y);
     }
 
-    /** The time of the break, or {@code until} if that comes first. */
-    double run(double until, Watcher watcher) {
-        while (true) {
-            int node = earliest.number();
-            double time = jumpAt[node];
-            if (breakAt[node] <= time || time >= until) {
-                broken = node;
-                return Math.min(until, breakAt[node]);
-            }
-            watcher.jumping(++jumps, node, time);
-            int left = Math.max(node - 1, 0);
-            int right = Math.min(node, links - 1);
-            for (int link = left; link <= right; link++) {
-                catchUp(link, time);
-            }
-            seekNextPhase(node);
-            begin(node, !moving[node], time);
-            for (int link = left; link <= right; link++) {
-                foresee(link, time);
-                earliest.set(link, Math.min(jumpAt[link], breakAt[link]));
-            }
-            earliest.set(links, jumpAt[links]);
-            earliest.settle(left, node);
+    private void noteBreak(int link, double wait) {
+        double time = seenAt[link] + never[link] + wait;
+        breakAt[link] = time;
+        events[link] = least(bits(time), bits(jumpAt[link])) & -MOST_NODES;
+    }
+
+    /** They are in the same order as times from 0 up. */
+    private static long bits(double time) {
+        return Double.doubleToRawLongBits(time);
+    }
+
+    private static long least(long one, long other) {
+        long excess = one - other;
+        return other + (excess & (excess >> 63));
+    }
+
+    /** Takes each run that was started to its break, and lowers its entry of {@link #ends} to that, unless it is earlier. */
+    void run(Watcher watcher) {
+        for (int run = 0; run < started; run++) {
+            active[run] = run;
         }
+        for (int count = 0, left = findEvents(started, 0); left > 0; left = findEvents(left, count)) {
+            jump(left, ++count, watcher);
+        }
+        for (int run = 0; run < started; run++) {
+            ends[run] = Math.min(ends[run], breakAt[slot(run, eventNodes[run])]);
+        }
+    }
+
+    /** Keeps active the runs whose next event is a jump, and says how many they are. */
+    private int findEvents(int runs, int count) {
+        int left = 0;
+        for (int index = 0; index < runs; index++) {
+            int run = active[index];
+            int first = slot(run, 0);
+            long earliest = events[first];
+            for (int node = 1; node < nodes; node++) {
+                earliest = least(earliest, events[first + node] | node);
+            }
+            int node = (int) earliest & (MOST_NODES - 1);
+            double time = jumpAt[first + node];
+            jumps[run] = count;
+            eventNodes[run] = node;
+            active[left] = run;
+            jumpers[left] = first + node;
+            left += (int) ((bits(time) - least(bits(breakAt[first + node]), bits(ends[run]))) >>> 63);
+        }
+        return left;
+    }
+
+    private void jump(int runs, int count, Watcher watcher) {
+        double sum = 0;
+        double squares = 0;
+        int stopping = 0;
+        for (int index = 0; index < runs; index++) {
+            int slot = jumpers[index];
+            double time = jumpAt[slot];
+            sum += time;
+            squares += time * time;
+            catchUp(slot - 1, time);
+            catchUp(slot, time);
+            stoppers[stopping] = slot;
+            starters[index - stopping] = slot;
+            stopping += moving[slot];
+        }
+        watcher.jumping(count, sum, squares);
+        beginMoves(runs - stopping);
+        beginPauses(stopping);
+        foreseeBeside(jumpers, runs);
     }
 }

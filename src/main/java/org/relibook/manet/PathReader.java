@@ -56,8 +56,9 @@ final class PathReader {
                     .whole();
         }
         int links = scenario.items("nodes").size() - 1;
-        if (links >= Earliest.MOST) {
-            throw scenario.get("nodes").refuse("there are " + (links + 1) + " nodes; a path may have " + Earliest.MOST);
+        if (links >= Mover.MOST_NODES) {
+            throw scenario.get("nodes")
+                    .refuse("there are " + (links + 1) + " nodes; a path may have " + Mover.MOST_NODES);
         }
         if (scenario.has("links") && scenario.get("links").whole() != links) {
             throw scenario.get("links")

@@ -1,7 +1,9 @@
 package org.relibook.manet;
 
 import java.util.Arrays;
-import org.relibook.sampling.Draws;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.relibook.sampling.Runs;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
@@ -12,11 +14,10 @@ final class Sampler implements Runs.Batch<Sampler.Outcome> {
     static final int ITERATES = 20;
 
     /** The independent links are sampled in all of the first batches, and then in one of every few. */
-    private static final int ALWAYS_PAIRED = 256;
+    private static final int ALWAYS_PAIRED = 128;
 
-    private static final int PAIRED_EVERY = 16;
-    private static final int JUMPS_A_CHECKPOINT = 1 << 12;
-    private static final int RUNS_A_CHECKPOINT = 64;
+    private static final int PAIRED_EVERY = 64;
+    private static final int JUMPS_A_CHECKPOINT = 1024;
 
     /**
      * {@code independent} has, for each run, the least of its links' durations had they shared no node; it may be empty.
@@ -30,6 +31,8 @@ final class Sampler implements Runs.Batch<Sampler.Outcome> {
     private final int mostJumps;
     private final Input limit;
     private final Progress progress;
+    private final Queue<double[]> spare = new ConcurrentLinkedQueue<>();
+    private final Queue<Mover> idle = new ConcurrentLinkedQueue<>();
 
     /** {@code limit} gives the most jumps of a run. */
     Sampler(MobilePath path, long seed, Input limit, Progress progress) {
@@ -40,8 +43,11 @@ final class Sampler implements Runs.Batch<Sampler.Outcome> {
         mostJumps = limit.whole();
     }
 
-    long key(long run) {
-        return Draws.key(seed, run);
+    /** Takes back an outcome that is no longer needed, as fresh memory costs a batch a tenth of its time. */
+    void recycle(Outcome outcome) {
+        if (outcome.durations().length == Runs.BATCH) {
+            spare.add(outcome.durations());
+        }
     }
 
     private void guard(int jumps) {
@@ -56,66 +62,68 @@ final class Sampler implements Runs.Batch<Sampler.Outcome> {
 
     @Override
     public Outcome simulate(long number, int runs) {
-        double[] sums = new double[ITERATES + 1];
-        double[] squares = new double[ITERATES + 1];
-        Mover.Watcher watcher = (count, node, time) -> {
+        double[][] iterates = new double[2][ITERATES];
+        Mover.Watcher watcher = (count, sum, squares) -> {
             if (count <= ITERATES) {
-                sums[count - 1] += time;
-                squares[count - 1] += time * time;
+                iterates[0][count - 1] += sum;
+                iterates[1][count - 1] += squares;
             }
             guard(count);
         };
-        double[] endSums = new double[ITERATES + 1];
-        double[] endSquares = new double[ITERATES + 1];
-        double[] durations = new double[runs];
-        Mover mover = new Mover(path, path.links());
-        for (int run = 0; run < runs; run++) {
-            if (run % RUNS_A_CHECKPOINT == 0) {
-                progress.checkpoint();
-            }
-            long key = key(number * Runs.BATCH + run);
-            mover.start(key, 0, key);
-            double duration = mover.run(Double.POSITIVE_INFINITY, watcher);
-            durations[run] = duration;
-            endSums[Math.min(mover.jumps, ITERATES)] += duration;
-            endSquares[Math.min(mover.jumps, ITERATES)] += duration * duration;
-        }
-        // A run that ends after j jumps counts with its whole duration for every k above j.
-        Arrays.parallelPrefix(endSums, Double::sum);
-        Arrays.parallelPrefix(endSquares, Double::sum);
-        Arrays.setAll(sums, index -> sums[index] + endSums[index]);
-        Arrays.setAll(squares, index -> squares[index] + endSquares[index]);
-        boolean paired = number < ALWAYS_PAIRED || number % PAIRED_EVERY == 0;
-        return new Outcome(
-                durations,
-                path.links() == 1 ? durations : independent(number, paired ? runs : 0),
-                new double[][] {sums, squares});
-    }
-
-    /** Each link keeps its placement and its second node from the path's run, which steadies the comparison. */
-    private double[] independent(long number, int runs) {
-        double[] least = new double[runs];
-        Mover mover = new Mover(path, 1);
-        Mover.Watcher watcher = (count, node, time) -> guard(count);
-        for (int run = 0; run < runs; run++) {
+        double[][] byJumps = new double[2][ITERATES + 1];
+        Mover mover = Objects.requireNonNullElseGet(idle.poll(), () -> new Mover(path, path.links()));
+        double[] durations =
+                Objects.requireNonNullElseGet(runs == Runs.BATCH ? spare.poll() : null, () -> new double[runs]);
+        for (int done = 0; done < runs; done += mover.width) {
             progress.checkpoint();
-            long key = key(number * Runs.BATCH + run);
-            least[run] = independent(mover, key, watcher);
+            int count = Math.min(mover.width, runs - done);
+            Arrays.fill(mover.ends, Double.POSITIVE_INFINITY);
+            mover.start(seed, number * Runs.BATCH + done, count, 0);
+            mover.run(watcher);
+            for (int run = 0; run < count; run++) {
+                double end = mover.ends[run];
+                int jumps = Math.min(mover.jumps[run], ITERATES);
+                byJumps[0][jumps] += end;
+                byJumps[1][jumps] += end * end;
+                durations[done + run] = end;
+            }
         }
-        return least;
+        idle.add(mover);
+        // A run that ends after j jumps counts with its whole duration for every k above j.
+        for (int power = 0; power < iterates.length; power++) {
+            double ended = 0;
+            for (int index = 0; index < ITERATES; index++) {
+                ended += byJumps[power][index];
+                iterates[power][index] += ended;
+            }
+        }
+        if (path.links() == 1 || (number >= ALWAYS_PAIRED && number % PAIRED_EVERY != 0)) {
+            return new Outcome(durations, path.links() == 1 ? durations : new double[0], iterates);
+        }
+        Mover single = new Mover(path, 1);
+        double[] independent = new double[runs];
+        for (int done = 0; done < runs; done += single.width) {
+            int count = Math.min(single.width, runs - done);
+            runApart(single, number * Runs.BATCH + done, count);
+            System.arraycopy(single.ends, 0, independent, done, count);
+        }
+        return new Outcome(durations, independent, iterates);
     }
 
-    /** One link alone may never break, so all are followed only up to a horizon, which grows until one has. */
-    private double independent(Mover mover, long key, Mover.Watcher watcher) {
-        long strangers = Draws.key(key, 0);
-        for (double horizon = 16 * (path.move().mean() + path.pause().mean()); ; horizon *= 4) {
-            double until = horizon;
+    /**
+     * Each link keeps its placement and its second node from the path's run, which steadies the comparison. One link
+     * alone may never break, so all are followed only up to a horizon, which grows until one has.
+     */
+    private void runApart(Mover mover, long firstRun, int runs) {
+        for (double horizon = 64 * (path.move().mean() + path.pause().mean()); ; horizon *= 4) {
+            Arrays.fill(mover.ends, horizon);
             for (int link = 0; link < path.links(); link++) {
-                mover.start(key, link, link == 0 ? key : strangers);
-                until = mover.run(until, watcher);
+                progress.checkpoint();
+                mover.start(seed, firstRun, runs, link);
+                mover.run((count, sum, squares) -> guard(count));
             }
-            if (until < horizon) {
-                return until;
+            if (Arrays.stream(mover.ends, 0, runs).max().orElseThrow() < horizon) {
+                return;
             }
         }
     }

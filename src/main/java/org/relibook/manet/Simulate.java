@@ -86,6 +86,8 @@ final class Simulate implements Analysis<MobilePath> {
     }
 
     private static Result simulate(MobilePath path, Runs runs, Times asked, Sampler sampler, Progress progress) {
+        // One run alone shows soonest if the path does not break.
+        sampler.simulate(0, 1);
         Sampler.Outcome first = sampler.simulate(0, (int) Math.min(Runs.BATCH, runs.most()));
         double[] pilot = first.durations();
         List<Integer> byDuration = IntStream.range(0, pilot.length)
@@ -93,7 +95,7 @@ final class Simulate implements Analysis<MobilePath> {
                 .sorted(Comparator.comparingDouble(run -> pilot[run]))
                 .toList();
         double[] times = asked.reaching(pilot[byDuration.get((int) (COVERED * pilot.length))]);
-        Table sample = Journey.of(path, sampler.key(byDuration.get(pilot.length / 2)), progress);
+        Table sample = Journey.of(path, runs.seed(), byDuration.get(pilot.length / 2), progress);
         Durations durations = new Durations(times);
         Supplier<Result> soFar = () -> new Result(
                 Stream.concat(durations.findings().tables(times).stream(), Stream.of(sample))
@@ -104,6 +106,7 @@ final class Simulate implements Analysis<MobilePath> {
                 (number, count) -> number == 0 ? first : sampler.simulate(number, count),
                 batch -> {
                     durations.add(batch);
+                    sampler.recycle(batch);
                     return runs.isEnough(durations.relativeHalfWidth());
                 },
                 durations::runs,

@@ -3,34 +3,50 @@ package org.relibook.manet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.relibook.numerics.Proportion;
 
 /** How many durations outlast each of some times, which rise. */
 final class Survivors {
-    /** The times, padded to a power of two, as bits: a search in those needs no branch. */
-    private final long[] times;
+    /** The exponent and eight bits of the fraction number a bin. */
+    private static final int SHIFT = 44;
+
+    /** The times, and then infinity. */
+    private final double[] times;
+    /** For each bin of durations, the times that all of it outlasts, so that a search has seldom a step to take. */
+    private final int[] passed;
+
+    private final int firstBin;
     /** The durations that outlast just so many of the times. */
     private final long[] outlasting;
 
     private long count;
 
     Survivors(double[] rising) {
-        times = new long[2 * Integer.highestOneBit(rising.length)];
-        Arrays.setAll(
-                times, index -> index < rising.length ? Double.doubleToLongBits(rising[index] + 0.0) : Long.MAX_VALUE);
-        outlasting = new long[rising.length + 1];
+        times = DoubleStream.concat(Arrays.stream(rising), DoubleStream.of(Double.POSITIVE_INFINITY))
+                .toArray();
+        outlasting = new long[times.length];
+        int lastBin = Math.min(bin(rising[rising.length - 1]) + 1, bin(Double.MAX_VALUE));
+        firstBin = Math.max(0, lastBin - (16 << 8));
+        passed = new int[lastBin - firstBin + 1];
+        for (int index = 1, time = 0; index < passed.length; index++) {
+            while (bin(times[time]) < firstBin + index) {
+                time++;
+            }
+            passed[index] = time;
+        }
+    }
+
+    private static int bin(double time) {
+        return (int) (Double.doubleToRawLongBits(time) >>> SHIFT);
     }
 
     void addAll(double[] durations) {
-        int[] passed = new int[durations.length];
-        // All searches take each step together, so that none waits for its own last load.
-        for (int step = times.length / 2; step > 0; step /= 2) {
-            for (int run = 0; run < passed.length; run++) {
-                passed[run] += step
-                        & (int) ((times[passed[run] + step - 1] - Double.doubleToRawLongBits(durations[run])) >> 63);
+        for (double duration : durations) {
+            int index = passed[Math.max(0, Math.min(passed.length - 1, bin(duration) - firstBin))];
+            while (times[index] < duration) {
+                index++;
             }
-        }
-        for (int index : passed) {
             outlasting[index]++;
         }
         count += durations.length;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relibook.solver.Analysis;
 import org.relibook.solver.Input;
 import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
@@ -74,7 +75,8 @@ public final class Definitions {
                 }
             }
         }
-        dependencies = new Dependencies(notebook, byName, declarations, this::withImplicitReferences);
+        dependencies =
+                new Dependencies(notebook, byName, declarations, this::withImplicitReferences, this::standsAlone);
     }
 
     /** A constant with no value refers to the parameter of its name. */
@@ -130,6 +132,17 @@ public final class Definitions {
                                                     .filter(other -> cell.role() == Role.SCENARIO))
                                     .toList()));
         }
+    }
+
+    /** Whether a solve cell asks for an analysis that takes nothing from that scenario but its kind. */
+    private boolean standsAlone(Cell solve, Cell scenario) {
+        Value analysis = written(solve).get("analysis");
+        return analysis != null
+                && Stream.ofNullable(written(scenario).get("kind"))
+                        .flatMap(kind -> models.find(kind.text()).stream())
+                        .flatMap(kind -> kind.analyses().stream())
+                        .anyMatch(found -> found instanceof Analysis.Standalone<?>
+                                && found.name().equals(analysis.text()));
     }
 
     /** A YAML cell's fields as written, references and all; none if it cannot be read. */

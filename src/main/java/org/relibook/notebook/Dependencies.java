@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +35,8 @@ final class Dependencies {
             Notebook notebook,
             Map<String, Cell> cells,
             Map<String, Value.Entry> parameters,
-            Function<Cell, Value.Mapping> written) {
+            Function<Cell, Value.Mapping> written,
+            BiPredicate<Cell, Cell> standsAlone) {
         this.cells = cells;
         this.parameters = parameters;
         parameters.forEach((name, entry) -> edges.put(parameter(name), references(entry.value())));
@@ -50,7 +52,8 @@ final class Dependencies {
                 if (target != null
                         && cell.role() != Role.SCENARIO
                         && (target.role() == Role.SCENARIO) == (cell.role() == Role.SOLVE)
-                        && target.role().needsName()) {
+                        && target.role().needsName()
+                        && !standsAlone.test(cell, target)) {
                     out.add(new Edge(node(target), entry.value().span()));
                 }
             }

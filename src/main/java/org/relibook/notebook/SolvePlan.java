@@ -51,12 +51,14 @@ public final class SolvePlan<S> {
     private final Inputs first;
     private final String key;
 
-    private SolvePlan(Definitions definitions, Cell cell, Scenario<S> scenario, Results live) {
+    private SolvePlan(Definitions definitions, Cell cell, Scenario<S> named, Results live) {
         this.definitions = definitions;
         this.cell = cell;
-        this.scenario = scenario;
         Value.Mapping fields = definitions.fields(cell);
-        analysis = SolveFields.analysis(scenario.kind(), fields);
+        analysis = SolveFields.analysis(named.kind(), fields);
+        scenario = analysis instanceof Analysis.Standalone<S>
+                ? new Scenario<>(named.kind(), named.fields().filter(key -> false))
+                : named;
         options = fields.filter(analysis.options().names()::contains);
         constants = new Constants(scenario, options);
         // Every point needs the same results, and gets those of this moment even if it is solved much later.
@@ -142,6 +144,10 @@ public final class SolvePlan<S> {
     public Point point(int index) {
         try {
             Inputs inputs = inputs(sweep.overrides(index));
+            if (analysis instanceof Analysis.Standalone<S> standalone) {
+                Input given = Input.check(inputs.options(), analysis.options(), "solve");
+                return new Point(hash(given.value().canonical()), standalone.prepare(given));
+            }
             ModelKind<S> kind = scenario.kind();
             Input fields = Input.check(inputs.scenario(), kind.fields(), "scenario");
             S model = kind.read(fields);
@@ -186,6 +192,7 @@ public final class SolvePlan<S> {
             if (constants.has(override.key())) {
                 fields = Constants.with(fields, override.key(), override.value());
             } else if (scenario.kind().language().isEmpty()
+                    && !(analysis instanceof Analysis.Standalone<S>)
                     && declared.field(path.first()).isPresent()) {
                 fields = path.put(fields, declared, override.value(), scope);
             } else if (analysis.options().field(path.first()).isPresent()) {

@@ -1,5 +1,7 @@
 package org.relibook.report;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Field;
 import org.relibook.solver.ModelKind;
@@ -51,13 +53,14 @@ public final class FieldReference {
     }
 
     private static void fields(Shape.Group group, StringBuilder page) {
-        rows("", group, page.append("| Field | Takes | Meaning |\n|---|---|---|\n"));
+        rows("", group, new HashMap<>(), page.append("| Field | Takes | Meaning |\n|---|---|---|\n"));
     }
 
-    private static void rows(String prefix, Shape shape, StringBuilder page) {
+    /** A group that is among those {@code listed}, with the field that first had it, is not listed again. */
+    private static void rows(String prefix, Shape shape, Map<Shape, String> listed, StringBuilder page) {
         for (Shape form : Shape.forms(shape)) {
             if (form instanceof Shape.ListOf list) {
-                rows(prefix + "N.", list.item(), page);
+                rows(prefix + "N.", list.item(), listed, page);
             } else if (form instanceof Shape.Group group) {
                 for (Field field : group.fields()) {
                     page.append("| `")
@@ -67,9 +70,15 @@ public final class FieldReference {
                             .append(field.summary())
                             .append(field.required() ? "; required" : "")
                             .append(" | ")
-                            .append(field.help())
+                            .append(field.help());
+                    String first = Shape.forms(field.shape()).stream().anyMatch(Shape.Group.class::isInstance)
+                            ? listed.putIfAbsent(field.shape(), prefix + field.name())
+                            : null;
+                    page.append(first == null ? "" : " Its fields are those of `" + first + "`.")
                             .append(" |\n");
-                    rows(prefix + field.name() + ".", field.shape(), page);
+                    if (first == null) {
+                        rows(prefix + field.name() + ".", field.shape(), listed, page);
+                    }
                 }
             }
         }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbered tasks of one job, which its own thread and any idle ones take one at a time. */
 final class Errands {
+    private static final long TURN_NANOS = 10_000_000;
+
     private final int count;
     private final IntConsumer task;
     private int claimed;
@@ -18,8 +20,24 @@ final class Errands {
         this.task = task;
     }
 
+    /** A turn for another thread, of as many tasks as fit in it; null if there is none to take. */
+    @Nullable
+    Runnable turn() {
+        Runnable first = claim();
+        return first == null
+                ? null
+                : () -> {
+                    long start = System.nanoTime();
+                    for (Runnable errand = first;
+                            errand != null;
+                            errand = System.nanoTime() - start < TURN_NANOS ? claim() : null) {
+                        errand.run();
+                    }
+                };
+    }
+
     /** Null once all are taken, or one has failed. */
-    synchronized @Nullable Runnable claim() {
+    private synchronized @Nullable Runnable claim() {
         if (claimed == count || failure != null) {
             return null;
         }

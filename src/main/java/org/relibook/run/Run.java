@@ -131,7 +131,7 @@ final class Run {
     /** A part of a point that is being solved, for a thread that has no point of its own. */
     synchronized @Nullable Runnable nextErrand() {
         for (Errands some : errands) {
-            Runnable errand = some.claim();
+            Runnable errand = some.turn();
             if (errand != null) {
                 return errand;
             }

@@ -24,9 +24,10 @@ public final class Draws implements UniformRandomProvider {
         return mixed ^ (mixed >>> 31);
     }
 
-    /** Goes to the numbers of a part of {@code key}, which must come from {@link #key}. */
-    public void seek(long key, long part) {
+    /** Goes to the numbers of a part of {@code key}, which must come from {@link #key}, and returns a key for the parts after it. */
+    public long seek(long key, long part) {
         state = key + part * PART;
+        return state;
     }
 
     public void skip(int count) {

@@ -141,13 +141,13 @@ public sealed interface Law {
         /** A weighted sum of the lesser and the greater of two uniform numbers (Stein and Keblis, 2009): no root, no branch. */
         @Override
         public DoubleSupplier sampler(Draws draws) {
-            double lesser = (greatest - mode) * 0x1p-53;
-            double greater = (mode - least) * 0x1p-53;
+            double lesser = (greatest - mode) * 0x1p-31;
+            double greater = (mode - least) * 0x1p-31;
             return () -> {
-                long one = draws.nextLong() >>> 11;
-                long other = draws.nextLong() >>> 11;
-                long excess = (one - other) & ((other - one) >> 63);
-                return least + lesser * (double) (one - excess) + greater * (double) (other + excess);
+                long bits = draws.nextLong();
+                int one = (int) (bits >>> 33);
+                int other = (int) bits >>> 1;
+                return least + lesser * Math.min(one, other) + greater * Math.max(one, other);
             };
         }
     }

@@ -19,7 +19,7 @@ public record Runs(long seed, long most, double precision) {
 
     private static final int USUAL = 10_000;
     private static final int FEWEST = 30;
-    private static final int LARGEST_WAVE = 256;
+    private static final int LARGEST_WAVE = 1024;
 
     public static final Field SEED = Field.withDefault("seed", Shape.whole(0), 1, "The same seed gives the same runs.");
 

@@ -32,6 +32,16 @@ public interface Analysis<S> {
      */
     Job prepare(S scenario, Input options);
 
+    /** One that takes only its kind from the scenario, which may therefore use its result. */
+    interface Standalone<S> extends Analysis<S> {
+        Job prepare(Input options);
+
+        @Override
+        default Job prepare(S scenario, Input options) {
+            return prepare(options);
+        }
+    }
+
     /**
      * The first row's value of a column; over a sweep, the range of those. With {@code namedBy}, each of the first few
      * rows is one, labelled by the first of those columns that has a value.

@@ -87,6 +87,22 @@ class FitTest {
     }
 
     @Test
+    void theScenarioThatAFitNamesMayItselfUseIt() {
+        Solved solved = Solved.of(Solved.cell(
+                        "yaml scenario s",
+                        PlainLoop.HEAT_EXCHANGER
+                                .yaml()
+                                .replaceAll("sensor_channel.*", "sensor_channel: \\$r.channel.fitted"))
+                + FIT
+                + Solved.cell("csv data packets", "ms" + "\n12".repeat(30))
+                + Solved.cell("yaml solve loop", "scenario: s\nruns: 30"));
+
+        assertThat(solved.column("loop.traces", "sensor_delay_ms"))
+                .contains(12.0)
+                .isSubsetOf(0.0, 12.0, null);
+    }
+
+    @Test
     void aFixedDelayHasNoStep() {
         Solved solved = Solved.of(LOOP + FIT + Solved.cell("csv data packets", "ms" + "\n12".repeat(30)));
 

@@ -224,10 +224,13 @@ class SimulateTest {
 
     @Property(seed = "1")
     void aHeadingIsItsCosineAndSine(@ForAll @DoubleRange(min = -1000, max = 1000) double degrees) {
-        Heading heading = new Heading();
-        heading.point(degrees, 2);
+        Headings headings = new Headings(1);
+        double[] x = new double[1];
+        double[] y = new double[1];
+        headings.set(0, degrees, 2);
+        headings.write(1, new int[1], x, y);
 
-        assertThat(new double[] {heading.x, heading.y})
+        assertThat(new double[] {x[0], y[0]})
                 .containsExactly(
                         new double[] {2 * Math.cos(Math.toRadians(degrees)), 2 * Math.sin(Math.toRadians(degrees))},
                         within(1e-14));

@@ -1,0 +1,54 @@
+package org.relibook.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import org.junit.jupiter.api.Test;
+import org.relibook.control.PlainLoop;
+import org.relibook.testing.Solved;
+
+class SimulationIT extends InBrowser {
+    private static double figure(Locator cell, int index) {
+        return Double.parseDouble(cell.locator(".figure").nth(index).innerText().replaceAll("[^\\d.e-]", ""));
+    }
+
+    @Test
+    void anEstimateClosesInWhileItRunsAndCanBeStopped() {
+        importNotebook(Solved.cell("yaml solve r", "scenario: s\nruns: 1000000000")
+                + Solved.cell("yaml scenario s", PlainLoop.HEAT_EXCHANGER.yaml()));
+        Locator solve = first("solve");
+        expect(solve).containsText("these figures are not final");
+        double runs = figure(solve, 3);
+        double width = figure(solve, 2) - figure(solve, 1);
+
+        page.waitForCondition(() -> figure(solve, 3) > 4 * runs);
+
+        assertThat(figure(solve, 2) - figure(solve, 1)).isPositive().isLessThan(width);
+        assertThat(figure(solve, 0)).isBetween(0.75, 0.78);
+        expect(solve.locator(".illustration .apexcharts-canvas")).hasCount(3);
+        button(solve, "Stop").click();
+        expect(button(solve, "Stop")).isHidden();
+        expect(solve).containsText("Stopped");
+        first("scenario").scrollIntoViewIfNeeded();
+        expect(first("scenario").locator(".ring .channel").first()).containsText("10 to 50 ms");
+    }
+
+    @Test
+    void theConvoysRunIsPlayedWithTheTimeSlider() {
+        openExample("A path through a moving convoy");
+        Locator run = first("solve").locator("rb-motion");
+        expect(run.locator(".range")).hasCount(5);
+        expect(run.locator("output")).hasText("0 s");
+        expect(run.locator(".hop.broken")).hasCount(0);
+        String before = run.locator("svg").innerHTML();
+
+        field(run, "Time").press("End");
+
+        expect(run.locator(".hop.broken")).hasCount(1);
+        expect(run.locator("output")).containsText("part");
+        assertThat(run.locator("svg").innerHTML()).isNotEqualTo(before);
+        button(run, "Play").click();
+        expect(run.locator(".hop.broken")).hasCount(0);
+        expect(first("solve").locator(".illustration .apexcharts-legend")).containsText("independent");
+    }
+}
