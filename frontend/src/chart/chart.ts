@@ -61,7 +61,8 @@ export class Chart extends Widget<Drawing> {
     const [drawing, plot] = [this.model, this.querySelector('.plot')];
     const sliding = document.activeElement?.matches('input[type=range]') ?? false;
     if (!sliding && this.stretched) this.painted = '';
-    const picture = [this.json, isDark(), this.clientWidth, ...this.hiddenSeries].join();
+    // From the model and not the JSON, which may already be a step ahead of it.
+    const picture = [JSON.stringify(drawing), isDark(), this.clientWidth, ...this.hiddenSeries].join();
     if (!drawing || !plot || !this.isConnected || picture === this.painted) return;
     const shown = drawing.series.filter(({ name }) => !this.hiddenSeries.has(name));
     // Under a slider the axis only grows: if it followed the values, they would seem to stand still.

@@ -6,7 +6,7 @@ export interface Towers {
   towers: { state: string; next: number }[];
 }
 
-const A_ROW = 20;
+const A_ROW = 10;
 const PITCH = 40;
 const HEIGHT = 62;
 const LEVEL = 30;
@@ -53,7 +53,7 @@ export function drawTowers({ towers }: Towers, pick: (tower: number) => void): u
     <svg
       class="towers"
       viewBox="0 0 ${width} ${Math.ceil(towers.length / A_ROW) * HEIGHT}"
-      style="max-width: ${1.25 * width}px; min-width: ${0.6 * width}px"
+      style="max-width: ${1.25 * width}px; "
     >
       ${parts}
     </svg>

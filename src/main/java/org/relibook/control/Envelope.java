@@ -1,7 +1,14 @@
 package org.relibook.control;
 
-/** The outputs that a goal's limits on overshoot and settling allow, as deviations; NaN where they allow any. */
-record Envelope(Loop loop, Goal goal) {
+/** A goal's limits as outputs, in deviations; NaN where they allow any. {@code risesAt} is in periods. */
+record Envelope(Loop loop, Goal goal, double risesAt) {
+    double slowestRise(int sample) {
+        double share = (sample - risesAt) * loop.period() / goal.rise();
+        return share >= 0 && share <= 1 && Double.isFinite(goal.rise())
+                ? goal.from() + goal.step() * (0.1 + 0.8 * share)
+                : Double.NaN;
+    }
+
     double upper(int sample) {
         return edge(sample, goal.step() > 0);
     }

@@ -45,7 +45,8 @@ final class Measure {
         settling = period * (lastEntry(output, goal, scale) - goal.first());
     }
 
-    private static double reaching(double level, double[] output, Goal goal, double scale) {
+    /** In periods from the start of the run. */
+    static double reaching(double level, double[] output, Goal goal, double scale) {
         double before = 0;
         for (int sample = goal.first(); sample <= goal.last(); sample++) {
             double now = (output[sample] - goal.from()) * scale;

@@ -42,7 +42,7 @@ final class Reliability implements Analysis<Loop> {
             Estimate.columns(),
             new TableShape.Plot("line", "runs", "reliability"));
     private static final Illustration CHARTS = Illustration.ofCharts(
-            "{title: 'The response, its 5% to 95% band, and the limits', data: response, x: time_s, y: [p50, nominal, upper_limit, lower_limit], band: [p05, p95]}",
+            "{title: 'The response, its 5% to 95% band, and the limits', data: response, x: time_s, y: [p50, nominal, upper_limit, lower_limit, rise_limit], band: [p05, p95]}",
             "{title: A passing and a failing run, data: traces, x: time_s, y: output, series: outcome}",
             "{title: The estimate and its interval, data: convergence, x: runs, y: reliability, band: [low, high], log: x}");
     private static final double ROW_GROWTH = 1.25;
@@ -71,8 +71,8 @@ final class Reliability implements Analysis<Loop> {
     public List<Headline> headlines() {
         return List.of(
                 new Headline("Reliability", "reliability", "reliability"),
-                new Headline("At least", "reliability", "low"),
-                new Headline("At most", "reliability", "high"),
+                new Headline("95% interval from", "reliability", "low"),
+                new Headline("To", "reliability", "high"),
                 new Headline("Runs", "reliability", "runs"));
     }
 

@@ -16,7 +16,7 @@ final class Responses {
             List.of(
                     Column.number("goal", "", "From 1.").asKey(),
                     Column.number("rise_s", "s", "From 10% to 90% of the step; infinite if it never gets there."),
-                    Column.number("overshoot_pct", "pct", "Beyond the target, as a share of the step."),
+                    Column.number("overshoot_pct", "%", "Beyond the target, as a share of the step."),
                     Column.number(
                             "settling_s", "s", "Until the last entry into the band; infinite if it ends outside.")),
             new TableShape.Plot("bar", "goal", "overshoot_pct"));
@@ -31,7 +31,11 @@ final class Responses {
                     Column.number("p50", "", "The median."),
                     Column.number("p95", "", "One run in 20 is above this."),
                     Column.number("upper_limit", "", "What the limits on overshoot and settling allow here."),
-                    Column.number("lower_limit", "", "The same from below.")),
+                    Column.number("lower_limit", "", "The same from below."),
+                    Column.number(
+                            "rise_limit",
+                            "",
+                            "The slowest rise that is allowed, from where the nominal response passes 10%.")),
             new TableShape.Plot("line", "time_s", "p50"));
     static final TableShape TRACES = new TableShape(
             "traces",
@@ -104,7 +108,7 @@ final class Responses {
         }
         Table.Builder table = new Table.Builder(RESPONSE).expecting(samples.length);
         for (Goal goal : loop.goals()) {
-            Envelope envelope = new Envelope(loop, goal);
+            Envelope envelope = new Envelope(loop, goal, Measure.reaching(0.1, nominal, goal, 1 / goal.step()));
             int end = goal.last() == loop.periods() ? goal.last() : goal.last() - 1;
             for (int sample = goal.first(); sample <= end; sample++) {
                 progress.checkpoint();
@@ -118,7 +122,8 @@ final class Responses {
                         sorted[count / 2],
                         sorted[count - 1 - count / 20],
                         loop.initial() + envelope.upper(sample),
-                        loop.initial() + envelope.lower(sample));
+                        loop.initial() + envelope.lower(sample),
+                        loop.initial() + envelope.slowestRise(sample));
             }
         }
         return table.build();

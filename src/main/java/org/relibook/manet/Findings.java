@@ -29,7 +29,7 @@ record Findings(
                             Column.number("independent_mean_s", "s", "The mean if the links were independent."),
                             "independent_"),
                     withEnds(
-                            Column.number("independence_error_pct", "pct", "By how much that falls short of `mean_s`."),
+                            Column.number("independence_error_pct", "%", "By how much that falls short of `mean_s`."),
                             "error_"),
                     Stream.of(Column.number("runs", "", "The runs behind it; empty for the recursion."))),
             new TableShape.Plot("", "", "mean_s"));

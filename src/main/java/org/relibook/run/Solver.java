@@ -15,6 +15,9 @@ final class Solver {
     /** A failure holds for as long as the key and the texts that its places point into. */
     private record Failure(String key, List<String> sources, List<Problem> problems) {}
 
+    /** A cell's first run may be so many times slower than its next, as the JVM is still compiling and all cells run at once. */
+    private static final int WARM_UP = 3;
+
     private final String cell;
     private final Engine engine;
     private final ResultStore store;
@@ -82,8 +85,8 @@ final class Solver {
     }
 
     private void adopt(Solution found) {
+        millis = found.millis() / (solution == null ? WARM_UP : 1);
         solution = found;
-        millis = found.millis();
         store.keep(cell, new ResultStore.LastRun(found, millis));
     }
 

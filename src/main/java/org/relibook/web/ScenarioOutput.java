@@ -69,6 +69,7 @@ final class ScenarioOutput implements CellOutput {
         drawn = state.output() instanceof Output.Pictures output ? output : null;
         draw();
         translations = drawn != null && !state.stale() ? drawn.translations() : List.of();
+        menu.setVisible(state.stale() || !translations.isEmpty());
         menu.show(new Menu(
                 "Open as "
                         + editing.state().definitions().models().languages().stream()

@@ -141,11 +141,14 @@ class SessionTest {
     }
 
     @Test
-    void aSlowCellIsOnlyMarkedStale() {
+    void aSlowCellIsOnlyMarkedStaleOnceItsSecondRunShowsThatItWasNotJustWarmingUp() {
         openGated("set: {millis: 1100}");
         settled();
+        replace("p", "1", "3");
+        settled();
+        assertThat(session.state().stale()).isEmpty();
 
-        replace("p", "1", "2");
+        replace("p", "3", "2");
 
         assertThat(session.state().isBusy()).isFalse();
         assertThat(session.state().stale()).containsExactly(named("r"));

@@ -79,7 +79,7 @@ class WorkspaceTest {
             id = add(
                     workspace,
                     cell("yaml params", "a: 1")
-                            + cell("yaml scenario s", gate.scenario("$a\nmillis: 1100"))
+                            + cell("yaml scenario s", gate.scenario("$a\nmillis: 3100"))
                             + cell("yaml solve r", "scenario: s"));
             OpenNotebook notebook = workspace.open(id).orElseThrow();
             settled(notebook);
