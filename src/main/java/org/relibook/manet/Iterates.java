@@ -1,44 +1,30 @@
 package org.relibook.manet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.relibook.solver.Progress;
 
-/** Iterates a {@link Lattice}'s equations until they converge, within a budget of work. */
+/** Iterates a {@link Lattice}'s equations until they converge. */
 final class Iterates {
-    /** The grid is too fine for the budget, or for so long a path. */
-    static final class OverBudget extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        OverBudget() {
-            super(null, null, false, false);
-        }
-    }
-
-    static final double BUDGET = 1.2e10;
-
     private static final double CONVERGED = 1e-8;
+    /** A step of time is iterated until it changes by this share of what it has changed in all. */
+    private static final double SETTLED = 1e-5;
+    /** Keeps products in the normal range, below which arithmetic is many times slower. */
+    private static final double FLOOR = 1e-100;
     /** A curve is not followed below this. */
     static final double NEGLIGIBLE = 1e-9;
 
     private final Lattice lattice;
-    private final Progress progress;
+    private final Budget budget;
     private final long cost;
-    private double spent;
 
-    Iterates(Lattice lattice, Progress progress) {
+    Iterates(Lattice lattice, Budget budget) {
         this.lattice = lattice;
-        this.progress = progress;
+        this.budget = budget;
         cost = lattice.cost();
     }
 
     private void spend(double passes, String phase, int count) {
-        progress.report(phase, count, 0);
-        spent += passes * (double) (cost + 500);
-        if (spent > BUDGET) {
-            throw new OverBudget();
-        }
+        budget.spend(passes * (double) cost, phase, count);
     }
 
     /** The mean duration after each iteration; the last is the limit. */
@@ -66,24 +52,27 @@ final class Iterates {
      */
     Curve persistence(double end) {
         double[][] early = lattice.earlyWeights();
-        double largest =
-                Arrays.stream(early).flatMapToDouble(Arrays::stream).max().orElseThrow();
-        // Each iteration shrinks the error by that weight, from a first guess that is a step old.
-        int iterations = (int) Math.min(100, Math.ceil(Math.log(1e-4) / Math.log(largest)));
+
         double[][] values = lattice.filled(1);
         double[][] jumped = lattice.filled(1);
         double[][] carried = lattice.filled(0);
         List<Double> curve = new ArrayList<>(List.of(1.0));
         for (double last = 1; last > NEGLIGIBLE && (last > 0.5 || (curve.size() - 3) * lattice.step <= end); ) {
-            spend(0.5 + iterations / 4.0, "Steps of time", curve.size());
             lattice.carry(values, jumped, carried);
-            for (int iteration = 0; iteration < iterations; iteration++) {
+            double before = last;
+            double change = 1;
+            for (int iteration = 0;
+                    iteration < 2 || change > SETTLED * Math.abs(before - last) + 1e-13 * last;
+                    iteration++) {
+                spend(1, "Steps of time", curve.size());
                 for (int mode = 0; mode < values.length; mode++) {
                     combine(carried[mode], early[mode], jumped[mode], values[mode]);
                 }
                 lattice.afterJump(values, jumped);
+                double now = lattice.meanAtStart(values);
+                change = Math.abs(now - last);
+                last = now;
             }
-            last = lattice.meanAtStart(values);
             curve.add(last);
         }
         return new Curve(lattice.step, curve);
@@ -91,7 +80,7 @@ final class Iterates {
 
     private static void combine(double[] carried, double[] weights, double[] jumped, double[] values) {
         for (int cell = 0; cell < values.length; cell++) {
-            values[cell] = carried[cell] + weights[cell] * jumped[cell];
+            values[cell] = carried[cell] + weights[cell] * jumped[cell] + FLOOR;
         }
     }
 }

@@ -84,7 +84,7 @@ final class Lattice {
                         .forEach((across, other) -> shifts.add(new Shift(one * other, down, across))));
         return new Mode(
                 rate,
-                Math.exp(-rate * step),
+                Math.exp(-Math.min(rate * step, 200)),
                 early(rate * step),
                 start,
                 shifts,
@@ -107,8 +107,7 @@ final class Lattice {
 
     /** Roughly the multiplications of one pass over all states. */
     long cost() {
-        return (long) rows
-                * columns
+        return ((long) rows * columns + 30L * rows)
                 * modes.stream()
                         .mapToInt(
                                 mode -> mode.jumps().size() + 4 * mode.shifts().size())

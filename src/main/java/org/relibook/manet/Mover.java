@@ -128,7 +128,10 @@ final class Mover {
 
     private DoubleSupplier firstPhase(MobilePath.Node node) {
         Law law = node.moving() ? path.move() : path.pause();
-        DoubleSupplier whole = node.elapsed() == 0 ? law.sampler(draws) : law.samplerAbove(node.elapsed(), draws);
+        if (node.elapsed() == 0 || law instanceof Law.Exponential) {
+            return law.sampler(draws);
+        }
+        DoubleSupplier whole = law.samplerAbove(node.elapsed(), draws);
         return () -> whole.getAsDouble() - node.elapsed();
     }
 

@@ -1,9 +1,11 @@
 package org.relibook.manet;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.relibook.report.Headline;
@@ -11,6 +13,7 @@ import org.relibook.solver.Analysis;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
+import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
@@ -20,10 +23,12 @@ import org.relibook.solver.Warning;
 /** The paper's own scheme, on a grid and on one half as fine, whose difference estimates the error. */
 final class Recursion implements Analysis<MobilePath> {
     private static final Illustration CHART = Illustration.ofCharts(Findings.CHART);
-    /** Cells across one link, from the most that are tried for one link and for two. */
-    private static final int[] FINEST = {1600, 96};
+    /** Cells across a link: the fewest, and the most for one link and for two. */
+    private static final int COARSEST = 12;
 
-    private static final int COARSEST = 24;
+    private static final int[] FINEST = {1536, 96};
+    /** Multiplications, for about ten seconds' work. */
+    private static final double WORK = 4e10;
     /** Room for the five arrays of one grid. */
     private static final double MOST_STATES = 4e6;
     /** The grid of times goes to this many means, where an exponential law has 0.7% left. */
@@ -80,24 +85,47 @@ final class Recursion implements Analysis<MobilePath> {
             throw options.refuse("the recursion needs a `speed_mps` above 0; use `analysis: simulate`");
         }
         Times times = Times.read(options);
-        return Job.of(times.rows(), "times_s", progress -> {
-            for (int cells = FINEST[path.links() - 1]; cells >= COARSEST; cells = cells / 8 * 4) {
-                try {
-                    if (Math.pow(road.states(), path.links() + 1) * Math.pow(cells, path.links()) <= MOST_STATES) {
-                        return result(road, cells, times, progress);
-                    }
-                } catch (Iterates.OverBudget tooFine) {
-                    progress.checkpoint();
-                }
-            }
-            throw options.refuse(
-                    "this path has too many speeds, or lasts for too many jumps, for the recursion's grid; use `analysis: simulate`");
-        });
+        return Job.of(times.rows(), "times_s", progress -> refine(road, times, options, progress));
     }
 
-    private static Solution solve(Road road, int cells, DoubleUnaryOperator endByMean, Progress progress) {
+    /** Halves the grid for as long as the last one's work shows that the next is affordable. */
+    private static Result refine(Road road, Times asked, Input options, Progress progress) {
         int links = road.path().links();
-        Iterates whole = new Iterates(new Lattice(road, 0, links, cells), progress);
+        double growth = Math.pow(2, links + 1);
+        Supplier<ProblemException> beyond = () -> options.refuse(
+                "this path has too many speeds, or lasts for too many jumps, for the recursion's grid; use `analysis: simulate`");
+        DoubleUnaryOperator end = mean ->
+                Arrays.stream(asked.reaching(MEANS_COVERED * mean)).max().orElseThrow();
+        List<Solution> solutions = new ArrayList<>();
+        double expected = 0;
+        for (int cells = COARSEST;
+                cells <= FINEST[links - 1]
+                        && expected <= WORK
+                        && Math.pow(road.states(), links + 1) * Math.pow(cells, links) <= MOST_STATES;
+                cells *= 2) {
+            Budget budget = new Budget(solutions.isEmpty() ? WORK / growth : 3 * WORK, beyond, progress);
+            // Later grids cover the times that the first one has chosen.
+            solutions.add(solve(
+                    road,
+                    cells,
+                    mean -> end.applyAsDouble(
+                            solutions.isEmpty() ? mean : solutions.get(0).mean()),
+                    budget));
+            expected = growth * budget.spent();
+        }
+        if (solutions.size() < 2) {
+            throw beyond.get();
+        }
+        return result(
+                road,
+                solutions.get(solutions.size() - 2),
+                solutions.get(solutions.size() - 1),
+                asked.reaching(MEANS_COVERED * solutions.get(0).mean()));
+    }
+
+    private static Solution solve(Road road, int cells, DoubleUnaryOperator endByMean, Budget budget) {
+        int links = road.path().links();
+        Iterates whole = new Iterates(new Lattice(road, 0, links, cells), budget);
         List<Double> means = whole.durations();
         double mean = means.get(means.size() - 1);
         Curve persistence = whole.persistence(endByMean.applyAsDouble(mean));
@@ -106,18 +134,13 @@ final class Recursion implements Analysis<MobilePath> {
         }
         Curve independent = IntStream.range(0, links)
                 .mapToObj(link ->
-                        new Iterates(new Lattice(road, link, 1, cells), progress).persistence(Double.POSITIVE_INFINITY))
+                        new Iterates(new Lattice(road, link, 1, cells), budget).persistence(Double.POSITIVE_INFINITY))
                 .reduce(Curve::times)
                 .orElseThrow();
         return new Solution(means, persistence, independent, independent.integral());
     }
 
-    private static Result result(Road road, int cells, Times asked, Progress progress) {
-        DoubleUnaryOperator end = mean ->
-                Arrays.stream(asked.reaching(MEANS_COVERED * mean)).max().orElseThrow();
-        Solution coarse = solve(road, cells / 2, end, progress);
-        double[] times = asked.reaching(MEANS_COVERED * coarse.mean());
-        Solution fine = solve(road, cells, mean -> times[times.length - 1], progress);
+    private static Result result(Road road, Solution coarse, Solution fine, double[] times) {
         Function<ToDoubleFunction<Solution>, Figure> figure = value -> Figure.around(
                 value.applyAsDouble(fine),
                 SAFETY * Math.abs(value.applyAsDouble(fine) - value.applyAsDouble(coarse))

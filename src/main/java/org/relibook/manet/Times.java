@@ -37,12 +37,7 @@ record Times(List<Double> given) {
         if (Arrays.stream(values).anyMatch(time -> time < 0)) {
             throw times.refuse("a time cannot be negative; keep `from` and `to` from 0 up");
         }
-        return new Times(Arrays.stream(values)
-                .map(time -> time + 0.0)
-                .sorted()
-                .distinct()
-                .boxed()
-                .toList());
+        return new Times(Arrays.stream(values).sorted().distinct().boxed().toList());
     }
 
     int rows() {

@@ -96,12 +96,6 @@ public sealed interface Law {
             ZigguratSampler.Exponential standard = ZigguratSampler.Exponential.of(draws);
             return () -> mean * standard.sample();
         }
-
-        @Override
-        public DoubleSupplier samplerAbove(double floor, Draws draws) {
-            DoubleSupplier more = sampler(draws);
-            return () -> floor + more.getAsDouble();
-        }
     }
 
     record Uniform(double least, double greatest) implements Law {

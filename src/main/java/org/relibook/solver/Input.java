@@ -56,7 +56,8 @@ public final class Input {
     }
 
     public double number() {
-        return (Double) scalar();
+        // A written -0 is just 0.
+        return (Double) scalar() + 0.0;
     }
 
     public int whole() {

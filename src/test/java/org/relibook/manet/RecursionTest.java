@@ -17,6 +17,7 @@ class RecursionTest {
     @CsvSource(delimiter = '|', textBlock = """
             links: 1, ANYWHERE
             links: 2, ANYWHERE
+            links: 2, pause_s: {exponential: 0.01}, ANYWHERE
             links: 1, speed_mps: {choice: [0, 7.3, 19]}, placement: {distance_m: {triangular: [0, 240, 250]}, angle_deg: {choice: [0, 180]}}
             links: 2, speed_mps: {choice: [10, 20]}, direction_deg: 0, placement: {distance_m: 100, angle_deg: 180}
             links: 2, speed_mps: {choice: [11.1, 20]}, direction_deg: 180, pause_s: {exponential: 20}, ANYWHERE

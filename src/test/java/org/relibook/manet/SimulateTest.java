@@ -58,7 +58,7 @@ class SimulateTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {exponential: 10}                    | 0
-            {exponential: 10}                    | 1e4
+            {exponential: 10}                    | 1e300
             {uniform: [2, 9]}                    | 0
             {uniform: [2, 9]}                    | 5
             {triangular: [1, 3, 10]}             | 0
@@ -88,8 +88,9 @@ class SimulateTest {
             case "choice" -> Math.log(time < 2 ? 1 : time < 5 ? 0.75 : time < 11 ? 0.25 : 0);
             default -> Math.log(time < 7 ? 1 : 0);
         };
+        double age = law.contains("exponential") ? 0 : elapsed;
         DoubleUnaryOperator persistence =
-                time -> Math.exp(2 * (logAbove.applyAsDouble(elapsed + time) - logAbove.applyAsDouble(elapsed)));
+                time -> Math.exp(2 * (logAbove.applyAsDouble(age + time) - logAbove.applyAsDouble(age)));
         double[] times = {0.2, 0.9, 2.5, 4.5};
 
         Solved solved = Solved.scenario(bolting(law, elapsed), "runs: 40000\ntimes_s: " + Arrays.toString(times));

@@ -65,8 +65,8 @@ class MarkovIT extends InBrowser {
     void aLongSolutionShowsItsStepsAndStops() {
         importNotebook(cell(
                         "prism scenario m",
-                        "ctmc module m n : [0..200000]; [] n<200000 -> (n'=n+1); [] n>0 -> (n'=n-1); endmodule rewards true : n; endrewards")
-                + cell("yaml solve r", "scenario: m\nproperties: R=? [ I=1e6 ]"));
+                        "dtmc module m n : [0..200000]; [] n<200000 -> (n'=n+1); [] n>0 -> (n'=n-1); endmodule rewards true : n; endrewards")
+                + cell("yaml solve r", "scenario: m\nproperties: R=? [ I=1000000 ]"));
         expect(page.locator(".progress")).containsText("Steps done");
 
         button("Stop").click();

@@ -136,6 +136,7 @@ class RunningIT extends InBrowser {
                 expect(chart.locator(".apexcharts-svg")).isVisible();
             }
             assertThat(page.evaluate("[document.documentElement.scrollWidth, document.documentElement.dataset.theme]"))
+                    .as(page.title())
                     .isEqualTo(List.of(400, "dark"));
             page.locator(".brand").click();
         }

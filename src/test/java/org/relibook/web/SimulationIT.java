@@ -49,6 +49,6 @@ class SimulationIT extends InBrowser {
         assertThat(run.locator("svg").innerHTML()).isNotEqualTo(before);
         button(run, "Play").click();
         expect(run.locator(".hop.broken")).hasCount(0);
-        expect(first("solve").locator(".illustration .apexcharts-legend")).containsText("independent");
+        expect(first("solve").locator(".illustration .legend")).containsText("independent");
     }
 }
