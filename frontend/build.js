@@ -12,14 +12,19 @@ if (!existsSync(installed) || readFileSync(installed, 'utf8') !== lock) {
 const { build } = await import('esbuild');
 const outdir = '../target/classes/META-INF/resources/relibook';
 rmSync(outdir, { recursive: true, force: true });
-await build({
-  entryPoints: { page: 'src/main.ts', style: 'styles/main.css' },
+const common = {
   outdir,
   bundle: true,
-  splitting: true,
   minify: true,
-  format: 'esm',
   target: 'es2022',
   loader: { '.svg': 'dataurl', '.woff2': 'file', '.woff': 'empty', '.ttf': 'empty' },
   logLevel: 'warning',
+};
+await build({
+  ...common,
+  entryPoints: { page: 'src/main.ts', style: 'styles/main.css' },
+  splitting: true,
+  format: 'esm',
 });
+// An exported notebook holds its script and styles, each in one piece.
+await build({ ...common, entryPoints: ['src/export.ts', 'styles/export.css'], entryNames: '[name]', format: 'iife' });

@@ -1,5 +1,3 @@
-import { isDark } from './theme';
-
 /** Petroff's ten colours (2021), which stay apart under colour-vision deficiency; the darkest are lifted on dark. */
 const LIGHT = [
   '#3f90da',
@@ -44,4 +42,8 @@ export function ramp(share: number): string {
   const above = RAMP[Math.ceil(place)] ?? [];
   const channels = below.map((low, channel) => Math.round(low + ((above[channel] ?? low) - low) * (place % 1)));
   return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function isDark(): boolean {
+  return document.documentElement.dataset.theme === 'dark';
 }

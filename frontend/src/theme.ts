@@ -5,17 +5,17 @@ import { Fixture } from './widget';
 const KEY = 'relibook-theme';
 const system = matchMedia('(prefers-color-scheme: dark)');
 
-export function isDark(): boolean {
+function wantsDark(): boolean {
   return (localStorage.getItem(KEY) ?? (system.matches ? 'dark' : 'light')) === 'dark';
 }
 
 function apply(): void {
-  document.documentElement.dataset.theme = isDark() ? 'dark' : 'light';
+  document.documentElement.dataset.theme = wantsDark() ? 'dark' : 'light';
   window.dispatchEvent(new Event('theme'));
 }
 
 function toggle(): void {
-  localStorage.setItem(KEY, isDark() ? 'light' : 'dark');
+  localStorage.setItem(KEY, wantsDark() ? 'light' : 'dark');
   apply();
 }
 

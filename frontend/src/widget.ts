@@ -8,12 +8,15 @@ export abstract class Widget<Model> extends LitElement {
   /** Whether it has come near the viewport. Costly parts wait for that, so that a long notebook opens quickly. */
   @state() protected seen = false;
 
+  /** Whether everything is drawn at once, as it must be for print. */
+  static eager = false;
+
   protected model?: Model;
 
   private static readonly watcher = new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries) {
-        if (target instanceof Widget) target.approach(isIntersecting);
+        if (target instanceof Widget) target.approach(isIntersecting || Widget.eager);
       }
     },
     { rootMargin: '400px' },

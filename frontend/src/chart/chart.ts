@@ -1,8 +1,8 @@
 import type ApexCharts from 'apexcharts';
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { isDark } from '../palette';
 import { prose } from '../prose';
-import { isDark } from '../theme';
 import { Widget } from '../widget';
 import { heights, type Drawing } from './drawing';
 import { legend, SWATCH, type Key } from './legend';

@@ -27,6 +27,7 @@ class ArchitectureTest {
             Map.entry("sampling", List.of("solver", "numerics")),
             Map.entry("control", List.of("solver", "numerics", "sampling", "wirelesshart")),
             Map.entry("manet", List.of("solver", "numerics", "sampling")),
+            Map.entry("formula", List.of("solver")),
             Map.entry("notebook", List.of("solver")),
             Map.entry("run", List.of("notebook", "solver", "numerics")),
             Map.entry("workspace", List.of("notebook", "run", "solver")),

@@ -97,23 +97,26 @@ final class CheckCommand implements Callable<Integer> {
                 throw wrong(problem.message());
             }
         }
-        return options.print(new Report(List.of(Report.Entry.of(CELL, state.of(solve), table -> true, problem -> {
-            Span span = problem.span();
-            int line = span.line() - ModelText.HEAD_LINES;
-            if (!span.cell().equals(solve.id()) || line < 1) {
-                boolean placed = span.cell().equals(scenario.id());
-                return new Report.Message(
-                        modelFile.toString(),
-                        placed ? Math.max(1, span.line()) : 1,
-                        placed ? span.column() : 1,
-                        problem.message());
-            }
-            return new Report.Message(
-                    line <= fileLines ? String.valueOf(propertiesFile) : "--property",
-                    line <= fileLines ? line : line - fileLines,
-                    Math.max(1, span.column() - ModelText.INDENT),
-                    problem.message());
-        }))));
+        return options.print(
+                new Report(List.of(Report.Entry.of(CELL, state.of(solve), table -> true, problem -> {
+                    Span span = problem.span();
+                    int line = span.line() - ModelText.HEAD_LINES;
+                    if (!span.cell().equals(solve.id()) || line < 1) {
+                        boolean placed = span.cell().equals(scenario.id());
+                        return new Report.Message(
+                                modelFile.toString(),
+                                placed ? Math.max(1, span.line()) : 1,
+                                placed ? span.column() : 1,
+                                problem.message());
+                    }
+                    return new Report.Message(
+                            line <= fileLines ? String.valueOf(propertiesFile) : "--property",
+                            line <= fileLines ? line : line - fileLines,
+                            Math.max(1, span.column() - ModelText.INDENT),
+                            problem.message());
+                }))),
+                state,
+                String.valueOf(modelFile.getFileName()));
     }
 
     private ParameterException wrong(String message) {

@@ -74,7 +74,10 @@ final class RunCommand implements Callable<Integer> {
                     .getErr()
                     .println(file + ": warning: there is no solve cell, so there is nothing to print");
         }
-        return options.print(Report.of(file.toString(), state, chosen));
+        return options.print(
+                Report.of(file.toString(), state, chosen),
+                state,
+                notebook.title().orElse(String.valueOf(file.getFileName())));
     }
 
     private Map<String, Value> overrides(Notebook notebook) {

@@ -11,6 +11,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Definitions;
 import org.relibook.notebook.TextFiles;
 import org.relibook.report.CsvReport;
+import org.relibook.report.HtmlReport;
 import org.relibook.report.JsonReport;
 import org.relibook.report.Report;
 import org.relibook.report.TextReport;
@@ -32,7 +33,12 @@ final class SolveOptions {
     private enum Format {
         TEXT,
         JSON,
-        CSV
+        CSV,
+        HTML
+    }
+
+    private interface Content {
+        void write(Writer writer) throws IOException;
     }
 
     @Spec(Spec.Target.MIXEE)
@@ -41,7 +47,7 @@ final class SolveOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--format", paramLabel = "text|json|csv", description = "Default: text.")
+    @Option(names = "--format", paramLabel = "text|json|csv|html", description = "Default: text.")
     private Format format = Format.TEXT;
 
     @Option(
@@ -97,14 +103,22 @@ final class SolveOptions {
     }
 
     /** Returns the exit status. */
-    int print(Report report) throws IOException {
+    int print(Report report, NotebookState state, String title) throws IOException {
         report.messages()
                 .forEach(message -> spec.commandLine().getErr().println(TextReport.printable(message.toString())));
+        Content content = writer -> {
+            switch (format) {
+                case TEXT -> TextReport.write(report, writer);
+                case JSON -> JsonReport.write(report, writer);
+                case CSV -> CsvReport.write(report, writer);
+                case HTML -> HtmlReport.write(state, title, writer);
+            }
+        };
         if (out == null) {
-            write(report, spec.commandLine().getOut());
+            content.write(spec.commandLine().getOut());
         } else {
             try {
-                save(report, out);
+                save(report, content, out);
             } catch (IOException unwritable) {
                 throw new IOException(out + " cannot be written: " + unwritable, unwritable);
             }
@@ -112,10 +126,10 @@ final class SolveOptions {
         return report.failed() ? Commands.PROBLEM : Commands.SOLVED;
     }
 
-    private void save(Report report, Path path) throws IOException {
+    private void save(Report report, Content content, Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             try (Writer writer = Files.newBufferedWriter(path)) {
-                write(report, writer);
+                content.write(writer);
             }
             return;
         }
@@ -126,14 +140,6 @@ final class SolveOptions {
                     CsvReport.write(table, writer);
                 }
             }
-        }
-    }
-
-    private void write(Report report, Writer writer) throws IOException {
-        switch (format) {
-            case TEXT -> TextReport.write(report, writer);
-            case JSON -> JsonReport.write(report, writer);
-            case CSV -> CsvReport.write(report, writer);
         }
     }
 

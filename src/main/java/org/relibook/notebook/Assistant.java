@@ -188,6 +188,7 @@ public final class Assistant {
                                 .orElse(Shape.Group.of()));
             case SOLVE -> solve(cell, given);
             case CHART -> chart(given);
+            case QUESTION -> Question.FIELDS;
             case TEXT, DATA -> Shape.ANYTHING;
         };
     }

@@ -10,7 +10,7 @@ import org.relibook.solver.Language;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** The constants of a scenario that is written in a language of its own. Other scenarios have none. */
+/** The names within a scenario that parameters and overrides can give values to. Most kinds have none. */
 public final class Constants {
     private final Map<String, Language.Constant> byName = new LinkedHashMap<>();
     private final boolean readable;
@@ -21,7 +21,7 @@ public final class Constants {
                 .language()
                 .map(language -> language.constants(
                         text(scenario.fields(), Language.SOURCE), text(solve, language.questionField())))
-                .orElse(Optional.of(List.of()));
+                .orElseGet(() -> Optional.of(scenario.kind().constants(scenario.fields())));
         readable = declared.isPresent();
         declared.orElse(List.of()).forEach(constant -> byName.put(constant.name(), constant));
     }

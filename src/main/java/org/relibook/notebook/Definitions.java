@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.solver.Analysis;
@@ -89,7 +90,9 @@ public final class Definitions {
                 : cell;
         Optional<ModelKind<?>> kind = scenario == null || scenario.role() != Role.SCENARIO
                 ? Optional.empty()
-                : models.speaking(scenario.language());
+                : models.speaking(scenario.language())
+                        .or(() -> Optional.ofNullable(written(scenario).get("kind"))
+                                .flatMap(name -> models.find(name.text())));
         return kind.map(found -> new Constants(new Scenario<>(found, written(requireNonNull(scenario))), written)
                         .withParameters(written, this))
                 .orElse(written);
@@ -201,6 +204,11 @@ public final class Definitions {
         // With two cells of that name, either might be meant.
         notebook.cells().stream().filter(other -> other.name().equals(name)).forEach(this::requireUsable);
         return cell;
+    }
+
+    /** The values that stand in for those of parameters, by name. */
+    public Map<String, Value> overrides() {
+        return new TreeMap<>(overrides);
     }
 
     public List<String> parameterNames() {

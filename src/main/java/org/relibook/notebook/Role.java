@@ -12,7 +12,8 @@ public enum Role {
     SCENARIO("yaml"),
     DATA("csv"),
     SOLVE("yaml"),
-    CHART("yaml");
+    CHART("yaml"),
+    QUESTION("yaml");
 
     private final String language;
 
@@ -22,7 +23,7 @@ public enum Role {
 
     /** The roles that a fence can give. */
     public static List<Role> fenced() {
-        return List.of(PARAMS, SCENARIO, DATA, SOLVE, CHART);
+        return List.of(PARAMS, SCENARIO, DATA, SOLVE, CHART, QUESTION);
     }
 
     public String word() {
@@ -34,6 +35,6 @@ public enum Role {
     }
 
     public boolean needsName() {
-        return this == SCENARIO || this == DATA || this == SOLVE;
+        return this == SCENARIO || this == DATA || this == SOLVE || this == QUESTION;
     }
 }

@@ -12,6 +12,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Chart;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Definitions;
+import org.relibook.notebook.Question;
 import org.relibook.notebook.Results;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.Scenario;
@@ -100,6 +101,10 @@ final class Evaluation {
                                 automatic,
                                 listeners.apply(cell));
             case CHART -> chart(cell);
+            case QUESTION -> {
+                Question question = Question.of(definitions, cell, this::fresh);
+                yield CellState.fresh(remembered(cell, question, () -> new Output.Asked(question)));
+            }
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Chart;
 import org.relibook.notebook.Parameter;
+import org.relibook.notebook.Question;
 import org.relibook.notebook.Scenario;
 import org.relibook.notebook.SolvePlan;
 import org.relibook.solver.Analysis;
@@ -19,6 +20,8 @@ public sealed interface Output {
     record Controls(List<Parameter> parameters) implements Output {}
 
     record Data(Table table) implements Output {}
+
+    record Asked(Question question) implements Output {}
 
     record Plot(Chart chart) implements Output {}
 

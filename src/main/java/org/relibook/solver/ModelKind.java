@@ -27,6 +27,11 @@ public interface ModelKind<S> {
     /** The scenario's fields, `kind` aside. */
     Shape.Group fields();
 
+    /** For a kind in YAML: the names in its fields, as written, that take parameters' values as a language's constants do. */
+    default List<Language.Constant> constants(Value.Mapping fields) {
+        return List.of();
+    }
+
     /** A working, commented scenario. */
     String template();
 

@@ -18,6 +18,7 @@ interface CellOutput {
             case DATA -> new DataOutput(cell.id(), editing);
             case SOLVE -> new SolveOutput(cell.id(), editing);
             case CHART -> new ApexChart();
+            case QUESTION -> new QuestionOutput();
         };
     }
 }

@@ -100,7 +100,7 @@ final class CellView extends Div {
 
     /** For a cell that the user has just added. */
     void startEditing() {
-        if (cell.role() == Role.PARAMS || cell.role() == Role.DATA) {
+        if (cell.role() == Role.PARAMS || cell.role() == Role.DATA || cell.role() == Role.QUESTION) {
             showSource(true);
         }
         frame.getElement().executeJs("this.dispatchEvent(new Event('enter-cell', {bubbles: true}))");

@@ -34,6 +34,7 @@ public final class HomeView extends Div {
     private final Toast toast = new Toast();
     private final Div list = Parts.box("listings");
     private final Div gallery = Parts.box("gallery");
+    private final Div course = Parts.box("gallery");
     private final H2 heading = new H2();
     private final Input search = Parts.input("Search notebooks", text -> refresh());
     private final NativeButton trash = Parts.button("trash", "Trash", this::switchList);
@@ -56,7 +57,7 @@ public final class HomeView extends Div {
                     Parts.styled(new Span(example.title()), "title"),
                     new Span(example.notebook().description()));
             card.addClickListener(click -> open(workspace.copyOf(example)));
-            gallery.add(card);
+            (example.isLesson() ? course : gallery).add(card);
         }
         add(
                 Parts.styled(new Header(Parts.brand(), Parts.box("spacer"), new Widget<Void>("rb-theme")), "bar"),
@@ -76,7 +77,9 @@ public final class HomeView extends Div {
                         Parts.box("section-head", heading, Parts.box("spacer"), search, trash),
                         list,
                         Parts.box("section-head", new H2("Examples")),
-                        gallery),
+                        gallery,
+                        Parts.box("section-head", new H2("A course in six lessons")),
+                        course),
                 toast);
         refresh();
     }

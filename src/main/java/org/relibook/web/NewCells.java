@@ -31,7 +31,10 @@ final class NewCells {
                 new ArrayList<>(List.of(new Choice("text", "", "Text"), new Choice("params", "", "Parameters")));
         models.kinds().forEach(kind -> choices.add(new Choice("scenario", kind.name(), kind.title())));
         choices.addAll(List.of(
-                new Choice("solve", "", "Solve"), new Choice("chart", "", "Chart"), new Choice("data", "", "Data")));
+                new Choice("solve", "", "Solve"),
+                new Choice("chart", "", "Chart"),
+                new Choice("data", "", "Data"),
+                new Choice("question", "", "Question")));
         return choices;
     }
 
@@ -68,6 +71,12 @@ final class NewCells {
                                 cell,
                                 state.of(cell).result().orElseThrow().tables().get(0)))
                         .orElse(Cell.create(role, "", ""));
+            case QUESTION -> Cell.create(role, notebook.freeName("question"), """
+                    prompt: Two parts are in series, and each works with probability 0.9. What is their reliability?
+                    answer: 0.81        # or a reference; or one of some `choices`
+                    tolerance: 0.005
+                    hint: Both must work.
+                    explanation: The chances of independent events multiply.""");
             case DATA -> Cell.create(role, notebook.freeName("data"), "x,y\n1,0.9\n2,0.99");
         };
     }

@@ -22,6 +22,7 @@ import org.relibook.notebook.Edit;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.TextCells;
+import org.relibook.report.HtmlReport;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
@@ -74,14 +75,19 @@ final class NotebookPage extends Div {
                         "play",
                         "Run all",
                         () -> editing.run(editing.state().notebook().cells())));
-        Anchor export = new Anchor(
-                Transfers.download(
-                        () -> notebook.title() + ".md",
-                        "text/markdown",
-                        out -> out.write(new NotebookFile(notebook.state().notebook()).text())),
-                "");
-        export.add(new Span("Export"));
-        export.getElement().setAttribute("class", "button").setAttribute("data-icon", "download");
+        Anchor export = download(
+                "Export",
+                ".md",
+                "text/markdown",
+                out -> out.write(new NotebookFile(notebook.state().notebook()).text()));
+        Anchor report = download(
+                "HTML", ".html", "text/html", out -> HtmlReport.write(notebook.state(), notebook.title(), out));
+        export.getElement()
+                .setAttribute("data-icon", "download")
+                .setAttribute("title", "The notebook's file, in Markdown");
+        report.getElement()
+                .setAttribute("data-icon", "report")
+                .setAttribute("title", "One file with all results, to read anywhere");
         add(
                 Parts.styled(
                         new Header(
@@ -97,11 +103,19 @@ final class NotebookPage extends Div {
                                         runStale,
                                         runAll,
                                         export,
+                                        report,
+                                        new HistoryDialog(notebook, editing),
                                         new Widget<Void>("rb-shortcuts"),
                                         new Widget<Void>("rb-theme"))),
                         "bar"),
                 Parts.box("sheet", outline, new Main(column)),
                 toast);
+    }
+
+    private Anchor download(String label, String extension, String type, Transfers.Content content) {
+        Anchor link = new Anchor(Transfers.download(() -> notebook.title() + extension, type, content), "");
+        link.add(new Span(label));
+        return Parts.styled(link, "button");
     }
 
     private void rename(String text) {

@@ -22,6 +22,10 @@ public record Example(String name, Notebook notebook) {
         return notebook.title().orElse(name);
     }
 
+    public boolean isLesson() {
+        return name.startsWith("lesson-");
+    }
+
     static List<Example> bundled() {
         try {
             List<Example> examples = new ArrayList<>();

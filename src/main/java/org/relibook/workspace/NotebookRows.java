@@ -9,9 +9,19 @@ import java.util.UUID;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
+import org.springframework.jdbc.core.RowMapper;
 
 /** Notebooks and their cells in the database. */
 final class NotebookRows {
+    static final RowMapper<Cell> CELL = (row, number) -> new Cell(
+            row.getString("id"),
+            Role.valueOf(row.getString("role")),
+            row.getString("language"),
+            row.getString("name"),
+            row.getString("source"),
+            row.getBoolean("collapsed"),
+            row.getString("verbatim"));
+
     private final Database database;
 
     NotebookRows(Database database) {
@@ -76,14 +86,7 @@ final class NotebookRows {
 
     Notebook load(String id) {
         return new Notebook(database.sql("SELECT * FROM cell WHERE notebook_id = ? ORDER BY place", id)
-                .query((row, number) -> new Cell(
-                        row.getString("id"),
-                        Role.valueOf(row.getString("role")),
-                        row.getString("language"),
-                        row.getString("name"),
-                        row.getString("source"),
-                        row.getBoolean("collapsed"),
-                        row.getString("verbatim")))
+                .query(CELL)
                 .list());
     }
 

@@ -124,7 +124,7 @@ public final class Workspace implements AutoCloseable {
         return live(id).or(() -> rows.fallbackTitle(id).map(title -> {
             Session session =
                     new Session(new Definitions(rows.load(id), models, Map.of()), engine, results.of(id), true);
-            OpenNotebook notebook = new OpenNotebook(id, title, rows, session);
+            OpenNotebook notebook = new OpenNotebook(id, title, rows, new RevisionRows(database), session);
             // A run holds its session; through this watcher it holds the notebook too.
             session.watch(notebook::id);
             open.put(id, new WeakReference<>(notebook));

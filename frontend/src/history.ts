@@ -1,0 +1,88 @@
+import { html } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Widget } from './widget';
+
+interface Model {
+  revisions: { id: number; name: string; millis: number }[];
+  selected: number;
+  changes: { cell: string; kind: string; lines: string[] }[];
+}
+
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function line(text: string): unknown {
+  if (text.startsWith('+')) return html`<ins>${text}</ins>`;
+  return text.startsWith('-') ? html`<del>${text}</del>` : html`<span>${text}</span>`;
+}
+
+@customElement('rb-history')
+export class History extends Widget<Model> {
+  private open(): void {
+    this.emit('choose', 0);
+    this.querySelector('dialog')?.showModal();
+  }
+
+  private nameVersion(event: SubmitEvent): void {
+    event.preventDefault();
+    const form = event.target as HTMLFormElement;
+    this.emit('name', form.querySelector('input')?.value);
+    form.reset();
+  }
+
+  private restore(revision: number): void {
+    this.emit('restore', revision);
+    this.querySelector('dialog')?.close();
+  }
+
+  private since({ selected, changes }: Model): unknown {
+    if (!changes.length) return html`<p>Nothing has changed since.</p>`;
+    return html`<div class="actions">
+        <h3 class="spacer">Changes since</h3>
+        <button class="primary" @click=${() => this.restore(selected)}>Restore this version</button>
+      </div>
+      ${changes.map(
+        ({ cell, kind, lines }) =>
+          html`<h4>${cell} <small>${kind}</small></h4>
+            <div class="diff">${lines.map(line)}</div>`,
+      )}`;
+  }
+
+  protected draw(model: Model): unknown {
+    const rows = model.revisions.map(
+      ({ id, name, millis }) =>
+        html`<button aria-pressed=${id === model.selected} @click=${() => this.emit('choose', id)}>
+          ${name ? html`<strong>${name}</strong>` : ''}${WHEN.format(millis)}
+        </button>`,
+    );
+    return html`<button
+        class="tool"
+        data-icon="history"
+        aria-label="History"
+        title="History"
+        @click=${() => this.open()}
+      ></button>
+      <dialog aria-label="History" closedby="any">
+        <form method="dialog">
+          <h2>History</h2>
+          <button class="tool" data-icon="x" aria-label="Close"></button>
+        </form>
+        <form class="naming" @submit=${(event: SubmitEvent) => this.nameVersion(event)}>
+          <input
+            aria-label="Version name"
+            placeholder="A name for the notebook as it is now"
+            required
+            maxlength="200"
+          />
+          <button>Keep this version</button>
+        </form>
+        ${
+          rows.length
+            ? html`<div class="history">
+                <div class="revisions">${rows}</div>
+                <div class="changes">${this.since(model)}</div>
+              </div>`
+            : html`<p>Revisions appear here as you edit.</p>`
+        }
+      </dialog>`;
+  }
+}

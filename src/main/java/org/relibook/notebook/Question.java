@@ -1,0 +1,124 @@
+package org.relibook.notebook;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Spelling;
+
+/** A question cell, with its answer resolved. It has {@code choices}, or else takes a number. */
+public record Question(
+        String prompt,
+        List<String> choices,
+        String answer,
+        double tolerance,
+        String unit,
+        String hint,
+        String explanation) {
+    public enum Verdict {
+        RIGHT,
+        WRONG,
+        /** What was given is no answer at all, and does not count as a try. */
+        UNREADABLE
+    }
+
+    private static final double USUAL_PCT = 1;
+
+    public static final Shape.Group FIELDS = Shape.Group.of(
+            Field.required("prompt", Shape.TEXT, "The question, in Markdown."),
+            Field.optional(
+                    "choices", Shape.list(Shape.TEXT, 2), "What can be chosen. Without them, the answer is a number."),
+            Field.required(
+                    "answer",
+                    Shape.TEXT,
+                    "The right choice, as it is written there; or a number, or a reference to one."),
+            Field.optional("tolerance", Shape.AMOUNT, "How far a number may be from the answer."),
+            Field.optional(
+                    "tolerance_pct",
+                    Shape.AMOUNT,
+                    "The same in per cent of the answer: 1 unless a tolerance is given."),
+            Field.optional("unit", Shape.TEXT, "Shown behind the number."),
+            Field.optional("hint", Shape.TEXT, "Shown on request, in Markdown."),
+            Field.optional("explanation", Shape.TEXT, "Shown once the answer is right, in Markdown."));
+
+    /**
+     * @throws ProblemException if the cell is wrong
+     * @throws Results.Pending if its answer is still to be solved
+     */
+    public static Question of(Definitions definitions, Cell cell, Results results) {
+        Input fields =
+                Input.check(new Scope(definitions, results).resolve(definitions.fields(cell)), FIELDS, "question");
+        List<String> choices = fields.items("choices").stream().map(Input::text).toList();
+        Input answer = fields.get("answer");
+        UnaryOperator<String> text = name -> fields.find(name).map(Input::text).orElse("");
+        return new Question(
+                text.apply("prompt"),
+                choices,
+                answer.text(),
+                choices.isEmpty() ? tolerance(fields) : checkChoices(fields, choices),
+                text.apply("unit"),
+                text.apply("hint"),
+                text.apply("explanation"));
+    }
+
+    private static double tolerance(Input fields) {
+        Input answer = fields.get("answer");
+        double number = number(answer.text());
+        if (!Double.isFinite(number)) {
+            throw answer.refuse(
+                    "`answer` is `" + answer.text() + "`; it must be a finite number, or else one of some `choices`");
+        }
+        if (fields.has("tolerance") && fields.has("tolerance_pct")) {
+            throw fields.get("tolerance_pct").refuse("`tolerance` and `tolerance_pct` say the same thing; give one");
+        }
+        return fields.find("tolerance")
+                .map(Input::number)
+                .orElse(Math.abs(number)
+                        * fields.find("tolerance_pct").map(Input::number).orElse(USUAL_PCT)
+                        / 100);
+    }
+
+    /** Returns the tolerance, which is none. */
+    private static double checkChoices(Input fields, List<String> choices) {
+        if (Set.copyOf(choices).size() < choices.size()) {
+            throw fields.get("choices").refuse("two choices are the same; make each its own");
+        }
+        if (!choices.contains(fields.get("answer").text())) {
+            throw fields.get("answer")
+                    .refuse("`answer` is none of the choices; "
+                            + Spelling.advice(fields.get("answer").text(), choices));
+        }
+        for (String field : List.of("tolerance", "tolerance_pct", "unit")) {
+            if (fields.has(field)) {
+                throw fields.get(field)
+                        .refuse("`" + field + "` is for an answer that is a number; remove it, or the `choices`");
+            }
+        }
+        return 0;
+    }
+
+    private static double number(String text) {
+        return Yaml.DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    /** A number may have spaces in it, a decimal comma where that cannot be a thousands mark, and its unit behind it. */
+    public Verdict judge(String given) {
+        if (!choices.isEmpty()) {
+            return !choices.contains(given) ? Verdict.UNREADABLE : given.equals(answer) ? Verdict.RIGHT : Verdict.WRONG;
+        }
+        String bare = given.strip();
+        bare = (bare.endsWith(unit) ? bare.substring(0, bare.length() - unit.length()) : bare)
+                .replaceAll("[\\s\\p{Z}]", "")
+                .replace('−', '-');
+        double number = number(bare.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? bare : bare.replace(',', '.'));
+        if (Double.isNaN(number)) {
+            return Verdict.UNREADABLE;
+        }
+        // 0.3 is within 0.1 of 0.2, whatever their doubles say.
+        return Math.abs(number - number(answer)) <= tolerance + 4 * Math.ulp(number(answer))
+                ? Verdict.RIGHT
+                : Verdict.WRONG;
+    }
+}

@@ -1,0 +1,212 @@
+package org.relibook.report;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Chart;
+import org.relibook.notebook.Question;
+import org.relibook.notebook.Role;
+import org.relibook.run.CellState;
+import org.relibook.run.NotebookState;
+import org.relibook.run.Output;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Table;
+
+/**
+ * A notebook with its results as one file. It is built as a tree, so a user's text is never taken for markup, and its
+ * policy lets only our own script run and nothing load.
+ */
+public final class HtmlReport {
+    private static final String BUNDLE = "/META-INF/resources/relibook/export.";
+    private static final ObjectMapper JSON = new ObjectMapper();
+    /** Longer tables are folded away, and left out in print. */
+    private static final int OPEN_LINES = 40;
+
+    private static final int MOST_ROWS = 2000;
+
+    private HtmlReport() {}
+
+    public static void write(NotebookState state, String title, Writer out) throws IOException {
+        String script = bundled("js");
+        Document page = Document.createShell("");
+        page.outputSettings().prettyPrint(false);
+        page.child(0).attr("lang", "en").attr("data-theme", "light");
+        page.head().appendElement("meta").attr("charset", "utf-8");
+        page.head()
+                .appendElement("meta")
+                .attr("name", "viewport")
+                .attr("content", "width=device-width, initial-scale=1");
+        page.head()
+                .appendElement("meta")
+                .attr("http-equiv", "Content-Security-Policy")
+                .attr(
+                        "content",
+                        "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
+                                + digest(script) + "'");
+        page.title(title);
+        page.head().appendElement("style").appendChild(new DataNode(bundled("css")));
+        Element main = page.body().appendElement("main");
+        state.definitions()
+                .overrides()
+                .forEach((name, value) ->
+                        remark(main, "Solved with " + name + " = " + value.text() + ", in place of its value below."));
+        for (Cell cell : state.notebook().body()) {
+            if (cell.role() == Role.TEXT) {
+                markdown(main, cell.source());
+            } else {
+                cell(main.appendElement("section"), cell, state.of(cell));
+            }
+        }
+        if (main.select("h1").isEmpty()) {
+            main.prependElement("h1").text(title);
+        }
+        page.body().appendElement("script").appendChild(new DataNode(script));
+        out.write("<!doctype html>\n" + page.outerHtml() + "\n");
+        out.flush();
+    }
+
+    private static String bundled(String extension) throws IOException {
+        try (InputStream bytes = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(BUNDLE + extension))) {
+            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private static String digest(String script) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(
+                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException everyJvmHasIt) {
+            throw new IllegalStateException(everyJvmHasIt);
+        }
+    }
+
+    /** A picture from elsewhere becomes a link to it. */
+    private static void markdown(Element parent, String source) {
+        Element text = parent.appendElement("div").html(Markdown.html(source));
+        for (Element image : text.select("img:not([src^=data:])")) {
+            image.replaceWith(new Element("a")
+                    .attr("href", image.attr("src"))
+                    .text(image.attr("alt").isEmpty() ? image.attr("src") : image.attr("alt")));
+        }
+    }
+
+    private static void cell(Element section, Cell cell, CellState state) throws IOException {
+        Output output = state.output();
+        Element source = folded(
+                section,
+                (cell.role().word() + " " + cell.name()).strip(),
+                state.failed()
+                        || (List.of(Role.PARAMS, Role.SCENARIO, Role.SOLVE).contains(cell.role())
+                                && !cell.collapsed()));
+        source.appendElement("pre").text(cell.source());
+        state.problems()
+                .forEach(problem ->
+                        remark(section, "Problem: " + problem.message()).addClass("fault"));
+        state.warnings().forEach(warning -> remark(section, "Warning: " + warning.message()));
+        // A file cannot be brought up to date, so it holds nothing that is not.
+        if (state.stale()) {
+            remark(section, "There was no up-to-date result when this was exported.");
+        } else if (output instanceof Output.Plot plot) {
+            widget(section, "rb-chart", Drawing.of(plot.chart()));
+        } else if (output instanceof Output.Pictures pictures) {
+            widget(section, "rb-diagrams", pictures.diagrams(Set.of()));
+        } else if (output instanceof Output.Data data) {
+            table(section, data.table());
+        } else if (output instanceof Output.Tables tables) {
+            result(section, tables);
+        } else if (output instanceof Output.Asked asked) {
+            question(section, asked.question());
+        }
+    }
+
+    private static void result(Element section, Output.Tables tables) throws IOException {
+        Element headlines = section.appendElement("div").addClass("headlines");
+        for (Headline headline : Headline.of(tables)) {
+            Element box = headlines.appendElement("div").addClass("headline");
+            box.appendElement("span").text(headline.label());
+            box.appendElement("span")
+                    .addClass("figure")
+                    .attr("title", headline.exact())
+                    .text(headline.text())
+                    .appendElement("span")
+                    .addClass("unit")
+                    .text(headline.unit());
+        }
+        section.appendElement("div")
+                .addClass("accuracy")
+                .text("Accuracy: " + tables.legend().accuracy() + ".");
+        widget(section, "rb-diagrams", tables.diagrams());
+        for (Chart chart : tables.charts()) {
+            widget(section, "rb-chart", Drawing.of(chart));
+        }
+        tables.result().tables().forEach(table -> table(section, table));
+    }
+
+    private static void question(Element section, Question question) {
+        markdown(section, question.prompt());
+        Element choices = section.appendElement("ul");
+        question.choices().forEach(choice -> markdown(choices.appendElement("li"), choice));
+        if (!question.hint().isEmpty()) {
+            markdown(folded(section, "Hint", false), question.hint());
+        }
+        Element answer = folded(section, "Answer", false);
+        markdown(answer, question.answer() + " " + question.unit());
+        markdown(answer, question.explanation());
+    }
+
+    private static void table(Element section, Table table) {
+        Element box = folded(
+                section,
+                table.name() + ", " + Decimals.grouped(table.rows()) + (table.rows() == 1 ? " row" : " rows"),
+                table.rows() <= OPEN_LINES);
+        Element grid = box.appendElement("table");
+        Element head = grid.appendElement("thead").appendElement("tr");
+        table.columns()
+                .forEach(column -> head.appendElement("th")
+                        .addClass(column.numeric() ? "number" : "words")
+                        .attr("title", column.help())
+                        .text(column.name()));
+        Element body = grid.appendElement("tbody");
+        for (int row = 0; row < Math.min(MOST_ROWS, table.rows()); row++) {
+            Element line = body.appendElement("tr");
+            for (int column = 0; column < table.columns().size(); column++) {
+                Element entry = line.appendElement("td").text(Figures.spaced(table.get(row, column)));
+                if (table.get(row, column) instanceof Double) {
+                    entry.addClass("number").attr("title", table.text(row, column));
+                }
+            }
+        }
+        if (table.rows() > MOST_ROWS) {
+            remark(
+                    box,
+                    "Only the first " + Decimals.grouped(MOST_ROWS) + " rows are here; the table's CSV has them all.");
+        }
+    }
+
+    private static Element folded(Element section, String summary, boolean open) {
+        Element details = section.appendElement("details").attr("open", open);
+        details.appendElement("summary").text(summary);
+        return details;
+    }
+
+    private static Element remark(Element section, String text) {
+        return section.appendElement("p").addClass("remark").text(text.replace("`", ""));
+    }
+
+    private static void widget(Element section, String tag, Object model) throws IOException {
+        section.appendElement(tag).attr("data-json", JSON.writeValueAsString(model));
+    }
+}

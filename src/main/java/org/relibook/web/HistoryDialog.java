@@ -1,0 +1,46 @@
+package org.relibook.web;
+
+import java.util.List;
+import org.relibook.notebook.CellChange;
+import org.relibook.workspace.OpenNotebook;
+
+/** A notebook's revisions, what has changed since each, and the ways to name one or go back to it. */
+final class HistoryDialog extends Widget<HistoryDialog.Model> {
+    private static final long serialVersionUID = 1;
+
+    record Row(long id, String name, long millis) {}
+
+    /** {@code changes} lead from the selected revision to the notebook as it is. */
+    record Model(List<Row> revisions, long selected, List<CellChange> changes) {}
+
+    private final transient OpenNotebook notebook;
+
+    HistoryDialog(OpenNotebook notebook, Editing editing) {
+        super("rb-history");
+        this.notebook = notebook;
+        show(new Model(List.of(), 0, List.of()));
+        on("choose", Long.class, this::choose);
+        on("name", String.class, name -> {
+            editing.toast().attempt(() -> notebook.nameVersion(name));
+            choose(0);
+        });
+        on("restore", Long.class, revision -> {
+            if (editing.toast().attempt(() -> notebook.restore(revision))) {
+                editing.toast().say("Restored. What you had before is in the history.");
+            }
+            editing.refresh();
+        });
+    }
+
+    /** One that does not exist stands for the latest. */
+    private void choose(long wanted) {
+        List<Row> rows = notebook.revisions().stream()
+                .map(revision -> new Row(
+                        revision.id(), revision.name(), revision.edited().toEpochMilli()))
+                .toList();
+        long selected = rows.isEmpty() || rows.stream().anyMatch(row -> row.id() == wanted)
+                ? wanted
+                : rows.get(0).id();
+        show(new Model(rows, selected, notebook.changesSince(selected)));
+    }
+}
