@@ -71,8 +71,8 @@ final class Reliability implements Analysis<Loop> {
     public List<Headline> headlines() {
         return List.of(
                 new Headline("Reliability", "reliability", "reliability"),
-                new Headline("95% interval from", "reliability", "low"),
-                new Headline("To", "reliability", "high"),
+                new Headline("Low (95%)", "reliability", "low"),
+                new Headline("High (95%)", "reliability", "high"),
                 new Headline("Runs", "reliability", "runs"));
     }
 

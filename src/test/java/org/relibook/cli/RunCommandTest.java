@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +68,25 @@ class RunCommandTest {
         assertThat(rows.at("/1/mean_delay_ms").isNull()).isTrue();
         assertThat(rows.at("/2/up").doubleValue()).isEqualTo(0.7123456789012345);
         assertThat(cell.at("/warnings/0").fieldNames()).toIterable().containsExactly("line", "column", "message");
+    }
+
+    @Test
+    void htmlHoldsTheResultsSaysWhatWasSetAndTurnsAPictureFromElsewhereIntoALink() throws IOException {
+        Call call = run(
+                "![plan](https://example.invalid/p.png)\n\n" + SOUND
+                        + cell("yaml question q", "prompt: Why?\nanswer: $r.paths.nothing"),
+                "--format",
+                "html",
+                "--set",
+                "up=0.25");
+        Element main = Jsoup.parse(call.out()).expectFirst("main");
+
+        assertThat(call.status()).isEqualTo(1);
+        assertThat(call.err()).contains("has no column `nothing`");
+        assertThat(main.text()).contains("Solved with up = 0.25", "Problem: paths has no column nothing");
+        assertThat(main.select("td").eachText()).contains("=1+1", "0.25");
+        assertThat(main.select("[src]")).isEmpty();
+        assertThat(main.select("a").text()).isEqualTo("plan");
     }
 
     @Test
