@@ -59,11 +59,17 @@ public final class ShiftInvert {
 
     /** The best that was found, which may fall short of the accuracy; empty if nothing was. */
     public Optional<Estimates> at(double time, Effort effort) {
+        return at(time, MOST_LEGS, effort);
+    }
+
+    Optional<Estimates> at(double time, double mostLegs, Effort effort) {
         Estimates best = null;
         try {
             best = inOneLeg(time, effort);
             double[] former = best.values();
-            for (int legs = 4; legs <= MOST_LEGS && !(best.relativeError() <= effort.accuracy()); legs *= 2) {
+            for (int legs = 4;
+                    legs <= Math.min(mostLegs, MOST_LEGS) && !(best.relativeError() <= effort.accuracy());
+                    legs *= 2) {
                 Estimates next = inLegs(time, legs, former, effort);
                 former = next.values();
                 best = closer(best, next);

@@ -41,6 +41,9 @@ public final class Transient {
     /** From here on, the values at the end of time are worth solving for: they may end the steps early. */
     private static final double MANY_STEPS = 50_000;
 
+    /** Legs of the implicit method are worth trying only where each saves this many steps. */
+    private static final double STEPS_A_LEG = 50_000;
+
     /** A few seconds' work. */
     private static final double QUICK_OPERATIONS = 3e9;
 
@@ -153,7 +156,8 @@ public final class Transient {
     /** An answer that falls short is kept only if no slower method could do better. */
     private Optional<Estimates> implicitly(ShiftInvert method, double time, Effort effort) {
         double steps = jumps.rate * time;
-        Optional<Estimates> found = method.at(time, effort)
+        Optional<Estimates> found = method.at(
+                        time, isFeasible(steps) ? steps / STEPS_A_LEG : Double.POSITIVE_INFINITY, effort)
                 .filter(best -> best.relativeError() <= effort.accuracy()
                         || !(isFeasible(steps) || suitsSquaring(steps, effort)));
         found.ifPresent(unused -> effort.used("shift-and-invert Krylov (error estimated)"));

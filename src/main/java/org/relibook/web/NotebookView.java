@@ -67,5 +67,7 @@ public final class NotebookView extends Div implements HasUrlParameter<String> {
         });
         page.refresh();
         add(page);
+        // Or it would open as far down as the home page was scrolled.
+        getElement().executeJs("window.scrollTo(0, 0)");
     }
 }

@@ -184,7 +184,7 @@ class EditingIT extends InBrowser {
         page.keyboard().press("Escape");
         page.keyboard().press("?");
 
-        expect(page.locator("dialog")).isVisible();
+        expect(page.locator("rb-shortcuts dialog")).isVisible();
         page.keyboard().press("Escape");
         assertThat(export())
                 .isEqualTo((cell("yaml solve r", "scenario: plant")

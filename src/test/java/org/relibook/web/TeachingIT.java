@@ -16,6 +16,7 @@ class TeachingIT extends InBrowser {
     @Test
     void aLessonsQuestionsAreJudgedAtOnce() {
         openExample("1. Reliability, hazard and mean life");
+        expect(page.locator("h1")).isInViewport();
         Locator choice = first("question");
         Locator number = page.locator(".cell[data-role=question]").nth(1);
 
