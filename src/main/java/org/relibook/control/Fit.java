@@ -76,7 +76,7 @@ final class Fit implements Analysis.Standalone<Loop> {
                 Field.optional(
                         "column",
                         Shape.TEXT,
-                        "Each packet's delay in ms, empty where it was lost: `delay_ms`, or the only column, unless given."));
+                        "Each packet's delay in ms, empty where it was lost: `delay_ms`, however it is spelled, unless given."));
     }
 
     @Override
@@ -132,8 +132,12 @@ final class Fit implements Analysis.Standalone<Loop> {
     private static double[] delays(Input options) {
         Input data = options.get(Shape.Data.FIELD);
         List<String> columns = ((Value.Mapping) data.value()).keys();
-        String name =
-                options.find("column").map(Input::text).orElse(columns.size() == 1 ? columns.get(0) : USUAL_COLUMN);
+        String name = options.find("column")
+                .map(Input::text)
+                .orElseGet(() -> columns.stream()
+                        .filter(column -> column.matches("(?i)delay[\\W_]*ms\\W*"))
+                        .findFirst()
+                        .orElse(USUAL_COLUMN));
         if (!columns.contains(name)) {
             throw options.find("column")
                     .orElse(data)

@@ -94,7 +94,7 @@ class FitTest {
                                 .yaml()
                                 .replaceAll("sensor_channel.*", "sensor_channel: \\$r.channel.fitted"))
                 + FIT
-                + Solved.cell("csv data packets", "ms" + "\n12".repeat(30))
+                + Solved.cell("csv data packets", "Delay (ms)" + "\n12".repeat(30))
                 + Solved.cell("yaml solve loop", "scenario: s\nruns: 30"));
 
         assertThat(solved.column("loop.traces", "sensor_delay_ms"))
@@ -104,7 +104,7 @@ class FitTest {
 
     @Test
     void aFixedDelayHasNoStep() {
-        Solved solved = Solved.of(LOOP + FIT + Solved.cell("csv data packets", "ms" + "\n12".repeat(30)));
+        Solved solved = Solved.of(LOOP + FIT + Solved.cell("csv data packets", "Delay (ms)" + "\n12".repeat(30)));
 
         assertThat(solved.column("r.channel", "fitted"))
                 .containsExactly("{delay_ms: {min: 12, max: 12, step_sd: 0}, dropouts: [[1]]}");
@@ -115,6 +115,7 @@ class FitTest {
             delay_ms\\n1\\n2       | 21:7: the data has 2 delays, which is too few to fit; give at least 20
             delay_ms\\n1\\nlost    | 21:7: row 2 of `delay_ms` is `lost`
             delay_ms\\n1\\n-1      | 21:7: row 2 of `delay_ms` is `-1`
+            packet\\n1\\n2         | 21:7: the data has no column `delay_ms`; give `column` as `packet`
             a,b\\n1,2              | 21:7: the data has no column `delay_ms`; give `column` as `a` or `b`
             """)
     void mistakesAreLocated(String data, String problem) {
