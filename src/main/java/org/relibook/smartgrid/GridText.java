@@ -33,7 +33,7 @@ final class GridText {
         text.line("  [wake] running & !processing -> %s : (processing'=true);", grid.wake());
         text.line("  [] running & processing -> %s : (processing'=false);\nendmodule", grid.process());
         fleet(text, grid, grid.bone(), "bones", String.valueOf(grid.crews()));
-        fleet(text, grid, grid.sensor(), "sensors", "max(0, " + grid.crews() + "-bones)");
+        fleet(text, grid, grid.sensor(), "sensors", grid.crews() + "-bones");
         return text.toString();
     }
 
@@ -48,7 +48,7 @@ final class GridText {
                 fleet.fail());
         text.line(
                 grid.oneByOne()
-                        ? "  [] %1$s>0 -> min(%1$s, %3$s)*%2$s : (%1$s'=%1$s-1);"
+                        ? "  [] min(%1$s, %3$s)>0 -> min(%1$s, %3$s)*%2$s : (%1$s'=%1$s-1);"
                         : "  [] %1$s>0 -> %2$s : (%1$s'=0);",
                 name,
                 fleet.repair(),

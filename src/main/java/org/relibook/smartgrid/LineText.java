@@ -34,7 +34,7 @@ final class LineText {
 
     static Translation of(Line line) {
         String questions = """
-                "connected": S=? [ "connected" ]
+                "connected": S=? [ "all_routed" ]
                 "delivery": S=? [ "delivery%1$s" ]
                 "backup_send": R{"backup%1$s"}=? [ S ] / R{"cycles"}=? [ S ]
                 "receives": R{"received%1$s"}=? [ S ] / R{"cycles"}=? [ S ]
@@ -71,7 +71,7 @@ final class LineText {
                 line.cycle().doze());
         IntStream.rangeClosed(1, towers).forEach(this::module);
         text.line(
-                "\nlabel \"connected\" = %s;",
+                "\nlabel \"all_routed\" = %s;",
                 ChainText.joined(inner(), tower -> "(s" + tower + "=0 | routed" + tower + ")", " & ", ""));
         inner().forEach(tower -> text.line("label \"delivery%1$d\" = s%1$d>0 & routed%1$d;", tower));
         text.line("\nrewards \"cycles\" [wake] true : 1; endrewards");

@@ -37,9 +37,16 @@ final class TowerText {
             text.line("\nmodule group%d  // %s", number, group.name().replaceAll("\\p{Cc}", " "));
             text.line("  down%d : [0..%d];", number, group.count());
             text.line(
-                    "  [fail%1$d] down%1$d<%2$d -> (%2$d-down%1$d)*%3$s : (down%1$d'=down%1$d+1);",
-                    number, group.count(), group.fail());
-            text.line("  [repair%1$d] down%1$d>0 -> down%1$d*%2$s : (down%1$d'=down%1$d-1);", number, group.repair());
+                    "  [fail%1$d] " + guard(group.fail(), "down%1$d<%2$d")
+                            + " -> (%2$d-down%1$d)*%3$s : (down%1$d'=down%1$d+1);",
+                    number,
+                    group.count(),
+                    group.fail());
+            text.line(
+                    "  [repair%1$d] " + guard(group.repair(), "down%1$d>0")
+                            + " -> down%1$d*%2$s : (down%1$d'=down%1$d-1);",
+                    number,
+                    group.repair());
             text.line("endmodule");
         }
         text.line(
@@ -50,6 +57,11 @@ final class TowerText {
         rewards(text, "packets", groups, "  true : (%2$d-down%1$d)*%3$s;");
         rewards(text, "energy", groups, "  true : (%2$d-down%1$d)*%3$s*%4$s;");
         return text.toString();
+    }
+
+    /** PRISM refuses a command that is enabled at a rate of 0. */
+    private static String guard(double rate, String condition) {
+        return rate > 0 ? condition : "false";
     }
 
     private static void rewards(ChainText text, String name, List<Tower.Group> groups, String item) {
