@@ -21,8 +21,8 @@ final class Mover {
     /** A node's number takes the place of the last bits of its next event's time, so times within 2e-13 may swap. */
     static final int MOST_NODES = 1024;
 
-    /** So many slots fit in the fastest cache. */
-    private static final int SLOTS = 512;
+    /** Enough for long loops, and few enough to stay in the cache. */
+    private static final int SLOTS = 2048;
     /** Over a drift of 0 it gives infinity, and otherwise it is lost in rounding. */
     private static final double NEXT_TO_NOTHING = 1e-300;
 
