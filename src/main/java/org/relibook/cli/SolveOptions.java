@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Definitions;
 import org.relibook.notebook.TextFiles;
+import org.relibook.report.Content;
 import org.relibook.report.CsvReport;
 import org.relibook.report.HtmlReport;
 import org.relibook.report.JsonReport;
@@ -35,10 +36,6 @@ final class SolveOptions {
         JSON,
         CSV,
         HTML
-    }
-
-    private interface Content {
-        void write(Writer writer) throws IOException;
     }
 
     @Spec(Spec.Target.MIXEE)

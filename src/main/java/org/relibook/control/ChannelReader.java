@@ -108,10 +108,10 @@ final class ChannelReader {
         if (least > 1 + SLACK || most < 1 - SLACK) {
             throw given.refuse(
                     least == most
-                            ? "this row sums to " + Decimals.exact(Decimals.round(least, 12)) + "; it must sum to 1"
+                            ? "this row sums to " + Decimals.rounded(least, 12) + "; it must sum to 1"
                             : "no row within these ranges sums to 1, as the entries that can be above 0 give "
-                                    + Decimals.exact(Decimals.round(least, 12)) + " to "
-                                    + Decimals.exact(Decimals.round(most, 12)) + "; widen a range");
+                                    + Decimals.rounded(least, 12) + " to "
+                                    + Decimals.rounded(most, 12) + "; widen a range");
         }
         double low = Math.min(dropped[1], Math.max(dropped[0], 1 - arrives[1]));
         double high = Math.max(low, Math.min(dropped[1], 1 - arrives[0]));

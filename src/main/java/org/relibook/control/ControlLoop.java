@@ -81,6 +81,6 @@ public final class ControlLoop implements ModelKind<Loop> {
     }
 
     private static String brief(double number) {
-        return Decimals.exact(Decimals.round(number, 3));
+        return Decimals.rounded(number, 3);
     }
 }

@@ -223,7 +223,7 @@ final class Fit implements Analysis.Standalone<Loop> {
     }
 
     private static String brief(double number) {
-        return Decimals.exact(Decimals.round(number, 6));
+        return Decimals.rounded(number, 6);
     }
 
     /** No longer burst was seen, so the last row always ends one. */

@@ -54,9 +54,9 @@ final class LoopReader {
             throw channel.find("deadline_ms")
                     .orElseGet(() -> channel.get("delay_ms"))
                     .refuse("the two channels' delays can add up to "
-                            + Decimals.exact(Decimals.round(loop.longestDelay() * period * 1000, 12))
+                            + Decimals.rounded(loop.longestDelay() * period * 1000, 12)
                             + " ms; they must stay under the period of "
-                            + Decimals.exact(Decimals.round(period * 1000, 12)) + " ms");
+                            + Decimals.rounded(period * 1000, 12) + " ms");
         }
         return loop;
     }
@@ -141,8 +141,8 @@ final class LoopReader {
                 warnings.add(new Warning(
                         "goals." + goals.size() + ".duration_s",
                         "this goal ends between two samples, and is taken to end at the nearer, at "
-                                + Decimals.exact(Decimals.round(
-                                        last * scenario.get("period_s").number(), 12)) + " s"));
+                                + Decimals.rounded(
+                                        last * scenario.get("period_s").number(), 12) + " s"));
             }
             goals.add(new Goal(
                     from,

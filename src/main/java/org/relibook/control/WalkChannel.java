@@ -21,11 +21,8 @@ record WalkChannel(double shortestMs, double longestMs, double stepMs, Dropouts 
         return List.of(
                 longestMs == 0
                         ? "no delay"
-                        : Decimals.exact(Decimals.round(shortestMs, 3)) + " to "
-                                + Decimals.exact(Decimals.round(longestMs, 3)) + " ms",
-                Double.isNaN(share)
-                        ? "drops partly known"
-                        : Decimals.exact(Decimals.round(100 * share, 3)) + "% dropped");
+                        : Decimals.rounded(shortestMs, 3) + " to " + Decimals.rounded(longestMs, 3) + " ms",
+                Double.isNaN(share) ? "drops partly known" : Decimals.rounded(100 * share, 3) + "% dropped");
     }
 
     @Override

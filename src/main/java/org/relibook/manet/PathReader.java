@@ -29,7 +29,7 @@ final class PathReader {
             MobilePath.Node before = nodes.isEmpty() ? node : nodes.get(nodes.size() - 1);
             double distance = Math.hypot(node.x() - before.x(), node.y() - before.y());
             if (distance >= range) {
-                throw given.refuse("this node starts " + Decimals.exact(Decimals.round(distance, 6))
+                throw given.refuse("this node starts " + Decimals.rounded(distance, 6)
                         + " m from the one before; neighbours must be nearer than `range_m`, " + Decimals.exact(range));
             }
             nodes.add(node);

@@ -126,7 +126,7 @@ final class Distribution implements Analysis<Chain> {
             if (checker.space().initialStates().length > 1) {
                 throw chain.severalInitialStates();
             }
-            Effort effort = Checker.effort(accuracy, progress);
+            Effort effort = progress.effort(accuracy);
             Estimates found;
             try {
                 found = checker.distribution(time, effort);

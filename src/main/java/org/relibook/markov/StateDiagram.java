@@ -46,9 +46,7 @@ final class StateDiagram {
             for (int entry = matrix.start(from); entry < matrix.start(from + 1); entry++) {
                 String to = names.get(matrix.column(entry));
                 double weight = matrix.value(entry);
-                String label = Decimals.round(weight, 3) == 1 && weight < 1
-                        ? ">0.999"
-                        : Decimals.exact(Decimals.round(weight, 3));
+                String label = Decimals.round(weight, 3) == 1 && weight < 1 ? ">0.999" : Decimals.rounded(weight, 3);
                 edges.add(new Diagram.Edge(
                         names.get(from),
                         to,

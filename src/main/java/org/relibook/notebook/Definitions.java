@@ -88,11 +88,8 @@ public final class Definitions {
                         .map(Value::text)
                         .orElse(""))
                 : cell;
-        Optional<ModelKind<?>> kind = scenario == null || scenario.role() != Role.SCENARIO
-                ? Optional.empty()
-                : models.speaking(scenario.language())
-                        .or(() -> Optional.ofNullable(written(scenario).get("kind"))
-                                .flatMap(name -> models.find(name.text())));
+        Optional<ModelKind<?>> kind =
+                scenario == null || scenario.role() != Role.SCENARIO ? Optional.empty() : kindOf(scenario);
         return kind.map(found -> new Constants(new Scenario<>(found, written(requireNonNull(scenario))), written)
                         .withParameters(written, this))
                 .orElse(written);
@@ -137,12 +134,17 @@ public final class Definitions {
         }
     }
 
+    /** As far as it can be told from a scenario cell that may be wrong. */
+    private Optional<ModelKind<?>> kindOf(Cell scenario) {
+        return models.speaking(scenario.language())
+                .or(() -> Optional.ofNullable(written(scenario).get("kind")).flatMap(name -> models.find(name.text())));
+    }
+
     /** Whether a solve cell asks for an analysis that takes nothing from that scenario but its kind. */
     private boolean standsAlone(Cell solve, Cell scenario) {
         Value analysis = written(solve).get("analysis");
         return analysis != null
-                && Stream.ofNullable(written(scenario).get("kind"))
-                        .flatMap(kind -> models.find(kind.text()).stream())
+                && kindOf(scenario).stream()
                         .flatMap(kind -> kind.analyses().stream())
                         .anyMatch(found -> found instanceof Analysis.Standalone<?>
                                 && found.name().equals(analysis.text()));

@@ -64,9 +64,7 @@ public final class Figures {
         if (millis < 1000) {
             return millis < 1 ? "under 1 ms" : millis + " ms";
         }
-        return millis < 90_000
-                ? Decimals.exact(Decimals.round(millis / 1000.0, 2)) + " s"
-                : Math.round(millis / 60_000.0) + " min";
+        return millis < 90_000 ? Decimals.rounded(millis / 1000.0, 2) + " s" : Math.round(millis / 60_000.0) + " min";
     }
 
     /** Such as "Solving points: 12 of 40, about 5 s left". */

@@ -89,7 +89,7 @@ final class GridAnalysis implements Analysis<Grid> {
     }
 
     private static Result solve(Grid grid, Progress progress) {
-        Effort effort = Accuracy.effort(progress);
+        Effort effort = progress.effort(Accuracy.RELATIVE);
         GridChain counts = new GridChain(grid, false);
         Approximation longRun = ClosedClass.all(counts.chain()).get(0).shares(effort);
         double[] shares = longRun.values();

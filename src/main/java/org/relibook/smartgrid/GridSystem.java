@@ -171,8 +171,8 @@ public final class GridSystem implements ModelKind<Grid> {
             edges.add(new Diagram.Edge(
                     label,
                     repair,
-                    Decimals.exact(Decimals.round(24 * failures, 3)),
-                    "Work for " + Decimals.exact(Decimals.round(failures / fleet.repair(), 3)) + " crews",
+                    Decimals.rounded(24 * failures, 3),
+                    "Work for " + Decimals.rounded(failures / fleet.repair(), 3) + " crews",
                     grid.oneByOne() && failures >= grid.crews() * fleet.repair()));
         }
         return List.of(

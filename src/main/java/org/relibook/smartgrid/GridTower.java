@@ -98,7 +98,7 @@ public final class GridTower implements ModelKind<Tower> {
                     label,
                     "tower",
                     Decimals.exact(group.packets()) + "/h",
-                    "Each is down for a share of " + Decimals.exact(Decimals.round(group.down(), 3)) + " of the time",
+                    "Each is down for a share of " + Decimals.rounded(group.down(), 3) + " of the time",
                     false));
         }
         return List.of(new Diagram.Graph("Sensors, and the packets that each sends", nodes, edges));

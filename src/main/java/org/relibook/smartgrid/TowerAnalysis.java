@@ -125,7 +125,7 @@ final class TowerAnalysis implements Analysis<Tower> {
                 String obstacle = "has more than " + Decimals.grouped(MOST_STATES) + " states";
                 try {
                     if (coincidence.states(k) <= MOST_STATES) {
-                        Estimates found = coincidence.reached(k, tower.horizon(), Accuracy.effort(progress));
+                        Estimates found = coincidence.reached(k, tower.horizon(), progress.effort(Accuracy.RELATIVE));
                         reached = Math.min(found.values()[0], Math.nextDown(1.0));
                         worst = Math.max(worst, found.relativeError());
                     }

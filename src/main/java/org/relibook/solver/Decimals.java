@@ -24,8 +24,12 @@ public final class Decimals {
                 : number;
     }
 
+    public static String rounded(double number, int significantDigits) {
+        return exact(round(number, significantDigits));
+    }
+
     /** A count with thousands separators. */
     public static String grouped(double count) {
-        return count < 1e15 ? String.format(Locale.ROOT, "%,.0f", count) : exact(round(count, 3));
+        return count < 1e15 ? String.format(Locale.ROOT, "%,.0f", count) : rounded(count, 3);
     }
 }

@@ -3,6 +3,7 @@ package org.relibook.solver;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.relibook.numerics.Effort;
 
 /** A running job's line to whoever waits for it. Each call throws once the job should end. */
 public interface Progress {
@@ -15,6 +16,11 @@ public interface Progress {
     /** {@code total} is 0 if it is not known. */
     default void report(String phase, long done, long total) {
         checkpoint();
+    }
+
+    /** For a numerical method that reports here. */
+    default Effort effort(double accuracy) {
+        return new Effort(accuracy, Limit.MEMORY_BYTES.value(), (phase, count) -> report(phase, count, 0));
     }
 
     /** Offers an estimate, with the tables of the final result. It is asked for at once, or not at all. */

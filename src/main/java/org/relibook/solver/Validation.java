@@ -155,7 +155,7 @@ final class Validation {
         }
         if (value instanceof Scalar scalar && scalar.value() instanceof Double number) {
             if (shape.equals(Shape.PROBABILITY) && number > 1 && number <= 100) {
-                return " (for " + scalar.text() + "%, write " + Decimals.exact(Decimals.round(number / 100, 14)) + ")";
+                return " (for " + scalar.text() + "%, write " + Decimals.rounded(number / 100, 14) + ")";
             }
             if (shape instanceof Shape.Quantity quantity
                     && quantity.max() == Integer.MAX_VALUE

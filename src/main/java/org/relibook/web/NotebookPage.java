@@ -22,6 +22,7 @@ import org.relibook.notebook.Edit;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.TextCells;
+import org.relibook.report.Content;
 import org.relibook.report.HtmlReport;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
@@ -112,7 +113,7 @@ final class NotebookPage extends Div {
                 toast);
     }
 
-    private Anchor download(String label, String extension, String type, Transfers.Content content) {
+    private Anchor download(String label, String extension, String type, Content content) {
         Anchor link = new Anchor(Transfers.download(() -> notebook.title() + extension, type, content), "");
         link.add(new Span(label));
         return Parts.styled(link, "button");

@@ -16,13 +16,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.relibook.notebook.TextFiles;
+import org.relibook.report.Content;
 import org.springframework.http.ContentDisposition;
 
 /** Files on their way to and from the browser. */
 final class Transfers {
-    interface Content {
-        void write(Writer out) throws IOException;
-    }
 
     private Transfers() {}
 

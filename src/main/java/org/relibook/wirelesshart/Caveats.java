@@ -48,6 +48,6 @@ final class Caveats {
     }
 
     private static String brief(double number) {
-        return Decimals.exact(Decimals.round(number, 3));
+        return Decimals.rounded(number, 3);
     }
 }

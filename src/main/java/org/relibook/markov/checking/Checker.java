@@ -175,7 +175,7 @@ public final class Checker {
         }
         boolean nearZero = answer.error() < accuracy * TIGHTER && error > USELESS;
         String bound = Double.isFinite(answer.error())
-                ? "within " + Decimals.exact(Decimals.round(answer.error(), 2))
+                ? "within " + Decimals.rounded(answer.error(), 2)
                 : "with no bound on its error";
         if (!(error <= USELESS) && !nearZero) {
             return Answer.refused(List.of(new Problem(
@@ -213,9 +213,5 @@ public final class Checker {
             return new Transient(problem, false, everywhere, unused -> Optional.empty()).distribution(time, effort);
         }
         return LongRun.distribution(this, effort);
-    }
-
-    public static Effort effort(double accuracy, Progress progress) {
-        return new Effort(accuracy, Limit.MEMORY_BYTES.value(), (phase, count) -> progress.report(phase, count, 0));
     }
 }

@@ -30,7 +30,7 @@ final class Inquiry {
     Inquiry(Checker checker, double accuracy, Progress progress) {
         this.checker = checker;
         this.progress = progress;
-        effort = Checker.effort(accuracy, progress);
+        effort = progress.effort(accuracy);
     }
 
     String method() {
@@ -130,7 +130,7 @@ final class Inquiry {
         boolean close = error > 0 && Math.abs(left - right) <= error;
         if (close && !inDoubt) {
             doubt("in state " + checker.space.describe(state) + " a value is within "
-                    + Decimals.exact(Decimals.round(error, 2)) + " of " + Decimals.exact(right)
+                    + Decimals.rounded(error, 2) + " of " + Decimals.exact(right)
                     + ", too close to call; they are taken as equal");
         }
         return relation.apply(Type.BOOL, close ? right : left, right);

@@ -64,9 +64,7 @@ final class Rewards {
                     .values()[states[0]];
             String chance = missed < 1 && Decimals.round(missed, 6) == 1
                     ? "above 0.999999"
-                    : missed < Effort.TINY
-                            ? "below " + Decimals.exact(Effort.TINY)
-                            : Decimals.exact(Decimals.round(missed, 6));
+                    : missed < Effort.TINY ? "below " + Decimals.exact(Effort.TINY) : Decimals.rounded(missed, 6);
             inquiry.note("the expected reward is infinite, because the target is missed with probability " + chance);
         } else if (Arrays.stream(states).anyMatch(endless::get)) {
             inquiry.note("the expected reward is infinite from the states in which the target can be missed");

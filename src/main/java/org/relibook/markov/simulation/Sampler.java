@@ -94,7 +94,7 @@ public final class Sampler {
         List<String> notes = sample.isConstant()
                 ? List.of("all " + Decimals.grouped((double) runs())
                         + " runs gave the same value, so anything rarer than about "
-                        + Decimals.exact(Decimals.round(3.0 / (double) runs(), 2)) + " is unseen")
+                        + Decimals.rounded(3.0 / (double) runs(), 2) + " is unseen")
                 : List.of();
         if (query.relation() == null) {
             return new Answer(mean, Math.max(high - mean, mean - low), low, high, method, notes, List.of());

@@ -190,7 +190,7 @@ public final class Successors {
         if (Math.abs(total - 1) > SUM_TOLERANCE) {
             throw fault(
                     rule.command().span(),
-                    "this command's probabilities sum to " + Decimals.exact(Decimals.round(total, 13))
+                    "this command's probabilities sum to " + Decimals.rounded(total, 13)
                             + "; they must sum to 1"
                             + (Math.abs(total - 1) < 1e-3 ? " exactly, so write fractions such as `1/3`" : ""));
         }
