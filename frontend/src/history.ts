@@ -3,7 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { Widget } from './widget';
 
 interface Model {
-  revisions: { id: number; name: string; millis: number }[];
+  revisions: { id: number; name: string; millis: number; editors: string[] }[];
   selected: number;
   changes: { cell: string; kind: string; lines: string[] }[];
 }
@@ -49,9 +49,10 @@ export class History extends Widget<Model> {
 
   protected draw(model: Model): unknown {
     const rows = model.revisions.map(
-      ({ id, name, millis }) =>
+      ({ id, name, millis, editors }) =>
         html`<button aria-pressed=${id === model.selected} @click=${() => this.emit('choose', id)}>
           ${name ? html`<strong>${name}</strong>` : ''}${WHEN.format(millis)}
+          ${editors.length ? html`<small>${editors.join(', ')}</small>` : ''}
         </button>`,
     );
     return html`<button

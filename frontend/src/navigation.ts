@@ -51,7 +51,13 @@ document.addEventListener('click', (event) => {
   const target = event.target as Element;
   const place = target.closest<HTMLElement>('.place');
   const cell = cellOf(target);
-  if (cell && target.closest('rb-markdown') && !target.closest('a') && getSelection()?.isCollapsed) void enter(cell);
+  if (
+    cell?.querySelector('rb-editor') &&
+    target.closest('rb-markdown') &&
+    !target.closest('a') &&
+    getSelection()?.isCollapsed
+  )
+    void enter(cell);
   // Closed on the click, not when the focus leaves: the page would shift under a pressed mouse button.
   for (const open of document.querySelectorAll<HTMLElement>('.cell[data-editing]')) {
     if (open !== cell && !place && !open.contains(document.activeElement)) delete open.dataset.editing;

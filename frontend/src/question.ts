@@ -9,6 +9,8 @@ interface Model {
   unit: string;
   hint: string;
   verdict: keyof typeof VERDICTS | null;
+  given: string;
+  chosen: number;
   explanation: string;
   tries: number;
   ready: boolean;
@@ -32,15 +34,23 @@ export class Question extends Widget<Model> {
     else this.emit('answer', fields.get('number'));
   }
 
-  protected draw({ prompt, choices, unit, hint, verdict, explanation, tries, ready }: Model): unknown {
+  protected draw({ prompt, choices, unit, hint, verdict, given, chosen, explanation, tries, ready }: Model): unknown {
     return html`${rendered(prompt)}
       <form @submit=${(event: SubmitEvent) => this.submit(event)}>
         ${choices.map(
           (choice, index) =>
-            html`<label><input type="radio" name="choice" value=${index} required />${rendered(choice)}</label>`,
+            html`<label
+              ><input
+                type="radio"
+                name="choice"
+                value=${index}
+                ?checked=${index === chosen}
+                required
+              />${rendered(choice)}</label
+            >`,
         )}
         <div class="actions">
-          ${choices.length ? nothing : html`<input name="number" aria-label="Your answer" autocomplete="off" required /> ${unit}`}
+          ${choices.length ? nothing : html`<input name="number" aria-label="Your answer" autocomplete="off" value=${given} required /> ${unit}`}
           <button class="primary" ?disabled=${!ready}>Check</button>
           <output data-verdict=${verdict ?? nothing}
             >${keyed(tries, html`<span>${verdict ? VERDICTS[verdict] : ''}</span>`)}</output

@@ -23,14 +23,19 @@ window.addEventListener('beforeunload', (event) => {
   if (unsaved.size > 0) event.preventDefault();
 });
 
-// An export must hold the last keystroke too.
-document.addEventListener('click', (event) => {
-  const link = (event.target as Element).closest<HTMLAnchorElement>('.bar a[download]');
-  if (link && event.isTrusted && unsaved.size > 0) {
-    event.preventDefault();
-    void flushAll().then(() => link.click());
-  }
-});
+// An export, or the page that a link leads to, must hold the last keystroke too.
+document.addEventListener(
+  'click',
+  (event) => {
+    const link = (event.target as Element).closest<HTMLAnchorElement>('.bar a');
+    if (link && event.isTrusted && unsaved.size > 0) {
+      event.preventDefault();
+      event.stopPropagation();
+      void flushAll().then(() => link.click());
+    }
+  },
+  true,
+);
 
 @customElement('rb-saved')
 export class SavedLabel extends Fixture {

@@ -1,4 +1,5 @@
 import { setSaveState, type Unsaved } from '../saving';
+import { rescue } from './rescue';
 
 const PAUSE_MS = 250;
 
@@ -59,6 +60,14 @@ export class Draft implements Unsaved {
   takeTheirs(): void {
     this.text = this.host.saved;
     this.keepMine();
+  }
+
+  /** For a cell that has left the page. */
+  abandon(): void {
+    clearTimeout(this.timer);
+    if (this.text !== this.base) rescue(this.text);
+    this.base = this.text;
+    this.report();
   }
 
   get conflicts(): boolean {

@@ -1,6 +1,5 @@
 import { html } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { setSaveState } from '../saving';
 import { Widget } from '../widget';
 import type { Assistant, CodeView, Mark } from './code-view';
 import { Draft } from './draft';
@@ -40,7 +39,7 @@ export class Editor extends Widget<Model> {
     setTimeout(() => {
       if (this.isConnected) return;
       this.view?.destroy();
-      if (this.draft) setSaveState(this.draft, 'saved');
+      this.draft?.abandon();
     });
   }
 

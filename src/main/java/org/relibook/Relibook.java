@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.relibook.cli.Commands;
 import org.relibook.solver.Models;
+import org.relibook.web.Site;
 import org.relibook.web.WebServer;
 
 /** The jar's entry point. */
@@ -20,10 +21,20 @@ public final class Relibook {
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         // A lambda, not a method reference: that would load Spring for every command.
-        Commands.Server server = (port, data) -> {
-            out.println("Relibook is at "
-                    + WebServer.start(port, data, Models.installed()).address() + " and keeps its notebooks in "
-                    + data);
+        Commands.Server server = serving -> {
+            WebServer web = WebServer.start(
+                    new Site(serving.host(), serving.port(), serving.url(), serving.accounts()),
+                    serving.data(),
+                    Models.installed());
+            String reset = serving.reset().isEmpty() ? "" : web.resetLink(serving.reset());
+            out.println("Relibook is at " + web.address() + " and keeps its notebooks in " + serving.data());
+            web.firstLink()
+                    .ifPresent(link ->
+                            out.println("To make the administrator, open this link, which works once: " + link));
+            if (!reset.isEmpty()) {
+                out.println(
+                        "To set the password of " + serving.reset() + ", open this link, which works once: " + reset);
+            }
         };
         int status = Commands.execute(arguments, server, out, err, errorsGoToTerminal());
         if (status != 0) {

@@ -29,8 +29,11 @@ public final class Commands {
     /** Starts the web server and returns, leaving it running. */
     public interface Server {
         /** @throws IOException with a message for the user, if it cannot start */
-        void start(int port, Path data) throws IOException;
+        void start(Serving serving) throws IOException;
     }
+
+    /** {@code url} and {@code reset}, the member who gets a link to a new password, may be empty. */
+    public record Serving(String host, int port, String url, boolean accounts, Path data, String reset) {}
 
     private Commands() {}
 
@@ -48,8 +51,8 @@ public final class Commands {
                 .setExecutionExceptionHandler((fault, command, parsed) -> fail(fault, err));
         try {
             Arrays.stream(Limit.values()).forEach(Limit::value);
-            boolean bare =
-                    arguments.length == 0 || arguments[0].startsWith("--port") || arguments[0].startsWith("--data");
+            boolean bare = arguments.length == 0
+                    || arguments[0].matches("--(port|data|host|url|accounts|reset-password)(=.*)?");
             return line.execute(
                     bare
                             ? Stream.concat(Stream.of("serve"), Arrays.stream(arguments))

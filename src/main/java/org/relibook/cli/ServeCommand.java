@@ -1,8 +1,11 @@
 package org.relibook.cli;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-@Command(name = "serve", description = "Serves the notebook page to this computer.")
+@Command(name = "serve", description = "Serves the notebook page: to this computer, or with --accounts to a team.")
 @SuppressWarnings("NullAway.Init")
 final class ServeCommand implements Callable<Integer> {
     private final Commands.Server server;
@@ -32,6 +35,30 @@ final class ServeCommand implements Callable<Integer> {
             description = "Where notebooks are kept. Default: ./relibook-data")
     private Path data;
 
+    @Option(names = "--accounts", description = "Asks everybody to sign in, and turns on sharing and classes.")
+    private boolean accounts;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            defaultValue = "127.0.0.1",
+            description = "The address to listen on. Default: 127.0.0.1; any but loopback needs --accounts.")
+    private String host;
+
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            defaultValue = "",
+            description = "The address under which people reach the server, such as https://relibook.example.org")
+    private String url;
+
+    @Option(
+            names = "--reset-password",
+            paramLabel = "NAME",
+            defaultValue = "",
+            description = "Prints a one-time link that sets this account's password.")
+    private String reset;
+
     ServeCommand(Commands.Server server) {
         this.server = server;
     }
@@ -45,7 +72,41 @@ final class ServeCommand implements Callable<Integer> {
         if (data.toAbsolutePath().toString().contains(";") || Files.isRegularFile(data)) {
             throw new ParameterException(spec.commandLine(), "--data must be a folder with no semicolon in its path");
         }
-        server.start(port, data.toAbsolutePath().normalize());
+        if (!isLoopback() && !accounts) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--host " + host + " would let others read and change every notebook; add --accounts");
+        }
+        if (!accounts && !(url.isEmpty() && reset.isEmpty())) {
+            throw new ParameterException(
+                    spec.commandLine(), (url.isEmpty() ? "--reset-password" : "--url") + " needs --accounts");
+        }
+        server.start(new Commands.Serving(
+                host, port, origin(), accounts, data.toAbsolutePath().normalize(), reset));
         return Commands.SOLVED;
+    }
+
+    private boolean isLoopback() {
+        try {
+            return !host.isBlank() && InetAddress.getByName(host).isLoopbackAddress();
+        } catch (UnknownHostException unknown) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--host is " + host + "; it must be an address of this computer, or 0.0.0.0 for all");
+        }
+    }
+
+    /** As a browser writes it. */
+    private String origin() {
+        String origin = url.toLowerCase(Locale.ROOT)
+                .replaceFirst("/$", "")
+                .replaceFirst("^(http:.*):80$", "$1")
+                .replaceFirst("^(https:.*):443$", "$1");
+        if (!url.isEmpty() && !origin.matches("https?://([a-z0-9._-]+|\\[[0-9a-f:]+])(:\\d{1,5})?")) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--url is " + url + "; it must be http:// or https:// and a host, with no path");
+        }
+        return origin;
     }
 }

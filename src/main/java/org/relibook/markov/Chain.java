@@ -88,7 +88,8 @@ public final class Chain {
         return progress.shared(
                 Checker.class,
                 model().chainIdentity(),
-                () -> placing(() -> new Checker(Explorer.explore(model(), Limit.STATES.value(), progress))));
+                () -> placing(() -> new Checker(
+                        Explorer.explore(model(), progress.limit(Limit.STATES).value(), progress))));
     }
 
     OptionalInt group() {

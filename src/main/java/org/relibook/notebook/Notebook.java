@@ -64,7 +64,7 @@ public record Notebook(List<Cell> cells) {
         return FrontMatter.field(header(), "description").orElse("");
     }
 
-    Notebook map(UnaryOperator<Cell> change) {
+    public Notebook map(UnaryOperator<Cell> change) {
         return new Notebook(cells.stream().map(change).toList());
     }
 }

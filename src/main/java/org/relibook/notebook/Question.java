@@ -7,8 +7,9 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
+import org.relibook.solver.Value;
 
-/** A question cell, with its answer resolved. It has {@code choices}, or else takes a number. */
+/** A question cell, with its answer resolved. It has {@code choices}, or else takes a number. One with a {@code seal} has no answer or explanation here. */
 public record Question(
         String prompt,
         List<String> choices,
@@ -16,7 +17,8 @@ public record Question(
         double tolerance,
         String unit,
         String hint,
-        String explanation) {
+        String explanation,
+        String seal) {
     public enum Verdict {
         RIGHT,
         WRONG,
@@ -48,19 +50,32 @@ public record Question(
      * @throws Results.Pending if its answer is still to be solved
      */
     public static Question of(Definitions definitions, Cell cell, Results results) {
-        Input fields =
-                Input.check(new Scope(definitions, results).resolve(definitions.fields(cell)), FIELDS, "question");
+        Value.Mapping written = definitions.fields(cell);
+        boolean sealed = written.get(SealedQuestion.FIELD) != null && written.get("answer") == null;
+        Input fields = Input.check(
+                new Scope(definitions, results).resolve(written), sealed ? SealedQuestion.FIELDS : FIELDS, "question");
         List<String> choices = fields.items("choices").stream().map(Input::text).toList();
-        Input answer = fields.get("answer");
         UnaryOperator<String> text = name -> fields.find(name).map(Input::text).orElse("");
+        if (sealed) {
+            return new Question(
+                    text.apply("prompt"),
+                    choices,
+                    "",
+                    0,
+                    text.apply("unit"),
+                    text.apply("hint"),
+                    "",
+                    text.apply(SealedQuestion.FIELD));
+        }
         return new Question(
                 text.apply("prompt"),
                 choices,
-                answer.text(),
+                text.apply("answer"),
                 choices.isEmpty() ? tolerance(fields) : checkChoices(fields, choices),
                 text.apply("unit"),
                 text.apply("hint"),
-                text.apply("explanation"));
+                text.apply("explanation"),
+                "");
     }
 
     private static double tolerance(Input fields) {

@@ -1,13 +1,8 @@
 package org.relibook.notebook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
+import org.relibook.solver.Digest;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
@@ -283,12 +279,7 @@ public final class SolvePlan<S> {
     }
 
     private String hash(String inputs) {
-        try {
-            String text =
-                    scenario.kind().name() + " " + scenario.kind().version() + " " + analysis.name() + " " + inputs;
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException everyJvmHasIt) {
-            throw new IllegalStateException(everyJvmHasIt);
-        }
+        return Digest.hex(
+                scenario.kind().name() + " " + scenario.kind().version() + " " + analysis.name() + " " + inputs);
     }
 }

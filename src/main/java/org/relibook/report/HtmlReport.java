@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +20,7 @@ import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Digest;
 import org.relibook.solver.Table;
 
 /**
@@ -54,7 +53,7 @@ public final class HtmlReport {
                 .attr(
                         "content",
                         "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
-                                + digest(script) + "'");
+                                + Base64.getEncoder().encodeToString(Digest.bytes(script)) + "'");
         page.title(title);
         page.head().appendElement("style").appendChild(new DataNode(bundled("css")));
         Element main = page.body().appendElement("main");
@@ -80,16 +79,6 @@ public final class HtmlReport {
     private static String bundled(String extension) throws IOException {
         try (InputStream bytes = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(BUNDLE + extension))) {
             return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
-        }
-    }
-
-    private static String digest(String script) {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(
-                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException everyJvmHasIt) {
-            throw new IllegalStateException(everyJvmHasIt);
         }
     }
 
@@ -162,9 +151,11 @@ public final class HtmlReport {
         if (!question.hint().isEmpty()) {
             markdown(folded(section, "Hint", false), question.hint());
         }
-        Element answer = folded(section, "Answer", false);
-        markdown(answer, question.answer() + " " + question.unit());
-        markdown(answer, question.explanation());
+        if (question.seal().isEmpty()) {
+            Element answer = folded(section, "Answer", false);
+            markdown(answer, question.answer() + " " + question.unit());
+            markdown(answer, question.explanation());
+        }
     }
 
     private static void table(Element section, Table table) {

@@ -1,7 +1,5 @@
 package org.relibook.run;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -10,18 +8,21 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Limit;
 
 /**
- * The threads and the cache that all notebooks share. Runs take turns unit by unit. One more thread serves only runs
- * that are expected to be quick, so that a slider still answers while slow runs hold all the others.
+ * The threads and the cache that all notebooks share. Runs take {@link Turns} unit by unit. One more thread serves only
+ * runs that are expected to be quick, so that a slider still answers while slow runs hold all the others.
  */
 public final class Engine implements AutoCloseable {
     private static final long TICK_MILLIS = 150;
+    private static final int MOST_RELIEF_THREADS = 16;
 
     private final int threads;
     private final ResultCache cache =
             new ResultCache(Math.min(Runtime.getRuntime().maxMemory() / 8, 256_000_000));
-    private final Deque<Run> runs = new ArrayDeque<>();
+    private final Turns turns = new Turns();
     private final ScheduledExecutorService clock =
             Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "relibook-progress"));
+    private long lastTurn = System.nanoTime();
+    private int reliefThreads;
     private boolean closed;
 
     public Engine(int threads) {
@@ -38,8 +39,8 @@ public final class Engine implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored")
     public Engine start() {
         for (int index = 0; index <= threads; index++) {
-            boolean express = index == threads;
-            daemon(() -> work(express), "relibook-solver-" + index).start();
+            Turns.Lane lane = index == threads ? Turns.Lane.EXPRESS : Turns.Lane.ANY;
+            daemon(() -> work(lane), "relibook-solver-" + index).start();
         }
         clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
         return this;
@@ -55,11 +56,10 @@ public final class Engine implements AutoCloseable {
 
     /** False if the queue is full. */
     synchronized boolean submit(Run run) {
-        runs.removeIf(Run::hasEnded);
-        if (runs.size() >= Limit.QUEUED_RUNS.value()) {
+        if (turns.runs().size() >= Limit.QUEUED_RUNS.value()) {
             return false;
         }
-        runs.add(run);
+        turns.add(run);
         notifyAll();
         return true;
     }
@@ -69,39 +69,54 @@ public final class Engine implements AutoCloseable {
         notifyAll();
     }
 
-    private void work(boolean express) {
+    private void work(Turns.Lane lane) {
         try {
-            for (Runnable unit = take(express); unit != null; unit = take(express)) {
-                unit.run();
-                wake();
+            for (Turns.Turn turn = take(lane); turn != null; turn = take(lane)) {
+                turn.unit().run();
+                finish(turn);
             }
         } catch (InterruptedException shuttingDown) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private synchronized @Nullable Runnable take(boolean express) throws InterruptedException {
+    private synchronized Turns.@Nullable Turn take(Turns.Lane lane) throws InterruptedException {
         while (!closed) {
-            runs.removeIf(Run::hasEnded);
-            for (int turn = 0; turn < runs.size(); turn++) {
-                Run run = runs.remove();
-                runs.add(run);
-                Runnable unit = express && !run.isQuick() ? null : run.nextUnit();
-                unit = unit == null && !express ? run.nextErrand() : unit;
-                if (unit != null) {
-                    return unit;
-                }
+            Turns.Turn turn = turns.take(lane);
+            if (turn != null) {
+                lastTurn = lane == Turns.Lane.EXPRESS ? lastTurn : turn.since();
+                return turn;
+            }
+            if (lane == Turns.Lane.RELIEF) {
+                reliefThreads--;
+                break;
             }
             wait();
         }
         return null;
     }
 
+    private synchronized void finish(Turns.Turn turn) {
+        turns.finish(turn);
+        notifyAll();
+    }
+
+    /** A unit cannot be paused, so while long ones hold every thread, the operating system shares out the time. */
+    private synchronized void relieve() {
+        if (System.nanoTime() - lastTurn > TICK_MILLIS * 1_000_000
+                && reliefThreads < MOST_RELIEF_THREADS
+                && turns.leavesSomebodyOut()) {
+            reliefThreads++;
+            daemon(() -> work(Turns.Lane.RELIEF), "relibook-relief").start();
+        }
+    }
+
     private synchronized List<Run> snapshot() {
-        return List.copyOf(runs);
+        return turns.runs();
     }
 
     private void tick() {
+        relieve();
         snapshot().forEach(Run::tick);
     }
 

@@ -8,6 +8,7 @@ import org.relibook.notebook.Assistant;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Definitions;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Results;
 import org.relibook.notebook.Role;
 
 /** A notebook and the states of its cells, at one moment. */
@@ -32,6 +33,13 @@ public record NotebookState(Definitions definitions, Map<String, CellState> cell
                         && !of(cell).failed()
                         && of(cell).activity() == null)
                 .toList();
+    }
+
+    /** The results that are up to date. */
+    public Results results() {
+        return (cell, place) -> of(cell).result()
+                .filter(result -> !of(cell).stale())
+                .orElseThrow(() -> new Results.Pending(cell.name()));
     }
 
     public Assistant assistant() {

@@ -43,7 +43,9 @@ final class Run {
     private final Engine engine;
     private final Listener listener;
     private final boolean expectedQuick;
-    private final long mostSeconds = Limit.RUN_SECONDS.value();
+    private final Requester requester;
+    private final long mostSeconds;
+    private final Stopwatch stopwatch = new Stopwatch();
     private final @Nullable Result[] points;
     private volatile Stage stage = Stage.QUEUED;
     private volatile long started;
@@ -60,10 +62,11 @@ final class Run {
     private volatile int failedUnit = Integer.MAX_VALUE;
 
     private List<Problem> failure = List.of();
-    private int working;
     private final List<Errands> errands = new ArrayList<>();
 
-    Run(SolvePlan<?> plan, Engine engine, boolean expectedQuick, Listener listener) {
+    Run(SolvePlan<?> plan, Engine engine, Requester requester, boolean expectedQuick, Listener listener) {
+        this.requester = requester;
+        mostSeconds = requester.limit(Limit.RUN_SECONDS).value();
         this.plan = plan;
         this.engine = engine;
         this.expectedQuick = expectedQuick;
@@ -75,6 +78,10 @@ final class Run {
         return plan;
     }
 
+    Requester requester() {
+        return requester;
+    }
+
     boolean hasEnded() {
         return stage == Stage.ENDED;
     }
@@ -83,9 +90,8 @@ final class Run {
         return expectedQuick && elapsedMillis() < Solution.QUICK_MILLIS;
     }
 
-    /** Time in the queue does not count. */
     long elapsedMillis() {
-        return started == 0 ? 0 : (System.nanoTime() - started) / NANOS_A_MILLI;
+        return stopwatch.millis();
     }
 
     @Nullable
@@ -117,14 +123,14 @@ final class Run {
         if (stage == Stage.QUEUED) {
             stage = Stage.CHECKING;
             started = System.nanoTime();
-            working++;
+            stopwatch.add(1);
             return () -> perform(-1);
         }
         if (stage != Stage.SOLVING || handedOut == work.units().size() || !failure.isEmpty()) {
             return null;
         }
         int unit = handedOut++;
-        working++;
+        stopwatch.add(1);
         return () -> perform(unit);
     }
 
@@ -157,7 +163,7 @@ final class Run {
                 failedUnit = unit;
                 failure = problems;
             }
-            if (--working > 0 || hasEnded() || (failure.isEmpty() && solved < points.length)) {
+            if (stopwatch.add(-1) > 0 || hasEnded() || (failure.isEmpty() && solved < points.length)) {
                 return;
             }
         }
@@ -303,6 +309,11 @@ final class Run {
         }
 
         @Override
+        public Limit limit(Limit general) {
+            return requester.limit(general);
+        }
+
+        @Override
         public void checkpoint() {
             if (hasEnded() || unit > failedUnit) {
                 throw new CancellationException();
@@ -310,8 +321,8 @@ final class Run {
             if (elapsedMillis() / 1000 >= mostSeconds) {
                 throw new ProblemException(
                         plan.cell().fence(),
-                        "the run took more seconds than " + Limit.RUN_SECONDS.describe()
-                                + "; ask for less, or raise the limit");
+                        "the run took more seconds than "
+                                + limit(Limit.RUN_SECONDS).describe() + "; ask for less, or raise the limit");
             }
         }
 

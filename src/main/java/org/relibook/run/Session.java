@@ -24,16 +24,27 @@ public final class Session {
     private final Map<String, Evaluation.Memo> memos = new HashMap<>();
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private volatile NotebookState state;
+    private volatile Requester requester;
     private long nextTick;
 
     /** If {@code automatic}, cells that are quick or have never run solve themselves. */
     public Session(Definitions definitions, Engine engine, ResultStore store, boolean automatic) {
+        this(definitions, engine, store, automatic, Requester.ALONE);
+    }
+
+    public Session(Definitions definitions, Engine engine, ResultStore store, boolean automatic, Requester requester) {
+        this.requester = requester;
         this.engine = engine;
         this.store = store;
         this.automatic = automatic;
         state = new NotebookState(definitions, Map.of());
         nextTick = System.nanoTime();
         change(() -> {});
+    }
+
+    /** Runs that start from now on are for this requester. */
+    public void actFor(Requester next) {
+        requester = next;
     }
 
     public NotebookState state() {
@@ -101,7 +112,7 @@ public final class Session {
     }
 
     private Solver solver(Cell cell) {
-        return solvers.computeIfAbsent(cell.id(), id -> new Solver(id, engine, store));
+        return solvers.computeIfAbsent(cell.id(), id -> new Solver(id, engine, store, () -> requester));
     }
 
     private Run.Listener listener(Cell cell) {

@@ -2,9 +2,11 @@ package org.relibook.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.SolvePlan;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Result;
@@ -21,6 +23,7 @@ final class Solver {
     private final String cell;
     private final Engine engine;
     private final ResultStore store;
+    private final Supplier<Requester> requester;
     private @Nullable Solution solution;
     private long millis;
     private @Nullable Run run;
@@ -36,7 +39,8 @@ final class Solver {
     private boolean requested;
     private boolean runWasRequested;
 
-    Solver(String cell, Engine engine, ResultStore store) {
+    Solver(String cell, Engine engine, ResultStore store, Supplier<Requester> requester) {
+        this.requester = requester;
         this.cell = cell;
         this.engine = engine;
         this.store = store;
@@ -106,6 +110,9 @@ final class Solver {
             if (!isFresh()) {
                 engine.cache().find(current).or(() -> store.find(current)).ifPresent(this::adopt);
             }
+        } else if (run == null && !isFresh()) {
+            // Somebody else may have solved it meanwhile.
+            engine.cache().find(current).ifPresent(this::adopt);
         }
         if (isFresh()) {
             legend = Output.Legend.of(plan);
@@ -157,10 +164,19 @@ final class Solver {
     }
 
     private void start(SolvePlan<?> plan, List<String> sources, Run.Listener listener) {
-        Run next = new Run(plan, engine, solution != null && millis < Solution.QUICK_MILLIS, listener);
+        Run next = new Run(plan, engine, requester.get(), solution != null && millis < Solution.QUICK_MILLIS, listener);
         runSources = sources;
         runWasRequested = false;
-        if (engine.submit(next)) {
+        Limit points = next.requester().limit(Limit.SWEEP_POINTS);
+        if (plan.size() > points.value()) {
+            failure = new Failure(
+                    current,
+                    sources,
+                    List.of(new Problem(
+                            plan.sweepSpan(),
+                            "this sweep has " + Decimals.grouped(plan.size()) + " points, more than "
+                                    + points.describe() + " for viewers and students; sweep fewer")));
+        } else if (engine.submit(next)) {
             run = next;
         } else {
             failure = new Failure(

@@ -11,12 +11,27 @@ public enum Limit {
     FILE_BYTES(32_000_000),
     RUNS(1_000_000_000),
     STATES(100_000_000),
-    MEMORY_BYTES(Runtime.getRuntime().maxMemory() / 10 * 8);
+    MEMORY_BYTES(Runtime.getRuntime().maxMemory() / 10 * 8),
+    STUDENTS(1_000),
+    GUEST_SWEEP_POINTS(2_000),
+    GUEST_RUN_SECONDS(60),
+    GUEST_STATES(1_000_000);
 
     private final long fallback;
 
     Limit(long fallback) {
         this.fallback = fallback;
+    }
+
+    /** The one that binds a viewer or a student in its place. */
+    public Limit forGuests() {
+        Limit tighter = switch (this) {
+            case SWEEP_POINTS -> GUEST_SWEEP_POINTS;
+            case RUN_SECONDS -> GUEST_RUN_SECONDS;
+            case STATES -> GUEST_STATES;
+            default -> this;
+        };
+        return tighter.value() < value() ? tighter : this;
     }
 
     public String property() {

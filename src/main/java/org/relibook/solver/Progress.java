@@ -18,6 +18,11 @@ public interface Progress {
         checkpoint();
     }
 
+    /** That limit, or the tighter one that stands for it in this job. */
+    default Limit limit(Limit general) {
+        return general;
+    }
+
     /** For a numerical method that reports here. */
     default Effort effort(double accuracy) {
         return new Effort(accuracy, Limit.MEMORY_BYTES.value(), (phase, count) -> report(phase, count, 0));

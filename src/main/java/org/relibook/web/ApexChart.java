@@ -17,7 +17,7 @@ final class ApexChart extends Widget<Drawing> implements CellOutput {
 
     private transient volatile @Nullable Chart chart;
 
-    ApexChart() {
+    ApexChart(Editing editing) {
         super("rb-chart");
         addClassName("output");
         getElement()
@@ -26,7 +26,10 @@ final class ApexChart extends Widget<Drawing> implements CellOutput {
                         Transfers.download(
                                 () -> requireNonNull(chart).table().name() + ".csv",
                                 "text/csv",
-                                out -> CsvReport.write(requireNonNull(chart).table(), out)));
+                                out -> CsvReport.write(
+                                        editing.notebook()
+                                                .release(requireNonNull(chart).table()),
+                                        out)));
     }
 
     @Override

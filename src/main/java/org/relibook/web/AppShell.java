@@ -11,7 +11,7 @@ public final class AppShell implements AppShellConfigurator {
     private static final long serialVersionUID = 1;
 
     /** A browser must not keep an older release's script. */
-    private static final String VERSION = "?v=" + System.currentTimeMillis();
+    static final String VERSION = "?v=" + System.currentTimeMillis();
 
     @Override
     public void configurePage(AppShellSettings settings) {

@@ -52,7 +52,7 @@ final class CellHead extends Widget<CellHead.Model> {
                 last));
     }
 
-    private static String badge(Cell cell, CellState state) {
+    static String badge(Cell cell, CellState state) {
         if (cell.role() == Role.TEXT) {
             return cell.collapsed() ? cell.source().lines().findFirst().orElse("") : "";
         }

@@ -17,8 +17,8 @@ interface CellOutput {
             case SCENARIO -> new ScenarioOutput(cell, editing);
             case DATA -> new DataOutput(cell.id(), editing);
             case SOLVE -> new SolveOutput(cell.id(), editing);
-            case CHART -> new ApexChart();
-            case QUESTION -> new QuestionOutput();
+            case CHART -> new ApexChart(editing);
+            case QUESTION -> new QuestionOutput(cell.id(), editing);
         };
     }
 }

@@ -2,6 +2,7 @@ package org.relibook.web;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
@@ -12,7 +13,7 @@ import org.relibook.run.NotebookState;
 import org.relibook.solver.Shape;
 
 /** What every cell has: its head, source and messages, and the place to add another below it. */
-final class CellView extends Div {
+final class CellView extends Div implements Sheet.Part {
     private static final long serialVersionUID = 1;
 
     record Adder(List<NewCells.Choice> choices, boolean open) {}
@@ -23,6 +24,7 @@ final class CellView extends Div {
     private final CellHead head = new CellHead();
     private final Editor editor;
     private final @Nullable CellForm form;
+    private final Span peers = Parts.styled(new Span(), "peers");
     private final Messages messages = new Messages();
     private final SliderOffers offers;
     private final Widget<Adder> adder = new Widget<>("rb-add");
@@ -47,13 +49,9 @@ final class CellView extends Div {
         if (form != null) {
             body.addComponentAsFirst(form);
         }
-        frame.add(head, body);
+        frame.add(head, body, peers);
         frame.setVisible(role != Role.HEADER);
-        frame.getElement()
-                .setAttribute("class", "cell")
-                .setAttribute("data-role", role.word())
-                .setAttribute("id", "cell-" + id)
-                .setAttribute("tabindex", "-1");
+
         head.on("command", CellHead.Command.class, this::obey);
         head.on("rename", String.class, name -> editing.apply(new Edit.Rename(id, name.strip())));
         adder.on(
@@ -63,15 +61,8 @@ final class CellView extends Div {
         add(frame, adder);
     }
 
-    /** One word for the outline and the style sheet. */
-    static String status(CellState state) {
-        if (state.activity() != null) {
-            return "running";
-        }
-        return state.failed() ? "failed" : state.stale() ? "stale" : "fresh";
-    }
-
-    void show(Cell current, NotebookState notebook, boolean first, boolean last) {
+    @Override
+    public void show(Cell current, NotebookState notebook, boolean first, boolean last) {
         cell = current;
         CellState state = notebook.of(cell);
         // Controls cannot mend a cell that cannot be read; and once shown, its text must not vanish in mid-word.
@@ -81,12 +72,8 @@ final class CellView extends Div {
             showsSource = true;
             frame.setVisible(true);
         }
-        frame.getElement()
-                .setAttribute("data-status", status(state))
-                .setAttribute("data-stale", state.stale())
-                .setAttribute("data-collapsed", cell.collapsed())
-                .setAttribute("data-source", showsSource)
-                .setAttribute("aria-label", (cell.role().word() + " cell " + cell.name()).strip());
+        Sheet.mark(frame.getElement(), cell, state);
+        frame.getElement().setAttribute("data-source", showsSource);
         head.show(cell, state, showsSource, first, last);
         editor.show(cell, notebook);
         offers.show(cell, notebook);
@@ -96,6 +83,12 @@ final class CellView extends Div {
         messages.show(cell, state, notebook.notebook());
         output.show(cell, state);
         adder.show(new Adder(NewCells.choices(notebook.definitions().models()), last));
+    }
+
+    /** The other editors who are in this cell. */
+    void showPeers(List<String> names) {
+        Parts.setText(peers, String.join(", ", names));
+        peers.setVisible(!names.isEmpty());
     }
 
     /** For a cell that the user has just added. */

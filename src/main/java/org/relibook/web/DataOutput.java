@@ -20,6 +20,7 @@ final class DataOutput implements CellOutput {
                 editing.toast(),
                 files -> editing.replaceSource(
                         id, TextFiles.asSource(files.get(0).text())));
+        upload.setVisible(!editing.notebook().isReading());
         box = Parts.box("data", Parts.box("output", table), upload);
     }
 

@@ -29,16 +29,19 @@ final class Editing {
         this.focus = focus;
     }
 
-    String notebookId() {
-        return notebook.id();
+    OpenNotebook notebook() {
+        return notebook;
     }
 
     NotebookState state() {
         return notebook.state();
     }
 
+    /** Once the hold has lapsed, the view is about to be replaced. */
     void refresh() {
-        refresh.run();
+        if (!notebook.hasLapsed()) {
+            refresh.run();
+        }
     }
 
     Toast toast() {
@@ -55,7 +58,7 @@ final class Editing {
         try {
             notebook.apply(edit);
         } finally {
-            refresh.run();
+            refresh();
         }
     }
 
@@ -64,7 +67,7 @@ final class Editing {
         if (inverses.size() > MOST_UNDONE) {
             inverses.removeLast();
         }
-        refresh.run();
+        refresh();
         return done;
     }
 
@@ -112,11 +115,11 @@ final class Editing {
 
     void run(List<Cell> cells) {
         notebook.run(cells);
-        refresh.run();
+        refresh();
     }
 
     void stop(List<Cell> cells) {
         notebook.stop(cells);
-        refresh.run();
+        refresh();
     }
 }

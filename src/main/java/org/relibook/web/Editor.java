@@ -41,7 +41,7 @@ final class Editor extends Widget<Editor.Model> {
         List<Mark> marks = Stream.concat(marks(cell, problems, "error"), marks(cell, state.warnings(), "warning"))
                 .toList();
         show(new Model(
-                editing.notebookId() + "/" + id,
+                editing.notebook().id() + "/" + id,
                 cell.language(),
                 "Text of " + (cell.role().word() + " cell " + cell.name()).strip(),
                 marks));

@@ -8,7 +8,7 @@ import org.relibook.workspace.OpenNotebook;
 final class HistoryDialog extends Widget<HistoryDialog.Model> {
     private static final long serialVersionUID = 1;
 
-    record Row(long id, String name, long millis) {}
+    record Row(long id, String name, long millis, List<String> editors) {}
 
     /** {@code changes} lead from the selected revision to the notebook as it is. */
     record Model(List<Row> revisions, long selected, List<CellChange> changes) {}
@@ -36,7 +36,12 @@ final class HistoryDialog extends Widget<HistoryDialog.Model> {
     private void choose(long wanted) {
         List<Row> rows = notebook.revisions().stream()
                 .map(revision -> new Row(
-                        revision.id(), revision.name(), revision.edited().toEpochMilli()))
+                        revision.id(),
+                        revision.name(),
+                        revision.edited().toEpochMilli(),
+                        revision.editors().stream()
+                                .filter(name -> !name.isEmpty())
+                                .toList()))
                 .toList();
         long selected = rows.isEmpty() || rows.stream().anyMatch(row -> row.id() == wanted)
                 ? wanted

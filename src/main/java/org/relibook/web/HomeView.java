@@ -1,36 +1,40 @@
 package org.relibook.web;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.router.RouterLink;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import org.relibook.notebook.ModelText;
+import org.relibook.workspace.Access;
 import org.relibook.workspace.Example;
 import org.relibook.workspace.Listing;
-import org.relibook.workspace.Workspace;
 
-/** The gallery, the user's notebooks and the trash. */
+/** The user's notebooks, those shared with them, their classes, the trash and the gallery. */
 @Route("")
 @PageTitle("Relibook")
-public final class HomeView extends Div {
+public final class HomeView extends LiveView implements BeforeEnterObserver {
     private static final long serialVersionUID = 1;
 
-    private final transient Workspace workspace;
+    private final ClassList classes;
+    private final Div page;
     private final Toast toast = new Toast();
     private final Div list = Parts.box("listings");
     private final Div gallery = Parts.box("gallery");
@@ -38,11 +42,14 @@ public final class HomeView extends Div {
     private final H2 heading = new H2();
     private final Input search = Parts.input("Search notebooks", text -> refresh());
     private final NativeButton trash = Parts.button("trash", "Trash", this::switchList);
+    private final Div shared = Parts.box("listings");
+    private final Div sharedPart = new Div(Parts.box("section-head", new H2("Shared with me")), shared);
     private boolean inTrash;
+    private transient List<Listing> shown = List.of();
 
-    public HomeView(Workspace workspace) {
-        this.workspace = workspace;
-        setClassName("home");
+    HomeView(Visitors visitors) {
+        super(visitors);
+        classes = new ClassList(workspace, visitors.returnCode(), toast);
         search.setType("search");
         search.setPlaceholder("Search");
         search.setValueChangeMode(ValueChangeMode.LAZY);
@@ -59,33 +66,48 @@ public final class HomeView extends Div {
             card.addClickListener(click -> open(workspace.copyOf(example)));
             (example.isLesson() ? course : gallery).add(card);
         }
-        add(
-                Parts.styled(new Header(Parts.brand(), Parts.box("spacer"), new Widget<Void>("rb-theme")), "bar"),
-                new Main(
+        Main main = new Main(
+                Parts.box(
+                        "welcome",
                         Parts.box(
-                                "welcome",
-                                Parts.box(
-                                        "words",
-                                        new H1("How reliable is this network?"),
-                                        new Paragraph("Describe it, solve it, and drag a slider to see what matters.")),
-                                Parts.box(
-                                        "actions",
-                                        Parts.styled(
-                                                Parts.button("plus", "New notebook", () -> open(workspace.create())),
-                                                "primary"),
-                                        upload)),
-                        Parts.box("section-head", heading, Parts.box("spacer"), search, trash),
-                        list,
-                        Parts.box("section-head", new H2("Examples")),
-                        gallery,
-                        Parts.box("section-head", new H2("A course in six lessons")),
-                        course),
-                toast);
-        refresh();
+                                "words",
+                                new H1("How reliable is this network?"),
+                                new Paragraph("Describe it, solve it, and drag a slider to see what matters.")),
+                        Parts.box(
+                                "actions",
+                                Parts.styled(
+                                        Parts.button("plus", "New notebook", () -> open(workspace.create())),
+                                        "primary"),
+                                upload)),
+                Parts.box("section-head", heading, Parts.box("spacer"), search, trash),
+                list,
+                sharedPart,
+                Parts.box("section-head", new H2("Examples")),
+                gallery,
+                Parts.box("section-head", new H2("A course in six lessons")),
+                course);
+        main.addComponentAtIndex(workspace.person().isMember() ? 4 : 1, classes);
+        page = Parts.box("home", bar(), main, toast);
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        UI ui = event.getUI();
+        clear();
+        add(page);
+        follow(ui, workspace::watch, () -> {
+            // Somebody else's change must not take a half-typed title away.
+            if (admits(ui, "/") && (shown.isEmpty() || !shown.equals(workspace.search(search.getValue())))) {
+                refresh();
+            }
+            if (workspace.isSignedIn()) {
+                classes.refresh();
+            }
+        });
     }
 
     private void open(String id) {
-        getUI().ifPresent(ui -> ui.navigate(NotebookView.class, id));
+        NotebookView.open(this, id);
     }
 
     private void switchList() {
@@ -97,9 +119,12 @@ public final class HomeView extends Div {
         heading.setText(inTrash ? "Trash" : "My notebooks");
         trash.getElement().setAttribute("aria-pressed", String.valueOf(inTrash));
         list.removeAll();
-        workspace.search(search.getValue()).stream()
+        shared.removeAll();
+        shown = workspace.search(search.getValue());
+        shown.stream()
                 .filter(listing -> listing.trashed() == inTrash)
-                .forEach(listing -> list.add(row(listing)));
+                .forEach(listing -> (listing.access() == Access.OWN ? list : shared).add(row(listing)));
+        sharedPart.setVisible(shared.getComponentCount() > 0);
         if (list.getComponentCount() == 0) {
             String none = inTrash ? "The trash is empty." : "None yet. Open an example to get your own copy of it.";
             list.add(Parts.styled(
@@ -113,21 +138,27 @@ public final class HomeView extends Div {
                 "words",
                 inTrash
                         ? Parts.styled(new Span(listing.title()), "title")
-                        : Parts.styled(new RouterLink(listing.title(), NotebookView.class, id), "title"),
+                        : Parts.styled(new Anchor("notebook/" + id, listing.title()), "title"),
                 new Span(listing.description()));
         Div row = Parts.box("listing", words, Parts.styled(new Span(age(listing.updated())), "age"));
-        if (inTrash) {
+        if (listing.access() != Access.OWN) {
+            row.addComponentAtIndex(
+                    1,
+                    Parts.styled(
+                            new Span(listing.owner()
+                                    + (listing.access() == Access.EDIT ? " · you may edit" : " · you may view")),
+                            "owner"));
+            row.add(Parts.tool("copy", "Take a copy", () -> change(() -> workspace.duplicate(id))));
+        } else if (inTrash) {
             row.add(
                     Parts.button("undo", "Restore", () -> change(() -> workspace.restore(id))),
                     Parts.tool(
                             "trash",
                             "Delete for good",
-                            () -> toast.say(
+                            () -> toast.confirm(
                                     "Delete “" + listing.title() + "” for good?",
-                                    Parts.button("trash", "Delete", () -> {
-                                        toast.removeAll();
-                                        change(() -> workspace.delete(id));
-                                    }))));
+                                    "Delete",
+                                    () -> change(() -> workspace.delete(id)))));
         } else {
             row.add(
                     Parts.tool("pencil", "Rename", () -> rename(listing, words)),

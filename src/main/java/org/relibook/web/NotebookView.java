@@ -1,73 +1,85 @@
 package org.relibook.web;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H1;
-import com.vaadin.flow.component.html.Main;
-import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.router.BeforeEvent;
-import com.vaadin.flow.router.HasUrlParameter;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.router.RouterLink;
+import com.vaadin.flow.router.RouteAlias;
 import java.util.Optional;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicBoolean;
+import org.relibook.notebook.Edit;
+import org.relibook.workspace.Listing;
 import org.relibook.workspace.OpenNotebook;
-import org.relibook.workspace.Workspace;
 
-/** One notebook, redrawn whenever its state changes, whichever tab or run changed it. */
-@Route("notebook")
-public final class NotebookView extends Div implements HasUrlParameter<String> {
+/** One notebook: to edit or to read, by its own address or by a link's, or as a presentation. */
+@Route("notebook/:id")
+@RouteAlias("present/:id")
+@RouteAlias("shared/:id")
+public final class NotebookView extends LiveView implements BeforeEnterObserver {
     private static final long serialVersionUID = 1;
 
-    /** Pushing to a slow browser must not hold up a solver's thread. */
-    private static final Executor PUSHERS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "relibook-push");
-        thread.setDaemon(true);
-        return thread;
-    });
+    NotebookView(Visitors visitors) {
+        super(visitors);
+    }
 
-    private final transient Workspace workspace;
-    private transient Runnable unwatch = () -> {};
-
-    public NotebookView(Workspace workspace) {
-        this.workspace = workspace;
-        addDetachListener(detach -> unwatch.run());
+    static void open(Component from, String id) {
+        from.getUI().ifPresent(ui -> ui.navigate("notebook/" + id));
     }
 
     @Override
-    public void setParameter(BeforeEvent event, String id) {
-        unwatch.run();
-        removeAll();
-        Optional<OpenNotebook> notebook =
-                workspace.find(id).filter(listing -> !listing.trashed()).flatMap(listing -> workspace.open(id));
-        if (notebook.isEmpty()) {
-            add(Parts.box(
-                    "home",
-                    Parts.box("bar", Parts.brand()),
-                    new Main(
-                            new H1("No such notebook"),
-                            new Paragraph("It may be in the trash, or deleted."),
-                            new RouterLink("All notebooks", HomeView.class))));
-            return;
-        }
-        UI ui = event.getUI();
-        NotebookPage page = new NotebookPage(notebook.get(), ui);
-        AtomicBoolean due = new AtomicBoolean();
-        unwatch = notebook.get().watch(() -> {
-            if (!due.getAndSet(true)) {
-                PUSHERS.execute(ui.accessLater(
-                        () -> {
-                            due.set(false);
-                            page.refresh();
-                        },
-                        () -> unwatch.run()));
-            }
-        });
-        page.refresh();
-        add(page);
+    public void beforeEnter(BeforeEnterEvent event) {
+        show(
+                event.getUI(),
+                event.getLocation().getFirstSegment(),
+                event.getRouteParameters().get("id").orElse(""));
         // Or it would open as far down as the home page was scrolled.
         getElement().executeJs("window.scrollTo(0, 0)");
+    }
+
+    private void show(UI ui, String way, String id) {
+        clear();
+        String path = "/" + way + "/" + id;
+        if (way.equals("shared")) {
+            workspace
+                    .follow(id)
+                    .ifPresentOrElse(
+                            notebook -> show(ui, notebook, way, id),
+                            () -> sayMissing(
+                                    "This link does not work",
+                                    "It has been revoked or has ended, or a part of it is missing."));
+        } else if (admits(ui, path)) {
+            boolean trashed = workspace.find(id).filter(Listing::trashed).isPresent();
+            (trashed ? Optional.<OpenNotebook>empty() : way.equals("present") ? workspace.read(id) : workspace.open(id))
+                    .ifPresentOrElse(
+                            notebook -> show(ui, notebook, way, id),
+                            () -> sayMissing(
+                                    "No such notebook",
+                                    site.accounts()
+                                            ? "It may be in the trash, deleted, or not shared with you."
+                                            : "It may be in the trash, or deleted."));
+        }
+    }
+
+    private void show(UI ui, OpenNotebook notebook, String way, String id) {
+        Runnable refresh;
+        if (notebook.isReading()) {
+            ReadingPage page = new ReadingPage(notebook, workspace, ui, "/" + way + "/" + id);
+            add(page);
+            refresh = page::refresh;
+        } else {
+            NotebookPage page = new NotebookPage(notebook, workspace, site, ui);
+            add(page);
+            refresh = page::refresh;
+        }
+        follow(ui, notebook::watch, () -> {
+            try {
+                refresh.run();
+            } catch (Edit.Refused refused) {
+                if (!notebook.hasLapsed()) {
+                    throw refused;
+                }
+                show(ui, way, id);
+            }
+        });
     }
 }

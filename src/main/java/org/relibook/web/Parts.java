@@ -1,6 +1,8 @@
 package org.relibook.web;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasText;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Code;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
@@ -68,6 +70,18 @@ final class Parts {
             span.add(index % 2 == 0 ? new Span(pieces[index]) : new Code(pieces[index]));
         }
         return span;
+    }
+
+    /** Setting the same text again would send it again. */
+    static void setText(HasText component, String text) {
+        if (!component.getText().equals(text)) {
+            component.setText(text);
+        }
+    }
+
+    /** Later than the router, which sets a title of its own. */
+    static void setTitle(UI ui, String title) {
+        ui.getPage().executeJs("setTimeout(() => document.title = $0)", title + " · Relibook");
     }
 
     static Component brand() {

@@ -43,7 +43,7 @@ final class ResultPictures {
         }
         for (int index = 0; index < wanted.size(); index++) {
             if (index == charts.size()) {
-                charts.add(new ApexChart());
+                charts.add(new ApexChart(editing));
                 box.add(charts.get(index));
             }
             charts.get(index).draw(wanted.get(index));

@@ -57,6 +57,7 @@ final class ScenarioOutput implements CellOutput {
                                                 "Upload a model or properties", ModelText.extensions(models), true),
                                         editing.toast(),
                                         this::receive)));
+        box.getComponentAt(1).setVisible(!editing.notebook().isReading());
     }
 
     @Override

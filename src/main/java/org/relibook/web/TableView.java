@@ -64,7 +64,7 @@ final class TableView extends Widget<TableView.Model> {
                                 () -> cell.get().map(Cell::name).orElse("") + "."
                                         + requireNonNull(current).name() + ".csv",
                                 "text/csv",
-                                out -> CsvReport.write(requireNonNull(current), out)));
+                                out -> CsvReport.write(editing.notebook().release(requireNonNull(current)), out)));
         setVisible(false);
     }
 

@@ -29,6 +29,14 @@ final class Toast extends Div {
         }));
     }
 
+    /** Asks first, for what cannot be undone. */
+    void confirm(String question, String yes, Runnable action) {
+        say(question, Parts.button("trash", yes, () -> {
+            removeAll();
+            attempt(action);
+        }));
+    }
+
     /** Returns whether it was done; if not, says why. */
     boolean attempt(Runnable edit) {
         try {

@@ -3,6 +3,8 @@ package org.relibook.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.server.streams.DownloadHandler;
 import com.vaadin.flow.server.streams.ElementRequestHandler;
 import java.io.BufferedWriter;
@@ -39,6 +41,13 @@ final class Transfers {
                 content.write(out);
             }
         };
+    }
+
+    static Anchor link(String icon, String label, String help, DownloadHandler download) {
+        Anchor link = new Anchor(download, "");
+        link.add(new Span(label));
+        link.getElement().setAttribute("data-icon", icon).setAttribute("title", help);
+        return Parts.styled(link, "button");
     }
 
     record Picker(String label, String accept, boolean multiple) {}

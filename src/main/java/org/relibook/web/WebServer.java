@@ -4,55 +4,88 @@ import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Clock;
+import java.util.Optional;
 import org.flywaydb.core.api.exception.FlywayValidateException;
+import org.relibook.notebook.Edit;
 import org.relibook.solver.Models;
+import org.relibook.workspace.Door;
 import org.relibook.workspace.Workspace;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
 import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
+import org.springframework.boot.autoconfigure.security.servlet.SecurityAutoConfiguration;
+import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.web.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 
-/** A running server, on this computer's loopback address only. */
+/** A running server. */
 public final class WebServer implements AutoCloseable {
-    private static final String LOOPBACK = "127.0.0.1";
 
-    /** The workspace opens its own database. */
+    /** The workspace opens its own database, and has its own accounts. */
     @SpringBootApplication(
             proxyBeanMethods = false,
-            exclude = {DataSourceAutoConfiguration.class, FlywayAutoConfiguration.class})
+            exclude = {
+                DataSourceAutoConfiguration.class,
+                FlywayAutoConfiguration.class,
+                SecurityAutoConfiguration.class,
+                UserDetailsServiceAutoConfiguration.class
+            })
     static class Application {}
 
     private final ConfigurableApplicationContext context;
 
-    private WebServer(ConfigurableApplicationContext context) {
+    private final Site site;
+
+    private WebServer(ConfigurableApplicationContext context, Site site) {
+        this.site = site;
         this.context = context;
     }
 
-    /** @throws IOException with a message for the user */
+    /** For this computer alone, with no accounts. */
     public static WebServer start(int port, Path data, Models models) throws IOException {
+        return start(Site.local(port), data, models);
+    }
+
+    /** @throws IOException with a message for the user */
+    public static WebServer start(Site site, Path data, Models models) throws IOException {
         IdleMemory.giveBackWhenIdle();
         SpringApplication application = new SpringApplication(Application.class);
-        application.addInitializers(context ->
-                ((GenericApplicationContext) context).registerBean(Workspace.class, () -> new Workspace(data, models)));
+        application.addInitializers((GenericApplicationContext context) -> {
+            context.registerBean(Site.class, () -> site);
+            context.registerBean(
+                    Workspace.class,
+                    () -> site.accounts()
+                            ? Workspace.withAccounts(data, models, Clock.systemUTC())
+                            : new Workspace(data, models));
+        });
         try {
             // Given as arguments, which no environment variable or stray properties file can override.
-            return new WebServer(application.run(
-                    "--server.address=" + LOOPBACK,
-                    "--server.port=" + port,
-                    "--spring.config.location=classpath:/relibook.properties"));
+            return new WebServer(
+                    application.run(
+                            "--server.address=" + site.host(),
+                            "--server.port=" + site.port(),
+                            "--relibook.accounts=" + site.accounts(),
+                            "--server.servlet.session.cookie.secure=" + site.isBehindProxy(),
+                            "--server.forward-headers-strategy=" + (site.isBehindProxy() ? "native" : "none"),
+                            "--spring.config.location=classpath:/relibook.properties"),
+                    site);
         } catch (RuntimeException failed) {
-            throw new IOException(explain(failed, port, data), failed);
+            throw new IOException(explain(failed, site, data), failed);
         }
     }
 
-    private static String explain(Throwable failed, int port, Path data) {
+    private static String explain(Throwable failed, Site site, Path data) {
         for (Throwable cause = failed; cause != null; cause = cause.getCause()) {
             if (cause instanceof BindException) {
-                return "port " + port + " is taken or not allowed; pick another with --port";
+                return String.valueOf(cause.getMessage()).contains("assign")
+                        ? site.host() + " is no address of this computer; pick another with --host"
+                        : "port " + site.port() + " is taken or not allowed; pick another with --port";
+            } else if (cause instanceof Edit.Refused) {
+                return String.valueOf(cause.getMessage());
             } else if (cause instanceof FlywayValidateException) {
                 return data + " was last used by a later Relibook; upgrade, or pick another folder with --data";
             } else if (String.valueOf(cause.getMessage()).contains("already in use") && cause instanceof SQLException) {
@@ -64,8 +97,37 @@ public final class WebServer implements AutoCloseable {
     }
 
     public String address() {
-        return "http://localhost:"
-                + ((WebServerApplicationContext) context).getWebServer().getPort();
+        String host = site.host().matches("127\\.0\\.0\\.1|0\\.0\\.0\\.0|::") ? "localhost" : site.host();
+        return site.url().isEmpty()
+                ? "http://" + (host.matches("[^\\[].*:.*") ? "[" + host + "]" : host) + ":" + port()
+                : site.url();
+    }
+
+    public int port() {
+        return ((WebServerApplicationContext) context).getWebServer().getPort();
+    }
+
+    /** The one-time link that makes the administrator, while there is none. Asking again ends the earlier one. */
+    public Optional<String> firstLink() {
+        return site.accounts() ? door().firstTicket().map(this::welcome) : Optional.empty();
+    }
+
+    /** A one-time link that sets a member's password. */
+    public String resetLink(String name) throws IOException {
+        try {
+            return welcome(door().resetTicket(name));
+        } catch (Edit.Refused unknown) {
+            close();
+            throw new IOException(unknown.getMessage(), unknown);
+        }
+    }
+
+    private Door door() {
+        return context.getBean(Workspace.class).door();
+    }
+
+    private String welcome(String token) {
+        return address() + "/welcome/" + token;
     }
 
     @Override

@@ -41,6 +41,12 @@ final class Database implements AutoCloseable {
         return jdbc.sql(statement).params(parameters);
     }
 
+    boolean exists(String query, Object... parameters) {
+        return sql("SELECT EXISTS (" + query + ")", parameters)
+                .query(Boolean.class)
+                .single();
+    }
+
     void inTransaction(Runnable work) {
         transactions.executeWithoutResult(status -> work.run());
     }

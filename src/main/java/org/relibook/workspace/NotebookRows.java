@@ -1,14 +1,17 @@
 package org.relibook.workspace;
 
 import java.time.OffsetDateTime;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
+import org.relibook.run.Requester;
 import org.springframework.jdbc.core.RowMapper;
 
 /** Notebooks and their cells in the database. */
@@ -22,6 +25,9 @@ final class NotebookRows {
             row.getBoolean("collapsed"),
             row.getString("verbatim"));
 
+    /** What a live notebook needs besides its cells. */
+    record Head(String fallbackTitle, Requester owner, List<String> editors) {}
+
     private final Database database;
 
     NotebookRows(Database database) {
@@ -29,15 +35,16 @@ final class NotebookRows {
     }
 
     /** {@code fallbackTitle} serves while the notebook has neither a title nor a heading. */
-    String insert(Notebook notebook, String fallbackTitle, String example) {
+    String insert(Person owner, Notebook notebook, String fallbackTitle, String example) {
         String id = UUID.randomUUID().toString();
         database.inTransaction(() -> {
             database.sql(
-                            "INSERT INTO notebook (id, title, description, fallback_title, updated_at) VALUES (?, '', '', ?, CURRENT_TIMESTAMP)",
+                            "INSERT INTO notebook (id, title, description, fallback_title, updated_at, owner_id) VALUES (?, '', '', ?, CURRENT_TIMESTAMP, ?)",
                             id,
-                            fallbackTitle)
+                            fallbackTitle,
+                            owner.id())
                     .update();
-            write(id, List.of(), notebook);
+            write(id, List.of(), notebook, List.of(owner.name()));
             database.sql("UPDATE notebook SET example = ? WHERE id = ?", example, id)
                     .update();
         });
@@ -45,11 +52,11 @@ final class NotebookRows {
     }
 
     /** Writes only the cells that differ. */
-    void update(String id, Notebook before, Notebook after) {
-        database.inTransaction(() -> write(id, before.cells(), after));
+    void update(String id, Notebook before, Notebook after, Collection<String> editors) {
+        database.inTransaction(() -> write(id, before.cells(), after, editors));
     }
 
-    private void write(String id, List<Cell> before, Notebook after) {
+    private void write(String id, List<Cell> before, Notebook after, Collection<String> editors) {
         Map<String, Integer> places = new HashMap<>();
         before.forEach(cell -> places.put(cell.id(), places.size()));
         for (int place = 0; place < after.cells().size(); place++) {
@@ -77,9 +84,10 @@ final class NotebookRows {
                 .forEach(cell -> database.sql("DELETE FROM cell WHERE notebook_id = ? AND id = ?", id, cell)
                         .update());
         database.sql(
-                        "UPDATE notebook SET title = COALESCE(NULLIF(?, ''), fallback_title), description = ?, example = '', updated_at = CURRENT_TIMESTAMP WHERE id = ?",
+                        "UPDATE notebook SET title = COALESCE(NULLIF(?, ''), fallback_title), description = ?, editors = ?, example = '', updated_at = CURRENT_TIMESTAMP WHERE id = ?",
                         after.title().orElse(""),
                         after.description(),
+                        String.join("\n", editors),
                         id)
                 .update();
     }
@@ -90,44 +98,63 @@ final class NotebookRows {
                 .list());
     }
 
-    Optional<Listing> find(String id) {
-        return listings("id = ?", id).stream().findFirst();
+    Optional<Listing> find(Person person, String id) {
+        return listings(person, "n.id = ?", id).stream().findFirst();
     }
 
-    /** The notebooks whose title or cells contain {@code text}, in any letter case. */
-    List<Listing> search(String text) {
+    /** Those whose title or cells contain {@code text}, in any letter case. A viewer could spell out an answer by searching for it. */
+    List<Listing> search(Person person, String text) {
         String pattern = "%" + text.replaceAll("[\\\\%_]", "\\\\$0") + "%";
         return listings(
-                "title ILIKE ? OR EXISTS (SELECT 1 FROM cell WHERE notebook_id = notebook.id AND (source ILIKE ? OR name ILIKE ?))",
+                person,
+                "handout_id IS NULL AND (title ILIKE ? OR EXISTS (SELECT 1 FROM cell c WHERE c.notebook_id = n.id"
+                        + " AND (role <> 'QUESTION' OR access IS DISTINCT FROM 'VIEW') AND (source ILIKE ? OR c.name ILIKE ?)))",
                 pattern,
                 pattern,
                 pattern);
     }
 
-    Optional<Listing> untouchedCopy(String example) {
-        return listings("example = ? AND NOT trashed", example).stream().findFirst();
+    Optional<Listing> untouchedCopy(Person person, String example) {
+        return listings(person, "example = ? AND NOT trashed AND access IS NULL", example).stream()
+                .findFirst();
     }
 
-    private List<Listing> listings(String condition, Object... parameters) {
-        return database.sql("SELECT * FROM notebook WHERE " + condition + " ORDER BY updated_at DESC", parameters)
+    /** Among the person's own and those shared with them. */
+    private List<Listing> listings(Person person, String condition, Object... parameters) {
+        return database.sql(
+                        "SELECT n.*, access, a.name FROM notebook n LEFT JOIN share s ON s.notebook_id = n.id AND s.account_id = ?"
+                                + " LEFT JOIN account a ON a.id = owner_id WHERE (owner_id = ? OR (access IS NOT NULL AND NOT trashed)) AND "
+                                + condition + " ORDER BY updated_at DESC",
+                        person.id(),
+                        person.id())
+                .params(parameters)
                 .query((row, number) -> new Listing(
                         row.getString("id"),
                         row.getString("title"),
                         row.getString("description"),
                         row.getObject("updated_at", OffsetDateTime.class).toInstant(),
-                        row.getBoolean("trashed")))
+                        row.getBoolean("trashed"),
+                        Access.valueOf(Objects.toString(row.getString("access"), "OWN")),
+                        Objects.toString(row.getString("name"), "")))
                 .list();
     }
 
-    Optional<String> fallbackTitle(String id) {
-        return database.sql("SELECT fallback_title FROM notebook WHERE id = ?", id)
-                .query(String.class)
+    Optional<Head> head(String id) {
+        return database.sql(
+                        "SELECT fallback_title, owner_id, kind, editors FROM notebook n LEFT JOIN account a ON a.id = owner_id WHERE n.id = ?",
+                        id)
+                .query((row, number) -> new Head(
+                        row.getString(1),
+                        new Requester(row.getString(2), "STUDENT".equals(row.getString(3))),
+                        row.getString(4).lines().toList()))
                 .optional();
     }
 
-    void setTrashed(String id, boolean trashed) {
-        database.sql("UPDATE notebook SET trashed = ? WHERE id = ?", trashed, id)
-                .update();
+    /** False for a student's copy of a handout, which the teacher needs. */
+    boolean setTrashed(String id, boolean trashed) {
+        return database.sql("UPDATE notebook SET trashed = ? WHERE id = ? AND handout_id IS NULL", trashed, id)
+                        .update()
+                > 0;
     }
 
     boolean deleteIfTrashed(String id) {

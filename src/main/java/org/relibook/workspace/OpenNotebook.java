@@ -1,130 +1,228 @@
 package org.relibook.workspace;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.CellChange;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
 import org.relibook.run.NotebookState;
+import org.relibook.run.Requester;
 import org.relibook.run.Session;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
-import org.springframework.transaction.TransactionException;
+import org.relibook.solver.Table;
 
-/** The one live copy of a notebook, which all its tabs share. */
+/**
+ * One person's hold on a notebook, either to edit it or to read it. Every method that tells or does something throws
+ * {@link Edit.Refused} if they may not, which is all of them once the hold {@link #hasLapsed}.
+ */
 public final class OpenNotebook {
-    private static final Logger LOG = LoggerFactory.getLogger(OpenNotebook.class);
+    private final Store store;
+    private final Person person;
+    private final LiveNotebook live;
+    private final Supplier<Access> standing;
+    private final Access access;
+    private final Requester requester;
+    private final @Nullable Reading reading;
+    private long checkedAt;
+    private boolean lapsed;
 
-    private static final Duration BETWEEN_REVISIONS = Duration.ofMinutes(5);
+    /** What a reader gets. {@code revision} is 0 for the latest version. */
+    record Version(long revision) {}
 
-    private final String id;
-    private final String fallbackTitle;
-    private final NotebookRows rows;
-    private final RevisionRows revisions;
-    private final Session session;
-    private Instant nextRevision = Instant.MIN;
-
-    OpenNotebook(String id, String fallbackTitle, NotebookRows rows, RevisionRows revisions, Session session) {
-        this.revisions = revisions;
-        this.id = id;
-        this.fallbackTitle = fallbackTitle;
-        this.rows = rows;
-        this.session = session;
+    /** {@code standing} tells the person's access whenever it is asked. With no {@code read}, the hold is for editing. */
+    OpenNotebook(
+            Store store,
+            Person person,
+            LiveNotebook live,
+            Access access,
+            Supplier<Access> standing,
+            @Nullable Version read) {
+        this.store = store;
+        this.person = person;
+        this.live = live;
+        this.access = access;
+        this.standing = standing;
+        checkedAt = -1;
+        Requester asking =
+                new Requester(person.id(), !access.allows(Access.EDIT) || person.kind() == Person.Kind.STUDENT);
+        requester = asking;
+        String id = live.id();
+        Optional<Notebook> pinned = read == null || read.revision() == 0
+                ? Optional.empty()
+                : Optional.of(store.revisions.load(id, read.revision()).orElseThrow(Rights::denial));
+        reading = read == null
+                ? null
+                : new Reading(
+                        live.session()::state,
+                        latest -> access.allows(Access.EDIT) ? latest : store.seals.seal(id, pinned.orElse(latest)),
+                        shown -> store.session(shown, store.results.readOnly(id), asking));
     }
 
     public String id() {
-        return id;
+        return live.id();
+    }
+
+    /** As it was when the notebook was opened. */
+    public Access access() {
+        return access;
+    }
+
+    public boolean isReading() {
+        return reading != null;
+    }
+
+    /** Whether the person's access has changed since. They may then try to open the notebook again. */
+    public synchronized boolean hasLapsed() {
+        long epoch = store.rights.epoch();
+        if (epoch != checkedAt) {
+            lapsed = lapsed || standing.get() != access;
+            checkedAt = epoch;
+        }
+        return lapsed;
+    }
+
+    private void require(Access needed) {
+        if (hasLapsed()) {
+            throw new Edit.Refused("Not saved or shown: the notebook was deleted, or your access to it has changed.");
+        }
+        if (!access.allows(needed)) {
+            throw Rights.denial();
+        }
+    }
+
+    private Session session() {
+        require(Access.VIEW);
+        return reading == null ? live.session() : reading.session();
+    }
+
+    private LiveNotebook edited() {
+        require(Access.EDIT);
+        live.session().actFor(requester);
+        return live;
     }
 
     public NotebookState state() {
-        return session.state();
+        return session().state();
+    }
+
+    /** A table that was shown earlier, provided that the person may still have it. */
+    public Table release(Table table) {
+        require(Access.VIEW);
+        return table;
     }
 
     public String title() {
-        return state().notebook().title().orElse(fallbackTitle);
+        return live.title(state().notebook());
     }
 
-    /**
-     * Saves an edit, and only then shows it. Returns the edit that takes it back.
-     *
-     * @throws Edit.Refused if it does not fit, or cannot be saved
-     */
-    public synchronized Edit apply(Edit edit) {
-        Notebook before = state().notebook();
-        Notebook after = edit.apply(before);
-        if (!after.equals(before)) {
-            Instant now = Instant.now();
-            if (now.isAfter(nextRevision)
-                    || after.cells().size() < before.cells().size()) {
-                keep("");
-                nextRevision = now.plus(BETWEEN_REVISIONS);
-            }
-            change(after);
+    /** Returns the edit that takes it back. A reader may only set parameters, and nobody else sees that. */
+    public Edit apply(Edit edit) {
+        if (reading == null) {
+            return edited().apply(edit, person);
         }
-        return edit.inverse(before);
-    }
-
-    private void change(Notebook after) {
-        store(() -> rows.update(id, state().notebook(), after));
-        session.update(after);
-    }
-
-    private void keep(String name) {
-        store(() -> revisions.keep(id, state().notebook(), name));
-    }
-
-    private static void store(Runnable writing) {
-        try {
-            writing.run();
-        } catch (DataAccessException | TransactionException unwritable) {
-            LOG.error("An edit could not be saved", unwritable);
-            throw new Edit.Refused("Not saved: the notebook was deleted, or the database cannot be written.");
+        require(Access.VIEW);
+        if (edit instanceof Edit.SetParameter slider) {
+            return reading.move(slider);
         }
+        throw new Edit.Refused("This view changes only the parameters. To edit, take a copy.");
     }
 
-    /** Newest first. */
-    public List<Revision> revisions() {
-        return revisions.list(id);
+    public boolean hasOwnValues() {
+        return reading != null && reading.hasMoved();
     }
 
-    public List<CellChange> changesSince(long revision) {
-        return revisions
-                .load(id, revision)
-                .map(then -> CellChange.between(then, state().notebook()))
-                .orElse(List.of());
-    }
-
-    /** Keeps the notebook as it is, for good. */
-    public synchronized void nameVersion(String name) {
-        if (name.isBlank()) {
-            throw new Edit.Refused("A version needs a name.");
+    public void dropOwnValues() {
+        if (reading != null) {
+            reading.reset();
         }
-        keep(name.strip());
-    }
-
-    /** Goes back to a revision. What is replaced becomes a revision, and so does the outcome. */
-    public synchronized void restore(long revision) {
-        Notebook then =
-                revisions.load(id, revision).orElseThrow(() -> new Edit.Refused("That revision is no longer kept."));
-        keep("");
-        change(then);
-        keep("");
     }
 
     public void run(Collection<Cell> cells) {
+        Session session = session();
+        session.actFor(requester);
         session.run(cells);
     }
 
     public void stop(Collection<Cell> cells) {
-        session.stop(cells);
+        session().stop(cells);
     }
 
-    /** See {@link Session#watch}. */
+    /** Newest first. */
+    public List<Revision> revisions() {
+        require(Access.EDIT);
+        return store.revisions.list(id());
+    }
+
+    public List<CellChange> changesSince(long revision) {
+        require(Access.EDIT);
+        return store.revisions
+                .load(id(), revision)
+                .map(then -> CellChange.between(then, state().notebook()))
+                .orElse(List.of());
+    }
+
+    public void nameVersion(String name) {
+        edited().nameVersion(name, person);
+    }
+
+    public void restore(long revision) {
+        edited().restore(revision, person);
+    }
+
+    /** A notebook of the person's own, with all that they see in this one. Returns its id. */
+    public String copy() {
+        store.rights.require(person, true);
+        String title = title() + " (copy)";
+        Notebook notebook = state().notebook();
+        try {
+            notebook = Edit.setTitle(notebook, title).apply(notebook);
+        } catch (Edit.Refused unreadableFrontMatter) {
+            // The fallback serves.
+        }
+        return store.notebooks.insert(person, notebook, title, "");
+    }
+
+    public Reply answer(String cell, String given) {
+        return new Answers(store, state()).judge(person, cell, given);
+    }
+
+    /** In a copy of a handout, what its student has answered. */
+    public Optional<Reply> recordedAnswer(String cell) {
+        return new Answers(store, state()).recorded(id(), cell);
+    }
+
+    /** Shows the other editors in which cell this one is; in none, if it is empty. */
+    public void enter(String cell) {
+        require(Access.EDIT);
+        live.presence().move(this, new Presence.Peer(person.name(), cell));
+    }
+
+    public List<Presence.Peer> peers() {
+        require(Access.EDIT);
+        return live.presence().besides(person);
+    }
+
+    /**
+     * {@code watcher} is called after each change and when the hold may have lapsed, on any thread, and must not block.
+     * Returns the way to leave the notebook, which also stops a reader's runs.
+     */
     public Runnable watch(Runnable watcher) {
-        return session.watch(watcher);
+        Session session = session();
+        Runnable rights = store.rights.watch(watcher);
+        if (reading == null) {
+            return Signal.all(
+                    rights,
+                    session.watch(watcher),
+                    live.presence().watch(watcher),
+                    () -> live.presence().leave(this));
+        }
+        return Signal.all(
+                rights,
+                session.watch(watcher),
+                live.session().watch(watcher),
+                () -> session.stop(session.state().notebook().cells()));
     }
 }

@@ -1,6 +1,7 @@
 package org.relibook.workspace;
 
 import java.time.OffsetDateTime;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.relibook.notebook.Cell;
@@ -23,7 +24,8 @@ final class RevisionRows {
                 .query((row, number) -> new Revision(
                         row.getLong("id"),
                         row.getString("name"),
-                        row.getObject("edited_at", OffsetDateTime.class).toInstant()))
+                        row.getObject("edited_at", OffsetDateTime.class).toInstant(),
+                        row.getString("editors").lines().toList()))
                 .list();
     }
 
@@ -39,7 +41,7 @@ final class RevisionRows {
     }
 
     /** Keeps what is stored now, which is {@code current}; without a name, only if the latest revision differs. */
-    void keep(String notebook, Notebook current, String name) {
+    void keep(String notebook, Notebook current, String name, Collection<String> editors) {
         if (name.isEmpty()
                 && list(notebook).stream()
                         .limit(1)
@@ -48,8 +50,9 @@ final class RevisionRows {
         }
         database.inTransaction(() -> {
             long id = database.sql(
-                            "SELECT id FROM FINAL TABLE (INSERT INTO revision (notebook_id, name, edited_at) SELECT id, ?, updated_at FROM notebook WHERE id = ?)",
+                            "SELECT id FROM FINAL TABLE (INSERT INTO revision (notebook_id, name, edited_at, editors) SELECT id, ?, updated_at, ? FROM notebook WHERE id = ?)",
                             name,
+                            String.join("\n", editors),
                             notebook)
                     .query(Long.class)
                     .single();

@@ -42,17 +42,11 @@ final class StoredResults implements AutoCloseable {
 
             @Override
             public LastRun last(String cell) {
-                return Objects.requireNonNullElseGet(
-                        unwritten.get(new CellId(notebook, cell)),
-                        () -> database.sql(
-                                        "SELECT result_key, millis FROM last_run WHERE notebook_id = ? AND cell_id = ?",
-                                        notebook,
-                                        cell)
-                                .query((row, number) ->
-                                        Map.entry(Objects.toString(row.getString(1), ""), row.getLong(2)))
-                                .optional()
-                                .map(run -> new LastRun(load(run.getKey()).orElse(null), run.getValue()))
-                                .orElse(new LastRun(null, 0)));
+                CellId id = new CellId(notebook, cell);
+                return Objects.requireNonNullElseGet(unwritten.get(id), () -> {
+                    Map.Entry<String, Long> run = lastRun(id);
+                    return new LastRun(load(run.getKey()).orElse(null), run.getValue());
+                });
             }
 
             @Override
@@ -62,6 +56,57 @@ final class StoredResults implements AutoCloseable {
                 writer.execute(() -> write(id));
             }
         };
+    }
+
+    /** For a reader, who gets a result only by asking for the same thing, and leaves none behind. */
+    ResultStore readOnly(String notebook) {
+        ResultStore own = of(notebook);
+        return new ResultStore() {
+            @Override
+            public Optional<Solution> find(String key) {
+                return own.find(key);
+            }
+
+            @Override
+            public LastRun last(String cell) {
+                return new LastRun(null, lastRun(new CellId(notebook, cell)).getValue());
+            }
+
+            @Override
+            public void keep(String cell, LastRun run) {}
+        };
+    }
+
+    /** The key of a cell's last result, or an empty one, and how long the cell last ran. */
+    private Map.Entry<String, Long> lastRun(CellId id) {
+        ResultStore.LastRun run = unwritten.get(id);
+        return run != null
+                ? Map.entry(run.solution() == null ? "" : run.solution().key(), run.millis())
+                : database.sql(
+                                "SELECT result_key, millis FROM last_run WHERE notebook_id = ? AND cell_id = ?",
+                                id.notebook(),
+                                id.cell())
+                        .query((row, number) -> Map.entry(Objects.toString(row.getString(1), ""), row.getLong(2)))
+                        .optional()
+                        .orElse(Map.entry("", 0L));
+    }
+
+    /** Tells a copy how long its cells take, so that the slow ones do not start by themselves. */
+    void inherit(String original, String copy) {
+        database.sql(
+                        "INSERT INTO last_run SELECT c.notebook_id, c.id, NULL, millis FROM last_run r JOIN cell c ON c.id = cell_id WHERE r.notebook_id = ? AND c.notebook_id = ?",
+                        original,
+                        copy)
+                .update();
+    }
+
+    /** Keeps a notebook's present results for as long as that link exists. */
+    void pin(String notebook, String token) {
+        writer.execute(() -> database.sql(
+                        "INSERT INTO link_result SELECT DISTINCT token, result_key FROM last_run JOIN link ON token = ? WHERE last_run.notebook_id = ? AND result_key IS NOT NULL",
+                        token,
+                        notebook)
+                .update());
     }
 
     /** A result that cannot be read is as good as none: it can be solved again. */
@@ -114,7 +159,8 @@ final class StoredResults implements AutoCloseable {
     }
 
     private void prune() {
-        String unused = "NOT EXISTS (SELECT 1 FROM last_run WHERE last_run.result_key = result.result_key)";
+        String unused = "NOT EXISTS (SELECT 1 FROM last_run WHERE last_run.result_key = result.result_key)"
+                + " AND NOT EXISTS (SELECT 1 FROM link_result WHERE link_result.result_key = result.result_key)";
         database.sql("DELETE FROM result WHERE millis < ? AND " + unused, Solution.QUICK_MILLIS)
                 .update();
         database.sql(

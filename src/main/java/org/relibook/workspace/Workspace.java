@@ -1,145 +1,217 @@
 package org.relibook.workspace;
 
-import java.lang.ref.WeakReference;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.relibook.notebook.Definitions;
+import java.util.function.Supplier;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.ModelText;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.TextFiles;
-import org.relibook.run.Engine;
-import org.relibook.run.Session;
 import org.relibook.solver.Models;
 
-/** All notebooks of one data folder. Methods that make a notebook return its id. */
+/**
+ * A data folder as one person may use it. Methods that make a notebook return its id, and any method throws {@link
+ * Edit.Refused} for what the person may not do.
+ */
 public final class Workspace implements AutoCloseable {
     private static final String UNTITLED = "Untitled notebook";
 
-    private final Models models;
-    private final Database database;
-    private final NotebookRows rows;
-    private final StoredResults results;
-    private final Engine engine;
-    private final List<Example> examples = Example.bundled();
+    private final Store store;
+    private final Person person;
 
-    /** A tab or a run keeps its notebook alive; one with neither may be forgotten, as all of it is stored. */
-    private final Map<String, WeakReference<OpenNotebook>> open = new HashMap<>();
-
+    /** For a server without accounts, whose one user owns everything. */
     public Workspace(Path folder, Models models) {
-        this.models = models;
-        database = new Database(folder);
-        rows = new NotebookRows(database);
-        results = new StoredResults(database);
-        engine = new Engine(Runtime.getRuntime().availableProcessors()).start();
+        this(new Store(folder, models, false, Clock.systemUTC()), Person.ALONE);
+    }
+
+    private Workspace(Store store, Person person) {
+        this.store = store;
+        this.person = person;
+    }
+
+    /** As a stranger. */
+    public static Workspace withAccounts(Path folder, Models models, Clock clock) {
+        return new Workspace(new Store(folder, models, true, clock), Person.stranger(""));
+    }
+
+    /** For somebody who has come through the {@link #door}. */
+    public Workspace as(Person other) {
+        return new Workspace(store, other);
+    }
+
+    public Person person() {
+        return person;
+    }
+
+    public boolean isSignedIn() {
+        return store.rights.isSignedIn(person);
+    }
+
+    public Door door() {
+        return new Door(store);
+    }
+
+    public Accounts accounts() {
+        return new Accounts(store, person);
+    }
+
+    public Sharing sharing(String id) {
+        return new Sharing(store, person, id);
+    }
+
+    public Classes classes() {
+        return new Classes(store, person);
+    }
+
+    /** {@code watcher} is called when anybody's access may have changed. Returns the way to end that. */
+    public Runnable watch(Runnable watcher) {
+        return store.rights.watch(watcher);
     }
 
     public Models models() {
-        return models;
+        return store.models;
     }
 
+    /** A student's have no answers. */
     public List<Example> examples() {
-        return examples;
+        return store.examples.stream()
+                .map(example -> person.kind() == Person.Kind.STUDENT || person.kind() == Person.Kind.STRANGER
+                        ? new Example(example.name(), store.seals.seal(mark(example), example.notebook()))
+                        : example)
+                .toList();
     }
 
-    /** Newest first, the trash included. An empty text finds all. */
+    private static String mark(Example example) {
+        return example.name() + " "
+                + new NotebookFile(example.notebook()).text().hashCode();
+    }
+
+    /** The person's own and those shared with them, newest first, the trash included. An empty text finds all. */
     public List<Listing> search(String text) {
-        return rows.search(text.strip());
+        return store.notebooks.search(signedIn(), text.strip());
     }
 
     public Optional<Listing> find(String id) {
-        return rows.find(id);
+        return isSignedIn() ? store.notebooks.find(person, id) : Optional.empty();
+    }
+
+    private Person signedIn() {
+        store.rights.require(person, true);
+        return person;
     }
 
     public String create() {
-        return rows.insert(Notebook.empty(), UNTITLED, "");
+        return store.notebooks.insert(signedIn(), Notebook.empty(), UNTITLED, "");
     }
 
-    /**
-     * Takes one notebook file, or one model's file with those of its questions.
-     *
-     * @throws Edit.Refused if the files are something else
-     */
+    /** Takes one notebook file, or one model's file with those of its questions. */
     public String importFiles(List<TextFiles.File> files) {
+        Person owner = signedIn();
         Optional<Notebook> model =
-                ModelText.of(models, files).map(text -> text.askingSomething().notebook("model", "result"));
-        if (model.isEmpty() && (files.size() != 1 || ModelText.holdsQuestions(models, files.get(0)))) {
+                ModelText.of(models(), files).map(text -> text.askingSomething().notebook("model", "result"));
+        if (model.isEmpty() && (files.size() != 1 || ModelText.holdsQuestions(models(), files.get(0)))) {
             throw new Edit.Refused("Not imported: choose one notebook, or one model together with its properties.");
         }
         String stem = files.get(0).stem();
-        return rows.insert(
-                model.orElseGet(() -> NotebookReader.read(files.get(0).text())), stem.isBlank() ? UNTITLED : stem, "");
+        return store.notebooks.insert(
+                owner,
+                model.orElseGet(() -> NotebookReader.read(files.get(0).text())),
+                stem.isBlank() ? UNTITLED : stem,
+                "");
     }
 
-    /** The user's copy of an example: a new one, unless there is one that was never edited. */
-    public synchronized String copyOf(Example example) {
-        String mark = example.name() + " "
-                + new NotebookFile(example.notebook()).text().hashCode();
-        return rows.untouchedCopy(mark)
-                .map(Listing::id)
-                .orElseGet(() -> rows.insert(example.notebook(), example.name(), mark));
+    /** The person's copy of an example: a new one, unless there is one that was never edited. */
+    public String copyOf(Example example) {
+        synchronized (store.examples) {
+            return store.notebooks
+                    .untouchedCopy(signedIn(), mark(example))
+                    .map(Listing::id)
+                    .orElseGet(() -> store.notebooks.insert(person, example.notebook(), example.name(), mark(example)));
+        }
     }
 
     public String duplicate(String id) {
-        String title = rows.find(id)
-                        .orElseThrow(() -> new Edit.Refused("That notebook has been deleted."))
-                        .title() + " (copy)";
-        Notebook notebook = rows.load(id);
-        try {
-            notebook = Edit.setTitle(notebook, title).apply(notebook);
-        } catch (Edit.Refused unreadableFrontMatter) {
-            return rows.insert(notebook, title, "");
-        }
-        return rows.insert(notebook, title, "");
+        return existing(id).copy();
     }
 
     public void rename(String id, String title) {
-        open(id).ifPresent(notebook ->
-                notebook.apply(Edit.setTitle(notebook.state().notebook(), title)));
+        OpenNotebook notebook = existing(id);
+        notebook.apply(Edit.setTitle(notebook.state().notebook(), title));
+    }
+
+    private OpenNotebook existing(String id) {
+        return open(id).orElseThrow(
+                        () -> new Edit.Refused("That notebook has been deleted, or is not shared with you."));
     }
 
     public void trash(String id) {
-        rows.setTrashed(id, true);
-        live(id).ifPresent(notebook -> notebook.stop(notebook.state().notebook().cells()));
+        setTrashed(id, true);
+        store.loaded(id)
+                .map(LiveNotebook::session)
+                .ifPresent(session -> session.stop(session.state().notebook().cells()));
     }
 
     public void restore(String id) {
-        rows.setTrashed(id, false);
+        setTrashed(id, false);
+    }
+
+    private void setTrashed(String id, boolean trashed) {
+        store.rights.require(person, id, Access.OWN);
+        if (!store.notebooks.setTrashed(id, trashed)) {
+            throw new Edit.Refused("A notebook that was handed out stays.");
+        }
+        store.rights.changed();
     }
 
     /** For good, and only from the trash. */
-    public synchronized void delete(String id) {
-        if (rows.deleteIfTrashed(id)) {
-            open.remove(id);
+    public void delete(String id) {
+        store.rights.require(person, id, Access.OWN);
+        if (store.notebooks.deleteIfTrashed(id)) {
+            store.rights.changed();
         }
     }
 
-    public synchronized Optional<OpenNotebook> open(String id) {
-        open.values().removeIf(reference -> reference.get() == null);
-        return live(id).or(() -> rows.fallbackTitle(id).map(title -> {
-            Session session =
-                    new Session(new Definitions(rows.load(id), models, Map.of()), engine, results.of(id), true);
-            OpenNotebook notebook = new OpenNotebook(id, title, rows, new RevisionRows(database), session);
-            // A run holds its session; through this watcher it holds the notebook too.
-            session.watch(notebook::id);
-            open.put(id, new WeakReference<>(notebook));
-            return notebook;
-        }));
+    /** For editing if the person may edit, and else for reading. Empty if they may do neither. */
+    public Optional<OpenNotebook> open(String id) {
+        return hold(id, false);
     }
 
-    private synchronized Optional<OpenNotebook> live(String id) {
-        return Optional.ofNullable(open.get(id)).map(WeakReference::get);
+    /** For reading, with private sliders, even if the person may edit. */
+    public Optional<OpenNotebook> read(String id) {
+        return hold(id, true);
     }
 
+    private Optional<OpenNotebook> hold(String id, boolean read) {
+        Supplier<Access> standing = () -> store.rights.access(person, id);
+        Access access = standing.get();
+        OpenNotebook.Version version = read || access == Access.VIEW ? new OpenNotebook.Version(0) : null;
+        return access == Access.NONE
+                ? Optional.empty()
+                : store.load(id).map(live -> new OpenNotebook(store, person, live, access, standing, version));
+    }
+
+    /** Opens a view link, which is the same for everybody. */
+    public Optional<OpenNotebook> follow(String token) {
+        Supplier<Access> standing = () -> store.rights.link(token).isPresent() ? Access.VIEW : Access.NONE;
+        return store.rights
+                .link(token)
+                .flatMap(link -> store.load(link.notebook())
+                        .map(live -> new OpenNotebook(
+                                store,
+                                person,
+                                live,
+                                Access.VIEW,
+                                standing,
+                                new OpenNotebook.Version(link.revision()))));
+    }
+
+    /** Closes the data folder, for everybody. */
     @Override
     public void close() {
-        engine.close();
-        results.close();
-        database.close();
+        store.close();
     }
 }

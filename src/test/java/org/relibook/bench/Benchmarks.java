@@ -22,11 +22,13 @@ public final class Benchmarks {
         for (String name : names) {
             if (name.equals("page")) {
                 PageBenchmark.run();
+            } else if (name.equals("class")) {
+                ClassBenchmark.run();
             } else if (SOLVERS.containsKey(name)) {
                 new Runner(new OptionsBuilder().include(SOLVERS.get(name)).build()).run();
             } else {
                 throw new IllegalArgumentException(
-                        "There is no benchmark " + name + "; use page, or one of " + SOLVERS.keySet());
+                        "There is no benchmark " + name + "; use page, class, or one of " + SOLVERS.keySet());
             }
         }
     }

@@ -12,7 +12,7 @@ record Call(int status, String out, String err) {
     static Call of(boolean terminal, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Commands.Server server = (port, data) -> out.write("serving on " + port);
+        Commands.Server server = serving -> out.write("serving on " + serving.port());
         int status = Commands.execute(
                 Arrays.stream(arguments).map(Object::toString).toArray(String[]::new),
                 server,

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged jar, serving from a folder of its own. Closing it is a crash: the process gets no time to tidy up. */
 public record Jar(Process process, String address) implements AutoCloseable {
@@ -21,8 +22,11 @@ public record Jar(Process process, String address) implements AutoCloseable {
         return new ProcessBuilder(command).directory(folder.toFile());
     }
 
-    public static Jar serve(Path folder) throws IOException {
-        Process process = command(folder, "--port", "0")
+    public static Jar serve(Path folder, String... options) throws IOException {
+        Process process = command(
+                        folder,
+                        Stream.concat(Stream.of("--port", "0"), Arrays.stream(options))
+                                .toArray(String[]::new))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         BufferedReader output = process.inputReader();

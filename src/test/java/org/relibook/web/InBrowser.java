@@ -15,6 +15,7 @@ import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
@@ -35,6 +36,7 @@ abstract class InBrowser {
 
     BrowserContext context;
     Page page;
+    private final List<BrowserContext> others = new ArrayList<>();
     private final List<String> errors = new CopyOnWriteArrayList<>();
 
     static String home() {
@@ -52,24 +54,42 @@ abstract class InBrowser {
 
     @BeforeEach
     void openTab() {
+        errors.clear();
         context = browser.newContext(new Browser.NewContextOptions().setViewportSize(1280, 1400));
-        page = tab(home());
+        page = tab(firstPage());
+    }
+
+    String firstPage() {
+        return home();
+    }
+
+    /** A tab in a browser of its own, with its own cookies. */
+    Page anotherPerson(String address) {
+        others.add(browser.newContext(new Browser.NewContextOptions().setViewportSize(1280, 1000)));
+        return tab(others.get(others.size() - 1), address);
+    }
+
+    static void shoot(Page tab, String name) {
+        tab.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
     }
 
     @AfterEach
     void noPageHadAnError(TestInfo test) {
         if (!page.isClosed()) {
-            page.screenshot(new Page.ScreenshotOptions()
-                    .setPath(Path.of(
-                            "target/screenshots",
-                            test.getTestMethod().orElseThrow().getName() + ".png")));
+            shoot(page, test.getTestMethod().orElseThrow().getName());
         }
         context.close();
+        others.forEach(BrowserContext::close);
+        others.clear();
         assertThat(errors).isEmpty();
     }
 
     Page tab(String address) {
-        Page tab = context.newPage();
+        return tab(context, address);
+    }
+
+    private Page tab(BrowserContext person, String address) {
+        Page tab = person.newPage();
         tab.onPageError(errors::add);
         tab.onDialog(dialog -> {
             errors.add("A dialog opened: " + dialog.message());
@@ -134,7 +154,7 @@ abstract class InBrowser {
     }
 
     byte[] download(Locator link) throws IOException {
-        return Files.readAllBytes(page.waitForDownload(link::click).path());
+        return Files.readAllBytes(link.page().waitForDownload(link::click).path());
     }
 
     String export() throws IOException {

@@ -35,6 +35,25 @@ class TeachingIT extends InBrowser {
     }
 
     @Test
+    void aPresentationShowsACellAtATimeWithItsSlidersWorking() throws IOException {
+        openExample("3. Repair and availability");
+        String before = export();
+        page.getByLabel("Present").click();
+        expect(page.locator(".cell:visible")).hasCount(1);
+        page.keyboard().press("ArrowRight");
+        page.keyboard().press("PageDown");
+        expect(first("chart").locator(".apexcharts-svg")).isVisible();
+        shoot(page, "slide");
+        button("Next slide").click();
+        expect(page.locator(".cell:visible")).hasCount(2);
+        field(first("params"), "Units").press("Home");
+        expect(first("solve").locator("table")).containsText("0.909");
+        page.keyboard().press("Escape");
+        expect(page.locator("rb-history")).isAttached();
+        assertThat(export()).isEqualTo(before);
+    }
+
+    @Test
     void aNamedVersionIsComparedAndRestored() throws IOException {
         importNotebook("# Plan\n\n" + Solved.cell("yaml params", "budget: 4"));
         String before = export();

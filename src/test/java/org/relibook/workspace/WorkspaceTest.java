@@ -8,6 +8,9 @@ import static org.relibook.testing.Solved.cell;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -135,15 +138,21 @@ class WorkspaceTest {
     }
 
     @Test
-    void anEditThatCannotBeSavedIsNotShown() {
+    void anEditThatCannotBeSavedIsNotShown() throws SQLException {
         try (Workspace workspace = start()) {
             OpenNotebook notebook = workspace.open(workspace.create()).orElseThrow();
-            workspace.trash(notebook.id());
-            workspace.delete(notebook.id());
+            try (Connection other =
+                    DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("relibook"), "sa", "")) {
+                other.createStatement().execute("ALTER TABLE cell ADD CHECK source <> 'lost?'");
+            }
 
             assertThatThrownBy(() -> notebook.apply(new Edit.Insert(1, Cell.create(Role.TEXT, "", "lost?"))))
                     .hasMessageStartingWith("Not saved");
             assertThat(notebook.state().notebook().body()).isEmpty();
+            workspace.trash(notebook.id());
+            workspace.delete(notebook.id());
+            assertThatThrownBy(() -> notebook.apply(new Edit.Insert(1, Cell.create(Role.TEXT, "", "late"))))
+                    .hasMessageStartingWith("Not saved");
         }
     }
 

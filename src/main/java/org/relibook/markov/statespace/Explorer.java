@@ -95,7 +95,7 @@ public final class Explorer {
         boolean indexable = states * packing.words() < LONGEST_ARRAY && rows.entries() < 2 * LONGEST_ARRAY;
         if (states > mostStates || bytes > mostBytes || !indexable) {
             String passed = states > mostStates
-                    ? "more states than " + Limit.STATES.describe()
+                    ? "more states than " + progress.limit(Limit.STATES).describe()
                     : "at least " + Decimals.grouped((double) states) + " states, which need more bytes than "
                             + (indexable ? Limit.MEMORY_BYTES.describe() + ", a share of `-Xmx`" : "an array holds");
             throw new ProblemException(

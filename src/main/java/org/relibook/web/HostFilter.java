@@ -13,25 +13,36 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /**
- * With no accounts, whoever reaches the server owns its notebooks. A web site could reach it through the user's
- * browser, by pointing its own name at loopback or by a request across origins; both are refused here.
+ * Another web site could reach the server through a user's browser, by pointing its own name at it or by a request
+ * across origins; both are refused here. With no accounts, nothing else stands in the way.
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
-final class LoopbackFilter extends HttpFilter {
+final class HostFilter extends HttpFilter {
     private static final long serialVersionUID = 1;
     private static final Pattern LOOPBACK =
-            Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
+
+    private final transient Site site;
+
+    HostFilter(Site site) {
+        this.site = site;
+    }
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         String host = Objects.toString(request.getHeader("Host"), "");
         String origin = request.getHeader("Origin");
-        if (!LOOPBACK.matcher(host).matches() || (origin != null && !origin.equalsIgnoreCase("http://" + host))) {
+        if (!isOurs(host)
+                || (origin != null
+                        && !origin.equalsIgnoreCase("http://" + host)
+                        && !origin.equalsIgnoreCase(site.url()))) {
             response.setStatus(HttpServletResponse.SC_FORBIDDEN);
             response.setContentType("text/plain");
-            response.getWriter().println("Relibook answers only its own page, at localhost.");
+            response.getWriter()
+                    .println("Relibook answers only its own page, at "
+                            + (site.url().isEmpty() ? "localhost or the address given with --url" : site.url()) + ".");
             return;
         }
         response.setHeader(
@@ -40,5 +51,15 @@ final class LoopbackFilter extends HttpFilter {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "same-origin");
         chain.doFilter(request, response);
+    }
+
+    /** A server on a network with no stated address has many. A borrowed name gets no cookie, and so only the login. */
+    private boolean isOurs(String host) {
+        return LOOPBACK.matcher(host).matches()
+                || (site.url().isEmpty()
+                        ? site.accounts() && site.isPublic()
+                        : site.url()
+                                .replaceFirst("^https?://", "")
+                                .equalsIgnoreCase(host.replaceFirst(":(80|443)$", "")));
     }
 }

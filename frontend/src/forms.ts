@@ -1,0 +1,26 @@
+/** What the pages for sharing, accounts and classes have in common. */
+import { html } from 'lit';
+
+/** A submitted form's values, by name. The form is emptied. */
+export function submitted(event: SubmitEvent): Record<string, string | undefined> {
+  event.preventDefault();
+  const form = event.target as HTMLFormElement;
+  const values = Object.fromEntries(new FormData(form)) as Record<string, string>;
+  form.reset();
+  return values;
+}
+
+function copy(event: Event): void {
+  const field = (event.target as Element).parentElement?.querySelector('input');
+  field?.select();
+  // Over plain HTTP there is no clipboard; the text is then selected for the keyboard.
+  if (field && window.isSecureContext) void navigator.clipboard.writeText(field.value).catch(() => undefined);
+}
+
+/** An address to pass on. `url` is the server's public one, if it was given. */
+export function address(label: string, url: string, path: string): unknown {
+  return html`<span class="address">
+    <input readonly aria-label=${label} .value=${(url || location.origin) + path} />
+    <button class="tool" data-icon="copy" aria-label="Copy the link" title="Copy the link" @click=${copy}></button>
+  </span>`;
+}

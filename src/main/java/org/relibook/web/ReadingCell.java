@@ -1,0 +1,59 @@
+package org.relibook.web;
+
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Pre;
+import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.Span;
+import java.util.stream.Collectors;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
+import org.relibook.run.CellState;
+import org.relibook.run.NotebookState;
+
+/** A cell's output, with its text folded away. */
+final class ReadingCell extends Section implements Sheet.Part {
+    private static final long serialVersionUID = 1;
+
+    private final transient CellOutput output;
+    private final NativeDetails fold = new NativeDetails();
+    private final Span label = new Span();
+    private final Span badge = Parts.styled(new Span(), "badge");
+    private final Pre source = new Pre();
+    private final Messages messages = new Messages();
+    private final NativeButton run;
+
+    ReadingCell(Cell cell, Editing editing) {
+        output = CellOutput.of(cell, editing);
+        run = Parts.button(
+                "play",
+                "Run",
+                () -> editing.run(
+                        editing.state().notebook().find(cell.id()).stream().toList()));
+        fold.getSummary().add(Parts.styled(new Span(cell.role().word()), "role"), label, badge);
+        fold.setContent(source);
+        add(fold, run, Parts.box("body", messages, output.component()));
+        setVisible(cell.role() != Role.HEADER);
+    }
+
+    @Override
+    public void show(Cell cell, NotebookState notebook, boolean first, boolean last) {
+        CellState state = notebook.of(cell);
+        boolean code = cell.role() == Role.SCENARIO || cell.role() == Role.SOLVE;
+        Sheet.mark(getElement(), cell, state);
+        // A slide brings along the sliders that move it.
+        getElement()
+                .setAttribute(
+                        "data-uses",
+                        notebook.definitions().upstream(cell).stream().sorted().collect(Collectors.joining(" ")));
+        fold.setVisible(code || cell.collapsed());
+        source.setVisible(code);
+        Parts.setText(source, code ? cell.source() : "");
+        Parts.setText(label, cell.name());
+        Parts.setText(badge, CellHead.badge(cell, state));
+        badge.setVisible(!badge.getText().isEmpty());
+        run.setVisible(cell.role() == Role.SOLVE && state.stale() && state.activity() == null);
+        messages.show(cell, state, notebook.notebook());
+        output.show(cell, state);
+    }
+}

@@ -1,0 +1,66 @@
+package org.relibook.web;
+
+import com.vaadin.flow.server.VaadinSession;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.relibook.workspace.Person;
+import org.relibook.workspace.Workspace;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+import org.springframework.stereotype.Component;
+
+/** Ties a browser's session to a person. */
+@Component
+final class Visitors {
+    private static final String RETURN_CODE = "relibook.return-code";
+
+    private final Workspace workspace;
+    private final Site site;
+
+    Visitors(Workspace workspace, Site site) {
+        this.workspace = workspace;
+        this.site = site;
+    }
+
+    Site site() {
+        return site;
+    }
+
+    /** For whoever asks for the view that is being made. */
+    Workspace workspace() {
+        return workspace(
+                SecurityContextHolder.getContext().getAuthentication(),
+                VaadinSession.getCurrent().getSession().getId());
+    }
+
+    Workspace workspace(@Nullable Authentication who, String visit) {
+        if (!site.accounts()) {
+            return workspace;
+        }
+        return who != null
+                        && who.getPrincipal() instanceof Person person
+                        && workspace.as(person).isSignedIn()
+                ? workspace.as(person)
+                : workspace.as(Person.stranger(visit));
+    }
+
+    /** In a new session, so that nothing of the browser's last user, or planted by another, carries over. */
+    static void signIn(Person person, String returnCode, HttpServletRequest request, HttpServletResponse response) {
+        request.getSession().invalidate();
+        request.getSession().setAttribute(RETURN_CODE, returnCode);
+        SecurityContext context = SecurityContextHolder.createEmptyContext();
+        context.setAuthentication(UsernamePasswordAuthenticationToken.authenticated(person, null, List.of()));
+        new HttpSessionSecurityContextRepository().saveContext(context, request, response);
+    }
+
+    /** A student's. Only its hash is stored, so it can be shown only while they stay signed in. */
+    String returnCode() {
+        return Objects.toString(VaadinSession.getCurrent().getSession().getAttribute(RETURN_CODE), "");
+    }
+}

@@ -1,0 +1,132 @@
+package org.relibook.workspace;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.relibook.notebook.Edit;
+import org.relibook.notebook.Notebook;
+import org.relibook.run.Session;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
+
+/** The one live copy of a notebook, which all who edit it share. */
+final class LiveNotebook {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveNotebook.class);
+    private static final Duration BETWEEN_REVISIONS = Duration.ofMinutes(5);
+
+    private final String id;
+    private final String fallbackTitle;
+    private final Store store;
+    private final Session session;
+    private final Presence presence = new Presence();
+
+    /** Those who have edited since the latest revision, and which of them last wrote in each cell. */
+    private Set<String> editors;
+
+    private final Map<String, String> writers = new HashMap<>();
+    private Instant nextRevision = Instant.MIN;
+
+    LiveNotebook(String id, NotebookRows.Head head, Store store, Session session) {
+        this.id = id;
+        this.store = store;
+        this.session = session;
+        fallbackTitle = head.fallbackTitle();
+        editors = new LinkedHashSet<>(head.editors());
+    }
+
+    String id() {
+        return id;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Presence presence() {
+        return presence;
+    }
+
+    String title(Notebook version) {
+        return version.title().orElse(fallbackTitle);
+    }
+
+    private Notebook current() {
+        return session.state().notebook();
+    }
+
+    /** Saves an edit, and only then shows it. Returns the edit that takes it back. */
+    synchronized Edit apply(Edit edit, Person author) {
+        Notebook before = current();
+        Notebook after = edit.apply(before);
+        if (!after.equals(before)) {
+            Instant now = store.clock.instant();
+            String written = edit instanceof Edit.SetSource text
+                    ? text.id()
+                    : edit instanceof Edit.SetField field ? field.id() : "";
+            boolean overwrites = !writers.getOrDefault(written, author.id()).equals(author.id());
+            if (now.isAfter(nextRevision)
+                    || overwrites
+                    || after.cells().size() < before.cells().size()) {
+                keep("", editors);
+                nextRevision = now.plus(BETWEEN_REVISIONS);
+            }
+            change(after, author);
+            if (!written.isEmpty()) {
+                writers.put(written, author.id());
+            }
+        }
+        return edit.inverse(before);
+    }
+
+    private void change(Notebook after, Person author) {
+        editors.add(author.name());
+        write(() -> {
+            store.notebooks.update(id, current(), after, editors);
+            store.seals.follow(id, current(), after);
+        });
+        session.update(after);
+    }
+
+    private void keep(String name, Collection<String> by) {
+        write(() -> store.revisions.keep(id, current(), name, by));
+        editors = new LinkedHashSet<>();
+        writers.clear();
+    }
+
+    private static void write(Runnable writing) {
+        try {
+            writing.run();
+        } catch (DataAccessException | TransactionException unwritable) {
+            LOG.error("An edit could not be saved", unwritable);
+            throw new Edit.Refused("Not saved: the notebook was deleted, or the database cannot be written.");
+        }
+    }
+
+    /** Keeps the notebook as it is, for good, and returns that revision. */
+    synchronized long nameVersion(String name, Person author) {
+        if (name.isBlank()) {
+            throw new Edit.Refused("A version needs a name.");
+        }
+        Set<String> by = new LinkedHashSet<>(List.of(author.name()));
+        by.addAll(editors);
+        keep(name.strip(), by);
+        return store.revisions.list(id).get(0).id();
+    }
+
+    /** What is replaced becomes a revision, and so does the outcome. */
+    synchronized void restore(long revision, Person author) {
+        Notebook then = store.revisions
+                .load(id, revision)
+                .orElseThrow(() -> new Edit.Refused("That revision is no longer kept."));
+        keep("", editors);
+        change(then, author);
+        keep("", editors);
+    }
+}

@@ -1,0 +1,85 @@
+package org.relibook.workspace;
+
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.relibook.notebook.NotebookFile;
+import org.relibook.notebook.TextFiles;
+import org.relibook.testing.Gate;
+import org.relibook.testing.Solved;
+
+/** A server's people, for tests that need no browser. */
+public final class Team implements AutoCloseable {
+    public static final String PASSWORD = "correct horse";
+
+    /** Stands still until it is moved. */
+    static final class Hands extends Clock {
+        private volatile Instant now = Instant.parse("2030-01-01T00:00:00Z");
+
+        void pass(Duration time) {
+            now = now.plus(time);
+        }
+
+        @Override
+        public Instant instant() {
+            return now;
+        }
+
+        @Override
+        public ZoneId getZone() {
+            return ZoneOffset.UTC;
+        }
+
+        @Override
+        public Clock withZone(ZoneId zone) {
+            return this;
+        }
+    }
+
+    final Hands clock = new Hands();
+    final Workspace stranger;
+    final Door door;
+    final Workspace administrator;
+
+    Team(Path folder) {
+        stranger = Workspace.withAccounts(folder, Gate.models(), clock);
+        door = stranger.door();
+        administrator = stranger.as(door.redeem(door.firstTicket().orElseThrow(), "admin", PASSWORD));
+    }
+
+    Workspace member(String name) {
+        return stranger.as(door.redeem(administrator.accounts().invite(name, false), "", PASSWORD));
+    }
+
+    Workspace student(Classroom room, String name) {
+        return stranger.as(door.join(room.register().code(), name, "here").person());
+    }
+
+    public static String add(Workspace owner, String text) {
+        return owner.importFiles(List.of(new TextFiles.File("n.md", text)));
+    }
+
+    static String start(Workspace student) {
+        return student.classes().start(student.classes().lessons().get(0).id());
+    }
+
+    static String text(OpenNotebook notebook) {
+        return new NotebookFile(notebook.state().notebook()).text();
+    }
+
+    static Solved settled(OpenNotebook notebook) {
+        await().until(() -> !notebook.state().isBusy());
+        return new Solved(notebook.state());
+    }
+
+    @Override
+    public void close() {
+        stranger.close();
+    }
+}
