@@ -77,7 +77,8 @@ abstract class LiveView extends Div {
                 new Header(
                         Parts.brand(),
                         Parts.box("spacer"),
-                        new Widget<Void>("rb-theme"), AccountMenu.of(workspace, "")),
+                        new Widget<Void>("rb-theme"),
+                        AccountMenu.of(workspace, "")),
                 "bar");
     }
 

@@ -31,10 +31,17 @@ import org.relibook.workspace.Workspace;
 final class ClassBenchmark {
     private static final int STUDENTS = 40;
     private static final String LESSON = System.getenv().getOrDefault("LESSON", "lesson-3");
-    private static final String HUGE = Solved.cell(
-                    "yaml scenario s",
-                    Models.installed().find("manet").orElseThrow().template())
-            + Solved.cell("yaml solve r", "scenario: s\nruns: 1000000\nsweep: {seed: {from: 1, to: 5000, step: 1}}");
+    private static final String HUGE = Solved.cell("prism scenario s", """
+ctmc
+const int first;
+module walk
+  x : [0..200000] init first;
+  [] x<200000 -> 1 : (x'=x+1);
+  [] x>0 -> 1 : (x'=x-1);
+endmodule""")
+            + Solved.cell(
+                    "yaml solve r",
+                    "scenario: s\nproperties: P=? [ F<=100 x=first+9 ]\nsweep: {first: {from: 1, to: 50000, step: 1}}");
 
     private record Seat(String code, String copy) {}
 
@@ -58,7 +65,7 @@ final class ClassBenchmark {
             bench.measure("  baseline: one student", tabs.subList(0, 1), 15);
             Tab teacher = new Tab(
                     jar.address(), "/login", "name=teacher&password=" + Team.PASSWORD.replace(' ', '+'), bench.huge);
-            bench.measure("40 students, beside a sweep that would take an hour", tabs, 30);
+            bench.measure("40 students, beside a sweep of 50,000 large chains", tabs, 30);
             if (!teacher.isRunning()) {
                 throw new IllegalStateException("The sweep did not run throughout");
             }

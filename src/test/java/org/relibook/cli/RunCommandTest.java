@@ -155,8 +155,31 @@ class RunCommandTest {
         assertThat(folder.resolve("n.md")).hasContent(SOUND);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--host 0.0.0.0 | add --accounts",
+                "--host=192.0.2.1 | add --accounts",
+                "--host :: | add --accounts",
+                "--host= | add --accounts",
+                "--url https://example.test | needs --accounts",
+                "--accounts --url example.test | must be http",
+                "--accounts --url https://example.test/books | no path"
+            })
+    void aServerWithoutAccountsStaysOnThisComputer(String options, String advice) {
+        Call call = Call.of(false, (Object[]) options.split(" "));
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.out()).isEmpty();
+        assertThat(call.err()).contains(advice);
+    }
+
     @Test
     void noCommandServes() {
+        assertThat(Call.of(false, "--host", "::1").status()).isZero();
+        assertThat(Call.of(false, "--accounts", "--host", "0.0.0.0", "--url", "https://Example.test:443/")
+                        .status())
+                .isZero();
         assertThat(Call.of(false).out()).isEqualTo("serving on 8080");
         assertThat(Call.of(false, "--port", 9).out()).isEqualTo("serving on 9");
     }

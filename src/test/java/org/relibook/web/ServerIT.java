@@ -12,12 +12,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relibook.solver.Models;
 import org.relibook.testing.Jar;
 
 class ServerIT extends InBrowser {
     private static String get(String path, String headers) throws IOException {
-        try (Socket socket =
-                new Socket(InetAddress.getLoopbackAddress(), URI.create(home()).getPort())) {
+        return get(URI.create(home()).getPort(), path, headers);
+    }
+
+    private static String get(int port, String path, String headers) throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             socket.getOutputStream().write(("GET " + path + " HTTP/1.0\r\n" + headers + "\r\n\r\n").getBytes(UTF_8));
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
@@ -42,6 +46,24 @@ class ServerIT extends InBrowser {
     void localhostIsServedAndHasNoDatabaseConsole() throws IOException {
         assertThat(get("/", "Host: localhost")).startsWith("HTTP/1.1 200");
         assertThat(get("/h2-console/login.jsp", "Host: 127.0.0.1")).doesNotContain("H2 Console");
+    }
+
+    @Test
+    void behindAProxyOnlyThePublicNameIsServedAndTheCookieIsSecure() throws IOException {
+        try (WebServer server = WebServer.start(
+                new Site("127.0.0.1", 0, "https://books.example.test", true), folder, Models.installed())) {
+            String ours = "Host: books.example.test\r\nX-Forwarded-Proto: https\r\nOrigin: https://books.example.test";
+            assertThat(server.firstLink().orElseThrow()).startsWith("https://books.example.test/welcome/");
+            assertThat(get(server.port(), "/notebook/n", ours))
+                    .startsWith("HTTP/1.1 302")
+                    .contains("Location: https://books.example.test/login?next=/notebook/n");
+            assertThat(get(server.port(), "/login", ours))
+                    .startsWith("HTTP/1.1 200")
+                    .contains("; Secure; HttpOnly; SameSite=Lax");
+            assertThat(get(server.port(), "/login", "Host: other.example.test")).startsWith("HTTP/1.1 403");
+            assertThat(get(server.port(), "/login", "Host: books.example.test\r\nOrigin: https://other.example.test"))
+                    .startsWith("HTTP/1.1 403");
+        }
     }
 
     @Test
