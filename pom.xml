@@ -29,7 +29,7 @@
     <vaadin.version>24.9.14</vaadin.version>
     <commonmark.version>0.33.0</commonmark.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <bench>solver page</bench>
+    <bench>solver markov page</bench>
     <antlr.version>4.13.2</antlr.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
@@ -245,6 +245,8 @@
             <configuration>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+                <!-- Linking each concatenation on its first use would add a fifth to a short call. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.relibook -XepExcludedPaths:.*/generated-sources/.*</arg>
@@ -279,6 +281,11 @@
       </plugin>
 
       <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+      </plugin>
+
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
@@ -291,6 +298,17 @@
               <executable>npm</executable>
               <workingDirectory>${frontend.dir}</workingDirectory>
               <commandlineArgs>run --silent build</commandlineArgs>
+            </configuration>
+          </execution>
+          <!-- After Spring Boot's repackaging, which is why that plugin is listed first. -->
+          <execution>
+            <id>add-launcher</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/jar</executable>
+              <workingDirectory>${project.build.outputDirectory}</workingDirectory>
+              <commandlineArgs>--update --file ../relibook.jar --main-class org.relibook.launch.Launcher org/relibook/launch</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -337,15 +355,11 @@
       </plugin>
 
       <plugin>
-        <groupId>org.springframework.boot</groupId>
-        <artifactId>spring-boot-maven-plugin</artifactId>
-      </plugin>
-
-      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
           </environmentVariables>
         </configuration>
       </plugin>

@@ -21,6 +21,7 @@ class ArchitectureTest {
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             Map.entry("markov", List.of("solver", "numerics")),
             Map.entry("numerics", List.of()),
+            Map.entry("launch", List.of()),
             Map.entry("solver", List.of("numerics")),
             Map.entry("wirelesshart", List.of("solver", "numerics")),
             Map.entry("smartgrid", List.of("solver", "numerics")),

@@ -14,7 +14,7 @@ import org.relibook.markov.language.ModelBinder;
 import org.relibook.markov.language.Parsing;
 import org.relibook.markov.language.Questions;
 import org.relibook.markov.language.Type;
-import org.relibook.markov.statespace.Explorer;
+import org.relibook.markov.statespace.RecentSpaces;
 import org.relibook.markov.statespace.StateSpace;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
@@ -34,6 +34,8 @@ import org.relibook.solver.Warning;
 public final class Chain {
     static final Field PROPERTIES = Field.optional(
             Parsing.PROPERTIES, new Shape.Code("prism"), "The questions, as in a PRISM properties file.");
+
+    private static final RecentSpaces RECENT = new RecentSpaces();
 
     private final Map<String, Span> origins = new HashMap<>();
     private final ModelBinder binder;
@@ -89,7 +91,7 @@ public final class Chain {
                 Checker.class,
                 model().chainIdentity(),
                 () -> placing(() -> new Checker(
-                        Explorer.explore(model(), progress.limit(Limit.STATES).value(), progress))));
+                        RECENT.of(model(), progress.limit(Limit.STATES).value(), progress))));
     }
 
     OptionalInt group() {

@@ -38,8 +38,8 @@ final class Aggregates {
             int best = -1;
             int free = -1;
             for (int entry = rates.starts[state]; entry < rates.starts[state + 1]; entry++) {
-                best = best < 0 || rates.values[entry] > rates.values[best] ? entry : best;
-                if (leaders[rates.columns[entry]] < 0 && (free < 0 || rates.values[entry] > rates.values[free])) {
+                best = best < 0 || rates.value(entry) > rates.value(best) ? entry : best;
+                if (leaders[rates.columns[entry]] < 0 && (free < 0 || rates.value(entry) > rates.value(free))) {
                     free = entry;
                 }
             }
@@ -47,7 +47,7 @@ final class Aggregates {
             strongest[state] = best < 0 ? stuck : rates.columns[best];
             if (leaders[state] < 0 && best < 0) {
                 leaders[state] = leaders[stuck] < 0 ? stuck : leaders[stuck];
-            } else if (leaders[state] < 0 && free >= 0 && rates.values[free] >= STRONG * rates.values[best]) {
+            } else if (leaders[state] < 0 && free >= 0 && rates.value(free) >= STRONG * rates.value(best)) {
                 leaders[state] = state;
                 leaders[rates.columns[free]] = state;
             }
@@ -82,7 +82,7 @@ final class Aggregates {
     /** The chain among the groups, if each group's time is spread over its states by {@code shares}. */
     Subchain lumped(Subchain chain, double[] shares) {
         SparseMatrix rates = chain.rates;
-        SparseMatrix.Builder lumped = new SparseMatrix.Builder();
+        MatrixBuilder lumped = new MatrixBuilder();
         double[] leak = new double[count];
         double[] row = new double[count];
         int[] targets = new int[count];
@@ -93,7 +93,7 @@ final class Aggregates {
                 leak[group] += shares[state] * chain.leak[state];
                 for (int entry = rates.starts[state]; entry < rates.starts[state + 1]; entry++) {
                     int target = groups[rates.columns[entry]];
-                    double rate = shares[state] * rates.values[entry];
+                    double rate = shares[state] * rates.value(entry);
                     if (target != group && rate > 0) {
                         if (row[target] == 0) {
                             targets[found++] = target;

@@ -1,110 +1,166 @@
 package org.relibook.numerics;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Van der Vorst's stabilised biconjugate gradients (1992), preconditioned on the right. It proves nothing itself. */
 final class BiCgStab {
     interface Equations {
-        void multiply(double[] x, double[] result);
+        /** Puts the preconditioner's answer to {@code b} in {@code step}, and its product in {@code image}. */
+        void apply(double[] b, double[] step, double[] image);
 
-        void precondition(double[] b, double[] result);
+        /** What the tolerances are multiplied by, given the solution so far. */
+        default double allowance(double[] x) {
+            return 1;
+        }
     }
 
     /** It gives up after this many iterations without a new best. */
     private static final int PATIENCE = 250;
 
-    private BiCgStab() {}
+    private static final double LEAST_COSINE = 0.7;
+
+    private final int size;
+    private final Crew crew;
+    private final double[] residual;
+    private final double[] weights;
+    private final double[] x;
+    private final double[] direction;
+    private final double[] image;
+    private final double[] step;
+    private final double[] stepImage;
+    private final double[] shadow;
+
+    /** A second result of each slice. */
+    private final double[] asides;
+
+    private final double[] squares;
+
+    private BiCgStab(double[] residual, double[] tolerance, Crew crew) {
+        this.residual = residual;
+        this.crew = crew;
+        weights = tolerance;
+        size = residual.length;
+        x = new double[size];
+        direction = residual.clone();
+        image = new double[size];
+        step = new double[size];
+        stepImage = new double[size];
+        shadow = new double[size];
+        asides = new double[Slices.count(size)];
+        squares = asides.clone();
+    }
 
     /**
      * Looks for an x at which no entry of {@code residual}, once the product is taken off it, exceeds its {@code
-     * tolerance}. {@code residual} is used up.
+     * tolerance}. Both are used up.
      */
     static double[] solve(
             Equations equations, double[] residual, double[] tolerance, int mostIterations, long cost, Effort effort) {
-        int size = residual.length;
-        double[] x = new double[size];
-        double[] direction = residual.clone();
-        double[] image = new double[size];
-        double[] step = new double[size];
-        double[] stepImage = new double[size];
-        double[] weights = new double[size];
-        double[] shadow = new double[size];
-        SplittableRandom random = new SplittableRandom(1);
-        double rho = 0;
-        for (int index = 0; index < size; index++) {
-            weights[index] = 1 / tolerance[index];
-            shadow[index] = random.nextDouble() * weights[index];
-            rho += shadow[index] * residual[index];
-        }
+        return new BiCgStab(residual, tolerance, effort.crew()).iterate(equations, mostIterations, cost, effort);
+    }
+
+    private double[] iterate(Equations equations, int mostIterations, long cost, Effort effort) {
+        double rho = Slices.sum(size, crew, this::begin);
         double best = Double.POSITIVE_INFINITY;
         for (int iteration = 1, bestAt = 0; iteration <= mostIterations && iteration - bestAt < PATIENCE; iteration++) {
-            equations.precondition(direction, step);
-            equations.multiply(step, image);
-            double alpha = rho / dot(shadow, image);
+            equations.apply(direction, step, image);
+            double alpha = rho / Slices.sum(size, crew, this::shadowOfImage);
             if (!Double.isFinite(alpha)) {
                 break;
             }
-            advance(x, residual, alpha, step, image);
-            if (excess(residual, weights) <= 1) {
+            Slices.sum(size, crew, (from, to) -> advance(alpha, image, from, to));
+            if (Vectors.max(asides) <= equations.allowance(x)) {
                 break;
             }
-            equations.precondition(residual, step);
-            equations.multiply(step, stepImage);
-            double omega = projection(residual, stepImage, weights);
+            equations.apply(residual, step, stepImage);
+            double omega = smoothing();
             if (!Double.isFinite(omega) || omega == 0) {
                 break;
             }
-            advance(x, residual, omega, step, stepImage);
-            double next = dot(shadow, residual);
-            double beta = next / rho * (alpha / omega);
-            double worst = excess(residual, weights);
-            for (int index = 0; index < size; index++) {
-                direction[index] = residual[index] + beta * (direction[index] - omega * image[index]);
-            }
-            rho = next;
+            double next = Slices.sum(size, crew, (from, to) -> advance(omega, stepImage, from, to));
+            double worst = Vectors.max(asides);
             effort.spent(cost, "Iterations done", iteration);
-            if (worst <= 1) {
+            if (worst <= equations.allowance(x)) {
                 break;
             } else if (worst < best) {
                 best = worst;
                 bestAt = iteration;
             }
+            double beta = next / rho * (alpha / omega);
+            Slices.each(size, crew, (from, to) -> turn(beta, omega, from, to));
+            rho = next;
         }
         return x;
     }
 
-    private static double excess(double[] residual, double[] weights) {
-        double worst = 0;
-        for (int index = 0; index < residual.length; index++) {
-            double excess = Math.abs(residual[index]) * weights[index];
-            worst = excess > worst ? excess : worst;
-        }
-        return worst;
+    /** A step that does little for the residual is lengthened, or the next would lose their digits (Sleijpen, 1995). */
+    private double smoothing() {
+        double along = Slices.sum(size, crew, this::project);
+        double square = Arrays.stream(asides).sum();
+        double least = LEAST_COSINE
+                * Math.sqrt(square)
+                * Math.sqrt(Arrays.stream(squares).sum());
+        return Math.copySign(Double.isFinite(least) ? Math.max(Math.abs(along), least) : along, along) / square;
     }
 
-    private static void advance(double[] x, double[] residual, double length, double[] step, double[] image) {
-        for (int index = 0; index < x.length; index++) {
-            x[index] += length * step[index];
-            residual[index] -= length * image[index];
-        }
-    }
-
-    private static double dot(double[] first, double[] second) {
+    private double begin(int from, int to) {
+        SplittableRandom random = new SplittableRandom(1L + from);
         double sum = 0;
-        for (int index = 0; index < first.length; index++) {
-            sum += first[index] * second[index];
+        for (int index = from; index < to; index++) {
+            weights[index] = 1 / weights[index];
+            shadow[index] = random.nextDouble() * weights[index];
+            sum += shadow[index] * residual[index];
         }
         return sum;
     }
 
-    private static double projection(double[] vector, double[] onto, double[] weights) {
+    private double shadowOfImage(int from, int to) {
+        double sum = 0;
+        for (int index = from; index < to; index++) {
+            sum += shadow[index] * image[index];
+        }
+        return sum;
+    }
+
+    /** Returns the new residual's shadow, and sets aside its largest entry in proportion to its tolerance. */
+    private double advance(double length, double[] product, int from, int to) {
+        double sum = 0;
+        double worst = 0;
+        for (int index = from; index < to; index++) {
+            x[index] += length * step[index];
+            double left = residual[index] - length * product[index];
+            residual[index] = left;
+            sum += shadow[index] * left;
+            double excess = Math.abs(left) * weights[index];
+            if (excess > worst) {
+                worst = excess;
+            }
+        }
+        asides[from / Slices.LENGTH] = worst;
+        return sum;
+    }
+
+    /** Returns the weighted product of the residual with the step's image, and sets aside the square of each. */
+    private double project(int from, int to) {
         double along = 0;
         double square = 0;
-        for (int index = 0; index < vector.length; index++) {
-            double scaled = onto[index] * weights[index];
-            along += scaled * (vector[index] * weights[index]);
+        double own = 0;
+        for (int index = from; index < to; index++) {
+            double scaled = stepImage[index] * weights[index];
+            double left = residual[index] * weights[index];
+            along += scaled * left;
+            own += left * left;
             square += scaled * scaled;
         }
-        return along / square;
+        asides[from / Slices.LENGTH] = square;
+        squares[from / Slices.LENGTH] = own;
+        return along;
+    }
+
+    private void turn(double beta, double omega, int from, int to) {
+        for (int index = from; index < to; index++) {
+            direction[index] = residual[index] + beta * (direction[index] - omega * image[index]);
+        }
     }
 }

@@ -36,7 +36,7 @@ final class BlockSolver implements LinearSolver {
         if (eliminated != null) {
             return eliminated.solve(b, forward, effort);
         }
-        Approximation best = new Iteration(chain, forward).solve(b, effort);
+        Approximation best = new Iteration(chain, forward, effort).solve(b);
         if (best.error() > effort.accuracy() && depth < MOST_CUTS) {
             best = better(best, new Renewal(chain, chain.busiest(0), depth).solve(b, forward, effort));
         }

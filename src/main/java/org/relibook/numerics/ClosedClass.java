@@ -22,6 +22,11 @@ public final class ClosedClass {
         this.chain = chain;
     }
 
+    /** For a chain that is known to be strongly connected. */
+    public static ClosedClass whole(Subchain chain) {
+        return new ClosedClass(chain);
+    }
+
     public static List<ClosedClass> all(Subchain chain) {
         Components components = new Components(chain.rates);
         int[] scratch = new int[chain.size()];
@@ -75,14 +80,17 @@ public final class ClosedClass {
 
     /** The long-run mean of {@code reward}, which is given for the whole chain. */
     public Mean mean(double[] reward, Effort effort) {
-        double[] own =
-                Arrays.stream(chain.states).mapToDouble(state -> reward[state]).toArray();
-        if (Arrays.stream(own).allMatch(value -> value == own[0])) {
+        double[] own = chain.size() == reward.length ? reward : Vectors.gathered(reward, chain.states);
+        int alike = 1;
+        while (alike < own.length && own[alike] == own[0]) {
+            alike++;
+        }
+        if (alike == own.length) {
             return new Mean(own[0], 0);
         }
         Mean bracketed = BlockSolver.suitsElimination(chain)
                 ? new Mean(0, Double.POSITIVE_INFINITY)
-                : new GainBracket(chain, own).solve(effort);
+                : new GainBracket(chain, own, effort).solve();
         if (bracketed.error() > effort.accuracy()) {
             Approximation time = shares(effort);
             if (time.error() < bracketed.error() || bracketed.value() == 0) {

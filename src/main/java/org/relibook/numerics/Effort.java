@@ -17,15 +17,17 @@ public final class Effort {
     private final double accuracy;
     private final long bytes;
     private final ObjLongConsumer<String> watcher;
+    private final Crew crew;
     private final Set<String> methods;
     private long work;
 
     /** {@code watcher} is told the phase and a count several times a second, and may throw to end the computation. */
-    public Effort(double accuracy, long bytes, ObjLongConsumer<String> watcher) {
-        this(accuracy, bytes, watcher, new TreeSet<>());
+    public Effort(double accuracy, long bytes, Crew crew, ObjLongConsumer<String> watcher) {
+        this(accuracy, bytes, crew, watcher, new TreeSet<>());
     }
 
-    private Effort(double accuracy, long bytes, ObjLongConsumer<String> watcher, Set<String> methods) {
+    private Effort(double accuracy, long bytes, Crew crew, ObjLongConsumer<String> watcher, Set<String> methods) {
+        this.crew = crew;
         this.accuracy = accuracy;
         this.bytes = bytes;
         this.watcher = watcher;
@@ -37,18 +39,22 @@ public final class Effort {
         return accuracy;
     }
 
+    Crew crew() {
+        return crew;
+    }
+
     long bytes() {
         return bytes;
     }
 
     /** For a part that may use up only that share of the error. */
     public Effort share(double share) {
-        return new Effort(accuracy * share, bytes, watcher, methods);
+        return new Effort(accuracy * share, bytes, crew, watcher, methods);
     }
 
     /** The same, with a record of its own. */
     public Effort apart() {
-        return new Effort(accuracy, bytes, watcher);
+        return new Effort(accuracy, bytes, crew, watcher);
     }
 
     public void used(String method) {

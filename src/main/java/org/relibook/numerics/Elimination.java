@@ -69,7 +69,10 @@ final class Elimination implements LinearSolver {
         places = new int[size];
         for (int state = 0; state < size; state++) {
             columns[state] = Arrays.copyOfRange(rates.columns, rates.starts[state], rates.starts[state + 1]);
-            values[state] = Arrays.copyOfRange(rates.values, rates.starts[state], rates.starts[state + 1]);
+            values[state] = new double[columns[state].length];
+            for (int index = 0; index < values[state].length; index++) {
+                values[state][index] = rates.value(rates.starts[state] + index);
+            }
             lengths[state] = columns[state].length;
             sources[state] = Arrays.copyOfRange(turned.columns, turned.starts[state], turned.starts[state + 1]);
             sourceCounts[state] = sources[state].length;

@@ -1,7 +1,6 @@
 package org.relibook.numerics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Values, each with a bound on its absolute error. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -21,20 +20,17 @@ public record Estimates(double[] values, double[] errors) {
 
     /** For values that are known to be above 0, even where they are too small to show it. */
     public static Estimates ofPositive(Approximation approximation) {
-        double[] values = Arrays.stream(approximation.values())
-                .map(value -> Math.max(value, Double.MIN_VALUE))
-                .toArray();
-        return new Estimates(
-                values,
-                Arrays.stream(values)
-                        .map(value -> value < Effort.TINY ? Effort.TINY : value * approximation.error())
-                        .toArray());
+        Estimates result = exact(approximation.values().clone());
+        for (int index = 0; index < result.values.length; index++) {
+            double value = result.values[index];
+            result.values[index] = Math.max(value, Double.MIN_VALUE);
+            result.errors[index] = value < Effort.TINY ? Effort.TINY : value * approximation.error();
+        }
+        return result;
     }
 
     public Estimates at(int[] places) {
-        return new Estimates(
-                Arrays.stream(places).mapToDouble(place -> values[place]).toArray(),
-                Arrays.stream(places).mapToDouble(place -> errors[place]).toArray());
+        return new Estimates(Vectors.gathered(values, places), Vectors.gathered(errors, places));
     }
 
     /** Copies these into the given places of {@code all}. */
@@ -47,9 +43,12 @@ public record Estimates(double[] values, double[] errors) {
 
     /** The largest error in proportion to its value. */
     public double relativeError() {
-        return IntStream.range(0, values.length)
-                .mapToDouble(index -> errors[index] <= Effort.TINY ? 0 : errors[index] / Math.abs(values[index]))
-                .max()
-                .orElse(0);
+        double worst = 0;
+        for (int index = 0; index < values.length; index++) {
+            if (!(errors[index] <= Effort.TINY)) {
+                worst = Math.max(worst, errors[index] / Math.abs(values[index]));
+            }
+        }
+        return worst;
     }
 }

@@ -1,7 +1,7 @@
 package org.relibook.numerics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Solves by Gauss-Seidel sweeps and BiCGStab, and then proves an error bound.
@@ -10,127 +10,136 @@ import java.util.stream.IntStream;
  * every state, x is within v of the truth. The residual is kept small in proportion to x in each state, and v comes from
  * a second, rough solution.
  */
-final class Iteration implements BiCgStab.Equations {
+final class Iteration {
     private static final int ROUNDS = 12;
     private static final int SWEEPS = 12;
     private static final int ITERATIONS_A_ROUND = 1500;
 
-    private final SparseMatrix rates;
+    private final Ordering order;
+    private final Triangles equations;
     private final double[] exit;
-    private final IncompleteLu factors;
     private final int size;
+    private final Effort effort;
 
     /** What rounding can add to a residual, in proportion to its terms. */
     private final double noise;
 
-    Iteration(Subchain chain, boolean forward) {
-        rates = forward ? chain.rates.transposed() : chain.rates;
-        exit = chain.exit;
+    Iteration(Subchain chain, boolean forward, Effort effort) {
+        this.effort = effort;
+        SparseMatrix rates = forward ? chain.rates.transposed() : chain.rates;
+        order = new Ordering(chain.rates, state -> chain.leak[state] > 0);
+        equations = new Triangles(rates, chain.exit, order, false, effort.crew());
+        exit = equations.exit;
         size = chain.size();
-        factors = new IncompleteLu(rates, exit);
         noise = (rates.widestRow() + chain.rates.widestRow() + 8) * Effort.ROUNDING;
     }
 
-    @Override
-    public void multiply(double[] x, double[] result) {
-        for (int row = 0; row < size; row++) {
-            result[row] = exit[row] * x[row] - rates.rowTimes(row, x);
-        }
-    }
-
-    @Override
-    public void precondition(double[] b, double[] result) {
-        factors.solve(b, result);
-    }
-
     /** The error is infinite if nothing could be proved. */
-    Approximation solve(double[] b, Effort effort) {
+    Approximation solve(double[] given) {
+        double[] b = order.arranged(given);
         double[] x = new double[size];
-        refine(b, x, Math.max(noise, effort.accuracy() * 1e-4), effort);
-        double[] flow = new double[size];
-        Arrays.setAll(flow, row -> exit[row] * Math.max(x[row], Effort.TINY));
-        double[] bound = witness(flow, effort);
+        refine(b, x, Math.max(noise, effort.accuracy() * 1e-4));
+        double[] bound = witness(scaled(x, 1, 0));
         double error = error(b, x, bound);
         if (error > effort.accuracy() && Double.isFinite(error)) {
-            refine(b, x, Math.max(noise, misfit(b, x) * effort.accuracy() / error / 4), effort);
+            refine(b, x, Math.max(noise, misfit(b, x) * effort.accuracy() / error / 4));
             error = error(b, x, bound);
         }
-        return new Approximation(x, error);
+        return new Approximation(order.restored(x), error);
+    }
+
+    /** A share of each state's outflow, where no value counts as less than {@code floor}. */
+    private double[] scaled(double[] x, double share, double floor) {
+        double least = Math.max(floor, Effort.TINY);
+        double[] flow = new double[size];
+        Arrays.setAll(flow, row -> share * exit[row] * Math.max(x[row], least));
+        return flow;
     }
 
     /** A vector whose product with A is near {@code flow} in every state. */
-    private double[] witness(double[] flow, Effort effort) {
+    private double[] witness(double[] flow) {
         double[] bound = new double[size];
-        double[] tolerance = Arrays.stream(flow).map(rate -> rate / 4).toArray();
         for (int round = 0; round < 3; round++) {
             double[] residual = residual(flow, bound);
-            if (IntStream.range(0, size).allMatch(row -> Math.abs(residual[row]) <= 2 * tolerance[row])) {
+            if (largest(row -> Math.abs(residual[row]) / flow[row]) <= 0.5) {
                 break;
             }
-            correct(bound, residual, tolerance, effort);
+            double[] tolerance = new double[size];
+            Arrays.setAll(tolerance, row -> flow[row] / 4);
+            correct(bound, residual, tolerance);
         }
         return bound;
     }
 
+    private double largest(IntToDoubleFunction each) {
+        return Slices.max(size, effort.crew(), (from, to) -> {
+            double largest = 0;
+            for (int row = from; row < to; row++) {
+                largest = Math.max(largest, each.applyAsDouble(row));
+            }
+            return largest;
+        });
+    }
+
     private double error(double[] b, double[] x, double[] bound) {
         double[] residual = residual(b, x);
-        double scale = 0;
-        double spread = 0;
-        for (int row = 0; row < size; row++) {
-            double pushed = rates.rowTimes(row, bound);
+        double scale = largest(row -> {
+            double pushed = equations.rowTimes(row, bound);
             double image = exit[row] * bound[row] - pushed - noise * (exit[row] * bound[row] + pushed);
-            if (!(image > 0 && bound[row] > 0)) {
-                return Double.POSITIVE_INFINITY;
-            }
-            scale = Math.max(scale, (Math.abs(residual[row]) * (1 + noise) + 2 * noise * exit[row] * x[row]) / image);
-            spread = Math.max(spread, bound[row] / Math.max(x[row], Effort.TINY));
-        }
-        return Double.isNaN(scale) ? Double.POSITIVE_INFINITY : scale * spread;
+            return image > 0 && bound[row] > 0
+                    ? (Math.abs(residual[row]) * (1 + noise) + 2 * noise * exit[row] * x[row]) / image
+                    : Double.NaN;
+        });
+        double error = scale * largest(row -> bound[row] / Math.max(x[row], Effort.TINY));
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
 
     private double[] residual(double[] b, double[] x) {
         double[] residual = new double[size];
-        multiply(x, residual);
-        Arrays.setAll(residual, row -> b[row] - residual[row]);
+        Slices.each(size, effort.crew(), (from, to) -> {
+            for (int row = from; row < to; row++) {
+                residual[row] = b[row] - (exit[row] * x[row] - equations.rowTimes(row, x));
+            }
+        });
         return residual;
     }
 
     /** The largest residual in proportion to its state's outflow. */
     private double misfit(double[] b, double[] x) {
         double[] residual = residual(b, x);
-        return IntStream.range(0, size)
-                .mapToDouble(row -> Math.abs(residual[row]) / (exit[row] * Math.max(x[row], Effort.TINY)))
-                .max()
-                .orElse(0);
+        return largest(row -> Math.abs(residual[row]) / (exit[row] * Math.max(x[row], Effort.TINY)));
     }
 
     /** Sweeps make every entry positive and give it its order of magnitude, by which the Krylov method is then scaled. */
-    private void refine(double[] b, double[] x, double goal, Effort effort) {
-        double[] tolerance = new double[size];
+    private void refine(double[] b, double[] x, double goal) {
         for (int round = 0; round < ROUNDS && misfit(b, x) > goal; round++) {
             Arrays.setAll(x, row -> x[row] > 0 && x[row] < Double.POSITIVE_INFINITY ? x[row] : 0);
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
-                for (int step = 0; step < size; step++) {
-                    int row = sweep % 2 == 0 ? size - 1 - step : step;
-                    x[row] = (b[row] + rates.rowTimes(row, x)) / exit[row];
-                }
-                effort.spent(rates.entries(), "Sweeps done", (long) round * SWEEPS + sweep);
+                boolean rising = sweep % 2 == 0;
+                Slices.each(size, Crew.ALONE, (from, to) -> sweep(b, x, rising, from, to));
+                effort.spent(equations.entries(), "Sweeps done", (long) round * SWEEPS + sweep);
             }
             double misfit = misfit(b, x);
             if (misfit > goal) {
                 // The first scales may be far too small, and a tolerance in proportion to them beyond reach.
                 double relative = Math.max(goal / 4, Math.min(misfit, 1) * 1e-7);
-                double floor = round < 2 ? Arrays.stream(x).max().orElse(0) * (round == 0 ? 1e-3 : 1e-12) : 0;
-                Arrays.setAll(tolerance, row -> relative * exit[row] * Math.max(Math.max(x[row], floor), Effort.TINY));
-                correct(x, residual(b, x), tolerance, effort);
+                double floor = round < 2 ? Vectors.max(x) * (round == 0 ? 1e-3 : 1e-12) : 0;
+                correct(x, residual(b, x), scaled(x, relative, floor));
             }
         }
         Arrays.setAll(x, row -> Math.max(x[row], 0));
     }
 
-    private void correct(double[] x, double[] residual, double[] tolerance, Effort effort) {
-        double[] correction =
-                BiCgStab.solve(this, residual, tolerance, ITERATIONS_A_ROUND, 4L * rates.entries(), effort);
+    private void sweep(double[] b, double[] x, boolean rising, int from, int to) {
+        for (int step = from; step < to; step++) {
+            int row = rising ? step : size - 1 - step;
+            x[row] = (b[row] + equations.rowTimes(row, x)) / exit[row];
+        }
+    }
+
+    private void correct(double[] x, double[] residual, double[] tolerance) {
+        double[] correction = BiCgStab.solve(
+                equations::solveAndMultiply, residual, tolerance, ITERATIONS_A_ROUND, 4L * equations.entries(), effort);
         Arrays.setAll(x, row -> x[row] + correction[row]);
     }
 }

@@ -10,6 +10,8 @@ final class Jumps {
     /** Arithmetic on numbers below the normal range is many times slower. */
     private static final double FLUSHED = 1e-305;
 
+    private static final int SLICE = 2048;
+
     final double rate;
     final SparseMatrix rates;
     final double[] stay;
@@ -33,9 +35,13 @@ final class Jumps {
     }
 
     /** {@code inflow} is what each state gets from outside, as a rate. */
-    void step(double[] from, double[] inflow, double[] to) {
+    void step(double[] from, double[] inflow, double[] to, Crew crew) {
+        Slices.each(to.length, SLICE, crew, (first, end) -> step(from, inflow, to, first, end));
+    }
+
+    private void step(double[] from, double[] inflow, double[] to, int first, int end) {
         double share = 1 / rate;
-        for (int row = 0; row < to.length; row++) {
+        for (int row = first; row < end; row++) {
             double value = stay[row] * from[row] + share * (inflow[row] + rates.rowTimes(row, from));
             to[row] = value < FLUSHED ? 0 : value;
         }

@@ -31,11 +31,11 @@ final class Renewal implements LinearSolver {
         double[] from = new double[chain.size()];
         double[] to = new double[chain.size()];
         for (int entry = rates.starts[hub]; entry < rates.starts[hub + 1]; entry++) {
-            from[rates.columns[entry]] = rates.values[entry];
+            from[rates.columns[entry]] = rates.value(entry);
         }
         for (int state = 0; state < chain.size(); state++) {
             int entry = Arrays.binarySearch(rates.columns, rates.starts[state], rates.starts[state + 1], hub);
-            to[state] = entry < 0 ? 0 : rates.values[entry];
+            to[state] = entry < 0 ? 0 : rates.value(entry);
         }
         outward = others(from);
         homeward = others(to);

@@ -44,8 +44,8 @@ final class Resolvent implements BiCgStab.Equations {
             double sum = shift + chain.leak[state];
             exitRest[state] = lost(shift, chain.leak[state], sum);
             for (int entry = chain.rates.starts[state]; entry < chain.rates.starts[state + 1]; entry++) {
-                double next = sum + chain.rates.values[entry];
-                exitRest[state] += lost(sum, chain.rates.values[entry], next);
+                double next = sum + chain.rates.value(entry);
+                exitRest[state] += lost(sum, chain.rates.value(entry), next);
                 sum = next;
             }
             exit[state] = sum;
@@ -65,25 +65,28 @@ final class Resolvent implements BiCgStab.Equations {
 
     /** In twice the precision (Ogita, Rump and Oishi, 2005), as fast flows in and out all but cancel. */
     @Override
-    public void multiply(double[] x, double[] result) {
+    public void apply(double[] b, double[] step, double[] image) {
+        precondition(b, step);
+        multiply(step, image);
+    }
+
+    private void multiply(double[] x, double[] result) {
         int[] columns = rates.columns;
-        double[] values = rates.values;
         for (int row = 0; row < x.length; row++) {
             double sum = exit[row] * x[row];
             double rest = Math.fma(exit[row], x[row], -sum) + exitRest[row] * x[row];
             for (int entry = rates.starts[row], end = rates.starts[row + 1]; entry < end; entry++) {
                 double value = -x[columns[entry]];
-                double product = values[entry] * value;
+                double product = rates.value(entry) * value;
                 double next = sum + product;
-                rest += Math.fma(values[entry], value, -product) + lost(sum, product, next);
+                rest += Math.fma(rates.value(entry), value, -product) + lost(sum, product, next);
                 sum = next;
             }
             result[row] = sum + rest;
         }
     }
 
-    @Override
-    public void precondition(double[] b, double[] result) {
+    private void precondition(double[] b, double[] result) {
         multigrid.apply(b, result, forward);
     }
 

@@ -76,7 +76,7 @@ final class Squaring {
             for (int state = 0; state < size; state++) {
                 sum[state] += weight * term[state];
             }
-            steps.step(term, input, next);
+            steps.step(term, input, next, Crew.ALONE);
             System.arraycopy(next, 0, term, 0, size);
             weight *= steps.rate * time / count;
         }
@@ -94,7 +94,7 @@ final class Squaring {
             double[] input = column < size ? none : column == size ? chain.leak : inflow;
             double[] result = discrete ? new double[size] : briefly(start, input, unit, jumps);
             if (discrete) {
-                jumps.step(start, input, result);
+                jumps.step(start, input, result, Crew.ALONE);
             }
             for (int row = 0; row < size; row++) {
                 power[row][column] = result[row];

@@ -2,7 +2,6 @@ package org.relibook.numerics;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Some states of a chain, renumbered from 0: the rates among them, and the rate at which each leaks out of them.
@@ -27,7 +26,9 @@ public final class Subchain {
         this.leak = leak;
         this.states = states;
         exit = new double[leak.length];
-        Arrays.setAll(exit, state -> leak[state] + rates.rowSum(state));
+        for (int state = 0; state < exit.length; state++) {
+            exit[state] = leak[state] + rates.rowSum(state);
+        }
     }
 
     public static Subchain whole(SparseMatrix rates) {
@@ -35,7 +36,7 @@ public final class Subchain {
     }
 
     static Subchain leaking(SparseMatrix rates, double[] leak) {
-        int[] all = IntStream.range(0, rates.size).toArray();
+        int[] all = Vectors.range(rates.size);
         return new Subchain(rates, leak, all, all);
     }
 
@@ -65,52 +66,58 @@ public final class Subchain {
             most += rates.starts[kept[place] + 1] - rates.starts[kept[place]];
         }
         int[] starts = new int[kept.length + 1];
-        int[] columns = new int[most];
-        double[] values = new double[most];
+        SparseMatrix among = rates.like(kept.length, starts, most);
         double[] leaks = new double[kept.length];
-        int entries = 0;
+        int[] sources = new int[kept.length];
         for (int place = 0; place < kept.length; place++) {
-            leaks[place] = leak[kept[place]];
-            for (int entry = rates.starts[kept[place]]; entry < rates.starts[kept[place] + 1]; entry++) {
-                if (index[rates.columns[entry]] < 0) {
-                    leaks[place] += rates.values[entry];
-                } else {
-                    columns[entries] = index[rates.columns[entry]];
-                    values[entries++] = rates.values[entry];
-                }
-            }
-            starts[place + 1] = entries;
+            leaks[place] = keep(kept[place], index, among, place);
+            sources[place] = origins[kept[place]];
         }
         for (int state : kept) {
             index[state] = -1;
         }
-        return new Subchain(
-                new SparseMatrix(kept.length, starts, columns, values),
-                leaks,
-                kept,
-                Arrays.stream(kept).map(state -> origins[state]).toArray());
+        return new Subchain(among, leaks, kept, sources);
+    }
+
+    /** Copies a state's transitions to kept states into a row, and returns its leak. */
+    private double keep(int state, int[] index, SparseMatrix among, int row) {
+        double lost = leak[state];
+        int entries = among.starts[row];
+        for (int entry = rates.starts[state]; entry < rates.starts[state + 1]; entry++) {
+            if (index[rates.columns[entry]] < 0) {
+                lost += rates.value(entry);
+            } else {
+                rates.copy(entry, among, entries++, index[rates.columns[entry]]);
+            }
+        }
+        among.starts[row + 1] = entries;
+        return lost;
     }
 
     double fastest() {
-        return Arrays.stream(exit).max().orElse(0);
+        return Vectors.max(exit);
     }
 
     /** The state in which a long walk from a state spends most time: one that the chain comes back to often. */
     int busiest(int from) {
         SplittableRandom random = new SplittableRandom(1);
         double[] time = new double[size()];
-        int steps = 1000 + 2 * size();
+        int steps = 1000 + Math.min(2 * size(), 20_000 + size() / 16);
+        int best = from;
         for (int step = 0, state = from; step < steps; step++) {
             time[state] += step < steps / 4 ? 0 : 1 / exit[state];
-            double draw = random.nextDouble() * rates.rowSum(state);
-            int entry = rates.starts[state];
-            while (entry + 1 < rates.starts[state + 1] && (draw -= rates.values[entry]) > 0) {
-                entry++;
-            }
-            state = rates.columns[entry];
+            best = time[state] > time[best] ? state : best;
+            state = successor(state, random.nextDouble());
         }
-        return IntStream.range(0, size())
-                .reduce((best, state) -> time[state] > time[best] ? state : best)
-                .orElseThrow();
+        return best;
+    }
+
+    private int successor(int state, double chance) {
+        double draw = chance * rates.rowSum(state);
+        int entry = rates.starts[state];
+        while (entry + 1 < rates.starts[state + 1] && (draw -= rates.value(entry)) > 0) {
+            entry++;
+        }
+        return rates.columns[entry];
     }
 }

@@ -141,7 +141,7 @@ public final class Transient {
             for (int state = 0; state < sum.length; state++) {
                 sum[state] += weight * current[state];
             }
-            forward.step(current, problem.inflow(), next);
+            forward.step(current, problem.inflow(), next, effort.crew());
             System.arraycopy(next, 0, current, 0, next.length);
             effort.spent(forward.cost(), "Steps done", step);
         }

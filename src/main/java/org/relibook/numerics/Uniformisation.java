@@ -53,7 +53,7 @@ final class Uniformisation {
         double[] sums = new double[watched.length];
         for (long taken = 0; taken <= mostSteps; taken++) {
             if (taken > step) {
-                jumps.step(current, problem.inflow(), spare);
+                jumps.step(current, problem.inflow(), spare, effort.crew());
                 double[] next = spare;
                 spare = current;
                 current = next;
@@ -115,11 +115,26 @@ final class Uniformisation {
         // The states outside are at their limits already.
         double low = limit == null ? problem.lowestOutside() : 0;
         double high = limit == null ? problem.highestOutside() : 0;
-        for (int state = 0; state < current.length; state++) {
-            double value = limit == null ? current[state] : current[state] - limit.values()[state];
-            double slack = limit == null ? 0 : limit.errors()[state];
-            low = value - slack < low ? value - slack : low;
-            high = value + slack > high ? value + slack : high;
+        Estimates end = limit;
+        if (end == null) {
+            for (double value : current) {
+                if (value < low) {
+                    low = value;
+                }
+                if (value > high) {
+                    high = value;
+                }
+            }
+        } else {
+            for (int state = 0; state < current.length; state++) {
+                double distance = current[state] - end.values()[state];
+                if (distance - end.errors()[state] < low) {
+                    low = distance - end.errors()[state];
+                }
+                if (distance + end.errors()[state] > high) {
+                    high = distance + end.errors()[state];
+                }
+            }
         }
         int check = records ? 2 * (int) (step / STEPS_A_CHECK) : 0;
         extremes = check + 2 > extremes.length ? Arrays.copyOf(extremes, 2 * check + 2) : extremes;

@@ -2,7 +2,9 @@ package org.relibook.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
@@ -10,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.SolvePlan;
+import org.relibook.numerics.Crew;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
@@ -37,6 +40,8 @@ final class Run {
         ENDED
     }
 
+    private record Invitation(int unit, Runnable stay) {}
+
     private record Step(String phase, long done, long total, long since) {}
 
     private final SolvePlan<?> plan;
@@ -63,6 +68,9 @@ final class Run {
 
     private List<Problem> failure = List.of();
     private final List<Errands> errands = new ArrayList<>();
+
+    /** Calls for a thread to join a point's crew. */
+    private final Deque<Invitation> invitations = new ArrayDeque<>();
 
     Run(SolvePlan<?> plan, Engine engine, Requester requester, boolean expectedQuick, Listener listener) {
         this.requester = requester;
@@ -142,7 +150,7 @@ final class Run {
                 return errand;
             }
         }
-        return null;
+        return invitations.isEmpty() ? null : invitations.remove().stay();
     }
 
     /** Unit -1 is the check. */
@@ -159,6 +167,7 @@ final class Run {
             }
         });
         synchronized (this) {
+            invitations.removeIf(open -> open.unit() == unit);
             if (!problems.isEmpty() && unit < failedUnit) {
                 failedUnit = unit;
                 failure = problems;
@@ -274,6 +283,7 @@ final class Run {
 
     private final class Watch implements Progress {
         private final int unit;
+        private final Crew crew = new Crew(engine.threads() - 1, this::invite);
         private @Nullable Object sharedKey;
         private @Nullable Object shared;
 
@@ -290,6 +300,18 @@ final class Run {
                 sharedKey = key;
             }
             return type.cast(requireNonNull(shared));
+        }
+
+        private void invite(Runnable stay) {
+            synchronized (Run.this) {
+                invitations.add(new Invitation(unit, stay));
+            }
+            engine.wake();
+        }
+
+        @Override
+        public Crew crew() {
+            return crew;
         }
 
         @Override

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
+import org.relibook.numerics.MatrixBuilder;
 import org.relibook.numerics.SparseMatrix;
 import org.relibook.numerics.Subchain;
 import org.relibook.numerics.Transient;
@@ -84,7 +85,7 @@ final class Coincidence {
             states.add(unseen);
             return states.size() - 1;
         });
-        SparseMatrix.Builder rates = new SparseMatrix.Builder();
+        MatrixBuilder rates = new MatrixBuilder();
         rates.endRow();
         for (int state = 1; state < states.size(); state++) {
             List<Integer> down = states.get(state);

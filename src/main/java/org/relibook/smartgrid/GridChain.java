@@ -3,7 +3,7 @@ package org.relibook.smartgrid;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.relibook.numerics.SparseMatrix;
+import org.relibook.numerics.MatrixBuilder;
 import org.relibook.numerics.Subchain;
 
 /** The network's chain. It starts in state 0: asleep, with no node dead. */
@@ -22,7 +22,7 @@ final class GridChain {
         states = IntStream.range(0, row * (grid.sensor().mostFailed() + 1))
                 .mapToObj(number -> new State(number % row / modes, number / row, number % modes == 1))
                 .toList();
-        SparseMatrix.Builder rates = new SparseMatrix.Builder();
+        MatrixBuilder rates = new MatrixBuilder();
         for (int number = 0; number < states.size(); number++) {
             State state = states.get(number);
             add(rates, number + modes, grid.failureRate(grid.bone(), state.bones()));
@@ -43,7 +43,7 @@ final class GridChain {
         chain = Subchain.whole(rates.build());
     }
 
-    private static void add(SparseMatrix.Builder rates, int target, double rate) {
+    private static void add(MatrixBuilder rates, int target, double rate) {
         if (rate > 0) {
             rates.add(target, rate);
         }

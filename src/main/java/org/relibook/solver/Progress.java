@@ -3,6 +3,7 @@ package org.relibook.solver;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.relibook.numerics.Crew;
 import org.relibook.numerics.Effort;
 
 /** A running job's line to whoever waits for it. Each call throws once the job should end. */
@@ -25,7 +26,7 @@ public interface Progress {
 
     /** For a numerical method that reports here. */
     default Effort effort(double accuracy) {
-        return new Effort(accuracy, Limit.MEMORY_BYTES.value(), (phase, count) -> report(phase, count, 0));
+        return new Effort(accuracy, Limit.MEMORY_BYTES.value(), crew(), (phase, count) -> report(phase, count, 0));
     }
 
     /** Offers an estimate, with the tables of the final result. It is asked for at once, or not at all. */
@@ -36,6 +37,11 @@ public interface Progress {
     /** Does the tasks numbered from 0 to {@code count}, on this thread and any that are idle, and waits for all. */
     default void spread(int count, IntConsumer task) {
         IntStream.range(0, count).forEach(task);
+    }
+
+    /** For tasks that are too short for {@link #spread}. */
+    default Crew crew() {
+        return Crew.ALONE;
     }
 
     /** What an earlier job of the same {@link Job#group} made for an equal key; or else what {@code make} does. */

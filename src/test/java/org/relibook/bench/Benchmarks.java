@@ -8,7 +8,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Benchmarks {
     private static final Map<String, String> SOLVERS = Map.of(
             "solver",
-            "Benchmark",
+            "bench.*Benchmark",
             "wirelesshart",
             "WirelessHartBenchmark",
             "grid",
@@ -22,13 +22,15 @@ public final class Benchmarks {
         for (String name : names) {
             if (name.equals("page")) {
                 PageBenchmark.run();
+            } else if (name.equals("markov")) {
+                ChainBenchmark.run();
             } else if (name.equals("class")) {
                 ClassBenchmark.run();
             } else if (SOLVERS.containsKey(name)) {
                 new Runner(new OptionsBuilder().include(SOLVERS.get(name)).build()).run();
             } else {
                 throw new IllegalArgumentException(
-                        "There is no benchmark " + name + "; use page, class, or one of " + SOLVERS.keySet());
+                        "There is no benchmark " + name + "; use page, class, markov, or one of " + SOLVERS.keySet());
             }
         }
     }

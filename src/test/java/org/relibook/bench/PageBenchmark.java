@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.relibook.solver.Models;
+import org.relibook.testing.Chains;
 import org.relibook.testing.Chromium;
 import org.relibook.testing.Jar;
 import org.relibook.testing.Solved;
@@ -59,11 +60,29 @@ final class PageBenchmark {
             report(
                     "  baseline: a call to the server that does nothing",
                     IntStream.range(0, 40).mapToDouble(index -> pausedAfter(page, ROUND_TRIP, index)));
+            chain(page, jar);
             open(page, jar, 20, "Opening 100 cells");
             open(page, jar, 1, "  baseline: opening 5 cells");
             page.close();
             idle("after all that", jar);
         }
+    }
+
+    private static void chain(Page page, Jar jar) {
+        String text = Solved.cell("yaml params", "fail: {value: 0.9, min: 0.1, max: 0.9, step: 0.02}")
+                + Solved.cell("yaml chart", "{data: r.results, x: t, y: value, series: property}")
+                + Solved.cell("prism scenario pools", Chains.pools(4, 9, ""))
+                + Solved.cell(
+                        "yaml solve r",
+                        "scenario: pools\nsweep: {t: {from: 1, to: 20, step: 1}}\nproperties: |\n  const double t;\n  P=? [ F<=t down0+down1>6 ]\n  S=? [ \"whole\" ]");
+        page.navigate(jar.address());
+        page.locator(".card").first().waitFor();
+        page.locator("input[type=file]")
+                .setInputFiles(new FilePayload("chain.md", "text/markdown", text.getBytes(UTF_8)));
+        page.locator(".apexcharts-svg").first().waitFor();
+        report(
+                "Slider on a rate of 10,000 states",
+                IntStream.range(0, 40).mapToDouble(position -> pausedAfter(page, SLIDE, position)));
     }
 
     private static double pausedAfter(Page page, String script, int argument) {

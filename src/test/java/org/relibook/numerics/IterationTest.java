@@ -11,11 +11,11 @@ import net.jqwik.api.constraints.IntRange;
 
 /** The methods for large chains, on chains small enough for elimination to check them. */
 class IterationTest {
-    private static final Effort EFFORT = new Effort(1e-6, 1L << 30, (phase, count) -> {});
+    private static final Effort EFFORT = new Effort(1e-6, 1L << 30, Crew.ALONE, (phase, count) -> {});
 
     /** A ring with shortcuts, so that it is strongly connected, and rates that differ by up to 10^spread. */
     private static Subchain chain(Random random, int size, int spread) {
-        SparseMatrix.Builder rates = new SparseMatrix.Builder();
+        MatrixBuilder rates = new MatrixBuilder();
         for (int state = 0; state < size; state++) {
             for (int jump : new int[] {1, size - 1, 1 + random.nextInt(size - 1)}) {
                 rates.add((state + jump) % size, Math.pow(10, -spread * random.nextDouble()));
@@ -42,7 +42,7 @@ class IterationTest {
         Approximation exact =
                 Elimination.of(leaky, Long.MAX_VALUE, EFFORT).orElseThrow().solve(b, forward, EFFORT);
 
-        Approximation iterated = new Iteration(leaky, forward).solve(b, EFFORT);
+        Approximation iterated = new Iteration(leaky, forward, EFFORT).solve(b);
 
         assertWithin(iterated, exact);
         assertWithin(new Renewal(leaky, leaky.busiest(0), 0).solve(b, forward, EFFORT), exact);
@@ -60,7 +60,7 @@ class IterationTest {
         double[] reward = random.ints(120, 0, 3).asDoubleStream().toArray();
         ClosedClass.Mean exact = ClosedClass.all(chain).get(0).mean(reward, EFFORT);
 
-        ClosedClass.Mean bracketed = new GainBracket(chain, reward).solve(EFFORT);
+        ClosedClass.Mean bracketed = new GainBracket(chain, reward, EFFORT).solve();
 
         assertThat(exact.value())
                 .isCloseTo(bracketed.value(), within(bracketed.value() * (bracketed.error() + 2 * exact.error())));

@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 class ShiftInvertTest {
     /** A ring, so that every state is reached, with random further transitions at rates from 1e-6 to 1e6. */
     private static Subchain chain(Random random, int size) {
-        SparseMatrix.Builder rates = new SparseMatrix.Builder();
+        MatrixBuilder rates = new MatrixBuilder();
         for (int state = 0; state < size; state++) {
             for (int more = 0; more < 6; more++) {
                 int ahead = more == 0 ? 1 : 1 + random.nextInt(size - 1);
@@ -32,7 +32,7 @@ class ShiftInvertTest {
         reward[chain.size() / 2] = 1;
         double[] none = new double[chain.size()];
         double time = Math.pow(10, 4 * random.nextDouble());
-        Effort effort = new Effort(1e-7, 1L << 30, (phase, count) -> {});
+        Effort effort = new Effort(1e-7, 1L << 30, Crew.ALONE, (phase, count) -> {});
 
         double truth = new Squaring(chain, new Jumps(chain, null, false), cumulative ? reward : none, false, 1)
                 .after(cumulative ? none : reward, time, false, effort)[0];

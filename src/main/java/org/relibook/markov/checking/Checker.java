@@ -15,7 +15,6 @@ import org.relibook.markov.statespace.StateSpace;
 import org.relibook.numerics.ClosedClass;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
-import org.relibook.numerics.SparseMatrix;
 import org.relibook.numerics.Subchain;
 import org.relibook.numerics.Transient;
 import org.relibook.solver.Decimals;
@@ -40,7 +39,7 @@ public final class Checker {
     final int[] everywhere;
     final int[] initial;
     final Map<Object, Inquiry.Finding> findings;
-    private @Nullable SparseMatrix predecessors;
+
     private @Nullable List<ClosedClass> closed;
 
     public Checker(StateSpace space) {
@@ -66,15 +65,22 @@ public final class Checker {
 
     /** {@code targets}, and the states that can get to one by way of {@code through}. */
     BitSet leadingTo(BitSet targets, BitSet through) {
-        if (predecessors == null) {
-            predecessors = space.matrix().transposed();
-        }
-        return predecessors.reach(targets, through);
+        return space.reachability().to(targets, through);
+    }
+
+    BitSet all() {
+        return complement(new BitSet());
     }
 
     List<ClosedClass> closedClasses() {
         if (closed == null) {
-            closed = ClosedClass.all(chain);
+
+            // Every state is reached from a lone initial one, so a way back from each makes them one class.
+            closed = initial.length == 1
+                            && space.deadlocks().isEmpty()
+                            && space.reachability().allLeadTo(0)
+                    ? List.of(ClosedClass.whole(chain))
+                    : ClosedClass.all(chain);
         }
         return closed;
     }

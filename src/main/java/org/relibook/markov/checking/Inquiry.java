@@ -13,6 +13,7 @@ import org.relibook.markov.language.Term;
 import org.relibook.markov.language.Type;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
+import org.relibook.numerics.Vectors;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Progress;
 
@@ -71,8 +72,10 @@ final class Inquiry {
     }
 
     BitSet satisfying(Term condition) {
-        double[] values = values(condition, checker.everywhere).values();
-        return checker.where(state -> values[state] != 0);
+        return Vectors.support(
+                condition.isLocal()
+                        ? checker.space.evaluate(condition, checker.everywhere, progress)
+                        : values(condition, checker.everywhere).values());
     }
 
     Estimates values(Term term, int[] states) {
@@ -106,7 +109,7 @@ final class Inquiry {
         } else if (measure instanceof Measure.Until until) {
             found = new Paths(this).until(until, states, qualitative);
         } else if (measure instanceof Measure.LongRun longRun) {
-            found = LongRun.probability(satisfying(longRun.condition()), this).at(states);
+            found = LongRun.probability(satisfying(longRun.condition()), states, this);
         } else {
             found = new Rewards(this, (Measure.Reward) measure).values(states);
         }

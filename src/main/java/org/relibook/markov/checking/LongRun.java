@@ -3,61 +3,73 @@ package org.relibook.markov.checking;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.relibook.numerics.Absorption;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.ClosedClass;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
 import org.relibook.numerics.SparseMatrix;
+import org.relibook.numerics.Vectors;
 
 /** Means over all time: each closed class's own, weighted by the chance of ending up in it. */
 final class LongRun {
     private LongRun() {}
 
-    static Estimates probability(BitSet condition, Inquiry inquiry) {
+    static Estimates probability(BitSet condition, int[] states, Inquiry inquiry) {
         Checker checker = inquiry.checker;
-        Estimates result = mean(
-                IntStream.range(0, checker.space.size())
-                        .mapToDouble(state -> condition.get(state) ? 1 : 0)
-                        .toArray(),
-                inquiry);
+        Estimates result = mean(Vectors.indicator(condition, checker.space.size()), states, inquiry);
         BitSet failing = recurrent(checker);
         failing.andNot(condition);
-        BitSet uncertain = checker.leadingTo(failing, checker.where(state -> true));
-        for (int state = 0; state < checker.space.size(); state++) {
-            result.values()[state] = uncertain.get(state) ? Math.min(result.values()[state], Math.nextDown(1.0)) : 1;
-            result.errors()[state] = uncertain.get(state) ? result.errors()[state] : 0;
+        BitSet uncertain = checker.closedClasses().size() == 1 && !failing.isEmpty()
+                ? checker.all()
+                : checker.leadingTo(failing, checker.all());
+        for (int place = 0; place < states.length; place++) {
+            boolean below = uncertain.get(states[place]);
+            result.values()[place] = below ? Math.min(result.values()[place], Math.nextDown(1.0)) : 1;
+            result.errors()[place] = below ? result.errors()[place] : 0;
         }
         return result;
     }
 
     static BitSet recurrent(Checker checker) {
         BitSet states = new BitSet();
-        checker.closedClasses().forEach(closed -> Arrays.stream(closed.states()).forEach(states::set));
+        for (ClosedClass closed : checker.closedClasses()) {
+            if (closed.states().length == checker.space.size()) {
+                return checker.all();
+            }
+            for (int state : closed.states()) {
+                states.set(state);
+            }
+        }
         return states;
     }
 
-    /** From every state. */
-    static Estimates mean(double[] reward, Inquiry inquiry) {
+    /** From each of {@code states}. */
+    static Estimates mean(double[] reward, int[] states, Inquiry inquiry) {
         Checker checker = inquiry.checker;
         List<ClosedClass> classes = checker.closedClasses();
-        Estimates result = Estimates.exact(new double[reward.length]);
-        BitSet earning = new BitSet();
-        for (ClosedClass closed : classes) {
-            if (Arrays.stream(closed.states()).anyMatch(state -> reward[state] > 0)) {
-                ClosedClass.Mean mean = closed.mean(reward, inquiry.effort.share(classes.size() == 1 ? 0.9 : 0.4));
-                int[] states = classes.size() == 1 ? checker.everywhere : closed.states();
-                Estimates.ofPositive(new Approximation(new double[] {mean.value()}, mean.error()))
-                        .at(new int[states.length])
-                        .scatter(states, result);
-                Arrays.stream(states).forEach(earning::set);
-            }
+        if (classes.size() == 1) {
+            return own(classes.get(0), reward, states.length, inquiry.effort.share(0.9));
         }
-        BitSet open = checker.leadingTo(earning, checker.where(state -> true));
+        Estimates result = Estimates.exact(new double[reward.length]);
+        for (ClosedClass closed : classes) {
+            own(closed, reward, closed.states().length, inquiry.effort.share(0.4))
+                    .scatter(closed.states(), result);
+        }
+        BitSet earning = Vectors.support(result.values());
+        BitSet open = checker.leadingTo(earning, checker.all());
         open.andNot(earning);
-        Paths.settle(checker, open.stream().toArray(), result, inquiry.effort.share(0.4));
-        return result;
+        Paths.settle(checker, Vectors.members(open), result, inquiry.effort.share(0.4));
+        return result.at(states);
+    }
+
+    /** A class's mean, so many times over. */
+    private static Estimates own(ClosedClass closed, double[] reward, int times, Effort effort) {
+        if (Arrays.stream(closed.states()).noneMatch(state -> reward[state] > 0)) {
+            return Estimates.exact(new double[times]);
+        }
+        ClosedClass.Mean mean = closed.mean(reward, effort);
+        return Estimates.ofPositive(new Approximation(Vectors.filled(times, mean.value()), mean.error()));
     }
 
     /** From state 0. */

@@ -1,7 +1,6 @@
 package org.relibook.markov.checking;
 
 import java.nio.IntBuffer;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.relibook.numerics.Approximation;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
 import org.relibook.numerics.SparseMatrix;
+import org.relibook.numerics.Vectors;
 
 /**
  * The probabilities of path formulas. A complement is never taken by subtraction but solved for in its own right, and
@@ -114,9 +114,7 @@ final class Paths {
                     BitSet target = own.satisfying(until.target());
                     BitSet moving = own.satisfying(until.safe());
                     moving.andNot(target);
-                    double[] values = IntStream.range(0, matrix.size())
-                            .mapToDouble(state -> target.get(state) != negated ? 1 : 0)
-                            .toArray();
+                    double[] values = Vectors.indicator(negated ? checker.complement(target) : target, matrix.size());
                     return Timeline.ofProbability(
                             checker,
                             new Approximation(values, 0),
@@ -134,26 +132,22 @@ final class Paths {
         BitSet possible = checker.leadingTo(target, undecided);
         BitSet avoidable = checker.leadingTo(checker.complement(possible), undecided);
         BitSet certain = checker.complement(negated ? possible : avoidable);
-        double[] values = IntStream.range(0, checker.space.size())
-                .mapToDouble(state -> certain.get(state) ? 1 : 0)
-                .toArray();
+        double[] values = Vectors.indicator(certain, checker.space.size());
         Estimates result = Estimates.exact(values);
         possible.and(avoidable);
-        int[] open = possible.stream().toArray();
-        if (effort == null) {
-            Arrays.stream(open).forEach(state -> values[state] = 0.5);
-        } else {
+        int[] open = Vectors.members(possible);
+        if (effort != null) {
             settle(checker, open, result, effort);
-            Arrays.stream(open).forEach(state -> values[state] = strictlyInside(values[state]));
+        }
+        for (int state : open) {
+            values[state] = effort == null ? 0.5 : strictlyInside(values[state]);
         }
         return result;
     }
 
     /** Gives the {@code open} states, whose values are 0 so far, the mean value of the first other state they reach. */
     static void settle(Checker checker, int[] open, Estimates all, Effort effort) {
-        double[] inflow = Arrays.stream(open)
-                .mapToDouble(state -> checker.space.matrix().rowTimes(state, all.values()))
-                .toArray();
+        double[] inflow = checker.space.matrix().times(open, all.values());
         double given = all.relativeError();
         Approximation solved = new Absorption(checker.chain.part(open)).solve(inflow, false, effort);
         Estimates.ofPositive(new Approximation(solved.values(), Approximation.compound(solved.error(), given)))

@@ -4,16 +4,12 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.relibook.markov.language.Measure;
-import org.relibook.markov.language.Model;
-import org.relibook.markov.statespace.Earnings;
-import org.relibook.markov.statespace.Successors;
 import org.relibook.numerics.Absorption;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
+import org.relibook.numerics.Vectors;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 
@@ -31,7 +27,7 @@ final class Rewards {
 
     Estimates values(int[] states) {
         return switch (measure.horizon()) {
-            case LONG_RUN -> LongRun.mean(rates(), inquiry).at(states);
+            case LONG_RUN -> LongRun.mean(rates(), states, inquiry);
             case UNTIL_TARGET -> untilTarget(states);
             case FOR_EVER -> forEver(states);
             case AT_TIME, UP_TO_TIME ->
@@ -46,13 +42,8 @@ final class Rewards {
 
     /** What each state earns for each unit of time; at an instant, transitions earn nothing. */
     private double[] rates() {
-        Model model = checker.space.model();
-        Earnings earnings = new Earnings(model, measure.structure());
-        Successors successors = new Successors(model);
-        ToDoubleFunction<int[]> rate = measure.horizon() == Measure.Horizon.AT_TIME
-                ? earnings::inState
-                : state -> earnings.rate(state, successors);
-        return checker.space.evaluate(rate, checker.everywhere, inquiry.progress);
+        return checker.space.earnings(
+                measure.structure(), measure.horizon() != Measure.Horizon.AT_TIME, inquiry.progress);
     }
 
     private Estimates untilTarget(int[] states) {
@@ -74,9 +65,9 @@ final class Rewards {
 
     private Estimates forEver(int[] states) {
         double[] rates = rates();
-        BitSet all = checker.where(state -> true);
+        BitSet all = checker.all();
         BitSet earning = LongRun.recurrent(checker);
-        earning.and(checker.where(state -> rates[state] > 0));
+        earning.and(Vectors.support(rates));
         BitSet endless = checker.leadingTo(earning, all);
         if (Arrays.stream(states).anyMatch(endless::get)) {
             inquiry.note(
@@ -88,20 +79,21 @@ final class Rewards {
 
     /** What is earned while in {@code counted}. */
     private Estimates collected(double[] rates, BitSet counted, BitSet endless, int[] states) {
-        Estimates result = Estimates.exact(IntStream.range(0, rates.length)
-                .mapToDouble(state -> endless.get(state) ? Double.POSITIVE_INFINITY : 0)
-                .toArray());
-        BitSet finite = checker.where(state -> counted.get(state) && !endless.get(state));
-        BitSet open = checker.leadingTo(checker.where(state -> finite.get(state) && rates[state] > 0), finite);
+        Estimates result = Estimates.exact(new double[rates.length]);
+        for (int state : Vectors.members(endless)) {
+            result.values()[state] = Double.POSITIVE_INFINITY;
+        }
+        BitSet finite = (BitSet) counted.clone();
+        finite.andNot(endless);
+        BitSet earning = Vectors.support(rates);
+        earning.and(finite);
+        BitSet open = checker.leadingTo(earning, finite);
         BitSet asked = new BitSet();
         Arrays.stream(states).filter(open::get).forEach(asked::set);
-        int[] solved = checker.space.matrix().reach(asked, open).stream().toArray();
+        int[] solved = Vectors.members(checker.space.reachability().from(asked, open));
         Approximation found = new Absorption(checker.chain.part(solved))
-                .solve(
-                        Arrays.stream(solved).mapToDouble(state -> rates[state]).toArray(),
-                        false,
-                        inquiry.effort.share(0.5));
-        if (Arrays.stream(found.values()).anyMatch(Double::isInfinite)) {
+                .solve(Vectors.gathered(rates, solved), false, inquiry.effort.share(0.5));
+        if (!Double.isFinite(Vectors.max(found.values()))) {
             throw new ProblemException(
                     measure.structure().items().get(0).span(),
                     "the expected reward is finite, but above 1e308, the largest number; scale it down");

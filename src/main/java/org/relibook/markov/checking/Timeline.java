@@ -13,6 +13,7 @@ import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
 import org.relibook.numerics.SparseMatrix;
 import org.relibook.numerics.Transient;
+import org.relibook.numerics.Vectors;
 
 /** The mean of some values over the chain's future, from certain states, ready to be asked for any time. */
 final class Timeline {
@@ -44,7 +45,7 @@ final class Timeline {
         this.cumulative = cumulative;
         double[] values = start.values();
         SparseMatrix matrix = checker.space.matrix();
-        BitSet open = checker.leadingTo(checker.where(state -> values[state] > 0), moving);
+        BitSet open = checker.leadingTo(Vectors.support(values), moving);
         if (probability) {
             open.and(checker.leadingTo(checker.where(state -> values[state] < 1), moving));
         }
@@ -54,24 +55,23 @@ final class Timeline {
                 .toArray();
         BitSet asked = new BitSet();
         Arrays.stream(changing).forEach(place -> asked.set(states[place]));
-        BitSet inside = matrix.reach(asked, open);
-        int[] kept = inside.stream().toArray();
-        double[] outside = IntStream.range(0, values.length)
-                .mapToDouble(state -> inside.get(state) ? 0 : values[state])
-                .toArray();
-        DoubleSummaryStatistics border = Arrays.stream(kept)
-                .flatMap(state -> IntStream.range(matrix.start(state), matrix.start(state + 1)))
-                .map(matrix::column)
-                .filter(state -> !inside.get(state))
-                .mapToDouble(state -> values[state])
-                .summaryStatistics();
+        BitSet inside = checker.space.reachability().from(asked, open);
+        int[] kept = Vectors.members(inside);
+        double[] outside = values.clone();
+        DoubleSummaryStatistics border = new DoubleSummaryStatistics();
+        for (int state : kept) {
+            outside[state] = 0;
+            for (int entry = matrix.start(state); entry < matrix.start(state + 1); entry++) {
+                if (!inside.get(matrix.column(entry))) {
+                    border.accept(values[matrix.column(entry)]);
+                }
+            }
+        }
         Transient.Problem problem = new Transient.Problem(
                 checker.chain.part(kept),
                 checker.loops(kept),
-                Arrays.stream(kept).mapToDouble(state -> values[state]).toArray(),
-                Arrays.stream(kept)
-                        .mapToDouble(state -> matrix.rowTimes(state, outside))
-                        .toArray(),
+                Vectors.gathered(values, kept),
+                matrix.times(kept, outside),
                 border.getMin(),
                 border.getMax());
         solver = new Transient(
@@ -97,7 +97,7 @@ final class Timeline {
         return new Timeline(
                 checker,
                 new Approximation(reward, 0),
-                checker.where(state -> true),
+                checker.all(),
                 states,
                 false,
                 cumulative,

@@ -37,6 +37,14 @@ public final class Earnings {
                 .toArray();
     }
 
+    void expect(int states) {
+        program.expect(2L * states);
+    }
+
+    boolean rewardsActions() {
+        return inStates.length < items.size();
+    }
+
     /** For each unit of time, or each step, spent in the state. */
     public double inState(int[] state) {
         return sum(inStates, state);

@@ -1,41 +1,43 @@
 package org.relibook.markov.statespace;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import org.relibook.markov.language.Model;
 import org.relibook.markov.language.Parsing;
-import org.relibook.numerics.SparseMatrix;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.MatrixBuilder;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Span;
 
-/** Finds the reachable states breadth first, and fills the rows of the matrix as it goes. */
+/**
+ * Finds the reachable states breadth first. Batches pass three stages, which run side by side: their states are
+ * expanded, their targets numbered, and their rows written. No stage's order depends on the threads.
+ */
 public final class Explorer {
-    /** With what checking will need besides: graphs, copies of parts of the matrix, and vectors. */
+    /** With what checking will need besides: graphs, vectors, and copies of the matrix, in entries. */
     private static final long BYTES_A_STATE = 150;
 
-    private static final long BYTES_A_TRANSITION = 48;
+    private static final long MATRICES = 3;
     private static final long LONGEST_ARRAY = 1L << 29;
+    private static final int WORTH_SHARING = 128;
 
     private final Model model;
     private final Progress progress;
     private final long mostStates;
-    private final long mostBytes = Limit.MEMORY_BYTES.value();
-    private final Successors successors;
+    private final Expander expander;
     private final Packing packing;
     private final StateTable table;
-    private final SparseMatrix.Builder rows = new SparseMatrix.Builder();
-    private final BitSet deadlocks = new BitSet();
-    private double[] loops = new double[64];
+    private final MatrixBuilder rows = new MatrixBuilder();
+    private final Loops loops = new Loops();
+    private final long mostBytes = Limit.MEMORY_BYTES.value();
 
     private Explorer(Model model, long mostStates, Progress progress) {
         this.model = model;
         this.mostStates = mostStates;
         this.progress = progress;
-        successors = new Successors(model);
-        packing = successors.packing();
+        expander = new Expander(model);
+        packing = expander.packing();
         table = new StateTable(packing.words());
     }
 
@@ -47,43 +49,64 @@ public final class Explorer {
     private StateSpace explore() {
         int words = packing.words();
         long[] packed = new long[words];
+        int[] number = new int[1];
         InitialStates.list(model, progress, initial -> {
             packing.pack(initial, packed, 0);
-            table.add(packed, 0);
+            table.addAll(packed, 1, number);
             requireRoom();
         });
         int initial = table.size();
-        int[] state = new int[model.variables().size()];
+        Batch expanding = new Batch(words);
+        Batch numbering = new Batch(words);
+        Batch writing = new Batch(words);
         long sinceReport = Long.MAX_VALUE / 2;
-        for (int from = 0; from < table.size(); from++) {
-            if (sinceReport > 50_000) {
+        for (int next = 0; next < table.size() || numbering.states + writing.states > 0; ) {
+            if (sinceReport > 200_000) {
                 progress.report("States found", table.size(), 0);
                 sinceReport = 0;
             }
-            packing.unpack(table.packed(), from * words, state);
-            int count = successors.expand(state);
-            sinceReport += count + model.commands().size();
-            addRow(from, count);
+            advance(next, expanding, numbering, writing);
             requireRoom();
+            next += expanding.states;
+            sinceReport += expanding.moves.size
+                    + (long) expanding.states * model.commands().size();
+            Batch done = writing;
+            writing = numbering;
+            numbering = expanding;
+            expanding = done;
         }
-        return new StateSpace(
-                model, packing, table.packed(), initial, rows.build(), Arrays.copyOf(loops, table.size()), deadlocks);
+        return new StateSpace(model, expander, table.packed(), initial, rows.build(), loops);
     }
 
-    private void addRow(int from, int count) {
-        if (from == loops.length) {
-            loops = Arrays.copyOf(loops, 2 * from);
+    private void advance(int next, Batch expanding, Batch numbering, Batch writing) {
+        long[] packed = table.packed();
+        // Of a narrow frontier half is left for the next round, or the stages would take turns to stand idle.
+        int waiting = table.size() - next;
+        int most = Math.min(waiting, (waiting + numbering.states + 1) / 2);
+        (most < WORTH_SHARING ? Crew.ALONE : progress.crew()).forEach(3, stage -> {
+            switch (stage) {
+                case 0 -> expanding.fill(expander, packed, next, most);
+                case 1 -> write(writing);
+                default -> numbering.number(table);
+            }
+        });
+    }
+
+    private void write(Batch batch) {
+        for (int index = 0; index < batch.states; index++) {
+            writeRow(batch, batch.first + index, batch.starts[index], batch.starts[index + 1]);
         }
-        if (count == 0) {
-            deadlocks.set(from);
-            loops[from] = 1;
+    }
+
+    private void writeRow(Batch batch, int from, int start, int end) {
+        if (start == end) {
+            loops.addDeadlock(from);
         }
-        for (int transition = 0; transition < count; transition++) {
-            int to = table.add(successors.packedTargets(), transition * packing.words());
-            if (to == from) {
-                loops[from] += successors.weight(transition);
+        for (int move = start; move < end; move++) {
+            if (batch.columns[move] == from) {
+                loops.add(from, batch.moves.weights[move]);
             } else {
-                rows.add(to, successors.weight(transition));
+                rows.add(batch.columns[move], batch.moves.weights[move]);
             }
         }
         rows.endRow();
@@ -91,7 +114,8 @@ public final class Explorer {
 
     private void requireRoom() {
         long states = table.size();
-        long bytes = states * (BYTES_A_STATE + 2L * Long.BYTES * packing.words()) + rows.entries() * BYTES_A_TRANSITION;
+        long bytes = states * (BYTES_A_STATE + 2L * Long.BYTES * packing.words())
+                + (long) rows.entries() * rows.bytesAnEntry() * MATRICES / 2;
         boolean indexable = states * packing.words() < LONGEST_ARRAY && rows.entries() < 2 * LONGEST_ARRAY;
         if (states > mostStates || bytes > mostBytes || !indexable) {
             String passed = states > mostStates

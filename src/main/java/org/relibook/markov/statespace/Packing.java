@@ -38,6 +38,18 @@ public final class Packing {
         return words;
     }
 
+    int word(int variable) {
+        return word[variable];
+    }
+
+    int shift(int variable) {
+        return shift[variable];
+    }
+
+    long mask(int variable) {
+        return mask[variable];
+    }
+
     void set(long[] packed, int offset, int variable, int value) {
         int at = offset + word[variable];
         packed[at] =

@@ -8,7 +8,7 @@ import org.relibook.solver.ProblemException;
 
 /** Local terms that are interpreted at first, and compiled once they have been used enough to repay it. */
 final class Program {
-    private static final long INTERPRETED_CALLS = 200_000;
+    private static final long INTERPRETED_CALLS = 50_000;
 
     private final Model model;
     private final Term[] terms;
@@ -18,6 +18,11 @@ final class Program {
     Program(Model model, List<Term> terms) {
         this.model = model;
         this.terms = terms.toArray(Term[]::new);
+    }
+
+    /** Compiles at once, if so many calls are to come. */
+    void expect(long coming) {
+        calls = coming >= INTERPRETED_CALLS && calls < INTERPRETED_CALLS ? INTERPRETED_CALLS - 1 : calls;
     }
 
     double value(int term, int[] state) {

@@ -2,68 +2,120 @@ package org.relibook.markov.statespace;
 
 import java.util.Arrays;
 
-/** Packed states, numbered in the order of their arrival, with an open-addressed index and no object a state. */
+/**
+ * Packed states, numbered in the order of their arrival, with an open-addressed index and no object a state. The bits of
+ * a slot that the number leaves free hold more of the hash, so that a collision seldom costs a look at a state.
+ */
 final class StateTable {
+    /** So many slots are asked for before the first is needed, and their cache misses overlap. */
+    private static final int AHEAD = 64;
+
     private final int words;
+    private final long[] hashes = new long[AHEAD];
     private long[] packed;
-    private int[] slots = new int[64];
+    private int[] slots = new int[256];
     private int size;
+
+    /** Written only so that the early reads are not optimised away. */
+    @SuppressWarnings("UnusedVariable")
+    private int touched;
 
     StateTable(int words) {
         this.words = words;
-        packed = new long[32 * words];
+        packed = new long[128 * words];
     }
 
     int size() {
         return size;
     }
 
-    /** Valid until the next state is added. */
+    /** It holds the states so far, whatever is added later. */
     long[] packed() {
         return packed;
     }
 
-    /** The number of the state at {@code offset}, which is added if it is new. */
-    int add(long[] source, int offset) {
-        int mask = slots.length - 1;
-        int slot = hash(source, offset) & mask;
-        for (; slots[slot] != 0; slot = slot + 1 & mask) {
-            int state = slots[slot] - 1;
-            if (words == 1
-                    ? packed[state] == source[offset]
-                    : Arrays.equals(packed, state * words, (state + 1) * words, source, offset, offset + words)) {
-                return state;
+    /** Puts the number of each state into {@code numbers}, and adds those that are new. */
+    void addAll(long[] states, int count, int[] numbers) {
+        for (int from = 0; from < count; from += AHEAD) {
+            int some = Math.min(AHEAD, count - from);
+            if (2 * (size + some) > slots.length || (size + some) * words > packed.length) {
+                grow(some);
+            }
+            fetch(states, from, some);
+            for (int index = 0; index < some; index++) {
+                numbers[from + index] = add(states, (from + index) * words, hashes[index]);
             }
         }
-        if ((size + 1) * words > packed.length) {
-            packed = Arrays.copyOf(packed, (size + size / 2) * words);
+    }
+
+    private void fetch(long[] states, int from, int count) {
+        int sum = 0;
+        for (int index = 0; index < count; index++) {
+            long hash = hash(states, (from + index) * words);
+            hashes[index] = hash;
+            sum += slots[(int) (hash >>> 32) & slots.length - 1];
         }
-        System.arraycopy(source, offset, packed, size * words, words);
-        slots[slot] = ++size;
-        if (2 * size > slots.length) {
-            rehash();
+        touched = sum;
+    }
+
+    private int add(long[] source, int offset, long hash) {
+        int mask = slots.length - 1;
+        int tag = (int) hash & ~mask;
+        int slot = (int) (hash >>> 32) & mask;
+        for (int found = slots[slot]; found != 0; found = slots[slot]) {
+            if ((found & ~mask) == tag && matches((found & mask) - 1, source, offset)) {
+                return (found & mask) - 1;
+            }
+            slot = slot + 1 & mask;
         }
+        packed[size * words] = source[offset];
+        if (words > 1) {
+            System.arraycopy(source, offset, packed, size * words, words);
+        }
+        slots[slot] = tag | ++size;
         return size - 1;
     }
 
-    private void rehash() {
-        slots = new int[2 * slots.length];
-        int mask = slots.length - 1;
-        for (int state = 0; state < size; state++) {
-            int slot = hash(packed, state * words) & mask;
-            while (slots[slot] != 0) {
-                slot = slot + 1 & mask;
+    private boolean matches(int state, long[] source, int offset) {
+        return words == 1
+                ? packed[state] == source[offset]
+                : Arrays.equals(packed, state * words, (state + 1) * words, source, offset, offset + words);
+    }
+
+    private void grow(int more) {
+        if ((size + more) * words > packed.length) {
+            packed = Arrays.copyOf(packed, (size + more + size / 2) * words);
+        }
+        if (2 * (size + more) > slots.length) {
+            slots = new int[(slots.length < 1 << 21 ? 4 : 2) * slots.length];
+            for (int from = 0; from < size; from += AHEAD) {
+                reinsert(from, Math.min(AHEAD, size - from));
             }
-            slots[slot] = state + 1;
         }
     }
 
-    private int hash(long[] source, int offset) {
-        long hash = 0;
-        for (int word = 0; word < words; word++) {
-            hash = (hash ^ source[offset + word]) * 0x9E3779B97F4A7C15L;
-            hash ^= hash >>> 32;
+    private void reinsert(int from, int count) {
+        fetch(packed, from, count);
+        int mask = slots.length - 1;
+        for (int index = 0; index < count; index++) {
+            int slot = (int) (hashes[index] >>> 32) & mask;
+            while (slots[slot] != 0) {
+                slot = slot + 1 & mask;
+            }
+            slots[slot] = ((int) hashes[index] & ~mask) | (from + index + 1);
         }
-        return (int) ((hash * 0xD6E8FEB86659FD93L) >>> 32);
+    }
+
+    private long hash(long[] source, int offset) {
+        long hash = mix(source[offset]);
+        for (int word = 1; word < words; word++) {
+            hash = mix(hash ^ source[offset + word]);
+        }
+        return hash;
+    }
+
+    private static long mix(long value) {
+        long spread = (value ^ value >>> 32) * 0x9E3779B97F4A7C15L;
+        return (spread ^ spread >>> 32) * 0xD6E8FEB86659FD93L;
     }
 }

@@ -13,9 +13,9 @@ import org.relibook.solver.Span;
 /** Works out the transitions from one state at a time. It reuses its buffers, so it serves one thread. */
 public final class Successors {
     /** Room for rounding, and no more. The probabilities are then scaled to sum to 1. */
-    private static final double SUM_TOLERANCE = 1e-11;
+    static final double SUM_TOLERANCE = 1e-11;
 
-    private static final int MOST_TRANSITIONS = 10_000_000;
+    static final int MOST_TRANSITIONS = 10_000_000;
 
     /** Terms are indices into the program. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -156,15 +156,15 @@ public final class Successors {
         boolean last = party + 1 == parties[action].length;
         for (int choice = 0; choice < enabledCount[party]; choice++) {
             Rule rule = enabled[party][choice];
-            double scale = model.continuous() ? weight : weight / total(rule);
+            double total = model.continuous() ? 1 : total(rule);
             for (Step step : rule.steps()) {
                 double own = weight(step);
                 if (own > 0) {
                     update(step, party);
                     if (last) {
-                        emit(action, party + 1, scale * own, step);
+                        emit(action, party + 1, weight * (own / total), step);
                     } else {
-                        combine(action, party + 1, scale * own);
+                        combine(action, party + 1, weight * (own / total));
                     }
                 }
             }

@@ -1,0 +1,132 @@
+package org.relibook.markov.statespace;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.relibook.markov.language.Operator;
+import org.relibook.markov.language.Term;
+import org.relibook.markov.language.Type;
+
+/** Writes the bytecode of checked, local terms. */
+final class TermCode {
+    private static final String ARITHMETIC = "org/relibook/markov/language/Arithmetic";
+    private static final String MATH = "java/lang/Math";
+
+    private final MethodVisitor code;
+    private final IntConsumer variables;
+
+    /** {@code variables} writes the code that leaves a variable's value on the stack. */
+    TermCode(MethodVisitor code, IntConsumer variables) {
+        this.code = code;
+        this.variables = variables;
+    }
+
+    /** Leaves the value on the stack: as a double if {@code real}, else as an int. */
+    void push(Term term, boolean real) {
+        if (term instanceof Term.Constant constant) {
+            code.visitLdcInsn(real ? (Object) constant.value() : (Object) (int) constant.value());
+            return;
+        }
+        if (term instanceof Term.Read read) {
+            variables.accept(read.variable());
+        } else if (term instanceof Term.Call call && call.operator() == Operator.IF) {
+            choose(call.parts().get(0), call.parts().get(1), call.parts().get(2), term.type() == Type.DOUBLE);
+        } else if (term.type() == Type.BOOL) {
+            choose(term, Term.Constant.TRUE, new Term.Constant(Type.BOOL, 0), false);
+        } else {
+            compute((Term.Call) term);
+        }
+        if (real && term.type() != Type.DOUBLE) {
+            code.visitInsn(Opcodes.I2D);
+        }
+    }
+
+    private void choose(Term condition, Term yes, Term no, boolean real) {
+        Label otherwise = new Label();
+        Label end = new Label();
+        jump(condition, false, otherwise);
+        push(yes, real);
+        code.visitJumpInsn(Opcodes.GOTO, end);
+        code.visitLabel(otherwise);
+        push(no, real);
+        code.visitLabel(end);
+    }
+
+    /** Goes to {@code target} if the condition is {@code when}, and else falls through. */
+    void jump(Term condition, boolean when, Label target) {
+        if (!(condition instanceof Term.Call call) || call.operator() == Operator.IF) {
+            push(condition, false);
+            code.visitJumpInsn(when ? Opcodes.IFNE : Opcodes.IFEQ, target);
+        } else if (call.operator() == Operator.NOT) {
+            jump(call.parts().get(0), !when, target);
+        } else if (call.operator().compares() || call.operator() == Operator.IFF) {
+            compare(call, when, target);
+        } else {
+            // The first operand can settle it: an OR or an implication as true, an AND as false.
+            boolean settlesAs = call.operator() != Operator.AND;
+            Label past = new Label();
+            jump(call.parts().get(0), call.operator() == Operator.OR, settlesAs == when ? target : past);
+            jump(call.parts().get(1), when, target);
+            code.visitLabel(past);
+        }
+    }
+
+    private void compare(Term.Call call, boolean when, Label target) {
+        boolean real = call.parts().stream().anyMatch(part -> part.type() == Type.DOUBLE);
+        call.parts().forEach(part -> push(part, real));
+        int test = switch (call.operator()) {
+            case UNEQUAL -> when ? Opcodes.IFNE : Opcodes.IFEQ;
+            case LESS -> when ? Opcodes.IFLT : Opcodes.IFGE;
+            case AT_MOST -> when ? Opcodes.IFLE : Opcodes.IFGT;
+            case GREATER -> when ? Opcodes.IFGT : Opcodes.IFLE;
+            case AT_LEAST -> when ? Opcodes.IFGE : Opcodes.IFLT;
+            default -> when ? Opcodes.IFEQ : Opcodes.IFNE;
+        };
+        if (real) {
+            // Whichever makes a comparison with NaN false.
+            code.visitInsn(
+                    call.operator() == Operator.LESS || call.operator() == Operator.AT_MOST
+                            ? Opcodes.DCMPG
+                            : Opcodes.DCMPL);
+        }
+        code.visitJumpInsn(real ? test : test + Opcodes.IF_ICMPEQ - Opcodes.IFEQ, target);
+    }
+
+    private void compute(Term.Call call) {
+        Operator operator = call.operator();
+        boolean real = call.type() == Type.DOUBLE;
+        boolean rounds = !real && call.parts().size() == 1 && operator != Operator.NEGATE;
+        call.parts().forEach(part -> push(part, real || rounds));
+        String descriptor = rounds ? "(D)I" : real ? "(DD)D" : operator == Operator.NEGATE ? "(I)I" : "(II)I";
+        switch (operator) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE -> {
+                if (real) {
+                    code.visitInsn(List.of(Opcodes.DADD, Opcodes.DSUB, Opcodes.DMUL, Opcodes.DDIV, Opcodes.DNEG)
+                            .get(List.of(
+                                            Operator.ADD,
+                                            Operator.SUBTRACT,
+                                            Operator.MULTIPLY,
+                                            Operator.DIVIDE,
+                                            Operator.NEGATE)
+                                    .indexOf(operator)));
+                } else {
+                    code.visitMethodInsn(
+                            Opcodes.INVOKESTATIC,
+                            MATH,
+                            operator.name().toLowerCase(Locale.ROOT) + "Exact",
+                            descriptor,
+                            false);
+                }
+            }
+            default -> {
+                boolean standard =
+                        operator == Operator.MIN || operator == Operator.MAX || (operator == Operator.POW && real);
+                code.visitMethodInsn(
+                        Opcodes.INVOKESTATIC, standard ? MATH : ARITHMETIC, operator.symbol(), descriptor, false);
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.relibook.numerics;
+
+/** Cuts a range of rows into slices for a crew. The cuts, and so the order of any sum, do not depend on the threads. */
+final class Slices {
+    static final int LENGTH = 8192;
+
+    interface Task {
+        void run(int from, int to);
+    }
+
+    interface Measure {
+        double of(int from, int to);
+    }
+
+    private Slices() {}
+
+    static int count(int size) {
+        return Math.max(1, (size + LENGTH - 1) / LENGTH);
+    }
+
+    static void each(int size, Crew crew, Task task) {
+        each(size, LENGTH, crew, task);
+    }
+
+    static void each(int size, int slice, Crew crew, Task task) {
+        if (size <= slice) {
+            task.run(0, size);
+        } else {
+            crew.forEach(
+                    (size + slice - 1) / slice, index -> task.run(index * slice, Math.min(size, (index + 1) * slice)));
+        }
+    }
+
+    static double sum(int size, Crew crew, Measure measure) {
+        double sum = 0;
+        for (double part : parts(size, crew, measure)) {
+            sum += part;
+        }
+        return sum;
+    }
+
+    /** At least 0, and NaN if any slice's is. */
+    static double max(int size, Crew crew, Measure measure) {
+        double max = 0;
+        for (double part : parts(size, crew, measure)) {
+            max = Math.max(max, part);
+        }
+        return max;
+    }
+
+    private static double[] parts(int size, Crew crew, Measure measure) {
+        double[] parts = new double[count(size)];
+        each(size, crew, (from, to) -> parts[from / LENGTH] = measure.of(from, to));
+        return parts;
+    }
+}
