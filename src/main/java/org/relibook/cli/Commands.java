@@ -1,5 +1,9 @@
 package org.relibook.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -39,10 +43,7 @@ public final class Commands {
 
     /** Returns the exit status. {@code terminal} is whether a person is watching {@code err}. */
     public static int execute(String[] arguments, Server server, PrintWriter out, PrintWriter err, boolean terminal) {
-        CommandLine line = new CommandLine(new Commands())
-                .addSubcommand(new ServeCommand(server))
-                .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
+        CommandLine line = withCommands(arguments.length == 0 ? "" : arguments[0], server, terminal)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -70,7 +71,18 @@ public final class Commands {
         }
     }
 
-    private static int refuse(ParameterException wrong) {
+    /** Reading a command's annotations takes a while, so where one is named the others are left out. */
+private static CommandLine withCommands(String first, Server server, boolean terminal) {
+ Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+ all.put("serve", () -> new ServeCommand(server));
+ all.put("run", () -> new RunCommand(terminal));
+ all.put("check", () -> new CheckCommand(terminal));
+ CommandLine line = new CommandLine(new Commands());
+ all.forEach((name, command) -> { if (name.equals(first) || !all.containsKey(first)) { line.addSubcommand(command.get()); } });
+ return line;
+}
+
+private static int refuse(ParameterException wrong) {
         PrintWriter err = wrong.getCommandLine().getErr();
         err.println("relibook: " + wrong.getMessage());
         if (wrong instanceof UnmatchedArgumentException unmatched

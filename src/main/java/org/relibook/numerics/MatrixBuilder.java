@@ -1,19 +1,26 @@
 package org.relibook.numerics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Takes a matrix's rows in order, and their entries in any order; entries in one column are summed. */
 public final class MatrixBuilder {
     private static final int SHORT_ROW = 48;
-    /** Up to here arrays double as they grow, and what is left over is not worth cutting off. */
-    private static final int SMALL = 1 << 23;
+    private static final int LARGEST_BLOCK = 1 << 20;
+
+    /** Some entries, with their codes or else their values. Blocks are joined at the end, so each is copied once. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Block(int[] columns, char[] codes, double[] values) {}
 
     private final Palette palette = new Palette();
+    private final List<Block> blocks = new ArrayList<>();
     private int[] starts = new int[16];
-    private int[] columns = new int[16];
-    private char @Nullable [] codes = new char[16];
+    private int[] columns = new int[0];
+    private char[] codes = new char[0];
     private double[] values = new double[0];
+    private boolean coded = true;
+    private int filled;
     private int rows;
     private int entries;
 
@@ -26,7 +33,7 @@ public final class MatrixBuilder {
     }
 
     public int bytesAnEntry() {
-        return Integer.BYTES + (codes == null ? Double.BYTES : Character.BYTES);
+        return Integer.BYTES + (coded ? Character.BYTES : Double.BYTES);
     }
 
     public void add(int column, double value) {
@@ -44,9 +51,6 @@ public final class MatrixBuilder {
         } else {
             sortShort();
         }
-        if (entries + rowLength > columns.length || rows + 1 == starts.length) {
-            grow();
-        }
         for (int next = 0; next < rowLength; ) {
             int column = rowColumns[next];
             double value = rowValues[next++];
@@ -55,49 +59,48 @@ public final class MatrixBuilder {
             }
             store(column, value);
         }
-        starts[++rows] = entries;
+        if (++rows == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * rows);
+        }
+        starts[rows] = entries;
         rowLength = 0;
     }
 
     private void store(int column, double value) {
-        int code = codes == null ? -1 : palette.code(value);
-        if (codes != null && code >= 0) {
-            codes[entries] = (char) code;
+        if (filled == columns.length) {
+            startBlock();
+        }
+        int code = coded ? palette.code(value) : -1;
+        if (code >= 0) {
+            codes[filled] = (char) code;
         } else {
-            if (codes != null) {
-                spellOut(codes);
+            if (coded) {
+                spellOut();
             }
-            values[entries] = value;
+            values[filled] = value;
         }
-        columns[entries++] = column;
+        columns[filled++] = column;
+        entries++;
     }
 
-    private void spellOut(char[] known) {
+    private void startBlock() {
+        int length = Math.min(LARGEST_BLOCK, 32 + entries / 2);
+        columns = new int[length];
+        codes = new char[coded ? length : 0];
+        values = new double[coded ? 0 : length];
+        blocks.add(new Block(columns, codes, values));
+        filled = 0;
+    }
+
+    private void spellOut() {
         double[] table = palette.values();
-        values = new double[columns.length];
-        for (int entry = 0; entry < entries; entry++) {
-            values[entry] = table[known[entry]];
-        }
-        codes = null;
-    }
-
-    private void grow() {
-        if (rows + 1 == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * rows);
-        }
-        int needed = entries + rowLength;
-        if (needed > columns.length) {
-            resize(needed + (needed < SMALL ? needed : needed / 2));
-        }
-    }
-
-    private void resize(int length) {
-        columns = Arrays.copyOf(columns, length);
-        if (codes == null) {
-            values = Arrays.copyOf(values, length);
-        } else {
-            codes = Arrays.copyOf(codes, length);
-        }
+        blocks.replaceAll(block -> {
+            double[] spelled = new double[block.codes().length];
+            Arrays.setAll(spelled, entry -> table[block.codes()[entry]]);
+            return new Block(block.columns(), new char[0], spelled);
+        });
+        values = blocks.get(blocks.size() - 1).values();
+        coded = false;
     }
 
     private void sortShort() {
@@ -128,10 +131,20 @@ public final class MatrixBuilder {
     }
 
     public SparseMatrix build() {
-        if (entries > SMALL) {
-            resize(entries);
-            starts = Arrays.copyOf(starts, rows + 1);
+        int[] allColumns = new int[entries];
+        char[] allCodes = coded ? new char[entries] : null;
+        double[] allValues = coded ? palette.values() : new double[entries];
+        int at = 0;
+        for (Block block : blocks) {
+            int length = Math.min(block.columns().length, entries - at);
+            System.arraycopy(block.columns(), 0, allColumns, at, length);
+            if (allCodes != null) {
+                System.arraycopy(block.codes(), 0, allCodes, at, length);
+            } else {
+                System.arraycopy(block.values(), 0, allValues, at, length);
+            }
+            at += length;
         }
-        return new SparseMatrix(rows, starts, columns, codes, codes == null ? values : palette.values());
+        return new SparseMatrix(rows, starts, allColumns, allCodes, allValues);
     }
 }
