@@ -37,11 +37,37 @@ document.addEventListener(
   true,
 );
 
+interface Connection {
+  state: string;
+  addStateChangeListener(listener: () => void): void;
+  removeStateChangeListener(listener: () => void): void;
+}
+
+const connection = (): Connection | undefined =>
+  (window as { Vaadin?: { connectionState?: Connection } }).Vaadin?.connectionState;
+
+const isOffline = (): boolean => ['reconnecting', 'connection-lost'].includes(connection()?.state ?? '');
+
 @customElement('rb-saved')
 export class SavedLabel extends Fixture {
+  private readonly redraw = (): void => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    connection()?.addStateChangeListener(this.redraw);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    connection()?.removeStateChangeListener(this.redraw);
+  }
+
   protected override render(): unknown {
     const refused = [...unsaved.values()].includes('refused');
-    const icon = refused ? 'warning' : unsaved.size ? 'refresh' : 'check';
-    return html`<span data-icon=${icon}>${refused ? 'Not saved' : unsaved.size ? 'Saving…' : 'Saved'}</span>`;
+    const waiting = unsaved.size > 0 && isOffline();
+    const icon = refused || waiting ? 'warning' : unsaved.size ? 'refresh' : 'check';
+    return html`<span data-icon=${icon}
+      >${refused ? 'Not saved' : waiting ? 'Not saved yet: offline' : unsaved.size ? 'Saving…' : 'Saved'}</span
+    >`;
   }
 }

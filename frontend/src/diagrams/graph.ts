@@ -1,9 +1,16 @@
 import { graphlib, layout } from '@dagrejs/dagre';
 import { html, svg } from 'lit';
 
+interface Node {
+  id: string;
+  emphasised: boolean;
+  note: string;
+  grade: 'SOUND' | 'WEAK' | 'BAD';
+}
+
 export interface Graph {
   title: string;
-  nodes: { id: string; emphasised: boolean }[];
+  nodes: Node[];
   edges: { from: string; to: string; label: string; detail: string; emphasised: boolean }[];
 }
 
@@ -27,8 +34,9 @@ const ROOM = 440;
 /** A slider changes the labels and leaves the shape alone, and the layout is the costly part. */
 const layouts = new Map<string, Layout>();
 
-function short(name: string): string {
-  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+function caption(node?: Node): string {
+  const { id = '', note = '' } = node ?? {};
+  return (id.length > LONGEST_NAME ? `${id.slice(0, LONGEST_NAME - 1)}…` : id) + (note && ` · ${note}`);
 }
 
 function arrange({ nodes, edges }: Graph, rankdir: 'LR' | 'TB'): Layout {
@@ -48,8 +56,8 @@ function arrange({ nodes, edges }: Graph, rankdir: 'LR' | 'TB'): Layout {
     w: keys.get(to) ?? '',
     name: String(index),
   }));
-  nodes.forEach(({ id }, index) =>
-    graph.setNode(String(index), { width: 18 + 6.8 * short(id).length, height: NODE_HEIGHT }),
+  nodes.forEach((node, index) =>
+    graph.setNode(String(index), { width: 18 + 6.8 * caption(node).length, height: NODE_HEIGHT }),
   );
   ends.forEach((edge) => graph.setEdge(edge, { width: 36, height: 12, labelpos: 'c' }));
   layout(graph);
@@ -83,7 +91,7 @@ export function drawGraph(graph: Graph): unknown {
   const { nodes, edges } = graph;
   if (edges.length > MOST_EDGES)
     return html`<p class="note">${nodes.length} nodes and ${edges.length} links are too many to draw.</p>`;
-  const key = JSON.stringify([nodes.map(({ id }) => id), edges.map(({ from, to }) => [from, to])]);
+  const key = JSON.stringify([nodes.map(({ id, note }) => [id, note.length]), edges.map(({ from, to }) => [from, to])]);
   const placed = layouts.get(key) ?? fitted(graph);
   if (layouts.size > 50) layouts.clear();
   layouts.set(key, placed);
@@ -92,9 +100,12 @@ export function drawGraph(graph: Graph): unknown {
     <title>${edges[index]?.detail}</title><path d=${curve(points)} marker-end="url(#arrow)" /><text x=${x} y=${y}>${edges[index]?.label}</text></g>`,
   );
   const drawnNodes = placed.nodes.map(
-    ({ x, y, width }, index) => svg`<g class="node ${nodes[index]?.emphasised ? 'emphasised' : ''}">
+    (
+      { x, y, width },
+      index,
+    ) => svg`<g class="node ${nodes[index]?.emphasised ? 'emphasised' : ''}" data-grade=${nodes[index]?.grade}>
     <title>${nodes[index]?.id}</title><rect x=${x - width / 2} y=${y - NODE_HEIGHT / 2} width=${width} height=${NODE_HEIGHT} rx="11" />
-    <text x=${x} y=${y}>${short(nodes[index]?.id ?? '')}</text></g>`,
+    <text x=${x} y=${y}>${caption(nodes[index])}</text></g>`,
   );
   return html`<div class="graph" tabindex="0">
     <svg

@@ -8,10 +8,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.relibook.cli.Commands;
 import org.relibook.solver.Models;
 import org.relibook.web.Site;
 import org.relibook.web.WebServer;
+import org.relibook.workspace.DataFolder;
 
 /** The jar's entry point. */
 public final class Relibook {
@@ -20,8 +22,26 @@ public final class Relibook {
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        // A lambda, not a method reference: that would load Spring for every command.
-        Commands.Server server = serving -> {
+        int status = Commands.execute(arguments, new Operations(out), out, err, errorsGoToTerminal());
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    /** Java 17 has a console only if input and output are both a terminal, but `run > file` deserves its bar too. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean errorsGoToTerminal() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return System.console() != null;
+        }
+    }
+
+    /** Its methods load Spring, and no command that does without them does. */
+    private record Operations(PrintWriter out) implements Commands.Server {
+        @Override
+        public void start(Commands.Serving serving) throws IOException {
             WebServer web = WebServer.start(
                     new Site(serving.host(), serving.port(), serving.url(), serving.accounts()),
                     serving.data(),
@@ -35,20 +55,20 @@ public final class Relibook {
                 out.println(
                         "To set the password of " + serving.reset() + ", open this link, which works once: " + reset);
             }
-        };
-        int status = Commands.execute(arguments, server, out, err, errorsGoToTerminal());
-        if (status != 0) {
-            System.exit(status);
         }
-    }
 
-    /** Java 17 has a console only if input and output are both a terminal, but `run > file` deserves its bar too. */
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean errorsGoToTerminal() {
-        try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
-        } catch (IOException | UnsupportedOperationException notLinux) {
-            return System.console() != null;
+        @Override
+        public void backUp(Path data, Path zip) throws IOException {
+            new DataFolder(data).backUp(zip);
+            out.println("Backed up " + data + " to " + zip);
+        }
+
+        @Override
+        public void restore(Path data, Path zip) throws IOException {
+            WebServer.silenceLibraries();
+            Optional<Path> replaced = new DataFolder(data).restore(zip);
+            out.println("Restored " + zip + " to " + data
+                    + replaced.map(kept -> "; what was there is in " + kept).orElse(""));
         }
     }
 }

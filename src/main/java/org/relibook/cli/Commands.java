@@ -1,14 +1,14 @@
 package org.relibook.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Spelling;
@@ -30,10 +30,14 @@ public final class Commands {
     static final int PROBLEM = 1;
     static final int WRONG_CALL = 2;
 
-    /** Starts the web server and returns, leaving it running. */
+    /** All that needs Spring or the database. Each throws an exception with a message for the user if it cannot be done. */
     public interface Server {
-        /** @throws IOException with a message for the user, if it cannot start */
+        /** Starts the web server and returns, leaving it running. */
         void start(Serving serving) throws IOException;
+
+        void backUp(Path data, Path zip) throws IOException;
+
+        void restore(Path data, Path zip) throws IOException;
     }
 
     /** {@code url} and {@code reset}, the member who gets a link to a new password, may be empty. */
@@ -72,17 +76,23 @@ public final class Commands {
     }
 
     /** Reading a command's annotations takes a while, so where one is named the others are left out. */
-private static CommandLine withCommands(String first, Server server, boolean terminal) {
- Map<String, Supplier<Object>> all = new LinkedHashMap<>();
- all.put("serve", () -> new ServeCommand(server));
- all.put("run", () -> new RunCommand(terminal));
- all.put("check", () -> new CheckCommand(terminal));
- CommandLine line = new CommandLine(new Commands());
- all.forEach((name, command) -> { if (name.equals(first) || !all.containsKey(first)) { line.addSubcommand(command.get()); } });
- return line;
-}
+    private static CommandLine withCommands(String first, Server server, boolean terminal) {
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("serve", () -> new ServeCommand(server));
+        all.put("run", () -> new RunCommand(terminal));
+        all.put("check", () -> new CheckCommand(terminal));
+        all.put("backup", () -> new BackupCommand(server));
+        all.put("restore", () -> new RestoreCommand(server));
+        CommandLine line = new CommandLine(new Commands());
+        all.forEach((name, command) -> {
+            if (name.equals(first) || !all.containsKey(first)) {
+                line.addSubcommand(command.get());
+            }
+        });
+        return line;
+    }
 
-private static int refuse(ParameterException wrong) {
+    private static int refuse(ParameterException wrong) {
         PrintWriter err = wrong.getCommandLine().getErr();
         err.println("relibook: " + wrong.getMessage());
         if (wrong instanceof UnmatchedArgumentException unmatched
@@ -102,8 +112,12 @@ private static int refuse(ParameterException wrong) {
     }
 
     private static int fail(Exception fault, PrintWriter err) {
-        err.println("relibook: "
-                + (fault instanceof IOException ? fault.getMessage() : "failed (" + fault + "); please report it"));
+        String message = fault instanceof FileSystemException
+                ? "a file cannot be used: " + fault
+                : fault instanceof IOException
+                        ? String.valueOf(fault.getMessage())
+                        : "failed (" + fault + "); please report it";
+        err.println(message.matches("(?s).*:\\d+:\\d+: .*") ? message : "relibook: " + message);
         return PROBLEM;
     }
 

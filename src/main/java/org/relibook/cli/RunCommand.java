@@ -10,17 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Definitions;
+import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.SolveFields;
+import org.relibook.notebook.TextFiles;
 import org.relibook.notebook.Yaml;
 import org.relibook.report.Report;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Models;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 import picocli.CommandLine.Command;
@@ -54,13 +60,20 @@ final class RunCommand implements Callable<Integer> {
             description = "Solves only this cell; NAME.TABLE prints only that table.")
     private List<String> cells = new ArrayList<>();
 
+    @Option(
+            names = "--data",
+            paramLabel = "NAME=FILE",
+            description = "Fills a data cell from a file: CSV, gzipped or not, or .xlsx.")
+    private Map<String, Path> data = new LinkedHashMap<>();
+
     RunCommand(boolean terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Notebook notebook = NotebookReader.read(options.read(file));
+        Notebook written = admitted();
+        Notebook notebook = withData(written);
         Definitions definitions = new Definitions(notebook, Models.installed(), overrides(notebook));
         Map<String, Set<String>> chosen = chosen(definitions);
         NotebookState state = options.solve(
@@ -75,9 +88,47 @@ final class RunCommand implements Callable<Integer> {
                     .println(file + ": warning: there is no solve cell, so there is nothing to print");
         }
         return options.print(
-                Report.of(file.toString(), state, chosen),
+                Report.of(state, chosen, locator(written)),
                 state,
                 notebook.title().orElse(String.valueOf(file.getFileName())));
+    }
+
+    private Notebook admitted() throws IOException {
+        try {
+            return NotebookReader.admit(options.read(file));
+        } catch (ProblemException refused) {
+            Span place = refused.problems().get(0).span();
+            throw new IOException(
+                    file + ":" + place.line() + ":" + place.column() + ": "
+                            + refused.problems().get(0).message(),
+                    refused);
+        }
+    }
+
+    private Notebook withData(Notebook written) throws IOException {
+        Notebook notebook = written;
+        for (Map.Entry<String, Path> given : data.entrySet()) {
+            Cell cell = written.named(given.getKey())
+                    .filter(named -> named.role() == Role.DATA)
+                    .orElseThrow(() -> wrong("--data: no data cell is called `" + given.getKey() + "`; "
+                            + Spelling.advice(given.getKey(), written.names(Role.DATA))));
+            notebook = new Edit.SetSource(cell.id(), cell.source(), TextFiles.asSource(options.read(given.getValue())))
+                    .apply(notebook);
+        }
+        return notebook;
+    }
+
+    /** A place in data that came from a file is given in that file. */
+    private Function<Problem, Report.Message> locator(Notebook written) {
+        Function<Problem, Report.Message> inNotebook = Report.locator(file.toString(), written);
+        return problem -> written.find(problem.span().cell())
+                .map(cell -> cell.role() == Role.DATA ? data.get(cell.name()) : null)
+                .map(source -> new Report.Message(
+                        source.toString(),
+                        Math.max(1, problem.span().line()),
+                        problem.span().column(),
+                        problem.message()))
+                .orElseGet(() -> inNotebook.apply(problem));
     }
 
     private Map<String, Value> overrides(Notebook notebook) {

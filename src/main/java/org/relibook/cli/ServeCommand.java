@@ -3,11 +3,11 @@ package org.relibook.cli;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -28,12 +28,8 @@ final class ServeCommand implements Callable<Integer> {
             description = "Default: 8080; 0 picks a free one.")
     private int port;
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            defaultValue = "relibook-data",
-            description = "Where notebooks are kept. Default: ./relibook-data")
-    private Path data;
+    @Mixin
+    private DataOption data;
 
     @Option(names = "--accounts", description = "Asks everybody to sign in, and turns on sharing and classes.")
     private boolean accounts;
@@ -68,10 +64,7 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > 65_535) {
             throw new ParameterException(spec.commandLine(), "--port is " + port + "; it must be from 0 to 65535");
         }
-        // The database's address uses the semicolon to start its settings.
-        if (data.toAbsolutePath().toString().contains(";") || Files.isRegularFile(data)) {
-            throw new ParameterException(spec.commandLine(), "--data must be a folder with no semicolon in its path");
-        }
+        Path folder = data.folder();
         if (!isLoopback() && !accounts) {
             throw new ParameterException(
                     spec.commandLine(),
@@ -81,8 +74,7 @@ final class ServeCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), (url.isEmpty() ? "--reset-password" : "--url") + " needs --accounts");
         }
-        server.start(new Commands.Serving(
-                host, port, origin(), accounts, data.toAbsolutePath().normalize(), reset));
+        server.start(new Commands.Serving(host, port, origin(), accounts, folder, reset));
         return Commands.SOLVED;
     }
 

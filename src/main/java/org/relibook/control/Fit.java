@@ -16,12 +16,12 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
+import org.relibook.solver.Measurements;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
-import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /** A channel's dropouts and delay walk, by maximum likelihood from one measured packet a period. */
@@ -131,40 +131,23 @@ final class Fit implements Analysis.Standalone<Loop> {
     /** NaN for a packet that was lost. */
     private static double[] delays(Input options) {
         Input data = options.get(Shape.Data.FIELD);
-        List<String> columns = ((Value.Mapping) data.value()).keys();
-        String name = options.find("column")
-                .map(Input::text)
-                .orElseGet(() -> columns.stream()
-                        .filter(column -> column.matches("(?i)delay[\\W_]*ms\\W*"))
-                        .findFirst()
-                        .orElse(USUAL_COLUMN));
-        if (!columns.contains(name)) {
+        Measurements packets = data.measurements();
+        String name = options.find("column").map(Input::text).orElse(USUAL_COLUMN);
+        int column = packets.table().shape().match(name);
+        if (column < 0) {
             throw options.find("column")
                     .orElse(data)
                     .refuse("the data has no column `" + name + "`; give `column` as "
-                            + Spelling.alternatives(columns));
+                            + Spelling.alternatives(packets.table().shape().names()));
         }
-        List<Input> cells = data.items(name);
-        double[] delays = new double[cells.size()];
-        // One word makes text of a whole column, so the word is the thing to point at, and not the first number.
+        String advice = "give a delay from 0, in ms, or nothing for a lost packet";
+        double[] delays = packets.numbers(column, advice);
         for (int row = 0; row < delays.length; row++) {
-            Object value = ((Value.Scalar) cells.get(row).value()).value();
-            delays[row] =
-                    value == null ? Double.NaN : value instanceof Double number ? number : parsed(value.toString());
-            if (value != null && !(delays[row] >= 0 && Double.isFinite(delays[row]))) {
-                throw data.refuse("row " + (row + 1) + " of `" + name + "` is `"
-                        + cells.get(row).text() + "`; give a delay from 0, in ms, or nothing for a lost packet");
+            if (delays[row] < 0 || Double.isInfinite(delays[row])) {
+                throw packets.refuse(row, column, advice);
             }
         }
         return delays;
-    }
-
-    private static double parsed(String text) {
-        try {
-            return new BigDecimal(text).doubleValue();
-        } catch (NumberFormatException notANumber) {
-            return Double.NaN;
-        }
     }
 
     private static List<Proportion> drops(double[] delays, int rows) {

@@ -21,7 +21,19 @@ final class QuickJvm {
      * A short check spends most of its time in code that is still being profiled, at a third of its speed, while the
      * optimising compiler works through start-up code. These lighten the one, and keep the other for loops.
      */
-    private static final List<String> LIGHT_PROFILING = List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UnlockDiagnosticVMOptions", "-XX:-C1ProfileCalls", "-XX:-C1ProfileBranches", "-XX:-C1ProfileVirtualCalls", "-XX:-C1ProfileInlinedCalls", "-XX:-C1ProfileCheckcasts", "-XX:Tier3BackEdgeThreshold=4000", "-XX:Tier4InvocationThreshold=100000", "-XX:Tier4MinInvocationThreshold=4", "-XX:Tier4CompileThreshold=200000", "-XX:Tier4BackEdgeThreshold=3000000");
+    private static final List<String> LIGHT_PROFILING = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-C1ProfileCalls",
+            "-XX:-C1ProfileBranches",
+            "-XX:-C1ProfileVirtualCalls",
+            "-XX:-C1ProfileInlinedCalls",
+            "-XX:-C1ProfileCheckcasts",
+            "-XX:Tier3BackEdgeThreshold=4000",
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=4",
+            "-XX:Tier4CompileThreshold=200000",
+            "-XX:Tier4BackEdgeThreshold=3000000");
 
     private final ClassCache cache;
     private final List<String> options;

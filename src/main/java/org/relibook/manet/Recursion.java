@@ -103,6 +103,7 @@ final class Recursion implements Analysis<MobilePath> {
                         && expected <= WORK
                         && Math.pow(road.states(), links + 1) * Math.pow(cells, links) <= MOST_STATES;
                 cells *= 2) {
+            progress.hold((long) (5 * Double.BYTES * Math.pow(road.states(), links + 1) * Math.pow(cells, links)));
             Budget budget = new Budget(solutions.isEmpty() ? WORK / growth : 3 * WORK, beyond, progress);
             // Later grids cover the times that the first one has chosen.
             solutions.add(solve(

@@ -24,6 +24,7 @@ import org.relibook.solver.Column;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
+import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
@@ -100,10 +101,15 @@ final class Simulate implements Analysis<Chain> {
         if (options.has("runs") && options.has("precision")) {
             throw options.get("precision").refuse("`runs` and `precision` both say when to stop; give one");
         }
+        long most = Math.min(MOST_RUNS, Limit.RUNS.value());
+        if (options.find("runs").filter(runs -> runs.whole() > most).isPresent()) {
+            throw options.get("runs").refuse("these are more runs than " + Limit.RUNS.describe() + "; ask for fewer");
+        }
         return new Simulation(
                 chain,
                 chain.questions(options),
-                options.find("runs").map(Input::whole).orElse(options.has("precision") ? MOST_RUNS : DEFAULT_RUNS),
+                options.find("runs").map(Input::whole).orElse((int)
+                        Math.min(most, options.has("precision") ? MOST_RUNS : DEFAULT_RUNS)),
                 options.find("precision").map(Input::number).orElse(0.0),
                 options.get("seed").whole(),
                 options.get("max_steps").whole());

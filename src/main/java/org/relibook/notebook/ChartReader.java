@@ -125,7 +125,7 @@ final class ChartReader {
     private List<Integer> overlayRows(Table other) {
         Stream<Integer> rows = IntStream.range(0, other.rows()).boxed();
         for (Value.Entry entry : conditions()) {
-            int column = other.shape().indexOf(entry.key());
+            int column = other.shape().match(entry.key());
             if (column >= 0) {
                 rows = rows.filter(fields.get("where").items(entry.key()).stream()
                         .map(wanted -> holds(other, column, wanted))
@@ -191,7 +191,7 @@ final class ChartReader {
 
     private void checkOverlay(Input name, Table overlay, int x) {
         Column along = table.columns().get(x);
-        int column = overlay.shape().indexOf(along.name());
+        int column = overlay.shape().match(along.name());
         if (column < 0 || (along.numeric() && !overlay.columns().get(column).numeric())) {
             throw name.refuse("`" + name.text() + "` needs a column `" + along.name() + "`"
                     + (along.numeric() ? " of numbers" : "") + ", to place its points along `x`");

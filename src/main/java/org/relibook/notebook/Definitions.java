@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Input;
 import org.relibook.solver.Language;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Measurements;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
 import org.relibook.solver.Problem;
@@ -32,9 +35,10 @@ public final class Definitions {
     private final Map<String, Value> overrides;
     private final Map<String, Cell> byName = new HashMap<>();
     private final Map<Cell, Checked<Value.Mapping>> fields = new HashMap<>();
-    private final Map<Cell, Checked<Table>> tables = new HashMap<>();
+    private final Map<Cell, Checked<DataTable>> tables = new HashMap<>();
     private final Map<String, Checked<Parameter>> parameters = new LinkedHashMap<>();
     private final Map<String, Value.Entry> declarations = new HashMap<>();
+    private final Set<Cell> unread = new HashSet<>();
     private final Dependencies dependencies;
 
     /** {@code overrides} replace the values of parameters. */
@@ -47,10 +51,11 @@ public final class Definitions {
             Models models,
             Map<String, Value> overrides,
             Map<Cell, Checked<Value.Mapping>> knownFields,
-            Map<Cell, Checked<Table>> knownTables) {
+            Map<Cell, Checked<DataTable>> knownTables) {
         this.notebook = notebook;
         this.models = models;
         this.overrides = overrides;
+        long code = 0;
         for (Cell cell : notebook.cells()) {
             if (!cell.name().isEmpty()) {
                 byName.putIfAbsent(cell.name(), cell);
@@ -61,9 +66,13 @@ public final class Definitions {
                         Objects.requireNonNullElseGet(
                                 knownTables.get(cell), () -> Checked.of(() -> DataTable.read(cell))));
             } else if (cell.role() != Role.TEXT) {
+                code += cell.source().length();
                 fields.put(
                         cell,
-                        Objects.requireNonNullElseGet(knownFields.get(cell), () -> Checked.of(() -> parse(cell))));
+                        code > Limit.CODE_CHARACTERS.value()
+                                ? tooMuchCode(cell)
+                                : Objects.requireNonNullElseGet(
+                                        knownFields.get(cell), () -> Checked.of(() -> parse(cell))));
             }
             for (Value.Entry entry : cell.role() == Role.PARAMS ? written(cell).entries() : List.<Value.Entry>of()) {
                 if (declarations.putIfAbsent(entry.key(), entry) == null) {
@@ -78,6 +87,16 @@ public final class Definitions {
         }
         dependencies =
                 new Dependencies(notebook, byName, declarations, this::withImplicitReferences, this::standsAlone);
+    }
+
+    private Checked<Value.Mapping> tooMuchCode(Cell cell) {
+        unread.add(cell);
+        return new Checked<>(
+                null,
+                List.of(new Problem(
+                        cell.fence(),
+                        "with this cell, the notebook has more characters of YAML and model text than "
+                                + Limit.CODE_CHARACTERS.describe() + ", a share of `-Xmx`")));
     }
 
     /** A constant with no value refers to the parameter of its name. */
@@ -97,7 +116,9 @@ public final class Definitions {
 
     /** For the notebook after an edit; only cells that changed are read again. */
     public Definitions after(Notebook edited) {
-        return new Definitions(edited, models, overrides, fields, tables);
+        Map<Cell, Checked<Value.Mapping>> read = new HashMap<>(fields);
+        read.keySet().removeAll(unread);
+        return new Definitions(edited, models, overrides, read, tables);
     }
 
     public Notebook notebook() {
@@ -169,6 +190,14 @@ public final class Definitions {
 
     /** Throws a {@link ProblemException} if the data cell cannot be used. */
     public Table table(Cell cell) {
+        return measurements(cell).table();
+    }
+
+    Measurements measurements(Cell cell) {
+        return data(cell).measurements();
+    }
+
+    private DataTable data(Cell cell) {
         requireUsable(cell);
         requireLanguage(cell);
         return requireNonNull(tables.get(cell)).get();
@@ -262,6 +291,6 @@ public final class Definitions {
 
     /** Of a text or a data cell. */
     public List<Problem> warnings(Cell cell) {
-        return cell.role() == Role.DATA ? DataTable.doubts(cell, table(cell)) : TextCells.warnings(cell);
+        return cell.role() == Role.DATA ? data(cell).doubts() : TextCells.warnings(cell);
     }
 }

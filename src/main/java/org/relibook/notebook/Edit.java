@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 
 /** A change to a notebook, as a value. */
@@ -38,6 +39,13 @@ public sealed interface Edit {
             if (notebook.find(cell.id()).isPresent()) {
                 throw new Refused("That cell is already there.");
             }
+            if (notebook.body().size() >= Limit.CELLS.value()) {
+                throw new Refused("Not added: the notebook would have more cells than " + Limit.CELLS.describe() + ".");
+            }
+            return placed(notebook);
+        }
+
+        private Notebook placed(Notebook notebook) {
             List<Cell> cells = new ArrayList<>(notebook.cells());
             cells.add(Math.max(1, Math.min(index, cells.size())), cell);
             return new Notebook(cells);
@@ -69,7 +77,7 @@ public sealed interface Edit {
         @Override
         public Notebook apply(Notebook notebook) {
             Cell cell = existing(notebook, id);
-            return new Insert(notebook.cells().indexOf(cell) + places, cell).apply(new Delete(id).apply(notebook));
+            return new Insert(notebook.cells().indexOf(cell) + places, cell).placed(new Delete(id).apply(notebook));
         }
 
         @Override
@@ -97,6 +105,9 @@ public sealed interface Edit {
             Cell cell = existing(notebook, id);
             if (!cell.source().equals(base) && !cell.source().equals(source)) {
                 throw new Refused("That cell has been changed since.");
+            }
+            if (source.length() > Limit.FILE_BYTES.value()) {
+                throw new Refused("Not saved: the text has more characters than " + Limit.FILE_BYTES.describe() + ".");
             }
             return replace(notebook, cell.withSource(source));
         }

@@ -11,6 +11,9 @@ record Fence(int indent, String marker, List<String> words) {
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
 
     static @Nullable Fence opening(String line) {
+        if (line.indexOf('`') < 0 && line.indexOf('~') < 0) {
+            return null;
+        }
         Matcher match = OPENING.matcher(line);
         if (!match.matches()) {
             return null;

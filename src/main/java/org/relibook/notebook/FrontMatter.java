@@ -29,6 +29,11 @@ final class FrontMatter {
         }
     }
 
+    /** Fields that cannot be read say nothing of the format. */
+    static void requireKnownFormat(Cell header) {
+        Checked.of(() -> Yaml.mapping(header)).optional().ifPresent(FrontMatter::requireKnownFormat);
+    }
+
     /** A later format may mean something else by the same words, so nothing of it may be solved. */
     static void requireKnownFormat(Value.Mapping fields) {
         if (fields.get("format") instanceof Value.Scalar format

@@ -84,7 +84,7 @@ public final class NotebookFile {
     private String closed(Cell cell, String block) {
         Fence open = null;
         if (cell.role() != Role.HEADER) {
-            for (String line : block.replace("\uFEFF", "").lines().toList()) {
+            for (String line : new Lines(block)) {
                 open = Fence.after(open, line);
             }
         }

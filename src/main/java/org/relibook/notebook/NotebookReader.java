@@ -3,48 +3,67 @@ package org.relibook.notebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
 
 /** Cuts a Markdown file into cells. Any text is a notebook: mistakes are found later, cell by cell. */
 public final class NotebookReader {
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
-    private static final Pattern LINE_START = Pattern.compile("(?<=\\n|\\r(?!\\n))");
     private static final Pattern FIELD = Pattern.compile("[\\w\"'-]+ *:.*");
 
-    /** With their line ends. */
-    private final List<String> raw;
-
-    private final List<String> lines;
+    private final Lines lines;
+    private final long mostCells;
     private final List<Cell> cells = new ArrayList<>();
     private int next;
 
-    private NotebookReader(String text) {
-        raw = text.isEmpty() ? List.of() : List.of(LINE_START.split(text));
-        lines = (text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text)
-                .lines()
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (lines.size() < raw.size()) {
-            lines.add("");
-        }
+    private NotebookReader(String text, long mostCells) {
+        lines = new Lines(text);
+        this.mostCells = mostCells;
     }
 
     public static Notebook read(String text) {
-        NotebookReader reader = new NotebookReader(text);
-        reader.header();
-        while (reader.next < reader.lines.size()) {
-            Fence fence = Fence.opening(reader.lines.get(reader.next));
+        return new NotebookReader(text, Long.MAX_VALUE).all();
+    }
+
+    /**
+     * For a user's file.
+     *
+     * @throws ProblemException with its place in the file, if that has too many cells or a later format
+     */
+    public static Notebook admit(String text) {
+        Notebook notebook = new NotebookReader(text, Limit.CELLS.value()).all();
+        try {
+            FrontMatter.requireKnownFormat(notebook.header());
+        } catch (ProblemException later) {
+            Problem problem = later.problems().get(0);
+            throw new ProblemException(
+                    Span.at("", problem.span().line() + 1, problem.span().column()), problem.message());
+        }
+        return notebook;
+    }
+
+    private Notebook all() {
+        header();
+        while (next < lines.size()) {
+            if (cells.size() > mostCells) {
+                throw new ProblemException(
+                        Span.at("", next + 1, 1),
+                        "the notebook has more cells than " + Limit.CELLS.describe() + "; split it");
+            }
+            Fence fence = Fence.opening(lines.get(next));
             if (fence != null && fence.role() != Role.TEXT) {
-                reader.fenced(fence);
+                fenced(fence);
             } else {
-                reader.text();
+                text();
             }
         }
-        return new Notebook(reader.cells);
+        return new Notebook(cells);
     }
 
     private void header() {
-        List<String> source = List.of();
+        String source = "";
         if (!lines.isEmpty() && isRule(0)) {
             int end = IntStream.range(1, lines.size())
                     .filter(this::isRule)
@@ -54,7 +73,7 @@ public final class NotebookReader {
             // Two horizontal rules may also stand around ordinary text.
             if (inside.stream().anyMatch(FIELD.asMatchPredicate())
                     && inside.stream().allMatch(line -> Fence.opening(line) == null)) {
-                source = inside;
+                source = lines.joined(1, end, line -> line);
                 next = end + 1;
             }
         }
@@ -67,10 +86,10 @@ public final class NotebookReader {
 
     private void fenced(Fence fence) {
         int start = next++;
-        List<String> source = new ArrayList<>();
         while (next < lines.size() && !fence.closedBy(lines.get(next))) {
-            source.add(fence.content(lines.get(next++)));
+            next++;
         }
+        String source = lines.joined(start + 1, next, fence::content);
         next = Math.min(next + 1, lines.size());
         add(
                 fence.role(),
@@ -91,14 +110,14 @@ public final class NotebookReader {
             }
             end = lines.get(next++).isBlank() ? end : next;
         }
-        add(Role.TEXT, "markdown", "", lines.subList(start, end), start);
+        add(Role.TEXT, "markdown", "", lines.joined(start, end, line -> line), start);
     }
 
-    private void add(Role role, String language, String name, List<String> source, int start) {
+    private void add(Role role, String language, String name, String source, int start) {
         while (next < lines.size() && lines.get(next).isBlank()) {
             next++;
         }
-        String verbatim = String.join("", raw.subList(start, next));
-        cells.add(new Cell("c" + cells.size(), role, language, name, String.join("\n", source), false, verbatim));
+
+        cells.add(new Cell("c" + cells.size(), role, language, name, source, false, lines.verbatim(start, next)));
     }
 }

@@ -55,7 +55,9 @@ record Reference(String name, String path, Span span) {
                     "((?<![\\w.])(?:" + fields + ")[\"']?:\\s+[\"']?)" + old + end + table, "$1" + name);
         }
         if (target.role() != Role.SOLVE && user.role() != Role.CHART) {
-            String field = target.role() == Role.DATA ? Shape.Data.FIELD : Shape.Scenario.FIELD;
+            String field = target.role() == Role.DATA
+                    ? "(?:" + String.join("|", Shape.Data.FIELDS) + ")"
+                    : Shape.Scenario.FIELD;
             source = source.replaceAll(naming(field, old) + end, "$1" + name);
         }
         // A path that starts with the name leads into that scenario only if another scenario uses it.

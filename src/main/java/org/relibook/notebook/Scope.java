@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
@@ -21,7 +22,7 @@ public final class Scope {
     private static final int LONGEST_CHAIN = 100;
 
     /** Parameters that each use the last one twice double with every line. */
-    private static final int MOST_VALUES = 1_000_000;
+    private final long mostValues = Limit.EXPANDED_PARTS.value();
 
     private final Definitions definitions;
     private final Results results;
@@ -72,10 +73,11 @@ public final class Scope {
     }
 
     private Value visit(Value value, List<Problem> problems) {
-        if (!resolving.isEmpty() && ++values > MOST_VALUES) {
+        if (!resolving.isEmpty() && ++values > mostValues) {
             throw new ProblemException(
                     value.span(),
-                    "parameters expand to more than " + Decimals.grouped(MOST_VALUES) + " values; nest fewer of them");
+                    "parameters expand to more than " + Decimals.grouped((double) mostValues) + " values ("
+                            + Limit.EXPANDED_PARTS.setting() + "); nest fewer of them");
         }
         if (value instanceof Value.Items items) {
             return new Value.Items(
@@ -95,7 +97,7 @@ public final class Scope {
         try {
             return reference.isParameter() ? parameter(reference.name(), reference.span()) : result(reference);
         } catch (ProblemException refused) {
-            if (values > MOST_VALUES) {
+            if (values > mostValues) {
                 throw refused;
             }
             problems.addAll(refused.problems());
@@ -167,7 +169,7 @@ public final class Scope {
     }
 
     static int column(Table table, String name, Span place) {
-        int index = table.shape().indexOf(name);
+        int index = table.shape().match(name);
         if (index < 0) {
             throw new ProblemException(
                     place,

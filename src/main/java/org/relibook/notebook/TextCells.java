@@ -12,6 +12,8 @@ import org.relibook.solver.Spelling;
 public final class TextCells {
     private static final Pattern HEADING = Pattern.compile(" {0,3}(#{1,6})[ \\t]+(\\S.*)");
 
+    private static final int MOST_WARNINGS = 100;
+
     public record Heading(int level, String text) {}
 
     private TextCells() {}
@@ -19,7 +21,7 @@ public final class TextCells {
     public static List<Heading> headings(Cell cell) {
         List<Heading> headings = new ArrayList<>();
         Fence open = null;
-        for (String line : cell.role() == Role.TEXT ? cell.source().lines().toList() : List.<String>of()) {
+        for (String line : new Lines(cell.role() == Role.TEXT ? cell.source() : "")) {
             open = Fence.after(open, line);
             Matcher heading = HEADING.matcher(line);
             if (open == null && heading.matches()) {
@@ -36,11 +38,11 @@ public final class TextCells {
         List<Problem> warnings = new ArrayList<>();
         Fence open = null;
         int number = 0;
-        for (String line : cell.source().lines().toList()) {
+        for (String line : new Lines(cell.source())) {
             Span place = Span.at(cell.id(), ++number, 1);
             boolean outside = open == null;
             open = Fence.after(open, line);
-            if (!outside || open == null) {
+            if (!outside || open == null || warnings.size() == MOST_WARNINGS) {
                 continue;
             }
             if (open.role() != Role.TEXT) {

@@ -2,6 +2,7 @@ package org.relibook.notebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -9,6 +10,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.relibook.solver.Limit;
 
 /** Turns a user's file into text, for the page and the command line alike. */
@@ -23,19 +26,72 @@ public final class TextFiles {
         }
     }
 
+    /** Its message is for the user as it stands. */
+    static final class Refusal extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Refusal(String message) {
+            super(message);
+        }
+    }
+
     private TextFiles() {}
 
     /**
-     * Reads UTF-8, UTF-16 or, failing those, Windows-1252. A byte-order mark is kept, as U+FEFF.
+     * Reads UTF-8, UTF-16 or, failing those, Windows-1252, any of them gzipped; and a workbook, as CSV. A byte-order mark is
+     * kept, as U+FEFF.
      *
      * @throws IOException with a message for the user, if the file is too large or is not text
      */
     public static String read(InputStream file) throws IOException {
-        long limit = Math.min(Limit.FILE_BYTES.value(), Integer.MAX_VALUE - 16);
-        byte[] bytes = file.readNBytes((int) limit + 1);
-        if (bytes.length > limit) {
-            throw new IOException("the file has more bytes than " + Limit.FILE_BYTES.describe());
+        byte[] bytes = upToLimit(file);
+        requireText(bytes.length);
+        if (startsWith(bytes, 0x1F, 0x8B)) {
+            bytes = gunzipped(bytes);
         }
+        if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new IOException(
+                    "this is an old or a protected Office file; save it as .xlsx with no password, or as CSV");
+        }
+        return startsWith(bytes, 'P', 'K', 3, 4) ? Spreadsheet.read(bytes) : decoded(bytes);
+    }
+
+    private static byte[] upToLimit(InputStream stream) throws IOException {
+        return stream.readNBytes((int) Math.min(Limit.FILE_BYTES.value(), Integer.MAX_VALUE - 16) + 1);
+    }
+
+    private static byte[] gunzipped(byte[] packed) throws IOException {
+        byte[] bytes;
+        try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            bytes = upToLimit(unpacked);
+        } catch (IOException damaged) {
+            throw new IOException("this gzip file is damaged or cut short; copy it again", damaged);
+        }
+        requireUnpackable(bytes.length <= Limit.DECOMPRESSED_BYTES.value());
+        if (bytes.length > Limit.FILE_BYTES.value()) {
+            throw new Refusal("decompressed, the file has more bytes than " + Limit.FILE_BYTES.describe());
+        }
+        return bytes;
+    }
+
+    static void requireText(long bytes) throws Refusal {
+        if (bytes > Limit.FILE_BYTES.value()) {
+            throw new Refusal("the file has more bytes than " + Limit.FILE_BYTES.describe());
+        }
+    }
+
+    static void requireUnpackable(boolean fits) throws Refusal {
+        if (!fits) {
+            throw new Refusal("decompressed, the file has more bytes than " + Limit.DECOMPRESSED_BYTES.describe());
+        }
+    }
+
+    private static boolean startsWith(byte[] bytes, int... magic) {
+        return bytes.length >= magic.length
+                && IntStream.range(0, magic.length).allMatch(index -> (bytes[index] & 0xFF) == magic[index]);
+    }
+
+    private static String decoded(byte[] bytes) throws IOException {
         String text;
         try {
             text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -57,6 +113,9 @@ public final class TextFiles {
     }
 
     private static Charset charset(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32");
+        }
         int first = bytes.length < 2 ? -1 : bytes[0] & 0xFF;
         int second = bytes.length < 2 ? -1 : bytes[1] & 0xFF;
         if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {

@@ -3,14 +3,11 @@ package org.relibook.notebook;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relibook.solver.Field;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
-import org.relibook.solver.Span;
-import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
 /** Puts the scenario or the data that a field names in the place of that name. Each point of a sweep has its own. */
@@ -76,24 +73,12 @@ final class UsedCells {
                         .nearest(name.text());
             }
         }
-        return scope.resolve(fields);
+        return inline(scope.resolve(fields), kind.fields());
     }
 
     private Value data(Value name) {
-        Table table = definitions.table(definitions.cell(name.text(), name.span(), Role.DATA));
-        Span place = name.span();
-        return new Value.Mapping(
-                IntStream.range(0, table.columns().size())
-                        .mapToObj(column -> new Value.Entry(
-                                table.columns().get(column).name(),
-                                place,
-                                new Value.Items(
-                                        IntStream.range(0, table.rows())
-                                                .<Value>mapToObj(row -> Value.Scalar.of(table.get(row, column), place))
-                                                .toList(),
-                                        place)))
-                        .toList(),
-                place);
+        return new Value.Rows(
+                definitions.measurements(definitions.cell(name.text(), name.span(), Role.DATA)), name.span());
     }
 
     void requireAllOverridesUsed() {
@@ -118,7 +103,7 @@ final class UsedCells {
         }
         return mapping.entries().stream().flatMap(entry -> {
             String field = entry.key().substring(entry.key().lastIndexOf('.') + 1);
-            if (!field.equals(Shape.Scenario.FIELD) && !field.equals(Shape.Data.FIELD)) {
+            if (!field.equals(Shape.Scenario.FIELD) && !Shape.Data.FIELDS.contains(field)) {
                 return names(entry.value());
             }
             return entry.value() instanceof Value.Items swept ? swept.values().stream() : Stream.of(entry.value());

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
+import org.relibook.solver.Typography;
 import org.relibook.solver.Value;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -27,10 +29,6 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Reads YAML 1.2 into values that know their places. */
 public final class Yaml {
     static final Pattern DECIMAL = Pattern.compile("[-+]?(\\.\\d+|\\d++(\\.\\d*)?)([eE][-+]?\\d+)?");
-    private static final int DEEPEST = 64;
-
-    /** Aliases can double a document with every line. */
-    private static final int MOST_COPIED_VALUES = 100_000;
 
     private record Anchored(Value value, long size) {}
 
@@ -38,6 +36,11 @@ public final class Yaml {
     private final List<String> lines;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
+    private final long deepest = Limit.YAML_DEPTH.value();
+
+    /** Aliases can double a document with every line. */
+    private final long mostCopied = Limit.ALIAS_VALUES.value();
+
     private long values;
     private long copied;
 
@@ -54,6 +57,22 @@ public final class Yaml {
 
     /** @throws ProblemException if {@code source} is not YAML */
     public static Value parse(String cell, String source) {
+        if (source.length() > Limit.CODE_CHARACTERS.value()) {
+            throw new ProblemException(
+                    Span.at(cell, 1, 1),
+                    "this text has more characters than " + Limit.CODE_CHARACTERS.describe() + ", a share of `-Xmx`");
+        }
+        String typed = Typography.inYaml(source);
+        Checked<Value> read = Checked.of(() -> parseAsIs(cell, typed));
+        // Curly quotation marks may be meant, as within a quoted text that runs over several lines.
+        return read.optional()
+                .or(() -> typed.equals(source)
+                        ? Optional.empty()
+                        : Checked.of(() -> parseAsIs(cell, source)).optional())
+                .orElseGet(read::get);
+    }
+
+    private static Value parseAsIs(String cell, String source) {
         try {
             return new Yaml(cell, source).document();
         } catch (YamlEngineException fault) {
@@ -75,8 +94,9 @@ public final class Yaml {
 
     /** What an unquoted word stands for, by YAML's core schema. */
     static @Nullable Object meaning(String word) {
-        if (DECIMAL.matcher(word).matches()) {
-            return Double.valueOf(word);
+        String number = Typography.inNumber(word);
+        if (DECIMAL.matcher(number).matches()) {
+            return Double.valueOf(number);
         }
         if (word.matches("0x\\p{XDigit}{1,15}|0o[0-7]{1,20}")) {
             return (double) Long.parseLong(word.substring(2), word.charAt(1) == 'x' ? 16 : 8);
@@ -106,9 +126,11 @@ public final class Yaml {
     }
 
     private Value node(Event event, int depth) {
-        if (depth > DEEPEST) {
+        if (depth > deepest) {
             throw new ProblemException(
-                    span(event), "this is nested more than " + DEEPEST + " deep; no field needs that");
+                    span(event),
+                    "this is nested more than " + deepest + " deep (" + Limit.YAML_DEPTH.setting()
+                            + "); no field needs that");
         }
         if (event instanceof AliasEvent alias) {
             return copy(alias);
@@ -140,10 +162,11 @@ public final class Yaml {
         }
         values += anchored.size();
         copied += anchored.size();
-        if (copied > MOST_COPIED_VALUES) {
+        if (copied > mostCopied) {
             throw new ProblemException(
                     span(alias),
-                    "aliases copy more than " + Decimals.grouped(MOST_COPIED_VALUES) + " values; use fewer");
+                    "aliases copy more than " + Decimals.grouped((double) mostCopied) + " values ("
+                            + Limit.ALIAS_VALUES.setting() + "); use fewer");
         }
         return anchored.value().movedTo(span(alias));
     }

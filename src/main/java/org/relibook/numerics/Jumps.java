@@ -14,10 +14,10 @@ final class Jumps {
     private static final double FLUSHER = 1e-289;
 
     private static final int SLICE = 4096;
-private static final int WORTH_PREPARING = 30;
+    private static final int WORTH_PREPARING = 30;
 
-/** Beyond the cache, lanes lose as much by their size as they gain by their order. */
-private static final long CACHE_BYTES = 32_000_000;
+    /** Beyond the cache, lanes lose as much by their size as they gain by their order. */
+    private static final long CACHE_BYTES = 32_000_000;
 
     final double rate;
     final SparseMatrix rates;
@@ -26,7 +26,7 @@ private static final long CACHE_BYTES = 32_000_000;
     /** The relative error that one step can add. */
     final double rounding;
 
-private Lanes @Nullable [] lanes;
+    private Lanes @Nullable [] lanes;
 
     /** {@code loops} are a DTMC's chances of staying, whose steps are taken as they are; null for a CTMC. */
     Jumps(Subchain chain, double @Nullable [] loops, boolean forward) {
@@ -48,7 +48,8 @@ private Lanes @Nullable [] lanes;
         boolean fits = (long) rates.entries() * Lanes.BYTES_AN_ENTRY < Math.min(CACHE_BYTES, effort.bytes() / 8);
         if (lanes == null && fits && steps >= WORTH_PREPARING && rates.size >= SLICE) {
             Lanes[] slices = new Lanes[(rates.size + SLICE - 1) / SLICE];
-            Slices.each(rates.size, SLICE, effort.crew(), (from, to) -> slices[from / SLICE] = new Lanes(rates, from, to));
+            Slices.each(
+                    rates.size, SLICE, effort.crew(), (from, to) -> slices[from / SLICE] = new Lanes(rates, from, to));
             lanes = slices;
         }
     }

@@ -57,32 +57,33 @@ final class Lanes {
         int[] at = columns;
         double[] rates = values;
         for (int group = 0; group < starts.length - 1; group++) {
-double sum0 = 0;
-double sum1 = 0;
-double sum2 = 0;
-double sum3 = 0;
-double sum4 = 0;
-double sum5 = 0;
-double sum6 = 0;
-double sum7 = 0;
-for (int entry = starts[group], end = starts[group + 1]; entry < end; entry += WIDTH) {
-sum0 += rates[entry] * vector[at[entry]];
-sum1 += rates[entry + 1] * vector[at[entry + 1]];
-sum2 += rates[entry + 2] * vector[at[entry + 2]];
-sum3 += rates[entry + 3] * vector[at[entry + 3]];
-sum4 += rates[entry + 4] * vector[at[entry + 4]];
-sum5 += rates[entry + 5] * vector[at[entry + 5]];
-sum6 += rates[entry + 6] * vector[at[entry + 6]];
-sum7 += rates[entry + 7] * vector[at[entry + 7]];
-}
-int place = group * WIDTH;
-product[rows[place]] = sum0;
-product[rows[place + 1]] = sum1;
-product[rows[place + 2]] = sum2;
-product[rows[place + 3]] = sum3;
-product[rows[place + 4]] = sum4;
-product[rows[place + 5]] = sum5;
-product[rows[place + 6]] = sum6;
-product[rows[place + 7]] = sum7;
-}}
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            double sum4 = 0;
+            double sum5 = 0;
+            double sum6 = 0;
+            double sum7 = 0;
+            for (int entry = starts[group], end = starts[group + 1]; entry < end; entry += WIDTH) {
+                sum0 += rates[entry] * vector[at[entry]];
+                sum1 += rates[entry + 1] * vector[at[entry + 1]];
+                sum2 += rates[entry + 2] * vector[at[entry + 2]];
+                sum3 += rates[entry + 3] * vector[at[entry + 3]];
+                sum4 += rates[entry + 4] * vector[at[entry + 4]];
+                sum5 += rates[entry + 5] * vector[at[entry + 5]];
+                sum6 += rates[entry + 6] * vector[at[entry + 6]];
+                sum7 += rates[entry + 7] * vector[at[entry + 7]];
+            }
+            int place = group * WIDTH;
+            product[rows[place]] = sum0;
+            product[rows[place + 1]] = sum1;
+            product[rows[place + 2]] = sum2;
+            product[rows[place + 3]] = sum3;
+            product[rows[place + 4]] = sum4;
+            product[rows[place + 5]] = sum5;
+            product[rows[place + 6]] = sum6;
+            product[rows[place + 7]] = sum7;
+        }
+    }
 }

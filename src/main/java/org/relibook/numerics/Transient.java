@@ -93,7 +93,8 @@ public final class Transient {
                     .at(watched);
         }
         effort.used(isDiscrete() ? "stepping" : "uniformisation");
-        boolean feasible = isFeasible(weights.steps()); jumps.prepare(weights.steps(), effort);
+        boolean feasible = isFeasible(weights.steps());
+        jumps.prepare(weights.steps(), effort);
         Uniformisation sum = sums.computeIfAbsent(
                 weights.steps() > MANY_STEPS,
                 many -> new Uniformisation(jumps, problem, watched, many ? usableLimit(effort) : null));
@@ -131,7 +132,8 @@ public final class Transient {
             throw tooStiff(weights);
         }
         effort.used(isDiscrete() ? "stepping" : "uniformisation");
-        Jumps forward = new Jumps(problem.chain(), problem.loops(), true); forward.prepare(weights.steps(), effort);
+        Jumps forward = new Jumps(problem.chain(), problem.loops(), true);
+        forward.prepare(weights.steps(), effort);
         double[] current = problem.start().clone();
         double[] next = new double[current.length];
         double[] sum = new double[current.length];

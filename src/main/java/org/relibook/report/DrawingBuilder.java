@@ -148,10 +148,9 @@ final class DrawingBuilder {
         List<String> ys = chart.y().stream()
                 .map(column -> table.columns().get(column).name())
                 .toList();
-        int x = overlay.shape().indexOf(table.columns().get(chart.x()).name());
+        int x = overlay.shape().match(table.columns().get(chart.x()).name());
         List<Integer> split = chart.series().stream()
-                .map(column ->
-                        overlay.shape().indexOf(table.columns().get(column).name()))
+                .map(column -> overlay.shape().match(table.columns().get(column).name()))
                 .filter(column -> column >= 0)
                 .toList();
         List<Column> numeric = overlay.columns().stream()

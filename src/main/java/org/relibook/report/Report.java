@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
@@ -61,12 +62,7 @@ public record Report(List<Entry> entries) {
      * {@code chosen} maps a cell's id to the tables wanted of it, with none standing for all. The cells that those use
      * appear only with their problems.
      */
-    public static Report of(String fileName, NotebookState state, Map<String, Set<String>> chosen) {
-        NotebookFile file = new NotebookFile(state.notebook());
-        Function<Problem, Message> locate = problem -> {
-            NotebookFile.Position place = file.locate(problem.span());
-            return new Message(fileName, place.line(), place.column(), problem.message());
-        };
+    public static Report of(NotebookState state, Map<String, Set<String>> chosen, Function<Problem, Message> locate) {
         Set<String> relevant = new HashSet<>(Set.of(state.notebook().header().id()));
         state.notebook().cells().stream()
                 .filter(cell -> chosen.containsKey(cell.id()))
@@ -76,7 +72,8 @@ public record Report(List<Entry> entries) {
             CellState known = state.of(cell);
             Set<String> wanted = chosen.get(cell.id());
             String name = cell.name().isEmpty()
-                    ? cell.label() + "@" + file.locate(cell.fence()).line()
+                    ? cell.label() + "@"
+                            + locate.apply(new Problem(cell.fence(), "")).line()
                     : cell.name();
             Entry entry = Entry.of(
                     name, known, table -> wanted != null && (wanted.isEmpty() || wanted.contains(table)), locate);
@@ -88,6 +85,15 @@ public record Report(List<Entry> entries) {
             }
         }
         return new Report(entries);
+    }
+
+    /** Places problems in a notebook's file. */
+    public static Function<Problem, Message> locator(String fileName, Notebook notebook) {
+        NotebookFile file = new NotebookFile(notebook);
+        return problem -> {
+            NotebookFile.Position place = file.locate(problem.span());
+            return new Message(fileName, place.line(), place.column(), problem.message());
+        };
     }
 
     public boolean failed() {

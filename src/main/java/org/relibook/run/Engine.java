@@ -19,6 +19,7 @@ public final class Engine implements AutoCloseable {
     private final ResultCache cache =
             new ResultCache(Math.min(Runtime.getRuntime().maxMemory() / 8, 256_000_000));
     private final Turns turns = new Turns();
+    private final MemoryBudget memory = new MemoryBudget();
     private final ScheduledExecutorService clock =
             Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "relibook-progress"));
     private long lastTurn = System.nanoTime();
@@ -48,6 +49,10 @@ public final class Engine implements AutoCloseable {
 
     int threads() {
         return threads;
+    }
+
+    MemoryBudget memory() {
+        return memory;
     }
 
     ResultCache cache() {

@@ -38,11 +38,12 @@ final class ResultCache {
         }
     }
 
-    /** Waits if another run is solving the same key, and takes over if that one stops. */
-    Solution solve(String key, Job job, Progress progress) throws InterruptedException {
+    /** Waits if another run is solving the same key, and takes over if that one stops. It calls {@code idle} meanwhile. */
+    Solution solve(String key, Job job, Progress progress, Runnable idle) throws InterruptedException {
         synchronized (this) {
             while (solving.contains(key)) {
                 progress.checkpoint();
+                idle.run();
                 wait(POLL_MILLIS);
             }
             Solution known = solutions.get(key);
@@ -52,6 +53,7 @@ final class ResultCache {
             solving.add(key);
         }
         try {
+            progress.hold(job.bytes());
             long start = System.nanoTime();
             Result result = job.run(progress);
             Solution solution = new Solution(key, result, (System.nanoTime() - start) / 1_000_000);

@@ -20,8 +20,12 @@ public interface ResultStore {
         public void keep(String cell, LastRun run) {}
     };
 
-    /** What a cell last showed, and how long it last ran, to the end or not. */
-    record LastRun(@Nullable Solution solution, long millis) {}
+    /** What a cell last showed, how long it last ran, to the end or not, and whether that run is still under way. */
+    record LastRun(@Nullable Solution solution, long millis, boolean underWay) {
+        public LastRun(@Nullable Solution solution, long millis) {
+            this(solution, millis, false);
+        }
+    }
 
     Optional<Solution> find(String key);
 

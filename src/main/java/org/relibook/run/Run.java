@@ -14,6 +14,7 @@ import org.relibook.notebook.Checked;
 import org.relibook.notebook.SolvePlan;
 import org.relibook.numerics.Crew;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Job;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
@@ -62,6 +63,7 @@ final class Run {
     private int shown;
     private volatile long nextMerge;
     private long workMillis;
+    private long weight;
 
     /** The earliest unit that failed: the same on any number of threads, since all before it still finish. */
     private volatile int failedUnit = Integer.MAX_VALUE;
@@ -166,6 +168,7 @@ final class Run {
                 solve(point, watch);
             }
         });
+        watch.claim.release();
         synchronized (this) {
             invitations.removeIf(open -> open.unit() == unit);
             if (!problems.isEmpty() && unit < failedUnit) {
@@ -197,15 +200,21 @@ final class Run {
         boolean condensed = work.condensed();
         Solution solution;
         try {
-            solution = engine.cache()
-                    .solve(
-                            point.key() + (condensed ? " condensed" : ""),
-                            condensed ? point.job().condensed() : point.job(),
-                            watch);
+            solution = watch.solve(
+                    point.key() + (condensed ? " condensed" : ""),
+                    condensed ? point.job().condensed() : point.job());
         } catch (ProblemException refused) {
             throw plan.at(index, refused);
         }
         synchronized (this) {
+            weight += solution.result().weight();
+            // They are held once as points and once merged.
+            if (2 * weight > Limit.MEMORY_BYTES.value()) {
+                throw new ProblemException(
+                        plan.sweepSpan(),
+                        "the tables need more bytes than half of " + Limit.MEMORY_BYTES.describe()
+                                + ", a share of `-Xmx`; ask for fewer rows");
+            }
             points[index] = solution.result();
             workMillis += solution.millis();
             step = new Step("Solving points", ++solved, points.length, step.since());
@@ -284,6 +293,7 @@ final class Run {
     private final class Watch implements Progress {
         private final int unit;
         private final Crew crew = new Crew(engine.threads() - 1, this::invite);
+        private final MemoryBudget.Claim claim = engine.memory().new Claim();
         private @Nullable Object sharedKey;
         private @Nullable Object shared;
 
@@ -300,6 +310,29 @@ final class Run {
                 sharedKey = key;
             }
             return type.cast(requireNonNull(shared));
+        }
+
+        Solution solve(String key, Job job) throws InterruptedException {
+            while (true) {
+                try {
+                    return engine.cache().solve(key, job, this, this::letGo);
+                } catch (MemoryBudget.Crowded later) {
+                    shared = null;
+                    claim.giveWay();
+                }
+            }
+        }
+
+        /** The run that this one waits for may itself be waiting for the memory. */
+        private void letGo() {
+            if (claim.release()) {
+                shared = null;
+            }
+        }
+
+        @Override
+        public void hold(long bytes) {
+            claim.hold(bytes, this);
         }
 
         private void invite(Runnable stay) {

@@ -39,6 +39,9 @@ final class Solver {
     private boolean requested;
     private boolean runWasRequested;
 
+    /** Whether the store says that a run is under way. With no {@code run}, a restart has cut it short. */
+    private boolean marked;
+
     Solver(String cell, Engine engine, ResultStore store, Supplier<Requester> requester) {
         this.requester = requester;
         this.cell = cell;
@@ -47,6 +50,20 @@ final class Solver {
         ResultStore.LastRun last = store.last(cell);
         solution = last.solution();
         millis = last.millis();
+        marked = last.underWay();
+    }
+
+    /** A quick run is not worth a write: after a restart it simply runs again. */
+    private void markIfSlow() {
+        if (run != null && !marked && Math.max(millis, run.elapsedMillis()) >= Solution.QUICK_MILLIS) {
+            marked = true;
+            store.keep(cell, new ResultStore.LastRun(solution, Math.max(millis, run.elapsedMillis()), true));
+        }
+    }
+
+    private void keep() {
+        marked = false;
+        store.keep(cell, new ResultStore.LastRun(solution, millis));
     }
 
     void request() {
@@ -66,9 +83,9 @@ final class Solver {
     private void abandon() {
         if (run != null) {
             run.stop();
-            if (run.elapsedMillis() > millis) {
-                millis = run.elapsedMillis();
-                store.keep(cell, new ResultStore.LastRun(solution, millis));
+            if (run.elapsedMillis() > millis || marked) {
+                millis = Math.max(millis, run.elapsedMillis());
+                keep();
             }
             run = null;
         }
@@ -82,6 +99,9 @@ final class Solver {
         if (outcome.value() == null) {
             failure = new Failure(ended.plan().key(), runSources, outcome.problems());
             millis = ended.elapsedMillis();
+            if (marked) {
+                keep();
+            }
         } else {
             adopt(outcome.value());
             legend = Output.Legend.of(ended.plan());
@@ -91,6 +111,7 @@ final class Solver {
     private void adopt(Solution found) {
         millis = found.millis() / (solution == null ? WARM_UP : 1);
         solution = found;
+        marked = false;
         store.keep(cell, new ResultStore.LastRun(found, millis));
     }
 
@@ -126,6 +147,7 @@ final class Solver {
                 && (requested || (automatic && !stopped && millis < Solution.QUICK_MILLIS))) {
             start(plan, sources, listener);
         }
+        markIfSlow();
         runWasRequested |= requested;
         requested = false;
 
@@ -135,7 +157,10 @@ final class Solver {
             // Until it has run, the rest of the cell can still be solved, and so it has not failed.
             (warning.fatal() && isFresh() ? problems : warnings).add(plan.locate(warning));
         }
-        return state(problems, warnings, stopped && !isFresh() ? "Stopped" : "");
+        return state(
+                problems,
+                warnings,
+                isFresh() ? "" : stopped ? "Stopped" : marked && run == null ? "Interrupted by a restart" : "");
     }
 
     private List<Problem> failures(List<String> sources) {

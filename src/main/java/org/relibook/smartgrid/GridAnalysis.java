@@ -20,6 +20,7 @@ import org.relibook.solver.Warning;
 
 /** The whole network's failures in the long run, and its nodes' energy day by day. */
 final class GridAnalysis implements Analysis<Grid> {
+    private static final int BYTES_A_STATE = 300;
     private static final TableShape SUMMARY = new TableShape(
             "summary",
             "The long run, and one node's energy.",
@@ -81,6 +82,7 @@ final class GridAnalysis implements Analysis<Grid> {
     public Job prepare(Grid grid, Input options) {
         return Job.of(grid.horizonDays() + 2, "horizon_days", progress -> {
             try {
+                progress.hold((long) (grid.states() * BYTES_A_STATE));
                 return solve(grid, progress);
             } catch (Effort.Intractable intractable) {
                 throw options.refuse(String.valueOf(intractable.getMessage()));

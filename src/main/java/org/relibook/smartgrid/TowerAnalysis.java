@@ -24,6 +24,8 @@ final class TowerAnalysis implements Analysis<Tower> {
     /** The chains are built for every `k`, and beyond this the largest takes minutes. */
     private static final int MOST_STATES = 500_000;
 
+    private static final int BYTES_A_STATE = 500;
+
     private static final List<Column> COUNTS = List.of(
             Column.number("failures", "", "Expected failures by the horizon."),
             Column.number("repairs", "", "Expected repairs by the horizon."),
@@ -125,6 +127,7 @@ final class TowerAnalysis implements Analysis<Tower> {
                 String obstacle = "has more than " + Decimals.grouped(MOST_STATES) + " states";
                 try {
                     if (coincidence.states(k) <= MOST_STATES) {
+                        progress.hold((long) (coincidence.states(k) * BYTES_A_STATE));
                         Estimates found = coincidence.reached(k, tower.horizon(), progress.effort(Accuracy.RELATIVE));
                         reached = Math.min(found.values()[0], Math.nextDown(1.0));
                         worst = Math.max(worst, found.relativeError());

@@ -9,7 +9,18 @@ public sealed interface Diagram {
 
     record Graph(String title, List<Node> nodes, List<Edge> edges) implements Diagram {}
 
-    record Node(String id, boolean emphasised) {}
+    enum Grade {
+        SOUND,
+        WEAK,
+        BAD
+    }
+
+    /** {@code note} stands beside the name. */
+    record Node(String id, boolean emphasised, String note, Grade grade) {
+        public Node(String id, boolean emphasised) {
+            this(id, emphasised, "", Grade.SOUND);
+        }
+    }
 
     /** {@code detail} is shown on hover. */
     record Edge(String from, String to, String label, String detail, boolean emphasised) {}

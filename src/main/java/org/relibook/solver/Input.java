@@ -64,6 +64,10 @@ public final class Input {
         return (int) number();
     }
 
+    public Measurements measurements() {
+        return ((Value.Rows) value).measurements();
+    }
+
     public boolean flag() {
         return (Boolean) scalar();
     }

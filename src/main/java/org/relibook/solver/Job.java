@@ -10,6 +10,11 @@ public interface Job {
     /** The rows of its longest table, at most; known beforehand, so that too much is refused unstarted. */
     double rows();
 
+    /** Roughly what its tables need while they are made. A job that needs much more says so with {@link Progress#hold}. */
+    default long bytes() {
+        return (long) (rows() * 96);
+    }
+
     /** The scenario's field that does most to make it large. */
     String sizeField();
 

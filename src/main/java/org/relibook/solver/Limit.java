@@ -9,9 +9,19 @@ public enum Limit {
     RUN_SECONDS(3_600),
     QUEUED_RUNS(1_000),
     FILE_BYTES(32_000_000),
+    DECOMPRESSED_BYTES(256_000_000),
+    CELLS(2_000),
+    CODE_CHARACTERS(Runtime.getRuntime().maxMemory() / 256),
+    DATA_VALUES(Runtime.getRuntime().maxMemory() / 128),
+    DATA_COLUMNS(2_000),
+    YAML_DEPTH(64),
+    ALIAS_VALUES(100_000),
+    BRACKET_DEPTH(150),
+    EXPANDED_PARTS(1_000_000),
     RUNS(1_000_000_000),
     STATES(100_000_000),
     MEMORY_BYTES(Runtime.getRuntime().maxMemory() / 10 * 8),
+    STORED_RESULT_BYTES(2_000_000_000),
     STUDENTS(1_000),
     GUEST_SWEEP_POINTS(2_000),
     GUEST_RUN_SECONDS(60),
@@ -50,6 +60,10 @@ public enum Limit {
 
     /** For messages: its size, and how to change it. */
     public String describe() {
-        return "the limit of " + Decimals.grouped((double) value()) + " (`-D" + property() + "`)";
+        return "the limit of " + Decimals.grouped((double) value()) + " (" + setting() + ")";
+    }
+
+    public String setting() {
+        return "`-D" + property() + "`";
     }
 }

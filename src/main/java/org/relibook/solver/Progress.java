@@ -19,6 +19,12 @@ public interface Progress {
         checkpoint();
     }
 
+    /**
+     * Says that the job needs so many bytes from now on. It may wait for other jobs to end, or end this one, to be started
+     * again when there is room.
+     */
+    default void hold(long bytes) {}
+
     /** That limit, or the tighter one that stands for it in this job. */
     default Limit limit(Limit general) {
         return general;

@@ -91,9 +91,12 @@ public sealed interface Shape {
         }
     }
 
-    /** The name of a data cell, which the model gets as a list of values under each column's name. */
+    /** The name of a data cell, which the model gets as {@link Measurements}. */
     record Data() implements Shape {
         public static final String FIELD = "data";
+
+        /** Such a field has one of these names, so that it can be followed in a cell that does not check yet. */
+        public static final List<String> FIELDS = List.of(FIELD, "measured");
 
         @Override
         public String describe() {

@@ -10,6 +10,8 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** The second half of a message about an unknown name: what would be right. */
 public final class Spelling {
     private static final int MOST_LISTED = 15;
+    private static final int MOST_NAMED = 200;
+    private static final int LONGEST_QUOTE = 40;
 
     private Spelling() {}
 
@@ -40,12 +42,26 @@ public final class Spelling {
 
     /** "`a`, `b` or `c`". */
     public static String alternatives(Collection<String> names) {
+        return joined(names, MOST_LISTED, " or ");
+    }
+
+    private static String joined(Collection<String> names, int most, String word) {
         List<String> quoted = new ArrayList<>(
-                names.stream().limit(MOST_LISTED).map(name -> "`" + name + "`").toList());
-        if (names.size() > MOST_LISTED) {
-            quoted.add((names.size() - MOST_LISTED) + " more");
+                names.stream().limit(most).map(name -> "`" + name + "`").toList());
+        if (names.size() > most) {
+            quoted.add((names.size() - most) + " more");
         }
         String last = quoted.remove(quoted.size() - 1);
-        return quoted.isEmpty() ? last : String.join(", ", quoted) + " or " + last;
+        return quoted.isEmpty() ? last : String.join(", ", quoted) + word + last;
+    }
+
+    /** "`a`, `b` and `c`", where the user needs them all. */
+    public static String listed(Collection<String> names) {
+        return joined(names, MOST_NAMED, " and ");
+    }
+
+    /** For quoting a user's text, which may be of any length. */
+    public static String shortened(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
     }
 }

@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import java.util.List;
+import java.util.Locale;
 
 /** A table's declaration, with the chart that shows it best. */
 public record TableShape(String name, String help, List<Column> columns, Plot plot) {
@@ -17,5 +18,18 @@ public record TableShape(String name, String help, List<Column> columns, Plot pl
     /** -1 if there is no such column. */
     public int indexOf(String column) {
         return names().indexOf(column);
+    }
+
+    /** The same, or else the one column whose name differs only in letter case, spaces and marks. */
+    public int match(String column) {
+        List<String> plain = names().stream().map(TableShape::plain).toList();
+        int loose = plain.indexOf(plain(column));
+        return indexOf(column) >= 0 || plain(column).isEmpty() || loose != plain.lastIndexOf(plain(column))
+                ? indexOf(column)
+                : loose;
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "");
     }
 }

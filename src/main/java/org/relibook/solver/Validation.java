@@ -12,7 +12,6 @@ import org.relibook.solver.Value.Scalar;
 
 /** Holds a value against its declaration, collects every fault, and fills in the defaults. */
 final class Validation {
-    private static final int LONGEST_QUOTE = 40;
 
     private final List<Problem> problems = new ArrayList<>();
 
@@ -141,8 +140,8 @@ final class Validation {
         if (value instanceof Scalar scalar && scalar.value() == null) {
             return "empty";
         }
-        String text = value.text();
-        String shown = "`" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "`";
+
+        String shown = "`" + Spelling.shortened(value.text()) + "`";
         return value instanceof Scalar scalar && scalar.value() instanceof String ? "the text " + shown : shown;
     }
 

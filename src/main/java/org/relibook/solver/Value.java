@@ -81,6 +81,24 @@ public sealed interface Value {
         }
     }
 
+    /** A data cell, in the place of its name. */
+    record Rows(Measurements measurements, Span span) implements Value {
+        @Override
+        public String text() {
+            return measurements.table().name();
+        }
+
+        @Override
+        public String canonical() {
+            return "@" + measurements.digest();
+        }
+
+        @Override
+        public Value movedTo(Span place) {
+            return new Rows(measurements, place);
+        }
+    }
+
     record Entry(String key, Span keySpan, Value value) {}
 
     record Mapping(List<Entry> entries, Span span) implements Value {

@@ -16,6 +16,8 @@ import org.relibook.solver.Shape;
 final class CellView extends Div implements Sheet.Part {
     private static final long serialVersionUID = 1;
 
+    private static final int LONG_TEXT = 100_000;
+
     record Adder(List<NewCells.Choice> choices, boolean open) {}
 
     private final transient Editing editing;
@@ -75,7 +77,10 @@ final class CellView extends Div implements Sheet.Part {
         Sheet.mark(frame.getElement(), cell, state);
         frame.getElement().setAttribute("data-source", showsSource);
         head.show(cell, state, showsSource, first, last);
-        editor.show(cell, notebook);
+        // A survey's megabytes go to the browser only when somebody asks to see them.
+        if (cell.role() != Role.DATA || showsSource || cell.source().length() < LONG_TEXT) {
+            editor.show(cell, notebook);
+        }
         offers.show(cell, notebook);
         if (form != null && !showsSource) {
             form.show(cell, notebook);

@@ -16,7 +16,7 @@ final class DataOutput implements CellOutput {
     DataOutput(String id, Editing editing) {
         table = new TableView(id, editing, true);
         Component upload = Transfers.upload(
-                new Transfers.Picker("Upload CSV", ".csv,.tsv,.txt", false),
+                new Transfers.Picker("Upload a table", ".csv,.tsv,.txt,.k7,.gz,.xlsx", false),
                 editing.toast(),
                 files -> editing.replaceSource(
                         id, TextFiles.asSource(files.get(0).text())));

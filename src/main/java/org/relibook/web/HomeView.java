@@ -18,6 +18,7 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -85,7 +86,8 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
                 Parts.box("section-head", new H2("Examples")),
                 gallery,
                 Parts.box("section-head", new H2("A course in six lessons")),
-                course);
+                course,
+                foot());
         main.addComponentAtIndex(workspace.person().isMember() ? 4 : 1, classes);
         page = Parts.box("home", bar(), main, toast);
     }
@@ -104,6 +106,28 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
                 classes.refresh();
             }
         });
+    }
+
+    private Component foot() {
+        Anchor notices = new Anchor("relibook/notices.txt", "Third-party notices");
+        notices.setRouterIgnore(true);
+        Div foot = Parts.box("foot", notices);
+        if (workspace.mayBackUp()) {
+            foot.addComponentAsFirst(Transfers.link(
+                    "download",
+                    "Back up everything",
+                    "All notebooks, with their history and results, as one file",
+                    event -> {
+                        event.setContentType("application/zip");
+                        event.getResponse()
+                                .setHeader(
+                                        "Content-Disposition",
+                                        "attachment; filename=relibook-" + LocalDate.now(ZoneId.systemDefault())
+                                                + ".zip");
+                        workspace.backUp(event.getOutputStream());
+                    }));
+        }
+        return foot;
     }
 
     private void open(String id) {

@@ -45,9 +45,7 @@ final class HostFilter extends HttpFilter {
                             + (site.url().isEmpty() ? "localhost or the address given with --url" : site.url()) + ".");
             return;
         }
-        response.setHeader(
-                "Content-Security-Policy",
-                "frame-ancestors 'none'; object-src 'none'; img-src 'self' data: blob: https:");
+        ContentPolicy.apply(request, response);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "same-origin");
         chain.doFilter(request, response);

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Optional;
-import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.relibook.notebook.Edit;
 import org.relibook.solver.Models;
 import org.relibook.workspace.Door;
@@ -17,6 +16,8 @@ import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
 import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
 import org.springframework.boot.autoconfigure.security.servlet.SecurityAutoConfiguration;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.web.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
@@ -86,8 +87,6 @@ public final class WebServer implements AutoCloseable {
                         : "port " + site.port() + " is taken or not allowed; pick another with --port";
             } else if (cause instanceof Edit.Refused) {
                 return String.valueOf(cause.getMessage());
-            } else if (cause instanceof FlywayValidateException) {
-                return data + " was last used by a later Relibook; upgrade, or pick another folder with --data";
             } else if (String.valueOf(cause.getMessage()).contains("already in use") && cause instanceof SQLException) {
                 return "another Relibook is using " + data + "; stop it, or pick another folder with --data";
             }
@@ -133,5 +132,10 @@ public final class WebServer implements AutoCloseable {
     @Override
     public void close() {
         context.close();
+    }
+
+    /** For a command that uses the database with no server, and so without the server's settings for logging. */
+    public static void silenceLibraries() {
+        LoggingSystem.get(WebServer.class.getClassLoader()).setLogLevel(LoggingSystem.ROOT_LOGGER_NAME, LogLevel.OFF);
     }
 }

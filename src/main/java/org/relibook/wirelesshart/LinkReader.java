@@ -35,6 +35,10 @@ final class LinkReader {
         return new Link(step, start, cycles, alwaysDown);
     }
 
+    static Link measured(double availability) {
+        return new Link(withAvailability(availability, DEFAULT_RECOVER), Link.Start.STEADY, Set.of(), false);
+    }
+
     private static TwoStateMatrix step(Input link, int messageBits) {
         List<String> given = QUALITIES.stream().filter(link::has).toList();
         if (given.isEmpty()) {
@@ -74,11 +78,7 @@ final class LinkReader {
                     .refuse(
                             "`recover` is 0, so no `fail` gives this availability; make it above 0, or give `fail` instead");
         }
-        double fail = recover * (1 - availability) / availability;
-        if (fail <= 1 + 1e-12) {
-            return chain(Math.min(fail, 1), recover);
-        }
-        if (link.has("recover")) {
+        if (link.has("recover") && !allows(availability, recover)) {
             double most = new BigDecimal(availability / (1 - availability))
                     .round(new MathContext(4, RoundingMode.DOWN))
                     .doubleValue();
@@ -87,6 +87,16 @@ final class LinkReader {
                             "a link that recovers this quickly is up more often than `availability` says; make `recover` at most "
                                     + Decimals.exact(most) + ", or leave it out");
         }
-        return new TwoStateMatrix(availability, 1 - availability, availability, 1 - availability);
+        return withAvailability(availability, recover);
+    }
+
+    private static boolean allows(double availability, double recover) {
+        return recover * (1 - availability) / availability <= 1 + 1e-12;
+    }
+
+    private static TwoStateMatrix withAvailability(double availability, double recover) {
+        return allows(availability, recover)
+                ? chain(Math.min(recover * (1 - availability) / availability, 1), recover)
+                : new TwoStateMatrix(availability, 1 - availability, availability, 1 - availability);
     }
 }

@@ -10,4 +10,6 @@ record Network(
         String order,
         boolean linkMemory,
         int messageBits,
-        List<Warning> warnings) {}
+        List<Warning> warnings,
+        boolean surveyed,
+        List<String> unrouted) {}

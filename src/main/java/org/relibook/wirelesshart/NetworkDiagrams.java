@@ -1,8 +1,12 @@
 package org.relibook.wirelesshart;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Progress;
@@ -12,6 +16,9 @@ final class NetworkDiagrams {
     /** A balanced schedule has to be solved for; past this many attempts that is too slow to do while typing. */
     private static final double MOST_ATTEMPTS = 200_000;
 
+    private static final double WEAK_LOSS = 0.01 + 1e-12;
+    private static final double BAD_LOSS = 0.1 + 1e-12;
+
     private NetworkDiagrams() {}
 
     static List<Diagram> of(Network network) {
@@ -20,10 +27,40 @@ final class NetworkDiagrams {
         if (network.order().equals("balanced") && attempts > MOST_ATTEMPTS) {
             return List.of(topology(network));
         }
-        return List.of(topology(network), slots(network));
+        List<Route> routes = Scheduler.schedule(network, Progress.NONE).routes();
+        return List.of(
+                network.surveyed() && attempts <= MOST_ATTEMPTS ? graded(network, routes) : topology(network),
+                slots(network, routes));
     }
 
-    private static Diagram topology(Network network) {
+    /** The topology with each node's own reachability, the worst if several paths start there. */
+    private static Diagram graded(Network network, List<Route> routes) {
+        Map<String, Double> losses = new HashMap<>();
+        routes.forEach(route -> losses.merge(
+                route.nodes().get(0),
+                PathChain.solve(route, network.frame(), network.linkMemory(), Progress.NONE)
+                        .loss(),
+                Math::max));
+        Diagram.Graph plain = topology(network);
+        Stream<Diagram.Node> routed = plain.nodes().stream().map(node -> graded(node, losses.get(node.id())));
+        Stream<Diagram.Node> cutOff =
+                network.unrouted().stream().map(node -> new Diagram.Node(node, false, "no route", Diagram.Grade.BAD));
+        return new Diagram.Graph(
+                "Routes, with each link's availability. Weak nodes show their reachability: amber under 99%, red under 90%",
+                Stream.concat(routed, cutOff).toList(), plain.edges());
+    }
+
+    private static Diagram.Node graded(Diagram.Node node, @Nullable Double loss) {
+        return loss == null || loss <= WEAK_LOSS
+                ? node
+                : new Diagram.Node(
+                        node.id(),
+                        node.emphasised(),
+                        String.format(Locale.ROOT, "%.1f%%", Math.floor(1000 * (1 - loss) + 1e-9) / 10),
+                        loss > BAD_LOSS ? Diagram.Grade.BAD : Diagram.Grade.WEAK);
+    }
+
+    private static Diagram.Graph topology(Network network) {
         Map<String, Boolean> isGateway = new LinkedHashMap<>();
         Map<List<String>, Diagram.Edge> edges = new LinkedHashMap<>();
         for (Route route : network.routes()) {
@@ -53,8 +90,7 @@ final class NetworkDiagrams {
         return new Diagram.Edge(from, to, link.alwaysDown() ? "down" : label, detail, outage);
     }
 
-    private static Diagram slots(Network network) {
-        List<Route> routes = Scheduler.schedule(network, Progress.NONE).routes();
+    private static Diagram slots(Network network, List<Route> routes) {
         List<Diagram.Slot> taken = Transmission.of(routes).stream()
                 .map(sent -> new Diagram.Slot(
                         sent.slot(),

@@ -9,7 +9,7 @@ import org.relibook.solver.Shape.Group;
 
 /** The declaration of a scenario. */
 final class NetworkFields {
-    private static final int MOST_SLOTS = 1_000_000;
+    static final int MOST_SLOTS = 1_000_000;
 
     static final Group LINK = Group.of(
             optional("ber", Shape.PROBABILITY, "Bit error rate. The link fails when any bit of a message is wrong."),
@@ -45,10 +45,10 @@ final class NetworkFields {
             .and(LINK);
 
     static final Group SCENARIO = Group.of(
-            required(
+            optional(
                             "uplink_slots",
                             Shape.whole(1, MOST_SLOTS),
-                            "Slots of a superframe that carry messages to the gateway.")
+                            "Slots of a superframe that carry messages to the gateway. Needed, unless `measured` is given: then as many as the paths need.")
                     .in("slots"),
             optional(
                             "downlink_slots",
@@ -83,7 +83,16 @@ final class NetworkFields {
                     Shape.choice("short-first", "long-first", "balanced"),
                     "short-first",
                     "The order in which paths without `slots` get theirs."),
-            required("paths", Shape.list(PATH, 1), "One path for each source of messages."));
+            optional(
+                    "paths",
+                    Shape.list(PATH, 1),
+                    "One path for each source of messages. Needed, unless `measured` is given: then each node's best route."),
+            optional(
+                    "measured",
+                    new Shape.Data(),
+                    "A site survey, with the columns `src`, `dst`, `pdr` and perhaps `channel`."),
+            optional("gateway", Shape.TEXT, "The node of the survey at which all routes end."),
+            optional("max_hops", Shape.whole(1), "The most hops of a route from the survey: 4 unless given."));
 
     private NetworkFields() {}
 }

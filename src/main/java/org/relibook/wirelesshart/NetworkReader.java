@@ -8,16 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
 /** Checks that a scenario's paths, links and slots fit together. */
 final class NetworkReader {
     private final Input scenario;
-    private final int uplinkSlots;
+    private final @Nullable Survey survey;
+    private final int mostSlots;
     private final int messageBits;
     private final List<Problem> problems = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
@@ -25,59 +29,120 @@ final class NetworkReader {
 
     NetworkReader(Input scenario) {
         this.scenario = scenario;
-        uplinkSlots = scenario.get("uplink_slots").whole();
+        survey = scenario.find("measured").map(Survey::of).orElse(null);
+        mostSlots = scenario.find("uplink_slots").map(Input::whole).orElse(NetworkFields.MOST_SLOTS);
         messageBits = scenario.get("message_bits").whole();
     }
 
     Network read() {
-        List<Input> paths = scenario.items("paths");
+        requireFields();
+        PlannedPaths planned = PlannedPaths.of(scenario, survey);
         Optional<Link> common = scenario.find("link").flatMap(this::link);
-        Map<Set<String>, Optional<Link>> listed = listedLinks(paths);
+        Map<Set<String>, Optional<Link>> listed = listedLinks(planned.paths());
         List<Route> routes = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        for (Input path : paths) {
-            List<String> nodes = nodes(path.get("route"));
-            String name = path.find("name").map(Input::text).orElse(nodes.get(0));
+        for (PlannedPaths.Path path : planned.paths()) {
+            List<String> nodes = path.nodes();
+            Optional<Input> named = path.given().flatMap(given -> given.find("name"));
+            String name = named.map(Input::text).orElse(nodes.get(0));
             if (!names.add(name)) {
-                problems.add(path.find("name")
-                        .orElse(path.get("route"))
+                problems.add(named.orElse(path.place())
                         .problem("another path is already called `" + name + "`; give this one its own `name`"));
             }
             if (Set.copyOf(nodes).size() < nodes.size()) {
-                problems.add(path.get("route").problem("this route comes back to a node; name each node once"));
+                problems.add(path.place().problem("this route comes back to a node; name each node once"));
                 continue;
             }
-            List<Link> links = new ArrayList<>();
-            for (int hop = 1; hop < nodes.size(); hop++) {
-                Set<String> ends = Set.of(nodes.get(hop - 1), nodes.get(hop));
-                if (!listed.containsKey(ends) && !scenario.has("link")) {
-                    problems.add(
-                            path.get("route")
-                                    .problem(
-                                            "no link is given between `" + nodes.get(hop - 1) + "` and `"
-                                                    + nodes.get(hop)
-                                                    + "`; add one for all hops, such as `link: {ber: 1e-4}`, or list this one in `links`"));
-                }
-                listed.getOrDefault(ends, common).ifPresent(links::add);
-            }
-            routes.add(new Route(name, nodes, links, slots(path, name, nodes.size() - 1)));
+            routes.add(new Route(
+                    name,
+                    nodes,
+                    links(path, listed, common),
+                    path.given()
+                            .map(given -> slots(given, name, nodes.size() - 1))
+                            .orElse(List.of())));
         }
         ProblemException.throwIfAny(problems);
+        noteSurvey(planned);
+        int uplinkSlots = scenario.has("uplink_slots") ? mostSlots : slotsNeeded(network(mostSlots, routes, planned));
+        Network network = network(uplinkSlots, routes, planned);
+        checkRoom(network);
+        return network;
+    }
 
+    private void requireFields() {
+        Span start = Span.at(
+                scenario.span().cell(), scenario.span().line(), scenario.span().column());
+        ProblemException.throwIfAny(Stream.of("uplink_slots", "paths")
+                .filter(field -> survey == null && !scenario.has(field))
+                .map(field -> new Problem(
+                        start,
+                        "`" + field + "` is missing; add it, as "
+                                + NetworkFields.SCENARIO
+                                        .field(field)
+                                        .orElseThrow()
+                                        .summary()))
+                .toList());
+    }
+
+    private Network network(int uplinkSlots, List<Route> routes, PlannedPaths planned) {
         Superframe frame = new Superframe(
                 uplinkSlots,
                 scenario.find("downlink_slots").map(Input::whole).orElse(uplinkSlots),
                 scenario.get("slot_ms").number(),
                 scenario.get("reporting_interval").whole());
-        Network network = new Network(
+        return new Network(
                 frame,
                 routes,
                 scenario.get("schedule").text(),
                 scenario.get("link_memory").flag(),
                 messageBits,
-                warnings);
-        checkRoom(network);
-        return network;
+                warnings,
+                survey != null,
+                planned.unrouted());
+    }
+
+    private static int slotsNeeded(Network roomy) {
+        return Scheduler.byHopCount(roomy)
+                .map(routes -> routes.stream()
+                        .flatMap(route -> route.turns().stream())
+                        .mapToInt(Route.Turn::slot)
+                        .max()
+                        .orElseThrow())
+                .orElse(NetworkFields.MOST_SLOTS);
+    }
+
+    /** What `links` lists comes first, then the survey, and then `link`. */
+    private List<Link> links(PlannedPaths.Path path, Map<Set<String>, Optional<Link>> listed, Optional<Link> common) {
+        List<Link> links = new ArrayList<>();
+        for (int hop = 1; hop < path.nodes().size(); hop++) {
+            String from = path.nodes().get(hop - 1);
+            String to = path.nodes().get(hop);
+            Optional<Link> measured = Optional.ofNullable(survey)
+                    .map(known -> known.senders(to).get(from))
+                    .map(LinkReader::measured);
+            if (!listed.containsKey(Set.of(from, to)) && measured.isEmpty() && !scenario.has("link")) {
+                problems.add(path.place()
+                        .problem((survey == null
+                                        ? "no link is given between `" + from + "` and `"
+                                        : "the survey has no row from `" + from + "` to `")
+                                + to
+                                + "`; add one for all hops, such as `link: {ber: 1e-4}`, or list this one in `links`"));
+            }
+            listed.getOrDefault(Set.of(from, to), measured.or(() -> common)).ifPresent(links::add);
+        }
+        return links;
+    }
+
+    private void noteSurvey(PlannedPaths planned) {
+        if (!planned.unrouted().isEmpty()) {
+            warnings.add(new Warning(
+                    scenario.has("max_hops") ? "max_hops" : "gateway",
+                    "no route within `max_hops` leads to the gateway from " + Spelling.listed(planned.unrouted())
+                            + ", so the results leave " + (planned.unrouted().size() == 1 ? "it" : "them") + " out"));
+        }
+        if (survey != null && !scenario.has("paths") && scenario.has("link")) {
+            warnings.add(new Warning("link", "every route comes from the survey, so `link` changes nothing"));
+        }
     }
 
     private static List<String> nodes(Input list) {
@@ -93,11 +158,11 @@ final class NetworkReader {
         }
     }
 
-    private Map<Set<String>, Optional<Link>> listedLinks(List<Input> paths) {
+    private Map<Set<String>, Optional<Link>> listedLinks(List<PlannedPaths.Path> paths) {
         Set<String> known = new LinkedHashSet<>();
         Set<Set<String>> used = new HashSet<>();
-        for (Input path : paths) {
-            List<String> nodes = nodes(path.get("route"));
+        for (PlannedPaths.Path path : paths) {
+            List<String> nodes = path.nodes();
             known.addAll(nodes);
             for (int hop = 1; hop < nodes.size(); hop++) {
                 used.add(Set.copyOf(nodes.subList(hop - 1, hop + 1)));
@@ -141,9 +206,9 @@ final class NetworkReader {
         for (Input hop : given) {
             for (Input slot : hop.items()) {
                 String owner = slotOwners.putIfAbsent(slot.whole(), name);
-                if (slot.whole() > uplinkSlots) {
+                if (slot.whole() > mostSlots) {
                     problems.add(slot.problem("slot " + slot.whole() + " is past the end of the uplink; use 1 to "
-                            + uplinkSlots + ", or raise `uplink_slots`"));
+                            + mostSlots + ", or raise `uplink_slots`"));
                 } else if (owner != null) {
                     problems.add(slot.problem("slot " + slot.whole() + " is already used by path `" + owner
                             + "`; a slot carries one hop, so pick another"));
@@ -161,7 +226,8 @@ final class NetworkReader {
                         .filter(route -> !route.scheduled())
                         .mapToInt(Route::hops)
                         .sum();
-        Input uplink = scenario.get("uplink_slots");
+        int uplinkSlots = network.frame().uplinkSlots();
+        Input uplink = scenario.find("uplink_slots").orElse(scenario);
         if (needed > uplinkSlots) {
             throw uplink.refuse("the paths need " + needed + " slots, but there are " + uplinkSlots
                     + "; raise `uplink_slots` to at least " + needed);

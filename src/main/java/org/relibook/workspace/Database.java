@@ -2,39 +2,91 @@ package org.relibook.workspace;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.flywaydb.core.Flyway;
+import org.relibook.notebook.Edit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** The H2 file in a data folder, brought up to date by Flyway. */
 final class Database implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+
+    /** While the disk fails, an edit should be told so before its author has typed much more. */
+    private static final int PATIENCE_MILLIS = 10_000;
+
     private final HikariDataSource source;
+    private final Path folder;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
 
     Database(Path folder) {
+        this.folder = folder;
+        prepare(folder);
         HikariConfig config = new HikariConfig();
         // With H2's default write delay, a crash loses the last second's commits.
-        config.setJdbcUrl("jdbc:h2:file:" + folder.toAbsolutePath().resolve("relibook")
-                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE");
+        config.setJdbcUrl(Schema.url(folder) + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE");
         config.setUsername("sa");
         config.setMaximumPoolSize(4);
+        config.setConnectionTimeout(PATIENCE_MILLIS);
         source = new HikariDataSource(config);
         try {
-            // A database from a later release has migrations that this one does not know, and must be left alone.
-            Flyway.configure()
-                    .dataSource(source)
-                    .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
+            Schema.migrations(source).migrate();
         } catch (RuntimeException unusable) {
             source.close();
             throw unusable;
         }
         jdbc = JdbcClient.create(source);
         transactions = new TransactionTemplate(new DataSourceTransactionManager(source));
+    }
+
+    private static void prepare(Path folder) {
+        switch (Schema.standing(folder)) {
+            case LATER ->
+                throw new Edit.Refused(
+                        folder + " was last used by a later Relibook; upgrade, or pick another folder with --data");
+            case IN_USE ->
+                throw new Edit.Refused(
+                        "another Relibook is using " + folder + "; stop it, or pick another folder with --data");
+            case UNREADABLE ->
+                throw new Edit.Refused("the database in " + folder
+                        + " cannot be read; check its permissions, or bring back a backup with `restore`");
+            case EARLIER -> {
+                try {
+                    new DataFolder(folder).backUpBefore("upgrade");
+                } catch (IOException failed) {
+                    throw new Edit.Refused("the database in " + folder
+                            + " needs an upgrade, but could not be backed up first: " + failed);
+                }
+            }
+            case EMPTY, CURRENT -> {}
+        }
+    }
+
+    /** The same zip that {@link DataFolder} makes, of all that has been committed. */
+    void backUp(OutputStream out) throws IOException {
+        Path zip = Files.createTempFile(folder, "backup", ".part");
+        try {
+            sql("BACKUP TO ?", zip.toAbsolutePath().toString()).update();
+            Files.copy(zip, out);
+        } finally {
+            Files.deleteIfExists(zip);
+        }
+    }
+
+    boolean answers() {
+        try {
+            return exists("SELECT 1 FROM \"flyway_schema_history\"");
+        } catch (DataAccessException down) {
+            return false;
+        }
     }
 
     JdbcClient.StatementSpec sql(String statement, Object... parameters) {
@@ -45,6 +97,16 @@ final class Database implements AutoCloseable {
         return sql("SELECT EXISTS (" + query + ")", parameters)
                 .query(Boolean.class)
                 .single();
+    }
+
+    /** Throws {@link Edit.Refused} if it cannot be written. */
+    static void saving(Runnable writing) {
+        try {
+            writing.run();
+        } catch (DataAccessException | TransactionException unwritable) {
+            LOG.error("Something could not be saved", unwritable);
+            throw new Edit.Refused("Not saved: the notebook was deleted, or the database cannot be written.");
+        }
     }
 
     void inTransaction(Runnable work) {

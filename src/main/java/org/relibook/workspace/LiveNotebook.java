@@ -11,14 +11,9 @@ import java.util.Set;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
 import org.relibook.run.Session;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
-import org.springframework.transaction.TransactionException;
 
 /** The one live copy of a notebook, which all who edit it share. */
 final class LiveNotebook {
-    private static final Logger LOG = LoggerFactory.getLogger(LiveNotebook.class);
     private static final Duration BETWEEN_REVISIONS = Duration.ofMinutes(5);
 
     private final String id;
@@ -87,7 +82,7 @@ final class LiveNotebook {
 
     private void change(Notebook after, Person author) {
         editors.add(author.name());
-        write(() -> {
+        Database.saving(() -> {
             store.notebooks.update(id, current(), after, editors);
             store.seals.follow(id, current(), after);
         });
@@ -95,18 +90,9 @@ final class LiveNotebook {
     }
 
     private void keep(String name, Collection<String> by) {
-        write(() -> store.revisions.keep(id, current(), name, by));
+        Database.saving(() -> store.revisions.keep(id, current(), name, by));
         editors = new LinkedHashSet<>();
         writers.clear();
-    }
-
-    private static void write(Runnable writing) {
-        try {
-            writing.run();
-        } catch (DataAccessException | TransactionException unwritable) {
-            LOG.error("An edit could not be saved", unwritable);
-            throw new Edit.Refused("Not saved: the notebook was deleted, or the database cannot be written.");
-        }
     }
 
     /** Keeps the notebook as it is, for good, and returns that revision. */

@@ -37,7 +37,7 @@ final class NotebookRows {
     /** {@code fallbackTitle} serves while the notebook has neither a title nor a heading. */
     String insert(Person owner, Notebook notebook, String fallbackTitle, String example) {
         String id = UUID.randomUUID().toString();
-        database.inTransaction(() -> {
+        Database.saving(() -> database.inTransaction(() -> {
             database.sql(
                             "INSERT INTO notebook (id, title, description, fallback_title, updated_at, owner_id) VALUES (?, '', '', ?, CURRENT_TIMESTAMP, ?)",
                             id,
@@ -47,7 +47,7 @@ final class NotebookRows {
             write(id, List.of(), notebook, List.of(owner.name()));
             database.sql("UPDATE notebook SET example = ? WHERE id = ?", example, id)
                     .update();
-        });
+        }));
         return id;
     }
 

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.relibook.run.ResultStore;
 import org.relibook.run.Solution;
+import org.relibook.solver.Limit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,6 +25,9 @@ final class StoredResults implements AutoCloseable {
     private static final int SPARE_RESULTS = 100;
 
     private record CellId(String notebook, String cell) {}
+
+    /** {@code key} is empty if the cell has no result. */
+    private record Row(String key, long millis, boolean underWay) {}
 
     private final Database database;
     private final Map<CellId, ResultStore.LastRun> unwritten = new ConcurrentHashMap<>();
@@ -44,8 +49,8 @@ final class StoredResults implements AutoCloseable {
             public LastRun last(String cell) {
                 CellId id = new CellId(notebook, cell);
                 return Objects.requireNonNullElseGet(unwritten.get(id), () -> {
-                    Map.Entry<String, Long> run = lastRun(id);
-                    return new LastRun(load(run.getKey()).orElse(null), run.getValue());
+                    Row run = lastRun(id);
+                    return new LastRun(load(run.key()).orElse(null), run.millis(), run.underWay());
                 });
             }
 
@@ -53,7 +58,11 @@ final class StoredResults implements AutoCloseable {
             public void keep(String cell, LastRun run) {
                 CellId id = new CellId(notebook, cell);
                 unwritten.put(id, run);
-                writer.execute(() -> write(id));
+                try {
+                    writer.execute(() -> write(id));
+                } catch (RejectedExecutionException closing) {
+                    LOG.debug("A result came too late to be stored", closing);
+                }
             }
         };
     }
@@ -69,7 +78,7 @@ final class StoredResults implements AutoCloseable {
 
             @Override
             public LastRun last(String cell) {
-                return new LastRun(null, lastRun(new CellId(notebook, cell)).getValue());
+                return new LastRun(null, lastRun(new CellId(notebook, cell)).millis());
             }
 
             @Override
@@ -77,24 +86,24 @@ final class StoredResults implements AutoCloseable {
         };
     }
 
-    /** The key of a cell's last result, or an empty one, and how long the cell last ran. */
-    private Map.Entry<String, Long> lastRun(CellId id) {
+    private Row lastRun(CellId id) {
         ResultStore.LastRun run = unwritten.get(id);
         return run != null
-                ? Map.entry(run.solution() == null ? "" : run.solution().key(), run.millis())
+                ? new Row(run.solution() == null ? "" : run.solution().key(), run.millis(), run.underWay())
                 : database.sql(
-                                "SELECT result_key, millis FROM last_run WHERE notebook_id = ? AND cell_id = ?",
+                                "SELECT result_key, millis, under_way FROM last_run WHERE notebook_id = ? AND cell_id = ?",
                                 id.notebook(),
                                 id.cell())
-                        .query((row, number) -> Map.entry(Objects.toString(row.getString(1), ""), row.getLong(2)))
+                        .query((row, number) ->
+                                new Row(Objects.toString(row.getString(1), ""), row.getLong(2), row.getBoolean(3)))
                         .optional()
-                        .orElse(Map.entry("", 0L));
+                        .orElse(new Row("", 0, false));
     }
 
     /** Tells a copy how long its cells take, so that the slow ones do not start by themselves. */
     void inherit(String original, String copy) {
         database.sql(
-                        "INSERT INTO last_run SELECT c.notebook_id, c.id, NULL, millis FROM last_run r JOIN cell c ON c.id = cell_id WHERE r.notebook_id = ? AND c.notebook_id = ?",
+                        "INSERT INTO last_run (notebook_id, cell_id, result_key, millis) SELECT c.notebook_id, c.id, NULL, millis FROM last_run r JOIN cell c ON c.id = cell_id WHERE r.notebook_id = ? AND c.notebook_id = ?",
                         original,
                         copy)
                 .update();
@@ -143,9 +152,10 @@ final class StoredResults implements AutoCloseable {
                 }
                 // Selected from `cell`, because the cell may have been deleted meanwhile.
                 database.sql(
-                                "MERGE INTO last_run (notebook_id, cell_id, result_key, millis) SELECT notebook_id, id, NULLIF(?, ''), ? FROM cell WHERE notebook_id = ? AND id = ?",
+                                "MERGE INTO last_run (notebook_id, cell_id, result_key, millis, under_way) SELECT notebook_id, id, NULLIF(?, ''), ?, ? FROM cell WHERE notebook_id = ? AND id = ?",
                                 solution == null ? "" : solution.key(),
                                 run.millis(),
+                                run.underWay(),
                                 id.notebook(),
                                 id.cell())
                         .update();
@@ -170,6 +180,34 @@ final class StoredResults implements AutoCloseable {
                 .list()
                 .forEach(key -> database.sql("DELETE FROM result WHERE result_key = ?", key)
                         .update());
+        evict(unused);
+    }
+
+    /** Past the cap, what no cell shows goes first, and then the oldest. Its cells can be solved again. */
+    private void evict(String unused) {
+        long excess = database.sql("SELECT COALESCE(SUM(OCTET_LENGTH(content)), 0) FROM result")
+                        .query(Long.class)
+                        .single()
+                - Limit.STORED_RESULT_BYTES.value();
+        if (excess <= 0) {
+            return;
+        }
+        for (Map.Entry<String, Long> result : database.sql(
+                        "SELECT result_key, OCTET_LENGTH(content) FROM result ORDER BY OCTET_LENGTH(content) > ? DESC, "
+                                + unused + " DESC, saved_at",
+                        Limit.STORED_RESULT_BYTES.value())
+                .query((row, number) -> Map.entry(row.getString(1), row.getLong(2)))
+                .list()) {
+            if (excess > 0) {
+                database.sql("UPDATE last_run SET result_key = NULL WHERE result_key = ?", result.getKey())
+                        .update();
+                database.sql("DELETE FROM link_result WHERE result_key = ?", result.getKey())
+                        .update();
+                database.sql("DELETE FROM result WHERE result_key = ?", result.getKey())
+                        .update();
+                excess -= result.getValue();
+            }
+        }
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.relibook.workspace;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -12,6 +14,8 @@ import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.TextFiles;
 import org.relibook.solver.Models;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
 
 /**
  * A data folder as one person may use it. Methods that make a notebook return its id, and any method throws {@link
@@ -118,10 +122,16 @@ public final class Workspace implements AutoCloseable {
         }
         String stem = files.get(0).stem();
         return store.notebooks.insert(
-                owner,
-                model.orElseGet(() -> NotebookReader.read(files.get(0).text())),
-                stem.isBlank() ? UNTITLED : stem,
-                "");
+                owner, model.orElseGet(() -> admitted(files.get(0))), stem.isBlank() ? UNTITLED : stem, "");
+    }
+
+    private static Notebook admitted(TextFiles.File file) {
+        try {
+            return NotebookReader.admit(file.text());
+        } catch (ProblemException refused) {
+            Problem problem = refused.problems().get(0);
+            throw new Edit.Refused("Not imported: at line " + problem.span().line() + ", " + problem.message() + ".");
+        }
     }
 
     /** The person's copy of an example: a new one, unless there is one that was never edited. */
@@ -207,6 +217,20 @@ public final class Workspace implements AutoCloseable {
                                 Access.VIEW,
                                 standing,
                                 new OpenNotebook.Version(link.revision()))));
+    }
+
+    public boolean isHealthy() {
+        return store.database.answers();
+    }
+
+    public boolean mayBackUp() {
+        return isSignedIn() && (person.kind() == Person.Kind.ALONE || person.kind() == Person.Kind.ADMINISTRATOR);
+    }
+
+    /** Everybody's notebooks, and the accounts. */
+    public void backUp(OutputStream zip) throws IOException {
+        store.rights.require(person, mayBackUp());
+        store.database.backUp(zip);
     }
 
     /** Closes the data folder, for everybody. */

@@ -40,7 +40,9 @@ public final class ChainBenchmark {
         new ProcessBuilder(
                         Jar.command(folder).command().get(0),
                         "-Xmx4g",
-                        "-Xmn96m", "-XX:PretenureSizeThreshold=2m", "-XX:+UseSerialGC",
+                        "-Xmn96m",
+                        "-XX:PretenureSizeThreshold=2m",
+                        "-XX:+UseSerialGC",
                         "-XX:+UseTransparentHugePages",
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -58,7 +60,11 @@ public final class ChainBenchmark {
         double step = MatrixBenchmark.STEP_BYTES / millis.get("step") / 1e6;
         double triad = MatrixBenchmark.TRIAD_BYTES / millis.get("triad") / 1e6;
         System.out.printf(
-                "Matrix times vector: %.1f GB/s, %.0f%% of the triad's %.1f GB/s; as quick as plain rows at %.0f%%%n", step, 100 * step / triad, triad, 100 * step / triad * MatrixBenchmark.PLAIN_BYTES / MatrixBenchmark.STEP_BYTES);
+                "Matrix times vector: %.1f GB/s, %.0f%% of the triad's %.1f GB/s; as quick as plain rows at %.0f%%%n",
+                step,
+                100 * step / triad,
+                triad,
+                100 * step / triad * MatrixBenchmark.PLAIN_BYTES / MatrixBenchmark.STEP_BYTES);
     }
 
     /** The variable PRISM may name that program, as a peer. */

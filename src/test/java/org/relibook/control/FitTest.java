@@ -113,8 +113,8 @@ class FitTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             delay_ms\\n1\\n2       | 21:7: the data has 2 delays, which is too few to fit; give at least 20
-            delay_ms\\n1\\nlost    | 21:7: row 2 of `delay_ms` is `lost`
-            delay_ms\\n1\\n-1      | 21:7: row 2 of `delay_ms` is `-1`
+            delay_ms\\n1\\nlost    | 27:1: `delay_ms` is `lost` in this row
+            delay_ms\\n1\\n-1      | 27:1: `delay_ms` is `-1` in this row
             packet\\n1\\n2         | 21:7: the data has no column `delay_ms`; give `column` as `packet`
             a,b\\n1,2              | 21:7: the data has no column `delay_ms`; give `column` as `a` or `b`
             """)

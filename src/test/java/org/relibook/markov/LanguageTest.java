@@ -155,7 +155,7 @@ class LanguageTest {
             x<3            # abs(x)<3         # 5:6: there is no function `abs`
             x<3            # "top"            # 5:6: a label can be used only in properties
             x+1)           # x/2)             # 5:23: the new value of `x` must be an integer, but this is a real number
-            x'             # x’               # 5:21: this is a typographic prime
+            x'             # x°               # 5:21: the character `°` (U+00B0) has no meaning here
             [0..3];        # [0..3]           # 4:12: a `;` is missing
             [0..3];        # [0..3] init 4;   # 4:19: `x` starts at 4, outside its range
             [0..3];        # [0..x];          # 4:11: a range's end must be constant

@@ -213,13 +213,13 @@ class ReferencesTest {
 
     @Test
     void numbersThatAreReadAsTextAreWarnedOf() {
-        Solved solved = Solved.of(cell("csv data d", "node;pdr;count;\nn1;0,95;3;\nn2;0,5;n/a;"));
+        Solved solved = Solved.of(cell("csv data d", "node;pdr;count;\nn1;0,95 V;3;\nn2;0,5;many;"));
 
         assertThat(solved.table("d.d").shape().names()).containsExactly("node", "pdr", "count");
         assertThat(solved.warnings())
                 .satisfiesExactly(
-                        first -> assertThat(first).contains("`pdr` is read as text, because of `0,95`"),
-                        second -> assertThat(second).contains("because of `n/a`"));
+                        first -> assertThat(first).contains("`pdr` is read as text, because of `0,95 V`"),
+                        second -> assertThat(second).contains("because of `many`"));
     }
 
     @Test

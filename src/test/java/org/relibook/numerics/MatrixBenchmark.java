@@ -35,10 +35,10 @@ public class MatrixBenchmark {
     private static final long TRANSITIONS = 2L * POOLS * UNITS * (STATES / 50);
 
     /** A column and a rate's number for each entry; a start, the chance of staying and three vectors for each row. */
- public static final long STEP_BYTES = 6 * TRANSITIONS + 36L * STATES;
+    public static final long STEP_BYTES = 6 * TRANSITIONS + 36L * STATES;
 
-/** What the same step would move with a double for each entry. */
-public static final long PLAIN_BYTES = STEP_BYTES + 6 * TRANSITIONS;
+    /** What the same step would move with a double for each entry. */
+    public static final long PLAIN_BYTES = STEP_BYTES + 6 * TRANSITIONS;
 
     private static final int TRIAD_LENGTH = 20_000_000;
     public static final long TRIAD_BYTES = 24L * TRIAD_LENGTH;
@@ -53,7 +53,8 @@ public static final long PLAIN_BYTES = STEP_BYTES + 6 * TRANSITIONS;
         SparseMatrix rates = Explorer.explore(Chains.model(Chains.pools(POOLS, UNITS, "0.5")), STATES, Progress.NONE)
                 .matrix();
         assertThat((long) rates.entries()).isEqualTo(TRANSITIONS);
-        jumps = new Jumps(Subchain.whole(rates), null, false); jumps.prepare(1000, Progress.NONE.effort(1e-6));
+        jumps = new Jumps(Subchain.whole(rates), null, false);
+        jumps.prepare(1000, Progress.NONE.effort(1e-6));
         Arrays.setAll(vectors, index -> Vectors.filled(STATES, 0.5));
         Arrays.setAll(streams, index -> Vectors.filled(TRIAD_LENGTH, 0.5));
     }

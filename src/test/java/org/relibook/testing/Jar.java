@@ -25,7 +25,9 @@ public record Jar(Process process, String address) implements AutoCloseable {
     public static Jar serve(Path folder, String... options) throws IOException {
         Process process = command(
                         folder,
-                        Stream.concat(Stream.of("--port", "0"), Arrays.stream(options))
+                        Stream.concat(
+                                        List.of(options).contains("--port") ? Stream.empty() : Stream.of("--port", "0"),
+                                        Arrays.stream(options))
                                 .toArray(String[]::new))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

@@ -13,6 +13,7 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,16 +72,36 @@ abstract class InBrowser {
 
     static void shoot(Page tab, String name) {
         tab.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
+        requireAccessible(tab);
+    }
+
+    /** By axe-core. Every test's last screen is held to it, and each that is shot on the way. */
+    static void requireAccessible(Page tab) {
+        try {
+            tab.evaluate(Files.readString(Path.of("frontend/node_modules/axe-core/axe.min.js")));
+        } catch (IOException missing) {
+            throw new UncheckedIOException(missing);
+        }
+        assertThat((List<?>) tab.evaluate("""
+     async () => {
+       await Promise.allSettled(document.getAnimations().filter(each => each.effect.getComputedTiming().endTime < 2000).map(each => each.finished));
+       const {violations} = await axe.run({resultTypes: ['violations'], preload: false});
+       return violations.filter(({impact}) => impact === 'serious' || impact === 'critical')
+         .flatMap(({id, nodes}) => nodes.slice(0, 3).map(({html, any}) => `AXE ${id}: ${html.slice(0, 160)} ${any[0]?.message ?? ''}`));
+     }""")).isEmpty();
     }
 
     @AfterEach
     void noPageHadAnError(TestInfo test) {
-        if (!page.isClosed()) {
-            shoot(page, test.getTestMethod().orElseThrow().getName());
+        try {
+            if (!page.isClosed() && page.url().startsWith("http")) {
+                shoot(page, test.getTestMethod().orElseThrow().getName());
+            }
+        } finally {
+            context.close();
+            others.forEach(BrowserContext::close);
+            others.clear();
         }
-        context.close();
-        others.forEach(BrowserContext::close);
-        others.clear();
         assertThat(errors).isEmpty();
     }
 

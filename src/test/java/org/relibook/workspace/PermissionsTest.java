@@ -2,6 +2,9 @@ package org.relibook.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -79,6 +82,7 @@ class PermissionsTest {
             remove-student         -        -    -      -      -     -       x       -
             delete-class           -        -    -      -      -     -       x       -
             list-accounts          -        -    -      -      -     -       -       x
+            back-up                -        -    -      -      -     -       -       x
             invite                 -        -    -      -      -     -       -       x
             reset-password         -        -    -      -      -     -       -       x
             disable                -        -    -      -      -     -       -       x
@@ -232,6 +236,7 @@ class PermissionsTest {
             case "remove-student" -> scene.room().remove(scene.student.person().id());
             case "delete-class" -> scene.room().delete();
             case "list-accounts" -> actor.accounts().list();
+            case "back-up" -> backUp(actor);
             case "invite" -> actor.accounts().invite(UUID.randomUUID().toString(), false);
             case "reset-password" -> actor.accounts().resetPassword(scene.bystander());
             case "disable" -> actor.accounts().setDisabled(scene.bystander(), true);
@@ -259,5 +264,13 @@ class PermissionsTest {
             }
         }
         assertThat(found).hasToString(row);
+    }
+
+    private static void backUp(Workspace actor) {
+        try {
+            actor.backUp(OutputStream.nullOutputStream());
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
     }
 }

@@ -13,12 +13,13 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
+import org.relibook.solver.Typography;
 
 /** One text, its tokens and its parser. */
 final class Source {
-    private static final int DEEPEST = 150;
 
     private final String name;
     private final CommonTokenStream tokens;
@@ -26,18 +27,25 @@ final class Source {
 
     Source(String name, String text) {
         this.name = name;
-        tokens = new CommonTokenStream(new PrismLexer(CharStreams.fromString(text)));
+        if (text.length() > Limit.CODE_CHARACTERS.value()) {
+            throw new ProblemException(
+                    Span.at(name, 1, 1),
+                    "this text has more characters than " + Limit.CODE_CHARACTERS.describe() + ", a share of `-Xmx`");
+        }
+        tokens = new CommonTokenStream(new PrismLexer(CharStreams.fromString(Typography.inCode(text))));
         tokens.fill();
         parser = new PrismParser(tokens);
         parser.removeErrorListeners();
         parser.setErrorHandler(new BailErrorStrategy());
+        long deepest = Limit.BRACKET_DEPTH.value();
         int depth = 0;
         for (Token token : tokens()) {
             depth = Math.max(0, depth + nesting(token));
-            if (depth > DEEPEST) {
+            if (depth > deepest) {
                 throw new ProblemException(
                         span(token),
-                        "brackets are nested more than " + DEEPEST + " deep; name some parts with `formula`");
+                        "brackets are nested more than " + deepest + " deep (" + Limit.BRACKET_DEPTH.setting()
+                                + "); name some parts with `formula`");
             }
         }
     }

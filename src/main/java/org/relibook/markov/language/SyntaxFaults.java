@@ -123,9 +123,6 @@ final class SyntaxFaults {
 
     private static String stray(String character) {
         return switch (character) {
-            case "’", "′", "‘", "´" -> "this is a typographic prime; type a plain `'`";
-            case "“", "”" -> "this is a typographic quotation mark; type a plain `\"`";
-            case "−", "–" -> "this is a typographic dash; type a plain `-`";
             case "\"" -> "this quotation mark is never closed; add its partner";
             case "#", "%" ->
                 "`" + character + "` has no meaning here; a comment starts with `//`, and a remainder is `mod(a, b)`";

@@ -2,13 +2,12 @@ package org.relibook.markov.language;
 
 import java.util.List;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
 /** The rules by which operators take and give types, and the folding of constants. */
 final class Typing {
-    /** Formulas that each use the last one twice double with every line. */
-    private static final long LARGEST_TERM = 1_000_000;
 
     private Typing() {}
 
@@ -27,11 +26,13 @@ final class Typing {
 
     static Term call(Syntax.Apply apply, List<Term> parts) {
         Term.Call call = Term.Call.of(result(apply, parts), apply.operator(), parts, apply.span());
-        if (call.size() > LARGEST_TERM) {
+        // Formulas that each use the last one twice double with every line.
+        if (call.size() > Limit.EXPANDED_PARTS.value()) {
             throw new ProblemException(
                     apply.span(),
-                    "with its formulas written out, this has more than " + Decimals.grouped((double) LARGEST_TERM)
-                            + " parts; use fewer formulas inside each other");
+                    "with its formulas written out, this has more than "
+                            + Decimals.grouped((double) Limit.EXPANDED_PARTS.value()) + " parts ("
+                            + Limit.EXPANDED_PARTS.setting() + "); use fewer formulas inside each other");
         }
         return folded(call);
     }

@@ -15,10 +15,9 @@ import org.relibook.solver.Span;
  * expanded, their targets numbered, and their rows written. No stage's order depends on the threads.
  */
 public final class Explorer {
-    /** With what checking will need besides: graphs, vectors, and copies of the matrix, in entries. */
+    /** With what checking will need besides: graphs and vectors. Half a matrix more is allowed for too. */
     private static final long BYTES_A_STATE = 150;
 
-    private static final long MATRICES = 3;
     private static final long LONGEST_ARRAY = 1L << 29;
     private static final int WORTH_SHARING = 128;
 
@@ -31,6 +30,8 @@ public final class Explorer {
     private final MatrixBuilder rows = new MatrixBuilder();
     private final Loops loops = new Loops();
     private final long mostBytes = Limit.MEMORY_BYTES.value();
+
+    private long held;
 
     private Explorer(Model model, long mostStates, Progress progress) {
         this.model = model;
@@ -112,10 +113,13 @@ public final class Explorer {
         rows.endRow();
     }
 
+    static long bytes(long states, int words, long matrix) {
+        return states * (BYTES_A_STATE + 2L * Long.BYTES * words) + matrix * 3 / 2;
+    }
+
     private void requireRoom() {
         long states = table.size();
-        long bytes = states * (BYTES_A_STATE + 2L * Long.BYTES * packing.words())
-                + (long) rows.entries() * rows.bytesAnEntry() * MATRICES / 2;
+        long bytes = bytes(states, packing.words(), (long) rows.entries() * rows.bytesAnEntry());
         boolean indexable = states * packing.words() < LONGEST_ARRAY && rows.entries() < 2 * LONGEST_ARRAY;
         if (states > mostStates || bytes > mostBytes || !indexable) {
             String passed = states > mostStates
@@ -126,6 +130,10 @@ public final class Explorer {
                     Span.at(Parsing.MODEL, 1, 1),
                     "the chain has " + passed
                             + "; make it smaller, or use `analysis: simulate`, which needs no state space");
+        }
+        if (bytes > held) {
+            held = Math.min(mostBytes, bytes + bytes / 8);
+            progress.hold(held);
         }
     }
 }

@@ -31,6 +31,7 @@ final class Reweighing {
     /** {@code model} has the variables and the initial states that the others were found with. */
     static Optional<StateSpace> of(Model model, long[] packed, int initial, SparseMatrix pattern, Progress progress) {
         Expander expander = new Expander(model);
+        progress.hold(Explorer.bytes(pattern.size(), expander.packing().words(), 12L * pattern.entries()));
         Reweighing work = new Reweighing(packed, expander.packing().words(), initial, pattern);
         return pattern.widestRow() <= LONGEST_ROW && work.fits(expander, progress)
                 ? Optional.of(

@@ -1,0 +1,161 @@
+package org.relibook.notebook;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.relibook.solver.WrittenNumbers;
+
+/** Finds a data cell's separator, and its header among the lines that may stand above it. */
+record DataLayout(char separator, int headerLine) {
+    /** For a lone column, whose commas are decimal ones. */
+    private static final char NO_SEPARATOR = '\u001F';
+
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*+");
+    private static final int MOST_ABOVE = 40;
+    private static final int SAMPLE = 200;
+
+    /** A line's values without the empty ones at its end, and how many it has with them. */
+    private record Line(int number, List<String> values, int width, boolean remark) {
+        boolean isWords() {
+            return values.stream().noneMatch(WrittenNumbers::isNumber)
+                    && !values.stream().allMatch(WrittenNumbers::isMissing);
+        }
+
+        long filled() {
+            return values.stream().filter(value -> !value.isEmpty()).count();
+        }
+    }
+
+    /** {@code agreement} is the share of the lines below the header that fit it. */
+    private record Candidate(DataLayout layout, long columns, double agreement) {}
+
+    static DataLayout of(String source) {
+        List<String> texts = source.lines().limit(SAMPLE).toList();
+        Matcher declared = DECLARED.matcher(texts.isEmpty() ? "" : DataTable.stripped(texts.get(0)));
+        if (declared.matches() && !declared.group(1).equals("\"")) {
+            return candidate(texts, 1, declared.group(1).charAt(0)).layout();
+        } else if (!texts.isEmpty() && texts.get(0).equals("sep=\t")) {
+            return candidate(texts, 1, '\t').layout();
+        }
+        Candidate best = null;
+        // Where two fit, the comma is the likelier to be part of the values.
+        for (char separator : new char[] {'\t', ';', ',', '|'}) {
+            Candidate next = candidate(texts, 0, separator);
+            if (next.columns() > 1
+                    && (best == null
+                            || (separator != '|' && next.agreement() > best.agreement())
+                            || (separator == ','
+                                    && next.agreement() == best.agreement()
+                                    && next.columns() > best.columns()))) {
+                best = next;
+            }
+        }
+        if (best != null) {
+            return best.layout();
+        }
+        // Spreadsheets may end each line of a lone column with a separator.
+        for (char separator : new char[] {'\t', ';', ','}) {
+            if (texts.stream().filter(text -> !text.isBlank()).allMatch(text -> text.endsWith("" + separator))) {
+                return candidate(texts, 0, separator).layout();
+            }
+        }
+        return candidate(texts, 0, isLoneNumbers(texts) ? NO_SEPARATOR : ',').layout();
+    }
+
+    private static boolean isLoneNumbers(List<String> texts) {
+        return texts.stream()
+                .map(DataTable::stripped)
+                .anyMatch(text -> text.contains(",") && WrittenNumbers.isNumber(text));
+    }
+
+    CSVFormat format() {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+    }
+
+    private static Candidate candidate(List<String> texts, int first, char separator) {
+        CSVFormat format = new DataLayout(separator, 0).format();
+        List<Line> lines = IntStream.range(first, texts.size())
+                .mapToObj(number -> line(number, texts.get(number), format))
+                .filter(line -> !line.values().isEmpty())
+                .toList();
+        if (lines.isEmpty()) {
+            return new Candidate(new DataLayout(separator, first), 0, 0);
+        }
+        int header = IntStream.range(0, Math.min(MOST_ABOVE, lines.size()))
+                .filter(index -> isHeader(lines, index))
+                .findFirst()
+                .orElse(0);
+        return new Candidate(
+                new DataLayout(separator, lines.get(header).number()),
+                lines.get(header).values().size(),
+                agreement(lines, header));
+    }
+
+    private static Line line(int number, String text, CSVFormat format) {
+        List<String> values;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            values = parser.stream()
+                    .flatMap(CSVRecord::stream)
+                    .map(DataTable::stripped)
+                    .toList();
+        } catch (IOException | UncheckedIOException quotedOverSeveralLines) {
+            values = Pattern.compile(format.getDelimiterString(), Pattern.LITERAL)
+                    .splitAsStream(text)
+                    .toList();
+        }
+        int end = values.size();
+        while (end > 0 && values.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return new Line(number, values.subList(0, end), values.size(), text.matches("\\s*+(\\{\\s*+\"|#[# ]|//).*+"));
+    }
+
+    private static double agreement(List<Line> lines, int header) {
+        int columns = lines.get(header).values().size();
+        return lines.subList(header + 1, lines.size()).stream()
+                .mapToInt(line -> line.values().size() <= columns && line.width() >= columns ? 1 : 0)
+                .average()
+                .orElse(1);
+    }
+
+    private static boolean isHeader(List<Line> lines, int index) {
+        Line line = lines.get(index);
+        List<Line> below = lines.subList(index + 1, lines.size());
+        if (agreement(lines, index) <= 0.5 || isTitle(line, below)) {
+            return false;
+        }
+        // Else a header that lacks a name could be dropped for the first row of a table of words.
+        boolean plainlyAbove = lines.subList(0, index).stream().allMatch(above -> above.remark() || above.filled() < 2);
+        return index == 0
+                || (line.isWords()
+                        && !below.isEmpty()
+                        && (plainlyAbove || !below.get(0).isWords()));
+    }
+
+    /** For a line as wide as the table, with another line of words under it and numbers under that. */
+    private static boolean isTitle(Line line, List<Line> below) {
+        Optional<Line> firstNumbers =
+                below.stream().limit(MOST_ABOVE).filter(each -> !each.isWords()).findFirst();
+        if (below.isEmpty() || !below.get(0).isWords() || firstNumbers.isEmpty()) {
+            return false;
+        }
+        Line next = below.get(0);
+        return line.remark()
+                || line.filled() < next.filled()
+                || next.number() > line.number() + 1
+                || (line.filled() == 1
+                        && line.values().get(line.values().size() - 1).matches(".*\\w \\w.*")
+                        && !next.values().get(0).matches("(?i)lost|timeout|drop.*"));
+    }
+}

@@ -1,0 +1,94 @@
+package org.relibook.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Progress;
+
+/**
+ * Shares out memory among all the work that is under way. Whoever began first goes first: later work that finds no room
+ * gives up what it holds, and starts again when there is some. So nothing waits in a circle, and no result depends on it.
+ */
+final class MemoryBudget {
+    private static final long POLL_MILLIS = 50;
+
+    /** Less than this never waits, so that a slider still answers beside a chain that fills the budget. */
+    private static final long TRIFLE = 4_000_000;
+
+    /** The work must let go of all that it holds. */
+    static final class Crowded extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Crowded() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** In the order in which they first held any. */
+    private final List<Claim> claims = new ArrayList<>();
+
+    final class Claim {
+        private long bytes;
+        private long wanted;
+
+        /** Holds at least that much, or the whole budget, until {@link #release}. */
+        void hold(long more, Progress progress) {
+            synchronized (MemoryBudget.this) {
+                if (wanted == 0 && more < TRIFLE) {
+                    return;
+                }
+                if (!claims.contains(this)) {
+                    claims.add(this);
+                }
+                wanted = Math.max(wanted, Math.min(more, Limit.MEMORY_BYTES.value()));
+            }
+            while (!tryToHold()) {
+                progress.report("Waiting for memory", 0, 0);
+            }
+        }
+
+        private boolean tryToHold() {
+            synchronized (MemoryBudget.this) {
+                int place = claims.indexOf(this);
+                long others = 0;
+                for (int index = 0; index < claims.size(); index++) {
+                    // What earlier work is waiting for counts as taken, or it could wait for ever.
+                    others += index < place ? claims.get(index).wanted : index > place ? claims.get(index).bytes : 0;
+                }
+                if (wanted <= bytes || others + wanted <= Limit.MEMORY_BYTES.value()) {
+                    bytes = wanted;
+                    return true;
+                }
+                if (place > 0 && bytes > 0) {
+                    throw new Crowded();
+                }
+                try {
+                    MemoryBudget.this.wait(POLL_MILLIS);
+                } catch (InterruptedException shuttingDown) {
+                    Thread.currentThread().interrupt();
+                    throw new CancellationException();
+                }
+                return false;
+            }
+        }
+
+        /** It keeps its place, and next waits for all that it wanted before it takes any. */
+        void giveWay() {
+            synchronized (MemoryBudget.this) {
+                bytes = 0;
+                MemoryBudget.this.notifyAll();
+            }
+        }
+
+        /** Returns whether there was anything to release. */
+        boolean release() {
+            synchronized (MemoryBudget.this) {
+                bytes = 0;
+                wanted = 0;
+                MemoryBudget.this.notifyAll();
+                return claims.remove(this);
+            }
+        }
+    }
+}

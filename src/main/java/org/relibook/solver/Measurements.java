@@ -1,0 +1,69 @@
+package org.relibook.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** A data cell as a model gets it: its table, each value's spelling, and each row's place. */
+public final class Measurements {
+    private final Table table;
+    private final List<List<String>> written;
+    private final int[] lines;
+    private final String cell;
+    private final String digest;
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+
+    /** {@code written} is by column, and {@code digest} names the contents. */
+    public Measurements(Table table, List<List<String>> written, int[] lines, String cell, String digest) {
+        this.table = table;
+        this.written = written;
+        this.lines = lines;
+        this.cell = cell;
+        this.digest = digest;
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    String digest() {
+        return digest;
+    }
+
+    /** A name such as 007 or 1e3 is not the number that it looks like. */
+    public String written(int row, int column) {
+        return written.get(column).get(row);
+    }
+
+    public Span place(int row) {
+        return Span.at(cell, lines[row], 1);
+    }
+
+    /** A column's values, with NaN for a missing one, or a refusal at the first row that holds no number. */
+    public double[] numbers(int column, String advice) {
+        double[] numbers = new double[table.rows()];
+        if (!table.columns().get(column).numeric()) {
+            WrittenNumbers.Fault fault = WrittenNumbers.of(written.get(column)).fault();
+            int row = fault == null ? 0 : fault.row();
+            throw refuse(row, column, fault != null && fault.ambiguous() ? WrittenNumbers.AMBIGUOUS : advice);
+        }
+        Arrays.setAll(numbers, row -> table.number(row, column));
+        return numbers;
+    }
+
+    public ProblemException refuse(int row, int column, String advice) {
+        String text = written(row, column);
+        return new ProblemException(
+                place(row),
+                "`" + table.columns().get(column).name() + "` is "
+                        + (text.isEmpty() ? "empty" : "`" + Spelling.shortened(text) + "`") + " in this row; "
+                        + advice);
+    }
+
+    /** Works something out once for each version of the data, and not on every keystroke elsewhere. */
+    public <T> T derived(Class<T> type, Function<Measurements, T> work) {
+        return type.cast(derived.computeIfAbsent(type, unknown -> work.apply(this)));
+    }
+}

@@ -1,0 +1,69 @@
+package org.relibook.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Progress;
+import org.relibook.testing.Chains;
+import org.relibook.testing.Limits;
+import org.relibook.testing.Solved;
+
+class MemoryBudgetTest {
+    private static final long MEGABYTE = 1_000_000;
+
+    @Test
+    void laterWorkGivesWayAndEarlierWorkWaitsForThat() {
+        Limits.with(Limit.MEMORY_BYTES, 100 * MEGABYTE, () -> {
+            MemoryBudget budget = new MemoryBudget();
+            MemoryBudget.Claim first = budget.new Claim();
+            MemoryBudget.Claim second = budget.new Claim();
+            first.hold(50 * MEGABYTE, Progress.NONE);
+            second.hold(40 * MEGABYTE, Progress.NONE);
+            AtomicInteger waits = new AtomicInteger();
+            CompletableFuture<Void> growing =
+                    CompletableFuture.runAsync(() -> first.hold(70 * MEGABYTE, waits::incrementAndGet));
+            await().until(() -> waits.get() > 1);
+            assertThatThrownBy(() -> second.hold(45 * MEGABYTE, Progress.NONE))
+                    .isInstanceOf(MemoryBudget.Crowded.class);
+            second.giveWay();
+            growing.join();
+
+            waits.set(0);
+            CompletableFuture<Void> again = CompletableFuture.runAsync(() -> second.hold(1, waits::incrementAndGet));
+            await().until(() -> waits.get() > 1);
+            budget.new Claim().hold(MEGABYTE, () -> {
+                throw new AssertionError("a trifle never waits");
+            });
+            assertThat(again).isNotDone();
+            first.release();
+            again.join();
+        });
+    }
+
+    @Test
+    void chainsThatFitOnlyOneAtATimeAreAllSolved() {
+        String sweep = Solved.cell("prism scenario m", Chains.pools(4, 14, ""))
+                + Solved.cell(
+                        "yaml solve a", "scenario: m\nproperties: S=? [ \"whole\" ]\nsweep: {fail: [0.31, 0.32, 0.33]}")
+                + Solved.cell(
+                        "yaml solve b",
+                        "scenario: m\nproperties: S=? [ \"whole\" ]\nsweep: {fail: [0.33, 0.34, 0.31]}");
+        Limits.with(Limit.MEMORY_BYTES, 15 * MEGABYTE, () -> {
+            try (Engine engine = new Engine(4).start()) {
+                assertThat(Solved.of(sweep, engine).numbers("b.results", "value"))
+                        .containsExactly(
+                                DoubleStream.of(0.33, 0.34, 0.31)
+                                        .map(fail -> Chains.whole(14, fail) * Chains.whole(14, fail / 2))
+                                        .toArray(),
+                                within(1e-6));
+            }
+        });
+    }
+}

@@ -1,0 +1,141 @@
+package org.relibook.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.relibook.testing.Jar;
+import org.relibook.testing.Solved;
+
+/** The packaged server, killed and stopped. {@code -Dkills} sets the rounds. */
+class CrashIT extends InBrowser {
+    /** Adds a line as typing does, again and again, and notes the text whenever the page says "Saved". */
+    private static final String TYPE = """
+            round => {
+              const {draft} = document.querySelector('.cell[data-role=scenario] rb-editor');
+              const label = document.querySelector('rb-saved');
+              window.shownAsSaved = {text: draft.text, count: 0};
+              (async () => {
+                for (let line = 1; ; line++) {
+                  draft.type(`${draft.text}\\n# ${round}.${line}`);
+                  await draft.flush();
+                  await label.updateComplete;
+                  if (label.textContent.trim() === 'Saved') window.shownAsSaved = {text: draft.text, count: line};
+                }
+              })();
+            }""";
+
+    private static final String NOTEBOOK = Solved.cell(
+                    "yaml scenario s",
+                    "kind: wirelesshart\nuplink_slots: 1\nreporting_interval: 1\nlink: {availability: 0.75}\npaths: [{route: [a, G]}]")
+            + Solved.cell("yaml solve r", "scenario: s");
+
+    /** A tab whose failed requests are no fault. */
+    private Page unwatched(String address) {
+        Page tab = context.newPage();
+        tab.onDialog(Dialog::accept);
+        tab.navigate(address);
+        return tab;
+    }
+
+    private static String saved(Page tab) {
+        first(tab, "scenario").locator(".cm-content").waitFor();
+        return (String) first(tab, "scenario").locator("rb-editor").evaluate("editor => editor.saved");
+    }
+
+    @Test
+    void everyEditThatWasShownAsSavedOutlivesAKill() throws IOException {
+        Random random = new Random(7);
+        String path = "";
+        String shown = "";
+        int edits = 0;
+        int rounds = Integer.getInteger("kills", 3);
+        for (int round = 0; round <= rounds; round++) {
+            try (Jar jar = Jar.serve(folder)) {
+                page.close();
+                page = unwatched(jar.address() + path);
+                if (round == 0) {
+                    importNotebook(NOTEBOOK);
+                    path = URI.create(page.url()).getPath();
+                }
+                assertThat(saved(page) + "\n").startsWith(round == 0 ? "kind" : shown + "\n");
+                if (round < rounds) {
+                    page.evaluate(TYPE, round);
+                    page.waitForFunction("() => shownAsSaved.count >= 3");
+                    page.waitForTimeout(random.nextInt(1000));
+                }
+            }
+            if (round < rounds) {
+                page.waitForTimeout(300);
+                shown = (String) page.evaluate("shownAsSaved.text");
+                edits += (Integer) page.evaluate("shownAsSaved.count");
+                assertThat(page.locator("rb-saved").textContent()).doesNotContain("Saved");
+            }
+        }
+        page.close();
+        System.out.println(rounds + " kills lost none of " + edits + " edits");
+    }
+
+    @Test
+    void whatIsTypedWhileTheConnectionIsLostIsSavedWhenItIsBack() {
+        page.close();
+        page = unwatched(home());
+        importNotebook(NOTEBOOK);
+        String text = saved(page).replace("0.75", "0.5");
+
+        context.setOffline(true);
+        write(first("scenario"), text);
+        expect(page.locator("rb-saved")).hasText("Not saved yet: offline");
+        context.setOffline(false);
+
+        expect(page.locator("rb-saved")).hasText("Saved");
+        expect(first("solve").locator(".figure").first()).hasText("0.5");
+        assertThat(saved(unwatched(page.url()))).isEqualTo(text);
+    }
+
+    @Test
+    void aServerStopsCleanlyAndItsTabsCarryOnWithTheNext() throws IOException, InterruptedException {
+        String port;
+        String text;
+        try (Jar jar = Jar.serve(folder)) {
+            port = "" + URI.create(jar.address()).getPort();
+            page.close();
+            page = unwatched(jar.address());
+            importNotebook(NOTEBOOK);
+            text = saved(page).replace("0.75", "0.5");
+            assertThat(new ProcessBuilder("bash", "docker/healthy.sh", port)
+                            .start()
+                            .waitFor())
+                    .isZero();
+            Process refused = Jar.command(folder, "backup", "b.zip").start();
+            assertThat(refused.errorReader().lines())
+                    .singleElement()
+                    .asString()
+                    .contains("take the backup from its home page");
+
+            jar.process().toHandle().destroy();
+            assertThat(jar.process().waitFor()).isEqualTo(143);
+            assertThat(jar.process().inputReader().lines()).isEmpty();
+        }
+        assertThat(new ProcessBuilder("bash", "docker/healthy.sh", port).start().waitFor())
+                .isNotZero();
+        write(first("scenario"), text);
+        assertThat(Jar.command(folder, "backup", "b.zip").start().waitFor()).isZero();
+        assertThat(Jar.command(folder, "restore", "b.zip", "--data", "moved")
+                        .start()
+                        .waitFor())
+                .isZero();
+
+        try (Jar jar = Jar.serve(folder, "--port", port, "--data", "moved")) {
+            expect(first("solve").locator(".figure").first()).hasText("0.5");
+            expect(page.locator("rb-saved")).hasText("Saved");
+            assertThat(saved(unwatched(jar.address() + URI.create(page.url()).getPath())))
+                    .isEqualTo(text);
+            page.close();
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.relibook.wirelesshart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Edit;
+import org.relibook.notebook.Notebook;
+import org.relibook.run.Output;
+import org.relibook.solver.Diagram;
+import org.relibook.testing.Solved;
+
+class SurveyTest {
+    private static Solved solve(String fields, String survey) {
+        return Solved.of(Solved.cell("csv data survey", survey)
+                + Solved.cell(
+                        "yaml scenario s", "kind: wirelesshart\nmeasured: survey\nreporting_interval: 1\n" + fields)
+                + Solved.cell("yaml solve r", "scenario: s"));
+    }
+
+    @Test
+    void aChannelCountsOnceHoweverOftenItWasMeasuredAndAsZeroIfNever() {
+        Solved solved = solve(
+                "gateway: G",
+                "From,To,Channel,PDR (%),rssi\na,G,11,100,-70\na,G,11,80,\na,G,12,60,\nb,G,13,30,\nb,G,12,,\nG,b,11,100,");
+        assertThat(solved.column("r.paths", "path")).containsExactly("a", "b");
+        assertThat(solved.numbers("r.paths", "reachability"))
+                .containsExactly(new double[] {(0.9 + 0.6) / 3, 0.1}, within(1e-15));
+        assertThat(solved.numbers("r.schedule", "slot")).containsExactly(1, 2);
+    }
+
+    @Test
+    void aTieGoesToFewerHopsAndThoseWithoutARouteAreNamedAndDrawn() {
+        Solved solved = solve(
+                "gateway: 00\nmax_hops: 2",
+                "src,dst,pdr\n01,00,0.9\n1,01,0.9\n1,00,0.81\n2,01,0.995\n3,2,1\n00,4,1\n5,00,0\n6,00,0.995");
+        assertThat(solved.column("r.paths", "path")).containsExactly("01", "1", "2", "6");
+        assertThat(solved.numbers("r.paths", "hops")).containsExactly(1, 1, 2, 1);
+        assertThat(solved.warnings()).anyMatch(warning -> warning.contains("from `3`, `4` and `5`"));
+        Diagram.Graph picture = (Diagram.Graph)
+                ((Output.Pictures) solved.cell("s").output()).diagrams(Set.of()).get(0);
+        assertThat(picture.nodes().stream().map(node -> node.id() + " " + node.grade() + " " + node.note()))
+                .containsExactlyInAnyOrder(
+                        "00 SOUND ",
+                        "01 WEAK 90.0%",
+                        "1 BAD 81.0%",
+                        "2 BAD 89.5%",
+                        "6 SOUND ",
+                        "3 BAD no route",
+                        "4 BAD no route",
+                        "5 BAD no route");
+    }
+
+    @Test
+    void listedPathsTakeTheirLinksFromTheListThenTheSurveyThenTheDefault() {
+        Solved solved = solve(
+                "link: {availability: 0.5}\nlinks: [{between: [G, a], availability: 0.75}]\npaths: [{route: [c, b, a, G], slots: [2, 3, 9]}]",
+                "src,dst,pdr\na,G,0.1\nb,a,0.6\na,b,0.2");
+        assertThat(solved.number("r.paths", "reachability")).isCloseTo(0.5 * 0.6 * 0.75, within(1e-15));
+        assertThat(solved.number("r.paths", "utilization")).isCloseTo((1 + 0.5 + 0.3) / 9, within(1e-15));
+    }
+
+    private static double best(double[][] links, int from, int hops) {
+        return from == 0
+                ? 1
+                : hops == 0
+                        ? 0
+                        : IntStream.range(0, links.length)
+                                .mapToDouble(to -> links[from][to] * best(links, to, hops - 1))
+                                .max()
+                                .orElseThrow();
+    }
+
+    @Property(seed = "91", tries = 60)
+    void noRouteBeatsTheChosenOne(@ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int hops) {
+        Random random = new Random(seed);
+        double[][] links = new double[7][7];
+        List<String> rows = new ArrayList<>();
+        for (int from = 1; from < 7; from++) {
+            for (int to = 0; to < 7; to++) {
+                if (from != to && (random.nextInt(3) == 0 || from + to == 1)) {
+                    links[from][to] = (1 + random.nextInt(10)) / 10.0;
+                    rows.add(from + "," + to + "," + links[from][to]);
+                }
+            }
+        }
+        Collections.shuffle(rows, random);
+        Solved solved = solve("gateway: 0\nmax_hops: " + hops, "src,dst,pdr\n" + String.join("\n", rows));
+        // In one superframe a message gets one attempt a hop, so its reachability is the product.
+        assertThat(solved.numbers("r.paths", "reachability"))
+                .containsExactly(
+                        IntStream.range(1, 7)
+                                .mapToDouble(node -> best(links, node, hops))
+                                .filter(product -> product > 0)
+                                .toArray(),
+                        within(1e-14));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gateway: G | src,dst,pdr\\na,G,0.5\\nb,G,95   | 4:1: `pdr` is `95` in this row
+            gateway: G | src,dst,pdr\\na,G,0.5\\nb,G,good | 4:1: `pdr` is `good` in this row
+            gateway: G | src,dst,pdr\\na,G,0.5\\n,G,1     | 4:1: `src` is empty in this row
+            gateway: G | src,dst,prr\\na,G,0.5            | 8:11: the survey needs a column `pdr`
+            gateway: g | src,dst,pdr\\na,G,0.5            | 10:10: the survey has no node `g`
+            gateway: a | src,dst,pdr\\na,G,0.5            | 10:10: the survey has no link into `a`
+            slot_ms: 5 | src,dst,pdr\\na,G,0.5            | 8:11: routes need an end
+            """)
+    void aMistakeIsShownWhereItIs(String fields, String survey, String problem) {
+        assertThat(solve(fields, survey.replace("\\n", "\n")).problems()).anyMatch(found -> found.startsWith(problem));
+    }
+
+    @Test
+    void theSurveyIsFollowedThroughARename() {
+        Solved solved = solve("gateway: G", "src,dst,pdr\na,G,0.5");
+        Notebook notebook = solved.state().notebook();
+        Cell survey = notebook.named("survey").orElseThrow();
+        assertThat(solved.state().definitions().upstream(notebook.named("r").orElseThrow()))
+                .contains(survey.id());
+        assertThat(new Edit.Rename(survey.id(), "hall")
+                        .apply(notebook)
+                        .named("s")
+                        .orElseThrow()
+                        .source())
+                .contains("measured: hall");
+    }
+}
