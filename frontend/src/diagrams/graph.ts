@@ -30,6 +30,11 @@ const MOST_EDGES = 300;
 const NODE_HEIGHT = 22;
 const LONGEST_NAME = 36;
 const ROOM = 440;
+const WIDE_ROOM = 1100;
+
+/** Such a picture gets the width of its cell. */
+const isWide = ({ nodes }: Graph): boolean =>
+  nodes.length > 24 || (nodes.length > 10 && nodes.some(({ note }) => note));
 
 /** A slider changes the labels and leaves the shape alone, and the layout is the costly part. */
 const layouts = new Map<string, Layout>();
@@ -73,7 +78,7 @@ function arrange({ nodes, edges }: Graph, rankdir: 'LR' | 'TB'): Layout {
 /** Left to right where that fits beside the text. */
 function fitted(graph: Graph): Layout {
   const across = arrange(graph, 'LR');
-  const down = across.width > ROOM ? arrange(graph, 'TB') : across;
+  const down = across.width > (isWide(graph) ? WIDE_ROOM : ROOM) ? arrange(graph, 'TB') : across;
   return down.width < across.width ? down : across;
 }
 
@@ -107,7 +112,7 @@ export function drawGraph(graph: Graph): unknown {
     <title>${nodes[index]?.id}</title><rect x=${x - width / 2} y=${y - NODE_HEIGHT / 2} width=${width} height=${NODE_HEIGHT} rx="11" />
     <text x=${x} y=${y}>${caption(nodes[index])}</text></g>`,
   );
-  return html`<div class="graph" tabindex="0">
+  return html`<div class="graph ${isWide(graph) ? 'wide' : ''}" tabindex="0">
     <svg
       role="img"
       aria-label=${graph.title}

@@ -107,7 +107,7 @@ export class CodeView {
         keymap.of([...defaultKeymap, ...historyKeymap]),
         syntaxHighlighting(classHighlighter),
         tooltips({ position: 'fixed' }),
-        EditorView.contentAttributes.of({ 'aria-label': label }),
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.domEventHandlers({ blur: () => void draft.flush() }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           if (docChanged && !transactions.some((made) => made.annotation(Transaction.remote)))

@@ -27,7 +27,7 @@ public final class NotebookFile {
             Cell cell = cells.get(index);
             String block =
                     cell.verbatim() != null ? cell.verbatim() : compose(cell).replace("\n", lineEnd);
-            if (!text.isEmpty() && block.startsWith("\uFEFF")) {
+            if (!text.isEmpty() && block.startsWith("\uFEFF") && !startsWithOwnMark(cell)) {
                 block = block.substring(1);
             }
             if (block.isEmpty()) {
@@ -61,6 +61,11 @@ public final class NotebookFile {
         return new Position(Math.max(1, fence.line() + span.line()), fence.column() + span.column());
     }
 
+    /** Where two files were joined, a byte-order mark stands in the middle, and is part of a cell's text. */
+    private static boolean startsWithOwnMark(Cell cell) {
+        return cell.role() == Role.TEXT && cell.source().startsWith("\uFEFF");
+    }
+
     private static String compose(Cell cell) {
         String source = cell.source().isEmpty() ? "" : cell.source() + "\n";
         if (cell.role() == Role.HEADER) {
@@ -84,7 +89,7 @@ public final class NotebookFile {
     private String closed(Cell cell, String block) {
         Fence open = null;
         if (cell.role() != Role.HEADER) {
-            for (String line : new Lines(block)) {
+            for (String line : new Lines((startsWithOwnMark(cell) ? "\uFEFF" : "") + block)) {
                 open = Fence.after(open, line);
             }
         }

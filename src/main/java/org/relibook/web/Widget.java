@@ -44,6 +44,8 @@ class Widget<T> extends Component {
                         throw new IllegalArgumentException(notOurPage);
                     }
                 })
-                .addEventData(detail);
+                .addEventData(detail)
+                // One of the browser's own may have the same name.
+                .setFilter("event instanceof CustomEvent");
     }
 }

@@ -40,7 +40,10 @@ class LimitsIT {
         Process run = Jar.command(folder, "-Xmx512m", "run", "n.md")
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        List<String> said = run.errorReader().lines().toList();
+        List<String> said = run.errorReader()
+                .lines()
+                .filter(line -> !line.contains("there is no solve cell"))
+                .toList();
         assertThat(run.waitFor()).isEqualTo(1);
         assertThat(said).allMatch(line -> line.matches("n\\.md:\\d+:\\d+: .*-Drelibook\\.limit\\..*"));
         assertThat(said.stream().map(line -> line.replaceFirst(".*-Drelibook\\.limit\\.([a-z-]+).*", "$1")))

@@ -27,6 +27,7 @@ class NotebookFileTest {
                 "title: A",
                 "# Heading",
                 "text 😀",
+                "\uFEFFjoined",
                 "```",
                 "````",
                 "~~~",
