@@ -29,7 +29,7 @@
     <vaadin.version>24.9.14</vaadin.version>
     <commonmark.version>0.33.0</commonmark.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <bench>solver markov page</bench>
+    <bench>solver markov sizes page</bench>
     <antlr.version>4.13.2</antlr.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>

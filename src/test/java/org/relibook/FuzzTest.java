@@ -188,7 +188,7 @@ class FuzzTest {
             String[] input = {""};
             try {
                 trial.run(new Random(new SplittableRandom((seed << 32) + tries).nextLong()), text -> input[0] = text);
-            } catch (Exception | AssertionError | StackOverflowError fault) {
+            } catch (Exception | AssertionError | VirtualMachineError fault) {
                 Matcher cause = Pattern.compile("Relibook failed.{0,90}").matcher(String.valueOf(fault.getMessage()));
                 Path kept = Files.createDirectories(Path.of("target/fuzz"))
                         .resolve(name + "-" + seed + "-" + tries + ".md");

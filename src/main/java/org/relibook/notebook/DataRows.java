@@ -75,6 +75,10 @@ final class DataRows {
         while (end > 0 && DataTable.stripped(record.get(end - 1)).isEmpty()) {
             end--;
         }
+        // Rows that were copied from Markdown may bring their closing fence along.
+        if (end == 1 && record.get(0).equals("```")) {
+            return;
+        }
         if (names.isEmpty()) {
             if (end > Limit.DATA_COLUMNS.value()) {
                 throw refuse(line, "the data has more columns than " + Limit.DATA_COLUMNS.describe());

@@ -28,6 +28,13 @@ record DataTable(Measurements measurements, List<Problem> doubts) {
                 .reduce(WrittenNumbers.Marks.NONE, WrittenNumbers.Marks::with);
         List<Column> columns = new ArrayList<>();
         List<Problem> doubts = new ArrayList<>();
+        if (cell.source().startsWith(Spreadsheet.CHOICE)) {
+            doubts.add(new Problem(
+                    Span.at(cell.id(), 1, 1),
+                    "several sheets of the workbook hold numbers, and `"
+                            + cell.source().lines().findFirst().orElseThrow().substring(Spreadsheet.CHOICE.length())
+                            + "` was read; move another to the front to read that, or delete this line"));
+        }
         for (int index = 0; index < numbers.size(); index++) {
             String name = rows.names.get(index);
             numbers.get(index).assume(marks);

@@ -1,25 +1,17 @@
 package org.relibook.notebook;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.csv.CSVFormat;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -27,58 +19,39 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Decimals;
-import org.relibook.solver.Limit;
+import org.relibook.solver.WrittenNumbers;
 
-/** Turns the first sheet of an .xlsx workbook that holds anything into the text of a data cell. */
+/** Turns the first sheet of an .xlsx workbook that holds numbers into the text of a data cell. */
 final class Spreadsheet {
+    /** Starts the line that is put above the rows where another sheet might have been meant. */
+    static final String CHOICE = "# The first of several sheets with numbers: ";
+
     private Spreadsheet() {}
 
     static String read(byte[] bytes) throws IOException {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(repacked(bytes)))) {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(WorkbookParts.checked(bytes)))) {
             List<Sheet> sheets = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
+            List<Sheet> tables = new ArrayList<>();
             for (Sheet sheet : sheets) {
-                String text = text(sheet);
-                if (!text.isBlank()) {
-                    return sheets.size() == 1
-                            ? text
-                            : "# The sheet " + sheet.getName().replaceAll("[\\p{Cc}\",;|]", " ") + " (one of "
-                                    + sheets.size() + ")\n" + text;
+                try (Stream<Row> rows = sheet.openStream()) {
+                    if (rows.flatMap(Row::stream).anyMatch(cell -> WrittenNumbers.isNumber(value(cell)))) {
+                        tables.add(sheet);
+                    }
                 }
             }
-            throw new TextFiles.Refusal("the workbook's sheets are empty");
+            if (tables.size() < 2) {
+                return text(tables.isEmpty() ? sheets.get(0) : tables.get(0));
+            }
+            return CHOICE + tables.get(0).getName().replaceAll("[\\p{Cc}\",;|]", " ") + "\n" + text(tables.get(0));
         } catch (TextFiles.Refusal refused) {
             throw refused;
-        } catch (IOException | RuntimeException unreadable) {
+        } catch (IOException | XMLStreamException | RuntimeException unreadable) {
             throw new IOException(
                     "this is a zip file, but no .xlsx workbook that can be read; save it as .xlsx or CSV, or unpack it",
                     unreadable);
         }
-    }
-
-    /** The library trusts a zip's own word on its sizes, so it gets one whose contents have been counted. */
-    private static byte[] repacked(byte[] bytes) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        long left = Limit.DECOMPRESSED_BYTES.value();
-        try (ZipFile parts = ZipFile.builder()
-                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                        .get();
-                ZipOutputStream copy = new ZipOutputStream(packed)) {
-            copy.setLevel(Deflater.BEST_SPEED);
-            byte[] buffer = new byte[1 << 16];
-            for (ZipArchiveEntry part : Collections.list(parts.getEntries())) {
-                copy.putNextEntry(new ZipEntry(part.getName()));
-                try (InputStream content = parts.getInputStream(part)) {
-                    for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
-                        left -= read;
-                        TextFiles.requireUnpackable(left >= 0);
-                        copy.write(buffer, 0, read);
-                    }
-                }
-            }
-        }
-        return packed.toByteArray();
     }
 
     /** Rows that the sheet leaves out stay as empty ones, since a gap may stand for a lost packet. */

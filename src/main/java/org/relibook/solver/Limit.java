@@ -8,8 +8,8 @@ public enum Limit {
     TABLE_ROWS(2_000_000),
     RUN_SECONDS(3_600),
     QUEUED_RUNS(1_000),
-    FILE_BYTES(32_000_000),
-    DECOMPRESSED_BYTES(256_000_000),
+    FILE_BYTES(fileBytes()),
+    DECOMPRESSED_BYTES(4 * fileBytes()),
     CELLS(2_000),
     CODE_CHARACTERS(Runtime.getRuntime().maxMemory() / 256),
     DATA_VALUES(Runtime.getRuntime().maxMemory() / 128),
@@ -31,6 +31,10 @@ public enum Limit {
 
     Limit(long fallback) {
         this.fallback = fallback;
+    }
+
+    private static long fileBytes() {
+        return Math.max(32_000_000, Math.min(256_000_000, Runtime.getRuntime().maxMemory() / 32));
     }
 
     /** The one that binds a viewer or a student in its place. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
@@ -139,6 +140,15 @@ final class NetworkReader {
                     scenario.has("max_hops") ? "max_hops" : "gateway",
                     "no route within `max_hops` leads to the gateway from " + Spelling.listed(planned.unrouted())
                             + ", so the results leave " + (planned.unrouted().size() == 1 ? "it" : "them") + " out"));
+        }
+        if (survey != null && survey.unmeasured() > 0) {
+            warnings.add(new Warning(
+                    "measured",
+                    (survey.unmeasured() == 1
+                                    ? "1 row of the survey has no `pdr` and is"
+                                    : Decimals.grouped((double) survey.unmeasured())
+                                            + " rows of the survey have no `pdr` and are")
+                            + " left out; where that leaves a link no row on a channel, the channel counts as 0"));
         }
         if (survey != null && !scenario.has("paths") && scenario.has("link")) {
             warnings.add(new Warning("link", "every route comes from the survey, so `link` changes nothing"));

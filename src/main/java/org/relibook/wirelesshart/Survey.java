@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.relibook.solver.Input;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.Spelling;
@@ -24,6 +25,8 @@ final class Survey {
     private final Map<String, Map<String, Double>> incoming = new HashMap<>();
 
     private final List<String> nodes;
+
+    private final long unmeasured;
 
     private record Trial(String from, String to, String channel) {}
 
@@ -70,6 +73,10 @@ final class Survey {
                         .accept(ratios[row]);
             }
         }
+        unmeasured = IntStream.range(0, ratios.length)
+                .filter(row ->
+                        Double.isNaN(ratios[row]) && !data.written(row, from).isEmpty())
+                .count();
         named.remove("");
         nodes = sorted(named);
         trials.forEach((trial, seen) -> incoming.computeIfAbsent(trial.to(), first -> new HashMap<>())
@@ -83,7 +90,11 @@ final class Survey {
         if (missing && needed) {
             throw data.refuse(row, column, "fill it in, or remove the row");
         }
-        return missing ? "" : data.written(row, column);
+        // A program that has read whole numbers as real ones writes 7 as 7.0.
+        String name = missing ? "" : data.written(row, column);
+        return name.endsWith(".0") && data.table().columns().get(column).numeric()
+                ? name.substring(0, name.length() - 2)
+                : name;
     }
 
     /** A % in the column's name serves for values that have none, unless all of them are at most 1. */
@@ -112,6 +123,11 @@ final class Survey {
     private static String padded(String name) {
         return DIGITS.matcher(name)
                 .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
+    }
+
+    /** The rows that name a sender and give no ratio. */
+    long unmeasured() {
+        return unmeasured;
     }
 
     List<String> nodes() {

@@ -133,7 +133,7 @@ public final class ChainBenchmark {
         }
     }
 
-    private static long heldBytes() {
+    static long heldBytes() {
         System.gc();
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }

@@ -16,6 +16,7 @@ import org.relibook.solver.Models;
 import org.relibook.testing.Chains;
 import org.relibook.testing.Chromium;
 import org.relibook.testing.Jar;
+import org.relibook.testing.Packed;
 import org.relibook.testing.Solved;
 
 /** The packaged server and Chromium, side by side on this machine. */
@@ -61,6 +62,7 @@ final class PageBenchmark {
                     "  baseline: a call to the server that does nothing",
                     IntStream.range(0, 40).mapToDouble(index -> pausedAfter(page, ROUND_TRIP, index)));
             chain(page, jar);
+            survey(page, jar);
             open(page, jar, 20, "Opening 100 cells");
             open(page, jar, 1, "  baseline: opening 5 cells");
             page.close();
@@ -75,14 +77,40 @@ final class PageBenchmark {
                 + Solved.cell(
                         "yaml solve r",
                         "scenario: pools\nsweep: {t: {from: 1, to: 20, step: 1}}\nproperties: |\n  const double t;\n  P=? [ F<=t down0+down1>6 ]\n  S=? [ \"whole\" ]");
-        page.navigate(jar.address());
-        page.locator(".card").first().waitFor();
-        page.locator("input[type=file]")
-                .setInputFiles(new FilePayload("chain.md", "text/markdown", text.getBytes(UTF_8)));
-        page.locator(".apexcharts-svg").first().waitFor();
+        importText(page, jar, text);
         report(
                 "Slider on a rate of 10,000 states",
                 IntStream.range(0, 40).mapToDouble(position -> pausedAfter(page, SLIDE, position)));
+    }
+
+    private static void survey(Page page, Jar jar) throws IOException {
+        String text = Solved.cell("yaml params", "slot: {value: 41, min: 1, max: 41, step: 1}")
+                + Solved.cell("yaml chart", "{data: r.paths, x: path, y: mean_delay_ms}")
+                + Solved.cell("csv data d", "src,dst,pdr\n1,0,0.5")
+                + Solved.cell(
+                        "yaml scenario s",
+                        "kind: wirelesshart\nmeasured: d\ngateway: 0\nmax_hops: 9\nreporting_interval: 2\nslot_ms: $slot")
+                + Solved.cell("yaml solve r", "scenario: s");
+        importText(page, jar, text);
+        FilePayload trace = new FilePayload(
+                "hall.k7.gz",
+                "application/gzip",
+                Packed.gzip(Packed.survey(110_000).getBytes(UTF_8)));
+        Runnable drawn =
+                () -> page.waitForFunction("() => document.querySelectorAll('.apexcharts-bar-area').length === 49");
+        report(
+                "Uploading a survey of 110,000 rows",
+                DoubleStream.of(timed(() -> page.locator("input[type=file]").setInputFiles(trace), drawn)));
+        report("  loading that page afresh", IntStream.range(0, 7).mapToDouble(index -> timed(page::reload, drawn)));
+        report("  a slider in it", IntStream.range(0, 40).mapToDouble(position -> pausedAfter(page, SLIDE, position)));
+    }
+
+    private static void importText(Page page, Jar jar, String text) {
+        page.navigate(jar.address());
+        page.locator(".card").first().waitFor();
+        page.locator("input[type=file]")
+                .setInputFiles(new FilePayload("bench.md", "text/markdown", text.getBytes(UTF_8)));
+        page.locator(".apexcharts-svg").first().waitFor();
     }
 
     private static double pausedAfter(Page page, String script, int argument) {

@@ -129,10 +129,10 @@ class SavedFormsTest {
     }
 
     @Test
-    void aWorkbookGivesItsFirstFilledSheet() throws IOException {
+    void aWorkbookGivesItsSheetOfNumbers() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
-            workbook.newWorksheet("Blank");
+            workbook.newWorksheet("Read me").value(0, 0, "Measured in March");
             Worksheet sheet = workbook.newWorksheet("Hall, north");
             sheet.value(0, 1, "Survey of the hall");
             sheet.value(2, 1, "Node ID");
@@ -143,13 +143,38 @@ class SavedFormsTest {
             sheet.value(5, 2, -0.5);
         }
         assertClean(read(bytes.toByteArray()));
-        assertThat(read(bytes.toByteArray())).startsWith("# The sheet Hall");
+
         Limits.with(
                 Limit.DECOMPRESSED_BYTES,
                 1000,
                 () -> assertThatThrownBy(() -> read(bytes.toByteArray())).hasMessageContaining("decompressed-bytes"));
         assertThatThrownBy(() -> read(Arrays.copyOf(bytes.toByteArray(), 300)))
                 .hasMessageContaining("no .xlsx workbook");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"<v>0</v>|<v>2147483647</v>", "r=\"A1\"|r=\"ZZZZZZ1\""})
+    void aWorkbookThatClaimsTooMuchIsRefused(String sound, String spoiled) throws IOException {
+        assertThat(read(Packed.workbook("x\n1", sheet -> sheet))).isEqualTo("x\n1");
+        assertThatThrownBy(() -> read(Packed.workbook("x\n1", sheet -> sheet.replace(sound, spoiled))))
+                .hasMessageContaining("no .xlsx workbook");
+    }
+
+    @Test
+    void aChoiceAmongSheetsIsSaid() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            for (String name : List.of("March", "April")) {
+                Worksheet sheet = workbook.newWorksheet(name);
+                sheet.value(0, 0, "x");
+                sheet.value(1, 0, (int) name.charAt(0));
+            }
+        }
+        Solved solved = data(read(bytes.toByteArray()));
+        assertThat(solved.numbers("d.d", "x")).containsExactly('M');
+        assertThat(solved.warnings()).singleElement().asString().contains("`March` was read");
     }
 
     @Test

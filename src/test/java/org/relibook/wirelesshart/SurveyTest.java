@@ -39,6 +39,7 @@ class SurveyTest {
         assertThat(solved.numbers("r.paths", "reachability"))
                 .containsExactly(new double[] {(0.9 + 0.6) / 3, 0.1}, within(1e-15));
         assertThat(solved.numbers("r.schedule", "slot")).containsExactly(1, 2);
+        assertThat(solved.warnings()).anyMatch(warning -> warning.contains("1 row of the survey has no `pdr`"));
     }
 
     @Test
