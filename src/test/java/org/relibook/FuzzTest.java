@@ -138,7 +138,17 @@ class FuzzTest {
             int from = random.nextInt(other.length());
             switch (random.nextInt(8)) {
                 case 0 -> stretch.clear();
-                case 1 -> pieces.add(at, String.join("", stretch).repeat(random.nextInt(10) == 0 ? 3000 : 1));
+                case 1 ->
+                    pieces.add(
+                            at,
+                            String.join("", stretch)
+                                    .repeat(
+                                            random.nextInt(10) == 0
+                                                            && String.join("", stretch)
+                                                                            .length()
+                                                                    < 200
+                                                    ? 3000
+                                                    : 1));
                 case 2 -> pieces.set(at, pieces.get(random.nextInt(pieces.size())));
                 case 3 -> pieces.add(at, other.substring(from, Math.min(other.length(), from + random.nextInt(80))));
                 case 4 -> pieces.add(at, ODDITIES[random.nextInt(ODDITIES.length)]);

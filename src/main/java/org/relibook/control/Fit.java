@@ -27,6 +27,7 @@ import org.relibook.solver.Warning;
 /** A channel's dropouts and delay walk, by maximum likelihood from one measured packet a period. */
 final class Fit implements Analysis.Standalone<Loop> {
     private static final int FEWEST_DELAYS = 20;
+    private static final double LONGEST_MS = 1e9;
     private static final String USUAL_COLUMN = "delay_ms";
 
     private static final TableShape DELAY = new TableShape(
@@ -140,12 +141,14 @@ final class Fit implements Analysis.Standalone<Loop> {
                     .refuse("the data has no column `" + name + "`; give `column` as "
                             + Spelling.alternatives(packets.table().shape().names()));
         }
-        String advice = "give a delay from 0, in ms, or nothing for a lost packet";
+        String advice = "give a delay in ms, from 0 to 1e9, or nothing for a lost packet";
         double[] delays = packets.numbers(column, advice);
         for (int row = 0; row < delays.length; row++) {
-            if (delays[row] < 0 || Double.isInfinite(delays[row])) {
+            if (delays[row] < 0 || delays[row] > LONGEST_MS) {
                 throw packets.refuse(row, column, advice);
             }
+            // Less than a picosecond is none, and its square would be too small for a double.
+            delays[row] = delays[row] < 1 / LONGEST_MS ? 0 : delays[row];
         }
         return delays;
     }

@@ -32,6 +32,9 @@ final class WalkFit {
     /** A bound this many steps from every delay has no bearing on any. */
     private static final double OUT_OF_SIGHT = 8;
 
+    /** In proportion to its ends, an interval that is narrower holds nothing but rounding. */
+    private static final double NARROWEST = 1e-13;
+
     private final List<Move> moves;
     private final Progress progress;
     private final double[] seen;
@@ -62,7 +65,7 @@ final class WalkFit {
 
     /** Only a clear gain moves a bound off the extreme delay, so that rounding alone does not. */
     private void improve(int part, double low, double high) {
-        if (low < high) {
+        if (high - low > NARROWEST * Math.max(high, best[STEP])) {
             double found = new BrentOptimizer(1e-7, 1e-7 * (high - low))
                     .optimize(
                             new MaxEval(500),
@@ -117,7 +120,7 @@ final class WalkFit {
     /** Where the likelihood has fallen by that much on the way to {@code far}; or {@code beyond}, if it never does. */
     private double edge(int part, double far, double fall, double beyond) {
         double level = logLikelihood(part, best[part]) - fall;
-        return far == best[part] || logLikelihood(part, far) > level
+        return Math.abs(far - best[part]) <= NARROWEST * Math.max(far, best[STEP]) || logLikelihood(part, far) > level
                 ? beyond
                 : new BrentSolver(1e-7, 1e-9 * best[STEP])
                         .solve(

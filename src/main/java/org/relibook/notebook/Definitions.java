@@ -2,6 +2,7 @@ package org.relibook.notebook;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,6 +39,7 @@ public final class Definitions {
     private final Map<Cell, Checked<DataTable>> tables = new HashMap<>();
     private final Map<String, Checked<Parameter>> parameters = new LinkedHashMap<>();
     private final Map<String, Value.Entry> declarations = new HashMap<>();
+    private final Map<String, List<Cell>> namesakes = new HashMap<>();
     private final Set<Cell> unread = new HashSet<>();
     private final Dependencies dependencies;
 
@@ -59,6 +61,9 @@ public final class Definitions {
         for (Cell cell : notebook.cells()) {
             if (!cell.name().isEmpty()) {
                 byName.putIfAbsent(cell.name(), cell);
+                namesakes
+                        .computeIfAbsent(cell.name(), first -> new ArrayList<>())
+                        .add(cell);
             }
             if (cell.role() == Role.DATA) {
                 tables.put(
@@ -233,7 +238,7 @@ public final class Definitions {
             throw new ProblemException(place, fault + "; " + Spelling.advice(name, notebook.names(roles)));
         }
         // With two cells of that name, either might be meant.
-        notebook.cells().stream().filter(other -> other.name().equals(name)).forEach(this::requireUsable);
+        namesakes.getOrDefault(name, List.of()).forEach(this::requireUsable);
         return cell;
     }
 

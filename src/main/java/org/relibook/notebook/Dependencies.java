@@ -30,6 +30,7 @@ final class Dependencies {
     private final Map<String, Value.Entry> parameters;
     private final Map<Node, List<Edge>> edges = new HashMap<>();
     private final Map<Node, List<Problem>> cycles = new ConcurrentHashMap<>();
+    private final Map<Node, Set<String>> upstream = new ConcurrentHashMap<>();
 
     Dependencies(
             Notebook notebook,
@@ -91,10 +92,12 @@ final class Dependencies {
     }
 
     Set<String> upstream(Cell cell) {
-        return Stream.concat(
-                        Stream.of(cell.id()),
-                        reached(node(cell)).keySet().stream().map(Node::cell))
-                .collect(Collectors.toSet());
+        return upstream.computeIfAbsent(
+                node(cell),
+                start -> Stream.concat(
+                                Stream.of(cell.id()),
+                                reached(start).keySet().stream().map(Node::cell))
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
     void requireNoCycle(Cell cell) {

@@ -29,6 +29,10 @@ public record Estimates(double[] values, double[] errors) {
         return result;
     }
 
+    public Estimates copy() {
+        return new Estimates(values.clone(), errors.clone());
+    }
+
     public Estimates at(int[] places) {
         return new Estimates(Vectors.gathered(values, places), Vectors.gathered(errors, places));
     }

@@ -53,6 +53,17 @@ final class Evaluation {
         return new NotebookState(definitions, Map.copyOf(states));
     }
 
+    /** After one cell's run has ended, and nothing else has changed: only the cells that use it are looked at again. */
+    NotebookState after(NotebookState before, Cell solved) {
+        for (Cell cell : definitions.notebook().cells()) {
+            // Parameters refer to results one by one, and not as a cell.
+            if (cell.role() != Role.PARAMS && !definitions.upstream(cell).contains(solved.id())) {
+                states.put(cell.id(), before.of(cell));
+            }
+        }
+        return all();
+    }
+
     private CellState state(Cell cell) {
         CellState state = states.get(cell.id());
         if (state == null) {

@@ -107,8 +107,12 @@ public final class Session {
     }
 
     private void evaluate(Definitions definitions) {
-        state = new Evaluation(definitions, memos, this::solver, this::listener, automatic).all();
+        state = evaluation(definitions).all();
         notifyAll();
+    }
+
+    private Evaluation evaluation(Definitions definitions) {
+        return new Evaluation(definitions, memos, this::solver, this::listener, automatic);
     }
 
     private Solver solver(Cell cell) {
@@ -130,7 +134,12 @@ public final class Session {
 
             @Override
             public void ended(Run run, Checked<Solution> outcome) {
-                change(() -> solver.ended(run, outcome));
+                synchronized (Session.this) {
+                    solver.ended(run, outcome);
+                    state = evaluation(state.definitions()).after(state, cell);
+                    Session.this.notifyAll();
+                }
+                watchers.forEach(Runnable::run);
             }
         };
     }

@@ -111,10 +111,19 @@ class FitTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"1e-320, 0", "1e-200, 0", "1e9, 1"})
+    void anExtremeDelayIsStillFitted(String extreme, double shortest) {
+        Solved solved = Solved.of(
+                LOOP + FIT + Solved.cell("csv data packets", "delay_ms\n" + "1\n2.5\n4\n3\n".repeat(6) + extreme));
+        assertThat(solved.number("r.delay", "min")).isBetween(0.0, shortest);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             delay_ms\\n1\\n2       | 21:7: the data has 2 delays, which is too few to fit; give at least 20
             delay_ms\\n1\\nlost    | 27:1: `delay_ms` is `lost` in this row
             delay_ms\\n1\\n-1      | 27:1: `delay_ms` is `-1` in this row
+            delay_ms\\n1\\n1e308   | 27:1: `delay_ms` is `1e308` in this row
             packet\\n1\\n2         | 21:7: the data has no column `delay_ms`; give `column` as `packet`
             a,b\\n1,2              | 21:7: the data has no column `delay_ms`; give `column` as `a` or `b`
             """)

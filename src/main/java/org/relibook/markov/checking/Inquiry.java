@@ -1,5 +1,6 @@
 package org.relibook.markov.checking;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -109,7 +110,11 @@ final class Inquiry {
         } else if (measure instanceof Measure.Until until) {
             found = new Paths(this).until(until, states, qualitative);
         } else if (measure instanceof Measure.LongRun longRun) {
-            found = LongRun.probability(satisfying(longRun.condition()), states, this);
+            found = remembered(
+                            Estimates.class,
+                            List.of(longRun, IntBuffer.wrap(states)),
+                            own -> LongRun.probability(own.satisfying(longRun.condition()), states, own))
+                    .copy();
         } else {
             found = new Rewards(this, (Measure.Reward) measure).values(states);
         }

@@ -27,7 +27,12 @@ final class Rewards {
 
     Estimates values(int[] states) {
         return switch (measure.horizon()) {
-            case LONG_RUN -> LongRun.mean(rates(), states, inquiry);
+            case LONG_RUN ->
+                inquiry.remembered(
+                                Estimates.class,
+                                List.of(measure.structure(), IntBuffer.wrap(states)),
+                                own -> LongRun.mean(rates(), states, own))
+                        .copy();
             case UNTIL_TARGET -> untilTarget(states);
             case FOR_EVER -> forEver(states);
             case AT_TIME, UP_TO_TIME ->
