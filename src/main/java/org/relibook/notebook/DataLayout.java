@@ -20,6 +20,7 @@ record DataLayout(char separator, int headerLine) {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*+");
     private static final int MOST_ABOVE = 40;
     private static final int SAMPLE = 200;
+    private static final int SAMPLE_CHARACTERS = 1_000_000;
 
     /** A line's values without the empty ones at its end, and how many it has with them. */
     private record Line(int number, List<String> values, int width, boolean remark) {
@@ -37,7 +38,10 @@ record DataLayout(char separator, int headerLine) {
     private record Candidate(DataLayout layout, long columns, double agreement) {}
 
     static DataLayout of(String source) {
-        List<String> texts = source.lines().limit(SAMPLE).toList();
+        List<String> texts = source.substring(0, Math.min(source.length(), SAMPLE_CHARACTERS))
+                .lines()
+                .limit(SAMPLE)
+                .toList();
         Matcher declared = DECLARED.matcher(texts.isEmpty() ? "" : DataTable.stripped(texts.get(0)));
         if (declared.matches() && !declared.group(1).equals("\"")) {
             return candidate(texts, 1, declared.group(1).charAt(0)).layout();

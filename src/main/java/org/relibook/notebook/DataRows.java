@@ -40,19 +40,25 @@ final class DataRows {
         String source = cell.source().startsWith("\uFEFF") ? cell.source().substring(1) : cell.source();
         DataLayout layout = DataLayout.of(source);
         int line = layout.headerLine() + 1;
-        try (BufferedReader text = new BufferedReader(new StringReader(source))) {
+        BufferedReader text = new BufferedReader(new StringReader(source));
+        RowReader feed = new RowReader(text);
+        try (feed) {
             for (int above = 0; above < layout.headerLine(); above++) {
                 text.readLine();
             }
-            CSVParser parser = CSVParser.parse(text, layout.format());
+            CSVParser parser = CSVParser.parse(feed, layout.format());
             for (CSVRecord record : parser) {
                 take(record, line);
+                feed.rowEnded();
                 line = layout.headerLine() + (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException malformed) {
             throw refuse(
                     line,
-                    "the quotation marks in this row do not pair up; close each, and double one that is part of a value");
+                    feed.isTooLong()
+                            ? "this row has more characters than " + Limit.ROW_CHARACTERS.describe()
+                                    + "; look for a quotation mark that is not closed, or for missing line ends"
+                            : "the quotation marks in this row do not pair up; close each, and double one that is part of a value");
         }
         if (names.isEmpty()) {
             throw new ProblemException(

@@ -75,9 +75,16 @@ public final class Definitions {
                 fields.put(
                         cell,
                         code > Limit.CODE_CHARACTERS.value()
-                                ? tooMuchCode(cell)
+                                ? refused(
+                                        cell,
+                                        "characters of YAML and model text than " + Limit.CODE_CHARACTERS.describe()
+                                                + ", a share of `-Xmx`")
                                 : Objects.requireNonNullElseGet(
                                         knownFields.get(cell), () -> Checked.of(() -> parse(cell))));
+            }
+            if (cell.role() == Role.PARAMS
+                    && declarations.size() + written(cell).entries().size() > Limit.PARAMETERS.value()) {
+                fields.put(cell, refused(cell, "parameters than " + Limit.PARAMETERS.describe()));
             }
             for (Value.Entry entry : cell.role() == Role.PARAMS ? written(cell).entries() : List.<Value.Entry>of()) {
                 if (declarations.putIfAbsent(entry.key(), entry) == null) {
@@ -94,14 +101,10 @@ public final class Definitions {
                 new Dependencies(notebook, byName, declarations, this::withImplicitReferences, this::standsAlone);
     }
 
-    private Checked<Value.Mapping> tooMuchCode(Cell cell) {
+    private Checked<Value.Mapping> refused(Cell cell, String excess) {
         unread.add(cell);
         return new Checked<>(
-                null,
-                List.of(new Problem(
-                        cell.fence(),
-                        "with this cell, the notebook has more characters of YAML and model text than "
-                                + Limit.CODE_CHARACTERS.describe() + ", a share of `-Xmx`")));
+                null, List.of(new Problem(cell.fence(), "with this cell, the notebook has more " + excess)));
     }
 
     /** A constant with no value refers to the parameter of its name. */

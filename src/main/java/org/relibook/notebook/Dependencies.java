@@ -21,6 +21,8 @@ import org.relibook.solver.Value;
 
 /** Who refers to whom. Parameters count one by one, so that two in one cell do not tie their users together. */
 final class Dependencies {
+    private static final int LONGEST_SHOWN = 12;
+
     /** {@code label} is a cell's name, or `$name` for a parameter. */
     private record Node(String cell, String label) {}
 
@@ -124,7 +126,10 @@ final class Dependencies {
                 .findFirst()
                 .orElseThrow()
                 .span();
-        String route = members.stream().map(node -> "`" + node.label() + "`").collect(Collectors.joining(" → "));
+        String route = members.stream()
+                .limit(LONGEST_SHOWN)
+                .map(node -> "`" + node.label() + "`")
+                .collect(Collectors.joining(" → ", "", members.size() > LONGEST_SHOWN ? " → …" : ""));
         return List.of(new Problem(
                 place,
                 "these refer to each other in a cycle: `" + start.label() + "` → " + route

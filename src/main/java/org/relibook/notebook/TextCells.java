@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 
@@ -18,10 +20,18 @@ public final class TextCells {
 
     private TextCells() {}
 
+    /** Each mark may become an element. Letters, and the base 64 of a picture, cost next to nothing. */
+    public static boolean isTooLarge(String markdown) {
+        return markdown.chars()
+                        .filter(unit -> unit < 128 && !Character.isLetterOrDigit(unit) && " +/".indexOf(unit) < 0)
+                        .count()
+                > Limit.TEXT_MARKS.value();
+    }
+
     public static List<Heading> headings(Cell cell) {
         List<Heading> headings = new ArrayList<>();
         Fence open = null;
-        for (String line : new Lines(cell.role() == Role.TEXT ? cell.source() : "")) {
+        for (String line : new Lines(cell.role() == Role.TEXT && !isTooLarge(cell.source()) ? cell.source() : "")) {
             open = Fence.after(open, line);
             Matcher heading = HEADING.matcher(line);
             if (open == null && heading.matches()) {
@@ -34,6 +44,12 @@ public final class TextCells {
 
     /** Fences that look like cells, and so would be passed over in silence. */
     static List<Problem> warnings(Cell cell) {
+        if (isTooLarge(cell.source())) {
+            throw new ProblemException(
+                    Span.at(cell.id(), 1, 1),
+                    "this text has more line ends and punctuation marks than " + Limit.TEXT_MARKS.describe()
+                            + ", a share of `-Xmx`, and is not shown; rows of data belong in a data cell");
+        }
         List<String> roles = Role.fenced().stream().map(Role::word).toList();
         List<Problem> warnings = new ArrayList<>();
         Fence open = null;

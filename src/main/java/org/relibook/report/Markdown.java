@@ -21,6 +21,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Entities;
 import org.jsoup.safety.Safelist;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.TextCells;
 
 /** A text cell as HTML. A user's own HTML stays text, and a formula is left as TeX in a span of class `math`. */
 public final class Markdown {
@@ -46,6 +47,9 @@ public final class Markdown {
     private Markdown() {}
 
     public static String html(String source) {
+        if (TextCells.isTooLarge(source)) {
+            return "";
+        }
         try {
             return Jsoup.clean(
                     RENDERER.render(PARSER.parse(source)),

@@ -20,6 +20,7 @@ public final class Engine implements AutoCloseable {
             new ResultCache(Math.min(Runtime.getRuntime().maxMemory() / 8, 256_000_000));
     private final Turns turns = new Turns();
     private final MemoryBudget memory = new MemoryBudget();
+    private final HeldResults results = new HeldResults();
     private final ScheduledExecutorService clock =
             Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "relibook-progress"));
     private long lastTurn = System.nanoTime();
@@ -53,6 +54,10 @@ public final class Engine implements AutoCloseable {
 
     MemoryBudget memory() {
         return memory;
+    }
+
+    HeldResults results() {
+        return results;
     }
 
     ResultCache cache() {

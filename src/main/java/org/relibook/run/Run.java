@@ -53,6 +53,7 @@ final class Run {
     private final long mostSeconds;
     private final Stopwatch stopwatch = new Stopwatch();
     private final @Nullable Result[] points;
+    private final HeldResults.Share tables;
     private volatile Stage stage = Stage.QUEUED;
     private volatile long started;
     private volatile Step step = new Step("Starting", 0, 0, 0);
@@ -82,6 +83,7 @@ final class Run {
         this.expectedQuick = expectedQuick;
         this.listener = listener;
         points = new Result[plan.size()];
+        tables = engine.results().new Share(points);
     }
 
     SolvePlan<?> plan() {
@@ -208,11 +210,11 @@ final class Run {
         }
         synchronized (this) {
             weight += solution.result().weight();
-            // They are held once as points and once merged.
-            if (2 * weight > Limit.MEMORY_BYTES.value()) {
+            // A sweep's are held once as points and once merged.
+            if (!tables.growTo(plan.leading().isEmpty() ? weight : 2 * weight)) {
                 throw new ProblemException(
                         plan.sweepSpan(),
-                        "the tables need more bytes than half of " + Limit.MEMORY_BYTES.describe()
+                        "with these tables, all results need more bytes than " + Limit.RESULT_BYTES.describe()
                                 + ", a share of `-Xmx`; ask for fewer rows");
             }
             points[index] = solution.result();
@@ -234,7 +236,10 @@ final class Run {
             }
             stage = Stage.ENDED;
         }
-        merged.forEach(engine.cache()::put);
+        for (Solution solution : merged) {
+            tables.passTo(solution.result(), solution.result().weight());
+            engine.cache().put(solution);
+        }
         tell(() -> listener.ended(this, new Checked<>(merged.isEmpty() ? null : merged.get(0), problems)));
     }
 

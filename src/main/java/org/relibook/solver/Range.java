@@ -12,7 +12,8 @@ public final class Range {
             Field.required("from", Shape.NUMBER, "The first value."),
             Field.required("to", Shape.NUMBER, "The last value."),
             Field.optional("step", Shape.NUMBER, "The distance between values."),
-            Field.optional("count", Shape.whole(1), "The number of values."),
+            Field.optional(
+                    "count", new Shape.Quantity(1, false, Double.POSITIVE_INFINITY, true), "The number of values."),
             Field.withDefault(
                     "scale",
                     Shape.choice("linear", "log"),
@@ -50,7 +51,7 @@ public final class Range {
                     steps + 1,
                     index -> from.add(step.multiply(BigDecimal.valueOf(index))).doubleValue());
         }
-        int count = range.get("count").whole();
+        double count = range.get("count").number();
         if (count == 1 && length.signum() != 0) {
             throw range.get("count").refuse("both ends are included, so `count` must be at least 2");
         }
@@ -59,9 +60,9 @@ public final class Range {
                     range,
                     tooMany,
                     count,
-                    index -> from.multiply(BigDecimal.valueOf(count - 1L))
+                    index -> from.multiply(BigDecimal.valueOf((long) count - 1))
                             .add(length.multiply(BigDecimal.valueOf(index)))
-                            .divide(BigDecimal.valueOf(count - 1L), DIGITS)
+                            .divide(BigDecimal.valueOf((long) count - 1), DIGITS)
                             .doubleValue());
         }
         if (from.signum() <= 0 || to.signum() <= 0) {

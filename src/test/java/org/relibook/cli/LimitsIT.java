@@ -91,6 +91,24 @@ class LimitsIT {
     }
 
     @Test
+    void soDoCellsThatWouldSwellWhenRead() throws IOException, InterruptedException {
+        assertRefused(
+                ("# a\n".repeat(3_000_000)
+                                + Solved.cell(
+                                        "prism scenario a",
+                                        "dtmc module m x : [0..1]; " + "[] x=0 -> true;".repeat(100_000) + " endmodule")
+                                + Solved.cell("csv data b", ",".repeat(15_000_000) + "x")
+                                + Solved.cell("yaml params", doubling(20_000, "p0: 1", "\np#: $p@"))
+                                + solved("yaml", HOP, "c", "sweep: {slot_ms: {from: 1, to: 2, count: 1e12}}"))
+                        .getBytes(UTF_8),
+                "text-marks",
+                "prism-tokens",
+                "row-characters",
+                "parameters",
+                "sweep-points");
+    }
+
+    @Test
     void soDoWholeFiles() throws IOException, InterruptedException {
         byte[] large = "\n".repeat(32_000_001).getBytes(UTF_8);
         assertRefused(large, "file-bytes");

@@ -7,7 +7,10 @@ import static org.awaitility.Awaitility.await;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Progress;
@@ -44,6 +47,38 @@ class MemoryBudgetTest {
             assertThat(again).isNotDone();
             first.release();
             again.join();
+        });
+    }
+
+    @Test
+    void resultsCountTogetherForAsLongAsTheyAreHeld() {
+        Limits.with(Limit.RESULT_BYTES, 10 * MEGABYTE, () -> {
+            HeldResults results = new HeldResults();
+            AtomicReference<Object> shown = new AtomicReference<>(new Object());
+            assertThat(results.new Share(shown.get()).growTo(7 * MEGABYTE)).isTrue();
+            HeldResults.Share next = results.new Share(this);
+            assertThat(next.growTo(3 * MEGABYTE)).isTrue();
+            assertThat(next.growTo(4 * MEGABYTE)).isFalse();
+            shown.set(this);
+            assertThat(next.growTo(10 * MEGABYTE)).isTrue();
+        });
+    }
+
+    @Test
+    void aCellWhoseTablesDoNotFitBesideTheOthersNamesTheLimit() {
+        String notebook = Solved.cell(
+                        "yaml scenario s",
+                        "kind: wirelesshart\nuplink_slots: 7\nreporting_interval: 4000\nlink: {ber: 1e-4}\npaths: [{route: [a, G]}]")
+                + IntStream.range(1, 20)
+                        .mapToObj(
+                                cell -> Solved.cell("yaml solve r" + cell, "scenario: s\nset: {slot_ms: " + cell + "}"))
+                        .collect(Collectors.joining());
+        Limits.with(Limit.RESULT_BYTES, 10 * MEGABYTE, () -> {
+            try (Engine engine = new Engine(1).start()) {
+                assertThat(Solved.of(notebook, engine).problems())
+                        .hasSizeBetween(1, 18)
+                        .allMatch(problem -> problem.contains("limit.result-bytes"));
+            }
         });
     }
 

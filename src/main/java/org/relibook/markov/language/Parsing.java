@@ -1,11 +1,13 @@
 package org.relibook.markov.language;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relibook.solver.Language;
+import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
@@ -31,8 +33,16 @@ public final class Parsing {
     }
 
     private static synchronized Object remembered(String field, String text, Function<Source, Object> reader) {
-        if (KNOWN.size() > REMEMBERED) {
-            KNOWN.remove(KNOWN.keySet().iterator().next());
+        Object known = KNOWN.get(List.of(field, text));
+        if (known != null) {
+            return known;
+        }
+        long characters =
+                KNOWN.keySet().stream().mapToLong(key -> key.get(1).length()).sum() + text.length();
+        for (Iterator<List<String>> eldest = KNOWN.keySet().iterator();
+                eldest.hasNext() && (KNOWN.size() > REMEMBERED || characters > Limit.CODE_CHARACTERS.value());
+                eldest.remove()) {
+            characters -= eldest.next().get(1).length();
         }
         return KNOWN.computeIfAbsent(
                 List.of(field, text), key -> withinStack(field, () -> reader.apply(new Source(field, text))));

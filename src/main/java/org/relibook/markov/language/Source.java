@@ -33,7 +33,16 @@ final class Source {
                     "this text has more characters than " + Limit.CODE_CHARACTERS.describe() + ", a share of `-Xmx`");
         }
         tokens = new CommonTokenStream(new PrismLexer(CharStreams.fromString(Typography.inCode(text))));
-        tokens.fill();
+        long most = Limit.PRISM_TOKENS.value();
+        while (tokens.LA(1) != Token.EOF) {
+            if (tokens.index() >= most) {
+                throw new ProblemException(
+                        span(tokens.LT(1)),
+                        "by here the text has more names, numbers and signs than " + Limit.PRISM_TOKENS.describe()
+                                + ", a share of `-Xmx`");
+            }
+            tokens.consume();
+        }
         parser = new PrismParser(tokens);
         parser.removeErrorListeners();
         parser.setErrorHandler(new BailErrorStrategy());

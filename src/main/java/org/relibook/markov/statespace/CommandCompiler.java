@@ -3,14 +3,17 @@ package org.relibook.markov.statespace;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.relibook.markov.language.Model;
 import org.relibook.markov.language.Term;
+import org.relibook.markov.language.Type;
 
 /** Compiles a model's commands to code that goes from a packed state straight to its packed targets. */
 final class CommandCompiler {
@@ -136,10 +139,43 @@ final class CommandCompiler {
     }
 
     private List<Piece> guarded(List<Integer> party, int action) {
-        return party.stream()
-                .map(model.commands()::get)
-                .map(command -> when(command.guard(), moves(command, action)))
+        return tried(GuardIndex.of(model, party), command -> moves(command, action));
+    }
+
+    private List<Piece> tried(GuardIndex index, Function<Model.Command, Piece> body) {
+        if (index instanceof GuardIndex.ByValue byValue) {
+            return searched(byValue, 0, byValue.values().length, body);
+        } else if (index instanceof GuardIndex.InTurn inTurn) {
+            return inTurn.parts().stream()
+                    .flatMap(part -> tried(part, body).stream())
+                    .toList();
+        }
+        return Arrays.stream(((GuardIndex.Each) index).commands())
+                .mapToObj(model.commands()::get)
+                .map(command -> when(command.guard(), body.apply(command)))
                 .toList();
+    }
+
+    /** Halves the values until one is left, whose guards still test the variable themselves. */
+    private List<Piece> searched(GuardIndex.ByValue index, int from, int to, Function<Model.Command, Piece> body) {
+        if (to - from == 1) {
+            return tried(index.cases().get(from), body);
+        }
+        int middle = (from + to) / 2;
+        Piece lower = sequence(searched(index, from, middle, body));
+        Piece upper = sequence(searched(index, middle, to, body));
+        return List.of(new Piece(lower.size() + upper.size() + 3, code -> {
+            Label above = new Label();
+            Label past = new Label();
+            terms(code).push(new Term.Read(Type.INT, index.variable()), false);
+            code.visitLdcInsn(index.values()[middle]);
+            code.visitJumpInsn(Opcodes.IF_ICMPGE, above);
+            lower.write().accept(code);
+            code.visitJumpInsn(Opcodes.GOTO, past);
+            code.visitLabel(above);
+            upper.write().accept(code);
+            code.visitLabel(past);
+        }));
     }
 
     /** Nothing is worked out until every party is known to have a command that is enabled. */
@@ -177,10 +213,8 @@ final class CommandCompiler {
         if (party.size() == 1) {
             return when(model.commands().get(party.get(0)).guard(), body);
         }
-        Piece tests = sequence(party.stream()
-                .map(command ->
-                        when(model.commands().get(command).guard(), new Piece(1, code -> flag(code, Opcodes.ICONST_1))))
-                .toList());
+        Piece tests = sequence(tried(
+                GuardIndex.of(model, party), command -> new Piece(1, code -> flag(code, Opcodes.ICONST_1))));
         return new Piece(tests.size() + body.size() + 3, code -> {
             Label past = new Label();
             flag(code, Opcodes.ICONST_0);

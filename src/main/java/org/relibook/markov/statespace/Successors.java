@@ -27,7 +27,9 @@ public final class Successors {
     private final Model model;
     private final Packing packing;
     private final Program program;
-    private final Rule[][][] parties;
+    private final Rule[] rules;
+    private final GuardIndex[][] parties;
+    private final int[] candidates;
     private final Rule[][] enabled;
     private final int[] enabledCount;
     private final int words;
@@ -53,7 +55,7 @@ public final class Successors {
             terms.add(term);
             return terms.size() - 1;
         };
-        List<Rule> rules = model.commands().stream()
+        rules = model.commands().stream()
                 .map(command -> new Rule(
                         command,
                         index.applyAsInt(command.guard()),
@@ -69,18 +71,19 @@ public final class Successors {
                                                 .mapToInt(index)
                                                 .toArray()))
                                 .toArray(Step[]::new)))
-                .toList();
+                .toArray(Rule[]::new);
         program = new Program(model, terms);
         parties = model.synchronisations().stream()
                 .map(together -> together.parties().stream()
-                        .map(party -> party.stream().map(rules::get).toArray(Rule[]::new))
-                        .toArray(Rule[][]::new))
-                .toArray(Rule[][][]::new);
+                        .map(party -> GuardIndex.of(model, party))
+                        .toArray(GuardIndex[]::new))
+                .toArray(GuardIndex[][]::new);
+        candidates = new int[rules.length];
         int widest = Arrays.stream(parties)
                 .mapToInt(together -> together.length)
                 .max()
                 .orElse(0);
-        enabled = new Rule[widest][rules.size()];
+        enabled = new Rule[widest][rules.length];
         enabledCount = new int[widest];
         partial = new long[(widest + 1) * words];
         targets = new long[weights.length * words];
@@ -133,11 +136,13 @@ public final class Successors {
         return targets;
     }
 
-    private boolean isEnabled(Rule[][] together) {
+    private boolean isEnabled(GuardIndex[] together) {
         double ways = 1;
         for (int party = 0; party < together.length; party++) {
             int found = 0;
-            for (Rule rule : together[party]) {
+            int tried = together[party].candidates(state, candidates, 0);
+            for (int next = 0; next < tried; next++) {
+                Rule rule = rules[candidates[next]];
                 if (program.value(rule.guard(), state) != 0) {
                     enabled[party][found++] = rule;
                 }
