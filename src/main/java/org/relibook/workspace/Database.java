@@ -1,7 +1,5 @@
 package org.relibook.workspace;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -19,10 +17,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 final class Database implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
-    /** While the disk fails, an edit should be told so before its author has typed much more. */
-    private static final int PATIENCE_MILLIS = 10_000;
-
-    private final HikariDataSource source;
+    private final Connections source;
     private final Path folder;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
@@ -30,13 +25,7 @@ final class Database implements AutoCloseable {
     Database(Path folder) {
         this.folder = folder;
         prepare(folder);
-        HikariConfig config = new HikariConfig();
-        // With H2's default write delay, a crash loses the last second's commits.
-        config.setJdbcUrl(Schema.url(folder) + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE");
-        config.setUsername("sa");
-        config.setMaximumPoolSize(4);
-        config.setConnectionTimeout(PATIENCE_MILLIS);
-        source = new HikariDataSource(config);
+        source = new Connections(folder);
         try {
             Schema.migrations(source).migrate();
         } catch (RuntimeException unusable) {

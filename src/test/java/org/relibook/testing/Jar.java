@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,14 +24,26 @@ public record Jar(Process process, String address) implements AutoCloseable {
     }
 
     public static Jar serve(Path folder, String... options) throws IOException {
-        Process process = command(
+        return started(command(
                         folder,
                         Stream.concat(
                                         List.of(options).contains("--port") ? Stream.empty() : Stream.of("--port", "0"),
                                         Arrays.stream(options))
                                 .toArray(String[]::new))
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+                .redirectError(ProcessBuilder.Redirect.INHERIT));
+    }
+
+    /** A write that would make a file larger than that fails, as on a full disk. */
+    public static Jar serveWithRoomFor(int kibibytes, Path folder) throws IOException {
+        ProcessBuilder command = command(folder, "--port", "0").redirectErrorStream(true);
+        command.command().addAll(0, List.of("bash", "-c", "ulimit -f " + kibibytes + "; exec \"$@\"", "bash"));
+        Jar jar = started(command);
+        CompletableFuture.runAsync(() -> jar.process.inputReader().lines().forEach(expectedError -> {}));
+        return jar;
+    }
+
+    private static Jar started(ProcessBuilder command) throws IOException {
+        Process process = command.start();
         BufferedReader output = process.inputReader();
         for (String line = output.readLine(); line != null; line = output.readLine()) {
             Matcher address = Pattern.compile("http://localhost:\\d+").matcher(line);

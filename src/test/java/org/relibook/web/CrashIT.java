@@ -3,6 +3,7 @@ package org.relibook.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.net.URI;
@@ -95,6 +96,33 @@ class CrashIT extends InBrowser {
         expect(page.locator("rb-saved")).hasText("Saved");
         expect(first("solve").locator(".figure").first()).hasText("0.5");
         assertThat(saved(unwatched(page.url()))).isEqualTo(text);
+    }
+
+    @Test
+    void aFullDiskKeepsTheTextOnThePageAndSavingResumesWhenThereIsRoom() throws IOException {
+        String path;
+        String text;
+        try (Jar jar = Jar.serveWithRoomFor(2048, folder)) {
+            page.close();
+            page = unwatched(jar.address());
+            importNotebook(NOTEBOOK);
+            path = URI.create(page.url()).getPath();
+            text = saved(page).replace("0.75", "0.5");
+            Locator editor = first("scenario").locator("rb-editor");
+            write(first("scenario"), text + "\n#" + "x".repeat(2_500_000));
+            expect(page.locator("rb-saved")).hasText("Not saved");
+            assertThat(editor.evaluate("editor => editor.draft.text.length")).isEqualTo(text.length() + 2_500_002);
+            shoot(page, "full-disk");
+            write(first("scenario"), text);
+            button("Try again").click();
+            expect(page.locator("rb-saved")).hasText("Saved");
+            expect(first("solve").locator(".figure").first()).hasText("0.5");
+        }
+        try (Jar jar = Jar.serve(folder)) {
+            page.navigate(jar.address() + path);
+            assertThat(saved(page)).isEqualTo(text);
+            page.close();
+        }
     }
 
     @Test

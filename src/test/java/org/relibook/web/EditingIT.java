@@ -104,6 +104,7 @@ class EditingIT extends InBrowser {
         expect(first("scenario").locator(".cm-content")).containsText("# mine");
         expect(page.locator("rb-saved")).hasText("Not saved");
         assertThat(export()).contains("# theirs");
+        shoot(page, "conflict");
         button("Keep mine").click();
         expect(first(other, "scenario").locator(".cm-content")).containsText("# mine");
         expect(page.locator("rb-saved")).hasText("Saved");
@@ -185,6 +186,7 @@ class EditingIT extends InBrowser {
         page.keyboard().press("?");
 
         expect(page.locator("rb-shortcuts dialog")).isVisible();
+        shoot(page, "shortcuts");
         page.keyboard().press("Escape");
         assertThat(export())
                 .isEqualTo((cell("yaml solve r", "scenario: plant")

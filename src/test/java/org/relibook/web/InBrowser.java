@@ -75,20 +75,26 @@ abstract class InBrowser {
         requireAccessible(tab);
     }
 
-    /** By axe-core. Every test's last screen is held to it, and each that is shot on the way. */
+    /** By axe-core, in both themes. Every test's last screen is held to it, and each that is shot on the way. */
     static void requireAccessible(Page tab) {
         try {
             tab.evaluate(Files.readString(Path.of("frontend/node_modules/axe-core/axe.min.js")));
         } catch (IOException missing) {
             throw new UncheckedIOException(missing);
         }
-        assertThat((List<?>) tab.evaluate("""
+        for (int theme = 0; theme < 2; theme++) {
+            assertThat((List<?>) tab.evaluate("""
      async () => {
+       const {dataset} = document.documentElement;
+       dataset.theme = dataset.theme === 'dark' ? 'light' : 'dark';
+       window.dispatchEvent(new Event('theme'));
+       await new Promise(done => requestAnimationFrame(done));
        await Promise.allSettled(document.getAnimations().filter(each => each.effect.getComputedTiming().endTime < 2000).map(each => each.finished));
        const {violations} = await axe.run({resultTypes: ['violations'], preload: false});
        return violations.filter(({impact}) => impact === 'serious' || impact === 'critical')
          .flatMap(({id, nodes}) => nodes.slice(0, 3).map(({html, any}) => `AXE ${id}: ${html.slice(0, 160)} ${any[0]?.message ?? ''}`));
      }""")).isEmpty();
+        }
     }
 
     @AfterEach

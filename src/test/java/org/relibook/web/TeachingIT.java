@@ -68,6 +68,7 @@ class TeachingIT extends InBrowser {
         button("History").click();
         expect(page.locator(".diff del")).hasText("-budget: 4");
         expect(page.locator(".diff ins")).hasText("+budget: 9");
+        shoot(page, "history");
         button("Restore this version").click();
 
         expect(first("params").locator(".parameter input")).hasValue("4");

@@ -92,6 +92,10 @@ class TeamIT extends InBrowser {
         field(page, "Name").fill(name);
         press(page, "Invite");
         Page guest = anotherPerson(field(page, "One-time link").inputValue());
+        if (name.equals("invited")) {
+            shoot(page, "accounts");
+            shoot(guest, "first-password");
+        }
         choosePassword(guest);
         expect(guest.locator(".welcome")).isVisible();
         return guest;
@@ -237,6 +241,7 @@ class TeamIT extends InBrowser {
         Page student = anotherPerson(team.address() + "/join");
         field(student, "Class code").fill(field(page, "Class code").innerText());
         field(student, "Your name").fill("Student One");
+        shoot(student, "join");
         press(student, "Join");
         String code = student.locator(".notice code").innerText();
         expect(page.locator(".register")).containsText("Student One not started");

@@ -1,0 +1,90 @@
+package org.relibook.workspace;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.SQLExceptionOverride;
+import com.zaxxer.hikari.pool.HikariPool;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.springframework.jdbc.datasource.AbstractDataSource;
+
+/**
+ * A pool that outlives a full disk. After one failed write, H2 gives up its file until every connection has been closed,
+ * so the whole pool is then replaced.
+ */
+final class Connections extends AbstractDataSource implements AutoCloseable {
+    /** While the disk fails, an edit should be told so before its author has typed much more. */
+    private static final int PATIENCE_MILLIS = 10_000;
+
+    private static final int FILE_GIVEN_UP = 90098;
+
+    private final Path folder;
+    private HikariDataSource pool;
+    private AtomicBoolean broken = new AtomicBoolean();
+    private boolean closed;
+
+    Connections(Path folder) {
+        this.folder = folder;
+        pool = open(folder, "", broken);
+    }
+
+    private static HikariDataSource open(Path folder, String options, AtomicBoolean broken) {
+        HikariConfig config = new HikariConfig();
+        // With H2's default write delay, a crash loses the last second's commits.
+        config.setJdbcUrl(Schema.url(folder) + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE" + options);
+        config.setUsername("sa");
+        config.setMaximumPoolSize(4);
+        config.setConnectionTimeout(PATIENCE_MILLIS);
+        config.setExceptionOverride(new SQLExceptionOverride() {
+            @java.lang.Override
+            public SQLExceptionOverride.Override adjudicate(SQLException failure) {
+                if (failure.getErrorCode() == FILE_GIVEN_UP || isOfTheDisk(failure)) {
+                    broken.set(true);
+                }
+                return SQLExceptionOverride.Override.CONTINUE_EVICT;
+            }
+        });
+        return new HikariDataSource(config);
+    }
+
+    private static boolean isOfTheDisk(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(IOException.class::isInstance);
+    }
+
+    private synchronized HikariDataSource working() throws SQLException {
+        if (broken.get() && !closed) {
+            pool.close();
+            AtomicBoolean next = new AtomicBoolean();
+            try {
+                // A folder that has gone, as on a lost mount, must not be replaced by an empty database.
+                pool = open(folder, ";IFEXISTS=TRUE", next);
+            } catch (HikariPool.PoolInitializationException stillFailing) {
+                throw new SQLException("The database cannot be opened again", stillFailing);
+            }
+            broken = next;
+        }
+        return pool;
+    }
+
+    @Override
+    public Connection getConnection() throws SQLException {
+        return working().getConnection();
+    }
+
+    @Override
+    public Connection getConnection(String user, String password) throws SQLException {
+        throw new SQLFeatureNotSupportedException();
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        pool.close();
+    }
+}
