@@ -5,6 +5,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.relibook.solver.DeepThread;
 import org.relibook.solver.Limit;
 
 /**
@@ -22,7 +23,7 @@ public final class Engine implements AutoCloseable {
     private final MemoryBudget memory = new MemoryBudget();
     private final HeldResults results = new HeldResults();
     private final ScheduledExecutorService clock =
-            Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "relibook-progress"));
+            Executors.newSingleThreadScheduledExecutor(task -> new DeepThread(task, "relibook-progress"));
     private long lastTurn = System.nanoTime();
     private int reliefThreads;
     private boolean closed;
@@ -31,18 +32,12 @@ public final class Engine implements AutoCloseable {
         this.threads = threads;
     }
 
-    private static Thread daemon(Runnable task, String name) {
-        Thread thread = new Thread(task, name);
-        thread.setDaemon(true);
-        return thread;
-    }
-
     /** Starts the threads. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public Engine start() {
         for (int index = 0; index <= threads; index++) {
             Turns.Lane lane = index == threads ? Turns.Lane.EXPRESS : Turns.Lane.ANY;
-            daemon(() -> work(lane), "relibook-solver-" + index).start();
+            new DeepThread(() -> work(lane), "relibook-solver-" + index).start();
         }
         clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
         return this;
@@ -117,7 +112,7 @@ public final class Engine implements AutoCloseable {
                 && reliefThreads < MOST_RELIEF_THREADS
                 && turns.leavesSomebodyOut()) {
             reliefThreads++;
-            daemon(() -> work(Turns.Lane.RELIEF), "relibook-relief").start();
+            new DeepThread(() -> work(Turns.Lane.RELIEF), "relibook-relief").start();
         }
     }
 

@@ -1,9 +1,11 @@
 package org.relibook.markov;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.relibook.testing.Prism.assertBounds;
 import static org.relibook.testing.Prism.check;
 
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -211,6 +213,51 @@ class LanguageTest {
         assertThat(IntStream.range(0, results.rows()).mapToObj(row -> results.get(row, 2)))
                 .containsExactly(0.5, null, 1.0);
         assertThat(results.text(1, 5)).startsWith(problem.replaceFirst("\\d+: ", ""));
+    }
+
+    @Test
+    void expressionsUpToTheDepthLimitAreSolvedAndDeeperOnesNameIt() {
+        String model =
+                "ctmc module m x : [0..1]; [] true -> 1+%1$s : (x'=1-x); endmodule rewards true : %1$s; endrewards";
+        String sum = "x" + "+x".repeat(4989);
+        assertThat(check(model.formatted(sum), "R=? [ S ]").number("r.results", "value"))
+                .isCloseTo(4990.0 / 4992, within(1e-12));
+        assertThat(check(model.formatted("0"), "0" + "+S=? [ x=1 ]".repeat(4990))
+                        .number("r.results", "value"))
+                .isCloseTo(2495, within(1e-9));
+        assertThat(check(model.formatted(sum + "+x".repeat(30_000)), "R=? [ S ]")
+                        .problems())
+                .isNotEmpty()
+                .allMatch(problem -> problem.contains("limit.expression-depth"));
+    }
+
+    @Test
+    void aFaultInALongChainOfFormulasIsReportedOnce() {
+        String chain = IntStream.range(1, 30_000)
+                .mapToObj(line -> "formula f%d = f%d + 1;".formatted(line, line - 1))
+                .collect(Collectors.joining("\n"));
+        Map.of("x", "limit.expression-depth", "y", "nothing is called `y`", "f2", "defined by each other")
+                .forEach((first, fault) -> assertThat(check(
+                                        "dtmc module m x : [0..1]; [] true -> true; endmodule formula f0 = " + first
+                                                + ";\n" + chain,
+                                        "P=? [ F x=1 ]")
+                                .problems())
+                        .singleElement()
+                        .asString()
+                        .contains(fault));
+    }
+
+    @Test
+    void namedPropertiesThatDoubleAreStoppedAsFormulasAre() {
+        String doubling = IntStream.range(1, 60)
+                .mapToObj(line -> "\"a%d\": P>0 [ \"a%d\" U \"a%2$d\" ];".formatted(line, line - 1))
+                .collect(Collectors.joining("\n", "\"a0\": x=1;\n", ""));
+        Limits.with(
+                Limit.EXPANDED_PARTS,
+                1000,
+                () -> assertThat(check(COUNTER, doubling).problems())
+                        .isNotEmpty()
+                        .allMatch(problem -> problem.contains("limit.expanded-parts")));
     }
 
     @Test

@@ -31,6 +31,9 @@ final class Names {
     /** Binds what only a property may hold; null in a model. */
     private @Nullable Function<Expr, Term> queries;
 
+    /** Without these, every formula of a long chain would bind it again, down to its fault. */
+    private final Map<String, ProblemException> faults = new HashMap<>();
+
     /** {@code given} are values for constants, which replace any that the text gives. */
     Names(Map<String, Value> given) {
         this.given = given;
@@ -160,6 +163,10 @@ final class Names {
         String key = reachesIn ? name + renamings : name;
         Term known = terms.get(key);
         if (known == null) {
+            ProblemException fault = faults.get(key);
+            if (fault != null) {
+                throw fault;
+            }
             Syntax.Definition definition = definitions.get(name);
             if (definition == null) {
                 throw unknown(name, renamed == null ? use : renamed.span());
@@ -175,6 +182,9 @@ final class Names {
             }
             try {
                 known = meaning(name, definition, reachesIn ? renamings : Map.of());
+            } catch (ProblemException wrong) {
+                faults.put(key, wrong);
+                throw wrong;
             } finally {
                 inProgress.remove(name);
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.relibook.solver.DeepThread;
 import org.relibook.solver.Language;
 import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
@@ -50,7 +51,7 @@ public final class Parsing {
 
     static <T> T withinStack(String field, Supplier<T> work) {
         try {
-            return work.get();
+            return DeepThread.call(work);
         } catch (StackOverflowError tooDeep) {
             throw new ProblemException(
                     Span.at(field, 1, 1),

@@ -24,8 +24,9 @@ final class QueryBinder {
 
     QueryBinder(Model model, Names modelNames) {
         this.model = model;
-        names = modelNames.extended(expression ->
-                expression instanceof Syntax.Query query ? query(query) : filter((Syntax.Filter) expression));
+        names = modelNames.extended(expression -> Typing.bounded(
+                expression instanceof Syntax.Query query ? query(query) : filter((Syntax.Filter) expression),
+                expression.span()));
     }
 
     Questions bind(Syntax.Questions syntax) {
@@ -107,7 +108,7 @@ final class QueryBinder {
                     "the threshold is " + Decimals.exact(threshold) + "; it must be "
                             + (measure.isProbability() ? "from 0 to 1" : "0 or more"));
         }
-        return new Term.Query(measure, query.relation(), threshold, query.span());
+        return new Term.Query(measure, query.relation(), threshold, query.span(), Term.sizeAbove(operands));
     }
 
     private Measure path(Syntax.Query query, List<Term> operands) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,15 @@ public sealed interface Term {
         return 1;
     }
 
+    /** The most operators that lie one inside the other. */
+    default int depth() {
+        return 0;
+    }
+
+    static long sizeAbove(List<Term> parts) {
+        return 1 + parts.stream().mapToLong(Term::size).sum();
+    }
+
     record Constant(Type type, double value) implements Term {
         public static final Constant TRUE = new Constant(Type.BOOL, 1);
     }
@@ -59,7 +69,9 @@ public sealed interface Term {
         }
     }
 
-    record Call(Type type, Operator operator, List<Term> parts, Span span, boolean isLocal, long size) implements Term {
+    record Call(
+            Type type, Operator operator, List<Term> parts, Span span, boolean isLocal, long size, int depth, int hash)
+            implements Term {
         public static Call of(Type type, Operator operator, List<Term> parts, Span span) {
             return new Call(
                     type,
@@ -67,7 +79,42 @@ public sealed interface Term {
                     parts,
                     span,
                     parts.stream().allMatch(Term::isLocal),
-                    1 + parts.stream().mapToLong(Term::size).sum());
+                    sizeAbove(parts),
+                    1 + parts.stream().mapToInt(Term::depth).max().orElse(0),
+                    Objects.hash(operator, parts, span));
+        }
+
+        /** A record's own would recurse, and a long sum is deeper than an ordinary thread's stack. */
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(@Nullable Object other) {
+            if (!(other instanceof Call whole)) {
+                return false;
+            }
+            Deque<Term> pairs = new ArrayDeque<>(List.of(this, whole));
+            while (!pairs.isEmpty()) {
+                Term left = pairs.remove();
+                Term right = pairs.remove();
+                if (left instanceof Call one && right instanceof Call two) {
+                    if (one.hash != two.hash
+                            || one.type != two.type
+                            || one.operator != two.operator
+                            || !one.span.equals(two.span)) {
+                        return false;
+                    }
+                    for (int index = 0; one.parts != two.parts && index < one.parts.size(); index++) {
+                        Collections.addAll(pairs, one.parts.get(index), two.parts.get(index));
+                    }
+                } else if (!left.equals(right)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
         }
     }
 
@@ -83,7 +130,7 @@ public sealed interface Term {
     }
 
     /** A number about the paths from a state; or, with a {@code relation}, how it stands to a threshold. */
-    record Query(Measure measure, @Nullable Operator relation, double threshold, Span span) implements Term {
+    record Query(Measure measure, @Nullable Operator relation, double threshold, Span span, long size) implements Term {
         @Override
         public Type type() {
             return relation == null ? Type.DOUBLE : Type.BOOL;
@@ -95,7 +142,11 @@ public sealed interface Term {
         }
     }
 
-    record Filter(Type type, Reduction reduction, Term operand, Term states, Span span) implements Term {
+    record Filter(Type type, Reduction reduction, Term operand, Term states, Span span, long size) implements Term {
+        Filter(Type type, Reduction reduction, Term operand, Term states, Span span) {
+            this(type, reduction, operand, states, span, sizeAbove(List.of(operand, states)));
+        }
+
         @Override
         public List<Term> parts() {
             return List.of(operand, states);

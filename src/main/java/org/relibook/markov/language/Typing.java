@@ -25,16 +25,25 @@ final class Typing {
     }
 
     static Term call(Syntax.Apply apply, List<Term> parts) {
-        Term.Call call = Term.Call.of(result(apply, parts), apply.operator(), parts, apply.span());
-        // Formulas that each use the last one twice double with every line.
-        if (call.size() > Limit.EXPANDED_PARTS.value()) {
+        return folded(bounded(Term.Call.of(result(apply, parts), apply.operator(), parts, apply.span()), apply.span()));
+    }
+
+    static <T extends Term> T bounded(T term, Span span) {
+        // Formulas or named properties that each use the last one twice double with every line.
+        if (term.size() > Limit.EXPANDED_PARTS.value()) {
             throw new ProblemException(
-                    apply.span(),
+                    span,
                     "with its formulas written out, this has more than "
                             + Decimals.grouped((double) Limit.EXPANDED_PARTS.value()) + " parts ("
                             + Limit.EXPANDED_PARTS.setting() + "); use fewer formulas inside each other");
         }
-        return folded(call);
+        if (term.depth() > Limit.EXPRESSION_DEPTH.value()) {
+            throw new ProblemException(
+                    span,
+                    "with its formulas written out, this has more operators inside each other than "
+                            + Limit.EXPRESSION_DEPTH.describe() + "; put brackets round parts of a long sum");
+        }
+        return term;
     }
 
     static Term not(Term term, Span span) {
