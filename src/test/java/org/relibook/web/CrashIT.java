@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions;
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Jar;
@@ -121,6 +123,38 @@ class CrashIT extends InBrowser {
         try (Jar jar = Jar.serve(folder)) {
             page.navigate(jar.address() + path);
             assertThat(saved(page)).isEqualTo(text);
+            page.close();
+        }
+    }
+
+    @Test
+    void aServerInASmallHeapCarriesOnAfterCellsThatAskTooMuch() throws IOException {
+        try (Jar jar = Jar.serve(folder, "-Xmx512m")) {
+            page.close();
+            page = unwatched(jar.address());
+            importNotebook(NOTEBOOK
+                    + Solved.cell("yaml solve wide", "scenario: s\nsweep: {slot_ms: {from: 1, to: 2, count: 1e12}}")
+                    + Solved.cell("yaml solve long", "scenario: s\nset: {reporting_interval: 2000000000}")
+                    + Solved.cell(
+                            "prism scenario counter",
+                            "ctmc module m x : [0..2000000000]; [] x<2000000000 -> (x'=x+1); endmodule")
+                    + Solved.cell("yaml solve runaway", "scenario: counter\nproperties: S=? [ x=7 ]")
+                    + Solved.cell("yaml solve rival", "scenario: counter\nproperties: S=? [ x=8 ]")
+                    + Solved.cell("yaml params", "c: " + "[".repeat(50_000) + "]".repeat(50_000)));
+            List<String> limits = List.of("sweep-points", "table-rows", "memory-bytes", "memory-bytes");
+            for (int index = 0; index < limits.size(); index++) {
+                Locator cell = page.locator(".cell[data-role=solve]").nth(index + 1);
+                cell.scrollIntoViewIfNeeded();
+                expect(cell).containsText("limit." + limits.get(index), new ContainsTextOptions().setTimeout(90_000));
+            }
+            first("params").scrollIntoViewIfNeeded();
+            expect(first("params")).containsText("limit.yaml-depth");
+
+            first("scenario").scrollIntoViewIfNeeded();
+            write(first("scenario"), saved(page).replace("0.75", "0.5"));
+            expect(first("solve").locator(".figure").first()).hasText("0.5");
+            expect(page.locator("rb-saved")).hasText("Saved");
+            shoot(page, "past-the-limits");
             page.close();
         }
     }
