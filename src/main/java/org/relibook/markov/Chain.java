@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relibook.markov.checking.Checker;
 import org.relibook.markov.language.Model;
 import org.relibook.markov.language.ModelBinder;
@@ -37,6 +38,11 @@ public final class Chain {
 
     private static final RecentSpaces RECENT = new RecentSpaces();
 
+    private record Bound(String text, Map<String, Value> constants, ModelBinder binder) {}
+
+    /** A scenario is read several times in a row: to be checked, sized and solved. */
+    private static volatile @Nullable Bound last;
+
     private final Map<String, Span> origins = new HashMap<>();
     private final ModelBinder binder;
 
@@ -48,7 +54,16 @@ public final class Chain {
                 .ifPresent(given -> ((Value.Mapping) given.value())
                         .entries()
                         .forEach(entry -> constants.put(entry.key(), entry.value())));
-        binder = placing(() -> new ModelBinder(Parsing.chain(source.text()), constants));
+        binder = placing(() -> bound(source.text(), constants));
+    }
+
+    private static ModelBinder bound(String text, Map<String, Value> constants) {
+        Bound known = last;
+        if (known == null || !known.text().equals(text) || !known.constants().equals(constants)) {
+            known = new Bound(text, constants, new ModelBinder(Parsing.chain(text), constants));
+            last = known;
+        }
+        return known.binder();
     }
 
     Model model() {

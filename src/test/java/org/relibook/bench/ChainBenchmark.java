@@ -109,11 +109,16 @@ public final class ChainBenchmark {
         return seconds[times / 2];
     }
 
-    /** Builds chains of two sizes, warm, in a JVM of its own. */
+    /** Builds chains of two sizes, warm, in a JVM of its own. An idle integer makes states too wide for a slot each. */
     public static void main(String[] none) {
+        build("narrow", "");
+        build("hashed", "\nglobal idle : int;");
+    }
+
+    private static void build(String kind, String more) {
         for (int units : new int[] {31, 56}) {
-            Model model = Chains.model(Chains.pools(4, units, "0.5"));
-            double[] seconds = new double[5];
+            Model model = Chains.model(Chains.pools(4, units, "0.5") + more);
+            double[] seconds = new double[9];
             String size = "";
             for (int time = 0; time < seconds.length; time++) {
                 long before = heldBytes();
@@ -129,7 +134,7 @@ public final class ChainBenchmark {
                                 space.size(), space.transitions(), bytes / space.size(), bytes / space.transitions());
             }
             Arrays.sort(seconds);
-            System.out.printf("Building %s: %.3f s%n", size, seconds[seconds.length / 2]);
+            System.out.printf("Building, %s, %s: %.3f s%n", kind, size, seconds[seconds.length / 2]);
         }
     }
 

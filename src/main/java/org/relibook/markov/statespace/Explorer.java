@@ -39,7 +39,7 @@ public final class Explorer {
         this.progress = progress;
         expander = new Expander(model);
         packing = expander.packing();
-        table = new StateTable(packing.words());
+        table = new StateTable(packing.words(), packing.bits());
     }
 
     /** Throws a {@link ProblemException} if the model goes wrong in a reachable state, or is too large. */

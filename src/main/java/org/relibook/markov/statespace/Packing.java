@@ -10,6 +10,7 @@ public final class Packing {
     private final long[] mask;
     private final int[] low;
     private final int words;
+    private final int bits;
 
     Packing(List<Model.Variable> variables) {
         word = new int[variables.size()];
@@ -20,18 +21,24 @@ public final class Packing {
         int used = 0;
         for (int index = 0; index < word.length; index++) {
             low[index] = variables.get(index).low();
-            int bits = Long.SIZE
+            int width = Long.SIZE
                     - Long.numberOfLeadingZeros((long) variables.get(index).high() - low[index]);
-            if (used + bits > Long.SIZE) {
+            if (used + width > Long.SIZE) {
                 current++;
                 used = 0;
             }
             word[index] = current;
             shift[index] = used;
-            mask[index] = (1L << bits) - 1;
-            used += bits;
+            mask[index] = (1L << width) - 1;
+            used += width;
         }
         words = current + 1;
+        bits = current * Long.SIZE + used;
+    }
+
+    /** No state has a bit set beyond these. */
+    int bits() {
+        return bits;
     }
 
     public int words() {

@@ -5,23 +5,32 @@ import java.util.Arrays;
 /**
  * Packed states, numbered in the order of their arrival, with an open-addressed index and no object a state. The bits of
  * a slot that the number leaves free hold more of the hash, so that a collision seldom costs a look at a state.
+ *
+ * <p>Once the index would have about a slot for every possible state, a state is its own slot. Neighbours then lie close
+ * together, where a hash scatters them beyond the cache.
  */
 final class StateTable {
     /** So many slots are asked for before the first is needed, and their cache misses overlap. */
     private static final int AHEAD = 64;
 
+    /** Up to so many slots cost less than hashing does, even if few are used. */
+    private static final int SMALL_INDEX = 1 << 21;
+
     private final int words;
+    private final int bits;
     private final long[] hashes = new long[AHEAD];
     private long[] packed;
     private int[] slots = new int[256];
     private int size;
+    private boolean direct;
 
     /** Written only so that the early reads are not optimised away. */
     @SuppressWarnings("UnusedVariable")
     private int touched;
 
-    StateTable(int words) {
+    StateTable(int words, int bits) {
         this.words = words;
+        this.bits = bits;
         packed = new long[128 * words];
     }
 
@@ -38,13 +47,32 @@ final class StateTable {
     void addAll(long[] states, int count, int[] numbers) {
         for (int from = 0; from < count; from += AHEAD) {
             int some = Math.min(AHEAD, count - from);
-            if (2 * (size + some) > slots.length || (size + some) * words > packed.length) {
+            if (isCrowded(some) || (size + some) * words > packed.length) {
                 grow(some);
+            }
+            if (direct) {
+                addDirectly(states, from, from + some, numbers);
+                continue;
             }
             fetch(states, from, some);
             for (int index = 0; index < some; index++) {
                 numbers[from + index] = add(states, (from + index) * words, hashes[index]);
             }
+        }
+    }
+
+    private boolean isCrowded(int more) {
+        return !direct && 2 * (size + more) > slots.length;
+    }
+
+    private void addDirectly(long[] states, int from, int to, int[] numbers) {
+        for (int index = from; index < to; index++) {
+            int slot = (int) states[index];
+            if (slots[slot] == 0) {
+                packed[size] = slot;
+                slots[slot] = ++size;
+            }
+            numbers[index] = slots[slot] - 1;
         }
     }
 
@@ -86,8 +114,11 @@ final class StateTable {
         if ((size + more) * words > packed.length) {
             packed = Arrays.copyOf(packed, (size + more + size / 2) * words);
         }
-        if (2 * (size + more) > slots.length) {
-            slots = new int[(slots.length < 1 << 21 ? 4 : 2) * slots.length];
+        if (isCrowded(more)) {
+            int length = (slots.length < 1 << 21 ? 4 : 2) * slots.length;
+            direct =
+                    bits < Integer.SIZE - 1 && 1L << bits <= Math.max(2L * length, Math.min(SMALL_INDEX, 16L * length));
+            slots = new int[direct ? 1 << bits : length];
             for (int from = 0; from < size; from += AHEAD) {
                 reinsert(from, Math.min(AHEAD, size - from));
             }
@@ -95,6 +126,12 @@ final class StateTable {
     }
 
     private void reinsert(int from, int count) {
+        if (direct) {
+            for (int state = from; state < from + count; state++) {
+                slots[(int) packed[state]] = state + 1;
+            }
+            return;
+        }
         fetch(packed, from, count);
         int mask = slots.length - 1;
         for (int index = 0; index < count; index++) {
