@@ -150,6 +150,14 @@ final class NetworkReader {
                                             + " rows of the survey have no `pdr` and are")
                             + " left out; where that leaves a link no row on a channel, the channel counts as 0"));
         }
+        if (survey != null && !survey.lookAlikes().isEmpty()) {
+            int others = survey.lookAlikes().size() - 1;
+            warnings.add(new Warning(
+                    "measured",
+                    "the survey has " + Spelling.listed(survey.lookAlikes().get(0)) + ", which count separately"
+                            + (others == 0 ? "" : " (and " + others + " more like them)")
+                            + "; if they are one and the same, spell them alike"));
+        }
         if (survey != null && !scenario.has("paths") && scenario.has("link")) {
             warnings.add(new Warning("link", "every route comes from the survey, so `link` changes nothing"));
         }

@@ -1,15 +1,20 @@
 package org.relibook.wirelesshart;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relibook.solver.Input;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.Spelling;
@@ -19,6 +24,7 @@ import org.relibook.solver.TableShape;
 final class Survey {
 
     private static final Pattern DIGITS = Pattern.compile("\\d++");
+    private static final Pattern SLIPS = Pattern.compile("[\\p{Z}\\p{C}]|[.,;:]$");
     private static final String RATIO = "give a delivery ratio from 0 to 1, or one with a % sign, or nothing";
 
     /** By receiver, and then by sender. */
@@ -27,6 +33,7 @@ final class Survey {
     private final List<String> nodes;
 
     private final long unmeasured;
+    private final List<List<String>> lookAlikes;
 
     private record Trial(String from, String to, String channel) {}
 
@@ -79,6 +86,8 @@ final class Survey {
                 .count();
         named.remove("");
         nodes = sorted(named);
+        lookAlikes =
+                Stream.concat(lookAlikes(nodes), lookAlikes(sorted(channels))).toList();
         trials.forEach((trial, seen) -> incoming.computeIfAbsent(trial.to(), first -> new HashMap<>())
                 .merge(trial.from(), seen.getAverage(), Double::sum));
         // The radios hop over every channel, so one on which a link was never heard counts as 0.
@@ -119,6 +128,19 @@ final class Survey {
                 .toList();
     }
 
+    private static Stream<List<String>> lookAlikes(List<String> names) {
+        return names.stream()
+                .collect(Collectors.groupingBy(
+                        name -> SLIPS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)
+                                        .toLowerCase(Locale.ROOT))
+                                .replaceAll(""),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1);
+    }
+
     /** Digits count as a number, so that n2 comes before n10. */
     private static String padded(String name) {
         return DIGITS.matcher(name)
@@ -128,6 +150,11 @@ final class Survey {
     /** The rows that name a sender and give no ratio. */
     long unmeasured() {
         return unmeasured;
+    }
+
+    /** Nodes, or channels, whose names differ only as a slip would make them. They may still be meant to differ. */
+    List<List<String>> lookAlikes() {
+        return lookAlikes;
     }
 
     List<String> nodes() {

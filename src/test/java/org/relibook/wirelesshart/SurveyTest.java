@@ -43,6 +43,21 @@ class SurveyTest {
     }
 
     @Test
+    void namesThatLookAlikeStayApartWithAWarning() {
+        for (String slip : List.of("KÜHLER 1", "kühler1", "kühler 1.", "ku\u0308hler 1", "ｋühler 1")) {
+            Solved solved = solve("gateway: G", "src,dst,pdr\nkühler 1,G,0.5\n" + slip + ",G,0.25");
+            assertThat(solved.numbers("r.paths", "reachability")).containsExactlyInAnyOrder(0.5, 0.25);
+            assertThat(solved.warnings())
+                    .anyMatch(warning -> warning.contains("`" + slip + "`") && warning.contains("count separately"));
+        }
+        assertThat(solve("gateway: G", "src,dst,channel,pdr\na,G,ch11,1\na,G,CH11,1")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("`CH11` and `ch11`"));
+        assertThat(solve("gateway: G", "src,dst,pdr\nn1.11,G,1\nn11.1,G,1").warnings())
+                .noneMatch(warning -> warning.contains("count separately"));
+    }
+
+    @Test
     void aTieGoesToFewerHopsAndThoseWithoutARouteAreNamedAndDrawn() {
         Solved solved = solve(
                 "gateway: 00\nmax_hops: 2",
