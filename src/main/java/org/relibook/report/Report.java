@@ -77,11 +77,12 @@ public record Report(List<Entry> entries) {
                     : cell.name();
             Entry entry = Entry.of(
                     name, known, table -> wanted != null && (wanted.isEmpty() || wanted.contains(table)), locate);
-            if (wanted != null && cell.role() == Role.SOLVE && known.stale() && !known.failed()) {
+            boolean asked = wanted != null && cell.role() == Role.SOLVE;
+            if (asked && known.stale() && !known.failed()) {
                 // With no problem and no tables, it would pass for solved.
                 Message unsolved = locate.apply(new Problem(cell.fence(), "this cell was not solved; run it again"));
                 entries.add(new Entry(name, true, List.of(unsolved), entry.warnings(), List.of(), ""));
-            } else if (wanted != null && cell.role() == Role.SOLVE) {
+            } else if (asked) {
                 entries.add(entry);
             } else if (relevant.contains(cell.id())
                     && (known.failed() || !known.warnings().isEmpty())) {

@@ -99,6 +99,7 @@ public sealed interface Term {
                     if (one.hash != two.hash
                             || one.type != two.type
                             || one.operator != two.operator
+                            || one.parts.size() != two.parts.size()
                             || !one.span.equals(two.span)) {
                         return false;
                     }
