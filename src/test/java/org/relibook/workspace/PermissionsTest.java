@@ -88,8 +88,11 @@ class PermissionsTest {
             disable                -        -    -      -      -     -       -       x
             """;
 
+    /** The point keeps it from turning up by chance in a key or an id, which are random hexadecimal digits. */
+    private static final String ANSWER = "741.3";
+
     private static final String TEXT = Solved.cell("yaml params", "a: 1")
-            + Solved.cell("yaml question q", "{prompt: How many?, answer: 7413}")
+            + Solved.cell("yaml question q", "{prompt: How many?, answer: " + ANSWER + "}")
             + Solved.cell("csv data d", "x\n1");
 
     private Team team;
@@ -169,13 +172,13 @@ class PermissionsTest {
             case "move-slider" -> notebook.apply(slide);
             case "run" -> notebook.run(List.of());
             case "stop" -> notebook.stop(List.of());
-            case "answer" -> shows(notebook.answer("c2", "7413").verdict() == Question.Verdict.RIGHT);
+            case "answer" -> shows(notebook.answer("c2", ANSWER).verdict() == Question.Verdict.RIGHT);
             case "copy" -> notebook.copy();
             case "move-everyones-slider" -> {
                 notebook.apply(slide);
                 shows(Team.text(scene.owner.open(scene.id).orElseThrow()).contains("a: 2"));
             }
-            case "see-answer" -> shows((Team.text(notebook) + notebook.state().cells()).contains("7413"));
+            case "see-answer" -> shows((Team.text(notebook) + notebook.state().cells()).contains(ANSWER));
             case "edit" -> notebook.apply(new Edit.Delete("c1"));
             case "see-peers" -> notebook.peers();
             case "enter-cell" -> notebook.enter("c1");
@@ -194,7 +197,7 @@ class PermissionsTest {
             case "present" -> shows(actor.read(scene.id).isPresent());
             case "find" -> shows(actor.find(scene.id).isPresent());
             case "search-for-answer" ->
-                shows(actor.search("7413").stream().anyMatch(found -> found.id().equals(scene.id)));
+                shows(actor.search(ANSWER).stream().anyMatch(found -> found.id().equals(scene.id)));
             case "rename" -> actor.rename(scene.id, "Mine");
             case "list-shares" -> sharing.shares();
             case "list-links" -> sharing.links();
