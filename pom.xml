@@ -358,6 +358,14 @@
             </configuration>
           </execution>
           <execution>
+            <id>fuzz</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath org.relibook.fuzz.Campaign ${fuzz} ${seconds}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>bench</id>
             <configuration>
               <executable>${java.home}/bin/java</executable>
@@ -446,4 +454,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Jazzer has native code for some platforms only, so the usual build does without it. -->
+    <profile>
+      <id>fuzz</id>
+      <activation><property><name>fuzz</name></property></activation>
+      <properties><seconds>600</seconds></properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
