@@ -70,9 +70,7 @@ public final class WebServer implements AutoCloseable {
                             "--server.address=" + site.host(),
                             "--server.port=" + site.port(),
                             "--relibook.accounts=" + site.accounts(),
-                            // Browsers share cookies between ports, so two servers on a host would end each other's
-                            // sessions.
-                            "--server.servlet.session.cookie.name=relibook-" + site.port(),
+                            "--server.servlet.session.cookie.name=" + SessionCookie.name(site.port()),
                             "--server.servlet.session.cookie.secure=" + site.isBehindProxy(),
                             "--server.forward-headers-strategy=" + (site.isBehindProxy() ? "native" : "none"),
                             "--spring.config.location=classpath:/relibook.properties"),

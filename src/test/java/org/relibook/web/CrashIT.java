@@ -101,6 +101,29 @@ class CrashIT extends InBrowser {
     }
 
     @Test
+    void aTabThatLosesItsCookieSaysSoAndKeepsWhatWasTyped() {
+        importNotebook(NOTEBOOK);
+        String text = saved(page).replace("0.75", "0.5");
+        expect(first("solve").locator(".figure").first()).hasText("0.75");
+        String address = page.url();
+        page.close();
+        page = unwatched(address);
+        first("scenario").locator(".cm-content").click();
+
+        context.clearCookies();
+        page.keyboard().press("ControlOrMeta+A");
+        page.keyboard().insertText(text);
+        Locator notice = page.getByText("This tab has lost its session");
+        expect(notice).isVisible();
+        expect(page.locator("rb-saved")).not().hasText("Saved");
+        shoot(page, "lost-cookie");
+        notice.click();
+
+        expect(first("solve").locator(".figure").first()).hasText("0.5");
+        expect(page.locator("rb-saved")).hasText("Saved");
+    }
+
+    @Test
     void aFullDiskKeepsTheTextOnThePageAndSavingResumesWhenThereIsRoom() throws IOException {
         String path;
         String text;
@@ -197,6 +220,12 @@ class CrashIT extends InBrowser {
             expect(page.locator("rb-saved")).hasText("Saved");
             assertThat(saved(unwatched(jar.address() + URI.create(page.url()).getPath())))
                     .isEqualTo(text);
+            // Under another name the tab would have had no cookie, and a save that came first would have been turned
+            // away.
+            assertThat(context.cookies())
+                    .extracting(cookie -> cookie.name)
+                    .containsExactlyInAnyOrder(
+                            "relibook-" + port, "relibook-" + URI.create(home()).getPort());
             page.close();
         }
     }

@@ -59,7 +59,7 @@ class ServerIT extends InBrowser {
                     .contains("Location: https://books.example.test/login?next=/notebook/n");
             assertThat(get(server.port(), "/login", ours))
                     .startsWith("HTTP/1.1 200")
-                    .contains("Set-Cookie: relibook-0=", "; Secure; HttpOnly; SameSite=Lax");
+                    .contains("Set-Cookie: relibook-" + server.port() + "=", "; Secure; HttpOnly; SameSite=Lax");
             assertThat(get(server.port(), "/login", "Host: other.example.test")).startsWith("HTTP/1.1 403");
             assertThat(get(server.port(), "/login", "Host: books.example.test\r\nOrigin: https://other.example.test"))
                     .startsWith("HTTP/1.1 403");
