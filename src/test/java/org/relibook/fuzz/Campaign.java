@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.Role;
@@ -33,7 +34,8 @@ public final class Campaign {
         for (int index = 0; index < samples.size(); index++) {
             Files.write(corpus.resolve("sample-" + index), samples.get(index));
         }
-        System.exit(new ProcessBuilder(
+        Path findings = Files.createTempDirectory(corpus.getParent(), "findings-");
+        int status = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx1g",
                         "-cp",
@@ -52,6 +54,7 @@ public final class Campaign {
                         "--custom_hook_includes=org.relibook.**",
                         "--custom_hook_excludes=org.relibook.fuzz.**",
                         "--keep_going=50",
+                        "-artifact_prefix=" + findings.toAbsolutePath() + File.separator,
                         "-max_total_time=" + arguments[1],
                         "-timeout=30",
                         "-print_final_stats=1",
@@ -59,7 +62,14 @@ public final class Campaign {
                 .directory(corpus.getParent().toFile())
                 .inheritIO()
                 .start()
-                .waitFor());
+                .waitFor();
+        // Jazzer ends with 0 after findings that it went on past.
+        try (Stream<Path> inputs = Files.list(findings)) {
+            long found = inputs.filter(input -> !input.getFileName().toString().startsWith("slow-unit"))
+                    .count();
+            System.out.println(found + " findings in " + findings);
+            System.exit(found > 0 ? 1 : status);
+        }
     }
 
     private static List<byte[]> samples(String reader) throws IOException {
