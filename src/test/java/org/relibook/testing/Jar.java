@@ -43,6 +43,10 @@ public record Jar(Process process, String address) implements AutoCloseable {
     }
 
     private static Jar started(ProcessBuilder command) throws IOException {
+        // A server that lives for seconds never repays the optimising compiler, which competes with its start.
+        if (Boolean.getBoolean("briefServers")) {
+            command.command().add(command.command().indexOf("-jar"), "-XX:TieredStopAtLevel=1");
+        }
         Process process = command.start();
         BufferedReader output = process.inputReader();
         for (String line = output.readLine(); line != null; line = output.readLine()) {
