@@ -9,7 +9,6 @@ import org.relibook.markov.language.Parsing;
 import org.relibook.markov.language.Questions;
 import org.relibook.markov.language.Term;
 import org.relibook.markov.statespace.StateSpace;
-import org.relibook.report.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Input;

@@ -14,7 +14,6 @@ import org.relibook.markov.language.Model;
 import org.relibook.markov.statespace.StateSpace;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
-import org.relibook.report.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;

@@ -23,7 +23,7 @@ public final class MarkovChain implements ModelKind<Chain> {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override

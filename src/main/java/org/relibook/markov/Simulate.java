@@ -18,7 +18,6 @@ import org.relibook.markov.language.Questions;
 import org.relibook.markov.simulation.Sampler;
 import org.relibook.markov.simulation.Walker;
 import org.relibook.markov.statespace.InitialStates;
-import org.relibook.report.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;

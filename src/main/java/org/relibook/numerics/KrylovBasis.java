@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 
 /**
  * The space that repeated {@link Resolvent} steps span from a start (Arnoldi), and the chain's future within it. A
@@ -18,12 +15,8 @@ import org.hipparchus.linear.RealMatrix;
 final class KrylovBasis {
     static final int MOST_VECTORS = 40;
 
-    /** The small exponential is taken in 2^11 steps, each by an L-stable formula of order 4. */
-    private static final int SQUARINGS = 11;
-
-    private static final double POLE = 4;
-    /** The Laguerre polynomials at the pole, which are that formula's coefficients. */
-    private static final double[] LAGUERRE = {1, -3, 1, 7.0 / 3, 1};
+    /** The tolerance that a step by elimination meets, whatever was asked of it. */
+    private static final double EXACT_TOLERANCE = 1e-14;
 
     private final Resolvent resolvent;
     private final double[] inflow;
@@ -33,7 +26,12 @@ final class KrylovBasis {
     private final double[] weights;
     private final double length;
     private final List<double[]> vectors = new ArrayList<>();
+    private final List<Projection> projections = new ArrayList<>();
     private final double[][] hessenberg = new double[MOST_VECTORS + 1][MOST_VECTORS];
+
+    /** Each vector's entries, summed by their importance, in proportion to the sizes'. */
+    private final double[] means = new double[MOST_VECTORS];
+
     private int dimension;
 
     KrylovBasis(Resolvent resolvent, double[] start, double[] inflow, double tolerance, Effort effort) {
@@ -43,7 +41,7 @@ final class KrylovBasis {
         states = start.length;
         double[] first = Arrays.copyOf(start, states + 1);
         first[states] = Arrays.stream(inflow).anyMatch(rate -> rate > 0) ? 1 : 0;
-        sizes = resolvent.magnitudes(fed(first), effort);
+        sizes = resolvent.magnitudes(fed(Arrays.stream(first).map(Math::abs).toArray()), effort);
         double total = IntStream.range(0, states)
                 .mapToDouble(state -> resolvent.importance(state) * sizes[state])
                 .sum();
@@ -79,13 +77,60 @@ final class KrylovBasis {
         return dimension == vectors.size();
     }
 
-    /** What the steps' tolerance may have added to a state's value. */
-    double noise(int state, double value) {
-        return 30 * tolerance * (sizes[state] + Math.abs(value));
+    boolean isFull() {
+        return isComplete() || dimension == MOST_VECTORS;
+    }
+
+    /** The length of the start. */
+    double length() {
+        return length;
+    }
+
+    /** The size of a state's entry in a vector of length 1. */
+    double size(int state) {
+        return sizes[state];
+    }
+
+    /** How much of the vector {@code row} there is in a step from the vector {@code column}. */
+    double step(int row, int column) {
+        return hessenberg[row][column];
+    }
+
+    /** The step among the first {@code count} vectors. */
+    Projection projection(int count) {
+        return projections.get(count - 1);
+    }
+
+    /** How far off a step may be, in proportion. */
+    double stepError() {
+        return resolvent.isExact() ? EXACT_TOLERANCE : tolerance;
+    }
+
+    /**
+     * The size of an answer, against which its errors count. Its coordinates can be far larger, where a wave has moved
+     * on to states of small size.
+     */
+    double scale(double[] coordinates) {
+        double mean = 0;
+        for (int index = 0; index < coordinates.length; index++) {
+            mean += coordinates[index] * means[index];
+        }
+        return Math.min(Vectors.maxMagnitude(coordinates), Math.max(1, mean));
+    }
+
+    /** The watched values, with the errors that the residual and the steps' tolerance may have left in them. */
+    Estimates estimates(double[] coordinates, Residual residual, int[] watched) {
+        double[] values = values(coordinates, watched);
+        double[] errors = residual.errors(watched);
+        Arrays.setAll(
+                errors, place -> errors[place] + 30 * tolerance * (sizes[watched[place]] + Math.abs(values[place])));
+        Arrays.setAll(values, place -> Math.max(values[place], 0));
+        return new Estimates(values, errors);
     }
 
     void extend(Effort effort) {
         double[] last = vectors.get(dimension);
+        means[dimension] = dot(last, Arrays.copyOf(sizes, states + 1));
         double[] allowed = new double[states];
         double share = dimension == 0 ? 1 / length : 1;
         Arrays.setAll(
@@ -105,6 +150,8 @@ final class KrylovBasis {
         }
         double left = Math.sqrt(dot(next, next));
         hessenberg[dimension + 1][dimension] = left;
+        projections.add(new Projection(
+                MatrixUtils.createRealMatrix(hessenberg).getSubMatrix(0, dimension, 0, dimension), resolvent.shift));
         dimension++;
         if (left > 0 && dimension <= states) {
             vectors.add(Arrays.stream(next).map(value -> value / left).toArray());
@@ -113,22 +160,7 @@ final class KrylovBasis {
 
     /** The future at {@code time}, as multiples of the first {@code count} vectors. */
     double[] coordinates(double time, int count) {
-        RealMatrix identity = MatrixUtils.createRealIdentityMatrix(count);
-        RealMatrix steps = MatrixUtils.createRealMatrix(hessenberg).getSubMatrix(0, count - 1, 0, count - 1);
-        double ratio = Math.scalb(time * resolvent.shift / POLE, -SQUARINGS);
-        // The fastest modes make the matrix all but singular, so it is never inverted alone.
-        DecompositionSolver solver =
-                new LUDecomposition(steps.add(identity.subtract(steps).scalarMultiply(ratio)), 0).getSolver();
-        RealMatrix change = solver.solve(identity.subtract(steps).scalarMultiply(ratio));
-        RealMatrix power = identity.scalarMultiply(0);
-        for (int order = LAGUERRE.length - 1; order >= 0; order--) {
-            power = power.multiply(change).add(identity.scalarMultiply(LAGUERRE[order]));
-        }
-        power = power.multiply(identity.subtract(change));
-        for (int squaring = 0; squaring < SQUARINGS; squaring++) {
-            power = power.multiply(power);
-        }
-        return power.getColumnVector(0).mapMultiply(length).toArray();
+        return projection(count).future(time).mapMultiply(length).toArray();
     }
 
     double[] values(double[] coordinates, int[] watched) {
@@ -140,5 +172,17 @@ final class KrylovBasis {
             }
         }
         return values;
+    }
+
+    /** The most that multiples of the vectors, of either sign, can add up to in each watched state. */
+    double[] magnitudes(double[] multiples, int[] watched) {
+        double[] sums = new double[watched.length];
+        for (int index = 0; index < multiples.length; index++) {
+            double[] vector = vectors.get(index);
+            for (int place = 0; place < watched.length; place++) {
+                sums[place] += multiples[index] * Math.abs(vector[watched[place]]);
+            }
+        }
+        return sums;
     }
 }

@@ -58,6 +58,10 @@ final class Resolvent implements BiCgStab.Equations {
         return first - (sum - part) + (second - part);
     }
 
+    boolean isExact() {
+        return multigrid.isExact();
+    }
+
     /** How much each state's value matters to what is watched. */
     double importance(int state) {
         return forward ? 1 : multigrid.weights()[state];
@@ -99,7 +103,8 @@ final class Resolvent implements BiCgStab.Equations {
             return x;
         }
         double[] allowed = Arrays.stream(tolerance).map(value -> value * shift).toArray();
-        double[] x = BiCgStab.solve(this, residual, allowed, MOST_ITERATIONS, 4L * rates.entries(), effort);
+        // The solver uses up its tolerances, and they are needed again.
+        double[] x = BiCgStab.solve(this, residual, allowed.clone(), MOST_ITERATIONS, 4L * rates.entries(), effort);
         if (!IntStream.range(0, x.length).allMatch(state -> Math.abs(residual[state]) <= allowed[state])) {
             throw new Unsolved();
         }

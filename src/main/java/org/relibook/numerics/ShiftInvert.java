@@ -1,107 +1,111 @@
 package org.relibook.numerics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stiff chain over a long time, by shift-and-invert Krylov (van den Eshof and Hochbruck, 2006). Its cost does not grow
- * with the fastest rate. The error is estimated from how the answer moves as the space grows; where one space is not
- * enough, time is cut into legs, and the error is estimated from two ways of cutting it.
+ * Shift-and-invert Krylov (van den Eshof and Hochbruck, 2006) takes a stiff chain through a long time, at a cost that
+ * does not grow with the fastest rate. Its error has two parts: how the answer moves as the space grows, and the {@link
+ * Residual}, since implicit steps damp a cycle and so can agree on a wrong value. Where one space is not enough, time
+ * is cut into {@link Legs}, and two ways of cutting it are compared.
  */
-public final class ShiftInvert {
-    /** An implicit step is between a quarter and a 32nd of the time asked for, so nearby times share one space. */
+final class ShiftInvert {
+    /** Times within this factor of one another share their spaces. */
+    static final int SPAN = 8;
+
+    /** So many of the last answers must agree. */
+    static final int AGREEING = 4;
+
+    /** An implicit step is between a quarter and a 32nd of the time asked for. */
     private static final int FEWEST_STEPS = 4;
 
-    private static final int STEPS_A_LEG = 24;
-    private static final int MOST_LEGS = 64;
-    /** So many of the last answers must agree. */
-    private static final int AGREEING = 4;
+    /** Each cutting's longest leg is shorter by this factor. It is odd, so that no two have the same legs. */
+    private static final int REFINEMENT = 3;
 
+    /** Each is also solved more finely, for a value at the trough of a wave, which is small beside its errors. */
+    private static final double TIGHTENING = 0.1;
+
+    private static final int MAX_CUTTINGS = 5;
     private static final double SAFETY = 4;
+
+    /** An error of more than this share of its value is itself only a guess. */
+    private static final double ROUGH = 0.01;
+
     private static final double FINEST_TOLERANCE = 1e-14;
 
-    private final Subchain chain;
-    private final double[] start;
-    private final double[] inflow;
-    private final int[] watched;
-    private final boolean forward;
-    private final double[] source;
+    private final Evolution evolution;
+    private final List<Legs> cuttings = new ArrayList<>();
+    private @Nullable Damping damping;
     private @Nullable KrylovBasis basis;
-    private double basisShift;
-    private double basisAccuracy;
+    private double accuracy;
+    private int legsTried;
 
-    private ShiftInvert(Subchain chain, double[] start, double[] inflow, int[] watched, boolean forward) {
-        this.chain = chain;
-        this.start = start;
-        this.inflow = inflow;
-        this.watched = watched;
-        this.forward = forward;
-        source = forward ? start : new double[chain.size()];
-        if (!forward) {
-            Arrays.stream(watched).forEach(state -> source[state] = 1);
-        }
+    ShiftInvert(Evolution evolution) {
+        this.evolution = evolution;
     }
 
-    /** The mean of {@code start} at a later time, plus {@code inflow} summed until then, from each watched state. */
-    public static ShiftInvert ofValues(Subchain chain, double[] start, double[] inflow, int[] watched) {
-        return new ShiftInvert(chain, start, inflow, watched, false);
-    }
-
-    static ShiftInvert ofDistribution(Subchain chain, double[] start) {
-        return new ShiftInvert(chain, start, new double[start.length], everywhere(chain), true);
-    }
-
-    private static int[] everywhere(Subchain chain) {
-        return IntStream.range(0, chain.size()).toArray();
+    /** The tolerance of steps that may use up that {@code share} of the error. */
+    static double tolerance(Effort effort, double share) {
+        return Math.max(FINEST_TOLERANCE, Math.min(effort.accuracy(), 1e-5) / 200 * share);
     }
 
     /** The best that was found, which may fall short of the accuracy; empty if nothing was. */
-    public Optional<Estimates> at(double time, Effort effort) {
-        return at(time, MOST_LEGS, effort);
-    }
-
-    Optional<Estimates> at(double time, double mostLegs, Effort effort) {
+    Optional<Estimates> at(double time, double maxLegs, Effort effort) {
+        Damping bound = prepare(time, effort);
         Estimates best = null;
         try {
-            best = inOneLeg(time, effort);
+            best = inOneLeg(time, bound, effort);
             double[] former = best.values();
-            for (int legs = 4;
-                    legs <= Math.min(mostLegs, MOST_LEGS) && !(best.relativeError() <= effort.accuracy());
-                    legs *= 2) {
-                Estimates next = inLegs(time, legs, former, effort);
-                former = next.values();
-                best = closer(best, next);
+            for (int cutting = 0; cutting < MAX_CUTTINGS && !(best.relativeError() <= effort.accuracy()); cutting++) {
+                Optional<Estimates> next = inLegs(time, cutting, bound, maxLegs, effort);
+                if (next.isEmpty()) {
+                    break;
+                }
+                best = closer(best, compared(next.get(), former));
+                former = next.get().values();
             }
         } catch (Resolvent.Unsolved unsolved) {
             // What was found before stands, with its own error.
         }
         return Optional.ofNullable(best)
-                .filter(found -> Arrays.stream(found.errors()).allMatch(Double::isFinite));
+                .filter(found -> Arrays.stream(found.errors()).allMatch(Double::isFinite))
+                .map(ShiftInvert::widened);
     }
 
-    private static Estimates closer(Estimates first, Estimates second) {
-        Estimates closer = new Estimates(first.values().clone(), first.errors().clone());
-        int[] better = IntStream.range(0, first.values().length)
-                .filter(place -> !(first.errors()[place] <= second.errors()[place]))
-                .toArray();
-        second.at(better).scatter(better, closer);
-        return closer;
+    /** A state that the answer has barely reached may hold more than its own error says, but not more than any does. */
+    private static Estimates widened(Estimates found) {
+        double largest = Vectors.max(found.errors());
+        double[] errors = new double[found.errors().length];
+        Arrays.setAll(errors, place -> hasDigits(found, place) ? found.errors()[place] : largest);
+        return new Estimates(found.values(), errors);
     }
 
-    private static double tolerance(Effort effort, int legs) {
-        return Math.max(FINEST_TOLERANCE, Math.min(effort.accuracy(), 1e-5) / 200 / legs);
+    private static boolean hasDigits(Estimates found, int place) {
+        return found.errors()[place] <= Math.max(ROUGH * found.values()[place], Effort.TINY);
     }
 
-    private Estimates inOneLeg(double time, Effort effort) {
+    /** Keeps the spaces in hand if they serve this time and accuracy too. */
+    private Damping prepare(double time, Effort effort) {
         double shift = Math.scalb(1.0, 3 * Math.floorDiv(Math.getExponent(FEWEST_STEPS / time), 3) + 3);
-        if (basis == null || shift != basisShift || effort.accuracy() < basisAccuracy) {
+        if (damping == null || damping.horizon() != FEWEST_STEPS / shift || effort.accuracy() < accuracy) {
             basis = null;
-            basis = new KrylovBasis(
-                    new Resolvent(chain, shift, source, forward, effort), start, inflow, tolerance(effort, 1), effort);
-            basisShift = shift;
-            basisAccuracy = effort.accuracy();
+            cuttings.clear();
+            legsTried = 0;
+            accuracy = effort.accuracy();
+            damping = Damping.of(evolution.chain(), FEWEST_STEPS / shift, effort);
+        }
+        return damping;
+    }
+
+    private Estimates inOneLeg(double time, Damping bound, Effort effort) {
+        if (basis == null) {
+            Resolvent steps = new Resolvent(
+                    evolution.chain(), FEWEST_STEPS / bound.horizon(), evolution.source(), evolution.forward(), effort);
+            basis = new KrylovBasis(steps, evolution.start(), evolution.inflow(), tolerance(effort, 1), effort);
         }
         KrylovBasis space = basis;
         Estimates best = null;
@@ -109,67 +113,76 @@ public final class ShiftInvert {
             if (count > space.dimension()) {
                 space.extend(effort);
             }
-            Estimates found = estimate(space, time);
+            Estimates found = estimate(space, time, bound);
             best = best == null ? found : closer(best, found);
-            if (best.relativeError() <= effort.accuracy() || isFull(space)) {
+            if (best.relativeError() <= effort.accuracy() || space.isFull()) {
                 return best;
             }
         }
     }
 
-    private static boolean isFull(KrylovBasis space) {
-        return space.isComplete() || space.dimension() == KrylovBasis.MOST_VECTORS;
-    }
-
-    private Estimates estimate(KrylovBasis space, double time) {
-        double[] values = space.values(space.coordinates(time, space.dimension()), watched);
-        double[] errors = new double[values.length];
+    private Estimates estimate(KrylovBasis space, double time, Damping bound) {
+        int[] watched = evolution.watched();
+        double[] coordinates = space.coordinates(time, space.dimension());
+        Estimates found = space.estimates(coordinates, new Residual(space, coordinates, time, 0, bound), watched);
+        double[] values = space.values(coordinates, watched);
+        double[] moves = new double[values.length];
         for (int back = 1; back < AGREEING && !space.isComplete(); back++) {
             int count = space.dimension() - back;
             double[] earlier = count < 1 ? null : space.values(space.coordinates(time, count), watched);
             Arrays.setAll(
-                    errors,
+                    moves,
                     place -> earlier == null
                             ? Double.POSITIVE_INFINITY
-                            : Math.max(errors[place], SAFETY * Math.abs(values[place] - earlier[place])));
+                            : Math.max(moves[place], Math.abs(values[place] - earlier[place])));
         }
-        Arrays.setAll(errors, place -> errors[place] + space.noise(watched[place], values[place]));
-        Arrays.setAll(values, place -> Math.max(values[place], 0));
-        return new Estimates(values, errors);
+        Arrays.setAll(found.errors(), place -> found.errors()[place] + SAFETY * moves[place]);
+        return found;
     }
 
-    private Estimates inLegs(double time, int legs, double[] former, Effort effort) {
-        double leg = time / legs;
-        double tolerance = tolerance(effort, legs);
-        // Every state's value goes on to the next leg.
-        double[] everyState = new double[chain.size()];
-        Arrays.fill(everyState, 1);
-        Resolvent resolvent = new Resolvent(chain, STEPS_A_LEG / leg, everyState, forward, effort);
-        int[] all = everywhere(chain);
-        double[] noise = new double[watched.length];
-        double[] current = start;
-        for (int done = 0; done < legs; done++) {
-            KrylovBasis space = new KrylovBasis(resolvent, current, inflow, tolerance, effort);
-            double[] coordinates;
-            do {
-                space.extend(effort);
-                coordinates = space.coordinates(leg, space.dimension());
-            } while (!isFull(space) && !hasDiedAway(coordinates, tolerance));
-            double[] next = Arrays.stream(space.values(coordinates, all))
-                    .map(value -> Math.max(value, 0))
-                    .toArray();
-            Arrays.setAll(noise, place -> legs * space.noise(watched[place], next[watched[place]]));
-            current = next;
+    private Optional<Estimates> inLegs(double time, int cutting, Damping bound, double maxLegs, Effort effort) {
+        double longest = SPAN / 2.0 * bound.horizon() / Math.pow(REFINEMENT, cutting);
+        if (cutting == cuttings.size()) {
+            cuttings.add(new Legs(evolution, bound, longest));
+        } else if (cuttings.get(cutting).isPast(time)) {
+            cuttings.set(cutting, new Legs(evolution, bound, longest));
+            legsTried = 0;
         }
-        double[] values = Estimates.exact(current).at(watched).values();
-        Arrays.setAll(noise, place -> noise[place] + SAFETY * Math.abs(values[place] - former[place]));
-        return new Estimates(values, noise);
+        Legs legs = cuttings.get(cutting);
+        Optional<Estimates> found =
+                legs.at(time, () -> mayTryLeg(maxLegs), effort.share(Math.pow(TIGHTENING, cutting)));
+        double bytes = (double) KrylovBasis.MOST_VECTORS
+                * Double.BYTES
+                * evolution.chain().size();
+        if (MAX_CUTTINGS * bytes > (double) effort.bytes() / 4) {
+            legs.release();
+        }
+        return found;
     }
 
-    private static boolean hasDiedAway(double[] coordinates, double tolerance) {
-        double largest = Arrays.stream(coordinates).map(Math::abs).max().orElseThrow();
-        return coordinates.length >= AGREEING
-                && Arrays.stream(coordinates, coordinates.length - AGREEING + 1, coordinates.length)
-                        .allMatch(coordinate -> Math.abs(coordinate) <= tolerance * largest);
+    private boolean mayTryLeg(double maxLegs) {
+        if (legsTried >= maxLegs) {
+            return false;
+        }
+        legsTried++;
+        return true;
+    }
+
+    private static Estimates compared(Estimates found, double[] former) {
+        double[] errors = new double[former.length];
+        Arrays.setAll(
+                errors, place -> found.errors()[place] + SAFETY * Math.abs(found.values()[place] - former[place]));
+        return new Estimates(found.values(), errors);
+    }
+
+    /** For each state, the {@code second} answer, unless the first is closer and has some digits to show for it. */
+    private static Estimates closer(Estimates first, Estimates second) {
+        Estimates closer = first.copy();
+        int[] better = IntStream.range(0, first.values().length)
+                .filter(place -> Double.isFinite(second.errors()[place])
+                        && !(first.errors()[place] <= second.errors()[place] && hasDigits(first, place)))
+                .toArray();
+        second.at(better).scatter(better, closer);
+        return closer;
     }
 }

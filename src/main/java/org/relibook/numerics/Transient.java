@@ -41,8 +41,13 @@ public final class Transient {
     /** From here on, the values at the end of time are worth solving for: they may end the steps early. */
     private static final double MANY_STEPS = 50_000;
 
-    /** Legs of the implicit method are worth trying only where each saves this many steps. */
-    private static final double STEPS_A_LEG = 50_000;
+    /** A leg of the implicit method costs up to about this many steps. */
+    private static final double STEPS_A_LEG = 5000;
+
+    /** Where no bounded method can finish, the implicit one gets a few minutes' work, and at least so many legs. */
+    private static final double LAST_RESORT_OPERATIONS = 2e11;
+
+    private static final double LAST_RESORT_LEGS = 256;
 
     /** A few seconds' work. */
     private static final double QUICK_OPERATIONS = 3e9;
@@ -55,6 +60,7 @@ public final class Transient {
     private final Map<Boolean, Uniformisation> sums = new HashMap<>();
     private final Map<Double, Squaring> squarings = new HashMap<>();
     private @Nullable ShiftInvert implicit;
+    private boolean triesImplicitFirst;
 
     /** If {@code cumulative}, values are summed over time. {@code limit} may give the values at the end of time. */
     public Transient(Problem problem, boolean cumulative, int[] watched, Function<Effort, Optional<Estimates>> limit) {
@@ -63,6 +69,15 @@ public final class Transient {
         this.watched = watched;
         this.limit = limit;
         jumps = new Jumps(problem.chain(), problem.loops(), false);
+    }
+
+    /** The sum of {@code rates} over time, for a search that asks for many times, which the implicit method suits. */
+    public static Transient ofAccumulated(Subchain chain, double[] rates, int[] watched) {
+        Problem problem = new Problem(
+                chain, null, rates, new double[rates.length], Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+        Transient solver = new Transient(problem, true, watched, effort -> Optional.empty());
+        solver.triesImplicitFirst = true;
+        return solver;
     }
 
     private boolean isDiscrete() {
@@ -78,10 +93,11 @@ public final class Transient {
         }
         if (isStiff(weights.steps(), effort)) {
             if (implicit == null) {
-                implicit = cumulative
-                        ? ShiftInvert.ofValues(
-                                problem.chain(), new double[problem.start().length], problem.start(), watched)
-                        : ShiftInvert.ofValues(problem.chain(), problem.start(), problem.inflow(), watched);
+                implicit = new ShiftInvert(
+                        cumulative
+                                ? Evolution.ofValues(
+                                        problem.chain(), new double[problem.start().length], problem.start(), watched)
+                                : Evolution.ofValues(problem.chain(), problem.start(), problem.inflow(), watched));
             }
             Optional<Estimates> found = implicitly(implicit, time, effort);
             if (found.isPresent()) {
@@ -119,8 +135,8 @@ public final class Transient {
     public Estimates distribution(double time, Effort effort) {
         StepWeights weights = new StepWeights(jumps.rate * time, isDiscrete(), false);
         if (isStiff(weights.steps(), effort)) {
-            Optional<Estimates> found =
-                    implicitly(ShiftInvert.ofDistribution(problem.chain(), problem.start()), time, effort);
+            Optional<Estimates> found = implicitly(
+                    new ShiftInvert(Evolution.ofDistribution(problem.chain(), problem.start())), time, effort);
             if (found.isPresent()) {
                 return found.get();
             }
@@ -151,17 +167,32 @@ public final class Transient {
     }
 
     private boolean isStiff(double steps, Effort effort) {
-        double operations = suitsSquaring(steps, effort) ? denseOperations(steps) : steps * (double) jumps.cost();
-        return !isDiscrete() && steps > MANY_STEPS && operations > QUICK_OPERATIONS;
+        return !isDiscrete()
+                && (triesImplicitFirst || (steps > MANY_STEPS && boundedOperations(steps, effort) > QUICK_OPERATIONS));
+    }
+
+    /** The cost of the method that bounds its error; infinite if it cannot finish. */
+    private double boundedOperations(double steps, Effort effort) {
+        if (suitsSquaring(steps, effort)) {
+            return denseOperations(steps);
+        }
+        return isFeasible(steps) ? steps * (double) jumps.cost() : Double.POSITIVE_INFINITY;
+    }
+
+    /** So many that, if they fail, they have cost less than the method that follows. */
+    private double maxLegs(double boundedOperations) {
+        double legOperations = STEPS_A_LEG * (double) jumps.cost();
+        if (Double.isInfinite(boundedOperations)) {
+            return Math.max(LAST_RESORT_LEGS, LAST_RESORT_OPERATIONS / legOperations);
+        }
+        return Math.floor(boundedOperations / 2 / legOperations);
     }
 
     /** An answer that falls short is kept only if no slower method could do better. */
     private Optional<Estimates> implicitly(ShiftInvert method, double time, Effort effort) {
-        double steps = jumps.rate * time;
-        Optional<Estimates> found = method.at(
-                        time, isFeasible(steps) ? steps / STEPS_A_LEG : Double.POSITIVE_INFINITY, effort)
-                .filter(best -> best.relativeError() <= effort.accuracy()
-                        || !(isFeasible(steps) || suitsSquaring(steps, effort)));
+        double bounded = boundedOperations(jumps.rate * time, effort);
+        Optional<Estimates> found = method.at(time, maxLegs(bounded), effort)
+                .filter(best -> best.relativeError() <= effort.accuracy() || Double.isInfinite(bounded));
         found.ifPresent(unused -> effort.used("shift-and-invert Krylov (error estimated)"));
         return found;
     }

@@ -38,6 +38,10 @@ public final class Vectors {
         return max;
     }
 
+    static double maxMagnitude(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+
     public static int[] members(BitSet set) {
         int[] members = new int[set.cardinality()];
         long[] words = set.toLongArray();

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
-import org.relibook.numerics.ShiftInvert;
+import org.relibook.numerics.Transient;
 
 /** The energy that one node is expected to have used, by any day. */
 final class Consumption {
@@ -13,7 +13,7 @@ final class Consumption {
     private static final double LONGEST_DAYS = 1e100;
     private static final double BRACKET = 2;
 
-    private final ShiftInvert solver;
+    private final Transient solver;
     private final double greatestPower;
     private final Effort effort;
     private double worstError;
@@ -22,7 +22,7 @@ final class Consumption {
         this.effort = effort;
         double[] power = chain.power(fleet);
         greatestPower = Arrays.stream(power).max().orElseThrow();
-        solver = ShiftInvert.ofValues(chain.chain(), new double[power.length], power, new int[] {0});
+        solver = Transient.ofAccumulated(chain.chain(), power, new int[] {0});
     }
 
     /** The largest relative error so far, as estimated; infinite if some value could not be found. */
@@ -35,9 +35,17 @@ final class Consumption {
         if (days == 0 || greatestPower == 0) {
             return 0;
         }
-        Optional<Estimates> found = solver.at(days * HOURS_A_DAY, effort);
+        Optional<Estimates> found = solved(days, effort);
         worstError = Math.max(worstError, found.map(Estimates::relativeError).orElse(Double.POSITIVE_INFINITY));
         return found.map(estimates -> estimates.values()[0]).orElse(Double.NaN);
+    }
+
+    private Optional<Estimates> solved(double days, Effort allowed) {
+        try {
+            return Optional.of(solver.at(days * HOURS_A_DAY, allowed));
+        } catch (Effort.Intractable tooStiff) {
+            return Optional.empty();
+        }
     }
 
     /** The days until {@code energy} is used up. Every state recurs, so that is never only if none uses any. */
@@ -60,8 +68,8 @@ final class Consumption {
         double days = new BrentSolver(1e-11, 0, 1e-13).solve(1000, time -> by(time) / energy - 1, early, late);
         // Where the curve has flattened, as in a network that is mostly down, its errors count for more.
         double slope = (by(days * 1.001) / energy - 1) / 0.001;
-        Estimates found = solver.at(days * HOURS_A_DAY, effort.share(Math.min(1, Math.max(slope, 1e-4))))
-                .orElse(null);
+        Estimates found =
+                solved(days, effort.share(Math.min(1, Math.max(slope, 1e-4)))).orElse(null);
         if (found == null || !(slope > 0)) {
             worstError = Double.POSITIVE_INFINITY;
             return Double.NaN;

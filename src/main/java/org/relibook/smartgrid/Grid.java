@@ -35,6 +35,11 @@ record Grid(
         return fleet.repair() * Math.min(failed, oneByOne ? Math.max(0, crews - busy) : 1);
     }
 
+    /** The crews that a fleet's failures would keep busy while none of it is dead. */
+    double workload(Fleet fleet) {
+        return failureRate(fleet, 0) / fleet.repair();
+    }
+
     /** Each pair of counts, asleep or processing. */
     double states() {
         return 2 * (bone.mostFailed() + 1.0) * (sensor.mostFailed() + 1.0);

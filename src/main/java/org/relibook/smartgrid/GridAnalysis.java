@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.ClosedClass;
 import org.relibook.numerics.Effort;
-import org.relibook.report.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Input;

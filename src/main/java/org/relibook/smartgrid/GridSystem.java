@@ -80,7 +80,7 @@ public final class GridSystem implements ModelKind<Grid> {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override
@@ -163,6 +163,8 @@ public final class GridSystem implements ModelKind<Grid> {
         List<Diagram.Edge> edges = new ArrayList<>();
         String repair = grid.oneByOne() ? grid.crews() + (grid.crews() == 1 ? " crew" : " crews") : "repair";
         nodes.add(new Diagram.Node(repair, true));
+        boolean overloaded =
+                grid.oneByOne() && grid.workload(grid.bone()) + grid.workload(grid.sensor()) >= grid.crews();
         for (String sort : List.of("bone nodes", "sensors")) {
             Grid.Fleet fleet = sort.equals("sensors") ? grid.sensor() : grid.bone();
             String label = Decimals.grouped(fleet.size()) + " " + sort;
@@ -172,11 +174,12 @@ public final class GridSystem implements ModelKind<Grid> {
                     label,
                     repair,
                     Decimals.rounded(24 * failures, 3),
-                    "Work for " + Decimals.rounded(failures / fleet.repair(), 3) + " crews",
-                    grid.oneByOne() && failures >= grid.crews() * fleet.repair()));
+                    "Work for " + Decimals.rounded(grid.workload(fleet), 3) + " crews",
+                    // Bone nodes are repaired first, so the sensors get only the crews that those leave.
+                    sort.equals("sensors") ? overloaded : grid.oneByOne() && grid.workload(fleet) >= grid.crews()));
         }
-        return List.of(
-                new Diagram.Graph("Failures a day; dashed if that is more than the crews can repair", nodes, edges));
+        return List.of(new Diagram.Graph(
+                "Failures a day; dashed if the crews, who take bone nodes first, cannot keep up", nodes, edges));
     }
 
     @Override

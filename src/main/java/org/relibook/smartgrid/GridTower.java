@@ -37,7 +37,7 @@ public final class GridTower implements ModelKind<Tower> {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.Estimates;
-import org.relibook.report.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A data cell as a model gets it: its table, each value's spelling, and each row's place. */
 public final class Measurements {
+    private static final Pattern DIGITS = Pattern.compile("\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)?");
+
     private final Table table;
     private final List<List<String>> written;
     private final int[] lines;
@@ -35,6 +39,18 @@ public final class Measurements {
     /** A name such as 007 or 1e3 is not the number that it looks like. */
     public String written(int row, int column) {
         return written.get(column).get(row);
+    }
+
+    /**
+     * A value for people to read: as it was written, if that is a number in plain digits, since 007 or 2.0 may be a name.
+     * Any other, such as 95% or 1,5, is as the table has it, which shows how it was understood.
+     */
+    public @Nullable Object shown(int row, int column) {
+        String text = written(row, column);
+        Object value = table.get(row, column);
+        return value instanceof Double number && DIGITS.matcher(text).matches() && Double.parseDouble(text) == number
+                ? text
+                : value;
     }
 
     public Span place(int row) {

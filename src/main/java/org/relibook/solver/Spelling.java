@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +30,10 @@ public final class Spelling {
         int least = Integer.MAX_VALUE;
         for (String name : known) {
             int edits = distance.apply(lower, name.toLowerCase(Locale.ROOT));
-            if (edits >= 0 && edits < least && edits < Math.max(name.length(), unknown.length())) {
+            if (edits >= 0
+                    && edits < least
+                    && edits < Math.max(name.length(), unknown.length())
+                    && isSlip(lower, name, edits)) {
                 least = edits;
                 best = name;
             }
@@ -38,6 +42,15 @@ public final class Spelling {
             return Optional.ofNullable(best);
         }
         return known.stream().filter(name -> name.contains(lower)).findFirst();
+    }
+
+    /** Two changes to a word of three letters make another word, as from `pdr` to `ber`, unless they only swap two. */
+    private static boolean isSlip(String lower, String name, int edits) {
+        return edits < 2
+                || Math.max(lower.length(), name.length()) > 3
+                || Arrays.equals(
+                        lower.chars().sorted().toArray(),
+                        name.toLowerCase(Locale.ROOT).chars().sorted().toArray());
     }
 
     /** "`a`, `b` or `c`". */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.relibook.solver.Value.Entry;
 import org.relibook.solver.Value.Items;
 import org.relibook.solver.Value.Mapping;
@@ -12,6 +13,7 @@ import org.relibook.solver.Value.Scalar;
 
 /** Holds a value against its declaration, collects every fault, and fills in the defaults. */
 final class Validation {
+    private static final Pattern POWER_OF_TEN = Pattern.compile("10(\\^|\\*\\*|[⁻⁺⁰¹²³⁴-⁹])");
 
     private final List<Problem> problems = new ArrayList<>();
 
@@ -69,6 +71,11 @@ final class Validation {
     }
 
     private static Shape formFor(Value value, Shape declared) {
+        for (Shape form : Shape.forms(declared)) {
+            if (value instanceof Scalar scalar && admits(form, scalar)) {
+                return form;
+            }
+        }
         for (Shape form : Shape.forms(declared)) {
             boolean isList = form instanceof Shape.ListOf;
             boolean isGroup = form instanceof Shape.Group || form instanceof Shape.Named;
@@ -161,6 +168,11 @@ final class Validation {
                     && number > quantity.max()) {
                 return " to " + Integer.MAX_VALUE;
             }
+        }
+        if (shape instanceof Shape.Quantity
+                && value instanceof Scalar scalar
+                && POWER_OF_TEN.matcher(scalar.text()).find()) {
+            return " (write a power of ten as in `2.5e-6`)";
         }
         return "";
     }

@@ -14,7 +14,7 @@ public sealed interface Value {
     /** The value on one line, as a user would write it. */
     String text();
 
-    /** Equal for values that mean the same, whatever their spelling, key order and place. */
+    /** Equal for values that differ only in spelling, key order and place. A model can read the first two. */
     String canonical();
 
     /** The same value, with all of it placed at {@code span}. */

@@ -105,6 +105,37 @@ class LanguageTest {
         assertThat(check(model, "").number("r.model", "states")).isEqualTo(states);
     }
 
+    private static final String THREE_MODULES =
+            "ctmc module m x : bool; [a] true -> (x'=!x); endmodule module n = m [x=y] endmodule module o = m [x=z] endmodule\n";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            system "pair" ||| o endsystem system "pair" m || n endsystem                       # 4
+            system "pair" m ||| n endsystem system "pair" ||| o endsystem                      # 8
+            system "all" "pair"/{a} || o endsystem system "pair" (m || n) endsystem            # 4
+            system "one" m || n || o endsystem system "two" m ||| n ||| o endsystem            # 2
+            system "all" endsystem system "all" m ||| "rest" endsystem system "rest" n ||| o endsystem # 8
+            """)
+    void systemBlocksMayNameOneAnother(String blocks, double states) {
+        assertThat(check(THREE_MODULES + blocks, "").number("r.model", "states"))
+                .isEqualTo(states);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            system "pear" || o endsystem system "pair" m || n endsystem    # 3:8: there is no `system` block "pear"
+            system "all" m || n || o || "all" endsystem                    # 3:29: the `system` block "all" is a part of itself
+            system "p" || "p" endsystem system "p" m || n || o endsystem   # 3:15: the `system` block "p" is used twice
+            system "p" m endsystem system "p" n endsystem                  # 3:31: there already is a `system` block "p"
+            system m || n || o endsystem system m endsystem                # 3:30: this is a second `system` block with no name
+            """)
+    void mistakesInSystemBlocksAreLocated(String blocks, String problem) {
+        assertThat(check(THREE_MODULES + blocks, "").problems())
+                .singleElement()
+                .asString()
+                .startsWith(problem);
+    }
+
     @Test
     void severalInitialStatesGiveARangeOrAValueThatTheyShare() {
         Solved solved = check(
@@ -164,6 +195,7 @@ class LanguageTest {
             [0..3];        # [0..3]; x : bool; # 4:15: `x` is already declared
             [0..3];        # [0..3]; S : bool; # 4:15: `S` is a reserved word
             module m       # module A         # 3:8: `A` is a reserved word
+            endmodule      # endmodule module clock endmodule # 7:18: `clock` is a reserved word
             [0..3];        # [0..3]; c : clock; # 4:19: `clock` belongs to PTA
             dtmc           # mdp              # 2:1: MDP models are not offered
             dtmc           # pta              # 2:1: PTA models are not offered

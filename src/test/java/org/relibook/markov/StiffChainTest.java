@@ -90,6 +90,22 @@ class StiffChainTest {
         }
     }
 
+    /** The references are the clock's Fourier series, and a Poisson sum. */
+    @Test
+    void chainsThatCycleKeepTheirPhase() {
+        assertBounds(
+                check(
+                        "ctmc module week k : [0..999]; failed : bool; [] k<999 -> 1000/168 : (k'=k+1); [] k=999 -> 1000/168 : (k'=0) & (failed'=false); [] !failed -> 1e-5 : (failed'=true); endmodule"
+                                + " module load on : bool; [] !on -> 1e-3 : (on'=true); [] on -> 1e5 : (on'=false); endmodule",
+                        "P=? [ F=17520 failed ]"),
+                7.737974963715e-4);
+        assertBounds(
+                check(
+                        "ctmc module m k : [0..2999]; [] true -> (k'=mod(k+1,3000)); endmodule",
+                        "P=? [ F=900750 k<1500 ]"),
+                0.5882882971674);
+    }
+
     @Test
     void ratesTooFarApartForADoubleAreRefusedAndNotGuessed() {
         Solved solved =

@@ -36,9 +36,9 @@ class ShiftInvertTest {
 
         double truth = new Squaring(chain, new Jumps(chain, null, false), cumulative ? reward : none, false, 1)
                 .after(cumulative ? none : reward, time, false, effort)[0];
-        Estimates found = ShiftInvert.ofValues(
-                        chain, cumulative ? none : reward, cumulative ? reward : none, new int[] {0})
-                .at(time, effort)
+        Estimates found = new ShiftInvert(Evolution.ofValues(
+                        chain, cumulative ? none : reward, cumulative ? reward : none, new int[] {0}))
+                .at(time, 200, effort)
                 .orElseThrow();
 
         assertThat(found.values()[0]).isCloseTo(truth, within(found.errors()[0]));

@@ -6,11 +6,14 @@ import static org.relibook.testing.Close.assertRelative;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relibook.run.Output;
+import org.relibook.solver.Diagram;
 import org.relibook.testing.Solved;
 import org.relibook.testing.Translated;
 
@@ -75,6 +78,38 @@ class SystemTest {
         assertRelative(
                 new double[] {used[29], used[30], used[40]}, new double[] {whole[29], 0, whole[40] - whole[30]}, 1e-7);
         assertThat(used[40]).isLessThan(whole[10] / 2);
+    }
+
+    /** It is so seldom down that a node's power is that of its duty cycle alone. */
+    @ParameterizedTest
+    @CsvSource({"100, 20, 15, 150", "300, 45, 15, 150"})
+    void aVeryReliableNetworkHasItsEnergy(int towers, int crews, int bones, int sensors) {
+        Solved solved = Solved.scenario(
+                GRID
+                        + "\ntowers: %d\ncrews: %d\nbone: {max_failed: %d}\nsensor: {max_failed: %d}"
+                                .formatted(towers, crews, bones, sensors),
+                "");
+        double asleep = 0.001 + 0.95 * 24 + 0.05 * 40;
+        double power = (1000 * asleep + 5) / 1001;
+        // It starts asleep, which is worth this much more than the long run.
+        double headStart = (asleep - power) / 1001;
+
+        assertThat(solved.warnings()).isEmpty();
+        assertRelative(solved.number("r.summary", "bone_energy"), 168 * power + headStart, 1e-8);
+        assertRelative(solved.number("r.summary", "bone_battery_days"), (200_000 - headStart) / power / 24, 1e-8);
+    }
+
+    /** The bone nodes are work for 1.5 crews, and the sensors for 10. */
+    @ParameterizedTest
+    @CsvSource({"12, false, false", "11, false, true", "2, false, true", "1, true, true"})
+    void thePictureShowsAnOverloadThatBothFleetsCause(int crews, boolean bones, boolean sensors) {
+        Solved solved =
+                Solved.of(Solved.cell("yaml scenario s", GRID + "\nbone: {mean_life_h: 2400}\ncrews: " + crews));
+
+        Diagram.Graph picture = (Diagram.Graph)
+                ((Output.Pictures) solved.cell("s").output()).diagrams(Set.of()).get(0);
+
+        assertThat(picture.edges()).extracting(Diagram.Edge::emphasised).containsExactly(bones, sensors);
     }
 
     @Test

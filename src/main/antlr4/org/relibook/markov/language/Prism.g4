@@ -13,7 +13,7 @@ modelItem
     | renamedModule
     | rewards
     | INIT initial=expression ENDINIT
-    | SYSTEM process ENDSYSTEM
+    | SYSTEM systemName=QUOTED? process ENDSYSTEM
     ;
 
 constant: (CONST type=(INT | DOUBLE | BOOL)? | type=(RATE | PROB)) name ('=' expression)? ';';
@@ -37,7 +37,7 @@ reward: (bracket='[' name? ']')? expression ':' expression ';';
 process: interleaving ('|' '[' name (',' name)* ']' '|' interleaving)?;
 interleaving: parallel ('|||' parallel)*;
 parallel: relabelled ('||' relabelled)*;
-relabelled: (name | '(' process ')') relabelling*;
+relabelled: (name | QUOTED | '(' process ')') relabelling*;
 relabelling: hide='/' '{' name (',' name)* '}' | '{' name '<' '-' name (',' name '<' '-' name)* '}';
 
 // A properties file is read one item at a time, so that a mistake spoils only its own.

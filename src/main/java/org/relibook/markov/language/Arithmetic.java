@@ -32,8 +32,8 @@ public final class Arithmetic {
 
     public static int pow(int base, int exponent) {
         if (exponent < 0) {
-            throw new ArithmeticException(
-                    "an integer has no power of " + exponent + " among the integers; make the base real, as in `2.0`");
+            throw new ArithmeticException("an integer has no power of " + exponent
+                    + " among the integers; make the base real, as in `" + base + ".0`");
         }
         return integer(Math.pow(base, exponent));
     }

@@ -1,17 +1,12 @@
 package org.relibook.markov.language;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relibook.markov.language.PrismParser.ModelItemContext;
-import org.relibook.markov.language.PrismParser.NameContext;
-import org.relibook.markov.language.Syntax.Composite;
 import org.relibook.markov.language.Syntax.Word;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
@@ -20,24 +15,25 @@ import org.relibook.solver.Span;
 final class ChainReader {
     private final Source source;
     private final ExpressionReader expressions;
+    private final SystemReader systems;
     private final Syntax.Chain chain = new Syntax.Chain();
 
     ChainReader(Source source) {
         this.source = source;
         expressions = new ExpressionReader(source);
+        systems = new SystemReader(source);
     }
 
     Syntax.Chain read() {
         Set<String> seen = new HashSet<>();
         for (ModelItemContext item : source.parse(0, PrismParser::model).modelItem()) {
-            String once = item.chainType != null
-                    ? "model type"
-                    : item.initial != null ? "`init` block" : item.process() != null ? "`system` block" : "";
+            String once = item.chainType != null ? "model type" : item.initial != null ? "`init` block" : "";
             if (!once.isEmpty() && !seen.add(once)) {
                 throw new ProblemException(source.span(item.getStart()), "this is a second " + once + "; keep one");
             }
             item(item);
         }
+        chain.system = systems.main();
         Span start = Span.at(Parsing.MODEL, 1, 1);
         if (!seen.contains("model type") && !chain.modules.isEmpty()) {
             throw new ProblemException(
@@ -75,7 +71,7 @@ final class ChainReader {
         } else if (item.initial != null) {
             chain.initial = expressions.read(item.initial);
         } else if (item.process() != null) {
-            chain.system = process(item.process());
+            systems.add(item);
         } else {
             define(source, item.constant(), item.formula(), item.label(), chain.definitions);
         }
@@ -153,37 +149,5 @@ final class ChainReader {
                 ? null
                 : rule.name() == null ? new Word("", source.span(rule.bracket)) : source.word(rule.name());
         return new Syntax.Reward(action, expressions.read(rule.expression(0)), expressions.read(rule.expression(1)));
-    }
-
-    private Composite process(PrismParser.ProcessContext rule) {
-        Set<String> actions = rule.name().stream().map(NameContext::getText).collect(Collectors.toSet());
-        return joined(
-                rule.interleaving(),
-                actions,
-                interleaving -> joined(
-                        interleaving.parallel(),
-                        Set.of(),
-                        parallel -> joined(parallel.relabelled(), null, this::relabelled)));
-    }
-
-    private static <T> Composite joined(List<T> parts, @Nullable Set<String> actions, Function<T, Composite> reader) {
-        return parts.stream()
-                .map(reader)
-                .reduce((left, right) -> new Syntax.Parallel(left, right, actions))
-                .orElseThrow();
-    }
-
-    private Composite relabelled(PrismParser.RelabelledContext rule) {
-        Composite process = rule.name() != null ? new Syntax.Single(source.word(rule.name())) : process(rule.process());
-        for (PrismParser.RelabellingContext relabelling : rule.relabelling()) {
-            Map<String, String> names = new HashMap<>();
-            for (int index = 0; index < relabelling.name().size(); index += relabelling.hide == null ? 2 : 1) {
-                names.put(
-                        relabelling.name(index).getText(),
-                        relabelling.hide == null ? relabelling.name(index + 1).getText() : "");
-            }
-            process = new Syntax.Relabelled(process, names);
-        }
-        return process;
     }
 }

@@ -124,7 +124,7 @@ final class Names {
                         role + " must be constant, but this depends on the state; use only numbers and constants");
             }
         });
-        return open[0] ? term : new Term.Constant(type, term.evaluate(new int[0]));
+        return open[0] ? term : Term.Constant.of(type, term);
     }
 
     Term bind(Expr expression, Map<String, Syntax.Word> renamings) {

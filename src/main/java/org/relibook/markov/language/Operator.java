@@ -1,5 +1,7 @@
 package org.relibook.markov.language;
 
+import org.relibook.numerics.Rounded;
+
 /** The operators and built-in functions. All but NOT, NEGATE, the three roundings and IF take two operands. */
 public enum Operator {
     IF("? :"),
@@ -95,6 +97,21 @@ public enum Operator {
             case LOG -> Arithmetic.log(first, second);
         };
         return result == Type.INT ? Arithmetic.integer(value) : value;
+    }
+
+    /** The same for an operator that takes two numbers to a real one. */
+    Rounded apply(Rounded first, Rounded second) {
+        return switch (this) {
+            case ADD -> first.plus(second);
+            case SUBTRACT -> first.minus(second);
+            case MULTIPLY -> first.times(second);
+            case DIVIDE -> first.over(second);
+            case POW -> first.pow(second);
+            case MIN -> first.min(second);
+            case MAX -> first.max(second);
+            case LOG -> first.log(second);
+            default -> throw new IllegalStateException("`" + symbol + "` gives no real number from two");
+        };
     }
 
     private static double truth(boolean holds) {

@@ -14,6 +14,9 @@ import org.relibook.solver.Spelling;
 final class SyntaxFaults {
     private static final Set<Integer> TEMPORAL =
             Set.of(PrismLexer.X, PrismLexer.F, PrismLexer.G, PrismLexer.U, PrismLexer.W);
+    /** A name follows each of these. */
+    private static final Set<String> NAMERS = Set.of("module", "formula", "const", "double", "[");
+
     private static final Set<String> OTHER_TYPES =
             Set.of("smg", "csg", "tsg", "idtmc", "imdp", "ipomdp", "ctmdp", "lts", "ma", "pepa");
     private static final int MOST_LISTED = 5;
@@ -89,7 +92,8 @@ final class SyntaxFaults {
             return (text.equals("nondeterministic") ? "MDP" : text.toUpperCase(Locale.ROOT))
                     + " models are not offered; Relibook solves `dtmc` and `ctmc`";
         }
-        if (found.getType() == PrismLexer.OTHER_KEYWORD && !after.getText().equals(":")) {
+        boolean isName = after.getText().equals(":") || NAMERS.contains(before.getText());
+        if (found.getType() == PrismLexer.OTHER_KEYWORD && !isName) {
             return "`" + text
                     + "` belongs to PTA and POMDP models, which are not offered; Relibook solves `dtmc` and `ctmc`";
         }

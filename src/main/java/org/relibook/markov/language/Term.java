@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.relibook.numerics.Rounded;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
@@ -52,8 +53,19 @@ public sealed interface Term {
         return 1 + parts.stream().mapToLong(Term::size).sum();
     }
 
-    record Constant(Type type, double value) implements Term {
+    /** {@code error} is the rounding that the value has met so far. */
+    record Constant(Type type, double value, double error) implements Term {
         public static final Constant TRUE = new Constant(Type.BOOL, 1);
+
+        public Constant(Type type, double value) {
+            this(type, value, Rounded.written(value).error());
+        }
+
+        /** The value of a term that reads no variable. */
+        static Constant of(Type type, Term term) {
+            Rounded value = term.rounded(new int[0]);
+            return new Constant(type, value.value(), value.error());
+        }
     }
 
     /** The variable with this index. */
@@ -82,6 +94,11 @@ public sealed interface Term {
                     sizeAbove(parts),
                     1 + parts.stream().mapToInt(Term::depth).max().orElse(0),
                     Objects.hash(operator, parts, span));
+        }
+
+        /** Whether this is a sum of real numbers, which is 0 if it cancels to within their rounding. */
+        public boolean mayCancel() {
+            return type == Type.DOUBLE && (operator == Operator.ADD || operator == Operator.SUBTRACT);
         }
 
         /** A record's own would recurse, and a long sum is deeper than an ordinary thread's stack. */
@@ -194,6 +211,9 @@ public sealed interface Term {
             throw open.refusal();
         }
         Call call = (Call) this;
+        if (call.mayCancel()) {
+            return rounded(state).value();
+        }
         List<Term> parts = call.parts();
         double first = parts.get(0).evaluate(state);
         return switch (call.operator()) {
@@ -202,6 +222,23 @@ public sealed interface Term {
             case OR -> first != 0 ? 1 : parts.get(1).evaluate(state);
             case IMPLIES -> first == 0 ? 1 : parts.get(1).evaluate(state);
             default -> apply(call, first, parts.size() > 1 ? parts.get(1).evaluate(state) : 0);
+        };
+    }
+
+    /** The same, with the rounding that it has met. */
+    default Rounded rounded(int[] state) {
+        if (this instanceof Constant constant) {
+            return new Rounded(constant.value(), constant.error());
+        }
+        if (!(this instanceof Call call) || type() != Type.DOUBLE) {
+            return Rounded.exact(evaluate(state));
+        }
+        List<Term> parts = call.parts();
+        Rounded first = parts.get(0).rounded(state);
+        return switch (call.operator()) {
+            case IF -> parts.get(first.value() != 0 ? 1 : 2).rounded(state);
+            case NEGATE -> first.negated();
+            default -> call.operator().apply(first, parts.get(1).rounded(state));
         };
     }
 

@@ -97,7 +97,7 @@ final class Typing {
         }
         try {
             return chosen instanceof Term.Constant || parts.stream().allMatch(Term.Constant.class::isInstance)
-                    ? new Term.Constant(call.type(), call.evaluate(new int[0]))
+                    ? Term.Constant.of(call.type(), call)
                     : call;
         } catch (ProblemException undefined) {
             // Only a fault if it is ever evaluated: it may stand in a branch that is never taken.

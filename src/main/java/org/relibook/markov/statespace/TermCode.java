@@ -2,6 +2,7 @@ package org.relibook.markov.statespace;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -13,6 +14,7 @@ import org.relibook.markov.language.Type;
 /** Writes the bytecode of checked, local terms. */
 final class TermCode {
     private static final String ARITHMETIC = "org/relibook/markov/language/Arithmetic";
+    private static final String ROUNDED = "org/relibook/numerics/Rounded";
     private static final String MATH = "java/lang/Math";
 
     private final MethodVisitor code;
@@ -33,9 +35,12 @@ final class TermCode {
         if (term instanceof Term.Read read) {
             variables.accept(read.variable());
         } else if (term instanceof Term.Call call && call.operator() == Operator.IF) {
-            choose(call.parts().get(0), call.parts().get(1), call.parts().get(2), term.type() == Type.DOUBLE);
+            choose(call, part -> push(part, term.type() == Type.DOUBLE));
         } else if (term.type() == Type.BOOL) {
-            choose(term, Term.Constant.TRUE, new Term.Constant(Type.BOOL, 0), false);
+            choose(term, Term.Constant.TRUE, new Term.Constant(Type.BOOL, 0), part -> push(part, false));
+        } else if (term instanceof Term.Call call && call.mayCancel()) {
+            pushRounded(call);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, ROUNDED, "value", "()D", false);
         } else {
             compute((Term.Call) term);
         }
@@ -44,14 +49,48 @@ final class TermCode {
         }
     }
 
-    private void choose(Term condition, Term yes, Term no, boolean real) {
+    /** Leaves a {@code Rounded} on the stack, as {@link Term#rounded} would give it. */
+    private void pushRounded(Term term) {
+        String rounded = "L" + ROUNDED + ";";
+        if (term instanceof Term.Constant constant) {
+            code.visitTypeInsn(Opcodes.NEW, ROUNDED);
+            code.visitInsn(Opcodes.DUP);
+            code.visitLdcInsn(constant.value());
+            code.visitLdcInsn(constant.error());
+            code.visitMethodInsn(Opcodes.INVOKESPECIAL, ROUNDED, "<init>", "(DD)V", false);
+        } else if (!(term instanceof Term.Call call) || term.type() != Type.DOUBLE) {
+            push(term, true);
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, ROUNDED, "exact", "(D)" + rounded, false);
+        } else if (call.operator() == Operator.IF) {
+            choose(call, this::pushRounded);
+        } else {
+            call.parts().forEach(this::pushRounded);
+            String method = switch (call.operator()) {
+                case NEGATE -> "negated";
+                case ADD -> "plus";
+                case SUBTRACT -> "minus";
+                case MULTIPLY -> "times";
+                case DIVIDE -> "over";
+                default -> call.operator().symbol();
+            };
+            String descriptor = "(" + rounded.repeat(call.parts().size() - 1) + ")" + rounded;
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, ROUNDED, method, descriptor, false);
+        }
+    }
+
+    private void choose(Term.Call conditional, Consumer<Term> pusher) {
+        List<Term> parts = conditional.parts();
+        choose(parts.get(0), parts.get(1), parts.get(2), pusher);
+    }
+
+    private void choose(Term condition, Term yes, Term no, Consumer<Term> pusher) {
         Label otherwise = new Label();
         Label end = new Label();
         jump(condition, false, otherwise);
-        push(yes, real);
+        pusher.accept(yes);
         code.visitJumpInsn(Opcodes.GOTO, end);
         code.visitLabel(otherwise);
-        push(no, real);
+        pusher.accept(no);
         code.visitLabel(end);
     }
 
@@ -104,14 +143,7 @@ final class TermCode {
         switch (operator) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE -> {
                 if (real) {
-                    code.visitInsn(List.of(Opcodes.DADD, Opcodes.DSUB, Opcodes.DMUL, Opcodes.DDIV, Opcodes.DNEG)
-                            .get(List.of(
-                                            Operator.ADD,
-                                            Operator.SUBTRACT,
-                                            Operator.MULTIPLY,
-                                            Operator.DIVIDE,
-                                            Operator.NEGATE)
-                                    .indexOf(operator)));
+                    code.visitInsn(realInstruction(operator));
                 } else {
                     code.visitMethodInsn(
                             Opcodes.INVOKESTATIC,
@@ -128,5 +160,15 @@ final class TermCode {
                         Opcodes.INVOKESTATIC, standard ? MATH : ARITHMETIC, operator.symbol(), descriptor, false);
             }
         }
+    }
+
+    /** Real sums and differences may cancel, and so go through {@link #pushRounded}. */
+    private static int realInstruction(Operator operator) {
+        return switch (operator) {
+            case MULTIPLY -> Opcodes.DMUL;
+            case DIVIDE -> Opcodes.DDIV;
+            case NEGATE -> Opcodes.DNEG;
+            default -> throw new IllegalStateException("`" + operator.symbol() + "` has no plain real instruction");
+        };
     }
 }

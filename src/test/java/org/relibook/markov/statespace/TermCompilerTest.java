@@ -69,6 +69,8 @@ class TermCompilerTest {
                     "I / I",
                     "D + D",
                     "D - I",
+                    "D - D",
+                    "1 - I/10 - (10 - x)/10",
                     "D * D",
                     "-D",
                     "min(D, I)",
