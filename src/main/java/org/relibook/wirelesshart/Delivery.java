@@ -15,6 +15,7 @@ final class Delivery {
     private final List<Integer> arrivalSlots;
     private final double[] chances;
     private final double delivered;
+    private final long possibleArrivals;
     private final double loss;
     private final double attempts;
     private final double deliveredAttempts;
@@ -29,6 +30,7 @@ final class Delivery {
         this.deliveredAttempts = deliveredAttempts;
         arrivalSlots = route.arrivalSlots();
         delivered = Arrays.stream(chances).sum();
+        possibleArrivals = Arrays.stream(chances).filter(chance -> chance > 0).count();
     }
 
     Route route() {
@@ -43,29 +45,42 @@ final class Delivery {
                 .toList();
     }
 
+    /** Whether arrivals are likely enough for a double to tell their delays apart. */
     boolean delivers() {
-        return delivered > 0;
+        return delivered > Probabilities.SMALLEST;
     }
 
     double reachability() {
-        return fromBothSides(delivered, loss);
+        return Probabilities.fromBothSides(delivered, loss);
     }
 
     double loss() {
-        return fromBothSides(loss, delivered);
+        return Probabilities.fromBothSides(loss, delivered);
     }
 
-    /** Near 1 the complement holds the digits; and only what is certain is given as 1. */
-    private static double fromBothSides(double chance, double complement) {
-        if (chance <= 0.5) {
-            return chance;
+    /** The chance that one of some arrivals happens. */
+    double chanceOf(List<Arrival> some) {
+        double sum = 0;
+        int possible = 0;
+        for (Arrival arrival : some) {
+            sum += arrival.chance();
+            possible += arrival.chance() > 0 ? 1 : 0;
         }
-        return complement > 0 ? Math.min(1 - complement, Math.nextDown(1.0)) : 1;
+        return chanceOf(sum, possible);
+    }
+
+    /** The same from the sum of their chances, and the number of those that are above 0. */
+    double chanceOf(double sum, int possible) {
+        return Probabilities.reported(sum, loss == 0 && possible == possibleArrivals);
     }
 
     /** The arrival's chance among delivered messages; NaN if there are none. */
     double share(Arrival arrival) {
-        return arrival.chance() / delivered;
+        return delivers()
+                ? Probabilities.reported(
+                        Probabilities.aboveZero(arrival.chance() / delivered, arrival.chance() > 0),
+                        arrival.chance() > 0 && possibleArrivals == 1)
+                : Double.NaN;
     }
 
     /** NaN if no message arrives. */

@@ -2,7 +2,6 @@ package org.relibook.wirelesshart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relibook.report.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
@@ -91,7 +90,7 @@ final class Evaluate implements Analysis<Network> {
             }
             List<Warning> warnings = Caveats.of(network, schedule, deliveries, progress);
             List<String> cutOff = deliveries.stream()
-                    .filter(path -> !path.delivers())
+                    .filter(path -> path.reachability() == 0)
                     .map(path -> path.route().name())
                     .toList();
             if (!cutOff.isEmpty()) {

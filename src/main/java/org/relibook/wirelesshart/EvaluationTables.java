@@ -157,15 +157,20 @@ final class EvaluationTables {
         for (Delivery path : paths) {
             List<Arrival> arrivals = path.arrivals();
             double[] byCycle = new double[frame.interval() + 1];
+            double[] shown = new double[frame.interval() + 1];
+            int[] possible = new int[frame.interval() + 1];
             int next = 0;
             for (int slot = 1; slot <= frame.uplinkTotal(); slot++) {
                 progress.checkpoint();
                 if (next < arrivals.size() && uplinkSlot(arrivals.get(next)) == slot) {
-                    byCycle[arrivals.get(next).cycle()] += arrivals.get(next).chance();
-                    next++;
+                    Arrival arrival = arrivals.get(next++);
+                    int cycle = arrival.cycle();
+                    byCycle[cycle] += arrival.chance();
+                    possible[cycle] += arrival.chance() > 0 ? 1 : 0;
+                    shown[cycle] = path.chanceOf(byCycle[cycle], possible[cycle]);
                 }
                 for (int cycle = 1; cycle <= frame.interval(); cycle++) {
-                    table.add(path.route().name(), slot, cycle, Math.min(1, byCycle[cycle]));
+                    table.add(path.route().name(), slot, cycle, shown[cycle]);
                 }
             }
         }
@@ -182,11 +187,13 @@ final class EvaluationTables {
                 progress.checkpoint();
                 Map<Double, Double> corners = new LinkedHashMap<>(Map.of(1.0, 0.0));
                 double sum = 0;
+                int possible = 0;
                 for (Arrival arrival : arrivals.subList((cycle - 1) * perCycle, cycle * perCycle)) {
-                    sum = Math.min(1, sum + arrival.chance());
-                    corners.put((cycle - 1.0) * frame.uplinkSlots() + arrival.slot(), sum);
+                    sum += arrival.chance();
+                    possible += arrival.chance() > 0 ? 1 : 0;
+                    corners.put((cycle - 1.0) * frame.uplinkSlots() + arrival.slot(), path.chanceOf(sum, possible));
                 }
-                corners.put(frame.uplinkTotal(), sum);
+                corners.put(frame.uplinkTotal(), path.chanceOf(sum, possible));
                 for (Map.Entry<Double, Double> corner : corners.entrySet()) {
                     table.add(path.route().name(), corner.getKey(), cycle, corner.getValue());
                 }
@@ -223,11 +230,17 @@ final class EvaluationTables {
         for (double share : shares.values()) {
             total += share;
         }
+        long possible = shares.values().stream().filter(share -> share > 0).count();
+        long toCome = possible;
         Table.Builder table = new Table.Builder(NETWORK_DELAY);
         double cumulative = 0;
         for (Map.Entry<Double, Double> share : shares.entrySet()) {
             cumulative += share.getValue();
-            table.add(share.getKey(), share.getValue(), cumulative / total);
+            toCome -= share.getValue() > 0 ? 1 : 0;
+            table.add(
+                    share.getKey(),
+                    Probabilities.reported(share.getValue(), share.getValue() > 0 && possible == 1),
+                    Probabilities.reported(cumulative / total, toCome == 0));
         }
         return table.build();
     }

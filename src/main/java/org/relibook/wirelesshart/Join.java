@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.relibook.report.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
@@ -105,8 +104,11 @@ final class Join implements Analysis<Network> {
         for (Input given : options.items("candidates")) {
             try {
                 Input via = given.get("via");
+                String node = network.spelling(via.text());
                 candidates.add(new Candidate(
-                        via.text(), pathOf(via, network.routes()), LinkReader.read(given, network.messageBits())));
+                        via.text(),
+                        pathOf(via, node, network.routes()),
+                        LinkReader.read(given, "candidates." + candidates.size(), network.messageBits())));
             } catch (ProblemException refused) {
                 problems.addAll(refused.problems());
             }
@@ -115,13 +117,11 @@ final class Join implements Analysis<Network> {
         return new Ranking(network, candidates);
     }
 
-    private static int pathOf(Input via, List<Route> routes) {
+    private static int pathOf(Input via, String node, List<Route> routes) {
         List<String> names = routes.stream().map(Route::name).toList();
         List<String> sources =
                 routes.stream().map(route -> route.nodes().get(0)).toList();
-        List<String> gateways =
-                routes.stream().map(route -> route.nodes().get(route.hops())).toList();
-        String node = via.text();
+        List<String> gateways = routes.stream().map(Route::end).toList();
         if (names.contains(node)) {
             return names.indexOf(node);
         }
@@ -169,10 +169,14 @@ final class Join implements Analysis<Network> {
                 Delivery path = PathChain.solve(
                         compose(candidate, schedule.routes()), network.frame(), network.linkMemory(), progress);
                 joined.add(path);
-                double[] byCycle = new double[network.frame().interval()];
-                path.arrivals().forEach(arrival -> byCycle[arrival.cycle() - 1] += arrival.chance());
-                for (int cycle = 1; cycle <= byCycle.length; cycle++) {
-                    cycles.add(candidate.via(), joined.size(), cycle, Math.min(1, byCycle[cycle - 1]));
+                List<Delivery.Arrival> arrivals = path.arrivals();
+                int perCycle = path.route().arrivalsPerCycle();
+                for (int cycle = 1; cycle <= network.frame().interval(); cycle++) {
+                    cycles.add(
+                            candidate.via(),
+                            joined.size(),
+                            cycle,
+                            path.chanceOf(arrivals.subList((cycle - 1) * perCycle, cycle * perCycle)));
                 }
             }
             return new Result(List.of(ranked(joined), cycles.build()), Caveats.of(network, schedule, joined, progress));

@@ -56,8 +56,14 @@ final class NetworkDiagrams {
                 : new Diagram.Node(
                         node.id(),
                         node.emphasised(),
-                        String.format(Locale.ROOT, "%.1f%%", Math.floor(1000 * (1 - loss) + 1e-9) / 10),
+                        perCent(1 - loss),
                         loss > BAD_LOSS ? Diagram.Grade.BAD : Diagram.Grade.WEAK);
+    }
+
+    /** Rounded down, but not to a false 0. */
+    private static String perCent(double reachability) {
+        double tenths = Math.floor(1000 * reachability + 1e-9);
+        return tenths == 0 && reachability > 0 ? "<0.1%" : String.format(Locale.ROOT, "%.1f%%", tenths / 10);
     }
 
     private static Diagram.Graph topology(Network network) {
@@ -80,10 +86,9 @@ final class NetworkDiagrams {
     }
 
     private static Diagram.Edge edge(String from, String to, Link link) {
-        double steady = link.steadyState().up();
-        double availability = Double.isNaN(steady) ? link.stateAt(0).up() : steady;
-        double rounded = Decimals.round(availability, 3);
-        String label = rounded == 1 && availability < 1 ? ">0.999" : Decimals.exact(rounded);
+        Link.Chance state = Double.isNaN(link.steadyState().up()) ? link.stateAt(0) : link.steadyState();
+        double availability = Probabilities.reported(state.up(), state.down() == 0);
+        String label = Probabilities.brief(availability);
         boolean outage = link.alwaysDown() || !link.downCycles().isEmpty();
         String detail = from + " to " + to + ": availability " + Decimals.exact(availability)
                 + (outage ? ", with an outage" : "");

@@ -22,8 +22,8 @@ final class NetworkFields {
                     .in("dB"),
             optional(
                     "recover",
-                    Shape.PROBABILITY,
-                    "Chance that a link which is down is up one slot later: 0.9 unless given."),
+                    Shape.either(Shape.PROBABILITY, Shape.choice("independent")),
+                    "Chance that a link which is down is up one slot later, or `independent` for slots that do not depend on each other. Unless given it is 0.9, or `independent` for a surveyed link."),
             optional("message_bits", Shape.whole(1), "Message length on this link, if not the scenario's.")
                     .in("bits"),
             withDefault("start", Shape.choice("steady", "up", "down"), "steady", "The link's state before slot 1."),
@@ -43,6 +43,12 @@ final class NetworkFields {
     private static final Group LISTED_LINK = Group.of(
                     required("between", Shape.list(Shape.TEXT, 2), "The link's two nodes, in either order."))
             .and(LINK);
+
+    private static final Group COLUMNS = Group.of(
+            optional("src", Shape.TEXT, "The heading of the senders."),
+            optional("dst", Shape.TEXT, "The heading of the receivers."),
+            optional("pdr", Shape.TEXT, "The heading of the shares of packets that arrived."),
+            optional("channel", Shape.TEXT, "The heading of the channels, or `none` to ignore them."));
 
     static final Group SCENARIO = Group.of(
             optional(
@@ -70,7 +76,7 @@ final class NetworkFields {
             optional(
                     "link",
                     LINK,
-                    "Every link that `links` does not list. Give one of `ber`, `availability`, `fail` and `ebn0_db`."),
+                    "Every link that `links` does not list. Give one of `ber`, `availability`, `fail` and `ebn0_db`, or with `measured` perhaps only `recover`."),
             optional(
                     "links", Shape.list(LISTED_LINK, 0), "Links that differ. An entry takes nothing over from `link`."),
             withDefault(
@@ -91,6 +97,11 @@ final class NetworkFields {
                     "measured",
                     new Shape.Data(),
                     "A site survey, with the columns `src`, `dst`, `pdr` and perhaps `channel`."),
+            optional("columns", COLUMNS, "Which column of the survey is which, where its headings do not tell."),
+            optional(
+                    "routing",
+                    Shape.choice("product", "most-reliable"),
+                    "How routes are picked from the survey: by the product of the measured availabilities (unless given), or by reachability over the links as `links` overrides them."),
             optional("gateway", Shape.TEXT, "The node of the survey at which all routes end."),
             optional("max_hops", Shape.whole(1), "The most hops of a route from the survey: 4 unless given."));
 

@@ -10,36 +10,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
+import org.relibook.wirelesshart.survey.Survey;
 
 /** Checks that a scenario's paths, links and slots fit together. */
 final class NetworkReader {
     private final Input scenario;
     private final @Nullable Survey survey;
     private final int mostSlots;
-    private final int messageBits;
     private final List<Problem> problems = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final Map<Integer, String> slotOwners = new HashMap<>();
 
     NetworkReader(Input scenario) {
         this.scenario = scenario;
-        survey = scenario.find("measured").map(Survey::of).orElse(null);
+        survey = scenario.has("measured") ? Survey.of(scenario) : null;
         mostSlots = scenario.find("uplink_slots").map(Input::whole).orElse(NetworkFields.MOST_SLOTS);
-        messageBits = scenario.get("message_bits").whole();
     }
 
     Network read() {
         requireFields();
-        PlannedPaths planned = PlannedPaths.of(scenario, survey);
-        Optional<Link> common = scenario.find("link").flatMap(this::link);
-        Map<Set<String>, Optional<Link>> listed = listedLinks(planned.paths());
+        LinkTable links = new LinkTable(scenario, survey);
+        problems.addAll(links.problems());
+        PlannedPaths planned = PlannedPaths.of(scenario, survey, links);
+        checkListedLinks(planned.paths());
         List<Route> routes = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (PlannedPaths.Path path : planned.paths()) {
@@ -57,13 +56,18 @@ final class NetworkReader {
             routes.add(new Route(
                     name,
                     nodes,
-                    links(path, listed, common),
+                    links(path, links),
                     path.given()
                             .map(given -> slots(given, name, nodes.size() - 1))
                             .orElse(List.of())));
         }
         ProblemException.throwIfAny(problems);
-        noteSurvey(planned);
+        if (survey != null) {
+            noteSurvey(survey, planned);
+        }
+        if (scenario.has("paths")) {
+            warnings.addAll(RouteEnds.check(routes));
+        }
         int uplinkSlots = scenario.has("uplink_slots") ? mostSlots : slotsNeeded(network(mostSlots, routes, planned));
         Network network = network(uplinkSlots, routes, planned);
         checkRoom(network);
@@ -86,20 +90,16 @@ final class NetworkReader {
     }
 
     private Network network(int uplinkSlots, List<Route> routes, PlannedPaths planned) {
-        Superframe frame = new Superframe(
-                uplinkSlots,
-                scenario.find("downlink_slots").map(Input::whole).orElse(uplinkSlots),
-                scenario.get("slot_ms").number(),
-                scenario.get("reporting_interval").whole());
         return new Network(
-                frame,
+                Superframe.of(scenario, uplinkSlots),
                 routes,
                 scenario.get("schedule").text(),
                 scenario.get("link_memory").flag(),
-                messageBits,
+                scenario.get("message_bits").whole(),
                 warnings,
                 survey != null,
-                planned.unrouted());
+                planned.unrouted(),
+                planned.otherRouting());
     }
 
     private static int slotsNeeded(Network roomy) {
@@ -112,16 +112,15 @@ final class NetworkReader {
                 .orElse(NetworkFields.MOST_SLOTS);
     }
 
-    /** What `links` lists comes first, then the survey, and then `link`. */
-    private List<Link> links(PlannedPaths.Path path, Map<Set<String>, Optional<Link>> listed, Optional<Link> common) {
+    private List<Link> links(PlannedPaths.Path path, LinkTable table) {
         List<Link> links = new ArrayList<>();
         for (int hop = 1; hop < path.nodes().size(); hop++) {
             String from = path.nodes().get(hop - 1);
             String to = path.nodes().get(hop);
-            Optional<Link> measured = Optional.ofNullable(survey)
-                    .map(known -> known.senders(to).get(from))
-                    .map(LinkReader::measured);
-            if (!listed.containsKey(Set.of(from, to)) && measured.isEmpty() && !scenario.has("link")) {
+            Optional<Link> link = table.between(from, to);
+            link.ifPresent(links::add);
+            // A faulty `link` has its own problem already.
+            if (link.isEmpty() && (table.problems().isEmpty() || !scenario.has("link"))) {
                 problems.add(path.place()
                         .problem((survey == null
                                         ? "no link is given between `" + from + "` and `"
@@ -129,54 +128,37 @@ final class NetworkReader {
                                 + to
                                 + "`; add one for all hops, such as `link: {ber: 1e-4}`, or list this one in `links`"));
             }
-            listed.getOrDefault(Set.of(from, to), measured.or(() -> common)).ifPresent(links::add);
         }
         return links;
     }
 
-    private void noteSurvey(PlannedPaths planned) {
+    private void noteSurvey(Survey known, PlannedPaths planned) {
         if (!planned.unrouted().isEmpty()) {
             warnings.add(new Warning(
                     scenario.has("max_hops") ? "max_hops" : "gateway",
                     "no route within `max_hops` leads to the gateway from " + Spelling.listed(planned.unrouted())
                             + ", so the results leave " + (planned.unrouted().size() == 1 ? "it" : "them") + " out"));
         }
-        if (survey != null && survey.unmeasured() > 0) {
+        warnings.addAll(known.warnings());
+        if (!planned.proven()) {
             warnings.add(new Warning(
-                    "measured",
-                    (survey.unmeasured() == 1
-                                    ? "1 row of the survey has no `pdr` and is"
-                                    : Decimals.grouped((double) survey.unmeasured())
-                                            + " rows of the survey have no `pdr` and are")
-                            + " left out; where that leaves a link no row on a channel, the channel counts as 0"));
+                    "routing",
+                    "there are too many routes and superframes to compare them all; "
+                            + "these are the most reliable routes found, and better ones may exist"));
         }
-        if (survey != null && !survey.lookAlikes().isEmpty()) {
-            int others = survey.lookAlikes().size() - 1;
+        if (scenario.has("paths") && scenario.has("routing")) {
+            warnings.add(new Warning("routing", "`paths` gives every route, so `routing` changes nothing"));
+        }
+        if (!scenario.has("paths")
+                && scenario.find("link").filter(LinkReader::hasQuality).isPresent()) {
             warnings.add(new Warning(
-                    "measured",
-                    "the survey has " + Spelling.listed(survey.lookAlikes().get(0)) + ", which count separately"
-                            + (others == 0 ? "" : " (and " + others + " more like them)")
-                            + "; if they are one and the same, spell them alike"));
-        }
-        if (survey != null && !scenario.has("paths") && scenario.has("link")) {
-            warnings.add(new Warning("link", "every route comes from the survey, so `link` changes nothing"));
+                    "link",
+                    "every route comes from the survey, so `link` "
+                            + (scenario.get("link").has("recover") ? "gives only its `recover`" : "changes nothing")));
         }
     }
 
-    private static List<String> nodes(Input list) {
-        return list.items().stream().map(Input::text).toList();
-    }
-
-    private Optional<Link> link(Input link) {
-        try {
-            return Optional.of(LinkReader.read(link, messageBits));
-        } catch (ProblemException refused) {
-            problems.addAll(refused.problems());
-            return Optional.empty();
-        }
-    }
-
-    private Map<Set<String>, Optional<Link>> listedLinks(List<PlannedPaths.Path> paths) {
+    private void checkListedLinks(List<PlannedPaths.Path> paths) {
         Set<String> known = new LinkedHashSet<>();
         Set<Set<String>> used = new HashSet<>();
         for (PlannedPaths.Path path : paths) {
@@ -186,32 +168,27 @@ final class NetworkReader {
                 used.add(Set.copyOf(nodes.subList(hop - 1, hop + 1)));
             }
         }
-        Map<Set<String>, Optional<Link>> listed = new HashMap<>();
+        if (survey != null && !scenario.has("paths")) {
+            known.addAll(survey.nodes());
+        }
         List<Input> entries = scenario.items("links");
         for (int index = 0; index < entries.size(); index++) {
             Input between = entries.get(index).get("between");
-            Set<String> ends = Set.copyOf(nodes(between));
-            if (between.items().size() != 2 || ends.size() != 2) {
-                problems.add(between.problem("`between` must name two different nodes, such as `[n1, G]`"));
-                continue;
-            }
+            Set<String> ends =
+                    Set.copyOf(between.items().stream().map(Input::text).toList());
             for (Input node : between.items()) {
                 if (!known.contains(node.text())) {
                     problems.add(node.problem(
                             "no route has a node `" + node.text() + "`; " + Spelling.advice(node.text(), known)));
                 }
             }
-            if (listed.put(ends, link(entries.get(index))) != null) {
-                problems.add(between.problem(
-                        "the link " + between.text() + " is listed twice; one entry serves both directions"));
-            }
-            if (!used.contains(ends)) {
+            // The most reliable routes may avoid a link because of its entry.
+            if (!used.contains(ends) && !PlannedPaths.isMostReliable(scenario)) {
                 warnings.add(new Warning(
                         "links." + index + ".between",
                         "no route uses the link " + between.text() + ", so it changes nothing"));
             }
         }
-        return listed;
     }
 
     private List<List<Integer>> slots(Input path, String name, int hops) {

@@ -11,7 +11,7 @@ import org.relibook.solver.Progress;
  *
  * <p>Links are independent, so the joint chain of message and links needs only the state of the link at which the
  * message waits: any later link still has its own distribution. Every figure is a sum of products of probabilities,
- * with no subtraction, and so keeps its relative accuracy however small it is.
+ * with no subtraction, and so keeps its relative accuracy down to the smallest double. What is possible never underflows to 0.
  */
 final class PathChain {
     private static final int ATTEMPTS_A_CHECKPOINT = 1024;
@@ -22,7 +22,7 @@ final class PathChain {
         double attempts;
 
         void add(Mass other, double share) {
-            chance += other.chance * share;
+            chance += Probabilities.product(other.chance, share);
             attempts += other.attempts * share;
         }
     }
@@ -82,11 +82,12 @@ final class PathChain {
             return sent;
         }
         Mass left = new Mass();
-        Link.Chance state = link.stateAt(slot);
+        // A joining node may send just before slot 1, and even then its link has stepped.
+        Link.Chance state = link.stateAt(Math.max(1, slot));
         sent.add(hop.unobserved, state.up());
         left.add(hop.unobserved, state.down());
         if (hop.failed.chance > 0) {
-            TwoStateMatrix since = link.step().power(slot - hop.failedAt);
+            TwoStateMatrix since = link.after(slot - hop.failedAt);
             sent.add(hop.failed, since.downUp());
             left.add(hop.failed, since.downDown());
         }

@@ -15,6 +15,11 @@ record Route(String name, List<String> nodes, List<Link> links, List<List<Intege
         return links.size();
     }
 
+    /** The node at which its messages count as delivered. */
+    String end() {
+        return nodes.get(nodes.size() - 1);
+    }
+
     boolean scheduled() {
         return !slots.isEmpty();
     }

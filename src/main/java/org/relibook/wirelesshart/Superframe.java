@@ -1,7 +1,17 @@
 package org.relibook.wirelesshart;
 
+import org.relibook.solver.Input;
+
 /** The network's clock. A message lives for {@code interval} superframes, called cycles and counted from 1. */
 record Superframe(int uplinkSlots, int downlinkSlots, double slotMs, int interval) {
+
+    static Superframe of(Input scenario, int uplinkSlots) {
+        return new Superframe(
+                uplinkSlots,
+                scenario.find("downlink_slots").map(Input::whole).orElse(uplinkSlots),
+                scenario.get("slot_ms").number(),
+                scenario.get("reporting_interval").whole());
+    }
 
     int length() {
         return uplinkSlots + downlinkSlots;

@@ -8,6 +8,7 @@ import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Translation;
 
+/** The kind `wirelesshart`: paths through a slotted multi-hop radio network. */
 public final class WirelessHart implements ModelKind<Network> {
 
     @Override
@@ -22,7 +23,7 @@ public final class WirelessHart implements ModelKind<Network> {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override

@@ -145,6 +145,12 @@ class NetworkTest {
             set: {paths.1.route: [n1, G]}                   | 12:22: another path is already called `n1`
             set: {reporting_interval: 2.5}                  | 12:27: `reporting_interval` is `2.5`; it must be a whole number from 1
             set: {reporting_interval: 2000000000}           | 12:27: a table would have 60,000,000,000 rows, more than the limit
+            set: {link: {pdr: 0.5}}                         | 12:14: unknown field `pdr`; use `
+            set: {link: {bre: 0.5}}                         | 12:14: unknown field `bre`; did you mean `ber`?
+            set: {link.recover: 2.5 × 10⁻⁶}                 | 12:21: `recover` is the text `2.5 × 10⁻⁶`; it must be a number from 0 to 1, or `independent` (write a power of ten
+            set: {link.recover: never}                      | 12:21: `recover` is the text `never`; it must be a number from 0 to 1, or `independent`
+            set: {link.recover: 90}                         | 12:21: `recover` is `90`; it must be a number from 0 to 1, or `independent` (for 90%
+            set: {routing: most-reliable}                   | 12:16: this is for routes from a survey
             candidates: []                                  | 12:1: `candidates` belongs to another analysis; add `analysis: join`
             """)
     void aMistakeIsReportedWhereItWasMade(String solve, String problem) {

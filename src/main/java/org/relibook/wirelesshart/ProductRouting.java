@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.relibook.wirelesshart.survey.Survey;
 
 /** Gives each node of a survey the route with the highest product of availabilities, hop by hop (Bellman and Ford). */
-final class Routing {
+final class ProductRouting {
     /** Products closer than this are a tie, which rounding must not decide. */
     private static final double TIE = 1e-12;
 
@@ -24,7 +25,7 @@ final class Routing {
         }
     }
 
-    private Routing() {}
+    private ProductRouting() {}
 
     /** In the survey's order of nodes. A tie goes to fewer hops, and then to the neighbour that comes first. */
     static List<Way> toward(String gateway, Survey survey, int mostHops) {
