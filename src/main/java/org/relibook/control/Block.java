@@ -3,6 +3,8 @@ package org.relibook.control;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.relibook.control.channel.Packets;
+import org.relibook.control.plant.PlantStep;
 import org.relibook.sampling.Draws;
 
 /**
@@ -10,7 +12,7 @@ import org.relibook.sampling.Draws;
  * loop over those, which the JVM vectorises; nothing is allocated.
  */
 final class Block {
-    static final int RUNS = 128;
+    static final int RUNS = Packets.RUNS;
 
     /** For each run, the output at each sample. */
     final double[][] outputs;

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relibook.control.channel.Channel;
+import org.relibook.control.channel.DropoutChannel;
+import org.relibook.control.channel.Dropouts;
 import org.relibook.numerics.Proportion;
-import org.relibook.report.Headline;
 import org.relibook.sampling.Runs;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
@@ -92,7 +94,9 @@ final class Bounds implements Analysis<Loop> {
     }
 
     private static List<Dropouts.Row> rows(Loop loop, int side) {
-        return channel(loop, side) instanceof WalkChannel walk ? walk.dropouts().rows() : List.of();
+        return channel(loop, side) instanceof DropoutChannel channel
+                ? channel.dropouts().rows()
+                : List.of();
     }
 
     @Override
@@ -121,8 +125,8 @@ final class Bounds implements Analysis<Loop> {
         Channel[] channels = {loop.sensor(), loop.actuator()};
         for (int index = 0; index < weights.length; index++) {
             OpenRow row = open.get(index);
-            WalkChannel walk = (WalkChannel) channels[row.side()];
-            channels[row.side()] = walk.with(walk.dropouts().choosing(row.row(), weights[index]));
+            DropoutChannel channel = (DropoutChannel) channels[row.side()];
+            channels[row.side()] = channel.with(channel.dropouts().choosing(row.row(), weights[index]));
         }
         return loop.with(channels[0], channels[1]);
     }
@@ -155,10 +159,13 @@ final class Bounds implements Analysis<Loop> {
         Table.Builder bounds = new Table.Builder(BOUNDS);
         Table.Builder where = new Table.Builder(WHERE);
         double widest = 0;
+        Tally both = new Tally(loop.goals().size());
         for (String bound : List.of("lowest", "highest")) {
             double[] point = search.extreme(bound.equals("lowest") ? -1 : 1).point();
             Loop extreme = at(loop, open, point);
-            Proportion found = search.judge(extreme);
+            Tally judged = search.judge(extreme);
+            both.add(judged);
+            Proportion found = judged.reliability();
             widest = Math.max(widest, found.halfWidth());
             bounds.add(Estimate.row(found, bound));
             for (int index = 0; index < point.length; index++) {
@@ -181,7 +188,9 @@ final class Bounds implements Analysis<Loop> {
         }
         return new Result(
                 List.of(bounds.build(), where.build(), trials.build()),
-                Stream.concat(loop.warnings().stream(), runs.shortfall(widest).stream())
+                Stream.concat(
+                                LoopWarnings.of(loop, search.simulator().nominal(loop), both).stream(),
+                                runs.shortfall(widest).stream())
                         .toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.relibook.control;
 
 import java.util.List;
+import org.relibook.control.fit.Fit;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
@@ -21,7 +22,7 @@ public final class ControlLoop implements ModelKind<Loop> {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override
@@ -50,7 +51,7 @@ public final class ControlLoop implements ModelKind<Loop> {
 
     @Override
     public List<Analysis<Loop>> analyses() {
-        return List.of(new Reliability(), new Bounds(), new Tune(), new Fit());
+        return List.of(new Reliability(), new Bounds(), new Tune(), new Fit<>());
     }
 
     @Override

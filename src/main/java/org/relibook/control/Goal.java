@@ -15,4 +15,9 @@ record Goal(double from, double target, int first, int last, double rise, double
     double step() {
         return target - from;
     }
+
+    /** Whether the response ends this goal more than the whole step from its target. */
+    boolean isAstray(double[] output) {
+        return !(Math.abs(output[last] - target) <= Math.abs(step()));
+    }
 }

@@ -1,6 +1,9 @@
 package org.relibook.control;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.relibook.control.channel.Channel;
+import org.relibook.control.plant.Plant;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
@@ -44,6 +47,14 @@ record Loop(
 
     /** With all that takes time to work out about the channels done. */
     Loop ready(Progress progress) {
-        return with(sensor.ready(progress), actuator.ready(progress));
+        List<Warning> all = new ArrayList<>(warnings);
+        for (int side = 0; side < 2; side++) {
+            for (String caveat : (side == 0 ? sensor : actuator).networkCaveats(progress)) {
+                all.add(new Warning(LoopFields.CHANNELS.get(side), "in its network, " + caveat));
+            }
+        }
+        Channel inward = sensor.ready(progress);
+        Channel outward = actuator.ready(progress);
+        return new Loop(plant, period, pid, initial, goals, band, inward, outward, all, unweighted);
     }
 }

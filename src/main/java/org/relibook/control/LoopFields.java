@@ -1,6 +1,7 @@
 package org.relibook.control;
 
 import java.util.List;
+import org.relibook.control.channel.DelayReader;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 import org.relibook.wirelesshart.WirelessHart;
@@ -32,15 +33,11 @@ final class LoopFields {
             Field.optional("overshoot_pct", Shape.AMOUNT, "The greatest overshoot, in per cent of the step."),
             Field.optional("settling_s", Shape.AMOUNT, "The longest time until the output stays in the band.")
                     .in("s"));
-    private static final Shape.Group WALK = Shape.Group.of(
-            Field.required("min", Shape.AMOUNT, "The shortest delay.").in("ms"),
-            Field.required("max", Shape.AMOUNT, "The longest, and that of a period with a drop.")
-                    .in("ms"),
-            Field.required("step_sd", Shape.AMOUNT, "The standard deviation of the walk's step in a period.")
-                    .in("ms"));
     private static final Shape.Group CHANNEL = Shape.Group.of(
             Field.optional(
-                    "delay_ms", Shape.either(Shape.AMOUNT, WALK), "A fixed delay, or a walk that starts mid-range."),
+                    "delay_ms",
+                    DelayReader.SHAPE,
+                    "A fixed delay; a walk that starts mid-range; or `samples` or one bounded law, from which each packet's delay is drawn afresh."),
             Field.optional(
                     "dropouts",
                     Shape.list(Shape.list(Shape.ANYTHING, 1), 1),

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
+import org.relibook.control.channel.Channel;
+import org.relibook.control.channel.ChannelReader;
+import org.relibook.control.plant.Plant;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
+import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /** The checks on a loop that span several fields. */
@@ -34,9 +38,13 @@ final class LoopReader {
         List<Channel> channels = LoopFields.CHANNELS.stream()
                 .map(name -> scenario.find(name)
                         .map(given -> ChannelReader.read(given, unweighted))
-                        .orElse(WalkChannel.PERFECT))
+                        .orElse(Channel.perfect()))
                 .toList();
         List<Warning> warnings = new ArrayList<>();
+        for (int side = 0; side < channels.size(); side++) {
+            String name = LoopFields.CHANNELS.get(side);
+            channels.get(side).caveat(1000 * period).ifPresent(caveat -> warnings.add(new Warning(name, caveat)));
+        }
         Loop loop = new Loop(
                 plant,
                 period,
@@ -49,14 +57,20 @@ final class LoopReader {
                 warnings,
                 unweighted);
         if (loop.longestDelay() >= 1 - 1e-12) {
-            Input channel = scenario.get(LoopFields.CHANNELS.get(
-                    loop.sensor().longestMs() >= loop.actuator().longestMs() ? 0 : 1));
+            int side = loop.sensor().longestMs() >= loop.actuator().longestMs() ? 0 : 1;
+            Input channel = scenario.get(LoopFields.CHANNELS.get(side));
+            boolean measured = channel.find("delay_ms")
+                    .filter(delay -> delay.value() instanceof Value.Mapping && delay.has("samples"))
+                    .isPresent();
             throw channel.find("deadline_ms")
                     .orElseGet(() -> channel.get("delay_ms"))
                     .refuse("the two channels' delays can add up to "
                             + Decimals.rounded(loop.longestDelay() * period * 1000, 12)
                             + " ms; they must stay under the period of "
-                            + Decimals.rounded(period * 1000, 12) + " ms");
+                            + Decimals.rounded(period * 1000, 12) + " ms"
+                            + (measured
+                                    ? ". To count a log's late packets as lost, give `analysis: fit` a `deadline_ms`"
+                                    : ""));
         }
         return loop;
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.relibook.numerics.Proportion;
-import org.relibook.report.Headline;
 import org.relibook.sampling.Runs;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
@@ -110,6 +109,7 @@ final class Reliability implements Analysis<Loop> {
         private final Progress progress;
         private final Responses responses;
         private final Table response;
+        private final double[] nominal;
         private final Tally total;
         private final List<Proportion> history = new ArrayList<>();
         private final Map<List<Long>, Table> traces = new HashMap<>();
@@ -121,6 +121,7 @@ final class Reliability implements Analysis<Loop> {
             this.progress = progress;
             responses = new Responses(loop, simulator, runs.seed(), progress);
             response = responses.response(runs.most());
+            nominal = simulator.nominal(loop);
             total = new Tally(loop.goals().size());
         }
 
@@ -170,7 +171,8 @@ final class Reliability implements Analysis<Loop> {
                                     List.of(total.firstRun(true), total.firstRun(false)),
                                     firsts -> responses.traces(total)),
                             convergence.build()),
-                    Stream.concat(loop.warnings().stream(), warnings.stream()).toList());
+                    Stream.concat(LoopWarnings.of(loop, nominal, total).stream(), warnings.stream())
+                            .toList());
         }
     }
 }

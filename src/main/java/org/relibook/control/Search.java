@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.random.SobolSequenceGenerator;
-import org.relibook.numerics.Proportion;
 import org.relibook.sampling.Draws;
 import org.relibook.sampling.Runs;
 import org.relibook.solver.Field;
@@ -63,7 +62,11 @@ final class Search {
                 .orElseThrow();
     }
 
-    Proportion judge(Loop loop) {
-        return simulator.tally(loop, fresh, false).reliability();
+    Simulator simulator() {
+        return simulator;
+    }
+
+    Tally judge(Loop loop) {
+        return simulator.tally(loop, fresh, false);
     }
 }

@@ -3,6 +3,8 @@ package org.relibook.control;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.relibook.control.channel.Channel;
+import org.relibook.control.plant.PlantStep;
 import org.relibook.sampling.Runs;
 import org.relibook.solver.Progress;
 
@@ -65,7 +67,7 @@ final class Simulator {
 
     /** Over a perfect network. */
     double[] nominal(Loop loop) {
-        Block block = block(loop.with(WalkChannel.PERFECT, WalkChannel.PERFECT));
+        Block block = block(loop.with(Channel.perfect(), Channel.perfect()));
         simulate(block, 0, 0);
         return block.outputs[0];
     }

@@ -12,6 +12,9 @@ final class Tally {
 
     private long runs;
     private long successes;
+    /** Runs that met every limit, though they ended a goal more than its whole step from the target. */
+    private long astray;
+
     private double strain;
     /** The number of the first run that failed, and of the first that passed; -1 for none. */
     private final long[] firsts = {-1, -1};
@@ -22,17 +25,20 @@ final class Tally {
 
     void add(double[] output, List<Goal> goals, Measure measure, boolean withStrain) {
         int all = -1;
+        boolean far = false;
         for (int index = 0; index < patterns.length; index++) {
             Goal goal = goals.get(index);
             measure.take(output, goal);
             int met = measure.met(goal);
             patterns[index][met]++;
             all &= met;
+            far |= goal.isAstray(output);
             strain += withStrain ? measure.strain(output, goal) / 4 / patterns.length : 0;
         }
         int passed = (all >> Goal.ALL) & 1;
         firsts[passed] = firsts[passed] < 0 ? runs : firsts[passed];
         successes += passed;
+        astray += far ? passed : 0;
         runs++;
     }
 
@@ -49,11 +55,16 @@ final class Tally {
                         firsts[passed] < 0 && later.firsts[passed] >= 0 ? runs + later.firsts[passed] : firsts[passed]);
         runs += later.runs;
         successes += later.successes;
+        astray += later.astray;
         strain += later.strain;
     }
 
     long runs() {
         return runs;
+    }
+
+    long astray() {
+        return astray;
     }
 
     Proportion reliability() {

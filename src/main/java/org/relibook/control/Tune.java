@@ -13,7 +13,6 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.Well19937c;
 import org.relibook.numerics.Proportion;
-import org.relibook.report.Headline;
 import org.relibook.sampling.Runs;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
@@ -198,17 +197,23 @@ final class Tune implements Analysis<Loop> {
     private static Result result(Loop loop, List<Range> ranges, Search search, Runs runs) {
         Search.Trial winner = search.extreme(1);
         Loop tuned = at(loop, ranges, winner.point());
-        Proportion found = search.judge(tuned);
+        Tally judged = search.judge(tuned);
+        Tally judgedAsGiven = search.judge(loop);
+        Proportion found = judged.reliability();
         Table.Builder best = new Table.Builder(BEST);
         best.add(row(tuned, found));
         Table.Builder given = new Table.Builder(GIVEN);
-        given.add(row(loop, search.judge(loop)));
+        given.add(row(loop, judgedAsGiven.reliability()));
         Table.Builder trials = new Table.Builder(TRIALS);
         int number = 0;
         for (Search.Trial trial : search.trials()) {
             trials.add(row(at(loop, ranges, trial.point()), trial.tally().reliability(), ++number));
         }
         List<Warning> warnings = new ArrayList<>(loop.warnings());
+        warnings.addAll(
+                LoopWarnings.ofResponse(tuned, search.simulator().nominal(tuned), judged, "with the best gains, "));
+        warnings.addAll(LoopWarnings.ofResponse(
+                loop, search.simulator().nominal(loop), judgedAsGiven, "with the scenario's own gains, "));
         warnings.addAll(runs.shortfall(found.halfWidth()));
         if (winner.tally().reliability().successes() == 0) {
             warnings.add(

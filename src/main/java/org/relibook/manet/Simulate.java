@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relibook.report.Headline;
 import org.relibook.sampling.Runs;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Field;

@@ -3,10 +3,14 @@ package org.relibook.sampling;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The law of a random quantity. */
@@ -82,6 +86,44 @@ public sealed interface Law {
         @Override
         public DoubleSupplier samplerAbove(double floor, Draws draws) {
             return new Choice(values.stream().filter(value -> value > floor).toList()).sampler(draws);
+        }
+    }
+
+    /** Each of the values in proportion to its weight, which is above 0. */
+    record Weighted(List<Double> values, List<Double> weights) implements Law {
+        @Override
+        public double least() {
+            return Collections.min(values);
+        }
+
+        @Override
+        public double greatest() {
+            return Collections.max(values);
+        }
+
+        @Override
+        public double mean() {
+            return average(value -> value);
+        }
+
+        @Override
+        public double above(double x) {
+            return average(value -> value > x ? 1 : 0);
+        }
+
+        private double average(DoubleUnaryOperator function) {
+            return IntStream.range(0, values.size())
+                            .mapToDouble(index -> weights.get(index) * function.applyAsDouble(values.get(index)))
+                            .sum()
+                    / weights.stream().mapToDouble(weight -> weight).sum();
+        }
+
+        @Override
+        public DoubleSupplier sampler(Draws draws) {
+            double[] all = values.stream().mapToDouble(value -> value).toArray();
+            SharedStateDiscreteSampler places = GuideTableDiscreteSampler.of(
+                    draws, weights.stream().mapToDouble(weight -> weight).toArray());
+            return () -> all[places.sample()];
         }
     }
 

@@ -16,7 +16,9 @@ public final class Laws {
     private static final Shape.Group SHAPE_AND_SCALE = Shape.Group.of(
             Field.required("shape", Shape.POSITIVE, "With 1, the law is exponential."),
             Field.required("scale", Shape.POSITIVE, "In the quantity's unit."));
-    private static final Shape.Group NAMED = Shape.Group.of(
+
+    /** The laws by name, for a field that takes other groups too. A value has exactly one of them. */
+    public static final Shape.Group NAMED = Shape.Group.of(
             Field.optional("exponential", Shape.POSITIVE, "Its mean."),
             Field.optional("uniform", Shape.list(Shape.NUMBER, 2), "`[low, high]`."),
             Field.optional("triangular", Shape.list(Shape.NUMBER, 3), "`[low, mode, high]`."),

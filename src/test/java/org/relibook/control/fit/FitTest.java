@@ -1,4 +1,4 @@
-package org.relibook.control;
+package org.relibook.control.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relibook.control.ControlLoop;
+import org.relibook.control.PlainLoop;
 import org.relibook.testing.Solved;
 
 class FitTest {
@@ -122,6 +124,7 @@ class FitTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             delay_ms\\n1\\n2       | 21:7: the data has 2 delays, which is too few to fit; give at least 20
             delay_ms\\n1\\nlost    | 27:1: `delay_ms` is `lost` in this row
+            delay\\n[s]\\n1        | 26:1: `delay` is `[s]` in this row; remove this row of units
             delay_ms\\n1\\n-1      | 27:1: `delay_ms` is `-1` in this row
             delay_ms\\n1\\n1e308   | 27:1: `delay_ms` is `1e308` in this row
             packet\\n1\\n2         | 21:7: the data has no column `delay_ms`; give `column` as `packet`

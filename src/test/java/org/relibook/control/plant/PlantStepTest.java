@@ -1,4 +1,4 @@
-package org.relibook.control;
+package org.relibook.control.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.relibook.control;
+package org.relibook.control.channel;
 
 import java.util.List;
 import org.relibook.wirelesshart.PathDelays;
@@ -22,8 +22,8 @@ record Arrivals(List<PathDelays.Delay> delays, double longestMs) implements Chan
         cumulative[delays.size()] = Double.POSITIVE_INFINITY;
         return new Packets() {
             @Override
-            void send(int period) {
-                for (int run = 0; run < Block.RUNS; run++) {
+            public void send(int period) {
+                for (int run = 0; run < RUNS; run++) {
                     double draw = draws.nextDouble();
                     int index = 0;
                     while (draw >= cumulative[index]) {

@@ -1,4 +1,4 @@
-package org.relibook.control;
+package org.relibook.control.plant;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -14,7 +14,7 @@ import org.relibook.solver.Progress;
  * One period of a plant whose input changes part of the way through. What the change adds is the step response over the
  * rest of the period, which is tabulated as polynomials of the delay, to about the last digit.
  */
-final class PlantStep {
+public final class PlantStep {
     private static final int TERMS = 6;
     private static final int MOST_PIECES = 2048;
     private static final double TOLERANCE = 1e-13;
@@ -29,7 +29,7 @@ final class PlantStep {
     private final double @Nullable [][] table;
 
     /** {@code longest} is the greatest delay, in periods. */
-    PlantStep(Plant plant, double longest, Progress progress) {
+    public PlantStep(Plant plant, double longest, Progress progress) {
         this.plant = plant;
         this.longest = Math.max(longest, 1e-9);
         order = plant.order();
@@ -89,7 +89,7 @@ final class PlantStep {
                                                                 + x * (terms[first + 4] + x * terms[first + 5]))));
     }
 
-    int order() {
+    public int order() {
         return order;
     }
 
@@ -97,7 +97,7 @@ final class PlantStep {
      * Takes many runs on by a period: arrays have an entry for each run, so that the loops are vectorised. The input is
      * {@code held} until {@code delay}, in periods, and then moves by {@code change}.
      */
-    void advance(double[][] states, double[] held, double[] change, double[] delay, double[][] next) {
+    public void advance(double[][] states, double[] held, double[] change, double[] delay, double[][] next) {
         responses(delay, next);
         for (int state = 0; state < order; state++) {
             double[] sum = next[state];

@@ -1,4 +1,4 @@
-package org.relibook.control;
+package org.relibook.control.channel;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,8 +11,8 @@ import org.relibook.solver.Value;
 import org.relibook.wirelesshart.PathDelays;
 
 /** Reads a channel. A row of dropouts has only two entries that can be above 0, so what is unknown in it is one number. */
-final class ChannelReader {
-    static final int MOST_ROWS = 200;
+public final class ChannelReader {
+    public static final int MOST_ROWS = 200;
 
     /** A sum may miss 1 by this much, as three times 0.3333333333 does. */
     private static final double SLACK = 1e-9;
@@ -22,7 +22,7 @@ final class ChannelReader {
     private ChannelReader() {}
 
     /** Adds to {@code unweighted} each partly known row that has no weights. */
-    static Channel read(Input channel, List<Problem> unweighted) {
+    public static Channel read(Input channel, List<Problem> unweighted) {
         if (RADIO_FIELDS.stream().anyMatch(channel::has)) {
             return radio(channel);
         }
@@ -40,22 +40,7 @@ final class ChannelReader {
             }
         }
         Input delay = channel.find("delay_ms").orElse(null);
-        if (delay == null || delay.value() instanceof Value.Scalar) {
-            double fixed = delay == null ? 0 : delay.number();
-            return new WalkChannel(fixed, fixed, 0, dropouts);
-        }
-        if (delay.get("min").number() > delay.get("max").number()) {
-            throw delay.get("max")
-                    .refuse("`max` is below `min`; it must be at least "
-                            + delay.get("min").text());
-        }
-        // Steps of this many widths already leave each delay independent of the last, and longer ones could overflow.
-        double width = delay.get("max").number() - delay.get("min").number();
-        return new WalkChannel(
-                delay.get("min").number(),
-                delay.get("max").number(),
-                Math.min(delay.get("step_sd").number(), 1000 * width),
-                dropouts);
+        return delay == null ? new WalkChannel(0, 0, 0, dropouts) : DelayReader.read(delay, dropouts);
     }
 
     private static Channel radio(Input channel) {
@@ -73,9 +58,8 @@ final class ChannelReader {
                                 + "` is missing; a channel over a network reads `{network: radio, path: n1, deadline_ms: 400}`");
             }
         }
-        return new RadioChannel(
-                PathDelays.of(channel.get(Shape.Scenario.FIELD), channel.get("path")),
-                channel.get("deadline_ms").number());
+        PathDelays path = PathDelays.of(channel.get(Shape.Scenario.FIELD), channel.get("path"));
+        return new RadioChannel(path, channel.get("deadline_ms").number(), path.superframeMs());
     }
 
     private static Dropouts dropouts(Input matrix) {

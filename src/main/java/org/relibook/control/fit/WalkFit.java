@@ -1,4 +1,4 @@
-package org.relibook.control;
+package org.relibook.control.fit;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

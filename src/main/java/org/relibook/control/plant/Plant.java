@@ -1,4 +1,4 @@
-package org.relibook.control;
+package org.relibook.control.plant;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,8 +9,8 @@ import org.hipparchus.linear.RealMatrix;
  * A strictly proper transfer function as x' = A x + B u, with the output as its last state. Time is in periods, which
  * keeps the entries near 1 for a plant that is sensibly sampled.
  */
-final class Plant {
-    static final int HIGHEST_ORDER = 20;
+public final class Plant {
+    public static final int HIGHEST_ORDER = 20;
     private static final int TAYLOR_TERMS = 18;
 
     private final int order;
@@ -18,7 +18,7 @@ final class Plant {
     private final RealMatrix generator;
 
     /** Coefficients start at the lowest power of s, and the denominator's last is not 0. */
-    Plant(double[] numerator, double[] denominator, double period) {
+    public Plant(double[] numerator, double[] denominator, double period) {
         order = denominator.length - 1;
         generator = MatrixUtils.createRealMatrix(order + 1, order + 1);
         // The observer's form, each state scaled by a bound on the poles so that no entry dwarfs the others.
@@ -36,16 +36,16 @@ final class Plant {
         }
     }
 
-    int order() {
+    public int order() {
         return order;
     }
 
-    boolean isFinite() {
+    public boolean isFinite() {
         return Arrays.stream(after(1)).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
     }
 
     /** Row by row, each state after that many periods: from each state, and last from a held input of 1. */
-    double[][] after(double periods) {
+    public double[][] after(double periods) {
         int halvings = Math.min(
                 1100,
                 Math.max(
