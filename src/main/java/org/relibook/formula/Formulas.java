@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.relibook.expression.Expression;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Field;
@@ -33,7 +34,7 @@ public final class Formulas implements ModelKind<Sheet> {
 
     @Override
     public int version() {
-        return 1;
+        return 2;
     }
 
     @Override
@@ -79,7 +80,7 @@ public final class Formulas implements ModelKind<Sheet> {
                 entries(fields, FORMULAS).stream().map(Value.Entry::key).collect(Collectors.toSet());
         return entries(fields, FORMULAS).stream()
                 .filter(entry -> !entry.value().text().startsWith("$"))
-                .flatMap(entry -> Formula.variables(entry.value().text()).stream())
+                .flatMap(entry -> Expression.namesIn(entry.value().text()).stream())
                 .distinct()
                 .filter(name -> !defined.contains(name))
                 .map(name -> new Language.Constant(name, !given.contains(name), Shape.NUMBER))
@@ -107,9 +108,8 @@ public final class Formulas implements ModelKind<Sheet> {
         List<Formula> formulas = new ArrayList<>();
         Set<String> below = new HashSet<>(names);
         for (String name : names) {
-            Formula formula = new Formula(name, scenario.get(FORMULAS).get(name));
-            formula.parsed();
-            for (String used : Formula.variables(formula.written().text())) {
+            Formula formula = Formula.read(name, scenario.get(FORMULAS).get(name));
+            for (String used : formula.expression().names()) {
                 if (below.contains(used)) {
                     throw formula.written()
                             .refuse("`" + used + "` is not worked out yet here; a formula may use only those above it");

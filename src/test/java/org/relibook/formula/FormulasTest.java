@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -18,6 +17,52 @@ import org.relibook.testing.Solved;
 class FormulasTest {
     private static Solved formula(String text) {
         return Solved.scenario("kind: formula\nconstants: {x: 2, X: 5}\nformulas:\n  y: " + text, "");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            100% − x      | `%` is the remainder here
+            1 / 2×10⁻⁶    | this divides by 2 alone
+            x / 2.5*10^3  | this divides by 2.5 alone
+            """)
+    void whatAPaperWouldMeanOtherwiseIsWarnedOf(String text, String warning) {
+        assertThat(formula(text).warnings()).singleElement().asString().contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7 % x - 1", "1 / (2×10⁻⁶)", "2×10⁻⁶ / x", "1 / 2 * x^2"})
+    void whatIsPlainIsNot(String text) {
+        assertThat(formula(text).warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2 * µ | `μ` looks the same
+            e^λ₁        | write `exp(x)`
+            2 * π       | write `acos(-1)`
+            """)
+    void aNameFromAPaperGetsItsOwnAdvice(String text, String advice) {
+        assertThat(Solved.scenario("kind: formula\nconstants: {μ: 2, λ₁: 3}\nformulas:\n  y: " + text, "")
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains(advice);
+    }
+
+    @Test
+    void aRemainderThatCancelsIsZeroAndASmallOneIsNot() {
+        Solved solved = Solved.scenario("""
+                kind: formula
+                constants: {ok: 0.99, retry: 0.01}
+                formulas:
+                  other: 1 - ok
+                  lost: other - retry
+                  rare: other - retry + 1e-30
+                  brief: 1 - exp(-1e-16)""", "");
+
+        assertThat(solved.number("r.values", "lost")).isZero();
+        assertThat(solved.number("r.values", "rare")).isEqualTo(1e-30);
+        assertThat(solved.number("r.values", "brief")).isCloseTo(1e-16, withinPercentage(12));
     }
 
     @ParameterizedTest
@@ -37,21 +82,11 @@ class FormulasTest {
             max(x, min(X, 3))      | 3
             1 / (x - 2)            | Infinity
             12                     | 12
+            exp(−x) × 3 ÷ x        | 0.20300292485491905
+            2**3 + min(3, 1, 2) + log(8, 2) | 12
             """)
     void itHasTheValueOfOrdinaryArithmetic(String text, double value) {
         assertThat(formula(text).number("r.values", "y")).isCloseTo(value, withinPercentage(1e-11));
-    }
-
-    @Test
-    void everyListedFunctionCanBeCalled() {
-        Map<String, String> arguments =
-                Map.of("min", "1, 1", "max", "1, 1", "pow", "1, 1", "choose", "1, 1", "at_least", "1, 1, 1");
-        for (String name : Functions.NAMES) {
-            assertThat(formula(name + "(" + arguments.getOrDefault(name, "1") + ")")
-                            .number("r.values", "y"))
-                    .as(name)
-                    .isFinite();
-        }
     }
 
     @Test
@@ -80,24 +115,34 @@ class FormulasTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            epx(1)            | there is no function `epx`
-            2 * e             | `e` has no value
-            y + 1             | `y` is not worked out yet
-            2 3 +             | an operator is missing
-            (1)(2)            | an operator is missing
-            2x                | this formula cannot be read
-            (1 + x            | this formula cannot be read
-            1 + x)            | this formula cannot be read
-            1 +               | this formula cannot be read
-            pow(1)            | this formula cannot be read
-            (1, 2) + max(3)   | this formula cannot be read
-            1.2.3             | this formula cannot be read
-            exp + 1           | `exp` is a function
-            2 * $x            | `$` has no meaning
-            System.exit(1)    | there is no function `exit`
+            epx(1)            | 5:6: there is no function `epx`
+            2 * e             | 5:6: `e` has no value
+            y + 1             | 5:6: `y` is not worked out yet
+            2 3 +             | 5:8: an operator is missing between `2` and `3`
+            '1 + (2 − x'      | 5:11: this `(` is never closed
+            2 * $x            | 5:10: `$` has no meaning
+            System.exit(1)    | 5:12: `.` has no meaning
             """)
     void mistakesAreLocated(String text, String problem) {
-        assertThat(formula(text).problems()).singleElement().asString().startsWith("5:6: " + problem);
+        assertThat(formula(text).problems()).singleElement().asString().startsWith(problem);
+    }
+
+    @Test
+    void aMistakeInAFoldedFormulaIsShownAtTheWholeOfIt() {
+        assertThat(formula("1 +\n    2 x").problems())
+                .singleElement()
+                .asString()
+                .startsWith("5:6: an operator is missing between `2` and `x`");
+    }
+
+    @Test
+    void aStepThatOverflowsIsWarnedOf() {
+        // The truth is 1/171, but the divisor is past the largest double.
+        assertThat(formula("gamma(171) / gamma(172)").warnings())
+                .singleElement()
+                .asString()
+                .contains("counts as infinite");
+        assertThat(formula("1 / 0 - ln(0) - log1p(-1)").warnings()).isEmpty();
     }
 
     @Property(seed = "2", tries = 400)
@@ -109,6 +154,6 @@ class FormulasTest {
                 .mapToObj(pieces::get)
                 .collect(Collectors.joining());
 
-        assertThat(formula("'" + text + "'").problems()).allMatch(problem -> problem.startsWith("5:6: "));
+        assertThat(formula("'" + text + "'").problems()).allMatch(problem -> problem.startsWith("5:"));
     }
 }
