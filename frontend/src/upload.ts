@@ -1,11 +1,12 @@
 import { html } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
 import { Widget } from './widget';
 
 interface Model {
-  label: string;
-  accept: string;
-  multiple: boolean;
+  picker: { label: string; accept: string; multiple: boolean };
+  sheets: string[];
+  sheet: string;
 }
 
 /** Posts a file's bytes as they are: the server works out their encoding. */
@@ -14,27 +15,58 @@ export class Upload extends Widget<Model> {
   @query('input') private input!: HTMLInputElement;
   @state() private failed = false;
 
-  private async send(): Promise<void> {
+  /** The sheet that is on its way, until the server has taken or refused it. */
+  @state() private asked?: string;
+
+  /** The file whose sheets are listed, kept to be posted again for another. */
+  @state() private workbook?: File;
+
+  private async pick(): Promise<void> {
     const files = [...(this.input.files ?? [])];
+    if (files.length === 0) return;
+    await this.send(files, '');
+    this.input.value = '';
+  }
+
+  private async send(files: File[], sheet: string): Promise<void> {
     this.failed = false;
+    this.asked = sheet;
     for (const [index, file] of files.entries()) {
       const headers = {
         'Content-Type': 'application/octet-stream',
         'X-File-Name': encodeURIComponent(file.name),
         'X-File-Index': String(index),
         'X-File-Count': String(files.length),
+        'X-Sheet': encodeURIComponent(sheet),
       };
       const answer = await fetch(this.getAttribute('target') ?? '', { method: 'POST', body: file, headers }).catch(
         () => null,
       );
       this.failed ||= !answer?.ok;
+      if (answer?.headers.has('X-Sheets-Listed')) this.workbook = file;
     }
-    this.input.value = '';
+    this.asked = undefined;
   }
 
-  protected draw({ label, accept, multiple }: Model): unknown {
+  private sheets({ sheets, sheet }: Model, workbook: File): unknown {
+    const option = (name: string, label: string): unknown =>
+      html`<option value=${name} .selected=${live(name === (this.asked ?? sheet))}>${label}</option>`;
+    return html`<label
+      >Sheet
+      <select
+        aria-label="Sheet"
+        @change=${(event: Event) => this.send([workbook], (event.target as HTMLSelectElement).value)}
+      >
+        ${option('', 'The first with numbers')} ${sheets.map((name) => option(name, name))}
+      </select></label
+    >`;
+  }
+
+  protected draw(model: Model): unknown {
+    const { label, accept, multiple } = model.picker;
     return html`<button data-icon="upload" @click=${() => this.input.click()}>${label}</button>
-      <input type="file" accept=${accept} ?multiple=${multiple} hidden @change=${this.send} />
+      <input type="file" accept=${accept} ?multiple=${multiple} hidden @change=${this.pick} />
+      ${model.sheets.length > 1 && this.workbook ? this.sheets(model, this.workbook) : ''}
       ${this.failed ? html`<span role="alert">The upload failed.</span>` : ''}`;
   }
 }

@@ -21,6 +21,7 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.SolveFields;
 import org.relibook.notebook.TextFiles;
 import org.relibook.notebook.Yaml;
+import org.relibook.notebook.data.WorkbookNote;
 import org.relibook.report.Report;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Models;
@@ -63,8 +64,14 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--data",
             paramLabel = "NAME=FILE",
-            description = "Fills a data cell from a file: CSV, gzipped or not, or .xlsx.")
+            description = "Fills a data cell from a file: a table or a log, gzipped or not, or .xlsx.")
     private Map<String, Path> data = new LinkedHashMap<>();
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "[NAME=]SHEET",
+            description = "The sheet, by name or number, of the workbook that --data gives to that cell.")
+    private List<String> sheets = new ArrayList<>();
 
     RunCommand(boolean terminal) {
         this.terminal = terminal;
@@ -88,7 +95,7 @@ final class RunCommand implements Callable<Integer> {
                     .println(file + ": warning: there is no solve cell, so there is nothing to print");
         }
         return options.print(
-                Report.of(state, chosen, locator(written)),
+                Report.of(state, chosen, locator(written, notebook)),
                 state,
                 notebook.title().orElse(String.valueOf(file.getFileName())));
     }
@@ -107,25 +114,47 @@ final class RunCommand implements Callable<Integer> {
 
     private Notebook withData(Notebook written) throws IOException {
         Notebook notebook = written;
+        Map<String, String> sheetOf = sheetsByCell();
         for (Map.Entry<String, Path> given : data.entrySet()) {
             Cell cell = written.named(given.getKey())
                     .filter(named -> named.role() == Role.DATA)
                     .orElseThrow(() -> wrong("--data: no data cell is called `" + given.getKey() + "`; "
                             + Spelling.advice(given.getKey(), written.names(Role.DATA))));
-            notebook = new Edit.SetSource(cell.id(), cell.source(), TextFiles.asSource(options.read(given.getValue())))
-                    .apply(notebook);
+            String text = options.read(given.getValue(), sheetOf.getOrDefault(given.getKey(), ""));
+            notebook = new Edit.SetSource(cell.id(), cell.source(), TextFiles.asSource(text)).apply(notebook);
         }
         return notebook;
     }
 
-    /** A place in data that came from a file is given in that file. */
-    private Function<Problem, Report.Message> locator(Notebook written) {
+    /** A sheet's own name may have `=` in it. */
+    private Map<String, String> sheetsByCell() {
+        Map<String, String> sheetOf = new HashMap<>();
+        for (String given : sheets) {
+            String[] parts = given.split("=", 2);
+            boolean named = parts.length == 2 && data.containsKey(parts[0]);
+            if (!named && data.size() != 1) {
+                throw wrong(
+                        data.isEmpty()
+                                ? "--sheet chooses a sheet of the workbook that --data gives; add --data NAME=FILE"
+                                : "--sheet " + given + ": write NAME=SHEET, where NAME is "
+                                        + Spelling.alternatives(data.keySet()));
+            }
+            String name = named ? parts[0] : data.keySet().iterator().next();
+            if (sheetOf.put(name, named ? parts[1] : given) != null) {
+                throw wrong("--sheet is given twice for `" + name + "`; a data cell takes one sheet");
+            }
+        }
+        return sheetOf;
+    }
+
+    /** A place in data that came from a file is given in that file, which lacks the notes above a workbook's rows. */
+    private Function<Problem, Report.Message> locator(Notebook written, Notebook filled) {
         Function<Problem, Report.Message> inNotebook = Report.locator(file.toString(), written);
-        return problem -> written.find(problem.span().cell())
-                .map(cell -> cell.role() == Role.DATA ? data.get(cell.name()) : null)
-                .map(source -> new Report.Message(
-                        source.toString(),
-                        Math.max(1, problem.span().line()),
+        return problem -> filled.find(problem.span().cell())
+                .filter(cell -> cell.role() == Role.DATA && data.containsKey(cell.name()))
+                .map(cell -> new Report.Message(
+                        String.valueOf(data.get(cell.name())),
+                        Math.max(1, problem.span().line() - WorkbookNote.count(cell.source())),
                         problem.span().column(),
                         problem.message()))
                 .orElseGet(() -> inNotebook.apply(problem));

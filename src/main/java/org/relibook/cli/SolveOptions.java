@@ -54,6 +54,11 @@ final class SolveOptions {
     private @Nullable Path out;
 
     String read(Path file) throws IOException {
+        return read(file, "");
+    }
+
+    /** {@code sheet} is empty, or chooses among those of a workbook. */
+    String read(Path file, String sheet) throws IOException {
         if (Files.isDirectory(file) || !Files.isReadable(file)) {
             throw wrong(file
                     + (Files.isDirectory(file)
@@ -64,7 +69,7 @@ final class SolveOptions {
             throw wrong("--out would overwrite " + file + "; name another file");
         }
         try (InputStream bytes = Files.newInputStream(file)) {
-            return TextFiles.read(bytes);
+            return TextFiles.read(bytes, sheet, sheets -> {});
         } catch (IOException unreadable) {
             throw new IOException(file + ":1:1: " + unreadable.getMessage(), unreadable);
         }

@@ -7,7 +7,8 @@ import org.relibook.solver.Span;
 
 /**
  * One cell. {@code source} has plain line feeds and no fence. {@code verbatim} is the stretch of the file that it came
- * from, blank lines after it included, and is dropped once the cell is edited.
+ * from, blank lines after it included, and is dropped once the cell is edited. That of an indented cell is written afresh
+ * instead, since the indent may be what keeps it in a list.
  */
 public record Cell(
         String id,
@@ -33,11 +34,18 @@ public record Cell(
     }
 
     Cell withSource(String text) {
-        return text.equals(source) ? this : new Cell(id, role, language, name, text, collapsed, null);
+        return text.equals(source) ? this : edited(name, text);
     }
 
     Cell withName(String newName) {
-        return new Cell(id, role, language, newName, source, collapsed, null);
+        return edited(newName, source);
+    }
+
+    private Cell edited(String newName, String text) {
+        Cell plain = new Cell(id, role, language, newName, text, collapsed, null);
+        return verbatim == null
+                ? plain
+                : new Cell(id, role, language, newName, text, collapsed, NotebookFile.indentedLike(verbatim, plain));
     }
 
     Cell withCollapsed(boolean hidden) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.relibook.solver.Language;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
@@ -89,8 +88,8 @@ public final class Constants {
                 .filter(constant -> constant.open() && !definitions.hasParameter(constant.name()))
                 .filter(constant -> solves.isEmpty()
                         || !solves.stream()
-                                .allMatch(solve -> overrides(
-                                        solve.filter(Set.of("set", "cases", "sweep")::contains), constant.name())))
+                                .allMatch(solve ->
+                                        overrides(solve.filter(SolveFields.OVERRIDING::contains), constant.name())))
                 .toList();
     }
 

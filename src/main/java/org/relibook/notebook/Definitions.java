@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.solver.Analysis;
-import org.relibook.solver.Input;
 import org.relibook.solver.Language;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Measurements;
@@ -41,6 +40,7 @@ public final class Definitions {
     private final Map<String, Value.Entry> declarations = new HashMap<>();
     private final Map<String, List<Cell>> namesakes = new HashMap<>();
     private final Set<Cell> unread = new HashSet<>();
+    private final Set<String> commented;
     private final Dependencies dependencies;
 
     /** {@code overrides} replace the values of parameters. */
@@ -57,6 +57,7 @@ public final class Definitions {
         this.notebook = notebook;
         this.models = models;
         this.overrides = overrides;
+        commented = CommentedCells.in(notebook);
         long code = 0;
         for (Cell cell : notebook.cells()) {
             if (!cell.name().isEmpty()) {
@@ -87,18 +88,23 @@ public final class Definitions {
                 fields.put(cell, refused(cell, "parameters than " + Limit.PARAMETERS.describe()));
             }
             for (Value.Entry entry : cell.role() == Role.PARAMS ? written(cell).entries() : List.<Value.Entry>of()) {
-                if (declarations.putIfAbsent(entry.key(), entry) == null) {
+                Value.Entry earlier = declarations.putIfAbsent(entry.key(), entry);
+                if (earlier == null) {
                     parameters.put(entry.key(), Checked.of(() -> Parameter.read(entry)));
                 } else {
                     Problem twice = new Problem(
                             entry.keySpan(),
-                            "another cell already has a parameter `" + entry.key() + "`; rename or remove one");
+                            "another cell already has a parameter `" + entry.key() + "`"
+                                    + ifCommented(earlier.keySpan().cell(), cell.id()) + "; rename or remove one");
                     parameters.put(entry.key(), new Checked<>(null, List.of(twice)));
                 }
             }
         }
-        dependencies =
-                new Dependencies(notebook, byName, declarations, this::withImplicitReferences, this::standsAlone);
+        Map<String, Value> values = new HashMap<>();
+        parameters.forEach((name, parameter) ->
+                parameter.optional().ifPresent(read -> values.put(name, overrides.getOrDefault(name, read.value()))));
+        dependencies = new Dependencies(
+                notebook, byName, declarations, values, this::withImplicitReferences, this::standsAlone);
     }
 
     private Checked<Value.Mapping> refused(Cell cell, String excess) {
@@ -201,7 +207,7 @@ public final class Definitions {
         return measurements(cell).table();
     }
 
-    Measurements measurements(Cell cell) {
+    public Measurements measurements(Cell cell) {
         return data(cell).measurements();
     }
 
@@ -225,7 +231,11 @@ public final class Definitions {
         }
         if (!cell.name().isEmpty() && !cell.equals(byName.get(cell.name()))) {
             throw new ProblemException(
-                    cell.fence(), "an earlier cell is also called `" + cell.name() + "`; give each its own name");
+                    cell.fence(),
+                    "an earlier cell is also called `" + cell.name() + "`"
+                            + ifCommented(
+                                    requireNonNull(byName.get(cell.name())).id(), cell.id())
+                            + "; give each its own name");
         }
         dependencies.requireNoCycle(cell);
     }
@@ -292,13 +302,49 @@ public final class Definitions {
         return dependencies.upstream(cell);
     }
 
-    /** Throws a {@link ProblemException} if the front matter is wrong. */
-    public void checkHeader() {
-        Input.check(fields(notebook.header()), FrontMatter.FIELDS, "front matter");
+    /** Returns the front matter's warnings, and throws a {@link ProblemException} if it is wrong. */
+    public List<Problem> checkHeader() {
+        return FrontMatter.check(fields(notebook.header()));
+    }
+
+    /** A warning if the cell stands inside an HTML comment. */
+    public Optional<Problem> commentWarning(Cell cell) {
+        return commented.contains(cell.id())
+                ? Optional.of(new Problem(
+                        cell.fence(),
+                        "this cell is inside an HTML comment, but it still counts; to leave it out, delete it, or take `"
+                                + cell.role().word() + "` out of its opening fence in the file"))
+                : Optional.empty();
+    }
+
+    /** For a problem about two cells that clash, of which the author may have thought one to be gone. */
+    private String ifCommented(String first, String second) {
+        return commented.contains(first) || commented.contains(second)
+                ? " (" + (commented.contains(first) && commented.contains(second) ? "each" : "one")
+                        + " of the two is inside an HTML comment, where a cell still counts)"
+                : "";
     }
 
     /** Of a text or a data cell. */
     public List<Problem> warnings(Cell cell) {
-        return cell.role() == Role.DATA ? data(cell).doubts() : TextCells.warnings(cell);
+        if (cell.role() != Role.DATA) {
+            return TextCells.warnings(cell);
+        }
+        DataTable data = data(cell);
+        return data.slips().isEmpty() || isLeftToModels(cell)
+                ? data.doubts()
+                : Stream.concat(data.doubts().stream(), data.slips().stream()).toList();
+    }
+
+    /** A model knows which words belong in its data, and refuses the others. A chart would just take them for text. */
+    private boolean isLeftToModels(Cell data) {
+        return notebook.body().stream()
+                        .filter(cell -> cell.role() == Role.SCENARIO || cell.role() == Role.SOLVE)
+                        .anyMatch(cell -> upstream(cell).contains(data.id()))
+                && notebook.body().stream()
+                        .filter(cell -> cell.role() == Role.CHART)
+                        .flatMap(chart -> written(chart).filter(Set.of("data", "overlay")::contains).entries().stream())
+                        .noneMatch(entry ->
+                                entry.value().text().split("\\.", -1)[0].equals(data.name()));
     }
 }

@@ -31,18 +31,29 @@ final class Dependencies {
     private final Map<String, Cell> cells;
     private final Map<String, Value.Entry> parameters;
     private final Map<Node, List<Edge>> edges = new HashMap<>();
+
+    /** To cells whose names are the values of parameters. Such a value may be mere text, so these make no cycle. */
+    private final Map<Node, List<Edge>> mentions = new HashMap<>();
+
     private final Map<Node, List<Problem>> cycles = new ConcurrentHashMap<>();
     private final Map<Node, Set<String>> upstream = new ConcurrentHashMap<>();
 
+    /** {@code parameters} are as declared, and {@code values} are what they stand for at present. */
     Dependencies(
             Notebook notebook,
             Map<String, Cell> cells,
             Map<String, Value.Entry> parameters,
+            Map<String, Value> values,
             Function<Cell, Value.Mapping> written,
             BiPredicate<Cell, Cell> standsAlone) {
         this.cells = cells;
         this.parameters = parameters;
         parameters.forEach((name, entry) -> edges.put(parameter(name), references(entry.value())));
+        values.forEach((name, value) -> {
+            List<Edge> out = references(value);
+            out.addAll(mentioned(value));
+            mentions.put(parameter(name), out);
+        });
         for (Cell cell : notebook.body()) {
             if (cell.role() == Role.PARAMS) {
                 continue;
@@ -69,7 +80,37 @@ final class Dependencies {
                 }
             }
             edges.put(node(cell), out);
+            if (cell.role() == Role.SOLVE) {
+                mentions.put(node(cell), mentionedInOverrides(fields.filter(SolveFields.OVERRIDING::contains)));
+            }
         }
+    }
+
+    private List<Edge> mentionedInOverrides(Value group) {
+        List<Edge> out = new ArrayList<>();
+        if (group instanceof Value.Mapping mapping) {
+            for (Value.Entry entry : mapping.entries()) {
+                out.addAll(parameters.containsKey(entry.key()) ? mentioned(entry.value()) : List.of());
+                out.addAll(mentionedInOverrides(entry.value()));
+            }
+        }
+        return out;
+    }
+
+    /** The scenario and data cells that a parameter's value, or a list of its values, could name. */
+    private List<Edge> mentioned(Value value) {
+        List<Edge> out = new ArrayList<>();
+        Stream.concat(
+                        value instanceof Value.Items items ? items.values().stream() : Stream.of(value),
+                        UsedCells.names(value))
+                .filter(Value.Scalar.class::isInstance)
+                .forEach(name -> {
+                    Cell target = cells.get(name.text());
+                    if (target != null && (target.role() == Role.SCENARIO || target.role() == Role.DATA)) {
+                        out.add(new Edge(node(target), name.span()));
+                    }
+                });
+        return out;
     }
 
     private static Node node(Cell cell) {
@@ -98,7 +139,8 @@ final class Dependencies {
                 node(cell),
                 start -> Stream.concat(
                                 Stream.of(cell.id()),
-                                reached(start).keySet().stream().map(Node::cell))
+                                reached(start, List.of(edges, mentions)).keySet().stream()
+                                        .map(Node::cell))
                         .collect(Collectors.toUnmodifiableSet()));
     }
 
@@ -111,7 +153,7 @@ final class Dependencies {
     }
 
     private List<Problem> cycleThrough(Node start) {
-        Map<Node, Node> cameFrom = reached(start);
+        Map<Node, Node> cameFrom = reached(start, List.of(edges));
         if (!cameFrom.containsKey(start)) {
             return List.of();
         }
@@ -137,14 +179,16 @@ final class Dependencies {
     }
 
     /** Each node that {@code start} leads to, with the one before it on a shortest way. */
-    private Map<Node, Node> reached(Node start) {
+    private static Map<Node, Node> reached(Node start, List<Map<Node, List<Edge>>> ways) {
         Map<Node, Node> cameFrom = new HashMap<>();
         Deque<Node> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {
             Node node = open.remove();
-            for (Edge edge : edges.getOrDefault(node, List.of())) {
-                if (cameFrom.putIfAbsent(edge.to(), node) == null) {
-                    open.add(edge.to());
+            for (Map<Node, List<Edge>> way : ways) {
+                for (Edge edge : way.getOrDefault(node, List.of())) {
+                    if (cameFrom.putIfAbsent(edge.to(), node) == null) {
+                        open.add(edge.to());
+                    }
                 }
             }
         }

@@ -1,12 +1,19 @@
 package org.relibook.notebook;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** The fields at the top of a notebook file. */
+/** The fields at the top of a notebook file. Other programs keep theirs there too, and those are left alone. */
 final class FrontMatter {
     private static final int FORMAT = 1;
 
@@ -16,6 +23,48 @@ final class FrontMatter {
             Field.withDefault("format", Shape.whole(1), FORMAT, "The version of the file format."));
 
     private FrontMatter() {}
+
+    /**
+     * Returns a warning for each field that looks like a misspelling of ours.
+     *
+     * @throws ProblemException if one of ours is wrong
+     */
+    static List<Problem> check(Value.Mapping fields) {
+        List<Value.Entry> ours = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>();
+        for (Value.Entry entry : fields.entries()) {
+            for (String name : FIELDS.names()) {
+                if (name.equals("format") && !isNumber(entry.value())) {
+                    // Quarto and others name the kind of their output there.
+                    continue;
+                }
+                if (!entry.key().equals(name) && isNear(entry.key(), name)) {
+                    warnings.add(new Problem(
+                            entry.keySpan(),
+                            "`" + entry.key() + "` is kept but not used; did you mean `" + name + "`?"));
+                } else if (entry.key().equals(name)
+                        && !(entry.value() instanceof Value.Scalar scalar && scalar.value() == null)) {
+                    ours.add(entry);
+                }
+            }
+        }
+        Input.check(new Value.Mapping(ours, fields.span()), FIELDS, "front matter");
+        return warnings;
+    }
+
+    private static boolean isNumber(Value value) {
+        return Yaml.meaning(value.text()) instanceof Double;
+    }
+
+    /** Stricter than for an unknown field, as real keys come close: `time` and `file` are two edits from `title`. */
+    private static boolean isNear(String key, String name) {
+        String lower = key.toLowerCase(Locale.ROOT);
+        int edits = new LevenshteinDistance(2).apply(lower, name);
+        boolean sameLetters = Arrays.equals(
+                lower.chars().sorted().toArray(), name.chars().sorted().toArray());
+        return (edits >= 0 && (edits < 2 || sameLetters || name.length() > 8))
+                || (lower.length() >= 4 && name.startsWith(lower));
+    }
 
     static Optional<String> field(Cell header, String name) {
         try {

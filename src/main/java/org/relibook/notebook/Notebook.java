@@ -56,6 +56,7 @@ public record Notebook(List<Cell> cells) {
                 .or(() -> cells.stream()
                         .flatMap(cell -> TextCells.headings(cell).stream())
                         .map(TextCells.Heading::text)
+                        .filter(text -> !text.isEmpty())
                         .findFirst());
     }
 

@@ -3,6 +3,8 @@ package org.relibook.notebook;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Span;
 
 /** A notebook as the text of its file. Cells that were not edited come out exactly as they went in. */
@@ -64,6 +66,22 @@ public final class NotebookFile {
     /** Where two files were joined, a byte-order mark stands in the middle, and is part of a cell's text. */
     private static boolean startsWithOwnMark(Cell cell) {
         return cell.role() == Role.TEXT && cell.source().startsWith("\uFEFF");
+    }
+
+    /** An edited cell with the indent, line ends and blank lines of its earlier block; null if that had no indent. */
+    static @Nullable String indentedLike(String earlier, Cell edited) {
+        Fence fence = Role.fenced().contains(edited.role())
+                ? Fence.opening(earlier.lines().findFirst().orElse("").replace("\uFEFF", ""))
+                : null;
+        if (fence == null || fence.indent() == 0) {
+            return null;
+        }
+        String indent = " ".repeat(fence.indent());
+        return compose(edited)
+                        .lines()
+                        .map(line -> line.isEmpty() ? line : indent + line)
+                        .collect(Collectors.joining(earlier.contains("\r\n") ? "\r\n" : "\n"))
+                + earlier.substring(earlier.stripTrailing().length());
     }
 
     private static String compose(Cell cell) {

@@ -66,18 +66,25 @@ public final class NotebookReader {
         String source = "";
         if (!lines.isEmpty() && isRule(0)) {
             int end = IntStream.range(1, lines.size())
-                    .filter(this::isRule)
+                    .filter(line ->
+                            isRule(line) || lines.get(line).stripTrailing().equals("..."))
                     .findFirst()
                     .orElse(0);
             List<String> inside = lines.subList(1, Math.max(1, end));
             // Two horizontal rules may also stand around ordinary text.
             if (inside.stream().anyMatch(FIELD.asMatchPredicate())
-                    && inside.stream().allMatch(line -> Fence.opening(line) == null)) {
+                    && inside.stream().allMatch(NotebookReader::mayBeYaml)) {
                 source = lines.joined(1, end, line -> line);
                 next = end + 1;
             }
         }
         add(Role.HEADER, "yaml", "", source, 0);
+    }
+
+    /** An indented fence may be part of a field's text, as in Pandoc's `header-includes`. */
+    private static boolean mayBeYaml(String line) {
+        Fence fence = Fence.opening(line);
+        return fence == null || (fence.indent() > 0 && fence.role() == Role.TEXT);
     }
 
     private boolean isRule(int line) {

@@ -59,6 +59,11 @@ record Reference(String name, String path, Span span) {
                     ? "(?:" + String.join("|", Shape.Data.FIELDS) + ")"
                     : Shape.Scenario.FIELD;
             source = source.replaceAll(naming(field, old) + end, "$1" + name);
+            // A sweep lists several names, between brackets or one to a line.
+            source = Pattern.compile(naming(field, "(\\[[^\\[\\]]*+]|(?:-[ \\t][^\\n]*+\\s*+)++)"))
+                    .matcher(source)
+                    .replaceAll(list -> Matcher.quoteReplacement(
+                            list.group(1) + list.group(2).replaceAll("(?<![\\p{L}\\p{Nd}_$.])" + old + end, name)));
         }
         // A path that starts with the name leads into that scenario only if another scenario uses it.
         Pattern use = Pattern.compile(naming(Shape.Scenario.FIELD, old) + end);

@@ -3,6 +3,7 @@ package org.relibook.notebook;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
@@ -16,6 +17,8 @@ import org.relibook.solver.Value;
 /** The fields of every solve cell; an analysis adds its own. */
 public final class SolveFields {
     private static final Shape OVERRIDES = new Shape.Named(Shape.ANYTHING);
+
+    static final Set<String> OVERRIDING = Set.of("set", "cases", "sweep");
 
     public static final Shape.Group COMMON = Shape.Group.of(
             Field.required("scenario", Shape.TEXT, "The scenario to solve."),

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
-import org.relibook.solver.Digest;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
@@ -93,7 +92,7 @@ public final class SolvePlan<S> {
         return sweep.size();
     }
 
-    /** The columns that cases and the sweep put before each table's own. */
+    /** The columns that cases and the sweep put before each table's own. Their names may repeat those, or `case`. */
     public List<Column> leading() {
         return Collections.unmodifiableList(leading);
     }
@@ -142,14 +141,13 @@ public final class SolvePlan<S> {
             Inputs inputs = inputs(sweep.overrides(index));
             if (analysis instanceof Analysis.Standalone<S> standalone) {
                 Input given = Input.check(inputs.options(), analysis.options(), "solve");
-                return new Point(hash(given.value().canonical()), standalone.prepare(given));
+                return new Point(pointKey(inputs.scenario(), given.value()), standalone.prepare(given));
             }
             ModelKind<S> kind = scenario.kind();
             Input fields = Input.check(inputs.scenario(), kind.fields(), "scenario");
             S model = kind.read(fields);
             Input given = Input.check(inputs.options(), analysis.options(), "solve");
-            return new Point(
-                    hash(fields.value().canonical() + given.value().canonical()), analysis.prepare(model, given));
+            return new Point(pointKey(fields.value(), given.value()), analysis.prepare(model, given));
         } catch (ProblemException refused) {
             throw at(index, refused);
         }
@@ -217,13 +215,6 @@ public final class SolvePlan<S> {
     }
 
     private Column column(Axis axis) {
-        boolean taken = (sweep.hasCases() && axis.key().equals("case"))
-                || analysis.tables().stream().anyMatch(table -> table.indexOf(axis.key()) >= 0);
-        if (taken) {
-            throw new ProblemException(
-                    axis.keySpan(),
-                    "the result already has a column `" + axis.key() + "`; sweep a parameter with another name");
-        }
         Optional<Field> field =
                 new FieldPath(axis.key(), axis.keySpan()).field(scenario.kind().fields());
         String help = field.map(Field::help).orElse("A swept value.");
@@ -233,53 +224,71 @@ public final class SolvePlan<S> {
                 .asKey();
     }
 
-    /** Takes time in proportion to the cases and the swept values, not to their combinations. */
+    /**
+     * The key of all the points together. It holds each axis's values, and for each form that a point can take, the
+     * inputs with marks where those values go. So it takes time in proportion to the values, and to the combinations of
+     * only those that name cells or differ in structure.
+     */
     private String fingerprint() {
-        StringBuilder text = new StringBuilder(leading.toString());
+        ResultKey whole =
+                ResultKey.of("cell", scenario.kind(), analysis).add(sweep.axes().size());
         for (Axis axis : sweep.axes()) {
-            text.append(new Value.Items(axis.values(), axis.keySpan()).canonical())
-                    .append(
-                            axis.numeric()
-                                    ? ""
-                                    : axis.values().stream().map(Value::text).toList());
+            whole.add(axis.key()).add(new Value.Items(axis.values(), axis.keySpan()), Shape.ANYTHING);
         }
-        sweep.caseStarts().forEach(point -> {
-            List<Value.Entry> overrides = sweep.overrides(point);
-            Inputs start = inputs(overrides);
-            overrides.stream()
-                    .filter(entry -> definitions.hasParameter(entry.key())
-                            && !start.scope().hasUsed(entry.key())
-                            && !boundsSweep(entry.key()))
-                    .forEach(entry -> warnings.add(new Problem(
-                            entry.keySpan(),
-                            "nothing in this cell's scenario uses `$" + entry.key()
-                                    + "`, so changing it changes nothing")));
-            text.append(labels(point)).append(canonical(start));
-            // The marks show where the swept values go. A path that leads into a swept value has no place in a mark.
-            text.append(Checked.of(() -> canonical(inputs(sweep.marked(point))))
-                    .optional()
-                    .orElseGet(() -> scenario.fields().canonical()
-                            + definitions.written(cell).canonical()));
+        whole.add(leading.size());
+        Set<String> cells = Set.copyOf(definitions.notebook().names(Role.SCENARIO, Role.DATA));
+        List<Integer> forms = sweep.forms(cells);
+        sweep.caseStarts().forEach(start -> {
+            whole.add(sweep.hasCases() ? labels(start).get(0).toString() : "").add(forms.size());
+            List<Scope> scopes = new ArrayList<>();
+            for (int form : forms) {
+                Inputs real = inputsAt(start + form);
+                scopes.add(real.scope());
+                whole.add(lenientKey(real));
+                if (!sweep.axes().isEmpty()) {
+                    whole.add(lenientKey(inputs(sweep.marked(start + form, cells))));
+                }
+            }
+            warnOfUnused(sweep.overrides(start), scopes);
         });
-        return hash(text.toString());
+        return whole.hash();
     }
 
-    private String canonical(Inputs inputs) {
-        return canonical(inputs.scenario(), scenario.kind().fields()) + canonical(inputs.options(), analysis.options());
+    private Inputs inputsAt(int point) {
+        try {
+            return inputs(sweep.overrides(point));
+        } catch (ProblemException refused) {
+            throw at(point, refused);
+        }
     }
 
-    /** With the defaults filled in, and text as it is spelled: nodes 1 and 01 differ, although the numbers do not. */
-    private static String canonical(Value value, Shape shape) {
-        return Input.lenient(value, shape).canonical();
+    private void warnOfUnused(List<Value.Entry> overrides, List<Scope> scopes) {
+        overrides.stream()
+                .filter(entry -> definitions.hasParameter(entry.key())
+                        && scopes.stream().noneMatch(scope -> scope.hasUsed(entry.key()))
+                        && !boundsSweep(entry.key()))
+                .forEach(entry -> warnings.add(new Problem(
+                        entry.keySpan(),
+                        "nothing in this cell's scenario uses `$" + entry.key()
+                                + "`, so changing it changes nothing")));
+    }
+
+    /** Of inputs that may be wrong. The defaults are filled in, so that writing one out changes nothing. */
+    private String lenientKey(Inputs inputs) {
+        return pointKey(
+                Input.lenient(inputs.scenario(), scenario.kind().fields()),
+                Input.lenient(inputs.options(), analysis.options()));
+    }
+
+    private String pointKey(Value fields, Value own) {
+        return ResultKey.of("point", scenario.kind(), analysis)
+                .add(fields, scenario.kind().fields())
+                .add(own, analysis.options())
+                .hash();
     }
 
     private boolean boundsSweep(String parameter) {
         return Reference.within(definitions.written(cell).filter("sweep"::equals))
                 .anyMatch(reference -> reference.name().equals(parameter));
-    }
-
-    private String hash(String inputs) {
-        return Digest.hex(
-                scenario.kind().name() + " " + scenario.kind().version() + " " + analysis.name() + " " + inputs);
     }
 }

@@ -2,6 +2,7 @@ package org.relibook.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -60,10 +61,22 @@ final class Sweep {
         return overrides(point, axis -> axes.get(axis).values().get(place(point, axis)));
     }
 
-    /** The same, with a unique mark in place of each swept value. */
-    List<Value.Entry> marked(int point) {
-        return overrides(
-                point, axis -> Value.Scalar.of("\0" + axis, axes.get(axis).keySpan()));
+    /** The same, with each swept value {@linkplain Axis#marked marked}. */
+    List<Value.Entry> marked(int point, Set<String> cells) {
+        return overrides(point, axis -> axes.get(axis).marked(place(point, axis), cells));
+    }
+
+    /** Counted from the start of a case: the first point for each different outcome of {@link #marked}, in order. */
+    List<Integer> forms(Set<String> cells) {
+        List<Integer> points = List.of(0);
+        for (Axis axis : axes) {
+            List<Integer> own = axis.forms(cells);
+            points = points.stream()
+                    .flatMap(point ->
+                            own.stream().map(index -> point * axis.values().size() + index))
+                    .toList();
+        }
+        return points;
     }
 
     private List<Value.Entry> overrides(int point, IntFunction<Value> swept) {

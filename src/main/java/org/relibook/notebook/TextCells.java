@@ -1,9 +1,15 @@
 package org.relibook.notebook;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
@@ -12,9 +18,17 @@ import org.relibook.solver.Spelling;
 
 /** What the notebook needs to know of its Markdown. */
 public final class TextCells {
-    private static final Pattern HEADING = Pattern.compile(" {0,3}(#{1,6})[ \\t]+(\\S.*)");
+    /** Finds the same blocks as the page does, and leaves the text within each as it is written. */
+    private static final Parser BLOCKS = Parser.builder()
+            .extensions(List.of(TablesExtension.create()))
+            .inlineParserFactory(context -> (lines, block) -> block.appendChild(new Text(lines.getContent())))
+            .build();
 
     private static final int MOST_WARNINGS = 100;
+
+    private static final Pattern JUPYTER_FORMAT = Pattern.compile("\"nbformat\"\\s*+:\\s*+\\d");
+    private static final String JUPYTER = "this is a Jupyter notebook's JSON, and Relibook reads Markdown; convert the"
+            + " file, as with `jupyter nbconvert --to markdown NAME.ipynb`, and open the `.md` file";
 
     public record Heading(int level, String text) {}
 
@@ -28,54 +42,88 @@ public final class TextCells {
                 > Limit.TEXT_MARKS.value();
     }
 
+    /** All that the page shows, in their order. */
     public static List<Heading> headings(Cell cell) {
+        if (cell.role() != Role.TEXT || isTooLarge(cell.source())) {
+            return List.of();
+        }
         List<Heading> headings = new ArrayList<>();
-        Fence open = null;
-        for (String line : new Lines(cell.role() == Role.TEXT && !isTooLarge(cell.source()) ? cell.source() : "")) {
-            open = Fence.after(open, line);
-            Matcher heading = HEADING.matcher(line);
-            if (open == null && heading.matches()) {
+        // Quotations may be nested too deeply for recursion.
+        Deque<Node> open = new ArrayDeque<>(List.of(BLOCKS.parse(DisplayFormulas.joined(cell.source()))));
+        while (!open.isEmpty()) {
+            Node node = open.pop();
+            if (node instanceof org.commonmark.node.Heading heading && node.getFirstChild() instanceof Text text) {
                 headings.add(new Heading(
-                        heading.group(1).length(), heading.group(2).strip().replaceFirst(" #+$", "")));
+                        heading.getLevel(),
+                        text.getLiteral().replaceAll("\\R", " ").strip()));
+            }
+            for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
+                open.push(child);
             }
         }
         return headings;
     }
 
-    /** Fences that look like cells, and so would be passed over in silence. */
+    /** Fences that look like cells, or a file of another kind, which would be passed over in silence. */
     static List<Problem> warnings(Cell cell) {
+        if (isJupyter(cell.source())) {
+            if (isTooLarge(cell.source())) {
+                throw new ProblemException(Span.at(cell.id(), 1, 1), JUPYTER);
+            }
+            return List.of(new Problem(Span.at(cell.id(), 1, 1), JUPYTER));
+        }
         if (isTooLarge(cell.source())) {
             throw new ProblemException(
                     Span.at(cell.id(), 1, 1),
                     "this text has more line ends and punctuation marks than " + Limit.TEXT_MARKS.describe()
                             + ", a share of `-Xmx`, and is not shown; rows of data belong in a data cell");
         }
-        List<String> roles = Role.fenced().stream().map(Role::word).toList();
         List<Problem> warnings = new ArrayList<>();
+        NestedFences fences = new NestedFences();
+        // The fence that is open as the reader of a file sees it, which knows nothing of lists and quotations.
         Fence open = null;
         int number = 0;
         for (String line : new Lines(cell.source())) {
             Span place = Span.at(cell.id(), ++number, 1);
-            boolean outside = open == null;
+            fences.covers(line);
+            Fence fence = fences.opened();
+            if (fence != null && warnings.size() < MOST_WARNINGS) {
+                (fence.role() == Role.TEXT ? misspelt(fence) : Optional.of(misplaced(fence, fences, open != null)))
+                        .ifPresent(message -> warnings.add(new Problem(place, message)));
+            }
             open = Fence.after(open, line);
-            if (!outside || open == null || warnings.size() == MOST_WARNINGS) {
-                continue;
-            }
-            if (open.role() != Role.TEXT) {
-                warnings.add(new Problem(
-                        place,
-                        "this fence is text here, but a cell in the exported file; add a " + open.word(1)
-                                + " cell instead"));
-            } else if (roles.contains(open.word(0)) && !open.word(0).equals("data")) {
-                warnings.add(new Problem(
-                        place,
-                        "this fence is only text; a cell starts with its language, as in `yaml " + open.word(0) + "`"));
-            } else if (!open.word(1).isEmpty()) {
-                Spelling.nearest(open.word(1), roles)
-                        .ifPresent(role -> warnings.add(new Problem(
-                                place, "this fence is only text; for a cell, make its second word `" + role + "`")));
-            }
         }
         return warnings;
+    }
+
+    private static boolean isJupyter(String text) {
+        return text.stripLeading().startsWith("{")
+                && JUPYTER_FORMAT.matcher(text).find();
+    }
+
+    private static String misplaced(Fence fence, NestedFences fences, boolean swallowed) {
+        String skipped =
+                "`" + Spelling.shortened(String.join(" ", fence.words())) + "` is not a cell, and is skipped: ";
+        if (fences.isNested()) {
+            return skipped
+                    + (fences.margin().isQuoted() ? "it is inside a quotation" : "it is indented or inside a list")
+                    + "; for a cell, start each of its lines at the left margin";
+        }
+        return swallowed
+                ? skipped
+                        + "the closing fence of a list's block above reads as an opening one; start that block on a line of its own"
+                : "this fence is text here, but a cell in the exported file; add a " + fence.word(1) + " cell instead";
+    }
+
+    private static Optional<String> misspelt(Fence fence) {
+        List<String> roles = Role.fenced().stream().map(Role::word).toList();
+        if (roles.contains(fence.word(0)) && !fence.word(0).equals("data")) {
+            return Optional.of(
+                    "this fence is only text; a cell starts with its language, as in `yaml " + fence.word(0) + "`");
+        }
+        return fence.word(1).isEmpty()
+                ? Optional.empty()
+                : Spelling.nearest(fence.word(1), roles)
+                        .map(role -> "this fence is only text; for a cell, make its second word `" + role + "`");
     }
 }

@@ -9,9 +9,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.relibook.notebook.data.FileRefusal;
+import org.relibook.notebook.data.Spreadsheet;
 import org.relibook.solver.Limit;
 
 /** Turns a user's file into text, for the page and the command line alike. */
@@ -21,17 +25,13 @@ public final class TextFiles {
             return name.replaceFirst("\\.\\w+$", "");
         }
 
+        /** Whether it has nothing but spaces, line ends and separators. */
+        public boolean isEmpty() {
+            return text.matches("[\\s\\p{Z}\\uFEFF,;\"]*+");
+        }
+
         String extension() {
             return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        }
-    }
-
-    /** Its message is for the user as it stands. */
-    static final class Refusal extends IOException {
-        private static final long serialVersionUID = 1;
-
-        Refusal(String message) {
-            super(message);
         }
     }
 
@@ -44,8 +44,18 @@ public final class TextFiles {
      * @throws IOException with a message for the user, if the file is too large or is not text
      */
     public static String read(InputStream file) throws IOException {
+        return read(file, "", sheets -> {});
+    }
+
+    /**
+     * The same, with a choice among a workbook's sheets.
+     *
+     * @param sheet a sheet's name or its number from 1; empty for the first with numbers
+     * @param offer gets a workbook's visible sheets, even if the one to read is then refused
+     */
+    public static String read(InputStream file, String sheet, Consumer<List<String>> offer) throws IOException {
         byte[] bytes = upToLimit(file);
-        requireText(bytes.length);
+        FileRefusal.requireText(bytes.length);
         if (startsWith(bytes, 0x1F, 0x8B)) {
             bytes = gunzipped(bytes);
         }
@@ -53,7 +63,15 @@ public final class TextFiles {
             throw new IOException(
                     "this is an old or a protected Office file; save it as .xlsx with no password, or as CSV");
         }
-        return startsWith(bytes, 'P', 'K', 3, 4) ? Spreadsheet.read(bytes) : decoded(bytes);
+        if (startsWith(bytes, 'P', 'K', 3, 4)) {
+            try (Spreadsheet workbook = Spreadsheet.open(bytes)) {
+                offer.accept(workbook.names());
+                return workbook.text(sheet);
+            }
+        } else if (!sheet.isEmpty()) {
+            throw new FileRefusal("this is not a workbook, so it has no sheet to choose");
+        }
+        return decoded(bytes);
     }
 
     private static byte[] upToLimit(InputStream stream) throws IOException {
@@ -67,23 +85,11 @@ public final class TextFiles {
         } catch (IOException damaged) {
             throw new IOException("this gzip file is damaged or cut short; copy it again", damaged);
         }
-        requireUnpackable(bytes.length <= Limit.DECOMPRESSED_BYTES.value());
+        FileRefusal.requireUnpackable(bytes.length <= Limit.DECOMPRESSED_BYTES.value());
         if (bytes.length > Limit.FILE_BYTES.value()) {
-            throw new Refusal("decompressed, the file has more bytes than " + Limit.FILE_BYTES.describe());
+            throw new FileRefusal("decompressed, the file has more bytes than " + Limit.FILE_BYTES.describe());
         }
         return bytes;
-    }
-
-    static void requireText(long bytes) throws Refusal {
-        if (bytes > Limit.FILE_BYTES.value()) {
-            throw new Refusal("the file has more bytes than " + Limit.FILE_BYTES.describe());
-        }
-    }
-
-    static void requireUnpackable(boolean fits) throws Refusal {
-        if (!fits) {
-            throw new Refusal("decompressed, the file has more bytes than " + Limit.DECOMPRESSED_BYTES.describe());
-        }
     }
 
     private static boolean startsWith(byte[] bytes, int... magic) {
@@ -104,10 +110,13 @@ public final class TextFiles {
         return text;
     }
 
-    /** The text as a cell holds it: no byte-order mark, plain line feeds, and none at the end. */
+    /**
+     * The text as a cell holds it: no byte-order mark, plain line feeds, and none at the end. On Windows, a program that
+     * writes its own carriage returns gets each of them doubled.
+     */
     public static String asSource(String text) {
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
-                .replace("\r\n", "\n")
+                .replaceAll("(?<!\\r)\\r++\\n", "\n")
                 .replace('\r', '\n')
                 .replaceFirst("(?<!\\n)\\n++\\z", "");
     }

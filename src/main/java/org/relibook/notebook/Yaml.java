@@ -33,6 +33,7 @@ public final class Yaml {
     private record Anchored(Value value, long size) {}
 
     private final String cell;
+    private final boolean allowsTags;
     private final List<String> lines;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
@@ -44,8 +45,9 @@ public final class Yaml {
     private long values;
     private long copied;
 
-    private Yaml(String cell, String source) {
+    private Yaml(String cell, String source, boolean allowsTags) {
         this.cell = cell;
+        this.allowsTags = allowsTags;
         lines = source.lines().toList();
         // One buffer for the whole text: a character outside the basic plane must not be cut in two.
         LoadSettings settings = LoadSettings.builder()
@@ -57,31 +59,36 @@ public final class Yaml {
 
     /** @throws ProblemException if {@code source} is not YAML */
     public static Value parse(String cell, String source) {
+        return parse(cell, source, false);
+    }
+
+    private static Value parse(String cell, String source, boolean allowsTags) {
         if (source.length() > Limit.CODE_CHARACTERS.value()) {
             throw new ProblemException(
                     Span.at(cell, 1, 1),
                     "this text has more characters than " + Limit.CODE_CHARACTERS.describe() + ", a share of `-Xmx`");
         }
         String typed = Typography.inYaml(source);
-        Checked<Value> read = Checked.of(() -> parseAsIs(cell, typed));
+        Checked<Value> read = Checked.of(() -> parseAsIs(cell, typed, allowsTags));
         // Curly quotation marks may be meant, as within a quoted text that runs over several lines.
         return read.optional()
                 .or(() -> typed.equals(source)
                         ? Optional.empty()
-                        : Checked.of(() -> parseAsIs(cell, source)).optional())
+                        : Checked.of(() -> parseAsIs(cell, source, allowsTags)).optional())
                 .orElseGet(read::get);
     }
 
-    private static Value parseAsIs(String cell, String source) {
+    private static Value parseAsIs(String cell, String source, boolean allowsTags) {
         try {
-            return new Yaml(cell, source).document();
+            return new Yaml(cell, source, allowsTags).document();
         } catch (YamlEngineException fault) {
             throw YamlFaults.explain(cell, source, fault);
         }
     }
 
     static Value.Mapping mapping(Cell cell) {
-        Value value = parse(cell.id(), cell.source());
+        // Other programs' front matter has tags, as in R Markdown's `date: !r Sys.Date()`.
+        Value value = parse(cell.id(), cell.source(), cell.role() == Role.HEADER);
         if (value instanceof Value.Scalar scalar && scalar.value() == null) {
             return new Value.Mapping(List.of(), cell.fence());
         }
@@ -138,7 +145,7 @@ public final class Yaml {
         long before = values++;
         Optional<String> tag =
                 event instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) event).getTag();
-        if (tag.isPresent()) {
+        if (tag.isPresent() && !allowsTags) {
             throw new ProblemException(
                     span(event),
                     "`!` starts a YAML tag, which has no use here; put quotes round text that starts with it");

@@ -31,12 +31,16 @@ public final class CsvReport {
     }
 
     public static void write(Table table, Writer out) throws IOException {
+        write(table, table::get, out);
+    }
+
+    public static void write(Table table, ShownValues shown, Writer out) throws IOException {
         FORMAT.printRecord(
                 out, table.shape().names().stream().map(CsvReport::inert).toArray());
         Object[] values = new Object[table.columns().size()];
         for (int row = 0; row < table.rows(); row++) {
             for (int column = 0; column < values.length; column++) {
-                values[column] = table.get(row, column) instanceof String text ? inert(text) : table.text(row, column);
+                values[column] = shown.get(row, column) instanceof String text ? inert(text) : table.text(row, column);
             }
             FORMAT.printRecord(out, values);
         }

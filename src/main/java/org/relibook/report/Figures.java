@@ -35,6 +35,10 @@ public final class Figures {
         if (number > NEAREST_TO_ONE && number < 1) {
             return "> " + NEAREST_TO_ONE;
         }
+        if (number > 0 && number <= Double.MIN_NORMAL) {
+            // Down here a double has lost digits, and a model gives this number for any chance that is smaller still.
+            return "< 1e-307";
+        }
         int digits = DIGITS;
         if (Math.abs(number - 1) < 1e-4) {
             digits = Math.min(

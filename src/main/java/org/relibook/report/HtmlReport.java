@@ -61,9 +61,11 @@ public final class HtmlReport {
                 .overrides()
                 .forEach((name, value) ->
                         remark(main, "Solved with " + name + " = " + value.text() + ", in place of its value below."));
+        messages(main, state.of(state.notebook().header()));
         for (Cell cell : state.notebook().body()) {
             if (cell.role() == Role.TEXT) {
                 markdown(main, cell.source());
+                messages(main, state.of(cell));
             } else {
                 cell(main.appendElement("section"), cell, state.of(cell));
             }
@@ -101,10 +103,7 @@ public final class HtmlReport {
                         || (List.of(Role.PARAMS, Role.SCENARIO, Role.SOLVE).contains(cell.role())
                                 && !cell.collapsed()));
         source.appendElement("pre").text(cell.source());
-        state.problems()
-                .forEach(problem ->
-                        remark(section, "Problem: " + problem.message()).addClass("fault"));
-        state.warnings().forEach(warning -> remark(section, "Warning: " + warning.message()));
+        messages(section, state);
         // A file cannot be brought up to date, so it holds nothing that is not.
         if (state.stale()) {
             remark(section, "There was no up-to-date result when this was exported.");
@@ -113,12 +112,19 @@ public final class HtmlReport {
         } else if (output instanceof Output.Pictures pictures) {
             widget(section, "rb-diagrams", pictures.diagrams(Set.of()));
         } else if (output instanceof Output.Data data) {
-            table(section, data.table());
+            table(section, data.table(), data.measurements()::shown);
         } else if (output instanceof Output.Tables tables) {
             result(section, tables);
         } else if (output instanceof Output.Asked asked) {
             question(section, asked.question());
         }
+    }
+
+    private static void messages(Element section, CellState state) {
+        state.problems()
+                .forEach(problem ->
+                        remark(section, "Problem: " + problem.message()).addClass("fault"));
+        state.warnings().forEach(warning -> remark(section, "Warning: " + warning.message()));
     }
 
     private static void result(Element section, Output.Tables tables) throws IOException {
@@ -141,7 +147,7 @@ public final class HtmlReport {
         for (Chart chart : tables.charts()) {
             widget(section, "rb-chart", Drawing.of(chart));
         }
-        tables.result().tables().forEach(table -> table(section, table));
+        tables.result().tables().forEach(table -> table(section, table, table::get));
     }
 
     private static void question(Element section, Question question) {
@@ -158,7 +164,7 @@ public final class HtmlReport {
         }
     }
 
-    private static void table(Element section, Table table) {
+    private static void table(Element section, Table table, ShownValues values) {
         Element box = folded(
                 section,
                 table.name() + ", " + Decimals.grouped(table.rows()) + (table.rows() == 1 ? " row" : " rows"),
@@ -174,7 +180,7 @@ public final class HtmlReport {
         for (int row = 0; row < Math.min(MOST_ROWS, table.rows()); row++) {
             Element line = body.appendElement("tr");
             for (int column = 0; column < table.columns().size(); column++) {
-                Element entry = line.appendElement("td").text(Figures.spaced(table.get(row, column)));
+                Element entry = line.appendElement("td").text(Figures.spaced(values.get(row, column)));
                 if (table.get(row, column) instanceof Double) {
                     entry.addClass("number").attr("title", table.text(row, column));
                 }

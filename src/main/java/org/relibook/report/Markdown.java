@@ -21,6 +21,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Entities;
 import org.jsoup.safety.Safelist;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.DisplayFormulas;
 import org.relibook.notebook.TextCells;
 
 /** A text cell as HTML. A user's own HTML stays text, and a formula is left as TeX in a span of class `math`. */
@@ -52,7 +53,8 @@ public final class Markdown {
         }
         try {
             return Jsoup.clean(
-                    RENDERER.render(PARSER.parse(source)),
+                    RENDERER.render(PARSER.parse(DisplayFormulas.joined(source)))
+                            .replace(DisplayFormulas.LINE_END, '\n'),
                     "",
                     ALLOWED,
                     new Document.OutputSettings().prettyPrint(false));
@@ -89,7 +91,7 @@ public final class Markdown {
             if (opening > 2 || (opening == 1 && Character.isWhitespace(scanner.peek()))) {
                 return ParsedInline.none();
             }
-            while (scanner.hasNext() && scanner.peek() != '$' && scanner.peek() != '`') {
+            while (scanner.hasNext() && !atClosingMark(scanner, opening) && scanner.peek() != '`') {
                 scanner.next('\\');
                 scanner.next();
             }
@@ -100,6 +102,14 @@ public final class Markdown {
                 return ParsedInline.none();
             }
             return ParsedInline.of(new Formula(tex, opening == 2), scanner.position());
+        }
+
+        /** A displayed formula may hold single marks, as in `\text{if $x > 0$}`. */
+        private static boolean atClosingMark(Scanner scanner, int opening) {
+            Position here = scanner.position();
+            boolean closes = scanner.next("$".repeat(opening));
+            scanner.setPosition(here);
+            return closes;
         }
     }
 

@@ -2,6 +2,7 @@ package org.relibook.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Result;
@@ -22,6 +23,11 @@ public record CellState(
         String note) {
     static CellState fresh(@Nullable Output output) {
         return new CellState(List.of(), List.of(), output, false, null, "");
+    }
+
+    CellState withWarning(Problem first) {
+        return new CellState(
+                problems, Stream.concat(Stream.of(first), warnings.stream()).toList(), output, stale, activity, note);
     }
 
     public boolean failed() {

@@ -1,6 +1,7 @@
 package org.relibook.run;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Chart;
 import org.relibook.notebook.Checked;
@@ -34,6 +36,7 @@ final class Evaluation {
     private final Function<Cell, Run.Listener> listeners;
     private final boolean automatic;
     private final Map<String, CellState> states = new HashMap<>();
+    private final Set<String> underWay = new HashSet<>();
 
     Evaluation(
             Definitions definitions,
@@ -56,8 +59,11 @@ final class Evaluation {
     /** After one cell's run has ended, and nothing else has changed: only the cells that use it are looked at again. */
     NotebookState after(NotebookState before, Cell solved) {
         for (Cell cell : definitions.notebook().cells()) {
-            // Parameters refer to results one by one, and not as a cell.
-            if (cell.role() != Role.PARAMS && !definitions.upstream(cell).contains(solved.id())) {
+            // Parameters refer to results one by one, and not as a cell. A cell that waits may have come to this one
+            // by a name that stands in a result, which the text does not show.
+            if (cell.role() != Role.PARAMS
+                    && before.of(cell).note().isEmpty()
+                    && !definitions.upstream(cell).contains(solved.id())) {
                 states.put(cell.id(), before.of(cell));
             }
         }
@@ -67,6 +73,7 @@ final class Evaluation {
     private CellState state(Cell cell) {
         CellState state = states.get(cell.id());
         if (state == null) {
+            underWay.add(cell.id());
             try {
                 state = evaluate(cell);
             } catch (ProblemException refused) {
@@ -76,6 +83,8 @@ final class Evaluation {
             } catch (RuntimeException | StackOverflowError fault) {
                 state = blocked(cell, List.of(Faults.of(cell, fault)), "");
             }
+            underWay.remove(cell.id());
+            state = definitions.commentWarning(cell).map(state::withWarning).orElse(state);
             states.put(cell.id(), state);
         }
         return state;
@@ -83,10 +92,7 @@ final class Evaluation {
 
     private CellState evaluate(Cell cell) {
         return switch (cell.role()) {
-            case HEADER -> {
-                definitions.checkHeader();
-                yield CellState.fresh(null);
-            }
+            case HEADER -> new CellState(List.of(), definitions.checkHeader(), null, false, null, "");
             case TEXT -> new CellState(List.of(), definitions.warnings(cell), null, false, null, "");
             case PARAMS -> {
                 new Scope(definitions, this::fresh).checkParameters(cell);
@@ -96,7 +102,7 @@ final class Evaluation {
                 new CellState(
                         List.of(),
                         definitions.warnings(cell),
-                        new Output.Data(definitions.table(cell)),
+                        new Output.Data(definitions.measurements(cell)),
                         false,
                         null,
                         "");
@@ -154,11 +160,17 @@ final class Evaluation {
     private List<String> sources(Cell cell) {
         return upstream(cell).stream()
                 .filter(other -> other.role() != Role.PARAMS)
-                .map(Cell::source)
+                .flatMap(other -> Stream.of(other.id(), other.source()))
                 .toList();
     }
 
     private Result fresh(Cell source, Span place) {
+        // Only here does a cycle show if it passes through a name that a parameter or a result holds.
+        if (underWay.contains(source.id())) {
+            throw new ProblemException(
+                    place,
+                    "`" + source.name() + "` needs its own result, in a cycle; replace this reference with a value");
+        }
         CellState state = state(source);
         if (state.failed()) {
             throw new ProblemException(

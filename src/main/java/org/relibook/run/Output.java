@@ -11,6 +11,7 @@ import org.relibook.notebook.SolvePlan;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Illustration;
+import org.relibook.solver.Measurements;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
 import org.relibook.solver.Translation;
@@ -19,7 +20,11 @@ import org.relibook.solver.Translation;
 public sealed interface Output {
     record Controls(List<Parameter> parameters) implements Output {}
 
-    record Data(Table table) implements Output {}
+    record Data(Measurements measurements) implements Output {
+        public Table table() {
+            return measurements.table();
+        }
+    }
 
     record Asked(Question question) implements Output {}
 

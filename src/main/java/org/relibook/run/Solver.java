@@ -123,7 +123,7 @@ final class Solver {
         return state(problems, List.of(), note);
     }
 
-    /** Starts a run if one is wanted. {@code sources} are the texts of the cells that the plan comes from. */
+    /** Starts a run if one is wanted. {@code sources} are the ids and texts of the cells that the plan comes from. */
     CellState update(SolvePlan<?> plan, List<String> sources, boolean automatic, Run.Listener listener) {
         if (!plan.key().equals(current)) {
             foreseen = Sizing.checkSample(plan).foreseen();

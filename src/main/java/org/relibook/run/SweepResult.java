@@ -2,9 +2,14 @@ package org.relibook.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.SolvePlan;
@@ -65,10 +70,12 @@ final class SweepResult {
                         (first, next) -> new Repeated(first.first(), first.point(), first.count() + 1));
             }
         }
+        List<Table> merged = tables.values().stream().map(Table.Builder::build).toList();
         return new Result(
-                tables.values().stream().map(Table.Builder::build).toList(),
-                warnings.values().stream()
-                        .map(repeated -> placed(plan, repeated))
+                merged,
+                Stream.concat(
+                                warnings.values().stream().map(repeated -> placed(plan, repeated)),
+                                merged.stream().flatMap(table -> namesakes(plan, table)))
                         .toList());
     }
 
@@ -86,21 +93,45 @@ final class SweepResult {
                         first.fatal());
     }
 
+    /** A table's own columns keep their names, and so does `case`; a leading one that repeats a name gives way. */
+    private static List<Column> leading(SolvePlan<?> plan, TableShape shape) {
+        Set<String> taken = new HashSet<>(shape.names());
+        List<String> keys = plan.leading().stream().map(Column::name).toList();
+        List<Column> columns = new ArrayList<>();
+        for (Column column : plan.leading()) {
+            String name = column.name();
+            while (taken.contains(name) || (!name.equals(column.name()) && keys.contains(name))) {
+                name = "swept_" + name;
+            }
+            taken.add(name);
+            columns.add(new Column(name, column.type(), column.unit(), column.help(), column.key()));
+        }
+        return columns;
+    }
+
+    /** Whoever looks for a swept value under its key must be told if something else stands there. */
+    private static Stream<Warning> namesakes(SolvePlan<?> plan, Table table) {
+        return IntStream.range(0, plan.leading().size()).boxed().flatMap(swept -> {
+            String key = plan.leading().get(swept).name();
+            int own = table.shape().indexOf(key);
+            boolean agrees = own == swept
+                    || IntStream.range(0, table.rows())
+                            .allMatch(row -> table.text(row, own).equals(table.text(row, swept)));
+            return agrees
+                    ? Stream.empty()
+                    : Stream.of(new Warning(
+                            "",
+                            "`" + table.name() + "` has a column `" + key + "` of its own, so the swept values are in `"
+                                    + table.columns().get(swept).name() + "`"));
+        });
+    }
+
     /** A table with a row for each of a few things is best drawn along the sweep; a curve keeps its own axis. */
     private static TableShape widened(SolvePlan<?> plan, Table table) {
         TableShape shape = table.shape();
-        for (Column column : plan.leading()) {
-            if (shape.indexOf(column.name()) >= 0) {
-                throw new ProblemException(
-                        plan.sweepSpan(),
-                        "the result already has a column `" + column.name() + "`; sweep a parameter with another name");
-            }
-        }
+        List<Column> leading = leading(plan, shape);
         TableShape.Plot plot = shape.plot();
-        Column along = plan.leading().stream()
-                .filter(Column::numeric)
-                .findFirst()
-                .orElse(plan.leading().get(0));
+        Column along = leading.stream().filter(Column::numeric).findFirst().orElse(leading.get(0));
         if (plot.x().isEmpty()
                 || (plot.type().equals("bar")
                         && !shape.columns().get(shape.indexOf(plot.x())).numeric()
@@ -110,7 +141,7 @@ final class SweepResult {
         return new TableShape(
                 shape.name(),
                 shape.help(),
-                Stream.concat(plan.leading().stream(), shape.columns().stream()).toList(),
+                Stream.concat(leading.stream(), shape.columns().stream()).toList(),
                 plot);
     }
 }

@@ -68,9 +68,10 @@ final class CellView extends Div implements Sheet.Part {
         cell = current;
         CellState state = notebook.of(cell);
         // Controls cannot mend a cell that cannot be read; and once shown, its text must not vanish in mid-word.
-        if ((form == null || !notebook.definitions().isReadable(cell))
+        boolean wrong = (form == null || !notebook.definitions().isReadable(cell))
                 && state.problems().stream()
-                        .anyMatch(problem -> problem.span().cell().equals(cell.id()))) {
+                        .anyMatch(problem -> problem.span().cell().equals(cell.id()));
+        if (wrong || (cell.role() == Role.HEADER && !state.warnings().isEmpty())) {
             showsSource = true;
             frame.setVisible(true);
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.TextFiles;
 import org.relibook.run.CellState;
-import org.relibook.solver.Result;
+import org.relibook.run.Output;
 
 /** A data cell's preview, and its upload. */
 final class DataOutput implements CellOutput {
@@ -16,7 +16,7 @@ final class DataOutput implements CellOutput {
     DataOutput(String id, Editing editing) {
         table = new TableView(id, editing, true);
         Component upload = Transfers.upload(
-                new Transfers.Picker("Upload a table", ".csv,.tsv,.txt,.k7,.gz,.xlsx", false),
+                new Transfers.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
                 editing.toast(),
                 files -> editing.replaceSource(
                         id, TextFiles.asSource(files.get(0).text())));
@@ -31,6 +31,10 @@ final class DataOutput implements CellOutput {
 
     @Override
     public void show(Cell cell, CellState state) {
-        table.showTables(state.result().map(Result::tables).orElse(List.of()));
+        if (state.output() instanceof Output.Data data) {
+            table.showData(data.measurements());
+        } else {
+            table.showTables(List.of());
+        }
     }
 }

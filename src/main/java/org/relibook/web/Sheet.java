@@ -98,6 +98,7 @@ final class Sheet extends Div {
         }
         List<TextCells.Heading> headings = TextCells.headings(cell);
         return IntStream.range(0, headings.size())
+                .filter(index -> !headings.get(index).text().isEmpty())
                 .mapToObj(index -> new Line(
                         cell.id(),
                         index,

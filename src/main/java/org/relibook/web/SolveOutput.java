@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.report.Figures;
@@ -12,6 +13,7 @@ import org.relibook.run.Activity;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
 import org.relibook.solver.Result;
+import org.relibook.solver.Table;
 
 /** A solve cell's progress, headline figures and tables. */
 final class SolveOutput implements CellOutput {
@@ -59,8 +61,22 @@ final class SolveOutput implements CellOutput {
                             ? new Summary(Headline.of(output), accuracy(output))
                             : new Summary(List.of(), ""));
             pictures.show(shown);
+            if (shown instanceof Output.Tables output) {
+                verdict(output).ifPresent(tables::openOn);
+            }
             tables.showTables(state.result().map(Result::tables).orElse(List.of()));
         }
+    }
+
+    /** The table behind a first headline that is a word: the other tables cannot be read without that verdict. */
+    private static Optional<String> verdict(Output.Tables output) {
+        return output.legend().headlines().stream()
+                .findFirst()
+                .flatMap(first -> output.result()
+                        .table(first.table())
+                        .filter(table -> table.columns().stream()
+                                .anyMatch(column -> column.name().equals(first.column()) && !column.numeric())))
+                .map(Table::name);
     }
 
     private static String accuracy(Output.Tables output) {

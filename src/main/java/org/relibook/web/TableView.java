@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.report.CsvReport;
 import org.relibook.report.Figures;
+import org.relibook.report.ShownValues;
+import org.relibook.solver.Measurements;
 import org.relibook.solver.Table;
 
 /** A cell's tables, one at a time. Sorting and paging happen here, so the browser gets only the rows that it shows. */
@@ -41,6 +43,7 @@ final class TableView extends Widget<TableView.Model> {
     private transient List<Table> tables = List.of();
     private transient View view = new View("", -1, false, 0);
     private transient volatile @Nullable Table current;
+    private transient volatile @Nullable Measurements data;
     private transient List<Integer> order = List.of();
 
     TableView(String cellId, Editing editing, boolean withTypes) {
@@ -64,8 +67,28 @@ final class TableView extends Widget<TableView.Model> {
                                 () -> cell.get().map(Cell::name).orElse("") + "."
                                         + requireNonNull(current).name() + ".csv",
                                 "text/csv",
-                                out -> CsvReport.write(editing.notebook().release(requireNonNull(current)), out)));
+                                out -> {
+                                    Table table = editing.notebook().release(requireNonNull(current));
+                                    CsvReport.write(table, values(table), out);
+                                }));
         setVisible(false);
+    }
+
+    void showData(Measurements latest) {
+        data = latest;
+        showTables(List.of(latest.table()));
+    }
+
+    private ShownValues values(Table table) {
+        Measurements written = data;
+        return written != null && written.table().equals(table) ? written::shown : table::get;
+    }
+
+    /** Has no effect once a table has been shown. */
+    void openOn(String table) {
+        if (current == null) {
+            view = new View(table, -1, false, 0);
+        }
     }
 
     void showTables(List<Table> latest) {
@@ -98,11 +121,12 @@ final class TableView extends Widget<TableView.Model> {
                             .toList();
         }
         current = table;
+        ShownValues values = values(table);
         List<List<List<String>>> rows = IntStream.range(
                         view.page() * PAGE, Math.min(table.rows(), (view.page() + 1) * PAGE))
                 .map(place -> order.isEmpty() ? place : order.get(place))
                 .mapToObj(row -> IntStream.range(0, table.columns().size())
-                        .mapToObj(column -> List.of(Figures.spaced(table.get(row, column)), table.text(row, column)))
+                        .mapToObj(column -> List.of(Figures.spaced(values.get(row, column)), table.text(row, column)))
                         .toList())
                 .toList();
         List<Heading> columns = table.columns().stream()

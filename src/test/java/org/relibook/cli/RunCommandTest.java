@@ -43,6 +43,20 @@ class RunCommandTest {
     }
 
     @Test
+    void otherProgramsFrontMatterAndMisplacedCellsDoNotFailTheRun() throws IOException {
+        Call call =
+                run("---\nauthor: A team\nformat: html\ntitel: Hop\n---\n> ```yaml solve q\n> ```\n\n<!--\n" + SOUND);
+
+        assertThat(call.status()).isZero();
+        assertThat(call.err())
+                .contains(
+                        "n.md:4:1: warning: `titel`",
+                        "n.md:6:1: warning: `yaml solve q` is not a cell",
+                        "n.md:10:1: warning: this cell is inside an HTML comment")
+                .doesNotContain("author", "format");
+    }
+
+    @Test
     void textHasAlignedTablesAndNothingElseIsSaid() throws IOException {
         Call call = run(SOUND, "--cell", "r.schedule");
 

@@ -39,6 +39,12 @@ final class Samples {
             Packed.survey(12),
             "sep=;\nHall 3\n\n\"Src\";Dst;PDR %;delay ms\n1;0;99,5;1.200,5\n2;1;;n/a\n2;0;50;7\n",
             "delay_ms\n1\n\n2.5\n3\n4\n2\n5\n6\n3\n2\n4\n1",
+            "# seq delay_ms\n1  20,5\n2\n3  \"2 4\"\n",
+            "1,20\n2,\n4,24\n",
+            "PING g (192.0.2.7): 56 data bytes\n64 bytes from g: icmp_seq=1 ttl=6 time=7.5 ms\n"
+                    + "3 packets transmitted, 1 packets received, 66% packet loss",
+            "Pinging g with 32 bytes of data:\nRequest timed out.\nReply from g: bytes=32 time<1ms TTL=6\n"
+                    + "Packets: Sent = 3, Received = 1, Lost = 2 (66% loss),",
             "from\tto\tpdr\n1\t0\t5%\n");
 
     private Samples() {}

@@ -95,6 +95,29 @@ class NotebookFileTest {
                 .isEqualTo("\uFEFFText  \r\n\r\n\r\n```yaml params\r\na: 2 # kept\r\n```\r\n\r\n~~~yaml  chart\r\n~~~");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n"})
+    void anEditedCellStaysInItsList(String lineEnd) {
+        String text = "1. First:\n   ```yaml scenario s\n   a:\n\n     b: 1\n   ```\n2. Done.\n".replace("\n", lineEnd);
+        Notebook notebook = NotebookReader.read(text);
+        Cell cell = notebook.named("s").orElseThrow();
+
+        notebook = new Edit.SetSource(cell.id(), cell.source(), "a:\n\n  b: 2").apply(notebook);
+        notebook = new Edit.Rename(cell.id(), "t").apply(notebook);
+
+        assertThat(new NotebookFile(notebook).text())
+                .isEqualTo(text.replace("b: 1", "b: 2").replace("scenario s", "scenario t"));
+    }
+
+    @Property(seed = "6", tries = 3000)
+    void anyNewSourceReadsBack(@ForAll("files") String text, @ForAll("files") String source) {
+        Notebook notebook = NotebookReader.read(text)
+                .map(cell -> Role.fenced().contains(cell.role()) ? cell.withSource(TextFiles.asSource(source)) : cell);
+
+        assertThat(fenced(NotebookReader.read(new NotebookFile(notebook).text())))
+                .isEqualTo(fenced(notebook));
+    }
+
     @Test
     void theTitleIsTheFrontMattersOrTheFirstHeading() {
         assertThat(NotebookReader.read("---\ntitle: 1984\n---\n# Other").title())

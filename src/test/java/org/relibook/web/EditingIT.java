@@ -214,8 +214,8 @@ class EditingIT extends InBrowser {
         expect(page.locator("td").first()).hasText("n12");
         expect(page.locator("td").nth(1)).hasAttribute("title", "0.08333333333333333");
         button("Next page").click();
-        expect(page.locator("td")).hasText(new String[] {"n2", "0.5", "n1", "1"});
-        assertThat(new String(download(page.locator("rb-table a")), UTF_8)).isEqualTo(rows.replace("1.0\n", "1\n"));
+        expect(page.locator("td")).hasText(new String[] {"n2", "0.5", "n1", "1.0"});
+        assertThat(new String(download(page.locator("rb-table a")), UTF_8)).isEqualTo(rows);
     }
 
     @Test

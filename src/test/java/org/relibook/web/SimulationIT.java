@@ -34,6 +34,22 @@ class SimulationIT extends InBrowser {
     }
 
     @Test
+    void aFitDrawsItsChannelOverTheLogsHistogram() {
+        importNotebook(Solved.cell("yaml solve r", "scenario: s\nanalysis: fit\ndata: packets")
+                + Solved.cell("yaml scenario s", PlainLoop.HEAT_EXCHANGER.yaml())
+                + Solved.cell("csv data packets", "delay_ms" + "\n20\n31\n22\n90\n21\n45\n24".repeat(10)));
+        Locator solve = first("solve");
+
+        expect(solve.locator(".figure").first()).containsText("independent");
+        expect(solve.locator(".illustration .apexcharts-canvas")).hasCount(1);
+        expect(solve.locator(".illustration")).containsText("fitted");
+        expect(solve.locator(".illustration")).containsText("measured");
+        solve.locator("rb-table").scrollIntoViewIfNeeded();
+        expect(solve.locator("rb-table .tabs [aria-pressed=true]")).hasText("choice");
+        expect(solve.locator("rb-table td").first()).hasText("independent");
+    }
+
+    @Test
     void theConvoysRunIsPlayedWithTheTimeSlider() {
         openExample("A path through a moving convoy");
         Locator run = first("solve").locator("rb-motion");

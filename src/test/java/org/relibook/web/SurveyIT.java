@@ -2,7 +2,11 @@ package org.relibook.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.relibook.testing.Workbooks.formula;
+import static org.relibook.testing.Workbooks.hidden;
+import static org.relibook.testing.Workbooks.row;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
@@ -11,6 +15,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Packed;
 import org.relibook.testing.Solved;
+import org.relibook.testing.Workbooks;
 import org.relibook.workspace.DataFolder;
 
 class SurveyIT extends InBrowser {
@@ -55,6 +60,78 @@ class SurveyIT extends InBrowser {
                 }""", Packed.survey(109_000));
         expect(first("data")).containsText("109,000");
         expect(page.locator("rb-saved")).hasText("Saved");
+    }
+
+    private void upload(String name, byte[] bytes) {
+        first("data")
+                .locator("input[type=file]")
+                .setInputFiles(new FilePayload(name, "application/octet-stream", bytes));
+    }
+
+    private void expectValues(String... values) {
+        expect(first("data").locator("td")).hasText(values);
+    }
+
+    @Test
+    void aWorkbooksSheetIsChosenAndItsFaultsAreSaid() throws IOException {
+        importNotebook(Solved.cell("csv data d", "x\n1"));
+        upload(
+                "site.xlsx",
+                new Workbooks()
+                        .sheet("March", row("pdr"), row("0.75"))
+                        .sheet("Süd &amp; &lt;b>", row("pdr"), row("0.9"), hidden(row("0.1")))
+                        .sheet("Script", row("pdr"), row(formula("9/10", "0")))
+                        .sheet("Blank")
+                        .bytes());
+        expectValues("0.75");
+        expect(first("data")).containsText("March was read");
+
+        upload("none.csv", new byte[0]);
+        expect(page.locator(".toast")).containsText("none.csv is empty");
+        upload("picture.png", new byte[] {1, 2, 0, 3});
+        expect(page.locator(".toast")).containsText("picture.png was not read");
+
+        Locator sheet = field(first("data"), "Sheet");
+        sheet.selectOption("Süd & <b>");
+        expectValues("0.9", "0.1");
+        expect(first("data")).containsText("hidden rows, which were read with the others (row 3)");
+
+        sheet.selectOption("Script");
+        expect(page.locator(".toast")).containsText("A2 of the sheet Script was never calculated");
+        expect(sheet).hasValue("Süd & <b>");
+        shoot(page, "workbookSheets");
+        sheet.selectOption("Blank");
+        expect(page.locator(".toast")).containsText("Blank is empty");
+        expectValues("0.9", "0.1");
+
+        upload("ping.log", "64 bytes from 192.0.2.7: icmp_seq=4 ttl=63 time=7.5 ms".getBytes(UTF_8));
+        expectValues("4", "7.5");
+        expect(sheet).hasCount(0);
+
+        upload(
+                "script.xlsx",
+                new Workbooks()
+                        .sheet("Sums", row("pdr"), row(formula("9/10", "0")))
+                        .sheet("Raw", row("pdr"), row("0.6"))
+                        .bytes());
+        expect(page.locator(".toast")).containsText("script.xlsx was not read");
+        expectValues("4", "7.5");
+        sheet.selectOption("Raw");
+        expectValues("0.6");
+    }
+
+    @Test
+    void namesAreShownAsWrittenAndAnEmptyUploadChangesNothing() throws IOException {
+        importNotebook(Solved.cell("csv data d", "src,pdr\n2.0,90%\n1e3,0.5\n007,1"));
+        upload("none.csv", new byte[0]);
+        expect(page.locator(".toast")).containsText("none.csv is empty");
+        upload("blank.csv", "\uFEFF\r\n;;\r\n".getBytes(UTF_8));
+        expect(page.locator(".toast")).containsText("blank.csv is empty");
+
+        expectValues("2.0", "0.9", "1e3", "0.5", "007", "1");
+        assertThat(download(first("data").getByText("CSV")))
+                .asString(UTF_8)
+                .isEqualTo("src,pdr\n2.0,0.9\n1e3,0.5\n007,1\n");
     }
 
     @Test

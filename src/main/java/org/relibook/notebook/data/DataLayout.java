@@ -1,4 +1,4 @@
-package org.relibook.notebook;
+package org.relibook.notebook.data;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,10 +15,12 @@ import org.relibook.solver.WrittenNumbers;
 /** Finds a data cell's separator, and its header among the lines that may stand above it. */
 record DataLayout(char separator, int headerLine) {
     /** For a lone column, whose commas are decimal ones. */
-    private static final char NO_SEPARATOR = '\u001F';
+    static final char NO_SEPARATOR = '\u001F';
+
+    static final int MOST_ABOVE = 40;
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*+");
-    private static final int MOST_ABOVE = 40;
+    private static final Pattern REMARK = Pattern.compile("\\s*+(\\{\\s*+\"|#[# ]|//|\"?(?i:sep)=)");
     private static final int SAMPLE = 200;
     private static final int SAMPLE_CHARACTERS = 1_000_000;
 
@@ -37,12 +39,17 @@ record DataLayout(char separator, int headerLine) {
     /** {@code agreement} is the share of the lines below the header that fit it. */
     private record Candidate(DataLayout layout, long columns, double agreement) {}
 
-    static DataLayout of(String source) {
-        List<String> texts = source.substring(0, Math.min(source.length(), SAMPLE_CHARACTERS))
+    /** The lines that a layout is told from, after the first {@code skipped}. */
+    static List<String> sample(String source, int skipped) {
+        return source.substring(0, Math.min(source.length(), SAMPLE_CHARACTERS))
                 .lines()
+                .skip(skipped)
                 .limit(SAMPLE)
                 .toList();
-        Matcher declared = DECLARED.matcher(texts.isEmpty() ? "" : DataTable.stripped(texts.get(0)));
+    }
+
+    static DataLayout of(List<String> texts) {
+        Matcher declared = DECLARED.matcher(texts.isEmpty() ? "" : DataRows.stripped(texts.get(0)));
         if (declared.matches() && !declared.group(1).equals("\"")) {
             return candidate(texts, 1, declared.group(1).charAt(0)).layout();
         } else if (!texts.isEmpty() && texts.get(0).equals("sep=\t")) {
@@ -75,11 +82,27 @@ record DataLayout(char separator, int headerLine) {
 
     private static boolean isLoneNumbers(List<String> texts) {
         return texts.stream()
-                .map(DataTable::stripped)
+                .map(DataRows::stripped)
                 .anyMatch(text -> text.contains(",") && WrittenNumbers.isNumber(text));
     }
 
-    CSVFormat format() {
+    /** Whether several columns stand under names in this layout, or a `sep=` line has settled it. */
+    boolean isHeaded(List<String> texts) {
+        List<Line> lines = lines(texts, headerLine, separator);
+        if (lines.isEmpty()) {
+            return false;
+        }
+        List<String> first = lines.get(0).values();
+        List<List<String>> below = lines.stream().skip(1).map(Line::values).toList();
+        return (texts.get(0).matches("(?i)\"?sep=.*") || (first.size() > 1 && agreement(lines, 0) > 0.5))
+                && FirstRow.isNames(first, below);
+    }
+
+    static boolean isRemark(String text) {
+        return REMARK.matcher(text).lookingAt();
+    }
+
+    static CSVFormat format(char separator) {
         return CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
@@ -88,11 +111,7 @@ record DataLayout(char separator, int headerLine) {
     }
 
     private static Candidate candidate(List<String> texts, int first, char separator) {
-        CSVFormat format = new DataLayout(separator, 0).format();
-        List<Line> lines = IntStream.range(first, texts.size())
-                .mapToObj(number -> line(number, texts.get(number), format))
-                .filter(line -> !line.values().isEmpty())
-                .toList();
+        List<Line> lines = lines(texts, first, separator);
         if (lines.isEmpty()) {
             return new Candidate(new DataLayout(separator, first), 0, 0);
         }
@@ -106,23 +125,33 @@ record DataLayout(char separator, int headerLine) {
                 agreement(lines, header));
     }
 
-    private static Line line(int number, String text, CSVFormat format) {
-        List<String> values;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            values = parser.stream()
+    private static List<Line> lines(List<String> texts, int first, char separator) {
+        return IntStream.range(first, texts.size())
+                .mapToObj(number -> line(number, texts.get(number), separator))
+                .filter(line -> !line.values().isEmpty())
+                .toList();
+    }
+
+    static List<String> values(String text, char separator) {
+        try (CSVParser parser = CSVParser.parse(text, format(separator))) {
+            return parser.stream()
                     .flatMap(CSVRecord::stream)
-                    .map(DataTable::stripped)
+                    .map(DataRows::stripped)
                     .toList();
         } catch (IOException | UncheckedIOException quotedOverSeveralLines) {
-            values = Pattern.compile(format.getDelimiterString(), Pattern.LITERAL)
+            return Pattern.compile(String.valueOf(separator), Pattern.LITERAL)
                     .splitAsStream(text)
                     .toList();
         }
+    }
+
+    private static Line line(int number, String text, char separator) {
+        List<String> values = values(text, separator);
         int end = values.size();
         while (end > 0 && values.get(end - 1).isEmpty()) {
             end--;
         }
-        return new Line(number, values.subList(0, end), values.size(), text.matches("\\s*+(\\{\\s*+\"|#[# ]|//).*+"));
+        return new Line(number, values.subList(0, end), values.size(), isRemark(text));
     }
 
     private static double agreement(List<Line> lines, int header) {

@@ -1,4 +1,4 @@
-package org.relibook.notebook;
+package org.relibook.notebook.data;
 
 import java.io.IOException;
 import java.io.Reader;

@@ -1,0 +1,10 @@
+package org.relibook.report;
+
+import org.jspecify.annotations.Nullable;
+
+/** Gives a table's values as they are to be shown, which for a data cell may be as its user wrote them. */
+@FunctionalInterface
+public interface ShownValues {
+    @Nullable
+    Object get(int row, int column);
+}
