@@ -109,7 +109,6 @@ final class Reliability implements Analysis<Loop> {
         private final Progress progress;
         private final Responses responses;
         private final Table response;
-        private final double[] nominal;
         private final Tally total;
         private final List<Proportion> history = new ArrayList<>();
         private final Map<List<Long>, Table> traces = new HashMap<>();
@@ -121,7 +120,6 @@ final class Reliability implements Analysis<Loop> {
             this.progress = progress;
             responses = new Responses(loop, simulator, runs.seed(), progress);
             response = responses.response(runs.most());
-            nominal = simulator.nominal(loop);
             total = new Tally(loop.goals().size());
         }
 
@@ -171,7 +169,7 @@ final class Reliability implements Analysis<Loop> {
                                     List.of(total.firstRun(true), total.firstRun(false)),
                                     firsts -> responses.traces(total)),
                             convergence.build()),
-                    Stream.concat(LoopWarnings.of(loop, nominal, total).stream(), warnings.stream())
+                    Stream.concat(LoopWarnings.of(loop, responses.nominalOutput(), total).stream(), warnings.stream())
                             .toList());
         }
     }

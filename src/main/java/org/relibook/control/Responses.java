@@ -71,6 +71,11 @@ final class Responses {
         nominal = simulator.nominal(loop);
     }
 
+    /** The output at each sample, over a perfect network. */
+    double[] nominalOutput() {
+        return nominal;
+    }
+
     Table nominal() {
         Table.Builder table = new Table.Builder(NOMINAL);
         Measure measure = new Measure(loop);

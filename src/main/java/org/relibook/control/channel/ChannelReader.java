@@ -59,7 +59,7 @@ public final class ChannelReader {
             }
         }
         PathDelays path = PathDelays.of(channel.get(Shape.Scenario.FIELD), channel.get("path"));
-        return new RadioChannel(path, channel.get("deadline_ms").number(), path.superframeMs());
+        return new RadioChannel(path, channel.get("deadline_ms").number());
     }
 
     private static Dropouts dropouts(Input matrix) {

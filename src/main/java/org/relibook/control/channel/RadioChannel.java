@@ -7,7 +7,7 @@ import org.relibook.solver.Progress;
 import org.relibook.wirelesshart.PathDelays;
 
 /** A WirelessHART path, which is solved only when the loop is. */
-record RadioChannel(PathDelays path, double longestMs, double superframeMs) implements Channel {
+record RadioChannel(PathDelays path, double longestMs) implements Channel {
     @Override
     public List<String> summary() {
         return List.of("WirelessHART path " + path.name(), "dropped after " + Decimals.exact(longestMs) + " ms");
@@ -15,6 +15,7 @@ record RadioChannel(PathDelays path, double longestMs, double superframeMs) impl
 
     @Override
     public Optional<String> caveat(double periodMs) {
+        double superframeMs = path.superframeMs();
         return periodMs < superframeMs * (1 - 1e-12)
                 ? Optional.of("the period of " + Decimals.rounded(periodMs, 12)
                         + " ms is shorter than the network's superframe of " + Decimals.rounded(superframeMs, 12)

@@ -29,12 +29,14 @@ final class Delays {
     private final LogColumn column;
     private final Input options;
     private final List<String> marks;
+    private final double deadline;
     private final double[] millis;
 
     private Delays(LogColumn column, Input options) {
         this.column = column;
         this.options = options;
         marks = options.items("lost_as").stream().map(Input::text).toList();
+        deadline = options.find("deadline_ms").map(Input::number).orElse(Double.POSITIVE_INFINITY);
         millis = new double[column.size()];
     }
 
@@ -50,10 +52,9 @@ final class Delays {
         if (!options.has("lost_as") || !delays.marks.isEmpty()) {
             delays.suspectMarks(sorted, warnings);
         }
-        double deadline = options.find("deadline_ms").map(Input::number).orElse(Double.POSITIVE_INFINITY);
         // Less than a picosecond is none, and its square would be too small for a double.
         return Arrays.stream(delays.millis)
-                .map(delay -> delay > deadline ? Double.NaN : delay < 1 / LONGEST_MS ? 0 : delay)
+                .map(delay -> delay > delays.deadline ? Double.NaN : delay < 1 / LONGEST_MS ? 0 : delay)
                 .toArray();
     }
 
@@ -146,7 +147,6 @@ final class Delays {
         if (sorted[0] == 0 && sorted[sorted.length - 1] > 0) {
             warnings.add(suspicion(0, 0, "as some loggers write for a timeout"));
         }
-        double deadline = options.find("deadline_ms").map(Input::number).orElse(Double.POSITIVE_INFINITY);
         int distinct = 0;
         for (int top = sorted.length - 1; top > 0 && distinct < MOST_MARKS && sorted[top] <= deadline; top--) {
             double below = sorted[top - 1];
