@@ -33,6 +33,10 @@
     <antlr.version>4.13.2</antlr.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Later than Spring Boot's choices, whose H2 can lose data on closing and whose Tomcat lets requests be smuggled. -->
+    <h2.version>2.5.252</h2.version>
+    <tomcat.version>10.1.63</tomcat.version>
+    <jackson-bom.version>2.21.10</jackson-bom.version>
     <frontend.dir>${project.basedir}/frontend</frontend.dir>
   </properties>
 
@@ -77,11 +81,14 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-core</artifactId>
+      <exclusions>
+        <!-- Only for Flyway's own settings files. -->
+        <exclusion><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-toml</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -106,7 +113,7 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <version>1.21.2</version>
+      <version>1.24.1</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -186,7 +193,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>0.19.0</version>
+      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,8 +1,5 @@
 package org.relibook.workspace;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.relibook.notebook.Edit;
 import org.slf4j.Logger;
@@ -24,58 +21,14 @@ final class Database implements AutoCloseable {
 
     Database(Path folder) {
         this.folder = folder;
-        prepare(folder);
+        Upgrade.prepare(folder);
         source = new Connections(folder);
-        try {
-            Schema.migrations(source).migrate();
-        } catch (RuntimeException unusable) {
-            source.close();
-            throw unusable;
-        }
         jdbc = JdbcClient.create(source);
         transactions = new TransactionTemplate(new DataSourceTransactionManager(source));
     }
 
-    private static void prepare(Path folder) {
-        switch (Schema.standing(folder)) {
-            case LATER ->
-                throw new Edit.Refused(
-                        folder + " was last used by a later Relibook; upgrade, or pick another folder with --data");
-            case IN_USE ->
-                throw new Edit.Refused(
-                        "another Relibook is using " + folder + "; stop it, or pick another folder with --data");
-            case UNREADABLE ->
-                throw new Edit.Refused("the database in " + folder
-                        + " cannot be read; check its permissions, or bring back a backup with `restore`");
-            case EARLIER -> {
-                try {
-                    new DataFolder(folder).backUpBefore("upgrade");
-                } catch (IOException failed) {
-                    throw new Edit.Refused("the database in " + folder
-                            + " needs an upgrade, but could not be backed up first: " + failed);
-                }
-            }
-            case EMPTY, CURRENT -> {}
-        }
-    }
-
-    /** The same zip that {@link DataFolder} makes, of all that has been committed. */
-    void backUp(OutputStream out) throws IOException {
-        Path zip = Files.createTempFile(folder, "backup", ".part");
-        try {
-            sql("BACKUP TO ?", zip.toAbsolutePath().toString()).update();
-            Files.copy(zip, out);
-        } finally {
-            Files.deleteIfExists(zip);
-        }
-    }
-
-    boolean answers() {
-        try {
-            return exists("SELECT 1 FROM \"flyway_schema_history\"");
-        } catch (DataAccessException down) {
-            return false;
-        }
+    Path folder() {
+        return folder;
     }
 
     JdbcClient.StatementSpec sql(String statement, Object... parameters) {

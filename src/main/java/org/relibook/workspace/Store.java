@@ -21,6 +21,7 @@ final class Store implements AutoCloseable {
     final Models models;
     final Clock clock;
     final Database database;
+    final HealthCheck health;
     final NotebookRows notebooks;
     final RevisionRows revisions;
     final StoredResults results;
@@ -45,6 +46,7 @@ final class Store implements AutoCloseable {
             database.close();
             throw new Edit.Refused(folder + " has accounts, so it is served only with --accounts");
         }
+        health = new HealthCheck(database);
         notebooks = new NotebookRows(database);
         revisions = new RevisionRows(database);
         results = new StoredResults(database);

@@ -220,7 +220,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     public boolean isHealthy() {
-        return store.database.answers();
+        return store.health.passes();
     }
 
     public boolean mayBackUp() {
@@ -230,7 +230,7 @@ public final class Workspace implements AutoCloseable {
     /** Everybody's notebooks, and the accounts. */
     public void backUp(OutputStream zip) throws IOException {
         store.rights.require(person, mayBackUp());
-        store.database.backUp(zip);
+        new LiveBackup(store.database).write(zip);
     }
 
     /** Closes the data folder, for everybody. */
