@@ -2,6 +2,7 @@ import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { Outbox, type Pending } from './editor/outbox';
 import { Widget } from './widget';
 
 interface Control {
@@ -13,7 +14,6 @@ interface Control {
   prominent: boolean;
   options: string[];
   values: string[];
-  written: string;
 }
 
 const HINTS: Record<string, string> = {
@@ -25,45 +25,43 @@ function valueOf(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
 
+/** Names a field in the outbox, or one entry of it. The slot of a list holds JSON. */
+function slotOf({ name, kind }: Control, key = ''): string {
+  return JSON.stringify([name, key, kind === 'MANY']);
+}
+
+function readSlot(slot: string): [name: string, key: string, isList: boolean] {
+  return JSON.parse(slot) as [string, string, boolean];
+}
+
 /** A solve or chart cell's fields as controls. */
 @customElement('rb-form')
 export class Form extends Widget<Control[]> {
+  declare $server: { change(name: string, key: string, values: string[], base: string | null): Promise<boolean> };
+
   @state() private expanded = false;
 
   /** An entry that has its key but no value yet, and so is not in the cell. */
   @state() private draft?: { field: string; key: string };
 
-  /** The field as it was written when typing in it began, so that the server can tell if it has changed since. */
-  private base?: string;
+  private readonly outbox = new Outbox(this, (slot, value) => this.send(slot, value));
 
-  private send(control: Control, values: string[]): void {
-    this.emit('field', { name: control.name, values, base: this.base ?? control.written });
-    this.base = undefined;
+  private async send(slot: string, { text, base }: Pending): Promise<boolean> {
+    const [name, key, isList] = readSlot(slot);
+    const saved = await this.$server.change(name, key, isList ? (JSON.parse(text) as string[]) : [text], base);
+    if (saved && this.draft?.field === name && this.draft.key === key) this.draft = undefined;
+    return saved;
   }
 
-  private text(control: Control, label: string, value: string, hint: string, changed: (text: string) => void): unknown {
-    const begin = (): unknown => (this.base ??= control.written);
-    const end = (): unknown => (this.base = undefined);
-    const change = (event: Event): void => changed(valueOf(event));
-    return control.kind === 'CODE'
-      ? html`<textarea
-          spellcheck="false"
-          aria-label=${label}
-          .value=${value}
-          @input=${begin}
-          @blur=${end}
-          @change=${change}
-        ></textarea>`
-      : html`<input
-          type="text"
-          spellcheck="false"
-          aria-label=${label}
-          placeholder=${hint}
-          .value=${value}
-          @input=${begin}
-          @blur=${end}
-          @change=${change}
-        />`;
+  /** The keys of a field's entries that are not saved yet; '' stands for the field as a whole. */
+  private unsaved({ name }: Control): string[] {
+    return this.outbox.slots.map(readSlot).flatMap(([field, key]) => (field === name ? [key] : []));
+  }
+
+  private text(control: Control, key: string, saved: string, placeholder: string): unknown {
+    const label = `${control.name} ${key}`.trim();
+    const multiline = control.kind === 'CODE';
+    return this.outbox.field({ slot: slotOf(control, key), label, saved, placeholder, multiline });
   }
 
   private select(
@@ -85,18 +83,22 @@ export class Form extends Widget<Control[]> {
   }
 
   private many(control: Control): unknown {
-    const { name, values } = control;
-    const toggle = (option: string): void =>
-      this.send(control, values.includes(option) ? values.filter((value) => value !== option) : [...values, option]);
+    const { name } = control;
+    const unsaved = this.outbox.value(slotOf(control));
+    const values = unsaved ? (JSON.parse(unsaved) as string[]) : control.values;
+    const toggle = (option: string): void => {
+      const toggled = values.includes(option) ? values.filter((value) => value !== option) : [...values, option];
+      this.outbox.set(slotOf(control), JSON.stringify(toggled));
+    };
     return html`<details class="many">
       <summary aria-label="${name}: ${values.join(', ') || 'none'}">${values.join(', ') || 'none'}</summary>
-      <div role="group" aria-label=${name}>
+      <div role="group" tabindex="-1" aria-label=${name}>
         ${[...new Set([...control.options, ...values])].map(
           (option) =>
             html`<label
               ><input
                 type="checkbox"
-                .checked=${values.includes(option)}
+                .checked=${live(values.includes(option))}
                 @change=${() => toggle(option)}
               />${option}</label
             >`,
@@ -107,44 +109,37 @@ export class Form extends Widget<Control[]> {
 
   private entries(control: Control): unknown {
     const { name, options, values } = control;
-    const keys = values.filter((_, index) => index % 2 === 0);
-    const drafted = this.draft?.field === name && !keys.includes(this.draft.key) ? [this.draft.key] : [];
-    const put = (index: number, entry: string[]): void => {
-      if (!entry.length) this.draft = undefined;
-      if (entry.length || index < keys.length) this.send(control, values.toSpliced(2 * index, 2, ...entry));
-    };
+    const saved = values.filter((_, index) => index % 2 === 0);
+    const keys = [
+      ...new Set([...saved, ...this.unsaved(control), ...(this.draft?.field === name ? [this.draft.key] : [])]),
+    ];
     const start = async (key: string): Promise<void> => {
       this.draft = { field: name, key };
       await this.updateComplete;
       this.querySelector<HTMLElement>(`[data-field=${name}] .entry:last-of-type input`)?.focus();
     };
-    const row = (key: string, index: number): unknown =>
+    const row = (key: string): unknown =>
       html`<p class="entry">
         <code>${key}</code>
-        ${this.text(control, `${name} ${key}`, values[2 * index + 1] ?? '', HINTS[name] ?? 'value', (text) => {
-          this.draft = undefined;
-          put(index, text.trim() ? [key, text] : []);
-          if (index === keys.length && text.trim()) this.draft = { field: name, key };
-        })}
+        ${this.text(control, key, saved.includes(key) ? (values[2 * saved.indexOf(key) + 1] ?? '') : '', HINTS[name] ?? 'value')}
         <button
           class="tool"
           data-icon="x"
           aria-label="Remove ${key} from ${name}"
-          @click=${() => put(index, [])}
+          @click=${() => this.outbox.set(slotOf(control, key), '')}
         ></button>
       </p>`;
-    const free = options.filter((option) => ![...keys, ...drafted].includes(option));
+    const free = options.filter((option) => !keys.includes(option));
     const named = (event: Event): void => {
       if (valueOf(event).trim()) void start(valueOf(event).trim());
       (event.target as HTMLInputElement).value = '';
     };
-    return html`${repeat([...keys, ...drafted], (key) => key, row)}
+    return html`${repeat(keys, (key) => key, row)}
     ${options.length ? this.select(`Add to ${name}`, free, '', 'add…', (key) => void start(key)) : html`<input type="text" class="new" aria-label="Add to ${name}" placeholder="add a name…" @change=${named} />`}`;
   }
 
   private control(control: Control): unknown {
     const { name, values, fallback } = control;
-    const send = (value: string): void => this.send(control, [value]);
     switch (control.kind) {
       case 'ONE': {
         const none =
@@ -155,22 +150,24 @@ export class Form extends Widget<Control[]> {
               : name === 'overlay'
                 ? 'none'
                 : 'auto';
-        return this.select(name, control.options, values[0] ?? fallback, none, send);
+        const value = this.outbox.value(slotOf(control)) ?? values[0] ?? fallback;
+        return this.select(name, control.options, value, none, (option) => this.outbox.set(slotOf(control), option));
       }
       case 'MANY':
         return this.many(control);
       case 'ENTRIES':
         return this.entries(control);
       default:
-        return this.text(control, name, values[0] ?? '', fallback, send);
+        return this.text(control, '', values[0] ?? '', fallback);
     }
   }
 
   protected draw(controls: Control[]): unknown {
-    if (!this.seen) return html`<div style="height: 54px"></div>`;
+    if (!this.seen && !this.outbox.slots.length) return html`<div style="height: 54px"></div>`;
     const isChart = controls.some(({ name }) => name === 'x');
     const shown = controls.filter(
-      (control) => this.expanded || control.prominent || (control.values.length && !isChart),
+      (control) =>
+        this.expanded || control.prominent || (control.values.length && !isChart) || this.unsaved(control).length,
     );
     return html`${repeat(
       shown,
@@ -194,11 +191,12 @@ export class Form extends Widget<Control[]> {
   }
 }
 
+/** Never during a press: Chromium's tab crashes if a list closes between the press on a label and its click. */
 function closeLists(event: Event): void {
   for (const list of document.querySelectorAll<HTMLDetailsElement>('details.many[open]')) {
-    list.open = list.contains(event.target as Node);
+    if (!event.composedPath().includes(list)) list.open = false;
   }
 }
 
-document.addEventListener('pointerdown', closeLists);
-document.addEventListener('focusin', closeLists);
+document.addEventListener('click', closeLists);
+document.addEventListener('keyup', closeLists);

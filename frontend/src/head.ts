@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { Outbox } from './editor/outbox';
 import { command, type Command } from './navigation';
 import { Widget } from './widget';
 
@@ -15,11 +16,13 @@ interface Model {
 
 @customElement('rb-head')
 export class Head extends Widget<Model> {
-  private rename(event: Event, name: string): void {
-    const input = event.target as HTMLInputElement;
-    this.emit('rename', input.value);
-    // The new name comes back from the server, if it is accepted.
-    input.value = name;
+  declare $server: { rename(name: string): Promise<boolean> };
+
+  private readonly outbox = new Outbox(this, (_, { text }) => this.$server.rename(text));
+
+  private nameField(saved: string): unknown {
+    const field = { slot: 'name', label: 'Cell name', className: 'name', placeholder: 'unnamed', reverts: true };
+    return this.outbox.field({ ...field, saved });
   }
 
   private tools({ role, source, collapsed, first, last }: Model): unknown {
@@ -45,8 +48,7 @@ export class Head extends Widget<Model> {
     const { role, name, badge } = model;
     if (role === 'header') return html`<span class="role">front matter</span>`;
     return html`<span class="role">${role}</span>
-      ${name === null ? '' : html`<input class="name" aria-label="Cell name" placeholder="unnamed" spellcheck="false" .value=${name} @change=${(event: Event) => this.rename(event, name)} />`}
-      ${badge ? html`<span class="badge">${badge}</span>` : ''}
+      ${name === null ? '' : this.nameField(name)} ${badge ? html`<span class="badge">${badge}</span>` : ''}
       <span class="spacer"></span>
       ${this.seen ? this.tools(model) : ''}
       ${role === 'solve' ? html`<button data-icon="play" @click=${() => command(this.parentElement, 'RUN')}>Run</button>` : ''}`;

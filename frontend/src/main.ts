@@ -22,6 +22,7 @@ import './shortcuts';
 import './solving';
 import './table';
 import './theme';
+import './title';
 import './upload';
 
 document.documentElement.lang = 'en';

@@ -2,7 +2,9 @@ import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { setSaveState } from './saving';
+import { nextGesture } from './editor/gesture';
+import { Outbox } from './editor/outbox';
+import { flushAll } from './saving';
 import { positionOf, stops, valueAt, type Slider } from './slider-scale';
 import { Widget } from './widget';
 
@@ -15,69 +17,38 @@ interface Control {
   chosen: number;
 }
 
+function outOfRange({ min, max }: Slider, text: string): string {
+  return text.trim() !== '' && Number(text) >= min && Number(text) <= max ? '' : `Give a number from ${min} to ${max}.`;
+}
+
 @customElement('rb-params')
 export class Parameters extends Widget<Control[]> {
-  declare $server: { change(name: string, yaml: string): Promise<boolean> };
+  declare $server: { change(name: string, yaml: string, gesture: number): Promise<boolean> };
 
-  /** Values that the server has not confirmed. One is sent at a time, and then only the latest. */
-  private readonly wanted = new Map<string, string>();
-  private sending?: Promise<void>;
-
-  flush(): Promise<void> {
-    return (this.sending ??= this.send());
-  }
-
-  private async send(): Promise<void> {
-    setSaveState(this, 'saving');
-    for (const [name, value] of this.wanted) {
-      await this.$server.change(name, value);
-      const latest = this.wanted.get(name);
-      this.wanted.delete(name);
-      // Put back, it comes round again in this loop.
-      if (latest !== undefined && latest !== value) this.wanted.set(name, latest);
-    }
-    this.sending = undefined;
-    setSaveState(this, 'saved');
-    this.requestUpdate();
-  }
-
-  private set(name: string, value: string): void {
-    this.wanted.set(name, value);
-    this.requestUpdate();
-    void this.flush();
-  }
-
-  private typed(control: Control, input: HTMLInputElement): void {
-    const { slider } = control;
-    const fits =
-      !slider || (input.value.trim() !== '' && Number(input.value) >= slider.min && Number(input.value) <= slider.max);
-    input.setCustomValidity(fits ? '' : `Give a number from ${slider.min} to ${slider.max}.`);
-    if (input.reportValidity()) this.set(control.name, input.value);
-  }
+  private readonly outbox = new Outbox(this, (name, { text, gesture }) => this.$server.change(name, text, gesture));
+  private drag = nextGesture();
 
   private control(control: Control): unknown {
     const { name, label, slider, options } = control;
-    const value = this.wanted.get(name) ?? control.value;
+    const value = this.outbox.value(name) ?? control.value;
     if (options.length) {
-      const chosen = this.wanted.has(name) ? options.indexOf(value) : control.chosen;
+      const chosen = value === control.value ? control.chosen : options.indexOf(value);
       return html`<select
         aria-label=${label}
-        @change=${(event: Event) => this.set(name, (event.target as HTMLSelectElement).value)}
+        @change=${(event: Event) => this.outbox.set(name, (event.target as HTMLSelectElement).value)}
       >
         ${options.map((option, index) => html`<option value=${option} .selected=${live(index === chosen)}>${option}</option>`)}
       </select>`;
     }
-    const field = html`<input
-      type="text"
-      spellcheck="false"
-      aria-label=${slider ? `${label}, exact value` : label}
-      .value=${value}
-      @input=${(event: Event) => (event.target as HTMLInputElement).setCustomValidity('')}
-      @change=${(event: Event) => this.typed(control, event.target as HTMLInputElement)}
-    />`;
+    const field = this.outbox.field({
+      slot: name,
+      saved: control.value,
+      label: slider ? `${label}, exact value` : label,
+      check: (text) => (slider ? outOfRange(slider, text) : ''),
+    });
     if (!slider) return field;
     const slide = (event: Event): void =>
-      this.set(name, valueAt(slider, (event.target as HTMLInputElement).valueAsNumber));
+      this.outbox.set(name, valueAt(slider, (event.target as HTMLInputElement).valueAsNumber), this.drag);
     return html`<input
         type="range"
         min="0"
@@ -85,7 +56,9 @@ export class Parameters extends Widget<Control[]> {
         aria-label=${label}
         aria-valuetext=${value}
         .value=${String(positionOf(slider, Number(value)))}
+        @pointerdown=${flushAll}
         @input=${slide}
+        @change=${() => (this.drag = nextGesture())}
       />${field}`;
   }
 

@@ -7,9 +7,12 @@ export interface Unsaved {
   flush(): Promise<void>;
 }
 
-const unsaved = new Map<Unsaved, 'saving' | 'refused'>();
+/** `typing` is for text that waits for Enter, or for its field to lose the focus. */
+type SaveState = 'saved' | 'typing' | 'saving' | 'refused';
 
-export function setSaveState(source: Unsaved, state: 'saved' | 'saving' | 'refused'): void {
+const unsaved = new Map<Unsaved, SaveState>();
+
+export function setSaveState(source: Unsaved, state: SaveState): void {
   if (state === 'saved') unsaved.delete(source);
   else unsaved.set(source, state);
   document.querySelector<SavedLabel>('rb-saved')?.requestUpdate();
@@ -21,17 +24,20 @@ export async function flushAll(): Promise<void> {
 
 window.addEventListener('beforeunload', (event) => {
   if (unsaved.size > 0) event.preventDefault();
+  void flushAll();
 });
 
-// An export, or the page that a link leads to, must hold the last keystroke too.
+// An export, an undo, or the page that a link leads to, must come after the last keystroke.
 document.addEventListener(
   'click',
   (event) => {
-    const link = (event.target as Element).closest<HTMLAnchorElement>('.bar a');
-    if (link && event.isTrusted && unsaved.size > 0) {
+    const control = (event.target as Element).closest<HTMLElement>(
+      '.bar a, [data-command=undo], [data-command=redo], rb-history > button',
+    );
+    if (control && event.isTrusted && unsaved.size > 0) {
       event.preventDefault();
       event.stopPropagation();
-      void flushAll().then(() => link.click());
+      void flushAll().then(() => control.click());
     }
   },
   true,
@@ -48,9 +54,22 @@ const connection = (): Connection | undefined =>
 
 const isOffline = (): boolean => ['reconnecting', 'connection-lost'].includes(connection()?.state ?? '');
 
+function standing(): [icon: string, words: string] {
+  const states = [...unsaved.values()];
+  if (states.includes('refused')) return ['warning', 'Not saved'];
+  if (isOffline()) return ['warning', states.length ? 'Not saved yet: offline' : 'Offline'];
+  if (states.includes('saving')) return ['refresh', 'Saving…'];
+  return states.length ? ['pencil', 'Not saved yet'] : ['check', 'Saved'];
+}
+
 @customElement('rb-saved')
 export class SavedLabel extends Fixture {
   private readonly redraw = (): void => this.requestUpdate();
+
+  /** The server calls this before it leaves a notebook, as on Back. */
+  flush(): Promise<void> {
+    return flushAll();
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -63,11 +82,7 @@ export class SavedLabel extends Fixture {
   }
 
   protected override render(): unknown {
-    const refused = [...unsaved.values()].includes('refused');
-    const waiting = unsaved.size > 0 && isOffline();
-    const icon = refused || waiting ? 'warning' : unsaved.size ? 'refresh' : 'check';
-    return html`<span data-icon=${icon}
-      >${refused ? 'Not saved' : waiting ? 'Not saved yet: offline' : unsaved.size ? 'Saving…' : 'Saved'}</span
-    >`;
+    const [icon, words] = standing();
+    return html`<span data-icon=${icon}>${words}</span>`;
   }
 }

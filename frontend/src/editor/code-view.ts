@@ -108,7 +108,7 @@ export class CodeView {
         syntaxHighlighting(classHighlighter),
         tooltips({ position: 'fixed' }),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-        EditorView.domEventHandlers({ blur: () => void draft.flush() }),
+        EditorView.domEventHandlers({ blur: () => void draft.leave() }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           if (docChanged && !transactions.some((made) => made.annotation(Transaction.remote)))
             draft.type(state.doc.toString());

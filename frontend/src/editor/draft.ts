@@ -1,11 +1,15 @@
 import { setSaveState, type Unsaved } from '../saving';
-import { rescue } from './rescue';
+import { nextGesture } from './gesture';
+import { endRescue, rescue, rescueAbandoned } from './rescue';
+import { keep, kept } from './tab-store';
 
 const PAUSE_MS = 250;
 
 export interface Host {
   /** Resolves to why the text was not saved, or to '' if it was. */
-  save(base: string, text: string): Promise<string>;
+  save(base: string, text: string, gesture: number): Promise<string>;
+  /** Puts a text into History, and resolves to whether it is there. */
+  setAside(text: string): Promise<boolean>;
   /** The latest text that the server has told us of. */
   saved: string;
   requestUpdate(): void;
@@ -20,15 +24,17 @@ export class Draft implements Unsaved {
   refusal = '';
   private base: string;
   private timer = 0;
+  private visit = nextGesture();
   private saving?: Promise<void>;
 
   constructor(
     private readonly key: string,
     private readonly host: Host,
   ) {
-    const kept = sessionStorage.getItem(key);
-    [this.base, this.text] = kept ? (JSON.parse(kept) as [string, string]) : [host.saved, host.saved];
-    if (kept) this.type(this.text);
+    const earlier = kept<[string, string]>(key);
+    [this.base, this.text] = earlier ?? [host.saved, host.saved];
+    if (earlier) this.type(this.text);
+    endRescue(key);
   }
 
   type(text: string): void {
@@ -51,23 +57,39 @@ export class Draft implements Unsaved {
     if (this.text === this.base && !this.saving) this.base = this.text = this.host.saved;
   }
 
-  keepMine(): void {
-    this.base = this.host.saved;
+  /** What is typed in one visit to the cell is one step of Undo. */
+  async leave(): Promise<void> {
+    await this.flush();
+    this.visit = nextGesture();
+  }
+
+  retry(): void {
     this.refusal = '';
     void this.flush();
   }
 
-  takeTheirs(): void {
-    this.text = this.host.saved;
-    this.keepMine();
+  async keepMine(): Promise<void> {
+    const theirs = this.host.saved;
+    if (!(await this.host.setAside(theirs))) return;
+    this.base = theirs;
+    this.retry();
+  }
+
+  async takeTheirs(): Promise<void> {
+    const mine = this.text;
+    if (!(await this.host.setAside(mine))) rescue('History could not keep the text that you gave up:', mine);
+    // Whoever has typed on meanwhile is asked again.
+    if (this.text !== mine) return;
+    this.base = this.text = this.host.saved;
+    this.retry();
   }
 
   /** For a cell that has left the page. */
   abandon(): void {
     clearTimeout(this.timer);
-    if (this.text !== this.base) rescue(this.text);
+    if (this.text !== this.base) rescueAbandoned(this.key, this.text);
     this.base = this.text;
-    this.report();
+    setSaveState(this, 'saved');
   }
 
   get conflicts(): boolean {
@@ -77,7 +99,7 @@ export class Draft implements Unsaved {
   private async send(): Promise<void> {
     while (this.text !== this.base && !this.refusal) {
       const sent = this.text;
-      this.refusal = await this.host.save(this.base, sent);
+      this.refusal = await this.host.save(this.base, sent, this.visit);
       if (!this.refusal) this.base = sent;
     }
     this.report();
@@ -86,12 +108,6 @@ export class Draft implements Unsaved {
   private report(): void {
     const dirty = this.text !== this.base;
     setSaveState(this, this.refusal ? 'refused' : dirty ? 'saving' : 'saved');
-    try {
-      if (dirty) sessionStorage.setItem(this.key, JSON.stringify([this.base, this.text]));
-      else sessionStorage.removeItem(this.key);
-    } catch {
-      // Too large for the browser's store; the warning on leaving the page still guards it.
-      sessionStorage.removeItem(this.key);
-    }
+    keep(this.key, dirty ? [this.base, this.text] : undefined);
   }
 }

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { Widget } from '../widget';
 import type { Assistant, CodeView, Mark } from './code-view';
-import { Draft } from './draft';
+import { Draft, type Host } from './draft';
 
 interface Model {
   key: string;
@@ -14,7 +14,7 @@ interface Model {
 /** A cell's text. It is plain text until it comes into view, and CodeMirror from then on. */
 @customElement('rb-editor')
 export class Editor extends Widget<Model> {
-  declare $server: Assistant & { save(base: string, text: string): Promise<string> };
+  declare $server: Assistant & Pick<Host, 'save' | 'setAside'>;
 
   @property({ attribute: false }) saved = '';
 
@@ -22,8 +22,12 @@ export class Editor extends Widget<Model> {
   private view?: CodeView;
   private loading?: Promise<void>;
 
-  save(base: string, text: string): Promise<string> {
-    return this.$server.save(base, text);
+  save(base: string, text: string, gesture: number): Promise<string> {
+    return this.$server.save(base, text, gesture);
+  }
+
+  setAside(text: string): Promise<boolean> {
+    return this.$server.setAside(text);
   }
 
   /** Line 0 leaves the cursor where it is. */
@@ -64,7 +68,7 @@ export class Editor extends Widget<Model> {
     if (!draft.conflicts) {
       return html`<div class="conflict" role="alert">
         <p>${draft.refusal}</p>
-        <button @click=${() => draft.keepMine()}>Try again</button>
+        <button @click=${() => draft.retry()}>Try again</button>
       </div>`;
     }
     return html`<div class="conflict" role="alert">
@@ -72,6 +76,7 @@ export class Editor extends Widget<Model> {
       <pre>${this.saved}</pre>
       <button @click=${() => draft.keepMine()}>Keep mine</button>
       <button @click=${() => draft.takeTheirs()}>Take theirs</button>
+      <span>History keeps the one that you give up.</span>
     </div>`;
   }
 

@@ -1,15 +1,43 @@
 import { html, render } from 'lit';
+import { keep } from './tab-store';
 
-/** Shows text that can no longer be saved, because its cell was deleted or the right to edit it ended. */
-export function rescue(text: string): void {
+const boxes = new Map<string, HTMLElement>();
+
+/** Shows text that could not be saved, until it is discarded. */
+export function rescue(why: string, text: string, discard?: () => void): HTMLElement {
   const box = document.createElement('aside');
   box.className = 'conflict rescued';
   box.role = 'alert';
+  const close = (): void => {
+    box.remove();
+    discard?.();
+  };
   render(
-    html`<p>The cell that you were typing in is gone, or no longer yours to edit. This text was not saved:</p>
+    html`<p>${why}</p>
       <textarea readonly aria-label="Unsaved text" rows="6" .value=${text}></textarea>
-      <button @click=${() => box.remove()}>Discard</button>`,
+      <button @click=${close}>Discard</button>`,
     box,
   );
   document.body.append(box);
+  return box;
+}
+
+/** For text whose cell has left the page. `key` is where the tab keeps it, and starts with the notebook's id. */
+export function rescueAbandoned(key: string, text: string): void {
+  if (document.querySelector(`[data-notebook="${key.split('/')[0]}"]`)) {
+    keep(key);
+    rescue('The cell that you were typing in has been deleted. This text was not saved:', text);
+  } else {
+    const why = 'This was not saved before the notebook closed. It comes back if you edit the notebook in this tab:';
+    boxes.set(
+      key,
+      rescue(why, text, () => keep(key)),
+    );
+  }
+}
+
+/** For text that is back in its cell. */
+export function endRescue(key: string): void {
+  boxes.get(key)?.remove();
+  boxes.delete(key);
 }

@@ -21,6 +21,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Range;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
 import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
@@ -158,16 +159,31 @@ public final class Assistant {
 
     /** The table that a chart's `data` means. */
     public Optional<Table> table(String data) {
-        Results results =
-                (cell, place) -> latest.apply(cell).orElseThrow(() -> new ProblemException(place, "not solved yet"));
         return Checked.of(() -> Chart.table(
-                        definitions, data, definitions.notebook().header().fence(), results))
+                        definitions, data, definitions.notebook().header().fence(), this::result))
                 .optional();
     }
 
-    /** A solve or chart cell's fields, with choices in place of free text wherever the notebook offers some. */
+    private Result result(Cell cell, Span place) {
+        return latest.apply(cell).orElseThrow(() -> new ProblemException(place, "not solved yet"));
+    }
+
+    /** Whether a chart cell, which may have other text than in the notebook, fits its table. */
+    boolean canDraw(Cell chart) {
+        return Checked.of(() -> Chart.inputs(definitions, Yaml.mapping(chart), this::result)
+                        .chart())
+                .optional()
+                .isPresent();
+    }
+
+    /**
+     * A solve or chart cell's fields, with choices in place of free text wherever the notebook offers some. The cell may
+     * have other text than in the notebook.
+     */
     public Shape.Group form(Cell cell) {
-        Value.Mapping written = definitions.written(cell);
+        Value.Mapping written = definitions.isReadable(cell)
+                ? definitions.written(cell)
+                : Checked.of(() -> Yaml.mapping(cell)).optional().orElse(definitions.written(cell));
         UnaryOperator<String> given = field ->
                 Optional.ofNullable(written.get(field)).map(Value::text).orElse("");
         return cell.role() == Role.SOLVE ? solve(cell, given) : chart(given);

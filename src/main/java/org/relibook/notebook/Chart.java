@@ -70,7 +70,11 @@ public record Chart(
      * @throws Results.Pending if there is no table yet
      */
     public static Inputs inputs(Definitions definitions, Cell cell, Results results) {
-        Input fields = Input.check(new Scope(definitions, results).resolve(definitions.fields(cell)), FIELDS, "chart");
+        return inputs(definitions, definitions.fields(cell), results);
+    }
+
+    static Inputs inputs(Definitions definitions, Value.Mapping written, Results results) {
+        Input fields = Input.check(new Scope(definitions, results).resolve(written), FIELDS, "chart");
         Function<Input, Table> tables = name -> table(definitions, name.text(), name.span(), results);
         return new Inputs(
                 fields.value(),

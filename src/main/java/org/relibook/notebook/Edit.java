@@ -12,9 +12,6 @@ public sealed interface Edit {
     /** @throws Refused if the change no longer fits the notebook, or would lose somebody's work */
     Notebook apply(Notebook notebook);
 
-    /** The edit that takes this one back, given the notebook before it. */
-    Edit inverse(Notebook before);
-
     /** An edit that was not made, with the reason for the user. */
     final class Refused extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -50,11 +47,6 @@ public sealed interface Edit {
             cells.add(Math.max(1, Math.min(index, cells.size())), cell);
             return new Notebook(cells);
         }
-
-        @Override
-        public Edit inverse(Notebook before) {
-            return new Delete(cell.id());
-        }
     }
 
     record Delete(String id) implements Edit {
@@ -63,12 +55,6 @@ public sealed interface Edit {
             List<Cell> cells = new ArrayList<>(notebook.cells());
             cells.subList(1, cells.size()).remove(existing(notebook, id));
             return new Notebook(cells);
-        }
-
-        @Override
-        public Edit inverse(Notebook before) {
-            Cell cell = existing(before, id);
-            return new Insert(before.cells().indexOf(cell), cell);
         }
     }
 
@@ -79,22 +65,12 @@ public sealed interface Edit {
             Cell cell = existing(notebook, id);
             return new Insert(notebook.cells().indexOf(cell) + places, cell).placed(new Delete(id).apply(notebook));
         }
-
-        @Override
-        public Edit inverse(Notebook before) {
-            return new Move(id, -places);
-        }
     }
 
     record Collapse(String id, boolean collapsed) implements Edit {
         @Override
         public Notebook apply(Notebook notebook) {
             return replace(notebook, existing(notebook, id).withCollapsed(collapsed));
-        }
-
-        @Override
-        public Edit inverse(Notebook before) {
-            return new Collapse(id, existing(before, id).collapsed());
         }
     }
 
@@ -110,11 +86,6 @@ public sealed interface Edit {
                 throw new Refused("Not saved: the text has more characters than " + Limit.FILE_BYTES.describe() + ".");
             }
             return replace(notebook, cell.withSource(source));
-        }
-
-        @Override
-        public Edit inverse(Notebook before) {
-            return new SetSource(id, source, base);
         }
     }
 
@@ -139,11 +110,6 @@ public sealed interface Edit {
                     referable ? notebook.map(other -> Reference.renamed(other, cell, name, notebook)) : notebook,
                     cell.withName(name));
         }
-
-        @Override
-        public Edit inverse(Notebook before) {
-            return new Rename(id, existing(before, id).name());
-        }
     }
 
     /** Sets a top-level field of a YAML cell, or removes it if {@code yaml} is empty. */
@@ -151,11 +117,6 @@ public sealed interface Edit {
         @Override
         public Notebook apply(Notebook notebook) {
             return rewrite(notebook, id, cell -> YamlText.put(cell, field, yaml));
-        }
-
-        @Override
-        public Edit inverse(Notebook before) {
-            return restore(this, before, id);
         }
     }
 
@@ -165,10 +126,22 @@ public sealed interface Edit {
         public Notebook apply(Notebook notebook) {
             return rewrite(notebook, id, cell -> Parameter.withValue(cell, name, yaml));
         }
+    }
 
+    /** Takes a change back. Later work may be lost only in the cells that were {@code agreed} to, as they then were. */
+    record Revert(Change change, List<Cell> agreed) implements Edit {
         @Override
-        public Edit inverse(Notebook before) {
-            return restore(this, before, id);
+        public Notebook apply(Notebook notebook) {
+            Change.Reversal reversal = change.reversedIn(notebook);
+            if (!agreed.containsAll(reversal.overwritten())) {
+                throw new Refused("Not taken back: that cell has been changed since.");
+            }
+            int cells = reversal.outcome().body().size();
+            if (cells > notebook.body().size() && cells > Limit.CELLS.value()) {
+                throw new Refused(
+                        "Not taken back: the notebook would have more cells than " + Limit.CELLS.describe() + ".");
+            }
+            return reversal.outcome();
         }
     }
 
@@ -186,12 +159,5 @@ public sealed interface Edit {
         } catch (ProblemException unreadable) {
             throw new Refused("Not changed: " + unreadable.getMessage() + ".");
         }
-    }
-
-    private static Edit restore(Edit edit, Notebook before, String id) {
-        return new SetSource(
-                id,
-                existing(edit.apply(before), id).source(),
-                existing(before, id).source());
     }
 }

@@ -1,21 +1,21 @@
 package org.relibook.web;
 
+import com.vaadin.flow.component.ClientCallable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Chart;
 import org.relibook.notebook.Edit;
+import org.relibook.notebook.FormEdit;
 import org.relibook.notebook.YamlText;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
-import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
 /** A solve or chart cell as a form, drawn from the declaration of its fields. */
@@ -34,7 +34,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         YAML
     }
 
-    /** An entry of a group takes two {@code values}, its key and its YAML. {@code written} is the whole field. */
+    /** An entry of a group takes two {@code values}, its key and its YAML. */
     record Control(
             String name,
             Kind kind,
@@ -43,29 +43,38 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             boolean required,
             boolean prominent,
             List<String> options,
-            List<String> values,
-            String written) {}
-
-    /** {@code base} is the field as written when the user started on it. */
-    record Change(String name, List<String> values, String base) {}
+            List<String> values) {}
 
     private final transient Editing editing;
     private final String id;
-    private transient List<Control> controls = List.of();
 
     CellForm(String id, Editing editing) {
         super("rb-form");
         this.id = id;
         this.editing = editing;
-        on("field", Change.class, this::change);
     }
 
     void show(Cell cell, NotebookState state) {
+        show(controls(cell, state));
+    }
+
+    /** A field that does not belong in the cell is shown too, or the form could not mend it. */
+    private static List<Control> controls(Cell cell, NotebookState state) {
         Value.Mapping written = state.definitions().written(cell);
-        controls = state.assistant().form(cell).fields().stream()
-                .map(field -> control(field, written.get(field.name())))
+        Shape.Group form = state.assistant().form(cell);
+        Stream<Control> strays = written.entries().stream()
+                .filter(entry -> form.field(entry.key()).isEmpty())
+                .map(entry -> new Control(
+                        entry.key(),
+                        Kind.YAML,
+                        "This cell takes no such field. Empty it to remove it.",
+                        "",
+                        false,
+                        true,
+                        List.of(),
+                        values(Kind.YAML, entry.value())));
+        return Stream.concat(form.fields().stream().map(field -> control(field, written.get(field.name()))), strays)
                 .toList();
-        show(controls);
     }
 
     private static Control control(Field field, @Nullable Value value) {
@@ -85,7 +94,6 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                 options = form instanceof Shape.Group group ? group.names() : List.of();
             }
         }
-        String written = value == null ? "" : YamlText.write(value);
         if ((kind == Kind.ENTRIES && value != null && !(value instanceof Value.Mapping))
                 || (kind == Kind.ONE && value instanceof Value.Items)) {
             kind = Kind.YAML;
@@ -101,8 +109,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                 field.required(),
                 field.required() || kind == Kind.CODE || PROMINENT.contains(field.name()),
                 options,
-                value == null ? List.of() : values(kind, value),
-                written);
+                value == null ? List.of() : values(kind, value));
     }
 
     private static List<String> values(Kind kind, Value value) {
@@ -121,26 +128,50 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         };
     }
 
-    private void change(Change change) {
+    /**
+     * Sets a field, or the entry of it that has {@code key}. For typed text, {@code base} is what the user saw there when
+     * they began. Returns whether it was saved.
+     */
+    @ClientCallable
+    public boolean change(String name, String key, String[] values, @Nullable String base) {
+        boolean saved = editing.toast().attempt(() -> set(name, key, List.of(values), base));
         editing.refresh();
-        Control control = controls.stream()
-                .filter(known -> known.name().equals(change.name()))
+        return saved;
+    }
+
+    private void set(String name, String key, List<String> values, @Nullable String base) {
+        NotebookState state = editing.state();
+        Cell cell = state.notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        Control control = controls(cell, state).stream()
+                .filter(known -> known.name().equals(name) && key.isEmpty() != (known.kind() == Kind.ENTRIES))
                 .findFirst()
-                .orElse(null);
-        if (control == null || !control.written().equals(change.base())) {
-            editing.toast()
-                    .say("Not changed: `" + change.name() + "` was changed elsewhere while you were editing it.");
+                .orElseThrow(() -> new Edit.Refused("Not changed: the form no longer has `" + name + "`."));
+        List<String> all = new ArrayList<>(control.values());
+        int entry = 0;
+        while (!key.isEmpty() && entry < all.size() && !all.get(entry).equals(key)) {
+            entry += 2;
+        }
+        List<String> own = key.isEmpty() ? all : all.subList(entry, Math.min(entry + 2, all.size()));
+        String current = own.isEmpty() ? "" : own.get(own.size() - 1);
+        own.clear();
+        if (!values.stream().allMatch(String::isBlank)) {
+            own.addAll(key.isEmpty() ? values : List.of(key, values.get(0)));
+        }
+        FormEdit edit = FormEdit.of(state.assistant(), cell, name, yaml(control, all));
+        if (edit.source().equals(cell.source())) {
             return;
         }
-        NotebookState state = editing.state();
-        Optional<Table> table = change.name().equals("data") && !change.values().isEmpty()
-                ? state.assistant().table(change.values().get(0))
-                : Optional.empty();
-        // Another table has other columns, so the chart starts afresh.
-        table.ifPresentOrElse(
-                chosen ->
-                        editing.replaceSource(id, Chart.suggest(change.values().get(0), chosen)),
-                () -> editing.apply(new Edit.SetField(id, change.name(), yaml(control, change.values()))));
+        if (base != null && !base.equals(current)) {
+            throw new Edit.Refused("Not changed: `" + (name + " " + key).strip() + "` was "
+                    + (current.isEmpty() ? "removed" : "set to `" + current + "`")
+                    + " elsewhere while you were typing. Press Enter to replace that, or Esc to take it.");
+        }
+        editing.applyOrThrow(
+                new Edit.SetSource(id, cell.source(), edit.source()), EditWords.field(state.notebook(), id, name), "");
+        if (!edit.dropped().isEmpty()) {
+            editing.offerUndo("What was under `" + String.join("`, `", edit.dropped()) + "` does not fit the new `"
+                    + name + "`, and was taken out.");
+        }
     }
 
     private static String yaml(Control control, List<String> values) {

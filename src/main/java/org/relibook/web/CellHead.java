@@ -1,9 +1,11 @@
 package org.relibook.web;
 
+import com.vaadin.flow.component.ClientCallable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Edit;
 import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
@@ -34,8 +36,19 @@ final class CellHead extends Widget<CellHead.Model> {
             boolean first,
             boolean last) {}
 
-    CellHead() {
+    private final String id;
+    private final transient Editing editing;
+
+    CellHead(String id, Editing editing) {
         super("rb-head");
+        this.id = id;
+        this.editing = editing;
+    }
+
+    /** Returns whether the cell has that name now. */
+    @ClientCallable
+    public boolean rename(String name) {
+        return editing.apply(new Edit.Rename(id, name.strip()));
     }
 
     void show(Cell cell, CellState state, boolean source, boolean first, boolean last) {

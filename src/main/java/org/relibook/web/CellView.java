@@ -23,7 +23,7 @@ final class CellView extends Div implements Sheet.Part {
     private final transient Editing editing;
     private final transient CellOutput output;
     private final Section frame = new Section();
-    private final CellHead head = new CellHead();
+    private final CellHead head;
     private final Editor editor;
     private final @Nullable CellForm form;
     private final Span peers = Parts.styled(new Span(), "peers");
@@ -38,6 +38,7 @@ final class CellView extends Div implements Sheet.Part {
         cell = first;
         Role role = first.role();
         String id = first.id();
+        head = new CellHead(id, editing);
         editor = new Editor(first, editing);
         form = role == Role.SOLVE || role == Role.CHART ? new CellForm(id, editing) : null;
         output = CellOutput.of(first, editing);
@@ -55,7 +56,6 @@ final class CellView extends Div implements Sheet.Part {
         frame.setVisible(role != Role.HEADER);
 
         head.on("command", CellHead.Command.class, this::obey);
-        head.on("rename", String.class, name -> editing.apply(new Edit.Rename(id, name.strip())));
         adder.on(
                 "add",
                 NewCells.Choice.class,

@@ -1,10 +1,10 @@
 package org.relibook.web;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Change;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
 import org.relibook.run.NotebookState;
@@ -12,14 +12,17 @@ import org.relibook.workspace.OpenNotebook;
 
 /** One tab's hold on a notebook: its edits, with undo and redo. Each method says so itself if an edit is refused. */
 final class Editing {
-    private static final int MOST_UNDONE = 200;
-
     private final OpenNotebook notebook;
     private final Toast toast;
     private final Runnable refresh;
     private final Consumer<String> focus;
-    private final Deque<Edit> undo = new ArrayDeque<>();
-    private final Deque<Edit> redo = new ArrayDeque<>();
+    private final UndoHistory done = new UndoHistory();
+    private final UndoHistory undone = new UndoHistory();
+    private final Undo undo;
+    private final Undo redo;
+
+    /** Marks the edits of an action that makes several; empty outside one. */
+    private String action = "";
 
     /** {@code focus} moves the cursor into the cell with that id. */
     Editing(OpenNotebook notebook, Toast toast, Runnable refresh, Consumer<String> focus) {
@@ -27,6 +30,8 @@ final class Editing {
         this.toast = toast;
         this.refresh = refresh;
         this.focus = focus;
+        undo = new Undo("Undo", done, undone, notebook, toast, this::refresh);
+        redo = new Undo("Redo", undone, done, notebook, toast, this::refresh);
     }
 
     OpenNotebook notebook() {
@@ -48,47 +53,54 @@ final class Editing {
         return toast;
     }
 
-    boolean apply(Edit edit) {
-        redo.clear();
-        return record(edit, undo);
+    Undo undo() {
+        return undo;
     }
 
-    /** For typing and dragging, which have their own way back. Throws {@link Edit.Refused}. */
-    void applyUnrecorded(Edit edit) {
+    Undo redo() {
+        return redo;
+    }
+
+    boolean apply(Edit edit) {
+        return toast.attempt(() -> applyOrThrow(edit, EditWords.of(edit, state().notebook()), action));
+    }
+
+    /** Edits in a row with the same {@code gesture} are undone as one. Throws {@link Edit.Refused}. */
+    void applyOrThrow(Edit edit, String words, String gesture) {
         try {
-            notebook.apply(edit);
+            remember(words, gesture, notebook.apply(edit));
         } finally {
             refresh();
         }
     }
 
-    private boolean record(Edit edit, Deque<Edit> inverses) {
-        boolean done = toast.attempt(() -> inverses.push(notebook.apply(edit)));
-        if (inverses.size() > MOST_UNDONE) {
-            inverses.removeLast();
+    /** Makes the edits of one action one step of undo. */
+    void together(Runnable edits) {
+        action = UUID.randomUUID().toString();
+        try {
+            edits.run();
+        } finally {
+            action = "";
+        }
+    }
+
+    private void remember(String words, String gesture, Change change) {
+        if (!change.isEmpty() && !notebook.isReading()) {
+            undone.clear();
+            done.add(new UndoHistory.Step(words, gesture, change));
+        }
+    }
+
+    void restore(long revision) {
+        if (toast.attempt(() -> remember("restoring a version", "", notebook.restore(revision)))) {
+            toast.say("Restored. What you had before is in the history.");
         }
         refresh();
-        return done;
     }
 
-    boolean canUndo() {
-        return !undo.isEmpty();
-    }
-
-    boolean canRedo() {
-        return !redo.isEmpty();
-    }
-
-    void undo() {
-        if (canUndo()) {
-            record(undo.pop(), redo);
-        }
-    }
-
-    void redo() {
-        if (canRedo()) {
-            record(redo.pop(), undo);
-        }
+    /** Tells of the change that was just made. */
+    void offerUndo(String message) {
+        done.latest().ifPresent(step -> toast.offerUndo(message, () -> undo.take(step)));
     }
 
     void insertAfter(String id, Cell cell) {
@@ -105,11 +117,7 @@ final class Editing {
 
     void delete(Cell cell) {
         if (apply(new Edit.Delete(cell.id()))) {
-            Edit restore = undo.element();
-            toast.offerUndo("Deleted `" + cell.label() + "`.", () -> {
-                undo.remove(restore);
-                record(restore, redo);
-            });
+            offerUndo("Deleted `" + cell.label() + "`.");
         }
     }
 

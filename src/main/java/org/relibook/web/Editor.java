@@ -65,15 +65,24 @@ final class Editor extends Widget<Editor.Model> {
                         problem.message()));
     }
 
-    /** Returns why the text was not saved; empty if it was. */
+    /** Returns why the text was not saved; empty if it was. {@code gesture} counts the visits to the cell. */
     @ClientCallable
-    public String save(String base, String text) {
+    public String save(String base, String text, int gesture) {
         try {
-            editing.applyUnrecorded(new Edit.SetSource(id, base, text));
+            editing.applyOrThrow(
+                    new Edit.SetSource(id, base, text),
+                    "typing in " + EditWords.cell(editing.state().notebook(), id),
+                    "typing " + id + " " + gesture);
             return "";
         } catch (Edit.Refused refused) {
             return String.valueOf(refused.getMessage());
         }
+    }
+
+    /** Of two texts for this cell, History gets the one that is given up. Returns whether it did. */
+    @ClientCallable
+    public boolean setAside(String text) {
+        return editing.toast().attempt(() -> editing.notebook().setAside(id, text));
     }
 
     @ClientCallable

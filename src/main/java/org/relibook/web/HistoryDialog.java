@@ -24,12 +24,7 @@ final class HistoryDialog extends Widget<HistoryDialog.Model> {
             editing.toast().attempt(() -> notebook.nameVersion(name));
             choose(0);
         });
-        on("restore", Long.class, revision -> {
-            if (editing.toast().attempt(() -> notebook.restore(revision))) {
-                editing.toast().say("Restored. What you had before is in the history.");
-            }
-            editing.refresh();
-        });
+        on("restore", Long.class, editing::restore);
     }
 
     /** One that does not exist stands for the latest. */

@@ -6,10 +6,8 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
-import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.NativeButton;
 import java.util.List;
-import org.relibook.notebook.Edit;
 import org.relibook.run.NotebookState;
 import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Presence;
@@ -25,7 +23,7 @@ final class NotebookPage extends Div {
     private final UI ui;
     private final Sheet sheet;
     private final Widget<List<String>> peers = new Widget<>("rb-peers");
-    private final Input title;
+    private final TitleField title;
     private final NativeButton undo;
     private final NativeButton redo;
     private final NativeButton runStale;
@@ -36,12 +34,13 @@ final class NotebookPage extends Div {
         this.notebook = notebook;
         this.ui = ui;
         setClassName("notebook");
+        getElement().setAttribute("data-notebook", notebook.id());
         Toast toast = new Toast();
         editing = new Editing(notebook, toast, this::refresh, id -> view(id).startEditing());
         sheet = new Sheet(cell -> new CellView(cell, editing));
-        title = Parts.styled(Parts.input("Notebook title", this::rename), "title");
-        undo = Parts.command("undo", Parts.tool("undo", "Undo", editing::undo));
-        redo = Parts.command("redo", Parts.tool("redo", "Redo", editing::redo));
+        title = new TitleField(editing);
+        undo = Parts.command("undo", Parts.tool("undo", "Undo", editing.undo()::takeLatest));
+        redo = Parts.command("redo", Parts.tool("redo", "Redo", editing.redo()::takeLatest));
         runStale = Parts.button(
                 "refresh", "Run stale", () -> editing.run(editing.state().stale()));
         stop = Parts.command(
@@ -104,18 +103,18 @@ final class NotebookPage extends Div {
         return (CellView) requireNonNull(sheet.parts().get(id));
     }
 
-    private void rename(String text) {
-        editing.apply(Edit.setTitle(editing.state().notebook(), text));
-        title.setValue(notebook.title());
+    private static void offer(NativeButton button, Undo step) {
+        button.setEnabled(step.isPossible());
+        button.setTitle(step.tooltip());
     }
 
     void refresh() {
         NotebookState state = notebook.state();
         if (!notebook.title().equals(shownTitle)) {
             shownTitle = notebook.title();
-            title.setValue(shownTitle);
             Parts.setTitle(ui, shownTitle);
         }
+        title.show(shownTitle);
         sheet.show(state);
         List<Presence.Peer> others = notebook.peers();
         peers.show(others.stream().map(Presence.Peer::name).distinct().toList());
@@ -125,8 +124,8 @@ final class NotebookPage extends Div {
                         .filter(peer -> peer.cell().equals(id))
                         .map(Presence.Peer::name)
                         .toList()));
-        undo.setEnabled(editing.canUndo());
-        redo.setEnabled(editing.canRedo());
+        offer(undo, editing.undo());
+        offer(redo, editing.redo());
         runStale.setEnabled(!state.stale().isEmpty());
         stop.setEnabled(state.isBusy());
     }

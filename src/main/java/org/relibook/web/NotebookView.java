@@ -4,6 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import java.util.Optional;
@@ -15,7 +17,7 @@ import org.relibook.workspace.OpenNotebook;
 @Route("notebook/:id")
 @RouteAlias("present/:id")
 @RouteAlias("shared/:id")
-public final class NotebookView extends LiveView implements BeforeEnterObserver {
+public final class NotebookView extends LiveView implements BeforeEnterObserver, BeforeLeaveObserver {
     private static final long serialVersionUID = 1;
 
     NotebookView(Visitors visitors) {
@@ -34,6 +36,17 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver 
                 event.getRouteParameters().get("id").orElse(""));
         // Or it would open as far down as the home page was scrolled.
         getElement().executeJs("window.scrollTo(0, 0)");
+    }
+
+    /** Once the page is gone, what the browser has not sent yet would have nowhere to go. */
+    @Override
+    public void beforeLeave(BeforeLeaveEvent event) {
+        if (getChildren().anyMatch(NotebookPage.class::isInstance)) {
+            BeforeLeaveEvent.ContinueNavigationAction leaving = event.postpone();
+            getElement()
+                    .executeJs("return this.querySelector('rb-saved').flush()")
+                    .then(flushed -> leaving.proceed(), failed -> leaving.proceed());
+        }
     }
 
     private void show(UI ui, String way, String id) {

@@ -57,9 +57,14 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
         }
     }
 
-    /** The browser waits for the answer before it sends a slider's next value. */
+    /** The browser waits for the answer before it sends a slider's next value. {@code gesture} counts the drags. */
     @ClientCallable
-    public boolean change(String name, String yaml) {
-        return editing.toast().attempt(() -> editing.applyUnrecorded(new Edit.SetParameter(id, name, yaml)));
+    public boolean change(String name, String yaml, int gesture) {
+        Edit edit = new Edit.SetParameter(id, name, yaml);
+        return editing.toast()
+                .attempt(() -> editing.applyOrThrow(
+                        edit,
+                        EditWords.of(edit, editing.state().notebook()),
+                        "slider " + id + " " + name + " " + gesture));
     }
 }

@@ -106,8 +106,10 @@ final class ScenarioOutput implements CellOutput {
             }
             Cell scenario = text.scenario(
                     editing.state().notebook().freeName(translation.label().replaceAll("\\W+", "_")));
-            editing.insertAfter(id, scenario);
-            ask(text, scenario);
+            editing.together(() -> {
+                editing.insertAfter(id, scenario);
+                ask(text, scenario);
+            });
         }
     }
 
@@ -122,10 +124,12 @@ final class ScenarioOutput implements CellOutput {
         }
         ModelText text = ModelText.of(models, all)
                 .orElseThrow(() -> new Edit.Refused("Not uploaded: choose one model, its properties, or both."));
-        editing.replaceSource(id, text.model());
-        if (!text.questions().isBlank()) {
-            ask(text, cell);
-        }
+        editing.together(() -> {
+            editing.replaceSource(id, text.model());
+            if (!text.questions().isBlank()) {
+                ask(text, cell);
+            }
+        });
     }
 
     private void ask(ModelText text, Cell scenario) {

@@ -4,10 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Change;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
 import org.relibook.run.Session;
@@ -22,10 +26,13 @@ final class LiveNotebook {
     private final Session session;
     private final Presence presence = new Presence();
 
-    /** Those who have edited since the latest revision, and which of them last wrote in each cell. */
+    /** Those who have edited since the latest revision. */
     private Set<String> editors;
 
-    private final Map<String, String> writers = new HashMap<>();
+    /** For each cell whose text is in no revision yet, the id of its author. */
+    private final Map<String, String> unkept = new HashMap<>();
+
+    private final Map<String, Person> writers = new HashMap<>();
     private Instant nextRevision = Instant.MIN;
 
     LiveNotebook(String id, NotebookRows.Head head, Store store, Session session) {
@@ -56,8 +63,8 @@ final class LiveNotebook {
         return session.state().notebook();
     }
 
-    /** Saves an edit, and only then shows it. Returns the edit that takes it back. */
-    synchronized Edit apply(Edit edit, Person author) {
+    /** Saves an edit, and only then shows it. */
+    synchronized Change apply(Edit edit, Person author) {
         Notebook before = current();
         Notebook after = edit.apply(before);
         if (!after.equals(before)) {
@@ -65,7 +72,9 @@ final class LiveNotebook {
             String written = edit instanceof Edit.SetSource text
                     ? text.id()
                     : edit instanceof Edit.SetField field ? field.id() : "";
-            boolean overwrites = !writers.getOrDefault(written, author.id()).equals(author.id());
+            boolean overwrites = edit instanceof Edit.Revert revert
+                    ? !revert.agreed().isEmpty()
+                    : !unkept.getOrDefault(written, author.id()).equals(author.id());
             if (now.isAfter(nextRevision)
                     || overwrites
                     || after.cells().size() < before.cells().size()) {
@@ -74,10 +83,14 @@ final class LiveNotebook {
             }
             change(after, author);
             if (!written.isEmpty()) {
-                writers.put(written, author.id());
+                unkept.put(written, author.id());
             }
         }
-        return edit.inverse(before);
+        return new Change(before, after);
+    }
+
+    synchronized Optional<Person> lastWriter(String cell) {
+        return Optional.ofNullable(writers.get(cell));
     }
 
     private void change(Notebook after, Person author) {
@@ -86,13 +99,17 @@ final class LiveNotebook {
             store.notebooks.update(id, current(), after, editors);
             store.seals.follow(id, current(), after);
         });
+        Set<Cell> unchanged = new HashSet<>(current().cells());
+        after.cells().stream()
+                .filter(cell -> !unchanged.contains(cell))
+                .forEach(cell -> writers.put(cell.id(), author));
         session.update(after);
     }
 
     private void keep(String name, Collection<String> by) {
         Database.saving(() -> store.revisions.keep(id, current(), name, by));
         editors = new LinkedHashSet<>();
-        writers.clear();
+        unkept.clear();
     }
 
     /** Keeps the notebook as it is, for good, and returns that revision. */
@@ -106,13 +123,28 @@ final class LiveNotebook {
         return store.revisions.list(id).get(0).id();
     }
 
+    synchronized void setAside(String cellId, String text, Person author) {
+        Notebook now = current();
+        Cell cell = now.find(cellId).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        Notebook version = new Edit.SetSource(cellId, cell.source(), text).apply(now);
+        Person writer = version.equals(now) ? writers.getOrDefault(cellId, author) : author;
+        String name = "Text set aside in " + cell.label();
+        Database.saving(() -> store.database.inTransaction(() -> {
+            store.notebooks.update(id, now, version, editors);
+            store.revisions.keep(id, version, name, List.of(writer.name()));
+            store.notebooks.update(id, version, now, editors);
+        }));
+    }
+
     /** What is replaced becomes a revision, and so does the outcome. */
-    synchronized void restore(long revision, Person author) {
+    synchronized Change restore(long revision, Person author) {
         Notebook then = store.revisions
                 .load(id, revision)
                 .orElseThrow(() -> new Edit.Refused("That revision is no longer kept."));
+        Change restoring = new Change(current(), then);
         keep("", editors);
         change(then, author);
         keep("", editors);
+        return restoring;
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.CellChange;
+import org.relibook.notebook.Change;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
 import org.relibook.run.NotebookState;
@@ -118,8 +119,8 @@ public final class OpenNotebook {
         return live.title(state().notebook());
     }
 
-    /** Returns the edit that takes it back. A reader may only set parameters, and nobody else sees that. */
-    public Edit apply(Edit edit) {
+    /** A reader may only set parameters, and nobody else sees that. */
+    public Change apply(Edit edit) {
         if (reading == null) {
             return edited().apply(edit, person);
         }
@@ -168,8 +169,21 @@ public final class OpenNotebook {
         edited().nameVersion(name, person);
     }
 
-    public void restore(long revision) {
-        edited().restore(revision, person);
+    public Change restore(long revision) {
+        return edited().restore(revision, person);
+    }
+
+    /** Keeps a text that is about to be given up, as a named version in which its cell has that text. */
+    public void setAside(String cell, String text) {
+        edited().setAside(cell, text, person);
+    }
+
+    /** Who has last written in a cell, if it is known and was somebody else. */
+    public Optional<String> otherWriter(String cell) {
+        require(Access.EDIT);
+        return live.lastWriter(cell)
+                .filter(writer -> !writer.id().equals(person.id()))
+                .map(Person::name);
     }
 
     /** A notebook of the person's own, with all that they see in this one. Returns its id. */

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Change;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
 import org.relibook.run.NotebookState;
@@ -50,11 +51,11 @@ final class Reading {
                 .toList();
     }
 
-    synchronized Edit move(Edit.SetParameter edit) {
+    synchronized Change move(Edit.SetParameter edit) {
         Notebook before = session().state().notebook();
         session.update(edit.apply(before));
         moved.put(edit.name(), edit);
-        return edit.inverse(before);
+        return new Change(before, session.state().notebook());
     }
 
     synchronized boolean hasMoved() {

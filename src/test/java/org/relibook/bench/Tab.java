@@ -150,7 +150,7 @@ final class Tab implements WebSocket.Listener {
                 "templateEventMethodName",
                 "change",
                 "templateEventMethodArgs",
-                List.of(parameter, Double.toString(value)),
+                List.of(parameter, Double.toString(value), 1),
                 "promise",
                 sent));
         synchronized (this) {

@@ -3,6 +3,7 @@ package org.relibook.notebook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -58,9 +59,10 @@ class EditTest {
         Notebook edited = edit.apply(NOTEBOOK);
 
         assertThat(edited).isNotEqualTo(NOTEBOOK);
-        assertThat(edit.inverse(NOTEBOOK).apply(edited).cells())
-                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("verbatim")
-                .isEqualTo(NOTEBOOK.cells());
+        Edit undo = new Edit.Revert(new Change(NOTEBOOK, edited), List.of());
+        assertThat(undo.apply(edited)).isEqualTo(NOTEBOOK);
+        Edit later = new Edit.Insert(99, Cell.create(Role.TEXT, "", "a colleague's"));
+        assertThat(undo.apply(later.apply(edited))).isEqualTo(later.apply(NOTEBOOK));
     }
 
     @Test

@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Change;
 import org.relibook.notebook.Definitions;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
@@ -155,7 +156,7 @@ class RandomEditsTest {
             return;
         }
         if (!undoing) {
-            undo.push(edit.inverse(before));
+            undo.push(new Edit.Revert(new Change(before, session.state().notebook()), List.of()));
         }
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.CellChange;
+import org.relibook.notebook.Change;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.Role;
@@ -82,6 +83,30 @@ class HistoryTest {
             notebook.restore(notebook.revisions().get(1).id());
             assertThat(text(notebook)).isEqualTo(edited);
             assertThatThrownBy(() -> add(workspace).restore(first)).isInstanceOf(Edit.Refused.class);
+        }
+    }
+
+    @Test
+    void anUndoThatTakesAColleaguesTextKnowsWhoseItIsAndKeepsIt() {
+        try (Team team = new Team(folder)) {
+            Workspace colleague = team.member("colleague");
+            String id = Team.add(team.administrator, TEXT);
+            team.administrator.sharing(id).share("colleague", Access.EDIT);
+            OpenNotebook mine = team.administrator.open(id).orElseThrow();
+            Cell added = Cell.create(Role.TEXT, "", "");
+            Change adding = mine.apply(new Edit.Insert(1, added));
+            assertThat(mine.otherWriter(added.id())).isEmpty();
+            Change writing = colleague.open(id).orElseThrow().apply(new Edit.SetSource(added.id(), "", "A remark"));
+            assertThat(mine.otherWriter(added.id())).contains("colleague");
+
+            assertThatThrownBy(() -> mine.apply(new Edit.Revert(adding, List.of())))
+                    .isInstanceOf(Edit.Refused.class);
+            mine.apply(
+                    new Edit.Revert(adding, adding.reversedIn(writing.after()).overwritten()));
+
+            assertThat(text(mine)).isEqualTo(TEXT);
+            assertThat(mine.changesSince(mine.revisions().get(0).id()))
+                    .containsExactly(new CellChange("text", "deleted", List.of("-A remark")));
         }
     }
 

@@ -1,0 +1,14 @@
+import { customElement } from 'lit/decorators.js';
+import { Outbox } from './editor/outbox';
+import { Widget } from './widget';
+
+@customElement('rb-title')
+export class Title extends Widget<string> {
+  declare $server: { change(title: string): Promise<boolean> };
+
+  private readonly outbox = new Outbox(this, (_, { text }) => this.$server.change(text));
+
+  protected draw(title: string): unknown {
+    return this.outbox.field({ slot: 'title', saved: title, label: 'Notebook title', className: 'title' });
+  }
+}
