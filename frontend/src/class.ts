@@ -1,6 +1,7 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { address, submitted } from './forms';
+import { reviewPanel, type Review } from './review';
 import { Widget } from './widget';
 
 interface Student {
@@ -17,8 +18,10 @@ interface Answer {
 interface Handout {
   id: string;
   notebook: string;
+  original: 'KEPT' | 'TRASHED' | 'DELETED';
   title: string;
   questions: string[];
+  details: { prompt: string; retired: boolean }[];
   work: { copy: string; answers: Answer[] }[];
 }
 
@@ -26,22 +29,36 @@ interface Model {
   url: string;
   register: { name: string; code: string; students: Student[]; handouts: Handout[] };
   notebooks: { id: string; title: string }[];
+  unsent: string[];
+  review: Review | null;
+  codes: Record<string, string | undefined>;
 }
 
-function answer({ correct, tries, given }: Answer): unknown {
+const GONE = {
+  TRASHED: 'in the trash, so nobody else can start it',
+  DELETED: 'deleted, so nobody else can start it',
+};
+
+function answer({ correct, tries, given }: Answer, retired: boolean): unknown {
   if (!tries) return html`<td>–</td>`;
-  return html`<td class=${correct ? 'right' : 'wrong'} title=${given}>
+  return html`<td class=${retired ? 'retired' : correct ? 'right' : 'wrong'} title=${given}>
     ${correct ? '✓ Right' : `✗ ${given}`}${tries > 1 ? html` <small>${tries} tries</small>` : ''}
   </td>`;
 }
 
-function results({ title, questions, work }: Handout, students: Student[]): unknown {
+function results({ title, questions, details, work }: Handout, students: Student[]): unknown {
   const right = (index: number): number => work.filter(({ answers }) => answers[index]?.correct).length;
   return html`<div class="register" tabindex="0" role="region" aria-label="Answers in ${title}">
     <table>
       <tr>
         <th scope="col">Student</th>
-        ${questions.map((name, index) => html`<th scope="col">${name} <small>${right(index)} of ${work.length}</small></th>`)}
+        ${details.map(
+          ({ prompt, retired }, index) =>
+            html`<th scope="col" title=${prompt}>
+              ${questions[index] || `Question ${index + 1}`}
+              <small>${retired ? 'no longer counts' : `${right(index)} of ${work.length}`}</small>
+            </th>`,
+        )}
       </tr>
       ${work.map(({ copy, answers }, index) => {
         const name = students[index]?.name;
@@ -49,7 +66,7 @@ function results({ title, questions, work }: Handout, students: Student[]): unkn
           <th scope="row">
             ${copy ? html`<a href="notebook/${copy}" title="Open their copy">${name}</a>` : html`${name} <small>not started</small>`}
           </th>
-          ${answers.map(answer)}
+          ${answers.map((given, column) => answer(given, details[column]?.retired ?? false))}
         </tr>`;
       })}
     </table>
@@ -70,7 +87,30 @@ export class Class extends Widget<Model> {
     </div>`;
   }
 
-  private handouts({ register: { handouts, students }, notebooks }: Model): unknown {
+  private handout(handout: Handout, { register: { students }, unsent, review }: Model): unknown {
+    const { id, notebook, original, title } = handout;
+    const changed = unsent.includes(id);
+    const open = review?.handout === id;
+    const toggle = (): void => this.emit('review', open ? '' : id);
+    return html`<div class="row">
+        <h3 class="spacer">
+          ${original === 'KEPT' ? html`<a href="notebook/${notebook}">${title}</a>` : html`${title} <small>${GONE[original]}</small>`}
+        </h3>
+        ${
+          original === 'DELETED'
+            ? nothing
+            : html`<button class=${changed ? 'unsent' : 'quiet'} aria-expanded=${open} @click=${toggle}>
+                ${changed ? 'Review unsent changes' : 'Review changes'}
+              </button>`
+        }
+        <button class="quiet" @click=${() => this.emit('withdraw', { id, title })}>Take back</button>
+      </div>
+      ${open ? reviewPanel(review, () => this.emit('send', { handout: id, token: review.token }), toggle) : nothing}
+      ${results(handout, students)}`;
+  }
+
+  private handouts(model: Model): unknown {
+    const { register: { handouts }, notebooks } = model;
     return html`<form
         class="section-head"
         @submit=${(event: SubmitEvent) => this.emit('hand-out', submitted(event).notebook)}
@@ -83,19 +123,10 @@ export class Class extends Widget<Model> {
         <button class="primary">Hand out</button>
       </form>
       ${handouts.length ? '' : html`<p class="empty">None yet. To hand out a lesson of the course, first open it from the home page.</p>`}
-      ${handouts.map(
-        (handout) =>
-          html`<div class="row">
-              <h3 class="spacer"><a href="notebook/${handout.notebook}">${handout.title}</a></h3>
-              <button class="quiet" @click=${() => this.emit('withdraw', { id: handout.id, title: handout.title })}>
-                Take back
-              </button>
-            </div>
-            ${results(handout, students)}`,
-      )}`;
+      ${handouts.map((handout) => this.handout(handout, model))}`;
   }
 
-  private student(student: Student): unknown {
+  private student(student: Student, code?: string): unknown {
     return html`<div class="listing">
       <div class="words"><span class="title">${student.name}</span></div>
       <button class="quiet" @click=${() => this.emit('code', student)}>New return code</button>
@@ -106,7 +137,16 @@ export class Class extends Widget<Model> {
         title="Remove"
         @click=${() => this.emit('remove', student)}
       ></button>
-    </div>`;
+    </div>
+    ${
+      code
+        ? html`<div class="notice row" role="status">
+            <span class="spacer">Give ${student.name} this return code. It is not shown again.</span>
+            <output aria-label="Return code of ${student.name}">${code}</output>
+            <button @click=${() => this.emit('dismiss-code', student.id)}>Done</button>
+          </div>`
+        : nothing
+    }`;
   }
 
   protected draw(model: Model): unknown {
@@ -115,6 +155,9 @@ export class Class extends Widget<Model> {
         <h1 class="spacer">${name}</h1>
         <a class="button" data-icon="download" href=${this.getAttribute('csv') ?? ''} download router-ignore
           >Results as CSV</a
+        >
+        <a class="button" data-icon="download" href=${this.getAttribute('excel') ?? ''} download router-ignore
+          >CSV for Excel</a
         >
         <button
           class="tool"
@@ -127,7 +170,7 @@ export class Class extends Widget<Model> {
       ${this.door(model)} ${this.handouts(model)}
       <div class="section-head"><h2>Students (${students.length})</h2></div>
       <div class="listings">
-        ${students.length ? students.map((student) => this.student(student)) : html`<p class="empty">Nobody has joined yet.</p>`}
+        ${students.length ? students.map((student) => this.student(student, model.codes[student.id])) : html`<p class="empty">Nobody has joined yet.</p>`}
       </div>`;
   }
 }

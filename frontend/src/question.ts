@@ -8,35 +8,36 @@ interface Model {
   choices: string[];
   unit: string;
   hint: string;
-  verdict: keyof typeof VERDICTS | null;
+  verdict: 'RIGHT' | 'WRONG' | 'UNREADABLE' | null;
+  advice: string;
   given: string;
   chosen: number;
   explanation: string;
   tries: number;
+  form: number;
   ready: boolean;
+  locked: boolean;
+  practice: boolean;
 }
 
-const VERDICTS = {
-  RIGHT: 'Right.',
-  WRONG: 'Not that. Try again.',
-  UNREADABLE: 'Give a number, such as 0.25, 1500 or 2e-4.',
-};
+function outcome({ verdict, advice }: Model): string {
+  return verdict ? { RIGHT: 'Right.', WRONG: 'Not that. Try again.', UNREADABLE: advice }[verdict] : '';
+}
 
 const rendered = (markup: string): unknown =>
   markup.trim() ? html`<rb-markdown .json=${JSON.stringify(markup)}></rb-markdown>` : nothing;
 
 @customElement('rb-question')
 export class Question extends Widget<Model> {
-  private submit(event: SubmitEvent): void {
+  private submit(event: SubmitEvent, form: number): void {
     event.preventDefault();
     const fields = new FormData(event.target as HTMLFormElement);
-    if (fields.has('choice')) this.emit('choose', Number(fields.get('choice')));
-    else this.emit('answer', fields.get('number'));
+    this.emit('answer', { form, given: fields.get('choice') ?? fields.get('number') });
   }
 
-  protected draw({ prompt, choices, unit, hint, verdict, given, chosen, explanation, tries, ready }: Model): unknown {
-    return html`${rendered(prompt)}
-      <form @submit=${(event: SubmitEvent) => this.submit(event)}>
+  private fields(model: Model): unknown {
+    const { choices, unit, verdict, given, chosen, tries, form, ready, locked } = model;
+    return html`<form ?data-locked=${locked} @submit=${(event: SubmitEvent) => this.submit(event, form)}>
         ${choices.map(
           (choice, index) =>
             html`<label
@@ -53,10 +54,16 @@ export class Question extends Widget<Model> {
           ${choices.length ? nothing : html`<input name="number" aria-label="Your answer" autocomplete="off" value=${given} required /> ${unit}`}
           <button class="primary" ?disabled=${!ready}>Check</button>
           <output data-verdict=${verdict ?? nothing}
-            >${keyed(tries, html`<span>${verdict ? VERDICTS[verdict] : ''}</span>`)}</output
+            >${keyed(tries, html`<span>${outcome(model)}</span>`)}</output
           >
         </div>
-      </form>
+      </form>`;
+  }
+
+  protected draw(model: Model): unknown {
+    const { prompt, hint, verdict, explanation, form, practice } = model;
+    return html`${rendered(prompt)} ${keyed(form, this.fields(model))}
+      ${practice ? html`<p class="practice">Only practice: your teacher does not get this answer. Your class's copy opens from the top of this page.</p>` : nothing}
       ${
         hint.trim() && verdict !== 'RIGHT'
           ? html`<details>

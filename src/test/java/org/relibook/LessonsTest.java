@@ -6,13 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.relibook.notebook.Cell;
 import org.relibook.notebook.Question;
+import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Table;
 import org.relibook.testing.Solved;
 
 /** Each numeric answer that a lesson states is held against that lesson's own model. */
@@ -43,6 +51,53 @@ class LessonsTest {
 
         assertThat(judge(solved, question, value)).isEqualTo(Question.Verdict.RIGHT);
         assertThat(judge(solved, question, 1.1 * value)).isEqualTo(Question.Verdict.WRONG);
+    }
+
+    /** Small whole numbers are left out, since a slot or a count may be 4 or 6 by chance. */
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void noCellAboveAQuestionPrintsItsAnswer(Path file) throws IOException {
+        NotebookState state = Solved.of(Files.readString(file)).state();
+        List<Double> printed = new ArrayList<>();
+        int questions = 0;
+        for (Cell cell : state.notebook().body()) {
+            assertThat(state.of(cell).problems()).isEmpty();
+            if (state.of(cell).output() instanceof Output.Asked asked) {
+                questions++;
+                assertThat(printed)
+                        .as("what is printed above `%s`", cell.name())
+                        .filteredOn(number -> asked.question().judge(Decimals.exact(number)) == Question.Verdict.RIGHT)
+                        .isEmpty();
+            }
+            state.of(cell).result().stream()
+                    .flatMap(result -> result.tables().stream())
+                    .flatMap(LessonsTest::figures)
+                    .forEach(printed::add);
+        }
+        assertThat(questions).isEqualTo(3);
+    }
+
+    static Stream<Path> lessons() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("notebooks"))) {
+            return files.filter(file -> file.getFileName().toString().startsWith("lesson-")).toList().stream();
+        }
+    }
+
+    private static Stream<Double> figures(Table table) {
+        return IntStream.range(0, table.rows() * table.columns().size())
+                .mapToObj(index -> table.get(index % table.rows(), index / table.rows()))
+                .filter(Double.class::isInstance)
+                .map(Double.class::cast)
+                .filter(number -> number >= 100 || number != Math.rint(number));
+    }
+
+    @Test
+    void theSharedNodesQuestionFollowsFromTheTwoMeansAboveIt() throws IOException {
+        Solved solved = lesson("5-dependence", "scenario: durations");
+        double ratio =
+                solved.number("means.values", "independent_mean_s") / solved.number("means.values", "true_mean_s");
+
+        assertThat(judge(solved, "shared", 100 * (1 - ratio))).isEqualTo(Question.Verdict.RIGHT);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.relibook.notebook;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Shape;
@@ -14,7 +15,7 @@ public record Question(
         String prompt,
         List<String> choices,
         String answer,
-        double tolerance,
+        Tolerance tolerance,
         String unit,
         String hint,
         String explanation,
@@ -26,7 +27,17 @@ public record Question(
         UNREADABLE
     }
 
+    /** How far a number may be from the answer: by an amount, or by so many per cent of the answer. */
+    public record Tolerance(double size, boolean perCent) {
+        private static final Tolerance NONE = new Tolerance(0, false);
+
+        double around(double answer) {
+            return perCent ? Math.abs(answer) * size / 100 : size;
+        }
+    }
+
     private static final double USUAL_PCT = 1;
+    private static final Pattern ASKS_PER_CENT = Pattern.compile("(?i)per ?cent|per ?mille|(?<!\\d ?)[%‰]");
 
     public static final Shape.Group FIELDS = Shape.Group.of(
             Field.required("prompt", Shape.TEXT, "The question, in Markdown."),
@@ -61,7 +72,7 @@ public record Question(
                     text.apply("prompt"),
                     choices,
                     "",
-                    0,
+                    Tolerance.NONE,
                     text.apply("unit"),
                     text.apply("hint"),
                     "",
@@ -78,7 +89,7 @@ public record Question(
                 "");
     }
 
-    private static double tolerance(Input fields) {
+    private static Tolerance tolerance(Input fields) {
         Input answer = fields.get("answer");
         double number = number(answer.text());
         if (!Double.isFinite(number)) {
@@ -89,14 +100,13 @@ public record Question(
             throw fields.get("tolerance_pct").refuse("`tolerance` and `tolerance_pct` say the same thing; give one");
         }
         return fields.find("tolerance")
-                .map(Input::number)
-                .orElse(Math.abs(number)
-                        * fields.find("tolerance_pct").map(Input::number).orElse(USUAL_PCT)
-                        / 100);
+                .map(amount -> new Tolerance(amount.number(), false))
+                .orElse(new Tolerance(
+                        fields.find("tolerance_pct").map(Input::number).orElse(USUAL_PCT), true));
     }
 
     /** Returns the tolerance, which is none. */
-    private static double checkChoices(Input fields, List<String> choices) {
+    private static Tolerance checkChoices(Input fields, List<String> choices) {
         if (Set.copyOf(choices).size() < choices.size()) {
             throw fields.get("choices").refuse("two choices are the same; make each its own");
         }
@@ -111,29 +121,39 @@ public record Question(
                         .refuse("`" + field + "` is for an answer that is a number; remove it, or the `choices`");
             }
         }
-        return 0;
+        return Tolerance.NONE;
     }
 
     private static double number(String text) {
         return Yaml.DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     }
 
-    /** A number may have spaces in it, a decimal comma where that cannot be a thousands mark, and its unit behind it. */
+    /** The same question, for a notebook in which its answer came to another value. */
+    public Question withAnswer(String other) {
+        return new Question(prompt, choices, other, tolerance, unit, hint, explanation, seal);
+    }
+
+    /** A number is read as {@link TypedNumber} says. */
     public Verdict judge(String given) {
         if (!choices.isEmpty()) {
             return !choices.contains(given) ? Verdict.UNREADABLE : given.equals(answer) ? Verdict.RIGHT : Verdict.WRONG;
         }
-        String bare = given.strip();
-        bare = (bare.endsWith(unit) ? bare.substring(0, bare.length() - unit.length()) : bare)
-                .replaceAll("[\\s\\p{Z}]", "")
-                .replace('−', '-');
-        double number = number(bare.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? bare : bare.replace(',', '.'));
-        if (Double.isNaN(number)) {
-            return Verdict.UNREADABLE;
+        return TypedNumber.read(given, unit).map(this::judge).orElse(Verdict.UNREADABLE);
+    }
+
+    private Verdict judge(TypedNumber given) {
+        if (isNear(given.value())) {
+            return Verdict.RIGHT;
         }
+        // An author may ask for per cent and give no unit. Then 37% may well mean 37, and is no wrong answer.
+        boolean mayCountInPerCent =
+                Math.abs(number(answer)) > 1 || ASKS_PER_CENT.matcher(prompt).find();
+        return mayCountInPerCent && isNear(given.figure()) ? Verdict.UNREADABLE : Verdict.WRONG;
+    }
+
+    private boolean isNear(double given) {
+        double right = number(answer);
         // 0.3 is within 0.1 of 0.2, whatever their doubles say.
-        return Math.abs(number - number(answer)) <= tolerance + 4 * Math.ulp(number(answer))
-                ? Verdict.RIGHT
-                : Verdict.WRONG;
+        return Math.abs(given - right) <= tolerance.around(right) + 4 * Math.ulp(right);
     }
 }

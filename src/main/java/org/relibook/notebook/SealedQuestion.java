@@ -1,9 +1,7 @@
 package org.relibook.notebook;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.solver.Field;
@@ -20,7 +18,7 @@ public final class SealedQuestion {
 
     private SealedQuestion() {}
 
-    private static boolean isShown(String field) {
+    static boolean isShown(String field) {
         return Set.of("prompt", "choices", "unit", "hint").contains(field);
     }
 
@@ -33,7 +31,7 @@ public final class SealedQuestion {
 
     /** What is asked, as text: while this stays the same, so does the question. */
     public static String wording(Cell cell) {
-        return write(fields(cell), field -> isShown(field) && !field.equals("hint"));
+        return write(fields(cell).filter(field -> isShown(field) && !field.equals("hint")));
     }
 
     /** Written afresh from the fields that may be shown, so that no comment or misspelt field gives the answer away. */
@@ -41,9 +39,15 @@ public final class SealedQuestion {
         Value.Mapping fields = fields(cell);
         String shown = fields.get("prompt") == null
                 ? "prompt: This question is not ready yet."
-                : write(fields, SealedQuestion::isShown);
+                : write(fields.filter(SealedQuestion::isShown));
 
         return cell.withSource(shown + "\n" + FIELD + ": " + YamlText.quote(key));
+    }
+
+    /** The text of a question that asks what a sealed cell asks, and has the answer that {@code source} has. */
+    public static String unseal(Cell sealed, String source) {
+        return write(fields(sealed).filter(SealedQuestion::isShown)) + "\n"
+                + write(AnswerKey.fields(source).filter(field -> !isShown(field)));
     }
 
     /** The question that {@code source} gives in the place of a sealed cell, with that notebook's values and results. */
@@ -54,12 +58,12 @@ public final class SealedQuestion {
     }
 
     private static Value.Mapping fields(Cell cell) {
-        return Checked.of(() -> Yaml.mapping(cell)).optional().orElse(new Value.Mapping(List.of(), cell.fence()));
+        return AnswerKey.fields(cell.source());
     }
 
-    private static String write(Value.Mapping fields, Predicate<String> wanted) {
-        return fields.filter(wanted).entries().stream()
-                .map(entry -> entry.key() + ": " + YamlText.write(entry.value()))
+    static String write(Value.Mapping fields) {
+        return fields.entries().stream()
+                .map(entry -> YamlText.quote(entry.key()) + ": " + YamlText.write(entry.value()))
                 .collect(Collectors.joining("\n"));
     }
 }

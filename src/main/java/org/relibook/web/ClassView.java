@@ -6,14 +6,19 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.streams.DownloadHandler;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Edit;
 import org.relibook.report.CsvReport;
 import org.relibook.workspace.Access;
 import org.relibook.workspace.Classroom;
 import org.relibook.workspace.Register;
+import org.relibook.workspace.Review;
 
 /** A class, live, for its teacher. */
 @Route("class/:id")
@@ -21,10 +26,29 @@ import org.relibook.workspace.Register;
 public final class ClassView extends LiveView implements BeforeEnterObserver {
     private static final long serialVersionUID = 1;
 
+    /** Without it, Excel takes a CSV for the computer's own code page, and garbles accents. */
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
     record Choice(String id, String title) {}
 
-    /** {@code notebooks} are those that could still be handed out. */
-    record Model(String url, Register register, List<Choice> notebooks) {}
+    record Sending(String handout, String token) {}
+
+    /**
+     * {@code notebooks} are those that could still be handed out, and {@code unsent} the handouts with changes to send. {@code
+     * codes} are new return codes that have not been dismissed, by the student's id.
+     */
+    record Model(
+            String url,
+            Register register,
+            List<Choice> notebooks,
+            List<String> unsent,
+            @Nullable Review review,
+            Map<String, String> codes) {}
+
+    private final transient Map<String, String> codes = new HashMap<>();
+
+    /** The handout whose changes are on show; empty for none. */
+    private String reviewed = "";
 
     ClassView(Visitors visitors) {
         super(visitors);
@@ -37,13 +61,21 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
         Classroom room = workspace.classes().room(id);
         Widget<Model> page = new Widget<>("rb-class");
         Toast toast = new Toast();
-        page.getElement()
-                .setAttribute(
-                        "csv",
-                        Transfers.download(
-                                () -> room.register().name() + ".csv",
-                                "text/csv",
-                                out -> CsvReport.write(room.register().table(), out)));
+        Runnable refresh = () -> {
+            try {
+                if (admits(ui, "/class/" + id)) {
+                    page.show(model(room));
+                }
+            } catch (Edit.Refused notTheTeacher) {
+                sayMissing("No such class", "It may be deleted, or another teacher's.");
+            }
+        };
+        codes.clear();
+        reviewed = "";
+        page.getElement().setAttribute("csv", results(room, ".csv", ""));
+        page.getElement().setAttribute("excel", results(room, " for Excel.csv", BYTE_ORDER_MARK));
+        onReview(page, room, toast, refresh);
+        onReturnCode(page, room, toast, refresh);
         page.on("open", Boolean.class, open -> toast.attempt(() -> room.setOpen(open)));
         page.on("hand-out", String.class, notebook -> toast.attempt(() -> room.handOut(notebook)));
         page.on(
@@ -61,11 +93,6 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
                         "Remove",
                         () -> room.remove(student.id())));
         page.on(
-                "code",
-                Register.Student.class,
-                student -> toast.attempt(() -> toast.say("The new return code of " + student.name() + " is `"
-                        + room.newReturnCode(student.id()) + "`.")));
-        page.on(
                 "delete",
                 Boolean.class,
                 click -> toast.confirm("Delete this class, with its students and all their work?", "Delete", () -> {
@@ -74,18 +101,54 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
                 }));
         clear();
         add(Parts.box("home", bar(), new Main(page), toast));
-        follow(ui, room::watch, () -> {
-            try {
-                if (admits(ui, "/class/" + id)) {
-                    page.show(model(room.register()));
-                }
-            } catch (Edit.Refused notTheTeacher) {
-                sayMissing("No such class", "It may be deleted, or another teacher's.");
-            }
+        follow(ui, room::watch, refresh);
+    }
+
+    private static DownloadHandler results(Classroom room, String ending, String start) {
+        return Transfers.download(() -> room.register().name() + ending, "text/csv", out -> {
+            out.write(start);
+            CsvReport.write(room.register().table(), out);
         });
     }
 
-    private Model model(Register register) {
+    private void onReview(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {
+        page.on("review", String.class, handout -> {
+            reviewed = handout;
+            refresh.run();
+        });
+        page.on("send", Sending.class, sending -> {
+            // A second click finds the review closed.
+            if (sending.handout().equals(reviewed)
+                    && toast.attempt(() -> room.send(sending.handout(), sending.token()))) {
+                reviewed = "";
+                toast.say("The class has your changes.");
+            }
+            refresh.run();
+        });
+    }
+
+    private void onReturnCode(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {
+        page.on(
+                "code",
+                Register.Student.class,
+                student -> toast.confirm(
+                        "Give " + student.name()
+                                + " a new return code? The old one stops working, and they are signed out at once. Their work stays.",
+                        "Replace the code",
+                        () -> {
+                            codes.put(student.id(), room.newReturnCode(student.id()));
+                            refresh.run();
+                        }));
+        page.on("dismiss-code", String.class, student -> {
+            codes.remove(student);
+            refresh.run();
+        });
+    }
+
+    private Model model(Classroom room) {
+        Register register = room.register();
+        boolean canReview = register.handouts().stream()
+                .anyMatch(handout -> handout.id().equals(reviewed) && handout.original() != Register.Original.DELETED);
         Set<String> given =
                 register.handouts().stream().map(Register.Handout::notebook).collect(Collectors.toSet());
         return new Model(
@@ -95,6 +158,9 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
                         .filter(listing ->
                                 listing.access() == Access.OWN && !listing.trashed() && !given.contains(listing.id()))
                         .map(listing -> new Choice(listing.id(), listing.title()))
-                        .toList());
+                        .toList(),
+                room.unsent(),
+                canReview ? room.review(reviewed) : null,
+                Map.copyOf(codes));
     }
 }

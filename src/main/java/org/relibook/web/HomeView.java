@@ -23,8 +23,10 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.relibook.notebook.ModelText;
 import org.relibook.workspace.Access;
+import org.relibook.workspace.Classes;
 import org.relibook.workspace.Example;
 import org.relibook.workspace.Listing;
 
@@ -176,23 +178,50 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
         } else if (inTrash) {
             row.add(
                     Parts.button("undo", "Restore", () -> change(() -> workspace.restore(id))),
-                    Parts.tool(
-                            "trash",
-                            "Delete for good",
-                            () -> toast.confirm(
-                                    "Delete “" + listing.title() + "” for good?",
-                                    "Delete",
-                                    () -> change(() -> workspace.delete(id)))));
+                    Parts.tool("trash", "Delete for good", () -> delete(listing)));
         } else {
             row.add(
                     Parts.tool("pencil", "Rename", () -> rename(listing, words)),
                     Parts.tool("copy", "Duplicate", () -> change(() -> workspace.duplicate(id))),
-                    Parts.tool("trash", "Move to trash", () -> {
-                        change(() -> workspace.trash(id));
-                        toast.offerUndo("Moved to the trash.", () -> change(() -> workspace.restore(id)));
-                    }));
+                    Parts.tool("trash", "Move to trash", () -> trash(listing)));
         }
         return row;
+    }
+
+    private void trash(Listing listing) {
+        Runnable move = () -> change(() -> {
+            workspace.trash(listing.id());
+            toast.offerUndo("Moved to the trash.", () -> change(() -> workspace.restore(listing.id())));
+        });
+        String classes = classesGiven(listing);
+        if (classes.isEmpty()) {
+            move.run();
+        } else {
+            toast.confirm(
+                    "“" + listing.title() + "” is handed out to " + classes
+                            + ". Students who have not opened it will no longer get it. The others keep their copies and answers.",
+                    "Trash it",
+                    move);
+        }
+    }
+
+    private void delete(Listing listing) {
+        String classes = classesGiven(listing);
+        toast.confirm(
+                "Delete “" + listing.title() + "” for good?"
+                        + (classes.isEmpty()
+                                ? ""
+                                : " It is handed out to " + classes
+                                        + ". Students keep their copies, but you can send no more corrections, and"
+                                        + " the answers to questions that you replaced or removed are deleted."),
+                "Delete",
+                () -> change(() -> workspace.delete(listing.id())));
+    }
+
+    private String classesGiven(Listing listing) {
+        return workspace.classes().given(listing.id()).stream()
+                .map(Classes.Name::name)
+                .collect(Collectors.joining(", "));
     }
 
     private void rename(Listing listing, Div words) {

@@ -71,9 +71,11 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver 
             add(page);
             refresh = page::refresh;
         }
+        ClassBanner banner = ClassBanner.under(getComponentAt(0), notebook, workspace);
         follow(ui, notebook::watch, () -> {
             try {
                 refresh.run();
+                banner.refresh();
             } catch (Edit.Refused refused) {
                 if (!notebook.hasLapsed()) {
                     throw refused;

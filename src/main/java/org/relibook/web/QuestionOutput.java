@@ -3,52 +3,58 @@ package org.relibook.web;
 import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Question;
+import org.relibook.notebook.TypedNumber;
 import org.relibook.report.Markdown;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
+import org.relibook.workspace.ClassNote;
 import org.relibook.workspace.Reply;
 
 /** A question, judged on the server. The element learns of the explanation only once it has been earned. */
 final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellOutput {
     private static final long serialVersionUID = 1;
 
-    /** The prompt, choices, hint and explanation are HTML. {@code verdict} is of the last try, and null before the first. */
+    /**
+     * The prompt, choices, hint and explanation are HTML. {@code verdict} is of the last try, and null before the first. {@code
+     * form} rises when what was typed no longer belongs to the question.
+     */
     record Model(
             String prompt,
             List<String> choices,
             String unit,
             String hint,
             Question.@Nullable Verdict verdict,
+            String advice,
             String given,
             int chosen,
             String explanation,
             int tries,
-            boolean ready) {}
+            int form,
+            boolean ready,
+            boolean locked,
+            boolean practice) {}
+
+    /** {@code given} is what was typed, or the number of a choice. */
+    record Try(int form, String given) {}
 
     private final String id;
     private final transient Editing editing;
     private transient @Nullable Question question;
     private transient @Nullable Reply reply;
+    private transient ClassNote note = new ClassNote.None();
     private int tries;
+    private int form;
     private boolean ready;
 
     QuestionOutput(String id, Editing editing) {
         super("rb-question");
         this.id = id;
         this.editing = editing;
-        on("answer", String.class, this::judge);
-        on(
-                "choose",
-                Integer.class,
-                index -> judge(
-                        question != null
-                                        && index >= 0
-                                        && index < question.choices().size()
-                                ? question.choices().get(index)
-                                : ""));
+        on("answer", Try.class, this::judge);
     }
 
     @Override
@@ -59,17 +65,46 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
     @Override
     public void show(Cell cell, CellState state) {
         Question now = state.output() instanceof Output.Asked asked ? asked.question() : null;
-        if (!Objects.equals(now, question) || ready == state.stale()) {
-            if (!Objects.equals(now, question)) {
-                reply = editing.notebook().recordedAnswer(id).orElse(null);
+        ClassNote noted = editing.notebook().classNote();
+        boolean changed = !Objects.equals(now, question);
+        if (changed || edition(noted) != edition(note)) {
+            Reply recorded = editing.notebook().recordedAnswer(id).orElse(null);
+            if (!wording(now).equals(wording(question)) || (recorded != null && !recorded.equals(reply))) {
+                form++;
             }
-            question = now;
-            ready = !state.stale();
-            draw();
+            reply = recorded;
+        } else if (ready != state.stale() && noted.equals(note)) {
+            return;
         }
+        question = now;
+        note = noted;
+        ready = !state.stale();
+        draw();
     }
 
-    private void judge(String given) {
+    private static int edition(ClassNote note) {
+        return note instanceof ClassNote.Counted counted
+                ? counted.edition()
+                : note instanceof ClassNote.StudentsWork work ? work.edition() : 0;
+    }
+
+    private static List<?> wording(@Nullable Question asked) {
+        return asked == null ? List.of() : List.of(asked.prompt(), asked.choices(), asked.unit());
+    }
+
+    private void judge(Try made) {
+        // The question may have been replaced while the answer was on its way, or before this page was told.
+        editing.refresh();
+        if (question == null || made.form() != form) {
+            editing.toast().say("The question has just changed, so that was not judged. Read it again.");
+            return;
+        }
+        List<String> choices = question.choices();
+        String given = IntStream.range(0, choices.size())
+                .filter(index -> String.valueOf(index).equals(made.given()))
+                .mapToObj(choices::get)
+                .findFirst()
+                .orElse(made.given());
         if (editing.toast().attempt(() -> reply = editing.notebook().answer(id, given))) {
             tries++;
             draw();
@@ -85,11 +120,15 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
                     question.unit(),
                     Markdown.html(question.hint()),
                     reply == null ? null : reply.verdict(),
+                    TypedNumber.advice(given, question.unit()),
                     given,
                     question.choices().indexOf(given),
                     reply == null ? "" : Markdown.html(reply.explanation()),
                     tries,
-                    ready));
+                    form,
+                    ready,
+                    note instanceof ClassNote.Counted counted && counted.locked().contains(id),
+                    note instanceof ClassNote.Practice));
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.relibook.workspace;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Edit;
@@ -10,71 +10,89 @@ import org.relibook.notebook.SealedQuestion;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
 import org.relibook.solver.ProblemException;
+import org.relibook.workspace.AnswerRows.Try;
+import org.relibook.workspace.HandoutRows.ClassQuestion;
 
 /** Judges tries at the questions of one notebook, and records those that a student makes at a handout's. */
 final class Answers {
-    private static final int LONGEST_KEPT = 500;
-
     private final Store store;
+    private final Person person;
+    private final String notebook;
     private final NotebookState state;
+    private final AnswerRows rows;
 
-    Answers(Store store, NotebookState state) {
+    Answers(Store store, Person person, String notebook, NotebookState state) {
         this.store = store;
+        this.person = person;
+        this.notebook = notebook;
         this.state = state;
+        rows = new AnswerRows(store.database);
     }
 
-    Reply judge(Person person, String id, String given) {
+    Reply judge(String id, String given) {
         Cell cell = cell(id);
-        Question question = whole(cell);
-        Question.Verdict verdict = question.judge(given);
-        if (person.kind() == Person.Kind.STUDENT && verdict != Question.Verdict.UNREADABLE) {
-            seal(cell)
-                    .ifPresent(
-                            seal -> record(person, seal, given, question.answer(), verdict == Question.Verdict.RIGHT));
+        // A correction is sent under the same lock, so no try is stored with the mark of a key that has just been replaced.
+        synchronized (store.classNews) {
+            Optional<ClassQuestion> asked = classQuestion(cell);
+            if (asked.filter(ClassQuestion::retired).isPresent()) {
+                throw new Edit.Refused(
+                        "The teacher has replaced or removed this question. Open the lesson from the home page.");
+            }
+            Question question = whole(cell, asked);
+            Question.Verdict verdict = question.judge(given);
+            boolean right = verdict == Question.Verdict.RIGHT;
+            if (person.kind() == Person.Kind.STUDENT && verdict != Question.Verdict.UNREADABLE) {
+                asked.ifPresent(handedOut -> record(handedOut.key(), person.id(), given, question.answer(), right));
+            }
+            return new Reply(verdict, given, right ? question.explanation() : "");
         }
-        return new Reply(verdict, given, verdict == Question.Verdict.RIGHT ? question.explanation() : "");
     }
 
-    /** By the seal, so that a try in a duplicate of the copy counts too, and one at a rewritten question does not. */
-    private void record(Person student, Seals.Seal seal, String given, String expected, boolean correct) {
-        store.database
-                .sql(
-                        """
-                        MERGE INTO answer a USING (
-                            SELECT h.id FROM handout h JOIN account s ON s.class_id = h.class_id
-                            WHERE s.id = ?1 AND h.notebook_id = ?2) h
-                        ON handout_id = h.id AND student_id = ?1 AND cell_id = ?3
-                        WHEN MATCHED AND NOT correct THEN UPDATE SET question = ?4, given = ?5, expected = ?6,
-                            correct = ?7, tries = tries + 1, answered_at = ?8
-                        WHEN NOT MATCHED THEN INSERT VALUES (h.id, ?1, ?3, ?4, ?5, ?6, ?7, 1, ?8)""",
-                        student.id(),
-                        seal.notebook(),
-                        seal.cell(),
-                        seal.name(),
-                        given.substring(0, Math.min(given.length(), LONGEST_KEPT)),
-                        expected,
-                        correct,
-                        store.clock.instant())
-                .update();
-        store.classNews.fire();
+    /** By the cell's key, so that a try in a duplicate of the copy counts too. */
+    private Optional<ClassQuestion> classQuestion(Cell cell) {
+        return new HandoutRows(store).askedOf(student(), cell);
     }
 
-    Optional<Reply> recorded(String notebook, String id) {
+    /** Whose answers these are: a teacher who reads a student's copy sees that student's. */
+    private String student() {
+        if (person.kind() == Person.Kind.STUDENT) {
+            return person.id();
+        }
         return store.database
-                .sql(
-                        "SELECT correct, given FROM answer a JOIN notebook n ON n.handout_id = a.handout_id AND owner_id = student_id WHERE n.id = ? AND cell_id = ?",
-                        notebook,
-                        id)
-                .query((row, number) -> Map.entry(row.getBoolean(1), row.getString(2)))
+                .sql("SELECT owner_id FROM notebook WHERE id = ?", notebook)
+                .query(String.class)
                 .optional()
-                .map(last -> last.getKey()
-                        ? new Reply(Question.Verdict.RIGHT, last.getValue(), explanation(id))
-                        : new Reply(Question.Verdict.WRONG, last.getValue(), ""));
+                .orElse("");
+    }
+
+    /** The same answer twice in a row is one try, however it came to be sent again. */
+    private void record(String question, String student, String given, String expected, boolean correct) {
+        Optional<Try> last = rows.of(question, student).stream().reduce((earlier, later) -> later);
+        boolean repeated = last.filter(before -> before.given().strip().equals(given.strip())
+                        && before.expected().equals(expected)
+                        && before.correct() == correct)
+                .isPresent();
+        if (!repeated) {
+            int number = last.map(Try::number).orElse(0) + 1;
+            Database.saving(() -> rows.write(
+                    List.of(new Try(question, student, number, given, expected, correct, store.clock.instant()))));
+            store.classNews.fire();
+        }
+    }
+
+    Optional<Reply> recorded(String id) {
+        return state.notebook()
+                .find(id)
+                .flatMap(this::classQuestion)
+                .flatMap(asked -> AnswerRows.counted(rows.of(asked.key(), student())))
+                .map(counted -> counted.correct()
+                        ? new Reply(Question.Verdict.RIGHT, counted.given(), explanation(id))
+                        : new Reply(Question.Verdict.WRONG, counted.given(), ""));
     }
 
     private String explanation(String id) {
         try {
-            return whole(cell(id)).explanation();
+            return whole(cell(id), classQuestion(cell(id))).explanation();
         } catch (Edit.Refused notNow) {
             return "";
         }
@@ -84,26 +102,28 @@ final class Answers {
         return state.notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
     }
 
-    private Optional<Seals.Seal> seal(Cell cell) {
-        return SealedQuestion.key(cell).flatMap(store.seals::find);
+    /** A question with its answer. Throws {@link Edit.Refused} if that cannot be had now. */
+    Question whole(Cell cell) {
+        return whole(cell, Optional.empty());
     }
 
     /** No message may quote a sealed question's problem, which would quote its answer. */
-    private Question whole(Cell cell) {
+    private Question whole(Cell cell, Optional<ClassQuestion> handedOut) {
         if (state.of(cell).stale() || !(state.of(cell).output() instanceof Output.Asked asked)) {
             throw new Edit.Refused("This question is not ready.");
         }
         if (asked.question().seal().isEmpty()) {
             return asked.question();
         }
+        String source = handedOut
+                .map(ClassQuestion::seal)
+                .or(() -> store.seals.of(cell))
+                .map(seal -> seal.sourceFor(cell, state.notebook()))
+                .orElse(cell.source());
         try {
-            Question question = SealedQuestion.open(
-                    state.definitions(),
-                    cell,
-                    seal(cell).map(Seals.Seal::source).orElse(cell.source()),
-                    state.results());
+            Question question = SealedQuestion.open(state.definitions(), cell, source, state.results());
             if (!question.seal().isEmpty()) {
-                throw new Edit.Refused("The answer is kept on another server: the one that this copy came from.");
+                throw new Edit.Refused("The answer is not kept here: it is on the server that this copy came from, or was deleted with its notebook.");
             }
             return question;
         } catch (Results.Pending pending) {

@@ -1,12 +1,15 @@
 package org.relibook.workspace;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** The classes that a member teaches, or the one that a student is in. */
 public final class Classes {
 
     public record Summary(String id, String name, int students) {}
+
+    public record Name(String id, String name) {}
 
     /** A handout as a student sees it. */
     public record Lesson(String id, String title, String className, int questions, int right) {}
@@ -48,51 +51,58 @@ public final class Classes {
         return new Classroom(store, person, id);
     }
 
-    /** What has been handed out to this student, oldest first. */
+    /** The classes to which this person has handed out that notebook. */
+    public List<Name> given(String notebook) {
+        store.rights.require(person, true);
+        return new HandoutRows(store)
+                .ofOriginal(notebook).stream()
+                        .filter(handout -> handout.teacher().id().equals(person.id()))
+                        .map(handout -> new Name(handout.classId(), handout.className()))
+                        .toList();
+    }
+
+    /** What has been handed out to this student, oldest first. The score is over the teacher's questions, whatever the copy has. */
     public List<Lesson> lessons() {
         store.rights.require(person, person.kind() == Person.Kind.STUDENT);
         return store.database
                 .sql("""
-                        SELECT h.id, COALESCE(own.title, original.title), c.name,
-                            (SELECT COUNT(*) FROM cell WHERE notebook_id = COALESCE(own.id, original.id) AND role = 'QUESTION'),
-                            (SELECT COUNT(*) FROM answer WHERE handout_id = h.id AND student_id = s.id AND correct)
+                        SELECT h.id, COALESCE(own.title, h.title), c.name, COUNT(DISTINCT k.cell_id),
+                            COUNT(DISTINCT CASE WHEN a.correct THEN k.cell_id END)
                         FROM account s JOIN class c ON c.id = s.class_id JOIN handout h ON h.class_id = c.id
                         LEFT JOIN notebook own ON own.handout_id = h.id AND own.owner_id = s.id
                         LEFT JOIN notebook original ON original.id = h.notebook_id AND NOT original.trashed
-                        WHERE s.id = ? AND COALESCE(own.id, original.id) IS NOT NULL ORDER BY given_at""", person.id())
+                        LEFT JOIN handout_question q ON q.handout_id = h.id AND NOT q.retired
+                        LEFT JOIN seal k ON k.seal_key = q.seal_key
+                        LEFT JOIN answer a ON a.seal_key = q.seal_key AND a.student_id = s.id
+                        WHERE s.id = ? AND COALESCE(own.id, original.id) IS NOT NULL
+                        GROUP BY h.id, own.title, h.title, c.name, given_at ORDER BY given_at""", person.id())
                 .query((row, number) ->
                         new Lesson(row.getString(1), row.getString(2), row.getString(3), row.getInt(4), row.getInt(5)))
                 .list();
     }
 
-    /** The id of the student's copy, which is taken from the original when they first ask for it. */
+    /** The id of the student's copy, which is taken from the version that was handed out when they first ask for it. */
     public String start(String lesson) {
         synchronized (store.classNews) {
-            String title = lessons().stream()
-                    .filter(own -> own.id().equals(lesson))
-                    .findFirst()
-                    .orElseThrow(Rights::denial)
-                    .title();
-            return store.database
-                    .sql("SELECT id FROM notebook WHERE handout_id = ? AND owner_id = ?", lesson, person.id())
-                    .query(String.class)
-                    .optional()
-                    .orElseGet(() -> copy(lesson, title));
+            HandoutRows.Handout handout = new HandoutRows(store)
+                    .find(lesson)
+                    .filter(found -> lessons().stream().anyMatch(own -> own.id().equals(lesson)))
+                    .orElseThrow(Rights::denial);
+            StudentCopies copies = new StudentCopies(store);
+            // The server may have stopped while the teacher's changes were on their way.
+            copies.catchUp(handout);
+            if (ownCopy(lesson).isEmpty()) {
+                store.database.inTransaction(() -> copies.create(handout, person));
+                store.classNews.fire();
+            }
+            return ownCopy(lesson).orElseThrow(Rights::denial);
         }
     }
 
-    private String copy(String lesson, String title) {
-        String original = store.database
-                .sql("SELECT notebook_id FROM handout WHERE id = ?", lesson)
+    private Optional<String> ownCopy(String lesson) {
+        return store.database
+                .sql("SELECT id FROM notebook WHERE handout_id = ? AND owner_id = ?", lesson, person.id())
                 .query(String.class)
-                .single();
-        String id =
-                store.notebooks.insert(person, store.seals.seal(original, store.notebooks.load(original)), title, "");
-        store.database
-                .sql("UPDATE notebook SET handout_id = ? WHERE id = ?", lesson, id)
-                .update();
-        store.results.inherit(original, id);
-        store.classNews.fire();
-        return id;
+                .optional();
     }
 }

@@ -1,20 +1,35 @@
 package org.relibook.workspace;
 
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import org.relibook.notebook.Cell;
 import org.relibook.notebook.Edit;
+import org.relibook.notebook.Notebook;
+import org.relibook.run.NotebookState;
 import org.relibook.solver.Digest;
-import org.springframework.dao.DuplicateKeyException;
 
 /** One class, as its teacher sees and changes it. */
 public final class Classroom {
+
+    private record Stamp(String handout, int edition, Instant edited) {}
+
     private final Store store;
     private final Person person;
     private final String id;
+    private final HandoutRows handouts;
+
+    /** The class's page asks after every answer, and comparing two notebooks is too slow for that. */
+    private final Map<Stamp, Boolean> differs = new HashMap<>();
 
     Classroom(Store store, Person person, String id) {
         this.store = store;
         this.person = person;
         this.id = id;
+        handouts = new HandoutRows(store);
     }
 
     public boolean isAllowed() {
@@ -28,7 +43,8 @@ public final class Classroom {
     }
 
     public Register register() {
-        return Register.read(database(), id);
+        store.rights.require(person, isAllowed());
+        return Register.read(store, id);
     }
 
     /** {@code watcher} is called when the register or the teacher's access may have changed. Returns the way to end that. */
@@ -44,30 +60,109 @@ public final class Classroom {
         store.classNews.fire();
     }
 
+    /** The class gets the notebook as it is now, which becomes a named version. Later edits wait for {@link #send}. */
     public void handOut(String notebook) {
         store.rights.require(person, notebook, Access.OWN);
-        try {
-            database()
-                    .sql(
-                            "INSERT INTO handout SELECT ?, ?, id, title, CURRENT_TIMESTAMP FROM notebook WHERE id = ?",
-                            UUID.randomUUID().toString(),
-                            id,
-                            notebook)
-                    .update();
-        } catch (DuplicateKeyException twice) {
-            throw new Edit.Refused("That notebook has been handed out already.");
+        synchronized (store.classNews) {
+            if (database().exists("SELECT 1 FROM handout WHERE class_id = ? AND notebook_id = ?", id, notebook)) {
+                throw new Edit.Refused("That notebook has been handed out already.");
+            }
+            // Loading solves it, so its results are there when the students come.
+            LiveNotebook live = store.load(notebook).orElseThrow(Rights::denial);
+            long revision = live.nameVersion("Handed out to " + register().name(), person);
+            Notebook version = store.revisions.load(notebook, revision).orElseThrow(Rights::denial);
+            Database.saving(
+                    () -> store.database.inTransaction(() -> insert(notebook, live.title(version), revision, version)));
         }
-        // Solved now, its results are there when the students come.
-        store.load(notebook);
         store.rights.changed();
+    }
+
+    private void insert(String notebook, String title, long revision, Notebook version) {
+        String handout = UUID.randomUUID().toString();
+        store.database
+                .sql(
+                        "INSERT INTO handout (id, class_id, notebook_id, title, given_at, revision_id, edition) VALUES (?, ?, ?, ?, CURRENT_TIMESTAMP, ?, 0)",
+                        handout,
+                        id,
+                        notebook,
+                        title,
+                        revision)
+                .update();
+        int place = 0;
+        for (Cell cell : HandoutRows.questionCells(version)) {
+            handouts.place(
+                    handouts.addQuestion(own(handout), cell.id(), cell.name(), store.seals.whole(cell, version)),
+                    place++);
+        }
+    }
+
+    private HandoutRows.Handout own(String handout) {
+        store.rights.require(person, isAllowed());
+        return handouts.find(handout)
+                .filter(found -> found.classId().equals(id))
+                .orElseThrow(() -> new Edit.Refused("That handout has been taken back."));
+    }
+
+    /** The ids of the handouts that have changes to send. An upgraded one may have some without having been edited. */
+    public synchronized List<String> unsent() {
+        List<Stamp> candidates = database()
+                .sql("""
+                        SELECT h.id, edition, updated_at FROM handout h
+                        JOIN notebook n ON n.id = h.notebook_id JOIN revision r ON r.id = h.revision_id
+                        WHERE class_id = ? AND (updated_at <> edited_at OR (edition = 0 AND EXISTS (
+                            SELECT 1 FROM handout_question WHERE handout_id = h.id AND legacy_key IS NOT NULL)))""", id)
+                .query((row, number) -> new Stamp(row.getString(1), row.getInt(2), row.getObject(3, Instant.class)))
+                .list();
+        differs.keySet().retainAll(candidates);
+        return candidates.stream()
+                .filter(stamp -> differs.computeIfAbsent(
+                        stamp, unknown -> review(stamp.handout()).hasChanges()))
+                .map(Stamp::handout)
+                .toList();
+    }
+
+    /** What {@link #send} would do. Nothing changes. */
+    public Review review(String handout) {
+        HandoutRows.Handout given = own(handout);
+        return new HandoutUpdate(store, given, original(given).session().state()).review();
+    }
+
+    private LiveNotebook original(HandoutRows.Handout handout) {
+        return store.load(handout.notebook())
+                .orElseThrow(() -> new Edit.Refused("The notebook has been deleted, so it has no changes to send."));
+    }
+
+    /** Sends the class what the review with that token showed, or else nothing. */
+    public void send(String handout, String token) {
+        synchronized (store.classNews) {
+            HandoutRows.Handout given = own(handout);
+            LiveNotebook live = original(given);
+            NotebookState state = live.session().state();
+            HandoutUpdate update = new HandoutUpdate(store, given, state);
+            Review review = update.review();
+            requireUnchanged(review.token().equals(token));
+            if (!review.obstacles().isEmpty()) {
+                throw new Edit.Refused("Not sent. " + review.obstacles().get(0));
+            }
+            long revision = live.nameVersion("Sent to " + given.className(), person);
+            requireUnchanged(store.revisions.load(given.notebook(), revision).equals(Optional.of(state.notebook())));
+            update.save(revision, live.title(state.notebook()));
+            new StudentCopies(store).catchUp(own(handout));
+        }
+        store.rights.changed();
+    }
+
+    private static void requireUnchanged(boolean unchanged) {
+        if (!unchanged) {
+            throw new Edit.Refused("Not sent: there have been other changes meanwhile. Look at them, and send again.");
+        }
     }
 
     /** Deletes its answers. The students keep their copies, as notebooks of their own. */
     public void withdraw(String handout) {
-        database()
+        deleting(() -> store.database
                 .sql("DELETE FROM handout WHERE id = ? AND class_id = ?", handout, id)
-                .update();
-        store.rights.changed();
+                .update());
     }
 
     /** The old code stops working, and the student is signed out. */
@@ -82,16 +177,24 @@ public final class Classroom {
 
     /** With their notebooks and answers. */
     public void remove(String student) {
-        database().inTransaction(() -> removeStudents("class_id = ? AND id = ?", id, student));
-        store.rights.changed();
+        deleting(() -> removeStudents("class_id = ? AND id = ?", id, student));
     }
 
     /** With its students and all their work. */
     public void delete() {
-        database().inTransaction(() -> {
+        deleting(() -> {
             removeStudents("class_id = ?", id);
             store.database.sql("DELETE FROM class WHERE id = ?", id).update();
         });
+    }
+
+    private void deleting(Runnable deletion) {
+        synchronized (store.classNews) {
+            database().inTransaction(() -> {
+                deletion.run();
+                handouts.sweep();
+            });
+        }
         store.rights.changed();
     }
 

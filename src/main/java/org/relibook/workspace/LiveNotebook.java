@@ -83,8 +83,8 @@ final class LiveNotebook {
     private void change(Notebook after, Person author) {
         editors.add(author.name());
         Database.saving(() -> {
+            new StudentCopies(store).admit(id, current(), after, author);
             store.notebooks.update(id, current(), after, editors);
-            store.seals.follow(id, current(), after);
         });
         session.update(after);
     }
@@ -112,7 +112,7 @@ final class LiveNotebook {
                 .load(id, revision)
                 .orElseThrow(() -> new Edit.Refused("That revision is no longer kept."));
         keep("", editors);
-        change(then, author);
+        change(new StudentCopies(store).withPresentQuestions(id, then, current()), author);
         keep("", editors);
     }
 }

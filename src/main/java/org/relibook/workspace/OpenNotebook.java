@@ -26,6 +26,7 @@ public final class OpenNotebook {
     private final Access access;
     private final Requester requester;
     private final @Nullable Reading reading;
+    private final ClassNotes classNotes;
     private long checkedAt;
     private boolean lapsed;
 
@@ -46,6 +47,7 @@ public final class OpenNotebook {
         this.access = access;
         this.standing = standing;
         checkedAt = -1;
+        classNotes = new ClassNotes(store, person, live);
         Requester asking =
                 new Requester(person.id(), !access.allows(Access.EDIT) || person.kind() == Person.Kind.STUDENT);
         requester = asking;
@@ -114,8 +116,10 @@ public final class OpenNotebook {
         return table;
     }
 
+    /** For a teacher, the title of a student's copy starts with the student's name. */
     public String title() {
-        return live.title(state().notebook());
+        String title = live.title(state().notebook());
+        return classNote() instanceof ClassNote.StudentsWork work ? work.student() + ": " + title : title;
     }
 
     /** Returns the edit that takes it back. A reader may only set parameters, and nobody else sees that. */
@@ -182,16 +186,20 @@ public final class OpenNotebook {
         } catch (Edit.Refused unreadableFrontMatter) {
             // The fallback serves.
         }
-        return store.notebooks.insert(person, notebook, title, "");
+        return new NewNotebooks(store).insertCopy(person, notebook, title);
     }
 
     public Reply answer(String cell, String given) {
-        return new Answers(store, state()).judge(person, cell, given);
+        return new Answers(store, person, id(), state()).judge(cell, given);
     }
 
     /** In a copy of a handout, what its student has answered. */
     public Optional<Reply> recordedAnswer(String cell) {
-        return new Answers(store, state()).recorded(id(), cell);
+        return new Answers(store, person, id(), state()).recorded(cell);
+    }
+
+    public ClassNote classNote() {
+        return classNotes.of(state().notebook());
     }
 
     /** Shows the other editors in which cell this one is; in none, if it is empty. */

@@ -1,9 +1,8 @@
 package org.relibook.workspace;
 
-import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,73 +22,107 @@ public record Register(String name, String code, List<Student> students, List<Ha
 
     public record Student(String id, String name) {}
 
-    /** {@code work} has an entry for each student, in their order. */
-    public record Handout(String id, String notebook, String title, List<String> questions, List<Work> work) {}
+    /**
+     * {@code questions} are the names of the columns, and {@code details} has an entry for each. {@code work} has one for each
+     * student, in their order.
+     */
+    public record Handout(
+            String id,
+            String notebook,
+            Original original,
+            String title,
+            List<String> questions,
+            List<Detail> details,
+            List<Work> work) {}
+
+    /** What has become of the teacher's notebook. */
+    public enum Original {
+        KEPT,
+        TRASHED,
+        DELETED
+    }
+
+    /** A question that is {@code retired} has been replaced or removed, and is in nobody's score. */
+    public record Detail(String prompt, boolean retired) {}
 
     /** {@code copy} is the id of the student's notebook; empty until they start. There is an answer for each question. */
     public record Work(String copy, List<Answer> answers) {}
 
     public record Answer(boolean correct, int tries, String given, String expected, String time) {
         private static final Answer NONE = new Answer(false, 0, "", "", "");
+
+        private static Answer of(List<AnswerRows.Try> tries) {
+            return AnswerRows.counted(tries)
+                    .map(counted -> new Answer(
+                            counted.correct(),
+                            counted.number(),
+                            counted.given(),
+                            counted.expected(),
+                            counted.time().truncatedTo(ChronoUnit.SECONDS).toString()))
+                    .orElse(NONE);
+        }
     }
 
-    static Register read(Database database, String id) {
-        List<Student> students = database.sql("SELECT id, name FROM account WHERE class_id = ? ORDER BY name", id)
+    static Register read(Store store, String id) {
+        List<Student> students = store.database
+                .sql("SELECT id, name FROM account WHERE class_id = ? ORDER BY name", id)
                 .query((row, number) -> new Student(row.getString(1), row.getString(2)))
                 .list();
-        List<Handout> handouts = database
-                .sql(
-                        "SELECT h.id, notebook_id, COALESCE(n.title, h.title) FROM handout h LEFT JOIN notebook n ON n.id = notebook_id WHERE class_id = ? ORDER BY given_at",
-                        id)
-                .query((row, number) ->
-                        new Handout(row.getString(1), row.getString(2), row.getString(3), List.of(), List.of()))
-                .list()
-                .stream()
-                .map(handout -> filled(database, handout, students))
-                .toList();
-        return database.sql("SELECT name, COALESCE(code, '') FROM class WHERE id = ?", id)
+        List<Handout> handouts = new HandoutRows(store)
+                .ofClass(id).stream()
+                        .map(handout -> filled(store, handout, students))
+                        .toList();
+        return store.database
+                .sql("SELECT name, COALESCE(code, '') FROM class WHERE id = ?", id)
                 .query((row, number) -> new Register(row.getString(1), row.getString(2), students, handouts))
                 .optional()
                 .orElseThrow(Rights::denial);
     }
 
-    /** The questions are the original's, and then any that were answered before they were deleted from it. */
-    private static Handout filled(Database database, Handout handout, List<Student> students) {
-        Map<String, String> questions = new LinkedHashMap<>();
+    /** The questions are those that students get, and then any earlier ones that were answered. */
+    private static Handout filled(Store store, HandoutRows.Handout handout, List<Student> students) {
+        List<String> names = new ArrayList<>();
+        List<Detail> details = new ArrayList<>();
+        List<Map<String, List<AnswerRows.Try>>> columns = new ArrayList<>();
+        for (HandoutRows.ClassQuestion question : new HandoutRows(store).questions(handout.id())) {
+            Map<String, List<AnswerRows.Try>> tries = new AnswerRows(store.database).byStudent(question.key());
+            if (question.current() || !tries.isEmpty()) {
+                String name = question.seal().name();
+                names.add(question.current() ? name : earlierName(name, names));
+                details.add(new Detail(question.seal().answer().prompt(), question.retired()));
+                columns.add(tries);
+            }
+        }
         Map<String, String> copies = new HashMap<>();
-        Map<List<String>, Answer> answers = new HashMap<>();
-        database.sql(
-                        "SELECT id, name FROM cell WHERE notebook_id = ? AND role = 'QUESTION' ORDER BY place",
-                        handout.notebook())
-                .query(row -> {
-                    questions.put(row.getString(1), row.getString(2));
-                });
-        database.sql("SELECT owner_id, id FROM notebook WHERE handout_id = ?", handout.id())
+        store.database
+                .sql("SELECT owner_id, id FROM notebook WHERE handout_id = ?", handout.id())
                 .query(row -> {
                     copies.put(row.getString(1), row.getString(2));
-                });
-        database.sql("SELECT * FROM answer WHERE handout_id = ? ORDER BY question", handout.id())
-                .query(row -> {
-                    questions.putIfAbsent(row.getString("cell_id"), row.getString("question"));
-                    answers.put(
-                            List.of(row.getString("student_id"), row.getString("cell_id")),
-                            new Answer(
-                                    row.getBoolean("correct"),
-                                    row.getInt("tries"),
-                                    row.getString("given"),
-                                    row.getString("expected"),
-                                    row.getObject("answered_at", Instant.class)
-                                            .truncatedTo(ChronoUnit.SECONDS)
-                                            .toString()));
                 });
         List<Work> work = students.stream()
                 .map(student -> new Work(
                         copies.getOrDefault(student.id(), ""),
-                        questions.keySet().stream()
-                                .map(cell -> answers.getOrDefault(List.of(student.id(), cell), Answer.NONE))
+                        columns.stream()
+                                .map(tries -> Answer.of(tries.getOrDefault(student.id(), List.of())))
                                 .toList()))
                 .toList();
-        return new Handout(handout.id(), handout.notebook(), handout.title(), List.copyOf(questions.values()), work);
+        Map.Entry<String, Original> original = store.database
+                .sql("SELECT title, trashed FROM notebook WHERE id = ?", handout.notebook())
+                .query((row, number) ->
+                        Map.entry(row.getString(1), row.getBoolean(2) ? Original.TRASHED : Original.KEPT))
+                .optional()
+                .orElse(Map.entry(handout.title(), Original.DELETED));
+        return new Handout(
+                handout.id(), handout.notebook(), original.getValue(), original.getKey(), names, details, work);
+    }
+
+    /** In the CSV the name is all that tells a replaced question from its successor. */
+    private static String earlierName(String name, List<String> taken) {
+        String free = name;
+        for (int number = 1; taken.contains(free); number++) {
+            free = (name + " (earlier" + (number == 1 ? "" : " " + number) + ")").strip();
+        }
+        return free;
     }
 
     /** A row for each handout, student and question. */

@@ -39,7 +39,14 @@ public final class Workspace implements AutoCloseable {
 
     /** As a stranger. */
     public static Workspace withAccounts(Path folder, Models models, Clock clock) {
-        return new Workspace(new Store(folder, models, true, clock), Person.stranger(""));
+        Store store = new Store(folder, models, true, clock);
+        try {
+            HandoutUpgrade.run(store);
+        } catch (RuntimeException failed) {
+            store.close();
+            throw failed;
+        }
+        return new Workspace(store, Person.stranger(""));
     }
 
     /** For somebody who has come through the {@link #door}. */
@@ -121,8 +128,8 @@ public final class Workspace implements AutoCloseable {
             throw new Edit.Refused("Not imported: choose one notebook, or one model together with its properties.");
         }
         String stem = files.get(0).stem();
-        return store.notebooks.insert(
-                owner, model.orElseGet(() -> admitted(files.get(0))), stem.isBlank() ? UNTITLED : stem, "");
+        return new NewNotebooks(store)
+                .insertImported(owner, model.orElseGet(() -> admitted(files.get(0))), stem.isBlank() ? UNTITLED : stem);
     }
 
     private static Notebook admitted(TextFiles.File file) {
@@ -177,12 +184,15 @@ public final class Workspace implements AutoCloseable {
         store.rights.changed();
     }
 
-    /** For good, and only from the trash. */
+    /** For good, and only from the trash. Of its answer keys, only those stay that a copy needs. */
     public void delete(String id) {
         store.rights.require(person, id, Access.OWN);
-        if (store.notebooks.deleteIfTrashed(id)) {
-            store.rights.changed();
-        }
+        store.database.inTransaction(() -> {
+            if (store.notebooks.deleteIfTrashed(id)) {
+                new HandoutRows(store).sweep();
+            }
+        });
+        store.rights.changed();
     }
 
     /** For editing if the person may edit, and else for reading. Empty if they may do neither. */

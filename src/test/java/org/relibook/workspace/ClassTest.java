@@ -106,9 +106,10 @@ class ClassTest {
         OpenNotebook seen = teacher.open(copy.id()).orElseThrow();
         assertThat(seen.answer("c2", "b").verdict()).isEqualTo(Question.Verdict.RIGHT);
         assertThat(seen.recordedAnswer("c2")).contains(new Reply(Question.Verdict.WRONG, "a", ""));
-        copy.apply(new Edit.SetSource(
+        OpenNotebook duplicate = student.open(copy.copy()).orElseThrow();
+        duplicate.apply(new Edit.SetSource(
                 "c2", copy.state().notebook().cells().get(2).source(), "{prompt: Which?, choices: [a, b], answer: a}"));
-        copy.answer("c2", "a");
+        duplicate.answer("c2", "a");
 
         StringWriter csv = new StringWriter();
         CsvReport.write(room.register().table(), csv);
@@ -130,6 +131,7 @@ class ClassTest {
         Workspace student = team.student(room, "student");
         OpenNotebook copy = student.open(Team.start(student)).orElseThrow();
         original.apply(new Edit.SetField("c1", "answer", "5"));
+        Team.send(room);
         original.apply(new Edit.SetField("c1", "prompt", "Something else?"));
         original.apply(new Edit.SetField("c1", "answer", "6"));
         teacher.trash(original.id());

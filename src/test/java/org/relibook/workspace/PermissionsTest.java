@@ -76,6 +76,8 @@ class PermissionsTest {
             read-handouts-original -        -    -      -      -     -       x       -
             see-register           -        -    -      -      -     -       x       -
             hand-out               -        -    -      -      -     -       x       -
+            review-changes         -        -    -      -      -     -       x       -
+            send-changes           -        -    -      -      -     -       x       -
             withdraw               -        -    -      -      -     -       x       -
             close-joining          -        -    -      -      -     -       x       -
             new-return-code        -        -    -      -      -     -       x       -
@@ -231,6 +233,15 @@ class PermissionsTest {
             case "read-handouts-original" -> shows(actor.open(scene.original).isPresent());
             case "see-register" -> scene.room().register();
             case "hand-out" -> scene.room().handOut(actor.create());
+            case "review-changes" ->
+                scene.room().review(scene.student.classes().lessons().get(0).id());
+            case "send-changes" -> {
+                Review review = scene.teacher
+                        .classes()
+                        .room(scene.classId)
+                        .review(scene.student.classes().lessons().get(0).id());
+                scene.room().send(review.handout(), review.token());
+            }
             case "withdraw" ->
                 scene.room().withdraw(scene.student.classes().lessons().get(0).id());
             case "close-joining" -> scene.room().setOpen(false);

@@ -69,6 +69,13 @@ public final class Team implements AutoCloseable {
         return student.classes().start(student.classes().lessons().get(0).id());
     }
 
+    /** Sends the changes of the class's first handout, and returns what the teacher was shown. */
+    static Review send(Classroom room) {
+        Review review = room.review(room.register().handouts().get(0).id());
+        room.send(review.handout(), review.token());
+        return review;
+    }
+
     static String text(OpenNotebook notebook) {
         return new NotebookFile(notebook.state().notebook()).text();
     }

@@ -1,0 +1,84 @@
+/** What sending a handout's changes would do, in words, for its teacher to agree to. */
+import { html, nothing } from 'lit';
+
+interface Change {
+  kind: keyof typeof KINDS;
+  name: string;
+  differences: { field: string; before: string; after: string }[];
+  answered: number;
+  marks: { student: string; given: string; right: boolean }[];
+}
+
+export interface Review {
+  handout: string;
+  changes: Change[];
+  otherCells: string[];
+  obstacles: string[];
+  token: string;
+}
+
+const KINDS = {
+  CORRECTED: 'corrected',
+  REPLACED: 'replaced by a new question',
+  ASKED_AGAIN: 'corrected, and asked again',
+  ADDED: 'new',
+  REMOVED: 'removed',
+};
+
+const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? '' : 's'}`;
+
+function consequence({ kind, answered, marks }: Change): string {
+  if (kind === 'ADDED') return "It is added to every student's copy.";
+  const given = `The answers of ${count(answered, 'student')}`;
+  if (kind === 'CORRECTED') {
+    if (!answered) return 'Nobody has answered it yet.';
+    return marks.length
+      ? `${given} are judged again, which changes ${count(marks.length, 'mark')}:`
+      : `${given} keep their marks.`;
+  }
+  const old = answered ? `${given} stay in a column of their own, and no longer count.` : 'Nobody has answered it yet.';
+  if (kind === 'REMOVED') return `It is taken out of every student's copy. ${old}`;
+  if (kind === 'REPLACED') return `Every student gets it in the place of the old one. ${old}`;
+  return `The tries so far cannot be judged by the new key, so everybody answers afresh. ${old}`;
+}
+
+function change(shown: Change): unknown {
+  const { kind, name, differences, marks } = shown;
+  return html`<h4>${name || 'A question'} <small>${KINDS[kind]}</small></h4>
+    <dl>
+      ${differences.map(
+        ({ field, before, after }) =>
+          html`<dt>${field}</dt>
+            <dd>${before && html`<del>${before}</del>`}${before && after && ' → '}${after && html`<ins>${after}</ins>`}</dd>`,
+      )}
+    </dl>
+    <p>${consequence(shown)}</p>
+    ${
+      marks.length
+        ? html`<ul>
+            ${marks.map(({ student, given, right }) => html`<li>${student}: ${given} becomes <strong>${right ? 'right' : 'wrong'}</strong></li>`)}
+          </ul>`
+        : nothing
+    }`;
+}
+
+export function reviewPanel({ changes, otherCells, obstacles }: Review, send: () => void, close: () => void): unknown {
+  const changed = changes.length + otherCells.length > 0;
+  return html`<section class="review" aria-label="Changes to send">
+    ${changed ? changes.map(change) : html`<p>The class has the notebook as it is now.</p>`}
+    ${
+      otherCells.length
+        ? html`<h4>Other changes <small>${otherCells.join(', ')}</small></h4>
+            <p>
+              Only students who have not started get these. The others keep their own text and models, and an answer
+              that is a result is worked out from those.
+            </p>`
+        : nothing
+    }
+    ${obstacles.map((obstacle) => html`<p role="alert">${obstacle}</p>`)}
+    <div class="row">
+      ${changed ? html`<button class="primary" ?disabled=${obstacles.length > 0} @click=${send}>Send to the class</button>` : nothing}
+      <button @click=${close}>${changed ? 'Not now' : 'Close'}</button>
+    </div>
+  </section>`;
+}

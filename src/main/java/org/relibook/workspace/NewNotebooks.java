@@ -1,0 +1,43 @@
+package org.relibook.workspace;
+
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+
+/** Stores a copied or imported notebook together with its claim on the answers of its sealed questions. */
+final class NewNotebooks {
+    private final Store store;
+
+    NewNotebooks(Store store) {
+        this.store = store;
+    }
+
+    /** Returns its id. */
+    String insertCopy(Person owner, Notebook notebook, String fallbackTitle) {
+        AtomicReference<String> id = new AtomicReference<>("");
+        Database.saving(() -> store.database.inTransaction(() -> {
+            String made = store.notebooks.insert(owner, notebook, fallbackTitle, "");
+            store.seals.hold(made, notebook.cells());
+            id.set(made);
+        }));
+        return String.valueOf(id.get());
+    }
+
+    /** A file's cells are numbered as they come. A seal must not take those numbers for the ids of the cells that it refers to. */
+    String insertImported(Person owner, Notebook notebook, String fallbackTitle) {
+        return insertCopy(
+                owner,
+                notebook.map(cell -> store.seals.of(cell).isEmpty()
+                        ? cell
+                        : new Cell(
+                                UUID.randomUUID().toString(),
+                                cell.role(),
+                                cell.language(),
+                                cell.name(),
+                                cell.source(),
+                                cell.collapsed(),
+                                cell.verbatim())),
+                fallbackTitle);
+    }
+}

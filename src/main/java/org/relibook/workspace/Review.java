@@ -1,0 +1,37 @@
+package org.relibook.workspace;
+
+import java.util.List;
+import org.relibook.notebook.AnswerKey;
+
+/**
+ * What sending a handout's changes to its class would do.
+ *
+ * @param otherCells the changed cells that are no questions, which only students who have not started would get
+ * @param obstacles what has to be mended before anything can be sent
+ * @param token stands for these very changes, so that no others are sent in their place
+ */
+public record Review(
+        String handout, List<Change> changes, List<String> otherCells, List<String> obstacles, String token) {
+
+    public enum Kind {
+        /** The same question. It keeps its column, and the tries at it are judged again. */
+        CORRECTED,
+        /** Another question in the same cell. It gets a column of its own. */
+        REPLACED,
+        /** The same question, with a key by which the tries so far cannot be judged. It gets a column of its own. */
+        ASKED_AGAIN,
+        ADDED,
+        REMOVED
+    }
+
+    /** {@code answered} counts the students who have tried the question as it was. {@code marks} are those that would change. */
+    public record Change(
+            Kind kind, String name, List<AnswerKey.Difference> differences, int answered, List<Mark> marks) {}
+
+    /** A student's answer, and the mark that it would get. */
+    public record Mark(String student, String given, boolean right) {}
+
+    public boolean hasChanges() {
+        return !changes.isEmpty() || !otherCells.isEmpty();
+    }
+}
