@@ -110,12 +110,16 @@ export class Class extends Widget<Model> {
   }
 
   private handouts(model: Model): unknown {
-    const { register: { handouts }, notebooks } = model;
+    const {
+      register: { handouts },
+      notebooks,
+    } = model;
     return html`<form
         class="section-head"
         @submit=${(event: SubmitEvent) => this.emit('hand-out', submitted(event).notebook)}
       >
-        <h2 class="spacer">Handouts</h2>
+        <h2>Handouts</h2>
+        <span class="spacer"></span>
         <select name="notebook" aria-label="Notebook" required>
           <option value="">One of my notebooks…</option>
           ${notebooks.map(({ id, title }) => html`<option value=${id}>${title}</option>`)}
@@ -128,25 +132,25 @@ export class Class extends Widget<Model> {
 
   private student(student: Student, code?: string): unknown {
     return html`<div class="listing">
-      <div class="words"><span class="title">${student.name}</span></div>
-      <button class="quiet" @click=${() => this.emit('code', student)}>New return code</button>
-      <button
-        class="tool"
-        data-icon="trash"
-        aria-label="Remove ${student.name}"
-        title="Remove"
-        @click=${() => this.emit('remove', student)}
-      ></button>
-    </div>
-    ${
-      code
-        ? html`<div class="notice row" role="status">
-            <span class="spacer">Give ${student.name} this return code. It is not shown again.</span>
-            <output aria-label="Return code of ${student.name}">${code}</output>
-            <button @click=${() => this.emit('dismiss-code', student.id)}>Done</button>
-          </div>`
-        : nothing
-    }`;
+        <div class="words"><span class="title">${student.name}</span></div>
+        <button class="quiet" @click=${() => this.emit('code', student)}>New return code</button>
+        <button
+          class="tool"
+          data-icon="trash"
+          aria-label="Remove ${student.name}"
+          title="Remove"
+          @click=${() => this.emit('remove', student)}
+        ></button>
+      </div>
+      ${
+        code
+          ? html`<div class="notice row" role="status">
+              <span class="spacer">Give ${student.name} this return code. It is not shown again.</span>
+              <output aria-label="Return code of ${student.name}">${code}</output>
+              <button @click=${() => this.emit('dismiss-code', student.id)}>Done</button>
+            </div>`
+          : nothing
+      }`;
   }
 
   protected draw(model: Model): unknown {

@@ -38,40 +38,38 @@ export class Question extends Widget<Model> {
   private fields(model: Model): unknown {
     const { choices, unit, verdict, given, chosen, tries, form, ready, locked } = model;
     return html`<form ?data-locked=${locked} @submit=${(event: SubmitEvent) => this.submit(event, form)}>
-        ${choices.map(
-          (choice, index) =>
-            html`<label
-              ><input
-                type="radio"
-                name="choice"
-                value=${index}
-                ?checked=${index === chosen}
-                required
-              />${rendered(choice)}</label
-            >`,
-        )}
-        <div class="actions">
-          ${choices.length ? nothing : html`<input name="number" aria-label="Your answer" autocomplete="off" value=${given} required /> ${unit}`}
-          <button class="primary" ?disabled=${!ready}>Check</button>
-          <output data-verdict=${verdict ?? nothing}
-            >${keyed(tries, html`<span>${outcome(model)}</span>`)}</output
-          >
-        </div>
-      </form>`;
+      ${choices.map(
+        (choice, index) =>
+          html`<label
+            ><input
+              type="radio"
+              name="choice"
+              value=${index}
+              ?checked=${index === chosen}
+              required
+            />${rendered(choice)}</label
+          >`,
+      )}
+      <div class="actions">
+        ${choices.length ? nothing : html`<input name="number" aria-label="Your answer" autocomplete="off" value=${given} required /> ${unit}`}
+        <button class="primary" ?disabled=${!ready}>Check</button>
+        <output data-verdict=${verdict ?? nothing}>${keyed(tries, html`<span>${outcome(model)}</span>`)}</output>
+      </div>
+    </form>`;
   }
 
   protected draw(model: Model): unknown {
     const { prompt, hint, verdict, explanation, form, practice } = model;
     return html`${rendered(prompt)} ${keyed(form, this.fields(model))}
-      ${practice ? html`<p class="practice">Only practice: your teacher does not get this answer. Your class's copy opens from the top of this page.</p>` : nothing}
-      ${
-        hint.trim() && verdict !== 'RIGHT'
-          ? html`<details>
-              <summary>Hint</summary>
-              ${rendered(hint)}
-            </details>`
-          : nothing
-      }
-      ${rendered(explanation)}`;
+    ${practice ? html`<p class="practice">Only practice: your teacher does not get this answer. Your class's copy opens from the top of this page.</p>` : nothing}
+    ${
+      hint.trim() && verdict !== 'RIGHT'
+        ? html`<details>
+            <summary>Hint</summary>
+            ${rendered(hint)}
+          </details>`
+        : nothing
+    }
+    ${rendered(explanation)}`;
   }
 }

@@ -49,7 +49,9 @@ function change(shown: Change): unknown {
       ${differences.map(
         ({ field, before, after }) =>
           html`<dt>${field}</dt>
-            <dd>${before && html`<del>${before}</del>`}${before && after && ' → '}${after && html`<ins>${after}</ins>`}</dd>`,
+            <dd>
+              ${before && html`<del>${before}</del>`}${before && after && ' → '}${after && html`<ins>${after}</ins>`}
+            </dd>`,
       )}
     </dl>
     <p>${consequence(shown)}</p>

@@ -46,6 +46,18 @@ public final class CsvReport {
         }
     }
 
+    /** Without a byte order mark Excel garbles accents, and without an apostrophe it makes a date of 1/2. */
+    public static void writeForExcel(Table table, Writer out) throws IOException {
+        out.write('\uFEFF');
+        write(
+                table,
+                (row, column) ->
+                        table.get(row, column) instanceof String text && text.matches("\\s*\\d+\\s*[/-][\\d\\s/-]+")
+                                ? "'" + text
+                                : table.get(row, column),
+                out);
+    }
+
     /** A spreadsheet would run text that starts like a formula. */
     private static String inert(String text) {
         String start = text.stripLeading();

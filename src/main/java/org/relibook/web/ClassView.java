@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Edit;
+import org.relibook.report.Content;
 import org.relibook.report.CsvReport;
 import org.relibook.workspace.Access;
 import org.relibook.workspace.Classroom;
@@ -25,9 +26,6 @@ import org.relibook.workspace.Review;
 @PageTitle("Class · Relibook")
 public final class ClassView extends LiveView implements BeforeEnterObserver {
     private static final long serialVersionUID = 1;
-
-    /** Without it, Excel takes a CSV for the computer's own code page, and garbles accents. */
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     record Choice(String id, String title) {}
 
@@ -72,8 +70,20 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
         };
         codes.clear();
         reviewed = "";
-        page.getElement().setAttribute("csv", results(room, ".csv", ""));
-        page.getElement().setAttribute("excel", results(room, " for Excel.csv", BYTE_ORDER_MARK));
+        page.getElement()
+                .setAttribute(
+                        "csv",
+                        results(
+                                room,
+                                ".csv",
+                                out -> CsvReport.write(room.register().table(), out)));
+        page.getElement()
+                .setAttribute(
+                        "excel",
+                        results(
+                                room,
+                                " for Excel.csv",
+                                out -> CsvReport.writeForExcel(room.register().table(), out)));
         onReview(page, room, toast, refresh);
         onReturnCode(page, room, toast, refresh);
         page.on("open", Boolean.class, open -> toast.attempt(() -> room.setOpen(open)));
@@ -104,11 +114,8 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
         follow(ui, room::watch, refresh);
     }
 
-    private static DownloadHandler results(Classroom room, String ending, String start) {
-        return Transfers.download(() -> room.register().name() + ending, "text/csv", out -> {
-            out.write(start);
-            CsvReport.write(room.register().table(), out);
-        });
+    private static DownloadHandler results(Classroom room, String ending, Content content) {
+        return Transfers.download(() -> room.register().name() + ending, "text/csv", content);
     }
 
     private void onReview(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {

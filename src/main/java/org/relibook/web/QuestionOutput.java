@@ -127,7 +127,8 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
                     tries,
                     form,
                     ready,
-                    note instanceof ClassNote.Counted counted && counted.locked().contains(id),
+                    note instanceof ClassNote.Counted counted
+                            && counted.locked().contains(id),
                     note instanceof ClassNote.Practice));
         }
     }

@@ -13,7 +13,13 @@ final class AnswerRows {
 
     /** {@code question} is a seal's key. {@code expected} is what its answer came to in the student's copy. */
     record Try(
-            String question, String student, int number, String given, String expected, boolean correct, Instant time) {}
+            String question,
+            String student,
+            int number,
+            String given,
+            String expected,
+            boolean correct,
+            Instant time) {}
 
     private final Database database;
 

@@ -31,7 +31,8 @@ final class Answers {
 
     Reply judge(String id, String given) {
         Cell cell = cell(id);
-        // A correction is sent under the same lock, so no try is stored with the mark of a key that has just been replaced.
+        // A correction is sent under the same lock, so no try is stored with the mark of a key that has just been
+        // replaced.
         synchronized (store.classNews) {
             Optional<ClassQuestion> asked = classQuestion(cell);
             if (asked.filter(ClassQuestion::retired).isPresent()) {
@@ -123,7 +124,8 @@ final class Answers {
         try {
             Question question = SealedQuestion.open(state.definitions(), cell, source, state.results());
             if (!question.seal().isEmpty()) {
-                throw new Edit.Refused("The answer is not kept here: it is on the server that this copy came from, or was deleted with its notebook.");
+                throw new Edit.Refused(
+                        "The answer is not kept here: it is on the server that this copy came from, or was deleted with its notebook.");
             }
             return question;
         } catch (Results.Pending pending) {

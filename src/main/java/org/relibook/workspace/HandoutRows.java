@@ -167,7 +167,8 @@ final class HandoutRows {
 
     /** After notebooks or handouts are deleted: drops the keys, answers and titles of deleted notebooks that no copy needs. */
     void sweep() {
-        String orphaned = "SELECT id FROM handout h WHERE NOT EXISTS (SELECT 1 FROM notebook n WHERE n.id = h.notebook_id)";
+        String orphaned =
+                "SELECT id FROM handout h WHERE NOT EXISTS (SELECT 1 FROM notebook n WHERE n.id = h.notebook_id)";
         store.database
                 .sql("DELETE FROM handout WHERE id IN (" + orphaned
                         + " AND NOT EXISTS (SELECT 1 FROM notebook n WHERE n.handout_id = h.id))")

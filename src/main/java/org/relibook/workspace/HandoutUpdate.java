@@ -119,7 +119,7 @@ final class HandoutUpdate {
         try {
             return Optional.of(new Answers(store, handout.teacher(), handout.notebook(), state).whole(cell));
         } catch (Edit.Refused notReady) {
-            obstacles.add("The question " + (cell.name().isEmpty() ? "with no name" : "“" + cell.name() + "”")
+            obstacles.add("The question “" + cell.label() + "”"
                     + (state.of(cell).failed()
                             ? " has a mistake. Mend it in the notebook first."
                             : " has no answer yet. Solve what it refers to in the notebook first."));
@@ -159,7 +159,8 @@ final class HandoutUpdate {
         List<Review.Mark> marks = new ArrayList<>();
         after.stream().collect(Collectors.groupingBy(Try::student)).forEach((student, tries) -> {
             Try now = AnswerRows.counted(tries).orElseThrow();
-            if (now.correct() != before.getOrDefault(student, List.of()).stream().anyMatch(Try::correct)) {
+            if (now.correct()
+                    != before.getOrDefault(student, List.of()).stream().anyMatch(Try::correct)) {
                 String name = store.database
                         .sql("SELECT name FROM account WHERE id = ?", student)
                         .query(String.class)

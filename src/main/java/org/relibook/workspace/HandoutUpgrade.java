@@ -70,8 +70,8 @@ final class HandoutUpgrade {
 
     private void upgrade() {
         for (String copy : ids(store, "SELECT id FROM notebook WHERE handout_id = ?", handout.id())) {
-            String student =
-                    ids(store, "SELECT owner_id FROM notebook WHERE id = ?", copy).get(0);
+            String student = ids(store, "SELECT owner_id FROM notebook WHERE id = ?", copy)
+                    .get(0);
             store.notebooks.load(copy).cells().stream()
                     .flatMap(cell -> store.seals.of(cell).stream())
                     .filter(seal -> seal.notebook().equals(handout.notebook()))

@@ -24,7 +24,8 @@ final class QuestionSync {
         this.questions = questions;
         copy = original;
         for (Cell cell : original.body()) {
-            if (isTeachers(cell) && model.find(cell.id()).filter(this::isTeachers).isEmpty()) {
+            if (isTeachers(cell)
+                    && model.find(cell.id()).filter(this::isTeachers).isEmpty()) {
                 apply(new Edit.Delete(cell.id()));
             }
         }
@@ -99,7 +100,10 @@ final class QuestionSync {
         apply(new Edit.Insert(
                 place + 1,
                 Cell.create(
-                        own.role(), own.language(), own.name().isEmpty() ? "" : copy.freeName(own.name()), own.source())));
+                        own.role(),
+                        own.language(),
+                        own.name().isEmpty() ? "" : copy.freeName(own.name()),
+                        own.source())));
         apply(new Edit.Delete(own.id()));
         insert(place, question);
     }

@@ -187,11 +187,13 @@ public final class Workspace implements AutoCloseable {
     /** For good, and only from the trash. Of its answer keys, only those stay that a copy needs. */
     public void delete(String id) {
         store.rights.require(person, id, Access.OWN);
-        store.database.inTransaction(() -> {
-            if (store.notebooks.deleteIfTrashed(id)) {
-                new HandoutRows(store).sweep();
-            }
-        });
+        synchronized (store.classNews) {
+            store.database.inTransaction(() -> {
+                if (store.notebooks.deleteIfTrashed(id)) {
+                    new HandoutRows(store).sweep();
+                }
+            });
+        }
         store.rights.changed();
     }
 

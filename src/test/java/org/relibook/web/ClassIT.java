@@ -61,7 +61,7 @@ class ClassIT extends InBrowser {
     private Page handOut(String title, String className) {
         page.locator(".brand").click();
         field(body(page), "Name of a new class").fill(className);
-        button("New class").click();
+        page.keyboard().press("Enter");
         field(body(page), "Notebook").selectOption(new SelectOption().setLabel(title));
         button("Hand out").click();
         Page student = anotherPerson(school.address() + "/join");
@@ -161,15 +161,21 @@ class ClassIT extends InBrowser {
         expect(question.locator("output")).hasText("Right.");
         expect(page.locator(".register td").last()).hasText("✓ Right 2 tries");
 
+        answer(student.locator(".cell[data-role=question]").nth(1), "1/3");
+        expect(page.locator(".register td").nth(1)).hasText("✗ 1/3");
         String csv = new String(download(page.getByText("Results as CSV")), UTF_8);
-        assertThat(csv).startsWith("notebook,").contains(STUDENT + ",mean_life,right,2,37%,0.3679,");
-        assertThat(download(page.getByText("CSV for Excel"))).isEqualTo(("\uFEFF" + csv).getBytes(UTF_8));
+        assertThat(csv).startsWith("notebook,").contains(STUDENT + ",mean_life,right,2,37%,0.3679,", ",1/3,");
+        assertThat(download(page.getByText("CSV for Excel")))
+                .isEqualTo(("\uFEFF" + csv.replace(",1/3,", ",'1/3,")).getBytes(UTF_8));
         page.setViewportSize(400, 800);
         page.locator(".register a").click();
         expect(page.locator(".bar .title")).hasText(STUDENT + ": " + title);
         shoot(page, "students-copy-400");
         page.locator(".class-banner a").click();
-        expect(page.locator("h1")).hasText("Gallery");
+        button("Take back").click();
+        button(page.locator(".toast"), "Take back").click();
+        expect(page.locator(".register")).hasCount(0);
+        expect(button(question, "Delete")).isAttached();
     }
 
     @Test
@@ -203,6 +209,10 @@ class ClassIT extends InBrowser {
         shoot(page, "trash-warning-400");
         button("Trash it").click();
         expect(listing).hasCount(0);
+        button("Undo").click();
+        button(listing, "Move to trash").click();
+        button("Trash it").click();
+        expect(listing).hasCount(0);
         button("Trash").click();
         button(listing, "Delete for good").click();
         expect(page.locator(".toast")).containsText("no more corrections");
@@ -212,5 +222,15 @@ class ClassIT extends InBrowser {
         answer(first(student, "question"), "5");
         expect(page.locator(".register td")).containsText("✓ Right");
         expect(page.locator("h3")).containsText("deleted");
+
+        button("Close joining").click();
+        expect(page.locator("rb-class")).containsText("Nobody can join now");
+        button("Remove " + STUDENT).click();
+        button("Remove").click();
+        expect(page.locator("rb-class")).containsText("Nobody has joined yet");
+        button("Delete the class").click();
+        button("Delete").click();
+        expect(page.locator(".welcome")).isVisible();
+        expect(page.getByText("Warnings")).hasCount(0);
     }
 }

@@ -89,7 +89,8 @@ class AnswerKeysTest extends InClass {
 
     @Test
     void anExportedCopyIsJudgedByItsNamesThoughItsCellsAreNumberedAfresh() {
-        handOut(MODEL + Solved.cell("yaml solve other", "scenario: s\nset: {a: 10}")
+        handOut(MODEL
+                + Solved.cell("yaml solve other", "scenario: s\nset: {a: 10}")
                 + question("q", "Twice?", "$r.values.y"));
         Workspace student = team.student(room, "student");
         OpenNotebook copy = copyOf(student);
@@ -222,7 +223,9 @@ class AnswerKeysTest extends InClass {
         assertThat(isRight(copy, added.id(), "200")).isTrue();
         assertThat(isRight(copy, "c4", "4")).isTrue();
         assertThat(Team.settled(copy).problems()).isEmpty();
-        assertThat(Team.text(copy)).contains("question twice", "Double it.", own.source()).doesNotContain("answer:");
+        assertThat(Team.text(copy))
+                .contains("question twice", "Double it.", own.source())
+                .doesNotContain("answer:");
     }
 
     @Test

@@ -20,13 +20,16 @@ class DeletedKeysTest extends InClass {
     static String stored(Path folder) {
         try (Connections source = new Connections(folder)) {
             JdbcClient jdbc = JdbcClient.create(source);
-            List<String> tables = jdbc.sql("SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC'"
-                            + " AND REGEXP_LIKE(table_name, 'SEAL|ANSWER|HANDOUT|CLASS')")
+            List<String> tables = jdbc.sql(
+                            "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC'"
+                                    + " AND REGEXP_LIKE(table_name, 'SEAL|ANSWER|HANDOUT|CLASS')")
                     .query(String.class)
                     .list();
             return tables.stream()
-                    .map(table ->
-                            jdbc.sql("SELECT * FROM " + table).query().listOfRows().toString())
+                    .map(table -> jdbc.sql("SELECT * FROM " + table)
+                            .query()
+                            .listOfRows()
+                            .toString())
                     .collect(Collectors.joining("\n"));
         }
     }
@@ -64,7 +67,13 @@ class DeletedKeysTest extends InClass {
         Cell cell = Cell.create(
                 Role.QUESTION,
                 "pasted",
-                reader.open(taken).orElseThrow().state().notebook().cells().get(1).source());
+                reader.open(taken)
+                        .orElseThrow()
+                        .state()
+                        .notebook()
+                        .cells()
+                        .get(1)
+                        .source());
         pasted.apply(new Edit.Insert(1, cell));
 
         delete(teacher, original.id());

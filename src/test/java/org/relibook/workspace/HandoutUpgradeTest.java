@@ -83,9 +83,8 @@ class HandoutUpgradeTest {
         Workspace early = student("early");
         OpenNotebook copy = copyOf(early);
         String pumps = room.register().handouts().get(0).notebook();
-        OpenNotebook pinned = stranger.follow(
-                        teacher.sharing(pumps).links().get(0).token())
-                .orElseThrow();
+        OpenNotebook pinned =
+                stranger.follow(teacher.sharing(pumps).links().get(0).token()).orElseThrow();
         OpenNotebook taken = teacher.open(teacher.search("(copy)").get(0).id()).orElseThrow();
         OpenNotebook valves = early.open(
                         early.classes().start(early.classes().lessons().get(1).id()))

@@ -101,8 +101,8 @@ class StudentCopyTest extends InClass {
                 .orElseThrow());
         teacher.rename(original, "Week 1");
         room.handOut(original);
-        OpenNotebook linked = student.follow(teacher.sharing(original).addLink(false, null))
-                .orElseThrow();
+        OpenNotebook linked =
+                student.follow(teacher.sharing(original).addLink(false, null)).orElseThrow();
         OpenNotebook namesake = student.open(Team.add(student, "# week 1")).orElseThrow();
 
         assertThat(List.of(gallery, linked, namesake))
