@@ -110,9 +110,10 @@ final class LiveNotebook {
     synchronized void restore(long revision, Person author) {
         Notebook then = store.revisions
                 .load(id, revision)
+                .map(old -> new StudentCopies(store).withPresentQuestions(id, old, current()))
                 .orElseThrow(() -> new Edit.Refused("That revision is no longer kept."));
         keep("", editors);
-        change(new StudentCopies(store).withPresentQuestions(id, then, current()), author);
+        change(then, author);
         keep("", editors);
     }
 }

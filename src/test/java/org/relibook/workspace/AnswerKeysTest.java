@@ -234,9 +234,10 @@ class AnswerKeysTest extends InClass {
         String id = Team.add(author, question("q", "How many?", "741.3") + question("p", "How few?", "852.4"));
         author.sharing(id).share("admin", Access.VIEW);
         OpenNotebook own = teacher.open(teacher.duplicate(id)).orElseThrow();
-        Edit back = own.apply(new Edit.Delete("c2"));
+        Cell later = own.state().notebook().find("c2").orElseThrow();
+        own.apply(new Edit.Delete("c2"));
         room.handOut(own.id());
-        own.apply(back);
+        own.apply(new Edit.Insert(2, later));
 
         assertThat(Team.send(room).changes().toString()).contains("How few?").doesNotContain("852.4");
         OpenNotebook copy = start("student");
