@@ -96,8 +96,8 @@ final class LiveNotebook {
     private void change(Notebook after, Person author) {
         editors.add(author.name());
         Database.saving(() -> {
+            new StudentCopies(store).admit(id, current(), after, author);
             store.notebooks.update(id, current(), after, editors);
-            store.seals.follow(id, current(), after);
         });
         Set<Cell> unchanged = new HashSet<>(current().cells());
         after.cells().stream()
@@ -140,6 +140,7 @@ final class LiveNotebook {
     synchronized Change restore(long revision, Person author) {
         Notebook then = store.revisions
                 .load(id, revision)
+                .map(old -> new StudentCopies(store).withPresentQuestions(id, old, current()))
                 .orElseThrow(() -> new Edit.Refused("That revision is no longer kept."));
         Change restoring = new Change(current(), then);
         keep("", editors);
