@@ -26,7 +26,8 @@
   <properties>
     <java.version>17</java.version>
     <start-class>org.relibook.Relibook</start-class>
-    <vaadin.version>24.9.14</vaadin.version>
+    <!-- Vaadin calls 24.9.20 and later, and 24.10.9 and later, commercial, although their poms say Apache-2.0. -->
+    <flow.version>24.9.15</flow.version>
     <commonmark.version>0.33.0</commonmark.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <bench>solver markov sizes page</bench>
@@ -44,8 +45,8 @@
     <dependencies>
       <dependency>
         <groupId>com.vaadin</groupId>
-        <artifactId>vaadin-bom</artifactId>
-        <version>${vaadin.version}</version>
+        <artifactId>flow-bom</artifactId>
+        <version>${flow.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -53,22 +54,30 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Flow alone: Vaadin's platform brings a precompiled bundle with commercial components in it. -->
     <dependency>
       <groupId>com.vaadin</groupId>
-      <artifactId>vaadin-core</artifactId>
-      <exclusions>
-        <exclusion><groupId>com.vaadin</groupId><artifactId>vaadin-dev</artifactId></exclusion>
-        <exclusion><groupId>com.vaadin</groupId><artifactId>hilla-dev</artifactId></exclusion>
-        <exclusion><groupId>com.vaadin</groupId><artifactId>copilot</artifactId></exclusion>
-        <exclusion><groupId>com.vaadin</groupId><artifactId>collaboration-engine</artifactId></exclusion>
-      </exclusions>
+      <artifactId>flow-server</artifactId>
     </dependency>
     <dependency>
       <groupId>com.vaadin</groupId>
-      <artifactId>vaadin-spring-boot-starter</artifactId>
-      <exclusions>
-        <exclusion><groupId>com.vaadin</groupId><artifactId>hilla</artifactId></exclusion>
-      </exclusions>
+      <artifactId>flow-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.vaadin</groupId>
+      <artifactId>flow-push</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.vaadin</groupId>
+      <artifactId>flow-html-components</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.vaadin</groupId>
+      <artifactId>vaadin-spring</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-web</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -308,6 +317,7 @@
             <phase>generate-sources</phase>
             <goals><goal>add-third-party</goal></goals>
             <configuration>
+              <force>true</force>
               <includedScopes>compile,runtime</includedScopes>
               <failOnMissing>true</failOnMissing>
               <failOnBlacklist>true</failOnBlacklist>
@@ -318,6 +328,24 @@
                 <licenseMerge>BSD|BSD-2-Clause|BSD-3-Clause|The BSD 2-Clause License|The BSD License|EDL 1.0</licenseMerge>
                 <licenseMerge>EPL|EPL 1.0|EPL 2.0|EPL-2.0|Eclipse Public License - v 1.0|Eclipse Public License - v 2.0</licenseMerge>
               </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- Flow's half for the browser comes in a jar, and is bundled with our own scripts. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unpack-flow-client</id>
+            <phase>generate-sources</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeArtifactIds>flow-client</includeArtifactIds>
+              <includes>META-INF/frontend/Flow*.js,META-INF/frontend/Flow.d.ts</includes>
+              <outputDirectory>${frontend.dir}/generated/flow-client</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>
@@ -382,25 +410,6 @@
                 <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
               </environmentVariables>
             </configuration>
-          </execution>
-        </executions>
-      </plugin>
-
-      <!-- Bound to compile, so that spring-boot:run serves Vaadin's precompiled production bundle. -->
-      <plugin>
-        <groupId>com.vaadin</groupId>
-        <artifactId>vaadin-maven-plugin</artifactId>
-        <version>${vaadin.version}</version>
-        <configuration>
-          <frontendDirectory>${frontend.dir}</frontendDirectory>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>compile</phase>
-            <goals>
-              <goal>prepare-frontend</goal>
-              <goal>build-frontend</goal>
-            </goals>
           </execution>
         </executions>
       </plugin>

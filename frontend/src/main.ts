@@ -5,6 +5,7 @@ import './chart/chart';
 import './class';
 import './diagrams/diagrams';
 import './editor/editor';
+import './flow';
 import './form';
 import './head';
 import './history';
@@ -23,5 +24,3 @@ import './solving';
 import './table';
 import './theme';
 import './upload';
-
-document.documentElement.lang = 'en';

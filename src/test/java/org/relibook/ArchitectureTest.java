@@ -79,8 +79,9 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** Vaadin's own build does not run, so nothing would read these. */
     @Test
-    void nothingMakesVaadinRebuildItsBundle() {
+    void noScriptIsAskedForByAnAnnotation() {
         noClasses()
                 .should()
                 .dependOnClassesThat()

@@ -5,7 +5,7 @@ import com.vaadin.flow.component.page.Inline;
 import com.vaadin.flow.component.page.Push;
 import com.vaadin.flow.server.AppShellSettings;
 
-/** The document around every view. Our own bundle is linked here, as Vaadin's precompiled one must stay as it is. */
+/** This is the document around every view. It links the one bundle, which holds Flow's client and our elements. */
 @Push
 public final class AppShell implements AppShellConfigurator {
     private static final long serialVersionUID = 1;

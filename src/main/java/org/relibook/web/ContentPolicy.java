@@ -29,11 +29,8 @@ final class ContentPolicy implements VaadinServiceInitListener {
 
     @Override
     public void serviceInit(ServiceInitEvent event) {
-        event.addIndexHtmlRequestListener(page -> {
-            page.getDocument()
+        event.addIndexHtmlRequestListener(page -> page.getDocument()
                     .select("script")
-                    .attr("nonce", String.valueOf(page.getVaadinRequest().getAttribute(NONCE)));
-            page.getDocument().select("html").attr("lang", "en");
-        });
+                    .attr("nonce", String.valueOf(page.getVaadinRequest().getAttribute(NONCE))));
     }
 }
