@@ -54,7 +54,7 @@ writeFileSync(
   notices({
     libraries: readFileSync('../target/generated-sources/license/THIRD-PARTY.txt', 'utf8'),
     lock: JSON.parse(lock),
-    outputs: { ...page.metafile.outputs, ...exported.metafile.outputs },
+    metafiles: [page.metafile, exported.metafile],
     classes,
   }),
 );

@@ -21,12 +21,22 @@ function origin(input) {
   const folder = packageFolder(input);
   if (folder) return folder.replace(/^.*node_modules\//, '');
   if (input.startsWith('generated/flow-client/')) return 'flow-client';
-  if (/^(src|styles)\//.test(input)) return 'Relibook';
+  if (/^(src|styles|\.\.\/src\/main)\//.test(input)) return 'Relibook';
   throw new Error(`${input} is bundled, but belongs to no package whose licence is known`);
 }
 
+/** Each bundled file, with the files that went into it. The bundler leaves out the pictures in a style sheet. */
+function sources({ inputs, outputs }) {
+  const pictures = (input) =>
+    inputs[input].imports.filter(({ kind, external }) => kind === 'url-token' && !external).map(({ path }) => path);
+  return Object.entries(outputs).map(([path, output]) => [
+    path,
+    Object.keys(output.inputs).flatMap((input) => [input, ...pictures(input)]),
+  ]);
+}
+
 function fileLine(path, inputs) {
-  const origins = new Set(Object.keys(inputs).map(origin));
+  const origins = new Set(inputs.map(origin));
   return `${path}: ${[...origins].sort().join(', ') || "the bundler's own helpers"}`;
 }
 
@@ -43,14 +53,15 @@ function packageNotice(folder) {
   return [`==== ${name} ${version} (${choices.join(' or ')})`, ...texts].join('\n\n');
 }
 
-/** `libraries` is Maven's list, `lock` is npm's, and `outputs` are the bundled files, which lie under `classes`. */
-export function notices({ libraries, lock, outputs, classes }) {
+/** `libraries` is Maven's list, `lock` is npm's, and `metafiles` are esbuild's, whose files lie under `classes`. */
+export function notices({ libraries, lock, metafiles, classes }) {
   const boot = /:spring-boot:(\S+)/.exec(libraries)[1];
-  const bundled = Object.values(outputs).flatMap(({ inputs }) => Object.keys(inputs).map(packageFolder));
+  const outputs = metafiles.flatMap(sources);
+  const bundled = outputs.flatMap(([, inputs]) => inputs.map(packageFolder));
   // Some packages come with their dependencies built in, where the bundler does not see them.
   const needed = Object.keys(lock.packages).filter((folder) => !lock.packages[folder].dev);
   const folders = [...new Set([...bundled, ...needed])].filter(Boolean).sort();
-  const files = Object.entries(outputs).map(([path, { inputs }]) => fileLine(posix.relative(classes, path), inputs));
+  const files = outputs.map(([path, inputs]) => fileLine(posix.relative(classes, path), inputs));
   const inLibraries = Object.entries(SCRIPTS_IN_LIBRARIES).map(([library, what]) => `---- ${library}: ${what}`);
   return `Relibook is licensed under Apache-2.0. It ships the work of others, listed here.
 

@@ -30,7 +30,7 @@ final class ContentPolicy implements VaadinServiceInitListener {
     @Override
     public void serviceInit(ServiceInitEvent event) {
         event.addIndexHtmlRequestListener(page -> page.getDocument()
-                    .select("script")
-                    .attr("nonce", String.valueOf(page.getVaadinRequest().getAttribute(NONCE))));
+                .select("script")
+                .attr("nonce", String.valueOf(page.getVaadinRequest().getAttribute(NONCE))));
     }
 }

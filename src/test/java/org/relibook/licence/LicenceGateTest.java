@@ -120,7 +120,8 @@ class LicenceGateTest {
     void flowsCommercialReleasesAreRefused(String version, boolean refused) throws IOException {
         String library = "BOOT-INF/lib/flow-server-" + version + ".jar";
 
-        assertThat(faultsWith(library, text("classes")).contains(library + " is a release that Vaadin calls commercial"))
+        assertThat(faultsWith(library, text("classes"))
+                        .contains(library + " is a release that Vaadin calls commercial"))
                 .isEqualTo(refused);
     }
 }

@@ -34,6 +34,7 @@ class LicenceIT {
     void theNoticesNameFlowsScriptsAndWhatIsBuiltIntoOtherPackages() throws IOException {
         assertThat(LicenceGate.noticesOf(JAR))
                 .containsPattern("/FlowClient-\\w+\\.js: flow-client")
+                .containsPattern("/style\\.css: .*lucide-static")
                 .contains("GWT's runtime", "Atmosphere.js", "==== @vaadin/router ", "==== path-to-regexp ")
                 .contains("==== @vaadin/common-frontend ", "==== @svgdotjs/svg.js ", "==== @dagrejs/graphlib ");
     }
