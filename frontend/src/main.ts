@@ -20,6 +20,7 @@ import './question';
 import './saving';
 import './share';
 import './shortcuts';
+import './sign-in-ended';
 import './solving';
 import './table';
 import './theme';

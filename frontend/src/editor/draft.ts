@@ -67,7 +67,7 @@ export class Draft implements Unsaved {
     clearTimeout(this.timer);
     if (this.text !== this.base) rescue(this.text);
     this.base = this.text;
-    this.report();
+    setSaveState(this, 'saved');
   }
 
   get conflicts(): boolean {

@@ -40,6 +40,12 @@ final class Doors {
         return path.matches(OUR_PAGES) ? "/login?next=" + path : "/login";
     }
 
+    /** The address of the form that was sent, which still leads on to where it did. */
+    static String afresh(HttpServletRequest request) {
+        String next = given(request, "next");
+        return request.getRequestURI() + "?expired=true" + (next.matches(OUR_PAGES) ? "&next=" + next : "");
+    }
+
     private static String given(HttpServletRequest request, String field) {
         return Objects.toString(request.getParameter(field), "");
     }
@@ -143,14 +149,9 @@ final class Doors {
                 .field("password", NEW_PASSWORD, "new-password", "")
                 .field("again", "The same again", "new-password", "")
                 .button("Change");
-        return pass(
-                form,
-                request,
-                response,
-                () -> new Door.Joined(
-                        door.changePassword(
-                                person, given(request, "old"), newPassword(request), request.getRemoteAddr()),
-                        ""));
+        Supplier<Door.Joined> change = () -> new Door.Joined(
+                door.changePassword(person, given(request, "old"), newPassword(request), request.getRemoteAddr()), "");
+        return OpenTabs.holdDuring(request.getSession(), () -> pass(form, request, response, change));
     }
 
     private static String newPassword(HttpServletRequest request) {
@@ -160,7 +161,7 @@ final class Doors {
         return given(request, "password");
     }
 
-    private static ResponseEntity<String> pass(
+    private ResponseEntity<String> pass(
             DoorForm form, HttpServletRequest request, HttpServletResponse response, Supplier<Door.Joined> entry) {
         if (!request.getMethod().equals("POST")) {
             return form.show(
@@ -170,7 +171,7 @@ final class Doors {
         }
         try {
             Door.Joined joined = entry.get();
-            Visitors.signIn(joined.person(), joined.returnCode(), request, response);
+            visitors.signIn(joined.person(), joined.returnCode(), request, response);
         } catch (Edit.Refused refused) {
             return form.show(String.valueOf(refused.getMessage()));
         }

@@ -68,7 +68,9 @@ abstract class LiveView extends Div {
             return true;
         }
         clear();
-        ui.getPage().setLocation(Doors.login(path));
+        if (!OpenTabs.isHeld(ui)) {
+            ui.getPage().setLocation(Doors.login(path));
+        }
         return false;
     }
 
@@ -84,6 +86,8 @@ abstract class LiveView extends Div {
 
     final void sayMissing(String heading, String words) {
         clear();
+        // The tab would otherwise keep the title of what it may no longer show.
+        Parts.setTitle(UI.getCurrent(), heading);
         add(Parts.box(
                 "home",
                 bar(),

@@ -9,6 +9,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
@@ -17,6 +18,7 @@ import org.springframework.security.web.SecurityFilterChain;
 /** Spring Security, for a server with accounts. It keeps strangers to the door; the workspace decides all the rest. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnProperty("relibook.accounts")
+@EnableScheduling
 @EnableWebSecurity
 @Import(VaadinAwareSecurityContextHolderStrategyConfiguration.class)
 class Security {
@@ -48,7 +50,8 @@ class Security {
                 .exceptionHandling(refusals -> refusals.authenticationEntryPoint(
                                 (request, response, stranger) -> turnAway(request, response))
                         .accessDeniedHandler((request, response, lapsed) -> turnAway(request, response)))
-                .logout(logout -> logout.logoutSuccessUrl("/login"))
+                .logout(logout -> logout.addLogoutHandler((request, response, who) -> visitors.signOut(request))
+                        .logoutSuccessUrl("/login"))
                 .build();
     }
 
@@ -57,7 +60,7 @@ class Security {
         String path = request.getRequestURI();
         response.sendRedirect(
                 request.getMethod().equals("POST") && path.matches("/(login|join|return|welcome/[\\w-]+)")
-                        ? path + "?expired=true"
+                        ? Doors.afresh(request)
                         : Doors.login(path));
     }
 }

@@ -3,6 +3,7 @@ package org.relibook.web;
 import com.vaadin.flow.server.VaadinSession;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +23,12 @@ final class Visitors {
 
     private final Workspace workspace;
     private final Site site;
+    private final SignIns signIns;
 
-    Visitors(Workspace workspace, Site site) {
+    Visitors(Workspace workspace, Site site, SignIns signIns) {
         this.workspace = workspace;
         this.site = site;
+        this.signIns = signIns;
     }
 
     Site site() {
@@ -51,12 +54,20 @@ final class Visitors {
     }
 
     /** In a new session, so that nothing of the browser's last user, or planted by another, carries over. */
-    static void signIn(Person person, String returnCode, HttpServletRequest request, HttpServletResponse response) {
-        request.getSession().invalidate();
+    void signIn(Person person, String returnCode, HttpServletRequest request, HttpServletResponse response) {
+        signOut(request);
+        signIns.begin(request.getSession());
         request.getSession().setAttribute(RETURN_CODE, returnCode);
         SecurityContext context = SecurityContextHolder.createEmptyContext();
         context.setAuthentication(UsernamePasswordAuthenticationToken.authenticated(person, null, List.of()));
         new HttpSessionSecurityContextRepository().saveContext(context, request, response);
+    }
+
+    void signOut(HttpServletRequest request) {
+        HttpSession session = request.getSession(false);
+        if (session != null) {
+            signIns.end(session);
+        }
     }
 
     /** A student's. Only its hash is stored, so it can be shown only while they stay signed in. */

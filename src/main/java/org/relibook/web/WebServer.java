@@ -53,15 +53,19 @@ public final class WebServer implements AutoCloseable {
 
     /** @throws IOException with a message for the user */
     public static WebServer start(Site site, Path data, Models models) throws IOException {
+        return start(site, data, models, Clock.systemUTC());
+    }
+
+    /** Sign-ins, invitations and dated links end by {@code clock}. */
+    static WebServer start(Site site, Path data, Models models, Clock clock) throws IOException {
         IdleMemory.giveBackWhenIdle();
         SpringApplication application = new SpringApplication(Application.class);
         application.addInitializers((GenericApplicationContext context) -> {
             context.registerBean(Site.class, () -> site);
+            context.registerBean(Clock.class, () -> clock);
             context.registerBean(
                     Workspace.class,
-                    () -> site.accounts()
-                            ? Workspace.withAccounts(data, models, Clock.systemUTC())
-                            : new Workspace(data, models));
+                    () -> site.accounts() ? Workspace.withAccounts(data, models, clock) : new Workspace(data, models));
         });
         try {
             // Given as arguments, which no environment variable or stray properties file can override.

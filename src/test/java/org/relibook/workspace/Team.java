@@ -3,46 +3,18 @@ package org.relibook.workspace;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.TextFiles;
 import org.relibook.testing.Gate;
+import org.relibook.testing.ManualClock;
 import org.relibook.testing.Solved;
 
 /** A server's people, for tests that need no browser. */
 public final class Team implements AutoCloseable {
     public static final String PASSWORD = "correct horse";
 
-    /** Stands still until it is moved. */
-    static final class Hands extends Clock {
-        private volatile Instant now = Instant.parse("2030-01-01T00:00:00Z");
-
-        void pass(Duration time) {
-            now = now.plus(time);
-        }
-
-        @Override
-        public Instant instant() {
-            return now;
-        }
-
-        @Override
-        public ZoneId getZone() {
-            return ZoneOffset.UTC;
-        }
-
-        @Override
-        public Clock withZone(ZoneId zone) {
-            return this;
-        }
-    }
-
-    final Hands clock = new Hands();
+    final ManualClock clock = new ManualClock();
     final Workspace stranger;
     final Door door;
     final Workspace administrator;
