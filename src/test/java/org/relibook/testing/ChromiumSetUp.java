@@ -1,22 +1,17 @@
 package org.relibook.testing;
 
 import com.microsoft.playwright.CLI;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -51,11 +46,6 @@ record ChromiumSetUp(
 
     /** Playwright tries five times, and by default waits half a minute in each for a network that drops its packets. */
     private static final String SILENCE_MS = "5000";
-
-    /** Empty lines, stack traces and progress bars. */
-    private static final Pattern NOISE = Pattern.compile("\\s*+(at .*|\\|.*)?");
-
-    private static final int MOST_MINUTES = 20;
 
     static ChromiumSetUp forThisMachine() {
         Map<String, String> environment = System.getenv();
@@ -97,19 +87,10 @@ record ChromiumSetUp(
     }
 
     private Optional<Path> installed() {
-        return Stream.of(NAMES.stream().flatMap(this::onPath), usualPlaces.stream(), downloaded().stream())
+        return Stream.of(NAMES.stream().flatMap(programs()::onPath), usualPlaces.stream(), downloaded().stream())
                 .flatMap(places -> places)
                 .filter(this::starts)
                 .findFirst();
-    }
-
-    private Stream<Path> onPath(String name) {
-        String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
-        return Arrays.stream(path.split(File.pathSeparator))
-                .filter(folder -> !folder.isEmpty())
-                .map(folder -> new File(folder, name))
-                .filter(file -> file.isFile() && file.canExecute())
-                .map(File::toPath);
     }
 
     /** The latest first. */
@@ -131,7 +112,8 @@ record ChromiumSetUp(
     private boolean starts(Path browser) {
         return Files.isRegularFile(browser)
                 && Files.isExecutable(browser)
-                && (browser.toString().endsWith(".exe") || run(List.of(browser.toString(), "--version"), Map.of()));
+                && (browser.toString().endsWith(".exe")
+                        || programs().run(List.of(browser.toString(), "--version"), Map.of()));
     }
 
     private Optional<Path> download() {
@@ -146,7 +128,7 @@ record ChromiumSetUp(
         settings.put(
                 "PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT",
                 environment.getOrDefault("PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT", SILENCE_MS));
-        boolean done = run(command, settings);
+        boolean done = programs().run(command, settings);
         Optional<Path> found = installed();
         if (found.isEmpty()) {
             say.accept(done ? "The downloaded Chromium does not start here." : "The download failed.");
@@ -155,56 +137,11 @@ record ChromiumSetUp(
     }
 
     private Optional<Path> systemPackage() {
-        Optional<List<String>> commands = PACKAGES.stream()
-                .filter(each -> onPath(each.get(0).split(" ")[0]).findAny().isPresent())
-                .findFirst();
-        Optional<Path> sudo = root ? Optional.empty() : onPath("sudo").findFirst();
-        if (commands.isEmpty()) {
-            say.accept("This system has no package manager that is known here.");
-            return Optional.empty();
-        } else if (!root && sudo.isEmpty()) {
-            say.accept("There is no sudo. As root, run: " + String.join(" && ", commands.get()));
-            return Optional.empty();
-        }
-        // An update that fails for one of its sources does not keep the package from being installed.
-        for (String line : commands.get()) {
-            say.accept("Installing the system's Chromium: " + (root ? "" : "sudo ") + line);
-            List<String> command = new ArrayList<>(List.of(line.split(" ")));
-            command.set(0, onPath(command.get(0)).findFirst().orElseThrow().toString());
-            sudo.ifPresent(path -> command.add(0, path.toString()));
-            run(command, Map.of("DEBIAN_FRONTEND", "noninteractive"));
-        }
+        programs().install("Chromium", PACKAGES);
         return installed();
     }
 
-    /** Whether it succeeded. Its output is passed on line by line, since Maven uses this process's own. */
-    private boolean run(List<String> command, Map<String, String> settings) {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().clear();
-        builder.environment().putAll(environment);
-        builder.environment().putAll(settings);
-        try {
-            Process process = builder.start();
-            process.getOutputStream().close();
-            CompletableFuture<Void> output = CompletableFuture.runAsync(() -> process.inputReader()
-                    .lines()
-                    .filter(line -> !NOISE.matcher(line).matches())
-                    .forEach(line -> say.accept("  " + line)));
-            if (!process.waitFor(MOST_MINUTES, TimeUnit.MINUTES)) {
-                process.descendants().forEach(ProcessHandle::destroy);
-                process.destroy();
-                say.accept("  Stopped after " + MOST_MINUTES + " minutes.");
-                return false;
-            }
-            // A service that it has started may keep the pipe open.
-            output.completeOnTimeout(null, 5, TimeUnit.SECONDS).join();
-            return process.exitValue() == 0;
-        } catch (IOException notStarted) {
-            say.accept("  " + notStarted.getMessage());
-            return false;
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(interrupted);
-        }
+    private SystemPrograms programs() {
+        return new SystemPrograms(environment, root, say);
     }
 }
