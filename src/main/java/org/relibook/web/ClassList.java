@@ -43,7 +43,7 @@ final class ClassList extends Div {
                 String id = workspace.classes().create(name.getValue());
                 getUI().ifPresent(ui -> ui.navigate("class/" + id));
             });
-            name.getElement().addEventListener("keydown", enter -> create.run()).setFilter("event.key === 'Enter'");
+            Parts.on(name, "keydown", create).setFilter("event.key === 'Enter'");
             add(
                     Parts.box(
                             "section-head",

@@ -64,7 +64,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
             card.add(
                     Parts.styled(new Span(example.title()), "title"),
                     new Span(example.notebook().description()));
-            card.addClickListener(click -> open(workspace.copyOf(example)));
+            Parts.on(card, "click", () -> open(workspace.copyOf(example)));
             (example.isLesson() ? course : gallery).add(card);
         }
         Main main = new Main(

@@ -90,13 +90,7 @@ final class NotebookPage extends Div {
 
     private void showPresence() {
         String cell = "event.target.closest('.cell')?.id.slice('cell-'.length) ?? ''";
-        getElement()
-                .addEventListener(
-                        "focusin",
-                        focus -> editing.toast()
-                                .attempt(() ->
-                                        notebook.enter(focus.getEventData().getString(cell))))
-                .addEventData(cell);
+        Parts.on(this, "focusin", cell, id -> editing.toast().attempt(() -> notebook.enter(id)));
         notebook.enter("");
     }
 

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.dom.DomListenerRegistration;
 import com.vaadin.flow.router.RouterLink;
 import java.util.function.Consumer;
 
@@ -28,8 +29,29 @@ final class Parts {
         NativeButton button = new NativeButton();
         button.add(new Span(label));
         button.getElement().setAttribute("data-icon", icon);
-        button.addClickListener(click -> action.run());
+        on(button, "click", action);
         return button;
+    }
+
+    /** Listens for one of the browser's own events. */
+    static DomListenerRegistration on(Component component, String event, Runnable action) {
+        Consumer<Object> reached = Listeners.register();
+        return component.getElement().addEventListener(event, fired -> {
+            reached.accept(event);
+            action.run();
+        });
+    }
+
+    /** The same, with the text that the JavaScript {@code expression} gives for {@code event}. */
+    static void on(Component component, String event, String expression, Consumer<String> listener) {
+        Consumer<Object> reached = Listeners.register();
+        component
+                .getElement()
+                .addEventListener(event, fired -> {
+                    reached.accept(event);
+                    listener.accept(fired.getEventData().getString(expression));
+                })
+                .addEventData(expression);
     }
 
     /** A button whose label is only for screen readers and the tooltip. */
@@ -54,8 +76,10 @@ final class Parts {
                 .setAttribute("aria-label", label)
                 .setAttribute("spellcheck", "false")
                 .setAttribute("autocomplete", "off");
+        Consumer<Object> reached = Listeners.register();
         input.addValueChangeListener(change -> {
             if (change.isFromClient()) {
+                reached.accept(change);
                 changed.accept(change.getValue());
             }
         });

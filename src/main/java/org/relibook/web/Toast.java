@@ -17,7 +17,7 @@ final class Toast extends Div {
         Div toast = Parts.box("toast", Parts.message(message));
         toast.add(actions);
         toast.add(Parts.tool("x", "Dismiss", this::removeAll));
-        toast.getElement().addEventListener("animationend", faded -> remove(toast));
+        Parts.on(toast, "animationend", () -> remove(toast));
         removeAll();
         add(toast);
     }

@@ -29,7 +29,9 @@ final class Transfers {
     private Transfers() {}
 
     static DownloadHandler download(Supplier<String> fileName, String type, Content content) {
+        Consumer<Object> reached = Listeners.register();
         return event -> {
+            reached.accept(event);
             String name = fileName.get().replaceAll("[^\\p{L}\\p{N}._-]+", "-");
             event.setContentType(type + ";charset=UTF-8");
             event.getResponse()
@@ -46,7 +48,12 @@ final class Transfers {
     }
 
     static Anchor link(String icon, String label, String help, DownloadHandler download) {
-        Anchor link = new Anchor(download, "");
+        Consumer<Object> reached = Listeners.register();
+        DownloadHandler observed = event -> {
+            reached.accept(event);
+            download.handleDownloadRequest(event);
+        };
+        Anchor link = new Anchor(observed, "");
         link.add(new Span(label));
         link.getElement().setAttribute("data-icon", icon).setAttribute("title", help);
         return Parts.styled(link, "button");
@@ -65,7 +72,9 @@ final class Transfers {
         Widget<Upload> button = new Widget<>("rb-upload");
         button.show(new Upload(picker, List.of(), ""));
         List<TextFiles.File> files = new CopyOnWriteArrayList<>();
+        Consumer<Object> reached = Listeners.register();
         ElementRequestHandler handler = (request, response, session, owner) -> {
+            reached.accept(request);
             Consumer<Runnable> inPage = work -> session.accessSynchronously(
                     () -> button.getUI().ifPresent(ui -> ui.accessSynchronously(work::run)));
             String name = header(request, "X-File-Name");

@@ -36,10 +36,13 @@ class Widget<T> extends Component {
     /** Calls {@code listener} with the detail of each such event. */
     final <E> void on(String event, Class<E> type, Consumer<E> listener) {
         String detail = "JSON.stringify(event.detail)";
+        Consumer<Object> reached = Listeners.register();
         getElement()
                 .addEventListener(event, fired -> {
                     try {
-                        listener.accept(JSON.readValue(fired.getEventData().getString(detail), type));
+                        E value = JSON.readValue(fired.getEventData().getString(detail), type);
+                        reached.accept(value);
+                        listener.accept(value);
                     } catch (JsonProcessingException notOurPage) {
                         throw new IllegalArgumentException(notOurPage);
                     }

@@ -18,7 +18,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,7 +29,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relibook.testing.Chromium;
 import org.relibook.testing.Gate;
 
-/** One server and one Chromium for all browser tests. Any error in a page fails the test. */
+/**
+ * One server and one Chromium for all browser tests. Any error in a page fails the test, and so does an event that
+ * nothing listens to. What the tests reach is noted for {@link ControlCoverageIT}.
+ */
 abstract class InBrowser {
     private static WebServer server;
     private static Browser browser;
@@ -47,17 +52,28 @@ abstract class InBrowser {
     @BeforeAll
     static void start() throws IOException {
         if (server == null) {
+            Listeners.observer = ControlCoverage.SUITE::observe;
             browser = Chromium.launch(Playwright.create());
             server = WebServer.start(0, Files.createTempDirectory(Path.of("target"), "data"), Gate.models());
             PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
         }
     }
 
+    @AfterAll
+    static void listWhatIsNotReachedYet() throws IOException {
+        Files.write(Path.of("target/unreached-controls.txt"), ControlCoverage.SUITE.unreached());
+    }
+
     @BeforeEach
     void openTab() {
         errors.clear();
-        context = browser.newContext(new Browser.NewContextOptions().setViewportSize(1280, 1400));
+        context = watched(browser.newContext(new Browser.NewContextOptions().setViewportSize(1280, 1400)));
         page = tab(firstPage());
+    }
+
+    private BrowserContext watched(BrowserContext person) {
+        PageWatcher.watch(person, ControlCoverage.SUITE, errors::add);
+        return person;
     }
 
     String firstPage() {
@@ -66,13 +82,14 @@ abstract class InBrowser {
 
     /** A tab in a browser of its own, with its own cookies. */
     Page anotherPerson(String address) {
-        others.add(browser.newContext(new Browser.NewContextOptions().setViewportSize(1280, 1000)));
+        others.add(watched(browser.newContext(new Browser.NewContextOptions().setViewportSize(1280, 1000))));
         return tab(others.get(others.size() - 1), address);
     }
 
     static void shoot(Page tab, String name) {
         tab.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
         requireAccessible(tab);
+        NarrowDialogs.requireUsable(tab, name, ControlCoverage.SUITE);
     }
 
     /** By axe-core, in both themes. Every test's last screen is held to it, and each that is shot on the way. */
@@ -172,6 +189,21 @@ abstract class InBrowser {
 
     static Locator field(Locator within, String label) {
         return within.getByLabel(label, new Locator.GetByLabelOptions().setExact(true));
+    }
+
+    /** Clicks the words of the label round a check box or a radio button, as most people do. */
+    static void clickLabel(Locator within, String words) {
+        Locator label = within.locator("label", new Locator.LocatorOptions().setHasText(words));
+        Map<?, ?> middle = (Map<?, ?>) label.evaluate("""
+                label => {
+                  const words = document.createRange();
+                  words.selectNodeContents(label);
+                  words.setStartAfter(label.control);
+                  const [inner, outer] = [words, label].map(each => each.getBoundingClientRect());
+                  return {x: inner.x - outer.x + inner.width / 2, y: inner.y - outer.y + inner.height / 2};
+                }""");
+        label.click(new Locator.ClickOptions()
+                .setPosition(((Number) middle.get("x")).doubleValue(), ((Number) middle.get("y")).doubleValue()));
     }
 
     static void write(Locator cell, String text) {

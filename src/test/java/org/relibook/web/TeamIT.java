@@ -9,97 +9,18 @@ import com.microsoft.playwright.options.SameSiteAttribute;
 import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
-import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
 
-/** A server with accounts, and a browser context for each person. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class TeamIT extends InBrowser {
-    private static final String PASSWORD = "correct horse";
+/** Several people use one server, each in a browser of their own. */
+class TeamIT extends OnTeamServer {
     private static final String NOTEBOOK = "# Plan\n\n"
             + Solved.cell("yaml params", "a: {value: 2, min: 1, max: 9, step: 1}")
             + Solved.cell("yaml scenario s", "kind: formula\nformulas: {tenfold: 10 * a}")
             + Solved.cell("yaml solve r", "scenario: s")
             + Solved.cell("yaml question q", "{prompt: How many?, answer: 7413.5, explanation: Counted twice.}");
-
-    private WebServer team;
-    private String firstLink;
-
-    @BeforeAll
-    void serve(@TempDir Path data) throws IOException {
-        team = WebServer.start(new Site("127.0.0.1", 0, "", true), data, Models.installed());
-        firstLink = team.firstLink().orElseThrow();
-    }
-
-    @AfterAll
-    void stop() {
-        team.close();
-    }
-
-    @Override
-    String firstPage() {
-        return team.address();
-    }
-
-    @BeforeEach
-    void signInAsAdministrator() {
-        expect(page.locator("h1")).hasText("Sign in");
-        page.navigate(firstLink);
-        if (page.getByText("Make the administrator").isVisible()) {
-            field(page, "Name").fill("admin");
-            choosePassword(page);
-        } else {
-            signIn(page, "admin", PASSWORD);
-        }
-        expect(page.locator(".welcome")).isVisible();
-    }
-
-    private static Locator field(Page tab, String label) {
-        return field(tab.locator("body"), label);
-    }
-
-    private static void press(Page tab, String name) {
-        button(tab.locator("body"), name).click();
-    }
-
-    private static void choosePassword(Page tab) {
-        tab.locator("[name=password]").fill(PASSWORD);
-        tab.locator("[name=again]").fill(PASSWORD);
-        press(tab, "Start");
-    }
-
-    private void signIn(Page tab, String name, String password) {
-        if (!tab.url().contains("/login")) {
-            tab.navigate(team.address() + "/login");
-        }
-        field(tab, "Name").fill(name);
-        field(tab, "Password").fill(password);
-        press(tab, "Sign in");
-    }
-
-    private Page invite(String name) {
-        press(page, "Account");
-        page.getByText("Accounts").click();
-        field(page, "Name").fill(name);
-        press(page, "Invite");
-        Page guest = anotherPerson(field(page, "One-time link").inputValue());
-        if (name.equals("invited")) {
-            shoot(page, "accounts");
-            shoot(guest, "first-password");
-        }
-        choosePassword(guest);
-        expect(guest.locator(".welcome")).isVisible();
-        return guest;
-    }
 
     private static void slide(Page tab, String value) {
         field(tab, "a, exact value").fill(value);
@@ -117,6 +38,7 @@ class TeamIT extends InBrowser {
         guest.navigate(team.address() + "/accounts");
         expect(guest.locator("h1")).hasText("Only for administrators");
         press(guest, "Account");
+        shoot(guest, "account-menu");
         press(guest, "Sign out");
         guest.navigate(team.address() + "/notebook/unknown");
         signIn(guest, "invited", "a wrong guess");
@@ -248,7 +170,7 @@ class TeamIT extends InBrowser {
         shoot(student, "student");
         press(student, "Open");
         Locator choice = first(student, "question");
-        choice.getByLabel("Below 1").check();
+        clickLabel(choice, "Below 1");
         button(choice, "Check").click();
         expect(page.locator(".register td").first()).containsText("✗ Below 1");
         choice.getByLabel("Above 1").check();

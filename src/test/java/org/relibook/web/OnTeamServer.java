@@ -1,0 +1,88 @@
+package org.relibook.web;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.relibook.testing.Gate;
+
+/** These browser tests share one server with accounts, and each starts as its administrator. */
+abstract class OnTeamServer extends InBrowser {
+    static final String PASSWORD = "correct horse";
+
+    static WebServer team;
+    static String firstLink;
+
+    @BeforeAll
+    static void serve() throws IOException {
+        if (team == null) {
+            Path data = Files.createTempDirectory(Path.of("target"), "team");
+            team = WebServer.start(new Site("127.0.0.1", 0, "", true), data, Gate.models());
+            firstLink = team.firstLink().orElseThrow();
+        }
+    }
+
+    @Override
+    String firstPage() {
+        return team.address();
+    }
+
+    @BeforeEach
+    void signInAsAdministrator() {
+        expect(page.locator("h1")).hasText("Sign in");
+        page.navigate(firstLink);
+        if (page.getByText("Make the administrator").isVisible()) {
+            field(page, "Name").fill("admin");
+            choosePassword(page, PASSWORD);
+        } else {
+            signIn(page, "admin", PASSWORD);
+        }
+        expect(page.locator(".welcome")).isVisible();
+    }
+
+    static Locator field(Page tab, String label) {
+        return field(tab.locator("body"), label);
+    }
+
+    static void press(Page tab, String name) {
+        button(tab.locator("body"), name).click();
+    }
+
+    static void choosePassword(Page tab, String password) {
+        tab.locator("[name=password]").fill(password);
+        tab.locator("[name=again]").fill(password);
+        press(tab, "Start");
+    }
+
+    static void signIn(Page tab, String name, String password) {
+        if (!tab.url().contains("/login")) {
+            tab.navigate(team.address() + "/login");
+        }
+        field(tab, "Name").fill(name);
+        field(tab, "Password").fill(password);
+        press(tab, "Sign in");
+    }
+
+    void openAccounts() {
+        press(page, "Account");
+        page.getByText("Accounts").click();
+    }
+
+    /** Returns the new colleague's home page, and leaves the administrator on Accounts. */
+    Page invite(String name) {
+        openAccounts();
+        field(page, "Name").fill(name);
+        press(page, "Invite");
+        Page guest = anotherPerson(field(page, "One-time link").inputValue());
+        if (name.equals("invited")) {
+            shoot(page, "accounts");
+            shoot(guest, "first-password");
+        }
+        choosePassword(guest, PASSWORD);
+        expect(guest.locator(".welcome")).isVisible();
+        return guest;
+    }
+}
