@@ -35,7 +35,7 @@ export class Accounts extends Widget<Model> {
     ];
     return html`<div class="listing">
       <div class="words"><span class="title">${name}</span><span>${facts.filter(Boolean).join(' · ')}</span></div>
-      <button ?hidden=${self || disabled} @click=${() => this.emit('new-link', account)}>
+      <button ?hidden=${self || disabled} @click=${() => this.emit('reset', account)}>
         ${waiting ? 'New link' : 'Reset password'}
       </button>
       <button ?hidden=${self} @click=${() => this.emit('disable', account)}>${disabled ? 'Enable' : 'Disable'}</button>

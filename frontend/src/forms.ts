@@ -1,13 +1,22 @@
 /** What the pages for sharing, accounts and classes have in common. */
 import { html } from 'lit';
 
+export type FormValues = Record<string, string | undefined>;
+
 /** A submitted form's values, by name. The form is emptied. */
-export function submitted(event: SubmitEvent): Record<string, string | undefined> {
+export function submitted(event: SubmitEvent): FormValues {
   event.preventDefault();
   const form = event.target as HTMLFormElement;
   const values = Object.fromEntries(new FormData(form)) as Record<string, string>;
   form.reset();
   return values;
+}
+
+/** Puts values that were submitted back into their text fields and lists. */
+export function refill(form: HTMLFormElement, values: FormValues): void {
+  for (const field of form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('input, select')) {
+    field.value = values[field.name] ?? field.value;
+  }
 }
 
 function copy(event: Event): void {

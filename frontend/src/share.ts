@@ -1,7 +1,8 @@
-import { html } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { html, noChange, type PropertyValues } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { address, submitted } from './forms';
+import { repeat } from 'lit/directives/repeat.js';
+import { address, refill, submitted, type FormValues } from './forms';
 import { flushAll } from './saving';
 import { Widget } from './widget';
 
@@ -19,6 +20,8 @@ interface Model {
   problem: string;
 }
 
+const LAST_DAY = '9999-12-31';
+
 /** A link works through its last day, in the owner's time zone. */
 const endOf = (day?: string): number | null => (day ? new Date(`${day}T23:59:59.999`).getTime() : null);
 const dayOf = (millis: number | null): string => (millis === null ? '' : new Date(millis).toLocaleDateString('sv'));
@@ -30,8 +33,34 @@ const accesses = (chosen: string): unknown =>
 
 @customElement('rb-share')
 export class Share extends Widget<Model> {
+  /** What is wrong with a date that could not be sent. */
+  @state() private slip = '';
+
+  /** The link whose date is being typed. Halfway it is some other date, so it is sent when the typing ends. */
+  private typing?: string;
+
+  /** Puts back what the form sent last, should the server refuse it. */
+  private takeBack?: () => void;
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('json') && this.model?.problem) this.takeBack?.();
+    this.querySelector('[role=alert]')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  private send(name: string, detail: unknown, takeBack?: () => void): void {
+    this.slip = '';
+    this.takeBack = takeBack;
+    this.emit(name, detail);
+  }
+
+  private submit(event: SubmitEvent, name: string, detail: (values: FormValues) => unknown): void {
+    const form = event.target as HTMLFormElement;
+    const values = submitted(event);
+    this.send(name, detail(values), () => refill(form, values));
+  }
+
   private open(): void {
-    void flushAll().then(() => this.emit('open', true));
+    void flushAll().then(() => this.send('open', true));
     this.querySelector('dialog')?.showModal();
   }
 
@@ -43,16 +72,16 @@ export class Share extends Widget<Model> {
             <span class="spacer">${name}</span>
             <select
               aria-label="Access of ${name}"
-              @change=${(event: Event) => this.emit('share', { name, access: valueOf(event) })}
+              @change=${(event: Event) => this.send('share', { name, access: valueOf(event) })}
             >
               ${accesses(access)}
             </select>
-            <button aria-label="Remove ${name}" @click=${() => this.emit('share', { name, access: 'NONE' })}>
+            <button aria-label="Remove ${name}" @click=${() => this.send('share', { name, access: 'NONE' })}>
               Remove
             </button>
           </div>`,
       )}
-      <form class="row" @submit=${(event: SubmitEvent) => this.emit('share', submitted(event))}>
+      <form class="row" @submit=${(event: SubmitEvent) => this.submit(event, 'share', (values) => values)}>
         <input
           class="spacer"
           name="name"
@@ -71,45 +100,70 @@ export class Share extends Widget<Model> {
       </form>`;
   }
 
+  private setEnd(link: Link, field: HTMLInputElement): void {
+    this.typing = undefined;
+    if (!field.validity.valid) {
+      field.value = dayOf(link.ends);
+      this.slip =
+        'That is not a whole date, so the link ends as before. Give a day, a month and a year of four digits.';
+    } else if (field.value !== dayOf(link.ends)) {
+      this.send('end', { ...link, ends: endOf(field.value) });
+    }
+  }
+
+  private endField(link: Link): unknown {
+    const typing = (): boolean => this.typing === link.token;
+    const set = (event: Event): void => this.setEnd(link, event.target as HTMLInputElement);
+    const press = (event: KeyboardEvent): void => {
+      if (event.key === 'Enter' && typing()) set(event);
+      else if (/^(\d|Backspace|Delete|ArrowUp|ArrowDown)$/.test(event.key)) this.typing = link.token;
+    };
+    return html`<input
+      type="date"
+      max=${LAST_DAY}
+      .value=${typing() ? noChange : live(dayOf(link.ends))}
+      @keydown=${press}
+      @change=${(event: Event) => typing() || set(event)}
+      @blur=${(event: Event) => typing() && set(event)}
+    />`;
+  }
+
   private link(url: string, link: Link): unknown {
     const ended = link.ends !== null && link.ends < Date.now();
     return html`<div class="row link">
       ${address('Link', url, `/shared/${link.token}`)}
       <span class="spacer">${link.pinned ? 'Pinned version' : 'Latest version'}${ended ? ', ended' : ''}</span>
-      <label
-        >Until
-        <input
-          type="date"
-          .value=${dayOf(link.ends)}
-          @change=${(event: Event) => this.emit('end', { ...link, ends: endOf(valueOf(event)) })}
-        />
-      </label>
-      <button @click=${() => this.emit('revoke', link.token)}>Revoke</button>
+      <label>Until ${this.endField(link)}</label>
+      <button @click=${() => this.send('revoke', link.token)}>Revoke</button>
     </div>`;
   }
 
   private addLink(event: SubmitEvent): void {
-    const { version, day } = submitted(event);
-    this.emit('link', { token: '', pinned: version === 'pinned', ends: endOf(day) });
+    this.submit(event, 'link', ({ version, day }) => ({ token: '', pinned: version === 'pinned', ends: endOf(day) }));
   }
 
   protected draw(model: Model): unknown {
+    const problem = this.slip || model.problem;
     return html`<button data-icon="share" @click=${() => this.open()}><span>Share</span></button>
       <dialog aria-label="Share" closedby="any">
         <form method="dialog">
           <h2>Share</h2>
           <button class="tool" data-icon="x" aria-label="Close"></button>
         </form>
-        ${model.problem ? html`<p role="alert">${model.problem}</p>` : ''} ${this.people(model)}
+        ${problem ? html`<p role="alert">${problem}</p>` : ''} ${this.people(model)}
         <h3>Links</h3>
         <p class="note">Anybody with a link can read the notebook and move its sliders, but sees no answers.</p>
-        ${model.links.map((link) => this.link(model.url, link))}
+        ${repeat(
+          model.links,
+          ({ token }) => token,
+          (link) => this.link(model.url, link),
+        )}
         <form class="row" @submit=${(event: SubmitEvent) => this.addLink(event)}>
           <select class="spacer" name="version" aria-label="Version">
             <option value="latest">Always the latest version</option>
             <option value="pinned">Pinned to this version</option>
           </select>
-          <label>Until <input type="date" name="day" /></label>
+          <label>Until <input type="date" name="day" max=${LAST_DAY} /></label>
           <button class="primary">Make a link</button>
         </form>
       </dialog>`;

@@ -12,11 +12,21 @@ final class ShareDialog extends Widget<ShareDialog.Model> {
 
     record Link(String token, boolean pinned, @Nullable Long ends) {}
 
-    /** {@code url} is empty if the browser's own address serves. */
-    record Model(String url, List<String> colleagues, List<Sharing.Share> shares, List<Link> links, String problem) {}
+    /**
+     * {@code url} is empty if the browser's own address serves. {@code replies} counts up, so that a refusal is sent even
+     * if it is the same as the last.
+     */
+    record Model(
+            String url,
+            List<String> colleagues,
+            List<Sharing.Share> shares,
+            List<Link> links,
+            String problem,
+            int replies) {}
 
     private final transient Sharing sharing;
     private final String url;
+    private int replies;
 
     ShareDialog(Sharing sharing, Site site) {
         super("rb-share");
@@ -48,6 +58,6 @@ final class ShareDialog extends Widget<ShareDialog.Model> {
                         !link.version().isEmpty(),
                         link.ends() == null ? null : link.ends().toEpochMilli()))
                 .toList();
-        show(new Model(url, sharing.colleagues(), sharing.shares(), links, problem));
+        show(new Model(url, sharing.colleagues(), sharing.shares(), links, problem, ++replies));
     }
 }

@@ -1,0 +1,55 @@
+package org.relibook.web;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import org.junit.jupiter.api.Test;
+
+/** The administrator gives out new one-time links. */
+class AccountsIT extends OnTeamServer {
+    private Locator account(String name) {
+        return page.locator(".listing", new Page.LocatorOptions().setHasText(name));
+    }
+
+    private String nextLink(Locator button) {
+        Locator link = field(page, "One-time link");
+        String before = link.inputValue();
+        button.click();
+        expect(link).not().hasValue(before);
+        return link.inputValue();
+    }
+
+    @Test
+    void resetPasswordEndsTheOldOneAndItsSessionsAndGivesALink() {
+        Page guest = invite("forgetful");
+
+        String link = nextLink(button(account("forgetful"), "Reset password"));
+
+        expect(guest.locator("h1")).hasText("Sign in");
+        signIn(guest, "forgetful", PASSWORD);
+        expect(guest.getByRole(AriaRole.ALERT)).containsText("do not match");
+        guest.navigate(link);
+        choosePassword(guest, "battery staple");
+        expect(guest.locator(".welcome")).isVisible();
+    }
+
+    @Test
+    void aNewLinkReplacesTheLastOnANarrowScreenToo() {
+        page.setViewportSize(NarrowDialogs.NARROW, 800);
+        openAccounts();
+        field(page, "Name").fill("latecomer");
+        clickLabel(page.locator("rb-accounts"), "Administrator");
+        press(page, "Invite");
+        expect(account("latecomer")).containsText("Administrator · has no password yet");
+        String lost = field(page, "One-time link").inputValue();
+
+        String link = nextLink(button(account("latecomer"), "New link"));
+
+        shoot(page, "accounts-400");
+        Page guest = anotherPerson(lost);
+        expect(guest.locator("h1")).hasText("This link no longer works");
+        guest.navigate(link);
+        choosePassword(guest, PASSWORD);
+        expect(account("latecomer")).containsText("Reset password");
+    }
+}
