@@ -39,6 +39,12 @@ export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<vo
 export async function reveal(id: string, line: number, column: number): Promise<void> {
   const cell = document.getElementById(`cell-${id}`);
   if (!cell) return;
+  // A reader has no editor, but may unfold the text.
+  if (!cell.querySelector('rb-editor')) {
+    cell.querySelector(':scope > details')?.setAttribute('open', '');
+    select(cell);
+    return;
+  }
   command(cell, 'REVEAL');
   const hidden = (): boolean => cell.dataset.role !== 'text' && !cell.querySelector('rb-editor')?.checkVisibility();
   for (let frames = 0; hidden() && frames < 120; frames++) await new Promise(requestAnimationFrame);

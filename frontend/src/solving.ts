@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { prose } from './prose';
 import { Widget } from './widget';
 
 interface Bar {
@@ -7,18 +8,40 @@ interface Bar {
   share: number | null;
 }
 
+interface Wait {
+  words: string;
+  runnable: boolean;
+  bar: Bar;
+}
+
 interface Figures {
   headlines: { label: string; text: string; unit: string; exact: string }[];
   accuracy: string;
 }
 
+function progress({ phase, share }: Bar, stop: () => void): unknown {
+  if (!phase) return nothing;
+  return html`<div class="progress">
+    <progress aria-label="Progress" value=${share ?? nothing}></progress><span>${phase}</span>
+    <button data-icon="stop" @click=${stop}>Stop</button>
+  </div>`;
+}
+
 @customElement('rb-progress')
 export class Progress extends Widget<Bar> {
-  protected draw({ phase, share }: Bar): unknown {
-    if (!phase) return nothing;
-    return html`<div class="progress">
-      <progress aria-label="Progress" value=${share ?? nothing}></progress><span>${phase}</span>
-      <button data-icon="stop" @click=${() => this.emit('stop', true)}>Stop</button>
+  protected draw(bar: Bar): unknown {
+    return progress(bar, () => this.emit('stop', true));
+  }
+}
+
+/** Why a reader's cell is grey, with the way to bring it up to date. */
+@customElement('rb-waiting')
+export class Waiting extends Widget<Wait> {
+  protected draw({ words, runnable, bar }: Wait): unknown {
+    if (!words) return progress(bar, () => this.emit('stop', true));
+    return html`<div class="waiting" role="status">
+      ${prose(words)}
+      ${runnable ? html`<button class="primary" data-icon="play" @click=${() => this.emit('run', true)}>Run</button>` : ''}
     </div>`;
   }
 }

@@ -25,6 +25,7 @@ public final class Session {
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private volatile NotebookState state;
     private volatile Requester requester;
+    private volatile boolean triesSlowCells = true;
     private long nextTick;
 
     /** If {@code automatic}, cells that are quick or have never run solve themselves. */
@@ -45,6 +46,11 @@ public final class Session {
     /** Runs that start from now on are for this requester. */
     public void actFor(Requester next) {
         requester = next;
+    }
+
+    /** Whether a change of its inputs starts a short trial run of a cell that may have been slow only once. */
+    public void trySlowCells(boolean wanted) {
+        triesSlowCells = wanted;
     }
 
     public NotebookState state() {
@@ -116,7 +122,7 @@ public final class Session {
     }
 
     private Solver solver(Cell cell) {
-        return solvers.computeIfAbsent(cell.id(), id -> new Solver(id, engine, store, () -> requester));
+        return solvers.computeIfAbsent(cell.id(), id -> new Solver(id, engine, store, () -> requester, () -> triesSlowCells));
     }
 
     private Run.Listener listener(Cell cell) {

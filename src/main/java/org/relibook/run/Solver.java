@@ -2,6 +2,7 @@ package org.relibook.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
@@ -20,10 +21,14 @@ final class Solver {
     /** A cell's first run may be so many times slower than its next, as the JVM is still compiling and all cells run at once. */
     private static final int WARM_UP = 3;
 
+    /** How long a cell that is only said to be slow may run by itself. */
+    private static final long MAX_TRIAL_MILLIS = WARM_UP * Solution.QUICK_MILLIS;
+
     private final String cell;
     private final Engine engine;
     private final ResultStore store;
     private final Supplier<Requester> requester;
+    private final BooleanSupplier mayTry;
     private @Nullable Solution solution;
     private long millis;
     private @Nullable Run run;
@@ -42,7 +47,20 @@ final class Solver {
     /** Whether the store says that a run is under way. With no {@code run}, a restart has cut it short. */
     private boolean marked;
 
-    Solver(String cell, Engine engine, ResultStore store, Supplier<Requester> requester) {
+    /**
+     * Whether a run in this session, and not the first, was slow. A time that is stored, cached or the first may be that of
+     * a cold or busy server, so until then a change of the inputs starts a trial run.
+     */
+    private boolean provenSlow;
+
+    private boolean hasRun;
+    private boolean runIsTrial;
+
+    /** Opening a notebook starts no trial. */
+    private String firstKey = "";
+
+    Solver(String cell, Engine engine, ResultStore store, Supplier<Requester> requester, BooleanSupplier mayTry) {
+        this.mayTry = mayTry;
         this.requester = requester;
         this.cell = cell;
         this.engine = engine;
@@ -83,6 +101,8 @@ final class Solver {
     private void abandon() {
         if (run != null) {
             run.stop();
+            provenSlow |= provesSlow(run);
+            hasRun = true;
             if (run.elapsedMillis() > millis || marked) {
                 millis = Math.max(millis, run.elapsedMillis());
                 keep();
@@ -91,11 +111,17 @@ final class Solver {
         }
     }
 
+    private boolean provesSlow(Run over) {
+        return (hasRun || runIsTrial) && over.elapsedMillis() >= Solution.QUICK_MILLIS;
+    }
+
     void ended(Run ended, Checked<Solution> outcome) {
         if (!ended.equals(run)) {
             return;
         }
         run = null;
+        provenSlow = provesSlow(ended);
+        hasRun = true;
         if (outcome.value() == null) {
             failure = new Failure(ended.plan().key(), runSources, outcome.problems());
             millis = ended.elapsedMillis();
@@ -128,6 +154,7 @@ final class Solver {
         if (!plan.key().equals(current)) {
             foreseen = Sizing.checkSample(plan).foreseen();
             current = plan.key();
+            firstKey = firstKey.isEmpty() ? current : firstKey;
             if (!isFresh()) {
                 engine.cache().find(current).or(() -> store.find(current)).ifPresent(this::adopt);
             }
@@ -139,12 +166,15 @@ final class Solver {
             legend = Output.Legend.of(plan);
         }
         dropObsolete();
+        if (run != null && runIsTrial && !requested && !runWasRequested && run.elapsedMillis() >= MAX_TRIAL_MILLIS) {
+            abandon();
+        }
         boolean failed = !failures(sources).isEmpty();
         boolean stopped = current.equals(stoppedAt);
-        if (run == null
-                && !isFresh()
-                && !failed
-                && (requested || (automatic && !stopped && millis < Solution.QUICK_MILLIS))) {
+        boolean quick = millis < Solution.QUICK_MILLIS;
+        boolean worthTrying = !provenSlow && !current.equals(firstKey) && mayTry.getAsBoolean();
+        if (run == null && !isFresh() && !failed && (requested || (automatic && !stopped && (quick || worthTrying)))) {
+            runIsTrial = !quick && !requested;
             start(plan, sources, listener);
         }
         markIfSlow();

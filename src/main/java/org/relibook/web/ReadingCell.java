@@ -1,6 +1,5 @@
 package org.relibook.web;
 
-import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.html.Section;
@@ -21,18 +20,14 @@ final class ReadingCell extends Section implements Sheet.Part {
     private final Span badge = Parts.styled(new Span(), "badge");
     private final Pre source = new Pre();
     private final Messages messages = new Messages();
-    private final NativeButton run;
+    private final WaitingNotice waiting;
 
     ReadingCell(Cell cell, Editing editing) {
         output = CellOutput.of(cell, editing);
-        run = Parts.button(
-                "play",
-                "Run",
-                () -> editing.run(
-                        editing.state().notebook().find(cell.id()).stream().toList()));
+        waiting = new WaitingNotice(editing);
         fold.getSummary().add(Parts.styled(new Span(cell.role().word()), "role"), label, badge);
         fold.setContent(source);
-        add(fold, run, Parts.box("body", messages, output.component()));
+        add(fold, waiting, Parts.box("body", messages, output.component()));
         setVisible(cell.role() != Role.HEADER);
     }
 
@@ -52,7 +47,7 @@ final class ReadingCell extends Section implements Sheet.Part {
         Parts.setText(label, cell.name());
         Parts.setText(badge, CellHead.badge(cell, state));
         badge.setVisible(!badge.getText().isEmpty());
-        run.setVisible(cell.role() == Role.SOLVE && state.stale() && state.activity() == null);
+        waiting.show(cell, notebook);
         messages.show(cell, state, notebook.notebook());
         output.show(cell, state);
     }

@@ -18,7 +18,17 @@ import org.relibook.solver.Table;
 /** A solve cell's progress, headline figures and tables. */
 final class SolveOutput implements CellOutput {
     /** {@code phase} is empty while the cell is idle; {@code share} is null if the total is not known. */
-    record Bar(String phase, @Nullable Double share) {}
+    record Bar(String phase, @Nullable Double share) {
+        static final Bar IDLE = new Bar("", null);
+
+        static Bar of(@Nullable Activity activity) {
+            return activity == null
+                    ? IDLE
+                    : new Bar(
+                            Figures.progress(activity),
+                            activity.total() > 0 ? (double) activity.done() / activity.total() : null);
+        }
+    }
 
     record Summary(List<Headline> headlines, String accuracy) {}
 
@@ -47,13 +57,7 @@ final class SolveOutput implements CellOutput {
 
     @Override
     public void show(Cell cell, CellState state) {
-        Activity activity = state.activity();
-        progress.show(
-                activity == null
-                        ? new Bar("", null)
-                        : new Bar(
-                                Figures.progress(activity),
-                                activity.total() > 0 ? (double) activity.done() / activity.total() : null));
+        progress.show(Bar.of(state.activity()));
         if (!Objects.equals(state.output(), shown)) {
             shown = state.output();
             summary.show(

@@ -28,6 +28,8 @@ final class Reading {
         followed = original.get();
         base = shown.apply(followed.notebook());
         session = start.apply(base);
+        // One edit of the original must not start a run for each of its readers.
+        session.trySlowCells(false);
     }
 
     /** Catches up with the original's edits and results, at the reader's cost and not the editor's. */
@@ -52,6 +54,7 @@ final class Reading {
 
     synchronized Edit move(Edit.SetParameter edit) {
         Notebook before = session().state().notebook();
+        session.trySlowCells(true);
         session.update(edit.apply(before));
         moved.put(edit.name(), edit);
         return edit.inverse(before);

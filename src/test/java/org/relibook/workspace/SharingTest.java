@@ -79,6 +79,9 @@ class SharingTest {
     void aSlowResultReachesReadersButNeverOneOfAnotherVersion() {
         OpenNotebook original = add("\nmillis: 3100", "");
         Team.settled(original);
+        // A cell counts as slow once a second run has been slow too.
+        original.apply(new Edit.SetParameter("c1", "a", "9"));
+        Team.settled(original);
         OpenNotebook latest = follow(original, false);
         original.apply(new Edit.SetParameter("c1", "a", "2"));
         OpenNotebook pinned = follow(original, true);
@@ -91,7 +94,7 @@ class SharingTest {
         await().until(() -> latest.state().stale().isEmpty());
         assertThat(doubled(latest)).isEqualTo(6);
         assertThat(new Solved(pinned.state()).cell("r").output()).isNull();
-        assertThat(gate.started()).isEqualTo(2);
+        assertThat(gate.started()).isEqualTo(3);
     }
 
     @Test

@@ -81,10 +81,13 @@ class WorkspaceTest {
         try (Workspace workspace = start()) {
             id = add(
                     workspace,
-                    cell("yaml params", "a: 1")
-                            + cell("yaml scenario s", gate.scenario("$a\nmillis: 3100"))
+                    cell("yaml params", "a: 9")
+                            + cell("yaml scenario s", gate.scenario("$a\nmillis: 1100"))
                             + cell("yaml solve r", "scenario: s"));
             OpenNotebook notebook = workspace.open(id).orElseThrow();
+            settled(notebook);
+            // A cell counts as slow once its second run is slow too.
+            notebook.apply(new Edit.SetParameter("c1", "a", "1"));
             settled(notebook);
             notebook.apply(new Edit.SetParameter("c1", "a", "2"));
         }
@@ -96,7 +99,7 @@ class WorkspaceTest {
             notebook.apply(new Edit.SetParameter("c1", "a", "1"));
 
             assertThat(notebook.state().stale()).isEmpty();
-            assertThat(gate.started()).isEqualTo(1);
+            assertThat(gate.started()).isEqualTo(2);
         }
     }
 
