@@ -4,6 +4,7 @@ import './add-menu';
 import './chart/chart';
 import './class';
 import './diagrams/diagrams';
+import './double-click';
 import './editor/editor';
 import './form';
 import './head';

@@ -129,15 +129,17 @@ public sealed interface Edit {
             if (!Cell.isName(name) && (cell.role().needsName() || !name.isEmpty())) {
                 throw new Refused("A name has only letters, digits and _.");
             }
+            if (!CellMentions.fieldsNaming(cell.role()).isEmpty() && !name.equals(Yaml.meaning(name))) {
+                throw new Refused("Not renamed: other cells would read `" + name + "` as a value, not as a name. Try `"
+                        + cell.role().word() + "_" + name + "`.");
+            }
             if (notebook.named(name).isPresent()) {
                 throw new Refused("Another cell is already called " + name + ".");
             }
             // Of two cells with one name, references mean the first.
             boolean referable =
                     cell.role().needsName() && notebook.named(cell.name()).equals(Optional.of(cell));
-            return replace(
-                    referable ? notebook.map(other -> Reference.renamed(other, cell, name, notebook)) : notebook,
-                    cell.withName(name));
+            return replace(referable ? CellRenamer.follow(notebook, cell, name) : notebook, cell.withName(name));
         }
 
         @Override

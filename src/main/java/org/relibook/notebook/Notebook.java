@@ -2,6 +2,7 @@ package org.relibook.notebook;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Cells in their order on the page. The first is the front matter. */
@@ -43,8 +44,12 @@ public record Notebook(List<Cell> cells) {
 
     /** {@code stem}, with a number behind it if a cell already has that name. */
     public String freeName(String stem) {
+        return freeName(stem, name -> named(name).isPresent());
+    }
+
+    static String freeName(String stem, Predicate<String> isTaken) {
         String name = stem;
-        for (int number = 2; named(name).isPresent(); number++) {
+        for (int number = 2; isTaken.test(name); number++) {
             name = stem.replaceFirst("_\\d+$", "") + "_" + number;
         }
         return name;

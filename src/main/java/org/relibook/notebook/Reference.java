@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
@@ -35,48 +34,5 @@ record Reference(String name, String path, Span span) {
 
     boolean isParameter() {
         return path.isEmpty();
-    }
-
-    /** Works on the text, so that a cell with a syntax error follows a new name too. */
-    static Cell renamed(Cell user, Cell target, String name, Notebook notebook) {
-        if (!user.language().equals("yaml") || user.role() == Role.HEADER) {
-            return user;
-        }
-        String old = Pattern.quote(target.name());
-        String end = "(?![\\p{L}\\p{Nd}_])";
-        // A data cell's table has the cell's name.
-        String table = target.role() == Role.DATA ? "(?:\\." + old + end + ")?" : "";
-        String source = user.source()
-                .replaceAll(
-                        "\\$" + old + (table.isEmpty() ? "" : "(?:\\." + old + "(?=\\.))?") + "(?=\\.)", "\\$" + name);
-        if (user.role() == (target.role() == Role.SCENARIO ? Role.SOLVE : Role.CHART)) {
-            String fields = user.role() == Role.SOLVE ? "scenario" : "data|overlay";
-            source = source.replaceAll(
-                    "((?<![\\w.])(?:" + fields + ")[\"']?:\\s+[\"']?)" + old + end + table, "$1" + name);
-        }
-        if (target.role() != Role.SOLVE && user.role() != Role.CHART) {
-            String field = target.role() == Role.DATA
-                    ? "(?:" + String.join("|", Shape.Data.FIELDS) + ")"
-                    : Shape.Scenario.FIELD;
-            source = source.replaceAll(naming(field, old) + end, "$1" + name);
-            // A sweep lists several names, between brackets or one to a line.
-            source = Pattern.compile(naming(field, "(\\[[^\\[\\]]*+]|(?:-[ \\t][^\\n]*+\\s*+)++)"))
-                    .matcher(source)
-                    .replaceAll(list -> Matcher.quoteReplacement(
-                            list.group(1) + list.group(2).replaceAll("(?<![\\p{L}\\p{Nd}_$.])" + old + end, name)));
-        }
-        // A path that starts with the name leads into that scenario only if another scenario uses it.
-        Pattern use = Pattern.compile(naming(Shape.Scenario.FIELD, old) + end);
-        if (target.role() == Role.SCENARIO
-                && (user.role() == Role.SOLVE || user.role() == Role.CHART)
-                && notebook.cells().stream()
-                        .anyMatch(cell -> use.matcher(cell.source()).find())) {
-            source = source.replaceAll("(?<![\\w.$])" + old + "(?=\\.\\p{L})", name);
-        }
-        return user.withSource(source);
-    }
-
-    private static String naming(String field, String name) {
-        return "((?<!\\w)" + field + "[\"']?:\\s+[\"']?)" + name;
     }
 }

@@ -1,6 +1,9 @@
 package org.relibook.notebook;
 
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.relibook.solver.Span;
@@ -83,6 +86,22 @@ public final class YamlText {
                 + (before.endsWith(":") ? " " : "")
                 + yaml
                 + source.substring(offset(source, span.endLine(), span.endColumn()));
+    }
+
+    /** The source with each stretch changed once. They must not overlap, though one may be given twice. */
+    static String replaceEach(String source, Collection<Span> spans, UnaryOperator<String> change) {
+        StringBuilder changed = new StringBuilder(source);
+        spans.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Span::line)
+                        .thenComparingInt(Span::column)
+                        .reversed())
+                .forEach(span -> {
+                    int start = offset(source, span.line(), span.column());
+                    int end = offset(source, span.endLine(), span.endColumn());
+                    changed.replace(start, end, change.apply(source.substring(start, end)));
+                });
+        return changed.toString();
     }
 
     /** The index in {@code source} of a line and column, or the nearest one that exists. */

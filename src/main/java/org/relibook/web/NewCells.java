@@ -10,6 +10,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Chart;
 import org.relibook.notebook.ModelText;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.ParameterCopies;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.YamlText;
 import org.relibook.run.NotebookState;
@@ -102,7 +103,7 @@ final class NewCells {
                 cell.role(),
                 cell.language(),
                 cell.name().isEmpty() ? "" : notebook.freeName(cell.name()),
-                cell.source());
+                cell.role() == Role.PARAMS ? ParameterCopies.source(cell, notebook) : cell.source());
     }
 
     private static String freeParameter(List<String> taken) {
