@@ -82,7 +82,8 @@ final class CellRenamer {
     }
 
     private String inPlaces(String source, List<Span> places) {
-        return YamlText.replaceEach(source, places, text -> mention.matcher(text).replaceFirst(name));
+        return YamlText.replaceEach(
+                source, places, text -> mention.matcher(text).replaceFirst(name));
     }
 
     /** A cell with a syntax error follows a new name too, as far as its text shows where one stands. */

@@ -35,9 +35,10 @@ public final class ParameterCopies {
             }
         }
         Reference.within(written).filter(Reference::isParameter).forEach(reference -> places.add(reference.span()));
-        return YamlText.replaceEach(params.source(), places, text -> LAST_NAME
-                .matcher(text)
-                .replaceFirst(name -> names.getOrDefault(name.group(), name.group())));
+        return YamlText.replaceEach(
+                params.source(),
+                places,
+                text -> LAST_NAME.matcher(text).replaceFirst(name -> names.getOrDefault(name.group(), name.group())));
     }
 
     private static Value.Mapping written(Cell cell) {

@@ -122,7 +122,8 @@ public final class Session {
     }
 
     private Solver solver(Cell cell) {
-        return solvers.computeIfAbsent(cell.id(), id -> new Solver(id, engine, store, () -> requester, () -> triesSlowCells));
+        return solvers.computeIfAbsent(
+                cell.id(), id -> new Solver(id, engine, store, () -> requester, () -> triesSlowCells));
     }
 
     private Run.Listener listener(Cell cell) {

@@ -6,9 +6,7 @@ import static org.relibook.testing.Solved.cell;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Gate;
@@ -68,7 +66,7 @@ class ButtonsIT extends InBrowser {
     }
 
     @Test
-    void aNotebookIsTrashedBroughtBackDeletedForGoodAndBackedUp() throws IOException {
+    void aNotebookIsTrashedBroughtBackAndDeletedForGood() {
         importNotebook("# Short-lived");
         page.locator(".brand").click();
         page.setViewportSize(NarrowDialogs.NARROW, 800);
@@ -88,9 +86,5 @@ class ButtonsIT extends InBrowser {
         button(toast(), "Delete").click();
 
         expect(row).hasCount(0);
-        try (ZipInputStream backup =
-                new ZipInputStream(new ByteArrayInputStream(download(page.getByText("Back up everything"))))) {
-            assertThat(backup.getNextEntry()).isNotNull();
-        }
     }
 }

@@ -55,8 +55,8 @@ final class ListenerSites {
         for (Path file : classFiles) {
             new Reader(Files.readAllBytes(file)).read();
         }
-        registrars.add(new Method(
-                Type.getInternalName(Listeners.class), "register", "()Ljava/util/function/Consumer;"));
+        registrars.add(
+                new Method(Type.getInternalName(Listeners.class), "register", "()Ljava/util/function/Consumer;"));
         int known;
         do {
             known = registrars.size();
@@ -81,7 +81,8 @@ final class ListenerSites {
 
     private static Path fileOf(Class<?> type) {
         try {
-            return Path.of(type.getResource("/" + Type.getInternalName(type) + ".class").toURI());
+            return Path.of(type.getResource("/" + Type.getInternalName(type) + ".class")
+                    .toURI());
         } catch (URISyntaxException noFile) {
             throw new IllegalArgumentException(noFile);
         }
