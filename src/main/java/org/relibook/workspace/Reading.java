@@ -29,6 +29,8 @@ final class Reading {
         followed = original.get();
         base = shown.apply(followed.notebook());
         session = start.apply(base);
+        // One edit of the original must not start a run for each of its readers.
+        session.trySlowCells(false);
     }
 
     /** Catches up with the original's edits and results, at the reader's cost and not the editor's. */
@@ -53,6 +55,7 @@ final class Reading {
 
     synchronized Change move(Edit.SetParameter edit) {
         Notebook before = session().state().notebook();
+        session.trySlowCells(true);
         session.update(edit.apply(before));
         moved.put(edit.name(), edit);
         return new Change(before, session.state().notebook());
