@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.relibook.solver.DeepThread;
 import org.relibook.solver.Limit;
@@ -14,7 +15,8 @@ import org.relibook.solver.Limit;
  */
 public final class Engine implements AutoCloseable {
     private static final long TICK_MILLIS = 150;
-    private static final int MOST_RELIEF_THREADS = 16;
+    private static final int MAX_RELIEF_THREADS = 16;
+    private static final int MAX_DELIVERIES = 8;
 
     private final int threads;
     private final ResultCache cache =
@@ -39,7 +41,8 @@ public final class Engine implements AutoCloseable {
             Turns.Lane lane = index == threads ? Turns.Lane.EXPRESS : Turns.Lane.ANY;
             new DeepThread(() -> work(lane), "relibook-solver-" + index).start();
         }
-        clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+        // An executor never runs a task again that has thrown.
+        clock.scheduleWithFixedDelay(() -> Callbacks.call(this::tick), TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
         return this;
     }
 
@@ -74,14 +77,38 @@ public final class Engine implements AutoCloseable {
         notifyAll();
     }
 
+    /**
+     * Delivers news that will not come again, such as a run's end. If that fails, as it may while the heap is full, the
+     * clock tries again after ever longer pauses.
+     */
+    void deliver(Runnable notice) {
+        deliver(notice, 1);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void deliver(Runnable notice, int attempt) {
+        if (!Callbacks.call(notice) && attempt < MAX_DELIVERIES && !clock.isShutdown()) {
+            clock.schedule(() -> deliver(notice, attempt + 1), TICK_MILLIS << (attempt - 1), TimeUnit.MILLISECONDS);
+        }
+    }
+
+    /** No thread would replace this one, so nothing but the engine's closing ends it. */
     private void work(Turns.Lane lane) {
-        try {
-            for (Turns.Turn turn = take(lane); turn != null; turn = take(lane)) {
-                turn.unit().run();
+        while (true) {
+            try {
+                Turns.Turn turn = take(lane);
+                if (turn == null) {
+                    return;
+                }
+                Callbacks.call(turn.unit());
                 finish(turn);
+            } catch (InterruptedException shuttingDown) {
+                Thread.currentThread().interrupt();
+                return;
+            } catch (RuntimeException | Error fault) {
+                Callbacks.log(fault);
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(TICK_MILLIS));
             }
-        } catch (InterruptedException shuttingDown) {
-            Thread.currentThread().interrupt();
         }
     }
 
@@ -109,10 +136,10 @@ public final class Engine implements AutoCloseable {
     /** A unit cannot be paused, so while long ones hold every thread, the operating system shares out the time. */
     private synchronized void relieve() {
         if (System.nanoTime() - lastTurn > TICK_MILLIS * 1_000_000
-                && reliefThreads < MOST_RELIEF_THREADS
+                && reliefThreads < MAX_RELIEF_THREADS
                 && turns.leavesSomebodyOut()) {
-            reliefThreads++;
             new DeepThread(() -> work(Turns.Lane.RELIEF), "relibook-relief").start();
+            reliefThreads++;
         }
     }
 
@@ -121,8 +148,8 @@ public final class Engine implements AutoCloseable {
     }
 
     private void tick() {
-        relieve();
-        snapshot().forEach(Run::tick);
+        Callbacks.call(this::relieve);
+        snapshot().forEach(run -> Callbacks.call(run::tick));
     }
 
     @Override

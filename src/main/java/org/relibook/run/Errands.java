@@ -41,9 +41,12 @@ final class Errands {
         if (claimed == count || failure != null) {
             return null;
         }
-        int number = claimed++;
+        int number = claimed;
+        // Made first: were there no memory for it, the task would count as running for ever.
+        Runnable errand = () -> perform(number);
+        claimed++;
         running++;
-        return () -> perform(number);
+        return errand;
     }
 
     private void perform(int number) {

@@ -30,7 +30,7 @@ final class Run {
     interface Listener {
         void progressed(Run run);
 
-        /** With a solution or with problems; never after {@link #stop}. */
+        /** With a solution or with problems; never after {@link #stop}. Called again if it throws. */
         void ended(Run run, Checked<Solution> outcome);
     }
 
@@ -236,11 +236,15 @@ final class Run {
             }
             stage = Stage.ENDED;
         }
-        for (Solution solution : merged) {
-            tables.passTo(solution.result(), solution.result().weight());
-            engine.cache().put(solution);
+        try {
+            for (Solution solution : merged) {
+                tables.passTo(solution.result(), solution.result().weight());
+                engine.cache().put(solution);
+            }
+        } finally {
+            engine.deliver(
+                    () -> listener.ended(this, new Checked<>(merged.isEmpty() ? null : merged.get(0), problems)));
         }
-        tell(() -> listener.ended(this, new Checked<>(merged.isEmpty() ? null : merged.get(0), problems)));
     }
 
     private interface Task {
@@ -284,15 +288,7 @@ final class Run {
                 nextMerge = System.nanoTime() - started + 20 * (System.nanoTime() - start);
             }
         }
-        tell(() -> listener.progressed(this));
-    }
-
-    private static void tell(Runnable notice) {
-        try {
-            notice.run();
-        } catch (RuntimeException fault) {
-            LOG.log(System.Logger.Level.ERROR, "A notebook could not take a run's news", fault);
-        }
+        listener.progressed(this);
     }
 
     private final class Watch implements Progress {

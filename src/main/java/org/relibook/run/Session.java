@@ -69,7 +69,7 @@ public final class Session {
             memos.keySet().retainAll(ids);
             evaluate(state.definitions().after(notebook));
         }
-        watchers.forEach(Runnable::run);
+        watchers.forEach(Callbacks::call);
     }
 
     /** Solves whatever these cells need that is not up to date. */
@@ -103,7 +103,7 @@ public final class Session {
             change.run();
             evaluate(state.definitions());
         }
-        watchers.forEach(Runnable::run);
+        watchers.forEach(Callbacks::call);
     }
 
     private void evaluate(Definitions definitions) {
@@ -139,7 +139,7 @@ public final class Session {
                     state = evaluation(state.definitions()).after(state, cell);
                     Session.this.notifyAll();
                 }
-                watchers.forEach(Runnable::run);
+                watchers.forEach(Callbacks::call);
             }
         };
     }

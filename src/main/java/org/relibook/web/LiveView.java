@@ -11,6 +11,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
+import org.relibook.run.Callbacks;
 import org.relibook.workspace.Workspace;
 
 /** A page that is redrawn when what it shows changes, whichever tab or run changed it. */
@@ -45,8 +46,10 @@ abstract class LiveView extends Div {
             }
         };
         Runnable stop = watch.apply(() -> {
-            if (!due.getAndSet(true)) {
-                PUSHERS.execute(ui.accessLater(draw::run, () -> unwatch.run()));
+            // If no thread can be started for it, the next change must try again.
+            if (!due.getAndSet(true)
+                    && !Callbacks.call(() -> PUSHERS.execute(ui.accessLater(draw::run, () -> unwatch.run())))) {
+                due.set(false);
             }
         });
         unwatch = () -> {

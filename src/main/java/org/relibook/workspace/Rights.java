@@ -7,7 +7,6 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
 import org.relibook.notebook.Edit;
-import org.springframework.dao.DataAccessException;
 
 /** Who may do what, as of now. Whatever changes that must call {@link #changed}, or open tabs will not learn of it. */
 final class Rights implements AutoCloseable {
@@ -33,7 +32,7 @@ final class Rights implements AutoCloseable {
                     public void run() {
                         try {
                             epoch();
-                        } catch (DataAccessException unreadable) {
+                        } catch (RuntimeException | Error unreadable) {
                             // Every use of a link asks again, and is refused if that fails too.
                         }
                     }

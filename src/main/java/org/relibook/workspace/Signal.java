@@ -3,8 +3,12 @@ package org.relibook.workspace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.relibook.run.Callbacks;
 
-/** Tells watchers that something has changed. They are called on any thread, and must not block. */
+/**
+ * A signal tells watchers that something has changed. They are called on any thread, and must not block. One that throws
+ * keeps the news from no other.
+ */
 final class Signal {
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
 
@@ -15,10 +19,10 @@ final class Signal {
     }
 
     void fire() {
-        watchers.forEach(Runnable::run);
+        watchers.forEach(Callbacks::call);
     }
 
     static Runnable all(Runnable... endings) {
-        return () -> Arrays.stream(endings).forEach(Runnable::run);
+        return () -> Arrays.stream(endings).forEach(Callbacks::call);
     }
 }
