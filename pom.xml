@@ -85,10 +85,8 @@
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-core</artifactId>
-      <exclusions>
-        <!-- Only for Flyway's own settings files. -->
-        <exclusion><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-toml</artifactId></exclusion>
-      </exclusions>
+      <!-- Spring Boot's choice has not been tested with our H2, and warns of that. -->
+      <version>13.14.0</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -323,6 +321,25 @@
         </executions>
       </plugin>
 
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- Only the H2 of earlier releases can read what they left in a kill; see workspace.FileFormat. -->
+          <execution>
+            <id>unpack-old-h2</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem><groupId>com.h2database</groupId><artifactId>h2</artifactId><version>2.3.232</version></artifactItem>
+              </artifactItems>
+              <includes>org/h2/**/*.class</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/h2-2.3</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>

@@ -59,6 +59,7 @@ public final class Relibook {
 
         @Override
         public void backUp(Path data, Path zip) throws IOException {
+            WebServer.silenceLibraries();
             new DataFolder(data).backUp(zip);
             out.println("Backed up " + data + " to " + zip);
         }

@@ -1,66 +1,72 @@
 package org.relibook.workspace;
 
-import java.io.BufferedOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.sql.SQLException;
 import java.util.Optional;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
-import org.springframework.util.FileSystemUtils;
+import org.flywaydb.core.api.FlywayException;
+import org.relibook.workspace.files.AutomaticBackups;
+import org.relibook.workspace.files.BackupZip;
+import org.relibook.workspace.files.Disk;
+import org.relibook.workspace.files.FolderLock;
+import org.relibook.workspace.files.StoppedDatabase;
+import org.relibook.workspace.files.WorkFolder;
+import org.springframework.dao.DataAccessException;
 
-/** Backs up and restores a data folder that no server is using. A backup is a zip that holds the database's one file. */
+/** This class backs up and restores a data folder that no server is using. */
 public final class DataFolder {
-    static final String FILE = "relibook.mv.db";
+    static final String FILE = StoppedDatabase.FILE;
 
     private final Path folder;
-    private final Path file;
 
     public DataFolder(Path folder) {
         this.folder = folder;
-        file = folder.resolve(FILE);
     }
 
-    /** @throws IOException with a message for the user */
+    /**
+     * It only reads the data folder, whose disk may be full or read-only.
+     *
+     * @throws IOException with a message for the user
+     */
     public void backUp(Path zip) throws IOException {
-        if (!Files.isRegularFile(file)) {
+        if (!StoppedDatabase.isIn(folder)) {
             throw new IOException(folder + " holds no notebooks; name the server's folder with --data");
         }
-        if (Files.exists(zip)) {
-            throw new IOException(zip + " is already there; name a new file");
-        }
-        try (FileChannel database = locked("take the backup from its home page, or stop it")) {
-            pack(database, zip);
+        BackupZip.requireUnused(zip);
+        try (StoppedDatabase database =
+                        StoppedDatabase.hold(folder, inUse("take the backup from its home page, or stop it"));
+                WorkFolder work = WorkFolder.beside(zip);
+                // A semicolon would start the settings in the copy's address.
+                WorkFolder copy =
+                        work.path().toString().contains(";") ? WorkFolder.temporary() : WorkFolder.in(work.path())) {
+            Path packed;
+            try {
+                packed = BackupZip.pack(cleaned(database.copyTo(copy.path())), BackupZip.Origin.USER, work);
+            } catch (IOException | SQLException | DataAccessException | FlywayException failed) {
+                throw new IOException(
+                        folder + " was not backed up to " + zip + " (" + Disk.reason(failed) + ")", failed);
+            }
+            BackupZip.publish(packed, zip);
         }
     }
 
-    /** Returns the backup, in the folder's own `backups`. */
-    Path backUpBefore(String event) throws IOException {
-        Path zip = freshBackup(event);
-        backUp(zip);
-        return zip;
+    private String inUse(String advice) {
+        return "a Relibook server is using " + folder + "; " + advice;
     }
 
-    private Path freshBackup(String event) throws IOException {
-        String time = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT)
-                .withZone(ZoneOffset.UTC)
-                .format(Instant.now());
-        return Files.createDirectories(folder.resolve("backups")).resolve(time + "-before-" + event + ".zip");
+    /** Makes a copy fit to be a backup, and returns its folder. What a later release wrote is left as it is. */
+    private static Path cleaned(Path copy) throws IOException, SQLException {
+        switch (FileFormat.convert(copy)) {
+            case EMPTY -> throw new IOException("its database holds nothing");
+            case UNREADABLE, IN_USE -> throw new IOException("its database is damaged and cannot be read");
+            case EARLIER -> {
+                Repair.mendIfNeeded(copy);
+                CleanCopy.rewrite(copy);
+            }
+            case CURRENT -> CleanCopy.rewrite(copy);
+            case LATER -> {}
+        }
+        return copy;
     }
 
     /**
@@ -68,89 +74,44 @@ public final class DataFolder {
      *
      * @throws IOException with a message for the user; nothing has then been replaced
      */
+    @SuppressWarnings("try")
     public Optional<Path> restore(Path zip) throws IOException {
-        Path trial = Files.createTempDirectory(Files.createDirectories(folder), "restoring");
-        try {
-            unpack(zip, trial.resolve(FILE));
-            Schema.Standing standing = Schema.standing(trial);
-            if (standing == Schema.Standing.LATER
-                    || standing == Schema.Standing.UNREADABLE
-                    || standing == Schema.Standing.EMPTY) {
-                throw new IOException(zip
-                        + (standing == Schema.Standing.LATER
-                                ? " is from a later Relibook; upgrade first"
-                                : " holds no database that can be read"));
+        try (WorkFolder work = WorkFolder.in(folder)) {
+            Path restored = BackupZip.unpack(zip, work.folder("restored"));
+            switch (standing(restored, zip)) {
+                case LATER -> throw new IOException(zip + " is from a later Relibook; upgrade first");
+                case EMPTY, UNREADABLE, IN_USE -> throw new IOException(zip + " holds no database that can be read");
+                case CURRENT, EARLIER -> {}
             }
-            try (FileChannel database = locked("stop it first")) {
-                Optional<Path> replaced = database.size() == 0 ? Optional.empty() : Optional.of(freshBackup("restore"));
-                if (replaced.isPresent()) {
-                    pack(database, replaced.get());
-                }
-                Files.move(trial.resolve(FILE), file, StandardCopyOption.ATOMIC_MOVE);
+            try (FolderLock unused = FolderLock.take(folder, inUse("stop it first"))) {
+                AutomaticBackups backups = new AutomaticBackups(folder, "restore");
+                Optional<Path> replaced =
+                        StoppedDatabase.isIn(folder) ? Optional.of(keepPresent(backups, work)) : Optional.empty();
+                StoppedDatabase.replace(restored, folder);
+                replaced.ifPresent(added -> backups.prune(added, zip));
                 return replaced;
             }
-        } finally {
-            FileSystemUtils.deleteRecursively(trial);
         }
     }
 
-    /** The same lock that H2 takes. */
-    private FileChannel locked(String advice) throws IOException {
-        FileChannel database =
-                FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
+    private static Schema.Standing standing(Path unpacked, Path zip) throws IOException {
         try {
-            if (database.tryLock() != null) {
-                return database;
-            }
-        } catch (OverlappingFileLockException ownProcess) {
-            // As good as another's.
-        }
-        database.close();
-        throw new IOException("a Relibook server is using " + folder + "; " + advice);
-    }
-
-    private static void pack(FileChannel database, Path zip) throws IOException {
-        Path parent = zip.toAbsolutePath().getParent();
-        if (parent == null || !Files.isDirectory(parent)) {
-            throw new IOException("there is no folder " + parent);
-        }
-        // Readable by its owner alone, and under its name only once it is whole.
-        Path draft = Files.createTempFile(parent, "backup", ".part");
-        try {
-            try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
-                out.putNextEntry(new ZipEntry(FILE));
-                Channels.newInputStream(database).transferTo(out);
-            }
-            force(draft);
-            Files.move(draft, zip);
-        } finally {
-            Files.deleteIfExists(draft);
+            return FileFormat.convert(unpacked);
+        } catch (IOException | SQLException | DataAccessException failed) {
+            throw new IOException(zip + " could not be unpacked (" + Disk.reason(failed) + ")", failed);
         }
     }
 
-    private static void unpack(Path zip, Path into) throws IOException {
-        try (ZipFile backup = new ZipFile(zip.toFile())) {
-            ZipEntry entry = backup.getEntry(FILE);
-            if (entry == null) {
-                throw new ZipException("it lacks " + FILE);
+    /** A damaged database is the usual reason for a restore, so it must not prevent one. */
+    private Path keepPresent(AutomaticBackups backups, WorkFolder work) throws IOException {
+        try (StoppedDatabase present = StoppedDatabase.hold(folder, inUse("stop it first"))) {
+            Path packed;
+            try (WorkFolder copy = WorkFolder.in(work.path())) {
+                packed = BackupZip.pack(cleaned(present.copyTo(copy.path())), BackupZip.Origin.AUTOMATIC, work);
+            } catch (IOException | SQLException | DataAccessException | FlywayException uncopied) {
+                return backups.addDamaged(BackupZip.packDamaged(present, work));
             }
-            try (CheckedInputStream content = new CheckedInputStream(backup.getInputStream(entry), new CRC32())) {
-                Files.copy(content, into);
-                if (content.getChecksum().getValue() != entry.getCrc()) {
-                    throw new ZipException("it is damaged");
-                }
-            }
-            force(into);
-        } catch (NoSuchFileException missing) {
-            throw new IOException(zip + ": no such file", missing);
-        } catch (ZipException | EOFException unusable) {
-            throw new IOException(zip + " is no whole backup of Relibook (" + unusable.getMessage() + ")", unusable);
-        }
-    }
-
-    private static void force(Path written) throws IOException {
-        try (FileChannel channel = FileChannel.open(written, StandardOpenOption.WRITE)) {
-            channel.force(true);
+            return backups.add(packed);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.relibook.workspace;
 
 import java.nio.file.Path;
 import org.relibook.notebook.Edit;
+import org.relibook.workspace.files.FolderLock;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -15,13 +16,14 @@ final class Database implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
     private final Connections source;
+    private final FolderLock folderLock;
     private final Path folder;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
 
     Database(Path folder) {
         this.folder = folder;
-        Upgrade.prepare(folder);
+        folderLock = Upgrade.prepare(folder);
         source = new Connections(folder);
         jdbc = JdbcClient.create(source);
         transactions = new TransactionTemplate(new DataSourceTransactionManager(source));
@@ -58,5 +60,6 @@ final class Database implements AutoCloseable {
     @Override
     public void close() {
         source.close();
+        folderLock.close();
     }
 }

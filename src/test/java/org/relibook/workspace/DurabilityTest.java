@@ -20,8 +20,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.NotebookFile;
@@ -80,9 +78,9 @@ class DurabilityTest {
     }
 
     @Test
-    void aDatabaseOfTheThirdSchemaIsBackedUpAndThenOpensWhole() throws IOException {
+    void aDatabaseOfTheThirdSchemaIsBackedUpAndThenOpensWhole() throws IOException, SQLException {
         new DataFolder(data()).restore(STORED.resolve("schema-3.zip"));
-        byte[] before = Files.readAllBytes(data().resolve(DataFolder.FILE));
+        List<String> before = StoredFolders.contents(data());
 
         try (Workspace stranger = Workspace.withAccounts(data(), Gate.models(), Clock.systemUTC())) {
             Workspace owner = stranger.as(stranger.door().signIn("admin", Team.PASSWORD, "here"));
@@ -101,12 +99,11 @@ class DurabilityTest {
             assertThat(register.handouts().get(0).work().get(0).answers().get(0).correct())
                     .isTrue();
         }
-        try (Stream<Path> backups = Files.list(data().resolve("backups"));
-                ZipFile backup = new ZipFile(backups.findFirst().orElseThrow().toFile())) {
-            assertThat(backup.getName()).endsWith("before-upgrade.zip");
-            assertThat(backup.getInputStream(backup.getEntry(DataFolder.FILE)).readAllBytes())
-                    .isEqualTo(before);
-        }
+        List<String> backups = StoredFolders.names(data().resolve("backups"));
+        assertThat(backups).singleElement().asString().endsWith("before-upgrade.zip");
+        assertThat(StoredFolders.contents(
+                        StoredFolders.unzip(data().resolve("backups/" + backups.get(0)), folder.resolve("back"))))
+                .isEqualTo(before);
     }
 
     @Test
