@@ -7,7 +7,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** For a container's or a proxy's check. It needs no account, and tells nothing but whether the database answers. */
+/** This route answers the check of a container or a proxy. It needs no account, and tells only whether work can be saved. */
 @RestController
 final class Health {
     private final Workspace workspace;
