@@ -58,7 +58,7 @@ final class FileFormat {
             try {
                 Rewrite.of(copy, OldH2.driver(), database -> {});
             } catch (SQLException | DataAccessException failed) {
-                if (isOfTheDisk(failed)) {
+                if (isLackOfRoom(failed)) {
                     throw failed;
                 }
                 return Schema.Standing.UNREADABLE;
@@ -67,9 +67,10 @@ final class FileFormat {
         return Schema.standing(copy);
     }
 
-    /** A full disk must not be reported as damage, for which the advice is to restore a backup. */
-    private static boolean isOfTheDisk(Throwable failure) {
+    /** A full disk or heap must not be reported as damage, for which the advice is to restore a backup. */
+    private static boolean isLackOfRoom(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof IOException && !(cause instanceof EOFException));
+                .anyMatch(cause -> cause instanceof OutOfMemoryError
+                        || (cause instanceof IOException && !(cause instanceof EOFException)));
     }
 }

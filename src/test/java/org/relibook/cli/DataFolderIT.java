@@ -10,6 +10,10 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +102,18 @@ class DataFolderIT {
         assertRefused(outcome(command), "could not be upgraded", "File too large");
         assertThat(data.resolve("relibook.mv.db")).hasBinaryContent(before);
         assertThat(data.toFile().list()).containsOnly("relibook.mv.db", "relibook.lock");
+    }
+
+    @Test
+    void aSmallHeapIsNotTakenForDamage() throws IOException, SQLException {
+        Path data = folder.resolve("relibook-data");
+        new DataFolder(data).restore(OLD);
+        try (Connection connection = DriverManager.getConnection("jdbc:h2:" + data.resolve("relibook"), "sa", "");
+                Statement sql = connection.createStatement()) {
+            sql.execute("UPDATE cell SET source = REPEAT('x', 20000000) FETCH FIRST ROW ONLY");
+        }
+
+        assertRefused(outcome(Jar.command(folder, "-Xmx64m", "backup", "b.zip")), "give Java more with -Xmx");
     }
 
     @Test

@@ -64,7 +64,9 @@ public final class Disk {
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        if (cause instanceof AccessDeniedException) {
+        if (cause instanceof OutOfMemoryError) {
+            return "out of memory; give Java more with -Xmx";
+        } else if (cause instanceof AccessDeniedException) {
             return "Permission denied";
         } else if (cause instanceof NoSuchFileException missing) {
             return "there is no " + missing.getFile();
