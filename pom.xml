@@ -346,12 +346,6 @@
               <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
-        </executions>
-      </plugin>
-
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
           <!-- Only the H2 of earlier releases can read what they left in a kill; see workspace.FileFormat. -->
           <execution>
             <id>unpack-old-h2</id>
@@ -368,6 +362,7 @@
           </execution>
         </executions>
       </plugin>
+
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>

@@ -74,6 +74,9 @@ Spring Boot adds these when it packs the jar:
      (Apache-2.0) spring-boot-jarmode-tools (org.springframework.boot:spring-boot-jarmode-tools:${boot} - https://spring.io/projects/spring-boot)
 org/springframework/boot/loader/: Spring Boot's loader ${boot} (Apache-2.0)
 
+To read the files of earlier releases, the jar also has the unchanged classes of an earlier H2:
+META-INF/h2-2.3/: H2 2.3.232 (MPL 2.0 or EPL 1.0, the H2 Group - https://h2database.com)
+
 SCRIPTS THAT COME INSIDE THOSE LIBRARIES
 
 ${inLibraries.join('\n')}
