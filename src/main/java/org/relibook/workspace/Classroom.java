@@ -96,11 +96,7 @@ public final class Classroom {
     }
 
     private void removeStudents(String condition, Object... parameters) {
-        store.database
-                .sql(
-                        "DELETE FROM notebook WHERE owner_id IN (SELECT id FROM account WHERE " + condition + ")",
-                        parameters)
-                .update();
+        store.notebooks.delete("owner_id IN (SELECT id FROM account WHERE " + condition + ")", parameters);
         store.database.sql("DELETE FROM account WHERE " + condition, parameters).update();
     }
 }

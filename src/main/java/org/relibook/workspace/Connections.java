@@ -10,8 +10,10 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.springframework.jdbc.CannotGetJdbcConnectionException;
 import org.springframework.jdbc.datasource.AbstractDataSource;
 
 /**
@@ -24,22 +26,30 @@ final class Connections extends AbstractDataSource implements AutoCloseable {
 
     private static final int FILE_GIVEN_UP = 90098;
 
+    interface FileWork {
+        void run() throws IOException;
+    }
+
     private final Path folder;
     private HikariDataSource pool;
+    private DatabaseFile file;
     private AtomicBoolean broken = new AtomicBoolean();
     private boolean closed;
 
     Connections(Path folder) {
         this.folder = folder;
         pool = open(folder, "", broken);
+        file = fileOf(pool);
     }
 
     private static HikariDataSource open(Path folder, String options, AtomicBoolean broken) {
         HikariConfig config = new HikariConfig();
-        // With H2's default write delay, a crash loses the last second's commits.
-        config.setJdbcUrl(Schema.url(folder) + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE" + options);
+        // With H2's default write delay, a crash loses the last second's commits. Compacting is left to the Compactor.
+        config.setJdbcUrl(Schema.url(folder) + ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE" + options);
         config.setUsername("sa");
         config.setMaximumPoolSize(4);
+        // H2 closes its file with the last connection, so they must not retire.
+        config.setMaxLifetime(0);
         config.setConnectionTimeout(PATIENCE_MILLIS);
         config.setExceptionOverride(new SQLExceptionOverride() {
             @java.lang.Override
@@ -53,12 +63,21 @@ final class Connections extends AbstractDataSource implements AutoCloseable {
         return new HikariDataSource(config);
     }
 
+    private static DatabaseFile fileOf(HikariDataSource pool) {
+        try (Connection connection = pool.getConnection()) {
+            return new DatabaseFile(connection);
+        } catch (SQLException failed) {
+            pool.close();
+            throw new CannotGetJdbcConnectionException("The database cannot be opened", failed);
+        }
+    }
+
     private static boolean isOfTheDisk(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(IOException.class::isInstance);
     }
 
     private synchronized HikariDataSource working() throws SQLException {
-        if (broken.get() && !closed) {
+        if (isGivenUp() && !closed) {
             pool.close();
             AtomicBoolean next = new AtomicBoolean();
             try {
@@ -67,9 +86,39 @@ final class Connections extends AbstractDataSource implements AutoCloseable {
             } catch (HikariPool.PoolInitializationException stillFailing) {
                 throw new SQLException("The database cannot be opened again", stillFailing);
             }
+            file = fileOf(pool);
             broken = next;
         }
         return pool;
+    }
+
+    private boolean isGivenUp() {
+        return broken.get() || file.isClosed();
+    }
+
+    /** The file to which connections now lead. */
+    synchronized DatabaseFile file() {
+        try {
+            working();
+            return file;
+        } catch (SQLException stillFailing) {
+            throw new CannotGetJdbcConnectionException("The database cannot be used", stillFailing);
+        }
+    }
+
+    /** The same, with no attempt to open it again after a failure. */
+    synchronized Optional<DatabaseFile> fileIfOpen() {
+        return isGivenUp() ? Optional.empty() : Optional.of(file);
+    }
+
+    /** Closes the file for that work; the next use opens it again. No connection may be in use. */
+    synchronized void whileClosed(FileWork work) throws IOException {
+        broken.set(true);
+        pool.close();
+        if (!file.isClosed()) {
+            throw new IOException("the database is held open outside its pool");
+        }
+        work.run();
     }
 
     @Override

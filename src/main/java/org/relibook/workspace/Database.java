@@ -1,30 +1,113 @@
 package org.relibook.workspace;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Edit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.JdbcOperations;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.util.ReflectionUtils;
 
-/** The H2 file in a data folder, brought up to date by Flyway. */
+/**
+ * This is the H2 database in a data folder, brought up to date by Flyway. Whatever a statement or a transaction has
+ * written is on the disk by the time that it returns.
+ */
 final class Database implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+
+    /** These rows belong to many notebooks, and go when the last lets go of them. Lock them in this order. */
+    enum Shared {
+        RESULTS,
+        TEXTS
+    }
 
     private final Connections source;
     private final Path folder;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
+    private final Compactor compactor;
+    private final AtomicLong failedForces = new AtomicLong();
+    private final Map<Shared, ReentrantLock> locks =
+            Map.of(Shared.RESULTS, new ReentrantLock(), Shared.TEXTS, new ReentrantLock());
+
+    /** Statements share it, and the compactor has it alone. */
+    private final ReadWriteLock inUse = new ReentrantReadWriteLock();
 
     Database(Path folder) {
         this.folder = folder;
         Upgrade.prepare(folder);
         source = new Connections(folder);
-        jdbc = JdbcClient.create(source);
+        jdbc = JdbcClient.create(forcing(new JdbcTemplate(source)));
         transactions = new TransactionTemplate(new DataSourceTransactionManager(source));
+        compactor = new Compactor(source, folder, inUse.writeLock());
+    }
+
+    /** Every statement passes through here, so no caller can forget the force. */
+    private JdbcOperations forcing(JdbcOperations plain) {
+        return (JdbcOperations) Proxy.newProxyInstance(
+                JdbcOperations.class.getClassLoader(),
+                new Class<?>[] {JdbcOperations.class},
+                (proxy, method, arguments) ->
+                        isInTransaction() ? call(plain, method, arguments) : forced(() -> call(plain, method, arguments)));
+    }
+
+    private static @Nullable Object call(JdbcOperations plain, Method method, Object[] arguments) {
+        return ReflectionUtils.invokeMethod(method, plain, arguments);
+    }
+
+    private <T extends @Nullable Object> T forced(Supplier<T> work) {
+        inUse.readLock().lock();
+        try {
+            DatabaseFile file = source.file();
+            long writes = file.writes();
+            T outcome = work.get();
+            force(file, writes);
+            return outcome;
+        } finally {
+            inUse.readLock().unlock();
+        }
+    }
+
+    private void force(DatabaseFile file, long writesBefore) {
+        try {
+            if (file.writes() != writesBefore) {
+                file.force();
+            }
+            // After another thread's failure, the work may have gone to a file that was opened afresh.
+            DatabaseFile current = source.file();
+            if (!Objects.equals(current, file)) {
+                current.force();
+            }
+        } catch (DataAccessException failed) {
+            failedForces.incrementAndGet();
+            throw failed;
+        }
+    }
+
+    /** Each was reported as a failure, and yet its commit may be in the database. */
+    long failedForces() {
+        return failedForces.get();
+    }
+
+    /** Has the file rewritten at the next rest, so that deleted rows do not linger in its dead pages. */
+    void compactSoon() {
+        compactor.request();
     }
 
     Path folder() {
@@ -51,12 +134,47 @@ final class Database implements AutoCloseable {
         }
     }
 
+    /** Within another transaction, it is a part of that one. */
     void inTransaction(Runnable work) {
-        transactions.executeWithoutResult(status -> work.run());
+        Runnable transaction = () -> transactions.executeWithoutResult(status -> work.run());
+        if (isInTransaction()) {
+            transaction.run();
+            return;
+        }
+        forced(() -> {
+            try {
+                transaction.run();
+                return true;
+            } finally {
+                // Before the force, so that the next writer can join it.
+                locks.values().stream()
+                        .filter(ReentrantLock::isHeldByCurrentThread)
+                        .forEach(ReentrantLock::unlock);
+            }
+        });
+    }
+
+    private boolean isInTransaction() {
+        return TransactionSynchronizationManager.hasResource(source);
+    }
+
+    /**
+     * Keeps other writers from those rows until this transaction ends. A foreign key would not do: H2 checks it against
+     * what is committed, and so lets one transaction drop a row to which another has just referred.
+     */
+    void lock(Shared rows) {
+        if (!isInTransaction()) {
+            throw new IllegalStateException("Only a transaction can lock " + rows);
+        }
+        ReentrantLock lock = Objects.requireNonNull(locks.get(rows));
+        if (!lock.isHeldByCurrentThread()) {
+            lock.lock();
+        }
     }
 
     @Override
     public void close() {
+        compactor.close();
         source.close();
     }
 }

@@ -2,36 +2,31 @@ package org.relibook.workspace;
 
 import java.time.OffsetDateTime;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.Role;
 import org.relibook.run.Requester;
-import org.springframework.jdbc.core.RowMapper;
 
 /** Notebooks and their cells in the database. */
 final class NotebookRows {
-    static final RowMapper<Cell> CELL = (row, number) -> new Cell(
-            row.getString("id"),
-            Role.valueOf(row.getString("role")),
-            row.getString("language"),
-            row.getString("name"),
-            row.getString("source"),
-            row.getBoolean("collapsed"),
-            row.getString("verbatim"));
-
     /** What a live notebook needs besides its cells. */
     record Head(String fallbackTitle, Requester owner, List<String> editors) {}
 
     private final Database database;
+    private final CellRows cells;
+
+    /** For each notebook, how many forces had failed when it was last written. */
+    private final Map<String, Long> failuresSeen = new ConcurrentHashMap<>();
 
     NotebookRows(Database database) {
         this.database = database;
+        cells = new CellRows(database);
     }
 
     /** {@code fallbackTitle} serves while the notebook has neither a title nor a heading. */
@@ -53,36 +48,17 @@ final class NotebookRows {
 
     /** Writes only the cells that differ. */
     void update(String id, Notebook before, Notebook after, Collection<String> editors) {
-        database.inTransaction(() -> write(id, before.cells(), after, editors));
+        long failures = database.failedForces();
+        // An edit that was refused because its force failed may be stored all the same.
+        boolean certain = failures == failuresSeen.getOrDefault(id, 0L);
+        database.inTransaction(() -> write(id, (certain ? before : load(id)).cells(), after, editors));
+        if (!certain) {
+            failuresSeen.put(id, failures);
+        }
     }
 
     private void write(String id, List<Cell> before, Notebook after, Collection<String> editors) {
-        Map<String, Integer> places = new HashMap<>();
-        before.forEach(cell -> places.put(cell.id(), places.size()));
-        for (int place = 0; place < after.cells().size(); place++) {
-            Cell cell = after.cells().get(place);
-            Integer earlier = places.remove(cell.id());
-            if (earlier == null || !before.get(earlier).equals(cell)) {
-                database.sql(
-                                "MERGE INTO cell (notebook_id, id, place, role, language, name, source, collapsed, verbatim) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                                id,
-                                cell.id(),
-                                place,
-                                cell.role().name(),
-                                cell.language(),
-                                cell.name(),
-                                cell.source(),
-                                cell.collapsed())
-                        .param(cell.verbatim())
-                        .update();
-            } else if (earlier != place) {
-                database.sql("UPDATE cell SET place = ? WHERE notebook_id = ? AND id = ?", place, id, cell.id())
-                        .update();
-            }
-        }
-        places.keySet()
-                .forEach(cell -> database.sql("DELETE FROM cell WHERE notebook_id = ? AND id = ?", id, cell)
-                        .update());
+        cells.write(id, before, after.cells());
         database.sql(
                         "UPDATE notebook SET title = COALESCE(NULLIF(?, ''), fallback_title), description = ?, editors = ?, example = '', updated_at = CURRENT_TIMESTAMP WHERE id = ?",
                         after.title().orElse(""),
@@ -93,9 +69,7 @@ final class NotebookRows {
     }
 
     Notebook load(String id) {
-        return new Notebook(database.sql("SELECT * FROM cell WHERE notebook_id = ? ORDER BY place", id)
-                .query(CELL)
-                .list());
+        return new Notebook(cells.read("cell c WHERE c.notebook_id = ?", id));
     }
 
     Optional<Listing> find(Person person, String id) {
@@ -108,7 +82,8 @@ final class NotebookRows {
         return listings(
                 person,
                 "handout_id IS NULL AND (title ILIKE ? OR EXISTS (SELECT 1 FROM cell c WHERE c.notebook_id = n.id"
-                        + " AND (role <> 'QUESTION' OR access IS DISTINCT FROM 'VIEW') AND (source ILIKE ? OR c.name ILIKE ?)))",
+                        + " AND (role <> 'QUESTION' OR access IS DISTINCT FROM 'VIEW') AND (c.name ILIKE ? OR "
+                        + Texts.select("c.source_hash") + " ILIKE ?)))",
                 pattern,
                 pattern,
                 pattern);
@@ -158,6 +133,23 @@ final class NotebookRows {
     }
 
     boolean deleteIfTrashed(String id) {
-        return database.sql("DELETE FROM notebook WHERE id = ? AND trashed", id).update() > 0;
+        return delete("id = ? AND trashed", id) > 0;
+    }
+
+    /** Deletes notebooks for good, with every text and result that no other has. Returns how many. */
+    int delete(String condition, Object... parameters) {
+        AtomicInteger deleted = new AtomicInteger();
+        database.inTransaction(() -> {
+            database.lock(Database.Shared.RESULTS);
+            database.lock(Database.Shared.TEXTS);
+            deleted.set(database.sql("DELETE FROM notebook WHERE " + condition, parameters)
+                    .update());
+            if (deleted.get() > 0) {
+                new Texts(database).dropAllUnused();
+                StoredResults.dropOwnerless(database);
+                database.compactSoon();
+            }
+        });
+        return deleted.get();
     }
 }

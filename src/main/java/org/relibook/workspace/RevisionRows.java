@@ -9,13 +9,14 @@ import org.relibook.notebook.Notebook;
 
 /** Earlier states of notebooks in the database. */
 final class RevisionRows {
-    private static final int MOST_AUTOMATIC = 100;
-    private static final String COLUMNS = "id, place, role, language, name, source, collapsed, verbatim";
+    private static final int MAX_AUTOMATIC = 100;
 
     private final Database database;
+    private final CellRows cells;
 
     RevisionRows(Database database) {
         this.database = database;
+        cells = new CellRows(database);
     }
 
     /** Newest first. */
@@ -31,24 +32,20 @@ final class RevisionRows {
 
     /** Empty if it is not a revision of that notebook. */
     Optional<Notebook> load(String notebook, long revision) {
-        List<Cell> cells = database.sql(
-                        "SELECT c.* FROM revision_cell c JOIN revision r ON r.id = c.revision_id WHERE r.id = ? AND r.notebook_id = ? ORDER BY place",
-                        revision,
-                        notebook)
-                .query(NotebookRows.CELL)
-                .list();
-        return cells.isEmpty() ? Optional.empty() : Optional.of(new Notebook(cells));
+        List<Cell> then = cells.read(
+                "revision_cell c JOIN revision r ON r.id = c.revision_id WHERE r.id = ? AND r.notebook_id = ?",
+                revision,
+                notebook);
+        return then.isEmpty() ? Optional.empty() : Optional.of(new Notebook(then));
     }
 
     /** Keeps what is stored now, which is {@code current}; without a name, only if the latest revision differs. */
     void keep(String notebook, Notebook current, String name, Collection<String> editors) {
-        if (name.isEmpty()
-                && list(notebook).stream()
-                        .limit(1)
-                        .anyMatch(latest -> load(notebook, latest.id()).equals(Optional.of(current)))) {
+        if (name.isEmpty() && isLatest(notebook, current.cells().size())) {
             return;
         }
         database.inTransaction(() -> {
+            database.lock(Database.Shared.TEXTS);
             long id = database.sql(
                             "SELECT id FROM FINAL TABLE (INSERT INTO revision (notebook_id, name, edited_at, editors) SELECT id, ?, updated_at, ? FROM notebook WHERE id = ?)",
                             name,
@@ -57,16 +54,38 @@ final class RevisionRows {
                     .query(Long.class)
                     .single();
             database.sql(
-                            "INSERT INTO revision_cell (revision_id, " + COLUMNS + ") SELECT ?, " + COLUMNS
+                            "INSERT INTO revision_cell (revision_id, " + CellRows.COLUMNS + ") SELECT ?, " + CellRows.COLUMNS
                                     + " FROM cell WHERE notebook_id = ?",
                             id,
                             notebook)
                     .update();
-            database.sql(
-                            "DELETE FROM revision WHERE id IN (SELECT id FROM revision WHERE notebook_id = ? AND name = '' ORDER BY id DESC OFFSET ? ROWS)",
-                            notebook,
-                            MOST_AUTOMATIC)
-                    .update();
+            dropOldest(notebook);
         });
+    }
+
+    /** Whether the latest revision has just the {@code count} cells that are stored now. It compares only hashes. */
+    private boolean isLatest(String notebook, int count) {
+        String latest = "SELECT " + CellRows.COLUMNS
+                + " FROM revision_cell WHERE revision_id = (SELECT MAX(id) FROM revision WHERE notebook_id = ?1)";
+        return database.sql(
+                        "SELECT (SELECT COUNT(*) FROM (" + latest + ")) = ?2 AND NOT EXISTS (" + latest
+                                + " EXCEPT SELECT " + CellRows.COLUMNS + " FROM cell WHERE notebook_id = ?1)",
+                        notebook,
+                        count)
+                .query(Boolean.class)
+                .single();
+    }
+
+    private void dropOldest(String notebook) {
+        for (Long old : database.sql(
+                        "SELECT id FROM revision WHERE notebook_id = ? AND name = '' ORDER BY id DESC OFFSET ? ROWS",
+                        notebook,
+                        MAX_AUTOMATIC)
+                .query(Long.class)
+                .list()) {
+            List<byte[]> held = cells.hashes("revision_cell WHERE revision_id = ?", old);
+            database.sql("DELETE FROM revision WHERE id = ?", old).update();
+            new Texts(database).dropIfUnused(held);
+        }
     }
 }

@@ -23,6 +23,9 @@ import org.slf4j.LoggerFactory;
 final class StoredResults implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StoredResults.class);
     private static final int SPARE_RESULTS = 100;
+    private static final String UNUSED =
+            "NOT EXISTS (SELECT 1 FROM last_run WHERE last_run.result_key = result.result_key)"
+                    + " AND NOT EXISTS (SELECT 1 FROM link_result WHERE link_result.result_key = result.result_key)";
 
     private record CellId(String notebook, String cell) {}
 
@@ -120,7 +123,8 @@ final class StoredResults implements AutoCloseable {
 
     /** A result that cannot be read is as good as none: it can be solved again. */
     private Optional<Solution> load(String key) {
-        return database.sql("SELECT content, millis FROM result WHERE result_key = ?", key)
+        // Selected as a BLOB, its bytes would stay in the file for five minutes, even if it were deleted meanwhile.
+        return database.sql("SELECT CAST(content AS VARBINARY), millis FROM result WHERE result_key = ?", key)
                 .query((row, number) -> {
                     try {
                         return Optional.of(new Solution(key, ResultCodec.decode(row.getBytes(1)), row.getLong(2)));
@@ -142,12 +146,19 @@ final class StoredResults implements AutoCloseable {
             Solution solution = run.solution();
             byte[] content = solution == null ? new byte[0] : ResultCodec.encode(solution.result());
             database.inTransaction(() -> {
+                database.lock(Database.Shared.RESULTS);
+                // A run may end after its notebook was deleted for good.
+                if (!database.exists("SELECT 1 FROM notebook WHERE id = ?", id.notebook())) {
+                    return;
+                }
                 if (solution != null) {
                     database.sql(
                                     "MERGE INTO result (result_key, millis, content, saved_at) VALUES (?, ?, ?, CURRENT_TIMESTAMP)",
                                     solution.key(),
                                     solution.millis(),
                                     content)
+                            .update();
+                    database.sql("MERGE INTO result_owner VALUES (?, ?)", solution.key(), id.notebook())
                             .update();
                 }
                 // Selected from `cell`, because the cell may have been deleted meanwhile.
@@ -168,23 +179,31 @@ final class StoredResults implements AutoCloseable {
         }
     }
 
+    /**
+     * Drops the results of notebooks that are gone. Spare results from before schema 5 go too, since nothing tells whose
+     * they were. Needs a transaction.
+     */
+    static void dropOwnerless(Database database) {
+        database.lock(Database.Shared.RESULTS);
+        database.sql("DELETE FROM result WHERE NOT EXISTS (SELECT 1 FROM result_owner o WHERE o.result_key = result.result_key) AND " + UNUSED)
+                .update();
+    }
+
     private void prune() {
-        String unused = "NOT EXISTS (SELECT 1 FROM last_run WHERE last_run.result_key = result.result_key)"
-                + " AND NOT EXISTS (SELECT 1 FROM link_result WHERE link_result.result_key = result.result_key)";
-        database.sql("DELETE FROM result WHERE millis < ? AND " + unused, Solution.QUICK_MILLIS)
+        database.sql("DELETE FROM result WHERE millis < ? AND " + UNUSED, Solution.QUICK_MILLIS)
                 .update();
         database.sql(
-                        "SELECT result_key FROM result WHERE " + unused + " ORDER BY saved_at DESC OFFSET ? ROWS",
+                        "SELECT result_key FROM result WHERE " + UNUSED + " ORDER BY saved_at DESC OFFSET ? ROWS",
                         SPARE_RESULTS)
                 .query(String.class)
                 .list()
                 .forEach(key -> database.sql("DELETE FROM result WHERE result_key = ?", key)
                         .update());
-        evict(unused);
+        evict();
     }
 
     /** Past the cap, what no cell shows goes first, and then the oldest. Its cells can be solved again. */
-    private void evict(String unused) {
+    private void evict() {
         long excess = database.sql("SELECT COALESCE(SUM(OCTET_LENGTH(content)), 0) FROM result")
                         .query(Long.class)
                         .single()
@@ -194,7 +213,7 @@ final class StoredResults implements AutoCloseable {
         }
         for (Map.Entry<String, Long> result : database.sql(
                         "SELECT result_key, OCTET_LENGTH(content) FROM result ORDER BY OCTET_LENGTH(content) > ? DESC, "
-                                + unused + " DESC, saved_at",
+                                + UNUSED + " DESC, saved_at",
                         Limit.STORED_RESULT_BYTES.value())
                 .query((row, number) -> Map.entry(row.getString(1), row.getLong(2)))
                 .list()) {

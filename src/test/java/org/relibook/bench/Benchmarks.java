@@ -26,13 +26,15 @@ public final class Benchmarks {
                 ChainBenchmark.run();
             } else if (name.equals("sizes")) {
                 SizeBenchmark.run();
+            } else if (name.equals("storage")) {
+                StorageBenchmark.run();
             } else if (name.equals("class")) {
                 ClassBenchmark.run();
             } else if (SOLVERS.containsKey(name)) {
                 new Runner(new OptionsBuilder().include(SOLVERS.get(name)).build()).run();
             } else {
                 throw new IllegalArgumentException("There is no benchmark " + name
-                        + "; use page, class, markov, sizes, or one of " + SOLVERS.keySet());
+                        + "; use page, class, markov, sizes, storage, or one of " + SOLVERS.keySet());
             }
         }
     }

@@ -143,7 +143,7 @@ class WorkspaceTest {
             OpenNotebook notebook = workspace.open(workspace.create()).orElseThrow();
             try (Connection other =
                     DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("relibook"), "sa", "")) {
-                other.createStatement().execute("ALTER TABLE cell ADD CHECK source <> 'lost?'");
+                other.createStatement().execute("ALTER TABLE text_piece ADD CHECK content <> 'lost?'");
             }
 
             assertThatThrownBy(() -> notebook.apply(new Edit.Insert(1, Cell.create(Role.TEXT, "", "lost?"))))
