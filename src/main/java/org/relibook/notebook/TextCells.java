@@ -2,9 +2,13 @@ package org.relibook.notebook;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
@@ -30,6 +34,11 @@ public final class TextCells {
     private static final String JUPYTER = "this is a Jupyter notebook's JSON, and Relibook reads Markdown; convert the"
             + " file, as with `jupyter nbconvert --to markdown NAME.ipynb`, and open the `.md` file";
 
+    /** Every slider move asks for these again, and a text with a picture in it may be megabytes long. */
+    private static final Map<Cell, List<Heading>> HEADINGS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private static final Map<Cell, Checked<List<Problem>>> WARNINGS = Collections.synchronizedMap(new WeakHashMap<>());
+
     public record Heading(int level, String text) {}
 
     private TextCells() {}
@@ -44,7 +53,21 @@ public final class TextCells {
 
     /** All that the page shows, in their order. */
     public static List<Heading> headings(Cell cell) {
-        if (cell.role() != Role.TEXT || isTooLarge(cell.source())) {
+        return cell.role() == Role.TEXT ? remembered(HEADINGS, cell, TextCells::findHeadings) : List.of();
+    }
+
+    /** The work is done outside the map's lock, which all notebooks share. */
+    private static <T> T remembered(Map<Cell, T> known, Cell cell, Function<Cell, T> work) {
+        T value = known.get(cell);
+        if (value == null) {
+            value = work.apply(cell);
+            known.put(cell, value);
+        }
+        return value;
+    }
+
+    private static List<Heading> findHeadings(Cell cell) {
+        if (isTooLarge(cell.source())) {
             return List.of();
         }
         List<Heading> headings = new ArrayList<>();
@@ -61,11 +84,16 @@ public final class TextCells {
                 open.push(child);
             }
         }
-        return headings;
+        return List.copyOf(headings);
     }
 
     /** Fences that look like cells, or a file of another kind, which would be passed over in silence. */
     static List<Problem> warnings(Cell cell) {
+        return remembered(WARNINGS, cell, text -> Checked.of(() -> findWarnings(text)))
+                .get();
+    }
+
+    private static List<Problem> findWarnings(Cell cell) {
         if (isJupyter(cell.source())) {
             if (isTooLarge(cell.source())) {
                 throw new ProblemException(Span.at(cell.id(), 1, 1), JUPYTER);
@@ -93,7 +121,7 @@ public final class TextCells {
             }
             open = Fence.after(open, line);
         }
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     private static boolean isJupyter(String text) {

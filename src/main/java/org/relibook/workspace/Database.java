@@ -5,6 +5,7 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Edit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -30,6 +32,7 @@ import org.springframework.util.ReflectionUtils;
  */
 final class Database implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+    private static final int MAX_LOCK_WAIT_SECONDS = 60;
 
     /** These rows belong to many notebooks, and go when the last lets go of them. Lock them in this order. */
     enum Shared {
@@ -167,8 +170,13 @@ final class Database implements AutoCloseable {
             throw new IllegalStateException("Only a transaction can lock " + rows);
         }
         ReentrantLock lock = Objects.requireNonNull(locks.get(rows));
-        if (!lock.isHeldByCurrentThread()) {
-            lock.lock();
+        try {
+            if (!lock.isHeldByCurrentThread() && !lock.tryLock(MAX_LOCK_WAIT_SECONDS, TimeUnit.SECONDS)) {
+                throw new CannotAcquireLockException("Another transaction has kept " + rows + " for too long");
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new CannotAcquireLockException("Stopped while waiting for " + rows, stopped);
         }
     }
 
