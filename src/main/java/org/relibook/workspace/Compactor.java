@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
@@ -44,6 +45,7 @@ final class Compactor implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
+    private final Future<?> ticks;
 
     private volatile boolean requested;
     private long writes;
@@ -60,7 +62,7 @@ final class Compactor implements AutoCloseable {
         draft = folder.resolve(DRAFT);
         // A kill may have left one.
         draft.toFile().delete();
-        var unused = timer.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
+        ticks = timer.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
     }
 
     /** Asks for a compaction at the next rest, however little it would give back. */
@@ -134,6 +136,7 @@ final class Compactor implements AutoCloseable {
     /** It lets a compaction finish, since an interrupt would close the file under H2. */
     @Override
     public void close() {
+        ticks.cancel(false);
         timer.shutdown();
         try {
             if (!timer.awaitTermination(1, TimeUnit.MINUTES)) {

@@ -66,8 +66,9 @@ final class Database implements AutoCloseable {
         return (JdbcOperations) Proxy.newProxyInstance(
                 JdbcOperations.class.getClassLoader(),
                 new Class<?>[] {JdbcOperations.class},
-                (proxy, method, arguments) ->
-                        isInTransaction() ? call(plain, method, arguments) : forced(() -> call(plain, method, arguments)));
+                (proxy, method, arguments) -> isInTransaction()
+                        ? call(plain, method, arguments)
+                        : forced(() -> call(plain, method, arguments)));
     }
 
     private static @Nullable Object call(JdbcOperations plain, Method method, Object[] arguments) {

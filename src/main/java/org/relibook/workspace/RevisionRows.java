@@ -54,8 +54,8 @@ final class RevisionRows {
                     .query(Long.class)
                     .single();
             database.sql(
-                            "INSERT INTO revision_cell (revision_id, " + CellRows.COLUMNS + ") SELECT ?, " + CellRows.COLUMNS
-                                    + " FROM cell WHERE notebook_id = ?",
+                            "INSERT INTO revision_cell (revision_id, " + CellRows.COLUMNS + ") SELECT ?, "
+                                    + CellRows.COLUMNS + " FROM cell WHERE notebook_id = ?",
                             id,
                             notebook)
                     .update();

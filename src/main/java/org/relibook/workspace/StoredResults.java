@@ -185,7 +185,9 @@ final class StoredResults implements AutoCloseable {
      */
     static void dropOwnerless(Database database) {
         database.lock(Database.Shared.RESULTS);
-        database.sql("DELETE FROM result WHERE NOT EXISTS (SELECT 1 FROM result_owner o WHERE o.result_key = result.result_key) AND " + UNUSED)
+        database.sql(
+                        "DELETE FROM result WHERE NOT EXISTS (SELECT 1 FROM result_owner o WHERE o.result_key = result.result_key) AND "
+                                + UNUSED)
                 .update();
     }
 

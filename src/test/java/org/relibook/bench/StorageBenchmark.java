@@ -110,11 +110,12 @@ final class StorageBenchmark {
     private static void inTheServer() throws IOException, InterruptedException {
         try (Workspace withData = new Workspace(newFolder(), Models.installed());
                 Workspace without = new Workspace(newFolder(), Models.installed())) {
-            OpenNotebook beside = withData.open(Team.add(withData, notebook(SMALL_DATA))).orElseThrow();
+            OpenNotebook beside =
+                    withData.open(Team.add(withData, notebook(SMALL_DATA))).orElseThrow();
             Cell data = beside.state().notebook().named("unused").orElseThrow();
             beside.apply(new Edit.SetSource(data.id(), data.source(), Readings.csv(DATA_CHARACTERS, 1)));
-            List<OpenNotebook> sides =
-                    List.of(beside, without.open(Team.add(without, notebook(""))).orElseThrow());
+            List<OpenNotebook> sides = List.of(
+                    beside, without.open(Team.add(without, notebook(""))).orElseThrow());
             List<List<Double>> millis = List.of(new ArrayList<>(), new ArrayList<>());
             for (int move = 0; move < MOVES; move++) {
                 for (int side : List.of(move % 2, 1 - move % 2)) {

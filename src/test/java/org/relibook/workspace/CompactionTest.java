@@ -51,14 +51,16 @@ class CompactionTest {
             Files.setPosixFilePermissions(file(), PosixFilePermissions.fromString("rw-------"));
             id = Team.add(
                     workspace,
-                    PARAMETER + Solved.cell("csv data d", Readings.csv(1_000_000, 0))
+                    PARAMETER
+                            + Solved.cell("csv data d", Readings.csv(1_000_000, 0))
                             + Solved.cell("yaml scenario s", gate.scenario("21"))
                             + Solved.cell("yaml solve r", "scenario: s"));
             OpenNotebook notebook = workspace.open(id).orElseThrow();
             Team.settled(notebook);
             // The first is too large for H2 to drop in one write, which is when it loses count of its pages.
-            IntStream.of(9_000_000, 1_000_000).forEach(characters -> notebook.apply(new Edit.SetSource(
-                    "c2", notebook.state().notebook().cells().get(2).source(), Readings.csv(characters, 1))));
+            IntStream.of(9_000_000, 1_000_000)
+                    .forEach(characters -> notebook.apply(new Edit.SetSource(
+                            "c2", notebook.state().notebook().cells().get(2).source(), Readings.csv(characters, 1))));
             assertThat(Folders.size(data())).isGreaterThan(10_000_000);
 
             await().atMost(PATIENCE).until(() -> Folders.size(data()), size -> size < 3_000_000);

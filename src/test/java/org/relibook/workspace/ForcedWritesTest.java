@@ -79,7 +79,8 @@ class ForcedWritesTest {
             forced("a version", () -> notebook.nameVersion("First"));
             forced("a share", () -> owner.sharing(id).share("colleague", Access.EDIT));
             forced("a link", () -> owner.sharing(id).addLink(false, null));
-            Classroom room = owner.classes().room(forcedGet("a class", () -> owner.classes().create("Class")));
+            Classroom room = owner.classes()
+                    .room(forcedGet("a class", () -> owner.classes().create("Class")));
             forced("a handout", () -> room.handOut(id));
             Workspace student = forcedGet("joining", () -> team.student(room, "student"));
             String copy = forcedGet("a student's copy", () -> Team.start(student));
@@ -93,10 +94,12 @@ class ForcedWritesTest {
     @Test
     void soIsAWriteInsideAQuery() {
         try (Database database = new Database(data())) {
-            forced("a query", () -> database.sql(
-                            "SELECT hash FROM FINAL TABLE (INSERT INTO ticket VALUES ('h', '', CURRENT_TIMESTAMP))")
-                    .query(String.class)
-                    .single());
+            forced(
+                    "a query",
+                    () -> database.sql(
+                                    "SELECT hash FROM FINAL TABLE (INSERT INTO ticket VALUES ('h', '', CURRENT_TIMESTAMP))")
+                            .query(String.class)
+                            .single());
         }
     }
 

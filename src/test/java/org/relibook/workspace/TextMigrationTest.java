@@ -26,19 +26,20 @@ class TextMigrationTest {
     @TempDir
     Path folder;
 
-    private final Notebook imported = NotebookReader.read("---\ntitle: Old\n---\n\nProse\n\n" + TABLE
-            + Solved.cell("yaml params", "a: 1") + "```yaml params\n```\n");
+    private final Notebook imported = NotebookReader.read(
+            "---\ntitle: Old\n---\n\nProse\n\n" + TABLE + Solved.cell("yaml params", "a: 1") + "```yaml params\n```\n");
     private final Notebook windows = NotebookReader.read(
             ("Prose\n\n" + Solved.cell("csv data w", Readings.csv(10_000, 2))).replace("\n", "\r\n"));
     private final Notebook typed = typed();
 
     /** Only a revision has these texts. */
-    private final Notebook earlier = NotebookReader.read(
-            "Earlier" + "\n".repeat(9000) + TABLE + "  ```yaml params\n  b: 1\n  c: 2\n  ```\n");
+    private final Notebook earlier =
+            NotebookReader.read("Earlier" + "\n".repeat(9000) + TABLE + "  ```yaml params\n  b: 1\n  c: 2\n  ```\n");
 
     private static Notebook typed() {
         List<Cell> cells = new ArrayList<>(Notebook.empty().cells());
-        for (String text : List.of("", "half ?", "half \ud83d", "x".repeat(8192), "x".repeat(4095) + "📡é'\\\"\u0000 ")) {
+        for (String text :
+                List.of("", "half ?", "half \ud83d", "x".repeat(8192), "x".repeat(4095) + "📡é'\\\"\u0000 ")) {
             cells.add(new Cell("t" + cells.size(), Role.TEXT, "markdown", "", text, text.isEmpty(), null));
         }
         return new Notebook(cells);
@@ -122,7 +123,9 @@ class TextMigrationTest {
                     .forEach(notebook -> notebooks.insert(Person.ALONE, notebook, "Again", ""));
             new RevisionRows(database).keep("imported", imported, "", List.of());
             assertThat(Rows.count(folder, "stored_text")).isEqualTo(texts);
-            assertThat(Rows.count(folder, "revision")).as("the latest is the same").isEqualTo(2);
+            assertThat(Rows.count(folder, "revision"))
+                    .as("the latest is the same")
+                    .isEqualTo(2);
 
             notebooks.delete("TRUE");
 
