@@ -13,6 +13,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import org.h2.mvstore.MVStore;
+import org.relibook.run.Callbacks;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -62,7 +63,7 @@ final class Compactor implements AutoCloseable {
         draft = folder.resolve(DRAFT);
         // A kill may have left one.
         draft.toFile().delete();
-        ticks = timer.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
+        ticks = timer.scheduleWithFixedDelay(() -> Callbacks.call(this::tick), 1, 1, TimeUnit.SECONDS);
     }
 
     /** Asks for a compaction at the next rest, however little it would give back. */
@@ -80,8 +81,7 @@ final class Compactor implements AutoCloseable {
                     exclusive.unlock();
                 }
             }
-        } catch (IOException | RuntimeException | OutOfMemoryError failed) {
-            // Thrown on, it would end the timer for good.
+        } catch (IOException | RuntimeException failed) {
             LOG.warn("The database could not be compacted, and stays as it is: {}", failed.toString());
         }
     }

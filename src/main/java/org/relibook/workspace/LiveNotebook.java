@@ -129,6 +129,7 @@ final class LiveNotebook {
         Notebook version = new Edit.SetSource(cellId, cell.source(), text).apply(now);
         Person writer = version.equals(now) ? writers.getOrDefault(cellId, author) : author;
         String name = "Text set aside in " + cell.label();
+        // A revision is a copy of the stored cells, so the text is stored for the length of this transaction.
         Database.saving(() -> store.database.inTransaction(() -> {
             store.notebooks.update(id, now, version, editors);
             store.revisions.keep(id, version, name, List.of(writer.name()));
