@@ -46,6 +46,8 @@ final class Connections extends AbstractDataSource implements AutoCloseable {
         HikariConfig config = new HikariConfig();
         // With H2's default write delay, a crash loses the last second's commits. Compacting is left to the Compactor.
         config.setJdbcUrl(Schema.url(folder) + ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE" + options);
+        // An edit and its result take more statements than the eight that H2 keeps parsed by default.
+        config.addDataSourceProperty("QUERY_CACHE_SIZE", "64");
         config.setUsername("sa");
         config.setMaximumPoolSize(4);
         // H2 closes its file with the last connection, so they must not retire.
