@@ -1,12 +1,7 @@
 package org.relibook.workspace;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -14,6 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import org.h2.mvstore.MVStore;
 import org.relibook.run.Callbacks;
+import org.relibook.workspace.files.StoppedDatabase;
+import org.relibook.workspace.files.WorkFolder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,8 +22,6 @@ import org.slf4j.LoggerFactory;
  * of those keeps megabytes around it for good.
  */
 final class Compactor implements AutoCloseable {
-    static final String DRAFT = "relibook.compacting";
-
     private static final Logger LOG = LoggerFactory.getLogger(Compactor.class);
 
     private static final int MIN_REST_SECONDS = 5;
@@ -39,7 +34,6 @@ final class Compactor implements AutoCloseable {
 
     private final Connections source;
     private final Path folder;
-    private final Path draft;
     private final Lock exclusive;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "relibook-compactor");
@@ -60,9 +54,6 @@ final class Compactor implements AutoCloseable {
         this.source = source;
         this.folder = folder;
         this.exclusive = exclusive;
-        draft = folder.resolve(DRAFT);
-        // A kill may have left one.
-        draft.toFile().delete();
         ticks = timer.scheduleWithFixedDelay(() -> Callbacks.call(this::tick), 1, 1, TimeUnit.SECONDS);
     }
 
@@ -108,29 +99,20 @@ final class Compactor implements AutoCloseable {
             source.whileClosed(this::rewrite);
             requested = false;
         } finally {
-            draft.toFile().delete();
             writes = source.file().writes();
         }
     }
 
     /** Until the move, a kill or a full disk leaves the old file whole. */
     private void rewrite() throws IOException {
-        Path file = folder.resolve(DataFolder.FILE);
-        MVStore.compact(file.toAbsolutePath().toString(), draft.toAbsolutePath().toString(), false, null);
-        PosixFileAttributeView permissions = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-        if (permissions != null) {
-            Files.setPosixFilePermissions(draft, permissions.readAttributes().permissions());
+        try (WorkFolder work = WorkFolder.in(folder)) {
+            MVStore.compact(fileIn(folder), fileIn(work.path()), false, null);
+            StoppedDatabase.replace(work.path(), folder);
         }
-        try (FileChannel copy = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-            copy.force(true);
-        }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        // Or else a power cut could bring back the old file, without the commits that follow.
-        try (FileChannel names = FileChannel.open(folder, StandardOpenOption.READ)) {
-            names.force(true);
-        } catch (IOException unsupported) {
-            LOG.debug("This system cannot force a folder", unsupported);
-        }
+    }
+
+    private static String fileIn(Path folder) {
+        return folder.resolve(StoppedDatabase.FILE).toAbsolutePath().toString();
     }
 
     /** It lets a compaction finish, since an interrupt would close the file under H2. */

@@ -19,6 +19,7 @@ import org.relibook.testing.Folders;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.files.WorkFolder;
 
 /** These tests check that a running server gives space back, and loses nothing in doing so. */
 class CompactionTest {
@@ -70,6 +71,7 @@ class CompactionTest {
         }
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file())))
                 .isEqualTo("rw-------");
+        assertThat(FileFormat.isOld(data())).isFalse();
         try (Workspace workspace = new Workspace(data(), Gate.models())) {
             OpenNotebook notebook = workspace.open(id).orElseThrow();
             assertThat(Team.text(notebook)).isEqualTo(shown);
@@ -109,7 +111,7 @@ class CompactionTest {
 
     @Test
     void aCopyThatCannotBeMadeChangesNothingAndOneThatAKillLeftIsDeleted() throws IOException, SQLException {
-        Path draft = Files.writeString(Files.createDirectories(data()).resolve(Compactor.DRAFT), "Half a copy");
+        Path draft = Files.writeString(WorkFolder.in(data()).path().resolve(DataFolder.FILE), "Half a copy");
         String id;
         try (WatchedDisk disk = new WatchedDisk(data());
                 Workspace workspace = new Workspace(data(), Gate.models())) {
