@@ -30,7 +30,7 @@
     <flow.version>24.9.15</flow.version>
     <commonmark.version>0.33.0</commonmark.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <bench>solver markov sizes page</bench>
+    <bench>solver markov sizes page storage</bench>
     <antlr.version>4.13.2</antlr.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.net.URI;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Jar;
 
@@ -77,16 +78,18 @@ class SavingIT extends InBrowser {
     void aValueTypedWithoutEnterIsNotCalledSavedAndOutlivesAReload() throws IOException {
         useUnwatchedTab(home());
         importNotebook(NOTEBOOK);
-        for (String label : new String[] {"Notebook title", "a, exact value", "Cell name", "sweep a"}) {
-            expect(bar()).hasText("Saved");
-            field(page.locator("body"), label).first().fill("7");
-            expect(bar()).hasText("Not saved yet");
+        Map.of("Notebook title", "Pumps", "a, exact value", "7", "Cell name", "plant", "sweep a", "[6]")
+                .forEach((label, value) -> {
+                    Locator field = field(page.locator("body"), label).first();
+                    field.fill(value);
+                    expect(bar()).hasText("Not saved yet");
 
-            page.reload();
+                    page.reload();
 
-            expect(field(page.locator("body"), label).first()).hasValue(label.equals("sweep a") ? "[7]" : "7");
-        }
-        assertThat(export()).contains("title: \"7\"", "a: {value: 7,", "scenario 7\n", "a: [7]");
+                    expect(field).hasValue(value);
+                    expect(bar()).hasText("Saved");
+                });
+        assertThat(export()).contains("title: Pumps", "a: {value: 7,", "scenario plant\n", "a: [6]");
     }
 
     @Test
