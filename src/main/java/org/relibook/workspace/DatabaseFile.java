@@ -29,9 +29,9 @@ final class DatabaseFile {
         return store.isClosed();
     }
 
-    /** How many writes the operating system has been handed. */
+    /** Grows with each commit that the operating system has been handed. */
     long writes() {
-        return file.getWriteCount();
+        return file.lastChunkVersion();
     }
 
     long size() {
@@ -59,6 +59,9 @@ final class DatabaseFile {
         // An interrupt would close the file for every thread.
         boolean interrupted = Thread.interrupted();
         try {
+            // In this order, or a power cut could leave a header that points at nothing.
+            store.sync();
+            FileHeader.update(file);
             store.sync();
         } catch (MVStoreException failed) {
             // A system may forget the pages that it failed to write, so a second force would prove nothing.

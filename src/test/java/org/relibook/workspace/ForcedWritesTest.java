@@ -149,8 +149,8 @@ class ForcedWritesTest {
             assertThat(notebooks).allMatch(notebook -> Team.text(notebook).contains("a: 2"));
             assertThat(disk.unforcedWrites()).isZero();
             assertThat(disk.forces() - before)
-                    .as("one for the first, and one for all that came meanwhile")
-                    .isEqualTo(2);
+                    .as("the data and then the header, once for the first and once for all that came meanwhile")
+                    .isEqualTo(4);
         }
     }
 
