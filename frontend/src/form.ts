@@ -7,9 +7,10 @@ import { Widget } from './widget';
 
 interface Control {
   name: string;
-  kind: 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'YAML';
+  kind: 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'YAML';
   help: string;
   fallback: string;
+  example: string;
   required: boolean;
   prominent: boolean;
   options: string[];
@@ -158,7 +159,7 @@ export class Form extends Widget<Control[]> {
       case 'ENTRIES':
         return this.entries(control);
       default:
-        return this.text(control, '', values[0] ?? '', fallback);
+        return this.text(control, '', values[0] ?? '', fallback || control.example);
     }
   }
 

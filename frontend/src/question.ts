@@ -18,6 +18,7 @@ interface Model {
   ready: boolean;
   locked: boolean;
   practice: boolean;
+  corrected: boolean;
 }
 
 function outcome({ verdict, advice }: Model): string {
@@ -59,8 +60,9 @@ export class Question extends Widget<Model> {
   }
 
   protected draw(model: Model): unknown {
-    const { prompt, hint, verdict, explanation, form, practice } = model;
+    const { prompt, hint, verdict, explanation, form, practice, corrected } = model;
     return html`${rendered(prompt)} ${keyed(form, this.fields(model))}
+    ${corrected ? html`<p class="practice" role="status">Your teacher has just changed this question or its answer.</p>` : nothing}
     ${practice ? html`<p class="practice">Only practice: your teacher does not get this answer. Your class's copy opens from the top of this page.</p>` : nothing}
     ${
       hint.trim() && verdict !== 'RIGHT'

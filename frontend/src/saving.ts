@@ -5,6 +5,8 @@ import { Fixture } from './widget';
 /** Something with edits that the server has not confirmed. */
 export interface Unsaved {
   flush(): Promise<void>;
+  /** Brings what was refused into view. */
+  reveal(): void;
 }
 
 /** `typing` is for text that waits for Enter, or for its field to lose the focus. */
@@ -56,8 +58,8 @@ const isOffline = (): boolean => ['reconnecting', 'connection-lost'].includes(co
 
 function standing(): [icon: string, words: string] {
   const states = [...unsaved.values()];
-  if (states.includes('refused')) return ['warning', 'Not saved'];
   if (isOffline()) return ['warning', states.length ? 'Not saved yet: offline' : 'Offline'];
+  if (states.includes('refused')) return ['warning', 'Not saved'];
   if (states.includes('saving')) return ['refresh', 'Saving…'];
   return states.length ? ['pencil', 'Not saved yet'] : ['check', 'Saved'];
 }
@@ -83,6 +85,10 @@ export class SavedLabel extends Fixture {
 
   protected override render(): unknown {
     const [icon, words] = standing();
-    return html`<span data-icon=${icon}>${words}</span>`;
+    const label = html`<span data-icon=${icon}>${words}</span>`;
+    const [refused] = [...unsaved].find(([, state]) => state === 'refused') ?? [];
+    return refused
+      ? html`<button title="Show what is not saved" @click=${() => refused.reveal()}>${label}</button>`
+      : label;
   }
 }

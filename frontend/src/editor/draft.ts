@@ -13,6 +13,7 @@ export interface Host {
   /** The latest text that the server has told us of. */
   saved: string;
   requestUpdate(): void;
+  scrollIntoView(options: ScrollIntoViewOptions): void;
 }
 
 /**
@@ -61,6 +62,10 @@ export class Draft implements Unsaved {
   async leave(): Promise<void> {
     await this.flush();
     this.visit = nextGesture();
+  }
+
+  reveal(): void {
+    this.host.scrollIntoView({ block: 'end' });
   }
 
   retry(): void {

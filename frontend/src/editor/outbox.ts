@@ -65,6 +65,15 @@ export class Outbox implements Unsaved, ReactiveController {
     return this.deliver();
   }
 
+  reveal(): void {
+    const [slot = ''] = [...this.pending].find(([, { state }]) => state === 'refused') ?? [];
+    (this.host.closest('.cell') ?? this.host).scrollIntoView({ block: 'center' });
+    const field = this.element(slot);
+    field?.focus();
+    if (field?.validity.valid) field.setCustomValidity('Not saved. Mend it and press Enter, or press Esc to drop it.');
+    field?.reportValidity();
+  }
+
   /** A field whose text is saved on Enter, and when it loses the focus. */
   field(field: TextField): unknown {
     const { slot, label, className = '' } = field;

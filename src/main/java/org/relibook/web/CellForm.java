@@ -31,6 +31,8 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         ENTRIES,
         TEXT,
         CODE,
+        /** YAML that can only be a list, whose brackets may therefore be left out. */
+        LIST,
         YAML
     }
 
@@ -40,6 +42,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             Kind kind,
             String help,
             String fallback,
+            String example,
             boolean required,
             boolean prominent,
             List<String> options,
@@ -69,6 +72,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                         Kind.YAML,
                         "This cell takes no such field. Empty it to remove it.",
                         "",
+                        "",
                         false,
                         true,
                         List.of(),
@@ -81,6 +85,9 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         Kind kind = field.shape() instanceof Shape.Text
                 ? Kind.TEXT
                 : field.shape() instanceof Shape.Code ? Kind.CODE : Kind.YAML;
+        if (field.shape() instanceof Shape.ListOf) {
+            kind = Kind.LIST;
+        }
         List<String> options = List.of();
         for (Shape form : Shape.forms(field.shape())) {
             if (form instanceof Shape.Choice choice) {
@@ -106,10 +113,18 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                 kind,
                 field.help(),
                 fallback,
+                example(field.shape()),
                 field.required(),
                 field.required() || kind == Kind.CODE || PROMINENT.contains(field.name()),
                 options,
                 value == null ? List.of() : values(kind, value));
+    }
+
+    /** What a list of groups looks like, since nobody could guess that. */
+    private static String example(Shape shape) {
+        return shape instanceof Shape.ListOf list && list.item() instanceof Shape.Group group
+                ? group.names().stream().limit(2).collect(Collectors.joining(": …, ", "{", ": …}, {…}"))
+                : "";
     }
 
     private static List<String> values(Kind kind, Value value) {
@@ -124,7 +139,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                         .entries().stream()
                                 .flatMap(entry -> Stream.of(entry.key(), YamlText.write(entry.value())))
                                 .toList();
-            case YAML -> List.of(YamlText.write(value));
+            case LIST, YAML -> List.of(YamlText.write(value));
         };
     }
 
@@ -180,6 +195,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         }
         return switch (control.kind()) {
             case YAML -> values.get(0).strip();
+            case LIST -> listed(values.get(0).strip());
             case CODE -> "|\n" + values.get(0).strip().indent(2).stripTrailing();
             case ONE, TEXT -> YamlText.quote(values.get(0));
             case MANY ->
@@ -194,6 +210,13 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                                         values.get(2 * index + 1).strip()))
                         .collect(Collectors.joining());
         };
+    }
+
+    private static String listed(String typed) {
+        if (typed.startsWith("[") || typed.matches("\\$[^,]*")) {
+            return typed;
+        }
+        return typed.matches("\\w+: .*") ? "[{" + typed + "}]" : "[" + typed + "]";
     }
 
     /** In a form, "1, 2, 4" is as good as a list, and "a: 1, b: 2" as a group. */

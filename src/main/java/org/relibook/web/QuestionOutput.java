@@ -36,7 +36,8 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
             int form,
             boolean ready,
             boolean locked,
-            boolean practice) {}
+            boolean practice,
+            boolean corrected) {}
 
     /** {@code given} is what was typed, or the number of a choice. */
     record Try(int form, String given) {}
@@ -49,6 +50,9 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
     private int tries;
     private int form;
     private boolean ready;
+
+    /** Whether the teacher has changed the wording or the mark under the student's eyes, since their last try. */
+    private boolean corrected;
 
     QuestionOutput(String id, Editing editing) {
         super("rb-question");
@@ -72,6 +76,14 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
             if (!wording(now).equals(wording(question)) || (recorded != null && !recorded.equals(reply))) {
                 form++;
             }
+            boolean reworded = question != null && now != null && !wording(now).equals(wording(question));
+            boolean remarked = edition(noted) != edition(note)
+                    && reply != null
+                    && reply.verdict() != Question.Verdict.UNREADABLE
+                    && (recorded == null || recorded.verdict() != reply.verdict());
+            corrected |= noted instanceof ClassNote.Counted counted
+                    && counted.locked().contains(id)
+                    && (reworded || remarked);
             reply = recorded;
         } else if (ready != state.stale() && noted.equals(note)) {
             return;
@@ -107,6 +119,7 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
                 .orElse(made.given());
         if (editing.toast().attempt(() -> reply = editing.notebook().answer(id, given))) {
             tries++;
+            corrected = false;
             draw();
         }
     }
@@ -129,7 +142,8 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
                     ready,
                     note instanceof ClassNote.Counted counted
                             && counted.locked().contains(id),
-                    note instanceof ClassNote.Practice));
+                    note instanceof ClassNote.Practice,
+                    corrected));
         }
     }
 }

@@ -106,6 +106,9 @@ class ClassIT extends InBrowser {
         button("Send to the class").dblclick();
         expect(page.locator(".register td")).containsText("✓ Right");
         expect(question.locator("output")).hasText("Right.");
+        expect(question.getByText("Your teacher has just changed")).isVisible();
+        button(question, "Check").click();
+        expect(question.getByText("Your teacher has just changed")).hasCount(0);
 
         write(original, "prompt: How few?\nanswer: 2");
         expect(original.locator("rb-question")).containsText("How few?");
@@ -117,6 +120,7 @@ class ClassIT extends InBrowser {
         shoot(page, "review");
         button("Send to the class").click();
         expect(question.locator("rb-question")).containsText("How few?");
+        expect(question.getByText("Your teacher has just changed")).isVisible();
         expect(field(question, "Your answer")).hasValue("");
         expect(question.locator("output")).hasText("");
         expect(page.locator(".register th[scope=col]"))

@@ -80,6 +80,22 @@ class FormsIT extends InBrowser {
     }
 
     @Test
+    void aListOfGroupsShowsItsFormAndNeedsNoBrackets() throws IOException {
+        importNotebook(cell("yaml scenario s", HOP) + cell("yaml solve r", "scenario: s\nanalysis: join"));
+        Locator candidates = field(first("solve"), "candidates");
+        expect(candidates).hasAttribute("placeholder", "{via: …, ber: …}, {…}");
+
+        candidates.fill("via: G, availability: 0.6");
+        page.keyboard().press("Enter");
+        expect(candidates).hasValue("[{via: G, availability: 0.6}]");
+        candidates.fill("{via: a, availability: 0.9}, {via: G, availability: 0.6}");
+        page.keyboard().press("Enter");
+
+        expect(first("solve").locator("tbody tr")).hasCount(2);
+        assertThat(export()).contains("candidates: [{via: a, availability: 0.9}, {via: G, availability: 0.6}]");
+    }
+
+    @Test
     void aFieldThatFailsTheCellIsInTheFormAndCanBeRemovedThere() {
         importNotebook(cell("yaml scenario s", HOP) + cell("yaml solve r", "scenario: s\ncandidates: [{via: G}]"));
         expect(first("solve").locator(".problem")).containsText("belongs to another analysis");

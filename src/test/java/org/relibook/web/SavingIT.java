@@ -125,7 +125,9 @@ class SavingIT extends InBrowser {
         page.evaluate("history.forward()");
         expect(sweep(page)).hasValue("[1, 2");
         expect(page.locator(".rescued")).hasCount(0);
-        sweep(page).press("End");
+        button("Not saved").click();
+        expect(sweep(page)).isFocused();
+        page.keyboard().press("End");
         page.keyboard().type(", 3]\n");
         expect(bar()).hasText("Saved");
 

@@ -8,8 +8,12 @@ import org.relibook.control.PlainLoop;
 import org.relibook.testing.Solved;
 
 class SimulationIT extends InBrowser {
-    private static double figure(Locator cell, int index) {
-        return Double.parseDouble(cell.locator(".figure").nth(index).innerText().replaceAll("[^\\d.e-]", ""));
+    /** All in one look, since they change while the simulation runs. */
+    private static double[] figures(Locator cell) {
+        return cell.locator(".figure").allInnerTexts().stream()
+                .limit(4)
+                .mapToDouble(text -> Double.parseDouble(text.replaceAll("[^\\d.e-]", "")))
+                .toArray();
     }
 
     @Test
@@ -18,13 +22,13 @@ class SimulationIT extends InBrowser {
                 + Solved.cell("yaml scenario s", PlainLoop.HEAT_EXCHANGER.yaml()));
         Locator solve = first("solve");
         expect(solve).containsText("these figures are not final");
-        double runs = figure(solve, 3);
-        double width = figure(solve, 2) - figure(solve, 1);
+        double[] early = figures(solve);
 
-        page.waitForCondition(() -> figure(solve, 3) > 4 * runs);
+        page.waitForCondition(() -> figures(solve)[3] > 4 * early[3]);
 
-        assertThat(figure(solve, 2) - figure(solve, 1)).isPositive().isLessThan(width);
-        assertThat(figure(solve, 0)).isBetween(0.75, 0.78);
+        double[] later = figures(solve);
+        assertThat(later[2] - later[1]).isPositive().isLessThan(early[2] - early[1]);
+        assertThat(later[0]).isBetween(0.75, 0.78);
         expect(solve.locator(".illustration .apexcharts-canvas")).hasCount(3);
         button(solve, "Stop").click();
         expect(button(solve, "Stop")).isHidden();
