@@ -36,9 +36,14 @@ export class Question extends Widget<Model> {
     this.emit('answer', { form, given: fields.get('choice') ?? fields.get('number') });
   }
 
+  /** An attribute, since a `:has` on every cell would slow down each redraw of a chart. */
+  protected override updated(): void {
+    this.closest('.cell')?.toggleAttribute('data-locked', this.model?.locked ?? false);
+  }
+
   private fields(model: Model): unknown {
-    const { choices, unit, verdict, given, chosen, tries, form, ready, locked } = model;
-    return html`<form ?data-locked=${locked} @submit=${(event: SubmitEvent) => this.submit(event, form)}>
+    const { choices, unit, verdict, given, chosen, tries, form, ready } = model;
+    return html`<form @submit=${(event: SubmitEvent) => this.submit(event, form)}>
       ${choices.map(
         (choice, index) =>
           html`<label

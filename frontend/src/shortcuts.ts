@@ -41,6 +41,11 @@ async function runAndMoveOn(cell: HTMLElement | null): Promise<void> {
   else openMenu(cell);
 }
 
+/** A teacher's question has no such button either. */
+function duplicate(cell: HTMLElement | null): void {
+  if (!cell?.hasAttribute('data-locked')) command(cell, 'DUPLICATE');
+}
+
 function remove(cell: HTMLElement | null): void {
   command(cell, 'DELETE');
   step(cell, cell && neighbour(cell, 1) ? 1 : -1);
@@ -61,7 +66,7 @@ const SHORTCUTS: Shortcut[] = [
   { keys: 'Alt+Down', does: 'Move down', scope: 'cell', act: (cell) => command(cell, 'DOWN') },
   { keys: 'B', does: 'Add a cell below', scope: 'cell', act: openMenu },
   { keys: 'T', does: 'Switch between form and text', scope: 'cell', act: (cell) => command(cell, 'SOURCE') },
-  { keys: 'D', does: 'Duplicate', scope: 'cell', act: (cell) => command(cell, 'DUPLICATE') },
+  { keys: 'D', does: 'Duplicate', scope: 'cell', act: duplicate },
   { keys: 'C', does: 'Collapse or expand', scope: 'cell', act: (cell) => command(cell, 'COLLAPSE') },
   { keys: 'Delete', does: 'Delete', scope: 'cell', act: remove },
 ];

@@ -2,9 +2,12 @@ package org.relibook.notebook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
@@ -16,6 +19,9 @@ import org.relibook.solver.Value;
 /** The fields at the top of a notebook file. Other programs keep theirs there too, and those are left alone. */
 final class FrontMatter {
     private static final int FORMAT = 1;
+
+    /** Every slider move asks for the title several times. */
+    private static final Map<Cell, Checked<Value.Mapping>> READ = Collections.synchronizedMap(new WeakHashMap<>());
 
     static final Shape.Group FIELDS = Shape.Group.of(
             Field.optional("title", Shape.TEXT, "The notebook's title."),
@@ -67,15 +73,13 @@ final class FrontMatter {
     }
 
     static Optional<String> field(Cell header, String name) {
-        try {
-            return Yaml.mapping(header).get(name) instanceof Value.Scalar scalar
-                            && scalar.value() != null
-                            && !scalar.text().isBlank()
-                    ? Optional.of(scalar.text().strip())
-                    : Optional.empty();
-        } catch (ProblemException reportedWithTheCell) {
-            return Optional.empty();
-        }
+        // If it cannot be read, that is reported with the cell.
+        return READ.computeIfAbsent(header, cell -> Checked.of(() -> Yaml.mapping(cell)))
+                .optional()
+                .map(fields -> fields.get(name))
+                .filter(value -> value instanceof Value.Scalar scalar && scalar.value() != null)
+                .map(value -> value.text().strip())
+                .filter(text -> !text.isEmpty());
     }
 
     /** Fields that cannot be read say nothing of the format. */

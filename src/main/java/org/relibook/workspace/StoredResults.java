@@ -1,13 +1,14 @@
 package org.relibook.workspace;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.relibook.run.ResultStore;
@@ -23,6 +24,7 @@ import org.slf4j.LoggerFactory;
 final class StoredResults implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StoredResults.class);
     private static final int SPARE_RESULTS = 100;
+    private static final int QUICK_RESULT_DELAY_SECONDS = 2;
     private static final String UNUSED =
             "NOT EXISTS (SELECT 1 FROM last_run WHERE last_run.result_key = result.result_key)"
                     + " AND NOT EXISTS (SELECT 1 FROM link_result WHERE link_result.result_key = result.result_key)";
@@ -34,11 +36,13 @@ final class StoredResults implements AutoCloseable {
 
     private final Database database;
     private final Map<CellId, ResultStore.LastRun> unwritten = new ConcurrentHashMap<>();
-    private final ExecutorService writer =
-            Executors.newSingleThreadExecutor(task -> new Thread(task, "relibook-results"));
+    private final Set<CellId> scheduled = ConcurrentHashMap.newKeySet();
+    private final ScheduledThreadPoolExecutor writer =
+            new ScheduledThreadPoolExecutor(1, task -> new Thread(task, "relibook-results"));
 
     StoredResults(Database database) {
         this.database = database;
+        writer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
     ResultStore of(String notebook) {
@@ -62,12 +66,32 @@ final class StoredResults implements AutoCloseable {
                 CellId id = new CellId(notebook, cell);
                 unwritten.put(id, run);
                 try {
-                    writer.execute(() -> write(id));
+                    schedule(id, run);
                 } catch (RejectedExecutionException closing) {
                     LOG.debug("A result came too late to be stored", closing);
                 }
             }
         };
+    }
+
+    /** A drag makes many quick results, each of which replaces the last. Little is lost if a kill takes one. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void schedule(CellId id, ResultStore.LastRun run) {
+        if (run.underWay() || run.millis() >= Solution.QUICK_MILLIS) {
+            writer.execute(() -> write(id));
+        } else if (scheduled.add(id)) {
+            writer.schedule(
+                    () -> {
+                        scheduled.remove(id);
+                        write(id);
+                    },
+                    QUICK_RESULT_DELAY_SECONDS,
+                    TimeUnit.SECONDS);
+        }
+    }
+
+    private void writeAll() {
+        List.copyOf(unwritten.keySet()).forEach(this::write);
     }
 
     /** For a reader, who gets a result only by asking for the same thing, and leaves none behind. */
@@ -114,6 +138,7 @@ final class StoredResults implements AutoCloseable {
 
     /** Keeps a notebook's present results for as long as that link exists. */
     void pin(String notebook, String token) {
+        writer.execute(this::writeAll);
         writer.execute(() -> database.sql(
                         "INSERT INTO link_result SELECT DISTINCT token, result_key FROM last_run JOIN link ON token = ? WHERE last_run.notebook_id = ? AND result_key IS NOT NULL",
                         token,
@@ -233,6 +258,9 @@ final class StoredResults implements AutoCloseable {
 
     @Override
     public void close() {
+        if (!writer.isShutdown()) {
+            writer.execute(this::writeAll);
+        }
         writer.shutdown();
         try {
             if (!writer.awaitTermination(1, TimeUnit.MINUTES)) {
