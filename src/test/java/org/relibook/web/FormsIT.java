@@ -82,7 +82,7 @@ class FormsIT extends InBrowser {
     @Test
     void aListOfGroupsShowsItsFormAndNeedsNoBrackets() throws IOException {
         importNotebook(cell("yaml scenario s", HOP) + cell("yaml solve r", "scenario: s\nanalysis: join"));
-        Locator candidates = field(first("solve"), "candidates");
+        Locator candidates = field(first("solve").locator("rb-form"), "candidates");
         expect(candidates).hasAttribute("placeholder", "{via: …, ber: …}, {…}");
 
         candidates.fill("via: G, availability: 0.6");
