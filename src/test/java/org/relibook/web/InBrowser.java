@@ -187,6 +187,10 @@ abstract class InBrowser {
         return button(page.locator("body"), name);
     }
 
+    static void press(Page tab, String name) {
+        button(tab.locator("body"), name).click();
+    }
+
     static Locator field(Locator within, String label) {
         return within.getByLabel(label, new Locator.GetByLabelOptions().setExact(true));
     }

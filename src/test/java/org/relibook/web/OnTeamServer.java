@@ -47,10 +47,6 @@ abstract class OnTeamServer extends InBrowser {
         return field(tab.locator("body"), label);
     }
 
-    static void press(Page tab, String name) {
-        button(tab.locator("body"), name).click();
-    }
-
     static void choosePassword(Page tab, String password) {
         tab.locator("[name=password]").fill(password);
         tab.locator("[name=again]").fill(password);

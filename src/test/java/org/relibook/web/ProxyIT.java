@@ -112,10 +112,6 @@ class ProxyIT extends InBrowser {
                         .setViewportSize(1280, 1400));
     }
 
-    private static void press(Page tab, String name) {
-        button(tab.locator("body"), name).click();
-    }
-
     @Test
     void peopleSignInUploadAndSeeEachOthersChangesOverTls() throws IOException {
         try (BrowserContext one = trustingPerson();

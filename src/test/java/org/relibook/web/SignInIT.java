@@ -68,10 +68,6 @@ class SignInIT extends InBrowser {
         expect(page.locator(".welcome")).isVisible();
     }
 
-    private static void press(Page tab, String name) {
-        button(tab.locator("body"), name).click();
-    }
-
     private static void choosePassword(Page tab, String button) {
         tab.locator("[name=password]").fill(PASSWORD);
         tab.locator("[name=again]").fill(PASSWORD);
