@@ -6,6 +6,7 @@ import com.microsoft.playwright.Playwright;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 
 /** Starts the Chromium that {@link ChromiumSetUp} finds or gets. */
 public final class Chromium {
@@ -13,18 +14,30 @@ public final class Chromium {
     private static final CompletableFuture<Path> EXECUTABLE =
             CompletableFuture.supplyAsync(() -> ChromiumSetUp.forThisMachine().executable(), Runnable::run);
 
+    private static final List<String> SWITCHES = List.of(
+            "--disable-gpu",
+            "--disable-quic",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync");
+
     private Chromium() {}
 
     public static Browser launch(Playwright playwright) {
+        return launch(playwright, List.of());
+    }
+
+    /** Playwright's way to ignore TLS errors covers pages, but not a download that opens a connection of its own. */
+    public static Browser launchTrusting(Playwright playwright, SelfSignedCertificate certificate) {
+        return launch(playwright, List.of("--ignore-certificate-errors-spki-list=" + certificate.publicKeyHash()));
+    }
+
+    private static Browser launch(Playwright playwright, List<String> extraSwitches) {
         return playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(EXECUTABLE.join())
-                        .setArgs(List.of(
-                                "--disable-gpu",
-                                "--disable-quic",
-                                "--disable-background-networking",
-                                "--disable-component-update",
-                                "--disable-sync")));
+                        .setArgs(Stream.concat(SWITCHES.stream(), extraSwitches.stream())
+                                .toList()));
     }
 }

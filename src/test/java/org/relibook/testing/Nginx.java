@@ -9,7 +9,10 @@ import java.time.Duration;
 
 /** This is a running nginx that keeps all its files in one folder, and reads none of the system's settings. */
 public record Nginx(Process process) implements AutoCloseable {
-    /** As one process it keeps the user who started it, and so may use the folder. */
+    /**
+     * As one process it keeps the user who started it, and so may use the folder. It keeps no connection alive, so that no
+     * test passes or fails by which connection the browser happens to reuse.
+     */
     private static final String FRAME = """
             daemon off;
             master_process off;
@@ -18,6 +21,7 @@ public record Nginx(Process process) implements AutoCloseable {
             events {}
             http {
                 access_log off;
+                keepalive_timeout 0;
                 client_body_temp_path body;
                 proxy_temp_path proxy;
                 fastcgi_temp_path fastcgi;

@@ -7,13 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.MessageDigest;
+import java.security.cert.Certificate;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 
-/** This is a certificate and its private key, as PEM files, made afresh by the JDK's keytool. */
-public record SelfSignedCertificate(Path certificate, Path key) {
+/**
+ * This is a certificate and its private key, as PEM files, made afresh by the JDK's keytool.
+ *
+ * @param publicKeyHash the SHA-256 of the public key in Base64, by which Chromium can be told to trust it
+ */
+public record SelfSignedCertificate(Path certificate, Path key, String publicKeyHash) {
     private static final String ALIAS = "test";
 
     public static SelfSignedCertificate make(String host, Path folder) throws IOException, GeneralSecurityException {
@@ -30,11 +36,14 @@ public record SelfSignedCertificate(Path certificate, Path key) {
             throw new IOException("keytool made no certificate: " + output);
         }
         KeyStore keys = KeyStore.getInstance(file.toFile(), password.toCharArray());
-        byte[] certificate = keys.getCertificate(ALIAS).getEncoded();
+        Certificate certificate = keys.getCertificate(ALIAS);
+        byte[] hash = MessageDigest.getInstance("SHA-256")
+                .digest(certificate.getPublicKey().getEncoded());
         byte[] key = keys.getKey(ALIAS, password.toCharArray()).getEncoded();
         return new SelfSignedCertificate(
-                Files.writeString(folder.resolve("certificate.pem"), pem("CERTIFICATE", certificate)),
-                Files.writeString(folder.resolve("key.pem"), pem("PRIVATE KEY", key)));
+                Files.writeString(folder.resolve("certificate.pem"), pem("CERTIFICATE", certificate.getEncoded())),
+                Files.writeString(folder.resolve("key.pem"), pem("PRIVATE KEY", key)),
+                Base64.getEncoder().encodeToString(hash));
     }
 
     private static String pem(String kind, byte[] content) {

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.FilePayload;
 import jakarta.servlet.ServletContext;
 import java.io.IOException;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.solver.Models;
+import org.relibook.testing.Chromium;
 import org.relibook.testing.Nginx;
 import org.relibook.testing.SelfSignedCertificate;
 import org.relibook.testing.Solved;
@@ -51,6 +53,8 @@ class ProxyIT extends InBrowser {
     private WebServer server;
     private ServletContext servlets;
     private Nginx nginx;
+    private Playwright playwright;
+    private Browser trusting;
 
     @BeforeAll
     void serveBehindNginx(@TempDir Path data, @TempDir Path proxy) throws IOException, GeneralSecurityException {
@@ -77,6 +81,8 @@ class ProxyIT extends InBrowser {
         set("ssl_certificate_key", quoted(tls.key()));
         set("proxy_pass", "http://" + Site.LOOPBACK + ":" + server.port());
         nginx = Nginx.start(block, proxy);
+        playwright = Playwright.create();
+        trusting = Chromium.launchTrusting(playwright, tls);
     }
 
     private static String quoted(Path file) {
@@ -92,6 +98,9 @@ class ProxyIT extends InBrowser {
 
     @AfterAll
     void stop() {
+        if (playwright != null) {
+            playwright.close();
+        }
         if (nginx != null) {
             nginx.close();
         }
@@ -106,10 +115,7 @@ class ProxyIT extends InBrowser {
     }
 
     private BrowserContext trustingPerson() {
-        return context.browser()
-                .newContext(new Browser.NewContextOptions()
-                        .setIgnoreHTTPSErrors(true)
-                        .setViewportSize(1280, 1400));
+        return trusting.newContext(new Browser.NewContextOptions().setViewportSize(1280, 1400));
     }
 
     @Test
