@@ -33,10 +33,7 @@ public final class AccountsView extends LiveView implements BeforeEnterObserver 
                 "invite",
                 Accounts.Account.class,
                 account -> change(account, () -> accounts.invite(account.name(), account.administrator())));
-        list.on(
-                "reset",
-                Accounts.Account.class,
-                account -> change(account, () -> accounts.resetPassword(account.id())));
+        list.on("reset", Accounts.Account.class, this::reset);
         list.on(
                 "disable",
                 Accounts.Account.class,
@@ -56,6 +53,20 @@ public final class AccountsView extends LiveView implements BeforeEnterObserver 
                 refresh();
             }
         });
+    }
+
+    /** Somebody who has no password yet loses nothing by a new link. */
+    private void reset(Accounts.Account account) {
+        Runnable reset = () -> change(account, () -> workspace.accounts().resetPassword(account.id()));
+        if (account.waiting()) {
+            reset.run();
+        } else {
+            toast.confirm(
+                    "Reset the password of " + account.name()
+                            + "? It stops working, and they are signed out at once. Their work stays.",
+                    "Reset it",
+                    reset);
+        }
     }
 
     private void change(Accounts.Account account, Supplier<String> change) {

@@ -20,10 +20,14 @@ class AccountsIT extends OnTeamServer {
     }
 
     @Test
-    void resetPasswordEndsTheOldOneAndItsSessionsAndGivesALink() {
+    void resetPasswordAsksThenEndsTheOldOneAndItsSessionsAndGivesALink() {
         Page guest = invite("forgetful");
 
-        String link = nextLink(button(account("forgetful"), "Reset password"));
+        button(account("forgetful"), "Reset password").click();
+        expect(page.locator(".toast")).containsText("Reset the password of forgetful?");
+        guest.reload();
+        expect(guest.locator(".welcome")).isVisible();
+        String link = nextLink(button("Reset it"));
 
         expect(guest.locator("h1")).hasText("Sign in");
         signIn(guest, "forgetful", PASSWORD);
