@@ -37,7 +37,11 @@ final class Doors {
 
     /** The login's address, from which one goes on to {@code path}. */
     static String login(String path) {
-        return path.matches(OUR_PAGES) ? "/login?next=" + path : "/login";
+        return leadingOn("/login", path);
+    }
+
+    private static String leadingOn(String form, String next) {
+        return next.matches(OUR_PAGES) ? form + "?next=" + next : form;
     }
 
     /** The address of the form that was sent, which still leads on to where it did. */
@@ -54,12 +58,15 @@ final class Doors {
             path = "/login",
             method = {RequestMethod.GET, RequestMethod.POST})
     ResponseEntity<String> signIn(HttpServletRequest request, HttpServletResponse response, CsrfToken csrf) {
-        DoorForm form = new DoorForm("Sign in", "With the account that your administrator made for you.", csrf)
+        DoorForm form = new DoorForm(
+                        "Sign in",
+                        "With the account that your administrator made for you. Students need none: they use a code, by the links below.",
+                        csrf)
                 .field("name", "Name", "username", given(request, "name"))
                 .field("password", "Password", "current-password", "")
                 .button("Sign in")
                 .link("Join a class", "/join")
-                .link("Come back to a class", "/return");
+                .link("Come back to a class", leadingOn("/return", given(request, "next")));
         return pass(
                 form,
                 request,
