@@ -15,8 +15,6 @@ import org.springframework.dao.DataAccessException;
 
 /** This class backs up and restores a data folder that no server is using. */
 public final class DataFolder {
-    static final String FILE = StoppedDatabase.FILE;
-
     private final Path folder;
 
     public DataFolder(Path folder) {

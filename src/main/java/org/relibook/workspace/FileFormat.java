@@ -48,7 +48,7 @@ final class FileFormat {
 
     private static MVStore.Builder store(Path folder) {
         return new MVStore.Builder()
-                .fileName(folder.toAbsolutePath().resolve(DataFolder.FILE).toString())
+                .fileName(folder.toAbsolutePath().resolve(StoppedDatabase.FILE).toString())
                 .autoCommitDisabled();
     }
 

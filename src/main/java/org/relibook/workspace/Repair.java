@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.flywaydb.core.api.MigrationVersion;
+import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.files.WorkFolder;
 
 /**
@@ -60,8 +61,8 @@ final class Repair {
                 }
             }
             Files.move(
-                    work.path().resolve(DataFolder.FILE),
-                    copy.resolve(DataFolder.FILE),
+                    work.path().resolve(StoppedDatabase.FILE),
+                    copy.resolve(StoppedDatabase.FILE),
                     StandardCopyOption.REPLACE_EXISTING);
             return true;
         }

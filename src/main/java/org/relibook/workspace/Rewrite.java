@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.Map;
+import org.relibook.workspace.files.StoppedDatabase;
 import org.springframework.dao.DataAccessException;
 
 /** A rewrite replaces a copy of the database by a new file with the same tables and rows, by way of an SQL script. */
@@ -30,7 +31,7 @@ final class Rewrite {
             rows = tables.rowsByTable();
             tables.texts("SCRIPT TO ? COMPRESSION LZF", script.toString());
         }
-        Files.delete(copy.resolve(DataFolder.FILE));
+        Files.delete(copy.resolve(StoppedDatabase.FILE));
         try (WorkDatabase fresh = new WorkDatabase(copy)) {
             fresh.tables()
                     .sql("RUNSCRIPT FROM ? COMPRESSION LZF", script.toString())

@@ -110,7 +110,7 @@ final class Upgrade {
         Schema.Standing standing = FileFormat.convert(old.copyTo(upgraded));
         requireUsable(standing, folder);
         if (standing == Schema.Standing.EMPTY) {
-            Files.delete(upgraded.resolve(DataFolder.FILE));
+            Files.delete(upgraded.resolve(StoppedDatabase.FILE));
             damaged = BackupZip.packDamaged(old, work);
             return;
         }
@@ -122,7 +122,7 @@ final class Upgrade {
 
     private Path packBackup() throws IOException, SQLException {
         try (WorkFolder copy = WorkFolder.in(work.path())) {
-            Files.copy(upgraded.resolve(DataFolder.FILE), copy.path().resolve(DataFolder.FILE));
+            Files.copy(upgraded.resolve(StoppedDatabase.FILE), copy.path().resolve(StoppedDatabase.FILE));
             CleanCopy.rewrite(copy.path());
             return BackupZip.pack(copy.path(), BackupZip.Origin.AUTOMATIC, work);
         }

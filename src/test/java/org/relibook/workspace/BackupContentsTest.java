@@ -31,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Edit;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.files.StoppedDatabase;
 
 /** These tests check what a backup holds, what it does not, and which backups stay. */
 class BackupContentsTest {
@@ -90,7 +91,7 @@ class BackupContentsTest {
             owner.delete(id);
 
             owner.backUp(out);
-            Files.copy(data().resolve(DataFolder.FILE), killed.resolve(DataFolder.FILE));
+            Files.copy(data().resolve(StoppedDatabase.FILE), killed.resolve(StoppedDatabase.FILE));
         }
         new DataFolder(killed).backUp(folder.resolve("offline.zip"));
         Path automatic = new DataFolder(killed).restore(live).orElseThrow();
@@ -112,7 +113,7 @@ class BackupContentsTest {
             sql.execute("UPDATE notebook SET description = '" + mark('k') + "'");
             sql.execute("SHUTDOWN IMMEDIATELY");
         }
-        assertThat(Files.readString(data().resolve(DataFolder.FILE), ISO_8859_1))
+        assertThat(Files.readString(data().resolve(StoppedDatabase.FILE), ISO_8859_1))
                 .contains(mark('a'));
 
         Path backups = start(data()).resolve("backups");
@@ -162,7 +163,7 @@ class BackupContentsTest {
     @Test
     void resultsThatCannotBeReadPreventNeitherAnUpgradeNorABackup() throws IOException {
         unzip(STORED.resolve("schema-3.zip"), data());
-        try (MVStore pages = MVStore.open(data().resolve(DataFolder.FILE).toString())) {
+        try (MVStore pages = MVStore.open(data().resolve(StoppedDatabase.FILE).toString())) {
             MVMap<Long, LobStorageMap.BlobMeta> large = pages.openMap(
                     "lobMap",
                     new MVMap.Builder<Long, LobStorageMap.BlobMeta>()
@@ -186,7 +187,7 @@ class BackupContentsTest {
     @Test
     void aDamagedDatabaseIsNoBackupButIsKeptWhenItIsReplaced() throws IOException {
         byte[] damaged = "no database".repeat(2000).getBytes(ISO_8859_1);
-        Files.write(Files.createDirectories(data()).resolve(DataFolder.FILE), damaged);
+        Files.write(Files.createDirectories(data()).resolve(StoppedDatabase.FILE), damaged);
 
         assertThatThrownBy(() -> new DataFolder(data()).backUp(folder.resolve("b.zip")))
                 .hasMessageContaining("cannot be read");

@@ -19,6 +19,7 @@ import org.relibook.testing.Folders;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.files.WorkFolder;
 
 /** These tests check that a running server gives space back, and loses nothing in doing so. */
@@ -34,7 +35,7 @@ class CompactionTest {
     }
 
     private Path file() {
-        return data().resolve(DataFolder.FILE);
+        return data().resolve(StoppedDatabase.FILE);
     }
 
     private static String text(Path folder, String id) {
@@ -111,7 +112,7 @@ class CompactionTest {
 
     @Test
     void aCopyThatCannotBeMadeChangesNothingAndOneThatAKillLeftIsDeleted() throws IOException, SQLException {
-        Path draft = Files.writeString(WorkFolder.in(data()).path().resolve(DataFolder.FILE), "Half a copy");
+        Path draft = Files.writeString(WorkFolder.in(data()).path().resolve(StoppedDatabase.FILE), "Half a copy");
         String id;
         try (WatchedDisk disk = new WatchedDisk(data());
                 Workspace workspace = new Workspace(data(), Gate.models())) {

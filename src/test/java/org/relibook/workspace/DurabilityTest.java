@@ -28,6 +28,7 @@ import org.relibook.solver.Limit;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Limits;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.files.StoppedDatabase;
 
 class DurabilityTest {
     private static final Path STORED = Path.of("src/test/resources/stored");
@@ -116,10 +117,10 @@ class DurabilityTest {
         }
         query(
                 "INSERT INTO \"flyway_schema_history\" VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'SA', NOW(), 1, TRUE)");
-        byte[] before = Files.readAllBytes(data().resolve(DataFolder.FILE));
+        byte[] before = Files.readAllBytes(data().resolve(StoppedDatabase.FILE));
 
         assertThatThrownBy(this::open).hasMessageContaining("later Relibook");
-        assertThat(data().resolve(DataFolder.FILE)).hasBinaryContent(before);
+        assertThat(data().resolve(StoppedDatabase.FILE)).hasBinaryContent(before);
         new DataFolder(data()).backUp(folder.resolve("later.zip"));
         assertThatThrownBy(() -> new DataFolder(folder.resolve("other")).restore(folder.resolve("later.zip")))
                 .hasMessageContaining("later Relibook");

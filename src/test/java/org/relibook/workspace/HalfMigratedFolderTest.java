@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relibook.workspace.files.StoppedDatabase;
 
 /**
  * These tests start on folders that commit 0fe5c56, which migrated in place, leaves when it is killed. Each file in
@@ -35,7 +36,7 @@ class HalfMigratedFolderTest {
         Path data = Files.createDirectories(folder.resolve(state));
         try (ZipFile states = new ZipFile(STATES.toFile());
                 InputStream database = states.getInputStream(states.getEntry(state))) {
-            Files.copy(database, data.resolve(DataFolder.FILE));
+            Files.copy(database, data.resolve(StoppedDatabase.FILE));
         }
         return data;
     }
@@ -57,7 +58,7 @@ class HalfMigratedFolderTest {
         assertThat(states).hasSize(count);
         for (String state : states) {
             Path data = laidOut(state);
-            byte[] found = Files.readAllBytes(data.resolve(DataFolder.FILE));
+            byte[] found = Files.readAllBytes(data.resolve(StoppedDatabase.FILE));
             assertThat(contents(start(data))).as(state).isEqualTo(expected);
             Path kept = data.resolve("damaged");
             assertThat(StoredFolders.database(kept.resolve(names(kept).get(0)))).isEqualTo(found);
@@ -83,10 +84,10 @@ class HalfMigratedFolderTest {
     void rowsThatMendingWouldDropStopIt() throws IOException, SQLException {
         Path data = laidOut("schema-3/5-v4-unrecorded-restarted.mv.db");
         StoredFolders.execute(data, "CREATE TABLE remark AS SELECT 'added by hand' AS words");
-        byte[] before = Files.readAllBytes(data.resolve(DataFolder.FILE));
+        byte[] before = Files.readAllBytes(data.resolve(StoppedDatabase.FILE));
 
         assertThatThrownBy(() -> start(data)).hasMessageContaining("table REMARK");
-        assertThat(data.resolve(DataFolder.FILE)).hasBinaryContent(before);
+        assertThat(data.resolve(StoppedDatabase.FILE)).hasBinaryContent(before);
         assertThat(names(data.resolve("backups"))).isEmpty();
     }
 
@@ -94,9 +95,9 @@ class HalfMigratedFolderTest {
     void aDatabaseThatHasLostItsHistoryIsNotTakenForAnEmptyOne() throws IOException, SQLException {
         Path data = unzip(STORED.resolve("schema-3.zip"), folder);
         StoredFolders.execute(data, "DROP TABLE \"flyway_schema_history\"");
-        byte[] before = Files.readAllBytes(data.resolve(DataFolder.FILE));
+        byte[] before = Files.readAllBytes(data.resolve(StoppedDatabase.FILE));
 
         assertThatThrownBy(() -> start(data)).hasMessageContaining("cannot be read");
-        assertThat(data.resolve(DataFolder.FILE)).hasBinaryContent(before);
+        assertThat(data.resolve(StoppedDatabase.FILE)).hasBinaryContent(before);
     }
 }

@@ -14,6 +14,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.workspace.files.BackupZip;
+import org.relibook.workspace.files.StoppedDatabase;
 
 /** The latest commit is found again, also once H2 has begun to write into the gaps of its file. */
 class LastCommitTest {
@@ -52,7 +53,7 @@ class LastCommitTest {
                 write(database, edit);
 
                 Path copy = Files.createDirectory(folder.resolve("killed" + edit));
-                Files.copy(database.folder().resolve(DataFolder.FILE), copy.resolve(DataFolder.FILE));
+                Files.copy(database.folder().resolve(StoppedDatabase.FILE), copy.resolve(StoppedDatabase.FILE));
                 assertThat(latestEdit(copy)).isEqualTo(edit);
             }
         }

@@ -18,6 +18,7 @@ import java.util.Properties;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relibook.workspace.files.StoppedDatabase;
 
 /**
  * These tests open what a kill or a live backup leaves while one transaction is under way and another has been committed.
@@ -49,7 +50,7 @@ class OpenTransactionTest {
             lost.execute("DELETE FROM share");
             saved.execute(SAVED);
             saved.execute("BACKUP TO '" + folder.resolve("live.zip") + "'");
-            Files.copy(data.resolve(DataFolder.FILE), killed.resolve(DataFolder.FILE));
+            Files.copy(data.resolve(StoppedDatabase.FILE), killed.resolve(StoppedDatabase.FILE));
         }
         new DataFolder(folder.resolve("restored")).restore(folder.resolve("live.zip"));
 

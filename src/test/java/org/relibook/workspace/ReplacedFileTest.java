@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.testing.FileMoves;
 import org.relibook.testing.Gate;
+import org.relibook.workspace.files.StoppedDatabase;
 
 /** These tests watch how an upgrade and a restore put a new database file in the place of the old one. */
 class ReplacedFileTest {
@@ -46,7 +47,7 @@ class ReplacedFileTest {
 
         assertThat(moves).allSatisfy(move -> assertThat(move.open()).doesNotContain(move.from(), move.to()));
         assertThat(moves)
-                .filteredOn(move -> move.to().equals(data.resolve(DataFolder.FILE)))
+                .filteredOn(move -> move.to().equals(data.resolve(StoppedDatabase.FILE)))
                 .hasSize(2);
     }
 
@@ -76,7 +77,7 @@ class ReplacedFileTest {
 
     @Test
     void theNewFileIsAsPrivateAsTheOld() throws IOException {
-        Path file = unzip(OLD, folder).resolve(DataFolder.FILE);
+        Path file = unzip(OLD, folder).resolve(StoppedDatabase.FILE);
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
 
         start(folder);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.relibook.workspace.files.StoppedDatabase;
 
 /** This class lays out the data folders that earlier releases wrote, and looks into data folders. */
 final class StoredFolders {
@@ -27,14 +28,14 @@ final class StoredFolders {
 
     /** Returns {@code folder}. */
     static Path unzip(Path zip, Path folder) throws IOException {
-        Files.write(Files.createDirectories(folder).resolve(DataFolder.FILE), database(zip));
+        Files.write(Files.createDirectories(folder).resolve(StoppedDatabase.FILE), database(zip));
         return folder;
     }
 
     /** The database file that a backup holds. */
     static byte[] database(Path zip) throws IOException {
         try (ZipFile backup = new ZipFile(zip.toFile());
-                InputStream content = backup.getInputStream(backup.getEntry(DataFolder.FILE))) {
+                InputStream content = backup.getInputStream(backup.getEntry(StoppedDatabase.FILE))) {
             return content.readAllBytes();
         }
     }

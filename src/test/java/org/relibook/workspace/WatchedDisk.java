@@ -19,6 +19,7 @@ import org.h2.Driver;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
+import org.relibook.workspace.files.StoppedDatabase;
 
 /** This disk lies under one data folder's database, and knows which of H2's writes a power cut could still undo. */
 final class WatchedDisk implements AutoCloseable {
@@ -43,7 +44,7 @@ final class WatchedDisk implements AutoCloseable {
 
     /** It gets between the product and H2 as a JDBC driver, so the product needs no switch for it. */
     WatchedDisk(Path folder) throws SQLException {
-        file = folder.toAbsolutePath().resolve(DataFolder.FILE);
+        file = folder.toAbsolutePath().resolve(StoppedDatabase.FILE);
         current = this;
         FilePath.register(new FileSystem());
         detour = new Driver() {
@@ -79,7 +80,7 @@ final class WatchedDisk implements AutoCloseable {
 
     /** Lays out in {@code folder} what is sure to outlast a power cut now. */
     synchronized Path afterPowerCut(Path folder) throws IOException {
-        Files.write(Files.createDirectories(folder).resolve(DataFolder.FILE), forced);
+        Files.write(Files.createDirectories(folder).resolve(StoppedDatabase.FILE), forced);
         return folder;
     }
 
@@ -101,7 +102,7 @@ final class WatchedDisk implements AutoCloseable {
         @Override
         public FileChannel open(String mode) throws IOException {
             FileChannel real = super.open(mode);
-            return name.endsWith(DataFolder.FILE) && !mode.equals("r") ? current.watch(real) : real;
+            return name.endsWith(StoppedDatabase.FILE) && !mode.equals("r") ? current.watch(real) : real;
         }
     }
 
