@@ -9,9 +9,15 @@ interface Change {
   marks: { student: string; given: string; right: boolean }[];
 }
 
+interface Model {
+  name: string;
+  questions: string[];
+}
+
 export interface Review {
   handout: string;
   changes: Change[];
+  models: Model[];
   otherCells: string[];
   obstacles: string[];
   token: string;
@@ -21,6 +27,7 @@ const KINDS = {
   CORRECTED: 'corrected',
   REPLACED: 'replaced by a new question',
   ASKED_AGAIN: 'corrected, and asked again',
+  RESTORED: 'as it was before',
   ADDED: 'new',
   REMOVED: 'removed',
 };
@@ -36,13 +43,18 @@ function consequence({ kind, answered, marks }: Change): string {
       ? `${given} are judged again, which changes ${count(marks.length, 'mark')}:`
       : `${given} keep their marks.`;
   }
+  if (kind === 'RESTORED') {
+    const since = answered ? ` ${given} to the one that it replaces no longer count.` : '';
+    return `The class has had this question before, and the answers given then count again.${since}`;
+  }
   const old = answered ? `${given} stay in a column of their own, and no longer count.` : 'Nobody has answered it yet.';
   if (kind === 'REMOVED') return `It is taken out of every student's copy. ${old}`;
   if (kind === 'REPLACED') return `Every student gets it in the place of the old one. ${old}`;
   return `The tries so far cannot be judged by the new key, so everybody answers afresh. ${old}`;
 }
 
-function change(shown: Change): unknown {
+/** What follows from a change is known only once nothing stands in its way. */
+function change(shown: Change, sendable: boolean): unknown {
   const { kind, name, differences, marks } = shown;
   return html`<h4>${name || 'A question'} <small>${KINDS[kind]}</small></h4>
     <dl>
@@ -54,9 +66,9 @@ function change(shown: Change): unknown {
             </dd>`,
       )}
     </dl>
-    <p>${consequence(shown)}</p>
+    ${sendable ? html`<p>${consequence(shown)}</p>` : nothing}
     ${
-      marks.length
+      sendable && marks.length
         ? html`<ul>
             ${marks.map(({ student, given, right }) => html`<li>${student}: ${given} becomes <strong>${right ? 'right' : 'wrong'}</strong></li>`)}
           </ul>`
@@ -64,16 +76,28 @@ function change(shown: Change): unknown {
     }`;
 }
 
-export function reviewPanel({ changes, otherCells, obstacles }: Review, send: () => void, close: () => void): unknown {
-  const changed = changes.length + otherCells.length > 0;
+function model({ name, questions }: Model): unknown {
+  return html`<h4>${name} <small>used by ${questions.join(', ')}</small></h4>
+    <p>
+      Every student gets this cell, and their History keeps what it replaces. Tries so far keep their marks, and later
+      ones are judged by the new cell.
+    </p>`;
+}
+
+export function reviewPanel(
+  { changes, models, otherCells, obstacles }: Review,
+  send: () => void,
+  close: () => void,
+): unknown {
+  const changed = changes.length + models.length + otherCells.length > 0;
   return html`<section class="review" aria-label="Changes to send">
-    ${changed ? changes.map(change) : html`<p>The class has the notebook as it is now.</p>`}
+    ${changed ? [...changes.map((each) => change(each, !obstacles.length)), ...models.map(model)] : html`<p>The class has the notebook as it is now.</p>`}
     ${
       otherCells.length
         ? html`<h4>Other changes <small>${otherCells.join(', ')}</small></h4>
             <p>
-              Only students who have not started get these. The others keep their own text and models, and an answer
-              that is a result is worked out from those.
+              Only students who have not started get these. The others keep their own text, and their own values of
+              parameters.
             </p>`
         : nothing
     }

@@ -32,6 +32,15 @@ CREATE TABLE handout_question (
 );
 CREATE INDEX ON handout_question (legacy_key);
 
+-- A scenario, solve or data cell that the teacher has changed since the handout was given.
+CREATE TABLE handout_cell (
+    handout_id VARCHAR(36) NOT NULL REFERENCES handout (id) ON DELETE CASCADE,
+    cell_id    VARCHAR(36) NOT NULL,
+    -- The edition with which it goes into the copies. Null while no question uses it.
+    edition    INT,
+    PRIMARY KEY (handout_id, cell_id)
+);
+
 ALTER TABLE answer RENAME TO legacy_answer;
 
 -- Every try, so that a corrected key can judge them all again.

@@ -10,19 +10,16 @@ import java.util.regex.Pattern;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** Writes a copy of a params cell under new names, since a parameter that is declared twice fails all that use it. */
+/** This copies parameters without declaring any twice, which would fail all that use it. */
 public final class ParameterCopies {
     /** Quotes may follow it, and an anchor may come first. */
     private static final Pattern LAST_NAME = Pattern.compile("(?<![\\p{L}\\p{Nd}_*])" + Cell.NAME + "(?=[\"']?$)");
 
     private ParameterCopies() {}
 
-    /** The copy's parameters refer to each other as the original's do. Text that cannot be read declares none. */
+    /** A copy under new names. Its parameters refer to each other as the original's do. Text that cannot be read declares none. */
     public static String source(Cell params, Notebook notebook) {
-        Set<String> taken = new HashSet<>();
-        notebook.body().stream()
-                .filter(cell -> cell.role() == Role.PARAMS)
-                .forEach(cell -> taken.addAll(written(cell).keys()));
+        Set<String> taken = declared(notebook);
         Value.Mapping written = written(params);
         Map<String, String> names = new HashMap<>();
         List<Span> places = new ArrayList<>();
@@ -39,6 +36,36 @@ public final class ParameterCopies {
                 params.source(),
                 places,
                 text -> LAST_NAME.matcher(text).replaceFirst(name -> names.getOrDefault(name.group(), name.group())));
+    }
+
+    /**
+     * The text that a cell from another version must have in this notebook: what it has here, and those of its parameters that
+     * no cell here declares. Text that cannot be read stays as it is.
+     */
+    public static String completed(Cell params, Notebook notebook) {
+        Set<String> declared = declared(notebook);
+        Cell cell = notebook.find(params.id()).orElse(params.withSource(""));
+        if (notebook.find(params.id()).isEmpty()
+                && written(params).keys().stream().noneMatch(declared::contains)) {
+            return params.source();
+        }
+        for (Value.Entry entry :
+                written(params).filter(name -> !declared.contains(name)).entries()) {
+            Cell before = cell;
+            cell = Checked.of(() -> YamlText.put(before, entry.key(), YamlText.write(entry.value())))
+                    .optional()
+                    .map(before::withSource)
+                    .orElse(before);
+        }
+        return cell.source();
+    }
+
+    private static Set<String> declared(Notebook notebook) {
+        Set<String> names = new HashSet<>();
+        notebook.body().stream()
+                .filter(cell -> cell.role() == Role.PARAMS)
+                .forEach(cell -> names.addAll(written(cell).keys()));
+        return names;
     }
 
     private static Value.Mapping written(Cell cell) {

@@ -48,6 +48,11 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
     /** The handout whose changes are on show; empty for none. */
     private String reviewed = "";
 
+    private transient volatile Runnable unwatchReview = () -> {};
+
+    /** Asks for a redraw, from any thread. */
+    private transient Runnable changed = () -> {};
+
     ClassView(Visitors visitors) {
         super(visitors);
     }
@@ -111,7 +116,25 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
                 }));
         clear();
         add(Parts.box("home", bar(), new Main(page), toast));
-        follow(ui, room::watch, refresh);
+        follow(ui, watcher -> watch(room, watcher), refresh);
+    }
+
+    private Runnable watch(Classroom room, Runnable watcher) {
+        changed = watcher;
+        Runnable unwatchRoom = room.watch(watcher);
+        return () -> {
+            unwatchRoom.run();
+            unwatchReview.run();
+        };
+    }
+
+    /** An open review follows the notebook, which its teacher may be mending in another tab. */
+    private void review(Classroom room, String handout) {
+        unwatchReview.run();
+        reviewed = handout;
+        if (!handout.isEmpty()) {
+            unwatchReview = room.watchReview(handout, changed);
+        }
     }
 
     private static DownloadHandler results(Classroom room, String ending, Content content) {
@@ -120,14 +143,14 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
 
     private void onReview(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {
         page.on("review", String.class, handout -> {
-            reviewed = handout;
+            toast.attempt(() -> review(room, handout));
             refresh.run();
         });
         page.on("send", Sending.class, sending -> {
             // A second click finds the review closed.
             if (sending.handout().equals(reviewed)
                     && toast.attempt(() -> room.send(sending.handout(), sending.token()))) {
-                reviewed = "";
+                review(room, "");
                 toast.say("The class has your changes.");
             }
             refresh.run();

@@ -46,6 +46,10 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
     private final transient Editing editing;
     private transient @Nullable Question question;
     private transient @Nullable Reply reply;
+
+    /** The try that counts in class, which after a right one is not the last. */
+    private transient @Nullable Reply counted;
+
     private transient ClassNote note = new ClassNote.None();
     private int tries;
     private int form;
@@ -73,18 +77,20 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
         boolean changed = !Objects.equals(now, question);
         if (changed || edition(noted) != edition(note)) {
             Reply recorded = editing.notebook().recordedAnswer(id).orElse(null);
-            if (!wording(now).equals(wording(question)) || (recorded != null && !recorded.equals(reply))) {
+            boolean reworded = !wording(now).equals(wording(question));
+            boolean remarked = !mark(recorded).equals(mark(counted));
+            corrected |= noted instanceof ClassNote.Counted inClass
+                    && inClass.locked().contains(id)
+                    && ((reworded && question != null && now != null)
+                            || (remarked && counted != null && edition(noted) != edition(note)));
+            if (reworded || (remarked && recorded != null)) {
                 form++;
+                reply = recorded;
+            } else {
+                // What was typed stays. Only the try that counts is known to have kept its verdict.
+                reply = mark(reply).equals(mark(recorded)) ? recorded : null;
             }
-            boolean reworded = question != null && now != null && !wording(now).equals(wording(question));
-            boolean remarked = edition(noted) != edition(note)
-                    && reply != null
-                    && reply.verdict() != Question.Verdict.UNREADABLE
-                    && (recorded == null || recorded.verdict() != reply.verdict());
-            corrected |= noted instanceof ClassNote.Counted counted
-                    && counted.locked().contains(id)
-                    && (reworded || remarked);
-            reply = recorded;
+            counted = recorded;
         } else if (ready != state.stale() && noted.equals(note)) {
             return;
         }
@@ -104,6 +110,10 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
         return asked == null ? List.of() : List.of(asked.prompt(), asked.choices(), asked.unit());
     }
 
+    private static List<?> mark(@Nullable Reply made) {
+        return made == null ? List.of() : List.of(made.verdict(), made.given());
+    }
+
     private void judge(Try made) {
         // The question may have been replaced while the answer was on its way, or before this page was told.
         editing.refresh();
@@ -117,11 +127,14 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
                 .mapToObj(choices::get)
                 .findFirst()
                 .orElse(made.given());
+        // If this try cannot be judged, the last one's verdict must not stand beside it.
+        reply = null;
         if (editing.toast().attempt(() -> reply = editing.notebook().answer(id, given))) {
+            counted = editing.notebook().recordedAnswer(id).orElse(null);
             tries++;
             corrected = false;
-            draw();
         }
+        draw();
     }
 
     private void draw() {

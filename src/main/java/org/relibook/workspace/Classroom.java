@@ -127,6 +127,11 @@ public final class Classroom {
         return new HandoutUpdate(store, given, original(given).session().state()).review();
     }
 
+    /** {@code watcher} is called when that handout's review may have changed. Returns the way to end that. */
+    public Runnable watchReview(String handout, Runnable watcher) {
+        return original(own(handout)).session().watch(watcher);
+    }
+
     private LiveNotebook original(HandoutRows.Handout handout) {
         return store.load(handout.notebook())
                 .orElseThrow(() -> new Edit.Refused("The notebook has been deleted, so it has no changes to send."));

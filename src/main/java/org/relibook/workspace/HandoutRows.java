@@ -130,7 +130,7 @@ final class HandoutRows {
 
     void place(String key, int place) {
         store.database
-                .sql("UPDATE handout_question SET place = ? WHERE seal_key = ?", place, key)
+                .sql("UPDATE handout_question SET place = ?, retired = FALSE WHERE seal_key = ?", place, key)
                 .update();
     }
 

@@ -2,6 +2,8 @@ package org.relibook.workspace;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,12 +35,19 @@ final class HandoutUpdate {
     private final NotebookState state;
     private final Notebook notebook;
     private final List<ClassQuestion> asked;
+    private final List<ClassQuestion> retired;
+    private final Notebook lastSent;
+    private final ModelCorrections corrections;
+    private final List<Cell> undelivered;
 
-    /** Those of {@link #asked} that keep their column. */
+    /** Those of {@link #undelivered} that questions use, with those questions. */
+    private final Map<Cell, List<Cell>> models = new LinkedHashMap<>();
+
+    /** The questions that keep their column, or get it back. */
     private final List<ClassQuestion> kept = new ArrayList<>();
 
     private final List<Change> changes = new ArrayList<>();
-    private final List<String> obstacles = new ArrayList<>();
+    private final Set<String> obstacles = new LinkedHashSet<>();
     private final List<Try> judgedAgain = new ArrayList<>();
 
     /** {@code state} is that of the teacher's notebook. */
@@ -49,9 +58,13 @@ final class HandoutUpdate {
         handouts = new HandoutRows(store);
         answers = new AnswerRows(store.database);
         notebook = state.notebook();
-        asked = handouts.questions(handout.id()).stream()
-                .filter(question -> !question.retired())
-                .toList();
+        List<ClassQuestion> all = handouts.questions(handout.id());
+        asked = all.stream().filter(question -> !question.retired()).toList();
+        retired = all.stream().filter(ClassQuestion::retired).toList();
+        lastSent = handouts.version(handout).orElse(notebook);
+        corrections = new ModelCorrections(store.database, handout.id());
+        undelivered = corrections.undelivered(lastSent, notebook);
+        undelivered.forEach(this::findUsers);
         List<ClassQuestion> unmatched = new ArrayList<>(asked);
         for (Cell cell : HandoutRows.questionCells(notebook)) {
             Optional<ClassQuestion> before = asked.stream()
@@ -69,11 +82,35 @@ final class HandoutUpdate {
                 List.of())));
     }
 
+    private void findUsers(Cell model) {
+        List<Cell> users = HandoutRows.questionCells(notebook).stream()
+                .filter(question -> state.definitions().upstream(question).contains(model.id()))
+                .toList();
+        if (!users.isEmpty()) {
+            users.forEach(this::ready);
+            models.put(model, users);
+        }
+    }
+
+    /** Returns whether the class has answered this very question before, and if so gives it that column again. */
+    private boolean restore(Cell cell) {
+        String source = store.seals.whole(cell, notebook).source();
+        Optional<ClassQuestion> earlier = retired.stream()
+                .filter(question -> question.seal().cell().equals(cell.id())
+                        && question.seal().answer().differences(source, notebook).stream()
+                                .noneMatch(difference -> difference.rewords() || difference.affectsMarks())
+                        && !answers.byStudent(question.key()).isEmpty())
+                .findFirst();
+        earlier.ifPresent(kept::add);
+        return earlier.isPresent();
+    }
+
     private void add(Cell cell) {
         ready(cell);
         List<Difference> fields = new AnswerKey("", Map.of())
                 .differences(store.seals.whole(cell, notebook).source(), notebook);
-        changes.add(new Change(Kind.ADDED, cell.name(), shown(fields, cell), 0, List.of()));
+        changes.add(
+                new Change(restore(cell) ? Kind.RESTORED : Kind.ADDED, cell.name(), shown(fields, cell), 0, List.of()));
     }
 
     private void compare(ClassQuestion before, Cell cell) {
@@ -99,7 +136,10 @@ final class HandoutUpdate {
             kind = again.isPresent() ? Kind.CORRECTED : Kind.ASKED_AGAIN;
             marks = again.map(judged -> changedMarks(tries, judged)).orElse(List.of());
         }
-        if (kind == Kind.CORRECTED) {
+        boolean keepsTries = kind == Kind.CORRECTED && !tries.isEmpty();
+        if (!keepsTries && restore(cell)) {
+            kind = Kind.RESTORED;
+        } else if (kind == Kind.CORRECTED) {
             kept.add(before);
         }
         changes.add(new Change(kind, cell.name(), shown(differences, cell), tries.size(), marks));
@@ -176,20 +216,25 @@ final class HandoutUpdate {
     Review review() {
         List<Kind> kinds = changes.stream().map(Change::kind).toList();
         String token = Digest.hex(handout.edition() + " " + kinds + " " + notebook);
-        return new Review(handout.id(), List.copyOf(changes), otherCells(), List.copyOf(obstacles), token);
+        List<Review.Model> shown = models.entrySet().stream()
+                .map(model -> new Review.Model(
+                        model.getKey().label(),
+                        model.getValue().stream().map(Cell::label).toList()))
+                .toList();
+        return new Review(handout.id(), List.copyOf(changes), shown, otherCells(), List.copyOf(obstacles), token);
     }
 
     private List<String> otherCells() {
-        Notebook before = handouts.version(handout).orElse(notebook);
         List<String> labels = Stream.concat(
-                        notebook.cells().stream().filter(cell -> !before.cells().contains(cell)),
-                        before.cells().stream()
+                        notebook.cells().stream()
+                                .filter(cell -> !lastSent.cells().contains(cell)),
+                        lastSent.cells().stream()
                                 .filter(cell -> notebook.find(cell.id()).isEmpty()))
-                .filter(cell -> cell.role() != Role.QUESTION)
+                .filter(cell -> cell.role() != Role.QUESTION && !models.containsKey(cell))
                 .map(cell -> cell.role() == Role.HEADER ? "title or description" : cell.label())
                 .distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (!order(before, notebook).equals(order(notebook, before))) {
+        if (!order(lastSent, notebook).equals(order(notebook, lastSent))) {
             labels.add("the order of the cells");
         }
         return labels;
@@ -220,6 +265,7 @@ final class HandoutUpdate {
                         key.orElseGet(() -> handouts.addQuestion(handout, cell.id(), cell.name(), answer)), place++);
             }
             answers.write(judgedAgain);
+            corrections.save(undelivered, models.keySet(), handout.edition() + 1);
             store.database
                     .sql(
                             "UPDATE handout SET revision_id = ?, title = ?, edition = edition + 1 WHERE id = ?",

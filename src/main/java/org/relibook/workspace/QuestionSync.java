@@ -7,20 +7,28 @@ import java.util.Set;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.ParameterCopies;
 import org.relibook.notebook.Role;
 import org.relibook.workspace.HandoutRows.ClassQuestion;
 
-/** Works out the edits that give a student's copy the teacher's questions, and that leave the student's own work as it is. */
+/** This works out the edits that give a student's copy the teacher's questions and what their answers come from, and no others. */
 final class QuestionSync {
     private final List<ClassQuestion> questions;
     private final List<Edit> edits = new ArrayList<>();
     private Notebook copy;
+    private boolean replacesModel;
 
     /**
      * @param model a notebook that has the questions as they should be
      * @param needed the ids of its other cells that the copy must not lack
+     * @param corrected the ids of those whose text replaces the copy's
      */
-    QuestionSync(Notebook original, Notebook model, List<ClassQuestion> questions, Set<String> needed) {
+    QuestionSync(
+            Notebook original,
+            Notebook model,
+            List<ClassQuestion> questions,
+            Set<String> needed,
+            Set<String> corrected) {
         this.questions = questions;
         copy = original;
         for (Cell cell : original.body()) {
@@ -30,12 +38,16 @@ final class QuestionSync {
             }
         }
         int place = 1;
-        for (Cell cell : withNamesOfCopy(model).body()) {
+        for (Cell cell : CellNames.asIn(copy, model).body()) {
             Optional<Cell> own = copy.find(cell.id());
             if (isTeachers(cell) && own.isPresent()) {
                 replace(own.get(), cell);
+            } else if (cell.role() == Role.PARAMS && needed.contains(cell.id())) {
+                addMissingParameters(place, cell);
             } else if (own.isEmpty() && (isTeachers(cell) || needed.contains(cell.id()))) {
                 insert(place, cell);
+            } else if (own.isPresent() && corrected.contains(cell.id())) {
+                replacesModel |= setSource(own.get(), cell.source());
             }
             place = copy.find(cell.id())
                     .map(found -> copy.cells().indexOf(found) + 1)
@@ -51,6 +63,11 @@ final class QuestionSync {
         return copy;
     }
 
+    /** Whether the edits overwrite a cell in which the student may have worked. */
+    boolean replacesModel() {
+        return replacesModel;
+    }
+
     private boolean isTeachers(Cell cell) {
         return questions.stream().anyMatch(question -> question.isCell(cell));
     }
@@ -60,35 +77,27 @@ final class QuestionSync {
         edits.add(edit);
     }
 
-    /** So that a new cell finds those that it refers to. They go by way of spare names, since two may have been swapped. */
-    private Notebook withNamesOfCopy(Notebook model) {
-        List<Cell> renamed = copy.body().stream()
-                .filter(own -> own.role() != Role.QUESTION
-                        && own.role().needsName()
-                        && !own.name().isEmpty()
-                        && model.find(own.id())
-                                .filter(cell -> !cell.name().equals(own.name()))
-                                .isPresent())
-                .toList();
-        Notebook named = model;
-        for (Cell own : renamed) {
-            named = new Edit.Rename(own.id(), named.freeName("renamed")).apply(named);
+    /** Returns whether the texts differed. */
+    private boolean setSource(Cell own, String source) {
+        boolean differs = !own.source().equals(source);
+        if (differs) {
+            apply(new Edit.SetSource(own.id(), own.source(), source));
         }
-        for (Cell own : renamed) {
-            Optional<Cell> namesake = named.named(own.name());
-            if (namesake.isPresent()) {
-                named = new Edit.Rename(namesake.get().id(), named.freeName(own.name())).apply(named);
-            }
-            named = new Edit.Rename(own.id(), own.name()).apply(named);
+        return differs;
+    }
+
+    /** The values of the others stay the student's. */
+    private void addMissingParameters(int place, Cell params) {
+        String source = ParameterCopies.completed(params, copy);
+        if (copy.find(params.id()).isEmpty() && !source.isEmpty()) {
+            insert(place, params);
         }
-        return named;
+        copy.find(params.id()).ifPresent(own -> setSource(own, source));
     }
 
     private void replace(Cell own, Cell question) {
         if (isTeachers(own)) {
-            if (!own.source().equals(question.source())) {
-                apply(new Edit.SetSource(own.id(), own.source(), question.source()));
-            }
+            setSource(own, question.source());
             if (!own.name().equals(question.name())) {
                 freeName(question.name());
                 apply(new Edit.Rename(own.id(), question.name()));

@@ -6,12 +6,18 @@ import org.relibook.notebook.AnswerKey;
 /**
  * What sending a handout's changes to its class would do.
  *
- * @param otherCells the changed cells that are no questions, which only students who have not started would get
+ * @param models the new and changed cells that answers come from, which every student would get
+ * @param otherCells the other changed cells that are no questions, which only students who have not started would get
  * @param obstacles what has to be mended before anything can be sent
  * @param token stands for these very changes, so that no others are sent in their place
  */
 public record Review(
-        String handout, List<Change> changes, List<String> otherCells, List<String> obstacles, String token) {
+        String handout,
+        List<Change> changes,
+        List<Model> models,
+        List<String> otherCells,
+        List<String> obstacles,
+        String token) {
 
     public enum Kind {
         /** The same question. It keeps its column, and the tries at it are judged again. */
@@ -20,6 +26,8 @@ public record Review(
         REPLACED,
         /** The same question, with a key by which the tries so far cannot be judged. It gets a column of its own. */
         ASKED_AGAIN,
+        /** A question that the class had before. It gets its column back, with the tries in it. */
+        RESTORED,
         ADDED,
         REMOVED
     }
@@ -28,10 +36,13 @@ public record Review(
     public record Change(
             Kind kind, String name, List<AnswerKey.Difference> differences, int answered, List<Mark> marks) {}
 
+    /** A cell, and the questions that use it. */
+    public record Model(String name, List<String> questions) {}
+
     /** A student's answer, and the mark that it would get. */
     public record Mark(String student, String given, boolean right) {}
 
     public boolean hasChanges() {
-        return !changes.isEmpty() || !otherCells.isEmpty();
+        return !changes.isEmpty() || !models.isEmpty() || !otherCells.isEmpty();
     }
 }

@@ -44,12 +44,12 @@ final class StudentCopies {
 
     /** Brings the questions that the teacher last sent into each copy that has not had them. */
     void catchUp(Handout handout) {
-        List<String> behind = store.database
+        List<Map.Entry<String, Integer>> behind = store.database
                 .sql(
-                        "SELECT id FROM notebook WHERE handout_id = ? AND handout_edition < ?",
+                        "SELECT id, handout_edition FROM notebook WHERE handout_id = ? AND handout_edition < ?",
                         handout.id(),
                         handout.edition())
-                .query(String.class)
+                .query((row, number) -> Map.entry(row.getString(1), row.getInt(2)))
                 .list();
         Optional<Notebook> version = behind.isEmpty() ? Optional.empty() : handouts.version(handout);
         if (version.isEmpty()) {
@@ -61,17 +61,37 @@ final class StudentCopies {
                 .flatMap(cell -> definitions.upstream(cell).stream())
                 .collect(Collectors.toSet());
         Notebook model = HandoutRows.sealed(version.get(), questions);
-        for (String copy : behind) {
+        ModelCorrections corrections = new ModelCorrections(store.database, handout.id());
+        for (Map.Entry<String, Integer> edition : behind) {
+            String copy = edition.getKey();
             try {
-                // Most corrections change only the key, and then no copy needs to be opened and solved.
-                for (Edit edit : new QuestionSync(store.notebooks.load(copy), model, questions, needed).edits()) {
-                    store.load(copy).ifPresent(live -> live.apply(edit, handout.teacher()));
-                }
+                apply(
+                        new QuestionSync(
+                                store.notebooks.load(copy),
+                                model,
+                                questions,
+                                needed,
+                                corrections.sentAfter(edition.getValue())),
+                        copy,
+                        handout.teacher());
                 markUpToDate(copy, handout);
             } catch (Edit.Refused notNow) {
                 LOG.warn("A copy gets its teacher's changes when it is next opened: {}", notNow.getMessage());
             }
         }
+    }
+
+    private void apply(QuestionSync sync, String copy, Person teacher) {
+        // Most corrections change only the key, and then no copy needs to be opened and solved.
+        if (sync.edits().isEmpty()) {
+            return;
+        }
+        store.load(copy).ifPresent(live -> {
+            if (sync.replacesModel()) {
+                live.nameVersion("Before the teacher's correction", teacher);
+            }
+            sync.edits().forEach(edit -> live.apply(edit, teacher));
+        });
     }
 
     private void markUpToDate(String copy, Handout handout) {
@@ -130,7 +150,7 @@ final class StudentCopies {
                                 .filter(cell -> questions.stream().anyMatch(any -> any.isCell(cell)))
                                 .isPresent())
                 .toList();
-        return new QuestionSync(revision, present, settled, Set.of()).outcome();
+        return new QuestionSync(revision, present, settled, Set.of(), Set.of()).outcome();
     }
 
     private List<ClassQuestion> questionsOf(String copy) {

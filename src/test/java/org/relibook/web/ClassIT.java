@@ -133,6 +133,41 @@ class ClassIT extends InBrowser {
     }
 
     @Test
+    void aCorrectedModelIsReviewedAsItIsMendedAndDisturbsNoOtherQuestion() {
+        importNotebook("# Fans\n\n"
+                + Solved.cell("yaml scenario s", "kind: formula\nformulas: {y: 2}")
+                + Solved.cell("yaml solve r", "scenario: s")
+                + Solved.cell("yaml question fixed", "prompt: How many?\nanswer: 5")
+                + Solved.cell("yaml question solved", "prompt: What is y?\nanswer: $r.values.y"));
+        Page notebook = tab(page.url());
+        Page student = handOut("Fans", "Models");
+        button(body(student), "Open").click();
+        Locator fixed = first(student, "question");
+        answer(fixed, "5");
+        expect(fixed.locator("output")).hasText("Right.");
+        answer(fixed, "4");
+        expect(fixed.locator("output")).hasText("Not that. Try again.");
+
+        button("Review changes").click();
+        expect(page.locator(".review")).containsText("The class has the notebook as it is now");
+        write(first(notebook, "scenario"), "kind: formula\nformulas: {x: 3}");
+        expect(page.locator(".review")).containsText("“solved” has a mistake");
+        expect(button("Send to the class")).isDisabled();
+        write(first(notebook, "scenario"), "kind: formula\nformulas: {y: 3}");
+        expect(button("Send to the class")).isEnabled();
+        expect(page.locator(".review h4")).hasText("s used by solved");
+        shoot(page, "review-model");
+        button("Send to the class").click();
+
+        expect(first(student, "solve").locator("td").first()).hasText("3");
+        Locator solved = student.locator(".cell[data-role=question]").last();
+        answer(solved, "3");
+        expect(solved.locator("output")).hasText("Right.");
+        expect(fixed.getByText("Your teacher has just changed")).hasCount(0);
+        expect(field(fixed, "Your answer")).hasValue("4");
+    }
+
+    @Test
     void aStudentIsLedFromTheGalleryToTheClasssCopyWhereTriesCountOnce() throws IOException {
         String title = "1. Reliability, hazard and mean life";
         openExample(title);

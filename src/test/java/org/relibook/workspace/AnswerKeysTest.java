@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relibook.notebook.AnswerKey;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Change;
 import org.relibook.notebook.Edit;
 import org.relibook.notebook.Role;
 import org.relibook.testing.Solved;
@@ -204,6 +205,33 @@ class AnswerKeysTest extends InClass {
     }
 
     @Test
+    void aQuestionThatIsPutBackGetsItsAnswersBack() {
+        OpenNotebook original = handOut(MODEL + question("q", "Twice?", "$r.values.y"));
+        Workspace student = team.student(room, "student");
+        OpenNotebook copy = copyOf(student);
+        assertThat(isRight(copy, "c4", "2")).isTrue();
+
+        for (Edit mistake : List.of(
+                new Edit.SetField("c4", "answer", "$r.values.z"),
+                new Edit.SetField("c4", "prompt", "Thrice?"),
+                new Edit.Delete("c4"))) {
+            Change made = original.apply(mistake);
+            Team.settled(original);
+            Team.send(room);
+            assertThat(score(student)).startsWith("0 of");
+            original.apply(new Edit.Revert(made, List.of()));
+            Team.settled(original);
+
+            assertThat(Team.send(room).changes())
+                    .extracting(Review.Change::kind)
+                    .containsExactly(Review.Kind.RESTORED);
+            assertThat(results(room)).containsExactly("student,q,right,1,2,2");
+            assertThat(score(student)).isEqualTo("1 of 1");
+            assertThat(isRight(copy, "c4", "2")).isTrue();
+        }
+    }
+
+    @Test
     void aNewQuestionBringsItsCellsAndLeavesTheStudentsWork() {
         OpenNotebook original = handOut(MODEL + question("q", "Twice?", "$r.values.y"));
         OpenNotebook copy = start("student");
@@ -218,8 +246,10 @@ class AnswerKeysTest extends InClass {
         original.apply(new Edit.Rename("c4", "twice"));
         Team.settled(original);
 
-        assertThat(Team.send(room).otherCells()).containsExactly("model", "r", "more");
+        Review sent = Team.send(room);
 
+        assertThat(sent.models()).containsExactly(new Review.Model("more", List.of("p")));
+        assertThat(sent.otherCells()).containsExactly("model", "r");
         assertThat(isRight(copy, added.id(), "200")).isTrue();
         assertThat(isRight(copy, "c4", "4")).isTrue();
         assertThat(Team.settled(copy).problems()).isEmpty();
