@@ -10,6 +10,7 @@ import './flow';
 import './form';
 import './head';
 import './history';
+import './leaving';
 import './markdown';
 import './messages';
 import './navigation';

@@ -24,10 +24,7 @@ export async function flushAll(): Promise<void> {
   await Promise.all([...unsaved.keys()].map((source) => source.flush()));
 }
 
-window.addEventListener('beforeunload', (event) => {
-  if (unsaved.size > 0) event.preventDefault();
-  void flushAll();
-});
+export const hasUnsaved = (): boolean => unsaved.size > 0;
 
 // An export, an undo, or the page that a link leads to, must come after the last keystroke.
 document.addEventListener(
@@ -36,7 +33,7 @@ document.addEventListener(
     const control = (event.target as Element).closest<HTMLElement>(
       '.bar a, [data-command=undo], [data-command=redo], rb-history > button',
     );
-    if (control && event.isTrusted && unsaved.size > 0) {
+    if (control && event.isTrusted && hasUnsaved()) {
       event.preventDefault();
       event.stopPropagation();
       void flushAll().then(() => control.click());

@@ -8,7 +8,7 @@ import { keep, kept } from './tab-store';
 export interface Pending {
   text: string;
   typed: boolean;
-  /** For typed text, what the field held when the typing began. */
+  /** For typed text, what the field held when the typing began, or when it was last refused. */
   base: string | null;
   /** Values with the same number come from one drag. */
   gesture: number;
@@ -151,8 +151,8 @@ export class Outbox implements Unsaved, ReactiveController {
 
   private type({ slot, saved }: TextField, input: HTMLInputElement): void {
     const earlier = this.pending.get(slot);
-    // What this tab has sent, or has been told of, is no surprise to ask about.
-    const base = earlier ? (earlier.state === 'typing' ? earlier.base : null) : saved;
+    // What this tab is sending is no surprise to ask about.
+    const base = earlier ? (earlier.state === 'saving' ? null : earlier.base) : saved;
     input.setCustomValidity('');
     this.pending.set(slot, { text: input.value, typed: true, base, gesture: nextGesture(), state: 'typing' });
     this.report();
@@ -202,9 +202,11 @@ export class Outbox implements Unsaved, ReactiveController {
     for (let next = this.next(); next; next = this.next()) {
       const [slot, value] = next;
       const saved = await this.send(slot, value);
+      // A refusal comes with what the field holds now.
+      if (!saved) await this.host.updateComplete;
       if (this.pending.get(slot) !== value) continue;
       if (saved || !value.typed || this.fields.get(slot)?.reverts) this.pending.delete(slot);
-      else Object.assign(value, { state: 'refused', base: null });
+      else Object.assign(value, { state: 'refused', base: this.fields.get(slot)?.saved ?? value.base });
       this.report();
     }
     this.sending = undefined;

@@ -1,5 +1,5 @@
 import { html, render } from 'lit';
-import { keep } from './tab-store';
+import { keep, kept } from './tab-store';
 
 const boxes = new Map<string, HTMLElement>();
 
@@ -28,7 +28,10 @@ export function rescueAbandoned(key: string, text: string): void {
     keep(key);
     rescue('The cell that you were typing in has been deleted. This text was not saved:', text);
   } else {
-    const why = 'This was not saved before the notebook closed. It comes back if you edit the notebook in this tab:';
+    const fate = kept(key)
+      ? 'It comes back if you edit the notebook in this tab'
+      : 'It is too long to keep, so copy it';
+    const why = `This was not saved before the notebook closed. ${fate}:`;
     boxes.set(
       key,
       rescue(why, text, () => keep(key)),

@@ -14,12 +14,22 @@ final class Toast extends Div {
     }
 
     void say(String message, Component... actions) {
+        show(message, actions);
+    }
+
+    /** A question stays until it is answered or dismissed. */
+    void ask(String question, Component... answers) {
+        show(question, answers).addClassName("asking");
+    }
+
+    private Div show(String message, Component... actions) {
         Div toast = Parts.box("toast", Parts.message(message));
         toast.add(actions);
         toast.add(Parts.tool("x", "Dismiss", this::removeAll));
         Parts.on(toast, "animationend", () -> remove(toast));
         removeAll();
         add(toast);
+        return toast;
     }
 
     void offerUndo(String message, Runnable undo) {
@@ -31,7 +41,7 @@ final class Toast extends Div {
 
     /** Asks first, for what cannot be undone. */
     void confirm(String question, String yes, Runnable action) {
-        say(question, Parts.button("trash", yes, () -> {
+        ask(question, Parts.button("trash", yes, () -> {
             removeAll();
             attempt(action);
         }));

@@ -79,7 +79,7 @@ final class Undo {
                 .flatMap(Optional::stream)
                 .distinct()
                 .collect(Collectors.joining(" and "));
-        toast.say(
+        toast.ask(
                 verb + " " + step.words() + "? That also takes what "
                         + (writers.isEmpty() ? "was written elsewhere" : writers + " wrote") + " in " + cells
                         + " since. History would keep it.",

@@ -38,6 +38,24 @@ class AccountsIT extends OnTeamServer {
     }
 
     @Test
+    void aResetLeavesUnsavedTextOnShowWithTheReason() {
+        Page guest = invite("typist");
+        guest.locator(".card").first().click();
+        field(guest, "Notebook title").fill("Half a title");
+        button(account("typist"), "Reset password").click();
+        page.evaluate(
+                "document.getAnimations().filter(each => each.playState === 'running').forEach(each => each.finish())");
+
+        press(page, "Reset it");
+
+        expect(guest.locator("h1")).hasText("Your sign-in has ended");
+        expect(field(guest, "Unsaved text")).hasValue("Half a title");
+        shoot(guest, "reset-unsaved");
+        press(guest, "Sign in again");
+        expect(guest.locator("h1")).hasText("Sign in");
+    }
+
+    @Test
     void aNewLinkReplacesTheLastOnANarrowScreenToo() {
         page.setViewportSize(NarrowDialogs.NARROW, 800);
         openAccounts();

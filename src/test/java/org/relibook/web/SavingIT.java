@@ -9,6 +9,7 @@ import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Jar;
 
@@ -31,11 +32,11 @@ class SavingIT extends InBrowser {
         return field(first(tab, "solve"), "sweep a");
     }
 
-    /** A tab in which failed requests, and the question on leaving, are no fault. */
-    private void useUnwatchedTab(String address) {
+    /** A tab in which failed requests are no fault, and the question on leaving gets that answer. */
+    private void useUnwatchedTab(String address, Consumer<Dialog> answer) {
         page.close();
         page = context.newPage();
-        page.onDialog(Dialog::accept);
+        page.onDialog(answer);
         page.navigate(address);
     }
 
@@ -51,7 +52,7 @@ class SavingIT extends InBrowser {
         String port;
         try (Jar jar = Jar.serve(folder)) {
             port = "" + URI.create(jar.address()).getPort();
-            useUnwatchedTab(jar.address());
+            useUnwatchedTab(jar.address(), Dialog::dismiss);
             importNotebook(NOTEBOOK);
             expect(first("chart").locator(".apexcharts-line")).isAttached();
         }
@@ -75,8 +76,49 @@ class SavingIT extends InBrowser {
     }
 
     @Test
+    void backWithoutAServerSaysSoAndGoesOnWhenItIsBack() throws IOException {
+        String port;
+        try (Jar jar = Jar.serve(folder)) {
+            port = "" + URI.create(jar.address()).getPort();
+            useUnwatchedTab(jar.address(), Dialog::dismiss);
+            importNotebook(NOTEBOOK);
+        }
+        write(first("scenario"), "kind: formula # unsent");
+        expect(bar()).hasText("Not saved yet: offline");
+
+        page.evaluate("history.back()");
+
+        expect(page.locator("h1")).hasText("Offline");
+        expect(field(page.locator("body"), "Unsaved text")).hasValue("kind: formula # unsent");
+        shoot(page, "offline");
+        try (Jar jar = Jar.serve(folder, "--port", port)) {
+            page.locator(".listing a").click();
+            expect(first("scenario").locator(".cm-content")).containsText("# unsent");
+            expect(bar()).hasText("Saved");
+            assertThat(page.url()).startsWith(jar.address());
+            page.close();
+        }
+    }
+
+    @Test
+    void textThatTheTabCannotKeepIsShownBeforeThePageReloadsItself() {
+        importNotebook(NOTEBOOK);
+        page.evaluate(HOLD_TYPING);
+        page.evaluate("() => { Storage.prototype.setItem = () => { throw new DOMException('full'); }; }");
+        write(first("scenario"), "kind: formula # unsent");
+
+        // As Flow does when it finds its session gone.
+        page.evaluate("location.reload()");
+
+        expect(page.locator(".rescued")).containsText("too long to keep");
+        expect(field(page.locator("body"), "Unsaved text")).hasValue("kind: formula # unsent");
+        button("Reload").click();
+        expect(page.locator(".notebook")).isVisible();
+    }
+
+    @Test
     void aValueTypedWithoutEnterIsNotCalledSavedAndOutlivesAReload() throws IOException {
-        useUnwatchedTab(home());
+        useUnwatchedTab(home(), Dialog::accept);
         importNotebook(NOTEBOOK);
         Map.of("Notebook title", "Pumps", "a, exact value", "7", "Cell name", "plant", "sweep a", "[6]")
                 .forEach((label, value) -> {
@@ -151,7 +193,14 @@ class SavingIT extends InBrowser {
 
         sweep(page).press("Enter");
         expect(page.locator(".toast")).containsText("sweep a was set to [8, 9] elsewhere");
+        expect(sweep(page)).hasAttribute("aria-invalid", "true");
         expect(sweep(page)).hasValue("3, 4");
+        sweep(other).fill("7, 8");
+        other.keyboard().press("Enter");
+        expect(first("solve").locator("tbody")).containsText("70");
+        sweep(page).press("Enter");
+        expect(page.locator(".toast")).containsText("sweep a was set to [7, 8] elsewhere");
+        expect(sweep(page)).hasAttribute("aria-invalid", "true");
         sweep(page).press("Enter");
 
         expect(sweep(other)).hasValue("[3, 4]");
