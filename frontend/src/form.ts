@@ -7,7 +7,7 @@ import { Widget } from './widget';
 
 interface Control {
   name: string;
-  kind: 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'YAML';
+  kind: 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'ITEMS' | 'YAML';
   help: string;
   fallback: string;
   example: string;

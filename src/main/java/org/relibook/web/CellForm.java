@@ -33,6 +33,8 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         CODE,
         /** YAML that can only be a list, whose brackets may therefore be left out. */
         LIST,
+        /** YAML that may be a list, and is one if it has commas. */
+        ITEMS,
         YAML
     }
 
@@ -99,6 +101,8 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             } else if (form instanceof Shape.Group || form instanceof Shape.Named) {
                 kind = Kind.ENTRIES;
                 options = form instanceof Shape.Group group ? group.names() : List.of();
+            } else if (form instanceof Shape.ListOf && kind == Kind.YAML) {
+                kind = Kind.ITEMS;
             }
         }
         if ((kind == Kind.ENTRIES && value != null && !(value instanceof Value.Mapping))
@@ -139,7 +143,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                         .entries().stream()
                                 .flatMap(entry -> Stream.of(entry.key(), YamlText.write(entry.value())))
                                 .toList();
-            case LIST, YAML -> List.of(YamlText.write(value));
+            case LIST, ITEMS, YAML -> List.of(YamlText.write(value));
         };
     }
 
@@ -196,6 +200,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         return switch (control.kind()) {
             case YAML -> values.get(0).strip();
             case LIST -> listed(values.get(0).strip());
+            case ITEMS -> bracketed(control.name(), values.get(0).strip());
             case CODE -> "|\n" + values.get(0).strip().indent(2).stripTrailing();
             case ONE, TEXT -> YamlText.quote(values.get(0));
             case MANY ->

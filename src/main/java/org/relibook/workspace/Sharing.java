@@ -115,7 +115,7 @@ public final class Sharing {
 
     private void requireFuture(@Nullable Instant ends) {
         if (ends != null && !ends.isAfter(store.clock.instant())) {
-            throw new Edit.Refused("That end date has passed; pick a later one, or revoke the link.");
+            throw new Edit.Refused("That end date has passed; pick a later one. To end a link at once, revoke it.");
         }
     }
 

@@ -53,7 +53,7 @@ class FormsIT extends InBrowser {
     }
 
     @Test
-    void aFitsLogIsChosenLikeAnyOtherField() throws IOException {
+    void aFitsLogIsChosenLikeAnyOtherFieldAndItsMarksNeedNoBrackets() throws IOException {
         importNotebook(cell("yaml scenario s", "kind: control-loop")
                 + cell("yaml solve r", "scenario: s  # the loop\nanalysis: fit")
                 + cell("csv data packets", "packet,delay_ms\n1,40\n2,41"));
@@ -62,6 +62,11 @@ class FormsIT extends InBrowser {
         field(first("solve"), "data").selectOption("packets");
 
         assertThat(export()).contains(cell("yaml solve r", "scenario: s  # the loop\nanalysis: fit\ndata: packets"));
+
+        button(first("solve"), "More").click();
+        field(first("solve"), "lost_as").fill("timeout, -1");
+        page.keyboard().press("Enter");
+        expect(field(first("solve"), "lost_as")).hasValue("[timeout, -1]");
     }
 
     @Test
