@@ -43,6 +43,8 @@ class AccountsIT extends OnTeamServer {
         guest.locator(".card").first().click();
         field(guest, "Notebook title").fill("Half a title");
         button(account("typist"), "Reset password").click();
+        expect(button("Reset it")).isVisible();
+        // However long the administrator thinks about it, the question must not fade.
         page.evaluate(
                 "document.getAnimations().filter(each => each.playState === 'running').forEach(each => each.finish())");
 
