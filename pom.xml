@@ -437,6 +437,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests solve little, and the optimising compiler would take its time from the browser. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <briefServers>true</briefServers>
           </systemPropertyVariables>

@@ -14,7 +14,19 @@ public final class Chromium {
     private static final CompletableFuture<Path> EXECUTABLE =
             CompletableFuture.supplyAsync(() -> ChromiumSetUp.forThisMachine().executable(), Runnable::run);
 
+    /** Each new window would draw its address bar's pop-ups as web pages, which takes more than a second of processor time. */
+    private static final String WINDOW_FEATURES =
+            "InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,WebUIReloadButton,PreloadTopChromeWebUI";
+
+    /** Playwright turns these off itself, but Chromium reads only the last such switch, which is ours. */
+    private static final String PLAYWRIGHT_FEATURES =
+            "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,"
+                    + "DialMediaRouteProvider,GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter,PaintHolding,"
+                    + "ThirdPartyStoragePartitioning,BlockOriginHeaderModificationOnRedirect,AvoidCorsURLLoaderRestartOnRedirect,"
+                    + "Translate,AutoDeElevate,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled";
+
     private static final List<String> SWITCHES = List.of(
+            "--disable-features=" + WINDOW_FEATURES + "," + PLAYWRIGHT_FEATURES,
             "--disable-gpu",
             "--disable-quic",
             "--disable-background-networking",
