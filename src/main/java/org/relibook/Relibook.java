@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.relibook.cli.Commands;
 import org.relibook.solver.Models;
-import org.relibook.web.Site;
 import org.relibook.web.WebServer;
+import org.relibook.web.server.Site;
 import org.relibook.workspace.DataFolder;
 
 /** The jar's entry point. */

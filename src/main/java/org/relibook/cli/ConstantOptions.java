@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.relibook.notebook.YamlText;
+import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Language;
 import org.relibook.solver.Spelling;
 

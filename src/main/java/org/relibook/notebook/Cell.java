@@ -18,7 +18,7 @@ public record Cell(
         String source,
         boolean collapsed,
         @Nullable String verbatim) {
-    static final String NAME = "[\\p{L}\\p{Nd}_]+";
+    public static final String NAME = "[\\p{L}\\p{Nd}_]+";
     private static final Pattern VALID_NAME = Pattern.compile(NAME);
 
     public static Cell create(Role role, String language, String name, String source) {
@@ -29,15 +29,15 @@ public record Cell(
         return create(role, role.language(), name, source);
     }
 
-    static boolean isName(String name) {
+    public static boolean isName(String name) {
         return VALID_NAME.matcher(name).matches();
     }
 
-    Cell withSource(String text) {
+    public Cell withSource(String text) {
         return text.equals(source) ? this : edited(name, text);
     }
 
-    Cell withName(String newName) {
+    public Cell withName(String newName) {
         return edited(newName, source);
     }
 
@@ -48,7 +48,7 @@ public record Cell(
                 : new Cell(id, role, language, newName, text, collapsed, NotebookFile.indentedLike(verbatim, plain));
     }
 
-    Cell withCollapsed(boolean hidden) {
+    public Cell withCollapsed(boolean hidden) {
         return new Cell(id, role, language, name, source, hidden, verbatim);
     }
 

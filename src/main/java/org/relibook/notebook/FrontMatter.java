@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
@@ -17,13 +18,13 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
 /** The fields at the top of a notebook file. Other programs keep theirs there too, and those are left alone. */
-final class FrontMatter {
+public final class FrontMatter {
     private static final int FORMAT = 1;
 
     /** Every slider move asks for the title several times. */
     private static final Map<Cell, Checked<Value.Mapping>> READ = Collections.synchronizedMap(new WeakHashMap<>());
 
-    static final Shape.Group FIELDS = Shape.Group.of(
+    public static final Shape.Group FIELDS = Shape.Group.of(
             Field.optional("title", Shape.TEXT, "The notebook's title."),
             Field.optional("description", Shape.TEXT, "A line on the question that it answers."),
             Field.withDefault("format", Shape.whole(1), FORMAT, "The version of the file format."));
@@ -35,7 +36,7 @@ final class FrontMatter {
      *
      * @throws ProblemException if one of ours is wrong
      */
-    static List<Problem> check(Value.Mapping fields) {
+    public static List<Problem> check(Value.Mapping fields) {
         List<Value.Entry> ours = new ArrayList<>();
         List<Problem> warnings = new ArrayList<>();
         for (Value.Entry entry : fields.entries()) {
@@ -88,7 +89,7 @@ final class FrontMatter {
     }
 
     /** A later format may mean something else by the same words, so nothing of it may be solved. */
-    static void requireKnownFormat(Value.Mapping fields) {
+    public static void requireKnownFormat(Value.Mapping fields) {
         if (fields.get("format") instanceof Value.Scalar format
                 && format.value() instanceof Double number
                 && number > FORMAT) {

@@ -47,7 +47,7 @@ public record Notebook(List<Cell> cells) {
         return freeName(stem, name -> named(name).isPresent());
     }
 
-    static String freeName(String stem, Predicate<String> isTaken) {
+    public static String freeName(String stem, Predicate<String> isTaken) {
         String name = stem;
         for (int number = 2; isTaken.test(name); number++) {
             name = stem.replaceFirst("_\\d+$", "") + "_" + number;

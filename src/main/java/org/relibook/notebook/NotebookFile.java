@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.markdown.Fence;
+import org.relibook.notebook.markdown.Lines;
 import org.relibook.solver.Span;
 
 /** A notebook as the text of its file. Cells that were not edited come out exactly as they went in. */

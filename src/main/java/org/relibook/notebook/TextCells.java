@@ -14,6 +14,10 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
+import org.relibook.notebook.markdown.DisplayFormulas;
+import org.relibook.notebook.markdown.Fence;
+import org.relibook.notebook.markdown.Lines;
+import org.relibook.notebook.markdown.NestedFences;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
@@ -88,7 +92,7 @@ public final class TextCells {
     }
 
     /** Fences that look like cells, or a file of another kind, which would be passed over in silence. */
-    static List<Problem> warnings(Cell cell) {
+    public static List<Problem> warnings(Cell cell) {
         return remembered(WARNINGS, cell, text -> Checked.of(() -> findWarnings(text)))
                 .get();
     }

@@ -39,11 +39,11 @@ public final class Effort {
         return accuracy;
     }
 
-    Crew crew() {
+    public Crew crew() {
         return crew;
     }
 
-    long bytes() {
+    public long bytes() {
         return bytes;
     }
 
@@ -78,7 +78,7 @@ public final class Effort {
     public static class Intractable extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Intractable(String message) {
+        public Intractable(String message) {
             super(message, null, false, false);
         }
     }

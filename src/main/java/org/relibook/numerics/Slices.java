@@ -1,28 +1,28 @@
 package org.relibook.numerics;
 
 /** Cuts a range of rows into slices for a crew. The cuts, and so the order of any sum, do not depend on the threads. */
-final class Slices {
-    static final int LENGTH = 8192;
+public final class Slices {
+    public static final int LENGTH = 8192;
 
-    interface Task {
+    public interface Task {
         void run(int from, int to);
     }
 
-    interface Measure {
+    public interface Measure {
         double of(int from, int to);
     }
 
     private Slices() {}
 
-    static int count(int size) {
+    public static int count(int size) {
         return Math.max(1, (size + LENGTH - 1) / LENGTH);
     }
 
-    static void each(int size, Crew crew, Task task) {
+    public static void each(int size, Crew crew, Task task) {
         each(size, LENGTH, crew, task);
     }
 
-    static void each(int size, int slice, Crew crew, Task task) {
+    public static void each(int size, int slice, Crew crew, Task task) {
         if (size <= slice) {
             task.run(0, size);
         } else {
@@ -31,7 +31,7 @@ final class Slices {
         }
     }
 
-    static double sum(int size, Crew crew, Measure measure) {
+    public static double sum(int size, Crew crew, Measure measure) {
         double sum = 0;
         for (double part : parts(size, crew, measure)) {
             sum += part;
@@ -40,7 +40,7 @@ final class Slices {
     }
 
     /** At least 0, and NaN if any slice's is. */
-    static double max(int size, Crew crew, Measure measure) {
+    public static double max(int size, Crew crew, Measure measure) {
         double max = 0;
         for (double part : parts(size, crew, measure)) {
             max = Math.max(max, part);

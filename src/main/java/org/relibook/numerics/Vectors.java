@@ -38,7 +38,7 @@ public final class Vectors {
         return max;
     }
 
-    static double maxMagnitude(double[] values) {
+    public static double maxMagnitude(double[] values) {
         return Arrays.stream(values).map(Math::abs).max().orElse(0);
     }
 

@@ -2,7 +2,7 @@ package org.relibook.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.Chart;
+import org.relibook.notebook.cells.Chart;
 
 /**
  * A chart as series to draw. With {@code categories}, a point's x is an index into them. {@code notes} say what was

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.Chart;
+import org.relibook.notebook.cells.Chart;
 import org.relibook.report.Drawing.Mark;
 import org.relibook.report.Drawing.Point;
 import org.relibook.report.Drawing.Series;

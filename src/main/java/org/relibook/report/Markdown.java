@@ -21,8 +21,8 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Entities;
 import org.jsoup.safety.Safelist;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.DisplayFormulas;
 import org.relibook.notebook.TextCells;
+import org.relibook.notebook.markdown.DisplayFormulas;
 
 /** A text cell as HTML. A user's own HTML stays text, and a formula is left as TeX in a span of class `math`. */
 public final class Markdown {

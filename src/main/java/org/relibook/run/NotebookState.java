@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import org.relibook.notebook.Assistant;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Definitions;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.Results;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.Assistant;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.Results;
 
 /** A notebook and the states of its cells, at one moment. */
 public record NotebookState(Definitions definitions, Map<String, CellState> cells) {

@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
-import org.relibook.notebook.SolvePlan;
+import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.numerics.Crew;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Job;

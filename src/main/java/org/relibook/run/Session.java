@@ -12,8 +12,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
-import org.relibook.notebook.Definitions;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.resolve.Definitions;
 
 /** A notebook with its results kept up to date. It belongs to no tab: runs go on whether or not anybody watches. */
 public final class Session {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relibook.notebook.SolvePlan;
+import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Job;
 import org.relibook.solver.Limit;

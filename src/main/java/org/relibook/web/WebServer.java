@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Optional;
-import org.relibook.notebook.Edit;
+import org.relibook.notebook.edit.Edit;
 import org.relibook.solver.Models;
-import org.relibook.workspace.Door;
+import org.relibook.web.server.IdleMemory;
+import org.relibook.web.server.SessionCookie;
+import org.relibook.web.server.Site;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.account.Door;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
@@ -57,7 +60,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     /** Sign-ins, invitations and dated links end by {@code clock}. */
-    static WebServer start(Site site, Path data, Models models, Clock clock) throws IOException {
+    public static WebServer start(Site site, Path data, Models models, Clock clock) throws IOException {
         IdleMemory.giveBackWhenIdle();
         SpringApplication application = new SpringApplication(Application.class);
         application.addInitializers((GenericApplicationContext context) -> {

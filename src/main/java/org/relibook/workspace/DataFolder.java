@@ -11,6 +11,10 @@ import org.relibook.workspace.files.Disk;
 import org.relibook.workspace.files.FolderLock;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.files.WorkFolder;
+import org.relibook.workspace.upgrade.CleanCopy;
+import org.relibook.workspace.upgrade.FileFormat;
+import org.relibook.workspace.upgrade.Repair;
+import org.relibook.workspace.upgrade.Schema;
 import org.springframework.dao.DataAccessException;
 
 /** This class backs up and restores a data folder that no server is using. */

@@ -26,7 +26,7 @@ public record Example(String name, Notebook notebook) {
         return name.startsWith("lesson-");
     }
 
-    static List<Example> bundled() {
+    public static List<Example> bundled() {
         try {
             List<Example> examples = new ArrayList<>();
             for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:notebooks/*.md")) {

@@ -7,15 +7,29 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.relibook.notebook.Edit;
-import org.relibook.notebook.ModelText;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
-import org.relibook.notebook.TextFiles;
+import org.relibook.notebook.data.TextFiles;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.ModelText;
 import org.relibook.solver.Models;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
+import org.relibook.workspace.access.Access;
+import org.relibook.workspace.access.Sharing;
+import org.relibook.workspace.account.Accounts;
+import org.relibook.workspace.account.Door;
+import org.relibook.workspace.account.Person;
+import org.relibook.workspace.db.LiveBackup;
+import org.relibook.workspace.live.LiveNotebook;
+import org.relibook.workspace.live.NewNotebooks;
+import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.store.Listing;
+import org.relibook.workspace.store.Store;
+import org.relibook.workspace.teaching.Classes;
+import org.relibook.workspace.teaching.HandoutRows;
+import org.relibook.workspace.teaching.HandoutUpgrade;
 
 /**
  * A data folder as one person may use it. Methods that make a notebook return its id, and any method throws {@link

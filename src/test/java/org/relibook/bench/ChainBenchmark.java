@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.relibook.markov.language.Model;
-import org.relibook.markov.statespace.Explorer;
-import org.relibook.markov.statespace.StateSpace;
-import org.relibook.numerics.MatrixBenchmark;
+import org.relibook.models.markov.language.Model;
+import org.relibook.models.markov.statespace.Explorer;
+import org.relibook.models.markov.statespace.StateSpace;
+import org.relibook.numerics.transients.MatrixBenchmark;
 import org.relibook.testing.Chains;
 import org.relibook.testing.Crews;
-import org.relibook.testing.Jar;
+import org.relibook.testing.programs.Jar;
 
 /** The Markov engine: whole processes, the building of large chains, and the matrix's share of the bandwidth. */
 public final class ChainBenchmark {

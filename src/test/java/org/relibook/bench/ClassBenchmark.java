@@ -14,18 +14,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Definitions;
-import org.relibook.notebook.Parameter;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.Parameter;
 import org.relibook.solver.Models;
-import org.relibook.testing.Jar;
 import org.relibook.testing.Solved;
-import org.relibook.workspace.Classes;
-import org.relibook.workspace.Classroom;
-import org.relibook.workspace.Door;
+import org.relibook.testing.programs.Jar;
 import org.relibook.workspace.Example;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.account.Door;
+import org.relibook.workspace.teaching.Classes;
+import org.relibook.workspace.teaching.Classroom;
 
 /** A class moves the sliders of one lesson, on the packaged server with a 2 GB heap. */
 final class ClassBenchmark {

@@ -14,10 +14,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.relibook.solver.Models;
 import org.relibook.testing.Chains;
-import org.relibook.testing.Chromium;
-import org.relibook.testing.Jar;
 import org.relibook.testing.Packed;
 import org.relibook.testing.Solved;
+import org.relibook.testing.programs.Chromium;
+import org.relibook.testing.programs.Jar;
 
 /** The packaged server and Chromium, side by side on this machine. */
 final class PageBenchmark {

@@ -1,10 +1,10 @@
 package org.relibook.bench;
 
 import java.util.Map;
-import org.relibook.notebook.Definitions;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
-import org.relibook.notebook.SolvePlan;
+import org.relibook.notebook.plan.SolvePlan;
+import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
 

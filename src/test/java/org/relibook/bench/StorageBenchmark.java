@@ -15,17 +15,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Edit;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.Edit;
 import org.relibook.solver.Models;
-import org.relibook.testing.Chromium;
 import org.relibook.testing.Folders;
-import org.relibook.testing.Jar;
 import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
-import org.relibook.workspace.OpenNotebook;
+import org.relibook.testing.programs.Chromium;
+import org.relibook.testing.programs.Jar;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.live.OpenNotebook;
 
 /** This benchmark measures what an unused data cell costs, in a slider's time and on the disk. */
 final class StorageBenchmark {

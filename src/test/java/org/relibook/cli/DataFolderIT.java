@@ -17,7 +17,7 @@ import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.testing.Jar;
+import org.relibook.testing.programs.Jar;
 import org.relibook.workspace.DataFolder;
 
 /** These tests run the packaged jar on a data folder that is read-only, or that has no room. */

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.testing.Jar;
 import org.relibook.testing.Packed;
 import org.relibook.testing.Solved;
+import org.relibook.testing.programs.Jar;
 
 /** Past each limit, the packaged jar in a 512 MB heap gives a located problem that names it. */
 class LimitsIT {

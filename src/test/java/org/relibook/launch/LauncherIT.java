@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relibook.testing.Chains;
-import org.relibook.testing.Jar;
+import org.relibook.testing.programs.Jar;
 
 /** The packaged jar, whose solving commands run in a second JVM. */
 class LauncherIT {

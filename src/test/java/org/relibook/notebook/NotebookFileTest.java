@@ -16,6 +16,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relibook.notebook.data.TextFiles;
+import org.relibook.notebook.edit.Edit;
 
 class NotebookFileTest {
     @Provide

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relibook.notebook.Chart;
+import org.relibook.notebook.cells.Chart;
 import org.relibook.run.Output;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;

@@ -3,9 +3,9 @@ package org.relibook.testing;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relibook.markov.language.Model;
-import org.relibook.markov.language.ModelBinder;
-import org.relibook.markov.language.Parsing;
+import org.relibook.models.markov.language.Model;
+import org.relibook.models.markov.language.ModelBinder;
+import org.relibook.models.markov.syntax.Parsing;
 
 /** Chains of any size, for tests and benchmarks. */
 public final class Chains {

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.relibook.workspace.upgrade.Schema;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** This class reads a data folder's rows past the product, whether or not this process is serving it. */
-final class Rows {
+public final class Rows {
     private Rows() {}
 
-    static <T> T with(Path folder, Function<JdbcTemplate, T> work) {
+    public static <T> T with(Path folder, Function<JdbcTemplate, T> work) {
         try (SingleConnectionDataSource source =
                 new SingleConnectionDataSource(DriverManager.getConnection(Schema.url(folder), "sa", ""), true)) {
             return work.apply(new JdbcTemplate(source));
@@ -23,12 +24,12 @@ final class Rows {
         }
     }
 
-    static long count(Path folder, String from) {
+    public static long count(Path folder, String from) {
         return with(folder, sql -> sql.queryForObject("SELECT COUNT(*) FROM " + from, Long.class));
     }
 
     /** How often the word stands in any column of any table, so it does not depend on the schema. */
-    static int occurrences(Path folder, String word) {
+    public static int occurrences(Path folder, String word) {
         String all = with(
                 folder,
                 sql -> sql

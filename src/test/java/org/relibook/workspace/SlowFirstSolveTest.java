@@ -11,9 +11,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.notebook.Edit;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Gate;
+import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.teaching.Classroom;
 
 /** One slow solve, as on a server that has just started, does not keep a cell from following its sliders. */
 class SlowFirstSolveTest {

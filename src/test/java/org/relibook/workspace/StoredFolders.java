@@ -15,25 +15,29 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.relibook.workspace.db.Database;
 import org.relibook.workspace.files.StoppedDatabase;
+import org.relibook.workspace.upgrade.FileFormat;
+import org.relibook.workspace.upgrade.OldH2;
+import org.relibook.workspace.upgrade.Schema;
 
 /** This class lays out the data folders that earlier releases wrote, and looks into data folders. */
-final class StoredFolders {
-    static final Path STORED = Path.of("src/test/resources/stored");
+public final class StoredFolders {
+    public static final Path STORED = Path.of("src/test/resources/stored");
 
     /** Written by commit 0fe5c56, with its clock at the first minutes of 2030. */
-    static final Path SCHEMA_4 = STORED.resolve("schema-4");
+    public static final Path SCHEMA_4 = STORED.resolve("schema-4");
 
     private StoredFolders() {}
 
     /** Returns {@code folder}. */
-    static Path unzip(Path zip, Path folder) throws IOException {
+    public static Path unzip(Path zip, Path folder) throws IOException {
         Files.write(Files.createDirectories(folder).resolve(StoppedDatabase.FILE), database(zip));
         return folder;
     }
 
     /** The database file that a backup holds. */
-    static byte[] database(Path zip) throws IOException {
+    public static byte[] database(Path zip) throws IOException {
         try (ZipFile backup = new ZipFile(zip.toFile());
                 InputStream content = backup.getInputStream(backup.getEntry(StoppedDatabase.FILE))) {
             return content.readAllBytes();
@@ -41,13 +45,13 @@ final class StoredFolders {
     }
 
     /** Opens the folder's database as a server does, and closes it. */
-    static Path start(Path folder) {
+    public static Path start(Path folder) {
         new Database(folder).close();
         return folder;
     }
 
     /** The names in a folder, sorted; none if it is not there. */
-    static List<String> names(Path folder) throws IOException {
+    public static List<String> names(Path folder) throws IOException {
         if (!Files.exists(folder)) {
             return List.of();
         }
@@ -57,12 +61,12 @@ final class StoredFolders {
     }
 
     /** With the H2 that wrote the file. */
-    static Connection connect(Path folder, String settings) throws SQLException {
+    public static Connection connect(Path folder, String settings) throws SQLException {
         Driver h2 = FileFormat.isOld(folder) ? OldH2.driver() : new org.h2.Driver();
         return h2.connect(Schema.url(folder) + ";USER=sa" + settings, new Properties());
     }
 
-    static void execute(Path folder, String sql) throws SQLException {
+    public static void execute(Path folder, String sql) throws SQLException {
         try (Connection connection = connect(folder, "");
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);
@@ -70,7 +74,7 @@ final class StoredFolders {
     }
 
     /** The columns, constraints, migrations and rows of a database, one a line. */
-    static List<String> contents(Path folder) throws SQLException {
+    public static List<String> contents(Path folder) throws SQLException {
         try (Connection connection = connect(folder, ";ACCESS_MODE_DATA=r");
                 Statement sql = connection.createStatement()) {
             String own = " WHERE table_schema = 'PUBLIC' AND table_name <> 'flyway_schema_history'";

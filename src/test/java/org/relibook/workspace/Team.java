@@ -5,31 +5,35 @@ import static org.awaitility.Awaitility.await;
 import java.nio.file.Path;
 import java.util.List;
 import org.relibook.notebook.NotebookFile;
-import org.relibook.notebook.TextFiles;
+import org.relibook.notebook.data.TextFiles;
 import org.relibook.testing.Gate;
 import org.relibook.testing.ManualClock;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.account.Door;
+import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.teaching.Classroom;
+import org.relibook.workspace.teaching.Review;
 
 /** A server's people, for tests that need no browser. */
 public final class Team implements AutoCloseable {
     public static final String PASSWORD = "correct horse";
 
-    final ManualClock clock = new ManualClock();
-    final Workspace stranger;
-    final Door door;
-    final Workspace administrator;
+    public final ManualClock clock = new ManualClock();
+    public final Workspace stranger;
+    public final Door door;
+    public final Workspace administrator;
 
-    Team(Path folder) {
+    public Team(Path folder) {
         stranger = Workspace.withAccounts(folder, Gate.models(), clock);
         door = stranger.door();
         administrator = stranger.as(door.redeem(door.firstTicket().orElseThrow(), "admin", PASSWORD));
     }
 
-    Workspace member(String name) {
+    public Workspace member(String name) {
         return stranger.as(door.redeem(administrator.accounts().invite(name, false), "", PASSWORD));
     }
 
-    Workspace student(Classroom room, String name) {
+    public Workspace student(Classroom room, String name) {
         return stranger.as(door.join(room.register().code(), name, "here").person());
     }
 
@@ -37,22 +41,22 @@ public final class Team implements AutoCloseable {
         return owner.importFiles(List.of(new TextFiles.File("n.md", text)));
     }
 
-    static String start(Workspace student) {
+    public static String start(Workspace student) {
         return student.classes().start(student.classes().lessons().get(0).id());
     }
 
     /** Sends the changes of the class's first handout, and returns what the teacher was shown. */
-    static Review send(Classroom room) {
+    public static Review send(Classroom room) {
         Review review = room.review(room.register().handouts().get(0).id());
         room.send(review.handout(), review.token());
         return review;
     }
 
-    static String text(OpenNotebook notebook) {
+    public static String text(OpenNotebook notebook) {
         return new NotebookFile(notebook.state().notebook()).text();
     }
 
-    static Solved settled(OpenNotebook notebook) {
+    public static Solved settled(OpenNotebook notebook) {
         await().until(() -> !notebook.state().isBusy());
         return new Solved(notebook.state());
     }

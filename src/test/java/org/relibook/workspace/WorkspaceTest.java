@@ -17,15 +17,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Edit;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.TextFiles;
+import org.relibook.notebook.data.TextFiles;
+import org.relibook.notebook.edit.Edit;
 import org.relibook.run.NotebookState;
+import org.relibook.run.ResultCodec;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.store.Listing;
 
 class WorkspaceTest {
     @TempDir

@@ -2,7 +2,6 @@ package org.relibook.notebook.data;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relibook.notebook.TextFiles;
 import org.relibook.solver.Problem;
 
 /** Puts what a data cell's text was read as on one line, for tests to compare. */

@@ -13,7 +13,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relibook.notebook.TextFiles;
 
 class PingLogTest {
     private static final String LINUX = "PING gate (192.0.2.7) 56(84) bytes of data.\n";

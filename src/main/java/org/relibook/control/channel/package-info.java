@@ -1,2 +1,0 @@
-/** The channels of a loop: how each delays and drops packets, and how it is written. */
-package org.relibook.control.channel;

@@ -1,2 +1,0 @@
-/** Reads a log of packets, and estimates a channel from it. */
-package org.relibook.control.fit;

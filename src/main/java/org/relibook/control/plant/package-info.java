@@ -1,2 +1,0 @@
-/** The plant of a loop, and its exact integration over a period. */
-package org.relibook.control.plant;

@@ -1,2 +1,0 @@
-/** Plain formulas, to stand beside the models. */
-package org.relibook.formula;

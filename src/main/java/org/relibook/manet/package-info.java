@@ -1,2 +1,0 @@
-/** How long a path through moving nodes lasts. */
-package org.relibook.manet;

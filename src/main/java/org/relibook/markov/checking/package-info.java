@@ -1,2 +1,0 @@
-/** Answers properties from a state space, each with a bound on its error. */
-package org.relibook.markov.checking;

@@ -1,2 +1,0 @@
-/** Any DTMC or CTMC in the PRISM language, as a kind of scenario. */
-package org.relibook.markov;

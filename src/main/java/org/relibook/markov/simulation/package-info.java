@@ -1,2 +1,0 @@
-/** Answers properties from sampled paths, with no state space. */
-package org.relibook.markov.simulation;

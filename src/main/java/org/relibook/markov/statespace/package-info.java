@@ -1,2 +1,0 @@
-/** From a checked model to its states, transitions and rewards. */
-package org.relibook.markov.statespace;

@@ -1,0 +1,36 @@
+package org.relibook.models.control.channel;
+
+import java.util.List;
+import java.util.Optional;
+import org.relibook.solver.Progress;
+
+/** How packets fare on the way to the controller, or from it. */
+public sealed interface Channel permits DropoutChannel, RadioChannel, Arrivals {
+    static Channel perfect() {
+        return new WalkChannel(0, 0, 0, Dropouts.NONE);
+    }
+
+    /** The longest delay of any period, whether or not its packet is dropped. */
+    double longestMs();
+
+    /** A few short lines for the picture. */
+    List<String> summary();
+
+    /** What the model leaves out of this channel, in a loop with that period. */
+    default Optional<String> caveat(double periodMs) {
+        return Optional.empty();
+    }
+
+    /** What the network under this channel would warn of, if it were solved by itself. */
+    default List<String> networkCaveats(Progress progress) {
+        return List.of();
+    }
+
+    /** The same channel, with all that takes time worked out. */
+    default Channel ready(Progress progress) {
+        return this;
+    }
+
+    /** For one thread, on a channel that is ready. */
+    Packets packets();
+}

@@ -1,0 +1,145 @@
+package org.relibook.models.control.channel;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.relibook.models.wirelesshart.PathDelays;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Input;
+import org.relibook.solver.Problem;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Value;
+
+/** Reads a channel. A row of dropouts has only two entries that can be above 0, so what is unknown in it is one number. */
+public final class ChannelReader {
+    public static final int MOST_ROWS = 200;
+
+    /** A sum may miss 1 by this much, as three times 0.3333333333 does. */
+    private static final double SLACK = 1e-9;
+
+    private static final List<String> RADIO_FIELDS = List.of(Shape.Scenario.FIELD, "path", "deadline_ms");
+
+    private ChannelReader() {}
+
+    /** Adds to {@code unweighted} each partly known row that has no weights. */
+    public static Channel read(Input channel, List<Problem> unweighted) {
+        if (RADIO_FIELDS.stream().anyMatch(channel::has)) {
+            return radio(channel);
+        }
+        Dropouts dropouts =
+                channel.find("dropouts").map(ChannelReader::dropouts).orElse(Dropouts.NONE);
+        if (channel.has("weights")) {
+            dropouts = weighted(dropouts, channel.get("weights"));
+        }
+        for (int row = 0; row < dropouts.rows().size(); row++) {
+            if (Double.isNaN(dropouts.rows().get(row).chosen())) {
+                unweighted.add(channel.items("dropouts")
+                        .get(row)
+                        .problem("this row is only partly known; pick a point of it, as in `weights: {" + row
+                                + ": [0.9, 0.1]}`, or use `analysis: bounds`"));
+            }
+        }
+        Input delay = channel.find("delay_ms").orElse(null);
+        return delay == null ? new WalkChannel(0, 0, 0, dropouts) : DelayReader.read(delay, dropouts);
+    }
+
+    private static Channel radio(Input channel) {
+        for (String field : List.of("delay_ms", "dropouts", "weights")) {
+            if (channel.has(field)) {
+                throw channel.get(field)
+                        .refuse("a channel over a `network` gets its delays and drops from there; remove `" + field
+                                + "`");
+            }
+        }
+        for (String field : RADIO_FIELDS) {
+            if (!channel.has(field)) {
+                throw channel.refuse(
+                        "`" + field
+                                + "` is missing; a channel over a network reads `{network: radio, path: n1, deadline_ms: 400}`");
+            }
+        }
+        PathDelays path = PathDelays.of(channel.get(Shape.Scenario.FIELD), channel.get("path"));
+        return new RadioChannel(path, channel.get("deadline_ms").number());
+    }
+
+    private static Dropouts dropouts(Input matrix) {
+        List<Input> rows = matrix.items();
+        if (rows.size() > MOST_ROWS) {
+            throw matrix.refuse("`dropouts` has " + rows.size() + " rows; it may have " + MOST_ROWS);
+        }
+        return new Dropouts(IntStream.range(0, rows.size())
+                .mapToObj(row -> row(rows.get(row), row, rows.size()))
+                .toList());
+    }
+
+    private static Dropouts.Row row(Input given, int row, int size) {
+        List<Input> entries = given.items();
+        if (entries.size() != size) {
+            throw given.refuse(
+                    "this row has " + entries.size() + " entries; `dropouts` is square, so it needs " + size);
+        }
+        for (int column = 1; column < size; column++) {
+            if (range(entries.get(column))[0] > 0 && column != row + 1) {
+                throw entries.get(column)
+                        .refuse("the count of drops cannot go from " + row + " to " + column + ", only to 0"
+                                + (row + 1 < size ? " or " + (row + 1) : "") + "; make this entry 0");
+            }
+        }
+        double[] arrives = range(entries.get(0));
+        double[] dropped = row + 1 < size ? range(entries.get(row + 1)) : new double[2];
+        double least = arrives[0] + dropped[0];
+        double most = arrives[1] + dropped[1];
+        if (least > 1 + SLACK || most < 1 - SLACK) {
+            throw given.refuse(
+                    least == most
+                            ? "this row sums to " + Decimals.rounded(least, 12) + "; it must sum to 1"
+                            : "no row within these ranges sums to 1, as the entries that can be above 0 give "
+                                    + Decimals.rounded(least, 12) + " to "
+                                    + Decimals.rounded(most, 12) + "; widen a range");
+        }
+        double low = Math.min(dropped[1], Math.max(dropped[0], 1 - arrives[1]));
+        double high = Math.max(low, Math.min(dropped[1], 1 - arrives[0]));
+        return high - low < 1e-15 ? new Dropouts.Row(low, low, low) : new Dropouts.Row(low, high, Double.NaN);
+    }
+
+    private static double[] range(Input entry) {
+        if (entry.text().equals("?")) {
+            return new double[] {0, 1};
+        }
+        double[] ends = entry.items().stream()
+                .mapToDouble(
+                        end -> end.value() instanceof Value.Scalar scalar && scalar.value() instanceof Double number
+                                ? number
+                                : Double.NaN)
+                .toArray();
+        if (ends.length != (entry.value() instanceof Value.Items ? 2 : 1)
+                || !(ends[0] >= 0 && ends[0] <= ends[ends.length - 1] && ends[ends.length - 1] <= 1)) {
+            throw entry.refuse("this entry is `" + entry.text()
+                    + "`; it must be a number from 0 to 1, `\"?\"`, or `[low, high]` within 0 to 1");
+        }
+        return new double[] {ends[0], ends[ends.length - 1]};
+    }
+
+    private static Dropouts weighted(Dropouts given, Input weights) {
+        Dropouts dropouts = given;
+        List<String> open = IntStream.range(0, given.rows().size())
+                .filter(row -> given.rows().get(row).isPartlyKnown())
+                .mapToObj(String::valueOf)
+                .toList();
+        for (String row : ((Value.Mapping) weights.value()).keys()) {
+            Input pair = weights.get(row);
+            if (!open.contains(row)) {
+                throw pair.refuse("`dropouts` has no partly known row " + row + "; "
+                        + (open.isEmpty()
+                                ? "remove `weights`"
+                                : "counting from 0, use " + Spelling.alternatives(open)));
+            }
+            List<Input> two = pair.items();
+            if (two.size() != 2 || Math.abs(two.get(0).number() + two.get(1).number() - 1) > SLACK) {
+                throw pair.refuse("a row has two vertices, so it takes two weights that sum to 1, as in `[0.9, 0.1]`");
+            }
+            dropouts = dropouts.choosing(Integer.parseInt(row), two.get(1).number());
+        }
+        return dropouts;
+    }
+}

@@ -1,0 +1,42 @@
+package org.relibook.models.control.channel;
+
+import java.util.List;
+import java.util.Optional;
+import org.relibook.models.wirelesshart.PathDelays;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Progress;
+
+/** A WirelessHART path, which is solved only when the loop is. */
+record RadioChannel(PathDelays path, double longestMs) implements Channel {
+    @Override
+    public List<String> summary() {
+        return List.of("WirelessHART path " + path.name(), "dropped after " + Decimals.exact(longestMs) + " ms");
+    }
+
+    @Override
+    public Optional<String> caveat(double periodMs) {
+        double superframeMs = path.superframeMs();
+        return periodMs < superframeMs * (1 - 1e-12)
+                ? Optional.of("the period of " + Decimals.rounded(periodMs, 12)
+                        + " ms is shorter than the network's superframe of " + Decimals.rounded(superframeMs, 12)
+                        + " ms. Each packet is taken to start with a superframe of its own, which the radio cannot give"
+                        + " it, so this is not the real loop's reliability; lengthen `period_s`, or give the network"
+                        + " fewer slots")
+                : Optional.empty();
+    }
+
+    @Override
+    public List<String> networkCaveats(Progress progress) {
+        return path.caveats(progress);
+    }
+
+    @Override
+    public Channel ready(Progress progress) {
+        return new Arrivals(path.within(longestMs, progress), longestMs);
+    }
+
+    @Override
+    public Packets packets() {
+        return ready(Progress.NONE).packets();
+    }
+}

@@ -1,0 +1,71 @@
+package org.relibook.models.control.channel;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.relibook.solver.Decimals;
+
+/** Drops by a Markov chain, and delays by a Gaussian walk that is reflected at both bounds. */
+record WalkChannel(double shortestMs, double longestMs, double stepMs, Dropouts dropouts) implements DropoutChannel {
+    @Override
+    public WalkChannel with(Dropouts other) {
+        return new WalkChannel(shortestMs, longestMs, stepMs, other);
+    }
+
+    @Override
+    public List<String> summary() {
+        return List.of(
+                longestMs == 0
+                        ? "no delay"
+                        : Decimals.rounded(shortestMs, 3) + " to " + Decimals.rounded(longestMs, 3) + " ms",
+                dropouts.summary());
+    }
+
+    @Override
+    public Packets packets() {
+        return new Walking(this);
+    }
+
+    private static final class Walking extends Packets {
+        private final WalkChannel channel;
+        private final double width;
+        private final long[] thresholds;
+        private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(draws);
+        /** How far each run's walk is above the shortest delay. */
+        private final double[] walk = new double[RUNS];
+
+        Walking(WalkChannel channel) {
+            this.channel = channel;
+            width = channel.longestMs() - channel.shortestMs();
+            thresholds = channel.dropouts().thresholds();
+        }
+
+        @Override
+        public void start() {
+            super.start();
+            Arrays.fill(walk, width / 2);
+        }
+
+        /** The drops' numbers come first, so that they stay the same whether or not the delay walks. */
+        @Override
+        public void send(int period) {
+            drop(thresholds);
+            if (period > 1 && width > 0 && channel.stepMs() > 0) {
+                step();
+            }
+            double longest = channel.longestMs();
+            for (int run = 0; run < RUNS; run++) {
+                delayMs[run] = longest - arrived[run] * (width - walk[run]);
+            }
+        }
+
+        private void step() {
+            double step = channel.stepMs();
+            for (int run = 0; run < RUNS; run++) {
+                double distance = Math.abs(walk[run] + step * normal.sample());
+                // Two reflections bring the walk back to where it was.
+                walk[run] = width - Math.abs(width - (distance > 2 * width ? distance % (2 * width) : distance));
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.relibook.models.control.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relibook.models.control.channel.Channel;
+import org.relibook.models.control.plant.Plant;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Progress;
+import org.relibook.solver.Warning;
+
+/** A checked scenario. Signals are deviations from {@code initial}, and times are in seconds. */
+public record Loop(
+        Plant plant,
+
+        double period,
+        Pid pid,
+        double initial,
+        List<Goal> goals,
+        double band,
+        Channel sensor,
+        Channel actuator,
+        List<Warning> warnings,
+        List<Problem> unweighted) {
+
+    public int periods() {
+        return goals.get(goals.size() - 1).last();
+    }
+
+    /** In periods. */
+    public double longestDelay() {
+        return (sensor.longestMs() + actuator.longestMs()) / 1000 / period;
+    }
+
+    /** Refuses partly known dropouts that have no weights. */
+    public void requireWeights() {
+        ProblemException.throwIfAny(unweighted);
+    }
+
+    public Loop with(Pid other) {
+        return new Loop(plant, period, other, initial, goals, band, sensor, actuator, warnings, unweighted);
+    }
+
+    public Loop with(Channel otherSensor, Channel otherActuator) {
+        return new Loop(plant, period, pid, initial, goals, band, otherSensor, otherActuator, warnings, unweighted);
+    }
+
+    /** With all that takes time to work out about the channels done. */
+    public Loop ready(Progress progress) {
+        List<Warning> all = new ArrayList<>(warnings);
+        for (int side = 0; side < 2; side++) {
+            for (String caveat : (side == 0 ? sensor : actuator).networkCaveats(progress)) {
+                all.add(new Warning(LoopFields.CHANNELS.get(side), "in its network, " + caveat));
+            }
+        }
+        Channel inward = sensor.ready(progress);
+        Channel outward = actuator.ready(progress);
+        return new Loop(plant, period, pid, initial, goals, band, inward, outward, all, unweighted);
+    }
+}

@@ -1,0 +1,2 @@
+/** Plain formulas, to stand beside the models. */
+package org.relibook.models.formula;

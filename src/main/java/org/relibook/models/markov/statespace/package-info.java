@@ -1,0 +1,2 @@
+/** From a checked model to its states, transitions and rewards. */
+package org.relibook.models.markov.statespace;

@@ -1,0 +1,142 @@
+package org.relibook.models.smartgrid.line;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.Progress;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+
+/** The long run of a line. Given that a tower is live, its two sides are independent, so each is worked out alone. */
+final class LineAnalysis implements Analysis<Line> {
+    private static final TableShape TOWERS = new TableShape(
+            "towers",
+            "Each tower in the long run, for one duty cycle.",
+            List.of(
+                    Column.number("tower", "", "Its number.").asKey(),
+                    Column.probability("delivery", "It is live and has a route. Empty for the ends."),
+                    Column.probability("backup_send", "It sends, and over a backup link."),
+                    Column.number("receives", "", "The packets that it can expect."),
+                    Column.number("energy_per_cycle", "", "What its own packet and those cost, without sleep.")),
+            new TableShape.Plot("line", "tower", "backup_send"));
+    private static final TableShape LINE = new TableShape(
+            "line",
+            "The whole line in the long run.",
+            List.of(
+                    Column.probability("connected", "Every live inner tower has a route."),
+                    Column.probability("mean_delivery", "The mean of `delivery`."),
+                    Column.probability("cheap_link_share", "The share of all sends that use a regular link.")),
+            new TableShape.Plot("", "", "connected"));
+
+    @Override
+    public String name() {
+        return "evaluate";
+    }
+
+    @Override
+    public String help() {
+        return "Delivery, link use and energy of every tower, in the long run.";
+    }
+
+    @Override
+    public Shape.Group options() {
+        return Shape.Group.of();
+    }
+
+    @Override
+    public List<TableShape> tables() {
+        return List.of(TOWERS, LINE);
+    }
+
+    @Override
+    public List<Headline> headlines() {
+        return List.of(
+                new Headline("Connected", "line", "connected"),
+                new Headline("Mean delivery", "line", "mean_delivery"),
+                new Headline("Sends over regular links", "line", "cheap_link_share"));
+    }
+
+    @Override
+    public String accuracy() {
+        return "exact, to rounding";
+    }
+
+    @Override
+    public Job prepare(Line line, Input options) {
+        return Job.of(line.towers(), "towers", progress -> solve(line, progress));
+    }
+
+    private static Result solve(Line line, Progress progress) {
+        int towers = line.towers();
+        List<Line.Mast> backwards = new ArrayList<>(line.masts());
+        Collections.reverse(backwards);
+        Side low = new Side(line.masts());
+        Side high = new Side(backwards);
+        double[][] sends = new double[2][towers];
+        double[] receives = new double[towers];
+        for (int place = 1; place < towers - 1; place++) {
+            progress.checkpoint();
+            int mirrored = towers - 1 - place;
+            for (int reach = 1; reach <= 2; reach++) {
+                double down = low.sends(place, reach, high, place <= mirrored);
+                double up = high.sends(mirrored, reach, low, place > mirrored);
+                sends[reach - 1][place] = down + up;
+                receives[Math.max(0, place - reach)] += down;
+                receives[Math.min(towers - 1, place + reach)] += up;
+            }
+        }
+        Line.Costs costs = line.costs();
+        Table.Builder each = new Table.Builder(TOWERS);
+        for (int place = 0; place < towers; place++) {
+            each.add(
+                    place + 1,
+                    place == 0 || place == towers - 1 ? null : uncertain(sends[0][place] + sends[1][place]),
+                    sends[1][place],
+                    receives[place],
+                    costs.regular() * sends[0][place]
+                            + costs.backup() * sends[1][place]
+                            + costs.receive() * receives[place]);
+        }
+        double regular = Arrays.stream(sends[0]).sum();
+        double all = regular + Arrays.stream(sends[1]).sum();
+        Table.Builder whole = new Table.Builder(LINE);
+        // Three towers have no backup link.
+        whole.add(
+                uncertain(connected(line)), uncertain(all / (towers - 2)), towers == 3 ? 1 : uncertain(regular / all));
+        return new Result(List.of(each.build(), whole.build()), List.of());
+    }
+
+    private static double uncertain(double probability) {
+        return Math.min(probability, Math.nextDown(1.0));
+    }
+
+    /** A live tower is stranded if it lies between two cuts. Each sum is for the last tower being up, or down. */
+    private static double connected(Line line) {
+        double wholeUp = line.mast(1).up();
+        double wholeDown = 0;
+        double inCut = line.mast(1).down();
+        double pastCutUp = 0;
+        double pastCutDown = 0;
+        for (int tower = 2; tower < line.towers(); tower++) {
+            Line.Mast mast = line.mast(tower);
+            double nextWhole = (wholeUp + wholeDown) * mast.up();
+            double nextPastCut = (inCut + pastCutUp + pastCutDown) * mast.up();
+            inCut = (inCut + wholeDown) * mast.down();
+            wholeDown = wholeUp * mast.down();
+            pastCutDown = pastCutUp * mast.down();
+            wholeUp = nextWhole;
+            pastCutUp = nextPastCut;
+        }
+        return wholeUp
+                + wholeDown
+                + inCut
+                + (pastCutUp + pastCutDown) * line.mast(line.towers()).up();
+    }
+}

@@ -1,0 +1,107 @@
+package org.relibook.models.smartgrid.line;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Field;
+import org.relibook.solver.Illustration;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+
+/** The routes around given dead towers. */
+final class RoutesAnalysis implements Analysis<Line> {
+    private static final String FAILED = "failed";
+    private static final TableShape ROUTES = new TableShape(
+            "routes",
+            "Each tower's route. Its figures are empty where it has none.",
+            List.of(
+                    Column.number("tower", "", "Its number.").asKey(),
+                    Column.number("next_hop", "", "The tower that it sends to."),
+                    Column.number("end", "", "The end that the route leads to."),
+                    Column.number("hops", "", "The route's links."),
+                    Column.number("backup_links", "", "Those of them that pass a dead tower."),
+                    Column.text("state", "`sends`, `cut off`, `failed`, or for a live end `receives`.")),
+            new TableShape.Plot("bar", "tower", "hops"));
+    private static final Illustration PICTURE = new Illustration(
+            List.of(),
+            result -> List.of(picture(result.tables().get(0), "Click a tower to fail or repair it.", FAILED)));
+
+    @Override
+    public String name() {
+        return "routes";
+    }
+
+    @Override
+    public String help() {
+        return "Where each tower sends while the given ones are dead.";
+    }
+
+    @Override
+    public Shape.Group options() {
+        return Shape.Group.of(
+                Field.optional(FAILED, Shape.list(Shape.whole(1), 0), "The dead towers, as in `[1, 3]`."));
+    }
+
+    @Override
+    public List<TableShape> tables() {
+        return List.of(ROUTES);
+    }
+
+    @Override
+    public List<Headline> headlines() {
+        return List.of();
+    }
+
+    @Override
+    public Illustration illustration() {
+        return PICTURE;
+    }
+
+    @Override
+    public String accuracy() {
+        return "exact";
+    }
+
+    @Override
+    public Job prepare(Line line, Input options) {
+        Set<Integer> failed = new HashSet<>();
+        options.items(FAILED).forEach(tower -> Line.tower(tower, line.towers(), failed));
+        return Job.of(
+                line.towers(), "towers", progress -> new Result(List.of(routes(line.towers(), failed)), List.of()));
+    }
+
+    static Table routes(int towers, Set<Integer> failed) {
+        Routing routing = new Routing(towers, failed);
+        Table.Builder table = new Table.Builder(ROUTES);
+        for (int tower = 1; tower <= towers; tower++) {
+            Routing.Route route = routing.of(tower).orElse(null);
+            if (route != null) {
+                table.add(tower, route.nextHop(), route.end(), route.hops(), route.backupLinks(), "sends");
+            } else {
+                String live = tower == 1 || tower == towers ? "receives" : "cut off";
+                table.add(tower, null, null, null, null, failed.contains(tower) ? FAILED : live);
+            }
+        }
+        return table.build();
+    }
+
+    static Diagram picture(Table routes, String title, String field) {
+        int state = ROUTES.indexOf("state");
+        return new Diagram.Towers(
+                title,
+                IntStream.range(0, routes.rows())
+                        .mapToObj(row -> new Diagram.Tower(
+                                routes.text(row, state),
+                                routes.get(row, 1) instanceof Double next ? next.intValue() : 0))
+                        .toList(),
+                field);
+    }
+}

@@ -1,0 +1,47 @@
+package org.relibook.models.smartgrid.system;
+
+/** The whole network, with its dead nodes counted. Rates are for an hour. */
+record Grid(
+        Fleet bone,
+        Fleet sensor,
+        double wake,
+        double process,
+        boolean perNode,
+        boolean oneByOne,
+        int crews,
+        double battery,
+        double horizonDays) {
+
+    /** The nodes of one sort. {@code sendCost} is for each waking; {@code replaceDays} may be infinite. */
+    record Fleet(
+            double size,
+            double fail,
+            double repair,
+            int mostFailed,
+            double sleepCost,
+            double processCost,
+            double sendCost,
+            double replaceDays) {}
+
+    double failureRate(Fleet fleet, int failed) {
+        if (failed == fleet.mostFailed()) {
+            return 0;
+        }
+        return fleet.fail() * (perNode ? fleet.size() - failed : 1 - 0.01 * failed / fleet.size());
+    }
+
+    /** {@code busy} crews are at work on nodes that come first. */
+    double repairRate(Fleet fleet, int failed, int busy) {
+        return fleet.repair() * Math.min(failed, oneByOne ? Math.max(0, crews - busy) : 1);
+    }
+
+    /** The crews that a fleet's failures would keep busy while none of it is dead. */
+    double workload(Fleet fleet) {
+        return failureRate(fleet, 0) / fleet.repair();
+    }
+
+    /** Each pair of counts, asleep or processing. */
+    double states() {
+        return 2 * (bone.mostFailed() + 1.0) * (sensor.mostFailed() + 1.0);
+    }
+}

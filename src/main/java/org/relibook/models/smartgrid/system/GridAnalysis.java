@@ -1,0 +1,155 @@
+package org.relibook.models.smartgrid.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.relibook.models.smartgrid.Accuracy;
+import org.relibook.numerics.Approximation;
+import org.relibook.numerics.Effort;
+import org.relibook.numerics.linear.ClosedClass;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.Progress;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+import org.relibook.solver.Warning;
+
+/** The whole network's failures in the long run, and its nodes' energy day by day. */
+final class GridAnalysis implements Analysis<Grid> {
+    private static final int BYTES_A_STATE = 300;
+    private static final TableShape SUMMARY = new TableShape(
+            "summary",
+            "The long run, and one node's energy.",
+            List.of(
+                    Column.probability("p_any_failed", "The share of time for which some node is dead."),
+                    Column.probability("p_bone_failed", "The same for a bone node."),
+                    Column.probability("p_sensor_failed", "The same for a sensor."),
+                    Column.probability("p_down", "The share of time at either `max_failed`."),
+                    Column.number("bone_energy", "", "What a bone node is expected to use by the horizon."),
+                    Column.number("sensor_energy", "", "The same for a sensor."),
+                    Column.number("bone_battery_days", "days", "When a bone node's expected energy reaches `battery`."),
+                    Column.number("sensor_battery_days", "days", "The same for a sensor.")),
+            new TableShape.Plot("", "", "p_down"));
+    private static final TableShape ENERGY = new TableShape(
+            "energy",
+            "What one node is expected to have used since its battery was new.",
+            List.of(
+                    Column.number("day", "", "Each whole day from 0, and the horizon.")
+                            .asKey(),
+                    Column.number("bone_energy", "", "For a bone node."),
+                    Column.number("sensor_energy", "", "For a sensor.")),
+            new TableShape.Plot("line", "day", "bone_energy"));
+
+    @Override
+    public String name() {
+        return "evaluate";
+    }
+
+    @Override
+    public String help() {
+        return "How often nodes are dead and the network is down, and how long the batteries last.";
+    }
+
+    @Override
+    public Shape.Group options() {
+        return Shape.Group.of();
+    }
+
+    @Override
+    public List<TableShape> tables() {
+        return List.of(SUMMARY, ENERGY);
+    }
+
+    @Override
+    public List<Headline> headlines() {
+        return List.of(
+                new Headline("Network down", "summary", "p_down"),
+                new Headline("Some node dead", "summary", "p_any_failed"),
+                new Headline("Bone battery", "summary", "bone_battery_days"),
+                new Headline("Sensor battery", "summary", "sensor_battery_days"));
+    }
+
+    @Override
+    public String accuracy() {
+        return Accuracy.STATED + " (bounded for probabilities, estimated for energy)";
+    }
+
+    @Override
+    public Job prepare(Grid grid, Input options) {
+        return Job.of(grid.horizonDays() + 2, "horizon_days", progress -> {
+            try {
+                progress.hold((long) (grid.states() * BYTES_A_STATE));
+                return solve(grid, progress);
+            } catch (Effort.Intractable intractable) {
+                throw options.refuse(String.valueOf(intractable.getMessage()));
+            }
+        });
+    }
+
+    private static Result solve(Grid grid, Progress progress) {
+        Effort effort = progress.effort(Accuracy.RELATIVE);
+        GridChain counts = new GridChain(grid, false);
+        Approximation longRun = ClosedClass.all(counts.chain()).get(0).shares(effort);
+        double[] shares = longRun.values();
+        GridChain cycling = new GridChain(grid, true);
+        Consumption bone = new Consumption(cycling, grid.bone(), effort);
+        Consumption sensor = new Consumption(cycling, grid.sensor(), effort);
+        double[] days = IntStream.rangeClosed(0, (int) Math.ceil(grid.horizonDays()))
+                .mapToDouble(day -> Math.min(day, grid.horizonDays()))
+                .toArray();
+        double[] boneUsed = sinceReplacement(bone, grid.bone().replaceDays(), days, progress);
+        double[] sensorUsed = sinceReplacement(sensor, grid.sensor().replaceDays(), days, progress);
+        Table.Builder energy = new Table.Builder(ENERGY).expecting(days.length);
+        IntStream.range(0, days.length).forEach(row -> energy.add(days[row], boneUsed[row], sensorUsed[row]));
+        Table.Builder summary = new Table.Builder(SUMMARY);
+        summary.add(
+                counts.share(shares, state -> state.bones() + state.sensors() > 0),
+                counts.share(shares, state -> state.bones() > 0),
+                counts.share(shares, state -> state.sensors() > 0),
+                counts.share(shares, counts::isDown),
+                bone.by(grid.horizonDays()),
+                sensor.by(grid.horizonDays()),
+                bone.daysUntil(grid.battery()),
+                sensor.daysUntil(grid.battery()));
+
+        List<Warning> warnings = new ArrayList<>();
+        Accuracy.shortfall("sensor.max_failed", "the probabilities", longRun.error())
+                .ifPresent(warnings::add);
+        double energyError = Math.max(bone.worstError(), sensor.worstError());
+        if (Double.isFinite(energyError)) {
+            Accuracy.shortfall("battery", "energy and battery days", energyError)
+                    .ifPresent(warnings::add);
+        } else {
+            warnings.add(new Warning(
+                    "battery",
+                    null,
+                    "some energy or battery days are beyond reach, and left empty; give costs and times of a more usual size",
+                    true));
+        }
+        if (!grid.oneByOne() && grid.crews() > 1) {
+            warnings.add(new Warning("crews", "with `repair: all-at-once` the crews make no difference"));
+        }
+        return new Result(List.of(summary.build(), energy.build()), warnings);
+    }
+
+    /** A new battery does not make the network new, so what was used before it is taken off. */
+    private static double[] sinceReplacement(Consumption node, double period, double[] days, Progress progress) {
+        double[] used = new double[days.length];
+        double replaced = 0;
+        double before = 0;
+        for (int row = 0; row < days.length; row++) {
+            progress.report("Days", row, days.length);
+            double last = days[row] - days[row] % period;
+            if (last > replaced) {
+                replaced = last;
+                before = node.by(last);
+            }
+            used[row] = days[row] == last ? 0 : Math.max(0, node.by(days[row]) - before);
+        }
+        return used;
+    }
+}

@@ -1,0 +1,77 @@
+package org.relibook.models.wirelesshart.network;
+
+import static org.relibook.models.wirelesshart.network.Probabilities.aboveZero;
+
+import java.util.Optional;
+import java.util.Set;
+import org.relibook.numerics.TwoStateMatrix;
+
+/**
+ * A two-state chain that steps once a slot, and the superframes in which it is out whatever its state.
+ *
+ * @param flattered present if the default `recover` may make the link look better than it is
+ */
+public record Link(
+        TwoStateMatrix step, Start start, Set<Integer> downCycles, boolean alwaysDown, Optional<Flattered> flattered) {
+
+    public enum Start {
+        STEADY,
+        UP,
+        DOWN
+    }
+
+    /** Both are kept, as one minus the other would lose a small one. */
+    public record Chance(double up, double down) {}
+
+    /** The field that gives the link, and its chain under `recover: independent`. */
+    public record Flattered(String field, TwoStateMatrix independent) {}
+
+    public Chance steadyState() {
+        double total = step.downUp() + step.upDown();
+        return new Chance(
+                aboveZero(step.downUp() / total, step.downUp() > 0),
+                aboveZero(step.upDown() / total, step.upDown() > 0));
+    }
+
+    /** The state in a slot, counted from 1 through uplink and downlink alike (the paper's Eqs. 3 and 4). */
+    public Chance stateAt(long slot) {
+        if (start == Start.STEADY) {
+            return steadyState();
+        }
+        TwoStateMatrix since = after(slot);
+        return start == Start.UP
+                ? new Chance(since.upUp(), since.upDown())
+                : new Chance(since.downUp(), since.downDown());
+    }
+
+    /** The chain's matrix over some slots. An entry is 0 only if that change is impossible. */
+    TwoStateMatrix after(long slots) {
+        TwoStateMatrix power = step.power(slots);
+        if (Math.min(Math.min(power.upUp(), power.upDown()), Math.min(power.downUp(), power.downDown())) > 0) {
+            return power;
+        }
+        // With two states, what is possible after two steps or more depends only on whether their number is odd.
+        TwoStateMatrix possible = new TwoStateMatrix(
+                        Math.signum(step.upUp()),
+                        Math.signum(step.upDown()),
+                        Math.signum(step.downUp()),
+                        Math.signum(step.downDown()))
+                .power(slots < 2 ? slots : 2 + slots % 2);
+        return new TwoStateMatrix(
+                aboveZero(power.upUp(), possible.upUp() > 0),
+                aboveZero(power.upDown(), possible.upDown() > 0),
+                aboveZero(power.downUp(), possible.downUp() > 0),
+                aboveZero(power.downDown(), possible.downDown() > 0));
+    }
+
+    boolean isOut(int cycle) {
+        return alwaysDown || (!downCycles.isEmpty() && downCycles.contains(cycle));
+    }
+
+    /** This link with `recover: independent` if it is flattered, and else as it is. */
+    public Link unflattered() {
+        return flattered
+                .map(doubt -> new Link(doubt.independent(), start, downCycles, alwaysDown, Optional.empty()))
+                .orElse(this);
+    }
+}

@@ -1,0 +1,112 @@
+package org.relibook.models.wirelesshart.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.relibook.models.wirelesshart.survey.Survey;
+import org.relibook.solver.Input;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+
+/** The link between any two nodes: what `links` lists comes first, then the survey, and then `link`. */
+public final class LinkTable {
+    private final @Nullable Survey survey;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Optional<Link> common;
+    private final DoubleFunction<Link> measured;
+
+    /** The entries of `links` that give a quality: by one end, and then by the other. */
+    private final Map<String, Map<String, Link>> listed = new HashMap<>();
+
+    /** The entries that leave the quality to the survey. */
+    private final Map<Set<String>, DoubleFunction<Link>> adjusted = new HashMap<>();
+
+    LinkTable(Input scenario, @Nullable Survey survey) {
+        this.survey = survey;
+        int bits = scenario.get("message_bits").whole();
+        Optional<Input> link = scenario.find("link");
+        common = link.filter(given -> survey == null || LinkReader.hasQuality(given))
+                .flatMap(given -> checked(() -> LinkReader.read(given, "link", bits)));
+        measured = link.filter(given -> survey != null && problems.isEmpty())
+                .flatMap(given -> checked(() -> LinkReader.measuredWith(given)))
+                .orElse(LinkReader::measured);
+        Set<Set<String>> seen = new HashSet<>();
+        List<Input> entries = scenario.items("links");
+        for (int index = 0; index < entries.size(); index++) {
+            Input between = entries.get(index).get("between");
+            List<String> ends = between.items().stream().map(Input::text).toList();
+            if (ends.size() != 2 || ends.get(0).equals(ends.get(1))) {
+                problems.add(between.problem("`between` must name two different nodes, such as `[n1, G]`"));
+                continue;
+            }
+            list(entries.get(index), "links." + index, ends.get(0), ends.get(1), bits);
+            if (!seen.add(Set.copyOf(ends))) {
+                problems.add(between.problem(
+                        "the link " + between.text() + " is listed twice; one entry serves both directions"));
+            }
+        }
+    }
+
+    private void list(Input entry, String field, String one, String other, int bits) {
+        if (!LinkReader.hasQuality(entry)
+                && (availability(one, other).isPresent()
+                        || availability(other, one).isPresent())) {
+            checked(() -> LinkReader.measuredWith(entry)).ifPresent(links -> adjusted.put(Set.of(one, other), links));
+            return;
+        }
+        // A faulty entry still counts as listed, so that its hop is not reported as having no link.
+        Link link = checked(() -> LinkReader.read(entry, field, bits)).orElseGet(() -> LinkReader.measured(1));
+        listed.computeIfAbsent(one, first -> new HashMap<>()).put(other, link);
+        listed.computeIfAbsent(other, first -> new HashMap<>()).put(one, link);
+    }
+
+    private <T> Optional<T> checked(Supplier<T> reader) {
+        try {
+            return Optional.of(reader.get());
+        } catch (ProblemException refused) {
+            problems.addAll(refused.problems());
+            return Optional.empty();
+        }
+    }
+
+    /** What is wrong with `link` and `links`. */
+    List<Problem> problems() {
+        return problems;
+    }
+
+    /** The link for a hop between two different nodes, if the scenario gives one. */
+    public Optional<Link> between(String from, String to) {
+        Link own = listed.getOrDefault(to, Map.of()).get(from);
+        if (own != null) {
+            return Optional.of(own);
+        }
+        Set<String> ends = Set.of(from, to);
+        return availability(from, to)
+                .map(adjusted.getOrDefault(ends, measured)::apply)
+                .or(() -> adjusted.containsKey(ends) ? Optional.empty() : common);
+    }
+
+    /** The links that a surveyed route can take into a node, by sender: those listed, and those that were heard. */
+    Map<String, Link> into(String to) {
+        Map<String, Link> links = new HashMap<>(listed.getOrDefault(to, Map.of()));
+        if (survey != null) {
+            survey.senders(to).forEach((from, availability) -> {
+                if (availability > 0 && !from.equals(to)) {
+                    links.put(from, between(from, to).orElseThrow());
+                }
+            });
+        }
+        return links;
+    }
+
+    private Optional<Double> availability(String from, String to) {
+        return Optional.ofNullable(survey).map(known -> known.senders(to).get(from));
+    }
+}

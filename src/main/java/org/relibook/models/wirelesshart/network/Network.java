@@ -1,0 +1,33 @@
+package org.relibook.models.wirelesshart.network;
+
+import java.util.List;
+import java.util.Optional;
+import org.relibook.solver.Warning;
+
+/**
+ * A checked scenario.
+ *
+ * @param order the `schedule` that gives slots to the routes that have none
+ * @param otherRouting present if the routes were picked by their products, so that better ones may exist
+ */
+public record Network(
+        Superframe frame,
+        List<Route> routes,
+        String order,
+        boolean linkMemory,
+        int messageBits,
+        List<Warning> warnings,
+        boolean surveyed,
+        List<String> unrouted,
+        Optional<ReliableRouting> otherRouting) {
+
+    /** A name from outside the scenario as the routes spell it: 7 also finds a node that the survey writes as 7.0. */
+    public String spelling(String name) {
+        return surveyed && !has(name) && has(name + ".0") ? name + ".0" : name;
+    }
+
+    private boolean has(String name) {
+        return routes.stream()
+                .anyMatch(route -> route.name().equals(name) || route.nodes().contains(name));
+    }
+}

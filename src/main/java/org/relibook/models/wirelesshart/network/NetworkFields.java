@@ -1,0 +1,109 @@
+package org.relibook.models.wirelesshart.network;
+
+import static org.relibook.solver.Field.optional;
+import static org.relibook.solver.Field.required;
+import static org.relibook.solver.Field.withDefault;
+
+import org.relibook.solver.Shape;
+import org.relibook.solver.Shape.Group;
+
+/** The declaration of a scenario. */
+public final class NetworkFields {
+    static final int MOST_SLOTS = 1_000_000;
+
+    public static final Group LINK = Group.of(
+            optional("ber", Shape.PROBABILITY, "Bit error rate. The link fails when any bit of a message is wrong."),
+            optional("availability", Shape.PROBABILITY, "Long-run share of the slots in which the link is up."),
+            optional("fail", Shape.PROBABILITY, "Chance that a link which is up is down one slot later."),
+            optional(
+                            "ebn0_db",
+                            Shape.NUMBER,
+                            "Energy per bit over noise density, from which the bit error rate follows.")
+                    .in("dB"),
+            optional(
+                    "recover",
+                    Shape.either(Shape.PROBABILITY, Shape.choice("independent")),
+                    "Chance that a link which is down is up one slot later, or `independent` for slots that do not depend on each other. Unless given it is 0.9, or `independent` for a surveyed link."),
+            optional("message_bits", Shape.whole(1), "Message length on this link, if not the scenario's.")
+                    .in("bits"),
+            withDefault("start", Shape.choice("steady", "up", "down"), "steady", "The link's state before slot 1."),
+            optional(
+                    "down_cycles",
+                    Shape.either(Shape.list(Shape.whole(1), 0), Shape.choice("all")),
+                    "Superframes, from 1, in which every attempt fails."));
+
+    private static final Group PATH = Group.of(
+            required("route", Shape.list(Shape.TEXT, 2), "The nodes from the source to the gateway."),
+            optional(
+                    "slots",
+                    Shape.list(Shape.either(Shape.whole(1), Shape.list(Shape.whole(1), 1)), 1),
+                    "Each hop's slot, or its list of slots. Left out, `schedule` picks them."),
+            optional("name", Shape.TEXT, "The path's name in the tables: its source unless given."));
+
+    private static final Group LISTED_LINK = Group.of(
+                    required("between", Shape.list(Shape.TEXT, 2), "The link's two nodes, in either order."))
+            .and(LINK);
+
+    private static final Group COLUMNS = Group.of(
+            optional("src", Shape.TEXT, "The heading of the senders."),
+            optional("dst", Shape.TEXT, "The heading of the receivers."),
+            optional("pdr", Shape.TEXT, "The heading of the shares of packets that arrived."),
+            optional("channel", Shape.TEXT, "The heading of the channels, or `none` to ignore them."));
+
+    public static final Group SCENARIO = Group.of(
+            optional(
+                            "uplink_slots",
+                            Shape.whole(1, MOST_SLOTS),
+                            "Slots of a superframe that carry messages to the gateway. Needed, unless `measured` is given: then as many as the paths need.")
+                    .in("slots"),
+            optional(
+                            "downlink_slots",
+                            Shape.whole(0, MOST_SLOTS),
+                            "The rest of the superframe: as many as `uplink_slots` unless given.")
+                    .in("slots"),
+            withDefault("slot_ms", Shape.POSITIVE, 10, "Length of a slot.").in("ms"),
+            required(
+                            "reporting_interval",
+                            Shape.whole(1),
+                            "Superframes after which an undelivered message is discarded.")
+                    .in("superframes"),
+            withDefault(
+                            "message_bits",
+                            Shape.whole(1),
+                            1016,
+                            "Message length, which turns a bit error rate into `fail`.")
+                    .in("bits"),
+            optional(
+                    "link",
+                    LINK,
+                    "Every link that `links` does not list. Give one of `ber`, `availability`, `fail` and `ebn0_db`, or with `measured` perhaps only `recover`."),
+            optional(
+                    "links", Shape.list(LISTED_LINK, 0), "Links that differ. An entry takes nothing over from `link`."),
+            withDefault(
+                    "link_memory",
+                    Shape.FLAG,
+                    false,
+                    "Whether a retry takes into account that the link was down at the last attempt."),
+            withDefault(
+                    "schedule",
+                    Shape.choice("short-first", "long-first", "balanced"),
+                    "short-first",
+                    "The order in which paths without `slots` get theirs."),
+            optional(
+                    "paths",
+                    Shape.list(PATH, 1),
+                    "One path for each source of messages. Needed, unless `measured` is given: then each node's best route."),
+            optional(
+                    "measured",
+                    new Shape.Data(),
+                    "A site survey, with the columns `src`, `dst`, `pdr` and perhaps `channel`."),
+            optional("columns", COLUMNS, "Which column of the survey is which, where its headings do not tell."),
+            optional(
+                    "routing",
+                    Shape.choice("product", "most-reliable"),
+                    "How routes are picked from the survey: by the product of the measured availabilities (unless given), or by reachability over the links as `links` overrides them."),
+            optional("gateway", Shape.TEXT, "The node of the survey at which all routes end."),
+            optional("max_hops", Shape.whole(1), "The most hops of a route from the survey: 4 unless given."));
+
+    private NetworkFields() {}
+}

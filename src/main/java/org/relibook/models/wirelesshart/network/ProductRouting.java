@@ -1,0 +1,58 @@
+package org.relibook.models.wirelesshart.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.relibook.models.wirelesshart.survey.Survey;
+
+/** Gives each node of a survey the route with the highest product of availabilities, hop by hop (Bellman and Ford). */
+final class ProductRouting {
+    /** Products closer than this are a tie, which rounding must not decide. */
+    private static final double TIE = 1e-12;
+
+    /** A route from its first node. It is kept as a logarithm, since a long product may be too small for a double. */
+    record Way(String node, @Nullable Way onward, int hops, double logProduct) {
+        List<String> nodes() {
+            List<String> nodes = new ArrayList<>();
+            for (Way way = this; way != null; way = way.onward) {
+                nodes.add(way.node);
+            }
+            return nodes;
+        }
+    }
+
+    private ProductRouting() {}
+
+    /** In the survey's order of nodes. A tie goes to fewer hops, and then to the neighbour that comes first. */
+    static List<Way> toward(String gateway, Survey survey, int mostHops) {
+        Map<String, Integer> places = new HashMap<>();
+        survey.nodes().forEach(node -> places.put(node, places.size()));
+        Map<String, Way> best = new HashMap<>(Map.of(gateway, new Way(gateway, null, 0, 0)));
+        List<Way> newest = List.copyOf(best.values());
+        for (int hops = 1; hops <= mostHops && !newest.isEmpty(); hops++) {
+            Map<String, Way> improved = new HashMap<>();
+            for (Way onward : newest) {
+                survey.senders(onward.node()).forEach((sender, availability) -> {
+                    Way way = new Way(sender, onward, onward.hops() + 1, onward.logProduct() + Math.log(availability));
+                    Way known = best.get(sender);
+                    if (availability > 0 && (known == null || way.logProduct() > known.logProduct() + TIE)) {
+                        best.put(sender, way);
+                        improved.put(sender, way);
+                    }
+                });
+            }
+            newest = improved.values().stream()
+                    .sorted(Comparator.comparingInt(way -> places.getOrDefault(way.node(), 0)))
+                    .toList();
+        }
+        return survey.nodes().stream()
+                .filter(node -> !node.equals(gateway))
+                .map(best::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+}

@@ -1,0 +1,186 @@
+package org.relibook.models.wirelesshart.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relibook.numerics.TwoStateMatrix;
+import org.relibook.solver.Progress;
+
+/**
+ * Gives each node of a survey the route with the highest reachability (the paper's Section V-D).
+ *
+ * <p>A node's best route need not continue along its neighbour's best, because retries on the first hop leave fewer
+ * superframes for the rest. So a route is described by its loss for each superframe in which a message might set out,
+ * and a node keeps every route that no other beats in all of them. Routes grow by one hop a round, as in Bellman and
+ * Ford's method. A hop is taken to send once a superframe, straight after the hop before it, as `schedule` has it.
+ *
+ * @param frame the clock; its length matters only to links that have memory, or that start up or down
+ */
+public record ReliableRouting(
+        List<String> nodes, String gateway, LinkTable links, int maxHops, Superframe frame, boolean linkMemory) {
+
+    /** Losses closer than this, relatively, are a tie, which rounding must not decide. */
+    private static final double TIE = 1e-12;
+
+    /** Past these counts of losses, a node keeps only its best route. Counted, so that any machine gives the same. */
+    private static final long MAX_VISITED = 200_000_000;
+
+    private static final long MAX_STORED = 8_000_000;
+
+    /** A search looks at fewer superframes than the interval has if they, times the links, would be more than this. */
+    private static final long MAX_ROUND = 4_000_000;
+
+    private static final int MIN_HORIZON = 16;
+
+    /** The routes' nodes, in the survey's order of sources. {@code proven} is false if a better route may exist. */
+    public record Choice(List<List<String>> routes, boolean proven) {}
+
+    /** A route from its first node, with the loss of a message that sets out in each superframe. */
+    private static final class Way {
+        final String node;
+        final @Nullable Way onward;
+        final int hops;
+        final double[] losses;
+
+        Way(String node, @Nullable Way onward, double[] losses) {
+            this.node = node;
+            this.onward = onward;
+            this.losses = losses;
+            hops = onward == null ? 0 : onward.hops + 1;
+        }
+
+        List<String> nodes() {
+            List<String> nodes = new ArrayList<>();
+            for (Way way = this; way != null; way = way.onward) {
+                nodes.add(way.node);
+            }
+            return nodes;
+        }
+    }
+
+    /** A tie goes to fewer hops, and then to the neighbour that comes first. */
+    public Choice choose(Progress progress) {
+        return new Search(this).run(progress);
+    }
+
+    /** The route's losses with one more link in front, worked out backwards from the last superframe. */
+    private double[] lossesThrough(Link link, double[] onward) {
+        TwoStateMatrix between = linkMemory ? link.after(frame.length()) : null;
+        Link.Chance steady = link.start() == Link.Start.STEADY ? link.steadyState() : null;
+        double[] losses = new double[onward.length];
+        // The loss of a message that waits at the link in the next superframe: by the link's state, and if unknown.
+        double ifUp = 1;
+        double ifDown = 1;
+        double unknown = 1;
+        for (int cycle = onward.length; cycle >= 1; cycle--) {
+            double staysUp = between == null ? unknown : between.upUp() * ifUp + between.upDown() * ifDown;
+            ifDown = between == null ? unknown : between.downUp() * ifUp + between.downDown() * ifDown;
+            ifUp = link.isOut(cycle) ? staysUp : onward[cycle - 1];
+            Link.Chance state = steady != null ? steady : link.stateAt(frame.elapsed(cycle, 1));
+            unknown = state.up() * ifUp + state.down() * ifDown;
+            losses[cycle - 1] = unknown;
+        }
+        return losses;
+    }
+
+    /** The state of one search. */
+    private static final class Search {
+        private final ReliableRouting task;
+        private final Map<String, Integer> places = new HashMap<>();
+        private final Map<String, Map<String, Link>> incoming = new HashMap<>();
+        private final Map<String, List<Way>> unbeaten = new HashMap<>();
+        private final Map<String, Way> best = new HashMap<>();
+        private long visited;
+        private long stored;
+
+        Search(ReliableRouting task) {
+            this.task = task;
+            for (String node : task.nodes()) {
+                places.put(node, places.size());
+                incoming.put(node, task.links().into(node));
+            }
+        }
+
+        Choice run(Progress progress) {
+            long linkCount = incoming.values().stream().mapToLong(Map::size).sum();
+            int horizon = (int) Math.min(task.frame().interval(), Math.max(MIN_HORIZON, MAX_ROUND / (linkCount + 1)));
+            List<Way> newest = List.of(new Way(task.gateway(), null, new double[horizon]));
+            for (int hops = 1; hops <= task.maxHops() && !newest.isEmpty(); hops++) {
+                Set<Way> leaders = newest.stream().filter(this::leads).collect(Collectors.toSet());
+                List<Way> found = new ArrayList<>();
+                for (Way onward : newest) {
+                    progress.checkpoint();
+                    // Once the budget is spent, the routes that were kept only in case are not followed up.
+                    if (withinBudget() || leaders.contains(onward)) {
+                        extend(onward, found);
+                    }
+                }
+                newest = found.stream()
+                        .filter(way -> leads(way)
+                                || unbeaten.getOrDefault(way.node, List.of()).contains(way))
+                        .sorted(Comparator.comparingInt(way -> places.getOrDefault(way.node, 0)))
+                        .toList();
+            }
+            return new Choice(
+                    task.nodes().stream()
+                            .map(best::get)
+                            .filter(Objects::nonNull)
+                            .map(Way::nodes)
+                            .toList(),
+                    withinBudget() && horizon == task.frame().interval());
+        }
+
+        private boolean leads(Way way) {
+            return way.hops == 0 || way.equals(best.get(way.node));
+        }
+
+        private boolean withinBudget() {
+            return visited <= MAX_VISITED && stored <= MAX_STORED;
+        }
+
+        private void extend(Way onward, List<Way> found) {
+            incoming.getOrDefault(onward.node, Map.of()).forEach((sender, link) -> {
+                if (!sender.equals(task.gateway())) {
+                    visited += onward.losses.length;
+                    Way way = new Way(sender, onward, task.lossesThrough(link, onward.losses));
+                    if (keep(way)) {
+                        found.add(way);
+                    }
+                }
+            });
+        }
+
+        /** A route that comes back to a node is never better than its own rest, and so is never kept. */
+        private boolean keep(Way way) {
+            Way known = best.get(way.node);
+            boolean better = known == null || way.losses[0] * (1 + TIE) < known.losses[0];
+            List<Way> rivals = unbeaten.computeIfAbsent(way.node, first -> new ArrayList<>());
+            if (!better && (!withinBudget() || rivals.stream().anyMatch(rival -> isNoWorse(rival, way)))) {
+                return false;
+            }
+            rivals.removeIf(rival -> isNoWorse(way, rival));
+            rivals.add(way);
+            stored += way.losses.length;
+            if (better) {
+                best.put(way.node, way);
+            }
+            return true;
+        }
+
+        private boolean isNoWorse(Way way, Way other) {
+            for (int cycle = 0; cycle < way.losses.length; cycle++) {
+                visited++;
+                if (way.losses[cycle] > other.losses[cycle] * (1 + TIE)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}

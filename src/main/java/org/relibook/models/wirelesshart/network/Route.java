@@ -1,0 +1,58 @@
+package org.relibook.models.wirelesshart.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A path: its nodes, a link a hop, and each hop's slots. A path that waits to be scheduled has no slots. */
+public record Route(String name, List<String> nodes, List<Link> links, List<List<Integer>> slots) {
+
+    /** A slot of the superframe in which a hop, counted from 0, may send. */
+    record Turn(int slot, int hop) {}
+
+    public int hops() {
+        return links.size();
+    }
+
+    /** The node at which its messages count as delivered. */
+    public String end() {
+        return nodes.get(nodes.size() - 1);
+    }
+
+    boolean scheduled() {
+        return !slots.isEmpty();
+    }
+
+    /** This path on consecutive slots. */
+    public Route startingAt(int firstSlot) {
+        return new Route(
+                name,
+                nodes,
+                links,
+                IntStream.range(0, hops())
+                        .mapToObj(hop -> List.of(firstSlot + hop))
+                        .toList());
+    }
+
+    /** In the order of their slots. */
+    public List<Turn> turns() {
+        List<Turn> turns = new ArrayList<>();
+        for (int hop = 0; hop < slots.size(); hop++) {
+            for (int slot : slots.get(hop)) {
+                turns.add(new Turn(slot, hop));
+            }
+        }
+        turns.sort(Comparator.comparingInt(Turn::slot));
+        return turns;
+    }
+
+    /** The slots in which a message can reach the gateway, in order. */
+    List<Integer> arrivalSlots() {
+        return slots.get(hops() - 1).stream().sorted().toList();
+    }
+
+    public int arrivalsPerCycle() {
+        return scheduled() ? slots.get(hops() - 1).size() : 1;
+    }
+}

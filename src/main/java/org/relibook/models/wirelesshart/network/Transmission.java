@@ -1,0 +1,22 @@
+package org.relibook.models.wirelesshart.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** One slot's use. {@code path} is an index into the network's routes. */
+public record Transmission(int slot, int path, String from, String to) {
+
+    /** In the order of their slots. */
+    public static List<Transmission> of(List<Route> routes) {
+        List<Transmission> all = new ArrayList<>();
+        for (int path = 0; path < routes.size(); path++) {
+            List<String> nodes = routes.get(path).nodes();
+            for (Route.Turn turn : routes.get(path).turns()) {
+                all.add(new Transmission(turn.slot(), path, nodes.get(turn.hop()), nodes.get(turn.hop() + 1)));
+            }
+        }
+        all.sort(Comparator.comparingInt(Transmission::slot));
+        return all;
+    }
+}

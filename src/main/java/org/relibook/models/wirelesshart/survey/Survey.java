@@ -1,0 +1,184 @@
+package org.relibook.models.wirelesshart.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Input;
+import org.relibook.solver.Measurements;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Warning;
+
+/** Each directed link's availability, from a site survey with a row for each measurement. */
+public final class Survey {
+    private static final Pattern DIGITS = Pattern.compile("\\d++");
+    private static final Pattern PER_CENT = Pattern.compile("(?i)%|pct|per ?cent");
+    private static final String RATIO = "give a delivery ratio from 0 to 1, or one with a % sign, or nothing";
+
+    /** All that a scenario says of how its survey is to be read. */
+    private record Reading(SurveyColumns columns, Set<String> numberedNodes) {}
+
+    /** The few latest readings of one version of the data, so that a keystroke in the scenario reads no rows. */
+    private static final class Readings {
+        private static final int MAX_KEPT = 4;
+        private final Map<Reading, Survey> kept = new ConcurrentHashMap<>();
+
+        Survey get(Measurements data, Reading reading) {
+            if (kept.size() >= MAX_KEPT && !kept.containsKey(reading)) {
+                kept.clear();
+            }
+            return kept.computeIfAbsent(reading, unknown -> new Survey(data, reading));
+        }
+    }
+
+    /** By receiver, and then by sender. */
+    private final Map<String, Map<String, Double>> incoming;
+
+    private final List<String> nodes;
+    private final List<String> doubts = new ArrayList<>();
+
+    /** The survey of a scenario that has `measured`. */
+    public static Survey of(Input scenario) {
+        Input measured = scenario.get("measured");
+        Reading reading = new Reading(SurveyColumns.of(measured, scenario.find("columns")), numberedNodes(scenario));
+        Measurements data = measured.measurements();
+        return data.derived(Readings.class, first -> new Readings()).get(data, reading);
+    }
+
+    private static Set<String> numberedNodes(Input scenario) {
+        return Stream.of(
+                        scenario.items("gateway").stream(),
+                        scenario.items("paths").stream().flatMap(path -> path.items("route").stream()),
+                        scenario.items("links").stream().flatMap(link -> link.items("between").stream()))
+                .flatMap(names -> names)
+                .map(Input::text)
+                .filter(NodeNames::isWholeNumber)
+                .collect(Collectors.toSet());
+    }
+
+    private Survey(Measurements data, Reading reading) {
+        SurveyColumns columns = reading.columns();
+        NodeNames names = new NodeNames(data, columns, reading.numberedNodes());
+        double[] ratios = ratios(data, columns.pdr());
+        Set<String> named = new HashSet<>();
+        Map<String, List<String>> channels = new HashMap<>();
+        Trials trials = new Trials();
+        int unmeasured = 0;
+        List<Integer> unlinked = new ArrayList<>();
+        for (int row = 0; row < ratios.length; row++) {
+            String from = names.at(row, columns.src());
+            String to = names.at(row, columns.dst());
+            Collections.addAll(named, from, to);
+            if (Double.isNaN(ratios[row])) {
+                unmeasured += from.isEmpty() ? 0 : 1;
+            } else if (from.isEmpty() || to.isEmpty()) {
+                unlinked.add(row);
+            } else {
+                String channel = columns.channel() < 0 ? "" : data.written(row, columns.channel());
+                trials.add(from, to, channels.computeIfAbsent(channel, Channels::in), ratios[row]);
+            }
+        }
+        if (trials.isEmpty() && !unlinked.isEmpty()) {
+            int row = unlinked.get(0);
+            throw data.refuse(
+                    row,
+                    names.at(row, columns.src()).isEmpty() ? columns.src() : columns.dst(),
+                    "no row names both its sender and its receiver, so fill them in");
+        }
+        named.remove("");
+        nodes = sorted(named);
+        incoming = trials.availabilities();
+        noteSkipped(unmeasured, unlinked, !trials.channels().isEmpty());
+        noteLookAlikes(trials.channels());
+        doubts.addAll(trials.doubts());
+    }
+
+    /** A % in the column's name serves for values that have none, unless all of them are at most 1. */
+    private static double[] ratios(Measurements data, int column) {
+        double[] ratios = data.numbers(column, RATIO);
+        String heading = data.table().columns().get(column).name();
+        boolean perCent =
+                PER_CENT.matcher(heading).find() && Arrays.stream(ratios).anyMatch(ratio -> ratio > 1);
+        for (int row = 0; row < ratios.length; row++) {
+            String written = data.written(row, column);
+            ratios[row] /= perCent && !written.endsWith("%") && !written.endsWith("％") ? 100 : 1;
+            if (ratios[row] < 0 || ratios[row] > 1) {
+                throw data.refuse(
+                        row,
+                        column,
+                        perCent ? RATIO : RATIO + "; for a column of percentages, call it `" + heading + " %`");
+            }
+        }
+        return ratios;
+    }
+
+    private void noteSkipped(int unmeasured, List<Integer> unlinked, boolean hopping) {
+        if (unmeasured > 0) {
+            doubts.add(leftOut(unmeasured, "`pdr`")
+                    + (hopping ? "; where that leaves a link no row on a channel, the channel counts as 0" : ""));
+        }
+        if (!unlinked.isEmpty()) {
+            doubts.add(leftOut(unlinked.size(), "`src` or no `dst`") + " (first in row "
+                    + Decimals.grouped(unlinked.get(0) + 1.0)
+                    + " under the header); fill in both where a row is about one link");
+        }
+    }
+
+    private static String leftOut(int rows, String lack) {
+        return rows == 1
+                ? "1 row of the survey has no " + lack + " and is left out"
+                : Decimals.grouped(rows) + " rows of the survey have no " + lack + " and are left out";
+    }
+
+    private void noteLookAlikes(Set<String> channels) {
+        List<List<String>> alike = new ArrayList<>(Slips.lookAlikes(nodes));
+        alike.addAll(Slips.lookAlikes(channels));
+        if (!alike.isEmpty()) {
+            doubts.add("the survey has " + Spelling.listed(alike.get(0)) + ", which count separately"
+                    + (alike.size() == 1 ? "" : " (and " + (alike.size() - 1) + " more like them)")
+                    + "; if they are one and the same, spell them alike");
+        }
+    }
+
+    private static List<String> sorted(Set<String> names) {
+        return names.stream()
+                .map(name -> Map.entry(padded(name), name))
+                .sorted(Map.Entry.<String, String>comparingByKey().thenComparing(Map.Entry.comparingByValue()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** Digits count as a number, so that n2 comes before n10. */
+    private static String padded(String name) {
+        return DIGITS.matcher(name)
+                .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
+    }
+
+    /** What was left out, or read in a way that the user may not expect. */
+    public List<Warning> warnings() {
+        return doubts.stream().map(doubt -> new Warning("measured", doubt)).toList();
+    }
+
+    /** Whether no link at all was measured. */
+    public boolean isEmpty() {
+        return incoming.isEmpty();
+    }
+
+    public List<String> nodes() {
+        return nodes;
+    }
+
+    /** Those from which {@code node} has been measured, with the availability of each. */
+    public Map<String, Double> senders(String node) {
+        return incoming.getOrDefault(node, Map.of());
+    }
+}

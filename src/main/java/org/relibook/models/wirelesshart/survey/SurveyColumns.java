@@ -1,0 +1,121 @@
+package org.relibook.models.wirelesshart.survey;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.relibook.solver.Input;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.TableShape;
+
+/** The places of a survey's columns in its table. {@code channel} is -1 if there is none. */
+record SurveyColumns(int src, int dst, int pdr, int channel) {
+    private static final String NO_COLUMN = "none";
+    private static final String OF_A_NODE = "(node|device|mote|radio)?(id|name|tag|addr|address|mac)?";
+    private static final Pattern NOT_THE_NAME = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]|[^\\p{L}\\p{N}]");
+
+    /** What a column is for, with its own names and then the other headings that it goes by, the surest first. */
+    private enum Role {
+        SRC("the sender", List.of("src", "from"), "(src|from|source|sender|transmitter)" + OF_A_NODE, "tx" + OF_A_NODE),
+        DST(
+                "the receiver",
+                List.of("dst", "to"),
+                "(dst|to|dest|destination|receiver|target)" + OF_A_NODE,
+                "(rx|neighbou?r)" + OF_A_NODE),
+        PDR(
+                "the share of packets that arrived",
+                List.of("pdr"),
+                "(mean|avg|average)?(packet|link)?(pdr|prr|psr|(delivery|reception|success)(ratio|rate))(pct|percent)?",
+                "(packet|link)?(delivery|reliability|availability)(pct|percent)?"),
+        CHANNEL("the channel", List.of("channel"), "(radio|rf)?(channels?|chan|ch)(number|no|nr|id)?");
+
+        final String meaning;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        final List<String> ownNames;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        final List<String> otherHeadings;
+
+        Role(String meaning, List<String> ownNames, String... otherHeadings) {
+            this.meaning = meaning;
+            this.ownNames = ownNames;
+            this.otherHeadings = List.of(otherHeadings);
+        }
+
+        String field() {
+            return ownNames.get(0);
+        }
+    }
+
+    /** {@code chosen} is the scenario's `columns`. A missing column is the scenario's problem as much as the data's. */
+    static SurveyColumns of(Input measured, Optional<Input> chosen) {
+        TableShape shape = measured.measurements().table().shape();
+        Map<Role, Integer> places = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
+            chosen.flatMap(columns -> columns.find(role.field()))
+                    .ifPresent(heading -> places.put(role, named(heading, role, shape, places)));
+        }
+        for (Role role : Role.values()) {
+            if (!places.containsKey(role)) {
+                places.put(role, recognised(measured, role, shape, column -> !places.containsValue(column)));
+            }
+        }
+        return new SurveyColumns(
+                places.getOrDefault(Role.SRC, -1),
+                places.getOrDefault(Role.DST, -1),
+                places.getOrDefault(Role.PDR, -1),
+                places.getOrDefault(Role.CHANNEL, -1));
+    }
+
+    private static int named(Input heading, Role role, TableShape shape, Map<Role, Integer> taken) {
+        int column = shape.match(heading.text());
+        if (column < 0 && !(role == Role.CHANNEL && heading.text().equals(NO_COLUMN))) {
+            throw heading.refuse("the survey has no column `" + Spelling.shortened(heading.text()) + "`; "
+                    + Spelling.advice(heading.text(), shape.names()));
+        }
+        if (taken.containsValue(column)) {
+            throw heading.refuse(
+                    "`columns` names `" + heading.text() + "` twice; give the column that holds " + role.meaning);
+        }
+        return column;
+    }
+
+    private static int recognised(Input measured, Role role, TableShape shape, IntPredicate free) {
+        List<String> headings = shape.names();
+        List<Integer> found = role.ownNames.stream()
+                .map(shape::match)
+                .filter(column -> column >= 0 && free.test(column))
+                .toList();
+        for (String pattern : role.otherHeadings) {
+            if (found.isEmpty()) {
+                found = IntStream.range(0, headings.size())
+                        .filter(free)
+                        .filter(column -> bare(headings.get(column)).matches(pattern))
+                        .boxed()
+                        .toList();
+            }
+        }
+        if (found.size() > 1) {
+            throw measured.refuse("in the survey, "
+                    + Spelling.alternatives(found.stream().map(headings::get).toList()) + " could hold "
+                    + role.meaning + "; say which, as in `columns: {" + role.field() + ": "
+                    + headings.get(found.get(0)) + "}`");
+        }
+        if (found.isEmpty() && role != Role.CHANNEL) {
+            throw measured.refuse("the survey needs a column " + Spelling.alternatives(role.ownNames)
+                    + ", and its header has " + Spelling.listed(headings) + "; say which holds " + role.meaning
+                    + " with `columns: {" + role.field() + ": …}`");
+        }
+        return found.isEmpty() ? -1 : found.get(0);
+    }
+
+    /** A heading in lower case, without its spaces, its marks and any unit in brackets. */
+    private static String bare(String heading) {
+        return NOT_THE_NAME.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+}

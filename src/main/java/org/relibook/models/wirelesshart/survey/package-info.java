@@ -1,0 +1,2 @@
+/** Reads a site survey: which column is which, the names of its nodes, its channels, and each link's availability. */
+package org.relibook.models.wirelesshart.survey;

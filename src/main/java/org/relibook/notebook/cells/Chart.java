@@ -1,0 +1,140 @@
+package org.relibook.notebook.cells;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.Results;
+import org.relibook.notebook.resolve.Scope;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Column;
+import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+import org.relibook.solver.Value;
+
+/** A chart cell, checked against its table. Columns are indices; {@code rows} are those that `where` lets through. */
+public record Chart(
+        Table table,
+        String type,
+        int x,
+        List<Integer> y,
+        List<Integer> series,
+        List<Integer> band,
+        List<Integer> rows,
+        boolean logX,
+        boolean logY,
+        @Nullable Double limit,
+        @Nullable Overlay overlay,
+        String title) {
+    /** {@code name} is as the cell gives it. */
+    public record Overlay(String name, Table table, List<Integer> rows) {}
+
+    private static final Shape NAMES = Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1));
+    private static final Shape AXIS = Shape.choice("x", "y");
+
+    public static final Shape.Group FIELDS = Shape.Group.of(
+            Field.required("data", Shape.TEXT, "The table to draw, as `cell.table`."),
+            Field.optional(
+                    "type",
+                    Shape.choice("line", "step", "bar", "scatter", "heatmap"),
+                    "Lines over numbers and bars over names, unless given."),
+            Field.required("x", Shape.TEXT, "The column along the horizontal axis."),
+            Field.required("y", NAMES, "The column, or columns, to show. In a heatmap it gives the colour."),
+            Field.optional(
+                    "series", NAMES, "A column whose values each get their own curve, or their own row of a heatmap."),
+            Field.optional(
+                    "band", Shape.list(Shape.TEXT, 2), "Two columns, the lower and upper edge of a shaded band."),
+            Field.optional(
+                    "where",
+                    new Shape.Named(Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1))),
+                    "Keeps the rows in which each column has this value, or one of these."),
+            Field.optional("log", Shape.either(AXIS, Shape.list(AXIS, 0)), "The axes that are logarithmic."),
+            Field.optional("limit", Shape.NUMBER, "A threshold, marked across the chart."),
+            Field.optional("overlay", Shape.TEXT, "Another table with the same `x` column, drawn as points."),
+            Field.optional("title", Shape.TEXT, "Shown above the chart."));
+
+    /** All that a chart depends on; equal inputs give the same chart. */
+    public record Inputs(
+            Value fields, Table table, @Nullable Table overlay) {
+        /** @throws ProblemException if the fields do not fit the tables */
+        public Chart chart() {
+            return new ChartReader(Input.check(fields, FIELDS, "chart"), table, overlay).read();
+        }
+    }
+
+    /**
+     * @throws ProblemException if the cell is wrong
+     * @throws Results.Pending if there is no table yet
+     */
+    public static Inputs inputs(Definitions definitions, Cell cell, Results results) {
+        return inputs(definitions, definitions.fields(cell), results);
+    }
+
+    public static Inputs inputs(Definitions definitions, Value.Mapping written, Results results) {
+        Input fields = Input.check(new Scope(definitions, results).resolve(written), FIELDS, "chart");
+        Function<Input, Table> tables = name -> table(definitions, name.text(), name.span(), results);
+        return new Inputs(
+                fields.value(),
+                tables.apply(fields.get("data")),
+                fields.find("overlay").map(tables).orElse(null));
+    }
+
+    /** A chart of an {@link Illustration}; empty if the result has no rows for it. */
+    public static Optional<Chart> of(String source, Result result) {
+        Input fields = Input.check(Yaml.mapping(Cell.create(Role.CHART, "", source)), FIELDS, "chart");
+        return result.table(fields.get("data").text())
+                .filter(table -> table.rows() > 0)
+                .map(table -> new ChartReader(fields, table, null).read());
+    }
+
+    /** `cell.table`, or `cell` for its first table. */
+    public static Table table(Definitions definitions, String name, Span place, Results results) {
+        String[] parts = name.split("\\.", 2);
+        Cell source = definitions.cell(parts[0], place, Role.SOLVE, Role.DATA);
+        Result result = results.of(source, place);
+        return parts.length == 1 ? result.tables().get(0) : Scope.table(source, result, parts[1], place);
+    }
+
+    /** The source of a chart cell that shows a table well. {@code data} is its name, as `cell.table`. */
+    public static String suggest(String data, Table table) {
+        TableShape.Plot plot = table.shape().plot();
+        List<String> names = table.shape().names();
+        String x = plot.x().isEmpty() ? names.get(0) : plot.x();
+        String y = plot.y().isEmpty() ? names.get(names.size() - 1) : plot.y();
+        String type = plot.type();
+        int column = table.shape().indexOf(x);
+        double[] xs = IntStream.range(0, table.rows())
+                .mapToDouble(row -> table.number(row, column))
+                .distinct()
+                .sorted()
+                .toArray();
+        // Values that crowd at the low end of a wide range were spaced by factors.
+        boolean wide = xs.length > 2
+                && xs[0] > 0
+                && xs[xs.length - 1] >= 10 * xs[0]
+                && xs[xs.length / 2] < xs[xs.length - 1] / 2.5;
+        if (!table.columns().get(column).numeric() && !type.equals("scatter")) {
+            boolean keyed = table.columns().stream().anyMatch(Column::key);
+            type = keyed
+                            || IntStream.range(0, table.rows())
+                                            .mapToObj(row -> table.text(row, column))
+                                            .distinct()
+                                            .count()
+                                    == table.rows()
+                    ? "bar"
+                    : "scatter";
+        }
+        return "data: " + YamlText.quote(data) + "\n" + (type.isEmpty() ? "" : "type: " + type + "\n") + "x: "
+                + YamlText.quote(x) + "\ny: " + YamlText.quote(y) + (wide && type.equals("line") ? "\nlog: [x]" : "");
+    }
+}

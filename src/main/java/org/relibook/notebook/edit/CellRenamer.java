@@ -1,0 +1,107 @@
+package org.relibook.notebook.edit;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.resolve.CellMentions;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Span;
+
+/** Gives a cell's new name to every place in a notebook that means that cell. */
+final class CellRenamer {
+    private static final String NAME_START = "(?<![\\p{L}\\p{Nd}_$.&*])";
+    private static final String NAME_END = "(?![\\p{L}\\p{Nd}_])";
+    private static final String LIST = "\\[[^\\[\\]]*+]|(?:-[ \\t][^\\n]*+\\s*+)++";
+
+    private final Cell target;
+    private final String name;
+    private final String old;
+    private final CellMentions mentions;
+    private final Pattern mention;
+
+    private CellRenamer(Notebook notebook, Cell target, String name) {
+        this.target = target;
+        this.name = name;
+        old = Pattern.quote(target.name());
+        mentions = new CellMentions(notebook, target);
+        // A data cell's table has the cell's name.
+        String table = target.role() == Role.DATA ? "(?:\\." + old + NAME_END + ")?" : "";
+        mention = Pattern.compile(NAME_START + old + NAME_END + table);
+    }
+
+    /** The cell itself keeps its name. */
+    static Notebook follow(Notebook notebook, Cell target, String name) {
+        CellRenamer renamer = new CellRenamer(notebook, target, name);
+        boolean leadsPaths = target.role() == Role.SCENARIO && renamer.isUsedByAScenario(notebook);
+        return notebook.map(user -> user.language().equals("yaml") && user.role() != Role.HEADER
+                ? user.withSource(renamer.rewrite(user, leadsPaths))
+                : user);
+    }
+
+    /** Only then does a path that starts with the name lead into this scenario, and not into a field of that name. */
+    private boolean isUsedByAScenario(Notebook notebook) {
+        for (Cell cell : notebook.body()) {
+            // What a solve cell solves is not used by another scenario.
+            int solved = cell.role() == Role.SOLVE && solves(cell) ? 1 : 0;
+            if (cell.role() != Role.CHART && mentions.in(cell).size() > solved) {
+                return true;
+            }
+            if (cell.role() == Role.SCENARIO
+                    && cell.language().equals("yaml")
+                    && !isReadable(cell)
+                    && !inUnreadable(cell.source()).equals(cell.source())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean solves(Cell solve) {
+        return Checked.of(() -> Yaml.mapping(solve))
+                .optional()
+                .map(fields -> fields.get("scenario"))
+                .filter(scenario -> scenario.text().equals(target.name()))
+                .isPresent();
+    }
+
+    private static boolean isReadable(Cell cell) {
+        return Checked.of(() -> Yaml.mapping(cell)).optional().isPresent();
+    }
+
+    private String rewrite(Cell user, boolean leadsPaths) {
+        String source = isReadable(user) ? inPlaces(user.source(), mentions.in(user)) : inUnreadable(user.source());
+        String table = target.role() == Role.DATA ? "(?:\\." + old + "(?=\\.))?" : "";
+        source = source.replaceAll("\\$" + old + table + "(?=\\.)", "\\$" + name);
+        if (leadsPaths) {
+            // A swept path is a column too, in a chart and in a reference to a result.
+            source = source.replaceAll(
+                    "(\\$" + Cell.NAME + "\\." + Cell.NAME + "\\.)" + old + "(?=\\.\\p{L})", "$1" + name);
+            if (user.role() == Role.SOLVE || user.role() == Role.CHART) {
+                source = source.replaceAll(NAME_START + old + "(?=\\.\\p{L})", name);
+            }
+        }
+        return source;
+    }
+
+    private String inPlaces(String source, List<Span> places) {
+        return YamlText.replaceEach(
+                source, places, text -> mention.matcher(text).replaceFirst(name));
+    }
+
+    /** A cell with a syntax error follows a new name too, as far as its text shows where one stands. */
+    private String inUnreadable(String source) {
+        String fields = String.join("|", CellMentions.fieldsNaming(target.role()));
+        if (fields.isEmpty()) {
+            return source;
+        }
+        return Pattern.compile("((?<!\\w)(?:" + fields + ")[\"']?:\\s+)(" + LIST + "|[^\\s,}]++)")
+                .matcher(source)
+                .replaceAll(field -> Matcher.quoteReplacement(
+                        field.group(1) + mention.matcher(field.group(2)).replaceAll(name)));
+    }
+}

@@ -1,0 +1,171 @@
+package org.relibook.notebook.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.resolve.CellMentions;
+import org.relibook.notebook.resolve.Parameter;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Limit;
+import org.relibook.solver.ProblemException;
+
+/** A change to a notebook, as a value. */
+public sealed interface Edit {
+    /** @throws Refused if the change no longer fits the notebook, or would lose somebody's work */
+    Notebook apply(Notebook notebook);
+
+    /** An edit that was not made, with the reason for the user. */
+    final class Refused extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Refused(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    private static Cell existing(Notebook notebook, String id) {
+        return notebook.find(id).orElseThrow(() -> new Refused("That cell has been deleted."));
+    }
+
+    private static Notebook replace(Notebook notebook, Cell changed) {
+        return notebook.map(cell -> cell.id().equals(changed.id()) ? changed : cell);
+    }
+
+    /** {@code index} counts the front matter as 0. */
+    record Insert(int index, Cell cell) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            if (notebook.find(cell.id()).isPresent()) {
+                throw new Refused("That cell is already there.");
+            }
+            if (notebook.body().size() >= Limit.CELLS.value()) {
+                throw new Refused("Not added: the notebook would have more cells than " + Limit.CELLS.describe() + ".");
+            }
+            return placed(notebook);
+        }
+
+        private Notebook placed(Notebook notebook) {
+            List<Cell> cells = new ArrayList<>(notebook.cells());
+            cells.add(Math.max(1, Math.min(index, cells.size())), cell);
+            return new Notebook(cells);
+        }
+    }
+
+    record Delete(String id) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            List<Cell> cells = new ArrayList<>(notebook.cells());
+            cells.subList(1, cells.size()).remove(existing(notebook, id));
+            return new Notebook(cells);
+        }
+    }
+
+    /** Negative {@code places} are upwards. */
+    record Move(String id, int places) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            Cell cell = existing(notebook, id);
+            return new Insert(notebook.cells().indexOf(cell) + places, cell).placed(new Delete(id).apply(notebook));
+        }
+    }
+
+    record Collapse(String id, boolean collapsed) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            return replace(notebook, existing(notebook, id).withCollapsed(collapsed));
+        }
+    }
+
+    /** Replaces a cell's text, provided that it still is {@code base}, the text that its author saw. */
+    record SetSource(String id, String base, String source) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            Cell cell = existing(notebook, id);
+            if (!cell.source().equals(base) && !cell.source().equals(source)) {
+                throw new Refused("That cell has been changed since.");
+            }
+            if (source.length() > Limit.FILE_BYTES.value()) {
+                throw new Refused("Not saved: the text has more characters than " + Limit.FILE_BYTES.describe() + ".");
+            }
+            return replace(notebook, cell.withSource(source));
+        }
+    }
+
+    /** Renames a cell and every reference to it. */
+    record Rename(String id, String name) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            Cell cell = existing(notebook, id);
+            if (name.equals(cell.name())) {
+                return notebook;
+            }
+            if (!Cell.isName(name) && (cell.role().needsName() || !name.isEmpty())) {
+                throw new Refused("A name has only letters, digits and _.");
+            }
+            if (!CellMentions.fieldsNaming(cell.role()).isEmpty() && !name.equals(Yaml.meaning(name))) {
+                throw new Refused("Not renamed: other cells would read `" + name + "` as a value, not as a name. Try `"
+                        + cell.role().word() + "_" + name + "`.");
+            }
+            if (notebook.named(name).isPresent()) {
+                throw new Refused("Another cell is already called " + name + ".");
+            }
+            // Of two cells with one name, references mean the first.
+            boolean referable =
+                    cell.role().needsName() && notebook.named(cell.name()).equals(Optional.of(cell));
+            return replace(referable ? CellRenamer.follow(notebook, cell, name) : notebook, cell.withName(name));
+        }
+    }
+
+    /** Sets a top-level field of a YAML cell, or removes it if {@code yaml} is empty. */
+    record SetField(String id, String field, String yaml) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            return rewrite(notebook, id, cell -> YamlText.put(cell, field, yaml));
+        }
+    }
+
+    /** Gives a parameter another value, and leaves its range and label alone. */
+    record SetParameter(String id, String name, String yaml) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            return rewrite(notebook, id, cell -> Parameter.withValue(cell, name, yaml));
+        }
+    }
+
+    /** Takes a change back. Later work may be lost only in the cells that were {@code agreed} to, as they then were. */
+    record Revert(Change change, List<Cell> agreed) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            Change.Reversal reversal = change.reversedIn(notebook);
+            if (!agreed.containsAll(reversal.overwritten())) {
+                throw new Refused("Not taken back: that cell has been changed since.");
+            }
+            int cells = reversal.outcome().body().size();
+            if (cells > notebook.body().size() && cells > Limit.CELLS.value()) {
+                throw new Refused(
+                        "Not taken back: the notebook would have more cells than " + Limit.CELLS.describe() + ".");
+            }
+            return reversal.outcome();
+        }
+    }
+
+    static Edit setTitle(Notebook notebook, String title) {
+        return new SetField(notebook.header().id(), "title", title.isBlank() ? "" : YamlText.quote(title.strip()));
+    }
+
+    /** A form or a slider must never leave behind text that cannot be read. */
+    private static Notebook rewrite(Notebook notebook, String id, Function<Cell, String> change) {
+        Cell cell = existing(notebook, id);
+        try {
+            Cell changed = cell.withSource(change.apply(cell));
+            Yaml.mapping(changed);
+            return replace(notebook, changed);
+        } catch (ProblemException unreadable) {
+            throw new Refused("Not changed: " + unreadable.getMessage() + ".");
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package org.relibook.notebook.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Table;
+import org.relibook.solver.Value;
+
+/**
+ * A field of a solve or chart cell, set in its form, together with what must follow for the other fields. {@code
+ * dropped} names those that no longer fitted, and were removed or replaced.
+ */
+public record FormEdit(String source, List<String> dropped) {
+    /** In the order in which they are tried on another table: each may depend on those before it. */
+    private static final List<String> CHART_FIELDS =
+            List.of("y", "where", "series", "type", "band", "log", "limit", "overlay", "title");
+
+    /** @throws Edit.Refused if the cell would not be readable */
+    public static FormEdit of(Assistant assistant, Cell cell, String field, String yaml) {
+        Cell changed = with(cell, field, yaml);
+        Cell fitted = changed;
+        if (cell.role() == Role.SOLVE) {
+            fitted = withoutLeftovers(assistant, cell, changed, field);
+        } else if (field.equals("data") && !yaml.isEmpty()) {
+            String data = written(changed, "data").orElseThrow().text();
+            fitted = assistant
+                    .table(data)
+                    .map(table -> refitted(assistant, changed, data, table))
+                    .orElse(changed);
+        }
+        Cell outcome = fitted;
+        return new FormEdit(
+                outcome.source(),
+                Yaml.mapping(changed).keys().stream()
+                        .filter(key -> !yaml(changed, key).equals(yaml(outcome, key)))
+                        .toList());
+    }
+
+    /** Another scenario may lack the analysis, and another analysis has other fields. */
+    private static Cell withoutLeftovers(Assistant assistant, Cell before, Cell changed, String field) {
+        Cell cell = changed;
+        List<String> analyses = analyses(assistant.form(cell));
+        if (!List.of("scenario", "analysis").contains(field) || analyses.isEmpty()) {
+            return cell;
+        }
+        if (written(cell, "analysis")
+                .filter(name -> !analyses.contains(name.text()))
+                .isPresent()) {
+            cell = with(cell, "analysis", "");
+        }
+        List<String> taken = assistant.form(cell).names();
+        for (String key : assistant.form(before).names()) {
+            if (!taken.contains(key)) {
+                cell = with(cell, key, "");
+            }
+        }
+        return cell;
+    }
+
+    private static List<String> analyses(Shape.Group form) {
+        return form.field("analysis").orElseThrow().shape() instanceof Shape.Choice choice
+                ? choice.options()
+                : List.of();
+    }
+
+    /** Starts from a chart that can be drawn, and takes over each of the user's fields with which it still can. */
+    private static Cell refitted(Assistant assistant, Cell wanted, String data, Table table) {
+        if (assistant.canDraw(wanted)) {
+            return wanted;
+        }
+        Cell suggested = wanted.withSource(Chart.suggest(data, table));
+        Cell along = with(with(with(suggested, "type", ""), "log", ""), "x", yaml(wanted, "x"));
+        boolean keepsX = assistant.canDraw(along);
+        Cell chart = keepsX ? along : suggested;
+        for (String field : CHART_FIELDS) {
+            // The type was chosen for what ran along the axis.
+            if (keepsX || !field.equals("type")) {
+                chart = withWhatFits(assistant, chart, field, written(wanted, field));
+            }
+        }
+        Cell rewritten = wanted;
+        for (String field : Chart.FIELDS.names()) {
+            if (!yaml(chart, field).equals(yaml(wanted, field))) {
+                rewritten = with(rewritten, field, yaml(chart, field));
+            }
+        }
+        return rewritten;
+    }
+
+    private static Cell withWhatFits(Assistant assistant, Cell chart, String field, Optional<Value> wanted) {
+        Value value = wanted.orElse(null);
+        if (value == null) {
+            return chart;
+        }
+        Cell whole = with(chart, field, YamlText.write(value));
+        if (assistant.canDraw(whole)) {
+            return whole;
+        }
+        if (value instanceof Value.Items items) {
+            return withParts(assistant, chart, field, items.values(), YamlText::write, "[]");
+        }
+        return value instanceof Value.Mapping mapping
+                ? withParts(
+                        assistant,
+                        chart,
+                        field,
+                        mapping.entries(),
+                        entry -> YamlText.quote(entry.key()) + ": " + YamlText.write(entry.value()),
+                        "{}")
+                : chart;
+    }
+
+    private static <T> Cell withParts(
+            Assistant assistant, Cell chart, String field, List<T> parts, Function<T, String> text, String brackets) {
+        Cell best = chart;
+        List<T> kept = new ArrayList<>();
+        for (T part : parts) {
+            kept.add(part);
+            Cell tried = with(
+                    chart,
+                    field,
+                    kept.stream()
+                            .map(text)
+                            .collect(Collectors.joining(", ", brackets.substring(0, 1), brackets.substring(1))));
+            if (assistant.canDraw(tried)) {
+                best = tried;
+            } else {
+                kept.remove(kept.size() - 1);
+            }
+        }
+        return best;
+    }
+
+    private static Cell with(Cell cell, String field, String yaml) {
+        return new Edit.SetField(cell.id(), field, yaml)
+                .apply(new Notebook(List.of(cell)))
+                .cells()
+                .get(0);
+    }
+
+    private static Optional<Value> written(Cell cell, String field) {
+        return Optional.ofNullable(Yaml.mapping(cell).get(field));
+    }
+
+    private static String yaml(Cell cell, String field) {
+        return written(cell, field).map(YamlText::write).orElse("");
+    }
+}

@@ -1,0 +1,45 @@
+package org.relibook.notebook.markdown;
+
+import org.jspecify.annotations.Nullable;
+
+/** Follows the fenced blocks of a text line by line, those within lists and quotations too, which are never cells. */
+public final class NestedFences {
+    private @Nullable Fence open;
+    private @Nullable Fence opened;
+    private Margin margin = Margin.of("");
+
+    /** Takes the next line, and tells whether it belongs to a fenced block. */
+    public boolean covers(String line) {
+        opened = null;
+        if (open != null && !leavesContainer(line)) {
+            open = open.closedBy(isNested() ? margin.without(line) : line) ? null : open;
+            return true;
+        }
+        margin = Margin.of(line);
+        open = Fence.opening(margin.content());
+        opened = open;
+        return open != null;
+    }
+
+    /** The fence that the last line opened, if any. */
+    public @Nullable Fence opened() {
+        return opened;
+    }
+
+    /** What stands before the last fence to be opened. */
+    public Margin margin() {
+        return margin;
+    }
+
+    public boolean isNested() {
+        return !margin.marks().matches(" {0,3}");
+    }
+
+    /** A block that is never closed ends with its list or quotation. */
+    private boolean leavesContainer(String line) {
+        return isNested()
+                && (margin.isQuoted()
+                        ? !line.stripLeading().startsWith(">")
+                        : !line.isEmpty() && !Character.isWhitespace(line.charAt(0)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.relibook.notebook.plan;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.resolve.Constants;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.Scenario;
+import org.relibook.notebook.resolve.UsedCells;
+import org.relibook.solver.Field;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Value;
+
+/** The keys worth offering under `set`, `cases` and `sweep`. */
+public final class OverrideKeys {
+    private static final int ENTRIES_OFFERED = 10;
+
+    private OverrideKeys() {}
+
+    /** Parameters first, then the scenario's constants or fields, then those of scenarios that it names. */
+    public static Map<String, Field> of(Definitions definitions, Scenario<?> scenario, Value.Mapping solve) {
+        Map<String, Field> keys = new LinkedHashMap<>();
+        definitions
+                .parameterNames()
+                .forEach(name -> keys.put(name, Field.optional(name, Shape.ANYTHING, "A parameter.")));
+        new Constants(scenario, solve)
+                .all()
+                .forEach(constant -> keys.putIfAbsent(
+                        constant.name(), Field.optional(constant.name(), constant.shape(), "A constant.")));
+        if (scenario.kind().language().isEmpty()) {
+            add("", scenario.kind().fields(), scenario.fields(), keys);
+        }
+        UsedCells.names(scenario.fields())
+                .flatMap(name -> definitions.notebook().named(name.text()).stream())
+                .filter(cell -> cell.role() == Role.SCENARIO)
+                .forEach(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
+                        .optional()
+                        .ifPresent(used -> add(cell.name() + ".", used.kind().fields(), used.fields(), keys)));
+        return keys;
+    }
+
+    private static void add(String prefix, Shape shape, @Nullable Value written, Map<String, Field> keys) {
+        for (Shape form : Shape.forms(shape)) {
+            if (form instanceof Shape.Group group) {
+                for (Field field : group.fields()) {
+                    String key = prefix + field.name();
+                    keys.putIfAbsent(
+                            key,
+                            Field.optional(key, field.shape(), field.help()).in(field.unit()));
+                    add(
+                            key + ".",
+                            field.shape(),
+                            written instanceof Value.Mapping mapping ? mapping.get(field.name()) : null,
+                            keys);
+                }
+            } else if (form instanceof Shape.ListOf list && written instanceof Value.Items items) {
+                for (int index = 0;
+                        index < Math.min(ENTRIES_OFFERED, items.values().size());
+                        index++) {
+                    add(prefix + index + ".", list.item(), items.values().get(index), keys);
+                }
+            }
+        }
+    }
+}

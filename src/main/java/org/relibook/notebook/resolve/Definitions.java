@@ -1,0 +1,358 @@
+package org.relibook.notebook.resolve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.FrontMatter;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.TextCells;
+import org.relibook.notebook.data.DataTable;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Language;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Measurements;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Models;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Table;
+import org.relibook.solver.Value;
+
+/** What a notebook's cells say, before anything is solved: their values, the parameters, and who refers to whom. */
+public final class Definitions {
+    private final Notebook notebook;
+    private final Models models;
+    private final Map<String, Value> overrides;
+    private final Map<String, Cell> byName = new HashMap<>();
+    private final Map<Cell, Checked<Value.Mapping>> fields = new HashMap<>();
+    private final Map<Cell, Checked<DataTable>> tables = new HashMap<>();
+    private final Map<String, Checked<Parameter>> parameters = new LinkedHashMap<>();
+    private final Map<String, Value.Entry> declarations = new HashMap<>();
+    private final Map<String, List<Cell>> namesakes = new HashMap<>();
+    private final Set<Cell> unread = new HashSet<>();
+    private final Set<String> commented;
+    private final Dependencies dependencies;
+
+    /** {@code overrides} replace the values of parameters. */
+    public Definitions(Notebook notebook, Models models, Map<String, Value> overrides) {
+        this(notebook, models, overrides, Map.of(), Map.of());
+    }
+
+    private Definitions(
+            Notebook notebook,
+            Models models,
+            Map<String, Value> overrides,
+            Map<Cell, Checked<Value.Mapping>> knownFields,
+            Map<Cell, Checked<DataTable>> knownTables) {
+        this.notebook = notebook;
+        this.models = models;
+        this.overrides = overrides;
+        commented = CommentedCells.in(notebook);
+        long code = 0;
+        for (Cell cell : notebook.cells()) {
+            if (!cell.name().isEmpty()) {
+                byName.putIfAbsent(cell.name(), cell);
+                namesakes
+                        .computeIfAbsent(cell.name(), first -> new ArrayList<>())
+                        .add(cell);
+            }
+            if (cell.role() == Role.DATA) {
+                tables.put(
+                        cell,
+                        Objects.requireNonNullElseGet(
+                                knownTables.get(cell), () -> Checked.of(() -> DataTable.read(cell))));
+            } else if (cell.role() != Role.TEXT) {
+                code += cell.source().length();
+                fields.put(
+                        cell,
+                        code > Limit.CODE_CHARACTERS.value()
+                                ? refused(
+                                        cell,
+                                        "characters of YAML and model text than " + Limit.CODE_CHARACTERS.describe()
+                                                + ", a share of `-Xmx`")
+                                : Objects.requireNonNullElseGet(
+                                        knownFields.get(cell), () -> Checked.of(() -> parse(cell))));
+            }
+            if (cell.role() == Role.PARAMS
+                    && declarations.size() + written(cell).entries().size() > Limit.PARAMETERS.value()) {
+                fields.put(cell, refused(cell, "parameters than " + Limit.PARAMETERS.describe()));
+            }
+            for (Value.Entry entry : cell.role() == Role.PARAMS ? written(cell).entries() : List.<Value.Entry>of()) {
+                Value.Entry earlier = declarations.putIfAbsent(entry.key(), entry);
+                if (earlier == null) {
+                    parameters.put(entry.key(), Checked.of(() -> Parameter.read(entry)));
+                } else {
+                    Problem twice = new Problem(
+                            entry.keySpan(),
+                            "another cell already has a parameter `" + entry.key() + "`"
+                                    + ifCommented(earlier.keySpan().cell(), cell.id()) + "; rename or remove one");
+                    parameters.put(entry.key(), new Checked<>(null, List.of(twice)));
+                }
+            }
+        }
+        Map<String, Value> values = new HashMap<>();
+        parameters.forEach((name, parameter) ->
+                parameter.optional().ifPresent(read -> values.put(name, overrides.getOrDefault(name, read.value()))));
+        dependencies = new Dependencies(
+                notebook, byName, declarations, values, this::withImplicitReferences, this::standsAlone);
+    }
+
+    private Checked<Value.Mapping> refused(Cell cell, String excess) {
+        unread.add(cell);
+        return new Checked<>(
+                null, List.of(new Problem(cell.fence(), "with this cell, the notebook has more " + excess)));
+    }
+
+    /** A constant with no value refers to the parameter of its name. */
+    private Value.Mapping withImplicitReferences(Cell cell) {
+        Value.Mapping written = written(cell);
+        Cell scenario = cell.role() == Role.SOLVE
+                ? byName.get(Optional.ofNullable(written.get("scenario"))
+                        .map(Value::text)
+                        .orElse(""))
+                : cell;
+        Optional<ModelKind<?>> kind =
+                scenario == null || scenario.role() != Role.SCENARIO ? Optional.empty() : kindOf(scenario);
+        return kind.map(found -> new Constants(new Scenario<>(found, written(requireNonNull(scenario))), written)
+                        .withParameters(written, this))
+                .orElse(written);
+    }
+
+    /** For the notebook after an edit; only cells that changed are read again. */
+    public Definitions after(Notebook edited) {
+        Map<Cell, Checked<Value.Mapping>> read = new HashMap<>(fields);
+        read.keySet().removeAll(unread);
+        return new Definitions(edited, models, overrides, read, tables);
+    }
+
+    public Notebook notebook() {
+        return notebook;
+    }
+
+    public Models models() {
+        return models;
+    }
+
+    private Value.Mapping parse(Cell cell) {
+        if (cell.role() == Role.SCENARIO && models.speaking(cell.language()).isPresent()) {
+            Span start = Span.at(cell.id(), 1, 1);
+            return new Value.Mapping(
+                    List.of(new Value.Entry(
+                            Language.SOURCE, start, new Value.Scalar(cell.source(), cell.source(), start))),
+                    start);
+        }
+        requireLanguage(cell);
+        return Yaml.mapping(cell);
+    }
+
+    private void requireLanguage(Cell cell) {
+        if (!cell.language().equals(cell.role().language())) {
+            throw new ProblemException(
+                    cell.fence(),
+                    "a " + cell.role().word() + " cell cannot be written in `" + cell.language() + "`; use "
+                            + Spelling.alternatives(Stream.concat(
+                                            Stream.of(cell.role().language()),
+                                            models.languages().stream()
+                                                    .map(Language::name)
+                                                    .filter(other -> cell.role() == Role.SCENARIO))
+                                    .toList()));
+        }
+    }
+
+    /** As far as it can be told from a scenario cell that may be wrong. */
+    private Optional<ModelKind<?>> kindOf(Cell scenario) {
+        return models.speaking(scenario.language())
+                .or(() -> Optional.ofNullable(written(scenario).get("kind")).flatMap(name -> models.find(name.text())));
+    }
+
+    /** Whether a solve cell asks for an analysis that takes nothing from that scenario but its kind. */
+    private boolean standsAlone(Cell solve, Cell scenario) {
+        Value analysis = written(solve).get("analysis");
+        return analysis != null
+                && kindOf(scenario).stream()
+                        .flatMap(kind -> kind.analyses().stream())
+                        .anyMatch(found -> found instanceof Analysis.Standalone<?>
+                                && found.name().equals(analysis.text()));
+    }
+
+    /** A YAML cell's fields as written, references and all; none if it cannot be read. */
+    public Value.Mapping written(Cell cell) {
+        return Optional.ofNullable(fields.get(cell))
+                .flatMap(Checked::optional)
+                .orElse(new Value.Mapping(List.of(), cell.fence()));
+    }
+
+    public boolean isReadable(Cell cell) {
+        return Optional.ofNullable(fields.get(cell)).flatMap(Checked::optional).isPresent();
+    }
+
+    /** The same, but throws a {@link ProblemException} if the cell cannot be used. */
+    public Value.Mapping fields(Cell cell) {
+        requireUsable(cell);
+        return requireNonNull(fields.get(cell)).get();
+    }
+
+    /** Throws a {@link ProblemException} if the data cell cannot be used. */
+    public Table table(Cell cell) {
+        return measurements(cell).table();
+    }
+
+    public Measurements measurements(Cell cell) {
+        return data(cell).measurements();
+    }
+
+    private DataTable data(Cell cell) {
+        requireUsable(cell);
+        requireLanguage(cell);
+        return requireNonNull(tables.get(cell)).get();
+    }
+
+    private void requireUsable(Cell cell) {
+        FrontMatter.requireKnownFormat(written(notebook.header()));
+        if (cell.name().isEmpty() && cell.role().needsName()) {
+            throw new ProblemException(
+                    cell.fence(),
+                    "this cell needs a name, as in `" + cell.language() + " "
+                            + cell.role().word() + " my_" + cell.role().word() + "`");
+        }
+        if (!cell.name().isEmpty() && !Cell.isName(cell.name())) {
+            throw new ProblemException(
+                    cell.fence(), "`" + cell.name() + "` cannot be a name; use only letters, digits and `_`");
+        }
+        if (!cell.name().isEmpty() && !cell.equals(byName.get(cell.name()))) {
+            throw new ProblemException(
+                    cell.fence(),
+                    "an earlier cell is also called `" + cell.name() + "`"
+                            + ifCommented(
+                                    requireNonNull(byName.get(cell.name())).id(), cell.id())
+                            + "; give each its own name");
+        }
+        dependencies.requireNoCycle(cell);
+    }
+
+    /** The cell that a name means, which must have one of {@code roles}. */
+    public Cell cell(String name, Span place, Role... roles) {
+        Cell cell = byName.get(name);
+        String wanted = Arrays.stream(roles).map(Role::word).collect(Collectors.joining(" or "));
+        if (cell == null || !List.of(roles).contains(cell.role())) {
+            String fault = cell == null
+                    ? "no " + wanted + " cell is called `" + name + "`"
+                    : "`" + name + "` is a " + cell.role().word() + " cell, not a " + wanted + " cell";
+            throw new ProblemException(place, fault + "; " + Spelling.advice(name, notebook.names(roles)));
+        }
+        // With two cells of that name, either might be meant.
+        namesakes.getOrDefault(name, List.of()).forEach(this::requireUsable);
+        return cell;
+    }
+
+    /** The values that stand in for those of parameters, by name. */
+    public Map<String, Value> overrides() {
+        return new TreeMap<>(overrides);
+    }
+
+    public List<String> parameterNames() {
+        return List.copyOf(parameters.keySet());
+    }
+
+    Span placeOfParameter(String name) {
+        return requireNonNull(declarations.get(name)).value().span();
+    }
+
+    public boolean hasParameter(String name) {
+        return parameters.containsKey(name);
+    }
+
+    /** The parameters of one cell that can be used. */
+    public List<Parameter> parameters(Cell cell) {
+        return written(cell).keys().stream()
+                .flatMap(name -> requireNonNull(parameters.get(name)).optional().stream())
+                .toList();
+    }
+
+    /** A parameter's value, in which references are still to be resolved. */
+    public Value parameter(String name, Span place) {
+        Checked<Parameter> parameter = parameters.get(name);
+        if (parameter == null) {
+            // The parameter may well be in a cell that cannot be read; that is then the thing to mend.
+            notebook.cells().stream()
+                    .filter(cell -> cell.role() == Role.PARAMS && cell.source().contains(name))
+                    .forEach(this::fields);
+            String advice = parameters.isEmpty()
+                    ? "add `" + name + ": …` to a params cell"
+                    : Spelling.advice(name, parameters.keySet());
+            throw new ProblemException(place, "there is no parameter `" + name + "`; " + advice);
+        }
+        dependencies.requireNoCycle(name);
+        Value value = parameter.get().value();
+        return overrides.containsKey(name) ? overrides.get(name).movedTo(value.span()) : value;
+    }
+
+    /** The cells that this one refers to, directly or through others, and the cell itself. */
+    public Set<String> upstream(Cell cell) {
+        return dependencies.upstream(cell);
+    }
+
+    /** Returns the front matter's warnings, and throws a {@link ProblemException} if it is wrong. */
+    public List<Problem> checkHeader() {
+        return FrontMatter.check(fields(notebook.header()));
+    }
+
+    /** A warning if the cell stands inside an HTML comment. */
+    public Optional<Problem> commentWarning(Cell cell) {
+        return commented.contains(cell.id())
+                ? Optional.of(new Problem(
+                        cell.fence(),
+                        "this cell is inside an HTML comment, but it still counts; to leave it out, delete it, or take `"
+                                + cell.role().word() + "` out of its opening fence in the file"))
+                : Optional.empty();
+    }
+
+    /** For a problem about two cells that clash, of which the author may have thought one to be gone. */
+    private String ifCommented(String first, String second) {
+        return commented.contains(first) || commented.contains(second)
+                ? " (" + (commented.contains(first) && commented.contains(second) ? "each" : "one")
+                        + " of the two is inside an HTML comment, where a cell still counts)"
+                : "";
+    }
+
+    /** Of a text or a data cell. */
+    public List<Problem> warnings(Cell cell) {
+        if (cell.role() != Role.DATA) {
+            return TextCells.warnings(cell);
+        }
+        DataTable data = data(cell);
+        return data.slips().isEmpty() || isLeftToModels(cell)
+                ? data.doubts()
+                : Stream.concat(data.doubts().stream(), data.slips().stream()).toList();
+    }
+
+    /** A model knows which words belong in its data, and refuses the others. A chart would just take them for text. */
+    private boolean isLeftToModels(Cell data) {
+        return notebook.body().stream()
+                        .filter(cell -> cell.role() == Role.SCENARIO || cell.role() == Role.SOLVE)
+                        .anyMatch(cell -> upstream(cell).contains(data.id()))
+                && notebook.body().stream()
+                        .filter(cell -> cell.role() == Role.CHART)
+                        .flatMap(chart -> written(chart).filter(Set.of("data", "overlay")::contains).entries().stream())
+                        .noneMatch(entry ->
+                                entry.value().text().split("\\.", -1)[0].equals(data.name()));
+    }
+}

@@ -1,0 +1,60 @@
+package org.relibook.notebook.resolve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.relibook.notebook.Cell;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Input;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Translation;
+import org.relibook.solver.Value;
+
+/** A scenario cell's kind, and its other fields as written. */
+public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
+    /** @throws ProblemException if the cell names no known kind */
+    public static Scenario<?> of(Definitions definitions, Cell cell) {
+        Value.Mapping fields = definitions.fields(cell);
+        Optional<ModelKind<?>> speaker = definitions.models().speaking(cell.language());
+        if (speaker.isPresent()) {
+            return new Scenario<>(speaker.get(), fields);
+        }
+        Value name = fields.get("kind");
+        List<String> known = definitions.models().names();
+        if (name == null) {
+            throw new ProblemException(
+                    Span.at(cell.id(), 1, 1), "`kind` is missing; add it, as " + Spelling.alternatives(known));
+        }
+        ModelKind<?> kind = definitions
+                .models()
+                .find(name.text())
+                .orElseThrow(() -> new ProblemException(
+                        name.span(), "unknown kind `" + name.text() + "`; " + Spelling.advice(name.text(), known)));
+        return new Scenario<>(kind, fields.filter(key -> !key.equals("kind")));
+    }
+
+    /** The same, with the values of its references, and the cells that it names, in their places. */
+    public Scenario<S> resolved(Definitions definitions, Results results) {
+        Scope scope = new Scope(definitions, results);
+        Value.Mapping own =
+                scope.resolve(new Constants(this, fields.filter(key -> false)).withParameters(fields, definitions));
+        return new Scenario<>(kind, new UsedCells(definitions, scope, List.of()).inline(own, kind.fields()));
+    }
+
+    /**
+     * Checks a resolved scenario.
+     *
+     * @throws ProblemException if it is wrong
+     */
+    public Views check() {
+        S scenario = kind.read(Input.check(fields, kind.fields(), "scenario"));
+        return new Views(picked -> kind.diagrams(scenario, picked), kind.translations(scenario));
+    }
+
+    /** Other ways to see a scenario. */
+    public record Views(Function<Set<Integer>, List<Diagram>> diagrams, List<Translation> translations) {}
+}

@@ -1,0 +1,184 @@
+package org.relibook.notebook.resolve;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Result;
+import org.relibook.solver.Span;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Table;
+import org.relibook.solver.Value;
+
+/** Replaces references with their values. Not for several threads: each point of a sweep has its own. */
+public final class Scope {
+    private static final int LONGEST_CHAIN = 100;
+
+    /** Parameters that each use the last one twice double with every line. */
+    private final long mostValues = Limit.EXPANDED_PARTS.value();
+
+    private final Definitions definitions;
+    private final Results results;
+    private final Map<String, Value> bindings;
+    private final Set<String> used = new HashSet<>();
+    private final Deque<String> resolving = new ArrayDeque<>();
+    private int values;
+
+    public Scope(Definitions definitions, Results results) {
+        this(definitions, results, Map.of());
+    }
+
+    /** {@code bindings} stand in for the parameters of their names. */
+    public Scope(Definitions definitions, Results results, Map<String, Value> bindings) {
+        this.definitions = definitions;
+        this.results = results;
+        this.bindings = bindings;
+    }
+
+    /** @throws ProblemException if a params cell, or anything that it refers to, is wrong */
+    public void checkParameters(Cell cell) {
+        List<Problem> problems = new ArrayList<>();
+        for (Value.Entry entry : definitions.fields(cell).entries()) {
+            try {
+                resolve(definitions.parameter(entry.key(), entry.keySpan()));
+            } catch (ProblemException refused) {
+                problems.addAll(refused.problems());
+            } catch (Results.Pending pending) {
+                // Not a problem: the value is checked once the result that it refers to is there.
+            }
+        }
+        ProblemException.throwIfAny(problems);
+    }
+
+    public boolean hasUsed(String parameter) {
+        return used.contains(parameter);
+    }
+
+    public Value.Mapping resolve(Value.Mapping mapping) {
+        return (Value.Mapping) resolve((Value) mapping);
+    }
+
+    public Value resolve(Value value) {
+        List<Problem> problems = new ArrayList<>();
+        Value resolved = visit(value, problems);
+        ProblemException.throwIfAny(problems);
+        return resolved;
+    }
+
+    private Value visit(Value value, List<Problem> problems) {
+        if (!resolving.isEmpty() && ++values > mostValues) {
+            throw new ProblemException(
+                    value.span(),
+                    "parameters expand to more than " + Decimals.grouped((double) mostValues) + " values ("
+                            + Limit.EXPANDED_PARTS.setting() + "); nest fewer of them");
+        }
+        if (value instanceof Value.Items items) {
+            return new Value.Items(
+                    items.values().stream().map(item -> visit(item, problems)).toList(), items.span());
+        }
+        if (value instanceof Value.Mapping mapping) {
+            return new Value.Mapping(
+                    mapping.entries().stream()
+                            .map(entry -> new Value.Entry(entry.key(), entry.keySpan(), visit(entry.value(), problems)))
+                            .toList(),
+                    mapping.span());
+        }
+        Reference reference = Reference.of(value);
+        if (reference == null) {
+            return value.text().startsWith("$$") ? Value.Scalar.of(value.text().substring(1), value.span()) : value;
+        }
+        try {
+            return reference.isParameter() ? parameter(reference.name(), reference.span()) : result(reference);
+        } catch (ProblemException refused) {
+            if (values > mostValues) {
+                throw refused;
+            }
+            problems.addAll(refused.problems());
+            return value;
+        }
+    }
+
+    /** An override keeps its own place, since that is where a wrong value would be mended. */
+    Value parameter(String name, Span place) {
+        if (resolving.size() > LONGEST_CHAIN) {
+            throw new ProblemException(
+                    place,
+                    "more than " + LONGEST_CHAIN
+                            + " parameters refer one to the next, or overrides refer to each other; give this one a value");
+        }
+        // Inside its own override, a parameter has the value that it had before.
+        Value bound = resolving.contains(name) ? null : bindings.get(name);
+        used.add(name);
+        resolving.push(name);
+        try {
+            return bound != null
+                    ? resolve(bound)
+                    : resolve(definitions.parameter(name, place)).movedTo(place);
+        } finally {
+            resolving.pop();
+        }
+    }
+
+    private Value result(Reference reference) {
+        Span place = reference.span();
+        Cell cell = definitions.cell(reference.name(), place, Role.SOLVE, Role.DATA);
+        Result result = results.of(cell, place);
+        String path = reference.path();
+        if (cell.role() == Role.DATA && !path.startsWith(cell.name() + ".")) {
+            path = cell.name() + "." + path;
+        }
+        // A swept column's name has dots of its own.
+        String[] parts = path.split("\\.", 2);
+        Table table = table(cell, result, parts[0], place);
+        if (parts.length < 2) {
+            throw new ProblemException(
+                    place,
+                    "a column is missing, as in `$" + cell.name() + "." + path + "."
+                            + table.columns().get(0).name() + "`");
+        }
+        int column = column(table, parts[1], place);
+        if (table.rows() != 1) {
+            throw new ProblemException(
+                    place,
+                    "`" + cell.name() + "." + table.name() + "` has " + table.rows()
+                            + " rows; a reference needs a table of one row");
+        }
+        Object value = table.get(0, column);
+        if (value == null) {
+            throw new ProblemException(
+                    place, "`" + parts[1] + "` has no value in `" + cell.name() + "`; refer to a column that has one");
+        }
+        return table.columns().get(column).holdsYaml()
+                ? Yaml.parse(place.cell(), value.toString()).movedTo(place)
+                : Value.Scalar.of(value, place);
+    }
+
+    public static Table table(Cell cell, Result result, String name, Span place) {
+        return result.table(name)
+                .orElseThrow(() -> new ProblemException(
+                        place,
+                        "`" + cell.name() + "` has no table `" + name + "`; "
+                                + Spelling.advice(name, result.tableNames())));
+    }
+
+    public static int column(Table table, String name, Span place) {
+        int index = table.shape().match(name);
+        if (index < 0) {
+            throw new ProblemException(
+                    place,
+                    "`" + table.name() + "` has no column `" + name + "`; "
+                            + Spelling.advice(name, table.shape().names()));
+        }
+        return index;
+    }
+}

@@ -1,0 +1,122 @@
+package org.relibook.notebook.yaml;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.relibook.notebook.Cell;
+import org.relibook.solver.Span;
+import org.relibook.solver.Value;
+
+/** Writes values, and changes one field of a cell while its comments and layout stay. */
+public final class YamlText {
+    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_$][\\p{L}\\p{N}_$./()?%' -]*+(?<! )");
+
+    private YamlText() {}
+
+    /** On one line. */
+    public static String write(Value value) {
+        if (value instanceof Value.Items items) {
+            return items.values().stream().map(YamlText::write).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Value.Mapping mapping) {
+            return mapping.entries().stream()
+                    .map(entry -> quote(entry.key()) + ": " + write(entry.value()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return ((Value.Scalar) value).value() instanceof String text ? quote(text) : value.text();
+    }
+
+    /** Text, in quotes if it would otherwise be read as something else. */
+    public static String quote(String text) {
+        if (PLAIN.matcher(text).matches() && text.equals(Yaml.meaning(text))) {
+            return text;
+        }
+        StringBuilder quoted = new StringBuilder("\"");
+        text.chars().forEach(unit -> {
+            if (Character.isISOControl(unit)) {
+                quoted.append(unit == '\n' ? "\\n" : String.format(Locale.ROOT, "\\x%02x", unit));
+            } else {
+                quoted.append(unit == '"' || unit == '\\' ? "\\" : "").append((char) unit);
+            }
+        });
+        return quoted.append('"').toString();
+    }
+
+    /**
+     * The cell's source with a top-level field set to {@code yaml}, or removed if that is empty. A value that starts
+     * with a line feed is a block.
+     */
+    public static String put(Cell cell, String field, String yaml) {
+        Value.Mapping fields = Yaml.mapping(cell);
+        String source = cell.source();
+        if (source.startsWith(
+                "{", offset(source, fields.span().line(), fields.span().column()))) {
+            String block = fields.entries().stream()
+                    .map(entry -> quote(entry.key()) + ": " + write(entry.value()))
+                    .collect(Collectors.joining("\n"));
+            return put(cell.withSource(block), field, yaml);
+        }
+        String indent = " ".repeat(fields.span().column() - 1);
+        String written = quote(field) + (yaml.startsWith("\n") ? ":" : ": ") + yaml.replace("\n", "\n" + indent);
+        Value.Entry entry = fields.entry(field);
+        if (entry == null) {
+            return yaml.isEmpty() ? source : (source.isBlank() ? "" : source.stripTrailing() + "\n") + indent + written;
+        }
+        Span value = entry.value().span();
+        int end = offset(source, value.endLine(), value.endColumn());
+        if (yaml.isEmpty()) {
+            int lineEnd = source.indexOf('\n', end);
+            return (source.substring(0, offset(source, entry.keySpan().line(), 1))
+                            + (lineEnd < 0 ? "" : source.substring(lineEnd + 1)))
+                    .stripTrailing();
+        }
+        return source.substring(
+                        0,
+                        offset(source, entry.keySpan().line(), entry.keySpan().column()))
+                + written
+                + source.substring(end);
+    }
+
+    /** The source with one stretch replaced. */
+    public static String replace(String source, Span span, String yaml) {
+        String before = source.substring(0, offset(source, span.line(), span.column()));
+        return before
+                + (before.endsWith(":") ? " " : "")
+                + yaml
+                + source.substring(offset(source, span.endLine(), span.endColumn()));
+    }
+
+    /** The source with each stretch changed once. They must not overlap, though one may be given twice. */
+    public static String replaceEach(String source, Collection<Span> spans, UnaryOperator<String> change) {
+        StringBuilder changed = new StringBuilder(source);
+        spans.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Span::line)
+                        .thenComparingInt(Span::column)
+                        .reversed())
+                .forEach(span -> {
+                    int start = offset(source, span.line(), span.column());
+                    int end = offset(source, span.endLine(), span.endColumn());
+                    changed.replace(start, end, change.apply(source.substring(start, end)));
+                });
+        return changed.toString();
+    }
+
+    /** The index in {@code source} of a line and column, or the nearest one that exists. */
+    public static int offset(String source, int line, int column) {
+        int index = 0;
+        for (int passed = 1; passed < line; passed++) {
+            index = source.indexOf('\n', index) + 1;
+            if (index == 0) {
+                return source.length();
+            }
+        }
+        for (int passed = 1; passed < column && index < source.length() && source.charAt(index) != '\n'; passed++) {
+            index += Character.charCount(source.codePointAt(index));
+        }
+        return index;
+    }
+}

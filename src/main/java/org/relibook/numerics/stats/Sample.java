@@ -1,0 +1,100 @@
+package org.relibook.numerics.stats;
+
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/** A running mean and variance (Welford), with 95% confidence intervals. */
+public final class Sample {
+    public record Interval(double low, double high) {}
+
+    private static final double TAIL = 0.025;
+    public static final double NORMAL_QUANTILE = 1.959963984540054;
+
+    private long count;
+    private double sum;
+    private double mean;
+    private double squares;
+
+    public void add(double value) {
+        count++;
+        sum += value;
+        double distance = value - mean;
+        mean += distance / (double) count;
+        squares += distance * (value - mean);
+    }
+
+    /** As many calls of {@link #add} would, with no division for each (Chan, Golub and LeVeque). */
+    public void addAll(double[] values) {
+        double shifted = 0;
+        double shiftedSquares = 0;
+        for (double value : values) {
+            shifted += value - values[0];
+            shiftedSquares += (value - values[0]) * (value - values[0]);
+        }
+        double ownMean = values[0] + shifted / values.length;
+        double distance = ownMean - mean;
+        double share = values.length / (double) (count + values.length);
+        squares += shiftedSquares - shifted * shifted / values.length + distance * distance * (double) count * share;
+        mean += distance * share;
+        sum += ownMean * values.length;
+        count += values.length;
+    }
+
+    /** From the sum of the values and that of their squares, which shows no spread under 1e-8 of the mean. */
+    public static Sample ofSums(long count, double sum, double sumOfSquares) {
+        Sample sample = new Sample();
+        sample.count = count;
+        sample.sum = sum;
+        sample.mean = sum / (double) count;
+        sample.squares = Math.max(0, sumOfSquares - sum * sample.mean);
+        return sample;
+    }
+
+    public double variance() {
+        return squares / (double) (count - 1);
+    }
+
+    public long count() {
+        return count;
+    }
+
+    public double mean() {
+        return isConstant() ? mean : sum / (double) count;
+    }
+
+    public boolean isConstant() {
+        return squares == 0;
+    }
+
+    /** Student's, by the first terms of its expansion, which from 30 values on are good to four digits. */
+    public Interval ofMean() {
+        double z = NORMAL_QUANTILE;
+        double freedom = (double) count - 1;
+        double quantile = z
+                + (z * z * z + z) / (4 * freedom)
+                + (5 * Math.pow(z, 5) + 16 * z * z * z + 3 * z) / (96 * freedom * freedom);
+        double half = quantile * Math.sqrt(variance() / (double) count);
+        return new Interval(mean() - half, mean() + half);
+    }
+
+    /** Clopper and Pearson's, for values of 0 and 1. It covers at least 95%, however rare the event. */
+    public Interval ofProportion() {
+        double failures = (double) count - sum;
+        return new Interval(
+                sum == 0 ? 0 : betaQuantile(TAIL, sum, failures + 1),
+                failures == 0 ? 1 : betaQuantile(1 - TAIL, sum + 1, failures));
+    }
+
+    private static double betaQuantile(double probability, double a, double b) {
+        double low = 0;
+        double high = 1;
+        while (high - low > 1e-10 * Math.min(high, Math.max(1 - low, 1e-5))) {
+            double middle = (low + high) / 2;
+            if (RegularizedBeta.value(middle, a, b) < probability) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return (low + high) / 2;
+    }
+}

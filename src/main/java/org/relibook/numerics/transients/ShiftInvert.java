@@ -1,0 +1,191 @@
+package org.relibook.numerics.transients;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.numerics.Effort;
+import org.relibook.numerics.Estimates;
+import org.relibook.numerics.Vectors;
+
+/**
+ * Shift-and-invert Krylov (van den Eshof and Hochbruck, 2006) takes a stiff chain through a long time, at a cost that
+ * does not grow with the fastest rate. Its error has two parts: how the answer moves as the space grows, and the {@link
+ * Residual}, since implicit steps damp a cycle and so can agree on a wrong value. Where one space is not enough, time
+ * is cut into {@link Legs}, and two ways of cutting it are compared.
+ */
+final class ShiftInvert {
+    /** Times within this factor of one another share their spaces. */
+    static final int SPAN = 8;
+
+    /** So many of the last answers must agree. */
+    static final int AGREEING = 4;
+
+    /** An implicit step is between a quarter and a 32nd of the time asked for. */
+    private static final int FEWEST_STEPS = 4;
+
+    /** Each cutting's longest leg is shorter by this factor. It is odd, so that no two have the same legs. */
+    private static final int REFINEMENT = 3;
+
+    /** Each is also solved more finely, for a value at the trough of a wave, which is small beside its errors. */
+    private static final double TIGHTENING = 0.1;
+
+    private static final int MAX_CUTTINGS = 5;
+    private static final double SAFETY = 4;
+
+    /** An error of more than this share of its value is itself only a guess. */
+    private static final double ROUGH = 0.01;
+
+    private static final double FINEST_TOLERANCE = 1e-14;
+
+    private final Evolution evolution;
+    private final List<Legs> cuttings = new ArrayList<>();
+    private @Nullable Damping damping;
+    private @Nullable KrylovBasis basis;
+    private double accuracy;
+    private int legsTried;
+
+    ShiftInvert(Evolution evolution) {
+        this.evolution = evolution;
+    }
+
+    /** The tolerance of steps that may use up that {@code share} of the error. */
+    static double tolerance(Effort effort, double share) {
+        return Math.max(FINEST_TOLERANCE, Math.min(effort.accuracy(), 1e-5) / 200 * share);
+    }
+
+    /** The best that was found, which may fall short of the accuracy; empty if nothing was. */
+    Optional<Estimates> at(double time, double maxLegs, Effort effort) {
+        Damping bound = prepare(time, effort);
+        Estimates best = null;
+        try {
+            best = inOneLeg(time, bound, effort);
+            double[] former = best.values();
+            for (int cutting = 0; cutting < MAX_CUTTINGS && !(best.relativeError() <= effort.accuracy()); cutting++) {
+                Optional<Estimates> next = inLegs(time, cutting, bound, maxLegs, effort);
+                if (next.isEmpty()) {
+                    break;
+                }
+                best = closer(best, compared(next.get(), former));
+                former = next.get().values();
+            }
+        } catch (Resolvent.Unsolved unsolved) {
+            // What was found before stands, with its own error.
+        }
+        return Optional.ofNullable(best)
+                .filter(found -> Arrays.stream(found.errors()).allMatch(Double::isFinite))
+                .map(ShiftInvert::widened);
+    }
+
+    /** A state that the answer has barely reached may hold more than its own error says, but not more than any does. */
+    private static Estimates widened(Estimates found) {
+        double largest = Vectors.max(found.errors());
+        double[] errors = new double[found.errors().length];
+        Arrays.setAll(errors, place -> hasDigits(found, place) ? found.errors()[place] : largest);
+        return new Estimates(found.values(), errors);
+    }
+
+    private static boolean hasDigits(Estimates found, int place) {
+        return found.errors()[place] <= Math.max(ROUGH * found.values()[place], Effort.TINY);
+    }
+
+    /** Keeps the spaces in hand if they serve this time and accuracy too. */
+    private Damping prepare(double time, Effort effort) {
+        double shift = Math.scalb(1.0, 3 * Math.floorDiv(Math.getExponent(FEWEST_STEPS / time), 3) + 3);
+        if (damping == null || damping.horizon() != FEWEST_STEPS / shift || effort.accuracy() < accuracy) {
+            basis = null;
+            cuttings.clear();
+            legsTried = 0;
+            accuracy = effort.accuracy();
+            damping = Damping.of(evolution.chain(), FEWEST_STEPS / shift, effort);
+        }
+        return damping;
+    }
+
+    private Estimates inOneLeg(double time, Damping bound, Effort effort) {
+        if (basis == null) {
+            Resolvent steps = new Resolvent(
+                    evolution.chain(), FEWEST_STEPS / bound.horizon(), evolution.source(), evolution.forward(), effort);
+            basis = new KrylovBasis(steps, evolution.start(), evolution.inflow(), tolerance(effort, 1), effort);
+        }
+        KrylovBasis space = basis;
+        Estimates best = null;
+        for (int count = Math.max(1, space.dimension()); ; count++) {
+            if (count > space.dimension()) {
+                space.extend(effort);
+            }
+            Estimates found = estimate(space, time, bound);
+            best = best == null ? found : closer(best, found);
+            if (best.relativeError() <= effort.accuracy() || space.isFull()) {
+                return best;
+            }
+        }
+    }
+
+    private Estimates estimate(KrylovBasis space, double time, Damping bound) {
+        int[] watched = evolution.watched();
+        double[] coordinates = space.coordinates(time, space.dimension());
+        Estimates found = space.estimates(coordinates, new Residual(space, coordinates, time, 0, bound), watched);
+        double[] values = space.values(coordinates, watched);
+        double[] moves = new double[values.length];
+        for (int back = 1; back < AGREEING && !space.isComplete(); back++) {
+            int count = space.dimension() - back;
+            double[] earlier = count < 1 ? null : space.values(space.coordinates(time, count), watched);
+            Arrays.setAll(
+                    moves,
+                    place -> earlier == null
+                            ? Double.POSITIVE_INFINITY
+                            : Math.max(moves[place], Math.abs(values[place] - earlier[place])));
+        }
+        Arrays.setAll(found.errors(), place -> found.errors()[place] + SAFETY * moves[place]);
+        return found;
+    }
+
+    private Optional<Estimates> inLegs(double time, int cutting, Damping bound, double maxLegs, Effort effort) {
+        double longest = SPAN / 2.0 * bound.horizon() / Math.pow(REFINEMENT, cutting);
+        if (cutting == cuttings.size()) {
+            cuttings.add(new Legs(evolution, bound, longest));
+        } else if (cuttings.get(cutting).isPast(time)) {
+            cuttings.set(cutting, new Legs(evolution, bound, longest));
+            legsTried = 0;
+        }
+        Legs legs = cuttings.get(cutting);
+        Optional<Estimates> found =
+                legs.at(time, () -> mayTryLeg(maxLegs), effort.share(Math.pow(TIGHTENING, cutting)));
+        double bytes = (double) KrylovBasis.MOST_VECTORS
+                * Double.BYTES
+                * evolution.chain().size();
+        if (MAX_CUTTINGS * bytes > (double) effort.bytes() / 4) {
+            legs.release();
+        }
+        return found;
+    }
+
+    private boolean mayTryLeg(double maxLegs) {
+        if (legsTried >= maxLegs) {
+            return false;
+        }
+        legsTried++;
+        return true;
+    }
+
+    private static Estimates compared(Estimates found, double[] former) {
+        double[] errors = new double[former.length];
+        Arrays.setAll(
+                errors, place -> found.errors()[place] + SAFETY * Math.abs(found.values()[place] - former[place]));
+        return new Estimates(found.values(), errors);
+    }
+
+    /** For each state, the {@code second} answer, unless the first is closer and has some digits to show for it. */
+    private static Estimates closer(Estimates first, Estimates second) {
+        Estimates closer = first.copy();
+        int[] better = IntStream.range(0, first.values().length)
+                .filter(place -> Double.isFinite(second.errors()[place])
+                        && !(first.errors()[place] <= second.errors()[place] && hasDigits(first, place)))
+                .toArray();
+        second.at(better).scatter(better, closer);
+        return closer;
+    }
+}

@@ -1,0 +1,240 @@
+package org.relibook.web.cell;
+
+import com.vaadin.flow.component.ClientCallable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.FormEdit;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.run.NotebookState;
+import org.relibook.solver.Field;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Value;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.EditWords;
+import org.relibook.web.editing.Editing;
+
+/** A solve or chart cell as a form, drawn from the declaration of its fields. */
+final class CellForm extends Widget<List<CellForm.Control>> {
+    private static final long serialVersionUID = 1;
+
+    /** Shown at once; the others wait behind "More" until they have a value. */
+    private static final Set<String> PROMINENT = Set.of("analysis", "sweep", "type", "series", "time", "by", "runs");
+
+    enum Kind {
+        ONE,
+        MANY,
+        ENTRIES,
+        TEXT,
+        CODE,
+        /** YAML that can only be a list, whose brackets may therefore be left out. */
+        LIST,
+        /** YAML that may be a list, and is one if it has commas. */
+        ITEMS,
+        YAML
+    }
+
+    /** An entry of a group takes two {@code values}, its key and its YAML. */
+    record Control(
+            String name,
+            Kind kind,
+            String help,
+            String fallback,
+            String example,
+            boolean required,
+            boolean prominent,
+            List<String> options,
+            List<String> values) {}
+
+    private final transient Editing editing;
+    private final String id;
+
+    CellForm(String id, Editing editing) {
+        super("rb-form");
+        this.id = id;
+        this.editing = editing;
+    }
+
+    void show(Cell cell, NotebookState state) {
+        show(controls(cell, state));
+    }
+
+    /** A field that does not belong in the cell is shown too, or the form could not mend it. */
+    private static List<Control> controls(Cell cell, NotebookState state) {
+        Value.Mapping written = state.definitions().written(cell);
+        Shape.Group form = state.assistant().form(cell);
+        Stream<Control> strays = written.entries().stream()
+                .filter(entry -> form.field(entry.key()).isEmpty())
+                .map(entry -> new Control(
+                        entry.key(),
+                        Kind.YAML,
+                        "This cell takes no such field. Empty it to remove it.",
+                        "",
+                        "",
+                        false,
+                        true,
+                        List.of(),
+                        values(Kind.YAML, entry.value())));
+        return Stream.concat(form.fields().stream().map(field -> control(field, written.get(field.name()))), strays)
+                .toList();
+    }
+
+    private static Control control(Field field, @Nullable Value value) {
+        Kind kind = field.shape() instanceof Shape.Text
+                ? Kind.TEXT
+                : field.shape() instanceof Shape.Code ? Kind.CODE : Kind.YAML;
+        if (field.shape() instanceof Shape.ListOf) {
+            kind = Kind.LIST;
+        }
+        List<String> options = List.of();
+        for (Shape form : Shape.forms(field.shape())) {
+            if (form instanceof Shape.Choice choice) {
+                kind = Kind.ONE;
+                options = choice.options();
+            } else if (form instanceof Shape.ListOf list && list.item() instanceof Shape.Choice choice) {
+                kind = Kind.MANY;
+                options = choice.options();
+            } else if (form instanceof Shape.Group || form instanceof Shape.Named) {
+                kind = Kind.ENTRIES;
+                options = form instanceof Shape.Group group ? group.names() : List.of();
+            } else if (form instanceof Shape.ListOf && kind == Kind.YAML) {
+                kind = Kind.ITEMS;
+            }
+        }
+        if ((kind == Kind.ENTRIES && value != null && !(value instanceof Value.Mapping))
+                || (kind == Kind.ONE && value instanceof Value.Items)) {
+            kind = Kind.YAML;
+        }
+        String fallback = field.name().equals("analysis") && !options.isEmpty()
+                ? options.get(0)
+                : Objects.toString(field.fallback(), "");
+        return new Control(
+                field.name(),
+                kind,
+                field.help(),
+                fallback,
+                example(field.shape()),
+                field.required(),
+                field.required() || kind == Kind.CODE || PROMINENT.contains(field.name()),
+                options,
+                value == null ? List.of() : values(kind, value));
+    }
+
+    /** What a list of groups looks like, since nobody could guess that. */
+    private static String example(Shape shape) {
+        return shape instanceof Shape.ListOf list && list.item() instanceof Shape.Group group
+                ? group.names().stream().limit(2).collect(Collectors.joining(": …, ", "{", ": …}, {…}"))
+                : "";
+    }
+
+    private static List<String> values(Kind kind, Value value) {
+        return switch (kind) {
+            case ONE, TEXT, CODE -> List.of(value.text());
+            case MANY ->
+                value instanceof Value.Items items
+                        ? items.values().stream().map(Value::text).toList()
+                        : List.of(value.text());
+            case ENTRIES ->
+                ((Value.Mapping) value)
+                        .entries().stream()
+                                .flatMap(entry -> Stream.of(entry.key(), YamlText.write(entry.value())))
+                                .toList();
+            case LIST, ITEMS, YAML -> List.of(YamlText.write(value));
+        };
+    }
+
+    /**
+     * Sets a field, or the entry of it that has {@code key}. For typed text, {@code base} is what the user saw there when
+     * they began. Returns whether it was saved.
+     */
+    @ClientCallable
+    public boolean change(String name, String key, String[] values, @Nullable String base) {
+        boolean saved = editing.toast().attempt(() -> set(name, key, List.of(values), base));
+        editing.refresh();
+        return saved;
+    }
+
+    private void set(String name, String key, List<String> values, @Nullable String base) {
+        NotebookState state = editing.state();
+        Cell cell = state.notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        Control control = controls(cell, state).stream()
+                .filter(known -> known.name().equals(name) && key.isEmpty() != (known.kind() == Kind.ENTRIES))
+                .findFirst()
+                .orElseThrow(() -> new Edit.Refused("Not changed: the form no longer has `" + name + "`."));
+        List<String> all = new ArrayList<>(control.values());
+        int entry = 0;
+        while (!key.isEmpty() && entry < all.size() && !all.get(entry).equals(key)) {
+            entry += 2;
+        }
+        List<String> own = key.isEmpty() ? all : all.subList(entry, Math.min(entry + 2, all.size()));
+        String current = own.isEmpty() ? "" : own.get(own.size() - 1);
+        own.clear();
+        if (!values.stream().allMatch(String::isBlank)) {
+            own.addAll(key.isEmpty() ? values : List.of(key, values.get(0)));
+        }
+        FormEdit edit = FormEdit.of(state.assistant(), cell, name, yaml(control, all));
+        if (edit.source().equals(cell.source())) {
+            return;
+        }
+        if (base != null && !base.equals(current)) {
+            throw new Edit.Refused("Not changed: `" + (name + " " + key).strip() + "` was "
+                    + (current.isEmpty() ? "removed" : "set to `" + current + "`")
+                    + " elsewhere while you were typing. Press Enter to replace that, or Esc to take it.");
+        }
+        editing.applyOrThrow(
+                new Edit.SetSource(id, cell.source(), edit.source()), EditWords.field(state.notebook(), id, name), "");
+        if (!edit.dropped().isEmpty()) {
+            editing.offerUndo("What was under `" + String.join("`, `", edit.dropped()) + "` does not fit the new `"
+                    + name + "`, and was taken out.");
+        }
+    }
+
+    private static String yaml(Control control, List<String> values) {
+        if (values.stream().allMatch(String::isBlank)) {
+            return "";
+        }
+        return switch (control.kind()) {
+            case YAML -> values.get(0).strip();
+            case LIST -> listed(values.get(0).strip());
+            case ITEMS -> bracketed(control.name(), values.get(0).strip());
+            case CODE -> "|\n" + values.get(0).strip().indent(2).stripTrailing();
+            case ONE, TEXT -> YamlText.quote(values.get(0));
+            case MANY ->
+                values.size() == 1 && control.name().equals("y")
+                        ? YamlText.quote(values.get(0))
+                        : values.stream().map(YamlText::quote).collect(Collectors.joining(", ", "[", "]"));
+            case ENTRIES ->
+                IntStream.range(0, values.size() / 2)
+                        .mapToObj(index -> "\n  " + YamlText.quote(values.get(2 * index)) + ": "
+                                + bracketed(
+                                        control.name(),
+                                        values.get(2 * index + 1).strip()))
+                        .collect(Collectors.joining());
+        };
+    }
+
+    private static String listed(String typed) {
+        if (typed.startsWith("[") || typed.matches("\\$[^,]*")) {
+            return typed;
+        }
+        return typed.matches("\\w+: .*") ? "[{" + typed + "}]" : "[" + typed + "]";
+    }
+
+    /** In a form, "1, 2, 4" is as good as a list, and "a: 1, b: 2" as a group. */
+    private static String bracketed(String field, String typed) {
+        if (typed.startsWith("[") || typed.startsWith("{") || typed.startsWith("\"") || typed.matches("\\$[^,]*")) {
+            return typed;
+        }
+        if (typed.contains(": ")) {
+            return "{" + typed + "}";
+        }
+        return field.equals("sweep") || typed.contains(",") ? "[" + typed + "]" : typed;
+    }
+}

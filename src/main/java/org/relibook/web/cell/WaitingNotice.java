@@ -1,0 +1,73 @@
+package org.relibook.web.cell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
+import org.relibook.run.CellState;
+import org.relibook.run.NotebookState;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.Editing;
+import org.relibook.web.output.SolveOutput;
+
+/** Tells a reader why a cell is grey, and runs or stops the solve cells that it waits for, which a slide does not show. */
+final class WaitingNotice extends Widget<WaitingNotice.Model> {
+    private static final long serialVersionUID = 1;
+
+    /** {@code words} are empty unless the cell waits for somebody; {@code bar} is that of a run that it waits for. */
+    record Model(String words, boolean runnable, SolveOutput.Bar bar) {}
+
+    private static final Model NOTHING = new Model("", false, SolveOutput.Bar.IDLE);
+
+    private transient List<Cell> awaited = List.of();
+
+    WaitingNotice(Editing editing) {
+        super("rb-waiting");
+        on("run", Boolean.class, click -> editing.run(awaited));
+        on("stop", Boolean.class, click -> editing.stop(awaited));
+    }
+
+    void show(Cell cell, NotebookState notebook) {
+        Set<String> upstream =
+                notebook.of(cell).stale() ? notebook.definitions().upstream(cell) : Set.of();
+        awaited = notebook.notebook().body().stream()
+                .filter(other -> other.role() == Role.SOLVE
+                        && upstream.contains(other.id())
+                        && notebook.of(other).stale())
+                .toList();
+        CellState own = notebook.of(cell);
+        // The cell shows its own problems and its own progress.
+        show(awaited.isEmpty() || own.failed() || own.activity() != null ? NOTHING : model(own, notebook));
+    }
+
+    private Model model(CellState own, NotebookState notebook) {
+        String validity = own.output() == null ? "Not solved: " : "Out of date: ";
+        for (Cell solve : awaited) {
+            CellState state = notebook.of(solve);
+            if (state.failed()) {
+                return new Model(
+                        validity + "`" + solve.name() + "` has a problem: "
+                                + state.problems().get(0).message() + ".",
+                        false,
+                        SolveOutput.Bar.IDLE);
+            }
+        }
+        Optional<CellState> running = awaited.stream()
+                .map(notebook::of)
+                .filter(state -> state.activity() != null)
+                .findFirst();
+        if (running.isPresent()) {
+            return new Model("", false, SolveOutput.Bar.of(running.get().activity()));
+        }
+        // The first that waits for no other is the one that holds the rest up.
+        Cell first = awaited.stream()
+                .filter(solve -> awaited.stream()
+                        .noneMatch(other -> !other.equals(solve)
+                                && notebook.definitions().upstream(solve).contains(other.id())))
+                .findFirst()
+                .orElse(awaited.get(0));
+        String reason = notebook.of(first).note().isEmpty() ? "is slow to solve, so it waits for Run." : "was stopped.";
+        return new Model(validity + "`" + first.name() + "` " + reason, true, SolveOutput.Bar.IDLE);
+    }
+}

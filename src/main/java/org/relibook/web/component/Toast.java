@@ -1,0 +1,60 @@
+package org.relibook.web.component;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import org.relibook.notebook.edit.Edit;
+
+/** A passing message at the foot of the page. */
+public final class Toast extends Div {
+    private static final long serialVersionUID = 1;
+
+    public Toast() {
+        setClassName("toasts");
+        getElement().setAttribute("role", "status");
+    }
+
+    public void say(String message, Component... actions) {
+        show(message, actions);
+    }
+
+    /** A question stays until it is answered or dismissed. */
+    public void ask(String question, Component... answers) {
+        show(question, answers).addClassName("asking");
+    }
+
+    private Div show(String message, Component... actions) {
+        Div toast = Parts.box("toast", Parts.message(message));
+        toast.add(actions);
+        toast.add(Parts.tool("x", "Dismiss", this::removeAll));
+        Parts.on(toast, "animationend", () -> remove(toast));
+        removeAll();
+        add(toast);
+        return toast;
+    }
+
+    public void offerUndo(String message, Runnable undo) {
+        say(message, Parts.button("undo", "Undo", () -> {
+            removeAll();
+            undo.run();
+        }));
+    }
+
+    /** Asks first, for what cannot be undone. */
+    public void confirm(String question, String yes, Runnable action) {
+        ask(question, Parts.button("trash", yes, () -> {
+            removeAll();
+            attempt(action);
+        }));
+    }
+
+    /** Returns whether it was done; if not, says why. */
+    public boolean attempt(Runnable edit) {
+        try {
+            edit.run();
+            return true;
+        } catch (Edit.Refused refused) {
+            say(String.valueOf(refused.getMessage()));
+            return false;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.relibook.web.editing;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.relibook.notebook.edit.Change;
+
+/** The changes that one tab can take back, or make again, with the latest first. */
+final class UndoHistory {
+    private static final int MAX_STEPS = 200;
+    private static final long MAX_CHARACTERS = 50_000_000;
+
+    /** {@code words} follow "Undo". Changes with the same {@code gesture}, such as one drag, are one step. */
+    record Step(String words, String gesture, Change change, long characters) {
+        Step(String words, String gesture, Change change) {
+            this(
+                    words,
+                    gesture,
+                    change,
+                    change.replaced().stream()
+                            .mapToLong(cell -> cell.source().length())
+                            .sum());
+        }
+    }
+
+    private final Deque<Step> steps = new ArrayDeque<>();
+
+    Optional<Step> latest() {
+        return Optional.ofNullable(steps.peek());
+    }
+
+    void add(Step step) {
+        Optional<Change> joined = latest().filter(
+                        latest -> !step.gesture().isEmpty() && latest.gesture().equals(step.gesture()))
+                .flatMap(latest -> latest.change().followedBy(step.change()));
+        String words = joined.isPresent() ? steps.pop().words() : step.words();
+        Change change = joined.orElse(step.change());
+        if (!change.isEmpty()) {
+            steps.push(new Step(words, step.gesture(), change));
+        }
+        while (steps.size() > MAX_STEPS
+                || (steps.size() > 1
+                        && steps.stream().mapToLong(Step::characters).sum() > MAX_CHARACTERS)) {
+            steps.removeLast();
+        }
+    }
+
+    void remove(Step step) {
+        steps.remove(step);
+    }
+
+    boolean contains(Step step) {
+        return steps.contains(step);
+    }
+
+    void clear() {
+        steps.clear();
+    }
+}

@@ -1,0 +1,56 @@
+package org.relibook.web.output;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.cells.Chart;
+import org.relibook.report.CsvReport;
+import org.relibook.report.Drawing;
+import org.relibook.run.CellState;
+import org.relibook.run.Output;
+import org.relibook.web.component.Transfers;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.Editing;
+
+/** The Java half of our ApexCharts add-on; `frontend/src/chart` is the other. */
+final class ApexChart extends Widget<Drawing> implements CellOutput {
+    private static final long serialVersionUID = 1;
+
+    private transient volatile @Nullable Chart chart;
+
+    ApexChart(Editing editing) {
+        super("rb-chart");
+        addClassName("output");
+        getElement()
+                .setAttribute(
+                        "csv",
+                        Transfers.download(
+                                () -> requireNonNull(chart).table().name() + ".csv",
+                                "text/csv",
+                                out -> CsvReport.write(
+                                        editing.notebook()
+                                                .release(requireNonNull(chart).table()),
+                                        out)));
+    }
+
+    @Override
+    public Component component() {
+        return this;
+    }
+
+    @Override
+    public void show(Cell cell, CellState state) {
+        if (state.output() instanceof Output.Plot plot) {
+            draw(plot.chart());
+        }
+    }
+
+    void draw(Chart wanted) {
+        if (!wanted.equals(chart)) {
+            chart = wanted;
+            show(Drawing.of(wanted));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.relibook.web.output;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.data.TextFiles;
+import org.relibook.run.CellState;
+import org.relibook.run.Output;
+import org.relibook.web.component.Parts;
+import org.relibook.web.component.Transfers;
+import org.relibook.web.editing.Editing;
+
+/** A data cell's preview, and its upload. */
+final class DataOutput implements CellOutput {
+    private final TableView table;
+    private final Div box;
+
+    DataOutput(String id, Editing editing) {
+        table = new TableView(id, editing, true);
+        Component upload = Transfers.upload(
+                new Transfers.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
+                editing.toast(),
+                files -> editing.replaceSource(
+                        id, TextFiles.asSource(files.get(0).text())));
+        upload.setVisible(!editing.notebook().isReading());
+        box = Parts.box("data", Parts.box("output", table), upload);
+    }
+
+    @Override
+    public Component component() {
+        return box;
+    }
+
+    @Override
+    public void show(Cell cell, CellState state) {
+        if (state.output() instanceof Output.Data data) {
+            table.showData(data.measurements());
+        } else {
+            table.showTables(List.of());
+        }
+    }
+}

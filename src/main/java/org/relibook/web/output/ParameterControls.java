@@ -1,0 +1,73 @@
+package org.relibook.web.output;
+
+import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Component;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.resolve.Parameter;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.run.CellState;
+import org.relibook.run.Output;
+import org.relibook.solver.Value;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.EditWords;
+import org.relibook.web.editing.Editing;
+
+/** Sliders, choices and fields. Values travel as YAML. */
+final class ParameterControls extends Widget<List<ParameterControls.Control>> implements CellOutput {
+    private static final long serialVersionUID = 1;
+
+    /** {@code chosen} is an index into {@code options}. */
+    record Control(
+            String name,
+            String label,
+            String value,
+            Parameter.@Nullable Slider slider,
+            List<String> options,
+            int chosen) {}
+
+    private final String id;
+    private final transient Editing editing;
+
+    ParameterControls(String id, Editing editing) {
+        super("rb-params");
+        this.id = id;
+        this.editing = editing;
+    }
+
+    @Override
+    public Component component() {
+        return this;
+    }
+
+    @Override
+    public void show(Cell cell, CellState state) {
+        if (state.output() instanceof Output.Controls controls) {
+            show(controls.parameters().stream()
+                    .map(parameter -> new Control(
+                            parameter.name(),
+                            parameter.label(),
+                            YamlText.write(parameter.value()),
+                            parameter.slider(),
+                            parameter.options().stream().map(YamlText::write).toList(),
+                            parameter.options().stream()
+                                    .map(Value::canonical)
+                                    .toList()
+                                    .indexOf(parameter.value().canonical())))
+                    .toList());
+        }
+    }
+
+    /** The browser waits for the answer before it sends a slider's next value. {@code gesture} counts the drags. */
+    @ClientCallable
+    public boolean change(String name, String yaml, int gesture) {
+        Edit edit = new Edit.SetParameter(id, name, yaml);
+        return editing.toast()
+                .attempt(() -> editing.applyOrThrow(
+                        edit,
+                        EditWords.of(edit, editing.state().notebook()),
+                        "slider " + id + " " + name + " " + gesture));
+    }
+}

@@ -1,0 +1,78 @@
+package org.relibook.web.output;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.run.Output;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Value;
+import org.relibook.web.component.Parts;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.Editing;
+
+/** What an analysis draws above its tables. A click on a picture edits the solve cell. */
+final class ResultPictures {
+    private final String id;
+    private final Editing editing;
+    private final Widget<List<Diagram>> pictures = new Widget<>("rb-diagrams");
+    private final List<ApexChart> charts = new ArrayList<>();
+    private final Div box = Parts.box("illustration", pictures);
+    private List<Diagram> diagrams = List.of();
+
+    ResultPictures(String id, Editing editing) {
+        this.id = id;
+        this.editing = editing;
+        pictures.on("pick", Integer.class, this::toggle);
+    }
+
+    Component component() {
+        return box;
+    }
+
+    void show(@Nullable Output output) {
+        diagrams = output instanceof Output.Tables tables ? tables.diagrams() : List.of();
+        pictures.show(diagrams);
+        pictures.setVisible(!diagrams.isEmpty());
+        List<Chart> wanted = output instanceof Output.Tables tables ? tables.charts() : List.of();
+        while (charts.size() > wanted.size()) {
+            box.remove(charts.remove(charts.size() - 1));
+        }
+        for (int index = 0; index < wanted.size(); index++) {
+            if (index == charts.size()) {
+                charts.add(new ApexChart(editing));
+                box.add(charts.get(index));
+            }
+            charts.get(index).draw(wanted.get(index));
+        }
+        box.setVisible(!diagrams.isEmpty() || !charts.isEmpty());
+    }
+
+    /** From the cell's text, which after a quick second click is ahead of the picture. */
+    private void toggle(int tower) {
+        Cell cell = editing.state().notebook().find(id).orElse(null);
+        if (cell == null || diagrams.isEmpty() || !(diagrams.get(0) instanceof Diagram.Towers line)) {
+            return;
+        }
+        Value written = editing.state().definitions().written(cell).get(line.field());
+        if (written != null && !(written instanceof Value.Items)) {
+            editing.toast().say("`" + line.field() + "` is not a list in this cell, so change it where it comes from.");
+            return;
+        }
+        List<String> listed = new ArrayList<>();
+        if (written instanceof Value.Items items) {
+            items.values().forEach(item -> listed.add(YamlText.write(item)));
+        }
+        if (!listed.remove(String.valueOf(tower))) {
+            listed.add(String.valueOf(tower));
+        }
+        listed.sort(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+        editing.apply(new Edit.SetField(id, line.field(), listed.toString()));
+    }
+}

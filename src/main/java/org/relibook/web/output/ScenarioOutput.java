@@ -1,0 +1,142 @@
+package org.relibook.web.output;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.data.TextFiles;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.ModelText;
+import org.relibook.run.CellState;
+import org.relibook.run.Output;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Language;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Models;
+import org.relibook.solver.Translation;
+import org.relibook.web.component.Parts;
+import org.relibook.web.component.Transfers;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.Editing;
+
+/** A scenario's live pictures, and the ways to bring in or take out text in a model's own language. */
+final class ScenarioOutput implements CellOutput {
+    record Menu(String label, List<String> options) {}
+
+    private final String id;
+    private final Editing editing;
+    private final Widget<List<Diagram>> pictures = Parts.styled(new Widget<>("rb-diagrams"), "output");
+    private final Widget<Menu> menu = new Widget<>("rb-menu");
+    private final Div box;
+    private final Set<Integer> picked = new HashSet<>();
+    private Output.@Nullable Pictures drawn;
+    private List<Translation> translations = List.of();
+
+    ScenarioOutput(Cell cell, Editing editing) {
+        id = cell.id();
+        this.editing = editing;
+        Models models = editing.state().definitions().models();
+        pictures.on("pick", Integer.class, part -> {
+            if (!picked.remove(part)) {
+                picked.add(part);
+            }
+            draw();
+        });
+        menu.on("pick", Integer.class, this::translate);
+        box = Parts.box(
+                "scenario",
+                pictures,
+                Parts.box(
+                        "actions",
+                        models.speaking(cell.language()).isEmpty()
+                                ? menu
+                                : Transfers.upload(
+                                        new Transfers.Picker(
+                                                "Upload a model or properties", ModelText.extensions(models), true),
+                                        editing.toast(),
+                                        this::receive)));
+        box.getComponentAt(1).setVisible(!editing.notebook().isReading());
+    }
+
+    @Override
+    public Component component() {
+        return box;
+    }
+
+    @Override
+    public void show(Cell cell, CellState state) {
+        drawn = state.output() instanceof Output.Pictures output ? output : null;
+        draw();
+        translations = drawn != null && !state.stale() ? drawn.translations() : List.of();
+        menu.setVisible(state.stale() || !translations.isEmpty());
+        menu.show(new Menu(
+                "Open as "
+                        + editing.state().definitions().models().languages().stream()
+                                .map(found -> found.name().toUpperCase(Locale.ROOT))
+                                .collect(Collectors.joining(" or "))
+                        + " text…",
+                translations.stream().map(Translation::label).toList()));
+    }
+
+    private void draw() {
+        pictures.show(drawn == null ? List.of() : drawn.diagrams(picked));
+    }
+
+    private Language language(String name) {
+        return editing.state()
+                .definitions()
+                .models()
+                .speaking(name)
+                .flatMap(ModelKind::language)
+                .orElseThrow();
+    }
+
+    private void translate(int index) {
+        if (index < translations.size()) {
+            Translation translation = translations.get(index);
+            ModelText text;
+            try {
+                text = new ModelText(
+                        language(translation.language()), translation.model().get(), translation.questions());
+            } catch (Translation.TooLarge refused) {
+                editing.toast().say(String.valueOf(refused.getMessage()));
+                return;
+            }
+            Cell scenario = text.scenario(
+                    editing.state().notebook().freeName(translation.label().replaceAll("\\W+", "_")));
+            editing.together(() -> {
+                editing.insertAfter(id, scenario);
+                ask(text, scenario);
+            });
+        }
+    }
+
+    private void receive(List<TextFiles.File> files) {
+        Models models = editing.state().definitions().models();
+        Cell cell =
+                editing.state().notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        List<TextFiles.File> all = new ArrayList<>(files);
+        if (files.stream().allMatch(file -> ModelText.holdsQuestions(models, file))) {
+            all.add(new TextFiles.File(
+                    "model." + language(cell.language()).extensions().get(0), cell.source()));
+        }
+        ModelText text = ModelText.of(models, all)
+                .orElseThrow(() -> new Edit.Refused("Not uploaded: choose one model, its properties, or both."));
+        editing.together(() -> {
+            editing.replaceSource(id, text.model());
+            if (!text.questions().isBlank()) {
+                ask(text, cell);
+            }
+        });
+    }
+
+    private void ask(ModelText text, Cell scenario) {
+        editing.insertAfter(scenario.id(), text.solve(editing.state().notebook().freeName("result"), scenario.name()));
+    }
+}

@@ -1,0 +1,97 @@
+package org.relibook.web.output;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.report.Figures;
+import org.relibook.report.Headline;
+import org.relibook.run.Activity;
+import org.relibook.run.CellState;
+import org.relibook.run.Output;
+import org.relibook.solver.Result;
+import org.relibook.solver.Table;
+import org.relibook.web.component.Parts;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.Editing;
+
+/** A solve cell's progress, headline figures and tables. */
+public final class SolveOutput implements CellOutput {
+    /** {@code phase} is empty while the cell is idle; {@code share} is null if the total is not known. */
+    public record Bar(String phase, @Nullable Double share) {
+        public static final Bar IDLE = new Bar("", null);
+
+        public static Bar of(@Nullable Activity activity) {
+            return activity == null
+                    ? IDLE
+                    : new Bar(
+                            Figures.progress(activity),
+                            activity.total() > 0 ? (double) activity.done() / activity.total() : null);
+        }
+    }
+
+    record Summary(List<Headline> headlines, String accuracy) {}
+
+    private final Widget<Bar> progress = new Widget<>("rb-progress");
+    private final Widget<Summary> summary = new Widget<>("rb-summary");
+    private final ResultPictures pictures;
+    private final TableView tables;
+    private final Div box;
+    private @Nullable Output shown;
+
+    SolveOutput(String id, Editing editing) {
+        progress.on(
+                "stop",
+                Boolean.class,
+                click -> editing.stop(
+                        editing.state().notebook().find(id).stream().toList()));
+        pictures = new ResultPictures(id, editing);
+        tables = new TableView(id, editing, false);
+        box = new Div(progress, Parts.box("output", summary, pictures.component(), tables));
+    }
+
+    @Override
+    public Component component() {
+        return box;
+    }
+
+    @Override
+    public void show(Cell cell, CellState state) {
+        progress.show(Bar.of(state.activity()));
+        if (!Objects.equals(state.output(), shown)) {
+            shown = state.output();
+            summary.show(
+                    shown instanceof Output.Tables output
+                            ? new Summary(Headline.of(output), accuracy(output))
+                            : new Summary(List.of(), ""));
+            pictures.show(shown);
+            if (shown instanceof Output.Tables output) {
+                verdict(output).ifPresent(tables::openOn);
+            }
+            tables.showTables(state.result().map(Result::tables).orElse(List.of()));
+        }
+    }
+
+    /** The table behind a first headline that is a word: the other tables cannot be read without that verdict. */
+    private static Optional<String> verdict(Output.Tables output) {
+        return output.legend().headlines().stream()
+                .findFirst()
+                .flatMap(first -> output.result()
+                        .table(first.table())
+                        .filter(table -> table.columns().stream()
+                                .anyMatch(column -> column.name().equals(first.column()) && !column.numeric())))
+                .map(Table::name);
+    }
+
+    private static String accuracy(Output.Tables output) {
+        String stated = output.legend().accuracy().isEmpty()
+                ? ""
+                : "Accuracy: " + output.legend().accuracy() + ". ";
+        return output.partial()
+                ? "The run is still going: these figures are not final."
+                : stated + "Solved in " + Figures.duration(output.millis()) + ".";
+    }
+}

@@ -1,0 +1,169 @@
+package org.relibook.web.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.report.CsvReport;
+import org.relibook.report.Figures;
+import org.relibook.report.ShownValues;
+import org.relibook.solver.Measurements;
+import org.relibook.solver.Table;
+import org.relibook.web.component.Transfers;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NewCells;
+
+/** A cell's tables, one at a time. Sorting and paging happen here, so the browser gets only the rows that it shows. */
+final class TableView extends Widget<TableView.Model> {
+    private static final long serialVersionUID = 1;
+    private static final int PAGE = 10;
+
+    record Heading(String name, String note, String help, boolean numeric) {}
+
+    /** {@code sort} is a column's index, or -1. */
+    record View(String table, int sort, boolean descending, int page) {}
+
+    /** Each value is its short text and its full text. */
+    record Model(
+            List<String> tables,
+            String help,
+            List<Heading> columns,
+            List<List<List<String>>> rows,
+            int total,
+            int pageSize,
+            View view) {}
+
+    private final boolean withTypes;
+    private transient List<Table> tables = List.of();
+    private transient View view = new View("", -1, false, 0);
+    private transient volatile @Nullable Table current;
+    private transient volatile @Nullable Measurements data;
+    private transient List<Integer> order = List.of();
+
+    TableView(String cellId, Editing editing, boolean withTypes) {
+        super("rb-table");
+        this.withTypes = withTypes;
+        Supplier<Optional<Cell>> cell = () -> editing.state().notebook().find(cellId);
+        on(
+                "view",
+                View.class,
+                wanted -> draw(wanted, wanted.sort() != view.sort() || wanted.descending() != view.descending()));
+        on(
+                "chart",
+                View.class,
+                wanted -> cell.get()
+                        .ifPresent(source ->
+                                editing.insertAfter(cellId, NewCells.chart(source, requireNonNull(current)))));
+        getElement()
+                .setAttribute(
+                        "csv",
+                        Transfers.download(
+                                () -> cell.get().map(Cell::name).orElse("") + "."
+                                        + requireNonNull(current).name() + ".csv",
+                                "text/csv",
+                                out -> {
+                                    Table table = editing.notebook().release(requireNonNull(current));
+                                    CsvReport.write(table, values(table), out);
+                                }));
+        setVisible(false);
+    }
+
+    void showData(Measurements latest) {
+        data = latest;
+        showTables(List.of(latest.table()));
+    }
+
+    private ShownValues values(Table table) {
+        Measurements written = data;
+        return written != null && written.table().equals(table) ? written::shown : table::get;
+    }
+
+    /** Has no effect once a table has been shown. */
+    void openOn(String table) {
+        if (current == null) {
+            view = new View(table, -1, false, 0);
+        }
+    }
+
+    void showTables(List<Table> latest) {
+        if (!latest.equals(tables)) {
+            tables = latest;
+            setVisible(!tables.isEmpty());
+            draw(view, false);
+        }
+    }
+
+    private void draw(View wanted, boolean resort) {
+        if (tables.isEmpty()) {
+            return;
+        }
+        Table table = tables.stream()
+                .filter(known -> known.name().equals(wanted.table()))
+                .findFirst()
+                .orElse(tables.get(0));
+        view = new View(
+                table.name(),
+                wanted.sort() < table.columns().size() ? wanted.sort() : -1,
+                wanted.descending(),
+                Math.max(0, Math.min(wanted.page(), (table.rows() - 1) / PAGE)));
+        if (resort || !table.equals(current)) {
+            order = view.sort() < 0
+                    ? List.of()
+                    : IntStream.range(0, table.rows())
+                            .boxed()
+                            .sorted(comparator(table, view))
+                            .toList();
+        }
+        current = table;
+        ShownValues values = values(table);
+        List<List<List<String>>> rows = IntStream.range(
+                        view.page() * PAGE, Math.min(table.rows(), (view.page() + 1) * PAGE))
+                .map(place -> order.isEmpty() ? place : order.get(place))
+                .mapToObj(row -> IntStream.range(0, table.columns().size())
+                        .mapToObj(column -> List.of(Figures.spaced(values.get(row, column)), table.text(row, column)))
+                        .toList())
+                .toList();
+        List<Heading> columns = table.columns().stream()
+                .map(column -> new Heading(
+                        column.name(),
+                        !withTypes ? "" : column.numeric() ? "number" : "text",
+                        column.help(),
+                        column.numeric()))
+                .toList();
+        show(new Model(
+                tables.stream().map(Table::name).toList(),
+                table.shape().help(),
+                columns,
+                rows,
+                table.rows(),
+                PAGE,
+                view));
+    }
+
+    /** Missing values come last either way, and n2 comes before n10. */
+    private static Comparator<Integer> comparator(Table table, View view) {
+        int column = view.sort();
+        Comparator<Integer> byValue = Comparator.comparingDouble(row -> table.number(row, column));
+        if (!table.columns().get(column).numeric()) {
+            Pattern digits = Pattern.compile("\\d+");
+            Map<String, String> keys = new HashMap<>();
+            byValue = byValue.thenComparing(row -> keys.computeIfAbsent(
+                    table.text(row, column),
+                    text -> digits.matcher(text.toLowerCase(Locale.ROOT))
+                            .replaceAll(run ->
+                                    "0".repeat(Math.max(0, 12 - run.group().length())) + run.group())));
+        }
+        return Comparator.<Integer, Boolean>comparing(row -> table.get(row, column) == null)
+                .thenComparing(view.descending() ? byValue.reversed() : byValue);
+    }
+}

@@ -1,0 +1,201 @@
+package org.relibook.web.page;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.streams.DownloadHandler;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.report.Content;
+import org.relibook.report.CsvReport;
+import org.relibook.web.auth.Visitors;
+import org.relibook.web.component.Parts;
+import org.relibook.web.component.Toast;
+import org.relibook.web.component.Transfers;
+import org.relibook.web.component.Widget;
+import org.relibook.workspace.access.Access;
+import org.relibook.workspace.teaching.Classroom;
+import org.relibook.workspace.teaching.Register;
+import org.relibook.workspace.teaching.Review;
+
+/** A class, live, for its teacher. */
+@Route("class/:id")
+@PageTitle("Class · Relibook")
+public final class ClassView extends LiveView implements BeforeEnterObserver {
+    private static final long serialVersionUID = 1;
+
+    record Choice(String id, String title) {}
+
+    record Sending(String handout, String token) {}
+
+    /**
+     * {@code notebooks} are those that could still be handed out, and {@code unsent} the handouts with changes to send. {@code
+     * codes} are new return codes that have not been dismissed, by the student's id.
+     */
+    record Model(
+            String url,
+            Register register,
+            List<Choice> notebooks,
+            List<String> unsent,
+            @Nullable Review review,
+            Map<String, String> codes) {}
+
+    private final transient Map<String, String> codes = new HashMap<>();
+
+    /** The handout whose changes are on show; empty for none. */
+    private String reviewed = "";
+
+    private transient volatile Runnable unwatchReview = () -> {};
+
+    /** Asks for a redraw, from any thread. */
+    private transient Runnable changed = () -> {};
+
+    ClassView(Visitors visitors) {
+        super(visitors);
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        UI ui = event.getUI();
+        String id = event.getRouteParameters().get("id").orElse("");
+        Classroom room = workspace.classes().room(id);
+        Widget<Model> page = new Widget<>("rb-class");
+        Toast toast = new Toast();
+        Runnable refresh = () -> {
+            try {
+                if (admits(ui, "/class/" + id)) {
+                    page.show(model(room));
+                }
+            } catch (Edit.Refused notTheTeacher) {
+                sayMissing("No such class", "It may be deleted, or another teacher's.");
+            }
+        };
+        codes.clear();
+        reviewed = "";
+        page.getElement()
+                .setAttribute(
+                        "csv",
+                        results(
+                                room,
+                                ".csv",
+                                out -> CsvReport.write(room.register().table(), out)));
+        page.getElement()
+                .setAttribute(
+                        "excel",
+                        results(
+                                room,
+                                " for Excel.csv",
+                                out -> CsvReport.writeForExcel(room.register().table(), out)));
+        onReview(page, room, toast, refresh);
+        onReturnCode(page, room, toast, refresh);
+        page.on("open", Boolean.class, open -> toast.attempt(() -> room.setOpen(open)));
+        page.on("hand-out", String.class, notebook -> toast.attempt(() -> room.handOut(notebook)));
+        page.on(
+                "withdraw",
+                Choice.class,
+                handout -> toast.confirm(
+                        "Take back “" + handout.title() + "”, and delete its answers?",
+                        "Take back",
+                        () -> room.withdraw(handout.id())));
+        page.on(
+                "remove",
+                Register.Student.class,
+                student -> toast.confirm(
+                        "Remove " + student.name() + ", with all their work?",
+                        "Remove",
+                        () -> room.remove(student.id())));
+        page.on(
+                "delete",
+                Boolean.class,
+                click -> toast.confirm("Delete this class, with its students and all their work?", "Delete", () -> {
+                    room.delete();
+                    ui.navigate(HomeView.class);
+                }));
+        clear();
+        add(Parts.box("home", bar(), new Main(page), toast));
+        follow(ui, watcher -> watch(room, watcher), refresh);
+    }
+
+    private Runnable watch(Classroom room, Runnable watcher) {
+        changed = watcher;
+        Runnable unwatchRoom = room.watch(watcher);
+        return () -> {
+            unwatchRoom.run();
+            unwatchReview.run();
+        };
+    }
+
+    /** An open review follows the notebook, which its teacher may be mending in another tab. */
+    private void review(Classroom room, String handout) {
+        unwatchReview.run();
+        reviewed = handout;
+        if (!handout.isEmpty()) {
+            unwatchReview = room.watchReview(handout, changed);
+        }
+    }
+
+    private static DownloadHandler results(Classroom room, String ending, Content content) {
+        return Transfers.download(() -> room.register().name() + ending, "text/csv", content);
+    }
+
+    private void onReview(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {
+        page.on("review", String.class, handout -> {
+            toast.attempt(() -> review(room, handout));
+            refresh.run();
+        });
+        page.on("send", Sending.class, sending -> {
+            // A second click finds the review closed.
+            if (sending.handout().equals(reviewed)
+                    && toast.attempt(() -> room.send(sending.handout(), sending.token()))) {
+                review(room, "");
+                toast.say("The class has your changes.");
+            }
+            refresh.run();
+        });
+    }
+
+    private void onReturnCode(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {
+        page.on(
+                "code",
+                Register.Student.class,
+                student -> toast.confirm(
+                        "Give " + student.name()
+                                + " a new return code? The old one stops working, and they are signed out at once. Their work stays.",
+                        "Replace the code",
+                        () -> {
+                            codes.put(student.id(), room.newReturnCode(student.id()));
+                            refresh.run();
+                        }));
+        page.on("dismiss-code", String.class, student -> {
+            codes.remove(student);
+            refresh.run();
+        });
+    }
+
+    private Model model(Classroom room) {
+        Register register = room.register();
+        boolean canReview = register.handouts().stream()
+                .anyMatch(handout -> handout.id().equals(reviewed) && handout.original() != Register.Original.DELETED);
+        Set<String> given =
+                register.handouts().stream().map(Register.Handout::notebook).collect(Collectors.toSet());
+        return new Model(
+                site.url(),
+                register,
+                workspace.search("").stream()
+                        .filter(listing ->
+                                listing.access() == Access.OWN && !listing.trashed() && !given.contains(listing.id()))
+                        .map(listing -> new Choice(listing.id(), listing.title()))
+                        .toList(),
+                room.unsent(),
+                canReview ? room.review(reviewed) : null,
+                Map.copyOf(codes));
+    }
+}

@@ -1,0 +1,48 @@
+package org.relibook.web.page;
+
+import java.util.List;
+import org.relibook.notebook.edit.CellChange;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.Editing;
+import org.relibook.workspace.live.OpenNotebook;
+
+/** A notebook's revisions, what has changed since each, and the ways to name one or go back to it. */
+final class HistoryDialog extends Widget<HistoryDialog.Model> {
+    private static final long serialVersionUID = 1;
+
+    record Row(long id, String name, long millis, List<String> editors) {}
+
+    /** {@code changes} lead from the selected revision to the notebook as it is. */
+    record Model(List<Row> revisions, long selected, List<CellChange> changes) {}
+
+    private final transient OpenNotebook notebook;
+
+    HistoryDialog(OpenNotebook notebook, Editing editing) {
+        super("rb-history");
+        this.notebook = notebook;
+        show(new Model(List.of(), 0, List.of()));
+        on("choose", Long.class, this::choose);
+        on("name", String.class, name -> {
+            editing.toast().attempt(() -> notebook.nameVersion(name));
+            choose(0);
+        });
+        on("restore", Long.class, editing::restore);
+    }
+
+    /** One that does not exist stands for the latest. */
+    private void choose(long wanted) {
+        List<Row> rows = notebook.revisions().stream()
+                .map(revision -> new Row(
+                        revision.id(),
+                        revision.name(),
+                        revision.edited().toEpochMilli(),
+                        revision.editors().stream()
+                                .filter(name -> !name.isEmpty())
+                                .toList()))
+                .toList();
+        long selected = rows.isEmpty() || rows.stream().anyMatch(row -> row.id() == wanted)
+                ? wanted
+                : rows.get(0).id();
+        show(new Model(rows, selected, notebook.changesSince(selected)));
+    }
+}

@@ -1,0 +1,253 @@
+package org.relibook.web.page;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.relibook.notebook.edit.ModelText;
+import org.relibook.web.auth.Visitors;
+import org.relibook.web.component.Parts;
+import org.relibook.web.component.Toast;
+import org.relibook.web.component.Transfers;
+import org.relibook.workspace.Example;
+import org.relibook.workspace.access.Access;
+import org.relibook.workspace.store.Listing;
+import org.relibook.workspace.teaching.Classes;
+
+/** The user's notebooks, those shared with them, their classes, the trash and the gallery. */
+@Route("")
+@PageTitle("Relibook")
+public final class HomeView extends LiveView implements BeforeEnterObserver {
+    private static final long serialVersionUID = 1;
+
+    private final ClassList classes;
+    private final Div page;
+    private final Toast toast = new Toast();
+    private final Div list = Parts.box("listings");
+    private final Div gallery = Parts.box("gallery");
+    private final Div course = Parts.box("gallery");
+    private final H2 heading = new H2();
+    private final Input search = Parts.input("Search notebooks", text -> refresh());
+    private final NativeButton trash = Parts.button("trash", "Trash", this::switchList);
+    private final Div shared = Parts.box("listings");
+    private final Div sharedPart = new Div(Parts.box("section-head", new H2("Shared with me")), shared);
+    private boolean inTrash;
+    private transient List<Listing> shown = List.of();
+
+    HomeView(Visitors visitors) {
+        super(visitors);
+        classes = new ClassList(workspace, visitors.returnCode(), toast);
+        search.setType("search");
+        search.setPlaceholder("Search");
+        search.setValueChangeMode(ValueChangeMode.LAZY);
+        search.setValueChangeTimeout(200);
+        Component upload = Transfers.upload(
+                new Transfers.Picker("Import", ".md,.markdown,.txt," + ModelText.extensions(workspace.models()), true),
+                toast,
+                files -> open(workspace.importFiles(files)));
+        for (Example example : workspace.examples()) {
+            NativeButton card = Parts.styled(new NativeButton(), "card");
+            card.add(
+                    Parts.styled(new Span(example.title()), "title"),
+                    new Span(example.notebook().description()));
+            Parts.on(card, "click", () -> open(workspace.copyOf(example)));
+            (example.isLesson() ? course : gallery).add(card);
+        }
+        Main main = new Main(
+                Parts.box(
+                        "welcome",
+                        Parts.box(
+                                "words",
+                                new H1("How reliable is this network?"),
+                                new Paragraph("Describe it, solve it, and drag a slider to see what matters.")),
+                        Parts.box(
+                                "actions",
+                                Parts.styled(
+                                        Parts.button("plus", "New notebook", () -> open(workspace.create())),
+                                        "primary"),
+                                upload)),
+                Parts.box("section-head", heading, Parts.box("spacer"), search, trash),
+                list,
+                sharedPart,
+                Parts.box("section-head", new H2("Examples")),
+                gallery,
+                Parts.box("section-head", new H2("A course in six lessons")),
+                course,
+                foot());
+        main.addComponentAtIndex(workspace.person().isMember() ? 4 : 1, classes);
+        page = Parts.box("home", bar(), main, toast);
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        UI ui = event.getUI();
+        clear();
+        add(page);
+        follow(ui, workspace::watch, () -> {
+            // Somebody else's change must not take a half-typed title away.
+            if (admits(ui, "/") && (shown.isEmpty() || !shown.equals(workspace.search(search.getValue())))) {
+                refresh();
+            }
+            if (workspace.isSignedIn()) {
+                classes.refresh();
+            }
+        });
+    }
+
+    private Component foot() {
+        Anchor notices = new Anchor("relibook/notices.txt", "Third-party notices");
+        notices.setRouterIgnore(true);
+        Div foot = Parts.box("foot", notices);
+        if (workspace.mayBackUp()) {
+            foot.addComponentAsFirst(Transfers.link(
+                    "download",
+                    "Back up everything",
+                    "All notebooks, with their history and results, as one file",
+                    event -> {
+                        event.setContentType("application/zip");
+                        event.getResponse()
+                                .setHeader(
+                                        "Content-Disposition",
+                                        "attachment; filename=relibook-" + LocalDate.now(ZoneId.systemDefault())
+                                                + ".zip");
+                        workspace.backUp(event.getOutputStream());
+                    }));
+        }
+        return foot;
+    }
+
+    private void open(String id) {
+        NotebookView.open(this, id);
+    }
+
+    private void switchList() {
+        inTrash = !inTrash;
+        refresh();
+    }
+
+    private void refresh() {
+        heading.setText(inTrash ? "Trash" : "My notebooks");
+        trash.getElement().setAttribute("aria-pressed", String.valueOf(inTrash));
+        list.removeAll();
+        shared.removeAll();
+        shown = workspace.search(search.getValue());
+        shown.stream()
+                .filter(listing -> listing.trashed() == inTrash)
+                .forEach(listing -> (listing.access() == Access.OWN ? list : shared).add(row(listing)));
+        sharedPart.setVisible(shared.getComponentCount() > 0);
+        if (list.getComponentCount() == 0) {
+            String none = inTrash ? "The trash is empty." : "None yet. Open an example to get your own copy of it.";
+            list.add(Parts.styled(
+                    new Paragraph(search.getValue().isBlank() ? none : "Nothing matches that search."), "empty"));
+        }
+    }
+
+    private Component row(Listing listing) {
+        String id = listing.id();
+        Div words = Parts.box(
+                "words",
+                inTrash
+                        ? Parts.styled(new Span(listing.title()), "title")
+                        : Parts.styled(new Anchor("notebook/" + id, listing.title()), "title"),
+                new Span(listing.description()));
+        Div row = Parts.box("listing", words, Parts.styled(new Span(age(listing.updated())), "age"));
+        if (listing.access() != Access.OWN) {
+            row.addComponentAtIndex(
+                    1,
+                    Parts.styled(
+                            new Span(listing.owner()
+                                    + (listing.access() == Access.EDIT ? " · you may edit" : " · you may view")),
+                            "owner"));
+            row.add(Parts.tool("copy", "Take a copy", () -> change(() -> workspace.duplicate(id))));
+        } else if (inTrash) {
+            row.add(
+                    Parts.button("undo", "Restore", () -> change(() -> workspace.restore(id))),
+                    Parts.tool("trash", "Delete for good", () -> delete(listing)));
+        } else {
+            row.add(
+                    Parts.tool("pencil", "Rename", () -> rename(listing, words)),
+                    Parts.tool("copy", "Duplicate", () -> change(() -> workspace.duplicate(id))),
+                    Parts.tool("trash", "Move to trash", () -> trash(listing)));
+        }
+        return row;
+    }
+
+    private void trash(Listing listing) {
+        Runnable move = () -> change(() -> {
+            workspace.trash(listing.id());
+            toast.offerUndo("Moved to the trash.", () -> change(() -> workspace.restore(listing.id())));
+        });
+        String classes = classesGiven(listing);
+        if (classes.isEmpty()) {
+            move.run();
+        } else {
+            toast.confirm(
+                    "“" + listing.title() + "” is handed out to " + classes
+                            + ". Students who have not opened it will no longer get it. The others keep their copies and answers.",
+                    "Trash it",
+                    move);
+        }
+    }
+
+    private void delete(Listing listing) {
+        String classes = classesGiven(listing);
+        toast.confirm(
+                "Delete “" + listing.title() + "” for good?"
+                        + (classes.isEmpty()
+                                ? ""
+                                : " It is handed out to " + classes
+                                        + ". Students keep their copies, but you can send no more corrections, and"
+                                        + " the answers to questions that you replaced or removed are deleted."),
+                "Delete",
+                () -> change(() -> workspace.delete(listing.id())));
+    }
+
+    private String classesGiven(Listing listing) {
+        return workspace.classes().given(listing.id()).stream()
+                .map(Classes.Name::name)
+                .collect(Collectors.joining(", "));
+    }
+
+    private void rename(Listing listing, Div words) {
+        Input title = Parts.input("New title", text -> change(() -> workspace.rename(listing.id(), text)));
+        title.setValue(listing.title());
+        words.replace(words.getComponentAt(0), title);
+        title.getElement().executeJs("this.focus(); this.select()");
+    }
+
+    private void change(Runnable change) {
+        toast.attempt(change);
+        refresh();
+    }
+
+    private static String age(Instant updated) {
+        Duration age = Duration.between(updated, Instant.now());
+        if (age.toHours() < 1) {
+            return age.toMinutes() < 1 ? "just now" : age.toMinutes() + " min ago";
+        }
+        return age.toDays() < 1
+                ? age.toHours() + " h ago"
+                : DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH)
+                        .format(updated.atZone(ZoneId.systemDefault()));
+    }
+}

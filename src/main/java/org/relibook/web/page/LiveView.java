@@ -1,0 +1,105 @@
+package org.relibook.web.page;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.RouterLink;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
+import org.relibook.run.Callbacks;
+import org.relibook.web.auth.Doors;
+import org.relibook.web.auth.OpenTabs;
+import org.relibook.web.auth.Visitors;
+import org.relibook.web.component.Parts;
+import org.relibook.web.component.Widget;
+import org.relibook.web.server.Site;
+import org.relibook.workspace.Workspace;
+
+/** A page that is redrawn when what it shows changes, whichever tab or run changed it. */
+abstract class LiveView extends Div {
+    private static final long serialVersionUID = 1;
+
+    /** Pushing to a slow browser must not hold up a solver's thread. */
+    private static final Executor PUSHERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "relibook-push");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    final transient Workspace workspace;
+    final transient Site site;
+    private transient volatile Runnable unwatch = () -> {};
+
+    LiveView(Visitors visitors) {
+        workspace = visitors.workspace();
+        site = visitors.site();
+        addDetachListener(detach -> unwatch.run());
+    }
+
+    /** Calls {@code refresh} now, and after whatever {@code watch} tells of. Changes that come together are drawn once. */
+    final void follow(UI ui, UnaryOperator<Runnable> watch, Runnable refresh) {
+        AtomicBoolean due = new AtomicBoolean();
+        AtomicBoolean over = new AtomicBoolean();
+        Runnable draw = () -> {
+            due.set(false);
+            if (!over.get()) {
+                refresh.run();
+            }
+        };
+        Runnable stop = watch.apply(() -> {
+            // If no thread can be started for it, the next change must try again.
+            if (!due.getAndSet(true)
+                    && !Callbacks.call(() -> PUSHERS.execute(ui.accessLater(draw::run, () -> unwatch.run())))) {
+                due.set(false);
+            }
+        });
+        unwatch = () -> {
+            over.set(true);
+            stop.run();
+        };
+        refresh.run();
+    }
+
+    final void clear() {
+        unwatch.run();
+        removeAll();
+        setClassName("");
+    }
+
+    /** Sends whoever is not signed in to the login, and on to {@code path} from there. Returns whether they stay. */
+    final boolean admits(UI ui, String path) {
+        if (workspace.isSignedIn()) {
+            return true;
+        }
+        clear();
+        if (!OpenTabs.isHeld(ui)) {
+            ui.getPage().setLocation(Doors.login(path));
+        }
+        return false;
+    }
+
+    final Header bar() {
+        return Parts.styled(
+                new Header(
+                        Parts.brand(),
+                        Parts.box("spacer"),
+                        new Widget<Void>("rb-theme"),
+                        AccountMenu.of(workspace, "")),
+                "bar");
+    }
+
+    final void sayMissing(String heading, String words) {
+        clear();
+        // The tab would otherwise keep the title of what it may no longer show.
+        Parts.setTitle(UI.getCurrent(), heading);
+        add(Parts.box(
+                "home",
+                bar(),
+                new Main(new H1(heading), new Paragraph(words), new RouterLink("All notebooks", HomeView.class))));
+    }
+}

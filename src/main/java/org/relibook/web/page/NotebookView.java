@@ -1,0 +1,101 @@
+package org.relibook.web.page;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.BeforeLeaveObserver;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
+import java.util.Optional;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.web.auth.Visitors;
+import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.store.Listing;
+
+/** One notebook: to edit or to read, by its own address or by a link's, or as a presentation. */
+@Route("notebook/:id")
+@RouteAlias("present/:id")
+@RouteAlias("shared/:id")
+public final class NotebookView extends LiveView implements BeforeEnterObserver, BeforeLeaveObserver {
+    private static final long serialVersionUID = 1;
+
+    NotebookView(Visitors visitors) {
+        super(visitors);
+    }
+
+    static void open(Component from, String id) {
+        from.getUI().ifPresent(ui -> ui.navigate("notebook/" + id));
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        show(
+                event.getUI(),
+                event.getLocation().getFirstSegment(),
+                event.getRouteParameters().get("id").orElse(""));
+        // Or it would open as far down as the home page was scrolled.
+        getElement().executeJs("window.scrollTo(0, 0)");
+    }
+
+    /** Once the page is gone, what the browser has not sent yet would have nowhere to go. */
+    @Override
+    public void beforeLeave(BeforeLeaveEvent event) {
+        if (getChildren().anyMatch(NotebookPage.class::isInstance)) {
+            BeforeLeaveEvent.ContinueNavigationAction leaving = event.postpone();
+            getElement()
+                    .executeJs("return this.querySelector('rb-saved').flush()")
+                    .then(flushed -> leaving.proceed(), failed -> leaving.proceed());
+        }
+    }
+
+    private void show(UI ui, String way, String id) {
+        clear();
+        String path = "/" + way + "/" + id;
+        if (way.equals("shared")) {
+            workspace
+                    .follow(id)
+                    .ifPresentOrElse(
+                            notebook -> show(ui, notebook, way, id),
+                            () -> sayMissing(
+                                    "This link does not work",
+                                    "It has been revoked or has ended, or a part of it is missing."));
+        } else if (admits(ui, path)) {
+            boolean trashed = workspace.find(id).filter(Listing::trashed).isPresent();
+            (trashed ? Optional.<OpenNotebook>empty() : way.equals("present") ? workspace.read(id) : workspace.open(id))
+                    .ifPresentOrElse(
+                            notebook -> show(ui, notebook, way, id),
+                            () -> sayMissing(
+                                    "No such notebook",
+                                    site.accounts()
+                                            ? "It may be in the trash, deleted, or not shared with you."
+                                            : "It may be in the trash, or deleted."));
+        }
+    }
+
+    private void show(UI ui, OpenNotebook notebook, String way, String id) {
+        Runnable refresh;
+        if (notebook.isReading()) {
+            ReadingPage page = new ReadingPage(notebook, workspace, ui, "/" + way + "/" + id);
+            add(page);
+            refresh = page::refresh;
+        } else {
+            NotebookPage page = new NotebookPage(notebook, workspace, site, ui);
+            add(page);
+            refresh = page::refresh;
+        }
+        ClassBanner banner = ClassBanner.under(getComponentAt(0), notebook, workspace);
+        follow(ui, notebook::watch, () -> {
+            try {
+                refresh.run();
+                banner.refresh();
+            } catch (Edit.Refused refused) {
+                if (!notebook.hasLapsed()) {
+                    throw refused;
+                }
+                show(ui, way, id);
+            }
+        });
+    }
+}

@@ -1,0 +1,16 @@
+package org.relibook.workspace.access;
+
+/** What somebody may do with a notebook. Each allows all that the ones before it do. */
+public enum Access {
+    NONE,
+    /** Read without answers, move the sliders in private, export, and copy. */
+    VIEW,
+    /** Edit, run, see the answers and use the history. */
+    EDIT,
+    /** Share, hand out, trash and delete. */
+    OWN;
+
+    public boolean allows(Access needed) {
+        return compareTo(needed) >= 0;
+    }
+}

@@ -1,0 +1,56 @@
+package org.relibook.workspace.account;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.relibook.notebook.edit.Edit;
+
+/** Slows down guessing: so many failures are free, and then one more each interval. Successes cost nothing. */
+public final class Throttle {
+    record Budget(String key, int free, Duration interval) {}
+
+    private final Clock clock;
+
+    /** When each key will have all its free tries back. */
+    private final Map<String, Instant> recovered = new HashMap<>();
+
+    public Throttle(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** A try is paid for first, so that many at once get no more. An empty outcome is a failure. */
+    <T> Optional<T> attempt(List<Budget> budgets, Supplier<Optional<T>> guess) {
+        charge(budgets);
+        Optional<T> outcome = guess.get();
+        if (outcome.isPresent()) {
+            refund(budgets);
+        }
+        return outcome;
+    }
+
+    private synchronized void charge(List<Budget> budgets) {
+        Instant now = clock.instant();
+        recovered.values().removeIf(now::isAfter);
+        long wait = budgets.stream()
+                .mapToLong(budget -> Duration.between(now, recovered.getOrDefault(budget.key(), now))
+                        .minus(budget.interval().multipliedBy(budget.free() - 1L))
+                        .toMillis())
+                .max()
+                .orElse(0);
+        if (wait > 0) {
+            throw new Edit.Refused("Too many wrong tries. Try again in " + ((wait + 999) / 1000) + " s.");
+        }
+        budgets.forEach(budget -> recovered.put(
+                budget.key(), recovered.getOrDefault(budget.key(), now).plus(budget.interval())));
+    }
+
+    private synchronized void refund(List<Budget> budgets) {
+        budgets.forEach(
+                budget -> recovered.computeIfPresent(budget.key(), (key, time) -> time.minus(budget.interval())));
+    }
+}

@@ -1,0 +1,157 @@
+package org.relibook.workspace.live;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.edit.Change;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.run.Session;
+import org.relibook.workspace.account.Person;
+import org.relibook.workspace.db.Database;
+import org.relibook.workspace.store.NotebookRows;
+import org.relibook.workspace.store.Store;
+import org.relibook.workspace.teaching.StudentCopies;
+
+/** The one live copy of a notebook, which all who edit it share. */
+public final class LiveNotebook {
+    private static final Duration BETWEEN_REVISIONS = Duration.ofMinutes(5);
+
+    private final String id;
+    private final String fallbackTitle;
+    private final Store store;
+    private final Session session;
+    private final Presence presence = new Presence();
+
+    /** Those who have edited since the latest revision. */
+    private Set<String> editors;
+
+    /** For each cell whose text is in no revision yet, the id of its author. */
+    private final Map<String, String> unkept = new HashMap<>();
+
+    private final Map<String, Person> writers = new HashMap<>();
+    private Instant nextRevision = Instant.MIN;
+
+    public LiveNotebook(String id, NotebookRows.Head head, Store store, Session session) {
+        this.id = id;
+        this.store = store;
+        this.session = session;
+        fallbackTitle = head.fallbackTitle();
+        editors = new LinkedHashSet<>(head.editors());
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    Presence presence() {
+        return presence;
+    }
+
+    public String title(Notebook version) {
+        return version.title().orElse(fallbackTitle);
+    }
+
+    private Notebook current() {
+        return session.state().notebook();
+    }
+
+    /** Saves an edit, and only then shows it. */
+    public synchronized Change apply(Edit edit, Person author) {
+        Notebook before = current();
+        Notebook after = edit.apply(before);
+        if (!after.equals(before)) {
+            Instant now = store.clock.instant();
+            String written = edit instanceof Edit.SetSource text
+                    ? text.id()
+                    : edit instanceof Edit.SetField field ? field.id() : "";
+            boolean overwrites = edit instanceof Edit.Revert revert
+                    ? !revert.agreed().isEmpty()
+                    : !unkept.getOrDefault(written, author.id()).equals(author.id());
+            if (now.isAfter(nextRevision)
+                    || overwrites
+                    || after.cells().size() < before.cells().size()) {
+                keep("", editors);
+                nextRevision = now.plus(BETWEEN_REVISIONS);
+            }
+            change(after, author);
+            if (!written.isEmpty()) {
+                unkept.put(written, author.id());
+            }
+        }
+        return new Change(before, after);
+    }
+
+    synchronized Optional<Person> lastWriter(String cell) {
+        return Optional.ofNullable(writers.get(cell));
+    }
+
+    private void change(Notebook after, Person author) {
+        editors.add(author.name());
+        Database.saving(() -> {
+            new StudentCopies(store).admit(id, current(), after, author);
+            store.notebooks.update(id, current(), after, editors);
+        });
+        Set<Cell> unchanged = new HashSet<>(current().cells());
+        after.cells().stream()
+                .filter(cell -> !unchanged.contains(cell))
+                .forEach(cell -> writers.put(cell.id(), author));
+        session.update(after);
+    }
+
+    private void keep(String name, Collection<String> by) {
+        Database.saving(() -> store.revisions.keep(id, current(), name, by));
+        editors = new LinkedHashSet<>();
+        unkept.clear();
+    }
+
+    /** Keeps the notebook as it is, for good, and returns that revision. */
+    public synchronized long nameVersion(String name, Person author) {
+        if (name.isBlank()) {
+            throw new Edit.Refused("A version needs a name.");
+        }
+        Set<String> by = new LinkedHashSet<>(List.of(author.name()));
+        by.addAll(editors);
+        keep(name.strip(), by);
+        return store.revisions.list(id).get(0).id();
+    }
+
+    synchronized void setAside(String cellId, String text, Person author) {
+        Notebook now = current();
+        Cell cell = now.find(cellId).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        Notebook version = new Edit.SetSource(cellId, cell.source(), text).apply(now);
+        Person writer = version.equals(now) ? writers.getOrDefault(cellId, author) : author;
+        String name = "Text set aside in " + cell.label();
+        // A revision is a copy of the stored cells, so the text is stored for the length of this transaction.
+        Database.saving(() -> store.database.inTransaction(() -> {
+            store.notebooks.update(id, now, version, editors);
+            store.revisions.keep(id, version, name, List.of(writer.name()));
+            store.notebooks.update(id, version, now, editors);
+        }));
+    }
+
+    /** What is replaced becomes a revision, and so does the outcome. */
+    synchronized Change restore(long revision, Person author) {
+        Notebook then = store.revisions
+                .load(id, revision)
+                .map(old -> new StudentCopies(store).withPresentQuestions(id, old, current()))
+                .orElseThrow(() -> new Edit.Refused("That revision is no longer kept."));
+        Change restoring = new Change(current(), then);
+        keep("", editors);
+        change(then, author);
+        keep("", editors);
+        return restoring;
+    }
+}

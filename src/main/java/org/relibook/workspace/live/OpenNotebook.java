@@ -1,0 +1,260 @@
+package org.relibook.workspace.live;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.edit.CellChange;
+import org.relibook.notebook.edit.Change;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.run.NotebookState;
+import org.relibook.run.Requester;
+import org.relibook.run.Session;
+import org.relibook.solver.Table;
+import org.relibook.workspace.access.Access;
+import org.relibook.workspace.access.Rights;
+import org.relibook.workspace.account.Person;
+import org.relibook.workspace.store.Revision;
+import org.relibook.workspace.store.Signal;
+import org.relibook.workspace.store.Store;
+import org.relibook.workspace.teaching.Answers;
+import org.relibook.workspace.teaching.ClassNote;
+import org.relibook.workspace.teaching.ClassNotes;
+import org.relibook.workspace.teaching.Reply;
+
+/**
+ * One person's hold on a notebook, either to edit it or to read it. Every method that tells or does something throws
+ * {@link Edit.Refused} if they may not, which is all of them once the hold {@link #hasLapsed}.
+ */
+public final class OpenNotebook {
+    private final Store store;
+    private final Person person;
+    private final LiveNotebook live;
+    private final Supplier<Access> standing;
+    private final Access access;
+    private final Requester requester;
+    private final @Nullable Reading reading;
+    private final ClassNotes classNotes;
+    private long checkedAt;
+    private boolean lapsed;
+
+    /** What a reader gets. {@code revision} is 0 for the latest version. */
+    public record Version(long revision) {}
+
+    /** {@code standing} tells the person's access whenever it is asked. With no {@code read}, the hold is for editing. */
+    public OpenNotebook(
+            Store store,
+            Person person,
+            LiveNotebook live,
+            Access access,
+            Supplier<Access> standing,
+            @Nullable Version read) {
+        this.store = store;
+        this.person = person;
+        this.live = live;
+        this.access = access;
+        this.standing = standing;
+        checkedAt = -1;
+        classNotes = new ClassNotes(store, person, live);
+        Requester asking =
+                new Requester(person.id(), !access.allows(Access.EDIT) || person.kind() == Person.Kind.STUDENT);
+        requester = asking;
+        String id = live.id();
+        Optional<Notebook> pinned = read == null || read.revision() == 0
+                ? Optional.empty()
+                : Optional.of(store.revisions.load(id, read.revision()).orElseThrow(Rights::denial));
+        reading = read == null
+                ? null
+                : new Reading(
+                        live.session()::state,
+                        latest -> access.allows(Access.EDIT) ? latest : store.seals.seal(id, pinned.orElse(latest)),
+                        shown -> store.session(shown, store.results.readOnly(id), asking));
+    }
+
+    public String id() {
+        return live.id();
+    }
+
+    /** As it was when the notebook was opened. */
+    public Access access() {
+        return access;
+    }
+
+    public boolean isReading() {
+        return reading != null;
+    }
+
+    /** Whether the person's access has changed since. They may then try to open the notebook again. */
+    public synchronized boolean hasLapsed() {
+        long epoch = store.rights.epoch();
+        if (epoch != checkedAt) {
+            lapsed = lapsed || standing.get() != access;
+            checkedAt = epoch;
+        }
+        return lapsed;
+    }
+
+    private void require(Access needed) {
+        if (hasLapsed()) {
+            throw new Edit.Refused("Not saved or shown: the notebook was deleted, or your access to it has changed.");
+        }
+        if (!access.allows(needed)) {
+            throw Rights.denial();
+        }
+    }
+
+    private Session session() {
+        require(Access.VIEW);
+        return reading == null ? live.session() : reading.session();
+    }
+
+    private LiveNotebook edited() {
+        require(Access.EDIT);
+        live.session().actFor(requester);
+        return live;
+    }
+
+    public NotebookState state() {
+        return session().state();
+    }
+
+    /** A table that was shown earlier, provided that the person may still have it. */
+    public Table release(Table table) {
+        require(Access.VIEW);
+        return table;
+    }
+
+    /** For a teacher, the title of a student's copy starts with the student's name. */
+    public String title() {
+        String title = live.title(state().notebook());
+        return classNote() instanceof ClassNote.StudentsWork work ? work.student() + ": " + title : title;
+    }
+
+    /** A reader may only set parameters, and nobody else sees that. */
+    public Change apply(Edit edit) {
+        if (reading == null) {
+            return edited().apply(edit, person);
+        }
+        require(Access.VIEW);
+        if (edit instanceof Edit.SetParameter slider) {
+            return reading.move(slider);
+        }
+        throw new Edit.Refused("This view changes only the parameters. To edit, take a copy.");
+    }
+
+    public boolean hasOwnValues() {
+        return reading != null && reading.hasMoved();
+    }
+
+    public void dropOwnValues() {
+        if (reading != null) {
+            reading.reset();
+        }
+    }
+
+    public void run(Collection<Cell> cells) {
+        Session session = session();
+        session.actFor(requester);
+        session.run(cells);
+    }
+
+    public void stop(Collection<Cell> cells) {
+        session().stop(cells);
+    }
+
+    /** Newest first. */
+    public List<Revision> revisions() {
+        require(Access.EDIT);
+        return store.revisions.list(id());
+    }
+
+    public List<CellChange> changesSince(long revision) {
+        require(Access.EDIT);
+        return store.revisions
+                .load(id(), revision)
+                .map(then -> CellChange.between(then, state().notebook()))
+                .orElse(List.of());
+    }
+
+    public void nameVersion(String name) {
+        edited().nameVersion(name, person);
+    }
+
+    public Change restore(long revision) {
+        return edited().restore(revision, person);
+    }
+
+    /** Keeps a text that is about to be given up, as a named version in which its cell has that text. */
+    public void setAside(String cell, String text) {
+        edited().setAside(cell, text, person);
+    }
+
+    /** Who has last written in a cell, if it is known and was somebody else. */
+    public Optional<String> otherWriter(String cell) {
+        require(Access.EDIT);
+        return live.lastWriter(cell)
+                .filter(writer -> !writer.id().equals(person.id()))
+                .map(Person::name);
+    }
+
+    /** A notebook of the person's own, with all that they see in this one. Returns its id. */
+    public String copy() {
+        store.rights.require(person, true);
+        String title = title() + " (copy)";
+        Notebook notebook = state().notebook();
+        try {
+            notebook = Edit.setTitle(notebook, title).apply(notebook);
+        } catch (Edit.Refused unreadableFrontMatter) {
+            // The fallback serves.
+        }
+        return new NewNotebooks(store).insertCopy(person, notebook, title);
+    }
+
+    public Reply answer(String cell, String given) {
+        return new Answers(store, person, id(), state()).judge(cell, given);
+    }
+
+    /** In a copy of a handout, what its student has answered. */
+    public Optional<Reply> recordedAnswer(String cell) {
+        return new Answers(store, person, id(), state()).recorded(cell);
+    }
+
+    public ClassNote classNote() {
+        return classNotes.of(state().notebook());
+    }
+
+    /** Shows the other editors in which cell this one is; in none, if it is empty. */
+    public void enter(String cell) {
+        require(Access.EDIT);
+        live.presence().move(this, new Presence.Peer(person.name(), cell));
+    }
+
+    public List<Presence.Peer> peers() {
+        require(Access.EDIT);
+        return live.presence().besides(person);
+    }
+
+    /**
+     * {@code watcher} is called after each change and when the hold may have lapsed, on any thread, and must not block.
+     * Returns the way to leave the notebook, which also stops a reader's runs.
+     */
+    public Runnable watch(Runnable watcher) {
+        Session session = session();
+        Runnable rights = store.rights.watch(watcher);
+        if (reading == null) {
+            return Signal.all(
+                    rights,
+                    session.watch(watcher),
+                    live.presence().watch(watcher),
+                    () -> live.presence().leave(this));
+        }
+        return Signal.all(
+                rights,
+                session.watch(watcher),
+                live.session().watch(watcher),
+                () -> session.stop(session.state().notebook().cells()));
+    }
+}

@@ -1,0 +1,44 @@
+package org.relibook.workspace.live;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.relibook.workspace.account.Person;
+import org.relibook.workspace.store.Signal;
+
+/** Who has a notebook open for editing, and in which cell. */
+public final class Presence {
+
+    /** {@code cell} is empty for somebody who is in none. */
+    public record Peer(String name, String cell) {}
+
+    private final Map<OpenNotebook, Peer> tabs = new ConcurrentHashMap<>();
+    private final Signal signal = new Signal();
+
+    Presence() {}
+
+    void move(OpenNotebook tab, Peer peer) {
+        if (!peer.equals(tabs.put(tab, peer))) {
+            signal.fire();
+        }
+    }
+
+    void leave(OpenNotebook tab) {
+        if (tabs.remove(tab) != null) {
+            signal.fire();
+        }
+    }
+
+    List<Peer> besides(Person person) {
+        return tabs.values().stream()
+                .filter(peer -> !peer.name().equals(person.name()))
+                .distinct()
+                .sorted(Comparator.comparing(Peer::name))
+                .toList();
+    }
+
+    Runnable watch(Runnable watcher) {
+        return signal.watch(watcher);
+    }
+}

@@ -1,0 +1,22 @@
+package org.relibook.workspace.teaching;
+
+import java.util.List;
+import java.util.Set;
+
+/** What a notebook has to do with a class, for the person who has it open. */
+public sealed interface ClassNote {
+
+    record None() implements ClassNote {}
+
+    /** The teacher's own notebook, whose edits do not reach these classes until they are sent. */
+    record HandedOut(List<Classes.Name> classes) implements ClassNote {}
+
+    /** A student's copy, as their teacher sees it. {@code edition} rises when marks may have changed. */
+    record StudentsWork(String student, Classes.Name inClass, int edition) implements ClassNote {}
+
+    /** A notebook in which a student's answers count. {@code locked} has the ids of the cells that they cannot change. */
+    record Counted(Set<String> locked, int edition) implements ClassNote {}
+
+    /** A notebook that a student could take for the handout {@code lesson}, but whose answers go to nobody. */
+    record Practice(String lesson, String title) implements ClassNote {}
+}

@@ -1,0 +1,280 @@
+package org.relibook.workspace.teaching;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.cells.AnswerKey;
+import org.relibook.notebook.cells.AnswerKey.Difference;
+import org.relibook.notebook.cells.Question;
+import org.relibook.notebook.cells.SealedQuestion;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.run.NotebookState;
+import org.relibook.solver.Digest;
+import org.relibook.workspace.db.Database;
+import org.relibook.workspace.store.Store;
+import org.relibook.workspace.teaching.AnswerRows.Try;
+import org.relibook.workspace.teaching.HandoutRows.ClassQuestion;
+import org.relibook.workspace.teaching.HandoutRows.Handout;
+import org.relibook.workspace.teaching.Review.Change;
+import org.relibook.workspace.teaching.Review.Kind;
+
+/** Compares a teacher's notebook with what its class was given, and stores the difference as the handout's next edition. */
+final class HandoutUpdate {
+    private final Store store;
+    private final HandoutRows handouts;
+    private final AnswerRows answers;
+    private final Handout handout;
+    private final NotebookState state;
+    private final Notebook notebook;
+    private final List<ClassQuestion> asked;
+    private final List<ClassQuestion> retired;
+    private final Notebook lastSent;
+    private final ModelCorrections corrections;
+    private final List<Cell> undelivered;
+
+    /** Those of {@link #undelivered} that questions use, with those questions. */
+    private final Map<Cell, List<Cell>> models = new LinkedHashMap<>();
+
+    /** The questions that keep their column, or get it back. */
+    private final List<ClassQuestion> kept = new ArrayList<>();
+
+    private final List<Change> changes = new ArrayList<>();
+    private final Set<String> obstacles = new LinkedHashSet<>();
+    private final List<Try> judgedAgain = new ArrayList<>();
+
+    /** {@code state} is that of the teacher's notebook. */
+    HandoutUpdate(Store store, Handout handout, NotebookState state) {
+        this.store = store;
+        this.handout = handout;
+        this.state = state;
+        handouts = new HandoutRows(store);
+        answers = new AnswerRows(store.database);
+        notebook = state.notebook();
+        List<ClassQuestion> all = handouts.questions(handout.id());
+        asked = all.stream().filter(question -> !question.retired()).toList();
+        retired = all.stream().filter(ClassQuestion::retired).toList();
+        lastSent = handouts.version(handout).orElse(notebook);
+        corrections = new ModelCorrections(store.database, handout.id());
+        undelivered = corrections.undelivered(lastSent, notebook);
+        undelivered.forEach(this::findUsers);
+        List<ClassQuestion> unmatched = new ArrayList<>(asked);
+        for (Cell cell : HandoutRows.questionCells(notebook)) {
+            Optional<ClassQuestion> before = asked.stream()
+                    .filter(question ->
+                            question.current() && question.seal().cell().equals(cell.id()))
+                    .findFirst();
+            before.ifPresent(unmatched::remove);
+            before.ifPresentOrElse(question -> compare(question, cell), () -> add(cell));
+        }
+        unmatched.forEach(question -> changes.add(new Change(
+                Kind.REMOVED,
+                question.seal().name(),
+                List.of(new Difference("prompt", question.seal().answer().prompt(), "")),
+                answers.byStudent(question.key()).size(),
+                List.of())));
+    }
+
+    private void findUsers(Cell model) {
+        List<Cell> users = HandoutRows.questionCells(notebook).stream()
+                .filter(question -> state.definitions().upstream(question).contains(model.id()))
+                .toList();
+        if (!users.isEmpty()) {
+            users.forEach(this::ready);
+            models.put(model, users);
+        }
+    }
+
+    /** Returns whether the class has answered this very question before, and if so gives it that column again. */
+    private boolean restore(Cell cell) {
+        String source = store.seals.whole(cell, notebook).source();
+        Optional<ClassQuestion> earlier = retired.stream()
+                .filter(question -> question.seal().cell().equals(cell.id())
+                        && question.seal().answer().differences(source, notebook).stream()
+                                .noneMatch(difference -> difference.rewords() || difference.affectsMarks())
+                        && !answers.byStudent(question.key()).isEmpty())
+                .findFirst();
+        earlier.ifPresent(kept::add);
+        return earlier.isPresent();
+    }
+
+    private void add(Cell cell) {
+        ready(cell);
+        List<Difference> fields = new AnswerKey("", Map.of())
+                .differences(store.seals.whole(cell, notebook).source(), notebook);
+        changes.add(
+                new Change(restore(cell) ? Kind.RESTORED : Kind.ADDED, cell.name(), shown(fields, cell), 0, List.of()));
+    }
+
+    private void compare(ClassQuestion before, Cell cell) {
+        AnswerKey key = store.seals.whole(cell, notebook);
+        List<Difference> differences = new ArrayList<>(before.seal().answer().differences(key.source(), notebook));
+        if (!before.seal().name().equals(cell.name())) {
+            differences.add(new Difference("name", before.seal().name(), cell.name()));
+        }
+        if (differences.isEmpty()) {
+            kept.add(before);
+            return;
+        }
+        Optional<Question> question = ready(cell);
+        Map<String, List<Try>> tries = answers.byStudent(before.key());
+        Kind kind = differences.stream().anyMatch(Difference::rewords) ? Kind.REPLACED : Kind.CORRECTED;
+        List<Review.Mark> marks = List.of();
+        if (kind == Kind.CORRECTED
+                && question.isPresent()
+                && !tries.isEmpty()
+                && differences.stream().anyMatch(Difference::affectsMarks)) {
+            Optional<List<Try>> again = judgeAgain(tries, question.get(), key, differences);
+            again.ifPresent(judgedAgain::addAll);
+            kind = again.isPresent() ? Kind.CORRECTED : Kind.ASKED_AGAIN;
+            marks = again.map(judged -> changedMarks(tries, judged)).orElse(List.of());
+        }
+        boolean keepsTries = kind == Kind.CORRECTED && !tries.isEmpty();
+        if (!keepsTries && restore(cell)) {
+            kind = Kind.RESTORED;
+        } else if (kind == Kind.CORRECTED) {
+            kept.add(before);
+        }
+        changes.add(new Change(kind, cell.name(), shown(differences, cell), tries.size(), marks));
+    }
+
+    /** A teacher whose own notebook is a sealed copy does not get to read its answers here. */
+    private static List<Difference> shown(List<Difference> differences, Cell cell) {
+        return SealedQuestion.key(cell).isEmpty()
+                ? differences
+                : differences.stream()
+                        .map(each -> each.concealed() ? new Difference(each.field(), "", "(sealed)") : each)
+                        .toList();
+    }
+
+    /** The question, if it works in the teacher's notebook. If not, it stands in the way. */
+    private Optional<Question> ready(Cell cell) {
+        try {
+            return Optional.of(new Answers(store, handout.teacher(), handout.notebook(), state).whole(cell));
+        } catch (Edit.Refused notReady) {
+            obstacles.add("The question “" + cell.label() + "”"
+                    + (state.of(cell).failed()
+                            ? " has a mistake. Mend it in the notebook first."
+                            : " has no answer yet. Solve what it refers to in the notebook first."));
+            return Optional.empty();
+        }
+    }
+
+    /** Empty if a mark would be a guess: of a student's notebook at the time of a try, only the answer's value is known. */
+    private static Optional<List<Try>> judgeAgain(
+            Map<String, List<Try>> tries, Question question, AnswerKey key, List<Difference> differences) {
+        Set<String> variable = key.variableFields();
+        boolean sameReference = variable.equals(Set.of("answer"))
+                && differences.stream().noneMatch(each -> each.field().equals("answer"));
+        if (!variable.isEmpty() && !sameReference) {
+            return Optional.empty();
+        }
+        List<Try> judged = new ArrayList<>();
+        for (Try made : tries.values().stream().flatMap(List::stream).toList()) {
+            Question own = sameReference ? question.withAnswer(made.expected()) : question;
+            Question.Verdict verdict = own.judge(made.given());
+            if (verdict == Question.Verdict.UNREADABLE) {
+                return Optional.empty();
+            }
+            judged.add(new Try(
+                    made.question(),
+                    made.student(),
+                    made.number(),
+                    made.given(),
+                    own.answer(),
+                    verdict == Question.Verdict.RIGHT,
+                    made.time()));
+        }
+        return Optional.of(judged);
+    }
+
+    private List<Review.Mark> changedMarks(Map<String, List<Try>> before, List<Try> after) {
+        List<Review.Mark> marks = new ArrayList<>();
+        after.stream().collect(Collectors.groupingBy(Try::student)).forEach((student, tries) -> {
+            Try now = AnswerRows.counted(tries).orElseThrow();
+            if (now.correct()
+                    != before.getOrDefault(student, List.of()).stream().anyMatch(Try::correct)) {
+                String name = store.database
+                        .sql("SELECT name FROM account WHERE id = ?", student)
+                        .query(String.class)
+                        .optional()
+                        .orElse("");
+                marks.add(new Review.Mark(name, now.given(), now.correct()));
+            }
+        });
+        marks.sort(Comparator.comparing(Review.Mark::student));
+        return marks;
+    }
+
+    Review review() {
+        List<Kind> kinds = changes.stream().map(Change::kind).toList();
+        String token = Digest.hex(handout.edition() + " " + kinds + " " + notebook);
+        List<Review.Model> shown = models.entrySet().stream()
+                .map(model -> new Review.Model(
+                        model.getKey().label(),
+                        model.getValue().stream().map(Cell::label).toList()))
+                .toList();
+        return new Review(handout.id(), List.copyOf(changes), shown, otherCells(), List.copyOf(obstacles), token);
+    }
+
+    private List<String> otherCells() {
+        List<String> labels = Stream.concat(
+                        notebook.cells().stream()
+                                .filter(cell -> !lastSent.cells().contains(cell)),
+                        lastSent.cells().stream()
+                                .filter(cell -> notebook.find(cell.id()).isEmpty()))
+                .filter(cell -> cell.role() != Role.QUESTION && !models.containsKey(cell))
+                .map(cell -> cell.role() == Role.HEADER ? "title or description" : cell.label())
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!order(lastSent, notebook).equals(order(notebook, lastSent))) {
+            labels.add("the order of the cells");
+        }
+        return labels;
+    }
+
+    private static List<String> order(Notebook version, Notebook other) {
+        return version.cells().stream()
+                .map(Cell::id)
+                .filter(id -> other.find(id).isPresent())
+                .toList();
+    }
+
+    /** {@code revision} holds the notebook that was compared. */
+    void save(long revision, String title) {
+        Database.saving(() -> store.database.inTransaction(() -> {
+            asked.stream()
+                    .filter(question -> !kept.contains(question))
+                    .forEach(question -> handouts.retire(question.key()));
+            int place = 0;
+            for (Cell cell : HandoutRows.questionCells(notebook)) {
+                AnswerKey answer = store.seals.whole(cell, notebook);
+                Optional<String> key = kept.stream()
+                        .filter(question -> question.seal().cell().equals(cell.id()))
+                        .map(ClassQuestion::key)
+                        .findFirst();
+                key.ifPresent(own -> store.seals.correct(own, cell.name(), answer));
+                handouts.place(
+                        key.orElseGet(() -> handouts.addQuestion(handout, cell.id(), cell.name(), answer)), place++);
+            }
+            answers.write(judgedAgain);
+            corrections.save(undelivered, models.keySet(), handout.edition() + 1);
+            store.database
+                    .sql(
+                            "UPDATE handout SET revision_id = ?, title = ?, edition = edition + 1 WHERE id = ?",
+                            revision,
+                            title,
+                            handout.id())
+                    .update();
+        }));
+    }
+}

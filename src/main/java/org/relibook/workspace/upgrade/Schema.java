@@ -1,0 +1,102 @@
+package org.relibook.workspace.upgrade;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Arrays;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.MigrationVersion;
+import org.relibook.workspace.files.StoppedDatabase;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+/** This class applies this release's migrations, and tells how a folder's database stands to them. */
+public final class Schema {
+    private static final int ALREADY_OPEN = 90020;
+    private static final int LATER_FILE_FORMAT = 90048;
+
+    public enum Standing {
+        /** No migration has been finished, and there are no rows. */
+        EMPTY,
+        CURRENT,
+        /** It lacks a migration, or has the traces of one that was cut short. */
+        EARLIER,
+        LATER,
+        IN_USE,
+        UNREADABLE
+    }
+
+    private Schema() {}
+
+    public static String url(Path folder) {
+        return "jdbc:h2:file:" + folder.toAbsolutePath().resolve("relibook");
+    }
+
+    private static Flyway migrations(DataSource source, MigrationVersion target) {
+        return Flyway.configure()
+                .dataSource(source)
+                .target(target)
+                .ignoreMigrationPatterns(new String[0])
+                .load();
+    }
+
+    /** H2 cannot roll a change of its tables back, so only a database that nobody depends on may be migrated. */
+    static void migrate(WorkDatabase database, MigrationVersion target) {
+        migrations(database.source(), target).migrate();
+    }
+
+    /** The last migration that was finished; 0 if none was. */
+    static int version(Tables tables) {
+        return tables.has(Tables.HISTORY)
+                ? tables.sql("SELECT COALESCE(MAX(CAST(\"version\" AS INT)), 0) FROM " + Tables.quoted(Tables.HISTORY)
+                                + " WHERE \"success\"")
+                        .query(Integer.class)
+                        .single()
+                : 0;
+    }
+
+    /**
+     * It only reads, so a database that is then refused stays as it was, byte for byte. An old file must first go through
+     * {@link FileFormat#convert}.
+     */
+    static Standing standing(Path folder) {
+        if (!StoppedDatabase.isIn(folder)) {
+            return Standing.EMPTY;
+        }
+        try (Connection connection = DriverManager.getConnection(
+                url(folder) + ";ACCESS_MODE_DATA=r;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE", "sa", "")) {
+            return standing(new SingleConnectionDataSource(connection, true));
+        } catch (SQLException refused) {
+            return switch (refused.getErrorCode()) {
+                case ALREADY_OPEN -> Standing.IN_USE;
+                case LATER_FILE_FORMAT -> Standing.LATER;
+                default -> Standing.UNREADABLE;
+            };
+        } catch (FlywayException | DataAccessException damaged) {
+            return Standing.UNREADABLE;
+        }
+    }
+
+    private static Standing standing(DataSource source) {
+        MigrationInfoService known = migrations(source, MigrationVersion.LATEST).info();
+        if (Arrays.stream(known.applied())
+                .anyMatch(applied -> !applied.getState().isResolved())) {
+            return Standing.LATER;
+        }
+        Tables tables = new Tables(source);
+        if (version(tables) == 0) {
+            return tables.names().stream().allMatch(table -> tables.rows(table) == 0)
+                    ? Standing.EMPTY
+                    : Standing.UNREADABLE;
+        }
+        if (!Arrays.stream(known.applied()).allMatch(MigrationInfo::isChecksumMatching)) {
+            return Standing.UNREADABLE;
+        }
+        return known.pending().length > 0 || Repair.hasTraces(tables) ? Standing.EARLIER : Standing.CURRENT;
+    }
+}

@@ -1,0 +1,75 @@
+package org.relibook.web.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import org.junit.jupiter.api.Test;
+import org.relibook.models.control.PlainLoop;
+import org.relibook.testing.Solved;
+import org.relibook.web.browser.InBrowser;
+
+class SimulationIT extends InBrowser {
+    /** All in one look, since they change while the simulation runs. */
+    private static double[] figures(Locator cell) {
+        return cell.locator(".figure").allInnerTexts().stream()
+                .limit(4)
+                .mapToDouble(text -> Double.parseDouble(text.replaceAll("[^\\d.e-]", "")))
+                .toArray();
+    }
+
+    @Test
+    void anEstimateClosesInWhileItRunsAndCanBeStopped() {
+        importNotebook(Solved.cell("yaml solve r", "scenario: s\nruns: 1000000000")
+                + Solved.cell("yaml scenario s", PlainLoop.HEAT_EXCHANGER.yaml()));
+        Locator solve = first("solve");
+        expect(solve).containsText("these figures are not final");
+        double[] early = figures(solve);
+
+        page.waitForCondition(() -> figures(solve)[3] > 4 * early[3]);
+
+        double[] later = figures(solve);
+        assertThat(later[2] - later[1]).isPositive().isLessThan(early[2] - early[1]);
+        assertThat(later[0]).isBetween(0.75, 0.78);
+        expect(solve.locator(".illustration .apexcharts-canvas")).hasCount(3);
+        button(solve, "Stop").click();
+        expect(button(solve, "Stop")).isHidden();
+        expect(solve).containsText("Stopped");
+        first("scenario").scrollIntoViewIfNeeded();
+        expect(first("scenario").locator(".ring .channel").first()).containsText("10 to 50 ms");
+    }
+
+    @Test
+    void aFitDrawsItsChannelOverTheLogsHistogram() {
+        importNotebook(Solved.cell("yaml solve r", "scenario: s\nanalysis: fit\ndata: packets")
+                + Solved.cell("yaml scenario s", PlainLoop.HEAT_EXCHANGER.yaml())
+                + Solved.cell("csv data packets", "delay_ms" + "\n20\n31\n22\n90\n21\n45\n24".repeat(10)));
+        Locator solve = first("solve");
+
+        expect(solve.locator(".figure").first()).containsText("independent");
+        expect(solve.locator(".illustration .apexcharts-canvas")).hasCount(1);
+        expect(solve.locator(".illustration")).containsText("fitted");
+        expect(solve.locator(".illustration")).containsText("measured");
+        solve.locator("rb-table").scrollIntoViewIfNeeded();
+        expect(solve.locator("rb-table .tabs [aria-pressed=true]")).hasText("choice");
+        expect(solve.locator("rb-table td").first()).hasText("independent");
+    }
+
+    @Test
+    void theConvoysRunIsPlayedWithTheTimeSlider() {
+        openExample("A path through a moving convoy");
+        Locator run = first("solve").locator("rb-motion");
+        expect(run.locator(".range")).hasCount(5);
+        expect(run.locator("output")).hasText("0 s");
+        expect(run.locator(".hop.broken")).hasCount(0);
+        String before = run.locator("svg").innerHTML();
+
+        field(run, "Time").press("End");
+
+        expect(run.locator(".hop.broken")).hasCount(1);
+        expect(run.locator("output")).containsText("part");
+        assertThat(run.locator("svg").innerHTML()).isNotEqualTo(before);
+        button(run, "Play").click();
+        expect(run.locator(".hop.broken")).hasCount(0);
+        expect(first("solve").locator(".illustration .legend")).containsText("independent");
+    }
+}

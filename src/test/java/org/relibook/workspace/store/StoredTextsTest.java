@@ -1,0 +1,195 @@
+package org.relibook.workspace.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.NotebookReader;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.run.ResultStore;
+import org.relibook.run.Solution;
+import org.relibook.solver.Result;
+import org.relibook.testing.Gate;
+import org.relibook.testing.Readings;
+import org.relibook.testing.Solved;
+import org.relibook.workspace.Rows;
+import org.relibook.workspace.Team;
+import org.relibook.workspace.Workspace;
+import org.relibook.workspace.account.Person;
+import org.relibook.workspace.db.Database;
+import org.relibook.workspace.db.WatchedDisk;
+import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.teaching.Classroom;
+
+/** These tests check that a text or a result is stored once, and for just as long as something refers to it. */
+class StoredTextsTest {
+    private static final String DATA = Solved.cell("csv data d", "marked\n1\n2");
+
+    @TempDir
+    Path folder;
+
+    private Workspace open() {
+        return new Workspace(folder, Gate.models());
+    }
+
+    private static void deleteForGood(Workspace owner, String id) {
+        owner.trash(id);
+        owner.delete(id);
+    }
+
+    private static void write(OpenNotebook notebook, String cell, String text) {
+        notebook.apply(new Edit.SetSource(
+                cell, notebook.state().notebook().find(cell).orElseThrow().source(), text));
+    }
+
+    @Test
+    void revisionsAndCopiesShareATextWhichGoesWithTheLastOfThem() {
+        try (Team team = new Team(folder)) {
+            Workspace teacher = team.administrator;
+            String id = Team.add(teacher, DATA);
+            teacher.open(id).orElseThrow().nameVersion("First");
+            String duplicate = teacher.duplicate(id);
+            Classroom room = teacher.classes().room(teacher.classes().create("Class"));
+            room.handOut(id);
+            Workspace student = team.student(room, "student");
+            String copy = Team.start(student);
+            assertThat(Rows.occurrences(folder, "marked")).isEqualTo(1);
+
+            deleteForGood(teacher, id);
+            deleteForGood(teacher, duplicate);
+            assertThat(Team.text(student.open(copy).orElseThrow())).isEqualTo(DATA);
+
+            room.remove(student.person().id());
+            assertThat(Rows.occurrences(folder, "marked")).isZero();
+            assertThat(Rows.count(folder, "stored_text")).isZero();
+        }
+    }
+
+    @Test
+    void aTextGoesWhenItIsOverwrittenOrItsLastRevisionIsDropped() {
+        try (Workspace workspace = open()) {
+            OpenNotebook notebook = workspace.open(Team.add(workspace, DATA)).orElseThrow();
+            write(notebook, "c1", "passing\n1");
+            write(notebook, "c1", "staying\n1");
+            assertThat(Rows.occurrences(folder, "passing")).isZero();
+            assertThat(Rows.occurrences(folder, "marked")).as("in a revision").isEqualTo(1);
+
+            for (int revision = 0; revision < 100; revision++) {
+                Cell cell = Cell.create(Role.TEXT, "", "Line " + revision);
+                notebook.apply(new Edit.Insert(2, cell));
+                notebook.apply(new Edit.Delete(cell.id()));
+            }
+
+            assertThat(Rows.occurrences(folder, "marked")).isZero();
+            assertThat(Rows.occurrences(folder, "staying")).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aSliderOrADeletionMovesNoBytesOfTheDataCellBesideIt() throws SQLException {
+        try (WatchedDisk disk = new WatchedDisk(folder);
+                Workspace workspace = open()) {
+            OpenNotebook notebook = workspace
+                    .open(Team.add(workspace, Solved.cell("yaml params", "a: 0") + DATA + DATA + DATA))
+                    .orElseThrow();
+            write(notebook, "c2", Readings.csv(3_000_000, 1));
+            long before = disk.bytesWritten() + disk.bytesRead();
+
+            IntStream.range(1, 6).forEach(value -> notebook.apply(new Edit.SetParameter("c1", "a", "" + value)));
+            notebook.apply(new Edit.Delete("c3"));
+            notebook.apply(new Edit.Delete("c4"));
+            notebook.apply(new Edit.Collapse("c2", true));
+            notebook.apply(new Edit.Move("c2", -1));
+
+            assertThat(disk.bytesWritten() + disk.bytesRead() - before).isLessThan(1_000_000);
+        }
+    }
+
+    @Test
+    void anyTextComesBackAndIsFoundWhereverItWasCut() {
+        List<Cell> cells = new ArrayList<>(NotebookReader.read("Prose\r\n\r\n" + DATA.replace("\n", "\r\n") + DATA)
+                .cells());
+        for (String text : List.of(
+                "",
+                "half ?",
+                "half \ud83d",
+                "half \\ud83d",
+                "x".repeat(4096),
+                "x".repeat(4095) + "📡" + "y".repeat(4092) + "Needle" + " ".repeat(5000))) {
+            cells.add(Cell.create(Role.TEXT, "", text));
+        }
+        try (Database database = new Database(folder)) {
+            NotebookRows rows = new NotebookRows(database);
+            String id = rows.insert(Person.ALONE, new Notebook(cells), "Title", "");
+
+            assertThat(rows.load(id).cells()).isEqualTo(cells);
+            assertThat(rows.search(Person.ALONE, "x📡y")).hasSize(1);
+            assertThat(rows.search(Person.ALONE, "yneedle")).hasSize(1);
+            assertThat(rows.search(Person.ALONE, "needley")).isEmpty();
+        }
+    }
+
+    @Test
+    void aTextThatOneNotebookTakesUpWhileItsLastOwnerIsDeletedStays() throws InterruptedException {
+        Notebook notebook = NotebookReader.read(DATA);
+        try (Database database = new Database(folder)) {
+            NotebookRows rows = new NotebookRows(database);
+            String first = rows.insert(Person.ALONE, notebook, "First", "");
+            rows.setTrashed(first, true);
+            AtomicBoolean deleted = new AtomicBoolean();
+            Thread deleting = new Thread(() -> deleted.set(rows.deleteIfTrashed(first)));
+            CompletableFuture<String> second = new CompletableFuture<>();
+
+            database.inTransaction(() -> {
+                second.complete(rows.insert(Person.ALONE, notebook, "Second", ""));
+                deleting.start();
+                await().until(() -> deleting.getState() != Thread.State.RUNNABLE);
+            });
+            deleting.join();
+
+            assertThat(deleted).isTrue();
+            assertThat(rows.load(second.join())).isEqualTo(notebook);
+        }
+    }
+
+    private static ResultStore.LastRun slowRun(String key) {
+        return new ResultStore.LastRun(new Solution(key, new Result(List.of(), List.of()), 5000), 5000);
+    }
+
+    private void keep(Database database, String notebook, String key) {
+        try (StoredResults results = new StoredResults(database)) {
+            results.of(notebook).keep("c1", slowRun(key));
+        }
+    }
+
+    @Test
+    void deletingForGoodDropsTheNotebooksResultsEvenLateOnesAndNobodyElses() {
+        try (Database database = new Database(folder)) {
+            NotebookRows rows = new NotebookRows(database);
+            String doomed = rows.insert(Person.ALONE, NotebookReader.read(DATA), "Doomed", "");
+            String other = rows.insert(Person.ALONE, NotebookReader.read(DATA), "Other", "");
+            List.of("its spare", "shared spare", "its shown").forEach(key -> keep(database, doomed, key));
+            List.of("other spare", "shared spare", "other shown").forEach(key -> keep(database, other, key));
+
+            rows.setTrashed(doomed, true);
+            rows.deleteIfTrashed(doomed);
+            keep(database, doomed, "its late");
+
+            assertThat(database.sql("SELECT result_key FROM result")
+                            .query(String.class)
+                            .list())
+                    .containsExactlyInAnyOrder("other spare", "shared spare", "other shown");
+        }
+    }
+}
