@@ -346,7 +346,7 @@
               <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
-          <!-- Only the H2 of earlier releases can read what they left in a kill; see workspace.FileFormat. -->
+          <!-- Only the H2 of earlier releases can read what they left in a kill; see workspace.upgrade.FileFormat. -->
           <execution>
             <id>unpack-old-h2</id>
             <phase>generate-resources</phase>

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.relibook.cli.Commands;
 import org.relibook.solver.Models;
 import org.relibook.web.WebServer;
-import org.relibook.web.server.Site;
+import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.DataFolder;
 
 /** The jar's entry point. */
@@ -43,7 +43,7 @@ public final class Relibook {
         @Override
         public void start(Commands.Serving serving) throws IOException {
             WebServer web = WebServer.start(
-                    new Site(serving.host(), serving.port(), serving.url(), serving.accounts()),
+                    new ServerConfig(serving.host(), serving.port(), serving.url(), serving.accounts()),
                     serving.data(),
                     Models.installed());
             String reset = serving.reset().isEmpty() ? "" : web.resetLink(serving.reset());

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relibook.notebook.NotebookFile;
-import org.relibook.report.Drawing;
+import org.relibook.report.ChartData;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
 import org.relibook.solver.Language;
@@ -51,15 +51,15 @@ class ExamplesTest {
         List<String> apart = new ArrayList<>();
         int marks = 0;
         for (String name : List.of("paper-path", "paper-network")) {
-            for (Drawing drawing : drawings(Solved.of(Files.readString(Path.of("notebooks", name + ".md"))))) {
-                for (Drawing.Series overlay : drawing.series().stream()
-                        .filter(series -> series.mark() == Drawing.Mark.POINTS)
+            for (ChartData drawing : drawings(Solved.of(Files.readString(Path.of("notebooks", name + ".md"))))) {
+                for (ChartData.Series overlay : drawing.series().stream()
+                        .filter(series -> series.mark() == ChartData.Mark.POINTS)
                         .toList()) {
-                    Drawing.Series curve = drawing.series().stream()
+                    ChartData.Series curve = drawing.series().stream()
                             .filter(series -> series.colour() == Math.max(0, overlay.colour()))
                             .findFirst()
                             .orElseThrow();
-                    for (Drawing.Point mark : overlay.points().stream()
+                    for (ChartData.Point mark : overlay.points().stream()
                             .filter(point -> point.y() != null)
                             .toList()) {
                         double ours = curve.points().stream()
@@ -94,14 +94,14 @@ class ExamplesTest {
     @Test
     void theGridReportsMarksLieOnOurCurves() throws IOException {
         int marks = 0;
-        for (Drawing drawing : drawings(Solved.of(Files.readString(Path.of("notebooks/grid-report.md"))))) {
-            Map<Boolean, List<Drawing.Point>> points = drawing.series().stream()
+        for (ChartData drawing : drawings(Solved.of(Files.readString(Path.of("notebooks/grid-report.md"))))) {
+            Map<Boolean, List<ChartData.Point>> points = drawing.series().stream()
                     .collect(Collectors.partitioningBy(
-                            series -> series.mark() == Drawing.Mark.POINTS,
+                            series -> series.mark() == ChartData.Mark.POINTS,
                             Collectors.flatMapping(
                                     series -> series.points().stream().filter(point -> point.y() != null),
                                     Collectors.toList())));
-            for (Drawing.Point mark : points.get(true)) {
+            for (ChartData.Point mark : points.get(true)) {
                 marks++;
                 assertThat(points.get(false))
                         .anyMatch(point -> point.x() == mark.x() && Math.abs(point.y() / mark.y() - 1) < 2e-7);
@@ -123,11 +123,11 @@ class ExamplesTest {
         }
     }
 
-    private static List<Drawing> drawings(Solved solved) {
+    private static List<ChartData> drawings(Solved solved) {
         return solved.state().notebook().cells().stream()
                 .map(cell -> solved.state().of(cell).output())
                 .filter(Output.Plot.class::isInstance)
-                .map(plot -> Drawing.of(((Output.Plot) plot).chart()))
+                .map(plot -> ChartData.of(((Output.Plot) plot).chart()))
                 .toList();
     }
 }

@@ -13,7 +13,7 @@ final class BackupCommand implements Callable<Integer> {
     private final Commands.Server server;
 
     @Mixin
-    private DataOption data;
+    private DataFolderOption data;
 
     @Parameters(paramLabel = "FILE.zip", description = "The backup, which must not be there yet.")
     private Path zip;

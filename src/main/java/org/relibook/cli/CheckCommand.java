@@ -13,7 +13,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.data.TextFiles;
-import org.relibook.notebook.edit.ModelText;
+import org.relibook.notebook.edit.ModelImport;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.report.Report;
 import org.relibook.run.NotebookState;
@@ -77,7 +77,7 @@ final class CheckCommand implements Callable<Integer> {
         String model = TextFiles.asSource(options.read(modelFile));
         String fromFile = propertiesFile == null ? "" : TextFiles.asSource(options.read(propertiesFile));
         int fileLines = (int) fromFile.lines().count();
-        ModelText text = new ModelText(
+        ModelImport text = new ModelImport(
                 language,
                 model,
                 Stream.concat(fromFile.lines(), properties.stream().map(property -> property.strip() + ";"))
@@ -100,7 +100,7 @@ final class CheckCommand implements Callable<Integer> {
         return options.print(
                 new Report(List.of(Report.Entry.of(CELL, state.of(solve), table -> true, problem -> {
                     Span span = problem.span();
-                    int line = span.line() - ModelText.HEAD_LINES;
+                    int line = span.line() - ModelImport.HEAD_LINES;
                     if (!span.cell().equals(solve.id()) || line < 1) {
                         boolean placed = span.cell().equals(scenario.id());
                         return new Report.Message(
@@ -112,7 +112,7 @@ final class CheckCommand implements Callable<Integer> {
                     return new Report.Message(
                             line <= fileLines ? String.valueOf(propertiesFile) : "--property",
                             line <= fileLines ? line : line - fileLines,
-                            Math.max(1, span.column() - ModelText.INDENT),
+                            Math.max(1, span.column() - ModelImport.INDENT),
                             problem.message());
                 }))),
                 state,

@@ -3,9 +3,9 @@ package org.relibook.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import org.relibook.notebook.Cell;
-import org.relibook.report.Figures;
-import org.relibook.run.Activity;
+import org.relibook.report.NumberFormatter;
 import org.relibook.run.NotebookState;
+import org.relibook.run.RunProgress;
 
 /** One line on a terminal, redrawn in place and wiped at the end. */
 final class ProgressBar implements AutoCloseable {
@@ -22,11 +22,11 @@ final class ProgressBar implements AutoCloseable {
 
     void show(NotebookState state) {
         for (Cell cell : state.notebook().body()) {
-            Activity activity = state.of(cell).activity();
+            RunProgress activity = state.of(cell).activity();
             if (activity != null && !activity.queued()) {
                 int filled = activity.total() == 0 ? 0 : (int) Math.min(BAR, BAR * activity.done() / activity.total());
                 draw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + cell.name() + "  "
-                        + Figures.progress(activity));
+                        + NumberFormatter.progress(activity));
                 return;
             }
         }

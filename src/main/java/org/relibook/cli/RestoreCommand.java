@@ -15,7 +15,7 @@ final class RestoreCommand implements Callable<Integer> {
     private final Commands.Server server;
 
     @Mixin
-    private DataOption data;
+    private DataFolderOption data;
 
     @Parameters(paramLabel = "FILE.zip", description = "The backup.")
     private Path zip;

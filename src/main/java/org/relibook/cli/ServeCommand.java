@@ -29,7 +29,7 @@ final class ServeCommand implements Callable<Integer> {
     private int port;
 
     @Mixin
-    private DataOption data;
+    private DataFolderOption data;
 
     @Option(names = "--accounts", description = "Asks everybody to sign in, and turns on sharing and classes.")
     private boolean accounts;

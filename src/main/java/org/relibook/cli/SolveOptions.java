@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.report.Content;
 import org.relibook.report.CsvReport;
 import org.relibook.report.HtmlReport;
 import org.relibook.report.JsonReport;
 import org.relibook.report.Report;
+import org.relibook.report.ReportContent;
 import org.relibook.report.TextReport;
 import org.relibook.run.Engine;
+import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
 import org.relibook.run.ResultStore;
-import org.relibook.run.Session;
 import org.relibook.solver.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -79,7 +79,7 @@ final class SolveOptions {
         checkCall();
         try (Engine engine = new Engine(threads).start();
                 ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
-            Session session = new Session(definitions, engine, ResultStore.NONE, false);
+            NotebookSession session = new NotebookSession(definitions, engine, ResultStore.NONE, false);
             session.run(cells);
             while (!session.awaitIdle(ProgressBar.INTERVAL)) {
                 if (terminal) {
@@ -108,7 +108,7 @@ final class SolveOptions {
     int print(Report report, NotebookState state, String title) throws IOException {
         report.messages()
                 .forEach(message -> spec.commandLine().getErr().println(TextReport.printable(message.toString())));
-        Content content = writer -> {
+        ReportContent content = writer -> {
             switch (format) {
                 case TEXT -> TextReport.write(report, writer);
                 case JSON -> JsonReport.write(report, writer);
@@ -128,7 +128,7 @@ final class SolveOptions {
         return report.failed() ? Commands.PROBLEM : Commands.SOLVED;
     }
 
-    private void save(Report report, Content content, Path path) throws IOException {
+    private void save(Report report, ReportContent content, Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             try (Writer writer = Files.newBufferedWriter(path)) {
                 content.write(writer);

@@ -2,49 +2,49 @@ package org.relibook.expression;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.relibook.numerics.Rounded;
+import org.relibook.numerics.RoundedNumber;
 
 /** The evaluator works out a tree in doubles, follows their rounding, and notes whether any step overflows. */
 final class Evaluator {
-    private final Function<String, Rounded> names;
+    private final Function<String, RoundedNumber> names;
     private boolean overflowed;
 
-    private Evaluator(Function<String, Rounded> names) {
+    private Evaluator(Function<String, RoundedNumber> names) {
         this.names = names;
     }
 
-    static Expression.Outcome evaluate(Term root, Function<String, Rounded> names) {
+    static Expression.Outcome evaluate(ExpressionNode root, Function<String, RoundedNumber> names) {
         Evaluator evaluator = new Evaluator(names);
         try {
-            Rounded value = evaluator.value(root);
+            RoundedNumber value = evaluator.value(root);
             // Adding 0 turns -0 into 0.
-            return new Expression.Outcome(new Rounded(value.value() + 0.0, value.error()), evaluator.overflowed);
+            return new Expression.Outcome(new RoundedNumber(value.value() + 0.0, value.error()), evaluator.overflowed);
         } catch (ArithmeticException undefined) {
-            return new Expression.Outcome(Rounded.exact(Double.NaN), false);
+            return new Expression.Outcome(RoundedNumber.exact(Double.NaN), false);
         }
     }
 
-    private Rounded value(Term term) {
-        if (term instanceof Term.Literal literal) {
-            return Rounded.written(literal.value());
+    private RoundedNumber value(ExpressionNode term) {
+        if (term instanceof ExpressionNode.Literal literal) {
+            return RoundedNumber.written(literal.value());
         }
-        if (term instanceof Term.Name name) {
+        if (term instanceof ExpressionNode.Name name) {
             return names.apply(name.name());
         }
-        if (term instanceof Term.Negation negation) {
+        if (term instanceof ExpressionNode.Negation negation) {
             return value(negation.operand()).negated();
         }
-        if (term instanceof Term.Chain chain) {
-            Rounded value = value(chain.first());
-            for (Term.Step step : chain.steps()) {
-                Rounded operand = value(step.operand());
-                Rounded result = step.operator().apply(value, operand);
+        if (term instanceof ExpressionNode.Chain chain) {
+            RoundedNumber value = value(chain.first());
+            for (ExpressionNode.Step step : chain.steps()) {
+                RoundedNumber operand = value(step.operand());
+                RoundedNumber result = step.operator().apply(value, operand);
                 noteOverflow(result.value(), value.value(), operand.value());
                 value = result;
             }
             return value;
         }
-        Term.Call call = (Term.Call) term;
+        ExpressionNode.Call call = (ExpressionNode.Call) term;
         double[] arguments = new double[call.arguments().size()];
         for (int index = 0; index < arguments.length; index++) {
             arguments[index] = value(call.arguments().get(index)).value();
@@ -54,7 +54,7 @@ final class Evaluator {
             noteOverflow(value, arguments);
         }
         // The last digit of 1 - exp(-x) is worth more than a 0, so a function's rounding is not counted.
-        return Rounded.exact(value);
+        return RoundedNumber.exact(value);
     }
 
     /** An infinity that comes of a 0, as in 1/0 and ln(0), is a true one. So is log1p(-1), the only other pole. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
-import org.relibook.numerics.Rounded;
+import org.relibook.numerics.RoundedNumber;
 import org.relibook.solver.DeepThread;
 
 /** An expression that has been read. It has numbers, names, operators and a fixed list of functions, and no more. */
@@ -20,23 +20,23 @@ public final class Expression {
      *
      * @param overflowed whether some step was too large for a double, and counted as infinite
      */
-    public record Outcome(Rounded number, boolean overflowed) {
+    public record Outcome(RoundedNumber number, boolean overflowed) {
         public double value() {
             return number.value();
         }
     }
 
     private final String text;
-    private final Term root;
+    private final ExpressionNode root;
     private final List<String> names;
     private final List<String> ambiguities;
 
     private Expression(String text) {
         CommonTokenStream tokens = tokens(text);
         this.text = text;
-        root = withStackFor(text, () -> TreeReader.read(tokens));
+        root = withStackFor(text, () -> ExpressionParser.read(tokens));
         names = names(tokens.getTokens());
-        ambiguities = Ambiguities.in(tokens.getTokens());
+        ambiguities = AmbiguityCheck.in(tokens.getTokens());
     }
 
     /** @throws ExpressionException at the first mistake */
@@ -64,7 +64,7 @@ public final class Expression {
         return ambiguities;
     }
 
-    public Outcome evaluate(Function<String, Rounded> valueOfName) {
+    public Outcome evaluate(Function<String, RoundedNumber> valueOfName) {
         return withStackFor(text, () -> Evaluator.evaluate(root, valueOfName));
     }
 

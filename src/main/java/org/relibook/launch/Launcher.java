@@ -6,7 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Hands a call to a {@link QuickJvm} if it can, and else to Spring Boot's own launcher. */
+/** Hands a call to a {@link FastStartJvm} if it can, and else to Spring Boot's own launcher. */
 public final class Launcher {
     private static final String IN_PLACE = "org.springframework.boot.loader.launch.JarLauncher";
 
@@ -16,7 +16,7 @@ public final class Launcher {
         List<String> options = suits(arguments) ? JvmOptions.forwardable() : null;
         ClassCache cache = options == null ? null : ClassCache.open();
         if (options != null && cache != null) {
-            OptionalInt status = new QuickJvm(cache, options).run(arguments);
+            OptionalInt status = new FastStartJvm(cache, options).run(arguments);
             if (status.isPresent()) {
                 System.exit(status.getAsInt());
             }

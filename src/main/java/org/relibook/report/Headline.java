@@ -55,7 +55,10 @@ public record Headline(String label, String text, String unit, String exact) {
                 .distinct()
                 .toList();
         if (values.isEmpty() || !values.stream().allMatch(Double.class::isInstance)) {
-            String names = values.stream().limit(MOST_NAMES).map(Figures::brief).collect(Collectors.joining(", "));
+            String names = values.stream()
+                    .limit(MOST_NAMES)
+                    .map(NumberFormatter::brief)
+                    .collect(Collectors.joining(", "));
             return new Headline(
                     label, values.isEmpty() ? "–" : names + (values.size() > MOST_NAMES ? ", …" : ""), "", "");
         }
@@ -64,7 +67,7 @@ public record Headline(String label, String text, String unit, String exact) {
         List<Double> ends = List.of(range.getMin(), range.getMax());
         return new Headline(
                 label,
-                ends.stream().map(Figures::spaced).distinct().collect(Collectors.joining(" to ")),
+                ends.stream().map(NumberFormatter::spaced).distinct().collect(Collectors.joining(" to ")),
                 table.columns().get(column).unit(),
                 ends.stream().map(Decimals::exact).distinct().collect(Collectors.joining(" to ")));
     }

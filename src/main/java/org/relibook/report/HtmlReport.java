@@ -108,7 +108,7 @@ public final class HtmlReport {
         if (state.stale()) {
             remark(section, "There was no up-to-date result when this was exported.");
         } else if (output instanceof Output.Plot plot) {
-            widget(section, "rb-chart", Drawing.of(plot.chart()));
+            widget(section, "rb-chart", ChartData.of(plot.chart()));
         } else if (output instanceof Output.Pictures pictures) {
             widget(section, "rb-diagrams", pictures.diagrams(Set.of()));
         } else if (output instanceof Output.Data data) {
@@ -145,7 +145,7 @@ public final class HtmlReport {
                 .text("Accuracy: " + tables.legend().accuracy() + ".");
         widget(section, "rb-diagrams", tables.diagrams());
         for (Chart chart : tables.charts()) {
-            widget(section, "rb-chart", Drawing.of(chart));
+            widget(section, "rb-chart", ChartData.of(chart));
         }
         tables.result().tables().forEach(table -> table(section, table, table::get));
     }
@@ -180,7 +180,7 @@ public final class HtmlReport {
         for (int row = 0; row < Math.min(MOST_ROWS, table.rows()); row++) {
             Element line = body.appendElement("tr");
             for (int column = 0; column < table.columns().size(); column++) {
-                Element entry = line.appendElement("td").text(Figures.spaced(values.get(row, column)));
+                Element entry = line.appendElement("td").text(NumberFormatter.spaced(values.get(row, column)));
                 if (table.get(row, column) instanceof Double) {
                     entry.addClass("number").attr("title", table.text(row, column));
                 }

@@ -67,7 +67,7 @@ public final class TextReport {
             return printable(table.columns().get(column).name());
         }
         Object value = table.get(row, column);
-        return value == null ? "-" : printable(Figures.brief(value));
+        return value == null ? "-" : printable(NumberFormatter.brief(value));
     }
 
     /** A terminal would obey the control characters in a user's text. */

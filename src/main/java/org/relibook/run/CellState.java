@@ -19,7 +19,7 @@ public record CellState(
         List<Problem> warnings,
         @Nullable Output output,
         boolean stale,
-        @Nullable Activity activity,
+        @Nullable RunProgress activity,
         String note) {
     static CellState fresh(@Nullable Output output) {
         return new CellState(List.of(), List.of(), output, false, null, "");

@@ -10,7 +10,7 @@ import org.relibook.solver.DeepThread;
 import org.relibook.solver.Limit;
 
 /**
- * The threads and the cache that all notebooks share. Runs take {@link Turns} unit by unit. One more thread serves only
+ * The threads and the cache that all notebooks share. Runs take {@link FairScheduler} unit by unit. One more thread serves only
  * runs that are expected to be quick, so that a slider still answers while slow runs hold all the others.
  */
 public final class Engine implements AutoCloseable {
@@ -21,7 +21,7 @@ public final class Engine implements AutoCloseable {
     private final int threads;
     private final ResultCache cache =
             new ResultCache(Math.min(Runtime.getRuntime().maxMemory() / 8, 256_000_000));
-    private final Turns turns = new Turns();
+    private final FairScheduler turns = new FairScheduler();
     private final MemoryBudget memory = new MemoryBudget();
     private final HeldResults results = new HeldResults();
     private final ScheduledExecutorService clock =
@@ -38,7 +38,7 @@ public final class Engine implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored")
     public Engine start() {
         for (int index = 0; index <= threads; index++) {
-            Turns.Lane lane = index == threads ? Turns.Lane.EXPRESS : Turns.Lane.ANY;
+            FairScheduler.Lane lane = index == threads ? FairScheduler.Lane.EXPRESS : FairScheduler.Lane.ANY;
             new DeepThread(() -> work(lane), "relibook-solver-" + index).start();
         }
         // An executor never runs a task again that has thrown.
@@ -93,10 +93,10 @@ public final class Engine implements AutoCloseable {
     }
 
     /** No thread would replace this one, so nothing but the engine's closing ends it. */
-    private void work(Turns.Lane lane) {
+    private void work(FairScheduler.Lane lane) {
         while (true) {
             try {
-                Turns.Turn turn = take(lane);
+                FairScheduler.Turn turn = take(lane);
                 if (turn == null) {
                     return;
                 }
@@ -112,14 +112,14 @@ public final class Engine implements AutoCloseable {
         }
     }
 
-    private synchronized Turns.@Nullable Turn take(Turns.Lane lane) throws InterruptedException {
+    private synchronized FairScheduler.@Nullable Turn take(FairScheduler.Lane lane) throws InterruptedException {
         while (!closed) {
-            Turns.Turn turn = turns.take(lane);
+            FairScheduler.Turn turn = turns.take(lane);
             if (turn != null) {
-                lastTurn = lane == Turns.Lane.EXPRESS ? lastTurn : turn.since();
+                lastTurn = lane == FairScheduler.Lane.EXPRESS ? lastTurn : turn.since();
                 return turn;
             }
-            if (lane == Turns.Lane.RELIEF) {
+            if (lane == FairScheduler.Lane.RELIEF) {
                 reliefThreads--;
                 break;
             }
@@ -128,7 +128,7 @@ public final class Engine implements AutoCloseable {
         return null;
     }
 
-    private synchronized void finish(Turns.Turn turn) {
+    private synchronized void finish(FairScheduler.Turn turn) {
         turns.finish(turn);
         notifyAll();
     }
@@ -138,7 +138,7 @@ public final class Engine implements AutoCloseable {
         if (System.nanoTime() - lastTurn > TICK_MILLIS * 1_000_000
                 && reliefThreads < MAX_RELIEF_THREADS
                 && turns.leavesSomebodyOut()) {
-            new DeepThread(() -> work(Turns.Lane.RELIEF), "relibook-relief").start();
+            new DeepThread(() -> work(FairScheduler.Lane.RELIEF), "relibook-relief").start();
             reliefThreads++;
         }
     }

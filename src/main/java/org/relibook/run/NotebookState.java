@@ -7,9 +7,9 @@ import java.util.Map;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.edit.Assistant;
+import org.relibook.notebook.edit.EditorSupport;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.notebook.resolve.Results;
+import org.relibook.notebook.resolve.ResultLookup;
 
 /** A notebook and the states of its cells, at one moment. */
 public record NotebookState(Definitions definitions, Map<String, CellState> cells) {
@@ -36,13 +36,13 @@ public record NotebookState(Definitions definitions, Map<String, CellState> cell
     }
 
     /** The results that are up to date. */
-    public Results results() {
+    public ResultLookup results() {
         return (cell, place) -> of(cell).result()
                 .filter(result -> !of(cell).stale())
-                .orElseThrow(() -> new Results.Pending(cell.name()));
+                .orElseThrow(() -> new ResultLookup.Pending(cell.name()));
     }
 
-    public Assistant assistant() {
-        return new Assistant(definitions, cell -> of(cell).result());
+    public EditorSupport assistant() {
+        return new EditorSupport(definitions, cell -> of(cell).result());
     }
 }

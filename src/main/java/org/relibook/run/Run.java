@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.plan.SolvePlan;
-import org.relibook.numerics.Crew;
+import org.relibook.numerics.WorkerTeam;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Job;
 import org.relibook.solver.Limit;
@@ -58,7 +58,7 @@ final class Run {
     private volatile long started;
     private volatile Step step = new Step("Starting", 0, 0, 0);
     private volatile @Nullable Result partial;
-    private volatile Sizing.Work work = new Sizing.Work(false, List.of(), List.of());
+    private volatile PlanSizeCheck.Work work = new PlanSizeCheck.Work(false, List.of(), List.of());
     private int handedOut;
     private int solved;
     private int shown;
@@ -70,7 +70,7 @@ final class Run {
     private volatile int failedUnit = Integer.MAX_VALUE;
 
     private List<Problem> failure = List.of();
-    private final List<Errands> errands = new ArrayList<>();
+    private final List<Subtasks> errands = new ArrayList<>();
 
     /** Calls for a thread to join a point's crew. */
     private final Deque<Invitation> invitations = new ArrayDeque<>();
@@ -111,14 +111,14 @@ final class Run {
         return partial;
     }
 
-    Activity activity() {
+    RunProgress activity() {
         if (stage == Stage.QUEUED) {
-            return Activity.QUEUED;
+            return RunProgress.QUEUED;
         }
         Step now = step;
         double seconds = (System.nanoTime() - now.since()) / 1e9;
         boolean known = now.done() > 0 && now.total() > 0 && seconds > 1;
-        return new Activity(
+        return new RunProgress(
                 false,
                 now.phase(),
                 now.done(),
@@ -148,7 +148,7 @@ final class Run {
 
     /** A part of a point that is being solved, for a thread that has no point of its own. */
     synchronized @Nullable Runnable nextErrand() {
-        for (Errands some : errands) {
+        for (Subtasks some : errands) {
             Runnable errand = some.turn();
             if (errand != null) {
                 return errand;
@@ -189,7 +189,7 @@ final class Run {
     }
 
     private void check(Watch watch) {
-        work = Sizing.checkAll(plan, watch);
+        work = PlanSizeCheck.checkAll(plan, watch);
         synchronized (this) {
             workMillis = elapsedMillis() * lanes();
             stage = hasEnded() ? stage : Stage.SOLVING;
@@ -266,7 +266,7 @@ final class Run {
                     "the solver ran out of memory; make the model smaller, or give Java more with `-Xmx`"));
         } catch (RuntimeException | Error fault) {
             LOG.log(System.Logger.Level.DEBUG, "Solving failed", fault);
-            return List.of(Faults.of(plan.cell(), fault));
+            return List.of(InternalErrors.of(plan.cell(), fault));
         }
     }
 
@@ -293,7 +293,7 @@ final class Run {
 
     private final class Watch implements Progress {
         private final int unit;
-        private final Crew crew = new Crew(engine.threads() - 1, this::invite);
+        private final WorkerTeam crew = new WorkerTeam(engine.threads() - 1, this::invite);
         private final MemoryBudget.Claim claim = engine.memory().new Claim();
         private @Nullable Object sharedKey;
         private @Nullable Object shared;
@@ -344,13 +344,13 @@ final class Run {
         }
 
         @Override
-        public Crew crew() {
+        public WorkerTeam crew() {
             return crew;
         }
 
         @Override
         public void spread(int count, IntConsumer task) {
-            Errands own = new Errands(count, task);
+            Subtasks own = new Subtasks(count, task);
             synchronized (Run.this) {
                 errands.add(own);
             }

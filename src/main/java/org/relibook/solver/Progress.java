@@ -3,8 +3,8 @@ package org.relibook.solver;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.relibook.numerics.Crew;
-import org.relibook.numerics.Effort;
+import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.WorkerTeam;
 
 /** A running job's line to whoever waits for it. Each call throws once the job should end. */
 public interface Progress {
@@ -31,8 +31,9 @@ public interface Progress {
     }
 
     /** For a numerical method that reports here. */
-    default Effort effort(double accuracy) {
-        return new Effort(accuracy, Limit.MEMORY_BYTES.value(), crew(), (phase, count) -> report(phase, count, 0));
+    default SolverBudget effort(double accuracy) {
+        return new SolverBudget(
+                accuracy, Limit.MEMORY_BYTES.value(), crew(), (phase, count) -> report(phase, count, 0));
     }
 
     /** Offers an estimate, with the tables of the final result. It is asked for at once, or not at all. */
@@ -46,8 +47,8 @@ public interface Progress {
     }
 
     /** For tasks that are too short for {@link #spread}. */
-    default Crew crew() {
-        return Crew.ALONE;
+    default WorkerTeam crew() {
+        return WorkerTeam.ALONE;
     }
 
     /** What an earlier job of the same {@link Job#group} made for an equal key; or else what {@code make} does. */

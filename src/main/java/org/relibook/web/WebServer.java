@@ -8,11 +8,11 @@ import java.time.Clock;
 import java.util.Optional;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.solver.Models;
-import org.relibook.web.server.IdleMemory;
+import org.relibook.web.server.HeapTrimmer;
+import org.relibook.web.server.ServerConfig;
 import org.relibook.web.server.SessionCookie;
-import org.relibook.web.server.Site;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Door;
+import org.relibook.workspace.account.Authenticator;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
@@ -42,29 +42,29 @@ public final class WebServer implements AutoCloseable {
 
     private final ConfigurableApplicationContext context;
 
-    private final Site site;
+    private final ServerConfig site;
 
-    private WebServer(ConfigurableApplicationContext context, Site site) {
+    private WebServer(ConfigurableApplicationContext context, ServerConfig site) {
         this.site = site;
         this.context = context;
     }
 
     /** For this computer alone, with no accounts. */
     public static WebServer start(int port, Path data, Models models) throws IOException {
-        return start(Site.local(port), data, models);
+        return start(ServerConfig.local(port), data, models);
     }
 
     /** @throws IOException with a message for the user */
-    public static WebServer start(Site site, Path data, Models models) throws IOException {
+    public static WebServer start(ServerConfig site, Path data, Models models) throws IOException {
         return start(site, data, models, Clock.systemUTC());
     }
 
     /** Sign-ins, invitations and dated links end by {@code clock}. */
-    public static WebServer start(Site site, Path data, Models models, Clock clock) throws IOException {
-        IdleMemory.giveBackWhenIdle();
+    public static WebServer start(ServerConfig site, Path data, Models models, Clock clock) throws IOException {
+        HeapTrimmer.giveBackWhenIdle();
         SpringApplication application = new SpringApplication(Application.class);
         application.addInitializers((GenericApplicationContext context) -> {
-            context.registerBean(Site.class, () -> site);
+            context.registerBean(ServerConfig.class, () -> site);
             context.registerBean(Clock.class, () -> clock);
             context.registerBean(
                     Workspace.class,
@@ -87,7 +87,7 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private static String explain(Throwable failed, Site site, Path data) {
+    private static String explain(Throwable failed, ServerConfig site, Path data) {
         for (Throwable cause = failed; cause != null; cause = cause.getCause()) {
             if (cause instanceof BindException) {
                 return String.valueOf(cause.getMessage()).contains("assign")
@@ -129,7 +129,7 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private Door door() {
+    private Authenticator door() {
         return context.getBean(Workspace.class).door();
     }
 

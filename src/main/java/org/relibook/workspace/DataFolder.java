@@ -13,7 +13,7 @@ import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.files.WorkFolder;
 import org.relibook.workspace.upgrade.CleanCopy;
 import org.relibook.workspace.upgrade.FileFormat;
-import org.relibook.workspace.upgrade.Repair;
+import org.relibook.workspace.upgrade.MigrationRepair;
 import org.relibook.workspace.upgrade.Schema;
 import org.springframework.dao.DataAccessException;
 
@@ -62,7 +62,7 @@ public final class DataFolder {
             case EMPTY -> throw new IOException("its database holds nothing");
             case UNREADABLE, IN_USE -> throw new IOException("its database is damaged and cannot be read");
             case EARLIER -> {
-                Repair.mendIfNeeded(copy);
+                MigrationRepair.mendIfNeeded(copy);
                 CleanCopy.rewrite(copy);
             }
             case CURRENT -> CleanCopy.rewrite(copy);

@@ -12,23 +12,23 @@ import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.edit.ModelText;
+import org.relibook.notebook.edit.ModelImport;
 import org.relibook.solver.Models;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
 import org.relibook.workspace.account.Accounts;
-import org.relibook.workspace.account.Door;
+import org.relibook.workspace.account.Authenticator;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.LiveBackup;
 import org.relibook.workspace.live.LiveNotebook;
-import org.relibook.workspace.live.NewNotebooks;
+import org.relibook.workspace.live.NotebookCreator;
 import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.Listing;
+import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.store.Store;
 import org.relibook.workspace.teaching.Classes;
-import org.relibook.workspace.teaching.HandoutRows;
+import org.relibook.workspace.teaching.HandoutRepository;
 import org.relibook.workspace.teaching.HandoutUpgrade;
 
 /**
@@ -76,8 +76,8 @@ public final class Workspace implements AutoCloseable {
         return store.rights.isSignedIn(person);
     }
 
-    public Door door() {
-        return new Door(store);
+    public Authenticator door() {
+        return new Authenticator(store);
     }
 
     public Accounts accounts() {
@@ -102,25 +102,25 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** A student's have no answers. */
-    public List<Example> examples() {
+    public List<ExampleNotebook> examples() {
         return store.examples.stream()
                 .map(example -> person.kind() == Person.Kind.STUDENT || person.kind() == Person.Kind.STRANGER
-                        ? new Example(example.name(), store.seals.seal(mark(example), example.notebook()))
+                        ? new ExampleNotebook(example.name(), store.seals.seal(mark(example), example.notebook()))
                         : example)
                 .toList();
     }
 
-    private static String mark(Example example) {
+    private static String mark(ExampleNotebook example) {
         return example.name() + " "
                 + new NotebookFile(example.notebook()).text().hashCode();
     }
 
     /** The person's own and those shared with them, newest first, the trash included. An empty text finds all. */
-    public List<Listing> search(String text) {
+    public List<NotebookListing> search(String text) {
         return store.notebooks.search(signedIn(), text.strip());
     }
 
-    public Optional<Listing> find(String id) {
+    public Optional<NotebookListing> find(String id) {
         return isSignedIn() ? store.notebooks.find(person, id) : Optional.empty();
     }
 
@@ -136,13 +136,13 @@ public final class Workspace implements AutoCloseable {
     /** Takes one notebook file, or one model's file with those of its questions. */
     public String importFiles(List<TextFiles.File> files) {
         Person owner = signedIn();
-        Optional<Notebook> model =
-                ModelText.of(models(), files).map(text -> text.askingSomething().notebook("model", "result"));
-        if (model.isEmpty() && (files.size() != 1 || ModelText.holdsQuestions(models(), files.get(0)))) {
+        Optional<Notebook> model = ModelImport.of(models(), files)
+                .map(text -> text.askingSomething().notebook("model", "result"));
+        if (model.isEmpty() && (files.size() != 1 || ModelImport.holdsQuestions(models(), files.get(0)))) {
             throw new Edit.Refused("Not imported: choose one notebook, or one model together with its properties.");
         }
         String stem = files.get(0).stem();
-        return new NewNotebooks(store)
+        return new NotebookCreator(store)
                 .insertImported(owner, model.orElseGet(() -> admitted(files.get(0))), stem.isBlank() ? UNTITLED : stem);
     }
 
@@ -156,11 +156,11 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** The person's copy of an example: a new one, unless there is one that was never edited. */
-    public String copyOf(Example example) {
+    public String copyOf(ExampleNotebook example) {
         synchronized (store.examples) {
             return store.notebooks
                     .untouchedCopy(signedIn(), mark(example))
-                    .map(Listing::id)
+                    .map(NotebookListing::id)
                     .orElseGet(() -> store.notebooks.insert(person, example.notebook(), example.name(), mark(example)));
         }
     }
@@ -204,7 +204,7 @@ public final class Workspace implements AutoCloseable {
         synchronized (store.classNews) {
             store.database.inTransaction(() -> {
                 if (store.notebooks.deleteIfTrashed(id)) {
-                    new HandoutRows(store).sweep();
+                    new HandoutRepository(store).sweep();
                 }
             });
         }

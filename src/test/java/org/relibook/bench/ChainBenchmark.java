@@ -12,11 +12,11 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.relibook.models.markov.language.Model;
-import org.relibook.models.markov.statespace.Explorer;
 import org.relibook.models.markov.statespace.StateSpace;
+import org.relibook.models.markov.statespace.StateSpaceExplorer;
 import org.relibook.numerics.transients.MatrixBenchmark;
 import org.relibook.testing.Chains;
-import org.relibook.testing.Crews;
+import org.relibook.testing.WorkerTeams;
 import org.relibook.testing.programs.Jar;
 
 /** The Markov engine: whole processes, the building of large chains, and the matrix's share of the bandwidth. */
@@ -123,10 +123,10 @@ public final class ChainBenchmark {
             for (int time = 0; time < seconds.length; time++) {
                 long before = heldBytes();
                 long start = System.nanoTime();
-                StateSpace space = Explorer.explore(
+                StateSpace space = StateSpaceExplorer.explore(
                         model,
                         Long.MAX_VALUE,
-                        Crews.progress(Runtime.getRuntime().availableProcessors()));
+                        WorkerTeams.progress(Runtime.getRuntime().availableProcessors()));
                 seconds[time] = (System.nanoTime() - start) / 1e9;
                 double bytes = heldBytes() - before;
                 size = "%,d states and %,d transitions, held in %.1f bytes a state, or %.1f a transition"

@@ -20,10 +20,10 @@ import org.relibook.notebook.resolve.Parameter;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
 import org.relibook.testing.programs.Jar;
-import org.relibook.workspace.Example;
+import org.relibook.workspace.ExampleNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Door;
+import org.relibook.workspace.account.Authenticator;
 import org.relibook.workspace.teaching.Classes;
 import org.relibook.workspace.teaching.Classroom;
 
@@ -74,9 +74,9 @@ endmodule""")
 
     private void enrol(Path data) {
         try (Workspace stranger = Workspace.withAccounts(data, Models.installed(), Clock.systemUTC())) {
-            Door door = stranger.door();
+            Authenticator door = stranger.door();
             Workspace teacher = stranger.as(door.redeem(door.firstTicket().orElseThrow(), "teacher", Team.PASSWORD));
-            Example lesson = teacher.examples().stream()
+            ExampleNotebook lesson = teacher.examples().stream()
                     .filter(example -> example.name().startsWith(LESSON))
                     .findFirst()
                     .orElseThrow();
@@ -92,7 +92,7 @@ endmodule""")
             room.handOut(teacher.copyOf(lesson));
             huge = Team.add(teacher, HUGE);
             for (int number = 0; number < STUDENTS; number++) {
-                Door.Joined joined = door.join(room.register().code(), "Student " + number, "");
+                Authenticator.Joined joined = door.join(room.register().code(), "Student " + number, "");
                 Classes classes = stranger.as(joined.person()).classes();
                 seats.add(new Seat(
                         joined.returnCode(),

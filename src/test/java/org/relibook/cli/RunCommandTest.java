@@ -22,8 +22,8 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.Engine;
+import org.relibook.run.NotebookSession;
 import org.relibook.run.ResultStore;
-import org.relibook.run.Session;
 import org.relibook.testing.Gate;
 
 class RunCommandTest {
@@ -206,8 +206,8 @@ class RunCommandTest {
                 ProgressBar bar = new ProgressBar(new PrintWriter(terminal))) {
             Notebook notebook = NotebookReader.read(
                     cell("yaml scenario s", gate.scenario("1")) + cell("yaml solve slow", "scenario: s"));
-            Session session =
-                    new Session(new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, true);
+            NotebookSession session = new NotebookSession(
+                    new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, true);
             await().untilAsserted(() -> {
                 bar.show(session.state());
                 assertThat(terminal.toString()).contains("\r[#####...............] slow  At the gate: 1 of 4");

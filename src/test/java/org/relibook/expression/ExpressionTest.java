@@ -13,11 +13,11 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relibook.numerics.Rounded;
+import org.relibook.numerics.RoundedNumber;
 
 class ExpressionTest {
     private static double value(String text) {
-        return Expression.parse(text).evaluate(name -> Rounded.exact(2)).value();
+        return Expression.parse(text).evaluate(name -> RoundedNumber.exact(2)).value();
     }
 
     @ParameterizedTest

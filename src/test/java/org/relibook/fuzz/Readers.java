@@ -19,8 +19,8 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.report.Report;
 import org.relibook.report.TextReport;
 import org.relibook.run.Engine;
+import org.relibook.run.NotebookSession;
 import org.relibook.run.ResultStore;
-import org.relibook.run.Session;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
 
@@ -40,8 +40,8 @@ final class Readers {
     static void assertAnswered(String text) throws InterruptedException, IOException {
         Notebook notebook = NotebookReader.read(text);
         assertThat(new NotebookFile(notebook).text()).isEqualTo(text);
-        Session session =
-                new Session(new Definitions(notebook, Gate.models(), Map.of()), ENGINE, ResultStore.NONE, false);
+        NotebookSession session = new NotebookSession(
+                new Definitions(notebook, Gate.models(), Map.of()), ENGINE, ResultStore.NONE, false);
         session.run(notebook.cells());
         session.awaitIdle(Duration.ofMillis(40));
         session.stop(notebook.cells());

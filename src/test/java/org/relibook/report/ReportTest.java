@@ -9,8 +9,8 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.Engine;
+import org.relibook.run.NotebookSession;
 import org.relibook.run.ResultStore;
-import org.relibook.run.Session;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
 
@@ -21,8 +21,8 @@ class ReportTest {
                 NotebookReader.read(Solved.cell("yaml scenario s", Gate.create().scenario("1"))
                         + Solved.cell("yaml solve r", "scenario: s"));
         try (Engine engine = new Engine(1).start()) {
-            Session idle =
-                    new Session(new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, false);
+            NotebookSession idle = new NotebookSession(
+                    new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, false);
             Report report = Report.of(
                     idle.state(),
                     Map.of(notebook.named("r").orElseThrow().id(), Set.of()),

@@ -29,9 +29,10 @@ class FailingListenerTest {
         engine.close();
     }
 
-    private Session open(Gate.Handle gate, ResultStore store) {
+    private NotebookSession open(Gate.Handle gate, ResultStore store) {
         String text = cell("yaml scenario s", gate.scenario("21")) + cell("yaml solve r", "scenario: s");
-        return new Session(new Definitions(NotebookReader.read(text), Gate.models(), Map.of()), engine, store, true);
+        return new NotebookSession(
+                new Definitions(NotebookReader.read(text), Gate.models(), Map.of()), engine, store, true);
     }
 
     private static Runnable failingOn(String threadName, AtomicInteger failures) {
@@ -43,7 +44,7 @@ class FailingListenerTest {
         };
     }
 
-    private static void assertSolved(Session session) {
+    private static void assertSolved(NotebookSession session) {
         WAIT.until(() -> !session.state().isBusy());
         assertThat(new Solved(session.state()).number("r.answer", "doubled")).isEqualTo(42);
     }
@@ -53,7 +54,7 @@ class FailingListenerTest {
         for (int round = 1; round <= 2; round++) {
             AtomicInteger failures = new AtomicInteger();
             Gate.Handle gate = Gate.create().shutFrom(0);
-            Session session = open(gate, ResultStore.NONE);
+            NotebookSession session = open(gate, ResultStore.NONE);
             session.watch(failingOn("relibook-solver", failures));
             gate.open();
             assertSolved(session);
@@ -64,7 +65,7 @@ class FailingListenerTest {
     @Test
     void theProgressClockGoesOnAndLaterWatchersAreTold() {
         Gate.Handle gate = Gate.create().shutFrom(0);
-        Session session = open(gate, ResultStore.NONE);
+        NotebookSession session = open(gate, ResultStore.NONE);
         AtomicInteger failures = new AtomicInteger();
         AtomicInteger told = new AtomicInteger();
         session.watch(failingOn("relibook-progress", failures));
@@ -78,7 +79,7 @@ class FailingListenerTest {
     @Test
     void aNotebookThatFailedToTakeARunsEndIsToldAgain() {
         AtomicBoolean failed = new AtomicBoolean();
-        Session session = open(Gate.create(), new ResultStore() {
+        NotebookSession session = open(Gate.create(), new ResultStore() {
             @Override
             public Optional<Solution> find(String key) {
                 return Optional.empty();

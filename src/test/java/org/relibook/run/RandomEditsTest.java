@@ -22,8 +22,8 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.edit.Change;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.Table;
 import org.relibook.testing.Gate;
@@ -129,7 +129,7 @@ class RandomEditsTest {
     @Property(seed = "13", tries = 60)
     void anOpenNotebookShowsWhatAFreshRunDoes(@ForAll("steps") List<Step> steps) {
         try (Engine engine = new Engine(2).start()) {
-            Session session = new Session(
+            NotebookSession session = new NotebookSession(
                     new Definitions(NotebookReader.read(NOTEBOOK), Gate.models(), Map.of()),
                     engine,
                     ResultStore.NONE,
@@ -146,7 +146,7 @@ class RandomEditsTest {
         }
     }
 
-    private static void take(Step step, Session session, Deque<Edit> undo) {
+    private static void take(Step step, NotebookSession session, Deque<Edit> undo) {
         Notebook before = session.state().notebook();
         boolean undoing = step.action() == Action.UNDO && !undo.isEmpty();
         Edit edit = undoing ? undo.pop() : edit(step, before);
@@ -156,7 +156,7 @@ class RandomEditsTest {
             return;
         }
         if (!undoing) {
-            undo.push(new Edit.Revert(new Change(before, session.state().notebook()), List.of()));
+            undo.push(new Edit.Revert(new NotebookChange(before, session.state().notebook()), List.of()));
         }
     }
 
@@ -203,13 +203,13 @@ class RandomEditsTest {
     }
 
     /** Running solves only what is stale, so a result that passes for fresh stays. */
-    private static Solved runAll(Session session) {
+    private static Solved runAll(NotebookSession session) {
         Solved.settled(session);
         session.run(session.state().notebook().cells());
         return new Solved(Solved.settled(session));
     }
 
-    private static void assertFresh(Session session) {
+    private static void assertFresh(NotebookSession session) {
         Solved open = runAll(session);
         String text = new NotebookFile(open.state().notebook()).text();
         try (Engine empty = new Engine(2).start()) {

@@ -5,14 +5,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.language.ModelBinder;
-import org.relibook.models.markov.syntax.Parsing;
+import org.relibook.models.markov.syntax.PrismParsing;
 
 /** Chains of any size, for tests and benchmarks. */
 public final class Chains {
     private Chains() {}
 
     public static Model model(String text) {
-        return new ModelBinder(Parsing.chain(text), Map.of()).model();
+        return new ModelBinder(PrismParsing.chain(text), Map.of()).model();
     }
 
     /** Independent pools, each with a repairer of its own: (units + 1)^pools states, and a product form. */

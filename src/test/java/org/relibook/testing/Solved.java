@@ -14,9 +14,9 @@ import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.CellState;
 import org.relibook.run.Engine;
+import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
 import org.relibook.run.ResultStore;
-import org.relibook.run.Session;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Table;
 
@@ -30,8 +30,8 @@ public record Solved(NotebookState state) {
 
     public static Solved of(String text, Engine engine) {
         Notebook notebook = NotebookReader.read(text);
-        Session session =
-                new Session(new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, false);
+        NotebookSession session = new NotebookSession(
+                new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, false);
         session.run(notebook.cells());
         return new Solved(settled(session));
     }
@@ -45,7 +45,7 @@ public record Solved(NotebookState state) {
         return "```" + fence + "\n" + TextFiles.asSource(source) + "\n```\n\n";
     }
 
-    public static NotebookState settled(Session session) {
+    public static NotebookState settled(NotebookSession session) {
         try {
             assertThat(session.awaitIdle(Duration.ofMinutes(2)))
                     .as("all cells have ended")

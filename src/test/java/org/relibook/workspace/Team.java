@@ -9,10 +9,10 @@ import org.relibook.notebook.data.TextFiles;
 import org.relibook.testing.Gate;
 import org.relibook.testing.ManualClock;
 import org.relibook.testing.Solved;
-import org.relibook.workspace.account.Door;
+import org.relibook.workspace.account.Authenticator;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.Classroom;
-import org.relibook.workspace.teaching.Review;
+import org.relibook.workspace.teaching.HandoutReview;
 
 /** A server's people, for tests that need no browser. */
 public final class Team implements AutoCloseable {
@@ -20,7 +20,7 @@ public final class Team implements AutoCloseable {
 
     public final ManualClock clock = new ManualClock();
     public final Workspace stranger;
-    public final Door door;
+    public final Authenticator door;
     public final Workspace administrator;
 
     public Team(Path folder) {
@@ -46,8 +46,8 @@ public final class Team implements AutoCloseable {
     }
 
     /** Sends the changes of the class's first handout, and returns what the teacher was shown. */
-    public static Review send(Classroom room) {
-        Review review = room.review(room.register().handouts().get(0).id());
+    public static HandoutReview send(Classroom room) {
+        HandoutReview review = room.review(room.register().handouts().get(0).id());
         room.send(review.handout(), review.token());
         return review;
     }

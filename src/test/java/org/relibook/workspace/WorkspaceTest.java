@@ -28,7 +28,7 @@ import org.relibook.solver.Table;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.Listing;
+import org.relibook.workspace.store.NotebookListing;
 
 class WorkspaceTest {
     @TempDir
@@ -116,13 +116,13 @@ class WorkspaceTest {
             workspace.delete(id);
 
             assertThat(workspace.search("pumps"))
-                    .extracting(Listing::title, Listing::trashed)
+                    .extracting(NotebookListing::title, NotebookListing::trashed)
                     .containsExactlyInAnyOrder(tuple("Valves: a study", false), tuple("file name (copy)", true));
             assertThat(workspace.search("1%p")).isEmpty();
             workspace.restore(copy);
             assertThat(workspace.search("COPY"))
                     .singleElement()
-                    .extracting(Listing::trashed)
+                    .extracting(NotebookListing::trashed)
                     .isEqualTo(false);
             workspace.trash(copy);
             workspace.delete(copy);
@@ -133,7 +133,7 @@ class WorkspaceTest {
     @Test
     void anExampleIsCopiedAgainOnlyOnceItsCopyIsEdited() {
         try (Workspace workspace = start()) {
-            Example example = workspace.examples().get(0);
+            ExampleNotebook example = workspace.examples().get(0);
             String first = workspace.copyOf(example);
             assertThat(workspace.copyOf(example)).isEqualTo(first);
 

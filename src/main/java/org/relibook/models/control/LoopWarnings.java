@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.relibook.models.control.loop.Goal;
 import org.relibook.models.control.loop.Loop;
-import org.relibook.models.control.simulation.Tally;
+import org.relibook.models.control.loop.ResponseGoal;
+import org.relibook.models.control.simulation.RunTally;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Warning;
 
@@ -18,19 +18,19 @@ final class LoopWarnings {
     private LoopWarnings() {}
 
     /** The scenario's own warnings, and those of its response. */
-    static List<Warning> of(Loop loop, double[] nominal, Tally runs) {
+    static List<Warning> of(Loop loop, double[] nominal, RunTally runs) {
         List<Warning> warnings = new ArrayList<>(loop.warnings());
         warnings.addAll(ofResponse(loop, nominal, runs, ""));
         return warnings;
     }
 
     /** {@code lead} starts each message, to say which gains are meant where a result has two sets. */
-    static List<Warning> ofResponse(Loop loop, double[] nominal, Tally runs, String lead) {
-        if (Stability.isUnstable(loop)) {
+    static List<Warning> ofResponse(Loop loop, double[] nominal, RunTally runs, String lead) {
+        if (StabilityCheck.isUnstable(loop)) {
             return List.of(new Warning(
                     "controller",
                     lead + "the loop is unstable even over a perfect network: an error doubles every "
-                            + Decimals.rounded(loop.period() * Math.log(2) / Math.log(Stability.growth(loop)), 2)
+                            + Decimals.rounded(loop.period() * Math.log(2) / Math.log(StabilityCheck.growth(loop)), 2)
                             + " s" + (loop.pid().isLimited() ? " while the control is within its `limits`" : "")
                             + ", so a run that meets its goals does not show that it works;"
                             + " check the gains, and the sign of `kp`"));
@@ -52,7 +52,7 @@ final class LoopWarnings {
                         + " unstable loop does; set `settling_s` so that such a run fails"));
     }
 
-    private static Optional<String> miss(Loop loop, Goal goal, double[] output) {
+    private static Optional<String> miss(Loop loop, ResponseGoal goal, double[] output) {
         double nearest = Double.POSITIVE_INFINITY;
         double error = 0;
         for (int sample = goal.first(); sample <= goal.last(); sample++) {

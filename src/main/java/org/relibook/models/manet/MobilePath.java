@@ -2,7 +2,7 @@ package org.relibook.models.manet;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relibook.sampling.Law;
+import org.relibook.sampling.RandomVariable;
 
 /**
  * A checked scenario, in metres and seconds, with angles in degrees. It starts from {@code nodes}, or if there are none,
@@ -11,14 +11,14 @@ import org.relibook.sampling.Law;
 record MobilePath(
         int links,
         double range,
-        Law move,
-        Law pause,
-        Law speed,
-        Law direction,
+        RandomVariable move,
+        RandomVariable pause,
+        RandomVariable speed,
+        RandomVariable direction,
         @Nullable Placement placement,
         List<Node> nodes) {
     /** Of each node, from the one before. */
-    record Placement(Law distance, Law angle) {}
+    record Placement(RandomVariable distance, RandomVariable angle) {}
 
     record Node(double x, double y, boolean moving, double elapsed, double speed, double direction) {}
 

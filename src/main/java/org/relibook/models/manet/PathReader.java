@@ -2,8 +2,8 @@ package org.relibook.models.manet;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relibook.sampling.Law;
-import org.relibook.sampling.Laws;
+import org.relibook.sampling.RandomVariable;
+import org.relibook.sampling.RandomVariableReader;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
 
@@ -16,8 +16,8 @@ final class PathReader {
             throw scenario.get("nodes").refuse("`placement` and `nodes` both say where the path starts; give one");
         }
         double range = scenario.get("range_m").number();
-        Law move = Laws.readAmount(scenario.get("move_s"), "time");
-        Law pause = Laws.readAmount(scenario.get("pause_s"), "time");
+        RandomVariable move = RandomVariableReader.readAmount(scenario.get("move_s"), "time");
+        RandomVariable pause = RandomVariableReader.readAmount(scenario.get("pause_s"), "time");
         if (move.mean() + pause.mean() == 0) {
             throw scenario.get("move_s")
                     .refuse(
@@ -39,8 +39,8 @@ final class PathReader {
                 range,
                 move,
                 pause,
-                Laws.readAmount(scenario.get("speed_mps"), "speed"),
-                Laws.read(scenario.get("direction_deg")),
+                RandomVariableReader.readAmount(scenario.get("speed_mps"), "speed"),
+                RandomVariableReader.read(scenario.get("direction_deg")),
                 scenario.find("placement").map(given -> placement(given, range)).orElse(null),
                 nodes);
     }
@@ -56,9 +56,9 @@ final class PathReader {
                     .whole();
         }
         int links = scenario.items("nodes").size() - 1;
-        if (links >= Mover.MOST_NODES) {
+        if (links >= PathSimulator.MOST_NODES) {
             throw scenario.get("nodes")
-                    .refuse("there are " + (links + 1) + " nodes; a path may have " + Mover.MOST_NODES);
+                    .refuse("there are " + (links + 1) + " nodes; a path may have " + PathSimulator.MOST_NODES);
         }
         if (scenario.has("links") && scenario.get("links").whole() != links) {
             throw scenario.get("links")
@@ -69,17 +69,18 @@ final class PathReader {
     }
 
     private static MobilePath.Placement placement(Input given, double range) {
-        Law distance = Laws.readAmount(given.get("distance_m"), "distance");
-        if (distance.greatest() > range || (distance.greatest() == range && distance instanceof Law.Choice)) {
+        RandomVariable distance = RandomVariableReader.readAmount(given.get("distance_m"), "distance");
+        if (distance.greatest() > range
+                || (distance.greatest() == range && distance instanceof RandomVariable.Choice)) {
             throw given.get("distance_m")
                     .refuse(
                             "by this law neighbours can start out of range; use a number, `uniform`, `triangular` or `choice` that stays under `range_m`, "
                                     + Decimals.exact(range));
         }
-        return new MobilePath.Placement(distance, Laws.read(given.get("angle_deg")));
+        return new MobilePath.Placement(distance, RandomVariableReader.read(given.get("angle_deg")));
     }
 
-    private static MobilePath.Node node(Input given, Law move, Law pause) {
+    private static MobilePath.Node node(Input given, RandomVariable move, RandomVariable pause) {
         boolean moving = given.get("phase").text().equals("move");
         for (String field : List.of("speed_mps", "direction_deg")) {
             if (moving && !given.has(field)) {
@@ -89,9 +90,9 @@ final class PathReader {
         if (!moving && given.find("speed_mps").map(Input::number).orElse(0.0) > 0) {
             throw given.get("speed_mps").refuse("a node that pauses has no speed; add `phase: move`, or remove this");
         }
-        Law phase = moving ? move : pause;
+        RandomVariable phase = moving ? move : pause;
         double elapsed = given.get("elapsed_s").number();
-        if (elapsed > 0 && !(phase instanceof Law.Exponential) && phase.above(elapsed) < 1e-250) {
+        if (elapsed > 0 && !(phase instanceof RandomVariable.Exponential) && phase.above(elapsed) < 1e-250) {
             throw given.get("elapsed_s")
                     .refuse("by `" + (moving ? "move_s" : "pause_s") + "` this phase is over before "
                             + Decimals.exact(elapsed) + " s; make `elapsed_s` shorter");

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.models.markov.syntax.Parsing;
+import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.solver.Language;
 import org.relibook.solver.ProblemException;
 
@@ -61,15 +61,15 @@ final class PrismLanguage implements Language {
 
     @Override
     public String questionField() {
-        return Parsing.PROPERTIES;
+        return PrismParsing.PROPERTIES;
     }
 
     @Override
     public Optional<List<Constant>> constants(String model, String questions) {
         try {
             return Optional.of(Stream.concat(
-                            Parsing.chain(model).constants().stream(),
-                            Parsing.questions(questions).constants().stream())
+                            PrismParsing.chain(model).constants().stream(),
+                            PrismParsing.questions(questions).constants().stream())
                     .toList());
         } catch (ProblemException reportedWhenRead) {
             return Optional.empty();

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.relibook.models.markov.language.Model;
-import org.relibook.models.markov.statespace.Explorer;
 import org.relibook.models.markov.statespace.StateSpace;
+import org.relibook.models.markov.statespace.StateSpaceExplorer;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
@@ -29,7 +29,7 @@ final class StateDiagram {
             return Optional.empty();
         }
         try {
-            return Optional.of(draw(Explorer.explore(model, MOST_STATES, new Impatient())));
+            return Optional.of(draw(StateSpaceExplorer.explore(model, MOST_STATES, new Impatient())));
         } catch (ProblemException | CancellationException undrawable) {
             return Optional.empty();
         }

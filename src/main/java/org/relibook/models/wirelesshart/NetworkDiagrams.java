@@ -12,7 +12,7 @@ import org.relibook.models.wirelesshart.network.Network;
 import org.relibook.models.wirelesshart.network.PathChain;
 import org.relibook.models.wirelesshart.network.Probabilities;
 import org.relibook.models.wirelesshart.network.Route;
-import org.relibook.models.wirelesshart.network.Scheduler;
+import org.relibook.models.wirelesshart.network.SlotScheduler;
 import org.relibook.models.wirelesshart.network.Transmission;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
@@ -34,7 +34,7 @@ final class NetworkDiagrams {
         if (network.order().equals("balanced") && attempts > MOST_ATTEMPTS) {
             return List.of(topology(network));
         }
-        List<Route> routes = Scheduler.schedule(network, Progress.NONE).routes();
+        List<Route> routes = SlotScheduler.schedule(network, Progress.NONE).routes();
         return List.of(
                 network.surveyed() && attempts <= MOST_ATTEMPTS ? graded(network, routes) : topology(network),
                 slots(network, routes));

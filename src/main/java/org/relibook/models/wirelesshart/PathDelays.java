@@ -7,7 +7,7 @@ import org.relibook.models.wirelesshart.network.NetworkReader;
 import org.relibook.models.wirelesshart.network.PathChain;
 import org.relibook.models.wirelesshart.network.Probabilities;
 import org.relibook.models.wirelesshart.network.Route;
-import org.relibook.models.wirelesshart.network.Scheduler;
+import org.relibook.models.wirelesshart.network.SlotScheduler;
 import org.relibook.models.wirelesshart.network.Superframe;
 import org.relibook.solver.Input;
 import org.relibook.solver.Limit;
@@ -55,16 +55,16 @@ public final class PathDelays {
 
     /** What solving the network by itself would warn of, for this path and for the network as a whole. */
     public List<String> caveats(Progress progress) {
-        Scheduler.Schedule schedule = Scheduler.schedule(network, progress);
+        SlotScheduler.Schedule schedule = SlotScheduler.schedule(network, progress);
         Delivery path = PathChain.solve(schedule.routes().get(index), network.frame(), network.linkMemory(), progress);
-        return Caveats.of(network, schedule, List.of(path), progress).stream()
+        return NetworkWarnings.of(network, schedule, List.of(path), progress).stream()
                 .map(Warning::message)
                 .toList();
     }
 
     /** The delays of messages that arrive by the deadline, in rising order. */
     public List<Delay> within(double deadlineMs, Progress progress) {
-        Route route = Scheduler.schedule(network, progress).routes().get(index);
+        Route route = SlotScheduler.schedule(network, progress).routes().get(index);
         Superframe frame = network.frame();
         return PathChain.solve(route, frame, network.linkMemory(), progress).arrivals().stream()
                 .map(arrival -> new Delay(frame.delayMs(arrival.cycle(), arrival.slot()), arrival.chance()))

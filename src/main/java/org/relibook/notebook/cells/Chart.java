@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.notebook.resolve.Results;
+import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
@@ -74,13 +74,13 @@ public record Chart(
 
     /**
      * @throws ProblemException if the cell is wrong
-     * @throws Results.Pending if there is no table yet
+     * @throws ResultLookup.Pending if there is no table yet
      */
-    public static Inputs inputs(Definitions definitions, Cell cell, Results results) {
+    public static Inputs inputs(Definitions definitions, Cell cell, ResultLookup results) {
         return inputs(definitions, definitions.fields(cell), results);
     }
 
-    public static Inputs inputs(Definitions definitions, Value.Mapping written, Results results) {
+    public static Inputs inputs(Definitions definitions, Value.Mapping written, ResultLookup results) {
         Input fields = Input.check(new Scope(definitions, results).resolve(written), FIELDS, "chart");
         Function<Input, Table> tables = name -> table(definitions, name.text(), name.span(), results);
         return new Inputs(
@@ -98,7 +98,7 @@ public record Chart(
     }
 
     /** `cell.table`, or `cell` for its first table. */
-    public static Table table(Definitions definitions, String name, Span place, Results results) {
+    public static Table table(Definitions definitions, String name, Span place, ResultLookup results) {
         String[] parts = name.split("\\.", 2);
         Cell source = definitions.cell(parts[0], place, Role.SOLVE, Role.DATA);
         Result result = results.of(source, place);

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.notebook.resolve.Results;
+import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Field;
@@ -63,9 +63,9 @@ public record Question(
 
     /**
      * @throws ProblemException if the cell is wrong
-     * @throws Results.Pending if its answer is still to be solved
+     * @throws ResultLookup.Pending if its answer is still to be solved
      */
-    public static Question of(Definitions definitions, Cell cell, Results results) {
+    public static Question of(Definitions definitions, Cell cell, ResultLookup results) {
         Value.Mapping written = definitions.fields(cell);
         boolean sealed = written.get(SealedQuestion.FIELD) != null && written.get("answer") == null;
         Input fields = Input.check(

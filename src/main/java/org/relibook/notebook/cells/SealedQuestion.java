@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.notebook.resolve.Results;
+import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
@@ -56,7 +56,7 @@ public final class SealedQuestion {
     }
 
     /** The question that {@code source} gives in the place of a sealed cell, with that notebook's values and results. */
-    public static Question open(Definitions definitions, Cell sealed, String source, Results results) {
+    public static Question open(Definitions definitions, Cell sealed, String source, ResultLookup results) {
         Cell whole = sealed.withSource(source);
         Notebook notebook = definitions.notebook().map(cell -> cell.id().equals(sealed.id()) ? whole : cell);
         return Question.of(definitions.after(notebook), whole, results);

@@ -95,7 +95,7 @@ record DataLayout(char separator, int headerLine) {
         List<String> first = lines.get(0).values();
         List<List<String>> below = lines.stream().skip(1).map(Line::values).toList();
         return (texts.get(0).matches("(?i)\"?sep=.*") || (first.size() > 1 && agreement(lines, 0) > 0.5))
-                && FirstRow.isNames(first, below);
+                && HeaderDetector.isNames(first, below);
     }
 
     static boolean isRemark(String text) {

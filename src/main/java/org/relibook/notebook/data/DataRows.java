@@ -121,7 +121,7 @@ public final class DataRows {
     private void readDelimited(String source, char separator, int above) {
         int line = above + 1;
         BufferedReader text = new BufferedReader(new StringReader(source));
-        RowReader feed = new RowReader(text);
+        BoundedRowReader feed = new BoundedRowReader(text);
         try (feed) {
             for (int passed = 0; passed < above; passed++) {
                 text.readLine();

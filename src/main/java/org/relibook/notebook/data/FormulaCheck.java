@@ -33,7 +33,7 @@ final class FormulaCheck {
         this.settings = settings;
     }
 
-    void check(SheetReader.Row row) throws FileRefusal {
+    void check(SheetReader.Row row) throws UnreadableFileException {
         for (SheetReader.Formula formula : row.formulas()) {
             String cell = SheetReader.columnName(formula.column()) + row.number();
             String saved = row.value(formula.column());
@@ -59,7 +59,7 @@ final class FormulaCheck {
     }
 
     /** After the last row: a cell whose result is in doubt. With both signs of a missing calculation, it is refused. */
-    Optional<String> doubtful() throws FileRefusal {
+    Optional<String> doubtful() throws UnreadableFileException {
         if (unchecked.isEmpty() || (hasResults && !settings.due())) {
             return Optional.empty();
         } else if (settings.due() && !hasResults) {
@@ -68,8 +68,8 @@ final class FormulaCheck {
         return Optional.of(unchecked);
     }
 
-    private FileRefusal refusal(String cell) {
-        return new FileRefusal("the formula in " + cell + " of the sheet `" + Spelling.shortened(sheet)
+    private UnreadableFileException refusal(String cell) {
+        return new UnreadableFileException("the formula in " + cell + " of the sheet `" + Spelling.shortened(sheet)
                 + "` was never calculated; " + REMEDY);
     }
 }

@@ -65,7 +65,8 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
                 .dropWhile(line -> DataLayout.isRemark(line.text()))
                 .toList();
         if (rows.stream().noneMatch(Line::hasNumber)
-                || (!rows.get(0).hasNumber() && FirstRow.isNames(rows.get(0).values(), valuesBelow(rows)))) {
+                || (!rows.get(0).hasNumber()
+                        && HeaderDetector.isNames(rows.get(0).values(), valuesBelow(rows)))) {
             return Optional.empty();
         }
         // A remark right above the numbers is their name, as in `# delay_ms`.
@@ -101,7 +102,7 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
         Line above = start == 0 ? null : lines.get(start - 1);
         List<Line> rows = lines.stream().skip(start).filter(LogLayout::isRow).toList();
         List<String> names = spacing == null || above == null ? List.of() : names(above, width);
-        if (!FirstRow.isNames(names, rows.stream().map(Line::values).toList())) {
+        if (!HeaderDetector.isNames(names, rows.stream().map(Line::values).toList())) {
             names = List.of();
         }
         if (names.isEmpty() && spacing != null && isNumberedHeader(rows, width)) {
@@ -189,7 +190,7 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
                     .skip(index + 1L)
                     .takeWhile(next -> !next.hasNumber())
                     .anyMatch(next -> next.values().size() == width
-                            && next.values().stream().noneMatch(FirstRow::marksLoss));
+                            && next.values().stream().noneMatch(HeaderDetector::marksLoss));
             boolean isShort = mayBeShort && startsRow && line.values().size() < width;
             if (isRow(line) && ((fits && startsRow) || ((fits || isShort) && !overNames))) {
                 return index;
@@ -213,7 +214,7 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
     private static boolean isNumberedHeader(List<Line> rows, int width) {
         return rows.size() > 1
                 && rows.get(0).values().size() == width
-                && FirstRow.isNames(rows.get(0).values(), valuesBelow(rows));
+                && HeaderDetector.isNames(rows.get(0).values(), valuesBelow(rows));
     }
 
     /** Empty if the line does not name that many columns. */

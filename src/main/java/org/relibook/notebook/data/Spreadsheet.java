@@ -72,14 +72,14 @@ public final class Spreadsheet implements Closeable {
     }
 
     private static IOException refusal(Exception fault) {
-        return fault instanceof FileRefusal refused
+        return fault instanceof UnreadableFileException refused
                 ? refused
                 : new IOException(
                         "this is a zip file, but no .xlsx workbook that can be read; save it as .xlsx or CSV, or unpack it",
                         fault);
     }
 
-    private Sheet sheet(String chosen) throws FileRefusal {
+    private Sheet sheet(String chosen) throws UnreadableFileException {
         Optional<Sheet> found = sheets.stream()
                 .filter(sheet -> sheet.name().strip().equalsIgnoreCase(chosen.strip()))
                 .min(Comparator.comparing(sheet -> !sheet.name().equals(chosen)));
@@ -89,7 +89,7 @@ public final class Spreadsheet implements Closeable {
                     .skip(Long.parseLong(chosen) - 1)
                     .findFirst();
         }
-        return found.orElseThrow(() -> new FileRefusal(
+        return found.orElseThrow(() -> new UnreadableFileException(
                 "the workbook has no sheet `" + Spelling.shortened(chosen) + "`; " + Spelling.advice(chosen, names())));
     }
 
@@ -133,7 +133,7 @@ public final class Spreadsheet implements Closeable {
         if (!parts.has(part)) {
             return;
         }
-        FileRefusal.requireText(parts.size(part));
+        UnreadableFileException.requireText(parts.size(part));
         try (WorkbookParts.Xml xml = parts.open(part)) {
             for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
                 if (element.equals("si")) {
@@ -172,7 +172,7 @@ public final class Spreadsheet implements Closeable {
                 size += row.values().stream()
                         .mapToLong(value -> 1L + value.length())
                         .sum();
-                FileRefusal.requireText(size + row.number());
+                UnreadableFileException.requireText(size + row.number());
                 while (lines.size() + 1 < row.number()) {
                     lines.add("");
                     widths.add(1);
@@ -201,9 +201,9 @@ public final class Spreadsheet implements Closeable {
                         + (rows.length > MOST_LISTED ? " and " + (rows.length - MOST_LISTED) + " more" : ""));
     }
 
-    private static String padded(List<String> lines, int[] widths, long size) throws FileRefusal {
+    private static String padded(List<String> lines, int[] widths, long size) throws UnreadableFileException {
         int widest = Arrays.stream(widths).max().orElse(1);
-        FileRefusal.requireText(size
+        UnreadableFileException.requireText(size
                 + Arrays.stream(widths)
                         .mapToLong(width -> (long) widest - width)
                         .sum());

@@ -53,7 +53,7 @@ public final class TextFiles {
      */
     public static String read(InputStream file, String sheet, Consumer<List<String>> offer) throws IOException {
         byte[] bytes = upToLimit(file);
-        FileRefusal.requireText(bytes.length);
+        UnreadableFileException.requireText(bytes.length);
         if (startsWith(bytes, 0x1F, 0x8B)) {
             bytes = gunzipped(bytes);
         }
@@ -67,7 +67,7 @@ public final class TextFiles {
                 return workbook.text(sheet);
             }
         } else if (!sheet.isEmpty()) {
-            throw new FileRefusal("this is not a workbook, so it has no sheet to choose");
+            throw new UnreadableFileException("this is not a workbook, so it has no sheet to choose");
         }
         return decoded(bytes);
     }
@@ -83,9 +83,10 @@ public final class TextFiles {
         } catch (IOException damaged) {
             throw new IOException("this gzip file is damaged or cut short; copy it again", damaged);
         }
-        FileRefusal.requireUnpackable(bytes.length <= Limit.DECOMPRESSED_BYTES.value());
+        UnreadableFileException.requireUnpackable(bytes.length <= Limit.DECOMPRESSED_BYTES.value());
         if (bytes.length > Limit.FILE_BYTES.value()) {
-            throw new FileRefusal("decompressed, the file has more bytes than " + Limit.FILE_BYTES.describe());
+            throw new UnreadableFileException(
+                    "decompressed, the file has more bytes than " + Limit.FILE_BYTES.describe());
         }
         return bytes;
     }

@@ -145,7 +145,7 @@ final class WorkbookParts implements Closeable {
                 byte[] buffer = new byte[1 << 16];
                 for (int read = bytes.read(buffer); read >= 0; read = bytes.read(buffer)) {
                     left -= read;
-                    FileRefusal.requireUnpackable(left >= 0);
+                    UnreadableFileException.requireUnpackable(left >= 0);
                 }
             }
             sizes.put(key(part), before - left);

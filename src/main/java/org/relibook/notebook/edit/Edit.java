@@ -137,10 +137,10 @@ public sealed interface Edit {
     }
 
     /** Takes a change back. Later work may be lost only in the cells that were {@code agreed} to, as they then were. */
-    record Revert(Change change, List<Cell> agreed) implements Edit {
+    record Revert(NotebookChange change, List<Cell> agreed) implements Edit {
         @Override
         public Notebook apply(Notebook notebook) {
-            Change.Reversal reversal = change.reversedIn(notebook);
+            NotebookChange.Reversal reversal = change.reversedIn(notebook);
             if (!agreed.containsAll(reversal.overwritten())) {
                 throw new Refused("Not taken back: that cell has been changed since.");
             }

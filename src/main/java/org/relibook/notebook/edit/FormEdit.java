@@ -25,7 +25,7 @@ public record FormEdit(String source, List<String> dropped) {
             List.of("y", "where", "series", "type", "band", "log", "limit", "overlay", "title");
 
     /** @throws Edit.Refused if the cell would not be readable */
-    public static FormEdit of(Assistant assistant, Cell cell, String field, String yaml) {
+    public static FormEdit of(EditorSupport assistant, Cell cell, String field, String yaml) {
         Cell changed = with(cell, field, yaml);
         Cell fitted = changed;
         if (cell.role() == Role.SOLVE) {
@@ -46,7 +46,7 @@ public record FormEdit(String source, List<String> dropped) {
     }
 
     /** Another scenario may lack the analysis, and another analysis has other fields. */
-    private static Cell withoutLeftovers(Assistant assistant, Cell before, Cell changed, String field) {
+    private static Cell withoutLeftovers(EditorSupport assistant, Cell before, Cell changed, String field) {
         Cell cell = changed;
         List<String> analyses = analyses(assistant.form(cell));
         if (!List.of("scenario", "analysis").contains(field) || analyses.isEmpty()) {
@@ -73,7 +73,7 @@ public record FormEdit(String source, List<String> dropped) {
     }
 
     /** Starts from a chart that can be drawn, and takes over each of the user's fields with which it still can. */
-    private static Cell refitted(Assistant assistant, Cell wanted, String data, Table table) {
+    private static Cell refitted(EditorSupport assistant, Cell wanted, String data, Table table) {
         if (assistant.canDraw(wanted)) {
             return wanted;
         }
@@ -96,7 +96,7 @@ public record FormEdit(String source, List<String> dropped) {
         return rewritten;
     }
 
-    private static Cell withWhatFits(Assistant assistant, Cell chart, String field, Optional<Value> wanted) {
+    private static Cell withWhatFits(EditorSupport assistant, Cell chart, String field, Optional<Value> wanted) {
         Value value = wanted.orElse(null);
         if (value == null) {
             return chart;
@@ -120,7 +120,12 @@ public record FormEdit(String source, List<String> dropped) {
     }
 
     private static <T> Cell withParts(
-            Assistant assistant, Cell chart, String field, List<T> parts, Function<T, String> text, String brackets) {
+            EditorSupport assistant,
+            Cell chart,
+            String field,
+            List<T> parts,
+            Function<T, String> text,
+            String brackets) {
         Cell best = chart;
         List<T> kept = new ArrayList<>();
         for (T part : parts) {

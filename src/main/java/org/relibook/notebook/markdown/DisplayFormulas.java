@@ -43,7 +43,7 @@ public final class DisplayFormulas {
 
     /** Takes in the lines of the formula that this line leaves open, and of any that opens where that one ends. */
     private void formulas(String first) {
-        Margin margin = Margin.of(first);
+        LinePrefix margin = LinePrefix.of(first);
         String rest = margin.content();
         for (int at = openMark(rest); at >= 0 && !margin.content().startsWith("|"); at = openMark(rest)) {
             int last = lastLine(margin, at == 0);
@@ -78,7 +78,7 @@ public final class DisplayFormulas {
      * The line that closes the formula, or -1 if its mark is a stray one. Only a formula that {@code startsLine} may have
      * blank lines, or lines that look like the next item of its list.
      */
-    private int lastLine(Margin margin, boolean startsLine) {
+    private int lastLine(LinePrefix margin, boolean startsLine) {
         boolean gap = false;
         for (int index = next; index < lines.size(); index++) {
             String line = margin.without(lines.get(index));
@@ -87,7 +87,7 @@ public final class DisplayFormulas {
             if ((mark < 0 ? line : line.substring(0, mark)).contains("`")
                     || Fence.opening(line) != null
                     || (gap && (!startsLine || HEADING.matcher(line).matches()))
-                    || (!startsLine && margin.isFollowedBy(Margin.of(lines.get(index))))) {
+                    || (!startsLine && margin.isFollowedBy(LinePrefix.of(lines.get(index))))) {
                 return -1;
             }
             if (mark >= 0) {

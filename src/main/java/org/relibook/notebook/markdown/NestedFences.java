@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class NestedFences {
     private @Nullable Fence open;
     private @Nullable Fence opened;
-    private Margin margin = Margin.of("");
+    private LinePrefix margin = LinePrefix.of("");
 
     /** Takes the next line, and tells whether it belongs to a fenced block. */
     public boolean covers(String line) {
@@ -15,7 +15,7 @@ public final class NestedFences {
             open = open.closedBy(isNested() ? margin.without(line) : line) ? null : open;
             return true;
         }
-        margin = Margin.of(line);
+        margin = LinePrefix.of(line);
         open = Fence.opening(margin.content());
         opened = open;
         return open != null;
@@ -27,7 +27,7 @@ public final class NestedFences {
     }
 
     /** What stands before the last fence to be opened. */
-    public Margin margin() {
+    public LinePrefix margin() {
         return margin;
     }
 

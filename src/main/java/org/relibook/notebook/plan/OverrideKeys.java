@@ -5,10 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.resolve.Constants;
+import org.relibook.notebook.resolve.CellInliner;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.Scenario;
-import org.relibook.notebook.resolve.UsedCells;
+import org.relibook.notebook.resolve.ScenarioConstants;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
@@ -25,14 +25,14 @@ public final class OverrideKeys {
         definitions
                 .parameterNames()
                 .forEach(name -> keys.put(name, Field.optional(name, Shape.ANYTHING, "A parameter.")));
-        new Constants(scenario, solve)
+        new ScenarioConstants(scenario, solve)
                 .all()
                 .forEach(constant -> keys.putIfAbsent(
                         constant.name(), Field.optional(constant.name(), constant.shape(), "A constant.")));
         if (scenario.kind().language().isEmpty()) {
             add("", scenario.kind().fields(), scenario.fields(), keys);
         }
-        UsedCells.names(scenario.fields())
+        CellInliner.names(scenario.fields())
                 .flatMap(name -> definitions.notebook().named(name.text()).stream())
                 .filter(cell -> cell.role() == Role.SCENARIO)
                 .forEach(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))

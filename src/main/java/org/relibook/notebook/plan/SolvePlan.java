@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.resolve.Constants;
+import org.relibook.notebook.resolve.CellInliner;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Reference;
-import org.relibook.notebook.resolve.Results;
+import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scenario;
+import org.relibook.notebook.resolve.ScenarioConstants;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.notebook.resolve.SolveFields;
-import org.relibook.notebook.resolve.UsedCells;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
@@ -49,15 +49,15 @@ public final class SolvePlan<S> {
     private final Scenario<S> scenario;
     private final Analysis<S> analysis;
     private final Value.Mapping options;
-    private final Constants constants;
-    private final Results results;
+    private final ScenarioConstants constants;
+    private final ResultLookup results;
     private final Sweep sweep;
     private final List<Column> leading = new ArrayList<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final Inputs first;
     private final String key;
 
-    private SolvePlan(Definitions definitions, Cell cell, Scenario<S> named, Results live) {
+    private SolvePlan(Definitions definitions, Cell cell, Scenario<S> named, ResultLookup live) {
         this.definitions = definitions;
         this.cell = cell;
         Value.Mapping fields = definitions.fields(cell);
@@ -66,7 +66,7 @@ public final class SolvePlan<S> {
                 ? new Scenario<>(named.kind(), named.fields().filter(key -> false))
                 : named;
         options = fields.filter(analysis.options().names()::contains);
-        constants = new Constants(scenario, options);
+        constants = new ScenarioConstants(scenario, options);
         // Every point needs the same results, and gets those of this moment even if it is solved much later.
         Map<Cell, Result> seen = new ConcurrentHashMap<>();
         results = (source, place) -> seen.computeIfAbsent(source, unseen -> live.of(source, place));
@@ -81,9 +81,9 @@ public final class SolvePlan<S> {
 
     /**
      * @throws ProblemException if the cell is wrong in a way that shows without checking its points
-     * @throws Results.Pending if it uses a result that is still to come
+     * @throws ResultLookup.Pending if it uses a result that is still to come
      */
-    public static SolvePlan<?> of(Definitions definitions, Cell cell, Results results) {
+    public static SolvePlan<?> of(Definitions definitions, Cell cell, ResultLookup results) {
         return new SolvePlan<>(definitions, cell, SolveFields.scenario(definitions, cell), results);
     }
 
@@ -195,7 +195,7 @@ public final class SolvePlan<S> {
                 continue;
             }
             if (constants.has(override.key())) {
-                fields = Constants.with(fields, override.key(), override.value());
+                fields = ScenarioConstants.with(fields, override.key(), override.value());
             } else if (scenario.kind().language().isEmpty()
                     && !(analysis instanceof Analysis.Standalone<S>)
                     && declared.field(path.first()).isPresent()) {
@@ -216,7 +216,7 @@ public final class SolvePlan<S> {
                                                 .keySet()));
             }
         }
-        UsedCells used = new UsedCells(definitions, scope, elsewhere);
+        CellInliner used = new CellInliner(definitions, scope, elsewhere);
         Inputs inputs = new Inputs(
                 used.inline(scope.resolve(fields), declared),
                 used.inline(scope.resolve(own), analysis.options()),
@@ -225,7 +225,7 @@ public final class SolvePlan<S> {
         return inputs;
     }
 
-    private Column column(Axis axis) {
+    private Column column(SweepAxis axis) {
         Optional<Field> field =
                 new FieldPath(axis.key(), axis.keySpan()).field(scenario.kind().fields());
         String help = field.map(Field::help).orElse("A swept value.");
@@ -243,7 +243,7 @@ public final class SolvePlan<S> {
     private String fingerprint() {
         ResultKey whole =
                 ResultKey.of("cell", scenario.kind(), analysis).add(sweep.axes().size());
-        for (Axis axis : sweep.axes()) {
+        for (SweepAxis axis : sweep.axes()) {
             whole.add(axis.key()).add(new Value.Items(axis.values(), axis.keySpan()), Shape.ANYTHING);
         }
         whole.add(leading.size());

@@ -15,7 +15,7 @@ import org.relibook.solver.Value;
 final class Sweep {
     private final List<Value.Entry> fixed;
     private final List<Value.Entry> cases;
-    private final List<Axis> axes = new ArrayList<>();
+    private final List<SweepAxis> axes = new ArrayList<>();
     private final int combinations;
 
     /** {@code scope} gives the scope in which some overrides hold. */
@@ -24,12 +24,12 @@ final class Sweep {
         cases = entries(solve, "cases");
         double points = Math.max(1, cases.size());
         for (Value.Entry entry : entries(solve, "sweep")) {
-            Axis axis = Axis.read(entry, scope.apply(fixed).resolve(entry.value()));
+            SweepAxis axis = SweepAxis.read(entry, scope.apply(fixed).resolve(entry.value()));
             axes.add(axis);
             points *= axis.values().size();
         }
         if (points > Limit.SWEEP_POINTS.value()) {
-            throw solve.find("sweep").orElse(solve).refuse(Axis.tooMany(points));
+            throw solve.find("sweep").orElse(solve).refuse(SweepAxis.tooMany(points));
         }
         combinations = (int) points / Math.max(1, cases.size());
     }
@@ -49,7 +49,7 @@ final class Sweep {
         return IntStream.range(0, Math.max(1, cases.size())).map(index -> index * combinations);
     }
 
-    List<Axis> axes() {
+    List<SweepAxis> axes() {
         return axes;
     }
 
@@ -62,7 +62,7 @@ final class Sweep {
         return overrides(point, axis -> axes.get(axis).values().get(place(point, axis)));
     }
 
-    /** The same, with each swept value {@linkplain Axis#marked marked}. */
+    /** The same, with each swept value {@linkplain SweepAxis#marked marked}. */
     List<Value.Entry> marked(int point, Set<String> cells) {
         return overrides(point, axis -> axes.get(axis).marked(place(point, axis), cells));
     }
@@ -70,7 +70,7 @@ final class Sweep {
     /** Counted from the start of a case: the first point for each different outcome of {@link #marked}, in order. */
     List<Integer> forms(Set<String> cells) {
         List<Integer> points = List.of(0);
-        for (Axis axis : axes) {
+        for (SweepAxis axis : axes) {
             List<Integer> own = axis.forms(cells);
             points = points.stream()
                     .flatMap(point ->

@@ -131,7 +131,8 @@ public final class Definitions {
                 : cell;
         Optional<ModelKind<?>> kind =
                 scenario == null || scenario.role() != Role.SCENARIO ? Optional.empty() : kindOf(scenario);
-        return kind.map(found -> new Constants(new Scenario<>(found, written(requireNonNull(scenario))), written)
+        return kind.map(found -> new ScenarioConstants(
+                                new Scenario<>(found, written(requireNonNull(scenario))), written)
                         .withParameters(written, this))
                 .orElse(written);
     }

@@ -76,7 +76,7 @@ final class Dependencies {
             }
             for (Value name : cell.role() == Role.CHART
                     ? List.<Value>of()
-                    : UsedCells.names(fields).toList()) {
+                    : CellInliner.names(fields).toList()) {
                 Cell target = cells.get(name.text());
                 if (target != null && (target.role() == Role.SCENARIO || target.role() == Role.DATA)) {
                     out.add(new Edge(node(target), name.span()));
@@ -105,7 +105,7 @@ final class Dependencies {
         List<Edge> out = new ArrayList<>();
         Stream.concat(
                         value instanceof Value.Items items ? items.values().stream() : Stream.of(value),
-                        UsedCells.names(value))
+                        CellInliner.names(value))
                 .filter(Value.Scalar.class::isInstance)
                 .forEach(name -> {
                     Cell target = cells.get(name.text());

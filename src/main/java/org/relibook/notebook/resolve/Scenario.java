@@ -38,11 +38,11 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
     }
 
     /** The same, with the values of its references, and the cells that it names, in their places. */
-    public Scenario<S> resolved(Definitions definitions, Results results) {
+    public Scenario<S> resolved(Definitions definitions, ResultLookup results) {
         Scope scope = new Scope(definitions, results);
-        Value.Mapping own =
-                scope.resolve(new Constants(this, fields.filter(key -> false)).withParameters(fields, definitions));
-        return new Scenario<>(kind, new UsedCells(definitions, scope, List.of()).inline(own, kind.fields()));
+        Value.Mapping own = scope.resolve(
+                new ScenarioConstants(this, fields.filter(key -> false)).withParameters(fields, definitions));
+        return new Scenario<>(kind, new CellInliner(definitions, scope, List.of()).inline(own, kind.fields()));
     }
 
     /**

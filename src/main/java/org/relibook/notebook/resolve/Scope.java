@@ -28,18 +28,18 @@ public final class Scope {
     private final long mostValues = Limit.EXPANDED_PARTS.value();
 
     private final Definitions definitions;
-    private final Results results;
+    private final ResultLookup results;
     private final Map<String, Value> bindings;
     private final Set<String> used = new HashSet<>();
     private final Deque<String> resolving = new ArrayDeque<>();
     private int values;
 
-    public Scope(Definitions definitions, Results results) {
+    public Scope(Definitions definitions, ResultLookup results) {
         this(definitions, results, Map.of());
     }
 
     /** {@code bindings} stand in for the parameters of their names. */
-    public Scope(Definitions definitions, Results results, Map<String, Value> bindings) {
+    public Scope(Definitions definitions, ResultLookup results, Map<String, Value> bindings) {
         this.definitions = definitions;
         this.results = results;
         this.bindings = bindings;
@@ -53,7 +53,7 @@ public final class Scope {
                 resolve(definitions.parameter(entry.key(), entry.keySpan()));
             } catch (ProblemException refused) {
                 problems.addAll(refused.problems());
-            } catch (Results.Pending pending) {
+            } catch (ResultLookup.Pending pending) {
                 // Not a problem: the value is checked once the result that it refers to is there.
             }
         }

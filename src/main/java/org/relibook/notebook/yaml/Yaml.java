@@ -85,7 +85,7 @@ public final class Yaml {
         try {
             return new Yaml(cell, source, allowsTags).document();
         } catch (YamlEngineException fault) {
-            throw YamlFaults.explain(cell, source, fault);
+            throw YamlErrors.explain(cell, source, fault);
         }
     }
 

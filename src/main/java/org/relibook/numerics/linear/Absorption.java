@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.Effort;
+import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
-import org.relibook.numerics.sparse.Components;
 import org.relibook.numerics.sparse.SparseMatrix;
+import org.relibook.numerics.sparse.StrongComponents;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
@@ -18,13 +18,13 @@ import org.relibook.numerics.sparse.Subchain;
 public final class Absorption implements LinearSolver {
     private final Subchain chain;
     private final int depth;
-    private final Components components;
+    private final StrongComponents components;
 
     /** Small components are solved afresh each time, as a chain may have millions of them. */
     private final Map<Integer, LinearSolver> solvers = new HashMap<>();
 
     private final int[] scratch;
-    private @Nullable SmallElimination small;
+    private @Nullable DenseGthElimination small;
 
     public Absorption(Subchain chain) {
         this(chain, 0);
@@ -33,17 +33,17 @@ public final class Absorption implements LinearSolver {
     Absorption(Subchain chain, int depth) {
         this.chain = chain;
         this.depth = depth;
-        components = new Components(chain.rates);
+        components = new StrongComponents(chain.rates);
         scratch = new int[chain.size()];
         Arrays.fill(scratch, -1);
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, Effort effort) {
+    public Approximation solve(double[] b, boolean forward, SolverBudget effort) {
         int count = components.count();
         int large = 0;
         for (int number = 0; number < count; number++) {
-            large += components.size(number) > SmallElimination.LARGEST ? 1 : 0;
+            large += components.size(number) > DenseGthElimination.LARGEST ? 1 : 0;
         }
         if (count > 0 && count == chain.size()) {
             effort.used("elimination");
@@ -58,12 +58,12 @@ public final class Absorption implements LinearSolver {
     private final class Pass {
         private final double[] b;
         private final boolean forward;
-        private final Effort effort;
+        private final SolverBudget effort;
         private final SparseMatrix inputs;
         private final double[] x = new double[chain.size()];
         private final double[] errors = new double[chain.size()];
 
-        Pass(double[] b, boolean forward, Effort effort) {
+        Pass(double[] b, boolean forward, SolverBudget effort) {
             this.b = b;
             this.forward = forward;
             this.effort = effort;
@@ -78,7 +78,7 @@ public final class Absorption implements LinearSolver {
             int state = components.first(number);
             int width = inputs.width(state) + chain.rates.width(state);
             x[state] = (b[state] + inputs.rowTimes(state, x)) / chain.exit[state];
-            errors[state] = inherited(state) + (width + 8) * Effort.ROUNDING;
+            errors[state] = inherited(state) + (width + 8) * SolverBudget.ROUNDING;
             return width;
         }
 
@@ -102,12 +102,13 @@ public final class Absorption implements LinearSolver {
         }
 
         private Approximation solved(int number, int[] members, double[] own) {
-            if (members.length > SmallElimination.LARGEST) {
-                return solvers.computeIfAbsent(number, unknown -> new BlockSolver(chain.part(members, scratch), depth))
+            if (members.length > DenseGthElimination.LARGEST) {
+                return solvers.computeIfAbsent(
+                                number, unknown -> new ComponentSolver(chain.part(members, scratch), depth))
                         .solve(own, forward, effort);
             }
             if (small == null) {
-                small = new SmallElimination();
+                small = new DenseGthElimination();
             }
             effort.used("elimination");
             small.factorise(chain, members, scratch);

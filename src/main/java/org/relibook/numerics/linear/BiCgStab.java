@@ -2,10 +2,10 @@ package org.relibook.numerics.linear;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.relibook.numerics.Crew;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Slices;
+import org.relibook.numerics.RowSlices;
+import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
+import org.relibook.numerics.WorkerTeam;
 
 /** Van der Vorst's stabilised biconjugate gradients (1992), preconditioned on the right. It proves nothing itself. */
 public final class BiCgStab {
@@ -25,7 +25,7 @@ public final class BiCgStab {
     private static final double LEAST_COSINE = 0.7;
 
     private final int size;
-    private final Crew crew;
+    private final WorkerTeam crew;
     private final double[] residual;
     private final double[] weights;
     private final double[] x;
@@ -40,7 +40,7 @@ public final class BiCgStab {
 
     private final double[] squares;
 
-    private BiCgStab(double[] residual, double[] tolerance, Crew crew) {
+    private BiCgStab(double[] residual, double[] tolerance, WorkerTeam crew) {
         this.residual = residual;
         this.crew = crew;
         weights = tolerance;
@@ -51,7 +51,7 @@ public final class BiCgStab {
         step = new double[size];
         stepImage = new double[size];
         shadow = new double[size];
-        asides = new double[Slices.count(size)];
+        asides = new double[RowSlices.count(size)];
         squares = asides.clone();
     }
 
@@ -60,20 +60,25 @@ public final class BiCgStab {
      * tolerance}. Both are used up.
      */
     public static double[] solve(
-            Equations equations, double[] residual, double[] tolerance, int mostIterations, long cost, Effort effort) {
+            Equations equations,
+            double[] residual,
+            double[] tolerance,
+            int mostIterations,
+            long cost,
+            SolverBudget effort) {
         return new BiCgStab(residual, tolerance, effort.crew()).iterate(equations, mostIterations, cost, effort);
     }
 
-    private double[] iterate(Equations equations, int mostIterations, long cost, Effort effort) {
-        double rho = Slices.sum(size, crew, this::begin);
+    private double[] iterate(Equations equations, int mostIterations, long cost, SolverBudget effort) {
+        double rho = RowSlices.sum(size, crew, this::begin);
         double best = Double.POSITIVE_INFINITY;
         for (int iteration = 1, bestAt = 0; iteration <= mostIterations && iteration - bestAt < PATIENCE; iteration++) {
             equations.apply(direction, step, image);
-            double alpha = rho / Slices.sum(size, crew, this::shadowOfImage);
+            double alpha = rho / RowSlices.sum(size, crew, this::shadowOfImage);
             if (!Double.isFinite(alpha)) {
                 break;
             }
-            Slices.sum(size, crew, (from, to) -> advance(alpha, image, from, to));
+            RowSlices.sum(size, crew, (from, to) -> advance(alpha, image, from, to));
             if (Vectors.max(asides) <= equations.allowance(x)) {
                 break;
             }
@@ -82,7 +87,7 @@ public final class BiCgStab {
             if (!Double.isFinite(omega) || omega == 0) {
                 break;
             }
-            double next = Slices.sum(size, crew, (from, to) -> advance(omega, stepImage, from, to));
+            double next = RowSlices.sum(size, crew, (from, to) -> advance(omega, stepImage, from, to));
             double worst = Vectors.max(asides);
             effort.spent(cost, "Iterations done", iteration);
             if (worst <= equations.allowance(x)) {
@@ -92,7 +97,7 @@ public final class BiCgStab {
                 bestAt = iteration;
             }
             double beta = next / rho * (alpha / omega);
-            Slices.each(size, crew, (from, to) -> turn(beta, omega, from, to));
+            RowSlices.each(size, crew, (from, to) -> turn(beta, omega, from, to));
             rho = next;
         }
         return x;
@@ -100,7 +105,7 @@ public final class BiCgStab {
 
     /** A step that does little for the residual is lengthened, or the next would lose their digits (Sleijpen, 1995). */
     private double smoothing() {
-        double along = Slices.sum(size, crew, this::project);
+        double along = RowSlices.sum(size, crew, this::project);
         double square = Arrays.stream(asides).sum();
         double least = LEAST_COSINE
                 * Math.sqrt(square)
@@ -141,7 +146,7 @@ public final class BiCgStab {
                 worst = excess;
             }
         }
-        asides[from / Slices.LENGTH] = worst;
+        asides[from / RowSlices.LENGTH] = worst;
         return sum;
     }
 
@@ -157,8 +162,8 @@ public final class BiCgStab {
             own += left * left;
             square += scaled * scaled;
         }
-        asides[from / Slices.LENGTH] = square;
-        squares[from / Slices.LENGTH] = own;
+        asides[from / RowSlices.LENGTH] = square;
+        squares[from / RowSlices.LENGTH] = own;
         return along;
     }
 

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.Effort;
+import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
-import org.relibook.numerics.sparse.Components;
+import org.relibook.numerics.sparse.StrongComponents;
 import org.relibook.numerics.sparse.Subchain;
 
 /** The long run of a strongly connected set of states that is never left. A period makes no difference to it. */
@@ -33,7 +33,7 @@ public final class ClosedClass {
     }
 
     public static List<ClosedClass> all(Subchain chain) {
-        Components components = new Components(chain.rates);
+        StrongComponents components = new StrongComponents(chain.rates);
         int[] scratch = new int[chain.size()];
         Arrays.fill(scratch, -1);
         return Arrays.stream(components.closed(chain.rates))
@@ -46,12 +46,12 @@ public final class ClosedClass {
     }
 
     /** The share of time in each of its states. */
-    public Approximation shares(Effort effort) {
+    public Approximation shares(SolverBudget effort) {
         if (chain.size() == 1) {
             return new Approximation(new double[] {1}, 0);
         }
         Approximation known = shares.computeIfAbsent(effort.accuracy(), accuracy -> {
-            Effort own = effort.apart();
+            SolverBudget own = effort.apart();
             methods.put(accuracy, own.methods());
             return solveShares(own);
         });
@@ -59,32 +59,33 @@ public final class ClosedClass {
         return known;
     }
 
-    private Approximation solveShares(Effort effort) {
+    private Approximation solveShares(SolverBudget effort) {
         // Shares are found in proportion to the hub's. If some are beyond a double's range, a better hub is among them.
         for (int attempt = 0, from = 0; attempt < MOST_HUBS; attempt++) {
             try {
-                Approximation relative = new Renewal(chain, chain.busiest(from), 0).relativeShares(effort.share(0.4));
+                Approximation relative =
+                        new RenewalSolver(chain, chain.busiest(from), 0).relativeShares(effort.share(0.4));
                 double[] values = relative.values();
                 double total = Arrays.stream(values).sum();
-                if (total < 1 / Effort.TINY) {
+                if (total < 1 / SolverBudget.TINY) {
                     return new Approximation(
                             Arrays.stream(values).map(value -> value / total).toArray(),
-                            Approximation.compound(relative.error(), relative.error()) + 4 * Effort.ROUNDING);
+                            Approximation.compound(relative.error(), relative.error()) + 4 * SolverBudget.ROUNDING);
                 }
                 from = IntStream.range(0, values.length)
                         .reduce((best, state) ->
                                 values[state] >= values[best] || Double.isNaN(values[best]) ? state : best)
                         .orElseThrow();
-            } catch (Elimination.Underflow trapped) {
+            } catch (GthElimination.Underflow trapped) {
                 from = Arrays.binarySearch(chain.origins, trapped.state);
             }
         }
-        throw new Effort.Intractable(
+        throw new SolverBudget.Intractable(
                 "the long-run probabilities span more orders of magnitude than can be computed with; shorten the chain");
     }
 
     /** The long-run mean of {@code reward}, which is given for the whole chain. */
-    public Mean mean(double[] reward, Effort effort) {
+    public Mean mean(double[] reward, SolverBudget effort) {
         double[] own = chain.size() == reward.length ? reward : Vectors.gathered(reward, chain.states);
         int alike = 1;
         while (alike < own.length && own[alike] == own[0]) {
@@ -93,9 +94,9 @@ public final class ClosedClass {
         if (alike == own.length) {
             return new Mean(own[0], 0);
         }
-        Mean bracketed = BlockSolver.suitsElimination(chain)
+        Mean bracketed = ComponentSolver.suitsElimination(chain)
                 ? new Mean(0, Double.POSITIVE_INFINITY)
-                : new GainBracket(chain, own, effort).solve();
+                : new GainBounds(chain, own, effort).solve();
         if (bracketed.error() > effort.accuracy()) {
             Approximation time = shares(effort);
             if (time.error() < bracketed.error() || bracketed.value() == 0) {
@@ -103,7 +104,7 @@ public final class ClosedClass {
                         IntStream.range(0, own.length)
                                 .mapToDouble(state -> time.values()[state] * own[state])
                                 .sum(),
-                        time.error() + 4 * Effort.ROUNDING);
+                        time.error() + 4 * SolverBudget.ROUNDING);
             }
         }
         effort.used("BiCGStab");

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.numerics.Effort;
+import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
@@ -25,7 +25,7 @@ public final class Multigrid {
 
     private final Subchain chain;
     private final SparseMatrix turned;
-    private final Effort effort;
+    private final SolverBudget effort;
     private final @Nullable LinearSolver exact;
     private double[] weights;
     private @Nullable Coarser coarser;
@@ -34,20 +34,20 @@ public final class Multigrid {
     private record Coarser(
             Aggregates aggregates, double[] shares, Multigrid level, double[] residual, double[] correction) {}
 
-    private Multigrid(Subchain chain, double[] weights, long budget, Effort effort) {
+    private Multigrid(Subchain chain, double[] weights, long budget, SolverBudget effort) {
         this.chain = chain;
         this.weights = weights;
         this.effort = effort;
         turned = chain.rates.transposed();
         exact = budget > 0 || chain.size() <= COARSEST
-                ? Elimination.of(chain, Math.max(budget, CHEAP_ELIMINATION), effort)
+                ? GthElimination.of(chain, Math.max(budget, CHEAP_ELIMINATION), effort)
                         .orElse(null)
                 : null;
     }
 
     /** Every state must leak. The weights are the times spent from {@code source} until then. */
-    public static Multigrid of(Subchain chain, double[] source, Effort effort) {
-        long budget = BlockSolver.suitsElimination(chain) ? 30L * chain.rates.entries() : 0;
+    public static Multigrid of(Subchain chain, double[] source, SolverBudget effort) {
+        long budget = ComponentSolver.suitsElimination(chain) ? 30L * chain.rates.entries() : 0;
         Multigrid top = new Multigrid(chain, new double[chain.size()], budget, effort.apart());
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] before = top.weights.clone();

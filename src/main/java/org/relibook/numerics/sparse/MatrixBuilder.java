@@ -13,7 +13,7 @@ public final class MatrixBuilder {
     @SuppressWarnings("ArrayRecordComponent")
     private record Block(int[] columns, char[] codes, double[] values) {}
 
-    private final Palette palette = new Palette();
+    private final ValueDictionary palette = new ValueDictionary();
     private final List<Block> blocks = new ArrayList<>();
     private int[] starts = new int[16];
     private int[] columns = new int[0];

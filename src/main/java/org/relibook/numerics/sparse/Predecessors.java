@@ -1,7 +1,7 @@
 package org.relibook.numerics.sparse;
 
-import org.relibook.numerics.Crew;
-import org.relibook.numerics.Slices;
+import org.relibook.numerics.RowSlices;
+import org.relibook.numerics.WorkerTeam;
 
 /** For each state of a matrix, those that lead to it, in rising order. */
 final class Predecessors {
@@ -11,10 +11,12 @@ final class Predecessors {
     Predecessors(SparseMatrix matrix) {
         starts = new int[matrix.size + 2];
         sources = new int[matrix.entries()];
-        Slices.each(
-                matrix.size, Crew.ALONE, (from, to) -> count(matrix.columns, matrix.starts[from], matrix.starts[to]));
+        RowSlices.each(
+                matrix.size,
+                WorkerTeam.ALONE,
+                (from, to) -> count(matrix.columns, matrix.starts[from], matrix.starts[to]));
         SparseMatrix.accumulate(starts);
-        Slices.each(matrix.size, Crew.ALONE, (from, to) -> fill(matrix, from, to));
+        RowSlices.each(matrix.size, WorkerTeam.ALONE, (from, to) -> fill(matrix, from, to));
     }
 
     private void count(int[] columns, int first, int end) {

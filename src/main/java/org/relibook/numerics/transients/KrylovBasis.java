@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
+import org.relibook.numerics.BoundedValues;
+import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
 
 /**
@@ -29,7 +29,7 @@ final class KrylovBasis {
     private final double[] weights;
     private final double length;
     private final List<double[]> vectors = new ArrayList<>();
-    private final List<Projection> projections = new ArrayList<>();
+    private final List<KrylovProjection> projections = new ArrayList<>();
     private final double[][] hessenberg = new double[MOST_VECTORS + 1][MOST_VECTORS];
 
     /** Each vector's entries, summed by their importance, in proportion to the sizes'. */
@@ -37,7 +37,7 @@ final class KrylovBasis {
 
     private int dimension;
 
-    KrylovBasis(Resolvent resolvent, double[] start, double[] inflow, double tolerance, Effort effort) {
+    KrylovBasis(Resolvent resolvent, double[] start, double[] inflow, double tolerance, SolverBudget effort) {
         this.resolvent = resolvent;
         this.inflow = inflow;
         this.tolerance = tolerance;
@@ -100,7 +100,7 @@ final class KrylovBasis {
     }
 
     /** The step among the first {@code count} vectors. */
-    Projection projection(int count) {
+    KrylovProjection projection(int count) {
         return projections.get(count - 1);
     }
 
@@ -122,16 +122,16 @@ final class KrylovBasis {
     }
 
     /** The watched values, with the errors that the residual and the steps' tolerance may have left in them. */
-    Estimates estimates(double[] coordinates, Residual residual, int[] watched) {
+    BoundedValues estimates(double[] coordinates, KrylovResidual residual, int[] watched) {
         double[] values = values(coordinates, watched);
         double[] errors = residual.errors(watched);
         Arrays.setAll(
                 errors, place -> errors[place] + 30 * tolerance * (sizes[watched[place]] + Math.abs(values[place])));
         Arrays.setAll(values, place -> Math.max(values[place], 0));
-        return new Estimates(values, errors);
+        return new BoundedValues(values, errors);
     }
 
-    void extend(Effort effort) {
+    void extend(SolverBudget effort) {
         double[] last = vectors.get(dimension);
         means[dimension] = dot(last, Arrays.copyOf(sizes, states + 1));
         double[] allowed = new double[states];
@@ -153,7 +153,7 @@ final class KrylovBasis {
         }
         double left = Math.sqrt(dot(next, next));
         hessenberg[dimension + 1][dimension] = left;
-        projections.add(new Projection(
+        projections.add(new KrylovProjection(
                 MatrixUtils.createRealMatrix(hessenberg).getSubMatrix(0, dimension, 0, dimension), resolvent.shift));
         dimension++;
         if (left > 0 && dimension <= states) {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
+import org.relibook.numerics.BoundedValues;
+import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
 
 /**
  * Shift-and-invert Krylov (van den Eshof and Hochbruck, 2006) takes a stiff chain through a long time, at a cost that
  * does not grow with the fastest rate. Its error has two parts: how the answer moves as the space grows, and the {@link
- * Residual}, since implicit steps damp a cycle and so can agree on a wrong value. Where one space is not enough, time
- * is cut into {@link Legs}, and two ways of cutting it are compared.
+ * KrylovResidual}, since implicit steps damp a cycle and so can agree on a wrong value. Where one space is not enough, time
+ * is cut into {@link TimeSegments}, and two ways of cutting it are compared.
  */
 final class ShiftInvert {
     /** Times within this factor of one another share their spaces. */
@@ -40,31 +40,31 @@ final class ShiftInvert {
 
     private static final double FINEST_TOLERANCE = 1e-14;
 
-    private final Evolution evolution;
-    private final List<Legs> cuttings = new ArrayList<>();
-    private @Nullable Damping damping;
+    private final TransientProblem evolution;
+    private final List<TimeSegments> cuttings = new ArrayList<>();
+    private @Nullable OscillationBound damping;
     private @Nullable KrylovBasis basis;
     private double accuracy;
     private int legsTried;
 
-    ShiftInvert(Evolution evolution) {
+    ShiftInvert(TransientProblem evolution) {
         this.evolution = evolution;
     }
 
     /** The tolerance of steps that may use up that {@code share} of the error. */
-    static double tolerance(Effort effort, double share) {
+    static double tolerance(SolverBudget effort, double share) {
         return Math.max(FINEST_TOLERANCE, Math.min(effort.accuracy(), 1e-5) / 200 * share);
     }
 
     /** The best that was found, which may fall short of the accuracy; empty if nothing was. */
-    Optional<Estimates> at(double time, double maxLegs, Effort effort) {
-        Damping bound = prepare(time, effort);
-        Estimates best = null;
+    Optional<BoundedValues> at(double time, double maxLegs, SolverBudget effort) {
+        OscillationBound bound = prepare(time, effort);
+        BoundedValues best = null;
         try {
             best = inOneLeg(time, bound, effort);
             double[] former = best.values();
             for (int cutting = 0; cutting < MAX_CUTTINGS && !(best.relativeError() <= effort.accuracy()); cutting++) {
-                Optional<Estimates> next = inLegs(time, cutting, bound, maxLegs, effort);
+                Optional<BoundedValues> next = inLegs(time, cutting, bound, maxLegs, effort);
                 if (next.isEmpty()) {
                     break;
                 }
@@ -80,43 +80,43 @@ final class ShiftInvert {
     }
 
     /** A state that the answer has barely reached may hold more than its own error says, but not more than any does. */
-    private static Estimates widened(Estimates found) {
+    private static BoundedValues widened(BoundedValues found) {
         double largest = Vectors.max(found.errors());
         double[] errors = new double[found.errors().length];
         Arrays.setAll(errors, place -> hasDigits(found, place) ? found.errors()[place] : largest);
-        return new Estimates(found.values(), errors);
+        return new BoundedValues(found.values(), errors);
     }
 
-    private static boolean hasDigits(Estimates found, int place) {
-        return found.errors()[place] <= Math.max(ROUGH * found.values()[place], Effort.TINY);
+    private static boolean hasDigits(BoundedValues found, int place) {
+        return found.errors()[place] <= Math.max(ROUGH * found.values()[place], SolverBudget.TINY);
     }
 
     /** Keeps the spaces in hand if they serve this time and accuracy too. */
-    private Damping prepare(double time, Effort effort) {
+    private OscillationBound prepare(double time, SolverBudget effort) {
         double shift = Math.scalb(1.0, 3 * Math.floorDiv(Math.getExponent(FEWEST_STEPS / time), 3) + 3);
         if (damping == null || damping.horizon() != FEWEST_STEPS / shift || effort.accuracy() < accuracy) {
             basis = null;
             cuttings.clear();
             legsTried = 0;
             accuracy = effort.accuracy();
-            damping = Damping.of(evolution.chain(), FEWEST_STEPS / shift, effort);
+            damping = OscillationBound.of(evolution.chain(), FEWEST_STEPS / shift, effort);
         }
         return damping;
     }
 
-    private Estimates inOneLeg(double time, Damping bound, Effort effort) {
+    private BoundedValues inOneLeg(double time, OscillationBound bound, SolverBudget effort) {
         if (basis == null) {
             Resolvent steps = new Resolvent(
                     evolution.chain(), FEWEST_STEPS / bound.horizon(), evolution.source(), evolution.forward(), effort);
             basis = new KrylovBasis(steps, evolution.start(), evolution.inflow(), tolerance(effort, 1), effort);
         }
         KrylovBasis space = basis;
-        Estimates best = null;
+        BoundedValues best = null;
         for (int count = Math.max(1, space.dimension()); ; count++) {
             if (count > space.dimension()) {
                 space.extend(effort);
             }
-            Estimates found = estimate(space, time, bound);
+            BoundedValues found = estimate(space, time, bound);
             best = best == null ? found : closer(best, found);
             if (best.relativeError() <= effort.accuracy() || space.isFull()) {
                 return best;
@@ -124,10 +124,11 @@ final class ShiftInvert {
         }
     }
 
-    private Estimates estimate(KrylovBasis space, double time, Damping bound) {
+    private BoundedValues estimate(KrylovBasis space, double time, OscillationBound bound) {
         int[] watched = evolution.watched();
         double[] coordinates = space.coordinates(time, space.dimension());
-        Estimates found = space.estimates(coordinates, new Residual(space, coordinates, time, 0, bound), watched);
+        BoundedValues found =
+                space.estimates(coordinates, new KrylovResidual(space, coordinates, time, 0, bound), watched);
         double[] values = space.values(coordinates, watched);
         double[] moves = new double[values.length];
         for (int back = 1; back < AGREEING && !space.isComplete(); back++) {
@@ -143,16 +144,17 @@ final class ShiftInvert {
         return found;
     }
 
-    private Optional<Estimates> inLegs(double time, int cutting, Damping bound, double maxLegs, Effort effort) {
+    private Optional<BoundedValues> inLegs(
+            double time, int cutting, OscillationBound bound, double maxLegs, SolverBudget effort) {
         double longest = SPAN / 2.0 * bound.horizon() / Math.pow(REFINEMENT, cutting);
         if (cutting == cuttings.size()) {
-            cuttings.add(new Legs(evolution, bound, longest));
+            cuttings.add(new TimeSegments(evolution, bound, longest));
         } else if (cuttings.get(cutting).isPast(time)) {
-            cuttings.set(cutting, new Legs(evolution, bound, longest));
+            cuttings.set(cutting, new TimeSegments(evolution, bound, longest));
             legsTried = 0;
         }
-        Legs legs = cuttings.get(cutting);
-        Optional<Estimates> found =
+        TimeSegments legs = cuttings.get(cutting);
+        Optional<BoundedValues> found =
                 legs.at(time, () -> mayTryLeg(maxLegs), effort.share(Math.pow(TIGHTENING, cutting)));
         double bytes = (double) KrylovBasis.MOST_VECTORS
                 * Double.BYTES
@@ -171,16 +173,16 @@ final class ShiftInvert {
         return true;
     }
 
-    private static Estimates compared(Estimates found, double[] former) {
+    private static BoundedValues compared(BoundedValues found, double[] former) {
         double[] errors = new double[former.length];
         Arrays.setAll(
                 errors, place -> found.errors()[place] + SAFETY * Math.abs(found.values()[place] - former[place]));
-        return new Estimates(found.values(), errors);
+        return new BoundedValues(found.values(), errors);
     }
 
     /** For each state, the {@code second} answer, unless the first is closer and has some digits to show for it. */
-    private static Estimates closer(Estimates first, Estimates second) {
-        Estimates closer = first.copy();
+    private static BoundedValues closer(BoundedValues first, BoundedValues second) {
+        BoundedValues closer = first.copy();
         int[] better = IntStream.range(0, first.values().length)
                 .filter(place -> Double.isFinite(second.errors()[place])
                         && !(first.errors()[place] <= second.errors()[place] && hasDigits(first, place)))

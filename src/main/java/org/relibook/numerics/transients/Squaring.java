@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.relibook.numerics.Crew;
-import org.relibook.numerics.Effort;
+import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
@@ -27,7 +27,7 @@ final class Squaring {
     private static final int EXTRA = 2;
 
     private final Subchain chain;
-    private final Jumps jumps;
+    private final UniformisedStep jumps;
     private final double[] inflow;
     private final boolean discrete;
     private final int size;
@@ -35,7 +35,7 @@ final class Squaring {
     private final List<double[][]> powers = new ArrayList<>();
 
     /** In continuous time the shortest step is {@code fraction} of a power of two, which a double holds exactly. */
-    Squaring(Subchain chain, Jumps jumps, double[] inflow, boolean discrete, double fraction) {
+    Squaring(Subchain chain, UniformisedStep jumps, double[] inflow, boolean discrete, double fraction) {
         this.chain = chain;
         this.jumps = jumps;
         this.inflow = inflow;
@@ -45,13 +45,13 @@ final class Squaring {
     }
 
     /** The values after {@code time}; if {@code forward}, the distribution that {@code start} becomes. */
-    double[] after(double[] start, double time, boolean forward, Effort effort) {
+    double[] after(double[] start, double time, boolean forward, SolverBudget effort) {
         double rest = time % unit;
         BigInteger units = new BigDecimal(time)
                 .subtract(new BigDecimal(rest))
                 .divideToIntegralValue(new BigDecimal(unit))
                 .toBigInteger();
-        double[] x = rest == 0 ? start : briefly(start, inflow, rest, new Jumps(chain, null, forward));
+        double[] x = rest == 0 ? start : briefly(start, inflow, rest, new UniformisedStep(chain, null, forward));
         if (powers.isEmpty()) {
             powers.add(first(effort));
         }
@@ -70,7 +70,7 @@ final class Squaring {
         return x;
     }
 
-    private double[] briefly(double[] start, double[] input, double time, Jumps steps) {
+    private double[] briefly(double[] start, double[] input, double time, UniformisedStep steps) {
         double[] term = start.clone();
         double[] next = new double[size];
         double[] sum = new double[size];
@@ -79,14 +79,14 @@ final class Squaring {
             for (int state = 0; state < size; state++) {
                 sum[state] += weight * term[state];
             }
-            steps.step(term, input, next, Crew.ALONE);
+            steps.step(term, input, next, WorkerTeam.ALONE);
             System.arraycopy(next, 0, term, 0, size);
             weight *= steps.rate * time / count;
         }
         return sum;
     }
 
-    private double[][] first(Effort effort) {
+    private double[][] first(SolverBudget effort) {
         double[][] power = new double[size][size + EXTRA];
         double[] none = new double[size];
         for (int column = 0; column < size + EXTRA; column++) {
@@ -97,7 +97,7 @@ final class Squaring {
             double[] input = column < size ? none : column == size ? chain.leak : inflow;
             double[] result = discrete ? new double[size] : briefly(start, input, unit, jumps);
             if (discrete) {
-                jumps.step(start, input, result, Crew.ALONE);
+                jumps.step(start, input, result, WorkerTeam.ALONE);
             }
             for (int row = 0; row < size; row++) {
                 power[row][column] = result[row];
@@ -108,7 +108,7 @@ final class Squaring {
         return power;
     }
 
-    private double[][] squared(double[][] power, int level, Effort effort) {
+    private double[][] squared(double[][] power, int level, SolverBudget effort) {
         double[][] square = new double[size][size + EXTRA];
         for (int row = 0; row < size; row++) {
             double[] sum = square[row];

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
+import org.relibook.numerics.BoundedValues;
+import org.relibook.numerics.SolverBudget;
 
 /**
  * Sums a chain's steps by their weights (Jensen's method). No term is negative, so the sum is stopped by its size
@@ -19,8 +19,8 @@ final class Uniformisation {
     private static final int FEW_WATCHED = 4;
     private static final int STEPS_A_CHECK = 8;
 
-    private final Jumps jumps;
-    private final Transient.Problem problem;
+    private final UniformisedStep jumps;
+    private final TransientSolver.Problem problem;
     private final int[] watched;
     private final boolean records;
     private double[] current;
@@ -32,9 +32,10 @@ final class Uniformisation {
     private double[] extremes = new double[0];
 
     /** With a limit, the same for the distance from it. */
-    private final @Nullable Estimates limit;
+    private final @Nullable BoundedValues limit;
 
-    Uniformisation(Jumps jumps, Transient.Problem problem, int[] watched, @Nullable Estimates limit) {
+    Uniformisation(
+            UniformisedStep jumps, TransientSolver.Problem problem, int[] watched, @Nullable BoundedValues limit) {
         this.jumps = jumps;
         this.problem = problem;
         this.watched = watched;
@@ -46,7 +47,7 @@ final class Uniformisation {
     }
 
     /** Empty if {@code mostSteps} were not enough. */
-    Optional<Estimates> at(StepWeights weights, double scale, long mostSteps, Effort effort) {
+    Optional<BoundedValues> at(PoissonWeights weights, double scale, long mostSteps, SolverBudget effort) {
         if (!records && step > 0) {
             current = problem.start().clone();
             step = 0;
@@ -70,7 +71,7 @@ final class Uniformisation {
             }
             double left = weights.remainder(taken);
             if (left == 0 || taken % STEPS_A_CHECK == 0) {
-                Optional<Estimates> settled = settle(sums, left, taken, scale, effort.accuracy());
+                Optional<BoundedValues> settled = settle(sums, left, taken, scale, effort.accuracy());
                 if (settled.isPresent()) {
                     return settled;
                 }
@@ -79,7 +80,7 @@ final class Uniformisation {
         return Optional.empty();
     }
 
-    private Optional<Estimates> settle(double[] sums, double left, long taken, double scale, double accuracy) {
+    private Optional<BoundedValues> settle(double[] sums, double left, long taken, double scale, double accuracy) {
         int check = records ? 2 * (int) (taken / STEPS_A_CHECK) : 0;
         double low = extremes[check];
         double high = extremes[check + 1];
@@ -88,7 +89,8 @@ final class Uniformisation {
                 + left * Math.max(0, (low + high) / 2 + (limit == null ? 0 : limit.values()[watched[index]]));
         IntToDoubleFunction error = index -> doubt + (limit == null ? 0 : left * limit.errors()[watched[index]]);
         for (int index = 0; index < sums.length; index++) {
-            if (error.applyAsDouble(index) > Math.max(accuracy * value.applyAsDouble(index), Effort.TINY * 1e-5)) {
+            if (error.applyAsDouble(index)
+                    > Math.max(accuracy * value.applyAsDouble(index), SolverBudget.TINY * 1e-5)) {
                 return Optional.empty();
             }
         }
@@ -96,7 +98,7 @@ final class Uniformisation {
         double[] values = IntStream.range(0, sums.length)
                 .mapToDouble(index -> scale * value.applyAsDouble(index))
                 .toArray();
-        return Optional.of(new Estimates(
+        return Optional.of(new BoundedValues(
                 values,
                 IntStream.range(0, sums.length)
                         .mapToDouble(index -> scale * error.applyAsDouble(index) + rounding * values[index])
@@ -117,7 +119,7 @@ final class Uniformisation {
         // The states outside are at their limits already.
         double low = limit == null ? problem.lowestOutside() : 0;
         double high = limit == null ? problem.highestOutside() : 0;
-        Estimates end = limit;
+        BoundedValues end = limit;
         if (end == null) {
             for (double value : current) {
                 if (value < low) {

@@ -13,7 +13,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** This tells {@link SignIns} which requests a person made, and ends an idle sign-in before a request can use it. */
+/** This tells {@link IdleSessions} which requests a person made, and ends an idle sign-in before a request can use it. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
 final class ActivityFilter extends HttpFilter {
@@ -24,9 +24,9 @@ final class ActivityFilter extends HttpFilter {
 
     private static final String UPLOADS_AND_DOWNLOADS = "/VAADIN/dynamic/resource/";
 
-    private final transient SignIns signIns;
+    private final transient IdleSessions signIns;
 
-    ActivityFilter(SignIns signIns) {
+    ActivityFilter(IdleSessions signIns) {
         this.signIns = signIns;
     }
 

@@ -18,8 +18,8 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.EditWords;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.EditDescriptions;
+import org.relibook.web.editing.NotebookEditor;
 
 /** A solve or chart cell as a form, drawn from the declaration of its fields. */
 final class CellForm extends Widget<List<CellForm.Control>> {
@@ -53,10 +53,10 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             List<String> options,
             List<String> values) {}
 
-    private final transient Editing editing;
+    private final transient NotebookEditor editing;
     private final String id;
 
-    CellForm(String id, Editing editing) {
+    CellForm(String id, NotebookEditor editing) {
         super("rb-form");
         this.id = id;
         this.editing = editing;
@@ -189,7 +189,9 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                     + " elsewhere while you were typing. Press Enter to replace that, or Esc to take it.");
         }
         editing.applyOrThrow(
-                new Edit.SetSource(id, cell.source(), edit.source()), EditWords.field(state.notebook(), id, name), "");
+                new Edit.SetSource(id, cell.source(), edit.source()),
+                EditDescriptions.field(state.notebook(), id, name),
+                "");
         if (!edit.dropped().isEmpty()) {
             editing.offerUndo("What was under `" + String.join("`, `", edit.dropped()) + "` does not fit the new `"
                     + name + "`, and was taken out.");

@@ -11,40 +11,40 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Shape;
-import org.relibook.web.component.Parts;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
-import org.relibook.web.editing.NewCells;
+import org.relibook.web.editing.CellTemplates;
+import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.CellOutput;
 
 /** What every cell has: its head, source and messages, and the place to add another below it. */
-public final class CellView extends Div implements Sheet.Part {
+public final class CellView extends Div implements CellList.Part {
     private static final long serialVersionUID = 1;
 
     private static final int LONG_TEXT = 100_000;
 
-    record Adder(List<NewCells.Choice> choices, boolean open) {}
+    record Adder(List<CellTemplates.Choice> choices, boolean open) {}
 
-    private final transient Editing editing;
+    private final transient NotebookEditor editing;
     private final transient CellOutput output;
     private final Section frame = new Section();
-    private final CellHead head;
-    private final Editor editor;
+    private final CellHeader head;
+    private final SourceEditor editor;
     private final @Nullable CellForm form;
-    private final Span peers = Parts.styled(new Span(), "peers");
-    private final Messages messages = new Messages();
+    private final Span peers = UiFactory.styled(new Span(), "peers");
+    private final CellMessages messages = new CellMessages();
     private final SliderOffers offers;
     private final Widget<Adder> adder = new Widget<>("rb-add");
     private transient Cell cell;
     private boolean showsSource;
 
-    public CellView(Cell first, Editing editing) {
+    public CellView(Cell first, NotebookEditor editing) {
         this.editing = editing;
         cell = first;
         Role role = first.role();
         String id = first.id();
-        head = new CellHead(id, editing);
-        editor = new Editor(first, editing);
+        head = new CellHeader(id, editing);
+        editor = new SourceEditor(first, editing);
         form = role == Role.SOLVE || role == Role.CHART ? new CellForm(id, editing) : null;
         output = CellOutput.of(first, editing);
         // Questions in a language of their own are best written in the editor, which knows that language.
@@ -53,18 +53,18 @@ public final class CellView extends Div implements Sheet.Part {
                         && editing.state().assistant().form(first).fields().stream()
                                 .anyMatch(field -> field.shape() instanceof Shape.Code));
         offers = new SliderOffers(id, editing);
-        Div body = Parts.box("body", editor, messages, offers, output.component());
+        Div body = UiFactory.box("body", editor, messages, offers, output.component());
         if (form != null) {
             body.addComponentAsFirst(form);
         }
         frame.add(head, body, peers);
         frame.setVisible(role != Role.HEADER);
 
-        head.on("command", CellHead.Command.class, this::obey);
+        head.on("command", CellHeader.Command.class, this::obey);
         adder.on(
                 "add",
-                NewCells.Choice.class,
-                choice -> editing.insertAfter(id, NewCells.create(choice, editing.state(), id)));
+                CellTemplates.Choice.class,
+                choice -> editing.insertAfter(id, CellTemplates.create(choice, editing.state(), id)));
         add(frame, adder);
     }
 
@@ -80,7 +80,7 @@ public final class CellView extends Div implements Sheet.Part {
             showsSource = true;
             frame.setVisible(true);
         }
-        Sheet.mark(frame.getElement(), cell, state);
+        CellList.mark(frame.getElement(), cell, state);
         frame.getElement().setAttribute("data-source", showsSource);
         head.show(cell, state, showsSource, first, last);
         // A survey's megabytes go to the browser only when somebody asks to see them.
@@ -93,12 +93,12 @@ public final class CellView extends Div implements Sheet.Part {
         }
         messages.show(cell, state, notebook.notebook());
         output.show(cell, state);
-        adder.show(new Adder(NewCells.choices(notebook.definitions().models()), last));
+        adder.show(new Adder(CellTemplates.choices(notebook.definitions().models()), last));
     }
 
     /** The other editors who are in this cell. */
     public void showPeers(List<String> names) {
-        Parts.setText(peers, String.join(", ", names));
+        UiFactory.setText(peers, String.join(", ", names));
         peers.setVisible(!names.isEmpty());
     }
 
@@ -110,7 +110,7 @@ public final class CellView extends Div implements Sheet.Part {
         frame.getElement().executeJs("this.dispatchEvent(new Event('enter-cell', {bubbles: true}))");
     }
 
-    private void obey(CellHead.Command command) {
+    private void obey(CellHeader.Command command) {
         if (cell.role() == Role.HEADER) {
             return;
         }
@@ -121,13 +121,13 @@ public final class CellView extends Div implements Sheet.Part {
             case DOWN -> move(1);
             case DUPLICATE ->
                 editing.insertAfter(
-                        cell.id(), NewCells.duplicate(cell, editing.state().notebook()));
+                        cell.id(), CellTemplates.duplicate(cell, editing.state().notebook()));
             case COLLAPSE -> editing.apply(new Edit.Collapse(cell.id(), !cell.collapsed()));
             case DELETE -> editing.delete(cell);
             case REVEAL -> {
                 showSource(true);
                 if (cell.collapsed()) {
-                    obey(CellHead.Command.COLLAPSE);
+                    obey(CellHeader.Command.COLLAPSE);
                 }
             }
         }

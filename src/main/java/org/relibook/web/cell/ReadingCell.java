@@ -9,28 +9,28 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
-import org.relibook.web.component.Parts;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.component.UiFactory;
+import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.CellOutput;
 
 /** A cell's output, with its text folded away. */
-public final class ReadingCell extends Section implements Sheet.Part {
+public final class ReadingCell extends Section implements CellList.Part {
     private static final long serialVersionUID = 1;
 
     private final transient CellOutput output;
     private final NativeDetails fold = new NativeDetails();
     private final Span label = new Span();
-    private final Span badge = Parts.styled(new Span(), "badge");
+    private final Span badge = UiFactory.styled(new Span(), "badge");
     private final Pre source = new Pre();
-    private final Messages messages = new Messages();
+    private final CellMessages messages = new CellMessages();
     private final WaitingNotice waiting;
 
-    public ReadingCell(Cell cell, Editing editing) {
+    public ReadingCell(Cell cell, NotebookEditor editing) {
         output = CellOutput.of(cell, editing);
         waiting = new WaitingNotice(editing);
-        fold.getSummary().add(Parts.styled(new Span(cell.role().word()), "role"), label, badge);
+        fold.getSummary().add(UiFactory.styled(new Span(cell.role().word()), "role"), label, badge);
         fold.setContent(source);
-        add(fold, waiting, Parts.box("body", messages, output.component()));
+        add(fold, waiting, UiFactory.box("body", messages, output.component()));
         setVisible(cell.role() != Role.HEADER);
     }
 
@@ -38,7 +38,7 @@ public final class ReadingCell extends Section implements Sheet.Part {
     public void show(Cell cell, NotebookState notebook, boolean first, boolean last) {
         CellState state = notebook.of(cell);
         boolean code = cell.role() == Role.SCENARIO || cell.role() == Role.SOLVE;
-        Sheet.mark(getElement(), cell, state);
+        CellList.mark(getElement(), cell, state);
         // A slide brings along the sliders that move it.
         getElement()
                 .setAttribute(
@@ -46,9 +46,9 @@ public final class ReadingCell extends Section implements Sheet.Part {
                         notebook.definitions().upstream(cell).stream().sorted().collect(Collectors.joining(" ")));
         fold.setVisible(code || cell.collapsed());
         source.setVisible(code);
-        Parts.setText(source, code ? cell.source() : "");
-        Parts.setText(label, cell.name());
-        Parts.setText(badge, CellHead.badge(cell, state));
+        UiFactory.setText(source, code ? cell.source() : "");
+        UiFactory.setText(label, cell.name());
+        UiFactory.setText(badge, CellHeader.badge(cell, state));
         badge.setVisible(!badge.getText().isEmpty());
         waiting.show(cell, notebook);
         messages.show(cell, state, notebook.notebook());

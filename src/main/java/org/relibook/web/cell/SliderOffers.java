@@ -4,18 +4,18 @@ import java.util.List;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.resolve.Constants;
+import org.relibook.notebook.resolve.ScenarioConstants;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Language;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 
 /** A button for each constant that has no value, which makes a parameter for it. */
 final class SliderOffers extends Widget<List<String>> {
     private static final long serialVersionUID = 1;
 
-    SliderOffers(String id, Editing editing) {
+    SliderOffers(String id, NotebookEditor editing) {
         super("rb-offers");
         on(
                 "accept",
@@ -24,18 +24,18 @@ final class SliderOffers extends Widget<List<String>> {
     }
 
     void show(Cell cell, NotebookState state) {
-        show(Constants.lacking(state.definitions(), cell).stream()
+        show(ScenarioConstants.lacking(state.definitions(), cell).stream()
                 .map(Language.Constant::name)
                 .toList());
     }
 
     /** It goes into a params cell just above, which is added if there is none. */
-    private static void accept(String name, Cell cell, Editing editing) {
+    private static void accept(String name, Cell cell, NotebookEditor editing) {
         List<Cell> cells = editing.state().notebook().cells();
         Cell above = cells.get(cells.indexOf(cell) - 1);
-        Constants.lacking(editing.state().definitions(), cell).stream()
+        ScenarioConstants.lacking(editing.state().definitions(), cell).stream()
                 .filter(constant -> constant.name().equals(name))
-                .map(Constants::control)
+                .map(ScenarioConstants::control)
                 .forEach(control -> editing.apply(
                         above.role() == Role.PARAMS
                                 ? new Edit.SetField(above.id(), name, control)

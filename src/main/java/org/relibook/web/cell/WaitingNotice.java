@@ -8,7 +8,7 @@ import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.SolveOutput;
 
 /** Tells a reader why a cell is grey, and runs or stops the solve cells that it waits for, which a slide does not show. */
@@ -22,7 +22,7 @@ final class WaitingNotice extends Widget<WaitingNotice.Model> {
 
     private transient List<Cell> awaited = List.of();
 
-    WaitingNotice(Editing editing) {
+    WaitingNotice(NotebookEditor editing) {
         super("rb-waiting");
         on("run", Boolean.class, click -> editing.run(awaited));
         on("stop", Boolean.class, click -> editing.stop(awaited));

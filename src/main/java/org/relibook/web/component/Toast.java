@@ -23,17 +23,17 @@ public final class Toast extends Div {
     }
 
     private Div show(String message, Component... actions) {
-        Div toast = Parts.box("toast", Parts.message(message));
+        Div toast = UiFactory.box("toast", UiFactory.message(message));
         toast.add(actions);
-        toast.add(Parts.tool("x", "Dismiss", this::removeAll));
-        Parts.on(toast, "animationend", () -> remove(toast));
+        toast.add(UiFactory.tool("x", "Dismiss", this::removeAll));
+        UiFactory.on(toast, "animationend", () -> remove(toast));
         removeAll();
         add(toast);
         return toast;
     }
 
     public void offerUndo(String message, Runnable undo) {
-        say(message, Parts.button("undo", "Undo", () -> {
+        say(message, UiFactory.button("undo", "Undo", () -> {
             removeAll();
             undo.run();
         }));
@@ -41,7 +41,7 @@ public final class Toast extends Div {
 
     /** Asks first, for what cannot be undone. */
     public void confirm(String question, String yes, Runnable action) {
-        ask(question, Parts.button("trash", yes, () -> {
+        ask(question, UiFactory.button("trash", yes, () -> {
             removeAll();
             attempt(action);
         }));

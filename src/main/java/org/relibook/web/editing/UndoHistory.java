@@ -3,7 +3,7 @@ package org.relibook.web.editing;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import org.relibook.notebook.edit.Change;
+import org.relibook.notebook.edit.NotebookChange;
 
 /** The changes that one tab can take back, or make again, with the latest first. */
 final class UndoHistory {
@@ -11,8 +11,8 @@ final class UndoHistory {
     private static final long MAX_CHARACTERS = 50_000_000;
 
     /** {@code words} follow "Undo". Changes with the same {@code gesture}, such as one drag, are one step. */
-    record Step(String words, String gesture, Change change, long characters) {
-        Step(String words, String gesture, Change change) {
+    record Step(String words, String gesture, NotebookChange change, long characters) {
+        Step(String words, String gesture, NotebookChange change) {
             this(
                     words,
                     gesture,
@@ -30,11 +30,11 @@ final class UndoHistory {
     }
 
     void add(Step step) {
-        Optional<Change> joined = latest().filter(
+        Optional<NotebookChange> joined = latest().filter(
                         latest -> !step.gesture().isEmpty() && latest.gesture().equals(step.gesture()))
                 .flatMap(latest -> latest.change().followedBy(step.change()));
         String words = joined.isPresent() ? steps.pop().words() : step.words();
-        Change change = joined.orElse(step.change());
+        NotebookChange change = joined.orElse(step.change());
         if (!change.isEmpty()) {
             steps.push(new Step(words, step.gesture(), change));
         }

@@ -6,27 +6,27 @@ import com.vaadin.flow.component.Component;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.cells.Chart;
+import org.relibook.report.ChartData;
 import org.relibook.report.CsvReport;
-import org.relibook.report.Drawing;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
-import org.relibook.web.component.Transfers;
+import org.relibook.web.component.FileTransfers;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 
 /** The Java half of our ApexCharts add-on; `frontend/src/chart` is the other. */
-final class ApexChart extends Widget<Drawing> implements CellOutput {
+final class ApexChart extends Widget<ChartData> implements CellOutput {
     private static final long serialVersionUID = 1;
 
     private transient volatile @Nullable Chart chart;
 
-    ApexChart(Editing editing) {
+    ApexChart(NotebookEditor editing) {
         super("rb-chart");
         addClassName("output");
         getElement()
                 .setAttribute(
                         "csv",
-                        Transfers.download(
+                        FileTransfers.download(
                                 () -> requireNonNull(chart).table().name() + ".csv",
                                 "text/csv",
                                 out -> CsvReport.write(
@@ -50,7 +50,7 @@ final class ApexChart extends Widget<Drawing> implements CellOutput {
     void draw(Chart wanted) {
         if (!wanted.equals(chart)) {
             chart = wanted;
-            show(Drawing.of(wanted));
+            show(ChartData.of(wanted));
         }
     }
 }

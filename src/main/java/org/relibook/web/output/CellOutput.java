@@ -3,7 +3,7 @@ package org.relibook.web.output;
 import com.vaadin.flow.component.Component;
 import org.relibook.notebook.Cell;
 import org.relibook.run.CellState;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 
 /** The part of a cell's view that depends on its role. */
 public interface CellOutput {
@@ -11,7 +11,7 @@ public interface CellOutput {
 
     void show(Cell cell, CellState state);
 
-    static CellOutput of(Cell cell, Editing editing) {
+    static CellOutput of(Cell cell, NotebookEditor editing) {
         return switch (cell.role()) {
             case HEADER, TEXT -> new TextOutput();
             case PARAMS -> new ParameterControls(cell.id(), editing);

@@ -7,24 +7,24 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
-import org.relibook.web.component.Parts;
-import org.relibook.web.component.Transfers;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.component.FileTransfers;
+import org.relibook.web.component.UiFactory;
+import org.relibook.web.editing.NotebookEditor;
 
 /** A data cell's preview, and its upload. */
 final class DataOutput implements CellOutput {
     private final TableView table;
     private final Div box;
 
-    DataOutput(String id, Editing editing) {
+    DataOutput(String id, NotebookEditor editing) {
         table = new TableView(id, editing, true);
-        Component upload = Transfers.upload(
-                new Transfers.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
+        Component upload = FileTransfers.upload(
+                new FileTransfers.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
                 editing.toast(),
                 files -> editing.replaceSource(
                         id, TextFiles.asSource(files.get(0).text())));
         upload.setVisible(!editing.notebook().isReading());
-        box = Parts.box("data", Parts.box("output", table), upload);
+        box = UiFactory.box("data", UiFactory.box("output", table), upload);
     }
 
     @Override

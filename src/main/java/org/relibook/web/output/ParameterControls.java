@@ -12,8 +12,8 @@ import org.relibook.run.CellState;
 import org.relibook.run.Output;
 import org.relibook.solver.Value;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.EditWords;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.EditDescriptions;
+import org.relibook.web.editing.NotebookEditor;
 
 /** Sliders, choices and fields. Values travel as YAML. */
 final class ParameterControls extends Widget<List<ParameterControls.Control>> implements CellOutput {
@@ -29,9 +29,9 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
             int chosen) {}
 
     private final String id;
-    private final transient Editing editing;
+    private final transient NotebookEditor editing;
 
-    ParameterControls(String id, Editing editing) {
+    ParameterControls(String id, NotebookEditor editing) {
         super("rb-params");
         this.id = id;
         this.editing = editing;
@@ -67,7 +67,7 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
         return editing.toast()
                 .attempt(() -> editing.applyOrThrow(
                         edit,
-                        EditWords.of(edit, editing.state().notebook()),
+                        EditDescriptions.of(edit, editing.state().notebook()),
                         "slider " + id + " " + name + " " + gesture));
     }
 }

@@ -12,9 +12,9 @@ import org.relibook.report.Markdown;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
+import org.relibook.workspace.teaching.AnswerFeedback;
 import org.relibook.workspace.teaching.ClassNote;
-import org.relibook.workspace.teaching.Reply;
 
 /** A question, judged on the server. The element learns of the explanation only once it has been earned. */
 final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellOutput {
@@ -45,12 +45,12 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
     record Try(int form, String given) {}
 
     private final String id;
-    private final transient Editing editing;
+    private final transient NotebookEditor editing;
     private transient @Nullable Question question;
-    private transient @Nullable Reply reply;
+    private transient @Nullable AnswerFeedback reply;
 
     /** The try that counts in class, which after a right one is not the last. */
-    private transient @Nullable Reply counted;
+    private transient @Nullable AnswerFeedback counted;
 
     private transient ClassNote note = new ClassNote.None();
     private int tries;
@@ -60,7 +60,7 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
     /** Whether the teacher has changed the wording or the mark under the student's eyes, since their last try. */
     private boolean corrected;
 
-    QuestionOutput(String id, Editing editing) {
+    QuestionOutput(String id, NotebookEditor editing) {
         super("rb-question");
         this.id = id;
         this.editing = editing;
@@ -78,7 +78,7 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
         ClassNote noted = editing.notebook().classNote();
         boolean changed = !Objects.equals(now, question);
         if (changed || edition(noted) != edition(note)) {
-            Reply recorded = editing.notebook().recordedAnswer(id).orElse(null);
+            AnswerFeedback recorded = editing.notebook().recordedAnswer(id).orElse(null);
             boolean reworded = !wording(now).equals(wording(question));
             boolean remarked = !mark(recorded).equals(mark(counted));
             corrected |= noted instanceof ClassNote.Counted inClass
@@ -112,7 +112,7 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
         return asked == null ? List.of() : List.of(asked.prompt(), asked.choices(), asked.unit());
     }
 
-    private static List<?> mark(@Nullable Reply made) {
+    private static List<?> mark(@Nullable AnswerFeedback made) {
         return made == null ? List.of() : List.of(made.verdict(), made.given());
     }
 

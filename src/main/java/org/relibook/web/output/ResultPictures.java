@@ -13,20 +13,20 @@ import org.relibook.notebook.yaml.YamlText;
 import org.relibook.run.Output;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Value;
-import org.relibook.web.component.Parts;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 
 /** What an analysis draws above its tables. A click on a picture edits the solve cell. */
 final class ResultPictures {
     private final String id;
-    private final Editing editing;
+    private final NotebookEditor editing;
     private final Widget<List<Diagram>> pictures = new Widget<>("rb-diagrams");
     private final List<ApexChart> charts = new ArrayList<>();
-    private final Div box = Parts.box("illustration", pictures);
+    private final Div box = UiFactory.box("illustration", pictures);
     private List<Diagram> diagrams = List.of();
 
-    ResultPictures(String id, Editing editing) {
+    ResultPictures(String id, NotebookEditor editing) {
         this.id = id;
         this.editing = editing;
         pictures.on("pick", Integer.class, this::toggle);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.edit.ModelText;
+import org.relibook.notebook.edit.ModelImport;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
 import org.relibook.solver.Diagram;
@@ -20,25 +20,25 @@ import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
 import org.relibook.solver.Translation;
-import org.relibook.web.component.Parts;
-import org.relibook.web.component.Transfers;
+import org.relibook.web.component.FileTransfers;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 
 /** A scenario's live pictures, and the ways to bring in or take out text in a model's own language. */
 final class ScenarioOutput implements CellOutput {
     record Menu(String label, List<String> options) {}
 
     private final String id;
-    private final Editing editing;
-    private final Widget<List<Diagram>> pictures = Parts.styled(new Widget<>("rb-diagrams"), "output");
+    private final NotebookEditor editing;
+    private final Widget<List<Diagram>> pictures = UiFactory.styled(new Widget<>("rb-diagrams"), "output");
     private final Widget<Menu> menu = new Widget<>("rb-menu");
     private final Div box;
     private final Set<Integer> picked = new HashSet<>();
     private Output.@Nullable Pictures drawn;
     private List<Translation> translations = List.of();
 
-    ScenarioOutput(Cell cell, Editing editing) {
+    ScenarioOutput(Cell cell, NotebookEditor editing) {
         id = cell.id();
         this.editing = editing;
         Models models = editing.state().definitions().models();
@@ -49,16 +49,16 @@ final class ScenarioOutput implements CellOutput {
             draw();
         });
         menu.on("pick", Integer.class, this::translate);
-        box = Parts.box(
+        box = UiFactory.box(
                 "scenario",
                 pictures,
-                Parts.box(
+                UiFactory.box(
                         "actions",
                         models.speaking(cell.language()).isEmpty()
                                 ? menu
-                                : Transfers.upload(
-                                        new Transfers.Picker(
-                                                "Upload a model or properties", ModelText.extensions(models), true),
+                                : FileTransfers.upload(
+                                        new FileTransfers.Picker(
+                                                "Upload a model or properties", ModelImport.extensions(models), true),
                                         editing.toast(),
                                         this::receive)));
         box.getComponentAt(1).setVisible(!editing.notebook().isReading());
@@ -100,9 +100,9 @@ final class ScenarioOutput implements CellOutput {
     private void translate(int index) {
         if (index < translations.size()) {
             Translation translation = translations.get(index);
-            ModelText text;
+            ModelImport text;
             try {
-                text = new ModelText(
+                text = new ModelImport(
                         language(translation.language()), translation.model().get(), translation.questions());
             } catch (Translation.TooLarge refused) {
                 editing.toast().say(String.valueOf(refused.getMessage()));
@@ -122,11 +122,11 @@ final class ScenarioOutput implements CellOutput {
         Cell cell =
                 editing.state().notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
         List<TextFiles.File> all = new ArrayList<>(files);
-        if (files.stream().allMatch(file -> ModelText.holdsQuestions(models, file))) {
+        if (files.stream().allMatch(file -> ModelImport.holdsQuestions(models, file))) {
             all.add(new TextFiles.File(
                     "model." + language(cell.language()).extensions().get(0), cell.source()));
         }
-        ModelText text = ModelText.of(models, all)
+        ModelImport text = ModelImport.of(models, all)
                 .orElseThrow(() -> new Edit.Refused("Not uploaded: choose one model, its properties, or both."));
         editing.together(() -> {
             editing.replaceSource(id, text.model());
@@ -136,7 +136,7 @@ final class ScenarioOutput implements CellOutput {
         });
     }
 
-    private void ask(ModelText text, Cell scenario) {
+    private void ask(ModelImport text, Cell scenario) {
         editing.insertAfter(scenario.id(), text.solve(editing.state().notebook().freeName("result"), scenario.name()));
     }
 }

@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
-import org.relibook.report.Figures;
 import org.relibook.report.Headline;
-import org.relibook.run.Activity;
+import org.relibook.report.NumberFormatter;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
+import org.relibook.run.RunProgress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
-import org.relibook.web.component.Parts;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 
 /** A solve cell's progress, headline figures and tables. */
 public final class SolveOutput implements CellOutput {
@@ -24,11 +24,11 @@ public final class SolveOutput implements CellOutput {
     public record Bar(String phase, @Nullable Double share) {
         public static final Bar IDLE = new Bar("", null);
 
-        public static Bar of(@Nullable Activity activity) {
+        public static Bar of(@Nullable RunProgress activity) {
             return activity == null
                     ? IDLE
                     : new Bar(
-                            Figures.progress(activity),
+                            NumberFormatter.progress(activity),
                             activity.total() > 0 ? (double) activity.done() / activity.total() : null);
         }
     }
@@ -42,7 +42,7 @@ public final class SolveOutput implements CellOutput {
     private final Div box;
     private @Nullable Output shown;
 
-    SolveOutput(String id, Editing editing) {
+    SolveOutput(String id, NotebookEditor editing) {
         progress.on(
                 "stop",
                 Boolean.class,
@@ -50,7 +50,7 @@ public final class SolveOutput implements CellOutput {
                         editing.state().notebook().find(id).stream().toList()));
         pictures = new ResultPictures(id, editing);
         tables = new TableView(id, editing, false);
-        box = new Div(progress, Parts.box("output", summary, pictures.component(), tables));
+        box = new Div(progress, UiFactory.box("output", summary, pictures.component(), tables));
     }
 
     @Override
@@ -92,6 +92,6 @@ public final class SolveOutput implements CellOutput {
                 : "Accuracy: " + output.legend().accuracy() + ". ";
         return output.partial()
                 ? "The run is still going: these figures are not final."
-                : stated + "Solved in " + Figures.duration(output.millis()) + ".";
+                : stated + "Solved in " + NumberFormatter.duration(output.millis()) + ".";
     }
 }

@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.report.CsvReport;
-import org.relibook.report.Figures;
+import org.relibook.report.NumberFormatter;
 import org.relibook.report.ShownValues;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.Table;
-import org.relibook.web.component.Transfers;
+import org.relibook.web.component.FileTransfers;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
-import org.relibook.web.editing.NewCells;
+import org.relibook.web.editing.CellTemplates;
+import org.relibook.web.editing.NotebookEditor;
 
 /** A cell's tables, one at a time. Sorting and paging happen here, so the browser gets only the rows that it shows. */
 final class TableView extends Widget<TableView.Model> {
@@ -50,7 +50,7 @@ final class TableView extends Widget<TableView.Model> {
     private transient volatile @Nullable Measurements data;
     private transient List<Integer> order = List.of();
 
-    TableView(String cellId, Editing editing, boolean withTypes) {
+    TableView(String cellId, NotebookEditor editing, boolean withTypes) {
         super("rb-table");
         this.withTypes = withTypes;
         Supplier<Optional<Cell>> cell = () -> editing.state().notebook().find(cellId);
@@ -63,11 +63,11 @@ final class TableView extends Widget<TableView.Model> {
                 View.class,
                 wanted -> cell.get()
                         .ifPresent(source ->
-                                editing.insertAfter(cellId, NewCells.chart(source, requireNonNull(current)))));
+                                editing.insertAfter(cellId, CellTemplates.chart(source, requireNonNull(current)))));
         getElement()
                 .setAttribute(
                         "csv",
-                        Transfers.download(
+                        FileTransfers.download(
                                 () -> cell.get().map(Cell::name).orElse("") + "."
                                         + requireNonNull(current).name() + ".csv",
                                 "text/csv",
@@ -130,7 +130,8 @@ final class TableView extends Widget<TableView.Model> {
                         view.page() * PAGE, Math.min(table.rows(), (view.page() + 1) * PAGE))
                 .map(place -> order.isEmpty() ? place : order.get(place))
                 .mapToObj(row -> IntStream.range(0, table.columns().size())
-                        .mapToObj(column -> List.of(Figures.spaced(values.get(row, column)), table.text(row, column)))
+                        .mapToObj(column ->
+                                List.of(NumberFormatter.spaced(values.get(row, column)), table.text(row, column)))
                         .toList())
                 .toList();
         List<Heading> columns = table.columns().stream()

@@ -1,7 +1,7 @@
 package org.relibook.web.page;
 
 import com.vaadin.flow.component.Component;
-import org.relibook.web.auth.Doors;
+import org.relibook.web.auth.AuthController;
 import org.relibook.web.component.Widget;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.account.Person;
@@ -15,7 +15,7 @@ final class AccountMenu {
     /** {@code path} is where a stranger comes back to. */
     static Component of(Workspace workspace, String path) {
         Widget<Model> menu = new Widget<>("rb-account");
-        menu.show(new Model(workspace.person().name(), workspace.person().kind(), Doors.login(path)));
+        menu.show(new Model(workspace.person().name(), workspace.person().kind(), AuthController.login(path)));
         menu.setVisible(workspace.person().kind() != Person.Kind.ALONE);
         return menu;
     }

@@ -10,9 +10,9 @@ import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.function.Supplier;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.web.auth.Visitors;
-import org.relibook.web.component.Parts;
+import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.component.Toast;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
 import org.relibook.workspace.account.Accounts;
 
@@ -30,7 +30,7 @@ public final class AccountsView extends LiveView implements BeforeEnterObserver 
     private String invited = "";
     private String token = "";
 
-    AccountsView(Visitors visitors) {
+    AccountsView(CurrentUser visitors) {
         super(visitors);
         Accounts accounts = workspace.accounts();
         list.on(
@@ -51,7 +51,7 @@ public final class AccountsView extends LiveView implements BeforeEnterObserver 
     public void beforeEnter(BeforeEnterEvent event) {
         UI ui = event.getUI();
         clear();
-        add(Parts.box("home", bar(), new Main(new H1("Accounts"), list), toast));
+        add(UiFactory.box("home", bar(), new Main(new H1("Accounts"), list), toast));
         follow(ui, workspace::watch, () -> {
             if (admits(ui, "/accounts")) {
                 refresh();

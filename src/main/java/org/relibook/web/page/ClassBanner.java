@@ -4,8 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import org.relibook.web.component.Parts;
 import org.relibook.web.component.Toast;
+import org.relibook.web.component.UiFactory;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.ClassNote;
@@ -52,7 +52,8 @@ final class ClassBanner extends Div {
             add(
                     new Span("This is not your class's copy of “" + practice.title()
                             + "”. Your teacher does not get the answers that you give here."),
-                    Parts.styled(Parts.button("play", "Open the class's copy", () -> toast.attempt(open)), "primary"),
+                    UiFactory.styled(
+                            UiFactory.button("play", "Open the class's copy", () -> toast.attempt(open)), "primary"),
                     toast);
         }
         getElement().setAttribute("data-warning", note instanceof ClassNote.Practice);

@@ -11,8 +11,8 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.relibook.web.component.Parts;
 import org.relibook.web.component.Toast;
+import org.relibook.web.component.UiFactory;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.teaching.Classes;
@@ -23,7 +23,7 @@ final class ClassList extends Div {
 
     private final transient Workspace workspace;
     private final Toast toast;
-    private final Div list = Parts.box("listings");
+    private final Div list = UiFactory.box("listings");
     private transient @Nullable List<?> shown;
 
     ClassList(Workspace workspace, String returnCode, Toast toast) {
@@ -31,28 +31,28 @@ final class ClassList extends Div {
         this.toast = toast;
         if (workspace.person().kind() == Person.Kind.STUDENT) {
             add(
-                    Parts.styled(
-                            new Paragraph(Parts.message("Your return code is `" + returnCode
+                    UiFactory.styled(
+                            new Paragraph(UiFactory.message("Your return code is `" + returnCode
                                     + "`. Write it down: it opens your work in any browser, for anybody who has it.")),
                             "notice"),
-                    Parts.box("section-head", new H2("From your teacher")),
+                    UiFactory.box("section-head", new H2("From your teacher")),
                     list);
         } else if (workspace.person().isMember()) {
-            Input name = Parts.input("Name of a new class", text -> {});
+            Input name = UiFactory.input("Name of a new class", text -> {});
             name.setPlaceholder("Name of a new class");
             name.setValueChangeMode(ValueChangeMode.EAGER);
             Runnable create = () -> toast.attempt(() -> {
                 String id = workspace.classes().create(name.getValue());
                 getUI().ifPresent(ui -> ui.navigate("class/" + id));
             });
-            Parts.on(name, "keydown", create).setFilter("event.key === 'Enter'");
+            UiFactory.on(name, "keydown", create).setFilter("event.key === 'Enter'");
             add(
-                    Parts.box(
+                    UiFactory.box(
                             "section-head",
                             new H2("My classes"),
-                            Parts.box("spacer"),
+                            UiFactory.box("spacer"),
                             name,
-                            Parts.button("plus", "New class", create)),
+                            UiFactory.button("plus", "New class", create)),
                     list);
         }
     }
@@ -74,19 +74,21 @@ final class ClassList extends Div {
             list.removeAll();
             rows.stream().map(row).forEach(list::add);
             if (rows.isEmpty()) {
-                list.add(Parts.styled(new Paragraph(none), "empty"));
+                list.add(UiFactory.styled(new Paragraph(none), "empty"));
             }
         }
     }
 
     private Component lesson(Classes.Lesson lesson) {
         String score = lesson.questions() == 0 ? "" : " · " + lesson.right() + " of " + lesson.questions() + " right";
-        return Parts.box(
+        return UiFactory.box(
                 "listing",
-                Parts.box(
-                        "words", Parts.styled(new Span(lesson.title()), "title"), new Span(lesson.className() + score)),
-                Parts.styled(
-                        Parts.button(
+                UiFactory.box(
+                        "words",
+                        UiFactory.styled(new Span(lesson.title()), "title"),
+                        new Span(lesson.className() + score)),
+                UiFactory.styled(
+                        UiFactory.button(
                                 "play",
                                 "Open",
                                 () -> toast.attempt(() -> NotebookView.open(
@@ -95,11 +97,11 @@ final class ClassList extends Div {
     }
 
     private static Component taught(Classes.Summary taught) {
-        return Parts.box(
+        return UiFactory.box(
                 "listing",
-                Parts.box(
+                UiFactory.box(
                         "words",
-                        Parts.styled(new Anchor("class/" + taught.id(), taught.name()), "title"),
+                        UiFactory.styled(new Anchor("class/" + taught.id(), taught.name()), "title"),
                         new Span(taught.students() + (taught.students() == 1 ? " student" : " students"))));
     }
 }

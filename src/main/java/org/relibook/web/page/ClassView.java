@@ -14,17 +14,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.report.Content;
 import org.relibook.report.CsvReport;
-import org.relibook.web.auth.Visitors;
-import org.relibook.web.component.Parts;
+import org.relibook.report.ReportContent;
+import org.relibook.web.auth.CurrentUser;
+import org.relibook.web.component.FileTransfers;
 import org.relibook.web.component.Toast;
-import org.relibook.web.component.Transfers;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.teaching.Classroom;
-import org.relibook.workspace.teaching.Register;
-import org.relibook.workspace.teaching.Review;
+import org.relibook.workspace.teaching.Gradebook;
+import org.relibook.workspace.teaching.HandoutReview;
 
 /** A class, live, for its teacher. */
 @Route("class/:id")
@@ -42,10 +42,10 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
      */
     record Model(
             String url,
-            Register register,
+            Gradebook register,
             List<Choice> notebooks,
             List<String> unsent,
-            @Nullable Review review,
+            @Nullable HandoutReview review,
             Map<String, String> codes) {}
 
     private final transient Map<String, String> codes = new HashMap<>();
@@ -58,7 +58,7 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
     /** Asks for a redraw, from any thread. */
     private transient Runnable changed = () -> {};
 
-    ClassView(Visitors visitors) {
+    ClassView(CurrentUser visitors) {
         super(visitors);
     }
 
@@ -107,7 +107,7 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
                         () -> room.withdraw(handout.id())));
         page.on(
                 "remove",
-                Register.Student.class,
+                Gradebook.Student.class,
                 student -> toast.confirm(
                         "Remove " + student.name() + ", with all their work?",
                         "Remove",
@@ -120,7 +120,7 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
                     ui.navigate(HomeView.class);
                 }));
         clear();
-        add(Parts.box("home", bar(), new Main(page), toast));
+        add(UiFactory.box("home", bar(), new Main(page), toast));
         follow(ui, watcher -> watch(room, watcher), refresh);
     }
 
@@ -142,8 +142,8 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
         }
     }
 
-    private static DownloadHandler results(Classroom room, String ending, Content content) {
-        return Transfers.download(() -> room.register().name() + ending, "text/csv", content);
+    private static DownloadHandler results(Classroom room, String ending, ReportContent content) {
+        return FileTransfers.download(() -> room.register().name() + ending, "text/csv", content);
     }
 
     private void onReview(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {
@@ -165,7 +165,7 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
     private void onReturnCode(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {
         page.on(
                 "code",
-                Register.Student.class,
+                Gradebook.Student.class,
                 student -> toast.confirm(
                         "Give " + student.name()
                                 + " a new return code? The old one stops working, and they are signed out at once. Their work stays.",
@@ -181,11 +181,11 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
     }
 
     private Model model(Classroom room) {
-        Register register = room.register();
+        Gradebook register = room.register();
         boolean canReview = register.handouts().stream()
-                .anyMatch(handout -> handout.id().equals(reviewed) && handout.original() != Register.Original.DELETED);
+                .anyMatch(handout -> handout.id().equals(reviewed) && handout.original() != Gradebook.Original.DELETED);
         Set<String> given =
-                register.handouts().stream().map(Register.Handout::notebook).collect(Collectors.toSet());
+                register.handouts().stream().map(Gradebook.Handout::notebook).collect(Collectors.toSet());
         return new Model(
                 site.url(),
                 register,

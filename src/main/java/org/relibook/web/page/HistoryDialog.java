@@ -1,9 +1,9 @@
 package org.relibook.web.page;
 
 import java.util.List;
-import org.relibook.notebook.edit.CellChange;
+import org.relibook.notebook.edit.CellDiff;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.live.OpenNotebook;
 
 /** A notebook's revisions, what has changed since each, and the ways to name one or go back to it. */
@@ -13,11 +13,11 @@ final class HistoryDialog extends Widget<HistoryDialog.Model> {
     record Row(long id, String name, long millis, List<String> editors) {}
 
     /** {@code changes} lead from the selected revision to the notebook as it is. */
-    record Model(List<Row> revisions, long selected, List<CellChange> changes) {}
+    record Model(List<Row> revisions, long selected, List<CellDiff> changes) {}
 
     private final transient OpenNotebook notebook;
 
-    HistoryDialog(OpenNotebook notebook, Editing editing) {
+    HistoryDialog(OpenNotebook notebook, NotebookEditor editing) {
         super("rb-history");
         this.notebook = notebook;
         show(new Model(List.of(), 0, List.of()));

@@ -24,14 +24,14 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.relibook.notebook.edit.ModelText;
-import org.relibook.web.auth.Visitors;
-import org.relibook.web.component.Parts;
+import org.relibook.notebook.edit.ModelImport;
+import org.relibook.web.auth.CurrentUser;
+import org.relibook.web.component.FileTransfers;
 import org.relibook.web.component.Toast;
-import org.relibook.web.component.Transfers;
-import org.relibook.workspace.Example;
+import org.relibook.web.component.UiFactory;
+import org.relibook.workspace.ExampleNotebook;
 import org.relibook.workspace.access.Access;
-import org.relibook.workspace.store.Listing;
+import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.teaching.Classes;
 
 /** The user's notebooks, those shared with them, their classes, the trash and the gallery. */
@@ -43,59 +43,60 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
     private final ClassList classes;
     private final Div page;
     private final Toast toast = new Toast();
-    private final Div list = Parts.box("listings");
-    private final Div gallery = Parts.box("gallery");
-    private final Div course = Parts.box("gallery");
+    private final Div list = UiFactory.box("listings");
+    private final Div gallery = UiFactory.box("gallery");
+    private final Div course = UiFactory.box("gallery");
     private final H2 heading = new H2();
-    private final Input search = Parts.input("Search notebooks", text -> refresh());
-    private final NativeButton trash = Parts.button("trash", "Trash", this::switchList);
-    private final Div shared = Parts.box("listings");
-    private final Div sharedPart = new Div(Parts.box("section-head", new H2("Shared with me")), shared);
+    private final Input search = UiFactory.input("Search notebooks", text -> refresh());
+    private final NativeButton trash = UiFactory.button("trash", "Trash", this::switchList);
+    private final Div shared = UiFactory.box("listings");
+    private final Div sharedPart = new Div(UiFactory.box("section-head", new H2("Shared with me")), shared);
     private boolean inTrash;
-    private transient List<Listing> shown = List.of();
+    private transient List<NotebookListing> shown = List.of();
 
-    HomeView(Visitors visitors) {
+    HomeView(CurrentUser visitors) {
         super(visitors);
         classes = new ClassList(workspace, visitors.returnCode(), toast);
         search.setType("search");
         search.setPlaceholder("Search");
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.setValueChangeTimeout(200);
-        Component upload = Transfers.upload(
-                new Transfers.Picker("Import", ".md,.markdown,.txt," + ModelText.extensions(workspace.models()), true),
+        Component upload = FileTransfers.upload(
+                new FileTransfers.Picker(
+                        "Import", ".md,.markdown,.txt," + ModelImport.extensions(workspace.models()), true),
                 toast,
                 files -> open(workspace.importFiles(files)));
-        for (Example example : workspace.examples()) {
-            NativeButton card = Parts.styled(new NativeButton(), "card");
+        for (ExampleNotebook example : workspace.examples()) {
+            NativeButton card = UiFactory.styled(new NativeButton(), "card");
             card.add(
-                    Parts.styled(new Span(example.title()), "title"),
+                    UiFactory.styled(new Span(example.title()), "title"),
                     new Span(example.notebook().description()));
-            Parts.on(card, "click", () -> open(workspace.copyOf(example)));
+            UiFactory.on(card, "click", () -> open(workspace.copyOf(example)));
             (example.isLesson() ? course : gallery).add(card);
         }
         Main main = new Main(
-                Parts.box(
+                UiFactory.box(
                         "welcome",
-                        Parts.box(
+                        UiFactory.box(
                                 "words",
                                 new H1("How reliable is this network?"),
                                 new Paragraph("Describe it, solve it, and drag a slider to see what matters.")),
-                        Parts.box(
+                        UiFactory.box(
                                 "actions",
-                                Parts.styled(
-                                        Parts.button("plus", "New notebook", () -> open(workspace.create())),
+                                UiFactory.styled(
+                                        UiFactory.button("plus", "New notebook", () -> open(workspace.create())),
                                         "primary"),
                                 upload)),
-                Parts.box("section-head", heading, Parts.box("spacer"), search, trash),
+                UiFactory.box("section-head", heading, UiFactory.box("spacer"), search, trash),
                 list,
                 sharedPart,
-                Parts.box("section-head", new H2("Examples")),
+                UiFactory.box("section-head", new H2("Examples")),
                 gallery,
-                Parts.box("section-head", new H2("A course in six lessons")),
+                UiFactory.box("section-head", new H2("A course in six lessons")),
                 course,
                 foot());
         main.addComponentAtIndex(workspace.person().isMember() ? 4 : 1, classes);
-        page = Parts.box("home", bar(), main, toast);
+        page = UiFactory.box("home", bar(), main, toast);
     }
 
     @Override
@@ -117,9 +118,9 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
     private Component foot() {
         Anchor notices = new Anchor("relibook/notices.txt", "Third-party notices");
         notices.setRouterIgnore(true);
-        Div foot = Parts.box("foot", notices);
+        Div foot = UiFactory.box("foot", notices);
         if (workspace.mayBackUp()) {
-            foot.addComponentAsFirst(Transfers.link(
+            foot.addComponentAsFirst(FileTransfers.link(
                     "download",
                     "Back up everything",
                     "All notebooks, with their history and results, as one file",
@@ -157,42 +158,42 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
         sharedPart.setVisible(shared.getComponentCount() > 0);
         if (list.getComponentCount() == 0) {
             String none = inTrash ? "The trash is empty." : "None yet. Open an example to get your own copy of it.";
-            list.add(Parts.styled(
+            list.add(UiFactory.styled(
                     new Paragraph(search.getValue().isBlank() ? none : "Nothing matches that search."), "empty"));
         }
     }
 
-    private Component row(Listing listing) {
+    private Component row(NotebookListing listing) {
         String id = listing.id();
-        Div words = Parts.box(
+        Div words = UiFactory.box(
                 "words",
                 inTrash
-                        ? Parts.styled(new Span(listing.title()), "title")
-                        : Parts.styled(new Anchor("notebook/" + id, listing.title()), "title"),
+                        ? UiFactory.styled(new Span(listing.title()), "title")
+                        : UiFactory.styled(new Anchor("notebook/" + id, listing.title()), "title"),
                 new Span(listing.description()));
-        Div row = Parts.box("listing", words, Parts.styled(new Span(age(listing.updated())), "age"));
+        Div row = UiFactory.box("listing", words, UiFactory.styled(new Span(age(listing.updated())), "age"));
         if (listing.access() != Access.OWN) {
             row.addComponentAtIndex(
                     1,
-                    Parts.styled(
+                    UiFactory.styled(
                             new Span(listing.owner()
                                     + (listing.access() == Access.EDIT ? " · you may edit" : " · you may view")),
                             "owner"));
-            row.add(Parts.tool("copy", "Take a copy", () -> change(() -> workspace.duplicate(id))));
+            row.add(UiFactory.tool("copy", "Take a copy", () -> change(() -> workspace.duplicate(id))));
         } else if (inTrash) {
             row.add(
-                    Parts.button("undo", "Restore", () -> change(() -> workspace.restore(id))),
-                    Parts.tool("trash", "Delete for good", () -> delete(listing)));
+                    UiFactory.button("undo", "Restore", () -> change(() -> workspace.restore(id))),
+                    UiFactory.tool("trash", "Delete for good", () -> delete(listing)));
         } else {
             row.add(
-                    Parts.tool("pencil", "Rename", () -> rename(listing, words)),
-                    Parts.tool("copy", "Duplicate", () -> change(() -> workspace.duplicate(id))),
-                    Parts.tool("trash", "Move to trash", () -> trash(listing)));
+                    UiFactory.tool("pencil", "Rename", () -> rename(listing, words)),
+                    UiFactory.tool("copy", "Duplicate", () -> change(() -> workspace.duplicate(id))),
+                    UiFactory.tool("trash", "Move to trash", () -> trash(listing)));
         }
         return row;
     }
 
-    private void trash(Listing listing) {
+    private void trash(NotebookListing listing) {
         Runnable move = () -> change(() -> {
             workspace.trash(listing.id());
             toast.offerUndo("Moved to the trash.", () -> change(() -> workspace.restore(listing.id())));
@@ -209,7 +210,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
         }
     }
 
-    private void delete(Listing listing) {
+    private void delete(NotebookListing listing) {
         String classes = classesGiven(listing);
         toast.confirm(
                 "Delete “" + listing.title() + "” for good?"
@@ -222,14 +223,14 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
                 () -> change(() -> workspace.delete(listing.id())));
     }
 
-    private String classesGiven(Listing listing) {
+    private String classesGiven(NotebookListing listing) {
         return workspace.classes().given(listing.id()).stream()
                 .map(Classes.Name::name)
                 .collect(Collectors.joining(", "));
     }
 
-    private void rename(Listing listing, Div words) {
-        Input title = Parts.input("New title", text -> change(() -> workspace.rename(listing.id(), text)));
+    private void rename(NotebookListing listing, Div words) {
+        Input title = UiFactory.input("New title", text -> change(() -> workspace.rename(listing.id(), text)));
         title.setValue(listing.title());
         words.replace(words.getComponentAt(0), title);
         title.getElement().executeJs("this.focus(); this.select()");

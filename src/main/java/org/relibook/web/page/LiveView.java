@@ -12,12 +12,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.relibook.run.Callbacks;
-import org.relibook.web.auth.Doors;
+import org.relibook.web.auth.AuthController;
+import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.auth.OpenTabs;
-import org.relibook.web.auth.Visitors;
-import org.relibook.web.component.Parts;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
-import org.relibook.web.server.Site;
+import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Workspace;
 
 /** A page that is redrawn when what it shows changes, whichever tab or run changed it. */
@@ -32,10 +32,10 @@ abstract class LiveView extends Div {
     });
 
     final transient Workspace workspace;
-    final transient Site site;
+    final transient ServerConfig site;
     private transient volatile Runnable unwatch = () -> {};
 
-    LiveView(Visitors visitors) {
+    LiveView(CurrentUser visitors) {
         workspace = visitors.workspace();
         site = visitors.site();
         addDetachListener(detach -> unwatch.run());
@@ -78,16 +78,16 @@ abstract class LiveView extends Div {
         }
         clear();
         if (!OpenTabs.isHeld(ui)) {
-            ui.getPage().setLocation(Doors.login(path));
+            ui.getPage().setLocation(AuthController.login(path));
         }
         return false;
     }
 
     final Header bar() {
-        return Parts.styled(
+        return UiFactory.styled(
                 new Header(
-                        Parts.brand(),
-                        Parts.box("spacer"),
+                        UiFactory.brand(),
+                        UiFactory.box("spacer"),
                         new Widget<Void>("rb-theme"),
                         AccountMenu.of(workspace, "")),
                 "bar");
@@ -96,8 +96,8 @@ abstract class LiveView extends Div {
     final void sayMissing(String heading, String words) {
         clear();
         // The tab would otherwise keep the title of what it may no longer show.
-        Parts.setTitle(UI.getCurrent(), heading);
-        add(Parts.box(
+        UiFactory.setTitle(UI.getCurrent(), heading);
+        add(UiFactory.box(
                 "home",
                 bar(),
                 new Main(new H1(heading), new Paragraph(words), new RouterLink("All notebooks", HomeView.class))));

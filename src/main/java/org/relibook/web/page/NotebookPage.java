@@ -9,14 +9,14 @@ import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.NativeButton;
 import java.util.List;
 import org.relibook.run.NotebookState;
+import org.relibook.web.cell.CellList;
 import org.relibook.web.cell.CellView;
-import org.relibook.web.cell.Sheet;
-import org.relibook.web.component.Parts;
 import org.relibook.web.component.Toast;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
-import org.relibook.web.editing.Undo;
-import org.relibook.web.server.Site;
+import org.relibook.web.editing.NotebookEditor;
+import org.relibook.web.editing.UndoAction;
+import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Sharing;
 import org.relibook.workspace.live.OpenNotebook;
@@ -27,9 +27,9 @@ final class NotebookPage extends Div {
     private static final long serialVersionUID = 1;
 
     private final transient OpenNotebook notebook;
-    private final transient Editing editing;
+    private final transient NotebookEditor editing;
     private final UI ui;
-    private final Sheet sheet;
+    private final CellList sheet;
     private final Widget<List<String>> peers = new Widget<>("rb-peers");
     private final TitleField title;
     private final NativeButton undo;
@@ -38,35 +38,42 @@ final class NotebookPage extends Div {
     private final NativeButton stop;
     private String shownTitle = "";
 
-    NotebookPage(OpenNotebook notebook, Workspace workspace, Site site, UI ui) {
+    NotebookPage(OpenNotebook notebook, Workspace workspace, ServerConfig site, UI ui) {
         this.notebook = notebook;
         this.ui = ui;
         setClassName("notebook");
         getElement().setAttribute("data-notebook", notebook.id());
         Toast toast = new Toast();
-        editing = new Editing(notebook, toast, this::refresh, id -> view(id).startEditing());
-        sheet = new Sheet(cell -> new CellView(cell, editing));
+        editing = new NotebookEditor(notebook, toast, this::refresh, id -> view(id).startEditing());
+        sheet = new CellList(cell -> new CellView(cell, editing));
         title = new TitleField(editing);
-        undo = Parts.command("undo", Parts.tool("undo", "Undo", editing.undo()::takeLatest));
-        redo = Parts.command("redo", Parts.tool("redo", "Redo", editing.redo()::takeLatest));
-        runStale = Parts.button(
+        undo = UiFactory.command("undo", UiFactory.tool("undo", "Undo", editing.undo()::takeLatest));
+        redo = UiFactory.command("redo", UiFactory.tool("redo", "Redo", editing.redo()::takeLatest));
+        runStale = UiFactory.button(
                 "refresh", "Run stale", () -> editing.run(editing.state().stale()));
-        stop = Parts.command(
+        stop = UiFactory.command(
                 "stop-all",
-                Parts.button(
+                UiFactory.button(
                         "stop",
                         "Stop all",
                         () -> editing.stop(editing.state().notebook().cells())));
-        NativeButton runAll = Parts.command(
+        NativeButton runAll = UiFactory.command(
                 "run-all",
-                Parts.button(
+                UiFactory.button(
                         "play",
                         "Run all",
                         () -> editing.run(editing.state().notebook().cells())));
-        Div actions = Parts.box(
-                "actions", undo, redo, stop, runStale, runAll, Exports.markdown(notebook), Exports.html(notebook));
+        Div actions = UiFactory.box(
+                "actions",
+                undo,
+                redo,
+                stop,
+                runStale,
+                runAll,
+                ExportLinks.markdown(notebook),
+                ExportLinks.html(notebook));
         Anchor present =
-                Parts.named(Parts.styled(new Anchor("present/" + notebook.id(), ""), "button tool"), "Present");
+                UiFactory.named(UiFactory.styled(new Anchor("present/" + notebook.id(), ""), "button tool"), "Present");
         present.getElement().setAttribute("data-icon", "present");
         Sharing sharing = workspace.sharing(notebook.id());
         if (sharing.isAllowed()) {
@@ -79,12 +86,12 @@ final class NotebookPage extends Div {
                 new Widget<Void>("rb-theme"),
                 AccountMenu.of(workspace, ""));
         add(
-                Parts.styled(
+                UiFactory.styled(
                         new Header(
-                                Parts.brand(),
+                                UiFactory.brand(),
                                 title,
                                 new Widget<Void>("rb-saved"),
-                                Parts.box("spacer"),
+                                UiFactory.box("spacer"),
                                 peers,
                                 actions),
                         "bar"),
@@ -97,7 +104,7 @@ final class NotebookPage extends Div {
 
     private void showPresence() {
         String cell = "event.target.closest('.cell')?.id.slice('cell-'.length) ?? ''";
-        Parts.on(this, "focusin", cell, id -> editing.toast().attempt(() -> notebook.enter(id)));
+        UiFactory.on(this, "focusin", cell, id -> editing.toast().attempt(() -> notebook.enter(id)));
         notebook.enter("");
     }
 
@@ -105,7 +112,7 @@ final class NotebookPage extends Div {
         return (CellView) requireNonNull(sheet.parts().get(id));
     }
 
-    private static void offer(NativeButton button, Undo step) {
+    private static void offer(NativeButton button, UndoAction step) {
         button.setEnabled(step.isPossible());
         button.setTitle(step.tooltip());
     }
@@ -114,7 +121,7 @@ final class NotebookPage extends Div {
         NotebookState state = notebook.state();
         if (!notebook.title().equals(shownTitle)) {
             shownTitle = notebook.title();
-            Parts.setTitle(ui, shownTitle);
+            UiFactory.setTitle(ui, shownTitle);
         }
         title.show(shownTitle);
         sheet.show(state);

@@ -10,9 +10,9 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import java.util.Optional;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.web.auth.Visitors;
+import org.relibook.web.auth.CurrentUser;
 import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.Listing;
+import org.relibook.workspace.store.NotebookListing;
 
 /** One notebook: to edit or to read, by its own address or by a link's, or as a presentation. */
 @Route("notebook/:id")
@@ -21,7 +21,7 @@ import org.relibook.workspace.store.Listing;
 public final class NotebookView extends LiveView implements BeforeEnterObserver, BeforeLeaveObserver {
     private static final long serialVersionUID = 1;
 
-    NotebookView(Visitors visitors) {
+    NotebookView(CurrentUser visitors) {
         super(visitors);
     }
 
@@ -62,7 +62,8 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
                                     "This link does not work",
                                     "It has been revoked or has ended, or a part of it is missing."));
         } else if (admits(ui, path)) {
-            boolean trashed = workspace.find(id).filter(Listing::trashed).isPresent();
+            boolean trashed =
+                    workspace.find(id).filter(NotebookListing::trashed).isPresent();
             (trashed ? Optional.<OpenNotebook>empty() : way.equals("present") ? workspace.read(id) : workspace.open(id))
                     .ifPresentOrElse(
                             notebook -> show(ui, notebook, way, id),

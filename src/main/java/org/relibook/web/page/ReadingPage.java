@@ -6,12 +6,12 @@ import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import org.relibook.run.NotebookState;
+import org.relibook.web.cell.CellList;
 import org.relibook.web.cell.ReadingCell;
-import org.relibook.web.cell.Sheet;
-import org.relibook.web.component.Parts;
 import org.relibook.web.component.Toast;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
 
@@ -24,8 +24,8 @@ final class ReadingPage extends Div {
 
     private final transient OpenNotebook notebook;
     private final UI ui;
-    private final Sheet sheet;
-    private final Span title = Parts.styled(new Span(), "title");
+    private final CellList sheet;
+    private final Span title = UiFactory.styled(new Span(), "title");
     private final NativeButton reset;
     private final NativeButton runStale;
 
@@ -34,31 +34,35 @@ final class ReadingPage extends Div {
         this.ui = ui;
         setClassName("notebook reading");
         Toast toast = new Toast();
-        Editing editing = new Editing(notebook, toast, this::refresh, id -> {});
-        sheet = new Sheet(cell -> new ReadingCell(cell, editing));
-        reset = Parts.button("undo", "Reset sliders", () -> {
+        NotebookEditor editing = new NotebookEditor(notebook, toast, this::refresh, id -> {});
+        sheet = new CellList(cell -> new ReadingCell(cell, editing));
+        reset = UiFactory.button("undo", "Reset sliders", () -> {
             notebook.dropOwnValues();
             editing.refresh();
         });
-        runStale = Parts.button(
+        runStale = UiFactory.button(
                 "refresh", "Run stale", () -> editing.run(editing.state().stale()));
         Widget<Presenting> slides = new Widget<>("rb-present");
         slides.show(new Presenting(path.startsWith("/present/") ? "/notebook/" + notebook.id() : ""));
-        Div actions = Parts.box("actions", reset, runStale, Exports.markdown(notebook), Exports.html(notebook));
+        Div actions =
+                UiFactory.box("actions", reset, runStale, ExportLinks.markdown(notebook), ExportLinks.html(notebook));
         if (workspace.isSignedIn()) {
-            actions.add(Parts.button(
+            actions.add(UiFactory.button(
                     "copy", "Take a copy", () -> toast.attempt(() -> NotebookView.open(this, notebook.copy()))));
         }
         actions.add(slides, new Widget<Void>("rb-theme"), AccountMenu.of(workspace, path));
-        Span mode = Parts.styled(new Span("Reading: the sliders are yours alone"), "mode");
-        add(Parts.styled(new Header(Parts.brand(), title, mode, Parts.box("spacer"), actions), "bar"), sheet, toast);
+        Span mode = UiFactory.styled(new Span("Reading: the sliders are yours alone"), "mode");
+        add(
+                UiFactory.styled(new Header(UiFactory.brand(), title, mode, UiFactory.box("spacer"), actions), "bar"),
+                sheet,
+                toast);
     }
 
     void refresh() {
         NotebookState state = notebook.state();
         if (!notebook.title().equals(title.getText())) {
             title.setText(notebook.title());
-            Parts.setTitle(ui, title.getText());
+            UiFactory.setTitle(ui, title.getText());
         }
         sheet.show(state);
         reset.setVisible(notebook.hasOwnValues());

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.web.component.Widget;
-import org.relibook.web.server.Site;
+import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.access.Sharing;
 
 /** The people and the links with which a notebook is shared. Times travel as milliseconds. */
@@ -30,7 +30,7 @@ final class ShareDialog extends Widget<ShareDialog.Model> {
     private final String url;
     private int replies;
 
-    ShareDialog(Sharing sharing, Site site) {
+    ShareDialog(Sharing sharing, ServerConfig site) {
         super("rb-share");
         this.sharing = sharing;
         url = site.url();

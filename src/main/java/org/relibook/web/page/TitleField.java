@@ -3,15 +3,15 @@ package org.relibook.web.page;
 import com.vaadin.flow.component.ClientCallable;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.web.component.Widget;
-import org.relibook.web.editing.Editing;
+import org.relibook.web.editing.NotebookEditor;
 
 /** A notebook's title, as a field in the bar. */
 final class TitleField extends Widget<String> {
     private static final long serialVersionUID = 1;
 
-    private final transient Editing editing;
+    private final transient NotebookEditor editing;
 
-    TitleField(Editing editing) {
+    TitleField(NotebookEditor editing) {
         super("rb-title");
         this.editing = editing;
     }

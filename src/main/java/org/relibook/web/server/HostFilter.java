@@ -23,9 +23,9 @@ final class HostFilter extends HttpFilter {
     private static final Pattern LOOPBACK =
             Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
 
-    private final transient Site site;
+    private final transient ServerConfig site;
 
-    HostFilter(Site site) {
+    HostFilter(ServerConfig site) {
         this.site = site;
     }
 
@@ -45,7 +45,7 @@ final class HostFilter extends HttpFilter {
                             + (site.url().isEmpty() ? "localhost or the address given with --url" : site.url()) + ".");
             return;
         }
-        ContentPolicy.apply(request, response);
+        ContentSecurityPolicy.apply(request, response);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "same-origin");
         chain.doFilter(request, response);

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.workspace.account.AccountRows;
+import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.account.Secrets;
+import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.store.Store;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -59,7 +59,7 @@ public final class Sharing {
     public void share(String name, Access access) {
         String account = sql(
                         "SELECT id FROM account WHERE class_id = '' AND name = ? AND id <> ?",
-                        AccountRows.tidy(name),
+                        AccountRepository.tidy(name),
                         person.id())
                 .query(String.class)
                 .optional()
@@ -89,10 +89,10 @@ public final class Sharing {
     public String addLink(boolean pinned, @Nullable Instant ends) {
         store.rights.require(person, isAllowed());
         requireFuture(ends);
-        String token = Secrets.token();
+        String token = RandomTokens.token();
         Long revision = pinned
                 ? store.load(id)
-                        .orElseThrow(Rights::denial)
+                        .orElseThrow(Permissions::denial)
                         .nameVersion("Pinned for link " + token.substring(0, 4), person)
                 : null;
         sql(

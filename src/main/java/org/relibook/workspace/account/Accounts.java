@@ -4,7 +4,7 @@ import java.util.List;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.workspace.store.Store;
 
-/** What an administrator does with the members' accounts. A token is for {@link Door#redeem}. */
+/** What an administrator does with the members' accounts. A token is for {@link Authenticator#redeem}. */
 public final class Accounts {
 
     /** {@code waiting} while it has no password. */
@@ -12,12 +12,12 @@ public final class Accounts {
 
     private final Store store;
     private final Person person;
-    private final AccountRows rows;
+    private final AccountRepository rows;
 
     public Accounts(Store store, Person person) {
         this.store = store;
         this.person = person;
-        rows = new AccountRows(store);
+        rows = new AccountRepository(store);
     }
 
     private void requireAdministrator() {

@@ -32,7 +32,7 @@ final class Compactor implements AutoCloseable {
     /** So much waste is left alone, or else a third of the file if that is more. */
     private static final long MAX_WASTED_BYTES = 8_000_000;
 
-    private final Connections source;
+    private final ConnectionPool source;
     private final Path folder;
     private final Lock exclusive;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -50,7 +50,7 @@ final class Compactor implements AutoCloseable {
     private boolean attempted;
 
     /** Holding {@code exclusive} must keep every statement out. */
-    Compactor(Connections source, Path folder, Lock exclusive) {
+    Compactor(ConnectionPool source, Path folder, Lock exclusive) {
         this.source = source;
         this.folder = folder;
         this.exclusive = exclusive;

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.workspace.files.FolderLock;
-import org.relibook.workspace.upgrade.Upgrade;
+import org.relibook.workspace.upgrade.DatabaseUpgrade;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.CannotAcquireLockException;
@@ -42,7 +42,7 @@ public final class Database implements AutoCloseable {
         TEXTS
     }
 
-    private final Connections source;
+    private final ConnectionPool source;
     private final FolderLock folderLock;
     private final Path folder;
     private final JdbcClient jdbc;
@@ -57,8 +57,8 @@ public final class Database implements AutoCloseable {
 
     public Database(Path folder) {
         this.folder = folder;
-        folderLock = Upgrade.prepare(folder);
-        source = new Connections(folder);
+        folderLock = DatabaseUpgrade.prepare(folder);
+        source = new ConnectionPool(folder);
         jdbc = JdbcClient.create(forcing(new JdbcTemplate(source)));
         transactions = new TransactionTemplate(new DataSourceTransactionManager(source));
         compactor = new Compactor(source, folder, inUse.writeLock());

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.edit.Change;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.run.Session;
+import org.relibook.notebook.edit.NotebookChange;
+import org.relibook.run.NotebookSession;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
-import org.relibook.workspace.store.NotebookRows;
+import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.store.Store;
 import org.relibook.workspace.teaching.StudentCopies;
 
@@ -28,7 +28,7 @@ public final class LiveNotebook {
     private final String id;
     private final String fallbackTitle;
     private final Store store;
-    private final Session session;
+    private final NotebookSession session;
     private final Presence presence = new Presence();
 
     /** Those who have edited since the latest revision. */
@@ -40,7 +40,7 @@ public final class LiveNotebook {
     private final Map<String, Person> writers = new HashMap<>();
     private Instant nextRevision = Instant.MIN;
 
-    public LiveNotebook(String id, NotebookRows.Head head, Store store, Session session) {
+    public LiveNotebook(String id, NotebookRepository.Head head, Store store, NotebookSession session) {
         this.id = id;
         this.store = store;
         this.session = session;
@@ -52,7 +52,7 @@ public final class LiveNotebook {
         return id;
     }
 
-    public Session session() {
+    public NotebookSession session() {
         return session;
     }
 
@@ -69,7 +69,7 @@ public final class LiveNotebook {
     }
 
     /** Saves an edit, and only then shows it. */
-    public synchronized Change apply(Edit edit, Person author) {
+    public synchronized NotebookChange apply(Edit edit, Person author) {
         Notebook before = current();
         Notebook after = edit.apply(before);
         if (!after.equals(before)) {
@@ -91,7 +91,7 @@ public final class LiveNotebook {
                 unkept.put(written, author.id());
             }
         }
-        return new Change(before, after);
+        return new NotebookChange(before, after);
     }
 
     synchronized Optional<Person> lastWriter(String cell) {
@@ -143,12 +143,12 @@ public final class LiveNotebook {
     }
 
     /** What is replaced becomes a revision, and so does the outcome. */
-    synchronized Change restore(long revision, Person author) {
+    synchronized NotebookChange restore(long revision, Person author) {
         Notebook then = store.revisions
                 .load(id, revision)
                 .map(old -> new StudentCopies(store).withPresentQuestions(id, old, current()))
                 .orElseThrow(() -> new Edit.Refused("That revision is no longer kept."));
-        Change restoring = new Change(current(), then);
+        NotebookChange restoring = new NotebookChange(current(), then);
         keep("", editors);
         change(then, author);
         keep("", editors);

@@ -7,23 +7,23 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.edit.CellChange;
-import org.relibook.notebook.edit.Change;
+import org.relibook.notebook.edit.CellDiff;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.NotebookChange;
+import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Requester;
-import org.relibook.run.Session;
 import org.relibook.solver.Table;
 import org.relibook.workspace.access.Access;
-import org.relibook.workspace.access.Rights;
+import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Person;
+import org.relibook.workspace.store.ChangeSignal;
 import org.relibook.workspace.store.Revision;
-import org.relibook.workspace.store.Signal;
 import org.relibook.workspace.store.Store;
-import org.relibook.workspace.teaching.Answers;
+import org.relibook.workspace.teaching.AnswerFeedback;
+import org.relibook.workspace.teaching.AnswerJudge;
 import org.relibook.workspace.teaching.ClassNote;
-import org.relibook.workspace.teaching.ClassNotes;
-import org.relibook.workspace.teaching.Reply;
+import org.relibook.workspace.teaching.ClassNoteFinder;
 
 /**
  * One person's hold on a notebook, either to edit it or to read it. Every method that tells or does something throws
@@ -36,8 +36,8 @@ public final class OpenNotebook {
     private final Supplier<Access> standing;
     private final Access access;
     private final Requester requester;
-    private final @Nullable Reading reading;
-    private final ClassNotes classNotes;
+    private final @Nullable ReaderCopy reading;
+    private final ClassNoteFinder classNotes;
     private long checkedAt;
     private boolean lapsed;
 
@@ -58,17 +58,17 @@ public final class OpenNotebook {
         this.access = access;
         this.standing = standing;
         checkedAt = -1;
-        classNotes = new ClassNotes(store, person, live);
+        classNotes = new ClassNoteFinder(store, person, live);
         Requester asking =
                 new Requester(person.id(), !access.allows(Access.EDIT) || person.kind() == Person.Kind.STUDENT);
         requester = asking;
         String id = live.id();
         Optional<Notebook> pinned = read == null || read.revision() == 0
                 ? Optional.empty()
-                : Optional.of(store.revisions.load(id, read.revision()).orElseThrow(Rights::denial));
+                : Optional.of(store.revisions.load(id, read.revision()).orElseThrow(Permissions::denial));
         reading = read == null
                 ? null
-                : new Reading(
+                : new ReaderCopy(
                         live.session()::state,
                         latest -> access.allows(Access.EDIT) ? latest : store.seals.seal(id, pinned.orElse(latest)),
                         shown -> store.session(shown, store.results.readOnly(id), asking));
@@ -102,11 +102,11 @@ public final class OpenNotebook {
             throw new Edit.Refused("Not saved or shown: the notebook was deleted, or your access to it has changed.");
         }
         if (!access.allows(needed)) {
-            throw Rights.denial();
+            throw Permissions.denial();
         }
     }
 
-    private Session session() {
+    private NotebookSession session() {
         require(Access.VIEW);
         return reading == null ? live.session() : reading.session();
     }
@@ -134,7 +134,7 @@ public final class OpenNotebook {
     }
 
     /** A reader may only set parameters, and nobody else sees that. */
-    public Change apply(Edit edit) {
+    public NotebookChange apply(Edit edit) {
         if (reading == null) {
             return edited().apply(edit, person);
         }
@@ -156,7 +156,7 @@ public final class OpenNotebook {
     }
 
     public void run(Collection<Cell> cells) {
-        Session session = session();
+        NotebookSession session = session();
         session.actFor(requester);
         session.run(cells);
     }
@@ -171,11 +171,11 @@ public final class OpenNotebook {
         return store.revisions.list(id());
     }
 
-    public List<CellChange> changesSince(long revision) {
+    public List<CellDiff> changesSince(long revision) {
         require(Access.EDIT);
         return store.revisions
                 .load(id(), revision)
-                .map(then -> CellChange.between(then, state().notebook()))
+                .map(then -> CellDiff.between(then, state().notebook()))
                 .orElse(List.of());
     }
 
@@ -183,7 +183,7 @@ public final class OpenNotebook {
         edited().nameVersion(name, person);
     }
 
-    public Change restore(long revision) {
+    public NotebookChange restore(long revision) {
         return edited().restore(revision, person);
     }
 
@@ -210,16 +210,16 @@ public final class OpenNotebook {
         } catch (Edit.Refused unreadableFrontMatter) {
             // The fallback serves.
         }
-        return new NewNotebooks(store).insertCopy(person, notebook, title);
+        return new NotebookCreator(store).insertCopy(person, notebook, title);
     }
 
-    public Reply answer(String cell, String given) {
-        return new Answers(store, person, id(), state()).judge(cell, given);
+    public AnswerFeedback answer(String cell, String given) {
+        return new AnswerJudge(store, person, id(), state()).judge(cell, given);
     }
 
     /** In a copy of a handout, what its student has answered. */
-    public Optional<Reply> recordedAnswer(String cell) {
-        return new Answers(store, person, id(), state()).recorded(cell);
+    public Optional<AnswerFeedback> recordedAnswer(String cell) {
+        return new AnswerJudge(store, person, id(), state()).recorded(cell);
     }
 
     public ClassNote classNote() {
@@ -242,16 +242,16 @@ public final class OpenNotebook {
      * Returns the way to leave the notebook, which also stops a reader's runs.
      */
     public Runnable watch(Runnable watcher) {
-        Session session = session();
+        NotebookSession session = session();
         Runnable rights = store.rights.watch(watcher);
         if (reading == null) {
-            return Signal.all(
+            return ChangeSignal.all(
                     rights,
                     session.watch(watcher),
                     live.presence().watch(watcher),
                     () -> live.presence().leave(this));
         }
-        return Signal.all(
+        return ChangeSignal.all(
                 rights,
                 session.watch(watcher),
                 live.session().watch(watcher),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.store.Signal;
+import org.relibook.workspace.store.ChangeSignal;
 
 /** Who has a notebook open for editing, and in which cell. */
 public final class Presence {
@@ -14,7 +14,7 @@ public final class Presence {
     public record Peer(String name, String cell) {}
 
     private final Map<OpenNotebook, Peer> tabs = new ConcurrentHashMap<>();
-    private final Signal signal = new Signal();
+    private final ChangeSignal signal = new ChangeSignal();
 
     Presence() {}
 

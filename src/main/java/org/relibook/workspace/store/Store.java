@@ -11,17 +11,17 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.Engine;
+import org.relibook.run.NotebookSession;
 import org.relibook.run.Requester;
 import org.relibook.run.ResultStore;
-import org.relibook.run.Session;
 import org.relibook.solver.Models;
-import org.relibook.workspace.Example;
-import org.relibook.workspace.access.Rights;
+import org.relibook.workspace.ExampleNotebook;
+import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Throttle;
 import org.relibook.workspace.db.Database;
 import org.relibook.workspace.db.HealthCheck;
 import org.relibook.workspace.live.LiveNotebook;
-import org.relibook.workspace.teaching.Seals;
+import org.relibook.workspace.teaching.AnswerKeyStore;
 
 /** What all the users of one data folder have in common. It checks no permission: its callers do. */
 public final class Store implements AutoCloseable {
@@ -29,16 +29,16 @@ public final class Store implements AutoCloseable {
     public final Clock clock;
     public final Database database;
     public final HealthCheck health;
-    public final NotebookRows notebooks;
-    public final RevisionRows revisions;
+    public final NotebookRepository notebooks;
+    public final RevisionRepository revisions;
     public final StoredResults results;
-    public final Rights rights;
-    public final Seals seals;
+    public final Permissions rights;
+    public final AnswerKeyStore seals;
     public final Throttle throttle;
-    public final List<Example> examples = Example.bundled();
+    public final List<ExampleNotebook> examples = ExampleNotebook.bundled();
 
     /** Fires when a student joins, starts or answers. */
-    public final Signal classNews = new Signal();
+    public final ChangeSignal classNews = new ChangeSignal();
 
     private final Engine engine;
 
@@ -54,24 +54,24 @@ public final class Store implements AutoCloseable {
             throw new Edit.Refused(folder + " has accounts, so it is served only with --accounts");
         }
         health = new HealthCheck(database);
-        notebooks = new NotebookRows(database);
-        revisions = new RevisionRows(database);
+        notebooks = new NotebookRepository(database);
+        revisions = new RevisionRepository(database);
         results = new StoredResults(database);
-        rights = new Rights(database, accounts, clock);
-        seals = new Seals(database);
+        rights = new Permissions(database, accounts, clock);
+        seals = new AnswerKeyStore(database);
         throttle = new Throttle(clock);
         engine = new Engine(Runtime.getRuntime().availableProcessors()).start();
     }
 
-    public Session session(Notebook notebook, ResultStore stored, Requester requester) {
-        return new Session(new Definitions(notebook, models, Map.of()), engine, stored, true, requester);
+    public NotebookSession session(Notebook notebook, ResultStore stored, Requester requester) {
+        return new NotebookSession(new Definitions(notebook, models, Map.of()), engine, stored, true, requester);
     }
 
     public synchronized Optional<LiveNotebook> load(String id) {
         live.values().removeIf(reference -> reference.get() == null);
         return loaded(id)
                 .or(() -> notebooks.head(id).map(head -> {
-                    Session session = session(notebooks.load(id), results.of(id), head.owner());
+                    NotebookSession session = session(notebooks.load(id), results.of(id), head.owner());
                     LiveNotebook notebook = new LiveNotebook(id, head, this, session);
                     // A run holds its session; through this watcher it holds the notebook too.
                     session.watch(notebook::id);

@@ -3,10 +3,10 @@ package org.relibook.workspace.teaching;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.relibook.workspace.access.Rights;
-import org.relibook.workspace.account.AccountRows;
+import org.relibook.workspace.access.Permissions;
+import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.account.Secrets;
+import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.store.Store;
 
 /** The classes that a member teaches, or the one that a student is in. */
@@ -46,8 +46,8 @@ public final class Classes {
                         "INSERT INTO class VALUES (?, ?, ?, ?)",
                         id,
                         person.id(),
-                        AccountRows.validName(name),
-                        Secrets.code(2))
+                        AccountRepository.validName(name),
+                        RandomTokens.code(2))
                 .update();
         return id;
     }
@@ -59,7 +59,7 @@ public final class Classes {
     /** The classes to which this person has handed out that notebook. */
     public List<Name> given(String notebook) {
         store.rights.require(person, true);
-        return new HandoutRows(store)
+        return new HandoutRepository(store)
                 .ofOriginal(notebook).stream()
                         .filter(handout -> handout.teacher().id().equals(person.id()))
                         .map(handout -> new Name(handout.classId(), handout.className()))
@@ -89,10 +89,10 @@ public final class Classes {
     /** The id of the student's copy, which is taken from the version that was handed out when they first ask for it. */
     public String start(String lesson) {
         synchronized (store.classNews) {
-            HandoutRows.Handout handout = new HandoutRows(store)
+            HandoutRepository.Handout handout = new HandoutRepository(store)
                     .find(lesson)
                     .filter(found -> lessons().stream().anyMatch(own -> own.id().equals(lesson)))
-                    .orElseThrow(Rights::denial);
+                    .orElseThrow(Permissions::denial);
             StudentCopies copies = new StudentCopies(store);
             // The server may have stopped while the teacher's changes were on their way.
             copies.catchUp(handout);
@@ -100,7 +100,7 @@ public final class Classes {
                 store.database.inTransaction(() -> copies.create(handout, person));
                 store.classNews.fire();
             }
-            return ownCopy(lesson).orElseThrow(Rights::denial);
+            return ownCopy(lesson).orElseThrow(Permissions::denial);
         }
     }
 

@@ -12,13 +12,13 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Digest;
 import org.relibook.workspace.access.Access;
-import org.relibook.workspace.access.Rights;
-import org.relibook.workspace.account.AccountRows;
+import org.relibook.workspace.access.Permissions;
+import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.account.Secrets;
+import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.db.Database;
 import org.relibook.workspace.live.LiveNotebook;
-import org.relibook.workspace.store.Signal;
+import org.relibook.workspace.store.ChangeSignal;
 import org.relibook.workspace.store.Store;
 
 /** One class, as its teacher sees and changes it. */
@@ -29,7 +29,7 @@ public final class Classroom {
     private final Store store;
     private final Person person;
     private final String id;
-    private final HandoutRows handouts;
+    private final HandoutRepository handouts;
 
     /** The class's page asks after every answer, and comparing two notebooks is too slow for that. */
     private final Map<Stamp, Boolean> differs = new HashMap<>();
@@ -38,7 +38,7 @@ public final class Classroom {
         this.store = store;
         this.person = person;
         this.id = id;
-        handouts = new HandoutRows(store);
+        handouts = new HandoutRepository(store);
     }
 
     public boolean isAllowed() {
@@ -51,20 +51,20 @@ public final class Classroom {
         return store.database;
     }
 
-    public Register register() {
+    public Gradebook register() {
         store.rights.require(person, isAllowed());
-        return Register.read(store, id);
+        return Gradebook.read(store, id);
     }
 
     /** {@code watcher} is called when the register or the teacher's access may have changed. Returns the way to end that. */
     public Runnable watch(Runnable watcher) {
-        return Signal.all(store.classNews.watch(watcher), store.rights.watch(watcher));
+        return ChangeSignal.all(store.classNews.watch(watcher), store.rights.watch(watcher));
     }
 
     /** Opening gives a new code. Those who have joined stay either way. */
     public void setOpen(boolean open) {
         database()
-                .sql("UPDATE class SET code = NULLIF(?, '') WHERE id = ?", open ? Secrets.code(2) : "", id)
+                .sql("UPDATE class SET code = NULLIF(?, '') WHERE id = ?", open ? RandomTokens.code(2) : "", id)
                 .update();
         store.classNews.fire();
     }
@@ -77,9 +77,9 @@ public final class Classroom {
                 throw new Edit.Refused("That notebook has been handed out already.");
             }
             // Loading solves it, so its results are there when the students come.
-            LiveNotebook live = store.load(notebook).orElseThrow(Rights::denial);
+            LiveNotebook live = store.load(notebook).orElseThrow(Permissions::denial);
             long revision = live.nameVersion("Handed out to " + register().name(), person);
-            Notebook version = store.revisions.load(notebook, revision).orElseThrow(Rights::denial);
+            Notebook version = store.revisions.load(notebook, revision).orElseThrow(Permissions::denial);
             Database.saving(
                     () -> store.database.inTransaction(() -> insert(notebook, live.title(version), revision, version)));
         }
@@ -98,14 +98,14 @@ public final class Classroom {
                         revision)
                 .update();
         int place = 0;
-        for (Cell cell : HandoutRows.questionCells(version)) {
+        for (Cell cell : HandoutRepository.questionCells(version)) {
             handouts.place(
                     handouts.addQuestion(own(handout), cell.id(), cell.name(), store.seals.whole(cell, version)),
                     place++);
         }
     }
 
-    private HandoutRows.Handout own(String handout) {
+    private HandoutRepository.Handout own(String handout) {
         store.rights.require(person, isAllowed());
         return handouts.find(handout)
                 .filter(found -> found.classId().equals(id))
@@ -131,8 +131,8 @@ public final class Classroom {
     }
 
     /** What {@link #send} would do. Nothing changes. */
-    public Review review(String handout) {
-        HandoutRows.Handout given = own(handout);
+    public HandoutReview review(String handout) {
+        HandoutRepository.Handout given = own(handout);
         return new HandoutUpdate(store, given, original(given).session().state()).review();
     }
 
@@ -141,7 +141,7 @@ public final class Classroom {
         return original(own(handout)).session().watch(watcher);
     }
 
-    private LiveNotebook original(HandoutRows.Handout handout) {
+    private LiveNotebook original(HandoutRepository.Handout handout) {
         return store.load(handout.notebook())
                 .orElseThrow(() -> new Edit.Refused("The notebook has been deleted, so it has no changes to send."));
     }
@@ -149,11 +149,11 @@ public final class Classroom {
     /** Sends the class what the review with that token showed, or else nothing. */
     public void send(String handout, String token) {
         synchronized (store.classNews) {
-            HandoutRows.Handout given = own(handout);
+            HandoutRepository.Handout given = own(handout);
             LiveNotebook live = original(given);
             NotebookState state = live.session().state();
             HandoutUpdate update = new HandoutUpdate(store, given, state);
-            Review review = update.review();
+            HandoutReview review = update.review();
             requireUnchanged(review.token().equals(token));
             if (!review.obstacles().isEmpty()) {
                 throw new Edit.Refused("Not sent. " + review.obstacles().get(0));
@@ -182,10 +182,10 @@ public final class Classroom {
     /** The old code stops working, and the student is signed out. */
     public String newReturnCode(String student) {
         if (!database().exists("SELECT 1 FROM account WHERE id = ? AND class_id = ?", student, id)) {
-            throw Rights.denial();
+            throw Permissions.denial();
         }
-        String code = Secrets.code(3);
-        new AccountRows(store).setSecret(student, Digest.hex(code));
+        String code = RandomTokens.code(3);
+        new AccountRepository(store).setSecret(student, Digest.hex(code));
         return code;
     }
 

@@ -22,17 +22,17 @@ import org.relibook.run.NotebookState;
 import org.relibook.solver.Digest;
 import org.relibook.workspace.db.Database;
 import org.relibook.workspace.store.Store;
-import org.relibook.workspace.teaching.AnswerRows.Try;
-import org.relibook.workspace.teaching.HandoutRows.ClassQuestion;
-import org.relibook.workspace.teaching.HandoutRows.Handout;
-import org.relibook.workspace.teaching.Review.Change;
-import org.relibook.workspace.teaching.Review.Kind;
+import org.relibook.workspace.teaching.AnswerRepository.Try;
+import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
+import org.relibook.workspace.teaching.HandoutRepository.Handout;
+import org.relibook.workspace.teaching.HandoutReview.Change;
+import org.relibook.workspace.teaching.HandoutReview.Kind;
 
 /** Compares a teacher's notebook with what its class was given, and stores the difference as the handout's next edition. */
 final class HandoutUpdate {
     private final Store store;
-    private final HandoutRows handouts;
-    private final AnswerRows answers;
+    private final HandoutRepository handouts;
+    private final AnswerRepository answers;
     private final Handout handout;
     private final NotebookState state;
     private final Notebook notebook;
@@ -57,8 +57,8 @@ final class HandoutUpdate {
         this.store = store;
         this.handout = handout;
         this.state = state;
-        handouts = new HandoutRows(store);
-        answers = new AnswerRows(store.database);
+        handouts = new HandoutRepository(store);
+        answers = new AnswerRepository(store.database);
         notebook = state.notebook();
         List<ClassQuestion> all = handouts.questions(handout.id());
         asked = all.stream().filter(question -> !question.retired()).toList();
@@ -68,7 +68,7 @@ final class HandoutUpdate {
         undelivered = corrections.undelivered(lastSent, notebook);
         undelivered.forEach(this::findUsers);
         List<ClassQuestion> unmatched = new ArrayList<>(asked);
-        for (Cell cell : HandoutRows.questionCells(notebook)) {
+        for (Cell cell : HandoutRepository.questionCells(notebook)) {
             Optional<ClassQuestion> before = asked.stream()
                     .filter(question ->
                             question.current() && question.seal().cell().equals(cell.id()))
@@ -85,7 +85,7 @@ final class HandoutUpdate {
     }
 
     private void findUsers(Cell model) {
-        List<Cell> users = HandoutRows.questionCells(notebook).stream()
+        List<Cell> users = HandoutRepository.questionCells(notebook).stream()
                 .filter(question -> state.definitions().upstream(question).contains(model.id()))
                 .toList();
         if (!users.isEmpty()) {
@@ -128,7 +128,7 @@ final class HandoutUpdate {
         Optional<Question> question = ready(cell);
         Map<String, List<Try>> tries = answers.byStudent(before.key());
         Kind kind = differences.stream().anyMatch(Difference::rewords) ? Kind.REPLACED : Kind.CORRECTED;
-        List<Review.Mark> marks = List.of();
+        List<HandoutReview.Mark> marks = List.of();
         if (kind == Kind.CORRECTED
                 && question.isPresent()
                 && !tries.isEmpty()
@@ -159,7 +159,7 @@ final class HandoutUpdate {
     /** The question, if it works in the teacher's notebook. If not, it stands in the way. */
     private Optional<Question> ready(Cell cell) {
         try {
-            return Optional.of(new Answers(store, handout.teacher(), handout.notebook(), state).whole(cell));
+            return Optional.of(new AnswerJudge(store, handout.teacher(), handout.notebook(), state).whole(cell));
         } catch (Edit.Refused notReady) {
             obstacles.add("The question “" + cell.label() + "”"
                     + (state.of(cell).failed()
@@ -197,10 +197,10 @@ final class HandoutUpdate {
         return Optional.of(judged);
     }
 
-    private List<Review.Mark> changedMarks(Map<String, List<Try>> before, List<Try> after) {
-        List<Review.Mark> marks = new ArrayList<>();
+    private List<HandoutReview.Mark> changedMarks(Map<String, List<Try>> before, List<Try> after) {
+        List<HandoutReview.Mark> marks = new ArrayList<>();
         after.stream().collect(Collectors.groupingBy(Try::student)).forEach((student, tries) -> {
-            Try now = AnswerRows.counted(tries).orElseThrow();
+            Try now = AnswerRepository.counted(tries).orElseThrow();
             if (now.correct()
                     != before.getOrDefault(student, List.of()).stream().anyMatch(Try::correct)) {
                 String name = store.database
@@ -208,22 +208,23 @@ final class HandoutUpdate {
                         .query(String.class)
                         .optional()
                         .orElse("");
-                marks.add(new Review.Mark(name, now.given(), now.correct()));
+                marks.add(new HandoutReview.Mark(name, now.given(), now.correct()));
             }
         });
-        marks.sort(Comparator.comparing(Review.Mark::student));
+        marks.sort(Comparator.comparing(HandoutReview.Mark::student));
         return marks;
     }
 
-    Review review() {
+    HandoutReview review() {
         List<Kind> kinds = changes.stream().map(Change::kind).toList();
         String token = Digest.hex(handout.edition() + " " + kinds + " " + notebook);
-        List<Review.Model> shown = models.entrySet().stream()
-                .map(model -> new Review.Model(
+        List<HandoutReview.Model> shown = models.entrySet().stream()
+                .map(model -> new HandoutReview.Model(
                         model.getKey().label(),
                         model.getValue().stream().map(Cell::label).toList()))
                 .toList();
-        return new Review(handout.id(), List.copyOf(changes), shown, otherCells(), List.copyOf(obstacles), token);
+        return new HandoutReview(
+                handout.id(), List.copyOf(changes), shown, otherCells(), List.copyOf(obstacles), token);
     }
 
     private List<String> otherCells() {
@@ -256,7 +257,7 @@ final class HandoutUpdate {
                     .filter(question -> !kept.contains(question))
                     .forEach(question -> handouts.retire(question.key()));
             int place = 0;
-            for (Cell cell : HandoutRows.questionCells(notebook)) {
+            for (Cell cell : HandoutRepository.questionCells(notebook)) {
                 AnswerKey answer = store.seals.whole(cell, notebook);
                 Optional<String> key = kept.stream()
                         .filter(question -> question.seal().cell().equals(cell.id()))

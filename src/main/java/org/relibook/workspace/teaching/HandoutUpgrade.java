@@ -13,7 +13,7 @@ import org.relibook.notebook.cells.SealedQuestion;
 import org.relibook.solver.Digest;
 import org.relibook.workspace.db.Database;
 import org.relibook.workspace.store.Store;
-import org.relibook.workspace.teaching.HandoutRows.Handout;
+import org.relibook.workspace.teaching.HandoutRepository.Handout;
 
 /**
  * Finishes migration V6 where SQL cannot, because it has to read notebooks. Each earlier handout gets a version and keys of its
@@ -22,21 +22,21 @@ import org.relibook.workspace.teaching.HandoutRows.Handout;
  */
 public final class HandoutUpgrade {
     private final Store store;
-    private final HandoutRows handouts;
+    private final HandoutRepository handouts;
     private final Handout handout;
 
     /** The handout's own key for each key that was shared before. */
     private final Map<String, String> ownKeys = new HashMap<>();
 
     /** The shared keys in each student's copy, by the ids of the student and the cell. */
-    private final Map<List<String>, Seals.Seal> held = new LinkedHashMap<>();
+    private final Map<List<String>, AnswerKeyStore.Seal> held = new LinkedHashMap<>();
 
     /** The handout's own key for the latest question of each cell. */
     private final Map<String, String> latest = new HashMap<>();
 
     private HandoutUpgrade(Store store, String handout) {
         this.store = store;
-        handouts = new HandoutRows(store);
+        handouts = new HandoutRepository(store);
         this.handout = handouts.find(handout).orElseThrow();
     }
 
@@ -105,7 +105,7 @@ public final class HandoutUpgrade {
                         handout.id())
                 .update();
         int place = 0;
-        for (Cell cell : HandoutRows.questionCells(original)) {
+        for (Cell cell : HandoutRepository.questionCells(original)) {
             String legacyKey = Digest.hex(id + "\n" + cell.id() + "\n" + SealedQuestion.wording(cell))
                     .substring(0, 32);
             AnswerKey answer = held.values().stream()
@@ -119,7 +119,7 @@ public final class HandoutUpgrade {
         }
     }
 
-    private String adopt(Seals.Seal seal) {
+    private String adopt(AnswerKeyStore.Seal seal) {
         String known = ownKeys.get(seal.key());
         return known != null ? known : add(seal.key(), seal.cell(), seal.name(), seal.answer());
     }
@@ -135,13 +135,13 @@ public final class HandoutUpgrade {
 
     /** An answer was stored by its cell alone. The student's copy tells which wording of that cell they had. */
     private void moveAnswers() {
-        record Earlier(String cell, String name, AnswerRows.Try made) {}
+        record Earlier(String cell, String name, AnswerRepository.Try made) {}
         List<Earlier> answers = store.database
                 .sql("SELECT * FROM legacy_answer WHERE handout_id = ?", handout.id())
                 .query((row, number) -> new Earlier(
                         row.getString("cell_id"),
                         row.getString("question"),
-                        new AnswerRows.Try(
+                        new AnswerRepository.Try(
                                 "",
                                 row.getString("student_id"),
                                 row.getInt("tries"),
@@ -151,13 +151,13 @@ public final class HandoutUpgrade {
                                 row.getObject("answered_at", Instant.class))))
                 .list();
         for (Earlier answer : answers) {
-            AnswerRows.Try made = answer.made();
+            AnswerRepository.Try made = answer.made();
             String key = Optional.ofNullable(held.get(List.of(made.student(), answer.cell())))
                     .map(this::adopt)
                     .orElseGet(() -> latest.computeIfAbsent(
                             answer.cell(), cell -> add("", cell, answer.name(), new AnswerKey("", Map.of()))));
-            new AnswerRows(store.database)
-                    .write(List.of(new AnswerRows.Try(
+            new AnswerRepository(store.database)
+                    .write(List.of(new AnswerRepository.Try(
                             key,
                             made.student(),
                             made.number(),

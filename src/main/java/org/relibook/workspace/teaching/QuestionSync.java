@@ -9,7 +9,7 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.ParameterCopies;
-import org.relibook.workspace.teaching.HandoutRows.ClassQuestion;
+import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 
 /** This works out the edits that give a student's copy the teacher's questions and what their answers come from, and no others. */
 final class QuestionSync {
@@ -38,7 +38,7 @@ final class QuestionSync {
             }
         }
         int place = 1;
-        for (Cell cell : CellNames.asIn(copy, model).body()) {
+        for (Cell cell : CellNameMapping.asIn(copy, model).body()) {
             Optional<Cell> own = copy.find(cell.id());
             if (isTeachers(cell) && own.isPresent()) {
                 replace(own.get(), cell);

@@ -10,11 +10,11 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.cells.AnswerKey;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.workspace.access.Rights;
+import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.store.Store;
-import org.relibook.workspace.teaching.HandoutRows.ClassQuestion;
-import org.relibook.workspace.teaching.HandoutRows.Handout;
+import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
+import org.relibook.workspace.teaching.HandoutRepository.Handout;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,16 +23,16 @@ public final class StudentCopies {
     private static final Logger LOG = LoggerFactory.getLogger(StudentCopies.class);
 
     private final Store store;
-    private final HandoutRows handouts;
+    private final HandoutRepository handouts;
 
     public StudentCopies(Store store) {
         this.store = store;
-        handouts = new HandoutRows(store);
+        handouts = new HandoutRepository(store);
     }
 
     void create(Handout handout, Person student) {
-        Notebook copy = HandoutRows.sealed(
-                handouts.version(handout).orElseThrow(Rights::denial), handouts.questions(handout.id()));
+        Notebook copy = HandoutRepository.sealed(
+                handouts.version(handout).orElseThrow(Permissions::denial), handouts.questions(handout.id()));
         String id = store.notebooks.insert(student, copy, handout.title(), "");
         store.database
                 .sql(
@@ -60,10 +60,10 @@ public final class StudentCopies {
         }
         List<ClassQuestion> questions = handouts.questions(handout.id());
         Definitions definitions = new Definitions(version.get(), store.models, Map.of());
-        Set<String> needed = HandoutRows.questionCells(version.get()).stream()
+        Set<String> needed = HandoutRepository.questionCells(version.get()).stream()
                 .flatMap(cell -> definitions.upstream(cell).stream())
                 .collect(Collectors.toSet());
-        Notebook model = HandoutRows.sealed(version.get(), questions);
+        Notebook model = HandoutRepository.sealed(version.get(), questions);
         ModelCorrections corrections = new ModelCorrections(store.database, handout.id());
         for (Map.Entry<String, Integer> edition : behind) {
             String copy = edition.getKey();
@@ -112,8 +112,8 @@ public final class StudentCopies {
 
     /** Sees every change to a notebook before it is saved. Throws {@link Edit.Refused} if a student touches a teacher's question. */
     public void admit(String id, Notebook before, Notebook after, Person author) {
-        List<Cell> was = HandoutRows.questionCells(before);
-        List<Cell> now = HandoutRows.questionCells(after);
+        List<Cell> was = HandoutRepository.questionCells(before);
+        List<Cell> now = HandoutRepository.questionCells(after);
         if (was.equals(now)) {
             return;
         }

@@ -56,7 +56,7 @@ public final class FileFormat {
     public static Schema.Standing convert(Path copy) throws IOException, SQLException {
         if (isOld(copy)) {
             try {
-                Rewrite.of(copy, OldH2.driver(), database -> {});
+                DatabaseRewrite.of(copy, OldH2.driver(), database -> {});
             } catch (SQLException | DataAccessException failed) {
                 if (isLackOfRoom(failed)) {
                     throw failed;

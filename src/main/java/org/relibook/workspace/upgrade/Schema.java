@@ -51,10 +51,10 @@ public final class Schema {
     }
 
     /** The last migration that was finished; 0 if none was. */
-    static int version(Tables tables) {
-        return tables.has(Tables.HISTORY)
-                ? tables.sql("SELECT COALESCE(MAX(CAST(\"version\" AS INT)), 0) FROM " + Tables.quoted(Tables.HISTORY)
-                                + " WHERE \"success\"")
+    static int version(TableInspector tables) {
+        return tables.has(TableInspector.HISTORY)
+                ? tables.sql("SELECT COALESCE(MAX(CAST(\"version\" AS INT)), 0) FROM "
+                                + TableInspector.quoted(TableInspector.HISTORY) + " WHERE \"success\"")
                         .query(Integer.class)
                         .single()
                 : 0;
@@ -88,7 +88,7 @@ public final class Schema {
                 .anyMatch(applied -> !applied.getState().isResolved())) {
             return Standing.LATER;
         }
-        Tables tables = new Tables(source);
+        TableInspector tables = new TableInspector(source);
         if (version(tables) == 0) {
             return tables.names().stream().allMatch(table -> tables.rows(table) == 0)
                     ? Standing.EMPTY
@@ -97,6 +97,6 @@ public final class Schema {
         if (!Arrays.stream(known.applied()).allMatch(MigrationInfo::isChecksumMatching)) {
             return Standing.UNREADABLE;
         }
-        return known.pending().length > 0 || Repair.hasTraces(tables) ? Standing.EARLIER : Standing.CURRENT;
+        return known.pending().length > 0 || MigrationRepair.hasTraces(tables) ? Standing.EARLIER : Standing.CURRENT;
     }
 }

@@ -36,8 +36,8 @@ final class WorkDatabase implements AutoCloseable {
         return connection;
     }
 
-    Tables tables() {
-        return new Tables(source);
+    TableInspector tables() {
+        return new TableInspector(source);
     }
 
     /** Writes everything, in as small a file as it fits. */

@@ -20,7 +20,7 @@ import org.relibook.testing.Threads;
 
 class ReliabilityTest {
     private static final String HEAT = PlainLoop.HEAT_EXCHANGER.yaml();
-    private static final String TEMPLATE = new ControlLoop().template();
+    private static final String TEMPLATE = new ControlLoopKind().template();
 
     private static PlainLoop varied(Random random) {
         PlainLoop base = PlainLoop.HEAT_EXCHANGER;

@@ -7,29 +7,29 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relibook.models.markov.checking.Answer;
-import org.relibook.models.markov.checking.Checker;
+import org.relibook.models.markov.checking.ModelChecker;
+import org.relibook.models.markov.checking.PropertyResult;
 import org.relibook.models.markov.language.ModelBinder;
-import org.relibook.models.markov.language.Questions;
-import org.relibook.models.markov.statespace.Explorer;
-import org.relibook.models.markov.syntax.Parsing;
+import org.relibook.models.markov.language.PropertyList;
+import org.relibook.models.markov.statespace.StateSpaceExplorer;
+import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
-import org.relibook.testing.Crews;
+import org.relibook.testing.WorkerTeams;
 
 /** Chains that are large enough for compiled commands, several slices and a crew. */
 class LargeChainTest {
-    private static Answer answer(String text, String property, int threads) {
-        ModelBinder binder = new ModelBinder(Parsing.chain(text), Map.of());
-        Questions.Property asked =
-                binder.questions(Parsing.questions(property)).properties().get(0);
-        Progress progress = Crews.progress(threads);
-        return new Checker(Explorer.explore(binder.model(), Long.MAX_VALUE, progress))
+    private static PropertyResult answer(String text, String property, int threads) {
+        ModelBinder binder = new ModelBinder(PrismParsing.chain(text), Map.of());
+        PropertyList.Property asked =
+                binder.questions(PrismParsing.questions(property)).properties().get(0);
+        Progress progress = WorkerTeams.progress(threads);
+        return new ModelChecker(StateSpaceExplorer.explore(binder.model(), Long.MAX_VALUE, progress))
                 .answer(asked.term(), asked.span(), 1e-6, progress);
     }
 
     private static void assertAnswers(String text, String property, double exact) {
-        Answer answer = answer(text, property, 1);
+        PropertyResult answer = answer(text, property, 1);
         assertThat((Double) answer.value()).isCloseTo(exact, within(answer.error() + 1e-13 * exact));
         assertThat(answer.error()).isLessThan(1e-6 * exact);
         assertThat(answer(text, property, 3)).as("on three threads").isEqualTo(answer);

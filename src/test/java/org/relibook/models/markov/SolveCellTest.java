@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.plan.SolvePlan;
-import org.relibook.notebook.resolve.Constants;
 import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.ScenarioConstants;
 import org.relibook.run.Engine;
 import org.relibook.solver.Language;
 import org.relibook.solver.Models;
@@ -49,7 +49,7 @@ class SolveCellTest {
                 .satisfiesExactly(
                         first -> assertThat(first).startsWith("25:20: the constant `q` has no value"),
                         second -> assertThat(second).startsWith("48:16: `k` is `1.5`; it must be a whole number"));
-        assertThat(Constants.lacking(
+        assertThat(ScenarioConstants.lacking(
                         solved.state().definitions(),
                         solved.state().notebook().named("m").orElseThrow()))
                 .extracting(Language.Constant::name)

@@ -65,7 +65,7 @@ class EditTest {
         Notebook edited = edit.apply(NOTEBOOK);
 
         assertThat(edited).isNotEqualTo(NOTEBOOK);
-        Edit undo = new Edit.Revert(new Change(NOTEBOOK, edited), List.of());
+        Edit undo = new Edit.Revert(new NotebookChange(NOTEBOOK, edited), List.of());
         assertThat(undo.apply(edited)).isEqualTo(NOTEBOOK);
         Edit later = new Edit.Insert(99, Cell.create(Role.TEXT, "", "a colleague's"));
         assertThat(undo.apply(later.apply(edited))).isEqualTo(later.apply(NOTEBOOK));

@@ -17,7 +17,7 @@ import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.notebook.resolve.Results;
+import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
@@ -61,7 +61,7 @@ class ResultKeyTest {
                 new Definitions(notebook, Models.installed(), Map.of()),
                 notebook.named("r").orElseThrow(),
                 (source, place) -> {
-                    throw new Results.Pending(source.name());
+                    throw new ResultLookup.Pending(source.name());
                 });
     }
 

@@ -12,9 +12,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.relibook.numerics.Crew;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
+import org.relibook.numerics.BoundedValues;
+import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
@@ -23,8 +23,8 @@ class CyclingChainTest {
     private static final double ACCURACY = 1e-6;
     private static final int[] FIRST = {0};
 
-    private static Effort effort() {
-        return new Effort(ACCURACY, 1L << 30, Crew.ALONE, (phase, count) -> {});
+    private static SolverBudget effort() {
+        return new SolverBudget(ACCURACY, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
     }
 
     private static double between(Random random, double low, double high) {
@@ -77,13 +77,13 @@ class CyclingChainTest {
         return each(stages, stage -> chances[stage] / total);
     }
 
-    private static Estimates implicitly(Subchain chain, double[] values, double time, double maxLegs) {
-        return new ShiftInvert(Evolution.ofValues(chain, values, new double[values.length], FIRST))
+    private static BoundedValues implicitly(Subchain chain, double[] values, double time, double maxLegs) {
+        return new ShiftInvert(TransientProblem.ofValues(chain, values, new double[values.length], FIRST))
                 .at(time, maxLegs, effort())
                 .orElseThrow();
     }
 
-    private static void assertFound(Estimates found, double truth) {
+    private static void assertFound(BoundedValues found, double truth) {
         assertThat(found.values()[0]).isCloseTo(truth, within(found.errors()[0]));
         assertThat(found.relativeError()).isLessThanOrEqualTo(ACCURACY);
     }
@@ -101,7 +101,7 @@ class CyclingChainTest {
                 IntStream.range(0, arc).mapToDouble(stage -> chances[stage]).sum();
 
         assertFound(implicitly(chain, values, time, 1000), truth);
-        Estimates unaided = implicitly(chain, values, time, 0);
+        BoundedValues unaided = implicitly(chain, values, time, 0);
         assertThat(unaided.values()[0]).isCloseTo(truth, within(unaided.errors()[0]));
     }
 
@@ -111,8 +111,8 @@ class CyclingChainTest {
         int stages = (int) between(random, 200, 2000);
         double time = stages * between(random, stages / 30.0, stages / 4.0);
 
-        Estimates found = new ShiftInvert(
-                        Evolution.ofDistribution(ring(stages, stage -> 1), each(stages, stage -> stage == 0 ? 1 : 0)))
+        BoundedValues found = new ShiftInvert(TransientProblem.ofDistribution(
+                        ring(stages, stage -> 1), each(stages, stage -> stage == 0 ? 1 : 0)))
                 .at(time, 1000, effort())
                 .orElseThrow();
 
@@ -171,9 +171,10 @@ class CyclingChainTest {
         Subchain chain = beside(ring(stages, stage -> stage == 0 ? failure : 1), switching, 2 * switching);
         double[] up = each(chain.size(), state -> state == 1 ? 1 : 0);
         double[] none = new double[chain.size()];
-        Squaring squaring = new Squaring(chain, new Jumps(chain, null, false), cumulative ? up : none, false, 1);
-        ShiftInvert implicit =
-                new ShiftInvert(Evolution.ofValues(chain, cumulative ? none : up, cumulative ? up : none, FIRST));
+        Squaring squaring =
+                new Squaring(chain, new UniformisedStep(chain, null, false), cumulative ? up : none, false, 1);
+        ShiftInvert implicit = new ShiftInvert(
+                TransientProblem.ofValues(chain, cumulative ? none : up, cumulative ? up : none, FIRST));
 
         for (int point = 0; point < 4; point++) {
             double time = stages * between(random, stages / 10.0, stages);
@@ -190,7 +191,7 @@ class CyclingChainTest {
         double truth =
                 IntStream.range(4900, 5200).mapToDouble(stage -> chances[stage]).sum();
 
-        Estimates found = implicitly(
+        BoundedValues found = implicitly(
                 ring(stages, stage -> 1), each(stages, stage -> stage >= 4900 && stage < 5200 ? 1 : 0), time, 0);
 
         assertThat(found.values()[0]).isCloseTo(truth, within(found.errors()[0]));
@@ -201,9 +202,9 @@ class CyclingChainTest {
     void dampingAllowsARingsHarmonicsAndLittleMore() {
         double horizon = 1e6;
         // A harmonic of frequency w decays at about w² / 2.
-        double lasting = Math.sqrt(2 * Damping.GONE / horizon);
+        double lasting = Math.sqrt(2 * OscillationBound.GONE / horizon);
 
-        Damping damping = Damping.of(beside(ring(3000, stage -> 1), 1e-3, 1e8), horizon, effort());
+        OscillationBound damping = OscillationBound.of(beside(ring(3000, stage -> 1), 1e-3, 1e8), horizon, effort());
 
         assertThat(damping.frequency()).isBetween(lasting, 3 * lasting);
     }

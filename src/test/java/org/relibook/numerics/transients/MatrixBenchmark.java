@@ -14,15 +14,15 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.relibook.models.markov.statespace.Explorer;
-import org.relibook.numerics.Crew;
-import org.relibook.numerics.Slices;
+import org.relibook.models.markov.statespace.StateSpaceExplorer;
+import org.relibook.numerics.RowSlices;
 import org.relibook.numerics.Vectors;
+import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
-import org.relibook.testing.Crews;
+import org.relibook.testing.WorkerTeams;
 
 /** One step of uniformisation on a matrix far larger than the cache, beside STREAM's triad on as many threads. */
 @State(Scope.Benchmark)
@@ -48,17 +48,18 @@ public class MatrixBenchmark {
     private static final int TRIAD_LENGTH = 20_000_000;
     public static final long TRIAD_BYTES = 24L * TRIAD_LENGTH;
 
-    private final Crew crew = Crews.of(Runtime.getRuntime().availableProcessors());
-    private Jumps jumps;
+    private final WorkerTeam crew = WorkerTeams.of(Runtime.getRuntime().availableProcessors());
+    private UniformisedStep jumps;
     private final double[][] vectors = new double[3][];
     private final double[][] streams = new double[3][];
 
     @Setup
     public void build() {
-        SparseMatrix rates = Explorer.explore(Chains.model(Chains.pools(POOLS, UNITS, "0.5")), STATES, Progress.NONE)
+        SparseMatrix rates = StateSpaceExplorer.explore(
+                        Chains.model(Chains.pools(POOLS, UNITS, "0.5")), STATES, Progress.NONE)
                 .matrix();
         assertThat((long) rates.entries()).isEqualTo(TRANSITIONS);
-        jumps = new Jumps(Subchain.whole(rates), null, false);
+        jumps = new UniformisedStep(Subchain.whole(rates), null, false);
         jumps.prepare(1000, Progress.NONE.effort(1e-6));
         Arrays.setAll(vectors, index -> Vectors.filled(STATES, 0.5));
         Arrays.setAll(streams, index -> Vectors.filled(TRIAD_LENGTH, 0.5));
@@ -71,7 +72,7 @@ public class MatrixBenchmark {
 
     @Benchmark
     public void triad() {
-        Slices.each(TRIAD_LENGTH, 1 << 18, crew, (from, to) -> triad(streams[0], streams[1], streams[2], from, to));
+        RowSlices.each(TRIAD_LENGTH, 1 << 18, crew, (from, to) -> triad(streams[0], streams[1], streams[2], from, to));
     }
 
     private static void triad(double[] sum, double[] first, double[] second, int from, int to) {

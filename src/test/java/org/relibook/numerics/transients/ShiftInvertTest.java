@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.relibook.numerics.Crew;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
+import org.relibook.numerics.BoundedValues;
+import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
@@ -37,11 +37,12 @@ class ShiftInvertTest {
         reward[chain.size() / 2] = 1;
         double[] none = new double[chain.size()];
         double time = Math.pow(10, 4 * random.nextDouble());
-        Effort effort = new Effort(1e-7, 1L << 30, Crew.ALONE, (phase, count) -> {});
+        SolverBudget effort = new SolverBudget(1e-7, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
 
-        double truth = new Squaring(chain, new Jumps(chain, null, false), cumulative ? reward : none, false, 1)
+        double truth = new Squaring(
+                        chain, new UniformisedStep(chain, null, false), cumulative ? reward : none, false, 1)
                 .after(cumulative ? none : reward, time, false, effort)[0];
-        Estimates found = new ShiftInvert(Evolution.ofValues(
+        BoundedValues found = new ShiftInvert(TransientProblem.ofValues(
                         chain, cumulative ? none : reward, cumulative ? reward : none, new int[] {0}))
                 .at(time, 200, effort)
                 .orElseThrow();

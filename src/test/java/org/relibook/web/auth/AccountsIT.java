@@ -5,10 +5,10 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import org.junit.jupiter.api.Test;
 import org.relibook.web.browser.NarrowDialogs;
-import org.relibook.web.browser.OnTeamServer;
+import org.relibook.web.browser.TeamServerTestBase;
 
 /** The administrator gives out new one-time links. */
-class AccountsIT extends OnTeamServer {
+class AccountsIT extends TeamServerTestBase {
     private Locator account(String name) {
         return page.locator(".listing", new Page.LocatorOptions().setHasText(name));
     }

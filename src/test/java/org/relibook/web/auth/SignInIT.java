@@ -26,12 +26,12 @@ import org.relibook.solver.Models;
 import org.relibook.testing.ManualClock;
 import org.relibook.testing.Solved;
 import org.relibook.web.WebServer;
-import org.relibook.web.browser.InBrowser;
-import org.relibook.web.server.Site;
+import org.relibook.web.browser.BrowserTestBase;
+import org.relibook.web.server.ServerConfig;
 
 /** These tests end sign-ins, invitations and links, on a server whose clock they move. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class SignInIT extends InBrowser {
+class SignInIT extends BrowserTestBase {
     private static final String PASSWORD = "correct horse";
     private static final String ENDED = "Your sign-in has ended";
     private static final String FORMULA = "kind: formula\nformulas: {tenfold: 10 * a}";
@@ -47,7 +47,7 @@ class SignInIT extends InBrowser {
 
     @BeforeAll
     void serve(@TempDir Path data) throws IOException {
-        server = WebServer.start(new Site("127.0.0.1", 0, "", true), data, Models.installed(), clock);
+        server = WebServer.start(new ServerConfig("127.0.0.1", 0, "", true), data, Models.installed(), clock);
     }
 
     @AfterAll

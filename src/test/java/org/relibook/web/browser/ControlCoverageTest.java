@@ -25,8 +25,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.relibook.web.component.Listeners;
-import org.relibook.web.component.Parts;
 import org.relibook.web.component.Toast;
+import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
 
 /** Holds that no listener can go uncounted, and that the count names those that were not reached. */
@@ -55,7 +55,7 @@ class ControlCoverageTest {
         }
 
         static List<NativeButton> pair() {
-            return List.of(Parts.tool("x", "Left", () -> {}), Parts.tool("x", "Right", () -> {}));
+            return List.of(UiFactory.tool("x", "Left", () -> {}), UiFactory.tool("x", "Right", () -> {}));
         }
 
         static void neverRun(Toast toast) {

@@ -10,11 +10,11 @@ import java.io.IOException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Gate;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 import org.relibook.web.browser.NarrowDialogs;
 
 /** Presses the buttons of the notebook and the home page that no longer story needs, and sees each take effect. */
-class ButtonsIT extends InBrowser {
+class ButtonsIT extends BrowserTestBase {
     private final Gate.Handle gate = Gate.create();
 
     @AfterEach

@@ -5,10 +5,10 @@ import static org.relibook.testing.Solved.cell;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import org.junit.jupiter.api.Test;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
 /** A double click does a thing once, unless the button is one for stepping. */
-class DoubleClickIT extends InBrowser {
+class DoubleClickIT extends BrowserTestBase {
     /** The server takes events in order, so once this one is answered, it has seen both clicks. */
     private void awaitServer(String title) {
         page.getByLabel("Notebook title").fill(title);

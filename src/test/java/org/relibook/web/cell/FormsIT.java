@@ -6,9 +6,9 @@ import static org.relibook.testing.Solved.cell;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
-class FormsIT extends InBrowser {
+class FormsIT extends BrowserTestBase {
     private static final String HOP =
             "kind: wirelesshart\nuplink_slots: 2\nreporting_interval: 2\nlink: {availability: 0.9}\npaths: [{route: [a, G]}]";
 

@@ -11,10 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
 /** Notebooks as other Markdown tools write them. */
-class ProseIT extends InBrowser {
+class ProseIT extends BrowserTestBase {
     private static final String SCENARIO = cell("yaml scenario s", "kind: formula\nformulas: {a: 1 + 2}");
 
     @Test

@@ -14,9 +14,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Gate;
 import org.relibook.testing.programs.Jar;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
-class RunningIT extends InBrowser {
+class RunningIT extends BrowserTestBase {
     private final Gate.Handle gate = Gate.create();
 
     @Test

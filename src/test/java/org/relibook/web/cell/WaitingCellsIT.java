@@ -7,10 +7,10 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Gate;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
 /** A reader or a presenter is told why a cell is grey, and can run what it waits for. */
-class WaitingCellsIT extends InBrowser {
+class WaitingCellsIT extends BrowserTestBase {
     private final Gate.Handle gate = Gate.create();
 
     @AfterEach

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
-class EditingIT extends InBrowser {
+class EditingIT extends BrowserTestBase {
     private static final String HOP =
             "kind: wirelesshart\nuplink_slots: 2\nreporting_interval: 2\nlink: {availability: 0.9}\npaths: [{route: [a, G]}]";
 

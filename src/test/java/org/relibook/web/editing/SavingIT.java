@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.programs.Jar;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
 /** The bar says "Saved" only of what is, and what is not saved yet is not lost. */
-class SavingIT extends InBrowser {
+class SavingIT extends BrowserTestBase {
     private static final String NOTEBOOK = cell("yaml params", "a: {value: 2, min: 1, max: 9, step: 1}")
             + cell("yaml scenario s", "kind: formula\nformulas: {tenfold: 10 * a, twice: 2 * a}")
             + cell("yaml solve r", "scenario: s\nsweep:\n  a: [1, 2]")

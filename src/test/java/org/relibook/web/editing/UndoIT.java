@@ -8,9 +8,9 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
-class UndoIT extends InBrowser {
+class UndoIT extends BrowserTestBase {
     private static final String MODEL = "kind: formula\nformulas: {tenfold: 10 * a + b}";
     private static final String NOTEBOOK =
             cell("yaml params", "a: {value: 2, min: 1, max: 9, step: 1}\nb: {value: 0, min: 0, max: 9, step: 1}")

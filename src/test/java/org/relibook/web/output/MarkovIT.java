@@ -7,9 +7,9 @@ import static org.relibook.testing.Solved.cell;
 import com.microsoft.playwright.options.FilePayload;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
-class MarkovIT extends InBrowser {
+class MarkovIT extends BrowserTestBase {
     private static final String PAIR =
             "ctmc\nconst double wear;\nmodule fans\n  on : [0..2] init 2;\n  [] on>0 -> on*wear : (on'=on-1);\nendmodule\nlabel \"hot\" = on=0;";
 

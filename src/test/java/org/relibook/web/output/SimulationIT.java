@@ -6,9 +6,9 @@ import com.microsoft.playwright.Locator;
 import org.junit.jupiter.api.Test;
 import org.relibook.models.control.PlainLoop;
 import org.relibook.testing.Solved;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
-class SimulationIT extends InBrowser {
+class SimulationIT extends BrowserTestBase {
     /** All in one look, since they change while the simulation runs. */
     private static double[] figures(Locator cell) {
         return cell.locator(".figure").allInnerTexts().stream()

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
-class SmartGridIT extends InBrowser {
+class SmartGridIT extends BrowserTestBase {
     private static Locator tower(Locator cell, int number) {
         return cell.locator(".tower").nth(number - 1);
     }

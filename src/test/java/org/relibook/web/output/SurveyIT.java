@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.relibook.testing.Packed;
 import org.relibook.testing.Solved;
 import org.relibook.testing.Workbooks;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 import org.relibook.workspace.DataFolder;
 
-class SurveyIT extends InBrowser {
+class SurveyIT extends BrowserTestBase {
     @Test
     void theExampleShowsItsWeakNodes() {
         openExample("site survey");

@@ -17,13 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
 import org.relibook.web.WebServer;
-import org.relibook.web.browser.InBrowser;
-import org.relibook.web.server.Site;
+import org.relibook.web.browser.BrowserTestBase;
+import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Team;
 
 /** A teacher, in {@link #page}, and a student on a phone. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ClassIT extends InBrowser {
+class ClassIT extends BrowserTestBase {
     private static final String STUDENT = "Élève Un";
 
     private WebServer school;
@@ -31,7 +31,7 @@ class ClassIT extends InBrowser {
 
     @BeforeAll
     void serve(@TempDir Path data) throws IOException {
-        school = WebServer.start(new Site("127.0.0.1", 0, "", true), data, Models.installed());
+        school = WebServer.start(new ServerConfig("127.0.0.1", 0, "", true), data, Models.installed());
     }
 
     @AfterAll

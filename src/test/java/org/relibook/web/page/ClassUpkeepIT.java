@@ -5,10 +5,10 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.SelectOption;
 import org.junit.jupiter.api.Test;
 import org.relibook.web.browser.NarrowDialogs;
-import org.relibook.web.browser.OnTeamServer;
+import org.relibook.web.browser.TeamServerTestBase;
 
 /** A teacher winds a class down from a phone. */
-class ClassUpkeepIT extends OnTeamServer {
+class ClassUpkeepIT extends TeamServerTestBase {
     private void confirm(String yes) {
         button(page.locator(".toast"), yes).click();
     }

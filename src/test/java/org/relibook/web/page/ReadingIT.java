@@ -7,10 +7,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Gate;
 import org.relibook.web.browser.NarrowDialogs;
-import org.relibook.web.browser.OnTeamServer;
+import org.relibook.web.browser.TeamServerTestBase;
 
 /** Somebody with a link uses the reading page's own controls, on a phone. */
-class ReadingIT extends OnTeamServer {
+class ReadingIT extends TeamServerTestBase {
     private final Gate.Handle gate = Gate.create();
 
     @AfterEach

@@ -7,10 +7,10 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import org.junit.jupiter.api.Test;
 import org.relibook.web.browser.NarrowDialogs;
-import org.relibook.web.browser.OnTeamServer;
+import org.relibook.web.browser.TeamServerTestBase;
 
 /** The owner shares a notebook from a phone, and the dialog shows only what the server has accepted. */
-class ShareDialogIT extends OnTeamServer {
+class ShareDialogIT extends TeamServerTestBase {
     private Locator openDialog(String title) {
         importNotebook("# " + title + "\n\n" + cell("yaml params", "a: 1"));
         page.setViewportSize(NarrowDialogs.NARROW, 800);

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Solved;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
-class TeachingIT extends InBrowser {
+class TeachingIT extends BrowserTestBase {
     @Test
     void aLessonsQuestionsAreJudgedAtOnce() {
         openExample("1. Reliability, hazard and mean life");

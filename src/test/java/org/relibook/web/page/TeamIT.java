@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Solved;
-import org.relibook.web.browser.OnTeamServer;
+import org.relibook.web.browser.TeamServerTestBase;
 
 /** Several people use one server, each in a browser of their own. */
-class TeamIT extends OnTeamServer {
+class TeamIT extends TeamServerTestBase {
     private static final String NOTEBOOK = "# Plan\n\n"
             + Solved.cell("yaml params", "a: {value: 2, min: 1, max: 9, step: 1}")
             + Solved.cell("yaml scenario s", "kind: formula\nformulas: {tenfold: 10 * a}")

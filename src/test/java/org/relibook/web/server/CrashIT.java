@@ -13,10 +13,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Solved;
 import org.relibook.testing.programs.Jar;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
 /** The packaged server, killed and stopped. {@code -Dkills} sets the rounds. */
-class CrashIT extends InBrowser {
+class CrashIT extends BrowserTestBase {
     /** Adds a line as typing does, again and again, and notes the text whenever the page says "Saved". */
     private static final String TYPE = """
             round => {

@@ -35,7 +35,7 @@ import org.relibook.testing.programs.Chromium;
 import org.relibook.testing.programs.Nginx;
 import org.relibook.testing.programs.SelfSignedCertificate;
 import org.relibook.web.WebServer;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringApplicationRunListener;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -43,7 +43,7 @@ import org.springframework.web.context.WebApplicationContext;
 
 /** These tests run the manual's nginx block, with only its ports, its name and its certificate changed. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ProxyIT extends InBrowser {
+class ProxyIT extends BrowserTestBase {
     /** Chromium takes this for loopback, while the server takes it for any public name. */
     private static final String HOST = "relibook.localhost";
 
@@ -65,9 +65,9 @@ class ProxyIT extends InBrowser {
         block = manual.group(1);
         SelfSignedCertificate tls = SelfSignedCertificate.make(HOST, proxy);
         int port;
-        try (ServerSocket reserved = new ServerSocket(0, 1, InetAddress.getByName(Site.LOOPBACK))) {
+        try (ServerSocket reserved = new ServerSocket(0, 1, InetAddress.getByName(ServerConfig.LOOPBACK))) {
             port = reserved.getLocalPort();
-            Site site = new Site(Site.LOOPBACK, 0, "https://" + HOST + ":" + port, true);
+            ServerConfig site = new ServerConfig(ServerConfig.LOOPBACK, 0, "https://" + HOST + ":" + port, true);
             server = SpringApplication.withHook(
                     application -> new SpringApplicationRunListener() {
                         @Override
@@ -77,11 +77,11 @@ class ProxyIT extends InBrowser {
                     },
                     () -> WebServer.start(site, data, Models.installed()));
         }
-        set("listen", Site.LOOPBACK + ":" + port);
+        set("listen", ServerConfig.LOOPBACK + ":" + port);
         set("server_name", HOST);
         set("ssl_certificate", quoted(tls.certificate()));
         set("ssl_certificate_key", quoted(tls.key()));
-        set("proxy_pass", "http://" + Site.LOOPBACK + ":" + server.port());
+        set("proxy_pass", "http://" + ServerConfig.LOOPBACK + ":" + server.port());
         nginx = Nginx.start(block, proxy);
         playwright = Playwright.create();
         trusting = Chromium.launchTrusting(playwright, tls);

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relibook.solver.Models;
 import org.relibook.testing.programs.Jar;
 import org.relibook.web.WebServer;
-import org.relibook.web.browser.InBrowser;
+import org.relibook.web.browser.BrowserTestBase;
 
-class ServerIT extends InBrowser {
+class ServerIT extends BrowserTestBase {
     private static String get(String path, String headers) throws IOException {
         return get(URI.create(home()).getPort(), path, headers);
     }
@@ -53,7 +53,7 @@ class ServerIT extends InBrowser {
     @Test
     void behindAProxyOnlyThePublicNameIsServedAndTheCookieIsSecure() throws IOException {
         try (WebServer server = WebServer.start(
-                new Site("127.0.0.1", 0, "https://books.example.test", true), folder, Models.installed())) {
+                new ServerConfig("127.0.0.1", 0, "https://books.example.test", true), folder, Models.installed())) {
             String ours = "Host: books.example.test\r\nX-Forwarded-Proto: https\r\nOrigin: https://books.example.test";
             assertThat(server.firstLink().orElseThrow()).startsWith("https://books.example.test/welcome/");
             assertThat(get(server.port(), "/notebook/n", ours))

@@ -25,7 +25,7 @@ import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.Classroom;
-import org.relibook.workspace.teaching.Review;
+import org.relibook.workspace.teaching.HandoutReview;
 
 /** Every action in every role. The owner teaches a class too, in which nobody is; the teacher's class has the student. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -144,7 +144,7 @@ class PermissionsTest {
         }
 
         OpenNotebook open() {
-            return (role.equals("link") ? actor.follow(token) : actor.open(id)).orElseThrow(Rights::denial);
+            return (role.equals("link") ? actor.follow(token) : actor.open(id)).orElseThrow(Permissions::denial);
         }
 
         Classroom room() {
@@ -158,7 +158,7 @@ class PermissionsTest {
 
     private static void shows(boolean shown) {
         if (!shown) {
-            throw Rights.denial();
+            throw Permissions.denial();
         }
     }
 
@@ -241,7 +241,7 @@ class PermissionsTest {
             case "review-changes" ->
                 scene.room().review(scene.student.classes().lessons().get(0).id());
             case "send-changes" -> {
-                Review review = scene.teacher
+                HandoutReview review = scene.teacher
                         .classes()
                         .room(scene.classId)
                         .review(scene.student.classes().lessons().get(0).id());

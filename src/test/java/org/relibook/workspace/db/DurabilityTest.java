@@ -36,9 +36,9 @@ import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.Listing;
+import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.store.Revision;
-import org.relibook.workspace.teaching.Register;
+import org.relibook.workspace.teaching.Gradebook;
 import org.relibook.workspace.upgrade.Schema;
 
 class DurabilityTest {
@@ -57,7 +57,7 @@ class DurabilityTest {
 
     private List<String> titles() {
         try (Workspace workspace = open()) {
-            return workspace.search("").stream().map(Listing::title).toList();
+            return workspace.search("").stream().map(NotebookListing::title).toList();
         }
     }
 
@@ -106,7 +106,7 @@ class DurabilityTest {
             assertThat(owner.sharing(id).shares()).containsExactly(new Sharing.Share("reader", Access.VIEW));
             assertThat(stranger.follow(owner.sharing(id).links().get(0).token()))
                     .isPresent();
-            Register register =
+            Gradebook register =
                     owner.classes().room(owner.classes().taught().get(0).id()).register();
             assertThat(register.handouts().get(0).work().get(0).answers().get(0).correct())
                     .isTrue();

@@ -15,9 +15,9 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.data.TextFiles;
-import org.relibook.notebook.edit.CellChange;
-import org.relibook.notebook.edit.Change;
+import org.relibook.notebook.edit.CellDiff;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.testing.Gate;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
@@ -57,8 +57,8 @@ class HistoryTest {
             assertThat(notebook.revisions()).hasSize(2);
             assertThat(notebook.changesSince(notebook.revisions().get(1).id()))
                     .containsExactly(
-                            new CellChange("params", "edited", List.of("-a: 1", "+a: 8", " b: 2")),
-                            new CellChange("data d", "deleted", List.of("-x", "-1")));
+                            new CellDiff("params", "edited", List.of("-a: 1", "+a: 8", " b: 2")),
+                            new CellDiff("data d", "deleted", List.of("-x", "-1")));
         }
     }
 
@@ -78,7 +78,7 @@ class HistoryTest {
             OpenNotebook notebook = workspace.open(id).orElseThrow();
             long first = notebook.revisions().get(0).id();
             assertThat(notebook.changesSince(first))
-                    .containsExactly(new CellChange("data points", "renamed from d, moved", List.of()));
+                    .containsExactly(new CellDiff("data points", "renamed from d, moved", List.of()));
 
             notebook.restore(first);
 
@@ -98,9 +98,10 @@ class HistoryTest {
             team.administrator.sharing(id).share("colleague", Access.EDIT);
             OpenNotebook mine = team.administrator.open(id).orElseThrow();
             Cell added = Cell.create(Role.TEXT, "", "");
-            Change adding = mine.apply(new Edit.Insert(1, added));
+            NotebookChange adding = mine.apply(new Edit.Insert(1, added));
             assertThat(mine.otherWriter(added.id())).isEmpty();
-            Change writing = colleague.open(id).orElseThrow().apply(new Edit.SetSource(added.id(), "", "A remark"));
+            NotebookChange writing =
+                    colleague.open(id).orElseThrow().apply(new Edit.SetSource(added.id(), "", "A remark"));
             assertThat(mine.otherWriter(added.id())).contains("colleague");
 
             assertThatThrownBy(() -> mine.apply(new Edit.Revert(adding, List.of())))
@@ -110,7 +111,7 @@ class HistoryTest {
 
             assertThat(text(mine)).isEqualTo(TEXT);
             assertThat(mine.changesSince(mine.revisions().get(0).id()))
-                    .containsExactly(new CellChange("text", "deleted", List.of("-A remark")));
+                    .containsExactly(new CellDiff("text", "deleted", List.of("-A remark")));
         }
     }
 

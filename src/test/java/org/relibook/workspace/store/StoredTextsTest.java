@@ -130,7 +130,7 @@ class StoredTextsTest {
             cells.add(Cell.create(Role.TEXT, "", text));
         }
         try (Database database = new Database(folder)) {
-            NotebookRows rows = new NotebookRows(database);
+            NotebookRepository rows = new NotebookRepository(database);
             String id = rows.insert(Person.ALONE, new Notebook(cells), "Title", "");
 
             assertThat(rows.load(id).cells()).isEqualTo(cells);
@@ -144,7 +144,7 @@ class StoredTextsTest {
     void aTextThatOneNotebookTakesUpWhileItsLastOwnerIsDeletedStays() throws InterruptedException {
         Notebook notebook = NotebookReader.read(DATA);
         try (Database database = new Database(folder)) {
-            NotebookRows rows = new NotebookRows(database);
+            NotebookRepository rows = new NotebookRepository(database);
             String first = rows.insert(Person.ALONE, notebook, "First", "");
             rows.setTrashed(first, true);
             AtomicBoolean deleted = new AtomicBoolean();
@@ -176,7 +176,7 @@ class StoredTextsTest {
     @Test
     void deletingForGoodDropsTheNotebooksResultsEvenLateOnesAndNobodyElses() {
         try (Database database = new Database(folder)) {
-            NotebookRows rows = new NotebookRows(database);
+            NotebookRepository rows = new NotebookRepository(database);
             String doomed = rows.insert(Person.ALONE, NotebookReader.read(DATA), "Doomed", "");
             String other = rows.insert(Person.ALONE, NotebookReader.read(DATA), "Other", "");
             List.of("its spare", "shared spare", "its shown").forEach(key -> keep(database, doomed, key));

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.AnswerKey;
-import org.relibook.notebook.edit.Change;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
@@ -18,14 +18,14 @@ import org.relibook.workspace.access.Access;
 import org.relibook.workspace.live.OpenNotebook;
 
 /** Which key judges a try, and how a teacher changes that. */
-class AnswerKeysTest extends InClass {
+class AnswerKeysTest extends ClassTestBase {
     private OpenNotebook pin(OpenNotebook original) {
         return team.stranger
                 .follow(teacher.sharing(original.id()).addLink(true, null))
                 .orElseThrow();
     }
 
-    private Review review() {
+    private HandoutReview review() {
         return room.review(room.register().handouts().get(0).id());
     }
 
@@ -126,12 +126,14 @@ class AnswerKeysTest extends InClass {
 
         assertThat(room.unsent()).hasSize(1);
         assertThat(review().changes())
-                .containsExactly(new Review.Change(
-                        Review.Kind.CORRECTED,
+                .containsExactly(new HandoutReview.Change(
+                        HandoutReview.Kind.CORRECTED,
                         "q",
                         List.of(new AnswerKey.Difference("answer", "5", "6")),
                         3,
-                        List.of(new Review.Mark("misled", "5", false), new Review.Mark("wronged", "6", true))));
+                        List.of(
+                                new HandoutReview.Mark("misled", "5", false),
+                                new HandoutReview.Mark("wronged", "6", true))));
         assertThat(results(room)).isEqualTo(before);
         Team.send(room);
 
@@ -148,7 +150,7 @@ class AnswerKeysTest extends InClass {
         OpenNotebook original = handOut(question("q", "How many?", "5"));
         OpenNotebook copy = start("student");
         original.apply(new Edit.SetField("c1", "answer", "6"));
-        Review shown = review();
+        HandoutReview shown = review();
         original.apply(new Edit.SetField("c1", "answer", "7"));
         assertThatThrownBy(() -> room.send(shown.handout(), shown.token())).hasMessageContaining("other changes");
 
@@ -171,7 +173,9 @@ class AnswerKeysTest extends InClass {
         assertThat(results(room)).containsExactly("student,q,right,1,104,100");
 
         original.apply(new Edit.SetField("c4", "answer", "$r.values.z"));
-        assertThat(Team.send(room).changes()).extracting(Review.Change::kind).containsExactly(Review.Kind.ASKED_AGAIN);
+        assertThat(Team.send(room).changes())
+                .extracting(HandoutReview.Change::kind)
+                .containsExactly(HandoutReview.Kind.ASKED_AGAIN);
         assertThat(score(student)).isEqualTo("0 of 1");
         assertThat(isRight(copy, "c4", "150")).isTrue();
         assertThat(results(room)).containsExactly("student,q,right,1,150,150", "student,q (earlier),right,1,104,100");
@@ -190,8 +194,8 @@ class AnswerKeysTest extends InClass {
         original.apply(new Edit.Delete("c2"));
 
         assertThat(Team.send(room).changes())
-                .extracting(Review.Change::kind, Review.Change::answered)
-                .containsExactly(tuple(Review.Kind.REPLACED, 1), tuple(Review.Kind.REMOVED, 1));
+                .extracting(HandoutReview.Change::kind, HandoutReview.Change::answered)
+                .containsExactly(tuple(HandoutReview.Kind.REPLACED, 1), tuple(HandoutReview.Kind.REMOVED, 1));
         start("late").answer("c1", "2");
 
         assertThat(results(room))
@@ -219,7 +223,7 @@ class AnswerKeysTest extends InClass {
                 new Edit.SetField("c4", "answer", "$r.values.z"),
                 new Edit.SetField("c4", "prompt", "Thrice?"),
                 new Edit.Delete("c4"))) {
-            Change made = original.apply(mistake);
+            NotebookChange made = original.apply(mistake);
             Team.settled(original);
             Team.send(room);
             assertThat(score(student)).startsWith("0 of");
@@ -227,8 +231,8 @@ class AnswerKeysTest extends InClass {
             Team.settled(original);
 
             assertThat(Team.send(room).changes())
-                    .extracting(Review.Change::kind)
-                    .containsExactly(Review.Kind.RESTORED);
+                    .extracting(HandoutReview.Change::kind)
+                    .containsExactly(HandoutReview.Kind.RESTORED);
             assertThat(results(room)).containsExactly("student,q,right,1,2,2");
             assertThat(score(student)).isEqualTo("1 of 1");
             assertThat(isRight(copy, "c4", "2")).isTrue();
@@ -250,9 +254,9 @@ class AnswerKeysTest extends InClass {
         original.apply(new Edit.Rename("c4", "twice"));
         Team.settled(original);
 
-        Review sent = Team.send(room);
+        HandoutReview sent = Team.send(room);
 
-        assertThat(sent.models()).containsExactly(new Review.Model("more", List.of("p")));
+        assertThat(sent.models()).containsExactly(new HandoutReview.Model("more", List.of("p")));
         assertThat(sent.otherCells()).containsExactly("model", "r");
         assertThat(isRight(copy, added.id(), "200")).isTrue();
         assertThat(isRight(copy, "c4", "4")).isTrue();

@@ -24,11 +24,11 @@ import org.relibook.report.CsvReport;
 import org.relibook.report.HtmlReport;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
-import org.relibook.workspace.Example;
+import org.relibook.workspace.ExampleNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.Listing;
+import org.relibook.workspace.store.NotebookListing;
 
 class ClassTest {
     private static final String QUESTION =
@@ -104,13 +104,13 @@ class ClassTest {
         OpenNotebook copy = student.open(Team.start(student)).orElseThrow();
         assertThat(copy.answer("c1", "many").verdict()).isEqualTo(Question.Verdict.UNREADABLE);
         assertThat(student.open(copy.copy()).orElseThrow().answer("c1", "-1"))
-                .isEqualTo(new Reply(Question.Verdict.WRONG, "-1", ""));
+                .isEqualTo(new AnswerFeedback(Question.Verdict.WRONG, "-1", ""));
         assertThat(copy.answer("c1", "7400").explanation()).isEqualTo("Because 7413.");
         copy.answer("c1", "0");
         copy.answer("c2", "a");
         OpenNotebook seen = teacher.open(copy.id()).orElseThrow();
         assertThat(seen.answer("c2", "b").verdict()).isEqualTo(Question.Verdict.RIGHT);
-        assertThat(seen.recordedAnswer("c2")).contains(new Reply(Question.Verdict.WRONG, "a", ""));
+        assertThat(seen.recordedAnswer("c2")).contains(new AnswerFeedback(Question.Verdict.WRONG, "a", ""));
         OpenNotebook duplicate = student.open(copy.copy()).orElseThrow();
         duplicate.apply(new Edit.SetSource(
                 "c2", copy.state().notebook().cells().get(2).source(), "{prompt: Which?, choices: [a, b], answer: a}"));
@@ -165,8 +165,8 @@ class ClassTest {
     @Test
     void theGalleryGivesAStudentTheCourseWithoutItsAnswers() {
         Workspace student = team.student(room, "student");
-        Example lesson = student.examples().stream()
-                .filter(Example::isLesson)
+        ExampleNotebook lesson = student.examples().stream()
+                .filter(ExampleNotebook::isLesson)
                 .findFirst()
                 .orElseThrow();
         OpenNotebook copy = student.open(student.copyOf(lesson)).orElseThrow();
@@ -191,7 +191,7 @@ class ClassTest {
         room.remove(teacher.person().id());
         assertThat(copy.hasLapsed()).isTrue();
         room.withdraw(room.register().handouts().get(0).id());
-        assertThat(stays.search("")).extracting(Listing::id).containsExactly(kept);
+        assertThat(stays.search("")).extracting(NotebookListing::id).containsExactly(kept);
         room.delete();
         assertThat(stays.isSignedIn()).isFalse();
         assertThat(teacher.search("")).hasSize(1);

@@ -12,18 +12,18 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
-import org.relibook.workspace.db.Connections;
+import org.relibook.workspace.db.ConnectionPool;
 import org.relibook.workspace.live.OpenNotebook;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** What "Delete for good" leaves of a notebook's questions. */
-class DeletedKeysTest extends InClass {
+class DeletedKeysTest extends ClassTestBase {
     private static final String TEXT = "---\ntitle: Quokka\n---\n" + question("wombat", "How many numbats?", "741.3");
     private static final String[] WORDS = {"Quokka", "wombat", "numbats", "741.3"};
 
     /** Every row that teaching keeps, as text. */
     static String stored(Path folder) {
-        try (Connections source = new Connections(folder)) {
+        try (ConnectionPool source = new ConnectionPool(folder)) {
             JdbcClient jdbc = JdbcClient.create(source);
             List<String> tables = jdbc.sql(
                             "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC'"

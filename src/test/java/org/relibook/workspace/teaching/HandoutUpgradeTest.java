@@ -2,10 +2,10 @@ package org.relibook.workspace.teaching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.relibook.workspace.teaching.InClass.copyOf;
-import static org.relibook.workspace.teaching.InClass.isRight;
-import static org.relibook.workspace.teaching.InClass.results;
-import static org.relibook.workspace.teaching.InClass.score;
+import static org.relibook.workspace.teaching.ClassTestBase.copyOf;
+import static org.relibook.workspace.teaching.ClassTestBase.isRight;
+import static org.relibook.workspace.teaching.ClassTestBase.results;
+import static org.relibook.workspace.teaching.ClassTestBase.score;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -94,7 +94,7 @@ class HandoutUpgradeTest {
                         early.classes().start(early.classes().lessons().get(1).id()))
                 .orElseThrow();
 
-        assertThat(copy.recordedAnswer("c6").map(Reply::given)).contains("b");
+        assertThat(copy.recordedAnswer("c6").map(AnswerFeedback::given)).contains("b");
         assertThat(isRight(copy, "c6", "b")).isTrue();
         assertThat(isRight(copy, "c5", "2")).as("after the teacher's rename").isTrue();
         assertThat(isRight(pinned, "c4", "5")).isTrue();
@@ -109,8 +109,9 @@ class HandoutUpgradeTest {
         assertThat(room.unsent()).hasSize(1);
 
         assertThat(Team.send(room).changes())
-                .extracting(Review.Change::kind, Review.Change::name)
-                .containsExactly(tuple(Review.Kind.CORRECTED, "count"), tuple(Review.Kind.REMOVED, "which"));
+                .extracting(HandoutReview.Change::kind, HandoutReview.Change::name)
+                .containsExactly(
+                        tuple(HandoutReview.Kind.CORRECTED, "count"), tuple(HandoutReview.Kind.REMOVED, "which"));
 
         assertThat(results(room)).contains("early,count,right,2,6,6", "late,count,wrong,1,5,6");
         OpenNotebook late = copyOf(student("late"));

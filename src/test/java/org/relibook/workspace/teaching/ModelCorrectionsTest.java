@@ -14,10 +14,10 @@ import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.Revision;
 
 /** These tests change the cells that answers come from, after students have started. */
-class ModelCorrectionsTest extends InClass {
+class ModelCorrectionsTest extends ClassTestBase {
     private static final String TWICE = question("q", "Twice?", "$r.values.y");
 
-    private Review send(OpenNotebook original, Edit... edits) {
+    private HandoutReview send(OpenNotebook original, Edit... edits) {
         List.of(edits).forEach(original::apply);
         Team.settled(original);
         return Team.send(room);
@@ -36,9 +36,9 @@ class ModelCorrectionsTest extends InClass {
         late.apply(new Edit.SetParameter("c1", "a", "10"));
         late.apply(new Edit.Rename("c2", "mine"));
 
-        Review sent = send(original, formulas("{y: 5 * a}"), new Edit.SetParameter("c1", "a", "3"));
+        HandoutReview sent = send(original, formulas("{y: 5 * a}"), new Edit.SetParameter("c1", "a", "3"));
 
-        assertThat(sent.models()).containsExactly(new Review.Model("s", List.of("q")));
+        assertThat(sent.models()).containsExactly(new HandoutReview.Model("s", List.of("q")));
         assertThat(sent.otherCells()).containsExactly("params");
         assertThat(isRight(late, "c4", "20")).isFalse();
         assertThat(isRight(late, "c4", "50")).isTrue();
@@ -74,7 +74,7 @@ class ModelCorrectionsTest extends InClass {
 
         Cell added = Cell.create(Role.QUESTION, "p", "prompt: And y?\nanswer: $r.values.y");
         assertThat(send(original, new Edit.Insert(5, added)).models())
-                .containsExactly(new Review.Model("s", List.of("p")));
+                .containsExactly(new HandoutReview.Model("s", List.of("p")));
         assertThat(isRight(copy, added.id(), "5")).isTrue();
 
         Revision kept = copy.revisions().stream()

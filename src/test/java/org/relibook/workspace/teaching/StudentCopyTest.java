@@ -10,13 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.workspace.Example;
+import org.relibook.workspace.ExampleNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
 
 /** What a student can do in a copy, and which of their tries count. */
-class StudentCopyTest extends InClass {
+class StudentCopyTest extends ClassTestBase {
     private static final String TWO = question("q", "How many?", "5") + question("p", "How few?", "2");
 
     @Test
@@ -95,12 +95,12 @@ class StudentCopyTest extends InClass {
     @Test
     void whatLooksLikeTheHandoutIsKnownForPractice() {
         Workspace student = team.student(room, "student");
-        List<Example> course =
-                student.examples().stream().filter(Example::isLesson).toList();
+        List<ExampleNotebook> course =
+                student.examples().stream().filter(ExampleNotebook::isLesson).toList();
         OpenNotebook gallery = student.open(student.copyOf(course.get(0))).orElseThrow();
         assertThat(gallery.classNote()).isEqualTo(new ClassNote.None());
         String original = teacher.copyOf(teacher.examples().stream()
-                .filter(Example::isLesson)
+                .filter(ExampleNotebook::isLesson)
                 .findFirst()
                 .orElseThrow());
         teacher.rename(original, "Week 1");

@@ -31,12 +31,12 @@ import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
 import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.Listing;
+import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.store.Revision;
+import org.relibook.workspace.teaching.AnswerFeedback;
 import org.relibook.workspace.teaching.Classes;
 import org.relibook.workspace.teaching.Classroom;
-import org.relibook.workspace.teaching.Register;
-import org.relibook.workspace.teaching.Reply;
+import org.relibook.workspace.teaching.Gradebook;
 
 /** These tests open a data folder that commit 0fe5c56 wrote. The texts and the CSV beside it are that commit's own. */
 class ReleasedFolderTest {
@@ -85,7 +85,7 @@ class ReleasedFolderTest {
         return notebook.state().notebook().named(name).orElseThrow();
     }
 
-    private static Reply answer(OpenNotebook notebook, String question, String given) {
+    private static AnswerFeedback answer(OpenNotebook notebook, String question, String given) {
         Team.settled(notebook);
         return notebook.answer(cell(notebook, question).id(), given);
     }
@@ -109,13 +109,13 @@ class ReleasedFolderTest {
         assertThat(stranger.door().invited(key("invitation"))).contains("invited");
 
         assertThat(admin.search(""))
-                .extracting(Listing::title, Listing::trashed)
+                .extracting(NotebookListing::title, NotebookListing::trashed)
                 .containsExactlyInAnyOrder(
                         tuple("One of each cell", false), tuple("Leçon 1", false), tuple("In the trash", true));
         assertThat(admin.sharing(key("shared")).shares())
                 .containsExactly(new Sharing.Share("editor", Access.EDIT), new Sharing.Share("reader", Access.VIEW));
         assertThat(Team.text(open(editor, "shared"))).isEqualTo(Files.readString(SCHEMA_4.resolve("shared.md")));
-        assertThat(editor.search("可靠性")).extracting(Listing::title).containsExactly("Mesures à Zürich 📡");
+        assertThat(editor.search("可靠性")).extracting(NotebookListing::title).containsExactly("Mesures à Zürich 📡");
         admin.restore(key("trashed"));
         assertThat(Team.text(open(admin, "trashed"))).isEqualTo("# In the trash\n\nStill here.\n");
 
@@ -175,7 +175,7 @@ class ReleasedFolderTest {
                 teacher.classes().room(teacher.classes().taught().get(0).id());
         assertThat(room.register().code()).isEqualTo(key("class.code"));
         assertThat(room.register().handouts())
-                .extracting(Register.Handout::title, handout -> String.join(" ", handout.questions()))
+                .extracting(Gradebook.Handout::title, handout -> String.join(" ", handout.questions()))
                 .containsExactly(tuple("Leçon 1", "count pick twice"), tuple("Quiz", "spares"));
         assertThat(csv(room)).isEqualTo(Files.readString(SCHEMA_4.resolve("class.csv")));
         assertThat(student(1).classes().lessons())
@@ -184,7 +184,7 @@ class ReleasedFolderTest {
         OpenNotebook finished = open(student(1), "copy.1");
         Team.settled(finished);
         assertThat(finished.recordedAnswer(cell(finished, "count").id()))
-                .contains(new Reply(RIGHT, "5", "Count the links."));
+                .contains(new AnswerFeedback(RIGHT, "5", "Count the links."));
 
         OpenNotebook copy = open(student(2), "copy.2");
         assertThat(Team.text(copy)).isEqualTo(Files.readString(SCHEMA_4.resolve("copy-2.md")));

@@ -21,8 +21,8 @@ import org.relibook.testing.Solved;
 import org.relibook.workspace.Rows;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
-import org.relibook.workspace.store.NotebookRows;
-import org.relibook.workspace.store.RevisionRows;
+import org.relibook.workspace.store.NotebookRepository;
+import org.relibook.workspace.store.RevisionRepository;
 import org.relibook.workspace.store.StoredResults;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -102,8 +102,8 @@ class TextMigrationTest {
 
         try (Database database = new Database(folder);
                 StoredResults results = new StoredResults(database)) {
-            NotebookRows notebooks = new NotebookRows(database);
-            RevisionRows revisions = new RevisionRows(database);
+            NotebookRepository notebooks = new NotebookRepository(database);
+            RevisionRepository revisions = new RevisionRepository(database);
             assertThat(notebooks.load("imported")).isEqualTo(imported);
             assertThat(notebooks.load("copy")).isEqualTo(imported);
             assertThat(notebooks.load("windows")).isEqualTo(windows);
@@ -124,11 +124,11 @@ class TextMigrationTest {
         writeSchemaFour();
 
         try (Database database = new Database(folder)) {
-            NotebookRows notebooks = new NotebookRows(database);
+            NotebookRepository notebooks = new NotebookRepository(database);
             long texts = Rows.count(folder, "stored_text");
             List.of(imported, windows, typed, earlier)
                     .forEach(notebook -> notebooks.insert(Person.ALONE, notebook, "Again", ""));
-            new RevisionRows(database).keep("imported", imported, "", List.of());
+            new RevisionRepository(database).keep("imported", imported, "", List.of());
             assertThat(Rows.count(folder, "stored_text")).isEqualTo(texts);
             assertThat(Rows.count(folder, "revision"))
                     .as("the latest is the same")

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.relibook.solver.Progress;
 
 /** How packets fare on the way to the controller, or from it. */
-public sealed interface Channel permits DropoutChannel, RadioChannel, Arrivals {
+public sealed interface Channel permits DropoutChannel, RadioChannel, DiscreteDelayChannel {
     static Channel perfect() {
-        return new WalkChannel(0, 0, 0, Dropouts.NONE);
+        return new WalkChannel(0, 0, 0, DropoutProbabilities.NONE);
     }
 
     /** The longest delay of any period, whether or not its packet is dropped. */
@@ -32,5 +32,5 @@ public sealed interface Channel permits DropoutChannel, RadioChannel, Arrivals {
     }
 
     /** For one thread, on a channel that is ready. */
-    Packets packets();
+    PacketBlock packets();
 }

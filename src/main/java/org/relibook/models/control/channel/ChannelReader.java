@@ -26,8 +26,8 @@ public final class ChannelReader {
         if (RADIO_FIELDS.stream().anyMatch(channel::has)) {
             return radio(channel);
         }
-        Dropouts dropouts =
-                channel.find("dropouts").map(ChannelReader::dropouts).orElse(Dropouts.NONE);
+        DropoutProbabilities dropouts =
+                channel.find("dropouts").map(ChannelReader::dropouts).orElse(DropoutProbabilities.NONE);
         if (channel.has("weights")) {
             dropouts = weighted(dropouts, channel.get("weights"));
         }
@@ -62,17 +62,17 @@ public final class ChannelReader {
         return new RadioChannel(path, channel.get("deadline_ms").number());
     }
 
-    private static Dropouts dropouts(Input matrix) {
+    private static DropoutProbabilities dropouts(Input matrix) {
         List<Input> rows = matrix.items();
         if (rows.size() > MOST_ROWS) {
             throw matrix.refuse("`dropouts` has " + rows.size() + " rows; it may have " + MOST_ROWS);
         }
-        return new Dropouts(IntStream.range(0, rows.size())
+        return new DropoutProbabilities(IntStream.range(0, rows.size())
                 .mapToObj(row -> row(rows.get(row), row, rows.size()))
                 .toList());
     }
 
-    private static Dropouts.Row row(Input given, int row, int size) {
+    private static DropoutProbabilities.Row row(Input given, int row, int size) {
         List<Input> entries = given.items();
         if (entries.size() != size) {
             throw given.refuse(
@@ -99,7 +99,9 @@ public final class ChannelReader {
         }
         double low = Math.min(dropped[1], Math.max(dropped[0], 1 - arrives[1]));
         double high = Math.max(low, Math.min(dropped[1], 1 - arrives[0]));
-        return high - low < 1e-15 ? new Dropouts.Row(low, low, low) : new Dropouts.Row(low, high, Double.NaN);
+        return high - low < 1e-15
+                ? new DropoutProbabilities.Row(low, low, low)
+                : new DropoutProbabilities.Row(low, high, Double.NaN);
     }
 
     private static double[] range(Input entry) {
@@ -120,8 +122,8 @@ public final class ChannelReader {
         return new double[] {ends[0], ends[ends.length - 1]};
     }
 
-    private static Dropouts weighted(Dropouts given, Input weights) {
-        Dropouts dropouts = given;
+    private static DropoutProbabilities weighted(DropoutProbabilities given, Input weights) {
+        DropoutProbabilities dropouts = given;
         List<String> open = IntStream.range(0, given.rows().size())
                 .filter(row -> given.rows().get(row).isPartlyKnown())
                 .mapToObj(String::valueOf)

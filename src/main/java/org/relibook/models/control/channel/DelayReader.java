@@ -1,8 +1,8 @@
 package org.relibook.models.control.channel;
 
 import java.util.List;
-import org.relibook.sampling.Law;
-import org.relibook.sampling.Laws;
+import org.relibook.sampling.RandomVariable;
+import org.relibook.sampling.RandomVariableReader;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
@@ -32,14 +32,14 @@ public final class DelayReader {
                     "How often each of the `samples` was seen: once each unless given."));
 
     public static final Shape SHAPE =
-            Shape.either(Shape.AMOUNT, WALK.and(SAMPLES).and(Laws.NAMED));
+            Shape.either(Shape.AMOUNT, WALK.and(SAMPLES).and(RandomVariableReader.NAMED));
 
     private static final String FORMS = "give a walk as `{min: 10, max: 60, step_sd: 5}`, measured delays as"
             + " `{samples: [20, 23, 90]}`, or one law, as in `{uniform: [10, 60]}`";
 
     private DelayReader() {}
 
-    static Channel read(Input delay, Dropouts dropouts) {
+    static Channel read(Input delay, DropoutProbabilities dropouts) {
         if (!(delay.value() instanceof Value.Mapping mapping)) {
             return new WalkChannel(delay.number(), delay.number(), 0, dropouts);
         }
@@ -62,7 +62,7 @@ public final class DelayReader {
         return new IndependentChannel(form.equals(SAMPLES.names()) ? samples(delay) : law(delay, first), dropouts);
     }
 
-    private static Channel walk(Input delay, Dropouts dropouts) {
+    private static Channel walk(Input delay, DropoutProbabilities dropouts) {
         Span start =
                 Span.at(delay.span().cell(), delay.span().line(), delay.span().column());
         ProblemException.throwIfAny(WALK.fields().stream()
@@ -80,14 +80,14 @@ public final class DelayReader {
         return new WalkChannel(min, max, Math.min(delay.get("step_sd").number(), 1000 * (max - min)), dropouts);
     }
 
-    private static Law samples(Input delay) {
+    private static RandomVariable samples(Input delay) {
         if (!delay.has("samples")) {
             throw delay.refuse("`samples` is missing; add the delays that `counts` counts");
         }
         List<Double> samples =
                 delay.items("samples").stream().map(Input::number).toList();
         if (!delay.has("counts")) {
-            return new Law.Choice(samples);
+            return new RandomVariable.Choice(samples);
         }
         List<Double> counts = delay.items("counts").stream().map(Input::number).toList();
         if (counts.size() != samples.size()) {
@@ -95,11 +95,11 @@ public final class DelayReader {
                     .refuse("`counts` has a length of " + counts.size() + " and `samples` of " + samples.size()
                             + "; give one count for each sample");
         }
-        return new Law.Weighted(samples, counts);
+        return new RandomVariable.Weighted(samples, counts);
     }
 
-    private static Law law(Input delay, String name) {
-        Law law = Laws.readAmount(delay, "delay");
+    private static RandomVariable law(Input delay, String name) {
+        RandomVariable law = RandomVariableReader.readAmount(delay, "delay");
         if (Double.isInfinite(law.greatest())) {
             throw delay.refuse("`" + name + "` has no longest delay, so it can reach a whole period, and delays must"
                     + " stay under that; use `uniform`, `triangular`, `choice` or `samples`");

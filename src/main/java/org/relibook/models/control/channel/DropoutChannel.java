@@ -2,8 +2,8 @@ package org.relibook.models.control.channel;
 
 /** A channel that drops packets by a matrix of dropouts, whatever its delays are. */
 public sealed interface DropoutChannel extends Channel permits WalkChannel, IndependentChannel {
-    Dropouts dropouts();
+    DropoutProbabilities dropouts();
 
     /** The same delays, with other dropouts. */
-    DropoutChannel with(Dropouts other);
+    DropoutChannel with(DropoutProbabilities other);
 }

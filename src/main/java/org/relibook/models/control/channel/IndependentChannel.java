@@ -2,18 +2,18 @@ package org.relibook.models.control.channel;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.relibook.sampling.Law;
+import org.relibook.sampling.RandomVariable;
 import org.relibook.solver.Decimals;
 
 /** A channel that draws each packet's delay afresh, that of a dropped packet too. */
-record IndependentChannel(Law delay, Dropouts dropouts) implements DropoutChannel {
+record IndependentChannel(RandomVariable delay, DropoutProbabilities dropouts) implements DropoutChannel {
     @Override
     public double longestMs() {
         return delay.greatest();
     }
 
     @Override
-    public IndependentChannel with(Dropouts other) {
+    public IndependentChannel with(DropoutProbabilities other) {
         return new IndependentChannel(delay, other);
     }
 
@@ -26,9 +26,9 @@ record IndependentChannel(Law delay, Dropouts dropouts) implements DropoutChanne
     }
 
     @Override
-    public Packets packets() {
+    public PacketBlock packets() {
         long[] thresholds = dropouts.thresholds();
-        return new Packets() {
+        return new PacketBlock() {
             private final DoubleSupplier delays = delay.sampler(draws);
 
             @Override

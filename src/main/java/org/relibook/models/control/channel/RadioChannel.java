@@ -32,11 +32,11 @@ record RadioChannel(PathDelays path, double longestMs) implements Channel {
 
     @Override
     public Channel ready(Progress progress) {
-        return new Arrivals(path.within(longestMs, progress), longestMs);
+        return new DiscreteDelayChannel(path.within(longestMs, progress), longestMs);
     }
 
     @Override
-    public Packets packets() {
+    public PacketBlock packets() {
         return ready(Progress.NONE).packets();
     }
 }

@@ -6,9 +6,10 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.relibook.solver.Decimals;
 
 /** Drops by a Markov chain, and delays by a Gaussian walk that is reflected at both bounds. */
-record WalkChannel(double shortestMs, double longestMs, double stepMs, Dropouts dropouts) implements DropoutChannel {
+record WalkChannel(double shortestMs, double longestMs, double stepMs, DropoutProbabilities dropouts)
+        implements DropoutChannel {
     @Override
-    public WalkChannel with(Dropouts other) {
+    public WalkChannel with(DropoutProbabilities other) {
         return new WalkChannel(shortestMs, longestMs, stepMs, other);
     }
 
@@ -22,11 +23,11 @@ record WalkChannel(double shortestMs, double longestMs, double stepMs, Dropouts 
     }
 
     @Override
-    public Packets packets() {
+    public PacketBlock packets() {
         return new Walking(this);
     }
 
-    private static final class Walking extends Packets {
+    private static final class Walking extends PacketBlock {
         private final WalkChannel channel;
         private final double width;
         private final long[] thresholds;

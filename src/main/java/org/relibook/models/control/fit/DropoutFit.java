@@ -52,14 +52,16 @@ final class DropoutFit {
     String likeliest() {
         return matrix(
                 seen -> BigDecimal.ONE
-                        .subtract(new BigDecimal(Fit.brief(seen.value())))
+                        .subtract(new BigDecimal(FitAnalysis.brief(seen.value())))
                         .toPlainString(),
-                seen -> Fit.brief(seen.value()));
+                seen -> FitAnalysis.brief(seen.value()));
     }
 
     /** The same, with each row's interval. */
     String partlyKnown() {
-        return matrix(seen -> "\"?\"", seen -> "[" + Fit.brief(seen.low()) + ", " + Fit.brief(seen.high()) + "]");
+        return matrix(
+                seen -> "\"?\"",
+                seen -> "[" + FitAnalysis.brief(seen.low()) + ", " + FitAnalysis.brief(seen.high()) + "]");
     }
 
     /** No longer burst was seen, so the last row always ends one. */

@@ -18,13 +18,13 @@ final class LogColumn {
     private final Measurements data;
     private final int index;
     private final int[] rows;
-    private final Heading heading;
+    private final ColumnHeading heading;
 
     private LogColumn(Measurements data, int index, int[] rows) {
         this.data = data;
         this.index = index;
         this.rows = rows;
-        heading = Heading.of(name());
+        heading = ColumnHeading.of(name());
     }
 
     static List<LogColumn> all(Measurements data, int[] rows) {
@@ -52,7 +52,7 @@ final class LogColumn {
         return data.table().columns().get(index).name();
     }
 
-    Heading heading() {
+    ColumnHeading heading() {
         return heading;
     }
 
@@ -92,7 +92,7 @@ final class LogColumn {
         IntStream.range(0, Math.min(SAMPLED, size()))
                 .mapToObj(this::text)
                 .filter(text -> !WrittenNumbers.isMissing(text))
-                .forEach(text -> kinds[WrittenNumbers.isNumber(Delays.withoutUnit(text)) ? 1 : 0]++);
+                .forEach(text -> kinds[WrittenNumbers.isNumber(DelayColumn.withoutUnit(text)) ? 1 : 0]++);
         return kinds[1] > 0 && 4 * kinds[1] >= kinds[0];
     }
 

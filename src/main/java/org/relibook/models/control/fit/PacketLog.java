@@ -23,7 +23,7 @@ final class PacketLog {
     /** From each delay to the next, within a stretch between restarts. */
     final List<WalkFit.Move> moves = new ArrayList<>();
 
-    final LogLayout layout;
+    final LogColumnRoles layout;
     final double[] delays;
 
     long gaps;
@@ -38,10 +38,10 @@ final class PacketLog {
 
     PacketLog(Input options) {
         Input data = options.get(FitFields.DATA);
-        List<LogColumn> columns = Senders.pick(options, warnings);
-        layout = LogLayout.of(columns, options, warnings);
-        mayMixSenders = Senders.mayBeSeveral(columns, layout, options);
-        double[] byRow = Delays.read(layout.delays(), options, warnings);
+        List<LogColumn> columns = SenderFilter.pick(options, warnings);
+        layout = LogColumnRoles.of(columns, options, warnings);
+        mayMixSenders = SenderFilter.mayBeSeveral(columns, layout, options);
+        double[] byRow = DelayColumn.read(layout.delays(), options, warnings);
         if (layout.sequence().isPresent()) {
             follow(layout.sequence().get(), byRow, options.has("sequence"));
         } else {

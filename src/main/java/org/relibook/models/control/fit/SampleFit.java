@@ -32,7 +32,7 @@ final class SampleFit {
                 size--;
             }
             double mean = Arrays.stream(sorted, from, from + size).average().orElseThrow();
-            counts.merge(Decimals.round(mean, Fit.DIGITS), size, Integer::sum);
+            counts.merge(Decimals.round(mean, FitAnalysis.DIGITS), size, Integer::sum);
             from += size;
         }
     }

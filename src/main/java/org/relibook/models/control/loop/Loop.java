@@ -16,7 +16,7 @@ public record Loop(
         double period,
         Pid pid,
         double initial,
-        List<Goal> goals,
+        List<ResponseGoal> goals,
         double band,
         Channel sensor,
         Channel actuator,

@@ -126,9 +126,9 @@ public final class LoopReader {
         return group.find(field).map(Input::number).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static List<Goal> goals(Input scenario, List<Warning> warnings) {
+    private static List<ResponseGoal> goals(Input scenario, List<Warning> warnings) {
         double initial = scenario.get("initial_output").number();
-        List<Goal> goals = new ArrayList<>();
+        List<ResponseGoal> goals = new ArrayList<>();
         double from = 0;
         double periods = 0;
         int first = 0;
@@ -158,7 +158,7 @@ public final class LoopReader {
                                 + Decimals.rounded(
                                         last * scenario.get("period_s").number(), 12) + " s"));
             }
-            goals.add(new Goal(
+            goals.add(new ResponseGoal(
                     from,
                     target,
                     first,

@@ -17,7 +17,7 @@ import org.relibook.models.markov.syntax.Type;
 
 /** Compiles a model's commands to code that goes from a packed state straight to its packed targets. */
 public final class CommandCompiler {
-    private static final String TRANSITIONS = "org/relibook/models/markov/commands/Transitions";
+    private static final String TRANSITIONS = "org/relibook/models/markov/commands/TransitionBuffer";
     private static final String FIRE = "([JIL" + TRANSITIONS + ";)V";
     private static final int MOST_WORDS = 32;
 
@@ -37,21 +37,21 @@ public final class CommandCompiler {
     private record Piece(long size, Consumer<MethodVisitor> write) {}
 
     private final Model model;
-    private final Packing packing;
+    private final StatePacking packing;
     private final GeneratedClass type;
     private int methods;
 
-    private CommandCompiler(Model model, Packing packing, GeneratedClass type) {
+    private CommandCompiler(Model model, StatePacking packing, GeneratedClass type) {
         this.model = model;
         this.packing = packing;
         this.type = type;
     }
 
     /** Empty if the model is too large for a class. */
-    public static Optional<Commands> compile(Model model, Packing packing) {
+    public static Optional<CompiledCommands> compile(Model model, StatePacking packing) {
         return packing.words() > MOST_WORDS
                 ? Optional.empty()
-                : GeneratedClass.of(Commands.class, type -> new CommandCompiler(model, packing, type).write());
+                : GeneratedClass.of(CompiledCommands.class, type -> new CommandCompiler(model, packing, type).write());
     }
 
     private void write() {
@@ -114,8 +114,8 @@ public final class CommandCompiler {
         return sequence(calls);
     }
 
-    private TermCode terms(MethodVisitor code) {
-        return new TermCode(code, variable -> {
+    private TermBytecode terms(MethodVisitor code) {
+        return new TermBytecode(code, variable -> {
             code.visitVarInsn(Opcodes.LLOAD, WORDS + 2 * packing.word(variable));
             code.visitLdcInsn(packing.shift(variable));
             code.visitInsn(Opcodes.LUSHR);
@@ -243,7 +243,7 @@ public final class CommandCompiler {
         for (Model.Branch branch : model.continuous() ? List.<Model.Branch>of() : command.branches()) {
             total += branch.weight() instanceof Term.Constant constant ? constant.value() : Double.NaN;
         }
-        if (!(Math.abs(total - 1) <= Successors.SUM_TOLERANCE)) {
+        if (!(Math.abs(total - 1) <= SuccessorGenerator.SUM_TOLERANCE)) {
             total = Double.NaN;
             pieces.addAll(summed(command));
         }

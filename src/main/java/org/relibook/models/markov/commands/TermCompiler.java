@@ -17,8 +17,8 @@ final class TermCompiler {
     private TermCompiler() {}
 
     /** Empty if the terms are too large for a class. */
-    static Optional<Evaluator> compile(Term[] terms) {
-        return GeneratedClass.of(Evaluator.class, type -> write(type, terms));
+    static Optional<CompiledTerms> compile(Term[] terms) {
+        return GeneratedClass.of(CompiledTerms.class, type -> write(type, terms));
     }
 
     private static void write(GeneratedClass type, Term[] terms) {
@@ -43,7 +43,7 @@ final class TermCompiler {
                 }));
         IntStream.range(0, terms.length)
                 .forEach(term -> type.method(Opcodes.ACC_STATIC, "term" + term, "([I)D", code -> {
-                    new TermCode(code, variable -> {
+                    new TermBytecode(code, variable -> {
                                 code.visitVarInsn(Opcodes.ALOAD, 0);
                                 code.visitLdcInsn(variable);
                                 code.visitInsn(Opcodes.IALOAD);

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.relibook.models.markov.syntax.Parsing;
+import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.models.markov.syntax.Syntax;
 import org.relibook.models.markov.syntax.Syntax.Word;
 import org.relibook.models.markov.syntax.Type;
@@ -27,7 +27,7 @@ public final class ModelBinder {
     }
 
     private final Syntax.Chain chain;
-    private final Names names;
+    private final SymbolTable names;
     private final List<Problem> problems = new ArrayList<>();
     private final List<Model.Variable> variables = new ArrayList<>();
     private final List<Model.Command> commands = new ArrayList<>();
@@ -41,8 +41,8 @@ public final class ModelBinder {
     /** Throws a {@link ProblemException} with the model's mistakes. */
     public ModelBinder(Syntax.Chain chain, Map<String, Value> constants) {
         this.chain = chain;
-        names = new Names(constants);
-        model = Parsing.withinStack(Parsing.MODEL, this::bind);
+        names = new SymbolTable(constants);
+        model = PrismParsing.withinStack(PrismParsing.MODEL, this::bind);
     }
 
     public Model model() {
@@ -54,15 +54,16 @@ public final class ModelBinder {
         return names.all();
     }
 
-    public Questions questions(Syntax.Questions syntax) {
-        return Parsing.withinStack(Parsing.PROPERTIES, () -> new QueryBinder(model, names).bind(syntax));
+    public PropertyList questions(Syntax.Questions syntax) {
+        return PrismParsing.withinStack(PrismParsing.PROPERTIES, () -> new PropertyBinder(model, names).bind(syntax));
     }
 
     private Model bind() {
         names.declare(chain.definitions);
         List<Instance> instances = new ArrayList<>(List.of(new Instance(
-                new Word("", Span.at(Parsing.MODEL, 1, 1)),
-                new Syntax.Module(new Word("", Span.at(Parsing.MODEL, 1, 1)), chain.globals, List.of(), null, Map.of()),
+                new Word("", Span.at(PrismParsing.MODEL, 1, 1)),
+                new Syntax.Module(
+                        new Word("", Span.at(PrismParsing.MODEL, 1, 1)), chain.globals, List.of(), null, Map.of()),
                 Map.of())));
         chain.modules.forEach(module -> instances.add(instance(module)));
         for (Instance instance : instances) {
@@ -74,8 +75,8 @@ public final class ModelBinder {
         names.checkDefinitions(problems);
         instances.forEach(instance -> instance.text()
                 .variables()
-                .forEach(variable -> Names.collect(problems, () -> variables.add(variable(variable, instance)))));
-        Composition composition = new Composition(commands);
+                .forEach(variable -> SymbolTable.collect(problems, () -> variables.add(variable(variable, instance)))));
+        ModuleComposition composition = new ModuleComposition(commands);
         for (Instance instance : instances.subList(1, instances.size())) {
             Map<String, List<Integer>> byAction = composition.add(instance.name());
             for (Syntax.Command command : instance.text().commands()) {
@@ -84,7 +85,7 @@ public final class ModelBinder {
                                         .text(),
                                 action -> new ArrayList<>())
                         .add(commands.size());
-                Names.collect(problems, () -> commands.add(command(command, instance)));
+                SymbolTable.collect(problems, () -> commands.add(command(command, instance)));
             }
         }
         ProblemException.throwIfAny(problems);
@@ -102,7 +103,7 @@ public final class ModelBinder {
                 initial,
                 rewards,
                 List.copyOf(open.values()),
-                chain.initial == null ? Span.at(Parsing.MODEL, 1, 1) : chain.initial.span());
+                chain.initial == null ? Span.at(PrismParsing.MODEL, 1, 1) : chain.initial.span());
     }
 
     private Instance instance(Syntax.Module module) {
@@ -251,7 +252,7 @@ public final class ModelBinder {
                             "no command has the action `" + action.text() + "`; "
                                     + Spelling.advice(action.text(), actions)));
                 }
-                Names.collect(
+                SymbolTable.collect(
                         problems,
                         () -> items.add(new Model.Reward(
                                 action == null ? null : action.text(),

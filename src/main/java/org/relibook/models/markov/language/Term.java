@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relibook.models.markov.syntax.Operator;
 import org.relibook.models.markov.syntax.Type;
-import org.relibook.numerics.Rounded;
+import org.relibook.numerics.RoundedNumber;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
@@ -60,12 +60,12 @@ public sealed interface Term {
         public static final Constant TRUE = new Constant(Type.BOOL, 1);
 
         public Constant(Type type, double value) {
-            this(type, value, Rounded.written(value).error());
+            this(type, value, RoundedNumber.written(value).error());
         }
 
         /** The value of a term that reads no variable. */
         static Constant of(Type type, Term term) {
-            Rounded value = term.rounded(new int[0]);
+            RoundedNumber value = term.rounded(new int[0]);
             return new Constant(type, value.value(), value.error());
         }
     }
@@ -228,15 +228,15 @@ public sealed interface Term {
     }
 
     /** The same, with the rounding that it has met. */
-    default Rounded rounded(int[] state) {
+    default RoundedNumber rounded(int[] state) {
         if (this instanceof Constant constant) {
-            return new Rounded(constant.value(), constant.error());
+            return new RoundedNumber(constant.value(), constant.error());
         }
         if (!(this instanceof Call call) || type() != Type.DOUBLE) {
-            return Rounded.exact(evaluate(state));
+            return RoundedNumber.exact(evaluate(state));
         }
         List<Term> parts = call.parts();
-        Rounded first = parts.get(0).rounded(state);
+        RoundedNumber first = parts.get(0).rounded(state);
         return switch (call.operator()) {
             case IF -> parts.get(first.value() != 0 ? 1 : 2).rounded(state);
             case NEGATE -> first.negated();

@@ -10,9 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.models.markov.commands.Packing;
-import org.relibook.models.markov.commands.Program;
-import org.relibook.models.markov.commands.Transitions;
+import org.relibook.models.markov.commands.StatePacking;
+import org.relibook.models.markov.commands.TermEvaluator;
+import org.relibook.models.markov.commands.TransitionBuffer;
 import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.language.Term;
 import org.relibook.numerics.sparse.Reachability;
@@ -29,14 +29,14 @@ public final class StateSpace {
     private static final int MOST_VARIABLES_REPEATED = 6;
 
     private final Model model;
-    private final Expander expander;
-    private final Packing packing;
+    private final StateExpander expander;
+    private final StatePacking packing;
     private final long[] packed;
     private final int initial;
     private final SparseMatrix matrix;
-    private final Loops loops;
+    private final SelfLoops loops;
 
-    StateSpace(Model model, Expander expander, long[] packed, int initial, SparseMatrix matrix, Loops loops) {
+    StateSpace(Model model, StateExpander expander, long[] packed, int initial, SparseMatrix matrix, SelfLoops loops) {
         this.model = model;
         this.expander = expander;
         packing = expander.packing();
@@ -48,7 +48,7 @@ public final class StateSpace {
 
     /** Empty unless the model has these very states and transitions. Any thread may call it. */
     Optional<StateSpace> reweighed(Model other, Progress progress) {
-        return Reweighing.of(other, packed, initial, matrix, progress);
+        return RateUpdate.of(other, packed, initial, matrix, progress);
     }
 
     boolean sharesStatesWith(StateSpace other) {
@@ -101,7 +101,7 @@ public final class StateSpace {
 
     /** A local term's value in each of some states. */
     public double[] evaluate(Term term, int[] states, Progress progress) {
-        Program program = new Program(model, List.of(term));
+        TermEvaluator program = new TermEvaluator(model, List.of(term));
         program.expect(states.length);
         return evaluate(values -> program.value(0, values), states, progress);
     }
@@ -121,9 +121,10 @@ public final class StateSpace {
 
     /** What each state earns for a unit of time, or a step: in the state, and if asked, by its transitions too. */
     public double[] earnings(Model.Rewards structure, boolean withTransitions, Progress progress) {
-        Earnings earnings = new Earnings(model, structure);
+        RewardEvaluator earnings = new RewardEvaluator(model, structure);
         earnings.expect(size());
-        Transitions moves = withTransitions && earnings.rewardsActions() ? new Transitions(packing.words()) : null;
+        TransitionBuffer moves =
+                withTransitions && earnings.rewardsActions() ? new TransitionBuffer(packing.words()) : null;
         double[] rates = new double[size()];
         int[] values = new int[model.variables().size()];
         for (int state = 0; state < rates.length; state++) {
@@ -135,7 +136,7 @@ public final class StateSpace {
         return rates;
     }
 
-    private double earned(int state, Earnings earnings, int[] values, @Nullable Transitions moves) {
+    private double earned(int state, RewardEvaluator earnings, int[] values, @Nullable TransitionBuffer moves) {
         packing.unpack(packed, state * packing.words(), values);
         double rate = earnings.inState(values);
         if (moves != null) {

@@ -19,9 +19,9 @@ import org.relibook.solver.Span;
 
 /** Turns the parse tree of an expression into its syntax. */
 final class ExpressionReader {
-    private final Source source;
+    private final PrismSource source;
 
-    ExpressionReader(Source source) {
+    ExpressionReader(PrismSource source) {
         this.source = source;
     }
 

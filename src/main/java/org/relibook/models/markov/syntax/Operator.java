@@ -1,6 +1,6 @@
 package org.relibook.models.markov.syntax;
 
-import org.relibook.numerics.Rounded;
+import org.relibook.numerics.RoundedNumber;
 
 /** The operators and built-in functions. All but NOT, NEGATE, the three roundings and IF take two operands. */
 public enum Operator {
@@ -86,21 +86,21 @@ public enum Operator {
             case NEGATE -> -first;
             case POW ->
                 result == Type.INT
-                        ? Arithmetic.pow(Arithmetic.integer(first), Arithmetic.integer(second))
+                        ? BuiltInFunctions.pow(BuiltInFunctions.integer(first), BuiltInFunctions.integer(second))
                         : Math.pow(first, second);
             case MIN -> Math.min(first, second);
             case MAX -> Math.max(first, second);
-            case FLOOR -> Arithmetic.floor(first);
-            case CEIL -> Arithmetic.ceil(first);
-            case ROUND -> Arithmetic.round(first);
-            case MOD -> Arithmetic.mod((int) first, (int) second);
-            case LOG -> Arithmetic.log(first, second);
+            case FLOOR -> BuiltInFunctions.floor(first);
+            case CEIL -> BuiltInFunctions.ceil(first);
+            case ROUND -> BuiltInFunctions.round(first);
+            case MOD -> BuiltInFunctions.mod((int) first, (int) second);
+            case LOG -> BuiltInFunctions.log(first, second);
         };
-        return result == Type.INT ? Arithmetic.integer(value) : value;
+        return result == Type.INT ? BuiltInFunctions.integer(value) : value;
     }
 
     /** The same for an operator that takes two numbers to a real one. */
-    public Rounded apply(Rounded first, Rounded second) {
+    public RoundedNumber apply(RoundedNumber first, RoundedNumber second) {
         return switch (this) {
             case ADD -> first.plus(second);
             case SUBTRACT -> first.minus(second);

@@ -16,13 +16,13 @@ import org.relibook.solver.Spelling;
 
 /** The system reader turns a model's {@code system} blocks, which may name one another, into one composition. */
 final class SystemReader {
-    private final Source source;
+    private final PrismSource source;
     private final Map<String, PrismParser.ProcessContext> blocks = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
     private final Set<String> inProgress = new HashSet<>();
     private PrismParser.@Nullable ProcessContext unnamed;
 
-    SystemReader(Source source) {
+    SystemReader(PrismSource source) {
         this.source = source;
     }
 

@@ -15,7 +15,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
 /** The long run of a line. Given that a tower is live, its two sides are independent, so each is worked out alone. */
-final class LineAnalysis implements Analysis<Line> {
+final class LineAnalysis implements Analysis<TowerLine> {
     private static final TableShape TOWERS = new TableShape(
             "towers",
             "Each tower in the long run, for one duty cycle.",
@@ -69,16 +69,16 @@ final class LineAnalysis implements Analysis<Line> {
     }
 
     @Override
-    public Job prepare(Line line, Input options) {
+    public Job prepare(TowerLine line, Input options) {
         return Job.of(line.towers(), "towers", progress -> solve(line, progress));
     }
 
-    private static Result solve(Line line, Progress progress) {
+    private static Result solve(TowerLine line, Progress progress) {
         int towers = line.towers();
-        List<Line.Mast> backwards = new ArrayList<>(line.masts());
+        List<TowerLine.Mast> backwards = new ArrayList<>(line.masts());
         Collections.reverse(backwards);
-        Side low = new Side(line.masts());
-        Side high = new Side(backwards);
+        RouteToEnd low = new RouteToEnd(line.masts());
+        RouteToEnd high = new RouteToEnd(backwards);
         double[][] sends = new double[2][towers];
         double[] receives = new double[towers];
         for (int place = 1; place < towers - 1; place++) {
@@ -92,7 +92,7 @@ final class LineAnalysis implements Analysis<Line> {
                 receives[Math.min(towers - 1, place + reach)] += up;
             }
         }
-        Line.Costs costs = line.costs();
+        TowerLine.Costs costs = line.costs();
         Table.Builder each = new Table.Builder(TOWERS);
         for (int place = 0; place < towers; place++) {
             each.add(
@@ -118,14 +118,14 @@ final class LineAnalysis implements Analysis<Line> {
     }
 
     /** A live tower is stranded if it lies between two cuts. Each sum is for the last tower being up, or down. */
-    private static double connected(Line line) {
+    private static double connected(TowerLine line) {
         double wholeUp = line.mast(1).up();
         double wholeDown = 0;
         double inCut = line.mast(1).down();
         double pastCutUp = 0;
         double pastCutDown = 0;
         for (int tower = 2; tower < line.towers(); tower++) {
-            Line.Mast mast = line.mast(tower);
+            TowerLine.Mast mast = line.mast(tower);
             double nextWhole = (wholeUp + wholeDown) * mast.up();
             double nextPastCut = (inCut + pastCutUp + pastCutDown) * mast.up();
             inCut = (inCut + wholeDown) * mast.down();

@@ -17,7 +17,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
 /** The routes around given dead towers. */
-final class RoutesAnalysis implements Analysis<Line> {
+final class RoutesAnalysis implements Analysis<TowerLine> {
     private static final String FAILED = "failed";
     private static final TableShape ROUTES = new TableShape(
             "routes",
@@ -71,18 +71,18 @@ final class RoutesAnalysis implements Analysis<Line> {
     }
 
     @Override
-    public Job prepare(Line line, Input options) {
+    public Job prepare(TowerLine line, Input options) {
         Set<Integer> failed = new HashSet<>();
-        options.items(FAILED).forEach(tower -> Line.tower(tower, line.towers(), failed));
+        options.items(FAILED).forEach(tower -> TowerLine.tower(tower, line.towers(), failed));
         return Job.of(
                 line.towers(), "towers", progress -> new Result(List.of(routes(line.towers(), failed)), List.of()));
     }
 
     static Table routes(int towers, Set<Integer> failed) {
-        Routing routing = new Routing(towers, failed);
+        TowerRouting routing = new TowerRouting(towers, failed);
         Table.Builder table = new Table.Builder(ROUTES);
         for (int tower = 1; tower <= towers; tower++) {
-            Routing.Route route = routing.of(tower).orElse(null);
+            TowerRouting.Route route = routing.of(tower).orElse(null);
             if (route != null) {
                 table.add(tower, route.nextHop(), route.end(), route.hops(), route.backupLinks(), "sends");
             } else {

@@ -3,9 +3,9 @@ package org.relibook.models.smartgrid.system;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.relibook.models.smartgrid.Accuracy;
+import org.relibook.models.smartgrid.AccuracyNotes;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.Effort;
+import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.linear.ClosedClass;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
@@ -75,7 +75,7 @@ final class GridAnalysis implements Analysis<Grid> {
 
     @Override
     public String accuracy() {
-        return Accuracy.STATED + " (bounded for probabilities, estimated for energy)";
+        return AccuracyNotes.STATED + " (bounded for probabilities, estimated for energy)";
     }
 
     @Override
@@ -84,20 +84,20 @@ final class GridAnalysis implements Analysis<Grid> {
             try {
                 progress.hold((long) (grid.states() * BYTES_A_STATE));
                 return solve(grid, progress);
-            } catch (Effort.Intractable intractable) {
+            } catch (SolverBudget.Intractable intractable) {
                 throw options.refuse(String.valueOf(intractable.getMessage()));
             }
         });
     }
 
     private static Result solve(Grid grid, Progress progress) {
-        Effort effort = progress.effort(Accuracy.RELATIVE);
+        SolverBudget effort = progress.effort(AccuracyNotes.RELATIVE);
         GridChain counts = new GridChain(grid, false);
         Approximation longRun = ClosedClass.all(counts.chain()).get(0).shares(effort);
         double[] shares = longRun.values();
         GridChain cycling = new GridChain(grid, true);
-        Consumption bone = new Consumption(cycling, grid.bone(), effort);
-        Consumption sensor = new Consumption(cycling, grid.sensor(), effort);
+        EnergyConsumption bone = new EnergyConsumption(cycling, grid.bone(), effort);
+        EnergyConsumption sensor = new EnergyConsumption(cycling, grid.sensor(), effort);
         double[] days = IntStream.rangeClosed(0, (int) Math.ceil(grid.horizonDays()))
                 .mapToDouble(day -> Math.min(day, grid.horizonDays()))
                 .toArray();
@@ -117,11 +117,11 @@ final class GridAnalysis implements Analysis<Grid> {
                 sensor.daysUntil(grid.battery()));
 
         List<Warning> warnings = new ArrayList<>();
-        Accuracy.shortfall("sensor.max_failed", "the probabilities", longRun.error())
+        AccuracyNotes.shortfall("sensor.max_failed", "the probabilities", longRun.error())
                 .ifPresent(warnings::add);
         double energyError = Math.max(bone.worstError(), sensor.worstError());
         if (Double.isFinite(energyError)) {
-            Accuracy.shortfall("battery", "energy and battery days", energyError)
+            AccuracyNotes.shortfall("battery", "energy and battery days", energyError)
                     .ifPresent(warnings::add);
         } else {
             warnings.add(new Warning(
@@ -137,7 +137,7 @@ final class GridAnalysis implements Analysis<Grid> {
     }
 
     /** A new battery does not make the network new, so what was used before it is taken off. */
-    private static double[] sinceReplacement(Consumption node, double period, double[] days, Progress progress) {
+    private static double[] sinceReplacement(EnergyConsumption node, double period, double[] days, Progress progress) {
         double[] used = new double[days.length];
         double replaced = 0;
         double before = 0;

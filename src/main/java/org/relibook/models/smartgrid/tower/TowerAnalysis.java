@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.relibook.models.smartgrid.Accuracy;
-import org.relibook.numerics.Effort;
-import org.relibook.numerics.Estimates;
+import org.relibook.models.smartgrid.AccuracyNotes;
+import org.relibook.numerics.BoundedValues;
+import org.relibook.numerics.SolverBudget;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
@@ -79,7 +79,7 @@ final class TowerAnalysis implements Analysis<Tower> {
 
     @Override
     public String accuracy() {
-        return Accuracy.STATED;
+        return AccuracyNotes.STATED;
     }
 
     @Override
@@ -115,7 +115,7 @@ final class TowerAnalysis implements Analysis<Tower> {
     }
 
     private static Table failed(Tower tower, List<Warning> warnings, Progress progress) {
-        Coincidence coincidence = new Coincidence(tower);
+        CoincidentFailures coincidence = new CoincidentFailures(tower);
         double[] longRun = coincidence.longRun(tower.mostFailed());
         Table.Builder table = new Table.Builder(FAILED);
         double worst = 0;
@@ -128,11 +128,12 @@ final class TowerAnalysis implements Analysis<Tower> {
                 try {
                     if (coincidence.states(k) <= MOST_STATES) {
                         progress.hold((long) (coincidence.states(k) * BYTES_A_STATE));
-                        Estimates found = coincidence.reached(k, tower.horizon(), progress.effort(Accuracy.RELATIVE));
+                        BoundedValues found =
+                                coincidence.reached(k, tower.horizon(), progress.effort(AccuracyNotes.RELATIVE));
                         reached = Math.min(found.values()[0], Math.nextDown(1.0));
                         worst = Math.max(worst, found.relativeError());
                     }
-                } catch (Effort.Intractable intractable) {
+                } catch (SolverBudget.Intractable intractable) {
                     obstacle = "has rates that lie too far apart";
                 }
                 open = !Double.isNaN(reached);
@@ -147,7 +148,7 @@ final class TowerAnalysis implements Analysis<Tower> {
             }
             table.add(k, longRun[k], reached);
         }
-        Accuracy.shortfall("max_failed", "`reached`", worst).ifPresent(warnings::add);
+        AccuracyNotes.shortfall("max_failed", "`reached`", worst).ifPresent(warnings::add);
         return table.build();
     }
 }

@@ -66,7 +66,7 @@ public final class NetworkReader {
             noteSurvey(survey, planned);
         }
         if (scenario.has("paths")) {
-            warnings.addAll(RouteEnds.check(routes));
+            warnings.addAll(RouteEndCheck.check(routes));
         }
         int uplinkSlots = scenario.has("uplink_slots") ? mostSlots : slotsNeeded(network(mostSlots, routes, planned));
         Network network = network(uplinkSlots, routes, planned);
@@ -103,7 +103,7 @@ public final class NetworkReader {
     }
 
     private static int slotsNeeded(Network roomy) {
-        return Scheduler.byHopCount(roomy)
+        return SlotScheduler.byHopCount(roomy)
                 .map(routes -> routes.stream()
                         .flatMap(route -> route.turns().stream())
                         .mapToInt(Route.Turn::slot)
@@ -227,7 +227,7 @@ public final class NetworkReader {
             throw uplink.refuse("the paths need " + needed + " slots, but there are " + uplinkSlots
                     + "; raise `uplink_slots` to at least " + needed);
         }
-        if (Scheduler.byHopCount(network).isEmpty()) {
+        if (SlotScheduler.byHopCount(network).isEmpty()) {
             throw uplink.refuse(
                     "the paths' own `slots` leave no run of consecutive slots long enough for the others; raise `uplink_slots`, or give every path its `slots`");
         }

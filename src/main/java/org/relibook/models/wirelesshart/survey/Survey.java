@@ -71,7 +71,7 @@ public final class Survey {
         double[] ratios = ratios(data, columns.pdr());
         Set<String> named = new HashSet<>();
         Map<String, List<String>> channels = new HashMap<>();
-        Trials trials = new Trials();
+        LinkMeasurements trials = new LinkMeasurements();
         int unmeasured = 0;
         List<Integer> unlinked = new ArrayList<>();
         for (int row = 0; row < ratios.length; row++) {
@@ -84,7 +84,7 @@ public final class Survey {
                 unlinked.add(row);
             } else {
                 String channel = columns.channel() < 0 ? "" : data.written(row, columns.channel());
-                trials.add(from, to, channels.computeIfAbsent(channel, Channels::in), ratios[row]);
+                trials.add(from, to, channels.computeIfAbsent(channel, ChannelParser::in), ratios[row]);
             }
         }
         if (trials.isEmpty() && !unlinked.isEmpty()) {
@@ -140,8 +140,8 @@ public final class Survey {
     }
 
     private void noteLookAlikes(Set<String> channels) {
-        List<List<String>> alike = new ArrayList<>(Slips.lookAlikes(nodes));
-        alike.addAll(Slips.lookAlikes(channels));
+        List<List<String>> alike = new ArrayList<>(LikelyTypos.lookAlikes(nodes));
+        alike.addAll(LikelyTypos.lookAlikes(channels));
         if (!alike.isEmpty()) {
             doubts.add("the survey has " + Spelling.listed(alike.get(0)) + ", which count separately"
                     + (alike.size() == 1 ? "" : " (and " + (alike.size() - 1) + " more like them)")

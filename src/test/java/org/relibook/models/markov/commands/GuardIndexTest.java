@@ -35,8 +35,8 @@ class GuardIndexTest {
                         .replace("@", "" + random.nextInt(4)))
                 .toList();
         Model model = model(guards, "a");
-        Successors interpreter = new Successors(model);
-        Commands compiled =
+        SuccessorGenerator interpreter = new SuccessorGenerator(model);
+        CompiledCommands compiled =
                 CommandCompiler.compile(model, interpreter.packing()).orElseThrow();
         for (int number = 0; number < 24 * 4; number++) {
             int[] state = {number / 4 - 3, number % 4};
@@ -50,7 +50,7 @@ class GuardIndexTest {
                     .isEqualTo(rates);
             long[] packed = new long[1];
             interpreter.packing().pack(state, packed, 0);
-            Transitions moves = new Transitions(1);
+            TransitionBuffer moves = new TransitionBuffer(1);
             compiled.fire(packed, 0, moves);
             assertThat(Arrays.copyOf(moves.weights, moves.size)).isEqualTo(rates);
         }
@@ -73,7 +73,7 @@ class GuardIndexTest {
     void aGuardThatFailsBeforeItsTestOfTheVariableIsStillRead() {
         Model model = model(
                 IntStream.range(0, 20).mapToObj(at -> "mod(7, y)=1 & x=" + at).toList(), "");
-        assertThatThrownBy(() -> new Successors(model).expand(new int[] {-1, 0}))
+        assertThatThrownBy(() -> new SuccessorGenerator(model).expand(new int[] {-1, 0}))
                 .hasMessageContaining("mod");
     }
 }

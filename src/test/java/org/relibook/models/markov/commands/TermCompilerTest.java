@@ -13,9 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.relibook.models.markov.language.ModelBinder;
-import org.relibook.models.markov.language.Questions;
+import org.relibook.models.markov.language.PropertyList;
 import org.relibook.models.markov.language.Term;
-import org.relibook.models.markov.syntax.Parsing;
+import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.models.markov.syntax.Type;
 import org.relibook.solver.ProblemException;
 import org.relibook.testing.Prism;
@@ -102,12 +102,13 @@ class TermCompilerTest {
         List<String> texts = IntStream.range(0, 300)
                 .mapToObj(index -> expression(random, Type.values()[index % 3], 3))
                 .toList();
-        Term[] terms = new ModelBinder(Parsing.chain("dtmc module m x : int; y : int; b : bool; endmodule"), Map.of())
-                .questions(Parsing.questions(String.join(";\n", texts))).properties().stream()
-                        .map(Questions.Property::term)
+        Term[] terms = new ModelBinder(
+                        PrismParsing.chain("dtmc module m x : int; y : int; b : bool; endmodule"), Map.of())
+                .questions(PrismParsing.questions(String.join(";\n", texts))).properties().stream()
+                        .map(PropertyList.Property::term)
                         .toArray(Term[]::new);
 
-        Evaluator compiled = TermCompiler.compile(terms).orElseThrow();
+        CompiledTerms compiled = TermCompiler.compile(terms).orElseThrow();
 
         for (int trial = 0; trial < 6000; trial++) {
             int term = trial % terms.length;

@@ -57,12 +57,13 @@ class LineTest {
                 chance *=
                         ((pattern >> place & 1) == 1 && dead.add(place + 1) ? 50 : lives[place]) / (50 + lives[place]);
             }
-            Routing routing = new Routing(towers, dead);
+            TowerRouting routing = new TowerRouting(towers, dead);
             boolean allRouted = true;
             for (int tower = 2; tower < towers; tower++) {
                 int[] route = bestRoute(tower, 0, towers, dead);
                 assertThat(routing.of(tower).orElse(null))
-                        .isEqualTo(route == null ? null : new Routing.Route(route[3], route[2], route[1], route[0]));
+                        .isEqualTo(
+                                route == null ? null : new TowerRouting.Route(route[3], route[2], route[1], route[0]));
                 allRouted &= route != null || dead.contains(tower);
                 if (route != null) {
                     sums[Math.abs(route[3] - tower) - 1][tower - 1] += chance;

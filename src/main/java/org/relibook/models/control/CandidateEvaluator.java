@@ -1,0 +1,75 @@
+package org.relibook.models.control;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hipparchus.random.SobolSequenceGenerator;
+import org.relibook.models.control.loop.Loop;
+import org.relibook.models.control.simulation.LoopSimulator;
+import org.relibook.models.control.simulation.RunTally;
+import org.relibook.sampling.MonteCarlo;
+import org.relibook.sampling.RandomStream;
+import org.relibook.solver.Field;
+import org.relibook.solver.Progress;
+import org.relibook.solver.Shape;
+
+/** Tries points of a unit cube, each standing for a loop, on the same runs, so that their differences are real. */
+final class CandidateEvaluator {
+    static final Field RUNS =
+            Field.withDefault("search_runs", Shape.whole(100), 4096, "The runs for each point that the search tries.");
+
+    @SuppressWarnings("ArrayRecordComponent")
+    record Trial(double[] point, RunTally tally) {}
+
+    private final Function<double[], Loop> loopAt;
+    private final LoopSimulator simulator;
+    private final MonteCarlo fresh;
+    private final MonteCarlo common;
+    private final Progress progress;
+    private final Map<List<Double>, Trial> trials = new LinkedHashMap<>();
+
+    /** What is picked for doing well on some runs does better on them than it deserves, so it is judged on others. */
+    CandidateEvaluator(Loop loop, Function<double[], Loop> loopAt, MonteCarlo fresh, int runsEach, Progress progress) {
+        this.loopAt = loopAt;
+        this.fresh = fresh;
+        this.progress = progress;
+        simulator = new LoopSimulator(loop, progress);
+        common = new MonteCarlo(RandomStream.key(fresh.seed(), -1), runsEach, 0);
+    }
+
+    Trial attempt(double[] point) {
+        return trials.computeIfAbsent(Arrays.stream(point).boxed().toList(), unseen -> {
+            progress.report("Points tried", trials.size(), 0);
+            return new Trial(point.clone(), simulator.tally(loopAt.apply(point), common, true));
+        });
+    }
+
+    /** Tries points that are spread evenly over the cube. */
+    void scan(int dimensions, int count) {
+        SobolSequenceGenerator points = new SobolSequenceGenerator(dimensions);
+        IntStream.range(0, count).forEach(index -> attempt(points.nextVector()));
+    }
+
+    List<Trial> trials() {
+        return List.copyOf(trials.values());
+    }
+
+    /** The most reliable so far if {@code sign} is 1, and the least if it is -1. */
+    Trial extreme(int sign) {
+        return trials.values().stream()
+                .max(Comparator.comparingDouble(trial -> sign * trial.tally().merit()))
+                .orElseThrow();
+    }
+
+    LoopSimulator simulator() {
+        return simulator;
+    }
+
+    RunTally judge(Loop loop) {
+        return simulator.tally(loop, fresh, false);
+    }
+}

@@ -1,0 +1,91 @@
+package org.relibook.models.control;
+
+import java.util.List;
+import org.relibook.models.control.fit.FitAnalysis;
+import org.relibook.models.control.loop.Loop;
+import org.relibook.models.control.loop.LoopFields;
+import org.relibook.models.control.loop.LoopReader;
+import org.relibook.models.control.loop.Pid;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Input;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Shape;
+
+public final class ControlLoopKind implements ModelKind<Loop> {
+    @Override
+    public String name() {
+        return "control-loop";
+    }
+
+    @Override
+    public String title() {
+        return "Networked control loop";
+    }
+
+    @Override
+    public int version() {
+        return 2;
+    }
+
+    @Override
+    public Shape.Group fields() {
+        return LoopFields.SCENARIO;
+    }
+
+    @Override
+    public String template() {
+        return """
+                kind: control-loop
+                plant:                    # in series
+                  - {num: [2], den: [4, 1]}
+                  - {num: [1], den: [1, 1]}
+                period_s: 0.25
+                controller: {kp: 2, ti: 3, td: 0.3}
+                goals:                    # each limit is optional
+                  - {target: 1, duration_s: 20, rise_s: 2, overshoot_pct: 25, settling_s: 8}
+                sensor_channel:           # left out, it is perfect
+                  delay_ms: {min: 10, max: 100, step_sd: 20}
+                  dropouts:               # row i: after i drops in a row
+                    - [0.8, 0.2, 0]
+                    - [0.5, 0, 0.5]
+                    - [1, 0, 0]""";
+    }
+
+    @Override
+    public List<Analysis<Loop>> analyses() {
+        return List.of(new ReliabilityAnalysis(), new BoundsAnalysis(), new TuningAnalysis(), new FitAnalysis<>());
+    }
+
+    @Override
+    public Loop read(Input scenario) {
+        return LoopReader.read(scenario);
+    }
+
+    @Override
+    public List<Diagram> diagrams(Loop loop) {
+        Pid pid = loop.pid();
+        String gains = "kp " + brief(pid.kp()) + (Double.isFinite(pid.ti()) ? ", ti " + brief(pid.ti()) : "")
+                + (pid.td() > 0 ? ", td " + brief(pid.td()) : "");
+        return List.of(new Diagram.Ring(
+                "The loop",
+                List.of(
+                        new Diagram.Block("Controller", List.of(gains, "every " + brief(loop.period()) + " s"), false),
+                        new Diagram.Block("Actuator channel", loop.actuator().summary(), true),
+                        new Diagram.Block(
+                                "Plant",
+                                List.of(
+                                        "order " + loop.plant().order(),
+                                        brief(loop.initial()) + " to "
+                                                + brief(loop.initial()
+                                                        + loop.goals().get(0).target())
+                                                + (loop.goals().size() > 1 ? ", …" : "")),
+                                false),
+                        new Diagram.Block("Sensor channel", loop.sensor().summary(), true))));
+    }
+
+    private static String brief(double number) {
+        return Decimals.rounded(number, 3);
+    }
+}

@@ -1,0 +1,181 @@
+package org.relibook.models.control;
+
+import java.util.Arrays;
+import java.util.List;
+import org.relibook.models.control.loop.Loop;
+import org.relibook.models.control.loop.ResponseGoal;
+import org.relibook.models.control.simulation.BlockSimulator;
+import org.relibook.models.control.simulation.LoopSimulator;
+import org.relibook.models.control.simulation.RunTally;
+import org.relibook.models.control.simulation.StepResponseMetrics;
+import org.relibook.solver.Column;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Progress;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+
+/** The tables of outputs over time. They repeat some of the runs, which their numbers fix. */
+final class ResponseTables {
+    static final TableShape NOMINAL = new TableShape(
+            "nominal",
+            "Each goal over a perfect network.",
+            List.of(
+                    Column.number("goal", "", "From 1.").asKey(),
+                    Column.number("rise_s", "s", "From 10% to 90% of the step; infinite if it never gets there."),
+                    Column.number("overshoot_pct", "%", "Beyond the target, as a share of the step."),
+                    Column.number(
+                            "settling_s", "s", "Until the last entry into the band; infinite if it ends outside.")),
+            new TableShape.Plot("bar", "goal", "overshoot_pct"));
+    static final TableShape RESPONSE = new TableShape(
+            "response",
+            "The output at each sample. Its percentiles are of the first 2,048 runs, or fewer for a very long run.",
+            List.of(
+                    Column.number("time_s", "s", "The sample's time.").asKey(),
+                    Column.number("target", "", "The target in force."),
+                    Column.number("nominal", "", "The output over a perfect network."),
+                    Column.number("p05", "", "One run in 20 is below this."),
+                    Column.number("p50", "", "The median."),
+                    Column.number("p95", "", "One run in 20 is above this."),
+                    Column.number("upper_limit", "", "What the limits on overshoot and settling allow here."),
+                    Column.number("lower_limit", "", "The same from below."),
+                    Column.number(
+                            "rise_limit",
+                            "",
+                            "The slowest rise that is allowed, from where the nominal response passes 10%.")),
+            new TableShape.Plot("line", "time_s", "p50"));
+    static final TableShape TRACES = new TableShape(
+            "traces",
+            "The first run that passed and the first that failed, at the start of each period.",
+            List.of(
+                    Column.text("outcome", "`pass` or `fail`.").asKey(),
+                    Column.number("time_s", "s", "The start of the period, or the run's end.")
+                            .asKey(),
+                    Column.number("output", "", "The plant's output."),
+                    Column.number("seen", "", "What the controller takes it to be."),
+                    Column.number(
+                            "control", "", "What the actuator holds once this period's packet is due, as a deviation."),
+                    Column.number("sensor_delay_ms", "ms", "The delay to the controller."),
+                    Column.number("actuator_delay_ms", "ms", "The delay from it."),
+                    Column.number("sensor_drops", "", "Packets to the controller that are dropped in a row."),
+                    Column.number("actuator_drops", "", "The same from it.")),
+            new TableShape.Plot("line", "time_s", "output"));
+
+    private static final int MOST_RUNS = 2048;
+    private static final int MOST_SAMPLES = 4_000_000;
+
+    private final Loop loop;
+    private final LoopSimulator simulator;
+    private final long seed;
+    private final Progress progress;
+    private final double[] nominal;
+
+    ResponseTables(Loop loop, LoopSimulator simulator, long seed, Progress progress) {
+        this.loop = loop;
+        this.simulator = simulator;
+        this.seed = seed;
+        this.progress = progress;
+        nominal = simulator.nominal(loop);
+    }
+
+    /** The output at each sample, over a perfect network. */
+    double[] nominalOutput() {
+        return nominal;
+    }
+
+    Table nominal() {
+        Table.Builder table = new Table.Builder(NOMINAL);
+        StepResponseMetrics measure = new StepResponseMetrics(loop);
+        for (int goal = 0; goal < loop.goals().size(); goal++) {
+            measure.take(nominal, loop.goals().get(goal));
+            table.add(goal + 1, measure.rise, measure.overshoot, measure.settling);
+        }
+        return table.build();
+    }
+
+    private double time(int sample) {
+        return Decimals.round(sample * loop.period(), 14);
+    }
+
+    /** An output that has overflowed has no sign any more, and counts as infinitely high. */
+    private static double shown(double value) {
+        return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+    }
+
+    private double absolute(double deviation) {
+        return loop.initial() + shown(deviation);
+    }
+
+    Table response(long runs) {
+        int count =
+                (int) Math.min(runs, Math.min(MOST_RUNS, Math.max(BlockSimulator.RUNS, MOST_SAMPLES / nominal.length)));
+        double[][] samples = new double[nominal.length][count];
+        BlockSimulator block = simulator.block(loop);
+        for (int run = 0; run < count; run++) {
+            if (run % BlockSimulator.RUNS == 0) {
+                simulator.simulate(block, seed, run / BlockSimulator.RUNS);
+            }
+            for (int sample = 0; sample < samples.length; sample++) {
+                samples[sample][run] = absolute(block.outputs[run % BlockSimulator.RUNS][sample]);
+            }
+        }
+        Table.Builder table = new Table.Builder(RESPONSE).expecting(samples.length);
+        for (ResponseGoal goal : loop.goals()) {
+            LimitEnvelope envelope =
+                    new LimitEnvelope(loop, goal, StepResponseMetrics.reaching(0.1, nominal, goal, 1 / goal.step()));
+            int end = goal.last() == loop.periods() ? goal.last() : goal.last() - 1;
+            for (int sample = goal.first(); sample <= end; sample++) {
+                progress.checkpoint();
+                double[] sorted = samples[sample];
+                Arrays.sort(sorted);
+                table.add(
+                        time(sample),
+                        absolute(goal.target()),
+                        absolute(nominal[sample]),
+                        sorted[count / 20],
+                        sorted[count / 2],
+                        sorted[count - 1 - count / 20],
+                        loop.initial() + envelope.upper(sample),
+                        loop.initial() + envelope.lower(sample),
+                        loop.initial() + envelope.slowestRise(sample));
+            }
+        }
+        return table.build();
+    }
+
+    Table traces(RunTally tally) {
+        Table.Builder table = new Table.Builder(TRACES);
+        BlockSimulator block = simulator.block(loop);
+        for (String outcome : List.of("pass", "fail")) {
+            long number = tally.firstRun(outcome.equals("pass"));
+            if (number < 0) {
+                continue;
+            }
+            int run = (int) (number % BlockSimulator.RUNS);
+            double[] output = block.outputs[run];
+            block.simulate(seed, number / BlockSimulator.RUNS, period -> {
+                progress.checkpoint();
+                table.add(
+                        outcome,
+                        time(period - 1),
+                        absolute(output[period - 1]),
+                        absolute(block.seen[run]),
+                        shown(block.held[run]),
+                        block.sensor.delayMs[run],
+                        block.actuator.delayMs[run],
+                        block.sensor.drops[run],
+                        block.actuator.drops[run]);
+            });
+            table.add(
+                    outcome,
+                    time(loop.periods()),
+                    absolute(output[loop.periods()]),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
+        }
+        return table.build();
+    }
+}

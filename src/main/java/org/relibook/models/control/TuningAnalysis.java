@@ -1,0 +1,240 @@
+package org.relibook.models.control;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleBounds;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.hipparchus.random.Well19937c;
+import org.relibook.models.control.loop.Loop;
+import org.relibook.models.control.loop.LoopReader;
+import org.relibook.models.control.loop.Pid;
+import org.relibook.models.control.simulation.RunTally;
+import org.relibook.numerics.stats.Proportion;
+import org.relibook.sampling.MonteCarlo;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Field;
+import org.relibook.solver.Illustration;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+import org.relibook.solver.Warning;
+
+/** The most reliable gains within given ranges: an even scan, then CMA-ES, which does not mind a stepped objective. */
+final class TuningAnalysis implements Analysis<Loop> {
+    private static final int POPULATION = 12;
+    private static final double FIRST_SPREAD = 0.2;
+    private static final double EDGE = 0.01;
+
+    private static final List<Column> GAINS = List.of(
+            Column.number("kp", "", "The gain."),
+            Column.number("ti", "s", "The integral time; infinite for none."),
+            Column.number("td", "s", "The derivative time."),
+            Column.number("b", "", "The target's weight in the proportional term."),
+            Column.number("c", "", "Its weight in the derivative term."));
+    private static final TableShape BEST = new TableShape(
+            "best",
+            "The winner, judged on runs that the search never saw.",
+            columns(),
+            new TableShape.Plot("", "", "reliability"));
+    private static final TableShape GIVEN = new TableShape(
+            "given",
+            "The scenario's own gains, on those same runs.",
+            columns(),
+            new TableShape.Plot("", "", "reliability"));
+    private static final TableShape TRIALS = new TableShape(
+            "trials",
+            "The gains that were tried, all on the same runs. The best of these figures are too high.",
+            columns(Column.number("trial", "", "From 1.").asKey()),
+            new TableShape.Plot("scatter", "trial", "reliability"));
+    private static final Illustration CHART =
+            Illustration.ofCharts("{title: The search, data: trials, type: scatter, x: trial, y: reliability}");
+
+    /** Gains of one sign are searched by factors. */
+    private record Range(int gain, double low, double high) {
+        double at(double share) {
+            return Math.max(
+                    low,
+                    Math.min(
+                            high,
+                            Decimals.round(
+                                    low * high > 0 ? low * Math.pow(high / low, share) : low + share * (high - low),
+                                    5)));
+        }
+
+        double share(double value) {
+            double inside = Math.max(low, Math.min(high, value));
+            return low * high > 0 ? Math.log(inside / low) / Math.log(high / low) : (inside - low) / (high - low);
+        }
+    }
+
+    private static List<Column> columns(Column... leading) {
+        return ReliabilityColumns.columns(
+                Stream.concat(Stream.of(leading), GAINS.stream()).toArray(Column[]::new));
+    }
+
+    @Override
+    public String name() {
+        return "tune";
+    }
+
+    @Override
+    public String help() {
+        return "Searches for the gains that make the loop most reliable.";
+    }
+
+    @Override
+    public Shape.Group options() {
+        Shape.Group ranges = new Shape.Group(Pid.GAINS.stream()
+                .map(gain -> Field.optional(
+                        gain,
+                        Shape.list(
+                                gain.equals("ti") ? Shape.POSITIVE : gain.equals("td") ? Shape.AMOUNT : Shape.NUMBER,
+                                2),
+                        "`[low, high]`."))
+                .toList());
+        return Shape.Group.of(
+                        Field.required("ranges", ranges, "The gains to search. The others keep the scenario's values."),
+                        Field.withDefault("trials", Shape.whole(40, 100_000), 400, "The most sets of gains to try."),
+                        CandidateEvaluator.RUNS)
+                .and(ReliabilityColumns.RUNS);
+    }
+
+    @Override
+    public List<TableShape> tables() {
+        return List.of(BEST, GIVEN, TRIALS);
+    }
+
+    @Override
+    public List<Headline> headlines() {
+        return List.of(
+                new Headline("Tuned", "best", "reliability"),
+                new Headline("As given", "given", "reliability"),
+                new Headline("kp", "best", "kp"),
+                new Headline("ti", "best", "ti"),
+                new Headline("td", "best", "td"));
+    }
+
+    @Override
+    public Illustration illustration() {
+        return CHART;
+    }
+
+    @Override
+    public String accuracy() {
+        return "the best of a search, not a proof; " + ReliabilityColumns.ACCURACY;
+    }
+
+    @Override
+    public Job prepare(Loop given, Input options) {
+        given.requireWeights();
+        MonteCarlo runs = MonteCarlo.read(options);
+        int runsEach = MonteCarlo.count(options.get(CandidateEvaluator.RUNS.name()));
+        int trials = options.get("trials").whole();
+        List<Range> ranges = new ArrayList<>();
+        for (String gain : Pid.GAINS) {
+            options.get("ranges")
+                    .find(gain)
+                    .map(LoopReader::range)
+                    .ifPresent(ends -> ranges.add(new Range(Pid.GAINS.indexOf(gain), ends[0], ends[1])));
+        }
+        if (ranges.isEmpty()) {
+            throw options.get("ranges").refuse("there is nothing to search; give a range, as in `{kp: [0.5, 3]}`");
+        }
+        return Job.of(trials, "trials", progress -> {
+            Loop loop = given.ready(progress);
+            CandidateEvaluator search =
+                    new CandidateEvaluator(loop, point -> at(loop, ranges, point), runs, runsEach, progress);
+            search.attempt(ranges.stream()
+                    .mapToDouble(range -> range.share(loop.pid().gains()[range.gain()]))
+                    .toArray());
+            search.scan(ranges.size(), trials / 4);
+            climb(search, trials - search.trials().size(), runs.seed());
+            return result(loop, ranges, search, runs);
+        });
+    }
+
+    private static Loop at(Loop loop, List<Range> ranges, double[] point) {
+        double[] gains = loop.pid().gains();
+        for (int index = 0; index < point.length; index++) {
+            gains[ranges.get(index).gain()] = ranges.get(index).at(point[index]);
+        }
+        return loop.with(loop.pid().with(gains));
+    }
+
+    /** The search keeps every trial, so the optimiser's own answer is not needed. */
+    private static void climb(CandidateEvaluator search, int trials, long seed) {
+        double[] start = search.extreme(1).point();
+        DoubleFunction<double[]> all =
+                value -> Arrays.stream(start).map(unused -> value).toArray();
+        new CMAESOptimizer(trials, 0, true, 0, 10, new Well19937c(seed), false, null)
+                .optimize(
+                        new MaxEval(trials),
+                        new ObjectiveFunction(
+                                point -> 2 - search.attempt(point).tally().merit()),
+                        GoalType.MINIMIZE,
+                        new InitialGuess(start),
+                        new SimpleBounds(all.apply(0), all.apply(1)),
+                        new CMAESOptimizer.Sigma(all.apply(FIRST_SPREAD)),
+                        new CMAESOptimizer.PopulationSize(POPULATION));
+    }
+
+    private static Object[] row(Loop loop, Proportion found, Object... leading) {
+        return ReliabilityColumns.row(
+                found,
+                Stream.concat(
+                                Stream.of(leading),
+                                Arrays.stream(loop.pid().gains()).boxed())
+                        .toArray());
+    }
+
+    private static Result result(Loop loop, List<Range> ranges, CandidateEvaluator search, MonteCarlo runs) {
+        CandidateEvaluator.Trial winner = search.extreme(1);
+        Loop tuned = at(loop, ranges, winner.point());
+        RunTally judged = search.judge(tuned);
+        RunTally judgedAsGiven = search.judge(loop);
+        Proportion found = judged.reliability();
+        Table.Builder best = new Table.Builder(BEST);
+        best.add(row(tuned, found));
+        Table.Builder given = new Table.Builder(GIVEN);
+        given.add(row(loop, judgedAsGiven.reliability()));
+        Table.Builder trials = new Table.Builder(TRIALS);
+        int number = 0;
+        for (CandidateEvaluator.Trial trial : search.trials()) {
+            trials.add(row(at(loop, ranges, trial.point()), trial.tally().reliability(), ++number));
+        }
+        List<Warning> warnings = new ArrayList<>(loop.warnings());
+        warnings.addAll(
+                LoopWarnings.ofResponse(tuned, search.simulator().nominal(tuned), judged, "with the best gains, "));
+        warnings.addAll(LoopWarnings.ofResponse(
+                loop, search.simulator().nominal(loop), judgedAsGiven, "with the scenario's own gains, "));
+        warnings.addAll(runs.shortfall(found.halfWidth()));
+        if (winner.tally().reliability().successes() == 0) {
+            warnings.add(
+                    new Warning(
+                            "ranges",
+                            "no run met the limits with any gains that were tried, so these only came nearest; widen the ranges, or ease the limits"));
+        }
+        for (int index = 0; index < ranges.size(); index++) {
+            String gain = Pid.GAINS.get(ranges.get(index).gain());
+            if (Math.abs(winner.point()[index] - 0.5) > 0.5 - EDGE
+                    && tuned.pid().gains()[ranges.get(index).gain()] != 0) {
+                warnings.add(new Warning(
+                        "ranges." + gain,
+                        "the best `" + gain + "` is at the end of its range; a wider one may hold a better"));
+            }
+        }
+        return new Result(List.of(best.build(), given.build(), trials.build()), warnings);
+    }
+}

@@ -1,0 +1,48 @@
+package org.relibook.models.control.channel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relibook.solver.Decimals;
+
+/**
+ * For each count of drops in a row, the chance of one more. It is known to lie between {@code low} and {@code high},
+ * and {@code chosen} is NaN where that leaves it open.
+ */
+public record DropoutProbabilities(List<Row> rows) {
+    static final DropoutProbabilities NONE = new DropoutProbabilities(List.of(new Row(0, 0, 0)));
+
+    public record Row(double low, double high, double chosen) {
+        public boolean isPartlyKnown() {
+            return low < high;
+        }
+    }
+
+    /** {@code weight} is that of the vertex with the most drops. */
+    public DropoutProbabilities choosing(int index, double weight) {
+        List<Row> changed = new ArrayList<>(rows);
+        Row row = rows.get(index);
+        changed.set(index, new Row(row.low(), row.high(), row.low() + weight * (row.high() - row.low())));
+        return new DropoutProbabilities(changed);
+    }
+
+    /** Each row's chance of a drop as a count of 53-bit random numbers, for {@link PacketBlock#drop}. */
+    long[] thresholds() {
+        return rows.stream().mapToLong(row -> Math.round(row.chosen() * 0x1p53)).toArray();
+    }
+
+    /** A short line for the picture. */
+    String summary() {
+        return Double.isNaN(share()) ? "drops partly known" : Decimals.rounded(100 * share(), 3) + "% dropped";
+    }
+
+    /** The long-run share of packets that are dropped; NaN if a row is open. */
+    double share() {
+        double reached = 1;
+        double burst = 0;
+        for (Row row : rows) {
+            reached *= row.chosen();
+            burst += reached;
+        }
+        return burst / (1 + burst);
+    }
+}

@@ -1,0 +1,75 @@
+package org.relibook.models.control.simulation;
+
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.relibook.models.control.channel.Channel;
+import org.relibook.models.control.loop.Loop;
+import org.relibook.models.control.plant.PlantStep;
+import org.relibook.sampling.MonteCarlo;
+import org.relibook.solver.Progress;
+
+/** Runs of one plant, under any controller and channels whose delays are no longer than those it was made for. */
+public final class LoopSimulator {
+    private static final int BLOCKS_A_BATCH = MonteCarlo.BATCH / BlockSimulator.RUNS;
+    private static final int PERIODS_A_CHECKPOINT = 16;
+
+    private final PlantStep step;
+    private final Progress progress;
+
+    public LoopSimulator(Loop loop, Progress progress) {
+        step = new PlantStep(loop.plant(), loop.longestDelay(), progress);
+        this.progress = progress;
+    }
+
+    public BlockSimulator block(Loop loop) {
+        return new BlockSimulator(loop, step);
+    }
+
+    public void simulate(BlockSimulator block, long seed, long number) {
+        block.simulate(seed, number, period -> {
+            if (period % PERIODS_A_CHECKPOINT == 1) {
+                progress.checkpoint();
+            }
+        });
+    }
+
+    /** Each batch takes a block that an earlier one has finished with, so there are only as many as threads. */
+    public MonteCarlo.Batch<RunTally> batches(Loop loop, long seed, boolean withStrain) {
+        Queue<BlockSimulator> idle = new ConcurrentLinkedQueue<>();
+        return (number, runs) -> {
+            BlockSimulator block = Objects.requireNonNullElseGet(idle.poll(), () -> block(loop));
+            StepResponseMetrics measure = new StepResponseMetrics(loop);
+            RunTally tally = new RunTally(loop.goals().size());
+            for (int done = 0; done < runs; done += BlockSimulator.RUNS) {
+                simulate(block, seed, number * BLOCKS_A_BATCH + done / BlockSimulator.RUNS);
+                for (int run = 0; run < Math.min(BlockSimulator.RUNS, runs - done); run++) {
+                    tally.add(block.outputs[run], loop.goals(), measure, withStrain);
+                }
+            }
+            idle.add(block);
+            return tally;
+        };
+    }
+
+    /** With nothing shown on the way. */
+    public RunTally tally(Loop loop, MonteCarlo runs, boolean withStrain) {
+        RunTally total = new RunTally(loop.goals().size());
+        runs.perform(
+                progress,
+                batches(loop, runs.seed(), withStrain),
+                batch -> {
+                    total.add(batch);
+                    return runs.isEnough(total.reliability().halfWidth());
+                },
+                progress::checkpoint);
+        return total;
+    }
+
+    /** Over a perfect network. */
+    public double[] nominal(Loop loop) {
+        BlockSimulator block = block(loop.with(Channel.perfect(), Channel.perfect()));
+        simulate(block, 0, 0);
+        return block.outputs[0];
+    }
+}

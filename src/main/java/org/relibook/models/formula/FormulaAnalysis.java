@@ -1,0 +1,129 @@
+package org.relibook.models.formula;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.relibook.expression.Expression;
+import org.relibook.numerics.RoundedNumber;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+import org.relibook.solver.Warning;
+
+/** The one analysis of formulas, which works out each in turn. */
+final class FormulaAnalysis implements Analysis<FormulaSet> {
+    private static final TableShape VALUES =
+            new TableShape("values", "One row, with a column for each formula.", List.of(), TableShape.Plot.NONE);
+
+    @Override
+    public String name() {
+        return "evaluate";
+    }
+
+    @Override
+    public String help() {
+        return "Works out each formula. A `sweep` turns the row into a curve.";
+    }
+
+    @Override
+    public Shape.Group options() {
+        return Shape.Group.of();
+    }
+
+    @Override
+    public List<TableShape> tables() {
+        return List.of(VALUES);
+    }
+
+    @Override
+    public List<Headline> headlines() {
+        return List.of();
+    }
+
+    @Override
+    public String accuracy() {
+        return "floating-point arithmetic, with no bound on its rounding";
+    }
+
+    @Override
+    public Job prepare(FormulaSet sheet, Input options) {
+        Set<String> known = new LinkedHashSet<>(sheet.constants().keySet());
+        for (Formula formula : sheet.formulas()) {
+            for (String used : formula.expression().names()) {
+                if (!known.contains(used)) {
+                    throw formula.written().refuse("`" + used + "` has no value; " + advice(used, known));
+                }
+            }
+            known.add(formula.name());
+        }
+        return Job.of(1, FormulaKind.FORMULAS, progress -> evaluate(sheet));
+    }
+
+    private static String advice(String unknown, Set<String> known) {
+        Optional<String> twin = known.stream()
+                .filter(name -> plain(name).equals(plain(unknown)))
+                .findFirst();
+        if (twin.isPresent()) {
+            return "`" + twin.get() + "` looks the same, but is written with other characters, so copy that name here";
+        }
+        return "add a parameter of that name, or give it one under `constants`, `set` or `sweep`"
+                + switch (plain(unknown)) {
+                    case "e" -> "; for a power of Euler's number, write `exp(x)`";
+                    case "pi", "π" -> "; for 3.14159…, write `acos(-1)`";
+                    default -> "";
+                };
+    }
+
+    /** The micro sign and an italic letter become the Greek or Latin letter that they look like. */
+    private static String plain(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC);
+    }
+
+    private static Result evaluate(FormulaSet sheet) {
+        Map<String, RoundedNumber> values = new HashMap<>();
+        sheet.constants().forEach((name, value) -> values.put(name, RoundedNumber.written(value)));
+        Function<String, RoundedNumber> valueOf = name -> values.getOrDefault(name, RoundedNumber.exact(Double.NaN));
+        List<Warning> warnings = new ArrayList<>();
+        for (Formula formula : sheet.formulas()) {
+            Expression.Outcome outcome = formula.expression().evaluate(valueOf);
+            String field = FormulaKind.FORMULAS + "." + formula.name();
+            formula.expression().ambiguities().forEach(message -> warnings.add(new Warning(field, message)));
+            if (outcome.overflowed()) {
+                warnings.add(new Warning(
+                        field,
+                        "a step of this formula passes 1.8e308 and counts as infinite, so "
+                                + (Double.isNaN(outcome.value()) ? "it is left empty" : "its value may be wrong")
+                                + "; work with logarithms, or use `at_least` for a sum of binomial terms"));
+            } else if (Double.isNaN(outcome.value())
+                    && values.values().stream().noneMatch(known -> Double.isNaN(known.value()))) {
+                warnings.add(new Warning(
+                        field, "this has no value, as for 0/0 or the root of a negative number, and is left empty"));
+            }
+            values.put(formula.name(), outcome.number());
+        }
+        List<Column> columns = sheet.formulas().stream()
+                .map(formula ->
+                        Column.number(formula.name(), "", formula.written().text()))
+                .toList();
+        Table.Builder table = new Table.Builder(new TableShape(
+                VALUES.name(),
+                VALUES.help(),
+                columns,
+                new TableShape.Plot("", "", columns.get(columns.size() - 1).name())));
+        table.add(columns.stream()
+                .map(column -> valueOf.apply(column.name()).value())
+                .toArray());
+        return new Result(List.of(table.build()), warnings);
+    }
+}

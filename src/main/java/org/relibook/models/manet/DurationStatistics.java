@@ -1,0 +1,81 @@
+package org.relibook.models.manet;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.relibook.numerics.stats.Histogram;
+import org.relibook.numerics.stats.Sample;
+
+/** What the runs so far came to, in memory that does not grow with their number. */
+final class DurationStatistics {
+    private final Sample path = new Sample();
+    private final Sample independent = new Sample();
+    /** Over the runs that have both: the path's duration, and by how much it exceeds the other. */
+    private final Sample paired = new Sample();
+
+    private final Sample gap = new Sample();
+    private final Histogram histogram = new Histogram();
+    private final double[][] iterates = new double[2][PathSampler.ITERATES];
+    private final SurvivorCounts survivors;
+    private final SurvivorCounts independentSurvivors;
+
+    DurationStatistics(double[] times) {
+        survivors = new SurvivorCounts(times);
+        independentSurvivors = new SurvivorCounts(times);
+    }
+
+    void add(PathSampler.Outcome batch) {
+        double[] durations = batch.durations();
+        path.addAll(durations);
+        for (double duration : durations) {
+            histogram.add(duration);
+        }
+        survivors.addAll(durations);
+        if (batch.independent().length > 0) {
+            double[] gaps = new double[durations.length];
+            Arrays.setAll(gaps, run -> durations[run] - batch.independent()[run]);
+            independent.addAll(batch.independent());
+            independentSurvivors.addAll(batch.independent());
+            paired.addAll(durations);
+            gap.addAll(gaps);
+        }
+        for (int power = 0; power < iterates.length; power++) {
+            for (int index = 0; index < PathSampler.ITERATES; index++) {
+                iterates[power][index] += batch.iterates()[power][index];
+            }
+        }
+    }
+
+    long runs() {
+        return path.count();
+    }
+
+    double relativeHalfWidth() {
+        return (path.ofMean().high() - path.mean()) / path.mean();
+    }
+
+    PathResults findings() {
+        Sample.Interval median = histogram.aroundMedian();
+        return new PathResults(
+                IntervalEstimate.of(path),
+                new IntervalEstimate(histogram.quantile(0.5), median.low(), median.high()),
+                IntervalEstimate.of(independent),
+                error(),
+                survivors.shares().stream().map(IntervalEstimate::of).toList(),
+                independentSurvivors.shares().stream().map(IntervalEstimate::of).toList(),
+                IntStream.range(0, PathSampler.ITERATES)
+                        .mapToObj(index ->
+                                IntervalEstimate.of(Sample.ofSums(runs(), iterates[0][index], iterates[1][index])))
+                        .toList(),
+                (double) runs());
+    }
+
+    /** By the delta method. The two means share some runs, and so part of their errors. */
+    private IntervalEstimate error() {
+        double ratio = independent.mean() / path.mean();
+        double covariance = (paired.variance() + independent.variance() - gap.variance()) / 2;
+        double variance = independent.variance() / (double) independent.count()
+                + ratio * (ratio * path.variance() - 2 * covariance) / (double) path.count();
+        return IntervalEstimate.around(
+                100 * (1 - ratio), 100 * Sample.NORMAL_QUANTILE * Math.sqrt(Math.max(0, variance)) / path.mean());
+    }
+}

@@ -1,0 +1,133 @@
+package org.relibook.models.manet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relibook.sampling.RandomVariable;
+import org.relibook.solver.Input;
+import org.relibook.solver.ProblemException;
+
+/**
+ * A path on a line with exponential phases, as the recursion needs it. A node's state is 0 while it pauses, and
+ * otherwise the place of its velocity in {@code velocities}, whose first is 0.
+ */
+record LineModel(MobilePath path, List<Double> velocities, List<Double> chances) {
+    /** @throws ProblemException at {@code place} if the path is beyond the recursion */
+    static LineModel of(MobilePath path, Input place) {
+        Function<String, ProblemException> beyond = need ->
+                place.refuse("the recursion needs " + need + "; use `analysis: simulate`, which takes any path");
+        if (path.links() > 2) {
+            throw beyond.apply("one or two links");
+        }
+        if (!(path.move() instanceof RandomVariable.Exponential
+                && path.pause() instanceof RandomVariable.Exponential)) {
+            throw beyond.apply("`move_s` and `pause_s` to be exponential");
+        }
+        if (!(path.speed() instanceof RandomVariable.Choice speeds)) {
+            throw beyond.apply("`speed_mps` to be a number or a `choice`");
+        }
+        MobilePath.Placement placement = path.placement();
+        if (!isAlongAxis(path.direction())
+                || (placement != null && !isAlongAxis(placement.angle()))
+                || path.nodes().stream()
+                        .anyMatch(node -> node.y() != path.nodes().get(0).y() || node.direction() % 180 != 0)) {
+            throw beyond.apply(
+                    "a path on a line, where every direction and angle is 0 or 180 and every `y_m` the same");
+        }
+        Map<Double, Double> moves = new TreeMap<>();
+        List<Double> directions = ((RandomVariable.Choice) path.direction()).values();
+        for (double speed : speeds.values()) {
+            for (double direction : directions) {
+                moves.merge(along(speed, direction), 1.0 / speeds.values().size() / directions.size(), Double::sum);
+            }
+        }
+        path.nodes().stream()
+                .filter(MobilePath.Node::moving)
+                .forEach(node -> moves.putIfAbsent(along(node.speed(), node.direction()), 0.0));
+        return new LineModel(
+                path,
+                Stream.concat(Stream.of(0.0), moves.keySet().stream()).toList(),
+                Stream.concat(Stream.of(0.0), moves.values().stream()).toList());
+    }
+
+    private static boolean isAlongAxis(RandomVariable angle) {
+        return angle instanceof RandomVariable.Choice choice
+                && choice.values().stream().allMatch(degrees -> degrees % 180 == 0);
+    }
+
+    private static double along(double length, double degrees) {
+        return (degrees % 360 == 0 ? length : -length) + 0.0;
+    }
+
+    int states() {
+        return velocities.size();
+    }
+
+    double fastest() {
+        return velocities.stream().mapToDouble(Math::abs).max().orElseThrow();
+    }
+
+    /** The rate at which a node leaves that state. */
+    double rate(int state) {
+        return 1 / (state == 0 ? path.pause() : path.move()).mean();
+    }
+
+    double startChance(int node, int state) {
+        if (path.nodes().isEmpty()) {
+            return state == 0 ? 1 - path.movingShare() : path.movingShare() * chances.get(state);
+        }
+        MobilePath.Node known = path.nodes().get(node);
+        return state == (known.moving() ? velocities.lastIndexOf(along(known.speed(), known.direction())) : 0) ? 1 : 0;
+    }
+
+    /** Whether links start at exact lengths, so that persistence falls in steps. */
+    boolean startsSharply() {
+        return path.placement() == null || path.placement().distance() instanceof RandomVariable.Choice;
+    }
+
+    /** The chance that the link starts in each of so many cells from minus to plus the range. */
+    double[] startCells(int link, int cells) {
+        double[] chancesByCell = new double[cells];
+        MobilePath.Placement placement = path.placement();
+        if (placement == null) {
+            spread(
+                    chancesByCell,
+                    path.nodes().get(link + 1).x() - path.nodes().get(link).x(),
+                    1);
+            return chancesByCell;
+        }
+        List<Double> angles = ((RandomVariable.Choice) placement.angle()).values();
+        for (double angle : angles) {
+            if (placement.distance() instanceof RandomVariable.Choice lengths) {
+                lengths.values()
+                        .forEach(length -> spread(
+                                chancesByCell,
+                                along(length, angle),
+                                1.0 / angles.size() / lengths.values().size()));
+                continue;
+            }
+            // In slices of the law's own span, which may be far narrower than a cell.
+            RandomVariable law = placement.distance();
+            int slices = 8 * cells;
+            double slice = (law.greatest() - law.least()) / slices;
+            for (int index = 0; index < slices; index++) {
+                double from = law.least() + index * slice;
+                spread(
+                        chancesByCell,
+                        along(from + slice / 2, angle),
+                        (law.above(from) - law.above(from + slice)) / angles.size());
+            }
+        }
+        return chancesByCell;
+    }
+
+    /** Shares a point's chance between the two nearest centres, which by an end of the range extrapolates. */
+    private void spread(double[] cells, double offset, double chance) {
+        double place = (offset / path.range() + 1) / 2 * cells.length - 0.5;
+        int cell = Math.max(0, Math.min(cells.length - 2, (int) Math.floor(place)));
+        cells[cell] += chance * (cell + 1 - place);
+        cells[cell + 1] += chance * (place - cell);
+    }
+}

@@ -1,0 +1,108 @@
+package org.relibook.models.manet;
+
+import java.util.List;
+import org.relibook.sampling.RandomVariableReader;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Shape;
+
+public final class ManetPathKind implements ModelKind<MobilePath> {
+    private static final Shape PLACE = new Shape.Quantity(-1e15, false, 1e15, false);
+    private static final Shape.Group NODE = Shape.Group.of(
+            Field.required("x_m", PLACE, "Its place along the axis.").in("m"),
+            Field.withDefault("y_m", PLACE, 0, "Its place across the axis.").in("m"),
+            Field.withDefault("phase", Shape.choice("pause", "move"), "pause", "What it is doing."),
+            Field.withDefault("elapsed_s", Shape.AMOUNT, 0, "How long it has been doing that.")
+                    .in("s"),
+            Field.optional("speed_mps", new Shape.Quantity(0, false, 1e15, false), "Its speed, if it is moving.")
+                    .in("m/s"),
+            Field.optional("direction_deg", PLACE, "Its direction, if it is moving.")
+                    .in("deg"));
+    private static final Shape.Group FIELDS = Shape.Group.of(
+            Field.optional(
+                    "links",
+                    Shape.whole(1, PathSimulator.MOST_NODES - 1),
+                    "The links of the path; needed with `placement`."),
+            Field.required(
+                            "range_m",
+                            new Shape.Quantity(0, true, 1e15, false),
+                            "A link breaks once its nodes are this far apart.")
+                    .in("m"),
+            Field.required("move_s", RandomVariableReader.SHAPE, "How long a move lasts.")
+                    .in("s"),
+            Field.required("pause_s", RandomVariableReader.SHAPE, "How long a pause lasts.")
+                    .in("s"),
+            Field.required("speed_mps", RandomVariableReader.SHAPE, "The speed of a move.")
+                    .in("m/s"),
+            Field.required("direction_deg", RandomVariableReader.SHAPE, "The direction of a move, from the axis.")
+                    .in("deg"),
+            Field.optional(
+                    "placement",
+                    Shape.Group.of(
+                            Field.required(
+                                            "distance_m",
+                                            RandomVariableReader.SHAPE,
+                                            "Its distance from that one, which must be within range.")
+                                    .in("m"),
+                            Field.required(
+                                            "angle_deg",
+                                            RandomVariableReader.SHAPE,
+                                            "Its bearing from that one, from the axis.")
+                                    .in("deg")),
+                    "A random start: where each node stands, from the one before."),
+            Field.optional("nodes", Shape.list(NODE, 2), "In place of `placement`, one known start."));
+
+    @Override
+    public String name() {
+        return "manet-path";
+    }
+
+    @Override
+    public String title() {
+        return "Mobile multi-hop path";
+    }
+
+    @Override
+    public int version() {
+        return 1;
+    }
+
+    @Override
+    public Shape.Group fields() {
+        return FIELDS;
+    }
+
+    @Override
+    public String template() {
+        return """
+                kind: manet-path
+                links: 3
+                range_m: 200
+                move_s: {exponential: 40}       # a number, or any law
+                pause_s: {exponential: 90}
+                speed_mps: {uniform: [5, 15]}
+                direction_deg: {uniform: [-60, 60]}
+                placement:                      # of each node, from the one before
+                  distance_m: {uniform: [50, 150]}
+                  angle_deg: {uniform: [-30, 30]}""";
+    }
+
+    @Override
+    public List<Analysis<MobilePath>> analyses() {
+        return List.of(new SimulationAnalysis(), new RecursionAnalysis());
+    }
+
+    @Override
+    public MobilePath read(Input scenario) {
+        return PathReader.read(scenario);
+    }
+
+    @Override
+    public List<Diagram> diagrams(MobilePath path) {
+        return List.of(Trajectory.picture(
+                Trajectory.start(path), path.placement() == null ? "The start" : "One random start"));
+    }
+}

@@ -1,0 +1,104 @@
+package org.relibook.models.manet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+
+/** What either analysis finds, and the tables that both give. {@code runs} is NaN if nothing was sampled. */
+record PathResults(
+        IntervalEstimate mean,
+        IntervalEstimate median,
+        IntervalEstimate independentMean,
+        IntervalEstimate errorPct,
+        List<IntervalEstimate> persistence,
+        List<IntervalEstimate> independentPersistence,
+        List<IntervalEstimate> iterates,
+        double runs) {
+
+    static final TableShape DURATION = new TableShape(
+            "duration",
+            "How long the path lasts.",
+            columns(
+                    withEnds(Column.number("mean_s", "s", "The mean time until a link breaks."), ""),
+                    withEnds(Column.number("median_s", "s", "Half the paths last longer."), "median_"),
+                    withEnds(
+                            Column.number("independent_mean_s", "s", "The mean if the links were independent."),
+                            "independent_"),
+                    withEnds(
+                            Column.number("independence_error_pct", "%", "By how much that falls short of `mean_s`."),
+                            "error_"),
+                    Stream.of(Column.number("runs", "", "The runs behind it; empty for the recursion."))),
+            new TableShape.Plot("", "", "mean_s"));
+    static final TableShape PERSISTENCE = new TableShape(
+            "persistence",
+            "The chance that the path is still whole.",
+            columns(
+                    Stream.of(Column.number("time_s", "s", "Each of `times_s` once, in rising order.")
+                            .asKey()),
+                    withEnds(Column.probability("probability", "No link has broken by then."), ""),
+                    withEnds(
+                            Column.probability("independent", "The product of each link's own chance."),
+                            "independent_")),
+            new TableShape.Plot("line", "time_s", "probability"));
+    static final TableShape ITERATIONS = new TableShape(
+            "iterations",
+            "The paper's iterates, which rise to the mean.",
+            columns(
+                    Stream.of(Column.number("k", "", "From 1 to 20.").asKey()),
+                    withEnds(
+                            Column.number(
+                                    "mean_s",
+                                    "s",
+                                    "The mean time until the break or the k-th jump, whichever is first."),
+                            "")),
+            new TableShape.Plot("line", "k", "mean_s"));
+    static final List<Analysis.Headline> HEADLINES = List.of(
+            new Analysis.Headline("Mean duration", "duration", "mean_s"),
+            new Analysis.Headline("Median", "duration", "median_s"),
+            new Analysis.Headline("If independent", "duration", "independent_mean_s"),
+            new Analysis.Headline("Error of independence", "duration", "independence_error_pct"));
+    static final String CHART =
+            "{title: The chance that the path is still whole, data: persistence, x: time_s, y: [probability, independent], band: [low, high]}";
+
+    private static Stream<Column> withEnds(Column column, String prefix) {
+        return Stream.of(
+                column,
+                new Column(prefix + "low", column.type(), column.unit(), "The lower end of its interval.", false),
+                new Column(prefix + "high", column.type(), column.unit(), "The upper end.", false));
+    }
+
+    @SafeVarargs
+    private static List<Column> columns(Stream<Column>... parts) {
+        List<Column> columns = new ArrayList<>();
+        for (Stream<Column> part : parts) {
+            part.forEach(columns::add);
+        }
+        return columns;
+    }
+
+    private static Stream<Double> ends(IntervalEstimate... figures) {
+        return Stream.of(figures).flatMap(figure -> Stream.of(figure.value(), figure.low(), figure.high()));
+    }
+
+    List<Table> tables(double[] times) {
+        Table.Builder duration = new Table.Builder(DURATION);
+        duration.add(Stream.concat(ends(mean, median, independentMean, errorPct), Stream.of(runs))
+                .toArray());
+        Table.Builder curve = new Table.Builder(PERSISTENCE);
+        for (int index = 0; index < times.length; index++) {
+            curve.add(Stream.concat(
+                            Stream.of(times[index]), ends(persistence.get(index), independentPersistence.get(index)))
+                    .toArray());
+        }
+        Table.Builder iterations = new Table.Builder(ITERATIONS);
+        for (int index = 0; index < iterates.size(); index++) {
+            iterations.add(Stream.concat(Stream.of(index + 1), ends(iterates.get(index)))
+                    .toArray());
+        }
+        return List.of(duration.build(), curve.build(), iterations.build());
+    }
+}

@@ -1,0 +1,130 @@
+package org.relibook.models.manet;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.relibook.sampling.MonteCarlo;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Input;
+import org.relibook.solver.Progress;
+
+/** Batches of runs of one path. */
+final class PathSampler implements MonteCarlo.Batch<PathSampler.Outcome> {
+    static final int ITERATES = 20;
+
+    /** The independent links are sampled in all of the first batches, and then in one of every few. */
+    private static final int ALWAYS_PAIRED = 128;
+
+    private static final int PAIRED_EVERY = 64;
+    private static final int JUMPS_A_CHECKPOINT = 1024;
+
+    /**
+     * {@code independent} has, for each run, the least of its links' durations had they shared no node; it may be empty.
+     * {@code iterates} are the sums, and then the sums of squares, of each run's time up to its k-th jump.
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Outcome(double[] durations, double[] independent, double[][] iterates) {}
+
+    private final MobilePath path;
+    private final long seed;
+    private final int mostJumps;
+    private final Input limit;
+    private final Progress progress;
+    private final Queue<double[]> spare = new ConcurrentLinkedQueue<>();
+    private final Queue<PathSimulator> idle = new ConcurrentLinkedQueue<>();
+
+    /** {@code limit} gives the most jumps of a run. */
+    PathSampler(MobilePath path, long seed, Input limit, Progress progress) {
+        this.path = path;
+        this.seed = seed;
+        this.limit = limit;
+        this.progress = progress;
+        mostJumps = limit.whole();
+    }
+
+    /** Takes back an outcome that is no longer needed, as fresh memory costs a batch a tenth of its time. */
+    void recycle(Outcome outcome) {
+        if (outcome.durations().length == MonteCarlo.BATCH) {
+            spare.add(outcome.durations());
+        }
+    }
+
+    private void guard(int jumps) {
+        if (jumps > mostJumps) {
+            throw limit.refuse("a run was still unbroken after " + Decimals.grouped(mostJumps)
+                    + " jumps, so the path may never break; check its laws, or raise `max_jumps`");
+        }
+        if (jumps % JUMPS_A_CHECKPOINT == 0) {
+            progress.checkpoint();
+        }
+    }
+
+    @Override
+    public Outcome simulate(long number, int runs) {
+        double[][] iterates = new double[2][ITERATES];
+        PathSimulator.Watcher watcher = (count, sum, squares) -> {
+            if (count <= ITERATES) {
+                iterates[0][count - 1] += sum;
+                iterates[1][count - 1] += squares;
+            }
+            guard(count);
+        };
+        double[][] byJumps = new double[2][ITERATES + 1];
+        PathSimulator mover = Objects.requireNonNullElseGet(idle.poll(), () -> new PathSimulator(path, path.links()));
+        double[] durations =
+                Objects.requireNonNullElseGet(runs == MonteCarlo.BATCH ? spare.poll() : null, () -> new double[runs]);
+        for (int done = 0; done < runs; done += mover.width) {
+            progress.checkpoint();
+            int count = Math.min(mover.width, runs - done);
+            Arrays.fill(mover.ends, Double.POSITIVE_INFINITY);
+            mover.start(seed, number * MonteCarlo.BATCH + done, count, 0);
+            mover.run(watcher);
+            for (int run = 0; run < count; run++) {
+                double end = mover.ends[run];
+                int jumps = Math.min(mover.jumps[run], ITERATES);
+                byJumps[0][jumps] += end;
+                byJumps[1][jumps] += end * end;
+                durations[done + run] = end;
+            }
+        }
+        idle.add(mover);
+        // A run that ends after j jumps counts with its whole duration for every k above j.
+        for (int power = 0; power < iterates.length; power++) {
+            double ended = 0;
+            for (int index = 0; index < ITERATES; index++) {
+                ended += byJumps[power][index];
+                iterates[power][index] += ended;
+            }
+        }
+        if (path.links() == 1 || (number >= ALWAYS_PAIRED && number % PAIRED_EVERY != 0)) {
+            return new Outcome(durations, path.links() == 1 ? durations : new double[0], iterates);
+        }
+        PathSimulator single = new PathSimulator(path, 1);
+        double[] independent = new double[runs];
+        for (int done = 0; done < runs; done += single.width) {
+            int count = Math.min(single.width, runs - done);
+            runApart(single, number * MonteCarlo.BATCH + done, count);
+            System.arraycopy(single.ends, 0, independent, done, count);
+        }
+        return new Outcome(durations, independent, iterates);
+    }
+
+    /**
+     * Each link keeps its placement and its second node from the path's run, which steadies the comparison. One link
+     * alone may never break, so all are followed only up to a horizon, which grows until one has.
+     */
+    private void runApart(PathSimulator mover, long firstRun, int runs) {
+        for (double horizon = 64 * (path.move().mean() + path.pause().mean()); ; horizon *= 4) {
+            Arrays.fill(mover.ends, horizon);
+            for (int link = 0; link < path.links(); link++) {
+                progress.checkpoint();
+                mover.start(seed, firstRun, runs, link);
+                mover.run((count, sum, squares) -> guard(count));
+            }
+            if (Arrays.stream(mover.ends, 0, runs).max().orElseThrow() < horizon) {
+                return;
+            }
+        }
+    }
+}

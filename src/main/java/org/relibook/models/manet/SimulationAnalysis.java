@@ -1,0 +1,117 @@
+package org.relibook.models.manet;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relibook.sampling.MonteCarlo;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Field;
+import org.relibook.solver.Illustration;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.Progress;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+
+/** The default analysis: exact runs, from jump to jump. */
+final class SimulationAnalysis implements Analysis<MobilePath> {
+    private static final Illustration PICTURES = new Illustration(
+            List.of(PathResults.CHART),
+            result ->
+                    List.of(Trajectory.picture(result.table("sample").orElseThrow(), "One run, until a link breaks")));
+    /** The grid ends where this share of the first runs have ended. */
+    private static final double COVERED = 0.995;
+
+    @Override
+    public String name() {
+        return "simulate";
+    }
+
+    @Override
+    public String help() {
+        return "Samples the path's duration, and that of independent links beside it.";
+    }
+
+    @Override
+    public Shape.Group options() {
+        return MonteCarlo.fields("as a share of the mean duration")
+                .and(Shape.Group.of(
+                        CurveTimes.FIELD,
+                        Field.withDefault(
+                                "max_jumps",
+                                Shape.whole(1, 1_000_000_000),
+                                1_000_000,
+                                "A run that is unbroken after this many jumps is a problem.")));
+    }
+
+    @Override
+    public List<TableShape> tables() {
+        return List.of(PathResults.DURATION, PathResults.PERSISTENCE, PathResults.ITERATIONS, Trajectory.SAMPLE);
+    }
+
+    @Override
+    public List<Headline> headlines() {
+        return PathResults.HEADLINES;
+    }
+
+    @Override
+    public Illustration illustration() {
+        return PICTURES;
+    }
+
+    @Override
+    public String accuracy() {
+        return "sampled, with 95% intervals from low to high";
+    }
+
+    @Override
+    public Job prepare(MobilePath path, Input options) {
+        PathReader.requireBreakable(path, options);
+        MonteCarlo runs = MonteCarlo.read(options);
+        CurveTimes times = CurveTimes.read(options);
+        // The sample has two rows a node and one a jump; a sweep is checked against the few that it usually has.
+        return Job.of(
+                Math.max(times.rows(), 2 * (path.links() + 1)),
+                "links",
+                progress -> simulate(
+                        path,
+                        runs,
+                        times,
+                        new PathSampler(path, runs.seed(), options.get("max_jumps"), progress),
+                        progress));
+    }
+
+    private static Result simulate(
+            MobilePath path, MonteCarlo runs, CurveTimes asked, PathSampler sampler, Progress progress) {
+        // One run alone shows soonest if the path does not break.
+        sampler.simulate(0, 1);
+        PathSampler.Outcome first = sampler.simulate(0, (int) Math.min(MonteCarlo.BATCH, runs.most()));
+        double[] pilot = first.durations();
+        List<Integer> byDuration = IntStream.range(0, pilot.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(run -> pilot[run]))
+                .toList();
+        double[] times = asked.reaching(pilot[byDuration.get((int) (COVERED * pilot.length))]);
+        Table sample = Trajectory.of(path, runs.seed(), byDuration.get(pilot.length / 2), progress);
+        DurationStatistics durations = new DurationStatistics(times);
+        Supplier<Result> soFar = () -> new Result(
+                Stream.concat(durations.findings().tables(times).stream(), Stream.of(sample))
+                        .toList(),
+                List.of());
+        runs.perform(
+                progress,
+                (number, count) -> number == 0 ? first : sampler.simulate(number, count),
+                batch -> {
+                    durations.add(batch);
+                    sampler.recycle(batch);
+                    return runs.isEnough(durations.relativeHalfWidth());
+                },
+                durations::runs,
+                soFar);
+        return new Result(soFar.get().tables(), runs.shortfall(durations.relativeHalfWidth()));
+    }
+}

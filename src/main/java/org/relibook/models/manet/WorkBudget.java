@@ -1,0 +1,31 @@
+package org.relibook.models.manet;
+
+import java.util.function.Supplier;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Progress;
+
+/** The multiplications that one grid of the recursion may take. */
+final class WorkBudget {
+    private final double most;
+    private final Supplier<ProblemException> refusal;
+    private final Progress progress;
+    private double spent;
+
+    WorkBudget(double most, Supplier<ProblemException> refusal, Progress progress) {
+        this.most = most;
+        this.refusal = refusal;
+        this.progress = progress;
+    }
+
+    double spent() {
+        return spent;
+    }
+
+    void spend(double work, String phase, int count) {
+        progress.report(phase, count, 0);
+        spent += work;
+        if (spent > most) {
+            throw refusal.get();
+        }
+    }
+}

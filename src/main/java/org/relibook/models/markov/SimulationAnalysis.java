@@ -1,0 +1,226 @@
+package org.relibook.models.markov;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.models.markov.checking.PropertyResult;
+import org.relibook.models.markov.language.Model;
+import org.relibook.models.markov.language.PropertyList;
+import org.relibook.models.markov.simulation.PropertySampler;
+import org.relibook.models.markov.simulation.RandomPath;
+import org.relibook.models.markov.statespace.InitialStates;
+import org.relibook.models.markov.syntax.PrismParsing;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.Limit;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Progress;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+import org.relibook.solver.Warning;
+
+/** Properties estimated from sampled paths. */
+final class SimulationAnalysis implements Analysis<ChainScenario> {
+    private static final int DEFAULT_RUNS = 10_000;
+    private static final int MOST_RUNS = 1_000_000_000;
+
+    /** The precision is looked at only between batches, and a first batch this large steadies the variance. */
+    private static final int BATCH = 1000;
+
+    private static final int TRACE_STEPS = 200;
+    private static final TableShape TRACE = new TableShape(
+            "trace",
+            "The start of the first path. After these columns comes one for each variable.",
+            List.of(
+                    Column.number("step", "", "Transitions taken so far.").asKey(),
+                    Column.number("time", "", "When the state was entered."),
+                    Column.text("action", "The action that led to it.")),
+            new TableShape.Plot("step", "time", "step"));
+
+    @Override
+    public String name() {
+        return "simulate";
+    }
+
+    @Override
+    public String help() {
+        return "Samples paths, and so needs no state space.";
+    }
+
+    @Override
+    public Shape.Group options() {
+        return Shape.Group.of(
+                ChainScenario.PROPERTIES,
+                Field.optional(
+                        "runs",
+                        Shape.whole(30, MOST_RUNS),
+                        "The number of paths: 10,000 unless this or `precision` is given."),
+                Field.optional(
+                        "precision",
+                        Shape.POSITIVE,
+                        "The half-width of the 95% interval at which to stop: absolute for a probability, relative for a reward."),
+                Field.withDefault("seed", Shape.whole(0), 1, "The same seed gives the same paths."),
+                Field.withDefault(
+                        "max_steps",
+                        Shape.whole(1),
+                        1_000_000,
+                        "A path that is undecided after this many steps is a problem."));
+    }
+
+    @Override
+    public List<TableShape> tables() {
+        return List.of(ResultsTableBuilder.SIMULATED, TRACE);
+    }
+
+    @Override
+    public List<Headline> headlines() {
+        return ResultsTableBuilder.HEADLINES;
+    }
+
+    @Override
+    public String accuracy() {
+        return "sampled, with 95% confidence intervals from low to high";
+    }
+
+    @Override
+    public Job prepare(ChainScenario chain, Input options) {
+        if (options.has("runs") && options.has("precision")) {
+            throw options.get("precision").refuse("`runs` and `precision` both say when to stop; give one");
+        }
+        long most = Math.min(MOST_RUNS, Limit.RUNS.value());
+        if (options.find("runs").filter(runs -> runs.whole() > most).isPresent()) {
+            throw options.get("runs").refuse("these are more runs than " + Limit.RUNS.describe() + "; ask for fewer");
+        }
+        return new Simulation(
+                chain,
+                chain.questions(options),
+                options.find("runs").map(Input::whole).orElse((int)
+                        Math.min(most, options.has("precision") ? MOST_RUNS : DEFAULT_RUNS)),
+                options.find("precision").map(Input::number).orElse(0.0),
+                options.get("seed").whole(),
+                options.get("max_steps").whole());
+    }
+
+    private record Simulation(
+            ChainScenario chain, PropertyList questions, int runs, double precision, int seed, int mostSteps)
+            implements Job {
+        @Override
+        public double rows() {
+            return Math.max(TRACE_STEPS + 1, questions.properties().size());
+        }
+
+        @Override
+        public String sizeField() {
+            return PrismParsing.PROPERTIES;
+        }
+
+        @Override
+        public List<Warning> foreseen() {
+            return ResultsTableBuilder.foreseen(questions);
+        }
+
+        @Override
+        public Result run(Progress progress) {
+            int[] start = chain.placing(() -> start(progress));
+            Table trace = chain.placing(() -> trace(start));
+            List<Consumer<ResultsTableBuilder>> rows = new ArrayList<>();
+            Supplier<Result> soFar = () -> {
+                ResultsTableBuilder answers = new ResultsTableBuilder(ResultsTableBuilder.SIMULATED, questions);
+                rows.forEach(row -> row.accept(answers));
+                return answers.with(trace, List.of());
+            };
+            for (PropertyList.Property property : questions.properties()) {
+                try {
+                    ProblemException.throwIfAny(property.problems());
+                    PropertySampler sampler = new PropertySampler(
+                            chain.model(),
+                            start,
+                            requireNonNull(property.term()),
+                            property.span(),
+                            seed,
+                            mostSteps,
+                            progress);
+                    rows.add(answers -> answers.add(property, sampler.answer(), sampler.runs()));
+                    sample(sampler, progress, soFar);
+                } catch (ProblemException wrong) {
+                    progress.checkpoint();
+                    rows.subList(questions.properties().indexOf(property), rows.size())
+                            .clear();
+                    rows.add(answers -> answers.add(property, PropertyResult.refused(wrong.problems()), 0));
+                }
+            }
+            return soFar.get();
+        }
+
+        private void sample(PropertySampler sampler, Progress progress, Supplier<Result> soFar) {
+            while (sampler.runs() < runs) {
+                sampler.run();
+                if (sampler.runs() % 50 == 0) {
+                    progress.report("Paths sampled", sampler.runs(), precision > 0 ? 0 : runs);
+                }
+                if (sampler.runs() % BATCH == 0) {
+                    if (precision > 0 && sampler.isWithin(precision)) {
+                        return;
+                    }
+                    progress.partial(soFar);
+                }
+            }
+        }
+
+        private int[] start(Progress progress) {
+            List<int[]> found = new ArrayList<>();
+            InitialStates.list(chain.model(), progress, state -> {
+                if (!found.isEmpty()) {
+                    throw chain.severalInitialStates();
+                }
+                found.add(state.clone());
+            });
+            return found.get(0);
+        }
+
+        private Table trace(int[] start) {
+            Model model = chain.model();
+            List<Column> variables = chain.variableColumns(
+                    IntStream.range(0, start.length).boxed().toList(), Set.copyOf(TRACE.names()));
+            String drawn = variables.stream()
+                    .filter(Column::numeric)
+                    .map(Column::name)
+                    .findFirst()
+                    .orElse("step");
+            Table.Builder table = new Table.Builder(new TableShape(
+                    TRACE.name(),
+                    TRACE.help(),
+                    Stream.concat(TRACE.columns().stream(), variables.stream()).toList(),
+                    new TableShape.Plot("step", "time", drawn)));
+            RandomPath walker = new RandomPath(model, start);
+            walker.restart(seed, 0);
+            String action = "";
+            while (true) {
+                List<@Nullable Object> row =
+                        new ArrayList<>(Arrays.asList(walker.steps(), walker.time(), action.isEmpty() ? null : action));
+                IntStream.range(0, start.length)
+                        .forEach(variable ->
+                                row.add(model.variables().get(variable).type().boxed(walker.state()[variable])));
+                table.add(row.toArray());
+                if (walker.isAbsorbed() || walker.steps() == TRACE_STEPS) {
+                    return table.build();
+                }
+                action = model.synchronisations().get(walker.action()).action();
+                walker.advance();
+            }
+        }
+    }
+}

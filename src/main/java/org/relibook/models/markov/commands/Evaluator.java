@@ -1,7 +1,0 @@
-package org.relibook.models.markov.commands;
-
-/** A fixed list of local terms, evaluated by their index. */
-interface Evaluator {
-    /** Throws an {@link ArithmeticException} or a {@link ProblemException} where the value is undefined. */
-    double value(int term, int[] state);
-}

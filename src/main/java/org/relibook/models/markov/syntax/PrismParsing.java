@@ -1,0 +1,61 @@
+package org.relibook.models.markov.syntax;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.relibook.solver.DeepThread;
+import org.relibook.solver.Language;
+import org.relibook.solver.Limit;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Span;
+
+/** Text to syntax. The last few texts are remembered, since every point of a sweep reads the same ones. */
+public final class PrismParsing {
+    /** The fields that hold the two texts, and what a span calls them. */
+    public static final String MODEL = Language.SOURCE;
+
+    public static final String PROPERTIES = "properties";
+
+    private static final int REMEMBERED = 128;
+    private static final Map<List<String>, Object> KNOWN = new LinkedHashMap<>(16, 0.75f, true);
+
+    private PrismParsing() {}
+
+    /** Throws a {@link ProblemException} at the first mistake. */
+    public static Syntax.Chain chain(String text) {
+        return (Syntax.Chain) remembered(MODEL, text, source -> new ModelReader(source).read());
+    }
+
+    public static Syntax.Questions questions(String text) {
+        return (Syntax.Questions) remembered(PROPERTIES, text, source -> new PropertyReader(source).read());
+    }
+
+    private static synchronized Object remembered(String field, String text, Function<PrismSource, Object> reader) {
+        Object known = KNOWN.get(List.of(field, text));
+        if (known != null) {
+            return known;
+        }
+        long characters =
+                KNOWN.keySet().stream().mapToLong(key -> key.get(1).length()).sum() + text.length();
+        for (Iterator<List<String>> eldest = KNOWN.keySet().iterator();
+                eldest.hasNext() && (KNOWN.size() > REMEMBERED || characters > Limit.CODE_CHARACTERS.value());
+                eldest.remove()) {
+            characters -= eldest.next().get(1).length();
+        }
+        return KNOWN.computeIfAbsent(
+                List.of(field, text), key -> withinStack(field, () -> reader.apply(new PrismSource(field, text))));
+    }
+
+    public static <T> T withinStack(String field, Supplier<T> work) {
+        try {
+            return DeepThread.call(work);
+        } catch (StackOverflowError tooDeep) {
+            throw new ProblemException(
+                    Span.at(field, 1, 1),
+                    "an expression, or a chain of definitions, is too deeply nested to read; split it up");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.relibook.models.smartgrid;
+
+import java.util.Optional;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Warning;
+
+/** What the direct solutions promise, and what they say where they cannot keep to it. */
+public final class AccuracyNotes {
+    public static final String STATED = "1e-8, relative";
+    public static final double RELATIVE = 1e-8;
+
+    private AccuracyNotes() {}
+
+    public static Optional<Warning> shortfall(String field, String figures, double relativeError) {
+        return relativeError <= RELATIVE
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        field,
+                        figures + " may be off by " + Decimals.rounded(relativeError, 1)
+                                + " of the value, and not just 1e-8"));
+    }
+}

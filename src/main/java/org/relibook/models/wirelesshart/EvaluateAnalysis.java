@@ -1,0 +1,117 @@
+package org.relibook.models.wirelesshart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relibook.models.wirelesshart.network.Delivery;
+import org.relibook.models.wirelesshart.network.Network;
+import org.relibook.models.wirelesshart.network.PathChain;
+import org.relibook.models.wirelesshart.network.Route;
+import org.relibook.models.wirelesshart.network.SlotScheduler;
+import org.relibook.models.wirelesshart.network.Superframe;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Input;
+import org.relibook.solver.Job;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Progress;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.TableShape;
+import org.relibook.solver.Warning;
+
+/** The default analysis: every path, and the network as a whole. */
+final class EvaluateAnalysis implements Analysis<Network> {
+
+    @Override
+    public String name() {
+        return "evaluate";
+    }
+
+    @Override
+    public String help() {
+        return "Reachability, delay and radio use of every path and of the network.";
+    }
+
+    @Override
+    public Shape.Group options() {
+        return Shape.Group.of();
+    }
+
+    @Override
+    public List<TableShape> tables() {
+        return EvaluationTables.SHAPES;
+    }
+
+    @Override
+    public List<Headline> headlines() {
+        return List.of(
+                new Headline("Lowest reachability", "network", "min_reachability"),
+                new Headline("Mean delay", "network", "mean_delay_ms"),
+                new Headline("Slowest path", "network", "worst_delay_ms"),
+                new Headline("Utilization", "network", "utilization"));
+    }
+
+    @Override
+    public String accuracy() {
+        return "exact, to rounding";
+    }
+
+    @Override
+    public Job prepare(Network network, Input options) {
+        return new Evaluation(network, false);
+    }
+
+    private record Evaluation(Network network, boolean stepsOnly) implements Job {
+
+        @Override
+        public double rows() {
+            Superframe frame = network.frame();
+            double rowsPerCycle = 0;
+            double turns = 0;
+            for (Route route : network.routes()) {
+                rowsPerCycle += stepsOnly ? route.arrivalsPerCycle() + 2 : frame.uplinkTotal();
+                turns += Math.max(route.hops(), route.turns().size());
+            }
+            return Math.max(rowsPerCycle * frame.interval(), turns);
+        }
+
+        @Override
+        public String sizeField() {
+            return network.frame().interval() > network.routes().size() ? "reporting_interval" : "paths";
+        }
+
+        @Override
+        public Job condensed() {
+            return new Evaluation(network, true);
+        }
+
+        @Override
+        public Result run(Progress progress) {
+            SlotScheduler.Schedule schedule = SlotScheduler.schedule(network, progress);
+            List<Delivery> deliveries = new ArrayList<>();
+            for (Route route : schedule.routes()) {
+                progress.report(
+                        "Solving paths", deliveries.size(), schedule.routes().size());
+                deliveries.add(PathChain.solve(route, network.frame(), network.linkMemory(), progress));
+            }
+            List<Warning> warnings = NetworkWarnings.of(network, schedule, deliveries, progress);
+            List<String> cutOff = deliveries.stream()
+                    .filter(path -> path.reachability() == 0)
+                    .map(path -> path.route().name())
+                    .toList();
+            if (!cutOff.isEmpty()) {
+                warnings.add(new Warning(
+                        "paths",
+                        "no message arrives on " + Spelling.alternatives(cutOff)
+                                + ", which the network's delays leave out"));
+            }
+            if (stepsOnly) {
+                warnings.add(new Warning(
+                        "reporting_interval",
+                        "a row for every slot would take `arrivals` past " + Limit.TABLE_ROWS.describe()
+                                + ", so it has only each curve's first and last slot and those in which it can rise"));
+            }
+            return new Result(new EvaluationTables(network.frame(), deliveries, progress).all(stepsOnly), warnings);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.relibook.models.wirelesshart;
+
+import java.util.List;
+import org.relibook.models.wirelesshart.network.Network;
+import org.relibook.models.wirelesshart.network.NetworkFields;
+import org.relibook.models.wirelesshart.network.NetworkReader;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Input;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Translation;
+
+/** The kind `wirelesshart`: paths through a slotted multi-hop radio network. */
+public final class WirelessHartKind implements ModelKind<Network> {
+
+    @Override
+    public String name() {
+        return "wirelesshart";
+    }
+
+    @Override
+    public String title() {
+        return "WirelessHART network";
+    }
+
+    @Override
+    public int version() {
+        return 2;
+    }
+
+    @Override
+    public Shape.Group fields() {
+        return NetworkFields.SCENARIO;
+    }
+
+    @Override
+    public String template() {
+        return """
+                kind: wirelesshart
+                uplink_slots: 7          # slots of a superframe
+                reporting_interval: 4    # superframes a message lives
+                link: {ber: 1e-4}        # or availability, fail
+                schedule: short-first    # or long-first, balanced
+                paths:                   # sensor to gateway
+                  - route: [n1, G]
+                  - route: [n2, n1, G]
+                  - route: [n3, n2, n1, G]""";
+    }
+
+    @Override
+    public List<Analysis<Network>> analyses() {
+        return List.of(new EvaluateAnalysis(), new JoinAnalysis());
+    }
+
+    @Override
+    public Network read(Input scenario) {
+        return new NetworkReader(scenario).read();
+    }
+
+    @Override
+    public List<Diagram> diagrams(Network network) {
+        return NetworkDiagrams.of(network);
+    }
+
+    @Override
+    public List<Translation> translations(Network network) {
+        return PathPrismExport.of(network);
+    }
+}

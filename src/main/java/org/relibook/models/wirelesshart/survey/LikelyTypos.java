@@ -1,0 +1,69 @@
+package org.relibook.models.wirelesshart.survey;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Finds names that differ only as a slip would make them. They may still be meant to differ. */
+public final class LikelyTypos {
+    private static final Pattern UNSEEN = Pattern.compile("[\\p{Z}\\p{C}]|[.,;:]$");
+    private static final Pattern DIGITS = Pattern.compile("\\d++");
+
+    private LikelyTypos() {}
+
+    /** The groups of names that are equal but for case, spaces, a last mark of punctuation or a `.0`. */
+    static List<List<String>> lookAlikes(Collection<String> names) {
+        return names.stream()
+                .collect(Collectors.groupingBy(LikelyTypos::plain, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .toList();
+    }
+
+    /**
+     * A wider test, for a few names: it also takes a letter O for a zero, and one letter added, swapped or changed.
+     * Names that differ in a number, or in their first or last letter, are a series such as G1, G2 or GW-A, GW-B.
+     */
+    public static boolean isTypo(String one, String other) {
+        String left = plain(one);
+        String right = plain(other);
+        if (left.replace('0', 'o').equals(right.replace('0', 'o'))) {
+            return true;
+        }
+        if (!numbers(left).equals(numbers(right))) {
+            return false;
+        }
+        int shorter = Math.min(left.length(), right.length());
+        int head = 0;
+        while (head < shorter && left.charAt(head) == right.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter
+                && left.charAt(left.length() - 1 - tail) == right.charAt(right.length() - 1 - tail)) {
+            tail++;
+        }
+        String was = left.substring(head, left.length() - tail);
+        String is = right.substring(head, right.length() - tail);
+        boolean added = was.length() + is.length() == 1;
+        boolean changed = was.length() == 1 && is.length() == 1 && head > 0 && tail > 0;
+        boolean swapped =
+                was.length() == 2 && new StringBuilder(was).reverse().toString().equals(is);
+        return added || changed || swapped;
+    }
+
+    private static String plain(String name) {
+        String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return NodeNames.withoutFraction(UNSEEN.matcher(lower).replaceAll(""));
+    }
+
+    private static List<String> numbers(String name) {
+        return DIGITS.matcher(name).results().map(MatchResult::group).toList();
+    }
+}

@@ -1,0 +1,39 @@
+package org.relibook.notebook.data;
+
+import java.io.IOException;
+import java.io.Reader;
+import org.relibook.solver.Limit;
+
+/** Feeds a CSV parser, which builds a whole row before it can be refused, and so stops a row that has no end. */
+final class BoundedRowReader extends Reader {
+    private final Reader text;
+    private final long longest = Limit.ROW_CHARACTERS.value();
+    private long taken;
+
+    BoundedRowReader(Reader text) {
+        this.text = text;
+    }
+
+    void rowEnded() {
+        taken = 0;
+    }
+
+    boolean isTooLong() {
+        return taken > longest;
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        if (isTooLong()) {
+            throw new IOException("The row is too long");
+        }
+        int count = text.read(into, offset, length);
+        taken += Math.max(0, count);
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        text.close();
+    }
+}

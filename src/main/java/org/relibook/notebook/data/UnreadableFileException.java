@@ -1,0 +1,26 @@
+package org.relibook.notebook.data;
+
+import java.io.IOException;
+import org.relibook.solver.Limit;
+
+/** The reason why a file is not read, with a message that is for the user as it stands. */
+public final class UnreadableFileException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    public UnreadableFileException(String message) {
+        super(message);
+    }
+
+    public static void requireText(long bytes) throws UnreadableFileException {
+        if (bytes > Limit.FILE_BYTES.value()) {
+            throw new UnreadableFileException("the file has more bytes than " + Limit.FILE_BYTES.describe());
+        }
+    }
+
+    public static void requireUnpackable(boolean fits) throws UnreadableFileException {
+        if (!fits) {
+            throw new UnreadableFileException(
+                    "decompressed, the file has more bytes than " + Limit.DECOMPRESSED_BYTES.describe());
+        }
+    }
+}

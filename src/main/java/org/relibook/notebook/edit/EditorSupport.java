@@ -1,0 +1,308 @@
+package org.relibook.notebook.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.FrontMatter;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.cells.Question;
+import org.relibook.notebook.plan.OverrideKeys;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.FieldPath;
+import org.relibook.notebook.resolve.Parameter;
+import org.relibook.notebook.resolve.Scenario;
+import org.relibook.notebook.resolve.SolveFields;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.notebook.yaml.YamlCursor;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Column;
+import org.relibook.solver.Field;
+import org.relibook.solver.Language;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Range;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
+import org.relibook.solver.Table;
+import org.relibook.solver.Value;
+
+/** What can be written in a cell, given the rest of the notebook: for completion, help on hover, and forms. */
+public final class EditorSupport {
+    /** {@code insert} replaces the word before the cursor. */
+    public record Suggestion(String label, String insert, String detail, String help) {}
+
+    public record Suggestions(int from, List<Suggestion> options) {}
+
+    private static final int MOST_VALUES_OFFERED = 200;
+
+    private final Definitions definitions;
+    private final Function<Cell, Optional<Result>> latest;
+
+    /** {@code latest} gives a cell's last result, stale or not. */
+    public EditorSupport(Definitions definitions, Function<Cell, Optional<Result>> latest) {
+        this.definitions = definitions;
+        this.latest = latest;
+    }
+
+    /** {@code text} is the cell as the editor has it, which may be ahead of the notebook. */
+    public Suggestions complete(Cell cell, String text, int offset) {
+        YamlCursor cursor = YamlCursor.at(text, offset);
+        Optional<List<Language.Word>> words = words(cell, text, cursor);
+        if (words.isPresent()) {
+            int from = offset;
+            while (from > 0
+                    && (Character.isLetterOrDigit(text.charAt(from - 1))
+                            || "_\"".indexOf(text.charAt(from - 1)) >= 0)) {
+                from--;
+            }
+            return new Suggestions(
+                    from,
+                    words.get().stream()
+                            .map(word -> new Suggestion(word.text().strip(), word.text(), "", word.help()))
+                            .toList());
+        }
+        Shape shape = FieldPath.shapeAt(shape(cell, text), cursor.path());
+        List<Suggestion> options = new ArrayList<>();
+        if (text.startsWith("$", cursor.from())) {
+            references().forEach(name -> options.add(new Suggestion(name, name, "", "")));
+            return new Suggestions(cursor.from(), options);
+        }
+        for (Shape form : shape == null ? List.<Shape>of() : Shape.forms(shape)) {
+            if (form instanceof Shape.Group group && cursor.atKey()) {
+                group.fields()
+                        .forEach(field -> options.add(
+                                new Suggestion(field.name(), field.name() + ": ", field.unit(), help(field))));
+            } else if (form instanceof Shape.Choice choice) {
+                choice.options().forEach(option -> options.add(new Suggestion(option, YamlText.quote(option), "", "")));
+            } else if (form instanceof Shape.Scenario) {
+                definitions
+                        .notebook()
+                        .names(Role.SCENARIO)
+                        .forEach(name -> options.add(new Suggestion(name, name, "", "")));
+            } else if (form instanceof Shape.Flag) {
+                Stream.of("true", "false").forEach(option -> options.add(new Suggestion(option, option, "", "")));
+            }
+        }
+        return new Suggestions(cursor.from(), options);
+    }
+
+    /** Empty unless the cursor is in a model, or in questions, of a language of their own. */
+    private Optional<List<Language.Word>> words(Cell cell, String text, YamlCursor cursor) {
+        if (cell.role() == Role.SCENARIO) {
+            return language(cell).map(language -> language.words(text, null));
+        }
+        return definitions
+                .notebook()
+                .named(field(text, "scenario"))
+                .filter(scenario -> cell.role() == Role.SOLVE)
+                .flatMap(scenario -> language(scenario)
+                        .filter(language -> cursor.path().indexOf(language.questionField()) == 0)
+                        .map(language -> language.words(scenario.source(), text)));
+    }
+
+    private Optional<Language> language(Cell scenario) {
+        return definitions.models().speaking(scenario.language()).flatMap(ModelKind::language);
+    }
+
+    /** A top-level field's value, from text that may not be readable as a whole. */
+    private static String field(String text, String name) {
+        Matcher line =
+                Pattern.compile("(?m)^" + name + ": *[\"']?([^\\s\"'#]+)").matcher(text);
+        return line.find() ? line.group(1) : "";
+    }
+
+    /** Help on the field whose name, or the parameter whose reference, is at {@code offset}. */
+    public Optional<String> explain(Cell cell, String text, int offset) {
+        YamlCursor cursor = YamlCursor.at(text, offset);
+        String word = text.substring(cursor.from()).split("[^\\p{L}\\p{Nd}_.$-]", 2)[0];
+        if (offset > cursor.from() + word.length()) {
+            return Optional.empty();
+        }
+        if (word.startsWith("$")) {
+            return Checked.of(() -> definitions.parameter(word.substring(1), cell.fence()))
+                    .optional()
+                    .map(value -> "`" + word + "` is `" + value.text() + "`.");
+        }
+        Shape shape = FieldPath.shapeAt(shape(cell, text), cursor.path());
+        return Optional.ofNullable(cursor.atKey() ? shape : null)
+                .flatMap(FieldPath::group)
+                .flatMap(group -> group.field(word))
+                .map(EditorSupport::help);
+    }
+
+    private static String help(Field field) {
+        boolean plain = field.shape() instanceof Shape.Anything
+                || (field.shape() instanceof Shape.Choice choice
+                        && choice.options().isEmpty());
+        return field.help() + (plain ? "" : " Takes " + field.summary() + ".");
+    }
+
+    private List<String> references() {
+        List<String> names = new ArrayList<>(definitions.parameterNames());
+        tables().forEach((name, table) -> {
+            if (table.rows() == 1) {
+                table.shape().names().forEach(column -> names.add(name + "." + column));
+            }
+        });
+        return names.stream().map(name -> "$" + name).toList();
+    }
+
+    /** Every table that there is, by the name that a chart gives it. */
+    public Map<String, Table> tables() {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (Cell cell : definitions.notebook().body()) {
+            for (Table table : latest.apply(cell).map(Result::tables).orElse(List.of())) {
+                tables.put(cell.role() == Role.DATA ? cell.name() : cell.name() + "." + table.name(), table);
+            }
+        }
+        return tables;
+    }
+
+    /** The table that a chart's `data` means. */
+    public Optional<Table> table(String data) {
+        return Checked.of(() -> Chart.table(
+                        definitions, data, definitions.notebook().header().fence(), this::result))
+                .optional();
+    }
+
+    private Result result(Cell cell, Span place) {
+        return latest.apply(cell).orElseThrow(() -> new ProblemException(place, "not solved yet"));
+    }
+
+    /** Whether a chart cell, which may have other text than in the notebook, fits its table. */
+    boolean canDraw(Cell chart) {
+        return Checked.of(() -> Chart.inputs(definitions, Yaml.mapping(chart), this::result)
+                        .chart())
+                .optional()
+                .isPresent();
+    }
+
+    /**
+     * A solve or chart cell's fields, with choices in place of free text wherever the notebook offers some. The cell may
+     * have other text than in the notebook.
+     */
+    public Shape.Group form(Cell cell) {
+        Value.Mapping written = definitions.isReadable(cell)
+                ? definitions.written(cell)
+                : Checked.of(() -> Yaml.mapping(cell)).optional().orElse(definitions.written(cell));
+        UnaryOperator<String> given = field ->
+                Optional.ofNullable(written.get(field)).map(Value::text).orElse("");
+        return cell.role() == Role.SOLVE ? solve(cell, given) : chart(given);
+    }
+
+    private Shape shape(Cell cell, String text) {
+        UnaryOperator<String> given = name -> field(text, name);
+        return switch (cell.role()) {
+            case HEADER -> FrontMatter.FIELDS;
+            case PARAMS -> new Shape.Named(Parameter.CONTROL);
+            case SCENARIO ->
+                Shape.Group.of(Field.required(
+                                "kind", new Shape.Choice(definitions.models().names()), "The model."))
+                        .and(definitions
+                                .models()
+                                .find(given.apply("kind"))
+                                .map(ModelKind::fields)
+                                .orElse(Shape.Group.of()));
+            case SOLVE -> solve(cell, given);
+            case CHART -> chart(given);
+            case QUESTION -> Question.FIELDS;
+            case TEXT, DATA -> Shape.ANYTHING;
+        };
+    }
+
+    private Shape.Group solve(Cell cell, UnaryOperator<String> given) {
+        Map<String, Shape> shapes = new HashMap<>(
+                Map.of("scenario", new Shape.Choice(definitions.notebook().names(Role.SCENARIO))));
+        Shape.Group options = Shape.Group.of();
+        Scenario<?> scenario = definitions
+                .notebook()
+                .named(given.apply("scenario"))
+                .filter(named -> named.role() == Role.SCENARIO)
+                .map(named -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, named))
+                        .value())
+                .orElse(null);
+        if (scenario != null) {
+            shapes.put(Shape.Data.FIELD, new Shape.Choice(definitions.notebook().names(Role.DATA)));
+            List<? extends Analysis<?>> analyses = scenario.kind().analyses();
+            List<String> names = analyses.stream().map(Analysis::name).toList();
+            options = analyses.get(Math.max(0, names.indexOf(given.apply("analysis"))))
+                    .options();
+            Shape.Group keys =
+                    new Shape.Group(List.copyOf(OverrideKeys.of(definitions, scenario, definitions.written(cell))
+                            .values()));
+            Shape.Group swept = new Shape.Group(keys.fields().stream()
+                    .map(key -> Field.optional(
+                            key.name(), Shape.either(Shape.list(key.shape(), 1), Range.FIELDS), key.help()))
+                    .toList());
+            shapes.putAll(Map.of(
+                    "analysis", new Shape.Choice(names), "set", keys, "cases", new Shape.Named(keys), "sweep", swept));
+        }
+        return narrowed(SolveFields.COMMON.and(options), shapes);
+    }
+
+    private Shape.Group chart(UnaryOperator<String> given) {
+        Shape tables = new Shape.Choice(List.copyOf(tables().keySet()));
+        Optional<Table> table = table(given.apply("data"));
+        List<Column> columns = table.map(Table::columns).orElse(List.of());
+        Shape any = new Shape.Choice(columns.stream().map(Column::name).toList());
+        Shape numeric = new Shape.Choice(
+                columns.stream().filter(Column::numeric).map(Column::name).toList());
+        Shape where = new Shape.Group(columns.stream()
+                .map(column -> Field.optional(column.name(), values(table.orElseThrow(), column), column.help()))
+                .toList());
+        return narrowed(
+                Chart.FIELDS,
+                Map.of(
+                        "data",
+                        tables,
+                        "overlay",
+                        tables,
+                        "x",
+                        any,
+                        "series",
+                        any,
+                        "y",
+                        Shape.either(numeric, Shape.list(numeric, 1)),
+                        "band",
+                        Shape.list(numeric, 2),
+                        "where",
+                        where));
+    }
+
+    private static Shape values(Table table, Column column) {
+        int index = table.shape().indexOf(column.name());
+        return column.numeric()
+                ? Shape.NUMBER
+                : new Shape.Choice(IntStream.range(0, table.rows())
+                        .mapToObj(row -> table.text(row, index))
+                        .distinct()
+                        .limit(MOST_VALUES_OFFERED)
+                        .toList());
+    }
+
+    private static Shape.Group narrowed(Shape.Group group, Map<String, Shape> shapes) {
+        return new Shape.Group(group.fields().stream()
+                .map(field -> new Field(
+                        field.name(),
+                        shapes.getOrDefault(field.name(), field.shape()),
+                        field.help(),
+                        field.unit(),
+                        field.required(),
+                        field.fallback()))
+                .toList());
+    }
+}

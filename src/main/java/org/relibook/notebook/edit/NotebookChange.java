@@ -1,0 +1,122 @@
+package org.relibook.notebook.edit;
+
+import com.github.difflib.DiffUtils;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+
+/** A change that was made to a notebook. It can be taken back later, around what others have done since. */
+public record NotebookChange(Notebook before, Notebook after) {
+    /** {@code overwritten} are the cells, as they are now, in which later work would be lost. */
+    public record Reversal(Notebook outcome, List<Cell> overwritten) {}
+
+    public boolean isEmpty() {
+        return before.equals(after);
+    }
+
+    /** The cells that were altered or removed, as they were. */
+    public List<Cell> replaced() {
+        Set<Cell> kept = new HashSet<>(after.cells());
+        return before.cells().stream().filter(cell -> !kept.contains(cell)).toList();
+    }
+
+    /** This change and the next as one. Empty if somebody else got between them, in a cell that this one changed. */
+    public Optional<NotebookChange> followedBy(NotebookChange next) {
+        if (after.equals(next.before)) {
+            return Optional.of(new NotebookChange(before, next.after));
+        }
+        Reversal reversal = reversedIn(next.before);
+        return reversal.overwritten().isEmpty()
+                ? Optional.of(new NotebookChange(reversal.outcome(), next.after))
+                : Optional.empty();
+    }
+
+    public Reversal reversedIn(Notebook now) {
+        if (now.equals(after)) {
+            return new Reversal(before, List.of());
+        }
+        List<Cell> cells = new ArrayList<>();
+        List<Cell> overwritten = new ArrayList<>();
+        List<Cell> renamed = withOldNames(now).cells();
+        for (int index = 0; index < renamed.size(); index++) {
+            Cell cell = now.cells().get(index);
+            Cell was = before.find(cell.id()).orElse(null);
+            Cell left = after.find(cell.id()).orElse(null);
+            if (left == null || left.equals(was)) {
+                cells.add(renamed.get(index));
+            } else if (was == null) {
+                if (!cell.source().equals(left.source()) || !cell.name().equals(left.name())) {
+                    overwritten.add(cell);
+                }
+            } else if (cell.equals(left)) {
+                cells.add(was);
+            } else {
+                Optional<Cell> merged = merged(was, left, renamed.get(index));
+                cells.add(merged.orElse(was));
+                if (merged.isEmpty()) {
+                    overwritten.add(cell);
+                }
+            }
+        }
+        putBack(cells);
+        return new Reversal(new Notebook(cells), overwritten);
+    }
+
+    /** References that were written since must follow a cell back to its old name. */
+    private Notebook withOldNames(Notebook now) {
+        Notebook renamed = now;
+        for (Cell left : after.body()) {
+            String name = before.find(left.id()).orElse(left).name();
+            if (!name.equals(left.name()) && now.find(left.id()).map(Cell::name).equals(Optional.of(left.name()))) {
+                try {
+                    renamed = new Edit.Rename(left.id(), name).apply(renamed);
+                } catch (Edit.Refused taken) {
+                    // The cell that has the name may be about to go, or to get its own old name.
+                }
+            }
+        }
+        return renamed;
+    }
+
+    private static Optional<Cell> merged(Cell was, Cell left, Cell now) {
+        boolean renamed = !was.name().equals(left.name());
+        if (renamed && !now.name().equals(left.name()) && !now.name().equals(was.name())) {
+            return Optional.empty();
+        }
+        return LineMerge.of(left.source(), was.source(), now.source())
+                .map(now::withSource)
+                .map(cell -> renamed ? cell.withName(was.name()) : cell)
+                .map(cell -> was.collapsed() == left.collapsed() ? cell : cell.withCollapsed(was.collapsed()));
+    }
+
+    /** Each cell that was deleted or moved goes behind the nearest of those that stood before it. */
+    private void putBack(List<Cell> cells) {
+        List<String> order = ids(before.cells());
+        Set<String> displaced = new HashSet<>();
+        DiffUtils.diff(ids(after.cells()), order)
+                .getDeltas()
+                .forEach(delta -> displaced.addAll(delta.getTarget().getLines()));
+        int place = 0;
+        for (Cell was : before.cells()) {
+            int found = ids(cells).indexOf(was.id());
+            boolean deleted = after.find(was.id()).isEmpty();
+            if (found >= 0 && (deleted || !displaced.contains(was.id()))) {
+                place = found + 1;
+            } else if (found >= 0) {
+                Cell moved = cells.remove(found);
+                place -= found < place ? 1 : 0;
+                cells.add(place++, moved);
+            } else if (deleted) {
+                cells.add(place++, was);
+            }
+        }
+    }
+
+    private static List<String> ids(List<Cell> cells) {
+        return cells.stream().map(Cell::id).toList();
+    }
+}

@@ -1,0 +1,114 @@
+package org.relibook.notebook.resolve;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.Role;
+import org.relibook.solver.Language;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Value;
+
+/** The names within a scenario that parameters and overrides can give values to. Most kinds have none. */
+public final class ScenarioConstants {
+    private final Map<String, Language.Constant> byName = new LinkedHashMap<>();
+    private final boolean readable;
+
+    /** {@code solve} are a solve cell's fields, whose questions may declare more. */
+    public ScenarioConstants(Scenario<?> scenario, Value.Mapping solve) {
+        Optional<List<Language.Constant>> declared = scenario.kind()
+                .language()
+                .map(language -> language.constants(
+                        text(scenario.fields(), Language.SOURCE), text(solve, language.questionField())))
+                .orElseGet(() -> Optional.of(scenario.kind().constants(scenario.fields())));
+        readable = declared.isPresent();
+        declared.orElse(List.of()).forEach(constant -> byName.put(constant.name(), constant));
+    }
+
+    private static String text(Value.Mapping fields, String name) {
+        return Optional.ofNullable(fields.get(name)).map(Value::text).orElse("");
+    }
+
+    /** Of a text that cannot be read, any name may be one; the text's own problem is then the one to report. */
+    public boolean has(String name) {
+        return byName.containsKey(name) || !readable;
+    }
+
+    public Collection<Language.Constant> all() {
+        return byName.values();
+    }
+
+    /** The scenario's fields, with each constant that has no value referring to the parameter of its name. */
+    public Value.Mapping withParameters(Value.Mapping fields, Definitions definitions) {
+        Value.Mapping all = fields;
+        for (Language.Constant constant : all()) {
+            if (constant.open() && definitions.hasParameter(constant.name())) {
+                all = with(
+                        all,
+                        constant.name(),
+                        Value.Scalar.of("$" + constant.name(), definitions.placeOfParameter(constant.name())));
+            }
+        }
+        return all;
+    }
+
+    public static Value.Mapping with(Value.Mapping fields, String name, Value value) {
+        Value.Mapping given = fields.get(Language.CONSTANTS) instanceof Value.Mapping some
+                ? some
+                : new Value.Mapping(List.of(), fields.span());
+        return fields.with(new Value.Entry(
+                Language.CONSTANTS, fields.span(), given.with(new Value.Entry(name, value.span(), value))));
+    }
+
+    /** The constants that a scenario or solve cell itself declares, and to which nothing gives a value. */
+    public static List<Language.Constant> lacking(Definitions definitions, Cell cell) {
+        Value.Mapping written = definitions.written(cell);
+        if (cell.role() != Role.SCENARIO && cell.role() != Role.SOLVE) {
+            return List.of();
+        }
+        Checked<List<Language.Constant>> declared = Checked.of(() -> {
+            Scenario<?> scenario = cell.role() == Role.SOLVE
+                    ? SolveFields.scenario(definitions, cell)
+                    : Scenario.of(definitions, cell);
+            ScenarioConstants own = new ScenarioConstants(scenario, written.filter(key -> false));
+            return cell.role() == Role.SCENARIO
+                    ? List.copyOf(own.all())
+                    : new ScenarioConstants(scenario, written)
+                            .all().stream()
+                                    .filter(constant -> !own.has(constant.name()))
+                                    .toList();
+        });
+        List<Value.Mapping> solves = definitions.notebook().body().stream()
+                .filter(other -> other.role() == Role.SOLVE
+                        && (other.equals(cell)
+                                || text(definitions.written(other), "scenario").equals(cell.name())))
+                .map(definitions::written)
+                .toList();
+        return declared.optional().orElse(List.of()).stream()
+                .filter(constant -> constant.open() && !definitions.hasParameter(constant.name()))
+                .filter(constant -> solves.isEmpty()
+                        || !solves.stream()
+                                .allMatch(solve ->
+                                        overrides(solve.filter(SolveFields.OVERRIDING::contains), constant.name())))
+                .toList();
+    }
+
+    private static boolean overrides(Value value, String name) {
+        return value instanceof Value.Mapping group
+                && group.entries().stream()
+                        .anyMatch(entry -> entry.key().equals(name) || overrides(entry.value(), name));
+    }
+
+    /** A parameter for such a constant: a slider, or a choice for a flag. */
+    public static String control(Language.Constant constant) {
+        if (constant.shape() instanceof Shape.Quantity quantity) {
+            return quantity.whole()
+                    ? "{value: 2, min: 1, max: 20, step: 1}"
+                    : "{value: 0.1, min: 1e-4, max: 1e4, scale: log}";
+        }
+        return "{value: false, options: [false, true]}";
+    }
+}

@@ -1,0 +1,56 @@
+package org.relibook.numerics;
+
+/** Cuts a range of rows into slices for a crew. The cuts, and so the order of any sum, do not depend on the threads. */
+public final class RowSlices {
+    public static final int LENGTH = 8192;
+
+    public interface Task {
+        void run(int from, int to);
+    }
+
+    public interface Measure {
+        double of(int from, int to);
+    }
+
+    private RowSlices() {}
+
+    public static int count(int size) {
+        return Math.max(1, (size + LENGTH - 1) / LENGTH);
+    }
+
+    public static void each(int size, WorkerTeam crew, Task task) {
+        each(size, LENGTH, crew, task);
+    }
+
+    public static void each(int size, int slice, WorkerTeam crew, Task task) {
+        if (size <= slice) {
+            task.run(0, size);
+        } else {
+            crew.forEach(
+                    (size + slice - 1) / slice, index -> task.run(index * slice, Math.min(size, (index + 1) * slice)));
+        }
+    }
+
+    public static double sum(int size, WorkerTeam crew, Measure measure) {
+        double sum = 0;
+        for (double part : parts(size, crew, measure)) {
+            sum += part;
+        }
+        return sum;
+    }
+
+    /** At least 0, and NaN if any slice's is. */
+    public static double max(int size, WorkerTeam crew, Measure measure) {
+        double max = 0;
+        for (double part : parts(size, crew, measure)) {
+            max = Math.max(max, part);
+        }
+        return max;
+    }
+
+    private static double[] parts(int size, WorkerTeam crew, Measure measure) {
+        double[] parts = new double[count(size)];
+        each(size, crew, (from, to) -> parts[from / LENGTH] = measure.of(from, to));
+        return parts;
+    }
+}

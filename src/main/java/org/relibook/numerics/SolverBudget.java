@@ -1,0 +1,86 @@
+package org.relibook.numerics;
+
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ObjLongConsumer;
+
+/** What one computation may spend and must achieve, and a record of how it went about it. */
+public final class SolverBudget {
+    /** The relative error of one rounding. */
+    public static final double ROUNDING = 0x1p-53;
+
+    /** Below this a double starts to lose digits, so no relative error is claimed. */
+    public static final double TINY = 1e-290;
+
+    private static final long WORK_A_REPORT = 2_000_000;
+
+    private final double accuracy;
+    private final long bytes;
+    private final ObjLongConsumer<String> watcher;
+    private final WorkerTeam crew;
+    private final Set<String> methods;
+    private long work;
+
+    /** {@code watcher} is told the phase and a count several times a second, and may throw to end the computation. */
+    public SolverBudget(double accuracy, long bytes, WorkerTeam crew, ObjLongConsumer<String> watcher) {
+        this(accuracy, bytes, crew, watcher, new TreeSet<>());
+    }
+
+    private SolverBudget(
+            double accuracy, long bytes, WorkerTeam crew, ObjLongConsumer<String> watcher, Set<String> methods) {
+        this.crew = crew;
+        this.accuracy = accuracy;
+        this.bytes = bytes;
+        this.watcher = watcher;
+        this.methods = methods;
+    }
+
+    /** The relative error to stay under. */
+    public double accuracy() {
+        return accuracy;
+    }
+
+    public WorkerTeam crew() {
+        return crew;
+    }
+
+    public long bytes() {
+        return bytes;
+    }
+
+    /** For a part that may use up only that share of the error. */
+    public SolverBudget share(double share) {
+        return new SolverBudget(accuracy * share, bytes, crew, watcher, methods);
+    }
+
+    /** The same, with a record of its own. */
+    public SolverBudget apart() {
+        return new SolverBudget(accuracy, bytes, crew, watcher);
+    }
+
+    public void used(String method) {
+        methods.add(method);
+    }
+
+    public Set<String> methods() {
+        return methods;
+    }
+
+    /** {@code operations} is roughly the multiplications since the last call. */
+    public void spent(long operations, String phase, long count) {
+        work += operations + 8;
+        if (work > WORK_A_REPORT) {
+            work = 0;
+            watcher.accept(phase, count);
+        }
+    }
+
+    /** A computation that cannot be done, with a message for the user. */
+    public static class Intractable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Intractable(String message) {
+            super(message, null, false, false);
+        }
+    }
+}

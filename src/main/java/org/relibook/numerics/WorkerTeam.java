@@ -1,0 +1,126 @@
+package org.relibook.numerics;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares rounds of short tasks between its owner's thread and threads that it borrows. A round may last microseconds,
+ * so a borrowed thread spins between rounds instead of sleeping. Nothing depends on one ever arriving.
+ */
+public final class WorkerTeam {
+    public static final WorkerTeam ALONE = new WorkerTeam(0, task -> {});
+
+    /** A borrowed thread goes back when it has had nothing to do, or has stayed, for this long. */
+    private static final long IDLE_NANOS = 1_000_000;
+
+    private static final long STAY_NANOS = 20_000_000;
+    private static final int SPINS_BEFORE_YIELDING = 2000;
+
+    private final int helpers;
+    private final Executor lender;
+    private final AtomicInteger invited = new AtomicInteger();
+    private volatile @Nullable Round round;
+
+    public WorkerTeam(int helpers, Executor lender) {
+        this.helpers = helpers;
+        this.lender = lender;
+    }
+
+    /** Does the tasks numbered from 0 to {@code count}, and throws what the earliest failed one threw. */
+    public void forEach(int count, IntConsumer task) {
+        if (count < 2 || helpers == 0) {
+            for (int number = 0; number < count; number++) {
+                task.accept(number);
+            }
+            return;
+        }
+        Round own = new Round(count, task);
+        round = own;
+        while (invited.get() < Math.min(helpers, count - 1)) {
+            invited.incrementAndGet();
+            lender.execute(this::help);
+        }
+        own.work(true);
+        for (long spins = 0; own.unfinished.get() > 0; spins++) {
+            pause(spins);
+        }
+        round = null;
+        own.rethrow();
+    }
+
+    /** The thread that is waited for may need this core, as may the JIT compiler. */
+    @SuppressWarnings("ThreadPriorityCheck")
+    private static void pause(long spins) {
+        if (spins < SPINS_BEFORE_YIELDING) {
+            Thread.onSpinWait();
+        } else {
+            Thread.yield();
+        }
+    }
+
+    private void help() {
+        long arrived = System.nanoTime();
+        long busy = arrived;
+        long spins = 0;
+        for (long now = arrived; now - busy < IDLE_NANOS && now - arrived < STAY_NANOS; now = System.nanoTime()) {
+            Round current = round;
+            if (current != null && current.work(false)) {
+                busy = System.nanoTime();
+                spins = 0;
+            } else {
+                pause(spins++);
+            }
+        }
+        invited.decrementAndGet();
+    }
+
+    private static final class Round {
+        private final IntConsumer task;
+        private final AtomicInteger unclaimed;
+        private final AtomicInteger unfinished;
+        private final AtomicInteger back;
+        private int front;
+        private int firstFailed = Integer.MAX_VALUE;
+        private @Nullable Throwable failure;
+
+        Round(int count, IntConsumer task) {
+            this.task = task;
+            unclaimed = new AtomicInteger(count);
+            unfinished = new AtomicInteger(count);
+            back = new AtomicInteger(count);
+        }
+
+        /** The owner starts at the front and others at the back, so each finds last round's data in its cache. */
+        boolean work(boolean owner) {
+            boolean any = false;
+            while (unclaimed.get() > 0 && unclaimed.getAndDecrement() > 0) {
+                int number = owner ? front++ : back.decrementAndGet();
+                try {
+                    task.accept(number);
+                } catch (RuntimeException | Error fault) {
+                    fail(number, fault);
+                }
+                unfinished.decrementAndGet();
+                any = true;
+            }
+            return any;
+        }
+
+        private synchronized void fail(int number, Throwable fault) {
+            if (number < firstFailed) {
+                firstFailed = number;
+                failure = fault;
+            }
+        }
+
+        synchronized void rethrow() {
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            } else if (failure instanceof Error error) {
+                throw error;
+            }
+        }
+    }
+}

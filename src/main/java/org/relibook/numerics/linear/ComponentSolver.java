@@ -1,0 +1,59 @@
+package org.relibook.numerics.linear;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relibook.numerics.Approximation;
+import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.sparse.Subchain;
+
+/** Picks a method for one strongly connected component, and moves on to the next if that falls short. */
+final class ComponentSolver implements LinearSolver {
+    private static final int SMALL = 3000;
+    private static final long SMALL_BUDGET = 300_000_000;
+    private static final long LAST_RESORT_BUDGET = 100_000_000_000L;
+    private static final int MOST_CUTS = 2;
+
+    private final Subchain chain;
+    private final int depth;
+    private @Nullable LinearSolver eliminated;
+    private boolean triedElimination;
+
+    /** {@code depth} counts the cuts that {@link RenewalSolver} has made to get here. */
+    ComponentSolver(Subchain chain, int depth) {
+        this.chain = chain;
+        this.depth = depth;
+    }
+
+    /** Whether elimination is worth a try before anything else: the chain is small, or nearly a line. */
+    static boolean suitsElimination(Subchain chain) {
+        return chain.size() <= SMALL || chain.rates.entries() <= 2.2 * chain.size();
+    }
+
+    @Override
+    public Approximation solve(double[] b, boolean forward, SolverBudget effort) {
+        if (!triedElimination && suitsElimination(chain)) {
+            eliminated = GthElimination.of(chain, Math.max(SMALL_BUDGET, 30L * chain.rates.entries()), effort)
+                    .orElse(null);
+            triedElimination = true;
+        }
+        if (eliminated != null) {
+            return eliminated.solve(b, forward, effort);
+        }
+        Approximation best = new IterativeSolver(chain, forward, effort).solve(b);
+        if (best.error() > effort.accuracy() && depth < MOST_CUTS) {
+            best = better(best, new RenewalSolver(chain, chain.busiest(0), depth).solve(b, forward, effort));
+        }
+        if (best.error() > Math.max(effort.accuracy(), 1e-9) && depth <= 1) {
+            Optional<LinearSolver> last = GthElimination.of(chain, LAST_RESORT_BUDGET, effort);
+            if (last.isPresent()) {
+                return last.get().solve(b, forward, effort);
+            }
+        }
+        effort.used("BiCGStab");
+        return best;
+    }
+
+    private static Approximation better(Approximation first, Approximation second) {
+        return second.error() < first.error() ? second : first;
+    }
+}

@@ -1,0 +1,87 @@
+package org.relibook.numerics.transients;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * How much each step of a uniformised chain counts towards a value at, or up to, some time. In continuous time these
+ * are Poisson probabilities, found outwards from the mode as by Fox and Glynn (1988), but kept down to 1e-300 so that
+ * tiny results keep their digits.
+ */
+final class PoissonWeights {
+    private static final double SMALLEST = 1e-300;
+
+    private final double mean;
+    private final boolean discrete;
+    private final boolean cumulative;
+
+    /** Steps before this have no probability to speak of. The weights are only worked out once it is passed. */
+    private final double quiet;
+
+    private long first;
+    private double[] weights = new double[0];
+    private double[] remainders = new double[0];
+
+    /** If {@code cumulative}, a step's weight is the chance of getting past it. */
+    PoissonWeights(double mean, boolean discrete, boolean cumulative) {
+        this.mean = mean;
+        this.discrete = discrete;
+        this.cumulative = cumulative;
+        quiet = discrete ? mean : mean - 38 * Math.sqrt(mean) - 1;
+    }
+
+    /** About the last step that matters. */
+    double steps() {
+        return discrete ? mean : mean + 6 * Math.sqrt(mean) + 10;
+    }
+
+    double weight(long step) {
+        if (step < quiet || step < start()) {
+            return cumulative ? 1 : 0;
+        }
+        return step - first < weights.length ? weights[(int) (step - first)] : 0;
+    }
+
+    /** The sum of the weights after this step. */
+    double remainder(long step) {
+        if (step < quiet || step < start()) {
+            return cumulative ? mean - (double) step - 1 : 1;
+        }
+        return step - first < weights.length ? remainders[(int) (step - first)] : 0;
+    }
+
+    private long start() {
+        if (weights.length == 0) {
+            first = (long) mean;
+            weights = discrete ? new double[] {1} : poisson();
+            if (cumulative) {
+                weights = tails(weights);
+            }
+            remainders = tails(weights);
+        }
+        return first;
+    }
+
+    private double[] poisson() {
+        double weight = 1;
+        for (; first > 0 && weight > SMALLEST; first--) {
+            weight *= (double) first / mean;
+        }
+        DoubleStream.Builder all = DoubleStream.builder();
+        for (long step = first; step <= mean || weight > SMALLEST; step++) {
+            all.add(weight);
+            weight *= mean / (double) (step + 1);
+        }
+        double[] relative = all.build().toArray();
+        double total = Arrays.stream(relative).sum();
+        return Arrays.stream(relative).map(each -> each / total).toArray();
+    }
+
+    private static double[] tails(double[] terms) {
+        double[] tails = new double[terms.length];
+        for (int index = terms.length - 2; index >= 0; index--) {
+            tails[index] = tails[index + 1] + terms[index + 1];
+        }
+        return tails;
+    }
+}

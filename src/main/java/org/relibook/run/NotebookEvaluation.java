@@ -1,0 +1,210 @@
+package org.relibook.run;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.cells.Question;
+import org.relibook.notebook.plan.SolvePlan;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.ResultLookup;
+import org.relibook.notebook.resolve.Scenario;
+import org.relibook.notebook.resolve.Scope;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Result;
+import org.relibook.solver.Span;
+
+/** One pass over a notebook, which finds each cell's state after those of the cells that it uses. */
+final class NotebookEvaluation {
+    /** What was last worked out for a cell, and from what. */
+    record Memo(Object inputs, Output output) {}
+
+    private final Definitions definitions;
+    private final Map<String, Memo> memos;
+    private final Function<Cell, SolveCellRunner> solvers;
+    private final Function<Cell, Run.Listener> listeners;
+    private final boolean automatic;
+    private final Map<String, CellState> states = new HashMap<>();
+    private final Set<String> underWay = new HashSet<>();
+
+    NotebookEvaluation(
+            Definitions definitions,
+            Map<String, Memo> memos,
+            Function<Cell, SolveCellRunner> solvers,
+            Function<Cell, Run.Listener> listeners,
+            boolean automatic) {
+        this.definitions = definitions;
+        this.memos = memos;
+        this.solvers = solvers;
+        this.listeners = listeners;
+        this.automatic = automatic;
+    }
+
+    NotebookState all() {
+        definitions.notebook().cells().forEach(this::state);
+        return new NotebookState(definitions, Map.copyOf(states));
+    }
+
+    /** After one cell's run has ended, and nothing else has changed: only the cells that use it are looked at again. */
+    NotebookState after(NotebookState before, Cell solved) {
+        for (Cell cell : definitions.notebook().cells()) {
+            // Parameters refer to results one by one, and not as a cell. A cell that waits may have come to this one
+            // by a name that stands in a result, which the text does not show.
+            if (cell.role() != Role.PARAMS
+                    && before.of(cell).note().isEmpty()
+                    && !definitions.upstream(cell).contains(solved.id())) {
+                states.put(cell.id(), before.of(cell));
+            }
+        }
+        return all();
+    }
+
+    private CellState state(Cell cell) {
+        CellState state = states.get(cell.id());
+        if (state == null) {
+            underWay.add(cell.id());
+            try {
+                state = evaluate(cell);
+            } catch (ProblemException refused) {
+                state = blocked(cell, refused.problems(), "");
+            } catch (ResultLookup.Pending pending) {
+                state = blocked(cell, List.of(), "Waiting for " + pending.cell());
+            } catch (RuntimeException | StackOverflowError fault) {
+                state = blocked(cell, List.of(InternalErrors.of(cell, fault)), "");
+            }
+            underWay.remove(cell.id());
+            state = definitions.commentWarning(cell).map(state::withWarning).orElse(state);
+            states.put(cell.id(), state);
+        }
+        return state;
+    }
+
+    private CellState evaluate(Cell cell) {
+        return switch (cell.role()) {
+            case HEADER -> new CellState(List.of(), definitions.checkHeader(), null, false, null, "");
+            case TEXT -> new CellState(List.of(), definitions.warnings(cell), null, false, null, "");
+            case PARAMS -> {
+                new Scope(definitions, this::fresh).checkParameters(cell);
+                yield CellState.fresh(controls(cell));
+            }
+            case DATA ->
+                new CellState(
+                        List.of(),
+                        definitions.warnings(cell),
+                        new Output.Data(definitions.measurements(cell)),
+                        false,
+                        null,
+                        "");
+            case SCENARIO -> {
+                Scenario<?> scenario = Scenario.of(definitions, cell).resolved(definitions, this::fresh);
+                yield CellState.fresh(remembered(cell, scenario, () -> new Output.Pictures(scenario.check())));
+            }
+            case SOLVE ->
+                solvers.apply(cell)
+                        .update(
+                                SolvePlan.of(definitions, cell, this::fresh),
+                                sources(cell),
+                                automatic,
+                                listeners.apply(cell));
+            case CHART -> chart(cell);
+            case QUESTION -> {
+                Question question = Question.of(definitions, cell, this::fresh);
+                yield CellState.fresh(remembered(cell, question, () -> new Output.Asked(question)));
+            }
+        };
+    }
+
+    private Output controls(Cell cell) {
+        return new Output.Controls(definitions.parameters(cell));
+    }
+
+    /** What the cell showed last stays, so that the page does not jump while a mistake is being mended. */
+    private CellState blocked(Cell cell, List<Problem> problems, String note) {
+        if (cell.role() == Role.SOLVE) {
+            return solvers.apply(cell).blocked(problems, note);
+        }
+        Memo memo = memos.get(cell.id());
+        if (cell.role() == Role.PARAMS) {
+            return new CellState(problems, List.of(), controls(cell), false, null, note);
+        }
+        return new CellState(problems, List.of(), memo == null ? null : memo.output(), true, null, note);
+    }
+
+    private Output remembered(Cell cell, Object inputs, Supplier<Output> work) {
+        Memo memo = memos.get(cell.id());
+        if (memo == null || !memo.inputs().equals(inputs)) {
+            memo = new Memo(inputs, work.get());
+            memos.put(cell.id(), memo);
+        }
+        return memo.output();
+    }
+
+    private List<Cell> upstream(Cell cell) {
+        Set<String> ids = definitions.upstream(cell);
+        return definitions.notebook().body().stream()
+                .filter(other -> ids.contains(other.id()))
+                .toList();
+    }
+
+    private List<String> sources(Cell cell) {
+        return upstream(cell).stream()
+                .filter(other -> other.role() != Role.PARAMS)
+                .flatMap(other -> Stream.of(other.id(), other.source()))
+                .toList();
+    }
+
+    private Result fresh(Cell source, Span place) {
+        // Only here does a cycle show if it passes through a name that a parameter or a result holds.
+        if (underWay.contains(source.id())) {
+            throw new ProblemException(
+                    place,
+                    "`" + source.name() + "` needs its own result, in a cycle; replace this reference with a value");
+        }
+        CellState state = state(source);
+        if (state.failed()) {
+            throw new ProblemException(
+                    place, "`" + source.name() + "` has a problem, so this has no value; mend that cell first");
+        }
+        if (state.stale()) {
+            throw new ResultLookup.Pending(source.name());
+        }
+        return state.result().orElseThrow();
+    }
+
+    /** A chart draws whatever its sources show, and is stale with them. */
+    private CellState chart(Cell cell) {
+        Map<Cell, CellState> used = new LinkedHashMap<>();
+        ResultLookup latest = (source, place) -> {
+            used.put(source, state(source));
+            return state(source).result().orElseThrow(() -> new ResultLookup.Pending(source.name()));
+        };
+        Checked<Output> output = Checked.of(() -> {
+            Chart.Inputs inputs = Chart.inputs(definitions, cell, latest);
+            return remembered(cell, inputs, () -> new Output.Plot(inputs.chart()));
+        });
+        Optional<Cell> behind =
+                used.keySet().stream().filter(source -> state(source).stale()).findFirst();
+        // The next result may well have the column that this one lacks.
+        if (output.value() == null && behind.isPresent()) {
+            throw new ResultLookup.Pending(behind.get().name());
+        }
+        return new CellState(
+                List.of(),
+                List.of(),
+                output.get(),
+                behind.isPresent(),
+                null,
+                behind.map(source -> "Waiting for " + source.name()).orElse(""));
+    }
+}

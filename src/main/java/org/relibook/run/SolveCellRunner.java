@@ -1,0 +1,259 @@
+package org.relibook.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.plan.SolvePlan;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Problem;
+import org.relibook.solver.Result;
+import org.relibook.solver.Warning;
+
+/** One solve cell's life: its last result, its run, and the decision to start another. Guarded by its session. */
+final class SolveCellRunner {
+    /** A failure holds for as long as the key and the texts that its places point into. */
+    private record Failure(String key, List<String> sources, List<Problem> problems) {}
+
+    /** A cell's first run may be so many times slower than its next, as the JVM is still compiling and all cells run at once. */
+    private static final int WARM_UP = 3;
+
+    /** How long a cell that is only said to be slow may run by itself. */
+    private static final long MAX_TRIAL_MILLIS = WARM_UP * Solution.QUICK_MILLIS;
+
+    private final String cell;
+    private final Engine engine;
+    private final ResultStore store;
+    private final Supplier<Requester> requester;
+    private final BooleanSupplier mayTry;
+    private @Nullable Solution solution;
+    private long millis;
+    private @Nullable Run run;
+    private @Nullable Failure failure;
+    private Output.Legend legend = Output.Legend.NONE;
+    private List<String> runSources = List.of();
+
+    /** The key that the cell's text asks for, whose sample has been checked; empty if there is none. */
+    private String current = "";
+
+    private List<Warning> foreseen = List.of();
+    private @Nullable String stoppedAt;
+    private boolean requested;
+    private boolean runWasRequested;
+
+    /** Whether the store says that a run is under way. With no {@code run}, a restart has cut it short. */
+    private boolean marked;
+
+    /**
+     * Whether a run in this session, and not the first, was slow. A time that is stored, cached or the first may be that of
+     * a cold or busy server, so until then a change of the inputs starts a trial run.
+     */
+    private boolean provenSlow;
+
+    private boolean hasRun;
+    private boolean runIsTrial;
+
+    /** Opening a notebook starts no trial. */
+    private String firstKey = "";
+
+    SolveCellRunner(
+            String cell, Engine engine, ResultStore store, Supplier<Requester> requester, BooleanSupplier mayTry) {
+        this.mayTry = mayTry;
+        this.requester = requester;
+        this.cell = cell;
+        this.engine = engine;
+        this.store = store;
+        ResultStore.LastRun last = store.last(cell);
+        solution = last.solution();
+        millis = last.millis();
+        marked = last.underWay();
+    }
+
+    /** A quick run is not worth a write: after a restart it simply runs again. */
+    private void markIfSlow() {
+        if (run != null && !marked && Math.max(millis, run.elapsedMillis()) >= Solution.QUICK_MILLIS) {
+            marked = true;
+            store.keep(cell, new ResultStore.LastRun(solution, Math.max(millis, run.elapsedMillis()), true));
+        }
+    }
+
+    private void keep() {
+        marked = false;
+        store.keep(cell, new ResultStore.LastRun(solution, millis));
+    }
+
+    void request() {
+        requested = true;
+        stoppedAt = null;
+        failure = null;
+    }
+
+    void stop() {
+        if (run != null || requested) {
+            stoppedAt = current;
+        }
+        requested = false;
+        abandon();
+    }
+
+    private void abandon() {
+        if (run != null) {
+            run.stop();
+            provenSlow |= provesSlow(run);
+            hasRun = true;
+            if (run.elapsedMillis() > millis || marked) {
+                millis = Math.max(millis, run.elapsedMillis());
+                keep();
+            }
+            run = null;
+        }
+    }
+
+    private boolean provesSlow(Run over) {
+        return (hasRun || runIsTrial) && over.elapsedMillis() >= Solution.QUICK_MILLIS;
+    }
+
+    void ended(Run ended, Checked<Solution> outcome) {
+        if (!ended.equals(run)) {
+            return;
+        }
+        run = null;
+        provenSlow = provesSlow(ended);
+        hasRun = true;
+        if (outcome.value() == null) {
+            failure = new Failure(ended.plan().key(), runSources, outcome.problems());
+            millis = ended.elapsedMillis();
+            if (marked) {
+                keep();
+            }
+        } else {
+            adopt(outcome.value());
+            legend = Output.Legend.of(ended.plan());
+        }
+    }
+
+    private void adopt(Solution found) {
+        millis = found.millis() / (solution == null ? WARM_UP : 1);
+        solution = found;
+        marked = false;
+        store.keep(cell, new ResultStore.LastRun(found, millis));
+    }
+
+    /** For a cell that cannot be planned: because of {@code problems}, or else for the reason in {@code note}. */
+    CellState blocked(List<Problem> problems, String note) {
+        current = "";
+        requested &= problems.isEmpty();
+        dropObsolete();
+        return state(problems, List.of(), note);
+    }
+
+    /** Starts a run if one is wanted. {@code sources} are the ids and texts of the cells that the plan comes from. */
+    CellState update(SolvePlan<?> plan, List<String> sources, boolean automatic, Run.Listener listener) {
+        if (!plan.key().equals(current)) {
+            foreseen = PlanSizeCheck.checkSample(plan).foreseen();
+            current = plan.key();
+            firstKey = firstKey.isEmpty() ? current : firstKey;
+            if (!isFresh()) {
+                engine.cache().find(current).or(() -> store.find(current)).ifPresent(this::adopt);
+            }
+        } else if (run == null && !isFresh()) {
+            // Somebody else may have solved it meanwhile.
+            engine.cache().find(current).ifPresent(this::adopt);
+        }
+        if (isFresh()) {
+            legend = Output.Legend.of(plan);
+        }
+        dropObsolete();
+        if (run != null && runIsTrial && !requested && !runWasRequested && run.elapsedMillis() >= MAX_TRIAL_MILLIS) {
+            abandon();
+        }
+        boolean failed = !failures(sources).isEmpty();
+        boolean stopped = current.equals(stoppedAt);
+        boolean quick = millis < Solution.QUICK_MILLIS;
+        boolean worthTrying = !provenSlow && !current.equals(firstKey) && mayTry.getAsBoolean();
+        if (run == null && !isFresh() && !failed && (requested || (automatic && !stopped && (quick || worthTrying)))) {
+            runIsTrial = !quick && !requested;
+            start(plan, sources, listener);
+        }
+        markIfSlow();
+        runWasRequested |= requested;
+        requested = false;
+
+        List<Problem> warnings = new ArrayList<>(plan.warnings());
+        List<Problem> problems = new ArrayList<>(failures(sources));
+        for (Warning warning : solution != null && isFresh() ? solution.result().warnings() : foreseen) {
+            // Until it has run, the rest of the cell can still be solved, and so it has not failed.
+            (warning.fatal() && isFresh() ? problems : warnings).add(plan.locate(warning));
+        }
+        return state(
+                problems,
+                warnings,
+                isFresh() ? "" : stopped ? "Stopped" : marked && run == null ? "Interrupted by a restart" : "");
+    }
+
+    private List<Problem> failures(List<String> sources) {
+        return failure != null
+                        && !isFresh()
+                        && failure.key().equals(current)
+                        && failure.sources().equals(sources)
+                ? failure.problems()
+                : List.of();
+    }
+
+    private boolean isFresh() {
+        return solution != null && solution.key().equals(current);
+    }
+
+    /**
+     * A run for inputs that have changed may finish if it is quick, which keeps a chart moving under a dragged slider,
+     * or if the user asked for it and has not asked again since.
+     */
+    private void dropObsolete() {
+        if (run != null
+                && !run.plan().key().equals(current)
+                && (requested || isFresh() || (!runWasRequested && run.elapsedMillis() >= Solution.QUICK_MILLIS))) {
+            abandon();
+        }
+    }
+
+    private void start(SolvePlan<?> plan, List<String> sources, Run.Listener listener) {
+        Run next = new Run(plan, engine, requester.get(), solution != null && millis < Solution.QUICK_MILLIS, listener);
+        runSources = sources;
+        runWasRequested = false;
+        Limit points = next.requester().limit(Limit.SWEEP_POINTS);
+        if (plan.size() > points.value()) {
+            failure = new Failure(
+                    current,
+                    sources,
+                    List.of(new Problem(
+                            plan.sweepSpan(),
+                            "this sweep has " + Decimals.grouped(plan.size()) + " points, more than "
+                                    + points.describe() + " for viewers and students; sweep fewer")));
+        } else if (engine.submit(next)) {
+            run = next;
+        } else {
+            failure = new Failure(
+                    current,
+                    sources,
+                    List.of(new Problem(
+                            plan.cell().fence(),
+                            "more runs are waiting than " + Limit.QUEUED_RUNS.describe()
+                                    + "; run this cell again later")));
+        }
+    }
+
+    private CellState state(List<Problem> problems, List<Problem> warnings, String note) {
+        Output output = null;
+        Result partial = run == null ? null : run.partial();
+        // For a quick run, a few points would only make the last whole result flicker.
+        if (run != null && partial != null && !run.isQuick()) {
+            output = new Output.Tables(partial, Output.Legend.of(run.plan()), 0, true);
+        } else if (solution != null) {
+            output = new Output.Tables(solution.result(), legend, solution.millis(), false);
+        }
+        return new CellState(problems, warnings, output, !isFresh(), run == null ? null : run.activity(), note);
+    }
+}

@@ -1,0 +1,99 @@
+package org.relibook.sampling;
+
+import java.util.List;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Value;
+
+/** How a {@link RandomVariable} is written. */
+public final class RandomVariableReader {
+    /** So that squares and products of such quantities stay far within a double's range. */
+    private static final double LARGEST = 1e15;
+
+    private static final Shape.Group SHAPE_AND_SCALE = Shape.Group.of(
+            Field.required("shape", Shape.POSITIVE, "With 1, the law is exponential."),
+            Field.required("scale", Shape.POSITIVE, "In the quantity's unit."));
+
+    /** The laws by name, for a field that takes other groups too. A value has exactly one of them. */
+    public static final Shape.Group NAMED = Shape.Group.of(
+            Field.optional("exponential", Shape.POSITIVE, "Its mean."),
+            Field.optional("uniform", Shape.list(Shape.NUMBER, 2), "`[low, high]`."),
+            Field.optional("triangular", Shape.list(Shape.NUMBER, 3), "`[low, mode, high]`."),
+            Field.optional("weibull", SHAPE_AND_SCALE, "Weibull's law."),
+            Field.optional("gamma", SHAPE_AND_SCALE, "The gamma law."),
+            Field.optional(
+                    "lognormal",
+                    Shape.Group.of(
+                            Field.required("median", Shape.POSITIVE, "In the quantity's unit."),
+                            Field.required("sigma", Shape.POSITIVE, "The standard deviation of the logarithm.")),
+                    "The lognormal law."),
+            Field.optional("choice", Shape.list(Shape.NUMBER, 1), "Values that are equally likely."));
+
+    public static final Shape SHAPE = Shape.either(Shape.NUMBER, NAMED);
+
+    private RandomVariableReader() {}
+
+    public static RandomVariable read(Input given) {
+        RandomVariable law = given.value() instanceof Value.Mapping mapping
+                ? named(given, mapping.keys())
+                : new RandomVariable.Choice(List.of(given.number()));
+        double reach = Math.max(
+                Math.abs(law.least()), Double.isFinite(law.greatest()) ? Math.abs(law.greatest()) : law.mean());
+        if (!(reach <= LARGEST)) {
+            throw given.refuse("`" + given.text()
+                    + "` gives values too large to compute with; keep them, and their mean, within 1e15");
+        }
+        return law;
+    }
+
+    /** For a time, a speed or a distance, which {@code noun} names. */
+    public static RandomVariable readAmount(Input given, String noun) {
+        RandomVariable law = read(given);
+        if (law.least() < 0) {
+            throw given.refuse("a " + noun + " cannot be negative, and this can be " + Decimals.exact(law.least())
+                    + "; keep it from 0 up");
+        }
+        return law;
+    }
+
+    private static RandomVariable named(Input given, List<String> names) {
+        if (names.size() != 1) {
+            throw given.refuse("give a number, or exactly one law: " + Spelling.alternatives(NAMED.names()));
+        }
+        Input law = given.get(names.get(0));
+        return switch (names.get(0)) {
+            case "exponential" -> new RandomVariable.Exponential(law.number());
+            case "weibull" ->
+                new RandomVariable.Weibull(
+                        law.get("shape").number(), law.get("scale").number());
+            case "gamma" ->
+                new RandomVariable.GammaLaw(
+                        law.get("shape").number(), law.get("scale").number());
+            case "lognormal" ->
+                new RandomVariable.Lognormal(
+                        law.get("median").number(), law.get("sigma").number());
+            case "choice" ->
+                new RandomVariable.Choice(
+                        law.items().stream().map(Input::number).toList());
+            default -> bounded(law, names.get(0).equals("uniform"));
+        };
+    }
+
+    private static RandomVariable bounded(Input law, boolean uniform) {
+        List<Double> points = law.items().stream().map(Input::number).toList();
+        if (points.size() != (uniform ? 2 : 3)
+                || !points.equals(points.stream().sorted().toList())) {
+            throw law.refuse("`" + law.text() + "` is no such law; give "
+                    + (uniform ? "`[low, high]`" : "`[low, mode, high]`") + ", in rising order");
+        }
+        if (points.get(0).equals(points.get(points.size() - 1))) {
+            return new RandomVariable.Choice(points.subList(0, 1));
+        }
+        return uniform
+                ? new RandomVariable.Uniform(points.get(0), points.get(1))
+                : new RandomVariable.Triangular(points.get(0), points.get(1), points.get(2));
+    }
+}

@@ -1,0 +1,66 @@
+package org.relibook.web.auth;
+
+import com.vaadin.flow.spring.security.VaadinAwareSecurityContextHolderStrategyConfiguration;
+import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.web.SecurityFilterChain;
+
+/** Spring Security, for a server with accounts. It keeps strangers to the door; the workspace decides all the rest. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnProperty("relibook.accounts")
+@EnableScheduling
+@EnableWebSecurity
+@Import(VaadinAwareSecurityContextHolderStrategyConfiguration.class)
+class SecurityConfig {
+
+    @Bean
+    SecurityFilterChain filters(HttpSecurity http, CurrentUser visitors) throws Exception {
+        return http.authorizeHttpRequests(requests -> requests.requestMatchers(
+                                "/login",
+                                "/join",
+                                "/return",
+                                "/welcome/*",
+                                "/shared/*",
+                                "/health",
+                                "/error",
+                                "/relibook/**",
+                                "/relibook-icon.svg")
+                        .permitAll())
+                .with(
+                        VaadinSecurityConfigurer.vaadin(),
+                        vaadin -> vaadin.enableNavigationAccessControl(false)
+                                .enableExceptionHandlingConfiguration(false)
+                                .enableRequestCacheConfiguration(false)
+                                .enableLogoutConfiguration(false)
+                                .anyRequest(rest -> rest.access((who, request) -> new AuthorizationDecision(
+                                        visitors.workspace(who.get(), "").isSignedIn()))))
+                // An upload's address is itself a secret of the session.
+                .csrf(csrf -> csrf.ignoringRequestMatchers("/VAADIN/dynamic/resource/**"))
+                .requestCache(cache -> cache.disable())
+                .exceptionHandling(refusals -> refusals.authenticationEntryPoint(
+                                (request, response, stranger) -> turnAway(request, response))
+                        .accessDeniedHandler((request, response, lapsed) -> turnAway(request, response)))
+                .logout(logout -> logout.addLogoutHandler((request, response, who) -> visitors.signOut(request))
+                        .logoutSuccessUrl("/login"))
+                .build();
+    }
+
+    /** A form that has outlived its session is shown afresh. */
+    private static void turnAway(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String path = request.getRequestURI();
+        response.sendRedirect(
+                request.getMethod().equals("POST") && path.matches("/(login|join|return|welcome/[\\w-]+)")
+                        ? AuthController.afresh(request)
+                        : AuthController.login(path));
+    }
+}

@@ -1,0 +1,83 @@
+package org.relibook.web.cell;
+
+import com.vaadin.flow.component.ClientCallable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.run.CellState;
+import org.relibook.run.Output;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.NotebookEditor;
+
+/** A cell's role, name, standing and tools. */
+final class CellHeader extends Widget<CellHeader.Model> {
+    private static final long serialVersionUID = 1;
+
+    enum Command {
+        RUN,
+        SOURCE,
+        UP,
+        DOWN,
+        DUPLICATE,
+        COLLAPSE,
+        DELETE,
+        /** Shows the cell's text, whatever hides it. */
+        REVEAL
+    }
+
+    /** {@code name} is null for a cell that has no use for one. */
+    record Model(
+            String role,
+            @Nullable String name,
+            String badge,
+            boolean source,
+            boolean collapsed,
+            boolean first,
+            boolean last) {}
+
+    private final String id;
+    private final transient NotebookEditor editing;
+
+    CellHeader(String id, NotebookEditor editing) {
+        super("rb-head");
+        this.id = id;
+        this.editing = editing;
+    }
+
+    /** Returns whether the cell has that name now. */
+    @ClientCallable
+    public boolean rename(String name) {
+        return editing.apply(new Edit.Rename(id, name.strip()));
+    }
+
+    void show(Cell cell, CellState state, boolean source, boolean first, boolean last) {
+        boolean named = cell.role().needsName()
+                || cell.role() == Role.CHART
+                || !cell.name().isEmpty();
+        show(new Model(
+                cell.role().word(),
+                named ? cell.name() : null,
+                badge(cell, state),
+                source,
+                cell.collapsed(),
+                first,
+                last));
+    }
+
+    static String badge(Cell cell, CellState state) {
+        if (cell.role() == Role.TEXT) {
+            return cell.collapsed() ? cell.source().lines().findFirst().orElse("") : "";
+        }
+        if (state.output() instanceof Output.Tables tables && tables.partial()) {
+            return "Partial result";
+        }
+        String validity =
+                state.output() != null ? "Stale" : state.failed() || state.activity() != null ? "" : "Not solved";
+        return Stream.of(state.failed() ? "Problem" : "", state.stale() ? validity : "", state.note())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+    }
+}

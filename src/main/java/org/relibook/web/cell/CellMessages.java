@@ -1,0 +1,45 @@
+package org.relibook.web.cell;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.run.CellState;
+import org.relibook.solver.Problem;
+import org.relibook.solver.Span;
+import org.relibook.web.component.Widget;
+
+/** A cell's problems and warnings, each with a link to its place. */
+final class CellMessages extends Widget<CellMessages.Model> {
+    private static final long serialVersionUID = 1;
+    private static final int MOST_SHOWN = 8;
+
+    record Line(String severity, String place, String cell, int line, int column, String text) {}
+
+    record Model(List<Line> lines, int more) {}
+
+    CellMessages() {
+        super("rb-messages");
+    }
+
+    void show(Cell cell, CellState state, Notebook notebook) {
+        List<Line> lines = Stream.concat(
+                        state.problems().stream().map(problem -> line("problem", problem, cell, notebook)),
+                        state.warnings().stream().map(warning -> line("warning", warning, cell, notebook)))
+                .limit(MOST_SHOWN)
+                .toList();
+        show(new Model(lines, state.problems().size() + state.warnings().size() - lines.size()));
+    }
+
+    private static Line line(String severity, Problem problem, Cell cell, Notebook notebook) {
+        Span span = problem.span();
+        String other = span.cell().equals(cell.id())
+                ? ""
+                : notebook.find(span.cell()).map(Cell::label).orElse("");
+        String place = Stream.of(other, span.line() == 0 ? "" : "line " + span.line() + ":" + span.column())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        return new Line(severity, place, span.cell(), span.line(), span.column(), problem.message());
+    }
+}

@@ -1,0 +1,108 @@
+package org.relibook.web.cell;
+
+import com.vaadin.flow.component.ClientCallable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.EditorSupport;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.run.CellState;
+import org.relibook.run.NotebookState;
+import org.relibook.solver.Problem;
+import org.relibook.web.component.Widget;
+import org.relibook.web.editing.EditDescriptions;
+import org.relibook.web.editing.NotebookEditor;
+
+/** A cell's source in CodeMirror. The browser saves by naming the text that it started from, so no edit is lost. */
+final class SourceEditor extends Widget<SourceEditor.Model> {
+    private static final long serialVersionUID = 1;
+    private static final int MOST_MARKS = 100;
+
+    record Mark(int from, int to, String severity, String message) {}
+
+    /** {@code key} is unique among the cells of all notebooks. */
+    record Model(String key, String language, String label, List<Mark> marks) {}
+
+    private final transient NotebookEditor editing;
+    private final String id;
+
+    SourceEditor(Cell cell, NotebookEditor editing) {
+        super("rb-editor");
+        this.editing = editing;
+        id = cell.id();
+    }
+
+    /** A problem that another cell meets in this one's text is underlined here too. */
+    void show(Cell cell, NotebookState notebook) {
+        CellState state = notebook.of(cell);
+        List<Problem> problems = notebook.cells().values().stream()
+                .flatMap(other -> other.problems().stream())
+                .distinct()
+                .toList();
+        getElement().setProperty("saved", cell.source());
+        List<Mark> marks = Stream.concat(marks(cell, problems, "error"), marks(cell, state.warnings(), "warning"))
+                .toList();
+        show(new Model(
+                editing.notebook().id() + "/" + id,
+                cell.language(),
+                "Text of " + (cell.role().word() + " cell " + cell.name()).strip(),
+                marks));
+    }
+
+    private static Stream<Mark> marks(Cell cell, List<Problem> problems, String severity) {
+        return problems.stream()
+                .filter(problem -> problem.span().cell().equals(cell.id())
+                        && problem.span().line() > 0)
+                .limit(MOST_MARKS)
+                .map(problem -> new Mark(
+                        YamlText.offset(
+                                cell.source(),
+                                problem.span().line(),
+                                problem.span().column()),
+                        YamlText.offset(
+                                cell.source(),
+                                problem.span().endLine(),
+                                problem.span().endColumn()),
+                        severity,
+                        problem.message()));
+    }
+
+    /** Returns why the text was not saved; empty if it was. {@code gesture} counts the visits to the cell. */
+    @ClientCallable
+    public String save(String base, String text, int gesture) {
+        try {
+            editing.applyOrThrow(
+                    new Edit.SetSource(id, base, text),
+                    "typing in " + EditDescriptions.cell(editing.state().notebook(), id),
+                    "typing " + id + " " + gesture);
+            return "";
+        } catch (Edit.Refused refused) {
+            return String.valueOf(refused.getMessage());
+        }
+    }
+
+    /** Of two texts for this cell, History gets the one that is given up. Returns whether it did. */
+    @ClientCallable
+    public boolean setAside(String text) {
+        return editing.toast().attempt(() -> editing.notebook().setAside(id, text));
+    }
+
+    @ClientCallable
+    public String complete(String text, int offset) {
+        NotebookState state = editing.state();
+        return json(state.notebook()
+                .find(id)
+                .map(cell -> state.assistant().complete(cell, text, offset))
+                .orElse(new EditorSupport.Suggestions(offset, List.of())));
+    }
+
+    @ClientCallable
+    public String explain(String text, int offset) {
+        NotebookState state = editing.state();
+        return state.notebook()
+                .find(id)
+                .flatMap(cell -> state.assistant().explain(cell, text, offset))
+                .orElse("");
+    }
+}

@@ -1,0 +1,134 @@
+package org.relibook.web.editing;
+
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.NotebookChange;
+import org.relibook.run.NotebookState;
+import org.relibook.web.component.Toast;
+import org.relibook.workspace.live.OpenNotebook;
+
+/** One tab's hold on a notebook: its edits, with undo and redo. Each method says so itself if an edit is refused. */
+public final class NotebookEditor {
+    private final OpenNotebook notebook;
+    private final Toast toast;
+    private final Runnable refresh;
+    private final Consumer<String> focus;
+    private final UndoHistory done = new UndoHistory();
+    private final UndoHistory undone = new UndoHistory();
+    private final UndoAction undo;
+    private final UndoAction redo;
+
+    /** Marks the edits of an action that makes several; empty outside one. */
+    private String action = "";
+
+    /** {@code focus} moves the cursor into the cell with that id. */
+    public NotebookEditor(OpenNotebook notebook, Toast toast, Runnable refresh, Consumer<String> focus) {
+        this.notebook = notebook;
+        this.toast = toast;
+        this.refresh = refresh;
+        this.focus = focus;
+        undo = new UndoAction("Undo", done, undone, notebook, toast, this::refresh);
+        redo = new UndoAction("Redo", undone, done, notebook, toast, this::refresh);
+    }
+
+    public OpenNotebook notebook() {
+        return notebook;
+    }
+
+    public NotebookState state() {
+        return notebook.state();
+    }
+
+    /** Once the hold has lapsed, the view is about to be replaced. */
+    public void refresh() {
+        if (!notebook.hasLapsed()) {
+            refresh.run();
+        }
+    }
+
+    public Toast toast() {
+        return toast;
+    }
+
+    public UndoAction undo() {
+        return undo;
+    }
+
+    public UndoAction redo() {
+        return redo;
+    }
+
+    public boolean apply(Edit edit) {
+        return toast.attempt(() -> applyOrThrow(edit, EditDescriptions.of(edit, state().notebook()), action));
+    }
+
+    /** Edits in a row with the same {@code gesture} are undone as one. Throws {@link Edit.Refused}. */
+    public void applyOrThrow(Edit edit, String words, String gesture) {
+        try {
+            remember(words, gesture, notebook.apply(edit));
+        } finally {
+            refresh();
+        }
+    }
+
+    /** Makes the edits of one action one step of undo. */
+    public void together(Runnable edits) {
+        action = UUID.randomUUID().toString();
+        try {
+            edits.run();
+        } finally {
+            action = "";
+        }
+    }
+
+    private void remember(String words, String gesture, NotebookChange change) {
+        if (!change.isEmpty() && !notebook.isReading()) {
+            undone.clear();
+            done.add(new UndoHistory.Step(words, gesture, change));
+        }
+    }
+
+    public void restore(long revision) {
+        if (toast.attempt(() -> remember("restoring a version", "", notebook.restore(revision)))) {
+            toast.say("Restored. What you had before is in the history.");
+        }
+        refresh();
+    }
+
+    /** Tells of the change that was just made. */
+    public void offerUndo(String message) {
+        done.latest().ifPresent(step -> toast.offerUndo(message, () -> undo.take(step)));
+    }
+
+    public void insertAfter(String id, Cell cell) {
+        Notebook now = state().notebook();
+        if (apply(new Edit.Insert(
+                now.find(id).map(now.cells()::indexOf).orElse(now.cells().size()) + 1, cell))) {
+            focus.accept(cell.id());
+        }
+    }
+
+    public void replaceSource(String id, String source) {
+        state().notebook().find(id).ifPresent(cell -> apply(new Edit.SetSource(id, cell.source(), source)));
+    }
+
+    public void delete(Cell cell) {
+        if (apply(new Edit.Delete(cell.id()))) {
+            offerUndo("Deleted `" + cell.label() + "`.");
+        }
+    }
+
+    public void run(List<Cell> cells) {
+        notebook.run(cells);
+        refresh();
+    }
+
+    public void stop(List<Cell> cells) {
+        notebook.stop(cells);
+        refresh();
+    }
+}

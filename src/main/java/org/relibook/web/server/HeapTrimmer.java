@@ -1,0 +1,31 @@
+package org.relibook.web.server;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.VMOption;
+import java.lang.management.ManagementFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Left to itself, the JVM keeps the largest heap that it ever needed; `java -jar` gives no place for flags. */
+public final class HeapTrimmer {
+    private static final Logger LOG = LoggerFactory.getLogger(HeapTrimmer.class);
+
+    private HeapTrimmer() {}
+
+    public static void giveBackWhenIdle() {
+        setDefault("G1PeriodicGCInterval", "15000");
+        setDefault("MinHeapFreeRatio", "10");
+        setDefault("MaxHeapFreeRatio", "30");
+    }
+
+    private static void setDefault(String flag, String value) {
+        try {
+            HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            if (jvm.getVMOption(flag).getOrigin() == VMOption.Origin.DEFAULT) {
+                jvm.setVMOption(flag, value);
+            }
+        } catch (IllegalArgumentException anotherJvm) {
+            LOG.debug("This JVM does not take {}", flag, anotherJvm);
+        }
+    }
+}

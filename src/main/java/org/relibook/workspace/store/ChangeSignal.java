@@ -1,0 +1,28 @@
+package org.relibook.workspace.store;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.relibook.run.Callbacks;
+
+/**
+ * A signal tells watchers that something has changed. They are called on any thread, and must not block. One that throws
+ * keeps the news from no other.
+ */
+public final class ChangeSignal {
+    private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
+
+    /** Returns the way to stop watching. */
+    public Runnable watch(Runnable watcher) {
+        watchers.add(watcher);
+        return () -> watchers.remove(watcher);
+    }
+
+    public void fire() {
+        watchers.forEach(Callbacks::call);
+    }
+
+    public static Runnable all(Runnable... endings) {
+        return () -> Arrays.stream(endings).forEach(Callbacks::call);
+    }
+}

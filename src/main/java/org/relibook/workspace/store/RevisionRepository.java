@@ -1,0 +1,92 @@
+package org.relibook.workspace.store;
+
+import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.workspace.db.Database;
+
+/** Earlier states of notebooks in the database. */
+public final class RevisionRepository {
+    private static final int MAX_AUTOMATIC = 100;
+
+    private final Database database;
+    private final CellRepository cells;
+
+    public RevisionRepository(Database database) {
+        this.database = database;
+        cells = new CellRepository(database);
+    }
+
+    /** Newest first. */
+    public List<Revision> list(String notebook) {
+        return database.sql("SELECT * FROM revision WHERE notebook_id = ? ORDER BY id DESC", notebook)
+                .query((row, number) -> new Revision(
+                        row.getLong("id"),
+                        row.getString("name"),
+                        row.getObject("edited_at", OffsetDateTime.class).toInstant(),
+                        row.getString("editors").lines().toList()))
+                .list();
+    }
+
+    /** Empty if it is not a revision of that notebook. */
+    public Optional<Notebook> load(String notebook, long revision) {
+        List<Cell> then = cells.read(
+                "revision_cell c JOIN revision r ON r.id = c.revision_id WHERE r.id = ? AND r.notebook_id = ?",
+                revision,
+                notebook);
+        return then.isEmpty() ? Optional.empty() : Optional.of(new Notebook(then));
+    }
+
+    /** Keeps what is stored now, which is {@code current}; without a name, only if the latest revision differs. */
+    public void keep(String notebook, Notebook current, String name, Collection<String> editors) {
+        if (name.isEmpty() && isLatest(notebook, current.cells().size())) {
+            return;
+        }
+        database.inTransaction(() -> {
+            database.lock(Database.Shared.TEXTS);
+            long id = database.sql(
+                            "SELECT id FROM FINAL TABLE (INSERT INTO revision (notebook_id, name, edited_at, editors) SELECT id, ?, updated_at, ? FROM notebook WHERE id = ?)",
+                            name,
+                            String.join("\n", editors),
+                            notebook)
+                    .query(Long.class)
+                    .single();
+            database.sql(
+                            "INSERT INTO revision_cell (revision_id, " + CellRepository.COLUMNS + ") SELECT ?, "
+                                    + CellRepository.COLUMNS + " FROM cell WHERE notebook_id = ?",
+                            id,
+                            notebook)
+                    .update();
+            dropOldest(notebook);
+        });
+    }
+
+    /** Whether the latest revision has just the {@code count} cells that are stored now. It compares only hashes. */
+    private boolean isLatest(String notebook, int count) {
+        String latest = "SELECT " + CellRepository.COLUMNS
+                + " FROM revision_cell WHERE revision_id = (SELECT MAX(id) FROM revision WHERE notebook_id = ?1)";
+        return database.sql(
+                        "SELECT (SELECT COUNT(*) FROM (" + latest + ")) = ?2 AND NOT EXISTS (" + latest
+                                + " EXCEPT SELECT " + CellRepository.COLUMNS + " FROM cell WHERE notebook_id = ?1)",
+                        notebook,
+                        count)
+                .query(Boolean.class)
+                .single();
+    }
+
+    private void dropOldest(String notebook) {
+        for (Long old : database.sql(
+                        "SELECT id FROM revision WHERE notebook_id = ? AND name = '' ORDER BY id DESC OFFSET ? ROWS",
+                        notebook,
+                        MAX_AUTOMATIC)
+                .query(Long.class)
+                .list()) {
+            List<byte[]> held = cells.hashes("revision_cell WHERE revision_id = ?", old);
+            database.sql("DELETE FROM revision WHERE id = ?", old).update();
+            new TextRepository(database).dropIfUnused(held);
+        }
+    }
+}

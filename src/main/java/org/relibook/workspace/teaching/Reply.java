@@ -1,6 +1,0 @@
-package org.relibook.workspace.teaching;
-
-import org.relibook.notebook.cells.Question;
-
-/** What came of a try at a question. The explanation is empty until the answer is right. */
-public record Reply(Question.Verdict verdict, String given, String explanation) {}

@@ -1,0 +1,31 @@
+package org.relibook.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.relibook.testing.WorkerTeams;
+
+class WorkerTeamTest {
+    @Test
+    void everyTaskIsDoneOnceWhetherOrNotHelpComes() {
+        for (WorkerTeam crew : List.of(WorkerTeams.of(4), new WorkerTeam(3, never -> {}))) {
+            int[] done = new int[37];
+            for (int round = 0; round < 2000; round++) {
+                crew.forEach(done.length, task -> done[task]++);
+            }
+            assertThat(done).containsOnly(2000);
+        }
+    }
+
+    @Test
+    void theEarliestFailureIsThrown() {
+        assertThatThrownBy(() -> WorkerTeams.of(4).forEach(50, task -> {
+                    if (task >= 20) {
+                        throw new IllegalStateException("task " + task);
+                    }
+                }))
+                .hasMessage("task 20");
+    }
+}

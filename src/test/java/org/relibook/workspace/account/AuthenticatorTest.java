@@ -1,0 +1,164 @@
+package org.relibook.workspace.account;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.testing.Gate;
+import org.relibook.workspace.Team;
+import org.relibook.workspace.Workspace;
+import org.relibook.workspace.access.Access;
+import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.store.NotebookListing;
+import org.relibook.workspace.teaching.Classroom;
+
+class AuthenticatorTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aDatabaseFromBeforeAccountsOpensWholeAndGoesToTheAdministrator() throws Exception {
+        String url = "jdbc:h2:file:" + folder.resolve("relibook");
+        Flyway.configure().dataSource(url, "sa", "").target("2").load().migrate();
+        try (Connection old = DriverManager.getConnection(url, "sa", "")) {
+            old.createStatement().execute("""
+                    INSERT INTO notebook VALUES ('n', 'Old', '', 'Old', '', FALSE, CURRENT_TIMESTAMP), ('t', 'Gone', '', 'Gone', '', TRUE, CURRENT_TIMESTAMP);
+                    INSERT INTO cell VALUES ('n', 'h', 0, 'HEADER', 'yaml', '', '', FALSE, NULL), ('n', 'p', 1, 'PARAMS', 'yaml', '', 'a: 1', FALSE, NULL);
+                    INSERT INTO revision (notebook_id, name, edited_at) VALUES ('n', 'Agreed', CURRENT_TIMESTAMP);
+                    INSERT INTO revision_cell SELECT 1, id, place, role, language, name, REPLACE(source, '1', '0'), collapsed, verbatim FROM cell""");
+        }
+        try (Workspace alone = new Workspace(folder, Gate.models())) {
+            assertThat(alone.search("")).hasSize(2);
+        }
+        try (Team team = new Team(folder)) {
+            assertThat(team.administrator.search(""))
+                    .extracting(NotebookListing::title, NotebookListing::trashed, NotebookListing::access)
+                    .containsExactlyInAnyOrder(tuple("Old", false, Access.OWN), tuple("Gone", true, Access.OWN));
+            OpenNotebook notebook = team.administrator.open("n").orElseThrow();
+            assertThat(Team.text(notebook)).contains("a: 1");
+            notebook.restore(1);
+            assertThat(Team.text(notebook)).contains("a: 0");
+            assertThat(team.member("other").open("n")).isEmpty();
+            assertThat(team.door.firstTicket()).isEmpty();
+        }
+        assertThatThrownBy(() -> new Workspace(folder, Gate.models())).hasMessageContaining("only with --accounts");
+    }
+
+    @Test
+    void aLinkWorksOnceAndForAWeekAndNoSecretIsStoredAsItIs() throws Exception {
+        String waiting;
+        try (Team team = new Team(folder)) {
+            String token = team.administrator.accounts().invite("Second", false);
+            assertThatThrownBy(() -> team.door.signIn("second", "", "here")).hasMessageContaining("do not match");
+            assertThatThrownBy(() -> team.door.redeem(token, "", "short")).hasMessageContaining("at least 10");
+            assertThatThrownBy(() -> team.door.redeem(token, "", "é".repeat(37)))
+                    .hasMessageContaining("72 bytes");
+            Person second = team.door.redeem(token, "another name", Team.PASSWORD);
+            assertThat(team.door.signIn(" SECOND ", Team.PASSWORD, "here")).isEqualTo(second);
+            assertThatThrownBy(() -> team.door.redeem(token, "", Team.PASSWORD)).hasMessageContaining("has been used");
+            assertThatThrownBy(() -> team.administrator.accounts().invite("second", false))
+                    .hasMessageContaining("already");
+            waiting = team.administrator.accounts().invite("third", false);
+            assertThat(team.door.invited(waiting)).contains("third");
+            team.clock.pass(Duration.ofDays(7));
+            assertThat(team.door.invited(waiting)).isEmpty();
+        }
+        assertThat(Files.readString(folder.resolve("relibook.mv.db"), StandardCharsets.ISO_8859_1))
+                .contains("{bcrypt}$2a$")
+                .doesNotContain(Team.PASSWORD, waiting);
+    }
+
+    @Test
+    void aResetOrADisablingEndsTheAccountsSessionsAndLinks() {
+        try (Team team = new Team(folder)) {
+            Accounts accounts = team.administrator.accounts();
+            Workspace member = team.member("member");
+            OpenNotebook held = member.open(member.create()).orElseThrow();
+            String link = member.sharing(held.id()).addLink(false, null);
+            String token = accounts.resetPassword(member.person().id());
+            assertThat(held.hasLapsed()).isTrue();
+            assertThatThrownBy(() -> team.door.signIn("member", Team.PASSWORD, "here"))
+                    .isInstanceOf(Edit.Refused.class);
+            Workspace again = team.stranger.as(team.door.redeem(token, "", "a new password"));
+            assertThat(again.open(held.id())).isPresent();
+            assertThat(member.open(held.id())).isEmpty();
+
+            accounts.setDisabled(member.person().id(), true);
+            assertThat(again.isSignedIn()).isFalse();
+            assertThat(team.stranger.follow(link)).isEmpty();
+            assertThatThrownBy(() -> team.door.signIn("member", "a new password", "here"))
+                    .isInstanceOf(Edit.Refused.class);
+            accounts.setDisabled(member.person().id(), false);
+            assertThat(again.isSignedIn()).isFalse();
+            assertThat(team.stranger.follow(link)).isPresent();
+            assertThatThrownBy(() ->
+                            accounts.setDisabled(team.administrator.person().id(), true))
+                    .hasMessageContaining("another");
+        }
+    }
+
+    @Test
+    void guessingIsThrottledWithoutLockingTheOwnerOut() {
+        try (Team team = new Team(folder)) {
+            for (int guess = 0; guess < 5; guess++) {
+                assertThatThrownBy(() -> team.door.signIn("Admin", "guess", "there"))
+                        .hasMessageContaining("do not match");
+            }
+            assertThatThrownBy(() -> team.door.signIn("admin", Team.PASSWORD, "there"))
+                    .hasMessage("Too many wrong tries. Try again in 60 s.");
+            assertThat(team.door.signIn("admin", Team.PASSWORD, "here").name()).isEqualTo("admin");
+            team.clock.pass(Duration.ofMinutes(1));
+            assertThat(team.door.signIn("admin", Team.PASSWORD, "there").name()).isEqualTo("admin");
+
+            Classroom room = team.administrator
+                    .classes()
+                    .room(team.administrator.classes().create("Class"));
+            IntStream.range(0, 70).forEach(student -> team.student(room, "student " + student));
+            for (int guess = 0; guess < 30; guess++) {
+                assertThatThrownBy(() -> team.door.join("AAAA-AAAA", "x", "here"))
+                        .hasMessageContaining("No class");
+                assertThatThrownBy(() -> team.door.comeBack("AAAA-AAAA-AAAA", "here"))
+                        .hasMessageContaining("Nobody has");
+            }
+            assertThatThrownBy(() -> team.student(room, "late")).hasMessageContaining("Too many");
+        }
+    }
+
+    @Test
+    void aStudentComesBackByTheirCodeAndNeverByTheirName() {
+        try (Team team = new Team(folder)) {
+            Classroom room = team.administrator
+                    .classes()
+                    .room(team.administrator.classes().create("Class"));
+            String code = room.register().code();
+            Authenticator.Joined joined =
+                    team.door.join(code.toLowerCase(Locale.ROOT).replace('-', ' '), "Student One", "here");
+            assertThatThrownBy(() -> team.door.join(code, " student\u00a0 one\u200b", "here"))
+                    .hasMessageContaining("has that name");
+            assertThatThrownBy(() -> team.door.signIn("Student One", joined.returnCode(), "here"))
+                    .hasMessageContaining("do not match");
+            room.setOpen(false);
+            assertThatThrownBy(() -> team.door.join(code, "late", "here")).hasMessageContaining("No class");
+            assertThatThrownBy(() -> team.door.join("", "late", "here")).hasMessageContaining("No class");
+            assertThat(team.door.comeBack(joined.returnCode().replace("-", ""), "there"))
+                    .isEqualTo(joined.person());
+            String renewed = room.newReturnCode(joined.person().id());
+            assertThatThrownBy(() -> team.door.comeBack(joined.returnCode(), "there"))
+                    .hasMessageContaining("Nobody has");
+            assertThat(team.door.comeBack(renewed, "there").id())
+                    .isEqualTo(joined.person().id());
+        }
+    }
+}
