@@ -10,9 +10,9 @@ export interface Frame {
 }
 
 const SHADES = 32;
-const LONGEST_LABEL = 20;
-const MOST_TOOLTIP_ROWS = 12;
-const MOST_MARKERS = 30;
+const MAX_LABEL_LENGTH = 20;
+const MAX_TOOLTIP_ROWS = 12;
+const MAX_MARKERS = 30;
 
 /** The library puts some text into the page as HTML. A user's text reaches it only escaped, or as SVG text. */
 function escape(text: string): string {
@@ -113,7 +113,7 @@ function curves(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
   const height = (value: number | null): number | null => (value === null ? null : scale.place(value));
   const dotted = ({ mark }: Series): boolean => mark === 'POINTS' || (mark === 'CURVE' && drawing.type === 'scatter');
   const few = ({ mark, points }: Series): boolean =>
-    mark === 'CURVE' && points.length <= (drawing.type === 'step' ? 1 : MOST_MARKERS);
+    mark === 'CURVE' && points.length <= (drawing.type === 'step' ? 1 : MAX_MARKERS);
   const banded = shown.some(({ mark }) => mark === 'BAND');
   return {
     ...common(drawing, banded ? 'rangeArea' : 'line'),
@@ -152,9 +152,7 @@ function curves(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
       const [nearest, place] = [shown[index], shown[index]?.points[point]];
       if (!nearest || !place) return [];
       if (drawing.type === 'scatter') return [[nearest, place]];
-      const others = shown
-        .filter((series) => series !== nearest && at(series, place.x))
-        .slice(0, MOST_TOOLTIP_ROWS - 1);
+      const others = shown.filter((series) => series !== nearest && at(series, place.x)).slice(0, MAX_TOOLTIP_ROWS - 1);
       return shown
         .filter((series) => series === nearest || others.includes(series))
         .map((series) => [series, series === nearest ? place : at(series, place.x)]);
@@ -168,7 +166,7 @@ function at(series: Series, category: number): Point | undefined {
 
 function categoryAxis(drawing: Drawing, frame: Frame): ApexOptions['xaxis'] {
   const names = drawing.categories.map((name) =>
-    name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name,
+    name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH - 1)}…` : name,
   );
   const room = (frame.width - 120) / names.length;
   const every = Math.ceil(16 / room);

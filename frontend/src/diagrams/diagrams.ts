@@ -15,11 +15,11 @@ interface Slots {
   taken: { number: number; label: string; detail: string; group: number }[];
 }
 
-const MOST_SLOTS = 400;
+const MAX_SLOTS = 400;
 
 function drawSlots({ length, taken }: Slots): unknown {
   const byNumber = new Map(taken.map((slot) => [slot.number, slot]));
-  const slots = Array.from({ length: Math.min(length, MOST_SLOTS) }, (_, index) => {
+  const slots = Array.from({ length: Math.min(length, MAX_SLOTS) }, (_, index) => {
     const slot = byNumber.get(index + 1);
     return slot
       ? html`<li style="--tint: ${colour(slot.group)}" title="Slot ${slot.number}: ${slot.label}, ${slot.detail}">
@@ -30,7 +30,7 @@ function drawSlots({ length, taken }: Slots): unknown {
   return html`<ol class="slots" tabindex="0">
       ${slots}
     </ol>
-    ${length > MOST_SLOTS ? html`<p class="note">The first ${MOST_SLOTS} of ${length.toLocaleString('en')} slots.</p>` : ''}`;
+    ${length > MAX_SLOTS ? html`<p class="note">The first ${MAX_SLOTS} of ${length.toLocaleString('en')} slots.</p>` : ''}`;
 }
 
 type Diagram = Graph | Motion | Ring | Slots | Towers;

@@ -26,9 +26,9 @@ interface Layout {
   edges: (Point & { points: Point[] })[];
 }
 
-const MOST_EDGES = 300;
+const MAX_EDGES = 300;
 const NODE_HEIGHT = 22;
-const LONGEST_NAME = 36;
+const MAX_NAME_LENGTH = 36;
 const ROOM = 440;
 const WIDE_ROOM = 1100;
 
@@ -41,7 +41,7 @@ const layouts = new Map<string, Layout>();
 
 function caption(node?: Node): string {
   const { id = '', note = '' } = node ?? {};
-  return (id.length > LONGEST_NAME ? `${id.slice(0, LONGEST_NAME - 1)}…` : id) + (note && ` · ${note}`);
+  return (id.length > MAX_NAME_LENGTH ? `${id.slice(0, MAX_NAME_LENGTH - 1)}…` : id) + (note && ` · ${note}`);
 }
 
 function arrange({ nodes, edges }: Graph, rankdir: 'LR' | 'TB'): Layout {
@@ -94,7 +94,7 @@ function curve(points: Point[]): string {
 
 export function drawGraph(graph: Graph): unknown {
   const { nodes, edges } = graph;
-  if (edges.length > MOST_EDGES)
+  if (edges.length > MAX_EDGES)
     return html`<p class="note">${nodes.length} nodes and ${edges.length} links are too many to draw.</p>`;
   const key = JSON.stringify([nodes.map(({ id, note }) => [id, note.length]), edges.map(({ from, to }) => [from, to])]);
   const placed = layouts.get(key) ?? fitted(graph);

@@ -19,7 +19,7 @@ export interface Motion {
 
 const STEPS = 500;
 const PLAY_MILLIS = 6000;
-const MOST_LABELS = 30;
+const MAX_LABELS = 30;
 
 function position(track: Waypoint[], time: number): Waypoint {
   const next = track.findIndex((point) => point.time > time);
@@ -82,7 +82,7 @@ export class MotionView extends Fixture {
       ${tracks.map((track, node) => svg`<polyline class="trail" points=${[...track.filter((point) => point.time < time).map(place), now[node]].join(' ')} />`)}
       ${now.slice(1).map((to, link) => svg`<polyline class="hop ${breaking(link + 1) ? 'broken' : ''}" points=${[now[link], to].join(' ')} />`)}
       ${now.map(([x, y], node) =>
-        tracks.length > MOST_LABELS
+        tracks.length > MAX_LABELS
           ? svg`<circle class="mobile" cx=${x} cy=${y} r="2" />`
           : svg`<circle class="mobile" cx=${x} cy=${y} r="7" /><text x=${x} y=${y}>${node + 1}</text>`,
       )}

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 /** What the commands that solve have in common: reading files, threads, and the form and place of the output. */
 @SuppressWarnings("NullAway.Init")
 final class SolveOptions {
-    private static final int MOST_THREADS = 1024;
+    private static final int MAX_THREADS = 1024;
 
     private enum Format {
         TEXT,
@@ -92,8 +92,8 @@ final class SolveOptions {
 
     /** Before solving, so that a long run is not lost to a slip. */
     private void checkCall() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw wrong("--threads is " + threads + "; it must be from 1 to " + MOST_THREADS);
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw wrong("--threads is " + threads + "; it must be from 1 to " + MAX_THREADS);
         }
         if (out != null && Files.isDirectory(out) && format != Format.CSV) {
             throw wrong("--out: " + out + " is a folder; name a file, or add --format csv");

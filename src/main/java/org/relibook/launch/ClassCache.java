@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * jar, and the JVM's archive of them, already parsed and linked. Each file appears whole or not at all.
  */
 final class ClassCache {
-    private static final int MOST_KEPT = 4;
+    private static final int MAX_KEPT = 4;
 
     final File jar;
     final File folder;
@@ -91,7 +91,7 @@ final class ClassCache {
         Arrays.stream(all)
                 .filter(other -> other.getName().matches("[0-9a-f]+-[0-9a-f]+-[0-9a-f]+") && !other.equals(folder))
                 .sorted(Comparator.comparingLong(File::lastModified).reversed())
-                .skip(MOST_KEPT - 1)
+                .skip(MAX_KEPT - 1)
                 .forEach(old -> {
                     Arrays.stream(Objects.requireNonNullElse(old.listFiles(), new File[0]))
                             .forEach(File::delete);

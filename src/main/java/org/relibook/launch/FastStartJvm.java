@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 /** A JVM with the user's options, and with those that a jar cannot set for itself: an archive of classes, above all. */
 final class FastStartJvm {
     private static final long MEGABYTE = 1 << 20;
-    private static final int MOST_PREPARING_SECONDS = 60;
+    private static final int MAX_PREPARING_SECONDS = 60;
 
     /**
      * A short check spends most of its time in code that is still being profiled, at a third of its speed, while the
@@ -132,7 +132,7 @@ final class FastStartJvm {
     private boolean succeeds(String... arguments) throws IOException, InterruptedException {
         Process child = watched(
                 java(List.of(arguments)).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD));
-        if (!child.waitFor(MOST_PREPARING_SECONDS, TimeUnit.SECONDS)) {
+        if (!child.waitFor(MAX_PREPARING_SECONDS, TimeUnit.SECONDS)) {
             child.destroyForcibly().waitFor();
         } else if (child.exitValue() > 128) {
             throw new IOException("stopped by a signal, which says nothing of the next try");

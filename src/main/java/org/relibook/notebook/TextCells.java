@@ -32,7 +32,7 @@ public final class TextCells {
             .inlineParserFactory(context -> (lines, block) -> block.appendChild(new Text(lines.getContent())))
             .build();
 
-    private static final int MOST_WARNINGS = 100;
+    private static final int MAX_WARNINGS = 100;
 
     private static final Pattern JUPYTER_FORMAT = Pattern.compile("\"nbformat\"\\s*+:\\s*+\\d");
     private static final String JUPYTER = "this is a Jupyter notebook's JSON, and Relibook reads Markdown; convert the"
@@ -119,7 +119,7 @@ public final class TextCells {
             Span place = Span.at(cell.id(), ++number, 1);
             fences.covers(line);
             Fence fence = fences.opened();
-            if (fence != null && warnings.size() < MOST_WARNINGS) {
+            if (fence != null && warnings.size() < MAX_WARNINGS) {
                 (fence.role() == Role.TEXT ? misspelt(fence) : Optional.of(misplaced(fence, fences, open != null)))
                         .ifPresent(message -> warnings.add(new Problem(place, message)));
             }

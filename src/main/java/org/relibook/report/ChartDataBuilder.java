@@ -24,10 +24,10 @@ import org.relibook.solver.Table;
 
 /** Groups a chart's rows into series, within what a browser can draw and an eye can read. */
 final class ChartDataBuilder {
-    private static final int MOST_SERIES = 48;
-    private static final int MOST_CATEGORIES = 300;
-    private static final int MOST_SQUARES_A_SIDE = 80;
-    private static final int MOST_POINTS = 4000;
+    private static final int MAX_SERIES = 48;
+    private static final int MAX_CATEGORIES = 300;
+    private static final int MAX_SQUARES_PER_SIDE = 80;
+    private static final int MAX_POINTS = 4000;
 
     private final Chart chart;
     private final Table table;
@@ -50,17 +50,17 @@ final class ChartDataBuilder {
                     .filter(Objects::nonNull)
                     .distinct();
             List<Object> all = (x.numeric() ? values.sorted() : values).toList();
-            first(all, heatmap ? MOST_SQUARES_A_SIDE : MOST_CATEGORIES, "values of " + x.name())
+            first(all, heatmap ? MAX_SQUARES_PER_SIDE : MAX_CATEGORIES, "values of " + x.name())
                     .forEach(value -> categories.put(value, categories.size()));
         }
         Map<List<Object>, List<Integer>> groups = groups(table, chart.rows(), chart.series());
         List<List<Object>> keys = first(
                 List.copyOf(groups.keySet()),
                 heatmap
-                        ? MOST_SQUARES_A_SIDE
-                        : Math.max(1, MOST_SERIES / chart.y().size()),
+                        ? MAX_SQUARES_PER_SIDE
+                        : Math.max(1, MAX_SERIES / chart.y().size()),
                 "series");
-        int budget = MOST_POINTS / Math.max(1, keys.size() * chart.y().size());
+        int budget = MAX_POINTS / Math.max(1, keys.size() * chart.y().size());
         for (int group = 0; group < keys.size(); group++) {
             List<Integer> rows = requireNonNull(groups.get(keys.get(group)));
             String name = name(table, chart.series(), keys.get(group));
@@ -160,9 +160,9 @@ final class ChartDataBuilder {
                 .toList();
         List<Column> named =
                 numeric.stream().filter(column -> ys.contains(column.name())).toList();
-        List<Column> shown = first(named.isEmpty() ? numeric : named, MOST_SERIES, "overlaid columns");
+        List<Column> shown = first(named.isEmpty() ? numeric : named, MAX_SERIES, "overlaid columns");
         Map<List<Object>, List<Integer>> groups = groups(overlay, given.rows(), split);
-        for (List<Object> key : first(List.copyOf(groups.keySet()), MOST_SERIES, "overlaid series")) {
+        for (List<Object> key : first(List.copyOf(groups.keySet()), MAX_SERIES, "overlaid series")) {
             for (Column column : shown) {
                 boolean paired = keys.contains(key) && ys.contains(column.name()) && keys.size() * ys.size() > 1;
                 String name = Stream.of(
@@ -179,7 +179,7 @@ final class ChartDataBuilder {
                                 requireNonNull(groups.get(key)),
                                 x,
                                 List.of(overlay.columns().indexOf(column))),
-                        MOST_POINTS / (groups.size() * shown.size()));
+                        MAX_POINTS / (groups.size() * shown.size()));
             }
         }
     }

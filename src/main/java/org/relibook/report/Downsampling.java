@@ -12,12 +12,12 @@ import org.relibook.report.ChartData.Point;
 
 /** Keeps a long series' ends and, of each stretch between them, its lowest and highest point and any gap. */
 final class Downsampling {
-    private static final int FEWEST_POINTS = 60;
+    private static final int MIN_POINTS = 60;
 
     private Downsampling() {}
 
     static List<Point> thin(List<Point> points, int budget) {
-        int stretches = Math.max(budget, FEWEST_POINTS) / 2;
+        int stretches = Math.max(budget, MIN_POINTS) / 2;
         if (points.size() <= 2 * stretches) {
             return points;
         }

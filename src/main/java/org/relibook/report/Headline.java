@@ -15,7 +15,7 @@ import org.relibook.solver.Table;
 
 /** A figure shown above the tables; over a sweep, the range of that figure. {@code exact} is at full precision. */
 public record Headline(String label, String text, String unit, String exact) {
-    private static final int MOST_NAMES = 3;
+    private static final int MAX_NAMES = 3;
 
     public static List<Headline> of(Output.Tables output) {
         List<Headline> headlines = new ArrayList<>();
@@ -41,7 +41,7 @@ public record Headline(String label, String text, String unit, String exact) {
                     .filter(text -> !text.isEmpty())
                     .findFirst()
                     .orElse(wanted.label());
-            if (wanted.namedBy().isEmpty() ? startsPoint : rows.containsKey(label) || rows.size() < MOST_NAMES) {
+            if (wanted.namedBy().isEmpty() ? startsPoint : rows.containsKey(label) || rows.size() < MAX_NAMES) {
                 rows.computeIfAbsent(label, first -> new ArrayList<>()).add(row);
             }
         });
@@ -55,12 +55,10 @@ public record Headline(String label, String text, String unit, String exact) {
                 .distinct()
                 .toList();
         if (values.isEmpty() || !values.stream().allMatch(Double.class::isInstance)) {
-            String names = values.stream()
-                    .limit(MOST_NAMES)
-                    .map(NumberFormatter::brief)
-                    .collect(Collectors.joining(", "));
+            String names =
+                    values.stream().limit(MAX_NAMES).map(NumberFormatter::brief).collect(Collectors.joining(", "));
             return new Headline(
-                    label, values.isEmpty() ? "–" : names + (values.size() > MOST_NAMES ? ", …" : ""), "", "");
+                    label, values.isEmpty() ? "–" : names + (values.size() > MAX_NAMES ? ", …" : ""), "", "");
         }
         DoubleSummaryStatistics range =
                 values.stream().mapToDouble(Double.class::cast).summaryStatistics();

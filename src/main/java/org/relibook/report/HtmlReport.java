@@ -33,7 +33,7 @@ public final class HtmlReport {
     /** Longer tables are folded away, and left out in print. */
     private static final int OPEN_LINES = 40;
 
-    private static final int MOST_ROWS = 2000;
+    private static final int MAX_ROWS = 2000;
 
     private HtmlReport() {}
 
@@ -177,7 +177,7 @@ public final class HtmlReport {
                         .attr("title", column.help())
                         .text(column.name()));
         Element body = grid.appendElement("tbody");
-        for (int row = 0; row < Math.min(MOST_ROWS, table.rows()); row++) {
+        for (int row = 0; row < Math.min(MAX_ROWS, table.rows()); row++) {
             Element line = body.appendElement("tr");
             for (int column = 0; column < table.columns().size(); column++) {
                 Element entry = line.appendElement("td").text(NumberFormatter.spaced(values.get(row, column)));
@@ -186,10 +186,10 @@ public final class HtmlReport {
                 }
             }
         }
-        if (table.rows() > MOST_ROWS) {
+        if (table.rows() > MAX_ROWS) {
             remark(
                     box,
-                    "Only the first " + Decimals.grouped(MOST_ROWS) + " rows are here; the table's CSV has them all.");
+                    "Only the first " + Decimals.grouped(MAX_ROWS) + " rows are here; the table's CSV has them all.");
         }
     }
 

@@ -9,7 +9,7 @@ import org.relibook.solver.Table;
 /** Tables in aligned columns, for a terminal. */
 public final class TextReport {
     /** A longer table is cut short, unless it is the only one asked for. */
-    private static final int MOST_ROWS = 40;
+    private static final int MAX_ROWS = 40;
 
     private TextReport() {}
 
@@ -28,8 +28,8 @@ public final class TextReport {
             }
             for (Table table : entry.tables()) {
                 String name = entry.name() + "." + table.name();
-                int rows = several && table.rows() > MOST_ROWS && entry.tables().indexOf(table) > 0
-                        ? MOST_ROWS / 2
+                int rows = several && table.rows() > MAX_ROWS && entry.tables().indexOf(table) > 0
+                        ? MAX_ROWS / 2
                         : table.rows();
                 out.write(name + "\n");
                 write(table, rows, out);

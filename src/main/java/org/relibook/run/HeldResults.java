@@ -8,7 +8,7 @@ import org.relibook.solver.Limit;
 /** Counts the tables that all runs and open notebooks hold. They count for as long as anything refers to them. */
 final class HeldResults {
     /** Less than this is never refused, so that one large notebook does not stop all the others. */
-    private static final long TRIFLE = 100_000;
+    private static final long EXEMPT_BYTES = 100_000;
 
     private final List<Share> shares = new ArrayList<>();
 
@@ -23,7 +23,7 @@ final class HeldResults {
         /** False if there is no room for so many bytes in all. */
         boolean growTo(long total) {
             synchronized (HeldResults.this) {
-                if (total < TRIFLE) {
+                if (total < EXEMPT_BYTES) {
                     return true;
                 }
                 if (!fits(total - bytes)) {

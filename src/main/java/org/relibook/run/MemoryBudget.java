@@ -14,7 +14,7 @@ final class MemoryBudget {
     private static final long POLL_MILLIS = 50;
 
     /** Less than this never waits, so that a slider still answers beside a chain that fills the budget. */
-    private static final long TRIFLE = 4_000_000;
+    private static final long EXEMPT_BYTES = 4_000_000;
 
     /** The work must let go of all that it holds. */
     static final class Crowded extends RuntimeException {
@@ -35,7 +35,7 @@ final class MemoryBudget {
         /** Holds at least that much, or the whole budget, until {@link #release}. */
         void hold(long more, Progress progress) {
             synchronized (MemoryBudget.this) {
-                if (wanted == 0 && more < TRIFLE) {
+                if (wanted == 0 && more < EXEMPT_BYTES) {
                     return;
                 }
                 if (!claims.contains(this)) {

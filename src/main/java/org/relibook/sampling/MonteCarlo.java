@@ -18,8 +18,8 @@ public record MonteCarlo(long seed, long most, double precision) {
     public static final int BATCH = 1024;
 
     private static final int USUAL = 10_000;
-    private static final int FEWEST = 30;
-    private static final int LARGEST_WAVE = 1024;
+    private static final int MIN_RUNS = 30;
+    private static final int MAX_WAVE_SIZE = 1024;
 
     public static final Field SEED = Field.withDefault("seed", Shape.whole(0), 1, "The same seed gives the same runs.");
 
@@ -33,7 +33,7 @@ public record MonteCarlo(long seed, long most, double precision) {
         return Shape.Group.of(
                 Field.optional(
                         "runs",
-                        Shape.whole(FEWEST),
+                        Shape.whole(MIN_RUNS),
                         "The number of runs: 10,000 unless something else says when to stop."),
                 Field.optional(
                         "precision",
@@ -92,7 +92,7 @@ public record MonteCarlo(long seed, long most, double precision) {
             });
             done += count;
             // Long enough that threads seldom wait for each other, and short enough to keep the page moving.
-            wave = System.nanoTime() - start < 40_000_000 || wave < 4 ? Math.min(2 * wave, LARGEST_WAVE) : wave;
+            wave = System.nanoTime() - start < 40_000_000 || wave < 4 ? Math.min(2 * wave, MAX_WAVE_SIZE) : wave;
             between.run();
         }
     }

@@ -11,7 +11,7 @@ import org.relibook.solver.Value;
 /** How a {@link RandomVariable} is written. */
 public final class RandomVariableReader {
     /** So that squares and products of such quantities stay far within a double's range. */
-    private static final double LARGEST = 1e15;
+    private static final double MAX_MAGNITUDE = 1e15;
 
     private static final Shape.Group SHAPE_AND_SCALE = Shape.Group.of(
             Field.required("shape", Shape.POSITIVE, "With 1, the law is exponential."),
@@ -42,7 +42,7 @@ public final class RandomVariableReader {
                 : new RandomVariable.Choice(List.of(given.number()));
         double reach = Math.max(
                 Math.abs(law.least()), Double.isFinite(law.greatest()) ? Math.abs(law.greatest()) : law.mean());
-        if (!(reach <= LARGEST)) {
+        if (!(reach <= MAX_MAGNITUDE)) {
             throw given.refuse("`" + given.text()
                     + "` gives values too large to compute with; keep them, and their mean, within 1e15");
         }

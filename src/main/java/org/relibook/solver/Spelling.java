@@ -10,9 +10,9 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The second half of a message about an unknown name: what would be right. */
 public final class Spelling {
-    private static final int MOST_LISTED = 15;
-    private static final int MOST_NAMED = 200;
-    private static final int LONGEST_QUOTE = 40;
+    private static final int MAX_LISTED = 15;
+    private static final int MAX_NAMED = 200;
+    private static final int MAX_QUOTE_LENGTH = 40;
 
     private Spelling() {}
 
@@ -55,7 +55,7 @@ public final class Spelling {
 
     /** "`a`, `b` or `c`". */
     public static String alternatives(Collection<String> names) {
-        return joined(names, MOST_LISTED, " or ");
+        return joined(names, MAX_LISTED, " or ");
     }
 
     private static String joined(Collection<String> names, int most, String word) {
@@ -70,11 +70,11 @@ public final class Spelling {
 
     /** "`a`, `b` and `c`", where the user needs them all. */
     public static String listed(Collection<String> names) {
-        return joined(names, MOST_NAMED, " and ");
+        return joined(names, MAX_NAMED, " and ");
     }
 
     /** For quoting a user's text, which may be of any length. */
     public static String shortened(String text) {
-        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+        return text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "…" : text;
     }
 }

@@ -18,7 +18,7 @@ public final class WrittenNumbers {
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([,'’\\p{Z}])\\d{3}(?:\\1\\d{3}){0,5}(?:\\.\\d*+)?");
     private static final Pattern PER_CENT = Pattern.compile("\\p{Z}?[%％]$");
-    private static final int MOST_REMEMBERED = 10_000;
+    private static final int MAX_REMEMBERED = 10_000;
 
     /** Which decimal marks some values can only be read with. */
     public record Marks(boolean point, boolean comma) {
@@ -76,7 +76,7 @@ public final class WrittenNumbers {
             numbers++;
             marks = point == comma ? marks : marks.with(new Marks(point, comma));
             firstAmbiguous = firstAmbiguous < 0 && readings.differ() ? row : firstAmbiguous;
-        } else if (words > numbers + MOST_REMEMBERED || !isMissing(texts.get(row))) {
+        } else if (words > numbers + MAX_REMEMBERED || !isMissing(texts.get(row))) {
             firstWord = words++ == 0 ? row : firstWord;
         }
     }
@@ -86,7 +86,7 @@ public final class WrittenNumbers {
         Readings readings = known.get(text);
         if (readings == null) {
             readings = read(text);
-            if (known.size() < MOST_REMEMBERED) {
+            if (known.size() < MAX_REMEMBERED) {
                 known.put(text, readings);
             }
         }

@@ -25,11 +25,11 @@ import org.relibook.solver.TableShape;
 
 /** The least and the greatest reliability that partly known dropouts leave possible, as far as a search finds them. */
 final class BoundsAnalysis implements Analysis<Loop> {
-    private static final int MOST_OPEN_ROWS = 32;
-    private static final int MOST_FOR_ALL_VERTICES = 8;
+    private static final int MAX_OPEN_ROWS = 32;
+    private static final int MAX_FOR_ALL_VERTICES = 8;
     private static final int POINTS_A_ROW = 12;
     private static final double FINEST_STEP = 1.0 / 32;
-    private static final int MOST_PASSES = 30;
+    private static final int MAX_PASSES = 30;
 
     private static final Column BOUND =
             Column.text("bound", "`lowest` or `highest`.").asKey();
@@ -111,9 +111,9 @@ final class BoundsAnalysis implements Analysis<Loop> {
                         .filter(row -> rows(given, side).get(row).isPartlyKnown())
                         .mapToObj(row -> new OpenRow(side, row)))
                 .toList();
-        if (open.isEmpty() || open.size() > MOST_OPEN_ROWS) {
+        if (open.isEmpty() || open.size() > MAX_OPEN_ROWS) {
             throw options.refuse(
-                    "`bounds` takes 1 to " + MOST_OPEN_ROWS + " partly known rows of `dropouts`, and the scenario has "
+                    "`bounds` takes 1 to " + MAX_OPEN_ROWS + " partly known rows of `dropouts`, and the scenario has "
                             + open.size() + "; such a row has two entries that are `\"?\"` or `[low, high]`");
         }
         return Job.of(10_000, "sensor_channel", progress -> {
@@ -137,7 +137,7 @@ final class BoundsAnalysis implements Analysis<Loop> {
 
     /** Drops can help a loop as well as harm it, so an extreme need not lie at a vertex. */
     private static void explore(CandidateEvaluator search, int dimensions) {
-        int bits = Math.min(dimensions, MOST_FOR_ALL_VERTICES);
+        int bits = Math.min(dimensions, MAX_FOR_ALL_VERTICES);
         for (int vertex = 0; vertex < 1 << bits; vertex++) {
             int pattern = vertex;
             search.attempt(IntStream.range(0, dimensions)
@@ -147,7 +147,7 @@ final class BoundsAnalysis implements Analysis<Loop> {
         search.scan(dimensions, POINTS_A_ROW * dimensions);
         for (int sign : new int[] {-1, 1}) {
             double step = 1;
-            for (int pass = 0; pass < MOST_PASSES && step >= FINEST_STEP; pass++) {
+            for (int pass = 0; pass < MAX_PASSES && step >= FINEST_STEP; pass++) {
                 double before = search.extreme(sign).tally().reliability().value();
                 for (int move = 0; move < 2 * dimensions; move++) {
                     double[] point = search.extreme(sign).point().clone();

@@ -60,8 +60,8 @@ final class ResponseTables {
                     Column.number("actuator_drops", "", "The same from it.")),
             new TableShape.Plot("line", "time_s", "output"));
 
-    private static final int MOST_RUNS = 2048;
-    private static final int MOST_SAMPLES = 4_000_000;
+    private static final int MAX_RUNS = 2048;
+    private static final int MAX_SAMPLES = 4_000_000;
 
     private final Loop loop;
     private final LoopSimulator simulator;
@@ -107,7 +107,7 @@ final class ResponseTables {
 
     Table response(long runs) {
         int count =
-                (int) Math.min(runs, Math.min(MOST_RUNS, Math.max(BlockSimulator.RUNS, MOST_SAMPLES / nominal.length)));
+                (int) Math.min(runs, Math.min(MAX_RUNS, Math.max(BlockSimulator.RUNS, MAX_SAMPLES / nominal.length)));
         double[][] samples = new double[nominal.length][count];
         BlockSimulator block = simulator.block(loop);
         for (int run = 0; run < count; run++) {

@@ -20,8 +20,8 @@ record CurveTimes(List<Double> given) {
                     "The times of `persistence`, as a list or a range; a grid that covers the curve unless given.")
             .in("s");
 
-    private static final int FEWEST_STEPS = 40;
-    private static final int MOST_STEPS = 100;
+    private static final int MIN_STEPS = 40;
+    private static final int MAX_STEPS = 100;
 
     static CurveTimes read(Input options) {
         Input times = options.find(FIELD.name()).orElse(null);
@@ -41,7 +41,7 @@ record CurveTimes(List<Double> given) {
     }
 
     int rows() {
-        return Math.max(MOST_STEPS + 2, given.size());
+        return Math.max(MAX_STEPS + 2, given.size());
     }
 
     /** A grid goes at least to {@code end}. */
@@ -50,9 +50,9 @@ record CurveTimes(List<Double> given) {
             return given.stream().mapToDouble(time -> time).toArray();
         }
         double reach = Math.max(end, 1e-9);
-        double decade = Math.pow(10, Math.floor(Math.log10(reach / FEWEST_STEPS)));
+        double decade = Math.pow(10, Math.floor(Math.log10(reach / MIN_STEPS)));
         double step = DoubleStream.of(5, 2)
-                        .filter(factor -> factor * decade * FEWEST_STEPS <= reach)
+                        .filter(factor -> factor * decade * MIN_STEPS <= reach)
                         .findFirst()
                         .orElse(1)
                 * decade;

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * the error is of second order; any other speed shares a cell between two, and is of first.
  */
 final class LinkLengthGrid {
-    private static final int MOST_CELLS_A_STEP = 6;
+    private static final int MAX_CELLS_PER_STEP = 6;
 
     /** With this chance, a step moves the first length by {@code rows} cells and the second by {@code columns}. */
     private record Shift(double chance, int rows, int columns) {}
@@ -47,7 +47,7 @@ final class LinkLengthGrid {
     }
 
     static double step(LineModel road, int cells) {
-        int stride = IntStream.rangeClosed(1, MOST_CELLS_A_STEP)
+        int stride = IntStream.rangeClosed(1, MAX_CELLS_PER_STEP)
                 .filter(count ->
                         road.velocities().stream().allMatch(velocity -> isWhole(count * velocity / road.fastest())))
                 .findFirst()

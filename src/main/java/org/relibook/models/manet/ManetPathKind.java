@@ -24,7 +24,7 @@ public final class ManetPathKind implements ModelKind<MobilePath> {
     private static final Shape.Group FIELDS = Shape.Group.of(
             Field.optional(
                     "links",
-                    Shape.whole(1, PathSimulator.MOST_NODES - 1),
+                    Shape.whole(1, PathSimulator.MAX_NODES - 1),
                     "The links of the path; needed with `placement`."),
             Field.required(
                             "range_m",

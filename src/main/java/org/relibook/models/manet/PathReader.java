@@ -56,9 +56,9 @@ final class PathReader {
                     .whole();
         }
         int links = scenario.items("nodes").size() - 1;
-        if (links >= PathSimulator.MOST_NODES) {
+        if (links >= PathSimulator.MAX_NODES) {
             throw scenario.get("nodes")
-                    .refuse("there are " + (links + 1) + " nodes; a path may have " + PathSimulator.MOST_NODES);
+                    .refuse("there are " + (links + 1) + " nodes; a path may have " + PathSimulator.MAX_NODES);
         }
         if (scenario.has("links") && scenario.get("links").whole() != links) {
             throw scenario.get("links")

@@ -19,7 +19,7 @@ import org.relibook.sampling.RandomVariable;
  */
 final class PathSimulator {
     /** A node's number takes the place of the last bits of its next event's time, so times within 2e-13 may swap. */
-    static final int MOST_NODES = 1024;
+    static final int MAX_NODES = 1024;
 
     /** Enough for long loops, and few enough to stay in the cache. */
     private static final int SLOTS = 2048;
@@ -189,7 +189,7 @@ final class PathSimulator {
             draws.seek(key, 0);
             double time = pause.getAsDouble();
             jumpAt[slot] = time;
-            events[slot] = bits(time) & -MOST_NODES;
+            events[slot] = bits(time) & -MAX_NODES;
         }
         for (int index = 0; index < starting; index++) {
             jumpAt[starters[index]] = 0;
@@ -273,7 +273,7 @@ final class PathSimulator {
     private void noteBreak(int link, double wait) {
         double time = seenAt[link] + never[link] + wait;
         breakAt[link] = time;
-        events[link] = least(bits(time), bits(jumpAt[link])) & -MOST_NODES;
+        events[link] = least(bits(time), bits(jumpAt[link])) & -MAX_NODES;
     }
 
     /** They are in the same order as times from 0 up. */
@@ -309,7 +309,7 @@ final class PathSimulator {
             for (int node = 1; node < nodes; node++) {
                 earliest = least(earliest, events[first + node] | node);
             }
-            int node = (int) earliest & (MOST_NODES - 1);
+            int node = (int) earliest & (MAX_NODES - 1);
             double time = jumpAt[first + node];
             jumps[run] = count;
             eventNodes[run] = node;

@@ -29,7 +29,7 @@ final class RecursionAnalysis implements Analysis<MobilePath> {
     /** Multiplications, for about ten seconds' work. */
     private static final double WORK = 4e10;
     /** Room for the five arrays of one grid. */
-    private static final double MOST_STATES = 4e6;
+    private static final double MAX_STATES = 4e6;
     /** The grid of times goes to this many means, where an exponential law has 0.7% left. */
     private static final double MEANS_COVERED = 5;
     /** Twice the difference covers an error of first order, and one of order a half nearly. */
@@ -101,7 +101,7 @@ final class RecursionAnalysis implements Analysis<MobilePath> {
         for (int cells = COARSEST;
                 cells <= FINEST[links - 1]
                         && expected <= WORK
-                        && Math.pow(road.states(), links + 1) * Math.pow(cells, links) <= MOST_STATES;
+                        && Math.pow(road.states(), links + 1) * Math.pow(cells, links) <= MAX_STATES;
                 cells *= 2) {
             progress.hold((long) (5 * Double.BYTES * Math.pow(road.states(), links + 1) * Math.pow(cells, links)));
             WorkBudget budget = new WorkBudget(solutions.isEmpty() ? WORK / growth : 3 * WORK, beyond, progress);

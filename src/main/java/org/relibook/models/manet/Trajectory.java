@@ -26,7 +26,7 @@ final class Trajectory {
             new TableShape.Plot("scatter", "x_m", "y_m"));
 
     /** A run with more jumps is drawn through only so many of them. */
-    private static final int MOST_POINTS = 5000;
+    private static final int MAX_POINTS = 5000;
 
     private final MobilePath path;
     private final PathSimulator mover;
@@ -59,7 +59,7 @@ final class Trajectory {
     static Table of(MobilePath path, long seed, long run, Progress progress) {
         PathSimulator counting = new Trajectory(path, seed, run).mover;
         counting.run((count, sum, squares) -> progress.checkpoint());
-        int stride = 1 + counting.jumps[0] / MOST_POINTS;
+        int stride = 1 + counting.jumps[0] / MAX_POINTS;
         Trajectory journey = new Trajectory(path, seed, run);
         PathSimulator mover = journey.mover;
         mover.run((count, time, square) -> journey.reach(mover.eventNodes[0], time, count % stride == 0));

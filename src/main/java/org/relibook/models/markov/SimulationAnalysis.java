@@ -35,7 +35,7 @@ import org.relibook.solver.Warning;
 /** Properties estimated from sampled paths. */
 final class SimulationAnalysis implements Analysis<ChainScenario> {
     private static final int DEFAULT_RUNS = 10_000;
-    private static final int MOST_RUNS = 1_000_000_000;
+    private static final int MAX_RUNS = 1_000_000_000;
 
     /** The precision is looked at only between batches, and a first batch this large steadies the variance. */
     private static final int BATCH = 1000;
@@ -66,7 +66,7 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
                 ChainScenario.PROPERTIES,
                 Field.optional(
                         "runs",
-                        Shape.whole(30, MOST_RUNS),
+                        Shape.whole(30, MAX_RUNS),
                         "The number of paths: 10,000 unless this or `precision` is given."),
                 Field.optional(
                         "precision",
@@ -100,7 +100,7 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
         if (options.has("runs") && options.has("precision")) {
             throw options.get("precision").refuse("`runs` and `precision` both say when to stop; give one");
         }
-        long most = Math.min(MOST_RUNS, Limit.RUNS.value());
+        long most = Math.min(MAX_RUNS, Limit.RUNS.value());
         if (options.find("runs").filter(runs -> runs.whole() > most).isPresent()) {
             throw options.get("runs").refuse("these are more runs than " + Limit.RUNS.describe() + "; ask for fewer");
         }
@@ -108,7 +108,7 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
                 chain,
                 chain.questions(options),
                 options.find("runs").map(Input::whole).orElse((int)
-                        Math.min(most, options.has("precision") ? MOST_RUNS : DEFAULT_RUNS)),
+                        Math.min(most, options.has("precision") ? MAX_RUNS : DEFAULT_RUNS)),
                 options.find("precision").map(Input::number).orElse(0.0),
                 options.get("seed").whole(),
                 options.get("max_steps").whole());

@@ -16,10 +16,10 @@ import org.relibook.solver.Progress;
 
 /** A picture of a chain that is small enough to read. */
 final class StateDiagram {
-    private static final int MOST_STATES = 24;
+    private static final int MAX_STATES = 24;
 
     /** Keeps the search for initial states short, since this runs while the user types. */
-    private static final int MOST_CHECKPOINTS = 25;
+    private static final int MAX_CHECKPOINTS = 25;
 
     private StateDiagram() {}
 
@@ -29,7 +29,7 @@ final class StateDiagram {
             return Optional.empty();
         }
         try {
-            return Optional.of(draw(StateSpaceExplorer.explore(model, MOST_STATES, new Impatient())));
+            return Optional.of(draw(StateSpaceExplorer.explore(model, MAX_STATES, new Impatient())));
         } catch (ProblemException | CancellationException undrawable) {
             return Optional.empty();
         }
@@ -70,7 +70,7 @@ final class StateDiagram {
 
         @Override
         public void checkpoint() {
-            if (++checkpoints > MOST_CHECKPOINTS) {
+            if (++checkpoints > MAX_CHECKPOINTS) {
                 throw new CancellationException();
             }
         }

@@ -11,7 +11,7 @@ import org.relibook.solver.Translation;
 /** A CTMC in the PRISM language, line by line. */
 public final class CtmcTextBuilder {
     /** Larger chains are better asked of the kind itself, which never lists their states. */
-    public static final int MOST_STATES = 1_000_000;
+    public static final int MAX_STATES = 1_000_000;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -21,10 +21,10 @@ public final class CtmcTextBuilder {
 
     /** {@code fits} says what would be small enough. */
     public static void requireUseful(double states, String fits) {
-        if (states > MOST_STATES) {
+        if (states > MAX_STATES) {
             throw new Translation.TooLarge("As PRISM text this would have "
                     + (Double.isFinite(states) ? Decimals.grouped(states) : "over 1e308") + " states, and "
-                    + Decimals.grouped(MOST_STATES) + " is the most that is useful. " + fits);
+                    + Decimals.grouped(MAX_STATES) + " is the most that is useful. " + fits);
         }
     }
 

@@ -4,20 +4,20 @@ import org.relibook.solver.Input;
 
 /** Keeps times and rates within a range that is physical, and in which no product of them overflows. */
 public final class RateLimits {
-    private static final double LARGEST = 1e15;
+    private static final double MAX_MAGNITUDE = 1e15;
 
     private RateLimits() {}
 
     /** The rate of an event with this mean time. */
     public static double ofMeanTime(Input time) {
-        if (time.number() < 1 / LARGEST || time.number() > LARGEST) {
+        if (time.number() < 1 / MAX_MAGNITUDE || time.number() > MAX_MAGNITUDE) {
             throw time.refuse("a mean time of " + time.text() + " makes no sense here; give one from 1e-15 to 1e15");
         }
         return 1 / time.number();
     }
 
     public static double perHour(Input rate) {
-        if (rate.number() > LARGEST || (rate.number() > 0 && rate.number() < 1 / LARGEST)) {
+        if (rate.number() > MAX_MAGNITUDE || (rate.number() > 0 && rate.number() < 1 / MAX_MAGNITUDE)) {
             throw rate.refuse(
                     "a rate of " + rate.text() + " an hour makes no sense; give 0, or one from 1e-15 to 1e15");
         }

@@ -21,7 +21,7 @@ import org.relibook.solver.Progress;
 /** A scenario's topology and slot table. */
 final class NetworkDiagrams {
     /** A balanced schedule has to be solved for; past this many attempts that is too slow to do while typing. */
-    private static final double MOST_ATTEMPTS = 200_000;
+    private static final double MAX_ATTEMPTS = 200_000;
 
     private static final double WEAK_LOSS = 0.01 + 1e-12;
     private static final double BAD_LOSS = 0.1 + 1e-12;
@@ -31,12 +31,12 @@ final class NetworkDiagrams {
     static List<Diagram> of(Network network) {
         double attempts = (double) network.frame().interval()
                 * network.routes().stream().mapToInt(Route::hops).sum();
-        if (network.order().equals("balanced") && attempts > MOST_ATTEMPTS) {
+        if (network.order().equals("balanced") && attempts > MAX_ATTEMPTS) {
             return List.of(topology(network));
         }
         List<Route> routes = SlotScheduler.schedule(network, Progress.NONE).routes();
         return List.of(
-                network.surveyed() && attempts <= MOST_ATTEMPTS ? graded(network, routes) : topology(network),
+                network.surveyed() && attempts <= MAX_ATTEMPTS ? graded(network, routes) : topology(network),
                 slots(network, routes));
     }
 

@@ -150,7 +150,7 @@ final class NetworkWarnings {
     private static Optional<Warning> tooSmall(
             List<Delivery> deliveries, ToDoubleFunction<Delivery> figure, String column, String consequence) {
         List<String> names = deliveries.stream()
-                .filter(path -> figure.applyAsDouble(path) == Probabilities.SMALLEST)
+                .filter(path -> figure.applyAsDouble(path) == Probabilities.MIN_POSSIBLE)
                 .map(path -> path.route().name())
                 .distinct()
                 .toList();

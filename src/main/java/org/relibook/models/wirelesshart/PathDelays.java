@@ -69,7 +69,8 @@ public final class PathDelays {
         return PathChain.solve(route, frame, network.linkMemory(), progress).arrivals().stream()
                 .map(arrival -> new Delay(frame.delayMs(arrival.cycle(), arrival.slot()), arrival.chance()))
                 // A slot of 0.1 ms times 3 is a hair over a deadline of 0.3.
-                .filter(delay -> delay.millis() <= deadlineMs * (1 + 1e-12) && delay.chance() > Probabilities.SMALLEST)
+                .filter(delay ->
+                        delay.millis() <= deadlineMs * (1 + 1e-12) && delay.chance() > Probabilities.MIN_POSSIBLE)
                 .toList();
     }
 }

@@ -17,7 +17,7 @@ record DataLayout(char separator, int headerLine) {
     /** For a lone column, whose commas are decimal ones. */
     static final char NO_SEPARATOR = '\u001F';
 
-    static final int MOST_ABOVE = 40;
+    static final int MAX_LINES_ABOVE_HEADER = 40;
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*+");
     private static final Pattern REMARK = Pattern.compile("\\s*+(\\{\\s*+\"|#[# ]|//|\"?(?i:sep)=)");
@@ -115,7 +115,7 @@ record DataLayout(char separator, int headerLine) {
         if (lines.isEmpty()) {
             return new Candidate(new DataLayout(separator, first), 0, 0);
         }
-        int header = IntStream.range(0, Math.min(MOST_ABOVE, lines.size()))
+        int header = IntStream.range(0, Math.min(MAX_LINES_ABOVE_HEADER, lines.size()))
                 .filter(index -> isHeader(lines, index))
                 .findFirst()
                 .orElse(0);
@@ -178,8 +178,10 @@ record DataLayout(char separator, int headerLine) {
 
     /** For a line as wide as the table, with another line of words under it and numbers under that. */
     private static boolean isTitle(Line line, List<Line> below) {
-        Optional<Line> firstNumbers =
-                below.stream().limit(MOST_ABOVE).filter(each -> !each.isWords()).findFirst();
+        Optional<Line> firstNumbers = below.stream()
+                .limit(MAX_LINES_ABOVE_HEADER)
+                .filter(each -> !each.isWords())
+                .findFirst();
         if (below.isEmpty() || !below.get(0).isWords() || firstNumbers.isEmpty()) {
             return false;
         }

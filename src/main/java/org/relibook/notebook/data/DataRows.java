@@ -24,8 +24,8 @@ import org.relibook.solver.WrittenNumbers;
 
 /** A data cell cut into its header and its columns, as text. */
 public final class DataRows {
-    private static final int MOST_SHARED = 50_000;
-    private static final int FEWEST_DOUBLE_SPACED = 4;
+    private static final int MAX_SHARED = 50_000;
+    private static final int MIN_DOUBLE_SPACED = 4;
 
     private final List<String> names = new ArrayList<>();
     private final List<List<String>> columns = new ArrayList<>();
@@ -237,7 +237,7 @@ public final class DataRows {
         rowLines.add(line);
         for (int index = 0; index < names.size(); index++) {
             String text = stripped(record.get(index));
-            String earlier = shared.size() < MOST_SHARED ? shared.putIfAbsent(text, text) : shared.get(text);
+            String earlier = shared.size() < MAX_SHARED ? shared.putIfAbsent(text, text) : shared.get(text);
             columns.get(index).add(earlier == null ? text : earlier);
         }
     }
@@ -247,7 +247,7 @@ public final class DataRows {
         int firstKept = unnamed ? 0 : 1;
         int[] kept = IntStream.iterate(firstKept, row -> row < filled, row -> row + 2)
                 .toArray();
-        boolean doubleSpaced = kept.length >= FEWEST_DOUBLE_SPACED
+        boolean doubleSpaced = kept.length >= MIN_DOUBLE_SPACED
                 && IntStream.iterate(1 - firstKept, row -> row < filled, row -> row + 2)
                         .allMatch(row -> columns.stream()
                                 .allMatch(column -> column.get(row).isEmpty()));

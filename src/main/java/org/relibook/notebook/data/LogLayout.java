@@ -182,7 +182,9 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
 
     /** The place of the first row, or -1. A title may have a number in it, but starts with a word, and has words under it. */
     private static int start(List<Line> lines, int width, boolean mayBeShort) {
-        for (int index = 0; index < Math.min(lines.size(), DataLayout.MOST_ABOVE + 1) && width > 0; index++) {
+        for (int index = 0;
+                index < Math.min(lines.size(), DataLayout.MAX_LINES_ABOVE_HEADER + 1) && width > 0;
+                index++) {
             Line line = lines.get(index);
             boolean startsRow = line.text().strip().matches("[\\[\"]?[-+]?\\d.*");
             boolean fits = line.values().size() == width && (startsRow || line.hasNumber());

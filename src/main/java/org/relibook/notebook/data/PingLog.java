@@ -18,7 +18,7 @@ import org.relibook.solver.Span;
 final class PingLog {
     static final List<String> COLUMNS = List.of("seq", "delay_ms");
 
-    private static final int LONGEST_LINE = 400;
+    private static final int MAX_LINE_LENGTH = 400;
     private static final Pattern SPACES = Pattern.compile("\\h++");
     private static final String TIME = "([=<]) ?(\\d{1,9}(?:[.,]\\d{1,9})?) ?";
 
@@ -66,7 +66,7 @@ final class PingLog {
 
     /** With single, ordinary spaces; empty for a line that cannot be ping's. */
     private static String plain(String text) {
-        return text.length() > LONGEST_LINE || DataLayout.isRemark(text)
+        return text.length() > MAX_LINE_LENGTH || DataLayout.isRemark(text)
                 ? ""
                 : SPACES.matcher(text).replaceAll(" ").strip();
     }

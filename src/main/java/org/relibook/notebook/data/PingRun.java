@@ -19,7 +19,7 @@ final class PingRun {
     private static final int WRAP = 1 << 16;
 
     /** The most numbers that may be skipped at a wrap; a longer step back is a new run. */
-    private static final int MOST_SKIPPED = 10_000;
+    private static final int MAX_SKIPPED = 10_000;
 
     interface Rows {
         /** {@code delay} is empty for a packet that was lost. */
@@ -66,7 +66,7 @@ final class PingRun {
     /** Whether a reply that is not marked as a duplicate is too far back to be one. */
     boolean restartsAt(int seq) {
         long number = unwrapped(seq);
-        return number < last - MOST_SKIPPED
+        return number < last - MAX_SKIPPED
                 || (answered.contains(number) && (number < last - 2 || (number <= 1 && !whole)));
     }
 
@@ -75,10 +75,10 @@ final class PingRun {
             return seq;
         }
         long number = last - last % WRAP + seq;
-        if (number + WRAP - last < MOST_SKIPPED) {
+        if (number + WRAP - last < MAX_SKIPPED) {
             return number + WRAP;
         }
-        return number >= WRAP && last - (number - WRAP) < MOST_SKIPPED ? number - WRAP : number;
+        return number >= WRAP && last - (number - WRAP) < MAX_SKIPPED ? number - WRAP : number;
     }
 
     private void add(long seq, String delay, int line) {

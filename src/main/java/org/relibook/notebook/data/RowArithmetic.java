@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Works out a workbook's formula that only adds, subtracts, multiplies and divides numbers and cells of its own row. */
 final class RowArithmetic {
-    private static final int LONGEST = 200;
+    private static final int MAX_FORMULA_LENGTH = 200;
     private static final String NUMBER = "\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)?";
     private static final Pattern TOKEN = Pattern.compile(NUMBER + "|\\$?[A-Z]{1,3}\\d++|\\S");
     private static final Pattern SIGNED_NUMBER = Pattern.compile("-?" + NUMBER);
@@ -26,7 +26,7 @@ final class RowArithmetic {
 
     /** The value in {@code row} of a formula that was written for the row {@code writtenIn}; NaN if it is another kind. */
     static double value(String formula, int writtenIn, SheetReader.Row row) {
-        if (formula.length() > LONGEST) {
+        if (formula.length() > MAX_FORMULA_LENGTH) {
             return Double.NaN;
         }
         RowArithmetic arithmetic = new RowArithmetic(writtenIn, row);

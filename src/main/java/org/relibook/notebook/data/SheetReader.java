@@ -14,7 +14,7 @@ import org.relibook.solver.Decimals;
 /** Reads the rows of one sheet of a workbook, in order. */
 final class SheetReader implements Closeable {
     private static final Pattern CELL_NAME = Pattern.compile("([A-Z]{1,3})(\\d{1,7})");
-    private static final int MOST_COLUMNS = 16_384;
+    private static final int MAX_COLUMNS = 16_384;
 
     /**
      * A cell's formula. One that is filled down a column is written only in its first cell, and {@code group} ties the
@@ -69,7 +69,7 @@ final class SheetReader implements Closeable {
         for (String element = xml.nextWithin("row"); !element.isEmpty(); element = xml.nextWithin("row")) {
             if (element.equals("c")) {
                 column = xml.attribute("r").isEmpty() ? column + 1 : columnOf(xml.attribute("r"));
-                if (column < 0 || column >= MOST_COLUMNS) {
+                if (column < 0 || column >= MAX_COLUMNS) {
                     throw new XMLStreamException("a cell lies outside the sheet");
                 }
                 cell(row, column);

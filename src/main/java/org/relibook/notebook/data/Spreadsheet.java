@@ -23,7 +23,7 @@ import org.relibook.solver.WrittenNumbers;
  * know neither Strict workbooks, ISO dates nor hidden rows, and make room for whatever size a file claims.
  */
 public final class Spreadsheet implements Closeable {
-    private static final int MOST_LISTED = 4;
+    private static final int MAX_LISTED = 4;
 
     private record Sheet(String name, String part, boolean visible) {}
 
@@ -195,10 +195,10 @@ public final class Spreadsheet implements Closeable {
                 ? ""
                 : WorkbookNote.HIDDEN_ROWS.line((rows.length == 1 ? "row " : "rows ")
                         + Arrays.stream(rows)
-                                .limit(MOST_LISTED)
+                                .limit(MAX_LISTED)
                                 .mapToObj(Integer::toString)
                                 .collect(Collectors.joining(", "))
-                        + (rows.length > MOST_LISTED ? " and " + (rows.length - MOST_LISTED) + " more" : ""));
+                        + (rows.length > MAX_LISTED ? " and " + (rows.length - MAX_LISTED) + " more" : ""));
     }
 
     private static String padded(List<String> lines, int[] widths, long size) throws UnreadableFileException {

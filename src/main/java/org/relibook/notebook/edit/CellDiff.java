@@ -15,9 +15,9 @@ import org.relibook.notebook.Role;
 /** How one cell differs between two states of a notebook. Each line starts with `+`, `-` or a space, or is `…`. */
 public record CellDiff(String cell, String kind, List<String> lines) {
     private static final int CONTEXT = 2;
-    private static final int MOST_LINES = 200;
+    private static final int MAX_LINES = 200;
     /** Finding the least change takes time and memory with the square of the lines. */
-    private static final int MOST_COMPARED = 1000;
+    private static final int MAX_COMPARED = 1000;
 
     /** In the order of the later state, with the cells that it has lost at the end. */
     public static List<CellDiff> between(Notebook before, Notebook after) {
@@ -56,15 +56,15 @@ public record CellDiff(String cell, String kind, List<String> lines) {
     }
 
     private static List<String> lines(String before, String after) {
-        List<String> old = before.lines().limit(MOST_COMPARED + 1).toList();
-        List<String> now = after.lines().limit(MOST_COMPARED + 1).toList();
+        List<String> old = before.lines().limit(MAX_COMPARED + 1).toList();
+        List<String> now = after.lines().limit(MAX_COMPARED + 1).toList();
         List<String> all = UnifiedDiffUtils.generateUnifiedDiff("", "", old, DiffUtils.diff(old, now), CONTEXT).stream()
                 .skip(3)
                 .map(line -> line.startsWith("@@") ? "…" : line)
                 .toList();
         boolean cut =
-                all.size() > MOST_LINES || (!before.equals(after) && Math.max(old.size(), now.size()) > MOST_COMPARED);
-        return Stream.concat(all.stream().limit(MOST_LINES), cut ? Stream.of("…") : Stream.empty())
+                all.size() > MAX_LINES || (!before.equals(after) && Math.max(old.size(), now.size()) > MAX_COMPARED);
+        return Stream.concat(all.stream().limit(MAX_LINES), cut ? Stream.of("…") : Stream.empty())
                 .toList();
     }
 }

@@ -47,7 +47,7 @@ public final class EditorSupport {
 
     public record Suggestions(int from, List<Suggestion> options) {}
 
-    private static final int MOST_VALUES_OFFERED = 200;
+    private static final int MAX_VALUES_OFFERED = 200;
 
     private final Definitions definitions;
     private final Function<Cell, Optional<Result>> latest;
@@ -290,7 +290,7 @@ public final class EditorSupport {
                 : new Shape.Choice(IntStream.range(0, table.rows())
                         .mapToObj(row -> table.text(row, index))
                         .distinct()
-                        .limit(MOST_VALUES_OFFERED)
+                        .limit(MAX_VALUES_OFFERED)
                         .toList());
     }
 

@@ -24,7 +24,7 @@ import org.relibook.solver.Value;
 
 /** Who refers to whom. Parameters count one by one, so that two in one cell do not tie their users together. */
 final class Dependencies {
-    private static final int LONGEST_SHOWN = 12;
+    private static final int MAX_NAMES_SHOWN = 12;
 
     /** {@code label} is a cell's name, or `$name` for a parameter. */
     private record Node(String cell, String label) {}
@@ -172,9 +172,9 @@ final class Dependencies {
                 .orElseThrow()
                 .span();
         String route = members.stream()
-                .limit(LONGEST_SHOWN)
+                .limit(MAX_NAMES_SHOWN)
                 .map(node -> "`" + node.label() + "`")
-                .collect(Collectors.joining(" → ", "", members.size() > LONGEST_SHOWN ? " → …" : ""));
+                .collect(Collectors.joining(" → ", "", members.size() > MAX_NAMES_SHOWN ? " → …" : ""));
         return List.of(new Problem(
                 place,
                 "these refer to each other in a cycle: `" + start.label() + "` → " + route

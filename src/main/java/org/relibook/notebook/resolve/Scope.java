@@ -22,7 +22,7 @@ import org.relibook.solver.Value;
 
 /** Replaces references with their values. Not for several threads: each point of a sweep has its own. */
 public final class Scope {
-    private static final int LONGEST_CHAIN = 100;
+    private static final int MAX_CHAIN_LENGTH = 100;
 
     /** Parameters that each use the last one twice double with every line. */
     private final long mostValues = Limit.EXPANDED_PARTS.value();
@@ -110,10 +110,10 @@ public final class Scope {
 
     /** An override keeps its own place, since that is where a wrong value would be mended. */
     Value parameter(String name, Span place) {
-        if (resolving.size() > LONGEST_CHAIN) {
+        if (resolving.size() > MAX_CHAIN_LENGTH) {
             throw new ProblemException(
                     place,
-                    "more than " + LONGEST_CHAIN
+                    "more than " + MAX_CHAIN_LENGTH
                             + " parameters refer one to the next, or overrides refer to each other; give this one a value");
         }
         // Inside its own override, a parameter has the value that it had before.

@@ -43,7 +43,7 @@ public final class Absorption implements LinearSolver {
         int count = components.count();
         int large = 0;
         for (int number = 0; number < count; number++) {
-            large += components.size(number) > DenseGthElimination.LARGEST ? 1 : 0;
+            large += components.size(number) > DenseGthElimination.MAX_STATES ? 1 : 0;
         }
         if (count > 0 && count == chain.size()) {
             effort.used("elimination");
@@ -102,7 +102,7 @@ public final class Absorption implements LinearSolver {
         }
 
         private Approximation solved(int number, int[] members, double[] own) {
-            if (members.length > DenseGthElimination.LARGEST) {
+            if (members.length > DenseGthElimination.MAX_STATES) {
                 return solvers.computeIfAbsent(
                                 number, unknown -> new ComponentSolver(chain.part(members, scratch), depth))
                         .solve(own, forward, effort);

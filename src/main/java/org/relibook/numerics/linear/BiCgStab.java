@@ -22,7 +22,7 @@ public final class BiCgStab {
     /** It gives up after this many iterations without a new best. */
     private static final int PATIENCE = 250;
 
-    private static final double LEAST_COSINE = 0.7;
+    private static final double MIN_COSINE = 0.7;
 
     private final int size;
     private final WorkerTeam crew;
@@ -107,7 +107,7 @@ public final class BiCgStab {
     private double smoothing() {
         double along = RowSlices.sum(size, crew, this::project);
         double square = Arrays.stream(asides).sum();
-        double least = LEAST_COSINE
+        double least = MIN_COSINE
                 * Math.sqrt(square)
                 * Math.sqrt(Arrays.stream(squares).sum());
         return Math.copySign(Double.isFinite(least) ? Math.max(Math.abs(along), least) : along, along) / square;

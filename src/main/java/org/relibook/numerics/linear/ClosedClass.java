@@ -17,7 +17,7 @@ public final class ClosedClass {
     /** A mean, within {@code error} times itself of the truth. */
     public record Mean(double value, double error) {}
 
-    private static final int MOST_HUBS = 32;
+    private static final int MAX_HUBS = 32;
 
     private final Subchain chain;
     private final Map<Double, Approximation> shares = new HashMap<>();
@@ -61,7 +61,7 @@ public final class ClosedClass {
 
     private Approximation solveShares(SolverBudget effort) {
         // Shares are found in proportion to the hub's. If some are beyond a double's range, a better hub is among them.
-        for (int attempt = 0, from = 0; attempt < MOST_HUBS; attempt++) {
+        for (int attempt = 0, from = 0; attempt < MAX_HUBS; attempt++) {
             try {
                 Approximation relative =
                         new RenewalSolver(chain, chain.busiest(from), 0).relativeShares(effort.share(0.4));

@@ -11,7 +11,7 @@ final class ComponentSolver implements LinearSolver {
     private static final int SMALL = 3000;
     private static final long SMALL_BUDGET = 300_000_000;
     private static final long LAST_RESORT_BUDGET = 100_000_000_000L;
-    private static final int MOST_CUTS = 2;
+    private static final int MAX_CUTS = 2;
 
     private final Subchain chain;
     private final int depth;
@@ -40,7 +40,7 @@ final class ComponentSolver implements LinearSolver {
             return eliminated.solve(b, forward, effort);
         }
         Approximation best = new IterativeSolver(chain, forward, effort).solve(b);
-        if (best.error() > effort.accuracy() && depth < MOST_CUTS) {
+        if (best.error() > effort.accuracy() && depth < MAX_CUTS) {
             best = better(best, new RenewalSolver(chain, chain.busiest(0), depth).solve(b, forward, effort));
         }
         if (best.error() > Math.max(effort.accuracy(), 1e-9) && depth <= 1) {

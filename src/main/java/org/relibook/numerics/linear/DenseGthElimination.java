@@ -7,13 +7,13 @@ import org.relibook.numerics.sparse.Subchain;
 
 /** {@link GthElimination} for a component of a few dozen states, in one dense table that is used again for the next. */
 final class DenseGthElimination {
-    static final int LARGEST = 96;
+    static final int MAX_STATES = 96;
 
-    private final double[] table = new double[LARGEST * LARGEST];
-    private final double[] leak = new double[LARGEST];
-    private final double[] pivots = new double[LARGEST];
-    private final int[] onward = new int[LARGEST];
-    private final double[] shares = new double[LARGEST];
+    private final double[] table = new double[MAX_STATES * MAX_STATES];
+    private final double[] leak = new double[MAX_STATES];
+    private final double[] pivots = new double[MAX_STATES];
+    private final int[] onward = new int[MAX_STATES];
+    private final double[] shares = new double[MAX_STATES];
     private int size;
     private double roundings;
 

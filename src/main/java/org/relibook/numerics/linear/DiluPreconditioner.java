@@ -11,7 +11,7 @@ import org.relibook.numerics.sparse.SparseMatrix;
  */
 final class DiluPreconditioner {
     /** Looking for the transition back would take too long in a longer row, and matters little there. */
-    private static final int LONGEST_SEARCHED = 32;
+    private static final int MAX_SEARCHED_ROW_LENGTH = 32;
 
     final SparseMatrix lower;
     final SparseMatrix upper;
@@ -73,7 +73,7 @@ final class DiluPreconditioner {
             int earlier = lower.columns[entry];
             int first = upper.starts[earlier];
             int end = upper.starts[earlier + 1];
-            for (int back = end - first > LONGEST_SEARCHED ? end : first; back < end; back++) {
+            for (int back = end - first > MAX_SEARCHED_ROW_LENGTH ? end : first; back < end; back++) {
                 if (upper.columns[back] == row) {
                     pivot -= lower.value(entry) * (upper.value(back) * inversePivots[earlier]);
                 }

@@ -19,7 +19,7 @@ public final class Multigrid {
 
     private static final int COARSEST = 150;
     private static final long CHEAP_ELIMINATION = 30_000_000;
-    private static final int MOST_ROUNDS = 30;
+    private static final int MAX_ROUNDS = 30;
     /** The weights are good enough once a round changes none by more than this factor. */
     private static final double SETTLED = 1.2;
 
@@ -49,7 +49,7 @@ public final class Multigrid {
     public static Multigrid of(Subchain chain, double[] source, SolverBudget effort) {
         long budget = ComponentSolver.suitsElimination(chain) ? 30L * chain.rates.entries() : 0;
         Multigrid top = new Multigrid(chain, new double[chain.size()], budget, effort.apart());
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
             double[] before = top.weights.clone();
             top.weigh(source);
             double worst = IntStream.range(0, before.length)

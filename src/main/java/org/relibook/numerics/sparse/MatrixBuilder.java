@@ -7,7 +7,7 @@ import java.util.List;
 /** Takes a matrix's rows in order, and their entries in any order; entries in one column are summed. */
 public final class MatrixBuilder {
     private static final int SHORT_ROW = 48;
-    private static final int LARGEST_BLOCK = 1 << 20;
+    private static final int MAX_BLOCK_SIZE = 1 << 20;
 
     /** Some entries, with their codes or else their values. Blocks are joined at the end, so each is copied once. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -84,7 +84,7 @@ public final class MatrixBuilder {
     }
 
     private void startBlock() {
-        int length = Math.min(LARGEST_BLOCK, 32 + entries / 2);
+        int length = Math.min(MAX_BLOCK_SIZE, 32 + entries / 2);
         columns = new int[length];
         codes = new char[coded ? length : 0];
         values = new double[coded ? 0 : length];

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Numbers the distinct values of a matrix. A chain seldom has many, and a number takes a quarter of a value's room. */
 final class ValueDictionary {
-    private static final int MOST = 1 << Character.SIZE;
+    private static final int MAX_VALUES = 1 << Character.SIZE;
 
     private double[] values = new double[16];
     private int[] slots = new int[64];
@@ -31,12 +31,12 @@ final class ValueDictionary {
     }
 
     private int add(double value, int slot) {
-        if (size == MOST) {
+        if (size == MAX_VALUES) {
             return -1;
         }
         values[size] = value;
         slots[slot] = ++size;
-        if (size == values.length && size < MOST) {
+        if (size == values.length && size < MAX_VALUES) {
             values = Arrays.copyOf(values, 2 * size);
             slots = new int[8 * size];
             for (int code = 0; code < size; code++) {

@@ -16,7 +16,7 @@ import org.relibook.numerics.Vectors;
  * <p>A vector has one entry more than there are states: a constant, which carries the inflow.
  */
 final class KrylovBasis {
-    static final int MOST_VECTORS = 40;
+    static final int MAX_VECTORS = 40;
 
     /** The tolerance that a step by elimination meets, whatever was asked of it. */
     private static final double EXACT_TOLERANCE = 1e-14;
@@ -30,10 +30,10 @@ final class KrylovBasis {
     private final double length;
     private final List<double[]> vectors = new ArrayList<>();
     private final List<KrylovProjection> projections = new ArrayList<>();
-    private final double[][] hessenberg = new double[MOST_VECTORS + 1][MOST_VECTORS];
+    private final double[][] hessenberg = new double[MAX_VECTORS + 1][MAX_VECTORS];
 
     /** Each vector's entries, summed by their importance, in proportion to the sizes'. */
-    private final double[] means = new double[MOST_VECTORS];
+    private final double[] means = new double[MAX_VECTORS];
 
     private int dimension;
 
@@ -81,7 +81,7 @@ final class KrylovBasis {
     }
 
     boolean isFull() {
-        return isComplete() || dimension == MOST_VECTORS;
+        return isComplete() || dimension == MAX_VECTORS;
     }
 
     /** The length of the start. */

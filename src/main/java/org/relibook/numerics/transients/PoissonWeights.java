@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
  * tiny results keep their digits.
  */
 final class PoissonWeights {
-    private static final double SMALLEST = 1e-300;
+    private static final double MIN_WEIGHT = 1e-300;
 
     private final double mean;
     private final boolean discrete;
@@ -64,11 +64,11 @@ final class PoissonWeights {
 
     private double[] poisson() {
         double weight = 1;
-        for (; first > 0 && weight > SMALLEST; first--) {
+        for (; first > 0 && weight > MIN_WEIGHT; first--) {
             weight *= (double) first / mean;
         }
         DoubleStream.Builder all = DoubleStream.builder();
-        for (long step = first; step <= mean || weight > SMALLEST; step++) {
+        for (long step = first; step <= mean || weight > MIN_WEIGHT; step++) {
             all.add(weight);
             weight *= mean / (double) (step + 1);
         }

@@ -10,8 +10,8 @@ import org.relibook.numerics.sparse.Subchain;
 
 /** Takes values on by a random time, exponential at the rate {@code shift}: one implicit Euler step, of any length. */
 final class Resolvent implements BiCgStab.Equations {
-    private static final int MOST_ITERATIONS = 300;
-    private static final int MOST_RESCALINGS = 40;
+    private static final int MAX_ITERATIONS = 300;
+    private static final int MAX_RESCALINGS = 40;
     private static final double ROUGH = 1e-5;
 
     final double shift;
@@ -109,7 +109,7 @@ final class Resolvent implements BiCgStab.Equations {
         }
         double[] allowed = Arrays.stream(tolerance).map(value -> value * shift).toArray();
         // The solver uses up its tolerances, and they are needed again.
-        double[] x = BiCgStab.solve(this, residual, allowed.clone(), MOST_ITERATIONS, 4L * rates.entries(), effort);
+        double[] x = BiCgStab.solve(this, residual, allowed.clone(), MAX_ITERATIONS, 4L * rates.entries(), effort);
         if (!IntStream.range(0, x.length).allMatch(state -> Math.abs(residual[state]) <= allowed[state])) {
             throw new Unsolved();
         }
@@ -121,7 +121,7 @@ final class Resolvent implements BiCgStab.Equations {
         double[] sizes = new double[values.length];
         precondition(Arrays.stream(values).map(value -> value * shift).toArray(), sizes);
         Arrays.setAll(sizes, state -> Math.max(Math.abs(sizes[state]), Multigrid.LIGHTEST));
-        for (int round = 0; round < MOST_RESCALINGS; round++) {
+        for (int round = 0; round < MAX_RESCALINGS; round++) {
             double[] x =
                     apply(values, Arrays.stream(sizes).map(size -> ROUGH * size).toArray(), effort);
             boolean known = IntStream.range(0, x.length)

@@ -24,7 +24,7 @@ final class ShiftInvert {
     static final int AGREEING = 4;
 
     /** An implicit step is between a quarter and a 32nd of the time asked for. */
-    private static final int FEWEST_STEPS = 4;
+    private static final int MIN_STEPS = 4;
 
     /** Each cutting's longest leg is shorter by this factor. It is odd, so that no two have the same legs. */
     private static final int REFINEMENT = 3;
@@ -93,13 +93,13 @@ final class ShiftInvert {
 
     /** Keeps the spaces in hand if they serve this time and accuracy too. */
     private OscillationBound prepare(double time, SolverBudget effort) {
-        double shift = Math.scalb(1.0, 3 * Math.floorDiv(Math.getExponent(FEWEST_STEPS / time), 3) + 3);
-        if (damping == null || damping.horizon() != FEWEST_STEPS / shift || effort.accuracy() < accuracy) {
+        double shift = Math.scalb(1.0, 3 * Math.floorDiv(Math.getExponent(MIN_STEPS / time), 3) + 3);
+        if (damping == null || damping.horizon() != MIN_STEPS / shift || effort.accuracy() < accuracy) {
             basis = null;
             cuttings.clear();
             legsTried = 0;
             accuracy = effort.accuracy();
-            damping = OscillationBound.of(evolution.chain(), FEWEST_STEPS / shift, effort);
+            damping = OscillationBound.of(evolution.chain(), MIN_STEPS / shift, effort);
         }
         return damping;
     }
@@ -107,7 +107,7 @@ final class ShiftInvert {
     private BoundedValues inOneLeg(double time, OscillationBound bound, SolverBudget effort) {
         if (basis == null) {
             Resolvent steps = new Resolvent(
-                    evolution.chain(), FEWEST_STEPS / bound.horizon(), evolution.source(), evolution.forward(), effort);
+                    evolution.chain(), MIN_STEPS / bound.horizon(), evolution.source(), evolution.forward(), effort);
             basis = new KrylovBasis(steps, evolution.start(), evolution.inflow(), tolerance(effort, 1), effort);
         }
         KrylovBasis space = basis;
@@ -156,7 +156,7 @@ final class ShiftInvert {
         TimeSegments legs = cuttings.get(cutting);
         Optional<BoundedValues> found =
                 legs.at(time, () -> mayTryLeg(maxLegs), effort.share(Math.pow(TIGHTENING, cutting)));
-        double bytes = (double) KrylovBasis.MOST_VECTORS
+        double bytes = (double) KrylovBasis.MAX_VECTORS
                 * Double.BYTES
                 * evolution.chain().size();
         if (MAX_CUTTINGS * bytes > (double) effort.bytes() / 4) {

@@ -32,12 +32,12 @@ public final class TransientSolver {
             double lowestOutside,
             double highestOutside) {}
 
-    private static final int LARGEST_DENSE = 2500;
+    private static final int MAX_DENSE_STATES = 2500;
 
     /** About an hour's work, and as many steps as can be recorded. */
-    private static final double MOST_OPERATIONS = 2e12;
+    private static final double MAX_OPERATIONS = 2e12;
 
-    private static final long MOST_STEPS = 20_000_000;
+    private static final long MAX_STEPS = 20_000_000;
 
     /** What is spent on a hopeless number of steps, in case the chain settles early. */
     private static final double HOPEFUL_OPERATIONS = 5e9;
@@ -121,7 +121,7 @@ public final class TransientSolver {
                 weights.steps() > MANY_STEPS,
                 many -> new Uniformisation(jumps, problem, watched, many ? usableLimit(effort) : null));
         long mostSteps =
-                feasible ? 2 * MOST_STEPS : (long) Math.min(MOST_STEPS, HOPEFUL_OPERATIONS / (double) jumps.cost());
+                feasible ? 2 * MAX_STEPS : (long) Math.min(MAX_STEPS, HOPEFUL_OPERATIONS / (double) jumps.cost());
         return sum.at(weights, cumulative ? 1 / jumps.rate : 1, mostSteps, effort.share(0.01))
                 .orElseThrow(() -> tooStiff(weights));
     }
@@ -209,7 +209,7 @@ public final class TransientSolver {
     }
 
     private boolean isFeasible(double steps) {
-        return steps <= MOST_STEPS && steps * (double) jumps.cost() <= MOST_OPERATIONS;
+        return steps <= MAX_STEPS && steps * (double) jumps.cost() <= MAX_OPERATIONS;
     }
 
     private SolverBudget.Intractable tooStiff(PoissonWeights weights) {
@@ -227,7 +227,7 @@ public final class TransientSolver {
     private boolean suitsSquaring(double steps, SolverBudget effort) {
         double size = problem.chain().size();
         // With fewer steps than this, paths through many states would be cut off by the short first step.
-        if (size > LARGEST_DENSE
+        if (size > MAX_DENSE_STATES
                 || 4 * size * size * Double.BYTES > (double) effort.bytes() / 2
                 || steps < 4 * size + 10_000) {
             return false;

@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 public final class AuthController {
     private static final String OUR_PAGES = "/(notebook|present|class|shared)/[\\w-]+|/accounts|/password";
     private static final String NEW_PASSWORD =
-            "New password, of " + Authenticator.SHORTEST_PASSWORD + " characters or more";
+            "New password, of " + Authenticator.MIN_PASSWORD_LENGTH + " characters or more";
 
     private final Authenticator door;
     private final CurrentUser visitors;

@@ -47,7 +47,7 @@ final class AuthForm {
         input.attr("type", purpose.endsWith("password") ? "password" : "text");
         input.attr("autofocus", value.isEmpty() && form.select("[autofocus]").isEmpty());
         if (purpose.equals("new-password")) {
-            input.attr("minlength", String.valueOf(Authenticator.SHORTEST_PASSWORD));
+            input.attr("minlength", String.valueOf(Authenticator.MIN_PASSWORD_LENGTH));
         }
         return this;
     }

@@ -13,7 +13,7 @@ import org.relibook.web.component.Widget;
 /** A cell's problems and warnings, each with a link to its place. */
 final class CellMessages extends Widget<CellMessages.Model> {
     private static final long serialVersionUID = 1;
-    private static final int MOST_SHOWN = 8;
+    private static final int MAX_SHOWN = 8;
 
     record Line(String severity, String place, String cell, int line, int column, String text) {}
 
@@ -27,7 +27,7 @@ final class CellMessages extends Widget<CellMessages.Model> {
         List<Line> lines = Stream.concat(
                         state.problems().stream().map(problem -> line("problem", problem, cell, notebook)),
                         state.warnings().stream().map(warning -> line("warning", warning, cell, notebook)))
-                .limit(MOST_SHOWN)
+                .limit(MAX_SHOWN)
                 .toList();
         show(new Model(lines, state.problems().size() + state.warnings().size() - lines.size()));
     }

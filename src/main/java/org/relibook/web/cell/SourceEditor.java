@@ -17,7 +17,7 @@ import org.relibook.web.editing.NotebookEditor;
 /** A cell's source in CodeMirror. The browser saves by naming the text that it started from, so no edit is lost. */
 final class SourceEditor extends Widget<SourceEditor.Model> {
     private static final long serialVersionUID = 1;
-    private static final int MOST_MARKS = 100;
+    private static final int MAX_MARKS = 100;
 
     record Mark(int from, int to, String severity, String message) {}
 
@@ -54,7 +54,7 @@ final class SourceEditor extends Widget<SourceEditor.Model> {
         return problems.stream()
                 .filter(problem -> problem.span().cell().equals(cell.id())
                         && problem.span().line() > 0)
-                .limit(MOST_MARKS)
+                .limit(MAX_MARKS)
                 .map(problem -> new Mark(
                         YamlText.offset(
                                 cell.source(),

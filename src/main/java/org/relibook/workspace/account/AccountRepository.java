@@ -18,7 +18,7 @@ public final class AccountRepository {
             Person.Kind.valueOf(row.getString("kind")),
             row.getInt("stamp"));
 
-    private static final int LONGEST_NAME = 60;
+    private static final int MAX_NAME_LENGTH = 60;
     private static final Duration TICKET_LIFE = Duration.ofDays(7);
 
     private final Store store;
@@ -37,8 +37,8 @@ public final class AccountRepository {
 
     public static String validName(String typed) {
         String name = tidy(typed);
-        if (name.isEmpty() || name.length() > LONGEST_NAME) {
-            throw new Edit.Refused("A name has from 1 to " + LONGEST_NAME + " characters.");
+        if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
+            throw new Edit.Refused("A name has from 1 to " + MAX_NAME_LENGTH + " characters.");
         }
         return name;
     }

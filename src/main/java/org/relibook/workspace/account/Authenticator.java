@@ -17,10 +17,10 @@ import org.springframework.security.crypto.password.PasswordEncoder;
 
 /** The ways in. Each gives a {@link Person}, or throws {@link Edit.Refused}. {@code address} is the visitor's. */
 public final class Authenticator {
-    public static final int SHORTEST_PASSWORD = 10;
+    public static final int MIN_PASSWORD_LENGTH = 10;
 
     /** bcrypt reads no more. */
-    private static final int MOST_PASSWORD_BYTES = 72;
+    private static final int MAX_PASSWORD_BYTES = 72;
 
     private static final PasswordEncoder HASHES =
             new DelegatingPasswordEncoder("bcrypt", Map.of("bcrypt", new BCryptPasswordEncoder(11)));
@@ -82,15 +82,15 @@ public final class Authenticator {
     }
 
     private static String hash(String password) {
-        if (password.length() < SHORTEST_PASSWORD || isTooLong(password)) {
-            throw new Edit.Refused("A password has at least " + SHORTEST_PASSWORD + " characters, and at most "
-                    + MOST_PASSWORD_BYTES + " bytes.");
+        if (password.length() < MIN_PASSWORD_LENGTH || isTooLong(password)) {
+            throw new Edit.Refused("A password has at least " + MIN_PASSWORD_LENGTH + " characters, and at most "
+                    + MAX_PASSWORD_BYTES + " bytes.");
         }
         return HASHES.encode(password);
     }
 
     private static boolean isTooLong(String password) {
-        return password.getBytes(StandardCharsets.UTF_8).length > MOST_PASSWORD_BYTES;
+        return password.getBytes(StandardCharsets.UTF_8).length > MAX_PASSWORD_BYTES;
     }
 
     /** The tightest budget is for a name from one address, so that one visitor cannot lock its owner out. */

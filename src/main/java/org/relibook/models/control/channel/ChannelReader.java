@@ -12,7 +12,7 @@ import org.relibook.solver.Value;
 
 /** Reads a channel. A row of dropouts has only two entries that can be above 0, so what is unknown in it is one number. */
 public final class ChannelReader {
-    public static final int MOST_ROWS = 200;
+    public static final int MAX_ROWS = 200;
 
     /** A sum may miss 1 by this much, as three times 0.3333333333 does. */
     private static final double SLACK = 1e-9;
@@ -64,8 +64,8 @@ public final class ChannelReader {
 
     private static DropoutProbabilities dropouts(Input matrix) {
         List<Input> rows = matrix.items();
-        if (rows.size() > MOST_ROWS) {
-            throw matrix.refuse("`dropouts` has " + rows.size() + " rows; it may have " + MOST_ROWS);
+        if (rows.size() > MAX_ROWS) {
+            throw matrix.refuse("`dropouts` has " + rows.size() + " rows; it may have " + MAX_ROWS);
         }
         return new DropoutProbabilities(IntStream.range(0, rows.size())
                 .mapToObj(row -> row(rows.get(row), row, rows.size()))

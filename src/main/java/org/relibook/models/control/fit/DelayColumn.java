@@ -15,7 +15,7 @@ import org.relibook.solver.WrittenNumbers;
 
 /** Reads a log's column of delays, and looks among them for a logger's mark of a lost packet. */
 final class DelayColumn {
-    private static final double LONGEST_MS = 1e9;
+    private static final double MAX_DELAY_MS = 1e9;
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}\\d)\\p{Z}?(\\p{L}{1,12})");
     private static final String ADVICE = "give a delay, from 0 to 1e9 ms, or nothing for a lost packet";
 
@@ -24,7 +24,7 @@ final class DelayColumn {
     /** One that is seen once, or several that lie together, are suspected at this many times. */
     private static final double VERY_FAR = 5;
 
-    private static final int MOST_MARKS = 5;
+    private static final int MAX_MARKS = 5;
 
     private final LogColumn column;
     private final Input options;
@@ -54,7 +54,7 @@ final class DelayColumn {
         }
         // Less than a picosecond is none, and its square would be too small for a double.
         return Arrays.stream(delays.millis)
-                .map(delay -> delay > delays.deadline ? Double.NaN : delay < 1 / LONGEST_MS ? 0 : delay)
+                .map(delay -> delay > delays.deadline ? Double.NaN : delay < 1 / MAX_DELAY_MS ? 0 : delay)
                 .toArray();
     }
 
@@ -83,7 +83,7 @@ final class DelayColumn {
             Optional<DelayUnit> own = column.isNumeric() ? Optional.empty() : unitOf(column.text(entry));
             unitKnown |= own.isPresent();
             millis[entry] = own.or(() -> stated).orElse(DelayUnit.MILLISECONDS).inMillis(value);
-            if (millis[entry] < 0 || millis[entry] > LONGEST_MS) {
+            if (millis[entry] < 0 || millis[entry] > MAX_DELAY_MS) {
                 throw column.refuse(entry, markOrDelay(entry));
             }
         }
@@ -148,7 +148,7 @@ final class DelayColumn {
             warnings.add(suspicion(0, 0, "as some loggers write for a timeout"));
         }
         int distinct = 0;
-        for (int top = sorted.length - 1; top > 0 && distinct < MOST_MARKS && sorted[top] <= deadline; top--) {
+        for (int top = sorted.length - 1; top > 0 && distinct < MAX_MARKS && sorted[top] <= deadline; top--) {
             double below = sorted[top - 1];
             if (below == sorted[top] || below == 0) {
                 continue;
@@ -180,7 +180,7 @@ final class DelayColumn {
         List<String> texts = Arrays.stream(entries)
                 .mapToObj(column::text)
                 .distinct()
-                .limit(MOST_MARKS)
+                .limit(MAX_MARKS)
                 .toList();
         return new Warning(
                 FitFields.DATA,

@@ -11,7 +11,7 @@ import org.relibook.solver.TableShape;
 
 /** The table that sets the delays of both fitted channels beside those of the log. */
 final class DelayHistogram {
-    static final int MOST_BINS = 40;
+    static final int MAX_BINS = 40;
 
     static final TableShape SHAPE = new TableShape(
             "histogram",
@@ -31,7 +31,7 @@ final class DelayHistogram {
     static Table of(double[] sorted, SampleFit samples, List<WalkFit.Fitted> walk, boolean walkChosen) {
         double least = Math.min(sorted[0], walk.get(0).value());
         double most = Math.max(sorted[sorted.length - 1], walk.get(1).value());
-        double bins = Math.min(MOST_BINS, 2 * Math.sqrt(sorted.length));
+        double bins = Math.min(MAX_BINS, 2 * Math.sqrt(sorted.length));
         // Bins no finer than the samples' digits, nor than the log's own, which would leave every other one empty.
         double width = roundedUp(Math.max(
                 Math.max((most - least) / bins, 1e-4 * most),

@@ -129,7 +129,7 @@ public final class FitAnalysis<S> implements Analysis.Standalone<S> {
     public Job prepare(Input options) {
         PacketLog log = new PacketLog(options);
         return Job.of(
-                Math.max(log.dropouts.longestBurst() + 1, DelayHistogram.MOST_BINS + 3),
+                Math.max(log.dropouts.longestBurst() + 1, DelayHistogram.MAX_BINS + 3),
                 FitFields.DATA,
                 progress -> result(log, progress));
     }

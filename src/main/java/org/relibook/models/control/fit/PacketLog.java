@@ -14,9 +14,9 @@ import org.relibook.solver.Warning;
 
 /** One sender's packets, read from a log: each counted once, in the order of sending, the lost ones too. */
 final class PacketLog {
-    private static final int FEWEST_DELAYS = 20;
+    private static final int MIN_DELAYS = 20;
     private static final String OUTAGE =
-            "a matrix holds fewer than " + ChannelReader.MOST_ROWS + "; fit the stretch before or after that outage";
+            "a matrix holds fewer than " + ChannelReader.MAX_ROWS + "; fit the stretch before or after that outage";
 
     final List<Warning> warnings = new ArrayList<>();
     final DropoutFit dropouts = new DropoutFit();
@@ -48,14 +48,14 @@ final class PacketLog {
             DoubleStream.of(byRow).forEach(this::add);
         }
         delays = arrived.build().toArray();
-        if (delays.length < FEWEST_DELAYS || moves.isEmpty()) {
+        if (delays.length < MIN_DELAYS || moves.isEmpty()) {
             throw data.refuse("the data has " + count(delays.length, "delay")
                     + (repeats > 0 ? " once its repeated numbers are left out" : "")
                     + (options.has("deadline_ms") ? " within the deadline" : "")
-                    + ", which is too few to fit; give at least " + FEWEST_DELAYS
+                    + ", which is too few to fit; give at least " + MIN_DELAYS
                     + (restarts > 0 ? " between restarts" : ""));
         }
-        if (dropouts.longestBurst() >= ChannelReader.MOST_ROWS) {
+        if (dropouts.longestBurst() >= ChannelReader.MAX_ROWS) {
             throw data.refuse("the data has " + dropouts.longestBurst() + " drops in a row, and " + OUTAGE);
         }
         if (dropouts.lost() == 0 && layout.sequence().isEmpty() && !options.has("sequence")) {
@@ -102,7 +102,7 @@ final class PacketLog {
             long last = stretch.firstKey() - 1;
             for (Map.Entry<Long, Integer> packet : stretch.entrySet()) {
                 long missing = packet.getKey() - last - 1;
-                if (missing >= ChannelReader.MOST_ROWS) {
+                if (missing >= ChannelReader.MAX_ROWS) {
                     throw column.refuse(
                             packet.getValue(),
                             "the " + count(missing, "packet") + " before it are missing, and " + OUTAGE

@@ -12,7 +12,7 @@ import org.relibook.solver.Decimals;
 /** The log's own delays as a channel's `samples`, from which each packet's is drawn afresh. */
 final class SampleFit {
     /** With more different delays than this, neighbours are pooled, so that the channel stays short enough to paste. */
-    private static final int MOST_EXACT = 500;
+    private static final int MAX_EXACT = 500;
 
     private static final int POOLS = 300;
     /** A pool holds at most one in this many of the delays beyond it, so the rare ones at both ends stay exact. */
@@ -21,7 +21,7 @@ final class SampleFit {
     private final NavigableMap<Double, Integer> counts = new TreeMap<>();
 
     SampleFit(double[] sorted) {
-        boolean exact = Arrays.stream(sorted).distinct().limit(MOST_EXACT + 1).count() <= MOST_EXACT;
+        boolean exact = Arrays.stream(sorted).distinct().limit(MAX_EXACT + 1).count() <= MAX_EXACT;
         int from = 0;
         while (from < sorted.length) {
             int beyond = Math.min(from, sorted.length - from);

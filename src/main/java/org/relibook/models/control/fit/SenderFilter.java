@@ -11,7 +11,7 @@ import org.relibook.solver.Warning;
 
 /** Picks one sender's rows from a log, since packets of several senders are no one channel's. */
 final class SenderFilter {
-    private static final int FEWEST_ROWS_EACH = 5;
+    private static final int MIN_ROWS_EACH = 5;
 
     private SenderFilter() {}
 
@@ -111,7 +111,7 @@ final class SenderFilter {
     }
 
     private static boolean recurs(LogColumn column) {
-        return FEWEST_ROWS_EACH * column.values().size() <= column.size();
+        return MIN_ROWS_EACH * column.values().size() <= column.size();
     }
 
     /** A status such as `ok` or `lost` recurs as a name does, but only one of its values comes with whole rows. */

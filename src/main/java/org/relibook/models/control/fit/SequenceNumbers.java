@@ -19,9 +19,9 @@ final class SequenceNumbers {
     /** A packet is taken to be overtaken by at most this many, unless its place is still empty. */
     private static final int WINDOW = 32;
     /** This many numbers, seen again from the start, are a restart and no burst of repeats. */
-    private static final int FEWEST_AFTER_RESTART = 6;
+    private static final int MIN_AFTER_RESTART = 6;
     /** A leap beyond this, and beyond ten times the log's length, is a counter that starts anywhere. */
-    private static final long LONGEST_OUTAGE = 10_000;
+    private static final long MAX_OUTAGE = 10_000;
 
     /** For each stretch between restarts, the row of each packet, by its place in the order of sending. */
     final List<NavigableMap<Long, Integer>> stretches = new ArrayList<>();
@@ -153,7 +153,7 @@ final class SequenceNumbers {
             place(index, rise - modulus);
         } else if (isStray(index, rise)) {
             strays.add(rows[index]);
-        } else if (rise > Math.max(LONGEST_OUTAGE, 10L * numbers.length) || (rise < 0 && isRestart(index))) {
+        } else if (rise > Math.max(MAX_OUTAGE, 10L * numbers.length) || (rise < 0 && isRestart(index))) {
             start(index);
         } else {
             place(index, rise);
@@ -196,9 +196,9 @@ final class SequenceNumbers {
                 .filter(place -> stretch.containsKey(place) || (place < stretch.firstKey() && stretch.size() > 10))
                 .count();
         boolean fromStart = number <= 1 + longestStep || number + shift <= stretch.firstKey() + 1;
-        boolean endsLog = next == numbers.length && run.size() > 1 && highest - number > 2L * FEWEST_AFTER_RESTART;
+        boolean endsLog = next == numbers.length && run.size() > 1 && highest - number > 2L * MIN_AFTER_RESTART;
         return 5 * taken > run.size()
-                && (run.size() > WINDOW || (fromStart && (run.size() >= FEWEST_AFTER_RESTART || endsLog)));
+                && (run.size() > WINDOW || (fromStart && (run.size() >= MIN_AFTER_RESTART || endsLog)));
     }
 
     private void start(int index) {

@@ -16,7 +16,7 @@ import org.relibook.solver.Warning;
 /** The checks on a loop that span several fields. */
 public final class LoopReader {
     /** A block of runs keeps every sample, which at this length is 50 MB. */
-    private static final int MOST_PERIODS = 50_000;
+    private static final int MAX_PERIODS = 50_000;
 
     private LoopReader() {}
 
@@ -142,10 +142,10 @@ public final class LoopReader {
             }
             Input duration = goal.get("duration_s");
             periods += duration.number() / scenario.get("period_s").number();
-            if (periods > MOST_PERIODS) {
+            if (periods > MAX_PERIODS) {
                 throw duration.refuse("the goals last " + Decimals.grouped(periods)
                         + " periods by here; shorten them, or lengthen `period_s`, to get at most "
-                        + Decimals.grouped(MOST_PERIODS));
+                        + Decimals.grouped(MAX_PERIODS));
             }
             int last = (int) Math.round(periods);
             if (last == first) {

@@ -16,7 +16,7 @@ import org.relibook.solver.Progress;
  */
 public final class PlantStep {
     private static final int TERMS = 6;
-    private static final int MOST_PIECES = 2048;
+    private static final int MAX_PIECES = 2048;
     private static final double TOLERANCE = 1e-13;
     private static final double[] CHECKED = {0, 0.37, 1};
 
@@ -36,7 +36,7 @@ public final class PlantStep {
         whole = plant.after(1);
         int count = 1;
         double[][] found = tabulated(count, progress);
-        while (found == null && count < MOST_PIECES) {
+        while (found == null && count < MAX_PIECES) {
             count *= 2;
             found = tabulated(count, progress);
         }

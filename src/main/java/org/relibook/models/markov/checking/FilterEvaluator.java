@@ -12,7 +12,7 @@ import org.relibook.solver.ProblemException;
 
 /** `filter(...)`: a property's values over a set of states, reduced. */
 final class FilterEvaluator {
-    private static final int MOST_PRINTED = 12;
+    private static final int MAX_PRINTED = 12;
 
     private FilterEvaluator() {}
 
@@ -103,11 +103,11 @@ final class FilterEvaluator {
                 .filter(index -> values[index] != 0 || filter.reduction() == Term.Reduction.PRINTALL)
                 .toArray();
         String list = Arrays.stream(shown)
-                .limit(MOST_PRINTED)
+                .limit(MAX_PRINTED)
                 .mapToObj(index -> inquiry.checker.space.describe(chosen[index]) + ": "
                         + filter.type().text(values[index]))
                 .collect(Collectors.joining("; "));
         inquiry.note("printed: " + (shown.length == 0 ? "all values are 0" : list)
-                + (shown.length > MOST_PRINTED ? "; and " + (shown.length - MOST_PRINTED) + " more states" : ""));
+                + (shown.length > MAX_PRINTED ? "; and " + (shown.length - MAX_PRINTED) + " more states" : ""));
     }
 }

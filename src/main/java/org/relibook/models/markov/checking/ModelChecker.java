@@ -32,7 +32,7 @@ public final class ModelChecker {
     /** Beyond this relative error a figure says too little to be shown as the value. */
     public static final double USELESS = 0.01;
 
-    private static final int MOST_KEPT = 64;
+    private static final int MAX_KEPT = 64;
 
     final StateSpace space;
     final Subchain chain;
@@ -48,7 +48,7 @@ public final class ModelChecker {
         everywhere = chain.states();
         initial = space.initialStates();
         long each = 64L * space.size() + 12L * space.matrix().entries();
-        long room = Math.max(2, Math.min(MOST_KEPT, Limit.MEMORY_BYTES.value() / 4 / each));
+        long room = Math.max(2, Math.min(MAX_KEPT, Limit.MEMORY_BYTES.value() / 4 / each));
         findings = new LinkedHashMap<>(16, 0.75f, true) {
             private static final long serialVersionUID = 1;
 

@@ -19,7 +19,7 @@ import org.relibook.models.markov.syntax.Type;
 public final class CommandCompiler {
     private static final String TRANSITIONS = "org/relibook/models/markov/commands/TransitionBuffer";
     private static final String FIRE = "([JIL" + TRANSITIONS + ";)V";
-    private static final int MOST_WORDS = 32;
+    private static final int MAX_WORDS = 32;
 
     /** The nodes of terms in one method. The JIT compiler is quickest with small ones, and passes over large ones. */
     private static final long METHOD_SIZE = 120;
@@ -49,7 +49,7 @@ public final class CommandCompiler {
 
     /** Empty if the model is too large for a class. */
     public static Optional<CompiledCommands> compile(Model model, StatePacking packing) {
-        return packing.words() > MOST_WORDS
+        return packing.words() > MAX_WORDS
                 ? Optional.empty()
                 : GeneratedClass.of(CompiledCommands.class, type -> new CommandCompiler(model, packing, type).write());
     }

@@ -15,7 +15,7 @@ public final class SuccessorGenerator {
     /** Room for rounding, and no more. The probabilities are then scaled to sum to 1. */
     static final double SUM_TOLERANCE = 1e-11;
 
-    static final int MOST_TRANSITIONS = 10_000_000;
+    static final int MAX_TRANSITIONS = 10_000_000;
 
     /** Terms are indices into the program. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -230,10 +230,10 @@ public final class SuccessorGenerator {
                             + " for a number; rescale them");
         }
         if (count == weights.length) {
-            if (count > MOST_TRANSITIONS) {
+            if (count > MAX_TRANSITIONS) {
                 throw fault(
                         step.branch().span(),
-                        "more than " + Decimals.grouped(MOST_TRANSITIONS)
+                        "more than " + Decimals.grouped(MAX_TRANSITIONS)
                                 + " transitions leave this one state; synchronise fewer random choices");
             }
             weights = Arrays.copyOf(weights, 2 * count);

@@ -91,7 +91,7 @@ public final class TransitionBuffer {
     private void cross(int first, int second, long[] packed, int offset) {
         int end = size;
         long pairs = (long) (second - first) * (end - second);
-        if (end + pairs > SuccessorGenerator.MOST_TRANSITIONS) {
+        if (end + pairs > SuccessorGenerator.MAX_TRANSITIONS) {
             throw new Irregular();
         }
         reserve(end + (int) pairs);

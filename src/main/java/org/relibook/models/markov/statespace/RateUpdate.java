@@ -12,7 +12,7 @@ import org.relibook.solver.Progress;
  */
 final class RateUpdate {
     /** A target is looked for along its row, which in a longer one costs more than exploring. */
-    private static final int LONGEST_ROW = 64;
+    private static final int MAX_ROW_LENGTH = 64;
 
     private final long[] packed;
     private final int words;
@@ -35,7 +35,7 @@ final class RateUpdate {
         progress.hold(
                 StateSpaceExplorer.bytes(pattern.size(), expander.packing().words(), 12L * pattern.entries()));
         RateUpdate work = new RateUpdate(packed, expander.packing().words(), initial, pattern);
-        return pattern.widestRow() <= LONGEST_ROW && work.fits(expander, progress)
+        return pattern.widestRow() <= MAX_ROW_LENGTH && work.fits(expander, progress)
                 ? Optional.of(
                         new StateSpace(model, expander, packed, initial, pattern.withValues(work.values), work.loops))
                 : Optional.empty();

@@ -25,8 +25,8 @@ import org.relibook.solver.Progress;
  * rates or probabilities between different states; self-loops are kept apart.
  */
 public final class StateSpace {
-    private static final int LONGEST_PATH_SHOWN = 6;
-    private static final int MOST_VARIABLES_REPEATED = 6;
+    private static final int MAX_PATH_STATES_SHOWN = 6;
+    private static final int MAX_VARIABLES_REPEATED = 6;
 
     private final Model model;
     private final StateExpander expander;
@@ -165,13 +165,13 @@ public final class StateSpace {
             path.add(parents[at]);
         }
         Collections.reverse(path);
-        int half = LONGEST_PATH_SHOWN / 2;
+        int half = MAX_PATH_STATES_SHOWN / 2;
         Function<List<Integer>, String> join = states -> IntStream.range(0, states.size())
                 .mapToObj(step -> step == 0 ? describe(states.get(0)) : change(states.get(step - 1), states.get(step)))
                 .collect(Collectors.joining(" → "));
-        return path.size() <= LONGEST_PATH_SHOWN + 1
+        return path.size() <= MAX_PATH_STATES_SHOWN + 1
                 ? join.apply(path)
-                : join.apply(path.subList(0, half)) + " → … " + Decimals.grouped(path.size() - LONGEST_PATH_SHOWN)
+                : join.apply(path.subList(0, half)) + " → … " + Decimals.grouped(path.size() - MAX_PATH_STATES_SHOWN)
                         + " more … → " + join.apply(path.subList(path.size() - half, path.size()));
     }
 
@@ -179,7 +179,7 @@ public final class StateSpace {
     private String change(int from, int to) {
         int[] before = values(from);
         int[] after = values(to);
-        return after.length <= MOST_VARIABLES_REPEATED
+        return after.length <= MAX_VARIABLES_REPEATED
                 ? describe(to)
                 : IntStream.range(0, after.length)
                         .filter(index -> before[index] != after[index])

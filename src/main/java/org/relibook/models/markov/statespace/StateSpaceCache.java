@@ -11,8 +11,8 @@ import org.relibook.solver.Progress;
 
 /** The last few state spaces of modest size, so that a slider or a sweep over a rate finds its states only once. */
 public final class StateSpaceCache {
-    private static final int MOST_KEPT = 8;
-    private static final int MOST_TRANSITIONS = 4_000_000;
+    private static final int MAX_KEPT = 8;
+    private static final int MAX_TRANSITIONS = 4_000_000;
 
     private final Map<List<Object>, SoftReference<StateSpace>> known = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -26,7 +26,7 @@ public final class StateSpaceCache {
                 .orElse(null);
         if (space == null) {
             space = StateSpaceExplorer.explore(model, mostStates, progress);
-            if (space.transitions() <= MOST_TRANSITIONS) {
+            if (space.transitions() <= MAX_TRANSITIONS) {
                 keep(key, space);
             }
         }
@@ -39,7 +39,7 @@ public final class StateSpaceCache {
 
     private synchronized void keep(List<Object> key, StateSpace space) {
         known.put(key, new SoftReference<>(space));
-        if (known.size() > MOST_KEPT) {
+        if (known.size() > MAX_KEPT) {
             known.remove(known.keySet().iterator().next());
         }
     }

@@ -19,7 +19,7 @@ public final class StateSpaceExplorer {
     /** With what checking will need besides: graphs and vectors. Half a matrix more is allowed for too. */
     private static final long BYTES_A_STATE = 150;
 
-    private static final long LONGEST_ARRAY = 1L << 29;
+    private static final long MAX_ARRAY_LENGTH = 1L << 29;
     private static final int WORTH_SHARING = 128;
 
     private final Model model;
@@ -121,7 +121,7 @@ public final class StateSpaceExplorer {
     private void requireRoom() {
         long states = table.size();
         long bytes = bytes(states, packing.words(), (long) rows.entries() * rows.bytesAnEntry());
-        boolean indexable = states * packing.words() < LONGEST_ARRAY && rows.entries() < 2 * LONGEST_ARRAY;
+        boolean indexable = states * packing.words() < MAX_ARRAY_LENGTH && rows.entries() < 2 * MAX_ARRAY_LENGTH;
         if (states > mostStates || bytes > mostBytes || !indexable) {
             String passed = states > mostStates
                     ? "more states than " + progress.limit(Limit.STATES).describe()

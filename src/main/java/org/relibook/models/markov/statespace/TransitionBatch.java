@@ -4,7 +4,7 @@ import org.relibook.models.markov.commands.TransitionBuffer;
 
 /** The transitions of some consecutive states, on their way from the commands into the matrix. */
 final class TransitionBatch {
-    static final int MOST_STATES = 2048;
+    static final int MAX_STATES = 2048;
     private static final int ENOUGH_TRANSITIONS = 16_384;
 
     final TransitionBuffer moves;
@@ -25,12 +25,12 @@ final class TransitionBatch {
     /** Takes up to {@code most} states. */
     void fill(StateExpander expander, long[] packed, int from, int most) {
         if (most >= starts.length) {
-            starts = new int[Math.min(2 * most, MOST_STATES) + 1];
+            starts = new int[Math.min(2 * most, MAX_STATES) + 1];
         }
         first = from;
         moves.size = 0;
         int taken = 0;
-        while (taken < Math.min(most, MOST_STATES) && moves.size < ENOUGH_TRANSITIONS) {
+        while (taken < Math.min(most, MAX_STATES) && moves.size < ENOUGH_TRANSITIONS) {
             expander.expand(packed, from + taken, moves);
             starts[++taken] = moves.size;
         }

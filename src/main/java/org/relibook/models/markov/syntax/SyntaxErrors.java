@@ -19,7 +19,7 @@ final class SyntaxErrors {
 
     private static final Set<String> OTHER_TYPES =
             Set.of("smg", "csg", "tsg", "idtmc", "imdp", "ipomdp", "ctmdp", "lts", "ma", "pepa");
-    private static final int MOST_LISTED = 5;
+    private static final int MAX_LISTED = 5;
 
     private SyntaxErrors() {}
 
@@ -148,7 +148,7 @@ final class SyntaxErrors {
         }
         boolean inPath = fault.getCtx() instanceof PrismParser.PathContext
                 || fault.getCtx() instanceof PrismParser.RewardPathContext;
-        if (!inPath && !wanted.isEmpty() && wanted.size() <= MOST_LISTED) {
+        if (!inPath && !wanted.isEmpty() && wanted.size() <= MAX_LISTED) {
             return "expected " + String.join(" or ", wanted);
         }
         for (var rule = fault.getCtx(); rule != null; rule = rule.getParent()) {

@@ -16,7 +16,7 @@ import org.relibook.solver.Translation;
 
 public final class GridLineKind implements ModelKind<TowerLine> {
     /** The dynamic programme's memory grows with the square of the length. */
-    private static final int MOST_TOWERS = 5000;
+    private static final int MAX_TOWERS = 5000;
 
     private static final double MILLIS_AN_HOUR = 3_600_000;
 
@@ -51,7 +51,7 @@ public final class GridLineKind implements ModelKind<TowerLine> {
     public Shape.Group fields() {
         return Shape.Group.of(
                 Field.required(
-                        "towers", Shape.whole(3, MOST_TOWERS), "The towers, with the two ends, which only receive."),
+                        "towers", Shape.whole(3, MAX_TOWERS), "The towers, with the two ends, which only receive."),
                 Field.required("mean_life_h", Shape.POSITIVE, "A tower's mean time to failure.")
                         .in("h"),
                 Field.required("mean_repair_h", Shape.POSITIVE, "A tower's mean time to repair.")

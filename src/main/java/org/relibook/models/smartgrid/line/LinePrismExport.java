@@ -58,7 +58,7 @@ final class LinePrismExport {
     }
 
     private String write() {
-        int fitting = IntStream.iterate(3, count -> states(count) <= CtmcTextBuilder.MOST_STATES, count -> count + 1)
+        int fitting = IntStream.iterate(3, count -> states(count) <= CtmcTextBuilder.MAX_STATES, count -> count + 1)
                 .max()
                 .orElseThrow();
         CtmcTextBuilder.requireUseful(states(towers), "A line of up to " + fitting + " `towers` would fit.");

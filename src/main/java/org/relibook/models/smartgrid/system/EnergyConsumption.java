@@ -10,7 +10,7 @@ import org.relibook.numerics.transients.TransientSolver;
 /** The energy that one node is expected to have used, by any day. */
 final class EnergyConsumption {
     private static final double HOURS_A_DAY = 24;
-    private static final double LONGEST_DAYS = 1e100;
+    private static final double MAX_DAYS = 1e100;
     private static final double BRACKET = 2;
 
     private final TransientSolver solver;
@@ -57,7 +57,7 @@ final class EnergyConsumption {
         double early = energy / greatestPower / HOURS_A_DAY / BRACKET;
         double late = early * BRACKET;
         double used = by(late);
-        while (used < energy && late < LONGEST_DAYS) {
+        while (used < energy && late < MAX_DAYS) {
             early = late;
             late *= Math.min(1e6, Math.max(BRACKET, energy / used));
             used = by(late);

@@ -20,7 +20,7 @@ final class GridPrismExport {
     }
 
     private static String model(Grid grid) {
-        int fitting = CtmcTextBuilder.MOST_STATES / 2 / (grid.bone().mostFailed() + 1) - 1;
+        int fitting = CtmcTextBuilder.MAX_STATES / 2 / (grid.bone().mostFailed() + 1) - 1;
         CtmcTextBuilder.requireUseful(
                 grid.states(),
                 fitting > 0

@@ -13,7 +13,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Translation;
 
 public final class GridSystemKind implements ModelKind<Grid> {
-    private static final int MOST_STATES = 2_000_000;
+    private static final int MAX_STATES = 2_000_000;
 
     private static Shape.Group fleet(int life, int repair, int mostFailed, int processCost) {
         return Shape.Group.of(
@@ -132,10 +132,10 @@ public final class GridSystemKind implements ModelKind<Grid> {
                 scenario.get("crews").whole(),
                 scenario.get("battery").number(),
                 scenario.get("horizon_days").number());
-        if (grid.states() > MOST_STATES) {
+        if (grid.states() > MAX_STATES) {
             throw sensor.get("max_failed")
                     .refuse("the two `max_failed` give " + Decimals.grouped(grid.states())
-                            + " states; keep their product under " + Decimals.grouped(MOST_STATES / 2.0));
+                            + " states; keep their product under " + Decimals.grouped(MAX_STATES / 2.0));
         }
         return grid;
     }

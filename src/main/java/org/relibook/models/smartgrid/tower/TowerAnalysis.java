@@ -22,7 +22,7 @@ import org.relibook.solver.Warning;
 /** A tower's counts in closed form, and its coinciding failures. */
 final class TowerAnalysis implements Analysis<Tower> {
     /** The chains are built for every `k`, and beyond this the largest takes minutes. */
-    private static final int MOST_STATES = 500_000;
+    private static final int MAX_STATES = 500_000;
 
     private static final int BYTES_A_STATE = 500;
 
@@ -124,9 +124,9 @@ final class TowerAnalysis implements Analysis<Tower> {
             progress.report("Failures at once", k - 1, tower.mostFailed());
             double reached = Double.NaN;
             if (open) {
-                String obstacle = "has more than " + Decimals.grouped(MOST_STATES) + " states";
+                String obstacle = "has more than " + Decimals.grouped(MAX_STATES) + " states";
                 try {
-                    if (coincidence.states(k) <= MOST_STATES) {
+                    if (coincidence.states(k) <= MAX_STATES) {
                         progress.hold((long) (coincidence.states(k) * BYTES_A_STATE));
                         BoundedValues found =
                                 coincidence.reached(k, tower.horizon(), progress.effort(AccuracyNotes.RELATIVE));

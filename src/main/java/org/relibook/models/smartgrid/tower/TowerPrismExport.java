@@ -26,7 +26,7 @@ final class TowerPrismExport {
     }
 
     private static String model(List<Tower.Group> groups) {
-        int fitting = (int) (Math.pow(CtmcTextBuilder.MOST_STATES, 1.0 / groups.size()) + 1e-9) - 1;
+        int fitting = (int) (Math.pow(CtmcTextBuilder.MAX_STATES, 1.0 / groups.size()) + 1e-9) - 1;
         CtmcTextBuilder.requireUseful(
                 groups.stream().mapToDouble(group -> group.count() + 1.0).reduce(1, (one, other) -> one * other),
                 fitting > 0

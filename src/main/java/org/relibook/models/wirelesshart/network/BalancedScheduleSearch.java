@@ -20,7 +20,7 @@ final class BalancedScheduleSearch {
     /** Attempts that the search may evaluate. Counted, not timed, so that the result is the same on any machine. */
     private static final long BUDGET = 2_000_000;
     /** Past this many paths the budget would be spent without leaving the first few orders. */
-    private static final int MOST_PATHS = 64;
+    private static final int MAX_PATHS = 64;
 
     private record Placement(int path, int firstSlot) {}
 
@@ -51,7 +51,7 @@ final class BalancedScheduleSearch {
         if (steady && pinned.nextClearBit(1) >= pinned.length()) {
             return new Schedule(best, true);
         }
-        if (waiting.size() > MOST_PATHS) {
+        if (waiting.size() > MAX_PATHS) {
             return new Schedule(best, false);
         }
         bestWorst = waiting.stream()

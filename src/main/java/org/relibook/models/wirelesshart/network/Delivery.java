@@ -47,7 +47,7 @@ public final class Delivery {
 
     /** Whether arrivals are likely enough for a double to tell their delays apart. */
     public boolean delivers() {
-        return delivered > Probabilities.SMALLEST;
+        return delivered > Probabilities.MIN_POSSIBLE;
     }
 
     public double reachability() {

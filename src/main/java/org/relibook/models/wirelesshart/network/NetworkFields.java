@@ -9,7 +9,7 @@ import org.relibook.solver.Shape.Group;
 
 /** The declaration of a scenario. */
 public final class NetworkFields {
-    static final int MOST_SLOTS = 1_000_000;
+    static final int MAX_SLOTS = 1_000_000;
 
     public static final Group LINK = Group.of(
             optional("ber", Shape.PROBABILITY, "Bit error rate. The link fails when any bit of a message is wrong."),
@@ -53,12 +53,12 @@ public final class NetworkFields {
     public static final Group SCENARIO = Group.of(
             optional(
                             "uplink_slots",
-                            Shape.whole(1, MOST_SLOTS),
+                            Shape.whole(1, MAX_SLOTS),
                             "Slots of a superframe that carry messages to the gateway. Needed, unless `measured` is given: then as many as the paths need.")
                     .in("slots"),
             optional(
                             "downlink_slots",
-                            Shape.whole(0, MOST_SLOTS),
+                            Shape.whole(0, MAX_SLOTS),
                             "The rest of the superframe: as many as `uplink_slots` unless given.")
                     .in("slots"),
             withDefault("slot_ms", Shape.POSITIVE, 10, "Length of a slot.").in("ms"),

@@ -30,7 +30,7 @@ public final class NetworkReader {
     public NetworkReader(Input scenario) {
         this.scenario = scenario;
         survey = scenario.has("measured") ? Survey.of(scenario) : null;
-        mostSlots = scenario.find("uplink_slots").map(Input::whole).orElse(NetworkFields.MOST_SLOTS);
+        mostSlots = scenario.find("uplink_slots").map(Input::whole).orElse(NetworkFields.MAX_SLOTS);
     }
 
     public Network read() {
@@ -109,7 +109,7 @@ public final class NetworkReader {
                         .mapToInt(Route.Turn::slot)
                         .max()
                         .orElseThrow())
-                .orElse(NetworkFields.MOST_SLOTS);
+                .orElse(NetworkFields.MAX_SLOTS);
     }
 
     private List<Link> links(PlannedPaths.Path path, LinkTable table) {

@@ -112,8 +112,8 @@ record PlannedPaths(List<Path> paths, List<String> unrouted, boolean proven, Opt
     }
 
     private static void checkSlots(long needed, Input measured) {
-        if (needed > NetworkFields.MOST_SLOTS) {
-            throw measured.refuse("the routes need more than " + Decimals.grouped(NetworkFields.MOST_SLOTS)
+        if (needed > NetworkFields.MAX_SLOTS) {
+            throw measured.refuse("the routes need more than " + Decimals.grouped(NetworkFields.MAX_SLOTS)
                     + " slots; lower `max_hops`");
         }
     }

@@ -5,9 +5,9 @@ import org.relibook.solver.Decimals;
 /** Arithmetic on probabilities in which 0 always means impossible and 1 certain, whatever rounds or underflows. */
 public final class Probabilities {
     /** Below this a double loses its digits, so a smaller chance is reported as this bound. */
-    public static final double SMALLEST = Double.MIN_NORMAL;
+    public static final double MIN_POSSIBLE = Double.MIN_NORMAL;
 
-    private static final double LARGEST = Math.nextDown(1.0);
+    private static final double MAX_UNCERTAIN = Math.nextDown(1.0);
 
     private Probabilities() {}
 
@@ -22,7 +22,7 @@ public final class Probabilities {
 
     /** A chance as a table gives it. */
     public static double reported(double chance, boolean certain) {
-        return certain ? 1 : chance > 0 ? Math.min(Math.max(chance, SMALLEST), LARGEST) : chance;
+        return certain ? 1 : chance > 0 ? Math.min(Math.max(chance, MIN_POSSIBLE), MAX_UNCERTAIN) : chance;
     }
 
     /** The same where the complement is known too, since near 1 that holds the digits. */
@@ -32,7 +32,7 @@ public final class Probabilities {
 
     /** Three digits, for a message or a label. */
     public static String brief(double chance) {
-        if (chance > 0 && chance <= SMALLEST) {
+        if (chance > 0 && chance <= MIN_POSSIBLE) {
             return "<1e-307";
         }
         return chance < 1 && Decimals.round(chance, 3) == 1 ? ">0.999" : Decimals.rounded(chance, 3);
