@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Optional;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
 import org.relibook.solver.Models;
 import org.relibook.web.server.HeapTrimmer;
 import org.relibook.web.server.ServerConfig;
@@ -93,7 +93,7 @@ public final class WebServer implements AutoCloseable {
                 return String.valueOf(cause.getMessage()).contains("assign")
                         ? site.host() + " is no address of this computer; pick another with --host"
                         : "port " + site.port() + " is taken or not allowed; pick another with --port";
-            } else if (cause instanceof Edit.Refused) {
+            } else if (cause instanceof RefusalException) {
                 return String.valueOf(cause.getMessage());
             } else if (String.valueOf(cause.getMessage()).contains("already in use") && cause instanceof SQLException) {
                 return "another Relibook is using " + data + "; stop it, or pick another folder with --data";
@@ -123,7 +123,7 @@ public final class WebServer implements AutoCloseable {
     public String resetLink(String name) throws IOException {
         try {
             return welcome(door().resetTicket(name));
-        } catch (Edit.Refused unknown) {
+        } catch (RefusalException unknown) {
             close();
             throw new IOException(unknown.getMessage(), unknown);
         }

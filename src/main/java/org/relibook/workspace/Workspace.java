@@ -10,8 +10,10 @@ import java.util.function.Supplier;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.ModelImport;
 import org.relibook.solver.Models;
 import org.relibook.solver.Problem;
@@ -33,7 +35,7 @@ import org.relibook.workspace.teaching.HandoutUpgrade;
 
 /**
  * A data folder as one person may use it. Methods that make a notebook return its id, and any method throws {@link
- * Edit.Refused} for what the person may not do.
+ * RefusalException} for what the person may not do.
  */
 public final class Workspace implements AutoCloseable {
     private static final String UNTITLED = "Untitled notebook";
@@ -139,7 +141,8 @@ public final class Workspace implements AutoCloseable {
         Optional<Notebook> model = ModelImport.of(models(), files)
                 .map(text -> text.askingSomething().notebook("model", "result"));
         if (model.isEmpty() && (files.size() != 1 || ModelImport.holdsQuestions(models(), files.get(0)))) {
-            throw new Edit.Refused("Not imported: choose one notebook, or one model together with its properties.");
+            throw new InvalidEditException(
+                    "Not imported: choose one notebook, or one model together with its properties.");
         }
         String stem = files.get(0).stem();
         return new NotebookCreator(store)
@@ -151,7 +154,8 @@ public final class Workspace implements AutoCloseable {
             return NotebookReader.admit(file.text());
         } catch (ProblemException refused) {
             Problem problem = refused.problems().get(0);
-            throw new Edit.Refused("Not imported: at line " + problem.span().line() + ", " + problem.message() + ".");
+            throw new InvalidEditException(
+                    "Not imported: at line " + problem.span().line() + ", " + problem.message() + ".");
         }
     }
 
@@ -176,7 +180,7 @@ public final class Workspace implements AutoCloseable {
 
     private OpenNotebook existing(String id) {
         return open(id).orElseThrow(
-                        () -> new Edit.Refused("That notebook has been deleted, or is not shared with you."));
+                        () -> new InvalidEditException("That notebook has been deleted, or is not shared with you."));
     }
 
     public void trash(String id) {
@@ -193,7 +197,7 @@ public final class Workspace implements AutoCloseable {
     private void setTrashed(String id, boolean trashed) {
         store.rights.require(person, id, Access.OWN);
         if (!store.notebooks.setTrashed(id, trashed)) {
-            throw new Edit.Refused("A notebook that was handed out stays.");
+            throw new InvalidEditException("A notebook that was handed out stays.");
         }
         store.rights.changed();
     }

@@ -21,6 +21,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
@@ -152,7 +153,7 @@ class RandomEditsTest {
         Edit edit = undoing ? undo.pop() : edit(step, before);
         try {
             session.update(edit.apply(before));
-        } catch (Edit.Refused unfitting) {
+        } catch (RefusalException unfitting) {
             return;
         }
         if (!undoing) {

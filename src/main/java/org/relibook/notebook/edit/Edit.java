@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.resolve.CellMentions;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.yaml.Yaml;
@@ -15,20 +16,11 @@ import org.relibook.solver.ProblemException;
 
 /** A change to a notebook, as a value. */
 public sealed interface Edit {
-    /** @throws Refused if the change no longer fits the notebook, or would lose somebody's work */
+    /** @throws RefusalException if the change no longer fits the notebook, or would lose somebody's work */
     Notebook apply(Notebook notebook);
 
-    /** An edit that was not made, with the reason for the user. */
-    final class Refused extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        public Refused(String message) {
-            super(message, null, false, false);
-        }
-    }
-
     private static Cell existing(Notebook notebook, String id) {
-        return notebook.find(id).orElseThrow(() -> new Refused("That cell has been deleted."));
+        return notebook.find(id).orElseThrow(ConflictException::cellDeleted);
     }
 
     private static Notebook replace(Notebook notebook, Cell changed) {
@@ -40,10 +32,11 @@ public sealed interface Edit {
         @Override
         public Notebook apply(Notebook notebook) {
             if (notebook.find(cell.id()).isPresent()) {
-                throw new Refused("That cell is already there.");
+                throw new ConflictException("That cell is already there.");
             }
             if (notebook.body().size() >= Limit.CELLS.value()) {
-                throw new Refused("Not added: the notebook would have more cells than " + Limit.CELLS.describe() + ".");
+                throw new InvalidEditException(
+                        "Not added: the notebook would have more cells than " + Limit.CELLS.describe() + ".");
             }
             return placed(notebook);
         }
@@ -86,10 +79,11 @@ public sealed interface Edit {
         public Notebook apply(Notebook notebook) {
             Cell cell = existing(notebook, id);
             if (!cell.source().equals(base) && !cell.source().equals(source)) {
-                throw new Refused("That cell has been changed since.");
+                throw new ConflictException("That cell has been changed since.");
             }
             if (source.length() > Limit.FILE_BYTES.value()) {
-                throw new Refused("Not saved: the text has more characters than " + Limit.FILE_BYTES.describe() + ".");
+                throw new InvalidEditException(
+                        "Not saved: the text has more characters than " + Limit.FILE_BYTES.describe() + ".");
             }
             return replace(notebook, cell.withSource(source));
         }
@@ -104,14 +98,14 @@ public sealed interface Edit {
                 return notebook;
             }
             if (!Cell.isName(name) && (cell.role().needsName() || !name.isEmpty())) {
-                throw new Refused("A name has only letters, digits and _.");
+                throw new InvalidEditException("A name has only letters, digits and _.");
             }
             if (!CellMentions.fieldsNaming(cell.role()).isEmpty() && !name.equals(Yaml.meaning(name))) {
-                throw new Refused("Not renamed: other cells would read `" + name + "` as a value, not as a name. Try `"
-                        + cell.role().word() + "_" + name + "`.");
+                throw new InvalidEditException("Not renamed: other cells would read `" + name
+                        + "` as a value, not as a name. Try `" + cell.role().word() + "_" + name + "`.");
             }
             if (notebook.named(name).isPresent()) {
-                throw new Refused("Another cell is already called " + name + ".");
+                throw new InvalidEditException("Another cell is already called " + name + ".");
             }
             // Of two cells with one name, references mean the first.
             boolean referable =
@@ -142,11 +136,11 @@ public sealed interface Edit {
         public Notebook apply(Notebook notebook) {
             NotebookChange.Reversal reversal = change.reversedIn(notebook);
             if (!agreed.containsAll(reversal.overwritten())) {
-                throw new Refused("Not taken back: that cell has been changed since.");
+                throw new ConflictException("Not taken back: that cell has been changed since.");
             }
             int cells = reversal.outcome().body().size();
             if (cells > notebook.body().size() && cells > Limit.CELLS.value()) {
-                throw new Refused(
+                throw new InvalidEditException(
                         "Not taken back: the notebook would have more cells than " + Limit.CELLS.describe() + ".");
             }
             return reversal.outcome();
@@ -165,7 +159,7 @@ public sealed interface Edit {
             Yaml.mapping(changed);
             return replace(notebook, changed);
         } catch (ProblemException unreadable) {
-            throw new Refused("Not changed: " + unreadable.getMessage() + ".");
+            throw new InvalidEditException("Not changed: " + unreadable.getMessage() + ".");
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.yaml.Yaml;
@@ -24,7 +25,7 @@ public record FormEdit(String source, List<String> dropped) {
     private static final List<String> CHART_FIELDS =
             List.of("y", "where", "series", "type", "band", "log", "limit", "overlay", "title");
 
-    /** @throws Edit.Refused if the cell would not be readable */
+    /** @throws RefusalException if the cell would not be readable */
     public static FormEdit of(EditorSupport assistant, Cell cell, String field, String yaml) {
         Cell changed = with(cell, field, yaml);
         Cell fitted = changed;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.RefusalException;
 
 /** A change that was made to a notebook. It can be taken back later, around what others have done since. */
 public record NotebookChange(Notebook before, Notebook after) {
@@ -74,7 +75,7 @@ public record NotebookChange(Notebook before, Notebook after) {
             if (!name.equals(left.name()) && now.find(left.id()).map(Cell::name).equals(Optional.of(left.name()))) {
                 try {
                     renamed = new Edit.Rename(left.id(), name).apply(renamed);
-                } catch (Edit.Refused taken) {
+                } catch (RefusalException taken) {
                     // The cell that has the name may be about to go, or to get its own old name.
                 }
             }

@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.account.Authenticator;
 import org.relibook.workspace.account.Person;
@@ -164,7 +165,7 @@ public final class AuthController {
 
     private static String newPassword(HttpServletRequest request) {
         if (!given(request, "password").equals(given(request, "again"))) {
-            throw new Edit.Refused("The two passwords differ.");
+            throw new InvalidEditException("The two passwords differ.");
         }
         return given(request, "password");
     }
@@ -183,7 +184,7 @@ public final class AuthController {
         try {
             Authenticator.Joined joined = entry.get();
             visitors.signIn(joined.person(), joined.returnCode(), request, response);
-        } catch (Edit.Refused refused) {
+        } catch (RefusalException refused) {
             return form.show(String.valueOf(refused.getMessage()));
         }
         String next = given(request, "next");

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.FormEdit;
 import org.relibook.notebook.yaml.YamlText;
@@ -163,11 +164,11 @@ final class CellForm extends Widget<List<CellForm.Control>> {
 
     private void set(String name, String key, List<String> values, @Nullable String base) {
         NotebookState state = editing.state();
-        Cell cell = state.notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        Cell cell = state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
         Control control = controls(cell, state).stream()
                 .filter(known -> known.name().equals(name) && key.isEmpty() != (known.kind() == Kind.ENTRIES))
                 .findFirst()
-                .orElseThrow(() -> new Edit.Refused("Not changed: the form no longer has `" + name + "`."));
+                .orElseThrow(() -> new ConflictException("Not changed: the form no longer has `" + name + "`."));
         List<String> all = new ArrayList<>(control.values());
         int entry = 0;
         while (!key.isEmpty() && entry < all.size() && !all.get(entry).equals(key)) {
@@ -184,7 +185,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             return;
         }
         if (base != null && !base.equals(current)) {
-            throw new Edit.Refused("Not changed: `" + (name + " " + key).strip() + "` was "
+            throw new ConflictException("Not changed: `" + (name + " " + key).strip() + "` was "
                     + (current.isEmpty() ? "removed" : "set to `" + current + "`")
                     + " elsewhere while you were typing. Press Enter to replace that, or Esc to take it.");
         }

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.ClientCallable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.EditorSupport;
 import org.relibook.notebook.yaml.YamlText;
@@ -77,7 +78,7 @@ final class SourceEditor extends Widget<SourceEditor.Model> {
                     "typing in " + EditDescriptions.cell(editing.state().notebook(), id),
                     "typing " + id + " " + gesture);
             return "";
-        } catch (Edit.Refused refused) {
+        } catch (RefusalException refused) {
             return String.valueOf(refused.getMessage());
         }
     }

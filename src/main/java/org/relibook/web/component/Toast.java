@@ -2,7 +2,7 @@ package org.relibook.web.component;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
 
 /** A passing message at the foot of the page. */
 public final class Toast extends Div {
@@ -52,7 +52,7 @@ public final class Toast extends Div {
         try {
             edit.run();
             return true;
-        } catch (Edit.Refused refused) {
+        } catch (RefusalException refused) {
             say(String.valueOf(refused.getMessage()));
             return false;
         }

@@ -5,6 +5,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookState;
@@ -66,7 +67,7 @@ public final class NotebookEditor {
         return toast.attempt(() -> applyOrThrow(edit, EditDescriptions.of(edit, state().notebook()), action));
     }
 
-    /** Edits in a row with the same {@code gesture} are undone as one. Throws {@link Edit.Refused}. */
+    /** Edits in a row with the same {@code gesture} are undone as one. Throws {@link RefusalException}. */
     public void applyOrThrow(Edit edit, String words, String gesture) {
         try {
             remember(words, gesture, notebook.apply(edit));

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.data.TextFiles;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.ConflictException;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.ModelImport;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
@@ -119,15 +120,15 @@ final class ScenarioOutput implements CellOutput {
 
     private void receive(List<TextFiles.File> files) {
         Models models = editing.state().definitions().models();
-        Cell cell =
-                editing.state().notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        Cell cell = editing.state().notebook().find(id).orElseThrow(ConflictException::cellDeleted);
         List<TextFiles.File> all = new ArrayList<>(files);
         if (files.stream().allMatch(file -> ModelImport.holdsQuestions(models, file))) {
             all.add(new TextFiles.File(
                     "model." + language(cell.language()).extensions().get(0), cell.source()));
         }
         ModelImport text = ModelImport.of(models, all)
-                .orElseThrow(() -> new Edit.Refused("Not uploaded: choose one model, its properties, or both."));
+                .orElseThrow(
+                        () -> new InvalidEditException("Not uploaded: choose one model, its properties, or both."));
         editing.together(() -> {
             editing.replaceSource(id, text.model());
             if (!text.questions().isBlank()) {

@@ -9,7 +9,7 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.function.Supplier;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
 import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
@@ -85,7 +85,7 @@ public final class AccountsView extends LiveView implements BeforeEnterObserver 
         try {
             list.show(new Model(
                     site.url(), workspace.person().id(), workspace.accounts().list(), invited, token));
-        } catch (Edit.Refused notAdministrator) {
+        } catch (RefusalException notAdministrator) {
             sayMissing(
                     "Only for administrators",
                     site.accounts()

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
 import org.relibook.report.CsvReport;
 import org.relibook.report.ReportContent;
 import org.relibook.web.auth.CurrentUser;
@@ -74,7 +74,7 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
                 if (admits(ui, "/class/" + id)) {
                     page.show(model(room));
                 }
-            } catch (Edit.Refused notTheTeacher) {
+            } catch (RefusalException notTheTeacher) {
                 sayMissing("No such class", "It may be deleted, or another teacher's.");
             }
         };

@@ -9,7 +9,7 @@ import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import java.util.Optional;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
 import org.relibook.web.auth.CurrentUser;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
@@ -91,7 +91,7 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
             try {
                 refresh.run();
                 banner.refresh();
-            } catch (Edit.Refused refused) {
+            } catch (RefusalException refused) {
                 if (!notebook.hasLapsed()) {
                     throw refused;
                 }

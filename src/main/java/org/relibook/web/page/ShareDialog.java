@@ -3,7 +3,7 @@ package org.relibook.web.page;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
 import org.relibook.web.component.Widget;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.access.Sharing;
@@ -51,7 +51,7 @@ final class ShareDialog extends Widget<ShareDialog.Model> {
         String problem = "";
         try {
             change.run();
-        } catch (Edit.Refused refused) {
+        } catch (RefusalException refused) {
             problem = String.valueOf(refused.getMessage()).replace("`", "");
         }
         List<Link> links = sharing.links().stream()

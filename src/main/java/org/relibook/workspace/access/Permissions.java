@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
 import org.relibook.workspace.store.ChangeSignal;
@@ -44,8 +44,8 @@ public final class Permissions implements AutoCloseable {
                 1000);
     }
 
-    public static Edit.Refused denial() {
-        return new Edit.Refused("You are not allowed to do that.");
+    public static InvalidEditException denial() {
+        return new InvalidEditException("You are not allowed to do that.");
     }
 
     /** What was allowed at one value of this still is, for as long as it stays the same. */

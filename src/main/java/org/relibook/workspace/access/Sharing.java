@@ -3,7 +3,7 @@ package org.relibook.workspace.access;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.account.RandomTokens;
@@ -63,7 +63,7 @@ public final class Sharing {
                         person.id())
                 .query(String.class)
                 .optional()
-                .orElseThrow(() -> new Edit.Refused("Nobody else has an account called `" + name + "`."));
+                .orElseThrow(() -> new InvalidEditException("Nobody else has an account called `" + name + "`."));
         switch (access) {
             case NONE ->
                 sql("DELETE FROM share WHERE notebook_id = ? AND account_id = ?", id, account)
@@ -71,7 +71,8 @@ public final class Sharing {
             case VIEW, EDIT ->
                 sql("MERGE INTO share VALUES (?, ?, ?)", id, account, access.name())
                         .update();
-            case OWN -> throw new Edit.Refused("A notebook has one owner; share it for viewing or for editing.");
+            case OWN ->
+                throw new InvalidEditException("A notebook has one owner; share it for viewing or for editing.");
         }
         store.rights.changed();
     }
@@ -119,7 +120,8 @@ public final class Sharing {
 
     private void requireFuture(@Nullable Instant ends) {
         if (ends != null && !ends.isAfter(store.clock.instant())) {
-            throw new Edit.Refused("That end date has passed; pick a later one. To end a link at once, revoke it.");
+            throw new InvalidEditException(
+                    "That end date has passed; pick a later one. To end a link at once, revoke it.");
         }
     }
 

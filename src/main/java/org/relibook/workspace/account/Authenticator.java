@@ -7,7 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.solver.Digest;
 import org.relibook.solver.Limit;
 import org.relibook.workspace.store.Store;
@@ -15,7 +16,7 @@ import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 
-/** The ways in. Each gives a {@link Person}, or throws {@link Edit.Refused}. {@code address} is the visitor's. */
+/** The ways in. Each gives a {@link Person}, or throws {@link RefusalException}. {@code address} is the visitor's. */
 public final class Authenticator {
     public static final int MIN_PASSWORD_LENGTH = 10;
 
@@ -47,7 +48,7 @@ public final class Authenticator {
     /** A token that sets that member's password. For the server's console only. */
     public String resetTicket(String name) {
         return accounts.newTicket(accounts.member(name)
-                .orElseThrow(() -> new Edit.Refused("no enabled account is called " + name))
+                .orElseThrow(() -> new InvalidEditException("no enabled account is called " + name))
                 .id());
     }
 
@@ -63,7 +64,8 @@ public final class Authenticator {
     public Person redeem(String token, String name, String password) {
         synchronized (Authenticator.class) {
             String invited = invited(token)
-                    .orElseThrow(() -> new Edit.Refused("This link has been used, or is too old. Ask for a new one."));
+                    .orElseThrow(() ->
+                            new InvalidEditException("This link has been used, or is too old. Ask for a new one."));
             String secret = hash(password);
             if (invited.isEmpty()) {
                 store.database.inTransaction(() -> {
@@ -83,8 +85,8 @@ public final class Authenticator {
 
     private static String hash(String password) {
         if (password.length() < MIN_PASSWORD_LENGTH || isTooLong(password)) {
-            throw new Edit.Refused("A password has at least " + MIN_PASSWORD_LENGTH + " characters, and at most "
-                    + MAX_PASSWORD_BYTES + " bytes.");
+            throw new InvalidEditException("A password has at least " + MIN_PASSWORD_LENGTH
+                    + " characters, and at most " + MAX_PASSWORD_BYTES + " bytes.");
         }
         return HASHES.encode(password);
     }
@@ -109,7 +111,7 @@ public final class Authenticator {
                             .orElse(DECOY);
                     return !isTooLong(password) && HASHES.matches(password, secret) ? member : Optional.<Person>empty();
                 })
-                .orElseThrow(() -> new Edit.Refused("That name and password do not match."));
+                .orElseThrow(() -> new InvalidEditException("That name and password do not match."));
     }
 
     /** Ends the person's other sessions. */
@@ -135,18 +137,19 @@ public final class Authenticator {
                                         RandomTokens.grouped(code))
                                 .query(String.class)
                                 .optional())
-                .orElseThrow(() -> new Edit.Refused("No class with that code is open. Ask your teacher for the code."));
+                .orElseThrow(() ->
+                        new InvalidEditException("No class with that code is open. Ask your teacher for the code."));
         if (store.database
                         .sql("SELECT COUNT(*) FROM account WHERE class_id = ?", classId)
                         .query(Long.class)
                         .single()
                 >= Limit.STUDENTS.value()) {
-            throw new Edit.Refused("This class has as many students as " + Limit.STUDENTS.describe() + ".");
+            throw new InvalidEditException("This class has as many students as " + Limit.STUDENTS.describe() + ".");
         }
         String returnCode = RandomTokens.code(3);
         Person student = accounts.insert(Person.Kind.STUDENT, name, classId, Digest.hex(returnCode))
                 .orElseThrow(
-                        () -> new Edit.Refused(
+                        () -> new InvalidEditException(
                                 "Somebody in this class has that name. If it is you, use your return code; if not, add an initial."));
         store.classNews.fire();
         return new Joined(student, returnCode);
@@ -157,7 +160,7 @@ public final class Authenticator {
                         address,
                         () -> accounts.enabled(
                                 "class_id <> '' AND secret = ?", Digest.hex(RandomTokens.grouped(returnCode))))
-                .orElseThrow(
-                        () -> new Edit.Refused("Nobody has that return code. Your teacher can give you a new one."));
+                .orElseThrow(() ->
+                        new InvalidEditException("Nobody has that return code. Your teacher can give you a new one."));
     }
 }

@@ -12,7 +12,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.workspace.files.FolderLock;
 import org.relibook.workspace.upgrade.DatabaseUpgrade;
 import org.slf4j.Logger;
@@ -131,13 +132,13 @@ public final class Database implements AutoCloseable {
                 .single();
     }
 
-    /** Throws {@link Edit.Refused} if it cannot be written. */
+    /** Throws {@link RefusalException} if it cannot be written. */
     public static void saving(Runnable writing) {
         try {
             writing.run();
         } catch (DataAccessException | TransactionException unwritable) {
             LOG.error("Something could not be saved", unwritable);
-            throw new Edit.Refused("Not saved: the notebook was deleted, or the database cannot be written.");
+            throw new InvalidEditException("Not saved: the notebook was deleted, or the database cannot be written.");
         }
     }
 

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
 import org.relibook.workspace.account.Person;
@@ -120,7 +122,7 @@ public final class LiveNotebook {
     /** Keeps the notebook as it is, for good, and returns that revision. */
     public synchronized long nameVersion(String name, Person author) {
         if (name.isBlank()) {
-            throw new Edit.Refused("A version needs a name.");
+            throw new InvalidEditException("A version needs a name.");
         }
         Set<String> by = new LinkedHashSet<>(List.of(author.name()));
         by.addAll(editors);
@@ -130,7 +132,7 @@ public final class LiveNotebook {
 
     synchronized void setAside(String cellId, String text, Person author) {
         Notebook now = current();
-        Cell cell = now.find(cellId).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        Cell cell = now.find(cellId).orElseThrow(ConflictException::cellDeleted);
         Notebook version = new Edit.SetSource(cellId, cell.source(), text).apply(now);
         Person writer = version.equals(now) ? writers.getOrDefault(cellId, author) : author;
         String name = "Text set aside in " + cell.label();
@@ -147,7 +149,7 @@ public final class LiveNotebook {
         Notebook then = store.revisions
                 .load(id, revision)
                 .map(old -> new StudentCopies(store).withPresentQuestions(id, old, current()))
-                .orElseThrow(() -> new Edit.Refused("That revision is no longer kept."));
+                .orElseThrow(() -> new InvalidEditException("That revision is no longer kept."));
         NotebookChange restoring = new NotebookChange(current(), then);
         keep("", editors);
         change(then, author);

@@ -7,8 +7,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.CellDiff;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
@@ -27,7 +29,7 @@ import org.relibook.workspace.teaching.ClassNoteFinder;
 
 /**
  * One person's hold on a notebook, either to edit it or to read it. Every method that tells or does something throws
- * {@link Edit.Refused} if they may not, which is all of them once the hold {@link #hasLapsed}.
+ * {@link RefusalException} if they may not, which is all of them once the hold {@link #hasLapsed}.
  */
 public final class OpenNotebook {
     private final Store store;
@@ -99,7 +101,8 @@ public final class OpenNotebook {
 
     private void require(Access needed) {
         if (hasLapsed()) {
-            throw new Edit.Refused("Not saved or shown: the notebook was deleted, or your access to it has changed.");
+            throw new InvalidEditException(
+                    "Not saved or shown: the notebook was deleted, or your access to it has changed.");
         }
         if (!access.allows(needed)) {
             throw Permissions.denial();
@@ -142,7 +145,7 @@ public final class OpenNotebook {
         if (edit instanceof Edit.SetParameter slider) {
             return reading.move(slider);
         }
-        throw new Edit.Refused("This view changes only the parameters. To edit, take a copy.");
+        throw new InvalidEditException("This view changes only the parameters. To edit, take a copy.");
     }
 
     public boolean hasOwnValues() {
@@ -207,7 +210,7 @@ public final class OpenNotebook {
         Notebook notebook = state().notebook();
         try {
             notebook = Edit.setTitle(notebook, title).apply(notebook);
-        } catch (Edit.Refused unreadableFrontMatter) {
+        } catch (RefusalException unreadableFrontMatter) {
             // The fallback serves.
         }
         return new NotebookCreator(store).insertCopy(person, notebook, title);

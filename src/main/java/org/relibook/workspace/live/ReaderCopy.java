@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
@@ -78,7 +79,7 @@ final class ReaderCopy {
         for (Edit.SetParameter edit : List.copyOf(moved.values())) {
             try {
                 own = edit.apply(own);
-            } catch (Edit.Refused parameterIsGone) {
+            } catch (RefusalException parameterIsGone) {
                 moved.remove(edit.name());
             }
         }

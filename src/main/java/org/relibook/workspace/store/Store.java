@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
@@ -51,7 +51,7 @@ public final class Store implements AutoCloseable {
         database = new Database(folder);
         if (!accounts && database.exists("SELECT 1 FROM account")) {
             database.close();
-            throw new Edit.Refused(folder + " has accounts, so it is served only with --accounts");
+            throw new InvalidEditException(folder + " has accounts, so it is served only with --accounts");
         }
         health = new HealthCheck(database);
         notebooks = new NotebookRepository(database);

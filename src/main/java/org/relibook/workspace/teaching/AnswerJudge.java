@@ -3,9 +3,11 @@ package org.relibook.workspace.teaching;
 import java.util.List;
 import java.util.Optional;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.cells.SealedQuestion;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.ConflictException;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
@@ -39,7 +41,7 @@ public final class AnswerJudge {
         synchronized (store.classNews) {
             Optional<ClassQuestion> asked = classQuestion(cell);
             if (asked.filter(ClassQuestion::retired).isPresent()) {
-                throw new Edit.Refused(
+                throw new InvalidEditException(
                         "The teacher has replaced or removed this question. Open the lesson from the home page.");
             }
             Question question = whole(cell, asked);
@@ -97,16 +99,16 @@ public final class AnswerJudge {
     private String explanation(String id) {
         try {
             return whole(cell(id), classQuestion(cell(id))).explanation();
-        } catch (Edit.Refused notNow) {
+        } catch (RefusalException notNow) {
             return "";
         }
     }
 
     private Cell cell(String id) {
-        return state.notebook().find(id).orElseThrow(() -> new Edit.Refused("That cell has been deleted."));
+        return state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
     }
 
-    /** A question with its answer. Throws {@link Edit.Refused} if that cannot be had now. */
+    /** A question with its answer. Throws {@link RefusalException} if that cannot be had now. */
     Question whole(Cell cell) {
         return whole(cell, Optional.empty());
     }
@@ -114,7 +116,7 @@ public final class AnswerJudge {
     /** No message may quote a sealed question's problem, which would quote its answer. */
     private Question whole(Cell cell, Optional<ClassQuestion> handedOut) {
         if (state.of(cell).stale() || !(state.of(cell).output() instanceof Output.Asked asked)) {
-            throw new Edit.Refused("This question is not ready.");
+            throw new InvalidEditException("This question is not ready.");
         }
         if (asked.question().seal().isEmpty()) {
             return asked.question();
@@ -127,14 +129,14 @@ public final class AnswerJudge {
         try {
             Question question = SealedQuestion.open(state.definitions(), cell, source, state.results());
             if (!question.seal().isEmpty()) {
-                throw new Edit.Refused(
+                throw new InvalidEditException(
                         "The answer is not kept here: it is on the server that this copy came from, or was deleted with its notebook.");
             }
             return question;
         } catch (ResultLookup.Pending pending) {
-            throw new Edit.Refused("The answer needs `" + pending.cell() + "` to be solved first.");
+            throw new InvalidEditException("The answer needs `" + pending.cell() + "` to be solved first.");
         } catch (ProblemException broken) {
-            throw new Edit.Refused(
+            throw new InvalidEditException(
                     "The answer cannot be worked out: a cell that it needs was changed, or the question has a mistake.");
         }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 
@@ -39,7 +40,7 @@ final class CellNameMapping {
         try {
             new Edit.Rename(cell.id(), name).apply(new Edit.Insert(1, cell).apply(Notebook.empty()));
             return true;
-        } catch (Edit.Refused unusable) {
+        } catch (RefusalException unusable) {
             return false;
         }
     }

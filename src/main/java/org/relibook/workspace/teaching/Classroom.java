@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Digest;
 import org.relibook.workspace.access.Access;
@@ -74,7 +74,7 @@ public final class Classroom {
         store.rights.require(person, notebook, Access.OWN);
         synchronized (store.classNews) {
             if (database().exists("SELECT 1 FROM handout WHERE class_id = ? AND notebook_id = ?", id, notebook)) {
-                throw new Edit.Refused("That notebook has been handed out already.");
+                throw new InvalidEditException("That notebook has been handed out already.");
             }
             // Loading solves it, so its results are there when the students come.
             LiveNotebook live = store.load(notebook).orElseThrow(Permissions::denial);
@@ -109,7 +109,7 @@ public final class Classroom {
         store.rights.require(person, isAllowed());
         return handouts.find(handout)
                 .filter(found -> found.classId().equals(id))
-                .orElseThrow(() -> new Edit.Refused("That handout has been taken back."));
+                .orElseThrow(() -> new InvalidEditException("That handout has been taken back."));
     }
 
     /** The ids of the handouts that have changes to send. An upgraded one may have some without having been edited. */
@@ -143,7 +143,8 @@ public final class Classroom {
 
     private LiveNotebook original(HandoutRepository.Handout handout) {
         return store.load(handout.notebook())
-                .orElseThrow(() -> new Edit.Refused("The notebook has been deleted, so it has no changes to send."));
+                .orElseThrow(
+                        () -> new InvalidEditException("The notebook has been deleted, so it has no changes to send."));
     }
 
     /** Sends the class what the review with that token showed, or else nothing. */
@@ -156,7 +157,7 @@ public final class Classroom {
             HandoutReview review = update.review();
             requireUnchanged(review.token().equals(token));
             if (!review.obstacles().isEmpty()) {
-                throw new Edit.Refused("Not sent. " + review.obstacles().get(0));
+                throw new InvalidEditException("Not sent. " + review.obstacles().get(0));
             }
             long revision = live.nameVersion("Sent to " + given.className(), person);
             requireUnchanged(store.revisions.load(given.notebook(), revision).equals(Optional.of(state.notebook())));
@@ -168,7 +169,8 @@ public final class Classroom {
 
     private static void requireUnchanged(boolean unchanged) {
         if (!unchanged) {
-            throw new Edit.Refused("Not sent: there have been other changes meanwhile. Look at them, and send again.");
+            throw new InvalidEditException(
+                    "Not sent: there have been other changes meanwhile. Look at them, and send again.");
         }
     }
 

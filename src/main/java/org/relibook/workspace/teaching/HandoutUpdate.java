@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.AnswerKey;
 import org.relibook.notebook.cells.AnswerKey.Difference;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.cells.SealedQuestion;
-import org.relibook.notebook.edit.Edit;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Digest;
 import org.relibook.workspace.db.Database;
@@ -160,7 +160,7 @@ final class HandoutUpdate {
     private Optional<Question> ready(Cell cell) {
         try {
             return Optional.of(new AnswerJudge(store, handout.teacher(), handout.notebook(), state).whole(cell));
-        } catch (Edit.Refused notReady) {
+        } catch (RefusalException notReady) {
             obstacles.add("The question “" + cell.label() + "”"
                     + (state.of(cell).failed()
                             ? " has a mistake. Mend it in the notebook first."

@@ -7,8 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.cells.AnswerKey;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Person;
@@ -78,7 +79,7 @@ public final class StudentCopies {
                         copy,
                         handout.teacher());
                 markUpToDate(copy, handout);
-            } catch (Edit.Refused notNow) {
+            } catch (RefusalException notNow) {
                 LOG.warn("A copy gets its teacher's changes when it is next opened: {}", notNow.getMessage());
             }
         }
@@ -110,7 +111,7 @@ public final class StudentCopies {
                 .update();
     }
 
-    /** Sees every change to a notebook before it is saved. Throws {@link Edit.Refused} if a student touches a teacher's question. */
+    /** Sees every change to a notebook before it is saved. Throws {@link RefusalException} if a student touches a teacher's question. */
     public void admit(String id, Notebook before, Notebook after, Person author) {
         List<Cell> was = HandoutRepository.questionCells(before);
         List<Cell> now = HandoutRepository.questionCells(after);
@@ -121,7 +122,7 @@ public final class StudentCopies {
             List<ClassQuestion> questions = questionsOf(id);
             for (Cell cell : was) {
                 if (questions.stream().anyMatch(question -> question.isCell(cell)) && !isKept(cell, before, after)) {
-                    throw new Edit.Refused("The question `" + cell.label()
+                    throw new InvalidEditException("The question `" + cell.label()
                             + "` is your teacher's, so it stays as it is. Add a cell of your own to work in.");
                 }
             }

@@ -7,7 +7,8 @@ import java.sql.SQLException;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.workspace.files.AutomaticBackups;
 import org.relibook.workspace.files.BackupZip;
 import org.relibook.workspace.files.Disk;
@@ -40,13 +41,13 @@ public final class DatabaseUpgrade {
         upgraded = work.folder("upgraded");
     }
 
-    /** Returns the folder's lock, which the server holds until it stops. Throws {@link Edit.Refused} if it cannot start. */
+    /** Returns the folder's lock, which the server holds until it stops. Throws {@link RefusalException} if it cannot start. */
     public static FolderLock prepare(Path folder) {
         FolderLock lock;
         try {
             lock = FolderLock.take(folder, inUse(folder));
         } catch (IOException refused) {
-            throw new Edit.Refused(String.valueOf(refused.getMessage()));
+            throw new InvalidEditException(String.valueOf(refused.getMessage()));
         }
         try {
             upgradeIfNeeded(folder);
@@ -71,7 +72,7 @@ public final class DatabaseUpgrade {
         try (WorkFolder work = WorkFolder.in(folder)) {
             new DatabaseUpgrade(folder, work).run();
         } catch (IOException | SQLException | DataAccessException | FlywayException failed) {
-            throw new Edit.Refused(
+            throw new InvalidEditException(
                     standing == Schema.Standing.EMPTY
                             ? "no database could be made in " + folder + " (" + Disk.reason(failed)
                                     + "); check its disk, or pick another folder with --data"
@@ -83,11 +84,11 @@ public final class DatabaseUpgrade {
     private static void requireUsable(Schema.Standing standing, Path folder) {
         switch (standing) {
             case LATER ->
-                throw new Edit.Refused(
+                throw new InvalidEditException(
                         folder + " was last used by a later Relibook; upgrade, or pick another folder with --data");
-            case IN_USE -> throw new Edit.Refused(inUse(folder));
+            case IN_USE -> throw new InvalidEditException(inUse(folder));
             case UNREADABLE ->
-                throw new Edit.Refused("the database in " + folder
+                throw new InvalidEditException("the database in " + folder
                         + " cannot be read; check its permissions, or bring back a backup with `restore`");
             case EMPTY, EARLIER, CURRENT -> {}
         }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
@@ -90,7 +91,7 @@ class EditTest {
     @Test
     void textThatHasChangedIsNotOverwritten() {
         assertThatThrownBy(() -> new Edit.SetSource("c3", "what it once was", "mine").apply(NOTEBOOK))
-                .isInstanceOf(Edit.Refused.class);
+                .isInstanceOf(RefusalException.class);
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 
 class NotebookChangeTest {
@@ -72,7 +73,7 @@ class NotebookChangeTest {
 
         assertThat(revert.apply(after(mine, theirs))).isEqualTo(START);
         assertThatThrownBy(() -> revert.apply(after(mine, theirs, new Edit.SetParameter("c1", "c", "30"))))
-                .isInstanceOf(Edit.Refused.class);
+                .isInstanceOf(RefusalException.class);
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.testing.Solved;
 
@@ -88,7 +89,7 @@ class RenameTest {
         Notebook notebook = NotebookReader.read(cell("yaml scenario s", "kind: formula"));
 
         assertThatThrownBy(() -> rename(notebook, "s", name))
-                .isInstanceOf(Edit.Refused.class)
+                .isInstanceOf(RefusalException.class)
                 .hasMessageContaining("`scenario_" + name + "`");
     }
 

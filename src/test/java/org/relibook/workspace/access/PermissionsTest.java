@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relibook.notebook.NotebookFile;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Solved;
@@ -278,7 +279,7 @@ class PermissionsTest {
             try {
                 act(action, scene);
                 found.append(" x");
-            } catch (Edit.Refused refused) {
+            } catch (RefusalException refused) {
                 found.append(" -");
             }
         }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Table;
@@ -119,8 +120,8 @@ class SharingTest {
 
         team.clock.pass(Duration.ofSeconds(60));
         await().until(() -> told.get() > 0);
-        assertThatThrownBy(reading::state).isInstanceOf(Edit.Refused.class);
-        assertThatThrownBy(() -> reading.release(table)).isInstanceOf(Edit.Refused.class);
+        assertThatThrownBy(reading::state).isInstanceOf(RefusalException.class);
+        assertThatThrownBy(() -> reading.release(table)).isInstanceOf(RefusalException.class);
         assertThat(team.stranger.follow(token)).isEmpty();
 
         assertThat(editing.hasLapsed()).isFalse();

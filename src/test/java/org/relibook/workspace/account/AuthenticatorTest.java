@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.RefusalException;
 import org.relibook.testing.Gate;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
@@ -90,7 +90,7 @@ class AuthenticatorTest {
             String token = accounts.resetPassword(member.person().id());
             assertThat(held.hasLapsed()).isTrue();
             assertThatThrownBy(() -> team.door.signIn("member", Team.PASSWORD, "here"))
-                    .isInstanceOf(Edit.Refused.class);
+                    .isInstanceOf(RefusalException.class);
             Workspace again = team.stranger.as(team.door.redeem(token, "", "a new password"));
             assertThat(again.open(held.id())).isPresent();
             assertThat(member.open(held.id())).isEmpty();
@@ -99,7 +99,7 @@ class AuthenticatorTest {
             assertThat(again.isSignedIn()).isFalse();
             assertThat(team.stranger.follow(link)).isEmpty();
             assertThatThrownBy(() -> team.door.signIn("member", "a new password", "here"))
-                    .isInstanceOf(Edit.Refused.class);
+                    .isInstanceOf(RefusalException.class);
             accounts.setDisabled(member.person().id(), false);
             assertThat(again.isSignedIn()).isFalse();
             assertThat(team.stranger.follow(link)).isPresent();

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.NotebookFile;
+import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.CellDiff;
@@ -86,7 +87,7 @@ class HistoryTest {
             assertThat(notebook.revisions()).extracting(Revision::name).containsExactly("", "", "as handed in");
             notebook.restore(notebook.revisions().get(1).id());
             assertThat(text(notebook)).isEqualTo(edited);
-            assertThatThrownBy(() -> add(workspace).restore(first)).isInstanceOf(Edit.Refused.class);
+            assertThatThrownBy(() -> add(workspace).restore(first)).isInstanceOf(RefusalException.class);
         }
     }
 
@@ -105,7 +106,7 @@ class HistoryTest {
             assertThat(mine.otherWriter(added.id())).contains("colleague");
 
             assertThatThrownBy(() -> mine.apply(new Edit.Revert(adding, List.of())))
-                    .isInstanceOf(Edit.Refused.class);
+                    .isInstanceOf(RefusalException.class);
             mine.apply(
                     new Edit.Revert(adding, adding.reversedIn(writing.after()).overwritten()));
 
