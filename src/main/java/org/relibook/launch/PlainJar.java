@@ -25,7 +25,7 @@ final class PlainJar {
     private static final String OWN = "BOOT-INF/classes/";
     private static final String EXPORT = "META-INF/resources/relibook/export.";
     private static final Pattern LIBRARIES = Pattern.compile(
-            "BOOT-INF/lib/(aalto-xml|antlr4-runtime|asm-\\d|commonmark|commons-(codec|compress|csv|io|lang3|numbers|rng|text)"
+            "BOOT-INF/lib/(aalto-xml|antlr4-runtime|asm-\\d|caffeine|commonmark|commons-(codec|compress|csv|io|lang3|numbers|rng|text)"
                     + "|hipparchus|jackson-(annotations|core|databind)|java-diff-utils|jsoup|picocli|snakeyaml-engine|stax2-api).*\\.jar");
 
     private PlainJar() {}
