@@ -430,7 +430,7 @@
         </executions>
       </plugin>
 
-      <!-- Most of these tests use one core. The browser tests use several, and so run one at a time. -->
+      <!-- Two JVMs at a time, here and for the browser tests, since one leaves a core idle much of the time. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -443,7 +443,10 @@
         <configuration>
           <!-- These tests solve little, and the optimising compiler would take its time from the browser. -->
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
+          <excludes><exclude>**/ControlCoverageIT.java</exclude></excludes>
           <systemPropertyVariables>
+            <testRun>${maven.build.timestamp}</testRun>
             <briefServers>true</briefServers>
           </systemPropertyVariables>
           <environmentVariables>
@@ -501,6 +504,31 @@
   </build>
 
   <profiles>
+    <!-- This judges what all the other browser tests have reached, so it runs after them, and not if only some were chosen. -->
+    <profile>
+      <id>control-coverage</id>
+      <activation><property><name>!it.test</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>control-coverage</id>
+                <phase>post-integration-test</phase>
+                <goals><goal>integration-test</goal></goals>
+                <configuration>
+                  <forkCount>1</forkCount>
+                  <includes><include>**/ControlCoverageIT.java</include></includes>
+                  <excludes combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Jazzer has native code for some platforms only, so the usual build does without it. -->
     <profile>
       <id>fuzz</id>

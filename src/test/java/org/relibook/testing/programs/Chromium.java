@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
-/** Starts the Chromium that {@link ChromiumSetUp} finds or gets. */
+/** This class starts the Chromium that {@link ChromiumSetUp} finds or gets. */
 public final class Chromium {
     /** Kept even if it has failed, so that each test class does not try again. */
-    private static final CompletableFuture<Path> EXECUTABLE =
-            CompletableFuture.supplyAsync(() -> ChromiumSetUp.forThisMachine().executable(), Runnable::run);
+    private static final CompletableFuture<Path> EXECUTABLE = CompletableFuture.supplyAsync(
+            () -> SetUpLock.holding(ChromiumSetUp.forThisMachine()::executable), Runnable::run);
 
     /** Each new window would draw its address bar's pop-ups as web pages, which takes more than a second of processor time. */
     private static final String WINDOW_FEATURES =

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Finds a Chromium for the browser tests, or else gets one: Playwright's download, and failing that the system's package.
+ * This record finds a Chromium for the browser tests, or else gets one: Playwright's download, and failing that the system's package.
  *
  * @param usualPlaces where installers put a browser that is not on the PATH
  * @param playwright the command that runs Playwright's own command line
@@ -28,6 +28,7 @@ record ChromiumSetUp(
         boolean root,
         Consumer<String> say) {
     private static final List<String> NAMES = List.of(
+            "chromium-headless-shell",
             "chromium",
             "chromium-browser",
             "google-chrome",
@@ -35,6 +36,11 @@ record ChromiumSetUp(
             "chrome",
             "chrome.exe",
             "Google Chrome for Testing");
+
+    /** Debian's Chromium without a window system of its own, with which the tests take a fifth less time. */
+    private static final List<List<String>> HEADLESS_SHELL = List.of(List.of(
+            "apt-get update -qq",
+            "apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-liberation"));
 
     /** Each system's commands, which are tried where their first word is on the PATH. */
     private static final List<List<String>> PACKAGES = List.of(
@@ -137,8 +143,13 @@ record ChromiumSetUp(
     }
 
     private Optional<Path> systemPackage() {
-        programs().install("Chromium", PACKAGES);
-        return installed();
+        if (programs().onPath("apt-get").findAny().isPresent()) {
+            programs().install("headless Chromium", HEADLESS_SHELL);
+        }
+        return installed().or(() -> {
+            programs().install("Chromium", PACKAGES);
+            return installed();
+        });
     }
 
     private SystemPrograms programs() {

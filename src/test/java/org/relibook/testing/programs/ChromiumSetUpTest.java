@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ChromiumSetUpTest {
     private static final String DOWNLOAD = "playwright install --no-shell chromium";
     private static final String INSTALL = "apt-get install -y -qq --no-install-recommends chromium fonts-liberation";
+    private static final String INSTALL_SHELL = INSTALL.replace("chromium", "chromium-headless-shell");
 
     @TempDir
     Path folder;
@@ -35,7 +36,7 @@ class ChromiumSetUpTest {
         script("working", "exit 0");
         script("broken", "echo libnss3.so is missing; exit 127");
         tool("playwright", "echo no such host; exit 1");
-        tool("apt-get", "[ $1 = install ] && " + copy("working", "bin/chromium"));
+        tool("apt-get", "[ \"$5\" = chromium ] && " + copy("working", "bin/chromium"));
     }
 
     private Path script(String name, String body) throws IOException {
@@ -100,10 +101,19 @@ class ChromiumSetUpTest {
     @Test
     void theSystemsPackageFollowsAFailedDownload() throws IOException {
         assertThat(executable(true)).isEqualTo(folder.resolve("bin/chromium"));
-        assertThat(calls()).containsExactly(DOWNLOAD, "apt-get update -qq", INSTALL);
+        assertThat(calls())
+                .containsExactly(DOWNLOAD, "apt-get update -qq", INSTALL_SHELL, "apt-get update -qq", INSTALL);
         assertThat(said)
                 .containsSubsequence(
                         "  no such host", "The download failed.", "Installing the system's Chromium: " + INSTALL);
+    }
+
+    @Test
+    void theHeadlessShellIsEnoughWhereTheSystemHasIt() throws IOException {
+        tool("apt-get", "[ $1 = install ] && " + copy("working", "bin/chromium-headless-shell"));
+
+        assertThat(executable(true)).isEqualTo(folder.resolve("bin/chromium-headless-shell"));
+        assertThat(calls()).containsExactly(DOWNLOAD, "apt-get update -qq", INSTALL_SHELL);
     }
 
     @Test
@@ -112,7 +122,7 @@ class ChromiumSetUpTest {
         tool("sudo", "exec \"$@\"");
 
         assertThat(executable(false)).isEqualTo(folder.resolve("bin/chromium"));
-        assertThat(calls()).filteredOn(call -> call.startsWith("sudo")).hasSize(2);
+        assertThat(calls()).filteredOn(call -> call.startsWith("sudo")).hasSize(4);
         assertThat(said).contains("  libnss3.so is missing", "The downloaded Chromium does not start here.");
     }
 

@@ -35,7 +35,8 @@ public record Nginx(Process process) implements AutoCloseable {
     public static Nginx start(String server, Path folder) throws IOException {
         Path settings = Files.writeString(folder.resolve("nginx.conf"), FRAME.formatted(server));
         Path log = folder.resolve("nginx.log");
-        String program = NginxSetUp.forThisMachine().executable().toString();
+        String program =
+                SetUpLock.holding(NginxSetUp.forThisMachine()::executable).toString();
         Process process = new ProcessBuilder(program, "-p", folder + "/", "-c", settings.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())

@@ -32,7 +32,7 @@ import org.relibook.web.WebServer;
 import org.relibook.web.component.Listeners;
 
 /**
- * One server and one Chromium for all browser tests. Any error in a page fails the test, and so does an event that
+ * This base class gives all the browser tests of a JVM one server and one Chromium. Any error in a page fails the test, and so does an event that
  * nothing listens to. What the tests reach is noted for {@link ControlCoverageIT}.
  */
 public abstract class BrowserTestBase {
@@ -63,7 +63,7 @@ public abstract class BrowserTestBase {
 
     @AfterAll
     static void listWhatIsNotReachedYet() throws IOException {
-        Files.write(Path.of("target/unreached-controls.txt"), ControlCoverage.SUITE.unreached());
+        ControlCoverage.unreachedInThisRun();
     }
 
     @BeforeEach

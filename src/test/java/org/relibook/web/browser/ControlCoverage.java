@@ -1,5 +1,10 @@
 package org.relibook.web.browser;
 
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,20 +14,16 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.relibook.web.component.Listeners;
 
-/** Keeps count of the server's listeners, and of the page's labels and dialogs, that browser tests have reached. */
+/** This class keeps count of the server's listeners, and of the page's labels and dialogs, that browser tests have reached. */
 final class ControlCoverage {
     static final ControlCoverage SUITE = new ControlCoverage(ListenerSites.read());
 
-    /** {@code command} is empty unless the listener was given an enum's constant. */
-    private record Fired(ListenerSites.Site site, String command) {}
-
-    private record Called(String tag, String method) {}
+    private static final String MET = "met ";
 
     private final ListenerSites sites;
-    private final Set<Fired> fired = ConcurrentHashMap.newKeySet();
-    private final Set<Called> called = ConcurrentHashMap.newKeySet();
-    private final Set<String> met = ConcurrentHashMap.newKeySet();
-    private final Set<String> tried = ConcurrentHashMap.newKeySet();
+
+    /** Each is one line of text, so that the JVMs of a run can pool them in files. */
+    private final Set<String> facts = ConcurrentHashMap.newKeySet();
 
     ControlCoverage(ListenerSites sites) {
         this.sites = sites;
@@ -33,9 +34,9 @@ final class ControlCoverage {
         List<ListenerSites.Site> callers = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(this::registeringCalls);
         return argument -> callers.forEach(site -> {
-            fired.add(new Fired(site, ""));
+            facts.add(firing(site, ""));
             if (argument instanceof Enum<?> command) {
-                fired.add(new Fired(site, command.name()));
+                facts.add(firing(site, command.name()));
             }
         });
     }
@@ -56,17 +57,51 @@ final class ControlCoverage {
     }
 
     void called(String tag, String method) {
-        called.add(new Called(tag, method));
-        called.add(new Called("", method));
+        facts.add(call(tag, method));
+        facts.add(call("", method));
     }
 
     /** A page has shown such a control, so some test must try it. */
     void met(String control) {
-        met.add(control);
+        facts.add(MET + control);
     }
 
     void tried(String control) {
-        tried.add(control);
+        facts.add(trial(control));
+    }
+
+    /** Writes this JVM's facts to its own file in the folder, and adds those that other JVMs have written there. */
+    void poolIn(Path folder, String ownName) throws IOException {
+        Path draft = Files.write(Files.createDirectories(folder).resolve(ownName + ".draft"), facts);
+        Files.move(draft, folder.resolve(ownName + ".txt"), StandardCopyOption.ATOMIC_MOVE);
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.txt")) {
+            for (Path file : files) {
+                facts.addAll(Files.readAllLines(file));
+            }
+        }
+    }
+
+    /** Pools {@link #SUITE} with the other JVMs of this Maven run, and lists what none of them has reached so far. */
+    static List<String> unreachedInThisRun() throws IOException {
+        String jvm = Long.toString(ProcessHandle.current().pid());
+        String run = System.getProperty("testRun", jvm).replace(':', '-');
+        SUITE.poolIn(Path.of("target/reached-controls", run), jvm);
+        List<String> unreached = SUITE.unreached();
+        Files.write(Path.of("target/unreached-controls.txt"), unreached);
+        return unreached;
+    }
+
+    /** {@code command} is empty unless the listener was given an enum's constant. */
+    private static String firing(ListenerSites.Site site, String command) {
+        return "fired " + site + " " + command;
+    }
+
+    private static String call(String tag, String method) {
+        return "called " + tag + " " + method;
+    }
+
+    private static String trial(String control) {
+        return "tried " + control;
     }
 
     List<String> unreached() {
@@ -74,13 +109,17 @@ final class ControlCoverage {
         for (ListenerSites.Listener listener : sites.listeners()) {
             (listener.commands().isEmpty() ? List.of("") : listener.commands())
                     .stream()
-                            .filter(command -> !fired.contains(new Fired(listener.site(), command)))
+                            .filter(command -> !facts.contains(firing(listener.site(), command)))
                             .forEach(command -> missed.add((listener.description() + " " + command).strip()));
         }
         sites.callables().stream()
-                .filter(callable -> !called.contains(new Called(callable.tag(), callable.name())))
+                .filter(callable -> !facts.contains(call(callable.tag(), callable.name())))
                 .forEach(callable -> missed.add(callable.description()));
-        met.stream().filter(control -> !tried.contains(control)).forEach(missed::add);
+        facts.stream()
+                .filter(fact -> fact.startsWith(MET))
+                .map(fact -> fact.substring(MET.length()))
+                .filter(control -> !facts.contains(trial(control)))
+                .forEach(missed::add);
         return missed.stream().sorted().toList();
     }
 }

@@ -2,21 +2,15 @@ package org.relibook.web.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
-/** Runs after all browser tests, and fails if a control is left that none of them has used. */
-@Order(Integer.MAX_VALUE)
-@DisabledIfSystemProperty(
-        named = "it.test",
-        matches = ".+",
-        disabledReason = "Only some tests were chosen; target/unreached-controls.txt lists what they missed")
+/** Maven runs this test after all browser tests. It fails if a control is left that none of them has used. */
 class ControlCoverageIT {
     @Test
-    void everyListenerLabelAndDialogWasReachedByABrowserTest() {
-        List<String> unreached = ControlCoverage.SUITE.unreached();
+    void everyListenerLabelAndDialogWasReachedByABrowserTest() throws IOException {
+        List<String> unreached = ControlCoverage.unreachedInThisRun();
 
         assertThat(unreached)
                 .withFailMessage(
