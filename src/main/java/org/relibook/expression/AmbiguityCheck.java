@@ -1,30 +1,36 @@
 package org.relibook.expression;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.antlr.v4.runtime.Token;
 
-/** Ambiguities are texts that the grammar reads in one way, and that a paper would mean in another. */
+/** This class finds the texts that the grammar reads in one way, and that a paper would mean in another. */
 final class AmbiguityCheck {
     private AmbiguityCheck() {}
 
-    /** A message for each; {@code tokens} are those of an expression with no mistakes. */
-    static List<String> in(List<Token> tokens) {
-        List<String> messages = new ArrayList<>();
+    /** Gives a message for each, by its position; {@code tokens} are those of an expression with no mistakes. */
+    static NavigableMap<Integer, String> in(List<Token> tokens) {
+        NavigableMap<Integer, String> messages = new TreeMap<>();
         for (int index = 0; index < tokens.size(); index++) {
             if (tokens.get(index).getType() != ArithmeticLexer.NUMBER) {
                 continue;
             }
             String number = tokens.get(index).getText();
+            int position = tokens.get(index).getStartIndex();
             if (isPercentage(tokens, index)) {
-                messages.add("`%` is the remainder here, and no percentage; for " + number + " per cent, write `"
-                        + number + " / 100`");
+                messages.put(
+                        position,
+                        "`%` is the remainder here, and no percentage; for " + number + " per cent, write `" + number
+                                + " / 100`");
             } else if (isScientificDivisor(tokens, index)) {
-                messages.add("this divides by " + number + " alone, and then multiplies by the power of 10;"
-                        + " to divide by both, put brackets round them, or write them as one number, such as `2e-6`");
+                messages.put(
+                        position,
+                        "this divides by " + number + " alone, and then multiplies by the power of 10;"
+                                + " to divide by both, put brackets round them, or write them as one number, such as `2e-6`");
             }
         }
-        return messages.stream().distinct().toList();
+        return messages;
     }
 
     /** As in 100% - x. */

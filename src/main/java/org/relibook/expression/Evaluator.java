@@ -1,60 +1,66 @@
 package org.relibook.expression;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
-import org.relibook.numerics.RoundedNumber;
+import java.util.List;
 
 /** The evaluator works out a tree in doubles, follows their rounding, and notes whether any step overflows. */
 final class Evaluator {
-    private final Function<String, RoundedNumber> names;
+    private final NameLookup names;
     private boolean overflowed;
 
-    private Evaluator(Function<String, RoundedNumber> names) {
+    private Evaluator(NameLookup names) {
         this.names = names;
     }
 
-    static Expression.Outcome evaluate(ExpressionNode root, Function<String, RoundedNumber> names) {
+    static Expression.Outcome evaluate(ExpressionNode root, NameLookup names) {
         Evaluator evaluator = new Evaluator(names);
         try {
-            RoundedNumber value = evaluator.value(root);
-            // Adding 0 turns -0 into 0.
-            return new Expression.Outcome(new RoundedNumber(value.value() + 0.0, value.error()), evaluator.overflowed);
+            return new Expression.Outcome(evaluator.value(root).withoutNegativeZero(), evaluator.overflowed);
         } catch (ArithmeticException undefined) {
-            return new Expression.Outcome(RoundedNumber.exact(Double.NaN), false);
+            return new Expression.Outcome(ComputedNumber.exact(Double.NaN), false);
         }
     }
 
-    private RoundedNumber value(ExpressionNode term) {
-        if (term instanceof ExpressionNode.Literal literal) {
-            return RoundedNumber.written(literal.value());
+    private ComputedNumber value(ExpressionNode node) {
+        if (node instanceof ExpressionNode.Literal literal) {
+            return ComputedNumber.written(literal.value());
         }
-        if (term instanceof ExpressionNode.Name name) {
-            return names.apply(name.name());
+        if (node instanceof ExpressionNode.Variable variable) {
+            return names.valueOf(variable.name());
         }
-        if (term instanceof ExpressionNode.Negation negation) {
+        if (node instanceof ExpressionNode.Negation negation) {
             return value(negation.operand()).negated();
         }
-        if (term instanceof ExpressionNode.Chain chain) {
-            RoundedNumber value = value(chain.first());
-            for (ExpressionNode.Step step : chain.steps()) {
-                RoundedNumber operand = value(step.operand());
-                RoundedNumber result = step.operator().apply(value, operand);
-                noteOverflow(result.value(), value.value(), operand.value());
-                value = result;
-            }
-            return value;
+        if (node instanceof ExpressionNode.Comparison comparison) {
+            return ComputedNumber.exact(
+                    comparison.relation().compare(value(comparison.left()), value(comparison.right())));
         }
-        ExpressionNode.Call call = (ExpressionNode.Call) term;
-        double[] arguments = new double[call.arguments().size()];
-        for (int index = 0; index < arguments.length; index++) {
-            arguments[index] = value(call.arguments().get(index)).value();
+        return node instanceof ExpressionNode.Chain chain ? chain(chain) : call((ExpressionNode.Call) node);
+    }
+
+    private ComputedNumber chain(ExpressionNode.Chain chain) {
+        ComputedNumber value = value(chain.first());
+        for (ExpressionNode.Step step : chain.steps()) {
+            ComputedNumber operand = value(step.operand());
+            ComputedNumber result = value.combined(step.operator(), operand);
+            noteOverflow(result.value(), value.value(), operand.value());
+            value = result;
         }
-        double value = call.function().body().applyAsDouble(arguments);
+        return value;
+    }
+
+    private ComputedNumber call(ExpressionNode.Call call) {
+        List<ComputedNumber> arguments = new ArrayList<>();
+        for (ExpressionNode argument : call.arguments()) {
+            arguments.add(value(argument));
+        }
+        double[] values = arguments.stream().mapToDouble(ComputedNumber::value).toArray();
+        double result = call.function().body().applyAsDouble(values);
         if (!call.function().name().equals("log1p")) {
-            noteOverflow(value, arguments);
+            noteOverflow(result, values);
         }
-        // The last digit of 1 - exp(-x) is worth more than a 0, so a function's rounding is not counted.
-        return RoundedNumber.exact(value);
+        return ComputedNumber.ofFunction(result, FunctionError.of(call.function(), arguments, result));
     }
 
     /** An infinity that comes of a 0, as in 1/0 and ln(0), is a true one. So is log1p(-1), the only other pole. */

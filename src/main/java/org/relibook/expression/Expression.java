@@ -1,71 +1,155 @@
 package org.relibook.expression;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
-import org.relibook.numerics.RoundedNumber;
 import org.relibook.solver.DeepThread;
 
-/** An expression that has been read. It has numbers, names, operators and a fixed list of functions, and no more. */
+/**
+ * An expression is a parsed formula, made of numbers, names, operators, comparisons and a fixed list of functions. It is
+ * immutable, so it can be evaluated any number of times and on any thread.
+ */
 public final class Expression {
     /** No text of this length nests deeply enough to trouble an ordinary stack. */
     private static final int SHORT_TEXT = 200;
 
+    /** A tree takes up to about 100 bytes for each character of its text. */
+    private static final int MAX_CACHED_CHARACTERS = 200_000;
+
+    /** An entry itself takes about as much room as the tree of this many characters. */
+    private static final int ENTRY_CHARACTERS = 10;
+
+    /** A sweep reads its scenario again at every point, and finds its formulas here. */
+    private static final Cache<String, Expression> PARSED = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(MAX_CACHED_CHARACTERS)
+            .<String, Expression>weigher((text, expression) -> text.length() + ENTRY_CHARACTERS)
+            .build();
+
     /**
-     * An expression's value, which is NaN if it has none.
+     * An outcome is an expression's value, which is NaN if it has none.
      *
      * @param overflowed whether some step was too large for a double, and counted as infinite
      */
-    public record Outcome(RoundedNumber number, boolean overflowed) {
+    public record Outcome(ComputedNumber number, boolean overflowed) {
         public double value() {
             return number.value();
         }
     }
 
+    /** A comparison is a relation between two sides. Their names keep the positions that they have in the whole text. */
+    public record Comparison(Expression left, Relation relation, Expression right) {}
+
     private final String text;
     private final ExpressionNode root;
-    private final List<String> names;
-    private final List<String> ambiguities;
+    private final List<Name> names;
+    private final NavigableMap<Integer, String> ambiguitiesByPosition;
 
-    private Expression(String text) {
-        CommonTokenStream tokens = tokens(text);
+    private Expression(
+            String text, ExpressionNode root, List<Name> names, NavigableMap<Integer, String> ambiguitiesByPosition) {
         this.text = text;
-        root = withStackFor(text, () -> ExpressionParser.read(tokens));
-        names = names(tokens.getTokens());
-        ambiguities = AmbiguityCheck.in(tokens.getTokens());
+        this.root = root;
+        this.names = names;
+        this.ambiguitiesByPosition = ambiguitiesByPosition;
     }
 
-    /** @throws ExpressionException at the first mistake */
+    /**
+     * Parses a text, or returns what a recent call made of the same text.
+     *
+     * @throws ExpressionException at the first mistake
+     */
     public static Expression parse(String text) {
-        return new Expression(text);
+        return PARSED.get(text, Expression::parseAfresh);
     }
 
-    /** The names that a text uses as values, even if it has mistakes. */
-    public static List<String> namesIn(String text) {
-        return names(tokens(text).getTokens());
+    private static Expression parseAfresh(String text) {
+        CommonTokenStream tokens = tokens(text);
+        ExpressionNode root = withStackFor(text, () -> ExpressionParser.read(tokens));
+        return new Expression(text, root, names(tokens.getTokens()), AmbiguityCheck.in(tokens.getTokens()));
     }
 
-    /** Whether an expression can use this text as the name of a value. */
+    /** Lists the names in a text as {@link #names} does, even if the text has mistakes. */
+    public static List<Name> namesIn(String text) {
+        try {
+            return parse(text).names;
+        } catch (ExpressionException mistake) {
+            return names(tokens(text).getTokens());
+        }
+    }
+
+    /** Tells whether an expression can use this text as the name of a value, with no dots in it. */
     public static boolean isName(String text) {
-        return namesIn(text).equals(List.of(text));
+        List<Name> names = namesIn(text);
+        return names.size() == 1
+                && !names.get(0).isDotted()
+                && names.get(0).text().equals(text);
     }
 
-    /** The names that it uses as values, each once. */
-    public List<String> names() {
+    /** Lists every use of a name as a value, in the order of the text. */
+    public List<Name> names() {
         return names;
     }
 
-    /** A message for each place where its writer may have meant something else. */
+    /** Gives a message for each place where the writer may have meant something else. */
     public List<String> ambiguities() {
-        return ambiguities;
+        return ambiguitiesByPosition.values().stream().distinct().toList();
     }
 
-    public Outcome evaluate(Function<String, RoundedNumber> valueOfName) {
-        return withStackFor(text, () -> Evaluator.evaluate(root, valueOfName));
+    /** Gives the two sides, if the expression as a whole is a comparison. */
+    public Optional<Comparison> comparison() {
+        return root instanceof ExpressionNode.Comparison node
+                ? Optional.of(new Comparison(
+                        part(node.left(), 0, node.position()),
+                        node.relation(),
+                        part(node.right(), node.position(), Integer.MAX_VALUE)))
+                : Optional.empty();
+    }
+
+    private Expression part(ExpressionNode node, int start, int end) {
+        NavigableMap<Integer, String> ambiguities = new TreeMap<>(ambiguitiesByPosition);
+        return new Expression(
+                text,
+                node,
+                names.stream()
+                        .filter(name -> name.start() >= start && name.start() < end)
+                        .toList(),
+                ambiguities.subMap(start, true, end, false));
+    }
+
+    public Outcome evaluate(NameLookup lookup) {
+        return withStackFor(text, () -> Evaluator.evaluate(root, lookup));
+    }
+
+    /**
+     * Returns the whole text with new texts for some segments of its names, in quotation marks where they need them.
+     * Everything else stays as it was typed. A name with no dot needs a new text that passes {@link #isName}, and the
+     * first segment of a dotted one needs a cell's name.
+     */
+    public String renamed(Map<Name.Segment, String> newTexts) {
+        int[] characters = text.codePoints().toArray();
+        StringBuilder renamed = new StringBuilder();
+        int copied = 0;
+        for (Name name : names) {
+            for (Name.Segment segment : name.segments()) {
+                String newText = newTexts.get(segment);
+                if (newText != null) {
+                    renamed.append(new String(characters, copied, segment.start() - copied))
+                            .append(Name.spelled(newText, segment.start() == name.start()));
+                    copied = segment.end();
+                }
+            }
+        }
+        return renamed.append(new String(characters, copied, characters.length - copied))
+                .toString();
     }
 
     private static <T> T withStackFor(String text, Supplier<T> work) {
@@ -78,13 +162,13 @@ public final class Expression {
         return tokens;
     }
 
-    private static List<String> names(List<Token> tokens) {
+    private static List<Name> names(List<Token> tokens) {
         return IntStream.range(0, tokens.size() - 1)
-                .filter(index -> tokens.get(index).getType() == ArithmeticLexer.NAME
-                        && tokens.get(index + 1).getType() != ArithmeticLexer.OPEN)
-                .mapToObj(index -> tokens.get(index).getText())
-                .filter(name -> !MathFunction.NAMES.contains(name))
-                .distinct()
+                .filter(index -> tokens.get(index + 1).getType() != ArithmeticLexer.OPEN)
+                .mapToObj(tokens::get)
+                .filter(token -> token.getType() == ArithmeticLexer.DOTTED_NAME
+                        || (token.getType() == ArithmeticLexer.NAME && !MathFunction.NAMES.contains(token.getText())))
+                .map(Name::of)
                 .toList();
     }
 }

@@ -53,11 +53,30 @@ final class ExpressionParser {
 
     static ExpressionNode read(CommonTokenStream tokens) {
         try {
-            return sum(new BoundedParser(tokens).whole().sum());
+            return comparison(new BoundedParser(tokens).whole().comparison());
         } catch (ParseCancellationException wrong) {
             RecognitionException cause = (RecognitionException) requireNonNull(wrong.getCause());
             throw SyntaxMessages.explain(tokens.getTokens(), cause.getOffendingToken());
         }
+    }
+
+    private static ExpressionNode comparison(ArithmeticParser.ComparisonContext comparison) {
+        ExpressionNode left = sum(comparison.sum(0));
+        Token sign = comparison.relation;
+        return sign == null
+                ? left
+                : new ExpressionNode.Comparison(left, relation(sign), sign.getStartIndex(), sum(comparison.sum(1)));
+    }
+
+    private static Relation relation(Token sign) {
+        return switch (sign.getType()) {
+            case ArithmeticLexer.LESS -> Relation.LESS;
+            case ArithmeticLexer.AT_MOST -> Relation.AT_MOST;
+            case ArithmeticLexer.GREATER -> Relation.GREATER;
+            case ArithmeticLexer.AT_LEAST -> Relation.AT_LEAST;
+            case ArithmeticLexer.EQUAL -> Relation.EQUAL;
+            default -> Relation.UNEQUAL;
+        };
     }
 
     private static ExpressionNode sum(ArithmeticParser.SumContext sum) {
@@ -109,8 +128,8 @@ final class ExpressionParser {
         if (atom.NUMBER() != null) {
             return literal(atom.NUMBER().getText());
         }
-        if (atom.NAME() == null) {
-            return sum(atom.sum(0));
+        if (atom.name == null) {
+            return comparison(atom.comparison(0));
         }
         if (atom.OPEN() != null) {
             return call(atom);
@@ -119,7 +138,7 @@ final class ExpressionParser {
         if (MathFunction.NAMES.contains(name.getText())) {
             throw SyntaxMessages.bareFunction(name);
         }
-        return new ExpressionNode.Name(name.getText());
+        return new ExpressionNode.Variable(Name.of(name));
     }
 
     private static ExpressionNode call(ArithmeticParser.AtomContext call) {
@@ -133,8 +152,8 @@ final class ExpressionParser {
                                         ? " (to multiply, write `*` before the bracket)"
                                         : "")));
         List<ExpressionNode> arguments = new ArrayList<>();
-        for (ArithmeticParser.SumContext argument : call.sum()) {
-            arguments.add(sum(argument));
+        for (ArithmeticParser.ComparisonContext argument : call.comparison()) {
+            arguments.add(comparison(argument));
         }
         int count = arguments.size();
         if (count < function.minArguments() || count > function.maxArguments()) {

@@ -13,11 +13,12 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relibook.numerics.RoundedNumber;
 
 class ExpressionTest {
     private static double value(String text) {
-        return Expression.parse(text).evaluate(name -> RoundedNumber.exact(2)).value();
+        return Expression.parse(text)
+                .evaluate(name -> ComputedNumber.written(2))
+                .value();
     }
 
     @ParameterizedTest
@@ -126,6 +127,23 @@ class ExpressionTest {
             2 * [x]      | [        | use round brackets
             5!           | !        | `gamma(n + 1)`
             x²^3         | ^        | put the first power in brackets
+            0 < x <= 1   | <=       | comparisons cannot be chained
+            abs(1 == x == 2 ) | ==  | write `(a < b) * (b < c)`
+            x = 1        | =        | or `==` to compare
+            x =< 1       | =<       | write `<=`
+            x => 1       | =>       | write `>=`
+            x <> 1       | <>       | write `!=`
+            x /= 1       | /=       | write `!=`
+            x === 1      | ===      | write `==`
+            x <          | <        | a value is missing after `<`
+            <= 1         | <=       | a value is missing before `<=`
+            x < 5%       | %        | write 5% as `0.05`
+            x < 1 & x > 0 | &       | must both hold
+            now.paths.   | .        | leaves the name unfinished
+            now."tank    | .        | a key in quotation marks
+            a.tank-2.loss | a.tank-2.loss | the `-` in this name subtracts
+            a.b c        | c        | an operator is missing between `a.b` and `c`
+            Math.exp(1)  | Math.exp | there is no function `Math.exp`
             """)
     void aMistakeHasItsPlaceAndItsRemedy(String text, String place, String message) {
         ExpressionException mistake = catchThrowableOfType(ExpressionException.class, () -> Expression.parse(text));
@@ -143,10 +161,21 @@ class ExpressionTest {
     }
 
     @Test
+    void aTextIsParsedOnceHoweverOftenItIsAskedFor() {
+        Expression first = Expression.parse("exp(-t / life)");
+
+        assertThat(Expression.parse(String.join(" / ", "exp(-t", "life)"))).isSameAs(first);
+    }
+
+    @Test
     void namesAreFoundEvenBesideAMistake() {
-        assertThat(Expression.namesIn("exp(−t / life) + 1e−4 * t + + (")).containsExactly("t", "life");
+        assertThat(Expression.namesIn("exp(−t / life) + 1e−4 * t + + (a.b"))
+                .extracting(Name::text)
+                .containsExactly("t", "life", "t", "a.b");
         assertThat(Expression.isName("λ_2")).isTrue();
         assertThat(Expression.isName("exp")).isFalse();
         assertThat(Expression.isName("a b")).isFalse();
+        assertThat(Expression.isName("a.b")).isFalse();
+        assertThat(Expression.isName("(a)")).isFalse();
     }
 }

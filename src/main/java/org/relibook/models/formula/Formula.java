@@ -1,12 +1,15 @@
 package org.relibook.models.formula;
 
+import java.util.List;
 import org.relibook.expression.Expression;
 import org.relibook.expression.ExpressionException;
+import org.relibook.expression.Name;
 import org.relibook.solver.Input;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
+import org.relibook.solver.Spelling;
 
-/** One named expression of a scenario. */
+/** A formula is one named expression of a scenario. */
 record Formula(String name, Input written, Expression expression) {
 
     /** @throws ProblemException if it cannot be read */
@@ -15,15 +18,35 @@ record Formula(String name, Input written, Expression expression) {
             throw written.refuse(
                     "`" + name + "` cannot name a formula; use letters, digits and `_`, and not a function's name");
         }
+        Expression expression;
         try {
-            return new Formula(name, written, Expression.parse(written.text()));
+            expression = Expression.parse(written.text());
         } catch (ExpressionException mistake) {
-            throw new ProblemException(place(written, mistake), mistake.getMessage());
+            throw new ProblemException(place(written, mistake.start(), mistake.end()), mistake.getMessage());
         }
+        for (Name used : expression.names()) {
+            if (used.isDotted()) {
+                throw new ProblemException(place(written, used.start(), used.end()), dottedNameMessage(used));
+            }
+        }
+        return new Formula(name, written, expression);
     }
 
-    /** The mistake's own columns, or the whole value where folded lines or escapes have moved them. */
-    private static Span place(Input written, ExpressionException mistake) {
+    private static String dottedNameMessage(Name name) {
+        boolean mayBeProduct =
+                name.segments().size() == 2 && name.segments().get(1).text().matches("\\d+");
+        return "`" + Spelling.shortened(name.text()) + "` has a dot, and a formula takes only plain names; "
+                + (mayBeProduct ? "write `*` to multiply, or " : "")
+                + "to use a result, name it under `constants`, as in `constants: {loss: $cell.table.column}`";
+    }
+
+    /** Lists the names of the constants and formulas that this one uses. */
+    List<String> usedNames() {
+        return expression.names().stream().map(Name::text).toList();
+    }
+
+    /** Gives the columns of a range of the text, or the whole value where folded lines or escapes have moved them. */
+    private static Span place(Input written, int start, int end) {
         Span whole = written.span();
         String text = written.text();
         int quotes = whole.endColumn() - whole.column() - text.codePointCount(0, text.length());
@@ -31,6 +54,6 @@ record Formula(String name, Input written, Expression expression) {
             return whole;
         }
         int first = whole.column() + quotes / 2;
-        return new Span(whole.cell(), whole.line(), first + mistake.start(), whole.line(), first + mistake.end());
+        return new Span(whole.cell(), whole.line(), first + start, whole.line(), first + end);
     }
 }

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.relibook.expression.ComputedNumber;
 import org.relibook.expression.Expression;
-import org.relibook.numerics.RoundedNumber;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Input;
@@ -60,7 +60,7 @@ final class FormulaAnalysis implements Analysis<FormulaSet> {
     public Job prepare(FormulaSet sheet, Input options) {
         Set<String> known = new LinkedHashSet<>(sheet.constants().keySet());
         for (Formula formula : sheet.formulas()) {
-            for (String used : formula.expression().names()) {
+            for (String used : formula.usedNames()) {
                 if (!known.contains(used)) {
                     throw formula.written().refuse("`" + used + "` has no value; " + advice(used, known));
                 }
@@ -91,12 +91,13 @@ final class FormulaAnalysis implements Analysis<FormulaSet> {
     }
 
     private static Result evaluate(FormulaSet sheet) {
-        Map<String, RoundedNumber> values = new HashMap<>();
-        sheet.constants().forEach((name, value) -> values.put(name, RoundedNumber.written(value)));
-        Function<String, RoundedNumber> valueOf = name -> values.getOrDefault(name, RoundedNumber.exact(Double.NaN));
+        Map<String, ComputedNumber> values = new HashMap<>();
+        sheet.constants().forEach((name, value) -> values.put(name, ComputedNumber.written(value)));
+        Function<String, ComputedNumber> valueOf =
+                name -> values.getOrDefault(name, ComputedNumber.written(Double.NaN));
         List<Warning> warnings = new ArrayList<>();
         for (Formula formula : sheet.formulas()) {
-            Expression.Outcome outcome = formula.expression().evaluate(valueOf);
+            Expression.Outcome outcome = formula.expression().evaluate(name -> valueOf.apply(name.text()));
             String field = FormulaKind.FORMULAS + "." + formula.name();
             formula.expression().ambiguities().forEach(message -> warnings.add(new Warning(field, message)));
             if (outcome.overflowed()) {

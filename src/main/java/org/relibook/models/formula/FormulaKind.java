@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.relibook.expression.Expression;
+import org.relibook.expression.Name;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Field;
@@ -81,6 +82,8 @@ public final class FormulaKind implements ModelKind<FormulaSet> {
         return entries(fields, FORMULAS).stream()
                 .filter(entry -> !entry.value().text().startsWith("$"))
                 .flatMap(entry -> Expression.namesIn(entry.value().text()).stream())
+                .filter(name -> !name.isDotted())
+                .map(Name::text)
                 .distinct()
                 .filter(name -> !defined.contains(name))
                 .map(name -> new Language.Constant(name, !given.contains(name), Shape.NUMBER))
@@ -109,7 +112,7 @@ public final class FormulaKind implements ModelKind<FormulaSet> {
         Set<String> below = new HashSet<>(names);
         for (String name : names) {
             Formula formula = Formula.read(name, scenario.get(FORMULAS).get(name));
-            for (String used : formula.expression().names()) {
+            for (String used : formula.usedNames()) {
                 if (below.contains(used)) {
                     throw formula.written()
                             .refuse("`" + used + "` is not worked out yet here; a formula may use only those above it");

@@ -84,6 +84,7 @@ class FormulaKindTest {
             12                     | 12
             exp(−x) × 3 ÷ x        | 0.20300292485491905
             2**3 + min(3, 1, 2) + log(8, 2) | 12
+            (x < X) + (x ≥ 2) + (X != 5) | 2
             """)
     void itHasTheValueOfOrdinaryArithmetic(String text, double value) {
         assertThat(formula(text).number("r.values", "y")).isCloseTo(value, withinPercentage(1e-11));
@@ -106,6 +107,43 @@ class FormulaKindTest {
     }
 
     @Test
+    void aDottedNameIsToldHowToUseAResultAndThatWayWorks() {
+        String first = Solved.cell("yaml scenario a", "kind: formula\nformulas: {loss: 1 / 4}")
+                + Solved.cell("yaml solve now", "scenario: a");
+        String solve = Solved.cell("yaml solve r", "scenario: s");
+
+        Solved dotted = Solved.of(
+                first + Solved.cell("yaml scenario s", "kind: formula\nformulas: {y: 1 - now.values.loss}") + solve);
+        Solved named = Solved.of(first
+                + Solved.cell(
+                        "yaml scenario s",
+                        "kind: formula\nconstants: {loss: $now.values.loss}\nformulas: {y: 1 - loss}")
+                + solve);
+
+        assertThat(dotted.problems()).singleElement().asString().endsWith("`constants: {loss: $cell.table.column}`");
+        assertThat(named.number("r.values", "y")).isEqualTo(0.75);
+    }
+
+    @Test
+    void aComparisonKnowsTheRoundingOfTheFormulasAboveIt() {
+        Solved solved = Solved.scenario("""
+                kind: formula
+                formulas:
+                  gap: abs(x - 1)
+                  near: gap <= 0.1""", "sweep: {x: [0.8999999999, 0.9, 1, 1.1, 1.1000000001]}");
+
+        assertThat(solved.numbers("r.values", "near")).containsExactly(0, 1, 1, 1, 0);
+    }
+
+    @Test
+    void aComparisonWithNoValueOnOneSideIsEmptyWithAWarning() {
+        Solved solved = formula("sqrt(-x) < 1");
+
+        assertThat(solved.column("r.values", "y")).containsOnlyNulls();
+        assertThat(solved.warnings()).singleElement().asString().contains("this has no value");
+    }
+
+    @Test
     void whatHasNoValueIsEmptyWithAWarning() {
         Solved solved = formula("sqrt(-x)");
 
@@ -121,7 +159,10 @@ class FormulaKindTest {
             2 3 +             | 5:8: an operator is missing between `2` and `3`
             '1 + (2 − x'      | 5:11: this `(` is never closed
             2 * $x            | 5:10: `$` has no meaning
-            System.exit(1)    | 5:12: `.` has no meaning
+            System.exit(1)    | 5:6: there is no function `System.exit`
+            1 - now.paths.loss | 5:10: `now.paths.loss` has a dot
+            2 * x.5           | 5:10: `x.5` has a dot, and a formula takes only plain names; write `*` to multiply
+            0 < x < 1         | 5:12: comparisons cannot be chained
             """)
     void mistakesAreLocated(String text, String problem) {
         assertThat(formula(text).problems()).singleElement().asString().startsWith(problem);
@@ -148,7 +189,8 @@ class FormulaKindTest {
     @Property(seed = "2", tries = 400)
     void anyTextGivesAValueOrAProblemAtItsPlace(@ForAll long seed) {
         List<String> pieces = List.of(
-                "x", "2", "1e3", ".", "(", ")", ",", "+", "-", "*", "/", "^", "%", " ", "max(", "exp(", "choose(", "e");
+                "x", "2", "1e3", ".", "(", ")", ",", "+", "-", "*", "/", "^", "%", " ", "max(", "exp(", "choose(", "e",
+                "<", "=", "!", "\"");
         String text = new Random(seed)
                 .ints(1 + Math.floorMod(seed, 9), 0, pieces.size())
                 .mapToObj(pieces::get)
