@@ -9,6 +9,8 @@ import org.relibook.models.wirelesshart.network.Probabilities;
 import org.relibook.models.wirelesshart.network.Route;
 import org.relibook.models.wirelesshart.network.SlotScheduler;
 import org.relibook.models.wirelesshart.network.Superframe;
+import org.relibook.solver.DelaySource;
+import org.relibook.solver.DelaySource.Delay;
 import org.relibook.solver.Input;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Progress;
@@ -16,9 +18,7 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
 /** One path of a network, for a model that sends its own packets over it. */
-public final class PathDelays {
-    public record Delay(double millis, double chance) {}
-
+final class PathDelays implements DelaySource.Path {
     private final Network network;
     private final int index;
 
@@ -28,7 +28,7 @@ public final class PathDelays {
     }
 
     /** @throws ProblemException if the network is wrong, or has no path of that name */
-    public static PathDelays of(Input scenario, Input name) {
+    static PathDelays of(Input scenario, Input name) {
         Network network = new NetworkReader(scenario).read();
         List<String> names = network.routes().stream().map(Route::name).toList();
         int index = names.indexOf(network.spelling(name.text()));
@@ -44,17 +44,19 @@ public final class PathDelays {
         return new PathDelays(network, index);
     }
 
-    public String name() {
-        return network.routes().get(index).name();
+    @Override
+    public String title() {
+        return "WirelessHART path " + network.routes().get(index).name();
     }
 
     /** Uplink and downlink together, also where a survey leaves the number of slots to the routes. */
+    @Override
     public double superframeMs() {
         return network.frame().length() * network.frame().slotMs();
     }
 
-    /** What solving the network by itself would warn of, for this path and for the network as a whole. */
-    public List<String> caveats(Progress progress) {
+    @Override
+    public List<String> warnings(Progress progress) {
         SlotScheduler.Schedule schedule = SlotScheduler.schedule(network, progress);
         Delivery path = PathChain.solve(schedule.routes().get(index), network.frame(), network.linkMemory(), progress);
         return NetworkWarnings.of(network, schedule, List.of(path), progress).stream()
@@ -62,8 +64,8 @@ public final class PathDelays {
                 .toList();
     }
 
-    /** The delays of messages that arrive by the deadline, in rising order. */
-    public List<Delay> within(double deadlineMs, Progress progress) {
+    @Override
+    public List<Delay> delaysWithin(double deadlineMs, Progress progress) {
         Route route = SlotScheduler.schedule(network, progress).routes().get(index);
         Superframe frame = network.frame();
         return PathChain.solve(route, frame, network.linkMemory(), progress).arrivals().stream()

@@ -5,14 +5,14 @@ import org.relibook.models.wirelesshart.network.Network;
 import org.relibook.models.wirelesshart.network.NetworkFields;
 import org.relibook.models.wirelesshart.network.NetworkReader;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.DelaySource;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
-import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Translation;
 
 /** The kind `wirelesshart`: paths through a slotted multi-hop radio network. */
-public final class WirelessHartKind implements ModelKind<Network> {
+public final class WirelessHartKind implements DelaySource<Network> {
 
     @Override
     public String name() {
@@ -56,6 +56,11 @@ public final class WirelessHartKind implements ModelKind<Network> {
     @Override
     public Network read(Input scenario) {
         return new NetworkReader(scenario).read();
+    }
+
+    @Override
+    public Path path(Input scenario, Input name) {
+        return PathDelays.of(scenario, name);
     }
 
     @Override

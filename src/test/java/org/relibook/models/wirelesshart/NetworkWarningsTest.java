@@ -74,7 +74,7 @@ class NetworkWarningsTest {
                 Input.check(Value.Scalar.of("a", written.span()), Shape.TEXT, "path"));
 
         assertThat(path.superframeMs()).isEqualTo(80);
-        assertThat(path.caveats(Progress.NONE)).anyMatch(said -> said.contains("`recover: independent`"));
+        assertThat(path.warnings(Progress.NONE)).anyMatch(said -> said.contains("`recover: independent`"));
     }
 
     @Test

@@ -2,8 +2,8 @@ package org.relibook.models.control.channel;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.relibook.models.wirelesshart.PathDelays;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.DelaySource;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Shape;
@@ -13,6 +13,9 @@ import org.relibook.solver.Value;
 /** Reads a channel. A row of dropouts has only two entries that can be above 0, so what is unknown in it is one number. */
 public final class ChannelReader {
     public static final int MAX_ROWS = 200;
+
+    /** A channel's `network` names a scenario of this kind. */
+    public static final DelaySource<?> NETWORK_KIND = DelaySource.installed();
 
     /** A sum may miss 1 by this much, as three times 0.3333333333 does. */
     private static final double SLACK = 1e-9;
@@ -58,7 +61,7 @@ public final class ChannelReader {
                                 + "` is missing; a channel over a network reads `{network: radio, path: n1, deadline_ms: 400}`");
             }
         }
-        PathDelays path = PathDelays.of(channel.get(Shape.Scenario.FIELD), channel.get("path"));
+        DelaySource.Path path = NETWORK_KIND.path(channel.get(Shape.Scenario.FIELD), channel.get("path"));
         return new RadioChannel(path, channel.get("deadline_ms").number());
     }
 

@@ -1,10 +1,10 @@
 package org.relibook.models.control.channel;
 
 import java.util.List;
-import org.relibook.models.wirelesshart.PathDelays;
+import org.relibook.solver.DelaySource;
 
 /** A channel whose packets are independent: each has one of the listed delays, or else is dropped. */
-record DiscreteDelayChannel(List<PathDelays.Delay> delays, double longestMs) implements Channel {
+record DiscreteDelayChannel(List<DelaySource.Delay> delays, double longestMs) implements Channel {
     @Override
     public List<String> summary() {
         return List.of();

@@ -2,15 +2,15 @@ package org.relibook.models.control.channel;
 
 import java.util.List;
 import java.util.Optional;
-import org.relibook.models.wirelesshart.PathDelays;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.DelaySource;
 import org.relibook.solver.Progress;
 
 /** A WirelessHART path, which is solved only when the loop is. */
-record RadioChannel(PathDelays path, double longestMs) implements Channel {
+record RadioChannel(DelaySource.Path path, double longestMs) implements Channel {
     @Override
     public List<String> summary() {
-        return List.of("WirelessHART path " + path.name(), "dropped after " + Decimals.exact(longestMs) + " ms");
+        return List.of(path.title(), "dropped after " + Decimals.exact(longestMs) + " ms");
     }
 
     @Override
@@ -27,12 +27,12 @@ record RadioChannel(PathDelays path, double longestMs) implements Channel {
 
     @Override
     public List<String> networkCaveats(Progress progress) {
-        return path.caveats(progress);
+        return path.warnings(progress);
     }
 
     @Override
     public Channel ready(Progress progress) {
-        return new DiscreteDelayChannel(path.within(longestMs, progress), longestMs);
+        return new DiscreteDelayChannel(path.delaysWithin(longestMs, progress), longestMs);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.relibook.models.control.loop;
 
 import java.util.List;
+import org.relibook.models.control.channel.ChannelReader;
 import org.relibook.models.control.channel.DelayReader;
-import org.relibook.models.wirelesshart.WirelessHartKind;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 
@@ -48,7 +48,7 @@ public final class LoopFields {
                     "For each partly known row, from 0, the weights of its vertices: fewest drops first."),
             Field.optional(
                     Shape.Scenario.FIELD,
-                    new Shape.Scenario(new WirelessHartKind()),
+                    new Shape.Scenario(ChannelReader.NETWORK_KIND),
                     "In place of the fields above, a network that carries the packets."),
             Field.optional("path", Shape.TEXT, "The network's path."),
             Field.optional("deadline_ms", Shape.POSITIVE, "A packet that takes longer on that path is dropped.")
