@@ -37,6 +37,15 @@ public record PlainPath(int links, double pause) {
 
     /** The time of the break, or of that jump if it comes first. */
     public double duration(int lastJump, RandomGenerator random) {
+        return duration(lastJump, Double.POSITIVE_INFINITY, random);
+    }
+
+    /** Tells whether one run is still whole at that time, and follows it no further. */
+    boolean outlasts(double time, RandomGenerator random) {
+        return duration(Integer.MAX_VALUE, time, random) > time;
+    }
+
+    private double duration(int lastJump, double horizon, RandomGenerator random) {
         Node[] nodes = new Node[links + 1];
         for (int index = 0; index <= links; index++) {
             Node node = new Node();
@@ -52,7 +61,7 @@ public record PlainPath(int links, double pause) {
             nodes[index] = node;
         }
         double time = 0;
-        for (int jump = 0; jump < lastJump; jump++) {
+        for (int jump = 0; jump < lastJump && time <= horizon; jump++) {
             Node next = nodes[0];
             double untilBreak = Double.POSITIVE_INFINITY;
             for (int index = 1; index <= links; index++) {

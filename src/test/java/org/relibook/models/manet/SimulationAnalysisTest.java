@@ -141,10 +141,10 @@ class SimulationAnalysisTest {
                 .limit(100_000)
                 .sorted()
                 .toArray();
-        double[] single = DoubleStream.generate(() -> new PlainPath(1, pause).duration(Integer.MAX_VALUE, random))
-                .limit(2_000_000)
-                .filter(time -> time <= 8)
-                .toArray();
+        PlainPath oneLink = new PlainPath(1, pause);
+        long wholeLinks = IntStream.range(0, 2_000_000)
+                .filter(run -> oneLink.outlasts(8, random))
+                .count();
 
         assertCovers(
                 solved,
@@ -163,8 +163,7 @@ class SimulationAnalysisTest {
                 0,
                 Arrays.stream(durations).filter(time -> time > 8).count() / 1e5,
                 0);
-        assertCovers(
-                solved, "r.persistence", "independent", "independent_", 0, Math.pow(1 - single.length / 2e6, links), 0);
+        assertCovers(solved, "r.persistence", "independent", "independent_", 0, Math.pow(wholeLinks / 2e6, links), 0);
         assertCovers(
                 solved,
                 "r.iterations",
