@@ -1,0 +1,2 @@
+/** This package holds the figures against which {@code ExamplesTest} checks the example notebooks. */
+package org.relibook.examples;
