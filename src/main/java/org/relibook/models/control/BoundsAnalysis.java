@@ -27,7 +27,7 @@ import org.relibook.solver.TableShape;
 final class BoundsAnalysis implements Analysis<Loop> {
     private static final int MAX_OPEN_ROWS = 32;
     private static final int MAX_FOR_ALL_VERTICES = 8;
-    private static final int POINTS_A_ROW = 12;
+    private static final int POINTS_PER_ROW = 12;
     private static final double FINEST_STEP = 1.0 / 32;
     private static final int MAX_PASSES = 30;
 
@@ -117,7 +117,7 @@ final class BoundsAnalysis implements Analysis<Loop> {
                             + open.size() + "; such a row has two entries that are `\"?\"` or `[low, high]`");
         }
         return Job.of(10_000, "sensor_channel", progress -> {
-            Loop loop = given.ready(progress);
+            Loop loop = given.prepared(progress);
             CandidateEvaluator search =
                     new CandidateEvaluator(loop, point -> at(loop, open, point), runs, runsEach, progress);
             explore(search, open.size());
@@ -140,11 +140,11 @@ final class BoundsAnalysis implements Analysis<Loop> {
         int bits = Math.min(dimensions, MAX_FOR_ALL_VERTICES);
         for (int vertex = 0; vertex < 1 << bits; vertex++) {
             int pattern = vertex;
-            search.attempt(IntStream.range(0, dimensions)
+            search.evaluate(IntStream.range(0, dimensions)
                     .mapToDouble(index -> (pattern >> (index % bits)) & 1)
                     .toArray());
         }
-        search.scan(dimensions, POINTS_A_ROW * dimensions);
+        search.scan(dimensions, POINTS_PER_ROW * dimensions);
         for (int sign : new int[] {-1, 1}) {
             double step = 1;
             for (int pass = 0; pass < MAX_PASSES && step >= FINEST_STEP; pass++) {
@@ -152,7 +152,7 @@ final class BoundsAnalysis implements Analysis<Loop> {
                 for (int move = 0; move < 2 * dimensions; move++) {
                     double[] point = search.extreme(sign).point().clone();
                     point[move / 2] = Math.max(0, Math.min(1, point[move / 2] + (move % 2 == 0 ? step : -step)));
-                    search.attempt(point);
+                    search.evaluate(point);
                 }
                 step /= search.extreme(sign).tally().reliability().value() == before ? 2 : 1;
             }
@@ -167,7 +167,7 @@ final class BoundsAnalysis implements Analysis<Loop> {
         for (String bound : List.of("lowest", "highest")) {
             double[] point = search.extreme(bound.equals("lowest") ? -1 : 1).point();
             Loop extreme = at(loop, open, point);
-            RunTally judged = search.judge(extreme);
+            RunTally judged = search.evaluateOnFreshRuns(extreme);
             both.add(judged);
             Proportion found = judged.reliability();
             widest = Math.max(widest, found.halfWidth());

@@ -27,31 +27,32 @@ final class CandidateEvaluator {
 
     private final Function<double[], Loop> loopAt;
     private final LoopSimulator simulator;
-    private final MonteCarlo fresh;
-    private final MonteCarlo common;
+    private final MonteCarlo freshRuns;
+    private final MonteCarlo commonRuns;
     private final Progress progress;
     private final Map<List<Double>, Trial> trials = new LinkedHashMap<>();
 
     /** What is picked for doing well on some runs does better on them than it deserves, so it is judged on others. */
-    CandidateEvaluator(Loop loop, Function<double[], Loop> loopAt, MonteCarlo fresh, int runsEach, Progress progress) {
+    CandidateEvaluator(
+            Loop loop, Function<double[], Loop> loopAt, MonteCarlo freshRuns, int runsEach, Progress progress) {
         this.loopAt = loopAt;
-        this.fresh = fresh;
+        this.freshRuns = freshRuns;
         this.progress = progress;
         simulator = new LoopSimulator(loop, progress);
-        common = new MonteCarlo(RandomStream.key(fresh.seed(), -1), runsEach, 0);
+        commonRuns = new MonteCarlo(RandomStream.key(freshRuns.seed(), -1), runsEach, 0);
     }
 
-    Trial attempt(double[] point) {
+    Trial evaluate(double[] point) {
         return trials.computeIfAbsent(Arrays.stream(point).boxed().toList(), unseen -> {
             progress.report("Points tried", trials.size(), 0);
-            return new Trial(point.clone(), simulator.tally(loopAt.apply(point), common, true));
+            return new Trial(point.clone(), simulator.tally(loopAt.apply(point), commonRuns, true));
         });
     }
 
     /** Tries points that are spread evenly over the cube. */
     void scan(int dimensions, int count) {
         SobolSequenceGenerator points = new SobolSequenceGenerator(dimensions);
-        IntStream.range(0, count).forEach(index -> attempt(points.nextVector()));
+        IntStream.range(0, count).forEach(index -> evaluate(points.nextVector()));
     }
 
     List<Trial> trials() {
@@ -61,7 +62,7 @@ final class CandidateEvaluator {
     /** The most reliable so far if {@code sign} is 1, and the least if it is -1. */
     Trial extreme(int sign) {
         return trials.values().stream()
-                .max(Comparator.comparingDouble(trial -> sign * trial.tally().merit()))
+                .max(Comparator.comparingDouble(trial -> sign * trial.tally().score()))
                 .orElseThrow();
     }
 
@@ -69,7 +70,7 @@ final class CandidateEvaluator {
         return simulator;
     }
 
-    RunTally judge(Loop loop) {
-        return simulator.tally(loop, fresh, false);
+    RunTally evaluateOnFreshRuns(Loop loop) {
+        return simulator.tally(loop, freshRuns, false);
     }
 }

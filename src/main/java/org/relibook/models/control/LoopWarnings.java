@@ -24,12 +24,12 @@ final class LoopWarnings {
         return warnings;
     }
 
-    /** {@code lead} starts each message, to say which gains are meant where a result has two sets. */
-    static List<Warning> ofResponse(Loop loop, double[] nominal, RunTally runs, String lead) {
+    /** {@code prefix} starts each message, to say which gains are meant where a result has two sets. */
+    static List<Warning> ofResponse(Loop loop, double[] nominal, RunTally runs, String prefix) {
         if (StabilityCheck.isUnstable(loop)) {
             return List.of(new Warning(
                     "controller",
-                    lead + "the loop is unstable even over a perfect network: an error doubles every "
+                    prefix + "the loop is unstable even over a perfect network: an error doubles every "
                             + Decimals.rounded(loop.period() * Math.log(2) / Math.log(StabilityCheck.growth(loop)), 2)
                             + " s" + (loop.pid().isLimited() ? " while the control is within its `limits`" : "")
                             + ", so a run that meets its goals does not show that it works;"
@@ -38,15 +38,16 @@ final class LoopWarnings {
         List<Warning> misses = IntStream.range(0, loop.goals().size())
                 .mapToObj(goal -> miss(loop, loop.goals().get(goal), nominal)
                         .map(miss -> new Warning(
-                                "goals." + goal + ".target", lead + "even over a perfect network the output " + miss)))
+                                "goals." + goal + ".target",
+                                prefix + "even over a perfect network the output " + miss)))
                 .flatMap(Optional::stream)
                 .toList();
-        if (!misses.isEmpty() || runs.astray() == 0) {
+        if (!misses.isEmpty() || runs.passedOffTarget() == 0) {
             return misses;
         }
         return List.of(new Warning(
                 "goals",
-                lead + Decimals.grouped((double) runs.astray()) + " of "
+                prefix + Decimals.grouped((double) runs.passedOffTarget()) + " of "
                         + Decimals.grouped((double) runs.runs())
                         + " runs met the limits, yet ended a goal more than its whole step from the target, as an"
                         + " unstable loop does; set `settling_s` so that such a run fails"));
@@ -70,7 +71,7 @@ final class LoopWarnings {
                             + "; check the gains, `limits` and `duration_s`, or set `rise_s` or `settling_s` so that such a run fails");
         }
         // A controller at its limits can lose hold of a plant that is unstable by itself.
-        return !goal.isAstray(output)
+        return !goal.endsOffTarget(output)
                 ? Optional.empty()
                 : Optional.of(
                         "passes this target and " + end

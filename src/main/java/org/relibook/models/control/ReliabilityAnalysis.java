@@ -108,16 +108,16 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
         Optional<SuccessiveStoppingRule> rule = options.find("stop").map(SuccessiveStoppingRule::read);
         given.requireWeights();
         return Job.of(2.0 * given.periods() + 100, "goals", progress -> {
-            Loop loop = given.ready(progress);
+            Loop loop = given.prepared(progress);
             LoopSimulator simulator = new LoopSimulator(loop, progress);
             MonteCarlo runs = rule.map(
                             stop -> new MonteCarlo(asked.seed(), stop.runs(loop, simulator, asked.seed(), progress), 0))
                     .orElse(asked);
-            return new Estimating(loop, simulator, runs, progress).finish();
+            return new Estimation(loop, simulator, runs, progress).finish();
         });
     }
 
-    private static final class Estimating {
+    private static final class Estimation {
         private final Loop loop;
         private final LoopSimulator simulator;
         private final MonteCarlo runs;
@@ -128,7 +128,7 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
         private final List<Proportion> history = new ArrayList<>();
         private final Map<List<Long>, Table> traces = new HashMap<>();
 
-        Estimating(Loop loop, LoopSimulator simulator, MonteCarlo runs, Progress progress) {
+        Estimation(Loop loop, LoopSimulator simulator, MonteCarlo runs, Progress progress) {
             this.loop = loop;
             this.simulator = simulator;
             this.runs = runs;

@@ -84,10 +84,10 @@ final class ResponseTables {
 
     Table nominal() {
         Table.Builder table = new Table.Builder(NOMINAL);
-        StepResponseMetrics measure = new StepResponseMetrics(loop);
+        StepResponseMetrics metrics = new StepResponseMetrics(loop);
         for (int goal = 0; goal < loop.goals().size(); goal++) {
-            measure.take(nominal, loop.goals().get(goal));
-            table.add(goal + 1, measure.rise, measure.overshoot, measure.settling);
+            metrics.measure(nominal, loop.goals().get(goal));
+            table.add(goal + 1, metrics.rise, metrics.overshoot, metrics.settling);
         }
         return table.build();
     }
@@ -120,8 +120,8 @@ final class ResponseTables {
         }
         Table.Builder table = new Table.Builder(RESPONSE).expecting(samples.length);
         for (ResponseGoal goal : loop.goals()) {
-            LimitEnvelope envelope =
-                    new LimitEnvelope(loop, goal, StepResponseMetrics.reaching(0.1, nominal, goal, 1 / goal.step()));
+            LimitEnvelope envelope = new LimitEnvelope(
+                    loop, goal, StepResponseMetrics.crossingTime(0.1, nominal, goal, 1 / goal.step()));
             int end = goal.last() == loop.periods() ? goal.last() : goal.last() - 1;
             for (int sample = goal.first(); sample <= end; sample++) {
                 progress.checkpoint();

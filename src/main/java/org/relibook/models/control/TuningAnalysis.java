@@ -62,7 +62,7 @@ final class TuningAnalysis implements Analysis<Loop> {
             Illustration.ofCharts("{title: The search, data: trials, type: scatter, x: trial, y: reliability}");
 
     /** Gains of one sign are searched by factors. */
-    private record Range(int gain, double low, double high) {
+    private record GainRange(int gain, double low, double high) {
         double at(double share) {
             return Math.max(
                     low,
@@ -142,30 +142,30 @@ final class TuningAnalysis implements Analysis<Loop> {
         MonteCarlo runs = MonteCarlo.read(options);
         int runsEach = MonteCarlo.count(options.get(CandidateEvaluator.RUNS.name()));
         int trials = options.get("trials").whole();
-        List<Range> ranges = new ArrayList<>();
+        List<GainRange> ranges = new ArrayList<>();
         for (String gain : Pid.GAINS) {
             options.get("ranges")
                     .find(gain)
                     .map(LoopReader::range)
-                    .ifPresent(ends -> ranges.add(new Range(Pid.GAINS.indexOf(gain), ends[0], ends[1])));
+                    .ifPresent(ends -> ranges.add(new GainRange(Pid.GAINS.indexOf(gain), ends[0], ends[1])));
         }
         if (ranges.isEmpty()) {
             throw options.get("ranges").refuse("there is nothing to search; give a range, as in `{kp: [0.5, 3]}`");
         }
         return Job.of(trials, "trials", progress -> {
-            Loop loop = given.ready(progress);
+            Loop loop = given.prepared(progress);
             CandidateEvaluator search =
                     new CandidateEvaluator(loop, point -> at(loop, ranges, point), runs, runsEach, progress);
-            search.attempt(ranges.stream()
+            search.evaluate(ranges.stream()
                     .mapToDouble(range -> range.share(loop.pid().gains()[range.gain()]))
                     .toArray());
             search.scan(ranges.size(), trials / 4);
-            climb(search, trials - search.trials().size(), runs.seed());
+            optimise(search, trials - search.trials().size(), runs.seed());
             return result(loop, ranges, search, runs);
         });
     }
 
-    private static Loop at(Loop loop, List<Range> ranges, double[] point) {
+    private static Loop at(Loop loop, List<GainRange> ranges, double[] point) {
         double[] gains = loop.pid().gains();
         for (int index = 0; index < point.length; index++) {
             gains[ranges.get(index).gain()] = ranges.get(index).at(point[index]);
@@ -174,7 +174,7 @@ final class TuningAnalysis implements Analysis<Loop> {
     }
 
     /** The search keeps every trial, so the optimiser's own answer is not needed. */
-    private static void climb(CandidateEvaluator search, int trials, long seed) {
+    private static void optimise(CandidateEvaluator search, int trials, long seed) {
         double[] start = search.extreme(1).point();
         DoubleFunction<double[]> all =
                 value -> Arrays.stream(start).map(unused -> value).toArray();
@@ -182,7 +182,7 @@ final class TuningAnalysis implements Analysis<Loop> {
                 .optimize(
                         new MaxEval(trials),
                         new ObjectiveFunction(
-                                point -> 2 - search.attempt(point).tally().merit()),
+                                point -> 2 - search.evaluate(point).tally().score()),
                         GoalType.MINIMIZE,
                         new InitialGuess(start),
                         new SimpleBounds(all.apply(0), all.apply(1)),
@@ -199,11 +199,11 @@ final class TuningAnalysis implements Analysis<Loop> {
                         .toArray());
     }
 
-    private static Result result(Loop loop, List<Range> ranges, CandidateEvaluator search, MonteCarlo runs) {
+    private static Result result(Loop loop, List<GainRange> ranges, CandidateEvaluator search, MonteCarlo runs) {
         CandidateEvaluator.Trial winner = search.extreme(1);
         Loop tuned = at(loop, ranges, winner.point());
-        RunTally judged = search.judge(tuned);
-        RunTally judgedAsGiven = search.judge(loop);
+        RunTally judged = search.evaluateOnFreshRuns(tuned);
+        RunTally judgedAsGiven = search.evaluateOnFreshRuns(loop);
         Proportion found = judged.reliability();
         Table.Builder best = new Table.Builder(BEST);
         best.add(row(tuned, found));

@@ -57,9 +57,9 @@ final class FormulaAnalysis implements Analysis<FormulaSet> {
     }
 
     @Override
-    public Job prepare(FormulaSet sheet, Input options) {
-        Set<String> known = new LinkedHashSet<>(sheet.constants().keySet());
-        for (Formula formula : sheet.formulas()) {
+    public Job prepare(FormulaSet formulaSet, Input options) {
+        Set<String> known = new LinkedHashSet<>(formulaSet.constants().keySet());
+        for (Formula formula : formulaSet.formulas()) {
             for (String used : formula.usedNames()) {
                 if (!known.contains(used)) {
                     throw formula.written().refuse("`" + used + "` has no value; " + advice(used, known));
@@ -67,18 +67,19 @@ final class FormulaAnalysis implements Analysis<FormulaSet> {
             }
             known.add(formula.name());
         }
-        return Job.of(1, FormulaKind.FORMULAS, progress -> evaluate(sheet));
+        return Job.of(1, FormulaKind.FORMULAS, progress -> evaluate(formulaSet));
     }
 
     private static String advice(String unknown, Set<String> known) {
-        Optional<String> twin = known.stream()
-                .filter(name -> plain(name).equals(plain(unknown)))
+        Optional<String> lookAlike = known.stream()
+                .filter(name -> normalised(name).equals(normalised(unknown)))
                 .findFirst();
-        if (twin.isPresent()) {
-            return "`" + twin.get() + "` looks the same, but is written with other characters, so copy that name here";
+        if (lookAlike.isPresent()) {
+            return "`" + lookAlike.get()
+                    + "` looks the same, but is written with other characters, so copy that name here";
         }
         return "add a parameter of that name, or give it one under `constants`, `set` or `sweep`"
-                + switch (plain(unknown)) {
+                + switch (normalised(unknown)) {
                     case "e" -> "; for a power of Euler's number, write `exp(x)`";
                     case "pi", "π" -> "; for 3.14159…, write `acos(-1)`";
                     default -> "";
@@ -86,17 +87,17 @@ final class FormulaAnalysis implements Analysis<FormulaSet> {
     }
 
     /** The micro sign and an italic letter become the Greek or Latin letter that they look like. */
-    private static String plain(String name) {
+    private static String normalised(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC);
     }
 
-    private static Result evaluate(FormulaSet sheet) {
+    private static Result evaluate(FormulaSet formulaSet) {
         Map<String, ComputedNumber> values = new HashMap<>();
-        sheet.constants().forEach((name, value) -> values.put(name, ComputedNumber.written(value)));
+        formulaSet.constants().forEach((name, value) -> values.put(name, ComputedNumber.written(value)));
         Function<String, ComputedNumber> valueOf =
                 name -> values.getOrDefault(name, ComputedNumber.written(Double.NaN));
         List<Warning> warnings = new ArrayList<>();
-        for (Formula formula : sheet.formulas()) {
+        for (Formula formula : formulaSet.formulas()) {
             Expression.Outcome outcome = formula.expression().evaluate(name -> valueOf.apply(name.text()));
             String field = FormulaKind.FORMULAS + "." + formula.name();
             formula.expression().ambiguities().forEach(message -> warnings.add(new Warning(field, message)));
@@ -113,7 +114,7 @@ final class FormulaAnalysis implements Analysis<FormulaSet> {
             }
             values.put(formula.name(), outcome.number());
         }
-        List<Column> columns = sheet.formulas().stream()
+        List<Column> columns = formulaSet.formulas().stream()
                 .map(formula ->
                         Column.number(formula.name(), "", formula.written().text()))
                 .toList();

@@ -125,7 +125,7 @@ public final class FormulaKind implements ModelKind<FormulaSet> {
     }
 
     @Override
-    public List<Diagram> diagrams(FormulaSet sheet) {
+    public List<Diagram> diagrams(FormulaSet formulaSet) {
         return List.of();
     }
 }

@@ -45,7 +45,7 @@ record CurveTimes(List<Double> given) {
     }
 
     /** A grid goes at least to {@code end}. */
-    double[] reaching(double end) {
+    double[] upTo(double end) {
         if (!given.isEmpty()) {
             return given.stream().mapToDouble(time -> time).toArray();
         }

@@ -20,11 +20,11 @@ final class DirectionTable {
     private final double[] cosines;
     private final double[] sines;
 
-    DirectionTable(int most) {
-        steps = new double[most];
-        lengths = new double[most];
-        cosines = new double[most];
-        sines = new double[most];
+    DirectionTable(int capacity) {
+        steps = new double[capacity];
+        lengths = new double[capacity];
+        cosines = new double[capacity];
+        sines = new double[capacity];
     }
 
     void set(int index, double degrees, double length) {

@@ -53,7 +53,7 @@ final class DurationStatistics {
         return (path.ofMean().high() - path.mean()) / path.mean();
     }
 
-    PathResults findings() {
+    PathResults results() {
         Sample.Interval median = histogram.aroundMedian();
         return new PathResults(
                 IntervalEstimate.of(path),

@@ -13,14 +13,14 @@ final class FixedPointIteration {
     /** A curve is not followed below this. */
     static final double NEGLIGIBLE = 1e-9;
 
-    private final LinkLengthGrid lattice;
+    private final LinkLengthGrid grid;
     private final WorkBudget budget;
     private final long cost;
 
-    FixedPointIteration(LinkLengthGrid lattice, WorkBudget budget) {
-        this.lattice = lattice;
+    FixedPointIteration(LinkLengthGrid grid, WorkBudget budget) {
+        this.grid = grid;
         this.budget = budget;
-        cost = lattice.cost();
+        cost = grid.cost();
     }
 
     private void spend(double passes, String phase, int count) {
@@ -30,14 +30,14 @@ final class FixedPointIteration {
     /** The mean duration after each iteration; the last is the limit. */
     List<Double> durations() {
         List<Double> means = new ArrayList<>();
-        double[][] values = lattice.filled(0);
-        double[][] jumped = lattice.filled(0);
+        double[][] values = grid.filled(0);
+        double[][] jumped = grid.filled(0);
         for (double left = 1, mean = 0, gain = 0; means.size() < PathSampler.ITERATES || left > CONVERGED * mean; ) {
             spend(3, "Iterations done", means.size());
-            lattice.afterJump(values, jumped);
-            lattice.nextDuration(jumped, values);
+            grid.afterJump(values, jumped);
+            grid.nextDuration(jumped, values);
             double before = gain;
-            gain = lattice.meanAtStart(values) - mean;
+            gain = grid.meanAtStart(values) - mean;
             mean += gain;
             means.add(mean);
             // The gains fall geometrically, which gives the sum of those to come.
@@ -51,14 +51,14 @@ final class FixedPointIteration {
      * iterates depend only on earlier times, so those of each step are taken to their limit before the next.
      */
     SurvivalCurve persistence(double end) {
-        double[][] early = lattice.earlyWeights();
+        double[][] early = grid.earlyWeights();
 
-        double[][] values = lattice.filled(1);
-        double[][] jumped = lattice.filled(1);
-        double[][] carried = lattice.filled(0);
+        double[][] values = grid.filled(1);
+        double[][] jumped = grid.filled(1);
+        double[][] carried = grid.filled(0);
         List<Double> curve = new ArrayList<>(List.of(1.0));
-        for (double last = 1; last > NEGLIGIBLE && (last > 0.5 || (curve.size() - 3) * lattice.step <= end); ) {
-            lattice.carry(values, jumped, carried);
+        for (double last = 1; last > NEGLIGIBLE && (last > 0.5 || (curve.size() - 3) * grid.step <= end); ) {
+            grid.carry(values, jumped, carried);
             double before = last;
             double change = 1;
             for (int iteration = 0;
@@ -68,14 +68,14 @@ final class FixedPointIteration {
                 for (int mode = 0; mode < values.length; mode++) {
                     combine(carried[mode], early[mode], jumped[mode], values[mode]);
                 }
-                lattice.afterJump(values, jumped);
-                double now = lattice.meanAtStart(values);
+                grid.afterJump(values, jumped);
+                double now = grid.meanAtStart(values);
                 change = Math.abs(now - last);
                 last = now;
             }
             curve.add(last);
         }
-        return new SurvivalCurve(lattice.step, curve);
+        return new SurvivalCurve(grid.step, curve);
     }
 
     private static void combine(double[] carried, double[] weights, double[] jumped, double[] values) {

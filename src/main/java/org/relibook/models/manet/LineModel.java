@@ -16,24 +16,24 @@ import org.relibook.solver.ProblemException;
 record LineModel(MobilePath path, List<Double> velocities, List<Double> chances) {
     /** @throws ProblemException at {@code place} if the path is beyond the recursion */
     static LineModel of(MobilePath path, Input place) {
-        Function<String, ProblemException> beyond = need ->
+        Function<String, ProblemException> refusal = need ->
                 place.refuse("the recursion needs " + need + "; use `analysis: simulate`, which takes any path");
         if (path.links() > 2) {
-            throw beyond.apply("one or two links");
+            throw refusal.apply("one or two links");
         }
         if (!(path.move() instanceof RandomVariable.Exponential
                 && path.pause() instanceof RandomVariable.Exponential)) {
-            throw beyond.apply("`move_s` and `pause_s` to be exponential");
+            throw refusal.apply("`move_s` and `pause_s` to be exponential");
         }
         if (!(path.speed() instanceof RandomVariable.Choice speeds)) {
-            throw beyond.apply("`speed_mps` to be a number or a `choice`");
+            throw refusal.apply("`speed_mps` to be a number or a `choice`");
         }
         MobilePath.Placement placement = path.placement();
         if (!isAlongAxis(path.direction())
                 || (placement != null && !isAlongAxis(placement.angle()))
                 || path.nodes().stream()
                         .anyMatch(node -> node.y() != path.nodes().get(0).y() || node.direction() % 180 != 0)) {
-            throw beyond.apply(
+            throw refusal.apply(
                     "a path on a line, where every direction and angle is 0 or 180 and every `y_m` the same");
         }
         Map<Double, Double> moves = new TreeMap<>();
@@ -109,15 +109,15 @@ record LineModel(MobilePath path, List<Double> velocities, List<Double> chances)
                 continue;
             }
             // In slices of the law's own span, which may be far narrower than a cell.
-            RandomVariable law = placement.distance();
+            RandomVariable distribution = placement.distance();
             int slices = 8 * cells;
-            double slice = (law.greatest() - law.least()) / slices;
+            double slice = (distribution.greatest() - distribution.least()) / slices;
             for (int index = 0; index < slices; index++) {
-                double from = law.least() + index * slice;
+                double from = distribution.least() + index * slice;
                 spread(
                         chancesByCell,
                         along(from + slice / 2, angle),
-                        (law.above(from) - law.above(from + slice)) / angles.size());
+                        (distribution.above(from) - distribution.above(from + slice)) / angles.size());
             }
         }
         return chancesByCell;

@@ -32,55 +32,55 @@ final class LinkLengthGrid {
     private final double[] startCells;
 
     /** For {@code links} links from the road's node {@code first}, with so many cells across each. */
-    LinkLengthGrid(LineModel road, int first, int links, int cells) {
+    LinkLengthGrid(LineModel line, int first, int links, int cells) {
         rows = links == 2 ? cells : 1;
         columns = cells;
-        step = step(road, cells);
-        modes = IntStream.range(0, (int) Math.pow(road.states(), links + 1))
-                .mapToObj(number -> mode(road, first, links, number))
+        step = step(line, cells);
+        modes = IntStream.range(0, (int) Math.pow(line.states(), links + 1))
+                .mapToObj(number -> mode(line, first, links, number))
                 .toList();
-        double[] down = links == 2 ? road.startCells(first, cells) : new double[] {1};
-        double[] across = road.startCells(first + links - 1, cells);
+        double[] down = links == 2 ? line.startCells(first, cells) : new double[] {1};
+        double[] across = line.startCells(first + links - 1, cells);
         startCells = IntStream.range(0, rows * columns)
                 .mapToDouble(cell -> down[cell / columns] * across[cell % columns])
                 .toArray();
     }
 
-    static double step(LineModel road, int cells) {
+    static double step(LineModel line, int cells) {
         int stride = IntStream.rangeClosed(1, MAX_CELLS_PER_STEP)
                 .filter(count ->
-                        road.velocities().stream().allMatch(velocity -> isWhole(count * velocity / road.fastest())))
+                        line.velocities().stream().allMatch(velocity -> isWhole(count * velocity / line.fastest())))
                 .findFirst()
                 .orElse(1);
-        return stride * 2 * road.path().range() / cells / road.fastest();
+        return stride * 2 * line.path().range() / cells / line.fastest();
     }
 
     private static boolean isWhole(double number) {
         return Math.abs(number - Math.rint(number)) < 1e-9;
     }
 
-    private Mode mode(LineModel road, int first, int links, int number) {
+    private Mode mode(LineModel line, int first, int links, int number) {
         List<Jump> jumps = new ArrayList<>();
-        double[] cellsAStep = new double[links + 1];
+        double[] cellsPerStep = new double[links + 1];
         double start = 1;
-        for (int node = 0, unit = 1; node <= links; node++, unit *= road.states()) {
-            int state = number / unit % road.states();
-            cellsAStep[node] = road.velocities().get(state)
+        for (int node = 0, unit = 1; node <= links; node++, unit *= line.states()) {
+            int state = number / unit % line.states();
+            cellsPerStep[node] = line.velocities().get(state)
                     * step
                     * columns
-                    / (2 * road.path().range());
-            start *= road.startChance(first + node, state);
-            for (int next = 0; next < road.states(); next++) {
-                double chance = state == 0 ? road.chances().get(next) : next == 0 ? 1 : 0;
+                    / (2 * line.path().range());
+            start *= line.startChance(first + node, state);
+            for (int next = 0; next < line.states(); next++) {
+                double chance = state == 0 ? line.chances().get(next) : next == 0 ? 1 : 0;
                 if (chance > 0) {
-                    jumps.add(new Jump(chance * road.rate(state), number + (next - state) * unit));
+                    jumps.add(new Jump(chance * line.rate(state), number + (next - state) * unit));
                 }
             }
         }
         double rate = jumps.stream().mapToDouble(Jump::chance).sum();
         List<Shift> shifts = new ArrayList<>();
-        shared(links == 2 ? cellsAStep[1] - cellsAStep[0] : 0)
-                .forEach((down, one) -> shared(cellsAStep[links] - cellsAStep[links - 1])
+        shared(links == 2 ? cellsPerStep[1] - cellsPerStep[0] : 0)
+                .forEach((down, one) -> shared(cellsPerStep[links] - cellsPerStep[links - 1])
                         .forEach((across, other) -> shifts.add(new Shift(one * other, down, across))));
         return new Mode(
                 rate,

@@ -80,8 +80,8 @@ record PathResults(
         return columns;
     }
 
-    private static Stream<Double> ends(IntervalEstimate... figures) {
-        return Stream.of(figures).flatMap(figure -> Stream.of(figure.value(), figure.low(), figure.high()));
+    private static Stream<Double> ends(IntervalEstimate... estimates) {
+        return Stream.of(estimates).flatMap(estimate -> Stream.of(estimate.value(), estimate.low(), estimate.high()));
     }
 
     List<Table> tables(double[] times) {

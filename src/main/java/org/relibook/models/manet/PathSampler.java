@@ -17,7 +17,7 @@ final class PathSampler implements MonteCarlo.Batch<PathSampler.Outcome> {
     private static final int ALWAYS_PAIRED = 128;
 
     private static final int PAIRED_EVERY = 64;
-    private static final int JUMPS_A_CHECKPOINT = 1024;
+    private static final int JUMPS_PER_CHECKPOINT = 1024;
 
     /**
      * {@code independent} has, for each run, the least of its links' durations had they shared no node; it may be empty.
@@ -28,19 +28,19 @@ final class PathSampler implements MonteCarlo.Batch<PathSampler.Outcome> {
 
     private final MobilePath path;
     private final long seed;
-    private final int mostJumps;
-    private final Input limit;
+    private final int maxJumps;
+    private final Input maxJumpsField;
     private final Progress progress;
     private final Queue<double[]> spare = new ConcurrentLinkedQueue<>();
     private final Queue<PathSimulator> idle = new ConcurrentLinkedQueue<>();
 
-    /** {@code limit} gives the most jumps of a run. */
-    PathSampler(MobilePath path, long seed, Input limit, Progress progress) {
+    /** {@code maxJumpsField} gives the most jumps of a run. */
+    PathSampler(MobilePath path, long seed, Input maxJumpsField, Progress progress) {
         this.path = path;
         this.seed = seed;
-        this.limit = limit;
+        this.maxJumpsField = maxJumpsField;
         this.progress = progress;
-        mostJumps = limit.whole();
+        maxJumps = maxJumpsField.whole();
     }
 
     /** Takes back an outcome that is no longer needed, as fresh memory costs a batch a tenth of its time. */
@@ -50,12 +50,12 @@ final class PathSampler implements MonteCarlo.Batch<PathSampler.Outcome> {
         }
     }
 
-    private void guard(int jumps) {
-        if (jumps > mostJumps) {
-            throw limit.refuse("a run was still unbroken after " + Decimals.grouped(mostJumps)
+    private void checkJumps(int jumps) {
+        if (jumps > maxJumps) {
+            throw maxJumpsField.refuse("a run was still unbroken after " + Decimals.grouped(maxJumps)
                     + " jumps, so the path may never break; check its laws, or raise `max_jumps`");
         }
-        if (jumps % JUMPS_A_CHECKPOINT == 0) {
+        if (jumps % JUMPS_PER_CHECKPOINT == 0) {
             progress.checkpoint();
         }
     }
@@ -63,32 +63,33 @@ final class PathSampler implements MonteCarlo.Batch<PathSampler.Outcome> {
     @Override
     public Outcome simulate(long number, int runs) {
         double[][] iterates = new double[2][ITERATES];
-        PathSimulator.Watcher watcher = (count, sum, squares) -> {
+        PathSimulator.JumpListener listener = (count, sum, squares) -> {
             if (count <= ITERATES) {
                 iterates[0][count - 1] += sum;
                 iterates[1][count - 1] += squares;
             }
-            guard(count);
+            checkJumps(count);
         };
         double[][] byJumps = new double[2][ITERATES + 1];
-        PathSimulator mover = Objects.requireNonNullElseGet(idle.poll(), () -> new PathSimulator(path, path.links()));
+        PathSimulator simulator =
+                Objects.requireNonNullElseGet(idle.poll(), () -> new PathSimulator(path, path.links()));
         double[] durations =
                 Objects.requireNonNullElseGet(runs == MonteCarlo.BATCH ? spare.poll() : null, () -> new double[runs]);
-        for (int done = 0; done < runs; done += mover.width) {
+        for (int done = 0; done < runs; done += simulator.width) {
             progress.checkpoint();
-            int count = Math.min(mover.width, runs - done);
-            Arrays.fill(mover.ends, Double.POSITIVE_INFINITY);
-            mover.start(seed, number * MonteCarlo.BATCH + done, count, 0);
-            mover.run(watcher);
+            int count = Math.min(simulator.width, runs - done);
+            Arrays.fill(simulator.ends, Double.POSITIVE_INFINITY);
+            simulator.start(seed, number * MonteCarlo.BATCH + done, count, 0);
+            simulator.run(listener);
             for (int run = 0; run < count; run++) {
-                double end = mover.ends[run];
-                int jumps = Math.min(mover.jumps[run], ITERATES);
+                double end = simulator.ends[run];
+                int jumps = Math.min(simulator.jumps[run], ITERATES);
                 byJumps[0][jumps] += end;
                 byJumps[1][jumps] += end * end;
                 durations[done + run] = end;
             }
         }
-        idle.add(mover);
+        idle.add(simulator);
         // A run that ends after j jumps counts with its whole duration for every k above j.
         for (int power = 0; power < iterates.length; power++) {
             double ended = 0;
@@ -104,7 +105,7 @@ final class PathSampler implements MonteCarlo.Batch<PathSampler.Outcome> {
         double[] independent = new double[runs];
         for (int done = 0; done < runs; done += single.width) {
             int count = Math.min(single.width, runs - done);
-            runApart(single, number * MonteCarlo.BATCH + done, count);
+            runIndependentLinks(single, number * MonteCarlo.BATCH + done, count);
             System.arraycopy(single.ends, 0, independent, done, count);
         }
         return new Outcome(durations, independent, iterates);
@@ -114,15 +115,15 @@ final class PathSampler implements MonteCarlo.Batch<PathSampler.Outcome> {
      * Each link keeps its placement and its second node from the path's run, which steadies the comparison. One link
      * alone may never break, so all are followed only up to a horizon, which grows until one has.
      */
-    private void runApart(PathSimulator mover, long firstRun, int runs) {
+    private void runIndependentLinks(PathSimulator simulator, long firstRun, int runs) {
         for (double horizon = 64 * (path.move().mean() + path.pause().mean()); ; horizon *= 4) {
-            Arrays.fill(mover.ends, horizon);
+            Arrays.fill(simulator.ends, horizon);
             for (int link = 0; link < path.links(); link++) {
                 progress.checkpoint();
-                mover.start(seed, firstRun, runs, link);
-                mover.run((count, sum, squares) -> guard(count));
+                simulator.start(seed, firstRun, runs, link);
+                simulator.run((count, sum, squares) -> checkJumps(count));
             }
-            if (Arrays.stream(mover.ends, 0, runs).max().orElseThrow() < horizon) {
+            if (Arrays.stream(simulator.ends, 0, runs).max().orElseThrow() < horizon) {
                 return;
             }
         }

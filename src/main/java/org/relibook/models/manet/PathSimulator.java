@@ -24,11 +24,11 @@ final class PathSimulator {
     /** Enough for long loops, and few enough to stay in the cache. */
     private static final int SLOTS = 2048;
     /** Over a drift of 0 it gives infinity, and otherwise it is lost in rounding. */
-    private static final double NEXT_TO_NOTHING = 1e-300;
+    private static final double TINY = 1e-300;
 
     /** Told before each jump of the runs that have one more. */
-    interface Watcher {
-        void jumping(int count, double sumOfTimes, double sumOfSquares);
+    interface JumpListener {
+        void beforeJump(int count, double sumOfTimes, double sumOfSquares);
     }
 
     /** The most runs that it takes at once. */
@@ -50,7 +50,7 @@ final class PathSimulator {
     private final MobilePath path;
     private final int nodes;
     private final double rangeSquared;
-    private final RandomStream draws = new RandomStream();
+    private final RandomStream random = new RandomStream();
     private final DoubleSupplier move;
     private final DoubleSupplier pause;
     private final DoubleSupplier speed;
@@ -58,7 +58,7 @@ final class PathSimulator {
     private final DoubleSupplier distance;
     private final DoubleSupplier angle;
     private final List<DoubleSupplier> firstPhases;
-    private final DirectionTable headings;
+    private final DirectionTable directions;
     private final int[] realLinks;
     private final long[] streams;
     private final int[] moving;
@@ -82,13 +82,13 @@ final class PathSimulator {
         nodes = links + 1;
         width = Math.max(4, Integer.highestOneBit(SLOTS / nodes));
         rangeSquared = path.range() * path.range();
-        move = path.move().sampler(draws);
-        pause = path.pause().sampler(draws);
-        speed = path.speed().sampler(draws);
-        direction = path.direction().sampler(draws);
+        move = path.move().sampler(random);
+        pause = path.pause().sampler(random);
+        speed = path.speed().sampler(random);
+        direction = path.direction().sampler(random);
         MobilePath.Placement placement = path.placement();
-        distance = placement == null ? () -> Double.NaN : placement.distance().sampler(draws);
-        angle = placement == null ? () -> Double.NaN : placement.angle().sampler(draws);
+        distance = placement == null ? () -> Double.NaN : placement.distance().sampler(random);
+        angle = placement == null ? () -> Double.NaN : placement.angle().sampler(random);
         firstPhases = path.nodes().stream().map(this::firstPhase).toList();
         int slots = slot(width, 0) + 1;
         jumps = new int[width];
@@ -112,7 +112,7 @@ final class PathSimulator {
         drifts = new double[2 * slots];
         outwards = new double[2 * slots];
         roots = new double[2 * slots];
-        headings = new DirectionTable(slots);
+        directions = new DirectionTable(slots);
         realLinks =
                 IntStream.range(1, slots - 1).filter(slot -> slot % nodes != 0).toArray();
         never = new double[slots];
@@ -127,11 +127,11 @@ final class PathSimulator {
     }
 
     private DoubleSupplier firstPhase(MobilePath.Node node) {
-        RandomVariable law = node.moving() ? path.move() : path.pause();
-        if (node.elapsed() == 0 || law instanceof RandomVariable.Exponential) {
-            return law.sampler(draws);
+        RandomVariable distribution = node.moving() ? path.move() : path.pause();
+        if (node.elapsed() == 0 || distribution instanceof RandomVariable.Exponential) {
+            return distribution.sampler(random);
         }
-        DoubleSupplier whole = law.samplerAbove(node.elapsed(), draws);
+        DoubleSupplier whole = distribution.samplerAbove(node.elapsed(), random);
         return () -> whole.getAsDouble() - node.elapsed();
     }
 
@@ -160,17 +160,17 @@ final class PathSimulator {
             resume(slot, first + (slot - 1) % nodes);
             starters[slot - 1] = slot;
         }
-        headings.write(end - 1, starters, velocityX, velocityY);
-        foreseeBeside(starters, end - 1);
+        directions.write(end - 1, starters, velocityX, velocityY);
+        predictBreaksBeside(starters, end - 1);
     }
 
     /** From the second node's numbers, since the first may be a stranger's. */
     private void place(int links) {
         for (int index = 0; index < links; index++) {
-            draws.seek(streams[realLinks[index] + 1], -1);
-            headings.set(index, angle.getAsDouble(), distance.getAsDouble());
+            random.seek(streams[realLinks[index] + 1], -1);
+            directions.set(index, angle.getAsDouble(), distance.getAsDouble());
         }
-        headings.write(links, realLinks, offsetX, offsetY);
+        directions.write(links, realLinks, offsetX, offsetY);
     }
 
     /** Every node is first given a pause, in one straight loop, since most keep it. */
@@ -186,7 +186,7 @@ final class PathSimulator {
             long key = streams[slot];
             starters[starting] = slot;
             starting += (int) (((key >>> 11) - threshold) >>> 63);
-            draws.seek(key, 0);
+            random.seek(key, 0);
             double time = pause.getAsDouble();
             jumpAt[slot] = time;
             events[slot] = bits(time) & -MAX_NODES;
@@ -195,7 +195,7 @@ final class PathSimulator {
             jumpAt[starters[index]] = 0;
         }
         beginMoves(starting);
-        foreseeBeside(starters, starting);
+        predictBreaksBeside(starters, starting);
     }
 
     private void resume(int slot, int node) {
@@ -204,13 +204,13 @@ final class PathSimulator {
         seekNextPhase(slot);
         moving[slot] = known.moving() ? 1 : 0;
         jumpAt[slot] = firstPhases.get(node).getAsDouble();
-        headings.set(slot - 1, known.direction(), known.speed());
+        directions.set(slot - 1, known.direction(), known.speed());
         offsetX[slot] = next.x() - known.x();
         offsetY[slot] = next.y() - known.y();
     }
 
     private void seekNextPhase(int slot) {
-        streams[slot] = draws.seek(streams[slot], 1);
+        streams[slot] = random.seek(streams[slot], 1);
     }
 
     private void beginMoves(int count) {
@@ -219,9 +219,9 @@ final class PathSimulator {
             seekNextPhase(slot);
             moving[slot] = 1;
             jumpAt[slot] += move.getAsDouble();
-            headings.set(index, direction.getAsDouble(), speed.getAsDouble());
+            directions.set(index, direction.getAsDouble(), speed.getAsDouble());
         }
-        headings.write(count, starters, velocityX, velocityY);
+        directions.write(count, starters, velocityX, velocityY);
     }
 
     private void beginPauses(int count) {
@@ -243,13 +243,13 @@ final class PathSimulator {
     }
 
     /** Works out when the links on both sides of these slots will break. The roots are in a loop that is vectorised. */
-    private void foreseeBeside(int[] slots, int count) {
+    private void predictBreaksBeside(int[] slots, int count) {
         for (int index = 0; index < count; index++) {
             poseQuadratic(slots[index] - 1, 2 * index);
             poseQuadratic(slots[index], 2 * index + 1);
         }
         for (int index = 0; index < 2 * count; index++) {
-            roots[index] = (Math.abs(Math.sqrt(roots[index]) - outwards[index]) + NEXT_TO_NOTHING) / drifts[index];
+            roots[index] = (Math.abs(Math.sqrt(roots[index]) - outwards[index]) + TINY) / drifts[index];
         }
         for (int index = 0; index < count; index++) {
             noteBreak(slots[index] - 1, roots[2 * index]);
@@ -287,12 +287,12 @@ final class PathSimulator {
     }
 
     /** Takes each run that was started to its break, and lowers its entry of {@link #ends} to that, unless it is earlier. */
-    void run(Watcher watcher) {
+    void run(JumpListener listener) {
         for (int run = 0; run < started; run++) {
             active[run] = run;
         }
         for (int count = 0, left = findEvents(started, 0); left > 0; left = findEvents(left, count)) {
-            jump(left, ++count, watcher);
+            jump(left, ++count, listener);
         }
         for (int run = 0; run < started; run++) {
             ends[run] = Math.min(ends[run], breakAt[slot(run, eventNodes[run])]);
@@ -320,7 +320,7 @@ final class PathSimulator {
         return left;
     }
 
-    private void jump(int runs, int count, Watcher watcher) {
+    private void jump(int runs, int count, JumpListener listener) {
         double sum = 0;
         double squares = 0;
         int stopping = 0;
@@ -335,9 +335,9 @@ final class PathSimulator {
             starters[index - stopping] = slot;
             stopping += moving[slot];
         }
-        watcher.jumping(count, sum, squares);
+        listener.beforeJump(count, sum, squares);
         beginMoves(runs - stopping);
         beginPauses(stopping);
-        foreseeBeside(jumpers, runs);
+        predictBreaksBeside(jumpers, runs);
     }
 }

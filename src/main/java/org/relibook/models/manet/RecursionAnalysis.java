@@ -80,34 +80,34 @@ final class RecursionAnalysis implements Analysis<MobilePath> {
     @Override
     public Job prepare(MobilePath path, Input options) {
         PathReader.requireBreakable(path, options);
-        LineModel road = LineModel.of(path, options);
+        LineModel line = LineModel.of(path, options);
         if (path.speed().greatest() == 0) {
             throw options.refuse("the recursion needs a `speed_mps` above 0; use `analysis: simulate`");
         }
         CurveTimes times = CurveTimes.read(options);
-        return Job.of(times.rows(), "times_s", progress -> refine(road, times, options, progress));
+        return Job.of(times.rows(), "times_s", progress -> refine(line, times, options, progress));
     }
 
     /** Halves the grid for as long as the last one's work shows that the next is affordable. */
-    private static Result refine(LineModel road, CurveTimes asked, Input options, Progress progress) {
-        int links = road.path().links();
+    private static Result refine(LineModel line, CurveTimes asked, Input options, Progress progress) {
+        int links = line.path().links();
         double growth = Math.pow(2, links + 1);
-        Supplier<ProblemException> beyond = () -> options.refuse(
+        Supplier<ProblemException> refusal = () -> options.refuse(
                 "this path has too many speeds, or lasts for too many jumps, for the recursion's grid; use `analysis: simulate`");
-        DoubleUnaryOperator end = mean ->
-                Arrays.stream(asked.reaching(MEANS_COVERED * mean)).max().orElseThrow();
+        DoubleUnaryOperator end =
+                mean -> Arrays.stream(asked.upTo(MEANS_COVERED * mean)).max().orElseThrow();
         List<Solution> solutions = new ArrayList<>();
         double expected = 0;
         for (int cells = COARSEST;
                 cells <= FINEST[links - 1]
                         && expected <= WORK
-                        && Math.pow(road.states(), links + 1) * Math.pow(cells, links) <= MAX_STATES;
+                        && Math.pow(line.states(), links + 1) * Math.pow(cells, links) <= MAX_STATES;
                 cells *= 2) {
-            progress.hold((long) (5 * Double.BYTES * Math.pow(road.states(), links + 1) * Math.pow(cells, links)));
-            WorkBudget budget = new WorkBudget(solutions.isEmpty() ? WORK / growth : 3 * WORK, beyond, progress);
+            progress.hold((long) (5 * Double.BYTES * Math.pow(line.states(), links + 1) * Math.pow(cells, links)));
+            WorkBudget budget = new WorkBudget(solutions.isEmpty() ? WORK / growth : 3 * WORK, refusal, progress);
             // Later grids cover the times that the first one has chosen.
             solutions.add(solve(
-                    road,
+                    line,
                     cells,
                     mean -> end.applyAsDouble(
                             solutions.isEmpty() ? mean : solutions.get(0).mean()),
@@ -115,18 +115,18 @@ final class RecursionAnalysis implements Analysis<MobilePath> {
             expected = growth * budget.spent();
         }
         if (solutions.size() < 2) {
-            throw beyond.get();
+            throw refusal.get();
         }
         return result(
-                road,
+                line,
                 solutions.get(solutions.size() - 2),
                 solutions.get(solutions.size() - 1),
-                asked.reaching(MEANS_COVERED * solutions.get(0).mean()));
+                asked.upTo(MEANS_COVERED * solutions.get(0).mean()));
     }
 
-    private static Solution solve(LineModel road, int cells, DoubleUnaryOperator endByMean, WorkBudget budget) {
-        int links = road.path().links();
-        FixedPointIteration whole = new FixedPointIteration(new LinkLengthGrid(road, 0, links, cells), budget);
+    private static Solution solve(LineModel line, int cells, DoubleUnaryOperator endByMean, WorkBudget budget) {
+        int links = line.path().links();
+        FixedPointIteration whole = new FixedPointIteration(new LinkLengthGrid(line, 0, links, cells), budget);
         List<Double> means = whole.durations();
         double mean = means.get(means.size() - 1);
         SurvivalCurve persistence = whole.persistence(endByMean.applyAsDouble(mean));
@@ -134,24 +134,24 @@ final class RecursionAnalysis implements Analysis<MobilePath> {
             return new Solution(means, persistence, persistence, mean);
         }
         SurvivalCurve independent = IntStream.range(0, links)
-                .mapToObj(link -> new FixedPointIteration(new LinkLengthGrid(road, link, 1, cells), budget)
+                .mapToObj(link -> new FixedPointIteration(new LinkLengthGrid(line, link, 1, cells), budget)
                         .persistence(Double.POSITIVE_INFINITY))
                 .reduce(SurvivalCurve::times)
                 .orElseThrow();
         return new Solution(means, persistence, independent, independent.integral());
     }
 
-    private static Result result(LineModel road, Solution coarse, Solution fine, double[] times) {
-        Function<ToDoubleFunction<Solution>, IntervalEstimate> figure = value -> IntervalEstimate.around(
+    private static Result result(LineModel line, Solution coarse, Solution fine, double[] times) {
+        Function<ToDoubleFunction<Solution>, IntervalEstimate> estimate = value -> IntervalEstimate.around(
                 value.applyAsDouble(fine),
                 SAFETY * Math.abs(value.applyAsDouble(fine) - value.applyAsDouble(coarse))
                         + 1e-6 * Math.abs(value.applyAsDouble(fine)));
         // A grid smears a step of the curve over its own step of time, and both grids may do so alike.
-        double blur = road.startsSharply() ? 2 * fine.persistence().step() : 0;
+        double blur = line.startsSharply() ? 2 * fine.persistence().step() : 0;
         Function<Function<Solution, SurvivalCurve>, List<IntervalEstimate>> curve = which -> Arrays.stream(times)
                 .mapToObj(time -> {
                     IntervalEstimate found =
-                            figure.apply(solution -> which.apply(solution).at(time));
+                            estimate.apply(solution -> which.apply(solution).at(time));
                     SurvivalCurve own = which.apply(fine);
                     return time == 0
                             ? IntervalEstimate.around(1, 0)
@@ -164,23 +164,23 @@ final class RecursionAnalysis implements Analysis<MobilePath> {
                 })
                 .toList();
         IntervalEstimate median =
-                figure.apply(solution -> solution.persistence().reaching(0.5));
-        PathResults findings = new PathResults(
-                figure.apply(Solution::mean),
+                estimate.apply(solution -> solution.persistence().crossingTime(0.5));
+        PathResults results = new PathResults(
+                estimate.apply(Solution::mean),
                 new IntervalEstimate(median.value(), median.low() - blur, median.high() + blur)
                         .within(0, Double.POSITIVE_INFINITY),
-                figure.apply(Solution::independentMean),
-                figure.apply(solution -> 100 * (1 - solution.independentMean() / solution.mean())),
+                estimate.apply(Solution::independentMean),
+                estimate.apply(solution -> 100 * (1 - solution.independentMean() / solution.mean())),
                 curve.apply(Solution::persistence),
                 curve.apply(Solution::independent),
                 IntStream.range(0, PathSampler.ITERATES)
                         .mapToObj(index ->
-                                figure.apply(solution -> solution.means().get(index)))
+                                estimate.apply(solution -> solution.means().get(index)))
                         .toList(),
                 Double.NaN);
-        boolean rough = findings.mean().high() > 1.02 * findings.mean().value();
+        boolean rough = results.mean().high() > 1.02 * results.mean().value();
         return new Result(
-                findings.tables(times),
+                results.tables(times),
                 rough
                         ? List.of(
                                 new Warning(

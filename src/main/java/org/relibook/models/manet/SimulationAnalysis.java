@@ -95,11 +95,11 @@ final class SimulationAnalysis implements Analysis<MobilePath> {
                 .boxed()
                 .sorted(Comparator.comparingDouble(run -> pilot[run]))
                 .toList();
-        double[] times = asked.reaching(pilot[byDuration.get((int) (COVERED * pilot.length))]);
+        double[] times = asked.upTo(pilot[byDuration.get((int) (COVERED * pilot.length))]);
         Table sample = Trajectory.of(path, runs.seed(), byDuration.get(pilot.length / 2), progress);
         DurationStatistics durations = new DurationStatistics(times);
         Supplier<Result> soFar = () -> new Result(
-                Stream.concat(durations.findings().tables(times).stream(), Stream.of(sample))
+                Stream.concat(durations.results().tables(times).stream(), Stream.of(sample))
                         .toList(),
                 List.of());
         runs.perform(

@@ -15,7 +15,7 @@ record SurvivalCurve(double step, List<Double> values) {
     }
 
     /** When it first falls to {@code level}, or else its end. */
-    double reaching(double level) {
+    double crossingTime(double level) {
         for (int index = 1; index < values.size(); index++) {
             if (values.get(index) <= level) {
                 return step * (index - (level - values.get(index)) / (values.get(index - 1) - values.get(index)));

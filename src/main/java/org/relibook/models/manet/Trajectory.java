@@ -29,7 +29,7 @@ final class Trajectory {
     private static final int MAX_POINTS = 5000;
 
     private final MobilePath path;
-    private final PathSimulator mover;
+    private final PathSimulator simulator;
     /** For each node, its rows: time, x and y. */
     private final List<List<double[]>> tracks = new ArrayList<>();
 
@@ -37,16 +37,17 @@ final class Trajectory {
 
     private Trajectory(MobilePath path, long seed, long run) {
         this.path = path;
-        mover = new PathSimulator(path, path.links());
-        mover.start(seed, run, 1, 0);
+        simulator = new PathSimulator(path, path.links());
+        simulator.start(seed, run, 1, 0);
         latest = new double[path.links() + 1][];
         latest[0] = path.nodes().isEmpty()
                 ? new double[3]
                 : new double[] {0, path.nodes().get(0).x(), path.nodes().get(0).y()};
         for (int link = 0; link < path.links(); link++) {
-            int slot = mover.slot(0, link);
-            latest[link + 1] =
-                    new double[] {0, latest[link][1] + mover.offsetX[slot], latest[link][2] + mover.offsetY[slot]};
+            int slot = simulator.slot(0, link);
+            latest[link + 1] = new double[] {
+                0, latest[link][1] + simulator.offsetX[slot], latest[link][2] + simulator.offsetY[slot]
+            };
         }
         Arrays.stream(latest).forEach(start -> tracks.add(new ArrayList<>(List.of(start))));
     }
@@ -57,14 +58,14 @@ final class Trajectory {
 
     /** Repeats a run that is known to end. */
     static Table of(MobilePath path, long seed, long run, Progress progress) {
-        PathSimulator counting = new Trajectory(path, seed, run).mover;
+        PathSimulator counting = new Trajectory(path, seed, run).simulator;
         counting.run((count, sum, squares) -> progress.checkpoint());
         int stride = 1 + counting.jumps[0] / MAX_POINTS;
-        Trajectory journey = new Trajectory(path, seed, run);
-        PathSimulator mover = journey.mover;
-        mover.run((count, time, square) -> journey.reach(mover.eventNodes[0], time, count % stride == 0));
-        IntStream.rangeClosed(0, path.links()).forEach(node -> journey.reach(node, mover.ends[0], true));
-        return journey.table(mover.eventNodes[0]);
+        Trajectory trajectory = new Trajectory(path, seed, run);
+        PathSimulator simulator = trajectory.simulator;
+        simulator.run((count, time, square) -> trajectory.reach(simulator.eventNodes[0], time, count % stride == 0));
+        IntStream.rangeClosed(0, path.links()).forEach(node -> trajectory.reach(node, simulator.ends[0], true));
+        return trajectory.table(simulator.eventNodes[0]);
     }
 
     private void reach(int node, double time, boolean kept) {
@@ -72,8 +73,8 @@ final class Trajectory {
         double passed = time - last[0];
         latest[node] = new double[] {
             time,
-            last[1] + passed * mover.velocityX[mover.slot(0, node)],
-            last[2] + passed * mover.velocityY[mover.slot(0, node)]
+            last[1] + passed * simulator.velocityX[simulator.slot(0, node)],
+            last[2] + passed * simulator.velocityY[simulator.slot(0, node)]
         };
         if (kept) {
             tracks.get(node).add(latest[node]);

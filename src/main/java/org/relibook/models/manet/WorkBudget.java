@@ -6,13 +6,13 @@ import org.relibook.solver.Progress;
 
 /** The multiplications that one grid of the recursion may take. */
 final class WorkBudget {
-    private final double most;
+    private final double limit;
     private final Supplier<ProblemException> refusal;
     private final Progress progress;
     private double spent;
 
-    WorkBudget(double most, Supplier<ProblemException> refusal, Progress progress) {
-        this.most = most;
+    WorkBudget(double limit, Supplier<ProblemException> refusal, Progress progress) {
+        this.limit = limit;
         this.refusal = refusal;
         this.progress = progress;
     }
@@ -24,7 +24,7 @@ final class WorkBudget {
     void spend(double work, String phase, int count) {
         progress.report(phase, count, 0);
         spent += work;
-        if (spent > most) {
+        if (spent > limit) {
             throw refusal.get();
         }
     }

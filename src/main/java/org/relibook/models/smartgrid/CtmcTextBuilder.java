@@ -20,7 +20,7 @@ public final class CtmcTextBuilder {
     }
 
     /** {@code fits} says what would be small enough. */
-    public static void requireUseful(double states, String fits) {
+    public static void requireWithinLimit(double states, String fits) {
         if (states > MAX_STATES) {
             throw new Translation.TooLarge("As PRISM text this would have "
                     + (Double.isFinite(states) ? Decimals.grouped(states) : "over 1e308") + " states, and "

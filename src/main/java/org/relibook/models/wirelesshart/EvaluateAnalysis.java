@@ -67,12 +67,12 @@ final class EvaluateAnalysis implements Analysis<Network> {
         public double rows() {
             Superframe frame = network.frame();
             double rowsPerCycle = 0;
-            double turns = 0;
+            double hopSlots = 0;
             for (Route route : network.routes()) {
                 rowsPerCycle += stepsOnly ? route.arrivalsPerCycle() + 2 : frame.uplinkTotal();
-                turns += Math.max(route.hops(), route.turns().size());
+                hopSlots += Math.max(route.hops(), route.hopSlots().size());
             }
-            return Math.max(rowsPerCycle * frame.interval(), turns);
+            return Math.max(rowsPerCycle * frame.interval(), hopSlots);
         }
 
         @Override

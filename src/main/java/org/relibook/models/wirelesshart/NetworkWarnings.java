@@ -40,11 +40,11 @@ final class NetworkWarnings {
                             + "this is the most balanced one found, and a better one may exist"));
         }
         if (!network.linkMemory()) {
-            forgottenBursts(network, deliveries, progress).ifPresent(warnings::add);
+            ignoredMemoryWarning(network, deliveries, progress).ifPresent(warnings::add);
         }
-        flatteringRecovery(network, deliveries, progress).ifPresent(warnings::add);
+        optimisticRecoveryWarning(network, deliveries, progress).ifPresent(warnings::add);
         network.otherRouting()
-                .flatMap(routing -> betterRoutes(network, routing, progress))
+                .flatMap(routing -> betterRoutesWarning(network, routing, progress))
                 .ifPresent(warnings::add);
         tooSmall(deliveries, Delivery::loss, "loss", "`intervals_to_loss` is a lower bound")
                 .ifPresent(warnings::add);
@@ -53,7 +53,8 @@ final class NetworkWarnings {
         return warnings;
     }
 
-    private static Optional<Warning> forgottenBursts(Network network, List<Delivery> deliveries, Progress progress) {
+    private static Optional<Warning> ignoredMemoryWarning(
+            Network network, List<Delivery> deliveries, Progress progress) {
         Warning warning = null;
         double widest = 0;
         for (Delivery path : deliveries) {
@@ -73,19 +74,21 @@ final class NetworkWarnings {
     }
 
     /** The default `recover` keeps a link up in 9 slots of 19, however many of its packets are corrupt. */
-    private static Optional<Warning> flatteringRecovery(Network network, List<Delivery> deliveries, Progress progress) {
+    private static Optional<Warning> optimisticRecoveryWarning(
+            Network network, List<Delivery> deliveries, Progress progress) {
         Warning warning = null;
         double widest = 0;
         for (Delivery path : deliveries) {
             Route route = path.route();
-            Optional<Link.Flattered> worst = route.links().stream()
-                    .flatMap(link -> link.flattered().stream())
+            Optional<Link.OptimisticRecovery> worst = route.links().stream()
+                    .flatMap(link -> link.optimisticRecovery().stream())
                     .max((one, other) -> Double.compare(
                             one.independent().upDown(), other.independent().upDown()));
             if (worst.isEmpty()) {
                 continue;
             }
-            List<Link> links = route.links().stream().map(Link::unflattered).toList();
+            List<Link> links =
+                    route.links().stream().map(Link::withIndependentRecovery).toList();
             Delivery independent = PathChain.solve(
                     new Route(route.name(), route.nodes(), links, route.slots()),
                     network.frame(),
@@ -108,7 +111,7 @@ final class NetworkWarnings {
     }
 
     /** Both of a node's routes are solved from slot 1, so that the schedule favours neither. */
-    private static Optional<Warning> betterRoutes(Network network, ReliableRouting routing, Progress progress) {
+    private static Optional<Warning> betterRoutesWarning(Network network, ReliableRouting routing, Progress progress) {
         Map<String, Route> taken = new HashMap<>();
         network.routes().forEach(route -> taken.put(route.name(), route));
         ToDoubleFunction<Route> loss =

@@ -33,8 +33,8 @@ class IndependentDelaysTest {
             {samples: [10, 10, 20, 700]}           | 0.25
             {samples: [10, 700], counts: [9, 1]}   | 0.1
             """)
-    void theChanceOfALongDelayIsThatOfItsLaw(String law, double chance) {
-        assertThat(solve("{delay_ms: " + law + "}", "runs: 100000").number("r.reliability", "reliability"))
+    void theChanceOfALongDelayIsThatOfItsDistribution(String distribution, double chance) {
+        assertThat(solve("{delay_ms: " + distribution + "}", "runs: 100000").number("r.reliability", "reliability"))
                 .isCloseTo(chance, within(0.005));
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 
 class RecursionAnalysisTest {
-    private static final String ROAD =
+    private static final String LINE =
             "kind: manet-path\nrange_m: 250\nmove_s: {exponential: 30}\npause_s: {exponential: 120}\nspeed_mps: 15\ndirection_deg: {choice: [0, 180]}";
     private static final String ANYWHERE = "placement: {distance_m: {uniform: [0, 200]}, angle_deg: 0}";
 
@@ -25,8 +25,8 @@ class RecursionAnalysisTest {
             """)
     void itAgreesWithTheSimulatorWithinBothIntervals(String overrides) {
         String solve = "times_s: [0, 10, 30, 100]\nset: {" + overrides.replace("ANYWHERE", ANYWHERE) + "}\n";
-        Solved exact = Solved.scenario(ROAD + "\n", solve + "analysis: recursion");
-        Solved sampled = Solved.scenario(ROAD + "\n", solve + "runs: 2000000");
+        Solved exact = Solved.scenario(LINE + "\n", solve + "analysis: recursion");
+        Solved sampled = Solved.scenario(LINE + "\n", solve + "runs: 2000000");
 
         agree(exact, sampled, "r.duration", "mean_s", "");
         agree(exact, sampled, "r.duration", "median_s", "median_");
@@ -55,7 +55,7 @@ class RecursionAnalysisTest {
         double truth = -Math.expm1(-rate * 10) / rate;
 
         Solved solved = Solved.scenario(
-                ROAD + "\nnodes: [{x_m: 0}, {x_m: 100, phase: move, speed_mps: 15, direction_deg: 0}]",
+                LINE + "\nnodes: [{x_m: 0}, {x_m: 100, phase: move, speed_mps: 15, direction_deg: 0}]",
                 "analysis: recursion");
 
         assertThat(truth)
@@ -73,7 +73,7 @@ class RecursionAnalysisTest {
             links: 2, speed_mps: {choice: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]} | too many speeds
             """)
     void whatIsBeyondItPointsToTheSimulator(String overrides, String reason) {
-        assertThat(Solved.scenario(ROAD + "\nlinks: 1\n" + ANYWHERE, "analysis: recursion\nset: {" + overrides + "}")
+        assertThat(Solved.scenario(LINE + "\nlinks: 1\n" + ANYWHERE, "analysis: recursion\nset: {" + overrides + "}")
                         .problems())
                 .singleElement()
                 .asString()

@@ -27,7 +27,7 @@ class SimulationAnalysisTest {
     private static final String CONVOY = new PlainPath(4, 120).yaml();
 
     /** Two paused nodes 1 m apart, of which whichever moves first is out of range at once. */
-    private static String bolting(String pause, double elapsed) {
+    private static String breaksAtFirstMove(String pause, double elapsed) {
         return "kind: manet-path\nrange_m: 2\nmove_s: 1\npause_s: %s\nspeed_mps: 1e12\ndirection_deg: {uniform: [0, 360]}\nnodes: [{x_m: 0, elapsed_s: %s}, {x_m: 1, elapsed_s: %2$s}]"
                 .formatted(pause, elapsed);
     }
@@ -73,8 +73,8 @@ class SimulationAnalysisTest {
             {choice: [2, 5, 5, 11]}              | 3
             7                                    | 3
             """)
-    void theFirstOfTwoPausesToEndHasTheSquareOfTheirLaw(String law, double elapsed) {
-        DoubleUnaryOperator logAbove = time -> switch (law.replaceAll("^\\{|:.*", "")) {
+    void theFirstOfTwoPausesToEndHasTheSquareOfTheirSurvival(String distribution, double elapsed) {
+        DoubleUnaryOperator logAbove = time -> switch (distribution.replaceAll("^\\{|:.*", "")) {
             case "exponential" -> -time / 10;
             case "uniform" -> Math.log(Math.max(0, Math.min(1, (9 - time) / 7)));
             case "triangular" ->
@@ -88,12 +88,13 @@ class SimulationAnalysisTest {
             case "choice" -> Math.log(time < 2 ? 1 : time < 5 ? 0.75 : time < 11 ? 0.25 : 0);
             default -> Math.log(time < 7 ? 1 : 0);
         };
-        double age = law.contains("exponential") ? 0 : elapsed;
+        double age = distribution.contains("exponential") ? 0 : elapsed;
         DoubleUnaryOperator persistence =
                 time -> Math.exp(2 * (logAbove.applyAsDouble(age + time) - logAbove.applyAsDouble(age)));
         double[] times = {0.2, 0.9, 2.5, 4.5};
 
-        Solved solved = Solved.scenario(bolting(law, elapsed), "runs: 40000\ntimes_s: " + Arrays.toString(times));
+        Solved solved = Solved.scenario(
+                breaksAtFirstMove(distribution, elapsed), "runs: 40000\ntimes_s: " + Arrays.toString(times));
 
         assertCovers(
                 solved,
@@ -223,12 +224,12 @@ class SimulationAnalysisTest {
     }
 
     @Property(seed = "1")
-    void aHeadingIsItsCosineAndSine(@ForAll @DoubleRange(min = -1000, max = 1000) double degrees) {
-        DirectionTable headings = new DirectionTable(1);
+    void aDirectionIsItsCosineAndSine(@ForAll @DoubleRange(min = -1000, max = 1000) double degrees) {
+        DirectionTable directions = new DirectionTable(1);
         double[] x = new double[1];
         double[] y = new double[1];
-        headings.set(0, degrees, 2);
-        headings.write(1, new int[1], x, y);
+        directions.set(0, degrees, 2);
+        directions.write(1, new int[1], x, y);
 
         assertThat(new double[] {x[0], y[0]})
                 .containsExactly(
@@ -270,11 +271,12 @@ class SimulationAnalysisTest {
 
     @Test
     void aKnownStartMustBePossible() {
-        assertThat(Solved.scenario(bolting("5", 5), "").problems())
+        assertThat(Solved.scenario(breaksAtFirstMove("5", 5), "").problems())
                 .singleElement()
                 .asString()
                 .startsWith("8:29: by `pause_s` this phase is over");
-        assertThat(Solved.scenario(bolting("5", 0), "set: {range_m: 1}").problems())
+        assertThat(Solved.scenario(breaksAtFirstMove("5", 0), "set: {range_m: 1}")
+                        .problems())
                 .singleElement()
                 .asString()
                 .startsWith("8:35: this node starts 1 m from the one before");

@@ -60,11 +60,15 @@ final class JointChain {
     }
 
     private static void spread(
-            Map<State, Double> into, State state, double chance, int count, BiFunction<Integer, Boolean, Double> law) {
+            Map<State, Double> into,
+            State state,
+            double chance,
+            int count,
+            BiFunction<Integer, Boolean, Double> stateChance) {
         for (int links = 0; links < 1 << count; links++) {
             double share = chance;
             for (int link = 0; link < count; link++) {
-                share *= law.apply(link, (links >> link & 1) == 1);
+                share *= stateChance.apply(link, (links >> link & 1) == 1);
             }
             into.merge(new State(state.hop(), links, state.attempts()), share, Double::sum);
         }

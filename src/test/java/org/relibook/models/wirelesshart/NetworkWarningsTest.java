@@ -112,10 +112,10 @@ class NetworkWarningsTest {
         "GW-A, GW-B, false",
         "east, west, false"
     })
-    void gatewaysThatDifferByASlipAreNamed(String one, String other, boolean slip) {
+    void gatewaysThatDifferByATypoAreNamed(String one, String other, boolean typo) {
         assertThat(with("paths: [{route: [a, " + one + "]}, {route: [b, " + other + "]}]")
                         .warnings())
-                .hasSize(slip ? 1 : 0)
+                .hasSize(typo ? 1 : 0)
                 .allMatch(said -> said.contains("`" + one + "` and at `" + other + "`"));
     }
 

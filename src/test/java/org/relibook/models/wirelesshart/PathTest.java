@@ -60,10 +60,10 @@ class PathTest {
         // The message is lost if its first hops + interval - 1 attempts hold fewer than `hops` successes.
         int trials = hops + interval - 1;
         double loss = 0;
-        double ways = 1;
+        double candidates = 1;
         for (int successes = 0; successes < hops; successes++) {
-            loss += ways * Math.pow(1 - down, successes) * Math.pow(down, trials - successes);
-            ways = ways * (trials - successes) / (successes + 1);
+            loss += candidates * Math.pow(1 - down, successes) * Math.pow(down, trials - successes);
+            candidates = candidates * (trials - successes) / (successes + 1);
         }
 
         Solved solved = Solved.scenario(

@@ -137,11 +137,11 @@ class SurveyTest {
 
     @Test
     void namesThatLookAlikeStayApartWithAWarning() {
-        for (String slip : List.of("KÜHLER 1", "kühler1", "kühler 1.", "ku\u0308hler 1", "ｋühler 1")) {
-            Solved solved = solve("gateway: G", "src,dst,pdr\nkühler 1,G,0.5\n" + slip + ",G,0.25");
+        for (String typo : List.of("KÜHLER 1", "kühler1", "kühler 1.", "ku\u0308hler 1", "ｋühler 1")) {
+            Solved solved = solve("gateway: G", "src,dst,pdr\nkühler 1,G,0.5\n" + typo + ",G,0.25");
             assertThat(solved.numbers("r.paths", "reachability")).containsExactlyInAnyOrder(0.5, 0.25);
             assertThat(solved.warnings())
-                    .anyMatch(warning -> warning.contains("`" + slip + "`") && warning.contains("count separately"));
+                    .anyMatch(warning -> warning.contains("`" + typo + "`") && warning.contains("count separately"));
         }
         assertThat(solve("gateway: G", "src,dst,channel,pdr\na,G,ch11,1\na,G,CH11,1")
                         .warnings())

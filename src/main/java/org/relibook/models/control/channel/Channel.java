@@ -17,17 +17,17 @@ public sealed interface Channel permits DropoutChannel, RadioChannel, DiscreteDe
     List<String> summary();
 
     /** What the model leaves out of this channel, in a loop with that period. */
-    default Optional<String> caveat(double periodMs) {
+    default Optional<String> periodWarning(double periodMs) {
         return Optional.empty();
     }
 
     /** What the network under this channel would warn of, if it were solved by itself. */
-    default List<String> networkCaveats(Progress progress) {
+    default List<String> networkWarnings(Progress progress) {
         return List.of();
     }
 
     /** The same channel, with all that takes time worked out. */
-    default Channel ready(Progress progress) {
+    default Channel prepared(Progress progress) {
         return this;
     }
 

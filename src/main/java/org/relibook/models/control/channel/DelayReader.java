@@ -59,7 +59,8 @@ public final class DelayReader {
         if (form.equals(WALK.names())) {
             return walk(delay, dropouts);
         }
-        return new IndependentChannel(form.equals(SAMPLES.names()) ? samples(delay) : law(delay, first), dropouts);
+        return new IndependentChannel(
+                form.equals(SAMPLES.names()) ? samples(delay) : distribution(delay, first), dropouts);
     }
 
     private static Channel walk(Input delay, DropoutProbabilities dropouts) {
@@ -98,12 +99,12 @@ public final class DelayReader {
         return new RandomVariable.Weighted(samples, counts);
     }
 
-    private static RandomVariable law(Input delay, String name) {
-        RandomVariable law = RandomVariableReader.readAmount(delay, "delay");
-        if (Double.isInfinite(law.greatest())) {
+    private static RandomVariable distribution(Input delay, String name) {
+        RandomVariable distribution = RandomVariableReader.readAmount(delay, "delay");
+        if (Double.isInfinite(distribution.greatest())) {
             throw delay.refuse("`" + name + "` has no longest delay, so it can reach a whole period, and delays must"
                     + " stay under that; use `uniform`, `triangular`, `choice` or `samples`");
         }
-        return law;
+        return distribution;
     }
 }

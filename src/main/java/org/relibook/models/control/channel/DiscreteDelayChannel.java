@@ -24,7 +24,7 @@ record DiscreteDelayChannel(List<DelaySource.Delay> delays, double longestMs) im
             @Override
             public void send(int period) {
                 for (int run = 0; run < RUNS; run++) {
-                    double draw = draws.nextDouble();
+                    double draw = random.nextDouble();
                     int index = 0;
                     while (draw >= cumulative[index]) {
                         index++;

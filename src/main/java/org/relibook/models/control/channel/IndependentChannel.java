@@ -29,7 +29,7 @@ record IndependentChannel(RandomVariable delay, DropoutProbabilities dropouts) i
     public PacketBlock packets() {
         long[] thresholds = dropouts.thresholds();
         return new PacketBlock() {
-            private final DoubleSupplier delays = delay.sampler(draws);
+            private final DoubleSupplier delays = delay.sampler(random);
 
             @Override
             public void send(int period) {

@@ -14,7 +14,7 @@ public abstract class PacketBlock {
     /** 1 if the packet arrived, or else 0: a factor in place of a branch that cannot be predicted. */
     public final double[] arrived = new double[RUNS];
 
-    public final RandomStream draws = new RandomStream();
+    public final RandomStream random = new RandomStream();
 
     /** The state before any packet is sent. */
     public void start() {
@@ -30,12 +30,12 @@ public abstract class PacketBlock {
     final void drop(long[] thresholds) {
         if (thresholds[0] > 0) {
             for (int run = 0; run < RUNS; run++) {
-                int dropped = (int) (((draws.nextLong() >>> 11) - thresholds[drops[run]]) >> 63);
+                int dropped = (int) (((random.nextLong() >>> 11) - thresholds[drops[run]]) >> 63);
                 drops[run] = (drops[run] + 1) & dropped;
                 arrived[run] = 1 + dropped;
             }
         } else {
-            draws.skip(RUNS);
+            random.skip(RUNS);
         }
     }
 

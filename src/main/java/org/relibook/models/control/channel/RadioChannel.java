@@ -14,7 +14,7 @@ record RadioChannel(DelaySource.Path path, double longestMs) implements Channel 
     }
 
     @Override
-    public Optional<String> caveat(double periodMs) {
+    public Optional<String> periodWarning(double periodMs) {
         double superframeMs = path.superframeMs();
         return periodMs < superframeMs * (1 - 1e-12)
                 ? Optional.of("the period of " + Decimals.rounded(periodMs, 12)
@@ -26,17 +26,17 @@ record RadioChannel(DelaySource.Path path, double longestMs) implements Channel 
     }
 
     @Override
-    public List<String> networkCaveats(Progress progress) {
+    public List<String> networkWarnings(Progress progress) {
         return path.warnings(progress);
     }
 
     @Override
-    public Channel ready(Progress progress) {
+    public Channel prepared(Progress progress) {
         return new DiscreteDelayChannel(path.delaysWithin(longestMs, progress), longestMs);
     }
 
     @Override
     public PacketBlock packets() {
-        return ready(Progress.NONE).packets();
+        return prepared(Progress.NONE).packets();
     }
 }

@@ -24,18 +24,18 @@ record WalkChannel(double shortestMs, double longestMs, double stepMs, DropoutPr
 
     @Override
     public PacketBlock packets() {
-        return new Walking(this);
+        return new WalkPackets(this);
     }
 
-    private static final class Walking extends PacketBlock {
+    private static final class WalkPackets extends PacketBlock {
         private final WalkChannel channel;
         private final double width;
         private final long[] thresholds;
-        private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(draws);
+        private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
         /** How far each run's walk is above the shortest delay. */
         private final double[] walk = new double[RUNS];
 
-        Walking(WalkChannel channel) {
+        WalkPackets(WalkChannel channel) {
             this.channel = channel;
             width = channel.longestMs() - channel.shortestMs();
             thresholds = channel.dropouts().thresholds();

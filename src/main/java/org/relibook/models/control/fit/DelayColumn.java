@@ -47,10 +47,10 @@ final class DelayColumn {
         double[] sorted =
                 Arrays.stream(delays.millis).filter(Double::isFinite).sorted().toArray();
         if (!unitKnown && sorted.length > 0) {
-            delays.doubtUnit(sorted[sorted.length / 2], warnings);
+            delays.warnOfUnlikelyUnit(sorted[sorted.length / 2], warnings);
         }
         if (!options.has("lost_as") || !delays.marks.isEmpty()) {
-            delays.suspectMarks(sorted, warnings);
+            delays.warnOfLossMarks(sorted, warnings);
         }
         // Less than a picosecond is none, and its square would be too small for a double.
         return Arrays.stream(delays.millis)
@@ -129,7 +129,7 @@ final class DelayColumn {
         return "`lost_as: " + (all.size() == 1 ? all.get(0) : all.toString()) + "`";
     }
 
-    private void doubtUnit(double median, List<Warning> warnings) {
+    private void warnOfUnlikelyUnit(double median, List<Warning> warnings) {
         if ((median > 0 && median < 1) || median > 5000) {
             warnings.add(new Warning(
                     FitFields.DATA,
@@ -140,12 +140,12 @@ final class DelayColumn {
     }
 
     /** A number stays a delay, since a network can be that slow, but the user is told which to check. */
-    private void suspectMarks(double[] sorted, List<Warning> warnings) {
+    private void warnOfLossMarks(double[] sorted, List<Warning> warnings) {
         if (sorted.length == 0) {
             return;
         }
         if (sorted[0] == 0 && sorted[sorted.length - 1] > 0) {
-            warnings.add(suspicion(0, 0, "as some loggers write for a timeout"));
+            warnings.add(lossMarkWarning(0, 0, "as some loggers write for a timeout"));
         }
         int distinct = 0;
         for (int top = sorted.length - 1; top > 0 && distinct < MAX_MARKS && sorted[top] <= deadline; top--) {
@@ -160,7 +160,7 @@ final class DelayColumn {
             boolean far = sorted[top] >= (distinct == 1 && count > 1 ? FAR : VERY_FAR) * below;
             if ((far && (distinct == 1 || count > distinct || sorted[sorted.length - 1] < 1.1 * sorted[top]))
                     || (piled && sorted[top] >= FAR * sorted[top / 2])) {
-                warnings.add(suspicion(
+                warnings.add(lossMarkWarning(
                         sorted[top],
                         sorted[sorted.length - 1],
                         "where no other delay is above " + Decimals.rounded(below, 6) + " ms"));
@@ -173,7 +173,7 @@ final class DelayColumn {
         return Arrays.stream(sorted, from, to).distinct().count() >= to - from - 1;
     }
 
-    private Warning suspicion(double least, double most, String why) {
+    private Warning lossMarkWarning(double least, double most, String why) {
         int[] entries = IntStream.range(0, millis.length)
                 .filter(entry -> millis[entry] >= least && millis[entry] <= most)
                 .toArray();

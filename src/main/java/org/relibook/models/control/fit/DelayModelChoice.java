@@ -31,7 +31,7 @@ record DelayModelChoice(boolean walk, String reason, double correlation, double 
 
     private static final int SIMULATED_LOGS = 200;
     /** The walk stands if this many of its own logs are as uneven, which is a test at about 2%. */
-    private static final int AS_UNEVEN = 4;
+    private static final int MIN_LOGS_AS_UNEVEN = 4;
 
     private static final int BINS = 200;
 
@@ -53,8 +53,9 @@ record DelayModelChoice(boolean walk, String reason, double correlation, double 
         System.arraycopy(to, 0, path, 1, to.length);
         double unevenness = unevenness(path);
         boolean dependent = correlation > SIGNIFICANT / Math.sqrt(moves.size());
-        boolean even = unevenness <= EVEN_ENOUGH || isUsual(unevenness, moves, walk, progress);
-        String link = Double.isNaN(correlation) ? "" : " (rank correlation " + Decimals.rounded(correlation, 2) + ")";
+        boolean even = unevenness <= EVEN_ENOUGH || isTypicalOfWalk(unevenness, moves, walk, progress);
+        String correlationNote =
+                Double.isNaN(correlation) ? "" : " (rank correlation " + Decimals.rounded(correlation, 2) + ")";
         String spread = "a walk would spread them evenly from "
                 + Decimals.rounded(walk.get(0).value(), 3) + " to "
                 + Decimals.rounded(walk.get(1).value(), 3) + " ms, where the log's median is "
@@ -62,13 +63,15 @@ record DelayModelChoice(boolean walk, String reason, double correlation, double 
         String reason;
         boolean suits = false;
         if (!dependent) {
-            reason = "Delays show no clear tendency to stay near the last" + link + (even ? "" : ", and " + spread);
+            reason = "Delays show no clear tendency to stay near the last" + correlationNote
+                    + (even ? "" : ", and " + spread);
         } else if (!even) {
-            reason = "Delays stay near the last" + link + ", but " + spread;
+            reason = "Delays stay near the last" + correlationNote + ", but " + spread;
         } else if (movesByLeaps(moves)) {
-            reason = "Delays stay near the last" + link + ", but change by a few leaps, where a walk takes many steps";
+            reason = "Delays stay near the last" + correlationNote
+                    + ", but change by a few leaps, where a walk takes many steps";
         } else {
-            reason = "Delays stay near the last" + link + ", and spread over their range as a walk's do";
+            reason = "Delays stay near the last" + correlationNote + ", and spread over their range as a walk's do";
             suits = true;
         }
         return new DelayModelChoice(
@@ -103,16 +106,16 @@ record DelayModelChoice(boolean walk, String reason, double correlation, double 
     }
 
     /** A slow walk looks uneven in a short log, so the log is compared with logs of the fitted walk itself. */
-    private static boolean isUsual(
+    private static boolean isTypicalOfWalk(
             double unevenness, List<WalkFit.Move> moves, List<WalkFit.Fitted> walk, Progress progress) {
         double width = walk.get(1).value() - walk.get(0).value();
         double step = walk.get(2).value();
-        RandomStream draws = new RandomStream();
-        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(draws);
+        RandomStream random = new RandomStream();
+        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
         double[] path = new double[moves.size() + 1];
         path[0] = moves.get(0).from() - walk.get(0).value();
         int asUneven = 0;
-        for (int log = 0; log < SIMULATED_LOGS && asUneven < AS_UNEVEN; log++) {
+        for (int log = 0; log < SIMULATED_LOGS && asUneven < MIN_LOGS_AS_UNEVEN; log++) {
             progress.checkpoint();
             for (int index = 0; index < moves.size(); index++) {
                 double free = path[index] + step * Math.sqrt(moves.get(index).periods()) * normal.sample();
@@ -120,7 +123,7 @@ record DelayModelChoice(boolean walk, String reason, double correlation, double 
             }
             asUneven += unevenness(path) >= unevenness ? 1 : 0;
         }
-        return asUneven >= AS_UNEVEN;
+        return asUneven >= MIN_LOGS_AS_UNEVEN;
     }
 
     /** Taken at the edges of bins, which needs no sorting. */

@@ -186,8 +186,8 @@ public final class FitAnalysis<S> implements Analysis.Standalone<S> {
         long sent = sorted.length + log.dropouts.lost();
         return oneRow(
                 LOG,
-                log.layout.delays().name(),
-                log.layout.sequence().map(LogColumn::name).orElse(FitFields.NO_SEQUENCE),
+                log.roles.delays().name(),
+                log.roles.sequence().map(LogColumn::name).orElse(FitFields.NO_SEQUENCE),
                 sent,
                 log.dropouts.lost(),
                 log.gaps,
@@ -202,20 +202,21 @@ public final class FitAnalysis<S> implements Analysis.Standalone<S> {
     }
 
     private static List<Warning> warnings(PacketLog log, List<WalkFit.Fitted> walk, DelayModelChoice choice) {
-        List<String> doubts = new ArrayList<>();
+        List<String> messages = new ArrayList<>();
         if (choice.walk() && Double.isInfinite(walk.get(1).high())) {
-            doubts.add(
+            messages.add(
                     "the delays never turned back at an upper bound, so `max` is only the longest seen; measure for longer");
         }
         if (choice.walk() && Double.isInfinite(walk.get(2).high())) {
-            doubts.add("one delay says little of the next, so any `step_sd` from `step_sd_low` up fits as well");
+            messages.add("one delay says little of the next, so any `step_sd` from `step_sd_low` up fits as well");
         }
         if (choice.misfit()) {
-            doubts.add("neither channel suits this log fully. " + choice.reason()
+            messages.add("neither channel suits this log fully. " + choice.reason()
                     + " So `fitted` draws the log's delays independently, and has fewer long ones in a row than the"
                     + " log; a loop may be less reliable than it shows");
         }
-        return Stream.concat(log.warnings.stream(), doubts.stream().map(doubt -> new Warning(FitFields.DATA, doubt)))
+        return Stream.concat(
+                        log.warnings.stream(), messages.stream().map(message -> new Warning(FitFields.DATA, message)))
                 .toList();
     }
 

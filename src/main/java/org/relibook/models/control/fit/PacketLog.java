@@ -23,7 +23,7 @@ final class PacketLog {
     /** From each delay to the next, within a stretch between restarts. */
     final List<WalkFit.Move> moves = new ArrayList<>();
 
-    final LogColumnRoles layout;
+    final LogColumnRoles roles;
     final double[] delays;
 
     long gaps;
@@ -39,11 +39,11 @@ final class PacketLog {
     PacketLog(Input options) {
         Input data = options.get(FitFields.DATA);
         List<LogColumn> columns = SenderFilter.pick(options, warnings);
-        layout = LogColumnRoles.of(columns, options, warnings);
-        mayMixSenders = SenderFilter.mayBeSeveral(columns, layout, options);
-        double[] byRow = DelayColumn.read(layout.delays(), options, warnings);
-        if (layout.sequence().isPresent()) {
-            follow(layout.sequence().get(), byRow, options.has("sequence"));
+        roles = LogColumnRoles.of(columns, options, warnings);
+        mayMixSenders = SenderFilter.mayBeSeveral(columns, roles, options);
+        double[] byRow = DelayColumn.read(roles.delays(), options, warnings);
+        if (roles.sequence().isPresent()) {
+            addInSequenceOrder(roles.sequence().get(), byRow, options.has("sequence"));
         } else {
             DoubleStream.of(byRow).forEach(this::add);
         }
@@ -58,7 +58,7 @@ final class PacketLog {
         if (dropouts.longestBurst() >= ChannelReader.MAX_ROWS) {
             throw data.refuse("the data has " + dropouts.longestBurst() + " drops in a row, and " + OUTAGE);
         }
-        if (dropouts.lost() == 0 && layout.sequence().isEmpty() && !options.has("sequence")) {
+        if (dropouts.lost() == 0 && roles.sequence().isEmpty() && !options.has("sequence")) {
             warn("no packet is lost in this log, but it has no sequence numbers, so it cannot show one that was never"
                     + " listed; name their column as `sequence`, or write `sequence: none` if every packet has a row");
         }
@@ -83,7 +83,7 @@ final class PacketLog {
         dropouts.add(Double.isNaN(delay));
     }
 
-    private void follow(LogColumn column, double[] byRow, boolean named) {
+    private void addInSequenceOrder(LogColumn column, double[] byRow, boolean named) {
         double[] numbers =
                 IntStream.range(0, column.size()).mapToDouble(column::whole).toArray();
         int unnumbered = 0;
@@ -120,7 +120,7 @@ final class PacketLog {
         reordered = order.reordered;
         wraps = order.wraps;
         restarts = Math.max(0, order.stretches.size() - 1);
-        explain(column, order, named);
+        warnOfInferences(column, order, named);
         if (unnumbered > gaps) {
             warn("`" + column.name() + "` has no number in " + count(unnumbered, "row") + " with no delay, and only "
                     + count(gaps, "number") + " missing to match; if each such row is a lost packet, write"
@@ -129,7 +129,7 @@ final class PacketLog {
     }
 
     /** Says what was inferred from the numbers, wherever another reading of them is possible. */
-    private void explain(LogColumn column, SequenceNumbers order, boolean named) {
+    private void warnOfInferences(LogColumn column, SequenceNumbers order, boolean named) {
         String name = "`" + column.name() + "`";
         if (!named
                 && gaps + repeats + reordered > 0

@@ -81,12 +81,12 @@ final class SenderFilter {
     }
 
     /** Whether a column that was not recognised could still tell several senders apart in these rows. */
-    static boolean mayBeSeveral(List<LogColumn> picked, LogColumnRoles layout, Input options) {
+    static boolean mayBeSeveral(List<LogColumn> picked, LogColumnRoles roles, Input options) {
         return !options.has("sender")
                 && !options.has("sender_column")
                 && picked.stream()
-                        .filter(column -> !column.equals(layout.delays())
-                                && !layout.sequence().equals(Optional.of(column)))
+                        .filter(column -> !column.equals(roles.delays())
+                                && !roles.sequence().equals(Optional.of(column)))
                         .anyMatch(column ->
                                 mayNameSenders(column) && column.values().size() > 1);
     }

@@ -64,7 +64,7 @@ final class SequenceNumbers {
                 .reduce(1, Math::max);
         modulus = modulus(numbers);
         for (int index = 0; index < numbers.length; index++) {
-            take(index);
+            classify(index);
         }
     }
 
@@ -140,7 +140,7 @@ final class SequenceNumbers {
         return count >= 8 && (Long.bitCount(count) == 1 || Long.toString(count).matches("10+"));
     }
 
-    private void take(int index) {
+    private void classify(int index) {
         long number = numbers[index];
         long rise = number - highest;
         if (stretch.isEmpty()) {

@@ -24,13 +24,13 @@ final class WalkFit {
     private static final int STEP = 2;
     private static final int ROUNDS = 2;
     /** Half the 95% point of chi-squared, for the step. */
-    private static final double SMOOTH_FALL = 1.9207;
+    private static final double STEP_LIKELIHOOD_DROP = 1.9207;
     /** A bound is known from one side only, and its log-likelihood ratio is exponential: −log(0.05). */
-    private static final double EDGE_FALL = 2.9957;
+    private static final double BOUND_LIKELIHOOD_DROP = 2.9957;
     /** With steps of this many widths, one delay says nothing of the next. */
     private static final double WIDEST_STEP = 3;
     /** A bound this many steps from every delay has no bearing on any. */
-    private static final double OUT_OF_SIGHT = 8;
+    private static final double MAX_BOUND_STEPS = 8;
 
     /** In proportion to its ends, an interval that is narrower holds nothing but rounding. */
     private static final double NARROWEST = 1e-13;
@@ -118,7 +118,7 @@ final class WalkFit {
     }
 
     /** Where the likelihood has fallen by that much on the way to {@code far}; or {@code beyond}, if it never does. */
-    private double edge(int part, double far, double fall, double beyond) {
+    private double intervalEnd(int part, double far, double fall, double beyond) {
         double level = logLikelihood(part, best[part]) - fall;
         return Math.abs(far - best[part]) <= NARROWEST * Math.max(far, best[STEP]) || logLikelihood(part, far) > level
                 ? beyond
@@ -137,13 +137,17 @@ final class WalkFit {
                     .mapToObj(value -> new Fitted(value, value, value))
                     .toList();
         }
-        double far = OUT_OF_SIGHT * best[STEP] + 10 * (best[MAX] - best[MIN]);
+        double far = MAX_BOUND_STEPS * best[STEP] + 10 * (best[MAX] - best[MIN]);
         return List.of(
-                new Fitted(best[MIN], edge(MIN, Math.max(0, best[MIN] - far), EDGE_FALL, 0), seen[MIN]),
-                new Fitted(best[MAX], seen[MAX], edge(MAX, best[MAX] + far, EDGE_FALL, Double.POSITIVE_INFINITY)),
+                new Fitted(
+                        best[MIN], intervalEnd(MIN, Math.max(0, best[MIN] - far), BOUND_LIKELIHOOD_DROP, 0), seen[MIN]),
+                new Fitted(
+                        best[MAX],
+                        seen[MAX],
+                        intervalEnd(MAX, best[MAX] + far, BOUND_LIKELIHOOD_DROP, Double.POSITIVE_INFINITY)),
                 new Fitted(
                         best[STEP],
-                        edge(STEP, seen[STEP] / 10, SMOOTH_FALL, 0),
-                        edge(STEP, widestStep(), SMOOTH_FALL, Double.POSITIVE_INFINITY)));
+                        intervalEnd(STEP, seen[STEP] / 10, STEP_LIKELIHOOD_DROP, 0),
+                        intervalEnd(STEP, widestStep(), STEP_LIKELIHOOD_DROP, Double.POSITIVE_INFINITY)));
     }
 }

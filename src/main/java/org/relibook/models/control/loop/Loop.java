@@ -46,15 +46,15 @@ public record Loop(
     }
 
     /** With all that takes time to work out about the channels done. */
-    public Loop ready(Progress progress) {
+    public Loop prepared(Progress progress) {
         List<Warning> all = new ArrayList<>(warnings);
         for (int side = 0; side < 2; side++) {
-            for (String caveat : (side == 0 ? sensor : actuator).networkCaveats(progress)) {
-                all.add(new Warning(LoopFields.CHANNELS.get(side), "in its network, " + caveat));
+            for (String message : (side == 0 ? sensor : actuator).networkWarnings(progress)) {
+                all.add(new Warning(LoopFields.CHANNELS.get(side), "in its network, " + message));
             }
         }
-        Channel inward = sensor.ready(progress);
-        Channel outward = actuator.ready(progress);
-        return new Loop(plant, period, pid, initial, goals, band, inward, outward, all, unweighted);
+        Channel preparedSensor = sensor.prepared(progress);
+        Channel preparedActuator = actuator.prepared(progress);
+        return new Loop(plant, period, pid, initial, goals, band, preparedSensor, preparedActuator, all, unweighted);
     }
 }

@@ -43,7 +43,9 @@ public final class LoopReader {
         List<Warning> warnings = new ArrayList<>();
         for (int side = 0; side < channels.size(); side++) {
             String name = LoopFields.CHANNELS.get(side);
-            channels.get(side).caveat(1000 * period).ifPresent(caveat -> warnings.add(new Warning(name, caveat)));
+            channels.get(side)
+                    .periodWarning(1000 * period)
+                    .ifPresent(message -> warnings.add(new Warning(name, message)));
         }
         Loop loop = new Loop(
                 plant,
@@ -85,10 +87,9 @@ public final class LoopReader {
             if (given.isEmpty()) {
                 throw stage.get(field).refuse("`" + field + "` is 0; give it a coefficient that is not");
             }
-            if (product.length + given.size() - 2 > Plant.HIGHEST_ORDER) {
+            if (product.length + given.size() - 2 > Plant.MAX_ORDER) {
                 throw stage.get(field)
-                        .refuse("the plant's order would pass " + Plant.HIGHEST_ORDER
-                                + "; leave out its fastest poles");
+                        .refuse("the plant's order would pass " + Plant.MAX_ORDER + "; leave out its fastest poles");
             }
             product = MathArrays.convolve(
                     product,

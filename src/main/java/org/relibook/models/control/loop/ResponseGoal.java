@@ -18,7 +18,7 @@ public record ResponseGoal(
     }
 
     /** Whether the response ends this goal more than the whole step from its target. */
-    public boolean isAstray(double[] output) {
+    public boolean endsOffTarget(double[] output) {
         return !(Math.abs(output[last] - target) <= Math.abs(step()));
     }
 }

@@ -10,7 +10,7 @@ import org.hipparchus.linear.RealMatrix;
  * keeps the entries near 1 for a plant that is sensibly sampled.
  */
 public final class Plant {
-    public static final int HIGHEST_ORDER = 20;
+    public static final int MAX_ORDER = 20;
     private static final int TAYLOR_TERMS = 18;
 
     private final int order;

@@ -57,8 +57,8 @@ public final class BlockSimulator {
         long key = RandomStream.key(seed, number);
         for (ResponseGoal goal : loop.goals()) {
             for (int period = goal.first() + 1; period <= goal.last(); period++) {
-                sensor.draws.seek(key, 2L * period);
-                actuator.draws.seek(key, 2L * period + 1);
+                sensor.random.seek(key, 2L * period);
+                actuator.random.seek(key, 2L * period + 1);
                 if (period > 1) {
                     sensor.send(period);
                 }
@@ -114,13 +114,13 @@ public final class BlockSimulator {
     private void act(int period) {
         double perMilli = 1 / (1000 * loop.period());
         double[] arrived = actuator.arrived;
-        double[] inward = sensor.delayMs;
-        double[] outward = actuator.delayMs;
+        double[] sensorDelayMs = sensor.delayMs;
+        double[] actuatorDelayMs = actuator.delayMs;
         for (int run = 0; run < RUNS; run++) {
             change[run] = arrived[run] * (control[run] - held[run]);
         }
         for (int run = 0; run < RUNS; run++) {
-            delay[run] = (inward[run] + outward[run]) * perMilli;
+            delay[run] = (sensorDelayMs[run] + actuatorDelayMs[run]) * perMilli;
         }
         step.advance(states, held, change, delay, spare);
         double[][] next = spare;

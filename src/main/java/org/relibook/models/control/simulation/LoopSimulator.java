@@ -11,8 +11,8 @@ import org.relibook.solver.Progress;
 
 /** Runs of one plant, under any controller and channels whose delays are no longer than those it was made for. */
 public final class LoopSimulator {
-    private static final int BLOCKS_A_BATCH = MonteCarlo.BATCH / BlockSimulator.RUNS;
-    private static final int PERIODS_A_CHECKPOINT = 16;
+    private static final int BLOCKS_PER_BATCH = MonteCarlo.BATCH / BlockSimulator.RUNS;
+    private static final int PERIODS_PER_CHECKPOINT = 16;
 
     private final PlantStep step;
     private final Progress progress;
@@ -28,23 +28,23 @@ public final class LoopSimulator {
 
     public void simulate(BlockSimulator block, long seed, long number) {
         block.simulate(seed, number, period -> {
-            if (period % PERIODS_A_CHECKPOINT == 1) {
+            if (period % PERIODS_PER_CHECKPOINT == 1) {
                 progress.checkpoint();
             }
         });
     }
 
     /** Each batch takes a block that an earlier one has finished with, so there are only as many as threads. */
-    public MonteCarlo.Batch<RunTally> batches(Loop loop, long seed, boolean withStrain) {
+    public MonteCarlo.Batch<RunTally> batches(Loop loop, long seed, boolean withPenalty) {
         Queue<BlockSimulator> idle = new ConcurrentLinkedQueue<>();
         return (number, runs) -> {
             BlockSimulator block = Objects.requireNonNullElseGet(idle.poll(), () -> block(loop));
-            StepResponseMetrics measure = new StepResponseMetrics(loop);
+            StepResponseMetrics metrics = new StepResponseMetrics(loop);
             RunTally tally = new RunTally(loop.goals().size());
             for (int done = 0; done < runs; done += BlockSimulator.RUNS) {
-                simulate(block, seed, number * BLOCKS_A_BATCH + done / BlockSimulator.RUNS);
+                simulate(block, seed, number * BLOCKS_PER_BATCH + done / BlockSimulator.RUNS);
                 for (int run = 0; run < Math.min(BlockSimulator.RUNS, runs - done); run++) {
-                    tally.add(block.outputs[run], loop.goals(), measure, withStrain);
+                    tally.add(block.outputs[run], loop.goals(), metrics, withPenalty);
                 }
             }
             idle.add(block);
@@ -53,11 +53,11 @@ public final class LoopSimulator {
     }
 
     /** With nothing shown on the way. */
-    public RunTally tally(Loop loop, MonteCarlo runs, boolean withStrain) {
+    public RunTally tally(Loop loop, MonteCarlo runs, boolean withPenalty) {
         RunTally total = new RunTally(loop.goals().size());
         runs.perform(
                 progress,
-                batches(loop, runs.seed(), withStrain),
+                batches(loop, runs.seed(), withPenalty),
                 batch -> {
                     total.add(batch);
                     return runs.isEnough(total.reliability().halfWidth());

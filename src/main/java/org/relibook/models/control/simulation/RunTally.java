@@ -14,9 +14,9 @@ public final class RunTally {
     private long runs;
     private long successes;
     /** Runs that met every limit, though they ended a goal more than its whole step from the target. */
-    private long astray;
+    private long passedOffTarget;
 
-    private double strain;
+    private double penalty;
     /** The number of the first run that failed, and of the first that passed; -1 for none. */
     private final long[] firsts = {-1, -1};
 
@@ -24,22 +24,22 @@ public final class RunTally {
         patterns = new long[goals][1 << ResponseGoal.REQUIREMENTS.size()];
     }
 
-    void add(double[] output, List<ResponseGoal> goals, StepResponseMetrics measure, boolean withStrain) {
+    void add(double[] output, List<ResponseGoal> goals, StepResponseMetrics metrics, boolean withPenalty) {
         int all = -1;
         boolean far = false;
         for (int index = 0; index < patterns.length; index++) {
             ResponseGoal goal = goals.get(index);
-            measure.take(output, goal);
-            int met = measure.met(goal);
+            metrics.measure(output, goal);
+            int met = metrics.met(goal);
             patterns[index][met]++;
             all &= met;
-            far |= goal.isAstray(output);
-            strain += withStrain ? measure.strain(output, goal) / 4 / patterns.length : 0;
+            far |= goal.endsOffTarget(output);
+            penalty += withPenalty ? metrics.penalty(output, goal) / 4 / patterns.length : 0;
         }
         int passed = (all >> ResponseGoal.ALL) & 1;
         firsts[passed] = firsts[passed] < 0 ? runs : firsts[passed];
         successes += passed;
-        astray += far ? passed : 0;
+        passedOffTarget += far ? passed : 0;
         runs++;
     }
 
@@ -56,16 +56,16 @@ public final class RunTally {
                         firsts[passed] < 0 && later.firsts[passed] >= 0 ? runs + later.firsts[passed] : firsts[passed]);
         runs += later.runs;
         successes += later.successes;
-        astray += later.astray;
-        strain += later.strain;
+        passedOffTarget += later.passedOffTarget;
+        penalty += later.penalty;
     }
 
     public long runs() {
         return runs;
     }
 
-    public long astray() {
-        return astray;
+    public long passedOffTarget() {
+        return passedOffTarget;
     }
 
     public Proportion reliability() {
@@ -82,8 +82,8 @@ public final class RunTally {
     }
 
     /** The reliability, less under one run's worth for strain: among equals, a search then knows which way to go. */
-    public double merit() {
-        return ((double) successes - strain / (double) runs) / (double) runs;
+    public double score() {
+        return ((double) successes - penalty / (double) runs) / (double) runs;
     }
 
     public long firstRun(boolean passed) {

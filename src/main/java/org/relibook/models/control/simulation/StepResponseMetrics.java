@@ -27,7 +27,7 @@ public final class StepResponseMetrics {
                         .orElseThrow();
     }
 
-    public void take(double[] output, ResponseGoal goal) {
+    public void measure(double[] output, ResponseGoal goal) {
         double from = goal.from();
         double scale = 1 / goal.step();
         double peak = 1;
@@ -43,13 +43,13 @@ public final class StepResponseMetrics {
             return;
         }
         overshoot = 100 * (peak - 1);
-        double risen = reaching(0.9, output, goal, scale);
-        rise = Double.isFinite(risen) ? period * (risen - reaching(0.1, output, goal, scale)) : risen;
+        double risen = crossingTime(0.9, output, goal, scale);
+        rise = Double.isFinite(risen) ? period * (risen - crossingTime(0.1, output, goal, scale)) : risen;
         settling = period * (lastEntry(output, goal, scale) - goal.first());
     }
 
     /** In periods from the start of the run. */
-    public static double reaching(double level, double[] output, ResponseGoal goal, double scale) {
+    public static double crossingTime(double level, double[] output, ResponseGoal goal, double scale) {
         double before = 0;
         for (int sample = goal.first(); sample <= goal.last(); sample++) {
             double now = (output[sample] - goal.from()) * scale;
@@ -84,7 +84,7 @@ public final class StepResponseMetrics {
     }
 
     /** From 0 to 4: how near the last response came to its limits or how far beyond, and how far off it ended. */
-    double strain(double[] output, ResponseGoal goal) {
+    double penalty(double[] output, ResponseGoal goal) {
         return diverged
                 ? 4
                 : squashed(rise, goal.rise())

@@ -33,18 +33,18 @@ public record SuccessiveStoppingRule(double change, double share) {
     /** The runs after which it stops, or the limit on runs if that comes first. */
     public long runs(Loop loop, LoopSimulator simulator, long seed, Progress progress) {
         BlockSimulator block = simulator.block(loop);
-        StepResponseMetrics measure = new StepResponseMetrics(loop);
+        StepResponseMetrics metrics = new StepResponseMetrics(loop);
         RunTally tally = new RunTally(loop.goals().size());
-        long most = Limit.RUNS.value();
+        long maxRuns = Limit.RUNS.value();
         long steady = 0;
         double before = Double.NaN;
-        while (tally.runs() < most && !((double) steady > share * (double) tally.runs())) {
+        while (tally.runs() < maxRuns && !((double) steady > share * (double) tally.runs())) {
             int run = (int) (tally.runs() % BlockSimulator.RUNS);
             if (run == 0) {
                 progress.report("Runs done", tally.runs(), 0);
                 simulator.simulate(block, seed, tally.runs() / BlockSimulator.RUNS);
             }
-            tally.add(block.outputs[run], loop.goals(), measure, false);
+            tally.add(block.outputs[run], loop.goals(), metrics, false);
             double now = tally.reliability().value();
             steady += Math.abs(now - before) <= change * before ? 1 : 0;
             before = now;

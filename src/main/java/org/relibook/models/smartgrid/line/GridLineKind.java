@@ -18,7 +18,7 @@ public final class GridLineKind implements ModelKind<TowerLine> {
     /** The dynamic programme's memory grows with the square of the length. */
     private static final int MAX_TOWERS = 5000;
 
-    private static final double MILLIS_AN_HOUR = 3_600_000;
+    private static final double MILLIS_PER_HOUR = 3_600_000;
 
     private static final Shape.Group OVERRIDE = Shape.Group.of(
             Field.required("tower", Shape.whole(1), "Its number, from 1."),
@@ -93,15 +93,15 @@ public final class GridLineKind implements ModelKind<TowerLine> {
     @Override
     public TowerLine read(Input scenario) {
         int towers = scenario.get("towers").whole();
-        TowerLine.Mast usual = new TowerLine.Mast(
+        TowerLine.TowerRates usual = new TowerLine.TowerRates(
                 RateLimits.ofMeanTime(scenario.get("mean_life_h")),
                 RateLimits.ofMeanTime(scenario.get("mean_repair_h")));
-        List<TowerLine.Mast> masts = new ArrayList<>(Collections.nCopies(towers, usual));
+        List<TowerLine.TowerRates> towerRates = new ArrayList<>(Collections.nCopies(towers, usual));
         Set<Integer> seen = new HashSet<>();
         for (Input override : scenario.items("overrides")) {
-            masts.set(
+            towerRates.set(
                     TowerLine.tower(override.get("tower"), towers, seen) - 1,
-                    new TowerLine.Mast(
+                    new TowerLine.TowerRates(
                             override.find("mean_life_h")
                                     .map(RateLimits::ofMeanTime)
                                     .orElse(usual.fail()),
@@ -111,7 +111,7 @@ public final class GridLineKind implements ModelKind<TowerLine> {
         }
         Input costs = scenario.get("costs");
         return new TowerLine(
-                masts,
+                towerRates,
                 new TowerLine.Costs(
                         costs.get("regular").number(),
                         costs.get("backup").number(),
@@ -120,7 +120,7 @@ public final class GridLineKind implements ModelKind<TowerLine> {
                 new TowerLine.DutyCycle(
                         RateLimits.ofMeanTime(scenario.get("sleep_h")),
                         RateLimits.ofMeanTime(scenario.get("operation_h")),
-                        RateLimits.ofMeanTime(scenario.get("send_ms")) * MILLIS_AN_HOUR));
+                        RateLimits.ofMeanTime(scenario.get("send_ms")) * MILLIS_PER_HOUR));
     }
 
     @Override

@@ -75,9 +75,9 @@ final class LineAnalysis implements Analysis<TowerLine> {
 
     private static Result solve(TowerLine line, Progress progress) {
         int towers = line.towers();
-        List<TowerLine.Mast> backwards = new ArrayList<>(line.masts());
+        List<TowerLine.TowerRates> backwards = new ArrayList<>(line.towerRates());
         Collections.reverse(backwards);
-        RouteToEnd low = new RouteToEnd(line.masts());
+        RouteToEnd low = new RouteToEnd(line.towerRates());
         RouteToEnd high = new RouteToEnd(backwards);
         double[][] sends = new double[2][towers];
         double[] receives = new double[towers];
@@ -97,7 +97,7 @@ final class LineAnalysis implements Analysis<TowerLine> {
         for (int place = 0; place < towers; place++) {
             each.add(
                     place + 1,
-                    place == 0 || place == towers - 1 ? null : uncertain(sends[0][place] + sends[1][place]),
+                    place == 0 || place == towers - 1 ? null : belowOne(sends[0][place] + sends[1][place]),
                     sends[1][place],
                     receives[place],
                     costs.regular() * sends[0][place]
@@ -108,35 +108,34 @@ final class LineAnalysis implements Analysis<TowerLine> {
         double all = regular + Arrays.stream(sends[1]).sum();
         Table.Builder whole = new Table.Builder(LINE);
         // Three towers have no backup link.
-        whole.add(
-                uncertain(connected(line)), uncertain(all / (towers - 2)), towers == 3 ? 1 : uncertain(regular / all));
+        whole.add(belowOne(connected(line)), belowOne(all / (towers - 2)), towers == 3 ? 1 : belowOne(regular / all));
         return new Result(List.of(each.build(), whole.build()), List.of());
     }
 
-    private static double uncertain(double probability) {
+    private static double belowOne(double probability) {
         return Math.min(probability, Math.nextDown(1.0));
     }
 
     /** A live tower is stranded if it lies between two cuts. Each sum is for the last tower being up, or down. */
     private static double connected(TowerLine line) {
-        double wholeUp = line.mast(1).up();
+        double wholeUp = line.rates(1).up();
         double wholeDown = 0;
-        double inCut = line.mast(1).down();
+        double inCut = line.rates(1).down();
         double pastCutUp = 0;
         double pastCutDown = 0;
         for (int tower = 2; tower < line.towers(); tower++) {
-            TowerLine.Mast mast = line.mast(tower);
-            double nextWhole = (wholeUp + wholeDown) * mast.up();
-            double nextPastCut = (inCut + pastCutUp + pastCutDown) * mast.up();
-            inCut = (inCut + wholeDown) * mast.down();
-            wholeDown = wholeUp * mast.down();
-            pastCutDown = pastCutUp * mast.down();
+            TowerLine.TowerRates rates = line.rates(tower);
+            double nextWhole = (wholeUp + wholeDown) * rates.up();
+            double nextPastCut = (inCut + pastCutUp + pastCutDown) * rates.up();
+            inCut = (inCut + wholeDown) * rates.down();
+            wholeDown = wholeUp * rates.down();
+            pastCutDown = pastCutUp * rates.down();
             wholeUp = nextWhole;
             pastCutUp = nextPastCut;
         }
         return wholeUp
                 + wholeDown
                 + inCut
-                + (pastCutUp + pastCutDown) * line.mast(line.towers()).up();
+                + (pastCutUp + pastCutDown) * line.rates(line.towers()).up();
     }
 }

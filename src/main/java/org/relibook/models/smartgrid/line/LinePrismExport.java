@@ -61,7 +61,7 @@ final class LinePrismExport {
         int fitting = IntStream.iterate(3, count -> states(count) <= CtmcTextBuilder.MAX_STATES, count -> count + 1)
                 .max()
                 .orElseThrow();
-        CtmcTextBuilder.requireUseful(states(towers), "A line of up to " + fitting + " `towers` would fit.");
+        CtmcTextBuilder.requireWithinLimit(states(towers), "A line of up to " + fitting + " `towers` would fit.");
         text.line("\n// The backup links on the way to each end; %d stands for no way.", towers);
         inner().forEach(this::routing);
         text.line("\nmodule cycle\n  awake : bool;");
@@ -104,8 +104,8 @@ final class LinePrismExport {
                 "  s%d : [0..%s",
                 tower,
                 sends ? "2] init 1;  // 0 dead, 1 live, 2 with a packet to send" : "1] init 1;  // 0 dead, 1 live");
-        text.line("  [] s%1$d>0 -> %2$s : (s%1$d'=0);", tower, line.mast(tower).fail());
-        text.line("  [] s%1$d=0 -> %2$s : (s%1$d'=1);", tower, line.mast(tower).repair());
+        text.line("  [] s%1$d>0 -> %2$s : (s%1$d'=0);", tower, line.rates(tower).fail());
+        text.line("  [] s%1$d=0 -> %2$s : (s%1$d'=1);", tower, line.rates(tower).repair());
         if (sends) {
             text.line("  [wake] true -> (s%1$d'=2*min(s%1$d, 1));\n  [doze] true -> (s%1$d'=min(s%1$d, 1));", tower);
         }

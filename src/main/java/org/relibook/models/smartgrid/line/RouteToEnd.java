@@ -13,16 +13,16 @@ final class RouteToEnd {
 
     private static final double[] NONE = {};
 
-    private final List<TowerLine.Mast> masts;
+    private final List<TowerLine.TowerRates> towerRates;
     private final double[][] dead;
     private final double[] cut;
 
-    RouteToEnd(List<TowerLine.Mast> masts) {
-        this.masts = masts;
-        dead = new double[masts.size()][];
-        cut = new double[masts.size()];
+    RouteToEnd(List<TowerLine.TowerRates> towerRates) {
+        this.towerRates = towerRates;
+        dead = new double[towerRates.size()][];
+        cut = new double[towerRates.size()];
         dead[0] = new double[] {1};
-        for (int place = 1; place < masts.size(); place++) {
+        for (int place = 1; place < towerRates.size(); place++) {
             double[] near = dead[place - 1];
             double[] far = place > 1 ? dead[place - 2] : NONE;
             double[] row = new double[Math.max(near.length, far.length + 1)];
@@ -35,8 +35,8 @@ final class RouteToEnd {
             dead[place] = Arrays.copyOf(row, length);
             cut[place] = regular(place) * cut[place - 1]
                     + (place > 1 ? backup(place) * cut[place - 2] : 0)
-                    + masts.get(place - 1).down()
-                            * (place > 1 ? masts.get(place - 2).down() : 1);
+                    + towerRates.get(place - 1).down()
+                            * (place > 1 ? towerRates.get(place - 2).down() : 1);
         }
     }
 
@@ -46,11 +46,13 @@ final class RouteToEnd {
 
     /** The chance that the first link is a regular one. */
     private double regular(int place) {
-        return masts.get(place - 1).up();
+        return towerRates.get(place - 1).up();
     }
 
     private double backup(int place) {
-        return place > 1 ? masts.get(place - 1).down() * masts.get(place - 2).up() : 0;
+        return place > 1
+                ? towerRates.get(place - 1).down() * towerRates.get(place - 2).up()
+                : 0;
     }
 
     /**
@@ -62,7 +64,7 @@ final class RouteToEnd {
         if (reach > place) {
             return 0;
         }
-        int mirrored = masts.size() - 1 - place;
+        int mirrored = towerRates.size() - 1 - place;
         double[] own = dead[place - reach];
         double[] rival = other.dead[mirrored];
         double worse = other.cut[mirrored];
@@ -71,6 +73,6 @@ final class RouteToEnd {
             sum += entry(own, count - reach + 1) * (worse + (winsTies ? entry(rival, count) : 0));
             worse += entry(rival, count);
         }
-        return masts.get(place).up() * (reach == 1 ? regular(place) : backup(place)) * sum;
+        return towerRates.get(place).up() * (reach == 1 ? regular(place) : backup(place)) * sum;
     }
 }

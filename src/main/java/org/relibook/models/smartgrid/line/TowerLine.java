@@ -5,8 +5,8 @@ import java.util.Set;
 import org.relibook.solver.Input;
 
 /** Towers in a row, counted from 1. The two at the ends only receive. Rates are for an hour. */
-record TowerLine(List<Mast> masts, Costs costs, DutyCycle cycle) {
-    record Mast(double fail, double repair) {
+record TowerLine(List<TowerRates> towerRates, Costs costs, DutyCycle cycle) {
+    record TowerRates(double fail, double repair) {
         double up() {
             return repair / (fail + repair);
         }
@@ -22,11 +22,11 @@ record TowerLine(List<Mast> masts, Costs costs, DutyCycle cycle) {
     record DutyCycle(double wake, double doze, double send) {}
 
     int towers() {
-        return masts.size();
+        return towerRates.size();
     }
 
-    Mast mast(int tower) {
-        return masts.get(tower - 1);
+    TowerRates rates(int tower) {
+        return towerRates.get(tower - 1);
     }
 
     /** Refuses a tower that the line does not have, or that is among those {@code seen}, and adds it to them. */

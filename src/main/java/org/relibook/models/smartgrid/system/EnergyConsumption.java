@@ -9,17 +9,17 @@ import org.relibook.numerics.transients.TransientSolver;
 
 /** The energy that one node is expected to have used, by any day. */
 final class EnergyConsumption {
-    private static final double HOURS_A_DAY = 24;
+    private static final double HOURS_PER_DAY = 24;
     private static final double MAX_DAYS = 1e100;
     private static final double BRACKET = 2;
 
     private final TransientSolver solver;
     private final double greatestPower;
-    private final SolverBudget effort;
+    private final SolverBudget budget;
     private double worstError;
 
-    EnergyConsumption(GridChain chain, Grid.Fleet fleet, SolverBudget effort) {
-        this.effort = effort;
+    EnergyConsumption(GridChain chain, Grid.Fleet fleet, SolverBudget budget) {
+        this.budget = budget;
         double[] power = chain.power(fleet);
         greatestPower = Arrays.stream(power).max().orElseThrow();
         solver = TransientSolver.ofAccumulated(chain.chain(), power, new int[] {0});
@@ -31,11 +31,11 @@ final class EnergyConsumption {
     }
 
     /** NaN if it cannot be found. */
-    double by(double days) {
+    double usedBy(double days) {
         if (days == 0 || greatestPower == 0) {
             return 0;
         }
-        Optional<BoundedValues> found = solved(days, effort);
+        Optional<BoundedValues> found = solved(days, budget);
         worstError =
                 Math.max(worstError, found.map(BoundedValues::relativeError).orElse(Double.POSITIVE_INFINITY));
         return found.map(estimates -> estimates.values()[0]).orElse(Double.NaN);
@@ -43,7 +43,7 @@ final class EnergyConsumption {
 
     private Optional<BoundedValues> solved(double days, SolverBudget allowed) {
         try {
-            return Optional.of(solver.at(days * HOURS_A_DAY, allowed));
+            return Optional.of(solver.at(days * HOURS_PER_DAY, allowed));
         } catch (SolverBudget.Intractable tooStiff) {
             return Optional.empty();
         }
@@ -54,23 +54,23 @@ final class EnergyConsumption {
         if (greatestPower == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double early = energy / greatestPower / HOURS_A_DAY / BRACKET;
+        double early = energy / greatestPower / HOURS_PER_DAY / BRACKET;
         double late = early * BRACKET;
-        double used = by(late);
+        double used = usedBy(late);
         while (used < energy && late < MAX_DAYS) {
             early = late;
             late *= Math.min(1e6, Math.max(BRACKET, energy / used));
-            used = by(late);
+            used = usedBy(late);
         }
         if (!(used >= energy)) {
             worstError = Double.POSITIVE_INFINITY;
             return Double.NaN;
         }
-        double days = new BrentSolver(1e-11, 0, 1e-13).solve(1000, time -> by(time) / energy - 1, early, late);
+        double days = new BrentSolver(1e-11, 0, 1e-13).solve(1000, time -> usedBy(time) / energy - 1, early, late);
         // Where the curve has flattened, as in a network that is mostly down, its errors count for more.
-        double slope = (by(days * 1.001) / energy - 1) / 0.001;
+        double slope = (usedBy(days * 1.001) / energy - 1) / 0.001;
         BoundedValues found =
-                solved(days, effort.share(Math.min(1, Math.max(slope, 1e-4)))).orElse(null);
+                solved(days, budget.share(Math.min(1, Math.max(slope, 1e-4)))).orElse(null);
         if (found == null || !(slope > 0)) {
             worstError = Double.POSITIVE_INFINITY;
             return Double.NaN;

@@ -17,14 +17,14 @@ record Grid(
             double size,
             double fail,
             double repair,
-            int mostFailed,
+            int maxFailed,
             double sleepCost,
             double processCost,
             double sendCost,
             double replaceDays) {}
 
     double failureRate(Fleet fleet, int failed) {
-        if (failed == fleet.mostFailed()) {
+        if (failed == fleet.maxFailed()) {
             return 0;
         }
         return fleet.fail() * (perNode ? fleet.size() - failed : 1 - 0.01 * failed / fleet.size());
@@ -42,6 +42,6 @@ record Grid(
 
     /** Each pair of counts, asleep or processing. */
     double states() {
-        return 2 * (bone.mostFailed() + 1.0) * (sensor.mostFailed() + 1.0);
+        return 2 * (bone.maxFailed() + 1.0) * (sensor.maxFailed() + 1.0);
     }
 }

@@ -20,7 +20,7 @@ import org.relibook.solver.Warning;
 
 /** The whole network's failures in the long run, and its nodes' energy day by day. */
 final class GridAnalysis implements Analysis<Grid> {
-    private static final int BYTES_A_STATE = 300;
+    private static final int BYTES_PER_STATE = 300;
     private static final TableShape SUMMARY = new TableShape(
             "summary",
             "The long run, and one node's energy.",
@@ -82,7 +82,7 @@ final class GridAnalysis implements Analysis<Grid> {
     public Job prepare(Grid grid, Input options) {
         return Job.of(grid.horizonDays() + 2, "horizon_days", progress -> {
             try {
-                progress.hold((long) (grid.states() * BYTES_A_STATE));
+                progress.hold((long) (grid.states() * BYTES_PER_STATE));
                 return solve(grid, progress);
             } catch (SolverBudget.Intractable intractable) {
                 throw options.refuse(String.valueOf(intractable.getMessage()));
@@ -91,13 +91,13 @@ final class GridAnalysis implements Analysis<Grid> {
     }
 
     private static Result solve(Grid grid, Progress progress) {
-        SolverBudget effort = progress.effort(AccuracyNotes.RELATIVE);
-        GridChain counts = new GridChain(grid, false);
-        Approximation longRun = ClosedClass.all(counts.chain()).get(0).shares(effort);
+        SolverBudget budget = progress.effort(AccuracyNotes.RELATIVE);
+        GridChain failureChain = new GridChain(grid, false);
+        Approximation longRun = ClosedClass.all(failureChain.chain()).get(0).shares(budget);
         double[] shares = longRun.values();
-        GridChain cycling = new GridChain(grid, true);
-        EnergyConsumption bone = new EnergyConsumption(cycling, grid.bone(), effort);
-        EnergyConsumption sensor = new EnergyConsumption(cycling, grid.sensor(), effort);
+        GridChain dutyCycleChain = new GridChain(grid, true);
+        EnergyConsumption bone = new EnergyConsumption(dutyCycleChain, grid.bone(), budget);
+        EnergyConsumption sensor = new EnergyConsumption(dutyCycleChain, grid.sensor(), budget);
         double[] days = IntStream.rangeClosed(0, (int) Math.ceil(grid.horizonDays()))
                 .mapToDouble(day -> Math.min(day, grid.horizonDays()))
                 .toArray();
@@ -107,12 +107,12 @@ final class GridAnalysis implements Analysis<Grid> {
         IntStream.range(0, days.length).forEach(row -> energy.add(days[row], boneUsed[row], sensorUsed[row]));
         Table.Builder summary = new Table.Builder(SUMMARY);
         summary.add(
-                counts.share(shares, state -> state.bones() + state.sensors() > 0),
-                counts.share(shares, state -> state.bones() > 0),
-                counts.share(shares, state -> state.sensors() > 0),
-                counts.share(shares, counts::isDown),
-                bone.by(grid.horizonDays()),
-                sensor.by(grid.horizonDays()),
+                failureChain.share(shares, state -> state.bones() + state.sensors() > 0),
+                failureChain.share(shares, state -> state.bones() > 0),
+                failureChain.share(shares, state -> state.sensors() > 0),
+                failureChain.share(shares, failureChain::isDown),
+                bone.usedBy(grid.horizonDays()),
+                sensor.usedBy(grid.horizonDays()),
                 bone.daysUntil(grid.battery()),
                 sensor.daysUntil(grid.battery()));
 
@@ -146,9 +146,9 @@ final class GridAnalysis implements Analysis<Grid> {
             double last = days[row] - days[row] % period;
             if (last > replaced) {
                 replaced = last;
-                before = node.by(last);
+                before = node.usedBy(last);
             }
-            used[row] = days[row] == last ? 0 : Math.max(0, node.by(days[row]) - before);
+            used[row] = days[row] == last ? 0 : Math.max(0, node.usedBy(days[row]) - before);
         }
         return used;
     }

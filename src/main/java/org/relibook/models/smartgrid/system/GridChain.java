@@ -18,8 +18,8 @@ final class GridChain {
     GridChain(Grid grid, boolean withDutyCycle) {
         this.grid = grid;
         int modes = withDutyCycle ? 2 : 1;
-        int row = modes * (grid.bone().mostFailed() + 1);
-        states = IntStream.range(0, row * (grid.sensor().mostFailed() + 1))
+        int row = modes * (grid.bone().maxFailed() + 1);
+        states = IntStream.range(0, row * (grid.sensor().maxFailed() + 1))
                 .mapToObj(number -> new State(number % row / modes, number / row, number % modes == 1))
                 .toList();
         MatrixBuilder rates = new MatrixBuilder();
@@ -54,8 +54,8 @@ final class GridChain {
     }
 
     boolean isDown(State state) {
-        return state.bones() == grid.bone().mostFailed()
-                || state.sensors() == grid.sensor().mostFailed();
+        return state.bones() == grid.bone().maxFailed()
+                || state.sensors() == grid.sensor().maxFailed();
     }
 
     /** The sum of {@code shares} over the states of which something holds. */

@@ -20,8 +20,8 @@ final class GridPrismExport {
     }
 
     private static String model(Grid grid) {
-        int fitting = CtmcTextBuilder.MAX_STATES / 2 / (grid.bone().mostFailed() + 1) - 1;
-        CtmcTextBuilder.requireUseful(
+        int fitting = CtmcTextBuilder.MAX_STATES / 2 / (grid.bone().maxFailed() + 1) - 1;
+        CtmcTextBuilder.requireWithinLimit(
                 grid.states(),
                 fitting > 0
                         ? "A `sensor.max_failed` of up to " + Decimals.grouped(fitting) + " would fit."
@@ -30,7 +30,7 @@ final class GridPrismExport {
                 new CtmcTextBuilder("A smart grid's dead bone nodes and sensors, counted. Time is in hours.");
         text.line(
                 "\nformula running = bones<%d & sensors<%d;",
-                grid.bone().mostFailed(), grid.sensor().mostFailed());
+                grid.bone().maxFailed(), grid.sensor().maxFailed());
         text.line("\nmodule cycle\n  processing : bool;");
         text.line("  [wake] running & !processing -> %s : (processing'=true);", grid.wake());
         text.line("  [] running & processing -> %s : (processing'=false);\nendmodule", grid.process());
@@ -40,12 +40,12 @@ final class GridPrismExport {
     }
 
     private static void fleet(CtmcTextBuilder text, Grid grid, Grid.Fleet fleet, String name, String crews) {
-        text.line("\nmodule dead_%1$s\n  %1$s : [0..%2$d];", name, fleet.mostFailed());
+        text.line("\nmodule dead_%1$s\n  %1$s : [0..%2$d];", name, fleet.maxFailed());
         text.line(
                 "  [] %1$s<%2$d -> " + (grid.perNode() ? "(%3$s-%1$s)" : "(1 - 0.01*%1$s/%3$s)")
                         + "*%4$s : (%1$s'=%1$s+1);",
                 name,
-                fleet.mostFailed(),
+                fleet.maxFailed(),
                 fleet.size(),
                 fleet.fail());
         text.line(

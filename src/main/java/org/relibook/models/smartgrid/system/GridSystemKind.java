@@ -15,14 +15,13 @@ import org.relibook.solver.Translation;
 public final class GridSystemKind implements ModelKind<Grid> {
     private static final int MAX_STATES = 2_000_000;
 
-    private static Shape.Group fleet(int life, int repair, int mostFailed, int processCost) {
+    private static Shape.Group fleet(int life, int repair, int maxFailed, int processCost) {
         return Shape.Group.of(
                 Field.withDefault("mean_life_h", Shape.POSITIVE, life, "One node's mean time to failure.")
                         .in("h"),
                 Field.withDefault("mean_repair_h", Shape.POSITIVE, repair, "The mean time of one repair.")
                         .in("h"),
-                Field.withDefault(
-                        "max_failed", Shape.whole(1), mostFailed, "With this many dead, the network is down."),
+                Field.withDefault("max_failed", Shape.whole(1), maxFailed, "With this many dead, the network is down."),
                 Field.withDefault("sleep_cost", Shape.AMOUNT, 0.001, "The energy of an hour asleep."),
                 Field.withDefault("process_cost", Shape.AMOUNT, processCost, "The energy of an hour of processing."),
                 Field.optional(

@@ -74,7 +74,7 @@ final class CoincidentFailures {
     }
 
     /** The chance that {@code failed} have been down at once by {@code time}. */
-    BoundedValues reached(int failed, double time, SolverBudget effort) {
+    BoundedValues reached(int failed, double time, SolverBudget budget) {
         if (failed > pools.stream().mapToLong(Pool::count).sum()) {
             return BoundedValues.exact(new double[1]);
         }
@@ -102,7 +102,7 @@ final class CoincidentFailures {
                 }
             }
             rates.endRow();
-            effort.spent(20L * pools.size() * failed, "States found", state);
+            budget.spent(20L * pools.size() * failed, "States found", state);
         }
         SparseMatrix matrix = rates.build();
         int[] inside = IntStream.range(1, states.size()).toArray();
@@ -113,7 +113,7 @@ final class CoincidentFailures {
                 .toArray();
         TransientSolver.Problem problem = new TransientSolver.Problem(
                 Subchain.whole(matrix).part(inside), null, new double[inside.length], inflow, 1, 1);
-        return new TransientSolver(problem, false, new int[] {0}, unused -> Optional.empty()).at(time, effort);
+        return new TransientSolver(problem, false, new int[] {0}, unused -> Optional.empty()).at(time, budget);
     }
 
     private static List<Integer> changed(List<Integer> down, Integer pool, boolean fails) {

@@ -3,7 +3,7 @@ package org.relibook.models.smartgrid.tower;
 import java.util.List;
 
 /** A tower's sensors, which fail and are repaired independently. Time is in hours. */
-record Tower(double horizon, int mostFailed, List<Group> groups) {
+record Tower(double horizon, int maxFailed, List<Group> groups) {
     record Group(String name, int count, double fail, double repair, double packets, double packetCost) {
         /** One sensor's long-run chance of being down. */
         double down() {

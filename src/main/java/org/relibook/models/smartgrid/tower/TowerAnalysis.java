@@ -24,7 +24,7 @@ final class TowerAnalysis implements Analysis<Tower> {
     /** The chains are built for every `k`, and beyond this the largest takes minutes. */
     private static final int MAX_STATES = 500_000;
 
-    private static final int BYTES_A_STATE = 500;
+    private static final int BYTES_PER_STATE = 500;
 
     private static final List<Column> COUNTS = List.of(
             Column.number("failures", "", "Expected failures by the horizon."),
@@ -85,7 +85,7 @@ final class TowerAnalysis implements Analysis<Tower> {
     @Override
     public Job prepare(Tower tower, Input options) {
         return Job.of(
-                Math.max(tower.groups().size(), tower.mostFailed()), "sensors", progress -> solve(tower, progress));
+                Math.max(tower.groups().size(), tower.maxFailed()), "sensors", progress -> solve(tower, progress));
     }
 
     private static Result solve(Tower tower, Progress progress) {
@@ -115,21 +115,21 @@ final class TowerAnalysis implements Analysis<Tower> {
     }
 
     private static Table failed(Tower tower, List<Warning> warnings, Progress progress) {
-        CoincidentFailures coincidence = new CoincidentFailures(tower);
-        double[] longRun = coincidence.longRun(tower.mostFailed());
+        CoincidentFailures failures = new CoincidentFailures(tower);
+        double[] longRun = failures.longRun(tower.maxFailed());
         Table.Builder table = new Table.Builder(FAILED);
         double worst = 0;
         boolean open = true;
-        for (int k = 1; k <= tower.mostFailed(); k++) {
-            progress.report("Failures at once", k - 1, tower.mostFailed());
+        for (int k = 1; k <= tower.maxFailed(); k++) {
+            progress.report("Failures at once", k - 1, tower.maxFailed());
             double reached = Double.NaN;
             if (open) {
                 String obstacle = "has more than " + Decimals.grouped(MAX_STATES) + " states";
                 try {
-                    if (coincidence.states(k) <= MAX_STATES) {
-                        progress.hold((long) (coincidence.states(k) * BYTES_A_STATE));
+                    if (failures.states(k) <= MAX_STATES) {
+                        progress.hold((long) (failures.states(k) * BYTES_PER_STATE));
                         BoundedValues found =
-                                coincidence.reached(k, tower.horizon(), progress.effort(AccuracyNotes.RELATIVE));
+                                failures.reached(k, tower.horizon(), progress.effort(AccuracyNotes.RELATIVE));
                         reached = Math.min(found.values()[0], Math.nextDown(1.0));
                         worst = Math.max(worst, found.relativeError());
                     }

@@ -17,7 +17,7 @@ final class TowerPrismExport {
         String questions = Stream.concat(
                         Stream.of("failures", "repairs", "packets", "energy")
                                 .map(name -> "\"%1$s\": R{\"%1$s\"}=? [ C<=%2$s ]".formatted(name, horizon)),
-                        IntStream.rangeClosed(1, tower.mostFailed())
+                        IntStream.rangeClosed(1, tower.maxFailed())
                                 .mapToObj(k ->
                                         "\"long_run_%1$s\": S=? [ down=%1$s ]\n\"reached_%1$s\": P=? [ F<=%2$s down>=%1$s ]"
                                                 .formatted(k, horizon)))
@@ -27,7 +27,7 @@ final class TowerPrismExport {
 
     private static String model(List<Tower.Group> groups) {
         int fitting = (int) (Math.pow(CtmcTextBuilder.MAX_STATES, 1.0 / groups.size()) + 1e-9) - 1;
-        CtmcTextBuilder.requireUseful(
+        CtmcTextBuilder.requireWithinLimit(
                 groups.stream().mapToDouble(group -> group.count() + 1.0).reduce(1, (one, other) -> one * other),
                 fitting > 0
                         ? "With these groups, a `count` of up to " + Decimals.grouped(fitting) + " in each would fit."

@@ -30,7 +30,7 @@ final class BalancedScheduleSearch {
     private final Progress progress;
     private final Map<Placement, Double> delays = new HashMap<>();
     private final Map<Visit, Double> visited = new HashMap<>();
-    private final List<Integer> waiting;
+    private final List<Integer> unscheduled;
     private List<Route> best = List.of();
     private double bestWorst;
     private long spent;
@@ -38,23 +38,23 @@ final class BalancedScheduleSearch {
     BalancedScheduleSearch(Network network, Progress progress) {
         this.network = network;
         this.progress = progress;
-        waiting = new ArrayList<>(SlotScheduler.waiting(network));
+        unscheduled = new ArrayList<>(SlotScheduler.unscheduled(network));
     }
 
     Schedule improve(List<Route> feasible) {
-        waiting.sort(Comparator.comparingDouble(path -> -retryDelay(path)));
-        best = SlotScheduler.place(network, waiting).orElse(feasible);
+        unscheduled.sort(Comparator.comparingDouble(path -> -retryDelay(path)));
+        best = SlotScheduler.place(network, unscheduled).orElse(feasible);
         BitSet pinned = SlotScheduler.pinnedSlots(network);
-        boolean steady = waiting.stream()
+        boolean steady = unscheduled.stream()
                 .flatMap(path -> network.routes().get(path).links().stream())
                 .allMatch(link -> link.start() == Link.Start.STEADY);
         if (steady && pinned.nextClearBit(1) >= pinned.length()) {
             return new Schedule(best, true);
         }
-        if (waiting.size() > MAX_PATHS) {
+        if (unscheduled.size() > MAX_PATHS) {
             return new Schedule(best, false);
         }
-        bestWorst = waiting.stream()
+        bestWorst = unscheduled.stream()
                 .mapToDouble(path -> delay(path, best.get(path).slots().get(0).get(0)))
                 .max()
                 .orElse(0);
@@ -64,7 +64,7 @@ final class BalancedScheduleSearch {
     }
 
     private void extend(List<Integer> order, BitSet placed, BitSet taken, double worst) {
-        if (order.size() == waiting.size()) {
+        if (order.size() == unscheduled.size()) {
             best = SlotScheduler.place(network, order).orElseThrow();
             bestWorst = worst;
             return;
@@ -75,8 +75,8 @@ final class BalancedScheduleSearch {
         }
         visited.put(visit, worst);
         progress.checkpoint();
-        spent += waiting.size() + taken.size() / Long.SIZE;
-        for (int path : waiting) {
+        spent += unscheduled.size() + taken.size() / Long.SIZE;
+        for (int path : unscheduled) {
             if (placed.get(path) || spent > BUDGET) {
                 continue;
             }

@@ -9,10 +9,14 @@ import org.relibook.numerics.TwoStateMatrix;
 /**
  * A two-state chain that steps once a slot, and the superframes in which it is out whatever its state.
  *
- * @param flattered present if the default `recover` may make the link look better than it is
+ * @param optimisticRecovery present if the default `recover` may make the link look better than it is
  */
 public record Link(
-        TwoStateMatrix step, Start start, Set<Integer> downCycles, boolean alwaysDown, Optional<Flattered> flattered) {
+        TwoStateMatrix step,
+        Start start,
+        Set<Integer> downCycles,
+        boolean alwaysDown,
+        Optional<OptimisticRecovery> optimisticRecovery) {
 
     public enum Start {
         STEADY,
@@ -24,7 +28,7 @@ public record Link(
     public record Chance(double up, double down) {}
 
     /** The field that gives the link, and its chain under `recover: independent`. */
-    public record Flattered(String field, TwoStateMatrix independent) {}
+    public record OptimisticRecovery(String field, TwoStateMatrix independent) {}
 
     public Chance steadyState() {
         double total = step.downUp() + step.upDown();
@@ -69,9 +73,9 @@ public record Link(
     }
 
     /** This link with `recover: independent` if it is flattered, and else as it is. */
-    public Link unflattered() {
-        return flattered
-                .map(doubt -> new Link(doubt.independent(), start, downCycles, alwaysDown, Optional.empty()))
+    public Link withIndependentRecovery() {
+        return optimisticRecovery
+                .map(recovery -> new Link(recovery.independent(), start, downCycles, alwaysDown, Optional.empty()))
                 .orElse(this);
     }
 }

@@ -38,8 +38,8 @@ public final class LinkReader {
                     alwaysDown);
         }
 
-        Link link(TwoStateMatrix step, Optional<Link.Flattered> flattered) {
-            return new Link(step, start, downCycles, alwaysDown, flattered);
+        Link link(TwoStateMatrix step, Optional<Link.OptimisticRecovery> optimisticRecovery) {
+            return new Link(step, start, downCycles, alwaysDown, optimisticRecovery);
         }
     }
 
@@ -65,7 +65,7 @@ public final class LinkReader {
         return timing.link(
                 step,
                 !link.has("recover") && step.upDown() > 0.5
-                        ? Optional.of(new Link.Flattered(field, independent(quality)))
+                        ? Optional.of(new Link.OptimisticRecovery(field, independent(quality)))
                         : Optional.empty());
     }
 

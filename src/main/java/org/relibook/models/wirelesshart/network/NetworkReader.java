@@ -22,7 +22,7 @@ import org.relibook.solver.Warning;
 public final class NetworkReader {
     private final Input scenario;
     private final @Nullable Survey survey;
-    private final int mostSlots;
+    private final int maxSlots;
     private final List<Problem> problems = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final Map<Integer, String> slotOwners = new HashMap<>();
@@ -30,7 +30,7 @@ public final class NetworkReader {
     public NetworkReader(Input scenario) {
         this.scenario = scenario;
         survey = scenario.has("measured") ? Survey.of(scenario) : null;
-        mostSlots = scenario.find("uplink_slots").map(Input::whole).orElse(NetworkFields.MAX_SLOTS);
+        maxSlots = scenario.find("uplink_slots").map(Input::whole).orElse(NetworkFields.MAX_SLOTS);
     }
 
     public Network read() {
@@ -68,7 +68,7 @@ public final class NetworkReader {
         if (scenario.has("paths")) {
             warnings.addAll(RouteEndCheck.check(routes));
         }
-        int uplinkSlots = scenario.has("uplink_slots") ? mostSlots : slotsNeeded(network(mostSlots, routes, planned));
+        int uplinkSlots = scenario.has("uplink_slots") ? maxSlots : slotsNeeded(network(maxSlots, routes, planned));
         Network network = network(uplinkSlots, routes, planned);
         checkRoom(network);
         return network;
@@ -102,11 +102,11 @@ public final class NetworkReader {
                 planned.otherRouting());
     }
 
-    private static int slotsNeeded(Network roomy) {
-        return SlotScheduler.byHopCount(roomy)
+    private static int slotsNeeded(Network withAllSlots) {
+        return SlotScheduler.byHopCount(withAllSlots)
                 .map(routes -> routes.stream()
-                        .flatMap(route -> route.turns().stream())
-                        .mapToInt(Route.Turn::slot)
+                        .flatMap(route -> route.hopSlots().stream())
+                        .mapToInt(Route.HopSlot::slot)
                         .max()
                         .orElseThrow())
                 .orElse(NetworkFields.MAX_SLOTS);
@@ -201,9 +201,9 @@ public final class NetworkReader {
         for (Input hop : given) {
             for (Input slot : hop.items()) {
                 String owner = slotOwners.putIfAbsent(slot.whole(), name);
-                if (slot.whole() > mostSlots) {
+                if (slot.whole() > maxSlots) {
                     problems.add(slot.problem("slot " + slot.whole() + " is past the end of the uplink; use 1 to "
-                            + mostSlots + ", or raise `uplink_slots`"));
+                            + maxSlots + ", or raise `uplink_slots`"));
                 } else if (owner != null) {
                     problems.add(slot.problem("slot " + slot.whole() + " is already used by path `" + owner
                             + "`; a slot carries one hop, so pick another"));

@@ -14,7 +14,7 @@ import org.relibook.solver.Progress;
  * with no subtraction, and so keeps its relative accuracy down to the smallest double. What is possible never underflows to 0.
  */
 public final class PathChain {
-    private static final int ATTEMPTS_A_CHECKPOINT = 1024;
+    private static final int ATTEMPTS_PER_CHECKPOINT = 1024;
 
     /** Probability, and that probability times the attempts made so far, which gives `utilization_delivered`. */
     private static final class Mass {
@@ -40,7 +40,7 @@ public final class PathChain {
     private PathChain() {}
 
     public static Delivery solve(Route route, Superframe frame, boolean linkMemory, Progress progress) {
-        List<Route.Turn> turns = route.turns();
+        List<Route.HopSlot> hopSlots = route.hopSlots();
         List<Integer> arrivalSlots = route.arrivalSlots();
         Waiting[] hops = Stream.generate(Waiting::new).limit(route.hops()).toArray(Waiting[]::new);
         hops[0].unobserved.chance = 1;
@@ -50,16 +50,20 @@ public final class PathChain {
         double attempts = 0;
         double deliveredAttempts = 0;
         for (int cycle = 1; cycle <= frame.interval(); cycle++) {
-            for (Route.Turn turn : turns) {
-                if (step++ % ATTEMPTS_A_CHECKPOINT == 0) {
+            for (Route.HopSlot hopSlot : hopSlots) {
+                if (step++ % ATTEMPTS_PER_CHECKPOINT == 0) {
                     progress.checkpoint();
                 }
-                Waiting here = hops[turn.hop()];
+                Waiting here = hops[hopSlot.hop()];
                 attempts += here.unobserved.chance + here.failed.chance;
                 Mass sent = attempt(
-                        here, route.links().get(turn.hop()), cycle, frame.elapsed(cycle, turn.slot()), linkMemory);
-                if (turn.hop() + 1 < hops.length) {
-                    hops[turn.hop() + 1].unobserved.add(sent, 1);
+                        here,
+                        route.links().get(hopSlot.hop()),
+                        cycle,
+                        frame.elapsed(cycle, hopSlot.slot()),
+                        linkMemory);
+                if (hopSlot.hop() + 1 < hops.length) {
+                    hops[hopSlot.hop() + 1].unobserved.add(sent, 1);
                 } else {
                     arrivals[arrival++] = sent.chance;
                     deliveredAttempts += sent.attempts;

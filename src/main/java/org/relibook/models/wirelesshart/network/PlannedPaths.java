@@ -19,7 +19,7 @@ import org.relibook.solver.Spelling;
  * @param otherRouting present if the routes were picked by their products
  */
 record PlannedPaths(List<Path> paths, List<String> unrouted, boolean proven, Optional<ReliableRouting> otherRouting) {
-    private static final int USUAL_HOPS = 4;
+    private static final int DEFAULT_MAX_HOPS = 4;
 
     /** {@code given} is the path's entry, and {@code place} is where a problem with its route belongs. */
     record Path(List<String> nodes, Optional<Input> given, Input place) {}
@@ -76,9 +76,11 @@ record PlannedPaths(List<Path> paths, List<String> unrouted, boolean proven, Opt
             throw gateway.refuse("the survey has no node `" + gateway.text() + "`; "
                     + Spelling.advice(gateway.text(), survey.nodes()));
         }
-        int maxHops = scenario.find("max_hops").map(Input::whole).orElse(USUAL_HOPS);
-        List<ProductRouting.Way> ways = ProductRouting.toward(gateway.text(), survey, maxHops);
-        long productSlots = ways.stream().mapToLong(ProductRouting.Way::hops).sum();
+        int maxHops = scenario.find("max_hops").map(Input::whole).orElse(DEFAULT_MAX_HOPS);
+        List<ProductRouting.RouteCandidate> candidates = ProductRouting.toward(gateway.text(), survey, maxHops);
+        long productSlots = candidates.stream()
+                .mapToLong(ProductRouting.RouteCandidate::hops)
+                .sum();
         checkSlots(productSlots, measured);
         // The superframe's length may depend on the routes, so the search takes the length that these would need.
         ReliableRouting reliable = new ReliableRouting(
@@ -93,7 +95,10 @@ record PlannedPaths(List<Path> paths, List<String> unrouted, boolean proven, Opt
         ReliableRouting.Choice choice = isMostReliable(scenario)
                 ? reliable.choose(Progress.NONE)
                 : new ReliableRouting.Choice(
-                        ways.stream().map(ProductRouting.Way::nodes).toList(), true);
+                        candidates.stream()
+                                .map(ProductRouting.RouteCandidate::nodes)
+                                .toList(),
+                        true);
         if (choice.routes().isEmpty()) {
             throw gateway.refuse("the survey has no link into `" + gateway.text()
                     + "` that delivers; pick another gateway, or check that `src` and `dst` are not swapped");

@@ -15,11 +15,11 @@ final class ProductRouting {
     private static final double TIE = 1e-12;
 
     /** A route from its first node. It is kept as a logarithm, since a long product may be too small for a double. */
-    record Way(String node, @Nullable Way onward, int hops, double logProduct) {
+    record RouteCandidate(String node, @Nullable RouteCandidate onward, int hops, double logProduct) {
         List<String> nodes() {
             List<String> nodes = new ArrayList<>();
-            for (Way way = this; way != null; way = way.onward) {
-                nodes.add(way.node);
+            for (RouteCandidate candidate = this; candidate != null; candidate = candidate.onward) {
+                nodes.add(candidate.node);
             }
             return nodes;
         }
@@ -28,25 +28,26 @@ final class ProductRouting {
     private ProductRouting() {}
 
     /** In the survey's order of nodes. A tie goes to fewer hops, and then to the neighbour that comes first. */
-    static List<Way> toward(String gateway, Survey survey, int mostHops) {
+    static List<RouteCandidate> toward(String gateway, Survey survey, int maxHops) {
         Map<String, Integer> places = new HashMap<>();
         survey.nodes().forEach(node -> places.put(node, places.size()));
-        Map<String, Way> best = new HashMap<>(Map.of(gateway, new Way(gateway, null, 0, 0)));
-        List<Way> newest = List.copyOf(best.values());
-        for (int hops = 1; hops <= mostHops && !newest.isEmpty(); hops++) {
-            Map<String, Way> improved = new HashMap<>();
-            for (Way onward : newest) {
+        Map<String, RouteCandidate> best = new HashMap<>(Map.of(gateway, new RouteCandidate(gateway, null, 0, 0)));
+        List<RouteCandidate> newest = List.copyOf(best.values());
+        for (int hops = 1; hops <= maxHops && !newest.isEmpty(); hops++) {
+            Map<String, RouteCandidate> improved = new HashMap<>();
+            for (RouteCandidate onward : newest) {
                 survey.senders(onward.node()).forEach((sender, availability) -> {
-                    Way way = new Way(sender, onward, onward.hops() + 1, onward.logProduct() + Math.log(availability));
-                    Way known = best.get(sender);
-                    if (availability > 0 && (known == null || way.logProduct() > known.logProduct() + TIE)) {
-                        best.put(sender, way);
-                        improved.put(sender, way);
+                    RouteCandidate candidate = new RouteCandidate(
+                            sender, onward, onward.hops() + 1, onward.logProduct() + Math.log(availability));
+                    RouteCandidate known = best.get(sender);
+                    if (availability > 0 && (known == null || candidate.logProduct() > known.logProduct() + TIE)) {
+                        best.put(sender, candidate);
+                        improved.put(sender, candidate);
                     }
                 });
             }
             newest = improved.values().stream()
-                    .sorted(Comparator.comparingInt(way -> places.getOrDefault(way.node(), 0)))
+                    .sorted(Comparator.comparingInt(candidate -> places.getOrDefault(candidate.node(), 0)))
                     .toList();
         }
         return survey.nodes().stream()

@@ -42,13 +42,13 @@ public record ReliableRouting(
     public record Choice(List<List<String>> routes, boolean proven) {}
 
     /** A route from its first node, with the loss of a message that sets out in each superframe. */
-    private static final class Way {
+    private static final class RouteCandidate {
         final String node;
-        final @Nullable Way onward;
+        final @Nullable RouteCandidate onward;
         final int hops;
         final double[] losses;
 
-        Way(String node, @Nullable Way onward, double[] losses) {
+        RouteCandidate(String node, @Nullable RouteCandidate onward, double[] losses) {
             this.node = node;
             this.onward = onward;
             this.losses = losses;
@@ -57,8 +57,8 @@ public record ReliableRouting(
 
         List<String> nodes() {
             List<String> nodes = new ArrayList<>();
-            for (Way way = this; way != null; way = way.onward) {
-                nodes.add(way.node);
+            for (RouteCandidate candidate = this; candidate != null; candidate = candidate.onward) {
+                nodes.add(candidate.node);
             }
             return nodes;
         }
@@ -94,8 +94,8 @@ public record ReliableRouting(
         private final ReliableRouting task;
         private final Map<String, Integer> places = new HashMap<>();
         private final Map<String, Map<String, Link>> incoming = new HashMap<>();
-        private final Map<String, List<Way>> unbeaten = new HashMap<>();
-        private final Map<String, Way> best = new HashMap<>();
+        private final Map<String, List<RouteCandidate>> unbeaten = new HashMap<>();
+        private final Map<String, RouteCandidate> best = new HashMap<>();
         private long visited;
         private long stored;
 
@@ -110,11 +110,12 @@ public record ReliableRouting(
         Choice run(Progress progress) {
             long linkCount = incoming.values().stream().mapToLong(Map::size).sum();
             int horizon = (int) Math.min(task.frame().interval(), Math.max(MIN_HORIZON, MAX_ROUND / (linkCount + 1)));
-            List<Way> newest = List.of(new Way(task.gateway(), null, new double[horizon]));
+            List<RouteCandidate> newest = List.of(new RouteCandidate(task.gateway(), null, new double[horizon]));
             for (int hops = 1; hops <= task.maxHops() && !newest.isEmpty(); hops++) {
-                Set<Way> leaders = newest.stream().filter(this::leads).collect(Collectors.toSet());
-                List<Way> found = new ArrayList<>();
-                for (Way onward : newest) {
+                Set<RouteCandidate> leaders =
+                        newest.stream().filter(this::leads).collect(Collectors.toSet());
+                List<RouteCandidate> found = new ArrayList<>();
+                for (RouteCandidate onward : newest) {
                     progress.checkpoint();
                     // Once the budget is spent, the routes that were kept only in case are not followed up.
                     if (withinBudget() || leaders.contains(onward)) {
@@ -122,61 +123,63 @@ public record ReliableRouting(
                     }
                 }
                 newest = found.stream()
-                        .filter(way -> leads(way)
-                                || unbeaten.getOrDefault(way.node, List.of()).contains(way))
-                        .sorted(Comparator.comparingInt(way -> places.getOrDefault(way.node, 0)))
+                        .filter(candidate -> leads(candidate)
+                                || unbeaten.getOrDefault(candidate.node, List.of())
+                                        .contains(candidate))
+                        .sorted(Comparator.comparingInt(candidate -> places.getOrDefault(candidate.node, 0)))
                         .toList();
             }
             return new Choice(
                     task.nodes().stream()
                             .map(best::get)
                             .filter(Objects::nonNull)
-                            .map(Way::nodes)
+                            .map(RouteCandidate::nodes)
                             .toList(),
                     withinBudget() && horizon == task.frame().interval());
         }
 
-        private boolean leads(Way way) {
-            return way.hops == 0 || way.equals(best.get(way.node));
+        private boolean leads(RouteCandidate candidate) {
+            return candidate.hops == 0 || candidate.equals(best.get(candidate.node));
         }
 
         private boolean withinBudget() {
             return visited <= MAX_VISITED && stored <= MAX_STORED;
         }
 
-        private void extend(Way onward, List<Way> found) {
+        private void extend(RouteCandidate onward, List<RouteCandidate> found) {
             incoming.getOrDefault(onward.node, Map.of()).forEach((sender, link) -> {
                 if (!sender.equals(task.gateway())) {
                     visited += onward.losses.length;
-                    Way way = new Way(sender, onward, task.lossesThrough(link, onward.losses));
-                    if (keep(way)) {
-                        found.add(way);
+                    RouteCandidate candidate =
+                            new RouteCandidate(sender, onward, task.lossesThrough(link, onward.losses));
+                    if (keep(candidate)) {
+                        found.add(candidate);
                     }
                 }
             });
         }
 
         /** A route that comes back to a node is never better than its own rest, and so is never kept. */
-        private boolean keep(Way way) {
-            Way known = best.get(way.node);
-            boolean better = known == null || way.losses[0] * (1 + TIE) < known.losses[0];
-            List<Way> rivals = unbeaten.computeIfAbsent(way.node, first -> new ArrayList<>());
-            if (!better && (!withinBudget() || rivals.stream().anyMatch(rival -> isNoWorse(rival, way)))) {
+        private boolean keep(RouteCandidate candidate) {
+            RouteCandidate known = best.get(candidate.node);
+            boolean better = known == null || candidate.losses[0] * (1 + TIE) < known.losses[0];
+            List<RouteCandidate> rivals = unbeaten.computeIfAbsent(candidate.node, first -> new ArrayList<>());
+            if (!better && (!withinBudget() || rivals.stream().anyMatch(rival -> isNoWorse(rival, candidate)))) {
                 return false;
             }
-            rivals.removeIf(rival -> isNoWorse(way, rival));
-            rivals.add(way);
-            stored += way.losses.length;
+            rivals.removeIf(rival -> isNoWorse(candidate, rival));
+            rivals.add(candidate);
+            stored += candidate.losses.length;
             if (better) {
-                best.put(way.node, way);
+                best.put(candidate.node, candidate);
             }
             return true;
         }
 
-        private boolean isNoWorse(Way way, Way other) {
-            for (int cycle = 0; cycle < way.losses.length; cycle++) {
+        private boolean isNoWorse(RouteCandidate candidate, RouteCandidate other) {
+            for (int cycle = 0; cycle < candidate.losses.length; cycle++) {
                 visited++;
-                if (way.losses[cycle] > other.losses[cycle] * (1 + TIE)) {
+                if (candidate.losses[cycle] > other.losses[cycle] * (1 + TIE)) {
                     return false;
                 }
             }

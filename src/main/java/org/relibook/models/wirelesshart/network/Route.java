@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 public record Route(String name, List<String> nodes, List<Link> links, List<List<Integer>> slots) {
 
     /** A slot of the superframe in which a hop, counted from 0, may send. */
-    record Turn(int slot, int hop) {}
+    record HopSlot(int slot, int hop) {}
 
     public int hops() {
         return links.size();
@@ -36,15 +36,15 @@ public record Route(String name, List<String> nodes, List<Link> links, List<List
     }
 
     /** In the order of their slots. */
-    public List<Turn> turns() {
-        List<Turn> turns = new ArrayList<>();
+    public List<HopSlot> hopSlots() {
+        List<HopSlot> hopSlots = new ArrayList<>();
         for (int hop = 0; hop < slots.size(); hop++) {
             for (int slot : slots.get(hop)) {
-                turns.add(new Turn(slot, hop));
+                hopSlots.add(new HopSlot(slot, hop));
             }
         }
-        turns.sort(Comparator.comparingInt(Turn::slot));
-        return turns;
+        hopSlots.sort(Comparator.comparingInt(HopSlot::slot));
+        return hopSlots;
     }
 
     /** The slots in which a message can reach the gateway, in order. */

@@ -26,14 +26,14 @@ public final class SlotScheduler {
     /** Long paths go first for `balanced` too, whose search starts there. Empty if the paths do not fit. */
     static Optional<List<Route>> byHopCount(Network network) {
         int sign = network.order().equals("short-first") ? 1 : -1;
-        List<Integer> order = new ArrayList<>(waiting(network));
+        List<Integer> order = new ArrayList<>(unscheduled(network));
         order.sort(Comparator.comparingInt(
                 path -> sign * network.routes().get(path).hops()));
         return place(network, order);
     }
 
     /** The indices of the paths without slots. */
-    static List<Integer> waiting(Network network) {
+    static List<Integer> unscheduled(Network network) {
         return IntStream.range(0, network.routes().size())
                 .filter(path -> !network.routes().get(path).scheduled())
                 .boxed()

@@ -12,8 +12,8 @@ public record Transmission(int slot, int path, String from, String to) {
         List<Transmission> all = new ArrayList<>();
         for (int path = 0; path < routes.size(); path++) {
             List<String> nodes = routes.get(path).nodes();
-            for (Route.Turn turn : routes.get(path).turns()) {
-                all.add(new Transmission(turn.slot(), path, nodes.get(turn.hop()), nodes.get(turn.hop() + 1)));
+            for (Route.HopSlot hopSlot : routes.get(path).hopSlots()) {
+                all.add(new Transmission(hopSlot.slot(), path, nodes.get(hopSlot.hop()), nodes.get(hopSlot.hop() + 1)));
             }
         }
         all.sort(Comparator.comparingInt(Transmission::slot));

@@ -74,7 +74,7 @@ final class LinkMeasurements {
     }
 
     /** What the user should know of how the channels were counted. */
-    List<String> doubts() {
+    List<String> warningMessages() {
         if (!hopping) {
             return channels.size() > 1
                     ? List.of("no link was measured on more than one channel, so `channel` is ignored, "
@@ -94,22 +94,23 @@ final class LinkMeasurements {
                 }
             }
         }
-        List<String> doubts = new ArrayList<>();
+        List<String> warningMessages = new ArrayList<>();
         if (2 * missing > pairs) {
-            doubts.add(Decimals.grouped((double) missing) + " of the survey's " + Decimals.grouped((double) pairs)
-                    + " pairs of link and channel have no row, and count as 0; if they were never tried, "
-                    + "add `columns: {channel: none}` to average the rows that there are");
+            warningMessages.add(
+                    Decimals.grouped((double) missing) + " of the survey's " + Decimals.grouped((double) pairs)
+                            + " pairs of link and channel have no row, and count as 0; if they were never tried, "
+                            + "add `columns: {channel: none}` to average the rows that there are");
         }
         if (mixed > 0) {
-            doubts.add(Decimals.grouped((double) mixed) + (mixed == 1 ? " link has" : " links have")
+            warningMessages.add(Decimals.grouped((double) mixed) + (mixed == 1 ? " link has" : " links have")
                     + " rows both with and without a `channel`; one without counts as a row for every channel");
         }
         List<String> labels =
                 channels.stream().filter(name -> !WrittenNumbers.isNumber(name)).toList();
         if (!labels.isEmpty() && labels.size() < channels.size()) {
-            doubts.add("the channel `" + Spelling.shortened(labels.get(0))
+            warningMessages.add("the channel `" + Spelling.shortened(labels.get(0))
                     + "` is neither a number nor a range such as `11-26`, and counts as one more channel");
         }
-        return doubts;
+        return warningMessages;
     }
 }

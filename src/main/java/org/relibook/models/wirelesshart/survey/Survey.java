@@ -25,18 +25,18 @@ public final class Survey {
     private static final String RATIO = "give a delivery ratio from 0 to 1, or one with a % sign, or nothing";
 
     /** All that a scenario says of how its survey is to be read. */
-    private record Reading(SurveyColumns columns, Set<String> numberedNodes) {}
+    private record ReadOptions(SurveyColumns columns, Set<String> numberedNodes) {}
 
     /** The few latest readings of one version of the data, so that a keystroke in the scenario reads no rows. */
-    private static final class Readings {
+    private static final class SurveyCache {
         private static final int MAX_KEPT = 4;
-        private final Map<Reading, Survey> kept = new ConcurrentHashMap<>();
+        private final Map<ReadOptions, Survey> kept = new ConcurrentHashMap<>();
 
-        Survey get(Measurements data, Reading reading) {
-            if (kept.size() >= MAX_KEPT && !kept.containsKey(reading)) {
+        Survey get(Measurements data, ReadOptions options) {
+            if (kept.size() >= MAX_KEPT && !kept.containsKey(options)) {
                 kept.clear();
             }
-            return kept.computeIfAbsent(reading, unknown -> new Survey(data, reading));
+            return kept.computeIfAbsent(options, unknown -> new Survey(data, options));
         }
     }
 
@@ -44,14 +44,15 @@ public final class Survey {
     private final Map<String, Map<String, Double>> incoming;
 
     private final List<String> nodes;
-    private final List<String> doubts = new ArrayList<>();
+    private final List<String> warningMessages = new ArrayList<>();
 
     /** The survey of a scenario that has `measured`. */
     public static Survey of(Input scenario) {
         Input measured = scenario.get("measured");
-        Reading reading = new Reading(SurveyColumns.of(measured, scenario.find("columns")), numberedNodes(scenario));
+        ReadOptions options =
+                new ReadOptions(SurveyColumns.of(measured, scenario.find("columns")), numberedNodes(scenario));
         Measurements data = measured.measurements();
-        return data.derived(Readings.class, first -> new Readings()).get(data, reading);
+        return data.derived(SurveyCache.class, first -> new SurveyCache()).get(data, options);
     }
 
     private static Set<String> numberedNodes(Input scenario) {
@@ -65,13 +66,13 @@ public final class Survey {
                 .collect(Collectors.toSet());
     }
 
-    private Survey(Measurements data, Reading reading) {
-        SurveyColumns columns = reading.columns();
-        NodeNames names = new NodeNames(data, columns, reading.numberedNodes());
+    private Survey(Measurements data, ReadOptions options) {
+        SurveyColumns columns = options.columns();
+        NodeNames names = new NodeNames(data, columns, options.numberedNodes());
         double[] ratios = ratios(data, columns.pdr());
         Set<String> named = new HashSet<>();
         Map<String, List<String>> channels = new HashMap<>();
-        LinkMeasurements trials = new LinkMeasurements();
+        LinkMeasurements measurements = new LinkMeasurements();
         int unmeasured = 0;
         List<Integer> unlinked = new ArrayList<>();
         for (int row = 0; row < ratios.length; row++) {
@@ -84,10 +85,10 @@ public final class Survey {
                 unlinked.add(row);
             } else {
                 String channel = columns.channel() < 0 ? "" : data.written(row, columns.channel());
-                trials.add(from, to, channels.computeIfAbsent(channel, ChannelParser::in), ratios[row]);
+                measurements.add(from, to, channels.computeIfAbsent(channel, ChannelParser::in), ratios[row]);
             }
         }
-        if (trials.isEmpty() && !unlinked.isEmpty()) {
+        if (measurements.isEmpty() && !unlinked.isEmpty()) {
             int row = unlinked.get(0);
             throw data.refuse(
                     row,
@@ -96,10 +97,10 @@ public final class Survey {
         }
         named.remove("");
         nodes = sorted(named);
-        incoming = trials.availabilities();
-        noteSkipped(unmeasured, unlinked, !trials.channels().isEmpty());
-        noteLookAlikes(trials.channels());
-        doubts.addAll(trials.doubts());
+        incoming = measurements.availabilities();
+        noteSkipped(unmeasured, unlinked, !measurements.channels().isEmpty());
+        noteLookAlikes(measurements.channels());
+        warningMessages.addAll(measurements.warningMessages());
     }
 
     /** A % in the column's name serves for values that have none, unless all of them are at most 1. */
@@ -123,11 +124,11 @@ public final class Survey {
 
     private void noteSkipped(int unmeasured, List<Integer> unlinked, boolean hopping) {
         if (unmeasured > 0) {
-            doubts.add(leftOut(unmeasured, "`pdr`")
+            warningMessages.add(leftOut(unmeasured, "`pdr`")
                     + (hopping ? "; where that leaves a link no row on a channel, the channel counts as 0" : ""));
         }
         if (!unlinked.isEmpty()) {
-            doubts.add(leftOut(unlinked.size(), "`src` or no `dst`") + " (first in row "
+            warningMessages.add(leftOut(unlinked.size(), "`src` or no `dst`") + " (first in row "
                     + Decimals.grouped(unlinked.get(0) + 1.0)
                     + " under the header); fill in both where a row is about one link");
         }
@@ -143,7 +144,7 @@ public final class Survey {
         List<List<String>> alike = new ArrayList<>(LikelyTypos.lookAlikes(nodes));
         alike.addAll(LikelyTypos.lookAlikes(channels));
         if (!alike.isEmpty()) {
-            doubts.add("the survey has " + Spelling.listed(alike.get(0)) + ", which count separately"
+            warningMessages.add("the survey has " + Spelling.listed(alike.get(0)) + ", which count separately"
                     + (alike.size() == 1 ? "" : " (and " + (alike.size() - 1) + " more like them)")
                     + "; if they are one and the same, spell them alike");
         }
@@ -165,7 +166,9 @@ public final class Survey {
 
     /** What was left out, or read in a way that the user may not expect. */
     public List<Warning> warnings() {
-        return doubts.stream().map(doubt -> new Warning("measured", doubt)).toList();
+        return warningMessages.stream()
+                .map(message -> new Warning("measured", message))
+                .toList();
     }
 
     /** Whether no link at all was measured. */

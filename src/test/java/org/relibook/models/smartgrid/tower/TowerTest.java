@@ -18,9 +18,9 @@ import org.relibook.testing.Solved;
 import org.relibook.testing.Translated;
 
 class TowerTest {
-    private static String tower(Object horizon, int mostFailed, String... groups) {
+    private static String tower(Object horizon, int maxFailed, String... groups) {
         return "kind: grid-tower\nhorizon_h: %s\nmax_failed: %d\nsensors:\n- {%s}"
-                .formatted(horizon, mostFailed, String.join("}\n- {", groups));
+                .formatted(horizon, maxFailed, String.join("}\n- {", groups));
     }
 
     private static String group(int count, double fail, double repair) {
