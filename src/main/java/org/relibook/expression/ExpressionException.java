@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.antlr.v4.runtime.Token;
 
-/** A mistake in an expression's text, with its place in that text. */
+/** This exception reports a mistake in an expression's text, with its place in that text. */
 public final class ExpressionException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -17,10 +17,10 @@ import org.relibook.solver.Limit;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Typography;
 
-/** Parses an expression's tokens into its tree, and checks its calls. */
+/** This class parses an expression's tokens into its tree, and checks its calls. */
 final class ExpressionParser {
 
-    /** The generated parser, made to stop at the first mistake and before the stack runs out. */
+    /** This is the generated parser, made to stop at the first mistake and before the stack runs out. */
     private static final class BoundedParser extends ArithmeticParser {
         private final long maxDepth = Limit.EXPRESSION_DEPTH.value();
         private int depth;

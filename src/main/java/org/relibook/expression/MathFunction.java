@@ -10,7 +10,7 @@ import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /**
- * A function that an expression can call, and the list of them all.
+ * This record is a function that an expression can call, and it holds the list of them all.
  *
  * @param usage how to call it, for messages
  */

@@ -27,7 +27,7 @@ import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.relibook.solver.Spelling;
 
-/** Turns the token at which the parser stopped into a message that says what would be right. */
+/** This class turns the token at which the parser stopped into a message that says what would be right. */
 final class SyntaxMessages {
     private static final Set<Integer> ENDS_OF_A_VALUE = Set.of(NUMBER, NAME, DOTTED_NAME, CLOSE, SUPERSCRIPT);
     private static final Set<Integer> RELATIONS = Set.of(LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** These tests check the values of expressions, and the messages for their mistakes. */
 class ExpressionTest {
     private static double value(String text) {
         return Expression.parse(text)

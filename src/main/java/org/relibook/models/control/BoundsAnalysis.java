@@ -23,7 +23,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** The least and the greatest reliability that partly known dropouts leave possible, as far as a search finds them. */
+/** This analysis searches for the lowest and the highest reliability that partly known dropouts leave possible. */
 final class BoundsAnalysis implements Analysis<Loop> {
     private static final int MAX_OPEN_ROWS = 32;
     private static final int MAX_FOR_ALL_VERTICES = 8;
@@ -59,7 +59,7 @@ final class BoundsAnalysis implements Analysis<Loop> {
                     Column.text("second_weights", "For each partly known row, in the order of `where`.")),
             new TableShape.Plot("scatter", "trial", "reliability"));
 
-    /** Side 0 is the sensor's channel. */
+    /** An open row is a partly known row of a dropout matrix. Side 0 is the sensor's channel. */
     private record OpenRow(int side, int row) {}
 
     @Override

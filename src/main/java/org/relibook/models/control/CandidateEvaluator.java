@@ -17,11 +17,15 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Shape;
 
-/** Tries points of a unit cube, each standing for a loop, on the same runs, so that their differences are real. */
+/**
+ * This class simulates the candidate loops of a search, each given as a point of a unit cube. All get the same runs, so
+ * that their differences are real.
+ */
 final class CandidateEvaluator {
     static final Field RUNS =
             Field.withDefault("search_runs", Shape.whole(100), 4096, "The runs for each point that the search tries.");
 
+    /** A trial is a point that was tried, with the counts of its runs. */
     @SuppressWarnings("ArrayRecordComponent")
     record Trial(double[] point, RunTally tally) {}
 
@@ -32,7 +36,7 @@ final class CandidateEvaluator {
     private final Progress progress;
     private final Map<List<Double>, Trial> trials = new LinkedHashMap<>();
 
-    /** What is picked for doing well on some runs does better on them than it deserves, so it is judged on others. */
+    /** The winner of a search looks too good on the runs that picked it, so it is judged again on {@code freshRuns}. */
     CandidateEvaluator(
             Loop loop, Function<double[], Loop> loopAt, MonteCarlo freshRuns, int runsEach, Progress progress) {
         this.loopAt = loopAt;

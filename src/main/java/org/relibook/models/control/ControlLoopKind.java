@@ -13,6 +13,7 @@ import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 
+/** This class is the kind `control-loop`: a PID loop whose packets a network delays and drops. */
 public final class ControlLoopKind implements ModelKind<Loop> {
     @Override
     public String name() {

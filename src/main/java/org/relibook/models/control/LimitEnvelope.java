@@ -3,7 +3,10 @@ package org.relibook.models.control;
 import org.relibook.models.control.loop.Loop;
 import org.relibook.models.control.loop.ResponseGoal;
 
-/** A goal's limits as outputs, in deviations; NaN where they allow any. {@code risesAt} is in periods. */
+/**
+ * A limit envelope turns a goal's limits into curves that can be drawn beside the response. They are deviations of the
+ * output, and NaN where the limits allow any. {@code risesAt} is in periods.
+ */
 record LimitEnvelope(Loop loop, ResponseGoal goal, double risesAt) {
     double slowestRise(int sample) {
         double share = (sample - risesAt) * loop.period() / goal.rise();

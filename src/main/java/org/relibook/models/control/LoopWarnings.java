@@ -10,7 +10,9 @@ import org.relibook.models.control.simulation.RunTally;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Warning;
 
-/** Warns of a loop that does not hold its target, which limits such as one on overshoot alone do not show. */
+/**
+ * This class warns of a loop that does not hold its target, which limits such as one on overshoot alone do not show.
+ */
 final class LoopWarnings {
     /** A response is near its target within this share of the step, where a rise ends, or within a wider band. */
     private static final double NEAR = 0.1;

@@ -25,7 +25,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** The default analysis: the share of runs that meet every limit. */
+/** This analysis, the default, estimates the share of runs that meet every limit. */
 final class ReliabilityAnalysis implements Analysis<Loop> {
     private static final TableShape RELIABILITY = new TableShape(
             "reliability",
@@ -117,6 +117,7 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
         });
     }
 
+    /** An estimation is one solve in progress, which merges batches of runs and builds the tables. */
     private static final class Estimation {
         private final Loop loop;
         private final LoopSimulator simulator;

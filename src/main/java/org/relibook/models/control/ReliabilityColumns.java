@@ -7,7 +7,7 @@ import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Column;
 import org.relibook.solver.Shape;
 
-/** The columns of a sampled reliability, which several tables share. */
+/** This class declares the columns of a sampled reliability, which several tables share. */
 final class ReliabilityColumns {
     static final String ACCURACY = "sampled, with 95% intervals (Wilson) from low to high";
     static final Shape.Group RUNS = MonteCarlo.fields("as a probability");

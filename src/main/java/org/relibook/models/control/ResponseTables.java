@@ -14,7 +14,10 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** The tables of outputs over time. They repeat some of the runs, which their numbers fix. */
+/**
+ * This class builds the tables of the output over time. It simulates some runs again, which gives the same runs because
+ * their numbers fix their random streams.
+ */
 final class ResponseTables {
     static final TableShape NOMINAL = new TableShape(
             "nominal",

@@ -4,7 +4,9 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.relibook.models.control.loop.Loop;
 
-/** Finds whether a loop is stable over a perfect network, where it is linear but for the controller's limits. */
+/**
+ * This class finds whether a loop is stable over a perfect network, where it is linear but for the controller's limits.
+ */
 final class StabilityCheck {
     /** A pole on the unit circle is found a hair to either side of it, and is not called unstable. */
     private static final double MARGIN = 1e-7;

@@ -31,7 +31,10 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** The most reliable gains within given ranges: an even scan, then CMA-ES, which does not mind a stepped objective. */
+/**
+ * This analysis searches given ranges for the most reliable gains: an even scan, then CMA-ES, which does not mind a
+ * stepped objective.
+ */
 final class TuningAnalysis implements Analysis<Loop> {
     private static final int POPULATION = 12;
     private static final double FIRST_SPREAD = 0.2;
@@ -61,7 +64,7 @@ final class TuningAnalysis implements Analysis<Loop> {
     private static final Illustration CHART =
             Illustration.ofCharts("{title: The search, data: trials, type: scatter, x: trial, y: reliability}");
 
-    /** Gains of one sign are searched by factors. */
+    /** A gain range is the interval in which one gain is searched. Gains of one sign are searched by factors. */
     private record GainRange(int gain, double low, double high) {
         double at(double share) {
             return Math.max(

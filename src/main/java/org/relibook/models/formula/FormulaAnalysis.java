@@ -21,7 +21,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** The one analysis of formulas, which works out each in turn. */
+/** This analysis works out a scenario's formulas in turn, and gives one row of values. */
 final class FormulaAnalysis implements Analysis<FormulaSet> {
     private static final TableShape VALUES =
             new TableShape("values", "One row, with a column for each formula.", List.of(), TableShape.Plot.NONE);

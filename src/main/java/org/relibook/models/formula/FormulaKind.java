@@ -19,7 +19,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** Named expressions over parameters, which give one row. */
+/** This class is the kind `formula`, whose scenarios are named expressions over parameters. */
 public final class FormulaKind implements ModelKind<FormulaSet> {
     static final String FORMULAS = "formulas";
 

@@ -3,5 +3,5 @@ package org.relibook.models.formula;
 import java.util.List;
 import java.util.Map;
 
-/** Each formula uses only constants and the formulas before it. */
+/** A formula set is a checked scenario, in which each formula uses only constants and the formulas before it. */
 record FormulaSet(List<Formula> formulas, Map<String, Double> constants) {}

@@ -12,7 +12,7 @@ import org.relibook.solver.Range;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** The times of the persistence curve: those that a solve cell gives, or if it gives none, a round grid. */
+/** This record gives the times of the persistence curve: those that a solve cell lists, or else a round grid. */
 record CurveTimes(List<Double> given) {
     static final Field FIELD = Field.optional(
                     "times_s",

@@ -2,7 +2,7 @@ package org.relibook.models.manet;
 
 import java.util.Arrays;
 
-/** Turns many angles and lengths into vectors, to rounding: from a table, turned by the small rest. */
+/** This class turns many angles and lengths into vectors, to rounding: from a table, turned by the small rest. */
 final class DirectionTable {
     private static final int STEPS = 512;
     private static final double STEP_RADIANS = 2 * Math.PI / STEPS;

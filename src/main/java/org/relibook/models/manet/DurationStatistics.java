@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.relibook.numerics.stats.Histogram;
 import org.relibook.numerics.stats.Sample;
 
-/** What the runs so far came to, in memory that does not grow with their number. */
+/** This class sums up the simulated durations of a path, in memory that does not grow with their number. */
 final class DurationStatistics {
     private final Sample path = new Sample();
     private final Sample independent = new Sample();

@@ -3,7 +3,7 @@ package org.relibook.models.manet;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Iterates a {@link LinkLengthGrid}'s equations until they converge. */
+/** This class iterates a {@link LinkLengthGrid}'s equations until they converge. */
 final class FixedPointIteration {
     private static final double CONVERGED = 1e-8;
     /** A step of time is iterated until it changes by this share of what it has changed in all. */

@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.relibook.numerics.stats.Proportion;
 import org.relibook.numerics.stats.Sample;
 
-/** A value with the ends of its interval. */
+/** An interval estimate is a value with the two ends of its interval. */
 record IntervalEstimate(double value, double low, double high) {
     static IntervalEstimate around(double value, double reach) {
         return new IntervalEstimate(value, value - reach, value + reach);

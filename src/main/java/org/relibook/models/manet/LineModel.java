@@ -10,8 +10,8 @@ import org.relibook.solver.Input;
 import org.relibook.solver.ProblemException;
 
 /**
- * A path on a line with exponential phases, as the recursion needs it. A node's state is 0 while it pauses, and
- * otherwise the place of its velocity in {@code velocities}, whose first is 0.
+ * A line model is a path on a line with exponential phases, as the recursion needs it. A node's state is 0 while it
+ * pauses, and otherwise the place of its velocity in {@code velocities}, whose first is 0.
  */
 record LineModel(MobilePath path, List<Double> velocities, List<Double> chances) {
     /** @throws ProblemException at {@code place} if the path is beyond the recursion */
@@ -108,7 +108,7 @@ record LineModel(MobilePath path, List<Double> velocities, List<Double> chances)
                                 1.0 / angles.size() / lengths.values().size()));
                 continue;
             }
-            // In slices of the law's own span, which may be far narrower than a cell.
+            // In slices of the distribution's own span, which may be far narrower than a cell.
             RandomVariable distribution = placement.distance();
             int slices = 8 * cells;
             double slice = (distribution.greatest() - distribution.least()) / slices;

@@ -8,8 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * The paper's equations for one or two links of a {@link LineModel}, on a grid of their lengths. A mode is a state of each
- * node. Within one, the lengths drift along straight lines, and the equations are ordinary ones along those.
+ * This class holds the paper's equations for one or two links of a {@link LineModel}, on a grid of their lengths. A
+ * mode is a state of each node. Within one, the lengths drift along straight lines, and the equations are ordinary ones
+ * along those.
  *
  * <p>A step of time takes the fastest node a whole number of cells. Where every speed does so, cells map to cells and
  * the error is of second order; any other speed shares a cell between two, and is of first.
@@ -20,6 +21,7 @@ final class LinkLengthGrid {
     /** With this chance, a step moves the first length by {@code rows} cells and the second by {@code columns}. */
     private record Shift(double chance, int rows, int columns) {}
 
+    /** A jump leads to another mode, with this chance. */
     private record Jump(double chance, int mode) {}
 
     /** {@code stays} is the chance of no jump in a step; of the rest, {@code early} is weighed at its start. */
@@ -31,7 +33,7 @@ final class LinkLengthGrid {
     private final List<Mode> modes;
     private final double[] startCells;
 
-    /** For {@code links} links from the road's node {@code first}, with so many cells across each. */
+    /** For {@code links} links from the line's node {@code first}, with so many cells across each. */
     LinkLengthGrid(LineModel line, int first, int links, int cells) {
         rows = links == 2 ? cells : 1;
         columns = cells;

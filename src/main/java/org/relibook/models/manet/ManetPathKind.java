@@ -9,6 +9,7 @@ import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 
+/** This class is the kind `manet-path`: a multi-hop path through nodes that move and pause. */
 public final class ManetPathKind implements ModelKind<MobilePath> {
     private static final Shape PLACE = new Shape.Quantity(-1e15, false, 1e15, false);
     private static final Shape.Group NODE = Shape.Group.of(

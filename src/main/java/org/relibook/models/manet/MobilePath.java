@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.sampling.RandomVariable;
 
 /**
- * A checked scenario, in metres and seconds, with angles in degrees. It starts from {@code nodes}, or if there are none,
- * at random by {@code placement}.
+ * A mobile path is a checked scenario, in metres and seconds, with angles in degrees. It starts from {@code nodes}, or
+ * if there are none, at random by {@code placement}.
  */
 record MobilePath(
         int links,
@@ -17,9 +17,10 @@ record MobilePath(
         RandomVariable direction,
         @Nullable Placement placement,
         List<Node> nodes) {
-    /** Of each node, from the one before. */
+    /** A placement gives each node's random distance and bearing from the one before. */
     record Placement(RandomVariable distance, RandomVariable angle) {}
 
+    /** A node is the known place and phase of one node at the start. */
     record Node(double x, double y, boolean moving, double elapsed, double speed, double direction) {}
 
     double movingShare() {

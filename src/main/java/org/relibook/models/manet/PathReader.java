@@ -7,7 +7,7 @@ import org.relibook.sampling.RandomVariableReader;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
 
-/** The checks on a path that span several fields. */
+/** This class reads a path from its scenario, and makes the checks that span several fields. */
 final class PathReader {
     private PathReader() {}
 

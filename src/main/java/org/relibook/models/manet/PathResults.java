@@ -8,7 +8,10 @@ import org.relibook.solver.Column;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** What either analysis finds, and the tables that both give. {@code runs} is NaN if nothing was sampled. */
+/**
+ * This record holds what either analysis finds, and builds the tables that both give. {@code runs} is NaN if nothing
+ * was sampled.
+ */
 record PathResults(
         IntervalEstimate mean,
         IntervalEstimate median,

@@ -9,7 +9,7 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
 import org.relibook.solver.Progress;
 
-/** Batches of runs of one path. */
+/** This class simulates batches of runs of one path, and of the same links taken as independent. */
 final class PathSampler implements MonteCarlo.Batch<PathSampler.Outcome> {
     static final int ITERATES = 20;
 
@@ -20,6 +20,7 @@ final class PathSampler implements MonteCarlo.Batch<PathSampler.Outcome> {
     private static final int JUMPS_PER_CHECKPOINT = 1024;
 
     /**
+     * An outcome is what one batch gives.
      * {@code independent} has, for each run, the least of its links' durations had they shared no node; it may be empty.
      * {@code iterates} are the sums, and then the sums of squares, of each run's time up to its k-th jump.
      */

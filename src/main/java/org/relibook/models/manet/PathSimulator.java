@@ -8,8 +8,8 @@ import org.relibook.sampling.RandomStream;
 import org.relibook.sampling.RandomVariable;
 
 /**
- * Runs a stretch of a path from jump to jump, for one thread. Between jumps the nodes move in straight lines, so each
- * link's break is a root of a quadratic, and a jump changes only the two links beside its node.
+ * This class simulates a stretch of a path from jump to jump, for one thread. Between jumps the nodes move in straight
+ * lines, so each link's break is a root of a quadratic, and a jump changes only the two links beside its node.
  *
  * <p>Many runs take each jump together, sorted into lists so that the loops over them have no branch to mispredict. A
  * slot is a node of a run, and the link from it; the link from a run's last node is one that never breaks.
@@ -26,7 +26,7 @@ final class PathSimulator {
     /** Over a drift of 0 it gives infinity, and otherwise it is lost in rounding. */
     private static final double TINY = 1e-300;
 
-    /** Told before each jump of the runs that have one more. */
+    /** A jump listener is called before each round of jumps, with the times of the runs that take part. */
     interface JumpListener {
         void beforeJump(int count, double sumOfTimes, double sumOfSquares);
     }
@@ -137,7 +137,7 @@ final class PathSimulator {
 
     /**
      * Starts {@code count} runs of the stretch that begins at the path's node {@code first}. Unless that is the path's
-     * own first, a stranger stands in for it, with other numbers.
+     * own first, a substitute with other random numbers stands in for it.
      */
     void start(long seed, long firstRun, int count, int first) {
         started = count;
@@ -164,7 +164,7 @@ final class PathSimulator {
         predictBreaksBeside(starters, end - 1);
     }
 
-    /** From the second node's numbers, since the first may be a stranger's. */
+    /** From the second node's numbers, since the first may be a substitute's. */
     private void place(int links) {
         for (int index = 0; index < links; index++) {
             random.seek(streams[realLinks[index] + 1], -1);

@@ -19,7 +19,9 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** The paper's own scheme, on a grid and on one half as fine, whose difference estimates the error. */
+/**
+ * This analysis solves the paper's own scheme, on a grid and on one half as fine, whose difference estimates the error.
+ */
 final class RecursionAnalysis implements Analysis<MobilePath> {
     private static final Illustration CHART = Illustration.ofCharts(PathResults.CHART);
     /** Cells across a link: the fewest, and the most for one link and for two. */
@@ -30,11 +32,12 @@ final class RecursionAnalysis implements Analysis<MobilePath> {
     private static final double WORK = 4e10;
     /** Room for the five arrays of one grid. */
     private static final double MAX_STATES = 4e6;
-    /** The grid of times goes to this many means, where an exponential law has 0.7% left. */
+    /** The grid of times goes to this many means, where an exponential distribution has 0.7% left. */
     private static final double MEANS_COVERED = 5;
     /** Twice the difference covers an error of first order, and one of order a half nearly. */
     private static final double SAFETY = 2;
 
+    /** A solution is what one grid gives. */
     private record Solution(
             List<Double> means, SurvivalCurve persistence, SurvivalCurve independent, double independentMean) {
         double mean() {

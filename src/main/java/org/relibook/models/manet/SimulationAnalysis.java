@@ -17,7 +17,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** The default analysis: exact runs, from jump to jump. */
+/** This analysis, the default, samples exact runs of the path, from jump to jump. */
 final class SimulationAnalysis implements Analysis<MobilePath> {
     private static final Illustration PICTURES = new Illustration(
             List.of(PathResults.CHART),

@@ -3,7 +3,7 @@ package org.relibook.models.manet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A falling curve at even steps of time, joined by straight lines, and 0 beyond the last. */
+/** A survival curve is a falling curve at even steps of time, joined by straight lines, and 0 beyond the last. */
 record SurvivalCurve(double step, List<Double> values) {
     double at(double time) {
         double place = Math.max(0, time) / step;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.relibook.numerics.stats.Proportion;
 
-/** How many durations outlast each of some times, which rise. */
+/** This class counts how many durations outlast each of a rising list of times. */
 final class SurvivorCounts {
     /** The exponent and eight bits of the fraction number a bin. */
     private static final int SHIFT = 44;

@@ -10,7 +10,9 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** One run's nodes over time, as a table of the points between which they move in straight lines. */
+/**
+ * A trajectory follows one run's nodes over time, as a table of the points between which they move in straight lines.
+ */
 final class Trajectory {
     static final TableShape SAMPLE = new TableShape(
             "sample",

@@ -4,7 +4,9 @@ import java.util.function.Supplier;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 
-/** The multiplications that one grid of the recursion may take. */
+/**
+ * A work budget counts the multiplications of one grid of the recursion, and refuses the path when they pass a limit.
+ */
 final class WorkBudget {
     private final double limit;
     private final Supplier<ProblemException> refusal;

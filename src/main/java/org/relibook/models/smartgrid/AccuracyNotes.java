@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Warning;
 
-/** What the direct solutions promise, and what they say where they cannot keep to it. */
+/** This class states the accuracy that the smart-grid analyses promise, and warns where a result falls short of it. */
 public final class AccuracyNotes {
     public static final String STATED = "1e-8, relative";
     public static final double RELATIVE = 1e-8;

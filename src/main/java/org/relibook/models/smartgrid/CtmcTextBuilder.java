@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Translation;
 
-/** A CTMC in the PRISM language, line by line. */
+/** This class writes a CTMC in the PRISM language, line by line. */
 public final class CtmcTextBuilder {
     /** Larger chains are better asked of the kind itself, which never lists their states. */
     public static final int MAX_STATES = 1_000_000;

@@ -2,7 +2,7 @@ package org.relibook.models.smartgrid;
 
 import org.relibook.solver.Input;
 
-/** Keeps times and rates within a range that is physical, and in which no product of them overflows. */
+/** This class keeps times and rates within a range that is physical, and in which no product of them overflows. */
 public final class RateLimits {
     private static final double MAX_MAGNITUDE = 1e15;
 

@@ -19,7 +19,7 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** The default analysis: every path, and the network as a whole. */
+/** This analysis, the default, solves every path and sums up the network as a whole. */
 final class EvaluateAnalysis implements Analysis<Network> {
 
     @Override

@@ -20,7 +20,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.TableShape.Plot;
 
-/** The tables of `analysis: evaluate`. */
+/** This class declares and builds the tables of `analysis: evaluate`. */
 final class EvaluationTables {
     static final Column HOPS = number("hops", "", "Links on the route.");
     static final Column REACHABILITY =

@@ -30,9 +30,10 @@ import org.relibook.solver.TableShape;
 import org.relibook.solver.TableShape.Plot;
 
 /**
- * Ranks the neighbours through which a new node could join. The new link sends just before the neighbour's first hop,
- * so its cycle probabilities compose with the neighbour's as in the paper's Section V-D. The composed path is solved
- * as a chain: that equals the paper's convolution wherever cycles are alike, and stays right under outages.
+ * This analysis ranks the neighbours through which a new node could join. The new link sends just before the
+ * neighbour's first hop, so its cycle probabilities compose with the neighbour's as in the paper's Section V-D. The
+ * composed path is solved as a chain: that equals the paper's convolution wherever cycles are alike, and stays right
+ * under outages.
  */
 final class JoinAnalysis implements Analysis<Network> {
     private static final Column CANDIDATE = Column.number(
@@ -69,7 +70,7 @@ final class JoinAnalysis implements Analysis<Network> {
                     1),
             "The possible neighbours, each with the link to it, such as `[{via: n3, ber: 1e-4}]`."));
 
-    /** {@code path} is -1 for a link straight to the gateway. */
+    /** A candidate is a neighbour, with the link to it. {@code path} is -1 for a link straight to the gateway. */
     private record Candidate(String via, int path, Link link) {}
 
     @Override

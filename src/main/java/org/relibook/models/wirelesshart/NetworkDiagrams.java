@@ -18,7 +18,7 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Progress;
 
-/** A scenario's topology and slot table. */
+/** This class draws a scenario's topology and its table of slots. */
 final class NetworkDiagrams {
     /** A balanced schedule has to be solved for; past this many attempts that is too slow to do while typing. */
     private static final double MAX_ATTEMPTS = 200_000;

@@ -21,7 +21,7 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
-/** The warnings that hold for any analysis of a network. */
+/** This class gives the warnings that hold for any analysis of a network. */
 final class NetworkWarnings {
     private static final double TOLERATED_SHARE_OF_LOSS = 0.1;
 

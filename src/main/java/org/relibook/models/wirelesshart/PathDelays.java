@@ -17,7 +17,7 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
-/** One path of a network, for a model that sends its own packets over it. */
+/** This class gives the delays of one path to a model that sends its own packets over it. */
 final class PathDelays implements DelaySource.Path {
     private final Network network;
     private final int index;

@@ -13,7 +13,10 @@ import org.relibook.models.wirelesshart.network.Superframe;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Translation;
 
-/** One path as a DTMC that steps through every slot. It shares nothing with {@link org.relibook.models.wirelesshart.network.PathChain} but the links. */
+/**
+ * This class writes one path in the PRISM language, as a DTMC that steps through every slot. It shares nothing with
+ * {@code PathChain} but the links.
+ */
 final class PathPrismExport {
     private final Network network;
     private final Route route;

@@ -11,7 +11,7 @@ import org.relibook.solver.Input;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Translation;
 
-/** The kind `wirelesshart`: paths through a slotted multi-hop radio network. */
+/** This class is the kind `wirelesshart`: paths through a slotted multi-hop radio network. */
 public final class WirelessHartKind implements DelaySource<Network> {
 
     @Override

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 
+/** These tests check channels that draw each packet's delay afresh. */
 class IndependentDelaysTest {
     /**
      * An integrator under a gain of 2 ends its one period at 2 (1 − delay), so it overshoots by at most 20% just when

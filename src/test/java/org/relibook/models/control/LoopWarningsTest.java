@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relibook.testing.Solved;
 
+/** These tests check the warnings about loops that do not hold their targets. */
 class LoopWarningsTest {
     private static final String RELIABILITY = "runs: 100";
     private static final String TUNE = "analysis: tune\nruns: 100\nsearch_runs: 100\nranges: {b: [0.9, 1]}";

@@ -6,8 +6,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * One run of a loop, written the obvious way: the tests' second method, and the benchmark's baseline. The plant is a sum
- * of first-order lags, {@code gains[i] / (s + rates[i])}.
+ * This record simulates one run of a loop in the obvious way, as the tests' second method and the benchmark's baseline.
+ * The plant is a sum of first-order lags, {@code gains[i] / (s + rates[i])}.
  */
 public record PlainLoop(
         double[] gains,

@@ -18,6 +18,7 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
 
+/** These tests check loops whose packets cross a WirelessHART network. */
 class RadioChannelTest {
     private static final String RADIO = Solved.cell(
             "yaml scenario radio",

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 import org.relibook.testing.Threads;
 
+/** These tests check the default analysis of a control loop. */
 class ReliabilityTest {
     private static final String HEAT = PlainLoop.HEAT_EXCHANGER.yaml();
     private static final String TEMPLATE = new ControlLoopKind().template();

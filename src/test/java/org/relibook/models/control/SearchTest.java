@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Solved;
 
+/** These tests check the two analyses that search: `bounds` and `tune`. */
 class SearchTest {
     private static final String HEAT = PlainLoop.HEAT_EXCHANGER.yaml();
     private static final String OPEN = """

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 
+/** These tests solve formulas in notebooks, and check their values, warnings and problems. */
 class FormulaKindTest {
     private static Solved formula(String text) {
         return Solved.scenario("kind: formula\nconstants: {x: 2, X: 5}\nformulas:\n  y: " + text, "");

@@ -2,7 +2,10 @@ package org.relibook.models.manet;
 
 import java.util.random.RandomGenerator;
 
-/** The paper's convoy, simulated the obvious way: the tests' second method, and the benchmark's baseline. */
+/**
+ * This record simulates the paper's convoy in the obvious way, as the tests' second method and the benchmark's
+ * baseline.
+ */
 public record PlainPath(int links, double pause) {
     private static final double RANGE = 250;
     private static final double MOVE = 30;

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 
+/** These tests hold the recursion to the simulator and to a closed form. */
 class RecursionAnalysisTest {
     private static final String LINE =
             "kind: manet-path\nrange_m: 250\nmove_s: {exponential: 30}\npause_s: {exponential: 120}\nspeed_mps: 15\ndirection_deg: {choice: [0, 180]}";

@@ -23,6 +23,7 @@ import org.relibook.solver.Diagram;
 import org.relibook.testing.Solved;
 import org.relibook.testing.Threads;
 
+/** These tests hold the simulator to closed forms and to a plain second simulator. */
 class SimulationAnalysisTest {
     private static final String CONVOY = new PlainPath(4, 120).yaml();
 

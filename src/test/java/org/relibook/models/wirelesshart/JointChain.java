@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /**
- * A second method: the message and all its links as one chain, stepped through every slot. It shares no code and no
- * shortcut with the solver.
+ * This class is a second method, which steps the message and all its links through every slot as one chain. It shares
+ * no code and no shortcut with the solver.
  */
 final class JointChain {
     record Hop(double fail, double recover, String start, List<Integer> outages, List<Integer> slots) {

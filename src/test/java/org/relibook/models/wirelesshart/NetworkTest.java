@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 
+/** These tests check networks of several paths. */
 class NetworkTest {
     private static final String PLANT = """
             kind: wirelesshart

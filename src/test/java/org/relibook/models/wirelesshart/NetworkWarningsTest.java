@@ -19,7 +19,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 import org.relibook.testing.Solved;
 
-/** Legal scenarios whose answers could mislead. */
+/** These tests check the warnings for legal scenarios whose answers could mislead. */
 class NetworkWarningsTest {
     private static final String ONE_HOP = """
             kind: wirelesshart

@@ -24,6 +24,7 @@ import org.relibook.testing.Limits;
 import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
 
+/** These tests check the solution of a single path. */
 class PathTest {
     private static String line(String link, int interval) {
         return "kind: wirelesshart\nuplink_slots: 7\nreporting_interval: " + interval + "\nlink: " + link

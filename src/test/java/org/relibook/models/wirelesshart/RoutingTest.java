@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.Solved;
 
+/** These tests check the routes that are picked from a survey. */
 class RoutingTest {
     private static final String TRIANGLE = "a,G,0.7\na,b,0.83\nb,G,0.83";
     private static final int NODES = 6;

@@ -22,6 +22,7 @@ import org.relibook.run.Output;
 import org.relibook.solver.Diagram;
 import org.relibook.testing.Solved;
 
+/** These tests check how a site survey is read. */
 class SurveyTest {
     private static Solved solve(String fields, String survey) {
         return Solved.of(Solved.cell("csv data survey", survey)

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.relibook.solver.Progress;
 
-/** How packets fare on the way to the controller, or from it. */
+/** A channel delays and drops the packets on their way to the controller, or from it. */
 public sealed interface Channel permits DropoutChannel, RadioChannel, DiscreteDelayChannel {
     static Channel perfect() {
         return new WalkChannel(0, 0, 0, DropoutProbabilities.NONE);
@@ -26,11 +26,11 @@ public sealed interface Channel permits DropoutChannel, RadioChannel, DiscreteDe
         return List.of();
     }
 
-    /** The same channel, with all that takes time worked out. */
+    /** Returns a channel that is quick to simulate, by solving any network under this one. */
     default Channel prepared(Progress progress) {
         return this;
     }
 
-    /** For one thread, on a channel that is ready. */
+    /** Makes a block of packets for one thread. Call it on a channel that is {@link #prepared}. */
     PacketBlock packets();
 }

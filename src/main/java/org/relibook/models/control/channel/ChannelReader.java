@@ -10,7 +10,10 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
-/** Reads a channel. A row of dropouts has only two entries that can be above 0, so what is unknown in it is one number. */
+/**
+ * This class reads and checks a channel's fields. A row of dropouts has only two entries that can be above 0, so what
+ * is unknown in it is one number.
+ */
 public final class ChannelReader {
     public static final int MAX_ROWS = 200;
 

@@ -11,7 +11,10 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** Declares and reads a channel's `delay_ms`, which is a number, a walk, measured samples or a random quantity. */
+/**
+ * This class declares and reads a channel's `delay_ms`, which is a number, a walk, measured samples or a random
+ * quantity.
+ */
 public final class DelayReader {
     private static final Shape.Group WALK = Shape.Group.of(
             Field.optional("min", Shape.AMOUNT, "A walk's shortest delay. A walk needs `min`, `max` and `step_sd`.")

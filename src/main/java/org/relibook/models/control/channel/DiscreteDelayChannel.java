@@ -3,7 +3,7 @@ package org.relibook.models.control.channel;
 import java.util.List;
 import org.relibook.solver.DelaySource;
 
-/** A channel whose packets are independent: each has one of the listed delays, or else is dropped. */
+/** This channel gives each packet, independently, one of the listed delays, or else drops it. */
 record DiscreteDelayChannel(List<DelaySource.Delay> delays, double longestMs) implements Channel {
     @Override
     public List<String> summary() {

@@ -1,6 +1,6 @@
 package org.relibook.models.control.channel;
 
-/** A channel that drops packets by a matrix of dropouts, whatever its delays are. */
+/** A dropout channel drops packets by a matrix of dropouts, whatever its delays are. */
 public sealed interface DropoutChannel extends Channel permits WalkChannel, IndependentChannel {
     DropoutProbabilities dropouts();
 

@@ -5,8 +5,8 @@ import java.util.List;
 import org.relibook.solver.Decimals;
 
 /**
- * For each count of drops in a row, the chance of one more. It is known to lie between {@code low} and {@code high},
- * and {@code chosen} is NaN where that leaves it open.
+ * This record holds, for each count of drops in a row, the chance of one more. It is known to lie between {@code low}
+ * and {@code high}, and {@code chosen} is NaN where that leaves it open.
  */
 public record DropoutProbabilities(List<Row> rows) {
     static final DropoutProbabilities NONE = new DropoutProbabilities(List.of(new Row(0, 0, 0)));

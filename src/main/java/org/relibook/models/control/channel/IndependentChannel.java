@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import org.relibook.sampling.RandomVariable;
 import org.relibook.solver.Decimals;
 
-/** A channel that draws each packet's delay afresh, that of a dropped packet too. */
+/** This channel draws each packet's delay afresh, that of a dropped packet too. */
 record IndependentChannel(RandomVariable delay, DropoutProbabilities dropouts) implements DropoutChannel {
     @Override
     public double longestMs() {

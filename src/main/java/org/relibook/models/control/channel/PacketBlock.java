@@ -3,7 +3,7 @@ package org.relibook.models.control.channel;
 import java.util.Arrays;
 import org.relibook.sampling.RandomStream;
 
-/** One period's packet of a channel, in each of a block of runs. */
+/** A packet block holds the delay and the fate of one period's packet, for each of a block of runs. */
 public abstract class PacketBlock {
     /** The runs of a block, which are simulated side by side. */
     public static final int RUNS = 128;

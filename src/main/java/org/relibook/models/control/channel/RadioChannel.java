@@ -6,7 +6,7 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.DelaySource;
 import org.relibook.solver.Progress;
 
-/** A WirelessHART path, which is solved only when the loop is. */
+/** This channel is a path through a radio network, which is solved only when the loop is. */
 record RadioChannel(DelaySource.Path path, double longestMs) implements Channel {
     @Override
     public List<String> summary() {

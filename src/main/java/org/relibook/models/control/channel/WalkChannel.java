@@ -5,7 +5,9 @@ import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.relibook.solver.Decimals;
 
-/** Drops by a Markov chain, and delays by a Gaussian walk that is reflected at both bounds. */
+/**
+ * This channel drops packets by a Markov chain, and delays them by a Gaussian walk that is reflected at both bounds.
+ */
 record WalkChannel(double shortestMs, double longestMs, double stepMs, DropoutProbabilities dropouts)
         implements DropoutChannel {
     @Override
@@ -27,6 +29,7 @@ record WalkChannel(double shortestMs, double longestMs, double stepMs, DropoutPr
         return new WalkPackets(this);
     }
 
+    /** This class sends a walk channel's packets for a block of runs. */
     private static final class WalkPackets extends PacketBlock {
         private final WalkChannel channel;
         private final double width;

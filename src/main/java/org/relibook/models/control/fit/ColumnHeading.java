@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What a column's heading says that it holds. {@code stem} is its words in lower case, joined, without the unit. */
+/**
+ * A column heading tells, from its words, what a log's column holds. {@code stem} is its words in lower case, joined,
+ * without the unit.
+ */
 record ColumnHeading(String stem, Optional<DelayUnit> unit) {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=[a-z])(?=[A-Z])");
     private static final Pattern JOINED_UNIT = Pattern.compile("(?i)(delay|latency|rtt|time)([mun]s(?:ec)?|sec)$");

@@ -13,7 +13,7 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 import org.relibook.solver.WrittenNumbers;
 
-/** Reads a log's column of delays, and looks among them for a logger's mark of a lost packet. */
+/** This class reads a log's column of delays, and looks among them for a logger's mark of a lost packet. */
 final class DelayColumn {
     private static final double MAX_DELAY_MS = 1e9;
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}\\d)\\p{Z}?(\\p{L}{1,12})");

@@ -9,7 +9,7 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** The table that sets the delays of both fitted channels beside those of the log. */
+/** This class builds the table that sets the delays of both fitted channels beside those of the log. */
 final class DelayHistogram {
     static final int MAX_BINS = 40;
 

@@ -11,16 +11,16 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Progress;
 
 /**
- * Whether a walk or independent delays suit a log, and why. Likelihood alone cannot decide: a walk can predict each
- * delay well from the last, and still spend most of a long run where the log has hardly any. So the walk is chosen only
- * if delays depend on the last, and it reproduces both their spread and their steps.
+ * This record says whether a walk or independent delays suit a log, and why. Likelihood alone cannot decide: a walk can
+ * predict each delay well from the last, and still spend most of a long run where the log has hardly any. So the walk
+ * is chosen only if delays depend on the last, and it reproduces both their spread and their steps.
  *
  * @param correlation Spearman's, of each delay with the next
  * @param unevenness the Kolmogorov distance of the delays from an even spread between their extremes
  * @param misfit whether the choice leaves out a dependence that matters
  */
 record DelayModelChoice(boolean walk, String reason, double correlation, double unevenness, boolean misfit) {
-    /** The normal law's 99% point. */
+    /** The normal distribution's 99% point. */
     private static final double SIGNIFICANT = 2.326;
     /** A dependence below this is not worth a warning, however long the log that proves it. */
     private static final double WEAK = 0.3;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A unit in which logs give delays. */
+/** A delay unit is a unit of time in which logs give delays. */
 enum DelayUnit {
     SECONDS(3, "s", "sec", "secs", "second", "seconds"),
     MILLISECONDS(0, "ms", "msec", "msecs", "millis", "millisec", "millisecond", "milliseconds"),

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.relibook.numerics.stats.Proportion;
 
-/** Counts what followed each number of drops in a row, which gives the likeliest matrix of dropouts. */
+/** This class counts what followed each number of drops in a row, which gives the likeliest matrix of dropouts. */
 final class DropoutFit {
     /** For each row, the packets that arrived and those that were dropped. */
     private final List<long[]> counts = new ArrayList<>(List.of(new long[2]));

@@ -18,7 +18,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** The analysis that estimates a channel's dropouts and delays from a log of one packet a period. */
+/** This analysis estimates a channel's dropouts and delays from a log of one packet a period. */
 public final class FitAnalysis<S> implements Analysis.Standalone<S> {
     /** The significant digits of a fitted channel's figures. */
     static final int DIGITS = 6;

@@ -3,7 +3,7 @@ package org.relibook.models.control.fit;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 
-/** Declares the fields of `analysis: fit`. */
+/** This class declares the fields of `analysis: fit`. */
 final class FitFields {
     static final String DATA = Shape.Data.FIELD;
     static final String NO_SEQUENCE = "none";

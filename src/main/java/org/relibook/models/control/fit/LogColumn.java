@@ -10,7 +10,9 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.WrittenNumbers;
 
-/** One column of a log, in some of its rows. Its entries are counted from 0 among those rows. */
+/**
+ * A log column is one column of a log, restricted to some of its rows. Its entries are counted from 0 among those rows.
+ */
 final class LogColumn {
     private static final Pattern WHOLE = Pattern.compile("\\d{1,15}|0[xX]\\p{XDigit}{1,12}");
     private static final int SAMPLED = 1000;

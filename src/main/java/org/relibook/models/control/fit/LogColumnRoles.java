@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.relibook.solver.Input;
 import org.relibook.solver.Warning;
 
-/** Which column of a log holds the delays, and which the sequence numbers, if any does. */
+/** This record says which column of a log holds the delays, and which holds the sequence numbers, if any does. */
 record LogColumnRoles(LogColumn delays, Optional<LogColumn> sequence) {
     static LogColumnRoles of(List<LogColumn> columns, Input options, List<Warning> warnings) {
         Optional<LogColumn> named = options.has("column")

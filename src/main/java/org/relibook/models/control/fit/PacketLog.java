@@ -12,7 +12,7 @@ import org.relibook.solver.Input;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
-/** One sender's packets, read from a log: each counted once, in the order of sending, the lost ones too. */
+/** A packet log holds one sender's packets in the order of sending. Each counts once, and the lost ones count too. */
 final class PacketLog {
     private static final int MIN_DELAYS = 20;
     private static final String OUTAGE =

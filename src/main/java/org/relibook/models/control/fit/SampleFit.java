@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.relibook.solver.Decimals;
 
-/** The log's own delays as a channel's `samples`, from which each packet's is drawn afresh. */
+/** This class turns the log's own delays into a channel's `samples`, from which each packet's delay is drawn afresh. */
 final class SampleFit {
     /** With more different delays than this, neighbours are pooled, so that the channel stays short enough to paste. */
     private static final int MAX_EXACT = 500;

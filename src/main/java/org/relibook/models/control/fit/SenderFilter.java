@@ -9,7 +9,7 @@ import org.relibook.solver.Measurements;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
-/** Picks one sender's rows from a log, since packets of several senders are no one channel's. */
+/** This class picks one sender's rows from a log, since a channel describes only one sender. */
 final class SenderFilter {
     private static final int MIN_ROWS_EACH = 5;
 

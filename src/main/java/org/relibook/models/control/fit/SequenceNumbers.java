@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.util.ArithmeticUtils;
 
 /**
- * Puts a log's rows in the order in which their packets were sent. A number that is not above the highest so far is a
- * counter that wrapped, a sender that restarted, a packet that was overtaken, or a repeat.
+ * This class puts a log's rows in the order in which their packets were sent. A number that is not above the highest so
+ * far is a counter that wrapped, a sender that restarted, a packet that was overtaken, or a repeat.
  */
 final class SequenceNumbers {
     /** A packet is taken to be overtaken by at most this many, unless its place is still empty. */

@@ -12,11 +12,15 @@ import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.relibook.solver.Progress;
 
-/** The reflected walk under which some delays are likeliest, with 95% intervals from the likelihood's fall. */
+/**
+ * This class finds the reflected walk under which some delays are likeliest, with 95% intervals from the likelihood's
+ * fall.
+ */
 final class WalkFit {
-    /** From one measured delay to the next, {@code periods} later. */
+    /** A move is the change from one measured delay to the next, {@code periods} later. */
     record Move(double from, double to, int periods) {}
 
+    /** This record is one fitted figure with its 95% interval. */
     record Fitted(double value, double low, double high) {}
 
     private static final int MIN = 0;

@@ -9,7 +9,10 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Warning;
 
-/** A checked scenario. Signals are deviations from {@code initial}, and times are in seconds. */
+/**
+ * A loop is a `control-loop` scenario that has been read and checked. Signals are deviations from {@code initial}, and
+ * times are in seconds.
+ */
 public record Loop(
         Plant plant,
 
@@ -45,7 +48,7 @@ public record Loop(
         return new Loop(plant, period, pid, initial, goals, band, otherSensor, otherActuator, warnings, unweighted);
     }
 
-    /** With all that takes time to work out about the channels done. */
+    /** Returns this loop with its channels' networks solved, and their warnings added. */
     public Loop prepared(Progress progress) {
         List<Warning> all = new ArrayList<>(warnings);
         for (int side = 0; side < 2; side++) {

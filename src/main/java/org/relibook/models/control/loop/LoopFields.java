@@ -6,7 +6,7 @@ import org.relibook.models.control.channel.DelayReader;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 
-/** The declaration of a `control-loop` scenario. */
+/** This class declares the fields of a `control-loop` scenario. */
 public final class LoopFields {
     public static final List<String> CHANNELS = List.of("sensor_channel", "actuator_channel");
 

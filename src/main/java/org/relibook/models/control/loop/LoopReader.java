@@ -13,7 +13,7 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
-/** The checks on a loop that span several fields. */
+/** This class reads a loop from its scenario, and makes the checks that span several fields. */
 public final class LoopReader {
     /** A block of runs keeps every sample, which at this length is 50 MB. */
     private static final int MAX_PERIODS = 50_000;

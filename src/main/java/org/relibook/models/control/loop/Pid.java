@@ -2,7 +2,10 @@ package org.relibook.models.control.loop;
 
 import java.util.List;
 
-/** {@code ti} is infinite with no integral, and so are {@code low} and {@code high} with no limits. */
+/**
+ * This record holds a PID controller's gains and the limits on its output. {@code ti} is infinite with no integral, and
+ * so are {@code low} and {@code high} with no limits.
+ */
 public record Pid(double kp, double ti, double td, double b, double c, double low, double high) {
     /** The fields that can be tuned, in the order of {@link #gains}. */
     public static final List<String> GAINS = List.of("kp", "ti", "td", "b", "c");

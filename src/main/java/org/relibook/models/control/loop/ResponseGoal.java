@@ -3,12 +3,12 @@ package org.relibook.models.control.loop;
 import java.util.List;
 
 /**
- * A step of the target, and the limits on the response in the window from sample {@code first} to {@code last}. A limit
- * that is not set is infinite.
+ * A response goal is a step of the target, with the limits on the response in the window from sample {@code first} to
+ * {@code last}. A limit that is not set is infinite.
  */
 public record ResponseGoal(
         double from, double target, int first, int last, double rise, double overshoot, double settling) {
-    /** Each goal's requirements, in the order of the bits that {@link org.relibook.models.control.simulation.Measure#met} sets. */
+    /** Each goal's requirements, in the order of the bits that {@code StepResponseMetrics.met} sets. */
     public static final List<String> REQUIREMENTS = List.of("rise", "overshoot", "settling", "all");
 
     public static final int ALL = 3;

@@ -6,8 +6,8 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * A strictly proper transfer function as x' = A x + B u, with the output as its last state. Time is in periods, which
- * keeps the entries near 1 for a plant that is sensibly sampled.
+ * A plant is a strictly proper transfer function as x' = A x + B u, with the output as its last state. Time is in
+ * periods, which keeps the entries near 1 for a plant that is sensibly sampled.
  */
 public final class Plant {
     public static final int MAX_ORDER = 20;

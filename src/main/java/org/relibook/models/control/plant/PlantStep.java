@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Progress;
 
 /**
- * One period of a plant whose input changes part of the way through. What the change adds is the step response over the
- * rest of the period, which is tabulated as polynomials of the delay, to about the last digit.
+ * This class advances a plant by one period, in which its input changes part of the way through. What the change adds
+ * is the step response over the rest of the period, which is tabulated as polynomials of the delay, to about the last
+ * digit.
  */
 public final class PlantStep {
     private static final int TERMS = 6;

@@ -1,2 +1,2 @@
-/** The plant of a loop, and its exact integration over a period. */
+/** This package holds the plant of a loop, and integrates it exactly over a period. */
 package org.relibook.models.control.plant;

@@ -11,8 +11,8 @@ import org.relibook.models.control.plant.PlantStep;
 import org.relibook.sampling.RandomStream;
 
 /**
- * Simulates a block of runs side by side, for one thread. Each array has an entry for each run, and each step is a plain
- * loop over those, which the JVM vectorises; nothing is allocated.
+ * This class simulates a block of runs side by side, for one thread. Each array has an entry for each run, and each
+ * step is a plain loop over those, which the JVM vectorises; nothing is allocated.
  */
 public final class BlockSimulator {
     public static final int RUNS = PacketBlock.RUNS;

@@ -9,7 +9,10 @@ import org.relibook.models.control.plant.PlantStep;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Progress;
 
-/** Runs of one plant, under any controller and channels whose delays are no longer than those it was made for. */
+/**
+ * This class simulates runs of one plant, under any controller and any channels whose delays are no longer than those
+ * it was made for.
+ */
 public final class LoopSimulator {
     private static final int BLOCKS_PER_BATCH = MonteCarlo.BATCH / BlockSimulator.RUNS;
     private static final int PERIODS_PER_CHECKPOINT = 16;
@@ -52,7 +55,7 @@ public final class LoopSimulator {
         };
     }
 
-    /** With nothing shown on the way. */
+    /** Simulates the runs and counts them, without reporting partial results. */
     public RunTally tally(Loop loop, MonteCarlo runs, boolean withPenalty) {
         RunTally total = new RunTally(loop.goals().size());
         runs.perform(
@@ -66,7 +69,7 @@ public final class LoopSimulator {
         return total;
     }
 
-    /** Over a perfect network. */
+    /** Simulates the output over a perfect network. */
     public double[] nominal(Loop loop) {
         BlockSimulator block = block(loop.with(Channel.perfect(), Channel.perfect()));
         simulate(block, 0, 0);

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.relibook.models.control.loop.ResponseGoal;
 import org.relibook.numerics.stats.Proportion;
 
-/** What some runs came to. */
+/** This class counts how many simulated runs met each requirement of each goal, and how many met them all. */
 public final class RunTally {
     /** For each goal, the runs with each pattern of {@link StepResponseMetrics#met}. */
     private final long[][] patterns;
@@ -81,7 +81,7 @@ public final class RunTally {
                 runs);
     }
 
-    /** The reliability, less under one run's worth for strain: among equals, a search then knows which way to go. */
+    /** The reliability, less a penalty of under one run's worth, so that a search can rank loops with equal counts. */
     public double score() {
         return ((double) successes - penalty / (double) runs) / (double) runs;
     }

@@ -3,7 +3,10 @@ package org.relibook.models.control.simulation;
 import org.relibook.models.control.loop.Loop;
 import org.relibook.models.control.loop.ResponseGoal;
 
-/** Rise, overshoot and settling of one response at a time, on its samples joined by straight lines. */
+/**
+ * This class measures the rise, overshoot and settling of one response at a time, on its samples joined by straight
+ * lines.
+ */
 public final class StepResponseMetrics {
     /** An output this many times the largest target has diverged. */
     private static final double DIVERGED = 1e6;

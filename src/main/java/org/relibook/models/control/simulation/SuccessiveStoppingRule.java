@@ -8,8 +8,8 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Shape;
 
 /**
- * The paper's rule for stopping. A run is steady if it moves the estimate by no more than {@code change} of itself, and
- * the simulation ends once more than {@code share} of the runs were.
+ * This record is the paper's rule for stopping a simulation. A run is steady if it moves the estimate by no more than
+ * {@code change} of itself, and the simulation ends once more than {@code share} of the runs were.
  */
 public record SuccessiveStoppingRule(double change, double share) {
     public static final Field FIELD = Field.optional(

@@ -14,6 +14,7 @@ import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Translation;
 
+/** This class is the kind `grid-line`: a row of towers that relay their data to its two ends. */
 public final class GridLineKind implements ModelKind<TowerLine> {
     /** The dynamic programme's memory grows with the square of the length. */
     private static final int MAX_TOWERS = 5000;

@@ -14,7 +14,10 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** The long run of a line. Given that a tower is live, its two sides are independent, so each is worked out alone. */
+/**
+ * This analysis works out a line's delivery, link use and energy in the long run. Given that a tower is live, its two
+ * sides are independent, so each is worked out alone.
+ */
 final class LineAnalysis implements Analysis<TowerLine> {
     private static final TableShape TOWERS = new TableShape(
             "towers",

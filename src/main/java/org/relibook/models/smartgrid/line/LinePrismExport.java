@@ -9,7 +9,7 @@ import org.relibook.models.smartgrid.CtmcTextBuilder;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Translation;
 
-/** A line as PRISM text, with its duty cycle. */
+/** This class writes a line as PRISM text, with its duty cycle. */
 final class LinePrismExport {
     private record Link(int from, int to) {
         boolean isBackup() {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The way from each live tower to one end: the chance that it is cut, and otherwise how many dead towers lie on it,
- * each of which costs a backup link. Places count from that end, which is 0. Nothing is subtracted.
+ * This class describes the way from each live tower to one end: the chance that it is cut, and otherwise how many dead
+ * towers lie on it, each of which costs a backup link. Places count from that end, which is 0. Nothing is subtracted.
  */
 final class RouteToEnd {
     /** Chances below this are dropped, which keeps the rows short and the arithmetic in the normal range. */

@@ -16,7 +16,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** The routes around given dead towers. */
+/** This analysis gives each tower's route around the towers that are listed as dead. */
 final class RoutesAnalysis implements Analysis<TowerLine> {
     private static final String FAILED = "failed";
     private static final TableShape ROUTES = new TableShape(

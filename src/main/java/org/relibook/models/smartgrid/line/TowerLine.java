@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Set;
 import org.relibook.solver.Input;
 
-/** Towers in a row, counted from 1. The two at the ends only receive. Rates are for an hour. */
+/**
+ * A tower line is a checked scenario of towers in a row, counted from 1. The two at the ends only receive. Rates are
+ * for an hour.
+ */
 record TowerLine(List<TowerRates> towerRates, Costs costs, DutyCycle cycle) {
+    /** This record holds one tower's rates of failure and repair. */
     record TowerRates(double fail, double repair) {
         double up() {
             return repair / (fail + repair);
@@ -16,9 +20,10 @@ record TowerLine(List<TowerRates> towerRates, Costs costs, DutyCycle cycle) {
         }
     }
 
-    /** For a packet; {@code sleep} is for an hour. */
+    /** This record holds the energy that a packet costs; {@code sleep} is for an hour. */
     record Costs(double regular, double backup, double receive, double sleep) {}
 
+    /** A duty cycle holds the rates of waking, of falling asleep and of sending. */
     record DutyCycle(double wake, double doze, double send) {}
 
     int towers() {

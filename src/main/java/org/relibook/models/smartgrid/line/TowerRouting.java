@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 
-/** The best route of each tower, given which are dead: fewest backup links, then fewest hops, then the lower end. */
+/**
+ * This class finds the best route of each tower, given which are dead: fewest backup links, then fewest hops, then the
+ * lower end.
+ */
 final class TowerRouting {
     record Route(int nextHop, int end, int hops, int backupLinks) {}
 

@@ -7,7 +7,7 @@ import org.relibook.numerics.BoundedValues;
 import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.transients.TransientSolver;
 
-/** The energy that one node is expected to have used, by any day. */
+/** This class works out the energy that one node is expected to have used, by any day. */
 final class EnergyConsumption {
     private static final double HOURS_PER_DAY = 24;
     private static final double MAX_DAYS = 1e100;

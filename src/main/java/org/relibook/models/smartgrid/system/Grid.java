@@ -1,6 +1,8 @@
 package org.relibook.models.smartgrid.system;
 
-/** The whole network, with its dead nodes counted. Rates are for an hour. */
+/**
+ * A grid is a checked scenario of the whole network, in which the dead nodes are only counted. Rates are for an hour.
+ */
 record Grid(
         Fleet bone,
         Fleet sensor,
@@ -12,7 +14,9 @@ record Grid(
         double battery,
         double horizonDays) {
 
-    /** The nodes of one sort. {@code sendCost} is for each waking; {@code replaceDays} may be infinite. */
+    /**
+     * A fleet is all the nodes of one sort. {@code sendCost} is for each waking; {@code replaceDays} may be infinite.
+     */
     record Fleet(
             double size,
             double fail,

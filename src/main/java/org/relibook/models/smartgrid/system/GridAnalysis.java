@@ -18,7 +18,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** The whole network's failures in the long run, and its nodes' energy day by day. */
+/** This analysis gives the whole network's failures in the long run, and its nodes' energy day by day. */
 final class GridAnalysis implements Analysis<Grid> {
     private static final int BYTES_PER_STATE = 300;
     private static final TableShape SUMMARY = new TableShape(

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
-/** The network's chain. It starts in state 0: asleep, with no node dead. */
+/** This class builds the Markov chain of the whole network. It starts in state 0: asleep, with no node dead. */
 final class GridChain {
     record State(int bones, int sensors, boolean processing) {}
 

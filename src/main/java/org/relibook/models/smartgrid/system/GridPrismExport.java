@@ -4,7 +4,7 @@ import org.relibook.models.smartgrid.CtmcTextBuilder;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Translation;
 
-/** The whole network as PRISM text. */
+/** This class writes the whole network as PRISM text. */
 final class GridPrismExport {
     private GridPrismExport() {}
 

@@ -12,6 +12,7 @@ import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Translation;
 
+/** This class is the kind `grid-system`: all the bone nodes and sensors of a power line, with their repair crews. */
 public final class GridSystemKind implements ModelKind<Grid> {
     private static final int MAX_STATES = 2_000_000;
 

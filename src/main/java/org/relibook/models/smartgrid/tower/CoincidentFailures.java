@@ -18,7 +18,7 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 import org.relibook.numerics.transients.TransientSolver;
 
-/** How many of a tower's sensors are down at once. */
+/** This class works out how many of a tower's sensors are down at once. */
 final class CoincidentFailures {
     /** Sensors with the same rates are counted together, whatever their groups. */
     private record Pool(double fail, double repair, long count) {}

@@ -14,6 +14,7 @@ import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Translation;
 
+/** This class is the kind `grid-tower`: the sensors of one tower, which fail and are repaired. */
 public final class GridTowerKind implements ModelKind<Tower> {
     private static final Shape.Group SENSORS = Shape.Group.of(
             Field.optional("name", Shape.TEXT, "The group's name in `groups`: its number unless given."),

@@ -2,8 +2,9 @@ package org.relibook.models.smartgrid.tower;
 
 import java.util.List;
 
-/** A tower's sensors, which fail and are repaired independently. Time is in hours. */
+/** A tower is a checked scenario of sensors that fail and are repaired independently. Time is in hours. */
 record Tower(double horizon, int maxFailed, List<Group> groups) {
+    /** A group is a number of sensors that are alike. */
     record Group(String name, int count, double fail, double repair, double packets, double packetCost) {
         /** One sensor's long-run chance of being down. */
         double down() {

@@ -19,7 +19,9 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** A tower's counts in closed form, and its coinciding failures. */
+/**
+ * This analysis gives a tower's expected counts in closed form, and the chances that several sensors are down at once.
+ */
 final class TowerAnalysis implements Analysis<Tower> {
     /** The chains are built for every `k`, and beyond this the largest takes minutes. */
     private static final int MAX_STATES = 500_000;

@@ -8,7 +8,7 @@ import org.relibook.models.smartgrid.CtmcTextBuilder;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Translation;
 
-/** A tower as PRISM text: a counter for each group. */
+/** This class writes a tower as PRISM text, with a counter for each group. */
 final class TowerPrismExport {
     private TowerPrismExport() {}
 

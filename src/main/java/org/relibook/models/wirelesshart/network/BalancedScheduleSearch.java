@@ -10,7 +10,7 @@ import org.relibook.models.wirelesshart.network.SlotScheduler.Schedule;
 import org.relibook.solver.Progress;
 
 /**
- * Finds the order of paths with the smallest worst mean delay.
+ * This class finds the order of paths with the smallest worst mean delay.
  *
  * <p>A path's mean delay is the time of its last slot plus its mean retry delay. With steady links the second does
  * not depend on the first, and sorting by it, largest first, is optimal (Jackson's rule). Links that start up or down

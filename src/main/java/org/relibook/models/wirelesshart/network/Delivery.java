@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What becomes of one path's message. */
+/** A delivery is the solution of one path: when its message arrives, and how likely it is to be lost. */
 public final class Delivery {
 
-    /** The chance of reaching the gateway in exactly this slot of this cycle. */
+    /** An arrival is the chance of reaching the gateway in exactly this slot of this cycle. */
     public record Arrival(int cycle, int slot, double chance) {}
 
     private final Route route;

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.relibook.numerics.TwoStateMatrix;
 
 /**
- * A two-state chain that steps once a slot, and the superframes in which it is out whatever its state.
+ * A link is a two-state chain that steps once a slot, with the superframes in which it is out whatever its state.
  *
  * @param optimisticRecovery present if the default `recover` may make the link look better than it is
  */
@@ -24,10 +24,12 @@ public record Link(
         DOWN
     }
 
-    /** Both are kept, as one minus the other would lose a small one. */
+    /**
+     * This record holds the chances of being up and down. Both are kept, as one minus the other would lose a small one.
+     */
     public record Chance(double up, double down) {}
 
-    /** The field that gives the link, and its chain under `recover: independent`. */
+    /** This record names the field that gives the link, and holds its chain under `recover: independent`. */
     public record OptimisticRecovery(String field, TwoStateMatrix independent) {}
 
     public Chance steadyState() {
@@ -72,7 +74,7 @@ public record Link(
         return alwaysDown || (!downCycles.isEmpty() && downCycles.contains(cycle));
     }
 
-    /** This link with `recover: independent` if it is flattered, and else as it is. */
+    /** This link with `recover: independent` if its default `recover` may be optimistic, and else as it is. */
     public Link withIndependentRecovery() {
         return optimisticRecovery
                 .map(recovery -> new Link(recovery.independent(), start, downCycles, alwaysDown, Optional.empty()))

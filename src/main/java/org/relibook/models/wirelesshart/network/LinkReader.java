@@ -18,13 +18,13 @@ import org.relibook.solver.Input;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
-/** Turns each of the ways to give a link into its chain. */
+/** This class turns each of the ways to give a link into its two-state chain. */
 public final class LinkReader {
     private static final double DEFAULT_RECOVER = 0.9;
     private static final String INDEPENDENT = "independent";
     private static final List<String> QUALITIES = List.of("ber", "availability", "fail", "ebn0_db");
 
-    /** What a link's fields say besides its quality. */
+    /** A timing is what a link's fields say besides its quality: its start and its outages. */
     private record Timing(Link.Start start, Set<Integer> downCycles, boolean alwaysDown) {
         static final Timing USUAL = new Timing(Link.Start.STEADY, Set.of(), false);
 

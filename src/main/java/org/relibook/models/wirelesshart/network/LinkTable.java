@@ -15,7 +15,7 @@ import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 
-/** The link between any two nodes: what `links` lists comes first, then the survey, and then `link`. */
+/** This class looks up the link between two nodes: what `links` lists comes first, then the survey, and then `link`. */
 public final class LinkTable {
     private final @Nullable Survey survey;
     private final List<Problem> problems = new ArrayList<>();

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.relibook.solver.Warning;
 
 /**
- * A checked scenario.
+ * A network is a `wirelesshart` scenario that has been read and checked.
  *
  * @param order the `schedule` that gives slots to the routes that have none
  * @param otherRouting present if the routes were picked by their products, so that better ones may exist

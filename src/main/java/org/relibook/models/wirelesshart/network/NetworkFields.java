@@ -7,7 +7,7 @@ import static org.relibook.solver.Field.withDefault;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Shape.Group;
 
-/** The declaration of a scenario. */
+/** This class declares the fields of a `wirelesshart` scenario. */
 public final class NetworkFields {
     static final int MAX_SLOTS = 1_000_000;
 

@@ -18,7 +18,7 @@ import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
-/** Checks that a scenario's paths, links and slots fit together. */
+/** This class reads a network from its scenario, and checks that its paths, links and slots fit together. */
 public final class NetworkReader {
     private final Input scenario;
     private final @Nullable Survey survey;

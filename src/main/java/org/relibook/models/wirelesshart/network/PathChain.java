@@ -7,7 +7,8 @@ import org.relibook.numerics.TwoStateMatrix;
 import org.relibook.solver.Progress;
 
 /**
- * The transient solution of one path (the paper's Eq. 5), stepping from attempt to attempt over the idle slots.
+ * This class gives the transient solution of one path (the paper's Eq. 5), stepping from attempt to attempt over the
+ * idle slots.
  *
  * <p>Links are independent, so the joint chain of message and links needs only the state of the link at which the
  * message waits: any later link still has its own distribution. Every figure is a sum of products of probabilities,
@@ -16,7 +17,10 @@ import org.relibook.solver.Progress;
 public final class PathChain {
     private static final int ATTEMPTS_PER_CHECKPOINT = 1024;
 
-    /** Probability, and that probability times the attempts made so far, which gives `utilization_delivered`. */
+    /**
+     * A mass is a probability, and that probability times the attempts made so far, which gives
+     * `utilization_delivered`.
+     */
     private static final class Mass {
         double chance;
         double attempts;
@@ -27,7 +31,7 @@ public final class PathChain {
         }
     }
 
-    /** The message waiting at one hop. */
+    /** This class holds the chance that the message is waiting at one hop. */
     private static final class Waiting {
         /** Nothing is known of the link's state. */
         Mass unobserved = new Mass();

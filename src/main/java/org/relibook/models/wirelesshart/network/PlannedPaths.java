@@ -13,7 +13,8 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Spelling;
 
 /**
- * A scenario's paths before they have links: those that it lists, or else those that its survey suggests.
+ * This record holds a scenario's paths before they have links: those that it lists, or else those that its survey
+ * suggests.
  *
  * @param proven false if the search for the most reliable routes was cut short
  * @param otherRouting present if the routes were picked by their products

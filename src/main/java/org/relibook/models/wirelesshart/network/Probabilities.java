@@ -2,7 +2,10 @@ package org.relibook.models.wirelesshart.network;
 
 import org.relibook.solver.Decimals;
 
-/** Arithmetic on probabilities in which 0 always means impossible and 1 certain, whatever rounds or underflows. */
+/**
+ * This class does arithmetic on probabilities in which 0 always means impossible and 1 certain, whatever rounds or
+ * underflows.
+ */
 public final class Probabilities {
     /** Below this a double loses its digits, so a smaller chance is reported as this bound. */
     public static final double MIN_POSSIBLE = Double.MIN_NORMAL;

@@ -9,12 +9,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relibook.models.wirelesshart.survey.Survey;
 
-/** Gives each node of a survey the route with the highest product of availabilities, hop by hop (Bellman and Ford). */
+/**
+ * This class gives each node of a survey the route with the highest product of availabilities, hop by hop (Bellman and
+ * Ford).
+ */
 final class ProductRouting {
     /** Products closer than this are a tie, which rounding must not decide. */
     private static final double TIE = 1e-12;
 
-    /** A route from its first node. It is kept as a logarithm, since a long product may be too small for a double. */
+    /**
+     * A candidate is a route from its first node. It is kept as a logarithm, since a long product may be too small for
+     * a double.
+     */
     record RouteCandidate(String node, @Nullable RouteCandidate onward, int hops, double logProduct) {
         List<String> nodes() {
             List<String> nodes = new ArrayList<>();

@@ -13,7 +13,7 @@ import org.relibook.numerics.TwoStateMatrix;
 import org.relibook.solver.Progress;
 
 /**
- * Gives each node of a survey the route with the highest reachability (the paper's Section V-D).
+ * This record gives each node of a survey the route with the highest reachability (the paper's Section V-D).
  *
  * <p>A node's best route need not continue along its neighbour's best, because retries on the first hop leave fewer
  * superframes for the rest. So a route is described by its loss for each superframe in which a message might set out,
@@ -38,10 +38,13 @@ public record ReliableRouting(
 
     private static final int MIN_HORIZON = 16;
 
-    /** The routes' nodes, in the survey's order of sources. {@code proven} is false if a better route may exist. */
+    /**
+     * A choice lists the routes' nodes, in the survey's order of sources. {@code proven} is false if a better route may
+     * exist.
+     */
     public record Choice(List<List<String>> routes, boolean proven) {}
 
-    /** A route from its first node, with the loss of a message that sets out in each superframe. */
+    /** A candidate is a route from its first node, with the loss of a message that sets out in each superframe. */
     private static final class RouteCandidate {
         final String node;
         final @Nullable RouteCandidate onward;
@@ -89,7 +92,7 @@ public record ReliableRouting(
         return losses;
     }
 
-    /** The state of one search. */
+    /** This class holds the state of one search. */
     private static final class Search {
         private final ReliableRouting task;
         private final Map<String, Integer> places = new HashMap<>();

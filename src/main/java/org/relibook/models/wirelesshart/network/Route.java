@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A path: its nodes, a link a hop, and each hop's slots. A path that waits to be scheduled has no slots. */
+/**
+ * A route is one path's nodes, with a link and some slots for each hop. A path that waits to be scheduled has no slots.
+ */
 public record Route(String name, List<String> nodes, List<Link> links, List<List<Integer>> slots) {
 
-    /** A slot of the superframe in which a hop, counted from 0, may send. */
+    /** A hop slot is a slot of the superframe in which a hop, counted from 0, may send. */
     record HopSlot(int slot, int hop) {}
 
     public int hops() {

@@ -13,7 +13,9 @@ import org.relibook.models.wirelesshart.survey.LikelyTypos;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
-/** Warns of listed routes that may not end where they were meant to, since any last node counts as a gateway. */
+/**
+ * This class warns of listed routes that may not end where they were meant to, since any last node counts as a gateway.
+ */
 final class RouteEndCheck {
     /** Gateways are compared in pairs, so only this many of them are. */
     private static final int MAX_COMPARED = 200;

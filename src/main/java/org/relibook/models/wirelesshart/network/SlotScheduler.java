@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relibook.solver.Progress;
 
-/** Gives each path without slots, in turn, the earliest run of consecutive free slots. */
+/** This class gives each path without slots, in turn, the earliest run of consecutive free slots. */
 public final class SlotScheduler {
 
-    /** The routes in their listed order, all with slots. {@code proven} is false if a better balance may exist. */
+    /**
+     * A schedule holds the routes in their listed order, all with slots. {@code proven} is false if a better balance
+     * may exist.
+     */
     public record Schedule(List<Route> routes, boolean proven) {}
 
     private SlotScheduler() {}

@@ -2,7 +2,10 @@ package org.relibook.models.wirelesshart.network;
 
 import org.relibook.solver.Input;
 
-/** The network's clock. A message lives for {@code interval} superframes, called cycles and counted from 1. */
+/**
+ * A superframe is the repeating block of slots by which the network keeps time. A message lives for {@code interval}
+ * superframes, called cycles and counted from 1.
+ */
 public record Superframe(int uplinkSlots, int downlinkSlots, double slotMs, int interval) {
 
     static Superframe of(Input scenario, int uplinkSlots) {

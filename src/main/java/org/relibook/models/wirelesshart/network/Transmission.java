@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** One slot's use. {@code path} is an index into the network's routes. */
+/** A transmission says which node sends to which in one slot. {@code path} is an index into the network's routes. */
 public record Transmission(int slot, int path, String from, String to) {
 
     /** In the order of their slots. */

@@ -9,7 +9,7 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Typography;
 import org.relibook.solver.WrittenNumbers;
 
-/** Reads what a survey's row has under `channel`: one channel, a range, a list, or nothing. */
+/** This class reads what a survey's row has under `channel`: one channel, a range, a list, or nothing. */
 final class ChannelParser {
     /** A channel's number is one byte. Anything larger, such as a frequency, is a label and makes no range. */
     private static final int MAX_NUMBER = 255;

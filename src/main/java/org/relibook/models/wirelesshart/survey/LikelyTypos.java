@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds names that differ only as a slip would make them. They may still be meant to differ. */
+/** This class finds names that differ only as a typing mistake would make them. They may still be meant to differ. */
 public final class LikelyTypos {
     private static final Pattern UNSEEN = Pattern.compile("[\\p{Z}\\p{C}]|[.,;:]$");
     private static final Pattern DIGITS = Pattern.compile("\\d++");

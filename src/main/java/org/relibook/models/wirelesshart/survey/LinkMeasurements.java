@@ -11,9 +11,9 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.WrittenNumbers;
 
-/** A survey's measurements by link and channel, and the rule that turns them into availabilities. */
+/** This class collects a survey's measurements by link and channel, and turns them into availabilities. */
 final class LinkMeasurements {
-    /** One link's rows: those of each channel, and those that name none. */
+    /** This class sums one link's rows: those of each channel, and those that name none. */
     private static final class Rows {
         final Map<String, DoubleSummaryStatistics> byChannel = new HashMap<>();
         final DoubleSummaryStatistics unnumbered = new DoubleSummaryStatistics();

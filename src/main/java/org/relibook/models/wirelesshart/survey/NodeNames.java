@@ -13,7 +13,7 @@ import org.relibook.solver.Measurements;
 import org.relibook.solver.WrittenNumbers;
 
 /**
- * The node that each text in a survey's `src` and `dst` stands for.
+ * This class finds the node that each text in a survey's `src` and `dst` stands for.
  *
  * <p>A name is kept as it is written, with one exception. A program that has read a column of whole numbers as real
  * ones writes 7 as 7.0, so in a column of numbers 7.0 is the node 7 if the survey or the scenario shows that its nodes

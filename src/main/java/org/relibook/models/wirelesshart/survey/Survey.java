@@ -18,16 +18,19 @@ import org.relibook.solver.Measurements;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
-/** Each directed link's availability, from a site survey with a row for each measurement. */
+/** A survey gives each directed link's availability, from a table with a row for each measurement. */
 public final class Survey {
     private static final Pattern DIGITS = Pattern.compile("\\d++");
     private static final Pattern PER_CENT = Pattern.compile("(?i)%|pct|per ?cent");
     private static final String RATIO = "give a delivery ratio from 0 to 1, or one with a % sign, or nothing";
 
-    /** All that a scenario says of how its survey is to be read. */
+    /** This record holds all that a scenario says of how its survey is to be read. */
     private record ReadOptions(SurveyColumns columns, Set<String> numberedNodes) {}
 
-    /** The few latest readings of one version of the data, so that a keystroke in the scenario reads no rows. */
+    /**
+     * This class keeps the latest surveys of one version of the data, so that a keystroke in the scenario reads no
+     * rows.
+     */
     private static final class SurveyCache {
         private static final int MAX_KEPT = 4;
         private final Map<ReadOptions, Survey> kept = new ConcurrentHashMap<>();

@@ -12,13 +12,15 @@ import org.relibook.solver.Input;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.TableShape;
 
-/** The places of a survey's columns in its table. {@code channel} is -1 if there is none. */
+/** This record holds the places of a survey's columns in its table. {@code channel} is -1 if there is none. */
 record SurveyColumns(int src, int dst, int pdr, int channel) {
     private static final String NO_COLUMN = "none";
     private static final String OF_A_NODE = "(node|device|mote|radio)?(id|name|tag|addr|address|mac)?";
     private static final Pattern NOT_THE_NAME = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]|[^\\p{L}\\p{N}]");
 
-    /** What a column is for, with its own names and then the other headings that it goes by, the surest first. */
+    /**
+     * A role is what a column is for, with its own names and then the other headings that it goes by, the surest first.
+     */
     private enum Role {
         SRC("the sender", List.of("src", "from"), "(src|from|source|sender|transmitter)" + OF_A_NODE, "tx" + OF_A_NODE),
         DST(

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.models.control.PlainLoop;
 import org.relibook.testing.Solved;
 
+/** These tests check whether a log gets a walk or independent delays. */
 class DelayModelChoiceTest {
     private static String logOf(double[] delays) {
         return log("seq,delay_ms", delays.length, row -> row + "," + delays[row - 1]);

@@ -15,6 +15,7 @@ import org.relibook.models.control.ControlLoopKind;
 import org.relibook.models.control.PlainLoop;
 import org.relibook.testing.Solved;
 
+/** These tests check the channels that are fitted to logs of packets. */
 class FitAnalysisTest {
     private static final String LOOP = Solved.cell("yaml scenario s", new ControlLoopKind().template());
     private static final String FIT = Solved.cell("yaml solve r", "scenario: s\nanalysis: fit\ndata: packets");

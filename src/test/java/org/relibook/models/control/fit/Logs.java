@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.testing.Solved;
 
-/** Writes logs of packets for tests, and fits them in the cell `r`. */
+/** This class writes logs of packets for tests, and fits them in the cell `r`. */
 final class Logs {
     private Logs() {}
 

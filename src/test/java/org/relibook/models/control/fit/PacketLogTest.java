@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 
+/** These tests check how the columns and rows of a log of packets are read. */
 class PacketLogTest {
     private static final String TWO_SENDERS = log(
             "src,seq,delay_ms",

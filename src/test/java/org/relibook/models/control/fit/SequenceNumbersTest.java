@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 
+/** These tests check how a log's sequence numbers put its packets in order. */
 class SequenceNumbersTest {
     /** Numbers and ranges such as `1..20` or `20..1`, each with a delay. */
     private static Solved numbered(String numbers) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.solver.Progress;
 
+/** These tests check the integration of a plant over one period. */
 class PlantStepTest {
     private static double[] rising(String highestFirst) {
         List<String> terms = Arrays.asList(highestFirst.split(" "));

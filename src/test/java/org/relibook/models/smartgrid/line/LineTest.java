@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 import org.relibook.testing.Translated;
 
+/** These tests check the kind `grid-line`. */
 class LineTest {
     private static final String TEN = "kind: grid-line\ntowers: 10\nmean_life_h: 10000\nmean_repair_h: 50";
 

@@ -17,6 +17,7 @@ import org.relibook.solver.Diagram;
 import org.relibook.testing.Solved;
 import org.relibook.testing.Translated;
 
+/** These tests check the kind `grid-system`. */
 class SystemTest {
     private static final String GRID = "kind: grid-system";
 

@@ -17,6 +17,7 @@ import org.relibook.solver.Table;
 import org.relibook.testing.Solved;
 import org.relibook.testing.Translated;
 
+/** These tests check the kind `grid-tower`. */
 class TowerTest {
     private static String tower(Object horizon, int maxFailed, String... groups) {
         return "kind: grid-tower\nhorizon_h: %s\nmax_failed: %d\nsensors:\n- {%s}"
