@@ -14,7 +14,10 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** The tables of outputs over time. They repeat some of the runs, which their numbers fix. */
+/**
+ * This class builds the tables of the output over time. It simulates some runs again, which gives the same runs because
+ * their numbers fix their random streams.
+ */
 final class ResponseTables {
     static final TableShape NOMINAL = new TableShape(
             "nominal",
@@ -84,10 +87,10 @@ final class ResponseTables {
 
     Table nominal() {
         Table.Builder table = new Table.Builder(NOMINAL);
-        StepResponseMetrics measure = new StepResponseMetrics(loop);
+        StepResponseMetrics metrics = new StepResponseMetrics(loop);
         for (int goal = 0; goal < loop.goals().size(); goal++) {
-            measure.take(nominal, loop.goals().get(goal));
-            table.add(goal + 1, measure.rise, measure.overshoot, measure.settling);
+            metrics.measure(nominal, loop.goals().get(goal));
+            table.add(goal + 1, metrics.rise, metrics.overshoot, metrics.settling);
         }
         return table.build();
     }
@@ -120,8 +123,8 @@ final class ResponseTables {
         }
         Table.Builder table = new Table.Builder(RESPONSE).expecting(samples.length);
         for (ResponseGoal goal : loop.goals()) {
-            LimitEnvelope envelope =
-                    new LimitEnvelope(loop, goal, StepResponseMetrics.reaching(0.1, nominal, goal, 1 / goal.step()));
+            LimitEnvelope envelope = new LimitEnvelope(
+                    loop, goal, StepResponseMetrics.crossingTime(0.1, nominal, goal, 1 / goal.step()));
             int end = goal.last() == loop.periods() ? goal.last() : goal.last() - 1;
             for (int sample = goal.first(); sample <= end; sample++) {
                 progress.checkpoint();

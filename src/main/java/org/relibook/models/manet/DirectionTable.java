@@ -2,7 +2,7 @@ package org.relibook.models.manet;
 
 import java.util.Arrays;
 
-/** Turns many angles and lengths into vectors, to rounding: from a table, turned by the small rest. */
+/** This class turns many angles and lengths into vectors, to rounding: from a table, turned by the small rest. */
 final class DirectionTable {
     private static final int STEPS = 512;
     private static final double STEP_RADIANS = 2 * Math.PI / STEPS;
@@ -20,11 +20,11 @@ final class DirectionTable {
     private final double[] cosines;
     private final double[] sines;
 
-    DirectionTable(int most) {
-        steps = new double[most];
-        lengths = new double[most];
-        cosines = new double[most];
-        sines = new double[most];
+    DirectionTable(int capacity) {
+        steps = new double[capacity];
+        lengths = new double[capacity];
+        cosines = new double[capacity];
+        sines = new double[capacity];
     }
 
     void set(int index, double degrees, double length) {

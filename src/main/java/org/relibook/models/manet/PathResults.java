@@ -8,7 +8,10 @@ import org.relibook.solver.Column;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** What either analysis finds, and the tables that both give. {@code runs} is NaN if nothing was sampled. */
+/**
+ * This record holds what either analysis finds, and builds the tables that both give. {@code runs} is NaN if nothing
+ * was sampled.
+ */
 record PathResults(
         IntervalEstimate mean,
         IntervalEstimate median,
@@ -80,8 +83,8 @@ record PathResults(
         return columns;
     }
 
-    private static Stream<Double> ends(IntervalEstimate... figures) {
-        return Stream.of(figures).flatMap(figure -> Stream.of(figure.value(), figure.low(), figure.high()));
+    private static Stream<Double> ends(IntervalEstimate... estimates) {
+        return Stream.of(estimates).flatMap(estimate -> Stream.of(estimate.value(), estimate.low(), estimate.high()));
     }
 
     List<Table> tables(double[] times) {

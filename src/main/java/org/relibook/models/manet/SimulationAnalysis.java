@@ -17,7 +17,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** The default analysis: exact runs, from jump to jump. */
+/** This analysis, the default, samples exact runs of the path, from jump to jump. */
 final class SimulationAnalysis implements Analysis<MobilePath> {
     private static final Illustration PICTURES = new Illustration(
             List.of(PathResults.CHART),
@@ -95,11 +95,11 @@ final class SimulationAnalysis implements Analysis<MobilePath> {
                 .boxed()
                 .sorted(Comparator.comparingDouble(run -> pilot[run]))
                 .toList();
-        double[] times = asked.reaching(pilot[byDuration.get((int) (COVERED * pilot.length))]);
+        double[] times = asked.upTo(pilot[byDuration.get((int) (COVERED * pilot.length))]);
         Table sample = Trajectory.of(path, runs.seed(), byDuration.get(pilot.length / 2), progress);
         DurationStatistics durations = new DurationStatistics(times);
         Supplier<Result> soFar = () -> new Result(
-                Stream.concat(durations.findings().tables(times).stream(), Stream.of(sample))
+                Stream.concat(durations.results().tables(times).stream(), Stream.of(sample))
                         .toList(),
                 List.of());
         runs.perform(

@@ -3,7 +3,7 @@ package org.relibook.models.manet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A falling curve at even steps of time, joined by straight lines, and 0 beyond the last. */
+/** A survival curve is a falling curve at even steps of time, joined by straight lines, and 0 beyond the last. */
 record SurvivalCurve(double step, List<Double> values) {
     double at(double time) {
         double place = Math.max(0, time) / step;
@@ -15,7 +15,7 @@ record SurvivalCurve(double step, List<Double> values) {
     }
 
     /** When it first falls to {@code level}, or else its end. */
-    double reaching(double level) {
+    double crossingTime(double level) {
         for (int index = 1; index < values.size(); index++) {
             if (values.get(index) <= level) {
                 return step * (index - (level - values.get(index)) / (values.get(index - 1) - values.get(index)));

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Translation;
 
-/** A CTMC in the PRISM language, line by line. */
+/** This class writes a CTMC in the PRISM language, line by line. */
 public final class CtmcTextBuilder {
     /** Larger chains are better asked of the kind itself, which never lists their states. */
     public static final int MAX_STATES = 1_000_000;
@@ -20,7 +20,7 @@ public final class CtmcTextBuilder {
     }
 
     /** {@code fits} says what would be small enough. */
-    public static void requireUseful(double states, String fits) {
+    public static void requireWithinLimit(double states, String fits) {
         if (states > MAX_STATES) {
             throw new Translation.TooLarge("As PRISM text this would have "
                     + (Double.isFinite(states) ? Decimals.grouped(states) : "over 1e308") + " states, and "

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Solved;
 
+/** These tests check channels that draw each packet's delay afresh. */
 class IndependentDelaysTest {
     /**
      * An integrator under a gain of 2 ends its one period at 2 (1 − delay), so it overshoots by at most 20% just when
@@ -33,8 +34,8 @@ class IndependentDelaysTest {
             {samples: [10, 10, 20, 700]}           | 0.25
             {samples: [10, 700], counts: [9, 1]}   | 0.1
             """)
-    void theChanceOfALongDelayIsThatOfItsLaw(String law, double chance) {
-        assertThat(solve("{delay_ms: " + law + "}", "runs: 100000").number("r.reliability", "reliability"))
+    void theChanceOfALongDelayIsThatOfItsDistribution(String distribution, double chance) {
+        assertThat(solve("{delay_ms: " + distribution + "}", "runs: 100000").number("r.reliability", "reliability"))
                 .isCloseTo(chance, within(0.005));
     }
 

@@ -2,7 +2,10 @@ package org.relibook.models.manet;
 
 import java.util.random.RandomGenerator;
 
-/** The paper's convoy, simulated the obvious way: the tests' second method, and the benchmark's baseline. */
+/**
+ * This record simulates the paper's convoy in the obvious way, as the tests' second method and the benchmark's
+ * baseline.
+ */
 public record PlainPath(int links, double pause) {
     private static final double RANGE = 250;
     private static final double MOVE = 30;
@@ -37,6 +40,15 @@ public record PlainPath(int links, double pause) {
 
     /** The time of the break, or of that jump if it comes first. */
     public double duration(int lastJump, RandomGenerator random) {
+        return duration(lastJump, Double.POSITIVE_INFINITY, random);
+    }
+
+    /** Tells whether one run is still whole at that time, and follows it no further. */
+    boolean outlasts(double time, RandomGenerator random) {
+        return duration(Integer.MAX_VALUE, time, random) > time;
+    }
+
+    private double duration(int lastJump, double horizon, RandomGenerator random) {
         Node[] nodes = new Node[links + 1];
         for (int index = 0; index <= links; index++) {
             Node node = new Node();
@@ -52,7 +64,7 @@ public record PlainPath(int links, double pause) {
             nodes[index] = node;
         }
         double time = 0;
-        for (int jump = 0; jump < lastJump; jump++) {
+        for (int jump = 0; jump < lastJump && time <= horizon; jump++) {
             Node next = nodes[0];
             double untilBreak = Double.POSITIVE_INFINITY;
             for (int index = 1; index <= links; index++) {

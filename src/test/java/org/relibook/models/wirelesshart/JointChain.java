@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /**
- * A second method: the message and all its links as one chain, stepped through every slot. It shares no code and no
- * shortcut with the solver.
+ * This class is a second method, which steps the message and all its links through every slot as one chain. It shares
+ * no code and no shortcut with the solver.
  */
 final class JointChain {
     record Hop(double fail, double recover, String start, List<Integer> outages, List<Integer> slots) {
@@ -60,11 +60,15 @@ final class JointChain {
     }
 
     private static void spread(
-            Map<State, Double> into, State state, double chance, int count, BiFunction<Integer, Boolean, Double> law) {
+            Map<State, Double> into,
+            State state,
+            double chance,
+            int count,
+            BiFunction<Integer, Boolean, Double> stateChance) {
         for (int links = 0; links < 1 << count; links++) {
             double share = chance;
             for (int link = 0; link < count; link++) {
-                share *= law.apply(link, (links >> link & 1) == 1);
+                share *= stateChance.apply(link, (links >> link & 1) == 1);
             }
             into.merge(new State(state.hop(), links, state.attempts()), share, Double::sum);
         }

@@ -19,7 +19,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 import org.relibook.testing.Solved;
 
-/** Legal scenarios whose answers could mislead. */
+/** These tests check the warnings for legal scenarios whose answers could mislead. */
 class NetworkWarningsTest {
     private static final String ONE_HOP = """
             kind: wirelesshart
@@ -74,7 +74,7 @@ class NetworkWarningsTest {
                 Input.check(Value.Scalar.of("a", written.span()), Shape.TEXT, "path"));
 
         assertThat(path.superframeMs()).isEqualTo(80);
-        assertThat(path.caveats(Progress.NONE)).anyMatch(said -> said.contains("`recover: independent`"));
+        assertThat(path.warnings(Progress.NONE)).anyMatch(said -> said.contains("`recover: independent`"));
     }
 
     @Test
@@ -112,10 +112,10 @@ class NetworkWarningsTest {
         "GW-A, GW-B, false",
         "east, west, false"
     })
-    void gatewaysThatDifferByASlipAreNamed(String one, String other, boolean slip) {
+    void gatewaysThatDifferByATypoAreNamed(String one, String other, boolean typo) {
         assertThat(with("paths: [{route: [a, " + one + "]}, {route: [b, " + other + "]}]")
                         .warnings())
-                .hasSize(slip ? 1 : 0)
+                .hasSize(typo ? 1 : 0)
                 .allMatch(said -> said.contains("`" + one + "` and at `" + other + "`"));
     }
 

@@ -22,6 +22,7 @@ import org.relibook.run.Output;
 import org.relibook.solver.Diagram;
 import org.relibook.testing.Solved;
 
+/** These tests check how a site survey is read. */
 class SurveyTest {
     private static Solved solve(String fields, String survey) {
         return Solved.of(Solved.cell("csv data survey", survey)
@@ -137,11 +138,11 @@ class SurveyTest {
 
     @Test
     void namesThatLookAlikeStayApartWithAWarning() {
-        for (String slip : List.of("KÜHLER 1", "kühler1", "kühler 1.", "ku\u0308hler 1", "ｋühler 1")) {
-            Solved solved = solve("gateway: G", "src,dst,pdr\nkühler 1,G,0.5\n" + slip + ",G,0.25");
+        for (String typo : List.of("KÜHLER 1", "kühler1", "kühler 1.", "ku\u0308hler 1", "ｋühler 1")) {
+            Solved solved = solve("gateway: G", "src,dst,pdr\nkühler 1,G,0.5\n" + typo + ",G,0.25");
             assertThat(solved.numbers("r.paths", "reachability")).containsExactlyInAnyOrder(0.5, 0.25);
             assertThat(solved.warnings())
-                    .anyMatch(warning -> warning.contains("`" + slip + "`") && warning.contains("count separately"));
+                    .anyMatch(warning -> warning.contains("`" + typo + "`") && warning.contains("count separately"));
         }
         assertThat(solve("gateway: G", "src,dst,channel,pdr\na,G,ch11,1\na,G,CH11,1")
                         .warnings())

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.relibook.solver.Progress;
 
-/** How packets fare on the way to the controller, or from it. */
+/** A channel delays and drops the packets on their way to the controller, or from it. */
 public sealed interface Channel permits DropoutChannel, RadioChannel, DiscreteDelayChannel {
     static Channel perfect() {
         return new WalkChannel(0, 0, 0, DropoutProbabilities.NONE);
@@ -17,20 +17,20 @@ public sealed interface Channel permits DropoutChannel, RadioChannel, DiscreteDe
     List<String> summary();
 
     /** What the model leaves out of this channel, in a loop with that period. */
-    default Optional<String> caveat(double periodMs) {
+    default Optional<String> periodWarning(double periodMs) {
         return Optional.empty();
     }
 
     /** What the network under this channel would warn of, if it were solved by itself. */
-    default List<String> networkCaveats(Progress progress) {
+    default List<String> networkWarnings(Progress progress) {
         return List.of();
     }
 
-    /** The same channel, with all that takes time worked out. */
-    default Channel ready(Progress progress) {
+    /** Returns a channel that is quick to simulate, by solving any network under this one. */
+    default Channel prepared(Progress progress) {
         return this;
     }
 
-    /** For one thread, on a channel that is ready. */
+    /** Makes a block of packets for one thread. Call it on a channel that is {@link #prepared}. */
     PacketBlock packets();
 }

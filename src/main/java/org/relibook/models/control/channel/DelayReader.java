@@ -11,7 +11,10 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** Declares and reads a channel's `delay_ms`, which is a number, a walk, measured samples or a random quantity. */
+/**
+ * This class declares and reads a channel's `delay_ms`, which is a number, a walk, measured samples or a random
+ * quantity.
+ */
 public final class DelayReader {
     private static final Shape.Group WALK = Shape.Group.of(
             Field.optional("min", Shape.AMOUNT, "A walk's shortest delay. A walk needs `min`, `max` and `step_sd`.")
@@ -59,7 +62,8 @@ public final class DelayReader {
         if (form.equals(WALK.names())) {
             return walk(delay, dropouts);
         }
-        return new IndependentChannel(form.equals(SAMPLES.names()) ? samples(delay) : law(delay, first), dropouts);
+        return new IndependentChannel(
+                form.equals(SAMPLES.names()) ? samples(delay) : distribution(delay, first), dropouts);
     }
 
     private static Channel walk(Input delay, DropoutProbabilities dropouts) {
@@ -98,12 +102,12 @@ public final class DelayReader {
         return new RandomVariable.Weighted(samples, counts);
     }
 
-    private static RandomVariable law(Input delay, String name) {
-        RandomVariable law = RandomVariableReader.readAmount(delay, "delay");
-        if (Double.isInfinite(law.greatest())) {
+    private static RandomVariable distribution(Input delay, String name) {
+        RandomVariable distribution = RandomVariableReader.readAmount(delay, "delay");
+        if (Double.isInfinite(distribution.greatest())) {
             throw delay.refuse("`" + name + "` has no longest delay, so it can reach a whole period, and delays must"
                     + " stay under that; use `uniform`, `triangular`, `choice` or `samples`");
         }
-        return law;
+        return distribution;
     }
 }

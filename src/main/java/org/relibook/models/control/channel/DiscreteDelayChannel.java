@@ -1,10 +1,10 @@
 package org.relibook.models.control.channel;
 
 import java.util.List;
-import org.relibook.models.wirelesshart.PathDelays;
+import org.relibook.solver.DelaySource;
 
-/** A channel whose packets are independent: each has one of the listed delays, or else is dropped. */
-record DiscreteDelayChannel(List<PathDelays.Delay> delays, double longestMs) implements Channel {
+/** This channel gives each packet, independently, one of the listed delays, or else drops it. */
+record DiscreteDelayChannel(List<DelaySource.Delay> delays, double longestMs) implements Channel {
     @Override
     public List<String> summary() {
         return List.of();
@@ -24,7 +24,7 @@ record DiscreteDelayChannel(List<PathDelays.Delay> delays, double longestMs) imp
             @Override
             public void send(int period) {
                 for (int run = 0; run < RUNS; run++) {
-                    double draw = draws.nextDouble();
+                    double draw = random.nextDouble();
                     int index = 0;
                     while (draw >= cumulative[index]) {
                         index++;

@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import org.relibook.sampling.RandomVariable;
 import org.relibook.solver.Decimals;
 
-/** A channel that draws each packet's delay afresh, that of a dropped packet too. */
+/** This channel draws each packet's delay afresh, that of a dropped packet too. */
 record IndependentChannel(RandomVariable delay, DropoutProbabilities dropouts) implements DropoutChannel {
     @Override
     public double longestMs() {
@@ -29,7 +29,7 @@ record IndependentChannel(RandomVariable delay, DropoutProbabilities dropouts) i
     public PacketBlock packets() {
         long[] thresholds = dropouts.thresholds();
         return new PacketBlock() {
-            private final DoubleSupplier delays = delay.sampler(draws);
+            private final DoubleSupplier delays = delay.sampler(random);
 
             @Override
             public void send(int period) {

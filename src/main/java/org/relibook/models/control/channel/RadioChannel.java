@@ -2,19 +2,19 @@ package org.relibook.models.control.channel;
 
 import java.util.List;
 import java.util.Optional;
-import org.relibook.models.wirelesshart.PathDelays;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.DelaySource;
 import org.relibook.solver.Progress;
 
-/** A WirelessHART path, which is solved only when the loop is. */
-record RadioChannel(PathDelays path, double longestMs) implements Channel {
+/** This channel is a path through a radio network, which is solved only when the loop is. */
+record RadioChannel(DelaySource.Path path, double longestMs) implements Channel {
     @Override
     public List<String> summary() {
-        return List.of("WirelessHART path " + path.name(), "dropped after " + Decimals.exact(longestMs) + " ms");
+        return List.of(path.title(), "dropped after " + Decimals.exact(longestMs) + " ms");
     }
 
     @Override
-    public Optional<String> caveat(double periodMs) {
+    public Optional<String> periodWarning(double periodMs) {
         double superframeMs = path.superframeMs();
         return periodMs < superframeMs * (1 - 1e-12)
                 ? Optional.of("the period of " + Decimals.rounded(periodMs, 12)
@@ -26,17 +26,17 @@ record RadioChannel(PathDelays path, double longestMs) implements Channel {
     }
 
     @Override
-    public List<String> networkCaveats(Progress progress) {
-        return path.caveats(progress);
+    public List<String> networkWarnings(Progress progress) {
+        return path.warnings(progress);
     }
 
     @Override
-    public Channel ready(Progress progress) {
-        return new DiscreteDelayChannel(path.within(longestMs, progress), longestMs);
+    public Channel prepared(Progress progress) {
+        return new DiscreteDelayChannel(path.delaysWithin(longestMs, progress), longestMs);
     }
 
     @Override
     public PacketBlock packets() {
-        return ready(Progress.NONE).packets();
+        return prepared(Progress.NONE).packets();
     }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.relibook.solver.Decimals;
 
-/** Drops by a Markov chain, and delays by a Gaussian walk that is reflected at both bounds. */
+/**
+ * This channel drops packets by a Markov chain, and delays them by a Gaussian walk that is reflected at both bounds.
+ */
 record WalkChannel(double shortestMs, double longestMs, double stepMs, DropoutProbabilities dropouts)
         implements DropoutChannel {
     @Override
@@ -24,18 +26,19 @@ record WalkChannel(double shortestMs, double longestMs, double stepMs, DropoutPr
 
     @Override
     public PacketBlock packets() {
-        return new Walking(this);
+        return new WalkPackets(this);
     }
 
-    private static final class Walking extends PacketBlock {
+    /** This class sends a walk channel's packets for a block of runs. */
+    private static final class WalkPackets extends PacketBlock {
         private final WalkChannel channel;
         private final double width;
         private final long[] thresholds;
-        private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(draws);
+        private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
         /** How far each run's walk is above the shortest delay. */
         private final double[] walk = new double[RUNS];
 
-        Walking(WalkChannel channel) {
+        WalkPackets(WalkChannel channel) {
             this.channel = channel;
             width = channel.longestMs() - channel.shortestMs();
             thresholds = channel.dropouts().thresholds();

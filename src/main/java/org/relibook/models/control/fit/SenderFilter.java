@@ -9,7 +9,7 @@ import org.relibook.solver.Measurements;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Warning;
 
-/** Picks one sender's rows from a log, since packets of several senders are no one channel's. */
+/** This class picks one sender's rows from a log, since a channel describes only one sender. */
 final class SenderFilter {
     private static final int MIN_ROWS_EACH = 5;
 
@@ -81,12 +81,12 @@ final class SenderFilter {
     }
 
     /** Whether a column that was not recognised could still tell several senders apart in these rows. */
-    static boolean mayBeSeveral(List<LogColumn> picked, LogColumnRoles layout, Input options) {
+    static boolean mayBeSeveral(List<LogColumn> picked, LogColumnRoles roles, Input options) {
         return !options.has("sender")
                 && !options.has("sender_column")
                 && picked.stream()
-                        .filter(column -> !column.equals(layout.delays())
-                                && !layout.sequence().equals(Optional.of(column)))
+                        .filter(column -> !column.equals(roles.delays())
+                                && !roles.sequence().equals(Optional.of(column)))
                         .anyMatch(column ->
                                 mayNameSenders(column) && column.values().size() > 1);
     }

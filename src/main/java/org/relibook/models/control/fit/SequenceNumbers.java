@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.util.ArithmeticUtils;
 
 /**
- * Puts a log's rows in the order in which their packets were sent. A number that is not above the highest so far is a
- * counter that wrapped, a sender that restarted, a packet that was overtaken, or a repeat.
+ * This class puts a log's rows in the order in which their packets were sent. A number that is not above the highest so
+ * far is a counter that wrapped, a sender that restarted, a packet that was overtaken, or a repeat.
  */
 final class SequenceNumbers {
     /** A packet is taken to be overtaken by at most this many, unless its place is still empty. */
@@ -64,7 +64,7 @@ final class SequenceNumbers {
                 .reduce(1, Math::max);
         modulus = modulus(numbers);
         for (int index = 0; index < numbers.length; index++) {
-            take(index);
+            classify(index);
         }
     }
 
@@ -140,7 +140,7 @@ final class SequenceNumbers {
         return count >= 8 && (Long.bitCount(count) == 1 || Long.toString(count).matches("10+"));
     }
 
-    private void take(int index) {
+    private void classify(int index) {
         long number = numbers[index];
         long rise = number - highest;
         if (stretch.isEmpty()) {

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Set;
 import org.relibook.solver.Input;
 
-/** Towers in a row, counted from 1. The two at the ends only receive. Rates are for an hour. */
-record TowerLine(List<Mast> masts, Costs costs, DutyCycle cycle) {
-    record Mast(double fail, double repair) {
+/**
+ * A tower line is a checked scenario of towers in a row, counted from 1. The two at the ends only receive. Rates are
+ * for an hour.
+ */
+record TowerLine(List<TowerRates> towerRates, Costs costs, DutyCycle cycle) {
+    /** This record holds one tower's rates of failure and repair. */
+    record TowerRates(double fail, double repair) {
         double up() {
             return repair / (fail + repair);
         }
@@ -16,17 +20,18 @@ record TowerLine(List<Mast> masts, Costs costs, DutyCycle cycle) {
         }
     }
 
-    /** For a packet; {@code sleep} is for an hour. */
+    /** This record holds the energy that a packet costs; {@code sleep} is for an hour. */
     record Costs(double regular, double backup, double receive, double sleep) {}
 
+    /** A duty cycle holds the rates of waking, of falling asleep and of sending. */
     record DutyCycle(double wake, double doze, double send) {}
 
     int towers() {
-        return masts.size();
+        return towerRates.size();
     }
 
-    Mast mast(int tower) {
-        return masts.get(tower - 1);
+    TowerRates rates(int tower) {
+        return towerRates.get(tower - 1);
     }
 
     /** Refuses a tower that the line does not have, or that is among those {@code seen}, and adds it to them. */

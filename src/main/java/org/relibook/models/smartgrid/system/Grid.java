@@ -1,6 +1,8 @@
 package org.relibook.models.smartgrid.system;
 
-/** The whole network, with its dead nodes counted. Rates are for an hour. */
+/**
+ * A grid is a checked scenario of the whole network, in which the dead nodes are only counted. Rates are for an hour.
+ */
 record Grid(
         Fleet bone,
         Fleet sensor,
@@ -12,19 +14,21 @@ record Grid(
         double battery,
         double horizonDays) {
 
-    /** The nodes of one sort. {@code sendCost} is for each waking; {@code replaceDays} may be infinite. */
+    /**
+     * A fleet is all the nodes of one sort. {@code sendCost} is for each waking; {@code replaceDays} may be infinite.
+     */
     record Fleet(
             double size,
             double fail,
             double repair,
-            int mostFailed,
+            int maxFailed,
             double sleepCost,
             double processCost,
             double sendCost,
             double replaceDays) {}
 
     double failureRate(Fleet fleet, int failed) {
-        if (failed == fleet.mostFailed()) {
+        if (failed == fleet.maxFailed()) {
             return 0;
         }
         return fleet.fail() * (perNode ? fleet.size() - failed : 1 - 0.01 * failed / fleet.size());
@@ -42,6 +46,6 @@ record Grid(
 
     /** Each pair of counts, asleep or processing. */
     double states() {
-        return 2 * (bone.mostFailed() + 1.0) * (sensor.mostFailed() + 1.0);
+        return 2 * (bone.maxFailed() + 1.0) * (sensor.maxFailed() + 1.0);
     }
 }

@@ -7,12 +7,16 @@ import java.util.Set;
 import org.relibook.numerics.TwoStateMatrix;
 
 /**
- * A two-state chain that steps once a slot, and the superframes in which it is out whatever its state.
+ * A link is a two-state chain that steps once a slot, with the superframes in which it is out whatever its state.
  *
- * @param flattered present if the default `recover` may make the link look better than it is
+ * @param optimisticRecovery present if the default `recover` may make the link look better than it is
  */
 public record Link(
-        TwoStateMatrix step, Start start, Set<Integer> downCycles, boolean alwaysDown, Optional<Flattered> flattered) {
+        TwoStateMatrix step,
+        Start start,
+        Set<Integer> downCycles,
+        boolean alwaysDown,
+        Optional<OptimisticRecovery> optimisticRecovery) {
 
     public enum Start {
         STEADY,
@@ -20,11 +24,13 @@ public record Link(
         DOWN
     }
 
-    /** Both are kept, as one minus the other would lose a small one. */
+    /**
+     * This record holds the chances of being up and down. Both are kept, as one minus the other would lose a small one.
+     */
     public record Chance(double up, double down) {}
 
-    /** The field that gives the link, and its chain under `recover: independent`. */
-    public record Flattered(String field, TwoStateMatrix independent) {}
+    /** This record names the field that gives the link, and holds its chain under `recover: independent`. */
+    public record OptimisticRecovery(String field, TwoStateMatrix independent) {}
 
     public Chance steadyState() {
         double total = step.downUp() + step.upDown();
@@ -68,10 +74,10 @@ public record Link(
         return alwaysDown || (!downCycles.isEmpty() && downCycles.contains(cycle));
     }
 
-    /** This link with `recover: independent` if it is flattered, and else as it is. */
-    public Link unflattered() {
-        return flattered
-                .map(doubt -> new Link(doubt.independent(), start, downCycles, alwaysDown, Optional.empty()))
+    /** This link with `recover: independent` if its default `recover` may be optimistic, and else as it is. */
+    public Link withIndependentRecovery() {
+        return optimisticRecovery
+                .map(recovery -> new Link(recovery.independent(), start, downCycles, alwaysDown, Optional.empty()))
                 .orElse(this);
     }
 }

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A path: its nodes, a link a hop, and each hop's slots. A path that waits to be scheduled has no slots. */
+/**
+ * A route is one path's nodes, with a link and some slots for each hop. A path that waits to be scheduled has no slots.
+ */
 public record Route(String name, List<String> nodes, List<Link> links, List<List<Integer>> slots) {
 
-    /** A slot of the superframe in which a hop, counted from 0, may send. */
-    record Turn(int slot, int hop) {}
+    /** A hop slot is a slot of the superframe in which a hop, counted from 0, may send. */
+    record HopSlot(int slot, int hop) {}
 
     public int hops() {
         return links.size();
@@ -36,15 +38,15 @@ public record Route(String name, List<String> nodes, List<Link> links, List<List
     }
 
     /** In the order of their slots. */
-    public List<Turn> turns() {
-        List<Turn> turns = new ArrayList<>();
+    public List<HopSlot> hopSlots() {
+        List<HopSlot> hopSlots = new ArrayList<>();
         for (int hop = 0; hop < slots.size(); hop++) {
             for (int slot : slots.get(hop)) {
-                turns.add(new Turn(slot, hop));
+                hopSlots.add(new HopSlot(slot, hop));
             }
         }
-        turns.sort(Comparator.comparingInt(Turn::slot));
-        return turns;
+        hopSlots.sort(Comparator.comparingInt(HopSlot::slot));
+        return hopSlots;
     }
 
     /** The slots in which a message can reach the gateway, in order. */

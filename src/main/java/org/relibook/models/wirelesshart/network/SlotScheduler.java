@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relibook.solver.Progress;
 
-/** Gives each path without slots, in turn, the earliest run of consecutive free slots. */
+/** This class gives each path without slots, in turn, the earliest run of consecutive free slots. */
 public final class SlotScheduler {
 
-    /** The routes in their listed order, all with slots. {@code proven} is false if a better balance may exist. */
+    /**
+     * A schedule holds the routes in their listed order, all with slots. {@code proven} is false if a better balance
+     * may exist.
+     */
     public record Schedule(List<Route> routes, boolean proven) {}
 
     private SlotScheduler() {}
@@ -26,14 +29,14 @@ public final class SlotScheduler {
     /** Long paths go first for `balanced` too, whose search starts there. Empty if the paths do not fit. */
     static Optional<List<Route>> byHopCount(Network network) {
         int sign = network.order().equals("short-first") ? 1 : -1;
-        List<Integer> order = new ArrayList<>(waiting(network));
+        List<Integer> order = new ArrayList<>(unscheduled(network));
         order.sort(Comparator.comparingInt(
                 path -> sign * network.routes().get(path).hops()));
         return place(network, order);
     }
 
     /** The indices of the paths without slots. */
-    static List<Integer> waiting(Network network) {
+    static List<Integer> unscheduled(Network network) {
         return IntStream.range(0, network.routes().size())
                 .filter(path -> !network.routes().get(path).scheduled())
                 .boxed()
