@@ -13,7 +13,6 @@ import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.ModelImport;
 import org.relibook.solver.Models;
 import org.relibook.solver.Problem;
@@ -24,6 +23,9 @@ import org.relibook.workspace.account.Accounts;
 import org.relibook.workspace.account.Authenticator;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.LiveBackup;
+import org.relibook.workspace.error.InvalidInputException;
+import org.relibook.workspace.error.NotFoundException;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.LiveNotebook;
 import org.relibook.workspace.live.NotebookCreator;
 import org.relibook.workspace.live.OpenNotebook;
@@ -141,7 +143,7 @@ public final class Workspace implements AutoCloseable {
         Optional<Notebook> model = ModelImport.of(models(), files)
                 .map(text -> text.askingSomething().notebook("model", "result"));
         if (model.isEmpty() && (files.size() != 1 || ModelImport.holdsQuestions(models(), files.get(0)))) {
-            throw new InvalidEditException(
+            throw new InvalidInputException(
                     "Not imported: choose one notebook, or one model together with its properties.");
         }
         String stem = files.get(0).stem();
@@ -154,7 +156,7 @@ public final class Workspace implements AutoCloseable {
             return NotebookReader.admit(file.text());
         } catch (ProblemException refused) {
             Problem problem = refused.problems().get(0);
-            throw new InvalidEditException(
+            throw new InvalidInputException(
                     "Not imported: at line " + problem.span().line() + ", " + problem.message() + ".");
         }
     }
@@ -180,7 +182,7 @@ public final class Workspace implements AutoCloseable {
 
     private OpenNotebook existing(String id) {
         return open(id).orElseThrow(
-                        () -> new InvalidEditException("That notebook has been deleted, or is not shared with you."));
+                        () -> new NotFoundException("That notebook has been deleted, or is not shared with you."));
     }
 
     public void trash(String id) {
@@ -197,7 +199,7 @@ public final class Workspace implements AutoCloseable {
     private void setTrashed(String id, boolean trashed) {
         store.rights.require(person, id, Access.OWN);
         if (!store.notebooks.setTrashed(id, trashed)) {
-            throw new InvalidEditException("A notebook that was handed out stays.");
+            throw new PermissionException("A notebook that was handed out stays.");
         }
         store.rights.changed();
     }

@@ -27,8 +27,11 @@ import org.relibook.solver.Result;
 import org.relibook.solver.Table;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.error.PermissionException;
+import org.relibook.workspace.error.StorageException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
+import org.springframework.dao.DataAccessException;
 
 class WorkspaceTest {
     @TempDir
@@ -153,11 +156,14 @@ class WorkspaceTest {
             }
 
             assertThatThrownBy(() -> notebook.apply(new Edit.Insert(1, Cell.create(Role.TEXT, "", "lost?"))))
+                    .isInstanceOf(StorageException.class)
+                    .hasCauseInstanceOf(DataAccessException.class)
                     .hasMessageStartingWith("Not saved");
             assertThat(notebook.state().notebook().body()).isEmpty();
             workspace.trash(notebook.id());
             workspace.delete(notebook.id());
             assertThatThrownBy(() -> notebook.apply(new Edit.Insert(1, Cell.create(Role.TEXT, "", "late"))))
+                    .isInstanceOf(PermissionException.class)
                     .hasMessageStartingWith("Not saved");
         }
     }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
-import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.store.ChangeSignal;
 
 /** Who may do what, as of now. Whatever changes that must call {@link #changed}, or open tabs will not learn of it. */
@@ -42,10 +42,6 @@ public final class Permissions implements AutoCloseable {
                 },
                 1000,
                 1000);
-    }
-
-    public static InvalidEditException denial() {
-        return new InvalidEditException("You are not allowed to do that.");
     }
 
     /** What was allowed at one value of this still is, for as long as it stays the same. */
@@ -83,7 +79,7 @@ public final class Permissions implements AutoCloseable {
 
     public void require(Person person, boolean fits) {
         if (!fits || !isSignedIn(person)) {
-            throw denial();
+            throw PermissionException.denied();
         }
     }
 
@@ -106,7 +102,7 @@ public final class Permissions implements AutoCloseable {
 
     public void require(Person person, String notebook, Access needed) {
         if (!access(person, notebook).allows(needed)) {
-            throw denial();
+            throw PermissionException.denied();
         }
     }
 

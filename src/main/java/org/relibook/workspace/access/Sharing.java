@@ -3,10 +3,12 @@ package org.relibook.workspace.access;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.account.RandomTokens;
+import org.relibook.workspace.error.InvalidInputException;
+import org.relibook.workspace.error.NotFoundException;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.store.Store;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -63,7 +65,7 @@ public final class Sharing {
                         person.id())
                 .query(String.class)
                 .optional()
-                .orElseThrow(() -> new InvalidEditException("Nobody else has an account called `" + name + "`."));
+                .orElseThrow(() -> new NotFoundException("Nobody else has an account called `" + name + "`."));
         switch (access) {
             case NONE ->
                 sql("DELETE FROM share WHERE notebook_id = ? AND account_id = ?", id, account)
@@ -72,7 +74,7 @@ public final class Sharing {
                 sql("MERGE INTO share VALUES (?, ?, ?)", id, account, access.name())
                         .update();
             case OWN ->
-                throw new InvalidEditException("A notebook has one owner; share it for viewing or for editing.");
+                throw new InvalidInputException("A notebook has one owner; share it for viewing or for editing.");
         }
         store.rights.changed();
     }
@@ -93,7 +95,7 @@ public final class Sharing {
         String token = RandomTokens.token();
         Long revision = pinned
                 ? store.load(id)
-                        .orElseThrow(Permissions::denial)
+                        .orElseThrow(PermissionException::denied)
                         .nameVersion("Pinned for link " + token.substring(0, 4), person)
                 : null;
         sql(
@@ -120,7 +122,7 @@ public final class Sharing {
 
     private void requireFuture(@Nullable Instant ends) {
         if (ends != null && !ends.isAfter(store.clock.instant())) {
-            throw new InvalidEditException(
+            throw new InvalidInputException(
                     "That end date has passed; pick a later one. To end a link at once, revoke it.");
         }
     }

@@ -4,8 +4,8 @@ import java.text.Normalizer;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
-import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.solver.Digest;
+import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.store.Store;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.RowMapper;
@@ -38,7 +38,7 @@ public final class AccountRepository {
     public static String validName(String typed) {
         String name = tidy(typed);
         if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
-            throw new InvalidEditException("A name has from 1 to " + MAX_NAME_LENGTH + " characters.");
+            throw new InvalidInputException("A name has from 1 to " + MAX_NAME_LENGTH + " characters.");
         }
         return name;
     }

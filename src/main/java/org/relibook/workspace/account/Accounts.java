@@ -1,7 +1,7 @@
 package org.relibook.workspace.account;
 
 import java.util.List;
-import org.relibook.notebook.edit.InvalidEditException;
+import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.store.Store;
 
 /** What an administrator does with the members' accounts. A token is for {@link Authenticator#redeem}. */
@@ -38,7 +38,7 @@ public final class Accounts {
     public String invite(String name, boolean administrator) {
         requireAdministrator();
         return rows.newTicket(rows.insert(administrator ? Person.Kind.ADMINISTRATOR : Person.Kind.MEMBER, name, "", "")
-                .orElseThrow(() -> new InvalidEditException("An account already has that name."))
+                .orElseThrow(() -> new InvalidInputException("An account already has that name."))
                 .id());
     }
 
@@ -61,7 +61,7 @@ public final class Accounts {
     /** So there is always an administrator who can sign in. */
     private void requireOther(String id) {
         if (list().stream().noneMatch(account -> account.id().equals(id)) || id.equals(person.id())) {
-            throw new InvalidEditException("That can be done only to another member's account.");
+            throw new InvalidInputException("That can be done only to another member's account.");
         }
     }
 }

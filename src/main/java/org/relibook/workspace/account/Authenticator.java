@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.relibook.notebook.RefusalException;
-import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.solver.Digest;
 import org.relibook.solver.Limit;
+import org.relibook.workspace.error.AuthenticationException;
+import org.relibook.workspace.error.InvalidInputException;
+import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.store.Store;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
@@ -48,7 +50,7 @@ public final class Authenticator {
     /** A token that sets that member's password. For the server's console only. */
     public String resetTicket(String name) {
         return accounts.newTicket(accounts.member(name)
-                .orElseThrow(() -> new InvalidEditException("no enabled account is called " + name))
+                .orElseThrow(() -> new NotFoundException("no enabled account is called " + name))
                 .id());
     }
 
@@ -65,7 +67,7 @@ public final class Authenticator {
         synchronized (Authenticator.class) {
             String invited = invited(token)
                     .orElseThrow(() ->
-                            new InvalidEditException("This link has been used, or is too old. Ask for a new one."));
+                            new AuthenticationException("This link has been used, or is too old. Ask for a new one."));
             String secret = hash(password);
             if (invited.isEmpty()) {
                 store.database.inTransaction(() -> {
@@ -85,7 +87,7 @@ public final class Authenticator {
 
     private static String hash(String password) {
         if (password.length() < MIN_PASSWORD_LENGTH || isTooLong(password)) {
-            throw new InvalidEditException("A password has at least " + MIN_PASSWORD_LENGTH
+            throw new InvalidInputException("A password has at least " + MIN_PASSWORD_LENGTH
                     + " characters, and at most " + MAX_PASSWORD_BYTES + " bytes.");
         }
         return HASHES.encode(password);
@@ -111,7 +113,7 @@ public final class Authenticator {
                             .orElse(DECOY);
                     return !isTooLong(password) && HASHES.matches(password, secret) ? member : Optional.<Person>empty();
                 })
-                .orElseThrow(() -> new InvalidEditException("That name and password do not match."));
+                .orElseThrow(() -> new AuthenticationException("That name and password do not match."));
     }
 
     /** Ends the person's other sessions. */
@@ -138,18 +140,18 @@ public final class Authenticator {
                                 .query(String.class)
                                 .optional())
                 .orElseThrow(() ->
-                        new InvalidEditException("No class with that code is open. Ask your teacher for the code."));
+                        new AuthenticationException("No class with that code is open. Ask your teacher for the code."));
         if (store.database
                         .sql("SELECT COUNT(*) FROM account WHERE class_id = ?", classId)
                         .query(Long.class)
                         .single()
                 >= Limit.STUDENTS.value()) {
-            throw new InvalidEditException("This class has as many students as " + Limit.STUDENTS.describe() + ".");
+            throw new InvalidInputException("This class has as many students as " + Limit.STUDENTS.describe() + ".");
         }
         String returnCode = RandomTokens.code(3);
         Person student = accounts.insert(Person.Kind.STUDENT, name, classId, Digest.hex(returnCode))
                 .orElseThrow(
-                        () -> new InvalidEditException(
+                        () -> new InvalidInputException(
                                 "Somebody in this class has that name. If it is you, use your return code; if not, add an initial."));
         store.classNews.fire();
         return new Joined(student, returnCode);
@@ -160,7 +162,7 @@ public final class Authenticator {
                         address,
                         () -> accounts.enabled(
                                 "class_id <> '' AND secret = ?", Digest.hex(RandomTokens.grouped(returnCode))))
-                .orElseThrow(() ->
-                        new InvalidEditException("Nobody has that return code. Your teacher can give you a new one."));
+                .orElseThrow(() -> new AuthenticationException(
+                        "Nobody has that return code. Your teacher can give you a new one."));
     }
 }

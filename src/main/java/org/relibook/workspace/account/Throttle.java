@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.relibook.notebook.edit.InvalidEditException;
+import org.relibook.workspace.error.AuthenticationException;
 
 /** Slows down guessing: so many failures are free, and then one more each interval. Successes cost nothing. */
 public final class Throttle {
@@ -43,7 +43,7 @@ public final class Throttle {
                 .max()
                 .orElse(0);
         if (wait > 0) {
-            throw new InvalidEditException("Too many wrong tries. Try again in " + ((wait + 999) / 1000) + " s.");
+            throw new AuthenticationException("Too many wrong tries. Try again in " + ((wait + 999) / 1000) + " s.");
         }
         budgets.forEach(budget -> recovered.put(
                 budget.key(), recovered.getOrDefault(budget.key(), now).plus(budget.interval())));

@@ -12,8 +12,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.RefusalException;
-import org.relibook.notebook.edit.InvalidEditException;
+import org.relibook.workspace.error.StorageException;
 import org.relibook.workspace.files.FolderLock;
 import org.relibook.workspace.upgrade.DatabaseUpgrade;
 import org.slf4j.Logger;
@@ -132,13 +131,14 @@ public final class Database implements AutoCloseable {
                 .single();
     }
 
-    /** Throws {@link RefusalException} if it cannot be written. */
+    /** Throws {@link StorageException} if it cannot be written. */
     public static void saving(Runnable writing) {
         try {
             writing.run();
         } catch (DataAccessException | TransactionException unwritable) {
             LOG.error("Something could not be saved", unwritable);
-            throw new InvalidEditException("Not saved: the notebook was deleted, or the database cannot be written.");
+            throw new StorageException(
+                    "Not saved: the notebook was deleted, or the database cannot be written.", unwritable);
         }
     }
 

@@ -14,11 +14,12 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.error.InvalidInputException;
+import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.store.Store;
 import org.relibook.workspace.teaching.StudentCopies;
@@ -122,7 +123,7 @@ public final class LiveNotebook {
     /** Keeps the notebook as it is, for good, and returns that revision. */
     public synchronized long nameVersion(String name, Person author) {
         if (name.isBlank()) {
-            throw new InvalidEditException("A version needs a name.");
+            throw new InvalidInputException("A version needs a name.");
         }
         Set<String> by = new LinkedHashSet<>(List.of(author.name()));
         by.addAll(editors);
@@ -149,7 +150,7 @@ public final class LiveNotebook {
         Notebook then = store.revisions
                 .load(id, revision)
                 .map(old -> new StudentCopies(store).withPresentQuestions(id, old, current()))
-                .orElseThrow(() -> new InvalidEditException("That revision is no longer kept."));
+                .orElseThrow(() -> new NotFoundException("That revision is no longer kept."));
         NotebookChange restoring = new NotebookChange(current(), then);
         keep("", editors);
         change(then, author);

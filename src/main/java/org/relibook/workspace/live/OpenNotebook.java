@@ -9,6 +9,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.CellDiff;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.NotebookChange;
@@ -17,8 +18,8 @@ import org.relibook.run.NotebookState;
 import org.relibook.run.Requester;
 import org.relibook.solver.Table;
 import org.relibook.workspace.access.Access;
-import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Person;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.store.ChangeSignal;
 import org.relibook.workspace.store.Revision;
 import org.relibook.workspace.store.Store;
@@ -67,7 +68,7 @@ public final class OpenNotebook {
         String id = live.id();
         Optional<Notebook> pinned = read == null || read.revision() == 0
                 ? Optional.empty()
-                : Optional.of(store.revisions.load(id, read.revision()).orElseThrow(Permissions::denial));
+                : Optional.of(store.revisions.load(id, read.revision()).orElseThrow(PermissionException::denied));
         reading = read == null
                 ? null
                 : new ReaderCopy(
@@ -101,11 +102,11 @@ public final class OpenNotebook {
 
     private void require(Access needed) {
         if (hasLapsed()) {
-            throw new InvalidEditException(
+            throw new PermissionException(
                     "Not saved or shown: the notebook was deleted, or your access to it has changed.");
         }
         if (!access.allows(needed)) {
-            throw Permissions.denial();
+            throw PermissionException.denied();
         }
     }
 
@@ -145,7 +146,7 @@ public final class OpenNotebook {
         if (edit instanceof Edit.SetParameter slider) {
             return reading.move(slider);
         }
-        throw new InvalidEditException("This view changes only the parameters. To edit, take a copy.");
+        throw new PermissionException("This view changes only the parameters. To edit, take a copy.");
     }
 
     public boolean hasOwnValues() {
@@ -210,7 +211,7 @@ public final class OpenNotebook {
         Notebook notebook = state().notebook();
         try {
             notebook = Edit.setTitle(notebook, title).apply(notebook);
-        } catch (RefusalException unreadableFrontMatter) {
+        } catch (InvalidEditException | ConflictException unreadableFrontMatter) {
             // The fallback serves.
         }
         return new NotebookCreator(store).insertCopy(person, notebook, title);

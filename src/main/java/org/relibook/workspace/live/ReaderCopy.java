@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
@@ -79,7 +80,7 @@ final class ReaderCopy {
         for (Edit.SetParameter edit : List.copyOf(moved.values())) {
             try {
                 own = edit.apply(own);
-            } catch (RefusalException parameterIsGone) {
+            } catch (InvalidEditException | ConflictException parameterIsGone) {
                 moved.remove(edit.name());
             }
         }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
@@ -20,6 +19,7 @@ import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Throttle;
 import org.relibook.workspace.db.Database;
 import org.relibook.workspace.db.HealthCheck;
+import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.live.LiveNotebook;
 import org.relibook.workspace.teaching.AnswerKeyStore;
 
@@ -51,7 +51,7 @@ public final class Store implements AutoCloseable {
         database = new Database(folder);
         if (!accounts && database.exists("SELECT 1 FROM account")) {
             database.close();
-            throw new InvalidEditException(folder + " has accounts, so it is served only with --accounts");
+            throw new UnusableFolderException(folder + " has accounts, so it is served only with --accounts");
         }
         health = new HealthCheck(database);
         notebooks = new NotebookRepository(database);

@@ -3,17 +3,16 @@ package org.relibook.workspace.teaching;
 import java.util.List;
 import java.util.Optional;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.cells.SealedQuestion;
 import org.relibook.notebook.edit.ConflictException;
-import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
 import org.relibook.solver.ProblemException;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.store.Store;
 import org.relibook.workspace.teaching.AnswerRepository.Try;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
@@ -41,7 +40,7 @@ public final class AnswerJudge {
         synchronized (store.classNews) {
             Optional<ClassQuestion> asked = classQuestion(cell);
             if (asked.filter(ClassQuestion::retired).isPresent()) {
-                throw new InvalidEditException(
+                throw new ConflictException(
                         "The teacher has replaced or removed this question. Open the lesson from the home page.");
             }
             Question question = whole(cell, asked);
@@ -99,7 +98,7 @@ public final class AnswerJudge {
     private String explanation(String id) {
         try {
             return whole(cell(id), classQuestion(cell(id))).explanation();
-        } catch (RefusalException notNow) {
+        } catch (NotReadyException notNow) {
             return "";
         }
     }
@@ -108,7 +107,7 @@ public final class AnswerJudge {
         return state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
     }
 
-    /** A question with its answer. Throws {@link RefusalException} if that cannot be had now. */
+    /** A question with its answer. Throws {@link NotReadyException} if that cannot be had now. */
     Question whole(Cell cell) {
         return whole(cell, Optional.empty());
     }
@@ -116,7 +115,7 @@ public final class AnswerJudge {
     /** No message may quote a sealed question's problem, which would quote its answer. */
     private Question whole(Cell cell, Optional<ClassQuestion> handedOut) {
         if (state.of(cell).stale() || !(state.of(cell).output() instanceof Output.Asked asked)) {
-            throw new InvalidEditException("This question is not ready.");
+            throw new NotReadyException("This question is not ready.");
         }
         if (asked.question().seal().isEmpty()) {
             return asked.question();
@@ -129,14 +128,14 @@ public final class AnswerJudge {
         try {
             Question question = SealedQuestion.open(state.definitions(), cell, source, state.results());
             if (!question.seal().isEmpty()) {
-                throw new InvalidEditException(
+                throw new NotReadyException(
                         "The answer is not kept here: it is on the server that this copy came from, or was deleted with its notebook.");
             }
             return question;
         } catch (ResultLookup.Pending pending) {
-            throw new InvalidEditException("The answer needs `" + pending.cell() + "` to be solved first.");
+            throw new NotReadyException("The answer needs `" + pending.cell() + "` to be solved first.");
         } catch (ProblemException broken) {
-            throw new InvalidEditException(
+            throw new NotReadyException(
                     "The answer cannot be worked out: a cell that it needs was changed, or the question has a mistake.");
         }
     }

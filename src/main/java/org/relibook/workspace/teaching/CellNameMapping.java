@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 
 /** This gives one version of a notebook the cell names of another, so that their texts can be compared or exchanged. */
 final class CellNameMapping {
@@ -40,7 +41,7 @@ final class CellNameMapping {
         try {
             new Edit.Rename(cell.id(), name).apply(new Edit.Insert(1, cell).apply(Notebook.empty()));
             return true;
-        } catch (RefusalException unusable) {
+        } catch (InvalidEditException | ConflictException unusable) {
             return false;
         }
     }

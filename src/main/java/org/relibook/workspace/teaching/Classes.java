@@ -3,10 +3,10 @@ package org.relibook.workspace.teaching;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.account.RandomTokens;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.store.Store;
 
 /** The classes that a member teaches, or the one that a student is in. */
@@ -92,7 +92,7 @@ public final class Classes {
             HandoutRepository.Handout handout = new HandoutRepository(store)
                     .find(lesson)
                     .filter(found -> lessons().stream().anyMatch(own -> own.id().equals(lesson)))
-                    .orElseThrow(Permissions::denial);
+                    .orElseThrow(PermissionException::denied);
             StudentCopies copies = new StudentCopies(store);
             // The server may have stopped while the teacher's changes were on their way.
             copies.catchUp(handout);
@@ -100,7 +100,7 @@ public final class Classes {
                 store.database.inTransaction(() -> copies.create(handout, person));
                 store.classNews.fire();
             }
-            return ownCopy(lesson).orElseThrow(Permissions::denial);
+            return ownCopy(lesson).orElseThrow(PermissionException::denied);
         }
     }
 

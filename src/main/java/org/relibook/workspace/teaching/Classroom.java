@@ -8,15 +8,17 @@ import java.util.Optional;
 import java.util.UUID;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.edit.InvalidEditException;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Digest;
 import org.relibook.workspace.access.Access;
-import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.error.NotFoundException;
+import org.relibook.workspace.error.NotReadyException;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.LiveNotebook;
 import org.relibook.workspace.store.ChangeSignal;
 import org.relibook.workspace.store.Store;
@@ -74,12 +76,12 @@ public final class Classroom {
         store.rights.require(person, notebook, Access.OWN);
         synchronized (store.classNews) {
             if (database().exists("SELECT 1 FROM handout WHERE class_id = ? AND notebook_id = ?", id, notebook)) {
-                throw new InvalidEditException("That notebook has been handed out already.");
+                throw new ConflictException("That notebook has been handed out already.");
             }
             // Loading solves it, so its results are there when the students come.
-            LiveNotebook live = store.load(notebook).orElseThrow(Permissions::denial);
+            LiveNotebook live = store.load(notebook).orElseThrow(PermissionException::denied);
             long revision = live.nameVersion("Handed out to " + register().name(), person);
-            Notebook version = store.revisions.load(notebook, revision).orElseThrow(Permissions::denial);
+            Notebook version = store.revisions.load(notebook, revision).orElseThrow(PermissionException::denied);
             Database.saving(
                     () -> store.database.inTransaction(() -> insert(notebook, live.title(version), revision, version)));
         }
@@ -109,7 +111,7 @@ public final class Classroom {
         store.rights.require(person, isAllowed());
         return handouts.find(handout)
                 .filter(found -> found.classId().equals(id))
-                .orElseThrow(() -> new InvalidEditException("That handout has been taken back."));
+                .orElseThrow(() -> new NotFoundException("That handout has been taken back."));
     }
 
     /** The ids of the handouts that have changes to send. An upgraded one may have some without having been edited. */
@@ -144,7 +146,7 @@ public final class Classroom {
     private LiveNotebook original(HandoutRepository.Handout handout) {
         return store.load(handout.notebook())
                 .orElseThrow(
-                        () -> new InvalidEditException("The notebook has been deleted, so it has no changes to send."));
+                        () -> new NotFoundException("The notebook has been deleted, so it has no changes to send."));
     }
 
     /** Sends the class what the review with that token showed, or else nothing. */
@@ -157,7 +159,7 @@ public final class Classroom {
             HandoutReview review = update.review();
             requireUnchanged(review.token().equals(token));
             if (!review.obstacles().isEmpty()) {
-                throw new InvalidEditException("Not sent. " + review.obstacles().get(0));
+                throw new NotReadyException("Not sent. " + review.obstacles().get(0));
             }
             long revision = live.nameVersion("Sent to " + given.className(), person);
             requireUnchanged(store.revisions.load(given.notebook(), revision).equals(Optional.of(state.notebook())));
@@ -169,7 +171,7 @@ public final class Classroom {
 
     private static void requireUnchanged(boolean unchanged) {
         if (!unchanged) {
-            throw new InvalidEditException(
+            throw new ConflictException(
                     "Not sent: there have been other changes meanwhile. Look at them, and send again.");
         }
     }
@@ -184,7 +186,7 @@ public final class Classroom {
     /** The old code stops working, and the student is signed out. */
     public String newReturnCode(String student) {
         if (!database().exists("SELECT 1 FROM account WHERE id = ? AND class_id = ?", student, id)) {
-            throw Permissions.denial();
+            throw PermissionException.denied();
         }
         String code = RandomTokens.code(3);
         new AccountRepository(store).setSecret(student, Digest.hex(code));

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.relibook.solver.Column;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
-import org.relibook.workspace.access.Permissions;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.store.Store;
 
 /** Who is in a class, and who has answered what. {@code code} is empty while nobody may join. */
@@ -78,7 +78,7 @@ public record Gradebook(String name, String code, List<Student> students, List<H
                 .sql("SELECT name, COALESCE(code, '') FROM class WHERE id = ?", id)
                 .query((row, number) -> new Gradebook(row.getString(1), row.getString(2), students, handouts))
                 .optional()
-                .orElseThrow(Permissions::denial);
+                .orElseThrow(PermissionException::denied);
     }
 
     /** The questions are those that students get, and then any earlier ones that were answered. */

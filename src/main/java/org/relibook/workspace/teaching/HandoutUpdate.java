@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.AnswerKey;
 import org.relibook.notebook.cells.AnswerKey.Difference;
@@ -21,6 +20,7 @@ import org.relibook.notebook.cells.SealedQuestion;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Digest;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.store.Store;
 import org.relibook.workspace.teaching.AnswerRepository.Try;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
@@ -160,7 +160,7 @@ final class HandoutUpdate {
     private Optional<Question> ready(Cell cell) {
         try {
             return Optional.of(new AnswerJudge(store, handout.teacher(), handout.notebook(), state).whole(cell));
-        } catch (RefusalException notReady) {
+        } catch (NotReadyException notReady) {
             obstacles.add("The question “" + cell.label() + "”"
                     + (state.of(cell).failed()
                             ? " has a mistake. Mend it in the notebook first."

@@ -7,12 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.cells.AnswerKey;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Person;
+import org.relibook.workspace.error.PermissionException;
+import org.relibook.workspace.error.StorageException;
 import org.relibook.workspace.store.Store;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 import org.relibook.workspace.teaching.HandoutRepository.Handout;
@@ -33,7 +34,7 @@ public final class StudentCopies {
 
     void create(Handout handout, Person student) {
         Notebook copy = HandoutRepository.sealed(
-                handouts.version(handout).orElseThrow(Permissions::denial), handouts.questions(handout.id()));
+                handouts.version(handout).orElseThrow(PermissionException::denied), handouts.questions(handout.id()));
         String id = store.notebooks.insert(student, copy, handout.title(), "");
         store.database
                 .sql(
@@ -79,8 +80,12 @@ public final class StudentCopies {
                         copy,
                         handout.teacher());
                 markUpToDate(copy, handout);
-            } catch (RefusalException notNow) {
+            } catch (InvalidEditException | ConflictException notNow) {
                 LOG.warn("A copy gets its teacher's changes when it is next opened: {}", notNow.getMessage());
+            } catch (StorageException unsaved) {
+                // The teacher's changes are stored already, so neither the sending nor the other copies may fail with
+                // this one.
+                LOG.error("A copy could not be saved, and gets its teacher's changes when it is next opened", unsaved);
             }
         }
     }
@@ -111,7 +116,7 @@ public final class StudentCopies {
                 .update();
     }
 
-    /** Sees every change to a notebook before it is saved. Throws {@link RefusalException} if a student touches a teacher's question. */
+    /** Sees every change to a notebook before it is saved. Throws {@link PermissionException} if a student touches a teacher's question. */
     public void admit(String id, Notebook before, Notebook after, Person author) {
         List<Cell> was = HandoutRepository.questionCells(before);
         List<Cell> now = HandoutRepository.questionCells(after);
@@ -122,7 +127,7 @@ public final class StudentCopies {
             List<ClassQuestion> questions = questionsOf(id);
             for (Cell cell : was) {
                 if (questions.stream().anyMatch(question -> question.isCell(cell)) && !isKept(cell, before, after)) {
-                    throw new InvalidEditException("The question `" + cell.label()
+                    throw new PermissionException("The question `" + cell.label()
                             + "` is your teacher's, so it stays as it is. Add a cell of your own to work in.");
                 }
             }

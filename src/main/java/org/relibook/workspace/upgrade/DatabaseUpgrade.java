@@ -7,8 +7,8 @@ import java.sql.SQLException;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.RefusalException;
-import org.relibook.notebook.edit.InvalidEditException;
+import org.relibook.workspace.error.StorageException;
+import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.files.AutomaticBackups;
 import org.relibook.workspace.files.BackupZip;
 import org.relibook.workspace.files.Disk;
@@ -41,13 +41,18 @@ public final class DatabaseUpgrade {
         upgraded = work.folder("upgraded");
     }
 
-    /** Returns the folder's lock, which the server holds until it stops. Throws {@link RefusalException} if it cannot start. */
+    /**
+     * Returns the folder's lock, which the server holds until it stops.
+     *
+     * @throws UnusableFolderException if the folder is in use, unwritable, damaged or from a later release
+     * @throws StorageException if its database could not be made or upgraded
+     */
     public static FolderLock prepare(Path folder) {
         FolderLock lock;
         try {
             lock = FolderLock.take(folder, inUse(folder));
         } catch (IOException refused) {
-            throw new InvalidEditException(String.valueOf(refused.getMessage()));
+            throw new UnusableFolderException(String.valueOf(refused.getMessage()), refused);
         }
         try {
             upgradeIfNeeded(folder);
@@ -72,23 +77,24 @@ public final class DatabaseUpgrade {
         try (WorkFolder work = WorkFolder.in(folder)) {
             new DatabaseUpgrade(folder, work).run();
         } catch (IOException | SQLException | DataAccessException | FlywayException failed) {
-            throw new InvalidEditException(
+            throw new StorageException(
                     standing == Schema.Standing.EMPTY
                             ? "no database could be made in " + folder + " (" + Disk.reason(failed)
                                     + "); check its disk, or pick another folder with --data"
                             : "the database in " + folder + " could not be upgraded (" + Disk.reason(failed)
-                                    + "); it is unchanged, and an upgrade may need room for four copies of it");
+                                    + "); it is unchanged, and an upgrade may need room for four copies of it",
+                    failed);
         }
     }
 
     private static void requireUsable(Schema.Standing standing, Path folder) {
         switch (standing) {
             case LATER ->
-                throw new InvalidEditException(
+                throw new UnusableFolderException(
                         folder + " was last used by a later Relibook; upgrade, or pick another folder with --data");
-            case IN_USE -> throw new InvalidEditException(inUse(folder));
+            case IN_USE -> throw new UnusableFolderException(inUse(folder));
             case UNREADABLE ->
-                throw new InvalidEditException("the database in " + folder
+                throw new UnusableFolderException("the database in " + folder
                         + " cannot be read; check its permissions, or bring back a backup with `restore`");
             case EMPTY, EARLIER, CURRENT -> {}
         }

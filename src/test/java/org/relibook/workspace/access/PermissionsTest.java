@@ -18,12 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relibook.notebook.NotebookFile;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.error.NotFoundException;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.Classroom;
 import org.relibook.workspace.teaching.HandoutReview;
@@ -145,7 +146,8 @@ class PermissionsTest {
         }
 
         OpenNotebook open() {
-            return (role.equals("link") ? actor.follow(token) : actor.open(id)).orElseThrow(Permissions::denial);
+            return (role.equals("link") ? actor.follow(token) : actor.open(id))
+                    .orElseThrow(PermissionException::denied);
         }
 
         Classroom room() {
@@ -159,7 +161,7 @@ class PermissionsTest {
 
     private static void shows(boolean shown) {
         if (!shown) {
-            throw Permissions.denial();
+            throw PermissionException.denied();
         }
     }
 
@@ -279,7 +281,12 @@ class PermissionsTest {
             try {
                 act(action, scene);
                 found.append(" x");
-            } catch (RefusalException refused) {
+            } catch (PermissionException refused) {
+                found.append(" -");
+            } catch (NotFoundException hidden) {
+                assertThat(action)
+                        .as("the actions that open a notebook by its id")
+                        .isIn("rename", "edit-students-copy");
                 found.append(" -");
             }
         }

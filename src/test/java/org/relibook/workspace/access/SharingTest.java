@@ -12,7 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Table;
@@ -21,6 +21,7 @@ import org.relibook.testing.Limits;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.Revision;
 import org.relibook.workspace.teaching.Classroom;
@@ -120,13 +121,15 @@ class SharingTest {
 
         team.clock.pass(Duration.ofSeconds(60));
         await().until(() -> told.get() > 0);
-        assertThatThrownBy(reading::state).isInstanceOf(RefusalException.class);
-        assertThatThrownBy(() -> reading.release(table)).isInstanceOf(RefusalException.class);
+        assertThatThrownBy(reading::state).isInstanceOf(PermissionException.class);
+        assertThatThrownBy(() -> reading.release(table)).isInstanceOf(PermissionException.class);
         assertThat(team.stranger.follow(token)).isEmpty();
 
         assertThat(editing.hasLapsed()).isFalse();
         sharing.share("colleague", Access.VIEW);
-        assertThatThrownBy(() -> editing.apply(new Edit.Delete("c1"))).hasMessageStartingWith("Not saved");
+        assertThatThrownBy(() -> editing.apply(new Edit.Delete("c1")))
+                .isInstanceOf(PermissionException.class)
+                .hasMessageStartingWith("Not saved");
         OpenNotebook viewing = colleague.open(original.id()).orElseThrow();
         owner.trash(original.id());
         assertThat(viewing.hasLapsed()).isTrue();
@@ -141,6 +144,7 @@ class SharingTest {
         OpenNotebook theirs = colleague.open(mine.id()).orElseThrow();
         theirs.apply(new Edit.SetSource("c1", "a: 1\nb: 1", "a: 2"));
         assertThatThrownBy(() -> mine.apply(new Edit.SetSource("c1", "a: 1\nb: 1", "a: 3")))
+                .isInstanceOf(ConflictException.class)
                 .hasMessageContaining("changed since");
         mine.apply(new Edit.SetSource("c1", "a: 2", "a: 3"));
         assertThat(mine.revisions())

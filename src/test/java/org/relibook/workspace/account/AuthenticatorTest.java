@@ -15,11 +15,13 @@ import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.notebook.RefusalException;
 import org.relibook.testing.Gate;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
+import org.relibook.workspace.error.AuthenticationException;
+import org.relibook.workspace.error.InvalidInputException;
+import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.teaching.Classroom;
@@ -53,7 +55,9 @@ class AuthenticatorTest {
             assertThat(team.member("other").open("n")).isEmpty();
             assertThat(team.door.firstTicket()).isEmpty();
         }
-        assertThatThrownBy(() -> new Workspace(folder, Gate.models())).hasMessageContaining("only with --accounts");
+        assertThatThrownBy(() -> new Workspace(folder, Gate.models()))
+                .isInstanceOf(UnusableFolderException.class)
+                .hasMessageContaining("only with --accounts");
     }
 
     @Test
@@ -61,14 +65,22 @@ class AuthenticatorTest {
         String waiting;
         try (Team team = new Team(folder)) {
             String token = team.administrator.accounts().invite("Second", false);
-            assertThatThrownBy(() -> team.door.signIn("second", "", "here")).hasMessageContaining("do not match");
-            assertThatThrownBy(() -> team.door.redeem(token, "", "short")).hasMessageContaining("at least 10");
+            assertThatThrownBy(() -> team.door.signIn("second", "", "here"))
+                    .isInstanceOf(AuthenticationException.class)
+                    .hasMessageContaining("do not match");
+            assertThatThrownBy(() -> team.door.redeem(token, "", "short"))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("at least 10");
             assertThatThrownBy(() -> team.door.redeem(token, "", "é".repeat(37)))
+                    .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("72 bytes");
             Person second = team.door.redeem(token, "another name", Team.PASSWORD);
             assertThat(team.door.signIn(" SECOND ", Team.PASSWORD, "here")).isEqualTo(second);
-            assertThatThrownBy(() -> team.door.redeem(token, "", Team.PASSWORD)).hasMessageContaining("has been used");
+            assertThatThrownBy(() -> team.door.redeem(token, "", Team.PASSWORD))
+                    .isInstanceOf(AuthenticationException.class)
+                    .hasMessageContaining("has been used");
             assertThatThrownBy(() -> team.administrator.accounts().invite("second", false))
+                    .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("already");
             waiting = team.administrator.accounts().invite("third", false);
             assertThat(team.door.invited(waiting)).contains("third");
@@ -90,7 +102,7 @@ class AuthenticatorTest {
             String token = accounts.resetPassword(member.person().id());
             assertThat(held.hasLapsed()).isTrue();
             assertThatThrownBy(() -> team.door.signIn("member", Team.PASSWORD, "here"))
-                    .isInstanceOf(RefusalException.class);
+                    .isInstanceOf(AuthenticationException.class);
             Workspace again = team.stranger.as(team.door.redeem(token, "", "a new password"));
             assertThat(again.open(held.id())).isPresent();
             assertThat(member.open(held.id())).isEmpty();
@@ -99,12 +111,13 @@ class AuthenticatorTest {
             assertThat(again.isSignedIn()).isFalse();
             assertThat(team.stranger.follow(link)).isEmpty();
             assertThatThrownBy(() -> team.door.signIn("member", "a new password", "here"))
-                    .isInstanceOf(RefusalException.class);
+                    .isInstanceOf(AuthenticationException.class);
             accounts.setDisabled(member.person().id(), false);
             assertThat(again.isSignedIn()).isFalse();
             assertThat(team.stranger.follow(link)).isPresent();
             assertThatThrownBy(() ->
                             accounts.setDisabled(team.administrator.person().id(), true))
+                    .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("another");
         }
     }
@@ -114,9 +127,11 @@ class AuthenticatorTest {
         try (Team team = new Team(folder)) {
             for (int guess = 0; guess < 5; guess++) {
                 assertThatThrownBy(() -> team.door.signIn("Admin", "guess", "there"))
+                        .isInstanceOf(AuthenticationException.class)
                         .hasMessageContaining("do not match");
             }
             assertThatThrownBy(() -> team.door.signIn("admin", Team.PASSWORD, "there"))
+                    .isInstanceOf(AuthenticationException.class)
                     .hasMessage("Too many wrong tries. Try again in 60 s.");
             assertThat(team.door.signIn("admin", Team.PASSWORD, "here").name()).isEqualTo("admin");
             team.clock.pass(Duration.ofMinutes(1));
@@ -128,11 +143,15 @@ class AuthenticatorTest {
             IntStream.range(0, 70).forEach(student -> team.student(room, "student " + student));
             for (int guess = 0; guess < 30; guess++) {
                 assertThatThrownBy(() -> team.door.join("AAAA-AAAA", "x", "here"))
+                        .isInstanceOf(AuthenticationException.class)
                         .hasMessageContaining("No class");
                 assertThatThrownBy(() -> team.door.comeBack("AAAA-AAAA-AAAA", "here"))
+                        .isInstanceOf(AuthenticationException.class)
                         .hasMessageContaining("Nobody has");
             }
-            assertThatThrownBy(() -> team.student(room, "late")).hasMessageContaining("Too many");
+            assertThatThrownBy(() -> team.student(room, "late"))
+                    .isInstanceOf(AuthenticationException.class)
+                    .hasMessageContaining("Too many");
         }
     }
 
@@ -146,16 +165,23 @@ class AuthenticatorTest {
             Authenticator.Joined joined =
                     team.door.join(code.toLowerCase(Locale.ROOT).replace('-', ' '), "Student One", "here");
             assertThatThrownBy(() -> team.door.join(code, " student\u00a0 one\u200b", "here"))
+                    .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("has that name");
             assertThatThrownBy(() -> team.door.signIn("Student One", joined.returnCode(), "here"))
+                    .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("do not match");
             room.setOpen(false);
-            assertThatThrownBy(() -> team.door.join(code, "late", "here")).hasMessageContaining("No class");
-            assertThatThrownBy(() -> team.door.join("", "late", "here")).hasMessageContaining("No class");
+            assertThatThrownBy(() -> team.door.join(code, "late", "here"))
+                    .isInstanceOf(AuthenticationException.class)
+                    .hasMessageContaining("No class");
+            assertThatThrownBy(() -> team.door.join("", "late", "here"))
+                    .isInstanceOf(AuthenticationException.class)
+                    .hasMessageContaining("No class");
             assertThat(team.door.comeBack(joined.returnCode().replace("-", ""), "there"))
                     .isEqualTo(joined.person());
             String renewed = room.newReturnCode(joined.person().id());
             assertThatThrownBy(() -> team.door.comeBack(joined.returnCode(), "there"))
+                    .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("Nobody has");
             assertThat(team.door.comeBack(renewed, "there").id())
                     .isEqualTo(joined.person().id());

@@ -34,6 +34,8 @@ import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
+import org.relibook.workspace.error.InvalidInputException;
+import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
@@ -122,6 +124,7 @@ class DurabilityTest {
     void whatALaterReleaseWroteIsRefusedUntouched() throws IOException, SQLException {
         try (Workspace workspace = open()) {
             assertThatThrownBy(() -> Team.add(workspace, "---\nformat: 2\n---\n"))
+                    .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("line 2")
                     .hasMessageContaining("upgrade Relibook");
             assertThat(workspace.search("")).isEmpty();
@@ -130,7 +133,9 @@ class DurabilityTest {
                 "INSERT INTO \"flyway_schema_history\" VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'SA', NOW(), 1, TRUE)");
         byte[] before = Files.readAllBytes(data().resolve(StoppedDatabase.FILE));
 
-        assertThatThrownBy(this::open).hasMessageContaining("later Relibook");
+        assertThatThrownBy(this::open)
+                .isInstanceOf(UnusableFolderException.class)
+                .hasMessageContaining("later Relibook");
         assertThat(data().resolve(StoppedDatabase.FILE)).hasBinaryContent(before);
         new DataFolder(data()).backUp(folder.resolve("later.zip"));
         assertThatThrownBy(() -> new DataFolder(folder.resolve("other")).restore(folder.resolve("later.zip")))

@@ -23,6 +23,7 @@ import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
+import org.relibook.workspace.error.StorageException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.Classroom;
 
@@ -172,6 +173,7 @@ class ForcedWritesTest {
             });
 
             assertThatThrownBy(() -> notebook.apply(new Edit.Insert(1, Cell.create(Role.TEXT, "", "Refused"))))
+                    .isInstanceOf(StorageException.class)
                     .hasMessageStartingWith("Not saved");
 
             disk.beforeForce(() -> {});

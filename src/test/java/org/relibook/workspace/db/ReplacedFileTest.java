@@ -23,6 +23,7 @@ import org.relibook.testing.Gate;
 import org.relibook.workspace.DataFolder;
 import org.relibook.workspace.StoredFolders;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.files.StoppedDatabase;
 
 /** These tests watch how an upgrade and a restore put a new database file in the place of the old one. */
@@ -97,7 +98,9 @@ class ReplacedFileTest {
             StoredFolders.execute(folder, "SHUTDOWN");
 
             assertThatThrownBy(() -> new DataFolder(folder).restore(OLD)).hasMessageContaining("server is using");
-            assertThatThrownBy(() -> start(folder)).hasMessageContaining("another Relibook is using");
+            assertThatThrownBy(() -> start(folder))
+                    .isInstanceOf(UnusableFolderException.class)
+                    .hasMessageContaining("another Relibook is using");
         }
     }
 }

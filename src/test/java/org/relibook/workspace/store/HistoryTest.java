@@ -13,16 +13,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.NotebookFile;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.CellDiff;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.testing.Gate;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
+import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.live.OpenNotebook;
 
 class HistoryTest {
@@ -87,7 +88,7 @@ class HistoryTest {
             assertThat(notebook.revisions()).extracting(Revision::name).containsExactly("", "", "as handed in");
             notebook.restore(notebook.revisions().get(1).id());
             assertThat(text(notebook)).isEqualTo(edited);
-            assertThatThrownBy(() -> add(workspace).restore(first)).isInstanceOf(RefusalException.class);
+            assertThatThrownBy(() -> add(workspace).restore(first)).isInstanceOf(NotFoundException.class);
         }
     }
 
@@ -106,7 +107,7 @@ class HistoryTest {
             assertThat(mine.otherWriter(added.id())).contains("colleague");
 
             assertThatThrownBy(() -> mine.apply(new Edit.Revert(adding, List.of())))
-                    .isInstanceOf(RefusalException.class);
+                    .isInstanceOf(ConflictException.class);
             mine.apply(
                     new Edit.Revert(adding, adding.reversedIn(writing.after()).overwritten()));
 

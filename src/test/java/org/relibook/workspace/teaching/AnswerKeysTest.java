@@ -9,12 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.AnswerKey;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
+import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.live.OpenNotebook;
 
 /** Which key judges a try, and how a teacher changes that. */
@@ -152,10 +154,14 @@ class AnswerKeysTest extends ClassTestBase {
         original.apply(new Edit.SetField("c1", "answer", "6"));
         HandoutReview shown = review();
         original.apply(new Edit.SetField("c1", "answer", "7"));
-        assertThatThrownBy(() -> room.send(shown.handout(), shown.token())).hasMessageContaining("other changes");
+        assertThatThrownBy(() -> room.send(shown.handout(), shown.token()))
+                .isInstanceOf(ConflictException.class)
+                .hasMessageContaining("other changes");
 
         original.apply(new Edit.SetField("c1", "answer", "seven"));
-        assertThatThrownBy(() -> Team.send(room)).hasMessageContaining("“q” has a mistake");
+        assertThatThrownBy(() -> Team.send(room))
+                .isInstanceOf(NotReadyException.class)
+                .hasMessageContaining("“q” has a mistake");
         assertThat(isRight(copy, "c1", "5")).isTrue();
     }
 
@@ -209,7 +215,9 @@ class AnswerKeysTest extends ClassTestBase {
         assertThat(Team.text(early)).contains("How few?").doesNotContain("How many?", "And then?");
         assertThat(early.recordedAnswer("c1")).isEmpty();
         assertThat(score(student)).isEqualTo("0 of 1");
-        assertThatThrownBy(() -> duplicate.answer("c1", "5")).hasMessageContaining("replaced or removed");
+        assertThatThrownBy(() -> duplicate.answer("c1", "5"))
+                .isInstanceOf(ConflictException.class)
+                .hasMessageContaining("replaced or removed");
     }
 
     @Test

@@ -27,6 +27,7 @@ import org.relibook.testing.Solved;
 import org.relibook.workspace.ExampleNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
 
@@ -158,6 +159,7 @@ class ClassTest {
         assertThat(copy.answer("c4", "8").verdict()).isEqualTo(Question.Verdict.RIGHT);
         copy.apply(new Edit.Delete("c3"));
         assertThatThrownBy(() -> copy.answer("c4", "8"))
+                .isInstanceOf(NotReadyException.class)
                 .hasMessageContaining("cannot be worked out")
                 .hasMessageNotContaining("doubled");
     }

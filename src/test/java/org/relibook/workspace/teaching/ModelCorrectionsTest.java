@@ -10,6 +10,7 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.Revision;
 
@@ -103,7 +104,9 @@ class ModelCorrectionsTest extends ClassTestBase {
         OpenNotebook original = handOut(MODEL + TWICE);
         OpenNotebook copy = start("student");
 
-        assertThatThrownBy(() -> send(original, formulas("{z: a}"))).hasMessageContaining("“q” has a mistake");
+        assertThatThrownBy(() -> send(original, formulas("{z: a}")))
+                .isInstanceOf(NotReadyException.class)
+                .hasMessageContaining("“q” has a mistake");
 
         assertThat(isRight(copy, "c4", "2")).isTrue();
     }

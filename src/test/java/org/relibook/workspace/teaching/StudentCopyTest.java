@@ -13,6 +13,7 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.workspace.ExampleNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.OpenNotebook;
 
 /** What a student can do in a copy, and which of their tries count. */
@@ -33,7 +34,9 @@ class StudentCopyTest extends ClassTestBase {
                 new Edit.SetField("c1", "answer", "1"),
                 new Edit.SetField("c1", "sealed", ""),
                 new Edit.SetSource("c1", source, source + "\n[broken"))) {
-            assertThatThrownBy(() -> copy.apply(edit)).hasMessageContaining("`q` is your teacher's");
+            assertThatThrownBy(() -> copy.apply(edit))
+                    .isInstanceOf(PermissionException.class)
+                    .hasMessageContaining("`q` is your teacher's");
         }
 
         assertThat(Team.text(copy)).isEqualTo(before);

@@ -22,6 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.workspace.DataFolder;
 import org.relibook.workspace.StoredFolders;
+import org.relibook.workspace.error.StorageException;
+import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.files.StoppedDatabase;
 
 /**
@@ -88,7 +90,9 @@ class HalfMigratedFolderTest {
         StoredFolders.execute(data, "CREATE TABLE remark AS SELECT 'added by hand' AS words");
         byte[] before = Files.readAllBytes(data.resolve(StoppedDatabase.FILE));
 
-        assertThatThrownBy(() -> start(data)).hasMessageContaining("table REMARK");
+        assertThatThrownBy(() -> start(data))
+                .isInstanceOf(StorageException.class)
+                .hasMessageContaining("table REMARK");
         assertThat(data.resolve(StoppedDatabase.FILE)).hasBinaryContent(before);
         assertThat(names(data.resolve("backups"))).isEmpty();
     }
@@ -99,7 +103,9 @@ class HalfMigratedFolderTest {
         StoredFolders.execute(data, "DROP TABLE \"flyway_schema_history\"");
         byte[] before = Files.readAllBytes(data.resolve(StoppedDatabase.FILE));
 
-        assertThatThrownBy(() -> start(data)).hasMessageContaining("cannot be read");
+        assertThatThrownBy(() -> start(data))
+                .isInstanceOf(UnusableFolderException.class)
+                .hasMessageContaining("cannot be read");
         assertThat(data.resolve(StoppedDatabase.FILE)).hasBinaryContent(before);
     }
 }

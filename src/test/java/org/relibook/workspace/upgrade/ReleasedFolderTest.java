@@ -30,6 +30,7 @@ import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
+import org.relibook.workspace.error.AuthenticationException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.store.Revision;
@@ -105,7 +106,9 @@ class ReleasedFolderTest {
     void itsPeopleSignInAndHaveTheirNotebooks() throws IOException {
         Workspace admin = member("admin", Team.PASSWORD);
         Workspace editor = member("editor", "pässword of the editor");
-        assertThatThrownBy(() -> member("disabled", Team.PASSWORD)).hasMessageContaining("do not match");
+        assertThatThrownBy(() -> member("disabled", Team.PASSWORD))
+                .isInstanceOf(AuthenticationException.class)
+                .hasMessageContaining("do not match");
         assertThat(stranger.door().invited(key("invitation"))).contains("invited");
 
         assertThat(admin.search(""))
