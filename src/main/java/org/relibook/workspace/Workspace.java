@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.data.TextFiles;
@@ -22,18 +21,13 @@ import org.relibook.workspace.access.Sharing;
 import org.relibook.workspace.account.Accounts;
 import org.relibook.workspace.account.Authenticator;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.db.LiveBackup;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.LiveNotebook;
-import org.relibook.workspace.live.NotebookCreator;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
-import org.relibook.workspace.store.Store;
 import org.relibook.workspace.teaching.Classes;
-import org.relibook.workspace.teaching.HandoutRepository;
-import org.relibook.workspace.teaching.HandoutUpgrade;
 
 /**
  * A data folder as one person may use it. Methods that make a notebook return its id, and any method throws {@link
@@ -42,34 +36,34 @@ import org.relibook.workspace.teaching.HandoutUpgrade;
 public final class Workspace implements AutoCloseable {
     private static final String UNTITLED = "Untitled notebook";
 
-    private final Store store;
+    private final Services services;
     private final Person person;
 
     /** For a server without accounts, whose one user owns everything. */
     public Workspace(Path folder, Models models) {
-        this(new Store(folder, models, false, Clock.systemUTC()), Person.ALONE);
+        this(new Services(folder, models, false, Clock.systemUTC()), Person.ALONE);
     }
 
-    private Workspace(Store store, Person person) {
-        this.store = store;
+    private Workspace(Services services, Person person) {
+        this.services = services;
         this.person = person;
     }
 
     /** As a stranger. */
     public static Workspace withAccounts(Path folder, Models models, Clock clock) {
-        Store store = new Store(folder, models, true, clock);
+        Services services = new Services(folder, models, true, clock);
         try {
-            HandoutUpgrade.run(store);
+            services.handoutUpgrade.run();
         } catch (RuntimeException failed) {
-            store.close();
+            services.close();
             throw failed;
         }
-        return new Workspace(store, Person.stranger(""));
+        return new Workspace(services, Person.stranger(""));
     }
 
     /** For somebody who has come through the {@link #door}. */
     public Workspace as(Person other) {
-        return new Workspace(store, other);
+        return new Workspace(services, other);
     }
 
     public Person person() {
@@ -77,64 +71,55 @@ public final class Workspace implements AutoCloseable {
     }
 
     public boolean isSignedIn() {
-        return store.rights.isSignedIn(person);
+        return services.permissions.isSignedIn(person);
     }
 
     public Authenticator door() {
-        return new Authenticator(store);
+        return services.authenticator;
     }
 
     public Accounts accounts() {
-        return new Accounts(store, person);
+        return services.accountsFor(person);
     }
 
     public Sharing sharing(String id) {
-        return new Sharing(store, person, id);
+        return services.sharingFor(person, id);
     }
 
     public Classes classes() {
-        return new Classes(store, person);
+        return services.classesFor(person);
     }
 
     /** {@code watcher} is called when anybody's access may have changed. Returns the way to end that. */
     public Runnable watch(Runnable watcher) {
-        return store.rights.watch(watcher);
+        return services.permissions.watch(watcher);
     }
 
     public Models models() {
-        return store.models;
+        return services.models;
     }
 
     /** A student's have no answers. */
     public List<ExampleNotebook> examples() {
-        return store.examples.stream()
-                .map(example -> person.kind() == Person.Kind.STUDENT || person.kind() == Person.Kind.STRANGER
-                        ? new ExampleNotebook(example.name(), store.seals.seal(mark(example), example.notebook()))
-                        : example)
-                .toList();
-    }
-
-    private static String mark(ExampleNotebook example) {
-        return example.name() + " "
-                + new NotebookFile(example.notebook()).text().hashCode();
+        return services.gallery.listFor(person);
     }
 
     /** The person's own and those shared with them, newest first, the trash included. An empty text finds all. */
     public List<NotebookListing> search(String text) {
-        return store.notebooks.search(signedIn(), text.strip());
+        return services.notebooks.search(signedIn(), text.strip());
     }
 
     public Optional<NotebookListing> find(String id) {
-        return isSignedIn() ? store.notebooks.find(person, id) : Optional.empty();
+        return isSignedIn() ? services.notebooks.find(person, id) : Optional.empty();
     }
 
     private Person signedIn() {
-        store.rights.require(person, true);
+        services.permissions.requireSignedIn(person);
         return person;
     }
 
     public String create() {
-        return store.notebooks.insert(signedIn(), Notebook.empty(), UNTITLED, "");
+        return services.notebooks.insert(signedIn(), Notebook.empty(), UNTITLED, "");
     }
 
     /** Takes one notebook file, or one model's file with those of its questions. */
@@ -147,8 +132,8 @@ public final class Workspace implements AutoCloseable {
                     "Not imported: choose one notebook, or one model together with its properties.");
         }
         String stem = files.get(0).stem();
-        return new NotebookCreator(store)
-                .insertImported(owner, model.orElseGet(() -> admitted(files.get(0))), stem.isBlank() ? UNTITLED : stem);
+        return services.creator.insertImported(
+                owner, model.orElseGet(() -> admitted(files.get(0))), stem.isBlank() ? UNTITLED : stem);
     }
 
     private static Notebook admitted(TextFiles.File file) {
@@ -163,12 +148,7 @@ public final class Workspace implements AutoCloseable {
 
     /** The person's copy of an example: a new one, unless there is one that was never edited. */
     public String copyOf(ExampleNotebook example) {
-        synchronized (store.examples) {
-            return store.notebooks
-                    .untouchedCopy(signedIn(), mark(example))
-                    .map(NotebookListing::id)
-                    .orElseGet(() -> store.notebooks.insert(person, example.notebook(), example.name(), mark(example)));
-        }
+        return services.gallery.copyFor(signedIn(), example);
     }
 
     public String duplicate(String id) {
@@ -187,7 +167,8 @@ public final class Workspace implements AutoCloseable {
 
     public void trash(String id) {
         setTrashed(id, true);
-        store.loaded(id)
+        services.liveNotebooks
+                .loaded(id)
                 .map(LiveNotebook::session)
                 .ifPresent(session -> session.stop(session.state().notebook().cells()));
     }
@@ -197,24 +178,18 @@ public final class Workspace implements AutoCloseable {
     }
 
     private void setTrashed(String id, boolean trashed) {
-        store.rights.require(person, id, Access.OWN);
-        if (!store.notebooks.setTrashed(id, trashed)) {
+        services.permissions.require(person, id, Access.OWN);
+        if (!services.notebooks.setTrashed(id, trashed)) {
             throw new PermissionException("A notebook that was handed out stays.");
         }
-        store.rights.changed();
+        services.permissions.changed();
     }
 
     /** For good, and only from the trash. Of its answer keys, only those stay that a copy needs. */
     public void delete(String id) {
-        store.rights.require(person, id, Access.OWN);
-        synchronized (store.classNews) {
-            store.database.inTransaction(() -> {
-                if (store.notebooks.deleteIfTrashed(id)) {
-                    new HandoutRepository(store).sweep();
-                }
-            });
-        }
-        store.rights.changed();
+        services.permissions.require(person, id, Access.OWN);
+        services.classLock.run(() -> services.deletions.deleteNotebook(id));
+        services.permissions.changed();
     }
 
     /** For editing if the person may edit, and else for reading. Empty if they may do neither. */
@@ -228,31 +203,29 @@ public final class Workspace implements AutoCloseable {
     }
 
     private Optional<OpenNotebook> hold(String id, boolean read) {
-        Supplier<Access> standing = () -> store.rights.access(person, id);
+        Supplier<Access> standing = () -> services.permissions.access(person, id);
         Access access = standing.get();
         OpenNotebook.Version version = read || access == Access.VIEW ? new OpenNotebook.Version(0) : null;
         return access == Access.NONE
                 ? Optional.empty()
-                : store.load(id).map(live -> new OpenNotebook(store, person, live, access, standing, version));
+                : services.liveNotebooks
+                        .load(id)
+                        .map(live -> services.notebookFor(person, live, access, standing, version));
     }
 
     /** Opens a view link, which is the same for everybody. */
     public Optional<OpenNotebook> follow(String token) {
-        Supplier<Access> standing = () -> store.rights.link(token).isPresent() ? Access.VIEW : Access.NONE;
-        return store.rights
+        Supplier<Access> standing = () -> services.permissions.link(token).isPresent() ? Access.VIEW : Access.NONE;
+        return services.permissions
                 .link(token)
-                .flatMap(link -> store.load(link.notebook())
-                        .map(live -> new OpenNotebook(
-                                store,
-                                person,
-                                live,
-                                Access.VIEW,
-                                standing,
-                                new OpenNotebook.Version(link.revision()))));
+                .flatMap(link -> services.liveNotebooks
+                        .load(link.notebook())
+                        .map(live -> services.notebookFor(
+                                person, live, Access.VIEW, standing, new OpenNotebook.Version(link.revision()))));
     }
 
     public boolean isHealthy() {
-        return store.health.passes();
+        return services.health.passes();
     }
 
     public boolean mayBackUp() {
@@ -261,13 +234,13 @@ public final class Workspace implements AutoCloseable {
 
     /** Everybody's notebooks, and the accounts. */
     public void backUp(OutputStream zip) throws IOException {
-        store.rights.require(person, mayBackUp());
-        new LiveBackup(store.database).write(zip);
+        services.permissions.require(person, mayBackUp());
+        services.backup.write(zip);
     }
 
     /** Closes the data folder, for everybody. */
     @Override
     public void close() {
-        store.close();
+        services.close();
     }
 }

@@ -7,9 +7,8 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.db.Database;
+import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.error.PermissionException;
-import org.relibook.workspace.store.ChangeSignal;
 
 /** Who may do what, as of now. Whatever changes that must call {@link #changed}, or open tabs will not learn of it. */
 public final class Permissions implements AutoCloseable {
@@ -17,7 +16,7 @@ public final class Permissions implements AutoCloseable {
     /** {@code revision} is 0 for the latest version. */
     public record Link(String notebook, long revision) {}
 
-    private final Database database;
+    private final PermissionRepository facts;
     private final boolean accounts;
     private final Clock clock;
     private final ChangeSignal signal = new ChangeSignal();
@@ -25,8 +24,8 @@ public final class Permissions implements AutoCloseable {
     private final Timer timer = new Timer("relibook-links", true);
     private volatile Instant nextEnd = Instant.MIN;
 
-    public Permissions(Database database, boolean accounts, Clock clock) {
-        this.database = database;
+    public Permissions(PermissionRepository facts, boolean accounts, Clock clock) {
+        this.facts = facts;
         this.accounts = accounts;
         this.clock = clock;
         timer.schedule(
@@ -55,10 +54,7 @@ public final class Permissions implements AutoCloseable {
     public void changed() {
         synchronized (this) {
             epoch.incrementAndGet();
-            nextEnd = database.sql("SELECT MIN(ends_at) FROM link WHERE ends_at > ?", clock.instant())
-                    .query(Instant.class)
-                    .optional()
-                    .orElse(Instant.MAX);
+            nextEnd = facts.nextLinkExpiry(clock.instant()).orElse(Instant.MAX);
         }
         signal.fire();
     }
@@ -69,35 +65,37 @@ public final class Permissions implements AutoCloseable {
 
     /** False for a stranger, and once an account is disabled or its password has changed. */
     public boolean isSignedIn(Person person) {
-        return accounts
-                ? database.exists(
-                        "SELECT 1 FROM account WHERE id = ? AND stamp = ? AND NOT disabled",
-                        person.id(),
-                        person.stamp())
-                : person.equals(Person.ALONE);
+        return accounts ? facts.isEnabledWithStamp(person.id(), person.stamp()) : person.equals(Person.ALONE);
     }
 
-    public void require(Person person, boolean fits) {
-        if (!fits || !isSignedIn(person)) {
+    public void requireSignedIn(Person person) {
+        require(person, true);
+    }
+
+    /** Throws {@link PermissionException} unless the person is signed in and {@code allowed} holds. */
+    public void require(Person person, boolean allowed) {
+        if (!allowed || !isSignedIn(person)) {
             throw PermissionException.denied();
         }
     }
 
     /** An administrator manages accounts, and has no more access to a notebook than anybody else. */
     public Access access(Person person, String notebook) {
-        return !isSignedIn(person)
-                ? Access.NONE
-                : database.sql("""
-                        SELECT CASE WHEN owner_id = ?1 THEN 'OWN' WHEN trashed THEN 'NONE'
-                                    WHEN teacher_id = ?1 THEN 'VIEW' ELSE COALESCE(access, 'NONE') END
-                        FROM notebook n
-                        LEFT JOIN share s ON s.notebook_id = n.id AND account_id = ?1
-                        LEFT JOIN handout h ON h.id = handout_id
-                        LEFT JOIN class c ON c.id = class_id
-                        WHERE n.id = ?2""", person.id(), notebook)
-                        .query(Access.class)
-                        .optional()
-                        .orElse(Access.NONE);
+        return isSignedIn(person)
+                ? facts.findRelation(person.id(), notebook)
+                        .map(Permissions::accessFor)
+                        .orElse(Access.NONE)
+                : Access.NONE;
+    }
+
+    private static Access accessFor(PermissionRepository.Relation relation) {
+        if (relation.owns()) {
+            return Access.OWN;
+        }
+        if (relation.trashed()) {
+            return Access.NONE;
+        }
+        return relation.teaches() ? Access.VIEW : relation.shared();
     }
 
     public void require(Person person, String notebook, Access needed) {
@@ -106,14 +104,11 @@ public final class Permissions implements AutoCloseable {
         }
     }
 
-    /** The links of a disabled owner rest, since nobody could revoke them. */
+    /** The links of a disabled owner are suspended, since nobody could revoke them. */
     public Optional<Link> link(String token) {
-        return database.sql("""
-                        SELECT notebook_id, revision_id FROM link
-                        JOIN notebook n ON n.id = notebook_id JOIN account a ON a.id = owner_id
-                        WHERE token = ? AND (ends_at IS NULL OR ends_at > ?) AND NOT trashed AND NOT disabled""", token, clock.instant())
-                .query((row, number) -> new Link(row.getString(1), row.getLong(2)))
-                .optional();
+        return facts.findUnexpiredLink(token, clock.instant())
+                .filter(link -> !link.trashed() && !link.ownerDisabled())
+                .map(link -> new Link(link.notebook(), link.revision()));
     }
 
     @Override

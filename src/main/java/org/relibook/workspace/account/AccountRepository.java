@@ -1,58 +1,35 @@
 package org.relibook.workspace.account;
 
-import java.text.Normalizer;
-import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.relibook.solver.Digest;
-import org.relibook.workspace.error.InvalidInputException;
-import org.relibook.workspace.store.Store;
+import org.relibook.workspace.db.Database;
 import org.springframework.dao.DuplicateKeyException;
-import org.springframework.jdbc.core.RowMapper;
 
-/** Accounts and their one-time links in the database. */
+/** This repository reads and writes accounts and the tickets behind their one-time links. */
 public final class AccountRepository {
-    static final RowMapper<Person> PERSON = (row, number) -> new Person(
-            row.getString("id"),
-            row.getString("name"),
-            Person.Kind.valueOf(row.getString("kind")),
-            row.getInt("stamp"));
+    public record Member(String id, String name, boolean administrator, boolean hasPassword, boolean disabled) {}
 
-    private static final int MAX_NAME_LENGTH = 60;
-    private static final Duration TICKET_LIFE = Duration.ofDays(7);
+    private final Database database;
 
-    private final Store store;
-
-    public AccountRepository(Store store) {
-        this.store = store;
+    public AccountRepository(Database database) {
+        this.database = database;
     }
 
-    /** One form for all the ways to type the same name. */
-    public static String tidy(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .replaceAll("\\p{Cf}", "")
-                .replaceAll("[\\p{Z}\\p{Cc}]+", " ")
-                .strip();
+    public boolean isEmpty() {
+        return !database.exists("SELECT 1 FROM account");
     }
 
-    public static String validName(String typed) {
-        String name = tidy(typed);
-        if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
-            throw new InvalidInputException("A name has from 1 to " + MAX_NAME_LENGTH + " characters.");
-        }
-        return name;
-    }
-
-    /** Empty if that name is taken. */
-    Optional<Person> insert(Person.Kind kind, String name, String classId, String secret) {
-        Person person = new Person(UUID.randomUUID().toString(), validName(name), kind, 0);
+    /** Returns empty if that name is taken. {@code classId} is empty for a member. */
+    public Optional<Person> insert(Person.Kind kind, String name, String classId, String secret) {
+        Person person = new Person(UUID.randomUUID().toString(), name, kind, 0);
         try {
-            store.database
-                    .sql(
+            database.sql(
                             "INSERT INTO account (id, kind, name, class_id, secret) VALUES (?, ?, ?, ?, ?)",
                             person.id(),
                             kind.name(),
-                            person.name(),
+                            name,
                             classId,
                             secret)
                     .update();
@@ -62,60 +39,84 @@ public final class AccountRepository {
         }
     }
 
-    Optional<Person> enabled(String condition, Object... parameters) {
-        return store.database
-                .sql("SELECT * FROM account WHERE NOT disabled AND " + condition, parameters)
-                .query(PERSON)
+    public Optional<Person> findEnabled(String id) {
+        return findEnabledWhere("id = ?", id);
+    }
+
+    public Optional<Person> findEnabledMember(String name) {
+        return findEnabledWhere("class_id = '' AND name = ?", name);
+    }
+
+    public Optional<Person> findEnabledStudent(String secret) {
+        return findEnabledWhere("class_id <> '' AND secret = ?", secret);
+    }
+
+    private Optional<Person> findEnabledWhere(String condition, String parameter) {
+        return database.sql("SELECT * FROM account WHERE NOT disabled AND " + condition, parameter)
+                .query((row, number) -> new Person(
+                        row.getString("id"),
+                        row.getString("name"),
+                        Person.Kind.valueOf(row.getString("kind")),
+                        row.getInt("stamp")))
                 .optional();
     }
 
-    Optional<Person> member(String name) {
-        return enabled("class_id = '' AND name = ?", tidy(name));
+    /** Returns the empty text if there is no such account. */
+    public String nameOf(String id) {
+        return database.sql("SELECT name FROM account WHERE id = ?", id)
+                .query(String.class)
+                .optional()
+                .orElse("");
     }
 
-    String secret(Person person) {
-        return store.database
-                .sql("SELECT secret FROM account WHERE id = ?", person.id())
+    /** Lists all accounts but those of students, by name. */
+    public List<Member> members() {
+        return database.sql(
+                        "SELECT id, name, kind = 'ADMINISTRATOR', secret <> '', disabled FROM account WHERE class_id = '' ORDER BY name")
+                .query((row, number) -> new Member(
+                        row.getString(1), row.getString(2), row.getBoolean(3), row.getBoolean(4), row.getBoolean(5)))
+                .list();
+    }
+
+    /** Finds a member whether or not the account is disabled. */
+    public Optional<String> findMemberId(String name) {
+        return database.sql("SELECT id FROM account WHERE class_id = '' AND name = ?", name)
+                .query(String.class)
+                .optional();
+    }
+
+    /** Returns the hash of a member's password or of a student's return code; the empty text if there is none. */
+    public String secretOf(String id) {
+        return database.sql("SELECT secret FROM account WHERE id = ?", id)
                 .query(String.class)
                 .single();
     }
 
-    /** Ends the account's sessions and its one-time link. */
-    public void setSecret(String id, String secret) {
-        store.database.inTransaction(() -> {
-            store.database
-                    .sql("UPDATE account SET secret = ?, stamp = stamp + 1 WHERE id = ?", secret, id)
-                    .update();
-            dropTicket(id);
-        });
-        store.rights.changed();
-    }
-
-    void dropTicket(String id) {
-        store.database.sql("DELETE FROM ticket WHERE account_id = ?", id).update();
-    }
-
-    /** Replaces the account's earlier one. Only its hash is kept. */
-    String newTicket(String id) {
-        String token = RandomTokens.token();
-        store.database
-                .sql(
-                        "MERGE INTO ticket KEY (account_id) VALUES (?, ?, ?)",
-                        Digest.hex(token),
-                        id,
-                        store.clock.instant().plus(TICKET_LIFE))
+    /** Also raises the account's stamp. */
+    void setSecret(String id, String secret) {
+        database.sql("UPDATE account SET secret = ?, stamp = stamp + 1 WHERE id = ?", secret, id)
                 .update();
-        return token;
     }
 
-    /** The id of the account that it is for. */
-    Optional<String> ticket(String token) {
-        return store.database
-                .sql(
-                        "SELECT account_id FROM ticket WHERE hash = ? AND ends_at > ?",
-                        Digest.hex(token),
-                        store.clock.instant())
+    /** Also raises the account's stamp. */
+    void setDisabled(String id, boolean disabled) {
+        database.sql("UPDATE account SET disabled = ?, stamp = stamp + 1 WHERE id = ?", disabled, id)
+                .update();
+    }
+
+    /** Replaces the account's earlier ticket. */
+    void putTicket(String id, String hash, Instant ends) {
+        database.sql("MERGE INTO ticket KEY (account_id) VALUES (?, ?, ?)", hash, id, ends)
+                .update();
+    }
+
+    Optional<String> findTicketAccount(String hash, Instant now) {
+        return database.sql("SELECT account_id FROM ticket WHERE hash = ? AND ends_at > ?", hash, now)
                 .query(String.class)
                 .optional();
+    }
+
+    public void deleteTicket(String id) {
+        database.sql("DELETE FROM ticket WHERE account_id = ?", id).update();
     }
 }

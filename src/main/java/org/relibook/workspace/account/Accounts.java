@@ -1,8 +1,8 @@
 package org.relibook.workspace.account;
 
 import java.util.List;
+import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.error.InvalidInputException;
-import org.relibook.workspace.store.Store;
 
 /** What an administrator does with the members' accounts. A token is for {@link Authenticator#redeem}. */
 public final class Accounts {
@@ -10,34 +10,35 @@ public final class Accounts {
     /** {@code waiting} while it has no password. */
     public record Account(String id, String name, boolean administrator, boolean waiting, boolean disabled) {}
 
-    private final Store store;
     private final Person person;
-    private final AccountRepository rows;
+    private final Permissions permissions;
+    private final AccountRepository accounts;
+    private final Credentials credentials;
 
-    public Accounts(Store store, Person person) {
-        this.store = store;
+    public Accounts(Person person, Permissions permissions, AccountRepository accounts, Credentials credentials) {
         this.person = person;
-        rows = new AccountRepository(store);
+        this.permissions = permissions;
+        this.accounts = accounts;
+        this.credentials = credentials;
     }
 
     private void requireAdministrator() {
-        store.rights.require(person, person.kind() == Person.Kind.ADMINISTRATOR);
+        permissions.require(person, person.kind() == Person.Kind.ADMINISTRATOR);
     }
 
     public List<Account> list() {
         requireAdministrator();
-        return store.database
-                .sql(
-                        "SELECT id, name, kind = 'ADMINISTRATOR', secret = '', disabled FROM account WHERE class_id = '' ORDER BY name")
-                .query((row, number) -> new Account(
-                        row.getString(1), row.getString(2), row.getBoolean(3), row.getBoolean(4), row.getBoolean(5)))
-                .list();
+        return accounts.members().stream()
+                .map(member -> new Account(
+                        member.id(), member.name(), member.administrator(), !member.hasPassword(), member.disabled()))
+                .toList();
     }
 
     /** Returns a token. */
     public String invite(String name, boolean administrator) {
         requireAdministrator();
-        return rows.newTicket(rows.insert(administrator ? Person.Kind.ADMINISTRATOR : Person.Kind.MEMBER, name, "", "")
+        return credentials.newTicket(accounts.insert(
+                        administrator ? Person.Kind.ADMINISTRATOR : Person.Kind.MEMBER, Names.validName(name), "", "")
                 .orElseThrow(() -> new InvalidInputException("An account already has that name."))
                 .id());
     }
@@ -45,17 +46,13 @@ public final class Accounts {
     /** The old password stops working at once. Returns a token. */
     public String resetPassword(String id) {
         requireOther(id);
-        rows.setSecret(id, "");
-        return rows.newTicket(id);
+        credentials.setSecret(id, "");
+        return credentials.newTicket(id);
     }
 
     public void setDisabled(String id, boolean disabled) {
         requireOther(id);
-        store.database
-                .sql("UPDATE account SET disabled = ?, stamp = stamp + 1 WHERE id = ?", disabled, id)
-                .update();
-        rows.dropTicket(id);
-        store.rights.changed();
+        credentials.setDisabled(id, disabled);
     }
 
     /** So there is always an administrator who can sign in. */

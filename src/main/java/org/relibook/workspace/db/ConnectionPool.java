@@ -21,7 +21,7 @@ import org.springframework.jdbc.datasource.AbstractDataSource;
  * A pool that outlives a full disk. After one failed write, H2 gives up its file until every connection has been closed,
  * so the whole pool is then replaced.
  */
-public final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
+final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
     /** While the disk fails, an edit should be told so before its author has typed much more. */
     private static final int PATIENCE_MILLIS = 10_000;
 
@@ -37,7 +37,7 @@ public final class ConnectionPool extends AbstractDataSource implements AutoClos
     private AtomicBoolean broken = new AtomicBoolean();
     private boolean closed;
 
-    public ConnectionPool(Path folder) {
+    ConnectionPool(Path folder) {
         this.folder = folder;
         pool = open(folder, "", broken);
         file = fileOf(pool);

@@ -12,18 +12,14 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.relibook.workspace.error.StorageException;
 import org.relibook.workspace.files.FolderLock;
 import org.relibook.workspace.upgrade.DatabaseUpgrade;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
-import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.ReflectionUtils;
@@ -32,8 +28,8 @@ import org.springframework.util.ReflectionUtils;
  * This is the H2 database in a data folder, brought up to date by Flyway. Whatever a statement or a transaction has
  * written is on the disk by the time that it returns.
  */
-public final class Database implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+public final class Database implements Transactions, AutoCloseable {
+
     private static final int MAX_LOCK_WAIT_SECONDS = 60;
 
     /** These rows belong to many notebooks, and go when the last lets go of them. Lock them in this order. */
@@ -131,18 +127,7 @@ public final class Database implements AutoCloseable {
                 .single();
     }
 
-    /** Throws {@link StorageException} if it cannot be written. */
-    public static void saving(Runnable writing) {
-        try {
-            writing.run();
-        } catch (DataAccessException | TransactionException unwritable) {
-            LOG.error("Something could not be saved", unwritable);
-            throw new StorageException(
-                    "Not saved: the notebook was deleted, or the database cannot be written.", unwritable);
-        }
-    }
-
-    /** Within another transaction, it is a part of that one. */
+    @Override
     public void inTransaction(Runnable work) {
         Runnable transaction = () -> transactions.executeWithoutResult(status -> work.run());
         if (isInTransaction()) {

@@ -18,7 +18,7 @@ public final class LiveBackup {
         this.database = database;
     }
 
-    /** The same zip that {@link org.relibook.workspace.DataFolder} makes, of all that has been committed. Nothing is sent until it is whole. */
+    /** Writes a backup zip of all that has been committed. Nothing is sent until it is whole. */
     public void write(OutputStream out) throws IOException {
         try (WorkFolder work = WorkFolder.in(database.folder())) {
             // Only H2's own backup shows all the tables at one moment, but it has the dead pages too.

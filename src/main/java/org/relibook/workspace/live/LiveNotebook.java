@@ -1,5 +1,6 @@
 package org.relibook.workspace.live;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -17,12 +18,11 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.db.Database;
+import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.store.NotebookRepository;
-import org.relibook.workspace.store.Store;
-import org.relibook.workspace.teaching.StudentCopies;
+import org.relibook.workspace.store.RevisionHistory;
 
 /** The one live copy of a notebook, which all who edit it share. */
 public final class LiveNotebook {
@@ -30,7 +30,11 @@ public final class LiveNotebook {
 
     private final String id;
     private final String fallbackTitle;
-    private final Store store;
+    private final NotebookRepository notebooks;
+    private final RevisionHistory revisions;
+    private final Transactions transactions;
+    private final EditGuard guard;
+    private final Clock clock;
     private final NotebookSession session;
     private final Presence presence = new Presence();
 
@@ -43,9 +47,21 @@ public final class LiveNotebook {
     private final Map<String, Person> writers = new HashMap<>();
     private Instant nextRevision = Instant.MIN;
 
-    public LiveNotebook(String id, NotebookRepository.Head head, Store store, NotebookSession session) {
+    LiveNotebook(
+            String id,
+            NotebookRepository.Head head,
+            NotebookSession session,
+            NotebookRepository notebooks,
+            RevisionHistory revisions,
+            Transactions transactions,
+            EditGuard guard,
+            Clock clock) {
         this.id = id;
-        this.store = store;
+        this.notebooks = notebooks;
+        this.revisions = revisions;
+        this.transactions = transactions;
+        this.guard = guard;
+        this.clock = clock;
         this.session = session;
         fallbackTitle = head.fallbackTitle();
         editors = new LinkedHashSet<>(head.editors());
@@ -76,7 +92,7 @@ public final class LiveNotebook {
         Notebook before = current();
         Notebook after = edit.apply(before);
         if (!after.equals(before)) {
-            Instant now = store.clock.instant();
+            Instant now = clock.instant();
             String written = edit instanceof Edit.SetSource text
                     ? text.id()
                     : edit instanceof Edit.SetField field ? field.id() : "";
@@ -103,9 +119,9 @@ public final class LiveNotebook {
 
     private void change(Notebook after, Person author) {
         editors.add(author.name());
-        Database.saving(() -> {
-            new StudentCopies(store).admit(id, current(), after, author);
-            store.notebooks.update(id, current(), after, editors);
+        Transactions.saving(() -> {
+            guard.admit(id, current(), after, author);
+            notebooks.update(id, current(), after, editors);
         });
         Set<Cell> unchanged = new HashSet<>(current().cells());
         after.cells().stream()
@@ -115,7 +131,7 @@ public final class LiveNotebook {
     }
 
     private void keep(String name, Collection<String> by) {
-        Database.saving(() -> store.revisions.keep(id, current(), name, by));
+        Transactions.saving(() -> revisions.keep(id, current(), name, by));
         editors = new LinkedHashSet<>();
         unkept.clear();
     }
@@ -128,7 +144,7 @@ public final class LiveNotebook {
         Set<String> by = new LinkedHashSet<>(List.of(author.name()));
         by.addAll(editors);
         keep(name.strip(), by);
-        return store.revisions.list(id).get(0).id();
+        return revisions.list(id).get(0).id();
     }
 
     synchronized void setAside(String cellId, String text, Person author) {
@@ -138,18 +154,18 @@ public final class LiveNotebook {
         Person writer = version.equals(now) ? writers.getOrDefault(cellId, author) : author;
         String name = "Text set aside in " + cell.label();
         // A revision is a copy of the stored cells, so the text is stored for the length of this transaction.
-        Database.saving(() -> store.database.inTransaction(() -> {
-            store.notebooks.update(id, now, version, editors);
-            store.revisions.keep(id, version, name, List.of(writer.name()));
-            store.notebooks.update(id, version, now, editors);
-        }));
+        transactions.save(() -> {
+            notebooks.update(id, now, version, editors);
+            revisions.keep(id, version, name, List.of(writer.name()));
+            notebooks.update(id, version, now, editors);
+        });
     }
 
     /** What is replaced becomes a revision, and so does the outcome. */
     synchronized NotebookChange restore(long revision, Person author) {
-        Notebook then = store.revisions
+        Notebook then = revisions
                 .load(id, revision)
-                .map(old -> new StudentCopies(store).withPresentQuestions(id, old, current()))
+                .map(old -> guard.adaptRevision(id, old, current()))
                 .orElseThrow(() -> new NotFoundException("That revision is no longer kept."));
         NotebookChange restoring = new NotebookChange(current(), then);
         keep("", editors);

@@ -18,11 +18,14 @@ import org.relibook.run.NotebookState;
 import org.relibook.run.Requester;
 import org.relibook.solver.Table;
 import org.relibook.workspace.access.Access;
+import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Person;
+import org.relibook.workspace.answerkey.AnswerKeyStore;
+import org.relibook.workspace.answerkey.NotebookCreator;
+import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.error.PermissionException;
-import org.relibook.workspace.store.ChangeSignal;
-import org.relibook.workspace.store.Revision;
-import org.relibook.workspace.store.Store;
+import org.relibook.workspace.model.Revision;
+import org.relibook.workspace.store.RevisionHistory;
 import org.relibook.workspace.teaching.AnswerFeedback;
 import org.relibook.workspace.teaching.AnswerJudge;
 import org.relibook.workspace.teaching.ClassNote;
@@ -33,7 +36,10 @@ import org.relibook.workspace.teaching.ClassNoteFinder;
  * {@link RefusalException} if they may not, which is all of them once the hold {@link #hasLapsed}.
  */
 public final class OpenNotebook {
-    private final Store store;
+    private final Permissions permissions;
+    private final RevisionHistory revisions;
+    private final NotebookCreator creator;
+    private final AnswerJudge judge;
     private final Person person;
     private final LiveNotebook live;
     private final Supplier<Access> standing;
@@ -47,34 +53,49 @@ public final class OpenNotebook {
     /** What a reader gets. {@code revision} is 0 for the latest version. */
     public record Version(long revision) {}
 
+    /** The services that every open notebook uses. */
+    public record Dependencies(
+            Permissions permissions,
+            RevisionHistory revisions,
+            AnswerKeyStore answerKeys,
+            SessionFactory sessions,
+            NotebookCreator creator,
+            AnswerJudge judge) {}
+
     /** {@code standing} tells the person's access whenever it is asked. With no {@code read}, the hold is for editing. */
     public OpenNotebook(
-            Store store,
+            Dependencies uses,
+            ClassNoteFinder classNotes,
             Person person,
             LiveNotebook live,
             Access access,
             Supplier<Access> standing,
             @Nullable Version read) {
-        this.store = store;
+        permissions = uses.permissions();
+        revisions = uses.revisions();
+        creator = uses.creator();
+        judge = uses.judge();
         this.person = person;
         this.live = live;
         this.access = access;
         this.standing = standing;
         checkedAt = -1;
-        classNotes = new ClassNoteFinder(store, person, live);
+        this.classNotes = classNotes;
         Requester asking =
                 new Requester(person.id(), !access.allows(Access.EDIT) || person.kind() == Person.Kind.STUDENT);
         requester = asking;
         String id = live.id();
         Optional<Notebook> pinned = read == null || read.revision() == 0
                 ? Optional.empty()
-                : Optional.of(store.revisions.load(id, read.revision()).orElseThrow(PermissionException::denied));
+                : Optional.of(revisions.load(id, read.revision()).orElseThrow(PermissionException::denied));
         reading = read == null
                 ? null
                 : new ReaderCopy(
                         live.session()::state,
-                        latest -> access.allows(Access.EDIT) ? latest : store.seals.seal(id, pinned.orElse(latest)),
-                        shown -> store.session(shown, store.results.readOnly(id), asking));
+                        latest -> access.allows(Access.EDIT)
+                                ? latest
+                                : uses.answerKeys().seal(id, pinned.orElse(latest)),
+                        shown -> uses.sessions().forReader(id, shown, asking));
     }
 
     public String id() {
@@ -92,7 +113,7 @@ public final class OpenNotebook {
 
     /** Whether the person's access has changed since. They may then try to open the notebook again. */
     public synchronized boolean hasLapsed() {
-        long epoch = store.rights.epoch();
+        long epoch = permissions.epoch();
         if (epoch != checkedAt) {
             lapsed = lapsed || standing.get() != access;
             checkedAt = epoch;
@@ -172,12 +193,12 @@ public final class OpenNotebook {
     /** Newest first. */
     public List<Revision> revisions() {
         require(Access.EDIT);
-        return store.revisions.list(id());
+        return revisions.list(id());
     }
 
     public List<CellDiff> changesSince(long revision) {
         require(Access.EDIT);
-        return store.revisions
+        return revisions
                 .load(id(), revision)
                 .map(then -> CellDiff.between(then, state().notebook()))
                 .orElse(List.of());
@@ -206,7 +227,7 @@ public final class OpenNotebook {
 
     /** A notebook of the person's own, with all that they see in this one. Returns its id. */
     public String copy() {
-        store.rights.require(person, true);
+        permissions.requireSignedIn(person);
         String title = title() + " (copy)";
         Notebook notebook = state().notebook();
         try {
@@ -214,16 +235,16 @@ public final class OpenNotebook {
         } catch (InvalidEditException | ConflictException unreadableFrontMatter) {
             // The fallback serves.
         }
-        return new NotebookCreator(store).insertCopy(person, notebook, title);
+        return creator.insertCopy(person, notebook, title);
     }
 
     public AnswerFeedback answer(String cell, String given) {
-        return new AnswerJudge(store, person, id(), state()).judge(cell, given);
+        return judge.judge(person, id(), state(), cell, given);
     }
 
     /** In a copy of a handout, what its student has answered. */
     public Optional<AnswerFeedback> recordedAnswer(String cell) {
-        return new AnswerJudge(store, person, id(), state()).recorded(cell);
+        return judge.recorded(person, id(), state(), cell);
     }
 
     public ClassNote classNote() {
@@ -247,16 +268,16 @@ public final class OpenNotebook {
      */
     public Runnable watch(Runnable watcher) {
         NotebookSession session = session();
-        Runnable rights = store.rights.watch(watcher);
+        Runnable stopWatchingAccess = permissions.watch(watcher);
         if (reading == null) {
             return ChangeSignal.all(
-                    rights,
+                    stopWatchingAccess,
                     session.watch(watcher),
                     live.presence().watch(watcher),
                     () -> live.presence().leave(this));
         }
         return ChangeSignal.all(
-                rights,
+                stopWatchingAccess,
                 session.watch(watcher),
                 live.session().watch(watcher),
                 () -> session.stop(session.state().notebook().cells()));

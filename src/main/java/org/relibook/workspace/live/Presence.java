@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.store.ChangeSignal;
+import org.relibook.workspace.concurrent.ChangeSignal;
 
 /** Who has a notebook open for editing, and in which cell. */
 public final class Presence {

@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.run.Requester;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
@@ -19,10 +18,12 @@ import org.relibook.workspace.db.Database;
 /** Notebooks and their cells in the database. */
 public final class NotebookRepository {
     /** What a live notebook needs besides its cells. */
-    public record Head(String fallbackTitle, Requester owner, List<String> editors) {}
+    public record Head(String fallbackTitle, String owner, boolean ownerIsStudent, List<String> editors) {}
 
     private final Database database;
     private final CellRepository cells;
+    private final TextRepository texts;
+    private final ResultRepository results;
 
     /** For each notebook, how many forces had failed when it was last written. */
     private final Map<String, Long> failuresSeen = new ConcurrentHashMap<>();
@@ -30,12 +31,14 @@ public final class NotebookRepository {
     public NotebookRepository(Database database) {
         this.database = database;
         cells = new CellRepository(database);
+        texts = new TextRepository(database);
+        results = new ResultRepository(database);
     }
 
     /** {@code fallbackTitle} serves while the notebook has neither a title nor a heading. */
     public String insert(Person owner, Notebook notebook, String fallbackTitle, String example) {
         String id = UUID.randomUUID().toString();
-        Database.saving(() -> database.inTransaction(() -> {
+        database.save(() -> {
             database.sql(
                             "INSERT INTO notebook (id, title, description, fallback_title, updated_at, owner_id) VALUES (?, '', '', ?, CURRENT_TIMESTAMP, ?)",
                             id,
@@ -45,7 +48,7 @@ public final class NotebookRepository {
             write(id, List.of(), notebook, List.of(owner.name()));
             database.sql("UPDATE notebook SET example = ? WHERE id = ?", example, id)
                     .update();
-        }));
+        });
         return id;
     }
 
@@ -123,9 +126,24 @@ public final class NotebookRepository {
                         id)
                 .query((row, number) -> new Head(
                         row.getString(1),
-                        new Requester(row.getString(2), "STUDENT".equals(row.getString(3))),
+                        row.getString(2),
+                        "STUDENT".equals(row.getString(3)),
                         row.getString(4).lines().toList()))
                 .optional();
+    }
+
+    /** Returns the id of the owner's account; the empty text if it has none, or if there is no such notebook. */
+    public String ownerOf(String id) {
+        return database.sql("SELECT owner_id FROM notebook WHERE id = ?", id)
+                .query(String.class)
+                .optional()
+                .orElse("");
+    }
+
+    /** Gives an owner to the notebooks that were written while the folder had no accounts. */
+    public void giveOwnerlessTo(String account) {
+        database.sql("UPDATE notebook SET owner_id = ? WHERE owner_id = ''", account)
+                .update();
     }
 
     /** False for a student's copy of a handout, which the teacher needs. */
@@ -139,8 +157,16 @@ public final class NotebookRepository {
         return delete("id = ? AND trashed", id) > 0;
     }
 
+    public void deleteOfStudent(String classId, String student) {
+        delete("owner_id IN (SELECT id FROM account WHERE class_id = ? AND id = ?)", classId, student);
+    }
+
+    public void deleteOfAllStudents(String classId) {
+        delete("owner_id IN (SELECT id FROM account WHERE class_id = ?)", classId);
+    }
+
     /** Deletes notebooks for good, with every text and result that no other has. Returns how many. */
-    public int delete(String condition, Object... parameters) {
+    private int delete(String condition, Object... parameters) {
         AtomicInteger deleted = new AtomicInteger();
         database.inTransaction(() -> {
             database.lock(Database.Shared.RESULTS);
@@ -148,8 +174,8 @@ public final class NotebookRepository {
             deleted.set(database.sql("DELETE FROM notebook WHERE " + condition, parameters)
                     .update());
             if (deleted.get() > 0) {
-                new TextRepository(database).dropAllUnused();
-                StoredResults.dropOwnerless(database);
+                texts.dropAllUnused();
+                results.deleteOwnerless();
                 database.compactSoon();
             }
         });

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.model.Revision;
 
 /** Earlier states of notebooks in the database. */
 public final class RevisionRepository {
-    private static final int MAX_AUTOMATIC = 100;
 
     private final Database database;
     private final CellRepository cells;
@@ -21,7 +21,7 @@ public final class RevisionRepository {
     }
 
     /** Newest first. */
-    public List<Revision> list(String notebook) {
+    List<Revision> list(String notebook) {
         return database.sql("SELECT * FROM revision WHERE notebook_id = ? ORDER BY id DESC", notebook)
                 .query((row, number) -> new Revision(
                         row.getLong("id"),
@@ -32,7 +32,7 @@ public final class RevisionRepository {
     }
 
     /** Empty if it is not a revision of that notebook. */
-    public Optional<Notebook> load(String notebook, long revision) {
+    Optional<Notebook> load(String notebook, long revision) {
         List<Cell> then = cells.read(
                 "revision_cell c JOIN revision r ON r.id = c.revision_id WHERE r.id = ? AND r.notebook_id = ?",
                 revision,
@@ -40,32 +40,26 @@ public final class RevisionRepository {
         return then.isEmpty() ? Optional.empty() : Optional.of(new Notebook(then));
     }
 
-    /** Keeps what is stored now, which is {@code current}; without a name, only if the latest revision differs. */
-    public void keep(String notebook, Notebook current, String name, Collection<String> editors) {
-        if (name.isEmpty() && isLatest(notebook, current.cells().size())) {
-            return;
-        }
-        database.inTransaction(() -> {
-            database.lock(Database.Shared.TEXTS);
-            long id = database.sql(
-                            "SELECT id FROM FINAL TABLE (INSERT INTO revision (notebook_id, name, edited_at, editors) SELECT id, ?, updated_at, ? FROM notebook WHERE id = ?)",
-                            name,
-                            String.join("\n", editors),
-                            notebook)
-                    .query(Long.class)
-                    .single();
-            database.sql(
-                            "INSERT INTO revision_cell (revision_id, " + CellRepository.COLUMNS + ") SELECT ?, "
-                                    + CellRepository.COLUMNS + " FROM cell WHERE notebook_id = ?",
-                            id,
-                            notebook)
-                    .update();
-            dropOldest(notebook);
-        });
+    /** Copies the cells that are stored now into a new revision. Needs a transaction. */
+    void insert(String notebook, String name, Collection<String> editors) {
+        database.lock(Database.Shared.TEXTS);
+        long id = database.sql(
+                        "SELECT id FROM FINAL TABLE (INSERT INTO revision (notebook_id, name, edited_at, editors) SELECT id, ?, updated_at, ? FROM notebook WHERE id = ?)",
+                        name,
+                        String.join("\n", editors),
+                        notebook)
+                .query(Long.class)
+                .single();
+        database.sql(
+                        "INSERT INTO revision_cell (revision_id, " + CellRepository.COLUMNS + ") SELECT ?, "
+                                + CellRepository.COLUMNS + " FROM cell WHERE notebook_id = ?",
+                        id,
+                        notebook)
+                .update();
     }
 
     /** Whether the latest revision has just the {@code count} cells that are stored now. It compares only hashes. */
-    private boolean isLatest(String notebook, int count) {
+    boolean isLatest(String notebook, int count) {
         String latest = "SELECT " + CellRepository.COLUMNS
                 + " FROM revision_cell WHERE revision_id = (SELECT MAX(id) FROM revision WHERE notebook_id = ?1)";
         return database.sql(
@@ -77,11 +71,12 @@ public final class RevisionRepository {
                 .single();
     }
 
-    private void dropOldest(String notebook) {
+    /** Deletes all but the latest {@code kept} revisions that have no name. Needs a transaction. */
+    void deleteOldUnnamed(String notebook, int kept) {
         for (Long old : database.sql(
                         "SELECT id FROM revision WHERE notebook_id = ? AND name = '' ORDER BY id DESC OFFSET ? ROWS",
                         notebook,
-                        MAX_AUTOMATIC)
+                        kept)
                 .query(Long.class)
                 .list()) {
             List<byte[]> held = cells.hashes("revision_cell WHERE revision_id = ?", old);

@@ -7,32 +7,47 @@ import java.util.stream.Collectors;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.cells.AnswerKey;
+import org.relibook.workspace.access.Permissions;
+import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.live.LiveNotebook;
-import org.relibook.workspace.store.Store;
+import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 import org.relibook.workspace.teaching.HandoutRepository.Handout;
 
 /** Finds the {@link ClassNote} for one person and one notebook. It is asked at every redraw, so it remembers the last. */
 public final class ClassNoteFinder {
-    private final Store store;
-    private final HandoutRepository handouts;
-    private final Person person;
-    private final LiveNotebook live;
     private List<?> inputs = List.of();
     private ClassNote note = new ClassNote.None();
+    private final Person person;
+    private final LiveNotebook live;
+    private final Classes classes;
+    private final Permissions permissions;
+    private final HandoutRepository handouts;
+    private final NotebookRepository notebooks;
+    private final AccountRepository accounts;
 
-    public ClassNoteFinder(Store store, Person person, LiveNotebook live) {
-        this.store = store;
+    public ClassNoteFinder(
+            Person person,
+            LiveNotebook live,
+            Classes classes,
+            Permissions permissions,
+            HandoutRepository handouts,
+            NotebookRepository notebooks,
+            AccountRepository accounts) {
         this.person = person;
         this.live = live;
-        handouts = new HandoutRepository(store);
+        this.classes = classes;
+        this.permissions = permissions;
+        this.handouts = handouts;
+        this.notebooks = notebooks;
+        this.accounts = accounts;
     }
 
     public synchronized ClassNote of(Notebook shown) {
         boolean student = person.kind() == Person.Kind.STUDENT;
         if (student || person.isMember()) {
-            List<?> now = List.of(store.rights.epoch(), shown.header(), HandoutRepository.questionCells(shown));
+            List<?> now = List.of(permissions.epoch(), shown.header(), Questions.questionCells(shown));
             if (!now.equals(inputs)) {
                 note = student ? forStudent(shown) : forTeacher();
                 inputs = now;
@@ -44,16 +59,12 @@ public final class ClassNoteFinder {
     private ClassNote forTeacher() {
         Optional<Handout> copied = handouts.ofCopy(live.id());
         if (copied.isPresent()) {
-            String student = store.database
-                    .sql("SELECT name FROM account a JOIN notebook n ON a.id = owner_id WHERE n.id = ?", live.id())
-                    .query(String.class)
-                    .optional()
-                    .orElse("");
+            String student = accounts.nameOf(notebooks.ownerOf(live.id()));
             return new ClassNote.StudentsWork(
                     student, className(copied.get()), copied.get().edition());
         }
-        List<Classes.Name> classes = new Classes(store, person).given(live.id());
-        return classes.isEmpty() ? new ClassNote.None() : new ClassNote.HandedOut(classes);
+        List<Classes.Name> given = classes.given(live.id());
+        return given.isEmpty() ? new ClassNote.None() : new ClassNote.HandedOut(given);
     }
 
     private static Classes.Name className(Handout handout) {
@@ -61,7 +72,7 @@ public final class ClassNoteFinder {
     }
 
     private ClassNote forStudent(Notebook shown) {
-        List<Cell> cells = HandoutRepository.questionCells(shown);
+        List<Cell> cells = Questions.questionCells(shown);
         Optional<Handout> copied = handouts.ofCopy(live.id());
         if (copied.isPresent()) {
             List<ClassQuestion> questions = handouts.questions(copied.get().id());
@@ -79,19 +90,18 @@ public final class ClassNoteFinder {
         if (duplicated.isPresent()) {
             return new ClassNote.Counted(Set.of(), duplicated.get().edition());
         }
-        return new Classes(store, person)
-                .lessons().stream()
-                        .filter(lesson -> handouts.find(lesson.id())
-                                .filter(handout -> resembles(handout, shown))
-                                .isPresent())
-                        .<ClassNote>map(lesson -> new ClassNote.Practice(lesson.id(), lesson.title()))
-                        .findFirst()
-                        .orElse(new ClassNote.None());
+        return classes.lessons().stream()
+                .filter(lesson -> handouts.find(lesson.id())
+                        .filter(handout -> resembles(handout, shown))
+                        .isPresent())
+                .<ClassNote>map(lesson -> new ClassNote.Practice(lesson.id(), lesson.title()))
+                .findFirst()
+                .orElse(new ClassNote.None());
     }
 
     /** By a link to the original, by its title, or by a question, since a teacher may have retitled the gallery's lesson. */
     private boolean resembles(Handout handout, Notebook shown) {
-        Set<String> prompts = HandoutRepository.questionCells(shown).stream()
+        Set<String> prompts = Questions.questionCells(shown).stream()
                 .map(cell -> AnswerKey.of(cell.source(), shown).prompt())
                 .collect(Collectors.toSet());
         return handout.notebook().equals(live.id())

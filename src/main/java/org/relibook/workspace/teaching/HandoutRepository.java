@@ -1,14 +1,16 @@
 package org.relibook.workspace.teaching;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.cells.AnswerKey;
 import org.relibook.notebook.cells.SealedQuestion;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.store.Store;
+import org.relibook.workspace.answerkey.AnswerKeyRepository;
+import org.relibook.workspace.answerkey.StoredAnswerKey;
+import org.relibook.workspace.db.Database;
 
 /** Reads and writes handouts: the version that a class was given, and the questions that it has been asked. */
 public final class HandoutRepository {
@@ -25,7 +27,7 @@ public final class HandoutRepository {
             int edition) {}
 
     /** {@code current} says that it is in the version that students get, and {@code retired} that it takes no more tries. */
-    record ClassQuestion(String handout, AnswerKeyStore.Seal seal, String legacyKey, boolean current, boolean retired) {
+    record ClassQuestion(String handout, StoredAnswerKey seal, String legacyKey, boolean current, boolean retired) {
         String key() {
             return seal.key();
         }
@@ -43,11 +45,15 @@ public final class HandoutRepository {
             return cell.id().equals(seal.cell()) && isAskedBy(cell);
         }
     }
+    /** One state of a handout and of its original. While it stays the same, so does the difference between them. */
+    public record Comparison(String handout, int edition, Instant originalEdited) {}
 
-    private final Store store;
+    record Original(String title, boolean trashed) {}
 
-    public HandoutRepository(Store store) {
-        this.store = store;
+    private final Database database;
+
+    public HandoutRepository(Database database) {
+        this.database = database;
     }
 
     Optional<Handout> find(String id) {
@@ -70,8 +76,7 @@ public final class HandoutRepository {
 
     /** Oldest first. */
     private List<Handout> handouts(String condition, String parameter) {
-        return store.database
-                .sql(
+        return database.sql(
                         "SELECT h.*, c.name AS class_name, teacher_id, t.name AS teacher_name FROM handout h"
                                 + " JOIN class c ON c.id = h.class_id JOIN account t ON t.id = teacher_id WHERE "
                                 + condition + " ORDER BY given_at",
@@ -106,78 +111,112 @@ public final class HandoutRepository {
     }
 
     private List<ClassQuestion> questions(String condition, Object... parameters) {
-        return store.database
-                .sql(
+        return database.sql(
                         "SELECT s.*, handout_id, COALESCE(legacy_key, '') AS legacy, place IS NOT NULL AS is_current, retired"
                                 + " FROM handout_question q JOIN seal s ON s.seal_key = q.seal_key WHERE " + condition
                                 + " ORDER BY place NULLS LAST, name, serial",
                         parameters)
                 .query((row, number) -> new ClassQuestion(
                         row.getString("handout_id"),
-                        AnswerKeyStore.Seal.read(row),
+                        AnswerKeyRepository.read(row),
                         row.getString("legacy"),
                         row.getBoolean("is_current"),
                         row.getBoolean("retired")))
                 .list();
     }
 
-    /** Gives a question a seal that is this handout's alone, and returns its key. It is not current until it is placed. */
-    String addQuestion(Handout handout, String cell, String name, AnswerKey answer) {
-        String key = store.seals.add(handout.notebook(), cell, name, answer);
-        store.database
-                .sql("INSERT INTO handout_question (seal_key, handout_id) VALUES (?, ?)", key, handout.id())
+    /** The question is not current until it is placed. {@code key} must be this handout's alone. */
+    void insertQuestion(String handout, String key) {
+        database.sql("INSERT INTO handout_question (seal_key, handout_id) VALUES (?, ?)", key, handout)
                 .update();
-        return key;
     }
 
     void place(String key, int place) {
-        store.database
-                .sql("UPDATE handout_question SET place = ?, retired = FALSE WHERE seal_key = ?", place, key)
+        database.sql("UPDATE handout_question SET place = ?, retired = FALSE WHERE seal_key = ?", place, key)
                 .update();
     }
 
     void retire(String key) {
-        store.database
-                .sql("UPDATE handout_question SET place = NULL, retired = TRUE WHERE seal_key = ?", key)
+        database.sql("UPDATE handout_question SET place = NULL, retired = TRUE WHERE seal_key = ?", key)
                 .update();
     }
 
-    /** The version that was handed out or last sent, with its answers. */
-    Optional<Notebook> version(Handout handout) {
-        return store.revisions.load(handout.notebook(), handout.revision());
-    }
-
-    /** A version as students get it, with the handout's keys in the place of its answers. */
-    static Notebook sealed(Notebook version, List<ClassQuestion> questions) {
-        return version.map(cell -> cell.role() != Role.QUESTION
-                ? cell
-                : SealedQuestion.seal(
-                        cell,
-                        questions.stream()
-                                .filter(question -> question.current()
-                                        && question.seal().cell().equals(cell.id()))
-                                .findFirst()
-                                .orElseThrow()
-                                .key()));
-    }
-
-    static List<Cell> questionCells(Notebook notebook) {
-        return notebook.cells().stream()
-                .filter(cell -> cell.role() == Role.QUESTION)
-                .toList();
-    }
-
-    /** After notebooks or handouts are deleted: drops the keys, answers and titles of deleted notebooks that no copy needs. */
-    public void sweep() {
+    /** Of the handouts whose original is deleted, deletes those that have no copy, and the retired questions of the rest. */
+    void deleteOrphans() {
         String orphaned =
                 "SELECT id FROM handout h WHERE NOT EXISTS (SELECT 1 FROM notebook n WHERE n.id = h.notebook_id)";
-        store.database
-                .sql("DELETE FROM handout WHERE id IN (" + orphaned
+        database.sql("DELETE FROM handout WHERE id IN (" + orphaned
                         + " AND NOT EXISTS (SELECT 1 FROM notebook n WHERE n.handout_id = h.id))")
                 .update();
-        store.database
-                .sql("DELETE FROM handout_question WHERE retired AND handout_id IN (" + orphaned + ")")
+        database.sql("DELETE FROM handout_question WHERE retired AND handout_id IN (" + orphaned + ")")
                 .update();
-        store.seals.sweep();
+    }
+
+    boolean exists(String classId, String notebook) {
+        return database.exists("SELECT 1 FROM handout WHERE class_id = ? AND notebook_id = ?", classId, notebook);
+    }
+
+    void insert(String id, String classId, String notebook, String title, long revision) {
+        database.sql(
+                        "INSERT INTO handout (id, class_id, notebook_id, title, given_at, revision_id, edition) VALUES (?, ?, ?, ?, CURRENT_TIMESTAMP, ?, 0)",
+                        id,
+                        classId,
+                        notebook,
+                        title,
+                        revision)
+                .update();
+    }
+
+    void nextEdition(String id, long revision, String title) {
+        database.sql(
+                        "UPDATE handout SET revision_id = ?, title = ?, edition = edition + 1 WHERE id = ?",
+                        revision,
+                        title,
+                        id)
+                .update();
+    }
+
+    void delete(String classId, String id) {
+        database.sql("DELETE FROM handout WHERE id = ? AND class_id = ?", id, classId)
+                .update();
+    }
+
+    /** Returns empty once the teacher's notebook is deleted. */
+    Optional<Original> findOriginal(Handout handout) {
+        return database.sql("SELECT title, trashed FROM notebook WHERE id = ?", handout.notebook())
+                .query((row, number) -> new Original(row.getString(1), row.getBoolean(2)))
+                .optional();
+    }
+
+    /** Lists the handouts whose original was edited since, and those that were upgraded and never sent again. */
+    public List<Comparison> possiblyChanged(String classId) {
+        return database.sql("""
+                        SELECT h.id, edition, updated_at FROM handout h
+                        JOIN notebook n ON n.id = h.notebook_id JOIN revision r ON r.id = h.revision_id
+                        WHERE class_id = ? AND (updated_at <> edited_at OR (edition = 0 AND EXISTS (
+                            SELECT 1 FROM handout_question WHERE handout_id = h.id AND legacy_key IS NOT NULL)))""", classId)
+                .query((row, number) ->
+                        new Comparison(row.getString(1), row.getInt(2), row.getObject(3, Instant.class)))
+                .list();
+    }
+
+    /** Notes that a changed cell goes out with that edition, or with 0 that it waits. */
+    void putChangedCell(String handout, String cell, int edition) {
+        database.sql("MERGE INTO handout_cell VALUES (?, ?, NULLIF(?, 0))", handout, cell, edition)
+                .update();
+    }
+
+    Set<String> waitingCells(String handout) {
+        return changedCells("handout_id = ? AND edition IS NULL", handout);
+    }
+
+    Set<String> cellsSentAfter(String handout, int edition) {
+        return changedCells("handout_id = ? AND edition > ?", handout, edition);
+    }
+
+    private Set<String> changedCells(String condition, Object... parameters) {
+        return Set.copyOf(database.sql("SELECT cell_id FROM handout_cell WHERE " + condition, parameters)
+                .query((row, number) -> row.getString(1))
+                .list());
     }
 }

@@ -19,10 +19,9 @@ import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.cells.SealedQuestion;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Digest;
-import org.relibook.workspace.db.Database;
+import org.relibook.workspace.account.AccountRepository;
+import org.relibook.workspace.answerkey.AnswerKeyStore;
 import org.relibook.workspace.error.NotReadyException;
-import org.relibook.workspace.store.Store;
-import org.relibook.workspace.teaching.AnswerRepository.Try;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 import org.relibook.workspace.teaching.HandoutRepository.Handout;
 import org.relibook.workspace.teaching.HandoutReview.Change;
@@ -30,7 +29,9 @@ import org.relibook.workspace.teaching.HandoutReview.Kind;
 
 /** Compares a teacher's notebook with what its class was given, and stores the difference as the handout's next edition. */
 final class HandoutUpdate {
-    private final Store store;
+    private final AnswerKeyStore answerKeys;
+    private final AnswerJudge judge;
+    private final AccountRepository accounts;
     private final HandoutRepository handouts;
     private final AnswerRepository answers;
     private final Handout handout;
@@ -50,25 +51,36 @@ final class HandoutUpdate {
 
     private final List<Change> changes = new ArrayList<>();
     private final Set<String> obstacles = new LinkedHashSet<>();
-    private final List<Try> judgedAgain = new ArrayList<>();
+    private final List<Attempt> judgedAgain = new ArrayList<>();
 
     /** {@code state} is that of the teacher's notebook. */
-    HandoutUpdate(Store store, Handout handout, NotebookState state) {
-        this.store = store;
+    HandoutUpdate(
+            Handout handout,
+            Notebook lastSent,
+            NotebookState state,
+            HandoutRepository handouts,
+            AnswerRepository answers,
+            AccountRepository accounts,
+            AnswerKeyStore answerKeys,
+            AnswerJudge judge) {
         this.handout = handout;
         this.state = state;
-        handouts = new HandoutRepository(store);
-        answers = new AnswerRepository(store.database);
+        this.lastSent = lastSent;
+        this.handouts = handouts;
+        this.answers = answers;
+        this.accounts = accounts;
+        this.answerKeys = answerKeys;
+        this.judge = judge;
         notebook = state.notebook();
         List<ClassQuestion> all = handouts.questions(handout.id());
         asked = all.stream().filter(question -> !question.retired()).toList();
         retired = all.stream().filter(ClassQuestion::retired).toList();
-        lastSent = handouts.version(handout).orElse(notebook);
-        corrections = new ModelCorrections(store.database, handout.id());
+
+        corrections = new ModelCorrections(handouts, handout.id());
         undelivered = corrections.undelivered(lastSent, notebook);
         undelivered.forEach(this::findUsers);
         List<ClassQuestion> unmatched = new ArrayList<>(asked);
-        for (Cell cell : HandoutRepository.questionCells(notebook)) {
+        for (Cell cell : Questions.questionCells(notebook)) {
             Optional<ClassQuestion> before = asked.stream()
                     .filter(question ->
                             question.current() && question.seal().cell().equals(cell.id()))
@@ -85,7 +97,7 @@ final class HandoutUpdate {
     }
 
     private void findUsers(Cell model) {
-        List<Cell> users = HandoutRepository.questionCells(notebook).stream()
+        List<Cell> users = Questions.questionCells(notebook).stream()
                 .filter(question -> state.definitions().upstream(question).contains(model.id()))
                 .toList();
         if (!users.isEmpty()) {
@@ -96,7 +108,7 @@ final class HandoutUpdate {
 
     /** Returns whether the class has answered this very question before, and if so gives it that column again. */
     private boolean restore(Cell cell) {
-        String source = store.seals.whole(cell, notebook).source();
+        String source = answerKeys.whole(cell, notebook).source();
         Optional<ClassQuestion> earlier = retired.stream()
                 .filter(question -> question.seal().cell().equals(cell.id())
                         && question.seal().answer().differences(source, notebook).stream()
@@ -110,13 +122,13 @@ final class HandoutUpdate {
     private void add(Cell cell) {
         ready(cell);
         List<Difference> fields = new AnswerKey("", Map.of())
-                .differences(store.seals.whole(cell, notebook).source(), notebook);
+                .differences(answerKeys.whole(cell, notebook).source(), notebook);
         changes.add(
                 new Change(restore(cell) ? Kind.RESTORED : Kind.ADDED, cell.name(), shown(fields, cell), 0, List.of()));
     }
 
     private void compare(ClassQuestion before, Cell cell) {
-        AnswerKey key = store.seals.whole(cell, notebook);
+        AnswerKey key = answerKeys.whole(cell, notebook);
         List<Difference> differences = new ArrayList<>(before.seal().answer().differences(key.source(), notebook));
         if (!before.seal().name().equals(cell.name())) {
             differences.add(new Difference("name", before.seal().name(), cell.name()));
@@ -126,14 +138,14 @@ final class HandoutUpdate {
             return;
         }
         Optional<Question> question = ready(cell);
-        Map<String, List<Try>> tries = answers.byStudent(before.key());
+        Map<String, List<Attempt>> tries = answers.byStudent(before.key());
         Kind kind = differences.stream().anyMatch(Difference::rewords) ? Kind.REPLACED : Kind.CORRECTED;
         List<HandoutReview.Mark> marks = List.of();
         if (kind == Kind.CORRECTED
                 && question.isPresent()
                 && !tries.isEmpty()
                 && differences.stream().anyMatch(Difference::affectsMarks)) {
-            Optional<List<Try>> again = judgeAgain(tries, question.get(), key, differences);
+            Optional<List<Attempt>> again = judgeAgain(tries, question.get(), key, differences);
             again.ifPresent(judgedAgain::addAll);
             kind = again.isPresent() ? Kind.CORRECTED : Kind.ASKED_AGAIN;
             marks = again.map(judged -> changedMarks(tries, judged)).orElse(List.of());
@@ -159,7 +171,7 @@ final class HandoutUpdate {
     /** The question, if it works in the teacher's notebook. If not, it stands in the way. */
     private Optional<Question> ready(Cell cell) {
         try {
-            return Optional.of(new AnswerJudge(store, handout.teacher(), handout.notebook(), state).whole(cell));
+            return Optional.of(judge.whole(state, cell));
         } catch (NotReadyException notReady) {
             obstacles.add("The question “" + cell.label() + "”"
                     + (state.of(cell).failed()
@@ -170,22 +182,22 @@ final class HandoutUpdate {
     }
 
     /** Empty if a mark would be a guess: of a student's notebook at the time of a try, only the answer's value is known. */
-    private static Optional<List<Try>> judgeAgain(
-            Map<String, List<Try>> tries, Question question, AnswerKey key, List<Difference> differences) {
+    private static Optional<List<Attempt>> judgeAgain(
+            Map<String, List<Attempt>> tries, Question question, AnswerKey key, List<Difference> differences) {
         Set<String> variable = key.variableFields();
         boolean sameReference = variable.equals(Set.of("answer"))
                 && differences.stream().noneMatch(each -> each.field().equals("answer"));
         if (!variable.isEmpty() && !sameReference) {
             return Optional.empty();
         }
-        List<Try> judged = new ArrayList<>();
-        for (Try made : tries.values().stream().flatMap(List::stream).toList()) {
+        List<Attempt> judged = new ArrayList<>();
+        for (Attempt made : tries.values().stream().flatMap(List::stream).toList()) {
             Question own = sameReference ? question.withAnswer(made.expected()) : question;
             Question.Verdict verdict = own.judge(made.given());
             if (verdict == Question.Verdict.UNREADABLE) {
                 return Optional.empty();
             }
-            judged.add(new Try(
+            judged.add(new Attempt(
                     made.question(),
                     made.student(),
                     made.number(),
@@ -197,17 +209,13 @@ final class HandoutUpdate {
         return Optional.of(judged);
     }
 
-    private List<HandoutReview.Mark> changedMarks(Map<String, List<Try>> before, List<Try> after) {
+    private List<HandoutReview.Mark> changedMarks(Map<String, List<Attempt>> before, List<Attempt> after) {
         List<HandoutReview.Mark> marks = new ArrayList<>();
-        after.stream().collect(Collectors.groupingBy(Try::student)).forEach((student, tries) -> {
-            Try now = AnswerRepository.counted(tries).orElseThrow();
+        after.stream().collect(Collectors.groupingBy(Attempt::student)).forEach((student, tries) -> {
+            Attempt now = Attempt.counted(tries).orElseThrow();
             if (now.correct()
-                    != before.getOrDefault(student, List.of()).stream().anyMatch(Try::correct)) {
-                String name = store.database
-                        .sql("SELECT name FROM account WHERE id = ?", student)
-                        .query(String.class)
-                        .optional()
-                        .orElse("");
+                    != before.getOrDefault(student, List.of()).stream().anyMatch(Attempt::correct)) {
+                String name = accounts.nameOf(student);
                 marks.add(new HandoutReview.Mark(name, now.given(), now.correct()));
             }
         });
@@ -250,32 +258,30 @@ final class HandoutUpdate {
                 .toList();
     }
 
-    /** {@code revision} holds the notebook that was compared. */
+    /** {@code revision} holds the notebook that was compared. Needs a transaction. */
     void save(long revision, String title) {
-        Database.saving(() -> store.database.inTransaction(() -> {
-            asked.stream()
-                    .filter(question -> !kept.contains(question))
-                    .forEach(question -> handouts.retire(question.key()));
-            int place = 0;
-            for (Cell cell : HandoutRepository.questionCells(notebook)) {
-                AnswerKey answer = store.seals.whole(cell, notebook);
-                Optional<String> key = kept.stream()
-                        .filter(question -> question.seal().cell().equals(cell.id()))
-                        .map(ClassQuestion::key)
-                        .findFirst();
-                key.ifPresent(own -> store.seals.correct(own, cell.name(), answer));
-                handouts.place(
-                        key.orElseGet(() -> handouts.addQuestion(handout, cell.id(), cell.name(), answer)), place++);
-            }
-            answers.write(judgedAgain);
-            corrections.save(undelivered, models.keySet(), handout.edition() + 1);
-            store.database
-                    .sql(
-                            "UPDATE handout SET revision_id = ?, title = ?, edition = edition + 1 WHERE id = ?",
-                            revision,
-                            title,
-                            handout.id())
-                    .update();
-        }));
+
+        asked.stream()
+                .filter(question -> !kept.contains(question))
+                .forEach(question -> handouts.retire(question.key()));
+        int place = 0;
+        for (Cell cell : Questions.questionCells(notebook)) {
+            AnswerKey answer = answerKeys.whole(cell, notebook);
+            Optional<String> key = kept.stream()
+                    .filter(question -> question.seal().cell().equals(cell.id()))
+                    .map(ClassQuestion::key)
+                    .findFirst();
+            key.ifPresent(own -> answerKeys.correct(own, cell.name(), answer));
+            handouts.place(key.orElseGet(() -> addQuestion(cell, answer)), place++);
+        }
+        answers.write(judgedAgain);
+        corrections.save(undelivered, models.keySet(), handout.edition() + 1);
+        handouts.nextEdition(handout.id(), revision, title);
+    }
+
+    private String addQuestion(Cell cell, AnswerKey answer) {
+        String key = answerKeys.add(handout.notebook(), cell.id(), cell.name(), answer);
+        handouts.insertQuestion(handout.id(), key);
+        return key;
     }
 }

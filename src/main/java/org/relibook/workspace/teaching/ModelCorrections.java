@@ -1,13 +1,11 @@
 package org.relibook.workspace.teaching;
 
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
-import org.relibook.workspace.db.Database;
 
 /**
  * This keeps track of the scenario, solve and data cells that a teacher has changed since handing them out. Such a cell is
@@ -17,17 +15,17 @@ import org.relibook.workspace.db.Database;
 final class ModelCorrections {
     private static final Set<Role> MODEL = Set.of(Role.SCENARIO, Role.SOLVE, Role.DATA);
 
-    private final Database database;
+    private final HandoutRepository handouts;
     private final String handout;
 
-    ModelCorrections(Database database, String handout) {
-        this.database = database;
+    ModelCorrections(HandoutRepository handouts, String handout) {
+        this.handouts = handouts;
         this.handout = handout;
     }
 
     /** The cells of {@code now} that the copies lack in this form. A rename changes no cell. */
     List<Cell> undelivered(Notebook lastSent, Notebook now) {
-        Set<String> waiting = cells("edition IS NULL");
+        Set<String> waiting = handouts.waitingCells(handout);
         Notebook comparable = CellNameMapping.asIn(lastSent, now);
         return now.body().stream()
                 .filter(cell -> MODEL.contains(cell.role()))
@@ -41,23 +39,6 @@ final class ModelCorrections {
 
     /** Notes that those which are {@code used} go out with that edition, and that the others wait. */
     void save(List<Cell> undelivered, Collection<Cell> used, int edition) {
-        undelivered.forEach(cell -> database.sql(
-                        "MERGE INTO handout_cell VALUES (?, ?, NULLIF(?, 0))",
-                        handout,
-                        cell.id(),
-                        used.contains(cell) ? edition : 0)
-                .update());
-    }
-
-    /** The ids of the cells that went out after that edition. */
-    Set<String> sentAfter(int edition) {
-        return cells("edition > " + edition);
-    }
-
-    private Set<String> cells(String condition) {
-        return new HashSet<>(
-                database.sql("SELECT cell_id FROM handout_cell WHERE handout_id = ? AND " + condition, handout)
-                        .query((row, number) -> row.getString(1))
-                        .list());
+        undelivered.forEach(cell -> handouts.putChangedCell(handout, cell.id(), used.contains(cell) ? edition : 0));
     }
 }

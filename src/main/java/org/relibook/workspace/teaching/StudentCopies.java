@@ -5,16 +5,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.cells.AnswerKey;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.resolve.Definitions;
+import org.relibook.solver.Models;
 import org.relibook.workspace.account.Person;
+import org.relibook.workspace.answerkey.AnswerKeyStore;
+import org.relibook.workspace.concurrent.ChangeSignal;
+import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.error.StorageException;
-import org.relibook.workspace.store.Store;
+import org.relibook.workspace.live.LiveNotebooks;
+import org.relibook.workspace.store.NotebookRepository;
+import org.relibook.workspace.store.RevisionHistory;
+import org.relibook.workspace.store.StoredResults;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 import org.relibook.workspace.teaching.HandoutRepository.Handout;
 import org.slf4j.Logger;
@@ -23,63 +28,89 @@ import org.slf4j.LoggerFactory;
 /** Makes the students' copies of handouts, and sees to it that the questions in them stay the teacher's. */
 public final class StudentCopies {
     private static final Logger LOG = LoggerFactory.getLogger(StudentCopies.class);
-
-    private final Store store;
     private final HandoutRepository handouts;
+    private final StudentCopyRepository copies;
+    private final NotebookRepository notebooks;
+    private final RevisionHistory revisions;
+    private final StoredResults results;
+    private final AnswerKeyStore answerKeys;
+    private final LiveNotebooks liveNotebooks;
+    private final Models models;
+    private final Transactions transactions;
+    private final ChangeSignal classChanges;
 
-    public StudentCopies(Store store) {
-        this.store = store;
-        handouts = new HandoutRepository(store);
+    public StudentCopies(
+            HandoutRepository handouts,
+            StudentCopyRepository copies,
+            NotebookRepository notebooks,
+            RevisionHistory revisions,
+            StoredResults results,
+            AnswerKeyStore answerKeys,
+            LiveNotebooks liveNotebooks,
+            Models models,
+            Transactions transactions,
+            ChangeSignal classChanges) {
+        this.handouts = handouts;
+        this.copies = copies;
+        this.notebooks = notebooks;
+        this.revisions = revisions;
+        this.results = results;
+        this.answerKeys = answerKeys;
+        this.liveNotebooks = liveNotebooks;
+        this.models = models;
+        this.transactions = transactions;
+        this.classChanges = classChanges;
     }
 
-    void create(Handout handout, Person student) {
-        Notebook copy = HandoutRepository.sealed(
-                handouts.version(handout).orElseThrow(PermissionException::denied), handouts.questions(handout.id()));
-        String id = store.notebooks.insert(student, copy, handout.title(), "");
-        store.database
-                .sql(
-                        "UPDATE notebook SET handout_id = ?, handout_edition = ? WHERE id = ?",
-                        handout.id(),
-                        handout.edition(),
-                        id)
-                .update();
-        store.seals.hold(id, copy.cells());
-        store.results.inherit(handout.notebook(), id);
+    /** Returns the id of the student's copy, which it makes or brings up to date. The caller holds the {@link ClassLock}. */
+    public String copyFor(String handoutId, Person student) {
+        Handout handout = handouts.find(handoutId).orElseThrow(PermissionException::denied);
+        // The server may have stopped while the teacher's changes were on their way.
+        catchUp(handout);
+        if (copies.find(handoutId, student.id()).isEmpty()) {
+            transactions.inTransaction(() -> create(handout, student));
+            classChanges.fire();
+        }
+        return copies.find(handoutId, student.id()).orElseThrow(PermissionException::denied);
+    }
+
+    private void create(Handout handout, Person student) {
+        Notebook copy = Questions.sealed(
+                sentVersion(handout).orElseThrow(PermissionException::denied), handouts.questions(handout.id()));
+        String id = notebooks.insert(student, copy, handout.title(), "");
+        copies.attach(id, handout.id(), handout.edition());
+        answerKeys.hold(id, copy.cells());
+        results.inherit(handout.notebook(), id);
     }
 
     /** Brings the questions that the teacher last sent into each copy that has not had them. */
     void catchUp(Handout handout) {
-        List<Map.Entry<String, Integer>> behind = store.database
-                .sql(
-                        "SELECT id, handout_edition FROM notebook WHERE handout_id = ? AND handout_edition < ?",
-                        handout.id(),
-                        handout.edition())
-                .query((row, number) -> Map.entry(row.getString(1), row.getInt(2)))
-                .list();
-        Optional<Notebook> version = behind.isEmpty() ? Optional.empty() : handouts.version(handout);
+        List<StudentCopyRepository.StudentCopy> behind = copies.olderThan(handout.id(), handout.edition());
+        Optional<Notebook> version = behind.isEmpty() ? Optional.empty() : sentVersion(handout);
         if (version.isEmpty()) {
             return;
         }
         List<ClassQuestion> questions = handouts.questions(handout.id());
-        Definitions definitions = new Definitions(version.get(), store.models, Map.of());
-        Set<String> needed = HandoutRepository.questionCells(version.get()).stream()
+        Definitions definitions = new Definitions(version.get(), models, Map.of());
+        Set<String> needed = Questions.questionCells(version.get()).stream()
                 .flatMap(cell -> definitions.upstream(cell).stream())
                 .collect(Collectors.toSet());
-        Notebook model = HandoutRepository.sealed(version.get(), questions);
-        ModelCorrections corrections = new ModelCorrections(store.database, handout.id());
-        for (Map.Entry<String, Integer> edition : behind) {
-            String copy = edition.getKey();
+        Notebook model = Questions.sealed(version.get(), questions);
+
+        for (StudentCopyRepository.StudentCopy outdated : behind) {
+            String copy = outdated.id();
             try {
                 apply(
                         new QuestionSync(
-                                store.notebooks.load(copy),
+                                notebooks.load(copy),
                                 model,
                                 questions,
                                 needed,
-                                corrections.sentAfter(edition.getValue())),
+                                handouts.cellsSentAfter(handout.id(), outdated.edition())),
                         copy,
                         handout.teacher());
-                markUpToDate(copy, handout);
+                copies.releaseOldKeys(copy, handout.id());
+                copies.setEdition(copy, handout.edition());
             } catch (InvalidEditException | ConflictException notNow) {
                 LOG.warn("A copy gets its teacher's changes when it is next opened: {}", notNow.getMessage());
             } catch (StorageException unsaved) {
@@ -95,7 +126,7 @@ public final class StudentCopies {
         if (sync.edits().isEmpty()) {
             return;
         }
-        store.load(copy).ifPresent(live -> {
+        liveNotebooks.load(copy).ifPresent(live -> {
             if (sync.replacesModel()) {
                 live.nameVersion("Before the teacher's correction", teacher);
             }
@@ -103,68 +134,7 @@ public final class StudentCopies {
         });
     }
 
-    private void markUpToDate(String copy, Handout handout) {
-        store.database
-                .sql(
-                        "DELETE FROM seal_holder h WHERE notebook_id = ? AND EXISTS (SELECT 1 FROM handout_question q"
-                                + " WHERE handout_id = ? AND (h.seal_key = legacy_key OR (h.seal_key = q.seal_key AND retired)))",
-                        copy,
-                        handout.id())
-                .update();
-        store.database
-                .sql("UPDATE notebook SET handout_edition = ? WHERE id = ?", handout.edition(), copy)
-                .update();
-    }
-
-    /** Sees every change to a notebook before it is saved. Throws {@link PermissionException} if a student touches a teacher's question. */
-    public void admit(String id, Notebook before, Notebook after, Person author) {
-        List<Cell> was = HandoutRepository.questionCells(before);
-        List<Cell> now = HandoutRepository.questionCells(after);
-        if (was.equals(now)) {
-            return;
-        }
-        if (author.kind() == Person.Kind.STUDENT) {
-            List<ClassQuestion> questions = questionsOf(id);
-            for (Cell cell : was) {
-                if (questions.stream().anyMatch(question -> question.isCell(cell)) && !isKept(cell, before, after)) {
-                    throw new PermissionException("The question `" + cell.label()
-                            + "` is your teacher's, so it stays as it is. Add a cell of your own to work in.");
-                }
-            }
-        }
-        store.seals.hold(id, now.stream().filter(cell -> !was.contains(cell)).toList());
-    }
-
-    /** It may be moved or collapsed, and follow the rename of a cell that it refers to. */
-    private static boolean isKept(Cell question, Notebook before, Notebook after) {
-        return after.find(question.id())
-                .filter(cell -> cell.name().equals(question.name())
-                        && (cell.source().equals(question.source())
-                                || AnswerKey.of(question.source(), before)
-                                        .differences(cell.source(), after)
-                                        .isEmpty()))
-                .isPresent();
-    }
-
-    /** A revision that is to be restored. In a student's copy, it gets the teacher's questions as they are now. */
-    public Notebook withPresentQuestions(String id, Notebook revision, Notebook present) {
-        List<ClassQuestion> questions = questionsOf(id);
-        if (questions.isEmpty()) {
-            return revision;
-        }
-        // One that the student deleted while that was allowed may come back.
-        List<ClassQuestion> settled = questions.stream()
-                .filter(question -> question.retired()
-                        || present.find(question.seal().cell())
-                                .filter(cell -> questions.stream().anyMatch(any -> any.isCell(cell)))
-                                .isPresent())
-                .toList();
-        return new QuestionSync(revision, present, settled, Set.of(), Set.of()).outcome();
-    }
-
-    private List<ClassQuestion> questionsOf(String copy) {
-        return handouts.ofCopy(copy)
-                .map(handout -> handouts.questions(handout.id()))
-                .orElse(List.of());
+    private Optional<Notebook> sentVersion(Handout handout) {
+        return revisions.load(handout.notebook(), handout.revision());
     }
 }

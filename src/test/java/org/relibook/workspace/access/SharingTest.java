@@ -23,7 +23,7 @@ import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.Revision;
+import org.relibook.workspace.model.Revision;
 import org.relibook.workspace.teaching.Classroom;
 
 class SharingTest {

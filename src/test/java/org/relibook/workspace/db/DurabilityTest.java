@@ -38,8 +38,8 @@ import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Revision;
 import org.relibook.workspace.store.NotebookListing;
-import org.relibook.workspace.store.Revision;
 import org.relibook.workspace.teaching.Gradebook;
 import org.relibook.workspace.upgrade.Schema;
 

@@ -25,6 +25,7 @@ import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Revision;
 
 class HistoryTest {
     private static final String TEXT = "# Title\n\n```yaml params\na: 1\nb: 2\n```\n\n```csv data d\nx\n1\n```\n";

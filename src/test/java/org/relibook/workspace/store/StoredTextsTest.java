@@ -168,7 +168,7 @@ class StoredTextsTest {
     }
 
     private void keep(Database database, String notebook, String key) {
-        try (StoredResults results = new StoredResults(database)) {
+        try (StoredResults results = new StoredResults(new ResultRepository(database), database)) {
             results.of(notebook).keep("c1", slowRun(key));
         }
     }

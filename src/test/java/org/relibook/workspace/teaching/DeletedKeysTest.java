@@ -3,18 +3,16 @@ package org.relibook.workspace.teaching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.workspace.Rows;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
-import org.relibook.workspace.db.ConnectionPool;
 import org.relibook.workspace.live.OpenNotebook;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** What "Delete for good" leaves of a notebook's questions. */
 class DeletedKeysTest extends ClassTestBase {
@@ -23,20 +21,16 @@ class DeletedKeysTest extends ClassTestBase {
 
     /** Every row that teaching keeps, as text. */
     static String stored(Path folder) {
-        try (ConnectionPool source = new ConnectionPool(folder)) {
-            JdbcClient jdbc = JdbcClient.create(source);
-            List<String> tables = jdbc.sql(
-                            "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC'"
-                                    + " AND REGEXP_LIKE(table_name, 'SEAL|ANSWER|HANDOUT|CLASS')")
-                    .query(String.class)
-                    .list();
-            return tables.stream()
-                    .map(table -> jdbc.sql("SELECT * FROM " + table)
-                            .query()
-                            .listOfRows()
-                            .toString())
-                    .collect(Collectors.joining("\n"));
-        }
+        return Rows.with(
+                folder,
+                sql -> sql
+                        .queryForList(
+                                "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC'"
+                                        + " AND REGEXP_LIKE(table_name, 'SEAL|ANSWER|HANDOUT|CLASS')",
+                                String.class)
+                        .stream()
+                        .map(table -> sql.queryForList("SELECT * FROM " + table).toString())
+                        .collect(Collectors.joining("\n")));
     }
 
     private static void delete(Workspace owner, String id) {

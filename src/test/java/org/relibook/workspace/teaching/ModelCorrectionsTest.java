@@ -12,7 +12,7 @@ import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.Revision;
+import org.relibook.workspace.model.Revision;
 
 /** These tests change the cells that answers come from, after students have started. */
 class ModelCorrectionsTest extends ClassTestBase {

@@ -21,7 +21,10 @@ import org.relibook.testing.Solved;
 import org.relibook.workspace.Rows;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.store.NotebookRepository;
+import org.relibook.workspace.store.ResultRepository;
+import org.relibook.workspace.store.RevisionHistory;
 import org.relibook.workspace.store.RevisionRepository;
 import org.relibook.workspace.store.StoredResults;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -101,9 +104,9 @@ class TextMigrationTest {
         writeSchemaFour();
 
         try (Database database = new Database(folder);
-                StoredResults results = new StoredResults(database)) {
+                StoredResults results = new StoredResults(new ResultRepository(database), database)) {
             NotebookRepository notebooks = new NotebookRepository(database);
-            RevisionRepository revisions = new RevisionRepository(database);
+            RevisionHistory revisions = new RevisionHistory(new RevisionRepository(database), database);
             assertThat(notebooks.load("imported")).isEqualTo(imported);
             assertThat(notebooks.load("copy")).isEqualTo(imported);
             assertThat(notebooks.load("windows")).isEqualTo(windows);
@@ -128,13 +131,16 @@ class TextMigrationTest {
             long texts = Rows.count(folder, "stored_text");
             List.of(imported, windows, typed, earlier)
                     .forEach(notebook -> notebooks.insert(Person.ALONE, notebook, "Again", ""));
-            new RevisionRepository(database).keep("imported", imported, "", List.of());
+            new RevisionHistory(new RevisionRepository(database), database).keep("imported", imported, "", List.of());
             assertThat(Rows.count(folder, "stored_text")).isEqualTo(texts);
             assertThat(Rows.count(folder, "revision"))
                     .as("the latest is the same")
                     .isEqualTo(2);
 
-            notebooks.delete("TRUE");
+            for (NotebookListing listing : notebooks.search(Person.ALONE, "")) {
+                notebooks.setTrashed(listing.id(), true);
+                notebooks.deleteIfTrashed(listing.id());
+            }
 
             for (String table : List.of("stored_text", "text_piece", "revision_cell", "last_run", "result")) {
                 assertThat(Rows.count(folder, table)).as(table).isZero();

@@ -1,4 +1,4 @@
-package org.relibook.workspace.store;
+package org.relibook.workspace.model;
 
 import java.time.Instant;
 import java.util.List;

@@ -1,29 +1,33 @@
-package org.relibook.workspace.live;
+package org.relibook.workspace.answerkey;
 
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.db.Database;
-import org.relibook.workspace.store.Store;
+import org.relibook.workspace.db.Transactions;
+import org.relibook.workspace.store.NotebookRepository;
 
 /** Stores a copied or imported notebook together with its claim on the answers of its sealed questions. */
 public final class NotebookCreator {
-    private final Store store;
+    private final NotebookRepository notebooks;
+    private final AnswerKeyStore answerKeys;
+    private final Transactions transactions;
 
-    public NotebookCreator(Store store) {
-        this.store = store;
+    public NotebookCreator(NotebookRepository notebooks, AnswerKeyStore answerKeys, Transactions transactions) {
+        this.notebooks = notebooks;
+        this.answerKeys = answerKeys;
+        this.transactions = transactions;
     }
 
     /** Returns its id. */
-    String insertCopy(Person owner, Notebook notebook, String fallbackTitle) {
+    public String insertCopy(Person owner, Notebook notebook, String fallbackTitle) {
         AtomicReference<String> id = new AtomicReference<>("");
-        Database.saving(() -> store.database.inTransaction(() -> {
-            String made = store.notebooks.insert(owner, notebook, fallbackTitle, "");
-            store.seals.hold(made, notebook.cells());
+        transactions.save(() -> {
+            String made = notebooks.insert(owner, notebook, fallbackTitle, "");
+            answerKeys.hold(made, notebook.cells());
             id.set(made);
-        }));
+        });
         return String.valueOf(id.get());
     }
 
@@ -31,7 +35,7 @@ public final class NotebookCreator {
     public String insertImported(Person owner, Notebook notebook, String fallbackTitle) {
         return insertCopy(
                 owner,
-                notebook.map(cell -> store.seals.of(cell).isEmpty()
+                notebook.map(cell -> answerKeys.of(cell).isEmpty()
                         ? cell
                         : new Cell(
                                 UUID.randomUUID().toString(),

@@ -1,4 +1,4 @@
-package org.relibook.workspace.store;
+package org.relibook.workspace.concurrent;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,0 +1,76 @@
+package org.relibook.workspace.answerkey;
+
+import java.util.Collection;
+import java.util.Optional;
+import java.util.UUID;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.cells.AnswerKey;
+import org.relibook.notebook.cells.SealedQuestion;
+import org.relibook.solver.Digest;
+
+/**
+ * Takes the answers out of notebooks, and keeps them for judging. A seal stands for one version of one question, and no edit
+ * changes it. Only a handout's own seals are ever rewritten, when its teacher sends a correction.
+ */
+public final class AnswerKeyStore {
+    private final AnswerKeyRepository keys;
+
+    public AnswerKeyStore(AnswerKeyRepository keys) {
+        this.keys = keys;
+    }
+
+    /** {@code origin} is the notebook's id. A question that is sealed already keeps its key. */
+    public Notebook seal(String origin, Notebook notebook) {
+        return notebook.map(cell -> cell.role() == Role.QUESTION
+                ? SealedQuestion.seal(cell, SealedQuestion.key(cell).orElseGet(() -> shared(origin, cell, notebook)))
+                : cell);
+    }
+
+    private synchronized String shared(String origin, Cell cell, Notebook notebook) {
+        AnswerKey answer = AnswerKey.of(cell.source(), notebook);
+        String digest = Digest.hex(
+                String.join("\n\n", origin, cell.id(), AnswerKeyRepository.cellIds(answer), answer.source()));
+        return keys.findKeyByDigest(digest).orElseGet(() -> insert(origin, cell.id(), cell.name(), answer, digest));
+    }
+
+    /** Makes a seal that nothing else shares, and returns its key. */
+    public String add(String origin, String cell, String name, AnswerKey answer) {
+        return insert(origin, cell, name, answer, "");
+    }
+
+    private String insert(String origin, String cell, String name, AnswerKey answer, String digest) {
+        String key = UUID.randomUUID().toString().replace("-", "");
+        keys.insert(new StoredAnswerKey(key, origin, cell, name, answer), digest);
+        return key;
+    }
+
+    /** For a seal from {@link #add}. */
+    public void correct(String key, String name, AnswerKey answer) {
+        keys.update(key, name, answer);
+    }
+
+    /** Empty if the cell is not sealed, or was sealed by another server. */
+    public Optional<StoredAnswerKey> of(Cell cell) {
+        return cell.role() == Role.QUESTION ? SealedQuestion.key(cell).flatMap(keys::find) : Optional.empty();
+    }
+
+    /** A question of that notebook with its answer, even if the notebook is itself a sealed copy. */
+    public AnswerKey whole(Cell cell, Notebook notebook) {
+        return AnswerKey.of(
+                of(cell).map(seal -> SealedQuestion.unseal(cell, seal.sourceFor(cell, notebook)))
+                        .orElse(cell.source()),
+                notebook);
+    }
+
+    /** Notes that a notebook has these cells, so that their seals stay for as long as it does. */
+    public void hold(String notebook, Collection<Cell> cells) {
+        cells.stream().flatMap(cell -> of(cell).stream()).forEach(seal -> keys.addHolder(seal.key(), notebook));
+    }
+
+    /** Deletes the keys of deleted notebooks that no copy and no handout needs. */
+    public void deleteUnused() {
+        keys.deleteUnused();
+    }
+}

@@ -1,0 +1,39 @@
+package org.relibook.workspace.live;
+
+import java.util.Map;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.run.Engine;
+import org.relibook.run.NotebookSession;
+import org.relibook.run.Requester;
+import org.relibook.run.ResultStore;
+import org.relibook.solver.Models;
+import org.relibook.workspace.store.StoredResults;
+
+/** This class starts the sessions that evaluate notebooks, all on one engine. */
+public final class SessionFactory {
+
+    private final Models models;
+    private final Engine engine;
+    private final StoredResults results;
+
+    public SessionFactory(Models models, Engine engine, StoredResults results) {
+        this.models = models;
+        this.engine = engine;
+        this.results = results;
+    }
+
+    /** Its results are stored with the notebook. */
+    NotebookSession forEditors(String id, Notebook notebook, Requester owner) {
+        return start(notebook, results.of(id), owner);
+    }
+
+    /** It finds stored results by their key, and stores none. */
+    NotebookSession forReader(String id, Notebook shown, Requester reader) {
+        return start(shown, results.readOnly(id), reader);
+    }
+
+    private NotebookSession start(Notebook notebook, ResultStore stored, Requester requester) {
+        return new NotebookSession(new Definitions(notebook, models, Map.of()), engine, stored, true, requester);
+    }
+}
