@@ -4,12 +4,17 @@ import java.util.List;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.answerkey.AnswerKeyStore;
+import org.relibook.workspace.concurrent.KeyedLock;
 import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.store.NotebookRepository;
 
 /** This class offers the bundled examples, and gives people their own copies of them. */
 final class ExampleGallery {
     private final List<ExampleNotebook> examples = ExampleNotebook.bundled();
+
+    /** It keeps a double click from making two copies. */
+    private final KeyedLock copying = new KeyedLock();
+
     private final NotebookRepository notebooks;
     private final AnswerKeyStore answerKeys;
 
@@ -28,12 +33,14 @@ final class ExampleGallery {
     }
 
     /** Returns the id of a new copy, unless the person has one that was never edited. */
-    synchronized String copyFor(Person person, ExampleNotebook example) {
+    String copyFor(Person person, ExampleNotebook example) {
         String tag = versionTag(example);
-        return notebooks
-                .untouchedCopy(person, tag)
-                .map(NotebookListing::id)
-                .orElseGet(() -> notebooks.insert(person, example.notebook(), example.name(), tag));
+        return copying.with(
+                person.id() + " " + tag,
+                () -> notebooks
+                        .untouchedCopy(person, tag)
+                        .map(NotebookListing::id)
+                        .orElseGet(() -> notebooks.insert(person, example.notebook(), example.name(), tag)));
     }
 
     /** The tag is stored with copies and answer keys. Its space tells it from the id of a notebook. */

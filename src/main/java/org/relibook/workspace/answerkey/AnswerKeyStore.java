@@ -9,6 +9,7 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.AnswerKey;
 import org.relibook.notebook.cells.SealedQuestion;
 import org.relibook.solver.Digest;
+import org.relibook.workspace.concurrent.KeyedLock;
 
 /**
  * Takes the answers out of notebooks, and keeps them for judging. A seal stands for one version of one question, and no edit
@@ -16,6 +17,9 @@ import org.relibook.solver.Digest;
  */
 public final class AnswerKeyStore {
     private final AnswerKeyRepository keys;
+
+    /** It keeps two readers of one question from both storing its key. */
+    private final KeyedLock storing = new KeyedLock();
 
     public AnswerKeyStore(AnswerKeyRepository keys) {
         this.keys = keys;
@@ -28,11 +32,14 @@ public final class AnswerKeyStore {
                 : cell);
     }
 
-    private synchronized String shared(String origin, Cell cell, Notebook notebook) {
+    private String shared(String origin, Cell cell, Notebook notebook) {
         AnswerKey answer = AnswerKey.of(cell.source(), notebook);
         String digest = Digest.hex(
                 String.join("\n\n", origin, cell.id(), AnswerKeyRepository.cellIds(answer), answer.source()));
-        return keys.findKeyByDigest(digest).orElseGet(() -> insert(origin, cell.id(), cell.name(), answer, digest));
+        return storing.with(
+                digest,
+                () -> keys.findKeyByDigest(digest)
+                        .orElseGet(() -> insert(origin, cell.id(), cell.name(), answer, digest)));
     }
 
     /** Makes a seal that nothing else shares, and returns its key. */

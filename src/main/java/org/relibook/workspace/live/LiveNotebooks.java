@@ -1,12 +1,12 @@
 package org.relibook.workspace.live;
 
-import java.lang.ref.WeakReference;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.Requester;
+import org.relibook.workspace.concurrent.KeyedLock;
 import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.store.RevisionHistory;
@@ -14,7 +14,10 @@ import org.relibook.workspace.store.RevisionHistory;
 /** This class is the registry of open notebooks, which sees to it that each has only one {@link LiveNotebook}. */
 public final class LiveNotebooks {
     /** A tab or a run keeps its notebook alive; one with neither may be forgotten, as all of it is stored. */
-    private final Map<String, WeakReference<LiveNotebook>> live = new HashMap<>();
+    private final Cache<String, LiveNotebook> live =
+            Caffeine.newBuilder().weakValues().build();
+
+    private final KeyedLock opening = new KeyedLock();
 
     private final NotebookRepository notebooks;
     private final RevisionHistory revisions;
@@ -39,9 +42,11 @@ public final class LiveNotebooks {
     }
 
     /** Opens the notebook unless it is open already, which starts solving it. Returns empty if there is none. */
-    public synchronized Optional<LiveNotebook> load(String id) {
-        live.values().removeIf(reference -> reference.get() == null);
-        return loaded(id).or(() -> notebooks.head(id).map(head -> open(id, head)));
+    public Optional<LiveNotebook> load(String id) {
+        return opening.with(
+                id,
+                () -> Optional.ofNullable(live.getIfPresent(id))
+                        .or(() -> notebooks.head(id).map(head -> open(id, head))));
     }
 
     private LiveNotebook open(String id, NotebookRepository.Head head) {
@@ -50,12 +55,12 @@ public final class LiveNotebooks {
         LiveNotebook notebook = new LiveNotebook(id, head, session, notebooks, revisions, transactions, guard, clock);
         // A run holds its session; through this watcher it holds the notebook too.
         session.watch(notebook::id);
-        live.put(id, new WeakReference<>(notebook));
+        live.put(id, notebook);
         return notebook;
     }
 
     /** Returns the notebook if it is open. An opening that is under way is waited for, so that its runs are not missed. */
-    public synchronized Optional<LiveNotebook> loaded(String id) {
-        return Optional.ofNullable(live.get(id)).map(WeakReference::get);
+    public Optional<LiveNotebook> loaded(String id) {
+        return opening.with(id, () -> Optional.ofNullable(live.getIfPresent(id)));
     }
 }

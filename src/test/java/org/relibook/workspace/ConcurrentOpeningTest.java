@@ -1,0 +1,122 @@
+package org.relibook.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Models;
+import org.relibook.testing.Gate;
+import org.relibook.testing.Solved;
+import org.relibook.workspace.concurrent.Background;
+import org.relibook.workspace.live.OpenNotebook;
+
+/** These tests hold one notebook in the middle of being opened, and check who has to wait for it. */
+class ConcurrentOpeningTest {
+    private final Gate.Handle gate = Gate.create();
+    private final CountDownLatch reading = new CountDownLatch(1);
+    private final CountDownLatch release = new CountDownLatch(1);
+    private Workspace workspace;
+    private String held;
+    private Background<OpenNotebook> first;
+
+    /** Opening a notebook reads its scenarios, and this model does not finish that until it is released. */
+    private Models modelsThatWait() {
+        Gate model = new Gate();
+        List<ModelKind<?>> kinds = new ArrayList<>(Models.installed().kinds());
+        kinds.add((ModelKind<?>) Proxy.newProxyInstance(
+                ModelKind.class.getClassLoader(), new Class<?>[] {ModelKind.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("read")) {
+                        reading.countDown();
+                        release.await();
+                    }
+                    return method.invoke(model, arguments);
+                }));
+        return new Models(kinds);
+    }
+
+    @BeforeEach
+    void startOpening(@TempDir Path folder) throws InterruptedException {
+        workspace = new Workspace(folder, modelsThatWait());
+        held = Team.add(
+                workspace,
+                Solved.cell("yaml scenario s", gate.shutFrom(0).scenario("1"))
+                        + Solved.cell("yaml solve r", "scenario: s"));
+        first = open(held);
+        assertThat(reading.await(1, TimeUnit.MINUTES)).isTrue();
+    }
+
+    @AfterEach
+    void close() throws Exception {
+        release.countDown();
+        gate.open();
+        first.result();
+        workspace.close();
+    }
+
+    private Background<OpenNotebook> open(String id) {
+        return new Background<>(() -> workspace.open(id).orElseThrow());
+    }
+
+    @Test
+    void anotherNotebookOpensMeanwhile() throws Exception {
+        assertThat(open(Team.add(workspace, "# Other")).result().title()).isEqualTo("Other");
+    }
+
+    @Test
+    void theSameNotebookWaitsAndIsOpenedOnce() throws Exception {
+        Background<OpenNotebook> second = open(held);
+        second.awaitBlockedBy(first);
+        release.countDown();
+        OpenNotebook late = second.result();
+
+        first.result().apply(Edit.setTitle(late.state().notebook(), "Shared"));
+
+        assertThat(late.title()).isEqualTo("Shared");
+    }
+
+    @Test
+    void trashingWaitsAndThenStopsTheRunsThatTheOpeningStarted() throws Exception {
+        Background<String> trashing = new Background<>(() -> {
+            workspace.trash(held);
+            return held;
+        });
+        trashing.awaitBlockedBy(first);
+        release.countDown();
+        trashing.result();
+
+        assertThat(Team.settled(first.result()).cell("r").stale()).isTrue();
+    }
+
+    @Test
+    void requestsForOneExampleAtOnceGetOneCopy() throws Exception {
+        ExampleNotebook example = workspace.examples().get(0);
+        CountDownLatch together = new CountDownLatch(4);
+        List<Background<String>> requests = Stream.generate(() -> new Background<>(() -> {
+                    together.countDown();
+                    together.await();
+                    return workspace.copyOf(example);
+                }))
+                .limit(4)
+                .toList();
+
+        Set<String> copies = new HashSet<>();
+        for (Background<String> request : requests) {
+            copies.add(request.result());
+        }
+
+        assertThat(copies).hasSize(1);
+    }
+}
