@@ -15,7 +15,6 @@ import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Accounts;
 import org.relibook.workspace.account.Authenticator;
 import org.relibook.workspace.account.Credentials;
-import org.relibook.workspace.account.PasswordHasher;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.account.Throttle;
 import org.relibook.workspace.answerkey.AnswerKeyRepository;
@@ -89,10 +88,10 @@ final class Services implements AutoCloseable {
     private final GradebookReader gradebooks;
     private final OpenNotebook.Dependencies notebookDependencies;
 
-    Services(Path folder, Models models, boolean withAccounts, Clock clock) {
+    Services(Path folder, Models models, boolean withAccounts, Environment environment) {
         this.models = models;
-        this.clock = clock;
-        database = new Database(folder);
+        clock = environment.clock();
+        database = new Database(folder, environment.ticker());
         accounts = new AccountRepository(database);
         if (!withAccounts && !accounts.isEmpty()) {
             database.close();
@@ -108,8 +107,8 @@ final class Services implements AutoCloseable {
         backup = new LiveBackup(database);
 
         revisions = new RevisionHistory(new RevisionRepository(database), database);
-        results = new StoredResults(new ResultRepository(database), database);
-        permissions = new Permissions(new PermissionRepository(database), withAccounts, clock);
+        results = new StoredResults(new ResultRepository(database), database, environment.ticker());
+        permissions = new Permissions(new PermissionRepository(database), withAccounts, clock, environment.ticker());
         credentials = new Credentials(accounts, database, permissions, clock);
         AnswerKeyStore answerKeys = new AnswerKeyStore(new AnswerKeyRepository(database));
         creator = new NotebookCreator(notebooks, answerKeys, database);
@@ -149,7 +148,7 @@ final class Services implements AutoCloseable {
         authenticator = new Authenticator(
                 accounts,
                 credentials,
-                new PasswordHasher(11),
+                environment.passwords(),
                 new Throttle(clock),
                 permissions,
                 notebooks,

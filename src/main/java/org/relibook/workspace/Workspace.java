@@ -41,7 +41,11 @@ public final class Workspace implements AutoCloseable {
 
     /** For a server without accounts, whose one user owns everything. */
     public Workspace(Path folder, Models models) {
-        this(new Services(folder, models, false, Clock.systemUTC()), Person.ALONE);
+        this(folder, models, Environment.ofServer(Clock.systemUTC()));
+    }
+
+    Workspace(Path folder, Models models, Environment environment) {
+        this(new Services(folder, models, false, environment), Person.ALONE);
     }
 
     private Workspace(Services services, Person person) {
@@ -51,7 +55,11 @@ public final class Workspace implements AutoCloseable {
 
     /** As a stranger. */
     public static Workspace withAccounts(Path folder, Models models, Clock clock) {
-        Services services = new Services(folder, models, true, clock);
+        return withAccounts(folder, models, Environment.ofServer(clock));
+    }
+
+    static Workspace withAccounts(Path folder, Models models, Environment environment) {
+        Services services = new Services(folder, models, true, environment);
         try {
             services.handoutUpgrade.run();
         } catch (RuntimeException failed) {

@@ -2,12 +2,10 @@ package org.relibook.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.edit.Edit;
@@ -16,8 +14,6 @@ import org.relibook.workspace.live.OpenNotebook;
 
 /** These tests check that one tab's failure stays with that tab. */
 class FailingWatcherTest {
-    /** An OutOfMemoryError that reached JUnit would end all the tests, not fail one. */
-    private static final ConditionFactory WAIT = await().dontCatchUncaughtExceptions();
 
     private static final Runnable FAILING = () -> {
         throw new OutOfMemoryError("thrown by a test");
@@ -38,9 +34,11 @@ class FailingWatcherTest {
             team.stranger.watch(told::incrementAndGet);
 
             team.clock.pass(Duration.ofDays(1));
-            WAIT.until(() -> told.get() == 1);
+            team.ticker.tick(1);
+            assertThat(told).hasValue(1);
             team.clock.pass(Duration.ofDays(1));
-            WAIT.until(() -> told.get() == 2);
+            team.ticker.tick(1);
+            assertThat(told).hasValue(2);
         }
     }
 

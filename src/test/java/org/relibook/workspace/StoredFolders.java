@@ -46,7 +46,7 @@ public final class StoredFolders {
 
     /** Opens the folder's database as a server does, and closes it. */
     public static Path start(Path folder) {
-        new Database(folder).close();
+        new Database(folder, new ManualTicker()).close();
         return folder;
     }
 

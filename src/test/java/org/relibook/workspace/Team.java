@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.data.TextFiles;
-import org.relibook.testing.Gate;
 import org.relibook.testing.ManualClock;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.account.Authenticator;
@@ -19,12 +18,13 @@ public final class Team implements AutoCloseable {
     public static final String PASSWORD = "correct horse";
 
     public final ManualClock clock = new ManualClock();
+    public final ManualTicker ticker = new ManualTicker();
     public final Workspace stranger;
     public final Authenticator door;
     public final Workspace administrator;
 
     public Team(Path folder) {
-        stranger = Workspace.withAccounts(folder, Gate.models(), clock);
+        stranger = TestWorkspaces.withAccounts(folder, clock, ticker);
         door = stranger.door();
         administrator = stranger.as(door.redeem(door.firstTicket().orElseThrow(), "admin", PASSWORD));
     }

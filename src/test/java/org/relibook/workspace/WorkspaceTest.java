@@ -38,7 +38,7 @@ class WorkspaceTest {
     Path folder;
 
     private Workspace start() {
-        return new Workspace(folder, Gate.models());
+        return TestWorkspaces.withoutAccounts(folder);
     }
 
     private static String add(Workspace workspace, String text) throws IOException {

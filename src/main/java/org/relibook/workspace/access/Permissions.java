@@ -3,11 +3,10 @@ package org.relibook.workspace.access;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.Timer;
-import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.concurrent.ChangeSignal;
+import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.error.PermissionException;
 
 /** Who may do what, as of now. Whatever changes that must call {@link #changed}, or open tabs will not learn of it. */
@@ -21,26 +20,22 @@ public final class Permissions implements AutoCloseable {
     private final Clock clock;
     private final ChangeSignal signal = new ChangeSignal();
     private final AtomicLong epoch = new AtomicLong();
-    private final Timer timer = new Timer("relibook-links", true);
+    private final Ticker.Subscription ticks;
     private volatile Instant nextEnd = Instant.MIN;
 
-    public Permissions(PermissionRepository facts, boolean accounts, Clock clock) {
+    public Permissions(PermissionRepository facts, boolean accounts, Clock clock, Ticker ticker) {
         this.facts = facts;
         this.accounts = accounts;
         this.clock = clock;
-        timer.schedule(
-                new TimerTask() {
-                    @Override
-                    public void run() {
-                        try {
-                            epoch();
-                        } catch (RuntimeException | Error unreadable) {
-                            // Every use of a link asks again, and is refused if that fails too.
-                        }
-                    }
-                },
-                1000,
-                1000);
+        ticks = ticker.everySecond("relibook-links", this::noticeExpiredLinks);
+    }
+
+    private void noticeExpiredLinks() {
+        try {
+            epoch();
+        } catch (RuntimeException | Error unreadable) {
+            // Every use of a link asks again, and is refused if that fails too.
+        }
     }
 
     /** What was allowed at one value of this still is, for as long as it stays the same. */
@@ -113,6 +108,6 @@ public final class Permissions implements AutoCloseable {
 
     @Override
     public void close() {
-        timer.cancel();
+        ticks.stop();
     }
 }

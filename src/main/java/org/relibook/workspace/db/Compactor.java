@@ -2,13 +2,9 @@ package org.relibook.workspace.db;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import org.h2.mvstore.MVStore;
-import org.relibook.run.Callbacks;
+import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.files.WorkFolder;
 import org.slf4j.Logger;
@@ -35,12 +31,7 @@ final class Compactor implements AutoCloseable {
     private final ConnectionPool source;
     private final Path folder;
     private final Lock exclusive;
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "relibook-compactor");
-        thread.setDaemon(true);
-        return thread;
-    });
-    private final Future<?> ticks;
+    private final Ticker.Subscription ticks;
 
     private volatile boolean requested;
     private long writes;
@@ -50,11 +41,11 @@ final class Compactor implements AutoCloseable {
     private boolean attempted;
 
     /** Holding {@code exclusive} must keep every statement out. */
-    Compactor(ConnectionPool source, Path folder, Lock exclusive) {
+    Compactor(ConnectionPool source, Path folder, Lock exclusive, Ticker ticker) {
         this.source = source;
         this.folder = folder;
         this.exclusive = exclusive;
-        ticks = timer.scheduleWithFixedDelay(() -> Callbacks.call(this::tick), 1, 1, TimeUnit.SECONDS);
+        ticks = ticker.everySecond("relibook-compactor", this::tick);
     }
 
     /** Asks for a compaction at the next rest, however little it would give back. */
@@ -115,17 +106,9 @@ final class Compactor implements AutoCloseable {
         return folder.resolve(StoppedDatabase.FILE).toAbsolutePath().toString();
     }
 
-    /** It lets a compaction finish, since an interrupt would close the file under H2. */
+    /** It lets a compaction finish. */
     @Override
     public void close() {
-        ticks.cancel(false);
-        timer.shutdown();
-        try {
-            if (!timer.awaitTermination(1, TimeUnit.MINUTES)) {
-                LOG.warn("The database was still being compacted when the server stopped");
-            }
-        } catch (InterruptedException impatient) {
-            Thread.currentThread().interrupt();
-        }
+        ticks.stop();
     }
 }

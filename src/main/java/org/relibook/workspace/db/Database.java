@@ -12,6 +12,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.files.FolderLock;
 import org.relibook.workspace.upgrade.DatabaseUpgrade;
 import org.springframework.dao.CannotAcquireLockException;
@@ -51,13 +52,13 @@ public final class Database implements Transactions, AutoCloseable {
     /** Statements share it, and the compactor has it alone. */
     private final ReadWriteLock inUse = new ReentrantReadWriteLock();
 
-    public Database(Path folder) {
+    public Database(Path folder, Ticker ticker) {
         this.folder = folder;
         folderLock = DatabaseUpgrade.prepare(folder);
         source = new ConnectionPool(folder);
         jdbc = JdbcClient.create(forcing(new JdbcTemplate(source)));
         transactions = new TransactionTemplate(new DataSourceTransactionManager(source));
-        compactor = new Compactor(source, folder, inUse.writeLock());
+        compactor = new Compactor(source, folder, inUse.writeLock(), ticker);
     }
 
     /** Every statement passes through here, so no caller can forget the force. */

@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.relibook.run.ResultCodec;
 import org.relibook.run.ResultStore;
 import org.relibook.run.Solution;
 import org.relibook.solver.Limit;
+import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.store.ResultRepository.ResultSize;
 import org.relibook.workspace.store.ResultRepository.StoredRun;
@@ -35,14 +36,18 @@ public final class StoredResults implements AutoCloseable {
     private final ResultRepository results;
     private final Transactions transactions;
     private final Map<CellId, ResultStore.LastRun> unwritten = new ConcurrentHashMap<>();
-    private final Set<CellId> scheduled = ConcurrentHashMap.newKeySet();
-    private final ScheduledThreadPoolExecutor writer =
-            new ScheduledThreadPoolExecutor(1, task -> new Thread(task, "relibook-results"));
 
-    public StoredResults(ResultRepository results, Transactions transactions) {
+    /** For each cell whose quick result waits to be written, how many more ticks it waits. */
+    private final Map<CellId, Integer> delayed = new ConcurrentHashMap<>();
+
+    private final Ticker.Subscription ticks;
+    private final ExecutorService writer =
+            Executors.newSingleThreadExecutor(task -> new Thread(task, "relibook-results"));
+
+    public StoredResults(ResultRepository results, Transactions transactions, Ticker ticker) {
         this.results = results;
         this.transactions = transactions;
-        writer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+        ticks = ticker.everySecond("relibook-quick-results", this::writeDelayed);
     }
 
     public ResultStore of(String notebook) {
@@ -75,18 +80,19 @@ public final class StoredResults implements AutoCloseable {
     }
 
     /** A drag makes many quick results, each of which replaces the last. Little is lost if a kill takes one. */
-    @SuppressWarnings("FutureReturnValueIgnored")
     private void schedule(CellId id, ResultStore.LastRun run) {
         if (run.underWay() || run.millis() >= Solution.QUICK_MILLIS) {
             writer.execute(() -> write(id));
-        } else if (scheduled.add(id)) {
-            writer.schedule(
-                    () -> {
-                        scheduled.remove(id);
-                        write(id);
-                    },
-                    QUICK_RESULT_DELAY_SECONDS,
-                    TimeUnit.SECONDS);
+        } else {
+            delayed.putIfAbsent(id, QUICK_RESULT_DELAY_SECONDS);
+        }
+    }
+
+    private void writeDelayed() {
+        for (CellId id : delayed.keySet()) {
+            if (delayed.computeIfPresent(id, (same, left) -> left > 1 ? left - 1 : null) == null) {
+                writer.execute(() -> write(id));
+            }
         }
     }
 
@@ -204,6 +210,7 @@ public final class StoredResults implements AutoCloseable {
 
     @Override
     public void close() {
+        ticks.stop();
         if (!writer.isShutdown()) {
             writer.execute(this::writeAll);
         }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -104,6 +105,30 @@ class PermissionsTest {
             + Solved.cell("yaml question q", "{prompt: How many?, answer: " + ANSWER + "}")
             + Solved.cell("csv data d", "x\n1");
 
+    /** These actions only read, or make something new beside the scene. */
+    private static final Set<String> LEAVE_THE_SCENE_ALONE = Set.of(
+            "read",
+            "export",
+            "download-table",
+            "watch",
+            "run",
+            "stop",
+            "present",
+            "find",
+            "copy",
+            "see-answer",
+            "search-for-answer",
+            "see-peers",
+            "list-revisions",
+            "compare",
+            "create",
+            "import",
+            "copy-example",
+            "see-course-answers",
+            "share-own",
+            "make-class",
+            "read-students-copy");
+
     private Team team;
     private final Map<String, Workspace> members = new HashMap<>();
 
@@ -120,7 +145,7 @@ class PermissionsTest {
         team.close();
     }
 
-    /** Set up afresh for each try, so that none depends on another. */
+    /** A scene is set up afresh for each action, and again after each attempt that may have changed it. */
     private final class Scene {
         final Workspace owner = members.get("owner");
         final Workspace teacher = members.get("teacher");
@@ -129,20 +154,24 @@ class PermissionsTest {
         final String original = Team.add(teacher, TEXT);
         final String classId = teacher.classes().create("Class");
         final Workspace student = team.student(teacher.classes().room(classId), "student");
-        final String role;
-        final Workspace actor;
+
         final String copy;
         final long revision;
+        String role;
+        Workspace actor;
 
-        Scene(String role) {
-            this.role = role;
-            actor = role.equals("student") ? student : members.getOrDefault(role, team.stranger);
+        Scene() {
             owner.sharing(id).share("viewer", Access.VIEW);
             owner.sharing(id).share("editor", Access.EDIT);
             owner.open(id).orElseThrow().nameVersion("first");
             revision = owner.open(id).orElseThrow().revisions().get(0).id();
             teacher.classes().room(classId).handOut(original);
             copy = Team.start(student);
+        }
+
+        void actAs(String next) {
+            role = next;
+            actor = role.equals("student") ? student : members.getOrDefault(role, team.stranger);
         }
 
         OpenNotebook open() {
@@ -276,11 +305,18 @@ class PermissionsTest {
     void eachRoleMayDoWhatTheTableSaysAndNoMore(String row) {
         String action = row.split(" ")[0];
         StringBuilder found = new StringBuilder(action);
+        Scene scene = null;
         for (String role : ROLES) {
-            Scene scene = new Scene(role);
+            if (scene == null) {
+                scene = new Scene();
+            }
+            scene.actAs(role);
             try {
                 act(action, scene);
                 found.append(" x");
+                if (!LEAVE_THE_SCENE_ALONE.contains(action)) {
+                    scene = null;
+                }
             } catch (PermissionException refused) {
                 found.append(" -");
             } catch (NotFoundException hidden) {

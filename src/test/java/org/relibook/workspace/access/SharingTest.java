@@ -120,7 +120,8 @@ class SharingTest {
         reading.watch(told::incrementAndGet);
 
         team.clock.pass(Duration.ofSeconds(60));
-        await().until(() -> told.get() > 0);
+        team.ticker.tick(1);
+        assertThat(told).hasPositiveValue();
         assertThatThrownBy(reading::state).isInstanceOf(PermissionException.class);
         assertThatThrownBy(() -> reading.release(table)).isInstanceOf(PermissionException.class);
         assertThat(team.stranger.follow(token)).isEmpty();

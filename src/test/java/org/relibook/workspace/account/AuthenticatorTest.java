@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.testing.Gate;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.error.AuthenticationException;
@@ -41,7 +41,7 @@ class AuthenticatorTest {
                     INSERT INTO revision (notebook_id, name, edited_at) VALUES ('n', 'Agreed', CURRENT_TIMESTAMP);
                     INSERT INTO revision_cell SELECT 1, id, place, role, language, name, REPLACE(source, '1', '0'), collapsed, verbatim FROM cell""");
         }
-        try (Workspace alone = new Workspace(folder, Gate.models())) {
+        try (Workspace alone = TestWorkspaces.withoutAccounts(folder)) {
             assertThat(alone.search("")).hasSize(2);
         }
         try (Team team = new Team(folder)) {
@@ -55,7 +55,7 @@ class AuthenticatorTest {
             assertThat(team.member("other").open("n")).isEmpty();
             assertThat(team.door.firstTicket()).isEmpty();
         }
-        assertThatThrownBy(() -> new Workspace(folder, Gate.models()))
+        assertThatThrownBy(() -> TestWorkspaces.withoutAccounts(folder))
                 .isInstanceOf(UnusableFolderException.class)
                 .hasMessageContaining("only with --accounts");
     }

@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -34,6 +33,7 @@ import org.relibook.testing.Solved;
 import org.relibook.workspace.DataFolder;
 import org.relibook.workspace.StoredFolders;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.live.OpenNotebook;
@@ -133,7 +133,7 @@ class BackupContentsTest {
         assertThat(before).anyMatch(row -> row.contains("FORGOTTEN"));
 
         new DataFolder(data()).backUp(folder.resolve("old.zip"));
-        Workspace.withAccounts(data(), Gate.models(), Clock.systemUTC()).close();
+        TestWorkspaces.withAccounts(data()).close();
         new DataFolder(data()).backUp(folder.resolve("new.zip"));
 
         assertThat(rows(folder.resolve("old.zip")))
@@ -151,7 +151,7 @@ class BackupContentsTest {
     void anyTextComesBackFromABackup() throws IOException {
         String text = "# ' '' \\ $$ ; -- /* \u0001 \uFEFF 📡\n\n" + "a'📡\\é\n".repeat(30_000);
         String id;
-        try (Workspace workspace = new Workspace(data(), Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(data())) {
             id = Team.add(workspace, text);
         }
         Path zip = Files.createDirectories(folder.resolve("it's;here")).resolve("b.zip");
@@ -160,7 +160,7 @@ class BackupContentsTest {
         new DataFolder(folder.resolve("other")).restore(zip);
 
         assertThat(names(zip.getParent())).containsExactly("b.zip");
-        try (Workspace workspace = new Workspace(folder.resolve("other"), Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder.resolve("other"))) {
             assertThat(Team.text(workspace.open(id).orElseThrow())).isEqualTo(text);
         }
     }
@@ -181,7 +181,7 @@ class BackupContentsTest {
         new DataFolder(start(data())).backUp(folder.resolve("b.zip"));
         new DataFolder(data()).restore(folder.resolve("b.zip"));
 
-        try (Workspace stranger = Workspace.withAccounts(data(), Gate.models(), Clock.systemUTC())) {
+        try (Workspace stranger = TestWorkspaces.withAccounts(data())) {
             Workspace owner = stranger.as(stranger.door().signIn("admin", Team.PASSWORD, "here"));
             OpenNotebook notebook = owner.open(owner.search("").get(0).id()).orElseThrow();
             notebook.run(notebook.state().stale());

@@ -17,9 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Folders;
 import org.relibook.testing.Gate;
+import org.relibook.testing.ManualClock;
 import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.ManualTicker;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.files.WorkFolder;
@@ -29,10 +32,20 @@ import org.relibook.workspace.upgrade.FileFormat;
 /** These tests check that a running server gives space back, and loses nothing in doing so. */
 class CompactionTest {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    /** One tick notices the last write, and a small database then waits for five more. */
+    private static final int TICKS_TO_COMPACT = 6;
+
     private static final String PARAMETER = Solved.cell("yaml params", "a: 0");
 
     @TempDir
     Path folder;
+
+    private final ManualTicker ticker = new ManualTicker();
+
+    private Workspace open() {
+        return TestWorkspaces.withoutAccounts(data(), new ManualClock(), ticker);
+    }
 
     private Path data() {
         return folder.resolve("data");
@@ -43,7 +56,7 @@ class CompactionTest {
     }
 
     private static String text(Path folder, String id) {
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             return Team.text(workspace.open(id).orElseThrow());
         }
     }
@@ -53,7 +66,7 @@ class CompactionTest {
         Gate.Handle gate = Gate.create();
         String id;
         String shown;
-        try (Workspace workspace = new Workspace(data(), Gate.models())) {
+        try (Workspace workspace = open()) {
             Files.setPosixFilePermissions(file(), PosixFilePermissions.fromString("rw-------"));
             id = Team.add(
                     workspace,
@@ -69,7 +82,11 @@ class CompactionTest {
                             "c2", notebook.state().notebook().cells().get(2).source(), Readings.csv(characters, 1))));
             assertThat(Folders.size(data())).isGreaterThan(10_000_000);
 
-            await().atMost(PATIENCE).until(() -> Folders.size(data()), size -> size < 3_000_000);
+            // The result is written in the background, and each write starts the wait again.
+            await().atMost(PATIENCE).pollInSameThread().until(() -> {
+                ticker.tick(TICKS_TO_COMPACT);
+                return Folders.size(data()) < 3_000_000;
+            });
 
             notebook.apply(new Edit.SetParameter("c1", "a", "1"));
             shown = Team.text(notebook);
@@ -77,7 +94,7 @@ class CompactionTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file())))
                 .isEqualTo("rw-------");
         assertThat(FileFormat.isOld(data())).isFalse();
-        try (Workspace workspace = new Workspace(data(), Gate.models())) {
+        try (Workspace workspace = open()) {
             OpenNotebook notebook = workspace.open(id).orElseThrow();
             assertThat(Team.text(notebook)).isEqualTo(shown);
             assertThat(notebook.changesSince(notebook.revisions().get(0).id())).hasSize(2);
@@ -89,7 +106,7 @@ class CompactionTest {
     @Test
     void whatWasDeletedForGoodLeavesTheFileAndAnEditMeanwhileWaitsAndIsForced() throws IOException, SQLException {
         try (WatchedDisk disk = new WatchedDisk(data());
-                Workspace workspace = new Workspace(data(), Gate.models())) {
+                Workspace workspace = open()) {
             OpenNotebook notebook =
                     workspace.open(Team.add(workspace, PARAMETER)).orElseThrow();
             String doomed = Team.add(workspace, "# Confidential");
@@ -106,6 +123,7 @@ class CompactionTest {
 
             // At rest, the next force is that of H2 closing its file for the compactor.
             disk.beforeForce(() -> closing.complete(null));
+            ticker.tick(TICKS_TO_COMPACT);
             await().atMost(PATIENCE).until(() -> !slider.isAlive());
 
             assertThat(Files.readString(file(), ISO_8859_1)).doesNotContain("Confidential");
@@ -119,7 +137,7 @@ class CompactionTest {
         Path draft = Files.writeString(WorkFolder.in(data()).path().resolve(StoppedDatabase.FILE), "Half a copy");
         String id;
         try (WatchedDisk disk = new WatchedDisk(data());
-                Workspace workspace = new Workspace(data(), Gate.models())) {
+                Workspace workspace = open()) {
             assertThat(draft).doesNotExist();
             Files.createDirectories(draft.resolve("in the way"));
             id = Team.add(workspace, PARAMETER);
@@ -128,10 +146,27 @@ class CompactionTest {
             workspace.delete(doomed);
             int forces = disk.forces();
 
-            await().atMost(PATIENCE).until(() -> disk.forces() > forces);
+            ticker.tick(TICKS_TO_COMPACT);
+            assertThat(disk.forces()).isGreaterThan(forces);
 
             workspace.open(id).orElseThrow().apply(new Edit.SetParameter("c1", "a", "7"));
         }
         assertThat(text(data(), id)).contains("a: 7");
+    }
+
+    @Test
+    void itWaitsUntilNothingHasBeenWrittenForFiveSeconds() throws IOException {
+        try (Workspace workspace = open()) {
+            String doomed = Team.add(workspace, "# Confidential");
+            workspace.trash(doomed);
+            workspace.delete(doomed);
+            ticker.tick(TICKS_TO_COMPACT - 1);
+            workspace.create();
+
+            ticker.tick(TICKS_TO_COMPACT - 1);
+            assertThat(Files.readString(file(), ISO_8859_1)).contains("Confidential");
+            ticker.tick(1);
+            assertThat(Files.readString(file(), ISO_8859_1)).doesNotContain("Confidential");
+        }
     }
 }

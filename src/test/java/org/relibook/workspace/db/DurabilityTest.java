@@ -13,7 +13,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +30,7 @@ import org.relibook.testing.Solved;
 import org.relibook.workspace.DataFolder;
 import org.relibook.workspace.StoredFolders;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
@@ -54,7 +54,7 @@ class DurabilityTest {
     }
 
     private Workspace open() {
-        return new Workspace(data(), Gate.models());
+        return TestWorkspaces.withoutAccounts(data());
     }
 
     private List<String> titles() {
@@ -96,7 +96,7 @@ class DurabilityTest {
         new DataFolder(data()).restore(STORED.resolve("schema-3.zip"));
         List<String> before = StoredFolders.contents(data());
 
-        try (Workspace stranger = Workspace.withAccounts(data(), Gate.models(), Clock.systemUTC())) {
+        try (Workspace stranger = TestWorkspaces.withAccounts(data())) {
             Workspace owner = stranger.as(stranger.door().signIn("admin", Team.PASSWORD, "here"));
             String id = owner.search("").get(0).id();
             OpenNotebook notebook = owner.open(id).orElseThrow();

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.error.StorageException;
@@ -51,7 +51,7 @@ class ForcedWritesTest {
     }
 
     private static String text(Path folder, String id) {
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             return Team.text(workspace.open(id).orElseThrow());
         }
     }
@@ -99,7 +99,7 @@ class ForcedWritesTest {
 
     @Test
     void soIsAWriteInsideAQuery() {
-        try (Database database = new Database(data())) {
+        try (Database database = TestWorkspaces.database(data())) {
             forced(
                     "a query",
                     () -> database.sql(
@@ -111,7 +111,7 @@ class ForcedWritesTest {
 
     @Test
     void aPowerCutLosesNoEditThatWasSaved() throws IOException {
-        try (Workspace workspace = new Workspace(data(), Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(data())) {
             OpenNotebook notebook =
                     workspace.open(Team.add(workspace, PARAMETER)).orElseThrow();
             notebook.apply(new Edit.SetParameter("c1", "a", "7"));
@@ -123,7 +123,7 @@ class ForcedWritesTest {
 
     @Test
     void slidersThatMoveTogetherShareAForceAndReadingNeedsNone() throws InterruptedException {
-        try (Workspace workspace = new Workspace(data(), Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(data())) {
             List<OpenNotebook> notebooks = IntStream.range(0, 8)
                     .mapToObj(index ->
                             workspace.open(Team.add(workspace, PARAMETER)).orElseThrow())
@@ -164,7 +164,7 @@ class ForcedWritesTest {
     void anEditThatCannotBeForcedIsRefusedAndTheNextLeavesWhatThePageShows() {
         String id;
         String shown;
-        try (Workspace workspace = new Workspace(data(), Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(data())) {
             id = Team.add(workspace, PARAMETER);
             OpenNotebook notebook = workspace.open(id).orElseThrow();
             notebook.apply(new Edit.SetParameter("c1", "a", "1"));

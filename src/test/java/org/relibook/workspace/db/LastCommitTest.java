@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.files.BackupZip;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.upgrade.Schema;
@@ -26,7 +27,7 @@ class LastCommitTest {
 
     /** A server gets there after 45 s. */
     private Database reusingSpaceAtOnce() {
-        Database database = new Database(folder.resolve("data"));
+        Database database = TestWorkspaces.database(folder.resolve("data"));
         database.sql("SET RETENTION_TIME 0").update();
         database.sql("CREATE TABLE note (id INT PRIMARY KEY, edit INT, text VARCHAR)")
                 .update();

@@ -19,9 +19,9 @@ import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.testing.FileMoves;
-import org.relibook.testing.Gate;
 import org.relibook.workspace.DataFolder;
 import org.relibook.workspace.StoredFolders;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.files.StoppedDatabase;
@@ -93,7 +93,7 @@ class ReplacedFileTest {
     /** After a full disk, H2 has let go of its file until the next query opens it again. */
     @Test
     void aServerKeepsItsFolderEvenWhileItsDatabaseIsClosed() throws SQLException {
-        try (Workspace running = new Workspace(folder, Gate.models())) {
+        try (Workspace running = TestWorkspaces.withoutAccounts(folder)) {
             assertThat(running.isHealthy()).isTrue();
             StoredFolders.execute(folder, "SHUTDOWN");
 

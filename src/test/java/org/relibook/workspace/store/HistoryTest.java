@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
@@ -19,8 +20,10 @@ import org.relibook.notebook.edit.CellDiff;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
-import org.relibook.testing.Gate;
+import org.relibook.testing.ManualClock;
+import org.relibook.workspace.ManualTicker;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.error.NotFoundException;
@@ -49,7 +52,7 @@ class HistoryTest {
 
     @Test
     void aBurstOfEditsIsOneRevisionAndADeletionAnother() {
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = add(workspace);
             IntStream.range(2, 9)
                     .forEach(value -> notebook.apply(new Edit.SetParameter(id(notebook, 2), "a", "" + value)));
@@ -69,7 +72,7 @@ class HistoryTest {
     void aRestoreGivesBackTheSameTextAndLosesNothingEvenAfterARestart() {
         String id;
         String edited;
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = add(workspace);
             id = notebook.id();
             notebook.nameVersion("as handed in");
@@ -77,7 +80,7 @@ class HistoryTest {
             notebook.apply(new Edit.Move(id(notebook, 3), -2));
             edited = text(notebook);
         }
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = workspace.open(id).orElseThrow();
             long first = notebook.revisions().get(0).id();
             assertThat(notebook.changesSince(first))
@@ -120,7 +123,7 @@ class HistoryTest {
 
     @Test
     void onlyAutomaticRevisionsAreDropped() {
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = add(workspace);
             notebook.nameVersion("first");
             for (int round = 0; round < 105; round++) {
@@ -146,12 +149,29 @@ class HistoryTest {
                     INSERT INTO cell VALUES ('n', 'h', 0, 'HEADER', 'yaml', '', '', FALSE, NULL), ('n', 'p', 1, 'PARAMS', 'yaml', '', 'a: 1', FALSE, NULL)""");
         }
 
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = workspace.open("n").orElseThrow();
             notebook.apply(new Edit.SetParameter("p", "a", "2"));
             notebook.restore(notebook.revisions().get(0).id());
 
             assertThat(text(notebook)).isEqualTo("```yaml params\na: 1\n```\n");
+        }
+    }
+
+    @Test
+    void anEditMoreThanFiveMinutesAfterTheLastRevisionMakesAnother() {
+        ManualClock clock = new ManualClock();
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder, clock, new ManualTicker())) {
+            OpenNotebook notebook = add(workspace);
+            notebook.apply(new Edit.SetParameter(id(notebook, 2), "a", "2"));
+
+            clock.pass(Duration.ofMinutes(5));
+            notebook.apply(new Edit.SetParameter(id(notebook, 2), "a", "3"));
+            assertThat(notebook.revisions()).hasSize(1);
+
+            clock.pass(Duration.ofSeconds(1));
+            notebook.apply(new Edit.SetParameter(id(notebook, 2), "a", "4"));
+            assertThat(notebook.revisions()).hasSize(2);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -20,11 +21,12 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.run.ResultStore;
 import org.relibook.run.Solution;
 import org.relibook.solver.Result;
-import org.relibook.testing.Gate;
 import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.ManualTicker;
 import org.relibook.workspace.Rows;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
@@ -40,7 +42,7 @@ class StoredTextsTest {
     Path folder;
 
     private Workspace open() {
-        return new Workspace(folder, Gate.models());
+        return TestWorkspaces.withoutAccounts(folder);
     }
 
     private static void deleteForGood(Workspace owner, String id) {
@@ -129,7 +131,7 @@ class StoredTextsTest {
                 "x".repeat(4095) + "📡" + "y".repeat(4092) + "Needle" + " ".repeat(5000))) {
             cells.add(Cell.create(Role.TEXT, "", text));
         }
-        try (Database database = new Database(folder)) {
+        try (Database database = TestWorkspaces.database(folder)) {
             NotebookRepository rows = new NotebookRepository(database);
             String id = rows.insert(Person.ALONE, new Notebook(cells), "Title", "");
 
@@ -143,7 +145,7 @@ class StoredTextsTest {
     @Test
     void aTextThatOneNotebookTakesUpWhileItsLastOwnerIsDeletedStays() throws InterruptedException {
         Notebook notebook = NotebookReader.read(DATA);
-        try (Database database = new Database(folder)) {
+        try (Database database = TestWorkspaces.database(folder)) {
             NotebookRepository rows = new NotebookRepository(database);
             String first = rows.insert(Person.ALONE, notebook, "First", "");
             rows.setTrashed(first, true);
@@ -168,14 +170,14 @@ class StoredTextsTest {
     }
 
     private void keep(Database database, String notebook, String key) {
-        try (StoredResults results = new StoredResults(new ResultRepository(database), database)) {
+        try (StoredResults results = new StoredResults(new ResultRepository(database), database, new ManualTicker())) {
             results.of(notebook).keep("c1", slowRun(key));
         }
     }
 
     @Test
     void deletingForGoodDropsTheNotebooksResultsEvenLateOnesAndNobodyElses() {
-        try (Database database = new Database(folder)) {
+        try (Database database = TestWorkspaces.database(folder)) {
             NotebookRepository rows = new NotebookRepository(database);
             String doomed = rows.insert(Person.ALONE, NotebookReader.read(DATA), "Doomed", "");
             String other = rows.insert(Person.ALONE, NotebookReader.read(DATA), "Other", "");
@@ -190,6 +192,28 @@ class StoredTextsTest {
                             .query(String.class)
                             .list())
                     .containsExactlyInAnyOrder("other spare", "shared spare", "other shown");
+        }
+    }
+
+    @Test
+    void aQuickResultWaitsForTwoTicksAndASlowOneForNone() {
+        ManualTicker ticker = new ManualTicker();
+        try (Database database = TestWorkspaces.database(folder);
+                StoredResults results = new StoredResults(new ResultRepository(database), database, ticker)) {
+            ResultStore stored = results.of(new NotebookRepository(database)
+                    .insert(Person.ALONE, NotebookReader.read(DATA + DATA), "Title", ""));
+            Callable<List<String>> keys = () -> database.sql("SELECT result_key FROM result ORDER BY result_key")
+                    .query(String.class)
+                    .list();
+
+            stored.keep("c1", new ResultStore.LastRun(new Solution("quick", new Result(List.of(), List.of()), 1), 1));
+            ticker.tick(1);
+            // Results are written in order, so the quick one would be there first.
+            stored.keep("c2", slowRun("slow"));
+            assertThat(await().until(keys, found -> !found.isEmpty())).containsExactly("slow");
+
+            ticker.tick(1);
+            await().until(keys, List.of("quick", "slow")::equals);
         }
     }
 }

@@ -9,15 +9,14 @@ import static org.relibook.workspace.teaching.ClassTestBase.score;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.testing.Gate;
 import org.relibook.workspace.DataFolder;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
 
@@ -40,7 +39,7 @@ class HandoutUpgradeTest {
     }
 
     private void open() {
-        stranger = Workspace.withAccounts(folder, Gate.models(), Clock.systemUTC());
+        stranger = TestWorkspaces.withAccounts(folder);
         teacher = stranger.as(stranger.door().signIn("admin", Team.PASSWORD, "here"));
         room = teacher.classes().room(teacher.classes().taught().get(0).id());
     }

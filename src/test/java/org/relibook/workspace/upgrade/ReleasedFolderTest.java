@@ -25,8 +25,10 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.report.CsvReport;
 import org.relibook.testing.Gate;
+import org.relibook.workspace.ManualTicker;
 import org.relibook.workspace.StoredFolders;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
@@ -63,7 +65,8 @@ class ReleasedFolderTest {
     }
 
     private void startAt(String time) {
-        stranger = Workspace.withAccounts(folder, Gate.models(), Clock.fixed(Instant.parse(time), ZoneOffset.UTC));
+        stranger = TestWorkspaces.withAccounts(
+                folder, Clock.fixed(Instant.parse(time), ZoneOffset.UTC), new ManualTicker());
     }
 
     private String key(String name) {

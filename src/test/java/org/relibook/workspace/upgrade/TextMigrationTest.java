@@ -18,7 +18,9 @@ import org.relibook.run.ResultStore;
 import org.relibook.solver.Result;
 import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.ManualTicker;
 import org.relibook.workspace.Rows;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
 import org.relibook.workspace.store.NotebookListing;
@@ -103,8 +105,9 @@ class TextMigrationTest {
     void everyCellRevisionAndResultIsThereAndEachTextOnce() throws IOException {
         writeSchemaFour();
 
-        try (Database database = new Database(folder);
-                StoredResults results = new StoredResults(new ResultRepository(database), database)) {
+        try (Database database = TestWorkspaces.database(folder);
+                StoredResults results =
+                        new StoredResults(new ResultRepository(database), database, new ManualTicker())) {
             NotebookRepository notebooks = new NotebookRepository(database);
             RevisionHistory revisions = new RevisionHistory(new RevisionRepository(database), database);
             assertThat(notebooks.load("imported")).isEqualTo(imported);
@@ -126,7 +129,7 @@ class TextMigrationTest {
     void whatWasMigratedIsSharedAndDeletedLikeWhatIsWrittenLater() throws IOException {
         writeSchemaFour();
 
-        try (Database database = new Database(folder)) {
+        try (Database database = TestWorkspaces.database(folder)) {
             NotebookRepository notebooks = new NotebookRepository(database);
             long texts = Rows.count(folder, "stored_text");
             List.of(imported, windows, typed, earlier)
