@@ -62,7 +62,7 @@ public final class DataFolder {
             case EMPTY -> throw new IOException("its database holds nothing");
             case UNREADABLE, IN_USE -> throw new IOException("its database is damaged and cannot be read");
             case EARLIER -> {
-                MigrationRepair.mendIfNeeded(copy);
+                MigrationRepair.repairIfNeeded(copy);
                 CleanCopy.rewrite(copy);
             }
             case CURRENT -> CleanCopy.rewrite(copy);
@@ -80,7 +80,7 @@ public final class DataFolder {
     public Optional<Path> restore(Path zip) throws IOException {
         try (WorkFolder work = WorkFolder.in(folder)) {
             Path restored = BackupZip.unpack(zip, work.folder("restored"));
-            switch (standing(restored, zip)) {
+            switch (status(restored, zip)) {
                 case LATER -> throw new IOException(zip + " is from a later Relibook; upgrade first");
                 case EMPTY, UNREADABLE, IN_USE -> throw new IOException(zip + " holds no database that can be read");
                 case CURRENT, EARLIER -> {}
@@ -88,7 +88,7 @@ public final class DataFolder {
             try (FolderLock unused = FolderLock.take(folder, inUse("stop it first"))) {
                 AutomaticBackups backups = new AutomaticBackups(folder, "restore");
                 Optional<Path> replaced =
-                        StoppedDatabase.isIn(folder) ? Optional.of(keepPresent(backups, work)) : Optional.empty();
+                        StoppedDatabase.isIn(folder) ? Optional.of(backUpPresent(backups, work)) : Optional.empty();
                 StoppedDatabase.replace(restored, folder);
                 replaced.ifPresent(added -> backups.prune(added, zip));
                 return replaced;
@@ -96,7 +96,7 @@ public final class DataFolder {
         }
     }
 
-    private static Schema.Standing standing(Path unpacked, Path zip) throws IOException {
+    private static Schema.Status status(Path unpacked, Path zip) throws IOException {
         try {
             return FileFormat.convert(unpacked);
         } catch (IOException | SQLException | DataAccessException failed) {
@@ -105,7 +105,7 @@ public final class DataFolder {
     }
 
     /** A damaged database is the usual reason for a restore, so it must not prevent one. */
-    private Path keepPresent(AutomaticBackups backups, WorkFolder work) throws IOException {
+    private Path backUpPresent(AutomaticBackups backups, WorkFolder work) throws IOException {
         try (StoppedDatabase present = StoppedDatabase.hold(folder, inUse("stop it first"))) {
             Path packed;
             try (WorkFolder copy = WorkFolder.in(work.path())) {

@@ -199,7 +199,7 @@ final class Services implements AutoCloseable {
             LiveNotebook live,
             Access access,
             Supplier<Access> currentAccess,
-            OpenNotebook.@Nullable Version read) {
+            OpenNotebook.@Nullable ReadOnly read) {
         ClassNoteFinder classNotes =
                 new ClassNoteFinder(person, live, classesFor(person), permissions, handouts, notebooks, accounts);
         return new OpenNotebook(notebookDependencies, classNotes, person, live, access, currentAccess, read);

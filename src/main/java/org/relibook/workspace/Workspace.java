@@ -141,10 +141,10 @@ public final class Workspace implements AutoCloseable {
         }
         String stem = files.get(0).stem();
         return services.creator.insertImported(
-                owner, model.orElseGet(() -> admitted(files.get(0))), stem.isBlank() ? UNTITLED : stem);
+                owner, model.orElseGet(() -> readImported(files.get(0))), stem.isBlank() ? UNTITLED : stem);
     }
 
-    private static Notebook admitted(TextFiles.File file) {
+    private static Notebook readImported(TextFiles.File file) {
         try {
             return NotebookReader.admit(file.text());
         } catch (ProblemException refused) {
@@ -176,7 +176,7 @@ public final class Workspace implements AutoCloseable {
     public void trash(String id) {
         setTrashed(id, true);
         services.liveNotebooks
-                .loaded(id)
+                .findOpen(id)
                 .map(LiveNotebook::session)
                 .ifPresent(session -> session.stop(session.state().notebook().cells()));
     }
@@ -190,46 +190,47 @@ public final class Workspace implements AutoCloseable {
         if (!services.notebooks.setTrashed(id, trashed)) {
             throw new PermissionException("A notebook that was handed out stays.");
         }
-        services.permissions.changed();
+        services.permissions.notifyChanged();
     }
 
     /** For good, and only from the trash. Of its answer keys, only those stay that a copy needs. */
     public void delete(String id) {
         services.permissions.require(person, id, Access.OWN);
         services.classLock.run(() -> services.deletions.deleteNotebook(id));
-        services.permissions.changed();
+        services.permissions.notifyChanged();
     }
 
     /** For editing if the person may edit, and else for reading. Empty if they may do neither. */
     public Optional<OpenNotebook> open(String id) {
-        return hold(id, false);
+        return openWithAccess(id, false);
     }
 
     /** For reading, with private sliders, even if the person may edit. */
     public Optional<OpenNotebook> read(String id) {
-        return hold(id, true);
+        return openWithAccess(id, true);
     }
 
-    private Optional<OpenNotebook> hold(String id, boolean read) {
-        Supplier<Access> standing = () -> services.permissions.access(person, id);
-        Access access = standing.get();
-        OpenNotebook.Version version = read || access == Access.VIEW ? new OpenNotebook.Version(0) : null;
+    private Optional<OpenNotebook> openWithAccess(String id, boolean read) {
+        Supplier<Access> currentAccess = () -> services.permissions.access(person, id);
+        Access access = currentAccess.get();
+        OpenNotebook.ReadOnly version = read || access == Access.VIEW ? new OpenNotebook.ReadOnly(0) : null;
         return access == Access.NONE
                 ? Optional.empty()
                 : services.liveNotebooks
-                        .load(id)
-                        .map(live -> services.notebookFor(person, live, access, standing, version));
+                        .open(id)
+                        .map(live -> services.notebookFor(person, live, access, currentAccess, version));
     }
 
     /** Opens a view link, which is the same for everybody. */
     public Optional<OpenNotebook> follow(String token) {
-        Supplier<Access> standing = () -> services.permissions.link(token).isPresent() ? Access.VIEW : Access.NONE;
+        Supplier<Access> currentAccess =
+                () -> services.permissions.findActiveLink(token).isPresent() ? Access.VIEW : Access.NONE;
         return services.permissions
-                .link(token)
+                .findActiveLink(token)
                 .flatMap(link -> services.liveNotebooks
-                        .load(link.notebook())
+                        .open(link.notebook())
                         .map(live -> services.notebookFor(
-                                person, live, Access.VIEW, standing, new OpenNotebook.Version(link.revision()))));
+                                person, live, Access.VIEW, currentAccess, new OpenNotebook.ReadOnly(link.revision()))));
     }
 
     public boolean isHealthy() {

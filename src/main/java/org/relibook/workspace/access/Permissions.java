@@ -9,23 +9,23 @@ import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.error.PermissionException;
 
-/** Who may do what, as of now. Whatever changes that must call {@link #changed}, or open tabs will not learn of it. */
+/** Who may do what, as of now. Whatever changes that must call {@link #notifyChanged}, or open tabs will not learn of it. */
 public final class Permissions implements AutoCloseable {
 
     /** {@code revision} is 0 for the latest version. */
     public record Link(String notebook, long revision) {}
 
     private final PermissionRepository facts;
-    private final boolean accounts;
+    private final boolean withAccounts;
     private final Clock clock;
     private final ChangeSignal signal = new ChangeSignal();
     private final AtomicLong epoch = new AtomicLong();
     private final Ticker.Subscription ticks;
-    private volatile Instant nextEnd = Instant.MIN;
+    private volatile Instant nextLinkExpiry = Instant.MIN;
 
-    public Permissions(PermissionRepository facts, boolean accounts, Clock clock, Ticker ticker) {
+    public Permissions(PermissionRepository facts, boolean withAccounts, Clock clock, Ticker ticker) {
         this.facts = facts;
-        this.accounts = accounts;
+        this.withAccounts = withAccounts;
         this.clock = clock;
         ticks = ticker.everySecond("relibook-links", this::noticeExpiredLinks);
     }
@@ -40,16 +40,16 @@ public final class Permissions implements AutoCloseable {
 
     /** What was allowed at one value of this still is, for as long as it stays the same. */
     public long epoch() {
-        if (!clock.instant().isBefore(nextEnd)) {
-            changed();
+        if (!clock.instant().isBefore(nextLinkExpiry)) {
+            notifyChanged();
         }
         return epoch.get();
     }
 
-    public void changed() {
+    public void notifyChanged() {
         synchronized (this) {
             epoch.incrementAndGet();
-            nextEnd = facts.nextLinkExpiry(clock.instant()).orElse(Instant.MAX);
+            nextLinkExpiry = facts.nextLinkExpiry(clock.instant()).orElse(Instant.MAX);
         }
         signal.fire();
     }
@@ -60,7 +60,7 @@ public final class Permissions implements AutoCloseable {
 
     /** False for a stranger, and once an account is disabled or its password has changed. */
     public boolean isSignedIn(Person person) {
-        return accounts ? facts.isEnabledWithStamp(person.id(), person.stamp()) : person.equals(Person.ALONE);
+        return withAccounts ? facts.isEnabledWithStamp(person.id(), person.stamp()) : person.equals(Person.ALONE);
     }
 
     public void requireSignedIn(Person person) {
@@ -100,7 +100,7 @@ public final class Permissions implements AutoCloseable {
     }
 
     /** The links of a disabled owner are suspended, since nobody could revoke them. */
-    public Optional<Link> link(String token) {
+    public Optional<Link> findActiveLink(String token) {
         return facts.findUnexpiredLink(token, clock.instant())
                 .filter(link -> !link.trashed() && !link.ownerDisabled())
                 .map(link -> new Link(link.notebook(), link.revision()));

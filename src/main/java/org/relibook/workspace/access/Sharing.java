@@ -78,7 +78,7 @@ public final class Sharing {
     /** {@link Access#NONE} revokes. */
     public void share(String name, Access access) {
         requireOwner();
-        String account = accounts.findMemberId(Names.tidy(name))
+        String account = accounts.findMemberId(Names.normalise(name))
                 .filter(found -> !found.equals(person.id()))
                 .orElseThrow(() -> new NotFoundException("Nobody else has an account called `" + name + "`."));
         switch (access) {
@@ -87,7 +87,7 @@ public final class Sharing {
             case OWN ->
                 throw new InvalidInputException("A notebook has one owner; share it for viewing or for editing.");
         }
-        permissions.changed();
+        permissions.notifyChanged();
     }
 
     /** Oldest first. */
@@ -105,7 +105,7 @@ public final class Sharing {
         String token = RandomTokens.token();
         Long revision = pinned
                 ? liveNotebooks
-                        .load(id)
+                        .open(id)
                         .orElseThrow(PermissionException::denied)
                         .nameVersion("Pinned for link " + token.substring(0, 4), person)
                 : null;
@@ -115,7 +115,7 @@ public final class Sharing {
         if (pinned) {
             results.pin(id, token);
         }
-        permissions.changed();
+        permissions.notifyChanged();
         return token;
     }
 
@@ -123,7 +123,7 @@ public final class Sharing {
         requireFuture(ends);
         requireOwner();
         shared.setLinkEnd(id, token, ends);
-        permissions.changed();
+        permissions.notifyChanged();
     }
 
     private void requireFuture(@Nullable Instant ends) {
@@ -136,6 +136,6 @@ public final class Sharing {
     public void revoke(String token) {
         requireOwner();
         shared.deleteLink(id, token);
-        permissions.changed();
+        permissions.notifyChanged();
     }
 }

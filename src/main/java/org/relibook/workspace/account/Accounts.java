@@ -38,7 +38,10 @@ public final class Accounts {
     public String invite(String name, boolean administrator) {
         requireAdministrator();
         return credentials.newTicket(accounts.insert(
-                        administrator ? Person.Kind.ADMINISTRATOR : Person.Kind.MEMBER, Names.validName(name), "", "")
+                        administrator ? Person.Kind.ADMINISTRATOR : Person.Kind.MEMBER,
+                        Names.requireValid(name),
+                        "",
+                        "")
                 .orElseThrow(() -> new InvalidInputException("An account already has that name."))
                 .id());
     }

@@ -88,7 +88,7 @@ public final class Authenticator {
             String secret = hash(password);
             if (invited.isEmpty()) {
                 transactions.inTransaction(() -> {
-                    Person first = accounts.insert(Person.Kind.ADMINISTRATOR, Names.validName(name), "", secret)
+                    Person first = accounts.insert(Person.Kind.ADMINISTRATOR, Names.requireValid(name), "", secret)
                             .orElseThrow();
                     notebooks.giveOwnerlessTo(first.id());
                     accounts.deleteTicket("");
@@ -111,8 +111,8 @@ public final class Authenticator {
     /** The tightest budget is for a name from one address, so that one visitor cannot lock its owner out. */
     public Person signIn(String name, String password, String address) {
         Optional<Person> member = findMember(name);
-        String key =
-                Digest.hex(member.map(Person::name).orElse(Names.tidy(name)).toLowerCase(Locale.ROOT));
+        String key = Digest.hex(
+                member.map(Person::name).orElse(Names.normalise(name)).toLowerCase(Locale.ROOT));
         List<Throttle.Budget> budgets = List.of(
                 new Throttle.Budget(key + address, 5, Duration.ofMinutes(1)),
                 new Throttle.Budget(key, 30, Duration.ofSeconds(20)),
@@ -134,19 +134,19 @@ public final class Authenticator {
     }
 
     /** A whole class may sit behind one address, and mistype. */
-    private <T> Optional<T> guess(String address, Supplier<Optional<T>> code) {
+    private <T> Optional<T> throttledLookup(String address, Supplier<Optional<T>> code) {
         return throttle.attempt(List.of(new Throttle.Budget("codes " + address, 60, Duration.ofSeconds(3))), code);
     }
 
     public Joined join(String code, String name, String address) {
-        String classId = guess(address, () -> classes.findOpenByCode(RandomTokens.grouped(code)))
+        String classId = throttledLookup(address, () -> classes.findOpenByCode(RandomTokens.normaliseCode(code)))
                 .orElseThrow(() ->
                         new AuthenticationException("No class with that code is open. Ask your teacher for the code."));
         if (classes.countStudents(classId) >= Limit.STUDENTS.value()) {
             throw new InvalidInputException("This class has as many students as " + Limit.STUDENTS.describe() + ".");
         }
         String returnCode = RandomTokens.code(3);
-        Person student = accounts.insert(Person.Kind.STUDENT, Names.validName(name), classId, Digest.hex(returnCode))
+        Person student = accounts.insert(Person.Kind.STUDENT, Names.requireValid(name), classId, Digest.hex(returnCode))
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 "Somebody in this class has that name. If it is you, use your return code; if not, add an initial."));
@@ -155,12 +155,13 @@ public final class Authenticator {
     }
 
     public Person comeBack(String returnCode, String address) {
-        return guess(address, () -> accounts.findEnabledStudent(Digest.hex(RandomTokens.grouped(returnCode))))
+        return throttledLookup(
+                        address, () -> accounts.findEnabledStudent(Digest.hex(RandomTokens.normaliseCode(returnCode))))
                 .orElseThrow(() -> new AuthenticationException(
                         "Nobody has that return code. Your teacher can give you a new one."));
     }
 
     private Optional<Person> findMember(String typedName) {
-        return accounts.findEnabledMember(Names.tidy(typedName));
+        return accounts.findEnabledMember(Names.normalise(typedName));
     }
 }

@@ -29,14 +29,14 @@ public final class Credentials {
             accounts.setSecret(account, secret);
             accounts.deleteTicket(account);
         });
-        permissions.changed();
+        permissions.notifyChanged();
     }
 
     /** Ends the account's sessions and its one-time link, also when it is enabled again. */
     public void setDisabled(String account, boolean disabled) {
         accounts.setDisabled(account, disabled);
         accounts.deleteTicket(account);
-        permissions.changed();
+        permissions.notifyChanged();
     }
 
     /** Returns the token of a one-time link, which replaces the account's earlier one. Only its hash is stored. */

@@ -10,15 +10,15 @@ public final class Names {
     private Names() {}
 
     /** One form for all the ways to type the same name. */
-    public static String tidy(String name) {
+    public static String normalise(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .replaceAll("\\p{Cf}", "")
                 .replaceAll("[\\p{Z}\\p{Cc}]+", " ")
                 .strip();
     }
 
-    public static String validName(String typed) {
-        String name = tidy(typed);
+    public static String requireValid(String typed) {
+        String name = normalise(typed);
         if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
             throw new InvalidInputException("A name has from 1 to " + MAX_NAME_LENGTH + " characters.");
         }

@@ -23,13 +23,13 @@ public final class RandomTokens {
 
     /** Groups of four letters, at nearly 20 bits a group. */
     public static String code(int groups) {
-        return grouped(RANDOM.ints(4L * groups, 0, LETTERS.length())
+        return normaliseCode(RANDOM.ints(4L * groups, 0, LETTERS.length())
                 .mapToObj(index -> LETTERS.substring(index, index + 1))
                 .collect(Collectors.joining()));
     }
 
     /** A code as we write it, however it was typed. */
-    static String grouped(String typed) {
+    static String normaliseCode(String typed) {
         return typed.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "").replaceAll("(.{4})(?=.)", "$1-");
     }
 }

@@ -17,7 +17,7 @@ public final class Throttle {
     private final Clock clock;
 
     /** When each key will have all its free tries back. */
-    private final Map<String, Instant> recovered = new HashMap<>();
+    private final Map<String, Instant> recoveryTimes = new HashMap<>();
 
     public Throttle(Clock clock) {
         this.clock = clock;
@@ -35,9 +35,9 @@ public final class Throttle {
 
     private synchronized void charge(List<Budget> budgets) {
         Instant now = clock.instant();
-        recovered.values().removeIf(now::isAfter);
+        recoveryTimes.values().removeIf(now::isAfter);
         long wait = budgets.stream()
-                .mapToLong(budget -> Duration.between(now, recovered.getOrDefault(budget.key(), now))
+                .mapToLong(budget -> Duration.between(now, recoveryTimes.getOrDefault(budget.key(), now))
                         .minus(budget.interval().multipliedBy(budget.free() - 1L))
                         .toMillis())
                 .max()
@@ -45,12 +45,12 @@ public final class Throttle {
         if (wait > 0) {
             throw new AuthenticationException("Too many wrong tries. Try again in " + ((wait + 999) / 1000) + " s.");
         }
-        budgets.forEach(budget -> recovered.put(
-                budget.key(), recovered.getOrDefault(budget.key(), now).plus(budget.interval())));
+        budgets.forEach(budget -> recoveryTimes.put(
+                budget.key(), recoveryTimes.getOrDefault(budget.key(), now).plus(budget.interval())));
     }
 
     private synchronized void refund(List<Budget> budgets) {
         budgets.forEach(
-                budget -> recovered.computeIfPresent(budget.key(), (key, time) -> time.minus(budget.interval())));
+                budget -> recoveryTimes.computeIfPresent(budget.key(), (key, time) -> time.minus(budget.interval())));
     }
 }

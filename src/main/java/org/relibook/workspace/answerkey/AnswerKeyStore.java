@@ -28,11 +28,11 @@ public final class AnswerKeyStore {
     /** {@code origin} is the notebook's id. A question that is sealed already keeps its key. */
     public Notebook seal(String origin, Notebook notebook) {
         return notebook.map(cell -> cell.role() == Role.QUESTION
-                ? SealedQuestion.seal(cell, SealedQuestion.key(cell).orElseGet(() -> shared(origin, cell, notebook)))
+                ? SealedQuestion.seal(cell, SealedQuestion.key(cell).orElseGet(() -> sharedKey(origin, cell, notebook)))
                 : cell);
     }
 
-    private String shared(String origin, Cell cell, Notebook notebook) {
+    private String sharedKey(String origin, Cell cell, Notebook notebook) {
         AnswerKey answer = AnswerKey.of(cell.source(), notebook);
         String digest = Digest.hex(
                 String.join("\n\n", origin, cell.id(), AnswerKeyRepository.cellIds(answer), answer.source()));
@@ -43,7 +43,7 @@ public final class AnswerKeyStore {
     }
 
     /** Makes a seal that nothing else shares, and returns its key. */
-    public String add(String origin, String cell, String name, AnswerKey answer) {
+    public String addPrivate(String origin, String cell, String name, AnswerKey answer) {
         return insert(origin, cell, name, answer, "");
     }
 
@@ -53,27 +53,30 @@ public final class AnswerKeyStore {
         return key;
     }
 
-    /** For a seal from {@link #add}. */
+    /** For a seal from {@link #addPrivate}. */
     public void correct(String key, String name, AnswerKey answer) {
         keys.update(key, name, answer);
     }
 
     /** Empty if the cell is not sealed, or was sealed by another server. */
-    public Optional<StoredAnswerKey> of(Cell cell) {
+    public Optional<StoredAnswerKey> findFor(Cell cell) {
         return cell.role() == Role.QUESTION ? SealedQuestion.key(cell).flatMap(keys::find) : Optional.empty();
     }
 
     /** A question of that notebook with its answer, even if the notebook is itself a sealed copy. */
-    public AnswerKey whole(Cell cell, Notebook notebook) {
+    public AnswerKey unsealedAnswer(Cell cell, Notebook notebook) {
         return AnswerKey.of(
-                of(cell).map(seal -> SealedQuestion.unseal(cell, seal.sourceFor(cell, notebook)))
+                findFor(cell)
+                        .map(stored -> SealedQuestion.unseal(cell, stored.sourceFor(cell, notebook)))
                         .orElse(cell.source()),
                 notebook);
     }
 
     /** Notes that a notebook has these cells, so that their seals stay for as long as it does. */
-    public void hold(String notebook, Collection<Cell> cells) {
-        cells.stream().flatMap(cell -> of(cell).stream()).forEach(seal -> keys.addHolder(seal.key(), notebook));
+    public void retainFor(String notebook, Collection<Cell> cells) {
+        cells.stream()
+                .flatMap(cell -> findFor(cell).stream())
+                .forEach(stored -> keys.addHolder(stored.key(), notebook));
     }
 
     /** Deletes the keys of deleted notebooks that no copy and no handout needs. */

@@ -25,7 +25,7 @@ public final class NotebookCreator {
         AtomicReference<String> id = new AtomicReference<>("");
         transactions.save(() -> {
             String made = notebooks.insert(owner, notebook, fallbackTitle, "");
-            answerKeys.hold(made, notebook.cells());
+            answerKeys.retainFor(made, notebook.cells());
             id.set(made);
         });
         return String.valueOf(id.get());
@@ -35,7 +35,7 @@ public final class NotebookCreator {
     public String insertImported(Person owner, Notebook notebook, String fallbackTitle) {
         return insertCopy(
                 owner,
-                notebook.map(cell -> answerKeys.of(cell).isEmpty()
+                notebook.map(cell -> answerKeys.findFor(cell).isEmpty()
                         ? cell
                         : new Cell(
                                 UUID.randomUUID().toString(),

@@ -22,7 +22,7 @@ public final class ChangeSignal {
         watchers.forEach(Callbacks::call);
     }
 
-    public static Runnable all(Runnable... endings) {
-        return () -> Arrays.stream(endings).forEach(Callbacks::call);
+    public static Runnable stopAll(Runnable... subscriptions) {
+        return () -> Arrays.stream(subscriptions).forEach(Callbacks::call);
     }
 }

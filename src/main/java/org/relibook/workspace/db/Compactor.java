@@ -20,29 +20,29 @@ import org.slf4j.LoggerFactory;
 final class Compactor implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Compactor.class);
 
-    private static final int MIN_REST_SECONDS = 5;
+    private static final int MIN_IDLE_SECONDS = 5;
 
     /** A larger database takes longer to copy, so it waits until it is likelier that everybody has left. */
-    private static final long BYTES_PER_SECOND_OF_REST = 5_000_000;
+    private static final long BYTES_PER_IDLE_SECOND = 5_000_000;
 
     /** So much waste is left alone, or else a third of the file if that is more. */
     private static final long MAX_WASTED_BYTES = 8_000_000;
 
-    private final ConnectionPool source;
+    private final ConnectionPool pool;
     private final Path folder;
     private final Lock exclusive;
     private final Ticker.Subscription ticks;
 
     private volatile boolean requested;
     private long writes;
-    private long restSeconds;
+    private long idleSeconds;
 
     /** Whatever came of an attempt, the next would end the same way until something has been written. */
     private boolean attempted;
 
     /** Holding {@code exclusive} must keep every statement out. */
-    Compactor(ConnectionPool source, Path folder, Lock exclusive, Ticker ticker) {
-        this.source = source;
+    Compactor(ConnectionPool pool, Path folder, Lock exclusive, Ticker ticker) {
+        this.pool = pool;
         this.folder = folder;
         this.exclusive = exclusive;
         ticks = ticker.everySecond("relibook-compactor", this::tick);
@@ -56,7 +56,7 @@ final class Compactor implements AutoCloseable {
     private void tick() {
         try {
             // Waiting for the lock behind a long backup would make every other statement wait too.
-            if (source.fileIfOpen().filter(this::isDue).isPresent() && exclusive.tryLock()) {
+            if (pool.fileIfOpen().filter(this::isDue).isPresent() && exclusive.tryLock()) {
                 try {
                     compact();
                 } finally {
@@ -71,15 +71,15 @@ final class Compactor implements AutoCloseable {
     private boolean isDue(DatabaseFile file) {
         if (file.writes() != writes) {
             writes = file.writes();
-            restSeconds = 0;
+            idleSeconds = 0;
             attempted = false;
             return false;
         }
-        if (attempted || ++restSeconds < MIN_REST_SECONDS) {
+        if (attempted || ++idleSeconds < MIN_IDLE_SECONDS) {
             return false;
         }
         long live = file.liveBytes();
-        return restSeconds >= MIN_REST_SECONDS + live / BYTES_PER_SECOND_OF_REST
+        return idleSeconds >= MIN_IDLE_SECONDS + live / BYTES_PER_IDLE_SECOND
                 && (requested || file.size() - live > Math.max(MAX_WASTED_BYTES, file.size() / 3))
                 && folder.toFile().getUsableSpace() > 2 * live;
     }
@@ -87,10 +87,10 @@ final class Compactor implements AutoCloseable {
     private void compact() throws IOException {
         attempted = true;
         try {
-            source.whileClosed(this::rewrite);
+            pool.whileClosed(this::rewrite);
             requested = false;
         } finally {
-            writes = source.file().writes();
+            writes = pool.file().writes();
         }
     }
 

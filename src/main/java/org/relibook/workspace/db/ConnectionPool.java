@@ -23,9 +23,9 @@ import org.springframework.jdbc.datasource.AbstractDataSource;
  */
 final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
     /** While the disk fails, an edit should be told so before its author has typed much more. */
-    private static final int PATIENCE_MILLIS = 10_000;
+    private static final int CONNECTION_TIMEOUT_MILLIS = 10_000;
 
-    private static final int FILE_GIVEN_UP = 90098;
+    private static final int DATABASE_CLOSED = 90098;
 
     interface FileWork {
         void run() throws IOException;
@@ -53,11 +53,11 @@ final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
         config.setMaximumPoolSize(4);
         // H2 closes its file with the last connection, so they must not retire.
         config.setMaxLifetime(0);
-        config.setConnectionTimeout(PATIENCE_MILLIS);
+        config.setConnectionTimeout(CONNECTION_TIMEOUT_MILLIS);
         config.setExceptionOverride(new SQLExceptionOverride() {
             @java.lang.Override
             public SQLExceptionOverride.Override adjudicate(SQLException failure) {
-                if (failure.getErrorCode() == FILE_GIVEN_UP || isOfTheDisk(failure)) {
+                if (failure.getErrorCode() == DATABASE_CLOSED || isDiskFailure(failure)) {
                     broken.set(true);
                 }
                 return SQLExceptionOverride.Override.CONTINUE_EVICT;
@@ -75,12 +75,12 @@ final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
         }
     }
 
-    private static boolean isOfTheDisk(Throwable failure) {
+    private static boolean isDiskFailure(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(IOException.class::isInstance);
     }
 
-    private synchronized HikariDataSource working() throws SQLException {
-        if (isGivenUp() && !closed) {
+    private synchronized HikariDataSource openPool() throws SQLException {
+        if (needsReopening() && !closed) {
             pool.close();
             AtomicBoolean next = new AtomicBoolean();
             try {
@@ -95,14 +95,14 @@ final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
         return pool;
     }
 
-    private boolean isGivenUp() {
+    private boolean needsReopening() {
         return broken.get() || file.isClosed();
     }
 
     /** The file to which connections now lead. */
     synchronized DatabaseFile file() {
         try {
-            working();
+            openPool();
             return file;
         } catch (SQLException stillFailing) {
             throw new CannotGetJdbcConnectionException("The database cannot be used", stillFailing);
@@ -111,7 +111,7 @@ final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
 
     /** The same, with no attempt to open it again after a failure. */
     synchronized Optional<DatabaseFile> fileIfOpen() {
-        return isGivenUp() ? Optional.empty() : Optional.of(file);
+        return needsReopening() ? Optional.empty() : Optional.of(file);
     }
 
     /** Closes the file for that work; the next use opens it again. No connection may be in use. */
@@ -126,7 +126,7 @@ final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
 
     @Override
     public Connection getConnection() throws SQLException {
-        return working().getConnection();
+        return openPool().getConnection();
     }
 
     @Override

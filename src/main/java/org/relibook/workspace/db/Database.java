@@ -34,20 +34,20 @@ public final class Database implements Transactions, AutoCloseable {
     private static final int MAX_LOCK_WAIT_SECONDS = 60;
 
     /** These rows belong to many notebooks, and go when the last lets go of them. Lock them in this order. */
-    public enum Shared {
+    public enum SharedRows {
         RESULTS,
         TEXTS
     }
 
-    private final ConnectionPool source;
+    private final ConnectionPool pool;
     private final FolderLock folderLock;
     private final Path folder;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final Compactor compactor;
     private final AtomicLong failedForces = new AtomicLong();
-    private final Map<Shared, ReentrantLock> locks =
-            Map.of(Shared.RESULTS, new ReentrantLock(), Shared.TEXTS, new ReentrantLock());
+    private final Map<SharedRows, ReentrantLock> locks =
+            Map.of(SharedRows.RESULTS, new ReentrantLock(), SharedRows.TEXTS, new ReentrantLock());
 
     /** Statements share it, and the compactor has it alone. */
     private final ReadWriteLock inUse = new ReentrantReadWriteLock();
@@ -55,30 +55,30 @@ public final class Database implements Transactions, AutoCloseable {
     public Database(Path folder, Ticker ticker) {
         this.folder = folder;
         folderLock = DatabaseUpgrade.prepare(folder);
-        source = new ConnectionPool(folder);
-        jdbc = JdbcClient.create(forcing(new JdbcTemplate(source)));
-        transactions = new TransactionTemplate(new DataSourceTransactionManager(source));
-        compactor = new Compactor(source, folder, inUse.writeLock(), ticker);
+        pool = new ConnectionPool(folder);
+        jdbc = JdbcClient.create(withForcedWrites(new JdbcTemplate(pool)));
+        transactions = new TransactionTemplate(new DataSourceTransactionManager(pool));
+        compactor = new Compactor(pool, folder, inUse.writeLock(), ticker);
     }
 
     /** Every statement passes through here, so no caller can forget the force. */
-    private JdbcOperations forcing(JdbcOperations plain) {
+    private JdbcOperations withForcedWrites(JdbcOperations plain) {
         return (JdbcOperations) Proxy.newProxyInstance(
                 JdbcOperations.class.getClassLoader(),
                 new Class<?>[] {JdbcOperations.class},
                 (proxy, method, arguments) -> isInTransaction()
                         ? call(plain, method, arguments)
-                        : forced(() -> call(plain, method, arguments)));
+                        : runAndForce(() -> call(plain, method, arguments)));
     }
 
     private static @Nullable Object call(JdbcOperations plain, Method method, Object[] arguments) {
         return ReflectionUtils.invokeMethod(method, plain, arguments);
     }
 
-    private <T extends @Nullable Object> T forced(Supplier<T> work) {
+    private <T extends @Nullable Object> T runAndForce(Supplier<T> work) {
         inUse.readLock().lock();
         try {
-            DatabaseFile file = source.file();
+            DatabaseFile file = pool.file();
             long writes = file.writes();
             T outcome = work.get();
             force(file, writes);
@@ -94,7 +94,7 @@ public final class Database implements Transactions, AutoCloseable {
                 file.force();
             }
             // After another thread's failure, the work may have gone to a file that was opened afresh.
-            DatabaseFile current = source.file();
+            DatabaseFile current = pool.file();
             if (!Objects.equals(current, file)) {
                 current.force();
             }
@@ -135,7 +135,7 @@ public final class Database implements Transactions, AutoCloseable {
             transaction.run();
             return;
         }
-        forced(() -> {
+        runAndForce(() -> {
             try {
                 transaction.run();
                 return true;
@@ -149,14 +149,14 @@ public final class Database implements Transactions, AutoCloseable {
     }
 
     private boolean isInTransaction() {
-        return TransactionSynchronizationManager.hasResource(source);
+        return TransactionSynchronizationManager.hasResource(pool);
     }
 
     /**
      * Keeps other writers from those rows until this transaction ends. A foreign key would not do: H2 checks it against
      * what is committed, and so lets one transaction drop a row to which another has just referred.
      */
-    public void lock(Shared rows) {
+    public void lock(SharedRows rows) {
         if (!isInTransaction()) {
             throw new IllegalStateException("Only a transaction can lock " + rows);
         }
@@ -174,7 +174,7 @@ public final class Database implements Transactions, AutoCloseable {
     @Override
     public void close() {
         compactor.close();
-        source.close();
+        pool.close();
         folderLock.close();
     }
 }

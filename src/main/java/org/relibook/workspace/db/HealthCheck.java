@@ -3,7 +3,7 @@ package org.relibook.workspace.db;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.relibook.workspace.files.Disk;
-import org.relibook.workspace.files.RoomCheck;
+import org.relibook.workspace.files.DiskSpaceCheck;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -22,7 +22,7 @@ public final class HealthCheck {
     /** Whoever asks is told no reason, so the log gets it, once for each spell. */
     public boolean passes() {
         try {
-            requireRoom();
+            requireSpace();
             boolean readable = database.exists("SELECT 1 FROM \"flyway_schema_history\"");
             passed.set(readable);
             return readable;
@@ -35,7 +35,7 @@ public final class HealthCheck {
     }
 
     /** One at a time, or many requests at once would themselves fill the disk. */
-    private synchronized void requireRoom() throws IOException {
-        RoomCheck.requireRoom(database.folder());
+    private synchronized void requireSpace() throws IOException {
+        DiskSpaceCheck.requireSpace(database.folder());
     }
 }

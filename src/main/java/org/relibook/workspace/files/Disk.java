@@ -22,7 +22,7 @@ public final class Disk {
             content.force(true);
         }
         Files.move(finished, name, StandardCopyOption.ATOMIC_MOVE);
-        forceNames(parent(name));
+        forceDirectory(parent(name));
     }
 
     /** Makes the folder and those above it, where they are missing. */
@@ -30,7 +30,7 @@ public final class Disk {
         if (!Files.isDirectory(folder)) {
             Path parent = createFolder(parent(folder));
             Files.createDirectories(folder);
-            forceNames(parent);
+            forceDirectory(parent);
         }
         return folder;
     }
@@ -43,7 +43,7 @@ public final class Disk {
         return parent;
     }
 
-    private static void forceNames(Path folder) {
+    private static void forceDirectory(Path folder) {
         try (FileChannel names = FileChannel.open(folder, StandardOpenOption.READ)) {
             names.force(true);
         } catch (IOException unsupported) {

@@ -26,7 +26,7 @@ import org.relibook.workspace.store.RevisionHistory;
 
 /** The one live copy of a notebook, which all who edit it share. */
 public final class LiveNotebook {
-    private static final Duration BETWEEN_REVISIONS = Duration.ofMinutes(5);
+    private static final Duration REVISION_INTERVAL = Duration.ofMinutes(5);
 
     private final String id;
     private final String fallbackTitle;
@@ -42,14 +42,14 @@ public final class LiveNotebook {
     private Set<String> editors;
 
     /** For each cell whose text is in no revision yet, the id of its author. */
-    private final Map<String, String> unkept = new HashMap<>();
+    private final Map<String, String> authorsSinceRevision = new HashMap<>();
 
-    private final Map<String, Person> writers = new HashMap<>();
+    private final Map<String, Person> lastWriters = new HashMap<>();
     private Instant nextRevision = Instant.MIN;
 
     LiveNotebook(
             String id,
-            NotebookRepository.Head head,
+            NotebookRepository.Metadata metadata,
             NotebookSession session,
             NotebookRepository notebooks,
             RevisionHistory revisions,
@@ -63,8 +63,8 @@ public final class LiveNotebook {
         this.guard = guard;
         this.clock = clock;
         this.session = session;
-        fallbackTitle = head.fallbackTitle();
-        editors = new LinkedHashSet<>(head.editors());
+        fallbackTitle = metadata.fallbackTitle();
+        editors = new LinkedHashSet<>(metadata.editors());
     }
 
     public String id() {
@@ -98,26 +98,26 @@ public final class LiveNotebook {
                     : edit instanceof Edit.SetField field ? field.id() : "";
             boolean overwrites = edit instanceof Edit.Revert revert
                     ? !revert.agreed().isEmpty()
-                    : !unkept.getOrDefault(written, author.id()).equals(author.id());
+                    : !authorsSinceRevision.getOrDefault(written, author.id()).equals(author.id());
             if (now.isAfter(nextRevision)
                     || overwrites
                     || after.cells().size() < before.cells().size()) {
-                keep("", editors);
-                nextRevision = now.plus(BETWEEN_REVISIONS);
+                saveRevision("", editors);
+                nextRevision = now.plus(REVISION_INTERVAL);
             }
-            change(after, author);
+            saveAndShow(after, author);
             if (!written.isEmpty()) {
-                unkept.put(written, author.id());
+                authorsSinceRevision.put(written, author.id());
             }
         }
         return new NotebookChange(before, after);
     }
 
     synchronized Optional<Person> lastWriter(String cell) {
-        return Optional.ofNullable(writers.get(cell));
+        return Optional.ofNullable(lastWriters.get(cell));
     }
 
-    private void change(Notebook after, Person author) {
+    private void saveAndShow(Notebook after, Person author) {
         editors.add(author.name());
         Transactions.saving(() -> {
             guard.admit(id, current(), after, author);
@@ -126,14 +126,14 @@ public final class LiveNotebook {
         Set<Cell> unchanged = new HashSet<>(current().cells());
         after.cells().stream()
                 .filter(cell -> !unchanged.contains(cell))
-                .forEach(cell -> writers.put(cell.id(), author));
+                .forEach(cell -> lastWriters.put(cell.id(), author));
         session.update(after);
     }
 
-    private void keep(String name, Collection<String> by) {
-        Transactions.saving(() -> revisions.keep(id, current(), name, by));
+    private void saveRevision(String name, Collection<String> by) {
+        Transactions.saving(() -> revisions.add(id, current(), name, by));
         editors = new LinkedHashSet<>();
-        unkept.clear();
+        authorsSinceRevision.clear();
     }
 
     /** Keeps the notebook as it is, for good, and returns that revision. */
@@ -143,7 +143,7 @@ public final class LiveNotebook {
         }
         Set<String> by = new LinkedHashSet<>(List.of(author.name()));
         by.addAll(editors);
-        keep(name.strip(), by);
+        saveRevision(name.strip(), by);
         return revisions.list(id).get(0).id();
     }
 
@@ -151,12 +151,12 @@ public final class LiveNotebook {
         Notebook now = current();
         Cell cell = now.find(cellId).orElseThrow(ConflictException::cellDeleted);
         Notebook version = new Edit.SetSource(cellId, cell.source(), text).apply(now);
-        Person writer = version.equals(now) ? writers.getOrDefault(cellId, author) : author;
+        Person writer = version.equals(now) ? lastWriters.getOrDefault(cellId, author) : author;
         String name = "Text set aside in " + cell.label();
         // A revision is a copy of the stored cells, so the text is stored for the length of this transaction.
         transactions.save(() -> {
             notebooks.update(id, now, version, editors);
-            revisions.keep(id, version, name, List.of(writer.name()));
+            revisions.add(id, version, name, List.of(writer.name()));
             notebooks.update(id, version, now, editors);
         });
     }
@@ -168,9 +168,9 @@ public final class LiveNotebook {
                 .map(old -> guard.adaptRevision(id, old, current()))
                 .orElseThrow(() -> new NotFoundException("That revision is no longer kept."));
         NotebookChange restoring = new NotebookChange(current(), then);
-        keep("", editors);
-        change(then, author);
-        keep("", editors);
+        saveRevision("", editors);
+        saveAndShow(then, author);
+        saveRevision("", editors);
         return restoring;
     }
 }

@@ -42,17 +42,18 @@ public final class LiveNotebooks {
     }
 
     /** Opens the notebook unless it is open already, which starts solving it. Returns empty if there is none. */
-    public Optional<LiveNotebook> load(String id) {
+    public Optional<LiveNotebook> open(String id) {
         return opening.with(
                 id,
                 () -> Optional.ofNullable(live.getIfPresent(id))
-                        .or(() -> notebooks.head(id).map(head -> open(id, head))));
+                        .or(() -> notebooks.findMetadata(id).map(metadata -> start(id, metadata))));
     }
 
-    private LiveNotebook open(String id, NotebookRepository.Head head) {
+    private LiveNotebook start(String id, NotebookRepository.Metadata metadata) {
         NotebookSession session =
-                sessions.forEditors(id, notebooks.load(id), new Requester(head.owner(), head.ownerIsStudent()));
-        LiveNotebook notebook = new LiveNotebook(id, head, session, notebooks, revisions, transactions, guard, clock);
+                sessions.forEditors(id, notebooks.load(id), new Requester(metadata.owner(), metadata.ownerIsStudent()));
+        LiveNotebook notebook =
+                new LiveNotebook(id, metadata, session, notebooks, revisions, transactions, guard, clock);
         // A run holds its session; through this watcher it holds the notebook too.
         session.watch(notebook::id);
         live.put(id, notebook);
@@ -60,7 +61,7 @@ public final class LiveNotebooks {
     }
 
     /** Returns the notebook if it is open. An opening that is under way is waited for, so that its runs are not missed. */
-    public Optional<LiveNotebook> loaded(String id) {
+    public Optional<LiveNotebook> findOpen(String id) {
         return opening.with(id, () -> Optional.ofNullable(live.getIfPresent(id)));
     }
 }

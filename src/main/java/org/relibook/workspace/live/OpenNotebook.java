@@ -42,16 +42,16 @@ public final class OpenNotebook {
     private final AnswerJudge judge;
     private final Person person;
     private final LiveNotebook live;
-    private final Supplier<Access> standing;
+    private final Supplier<Access> currentAccess;
     private final Access access;
     private final Requester requester;
-    private final @Nullable ReaderCopy reading;
+    private final @Nullable ReaderCopy readerCopy;
     private final ClassNoteFinder classNotes;
-    private long checkedAt;
+    private long checkedEpoch;
     private boolean lapsed;
 
     /** What a reader gets. {@code revision} is 0 for the latest version. */
-    public record Version(long revision) {}
+    public record ReadOnly(long revision) {}
 
     /** The services that every open notebook uses. */
     public record Dependencies(
@@ -62,15 +62,15 @@ public final class OpenNotebook {
             NotebookCreator creator,
             AnswerJudge judge) {}
 
-    /** {@code standing} tells the person's access whenever it is asked. With no {@code read}, the hold is for editing. */
+    /** {@code currentAccess} tells the person's access whenever it is asked. With no {@code readOnly}, the hold is for editing. */
     public OpenNotebook(
             Dependencies uses,
             ClassNoteFinder classNotes,
             Person person,
             LiveNotebook live,
             Access access,
-            Supplier<Access> standing,
-            @Nullable Version read) {
+            Supplier<Access> currentAccess,
+            @Nullable ReadOnly readOnly) {
         permissions = uses.permissions();
         revisions = uses.revisions();
         creator = uses.creator();
@@ -78,17 +78,17 @@ public final class OpenNotebook {
         this.person = person;
         this.live = live;
         this.access = access;
-        this.standing = standing;
-        checkedAt = -1;
+        this.currentAccess = currentAccess;
+        checkedEpoch = -1;
         this.classNotes = classNotes;
         Requester asking =
                 new Requester(person.id(), !access.allows(Access.EDIT) || person.kind() == Person.Kind.STUDENT);
         requester = asking;
         String id = live.id();
-        Optional<Notebook> pinned = read == null || read.revision() == 0
+        Optional<Notebook> pinned = readOnly == null || readOnly.revision() == 0
                 ? Optional.empty()
-                : Optional.of(revisions.load(id, read.revision()).orElseThrow(PermissionException::denied));
-        reading = read == null
+                : Optional.of(revisions.load(id, readOnly.revision()).orElseThrow(PermissionException::denied));
+        readerCopy = readOnly == null
                 ? null
                 : new ReaderCopy(
                         live.session()::state,
@@ -108,15 +108,15 @@ public final class OpenNotebook {
     }
 
     public boolean isReading() {
-        return reading != null;
+        return readerCopy != null;
     }
 
     /** Whether the person's access has changed since. They may then try to open the notebook again. */
     public synchronized boolean hasLapsed() {
         long epoch = permissions.epoch();
-        if (epoch != checkedAt) {
-            lapsed = lapsed || standing.get() != access;
-            checkedAt = epoch;
+        if (epoch != checkedEpoch) {
+            lapsed = lapsed || currentAccess.get() != access;
+            checkedEpoch = epoch;
         }
         return lapsed;
     }
@@ -133,10 +133,10 @@ public final class OpenNotebook {
 
     private NotebookSession session() {
         require(Access.VIEW);
-        return reading == null ? live.session() : reading.session();
+        return readerCopy == null ? live.session() : readerCopy.session();
     }
 
-    private LiveNotebook edited() {
+    private LiveNotebook forEditing() {
         require(Access.EDIT);
         live.session().actFor(requester);
         return live;
@@ -160,23 +160,23 @@ public final class OpenNotebook {
 
     /** A reader may only set parameters, and nobody else sees that. */
     public NotebookChange apply(Edit edit) {
-        if (reading == null) {
-            return edited().apply(edit, person);
+        if (readerCopy == null) {
+            return forEditing().apply(edit, person);
         }
         require(Access.VIEW);
         if (edit instanceof Edit.SetParameter slider) {
-            return reading.move(slider);
+            return readerCopy.moveSlider(slider);
         }
         throw new PermissionException("This view changes only the parameters. To edit, take a copy.");
     }
 
     public boolean hasOwnValues() {
-        return reading != null && reading.hasMoved();
+        return readerCopy != null && readerCopy.hasMoved();
     }
 
     public void dropOwnValues() {
-        if (reading != null) {
-            reading.reset();
+        if (readerCopy != null) {
+            readerCopy.reset();
         }
     }
 
@@ -205,16 +205,16 @@ public final class OpenNotebook {
     }
 
     public void nameVersion(String name) {
-        edited().nameVersion(name, person);
+        forEditing().nameVersion(name, person);
     }
 
     public NotebookChange restore(long revision) {
-        return edited().restore(revision, person);
+        return forEditing().restore(revision, person);
     }
 
     /** Keeps a text that is about to be given up, as a named version in which its cell has that text. */
     public void setAside(String cell, String text) {
-        edited().setAside(cell, text, person);
+        forEditing().setAside(cell, text, person);
     }
 
     /** Who has last written in a cell, if it is known and was somebody else. */
@@ -254,12 +254,12 @@ public final class OpenNotebook {
     /** Shows the other editors in which cell this one is; in none, if it is empty. */
     public void enter(String cell) {
         require(Access.EDIT);
-        live.presence().move(this, new Presence.Peer(person.name(), cell));
+        live.presence().setCell(this, new Presence.Peer(person.name(), cell));
     }
 
     public List<Presence.Peer> peers() {
         require(Access.EDIT);
-        return live.presence().besides(person);
+        return live.presence().peersOf(person);
     }
 
     /**
@@ -269,14 +269,14 @@ public final class OpenNotebook {
     public Runnable watch(Runnable watcher) {
         NotebookSession session = session();
         Runnable stopWatchingAccess = permissions.watch(watcher);
-        if (reading == null) {
-            return ChangeSignal.all(
+        if (readerCopy == null) {
+            return ChangeSignal.stopAll(
                     stopWatchingAccess,
                     session.watch(watcher),
                     live.presence().watch(watcher),
                     () -> live.presence().leave(this));
         }
-        return ChangeSignal.all(
+        return ChangeSignal.stopAll(
                 stopWatchingAccess,
                 session.watch(watcher),
                 live.session().watch(watcher),

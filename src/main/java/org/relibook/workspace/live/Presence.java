@@ -18,7 +18,7 @@ public final class Presence {
 
     Presence() {}
 
-    void move(OpenNotebook tab, Peer peer) {
+    void setCell(OpenNotebook tab, Peer peer) {
         if (!peer.equals(tabs.put(tab, peer))) {
             signal.fire();
         }
@@ -30,7 +30,7 @@ public final class Presence {
         }
     }
 
-    List<Peer> besides(Person person) {
+    List<Peer> peersOf(Person person) {
         return tabs.values().stream()
                 .filter(peer -> !peer.name().equals(person.name()))
                 .distinct()

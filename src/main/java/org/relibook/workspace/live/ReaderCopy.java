@@ -19,20 +19,20 @@ import org.relibook.run.NotebookState;
 final class ReaderCopy {
     private final NotebookSession session;
     private final Supplier<NotebookState> original;
-    private final UnaryOperator<Notebook> shown;
-    private final Map<String, Edit.SetParameter> moved = new LinkedHashMap<>();
-    private NotebookState followed;
+    private final UnaryOperator<Notebook> visiblePart;
+    private final Map<String, Edit.SetParameter> sliderEdits = new LinkedHashMap<>();
+    private NotebookState lastOriginal;
     private Notebook base;
 
-    /** {@code shown} gives what the reader may see of the original. */
+    /** {@code visiblePart} gives what the reader may see of the original. */
     ReaderCopy(
             Supplier<NotebookState> original,
-            UnaryOperator<Notebook> shown,
+            UnaryOperator<Notebook> visiblePart,
             Function<Notebook, NotebookSession> start) {
         this.original = original;
-        this.shown = shown;
-        followed = original.get();
-        base = shown.apply(followed.notebook());
+        this.visiblePart = visiblePart;
+        lastOriginal = original.get();
+        base = visiblePart.apply(lastOriginal.notebook());
         session = start.apply(base);
         // One edit of the original must not start a run for each of its readers.
         session.trySlowCells(false);
@@ -40,13 +40,13 @@ final class ReaderCopy {
 
     /** Catches up with the original's edits and results, at the reader's cost and not the editor's. */
     synchronized NotebookSession session() {
-        NotebookState before = followed;
-        followed = original.get();
-        boolean edited = !followed.notebook().equals(before.notebook());
+        NotebookState before = lastOriginal;
+        lastOriginal = original.get();
+        boolean edited = !lastOriginal.notebook().equals(before.notebook());
         if (edited) {
-            base = shown.apply(followed.notebook());
+            base = visiblePart.apply(lastOriginal.notebook());
         }
-        if (edited || !unsolved(followed).equals(unsolved(before)) || followed.isBusy() != before.isBusy()) {
+        if (edited || !unsolved(lastOriginal).equals(unsolved(before)) || lastOriginal.isBusy() != before.isBusy()) {
             update();
         }
         return session;
@@ -58,30 +58,30 @@ final class ReaderCopy {
                 .toList();
     }
 
-    synchronized NotebookChange move(Edit.SetParameter edit) {
+    synchronized NotebookChange moveSlider(Edit.SetParameter edit) {
         Notebook before = session().state().notebook();
         session.trySlowCells(true);
         session.update(edit.apply(before));
-        moved.put(edit.name(), edit);
+        sliderEdits.put(edit.name(), edit);
         return new NotebookChange(before, session.state().notebook());
     }
 
     synchronized boolean hasMoved() {
-        return !moved.isEmpty();
+        return !sliderEdits.isEmpty();
     }
 
     synchronized void reset() {
-        moved.clear();
+        sliderEdits.clear();
         update();
     }
 
     private void update() {
         Notebook own = base;
-        for (Edit.SetParameter edit : List.copyOf(moved.values())) {
+        for (Edit.SetParameter edit : List.copyOf(sliderEdits.values())) {
             try {
                 own = edit.apply(own);
             } catch (InvalidEditException | ConflictException parameterIsGone) {
-                moved.remove(edit.name());
+                sliderEdits.remove(edit.name());
             }
         }
         session.update(own);

@@ -64,7 +64,7 @@ final class CellRepository {
 
     /** Writes only what differs from {@code before}, so a text that stays is not even hashed. Needs a transaction. */
     void write(String notebook, List<Cell> before, List<Cell> after) {
-        database.lock(Database.Shared.TEXTS);
+        database.lock(Database.SharedRows.TEXTS);
         Map<String, Integer> places = new HashMap<>();
         before.forEach(cell -> places.put(cell.id(), places.size()));
         List<byte[]> replaced = new ArrayList<>();

@@ -18,7 +18,7 @@ import org.relibook.workspace.db.Database;
 /** Notebooks and their cells in the database. */
 public final class NotebookRepository {
     /** What a live notebook needs besides its cells. */
-    public record Head(String fallbackTitle, String owner, boolean ownerIsStudent, List<String> editors) {}
+    public record Metadata(String fallbackTitle, String owner, boolean ownerIsStudent, List<String> editors) {}
 
     private final Database database;
     private final CellRepository cells;
@@ -120,11 +120,11 @@ public final class NotebookRepository {
                 .list();
     }
 
-    public Optional<Head> head(String id) {
+    public Optional<Metadata> findMetadata(String id) {
         return database.sql(
                         "SELECT fallback_title, owner_id, kind, editors FROM notebook n LEFT JOIN account a ON a.id = owner_id WHERE n.id = ?",
                         id)
-                .query((row, number) -> new Head(
+                .query((row, number) -> new Metadata(
                         row.getString(1),
                         row.getString(2),
                         "STUDENT".equals(row.getString(3)),
@@ -169,8 +169,8 @@ public final class NotebookRepository {
     private int delete(String condition, Object... parameters) {
         AtomicInteger deleted = new AtomicInteger();
         database.inTransaction(() -> {
-            database.lock(Database.Shared.RESULTS);
-            database.lock(Database.Shared.TEXTS);
+            database.lock(Database.SharedRows.RESULTS);
+            database.lock(Database.SharedRows.TEXTS);
             deleted.set(database.sql("DELETE FROM notebook WHERE " + condition, parameters)
                     .update());
             if (deleted.get() > 0) {

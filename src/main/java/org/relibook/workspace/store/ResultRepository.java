@@ -44,7 +44,7 @@ public final class ResultRepository {
 
     /** Keeps other writers and deletions out until the transaction ends, and returns whether the notebook still exists. */
     boolean lockFor(String notebook) {
-        database.lock(Database.Shared.RESULTS);
+        database.lock(Database.SharedRows.RESULTS);
         return database.exists("SELECT 1 FROM notebook WHERE id = ?", notebook);
     }
 
@@ -91,7 +91,7 @@ public final class ResultRepository {
      * they were. Needs a transaction.
      */
     void deleteOwnerless() {
-        database.lock(Database.Shared.RESULTS);
+        database.lock(Database.SharedRows.RESULTS);
         database.sql(
                         "DELETE FROM result WHERE NOT EXISTS (SELECT 1 FROM result_owner o WHERE o.result_key = result.result_key) AND "
                                 + UNUSED)

@@ -30,7 +30,7 @@ public final class RevisionHistory {
     }
 
     /** Makes a revision of what is stored now, which is {@code current}; without a name, only if the latest one differs. */
-    public void keep(String notebook, Notebook current, String name, Collection<String> editors) {
+    public void add(String notebook, Notebook current, String name, Collection<String> editors) {
         if (name.isEmpty() && revisions.isLatest(notebook, current.cells().size())) {
             return;
         }

@@ -42,7 +42,7 @@ public final class RevisionRepository {
 
     /** Copies the cells that are stored now into a new revision. Needs a transaction. */
     void insert(String notebook, String name, Collection<String> editors) {
-        database.lock(Database.Shared.TEXTS);
+        database.lock(Database.SharedRows.TEXTS);
         long id = database.sql(
                         "SELECT id FROM FINAL TABLE (INSERT INTO revision (notebook_id, name, edited_at, editors) SELECT id, ?, updated_at, ? FROM notebook WHERE id = ?)",
                         name,

@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class StoredResults implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StoredResults.class);
-    private static final int SPARE_RESULTS = 100;
+    private static final int MAX_UNUSED_RESULTS = 100;
     private static final int QUICK_RESULT_DELAY_SECONDS = 2;
 
     private record CellId(String notebook, String cell) {}
@@ -131,7 +131,7 @@ public final class StoredResults implements AutoCloseable {
     }
 
     /** Tells a copy how long its cells take, so that the slow ones do not start by themselves. */
-    public void inherit(String original, String copy) {
+    public void copyRunTimes(String original, String copy) {
         results.copyRunTimes(original, copy);
     }
 
@@ -182,7 +182,7 @@ public final class StoredResults implements AutoCloseable {
 
     private void prune() {
         results.deleteUnusedQuickerThan(Solution.QUICK_MILLIS);
-        results.deleteOldUnused(SPARE_RESULTS);
+        results.deleteOldUnused(MAX_UNUSED_RESULTS);
         evict();
     }
 

@@ -38,7 +38,7 @@ final class TextRepository {
         byte[] hash = database.sql("SELECT HASH('SHA-256', STRINGENCODE(?))", text)
                 .query(byte[].class)
                 .single();
-        database.lock(Database.Shared.TEXTS);
+        database.lock(Database.SharedRows.TEXTS);
         if (!database.exists("SELECT 1 FROM stored_text WHERE hash = ?", hash)) {
             database.sql("INSERT INTO stored_text VALUES (?)", hash).update();
             for (int place = 0; place <= text.length() / MAX_PIECE_CHARACTERS; place++) {
@@ -53,13 +53,13 @@ final class TextRepository {
 
     /** Drops those of these texts to which nothing refers any more. */
     void dropIfUnused(Collection<byte[]> hashes) {
-        database.lock(Database.Shared.TEXTS);
+        database.lock(Database.SharedRows.TEXTS);
         hashes.forEach(hash -> database.sql("DELETE FROM stored_text WHERE hash = ? AND " + UNUSED, hash)
                 .update());
     }
 
     void dropAllUnused() {
-        database.lock(Database.Shared.TEXTS);
+        database.lock(Database.SharedRows.TEXTS);
         database.sql("DELETE FROM stored_text WHERE " + UNUSED).update();
     }
 }

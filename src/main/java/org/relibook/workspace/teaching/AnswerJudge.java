@@ -51,12 +51,12 @@ public final class AnswerJudge {
         // A correction is sent under the same lock, so no attempt is marked by a key that has just been replaced.
         return lock.get(() -> {
             // Found by the cell's key, so that an attempt in a duplicate of the copy counts too.
-            Optional<ClassQuestion> asked = handouts.askedOf(student(person, notebook), cell);
+            Optional<ClassQuestion> asked = handouts.findQuestionAskedOf(student(person, notebook), cell);
             if (asked.filter(ClassQuestion::retired).isPresent()) {
                 throw new ConflictException(
                         "The teacher has replaced or removed this question. Open the lesson from the home page.");
             }
-            Question question = whole(state, cell, asked);
+            Question question = withAnswer(state, cell, asked);
             Question.Verdict verdict = question.judge(given);
             boolean right = verdict == Question.Verdict.RIGHT;
             if (person.kind() == Person.Kind.STUDENT && verdict != Question.Verdict.UNREADABLE) {
@@ -91,7 +91,7 @@ public final class AnswerJudge {
         String student = student(person, notebook);
         return state.notebook()
                 .find(id)
-                .flatMap(cell -> handouts.askedOf(student, cell)
+                .flatMap(cell -> handouts.findQuestionAskedOf(student, cell)
                         .flatMap(asked -> Attempt.counted(answers.of(asked.key(), student))
                                 .map(counted -> counted.correct()
                                         ? new AnswerFeedback(
@@ -103,19 +103,19 @@ public final class AnswerJudge {
 
     private String explanation(NotebookState state, Cell cell, ClassQuestion asked) {
         try {
-            return whole(state, cell, Optional.of(asked)).explanation();
+            return withAnswer(state, cell, Optional.of(asked)).explanation();
         } catch (NotReadyException notNow) {
             return "";
         }
     }
 
     /** A question with its answer. Throws {@link NotReadyException} if that cannot be had now. */
-    Question whole(NotebookState state, Cell cell) {
-        return whole(state, cell, Optional.empty());
+    Question withAnswer(NotebookState state, Cell cell) {
+        return withAnswer(state, cell, Optional.empty());
     }
 
     /** No message may quote a sealed question's problem, which would quote its answer. */
-    private Question whole(NotebookState state, Cell cell, Optional<ClassQuestion> handedOut) {
+    private Question withAnswer(NotebookState state, Cell cell, Optional<ClassQuestion> handedOut) {
         if (state.of(cell).stale() || !(state.of(cell).output() instanceof Output.Asked asked)) {
             throw new NotReadyException("This question is not ready.");
         }
@@ -123,9 +123,9 @@ public final class AnswerJudge {
             return asked.question();
         }
         String source = handedOut
-                .map(ClassQuestion::seal)
-                .or(() -> answerKeys.of(cell))
-                .map(seal -> seal.sourceFor(cell, state.notebook()))
+                .map(ClassQuestion::answerKey)
+                .or(() -> answerKeys.findFor(cell))
+                .map(stored -> stored.sourceFor(cell, state.notebook()))
                 .orElse(cell.source());
         try {
             Question question = SealedQuestion.open(state.definitions(), cell, source, state.results());

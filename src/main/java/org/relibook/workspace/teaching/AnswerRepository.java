@@ -19,15 +19,15 @@ public final class AnswerRepository {
 
     /** Each student's tries at a question, by the student's id. */
     Map<String, List<Attempt>> byStudent(String question) {
-        return tries("seal_key = ?", question).stream()
+        return attempts("seal_key = ?", question).stream()
                 .collect(Collectors.groupingBy(Attempt::student, LinkedHashMap::new, Collectors.toList()));
     }
 
     List<Attempt> of(String question, String student) {
-        return tries("seal_key = ? AND student_id = ?", question, student);
+        return attempts("seal_key = ? AND student_id = ?", question, student);
     }
 
-    private List<Attempt> tries(String condition, Object... parameters) {
+    private List<Attempt> attempts(String condition, Object... parameters) {
         return database.sql("SELECT * FROM answer WHERE " + condition + " ORDER BY try_number", parameters)
                 .query((row, number) -> new Attempt(
                         row.getString("seal_key"),
@@ -41,8 +41,8 @@ public final class AnswerRepository {
     }
 
     /** Each replaces any try of the same number. */
-    void write(Collection<Attempt> tries) {
-        tries.forEach(made -> database.sql(
+    void write(Collection<Attempt> attempts) {
+        attempts.forEach(made -> database.sql(
                         "MERGE INTO answer VALUES (?, ?, ?, ?, ?, ?, ?)",
                         made.question(),
                         made.student(),

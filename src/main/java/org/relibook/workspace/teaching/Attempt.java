@@ -12,10 +12,10 @@ import java.util.Optional;
 record Attempt(
         String question, String student, int number, String given, String expected, boolean correct, Instant time) {
     /** The try that stands for a student's answer: the first right one, or else the last. */
-    static Optional<Attempt> counted(List<Attempt> tries) {
-        return tries.stream()
+    static Optional<Attempt> counted(List<Attempt> attempts) {
+        return attempts.stream()
                 .filter(Attempt::correct)
                 .findFirst()
-                .or(() -> tries.stream().reduce((earlier, later) -> later));
+                .or(() -> attempts.stream().reduce((earlier, later) -> later));
     }
 }

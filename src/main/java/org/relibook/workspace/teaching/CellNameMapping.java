@@ -14,7 +14,7 @@ final class CellNameMapping {
     private CellNameMapping() {}
 
     /** The cells go by way of spare names, since two may have been swapped. Questions keep theirs. */
-    static Notebook asIn(Notebook other, Notebook notebook) {
+    static Notebook withNamesOf(Notebook other, Notebook notebook) {
         List<Cell> renamed = other.body().stream()
                 .filter(cell -> cell.role() != Role.QUESTION
                         && cell.role().needsName()

@@ -47,7 +47,7 @@ public final class ClassNoteFinder {
     public synchronized ClassNote of(Notebook shown) {
         boolean student = person.kind() == Person.Kind.STUDENT;
         if (student || person.isMember()) {
-            List<?> now = List.of(permissions.epoch(), shown.header(), Questions.questionCells(shown));
+            List<?> now = List.of(permissions.epoch(), shown.header(), Questions.cellsOf(shown));
             if (!now.equals(inputs)) {
                 note = student ? forStudent(shown) : forTeacher();
                 inputs = now;
@@ -72,7 +72,7 @@ public final class ClassNoteFinder {
     }
 
     private ClassNote forStudent(Notebook shown) {
-        List<Cell> cells = Questions.questionCells(shown);
+        List<Cell> cells = Questions.cellsOf(shown);
         Optional<Handout> copied = handouts.ofCopy(live.id());
         if (copied.isPresent()) {
             List<ClassQuestion> questions = handouts.questions(copied.get().id());
@@ -84,7 +84,7 @@ public final class ClassNoteFinder {
                     copied.get().edition());
         }
         Optional<Handout> duplicated = cells.stream()
-                .flatMap(cell -> handouts.askedOf(person.id(), cell).stream())
+                .flatMap(cell -> handouts.findQuestionAskedOf(person.id(), cell).stream())
                 .findFirst()
                 .flatMap(question -> handouts.find(question.handout()));
         if (duplicated.isPresent()) {
@@ -101,13 +101,13 @@ public final class ClassNoteFinder {
 
     /** By a link to the original, by its title, or by a question, since a teacher may have retitled the gallery's lesson. */
     private boolean resembles(Handout handout, Notebook shown) {
-        Set<String> prompts = Questions.questionCells(shown).stream()
+        Set<String> prompts = Questions.cellsOf(shown).stream()
                 .map(cell -> AnswerKey.of(cell.source(), shown).prompt())
                 .collect(Collectors.toSet());
         return handout.notebook().equals(live.id())
                 || handout.title().equalsIgnoreCase(live.title(shown))
                 || handouts.questions(handout.id()).stream()
                         .anyMatch(question ->
-                                prompts.contains(question.seal().answer().prompt()));
+                                prompts.contains(question.answerKey().answer().prompt()));
     }
 }

@@ -59,7 +59,7 @@ public final class Classes {
     public String create(String name) {
         permissions.require(person, person.isMember());
         String id = UUID.randomUUID().toString();
-        classes.insert(id, person.id(), Names.validName(name), RandomTokens.code(2));
+        classes.insert(id, person.id(), Names.requireValid(name), RandomTokens.code(2));
         return id;
     }
 

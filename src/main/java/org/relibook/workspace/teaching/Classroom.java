@@ -70,7 +70,7 @@ public final class Classroom {
 
     /** {@code watcher} is called when the register or the teacher's access may have changed. Returns the way to end that. */
     public Runnable watch(Runnable watcher) {
-        return ChangeSignal.all(classChanges.watch(watcher), permissions.watch(watcher));
+        return ChangeSignal.stopAll(classChanges.watch(watcher), permissions.watch(watcher));
     }
 
     /** Opening gives a new code. Those who have joined stay either way. */
@@ -147,6 +147,6 @@ public final class Classroom {
             requireTeacher();
             change.run();
         });
-        permissions.changed();
+        permissions.notifyChanged();
     }
 }

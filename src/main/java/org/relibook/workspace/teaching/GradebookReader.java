@@ -49,12 +49,12 @@ public final class GradebookReader {
         List<Detail> details = new ArrayList<>();
         List<Map<String, List<Attempt>>> columns = new ArrayList<>();
         for (HandoutRepository.ClassQuestion question : handouts.questions(handout.id())) {
-            Map<String, List<Attempt>> tries = answers.byStudent(question.key());
-            if (question.current() || !tries.isEmpty()) {
-                String name = question.seal().name();
+            Map<String, List<Attempt>> attempts = answers.byStudent(question.key());
+            if (question.current() || !attempts.isEmpty()) {
+                String name = question.answerKey().name();
                 names.add(question.current() ? name : earlierName(name, names));
-                details.add(new Detail(question.seal().answer().prompt(), question.retired()));
-                columns.add(tries);
+                details.add(new Detail(question.answerKey().answer().prompt(), question.retired()));
+                columns.add(attempts);
             }
         }
         Map<String, String> copyIds = new HashMap<>();
@@ -63,7 +63,7 @@ public final class GradebookReader {
                 .map(student -> new Work(
                         copyIds.getOrDefault(student.id(), ""),
                         columns.stream()
-                                .map(tries -> countedAnswer(tries.getOrDefault(student.id(), List.of())))
+                                .map(attempts -> countedAnswer(attempts.getOrDefault(student.id(), List.of())))
                                 .toList()))
                 .toList();
         Optional<HandoutRepository.Original> original = handouts.findOriginal(handout);

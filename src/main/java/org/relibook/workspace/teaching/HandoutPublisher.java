@@ -61,7 +61,7 @@ public final class HandoutPublisher {
             throw new ConflictException("That notebook has been handed out already.");
         }
         // Loading solves it, so its results are there when the students come.
-        LiveNotebook live = liveNotebooks.load(notebook).orElseThrow(PermissionException::denied);
+        LiveNotebook live = liveNotebooks.open(notebook).orElseThrow(PermissionException::denied);
         recheck.run();
         String className =
                 classes.find(classId).orElseThrow(PermissionException::denied).name();
@@ -71,10 +71,11 @@ public final class HandoutPublisher {
         transactions.save(() -> {
             handouts.insert(handout, classId, notebook, live.title(version), revision);
             int place = 0;
-            for (Cell cell : Questions.questionCells(version)) {
-                String key = answerKeys.add(notebook, cell.id(), cell.name(), answerKeys.whole(cell, version));
+            for (Cell cell : Questions.cellsOf(version)) {
+                String key = answerKeys.addPrivate(
+                        notebook, cell.id(), cell.name(), answerKeys.unsealedAnswer(cell, version));
                 handouts.insertQuestion(handout, key);
-                handouts.place(key, place++);
+                handouts.placeQuestion(key, place++);
             }
         });
     }
@@ -121,7 +122,7 @@ public final class HandoutPublisher {
 
     private LiveNotebook original(Handout handout) {
         return liveNotebooks
-                .load(handout.notebook())
+                .open(handout.notebook())
                 .orElseThrow(
                         () -> new NotFoundException("The notebook has been deleted, so it has no changes to send."));
     }

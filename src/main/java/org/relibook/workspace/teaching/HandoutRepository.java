@@ -27,9 +27,10 @@ public final class HandoutRepository {
             int edition) {}
 
     /** {@code current} says that it is in the version that students get, and {@code retired} that it takes no more tries. */
-    record ClassQuestion(String handout, StoredAnswerKey seal, String legacyKey, boolean current, boolean retired) {
+    record ClassQuestion(
+            String handout, StoredAnswerKey answerKey, String legacyKey, boolean current, boolean retired) {
         String key() {
-            return seal.key();
+            return answerKey.key();
         }
 
         /** Whether a cell has this question's key, as a duplicate of it has too. */
@@ -42,7 +43,7 @@ public final class HandoutRepository {
 
         /** Whether this is the very cell that the teacher gave. */
         boolean isCell(Cell cell) {
-            return cell.id().equals(seal.cell()) && isAskedBy(cell);
+            return cell.id().equals(answerKey.cell()) && isAskedBy(cell);
         }
     }
     /** One state of a handout and of its original. While it stays the same, so does the difference between them. */
@@ -99,7 +100,7 @@ public final class HandoutRepository {
     }
 
     /** The question that a cell asks, if its key is that of a handout to this student's class. */
-    Optional<ClassQuestion> askedOf(String student, Cell cell) {
+    Optional<ClassQuestion> findQuestionAskedOf(String student, Cell cell) {
         return SealedQuestion.key(cell)
                 .flatMap(key -> questions(
                                 "(q.seal_key = ?1 OR legacy_key = ?1) AND handout_id IN"
@@ -131,12 +132,12 @@ public final class HandoutRepository {
                 .update();
     }
 
-    void place(String key, int place) {
+    void placeQuestion(String key, int place) {
         database.sql("UPDATE handout_question SET place = ?, retired = FALSE WHERE seal_key = ?", place, key)
                 .update();
     }
 
-    void retire(String key) {
+    void retireQuestion(String key) {
         database.sql("UPDATE handout_question SET place = NULL, retired = TRUE WHERE seal_key = ?", key)
                 .update();
     }

@@ -80,38 +80,38 @@ final class HandoutUpdate {
         undelivered = corrections.undelivered(lastSent, notebook);
         undelivered.forEach(this::findUsers);
         List<ClassQuestion> unmatched = new ArrayList<>(asked);
-        for (Cell cell : Questions.questionCells(notebook)) {
+        for (Cell cell : Questions.cellsOf(notebook)) {
             Optional<ClassQuestion> before = asked.stream()
                     .filter(question ->
-                            question.current() && question.seal().cell().equals(cell.id()))
+                            question.current() && question.answerKey().cell().equals(cell.id()))
                     .findFirst();
             before.ifPresent(unmatched::remove);
             before.ifPresentOrElse(question -> compare(question, cell), () -> add(cell));
         }
         unmatched.forEach(question -> changes.add(new Change(
                 Kind.REMOVED,
-                question.seal().name(),
-                List.of(new Difference("prompt", question.seal().answer().prompt(), "")),
+                question.answerKey().name(),
+                List.of(new Difference("prompt", question.answerKey().answer().prompt(), "")),
                 answers.byStudent(question.key()).size(),
                 List.of())));
     }
 
     private void findUsers(Cell model) {
-        List<Cell> users = Questions.questionCells(notebook).stream()
+        List<Cell> users = Questions.cellsOf(notebook).stream()
                 .filter(question -> state.definitions().upstream(question).contains(model.id()))
                 .toList();
         if (!users.isEmpty()) {
-            users.forEach(this::ready);
+            users.forEach(this::workingQuestion);
             models.put(model, users);
         }
     }
 
     /** Returns whether the class has answered this very question before, and if so gives it that column again. */
     private boolean restore(Cell cell) {
-        String source = answerKeys.whole(cell, notebook).source();
+        String source = answerKeys.unsealedAnswer(cell, notebook).source();
         Optional<ClassQuestion> earlier = retired.stream()
-                .filter(question -> question.seal().cell().equals(cell.id())
-                        && question.seal().answer().differences(source, notebook).stream()
+                .filter(question -> question.answerKey().cell().equals(cell.id())
+                        && question.answerKey().answer().differences(source, notebook).stream()
                                 .noneMatch(difference -> difference.rewords() || difference.affectsMarks())
                         && !answers.byStudent(question.key()).isEmpty())
                 .findFirst();
@@ -120,43 +120,44 @@ final class HandoutUpdate {
     }
 
     private void add(Cell cell) {
-        ready(cell);
+        workingQuestion(cell);
         List<Difference> fields = new AnswerKey("", Map.of())
-                .differences(answerKeys.whole(cell, notebook).source(), notebook);
+                .differences(answerKeys.unsealedAnswer(cell, notebook).source(), notebook);
         changes.add(
                 new Change(restore(cell) ? Kind.RESTORED : Kind.ADDED, cell.name(), shown(fields, cell), 0, List.of()));
     }
 
     private void compare(ClassQuestion before, Cell cell) {
-        AnswerKey key = answerKeys.whole(cell, notebook);
-        List<Difference> differences = new ArrayList<>(before.seal().answer().differences(key.source(), notebook));
-        if (!before.seal().name().equals(cell.name())) {
-            differences.add(new Difference("name", before.seal().name(), cell.name()));
+        AnswerKey key = answerKeys.unsealedAnswer(cell, notebook);
+        List<Difference> differences =
+                new ArrayList<>(before.answerKey().answer().differences(key.source(), notebook));
+        if (!before.answerKey().name().equals(cell.name())) {
+            differences.add(new Difference("name", before.answerKey().name(), cell.name()));
         }
         if (differences.isEmpty()) {
             kept.add(before);
             return;
         }
-        Optional<Question> question = ready(cell);
-        Map<String, List<Attempt>> tries = answers.byStudent(before.key());
+        Optional<Question> question = workingQuestion(cell);
+        Map<String, List<Attempt>> attempts = answers.byStudent(before.key());
         Kind kind = differences.stream().anyMatch(Difference::rewords) ? Kind.REPLACED : Kind.CORRECTED;
         List<HandoutReview.Mark> marks = List.of();
         if (kind == Kind.CORRECTED
                 && question.isPresent()
-                && !tries.isEmpty()
+                && !attempts.isEmpty()
                 && differences.stream().anyMatch(Difference::affectsMarks)) {
-            Optional<List<Attempt>> again = judgeAgain(tries, question.get(), key, differences);
+            Optional<List<Attempt>> again = judgeAgain(attempts, question.get(), key, differences);
             again.ifPresent(judgedAgain::addAll);
             kind = again.isPresent() ? Kind.CORRECTED : Kind.ASKED_AGAIN;
-            marks = again.map(judged -> changedMarks(tries, judged)).orElse(List.of());
+            marks = again.map(judged -> changedMarks(attempts, judged)).orElse(List.of());
         }
-        boolean keepsTries = kind == Kind.CORRECTED && !tries.isEmpty();
-        if (!keepsTries && restore(cell)) {
+        boolean keepsAttempts = kind == Kind.CORRECTED && !attempts.isEmpty();
+        if (!keepsAttempts && restore(cell)) {
             kind = Kind.RESTORED;
         } else if (kind == Kind.CORRECTED) {
             kept.add(before);
         }
-        changes.add(new Change(kind, cell.name(), shown(differences, cell), tries.size(), marks));
+        changes.add(new Change(kind, cell.name(), shown(differences, cell), attempts.size(), marks));
     }
 
     /** A teacher whose own notebook is a sealed copy does not get to read its answers here. */
@@ -169,9 +170,9 @@ final class HandoutUpdate {
     }
 
     /** The question, if it works in the teacher's notebook. If not, it stands in the way. */
-    private Optional<Question> ready(Cell cell) {
+    private Optional<Question> workingQuestion(Cell cell) {
         try {
-            return Optional.of(judge.whole(state, cell));
+            return Optional.of(judge.withAnswer(state, cell));
         } catch (NotReadyException notReady) {
             obstacles.add("The question “" + cell.label() + "”"
                     + (state.of(cell).failed()
@@ -183,7 +184,7 @@ final class HandoutUpdate {
 
     /** Empty if a mark would be a guess: of a student's notebook at the time of a try, only the answer's value is known. */
     private static Optional<List<Attempt>> judgeAgain(
-            Map<String, List<Attempt>> tries, Question question, AnswerKey key, List<Difference> differences) {
+            Map<String, List<Attempt>> attempts, Question question, AnswerKey key, List<Difference> differences) {
         Set<String> variable = key.variableFields();
         boolean sameReference = variable.equals(Set.of("answer"))
                 && differences.stream().noneMatch(each -> each.field().equals("answer"));
@@ -191,7 +192,7 @@ final class HandoutUpdate {
             return Optional.empty();
         }
         List<Attempt> judged = new ArrayList<>();
-        for (Attempt made : tries.values().stream().flatMap(List::stream).toList()) {
+        for (Attempt made : attempts.values().stream().flatMap(List::stream).toList()) {
             Question own = sameReference ? question.withAnswer(made.expected()) : question;
             Question.Verdict verdict = own.judge(made.given());
             if (verdict == Question.Verdict.UNREADABLE) {
@@ -211,8 +212,8 @@ final class HandoutUpdate {
 
     private List<HandoutReview.Mark> changedMarks(Map<String, List<Attempt>> before, List<Attempt> after) {
         List<HandoutReview.Mark> marks = new ArrayList<>();
-        after.stream().collect(Collectors.groupingBy(Attempt::student)).forEach((student, tries) -> {
-            Attempt now = Attempt.counted(tries).orElseThrow();
+        after.stream().collect(Collectors.groupingBy(Attempt::student)).forEach((student, attempts) -> {
+            Attempt now = Attempt.counted(attempts).orElseThrow();
             if (now.correct()
                     != before.getOrDefault(student, List.of()).stream().anyMatch(Attempt::correct)) {
                 String name = accounts.nameOf(student);
@@ -263,16 +264,16 @@ final class HandoutUpdate {
 
         asked.stream()
                 .filter(question -> !kept.contains(question))
-                .forEach(question -> handouts.retire(question.key()));
+                .forEach(question -> handouts.retireQuestion(question.key()));
         int place = 0;
-        for (Cell cell : Questions.questionCells(notebook)) {
-            AnswerKey answer = answerKeys.whole(cell, notebook);
+        for (Cell cell : Questions.cellsOf(notebook)) {
+            AnswerKey answer = answerKeys.unsealedAnswer(cell, notebook);
             Optional<String> key = kept.stream()
-                    .filter(question -> question.seal().cell().equals(cell.id()))
+                    .filter(question -> question.answerKey().cell().equals(cell.id()))
                     .map(ClassQuestion::key)
                     .findFirst();
             key.ifPresent(own -> answerKeys.correct(own, cell.name(), answer));
-            handouts.place(key.orElseGet(() -> addQuestion(cell, answer)), place++);
+            handouts.placeQuestion(key.orElseGet(() -> addQuestion(cell, answer)), place++);
         }
         answers.write(judgedAgain);
         corrections.save(undelivered, models.keySet(), handout.edition() + 1);
@@ -280,7 +281,7 @@ final class HandoutUpdate {
     }
 
     private String addQuestion(Cell cell, AnswerKey answer) {
-        String key = answerKeys.add(handout.notebook(), cell.id(), cell.name(), answer);
+        String key = answerKeys.addPrivate(handout.notebook(), cell.id(), cell.name(), answer);
         handouts.insertQuestion(handout.id(), key);
         return key;
     }

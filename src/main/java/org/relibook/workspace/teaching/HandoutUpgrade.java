@@ -55,7 +55,7 @@ public final class HandoutUpgrade {
     public void run() {
         if (legacy.isUnfinished()) {
             transactions.inTransaction(() -> {
-                legacy.allNotebooks().forEach(this::noteHolder);
+                legacy.allNotebooks().forEach(this::retainKeys);
                 legacy.unfinishedHandouts()
                         .forEach(id -> new OneHandout(handouts.find(id).orElseThrow()).upgrade());
                 legacy.finishAll();
@@ -64,13 +64,13 @@ public final class HandoutUpgrade {
         }
     }
 
-    private void noteHolder(String id) {
-        answerKeys.hold(id, notebooks.load(id).cells());
+    private void retainKeys(String id) {
+        answerKeys.retainFor(id, notebooks.load(id).cells());
         // A link may be pinned to a named version.
         revisions.list(id).stream()
                 .filter(revision -> !revision.name().isEmpty())
                 .flatMap(revision -> revisions.load(id, revision.id()).stream())
-                .forEach(version -> answerKeys.hold(id, version.cells()));
+                .forEach(version -> answerKeys.retainFor(id, version.cells()));
     }
 
     /** This class upgrades one handout, and remembers the keys that it has given out meanwhile. */
@@ -81,7 +81,7 @@ public final class HandoutUpgrade {
         private final Map<String, String> ownKeys = new HashMap<>();
 
         /** The shared keys in each student's copy, by the ids of the student and the cell. */
-        private final Map<List<String>, StoredAnswerKey> held = new LinkedHashMap<>();
+        private final Map<List<String>, StoredAnswerKey> keysInCopies = new LinkedHashMap<>();
 
         /** The handout's own key for the latest question of each cell. */
         private final Map<String, String> latest = new HashMap<>();
@@ -93,14 +93,14 @@ public final class HandoutUpgrade {
         private void upgrade() {
             for (StudentCopyRepository.StudentCopy copy : copies.ofHandout(handout.id())) {
                 notebooks.load(copy.id()).cells().stream()
-                        .flatMap(cell -> answerKeys.of(cell).stream())
-                        .filter(seal -> seal.notebook().equals(handout.notebook()))
-                        .forEach(seal -> held.put(List.of(copy.student(), seal.cell()), seal));
+                        .flatMap(cell -> answerKeys.findFor(cell).stream())
+                        .filter(stored -> stored.notebook().equals(handout.notebook()))
+                        .forEach(stored -> keysInCopies.put(List.of(copy.student(), stored.cell()), stored));
             }
-            if (notebooks.head(handout.notebook()).isPresent()) {
+            if (notebooks.findMetadata(handout.notebook()).isPresent()) {
                 adoptOriginal(notebooks.load(handout.notebook()));
             }
-            held.values().forEach(seal -> latest.putIfAbsent(seal.cell(), adopt(seal)));
+            keysInCopies.values().forEach(stored -> latest.putIfAbsent(stored.cell(), adopt(stored)));
             moveAnswers();
             legacy.finishHandout(handout.id());
         }
@@ -108,34 +108,34 @@ public final class HandoutUpgrade {
         /** Those who start later used to get the original as it then was, so it becomes the handout's version as it is now. */
         private void adoptOriginal(Notebook original) {
             String id = handout.notebook();
-            revisions.keep(
+            revisions.add(
                     id,
                     original,
                     "Handed out to " + handout.className(),
                     List.of(handout.teacher().name()));
             legacy.setRevision(handout.id(), id, revisions.list(id).get(0).id());
             int place = 0;
-            for (Cell cell : Questions.questionCells(original)) {
+            for (Cell cell : Questions.cellsOf(original)) {
                 String legacyKey = Digest.hex(id + "\n" + cell.id() + "\n" + SealedQuestion.wording(cell))
                         .substring(0, 32);
-                AnswerKey answer = held.values().stream()
-                        .filter(seal -> seal.key().equals(legacyKey))
+                AnswerKey answer = keysInCopies.values().stream()
+                        .filter(stored -> stored.key().equals(legacyKey))
                         .findFirst()
-                        .map(seal -> AnswerKey.of(seal.answer().source(), original))
-                        .orElseGet(() -> answerKeys.whole(cell, original));
+                        .map(stored -> AnswerKey.of(stored.answer().source(), original))
+                        .orElseGet(() -> answerKeys.unsealedAnswer(cell, original));
                 String key = add(legacyKey, cell.id(), cell.name(), answer);
-                handouts.place(key, place++);
+                handouts.placeQuestion(key, place++);
                 latest.put(cell.id(), key);
             }
         }
 
-        private String adopt(StoredAnswerKey seal) {
-            String known = ownKeys.get(seal.key());
-            return known != null ? known : add(seal.key(), seal.cell(), seal.name(), seal.answer());
+        private String adopt(StoredAnswerKey stored) {
+            String known = ownKeys.get(stored.key());
+            return known != null ? known : add(stored.key(), stored.cell(), stored.name(), stored.answer());
         }
 
         private String add(String legacyKey, String cell, String name, AnswerKey answer) {
-            String key = answerKeys.add(handout.notebook(), cell, name, answer);
+            String key = answerKeys.addPrivate(handout.notebook(), cell, name, answer);
             handouts.insertQuestion(handout.id(), key);
             legacy.setLegacyKey(key, legacyKey);
             ownKeys.put(legacyKey, key);
@@ -146,7 +146,7 @@ public final class HandoutUpgrade {
         private void moveAnswers() {
             for (HandoutUpgradeRepository.LegacyAnswer answer : legacy.legacyAnswers(handout.id())) {
                 Attempt made = answer.made();
-                String key = Optional.ofNullable(held.get(List.of(made.student(), answer.cell())))
+                String key = Optional.ofNullable(keysInCopies.get(List.of(made.student(), answer.cell())))
                         .map(this::adopt)
                         .orElseGet(() -> latest.computeIfAbsent(
                                 answer.cell(), cell -> add("", cell, answer.name(), new AnswerKey("", Map.of()))));

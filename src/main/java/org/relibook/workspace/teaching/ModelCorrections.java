@@ -26,7 +26,7 @@ final class ModelCorrections {
     /** The cells of {@code now} that the copies lack in this form. A rename changes no cell. */
     List<Cell> undelivered(Notebook lastSent, Notebook now) {
         Set<String> waiting = handouts.waitingCells(handout);
-        Notebook comparable = CellNameMapping.asIn(lastSent, now);
+        Notebook comparable = CellNameMapping.withNamesOf(lastSent, now);
         return now.body().stream()
                 .filter(cell -> MODEL.contains(cell.role()))
                 .filter(cell -> waiting.contains(cell.id())

@@ -24,8 +24,8 @@ public final class QuestionGuard implements EditGuard {
 
     @Override
     public void admit(String id, Notebook before, Notebook after, Person author) {
-        List<Cell> was = Questions.questionCells(before);
-        List<Cell> now = Questions.questionCells(after);
+        List<Cell> was = Questions.cellsOf(before);
+        List<Cell> now = Questions.cellsOf(after);
         if (was.equals(now)) {
             return;
         }
@@ -38,7 +38,8 @@ public final class QuestionGuard implements EditGuard {
                 }
             }
         }
-        answerKeys.hold(id, now.stream().filter(cell -> !was.contains(cell)).toList());
+        answerKeys.retainFor(
+                id, now.stream().filter(cell -> !was.contains(cell)).toList());
     }
 
     /** It may be moved or collapsed, and follow the rename of a cell that it refers to. */
@@ -62,7 +63,7 @@ public final class QuestionGuard implements EditGuard {
         // One that the student deleted while that was allowed may come back.
         List<ClassQuestion> settled = questions.stream()
                 .filter(question -> question.retired()
-                        || present.find(question.seal().cell())
+                        || present.find(question.answerKey().cell())
                                 .filter(cell -> questions.stream().anyMatch(any -> any.isCell(cell)))
                                 .isPresent())
                 .toList();

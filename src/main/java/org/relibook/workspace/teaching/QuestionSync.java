@@ -38,7 +38,7 @@ final class QuestionSync {
             }
         }
         int place = 1;
-        for (Cell cell : CellNameMapping.asIn(copy, model).body()) {
+        for (Cell cell : CellNameMapping.withNamesOf(copy, model).body()) {
             Optional<Cell> own = copy.find(cell.id());
             if (isTeachers(cell) && own.isPresent()) {
                 replace(own.get(), cell);

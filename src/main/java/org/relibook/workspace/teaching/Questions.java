@@ -11,7 +11,7 @@ import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 final class Questions {
     private Questions() {}
 
-    static List<Cell> questionCells(Notebook notebook) {
+    static List<Cell> cellsOf(Notebook notebook) {
         return notebook.cells().stream()
                 .filter(cell -> cell.role() == Role.QUESTION)
                 .toList();
@@ -25,7 +25,7 @@ final class Questions {
                         cell,
                         questions.stream()
                                 .filter(question -> question.current()
-                                        && question.seal().cell().equals(cell.id()))
+                                        && question.answerKey().cell().equals(cell.id()))
                                 .findFirst()
                                 .orElseThrow()
                                 .key()));

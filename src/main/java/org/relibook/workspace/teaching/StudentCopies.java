@@ -79,8 +79,8 @@ public final class StudentCopies {
                 sentVersion(handout).orElseThrow(PermissionException::denied), handouts.questions(handout.id()));
         String id = notebooks.insert(student, copy, handout.title(), "");
         copies.attach(id, handout.id(), handout.edition());
-        answerKeys.hold(id, copy.cells());
-        results.inherit(handout.notebook(), id);
+        answerKeys.retainFor(id, copy.cells());
+        results.copyRunTimes(handout.notebook(), id);
     }
 
     /** Brings the questions that the teacher last sent into each copy that has not had them. */
@@ -92,7 +92,7 @@ public final class StudentCopies {
         }
         List<ClassQuestion> questions = handouts.questions(handout.id());
         Definitions definitions = new Definitions(version.get(), models, Map.of());
-        Set<String> needed = Questions.questionCells(version.get()).stream()
+        Set<String> needed = Questions.cellsOf(version.get()).stream()
                 .flatMap(cell -> definitions.upstream(cell).stream())
                 .collect(Collectors.toSet());
         Notebook model = Questions.sealed(version.get(), questions);
@@ -126,7 +126,7 @@ public final class StudentCopies {
         if (sync.edits().isEmpty()) {
             return;
         }
-        liveNotebooks.load(copy).ifPresent(live -> {
+        liveNotebooks.open(copy).ifPresent(live -> {
             if (sync.replacesModel()) {
                 live.nameVersion("Before the teacher's correction", teacher);
             }

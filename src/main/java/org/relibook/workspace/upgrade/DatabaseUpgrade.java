@@ -68,17 +68,17 @@ public final class DatabaseUpgrade {
     }
 
     private static void upgradeIfNeeded(Path folder) {
-        Schema.Standing standing = FileFormat.isOld(folder) ? Schema.Standing.EARLIER : Schema.standing(folder);
-        requireUsable(standing, folder);
+        Schema.Status status = FileFormat.isOld(folder) ? Schema.Status.EARLIER : Schema.status(folder);
+        requireUsable(status, folder);
         WorkFolder.deleteAbandoned(folder);
-        if (standing == Schema.Standing.CURRENT) {
+        if (status == Schema.Status.CURRENT) {
             return;
         }
         try (WorkFolder work = WorkFolder.in(folder)) {
             new DatabaseUpgrade(folder, work).run();
         } catch (IOException | SQLException | DataAccessException | FlywayException failed) {
             throw new StorageException(
-                    standing == Schema.Standing.EMPTY
+                    status == Schema.Status.EMPTY
                             ? "no database could be made in " + folder + " (" + Disk.reason(failed)
                                     + "); check its disk, or pick another folder with --data"
                             : "the database in " + folder + " could not be upgraded (" + Disk.reason(failed)
@@ -87,8 +87,8 @@ public final class DatabaseUpgrade {
         }
     }
 
-    private static void requireUsable(Schema.Standing standing, Path folder) {
-        switch (standing) {
+    private static void requireUsable(Schema.Status status, Path folder) {
+        switch (status) {
             case LATER ->
                 throw new UnusableFolderException(
                         folder + " was last used by a later Relibook; upgrade, or pick another folder with --data");
@@ -103,7 +103,7 @@ public final class DatabaseUpgrade {
     private void run() throws IOException, SQLException {
         if (StoppedDatabase.isIn(folder)) {
             try (StoppedDatabase old = StoppedDatabase.hold(folder, inUse(folder))) {
-                takeOver(old);
+                prepareCopy(old);
                 migrate();
             }
         } else {
@@ -113,15 +113,15 @@ public final class DatabaseUpgrade {
     }
 
     /** Leaves a copy that is fit to be migrated, or none if there is nothing to keep. */
-    private void takeOver(StoppedDatabase old) throws IOException, SQLException {
-        Schema.Standing standing = FileFormat.convert(old.copyTo(upgraded));
-        requireUsable(standing, folder);
-        if (standing == Schema.Standing.EMPTY) {
+    private void prepareCopy(StoppedDatabase old) throws IOException, SQLException {
+        Schema.Status status = FileFormat.convert(old.copyTo(upgraded));
+        requireUsable(status, folder);
+        if (status == Schema.Status.EMPTY) {
             Files.delete(upgraded.resolve(StoppedDatabase.FILE));
             damaged = BackupZip.packDamaged(old, work);
             return;
         }
-        if (MigrationRepair.mendIfNeeded(upgraded)) {
+        if (MigrationRepair.repairIfNeeded(upgraded)) {
             damaged = BackupZip.packDamaged(old, work);
         }
         backup = packBackup();
@@ -141,7 +141,7 @@ public final class DatabaseUpgrade {
             database.finish();
         }
         FileFormat.mark(upgraded);
-        if (Schema.standing(upgraded) != Schema.Standing.CURRENT) {
+        if (Schema.status(upgraded) != Schema.Status.CURRENT) {
             throw new IOException("its upgraded copy cannot be read");
         }
     }

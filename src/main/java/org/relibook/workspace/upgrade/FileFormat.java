@@ -24,7 +24,7 @@ public final class FileFormat {
 
     private FileFormat() {}
 
-    /** False too for a file that cannot be opened, since {@link Schema#standing} tells why. */
+    /** False too for a file that cannot be opened, since {@link Schema#status} tells why. */
     public static boolean isOld(Path folder) {
         if (!StoppedDatabase.isIn(folder)) {
             return false;
@@ -53,7 +53,7 @@ public final class FileFormat {
     }
 
     /** Converts the database in {@code copy} if it is old, and tells how it stands. It gets no mark by that. */
-    public static Schema.Standing convert(Path copy) throws IOException, SQLException {
+    public static Schema.Status convert(Path copy) throws IOException, SQLException {
         if (isOld(copy)) {
             try {
                 DatabaseRewrite.of(copy, OldH2.driver(), database -> {});
@@ -61,10 +61,10 @@ public final class FileFormat {
                 if (isLackOfRoom(failed)) {
                     throw failed;
                 }
-                return Schema.Standing.UNREADABLE;
+                return Schema.Status.UNREADABLE;
             }
         }
-        return Schema.standing(copy);
+        return Schema.status(copy);
     }
 
     /** A full disk or heap must not be reported as damage, for which the advice is to restore a backup. */

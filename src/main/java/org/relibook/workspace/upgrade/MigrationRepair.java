@@ -35,7 +35,7 @@ public final class MigrationRepair {
     }
 
     /** A migration that was cut short between two of its statements leaves neither of these. */
-    static boolean hasTraces(TableInspector tables) {
+    static boolean hasUnfinishedMigration(TableInspector tables) {
         return tables.names().stream().anyMatch(table -> table.matches(".+" + COPY))
                 || !tables.texts("SELECT \"script\" FROM " + TableInspector.quoted(TableInspector.HISTORY)
                                 + " WHERE NOT \"success\"")
@@ -43,21 +43,21 @@ public final class MigrationRepair {
     }
 
     /** {@code copy} is a folder whose database may be changed. Returns whether it needed mending. */
-    public static boolean mendIfNeeded(Path copy) throws IOException, SQLException {
+    public static boolean repairIfNeeded(Path copy) throws IOException, SQLException {
         try (WorkFolder work = WorkFolder.in(copy)) {
             try (WorkDatabase found = new WorkDatabase(copy)) {
                 TableInspector tables = found.tables();
                 int version = Schema.version(tables);
-                if (version >= LAST_MADE_IN_PLACE && !hasTraces(tables)) {
+                if (version >= LAST_MADE_IN_PLACE && !hasUnfinishedMigration(tables)) {
                     return false;
                 }
                 try (WorkDatabase fresh = new WorkDatabase(work.path())) {
                     Schema.migrate(fresh, MigrationVersion.fromVersion(String.valueOf(version)));
-                    if (!hasTraces(tables)
+                    if (!hasUnfinishedMigration(tables)
                             && tables.columnsByTable().equals(fresh.tables().columnsByTable())) {
                         return false;
                     }
-                    new MigrationRepair(tables, fresh).carryRows();
+                    new MigrationRepair(tables, fresh).copyAllRows();
                     fresh.finish();
                 }
             }
@@ -69,7 +69,7 @@ public final class MigrationRepair {
         }
     }
 
-    private void carryRows() throws IOException, SQLException {
+    private void copyAllRows() throws IOException, SQLException {
         TableInspector target = fresh.tables();
         List<String> wanted = target.names();
         for (String table : broken.names()) {
@@ -80,14 +80,14 @@ public final class MigrationRepair {
         }
         target.sql("SET REFERENTIAL_INTEGRITY FALSE").update();
         for (String table : wanted) {
-            carry(holder(table), table);
-            continueNumbers(table);
+            copyRows(sourceTable(table), table);
+            restartIdentities(table);
         }
         target.sql("SET REFERENTIAL_INTEGRITY TRUE").update();
     }
 
     /** The table itself while it is there. It is dropped only once a copy is whole, and no other copy has more rows. */
-    private String holder(String table) throws IOException {
+    private String sourceTable(String table) throws IOException {
         return broken.has(table)
                 ? table
                 : broken.names().stream()
@@ -96,7 +96,7 @@ public final class MigrationRepair {
                         .orElseThrow(() -> new IOException("its table " + table + " is missing"));
     }
 
-    private void carry(String from, String to) throws SQLException {
+    private void copyRows(String from, String to) throws SQLException {
         List<String> columns = fresh.tables().columns(to);
         String names = columns.stream().map(TableInspector::quoted).collect(Collectors.joining(", "));
         try (PreparedStatement insert = fresh.connection()
@@ -111,7 +111,7 @@ public final class MigrationRepair {
         }
     }
 
-    private void continueNumbers(String table) {
+    private void restartIdentities(String table) {
         TableInspector target = fresh.tables();
         for (String column : target.texts(
                 "SELECT column_name FROM information_schema.columns WHERE table_name = ? AND is_identity = 'YES'",

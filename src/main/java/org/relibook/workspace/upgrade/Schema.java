@@ -20,7 +20,7 @@ public final class Schema {
     private static final int ALREADY_OPEN = 90020;
     private static final int LATER_FILE_FORMAT = 90048;
 
-    public enum Standing {
+    public enum Status {
         /** No migration has been finished, and there are no rows. */
         EMPTY,
         CURRENT,
@@ -64,39 +64,41 @@ public final class Schema {
      * It only reads, so a database that is then refused stays as it was, byte for byte. An old file must first go through
      * {@link FileFormat#convert}.
      */
-    static Standing standing(Path folder) {
+    static Status status(Path folder) {
         if (!StoppedDatabase.isIn(folder)) {
-            return Standing.EMPTY;
+            return Status.EMPTY;
         }
         try (Connection connection = DriverManager.getConnection(
                 url(folder) + ";ACCESS_MODE_DATA=r;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE", "sa", "")) {
-            return standing(new SingleConnectionDataSource(connection, true));
+            return status(new SingleConnectionDataSource(connection, true));
         } catch (SQLException refused) {
             return switch (refused.getErrorCode()) {
-                case ALREADY_OPEN -> Standing.IN_USE;
-                case LATER_FILE_FORMAT -> Standing.LATER;
-                default -> Standing.UNREADABLE;
+                case ALREADY_OPEN -> Status.IN_USE;
+                case LATER_FILE_FORMAT -> Status.LATER;
+                default -> Status.UNREADABLE;
             };
         } catch (FlywayException | DataAccessException damaged) {
-            return Standing.UNREADABLE;
+            return Status.UNREADABLE;
         }
     }
 
-    private static Standing standing(DataSource source) {
+    private static Status status(DataSource source) {
         MigrationInfoService known = migrations(source, MigrationVersion.LATEST).info();
         if (Arrays.stream(known.applied())
                 .anyMatch(applied -> !applied.getState().isResolved())) {
-            return Standing.LATER;
+            return Status.LATER;
         }
         TableInspector tables = new TableInspector(source);
         if (version(tables) == 0) {
             return tables.names().stream().allMatch(table -> tables.rows(table) == 0)
-                    ? Standing.EMPTY
-                    : Standing.UNREADABLE;
+                    ? Status.EMPTY
+                    : Status.UNREADABLE;
         }
         if (!Arrays.stream(known.applied()).allMatch(MigrationInfo::isChecksumMatching)) {
-            return Standing.UNREADABLE;
+            return Status.UNREADABLE;
         }
-        return known.pending().length > 0 || MigrationRepair.hasTraces(tables) ? Standing.EARLIER : Standing.CURRENT;
+        return known.pending().length > 0 || MigrationRepair.hasUnfinishedMigration(tables)
+                ? Status.EARLIER
+                : Status.CURRENT;
     }
 }

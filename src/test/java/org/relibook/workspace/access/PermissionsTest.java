@@ -82,7 +82,7 @@ class PermissionsTest {
             edit-students-copy     -        -    -      -      -     x       -       -
             trash-students-copy    -        -    -      -      -     -       -       -
             read-handouts-original -        -    -      -      -     -       x       -
-            see-register           -        -    -      -      -     -       x       -
+            see-gradebook          -        -    -      -      -     -       x       -
             hand-out               -        -    -      -      -     -       x       -
             review-changes         -        -    -      -      -     -       x       -
             send-changes           -        -    -      -      -     -       x       -
@@ -268,7 +268,7 @@ class PermissionsTest {
             case "edit-students-copy" -> actor.rename(scene.copy, "Mine");
             case "trash-students-copy" -> actor.trash(scene.copy);
             case "read-handouts-original" -> shows(actor.open(scene.original).isPresent());
-            case "see-register" -> scene.room().register();
+            case "see-gradebook" -> scene.room().register();
             case "hand-out" -> scene.room().handOut(actor.create());
             case "review-changes" ->
                 scene.room().review(scene.student.classes().lessons().get(0).id());

@@ -108,9 +108,16 @@ class DurabilityTest {
             assertThat(owner.sharing(id).shares()).containsExactly(new Sharing.Share("reader", Access.VIEW));
             assertThat(stranger.follow(owner.sharing(id).links().get(0).token()))
                     .isPresent();
-            Gradebook register =
+            Gradebook gradebook =
                     owner.classes().room(owner.classes().taught().get(0).id()).register();
-            assertThat(register.handouts().get(0).work().get(0).answers().get(0).correct())
+            assertThat(gradebook
+                            .handouts()
+                            .get(0)
+                            .work()
+                            .get(0)
+                            .answers()
+                            .get(0)
+                            .correct())
                     .isTrue();
         }
         List<String> backups = StoredFolders.names(data().resolve("backups"));

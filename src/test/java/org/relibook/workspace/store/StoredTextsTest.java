@@ -132,13 +132,13 @@ class StoredTextsTest {
             cells.add(Cell.create(Role.TEXT, "", text));
         }
         try (Database database = TestWorkspaces.database(folder)) {
-            NotebookRepository rows = new NotebookRepository(database);
-            String id = rows.insert(Person.ALONE, new Notebook(cells), "Title", "");
+            NotebookRepository notebooks = new NotebookRepository(database);
+            String id = notebooks.insert(Person.ALONE, new Notebook(cells), "Title", "");
 
-            assertThat(rows.load(id).cells()).isEqualTo(cells);
-            assertThat(rows.search(Person.ALONE, "x📡y")).hasSize(1);
-            assertThat(rows.search(Person.ALONE, "yneedle")).hasSize(1);
-            assertThat(rows.search(Person.ALONE, "needley")).isEmpty();
+            assertThat(notebooks.load(id).cells()).isEqualTo(cells);
+            assertThat(notebooks.search(Person.ALONE, "x📡y")).hasSize(1);
+            assertThat(notebooks.search(Person.ALONE, "yneedle")).hasSize(1);
+            assertThat(notebooks.search(Person.ALONE, "needley")).isEmpty();
         }
     }
 
@@ -146,22 +146,22 @@ class StoredTextsTest {
     void aTextThatOneNotebookTakesUpWhileItsLastOwnerIsDeletedStays() throws InterruptedException {
         Notebook notebook = NotebookReader.read(DATA);
         try (Database database = TestWorkspaces.database(folder)) {
-            NotebookRepository rows = new NotebookRepository(database);
-            String first = rows.insert(Person.ALONE, notebook, "First", "");
-            rows.setTrashed(first, true);
+            NotebookRepository notebooks = new NotebookRepository(database);
+            String first = notebooks.insert(Person.ALONE, notebook, "First", "");
+            notebooks.setTrashed(first, true);
             AtomicBoolean deleted = new AtomicBoolean();
-            Thread deleting = new Thread(() -> deleted.set(rows.deleteIfTrashed(first)));
+            Thread deleting = new Thread(() -> deleted.set(notebooks.deleteIfTrashed(first)));
             CompletableFuture<String> second = new CompletableFuture<>();
 
             database.inTransaction(() -> {
-                second.complete(rows.insert(Person.ALONE, notebook, "Second", ""));
+                second.complete(notebooks.insert(Person.ALONE, notebook, "Second", ""));
                 deleting.start();
                 await().until(() -> deleting.getState() != Thread.State.RUNNABLE);
             });
             deleting.join();
 
             assertThat(deleted).isTrue();
-            assertThat(rows.load(second.join())).isEqualTo(notebook);
+            assertThat(notebooks.load(second.join())).isEqualTo(notebook);
         }
     }
 
@@ -178,14 +178,14 @@ class StoredTextsTest {
     @Test
     void deletingForGoodDropsTheNotebooksResultsEvenLateOnesAndNobodyElses() {
         try (Database database = TestWorkspaces.database(folder)) {
-            NotebookRepository rows = new NotebookRepository(database);
-            String doomed = rows.insert(Person.ALONE, NotebookReader.read(DATA), "Doomed", "");
-            String other = rows.insert(Person.ALONE, NotebookReader.read(DATA), "Other", "");
+            NotebookRepository notebooks = new NotebookRepository(database);
+            String doomed = notebooks.insert(Person.ALONE, NotebookReader.read(DATA), "Doomed", "");
+            String other = notebooks.insert(Person.ALONE, NotebookReader.read(DATA), "Other", "");
             List.of("its spare", "shared spare", "its shown").forEach(key -> keep(database, doomed, key));
             List.of("other spare", "shared spare", "other shown").forEach(key -> keep(database, other, key));
 
-            rows.setTrashed(doomed, true);
-            rows.deleteIfTrashed(doomed);
+            notebooks.setTrashed(doomed, true);
+            notebooks.deleteIfTrashed(doomed);
             keep(database, doomed, "its late");
 
             assertThat(database.sql("SELECT result_key FROM result")

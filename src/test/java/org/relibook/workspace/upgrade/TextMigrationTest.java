@@ -134,7 +134,7 @@ class TextMigrationTest {
             long texts = Rows.count(folder, "stored_text");
             List.of(imported, windows, typed, earlier)
                     .forEach(notebook -> notebooks.insert(Person.ALONE, notebook, "Again", ""));
-            new RevisionHistory(new RevisionRepository(database), database).keep("imported", imported, "", List.of());
+            new RevisionHistory(new RevisionRepository(database), database).add("imported", imported, "", List.of());
             assertThat(Rows.count(folder, "stored_text")).isEqualTo(texts);
             assertThat(Rows.count(folder, "revision"))
                     .as("the latest is the same")
