@@ -26,7 +26,7 @@ public final class DataFolder {
     }
 
     /**
-     * It only reads the data folder, whose disk may be full or read-only.
+     * Writes a backup. It only reads the data folder, whose disk may be full or read-only.
      *
      * @throws IOException with a message for the user
      */

@@ -13,7 +13,7 @@ import org.relibook.notebook.NotebookReader;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
-/** A notebook of the gallery. */
+/** This record is one of the example notebooks that the jar holds and the gallery shows. */
 public record ExampleNotebook(String name, Notebook notebook) {
     /** The gallery starts with this one; the rest follow by name. */
     private static final String FIRST = "plant-network";

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.ModelImport;
@@ -30,8 +29,10 @@ import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.teaching.Classes;
 
 /**
- * A data folder as one person may use it. Methods that make a notebook return its id, and any method throws {@link
- * RefusalException} for what the person may not do.
+ * This class is a data folder as one person may use it, and the only way into it for a view.
+ *
+ * <p>A method that makes a notebook returns its id. Any method throws {@link PermissionException} for what the person may
+ * not do.
  */
 public final class Workspace implements AutoCloseable {
     private static final String UNTITLED = "Untitled notebook";
@@ -39,7 +40,7 @@ public final class Workspace implements AutoCloseable {
     private final Services services;
     private final Person person;
 
-    /** For a server without accounts, whose one user owns everything. */
+    /** Opens the folder for a server without accounts, whose one user owns everything. */
     public Workspace(Path folder, Models models) {
         this(folder, models, Environment.ofServer(Clock.systemUTC()));
     }
@@ -53,7 +54,7 @@ public final class Workspace implements AutoCloseable {
         this.person = person;
     }
 
-    /** As a stranger. */
+    /** Opens the folder for a server with accounts, and returns it as a visitor who is not signed in may use it. */
     public static Workspace withAccounts(Path folder, Models models, Clock clock) {
         return withAccounts(folder, models, Environment.ofServer(clock));
     }
@@ -69,7 +70,7 @@ public final class Workspace implements AutoCloseable {
         return new Workspace(services, Person.stranger(""));
     }
 
-    /** For somebody who has come through the {@link #door}. */
+    /** Returns the same folder as that person may use it. The person must come from the {@link Authenticator}. */
     public Workspace as(Person other) {
         return new Workspace(services, other);
     }
@@ -107,12 +108,12 @@ public final class Workspace implements AutoCloseable {
         return services.models;
     }
 
-    /** A student's have no answers. */
+    /** Students and visitors get the examples without their answers. */
     public List<ExampleNotebook> examples() {
         return services.gallery.listFor(person);
     }
 
-    /** The person's own and those shared with them, newest first, the trash included. An empty text finds all. */
+    /** Finds the person's own and shared notebooks, newest first, the trash included. An empty text finds all. */
     public List<NotebookListing> search(String text) {
         return services.notebooks.search(signedIn(), text.strip());
     }
@@ -193,19 +194,19 @@ public final class Workspace implements AutoCloseable {
         services.permissions.notifyChanged();
     }
 
-    /** For good, and only from the trash. Of its answer keys, only those stay that a copy needs. */
+    /** Deletes a notebook for good, if it is in the trash. Of its answer keys, only those stay that a copy needs. */
     public void delete(String id) {
         services.permissions.require(person, id, Access.OWN);
         services.classLock.run(() -> services.deletions.deleteNotebook(id));
         services.permissions.notifyChanged();
     }
 
-    /** For editing if the person may edit, and else for reading. Empty if they may do neither. */
+    /** Opens it for editing if the person may edit, and else for reading. Returns empty if they may do neither. */
     public Optional<OpenNotebook> open(String id) {
         return openWithAccess(id, false);
     }
 
-    /** For reading, with private sliders, even if the person may edit. */
+    /** Opens it for reading, with private sliders, even if the person may edit. */
     public Optional<OpenNotebook> read(String id) {
         return openWithAccess(id, true);
     }
@@ -241,7 +242,7 @@ public final class Workspace implements AutoCloseable {
         return isSignedIn() && (person.kind() == Person.Kind.ALONE || person.kind() == Person.Kind.ADMINISTRATOR);
     }
 
-    /** Everybody's notebooks, and the accounts. */
+    /** Writes a zip of everybody's notebooks and accounts. */
     public void backUp(OutputStream zip) throws IOException {
         services.permissions.require(person, mayBackUp());
         services.backup.write(zip);

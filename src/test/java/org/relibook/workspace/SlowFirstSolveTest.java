@@ -17,7 +17,10 @@ import org.relibook.testing.Gate;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.Classroom;
 
-/** One slow solve, as on a server that has just started, does not keep a cell from following its sliders. */
+/**
+ * These tests check that one slow solve, as on a server that has just started, does not keep a cell from following its
+ * sliders.
+ */
 class SlowFirstSolveTest {
     private final Gate.Handle gate = Gate.create();
     private Team team;

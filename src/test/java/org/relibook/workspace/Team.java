@@ -13,7 +13,7 @@ import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.Classroom;
 import org.relibook.workspace.teaching.HandoutReview;
 
-/** A server's people, for tests that need no browser. */
+/** This class is a workspace with accounts and an administrator, for tests that need no browser. */
 public final class Team implements AutoCloseable {
     public static final String PASSWORD = "correct horse";
 

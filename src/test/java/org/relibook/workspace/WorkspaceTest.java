@@ -33,6 +33,7 @@ import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
 import org.springframework.dao.DataAccessException;
 
+/** These tests use a workspace without accounts, as its one user. */
 class WorkspaceTest {
     @TempDir
     Path folder;

@@ -1,6 +1,6 @@
 package org.relibook.workspace.access;
 
-/** What somebody may do with a notebook. Each allows all that the ones before it do. */
+/** This enum ranks what a person may do with a notebook. Each level allows all that the ones before it do. */
 public enum Access {
     NONE,
     /** Read without answers, move the sliders in private, export, and copy. */

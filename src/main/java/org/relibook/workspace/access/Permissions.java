@@ -9,7 +9,10 @@ import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.error.PermissionException;
 
-/** Who may do what, as of now. Whatever changes that must call {@link #notifyChanged}, or open tabs will not learn of it. */
+/**
+ * This class decides who is signed in and what they may do with a notebook. Whatever changes that must call {@link
+ * #notifyChanged}, or open tabs will not learn of it.
+ */
 public final class Permissions implements AutoCloseable {
 
     /** {@code revision} is 0 for the latest version. */
@@ -38,7 +41,7 @@ public final class Permissions implements AutoCloseable {
         }
     }
 
-    /** What was allowed at one value of this still is, for as long as it stays the same. */
+    /** Returns a number that rises whenever anybody's access may have changed, so a check holds while it stays the same. */
     public long epoch() {
         if (!clock.instant().isBefore(nextLinkExpiry)) {
             notifyChanged();

@@ -14,7 +14,7 @@ import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.LiveNotebooks;
 import org.relibook.workspace.store.StoredResults;
 
-/** With whom a notebook is shared, as its owner sees and changes it. */
+/** This class lets a notebook's owner share it with members and manage its view links. */
 public final class Sharing {
 
     public record Share(String name, Access access) {}

@@ -4,10 +4,13 @@ import java.util.List;
 import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.error.InvalidInputException;
 
-/** What an administrator does with the members' accounts. A token is for {@link Authenticator#redeem}. */
+/**
+ * This class lets an administrator invite members, reset their passwords and disable their accounts. The tokens that
+ * it returns are for {@link Authenticator#redeem}.
+ */
 public final class Accounts {
 
-    /** {@code waiting} while it has no password. */
+    /** An account is {@code waiting} while it has no password. */
     public record Account(String id, String name, boolean administrator, boolean waiting, boolean disabled) {}
 
     private final Person person;
@@ -58,7 +61,7 @@ public final class Accounts {
         credentials.setDisabled(id, disabled);
     }
 
-    /** So there is always an administrator who can sign in. */
+    /** Nobody may lock themselves out, so there is always an administrator who can sign in. */
     private void requireOther(String id) {
         if (list().stream().noneMatch(account -> account.id().equals(id)) || id.equals(person.id())) {
             throw new InvalidInputException("That can be done only to another member's account.");

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.relibook.notebook.RefusalException;
 import org.relibook.solver.Digest;
 import org.relibook.solver.Limit;
 import org.relibook.workspace.access.Permissions;
@@ -17,7 +16,10 @@ import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.teaching.ClassRepository;
 
-/** The ways in. Each gives a {@link Person}, or throws {@link RefusalException}. {@code address} is the visitor's. */
+/**
+ * This class signs people in with a password, a one-time link, a class code or a return code, and throws {@link
+ * AuthenticationException} if that is wrong. An {@code address} is the visitor's, by which guesses are throttled.
+ */
 public final class Authenticator {
     public static final int MIN_PASSWORD_LENGTH = 10;
 
@@ -133,7 +135,7 @@ public final class Authenticator {
         return findMember(person.name()).orElseThrow();
     }
 
-    /** A whole class may sit behind one address, and mistype. */
+    /** The budget is generous, since a whole class may sit behind one address and mistype. */
     private <T> Optional<T> throttledLookup(String address, Supplier<Optional<T>> code) {
         return throttle.attempt(List.of(new Throttle.Budget("codes " + address, 60, Duration.ofSeconds(3))), code);
     }

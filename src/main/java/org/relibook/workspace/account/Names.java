@@ -9,7 +9,7 @@ public final class Names {
 
     private Names() {}
 
-    /** One form for all the ways to type the same name. */
+    /** Returns one form for all the ways to type the same name. */
     public static String normalise(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .replaceAll("\\p{Cf}", "")

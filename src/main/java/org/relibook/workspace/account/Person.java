@@ -2,7 +2,10 @@ package org.relibook.workspace.account;
 
 import java.io.Serializable;
 
-/** Who is asking. It counts only while {@code stamp} is still the account's. */
+/**
+ * This record identifies whoever makes a request. It counts as signed in only while {@code stamp} is still the
+ * account's, which a new password or a disabling raises.
+ */
 public record Person(String id, String name, Kind kind, int stamp) implements Serializable {
 
     public enum Kind {
@@ -16,7 +19,7 @@ public record Person(String id, String name, Kind kind, int stamp) implements Se
 
     public static final Person ALONE = new Person("", "", Kind.ALONE, 0);
 
-    /** {@code visit} tells one stranger's turns on the solver from another's. */
+    /** {@code visit} tells strangers apart, so that each gets a fair share of the solver's threads. */
     public static Person stranger(String visit) {
         return new Person("stranger " + visit, "", Kind.STRANGER, 0);
     }

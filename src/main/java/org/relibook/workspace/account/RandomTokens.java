@@ -5,16 +5,16 @@ import java.util.Base64;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Random tokens for links, and shorter codes for people to type. */
+/** This class makes random tokens for links, and shorter codes for people to type. */
 public final class RandomTokens {
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    /** Without I, L, O, 0 and 1, which are mistaken for each other. */
+    /** I, L, O, 0 and 1 are left out, since they are mistaken for each other. */
     private static final String LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789";
 
     private RandomTokens() {}
 
-    /** 192 bits. */
+    /** Returns 192 random bits, as text that fits in an address. */
     public static String token() {
         byte[] bytes = new byte[24];
         RANDOM.nextBytes(bytes);
@@ -28,7 +28,7 @@ public final class RandomTokens {
                 .collect(Collectors.joining()));
     }
 
-    /** A code as we write it, however it was typed. */
+    /** Returns a code as it is stored, however it was typed. */
     static String normaliseCode(String typed) {
         return typed.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "").replaceAll("(.{4})(?=.)", "$1-");
     }

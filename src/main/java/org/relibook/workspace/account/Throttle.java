@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.relibook.workspace.error.AuthenticationException;
 
-/** Slows down guessing: so many failures are free, and then one more each interval. Successes cost nothing. */
+/**
+ * This class slows down guessing: some failures are free, and then one more is allowed in each interval. Successes
+ * cost nothing.
+ */
 public final class Throttle {
     record Budget(String key, int free, Duration interval) {}
 
@@ -23,7 +26,7 @@ public final class Throttle {
         this.clock = clock;
     }
 
-    /** A try is paid for first, so that many at once get no more. An empty outcome is a failure. */
+    /** An attempt is charged before it is made, so parallel ones cannot exceed the budget. An empty outcome is a failure. */
     <T> Optional<T> attempt(List<Budget> budgets, Supplier<Optional<T>> guess) {
         charge(budgets);
         Optional<T> outcome = guess.get();

@@ -12,8 +12,9 @@ import org.relibook.solver.Digest;
 import org.relibook.workspace.concurrent.KeyedLock;
 
 /**
- * Takes the answers out of notebooks, and keeps them for judging. A seal stands for one version of one question, and no edit
- * changes it. Only a handout's own seals are ever rewritten, when its teacher sends a correction.
+ * This class seals questions, which replaces their answers by a random key, and keeps the answers for marking. A key
+ * stands for one version of one question, and no edit changes it. Only a handout's own keys are ever rewritten, when
+ * its teacher sends a correction.
  */
 public final class AnswerKeyStore {
     private final AnswerKeyRepository keys;
@@ -42,7 +43,7 @@ public final class AnswerKeyStore {
                         .orElseGet(() -> insert(origin, cell.id(), cell.name(), answer, digest)));
     }
 
-    /** Makes a seal that nothing else shares, and returns its key. */
+    /** Stores an answer under a key that nothing else shares, and returns that key. */
     public String addPrivate(String origin, String cell, String name, AnswerKey answer) {
         return insert(origin, cell, name, answer, "");
     }
@@ -53,7 +54,7 @@ public final class AnswerKeyStore {
         return key;
     }
 
-    /** For a seal from {@link #addPrivate}. */
+    /** Only a key from {@link #addPrivate} may be corrected, since no other copy relies on it. */
     public void correct(String key, String name, AnswerKey answer) {
         keys.update(key, name, answer);
     }
@@ -72,7 +73,7 @@ public final class AnswerKeyStore {
                 notebook);
     }
 
-    /** Notes that a notebook has these cells, so that their seals stay for as long as it does. */
+    /** Notes that a notebook has these cells, so that their answer keys stay for as long as it does. */
     public void retainFor(String notebook, Collection<Cell> cells) {
         cells.stream()
                 .flatMap(cell -> findFor(cell).stream())

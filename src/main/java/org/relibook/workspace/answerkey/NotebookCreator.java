@@ -8,7 +8,7 @@ import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.store.NotebookRepository;
 
-/** Stores a copied or imported notebook together with its claim on the answers of its sealed questions. */
+/** This class stores a copied or imported notebook, and notes which answer keys its sealed questions need. */
 public final class NotebookCreator {
     private final NotebookRepository notebooks;
     private final AnswerKeyStore answerKeys;
@@ -31,7 +31,7 @@ public final class NotebookCreator {
         return String.valueOf(id.get());
     }
 
-    /** A file's cells are numbered as they come. A seal must not take those numbers for the ids of the cells that it refers to. */
+    /** A file's cells are numbered as they come. An answer key must not take those numbers for the ids of the cells that it refers to. */
     public String insertImported(Person owner, Notebook notebook, String fallbackTitle) {
         return insertCopy(
                 owner,

@@ -7,7 +7,7 @@ import org.relibook.notebook.cells.AnswerKey;
 /**
  * This record is the answer of one version of one question, as the server keeps it for the sealed copies.
  *
- * {@code key} is random, so it tells nothing of the answer. {@code notebook} and {@code cell} are where the question
+ * <p>{@code key} is random, so it tells nothing of the answer. {@code notebook} and {@code cell} are where the question
  * was written.
  */
 public record StoredAnswerKey(String key, String notebook, String cell, String name, AnswerKey answer) {

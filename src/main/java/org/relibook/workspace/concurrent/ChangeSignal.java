@@ -6,8 +6,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.relibook.run.Callbacks;
 
 /**
- * A signal tells watchers that something has changed. They are called on any thread, and must not block. One that throws
- * keeps the news from no other.
+ * This class tells watchers that something has changed. They are called on any thread, and must not block. If one
+ * throws, the others are still called.
  */
 public final class ChangeSignal {
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
@@ -22,6 +22,7 @@ public final class ChangeSignal {
         watchers.forEach(Callbacks::call);
     }
 
+    /** Joins several ways to stop watching into one. */
     public static Runnable stopAll(Runnable... subscriptions) {
         return () -> Arrays.stream(subscriptions).forEach(Callbacks::call);
     }

@@ -48,7 +48,7 @@ final class Compactor implements AutoCloseable {
         ticks = ticker.everySecond("relibook-compactor", this::tick);
     }
 
-    /** Asks for a compaction at the next rest, however little it would give back. */
+    /** Asks for a compaction once writing has paused, however little it would give back. */
     void request() {
         requested = true;
     }

@@ -18,8 +18,8 @@ import org.springframework.jdbc.CannotGetJdbcConnectionException;
 import org.springframework.jdbc.datasource.AbstractDataSource;
 
 /**
- * A pool that outlives a full disk. After one failed write, H2 gives up its file until every connection has been closed,
- * so the whole pool is then replaced.
+ * This class is a pool of connections that recovers from a full disk. After one failed write, H2 gives up its file
+ * until every connection has been closed, so the whole pool is then replaced.
  */
 final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
     /** While the disk fails, an edit should be told so before its author has typed much more. */
@@ -109,7 +109,7 @@ final class ConnectionPool extends AbstractDataSource implements AutoCloseable {
         }
     }
 
-    /** The same, with no attempt to open it again after a failure. */
+    /** Returns the file without trying to open it again after a failure. */
     synchronized Optional<DatabaseFile> fileIfOpen() {
         return needsReopening() ? Optional.empty() : Optional.of(file);
     }

@@ -26,8 +26,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * This is the H2 database in a data folder, brought up to date by Flyway. Whatever a statement or a transaction has
- * written is on the disk by the time that it returns.
+ * This class is the H2 database in a data folder. Whatever a statement or a transaction has written is on the disk by
+ * the time that it returns.
  */
 public final class Database implements Transactions, AutoCloseable {
 
@@ -104,12 +104,12 @@ public final class Database implements Transactions, AutoCloseable {
         }
     }
 
-    /** Each was reported as a failure, and yet its commit may be in the database. */
+    /** Counts the forces that failed. The commit behind each may be in the database all the same. */
     public long failedForces() {
         return failedForces.get();
     }
 
-    /** Has the file rewritten at the next rest, so that deleted rows do not linger in its dead pages. */
+    /** Has the file rewritten once writing has paused, so that deleted rows do not linger in its dead pages. */
     public void compactSoon() {
         compactor.request();
     }

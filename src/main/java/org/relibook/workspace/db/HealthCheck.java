@@ -19,7 +19,7 @@ public final class HealthCheck {
         this.database = database;
     }
 
-    /** Whoever asks is told no reason, so the log gets it, once for each spell. */
+    /** Whoever asks is told no reason, so the log gets it, once for each outage. */
     public boolean passes() {
         try {
             requireSpace();
@@ -34,7 +34,7 @@ public final class HealthCheck {
         }
     }
 
-    /** One at a time, or many requests at once would themselves fill the disk. */
+    /** Checks run one at a time, or many requests at once would themselves fill the disk. */
     private synchronized void requireSpace() throws IOException {
         DiskSpaceCheck.requireSpace(database.folder());
     }

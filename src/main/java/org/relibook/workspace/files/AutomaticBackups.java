@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * These are the backups that a data folder gets before one kind of event. Each kind is counted alone, so that no number
- * of restores pushes out the way back from an upgrade.
+ * This class keeps the backups that a data folder gets before one kind of event. Each kind is counted alone, so that
+ * no number of restores pushes out the way back from an upgrade.
  */
 public final class AutomaticBackups {
     static final String BACKUPS = "backups";

@@ -46,7 +46,7 @@ public final class FolderLock implements AutoCloseable {
         try {
             locked = channel.tryLock(0, Long.MAX_VALUE, shared) != null;
         } catch (OverlappingFileLockException ownProcess) {
-            // As good as another's.
+            // This process holds the lock already, which counts as in use too.
         } finally {
             if (!locked) {
                 channel.close();

@@ -24,7 +24,10 @@ import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.store.RevisionHistory;
 
-/** The one live copy of a notebook, which all who edit it share. */
+/**
+ * This class is the one copy of a notebook in memory, which all its editors share. It saves each edit and makes the
+ * automatic revisions.
+ */
 public final class LiveNotebook {
     private static final Duration REVISION_INTERVAL = Duration.ofMinutes(5);
 
@@ -161,7 +164,7 @@ public final class LiveNotebook {
         });
     }
 
-    /** What is replaced becomes a revision, and so does the outcome. */
+    /** Restores a revision. What it replaces becomes a revision, and so does the outcome. */
     synchronized NotebookChange restore(long revision, Person author) {
         Notebook then = revisions
                 .load(id, revision)

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.CellDiff;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
@@ -32,8 +31,9 @@ import org.relibook.workspace.teaching.ClassNote;
 import org.relibook.workspace.teaching.ClassNoteFinder;
 
 /**
- * One person's hold on a notebook, either to edit it or to read it. Every method that tells or does something throws
- * {@link RefusalException} if they may not, which is all of them once the hold {@link #hasLapsed}.
+ * This class is a notebook as one person has it open, to edit or to read. Its methods throw {@link
+ * PermissionException} for what the person may not do, which is everything once their access {@link #hasLapsed has
+ * changed}.
  */
 public final class OpenNotebook {
     private final Permissions permissions;
@@ -50,7 +50,7 @@ public final class OpenNotebook {
     private long checkedEpoch;
     private boolean lapsed;
 
-    /** What a reader gets. {@code revision} is 0 for the latest version. */
+    /** This names the version that a reader gets. {@code revision} is 0 for the latest version. */
     public record ReadOnly(long revision) {}
 
     /** The services that every open notebook uses. */
@@ -62,7 +62,7 @@ public final class OpenNotebook {
             NotebookCreator creator,
             AnswerJudge judge) {}
 
-    /** {@code currentAccess} tells the person's access whenever it is asked. With no {@code readOnly}, the hold is for editing. */
+    /** {@code currentAccess} tells the person's access whenever it is asked. With no {@code readOnly}, it is open for editing. */
     public OpenNotebook(
             Dependencies uses,
             ClassNoteFinder classNotes,
@@ -102,7 +102,7 @@ public final class OpenNotebook {
         return live.id();
     }
 
-    /** As it was when the notebook was opened. */
+    /** Returns the access that the person had when they opened the notebook. */
     public Access access() {
         return access;
     }
@@ -146,7 +146,7 @@ public final class OpenNotebook {
         return session().state();
     }
 
-    /** A table that was shown earlier, provided that the person may still have it. */
+    /** Returns a table that was shown earlier, for a download, provided that the person may still see it. */
     public Table release(Table table) {
         require(Access.VIEW);
         return table;
@@ -225,7 +225,7 @@ public final class OpenNotebook {
                 .map(Person::name);
     }
 
-    /** A notebook of the person's own, with all that they see in this one. Returns its id. */
+    /** Makes a notebook of the person's own, with all that they see in this one. Returns its id. */
     public String copy() {
         permissions.requireSignedIn(person);
         String title = title() + " (copy)";
@@ -233,7 +233,7 @@ public final class OpenNotebook {
         try {
             notebook = Edit.setTitle(notebook, title).apply(notebook);
         } catch (InvalidEditException | ConflictException unreadableFrontMatter) {
-            // The fallback serves.
+            // The copy then shows its fallback title, which is the same.
         }
         return creator.insertCopy(person, notebook, title);
     }
@@ -263,7 +263,7 @@ public final class OpenNotebook {
     }
 
     /**
-     * {@code watcher} is called after each change and when the hold may have lapsed, on any thread, and must not block.
+     * {@code watcher} is called after each change and when access may have changed, on any thread, and must not block.
      * Returns the way to leave the notebook, which also stops a reader's runs.
      */
     public Runnable watch(Runnable watcher) {

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.concurrent.ChangeSignal;
 
-/** Who has a notebook open for editing, and in which cell. */
+/** This class tracks who has a notebook open for editing, and in which cell they are. */
 public final class Presence {
 
     /** {@code cell} is empty for somebody who is in none. */

@@ -15,7 +15,10 @@ import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
 
-/** One reader's own version of a notebook: the original, with the values of their sliders. Nothing of it is stored. */
+/**
+ * This class is one reader's private version of a notebook: the original with the values of their sliders. Nothing of
+ * it is stored.
+ */
 final class ReaderCopy {
     private final NotebookSession session;
     private final Supplier<NotebookState> original;

@@ -13,7 +13,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.workspace.db.Database;
 
-/** This class turns cells into rows that refer to their {@link TextRepository}, and back. */
+/** This repository reads and writes cells, whose rows refer to their texts by hash. */
 final class CellRepository {
     /** What the tables `cell` and `revision_cell` have in common. */
     static final String COLUMNS = "id, place, role, language, name, collapsed, source_hash, verbatim_hash, source_at";

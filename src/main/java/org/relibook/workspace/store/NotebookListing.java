@@ -3,6 +3,6 @@ package org.relibook.workspace.store;
 import java.time.Instant;
 import org.relibook.workspace.access.Access;
 
-/** A notebook as the home page lists it. */
+/** This record is a notebook as the home page lists it. */
 public record NotebookListing(
         String id, String title, String description, Instant updated, boolean trashed, Access access, String owner) {}

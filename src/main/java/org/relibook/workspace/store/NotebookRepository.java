@@ -15,7 +15,7 @@ import org.relibook.workspace.access.Access;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
 
-/** Notebooks and their cells in the database. */
+/** This repository reads, writes, searches and deletes notebooks with their cells. */
 public final class NotebookRepository {
     /** What a live notebook needs besides its cells. */
     public record Metadata(String fallbackTitle, String owner, boolean ownerIsStudent, List<String> editors) {}
@@ -82,7 +82,10 @@ public final class NotebookRepository {
         return listings(person, "n.id = ?", id).stream().findFirst();
     }
 
-    /** Those whose title or cells contain {@code text}, in any letter case. A viewer could spell out an answer by searching for it. */
+    /**
+     * Finds the notebooks whose title or cells contain {@code text}, in any letter case. A viewer's search skips
+     * questions, or they could spell out an answer by searching for it.
+     */
     public List<NotebookListing> search(Person person, String text) {
         String pattern = "%" + text.replaceAll("[\\\\%_]", "\\\\$0") + "%";
         return listings(
@@ -100,7 +103,7 @@ public final class NotebookRepository {
                 .findFirst();
     }
 
-    /** Among the person's own and those shared with them. */
+    /** Looks among the person's own notebooks and those shared with them. */
     private List<NotebookListing> listings(Person person, String condition, Object... parameters) {
         return database.sql(
                         "SELECT n.*, access, a.name FROM notebook n LEFT JOIN share s ON s.notebook_id = n.id AND s.account_id = ?"
@@ -146,7 +149,7 @@ public final class NotebookRepository {
                 .update();
     }
 
-    /** False for a student's copy of a handout, which the teacher needs. */
+    /** Returns false, and changes nothing, for a student's copy of a handout. */
     public boolean setTrashed(String id, boolean trashed) {
         return database.sql("UPDATE notebook SET trashed = ? WHERE id = ? AND handout_id IS NULL", trashed, id)
                         .update()

@@ -9,7 +9,7 @@ import org.relibook.notebook.Notebook;
 import org.relibook.workspace.db.Database;
 import org.relibook.workspace.model.Revision;
 
-/** Earlier states of notebooks in the database. */
+/** This repository reads and writes the earlier versions of notebooks. */
 public final class RevisionRepository {
 
     private final Database database;

@@ -23,8 +23,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Results in the database, written behind the scenes so that a slider never waits for the disk. Each cell's last
- * result stays; so do the latest slow ones that no cell shows, for undo.
+ * This class stores the results of runs in the background, so that a slider never waits for the disk. Each cell's last
+ * result stays, and so do the latest slow ones that no cell shows, for Undo.
  */
 public final class StoredResults implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StoredResults.class);
@@ -100,7 +100,7 @@ public final class StoredResults implements AutoCloseable {
         List.copyOf(unwritten.keySet()).forEach(this::write);
     }
 
-    /** For a reader, who gets a result only by asking for the same thing, and leaves none behind. */
+    /** Returns the store for a reader, who finds results only by key, so never those of another version, and stores none. */
     public ResultStore readOnly(String notebook) {
         ResultStore own = of(notebook);
         return new ResultStore() {

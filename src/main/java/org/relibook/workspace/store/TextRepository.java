@@ -4,10 +4,11 @@ import java.util.Collection;
 import org.relibook.workspace.db.Database;
 
 /**
- * This store keeps each distinct text of a cell once, under its hash, however many notebooks and revisions hold it.
+ * This repository keeps each distinct text of a cell once, under its hash, however many notebooks and revisions hold
+ * it.
  *
- * <p>A text is cut into rows of its own. H2 would rewrite one long value whenever a neighbour in its page changed, and
- * it frees a CLOB only some time after the commit, or never if the server is killed first.
+ * <p>A text is cut into rows of its own. H2 would rewrite one long value whenever a neighbour in its page changed, and it
+ * frees a CLOB only some time after the commit, or never if the server is killed first.
  */
 final class TextRepository {
     private static final int MAX_PIECE_CHARACTERS = 4096;

@@ -2,5 +2,5 @@ package org.relibook.workspace.teaching;
 
 import org.relibook.notebook.cells.Question;
 
-/** What came of a try at a question. The explanation is empty until the answer is right. */
+/** This record tells the outcome of an attempt at a question. The explanation is empty until the answer is right. */
 public record AnswerFeedback(Question.Verdict verdict, String given, String explanation) {}

@@ -19,7 +19,7 @@ import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 
-/** Judges tries at the questions of one notebook, and records those that a student makes at a handout's. */
+/** This class marks attempts at questions, and records those that a student makes at the questions of a handout. */
 public final class AnswerJudge {
     private final HandoutRepository handouts;
     private final AnswerRepository answers;
@@ -66,12 +66,12 @@ public final class AnswerJudge {
         });
     }
 
-    /** Whose answers these are: a teacher who reads a student's copy sees that student's. */
+    /** Returns whose attempts these are: a teacher who reads a student's copy sees that student's. */
     private String student(Person person, String notebook) {
         return person.kind() == Person.Kind.STUDENT ? person.id() : notebooks.ownerOf(notebook);
     }
 
-    /** The same answer twice in a row is one try, however it came to be sent again. */
+    /** The same answer twice in a row is one attempt, however it came to be sent again. */
     private void record(String question, String student, String given, String expected, boolean correct) {
         Optional<Attempt> last = answers.of(question, student).stream().reduce((earlier, later) -> later);
         boolean repeated = last.filter(before -> before.given().strip().equals(given.strip())

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.relibook.workspace.db.Database;
 
-/** Reads and writes the students' tries at the questions of handouts. */
+/** This repository reads and writes the students' attempts at the questions of handouts. */
 public final class AnswerRepository {
 
     private final Database database;
@@ -17,7 +17,7 @@ public final class AnswerRepository {
         this.database = database;
     }
 
-    /** Each student's tries at a question, by the student's id. */
+    /** Returns each student's attempts at a question, by the student's id. */
     Map<String, List<Attempt>> byStudent(String question) {
         return attempts("seal_key = ?", question).stream()
                 .collect(Collectors.groupingBy(Attempt::student, LinkedHashMap::new, Collectors.toList()));
@@ -40,7 +40,7 @@ public final class AnswerRepository {
                 .list();
     }
 
-    /** Each replaces any try of the same number. */
+    /** Each replaces any attempt of the same number. */
     void write(Collection<Attempt> attempts) {
         attempts.forEach(made -> database.sql(
                         "MERGE INTO answer VALUES (?, ?, ?, ?, ?, ?, ?)",

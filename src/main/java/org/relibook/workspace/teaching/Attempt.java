@@ -7,11 +7,11 @@ import java.util.Optional;
 /**
  * This record is one attempt by a student at a question of a handout.
  *
- * {@code question} is the question's key. {@code expected} is what its answer came to in the student's copy.
+ * <p>{@code question} is the question's key. {@code expected} is what its answer came to in the student's copy.
  */
 record Attempt(
         String question, String student, int number, String given, String expected, boolean correct, Instant time) {
-    /** The try that stands for a student's answer: the first right one, or else the last. */
+    /** Returns the attempt that stands for a student's answer: the first right one, or else the last. */
     static Optional<Attempt> counted(List<Attempt> attempts) {
         return attempts.stream()
                 .filter(Attempt::correct)

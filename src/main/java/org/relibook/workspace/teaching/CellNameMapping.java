@@ -9,7 +9,10 @@ import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.InvalidEditException;
 
-/** This gives one version of a notebook the cell names of another, so that their texts can be compared or exchanged. */
+/**
+ * This class gives one version of a notebook the cell names of another, so that their texts can be compared or
+ * exchanged.
+ */
 final class CellNameMapping {
     private CellNameMapping() {}
 

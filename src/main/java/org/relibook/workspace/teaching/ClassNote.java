@@ -3,7 +3,7 @@ package org.relibook.workspace.teaching;
 import java.util.List;
 import java.util.Set;
 
-/** What a notebook has to do with a class, for the person who has it open. */
+/** This interface tells the person who has a notebook open how it relates to a class. */
 public sealed interface ClassNote {
 
     record None() implements ClassNote {}

@@ -15,7 +15,10 @@ import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 import org.relibook.workspace.teaching.HandoutRepository.Handout;
 
-/** Finds the {@link ClassNote} for one person and one notebook. It is asked at every redraw, so it remembers the last. */
+/**
+ * This class finds the {@link ClassNote} for one person and one notebook. It is asked at every redraw, so it remembers
+ * the last one.
+ */
 public final class ClassNoteFinder {
     private List<?> inputs = List.of();
     private ClassNote note = new ClassNote.None();

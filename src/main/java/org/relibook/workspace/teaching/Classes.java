@@ -9,7 +9,7 @@ import org.relibook.workspace.account.Person;
 import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.error.PermissionException;
 
-/** The classes that a member teaches, or the one that a student is in. */
+/** This class lists and makes the classes that a member teaches, and lists and starts the lessons of a student. */
 public final class Classes {
 
     public record Summary(String id, String name, int students) {}

@@ -12,7 +12,7 @@ import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.error.PermissionException;
 
-/** One class, as its teacher sees and changes it. */
+/** This class lets a teacher manage one class: its code, its students, its handouts and its gradebook. */
 public final class Classroom {
 
     /** The class's page asks after every answer, and comparing two notebooks is too slow for that. */
@@ -68,7 +68,7 @@ public final class Classroom {
         return gradebooks.read(id);
     }
 
-    /** {@code watcher} is called when the register or the teacher's access may have changed. Returns the way to end that. */
+    /** {@code watcher} is called when the gradebook or the teacher's access may have changed. Returns the way to end that. */
     public Runnable watch(Runnable watcher) {
         return ChangeSignal.stopAll(classChanges.watch(watcher), permissions.watch(watcher));
     }
@@ -98,7 +98,7 @@ public final class Classroom {
                 .toList();
     }
 
-    /** What {@link #send} would do. Nothing changes. */
+    /** Tells what {@link #send} would do, and changes nothing. */
     public HandoutReview review(String handout) {
         requireTeacher();
         return publisher.review(id, handout);
@@ -115,7 +115,7 @@ public final class Classroom {
         change(() -> publisher.send(id, handout, token, person));
     }
 
-    /** Deletes its answers. The students keep their copies, as notebooks of their own. */
+    /** Takes a handout back, and deletes its answers. The students keep their copies, as notebooks of their own. */
     public void withdraw(String handout) {
         change(() -> deletions.deleteHandout(id, handout));
     }
@@ -131,12 +131,12 @@ public final class Classroom {
         return code;
     }
 
-    /** With their notebooks and answers. */
+    /** Deletes a student, with their notebooks and answers. */
     public void remove(String student) {
         change(() -> deletions.deleteStudent(id, student));
     }
 
-    /** With its students and all their work. */
+    /** Deletes the class, with its students and all their work. */
     public void delete() {
         change(() -> deletions.deleteClass(id));
     }

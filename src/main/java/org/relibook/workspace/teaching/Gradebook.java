@@ -6,7 +6,10 @@ import org.relibook.solver.Column;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** Who is in a class, and who has answered what. {@code code} is empty while nobody may join. */
+/**
+ * This record lists the students of a class and their answers to each handout. {@code code} is empty while nobody may
+ * join.
+ */
 public record Gradebook(String name, String code, List<Student> students, List<Handout> handouts) {
     private static final TableShape RESULTS = new TableShape(
             "results",

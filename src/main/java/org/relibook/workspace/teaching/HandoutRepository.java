@@ -12,7 +12,9 @@ import org.relibook.workspace.answerkey.AnswerKeyRepository;
 import org.relibook.workspace.answerkey.StoredAnswerKey;
 import org.relibook.workspace.db.Database;
 
-/** Reads and writes handouts: the version that a class was given, and the questions that it has been asked. */
+/**
+ * This repository reads and writes handouts: the version that a class was given, its questions and its changed cells.
+ */
 public final class HandoutRepository {
 
     /** {@code revision} is the version that students get, and 0 once the original is deleted. */

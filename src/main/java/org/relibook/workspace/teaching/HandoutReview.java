@@ -4,7 +4,7 @@ import java.util.List;
 import org.relibook.notebook.cells.AnswerKey;
 
 /**
- * What sending a handout's changes to its class would do.
+ * This record shows a teacher what sending a handout's changes to its class would do.
  *
  * @param models the new and changed cells that answers come from, which every student would get
  * @param otherCells the other changed cells that are no questions, which only students who have not started would get

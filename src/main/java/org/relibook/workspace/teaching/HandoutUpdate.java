@@ -27,7 +27,10 @@ import org.relibook.workspace.teaching.HandoutRepository.Handout;
 import org.relibook.workspace.teaching.HandoutReview.Change;
 import org.relibook.workspace.teaching.HandoutReview.Kind;
 
-/** Compares a teacher's notebook with what its class was given, and stores the difference as the handout's next edition. */
+/**
+ * This class compares a teacher's notebook with what a class was given, and stores the difference as the handout's
+ * next edition.
+ */
 final class HandoutUpdate {
     private final AnswerKeyStore answerKeys;
     private final AnswerJudge judge;
@@ -169,7 +172,7 @@ final class HandoutUpdate {
                         .toList();
     }
 
-    /** The question, if it works in the teacher's notebook. If not, it stands in the way. */
+    /** Returns the question if it works in the teacher's notebook, and else notes it as an obstacle. */
     private Optional<Question> workingQuestion(Cell cell) {
         try {
             return Optional.of(judge.withAnswer(state, cell));

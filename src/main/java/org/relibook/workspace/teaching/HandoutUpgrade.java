@@ -18,9 +18,9 @@ import org.relibook.workspace.store.RevisionHistory;
 import org.relibook.workspace.teaching.HandoutRepository.Handout;
 
 /**
- * Finishes migration V6 where SQL cannot, because it has to read notebooks. Each earlier handout gets a version and keys of its
- * own, and each earlier answer a question. No copy and no mark changes: where a class's key is not what the teacher's notebook
- * says, that shows as a correction to be sent.
+ * This class finishes migration V6 where SQL cannot, because notebooks have to be read. Each earlier handout gets a
+ * version and keys of its own, and each earlier answer a question. No copy and no mark changes: where a class's key is
+ * not what the teacher's notebook says, that shows as a correction to be sent.
  */
 public final class HandoutUpgrade {
     private final HandoutUpgradeRepository legacy;

@@ -8,9 +8,9 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 
 /**
- * This keeps track of the scenario, solve and data cells that a teacher has changed since handing them out. Such a cell is
- * part of the key of each question that uses it, so it has to reach the students who have started. Until a question does
- * use it, their copies are left alone.
+ * This class tracks the scenario, solve and data cells that a teacher has changed since handing them out. Such a cell
+ * is part of the key of each question that uses it, so it has to reach the students who have started. Until a question
+ * does use it, their copies are left alone.
  */
 final class ModelCorrections {
     private static final Set<Role> MODEL = Set.of(Role.SCENARIO, Role.SOLVE, Role.DATA);

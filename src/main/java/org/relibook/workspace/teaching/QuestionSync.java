@@ -11,7 +11,10 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.ParameterCopies;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 
-/** This works out the edits that give a student's copy the teacher's questions and what their answers come from, and no others. */
+/**
+ * This class works out the edits that give a student's copy the teacher's questions and the cells that their answers
+ * come from, and no others.
+ */
 final class QuestionSync {
     private final List<ClassQuestion> questions;
     private final List<Edit> edits = new ArrayList<>();

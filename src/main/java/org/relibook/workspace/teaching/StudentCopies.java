@@ -25,7 +25,7 @@ import org.relibook.workspace.teaching.HandoutRepository.Handout;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Makes the students' copies of handouts, and sees to it that the questions in them stay the teacher's. */
+/** This class makes the students' copies of handouts, and brings the teacher's later changes into them. */
 public final class StudentCopies {
     private static final Logger LOG = LoggerFactory.getLogger(StudentCopies.class);
     private final HandoutRepository handouts;

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.sql.Driver;
 
 /**
- * This loads H2 2.3, with which earlier releases wrote their files, beside the H2 that we use. The build puts its classes
- * into a folder of the jar in which no other loader looks. {@link FileFormat} says why it is needed.
+ * This class loader loads H2 2.3, with which earlier releases wrote their files, beside the H2 that we use. The build
+ * puts its classes into a folder of the jar in which no other loader looks. {@link FileFormat} says why it is needed.
  */
 public final class OldH2 extends ClassLoader {
     private static final String FOLDER = "META-INF/h2-2.3/";

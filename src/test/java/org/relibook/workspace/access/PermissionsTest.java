@@ -30,7 +30,10 @@ import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.Classroom;
 import org.relibook.workspace.teaching.HandoutReview;
 
-/** Every action in every role. The owner teaches a class too, in which nobody is; the teacher's class has the student. */
+/**
+ * This test tries every action in every role. The owner teaches a class too, in which nobody is; the teacher's class
+ * has the student.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PermissionsTest {
     private static final List<String> ROLES =

@@ -26,6 +26,7 @@ import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.model.Revision;
 import org.relibook.workspace.teaching.Classroom;
 
+/** These tests check what readers and fellow editors of a shared notebook get. */
 class SharingTest {
     private final Gate.Handle gate = Gate.create();
     private Team team;

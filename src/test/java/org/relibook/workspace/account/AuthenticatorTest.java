@@ -26,6 +26,7 @@ import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.teaching.Classroom;
 
+/** These tests check passwords, one-time links, class codes and the throttling of guesses. */
 class AuthenticatorTest {
     @TempDir
     Path folder;

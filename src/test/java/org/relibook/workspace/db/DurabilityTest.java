@@ -43,6 +43,7 @@ import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.teaching.Gradebook;
 import org.relibook.workspace.upgrade.Schema;
 
+/** These tests check that stored work outlives restarts, upgrades and restores. */
 class DurabilityTest {
     private static final Path STORED = Path.of("src/test/resources/stored");
 

@@ -18,7 +18,9 @@ import org.relibook.workspace.files.BackupZip;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.upgrade.Schema;
 
-/** The latest commit is found again, also once H2 has begun to write into the gaps of its file. */
+/**
+ * These tests check that the latest commit is found again, also once H2 has begun to write into the gaps of its file.
+ */
 class LastCommitTest {
     @TempDir
     Path folder;

@@ -30,6 +30,7 @@ import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.model.Revision;
 
+/** These tests check when revisions are made, and what restoring one does. */
 class HistoryTest {
     private static final String TEXT = "# Title\n\n```yaml params\na: 1\nb: 2\n```\n\n```csv data d\nx\n1\n```\n";
 

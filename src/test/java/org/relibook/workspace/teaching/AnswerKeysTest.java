@@ -19,7 +19,7 @@ import org.relibook.workspace.access.Access;
 import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** Which key judges a try, and how a teacher changes that. */
+/** These tests check which key marks an attempt, and how a teacher changes that. */
 class AnswerKeysTest extends ClassTestBase {
     private OpenNotebook pin(OpenNotebook original) {
         return team.stranger

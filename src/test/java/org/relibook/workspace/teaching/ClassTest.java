@@ -31,6 +31,7 @@ import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
 
+/** These tests check that a class gets questions without their answers, and that attempts are recorded. */
 class ClassTest {
     private static final String QUESTION =
             "prompt: How many? # it is 7413\nanswer: 7413\nhint: Count.\nexplanation: Because 7413.";

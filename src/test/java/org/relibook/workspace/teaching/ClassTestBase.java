@@ -15,7 +15,7 @@ import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** Gives each test a teacher with an empty class. */
+/** This base class gives each test a teacher with an empty class. */
 abstract class ClassTestBase {
     /** The cells c1 to c3, in which `$r.values.y` is 2. */
     static final String MODEL = Solved.cell("yaml params", "a: 1")

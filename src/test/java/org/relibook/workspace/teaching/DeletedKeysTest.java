@@ -14,7 +14,7 @@ import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** What "Delete for good" leaves of a notebook's questions. */
+/** These tests check what "Delete for good" leaves of the questions of a notebook. */
 class DeletedKeysTest extends ClassTestBase {
     private static final String TEXT = "---\ntitle: Quokka\n---\n" + question("wombat", "How many numbats?", "741.3");
     private static final String[] WORDS = {"Quokka", "wombat", "numbats", "741.3"};

@@ -16,7 +16,7 @@ import org.relibook.workspace.Workspace;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** What a student can do in a copy, and which of their tries count. */
+/** These tests check what a student can do in a copy, and which of their attempts count. */
 class StudentCopyTest extends ClassTestBase {
     private static final String TWO = question("q", "How many?", "5") + question("p", "How few?", "2");
 
