@@ -14,8 +14,8 @@
  * handouts, copies or marks; (2) the key of one notebook in {@code LiveNotebooks}, while it is opened; (3) that {@code
  * LiveNotebook}, for an edit; (4) its session; (5) the database's shared lock, which every statement holds and the
  * compactor takes alone; (6) the shared rows of results, and then those of texts, until the commit. So no notebook is
- * opened or edited inside a transaction. The remaining locks, such as that of one reader's copy, of one example or of
- * one answer key, are taken before (4) and never lead back to (1), (2) or (3).
+ * opened or edited inside a transaction. A classroom's own lock comes before all of these. The locks of one reader's
+ * copy, one example or one answer key come before (4), and never lead to (1), (2) or (3).
  *
  * <p><b>Permissions.</b> A view has only the {@link org.relibook.workspace.Workspace} of the person who is signed in.
  * Each method, there and in what it returns, asks {@code Permissions}, which reads the database afresh. An open
