@@ -11,6 +11,7 @@ import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.workspace.Rows;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
@@ -58,9 +59,16 @@ class RefusalsTest extends ClassTestBase {
         teacher.trash(original.id());
         teacher.delete(original.id());
         assertRefused(NotFoundException.class, "or is not shared", () -> teacher.duplicate(original.id()));
-        assertRefused(NotFoundException.class, "no changes to send", () -> room.review(handout));
-        room.withdraw(handout);
-        assertRefused(NotFoundException.class, "taken back", () -> room.review(handout));
+
+        // After a restart, the deleted notebook is certain not to be in memory.
+        team.close();
+        try (Workspace stranger = TestWorkspaces.withAccounts(folder)) {
+            Classes classes = stranger.as(teacher.person()).classes();
+            Classroom again = classes.room(classes.taught().get(0).id());
+            assertRefused(NotFoundException.class, "no changes to send", () -> again.review(handout));
+            again.withdraw(handout);
+            assertRefused(NotFoundException.class, "taken back", () -> again.review(handout));
+        }
     }
 
     @Test
