@@ -13,18 +13,20 @@ public final class Presence {
     /** {@code cell} is empty for somebody who is in none. */
     public record Peer(String name, String cell) {}
 
-    private final Map<OpenNotebook, Peer> tabs = new ConcurrentHashMap<>();
+    /** A key is any object that stands for one tab. */
+    private final Map<Object, Peer> tabs = new ConcurrentHashMap<>();
+
     private final ChangeSignal signal = new ChangeSignal();
 
     Presence() {}
 
-    void setCell(OpenNotebook tab, Peer peer) {
+    void setCell(Object tab, Peer peer) {
         if (!peer.equals(tabs.put(tab, peer))) {
             signal.fire();
         }
     }
 
-    void leave(OpenNotebook tab) {
+    void leave(Object tab) {
         if (tabs.remove(tab) != null) {
             signal.fire();
         }
