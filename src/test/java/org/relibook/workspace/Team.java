@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.data.TextFiles;
-import org.relibook.testing.Gate;
 import org.relibook.testing.ManualClock;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.account.Authenticator;
@@ -14,17 +13,18 @@ import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.Classroom;
 import org.relibook.workspace.teaching.HandoutReview;
 
-/** A server's people, for tests that need no browser. */
+/** This class is a workspace with accounts and an administrator, for tests that need no browser. */
 public final class Team implements AutoCloseable {
     public static final String PASSWORD = "correct horse";
 
     public final ManualClock clock = new ManualClock();
+    public final ManualTicker ticker = new ManualTicker();
     public final Workspace stranger;
     public final Authenticator door;
     public final Workspace administrator;
 
     public Team(Path folder) {
-        stranger = Workspace.withAccounts(folder, Gate.models(), clock);
+        stranger = TestWorkspaces.withAccounts(folder, clock, ticker);
         door = stranger.door();
         administrator = stranger.as(door.redeem(door.firstTicket().orElseThrow(), "admin", PASSWORD));
     }

@@ -8,22 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.relibook.notebook.edit.InvalidEditException;
+import org.relibook.workspace.error.AuthenticationException;
 
-/** Slows down guessing: so many failures are free, and then one more each interval. Successes cost nothing. */
+/**
+ * This class slows down guessing: some failures are free, and then one more is allowed in each interval. Successes
+ * cost nothing.
+ */
 public final class Throttle {
     record Budget(String key, int free, Duration interval) {}
 
     private final Clock clock;
 
     /** When each key will have all its free tries back. */
-    private final Map<String, Instant> recovered = new HashMap<>();
+    private final Map<String, Instant> recoveryTimes = new HashMap<>();
 
     public Throttle(Clock clock) {
         this.clock = clock;
     }
 
-    /** A try is paid for first, so that many at once get no more. An empty outcome is a failure. */
+    /** An attempt is charged before it is made, so parallel ones cannot exceed the budget. An empty outcome is a failure. */
     <T> Optional<T> attempt(List<Budget> budgets, Supplier<Optional<T>> guess) {
         charge(budgets);
         Optional<T> outcome = guess.get();
@@ -35,22 +38,22 @@ public final class Throttle {
 
     private synchronized void charge(List<Budget> budgets) {
         Instant now = clock.instant();
-        recovered.values().removeIf(now::isAfter);
+        recoveryTimes.values().removeIf(now::isAfter);
         long wait = budgets.stream()
-                .mapToLong(budget -> Duration.between(now, recovered.getOrDefault(budget.key(), now))
+                .mapToLong(budget -> Duration.between(now, recoveryTimes.getOrDefault(budget.key(), now))
                         .minus(budget.interval().multipliedBy(budget.free() - 1L))
                         .toMillis())
                 .max()
                 .orElse(0);
         if (wait > 0) {
-            throw new InvalidEditException("Too many wrong tries. Try again in " + ((wait + 999) / 1000) + " s.");
+            throw new AuthenticationException("Too many wrong tries. Try again in " + ((wait + 999) / 1000) + " s.");
         }
-        budgets.forEach(budget -> recovered.put(
-                budget.key(), recovered.getOrDefault(budget.key(), now).plus(budget.interval())));
+        budgets.forEach(budget -> recoveryTimes.put(
+                budget.key(), recoveryTimes.getOrDefault(budget.key(), now).plus(budget.interval())));
     }
 
     private synchronized void refund(List<Budget> budgets) {
         budgets.forEach(
-                budget -> recovered.computeIfPresent(budget.key(), (key, time) -> time.minus(budget.interval())));
+                budget -> recoveryTimes.computeIfPresent(budget.key(), (key, time) -> time.minus(budget.interval())));
     }
 }

@@ -12,77 +12,73 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.RefusalException;
-import org.relibook.notebook.edit.InvalidEditException;
+import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.files.FolderLock;
 import org.relibook.workspace.upgrade.DatabaseUpgrade;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
-import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * This is the H2 database in a data folder, brought up to date by Flyway. Whatever a statement or a transaction has
- * written is on the disk by the time that it returns.
+ * This class is the H2 database in a data folder. Whatever a statement or a transaction has written is on the disk by
+ * the time that it returns.
  */
-public final class Database implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+public final class Database implements Transactions, AutoCloseable {
+
     private static final int MAX_LOCK_WAIT_SECONDS = 60;
 
     /** These rows belong to many notebooks, and go when the last lets go of them. Lock them in this order. */
-    public enum Shared {
+    public enum SharedRows {
         RESULTS,
         TEXTS
     }
 
-    private final ConnectionPool source;
+    private final ConnectionPool pool;
     private final FolderLock folderLock;
     private final Path folder;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final Compactor compactor;
     private final AtomicLong failedForces = new AtomicLong();
-    private final Map<Shared, ReentrantLock> locks =
-            Map.of(Shared.RESULTS, new ReentrantLock(), Shared.TEXTS, new ReentrantLock());
+    private final Map<SharedRows, ReentrantLock> locks =
+            Map.of(SharedRows.RESULTS, new ReentrantLock(), SharedRows.TEXTS, new ReentrantLock());
 
     /** Statements share it, and the compactor has it alone. */
     private final ReadWriteLock inUse = new ReentrantReadWriteLock();
 
-    public Database(Path folder) {
+    public Database(Path folder, Ticker ticker) {
         this.folder = folder;
         folderLock = DatabaseUpgrade.prepare(folder);
-        source = new ConnectionPool(folder);
-        jdbc = JdbcClient.create(forcing(new JdbcTemplate(source)));
-        transactions = new TransactionTemplate(new DataSourceTransactionManager(source));
-        compactor = new Compactor(source, folder, inUse.writeLock());
+        pool = new ConnectionPool(folder);
+        jdbc = JdbcClient.create(withForcedWrites(new JdbcTemplate(pool)));
+        transactions = new TransactionTemplate(new DataSourceTransactionManager(pool));
+        compactor = new Compactor(pool, folder, inUse.writeLock(), ticker);
     }
 
     /** Every statement passes through here, so no caller can forget the force. */
-    private JdbcOperations forcing(JdbcOperations plain) {
+    private JdbcOperations withForcedWrites(JdbcOperations plain) {
         return (JdbcOperations) Proxy.newProxyInstance(
                 JdbcOperations.class.getClassLoader(),
                 new Class<?>[] {JdbcOperations.class},
                 (proxy, method, arguments) -> isInTransaction()
                         ? call(plain, method, arguments)
-                        : forced(() -> call(plain, method, arguments)));
+                        : runAndForce(() -> call(plain, method, arguments)));
     }
 
     private static @Nullable Object call(JdbcOperations plain, Method method, Object[] arguments) {
         return ReflectionUtils.invokeMethod(method, plain, arguments);
     }
 
-    private <T extends @Nullable Object> T forced(Supplier<T> work) {
+    private <T extends @Nullable Object> T runAndForce(Supplier<T> work) {
         inUse.readLock().lock();
         try {
-            DatabaseFile file = source.file();
+            DatabaseFile file = pool.file();
             long writes = file.writes();
             T outcome = work.get();
             force(file, writes);
@@ -98,7 +94,7 @@ public final class Database implements AutoCloseable {
                 file.force();
             }
             // After another thread's failure, the work may have gone to a file that was opened afresh.
-            DatabaseFile current = source.file();
+            DatabaseFile current = pool.file();
             if (!Objects.equals(current, file)) {
                 current.force();
             }
@@ -108,12 +104,12 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Each was reported as a failure, and yet its commit may be in the database. */
+    /** Counts the forces that failed. The commit behind each may be in the database all the same. */
     public long failedForces() {
         return failedForces.get();
     }
 
-    /** Has the file rewritten at the next rest, so that deleted rows do not linger in its dead pages. */
+    /** Has the file rewritten once writing has paused, so that deleted rows do not linger in its dead pages. */
     public void compactSoon() {
         compactor.request();
     }
@@ -132,24 +128,14 @@ public final class Database implements AutoCloseable {
                 .single();
     }
 
-    /** Throws {@link RefusalException} if it cannot be written. */
-    public static void saving(Runnable writing) {
-        try {
-            writing.run();
-        } catch (DataAccessException | TransactionException unwritable) {
-            LOG.error("Something could not be saved", unwritable);
-            throw new InvalidEditException("Not saved: the notebook was deleted, or the database cannot be written.");
-        }
-    }
-
-    /** Within another transaction, it is a part of that one. */
+    @Override
     public void inTransaction(Runnable work) {
         Runnable transaction = () -> transactions.executeWithoutResult(status -> work.run());
         if (isInTransaction()) {
             transaction.run();
             return;
         }
-        forced(() -> {
+        runAndForce(() -> {
             try {
                 transaction.run();
                 return true;
@@ -163,14 +149,14 @@ public final class Database implements AutoCloseable {
     }
 
     private boolean isInTransaction() {
-        return TransactionSynchronizationManager.hasResource(source);
+        return TransactionSynchronizationManager.hasResource(pool);
     }
 
     /**
      * Keeps other writers from those rows until this transaction ends. A foreign key would not do: H2 checks it against
      * what is committed, and so lets one transaction drop a row to which another has just referred.
      */
-    public void lock(Shared rows) {
+    public void lock(SharedRows rows) {
         if (!isInTransaction()) {
             throw new IllegalStateException("Only a transaction can lock " + rows);
         }
@@ -188,7 +174,7 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         compactor.close();
-        source.close();
+        pool.close();
         folderLock.close();
     }
 }

@@ -3,7 +3,7 @@ package org.relibook.workspace.db;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.relibook.workspace.files.Disk;
-import org.relibook.workspace.files.RoomCheck;
+import org.relibook.workspace.files.DiskSpaceCheck;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -19,10 +19,10 @@ public final class HealthCheck {
         this.database = database;
     }
 
-    /** Whoever asks is told no reason, so the log gets it, once for each spell. */
+    /** Whoever asks is told no reason, so the log gets it, once for each outage. */
     public boolean passes() {
         try {
-            requireRoom();
+            requireSpace();
             boolean readable = database.exists("SELECT 1 FROM \"flyway_schema_history\"");
             passed.set(readable);
             return readable;
@@ -34,8 +34,8 @@ public final class HealthCheck {
         }
     }
 
-    /** One at a time, or many requests at once would themselves fill the disk. */
-    private synchronized void requireRoom() throws IOException {
-        RoomCheck.requireRoom(database.folder());
+    /** Checks run one at a time, or many requests at once would themselves fill the disk. */
+    private synchronized void requireSpace() throws IOException {
+        DiskSpaceCheck.requireSpace(database.folder());
     }
 }

@@ -1,5 +1,6 @@
 package org.relibook.workspace.live;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -14,22 +15,29 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.db.Database;
+import org.relibook.workspace.db.Transactions;
+import org.relibook.workspace.error.InvalidInputException;
+import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.store.NotebookRepository;
-import org.relibook.workspace.store.Store;
-import org.relibook.workspace.teaching.StudentCopies;
+import org.relibook.workspace.store.RevisionHistory;
 
-/** The one live copy of a notebook, which all who edit it share. */
+/**
+ * This class is the one copy of a notebook in memory, which all its editors share. It saves each edit and makes the
+ * automatic revisions.
+ */
 public final class LiveNotebook {
-    private static final Duration BETWEEN_REVISIONS = Duration.ofMinutes(5);
+    private static final Duration REVISION_INTERVAL = Duration.ofMinutes(5);
 
     private final String id;
     private final String fallbackTitle;
-    private final Store store;
+    private final NotebookRepository notebooks;
+    private final RevisionHistory revisions;
+    private final Transactions transactions;
+    private final EditGuard guard;
+    private final Clock clock;
     private final NotebookSession session;
     private final Presence presence = new Presence();
 
@@ -37,17 +45,29 @@ public final class LiveNotebook {
     private Set<String> editors;
 
     /** For each cell whose text is in no revision yet, the id of its author. */
-    private final Map<String, String> unkept = new HashMap<>();
+    private final Map<String, String> authorsSinceRevision = new HashMap<>();
 
-    private final Map<String, Person> writers = new HashMap<>();
+    private final Map<String, Person> lastWriters = new HashMap<>();
     private Instant nextRevision = Instant.MIN;
 
-    public LiveNotebook(String id, NotebookRepository.Head head, Store store, NotebookSession session) {
+    LiveNotebook(
+            String id,
+            NotebookRepository.Metadata metadata,
+            NotebookSession session,
+            NotebookRepository notebooks,
+            RevisionHistory revisions,
+            Transactions transactions,
+            EditGuard guard,
+            Clock clock) {
         this.id = id;
-        this.store = store;
+        this.notebooks = notebooks;
+        this.revisions = revisions;
+        this.transactions = transactions;
+        this.guard = guard;
+        this.clock = clock;
         this.session = session;
-        fallbackTitle = head.fallbackTitle();
-        editors = new LinkedHashSet<>(head.editors());
+        fallbackTitle = metadata.fallbackTitle();
+        editors = new LinkedHashSet<>(metadata.editors());
     }
 
     public String id() {
@@ -75,85 +95,85 @@ public final class LiveNotebook {
         Notebook before = current();
         Notebook after = edit.apply(before);
         if (!after.equals(before)) {
-            Instant now = store.clock.instant();
+            Instant now = clock.instant();
             String written = edit instanceof Edit.SetSource text
                     ? text.id()
                     : edit instanceof Edit.SetField field ? field.id() : "";
             boolean overwrites = edit instanceof Edit.Revert revert
                     ? !revert.agreed().isEmpty()
-                    : !unkept.getOrDefault(written, author.id()).equals(author.id());
+                    : !authorsSinceRevision.getOrDefault(written, author.id()).equals(author.id());
             if (now.isAfter(nextRevision)
                     || overwrites
                     || after.cells().size() < before.cells().size()) {
-                keep("", editors);
-                nextRevision = now.plus(BETWEEN_REVISIONS);
+                saveRevision("", editors);
+                nextRevision = now.plus(REVISION_INTERVAL);
             }
-            change(after, author);
+            saveAndShow(after, author);
             if (!written.isEmpty()) {
-                unkept.put(written, author.id());
+                authorsSinceRevision.put(written, author.id());
             }
         }
         return new NotebookChange(before, after);
     }
 
     synchronized Optional<Person> lastWriter(String cell) {
-        return Optional.ofNullable(writers.get(cell));
+        return Optional.ofNullable(lastWriters.get(cell));
     }
 
-    private void change(Notebook after, Person author) {
+    private void saveAndShow(Notebook after, Person author) {
         editors.add(author.name());
-        Database.saving(() -> {
-            new StudentCopies(store).admit(id, current(), after, author);
-            store.notebooks.update(id, current(), after, editors);
+        Transactions.saving(() -> {
+            guard.admit(id, current(), after, author);
+            notebooks.update(id, current(), after, editors);
         });
         Set<Cell> unchanged = new HashSet<>(current().cells());
         after.cells().stream()
                 .filter(cell -> !unchanged.contains(cell))
-                .forEach(cell -> writers.put(cell.id(), author));
+                .forEach(cell -> lastWriters.put(cell.id(), author));
         session.update(after);
     }
 
-    private void keep(String name, Collection<String> by) {
-        Database.saving(() -> store.revisions.keep(id, current(), name, by));
+    private void saveRevision(String name, Collection<String> by) {
+        Transactions.saving(() -> revisions.add(id, current(), name, by));
         editors = new LinkedHashSet<>();
-        unkept.clear();
+        authorsSinceRevision.clear();
     }
 
     /** Keeps the notebook as it is, for good, and returns that revision. */
     public synchronized long nameVersion(String name, Person author) {
         if (name.isBlank()) {
-            throw new InvalidEditException("A version needs a name.");
+            throw new InvalidInputException("A version needs a name.");
         }
         Set<String> by = new LinkedHashSet<>(List.of(author.name()));
         by.addAll(editors);
-        keep(name.strip(), by);
-        return store.revisions.list(id).get(0).id();
+        saveRevision(name.strip(), by);
+        return revisions.list(id).get(0).id();
     }
 
     synchronized void setAside(String cellId, String text, Person author) {
         Notebook now = current();
         Cell cell = now.find(cellId).orElseThrow(ConflictException::cellDeleted);
         Notebook version = new Edit.SetSource(cellId, cell.source(), text).apply(now);
-        Person writer = version.equals(now) ? writers.getOrDefault(cellId, author) : author;
+        Person writer = version.equals(now) ? lastWriters.getOrDefault(cellId, author) : author;
         String name = "Text set aside in " + cell.label();
         // A revision is a copy of the stored cells, so the text is stored for the length of this transaction.
-        Database.saving(() -> store.database.inTransaction(() -> {
-            store.notebooks.update(id, now, version, editors);
-            store.revisions.keep(id, version, name, List.of(writer.name()));
-            store.notebooks.update(id, version, now, editors);
-        }));
+        transactions.save(() -> {
+            notebooks.update(id, now, version, editors);
+            revisions.add(id, version, name, List.of(writer.name()));
+            notebooks.update(id, version, now, editors);
+        });
     }
 
-    /** What is replaced becomes a revision, and so does the outcome. */
+    /** Restores a revision. What it replaces becomes a revision, and so does the outcome. */
     synchronized NotebookChange restore(long revision, Person author) {
-        Notebook then = store.revisions
+        Notebook then = revisions
                 .load(id, revision)
-                .map(old -> new StudentCopies(store).withPresentQuestions(id, old, current()))
-                .orElseThrow(() -> new InvalidEditException("That revision is no longer kept."));
+                .map(old -> guard.adaptRevision(id, old, current()))
+                .orElseThrow(() -> new NotFoundException("That revision is no longer kept."));
         NotebookChange restoring = new NotebookChange(current(), then);
-        keep("", editors);
-        change(then, author);
-        keep("", editors);
+        saveRevision("", editors);
+        saveAndShow(then, author);
+        saveRevision("", editors);
         return restoring;
     }
 }

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.CellDiff;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.NotebookChange;
@@ -19,102 +19,124 @@ import org.relibook.solver.Table;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.store.ChangeSignal;
-import org.relibook.workspace.store.Revision;
-import org.relibook.workspace.store.Store;
+import org.relibook.workspace.answerkey.AnswerKeyStore;
+import org.relibook.workspace.answerkey.NotebookCreator;
+import org.relibook.workspace.concurrent.ChangeSignal;
+import org.relibook.workspace.error.PermissionException;
+import org.relibook.workspace.model.Revision;
+import org.relibook.workspace.store.RevisionHistory;
 import org.relibook.workspace.teaching.AnswerFeedback;
 import org.relibook.workspace.teaching.AnswerJudge;
 import org.relibook.workspace.teaching.ClassNote;
 import org.relibook.workspace.teaching.ClassNoteFinder;
 
 /**
- * One person's hold on a notebook, either to edit it or to read it. Every method that tells or does something throws
- * {@link RefusalException} if they may not, which is all of them once the hold {@link #hasLapsed}.
+ * This class is a notebook as one person has it open, to edit or to read. Its methods throw {@link
+ * PermissionException} for what the person may not do, which is everything once their access {@link #hasLapsed has
+ * changed}.
  */
 public final class OpenNotebook {
-    private final Store store;
+    private final Permissions permissions;
+    private final RevisionHistory revisions;
+    private final NotebookCreator creator;
+    private final AnswerJudge judge;
     private final Person person;
     private final LiveNotebook live;
-    private final Supplier<Access> standing;
+    private final Supplier<Access> currentAccess;
     private final Access access;
     private final Requester requester;
-    private final @Nullable ReaderCopy reading;
+    private final @Nullable ReaderCopy readerCopy;
     private final ClassNoteFinder classNotes;
-    private long checkedAt;
+    private long checkedEpoch;
     private boolean lapsed;
 
-    /** What a reader gets. {@code revision} is 0 for the latest version. */
-    public record Version(long revision) {}
+    /** This names the version that a reader gets. {@code revision} is 0 for the latest version. */
+    public record ReadOnly(long revision) {}
 
-    /** {@code standing} tells the person's access whenever it is asked. With no {@code read}, the hold is for editing. */
+    /** The services that every open notebook uses. */
+    public record Dependencies(
+            Permissions permissions,
+            RevisionHistory revisions,
+            AnswerKeyStore answerKeys,
+            SessionFactory sessions,
+            NotebookCreator creator,
+            AnswerJudge judge) {}
+
+    /** {@code currentAccess} tells the person's access whenever it is asked. With no {@code readOnly}, it is open for editing. */
     public OpenNotebook(
-            Store store,
+            Dependencies uses,
+            ClassNoteFinder classNotes,
             Person person,
             LiveNotebook live,
             Access access,
-            Supplier<Access> standing,
-            @Nullable Version read) {
-        this.store = store;
+            Supplier<Access> currentAccess,
+            @Nullable ReadOnly readOnly) {
+        permissions = uses.permissions();
+        revisions = uses.revisions();
+        creator = uses.creator();
+        judge = uses.judge();
         this.person = person;
         this.live = live;
         this.access = access;
-        this.standing = standing;
-        checkedAt = -1;
-        classNotes = new ClassNoteFinder(store, person, live);
+        this.currentAccess = currentAccess;
+        checkedEpoch = -1;
+        this.classNotes = classNotes;
         Requester asking =
                 new Requester(person.id(), !access.allows(Access.EDIT) || person.kind() == Person.Kind.STUDENT);
         requester = asking;
         String id = live.id();
-        Optional<Notebook> pinned = read == null || read.revision() == 0
+        Optional<Notebook> pinned = readOnly == null || readOnly.revision() == 0
                 ? Optional.empty()
-                : Optional.of(store.revisions.load(id, read.revision()).orElseThrow(Permissions::denial));
-        reading = read == null
+                : Optional.of(revisions.load(id, readOnly.revision()).orElseThrow(PermissionException::denied));
+        readerCopy = readOnly == null
                 ? null
                 : new ReaderCopy(
                         live.session()::state,
-                        latest -> access.allows(Access.EDIT) ? latest : store.seals.seal(id, pinned.orElse(latest)),
-                        shown -> store.session(shown, store.results.readOnly(id), asking));
+                        latest -> access.allows(Access.EDIT)
+                                ? latest
+                                : uses.answerKeys().seal(id, pinned.orElse(latest)),
+                        shown -> uses.sessions().forReader(id, shown, asking));
     }
 
     public String id() {
         return live.id();
     }
 
-    /** As it was when the notebook was opened. */
+    /** Returns the access that the person had when they opened the notebook. */
     public Access access() {
         return access;
     }
 
     public boolean isReading() {
-        return reading != null;
+        return readerCopy != null;
     }
 
     /** Whether the person's access has changed since. They may then try to open the notebook again. */
     public synchronized boolean hasLapsed() {
-        long epoch = store.rights.epoch();
-        if (epoch != checkedAt) {
-            lapsed = lapsed || standing.get() != access;
-            checkedAt = epoch;
+        long epoch = permissions.epoch();
+        if (epoch != checkedEpoch) {
+            lapsed = lapsed || currentAccess.get() != access;
+            checkedEpoch = epoch;
         }
         return lapsed;
     }
 
     private void require(Access needed) {
         if (hasLapsed()) {
-            throw new InvalidEditException(
+            throw new PermissionException(
                     "Not saved or shown: the notebook was deleted, or your access to it has changed.");
         }
         if (!access.allows(needed)) {
-            throw Permissions.denial();
+            throw PermissionException.denied();
         }
     }
 
     private NotebookSession session() {
         require(Access.VIEW);
-        return reading == null ? live.session() : reading.session();
+        return readerCopy == null ? live.session() : readerCopy.session();
     }
 
-    private LiveNotebook edited() {
+    private LiveNotebook forEditing() {
         require(Access.EDIT);
         live.session().actFor(requester);
         return live;
@@ -124,7 +146,7 @@ public final class OpenNotebook {
         return session().state();
     }
 
-    /** A table that was shown earlier, provided that the person may still have it. */
+    /** Returns a table that was shown earlier, for a download, provided that the person may still see it. */
     public Table release(Table table) {
         require(Access.VIEW);
         return table;
@@ -138,23 +160,23 @@ public final class OpenNotebook {
 
     /** A reader may only set parameters, and nobody else sees that. */
     public NotebookChange apply(Edit edit) {
-        if (reading == null) {
-            return edited().apply(edit, person);
+        if (readerCopy == null) {
+            return forEditing().apply(edit, person);
         }
         require(Access.VIEW);
         if (edit instanceof Edit.SetParameter slider) {
-            return reading.move(slider);
+            return readerCopy.moveSlider(slider);
         }
-        throw new InvalidEditException("This view changes only the parameters. To edit, take a copy.");
+        throw new PermissionException("This view changes only the parameters. To edit, take a copy.");
     }
 
     public boolean hasOwnValues() {
-        return reading != null && reading.hasMoved();
+        return readerCopy != null && readerCopy.hasMoved();
     }
 
     public void dropOwnValues() {
-        if (reading != null) {
-            reading.reset();
+        if (readerCopy != null) {
+            readerCopy.reset();
         }
     }
 
@@ -171,28 +193,28 @@ public final class OpenNotebook {
     /** Newest first. */
     public List<Revision> revisions() {
         require(Access.EDIT);
-        return store.revisions.list(id());
+        return revisions.list(id());
     }
 
     public List<CellDiff> changesSince(long revision) {
         require(Access.EDIT);
-        return store.revisions
+        return revisions
                 .load(id(), revision)
                 .map(then -> CellDiff.between(then, state().notebook()))
                 .orElse(List.of());
     }
 
     public void nameVersion(String name) {
-        edited().nameVersion(name, person);
+        forEditing().nameVersion(name, person);
     }
 
     public NotebookChange restore(long revision) {
-        return edited().restore(revision, person);
+        return forEditing().restore(revision, person);
     }
 
     /** Keeps a text that is about to be given up, as a named version in which its cell has that text. */
     public void setAside(String cell, String text) {
-        edited().setAside(cell, text, person);
+        forEditing().setAside(cell, text, person);
     }
 
     /** Who has last written in a cell, if it is known and was somebody else. */
@@ -203,26 +225,26 @@ public final class OpenNotebook {
                 .map(Person::name);
     }
 
-    /** A notebook of the person's own, with all that they see in this one. Returns its id. */
+    /** Makes a notebook of the person's own, with all that they see in this one. Returns its id. */
     public String copy() {
-        store.rights.require(person, true);
+        permissions.requireSignedIn(person);
         String title = title() + " (copy)";
         Notebook notebook = state().notebook();
         try {
             notebook = Edit.setTitle(notebook, title).apply(notebook);
-        } catch (RefusalException unreadableFrontMatter) {
-            // The fallback serves.
+        } catch (InvalidEditException | ConflictException unreadableFrontMatter) {
+            // The copy then shows its fallback title, which is the same.
         }
-        return new NotebookCreator(store).insertCopy(person, notebook, title);
+        return creator.insertCopy(person, notebook, title);
     }
 
     public AnswerFeedback answer(String cell, String given) {
-        return new AnswerJudge(store, person, id(), state()).judge(cell, given);
+        return judge.judge(person, id(), state(), cell, given);
     }
 
     /** In a copy of a handout, what its student has answered. */
     public Optional<AnswerFeedback> recordedAnswer(String cell) {
-        return new AnswerJudge(store, person, id(), state()).recorded(cell);
+        return judge.recorded(person, id(), state(), cell);
     }
 
     public ClassNote classNote() {
@@ -232,30 +254,30 @@ public final class OpenNotebook {
     /** Shows the other editors in which cell this one is; in none, if it is empty. */
     public void enter(String cell) {
         require(Access.EDIT);
-        live.presence().move(this, new Presence.Peer(person.name(), cell));
+        live.presence().setCell(this, new Presence.Peer(person.name(), cell));
     }
 
     public List<Presence.Peer> peers() {
         require(Access.EDIT);
-        return live.presence().besides(person);
+        return live.presence().peersOf(person);
     }
 
     /**
-     * {@code watcher} is called after each change and when the hold may have lapsed, on any thread, and must not block.
+     * {@code watcher} is called after each change and when access may have changed, on any thread, and must not block.
      * Returns the way to leave the notebook, which also stops a reader's runs.
      */
     public Runnable watch(Runnable watcher) {
         NotebookSession session = session();
-        Runnable rights = store.rights.watch(watcher);
-        if (reading == null) {
-            return ChangeSignal.all(
-                    rights,
+        Runnable stopWatchingAccess = permissions.watch(watcher);
+        if (readerCopy == null) {
+            return ChangeSignal.stopAll(
+                    stopWatchingAccess,
                     session.watch(watcher),
                     live.presence().watch(watcher),
                     () -> live.presence().leave(this));
         }
-        return ChangeSignal.all(
-                rights,
+        return ChangeSignal.stopAll(
+                stopWatchingAccess,
                 session.watch(watcher),
                 live.session().watch(watcher),
                 () -> session.stop(session.state().notebook().cells()));

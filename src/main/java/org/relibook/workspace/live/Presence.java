@@ -5,32 +5,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.relibook.workspace.account.Person;
-import org.relibook.workspace.store.ChangeSignal;
+import org.relibook.workspace.concurrent.ChangeSignal;
 
-/** Who has a notebook open for editing, and in which cell. */
+/** This class tracks who has a notebook open for editing, and in which cell they are. */
 public final class Presence {
 
     /** {@code cell} is empty for somebody who is in none. */
     public record Peer(String name, String cell) {}
 
-    private final Map<OpenNotebook, Peer> tabs = new ConcurrentHashMap<>();
+    /** A key is any object that stands for one tab. */
+    private final Map<Object, Peer> tabs = new ConcurrentHashMap<>();
+
     private final ChangeSignal signal = new ChangeSignal();
 
     Presence() {}
 
-    void move(OpenNotebook tab, Peer peer) {
+    void setCell(Object tab, Peer peer) {
         if (!peer.equals(tabs.put(tab, peer))) {
             signal.fire();
         }
     }
 
-    void leave(OpenNotebook tab) {
+    void leave(Object tab) {
         if (tabs.remove(tab) != null) {
             signal.fire();
         }
     }
 
-    List<Peer> besides(Person person) {
+    List<Peer> peersOf(Person person) {
         return tabs.values().stream()
                 .filter(peer -> !peer.name().equals(person.name()))
                 .distinct()

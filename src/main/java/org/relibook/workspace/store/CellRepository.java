@@ -13,7 +13,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.workspace.db.Database;
 
-/** This class turns cells into rows that refer to their {@link TextRepository}, and back. */
+/** This repository reads and writes cells, whose rows refer to their texts by hash. */
 final class CellRepository {
     /** What the tables `cell` and `revision_cell` have in common. */
     static final String COLUMNS = "id, place, role, language, name, collapsed, source_hash, verbatim_hash, source_at";
@@ -64,7 +64,7 @@ final class CellRepository {
 
     /** Writes only what differs from {@code before}, so a text that stays is not even hashed. Needs a transaction. */
     void write(String notebook, List<Cell> before, List<Cell> after) {
-        database.lock(Database.Shared.TEXTS);
+        database.lock(Database.SharedRows.TEXTS);
         Map<String, Integer> places = new HashMap<>();
         before.forEach(cell -> places.put(cell.id(), places.size()));
         List<byte[]> replaced = new ArrayList<>();

@@ -11,18 +11,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.run.Requester;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
 
-/** Notebooks and their cells in the database. */
+/** This repository reads, writes, searches and deletes notebooks with their cells. */
 public final class NotebookRepository {
     /** What a live notebook needs besides its cells. */
-    public record Head(String fallbackTitle, Requester owner, List<String> editors) {}
+    public record Metadata(String fallbackTitle, String owner, boolean ownerIsStudent, List<String> editors) {}
 
     private final Database database;
     private final CellRepository cells;
+    private final TextRepository texts;
+    private final ResultRepository results;
 
     /** For each notebook, how many forces had failed when it was last written. */
     private final Map<String, Long> failuresSeen = new ConcurrentHashMap<>();
@@ -30,12 +31,14 @@ public final class NotebookRepository {
     public NotebookRepository(Database database) {
         this.database = database;
         cells = new CellRepository(database);
+        texts = new TextRepository(database);
+        results = new ResultRepository(database);
     }
 
     /** {@code fallbackTitle} serves while the notebook has neither a title nor a heading. */
     public String insert(Person owner, Notebook notebook, String fallbackTitle, String example) {
         String id = UUID.randomUUID().toString();
-        Database.saving(() -> database.inTransaction(() -> {
+        database.save(() -> {
             database.sql(
                             "INSERT INTO notebook (id, title, description, fallback_title, updated_at, owner_id) VALUES (?, '', '', ?, CURRENT_TIMESTAMP, ?)",
                             id,
@@ -45,7 +48,7 @@ public final class NotebookRepository {
             write(id, List.of(), notebook, List.of(owner.name()));
             database.sql("UPDATE notebook SET example = ? WHERE id = ?", example, id)
                     .update();
-        }));
+        });
         return id;
     }
 
@@ -79,7 +82,10 @@ public final class NotebookRepository {
         return listings(person, "n.id = ?", id).stream().findFirst();
     }
 
-    /** Those whose title or cells contain {@code text}, in any letter case. A viewer could spell out an answer by searching for it. */
+    /**
+     * Finds the notebooks whose title or cells contain {@code text}, in any letter case. A viewer's search skips
+     * questions, or they could spell out an answer by searching for it.
+     */
     public List<NotebookListing> search(Person person, String text) {
         String pattern = "%" + text.replaceAll("[\\\\%_]", "\\\\$0") + "%";
         return listings(
@@ -97,7 +103,7 @@ public final class NotebookRepository {
                 .findFirst();
     }
 
-    /** Among the person's own and those shared with them. */
+    /** Looks among the person's own notebooks and those shared with them. */
     private List<NotebookListing> listings(Person person, String condition, Object... parameters) {
         return database.sql(
                         "SELECT n.*, access, a.name FROM notebook n LEFT JOIN share s ON s.notebook_id = n.id AND s.account_id = ?"
@@ -117,18 +123,33 @@ public final class NotebookRepository {
                 .list();
     }
 
-    public Optional<Head> head(String id) {
+    public Optional<Metadata> findMetadata(String id) {
         return database.sql(
                         "SELECT fallback_title, owner_id, kind, editors FROM notebook n LEFT JOIN account a ON a.id = owner_id WHERE n.id = ?",
                         id)
-                .query((row, number) -> new Head(
+                .query((row, number) -> new Metadata(
                         row.getString(1),
-                        new Requester(row.getString(2), "STUDENT".equals(row.getString(3))),
+                        row.getString(2),
+                        "STUDENT".equals(row.getString(3)),
                         row.getString(4).lines().toList()))
                 .optional();
     }
 
-    /** False for a student's copy of a handout, which the teacher needs. */
+    /** Returns the id of the owner's account; the empty text if it has none, or if there is no such notebook. */
+    public String ownerOf(String id) {
+        return database.sql("SELECT owner_id FROM notebook WHERE id = ?", id)
+                .query(String.class)
+                .optional()
+                .orElse("");
+    }
+
+    /** Gives an owner to the notebooks that were written while the folder had no accounts. */
+    public void giveOwnerlessTo(String account) {
+        database.sql("UPDATE notebook SET owner_id = ? WHERE owner_id = ''", account)
+                .update();
+    }
+
+    /** Returns false, and changes nothing, for a student's copy of a handout. */
     public boolean setTrashed(String id, boolean trashed) {
         return database.sql("UPDATE notebook SET trashed = ? WHERE id = ? AND handout_id IS NULL", trashed, id)
                         .update()
@@ -139,17 +160,25 @@ public final class NotebookRepository {
         return delete("id = ? AND trashed", id) > 0;
     }
 
+    public void deleteOfStudent(String classId, String student) {
+        delete("owner_id IN (SELECT id FROM account WHERE class_id = ? AND id = ?)", classId, student);
+    }
+
+    public void deleteOfAllStudents(String classId) {
+        delete("owner_id IN (SELECT id FROM account WHERE class_id = ?)", classId);
+    }
+
     /** Deletes notebooks for good, with every text and result that no other has. Returns how many. */
-    public int delete(String condition, Object... parameters) {
+    private int delete(String condition, Object... parameters) {
         AtomicInteger deleted = new AtomicInteger();
         database.inTransaction(() -> {
-            database.lock(Database.Shared.RESULTS);
-            database.lock(Database.Shared.TEXTS);
+            database.lock(Database.SharedRows.RESULTS);
+            database.lock(Database.SharedRows.TEXTS);
             deleted.set(database.sql("DELETE FROM notebook WHERE " + condition, parameters)
                     .update());
             if (deleted.get() > 0) {
-                new TextRepository(database).dropAllUnused();
-                StoredResults.dropOwnerless(database);
+                texts.dropAllUnused();
+                results.deleteOwnerless();
                 database.compactSoon();
             }
         });

@@ -4,10 +4,11 @@ import java.util.Collection;
 import org.relibook.workspace.db.Database;
 
 /**
- * This store keeps each distinct text of a cell once, under its hash, however many notebooks and revisions hold it.
+ * This repository keeps each distinct text of a cell once, under its hash, however many notebooks and revisions hold
+ * it.
  *
- * <p>A text is cut into rows of its own. H2 would rewrite one long value whenever a neighbour in its page changed, and
- * it frees a CLOB only some time after the commit, or never if the server is killed first.
+ * <p>A text is cut into rows of its own. H2 would rewrite one long value whenever a neighbour in its page changed, and it
+ * frees a CLOB only some time after the commit, or never if the server is killed first.
  */
 final class TextRepository {
     private static final int MAX_PIECE_CHARACTERS = 4096;
@@ -38,7 +39,7 @@ final class TextRepository {
         byte[] hash = database.sql("SELECT HASH('SHA-256', STRINGENCODE(?))", text)
                 .query(byte[].class)
                 .single();
-        database.lock(Database.Shared.TEXTS);
+        database.lock(Database.SharedRows.TEXTS);
         if (!database.exists("SELECT 1 FROM stored_text WHERE hash = ?", hash)) {
             database.sql("INSERT INTO stored_text VALUES (?)", hash).update();
             for (int place = 0; place <= text.length() / MAX_PIECE_CHARACTERS; place++) {
@@ -53,13 +54,13 @@ final class TextRepository {
 
     /** Drops those of these texts to which nothing refers any more. */
     void dropIfUnused(Collection<byte[]> hashes) {
-        database.lock(Database.Shared.TEXTS);
+        database.lock(Database.SharedRows.TEXTS);
         hashes.forEach(hash -> database.sql("DELETE FROM stored_text WHERE hash = ? AND " + UNUSED, hash)
                 .update());
     }
 
     void dropAllUnused() {
-        database.lock(Database.Shared.TEXTS);
+        database.lock(Database.SharedRows.TEXTS);
         database.sql("DELETE FROM stored_text WHERE " + UNUSED).update();
     }
 }

@@ -4,16 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.InvalidEditException;
 
-/** This gives one version of a notebook the cell names of another, so that their texts can be compared or exchanged. */
+/**
+ * This class gives one version of a notebook the cell names of another, so that their texts can be compared or
+ * exchanged.
+ */
 final class CellNameMapping {
     private CellNameMapping() {}
 
     /** The cells go by way of spare names, since two may have been swapped. Questions keep theirs. */
-    static Notebook asIn(Notebook other, Notebook notebook) {
+    static Notebook withNamesOf(Notebook other, Notebook notebook) {
         List<Cell> renamed = other.body().stream()
                 .filter(cell -> cell.role() != Role.QUESTION
                         && cell.role().needsName()
@@ -40,7 +44,7 @@ final class CellNameMapping {
         try {
             new Edit.Rename(cell.id(), name).apply(new Edit.Insert(1, cell).apply(Notebook.empty()));
             return true;
-        } catch (RefusalException unusable) {
+        } catch (InvalidEditException | ConflictException unusable) {
             return false;
         }
     }

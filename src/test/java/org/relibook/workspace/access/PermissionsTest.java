@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -18,17 +19,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relibook.notebook.NotebookFile;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.error.NotFoundException;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.Classroom;
 import org.relibook.workspace.teaching.HandoutReview;
 
-/** Every action in every role. The owner teaches a class too, in which nobody is; the teacher's class has the student. */
+/**
+ * This test tries every action in every role. The owner teaches a class too, in which nobody is; the teacher's class
+ * has the student.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PermissionsTest {
     private static final List<String> ROLES =
@@ -80,7 +85,7 @@ class PermissionsTest {
             edit-students-copy     -        -    -      -      -     x       -       -
             trash-students-copy    -        -    -      -      -     -       -       -
             read-handouts-original -        -    -      -      -     -       x       -
-            see-register           -        -    -      -      -     -       x       -
+            see-gradebook          -        -    -      -      -     -       x       -
             hand-out               -        -    -      -      -     -       x       -
             review-changes         -        -    -      -      -     -       x       -
             send-changes           -        -    -      -      -     -       x       -
@@ -103,6 +108,30 @@ class PermissionsTest {
             + Solved.cell("yaml question q", "{prompt: How many?, answer: " + ANSWER + "}")
             + Solved.cell("csv data d", "x\n1");
 
+    /** These actions only read, or make something new beside the scene. */
+    private static final Set<String> LEAVE_THE_SCENE_ALONE = Set.of(
+            "read",
+            "export",
+            "download-table",
+            "watch",
+            "run",
+            "stop",
+            "present",
+            "find",
+            "copy",
+            "see-answer",
+            "search-for-answer",
+            "see-peers",
+            "list-revisions",
+            "compare",
+            "create",
+            "import",
+            "copy-example",
+            "see-course-answers",
+            "share-own",
+            "make-class",
+            "read-students-copy");
+
     private Team team;
     private final Map<String, Workspace> members = new HashMap<>();
 
@@ -119,7 +148,7 @@ class PermissionsTest {
         team.close();
     }
 
-    /** Set up afresh for each try, so that none depends on another. */
+    /** A scene is set up afresh for each action, and again after each attempt that may have changed it. */
     private final class Scene {
         final Workspace owner = members.get("owner");
         final Workspace teacher = members.get("teacher");
@@ -128,14 +157,13 @@ class PermissionsTest {
         final String original = Team.add(teacher, TEXT);
         final String classId = teacher.classes().create("Class");
         final Workspace student = team.student(teacher.classes().room(classId), "student");
-        final String role;
-        final Workspace actor;
+
         final String copy;
         final long revision;
+        String role;
+        Workspace actor;
 
-        Scene(String role) {
-            this.role = role;
-            actor = role.equals("student") ? student : members.getOrDefault(role, team.stranger);
+        Scene() {
             owner.sharing(id).share("viewer", Access.VIEW);
             owner.sharing(id).share("editor", Access.EDIT);
             owner.open(id).orElseThrow().nameVersion("first");
@@ -144,8 +172,14 @@ class PermissionsTest {
             copy = Team.start(student);
         }
 
+        void actAs(String next) {
+            role = next;
+            actor = role.equals("student") ? student : members.getOrDefault(role, team.stranger);
+        }
+
         OpenNotebook open() {
-            return (role.equals("link") ? actor.follow(token) : actor.open(id)).orElseThrow(Permissions::denial);
+            return (role.equals("link") ? actor.follow(token) : actor.open(id))
+                    .orElseThrow(PermissionException::denied);
         }
 
         Classroom room() {
@@ -159,7 +193,7 @@ class PermissionsTest {
 
     private static void shows(boolean shown) {
         if (!shown) {
-            throw Permissions.denial();
+            throw PermissionException.denied();
         }
     }
 
@@ -237,7 +271,7 @@ class PermissionsTest {
             case "edit-students-copy" -> actor.rename(scene.copy, "Mine");
             case "trash-students-copy" -> actor.trash(scene.copy);
             case "read-handouts-original" -> shows(actor.open(scene.original).isPresent());
-            case "see-register" -> scene.room().register();
+            case "see-gradebook" -> scene.room().register();
             case "hand-out" -> scene.room().handOut(actor.create());
             case "review-changes" ->
                 scene.room().review(scene.student.classes().lessons().get(0).id());
@@ -274,12 +308,24 @@ class PermissionsTest {
     void eachRoleMayDoWhatTheTableSaysAndNoMore(String row) {
         String action = row.split(" ")[0];
         StringBuilder found = new StringBuilder(action);
+        Scene scene = null;
         for (String role : ROLES) {
-            Scene scene = new Scene(role);
+            if (scene == null) {
+                scene = new Scene();
+            }
+            scene.actAs(role);
             try {
                 act(action, scene);
                 found.append(" x");
-            } catch (RefusalException refused) {
+                if (!LEAVE_THE_SCENE_ALONE.contains(action)) {
+                    scene = null;
+                }
+            } catch (PermissionException refused) {
+                found.append(" -");
+            } catch (NotFoundException hidden) {
+                assertThat(action)
+                        .as("the actions that open a notebook by its id")
+                        .isIn("rename", "edit-students-copy");
                 found.append(" -");
             }
         }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Table;
@@ -21,10 +21,12 @@ import org.relibook.testing.Limits;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.Revision;
+import org.relibook.workspace.model.Revision;
 import org.relibook.workspace.teaching.Classroom;
 
+/** These tests check what readers and fellow editors of a shared notebook get. */
 class SharingTest {
     private final Gate.Handle gate = Gate.create();
     private Team team;
@@ -119,14 +121,17 @@ class SharingTest {
         reading.watch(told::incrementAndGet);
 
         team.clock.pass(Duration.ofSeconds(60));
-        await().until(() -> told.get() > 0);
-        assertThatThrownBy(reading::state).isInstanceOf(RefusalException.class);
-        assertThatThrownBy(() -> reading.release(table)).isInstanceOf(RefusalException.class);
+        team.ticker.tick(1);
+        assertThat(told).hasPositiveValue();
+        assertThatThrownBy(reading::state).isInstanceOf(PermissionException.class);
+        assertThatThrownBy(() -> reading.release(table)).isInstanceOf(PermissionException.class);
         assertThat(team.stranger.follow(token)).isEmpty();
 
         assertThat(editing.hasLapsed()).isFalse();
         sharing.share("colleague", Access.VIEW);
-        assertThatThrownBy(() -> editing.apply(new Edit.Delete("c1"))).hasMessageStartingWith("Not saved");
+        assertThatThrownBy(() -> editing.apply(new Edit.Delete("c1")))
+                .isInstanceOf(PermissionException.class)
+                .hasMessageStartingWith("Not saved");
         OpenNotebook viewing = colleague.open(original.id()).orElseThrow();
         owner.trash(original.id());
         assertThat(viewing.hasLapsed()).isTrue();
@@ -141,6 +146,7 @@ class SharingTest {
         OpenNotebook theirs = colleague.open(mine.id()).orElseThrow();
         theirs.apply(new Edit.SetSource("c1", "a: 1\nb: 1", "a: 2"));
         assertThatThrownBy(() -> mine.apply(new Edit.SetSource("c1", "a: 1\nb: 1", "a: 3")))
+                .isInstanceOf(ConflictException.class)
                 .hasMessageContaining("changed since");
         mine.apply(new Edit.SetSource("c1", "a: 2", "a: 3"));
         assertThat(mine.revisions())

@@ -13,7 +13,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,16 +30,20 @@ import org.relibook.testing.Solved;
 import org.relibook.workspace.DataFolder;
 import org.relibook.workspace.StoredFolders;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
+import org.relibook.workspace.error.InvalidInputException;
+import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Revision;
 import org.relibook.workspace.store.NotebookListing;
-import org.relibook.workspace.store.Revision;
 import org.relibook.workspace.teaching.Gradebook;
 import org.relibook.workspace.upgrade.Schema;
 
+/** These tests check that stored work outlives restarts, upgrades and restores. */
 class DurabilityTest {
     private static final Path STORED = Path.of("src/test/resources/stored");
 
@@ -52,7 +55,7 @@ class DurabilityTest {
     }
 
     private Workspace open() {
-        return new Workspace(data(), Gate.models());
+        return TestWorkspaces.withoutAccounts(data());
     }
 
     private List<String> titles() {
@@ -94,7 +97,7 @@ class DurabilityTest {
         new DataFolder(data()).restore(STORED.resolve("schema-3.zip"));
         List<String> before = StoredFolders.contents(data());
 
-        try (Workspace stranger = Workspace.withAccounts(data(), Gate.models(), Clock.systemUTC())) {
+        try (Workspace stranger = TestWorkspaces.withAccounts(data())) {
             Workspace owner = stranger.as(stranger.door().signIn("admin", Team.PASSWORD, "here"));
             String id = owner.search("").get(0).id();
             OpenNotebook notebook = owner.open(id).orElseThrow();
@@ -106,9 +109,16 @@ class DurabilityTest {
             assertThat(owner.sharing(id).shares()).containsExactly(new Sharing.Share("reader", Access.VIEW));
             assertThat(stranger.follow(owner.sharing(id).links().get(0).token()))
                     .isPresent();
-            Gradebook register =
+            Gradebook gradebook =
                     owner.classes().room(owner.classes().taught().get(0).id()).register();
-            assertThat(register.handouts().get(0).work().get(0).answers().get(0).correct())
+            assertThat(gradebook
+                            .handouts()
+                            .get(0)
+                            .work()
+                            .get(0)
+                            .answers()
+                            .get(0)
+                            .correct())
                     .isTrue();
         }
         List<String> backups = StoredFolders.names(data().resolve("backups"));
@@ -122,6 +132,7 @@ class DurabilityTest {
     void whatALaterReleaseWroteIsRefusedUntouched() throws IOException, SQLException {
         try (Workspace workspace = open()) {
             assertThatThrownBy(() -> Team.add(workspace, "---\nformat: 2\n---\n"))
+                    .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("line 2")
                     .hasMessageContaining("upgrade Relibook");
             assertThat(workspace.search("")).isEmpty();
@@ -130,7 +141,9 @@ class DurabilityTest {
                 "INSERT INTO \"flyway_schema_history\" VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'SA', NOW(), 1, TRUE)");
         byte[] before = Files.readAllBytes(data().resolve(StoppedDatabase.FILE));
 
-        assertThatThrownBy(this::open).hasMessageContaining("later Relibook");
+        assertThatThrownBy(this::open)
+                .isInstanceOf(UnusableFolderException.class)
+                .hasMessageContaining("later Relibook");
         assertThat(data().resolve(StoppedDatabase.FILE)).hasBinaryContent(before);
         new DataFolder(data()).backUp(folder.resolve("later.zip"));
         assertThatThrownBy(() -> new DataFolder(folder.resolve("other")).restore(folder.resolve("later.zip")))

@@ -13,11 +13,14 @@ import java.sql.SQLException;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.files.BackupZip;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.upgrade.Schema;
 
-/** The latest commit is found again, also once H2 has begun to write into the gaps of its file. */
+/**
+ * These tests check that the latest commit is found again, also once H2 has begun to write into the gaps of its file.
+ */
 class LastCommitTest {
     @TempDir
     Path folder;
@@ -26,7 +29,7 @@ class LastCommitTest {
 
     /** A server gets there after 45 s. */
     private Database reusingSpaceAtOnce() {
-        Database database = new Database(folder.resolve("data"));
+        Database database = TestWorkspaces.database(folder.resolve("data"));
         database.sql("SET RETENTION_TIME 0").update();
         database.sql("CREATE TABLE note (id INT PRIMARY KEY, edit INT, text VARCHAR)")
                 .update();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
@@ -13,18 +14,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.NotebookFile;
-import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.CellDiff;
+import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
-import org.relibook.testing.Gate;
+import org.relibook.testing.ManualClock;
+import org.relibook.workspace.ManualTicker;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
+import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Revision;
 
+/** These tests check when revisions are made, and what restoring one does. */
 class HistoryTest {
     private static final String TEXT = "# Title\n\n```yaml params\na: 1\nb: 2\n```\n\n```csv data d\nx\n1\n```\n";
 
@@ -47,7 +53,7 @@ class HistoryTest {
 
     @Test
     void aBurstOfEditsIsOneRevisionAndADeletionAnother() {
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = add(workspace);
             IntStream.range(2, 9)
                     .forEach(value -> notebook.apply(new Edit.SetParameter(id(notebook, 2), "a", "" + value)));
@@ -67,7 +73,7 @@ class HistoryTest {
     void aRestoreGivesBackTheSameTextAndLosesNothingEvenAfterARestart() {
         String id;
         String edited;
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = add(workspace);
             id = notebook.id();
             notebook.nameVersion("as handed in");
@@ -75,7 +81,7 @@ class HistoryTest {
             notebook.apply(new Edit.Move(id(notebook, 3), -2));
             edited = text(notebook);
         }
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = workspace.open(id).orElseThrow();
             long first = notebook.revisions().get(0).id();
             assertThat(notebook.changesSince(first))
@@ -87,7 +93,7 @@ class HistoryTest {
             assertThat(notebook.revisions()).extracting(Revision::name).containsExactly("", "", "as handed in");
             notebook.restore(notebook.revisions().get(1).id());
             assertThat(text(notebook)).isEqualTo(edited);
-            assertThatThrownBy(() -> add(workspace).restore(first)).isInstanceOf(RefusalException.class);
+            assertThatThrownBy(() -> add(workspace).restore(first)).isInstanceOf(NotFoundException.class);
         }
     }
 
@@ -106,7 +112,7 @@ class HistoryTest {
             assertThat(mine.otherWriter(added.id())).contains("colleague");
 
             assertThatThrownBy(() -> mine.apply(new Edit.Revert(adding, List.of())))
-                    .isInstanceOf(RefusalException.class);
+                    .isInstanceOf(ConflictException.class);
             mine.apply(
                     new Edit.Revert(adding, adding.reversedIn(writing.after()).overwritten()));
 
@@ -118,7 +124,7 @@ class HistoryTest {
 
     @Test
     void onlyAutomaticRevisionsAreDropped() {
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = add(workspace);
             notebook.nameVersion("first");
             for (int round = 0; round < 105; round++) {
@@ -144,12 +150,29 @@ class HistoryTest {
                     INSERT INTO cell VALUES ('n', 'h', 0, 'HEADER', 'yaml', '', '', FALSE, NULL), ('n', 'p', 1, 'PARAMS', 'yaml', '', 'a: 1', FALSE, NULL)""");
         }
 
-        try (Workspace workspace = new Workspace(folder, Gate.models())) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder)) {
             OpenNotebook notebook = workspace.open("n").orElseThrow();
             notebook.apply(new Edit.SetParameter("p", "a", "2"));
             notebook.restore(notebook.revisions().get(0).id());
 
             assertThat(text(notebook)).isEqualTo("```yaml params\na: 1\n```\n");
+        }
+    }
+
+    @Test
+    void anEditMoreThanFiveMinutesAfterTheLastRevisionMakesAnother() {
+        ManualClock clock = new ManualClock();
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(folder, clock, new ManualTicker())) {
+            OpenNotebook notebook = add(workspace);
+            notebook.apply(new Edit.SetParameter(id(notebook, 2), "a", "2"));
+
+            clock.pass(Duration.ofMinutes(5));
+            notebook.apply(new Edit.SetParameter(id(notebook, 2), "a", "3"));
+            assertThat(notebook.revisions()).hasSize(1);
+
+            clock.pass(Duration.ofSeconds(1));
+            notebook.apply(new Edit.SetParameter(id(notebook, 2), "a", "4"));
+            assertThat(notebook.revisions()).hasSize(2);
         }
     }
 }

@@ -27,9 +27,11 @@ import org.relibook.testing.Solved;
 import org.relibook.workspace.ExampleNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
 
+/** These tests check that a class gets questions without their answers, and that attempts are recorded. */
 class ClassTest {
     private static final String QUESTION =
             "prompt: How many? # it is 7413\nanswer: 7413\nhint: Count.\nexplanation: Because 7413.";
@@ -158,6 +160,7 @@ class ClassTest {
         assertThat(copy.answer("c4", "8").verdict()).isEqualTo(Question.Verdict.RIGHT);
         copy.apply(new Edit.Delete("c3"));
         assertThatThrownBy(() -> copy.answer("c4", "8"))
+                .isInstanceOf(NotReadyException.class)
                 .hasMessageContaining("cannot be worked out")
                 .hasMessageNotContaining("doubled");
     }

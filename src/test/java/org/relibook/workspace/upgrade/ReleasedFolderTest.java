@@ -25,14 +25,17 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.report.CsvReport;
 import org.relibook.testing.Gate;
+import org.relibook.workspace.ManualTicker;
 import org.relibook.workspace.StoredFolders;
 import org.relibook.workspace.Team;
+import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Sharing;
+import org.relibook.workspace.error.AuthenticationException;
 import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Revision;
 import org.relibook.workspace.store.NotebookListing;
-import org.relibook.workspace.store.Revision;
 import org.relibook.workspace.teaching.AnswerFeedback;
 import org.relibook.workspace.teaching.Classes;
 import org.relibook.workspace.teaching.Classroom;
@@ -62,7 +65,8 @@ class ReleasedFolderTest {
     }
 
     private void startAt(String time) {
-        stranger = Workspace.withAccounts(folder, Gate.models(), Clock.fixed(Instant.parse(time), ZoneOffset.UTC));
+        stranger = TestWorkspaces.withAccounts(
+                folder, Clock.fixed(Instant.parse(time), ZoneOffset.UTC), new ManualTicker());
     }
 
     private String key(String name) {
@@ -105,7 +109,9 @@ class ReleasedFolderTest {
     void itsPeopleSignInAndHaveTheirNotebooks() throws IOException {
         Workspace admin = member("admin", Team.PASSWORD);
         Workspace editor = member("editor", "pässword of the editor");
-        assertThatThrownBy(() -> member("disabled", Team.PASSWORD)).hasMessageContaining("do not match");
+        assertThatThrownBy(() -> member("disabled", Team.PASSWORD))
+                .isInstanceOf(AuthenticationException.class)
+                .hasMessageContaining("do not match");
         assertThat(stranger.door().invited(key("invitation"))).contains("invited");
 
         assertThat(admin.search(""))
