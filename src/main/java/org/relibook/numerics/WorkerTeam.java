@@ -47,7 +47,7 @@ public final class WorkerTeam {
             pause(spins);
         }
         round = null;
-        own.rethrow();
+        own.failure.rethrow();
     }
 
     /** The thread that is waited for may need this core, as may the JIT compiler. */
@@ -81,9 +81,8 @@ public final class WorkerTeam {
         private final AtomicInteger unclaimed;
         private final AtomicInteger unfinished;
         private final AtomicInteger back;
+        private final EarliestFailure failure = new EarliestFailure();
         private int front;
-        private int firstFailed = Integer.MAX_VALUE;
-        private @Nullable Throwable failure;
 
         Round(int count, IntConsumer task) {
             this.task = task;
@@ -100,27 +99,12 @@ public final class WorkerTeam {
                 try {
                     task.accept(number);
                 } catch (RuntimeException | Error fault) {
-                    fail(number, fault);
+                    failure.record(number, fault);
                 }
                 unfinished.decrementAndGet();
                 any = true;
             }
             return any;
-        }
-
-        private synchronized void fail(int number, Throwable fault) {
-            if (number < firstFailed) {
-                firstFailed = number;
-                failure = fault;
-            }
-        }
-
-        synchronized void rethrow() {
-            if (failure instanceof RuntimeException exception) {
-                throw exception;
-            } else if (failure instanceof Error error) {
-                throw error;
-            }
         }
     }
 }
