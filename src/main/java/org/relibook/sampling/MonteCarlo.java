@@ -12,13 +12,24 @@ import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Warning;
 
-/** How many runs a solve cell asks for. {@code precision} is 0 if it asks for just {@code most}. */
-public record MonteCarlo(long seed, long most, double precision) {
-    /** Runs come in batches of this many, and a simulation can stop early only between them. */
+/**
+ * This is the Monte Carlo driver of every simulated model. It holds how many runs a solve cell asks for, and performs
+ * them in batches on all idle threads, with the same digits on any number of them.
+ *
+ * @param most the number of runs, or with a precision, the most that may be spent on it
+ * @param precision the half-width at which to stop; 0 if there is none
+ * @param batchSize the runs in each batch but the last. A simulation can stop early only between batches.
+ */
+public record MonteCarlo(long seed, long most, double precision, int batchSize) {
+    /** The size of a batch, unless a model asks for another. */
     public static final int BATCH = 1024;
 
-    private static final int USUAL = 10_000;
+    private static final int DEFAULT_RUNS = 10_000;
     private static final int MIN_RUNS = 30;
+
+    /** Batches are handed out in waves. However slow they are, a wave grows until it has one for each processor. */
+    private static final int FULL_WAVE_SIZE = Math.max(4, Runtime.getRuntime().availableProcessors());
+
     private static final int MAX_WAVE_SIZE = 1024;
 
     public static final Field SEED = Field.withDefault("seed", Shape.whole(0), 1, "The same seed gives the same runs.");
@@ -26,6 +37,10 @@ public record MonteCarlo(long seed, long most, double precision) {
     /** One batch's outcome, from its number and its count of runs. It may be called on any thread. */
     public interface Batch<T> {
         T simulate(long number, int runs);
+    }
+
+    public MonteCarlo(long seed, long most, double precision) {
+        this(seed, most, precision, BATCH);
     }
 
     /** {@code scale} says what the precision is relative to. */
@@ -51,7 +66,7 @@ public record MonteCarlo(long seed, long most, double precision) {
             return new MonteCarlo(
                     seed, Limit.RUNS.value(), options.get("precision").number());
         }
-        return new MonteCarlo(seed, options.find("runs").map(MonteCarlo::count).orElse(USUAL), 0);
+        return new MonteCarlo(seed, options.find("runs").map(MonteCarlo::count).orElse(DEFAULT_RUNS), 0);
     }
 
     public static int count(Input runs) {
@@ -59,6 +74,14 @@ public record MonteCarlo(long seed, long most, double precision) {
             throw runs.refuse("these are more runs than " + Limit.RUNS.describe() + "; ask for fewer");
         }
         return runs.whole();
+    }
+
+    public MonteCarlo inBatchesOf(int size) {
+        return new MonteCarlo(seed, most, precision, size);
+    }
+
+    public MonteCarlo limitedTo(long maxRuns) {
+        return new MonteCarlo(seed, Math.min(most, maxRuns), precision, batchSize);
     }
 
     public boolean isEnough(double halfWidth) {
@@ -74,10 +97,11 @@ public record MonteCarlo(long seed, long most, double precision) {
 
     /**
      * Simulates batches side by side, and hands them to {@code merge} one at a time and in order, until it returns true.
-     * So what it sees does not depend on the threads. {@code between} is called now and then, while no batch runs.
+     * So neither what it sees nor what is thrown depends on the threads. {@code between} is called now and then, while
+     * no batch runs.
      */
     public <T> void perform(Progress progress, Batch<T> batch, Predicate<T> merge, Runnable between) {
-        long batches = (most + BATCH - 1) / BATCH;
+        long batches = (most + batchSize - 1) / batchSize;
         OrderedMerge<T> queue = new OrderedMerge<>(merge);
         int wave = 1;
         for (long done = 0; done < batches && !queue.isFinished(); ) {
@@ -86,13 +110,14 @@ public record MonteCarlo(long seed, long most, double precision) {
             long start = System.nanoTime();
             progress.spread(count, index -> {
                 long number = first + index;
-                if (!queue.isFinished()) {
-                    queue.add(number, () -> batch.simulate(number, (int) Math.min(BATCH, most - number * BATCH)));
-                }
+                queue.add(number, () -> batch.simulate(number, (int) Math.min(batchSize, most - number * batchSize)));
             });
+            queue.rethrow();
             done += count;
             // Long enough that threads seldom wait for each other, and short enough to keep the page moving.
-            wave = System.nanoTime() - start < 40_000_000 || wave < 4 ? Math.min(2 * wave, MAX_WAVE_SIZE) : wave;
+            wave = System.nanoTime() - start < 40_000_000 || wave < FULL_WAVE_SIZE
+                    ? Math.min(2 * wave, MAX_WAVE_SIZE)
+                    : wave;
             between.run();
         }
     }
