@@ -18,6 +18,7 @@ import org.relibook.models.markov.simulation.PropertySampler;
 import org.relibook.models.markov.simulation.RandomPath;
 import org.relibook.models.markov.statespace.InitialStates;
 import org.relibook.models.markov.syntax.PrismParsing;
+import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
@@ -34,12 +35,7 @@ import org.relibook.solver.Warning;
 
 /** Properties estimated from sampled paths. */
 final class SimulationAnalysis implements Analysis<ChainScenario> {
-    private static final int DEFAULT_RUNS = 10_000;
     private static final int MAX_RUNS = 1_000_000_000;
-
-    /** The precision is looked at only between batches, and a first batch this large steadies the variance. */
-    private static final int BATCH = 1000;
-
     private static final int TRACE_STEPS = 200;
     private static final TableShape TRACE = new TableShape(
             "trace",
@@ -97,25 +93,12 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
 
     @Override
     public Job prepare(ChainScenario chain, Input options) {
-        if (options.has("runs") && options.has("precision")) {
-            throw options.get("precision").refuse("`runs` and `precision` both say when to stop; give one");
-        }
-        long most = Math.min(MAX_RUNS, Limit.RUNS.value());
-        if (options.find("runs").filter(runs -> runs.whole() > most).isPresent()) {
-            throw options.get("runs").refuse("these are more runs than " + Limit.RUNS.describe() + "; ask for fewer");
-        }
+        MonteCarlo runs = MonteCarlo.read(options).limitedTo(Math.min(MAX_RUNS, Limit.RUNS.value()));
         return new Simulation(
-                chain,
-                chain.questions(options),
-                options.find("runs").map(Input::whole).orElse((int)
-                        Math.min(most, options.has("precision") ? MAX_RUNS : DEFAULT_RUNS)),
-                options.find("precision").map(Input::number).orElse(0.0),
-                options.get("seed").whole(),
-                options.get("max_steps").whole());
+                chain, chain.questions(options), runs, options.get("max_steps").whole());
     }
 
-    private record Simulation(
-            ChainScenario chain, PropertyList questions, int runs, double precision, int seed, int mostSteps)
+    private record Simulation(ChainScenario chain, PropertyList questions, MonteCarlo runs, int mostSteps)
             implements Job {
         @Override
         public double rows() {
@@ -150,11 +133,10 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
                             start,
                             requireNonNull(property.term()),
                             property.span(),
-                            seed,
                             mostSteps,
                             progress);
                     rows.add(answers -> answers.add(property, sampler.answer(), sampler.runs()));
-                    sample(sampler, progress, soFar);
+                    sampler.sample(runs, soFar);
                 } catch (ProblemException wrong) {
                     progress.checkpoint();
                     rows.subList(questions.properties().indexOf(property), rows.size())
@@ -163,21 +145,6 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
                 }
             }
             return soFar.get();
-        }
-
-        private void sample(PropertySampler sampler, Progress progress, Supplier<Result> soFar) {
-            while (sampler.runs() < runs) {
-                sampler.run();
-                if (sampler.runs() % 50 == 0) {
-                    progress.report("Paths sampled", sampler.runs(), precision > 0 ? 0 : runs);
-                }
-                if (sampler.runs() % BATCH == 0) {
-                    if (precision > 0 && sampler.isWithin(precision)) {
-                        return;
-                    }
-                    progress.partial(soFar);
-                }
-            }
         }
 
         private int[] start(Progress progress) {
@@ -206,7 +173,7 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
                     Stream.concat(TRACE.columns().stream(), variables.stream()).toList(),
                     new TableShape.Plot("step", "time", drawn)));
             RandomPath walker = new RandomPath(model, start);
-            walker.restart(seed, 0);
+            walker.restart(runs.seed(), 0);
             String action = "";
             while (true) {
                 List<@Nullable Object> row =

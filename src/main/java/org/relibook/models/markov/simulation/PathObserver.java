@@ -33,7 +33,9 @@ final class PathObserver {
                 : null;
     }
 
-    double observe() {
+    /** Returns the value on the path with this number. */
+    double observe(long seed, long number) {
+        walker.restart(seed, number);
         Measure measure = query.measure();
         if (measure instanceof Measure.Next next) {
             walker.advance();

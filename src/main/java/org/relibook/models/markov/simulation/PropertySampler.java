@@ -1,33 +1,49 @@
 package org.relibook.models.markov.simulation;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.relibook.models.markov.checking.PropertyResult;
 import org.relibook.models.markov.language.Measure;
 import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.language.Term;
 import org.relibook.models.markov.syntax.Type;
 import org.relibook.numerics.stats.Sample;
+import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
+import org.relibook.solver.Result;
 import org.relibook.solver.Span;
 
-/** Estimates one property from as many paths as it is given time for. */
+/**
+ * This class estimates one property from random paths. Each path has a random stream of its own, and their values enter
+ * the running sums one at a time in the order of the paths, so no digit depends on the batches or the threads.
+ */
 public final class PropertySampler {
+    /** A path may take a million steps, so batches are small, and a short simulation is shared among threads too. */
+    private static final int BATCH_SIZE = 50;
+
+    /** The precision is looked at only after each so many paths, which steadies the variance. */
+    private static final int PATHS_PER_CHECK = 20 * BATCH_SIZE;
+
     private final Term.Query query;
-    private final RandomPath walker;
-    private final PathObserver observer;
-    private final long seed;
+    private final Progress progress;
+    private final Supplier<PathObserver> newObserver;
+
+    /** An observer serves one thread at a time. It is used again, since it compiles the model's terms as it goes. */
+    private final Queue<PathObserver> idleObservers = new ConcurrentLinkedQueue<>();
+
     private final Sample sample = new Sample();
 
     /** Throws a {@link ProblemException} if paths cannot answer the property. */
-    public PropertySampler(
-            Model model, int[] start, Term property, Span span, long seed, long mostSteps, Progress progress) {
+    public PropertySampler(Model model, int[] start, Term property, Span span, long mostSteps, Progress progress) {
         query = simulable(property, span);
-        this.seed = seed;
-        walker = new RandomPath(model, start);
-        observer = new PathObserver(model, walker, query, mostSteps, progress);
+        this.progress = progress;
+        newObserver = () -> new PathObserver(model, new RandomPath(model, start), query, mostSteps, progress);
     }
 
     private static Term.Query simulable(Term property, Span span) {
@@ -56,9 +72,39 @@ public final class PropertySampler {
         return sample.count();
     }
 
-    public void run() {
-        walker.restart(seed, sample.count());
-        sample.add(observer.observe());
+    /** Samples the paths that {@code plan} asks for, and offers {@code soFar} to whoever waits. Call it once. */
+    public void sample(MonteCarlo plan, Supplier<Result> soFar) {
+        plan.inBatchesOf(BATCH_SIZE)
+                .perform(
+                        progress,
+                        (batch, count) -> observe(plan.seed(), batch * BATCH_SIZE, count),
+                        values -> merge(values, plan.precision()),
+                        () -> {
+                            progress.report("Paths sampled", runs(), plan.precision() > 0 ? 0 : plan.most());
+                            if (runs() >= PATHS_PER_CHECK) {
+                                progress.partial(soFar);
+                            }
+                        });
+    }
+
+    /** Returns the values of {@code count} paths from the one numbered {@code first}. Any thread may call it. */
+    private double[] observe(long seed, long first, int count) {
+        progress.checkpoint();
+        PathObserver observer = Objects.requireNonNullElseGet(idleObservers.poll(), newObserver);
+        double[] values = new double[count];
+        for (int path = 0; path < count; path++) {
+            values[path] = observer.observe(seed, first + path);
+        }
+        idleObservers.add(observer);
+        return values;
+    }
+
+    /** Returns whether the precision has been reached. */
+    private boolean merge(double[] values, double precision) {
+        for (double value : values) {
+            sample.add(value);
+        }
+        return precision > 0 && runs() % PATHS_PER_CHECK == 0 && isWithin(precision);
     }
 
     private Sample.Interval interval() {
@@ -66,7 +112,7 @@ public final class PropertySampler {
     }
 
     /** Absolute for a probability, relative for a reward. */
-    public boolean isWithin(double precision) {
+    private boolean isWithin(double precision) {
         Sample.Interval interval = interval();
         return Double.isInfinite(sample.mean())
                 || (interval.high() - interval.low()) / 2
