@@ -1,13 +1,16 @@
 package org.relibook.numerics.stats;
 
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** A running mean and variance (Welford), with 95% confidence intervals. */
 public final class Sample {
     public record Interval(double low, double high) {}
 
     private static final double TAIL = 0.025;
-    public static final double NORMAL_QUANTILE = 1.959963984540054;
+
+    /** The standard normal quantile that leaves 2.5% above it. */
+    public static final double NORMAL_QUANTILE = new NormalDistribution().inverseCumulativeProbability(1 - TAIL);
 
     private long count;
     private double sum;
