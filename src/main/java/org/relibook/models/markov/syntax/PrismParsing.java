@@ -1,14 +1,9 @@
 package org.relibook.models.markov.syntax;
 
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relibook.solver.DeepThread;
 import org.relibook.solver.Language;
-import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
@@ -19,34 +14,21 @@ public final class PrismParsing {
 
     public static final String PROPERTIES = "properties";
 
-    private static final int REMEMBERED = 128;
-    private static final Map<List<String>, Object> KNOWN = new LinkedHashMap<>(16, 0.75f, true);
+    private static final ParseCache CACHE = new ParseCache();
 
     private PrismParsing() {}
 
     /** Throws a {@link ProblemException} at the first mistake. */
     public static Syntax.Chain chain(String text) {
-        return (Syntax.Chain) remembered(MODEL, text, source -> new ModelReader(source).read());
+        return (Syntax.Chain) parse(MODEL, text, source -> new ModelReader(source).read());
     }
 
     public static Syntax.Questions questions(String text) {
-        return (Syntax.Questions) remembered(PROPERTIES, text, source -> new PropertyReader(source).read());
+        return (Syntax.Questions) parse(PROPERTIES, text, source -> new PropertyReader(source).read());
     }
 
-    private static synchronized Object remembered(String field, String text, Function<PrismSource, Object> reader) {
-        Object known = KNOWN.get(List.of(field, text));
-        if (known != null) {
-            return known;
-        }
-        long characters =
-                KNOWN.keySet().stream().mapToLong(key -> key.get(1).length()).sum() + text.length();
-        for (Iterator<List<String>> eldest = KNOWN.keySet().iterator();
-                eldest.hasNext() && (KNOWN.size() > REMEMBERED || characters > Limit.CODE_CHARACTERS.value());
-                eldest.remove()) {
-            characters -= eldest.next().get(1).length();
-        }
-        return KNOWN.computeIfAbsent(
-                List.of(field, text), key -> withinStack(field, () -> reader.apply(new PrismSource(field, text))));
+    private static Object parse(String field, String text, Function<PrismSource, Object> reader) {
+        return CACHE.syntax(field, text, () -> withinStack(field, () -> reader.apply(new PrismSource(field, text))));
     }
 
     public static <T> T withinStack(String field, Supplier<T> work) {
