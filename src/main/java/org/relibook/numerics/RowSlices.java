@@ -8,7 +8,7 @@ public final class RowSlices {
         void run(int from, int to);
     }
 
-    public interface Measure {
+    public interface SliceFunction {
         double of(int from, int to);
     }
 
@@ -18,39 +18,39 @@ public final class RowSlices {
         return Math.max(1, (size + LENGTH - 1) / LENGTH);
     }
 
-    public static void each(int size, WorkerTeam crew, Task task) {
-        each(size, LENGTH, crew, task);
+    public static void each(int size, WorkerTeam team, Task task) {
+        each(size, LENGTH, team, task);
     }
 
-    public static void each(int size, int slice, WorkerTeam crew, Task task) {
+    public static void each(int size, int slice, WorkerTeam team, Task task) {
         if (size <= slice) {
             task.run(0, size);
         } else {
-            crew.forEach(
+            team.forEach(
                     (size + slice - 1) / slice, index -> task.run(index * slice, Math.min(size, (index + 1) * slice)));
         }
     }
 
-    public static double sum(int size, WorkerTeam crew, Measure measure) {
+    public static double sum(int size, WorkerTeam team, SliceFunction function) {
         double sum = 0;
-        for (double part : parts(size, crew, measure)) {
+        for (double part : parts(size, team, function)) {
             sum += part;
         }
         return sum;
     }
 
     /** At least 0, and NaN if any slice's is. */
-    public static double max(int size, WorkerTeam crew, Measure measure) {
+    public static double max(int size, WorkerTeam team, SliceFunction function) {
         double max = 0;
-        for (double part : parts(size, crew, measure)) {
+        for (double part : parts(size, team, function)) {
             max = Math.max(max, part);
         }
         return max;
     }
 
-    private static double[] parts(int size, WorkerTeam crew, Measure measure) {
+    private static double[] parts(int size, WorkerTeam team, SliceFunction function) {
         double[] parts = new double[count(size)];
-        each(size, crew, (from, to) -> parts[from / LENGTH] = measure.of(from, to));
+        each(size, team, (from, to) -> parts[from / LENGTH] = function.of(from, to));
         return parts;
     }
 }

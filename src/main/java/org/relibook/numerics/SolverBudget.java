@@ -12,23 +12,23 @@ public final class SolverBudget {
     /** Below this a double starts to lose digits, so no relative error is claimed. */
     public static final double TINY = 1e-290;
 
-    private static final long WORK_A_REPORT = 2_000_000;
+    private static final long WORK_PER_REPORT = 2_000_000;
 
     private final double accuracy;
     private final long bytes;
     private final ObjLongConsumer<String> watcher;
-    private final WorkerTeam crew;
+    private final WorkerTeam team;
     private final Set<String> methods;
     private long work;
 
     /** {@code watcher} is told the phase and a count several times a second, and may throw to end the computation. */
-    public SolverBudget(double accuracy, long bytes, WorkerTeam crew, ObjLongConsumer<String> watcher) {
-        this(accuracy, bytes, crew, watcher, new TreeSet<>());
+    public SolverBudget(double accuracy, long bytes, WorkerTeam team, ObjLongConsumer<String> watcher) {
+        this(accuracy, bytes, team, watcher, new TreeSet<>());
     }
 
     private SolverBudget(
-            double accuracy, long bytes, WorkerTeam crew, ObjLongConsumer<String> watcher, Set<String> methods) {
-        this.crew = crew;
+            double accuracy, long bytes, WorkerTeam team, ObjLongConsumer<String> watcher, Set<String> methods) {
+        this.team = team;
         this.accuracy = accuracy;
         this.bytes = bytes;
         this.watcher = watcher;
@@ -41,7 +41,7 @@ public final class SolverBudget {
     }
 
     public WorkerTeam crew() {
-        return crew;
+        return team;
     }
 
     public long bytes() {
@@ -50,12 +50,12 @@ public final class SolverBudget {
 
     /** For a part that may use up only that share of the error. */
     public SolverBudget share(double share) {
-        return new SolverBudget(accuracy * share, bytes, crew, watcher, methods);
+        return new SolverBudget(accuracy * share, bytes, team, watcher, methods);
     }
 
     /** The same, with a record of its own. */
     public SolverBudget apart() {
-        return new SolverBudget(accuracy, bytes, crew, watcher);
+        return new SolverBudget(accuracy, bytes, team, watcher);
     }
 
     public void used(String method) {
@@ -69,7 +69,7 @@ public final class SolverBudget {
     /** {@code operations} is roughly the multiplications since the last call. */
     public void spent(long operations, String phase, long count) {
         work += operations + 8;
-        if (work > WORK_A_REPORT) {
+        if (work > WORK_PER_REPORT) {
             work = 0;
             watcher.accept(phase, count);
         }

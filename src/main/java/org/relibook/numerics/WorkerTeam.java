@@ -18,19 +18,19 @@ public final class WorkerTeam {
     private static final long STAY_NANOS = 20_000_000;
     private static final int SPINS_BEFORE_YIELDING = 2000;
 
-    private final int helpers;
-    private final Executor lender;
+    private final int maxBorrowed;
+    private final Executor pool;
     private final AtomicInteger invited = new AtomicInteger();
     private volatile @Nullable Round round;
 
-    public WorkerTeam(int helpers, Executor lender) {
-        this.helpers = helpers;
-        this.lender = lender;
+    public WorkerTeam(int maxBorrowed, Executor pool) {
+        this.maxBorrowed = maxBorrowed;
+        this.pool = pool;
     }
 
     /** Does the tasks numbered from 0 to {@code count}, and throws what the earliest failed one threw. */
     public void forEach(int count, IntConsumer task) {
-        if (count < 2 || helpers == 0) {
+        if (count < 2 || maxBorrowed == 0) {
             for (int number = 0; number < count; number++) {
                 task.accept(number);
             }
@@ -38,9 +38,9 @@ public final class WorkerTeam {
         }
         Round own = new Round(count, task);
         round = own;
-        while (invited.get() < Math.min(helpers, count - 1)) {
+        while (invited.get() < Math.min(maxBorrowed, count - 1)) {
             invited.incrementAndGet();
-            lender.execute(this::help);
+            pool.execute(this::workAsBorrowed);
         }
         own.work(true);
         for (long spins = 0; own.unfinished.get() > 0; spins++) {
@@ -60,7 +60,7 @@ public final class WorkerTeam {
         }
     }
 
-    private void help() {
+    private void workAsBorrowed() {
         long arrived = System.nanoTime();
         long busy = arrived;
         long spins = 0;

@@ -102,17 +102,17 @@ public record MonteCarlo(long seed, long most, double precision, int batchSize) 
      */
     public <T> void perform(Progress progress, Batch<T> batch, Predicate<T> merge, Runnable between) {
         long batches = (most + batchSize - 1) / batchSize;
-        OrderedMerge<T> queue = new OrderedMerge<>(merge);
+        OrderedMerge<T> ordered = new OrderedMerge<>(merge);
         int wave = 1;
-        for (long done = 0; done < batches && !queue.isFinished(); ) {
+        for (long done = 0; done < batches && !ordered.isFinished(); ) {
             long first = done;
             int count = (int) Math.min(wave, batches - done);
             long start = System.nanoTime();
             progress.spread(count, index -> {
                 long number = first + index;
-                queue.add(number, () -> batch.simulate(number, (int) Math.min(batchSize, most - number * batchSize)));
+                ordered.add(number, () -> batch.simulate(number, (int) Math.min(batchSize, most - number * batchSize)));
             });
-            queue.rethrow();
+            ordered.rethrow();
             done += count;
             // Long enough that threads seldom wait for each other, and short enough to keep the page moving.
             wave = System.nanoTime() - start < 40_000_000 || wave < FULL_WAVE_SIZE

@@ -29,14 +29,14 @@ public sealed interface RandomVariable {
     double above(double x);
 
     /** For one thread. */
-    DoubleSupplier sampler(RandomStream draws);
+    DoubleSupplier sampler(RandomStream random);
 
     /** Values that are known to be above {@code floor}, which some must be. */
-    default DoubleSupplier samplerAbove(double floor, RandomStream draws) {
+    default DoubleSupplier samplerAbove(double floor, RandomStream random) {
         double left = above(floor);
         // The value above which lies a random share of what is left, by bisection.
         return () -> {
-            double wanted = left * (1 - draws.nextDouble());
+            double wanted = left * (1 - random.nextDouble());
             double low = floor;
             double high = Math.min(greatest(), floor + mean());
             while (above(high) > wanted) {
@@ -78,14 +78,14 @@ public sealed interface RandomVariable {
         }
 
         @Override
-        public DoubleSupplier sampler(RandomStream draws) {
+        public DoubleSupplier sampler(RandomStream random) {
             double[] all = values.stream().mapToDouble(value -> value).toArray();
-            return () -> all[(int) (draws.nextDouble() * all.length)];
+            return () -> all[(int) (random.nextDouble() * all.length)];
         }
 
         @Override
-        public DoubleSupplier samplerAbove(double floor, RandomStream draws) {
-            return new Choice(values.stream().filter(value -> value > floor).toList()).sampler(draws);
+        public DoubleSupplier samplerAbove(double floor, RandomStream random) {
+            return new Choice(values.stream().filter(value -> value > floor).toList()).sampler(random);
         }
     }
 
@@ -119,10 +119,10 @@ public sealed interface RandomVariable {
         }
 
         @Override
-        public DoubleSupplier sampler(RandomStream draws) {
+        public DoubleSupplier sampler(RandomStream random) {
             double[] all = values.stream().mapToDouble(value -> value).toArray();
             SharedStateDiscreteSampler places = GuideTableDiscreteSampler.of(
-                    draws, weights.stream().mapToDouble(weight -> weight).toArray());
+                    random, weights.stream().mapToDouble(weight -> weight).toArray());
             return () -> all[places.sample()];
         }
     }
@@ -134,8 +134,8 @@ public sealed interface RandomVariable {
         }
 
         @Override
-        public DoubleSupplier sampler(RandomStream draws) {
-            ZigguratSampler.Exponential standard = ZigguratSampler.Exponential.of(draws);
+        public DoubleSupplier sampler(RandomStream random) {
+            ZigguratSampler.Exponential standard = ZigguratSampler.Exponential.of(random);
             return () -> mean * standard.sample();
         }
     }
@@ -152,9 +152,9 @@ public sealed interface RandomVariable {
         }
 
         @Override
-        public DoubleSupplier sampler(RandomStream draws) {
+        public DoubleSupplier sampler(RandomStream random) {
             double width = greatest - least;
-            return () -> least + width * draws.nextDouble();
+            return () -> least + width * random.nextDouble();
         }
     }
 
@@ -176,11 +176,11 @@ public sealed interface RandomVariable {
 
         /** A weighted sum of the lesser and the greater of two uniform numbers (Stein and Keblis, 2009): no root, no branch. */
         @Override
-        public DoubleSupplier sampler(RandomStream draws) {
+        public DoubleSupplier sampler(RandomStream random) {
             double lesser = (greatest - mode) * 0x1p-31;
             double greater = (mode - least) * 0x1p-31;
             return () -> {
-                long bits = draws.nextLong();
+                long bits = random.nextLong();
                 int one = (int) (bits >>> 33);
                 int other = (int) bits >>> 1;
                 return least + lesser * Math.min(one, other) + greater * Math.max(one, other);
@@ -200,13 +200,13 @@ public sealed interface RandomVariable {
         }
 
         @Override
-        public DoubleSupplier sampler(RandomStream draws) {
-            ZigguratSampler.Exponential standard = ZigguratSampler.Exponential.of(draws);
+        public DoubleSupplier sampler(RandomStream random) {
+            ZigguratSampler.Exponential standard = ZigguratSampler.Exponential.of(random);
             return () -> scale * Math.pow(standard.sample(), 1 / shape);
         }
     }
 
-    record GammaLaw(double shape, double scale) implements RandomVariable {
+    record GammaVariable(double shape, double scale) implements RandomVariable {
         @Override
         public double mean() {
             return shape * scale;
@@ -218,8 +218,8 @@ public sealed interface RandomVariable {
         }
 
         @Override
-        public DoubleSupplier sampler(RandomStream draws) {
-            return AhrensDieterMarsagliaTsangGammaSampler.of(draws, shape, scale)::sample;
+        public DoubleSupplier sampler(RandomStream random) {
+            return AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, scale)::sample;
         }
     }
 
@@ -235,8 +235,8 @@ public sealed interface RandomVariable {
         }
 
         @Override
-        public DoubleSupplier sampler(RandomStream draws) {
-            ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(draws);
+        public DoubleSupplier sampler(RandomStream random) {
+            ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
             return () -> median * Math.exp(sigma * normal.sample());
         }
     }

@@ -37,56 +37,60 @@ public final class RandomVariableReader {
     private RandomVariableReader() {}
 
     public static RandomVariable read(Input given) {
-        RandomVariable law = given.value() instanceof Value.Mapping mapping
+        RandomVariable variable = given.value() instanceof Value.Mapping mapping
                 ? named(given, mapping.keys())
                 : new RandomVariable.Choice(List.of(given.number()));
         double reach = Math.max(
-                Math.abs(law.least()), Double.isFinite(law.greatest()) ? Math.abs(law.greatest()) : law.mean());
+                Math.abs(variable.least()),
+                Double.isFinite(variable.greatest()) ? Math.abs(variable.greatest()) : variable.mean());
         if (!(reach <= MAX_MAGNITUDE)) {
             throw given.refuse("`" + given.text()
                     + "` gives values too large to compute with; keep them, and their mean, within 1e15");
         }
-        return law;
+        return variable;
     }
 
     /** For a time, a speed or a distance, which {@code noun} names. */
     public static RandomVariable readAmount(Input given, String noun) {
-        RandomVariable law = read(given);
-        if (law.least() < 0) {
-            throw given.refuse("a " + noun + " cannot be negative, and this can be " + Decimals.exact(law.least())
+        RandomVariable variable = read(given);
+        if (variable.least() < 0) {
+            throw given.refuse("a " + noun + " cannot be negative, and this can be " + Decimals.exact(variable.least())
                     + "; keep it from 0 up");
         }
-        return law;
+        return variable;
     }
 
     private static RandomVariable named(Input given, List<String> names) {
         if (names.size() != 1) {
             throw given.refuse("give a number, or exactly one law: " + Spelling.alternatives(NAMED.names()));
         }
-        Input law = given.get(names.get(0));
+        Input parameters = given.get(names.get(0));
         return switch (names.get(0)) {
-            case "exponential" -> new RandomVariable.Exponential(law.number());
+            case "exponential" -> new RandomVariable.Exponential(parameters.number());
             case "weibull" ->
                 new RandomVariable.Weibull(
-                        law.get("shape").number(), law.get("scale").number());
+                        parameters.get("shape").number(),
+                        parameters.get("scale").number());
             case "gamma" ->
-                new RandomVariable.GammaLaw(
-                        law.get("shape").number(), law.get("scale").number());
+                new RandomVariable.GammaVariable(
+                        parameters.get("shape").number(),
+                        parameters.get("scale").number());
             case "lognormal" ->
                 new RandomVariable.Lognormal(
-                        law.get("median").number(), law.get("sigma").number());
+                        parameters.get("median").number(),
+                        parameters.get("sigma").number());
             case "choice" ->
                 new RandomVariable.Choice(
-                        law.items().stream().map(Input::number).toList());
-            default -> bounded(law, names.get(0).equals("uniform"));
+                        parameters.items().stream().map(Input::number).toList());
+            default -> bounded(parameters, names.get(0).equals("uniform"));
         };
     }
 
-    private static RandomVariable bounded(Input law, boolean uniform) {
-        List<Double> points = law.items().stream().map(Input::number).toList();
+    private static RandomVariable bounded(Input parameters, boolean uniform) {
+        List<Double> points = parameters.items().stream().map(Input::number).toList();
         if (points.size() != (uniform ? 2 : 3)
                 || !points.equals(points.stream().sorted().toList())) {
-            throw law.refuse("`" + law.text() + "` is no such law; give "
+            throw parameters.refuse("`" + parameters.text() + "` is no such law; give "
                     + (uniform ? "`[low, high]`" : "`[low, mode, high]`") + ", in rising order");
         }
         if (points.get(0).equals(points.get(points.size() - 1))) {

@@ -10,10 +10,10 @@ import org.relibook.testing.WorkerTeams;
 class WorkerTeamTest {
     @Test
     void everyTaskIsDoneOnceWhetherOrNotHelpComes() {
-        for (WorkerTeam crew : List.of(WorkerTeams.of(4), new WorkerTeam(3, never -> {}))) {
+        for (WorkerTeam team : List.of(WorkerTeams.of(4), new WorkerTeam(3, never -> {}))) {
             int[] done = new int[37];
             for (int round = 0; round < 2000; round++) {
-                crew.forEach(done.length, task -> done[task]++);
+                team.forEach(done.length, task -> done[task]++);
             }
             assertThat(done).containsOnly(2000);
         }

@@ -36,12 +36,12 @@ public final class ChainScenario {
     static final Field PROPERTIES = Field.optional(
             PrismParsing.PROPERTIES, new Shape.Code("prism"), "The questions, as in a PRISM properties file.");
 
-    private static final StateSpaceCache RECENT = new StateSpaceCache();
+    private static final StateSpaceCache STATE_SPACES = new StateSpaceCache();
 
-    private record Bound(String text, Map<String, Value> constants, ModelBinder binder) {}
+    private record BoundModel(String text, Map<String, Value> constants, ModelBinder binder) {}
 
     /** A scenario is read several times in a row: to be checked, sized and solved. */
-    private static volatile @Nullable Bound last;
+    private static volatile @Nullable BoundModel last;
 
     private final Map<String, Span> origins = new HashMap<>();
     private final ModelBinder binder;
@@ -54,13 +54,13 @@ public final class ChainScenario {
                 .ifPresent(given -> ((Value.Mapping) given.value())
                         .entries()
                         .forEach(entry -> constants.put(entry.key(), entry.value())));
-        binder = placing(() -> bound(source.text(), constants));
+        binder = withCellPositions(() -> binderFor(source.text(), constants));
     }
 
-    private static ModelBinder bound(String text, Map<String, Value> constants) {
-        Bound known = last;
+    private static ModelBinder binderFor(String text, Map<String, Value> constants) {
+        BoundModel known = last;
         if (known == null || !known.text().equals(text) || !known.constants().equals(constants)) {
-            known = new Bound(text, constants, new ModelBinder(PrismParsing.chain(text), constants));
+            known = new BoundModel(text, constants, new ModelBinder(PrismParsing.chain(text), constants));
             last = known;
         }
         return known.binder();
@@ -71,31 +71,31 @@ public final class ChainScenario {
     }
 
     /** For an analysis: the model must have all its constants by now. */
-    PropertyList questions(Input options) {
+    PropertyList properties(Input options) {
         Optional<Input> text = options.find(PrismParsing.PROPERTIES);
         text.ifPresent(given -> origins.put(PrismParsing.PROPERTIES, given.span()));
-        return placing(() -> {
+        return withCellPositions(() -> {
             model().requireClosed();
-            PropertyList questions = binder.questions(
-                    PrismParsing.questions(text.map(Input::text).orElse("")));
+            PropertyList propertyList = binder.bindProperties(
+                    PrismParsing.parseProperties(text.map(Input::text).orElse("")));
             // A wrong value for a constant stands in neither text, and so could not be placed by a stored result.
-            ProblemException.throwIfAny(questions.problems().stream()
+            ProblemException.throwIfAny(propertyList.problems().stream()
                     .filter(problem -> !origins.containsKey(problem.span().cell()))
                     .toList());
-            return questions;
+            return propertyList;
         });
     }
 
-    <T> T placing(Supplier<T> work) {
+    <T> T withCellPositions(Supplier<T> work) {
         try {
             return work.get();
         } catch (ProblemException wrong) {
             throw new ProblemException(
-                    wrong.problems().stream().map(this::placed).toList());
+                    wrong.problems().stream().map(this::inCell).toList());
         }
     }
 
-    private Problem placed(Problem problem) {
+    private Problem inCell(Problem problem) {
         Span origin = origins.get(problem.span().cell());
         return origin == null ? problem : new Problem(origin.within(problem.span()), problem.message());
     }
@@ -105,8 +105,8 @@ public final class ChainScenario {
         return progress.shared(
                 ModelChecker.class,
                 model().chainIdentity(),
-                () -> placing(() -> new ModelChecker(
-                        RECENT.of(model(), progress.limit(Limit.STATES).value(), progress))));
+                () -> withCellPositions(() -> new ModelChecker(
+                        STATE_SPACES.of(model(), progress.limit(Limit.STATES).value(), progress))));
     }
 
     OptionalInt group() {
@@ -116,7 +116,7 @@ public final class ChainScenario {
     ProblemException severalInitialStates() {
         return new ProblemException(
                 List.of(
-                        placed(
+                        inCell(
                                 new Problem(
                                         model().initialSpan(),
                                         "this analysis starts from one state, and the `init` block allows several; narrow it, or use `analysis: check`"))));

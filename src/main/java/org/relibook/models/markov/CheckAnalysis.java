@@ -65,14 +65,14 @@ final class CheckAnalysis implements Analysis<ChainScenario> {
 
     @Override
     public Job prepare(ChainScenario chain, Input options) {
-        return new Checking(
-                chain, chain.questions(options), options.get("accuracy").number());
+        return new CheckJob(
+                chain, chain.properties(options), options.get("accuracy").number());
     }
 
-    private record Checking(ChainScenario chain, PropertyList questions, double accuracy) implements Job {
+    private record CheckJob(ChainScenario chain, PropertyList propertyList, double accuracy) implements Job {
         @Override
         public double rows() {
-            return Math.max(1, questions.properties().size());
+            return Math.max(1, propertyList.properties().size());
         }
 
         @Override
@@ -87,7 +87,7 @@ final class CheckAnalysis implements Analysis<ChainScenario> {
 
         @Override
         public List<Warning> foreseen() {
-            return ResultsTableBuilder.foreseen(questions);
+            return ResultsTableBuilder.foreseen(propertyList);
         }
 
         @Override
@@ -96,17 +96,17 @@ final class CheckAnalysis implements Analysis<ChainScenario> {
             StateSpace space = checker.space();
             Table.Builder model = new Table.Builder(MODEL);
             model.add(space.size(), space.transitions(), space.deadlocks().cardinality());
-            ResultsTableBuilder answers = new ResultsTableBuilder(ResultsTableBuilder.CHECKED, questions);
-            for (PropertyList.Property property : questions.properties()) {
+            ResultsTableBuilder results = new ResultsTableBuilder(ResultsTableBuilder.CHECKED, propertyList);
+            for (PropertyList.Property property : propertyList.properties()) {
                 Term term = property.term();
-                answers.add(
+                results.add(
                         property,
                         term == null
                                 ? PropertyResult.refused(property.problems())
                                 : checker.answer(term, property.span(), accuracy, progress));
-                progress.partial(() -> answers.with(model.build(), List.of()));
+                progress.partial(() -> results.build(model.build(), List.of()));
             }
-            return answers.with(model.build(), ChainScenario.deadlocks(space));
+            return results.build(model.build(), ChainScenario.deadlocks(space));
         }
     }
 }

@@ -83,7 +83,7 @@ final class DistributionAnalysis implements Analysis<ChainScenario> {
 
     @Override
     public Job prepare(ChainScenario chain, Input options) {
-        chain.questions(options);
+        chain.properties(options);
         List<String> names =
                 chain.model().variables().stream().map(Model.Variable::name).toList();
         for (Input name : options.items("by")) {
@@ -99,10 +99,10 @@ final class DistributionAnalysis implements Analysis<ChainScenario> {
                 .distinct()
                 .map(names::indexOf)
                 .toList();
-        return new Spread(chain, time, by, options.get("accuracy").number(), options.span());
+        return new DistributionJob(chain, time, by, options.get("accuracy").number(), options.span());
     }
 
-    private record Spread(ChainScenario chain, double time, List<Integer> by, double accuracy, Span span)
+    private record DistributionJob(ChainScenario chain, double time, List<Integer> by, double accuracy, Span span)
             implements Job {
         /** Not known until the states are: the table is checked as it is made. */
         @Override
@@ -126,14 +126,14 @@ final class DistributionAnalysis implements Analysis<ChainScenario> {
             if (checker.space().initialStates().length > 1) {
                 throw chain.severalInitialStates();
             }
-            SolverBudget effort = progress.effort(accuracy);
+            SolverBudget budget = progress.effort(accuracy);
             BoundedValues found;
             try {
-                found = checker.distribution(time, effort);
+                found = checker.distribution(time, budget);
             } catch (SolverBudget.Intractable intractable) {
                 throw new ProblemException(span, String.valueOf(intractable.getMessage()));
             }
-            if (!(found.relativeError() <= ModelChecker.USELESS)) {
+            if (!(found.relativeError() <= ModelChecker.MAX_USEFUL_ERROR)) {
                 throw new ProblemException(
                         span,
                         "no useful accuracy was reached for all states; ask for the ones that matter with `analysis: check`");
@@ -149,7 +149,7 @@ final class DistributionAnalysis implements Analysis<ChainScenario> {
                     List.of(table(
                             checker.space(),
                             found,
-                            effort.methods().isEmpty() ? "exact" : String.join(", ", effort.methods()),
+                            budget.methods().isEmpty() ? "exact" : String.join(", ", budget.methods()),
                             progress)),
                     warnings);
         }

@@ -69,7 +69,7 @@ final class PrismLanguage implements Language {
         try {
             return Optional.of(Stream.concat(
                             PrismParsing.chain(model).constants().stream(),
-                            PrismParsing.questions(questions).constants().stream())
+                            PrismParsing.parseProperties(questions).constants().stream())
                     .toList());
         } catch (ProblemException reportedWhenRead) {
             return Optional.empty();

@@ -45,9 +45,9 @@ final class ResultsTableBuilder {
     private final Table.Builder table;
     private final List<Warning> warnings = new ArrayList<>();
 
-    ResultsTableBuilder(TableShape shape, PropertyList questions) {
+    ResultsTableBuilder(TableShape shape, PropertyList propertyList) {
         table = new Table.Builder(shape);
-        questions.problems().forEach(problem -> warnings.add(Warning.failure(problem)));
+        propertyList.problems().forEach(problem -> warnings.add(Warning.failure(problem)));
     }
 
     private static TableShape shape(List<Column> columns) {
@@ -59,10 +59,10 @@ final class ResultsTableBuilder {
     }
 
     /** The mistakes that show without solving. */
-    static List<Warning> foreseen(PropertyList questions) {
+    static List<Warning> foreseen(PropertyList propertyList) {
         return Stream.concat(
-                        questions.problems().stream(),
-                        questions.properties().stream().flatMap(property -> property.problems().stream()))
+                        propertyList.problems().stream(),
+                        propertyList.properties().stream().flatMap(property -> property.problems().stream()))
                 .map(Warning::failure)
                 .toList();
     }
@@ -86,7 +86,7 @@ final class ResultsTableBuilder {
                 .forEach(note -> warnings.add(new Warning(PrismParsing.PROPERTIES, property.span(), note, false)));
     }
 
-    Result with(Table other, List<Warning> more) {
+    Result build(Table other, List<Warning> more) {
         return new Result(
                 List.of(table.build(), other),
                 Stream.concat(warnings.stream(), more.stream()).distinct().toList());

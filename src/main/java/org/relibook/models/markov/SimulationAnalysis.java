@@ -94,15 +94,15 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
     @Override
     public Job prepare(ChainScenario chain, Input options) {
         MonteCarlo runs = MonteCarlo.read(options).limitedTo(Math.min(MAX_RUNS, Limit.RUNS.value()));
-        return new Simulation(
-                chain, chain.questions(options), runs, options.get("max_steps").whole());
+        return new SimulationJob(
+                chain, chain.properties(options), runs, options.get("max_steps").whole());
     }
 
-    private record Simulation(ChainScenario chain, PropertyList questions, MonteCarlo runs, int mostSteps)
+    private record SimulationJob(ChainScenario chain, PropertyList propertyList, MonteCarlo runs, int maxSteps)
             implements Job {
         @Override
         public double rows() {
-            return Math.max(TRACE_STEPS + 1, questions.properties().size());
+            return Math.max(TRACE_STEPS + 1, propertyList.properties().size());
         }
 
         @Override
@@ -112,36 +112,31 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
 
         @Override
         public List<Warning> foreseen() {
-            return ResultsTableBuilder.foreseen(questions);
+            return ResultsTableBuilder.foreseen(propertyList);
         }
 
         @Override
         public Result run(Progress progress) {
-            int[] start = chain.placing(() -> start(progress));
-            Table trace = chain.placing(() -> trace(start));
+            int[] start = chain.withCellPositions(() -> start(progress));
+            Table trace = chain.withCellPositions(() -> trace(start));
             List<Consumer<ResultsTableBuilder>> rows = new ArrayList<>();
             Supplier<Result> soFar = () -> {
-                ResultsTableBuilder answers = new ResultsTableBuilder(ResultsTableBuilder.SIMULATED, questions);
-                rows.forEach(row -> row.accept(answers));
-                return answers.with(trace, List.of());
+                ResultsTableBuilder results = new ResultsTableBuilder(ResultsTableBuilder.SIMULATED, propertyList);
+                rows.forEach(row -> row.accept(results));
+                return results.build(trace, List.of());
             };
-            for (PropertyList.Property property : questions.properties()) {
+            for (PropertyList.Property property : propertyList.properties()) {
                 try {
                     ProblemException.throwIfAny(property.problems());
                     PropertySampler sampler = new PropertySampler(
-                            chain.model(),
-                            start,
-                            requireNonNull(property.term()),
-                            property.span(),
-                            mostSteps,
-                            progress);
-                    rows.add(answers -> answers.add(property, sampler.answer(), sampler.runs()));
+                            chain.model(), start, requireNonNull(property.term()), property.span(), maxSteps, progress);
+                    rows.add(results -> results.add(property, sampler.answer(), sampler.runs()));
                     sampler.sample(runs, soFar);
                 } catch (ProblemException wrong) {
                     progress.checkpoint();
-                    rows.subList(questions.properties().indexOf(property), rows.size())
+                    rows.subList(propertyList.properties().indexOf(property), rows.size())
                             .clear();
-                    rows.add(answers -> answers.add(property, PropertyResult.refused(wrong.problems()), 0));
+                    rows.add(results -> results.add(property, PropertyResult.refused(wrong.problems()), 0));
                 }
             }
             return soFar.get();
@@ -172,21 +167,21 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
                     TRACE.help(),
                     Stream.concat(TRACE.columns().stream(), variables.stream()).toList(),
                     new TableShape.Plot("step", "time", drawn)));
-            RandomPath walker = new RandomPath(model, start);
-            walker.restart(runs.seed(), 0);
+            RandomPath path = new RandomPath(model, start);
+            path.restart(runs.seed(), 0);
             String action = "";
             while (true) {
                 List<@Nullable Object> row =
-                        new ArrayList<>(Arrays.asList(walker.steps(), walker.time(), action.isEmpty() ? null : action));
+                        new ArrayList<>(Arrays.asList(path.steps(), path.time(), action.isEmpty() ? null : action));
                 IntStream.range(0, start.length)
                         .forEach(variable ->
-                                row.add(model.variables().get(variable).type().boxed(walker.state()[variable])));
+                                row.add(model.variables().get(variable).type().boxed(path.state()[variable])));
                 table.add(row.toArray());
-                if (walker.isAbsorbed() || walker.steps() == TRACE_STEPS) {
+                if (path.isAbsorbed() || path.steps() == TRACE_STEPS) {
                     return table.build();
                 }
-                action = model.synchronisations().get(walker.action()).action();
-                walker.advance();
+                action = model.synchronisations().get(path.action()).action();
+                path.advance();
             }
         }
     }

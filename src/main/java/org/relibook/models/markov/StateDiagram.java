@@ -29,7 +29,7 @@ final class StateDiagram {
             return Optional.empty();
         }
         try {
-            return Optional.of(draw(StateSpaceExplorer.explore(model, MAX_STATES, new Impatient())));
+            return Optional.of(draw(StateSpaceExplorer.explore(model, MAX_STATES, new CheckpointLimit())));
         } catch (ProblemException | CancellationException undrawable) {
             return Optional.empty();
         }
@@ -65,7 +65,7 @@ final class StateDiagram {
                 edges);
     }
 
-    private static final class Impatient implements Progress {
+    private static final class CheckpointLimit implements Progress {
         private int checkpoints;
 
         @Override

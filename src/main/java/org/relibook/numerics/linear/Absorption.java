@@ -39,18 +39,18 @@ public final class Absorption implements LinearSolver {
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, SolverBudget effort) {
+    public Approximation solve(double[] b, boolean forward, SolverBudget budget) {
         int count = components.count();
         int large = 0;
         for (int number = 0; number < count; number++) {
             large += components.size(number) > DenseGthElimination.MAX_STATES ? 1 : 0;
         }
         if (count > 0 && count == chain.size()) {
-            effort.used("elimination");
+            budget.used("elimination");
         }
-        Pass pass = new Pass(b, forward, effort.share(1.0 / Math.max(1, large)));
+        Pass pass = new Pass(b, forward, budget.share(1.0 / Math.max(1, large)));
         for (int step = 0; step < count; step++) {
-            effort.spent(pass.solve(forward ? count - 1 - step : step), "Components solved", step);
+            budget.spent(pass.solve(forward ? count - 1 - step : step), "Components solved", step);
         }
         return new Approximation(pass.x, Vectors.max(pass.errors));
     }
@@ -58,15 +58,15 @@ public final class Absorption implements LinearSolver {
     private final class Pass {
         private final double[] b;
         private final boolean forward;
-        private final SolverBudget effort;
+        private final SolverBudget budget;
         private final SparseMatrix inputs;
         private final double[] x = new double[chain.size()];
         private final double[] errors = new double[chain.size()];
 
-        Pass(double[] b, boolean forward, SolverBudget effort) {
+        Pass(double[] b, boolean forward, SolverBudget budget) {
             this.b = b;
             this.forward = forward;
-            this.effort = effort;
+            this.budget = budget;
             inputs = forward ? chain.rates.transposed() : chain.rates;
         }
 
@@ -105,12 +105,12 @@ public final class Absorption implements LinearSolver {
             if (members.length > DenseGthElimination.MAX_STATES) {
                 return solvers.computeIfAbsent(
                                 number, unknown -> new ComponentSolver(chain.part(members, scratch), depth))
-                        .solve(own, forward, effort);
+                        .solve(own, forward, budget);
             }
             if (small == null) {
                 small = new DenseGthElimination();
             }
-            effort.used("elimination");
+            budget.used("elimination");
             small.factorise(chain, members, scratch);
             return new Approximation(own, small.solve(own, forward));
         }

@@ -20,12 +20,12 @@ public final class BiCgStab {
     }
 
     /** It gives up after this many iterations without a new best. */
-    private static final int PATIENCE = 250;
+    private static final int MAX_STALLED_ITERATIONS = 250;
 
     private static final double MIN_COSINE = 0.7;
 
     private final int size;
-    private final WorkerTeam crew;
+    private final WorkerTeam team;
     private final double[] residual;
     private final double[] weights;
     private final double[] x;
@@ -36,13 +36,13 @@ public final class BiCgStab {
     private final double[] shadow;
 
     /** A second result of each slice. */
-    private final double[] asides;
+    private final double[] secondResults;
 
     private final double[] squares;
 
-    private BiCgStab(double[] residual, double[] tolerance, WorkerTeam crew) {
+    private BiCgStab(double[] residual, double[] tolerance, WorkerTeam team) {
         this.residual = residual;
-        this.crew = crew;
+        this.team = team;
         weights = tolerance;
         size = residual.length;
         x = new double[size];
@@ -51,8 +51,8 @@ public final class BiCgStab {
         step = new double[size];
         stepImage = new double[size];
         shadow = new double[size];
-        asides = new double[RowSlices.count(size)];
-        squares = asides.clone();
+        secondResults = new double[RowSlices.count(size)];
+        squares = secondResults.clone();
     }
 
     /**
@@ -63,23 +63,25 @@ public final class BiCgStab {
             Equations equations,
             double[] residual,
             double[] tolerance,
-            int mostIterations,
+            int maxIterations,
             long cost,
-            SolverBudget effort) {
-        return new BiCgStab(residual, tolerance, effort.crew()).iterate(equations, mostIterations, cost, effort);
+            SolverBudget budget) {
+        return new BiCgStab(residual, tolerance, budget.crew()).iterate(equations, maxIterations, cost, budget);
     }
 
-    private double[] iterate(Equations equations, int mostIterations, long cost, SolverBudget effort) {
-        double rho = RowSlices.sum(size, crew, this::begin);
+    private double[] iterate(Equations equations, int maxIterations, long cost, SolverBudget budget) {
+        double rho = RowSlices.sum(size, team, this::begin);
         double best = Double.POSITIVE_INFINITY;
-        for (int iteration = 1, bestAt = 0; iteration <= mostIterations && iteration - bestAt < PATIENCE; iteration++) {
+        for (int iteration = 1, bestAt = 0;
+                iteration <= maxIterations && iteration - bestAt < MAX_STALLED_ITERATIONS;
+                iteration++) {
             equations.apply(direction, step, image);
-            double alpha = rho / RowSlices.sum(size, crew, this::shadowOfImage);
+            double alpha = rho / RowSlices.sum(size, team, this::shadowOfImage);
             if (!Double.isFinite(alpha)) {
                 break;
             }
-            RowSlices.sum(size, crew, (from, to) -> advance(alpha, image, from, to));
-            if (Vectors.max(asides) <= equations.allowance(x)) {
+            RowSlices.sum(size, team, (from, to) -> advance(alpha, image, from, to));
+            if (Vectors.max(secondResults) <= equations.allowance(x)) {
                 break;
             }
             equations.apply(residual, step, stepImage);
@@ -87,9 +89,9 @@ public final class BiCgStab {
             if (!Double.isFinite(omega) || omega == 0) {
                 break;
             }
-            double next = RowSlices.sum(size, crew, (from, to) -> advance(omega, stepImage, from, to));
-            double worst = Vectors.max(asides);
-            effort.spent(cost, "Iterations done", iteration);
+            double next = RowSlices.sum(size, team, (from, to) -> advance(omega, stepImage, from, to));
+            double worst = Vectors.max(secondResults);
+            budget.spent(cost, "Iterations done", iteration);
             if (worst <= equations.allowance(x)) {
                 break;
             } else if (worst < best) {
@@ -97,7 +99,7 @@ public final class BiCgStab {
                 bestAt = iteration;
             }
             double beta = next / rho * (alpha / omega);
-            RowSlices.each(size, crew, (from, to) -> turn(beta, omega, from, to));
+            RowSlices.each(size, team, (from, to) -> updateDirection(beta, omega, from, to));
             rho = next;
         }
         return x;
@@ -105,8 +107,8 @@ public final class BiCgStab {
 
     /** A step that does little for the residual is lengthened, or the next would lose their digits (Sleijpen, 1995). */
     private double smoothing() {
-        double along = RowSlices.sum(size, crew, this::project);
-        double square = Arrays.stream(asides).sum();
+        double along = RowSlices.sum(size, team, this::project);
+        double square = Arrays.stream(secondResults).sum();
         double least = MIN_COSINE
                 * Math.sqrt(square)
                 * Math.sqrt(Arrays.stream(squares).sum());
@@ -146,7 +148,7 @@ public final class BiCgStab {
                 worst = excess;
             }
         }
-        asides[from / RowSlices.LENGTH] = worst;
+        secondResults[from / RowSlices.LENGTH] = worst;
         return sum;
     }
 
@@ -162,12 +164,12 @@ public final class BiCgStab {
             own += left * left;
             square += scaled * scaled;
         }
-        asides[from / RowSlices.LENGTH] = square;
+        secondResults[from / RowSlices.LENGTH] = square;
         squares[from / RowSlices.LENGTH] = own;
         return along;
     }
 
-    private void turn(double beta, double omega, int from, int to) {
+    private void updateDirection(double beta, double omega, int from, int to) {
         for (int index = from; index < to; index++) {
             direction[index] = residual[index] + beta * (direction[index] - omega * image[index]);
         }

@@ -46,25 +46,25 @@ public final class ClosedClass {
     }
 
     /** The share of time in each of its states. */
-    public Approximation shares(SolverBudget effort) {
+    public Approximation shares(SolverBudget budget) {
         if (chain.size() == 1) {
             return new Approximation(new double[] {1}, 0);
         }
-        Approximation known = shares.computeIfAbsent(effort.accuracy(), accuracy -> {
-            SolverBudget own = effort.apart();
+        Approximation known = shares.computeIfAbsent(budget.accuracy(), accuracy -> {
+            SolverBudget own = budget.apart();
             methods.put(accuracy, own.methods());
             return solveShares(own);
         });
-        methods.getOrDefault(effort.accuracy(), Set.of()).forEach(effort::used);
+        methods.getOrDefault(budget.accuracy(), Set.of()).forEach(budget::used);
         return known;
     }
 
-    private Approximation solveShares(SolverBudget effort) {
+    private Approximation solveShares(SolverBudget budget) {
         // Shares are found in proportion to the hub's. If some are beyond a double's range, a better hub is among them.
         for (int attempt = 0, from = 0; attempt < MAX_HUBS; attempt++) {
             try {
                 Approximation relative =
-                        new RenewalSolver(chain, chain.busiest(from), 0).relativeShares(effort.share(0.4));
+                        new RenewalSolver(chain, chain.mostVisitedState(from), 0).relativeShares(budget.share(0.4));
                 double[] values = relative.values();
                 double total = Arrays.stream(values).sum();
                 if (total < 1 / SolverBudget.TINY) {
@@ -85,7 +85,7 @@ public final class ClosedClass {
     }
 
     /** The long-run mean of {@code reward}, which is given for the whole chain. */
-    public Mean mean(double[] reward, SolverBudget effort) {
+    public Mean mean(double[] reward, SolverBudget budget) {
         double[] own = chain.size() == reward.length ? reward : Vectors.gathered(reward, chain.states);
         int alike = 1;
         while (alike < own.length && own[alike] == own[0]) {
@@ -96,9 +96,9 @@ public final class ClosedClass {
         }
         Mean bracketed = ComponentSolver.suitsElimination(chain)
                 ? new Mean(0, Double.POSITIVE_INFINITY)
-                : new GainBounds(chain, own, effort).solve();
-        if (bracketed.error() > effort.accuracy()) {
-            Approximation time = shares(effort);
+                : new GainBounds(chain, own, budget).solve();
+        if (bracketed.error() > budget.accuracy()) {
+            Approximation time = shares(budget);
             if (time.error() < bracketed.error() || bracketed.value() == 0) {
                 return new Mean(
                         IntStream.range(0, own.length)
@@ -107,7 +107,7 @@ public final class ClosedClass {
                         time.error() + 4 * SolverBudget.ROUNDING);
             }
         }
-        effort.used("BiCGStab");
+        budget.used("BiCGStab");
         return bracketed;
     }
 }

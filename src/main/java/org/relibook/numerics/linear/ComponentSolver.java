@@ -8,9 +8,9 @@ import org.relibook.numerics.sparse.Subchain;
 
 /** Picks a method for one strongly connected component, and moves on to the next if that falls short. */
 final class ComponentSolver implements LinearSolver {
-    private static final int SMALL = 3000;
-    private static final long SMALL_BUDGET = 300_000_000;
-    private static final long LAST_RESORT_BUDGET = 100_000_000_000L;
+    private static final int MAX_SMALL_STATES = 3000;
+    private static final long FIRST_TRY_OPERATIONS = 300_000_000;
+    private static final long LAST_RESORT_OPERATIONS = 100_000_000_000L;
     private static final int MAX_CUTS = 2;
 
     private final Subchain chain;
@@ -26,30 +26,30 @@ final class ComponentSolver implements LinearSolver {
 
     /** Whether elimination is worth a try before anything else: the chain is small, or nearly a line. */
     static boolean suitsElimination(Subchain chain) {
-        return chain.size() <= SMALL || chain.rates.entries() <= 2.2 * chain.size();
+        return chain.size() <= MAX_SMALL_STATES || chain.rates.entries() <= 2.2 * chain.size();
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, SolverBudget effort) {
+    public Approximation solve(double[] b, boolean forward, SolverBudget budget) {
         if (!triedElimination && suitsElimination(chain)) {
-            eliminated = GthElimination.of(chain, Math.max(SMALL_BUDGET, 30L * chain.rates.entries()), effort)
+            eliminated = GthElimination.of(chain, Math.max(FIRST_TRY_OPERATIONS, 30L * chain.rates.entries()), budget)
                     .orElse(null);
             triedElimination = true;
         }
         if (eliminated != null) {
-            return eliminated.solve(b, forward, effort);
+            return eliminated.solve(b, forward, budget);
         }
-        Approximation best = new IterativeSolver(chain, forward, effort).solve(b);
-        if (best.error() > effort.accuracy() && depth < MAX_CUTS) {
-            best = better(best, new RenewalSolver(chain, chain.busiest(0), depth).solve(b, forward, effort));
+        Approximation best = new IterativeSolver(chain, forward, budget).solve(b);
+        if (best.error() > budget.accuracy() && depth < MAX_CUTS) {
+            best = better(best, new RenewalSolver(chain, chain.mostVisitedState(0), depth).solve(b, forward, budget));
         }
-        if (best.error() > Math.max(effort.accuracy(), 1e-9) && depth <= 1) {
-            Optional<LinearSolver> last = GthElimination.of(chain, LAST_RESORT_BUDGET, effort);
+        if (best.error() > Math.max(budget.accuracy(), 1e-9) && depth <= 1) {
+            Optional<LinearSolver> last = GthElimination.of(chain, LAST_RESORT_OPERATIONS, budget);
             if (last.isPresent()) {
-                return last.get().solve(b, forward, effort);
+                return last.get().solve(b, forward, budget);
             }
         }
-        effort.used("BiCGStab");
+        budget.used("BiCGStab");
         return best;
     }
 

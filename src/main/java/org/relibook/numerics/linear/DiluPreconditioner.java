@@ -18,21 +18,21 @@ final class DiluPreconditioner {
     final double[] exit;
     final int size;
     private final double[] inversePivots;
-    private final WorkerTeam crew;
+    private final WorkerTeam team;
 
     /** If {@code pinned}, the first unknown is held at 0. */
-    DiluPreconditioner(SparseMatrix rates, double[] exit, DistanceOrdering order, boolean pinned, WorkerTeam crew) {
-        this.crew = crew;
+    DiluPreconditioner(SparseMatrix rates, double[] exit, DistanceOrdering order, boolean pinned, WorkerTeam team) {
+        this.team = team;
         this.exit = order.arranged(exit);
         size = rates.size;
         int[] lowerStarts = new int[size + 1];
         int[] upperStarts = new int[size + 1];
-        RowSlices.each(size, crew, (from, to) -> count(rates, order.places, lowerStarts, upperStarts, from, to));
+        RowSlices.each(size, team, (from, to) -> count(rates, order.places, lowerStarts, upperStarts, from, to));
         SparseMatrix.accumulate(lowerStarts);
         SparseMatrix.accumulate(upperStarts);
         lower = rates.like(size, lowerStarts, lowerStarts[size]);
         upper = rates.like(size, upperStarts, upperStarts[size]);
-        RowSlices.each(size, crew, (from, to) -> fill(rates, order, from, to));
+        RowSlices.each(size, team, (from, to) -> fill(rates, order, from, to));
         inversePivots = new double[size];
         for (int row = pinned ? 1 : 0; row < size; row++) {
             inversePivots[row] = 1 / pivot(row);
@@ -94,21 +94,21 @@ final class DiluPreconditioner {
     /** Solves the factors for {@code b} into {@code x}, and puts A·x in {@code image}, reusing one triangle's products. */
     void solveAndMultiply(double[] b, double[] x, double[] image) {
         for (int from = 0; from < size; from += RowSlices.LENGTH) {
-            descend(b, x, from, Math.min(size, from + RowSlices.LENGTH));
+            substituteForward(b, x, from, Math.min(size, from + RowSlices.LENGTH));
         }
         for (int to = size; to > 0; to -= RowSlices.LENGTH) {
-            ascend(x, image, Math.max(0, to - RowSlices.LENGTH), to);
+            substituteBackward(x, image, Math.max(0, to - RowSlices.LENGTH), to);
         }
-        RowSlices.each(size, crew, (from, to) -> finish(x, image, from, to));
+        RowSlices.each(size, team, (from, to) -> finish(x, image, from, to));
     }
 
-    private void descend(double[] b, double[] x, int from, int to) {
+    private void substituteForward(double[] b, double[] x, int from, int to) {
         for (int row = from; row < to; row++) {
             x[row] = (b[row] + lower.rowTimes(row, x)) * inversePivots[row];
         }
     }
 
-    private void ascend(double[] x, double[] image, int from, int to) {
+    private void substituteBackward(double[] x, double[] image, int from, int to) {
         for (int row = to - 1; row >= from; row--) {
             double later = upper.rowTimes(row, x);
             image[row] = later;

@@ -17,8 +17,8 @@ import org.relibook.numerics.sparse.Subchain;
  */
 final class GainBounds implements BiCgStab.Equations {
     private static final int ROUNDS = 5;
-    private static final double DEEPEST_A_ROUND = 100;
-    private static final int ITERATIONS_A_ROUND = 2000;
+    private static final double MAX_DESCENT_PER_ROUND = 100;
+    private static final int ITERATIONS_PER_ROUND = 2000;
 
     /** What some states say of the mean, and what rounding may have added. */
     private record Bracket(double low, double high, double noise) {
@@ -29,7 +29,7 @@ final class GainBounds implements BiCgStab.Equations {
 
     private final DiluPreconditioner equations;
     private final int size;
-    private final SolverBudget effort;
+    private final SolverBudget budget;
     private final double[] reward;
     private final double[] border;
 
@@ -41,12 +41,12 @@ final class GainBounds implements BiCgStab.Equations {
     /** The tolerance follows the mean down to here, and only the next round goes further. */
     private double least;
 
-    GainBounds(Subchain chain, double[] reward, SolverBudget effort) {
-        this.effort = effort;
+    GainBounds(Subchain chain, double[] reward, SolverBudget budget) {
+        this.budget = budget;
         size = chain.size();
-        int hub = chain.busiest(0);
+        int hub = chain.mostVisitedState(0);
         DistanceOrdering order = new DistanceOrdering(chain.rates, state -> state == hub);
-        equations = new DiluPreconditioner(chain.rates, chain.exit, order, true, effort.crew());
+        equations = new DiluPreconditioner(chain.rates, chain.exit, order, true, budget.crew());
         this.reward = order.arranged(reward);
         border = new double[size];
         borderImage = new double[size];
@@ -57,7 +57,7 @@ final class GainBounds implements BiCgStab.Equations {
     public void apply(double[] b, double[] step, double[] image) {
         equations.solveAndMultiply(b, step, image);
         double shift = (b[0] - image[0]) / (1 - borderImage[0]);
-        RowSlices.each(size, effort.crew(), (from, to) -> addMean(shift, image, from, to));
+        RowSlices.each(size, budget.crew(), (from, to) -> addMean(shift, image, from, to));
         step[0] = shift;
     }
 
@@ -75,14 +75,14 @@ final class GainBounds implements BiCgStab.Equations {
     ClosedClass.Mean solve() {
         double[] h = new double[size];
         double[] residual = reward.clone();
-        least = RowSlices.sum(size, effort.crew(), this::rewards) / size / DEEPEST_A_ROUND;
+        least = RowSlices.sum(size, budget.crew(), this::rewards) / size / MAX_DESCENT_PER_ROUND;
         ClosedClass.Mean best = new ClosedClass.Mean(0, Double.POSITIVE_INFINITY);
-        for (int round = 0; round < ROUNDS && best.error() > effort.accuracy(); round++) {
-            double[] tolerance = Vectors.filled(size, effort.accuracy() * 0.9);
+        for (int round = 0; round < ROUNDS && best.error() > budget.accuracy(); round++) {
+            double[] tolerance = Vectors.filled(size, budget.accuracy() * 0.9);
             double[] correction =
-                    BiCgStab.solve(this, residual, tolerance, ITERATIONS_A_ROUND, 4L * equations.entries(), effort);
+                    BiCgStab.solve(this, residual, tolerance, ITERATIONS_PER_ROUND, 4L * equations.entries(), budget);
             mean += correction[0];
-            RowSlices.each(size, effort.crew(), (from, to) -> correct(h, correction, Math.max(1, from), to));
+            RowSlices.each(size, budget.crew(), (from, to) -> correct(h, correction, Math.max(1, from), to));
             Bracket bracket = bracket(h, residual);
             double middle = Math.min(bracket.high(), Math.max(bracket.low(), mean));
             double error = (Math.max(bracket.high() - middle, middle - bracket.low()) + bracket.noise()) / middle;
@@ -90,10 +90,10 @@ final class GainBounds implements BiCgStab.Equations {
                 best = new ClosedClass.Mean(middle, error);
             }
             // A mean far below the rewards is lost among their rounding errors.
-            if (!(bracket.noise() < bracket.high() * effort.accuracy())) {
+            if (!(bracket.noise() < bracket.high() * budget.accuracy())) {
                 break;
             }
-            least = Math.min(least, (bracket.high() - bracket.low()) / DEEPEST_A_ROUND);
+            least = Math.min(least, (bracket.high() - bracket.low()) / MAX_DESCENT_PER_ROUND);
         }
         return best;
     }
@@ -115,7 +115,7 @@ final class GainBounds implements BiCgStab.Equations {
     private Bracket bracket(double[] h, double[] residual) {
         Bracket[] parts = new Bracket[RowSlices.count(size)];
         RowSlices.each(
-                size, effort.crew(), (from, to) -> parts[from / RowSlices.LENGTH] = bracket(h, residual, from, to));
+                size, budget.crew(), (from, to) -> parts[from / RowSlices.LENGTH] = bracket(h, residual, from, to));
         return Arrays.stream(parts).reduce(Bracket::with).orElseThrow();
     }
 

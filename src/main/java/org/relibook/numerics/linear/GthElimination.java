@@ -19,7 +19,7 @@ import org.relibook.numerics.sparse.Subchain;
  * the rows that it touches by a few roundings, and that sum is the error bound, however ill-conditioned the equations.
  */
 final class GthElimination implements LinearSolver {
-    private static final int BYTES_AN_ENTRY = 28;
+    private static final int BYTES_PER_ENTRY = 28;
 
     /** The chance of getting away from a state, given by its number in the whole chain, is too small for a double. */
     static final class Underflow extends SolverBudget.Intractable {
@@ -58,7 +58,7 @@ final class GthElimination implements LinearSolver {
 
     private GthElimination(Subchain chain) {
         SparseMatrix rates = chain.rates;
-        SparseMatrix turned = rates.transposed();
+        SparseMatrix transposed = rates.transposed();
         origins = chain.origins;
         size = chain.size();
         order = new int[size];
@@ -78,7 +78,8 @@ final class GthElimination implements LinearSolver {
                 values[state][index] = rates.value(rates.starts[state] + index);
             }
             lengths[state] = columns[state].length;
-            sources[state] = Arrays.copyOfRange(turned.columns, turned.starts[state], turned.starts[state + 1]);
+            sources[state] =
+                    Arrays.copyOfRange(transposed.columns, transposed.starts[state], transposed.starts[state + 1]);
             sourceCounts[state] = sources[state].length;
         }
         liveSources = sourceCounts.clone();
@@ -86,17 +87,17 @@ final class GthElimination implements LinearSolver {
         roundings = 4.0 * rates.entries();
     }
 
-    /** Empty if it would take more operations than {@code budget}, or more memory than there is. */
-    static Optional<LinearSolver> of(Subchain chain, long budget, SolverBudget effort) {
+    /** Empty if it would take more operations than {@code maxOperations}, or more memory than there is. */
+    static Optional<LinearSolver> of(Subchain chain, long maxOperations, SolverBudget budget) {
         GthElimination elimination = new GthElimination(chain);
-        return elimination.run(budget, effort) ? Optional.of(elimination) : Optional.empty();
+        return elimination.run(maxOperations, budget) ? Optional.of(elimination) : Optional.empty();
     }
 
     private long priority(int state) {
         return Math.min(Integer.MAX_VALUE, (long) lengths[state] * liveSources[state]) << 32 | state;
     }
 
-    private boolean run(long budget, SolverBudget effort) {
+    private boolean run(long maxOperations, SolverBudget budget) {
         PriorityQueue<Long> queue = new PriorityQueue<>();
         long[] queued = new long[size];
         IntConsumer offer = state -> {
@@ -121,8 +122,8 @@ final class GthElimination implements LinearSolver {
             IntStream.concat(Arrays.stream(sources[state]), Arrays.stream(columns[state], 0, lengths[state]))
                     .filter(other -> priority(other) < queued[other])
                     .forEach(offer);
-            effort.spent(work - before, "States eliminated", done);
-            if (work > budget || entries * BYTES_AN_ENTRY > effort.bytes() / 2) {
+            budget.spent(work - before, "States eliminated", done);
+            if (work > maxOperations || entries * BYTES_PER_ENTRY > budget.bytes() / 2) {
                 return false;
             }
         }
@@ -200,8 +201,8 @@ final class GthElimination implements LinearSolver {
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, SolverBudget effort) {
-        effort.used("elimination");
+    public Approximation solve(double[] b, boolean forward, SolverBudget budget) {
+        budget.used("elimination");
         double[] x = b.clone();
         int[][] first = forward ? columns : sources;
         double[][] firstRates = forward ? values : inflows;

@@ -21,22 +21,22 @@ import org.relibook.numerics.sparse.Subchain;
 final class IterativeSolver {
     private static final int ROUNDS = 12;
     private static final int SWEEPS = 12;
-    private static final int ITERATIONS_A_ROUND = 1500;
+    private static final int ITERATIONS_PER_ROUND = 1500;
 
     private final DistanceOrdering order;
     private final DiluPreconditioner equations;
     private final double[] exit;
     private final int size;
-    private final SolverBudget effort;
+    private final SolverBudget budget;
 
     /** What rounding can add to a residual, in proportion to its terms. */
     private final double noise;
 
-    IterativeSolver(Subchain chain, boolean forward, SolverBudget effort) {
-        this.effort = effort;
+    IterativeSolver(Subchain chain, boolean forward, SolverBudget budget) {
+        this.budget = budget;
         SparseMatrix rates = forward ? chain.rates.transposed() : chain.rates;
         order = new DistanceOrdering(chain.rates, state -> chain.leak[state] > 0);
-        equations = new DiluPreconditioner(rates, chain.exit, order, false, effort.crew());
+        equations = new DiluPreconditioner(rates, chain.exit, order, false, budget.crew());
         exit = equations.exit;
         size = chain.size();
         noise = (rates.widestRow() + chain.rates.widestRow() + 8) * SolverBudget.ROUNDING;
@@ -46,11 +46,11 @@ final class IterativeSolver {
     Approximation solve(double[] given) {
         double[] b = order.arranged(given);
         double[] x = new double[size];
-        refine(b, x, Math.max(noise, effort.accuracy() * 1e-4));
+        refine(b, x, Math.max(noise, budget.accuracy() * 1e-4));
         double[] bound = witness(scaled(x, 1, 0));
         double error = error(b, x, bound);
-        if (error > effort.accuracy() && Double.isFinite(error)) {
-            refine(b, x, Math.max(noise, misfit(b, x) * effort.accuracy() / error / 4));
+        if (error > budget.accuracy() && Double.isFinite(error)) {
+            refine(b, x, Math.max(noise, misfit(b, x) * budget.accuracy() / error / 4));
             error = error(b, x, bound);
         }
         return new Approximation(order.restored(x), error);
@@ -80,7 +80,7 @@ final class IterativeSolver {
     }
 
     private double largest(IntToDoubleFunction each) {
-        return RowSlices.max(size, effort.crew(), (from, to) -> {
+        return RowSlices.max(size, budget.crew(), (from, to) -> {
             double largest = 0;
             for (int row = from; row < to; row++) {
                 largest = Math.max(largest, each.applyAsDouble(row));
@@ -104,7 +104,7 @@ final class IterativeSolver {
 
     private double[] residual(double[] b, double[] x) {
         double[] residual = new double[size];
-        RowSlices.each(size, effort.crew(), (from, to) -> {
+        RowSlices.each(size, budget.crew(), (from, to) -> {
             for (int row = from; row < to; row++) {
                 residual[row] = b[row] - (exit[row] * x[row] - equations.rowTimes(row, x));
             }
@@ -125,7 +125,7 @@ final class IterativeSolver {
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
                 boolean rising = sweep % 2 == 0;
                 RowSlices.each(size, WorkerTeam.ALONE, (from, to) -> sweep(b, x, rising, from, to));
-                effort.spent(equations.entries(), "Sweeps done", (long) round * SWEEPS + sweep);
+                budget.spent(equations.entries(), "Sweeps done", (long) round * SWEEPS + sweep);
             }
             double misfit = misfit(b, x);
             if (misfit > goal) {
@@ -147,7 +147,12 @@ final class IterativeSolver {
 
     private void correct(double[] x, double[] residual, double[] tolerance) {
         double[] correction = BiCgStab.solve(
-                equations::solveAndMultiply, residual, tolerance, ITERATIONS_A_ROUND, 4L * equations.entries(), effort);
+                equations::solveAndMultiply,
+                residual,
+                tolerance,
+                ITERATIONS_PER_ROUND,
+                4L * equations.entries(),
+                budget);
         Arrays.setAll(x, row -> x[row] + correction[row]);
     }
 }

@@ -9,5 +9,5 @@ interface LinearSolver {
      * The x with exit·x = b + rates·x: what is collected until the leak, at the rates {@code b}. If {@code forward},
      * the transposed equations: the time spent in each state, starting from the distribution {@code b}.
      */
-    Approximation solve(double[] b, boolean forward, SolverBudget effort);
+    Approximation solve(double[] b, boolean forward, SolverBudget budget);
 }

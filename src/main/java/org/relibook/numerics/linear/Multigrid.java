@@ -15,17 +15,17 @@ import org.relibook.numerics.sparse.Subchain;
  */
 public final class Multigrid {
     /** No weight falls below this, so that none is lost from a quotient. */
-    public static final double LIGHTEST = 1e-200;
+    public static final double MIN_WEIGHT = 1e-200;
 
-    private static final int COARSEST = 150;
+    private static final int MAX_COARSEST_STATES = 150;
     private static final long CHEAP_ELIMINATION = 30_000_000;
     private static final int MAX_ROUNDS = 30;
     /** The weights are good enough once a round changes none by more than this factor. */
     private static final double SETTLED = 1.2;
 
     private final Subchain chain;
-    private final SparseMatrix turned;
-    private final SolverBudget effort;
+    private final SparseMatrix transposed;
+    private final SolverBudget budget;
     private final @Nullable LinearSolver exact;
     private double[] weights;
     private @Nullable Coarser coarser;
@@ -34,24 +34,24 @@ public final class Multigrid {
     private record Coarser(
             Aggregates aggregates, double[] shares, Multigrid level, double[] residual, double[] correction) {}
 
-    private Multigrid(Subchain chain, double[] weights, long budget, SolverBudget effort) {
+    private Multigrid(Subchain chain, double[] weights, long maxOperations, SolverBudget budget) {
         this.chain = chain;
         this.weights = weights;
-        this.effort = effort;
-        turned = chain.rates.transposed();
-        exact = budget > 0 || chain.size() <= COARSEST
-                ? GthElimination.of(chain, Math.max(budget, CHEAP_ELIMINATION), effort)
+        this.budget = budget;
+        transposed = chain.rates.transposed();
+        exact = maxOperations > 0 || chain.size() <= MAX_COARSEST_STATES
+                ? GthElimination.of(chain, Math.max(maxOperations, CHEAP_ELIMINATION), budget)
                         .orElse(null)
                 : null;
     }
 
     /** Every state must leak. The weights are the times spent from {@code source} until then. */
-    public static Multigrid of(Subchain chain, double[] source, SolverBudget effort) {
-        long budget = ComponentSolver.suitsElimination(chain) ? 30L * chain.rates.entries() : 0;
-        Multigrid top = new Multigrid(chain, new double[chain.size()], budget, effort.apart());
+    public static Multigrid of(Subchain chain, double[] source, SolverBudget budget) {
+        long maxOperations = ComponentSolver.suitsElimination(chain) ? 30L * chain.rates.entries() : 0;
+        Multigrid top = new Multigrid(chain, new double[chain.size()], maxOperations, budget.apart());
         for (int round = 0; round < MAX_ROUNDS; round++) {
             double[] before = top.weights.clone();
-            top.weigh(source);
+            top.findWeights(source);
             double worst = IntStream.range(0, before.length)
                     .mapToDouble(state -> Math.abs(Math.log(before[state] / top.weights[state])))
                     .max()
@@ -73,29 +73,29 @@ public final class Multigrid {
     }
 
     public SparseMatrix matrix(boolean forward) {
-        return forward ? turned : chain.rates;
+        return forward ? transposed : chain.rates;
     }
 
-    private void weigh(double[] source) {
+    private void findWeights(double[] source) {
         if (exact != null) {
-            weights = exact.solve(source, true, effort).values();
-            Arrays.setAll(weights, state -> Math.max(weights[state], LIGHTEST));
+            weights = exact.solve(source, true, budget).values();
+            Arrays.setAll(weights, state -> Math.max(weights[state], MIN_WEIGHT));
             return;
         }
         relaxWeights(source);
         Aggregates aggregates = coarser == null ? Aggregates.of(chain.rates) : coarser.aggregates();
         double[] shares = aggregates.shares(weights);
-        Multigrid level = new Multigrid(aggregates.lumped(chain, shares), aggregates.sums(weights), 0, effort);
-        level.weigh(aggregates.sums(source));
+        Multigrid level = new Multigrid(aggregates.lumped(chain, shares), aggregates.sums(weights), 0, budget);
+        level.findWeights(aggregates.sums(source));
         Arrays.setAll(weights, state -> shares[state] * level.weights[aggregates.groups[state]]);
         relaxWeights(source);
         coarser = new Coarser(aggregates, shares, level, new double[aggregates.count], new double[aggregates.count]);
     }
 
     private void relaxWeights(double[] source) {
-        sweep(turned, source, weights, true);
-        sweep(turned, source, weights, false);
-        Arrays.setAll(weights, state -> Math.max(weights[state], LIGHTEST));
+        sweep(transposed, source, weights, true);
+        sweep(transposed, source, weights, false);
+        Arrays.setAll(weights, state -> Math.max(weights[state], MIN_WEIGHT));
     }
 
     private void sweep(SparseMatrix matrix, double[] b, double[] x, boolean rising) {
@@ -103,13 +103,13 @@ public final class Multigrid {
             int row = rising ? step : x.length - 1 - step;
             x[row] = (b[row] + matrix.rowTimes(row, x)) / chain.exit[row];
         }
-        effort.spent(matrix.entries(), "States on the level in hand", x.length);
+        budget.spent(matrix.entries(), "States on the level in hand", x.length);
     }
 
     /** Nearly what {@link LinearSolver#solve} gives, and linear in {@code b}, which may have any signs. */
     public void apply(double[] b, double[] x, boolean forward) {
         if (exact != null) {
-            System.arraycopy(exact.solve(b, forward, effort).values(), 0, x, 0, x.length);
+            System.arraycopy(exact.solve(b, forward, budget).values(), 0, x, 0, x.length);
             return;
         }
         Coarser below = Objects.requireNonNull(coarser);

@@ -64,14 +64,14 @@ final class RenewalSolver implements LinearSolver {
     }
 
     /** Long-run shares of time, in proportion to the hub's, for a subchain with no leak. */
-    Approximation relativeShares(SolverBudget effort) {
-        Approximation time = excursion.solve(outward, true, effort);
+    Approximation relativeShares(SolverBudget budget) {
+        Approximation time = excursion.solve(outward, true, budget);
         return new Approximation(withHub(1, state -> time.values()[state]), time.error());
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, SolverBudget effort) {
-        SolverBudget part = effort.share(0.25);
+    public Approximation solve(double[] b, boolean forward, SolverBudget budget) {
+        SolverBudget part = budget.share(0.25);
         Approximation direct = excursion.solve(others(b), forward, part);
         Approximation viaHub = excursion.solve(forward ? outward : homeward, forward, part);
         Approximation lost = forward ? viaHub : excursion.solve(others(chain.leak), false, part);

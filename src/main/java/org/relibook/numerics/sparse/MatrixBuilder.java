@@ -13,7 +13,7 @@ public final class MatrixBuilder {
     @SuppressWarnings("ArrayRecordComponent")
     private record Block(int[] columns, char[] codes, double[] values) {}
 
-    private final ValueDictionary palette = new ValueDictionary();
+    private final ValueDictionary dictionary = new ValueDictionary();
     private final List<Block> blocks = new ArrayList<>();
     private int[] starts = new int[16];
     private int[] columns = new int[0];
@@ -32,7 +32,7 @@ public final class MatrixBuilder {
         return entries;
     }
 
-    public int bytesAnEntry() {
+    public int bytesPerEntry() {
         return Integer.BYTES + (coded ? Character.BYTES : Double.BYTES);
     }
 
@@ -70,12 +70,12 @@ public final class MatrixBuilder {
         if (filled == columns.length) {
             startBlock();
         }
-        int code = coded ? palette.code(value) : -1;
+        int code = coded ? dictionary.code(value) : -1;
         if (code >= 0) {
             codes[filled] = (char) code;
         } else {
             if (coded) {
-                spellOut();
+                decodeValues();
             }
             values[filled] = value;
         }
@@ -92,12 +92,12 @@ public final class MatrixBuilder {
         filled = 0;
     }
 
-    private void spellOut() {
-        double[] table = palette.values();
+    private void decodeValues() {
+        double[] table = dictionary.values();
         blocks.replaceAll(block -> {
-            double[] spelled = new double[block.codes().length];
-            Arrays.setAll(spelled, entry -> table[block.codes()[entry]]);
-            return new Block(block.columns(), new char[0], spelled);
+            double[] decoded = new double[block.codes().length];
+            Arrays.setAll(decoded, entry -> table[block.codes()[entry]]);
+            return new Block(block.columns(), new char[0], decoded);
         });
         values = blocks.get(blocks.size() - 1).values();
         coded = false;
@@ -133,7 +133,7 @@ public final class MatrixBuilder {
     public SparseMatrix build() {
         int[] allColumns = new int[entries];
         char[] allCodes = coded ? new char[entries] : null;
-        double[] allValues = coded ? palette.values() : new double[entries];
+        double[] allValues = coded ? dictionary.values() : new double[entries];
         int at = 0;
         for (Block block : blocks) {
             int length = Math.min(block.columns().length, entries - at);

@@ -5,7 +5,7 @@ package org.relibook.numerics.sparse;
  * (SELL-C-σ, Kreutzer and others, 2014). Eight sums then proceed at once, and share one loop's overhead.
  */
 public final class SlicedEllMatrix {
-    public static final int BYTES_AN_ENTRY = Integer.BYTES + Double.BYTES;
+    public static final int BYTES_PER_ENTRY = Integer.BYTES + Double.BYTES;
     private static final int WIDTH = 8;
 
     /** In order of length. The last is repeated to fill its group. */

@@ -142,15 +142,15 @@ public final class SparseMatrix {
     }
 
     public SparseMatrix transposed() {
-        int[] turned = new int[size + 2];
+        int[] transposedStarts = new int[size + 2];
         for (int entry = 0; entry < entries(); entry++) {
-            turned[columns[entry] + 2]++;
+            transposedStarts[columns[entry] + 2]++;
         }
-        accumulate(turned);
-        SparseMatrix result = like(size, turned, entries());
+        accumulate(transposedStarts);
+        SparseMatrix result = like(size, transposedStarts, entries());
         for (int row = 0; row < size; row++) {
             for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-                copy(entry, result, turned[columns[entry] + 1]++, row);
+                copy(entry, result, transposedStarts[columns[entry] + 1]++, row);
             }
         }
         return result;

@@ -95,12 +95,12 @@ public final class Subchain {
         return lost;
     }
 
-    public double fastest() {
+    public double maxExitRate() {
         return Vectors.max(exit);
     }
 
     /** The state in which a long walk from a state spends most time: one that the chain comes back to often. */
-    public int busiest(int from) {
+    public int mostVisitedState(int from) {
         SplittableRandom random = new SplittableRandom(1);
         double[] time = new double[size()];
         int steps = 1000 + Math.min(2 * size(), 20_000 + size() / 16);

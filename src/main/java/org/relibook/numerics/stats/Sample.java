@@ -80,7 +80,7 @@ public final class Sample {
     }
 
     /** Clopper and Pearson's, for values of 0 and 1. It covers at least 95%, however rare the event. */
-    public Interval ofProportion() {
+    public Interval proportionInterval() {
         double failures = (double) count - sum;
         return new Interval(
                 sum == 0 ? 0 : betaQuantile(TAIL, sum, failures + 1),

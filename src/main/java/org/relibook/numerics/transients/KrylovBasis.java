@@ -37,14 +37,15 @@ final class KrylovBasis {
 
     private int dimension;
 
-    KrylovBasis(Resolvent resolvent, double[] start, double[] inflow, double tolerance, SolverBudget effort) {
+    KrylovBasis(Resolvent resolvent, double[] start, double[] inflow, double tolerance, SolverBudget budget) {
         this.resolvent = resolvent;
         this.inflow = inflow;
         this.tolerance = tolerance;
         states = start.length;
         double[] first = Arrays.copyOf(start, states + 1);
         first[states] = Arrays.stream(inflow).anyMatch(rate -> rate > 0) ? 1 : 0;
-        sizes = resolvent.magnitudes(fed(Arrays.stream(first).map(Math::abs).toArray()), effort);
+        sizes = resolvent.magnitudes(
+                withInflow(Arrays.stream(first).map(Math::abs).toArray()), budget);
         double total = IntStream.range(0, states)
                 .mapToDouble(state -> resolvent.importance(state) * sizes[state])
                 .sum();
@@ -57,10 +58,10 @@ final class KrylovBasis {
         vectors.add(Arrays.stream(first).map(value -> value / length).toArray());
     }
 
-    private double[] fed(double[] vector) {
-        double[] fed = new double[states];
-        Arrays.setAll(fed, state -> vector[state] + vector[states] * inflow[state] / resolvent.shift);
-        return fed;
+    private double[] withInflow(double[] vector) {
+        double[] withInflow = new double[states];
+        Arrays.setAll(withInflow, state -> vector[state] + vector[states] * inflow[state] / resolvent.shift);
+        return withInflow;
     }
 
     private double dot(double[] first, double[] second) {
@@ -131,14 +132,14 @@ final class KrylovBasis {
         return new BoundedValues(values, errors);
     }
 
-    void extend(SolverBudget effort) {
+    void extend(SolverBudget budget) {
         double[] last = vectors.get(dimension);
         means[dimension] = dot(last, Arrays.copyOf(sizes, states + 1));
         double[] allowed = new double[states];
         double share = dimension == 0 ? 1 / length : 1;
         Arrays.setAll(
                 allowed, state -> tolerance * (share * sizes[state] + (dimension == 0 ? 0 : Math.abs(last[state]))));
-        double[] next = Arrays.copyOf(resolvent.apply(fed(last), allowed, effort), states + 1);
+        double[] next = Arrays.copyOf(resolvent.apply(withInflow(last), allowed, budget), states + 1);
         next[states] = last[states];
         // Twice, since once leaves too much of a vector that is nearly in the space already.
         for (int pass = 0; pass < 2; pass++) {

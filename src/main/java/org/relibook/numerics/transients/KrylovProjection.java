@@ -61,8 +61,8 @@ final class KrylovProjection {
     /** The modes that turn many times and are still there after {@code time}, less their mirror images. */
     Optional<List<Complex>> oscillations(double time) {
         return modes.map(all -> all.stream()
-                .filter(mode ->
-                        mode.getImaginary() * time > SENSITIVE_TURN && -mode.getReal() * time < OscillationBound.GONE)
+                .filter(mode -> mode.getImaginary() * time > SENSITIVE_TURN
+                        && -mode.getReal() * time < OscillationBound.FULL_DECAY)
                 .toList());
     }
 
@@ -74,7 +74,7 @@ final class KrylovProjection {
     private int extraSquarings(double time) {
         double turn = time
                 * oscillations(time).orElse(List.of()).stream()
-                        .filter(mode -> mode.getReal() * time < OscillationBound.GONE)
+                        .filter(mode -> mode.getReal() * time < OscillationBound.FULL_DECAY)
                         .mapToDouble(Complex::norm)
                         .max()
                         .orElse(0);

@@ -30,23 +30,24 @@ final class KrylovResidual {
     private double elsewhere;
 
     /** {@code coordinates} are the answer after {@code leg}. An error has the {@code remaining} time to die away. */
-    KrylovResidual(KrylovBasis space, double[] coordinates, double leg, double remaining, OscillationBound damping) {
+    KrylovResidual(
+            KrylovBasis space, double[] coordinates, double leg, double remaining, OscillationBound oscillationBound) {
         this.space = space;
         this.coordinates = coordinates;
         projection = space.projection(coordinates.length);
         this.leg = leg;
         this.remaining = remaining;
         along = new double[coordinates.length + (space.isComplete() ? 0 : 1)];
-        for (double frequency = SLOWEST_TURN / damping.horizon();
-                !space.isComplete() && frequency < SPACING * damping.frequency();
+        for (double frequency = SLOWEST_TURN / oscillationBound.horizon();
+                !space.isComplete() && frequency < SPACING * oscillationBound.frequency();
                 frequency *= SPACING) {
             // A little to the right of the eigenvalues, where the product varies slowly enough to be sampled.
-            addMissed(new Complex(1 / (leg + remaining) - damping.decay(frequency), frequency));
+            addMissed(new Complex(1 / (leg + remaining) - oscillationBound.decay(frequency), frequency));
         }
         projection
                 .oscillations(leg)
                 .ifPresentOrElse(
-                        modes -> modes.forEach(mode -> addFollowed(mode, damping)),
+                        modes -> modes.forEach(mode -> addFollowed(mode, oscillationBound)),
                         () -> elsewhere = Double.POSITIVE_INFINITY);
         // Large coordinates that cancel one another leave their steps' errors behind.
         elsewhere += space.stepError() * Vectors.maxMagnitude(coordinates);
@@ -112,9 +113,9 @@ final class KrylovResidual {
     }
 
     /** Allows for a mode that the space does follow, whose phase drifts over many turns. */
-    private void addFollowed(Complex mode, OscillationBound damping) {
-        double decay = Math.max(-mode.getReal(), damping.decay(mode.getImaginary())) * (leg + remaining);
-        if (decay < OscillationBound.GONE) {
+    private void addFollowed(Complex mode, OscillationBound oscillationBound) {
+        double decay = Math.max(-mode.getReal(), oscillationBound.decay(mode.getImaginary())) * (leg + remaining);
+        if (decay < OscillationBound.FULL_DECAY) {
             double drift = Math.min(1, projection.drift(mode, leg, space.stepError()));
             // Twice, for the mode's mirror image.
             double error = 2 * drift * Math.exp(-decay) * space.length();

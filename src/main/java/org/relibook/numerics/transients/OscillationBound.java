@@ -10,7 +10,7 @@ import org.relibook.numerics.sparse.Subchain;
  */
 record OscillationBound(double horizon, double frequency) {
     /** What has decayed by this power of e is gone. */
-    static final double GONE = 40;
+    static final double FULL_DECAY = 40;
 
     /** Any Krylov space follows an oscillation of so few radians, so a tighter bound would gain nothing. */
     private static final double HARMLESS_TURN = 64;
@@ -18,12 +18,12 @@ record OscillationBound(double horizon, double frequency) {
     private static final double TIGHTENING = 2;
     private static final int MAX_SWEEPS = 12;
 
-    static OscillationBound of(Subchain chain, double horizon, SolverBudget effort) {
-        double decay = GONE / horizon;
+    static OscillationBound of(Subchain chain, double horizon, SolverBudget budget) {
+        double decay = FULL_DECAY / horizon;
         // Gershgorin's disc of the fastest state holds every eigenvalue.
-        double frequency = Math.max(Math.sqrt(2 * chain.fastest() * decay), HARMLESS_TURN / horizon);
+        double frequency = Math.max(Math.sqrt(2 * chain.maxExitRate() * decay), HARMLESS_TURN / horizon);
         while (frequency / TIGHTENING * horizon > HARMLESS_TURN
-                && rulesOut(chain, decay, frequency / TIGHTENING, effort)) {
+                && rulesOut(chain, decay, frequency / TIGHTENING, budget)) {
             frequency /= TIGHTENING;
         }
         return new OscillationBound(horizon, frequency);
@@ -31,14 +31,14 @@ record OscillationBound(double horizon, double frequency) {
 
     /** The least rate at which an oscillation of that frequency decays. */
     double decay(double oscillation) {
-        return GONE / horizon * (oscillation / frequency) * (oscillation / frequency);
+        return FULL_DECAY / horizon * (oscillation / frequency) * (oscillation / frequency);
     }
 
     /**
      * A visit to a state of total rate q scales an oscillation z by q / |z + q|. If a few steps shrink it from every
      * state, it cannot last. The sweeps work on the gain less 1, which is tiny in a fast state.
      */
-    private static boolean rulesOut(Subchain chain, double decay, double frequency, SolverBudget effort) {
+    private static boolean rulesOut(Subchain chain, double decay, double frequency, SolverBudget budget) {
         double[] moduli = new double[chain.size()];
         double[] losses = new double[chain.size()];
         for (int state = 0; state < moduli.length; state++) {
@@ -54,7 +54,7 @@ record OscillationBound(double horizon, double frequency) {
                 gains[state] = (chain.rates.rowTimes(state, gains) - losses[state]) / moduli[state];
                 shrinks &= gains[state] <= 0;
             }
-            effort.spent(chain.rates.entries(), "Sweeps done", sweep);
+            budget.spent(chain.rates.entries(), "Sweeps done", sweep);
             if (shrinks) {
                 return true;
             }

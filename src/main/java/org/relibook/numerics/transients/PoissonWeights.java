@@ -16,7 +16,7 @@ final class PoissonWeights {
     private final boolean cumulative;
 
     /** Steps before this have no probability to speak of. The weights are only worked out once it is passed. */
-    private final double quiet;
+    private final double firstRelevantStep;
 
     private long first;
     private double[] weights = new double[0];
@@ -27,7 +27,7 @@ final class PoissonWeights {
         this.mean = mean;
         this.discrete = discrete;
         this.cumulative = cumulative;
-        quiet = discrete ? mean : mean - 38 * Math.sqrt(mean) - 1;
+        firstRelevantStep = discrete ? mean : mean - 38 * Math.sqrt(mean) - 1;
     }
 
     /** About the last step that matters. */
@@ -36,7 +36,7 @@ final class PoissonWeights {
     }
 
     double weight(long step) {
-        if (step < quiet || step < start()) {
+        if (step < firstRelevantStep || step < start()) {
             return cumulative ? 1 : 0;
         }
         return step - first < weights.length ? weights[(int) (step - first)] : 0;
@@ -44,7 +44,7 @@ final class PoissonWeights {
 
     /** The sum of the weights after this step. */
     double remainder(long step) {
-        if (step < quiet || step < start()) {
+        if (step < firstRelevantStep || step < start()) {
             return cumulative ? mean - (double) step - 1 : 1;
         }
         return step - first < weights.length ? remainders[(int) (step - first)] : 0;

@@ -33,7 +33,7 @@ final class Resolvent implements BiCgStab.Equations {
     }
 
     /** {@code source} marks the states from which the chain is watched. */
-    Resolvent(Subchain chain, double shift, double[] source, boolean forward, SolverBudget effort) {
+    Resolvent(Subchain chain, double shift, double[] source, boolean forward, SolverBudget budget) {
         this.shift = shift;
         this.forward = forward;
         multigrid = Multigrid.of(
@@ -41,7 +41,7 @@ final class Resolvent implements BiCgStab.Equations {
                         chain.rates,
                         Arrays.stream(chain.leak).map(leak -> leak + shift).toArray()),
                 Arrays.stream(source).map(share -> share * shift).toArray(),
-                effort);
+                budget);
         rates = multigrid.matrix(forward);
         exit = new double[chain.size()];
         exitRest = new double[chain.size()];
@@ -100,7 +100,7 @@ final class Resolvent implements BiCgStab.Equations {
     }
 
     /** {@code values} after the step, each moved by no more than an average of the {@code tolerance} ahead of it. */
-    double[] apply(double[] values, double[] tolerance, SolverBudget effort) {
+    double[] apply(double[] values, double[] tolerance, SolverBudget budget) {
         double[] residual = Arrays.stream(values).map(value -> value * shift).toArray();
         if (multigrid.isExact()) {
             double[] x = new double[values.length];
@@ -109,7 +109,7 @@ final class Resolvent implements BiCgStab.Equations {
         }
         double[] allowed = Arrays.stream(tolerance).map(value -> value * shift).toArray();
         // The solver uses up its tolerances, and they are needed again.
-        double[] x = BiCgStab.solve(this, residual, allowed.clone(), MAX_ITERATIONS, 4L * rates.entries(), effort);
+        double[] x = BiCgStab.solve(this, residual, allowed.clone(), MAX_ITERATIONS, 4L * rates.entries(), budget);
         if (!IntStream.range(0, x.length).allMatch(state -> Math.abs(residual[state]) <= allowed[state])) {
             throw new Unsolved();
         }
@@ -117,16 +117,16 @@ final class Resolvent implements BiCgStab.Equations {
     }
 
     /** The size of each value after the step, however small, where none is negative before it. */
-    double[] magnitudes(double[] values, SolverBudget effort) {
+    double[] magnitudes(double[] values, SolverBudget budget) {
         double[] sizes = new double[values.length];
         precondition(Arrays.stream(values).map(value -> value * shift).toArray(), sizes);
-        Arrays.setAll(sizes, state -> Math.max(Math.abs(sizes[state]), Multigrid.LIGHTEST));
+        Arrays.setAll(sizes, state -> Math.max(Math.abs(sizes[state]), Multigrid.MIN_WEIGHT));
         for (int round = 0; round < MAX_RESCALINGS; round++) {
             double[] x =
-                    apply(values, Arrays.stream(sizes).map(size -> ROUGH * size).toArray(), effort);
+                    apply(values, Arrays.stream(sizes).map(size -> ROUGH * size).toArray(), budget);
             boolean known = IntStream.range(0, x.length)
-                    .allMatch(state -> x[state] > 1000 * ROUGH * sizes[state] || sizes[state] == Multigrid.LIGHTEST);
-            Arrays.setAll(sizes, state -> Math.max(Math.max(x[state], ROUGH * sizes[state]), Multigrid.LIGHTEST));
+                    .allMatch(state -> x[state] > 1000 * ROUGH * sizes[state] || sizes[state] == Multigrid.MIN_WEIGHT);
+            Arrays.setAll(sizes, state -> Math.max(Math.max(x[state], ROUGH * sizes[state]), Multigrid.MIN_WEIGHT));
             if (known) {
                 break;
             }

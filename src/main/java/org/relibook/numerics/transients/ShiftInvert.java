@@ -40,31 +40,31 @@ final class ShiftInvert {
 
     private static final double FINEST_TOLERANCE = 1e-14;
 
-    private final TransientProblem evolution;
+    private final TransientProblem problem;
     private final List<TimeSegments> cuttings = new ArrayList<>();
-    private @Nullable OscillationBound damping;
+    private @Nullable OscillationBound oscillationBound;
     private @Nullable KrylovBasis basis;
     private double accuracy;
     private int legsTried;
 
-    ShiftInvert(TransientProblem evolution) {
-        this.evolution = evolution;
+    ShiftInvert(TransientProblem problem) {
+        this.problem = problem;
     }
 
     /** The tolerance of steps that may use up that {@code share} of the error. */
-    static double tolerance(SolverBudget effort, double share) {
-        return Math.max(FINEST_TOLERANCE, Math.min(effort.accuracy(), 1e-5) / 200 * share);
+    static double tolerance(SolverBudget budget, double share) {
+        return Math.max(FINEST_TOLERANCE, Math.min(budget.accuracy(), 1e-5) / 200 * share);
     }
 
     /** The best that was found, which may fall short of the accuracy; empty if nothing was. */
-    Optional<BoundedValues> at(double time, double maxLegs, SolverBudget effort) {
-        OscillationBound bound = prepare(time, effort);
+    Optional<BoundedValues> at(double time, double maxLegs, SolverBudget budget) {
+        OscillationBound bound = prepare(time, budget);
         BoundedValues best = null;
         try {
-            best = inOneLeg(time, bound, effort);
+            best = inOneLeg(time, bound, budget);
             double[] former = best.values();
-            for (int cutting = 0; cutting < MAX_CUTTINGS && !(best.relativeError() <= effort.accuracy()); cutting++) {
-                Optional<BoundedValues> next = inLegs(time, cutting, bound, maxLegs, effort);
+            for (int cutting = 0; cutting < MAX_CUTTINGS && !(best.relativeError() <= budget.accuracy()); cutting++) {
+                Optional<BoundedValues> next = inLegs(time, cutting, bound, maxLegs, budget);
                 if (next.isEmpty()) {
                     break;
                 }
@@ -92,40 +92,42 @@ final class ShiftInvert {
     }
 
     /** Keeps the spaces in hand if they serve this time and accuracy too. */
-    private OscillationBound prepare(double time, SolverBudget effort) {
+    private OscillationBound prepare(double time, SolverBudget budget) {
         double shift = Math.scalb(1.0, 3 * Math.floorDiv(Math.getExponent(MIN_STEPS / time), 3) + 3);
-        if (damping == null || damping.horizon() != MIN_STEPS / shift || effort.accuracy() < accuracy) {
+        if (oscillationBound == null
+                || oscillationBound.horizon() != MIN_STEPS / shift
+                || budget.accuracy() < accuracy) {
             basis = null;
             cuttings.clear();
             legsTried = 0;
-            accuracy = effort.accuracy();
-            damping = OscillationBound.of(evolution.chain(), MIN_STEPS / shift, effort);
+            accuracy = budget.accuracy();
+            oscillationBound = OscillationBound.of(problem.chain(), MIN_STEPS / shift, budget);
         }
-        return damping;
+        return oscillationBound;
     }
 
-    private BoundedValues inOneLeg(double time, OscillationBound bound, SolverBudget effort) {
+    private BoundedValues inOneLeg(double time, OscillationBound bound, SolverBudget budget) {
         if (basis == null) {
             Resolvent steps = new Resolvent(
-                    evolution.chain(), MIN_STEPS / bound.horizon(), evolution.source(), evolution.forward(), effort);
-            basis = new KrylovBasis(steps, evolution.start(), evolution.inflow(), tolerance(effort, 1), effort);
+                    problem.chain(), MIN_STEPS / bound.horizon(), problem.source(), problem.forward(), budget);
+            basis = new KrylovBasis(steps, problem.start(), problem.inflow(), tolerance(budget, 1), budget);
         }
         KrylovBasis space = basis;
         BoundedValues best = null;
         for (int count = Math.max(1, space.dimension()); ; count++) {
             if (count > space.dimension()) {
-                space.extend(effort);
+                space.extend(budget);
             }
             BoundedValues found = estimate(space, time, bound);
             best = best == null ? found : closer(best, found);
-            if (best.relativeError() <= effort.accuracy() || space.isFull()) {
+            if (best.relativeError() <= budget.accuracy() || space.isFull()) {
                 return best;
             }
         }
     }
 
     private BoundedValues estimate(KrylovBasis space, double time, OscillationBound bound) {
-        int[] watched = evolution.watched();
+        int[] watched = problem.watched();
         double[] coordinates = space.coordinates(time, space.dimension());
         BoundedValues found =
                 space.estimates(coordinates, new KrylovResidual(space, coordinates, time, 0, bound), watched);
@@ -145,22 +147,22 @@ final class ShiftInvert {
     }
 
     private Optional<BoundedValues> inLegs(
-            double time, int cutting, OscillationBound bound, double maxLegs, SolverBudget effort) {
+            double time, int cutting, OscillationBound bound, double maxLegs, SolverBudget budget) {
         double longest = SPAN / 2.0 * bound.horizon() / Math.pow(REFINEMENT, cutting);
         if (cutting == cuttings.size()) {
-            cuttings.add(new TimeSegments(evolution, bound, longest));
+            cuttings.add(new TimeSegments(problem, bound, longest));
         } else if (cuttings.get(cutting).isPast(time)) {
-            cuttings.set(cutting, new TimeSegments(evolution, bound, longest));
+            cuttings.set(cutting, new TimeSegments(problem, bound, longest));
             legsTried = 0;
         }
-        TimeSegments legs = cuttings.get(cutting);
+        TimeSegments segments = cuttings.get(cutting);
         Optional<BoundedValues> found =
-                legs.at(time, () -> mayTryLeg(maxLegs), effort.share(Math.pow(TIGHTENING, cutting)));
+                segments.at(time, () -> mayTryLeg(maxLegs), budget.share(Math.pow(TIGHTENING, cutting)));
         double bytes = (double) KrylovBasis.MAX_VECTORS
                 * Double.BYTES
-                * evolution.chain().size();
-        if (MAX_CUTTINGS * bytes > (double) effort.bytes() / 4) {
-            legs.release();
+                * problem.chain().size();
+        if (MAX_CUTTINGS * bytes > (double) budget.bytes() / 4) {
+            segments.release();
         }
         return found;
     }

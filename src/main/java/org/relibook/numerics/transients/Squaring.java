@@ -27,7 +27,7 @@ final class Squaring {
     private static final int EXTRA = 2;
 
     private final Subchain chain;
-    private final UniformisedStep jumps;
+    private final UniformisedStep uniformised;
     private final double[] inflow;
     private final boolean discrete;
     private final int size;
@@ -35,32 +35,32 @@ final class Squaring {
     private final List<double[][]> powers = new ArrayList<>();
 
     /** In continuous time the shortest step is {@code fraction} of a power of two, which a double holds exactly. */
-    Squaring(Subchain chain, UniformisedStep jumps, double[] inflow, boolean discrete, double fraction) {
+    Squaring(Subchain chain, UniformisedStep uniformised, double[] inflow, boolean discrete, double fraction) {
         this.chain = chain;
-        this.jumps = jumps;
+        this.uniformised = uniformised;
         this.inflow = inflow;
         this.discrete = discrete;
         size = chain.size();
-        unit = discrete ? 1 : fraction * Math.scalb(1.0, Math.getExponent(1 / jumps.rate));
+        unit = discrete ? 1 : fraction * Math.scalb(1.0, Math.getExponent(1 / uniformised.rate));
     }
 
     /** The values after {@code time}; if {@code forward}, the distribution that {@code start} becomes. */
-    double[] after(double[] start, double time, boolean forward, SolverBudget effort) {
+    double[] after(double[] start, double time, boolean forward, SolverBudget budget) {
         double rest = time % unit;
         BigInteger units = new BigDecimal(time)
                 .subtract(new BigDecimal(rest))
                 .divideToIntegralValue(new BigDecimal(unit))
                 .toBigInteger();
-        double[] x = rest == 0 ? start : briefly(start, inflow, rest, new UniformisedStep(chain, null, forward));
+        double[] x = rest == 0 ? start : afterShortTime(start, inflow, rest, new UniformisedStep(chain, null, forward));
         if (powers.isEmpty()) {
-            powers.add(first(effort));
+            powers.add(first(budget));
         }
         double[][] power = powers.get(0);
         for (int level = 0; level < units.bitLength(); level++) {
             if (level > 0) {
-                power = level < powers.size() ? powers.get(level) : squared(power, level, effort);
+                power = level < powers.size() ? powers.get(level) : squared(power, level, budget);
             }
-            if (level == powers.size() && (level + 1L) * size * size * Double.BYTES < effort.bytes() / 8) {
+            if (level == powers.size() && (level + 1L) * size * size * Double.BYTES < budget.bytes() / 8) {
                 powers.add(power);
             }
             if (units.testBit(level)) {
@@ -70,7 +70,7 @@ final class Squaring {
         return x;
     }
 
-    private double[] briefly(double[] start, double[] input, double time, UniformisedStep steps) {
+    private double[] afterShortTime(double[] start, double[] input, double time, UniformisedStep steps) {
         double[] term = start.clone();
         double[] next = new double[size];
         double[] sum = new double[size];
@@ -86,7 +86,7 @@ final class Squaring {
         return sum;
     }
 
-    private double[][] first(SolverBudget effort) {
+    private double[][] first(SolverBudget budget) {
         double[][] power = new double[size][size + EXTRA];
         double[] none = new double[size];
         for (int column = 0; column < size + EXTRA; column++) {
@@ -95,20 +95,20 @@ final class Squaring {
                 start[column] = 1;
             }
             double[] input = column < size ? none : column == size ? chain.leak : inflow;
-            double[] result = discrete ? new double[size] : briefly(start, input, unit, jumps);
+            double[] result = discrete ? new double[size] : afterShortTime(start, input, unit, uniformised);
             if (discrete) {
-                jumps.step(start, input, result, WorkerTeam.ALONE);
+                uniformised.step(start, input, result, WorkerTeam.ALONE);
             }
             for (int row = 0; row < size; row++) {
                 power[row][column] = result[row];
             }
-            effort.spent(TERMS * jumps.cost(), "Squarings done", 0);
+            budget.spent(TERMS * uniformised.cost(), "Squarings done", 0);
         }
         Arrays.stream(power).forEach(this::balance);
         return power;
     }
 
-    private double[][] squared(double[][] power, int level, SolverBudget effort) {
+    private double[][] squared(double[][] power, int level, SolverBudget budget) {
         double[][] square = new double[size][size + EXTRA];
         for (int row = 0; row < size; row++) {
             double[] sum = square[row];
@@ -123,7 +123,7 @@ final class Squaring {
                 }
             }
             balance(sum);
-            effort.spent((long) size * size / 4, "Squarings done", level);
+            budget.spent((long) size * size / 4, "Squarings done", level);
         }
         return square;
     }

@@ -15,7 +15,7 @@ import org.relibook.numerics.Vectors;
  * the leg in hand.
  */
 final class TimeSegments {
-    private static final int STEPS_A_LEG = 24;
+    private static final int STEPS_PER_LEG = 24;
 
     /** The first leg lets the fastest oscillation that matters turn through about this many radians. */
     private static final double FIRST_TURN = 64;
@@ -37,8 +37,8 @@ final class TimeSegments {
     /** The first few legs share half of the error, however short they are. */
     private static final double FIRST_LEGS = 8;
 
-    private final TransientProblem evolution;
-    private final OscillationBound damping;
+    private final TransientProblem problem;
+    private final OscillationBound oscillationBound;
     private final double longest;
     private final double[] absoluteErrors;
     private final double[] relativeErrors;
@@ -53,15 +53,15 @@ final class TimeSegments {
 
     private record Leg(KrylovBasis space, double length) {}
 
-    TimeSegments(TransientProblem evolution, OscillationBound damping, double longest) {
-        this.evolution = evolution;
-        this.damping = damping;
+    TimeSegments(TransientProblem problem, OscillationBound oscillationBound, double longest) {
+        this.problem = problem;
+        this.oscillationBound = oscillationBound;
         this.longest = longest;
-        absoluteErrors = new double[evolution.watched().length];
+        absoluteErrors = new double[problem.watched().length];
         relativeErrors = new double[absoluteErrors.length];
-        current = evolution.start();
+        current = problem.start();
         planned = longest;
-        while (planned > Math.min(damping.horizon(), FIRST_TURN / damping.frequency())) {
+        while (planned > Math.min(oscillationBound.horizon(), FIRST_TURN / oscillationBound.frequency())) {
             planned /= 2;
         }
     }
@@ -77,40 +77,40 @@ final class TimeSegments {
     }
 
     /** {@code permit} is asked before each new space is built; the answer is empty once it refuses. */
-    Optional<BoundedValues> at(double time, BooleanSupplier permit, SolverBudget effort) {
+    Optional<BoundedValues> at(double time, BooleanSupplier permit, SolverBudget budget) {
         while (true) {
             Leg leg = inHand;
             if (leg == null) {
                 if (!permit.getAsBoolean()) {
                     return Optional.empty();
                 }
-                inHand = attempt(effort);
+                inHand = attempt(budget);
             } else if (time <= begun + leg.length()) {
                 return Optional.of(within(leg.space(), time - begun));
             } else {
                 finish(leg);
-                effort.spent(0, "Legs done", taken);
+                budget.spent(0, "Legs done", taken);
             }
         }
     }
 
-    private @Nullable Leg attempt(SolverBudget effort) {
+    private @Nullable Leg attempt(SolverBudget budget) {
         Resolvent steps = resolvent;
-        if (steps == null || steps.shift != STEPS_A_LEG / planned) {
+        if (steps == null || steps.shift != STEPS_PER_LEG / planned) {
             release();
             // Every state's value goes on to the next leg.
             double[] everyState = Vectors.filled(current.length, 1);
-            steps = new Resolvent(evolution.chain(), STEPS_A_LEG / planned, everyState, evolution.forward(), effort);
+            steps = new Resolvent(problem.chain(), STEPS_PER_LEG / planned, everyState, problem.forward(), budget);
             resolvent = steps;
         }
-        double share = (planned / (ShiftInvert.SPAN * damping.horizon())
+        double share = (planned / (ShiftInvert.SPAN * oscillationBound.horizon())
                         + FIRST_LEGS / ((taken + FIRST_LEGS) * (taken + FIRST_LEGS + 1)))
                 / 2;
-        double tolerance = ShiftInvert.tolerance(effort, share);
-        double stepTolerance = oscillates ? ShiftInvert.tolerance(effort, share * FINER_STEPS) : tolerance;
-        KrylovBasis space = new KrylovBasis(steps, current, evolution.inflow(), stepTolerance, effort);
+        double tolerance = ShiftInvert.tolerance(budget, share);
+        double stepTolerance = oscillates ? ShiftInvert.tolerance(budget, share * FINER_STEPS) : tolerance;
+        KrylovBasis space = new KrylovBasis(steps, current, problem.inflow(), stepTolerance, budget);
         while (!space.isFull()) {
-            space.extend(effort);
+            space.extend(budget);
             if (serves(space, planned, tolerance)) {
                 return new Leg(space, planned);
             }
@@ -139,14 +139,15 @@ final class TimeSegments {
     }
 
     private KrylovResidual residual(KrylovBasis space, double[] coordinates, double length) {
-        return new KrylovResidual(space, coordinates, length, Math.max(0, damping.horizon() - begun - length), damping);
+        return new KrylovResidual(
+                space, coordinates, length, Math.max(0, oscillationBound.horizon() - begun - length), oscillationBound);
     }
 
     private void finish(Leg leg) {
         KrylovBasis space = leg.space();
         double[] coordinates = space.coordinates(leg.length(), space.dimension());
         KrylovResidual residual = residual(space, coordinates, leg.length());
-        BoundedValues end = space.estimates(coordinates, residual, evolution.watched());
+        BoundedValues end = space.estimates(coordinates, residual, problem.watched());
         for (int place = 0; place < absoluteErrors.length; place++) {
             absoluteErrors[place] += end.errors()[place];
             relativeErrors[place] += end.errors()[place] / Math.max(end.values()[place], Double.MIN_NORMAL);
@@ -164,7 +165,7 @@ final class TimeSegments {
     private BoundedValues within(KrylovBasis space, double length) {
         double[] coordinates = space.coordinates(length, space.dimension());
         BoundedValues found = space.estimates(
-                coordinates, new KrylovResidual(space, coordinates, length, 0, damping), evolution.watched());
+                coordinates, new KrylovResidual(space, coordinates, length, 0, oscillationBound), problem.watched());
         for (int place = 0; place < absoluteErrors.length; place++) {
             double value = found.values()[place];
             found.errors()[place] += commonError * value

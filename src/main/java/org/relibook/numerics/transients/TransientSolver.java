@@ -46,7 +46,7 @@ public final class TransientSolver {
     private static final double MANY_STEPS = 50_000;
 
     /** A leg of the implicit method costs up to about this many steps. */
-    private static final double STEPS_A_LEG = 5000;
+    private static final double STEPS_PER_LEG = 5000;
 
     /** Where no bounded method can finish, the implicit one gets a few minutes' work, and at least so many legs. */
     private static final double LAST_RESORT_OPERATIONS = 2e11;
@@ -59,7 +59,7 @@ public final class TransientSolver {
     private final Problem problem;
     private final boolean cumulative;
     private final int[] watched;
-    private final UniformisedStep jumps;
+    private final UniformisedStep uniformised;
     private final Function<SolverBudget, Optional<BoundedValues>> limit;
     private final Map<Boolean, Uniformisation> sums = new HashMap<>();
     private final Map<Double, Squaring> squarings = new HashMap<>();
@@ -73,14 +73,14 @@ public final class TransientSolver {
         this.cumulative = cumulative;
         this.watched = watched;
         this.limit = limit;
-        jumps = new UniformisedStep(problem.chain(), problem.loops(), false);
+        uniformised = new UniformisedStep(problem.chain(), problem.loops(), false);
     }
 
     /** The sum of {@code rates} over time, for a search that asks for many times, which the implicit method suits. */
     public static TransientSolver ofAccumulated(Subchain chain, double[] rates, int[] watched) {
         Problem problem = new Problem(
                 chain, null, rates, new double[rates.length], Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
-        TransientSolver solver = new TransientSolver(problem, true, watched, effort -> Optional.empty());
+        TransientSolver solver = new TransientSolver(problem, true, watched, budget -> Optional.empty());
         solver.triesImplicitFirst = true;
         return solver;
     }
@@ -90,13 +90,13 @@ public final class TransientSolver {
     }
 
     /** The value from each watched state. */
-    public BoundedValues at(double time, SolverBudget effort) {
-        PoissonWeights weights = new PoissonWeights(jumps.rate * time, isDiscrete(), cumulative);
+    public BoundedValues at(double time, SolverBudget budget) {
+        PoissonWeights weights = new PoissonWeights(uniformised.rate * time, isDiscrete(), cumulative);
         if (time == 0 || watched.length == 0) {
             return BoundedValues.exact(cumulative ? new double[problem.start().length] : problem.start())
                     .at(watched);
         }
-        if (isStiff(weights.steps(), effort)) {
+        if (isStiff(weights.steps(), budget)) {
             if (implicit == null) {
                 implicit = new ShiftInvert(
                         cumulative
@@ -105,32 +105,32 @@ public final class TransientSolver {
                                 : TransientProblem.ofValues(
                                         problem.chain(), problem.start(), problem.inflow(), watched));
             }
-            Optional<BoundedValues> found = implicitly(implicit, time, effort);
+            Optional<BoundedValues> found = implicitly(implicit, time, budget);
             if (found.isPresent()) {
                 return found.get();
             }
         }
-        if (suitsSquaring(weights.steps(), effort)) {
-            return squared(cumulative ? new double[problem.start().length] : problem.start(), time, false, effort)
+        if (suitsSquaring(weights.steps(), budget)) {
+            return squared(cumulative ? new double[problem.start().length] : problem.start(), time, false, budget)
                     .at(watched);
         }
-        effort.used(isDiscrete() ? "stepping" : "uniformisation");
+        budget.used(isDiscrete() ? "stepping" : "uniformisation");
         boolean feasible = isFeasible(weights.steps());
-        jumps.prepare(weights.steps(), effort);
+        uniformised.prepare(weights.steps(), budget);
         Uniformisation sum = sums.computeIfAbsent(
                 weights.steps() > MANY_STEPS,
-                many -> new Uniformisation(jumps, problem, watched, many ? usableLimit(effort) : null));
-        long mostSteps =
-                feasible ? 2 * MAX_STEPS : (long) Math.min(MAX_STEPS, HOPEFUL_OPERATIONS / (double) jumps.cost());
-        return sum.at(weights, cumulative ? 1 / jumps.rate : 1, mostSteps, effort.share(0.01))
+                many -> new Uniformisation(uniformised, problem, watched, many ? usableLimit(budget) : null));
+        long maxSteps =
+                feasible ? 2 * MAX_STEPS : (long) Math.min(MAX_STEPS, HOPEFUL_OPERATIONS / (double) uniformised.cost());
+        return sum.at(weights, cumulative ? 1 / uniformised.rate : 1, maxSteps, budget.share(0.01))
                 .orElseThrow(() -> tooStiff(weights));
     }
 
     /** Only a shortcut, so a limit that cannot be found well is done without. */
-    private @Nullable BoundedValues usableLimit(SolverBudget effort) {
+    private @Nullable BoundedValues usableLimit(SolverBudget budget) {
         try {
-            return limit.apply(effort.apart().share(0.001))
-                    .filter(found -> found.relativeError() < effort.accuracy() / 200)
+            return limit.apply(budget.apart().share(0.001))
+                    .filter(found -> found.relativeError() < budget.accuracy() / 200)
                     .orElse(null);
         } catch (SolverBudget.Intractable beyondRange) {
             return null;
@@ -138,24 +138,24 @@ public final class TransientSolver {
     }
 
     /** The distribution that the problem's start, taken as one, has become after {@code time}. */
-    public BoundedValues distribution(double time, SolverBudget effort) {
-        PoissonWeights weights = new PoissonWeights(jumps.rate * time, isDiscrete(), false);
-        if (isStiff(weights.steps(), effort)) {
+    public BoundedValues distribution(double time, SolverBudget budget) {
+        PoissonWeights weights = new PoissonWeights(uniformised.rate * time, isDiscrete(), false);
+        if (isStiff(weights.steps(), budget)) {
             Optional<BoundedValues> found = implicitly(
-                    new ShiftInvert(TransientProblem.ofDistribution(problem.chain(), problem.start())), time, effort);
+                    new ShiftInvert(TransientProblem.ofDistribution(problem.chain(), problem.start())), time, budget);
             if (found.isPresent()) {
                 return found.get();
             }
         }
-        if (suitsSquaring(weights.steps(), effort)) {
-            return squared(problem.start(), time, true, effort);
+        if (suitsSquaring(weights.steps(), budget)) {
+            return squared(problem.start(), time, true, budget);
         }
         if (!isFeasible(weights.steps())) {
             throw tooStiff(weights);
         }
-        effort.used(isDiscrete() ? "stepping" : "uniformisation");
+        budget.used(isDiscrete() ? "stepping" : "uniformisation");
         UniformisedStep forward = new UniformisedStep(problem.chain(), problem.loops(), true);
-        forward.prepare(weights.steps(), effort);
+        forward.prepare(weights.steps(), budget);
         double[] current = problem.start().clone();
         double[] next = new double[current.length];
         double[] sum = new double[current.length];
@@ -165,29 +165,29 @@ public final class TransientSolver {
             for (int state = 0; state < sum.length; state++) {
                 sum[state] += weight * current[state];
             }
-            forward.step(current, problem.inflow(), next, effort.crew());
+            forward.step(current, problem.inflow(), next, budget.crew());
             System.arraycopy(next, 0, current, 0, next.length);
-            effort.spent(forward.cost(), "Steps done", step);
+            budget.spent(forward.cost(), "Steps done", step);
         }
         return BoundedValues.of(new Approximation(sum, (double) (step + 100) * forward.rounding));
     }
 
-    private boolean isStiff(double steps, SolverBudget effort) {
+    private boolean isStiff(double steps, SolverBudget budget) {
         return !isDiscrete()
-                && (triesImplicitFirst || (steps > MANY_STEPS && boundedOperations(steps, effort) > QUICK_OPERATIONS));
+                && (triesImplicitFirst || (steps > MANY_STEPS && boundedOperations(steps, budget) > QUICK_OPERATIONS));
     }
 
     /** The cost of the method that bounds its error; infinite if it cannot finish. */
-    private double boundedOperations(double steps, SolverBudget effort) {
-        if (suitsSquaring(steps, effort)) {
+    private double boundedOperations(double steps, SolverBudget budget) {
+        if (suitsSquaring(steps, budget)) {
             return denseOperations(steps);
         }
-        return isFeasible(steps) ? steps * (double) jumps.cost() : Double.POSITIVE_INFINITY;
+        return isFeasible(steps) ? steps * (double) uniformised.cost() : Double.POSITIVE_INFINITY;
     }
 
     /** So many that, if they fail, they have cost less than the method that follows. */
     private double maxLegs(double boundedOperations) {
-        double legOperations = STEPS_A_LEG * (double) jumps.cost();
+        double legOperations = STEPS_PER_LEG * (double) uniformised.cost();
         if (Double.isInfinite(boundedOperations)) {
             return Math.max(LAST_RESORT_LEGS, LAST_RESORT_OPERATIONS / legOperations);
         }
@@ -195,11 +195,11 @@ public final class TransientSolver {
     }
 
     /** An answer that falls short is kept only if no slower method could do better. */
-    private Optional<BoundedValues> implicitly(ShiftInvert method, double time, SolverBudget effort) {
-        double bounded = boundedOperations(jumps.rate * time, effort);
-        Optional<BoundedValues> found = method.at(time, maxLegs(bounded), effort)
-                .filter(best -> best.relativeError() <= effort.accuracy() || Double.isInfinite(bounded));
-        found.ifPresent(unused -> effort.used("shift-and-invert Krylov (error estimated)"));
+    private Optional<BoundedValues> implicitly(ShiftInvert method, double time, SolverBudget budget) {
+        double bounded = boundedOperations(uniformised.rate * time, budget);
+        Optional<BoundedValues> found = method.at(time, maxLegs(bounded), budget)
+                .filter(best -> best.relativeError() <= budget.accuracy() || Double.isInfinite(bounded));
+        found.ifPresent(unused -> budget.used("shift-and-invert Krylov (error estimated)"));
         return found;
     }
 
@@ -209,7 +209,7 @@ public final class TransientSolver {
     }
 
     private boolean isFeasible(double steps) {
-        return steps <= MAX_STEPS && steps * (double) jumps.cost() <= MAX_OPERATIONS;
+        return steps <= MAX_STEPS && steps * (double) uniformised.cost() <= MAX_OPERATIONS;
     }
 
     private SolverBudget.Intractable tooStiff(PoissonWeights weights) {
@@ -224,35 +224,35 @@ public final class TransientSolver {
                                 : "its rates lie too far apart for the implicit method; shorten the time, or leave out the fastest transitions"));
     }
 
-    private boolean suitsSquaring(double steps, SolverBudget effort) {
+    private boolean suitsSquaring(double steps, SolverBudget budget) {
         double size = problem.chain().size();
         // With fewer steps than this, paths through many states would be cut off by the short first step.
         if (size > MAX_DENSE_STATES
-                || 4 * size * size * Double.BYTES > (double) effort.bytes() / 2
+                || 4 * size * size * Double.BYTES > (double) budget.bytes() / 2
                 || steps < 4 * size + 10_000) {
             return false;
         }
-        return denseOperations(steps) < steps * (double) jumps.cost()
+        return denseOperations(steps) < steps * (double) uniformised.cost()
                 || !isFeasible(steps)
-                || steps * jumps.rounding > effort.accuracy() / 2;
+                || steps * uniformised.rounding > budget.accuracy() / 2;
     }
 
     /** Where the worst case of rounding is too coarse, the error is estimated from a second run with other roundings. */
-    private BoundedValues squared(double[] start, double time, boolean forward, SolverBudget effort) {
+    private BoundedValues squared(double[] start, double time, boolean forward, SolverBudget budget) {
         double[] inflow = cumulative ? problem.start() : problem.inflow();
         DoubleFunction<Squaring> squaring = fraction -> squarings.computeIfAbsent(
-                fraction, unknown -> new Squaring(problem.chain(), jumps, inflow, isDiscrete(), fraction));
-        double[] values = squaring.apply(1).after(start, time, forward, effort);
+                fraction, unknown -> new Squaring(problem.chain(), uniformised, inflow, isDiscrete(), fraction));
+        double[] values = squaring.apply(1).after(start, time, forward, budget);
         double size = start.length;
-        double worstCase = 4 * jumps.rate * time * (30 * jumps.rounding + 2 * size * SolverBudget.ROUNDING);
-        if (worstCase <= effort.accuracy()) {
-            effort.used("dense squaring");
+        double worstCase = 4 * uniformised.rate * time * (30 * uniformised.rounding + 2 * size * SolverBudget.ROUNDING);
+        if (worstCase <= budget.accuracy()) {
+            budget.used("dense squaring");
             return BoundedValues.of(new Approximation(values, worstCase));
         }
-        effort.used("dense squaring (error estimated)");
+        budget.used("dense squaring (error estimated)");
         double[] other = isDiscrete()
-                ? inTwoParts(squaring.apply(1), start, time, forward, effort)
-                : squaring.apply(0.75).after(start, time, forward, effort);
+                ? inTwoParts(squaring.apply(1), start, time, forward, budget)
+                : squaring.apply(0.75).after(start, time, forward, budget);
         double floor = (size + 100) * 1000 * SolverBudget.ROUNDING;
         return new BoundedValues(
                 values,
@@ -263,8 +263,8 @@ public final class TransientSolver {
 
     /** A DTMC has no other unit of time, but its steps can be split so that other powers are used. */
     private static double[] inTwoParts(
-            Squaring squaring, double[] start, double steps, boolean forward, SolverBudget effort) {
+            Squaring squaring, double[] start, double steps, boolean forward, SolverBudget budget) {
         double third = Math.floor(steps / 3);
-        return squaring.after(squaring.after(start, third, forward, effort), steps - third, forward, effort);
+        return squaring.after(squaring.after(start, third, forward, budget), steps - third, forward, budget);
     }
 }

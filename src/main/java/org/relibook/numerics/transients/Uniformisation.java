@@ -17,9 +17,9 @@ import org.relibook.numerics.SolverBudget;
  */
 final class Uniformisation {
     private static final int FEW_WATCHED = 4;
-    private static final int STEPS_A_CHECK = 8;
+    private static final int STEPS_PER_CHECK = 8;
 
-    private final UniformisedStep jumps;
+    private final UniformisedStep uniformised;
     private final TransientSolver.Problem problem;
     private final int[] watched;
     private final boolean records;
@@ -35,34 +35,37 @@ final class Uniformisation {
     private final @Nullable BoundedValues limit;
 
     Uniformisation(
-            UniformisedStep jumps, TransientSolver.Problem problem, int[] watched, @Nullable BoundedValues limit) {
-        this.jumps = jumps;
+            UniformisedStep uniformised,
+            TransientSolver.Problem problem,
+            int[] watched,
+            @Nullable BoundedValues limit) {
+        this.uniformised = uniformised;
         this.problem = problem;
         this.watched = watched;
         this.limit = limit;
         records = watched.length <= FEW_WATCHED;
         current = problem.start().clone();
         spare = new double[current.length];
-        note();
+        recordStep();
     }
 
-    /** Empty if {@code mostSteps} were not enough. */
-    Optional<BoundedValues> at(PoissonWeights weights, double scale, long mostSteps, SolverBudget effort) {
+    /** Empty if {@code maxSteps} were not enough. */
+    Optional<BoundedValues> at(PoissonWeights weights, double scale, long maxSteps, SolverBudget budget) {
         if (!records && step > 0) {
             current = problem.start().clone();
             step = 0;
-            note();
+            recordStep();
         }
         double[] sums = new double[watched.length];
-        for (long taken = 0; taken <= mostSteps; taken++) {
+        for (long taken = 0; taken <= maxSteps; taken++) {
             if (taken > step) {
-                jumps.step(current, problem.inflow(), spare, effort.crew());
+                uniformised.step(current, problem.inflow(), spare, budget.crew());
                 double[] next = spare;
                 spare = current;
                 current = next;
                 step++;
-                note();
-                effort.spent(jumps.cost(), "Steps done", step);
+                recordStep();
+                budget.spent(uniformised.cost(), "Steps done", step);
             }
             double weight = weights.weight(taken);
             for (int index = 0; weight > 0 && index < sums.length; index++) {
@@ -70,8 +73,8 @@ final class Uniformisation {
                         weight * (records ? history[(int) taken * watched.length + index] : current[watched[index]]);
             }
             double left = weights.remainder(taken);
-            if (left == 0 || taken % STEPS_A_CHECK == 0) {
-                Optional<BoundedValues> settled = settle(sums, left, taken, scale, effort.accuracy());
+            if (left == 0 || taken % STEPS_PER_CHECK == 0) {
+                Optional<BoundedValues> settled = settle(sums, left, taken, scale, budget.accuracy());
                 if (settled.isPresent()) {
                     return settled;
                 }
@@ -81,7 +84,7 @@ final class Uniformisation {
     }
 
     private Optional<BoundedValues> settle(double[] sums, double left, long taken, double scale, double accuracy) {
-        int check = records ? 2 * (int) (taken / STEPS_A_CHECK) : 0;
+        int check = records ? 2 * (int) (taken / STEPS_PER_CHECK) : 0;
         double low = extremes[check];
         double high = extremes[check + 1];
         double doubt = left * (high - low) / 2;
@@ -94,7 +97,7 @@ final class Uniformisation {
                 return Optional.empty();
             }
         }
-        double rounding = (double) (taken + 100) * jumps.rounding;
+        double rounding = (double) (taken + 100) * uniformised.rounding;
         double[] values = IntStream.range(0, sums.length)
                 .mapToDouble(index -> scale * value.applyAsDouble(index))
                 .toArray();
@@ -105,7 +108,7 @@ final class Uniformisation {
                         .toArray()));
     }
 
-    private void note() {
+    private void recordStep() {
         if (records) {
             int end = (int) (step + 1) * watched.length;
             history = end > history.length ? Arrays.copyOf(history, end + end / 2) : history;
@@ -113,7 +116,7 @@ final class Uniformisation {
                 history[end - watched.length + index] = current[watched[index]];
             }
         }
-        if (step % STEPS_A_CHECK != 0) {
+        if (step % STEPS_PER_CHECK != 0) {
             return;
         }
         // The states outside are at their limits already.
@@ -140,7 +143,7 @@ final class Uniformisation {
                 }
             }
         }
-        int check = records ? 2 * (int) (step / STEPS_A_CHECK) : 0;
+        int check = records ? 2 * (int) (step / STEPS_PER_CHECK) : 0;
         extremes = check + 2 > extremes.length ? Arrays.copyOf(extremes, 2 * check + 2) : extremes;
         extremes[check] = low;
         extremes[check + 1] = high;

@@ -20,7 +20,7 @@ final class UniformisedStep {
     private static final double FLUSHER = 1e-289;
 
     private static final int SLICE = 4096;
-    private static final int WORTH_PREPARING = 30;
+    private static final int MIN_STEPS_TO_PREPARE = 30;
 
     /** Beyond the cache, lanes lose as much by their size as they gain by their order. */
     private static final long CACHE_BYTES = 32_000_000;
@@ -32,11 +32,11 @@ final class UniformisedStep {
     /** The relative error that one step can add. */
     final double rounding;
 
-    private SlicedEllMatrix @Nullable [] lanes;
+    private SlicedEllMatrix @Nullable [] ellSlices;
 
     /** {@code loops} are a DTMC's chances of staying, whose steps are taken as they are; null for a CTMC. */
     UniformisedStep(Subchain chain, double @Nullable [] loops, boolean forward) {
-        double fastest = chain.fastest();
+        double fastest = chain.maxExitRate();
         rate = loops != null || fastest == 0 ? 1 : HEADROOM * fastest;
         rates = forward ? chain.rates.transposed() : chain.rates;
         stay = loops != null
@@ -50,25 +50,25 @@ final class UniformisedStep {
     }
 
     /** Trades memory for speed, if there is room and the steps will be many. */
-    void prepare(double steps, SolverBudget effort) {
+    void prepare(double steps, SolverBudget budget) {
         boolean fits =
-                (long) rates.entries() * SlicedEllMatrix.BYTES_AN_ENTRY < Math.min(CACHE_BYTES, effort.bytes() / 8);
-        if (lanes == null && fits && steps >= WORTH_PREPARING && rates.size >= SLICE) {
+                (long) rates.entries() * SlicedEllMatrix.BYTES_PER_ENTRY < Math.min(CACHE_BYTES, budget.bytes() / 8);
+        if (ellSlices == null && fits && steps >= MIN_STEPS_TO_PREPARE && rates.size >= SLICE) {
             SlicedEllMatrix[] slices = new SlicedEllMatrix[(rates.size + SLICE - 1) / SLICE];
             RowSlices.each(
                     rates.size,
                     SLICE,
-                    effort.crew(),
+                    budget.crew(),
                     (from, to) -> slices[from / SLICE] = new SlicedEllMatrix(rates, from, to));
-            lanes = slices;
+            ellSlices = slices;
         }
     }
 
     /** {@code inflow} is what each state gets from outside, as a rate. */
-    void step(double[] from, double[] inflow, double[] to, WorkerTeam crew) {
-        RowSlices.each(to.length, SLICE, crew, (first, end) -> {
-            if (lanes != null) {
-                lanes[first / SLICE].multiply(from, to);
+    void step(double[] from, double[] inflow, double[] to, WorkerTeam team) {
+        RowSlices.each(to.length, SLICE, team, (first, end) -> {
+            if (ellSlices != null) {
+                ellSlices[first / SLICE].multiply(from, to);
             } else {
                 multiply(from, to, first, end);
             }

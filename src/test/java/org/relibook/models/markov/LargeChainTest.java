@@ -21,8 +21,9 @@ import org.relibook.testing.WorkerTeams;
 class LargeChainTest {
     private static PropertyResult answer(String text, String property, int threads) {
         ModelBinder binder = new ModelBinder(PrismParsing.chain(text), Map.of());
-        PropertyList.Property asked =
-                binder.questions(PrismParsing.questions(property)).properties().get(0);
+        PropertyList.Property asked = binder.bindProperties(PrismParsing.parseProperties(property))
+                .properties()
+                .get(0);
         Progress progress = WorkerTeams.progress(threads);
         return new ModelChecker(StateSpaceExplorer.explore(binder.model(), Long.MAX_VALUE, progress))
                 .answer(asked.term(), asked.span(), 1e-6, progress);

@@ -50,7 +50,7 @@ class IterativeSolverTest {
         Approximation iterated = new IterativeSolver(leaky, forward, EFFORT).solve(b);
 
         assertWithin(iterated, exact);
-        assertWithin(new RenewalSolver(leaky, leaky.busiest(0), 0).solve(b, forward, EFFORT), exact);
+        assertWithin(new RenewalSolver(leaky, leaky.mostVisitedState(0), 0).solve(b, forward, EFFORT), exact);
         if (spread <= 3) {
             assertThat(iterated.error())
                     .as("a mild chain needs no other method")

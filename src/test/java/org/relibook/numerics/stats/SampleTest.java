@@ -31,7 +31,7 @@ class SampleTest {
     void theEndsOfAProportionsIntervalAreBetaQuantilesToTenDigits() {
         for (int count : new int[] {30, 1000, 100_000}) {
             int hits = count / 5;
-            Sample.Interval interval = Sample.ofSums(count, hits, hits).ofProportion();
+            Sample.Interval interval = Sample.ofSums(count, hits, hits).proportionInterval();
 
             assertThat(interval.low()).isCloseTo(beta(0.025, hits, count - hits + 1), withinPercentage(1e-8));
             assertThat(interval.high()).isCloseTo(beta(0.975, hits + 1, count - hits), withinPercentage(1e-8));

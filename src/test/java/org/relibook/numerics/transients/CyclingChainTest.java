@@ -202,10 +202,11 @@ class CyclingChainTest {
     void dampingAllowsARingsHarmonicsAndLittleMore() {
         double horizon = 1e6;
         // A harmonic of frequency w decays at about w² / 2.
-        double lasting = Math.sqrt(2 * OscillationBound.GONE / horizon);
+        double lasting = Math.sqrt(2 * OscillationBound.FULL_DECAY / horizon);
 
-        OscillationBound damping = OscillationBound.of(beside(ring(3000, stage -> 1), 1e-3, 1e8), horizon, effort());
+        OscillationBound oscillationBound =
+                OscillationBound.of(beside(ring(3000, stage -> 1), 1e-3, 1e8), horizon, effort());
 
-        assertThat(damping.frequency()).isBetween(lasting, 3 * lasting);
+        assertThat(oscillationBound.frequency()).isBetween(lasting, 3 * lasting);
     }
 }

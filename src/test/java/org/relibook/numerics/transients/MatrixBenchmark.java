@@ -48,8 +48,8 @@ public class MatrixBenchmark {
     private static final int TRIAD_LENGTH = 20_000_000;
     public static final long TRIAD_BYTES = 24L * TRIAD_LENGTH;
 
-    private final WorkerTeam crew = WorkerTeams.of(Runtime.getRuntime().availableProcessors());
-    private UniformisedStep jumps;
+    private final WorkerTeam team = WorkerTeams.of(Runtime.getRuntime().availableProcessors());
+    private UniformisedStep uniformised;
     private final double[][] vectors = new double[3][];
     private final double[][] streams = new double[3][];
 
@@ -59,20 +59,20 @@ public class MatrixBenchmark {
                         Chains.model(Chains.pools(POOLS, UNITS, "0.5")), STATES, Progress.NONE)
                 .matrix();
         assertThat((long) rates.entries()).isEqualTo(TRANSITIONS);
-        jumps = new UniformisedStep(Subchain.whole(rates), null, false);
-        jumps.prepare(1000, Progress.NONE.effort(1e-6));
+        uniformised = new UniformisedStep(Subchain.whole(rates), null, false);
+        uniformised.prepare(1000, Progress.NONE.effort(1e-6));
         Arrays.setAll(vectors, index -> Vectors.filled(STATES, 0.5));
         Arrays.setAll(streams, index -> Vectors.filled(TRIAD_LENGTH, 0.5));
     }
 
     @Benchmark
     public void step() {
-        jumps.step(vectors[0], vectors[1], vectors[2], crew);
+        uniformised.step(vectors[0], vectors[1], vectors[2], team);
     }
 
     @Benchmark
     public void triad() {
-        RowSlices.each(TRIAD_LENGTH, 1 << 18, crew, (from, to) -> triad(streams[0], streams[1], streams[2], from, to));
+        RowSlices.each(TRIAD_LENGTH, 1 << 18, team, (from, to) -> triad(streams[0], streams[1], streams[2], from, to));
     }
 
     private static void triad(double[] sum, double[] first, double[] second, int from, int to) {

@@ -14,7 +14,7 @@ import org.relibook.numerics.sparse.Subchain;
 
 class ResolventTest {
     private static final int SIZE = 4000;
-    private final SolverBudget effort = new SolverBudget(1e-6, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
+    private final SolverBudget budget = new SolverBudget(1e-6, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
 
     /** Too large and too well connected to be eliminated. */
     private Resolvent resolvent(double shift) {
@@ -26,12 +26,12 @@ class ResolventTest {
             }
             rates.endRow();
         }
-        return new Resolvent(Subchain.whole(rates.build()), shift, Vectors.filled(SIZE, 1), false, effort);
+        return new Resolvent(Subchain.whole(rates.build()), shift, Vectors.filled(SIZE, 1), false, budget);
     }
 
     @Test
     void largeValuesMeetTheirLargeTolerance() {
-        double[] after = resolvent(1).apply(Vectors.filled(SIZE, 1e20), Vectors.filled(SIZE, 1e10), effort);
+        double[] after = resolvent(1).apply(Vectors.filled(SIZE, 1e20), Vectors.filled(SIZE, 1e10), budget);
 
         assertThat(after).containsExactly(Vectors.filled(SIZE, 1e20), within(1e10));
     }
@@ -40,7 +40,7 @@ class ResolventTest {
     void aSmallToleranceThatIsMissedIsNoticed() {
         double[] values = new Random(4).doubles(SIZE).toArray();
 
-        assertThatThrownBy(() -> resolvent(1e-60).apply(values, Vectors.filled(SIZE, 1e-10), effort))
+        assertThatThrownBy(() -> resolvent(1e-60).apply(values, Vectors.filled(SIZE, 1e-10), budget))
                 .isInstanceOf(Resolvent.Unsolved.class);
     }
 }

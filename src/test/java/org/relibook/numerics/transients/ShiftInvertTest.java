@@ -37,14 +37,14 @@ class ShiftInvertTest {
         reward[chain.size() / 2] = 1;
         double[] none = new double[chain.size()];
         double time = Math.pow(10, 4 * random.nextDouble());
-        SolverBudget effort = new SolverBudget(1e-7, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
+        SolverBudget budget = new SolverBudget(1e-7, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
 
         double truth = new Squaring(
                         chain, new UniformisedStep(chain, null, false), cumulative ? reward : none, false, 1)
-                .after(cumulative ? none : reward, time, false, effort)[0];
+                .after(cumulative ? none : reward, time, false, budget)[0];
         BoundedValues found = new ShiftInvert(TransientProblem.ofValues(
                         chain, cumulative ? none : reward, cumulative ? reward : none, new int[] {0}))
-                .at(time, 200, effort)
+                .at(time, 200, budget)
                 .orElseThrow();
 
         assertThat(found.values()[0]).isCloseTo(truth, within(found.errors()[0]));

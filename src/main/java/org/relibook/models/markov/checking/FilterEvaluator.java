@@ -16,8 +16,8 @@ final class FilterEvaluator {
 
     private FilterEvaluator() {}
 
-    static int[] states(Term.Filter filter, PropertyEvaluator inquiry) {
-        int[] chosen = inquiry.satisfying(filter.states()).stream().toArray();
+    static int[] states(Term.Filter filter, PropertyEvaluator evaluator) {
+        int[] chosen = evaluator.satisfying(filter.states()).stream().toArray();
         if (chosen.length == 0) {
             throw new ProblemException(filter.span(), "no reachable state satisfies the filter's condition; loosen it");
         }
@@ -27,7 +27,7 @@ final class FilterEvaluator {
                     chosen.length
                             + " states satisfy the filter's condition, and it needs exactly one; narrow it, or use `min`, `max` or `first`");
         }
-        StateSpace space = inquiry.checker.space;
+        StateSpace space = evaluator.checker.space;
         // The first is by the variables' values, which does not depend on how the states were found.
         return filter.reduction() != Term.Reduction.FIRST
                 ? chosen
@@ -39,16 +39,16 @@ final class FilterEvaluator {
                 };
     }
 
-    static BoundedValues apply(Term.Filter filter, int[] states, PropertyEvaluator inquiry) {
-        int[] chosen = states(filter, inquiry);
-        BoundedValues found = inquiry.values(filter.operand(), chosen);
+    static BoundedValues apply(Term.Filter filter, int[] states, PropertyEvaluator evaluator) {
+        int[] chosen = states(filter, evaluator);
+        BoundedValues found = evaluator.values(filter.operand(), chosen);
         return switch (filter.reduction()) {
             case PRINT, PRINTALL -> {
-                print(filter, chosen, found.values(), inquiry);
-                yield inquiry.values(filter.operand(), states);
+                print(filter, chosen, found.values(), evaluator);
+                yield evaluator.values(filter.operand(), states);
             }
             case ARGMIN, ARGMAX ->
-                extremeStates(filter.reduction() == Term.Reduction.ARGMIN, chosen, found, states, inquiry);
+                extremeStates(filter.reduction() == Term.Reduction.ARGMIN, chosen, found, states, evaluator);
             default -> reduce(filter.reduction(), found).at(new int[states.length]);
         };
     }
@@ -77,7 +77,7 @@ final class FilterEvaluator {
     }
 
     private static BoundedValues extremeStates(
-            boolean least, int[] chosen, BoundedValues found, int[] states, PropertyEvaluator inquiry) {
+            boolean least, int[] chosen, BoundedValues found, int[] states, PropertyEvaluator evaluator) {
         BoundedValues extreme = reduce(least ? Term.Reduction.MIN : Term.Reduction.MAX, found);
         BitSet best = new BitSet();
         for (int index = 0; index < chosen.length; index++) {
@@ -85,7 +85,7 @@ final class FilterEvaluator {
             best.set(
                     chosen[index],
                     same
-                            || inquiry.decide(
+                            || evaluator.decide(
                                             Operator.EQUAL,
                                             found.values()[index],
                                             extreme.values()[0],
@@ -98,16 +98,16 @@ final class FilterEvaluator {
                 .toArray());
     }
 
-    private static void print(Term.Filter filter, int[] chosen, double[] values, PropertyEvaluator inquiry) {
+    private static void print(Term.Filter filter, int[] chosen, double[] values, PropertyEvaluator evaluator) {
         int[] shown = IntStream.range(0, chosen.length)
                 .filter(index -> values[index] != 0 || filter.reduction() == Term.Reduction.PRINTALL)
                 .toArray();
         String list = Arrays.stream(shown)
                 .limit(MAX_PRINTED)
-                .mapToObj(index -> inquiry.checker.space.describe(chosen[index]) + ": "
+                .mapToObj(index -> evaluator.checker.space.describe(chosen[index]) + ": "
                         + filter.type().text(values[index]))
                 .collect(Collectors.joining("; "));
-        inquiry.note("printed: " + (shown.length == 0 ? "all values are 0" : list)
+        evaluator.note("printed: " + (shown.length == 0 ? "all values are 0" : list)
                 + (shown.length > MAX_PRINTED ? "; and " + (shown.length - MAX_PRINTED) + " more states" : ""));
     }
 }

@@ -15,9 +15,9 @@ import org.relibook.numerics.sparse.SparseMatrix;
 final class LongRunAverages {
     private LongRunAverages() {}
 
-    static BoundedValues probability(BitSet condition, int[] states, PropertyEvaluator inquiry) {
-        ModelChecker checker = inquiry.checker;
-        BoundedValues result = mean(Vectors.indicator(condition, checker.space.size()), states, inquiry);
+    static BoundedValues probability(BitSet condition, int[] states, PropertyEvaluator evaluator) {
+        ModelChecker checker = evaluator.checker;
+        BoundedValues result = mean(Vectors.indicator(condition, checker.space.size()), states, evaluator);
         BitSet failing = recurrent(checker);
         failing.andNot(condition);
         BitSet uncertain = checker.closedClasses().size() == 1 && !failing.isEmpty()
@@ -45,35 +45,35 @@ final class LongRunAverages {
     }
 
     /** From each of {@code states}. */
-    static BoundedValues mean(double[] reward, int[] states, PropertyEvaluator inquiry) {
-        ModelChecker checker = inquiry.checker;
+    static BoundedValues mean(double[] reward, int[] states, PropertyEvaluator evaluator) {
+        ModelChecker checker = evaluator.checker;
         List<ClosedClass> classes = checker.closedClasses();
         if (classes.size() == 1) {
-            return own(classes.get(0), reward, states.length, inquiry.effort.share(0.9));
+            return classMean(classes.get(0), reward, states.length, evaluator.budget.share(0.9));
         }
         BoundedValues result = BoundedValues.exact(new double[reward.length]);
         for (ClosedClass closed : classes) {
-            own(closed, reward, closed.states().length, inquiry.effort.share(0.4))
+            classMean(closed, reward, closed.states().length, evaluator.budget.share(0.4))
                     .scatter(closed.states(), result);
         }
-        BitSet earning = Vectors.support(result.values());
-        BitSet open = checker.leadingTo(earning, checker.all());
-        open.andNot(earning);
-        PathProbabilities.settle(checker, Vectors.members(open), result, inquiry.effort.share(0.4));
+        BitSet rewarding = Vectors.support(result.values());
+        BitSet open = checker.leadingTo(rewarding, checker.all());
+        open.andNot(rewarding);
+        PathProbabilities.settle(checker, Vectors.members(open), result, evaluator.budget.share(0.4));
         return result.at(states);
     }
 
     /** A class's mean, so many times over. */
-    private static BoundedValues own(ClosedClass closed, double[] reward, int times, SolverBudget effort) {
+    private static BoundedValues classMean(ClosedClass closed, double[] reward, int times, SolverBudget budget) {
         if (Arrays.stream(closed.states()).noneMatch(state -> reward[state] > 0)) {
             return BoundedValues.exact(new double[times]);
         }
-        ClosedClass.Mean mean = closed.mean(reward, effort);
+        ClosedClass.Mean mean = closed.mean(reward, budget);
         return BoundedValues.ofPositive(new Approximation(Vectors.filled(times, mean.value()), mean.error()));
     }
 
     /** From state 0. */
-    static BoundedValues distribution(ModelChecker checker, SolverBudget effort) {
+    static BoundedValues distribution(ModelChecker checker, SolverBudget budget) {
         SparseMatrix matrix = checker.space.matrix();
         int[] passing = checker.complement(recurrent(checker)).stream().toArray();
         double[] arrivals = new double[matrix.size()];
@@ -83,7 +83,7 @@ final class LongRunAverages {
         } else {
             double[] start = new double[passing.length];
             start[0] = 1;
-            Approximation time = new Absorption(checker.chain.part(passing)).solve(start, true, effort.share(0.4));
+            Approximation time = new Absorption(checker.chain.part(passing)).solve(start, true, budget.share(0.4));
             error = time.error() + (passing.length + 4) * SolverBudget.ROUNDING;
             for (int index = 0; index < passing.length; index++) {
                 for (int entry = matrix.start(passing[index]); entry < matrix.start(passing[index] + 1); entry++) {
@@ -96,7 +96,7 @@ final class LongRunAverages {
             double chance = Arrays.stream(closed.states())
                     .mapToDouble(state -> arrivals[state])
                     .sum();
-            Approximation shares = closed.shares(effort.share(0.5));
+            Approximation shares = closed.shares(budget.share(0.5));
             BoundedValues.of(new Approximation(
                             Arrays.stream(shares.values())
                                     .map(share -> share * chance)

@@ -27,33 +27,33 @@ import org.relibook.solver.Span;
 /** A state space, with what has been worked out about it so far. It serves one thread. */
 public final class ModelChecker {
     /** A second try is this much more accurate: for a difference of two results, or a close call at a threshold. */
-    private static final double TIGHTER = 1e-4;
+    private static final double RETRY_ACCURACY_FACTOR = 1e-4;
 
     /** Beyond this relative error a figure says too little to be shown as the value. */
-    public static final double USELESS = 0.01;
+    public static final double MAX_USEFUL_ERROR = 0.01;
 
     private static final int MAX_KEPT = 64;
 
     final StateSpace space;
     final Subchain chain;
-    final int[] everywhere;
+    final int[] allStates;
     final int[] initial;
-    final Map<Object, PropertyEvaluator.Finding> findings;
+    final Map<Object, PropertyEvaluator.CachedResult> cache;
 
     private @Nullable List<ClosedClass> closed;
 
     public ModelChecker(StateSpace space) {
         this.space = space;
         chain = Subchain.whole(space.matrix());
-        everywhere = chain.states();
+        allStates = chain.states();
         initial = space.initialStates();
         long each = 64L * space.size() + 12L * space.matrix().entries();
         long room = Math.max(2, Math.min(MAX_KEPT, Limit.MEMORY_BYTES.value() / 4 / each));
-        findings = new LinkedHashMap<>(16, 0.75f, true) {
+        cache = new LinkedHashMap<>(16, 0.75f, true) {
             private static final long serialVersionUID = 1;
 
             @Override
-            protected boolean removeEldestEntry(Map.Entry<Object, PropertyEvaluator.Finding> eldest) {
+            protected boolean removeEldestEntry(Map.Entry<Object, PropertyEvaluator.CachedResult> eldest) {
                 return size() > room;
             }
         };
@@ -113,9 +113,11 @@ public final class ModelChecker {
             if ((first.isInDoubt() || relativeError(answer) > accuracy)
                     && !(property instanceof Term.Query query && query.relation() == null)) {
                 answer = attempt(
-                        property, span, new PropertyEvaluator(this, Math.max(1e-13, accuracy * TIGHTER), progress));
+                        property,
+                        span,
+                        new PropertyEvaluator(this, Math.max(1e-13, accuracy * RETRY_ACCURACY_FACTOR), progress));
             }
-            return judged(answer, span, accuracy);
+            return checkedForAccuracy(answer, span, accuracy);
         } catch (ProblemException wrong) {
             // A limit on the whole run is reported by the next checkpoint, not as this property's.
             progress.checkpoint();
@@ -125,11 +127,11 @@ public final class ModelChecker {
         }
     }
 
-    private PropertyResult attempt(Term property, Span span, PropertyEvaluator inquiry) {
+    private PropertyResult attempt(Term property, Span span, PropertyEvaluator evaluator) {
         boolean ranged = property instanceof Term.Filter filter && filter.reduction() == Term.Reduction.RANGE;
         BoundedValues found = ranged
-                ? inquiry.values(property.parts().get(0), FilterEvaluator.states((Term.Filter) property, inquiry))
-                : inquiry.values(property, initial);
+                ? evaluator.values(property.parts().get(0), FilterEvaluator.states((Term.Filter) property, evaluator))
+                : evaluator.values(property, initial);
         double[] values = Arrays.stream(found.values())
                 .map(value -> Math.abs(value) == Double.MIN_VALUE ? 0 : value)
                 .toArray();
@@ -142,7 +144,7 @@ public final class ModelChecker {
         }
         if (property.type() == Type.BOOL) {
             return new PropertyResult(
-                    low != 0, Double.NaN, Double.NaN, Double.NaN, inquiry.method(), inquiry.notes(), List.of());
+                    low != 0, Double.NaN, Double.NaN, Double.NaN, evaluator.method(), evaluator.notes(), List.of());
         }
         if (property.type() == Type.DOUBLE && property.isLocal() && low == high) {
             return new PropertyResult(
@@ -153,7 +155,7 @@ public final class ModelChecker {
                 && low >= 0
                 && error > 0
                 && error < 2 * SolverBudget.TINY) {
-            inquiry.note(
+            evaluator.note(
                     "the value is below " + Decimals.exact(SolverBudget.TINY) + ", where numbers lose their digits");
         }
         if (!ranged && (low == high || high - low <= 2 * error)) {
@@ -162,15 +164,15 @@ public final class ModelChecker {
                     low == high ? error : error + (high - low),
                     Double.NaN,
                     Double.NaN,
-                    inquiry.method(),
-                    inquiry.notes(),
+                    evaluator.method(),
+                    evaluator.notes(),
                     List.of());
         }
         if (!ranged) {
-            inquiry.note(
+            evaluator.note(
                     "the initial states differ, so the value is a range, from `low` to `high`; pick one with `filter`");
         }
-        return new PropertyResult(null, error, low, high, inquiry.method(), inquiry.notes(), List.of());
+        return new PropertyResult(null, error, low, high, evaluator.method(), evaluator.notes(), List.of());
     }
 
     private static double relativeError(PropertyResult answer) {
@@ -180,16 +182,16 @@ public final class ModelChecker {
         return answer.error() > 2 * SolverBudget.TINY ? answer.error() / size : 0;
     }
 
-    private static PropertyResult judged(PropertyResult answer, Span span, double accuracy) {
+    private static PropertyResult checkedForAccuracy(PropertyResult answer, Span span, double accuracy) {
         double error = relativeError(answer);
         if (error <= accuracy) {
             return answer;
         }
-        boolean nearZero = answer.error() < accuracy * TIGHTER && error > USELESS;
+        boolean nearZero = answer.error() < accuracy * RETRY_ACCURACY_FACTOR && error > MAX_USEFUL_ERROR;
         String bound = Double.isFinite(answer.error())
                 ? "within " + Decimals.rounded(answer.error(), 2)
                 : "with no bound on its error";
-        if (!(error <= USELESS) && !nearZero) {
+        if (!(error <= MAX_USEFUL_ERROR) && !nearZero) {
             return PropertyResult.refused(List.of(new Problem(
                     span,
                     "no useful accuracy was reached: the best figure is "
@@ -211,20 +213,20 @@ public final class ModelChecker {
     }
 
     /** Each state's probability at a time, or if that is infinite, in the long run; from the one initial state. */
-    public BoundedValues distribution(double time, SolverBudget effort) {
+    public BoundedValues distribution(double time, SolverBudget budget) {
         double[] start = new double[space.size()];
         start[0] = 1;
         if (Double.isFinite(time)) {
             TransientSolver.Problem problem = new TransientSolver.Problem(
                     chain,
-                    loops(everywhere),
+                    loops(allStates),
                     start,
                     new double[start.length],
                     Double.POSITIVE_INFINITY,
                     Double.NEGATIVE_INFINITY);
-            return new TransientSolver(problem, false, everywhere, unused -> Optional.empty())
-                    .distribution(time, effort);
+            return new TransientSolver(problem, false, allStates, unused -> Optional.empty())
+                    .distribution(time, budget);
         }
-        return LongRunAverages.distribution(this, effort);
+        return LongRunAverages.distribution(this, budget);
     }
 }

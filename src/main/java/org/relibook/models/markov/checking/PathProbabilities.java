@@ -19,13 +19,13 @@ import org.relibook.numerics.sparse.SparseMatrix;
  * a value is 0 or 1 only where it truly is.
  */
 final class PathProbabilities {
-    private final PropertyEvaluator inquiry;
+    private final PropertyEvaluator evaluator;
     private final ModelChecker checker;
     private final SparseMatrix matrix;
 
-    PathProbabilities(PropertyEvaluator inquiry) {
-        this.inquiry = inquiry;
-        checker = inquiry.checker;
+    PathProbabilities(PropertyEvaluator evaluator) {
+        this.evaluator = evaluator;
+        checker = evaluator.checker;
         matrix = checker.space.matrix();
     }
 
@@ -35,7 +35,7 @@ final class PathProbabilities {
     }
 
     BoundedValues next(Measure.Next next, int[] states) {
-        return step(inquiry.values(next.target(), checker.everywhere), states);
+        return step(evaluator.values(next.target(), checker.allStates), states);
     }
 
     /** The mean of some probabilities after one jump. */
@@ -79,11 +79,11 @@ final class PathProbabilities {
                 delay.condition(),
                 delay.outcome(),
                 IntBuffer.wrap(states));
-        TransientMeans wait = inquiry.remembered(TransientMeans.class, key, own -> {
+        TransientMeans wait = evaluator.cached(TransientMeans.class, key, own -> {
             PathProbabilities paths = new PathProbabilities(own);
-            BoundedValues later = paths.undelayed(until, duration, checker.everywhere, qualitative);
+            BoundedValues later = paths.undelayed(until, duration, checker.allStates, qualitative);
             // The last state of a DTMC's wait need not be safe; a CTMC's has been occupied for a while, and so must be.
-            BoundedValues start = discrete ? paths.step(later, checker.everywhere) : later;
+            BoundedValues start = discrete ? paths.step(later, checker.allStates) : later;
             BitSet safe = own.satisfying(delay.condition());
             double[] values = IntStream.range(0, matrix.size())
                     .mapToDouble(state ->
@@ -94,15 +94,16 @@ final class PathProbabilities {
                     new Approximation(values, start.relativeError()),
                     safe,
                     states,
-                    effort -> Optional.empty());
+                    budget -> Optional.empty());
         });
-        return wait.at(delay.time() - (discrete ? 1 : 0), inquiry.effort);
+        return wait.at(delay.time() - (discrete ? 1 : 0), evaluator.budget);
     }
 
     private BoundedValues undelayed(Measure.Until until, double duration, int[] states, boolean qualitative) {
         boolean negated = until.negated();
         if (Double.isInfinite(duration)) {
-            return inquiry.remembered(
+            return evaluator
+                    .cached(
                             BoundedValues.class,
                             List.of(until.safe(), until.target(), negated, qualitative),
                             own -> eventually(
@@ -110,10 +111,10 @@ final class PathProbabilities {
                                     own.satisfying(until.safe()),
                                     own.satisfying(until.target()),
                                     negated,
-                                    qualitative ? null : own.effort.share(0.5)))
+                                    qualitative ? null : own.budget.share(0.5)))
                     .at(states);
         }
-        TransientMeans timeline = inquiry.remembered(
+        TransientMeans means = evaluator.cached(
                 TransientMeans.class, List.of(until.safe(), until.target(), negated, IntBuffer.wrap(states)), own -> {
                     BitSet target = own.satisfying(until.target());
                     BitSet moving = own.satisfying(until.safe());
@@ -124,14 +125,14 @@ final class PathProbabilities {
                             new Approximation(values, 0),
                             moving,
                             states,
-                            effort -> Optional.of(eventually(checker, moving, target, negated, effort)));
+                            budget -> Optional.of(eventually(checker, moving, target, negated, budget)));
                 });
-        return timeline.at(duration, inquiry.effort);
+        return means.at(duration, evaluator.budget);
     }
 
-    /** `safe U target`, or its complement, from every state. With no {@code effort}, a half stands for any chance. */
+    /** `safe U target`, or its complement, from every state. With no {@code budget}, a half stands for any chance. */
     static BoundedValues eventually(
-            ModelChecker checker, BitSet safe, BitSet target, boolean negated, @Nullable SolverBudget effort) {
+            ModelChecker checker, BitSet safe, BitSet target, boolean negated, @Nullable SolverBudget budget) {
         BitSet undecided = (BitSet) safe.clone();
         undecided.andNot(target);
         BitSet possible = checker.leadingTo(target, undecided);
@@ -141,20 +142,20 @@ final class PathProbabilities {
         BoundedValues result = BoundedValues.exact(values);
         possible.and(avoidable);
         int[] open = Vectors.members(possible);
-        if (effort != null) {
-            settle(checker, open, result, effort);
+        if (budget != null) {
+            settle(checker, open, result, budget);
         }
         for (int state : open) {
-            values[state] = effort == null ? 0.5 : strictlyInside(values[state]);
+            values[state] = budget == null ? 0.5 : strictlyInside(values[state]);
         }
         return result;
     }
 
     /** Gives the {@code open} states, whose values are 0 so far, the mean value of the first other state they reach. */
-    static void settle(ModelChecker checker, int[] open, BoundedValues all, SolverBudget effort) {
+    static void settle(ModelChecker checker, int[] open, BoundedValues all, SolverBudget budget) {
         double[] inflow = checker.space.matrix().times(open, all.values());
         double given = all.relativeError();
-        Approximation solved = new Absorption(checker.chain.part(open)).solve(inflow, false, effort);
+        Approximation solved = new Absorption(checker.chain.part(open)).solve(inflow, false, budget);
         BoundedValues.ofPositive(new Approximation(solved.values(), Approximation.compound(solved.error(), given)))
                 .scatter(open, all);
     }

@@ -21,10 +21,10 @@ import org.relibook.solver.Progress;
 /** The evaluation of one property at one accuracy. Values come in the order of the states asked for. */
 final class PropertyEvaluator {
     /** Something worked out earlier, with all that was noted on the way. */
-    record Finding(Object value, Set<String> methods, Set<String> notes, boolean inDoubt) {}
+    record CachedResult(Object value, Set<String> methods, Set<String> notes, boolean inDoubt) {}
 
     final ModelChecker checker;
-    final SolverBudget effort;
+    final SolverBudget budget;
     final Progress progress;
     private final Set<String> notes = new LinkedHashSet<>();
     private boolean inDoubt;
@@ -32,11 +32,11 @@ final class PropertyEvaluator {
     PropertyEvaluator(ModelChecker checker, double accuracy, Progress progress) {
         this.checker = checker;
         this.progress = progress;
-        effort = progress.effort(accuracy);
+        budget = progress.effort(accuracy);
     }
 
     String method() {
-        return effort.methods().isEmpty() ? "exact" : String.join(", ", effort.methods());
+        return budget.methods().isEmpty() ? "exact" : String.join(", ", budget.methods());
     }
 
     void note(String note) {
@@ -58,25 +58,25 @@ final class PropertyEvaluator {
     }
 
     /** Does the work once for all properties and points that have the same {@code key} and accuracy. */
-    <T> T remembered(Class<T> type, List<Object> key, Function<PropertyEvaluator, T> work) {
-        List<Object> whole = List.of(type, key, effort.accuracy());
-        Finding finding = checker.findings.get(whole);
-        if (finding == null) {
-            PropertyEvaluator apart = new PropertyEvaluator(checker, effort.accuracy(), progress);
-            finding = new Finding(work.apply(apart), apart.effort.methods(), apart.notes, apart.inDoubt);
-            checker.findings.put(whole, finding);
+    <T> T cached(Class<T> type, List<Object> key, Function<PropertyEvaluator, T> work) {
+        List<Object> whole = List.of(type, key, budget.accuracy());
+        CachedResult result = checker.cache.get(whole);
+        if (result == null) {
+            PropertyEvaluator apart = new PropertyEvaluator(checker, budget.accuracy(), progress);
+            result = new CachedResult(work.apply(apart), apart.budget.methods(), apart.notes, apart.inDoubt);
+            checker.cache.put(whole, result);
         }
-        finding.methods().forEach(effort::used);
-        notes.addAll(finding.notes());
-        inDoubt |= finding.inDoubt();
-        return type.cast(finding.value());
+        result.methods().forEach(budget::used);
+        notes.addAll(result.notes());
+        inDoubt |= result.inDoubt();
+        return type.cast(result.value());
     }
 
     BitSet satisfying(Term condition) {
         return Vectors.support(
                 condition.isLocal()
-                        ? checker.space.evaluate(condition, checker.everywhere, progress)
-                        : values(condition, checker.everywhere).values());
+                        ? checker.space.evaluate(condition, checker.allStates, progress)
+                        : values(condition, checker.allStates).values());
     }
 
     BoundedValues values(Term term, int[] states) {
@@ -110,7 +110,7 @@ final class PropertyEvaluator {
         } else if (measure instanceof Measure.Until until) {
             found = new PathProbabilities(this).until(until, states, qualitative);
         } else if (measure instanceof Measure.LongRun longRun) {
-            found = remembered(
+            found = cached(
                             BoundedValues.class,
                             List.of(longRun, IntBuffer.wrap(states)),
                             own -> LongRunAverages.probability(own.satisfying(longRun.condition()), states, own))

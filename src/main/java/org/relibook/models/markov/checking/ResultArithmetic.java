@@ -12,36 +12,37 @@ import org.relibook.numerics.BoundedValues;
 final class ResultArithmetic {
     private ResultArithmetic() {}
 
-    static BoundedValues apply(Term.Call call, int[] states, PropertyEvaluator inquiry) {
+    static BoundedValues apply(Term.Call call, int[] states, PropertyEvaluator evaluator) {
         List<Term> parts = call.parts();
-        BoundedValues first = inquiry.values(parts.get(0), states);
+        BoundedValues first = evaluator.values(parts.get(0), states);
         Term.Constant no = new Term.Constant(Type.BOOL, 0);
         return switch (call.operator()) {
-            case IF -> choose(first, parts.get(1), parts.get(2), states, inquiry);
-            case AND -> choose(first, parts.get(1), no, states, inquiry);
-            case OR -> choose(first, Term.Constant.TRUE, parts.get(1), states, inquiry);
-            case IMPLIES -> choose(first, parts.get(1), Term.Constant.TRUE, states, inquiry);
+            case IF -> choose(first, parts.get(1), parts.get(2), states, evaluator);
+            case AND -> choose(first, parts.get(1), no, states, evaluator);
+            case OR -> choose(first, Term.Constant.TRUE, parts.get(1), states, evaluator);
+            case IMPLIES -> choose(first, parts.get(1), Term.Constant.TRUE, states, evaluator);
             default ->
                 combine(
                         call,
                         first,
                         parts.size() > 1
-                                ? inquiry.values(parts.get(1), states)
+                                ? evaluator.values(parts.get(1), states)
                                 : BoundedValues.exact(new double[states.length]),
                         states,
-                        inquiry);
+                        evaluator);
         };
     }
 
     /** Each branch is evaluated only in the states that take it. */
     private static BoundedValues choose(
-            BoundedValues condition, Term yes, Term no, int[] states, PropertyEvaluator inquiry) {
+            BoundedValues condition, Term yes, Term no, int[] states, PropertyEvaluator evaluator) {
         BoundedValues result = BoundedValues.exact(new double[states.length]);
         for (boolean holds : new boolean[] {true, false}) {
             int[] places = IntStream.range(0, states.length)
                     .filter(place -> (condition.values()[place] != 0) == holds)
                     .toArray();
-            inquiry.values(
+            evaluator
+                    .values(
                             holds ? yes : no,
                             Arrays.stream(places).map(place -> states[place]).toArray())
                     .scatter(places, result);
@@ -50,7 +51,7 @@ final class ResultArithmetic {
     }
 
     private static BoundedValues combine(
-            Term.Call call, BoundedValues left, BoundedValues right, int[] states, PropertyEvaluator inquiry) {
+            Term.Call call, BoundedValues left, BoundedValues right, int[] states, PropertyEvaluator evaluator) {
         BoundedValues result = BoundedValues.exact(new double[states.length]);
         for (int place = 0; place < states.length; place++) {
             double first = left.values()[place];
@@ -59,7 +60,7 @@ final class ResultArithmetic {
             double secondError = right.errors()[place];
             if (call.operator().compares()) {
                 result.values()[place] =
-                        inquiry.decide(call.operator(), first, second, firstError + secondError, states[place]);
+                        evaluator.decide(call.operator(), first, second, firstError + secondError, states[place]);
                 continue;
             }
             double value = Term.apply(call, first, second);

@@ -101,16 +101,16 @@ final class TransientMeans {
                 states,
                 false,
                 cumulative,
-                effort -> Optional.empty());
+                budget -> Optional.empty());
     }
 
-    BoundedValues at(double time, SolverBudget effort) {
+    BoundedValues at(double time, SolverBudget budget) {
         BoundedValues result = BoundedValues.exact(Arrays.stream(states)
                 .mapToDouble(state -> cumulative ? 0 : start.values()[state])
                 .toArray());
         if (time > 0) {
-            solver.at(time, effort.share(0.5)).scatter(changing, result);
-            pinExtremes(result, time, effort);
+            solver.at(time, budget.share(0.5)).scatter(changing, result);
+            pinExtremes(result, time, budget);
         }
         Arrays.setAll(
                 result.errors(),
@@ -122,16 +122,16 @@ final class TransientMeans {
     }
 
     /** In continuous time whatever can happen can do so by any time; a DTMC may need more steps than it has. */
-    private void pinExtremes(BoundedValues result, double time, SolverBudget effort) {
+    private void pinExtremes(BoundedValues result, double time, SolverBudget budget) {
         double[] values = result.values();
         double[] errors = result.errors();
         boolean discrete = !checker.space.model().continuous();
         IntPredicate nearOne = place -> probability && values[place] + errors[place] >= 1 - 1e-9;
         BitSet positive = discrete && Arrays.stream(changing).anyMatch(place -> values[place] <= errors[place])
-                ? possibleAfter(value -> value > 0, time, effort)
+                ? possibleAfter(value -> value > 0, time, budget)
                 : null;
         BitSet uncertain = discrete && Arrays.stream(changing).anyMatch(nearOne)
-                ? possibleAfter(value -> value < 1, time, effort)
+                ? possibleAfter(value -> value < 1, time, budget)
                 : null;
         for (int place : changing) {
             boolean zero = positive != null && !positive.get(states[place]);
@@ -148,7 +148,7 @@ final class TransientMeans {
     }
 
     /** The states from which a DTMC can be at such a value after that many steps, or if cumulative, before then. */
-    private BitSet possibleAfter(DoublePredicate wanted, double time, SolverBudget effort) {
+    private BitSet possibleAfter(DoublePredicate wanted, double time, SolverBudget budget) {
         SparseMatrix matrix = checker.space.matrix();
         BitSet current = checker.where(state -> wanted.test(start.values()[state]));
         BitSet marker = current;
@@ -165,7 +165,7 @@ final class TransientMeans {
                 }
                 return found;
             });
-            effort.spent(matrix.entries(), "Steps left", (long) left);
+            budget.spent(matrix.entries(), "Steps left", (long) left);
             sinceMarker++;
             // The sets soon repeat (Brent's way of finding a cycle), and whole laps can be skipped.
             if (current.equals(marker)) {

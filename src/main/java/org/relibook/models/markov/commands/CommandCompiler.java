@@ -17,8 +17,8 @@ import org.relibook.models.markov.syntax.Type;
 
 /** Compiles a model's commands to code that goes from a packed state straight to its packed targets. */
 public final class CommandCompiler {
-    private static final String TRANSITIONS = "org/relibook/models/markov/commands/TransitionBuffer";
-    private static final String FIRE = "([JIL" + TRANSITIONS + ";)V";
+    private static final String TRANSITION_BUFFER = "org/relibook/models/markov/commands/TransitionBuffer";
+    private static final String FIRE = "([JIL" + TRANSITION_BUFFER + ";)V";
     private static final int MAX_WORDS = 32;
 
     /** The nodes of terms in one method. The JIT compiler is quickest with small ones, and passes over large ones. */
@@ -145,12 +145,12 @@ public final class CommandCompiler {
     private List<Piece> tried(GuardIndex index, Function<Model.Command, Piece> body) {
         if (index instanceof GuardIndex.ByValue byValue) {
             return searched(byValue, 0, byValue.values().length, body);
-        } else if (index instanceof GuardIndex.InTurn inTurn) {
-            return inTurn.parts().stream()
+        } else if (index instanceof GuardIndex.Sequence sequence) {
+            return sequence.parts().stream()
                     .flatMap(part -> tried(part, body).stream())
                     .toList();
         }
-        return Arrays.stream(((GuardIndex.Each) index).commands())
+        return Arrays.stream(((GuardIndex.Unindexed) index).commands())
                 .mapToObj(model.commands()::get)
                 .map(command -> when(command.guard(), body.apply(command)))
                 .toList();
@@ -167,7 +167,7 @@ public final class CommandCompiler {
         return List.of(new Piece(lower.size() + upper.size() + 3, code -> {
             Label above = new Label();
             Label past = new Label();
-            terms(code).push(new Term.Read(Type.INT, index.variable()), false);
+            terms(code).push(new Term.VariableRef(Type.INT, index.variable()), false);
             code.visitLdcInsn(index.values()[middle]);
             code.visitJumpInsn(Opcodes.IF_ICMPGE, above);
             lower.write().accept(code);
@@ -205,7 +205,7 @@ public final class CommandCompiler {
             second.write().accept(code);
             code.visitVarInsn(Opcodes.ALOAD, PACKED);
             code.visitVarInsn(Opcodes.ILOAD, OFFSET);
-            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, TRANSITIONS, "synchronise", "(II[JI)V", false);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, TRANSITION_BUFFER, "synchronise", "(II[JI)V", false);
         });
     }
 
@@ -229,12 +229,12 @@ public final class CommandCompiler {
     private static void flag(MethodVisitor code, int constant) {
         code.visitVarInsn(Opcodes.ALOAD, INTO);
         code.visitInsn(constant);
-        code.visitFieldInsn(Opcodes.PUTFIELD, TRANSITIONS, "enabled", "Z");
+        code.visitFieldInsn(Opcodes.PUTFIELD, TRANSITION_BUFFER, "enabled", "Z");
     }
 
     private static void read(MethodVisitor code, String field, String descriptor) {
         code.visitVarInsn(Opcodes.ALOAD, INTO);
-        code.visitFieldInsn(Opcodes.GETFIELD, TRANSITIONS, field, descriptor);
+        code.visitFieldInsn(Opcodes.GETFIELD, TRANSITION_BUFFER, field, descriptor);
     }
 
     private Piece moves(Model.Command command, int action) {
@@ -264,12 +264,12 @@ public final class CommandCompiler {
                     read(code, "total", "D");
                     code.visitInsn(Opcodes.DADD);
                 }
-                code.visitFieldInsn(Opcodes.PUTFIELD, TRANSITIONS, "total", "D");
+                code.visitFieldInsn(Opcodes.PUTFIELD, TRANSITION_BUFFER, "total", "D");
             }));
         }
         pieces.add(new Piece(2, code -> {
             code.visitVarInsn(Opcodes.ALOAD, INTO);
-            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, TRANSITIONS, "requireWhole", "()V", false);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, TRANSITION_BUFFER, "requireWhole", "()V", false);
         }));
         return pieces;
     }
@@ -292,12 +292,12 @@ public final class CommandCompiler {
             }
             updated(code, branch, 0);
             code.visitLdcInsn(action);
-            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, TRANSITIONS, "add", "(DJI)V", false);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, TRANSITION_BUFFER, "add", "(DJI)V", false);
             for (int word = 1; word < packing.words(); word++) {
                 code.visitVarInsn(Opcodes.ALOAD, INTO);
                 updated(code, branch, word);
                 code.visitLdcInsn(word);
-                code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, TRANSITIONS, "complete", "(JI)V", false);
+                code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, TRANSITION_BUFFER, "complete", "(JI)V", false);
             }
             code.visitLabel(past);
         });
@@ -318,7 +318,7 @@ public final class CommandCompiler {
             read(code, "total", "D");
             code.visitInsn(Opcodes.DDIV);
         }
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, TRANSITIONS, "positive", "(D)D", false);
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, TRANSITION_BUFFER, "positive", "(D)D", false);
     }
 
     /** Leaves one word of the target on the stack. */
@@ -351,7 +351,7 @@ public final class CommandCompiler {
             terms(code).push(assignment.value(), false);
             code.visitLdcInsn(variable.low());
             code.visitLdcInsn(variable.high());
-            code.visitMethodInsn(Opcodes.INVOKESTATIC, TRANSITIONS, "field", "(III)J", false);
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, TRANSITION_BUFFER, "field", "(III)J", false);
             code.visitLdcInsn(packing.shift(assignment.variable()));
             code.visitInsn(Opcodes.LSHL);
             code.visitInsn(Opcodes.LOR);

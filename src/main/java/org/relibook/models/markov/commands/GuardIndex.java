@@ -20,13 +20,13 @@ import org.relibook.models.markov.syntax.Type;
  */
 sealed interface GuardIndex {
     /** So few guards are tried sooner than they are searched. */
-    int FEW = 8;
+    int MAX_UNINDEXED = 8;
 
     /** Writes the commands that may be enabled from {@code at} on, and returns where they end. */
     int candidates(int[] state, int[] into, int at);
 
     @SuppressWarnings("ArrayRecordComponent")
-    record Each(int[] commands) implements GuardIndex {
+    record Unindexed(int[] commands) implements GuardIndex {
         @Override
         public int candidates(int[] state, int[] into, int at) {
             System.arraycopy(commands, 0, into, at, commands.length);
@@ -34,7 +34,7 @@ sealed interface GuardIndex {
         }
     }
 
-    record InTurn(List<GuardIndex> parts) implements GuardIndex {
+    record Sequence(List<GuardIndex> parts) implements GuardIndex {
         @Override
         public int candidates(int[] state, int[] into, int at) {
             int end = at;
@@ -56,12 +56,12 @@ sealed interface GuardIndex {
     }
 
     /** A command, and the value that it wants of each variable that is not yet sorted by. */
-    record Wants(int command, Map<Integer, Integer> values) {}
+    record RequiredValues(int command, Map<Integer, Integer> values) {}
 
     static GuardIndex of(Model model, List<Integer> party) {
-        List<Wants> all = new ArrayList<>();
+        List<RequiredValues> all = new ArrayList<>();
         for (int command : party) {
-            all.add(new Wants(command, new HashMap<>()));
+            all.add(new RequiredValues(command, new HashMap<>()));
             collect(
                     model.commands().get(command).guard(),
                     all.get(all.size() - 1).values());
@@ -79,17 +79,17 @@ sealed interface GuardIndex {
             return collect(parts.get(0), wanted) && collect(parts.get(1), wanted);
         }
         if (call.operator() == Operator.EQUAL
-                && parts.get(0) instanceof Term.Read read
+                && parts.get(0) instanceof Term.VariableRef read
                 && parts.get(1) instanceof Term.Constant constant
                 && constant.type() == Type.INT) {
             wanted.put(read.variable(), (int) constant.value());
         }
         return (call.operator().compares() || call.operator() == Operator.NOT)
-                && parts.stream().allMatch(part -> part instanceof Term.Read || part instanceof Term.Constant);
+                && parts.stream().allMatch(part -> part instanceof Term.VariableRef || part instanceof Term.Constant);
     }
 
-    private static GuardIndex sorted(List<Wants> commands) {
-        if (commands.size() <= FEW) {
+    private static GuardIndex sorted(List<RequiredValues> commands) {
+        if (commands.size() <= MAX_UNINDEXED) {
             return each(commands);
         }
         List<GuardIndex> parts = new ArrayList<>();
@@ -102,25 +102,25 @@ sealed interface GuardIndex {
                     to++) {
                 shared.retainAll(commands.get(to).values().keySet());
             }
-            if (to - from > FEW) {
+            if (to - from > MAX_UNINDEXED) {
                 parts.add(each(commands.subList(plainFrom, from)));
                 parts.add(byValue(commands.subList(from, to), shared));
                 plainFrom = to;
             }
         }
         parts.add(each(commands.subList(plainFrom, commands.size())));
-        return parts.size() == 1 ? parts.get(0) : new InTurn(parts);
+        return parts.size() == 1 ? parts.get(0) : new Sequence(parts);
     }
 
-    private static GuardIndex each(List<Wants> commands) {
-        return new Each(commands.stream().mapToInt(Wants::command).toArray());
+    private static GuardIndex each(List<RequiredValues> commands) {
+        return new Unindexed(commands.stream().mapToInt(RequiredValues::command).toArray());
     }
 
-    private static GuardIndex byValue(List<Wants> commands, Set<Integer> variables) {
+    private static GuardIndex byValue(List<RequiredValues> commands, Set<Integer> variables) {
         int best = -1;
-        Map<Integer, List<Wants>> cases = Map.of();
+        Map<Integer, List<RequiredValues>> cases = Map.of();
         for (int variable : variables) {
-            Map<Integer, List<Wants>> groups = new TreeMap<>();
+            Map<Integer, List<RequiredValues>> groups = new TreeMap<>();
             commands.forEach(each -> groups.computeIfAbsent(each.values().get(variable), first -> new ArrayList<>())
                     .add(each));
             if (groups.size() > cases.size()) {
@@ -128,7 +128,7 @@ sealed interface GuardIndex {
                 cases = groups;
             }
         }
-        for (Wants each : commands) {
+        for (RequiredValues each : commands) {
             each.values().remove(best);
         }
         return new ByValue(

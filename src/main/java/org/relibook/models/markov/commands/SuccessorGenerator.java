@@ -26,7 +26,7 @@ public final class SuccessorGenerator {
 
     private final Model model;
     private final StatePacking packing;
-    private final TermEvaluator program;
+    private final TermEvaluator evaluator;
     private final Rule[] rules;
     private final GuardIndex[][] parties;
     private final int[] candidates;
@@ -72,7 +72,7 @@ public final class SuccessorGenerator {
                                                 .toArray()))
                                 .toArray(Step[]::new)))
                 .toArray(Rule[]::new);
-        program = new TermEvaluator(model, terms);
+        evaluator = new TermEvaluator(model, terms);
         parties = model.synchronisations().stream()
                 .map(together -> together.parties().stream()
                         .map(party -> GuardIndex.of(model, party))
@@ -143,7 +143,7 @@ public final class SuccessorGenerator {
             int tried = together[party].candidates(state, candidates, 0);
             for (int next = 0; next < tried; next++) {
                 Rule rule = rules[candidates[next]];
-                if (program.value(rule.guard(), state) != 0) {
+                if (evaluator.value(rule.guard(), state) != 0) {
                     enabled[party][found++] = rule;
                 }
             }
@@ -177,7 +177,7 @@ public final class SuccessorGenerator {
     }
 
     private double weight(Step step) {
-        double weight = program.value(step.weight(), state);
+        double weight = evaluator.value(step.weight(), state);
         if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
             throw fault(
                     step.branch().span(),
@@ -210,7 +210,7 @@ public final class SuccessorGenerator {
         int[] variables = step.variables();
         for (int index = 0; index < variables.length; index++) {
             int variable = variables[index];
-            int value = (int) program.value(step.values()[index], state);
+            int value = (int) evaluator.value(step.values()[index], state);
             if (value < lows[variable] || value > highs[variable]) {
                 throw fault(
                         step.branch().assignments().get(index).span(),

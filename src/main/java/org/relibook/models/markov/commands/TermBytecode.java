@@ -13,8 +13,8 @@ import org.relibook.models.markov.syntax.Type;
 
 /** Writes the bytecode of checked, local terms. */
 final class TermBytecode {
-    private static final String ARITHMETIC = "org/relibook/models/markov/syntax/BuiltInFunctions";
-    private static final String ROUNDED = "org/relibook/numerics/RoundedNumber";
+    private static final String BUILT_IN_FUNCTIONS = "org/relibook/models/markov/syntax/BuiltInFunctions";
+    private static final String ROUNDED_NUMBER = "org/relibook/numerics/RoundedNumber";
     private static final String MATH = "java/lang/Math";
 
     private final MethodVisitor code;
@@ -32,7 +32,7 @@ final class TermBytecode {
             code.visitLdcInsn(real ? (Object) constant.value() : (Object) (int) constant.value());
             return;
         }
-        if (term instanceof Term.Read read) {
+        if (term instanceof Term.VariableRef read) {
             variables.accept(read.variable());
         } else if (term instanceof Term.Call call && call.operator() == Operator.IF) {
             choose(call, part -> push(part, term.type() == Type.DOUBLE));
@@ -40,7 +40,7 @@ final class TermBytecode {
             choose(term, Term.Constant.TRUE, new Term.Constant(Type.BOOL, 0), part -> push(part, false));
         } else if (term instanceof Term.Call call && call.mayCancel()) {
             pushRounded(call);
-            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, ROUNDED, "value", "()D", false);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, ROUNDED_NUMBER, "value", "()D", false);
         } else {
             compute((Term.Call) term);
         }
@@ -51,16 +51,16 @@ final class TermBytecode {
 
     /** Leaves a {@code Rounded} on the stack, as {@link Term#rounded} would give it. */
     private void pushRounded(Term term) {
-        String rounded = "L" + ROUNDED + ";";
+        String rounded = "L" + ROUNDED_NUMBER + ";";
         if (term instanceof Term.Constant constant) {
-            code.visitTypeInsn(Opcodes.NEW, ROUNDED);
+            code.visitTypeInsn(Opcodes.NEW, ROUNDED_NUMBER);
             code.visitInsn(Opcodes.DUP);
             code.visitLdcInsn(constant.value());
             code.visitLdcInsn(constant.error());
-            code.visitMethodInsn(Opcodes.INVOKESPECIAL, ROUNDED, "<init>", "(DD)V", false);
+            code.visitMethodInsn(Opcodes.INVOKESPECIAL, ROUNDED_NUMBER, "<init>", "(DD)V", false);
         } else if (!(term instanceof Term.Call call) || term.type() != Type.DOUBLE) {
             push(term, true);
-            code.visitMethodInsn(Opcodes.INVOKESTATIC, ROUNDED, "exact", "(D)" + rounded, false);
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, ROUNDED_NUMBER, "exact", "(D)" + rounded, false);
         } else if (call.operator() == Operator.IF) {
             choose(call, this::pushRounded);
         } else {
@@ -74,7 +74,7 @@ final class TermBytecode {
                 default -> call.operator().symbol();
             };
             String descriptor = "(" + rounded.repeat(call.parts().size() - 1) + ")" + rounded;
-            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, ROUNDED, method, descriptor, false);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, ROUNDED_NUMBER, method, descriptor, false);
         }
     }
 
@@ -157,7 +157,11 @@ final class TermBytecode {
                 boolean standard =
                         operator == Operator.MIN || operator == Operator.MAX || (operator == Operator.POW && real);
                 code.visitMethodInsn(
-                        Opcodes.INVOKESTATIC, standard ? MATH : ARITHMETIC, operator.symbol(), descriptor, false);
+                        Opcodes.INVOKESTATIC,
+                        standard ? MATH : BUILT_IN_FUNCTIONS,
+                        operator.symbol(),
+                        descriptor,
+                        false);
             }
         }
     }

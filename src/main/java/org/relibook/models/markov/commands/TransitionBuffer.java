@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A growing list of packed targets with their weights. Compiled commands write to it. */
 public final class TransitionBuffer {
     /** Anything out of the ordinary. The interpreter then takes the state over, and says what is wrong. */
-    static final class Irregular extends ArithmeticException {
+    static final class NeedsInterpreter extends ArithmeticException {
         private static final long serialVersionUID = 1;
     }
 
@@ -32,21 +32,21 @@ public final class TransitionBuffer {
     /** A variable's value as its field of bits. */
     static long field(int value, int low, int high) {
         if (value < low || value > high) {
-            throw new Irregular();
+            throw new NeedsInterpreter();
         }
         return (long) value - low;
     }
 
     static double positive(double weight) {
         if (!(weight > 0 && weight < Double.POSITIVE_INFINITY)) {
-            throw new Irregular();
+            throw new NeedsInterpreter();
         }
         return weight;
     }
 
     void requireWhole() {
         if (!(Math.abs(total - 1) <= SuccessorGenerator.SUM_TOLERANCE)) {
-            throw new Irregular();
+            throw new NeedsInterpreter();
         }
     }
 
@@ -92,7 +92,7 @@ public final class TransitionBuffer {
         int end = size;
         long pairs = (long) (second - first) * (end - second);
         if (end + pairs > SuccessorGenerator.MAX_TRANSITIONS) {
-            throw new Irregular();
+            throw new NeedsInterpreter();
         }
         reserve(end + (int) pairs);
         int next = end;

@@ -26,8 +26,8 @@ public final class ModelBinder {
         }
     }
 
-    private final Syntax.Chain chain;
-    private final SymbolTable names;
+    private final Syntax.ModelFile syntaxTree;
+    private final SymbolTable symbols;
     private final List<Problem> problems = new ArrayList<>();
     private final List<Model.Variable> variables = new ArrayList<>();
     private final List<Model.Command> commands = new ArrayList<>();
@@ -39,9 +39,9 @@ public final class ModelBinder {
     private final Model model;
 
     /** Throws a {@link ProblemException} with the model's mistakes. */
-    public ModelBinder(Syntax.Chain chain, Map<String, Value> constants) {
-        this.chain = chain;
-        names = new SymbolTable(constants);
+    public ModelBinder(Syntax.ModelFile syntaxTree, Map<String, Value> constants) {
+        this.syntaxTree = syntaxTree;
+        symbols = new SymbolTable(constants);
         model = PrismParsing.withinStack(PrismParsing.MODEL, this::bind);
     }
 
@@ -51,28 +51,28 @@ public final class ModelBinder {
 
     /** All that is declared, with labels in their quotes. */
     public List<String> names() {
-        return names.all();
+        return symbols.all();
     }
 
-    public PropertyList questions(Syntax.Questions syntax) {
-        return PrismParsing.withinStack(PrismParsing.PROPERTIES, () -> new PropertyBinder(model, names).bind(syntax));
+    public PropertyList bindProperties(Syntax.PropertiesFile syntax) {
+        return PrismParsing.withinStack(PrismParsing.PROPERTIES, () -> new PropertyBinder(model, symbols).bind(syntax));
     }
 
     private Model bind() {
-        names.declare(chain.definitions);
+        symbols.declare(syntaxTree.definitions);
         List<Instance> instances = new ArrayList<>(List.of(new Instance(
                 new Word("", Span.at(PrismParsing.MODEL, 1, 1)),
                 new Syntax.Module(
-                        new Word("", Span.at(PrismParsing.MODEL, 1, 1)), chain.globals, List.of(), null, Map.of()),
+                        new Word("", Span.at(PrismParsing.MODEL, 1, 1)), syntaxTree.globals, List.of(), null, Map.of()),
                 Map.of())));
-        chain.modules.forEach(module -> instances.add(instance(module)));
+        syntaxTree.modules.forEach(module -> instances.add(instance(module)));
         for (Instance instance : instances) {
             for (Syntax.Variable variable : instance.text().variables()) {
-                names.declareVariable(instance.renamed(variable.name()), variable.type(), owners.size());
+                symbols.declareVariable(instance.renamed(variable.name()), variable.type(), owners.size());
                 owners.add(instance.name().text());
             }
         }
-        names.checkDefinitions(problems);
+        symbols.checkDefinitions(problems);
         instances.forEach(instance -> instance.text()
                 .variables()
                 .forEach(variable -> SymbolTable.collect(problems, () -> variables.add(variable(variable, instance)))));
@@ -89,21 +89,21 @@ public final class ModelBinder {
             }
         }
         ProblemException.throwIfAny(problems);
-        List<Model.Synchronisation> synchronisations = composition.compose(chain.system, variables);
-        Term initial = chain.initial == null
+        List<Model.Synchronisation> synchronisations = composition.compose(syntaxTree.system, variables);
+        Term initial = syntaxTree.initial == null
                 ? null
-                : noted(names.bind(chain.initial, Type.BOOL, "the `init` block", Map.of()));
+                : notingOpenConstants(symbols.bind(syntaxTree.initial, Type.BOOL, "the `init` block", Map.of()));
         List<Model.Rewards> rewards = rewards(composition.actions());
         ProblemException.throwIfAny(problems);
         return new Model(
-                chain.continuous,
+                syntaxTree.continuous,
                 variables,
                 commands,
                 synchronisations,
                 initial,
                 rewards,
                 List.copyOf(open.values()),
-                chain.initial == null ? Span.at(PrismParsing.MODEL, 1, 1) : chain.initial.span());
+                syntaxTree.initial == null ? Span.at(PrismParsing.MODEL, 1, 1) : syntaxTree.initial.span());
     }
 
     private Instance instance(Syntax.Module module) {
@@ -111,8 +111,9 @@ public final class ModelBinder {
         if (base == null) {
             return new Instance(module.name(), module, Map.of());
         }
-        List<Syntax.Module> written =
-                chain.modules.stream().filter(other -> other.base() == null).toList();
+        List<Syntax.Module> written = syntaxTree.modules.stream()
+                .filter(other -> other.base() == null)
+                .toList();
         Syntax.Module text = written.stream()
                 .filter(other -> other.name().text().equals(base.text()))
                 .findFirst()
@@ -136,7 +137,7 @@ public final class ModelBinder {
     }
 
     /** Notes the constants without a value that the chain itself needs. */
-    private Term noted(Term term) {
+    private Term notingOpenConstants(Term term) {
         if (!(term instanceof Term.Constant)) {
             term.visit(part -> {
                 if (part instanceof Term.Open use) {
@@ -151,21 +152,21 @@ public final class ModelBinder {
         String name = instance.renamed(variable.name()).text();
         boolean flag = variable.type() == Type.BOOL;
         List<Term> range = variable.range().stream()
-                .map(end -> noted(names.fixed(end, Type.INT, "a range's end", instance.renamings())))
+                .map(end -> notingOpenConstants(symbols.fixed(end, Type.INT, "a range's end", instance.renamings())))
                 .toList();
         Syntax.Expr written = variable.start();
-        if (written != null && chain.initial != null) {
+        if (written != null && syntaxTree.initial != null) {
             throw new ProblemException(
                     written.span(),
                     "the `init` block gives the initial states, so a variable cannot have its own `init`; remove one of them");
         }
-        if (!flag && range.isEmpty() && chain.initial != null) {
+        if (!flag && range.isEmpty() && syntaxTree.initial != null) {
             throw new ProblemException(
                     variable.name().span(),
                     "with an `init` block every integer needs a range; write `" + name + " : [low..high]`");
         }
         Term start = written != null
-                ? noted(names.fixed(
+                ? notingOpenConstants(symbols.fixed(
                         written, variable.type(), "the initial value of `" + name + "`", instance.renamings()))
                 : range.isEmpty() ? new Term.Constant(variable.type(), 0) : range.get(0);
         if (!(start instanceof Term.Constant first) || !range.stream().allMatch(Term.Constant.class::isInstance)) {
@@ -189,11 +190,14 @@ public final class ModelBinder {
     }
 
     private Model.Command command(Syntax.Command command, Instance instance) {
-        Term guard = noted(names.bind(command.guard(), Type.BOOL, "a guard", instance.renamings()));
+        Term guard = notingOpenConstants(symbols.bind(command.guard(), Type.BOOL, "a guard", instance.renamings()));
         List<Model.Branch> branches = new ArrayList<>();
         for (Syntax.Branch branch : command.branches()) {
-            Term weight = noted(names.bind(
-                    branch.weight(), Type.DOUBLE, chain.continuous ? "a rate" : "a probability", instance.renamings()));
+            Term weight = notingOpenConstants(symbols.bind(
+                    branch.weight(),
+                    Type.DOUBLE,
+                    syntaxTree.continuous ? "a rate" : "a probability",
+                    instance.renamings()));
             Map<Integer, Model.Assignment> assignments = new LinkedHashMap<>();
             for (Syntax.Assignment assignment : branch.assignments()) {
                 Model.Assignment bound = assignment(assignment, instance);
@@ -212,8 +216,8 @@ public final class ModelBinder {
     private Model.Assignment assignment(Syntax.Assignment assignment, Instance instance) {
         Word target = assignment.variable();
         String name = instance.renamed(target).text();
-        if (!(names.lookUp(name, target.span(), Map.of()) instanceof Term.Read read)
-                || chain.definitions.formulas().stream()
+        if (!(symbols.lookUp(name, target.span(), Map.of()) instanceof Term.VariableRef read)
+                || syntaxTree.definitions.formulas().stream()
                         .anyMatch(formula -> formula.name().text().equals(name))) {
             throw new ProblemException(
                     target.span(),
@@ -229,14 +233,14 @@ public final class ModelBinder {
         }
         return new Model.Assignment(
                 read.variable(),
-                noted(names.bind(
+                notingOpenConstants(symbols.bind(
                         assignment.value(), read.type(), "the new value of `" + name + "`", instance.renamings())),
                 assignment.value().span());
     }
 
     private List<Model.Rewards> rewards(Set<String> actions) {
         List<Model.Rewards> all = new ArrayList<>();
-        for (Syntax.Rewards structure : chain.rewards) {
+        for (Syntax.Rewards structure : syntaxTree.rewards) {
             String name = structure.name().text();
             if (!name.isEmpty()
                     && all.stream().anyMatch(earlier -> earlier.name().equals(name))) {
@@ -256,8 +260,8 @@ public final class ModelBinder {
                         problems,
                         () -> items.add(new Model.Reward(
                                 action == null ? null : action.text(),
-                                names.bind(item.guard(), Type.BOOL, "a reward's guard", Map.of()),
-                                names.bind(item.value(), Type.DOUBLE, "a reward", Map.of()),
+                                symbols.bind(item.guard(), Type.BOOL, "a reward's guard", Map.of()),
+                                symbols.bind(item.value(), Type.DOUBLE, "a reward", Map.of()),
                                 item.value().span())));
             }
             all.add(new Model.Rewards(name, items));

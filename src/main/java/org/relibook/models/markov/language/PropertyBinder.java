@@ -23,28 +23,28 @@ import org.relibook.solver.Spelling;
 /** Checks properties against their model. */
 final class PropertyBinder {
     private final Model model;
-    private final SymbolTable names;
+    private final SymbolTable symbols;
 
-    PropertyBinder(Model model, SymbolTable modelNames) {
+    PropertyBinder(Model model, SymbolTable modelSymbols) {
         this.model = model;
-        names = modelNames.extended(expression -> TypeRules.bounded(
+        symbols = modelSymbols.extended(expression -> TypeRules.bounded(
                 expression instanceof Syntax.Query query ? query(query) : filter((Syntax.Filter) expression),
                 expression.span()));
     }
 
-    PropertyList bind(Syntax.Questions syntax) {
+    PropertyList bind(Syntax.PropertiesFile syntax) {
         List<Problem> general = new ArrayList<>(syntax.problems);
         // A name declared twice leaves every use of it in doubt, so it stops all properties.
-        names.declare(syntax.definitions);
+        symbols.declare(syntax.definitions);
         List<List<Problem>> problems = new ArrayList<>();
         for (Syntax.Property property : syntax.properties) {
             problems.add(new ArrayList<>(property.problems()));
             Syntax.Word name = property.name();
             // Where a label has the same name, references mean the label.
-            if (name != null && !names.isLabel(name.text())) {
+            if (name != null && !symbols.isLabel(name.text())) {
                 SymbolTable.collect(
                         problems.get(problems.size() - 1),
-                        () -> names.define(
+                        () -> symbols.define(
                                 SymbolTable.quoted(name.text()),
                                 new Syntax.Definition(name, null, property.expression())));
             }
@@ -55,7 +55,7 @@ final class PropertyBinder {
             List<Term> bound = new ArrayList<>();
             if (own.isEmpty()) {
                 SymbolTable.collect(
-                        own, () -> bound.add(closed(names.bind(requireNonNull(property.expression()), Map.of()))));
+                        own, () -> bound.add(closed(symbols.bind(requireNonNull(property.expression()), Map.of()))));
             }
             properties.add(new PropertyList.Property(
                     property.text(),
@@ -68,13 +68,13 @@ final class PropertyBinder {
                 .flatMap(List::stream)
                 .forEach(definition -> SymbolTable.collect(
                         general,
-                        () -> names.lookUp(
+                        () -> symbols.lookUp(
                                 definition.name().text(), definition.name().span(), Map.of())));
         syntax.definitions
                 .labels()
                 .forEach(label -> SymbolTable.collect(
                         general,
-                        () -> names.lookUp(
+                        () -> symbols.lookUp(
                                 SymbolTable.quoted(label.name().text()),
                                 label.name().span(),
                                 Map.of())));
@@ -94,12 +94,12 @@ final class PropertyBinder {
     }
 
     private double number(Expr expression, Type type, String role) {
-        return names.fixed(expression, type, role, Map.of()).evaluate(new int[0]);
+        return symbols.fixed(expression, type, role, Map.of()).evaluate(new int[0]);
     }
 
     private Term query(Syntax.Query query) {
         List<Term> operands = query.operands().stream()
-                .map(operand -> names.bind(operand, Type.BOOL, "a condition on states", Map.of()))
+                .map(operand -> symbols.bind(operand, Type.BOOL, "a condition on states", Map.of()))
                 .toList();
         Measure measure = switch (query.kind().charAt(0)) {
             case 'S' -> new Measure.LongRun(operands.get(0));
@@ -226,7 +226,7 @@ final class PropertyBinder {
                     filter.operator().span(), "there is no filter `" + word + "`; " + Spelling.advice(word, known));
         }
         Reduction reduction = Reduction.valueOf(word.toUpperCase(Locale.ROOT));
-        Term operand = names.bind(filter.operand(), Map.of());
+        Term operand = symbols.bind(filter.operand(), Map.of());
         Type takes = switch (reduction) {
             case COUNT, FORALL, EXISTS -> Type.BOOL;
             case FIRST, STATE, PRINT, PRINTALL -> operand.type();
@@ -243,7 +243,7 @@ final class PropertyBinder {
                 gives,
                 reduction,
                 operand,
-                names.bind(filter.states(), Type.BOOL, "a filter's set of states", Map.of()),
+                symbols.bind(filter.states(), Type.BOOL, "a filter's set of states", Map.of()),
                 filter.span());
     }
 }

@@ -73,7 +73,7 @@ final class SymbolTable {
 
     void declareVariable(Syntax.Word name, Type type, int index) {
         claim(name.text(), name.span());
-        terms.put(name.text(), new Term.Read(type, index));
+        terms.put(name.text(), new Term.VariableRef(type, index));
     }
 
     private void claim(String name, Span span) {
@@ -123,7 +123,7 @@ final class SymbolTable {
         boolean[] open = {false};
         term.visit(part -> {
             open[0] |= part instanceof Term.Open;
-            if (part instanceof Term.Read || !part.isLocal()) {
+            if (part instanceof Term.VariableRef || !part.isLocal()) {
                 throw new ProblemException(
                         expression.span(),
                         role + " must be constant, but this depends on the state; use only numbers and constants");
@@ -186,7 +186,7 @@ final class SymbolTable {
                                 + "`; give one a value of its own");
             }
             try {
-                known = meaning(name, definition, reachesIn ? renamings : Map.of());
+                known = bindDefinition(name, definition, reachesIn ? renamings : Map.of());
             } catch (ProblemException wrong) {
                 faults.put(key, wrong);
                 throw wrong;
@@ -212,7 +212,7 @@ final class SymbolTable {
                 (label ? "there is no label `" : "nothing is called `") + name + "`; " + Spelling.advice(name, known));
     }
 
-    private Term meaning(String name, Syntax.Definition definition, Map<String, Syntax.Word> renamings) {
+    private Term bindDefinition(String name, Syntax.Definition definition, Map<String, Syntax.Word> renamings) {
         Type type = definition.type();
         Expr value = definition.value();
         if (type == null || name.startsWith("\"")) {

@@ -38,7 +38,7 @@ public sealed interface Term {
 
     /** Whether one state's variables are enough to evaluate it. */
     default boolean isLocal() {
-        return this instanceof Constant || this instanceof Read || this instanceof Open;
+        return this instanceof Constant || this instanceof VariableRef || this instanceof Open;
     }
 
     /** Its nodes, counting a formula each time that it is used. */
@@ -71,7 +71,7 @@ public sealed interface Term {
     }
 
     /** The variable with this index. */
-    record Read(Type type, int variable) implements Term {}
+    record VariableRef(Type type, int variable) implements Term {}
 
     /** A use of a constant that has no value. */
     record Open(Type type, String name, Span span) implements Term {
@@ -205,7 +205,7 @@ public sealed interface Term {
      * @throws ProblemException at the operation that overflows or is undefined
      */
     default double evaluate(int[] state) {
-        if (this instanceof Read read) {
+        if (this instanceof VariableRef read) {
             return state[read.variable()];
         } else if (this instanceof Constant constant) {
             return constant.value();

@@ -15,49 +15,49 @@ import org.relibook.solver.Progress;
 /** Follows a path until it has a measure's value on it: 1 or 0 for a probability. */
 final class PathObserver {
     private final Model model;
-    private final RandomPath walker;
+    private final RandomPath path;
     private final Term.Query query;
-    private final long mostSteps;
+    private final long maxSteps;
     private final Progress progress;
-    private final @Nullable RewardEvaluator earnings;
+    private final @Nullable RewardEvaluator rewards;
     private long sinceCheckpoint;
 
-    PathObserver(Model model, RandomPath walker, Term.Query query, long mostSteps, Progress progress) {
+    PathObserver(Model model, RandomPath path, Term.Query query, long maxSteps, Progress progress) {
         this.model = model;
-        this.walker = walker;
+        this.path = path;
         this.query = query;
-        this.mostSteps = mostSteps;
+        this.maxSteps = maxSteps;
         this.progress = progress;
-        earnings = query.measure() instanceof Measure.Reward reward
+        rewards = query.measure() instanceof Measure.Reward reward
                 ? new RewardEvaluator(model, reward.structure())
                 : null;
     }
 
     /** Returns the value on the path with this number. */
     double observe(long seed, long number) {
-        walker.restart(seed, number);
+        path.restart(seed, number);
         Measure measure = query.measure();
         if (measure instanceof Measure.Next next) {
-            walker.advance();
+            path.advance();
             return holds(next.target()) ? 1 : 0;
         } else if (measure instanceof Measure.Until until) {
             return until(until) != until.negated() ? 1 : 0;
         }
-        return reward((Measure.Reward) measure, requireNonNull(earnings));
+        return reward((Measure.Reward) measure, requireNonNull(rewards));
     }
 
     private boolean until(Measure.Until until) {
         Measure.Wait delay = until.delay();
-        while (delay != null && (model.continuous() || walker.time() < delay.time())) {
+        while (delay != null && (model.continuous() || path.time() < delay.time())) {
             if (!holds(delay.condition())) {
                 return delay.outcome();
-            } else if (walker.isAbsorbed() || walker.departure() > delay.time()) {
+            } else if (path.isAbsorbed() || path.departure() > delay.time()) {
                 break;
             }
             advance();
         }
         while (!holds(until.target())) {
-            if (!holds(until.safe()) || walker.isAbsorbed() || walker.departure() > until.to()) {
+            if (!holds(until.safe()) || path.isAbsorbed() || path.departure() > until.to()) {
                 return false;
             }
             advance();
@@ -65,24 +65,24 @@ final class PathObserver {
         return true;
     }
 
-    private double reward(Measure.Reward reward, RewardEvaluator earned) {
+    private double reward(Measure.Reward reward, RewardEvaluator evaluator) {
         Measure.Horizon horizon = reward.horizon();
         double end = horizon == Measure.Horizon.AT_TIME || horizon == Measure.Horizon.UP_TO_TIME
                 ? reward.time()
                 : Double.POSITIVE_INFINITY;
         double sum = 0;
         while (horizon != Measure.Horizon.UNTIL_TARGET || !holds(reward.target())) {
-            double inState = earned.inState(walker.state());
-            boolean absorbed = walker.isAbsorbed();
-            if (absorbed || walker.departure() > end) {
-                double rate = absorbed ? walker.meanRate(earned) : inState;
+            double inState = evaluator.inState(path.state());
+            boolean absorbed = path.isAbsorbed();
+            if (absorbed || path.departure() > end) {
+                double rate = absorbed ? path.meanRate(evaluator) : inState;
                 return switch (horizon) {
                     case AT_TIME -> inState;
                     case UNTIL_TARGET -> Double.POSITIVE_INFINITY;
-                    default -> sum + (rate == 0 ? 0 : rate * (end - walker.time()));
+                    default -> sum + (rate == 0 ? 0 : rate * (end - path.time()));
                 };
             }
-            sum += inState * (walker.departure() - walker.time()) + earned.onAction(walker.action(), walker.state());
+            sum += inState * (path.departure() - path.time()) + evaluator.onAction(path.action(), path.state());
             advance();
         }
         return sum;
@@ -92,34 +92,34 @@ final class PathObserver {
         if (++sinceCheckpoint % 4096 == 0) {
             progress.checkpoint();
         }
-        if (walker.steps() >= mostSteps) {
+        if (path.steps() >= maxSteps) {
             // Leaving such paths out, or counting them either way, would bias the estimate.
             throw new ProblemException(
                     query.span(),
-                    "a path was still undecided after " + Decimals.grouped((double) mostSteps) + " steps, in state "
-                            + model.describe(walker.state()) + "; bound the time, or raise `max_steps`");
+                    "a path was still undecided after " + Decimals.grouped((double) maxSteps) + " steps, in state "
+                            + model.describe(path.state()) + "; bound the time, or raise `max_steps`");
         }
-        walker.advance();
+        path.advance();
     }
 
     private boolean holds(Term condition) {
         try {
             return value(condition) != 0;
         } catch (ProblemException undefined) {
-            throw model.in(walker.state(), undefined);
+            throw model.in(path.state(), undefined);
         }
     }
 
     private double value(Term term) {
         if (term.isLocal()) {
-            return term.evaluate(walker.state());
+            return term.evaluate(path.state());
         } else if (term instanceof Term.Builtin label) {
-            return (label == Term.Builtin.INIT ? walker.isAtStart() : walker.isDeadlocked()) ? 1 : 0;
+            return (label == Term.Builtin.INIT ? path.isAtStart() : path.isDeadlocked()) ? 1 : 0;
         }
         Term.Call call = (Term.Call) term;
         List<Term> known = call.parts().stream()
                 .map(part -> part.isLocal() ? part : new Term.Constant(part.type(), value(part)))
                 .toList();
-        return Term.Call.of(call.type(), call.operator(), known, call.span()).evaluate(walker.state());
+        return Term.Call.of(call.type(), call.operator(), known, call.span()).evaluate(path.state());
     }
 }

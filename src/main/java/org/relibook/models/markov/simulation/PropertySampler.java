@@ -40,10 +40,10 @@ public final class PropertySampler {
     private final Sample sample = new Sample();
 
     /** Throws a {@link ProblemException} if paths cannot answer the property. */
-    public PropertySampler(Model model, int[] start, Term property, Span span, long mostSteps, Progress progress) {
+    public PropertySampler(Model model, int[] start, Term property, Span span, long maxSteps, Progress progress) {
         query = simulable(property, span);
         this.progress = progress;
-        newObserver = () -> new PathObserver(model, new RandomPath(model, start), query, mostSteps, progress);
+        newObserver = () -> new PathObserver(model, new RandomPath(model, start), query, maxSteps, progress);
     }
 
     private static Term.Query simulable(Term property, Span span) {
@@ -108,7 +108,7 @@ public final class PropertySampler {
     }
 
     private Sample.Interval interval() {
-        return query.measure().isProbability() ? sample.ofProportion() : sample.ofMean();
+        return query.measure().isProbability() ? sample.proportionInterval() : sample.ofMean();
     }
 
     /** Absolute for a probability, relative for a reward. */

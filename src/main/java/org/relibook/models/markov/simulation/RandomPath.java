@@ -33,10 +33,10 @@ public final class RandomPath {
         System.arraycopy(start, 0, state, 0, state.length);
         time = 0;
         steps = 0;
-        look();
+        drawNextTransition();
     }
 
-    private void look() {
+    private void drawNextTransition() {
         count = successors.expand(state);
         total = 0;
         for (int transition = 0; transition < count; transition++) {
@@ -93,8 +93,8 @@ public final class RandomPath {
     }
 
     /** The mean of what the state earns in a unit of time. */
-    double meanRate(RewardEvaluator earnings) {
-        return earnings.rate(state, successors);
+    double meanRate(RewardEvaluator rewards) {
+        return rewards.rate(state, successors);
     }
 
     public void advance() {
@@ -103,6 +103,6 @@ public final class RandomPath {
         }
         time = departure;
         steps++;
-        look();
+        drawNextTransition();
     }
 }

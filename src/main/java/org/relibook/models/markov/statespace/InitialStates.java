@@ -82,7 +82,8 @@ public final class InitialStates {
 
     private static int lastVariable(Term term) {
         int[] last = {-1};
-        term.visit(part -> last[0] = part instanceof Term.Read read ? Math.max(last[0], read.variable()) : last[0]);
+        term.visit(
+                part -> last[0] = part instanceof Term.VariableRef read ? Math.max(last[0], read.variable()) : last[0]);
         return last[0];
     }
 }

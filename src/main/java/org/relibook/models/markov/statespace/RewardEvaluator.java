@@ -15,14 +15,14 @@ import org.relibook.solver.ProblemException;
 public final class RewardEvaluator {
     private final Model model;
     private final List<Model.Reward> items;
-    private final TermEvaluator program;
+    private final TermEvaluator evaluator;
     private final int[] inStates;
     private final int[][] byAction;
 
     public RewardEvaluator(Model model, Model.Rewards structure) {
         this.model = model;
         items = structure.items();
-        program = new TermEvaluator(
+        evaluator = new TermEvaluator(
                 model,
                 items.stream()
                         .flatMap(item -> Stream.of(item.guard(), item.value()))
@@ -40,7 +40,7 @@ public final class RewardEvaluator {
     }
 
     void expect(int states) {
-        program.expect(2L * states);
+        evaluator.expect(2L * states);
     }
 
     boolean rewardsActions() {
@@ -70,7 +70,7 @@ public final class RewardEvaluator {
     private double sum(int[] chosen, int[] state) {
         double sum = 0;
         for (int item : chosen) {
-            double value = program.value(2 * item, state) == 0 ? 0 : program.value(2 * item + 1, state);
+            double value = evaluator.value(2 * item, state) == 0 ? 0 : evaluator.value(2 * item + 1, state);
             if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
                 throw model.in(
                         state,

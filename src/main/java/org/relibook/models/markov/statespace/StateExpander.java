@@ -41,7 +41,7 @@ final class StateExpander {
                     into.shareAmongChoices(first);
                 }
                 return;
-            } catch (ArithmeticException irregular) {
+            } catch (ArithmeticException needsInterpreter) {
                 into.size = first;
             }
         }

@@ -47,7 +47,7 @@ public final class StateSpace {
     }
 
     /** Empty unless the model has these very states and transitions. Any thread may call it. */
-    Optional<StateSpace> reweighed(Model other, Progress progress) {
+    Optional<StateSpace> withRatesOf(Model other, Progress progress) {
         return RateUpdate.of(other, packed, initial, matrix, progress);
     }
 
@@ -101,9 +101,9 @@ public final class StateSpace {
 
     /** A local term's value in each of some states. */
     public double[] evaluate(Term term, int[] states, Progress progress) {
-        TermEvaluator program = new TermEvaluator(model, List.of(term));
-        program.expect(states.length);
-        return evaluate(values -> program.value(0, values), states, progress);
+        TermEvaluator evaluator = new TermEvaluator(model, List.of(term));
+        evaluator.expect(states.length);
+        return evaluate(values -> evaluator.value(0, values), states, progress);
     }
 
     private double[] evaluate(ToDoubleFunction<int[]> function, int[] states, Progress progress) {
@@ -120,30 +120,30 @@ public final class StateSpace {
     }
 
     /** What each state earns for a unit of time, or a step: in the state, and if asked, by its transitions too. */
-    public double[] earnings(Model.Rewards structure, boolean withTransitions, Progress progress) {
-        RewardEvaluator earnings = new RewardEvaluator(model, structure);
-        earnings.expect(size());
+    public double[] rewardRates(Model.Rewards structure, boolean withTransitions, Progress progress) {
+        RewardEvaluator rewards = new RewardEvaluator(model, structure);
+        rewards.expect(size());
         TransitionBuffer moves =
-                withTransitions && earnings.rewardsActions() ? new TransitionBuffer(packing.words()) : null;
+                withTransitions && rewards.rewardsActions() ? new TransitionBuffer(packing.words()) : null;
         double[] rates = new double[size()];
         int[] values = new int[model.variables().size()];
         for (int state = 0; state < rates.length; state++) {
             if (state % 1024 == 0) {
                 progress.checkpoint();
             }
-            rates[state] = earned(state, earnings, values, moves);
+            rates[state] = rewardRate(state, rewards, values, moves);
         }
         return rates;
     }
 
-    private double earned(int state, RewardEvaluator earnings, int[] values, @Nullable TransitionBuffer moves) {
+    private double rewardRate(int state, RewardEvaluator rewards, int[] values, @Nullable TransitionBuffer moves) {
         packing.unpack(packed, state * packing.words(), values);
-        double rate = earnings.inState(values);
+        double rate = rewards.inState(values);
         if (moves != null) {
             moves.size = 0;
             expander.expand(packed, state, moves);
             for (int move = 0; move < moves.size; move++) {
-                rate += moves.weights[move] * earnings.onAction(moves.actions[move], values);
+                rate += moves.weights[move] * rewards.onAction(moves.actions[move], values);
             }
         }
         return rate;

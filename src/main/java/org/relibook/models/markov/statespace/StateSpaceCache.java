@@ -8,23 +8,23 @@ import org.relibook.solver.Progress;
 
 /** The last few state spaces of modest size, so that a slider or a sweep over a rate finds its states only once. */
 public final class StateSpaceCache {
-    private static final int MAX_KEPT = 8;
+    private static final int MAX_SPACES = 8;
     private static final int MAX_TRANSITIONS = 4_000_000;
 
-    private final LruCache<List<Object>, StateSpace> known = LruCache.withSoftValues(MAX_KEPT);
+    private final LruCache<List<Object>, StateSpace> spaces = LruCache.withSoftValues(MAX_SPACES);
 
     /** The same as {@link StateSpaceExplorer#explore}. */
-    public StateSpace of(Model model, long mostStates, Progress progress) {
+    public StateSpace of(Model model, long maxStates, Progress progress) {
         List<Object> key = Arrays.asList(
                 model.variables(), model.initial(), model.commands().size());
-        StateSpace space = known.find(key)
-                .filter(earlier -> earlier.size() <= mostStates)
-                .flatMap(earlier -> earlier.reweighed(model, progress))
+        StateSpace space = spaces.find(key)
+                .filter(earlier -> earlier.size() <= maxStates)
+                .flatMap(earlier -> earlier.withRatesOf(model, progress))
                 .orElse(null);
         if (space == null) {
-            space = StateSpaceExplorer.explore(model, mostStates, progress);
+            space = StateSpaceExplorer.explore(model, maxStates, progress);
             if (space.transitions() <= MAX_TRANSITIONS) {
-                known.put(key, space);
+                spaces.put(key, space);
             }
         }
         return space;

@@ -17,26 +17,26 @@ import org.relibook.solver.Span;
  */
 public final class StateSpaceExplorer {
     /** With what checking will need besides: graphs and vectors. Half a matrix more is allowed for too. */
-    private static final long BYTES_A_STATE = 150;
+    private static final long BYTES_PER_STATE = 150;
 
     private static final long MAX_ARRAY_LENGTH = 1L << 29;
-    private static final int WORTH_SHARING = 128;
+    private static final int MIN_SHARED_STATES = 128;
 
     private final Model model;
     private final Progress progress;
-    private final long mostStates;
+    private final long maxStates;
     private final StateExpander expander;
     private final StatePacking packing;
     private final StateTable table;
     private final MatrixBuilder rows = new MatrixBuilder();
     private final SelfLoops loops = new SelfLoops();
-    private final long mostBytes = Limit.MEMORY_BYTES.value();
+    private final long maxBytes = Limit.MEMORY_BYTES.value();
 
     private long held;
 
-    private StateSpaceExplorer(Model model, long mostStates, Progress progress) {
+    private StateSpaceExplorer(Model model, long maxStates, Progress progress) {
         this.model = model;
-        this.mostStates = mostStates;
+        this.maxStates = maxStates;
         this.progress = progress;
         expander = new StateExpander(model);
         packing = expander.packing();
@@ -44,8 +44,8 @@ public final class StateSpaceExplorer {
     }
 
     /** Throws a {@link ProblemException} if the model goes wrong in a reachable state, or is too large. */
-    public static StateSpace explore(Model model, long mostStates, Progress progress) {
-        return new StateSpaceExplorer(model, mostStates, progress).explore();
+    public static StateSpace explore(Model model, long maxStates, Progress progress) {
+        return new StateSpaceExplorer(model, maxStates, progress).explore();
     }
 
     private StateSpace explore() {
@@ -85,7 +85,7 @@ public final class StateSpaceExplorer {
         // Of a narrow frontier half is left for the next round, or the stages would take turns to stand idle.
         int waiting = table.size() - next;
         int most = Math.min(waiting, (waiting + numbering.states + 1) / 2);
-        (most < WORTH_SHARING ? WorkerTeam.ALONE : progress.crew()).forEach(3, stage -> {
+        (most < MIN_SHARED_STATES ? WorkerTeam.ALONE : progress.crew()).forEach(3, stage -> {
             switch (stage) {
                 case 0 -> expanding.fill(expander, packed, next, most);
                 case 1 -> write(writing);
@@ -115,15 +115,15 @@ public final class StateSpaceExplorer {
     }
 
     static long bytes(long states, int words, long matrix) {
-        return states * (BYTES_A_STATE + 2L * Long.BYTES * words) + matrix * 3 / 2;
+        return states * (BYTES_PER_STATE + 2L * Long.BYTES * words) + matrix * 3 / 2;
     }
 
     private void requireRoom() {
         long states = table.size();
-        long bytes = bytes(states, packing.words(), (long) rows.entries() * rows.bytesAnEntry());
+        long bytes = bytes(states, packing.words(), (long) rows.entries() * rows.bytesPerEntry());
         boolean indexable = states * packing.words() < MAX_ARRAY_LENGTH && rows.entries() < 2 * MAX_ARRAY_LENGTH;
-        if (states > mostStates || bytes > mostBytes || !indexable) {
-            String passed = states > mostStates
+        if (states > maxStates || bytes > maxBytes || !indexable) {
+            String passed = states > maxStates
                     ? "more states than " + progress.limit(Limit.STATES).describe()
                     : "at least " + Decimals.grouped((double) states) + " states, which need more bytes than "
                             + (indexable ? Limit.MEMORY_BYTES.describe() + ", a share of `-Xmx`" : "an array holds");
@@ -133,7 +133,7 @@ public final class StateSpaceExplorer {
                             + "; make it smaller, or use `analysis: simulate`, which needs no state space");
         }
         if (bytes > held) {
-            held = Math.min(mostBytes, bytes + bytes / 8);
+            held = Math.min(maxBytes, bytes + bytes / 8);
             progress.hold(held);
         }
     }

@@ -11,14 +11,14 @@ import java.util.Arrays;
  */
 final class StateTable {
     /** So many slots are asked for before the first is needed, and their cache misses overlap. */
-    private static final int AHEAD = 64;
+    private static final int PREFETCH_COUNT = 64;
 
     /** Up to so many slots cost less than hashing does, even if few are used. */
     private static final int SMALL_INDEX = 1 << 21;
 
     private final int words;
     private final int bits;
-    private final long[] hashes = new long[AHEAD];
+    private final long[] hashes = new long[PREFETCH_COUNT];
     private long[] packed;
     private int[] slots = new int[256];
     private int size;
@@ -45,8 +45,8 @@ final class StateTable {
 
     /** Puts the number of each state into {@code numbers}, and adds those that are new. */
     void addAll(long[] states, int count, int[] numbers) {
-        for (int from = 0; from < count; from += AHEAD) {
-            int some = Math.min(AHEAD, count - from);
+        for (int from = 0; from < count; from += PREFETCH_COUNT) {
+            int some = Math.min(PREFETCH_COUNT, count - from);
             if (isCrowded(some) || (size + some) * words > packed.length) {
                 grow(some);
             }
@@ -54,7 +54,7 @@ final class StateTable {
                 addDirectly(states, from, from + some, numbers);
                 continue;
             }
-            fetch(states, from, some);
+            prefetch(states, from, some);
             for (int index = 0; index < some; index++) {
                 numbers[from + index] = add(states, (from + index) * words, hashes[index]);
             }
@@ -76,7 +76,7 @@ final class StateTable {
         }
     }
 
-    private void fetch(long[] states, int from, int count) {
+    private void prefetch(long[] states, int from, int count) {
         int sum = 0;
         for (int index = 0; index < count; index++) {
             long hash = hash(states, (from + index) * words);
@@ -119,8 +119,8 @@ final class StateTable {
             direct =
                     bits < Integer.SIZE - 1 && 1L << bits <= Math.max(2L * length, Math.min(SMALL_INDEX, 16L * length));
             slots = new int[direct ? 1 << bits : length];
-            for (int from = 0; from < size; from += AHEAD) {
-                reinsert(from, Math.min(AHEAD, size - from));
+            for (int from = 0; from < size; from += PREFETCH_COUNT) {
+                reinsert(from, Math.min(PREFETCH_COUNT, size - from));
             }
         }
     }
@@ -132,7 +132,7 @@ final class StateTable {
             }
             return;
         }
-        fetch(packed, from, count);
+        prefetch(packed, from, count);
         int mask = slots.length - 1;
         for (int index = 0; index < count; index++) {
             int slot = (int) (hashes[index] >>> 32) & mask;

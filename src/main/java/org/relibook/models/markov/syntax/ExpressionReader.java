@@ -54,16 +54,16 @@ final class ExpressionReader {
                         Operator.IMPLIES,
                         balanced(Operator.AND, operands.subList(0, operands.size() - 1)),
                         operands.get(operands.size() - 1));
-            case PrismParser.RULE_power -> tower(operands);
+            case PrismParser.RULE_power -> rightToLeft(operands);
             default -> leftToRight(rule, operands);
         };
     }
 
     /** PRISM reads 2^3^2 as 512, although its manual groups from the left. */
-    private static Expr tower(List<Expr> operands) {
+    private static Expr rightToLeft(List<Expr> operands) {
         return operands.size() == 1
                 ? operands.get(0)
-                : pair(Operator.POW, operands.get(0), tower(operands.subList(1, operands.size())));
+                : pair(Operator.POW, operands.get(0), rightToLeft(operands.subList(1, operands.size())));
     }
 
     private static Expr leftToRight(ParserRuleContext rule, List<Expr> operands) {

@@ -16,7 +16,7 @@ final class ModelReader {
     private final PrismSource source;
     private final ExpressionReader expressions;
     private final SystemReader systems;
-    private final Syntax.Chain chain = new Syntax.Chain();
+    private final Syntax.ModelFile model = new Syntax.ModelFile();
 
     ModelReader(PrismSource source) {
         this.source = source;
@@ -24,7 +24,7 @@ final class ModelReader {
         systems = new SystemReader(source);
     }
 
-    Syntax.Chain read() {
+    Syntax.ModelFile read() {
         Set<String> seen = new HashSet<>();
         for (ModelItemContext item : source.parse(0, PrismParser::model).modelItem()) {
             String once = item.chainType != null ? "model type" : item.initial != null ? "`init` block" : "";
@@ -33,47 +33,47 @@ final class ModelReader {
             }
             item(item);
         }
-        chain.system = systems.main();
+        model.system = systems.main();
         Span start = Span.at(PrismParsing.MODEL, 1, 1);
-        if (!seen.contains("model type") && !chain.modules.isEmpty()) {
+        if (!seen.contains("model type") && !model.modules.isEmpty()) {
             throw new ProblemException(
                     start,
                     "the model has no type, which PRISM takes for an MDP, and MDPs are not offered; start it with `dtmc` or `ctmc`");
         }
-        if (chain.modules.isEmpty()) {
+        if (model.modules.isEmpty()) {
             throw new ProblemException(start, "the model has no module; add one, from `module name` to `endmodule`");
         }
-        return chain;
+        return model;
     }
 
     private void item(ModelItemContext item) {
         if (item.chainType != null) {
-            chain.continuous = item.chainType.getType() == PrismLexer.CTMC;
+            model.continuous = item.chainType.getType() == PrismLexer.CTMC;
         } else if (item.variable() != null) {
-            chain.globals.add(variable(item.variable()));
+            model.globals.add(variable(item.variable()));
         } else if (item.module() != null) {
             PrismParser.ModuleContext module = item.module();
-            chain.modules.add(new Syntax.Module(
+            model.modules.add(new Syntax.Module(
                     source.word(module.name()),
                     module.variable().stream().map(this::variable).toList(),
                     module.command().stream().map(this::command).toList(),
                     null,
                     Map.of()));
         } else if (item.renamedModule() != null) {
-            chain.modules.add(renamed(item.renamedModule()));
+            model.modules.add(renamed(item.renamedModule()));
         } else if (item.rewards() != null) {
             PrismParser.RewardsContext rewards = item.rewards();
             Word name = rewards.QUOTED() == null
                     ? new Word("", source.span(rewards.getStart()))
                     : source.unquoted(rewards.QUOTED().getSymbol());
-            chain.rewards.add(new Syntax.Rewards(
+            model.rewards.add(new Syntax.Rewards(
                     name, rewards.reward().stream().map(this::reward).toList()));
         } else if (item.initial != null) {
-            chain.initial = expressions.read(item.initial);
+            model.initial = expressions.read(item.initial);
         } else if (item.process() != null) {
             systems.add(item);
         } else {
-            define(source, item.constant(), item.formula(), item.label(), chain.definitions);
+            define(source, item.constant(), item.formula(), item.label(), model.definitions);
         }
     }
 

@@ -19,12 +19,12 @@ public final class PrismParsing {
     private PrismParsing() {}
 
     /** Throws a {@link ProblemException} at the first mistake. */
-    public static Syntax.Chain chain(String text) {
-        return (Syntax.Chain) parse(MODEL, text, source -> new ModelReader(source).read());
+    public static Syntax.ModelFile chain(String text) {
+        return (Syntax.ModelFile) parse(MODEL, text, source -> new ModelReader(source).read());
     }
 
-    public static Syntax.Questions questions(String text) {
-        return (Syntax.Questions) parse(PROPERTIES, text, source -> new PropertyReader(source).read());
+    public static Syntax.PropertiesFile parseProperties(String text) {
+        return (Syntax.PropertiesFile) parse(PROPERTIES, text, source -> new PropertyReader(source).read());
     }
 
     private static Object parse(String field, String text, Function<PrismSource, Object> reader) {

@@ -22,18 +22,18 @@ final class PropertyReader {
 
     private final PrismSource source;
     private final List<Token> tokens;
-    private final Syntax.Questions questions = new Syntax.Questions();
+    private final Syntax.PropertiesFile file = new Syntax.PropertiesFile();
 
     PropertyReader(PrismSource source) {
         this.source = source;
         tokens = source.tokens();
     }
 
-    Syntax.Questions read() {
+    Syntax.PropertiesFile read() {
         for (int next = 0; next < tokens.size() - 1; ) {
             next = 1 + (tokens.get(next).getText().equals(";") ? next : item(next));
         }
-        return questions;
+        return file;
     }
 
     /** Returns the index of the item's last token. */
@@ -42,7 +42,7 @@ final class PropertyReader {
             PrismParser.PropertyItemContext item = source.parse(start, PrismParser::propertyItem);
             int end = item.getStop().getTokenIndex();
             if (item.expression() == null) {
-                ModelReader.define(source, item.constant(), item.formula(), item.label(), questions.definitions);
+                ModelReader.define(source, item.constant(), item.formula(), item.label(), file.definitions);
             } else {
                 requireEnd(end);
                 add(start, end, new ExpressionReader(source).read(item.expression()), List.of());
@@ -51,7 +51,7 @@ final class PropertyReader {
         } catch (ProblemException unreadable) {
             int end = guessEnd(start);
             if (DECLARATIONS.contains(tokens.get(start).getType())) {
-                questions.problems.addAll(unreadable.problems());
+                file.problems.addAll(unreadable.problems());
             } else {
                 add(start, end, null, unreadable.problems());
             }
@@ -105,7 +105,7 @@ final class PropertyReader {
     private void add(int start, int end, Syntax.@Nullable Expr expression, List<Problem> problems) {
         Token first = tokens.get(isNamed(start) && end > start + 1 ? start + 2 : start);
         String text = source.text(first, tokens.get(end)).replaceAll("//.*", "").replaceAll("\\s+", " ");
-        questions.properties.add(new Syntax.Property(
+        file.properties.add(new Syntax.Property(
                 text,
                 isNamed(start) ? source.unquoted(tokens.get(start)) : null,
                 expression,

@@ -104,7 +104,7 @@ public final class Syntax {
         }
     }
 
-    public static final class Chain {
+    public static final class ModelFile {
         public boolean continuous;
         public final Definitions definitions = new Definitions();
         public final List<Variable> globals = new ArrayList<>();
@@ -130,7 +130,7 @@ public final class Syntax {
     public record Property(
             String text, @Nullable Word name, @Nullable Expr expression, List<Problem> problems, Span span) {}
 
-    public static final class Questions {
+    public static final class PropertiesFile {
         public final Definitions definitions = new Definitions();
         public final List<Property> properties = new ArrayList<>();
 

@@ -15,7 +15,7 @@ final class SyntaxErrors {
     private static final Set<Integer> TEMPORAL =
             Set.of(PrismLexer.X, PrismLexer.F, PrismLexer.G, PrismLexer.U, PrismLexer.W);
     /** A name follows each of these. */
-    private static final Set<String> NAMERS = Set.of("module", "formula", "const", "double", "[");
+    private static final Set<String> BEFORE_A_NAME = Set.of("module", "formula", "const", "double", "[");
 
     private static final Set<String> OTHER_TYPES =
             Set.of("smg", "csg", "tsg", "idtmc", "imdp", "ipomdp", "ctmdp", "lts", "ma", "pepa");
@@ -41,10 +41,10 @@ final class SyntaxErrors {
                 .distinct()
                 .toList();
         boolean inProperty = source.span(found).cell().equals(PrismParsing.PROPERTIES);
-        String unoffered =
-                unoffered(found, before, after, inProperty && isTemporalMisplaced(tokens.subList(start, index), found));
-        if (!unoffered.isEmpty()) {
-            return new ProblemException(source.span(found), unoffered);
+        String unsupported = unsupported(
+                found, before, after, inProperty && isTemporalMisplaced(tokens.subList(start, index), found));
+        if (!unsupported.isEmpty()) {
+            return new ProblemException(source.span(found), unsupported);
         }
         if (wanted.contains("`;`") && found.getLine() > before.getLine() && !text.equals("->")) {
             return new ProblemException(source.span(before), "a `;` is missing after this");
@@ -88,13 +88,13 @@ final class SyntaxErrors {
                 + Spelling.advice(name, List.of("min", "max", "floor", "ceil", "round", "pow", "mod", "log"));
     }
 
-    private static String unoffered(Token found, Token before, Token after, boolean ltl) {
+    private static String unsupported(Token found, Token before, Token after, boolean ltl) {
         String text = found.getText();
         if (found.getType() == PrismLexer.OTHER_TYPE || (OTHER_TYPES.contains(text) && found.getTokenIndex() == 0)) {
             return (text.equals("nondeterministic") ? "MDP" : text.toUpperCase(Locale.ROOT))
                     + " models are not offered; Relibook solves `dtmc` and `ctmc`";
         }
-        boolean isName = after.getText().equals(":") || NAMERS.contains(before.getText());
+        boolean isName = after.getText().equals(":") || BEFORE_A_NAME.contains(before.getText());
         if (found.getType() == PrismLexer.OTHER_KEYWORD && !isName) {
             return "`" + text
                     + "` belongs to PTA and POMDP models, which are not offered; Relibook solves `dtmc` and `ctmc`";

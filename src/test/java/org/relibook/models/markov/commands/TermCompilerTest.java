@@ -104,7 +104,7 @@ class TermCompilerTest {
                 .toList();
         Term[] terms = new ModelBinder(
                         PrismParsing.chain("dtmc module m x : int; y : int; b : bool; endmodule"), Map.of())
-                .questions(PrismParsing.questions(String.join(";\n", texts))).properties().stream()
+                .bindProperties(PrismParsing.parseProperties(String.join(";\n", texts))).properties().stream()
                         .map(PropertyList.Property::term)
                         .toArray(Term[]::new);
 

@@ -142,7 +142,7 @@ class StateSpaceExplorerTest {
     }
 
     @Test
-    void moreRatesThanThePaletteHoldsAreAllKept() {
+    void moreRatesThanTheDictionaryHoldsAreAllKept() {
         StateSpace line =
                 explore("ctmc module m n : [0..70000]; [] n<70000 -> n+0.5 : (n'=n+1); endmodule", Progress.NONE);
         assertThat(IntStream.range(0, 70_000).filter(state -> line.matrix().value(state) != state + 0.5))
