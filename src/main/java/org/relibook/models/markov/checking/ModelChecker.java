@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.models.markov.language.PropertyResult;
 import org.relibook.models.markov.language.Term;
 import org.relibook.models.markov.statespace.StateSpace;
 import org.relibook.models.markov.syntax.Type;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relibook.models.markov.commands.RewardEvaluator;
 import org.relibook.models.markov.language.Measure;
 import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.language.Term;
-import org.relibook.models.markov.statespace.RewardEvaluator;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;

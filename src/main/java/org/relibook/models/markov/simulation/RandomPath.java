@@ -2,9 +2,9 @@ package org.relibook.models.markov.simulation;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.relibook.models.markov.commands.RewardEvaluator;
 import org.relibook.models.markov.commands.SuccessorGenerator;
 import org.relibook.models.markov.language.Model;
-import org.relibook.models.markov.statespace.RewardEvaluator;
 
 /** One random path through a model. */
 public final class RandomPath {

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.models.markov.commands.RewardEvaluator;
 import org.relibook.models.markov.commands.StatePacking;
 import org.relibook.models.markov.commands.TermEvaluator;
 import org.relibook.models.markov.commands.TransitionBuffer;

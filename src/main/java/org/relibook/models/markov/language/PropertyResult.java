@@ -1,4 +1,4 @@
-package org.relibook.models.markov.checking;
+package org.relibook.models.markov.language;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,10 @@
-package org.relibook.models.markov.statespace;
+package org.relibook.models.markov.commands;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.models.markov.commands.SuccessorGenerator;
-import org.relibook.models.markov.commands.TermEvaluator;
 import org.relibook.models.markov.language.Model;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
@@ -39,11 +37,11 @@ public final class RewardEvaluator {
                 .toArray();
     }
 
-    void expect(int states) {
+    public void expect(int states) {
         evaluator.expect(2L * states);
     }
 
-    boolean rewardsActions() {
+    public boolean rewardsActions() {
         return inStates.length < items.size();
     }
 
