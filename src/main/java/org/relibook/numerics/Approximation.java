@@ -1,6 +1,6 @@
 package org.relibook.numerics;
 
-/** Values that are not negative, each within {@code error} times itself of the truth. */
+/** This record holds values that are not negative, each within {@code error} times itself of the truth. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Approximation(double[] values, double error) {
     /** The relative error of a product or a quotient of two values with these errors. */

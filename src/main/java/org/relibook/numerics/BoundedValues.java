@@ -2,7 +2,7 @@ package org.relibook.numerics;
 
 import java.util.Arrays;
 
-/** Values, each with a bound on its absolute error. */
+/** This record holds values, each with a bound on its absolute error. */
 @SuppressWarnings("ArrayRecordComponent")
 public record BoundedValues(double[] values, double[] errors) {
     public static BoundedValues exact(double[] values) {

@@ -1,6 +1,9 @@
 package org.relibook.numerics;
 
-/** Cuts a range of rows into slices for a crew. The cuts, and so the order of any sum, do not depend on the threads. */
+/**
+ * This class cuts a range of rows into slices for a {@link WorkerTeam}. The cuts, and so the order of any sum, do not
+ * depend on the threads.
+ */
 public final class RowSlices {
     public static final int LENGTH = 8192;
 

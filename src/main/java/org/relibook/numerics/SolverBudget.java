@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ObjLongConsumer;
 
-/** What one computation may spend and must achieve, and a record of how it went about it. */
+/** This class says what one computation may spend and must achieve, and records the methods that it used. */
 public final class SolverBudget {
     /** The relative error of one rounding. */
     public static final double ROUNDING = 0x1p-53;

@@ -1,8 +1,8 @@
 package org.relibook.numerics;
 
 /**
- * The transition matrix of a chain with the states up and down. All four entries are kept and nothing is subtracted,
- * so an entry of 1e-18 is as accurate, relatively, as its neighbour of nearly 1.
+ * This record is the transition matrix of a chain with the states up and down. All four entries are kept and nothing is
+ * subtracted, so an entry of 1e-18 is as accurate, relatively, as its neighbour of nearly 1.
  */
 public record TwoStateMatrix(double upUp, double upDown, double downUp, double downDown) {
     private static final TwoStateMatrix IDENTITY = new TwoStateMatrix(1, 0, 0, 1);

@@ -3,7 +3,10 @@ package org.relibook.numerics;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** Loops over whole vectors. A stream would be as short, but takes many times as long until the JVM has compiled it. */
+/**
+ * This class holds plain loops over whole vectors. A stream would be as short, but takes many times as long until the
+ * JVM has compiled it.
+ */
 public final class Vectors {
     private Vectors() {}
 

@@ -6,8 +6,8 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares rounds of short tasks between its owner's thread and threads that it borrows. A round may last microseconds,
- * so a borrowed thread spins between rounds instead of sleeping. Nothing depends on one ever arriving.
+ * This class shares rounds of short tasks between its owner's thread and threads that it borrows. A round may last
+ * microseconds, so a borrowed thread spins between rounds instead of sleeping. Nothing depends on one ever arriving.
  */
 public final class WorkerTeam {
     public static final WorkerTeam ALONE = new WorkerTeam(0, task -> {});

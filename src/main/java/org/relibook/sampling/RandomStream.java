@@ -3,8 +3,9 @@ package org.relibook.sampling;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * SplitMix64 (Steele, Lea and Flood, 2014), which can be put at any place of its sequence at no cost. So each part of
- * each run has numbers of its own, which stay the same when other parts, or the threads, change.
+ * This random number generator is SplitMix64 (Steele, Lea and Flood, 2014), which can be put at any place of its
+ * sequence at no cost. So each part of each run has numbers of its own, which stay the same when other parts, or the
+ * threads, change.
  */
 public final class RandomStream implements UniformRandomProvider {
     private static final long STEP = 0x9e3779b97f4a7c15L;

@@ -13,7 +13,7 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** The law of a random quantity. */
+/** A random variable is the probability distribution of a quantity, with a way to sample it. */
 public sealed interface RandomVariable {
     default double least() {
         return 0;

@@ -8,7 +8,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
-/** How a {@link RandomVariable} is written. */
+/** This class declares how a {@link RandomVariable} is written in a cell, and reads it. */
 public final class RandomVariableReader {
     /** So that squares and products of such quantities stay far within a double's range. */
     private static final double MAX_MAGNITUDE = 1e15;
@@ -17,7 +17,7 @@ public final class RandomVariableReader {
             Field.required("shape", Shape.POSITIVE, "With 1, the law is exponential."),
             Field.required("scale", Shape.POSITIVE, "In the quantity's unit."));
 
-    /** The laws by name, for a field that takes other groups too. A value has exactly one of them. */
+    /** The distributions by name, for a field that takes other groups too. A value has exactly one of them. */
     public static final Shape.Group NAMED = Shape.Group.of(
             Field.optional("exponential", Shape.POSITIVE, "Its mean."),
             Field.optional("uniform", Shape.list(Shape.NUMBER, 2), "`[low, high]`."),

@@ -1,2 +1,5 @@
-/** What the simulated models share: seeded random numbers, laws, and runs in batches on all threads. */
+/**
+ * This package holds what the simulated models share: seeded random streams, probability distributions, and the Monte
+ * Carlo driver.
+ */
 package org.relibook.sampling;

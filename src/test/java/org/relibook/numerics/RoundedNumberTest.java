@@ -9,6 +9,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
+/** These tests check which differences count as 0 within their rounding. */
 class RoundedNumberTest {
     /** One number, worked out in decimals and in doubles. */
     private record Both(BigDecimal meant, RoundedNumber computed) {}

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.WorkerTeams;
 
+/** These tests check how a team of threads shares a round of tasks. */
 class WorkerTeamTest {
     @Test
     void everyTaskIsDoneOnceWhetherOrNotHelpComes() {

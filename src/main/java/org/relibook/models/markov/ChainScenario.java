@@ -31,7 +31,10 @@ import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
-/** A checked model with its constants. It also turns places in the engine's two texts into places in cells. */
+/**
+ * This is the scenario of a Markov chain: a checked PRISM model with the values of its constants. It also turns places
+ * in the engine's two texts into places in cells.
+ */
 public final class ChainScenario {
     static final Field PROPERTIES = Field.optional(
             PrismParsing.PROPERTIES, new Shape.Code("prism"), "The questions, as in a PRISM properties file.");

@@ -20,7 +20,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** The default analysis: properties answered from the whole state space. */
+/** This is the default analysis, which answers properties from the whole state space. */
 final class CheckAnalysis implements Analysis<ChainScenario> {
     private static final TableShape MODEL = new TableShape(
             "model",

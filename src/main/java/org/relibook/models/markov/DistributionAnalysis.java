@@ -31,7 +31,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** Where the chain is at a time, or in the long run. */
+/** This analysis gives the probability of each state, at a time or in the long run. */
 final class DistributionAnalysis implements Analysis<ChainScenario> {
     private static final TableShape STATES = new TableShape(
             "states",

@@ -9,7 +9,7 @@ import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 
-/** The kind of every scenario that is written in the PRISM language. */
+/** This is the kind of every scenario that is written in the PRISM language. */
 public final class MarkovKind implements ModelKind<ChainScenario> {
     @Override
     public String name() {

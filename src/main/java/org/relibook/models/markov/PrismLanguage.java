@@ -11,7 +11,9 @@ import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.solver.Language;
 import org.relibook.solver.ProblemException;
 
-/** What the notebook needs to know of PRISM text, which may well be unfinished. */
+/**
+ * This class tells the notebook the constants, completions and file types of PRISM text, which may well be unfinished.
+ */
 final class PrismLanguage implements Language {
     private static final Pattern COMMENT = Pattern.compile("//.*");
     private static final Pattern DECLARED = Pattern.compile(

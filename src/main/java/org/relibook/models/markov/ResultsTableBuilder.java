@@ -17,7 +17,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** Collects the `results` table, with each property's problems and notes at their places. */
+/** This class collects the `results` table, with each property's problems and notes at their places. */
 final class ResultsTableBuilder {
     static final Field ACCURACY = Field.withDefault(
             "accuracy", new Shape.Quantity(1e-12, false, 0.01, false), 1e-6, "The relative error to stay under.");

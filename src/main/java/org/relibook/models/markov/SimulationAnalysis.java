@@ -33,7 +33,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** Properties estimated from sampled paths. */
+/** This analysis estimates properties from random paths, and so needs no state space. */
 final class SimulationAnalysis implements Analysis<ChainScenario> {
     private static final int MAX_RUNS = 1_000_000_000;
     private static final int TRACE_STEPS = 200;

@@ -14,7 +14,7 @@ import org.relibook.solver.Diagram;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 
-/** A picture of a chain that is small enough to read. */
+/** This class draws the states and transitions of a chain that is small enough to read. */
 final class StateDiagram {
     private static final int MAX_STATES = 24;
 

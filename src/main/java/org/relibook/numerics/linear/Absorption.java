@@ -12,8 +12,9 @@ import org.relibook.numerics.sparse.StrongComponents;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * What happens in a subchain until it is left, which from every state it must be sooner or later. It is solved
- * component by component. Nothing is subtracted between them, so relative errors add along a path and no more.
+ * This class solves for what happens in a subchain until it is left, which from every state it must be sooner or later.
+ * It is solved component by component. Nothing is subtracted between them, so relative errors add along a path and no
+ * more.
  */
 public final class Absorption implements LinearSolver {
     private final Subchain chain;

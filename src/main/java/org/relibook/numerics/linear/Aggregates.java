@@ -5,7 +5,10 @@ import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
-/** A subchain's states in small groups: each state with one that it moves to fast, and whose value it so follows. */
+/**
+ * This class puts a subchain's states in small groups: each state with one that it moves to fast, and whose value it so
+ * follows.
+ */
 final class Aggregates {
     /** A transition is strong if its rate is at least this share of its state's greatest. */
     private static final double STRONG = 0.5;

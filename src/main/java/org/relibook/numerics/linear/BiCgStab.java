@@ -7,7 +7,10 @@ import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
 import org.relibook.numerics.WorkerTeam;
 
-/** Van der Vorst's stabilised biconjugate gradients (1992), preconditioned on the right. It proves nothing itself. */
+/**
+ * This class solves linear equations by van der Vorst's stabilised biconjugate gradients (1992), preconditioned on the
+ * right. It proves nothing itself.
+ */
 public final class BiCgStab {
     public interface Equations {
         /** Puts the preconditioner's answer to {@code b} in {@code step}, and its product in {@code image}. */

@@ -12,7 +12,10 @@ import org.relibook.numerics.Vectors;
 import org.relibook.numerics.sparse.StrongComponents;
 import org.relibook.numerics.sparse.Subchain;
 
-/** The long run of a strongly connected set of states that is never left. A period makes no difference to it. */
+/**
+ * This class computes the long run of a strongly connected set of states that is never left. A period makes no
+ * difference to it.
+ */
 public final class ClosedClass {
     /** A mean, within {@code error} times itself of the truth. */
     public record Mean(double value, double error) {}

@@ -6,7 +6,7 @@ import org.relibook.numerics.Approximation;
 import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.sparse.Subchain;
 
-/** Picks a method for one strongly connected component, and moves on to the next if that falls short. */
+/** This class picks a method for one strongly connected component, and moves on to the next if that falls short. */
 final class ComponentSolver implements LinearSolver {
     private static final int MAX_SMALL_STATES = 3000;
     private static final long FIRST_TRY_OPERATIONS = 300_000_000;

@@ -5,7 +5,10 @@ import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
-/** {@link GthElimination} for a component of a few dozen states, in one dense table that is used again for the next. */
+/**
+ * This class is {@link GthElimination} for a component of a few dozen states, in one dense table that is used again for
+ * the next.
+ */
 final class DenseGthElimination {
     static final int MAX_STATES = 96;
 

@@ -6,8 +6,8 @@ import org.relibook.numerics.sparse.DistanceOrdering;
 import org.relibook.numerics.sparse.SparseMatrix;
 
 /**
- * A = diag(exit) − rates in a new order, split into its two triangles, whose rows are left unsorted. With altered pivots
- * they are its diagonal incomplete factorisation. All vectors are in the new order.
+ * This preconditioner holds A = diag(exit) − rates in a new order, split into its two triangles, whose rows are left
+ * unsorted. With altered pivots they are its diagonal incomplete factorisation. All vectors are in the new order.
  */
 final class DiluPreconditioner {
     /** Looking for the transition back would take too long in a longer row, and matters little there. */

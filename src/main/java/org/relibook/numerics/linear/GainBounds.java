@@ -9,8 +9,8 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * Brackets a long-run mean without the long-run distribution. For any vector h, the mean of r equals that of r + Q·h,
- * and so lies between its least and greatest entry (Odoni, 1969). Those meet as h solves Poisson's equation.
+ * This class brackets a long-run mean without the long-run distribution. For any vector h, the mean of r equals that of
+ * r + Q·h, and so lies between its least and greatest entry (Odoni, 1969). Those meet as h solves Poisson's equation.
  *
  * <p>The states are ordered towards a hub, at which h is 0. The unknowns are the mean, in the hub's place, and h plus
  * the mean times a border: the preconditioner's answer to a mean of 1.

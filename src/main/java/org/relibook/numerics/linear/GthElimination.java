@@ -12,8 +12,8 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * Gaussian elimination that never subtracts (Grassmann, Taksar and Heyman, 1985): a pivot is the sum of its row's other
- * entries and its leak. States go in order of least fill (Markowitz).
+ * This class is Gaussian elimination that never subtracts (Grassmann, Taksar and Heyman, 1985): a pivot is the sum of
+ * its row's other entries and its leak. States go in order of least fill (Markowitz).
  *
  * <p>By the matrix-tree theorem, changing m rows by a relative δ changes any solution by at most 2mδ. Each step changes
  * the rows that it touches by a few roundings, and that sum is the error bound, however ill-conditioned the equations.

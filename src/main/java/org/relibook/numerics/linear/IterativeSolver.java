@@ -12,7 +12,7 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * Solves by Gauss-Seidel sweeps and BiCGStab, and then proves an error bound.
+ * This class solves a subchain's equations by Gauss-Seidel sweeps and BiCGStab, and then proves an error bound.
  *
  * <p>The inverse of A = diag(exit) − rates has no negative entry. So if A·v is at least the size of x's residual in
  * every state, x is within v of the truth. The residual is kept small in proportion to x in each state, and v comes from

@@ -3,7 +3,7 @@ package org.relibook.numerics.linear;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.SolverBudget;
 
-/** Solves the equations of a subchain from every state of which a leak can be reached. */
+/** A linear solver solves the equations of a subchain from every state of which a leak can be reached. */
 interface LinearSolver {
     /**
      * The x with exit·x = b + rates·x: what is collected until the leak, at the rates {@code b}. If {@code forward},

@@ -9,9 +9,10 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * A rough inverse of diag(exit) − rates that does not mind stiffness. States that move to each other fast are lumped,
- * and the lumps lumped again, so that each time scale is met on a level where a sweep can settle it. A lump's rates
- * are its states', weighted by the time spent in each, which is found on the same levels (Horton and Leutenegger, 1994).
+ * This preconditioner is a rough inverse of diag(exit) − rates that does not mind stiffness. States that move to each
+ * other fast are lumped, and the lumps lumped again, so that each time scale is met on a level where a sweep can settle
+ * it. A lump's rates are its states', weighted by the time spent in each, which is found on the same levels (Horton and
+ * Leutenegger, 1994).
  */
 public final class Multigrid {
     /** No weight falls below this, so that none is lost from a quotient. */

@@ -9,9 +9,9 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * A strongly connected subchain, cut open at a state that it often comes back to. An excursion from that state is
- * short, so its equations are well conditioned even where the whole subchain's are not: when a leak is rare, or there
- * is none.
+ * This class solves a strongly connected subchain by cutting it open at a state that it often comes back to. An
+ * excursion from that state is short, so its equations are well conditioned even where the whole subchain's are not:
+ * when a leak is rare, or there is none.
  */
 final class RenewalSolver implements LinearSolver {
     private final Subchain chain;

@@ -5,8 +5,8 @@ import java.util.function.IntPredicate;
 import org.relibook.numerics.Vectors;
 
 /**
- * The states of a subchain in order of their distance to some goal. Each then has a successor before it, so one sweep
- * carries the goal's influence everywhere, where the order of discovery may need hundreds.
+ * This class puts the states of a subchain in order of their distance to some goal. Each then has a successor before
+ * it, so one sweep carries the goal's influence everywhere, where the order of discovery may need hundreds.
  */
 public final class DistanceOrdering {
     /** The state at each place. */

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Takes a matrix's rows in order, and their entries in any order; entries in one column are summed. */
+/**
+ * This class builds a {@link SparseMatrix} from its rows in order, and their entries in any order; entries in one
+ * column are summed.
+ */
 public final class MatrixBuilder {
     private static final int SHORT_ROW = 48;
     private static final int MAX_BLOCK_SIZE = 1 << 20;

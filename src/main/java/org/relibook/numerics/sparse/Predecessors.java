@@ -3,7 +3,7 @@ package org.relibook.numerics.sparse;
 import org.relibook.numerics.RowSlices;
 import org.relibook.numerics.WorkerTeam;
 
-/** For each state of a matrix, those that lead to it, in rising order. */
+/** This class lists, for each state of a matrix, those that lead to it, in rising order. */
 final class Predecessors {
     final int[] starts;
     final int[] sources;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.relibook.numerics.Vectors;
 
-/** Which states of a matrix lead to which.  */
+/** This class finds which states of a matrix lead to which. */
 public final class Reachability {
     /** In states looked at, for each state of the matrix. */
     private static final int SWEEPING_BUDGET = 4;

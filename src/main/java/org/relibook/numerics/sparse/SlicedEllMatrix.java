@@ -1,8 +1,9 @@
 package org.relibook.numerics.sparse;
 
 /**
- * A slice of a matrix laid out for multiplying it again and again: rows of like length side by side, eight at a time
- * (SELL-C-σ, Kreutzer and others, 2014). Eight sums then proceed at once, and share one loop's overhead.
+ * This class is a slice of a matrix laid out for multiplying it again and again: rows of like length side by side,
+ * eight at a time (SELL-C-σ, Kreutzer and others, 2014). Eight sums then proceed at once, and share one loop's
+ * overhead.
  */
 public final class SlicedEllMatrix {
     public static final int BYTES_PER_ENTRY = Integer.BYTES + Double.BYTES;

@@ -3,7 +3,9 @@ package org.relibook.numerics.sparse;
 import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
 
-/** A square matrix in compressed sparse rows, with positive entries, sorted columns and an empty diagonal. */
+/**
+ * This class is a square matrix in compressed sparse rows, with positive entries, sorted columns and an empty diagonal.
+ */
 public final class SparseMatrix {
     public final int size;
     public final int[] starts;

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The strongly connected components of a matrix, numbered so that no transition leads to a higher one (Tarjan). */
+/**
+ * This class finds the strongly connected components of a matrix, numbered so that no transition leads to a higher one
+ * (Tarjan).
+ */
 public final class StrongComponents {
     private final int[] component;
     private final int[] members;

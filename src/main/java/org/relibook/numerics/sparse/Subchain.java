@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import org.relibook.numerics.Vectors;
 
 /**
- * Some states of a chain, renumbered from 0: the rates among them, and the rate at which each leaks out of them.
- * Rows are never given a diagonal to subtract from, which is what keeps small leaks accurate.
+ * A subchain is some states of a chain, renumbered from 0: the rates among them, and the rate at which each leaks out
+ * of them. Rows are never given a diagonal to subtract from, which is what keeps small leaks accurate.
  */
 public final class Subchain {
     public final SparseMatrix rates;

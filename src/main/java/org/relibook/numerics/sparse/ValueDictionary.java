@@ -2,7 +2,10 @@ package org.relibook.numerics.sparse;
 
 import java.util.Arrays;
 
-/** Numbers the distinct values of a matrix. A chain seldom has many, and a number takes a quarter of a value's room. */
+/**
+ * This class numbers the distinct values of a matrix. A chain seldom has many, and a number takes a quarter of a
+ * value's room.
+ */
 final class ValueDictionary {
     private static final int MAX_VALUES = 1 << Character.SIZE;
 

@@ -1,8 +1,8 @@
 package org.relibook.numerics.stats;
 
 /**
- * Quantiles of any number of values from 0, in fixed memory. Bins are at most 0.4% wide, and each keeps its extremes, so
- * a value that recurs comes back exactly.
+ * This class gives quantiles of any number of values from 0, in fixed memory. Bins are at most 0.4% wide, and each
+ * keeps its extremes, so a value that recurs comes back exactly.
  */
 public final class Histogram {
     /** Eight bits of the fraction, with the exponent, number a bin. */

@@ -1,6 +1,6 @@
 package org.relibook.numerics.stats;
 
-/** A count of successes, with Wilson's 95% interval for their chance. */
+/** This record is a count of successes, with Wilson's 95% interval for their chance. */
 public record Proportion(long successes, long trials) {
     private static final double SQUARED = Sample.NORMAL_QUANTILE * Sample.NORMAL_QUANTILE;
 

@@ -3,7 +3,7 @@ package org.relibook.numerics.stats;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
-/** A running mean and variance (Welford), with 95% confidence intervals. */
+/** This class keeps a running mean and variance (Welford), and gives 95% confidence intervals. */
 public final class Sample {
     public record Interval(double low, double high) {}
 

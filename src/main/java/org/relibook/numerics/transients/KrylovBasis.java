@@ -10,8 +10,8 @@ import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
 
 /**
- * The space that repeated {@link Resolvent} steps span from a start (Arnoldi), and the chain's future within it. A
- * state counts by its importance and in proportion to its own value, so a rare event keeps its digits.
+ * This class holds the space that repeated {@link Resolvent} steps span from a start (Arnoldi), and the chain's future
+ * within it. A state counts by its importance and in proportion to its own value, so a rare event keeps its digits.
  *
  * <p>A vector has one entry more than there are states: a constant, which carries the inflow.
  */

@@ -4,7 +4,7 @@ import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * Damping is a bound, from a chain's rates alone, on how fast an oscillation can be and still last until a {@code
+ * This record is a bound, from a chain's rates alone, on how fast an oscillation can be and still last until a {@code
  * horizon}. Every jump takes a random time, which blurs a cycle's phase; nothing faster than {@code frequency} (in
  * radians a unit of time) outlives that blur.
  */

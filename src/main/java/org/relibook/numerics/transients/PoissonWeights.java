@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * How much each step of a uniformised chain counts towards a value at, or up to, some time. In continuous time these
- * are Poisson probabilities, found outwards from the mode as by Fox and Glynn (1988), but kept down to 1e-300 so that
- * tiny results keep their digits.
+ * This class says how much each step of a uniformised chain counts towards a value at, or up to, some time. In
+ * continuous time these are Poisson probabilities, found outwards from the mode as by Fox and Glynn (1988), but kept
+ * down to 1e-300 so that tiny results keep their digits.
  */
 final class PoissonWeights {
     private static final double MIN_WEIGHT = 1e-300;

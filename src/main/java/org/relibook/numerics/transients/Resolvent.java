@@ -8,7 +8,10 @@ import org.relibook.numerics.linear.Multigrid;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
-/** Takes values on by a random time, exponential at the rate {@code shift}: one implicit Euler step, of any length. */
+/**
+ * This class takes values on by a random time, exponential at the rate {@code shift}: one implicit Euler step, of any
+ * length.
+ */
 final class Resolvent implements BiCgStab.Equations {
     private static final int MAX_ITERATIONS = 300;
     private static final int MAX_RESCALINGS = 40;

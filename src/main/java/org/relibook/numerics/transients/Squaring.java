@@ -10,8 +10,8 @@ import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * A small subchain over a long time: its dense transition matrix for a short time, squared again and again. The powers
- * are kept while there is room, so that a further time costs only products with a vector.
+ * This class takes a small subchain through a long time, by squaring its dense transition matrix for a short time again
+ * and again. The powers are kept while there is room, so that a further time costs only products with a vector.
  *
  * <p>Squaring doubles any error in a row's sum. So each row is put right after each squaring, by its largest entry,
  * against a separate account of what has leaked; small entries are only ever added and multiplied.

@@ -10,9 +10,9 @@ import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
 
 /**
- * Legs are one way of cutting time into stretches, each with a Krylov space of its own. A leg is as long as its {@link
- * KrylovResidual} allows: short while the chain may still oscillate, and longer as that dies away. A later time goes on from
- * the leg in hand.
+ * This class is one way of cutting time into segments, called legs, each with a Krylov space of its own. A leg is as
+ * long as its {@link KrylovResidual} allows: short while the chain may still oscillate, and longer as that dies away. A
+ * later time goes on from the leg in hand.
  */
 final class TimeSegments {
     private static final int STEPS_PER_LEG = 24;

@@ -5,7 +5,7 @@ import org.relibook.numerics.Vectors;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * An evolution is what the implicit method takes through time: values that begin as {@code start} and gain {@code
+ * This record is what the implicit method takes through time: values that begin as {@code start} and gain {@code
  * inflow}, or a distribution if it goes {@code forward}. Only the {@code watched} states are asked for.
  */
 @SuppressWarnings("ArrayRecordComponent")

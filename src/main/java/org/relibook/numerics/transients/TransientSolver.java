@@ -14,8 +14,9 @@ import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * Expected values at, or up to, given times, by whichever of uniformisation and dense squaring costs less. Both
- * bound their errors, so shift-and-invert, which estimates its own, is kept for where they would be slow.
+ * This class computes expected values at, or up to, given times, by whichever of uniformisation and dense squaring
+ * costs less. Both bound their errors, so shift-and-invert, which estimates its own, is kept for where they would be
+ * slow.
  */
 public final class TransientSolver {
     /**

@@ -9,8 +9,8 @@ import org.relibook.numerics.BoundedValues;
 import org.relibook.numerics.SolverBudget;
 
 /**
- * Sums a chain's steps by their weights (Jensen's method). No term is negative, so the sum is stopped by its size
- * relative to what is left. Every later step is an average of this one's values, which bounds what is left, and so
+ * This class sums a chain's steps by their weights (Jensen's method). No term is negative, so the sum is stopped by its
+ * size relative to what is left. Every later step is an average of this one's values, which bounds what is left, and so
  * ends the sum early once the chain has settled.
  *
  * <p>For a few watched states the steps are recorded, so that a further time costs only the steps that are new.

@@ -9,7 +9,10 @@ import org.relibook.numerics.sparse.SlicedEllMatrix;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
-/** One step of a subchain that is uniformised: it jumps at one rate everywhere, some of the time to where it is. */
+/**
+ * This class takes one step of a subchain that is uniformised: it jumps at one rate everywhere, some of the time to
+ * where it is.
+ */
 final class UniformisedStep {
     private static final double HEADROOM = 1.02;
 
@@ -22,7 +25,7 @@ final class UniformisedStep {
     private static final int SLICE = 4096;
     private static final int MIN_STEPS_TO_PREPARE = 30;
 
-    /** Beyond the cache, lanes lose as much by their size as they gain by their order. */
+    /** Beyond the cache, ELL slices lose as much by their size as they gain by their order. */
     private static final long CACHE_BYTES = 32_000_000;
 
     final double rate;

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
 
+/** These tests check the model checker against results that are known in closed form. */
 class ClosedFormTest {
     private static String unit(double fail, double repair) {
         return "ctmc module m up : bool init true; [] up -> %s : (up'=false); [fix] !up -> %s : (up'=true); endmodule rewards \"up\" up : 1; endrewards rewards \"fixes\" [fix] true : 1; endrewards"

@@ -20,6 +20,7 @@ import org.relibook.solver.Table;
 import org.relibook.testing.Limits;
 import org.relibook.testing.Solved;
 
+/** These tests check what the PRISM language means, and how its mistakes are reported. */
 class LanguageTest {
     private static final String COUNTER =
             "dtmc\nmodule m\n  x : [0..3];\n  [] x<3 -> 0.5 : (x'=x+1) + 0.5 : true;\n  [] x=3 -> true;\nendmodule\nlabel \"top\" = x=3;\nrewards \"r\" true : 1; endrewards";

@@ -17,7 +17,7 @@ import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
 import org.relibook.testing.WorkerTeams;
 
-/** Chains that are large enough for compiled commands, several slices and a crew. */
+/** These tests solve chains that are large enough for compiled commands, several slices and a team of threads. */
 class LargeChainTest {
     private static PropertyResult answer(String text, String property, int threads) {
         ModelBinder binder = new ModelBinder(PrismParsing.chain(text), Map.of());

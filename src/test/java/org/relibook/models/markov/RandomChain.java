@@ -16,7 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A small random chain, and its answers in exact rational arithmetic. It shares nothing with the engine. */
+/**
+ * This class is a small random chain, with its answers in exact rational arithmetic. It shares nothing with the engine.
+ */
 final class RandomChain {
     private static final BigFraction ZERO = BigFraction.ZERO;
     private static final BigFraction ONE = BigFraction.ONE;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
 
+/** These tests check the engine against the exact answers of random chains. */
 class RandomChainTest {
     @Property(seed = "12", tries = 400)
     void unboundedAndLongRunValuesAreWithinTheirBoundsOfTheExactOnes(

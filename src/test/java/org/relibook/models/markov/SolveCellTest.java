@@ -27,6 +27,7 @@ import org.relibook.solver.Result;
 import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
 
+/** These tests solve Markov chains through the fields of a solve cell. */
 class SolveCellTest {
     private static final String DECAY =
             "ctmc\nconst double r;\nconst int n = 1;\nconst unused;\nmodule m\n  left : [0..n] init n;\n  [drop] left>0 -> r*left : (left'=left-1);\nendmodule\nrewards true : 1; endrewards";

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
 
-/** Chains that are too large for dense squaring, and need billions of steps. */
+/** These tests solve chains that are too large for dense squaring, and need billions of steps. */
 class StiffChainTest {
     private static final String KRYLOV = "shift-and-invert Krylov (error estimated)";
 

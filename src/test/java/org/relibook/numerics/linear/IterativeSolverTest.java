@@ -14,7 +14,7 @@ import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
-/** The methods for large chains, on chains small enough for elimination to check them. */
+/** These tests try the methods for large chains on chains small enough for elimination to check them. */
 class IterativeSolverTest {
     private static final SolverBudget EFFORT = new SolverBudget(1e-6, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
 

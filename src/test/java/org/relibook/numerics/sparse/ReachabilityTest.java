@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
+/** These tests check the searches for states that lead to others. */
 class ReachabilityTest {
     /** A path in a shuffled order defeats the sweeps, so both methods are tried. */
     @Property(seed = "83", tries = 200)

@@ -18,7 +18,7 @@ import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
-/** The implicit method on chains that cycle, where its steps damp what the chain does not. */
+/** These tests try the implicit method on chains that cycle, where its steps damp what the chain does not. */
 class CyclingChainTest {
     private static final double ACCURACY = 1e-6;
     private static final int[] FIRST = {0};

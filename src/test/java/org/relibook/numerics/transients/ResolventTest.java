@@ -12,6 +12,7 @@ import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
+/** These tests check the implicit step of the Krylov method. */
 class ResolventTest {
     private static final int SIZE = 4000;
     private final SolverBudget budget = new SolverBudget(1e-6, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});

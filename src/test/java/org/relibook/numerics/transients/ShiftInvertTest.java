@@ -13,6 +13,7 @@ import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
+/** These tests check the shift-and-invert Krylov method. */
 class ShiftInvertTest {
     /** A ring, so that every state is reached, with random further transitions at rates from 1e-6 to 1e6. */
     private static Subchain chain(Random random, int size) {

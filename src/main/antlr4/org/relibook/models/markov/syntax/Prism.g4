@@ -1,4 +1,4 @@
-// Markov chains and their properties in the PRISM language, written from its manual.
+// This grammar describes Markov chains and their properties in the PRISM language. It was written from the manual.
 grammar Prism;
 
 model: modelItem* EOF;

@@ -13,7 +13,7 @@ import org.relibook.numerics.linear.Absorption;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 
-/** Expected rewards. */
+/** This class computes the expected reward that an `R` operator asks for. */
 final class ExpectedRewards {
     private final PropertyEvaluator evaluator;
     private final ModelChecker checker;

@@ -10,7 +10,7 @@ import org.relibook.models.markov.syntax.Operator;
 import org.relibook.numerics.BoundedValues;
 import org.relibook.solver.ProblemException;
 
-/** `filter(...)`: a property's values over a set of states, reduced. */
+/** This class evaluates `filter(...)`, which reduces a property's values over a set of states. */
 final class FilterEvaluator {
     private static final int MAX_PRINTED = 12;
 

@@ -11,7 +11,7 @@ import org.relibook.numerics.linear.Absorption;
 import org.relibook.numerics.linear.ClosedClass;
 import org.relibook.numerics.sparse.SparseMatrix;
 
-/** Means over all time: each closed class's own, weighted by the chance of ending up in it. */
+/** This class computes means over all time: each closed class's own, weighted by the chance of ending up in it. */
 final class LongRunAverages {
     private LongRunAverages() {}
 

@@ -25,7 +25,10 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Span;
 
-/** A state space, with what has been worked out about it so far. It serves one thread. */
+/**
+ * This class answers properties about one state space, and keeps what it has worked out for later ones. It serves one
+ * thread.
+ */
 public final class ModelChecker {
     /** A second try is this much more accurate: for a difference of two results, or a close call at a threshold. */
     private static final double RETRY_ACCURACY_FACTOR = 1e-4;
@@ -39,6 +42,8 @@ public final class ModelChecker {
     final Subchain chain;
     final int[] allStates;
     final int[] initial;
+
+    /** The latest results, in order of use. Only one thread comes here, so a plain map is enough. */
     final Map<Object, PropertyEvaluator.CachedResult> cache;
 
     private @Nullable List<ClosedClass> closed;

@@ -15,8 +15,8 @@ import org.relibook.numerics.linear.Absorption;
 import org.relibook.numerics.sparse.SparseMatrix;
 
 /**
- * The probabilities of path formulas. A complement is never taken by subtraction but solved for in its own right, and
- * a value is 0 or 1 only where it truly is.
+ * This class computes the probabilities of path formulas. A complement is never taken by subtraction but solved for in
+ * its own right, and a value is 0 or 1 only where it truly is.
  */
 final class PathProbabilities {
     private final PropertyEvaluator evaluator;

@@ -18,7 +18,7 @@ import org.relibook.numerics.Vectors;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Progress;
 
-/** The evaluation of one property at one accuracy. Values come in the order of the states asked for. */
+/** This class evaluates one property at one accuracy. Values come in the order of the states asked for. */
 final class PropertyEvaluator {
     /** Something worked out earlier, with all that was noted on the way. */
     record CachedResult(Object value, Set<String> methods, Set<String> notes, boolean inDoubt) {}

@@ -8,7 +8,7 @@ import org.relibook.models.markov.syntax.Operator;
 import org.relibook.models.markov.syntax.Type;
 import org.relibook.numerics.BoundedValues;
 
-/** Operators applied to computed results, whose errors they carry along. */
+/** This class applies operators to computed results, and carries their errors along. */
 final class ResultArithmetic {
     private ResultArithmetic() {}
 

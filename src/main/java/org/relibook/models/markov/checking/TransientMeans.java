@@ -15,7 +15,9 @@ import org.relibook.numerics.Vectors;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.transients.TransientSolver;
 
-/** The mean of some values over the chain's future, from certain states, ready to be asked for any time. */
+/**
+ * This class computes the mean of some values over the chain's future, from certain states, for any time that is asked.
+ */
 final class TransientMeans {
     private final ModelChecker checker;
     private final Approximation start;

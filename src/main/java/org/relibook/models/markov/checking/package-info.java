@@ -1,2 +1,2 @@
-/** Answers properties from a state space, each with a bound on its error. */
+/** This package answers properties from a state space, each with a bound on its error. */
 package org.relibook.models.markov.checking;

@@ -15,7 +15,7 @@ import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.language.Term;
 import org.relibook.models.markov.syntax.Type;
 
-/** Compiles a model's commands to code that goes from a packed state straight to its packed targets. */
+/** This class compiles a model's commands to bytecode that goes from a packed state straight to its packed targets. */
 public final class CommandCompiler {
     private static final String TRANSITION_BUFFER = "org/relibook/models/markov/commands/TransitionBuffer";
     private static final String FIRE = "([JIL" + TRANSITION_BUFFER + ";)V";

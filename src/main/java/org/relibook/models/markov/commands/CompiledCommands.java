@@ -1,6 +1,6 @@
 package org.relibook.models.markov.commands;
 
-/** A model's commands, compiled. */
+/** This is the interface of the class that {@link CommandCompiler} generates from a model's commands. */
 public interface CompiledCommands {
     /** Adds the transitions from the state at {@code offset}, or throws an {@link ArithmeticException}. */
     void fire(long[] packed, int offset, TransitionBuffer into);

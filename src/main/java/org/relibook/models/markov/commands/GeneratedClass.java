@@ -9,7 +9,10 @@ import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** A class that is written at run time, in this package. It gets numbers and indices, and never a name from a model. */
+/**
+ * This class writes and loads another at run time, in this package. It gets numbers and indices, and never a name from
+ * a model.
+ */
 final class GeneratedClass {
     static final String NAME = "org/relibook/models/markov/commands/Generated";
 

@@ -15,8 +15,8 @@ import org.relibook.models.markov.syntax.Operator;
 import org.relibook.models.markov.syntax.Type;
 
 /**
- * Sorts commands by the value that their guards want of one variable, so that a state tries only those that may hold.
- * They keep their order, and a guard is passed over only where reading it could not have failed.
+ * A guard index sorts commands by the value that their guards want of one variable, so that a state tries only those
+ * that may hold. They keep their order, and a guard is passed over only where reading it could not have failed.
  */
 sealed interface GuardIndex {
     /** So few guards are tried sooner than they are searched. */

@@ -9,7 +9,7 @@ import org.relibook.models.markov.language.Model;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 
-/** Evaluates one reward structure. Like {@link SuccessorGenerator}, it serves one thread. */
+/** This class evaluates one reward structure. Like {@link SuccessorGenerator}, it serves one thread. */
 public final class RewardEvaluator {
     private final Model model;
     private final List<Model.Reward> items;

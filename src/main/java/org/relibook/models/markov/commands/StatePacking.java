@@ -3,7 +3,7 @@ package org.relibook.models.markov.commands;
 import java.util.List;
 import org.relibook.models.markov.language.Model;
 
-/** Lays a state's variables out as bit fields in a few longs. */
+/** This class lays a state's variables out as bit fields in a few longs. */
 public final class StatePacking {
     private final int[] word;
     private final int[] shift;

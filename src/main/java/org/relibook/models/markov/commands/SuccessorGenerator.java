@@ -10,14 +10,14 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** Works out the transitions from one state at a time. It reuses its buffers, so it serves one thread. */
+/** This class works out the transitions from one state at a time. It reuses its buffers, so it serves one thread. */
 public final class SuccessorGenerator {
     /** Room for rounding, and no more. The probabilities are then scaled to sum to 1. */
     static final double SUM_TOLERANCE = 1e-11;
 
     static final int MAX_TRANSITIONS = 10_000_000;
 
-    /** Terms are indices into the program. */
+    /** Terms are given by their indices in the evaluator. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Step(Model.Branch branch, int weight, int[] variables, int[] values) {}
 

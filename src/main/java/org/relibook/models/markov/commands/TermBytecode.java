@@ -11,7 +11,7 @@ import org.relibook.models.markov.language.Term;
 import org.relibook.models.markov.syntax.Operator;
 import org.relibook.models.markov.syntax.Type;
 
-/** Writes the bytecode of checked, local terms. */
+/** This class writes the bytecode of checked, local terms. */
 final class TermBytecode {
     private static final String BUILT_IN_FUNCTIONS = "org/relibook/models/markov/syntax/BuiltInFunctions";
     private static final String ROUNDED_NUMBER = "org/relibook/numerics/RoundedNumber";
@@ -49,7 +49,7 @@ final class TermBytecode {
         }
     }
 
-    /** Leaves a {@code Rounded} on the stack, as {@link Term#rounded} would give it. */
+    /** Leaves a {@code RoundedNumber} on the stack, as {@link Term#rounded} would give it. */
     private void pushRounded(Term term) {
         String rounded = "L" + ROUNDED_NUMBER + ";";
         if (term instanceof Term.Constant constant) {

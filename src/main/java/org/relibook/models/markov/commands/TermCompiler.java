@@ -9,7 +9,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.relibook.models.markov.language.Term;
 
-/** Compiles terms to a JVM class that reads unpacked states. */
+/** This class compiles terms to a JVM class that reads unpacked states. */
 final class TermCompiler {
     /** Terms are dispatched in blocks, as the JIT compiler passes over a method of more than 8,000 bytes. */
     private static final int BLOCK_BITS = 8;

@@ -6,7 +6,10 @@ import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.language.Term;
 import org.relibook.solver.ProblemException;
 
-/** Local terms that are interpreted at first, and compiled once they have been used enough to repay it. */
+/**
+ * This class evaluates local terms: it interprets them at first, and compiles them once they have been used enough to
+ * repay it.
+ */
 public final class TermEvaluator {
     private static final long INTERPRETED_CALLS = 50_000;
 

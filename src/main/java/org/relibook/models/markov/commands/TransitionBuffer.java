@@ -2,7 +2,10 @@ package org.relibook.models.markov.commands;
 
 import java.util.Arrays;
 
-/** A growing list of packed targets with their weights. Compiled commands write to it. */
+/**
+ * This class is a growing list of transitions, each a packed target with its weight and action. Compiled commands write
+ * to it.
+ */
 public final class TransitionBuffer {
     /** Anything out of the ordinary. The interpreter then takes the state over, and says what is wrong. */
     static final class NeedsInterpreter extends ArithmeticException {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a P, S or R operator asks. Times are steps in a DTMC. */
+/** A measure is what a P, S or R operator asks for. Times are steps in a DTMC. */
 public sealed interface Measure {
     List<Term> parts();
 

@@ -11,8 +11,8 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
 /**
- * A checked model, with its modules renamed and composed. While {@code open} is not empty, it uses constants that have
- * no value, and its variables' ranges mean nothing.
+ * This record is a checked model, with its modules renamed and composed. While {@code open} is not empty, it uses
+ * constants that have no value, and its variables' ranges mean nothing.
  *
  * @param initial the initial states, or null if the variables' own initial values give the only one
  */

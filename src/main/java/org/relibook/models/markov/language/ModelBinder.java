@@ -17,7 +17,10 @@ import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
-/** Checks a model's syntax against the rules of the language, for given values of its constants. */
+/**
+ * This class turns a model's syntax tree into a {@link Model} for given values of its constants, and checks it against
+ * the rules of the language.
+ */
 public final class ModelBinder {
     /** A module as it stands after renaming: {@code text} is what was written, perhaps for another. */
     private record Instance(Word name, Syntax.Module text, Map<String, Word> renamings) {

@@ -13,7 +13,7 @@ import org.relibook.models.markov.syntax.Syntax;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Spelling;
 
-/** Puts modules in parallel, which says for each action the sets of modules that take it together. */
+/** This class puts modules in parallel, and so finds for each action the sets of modules that take it together. */
 final class ModuleComposition {
     /** For each action of a process's alphabet, its ways to happen; a way is a list of commands for each party. */
     private record Behaviour(Map<String, List<List<List<Integer>>>> ways) {}

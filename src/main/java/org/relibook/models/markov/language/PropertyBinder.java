@@ -20,7 +20,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 
-/** Checks properties against their model. */
+/** This class checks properties against their model, and turns them into terms. */
 final class PropertyBinder {
     private final Model model;
     private final SymbolTable symbols;

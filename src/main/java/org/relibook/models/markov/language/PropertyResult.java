@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Problem;
 
 /**
- * What is known of one property. {@code value} is a Double or a Boolean; or null if there are problems, or if it is a
- * range, from {@code low} to {@code high}. NaN stands for a figure that does not apply.
+ * This record holds what checking or simulation has found for one property. {@code value} is a Double or a Boolean; or
+ * null if there are problems, or if it is a range, from {@code low} to {@code high}. NaN stands for a figure that does
+ * not apply.
  */
 public record PropertyResult(
         @Nullable Object value,

@@ -24,7 +24,7 @@ import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
-/** The constants, formulas, variables and labels in force, and the binding of expressions to them. */
+/** This class holds the constants, formulas, variables and labels in force, and binds expressions to them. */
 final class SymbolTable {
     private final Map<String, Value> given;
     private final Map<String, Syntax.Definition> definitions = new LinkedHashMap<>();

@@ -15,7 +15,7 @@ import org.relibook.numerics.RoundedNumber;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** An expression with its names looked up, its types checked and its constant parts worked out. */
+/** A term is an expression with its names looked up, its types checked and its constant parts worked out. */
 public sealed interface Term {
     Type type();
 

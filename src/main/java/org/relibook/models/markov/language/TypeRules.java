@@ -9,7 +9,7 @@ import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** The rules by which operators take and give types, and the folding of constants. */
+/** This class checks the types that operators take and give, and folds constants. */
 final class TypeRules {
 
     private TypeRules() {}

@@ -1,5 +1,5 @@
 /**
- * The PRISM language: its syntax, names, types and the meaning of its expressions. A span here lies in the model's
- * text or in the properties' text, and says which in place of a cell.
+ * This package gives syntax trees their meaning: it looks up names, checks types and composes modules. The outcome is a
+ * checked model and its properties.
  */
 package org.relibook.models.markov.language;

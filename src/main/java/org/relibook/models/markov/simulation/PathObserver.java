@@ -12,7 +12,7 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 
-/** Follows a path until it has a measure's value on it: 1 or 0 for a probability. */
+/** This class follows a random path until a measure's value on it is known: 1 or 0 for a probability. */
 final class PathObserver {
     private final Model model;
     private final RandomPath path;

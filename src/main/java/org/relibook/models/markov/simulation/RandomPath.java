@@ -6,7 +6,7 @@ import org.relibook.models.markov.commands.RewardEvaluator;
 import org.relibook.models.markov.commands.SuccessorGenerator;
 import org.relibook.models.markov.language.Model;
 
-/** One random path through a model. */
+/** This class steps along one random path through a model, and can then be restarted for another. */
 public final class RandomPath {
     private final Model model;
     private final SuccessorGenerator successors;

@@ -1,2 +1,2 @@
-/** Answers properties from sampled paths, with no state space. */
+/** This package estimates properties from random paths, with no state space. */
 package org.relibook.models.markov.simulation;

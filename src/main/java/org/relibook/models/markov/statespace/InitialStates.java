@@ -8,7 +8,9 @@ import org.relibook.models.markov.syntax.Operator;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 
-/** Lists a model's initial states, passing over every assignment that its first variables already rule out. */
+/**
+ * This class lists a model's initial states, passing over every assignment that its first variables already rule out.
+ */
 public final class InitialStates {
     private static final double UNKNOWN = -1;
 

@@ -7,8 +7,8 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.solver.Progress;
 
 /**
- * Gives a known state space the rates of another model, and shares its states and its matrix's pattern. That is checked
- * as it goes: the result is exactly what exploring the model would give, or there is none.
+ * This class gives a known state space the rates of another model, and shares its states and its matrix's pattern. That
+ * is checked as it goes: the result is exactly what exploring the model would give, or there is none.
  */
 final class RateUpdate {
     /** A target is looked for along its row, which in a longer one costs more than exploring. */

@@ -3,7 +3,10 @@ package org.relibook.models.markov.statespace;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The transitions from states to themselves, which most large chains have few of. A deadlock is given one. */
+/**
+ * This class holds the transitions from states to themselves, which most large chains have few of. A deadlock is given
+ * one.
+ */
 final class SelfLoops {
     private final BitSet deadlocks = new BitSet();
     private double[] weights = new double[0];

@@ -8,7 +8,10 @@ import org.relibook.models.markov.commands.SuccessorGenerator;
 import org.relibook.models.markov.commands.TransitionBuffer;
 import org.relibook.models.markov.language.Model;
 
-/** Lists the transitions of packed states: by the interpreter at first, and then by compiled code, to the same digits. */
+/**
+ * This class lists the transitions of packed states: by the interpreter at first, and then by compiled code, to the
+ * same digits.
+ */
 final class StateExpander {
     private static final long INTERPRETED_WORK = 4_000;
 

@@ -22,8 +22,8 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Progress;
 
 /**
- * The reachable states of a model, numbered breadth first so that the initial ones come first. The matrix holds the
- * rates or probabilities between different states; self-loops are kept apart.
+ * This class holds the reachable states of a model, numbered breadth first so that the initial ones come first. The
+ * matrix holds the rates or probabilities between different states; self-loops are kept apart.
  */
 public final class StateSpace {
     private static final int MAX_PATH_STATES_SHOWN = 6;

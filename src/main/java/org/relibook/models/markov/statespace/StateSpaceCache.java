@@ -6,7 +6,10 @@ import org.relibook.models.markov.cache.LruCache;
 import org.relibook.models.markov.language.Model;
 import org.relibook.solver.Progress;
 
-/** The last few state spaces of modest size, so that a slider or a sweep over a rate finds its states only once. */
+/**
+ * This cache holds the last few state spaces of modest size, so that a slider or a sweep over a rate finds its states
+ * only once.
+ */
 public final class StateSpaceCache {
     private static final int MAX_SPACES = 8;
     private static final int MAX_TRANSITIONS = 4_000_000;

@@ -12,8 +12,8 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Span;
 
 /**
- * Finds the reachable states breadth first. Batches pass three stages, which run side by side: their states are
- * expanded, their targets numbered, and their rows written. No stage's order depends on the threads.
+ * This class finds the reachable states breadth first. Batches pass three stages, which run side by side: their states
+ * are expanded, their targets numbered, and their rows written. No stage's order depends on the threads.
  */
 public final class StateSpaceExplorer {
     /** With what checking will need besides: graphs and vectors. Half a matrix more is allowed for too. */

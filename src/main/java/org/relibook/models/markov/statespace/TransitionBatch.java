@@ -2,7 +2,7 @@ package org.relibook.models.markov.statespace;
 
 import org.relibook.models.markov.commands.TransitionBuffer;
 
-/** The transitions of some consecutive states, on their way from the commands into the matrix. */
+/** This class holds the transitions of some consecutive states, on their way from the commands into the matrix. */
 final class TransitionBatch {
     static final int MAX_STATES = 2048;
     private static final int ENOUGH_TRANSITIONS = 16_384;

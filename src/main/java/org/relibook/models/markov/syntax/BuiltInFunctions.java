@@ -2,7 +2,10 @@ package org.relibook.models.markov.syntax;
 
 import org.relibook.solver.Decimals;
 
-/** The built-in functions, shared by the interpreter and compiled code. Faults are ArithmeticExceptions. */
+/**
+ * This class implements PRISM's built-in functions, for both the interpreter and compiled code. Faults are
+ * ArithmeticExceptions.
+ */
 public final class BuiltInFunctions {
     private BuiltInFunctions() {}
 

@@ -17,7 +17,7 @@ import org.relibook.models.markov.syntax.Syntax.Expr;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** Turns the parse tree of an expression into its syntax. */
+/** This class turns the parse tree of an expression into its syntax tree. */
 final class ExpressionReader {
     private final PrismSource source;
 

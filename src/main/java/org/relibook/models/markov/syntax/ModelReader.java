@@ -11,7 +11,7 @@ import org.relibook.models.markov.syntax.Syntax.Word;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** Turns the parse tree of a model into its syntax. */
+/** This class turns the parse tree of a model into its syntax tree. */
 final class ModelReader {
     private final PrismSource source;
     private final ExpressionReader expressions;

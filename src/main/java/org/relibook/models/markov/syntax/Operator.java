@@ -2,7 +2,10 @@ package org.relibook.models.markov.syntax;
 
 import org.relibook.numerics.RoundedNumber;
 
-/** The operators and built-in functions. All but NOT, NEGATE, the three roundings and IF take two operands. */
+/**
+ * This enum lists the operators and built-in functions of the PRISM language, and applies them. All but NOT, NEGATE,
+ * the three roundings and IF take two operands.
+ */
 public enum Operator {
     IF("? :"),
     IMPLIES("=>"),

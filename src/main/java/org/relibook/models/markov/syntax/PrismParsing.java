@@ -7,7 +7,7 @@ import org.relibook.solver.Language;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** Text to syntax. The last few texts are remembered, since every point of a sweep reads the same ones. */
+/** This class is the entry to the parser: it gives the syntax tree of a PRISM model or properties file. */
 public final class PrismParsing {
     /** The fields that hold the two texts, and what a span calls them. */
     public static final String MODEL = Language.SOURCE;

@@ -18,7 +18,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Typography;
 
-/** One text, its tokens and its parser. */
+/** This class splits one PRISM text into tokens, parses rules from them, and says where in the text each lies. */
 final class PrismSource {
 
     private final String name;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 
-/** Reads a properties file item by item. One that cannot be read keeps its place, with its problem. */
+/** This class reads a properties file item by item. One that cannot be read keeps its place, with its problem. */
 final class PropertyReader {
     private static final Set<Integer> DECLARATIONS =
             Set.of(PrismLexer.CONST, PrismLexer.RATE, PrismLexer.PROB, PrismLexer.FORMULA, PrismLexer.LABEL);

@@ -10,7 +10,7 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 
-/** A model or a properties file as written, with its names not yet looked up. */
+/** These types make up the syntax tree of a model or a properties file as written, with its names not yet looked up. */
 public final class Syntax {
     private Syntax() {}
 
@@ -76,6 +76,7 @@ public final class Syntax {
 
     public record Rewards(Word name, List<Reward> items) {}
 
+    /** A composite is a process in a `system` block: a module, or modules put together. */
     public sealed interface Composite {}
 
     public record Single(Word module) implements Composite {}
@@ -104,6 +105,7 @@ public final class Syntax {
         }
     }
 
+    /** This is the root of a model's syntax tree. */
     public static final class ModelFile {
         public boolean continuous;
         public final Definitions definitions = new Definitions();
@@ -130,6 +132,7 @@ public final class Syntax {
     public record Property(
             String text, @Nullable Word name, @Nullable Expr expression, List<Problem> problems, Span span) {}
 
+    /** This is the root of a properties file's syntax tree. */
     public static final class PropertiesFile {
         public final Definitions definitions = new Definitions();
         public final List<Property> properties = new ArrayList<>();

@@ -10,7 +10,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Spelling;
 
-/** Turns a parser's failure into a message that says what would be right, or names what is not offered. */
+/** This class turns a parser's failure into a message that says what would be right, or names what is not offered. */
 final class SyntaxErrors {
     private static final Set<Integer> TEMPORAL =
             Set.of(PrismLexer.X, PrismLexer.F, PrismLexer.G, PrismLexer.U, PrismLexer.W);

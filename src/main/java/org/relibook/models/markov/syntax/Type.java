@@ -2,6 +2,7 @@ package org.relibook.models.markov.syntax;
 
 import org.relibook.solver.Decimals;
 
+/** This enum lists the types that a PRISM expression can have. */
 public enum Type {
     BOOL("true or false"),
     INT("an integer"),

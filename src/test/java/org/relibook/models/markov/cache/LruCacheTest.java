@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+/** These tests check which entries the cache keeps. */
 class LruCacheTest {
     private static List<String> kept(LruCache<String, String> cache, String... keys) {
         return Stream.of(keys).flatMap(key -> cache.find(key).stream()).toList();

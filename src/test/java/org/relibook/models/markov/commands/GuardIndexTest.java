@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.relibook.models.markov.language.Model;
 import org.relibook.testing.Chains;
 
+/** These tests check which commands a guard index lets a state try. */
 class GuardIndexTest {
     private static Model model(List<String> guards, String action) {
         return Chains.model("ctmc module m x : [-3..20]; y : [0..3]; "

@@ -20,6 +20,7 @@ import org.relibook.models.markov.syntax.Type;
 import org.relibook.solver.ProblemException;
 import org.relibook.testing.Prism;
 
+/** These tests check compiled terms against the interpreter. */
 class TermCompilerTest {
     private static String expression(Random random, Type type, int depth) {
         String[] forms = switch (type) {

@@ -25,6 +25,7 @@ import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
 import org.relibook.testing.WorkerTeams;
 
+/** These tests check that a state space is the same however it is found. */
 class StateSpaceExplorerTest {
     private static StateSpace explore(String text, Progress progress) {
         return StateSpaceExplorer.explore(Chains.model(text), Long.MAX_VALUE, progress);

@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** These tests check how packed states are numbered. */
 class StateTableTest {
     /** Narrow states get a slot each early, middling ones on the way, and wide ones never. */
     @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
+/** These tests check which parses wait for one another, and which are kept. */
 class ParseCacheTest {
     private final ParseCache cache = new ParseCache();
 
