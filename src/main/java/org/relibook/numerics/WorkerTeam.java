@@ -6,8 +6,8 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares rounds of short tasks between its owner's thread and threads that it borrows. A round may last microseconds,
- * so a borrowed thread spins between rounds instead of sleeping. Nothing depends on one ever arriving.
+ * This class shares rounds of short tasks between its owner's thread and threads that it borrows. A round may last
+ * microseconds, so a borrowed thread spins between rounds instead of sleeping. Nothing depends on one ever arriving.
  */
 public final class WorkerTeam {
     public static final WorkerTeam ALONE = new WorkerTeam(0, task -> {});
@@ -18,19 +18,19 @@ public final class WorkerTeam {
     private static final long STAY_NANOS = 20_000_000;
     private static final int SPINS_BEFORE_YIELDING = 2000;
 
-    private final int helpers;
-    private final Executor lender;
+    private final int maxBorrowed;
+    private final Executor pool;
     private final AtomicInteger invited = new AtomicInteger();
     private volatile @Nullable Round round;
 
-    public WorkerTeam(int helpers, Executor lender) {
-        this.helpers = helpers;
-        this.lender = lender;
+    public WorkerTeam(int maxBorrowed, Executor pool) {
+        this.maxBorrowed = maxBorrowed;
+        this.pool = pool;
     }
 
     /** Does the tasks numbered from 0 to {@code count}, and throws what the earliest failed one threw. */
     public void forEach(int count, IntConsumer task) {
-        if (count < 2 || helpers == 0) {
+        if (count < 2 || maxBorrowed == 0) {
             for (int number = 0; number < count; number++) {
                 task.accept(number);
             }
@@ -38,16 +38,16 @@ public final class WorkerTeam {
         }
         Round own = new Round(count, task);
         round = own;
-        while (invited.get() < Math.min(helpers, count - 1)) {
+        while (invited.get() < Math.min(maxBorrowed, count - 1)) {
             invited.incrementAndGet();
-            lender.execute(this::help);
+            pool.execute(this::workAsBorrowed);
         }
         own.work(true);
         for (long spins = 0; own.unfinished.get() > 0; spins++) {
             pause(spins);
         }
         round = null;
-        own.rethrow();
+        own.failure.rethrow();
     }
 
     /** The thread that is waited for may need this core, as may the JIT compiler. */
@@ -60,7 +60,7 @@ public final class WorkerTeam {
         }
     }
 
-    private void help() {
+    private void workAsBorrowed() {
         long arrived = System.nanoTime();
         long busy = arrived;
         long spins = 0;
@@ -81,9 +81,8 @@ public final class WorkerTeam {
         private final AtomicInteger unclaimed;
         private final AtomicInteger unfinished;
         private final AtomicInteger back;
+        private final EarliestFailure failure = new EarliestFailure();
         private int front;
-        private int firstFailed = Integer.MAX_VALUE;
-        private @Nullable Throwable failure;
 
         Round(int count, IntConsumer task) {
             this.task = task;
@@ -100,27 +99,12 @@ public final class WorkerTeam {
                 try {
                     task.accept(number);
                 } catch (RuntimeException | Error fault) {
-                    fail(number, fault);
+                    failure.record(number, fault);
                 }
                 unfinished.decrementAndGet();
                 any = true;
             }
             return any;
-        }
-
-        private synchronized void fail(int number, Throwable fault) {
-            if (number < firstFailed) {
-                firstFailed = number;
-                failure = fault;
-            }
-        }
-
-        synchronized void rethrow() {
-            if (failure instanceof RuntimeException exception) {
-                throw exception;
-            } else if (failure instanceof Error error) {
-                throw error;
-            }
         }
     }
 }

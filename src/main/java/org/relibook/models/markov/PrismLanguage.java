@@ -11,7 +11,9 @@ import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.solver.Language;
 import org.relibook.solver.ProblemException;
 
-/** What the notebook needs to know of PRISM text, which may well be unfinished. */
+/**
+ * This class tells the notebook the constants, completions and file types of PRISM text, which may well be unfinished.
+ */
 final class PrismLanguage implements Language {
     private static final Pattern COMMENT = Pattern.compile("//.*");
     private static final Pattern DECLARED = Pattern.compile(
@@ -69,7 +71,7 @@ final class PrismLanguage implements Language {
         try {
             return Optional.of(Stream.concat(
                             PrismParsing.chain(model).constants().stream(),
-                            PrismParsing.questions(questions).constants().stream())
+                            PrismParsing.parseProperties(questions).constants().stream())
                     .toList());
         } catch (ProblemException reportedWhenRead) {
             return Optional.empty();

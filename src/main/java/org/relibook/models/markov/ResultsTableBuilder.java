@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.models.markov.checking.PropertyResult;
 import org.relibook.models.markov.language.PropertyList;
+import org.relibook.models.markov.language.PropertyResult;
 import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
@@ -17,7 +17,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** Collects the `results` table, with each property's problems and notes at their places. */
+/** This class collects the `results` table, with each property's problems and notes at their places. */
 final class ResultsTableBuilder {
     static final Field ACCURACY = Field.withDefault(
             "accuracy", new Shape.Quantity(1e-12, false, 0.01, false), 1e-6, "The relative error to stay under.");
@@ -45,9 +45,9 @@ final class ResultsTableBuilder {
     private final Table.Builder table;
     private final List<Warning> warnings = new ArrayList<>();
 
-    ResultsTableBuilder(TableShape shape, PropertyList questions) {
+    ResultsTableBuilder(TableShape shape, PropertyList propertyList) {
         table = new Table.Builder(shape);
-        questions.problems().forEach(problem -> warnings.add(Warning.failure(problem)));
+        propertyList.problems().forEach(problem -> warnings.add(Warning.failure(problem)));
     }
 
     private static TableShape shape(List<Column> columns) {
@@ -59,10 +59,10 @@ final class ResultsTableBuilder {
     }
 
     /** The mistakes that show without solving. */
-    static List<Warning> foreseen(PropertyList questions) {
+    static List<Warning> foreseen(PropertyList propertyList) {
         return Stream.concat(
-                        questions.problems().stream(),
-                        questions.properties().stream().flatMap(property -> property.problems().stream()))
+                        propertyList.problems().stream(),
+                        propertyList.properties().stream().flatMap(property -> property.problems().stream()))
                 .map(Warning::failure)
                 .toList();
     }
@@ -86,7 +86,7 @@ final class ResultsTableBuilder {
                 .forEach(note -> warnings.add(new Warning(PrismParsing.PROPERTIES, property.span(), note, false)));
     }
 
-    Result with(Table other, List<Warning> more) {
+    Result build(Table other, List<Warning> more) {
         return new Result(
                 List.of(table.build(), other),
                 Stream.concat(warnings.stream(), more.stream()).distinct().toList());

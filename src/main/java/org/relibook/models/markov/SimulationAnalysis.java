@@ -11,13 +11,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.models.markov.checking.PropertyResult;
 import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.language.PropertyList;
+import org.relibook.models.markov.language.PropertyResult;
 import org.relibook.models.markov.simulation.PropertySampler;
 import org.relibook.models.markov.simulation.RandomPath;
 import org.relibook.models.markov.statespace.InitialStates;
 import org.relibook.models.markov.syntax.PrismParsing;
+import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
@@ -32,14 +33,9 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** Properties estimated from sampled paths. */
+/** This analysis estimates properties from random paths, and so needs no state space. */
 final class SimulationAnalysis implements Analysis<ChainScenario> {
-    private static final int DEFAULT_RUNS = 10_000;
     private static final int MAX_RUNS = 1_000_000_000;
-
-    /** The precision is looked at only between batches, and a first batch this large steadies the variance. */
-    private static final int BATCH = 1000;
-
     private static final int TRACE_STEPS = 200;
     private static final TableShape TRACE = new TableShape(
             "trace",
@@ -97,29 +93,16 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
 
     @Override
     public Job prepare(ChainScenario chain, Input options) {
-        if (options.has("runs") && options.has("precision")) {
-            throw options.get("precision").refuse("`runs` and `precision` both say when to stop; give one");
-        }
-        long most = Math.min(MAX_RUNS, Limit.RUNS.value());
-        if (options.find("runs").filter(runs -> runs.whole() > most).isPresent()) {
-            throw options.get("runs").refuse("these are more runs than " + Limit.RUNS.describe() + "; ask for fewer");
-        }
-        return new Simulation(
-                chain,
-                chain.questions(options),
-                options.find("runs").map(Input::whole).orElse((int)
-                        Math.min(most, options.has("precision") ? MAX_RUNS : DEFAULT_RUNS)),
-                options.find("precision").map(Input::number).orElse(0.0),
-                options.get("seed").whole(),
-                options.get("max_steps").whole());
+        MonteCarlo runs = MonteCarlo.read(options).limitedTo(Math.min(MAX_RUNS, Limit.RUNS.value()));
+        return new SimulationJob(
+                chain, chain.properties(options), runs, options.get("max_steps").whole());
     }
 
-    private record Simulation(
-            ChainScenario chain, PropertyList questions, int runs, double precision, int seed, int mostSteps)
+    private record SimulationJob(ChainScenario chain, PropertyList propertyList, MonteCarlo runs, int maxSteps)
             implements Job {
         @Override
         public double rows() {
-            return Math.max(TRACE_STEPS + 1, questions.properties().size());
+            return Math.max(TRACE_STEPS + 1, propertyList.properties().size());
         }
 
         @Override
@@ -129,55 +112,34 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
 
         @Override
         public List<Warning> foreseen() {
-            return ResultsTableBuilder.foreseen(questions);
+            return ResultsTableBuilder.foreseen(propertyList);
         }
 
         @Override
         public Result run(Progress progress) {
-            int[] start = chain.placing(() -> start(progress));
-            Table trace = chain.placing(() -> trace(start));
+            int[] start = chain.withCellPositions(() -> start(progress));
+            Table trace = chain.withCellPositions(() -> trace(start));
             List<Consumer<ResultsTableBuilder>> rows = new ArrayList<>();
             Supplier<Result> soFar = () -> {
-                ResultsTableBuilder answers = new ResultsTableBuilder(ResultsTableBuilder.SIMULATED, questions);
-                rows.forEach(row -> row.accept(answers));
-                return answers.with(trace, List.of());
+                ResultsTableBuilder results = new ResultsTableBuilder(ResultsTableBuilder.SIMULATED, propertyList);
+                rows.forEach(row -> row.accept(results));
+                return results.build(trace, List.of());
             };
-            for (PropertyList.Property property : questions.properties()) {
+            for (PropertyList.Property property : propertyList.properties()) {
                 try {
                     ProblemException.throwIfAny(property.problems());
                     PropertySampler sampler = new PropertySampler(
-                            chain.model(),
-                            start,
-                            requireNonNull(property.term()),
-                            property.span(),
-                            seed,
-                            mostSteps,
-                            progress);
-                    rows.add(answers -> answers.add(property, sampler.answer(), sampler.runs()));
-                    sample(sampler, progress, soFar);
+                            chain.model(), start, requireNonNull(property.term()), property.span(), maxSteps, progress);
+                    rows.add(results -> results.add(property, sampler.answer(), sampler.runs()));
+                    sampler.sample(runs, soFar);
                 } catch (ProblemException wrong) {
                     progress.checkpoint();
-                    rows.subList(questions.properties().indexOf(property), rows.size())
+                    rows.subList(propertyList.properties().indexOf(property), rows.size())
                             .clear();
-                    rows.add(answers -> answers.add(property, PropertyResult.refused(wrong.problems()), 0));
+                    rows.add(results -> results.add(property, PropertyResult.refused(wrong.problems()), 0));
                 }
             }
             return soFar.get();
-        }
-
-        private void sample(PropertySampler sampler, Progress progress, Supplier<Result> soFar) {
-            while (sampler.runs() < runs) {
-                sampler.run();
-                if (sampler.runs() % 50 == 0) {
-                    progress.report("Paths sampled", sampler.runs(), precision > 0 ? 0 : runs);
-                }
-                if (sampler.runs() % BATCH == 0) {
-                    if (precision > 0 && sampler.isWithin(precision)) {
-                        return;
-                    }
-                    progress.partial(soFar);
-                }
-            }
         }
 
         private int[] start(Progress progress) {
@@ -205,21 +167,21 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
                     TRACE.help(),
                     Stream.concat(TRACE.columns().stream(), variables.stream()).toList(),
                     new TableShape.Plot("step", "time", drawn)));
-            RandomPath walker = new RandomPath(model, start);
-            walker.restart(seed, 0);
+            RandomPath path = new RandomPath(model, start);
+            path.restart(runs.seed(), 0);
             String action = "";
             while (true) {
                 List<@Nullable Object> row =
-                        new ArrayList<>(Arrays.asList(walker.steps(), walker.time(), action.isEmpty() ? null : action));
+                        new ArrayList<>(Arrays.asList(path.steps(), path.time(), action.isEmpty() ? null : action));
                 IntStream.range(0, start.length)
                         .forEach(variable ->
-                                row.add(model.variables().get(variable).type().boxed(walker.state()[variable])));
+                                row.add(model.variables().get(variable).type().boxed(path.state()[variable])));
                 table.add(row.toArray());
-                if (walker.isAbsorbed() || walker.steps() == TRACE_STEPS) {
+                if (path.isAbsorbed() || path.steps() == TRACE_STEPS) {
                     return table.build();
                 }
-                action = model.synchronisations().get(walker.action()).action();
-                walker.advance();
+                action = model.synchronisations().get(path.action()).action();
+                path.advance();
             }
         }
     }

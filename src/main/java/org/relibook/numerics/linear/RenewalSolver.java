@@ -9,9 +9,9 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * A strongly connected subchain, cut open at a state that it often comes back to. An excursion from that state is
- * short, so its equations are well conditioned even where the whole subchain's are not: when a leak is rare, or there
- * is none.
+ * This class solves a strongly connected subchain by cutting it open at a state that it often comes back to. An
+ * excursion from that state is short, so its equations are well conditioned even where the whole subchain's are not:
+ * when a leak is rare, or there is none.
  */
 final class RenewalSolver implements LinearSolver {
     private final Subchain chain;
@@ -64,14 +64,14 @@ final class RenewalSolver implements LinearSolver {
     }
 
     /** Long-run shares of time, in proportion to the hub's, for a subchain with no leak. */
-    Approximation relativeShares(SolverBudget effort) {
-        Approximation time = excursion.solve(outward, true, effort);
+    Approximation relativeShares(SolverBudget budget) {
+        Approximation time = excursion.solve(outward, true, budget);
         return new Approximation(withHub(1, state -> time.values()[state]), time.error());
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, SolverBudget effort) {
-        SolverBudget part = effort.share(0.25);
+    public Approximation solve(double[] b, boolean forward, SolverBudget budget) {
+        SolverBudget part = budget.share(0.25);
         Approximation direct = excursion.solve(others(b), forward, part);
         Approximation viaHub = excursion.solve(forward ? outward : homeward, forward, part);
         Approximation lost = forward ? viaHub : excursion.solve(others(chain.leak), false, part);

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import org.relibook.numerics.Vectors;
 
 /**
- * Some states of a chain, renumbered from 0: the rates among them, and the rate at which each leaks out of them.
- * Rows are never given a diagonal to subtract from, which is what keeps small leaks accurate.
+ * A subchain is some states of a chain, renumbered from 0: the rates among them, and the rate at which each leaks out
+ * of them. Rows are never given a diagonal to subtract from, which is what keeps small leaks accurate.
  */
 public final class Subchain {
     public final SparseMatrix rates;
@@ -95,12 +95,12 @@ public final class Subchain {
         return lost;
     }
 
-    public double fastest() {
+    public double maxExitRate() {
         return Vectors.max(exit);
     }
 
     /** The state in which a long walk from a state spends most time: one that the chain comes back to often. */
-    public int busiest(int from) {
+    public int mostVisitedState(int from) {
         SplittableRandom random = new SplittableRandom(1);
         double[] time = new double[size()];
         int steps = 1000 + Math.min(2 * size(), 20_000 + size() / 16);

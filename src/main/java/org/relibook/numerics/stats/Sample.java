@@ -1,13 +1,16 @@
 package org.relibook.numerics.stats;
 
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
-/** A running mean and variance (Welford), with 95% confidence intervals. */
+/** This class keeps a running mean and variance (Welford), and gives 95% confidence intervals. */
 public final class Sample {
     public record Interval(double low, double high) {}
 
     private static final double TAIL = 0.025;
-    public static final double NORMAL_QUANTILE = 1.959963984540054;
+
+    /** The standard normal quantile that leaves 2.5% above it. */
+    public static final double NORMAL_QUANTILE = new NormalDistribution().inverseCumulativeProbability(1 - TAIL);
 
     private long count;
     private double sum;
@@ -77,7 +80,7 @@ public final class Sample {
     }
 
     /** Clopper and Pearson's, for values of 0 and 1. It covers at least 95%, however rare the event. */
-    public Interval ofProportion() {
+    public Interval proportionInterval() {
         double failures = (double) count - sum;
         return new Interval(
                 sum == 0 ? 0 : betaQuantile(TAIL, sum, failures + 1),

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * How much each step of a uniformised chain counts towards a value at, or up to, some time. In continuous time these
- * are Poisson probabilities, found outwards from the mode as by Fox and Glynn (1988), but kept down to 1e-300 so that
- * tiny results keep their digits.
+ * This class says how much each step of a uniformised chain counts towards a value at, or up to, some time. In
+ * continuous time these are Poisson probabilities, found outwards from the mode as by Fox and Glynn (1988), but kept
+ * down to 1e-300 so that tiny results keep their digits.
  */
 final class PoissonWeights {
     private static final double MIN_WEIGHT = 1e-300;
@@ -16,7 +16,7 @@ final class PoissonWeights {
     private final boolean cumulative;
 
     /** Steps before this have no probability to speak of. The weights are only worked out once it is passed. */
-    private final double quiet;
+    private final double firstRelevantStep;
 
     private long first;
     private double[] weights = new double[0];
@@ -27,7 +27,7 @@ final class PoissonWeights {
         this.mean = mean;
         this.discrete = discrete;
         this.cumulative = cumulative;
-        quiet = discrete ? mean : mean - 38 * Math.sqrt(mean) - 1;
+        firstRelevantStep = discrete ? mean : mean - 38 * Math.sqrt(mean) - 1;
     }
 
     /** About the last step that matters. */
@@ -36,7 +36,7 @@ final class PoissonWeights {
     }
 
     double weight(long step) {
-        if (step < quiet || step < start()) {
+        if (step < firstRelevantStep || step < start()) {
             return cumulative ? 1 : 0;
         }
         return step - first < weights.length ? weights[(int) (step - first)] : 0;
@@ -44,7 +44,7 @@ final class PoissonWeights {
 
     /** The sum of the weights after this step. */
     double remainder(long step) {
-        if (step < quiet || step < start()) {
+        if (step < firstRelevantStep || step < start()) {
             return cumulative ? mean - (double) step - 1 : 1;
         }
         return step - first < weights.length ? remainders[(int) (step - first)] : 0;

@@ -8,21 +8,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.models.markov.checking.ModelChecker;
-import org.relibook.models.markov.checking.PropertyResult;
 import org.relibook.models.markov.language.ModelBinder;
 import org.relibook.models.markov.language.PropertyList;
+import org.relibook.models.markov.language.PropertyResult;
 import org.relibook.models.markov.statespace.StateSpaceExplorer;
 import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
 import org.relibook.testing.WorkerTeams;
 
-/** Chains that are large enough for compiled commands, several slices and a crew. */
+/** These tests solve chains that are large enough for compiled commands, several slices and a team of threads. */
 class LargeChainTest {
     private static PropertyResult answer(String text, String property, int threads) {
         ModelBinder binder = new ModelBinder(PrismParsing.chain(text), Map.of());
-        PropertyList.Property asked =
-                binder.questions(PrismParsing.questions(property)).properties().get(0);
+        PropertyList.Property asked = binder.bindProperties(PrismParsing.parseProperties(property))
+                .properties()
+                .get(0);
         Progress progress = WorkerTeams.progress(threads);
         return new ModelChecker(StateSpaceExplorer.explore(binder.model(), Long.MAX_VALUE, progress))
                 .answer(asked.term(), asked.span(), 1e-6, progress);

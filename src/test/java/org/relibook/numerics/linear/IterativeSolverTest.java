@@ -14,7 +14,7 @@ import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
-/** The methods for large chains, on chains small enough for elimination to check them. */
+/** These tests try the methods for large chains on chains small enough for elimination to check them. */
 class IterativeSolverTest {
     private static final SolverBudget EFFORT = new SolverBudget(1e-6, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
 
@@ -50,7 +50,7 @@ class IterativeSolverTest {
         Approximation iterated = new IterativeSolver(leaky, forward, EFFORT).solve(b);
 
         assertWithin(iterated, exact);
-        assertWithin(new RenewalSolver(leaky, leaky.busiest(0), 0).solve(b, forward, EFFORT), exact);
+        assertWithin(new RenewalSolver(leaky, leaky.mostVisitedState(0), 0).solve(b, forward, EFFORT), exact);
         if (spread <= 3) {
             assertThat(iterated.error())
                     .as("a mild chain needs no other method")

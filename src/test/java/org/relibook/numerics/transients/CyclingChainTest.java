@@ -18,7 +18,7 @@ import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
-/** The implicit method on chains that cycle, where its steps damp what the chain does not. */
+/** These tests try the implicit method on chains that cycle, where its steps damp what the chain does not. */
 class CyclingChainTest {
     private static final double ACCURACY = 1e-6;
     private static final int[] FIRST = {0};
@@ -202,10 +202,11 @@ class CyclingChainTest {
     void dampingAllowsARingsHarmonicsAndLittleMore() {
         double horizon = 1e6;
         // A harmonic of frequency w decays at about w² / 2.
-        double lasting = Math.sqrt(2 * OscillationBound.GONE / horizon);
+        double lasting = Math.sqrt(2 * OscillationBound.FULL_DECAY / horizon);
 
-        OscillationBound damping = OscillationBound.of(beside(ring(3000, stage -> 1), 1e-3, 1e8), horizon, effort());
+        OscillationBound oscillationBound =
+                OscillationBound.of(beside(ring(3000, stage -> 1), 1e-3, 1e8), horizon, effort());
 
-        assertThat(damping.frequency()).isBetween(lasting, 3 * lasting);
+        assertThat(oscillationBound.frequency()).isBetween(lasting, 3 * lasting);
     }
 }

@@ -15,7 +15,9 @@ import org.relibook.numerics.Vectors;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.transients.TransientSolver;
 
-/** The mean of some values over the chain's future, from certain states, ready to be asked for any time. */
+/**
+ * This class computes the mean of some values over the chain's future, from certain states, for any time that is asked.
+ */
 final class TransientMeans {
     private final ModelChecker checker;
     private final Approximation start;
@@ -101,16 +103,16 @@ final class TransientMeans {
                 states,
                 false,
                 cumulative,
-                effort -> Optional.empty());
+                budget -> Optional.empty());
     }
 
-    BoundedValues at(double time, SolverBudget effort) {
+    BoundedValues at(double time, SolverBudget budget) {
         BoundedValues result = BoundedValues.exact(Arrays.stream(states)
                 .mapToDouble(state -> cumulative ? 0 : start.values()[state])
                 .toArray());
         if (time > 0) {
-            solver.at(time, effort.share(0.5)).scatter(changing, result);
-            pinExtremes(result, time, effort);
+            solver.at(time, budget.share(0.5)).scatter(changing, result);
+            pinExtremes(result, time, budget);
         }
         Arrays.setAll(
                 result.errors(),
@@ -122,16 +124,16 @@ final class TransientMeans {
     }
 
     /** In continuous time whatever can happen can do so by any time; a DTMC may need more steps than it has. */
-    private void pinExtremes(BoundedValues result, double time, SolverBudget effort) {
+    private void pinExtremes(BoundedValues result, double time, SolverBudget budget) {
         double[] values = result.values();
         double[] errors = result.errors();
         boolean discrete = !checker.space.model().continuous();
         IntPredicate nearOne = place -> probability && values[place] + errors[place] >= 1 - 1e-9;
         BitSet positive = discrete && Arrays.stream(changing).anyMatch(place -> values[place] <= errors[place])
-                ? possibleAfter(value -> value > 0, time, effort)
+                ? possibleAfter(value -> value > 0, time, budget)
                 : null;
         BitSet uncertain = discrete && Arrays.stream(changing).anyMatch(nearOne)
-                ? possibleAfter(value -> value < 1, time, effort)
+                ? possibleAfter(value -> value < 1, time, budget)
                 : null;
         for (int place : changing) {
             boolean zero = positive != null && !positive.get(states[place]);
@@ -148,7 +150,7 @@ final class TransientMeans {
     }
 
     /** The states from which a DTMC can be at such a value after that many steps, or if cumulative, before then. */
-    private BitSet possibleAfter(DoublePredicate wanted, double time, SolverBudget effort) {
+    private BitSet possibleAfter(DoublePredicate wanted, double time, SolverBudget budget) {
         SparseMatrix matrix = checker.space.matrix();
         BitSet current = checker.where(state -> wanted.test(start.values()[state]));
         BitSet marker = current;
@@ -165,7 +167,7 @@ final class TransientMeans {
                 }
                 return found;
             });
-            effort.spent(matrix.entries(), "Steps left", (long) left);
+            budget.spent(matrix.entries(), "Steps left", (long) left);
             sinceMarker++;
             // The sets soon repeat (Brent's way of finding a cycle), and whole laps can be skipped.
             if (current.equals(marker)) {

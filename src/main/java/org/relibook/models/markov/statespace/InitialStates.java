@@ -8,7 +8,9 @@ import org.relibook.models.markov.syntax.Operator;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 
-/** Lists a model's initial states, passing over every assignment that its first variables already rule out. */
+/**
+ * This class lists a model's initial states, passing over every assignment that its first variables already rule out.
+ */
 public final class InitialStates {
     private static final double UNKNOWN = -1;
 
@@ -82,7 +84,8 @@ public final class InitialStates {
 
     private static int lastVariable(Term term) {
         int[] last = {-1};
-        term.visit(part -> last[0] = part instanceof Term.Read read ? Math.max(last[0], read.variable()) : last[0]);
+        term.visit(
+                part -> last[0] = part instanceof Term.VariableRef read ? Math.max(last[0], read.variable()) : last[0]);
         return last[0];
     }
 }

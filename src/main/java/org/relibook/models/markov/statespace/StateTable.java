@@ -3,22 +3,23 @@ package org.relibook.models.markov.statespace;
 import java.util.Arrays;
 
 /**
- * Packed states, numbered in the order of their arrival, with an open-addressed index and no object a state. The bits of
- * a slot that the number leaves free hold more of the hash, so that a collision seldom costs a look at a state.
+ * This table numbers packed states in the order of their arrival, with an open-addressed index and no object a state.
+ * The bits of a slot that the number leaves free hold more of the hash, so that a collision seldom costs a look at a
+ * state.
  *
  * <p>Once the index would have about a slot for every possible state, a state is its own slot. Neighbours then lie close
  * together, where a hash scatters them beyond the cache.
  */
 final class StateTable {
     /** So many slots are asked for before the first is needed, and their cache misses overlap. */
-    private static final int AHEAD = 64;
+    private static final int PREFETCH_COUNT = 64;
 
     /** Up to so many slots cost less than hashing does, even if few are used. */
     private static final int SMALL_INDEX = 1 << 21;
 
     private final int words;
     private final int bits;
-    private final long[] hashes = new long[AHEAD];
+    private final long[] hashes = new long[PREFETCH_COUNT];
     private long[] packed;
     private int[] slots = new int[256];
     private int size;
@@ -45,8 +46,8 @@ final class StateTable {
 
     /** Puts the number of each state into {@code numbers}, and adds those that are new. */
     void addAll(long[] states, int count, int[] numbers) {
-        for (int from = 0; from < count; from += AHEAD) {
-            int some = Math.min(AHEAD, count - from);
+        for (int from = 0; from < count; from += PREFETCH_COUNT) {
+            int some = Math.min(PREFETCH_COUNT, count - from);
             if (isCrowded(some) || (size + some) * words > packed.length) {
                 grow(some);
             }
@@ -54,7 +55,7 @@ final class StateTable {
                 addDirectly(states, from, from + some, numbers);
                 continue;
             }
-            fetch(states, from, some);
+            prefetch(states, from, some);
             for (int index = 0; index < some; index++) {
                 numbers[from + index] = add(states, (from + index) * words, hashes[index]);
             }
@@ -76,7 +77,7 @@ final class StateTable {
         }
     }
 
-    private void fetch(long[] states, int from, int count) {
+    private void prefetch(long[] states, int from, int count) {
         int sum = 0;
         for (int index = 0; index < count; index++) {
             long hash = hash(states, (from + index) * words);
@@ -119,8 +120,8 @@ final class StateTable {
             direct =
                     bits < Integer.SIZE - 1 && 1L << bits <= Math.max(2L * length, Math.min(SMALL_INDEX, 16L * length));
             slots = new int[direct ? 1 << bits : length];
-            for (int from = 0; from < size; from += AHEAD) {
-                reinsert(from, Math.min(AHEAD, size - from));
+            for (int from = 0; from < size; from += PREFETCH_COUNT) {
+                reinsert(from, Math.min(PREFETCH_COUNT, size - from));
             }
         }
     }
@@ -132,7 +133,7 @@ final class StateTable {
             }
             return;
         }
-        fetch(packed, from, count);
+        prefetch(packed, from, count);
         int mask = slots.length - 1;
         for (int index = 0; index < count; index++) {
             int slot = (int) (hashes[index] >>> 32) & mask;

@@ -20,6 +20,7 @@ import org.relibook.models.markov.syntax.Type;
 import org.relibook.solver.ProblemException;
 import org.relibook.testing.Prism;
 
+/** These tests check compiled terms against the interpreter. */
 class TermCompilerTest {
     private static String expression(Random random, Type type, int depth) {
         String[] forms = switch (type) {
@@ -104,7 +105,7 @@ class TermCompilerTest {
                 .toList();
         Term[] terms = new ModelBinder(
                         PrismParsing.chain("dtmc module m x : int; y : int; b : bool; endmodule"), Map.of())
-                .questions(PrismParsing.questions(String.join(";\n", texts))).properties().stream()
+                .bindProperties(PrismParsing.parseProperties(String.join(";\n", texts))).properties().stream()
                         .map(PropertyList.Property::term)
                         .toArray(Term[]::new);
 

@@ -25,6 +25,7 @@ import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
 import org.relibook.testing.WorkerTeams;
 
+/** These tests check that a state space is the same however it is found. */
 class StateSpaceExplorerTest {
     private static StateSpace explore(String text, Progress progress) {
         return StateSpaceExplorer.explore(Chains.model(text), Long.MAX_VALUE, progress);
@@ -142,7 +143,7 @@ class StateSpaceExplorerTest {
     }
 
     @Test
-    void moreRatesThanThePaletteHoldsAreAllKept() {
+    void moreRatesThanTheDictionaryHoldsAreAllKept() {
         StateSpace line =
                 explore("ctmc module m n : [0..70000]; [] n<70000 -> n+0.5 : (n'=n+1); endmodule", Progress.NONE);
         assertThat(IntStream.range(0, 70_000).filter(state -> line.matrix().value(state) != state + 0.5))

@@ -1,28 +1,26 @@
-package org.relibook.models.markov.statespace;
+package org.relibook.models.markov.commands;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.models.markov.commands.SuccessorGenerator;
-import org.relibook.models.markov.commands.TermEvaluator;
 import org.relibook.models.markov.language.Model;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
 
-/** Evaluates one reward structure. Like {@link SuccessorGenerator}, it serves one thread. */
+/** This class evaluates one reward structure. Like {@link SuccessorGenerator}, it serves one thread. */
 public final class RewardEvaluator {
     private final Model model;
     private final List<Model.Reward> items;
-    private final TermEvaluator program;
+    private final TermEvaluator evaluator;
     private final int[] inStates;
     private final int[][] byAction;
 
     public RewardEvaluator(Model model, Model.Rewards structure) {
         this.model = model;
         items = structure.items();
-        program = new TermEvaluator(
+        evaluator = new TermEvaluator(
                 model,
                 items.stream()
                         .flatMap(item -> Stream.of(item.guard(), item.value()))
@@ -39,11 +37,11 @@ public final class RewardEvaluator {
                 .toArray();
     }
 
-    void expect(int states) {
-        program.expect(2L * states);
+    public void expect(int states) {
+        evaluator.expect(2L * states);
     }
 
-    boolean rewardsActions() {
+    public boolean rewardsActions() {
         return inStates.length < items.size();
     }
 
@@ -70,7 +68,7 @@ public final class RewardEvaluator {
     private double sum(int[] chosen, int[] state) {
         double sum = 0;
         for (int item : chosen) {
-            double value = program.value(2 * item, state) == 0 ? 0 : program.value(2 * item + 1, state);
+            double value = evaluator.value(2 * item, state) == 0 ? 0 : evaluator.value(2 * item + 1, state);
             if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
                 throw model.in(
                         state,
