@@ -22,7 +22,7 @@ public final class Relibook {
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        int status = Commands.execute(arguments, new Operations(out), out, err, errorsGoToTerminal());
+        int status = Commands.execute(arguments, new ServerOperations(out), out, err, errorsGoToTerminal());
         if (status != 0) {
             System.exit(status);
         }
@@ -39,21 +39,21 @@ public final class Relibook {
     }
 
     /** Its methods load Spring, and no command that does without them does. */
-    private record Operations(PrintWriter out) implements Commands.Server {
+    private record ServerOperations(PrintWriter out) implements Commands.Server {
         @Override
-        public void start(Commands.Serving serving) throws IOException {
+        public void start(Commands.ServeSettings settings) throws IOException {
             WebServer web = WebServer.start(
-                    new ServerConfig(serving.host(), serving.port(), serving.url(), serving.accounts()),
-                    serving.data(),
+                    new ServerConfig(settings.host(), settings.port(), settings.url(), settings.accounts()),
+                    settings.data(),
                     Models.installed());
-            String reset = serving.reset().isEmpty() ? "" : web.resetLink(serving.reset());
-            out.println("Relibook is at " + web.address() + " and keeps its notebooks in " + serving.data());
+            String reset = settings.resetAccount().isEmpty() ? "" : web.resetLink(settings.resetAccount());
+            out.println("Relibook is at " + web.address() + " and keeps its notebooks in " + settings.data());
             web.firstLink()
                     .ifPresent(link ->
                             out.println("To make the administrator, open this link, which works once: " + link));
             if (!reset.isEmpty()) {
-                out.println(
-                        "To set the password of " + serving.reset() + ", open this link, which works once: " + reset);
+                out.println("To set the password of " + settings.resetAccount() + ", open this link, which works once: "
+                        + reset);
             }
         }
 

@@ -25,6 +25,6 @@ final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         server.backUp(data.folder(), zip);
-        return Commands.SOLVED;
+        return Commands.EXIT_OK;
     }
 }

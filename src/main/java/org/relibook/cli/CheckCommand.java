@@ -84,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
                         .collect(Collectors.joining("\n")));
         Cell scenario = text.scenario("model");
         String questions = text.solve(CELL, scenario.name()).source();
-        String settings = ConstantOptions.yaml(constants, language.constants(model, text.questions()), this::wrong)
+        String settings = ConstantOptions.yaml(constants, language.constants(model, text.questions()), this::usageError)
                 + (accuracy == null ? "" : "\naccuracy: " + accuracy);
         Cell solve = Cell.create(Role.SOLVE, CELL, questions + settings);
         NotebookState state = options.solve(
@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
         for (Problem problem : state.of(solve).problems()) {
             if (problem.span().cell().equals(solve.id())
                     && problem.span().line() > questions.lines().count()) {
-                throw wrong(problem.message());
+                throw usageError(problem.message());
             }
         }
         return options.print(
@@ -119,7 +119,7 @@ final class CheckCommand implements Callable<Integer> {
                 String.valueOf(modelFile.getFileName()));
     }
 
-    private ParameterException wrong(String message) {
+    private ParameterException usageError(String message) {
         return new ParameterException(spec.commandLine(), message);
     }
 }

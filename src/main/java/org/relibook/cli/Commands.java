@@ -26,22 +26,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Commands.Version.class,
         description = "A notebook for network reliability. With no command, it serves the page.")
 public final class Commands {
-    static final int SOLVED = 0;
-    static final int PROBLEM = 1;
-    static final int WRONG_CALL = 2;
+    static final int EXIT_OK = 0;
+    static final int EXIT_PROBLEM = 1;
+    static final int EXIT_USAGE = 2;
 
     /** All that needs Spring or the database. Each throws an exception with a message for the user if it cannot be done. */
     public interface Server {
         /** Starts the web server and returns, leaving it running. */
-        void start(Serving serving) throws IOException;
+        void start(ServeSettings settings) throws IOException;
 
         void backUp(Path data, Path zip) throws IOException;
 
         void restore(Path data, Path zip) throws IOException;
     }
 
-    /** {@code url} and {@code reset}, the member who gets a link to a new password, may be empty. */
-    public record Serving(String host, int port, String url, boolean accounts, Path data, String reset) {}
+    /** {@code url} and {@code resetAccount}, the member who gets a link to a new password, may be empty. */
+    public record ServeSettings(String host, int port, String url, boolean accounts, Path data, String resetAccount) {}
 
     private Commands() {}
 
@@ -52,23 +52,23 @@ public final class Commands {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((wrong, given) -> refuse(wrong))
-                .setExecutionExceptionHandler((fault, command, parsed) -> fail(fault, err));
+                .setParameterExceptionHandler((wrong, given) -> printUsageError(wrong))
+                .setExecutionExceptionHandler((fault, command, parsed) -> printFailure(fault, err));
         try {
             Arrays.stream(Limit.values()).forEach(Limit::value);
-            boolean bare = arguments.length == 0
+            boolean servesByDefault = arguments.length == 0
                     || arguments[0].matches("--(port|data|host|url|accounts|reset-password)(=.*)?");
             return line.execute(
-                    bare
+                    servesByDefault
                             ? Stream.concat(Stream.of("serve"), Arrays.stream(arguments))
                                     .toArray(String[]::new)
                             : arguments);
         } catch (IllegalArgumentException wrongSetting) {
             err.println("relibook: " + wrongSetting.getMessage());
-            return WRONG_CALL;
+            return EXIT_USAGE;
         } catch (OutOfMemoryError exhausted) {
             err.println("relibook: out of memory; give Java more with -Xmx");
-            return PROBLEM;
+            return EXIT_PROBLEM;
         } finally {
             out.flush();
             err.flush();
@@ -92,7 +92,7 @@ public final class Commands {
         return line;
     }
 
-    private static int refuse(ParameterException wrong) {
+    private static int printUsageError(ParameterException wrong) {
         PrintWriter err = wrong.getCommandLine().getErr();
         err.println("relibook: " + wrong.getMessage());
         if (wrong instanceof UnmatchedArgumentException unmatched
@@ -108,17 +108,17 @@ public final class Commands {
         }
         err.println(
                 "For the options: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-        return WRONG_CALL;
+        return EXIT_USAGE;
     }
 
-    private static int fail(Exception fault, PrintWriter err) {
+    private static int printFailure(Exception fault, PrintWriter err) {
         String message = fault instanceof FileSystemException
                 ? "a file cannot be used: " + fault
                 : fault instanceof IOException
                         ? String.valueOf(fault.getMessage())
                         : "failed (" + fault + "); please report it";
         err.println(message.matches("(?s).*:\\d+:\\d+: .*") ? message : "relibook: " + message);
-        return PROBLEM;
+        return EXIT_PROBLEM;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

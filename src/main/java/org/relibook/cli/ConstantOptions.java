@@ -24,13 +24,13 @@ final class ConstantOptions {
     static String yaml(
             List<String> options,
             Optional<List<Language.Constant>> declared,
-            Function<String, RuntimeException> wrong) {
+            Function<String, RuntimeException> usageError) {
         Map<String, List<String>> fields = new TreeMap<>();
         Set<String> seen = new HashSet<>();
         for (String option : options) {
             String[] sides = option.strip().split("\\s*=\\s*", -1);
             if (sides.length != 2 || !seen.add(sides[0])) {
-                throw wrong.apply("--const " + option + ": "
+                throw usageError.apply("--const " + option + ": "
                         + (sides.length == 2
                                 ? "give each constant once"
                                 : "write name=value, or name=first:step:last"));
@@ -39,7 +39,7 @@ final class ConstantOptions {
                             all -> all.stream().map(Language.Constant::name).toList())
                     .orElse(List.of(sides[0]));
             if (!known.contains(sides[0])) {
-                throw wrong.apply(
+                throw usageError.apply(
                         "--const: there is no constant `" + sides[0] + "`; " + Spelling.advice(sides[0], known));
             }
             try {
@@ -50,7 +50,7 @@ final class ConstantOptions {
                 fields.computeIfAbsent(parts.length > 1 ? "sweep" : "set", field -> new ArrayList<>())
                         .add(YamlText.quote(sides[0]) + ": " + value);
             } catch (IllegalArgumentException unreadable) {
-                throw wrong.apply(
+                throw usageError.apply(
                         "--const " + option + ": give a number, true, false, or a rising range such as 0:10:100");
             }
         }

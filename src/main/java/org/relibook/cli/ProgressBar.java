@@ -10,8 +10,8 @@ import org.relibook.run.RunProgress;
 /** One line on a terminal, redrawn in place and wiped at the end. */
 final class ProgressBar implements AutoCloseable {
     static final Duration INTERVAL = Duration.ofMillis(200);
-    private static final int BAR = 20;
-    private static final int LINE = 79;
+    private static final int BAR_WIDTH = 20;
+    private static final int LINE_WIDTH = 79;
 
     private final PrintWriter terminal;
     private boolean drawn;
@@ -22,18 +22,20 @@ final class ProgressBar implements AutoCloseable {
 
     void show(NotebookState state) {
         for (Cell cell : state.notebook().body()) {
-            RunProgress activity = state.of(cell).activity();
-            if (activity != null && !activity.queued()) {
-                int filled = activity.total() == 0 ? 0 : (int) Math.min(BAR, BAR * activity.done() / activity.total());
-                draw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + cell.name() + "  "
-                        + NumberFormatter.progress(activity));
+            RunProgress progress = state.of(cell).activity();
+            if (progress != null && !progress.queued()) {
+                int filled = progress.total() == 0
+                        ? 0
+                        : (int) Math.min(BAR_WIDTH, BAR_WIDTH * progress.done() / progress.total());
+                draw("[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + cell.name() + "  "
+                        + NumberFormatter.progress(progress));
                 return;
             }
         }
     }
 
     private void draw(String text) {
-        terminal.print("\r" + (text + " ".repeat(LINE)).substring(0, LINE) + "\r");
+        terminal.print("\r" + (text + " ".repeat(LINE_WIDTH)).substring(0, LINE_WIDTH) + "\r");
         terminal.flush();
         drawn = true;
     }

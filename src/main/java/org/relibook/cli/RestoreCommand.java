@@ -27,6 +27,6 @@ final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         server.restore(data.folder(), zip);
-        return Commands.SOLVED;
+        return Commands.EXIT_OK;
     }
 }

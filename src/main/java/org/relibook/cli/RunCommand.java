@@ -79,10 +79,10 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Notebook written = admitted();
+        Notebook written = readNotebook();
         Notebook notebook = withData(written);
         Definitions definitions = new Definitions(notebook, Models.installed(), overrides(notebook));
-        Map<String, Set<String>> chosen = chosen(definitions);
+        Map<String, Set<String>> chosen = chosenTables(definitions);
         NotebookState state = options.solve(
                 definitions,
                 notebook.cells().stream()
@@ -100,7 +100,7 @@ final class RunCommand implements Callable<Integer> {
                 notebook.title().orElse(String.valueOf(file.getFileName())));
     }
 
-    private Notebook admitted() throws IOException {
+    private Notebook readNotebook() throws IOException {
         try {
             return NotebookReader.admit(options.read(file));
         } catch (ProblemException refused) {
@@ -118,7 +118,7 @@ final class RunCommand implements Callable<Integer> {
         for (Map.Entry<String, Path> given : data.entrySet()) {
             Cell cell = written.named(given.getKey())
                     .filter(named -> named.role() == Role.DATA)
-                    .orElseThrow(() -> wrong("--data: no data cell is called `" + given.getKey() + "`; "
+                    .orElseThrow(() -> usageError("--data: no data cell is called `" + given.getKey() + "`; "
                             + Spelling.advice(given.getKey(), written.names(Role.DATA))));
             String text = options.read(given.getValue(), sheetOf.getOrDefault(given.getKey(), ""));
             notebook = new Edit.SetSource(cell.id(), cell.source(), TextFiles.asSource(text)).apply(notebook);
@@ -133,7 +133,7 @@ final class RunCommand implements Callable<Integer> {
             String[] parts = given.split("=", 2);
             boolean named = parts.length == 2 && data.containsKey(parts[0]);
             if (!named && data.size() != 1) {
-                throw wrong(
+                throw usageError(
                         data.isEmpty()
                                 ? "--sheet chooses a sheet of the workbook that --data gives; add --data NAME=FILE"
                                 : "--sheet " + given + ": write NAME=SHEET, where NAME is "
@@ -141,7 +141,7 @@ final class RunCommand implements Callable<Integer> {
             }
             String name = named ? parts[0] : data.keySet().iterator().next();
             if (sheetOf.put(name, named ? parts[1] : given) != null) {
-                throw wrong("--sheet is given twice for `" + name + "`; a data cell takes one sheet");
+                throw usageError("--sheet is given twice for `" + name + "`; a data cell takes one sheet");
             }
         }
         return sheetOf;
@@ -172,12 +172,12 @@ final class RunCommand implements Callable<Integer> {
                 .allMatch(plain::isReadable);
         settings.forEach((name, text) -> {
             if (allKnown && !plain.parameterNames().contains(name)) {
-                throw wrong("--set: the notebook has no parameter `" + name + "`; "
+                throw usageError("--set: the notebook has no parameter `" + name + "`; "
                         + Spelling.advice(name, plain.parameterNames()));
             }
             Checked<Value> value = Checked.of(() -> Yaml.parse("", text));
             if (value.value() == null || text.isBlank()) {
-                throw wrong("--set " + name + ": "
+                throw usageError("--set " + name + ": "
                         + (text.isBlank()
                                 ? "the value is missing"
                                 : value.problems().get(0).message()));
@@ -187,7 +187,7 @@ final class RunCommand implements Callable<Integer> {
         return overrides;
     }
 
-    private Map<String, Set<String>> chosen(Definitions definitions) {
+    private Map<String, Set<String>> chosenTables(Definitions definitions) {
         Notebook notebook = definitions.notebook();
         Map<String, Set<String>> chosen = new HashMap<>();
         if (cells.isEmpty()) {
@@ -197,7 +197,7 @@ final class RunCommand implements Callable<Integer> {
             String[] parts = given.split("\\.", 2);
             Cell cell = notebook.named(parts[0])
                     .filter(named -> named.role() == Role.SOLVE)
-                    .orElseThrow(() -> wrong("--cell: no solve cell is called `" + parts[0] + "`; "
+                    .orElseThrow(() -> usageError("--cell: no solve cell is called `" + parts[0] + "`; "
                             + Spelling.advice(parts[0], notebook.names(Role.SOLVE))));
             Set<String> tables = chosen.computeIfAbsent(cell.id(), id -> new HashSet<>());
             if (parts.length > 1 && !cells.contains(parts[0])) {
@@ -205,7 +205,7 @@ final class RunCommand implements Callable<Integer> {
                         .optional()
                         .orElse(List.of(parts[1]));
                 if (!known.contains(parts[1])) {
-                    throw wrong("--cell: `" + parts[0] + "` has no table `" + parts[1] + "`; "
+                    throw usageError("--cell: `" + parts[0] + "` has no table `" + parts[1] + "`; "
                             + Spelling.advice(parts[1], known));
                 }
                 tables.add(parts[1]);
@@ -214,7 +214,7 @@ final class RunCommand implements Callable<Integer> {
         return chosen;
     }
 
-    private ParameterException wrong(String message) {
+    private ParameterException usageError(String message) {
         return new ParameterException(spec.commandLine(), message);
     }
 }

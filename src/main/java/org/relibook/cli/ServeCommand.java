@@ -53,7 +53,7 @@ final class ServeCommand implements Callable<Integer> {
             paramLabel = "NAME",
             defaultValue = "",
             description = "Prints a one-time link that sets this account's password.")
-    private String reset;
+    private String resetAccount;
 
     ServeCommand(Commands.Server server) {
         this.server = server;
@@ -70,12 +70,12 @@ final class ServeCommand implements Callable<Integer> {
                     spec.commandLine(),
                     "--host " + host + " would let others read and change every notebook; add --accounts");
         }
-        if (!accounts && !(url.isEmpty() && reset.isEmpty())) {
+        if (!accounts && !(url.isEmpty() && resetAccount.isEmpty())) {
             throw new ParameterException(
                     spec.commandLine(), (url.isEmpty() ? "--reset-password" : "--url") + " needs --accounts");
         }
-        server.start(new Commands.Serving(host, port, origin(), accounts, folder, reset));
-        return Commands.SOLVED;
+        server.start(new Commands.ServeSettings(host, port, origin(), accounts, folder, resetAccount));
+        return Commands.EXIT_OK;
     }
 
     private boolean isLoopback() {

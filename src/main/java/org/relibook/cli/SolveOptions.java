@@ -60,13 +60,13 @@ final class SolveOptions {
     /** {@code sheet} is empty, or chooses among those of a workbook. */
     String read(Path file, String sheet) throws IOException {
         if (Files.isDirectory(file) || !Files.isReadable(file)) {
-            throw wrong(file
+            throw usageError(file
                     + (Files.isDirectory(file)
                             ? " is a folder; name a file"
                             : Files.exists(file) ? " may not be read" : ": no such file"));
         }
         if (out != null && Files.exists(out) && Files.isSameFile(out, file)) {
-            throw wrong("--out would overwrite " + file + "; name another file");
+            throw usageError("--out would overwrite " + file + "; name another file");
         }
         try (InputStream bytes = Files.newInputStream(file)) {
             return TextFiles.read(bytes, sheet, sheets -> {});
@@ -76,7 +76,7 @@ final class SolveOptions {
     }
 
     NotebookState solve(Definitions definitions, List<Cell> cells, boolean terminal) throws InterruptedException {
-        checkCall();
+        checkOptions();
         try (Engine engine = new Engine(threads).start();
                 ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
             NotebookSession session = new NotebookSession(definitions, engine, ResultStore.NONE, false);
@@ -91,16 +91,16 @@ final class SolveOptions {
     }
 
     /** Before solving, so that a long run is not lost to a slip. */
-    private void checkCall() {
+    private void checkOptions() {
         if (threads < 1 || threads > MAX_THREADS) {
-            throw wrong("--threads is " + threads + "; it must be from 1 to " + MAX_THREADS);
+            throw usageError("--threads is " + threads + "; it must be from 1 to " + MAX_THREADS);
         }
         if (out != null && Files.isDirectory(out) && format != Format.CSV) {
-            throw wrong("--out: " + out + " is a folder; name a file, or add --format csv");
+            throw usageError("--out: " + out + " is a folder; name a file, or add --format csv");
         }
         Path folder = out == null ? null : out.toAbsolutePath().getParent();
         if (folder != null && !Files.isDirectory(folder)) {
-            throw wrong("--out: there is no folder " + folder);
+            throw usageError("--out: there is no folder " + folder);
         }
     }
 
@@ -125,7 +125,7 @@ final class SolveOptions {
                 throw new IOException(out + " cannot be written: " + unwritable, unwritable);
             }
         }
-        return report.failed() ? Commands.PROBLEM : Commands.SOLVED;
+        return report.failed() ? Commands.EXIT_PROBLEM : Commands.EXIT_OK;
     }
 
     private void save(Report report, ReportContent content, Path path) throws IOException {
@@ -145,7 +145,7 @@ final class SolveOptions {
         }
     }
 
-    private ParameterException wrong(String message) {
+    private ParameterException usageError(String message) {
         return new ParameterException(spec.commandLine(), message);
     }
 }

@@ -6,20 +6,20 @@ import org.relibook.Relibook;
 /** The entry point of a {@link FastStartJvm}. Its first argument is the launcher's process id. */
 public final class ChildMain {
     private static final long WATCH_MILLIS = 500;
-    private static final int KILLED = 137;
+    private static final int EXIT_KILLED = 137;
 
     private ChildMain() {}
 
     public static void main(String[] arguments) {
         long launcher = Long.parseLong(arguments[0]);
-        Thread watch = new Thread(() -> follow(launcher), "relibook-launcher");
+        Thread watch = new Thread(() -> haltWhenLauncherDies(launcher), "relibook-launcher");
         watch.setDaemon(true);
         watch.start();
         Relibook.main(Arrays.copyOfRange(arguments, 1, arguments.length));
     }
 
     /** A launcher that is killed outright cannot pass that on. */
-    private static void follow(long launcher) {
+    private static void haltWhenLauncherDies(long launcher) {
         try {
             do {
                 Thread.sleep(WATCH_MILLIS);
@@ -27,7 +27,7 @@ public final class ChildMain {
                     .parent()
                     .filter(parent -> parent.pid() == launcher)
                     .isPresent());
-            Runtime.getRuntime().halt(KILLED);
+            Runtime.getRuntime().halt(EXIT_KILLED);
         } catch (InterruptedException ending) {
             Thread.currentThread().interrupt();
         }

@@ -54,7 +54,7 @@ final class ClassCache {
 
     /** Null if another process is filling the cache. Closing the result lets go. */
     @Nullable
-    FileChannel claim() throws IOException {
+    FileChannel tryLock() throws IOException {
         FileChannel channel = FileChannel.open(
                 new File(folder, "lock").toPath(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (channel.tryLock() == null) {
@@ -86,7 +86,7 @@ final class ClassCache {
     }
 
     /** Removes the caches of all but the latest few jars. */
-    void tidy() {
+    void removeOldCaches() {
         File[] all = Objects.requireNonNullElse(folder.getParentFile().listFiles(), new File[0]);
         Arrays.stream(all)
                 .filter(other -> other.getName().matches("[0-9a-f]+-[0-9a-f]+-[0-9a-f]+") && !other.equals(folder))

@@ -46,15 +46,15 @@ final class FastStartJvm {
 
     /** The exit status; or nothing if the JVM could not be started, and so has done nothing. */
     OptionalInt run(String[] arguments) throws InterruptedException {
-        Runtime.getRuntime().addShutdownHook(new Thread(new Farewell()));
+        Runtime.getRuntime().addShutdownHook(new Thread(new ChildTerminator()));
         try {
-            FileChannel claim = cache.isComplete() ? null : cache.claim();
-            if (claim == null) {
+            FileChannel lock = cache.isComplete() ? null : cache.tryLock();
+            if (lock == null) {
                 return cache.classes.isFile() ? OptionalInt.of(start(arguments).waitFor()) : OptionalInt.empty();
             }
             cache.extract();
             Process child = start(arguments);
-            archive(claim);
+            createArchive(lock);
             return OptionalInt.of(child.waitFor());
         } catch (IOException unavailable) {
             return OptionalInt.empty();
@@ -63,34 +63,34 @@ final class FastStartJvm {
 
     private Process start(String[] arguments) throws IOException {
         long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
-        List<String> call = new ArrayList<>();
+        List<String> command = new ArrayList<>();
         // A chain is a few huge arrays, which want the old generation, and no collector running beside the solver.
-        Collections.addAll(call, "-XX:+UseSerialGC", "-Xmn" + Math.min(96, heap / 16 + 1) + "m");
-        Collections.addAll(call, "-XX:PretenureSizeThreshold=2m", "-Xms" + Math.min(1024, heap / 2) + "m");
+        Collections.addAll(command, "-XX:+UseSerialGC", "-Xmn" + Math.min(96, heap / 16 + 1) + "m");
+        Collections.addAll(command, "-XX:PretenureSizeThreshold=2m", "-Xms" + Math.min(1024, heap / 2) + "m");
         if (new File("/sys/kernel/mm/transparent_hugepage").isDirectory()) {
-            call.add("-XX:+UseTransparentHugePages");
+            command.add("-XX:+UseTransparentHugePages");
         }
         if (arguments[0].equals("check")) {
-            call.addAll(LIGHT_PROFILING);
+            command.addAll(LIGHT_PROFILING);
         }
         if (cache.archive.length() > 0) {
-            call.add("-XX:SharedArchiveFile=" + cache.archive);
+            command.add("-XX:SharedArchiveFile=" + cache.archive);
         }
-        call.addAll(options);
-        call.add("org.relibook.launch.ChildMain");
-        call.add(Long.toString(ProcessHandle.current().pid()));
-        Collections.addAll(call, arguments);
-        return watched(java(call).inheritIO());
+        command.addAll(options);
+        command.add("org.relibook.launch.ChildMain");
+        command.add(Long.toString(ProcessHandle.current().pid()));
+        Collections.addAll(command, arguments);
+        return startTracked(java(command).inheritIO());
     }
 
     private ProcessBuilder java(List<String> arguments) {
-        List<String> call = new ArrayList<>();
-        call.add(new File(System.getProperty("java.home"), "bin/java").getPath());
+        List<String> command = new ArrayList<>();
+        command.add(new File(System.getProperty("java.home"), "bin/java").getPath());
         // The JVM's own remarks would go to standard output, among the results.
-        Collections.addAll(call, "-Xlog:disable", "-XX:-PrintWarnings", "-XX:-UsePerfData", "-Xshare:auto");
-        Collections.addAll(call, "-cp", cache.classes.getPath());
-        call.addAll(arguments);
-        ProcessBuilder builder = new ProcessBuilder(call);
+        Collections.addAll(command, "-Xlog:disable", "-XX:-PrintWarnings", "-XX:-UsePerfData", "-Xshare:auto");
+        Collections.addAll(command, "-cp", cache.classes.getPath());
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command);
         for (String variable : JvmOptions.VARIABLES) {
             if (System.getenv(variable) != null) {
                 builder.environment().remove(variable);
@@ -99,17 +99,17 @@ final class FastStartJvm {
         return builder;
     }
 
-    private Process watched(ProcessBuilder builder) throws IOException {
+    private Process startTracked(ProcessBuilder builder) throws IOException {
         Process child = builder.start();
         children.add(child);
         return child;
     }
 
     /** An empty archive records that this Java cannot make one, so that no later call waits for another try. */
-    private void archive(FileChannel claim) throws InterruptedException {
+    private void createArchive(FileChannel lock) throws InterruptedException {
         File list = new File(cache.folder, "classes.txt");
         File draft = cache.draft(cache.archive);
-        try (claim) {
+        try (lock) {
             if (cache.isComplete()) {
                 return;
             }
@@ -123,14 +123,14 @@ final class FastStartJvm {
                 Files.createFile(draft.toPath());
             }
             ClassCache.publish(draft, cache.archive);
-            cache.tidy();
+            cache.removeOldCaches();
         } catch (IOException | UncheckedIOException unwritable) {
             // The call itself is under way, and does well without.
         }
     }
 
     private boolean succeeds(String... arguments) throws IOException, InterruptedException {
-        Process child = watched(
+        Process child = startTracked(
                 java(List.of(arguments)).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD));
         if (!child.waitFor(MAX_PREPARING_SECONDS, TimeUnit.SECONDS)) {
             child.destroyForcibly().waitFor();
@@ -141,7 +141,7 @@ final class FastStartJvm {
     }
 
     /** Passes a signal on. */
-    private final class Farewell implements Runnable {
+    private final class ChildTerminator implements Runnable {
         @Override
         public void run() {
             for (Process child : children) {

@@ -15,26 +15,26 @@ final class JvmOptions {
     /** In the order in which a JVM reads them; the command line comes before the last. */
     static final List<String> VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
-    private static final List<String> HARMLESS =
+    private static final List<String> FORWARDABLE_PREFIXES =
             List.of("-D", "-Xmx", "-Xms", "-Xss", "-XX:MaxRAMPercentage=", "-XX:ActiveProcessorCount=");
 
     private JvmOptions() {}
 
     /** Null if they are not known, or if one of them, such as an agent or a collector, is meant for this very JVM. */
     static @Nullable List<String> forwardable() {
-        String[] call = ProcessHandle.current().info().arguments().orElse(null);
-        return call == null ? null : forwardable(Arrays.asList(call), System.getenv());
+        String[] commandLine = ProcessHandle.current().info().arguments().orElse(null);
+        return commandLine == null ? null : forwardable(Arrays.asList(commandLine), System.getenv());
     }
 
-    static @Nullable List<String> forwardable(List<String> call, Map<String, String> environment) {
-        int end = call.indexOf("-jar");
+    static @Nullable List<String> forwardable(List<String> commandLine, Map<String, String> environment) {
+        int end = commandLine.indexOf("-jar");
         if (end < 0) {
             return null;
         }
         List<String> options = new ArrayList<>();
         for (String variable : VARIABLES) {
             if (variable.startsWith("_")) {
-                options.addAll(call.subList(0, end));
+                options.addAll(commandLine.subList(0, end));
             }
             String text = environment.getOrDefault(variable, "");
             if (text.contains("\"") || text.contains("'")) {
@@ -45,15 +45,15 @@ final class JvmOptions {
             }
         }
         for (String option : options) {
-            if (!isHarmless(option)) {
+            if (!isForwardable(option)) {
                 return null;
             }
         }
         return options;
     }
 
-    private static boolean isHarmless(String option) {
-        for (String start : HARMLESS) {
+    private static boolean isForwardable(String option) {
+        for (String start : FORWARDABLE_PREFIXES) {
             if (option.startsWith(start)) {
                 return !option.startsWith("-Dcom.sun.management") && survivesEncoding(option);
             }

@@ -8,12 +8,12 @@ import java.util.OptionalInt;
 
 /** Hands a call to a {@link FastStartJvm} if it can, and else to Spring Boot's own launcher. */
 public final class Launcher {
-    private static final String IN_PLACE = "org.springframework.boot.loader.launch.JarLauncher";
+    private static final String SPRING_LAUNCHER = "org.springframework.boot.loader.launch.JarLauncher";
 
     private Launcher() {}
 
     public static void main(String[] arguments) throws Throwable {
-        List<String> options = suits(arguments) ? JvmOptions.forwardable() : null;
+        List<String> options = canRelaunch(arguments) ? JvmOptions.forwardable() : null;
         ClassCache cache = options == null ? null : ClassCache.open();
         if (options != null && cache != null) {
             OptionalInt status = new FastStartJvm(cache, options).run(arguments);
@@ -22,13 +22,13 @@ public final class Launcher {
             }
         }
         try {
-            Class.forName(IN_PLACE).getMethod("main", String[].class).invoke(null, (Object) arguments);
+            Class.forName(SPRING_LAUNCHER).getMethod("main", String[].class).invoke(null, (Object) arguments);
         } catch (InvocationTargetException failed) {
             throw requireNonNull(failed.getCause());
         }
     }
 
-    static boolean suits(String[] arguments) {
+    static boolean canRelaunch(String[] arguments) {
         if (arguments.length == 0
                 || !(arguments[0].equals("check") || arguments[0].equals("run"))
                 || "false".equals(System.getProperty("relibook.relaunch"))

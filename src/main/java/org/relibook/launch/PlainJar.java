@@ -22,8 +22,8 @@ import java.util.zip.ZipInputStream;
 
 /** Copies what the solving commands need out of the nested jar: the JVM archives classes from plain jars only. */
 final class PlainJar {
-    private static final String OWN = "BOOT-INF/classes/";
-    private static final String EXPORT = "META-INF/resources/relibook/export.";
+    private static final String CLASSES_PREFIX = "BOOT-INF/classes/";
+    private static final String EXPORT_PREFIX = "META-INF/resources/relibook/export.";
     private static final Pattern LIBRARIES = Pattern.compile(
             "BOOT-INF/lib/(aalto-xml|antlr4-runtime|asm-\\d|caffeine|commonmark|commons-(codec|compress|csv|io|lang3|numbers|rng|text)"
                     + "|hipparchus|jackson-(annotations|core|databind)|java-diff-utils|jsoup|picocli|snakeyaml-engine|stax2-api).*\\.jar");
@@ -39,9 +39,14 @@ final class PlainJar {
                 String name = entry.getName();
                 if (LIBRARIES.matcher(name).matches()) {
                     copyLibrary(source.getInputStream(entry), target, written);
-                } else if (!entry.isDirectory() && (name.startsWith(OWN) || name.startsWith(EXPORT))) {
+                } else if (!entry.isDirectory()
+                        && (name.startsWith(CLASSES_PREFIX) || name.startsWith(EXPORT_PREFIX))) {
                     try (InputStream content = source.getInputStream(entry)) {
-                        copy(name.startsWith(OWN) ? name.substring(OWN.length()) : name, content, target, written);
+                        copy(
+                                name.startsWith(CLASSES_PREFIX) ? name.substring(CLASSES_PREFIX.length()) : name,
+                                content,
+                                target,
+                                written);
                     }
                 }
             }

@@ -17,10 +17,10 @@ final class MemoryBudget {
     private static final long EXEMPT_BYTES = 4_000_000;
 
     /** The work must let go of all that it holds. */
-    static final class Crowded extends RuntimeException {
+    static final class RetryLaterException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Crowded() {
+        RetryLaterException() {
             super(null, null, false, false);
         }
     }
@@ -61,7 +61,7 @@ final class MemoryBudget {
                     return true;
                 }
                 if (place > 0 && bytes > 0) {
-                    throw new Crowded();
+                    throw new RetryLaterException();
                 }
                 try {
                     MemoryBudget.this.wait(POLL_MILLIS);

@@ -28,25 +28,25 @@ import org.relibook.solver.Span;
 /** One pass over a notebook, which finds each cell's state after those of the cells that it uses. */
 final class NotebookEvaluation {
     /** What was last worked out for a cell, and from what. */
-    record Memo(Object inputs, Output output) {}
+    record CachedOutput(Object inputs, Output output) {}
 
     private final Definitions definitions;
-    private final Map<String, Memo> memos;
-    private final Function<Cell, SolveCellRunner> solvers;
+    private final Map<String, CachedOutput> cachedOutputs;
+    private final Function<Cell, SolveCellRunner> runners;
     private final Function<Cell, Run.Listener> listeners;
     private final boolean automatic;
     private final Map<String, CellState> states = new HashMap<>();
-    private final Set<String> underWay = new HashSet<>();
+    private final Set<String> beingEvaluated = new HashSet<>();
 
     NotebookEvaluation(
             Definitions definitions,
-            Map<String, Memo> memos,
-            Function<Cell, SolveCellRunner> solvers,
+            Map<String, CachedOutput> cachedOutputs,
+            Function<Cell, SolveCellRunner> runners,
             Function<Cell, Run.Listener> listeners,
             boolean automatic) {
         this.definitions = definitions;
-        this.memos = memos;
-        this.solvers = solvers;
+        this.cachedOutputs = cachedOutputs;
+        this.runners = runners;
         this.listeners = listeners;
         this.automatic = automatic;
     }
@@ -73,7 +73,7 @@ final class NotebookEvaluation {
     private CellState state(Cell cell) {
         CellState state = states.get(cell.id());
         if (state == null) {
-            underWay.add(cell.id());
+            beingEvaluated.add(cell.id());
             try {
                 state = evaluate(cell);
             } catch (ProblemException refused) {
@@ -83,7 +83,7 @@ final class NotebookEvaluation {
             } catch (RuntimeException | StackOverflowError fault) {
                 state = blocked(cell, List.of(InternalErrors.of(cell, fault)), "");
             }
-            underWay.remove(cell.id());
+            beingEvaluated.remove(cell.id());
             state = definitions.commentWarning(cell).map(state::withWarning).orElse(state);
             states.put(cell.id(), state);
         }
@@ -95,7 +95,7 @@ final class NotebookEvaluation {
             case HEADER -> new CellState(List.of(), definitions.checkHeader(), null, false, null, "");
             case TEXT -> new CellState(List.of(), definitions.warnings(cell), null, false, null, "");
             case PARAMS -> {
-                new Scope(definitions, this::fresh).checkParameters(cell);
+                new Scope(definitions, this::freshResult).checkParameters(cell);
                 yield CellState.fresh(controls(cell));
             }
             case DATA ->
@@ -107,20 +107,20 @@ final class NotebookEvaluation {
                         null,
                         "");
             case SCENARIO -> {
-                Scenario<?> scenario = Scenario.of(definitions, cell).resolved(definitions, this::fresh);
-                yield CellState.fresh(remembered(cell, scenario, () -> new Output.Pictures(scenario.check())));
+                Scenario<?> scenario = Scenario.of(definitions, cell).resolved(definitions, this::freshResult);
+                yield CellState.fresh(cachedOutput(cell, scenario, () -> new Output.Pictures(scenario.check())));
             }
             case SOLVE ->
-                solvers.apply(cell)
+                runners.apply(cell)
                         .update(
-                                SolvePlan.of(definitions, cell, this::fresh),
+                                SolvePlan.of(definitions, cell, this::freshResult),
                                 sources(cell),
                                 automatic,
                                 listeners.apply(cell));
             case CHART -> chart(cell);
             case QUESTION -> {
-                Question question = Question.of(definitions, cell, this::fresh);
-                yield CellState.fresh(remembered(cell, question, () -> new Output.Asked(question)));
+                Question question = Question.of(definitions, cell, this::freshResult);
+                yield CellState.fresh(cachedOutput(cell, question, () -> new Output.Asked(question)));
             }
         };
     }
@@ -132,22 +132,22 @@ final class NotebookEvaluation {
     /** What the cell showed last stays, so that the page does not jump while a mistake is being mended. */
     private CellState blocked(Cell cell, List<Problem> problems, String note) {
         if (cell.role() == Role.SOLVE) {
-            return solvers.apply(cell).blocked(problems, note);
+            return runners.apply(cell).blocked(problems, note);
         }
-        Memo memo = memos.get(cell.id());
+        CachedOutput cached = cachedOutputs.get(cell.id());
         if (cell.role() == Role.PARAMS) {
             return new CellState(problems, List.of(), controls(cell), false, null, note);
         }
-        return new CellState(problems, List.of(), memo == null ? null : memo.output(), true, null, note);
+        return new CellState(problems, List.of(), cached == null ? null : cached.output(), true, null, note);
     }
 
-    private Output remembered(Cell cell, Object inputs, Supplier<Output> work) {
-        Memo memo = memos.get(cell.id());
-        if (memo == null || !memo.inputs().equals(inputs)) {
-            memo = new Memo(inputs, work.get());
-            memos.put(cell.id(), memo);
+    private Output cachedOutput(Cell cell, Object inputs, Supplier<Output> work) {
+        CachedOutput cached = cachedOutputs.get(cell.id());
+        if (cached == null || !cached.inputs().equals(inputs)) {
+            cached = new CachedOutput(inputs, work.get());
+            cachedOutputs.put(cell.id(), cached);
         }
-        return memo.output();
+        return cached.output();
     }
 
     private List<Cell> upstream(Cell cell) {
@@ -164,9 +164,9 @@ final class NotebookEvaluation {
                 .toList();
     }
 
-    private Result fresh(Cell source, Span place) {
+    private Result freshResult(Cell source, Span place) {
         // Only here does a cycle show if it passes through a name that a parameter or a result holds.
-        if (underWay.contains(source.id())) {
+        if (beingEvaluated.contains(source.id())) {
             throw new ProblemException(
                     place,
                     "`" + source.name() + "` needs its own result, in a cycle; replace this reference with a value");
@@ -191,20 +191,20 @@ final class NotebookEvaluation {
         };
         Checked<Output> output = Checked.of(() -> {
             Chart.Inputs inputs = Chart.inputs(definitions, cell, latest);
-            return remembered(cell, inputs, () -> new Output.Plot(inputs.chart()));
+            return cachedOutput(cell, inputs, () -> new Output.Plot(inputs.chart()));
         });
-        Optional<Cell> behind =
+        Optional<Cell> staleSource =
                 used.keySet().stream().filter(source -> state(source).stale()).findFirst();
         // The next result may well have the column that this one lacks.
-        if (output.value() == null && behind.isPresent()) {
-            throw new ResultLookup.Pending(behind.get().name());
+        if (output.value() == null && staleSource.isPresent()) {
+            throw new ResultLookup.Pending(staleSource.get().name());
         }
         return new CellState(
                 List.of(),
                 List.of(),
                 output.get(),
-                behind.isPresent(),
+                staleSource.isPresent(),
                 null,
-                behind.map(source -> "Waiting for " + source.name()).orElse(""));
+                staleSource.map(source -> "Waiting for " + source.name()).orElse(""));
     }
 }

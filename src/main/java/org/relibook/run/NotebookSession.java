@@ -20,8 +20,8 @@ public final class NotebookSession {
     private final Engine engine;
     private final ResultStore store;
     private final boolean automatic;
-    private final Map<String, SolveCellRunner> solvers = new HashMap<>();
-    private final Map<String, NotebookEvaluation.Memo> memos = new HashMap<>();
+    private final Map<String, SolveCellRunner> runners = new HashMap<>();
+    private final Map<String, NotebookEvaluation.CachedOutput> cachedOutputs = new HashMap<>();
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private volatile NotebookState state;
     private volatile Requester requester;
@@ -67,13 +67,13 @@ public final class NotebookSession {
     public void update(Notebook notebook) {
         synchronized (this) {
             Set<String> ids = notebook.cells().stream().map(Cell::id).collect(Collectors.toSet());
-            solvers.forEach((id, solver) -> {
+            runners.forEach((id, runner) -> {
                 if (!ids.contains(id)) {
-                    solver.stop();
+                    runner.stop();
                 }
             });
-            solvers.keySet().retainAll(ids);
-            memos.keySet().retainAll(ids);
+            runners.keySet().retainAll(ids);
+            cachedOutputs.keySet().retainAll(ids);
             evaluate(state.definitions().after(notebook));
         }
         watchers.forEach(Callbacks::call);
@@ -85,21 +85,21 @@ public final class NotebookSession {
             Set<String> needed = cells.stream()
                     .flatMap(cell -> state.definitions().upstream(cell).stream())
                     .collect(Collectors.toSet());
-            needed.stream().map(solvers::get).filter(Objects::nonNull).forEach(SolveCellRunner::request);
+            needed.stream().map(runners::get).filter(Objects::nonNull).forEach(SolveCellRunner::request);
         });
     }
 
     public void stop(Collection<Cell> cells) {
         change(() -> cells.stream()
-                .map(cell -> solvers.get(cell.id()))
+                .map(cell -> runners.get(cell.id()))
                 .filter(Objects::nonNull)
                 .forEach(SolveCellRunner::stop));
     }
 
     /** Returns false if cells are still running after that long. */
-    public synchronized boolean awaitIdle(Duration patience) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
-        for (long left = patience.toNanos(); state.isBusy() && left > 0; left = deadline - System.nanoTime()) {
+    public synchronized boolean awaitIdle(Duration timeout) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
+        for (long left = timeout.toNanos(); state.isBusy() && left > 0; left = deadline - System.nanoTime()) {
             TimeUnit.NANOSECONDS.timedWait(this, left);
         }
         return !state.isBusy();
@@ -119,16 +119,16 @@ public final class NotebookSession {
     }
 
     private NotebookEvaluation evaluation(Definitions definitions) {
-        return new NotebookEvaluation(definitions, memos, this::solver, this::listener, automatic);
+        return new NotebookEvaluation(definitions, cachedOutputs, this::runner, this::listener, automatic);
     }
 
-    private SolveCellRunner solver(Cell cell) {
-        return solvers.computeIfAbsent(
+    private SolveCellRunner runner(Cell cell) {
+        return runners.computeIfAbsent(
                 cell.id(), id -> new SolveCellRunner(id, engine, store, () -> requester, () -> triesSlowCells));
     }
 
     private Run.Listener listener(Cell cell) {
-        SolveCellRunner solver = solver(cell);
+        SolveCellRunner runner = runner(cell);
         return new Run.Listener() {
             @Override
             public void progressed(Run run) {
@@ -143,7 +143,7 @@ public final class NotebookSession {
             @Override
             public void ended(Run run, Checked<Solution> outcome) {
                 synchronized (NotebookSession.this) {
-                    solver.ended(run, outcome);
+                    runner.ended(run, outcome);
                     state = evaluation(state.definitions()).after(state, cell);
                     NotebookSession.this.notifyAll();
                 }

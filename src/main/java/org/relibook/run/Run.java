@@ -317,7 +317,7 @@ final class Run {
             while (true) {
                 try {
                     return engine.cache().solve(key, job, this, this::letGo);
-                } catch (MemoryBudget.Crowded later) {
+                } catch (MemoryBudget.RetryLaterException later) {
                     shared = null;
                     claim.giveWay();
                 }

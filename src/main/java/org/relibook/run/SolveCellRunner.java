@@ -19,16 +19,16 @@ final class SolveCellRunner {
     private record Failure(String key, List<String> sources, List<Problem> problems) {}
 
     /** A cell's first run may be so many times slower than its next, as the JVM is still compiling and all cells run at once. */
-    private static final int WARM_UP = 3;
+    private static final int WARM_UP_FACTOR = 3;
 
     /** How long a cell that is only said to be slow may run by itself. */
-    private static final long MAX_TRIAL_MILLIS = WARM_UP * Solution.QUICK_MILLIS;
+    private static final long MAX_TRIAL_MILLIS = WARM_UP_FACTOR * Solution.QUICK_MILLIS;
 
     private final String cell;
     private final Engine engine;
     private final ResultStore store;
     private final Supplier<Requester> requester;
-    private final BooleanSupplier mayTry;
+    private final BooleanSupplier trialsAllowed;
     private @Nullable Solution solution;
     private long millis;
     private @Nullable Run run;
@@ -37,15 +37,15 @@ final class SolveCellRunner {
     private List<String> runSources = List.of();
 
     /** The key that the cell's text asks for, whose sample has been checked; empty if there is none. */
-    private String current = "";
+    private String currentKey = "";
 
-    private List<Warning> foreseen = List.of();
-    private @Nullable String stoppedAt;
+    private List<Warning> foreseenWarnings = List.of();
+    private @Nullable String stoppedKey;
     private boolean requested;
     private boolean runWasRequested;
 
     /** Whether the store says that a run is under way. With no {@code run}, a restart has cut it short. */
-    private boolean marked;
+    private boolean storedAsRunning;
 
     /**
      * Whether a run in this session, and not the first, was slow. A time that is stored, cached or the first may be that of
@@ -60,8 +60,12 @@ final class SolveCellRunner {
     private String firstKey = "";
 
     SolveCellRunner(
-            String cell, Engine engine, ResultStore store, Supplier<Requester> requester, BooleanSupplier mayTry) {
-        this.mayTry = mayTry;
+            String cell,
+            Engine engine,
+            ResultStore store,
+            Supplier<Requester> requester,
+            BooleanSupplier trialsAllowed) {
+        this.trialsAllowed = trialsAllowed;
         this.requester = requester;
         this.cell = cell;
         this.engine = engine;
@@ -69,31 +73,31 @@ final class SolveCellRunner {
         ResultStore.LastRun last = store.last(cell);
         solution = last.solution();
         millis = last.millis();
-        marked = last.underWay();
+        storedAsRunning = last.underWay();
     }
 
     /** A quick run is not worth a write: after a restart it simply runs again. */
-    private void markIfSlow() {
-        if (run != null && !marked && Math.max(millis, run.elapsedMillis()) >= Solution.QUICK_MILLIS) {
-            marked = true;
+    private void storeAsRunningIfSlow() {
+        if (run != null && !storedAsRunning && Math.max(millis, run.elapsedMillis()) >= Solution.QUICK_MILLIS) {
+            storedAsRunning = true;
             store.keep(cell, new ResultStore.LastRun(solution, Math.max(millis, run.elapsedMillis()), true));
         }
     }
 
-    private void keep() {
-        marked = false;
+    private void storeLastRun() {
+        storedAsRunning = false;
         store.keep(cell, new ResultStore.LastRun(solution, millis));
     }
 
     void request() {
         requested = true;
-        stoppedAt = null;
+        stoppedKey = null;
         failure = null;
     }
 
     void stop() {
         if (run != null || requested) {
-            stoppedAt = current;
+            stoppedKey = currentKey;
         }
         requested = false;
         abandon();
@@ -104,16 +108,16 @@ final class SolveCellRunner {
             run.stop();
             provenSlow |= provesSlow(run);
             hasRun = true;
-            if (run.elapsedMillis() > millis || marked) {
+            if (run.elapsedMillis() > millis || storedAsRunning) {
                 millis = Math.max(millis, run.elapsedMillis());
-                keep();
+                storeLastRun();
             }
             run = null;
         }
     }
 
-    private boolean provesSlow(Run over) {
-        return (hasRun || runIsTrial) && over.elapsedMillis() >= Solution.QUICK_MILLIS;
+    private boolean provesSlow(Run finished) {
+        return (hasRun || runIsTrial) && finished.elapsedMillis() >= Solution.QUICK_MILLIS;
     }
 
     void ended(Run ended, Checked<Solution> outcome) {
@@ -126,8 +130,8 @@ final class SolveCellRunner {
         if (outcome.value() == null) {
             failure = new Failure(ended.plan().key(), runSources, outcome.problems());
             millis = ended.elapsedMillis();
-            if (marked) {
-                keep();
+            if (storedAsRunning) {
+                storeLastRun();
             }
         } else {
             adopt(outcome.value());
@@ -136,15 +140,15 @@ final class SolveCellRunner {
     }
 
     private void adopt(Solution found) {
-        millis = found.millis() / (solution == null ? WARM_UP : 1);
+        millis = found.millis() / (solution == null ? WARM_UP_FACTOR : 1);
         solution = found;
-        marked = false;
+        storedAsRunning = false;
         store.keep(cell, new ResultStore.LastRun(found, millis));
     }
 
     /** For a cell that cannot be planned: because of {@code problems}, or else for the reason in {@code note}. */
     CellState blocked(List<Problem> problems, String note) {
-        current = "";
+        currentKey = "";
         requested &= problems.isEmpty();
         dropObsolete();
         return state(problems, List.of(), note);
@@ -152,16 +156,16 @@ final class SolveCellRunner {
 
     /** Starts a run if one is wanted. {@code sources} are the ids and texts of the cells that the plan comes from. */
     CellState update(SolvePlan<?> plan, List<String> sources, boolean automatic, Run.Listener listener) {
-        if (!plan.key().equals(current)) {
-            foreseen = PlanSizeCheck.checkSample(plan).foreseen();
-            current = plan.key();
-            firstKey = firstKey.isEmpty() ? current : firstKey;
+        if (!plan.key().equals(currentKey)) {
+            foreseenWarnings = PlanSizeCheck.checkSample(plan).foreseen();
+            currentKey = plan.key();
+            firstKey = firstKey.isEmpty() ? currentKey : firstKey;
             if (!isFresh()) {
-                engine.cache().find(current).or(() -> store.find(current)).ifPresent(this::adopt);
+                engine.cache().find(currentKey).or(() -> store.find(currentKey)).ifPresent(this::adopt);
             }
         } else if (run == null && !isFresh()) {
             // Somebody else may have solved it meanwhile.
-            engine.cache().find(current).ifPresent(this::adopt);
+            engine.cache().find(currentKey).ifPresent(this::adopt);
         }
         if (isFresh()) {
             legend = Output.Legend.of(plan);
@@ -171,40 +175,42 @@ final class SolveCellRunner {
             abandon();
         }
         boolean failed = !failures(sources).isEmpty();
-        boolean stopped = current.equals(stoppedAt);
+        boolean stopped = currentKey.equals(stoppedKey);
         boolean quick = millis < Solution.QUICK_MILLIS;
-        boolean worthTrying = !provenSlow && !current.equals(firstKey) && mayTry.getAsBoolean();
+        boolean worthTrying = !provenSlow && !currentKey.equals(firstKey) && trialsAllowed.getAsBoolean();
         if (run == null && !isFresh() && !failed && (requested || (automatic && !stopped && (quick || worthTrying)))) {
             runIsTrial = !quick && !requested;
             start(plan, sources, listener);
         }
-        markIfSlow();
+        storeAsRunningIfSlow();
         runWasRequested |= requested;
         requested = false;
 
         List<Problem> warnings = new ArrayList<>(plan.warnings());
         List<Problem> problems = new ArrayList<>(failures(sources));
-        for (Warning warning : solution != null && isFresh() ? solution.result().warnings() : foreseen) {
+        for (Warning warning : solution != null && isFresh() ? solution.result().warnings() : foreseenWarnings) {
             // Until it has run, the rest of the cell can still be solved, and so it has not failed.
             (warning.fatal() && isFresh() ? problems : warnings).add(plan.locate(warning));
         }
         return state(
                 problems,
                 warnings,
-                isFresh() ? "" : stopped ? "Stopped" : marked && run == null ? "Interrupted by a restart" : "");
+                isFresh()
+                        ? ""
+                        : stopped ? "Stopped" : storedAsRunning && run == null ? "Interrupted by a restart" : "");
     }
 
     private List<Problem> failures(List<String> sources) {
         return failure != null
                         && !isFresh()
-                        && failure.key().equals(current)
+                        && failure.key().equals(currentKey)
                         && failure.sources().equals(sources)
                 ? failure.problems()
                 : List.of();
     }
 
     private boolean isFresh() {
-        return solution != null && solution.key().equals(current);
+        return solution != null && solution.key().equals(currentKey);
     }
 
     /**
@@ -213,7 +219,7 @@ final class SolveCellRunner {
      */
     private void dropObsolete() {
         if (run != null
-                && !run.plan().key().equals(current)
+                && !run.plan().key().equals(currentKey)
                 && (requested || isFresh() || (!runWasRequested && run.elapsedMillis() >= Solution.QUICK_MILLIS))) {
             abandon();
         }
@@ -226,7 +232,7 @@ final class SolveCellRunner {
         Limit points = next.requester().limit(Limit.SWEEP_POINTS);
         if (plan.size() > points.value()) {
             failure = new Failure(
-                    current,
+                    currentKey,
                     sources,
                     List.of(new Problem(
                             plan.sweepSpan(),
@@ -236,7 +242,7 @@ final class SolveCellRunner {
             run = next;
         } else {
             failure = new Failure(
-                    current,
+                    currentKey,
                     sources,
                     List.of(new Problem(
                             plan.cell().fence(),

@@ -28,10 +28,10 @@ final class Subtasks {
                 ? null
                 : () -> {
                     long start = System.nanoTime();
-                    for (Runnable errand = first;
-                            errand != null;
-                            errand = System.nanoTime() - start < TURN_NANOS ? claim() : null) {
-                        errand.run();
+                    for (Runnable subtask = first;
+                            subtask != null;
+                            subtask = System.nanoTime() - start < TURN_NANOS ? claim() : null) {
+                        subtask.run();
                     }
                 };
     }
@@ -43,10 +43,10 @@ final class Subtasks {
         }
         int number = claimed;
         // Made first: were there no memory for it, the task would count as running for ever.
-        Runnable errand = () -> perform(number);
+        Runnable subtask = () -> perform(number);
         claimed++;
         running++;
-        return errand;
+        return subtask;
     }
 
     private void perform(int number) {
@@ -69,8 +69,8 @@ final class Subtasks {
 
     /** Does what no other thread takes, waits for the rest, and throws what the earliest failed task threw. */
     void complete() {
-        for (Runnable errand = claim(); errand != null; errand = claim()) {
-            errand.run();
+        for (Runnable subtask = claim(); subtask != null; subtask = claim()) {
+            subtask.run();
         }
         synchronized (this) {
             try {

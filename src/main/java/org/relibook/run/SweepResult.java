@@ -23,7 +23,7 @@ import org.relibook.solver.Warning;
 
 /** Joins the results of a plan's points, in their order. */
 final class SweepResult {
-    private record Repeated(Warning first, int point, int count) {}
+    private record RepeatedWarning(Warning first, int point, int count) {}
 
     private SweepResult() {}
 
@@ -35,7 +35,7 @@ final class SweepResult {
         Map<String, TableShape> shapes = new HashMap<>();
         Map<String, Table.Builder> tables = new LinkedHashMap<>();
         Map<String, Long> rows = new HashMap<>();
-        Map<String, Repeated> warnings = new LinkedHashMap<>();
+        Map<String, RepeatedWarning> warnings = new LinkedHashMap<>();
         for (int point = 0; point < points.length; point++) {
             Result result = points[point];
             if (result == null) {
@@ -57,29 +57,29 @@ final class SweepResult {
                             "`" + table.name() + "` would have more rows than " + Limit.TABLE_ROWS.describe()
                                     + "; sweep fewer points");
                 }
-                tables.computeIfAbsent(table.name(), name -> new Table.Builder(widened(plan, table)))
+                tables.computeIfAbsent(table.name(), name -> new Table.Builder(withLeadingColumns(plan, table)))
                         .addAll(plan.labels(point), table);
             }
             for (Warning warning : result.warnings()) {
                 // Warnings that differ only in their figures say the same thing.
-                String gist =
+                String withoutFigures =
                         warning.field() + warning.inText() + warning.message().replaceAll("[-+.\\de]*\\d", "");
                 warnings.merge(
-                        gist,
-                        new Repeated(warning, point, 1),
-                        (first, next) -> new Repeated(first.first(), first.point(), first.count() + 1));
+                        withoutFigures,
+                        new RepeatedWarning(warning, point, 1),
+                        (first, next) -> new RepeatedWarning(first.first(), first.point(), first.count() + 1));
             }
         }
         List<Table> merged = tables.values().stream().map(Table.Builder::build).toList();
         return new Result(
                 merged,
                 Stream.concat(
-                                warnings.values().stream().map(repeated -> placed(plan, repeated)),
-                                merged.stream().flatMap(table -> namesakes(plan, table)))
+                                warnings.values().stream().map(repeated -> withPoint(plan, repeated)),
+                                merged.stream().flatMap(table -> nameClashWarnings(plan, table)))
                         .toList());
     }
 
-    private static Warning placed(SolvePlan<?> plan, Repeated repeated) {
+    private static Warning withPoint(SolvePlan<?> plan, RepeatedWarning repeated) {
         int more = repeated.count() - 1;
         String others = more == 0 ? "" : "; likewise at " + more + (more == 1 ? " more point" : " more points");
         Warning first = repeated.first();
@@ -110,7 +110,7 @@ final class SweepResult {
     }
 
     /** Whoever looks for a swept value under its key must be told if something else stands there. */
-    private static Stream<Warning> namesakes(SolvePlan<?> plan, Table table) {
+    private static Stream<Warning> nameClashWarnings(SolvePlan<?> plan, Table table) {
         return IntStream.range(0, plan.leading().size()).boxed().flatMap(swept -> {
             String key = plan.leading().get(swept).name();
             int own = table.shape().indexOf(key);
@@ -127,7 +127,7 @@ final class SweepResult {
     }
 
     /** A table with a row for each of a few things is best drawn along the sweep; a curve keeps its own axis. */
-    private static TableShape widened(SolvePlan<?> plan, Table table) {
+    private static TableShape withLeadingColumns(SolvePlan<?> plan, Table table) {
         TableShape shape = table.shape();
         List<Column> leading = leading(plan, shape);
         TableShape.Plot plot = shape.plot();

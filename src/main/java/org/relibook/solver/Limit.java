@@ -33,10 +33,10 @@ public enum Limit {
     GUEST_RUN_SECONDS(60),
     GUEST_STATES(1_000_000);
 
-    private final long fallback;
+    private final long defaultValue;
 
-    Limit(long fallback) {
-        this.fallback = fallback;
+    Limit(long defaultValue) {
+        this.defaultValue = defaultValue;
     }
 
     private static long fileBytes() {
@@ -65,7 +65,7 @@ public enum Limit {
             throw new IllegalArgumentException(
                     "-D" + property() + " is `" + setting + "`; it must be a whole number from 1");
         }
-        return setting == null ? fallback : Long.parseLong(setting);
+        return setting == null ? defaultValue : Long.parseLong(setting);
     }
 
     /** For messages: its size, and how to change it. */

@@ -15,8 +15,8 @@ record Call(int status, String out, String err) {
         StringWriter err = new StringWriter();
         Commands.Server server = new Commands.Server() {
             @Override
-            public void start(Commands.Serving serving) {
-                out.write("serving on " + serving.port());
+            public void start(Commands.ServeSettings settings) {
+                out.write("serving on " + settings.port());
             }
 
             @Override

@@ -35,8 +35,8 @@ class JvmOptionsTest {
 
     @Test
     void onlySolvingCommandsWhoseFilesAChildCanOpenAreHandedOn() {
-        assertThat(Launcher.suits(new String[] {"check", "model.sm"})).isTrue();
-        assertThat(Launcher.suits(new String[] {"check", "/dev/fd/63"})).isFalse();
-        assertThat(Launcher.suits(new String[] {"serve"})).isFalse();
+        assertThat(Launcher.canRelaunch(new String[] {"check", "model.sm"})).isTrue();
+        assertThat(Launcher.canRelaunch(new String[] {"check", "/dev/fd/63"})).isFalse();
+        assertThat(Launcher.canRelaunch(new String[] {"serve"})).isFalse();
     }
 }

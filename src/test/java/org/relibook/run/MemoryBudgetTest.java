@@ -34,7 +34,7 @@ class MemoryBudgetTest {
                     CompletableFuture.runAsync(() -> first.hold(70 * MEGABYTE, waits::incrementAndGet));
             await().until(() -> waits.get() > 1);
             assertThatThrownBy(() -> second.hold(45 * MEGABYTE, Progress.NONE))
-                    .isInstanceOf(MemoryBudget.Crowded.class);
+                    .isInstanceOf(MemoryBudget.RetryLaterException.class);
             second.giveWay();
             growing.join();
 
@@ -42,7 +42,7 @@ class MemoryBudgetTest {
             CompletableFuture<Void> again = CompletableFuture.runAsync(() -> second.hold(1, waits::incrementAndGet));
             await().until(() -> waits.get() > 1);
             budget.new Claim().hold(MEGABYTE, () -> {
-                throw new AssertionError("a trifle never waits");
+                throw new AssertionError("a small claim never waits");
             });
             assertThat(again).isNotDone();
             first.release();

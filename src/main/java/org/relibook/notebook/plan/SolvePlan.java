@@ -76,7 +76,7 @@ public final class SolvePlan<S> {
         }
         sweep.axes().forEach(axis -> leading.add(column(axis)));
         first = inputs(sweep.overrides(0));
-        key = fingerprint();
+        key = cellKey();
     }
 
     /**
@@ -240,7 +240,7 @@ public final class SolvePlan<S> {
      * inputs with marks where those values go. So it takes time in proportion to the values, and to the combinations of
      * only those that name cells or differ in structure.
      */
-    private String fingerprint() {
+    private String cellKey() {
         ResultKey whole =
                 ResultKey.of("cell", scenario.kind(), analysis).add(sweep.axes().size());
         for (SweepAxis axis : sweep.axes()) {
