@@ -6,6 +6,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.relibook.run.memory.HeldResults;
+import org.relibook.run.memory.MemoryBudget;
 import org.relibook.solver.DeepThread;
 import org.relibook.solver.Limit;
 

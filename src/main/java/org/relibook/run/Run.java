@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.numerics.WorkerTeam;
+import org.relibook.run.memory.HeldResults;
+import org.relibook.run.memory.MemoryBudget;
+import org.relibook.run.propose.ProposalCheck;
+import org.relibook.run.propose.SweepMerger;
+import org.relibook.run.schedule.Stopwatch;
+import org.relibook.run.schedule.Subtasks;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Job;
 import org.relibook.solver.Limit;
@@ -58,7 +64,7 @@ final class Run {
     private volatile long started;
     private volatile Step step = new Step("Starting", 0, 0, 0);
     private volatile @Nullable Result partial;
-    private volatile PlanSizeCheck.Work work = new PlanSizeCheck.Work(false, List.of(), List.of());
+    private volatile ProposalCheck.Work work = new ProposalCheck.Work(false, List.of(), List.of());
     private int handedOut;
     private int solved;
     private int shown;
@@ -189,7 +195,7 @@ final class Run {
     }
 
     private void check(Watch watch) {
-        work = PlanSizeCheck.checkAll(plan, watch);
+        work = ProposalCheck.checkAll(plan, watch);
         synchronized (this) {
             workMillis = elapsedMillis() * lanes();
             stage = hasEnded() ? stage : Stage.SOLVING;
@@ -228,7 +234,7 @@ final class Run {
         // Cached points count at their first cost, since the next edit may need them solved afresh.
         long millis = Math.max(workMillis / lanes(), points.length > 100 ? elapsedMillis() : 0);
         List<Problem> problems = failure.isEmpty()
-                ? guarded(() -> merged.add(new Solution(plan.key(), SweepResult.merge(plan, points), millis)))
+                ? guarded(() -> merged.add(new Solution(plan.key(), SweepMerger.merge(plan, points), millis)))
                 : failure;
         synchronized (this) {
             if (hasEnded()) {
@@ -283,7 +289,7 @@ final class Run {
                 shown = solved;
             }
             if (soFar.length > 0) {
-                guarded(() -> partial = SweepResult.merge(plan, soFar));
+                guarded(() -> partial = SweepMerger.merge(plan, soFar));
                 // Showing partial results may take a twentieth of one thread, and no more.
                 nextMerge = System.nanoTime() - started + 20 * (System.nanoTime() - start);
             }
@@ -403,7 +409,7 @@ final class Run {
         public void partial(Supplier<Result> soFar) {
             checkpoint();
             if (points.length == 1 && System.nanoTime() - started >= nextMerge) {
-                partial = SweepResult.merge(plan, new Result[] {soFar.get()});
+                partial = SweepMerger.merge(plan, new Result[] {soFar.get()});
                 nextMerge = System.nanoTime() - started + 100 * NANOS_A_MILLI;
             }
         }

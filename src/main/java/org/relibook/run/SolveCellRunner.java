@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.plan.SolvePlan;
+import org.relibook.run.propose.ProposalCheck;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
@@ -157,7 +158,7 @@ final class SolveCellRunner {
     /** Starts a run if one is wanted. {@code sources} are the ids and texts of the cells that the plan comes from. */
     CellState update(SolvePlan<?> plan, List<String> sources, boolean automatic, Run.Listener listener) {
         if (!plan.key().equals(currentKey)) {
-            foreseenWarnings = PlanSizeCheck.checkSample(plan).foreseen();
+            foreseenWarnings = ProposalCheck.checkSample(plan).foreseen();
             currentKey = plan.key();
             firstKey = firstKey.isEmpty() ? currentKey : firstKey;
             if (!isFresh()) {

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.relibook.run.memory.HeldResults;
+import org.relibook.run.memory.MemoryBudget;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;

@@ -1,7 +1,7 @@
-package org.relibook.run;
+package org.relibook.run.schedule;
 
 /** The time during which at least one of a run's units was being worked on. Waiting for a turn does not count. */
-final class Stopwatch {
+public final class Stopwatch {
     private record Reading(long nanos, int working, long since) {
         long at(long now) {
             return nanos + (working > 0 ? now - since : 0);
@@ -11,14 +11,14 @@ final class Stopwatch {
     private volatile Reading reading = new Reading(0, 0, 0);
 
     /** Returns the number of units at work after the change. */
-    synchronized int add(int units) {
+    public synchronized int add(int units) {
         long now = System.nanoTime();
         Reading before = reading;
         reading = new Reading(before.at(now), before.working() + units, now);
         return before.working() + units;
     }
 
-    long millis() {
+    public long millis() {
         return reading.at(System.nanoTime()) / 1_000_000;
     }
 }

@@ -1,4 +1,4 @@
-package org.relibook.run;
+package org.relibook.run.memory;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -6,22 +6,22 @@ import java.util.List;
 import org.relibook.solver.Limit;
 
 /** Counts the tables that all runs and open notebooks hold. They count for as long as anything refers to them. */
-final class HeldResults {
+public final class HeldResults {
     /** Less than this is never refused, so that one large notebook does not stop all the others. */
     private static final long EXEMPT_BYTES = 100_000;
 
     private final List<Share> shares = new ArrayList<>();
 
-    final class Share {
+    public final class Share {
         private WeakReference<Object> holder;
         private long bytes;
 
-        Share(Object holder) {
+        public Share(Object holder) {
             this.holder = new WeakReference<>(holder);
         }
 
         /** False if there is no room for so many bytes in all. */
-        boolean growTo(long total) {
+        public boolean growTo(long total) {
             synchronized (HeldResults.this) {
                 if (total < EXEMPT_BYTES) {
                     return true;
@@ -41,7 +41,7 @@ final class HeldResults {
             }
         }
 
-        void passTo(Object next, long total) {
+        public void passTo(Object next, long total) {
             synchronized (HeldResults.this) {
                 holder = new WeakReference<>(next);
                 bytes = total;

@@ -1,4 +1,4 @@
-package org.relibook.run;
+package org.relibook.run.propose;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,13 +22,13 @@ import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
 /** Joins the results of a plan's points, in their order. */
-final class SweepResult {
+public final class SweepMerger {
     private record RepeatedWarning(Warning first, int point, int count) {}
 
-    private SweepResult() {}
+    private SweepMerger() {}
 
     /** {@code points} has null where a point is not solved yet, but not everywhere. */
-    static Result merge(SolvePlan<?> plan, @Nullable Result[] points) {
+    public static Result merge(SolvePlan<?> plan, @Nullable Result[] points) {
         if (plan.leading().isEmpty()) {
             return requireNonNull(points[0]);
         }

@@ -1,11 +1,11 @@
-package org.relibook.run;
+package org.relibook.run.schedule;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered tasks of one job, which its own thread and any idle ones take one at a time. */
-final class Subtasks {
+public final class Subtasks {
     private static final long TURN_NANOS = 10_000_000;
 
     private final int count;
@@ -15,14 +15,13 @@ final class Subtasks {
     private int firstFailed = Integer.MAX_VALUE;
     private @Nullable Throwable failure;
 
-    Subtasks(int count, IntConsumer task) {
+    public Subtasks(int count, IntConsumer task) {
         this.count = count;
         this.task = task;
     }
 
     /** A turn for another thread, of as many tasks as fit in it; null if there is none to take. */
-    @Nullable
-    Runnable turn() {
+    public @Nullable Runnable turn() {
         Runnable first = claim();
         return first == null
                 ? null
@@ -68,7 +67,7 @@ final class Subtasks {
     }
 
     /** Does what no other thread takes, waits for the rest, and throws what the earliest failed task threw. */
-    void complete() {
+    public void complete() {
         for (Runnable subtask = claim(); subtask != null; subtask = claim()) {
             subtask.run();
         }

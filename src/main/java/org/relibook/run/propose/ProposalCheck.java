@@ -1,4 +1,4 @@
-package org.relibook.run;
+package org.relibook.run.propose;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,20 +13,20 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Warning;
 
 /** Checks a plan's points, and that their tables will fit, before anything is solved. */
-final class PlanSizeCheck {
+public final class ProposalCheck {
     /** Enough to catch most mistakes while the user types; a run then checks every point. */
     private static final int SAMPLE = 12;
 
-    private PlanSizeCheck() {}
+    private ProposalCheck() {}
 
     /** {@code units} are the points that are solved one after another, in the order of their first ones. */
-    record Work(boolean condensed, List<List<Integer>> units, List<Warning> foreseen) {}
+    public record Work(boolean condensed, List<List<Integer>> units, List<Warning> foreseen) {}
 
-    static Work checkSample(SolvePlan<?> plan) {
+    public static Work checkSample(SolvePlan<?> plan) {
         return check(plan, Math.min(SAMPLE, plan.size()), Progress.NONE);
     }
 
-    static Work checkAll(SolvePlan<?> plan, Progress progress) {
+    public static Work checkAll(SolvePlan<?> plan, Progress progress) {
         return check(plan, plan.size(), progress);
     }
 

@@ -1,4 +1,4 @@
-package org.relibook.run;
+package org.relibook.run.memory;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,14 +10,14 @@ import org.relibook.solver.Progress;
  * Shares out memory among all the work that is under way. Whoever began first goes first: later work that finds no room
  * gives up what it holds, and starts again when there is some. So nothing waits in a circle, and no result depends on it.
  */
-final class MemoryBudget {
+public final class MemoryBudget {
     private static final long POLL_MILLIS = 50;
 
     /** Less than this never waits, so that a slider still answers beside a chain that fills the budget. */
     private static final long EXEMPT_BYTES = 4_000_000;
 
     /** The work must let go of all that it holds. */
-    static final class RetryLaterException extends RuntimeException {
+    public static final class RetryLaterException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         RetryLaterException() {
@@ -28,12 +28,12 @@ final class MemoryBudget {
     /** In the order in which they first held any. */
     private final List<Claim> claims = new ArrayList<>();
 
-    final class Claim {
+    public final class Claim {
         private long bytes;
         private long wanted;
 
         /** Holds at least that much, or the whole budget, until {@link #release}. */
-        void hold(long more, Progress progress) {
+        public void hold(long more, Progress progress) {
             synchronized (MemoryBudget.this) {
                 if (wanted == 0 && more < EXEMPT_BYTES) {
                     return;
@@ -74,7 +74,7 @@ final class MemoryBudget {
         }
 
         /** It keeps its place, and next waits for all that it wanted before it takes any. */
-        void giveWay() {
+        public void giveWay() {
             synchronized (MemoryBudget.this) {
                 bytes = 0;
                 MemoryBudget.this.notifyAll();
@@ -82,7 +82,7 @@ final class MemoryBudget {
         }
 
         /** Returns whether there was anything to release. */
-        boolean release() {
+        public boolean release() {
             synchronized (MemoryBudget.this) {
                 bytes = 0;
                 wanted = 0;
