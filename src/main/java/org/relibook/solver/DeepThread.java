@@ -4,13 +4,21 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** A daemon with a stack for any expression within {@link Limit#EXPRESSION_DEPTH}. Only what is used takes memory. */
+/**
+ * This daemon thread has a stack that is deep enough for any expression within {@link Limit#EXPRESSION_DEPTH}. Only the
+ * part in use takes memory. It runs under the {@link Limits} that were bound to the thread that made it.
+ */
 public final class DeepThread extends Thread {
     private static final long STACK_BYTES = 64L << 20;
 
     public DeepThread(Runnable task, String name) {
-        super(null, task, name, STACK_BYTES);
+        super(null, underBoundLimits(task), name, STACK_BYTES);
         setDaemon(true);
+    }
+
+    private static Runnable underBoundLimits(Runnable task) {
+        Limits limits = Limits.bound();
+        return limits == null ? task : () -> limits.run(task);
     }
 
     /** Does the work on such a thread, so that its outcome does not depend on the caller's stack. */

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 
-/** A pure unit of work: the same result whenever and wherever it runs. */
+/** A job is the prepared work of solving one point. It gives the same result whenever and wherever it runs. */
 public interface Job {
 
-    /** The rows of its longest table, at most; known beforehand, so that too much is refused unstarted. */
+    /** An upper bound on the rows of its longest table, so that a job that is too large is refused before it starts. */
     double rows();
 
-    /** Roughly what its tables need while they are made. A job that needs much more says so with {@link Progress#hold}. */
+    /** Roughly the bytes that its tables need while they are made. A job that needs much more says so with {@link Progress#hold}. */
     default long bytes() {
         return (long) (rows() * 96);
     }
@@ -28,7 +28,7 @@ public interface Job {
         return OptionalInt.empty();
     }
 
-    /** What the result will complain of, as far as that is known without solving. */
+    /** The result's warnings, as far as they are known without solving. */
     default List<Warning> foreseen() {
         return List.of();
     }
@@ -36,12 +36,12 @@ public interface Job {
     Result run(Progress progress);
 
     static Job of(double rows, String sizeField, Function<Progress, Result> work) {
-        record Plain(double rows, String sizeField, Function<Progress, Result> work) implements Job {
+        record SimpleJob(double rows, String sizeField, Function<Progress, Result> work) implements Job {
             @Override
             public Result run(Progress progress) {
                 return work.apply(progress);
             }
         }
-        return new Plain(rows, sizeField, work);
+        return new SimpleJob(rows, sizeField, work);
     }
 }

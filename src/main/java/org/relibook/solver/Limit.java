@@ -2,7 +2,7 @@ package org.relibook.solver;
 
 import java.util.Locale;
 
-/** A bound on the work that a notebook may ask for, set with {@code -Drelibook.limit.NAME=N}. */
+/** Each constant is a bound on the work that a notebook may ask for, set with {@code -Drelibook.limit.NAME=N}. */
 public enum Limit {
     SWEEP_POINTS(100_000),
     TABLE_ROWS(2_000_000),
@@ -43,23 +43,36 @@ public enum Limit {
         return Math.max(32_000_000, Math.min(256_000_000, Runtime.getRuntime().maxMemory() / 32));
     }
 
-    /** The one that binds a viewer or a student in its place. */
+    /** The limit that applies to a viewer or a student in this one's place. */
     public Limit forGuests() {
-        Limit tighter = switch (this) {
+        Limit tighter = guestCounterpart();
+        return tighter.value() < value() ? tighter : this;
+    }
+
+    Limit guestCounterpart() {
+        return switch (this) {
             case SWEEP_POINTS -> GUEST_SWEEP_POINTS;
             case RUN_SECONDS -> GUEST_RUN_SECONDS;
             case STATES -> GUEST_STATES;
             default -> this;
         };
-        return tighter.value() < value() ? tighter : this;
     }
 
     public String property() {
         return "relibook.limit." + name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Throws an {@link IllegalArgumentException} if the setting is not a positive whole number. */
+    /**
+     * Returns the value in the {@link Limits} that are bound to this thread, or else that of the system property.
+     *
+     * @throws IllegalArgumentException if the property is not a positive whole number
+     */
     public long value() {
+        Limits bound = Limits.bound();
+        return bound == null ? configuredValue() : bound.value(this);
+    }
+
+    long configuredValue() {
         String setting = System.getProperty(property());
         if (setting != null && !setting.matches("[1-9]\\d{0,17}")) {
             throw new IllegalArgumentException(
@@ -68,7 +81,7 @@ public enum Limit {
         return setting == null ? defaultValue : Long.parseLong(setting);
     }
 
-    /** For messages: its size, and how to change it. */
+    /** Gives the size of the limit and how to change it, for use in a message. */
     public String describe() {
         return "the limit of " + Decimals.grouped((double) value()) + " (" + setting() + ")";
     }

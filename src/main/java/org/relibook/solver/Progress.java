@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.WorkerTeam;
 
-/** A running job's line to whoever waits for it. Each call throws once the job should end. */
+/**
+ * A running job uses this interface to report its progress, and to ask for memory and threads. Once the job should end,
+ * the calls that report throw.
+ */
 public interface Progress {
-    /** For work that nobody watches or stops. */
+    /** This one serves work that nobody watches or stops. */
     Progress NONE = () -> {};
 
     /** Call it at least every tenth of a second. */
@@ -25,12 +28,13 @@ public interface Progress {
      */
     default void hold(long bytes) {}
 
-    /** That limit, or the tighter one that stands for it in this job. */
+    /** Returns {@code general}, or the tighter limit that applies in its place if this is a guest's job. */
     default Limit limit(Limit general) {
-        return general;
+        Limits bound = Limits.bound();
+        return bound == null ? general : bound.applicable(general);
     }
 
-    /** For a numerical method that reports here. */
+    /** Returns the budget for a numerical method that reports here. */
     default SolverBudget effort(double accuracy) {
         return new SolverBudget(
                 accuracy, Limit.MEMORY_BYTES.value(), crew(), (phase, count) -> report(phase, count, 0));
@@ -46,12 +50,12 @@ public interface Progress {
         IntStream.range(0, count).forEach(task);
     }
 
-    /** For tasks that are too short for {@link #spread}. */
+    /** Returns a team of borrowed threads, for tasks that are too short for {@link #spread}. */
     default WorkerTeam crew() {
         return WorkerTeam.ALONE;
     }
 
-    /** What an earlier job of the same {@link Job#group} made for an equal key; or else what {@code make} does. */
+    /** Returns what an earlier job of the same {@link Job#group} made for an equal key, or else calls {@code make}. */
     default <T> T shared(Class<T> type, Object key, Supplier<T> make) {
         return make.get();
     }
