@@ -15,7 +15,7 @@ import org.relibook.web.WebServer;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.DataFolder;
 
-/** The jar's entry point. */
+/** This class is the program's entry point: it connects the commands to the web server and the data folder. */
 public final class Relibook {
     private Relibook() {}
 

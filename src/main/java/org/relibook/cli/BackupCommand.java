@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** This command writes a stopped server's data folder to a zip file. */
 @Command(name = "backup", description = "Writes all that a stopped server keeps to one file.")
 @SuppressWarnings("NullAway.Init")
 final class BackupCommand implements Callable<Integer> {

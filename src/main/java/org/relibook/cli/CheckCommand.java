@@ -29,7 +29,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Solves a model's own files, as a notebook of two cells whose places are then given in those files. */
+/** This command solves a model's own files as a notebook of two cells, and reports problems at their places in the files. */
 @Command(name = "check", description = "Checks the properties of a DTMC or CTMC in the PRISM language.")
 @SuppressWarnings("NullAway.Init")
 final class CheckCommand implements Callable<Integer> {

@@ -18,7 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Reads a call and carries it out. */
+/** This class parses the command line, runs the command that it names, and gives the exit status. */
 @Command(
         name = "relibook",
         mixinStandardHelpOptions = true,
@@ -30,7 +30,7 @@ public final class Commands {
     static final int EXIT_PROBLEM = 1;
     static final int EXIT_USAGE = 2;
 
-    /** All that needs Spring or the database. Each throws an exception with a message for the user if it cannot be done. */
+    /** These operations need Spring or the database. Each throws an exception with a message for the user if it cannot be done. */
     public interface Server {
         /** Starts the web server and returns, leaving it running. */
         void start(ServeSettings settings) throws IOException;
@@ -40,7 +40,7 @@ public final class Commands {
         void restore(Path data, Path zip) throws IOException;
     }
 
-    /** {@code url} and {@code resetAccount}, the member who gets a link to a new password, may be empty. */
+    /** These are the options of `serve`. {@code url} and {@code resetAccount}, the member who gets a link to a new password, may be empty. */
     public record ServeSettings(String host, int port, String url, boolean accounts, Path data, String resetAccount) {}
 
     private Commands() {}

@@ -16,7 +16,7 @@ import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Language;
 import org.relibook.solver.Spelling;
 
-/** Turns `--const N=4,T=0:10:100` into a solve cell's `set` and `sweep`. */
+/** This class turns `--const N=4,T=0:10:100` into a solve cell's `set` and `sweep`. */
 final class ConstantOptions {
     private ConstantOptions() {}
 

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The folder of the commands that use the database. */
+/** This is the `--data` option of the commands that use the database. */
 @SuppressWarnings("NullAway.Init")
 final class DataFolderOption {
     @Spec(Spec.Target.MIXEE)

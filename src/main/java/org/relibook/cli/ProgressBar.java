@@ -7,7 +7,7 @@ import org.relibook.report.NumberFormatter;
 import org.relibook.run.NotebookState;
 import org.relibook.run.RunProgress;
 
-/** One line on a terminal, redrawn in place and wiped at the end. */
+/** This class shows progress on one line of a terminal, which it redraws in place and wipes at the end. */
 final class ProgressBar implements AutoCloseable {
     static final Duration INTERVAL = Duration.ofMillis(200);
     private static final int BAR_WIDTH = 20;

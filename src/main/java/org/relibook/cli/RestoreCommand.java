@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** This command replaces a stopped server's data folder with a backup. */
 @Command(
         name = "restore",
         description = "Replaces all that a stopped server keeps by a backup, and backs up what it replaces.")

@@ -38,6 +38,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** This command solves a notebook file, with any parameters and data that the options replace. */
 @Command(name = "run", description = "Solves a notebook file and prints its tables.")
 @SuppressWarnings("NullAway.Init")
 final class RunCommand implements Callable<Integer> {

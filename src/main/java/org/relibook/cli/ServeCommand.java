@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
+/** This command checks the options for serving, and starts the web server. */
 @Command(name = "serve", description = "Serves the notebook page: to this computer, or with --accounts to a team.")
 @SuppressWarnings("NullAway.Init")
 final class ServeCommand implements Callable<Integer> {

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** What the commands that solve have in common: reading files, threads, and the form and place of the output. */
+/** This class holds what the commands that solve have in common: reading files, threads, and the form and place of the output. */
 @SuppressWarnings("NullAway.Init")
 final class SolveOptions {
     private static final int MAX_THREADS = 1024;
@@ -90,7 +90,7 @@ final class SolveOptions {
         }
     }
 
-    /** Before solving, so that a long run is not lost to a slip. */
+    /** This is called before solving, so that a long run is not lost to a slip. */
     private void checkOptions() {
         if (threads < 1 || threads > MAX_THREADS) {
             throw usageError("--threads is " + threads + "; it must be from 1 to " + MAX_THREADS);

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.relibook.Relibook;
 
-/** Makes typical calls, so that the JVM can list the classes that are worth archiving. */
+/** This program runs typical commands, so that the JVM can list the classes that are worth archiving. */
 public final class CdsTrainingRun {
     private static final String MODEL = """
             ctmc

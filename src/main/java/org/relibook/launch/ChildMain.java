@@ -3,7 +3,7 @@ package org.relibook.launch;
 import java.util.Arrays;
 import org.relibook.Relibook;
 
-/** The entry point of a {@link FastStartJvm}. Its first argument is the launcher's process id. */
+/** This class is the entry point of a {@link FastStartJvm}. Its first argument is the launcher's process id. */
 public final class ChildMain {
     private static final long WATCH_MILLIS = 500;
     private static final int EXIT_KILLED = 137;

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder of the user's own, for one jar and one Java. It holds the classes that the solving commands need as a plain
+ * The class cache is a folder of the user's own, for one jar and one Java. It holds the classes that the solving commands need as a plain
  * jar, and the JVM's archive of them, already parsed and linked. Each file appears whole or not at all.
  */
 final class ClassCache {

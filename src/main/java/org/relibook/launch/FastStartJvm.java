@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 
-/** A JVM with the user's options, and with those that a jar cannot set for itself: an archive of classes, above all. */
+/** This class starts a second JVM with the user's options, and with those that a jar cannot set for itself: an archive of classes, above all. */
 final class FastStartJvm {
     private static final long MEGABYTE = 1 << 20;
     private static final int MAX_PREPARING_SECONDS = 60;
@@ -140,7 +140,7 @@ final class FastStartJvm {
         return child.exitValue() == 0;
     }
 
-    /** Passes a signal on. */
+    /** This shutdown hook ends the child processes when the launcher gets a signal. */
     private final class ChildTerminator implements Runnable {
         @Override
         public void run() {

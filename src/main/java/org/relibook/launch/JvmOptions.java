@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
-/** The options that the user gave this JVM. Asking the management bean would take longer than all the rest. */
+/** This class finds the options that the user gave this JVM. Asking the management bean would take longer than all the rest. */
 final class JvmOptions {
     /** In the order in which a JVM reads them; the command line comes before the last. */
     static final List<String> VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");

@@ -6,7 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Hands a call to a {@link FastStartJvm} if it can, and else to Spring Boot's own launcher. */
+/** This is the jar's main class. It hands a command to a {@link FastStartJvm} if it can, and else to Spring Boot's own launcher. */
 public final class Launcher {
     private static final String SPRING_LAUNCHER = "org.springframework.boot.loader.launch.JarLauncher";
 

@@ -20,7 +20,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
-/** Copies what the solving commands need out of the nested jar: the JVM archives classes from plain jars only. */
+/** This class copies what the solving commands need out of the nested jar: the JVM archives classes from plain jars only. */
 final class PlainJar {
     private static final String CLASSES_PREFIX = "BOOT-INF/classes/";
     private static final String EXPORT_PREFIX = "META-INF/resources/relibook/export.";
