@@ -8,7 +8,7 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.Result;
 
 /**
- * All that is known of a cell at one moment. A problem may lie in another cell that this one uses.
+ * This record holds all that is known of a cell at one moment. A problem may lie in another cell that this one uses.
  *
  * @param stale whether the output is missing, or comes from inputs that have changed since
  * @param activity null while the cell is idle

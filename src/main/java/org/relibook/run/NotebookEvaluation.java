@@ -25,9 +25,9 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
 import org.relibook.solver.Span;
 
-/** One pass over a notebook, which finds each cell's state after those of the cells that it uses. */
+/** An evaluation is one pass over a notebook, which finds each cell's state after those of the cells that it uses. */
 final class NotebookEvaluation {
-    /** What was last worked out for a cell, and from what. */
+    /** This is a cell's last output, with the inputs that it was made from. */
     record CachedOutput(Object inputs, Output output) {}
 
     private final Definitions definitions;

@@ -14,10 +14,15 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.resolve.Definitions;
+import org.relibook.solver.Limits;
 
-/** A notebook with its results kept up to date. It belongs to no tab: runs go on whether or not anybody watches. */
+/**
+ * A session keeps one notebook's results up to date. It belongs to no tab: runs go on whether or not anybody watches. On
+ * every thread it works under the {@link Limits} that were bound where it was made, or else under the engine's.
+ */
 public final class NotebookSession {
     private final Engine engine;
+    private final Limits limits;
     private final ResultStore store;
     private final boolean automatic;
     private final Map<String, SolveCellRunner> runners = new HashMap<>();
@@ -37,10 +42,11 @@ public final class NotebookSession {
             Definitions definitions, Engine engine, ResultStore store, boolean automatic, Requester requester) {
         this.requester = requester;
         this.engine = engine;
+        limits = Limits.boundOr(engine.limits());
         this.store = store;
         this.automatic = automatic;
         state = new NotebookState(definitions, Map.of());
-        nextTick = System.nanoTime();
+        nextTick = engine.time().nanos();
         change(() -> {});
     }
 
@@ -58,7 +64,7 @@ public final class NotebookSession {
         return state;
     }
 
-    /** {@code watcher} is called after each change, on any thread, and must not block. Returns the way to end that. */
+    /** {@code watcher} is called after each change, on any thread, and must not block. Running the result removes it. */
     public Runnable watch(Runnable watcher) {
         watchers.add(watcher);
         return () -> watchers.remove(watcher);
@@ -74,7 +80,7 @@ public final class NotebookSession {
             });
             runners.keySet().retainAll(ids);
             cachedOutputs.keySet().retainAll(ids);
-            evaluate(state.definitions().after(notebook));
+            evaluate(limits.call(() -> state.definitions().after(notebook)));
         }
         watchers.forEach(Callbacks::call);
     }
@@ -114,7 +120,7 @@ public final class NotebookSession {
     }
 
     private void evaluate(Definitions definitions) {
-        state = evaluation(definitions).all();
+        state = limits.call(evaluation(definitions)::all);
         notifyAll();
     }
 
@@ -132,11 +138,12 @@ public final class NotebookSession {
         return new Run.Listener() {
             @Override
             public void progressed(Run run) {
-                // The engine's one clock calls for every run; a pass serves them all, and may take a tenth of the time.
-                long start = System.nanoTime();
+                // The engine's one timer calls for every run; a pass serves them all, and may take a tenth of the time.
+                long start = engine.time().nanos();
                 if (start - nextTick >= 0) {
                     change(() -> {});
-                    nextTick = System.nanoTime() + Math.max(100_000_000, 10 * (System.nanoTime() - start));
+                    long end = engine.time().nanos();
+                    nextTick = end + Math.max(100_000_000, 10 * (end - start));
                 }
             }
 
@@ -144,7 +151,7 @@ public final class NotebookSession {
             public void ended(Run run, Checked<Solution> outcome) {
                 synchronized (NotebookSession.this) {
                     runner.ended(run, outcome);
-                    state = evaluation(state.definitions()).after(state, cell);
+                    state = limits.call(() -> evaluation(state.definitions()).after(state, cell));
                     NotebookSession.this.notifyAll();
                 }
                 watchers.forEach(Callbacks::call);

@@ -11,7 +11,7 @@ import org.relibook.notebook.edit.EditorSupport;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 
-/** A notebook and the states of its cells, at one moment. */
+/** This record holds a notebook and the states of its cells, at one moment. */
 public record NotebookState(Definitions definitions, Map<String, CellState> cells) {
     public Notebook notebook() {
         return definitions.notebook();

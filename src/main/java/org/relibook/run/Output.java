@@ -16,7 +16,7 @@ import org.relibook.solver.Result;
 import org.relibook.solver.Table;
 import org.relibook.solver.Translation;
 
-/** What stands under a cell. Two outputs are equal if they look the same. */
+/** An output is what the page shows under a cell. Two outputs are equal if they look the same. */
 public sealed interface Output {
     record Controls(List<Parameter> parameters) implements Output {}
 
@@ -30,7 +30,7 @@ public sealed interface Output {
 
     record Plot(Chart chart) implements Output {}
 
-    /** {@code partial} while the run that gives it is still going. */
+    /** These are a solve cell's tables. They are {@code partial} while the run that gives them is still going. */
     record Tables(Result result, Legend legend, long millis, boolean partial) implements Output {
         public List<Chart> charts() {
             return legend.illustration().charts().stream()
@@ -43,7 +43,7 @@ public sealed interface Output {
         }
     }
 
-    /** How to read a result. Its tables start with {@code leading} columns that tell the points of a sweep apart. */
+    /** A legend says how to read a result. Its tables start with {@code leading} columns that tell the points of a sweep apart. */
     record Legend(List<Analysis.Headline> headlines, String accuracy, int leading, Illustration illustration) {
         static final Legend NONE = new Legend(List.of(), "", 0, Illustration.NONE);
 
@@ -56,7 +56,7 @@ public sealed interface Output {
         }
     }
 
-    /** Drawn only if somebody looks. */
+    /** These are a scenario's diagrams and translations, which are made only if somebody looks. */
     final class Pictures implements Output {
         private final Scenario.Views views;
         private @Nullable List<Diagram> diagrams;

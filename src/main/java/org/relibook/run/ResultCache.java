@@ -1,69 +1,115 @@
 package org.relibook.run;
 
-import java.util.HashSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Policy;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.relibook.solver.Job;
-import org.relibook.solver.Progress;
-import org.relibook.solver.Result;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The most recently used results, up to a total weight, and the means to solve each key only once at a time. */
+/** This class keeps recently used solutions up to a total weight, and has each key solved by one run at a time. */
 final class ResultCache {
     private static final long POLL_MILLIS = 50;
 
-    private final long capacity;
-    private final Map<String, Solution> solutions = new LinkedHashMap<>(16, 0.75f, true);
-    private final Set<String> solving = new HashSet<>();
-    private long weight;
+    /** Nothing is meant to expire. Caffeine tells which entry was used longest ago only if it has an expiry. */
+    private static final Duration NEVER = Duration.ofDays(36_500);
 
-    ResultCache(long capacity) {
+    /** This is a key that is being solved. Those who wait get the solution from here, so no eviction can take it first. */
+    private static final class Attempt {
+        private @Nullable Solution solution;
+    }
+
+    private final int capacity;
+    private final Map<String, Attempt> attempts = new HashMap<>();
+
+    /** This is made for the first solution, so that a command that solves nothing does not load Caffeine. */
+    private @Nullable Cache<String, Solution> solutions;
+
+    ResultCache(int capacity) {
         this.capacity = capacity;
     }
 
     synchronized Optional<Solution> find(String key) {
-        return Optional.ofNullable(solutions.get(key));
+        return solutions == null ? Optional.empty() : Optional.ofNullable(solutions.getIfPresent(key));
     }
 
     synchronized void put(Solution solution) {
-        if (solution.result().weight() > capacity || solutions.putIfAbsent(solution.key(), solution) != null) {
+        long weight = solution.result().weight();
+        if (weight > capacity || find(solution.key()).isPresent()) {
             return;
         }
-        weight += solution.result().weight();
-        for (Iterator<Solution> eldest = solutions.values().iterator(); weight > capacity; ) {
-            weight -= eldest.next().result().weight();
-            eldest.remove();
+        if (solutions == null) {
+            solutions = Caffeine.newBuilder()
+                    .executor(Runnable::run)
+                    .maximumWeight(capacity)
+                    .<String, Solution>weigher(
+                            (key, kept) -> (int) kept.result().weight())
+                    .expireAfterAccess(NEVER)
+                    .build();
+        }
+        makeRoom(solutions, weight);
+        solutions.put(solution.key(), solution);
+    }
+
+    /**
+     * A full Caffeine cache turns a new entry away unless it has been asked for more often than an old one. But the newest
+     * results are those that a resumed sweep or an undo needs, so the least recently used are dropped beforehand.
+     */
+    private void makeRoom(Cache<String, Solution> cache, long weight) {
+        Policy<String, Solution> policy = cache.policy();
+        while (policy.eviction().orElseThrow().weightedSize().orElseThrow() + weight > capacity) {
+            cache.invalidateAll(
+                    policy.expireAfterAccess().orElseThrow().oldest(1).keySet());
+            cache.cleanUp();
         }
     }
 
-    /** Waits if another run is solving the same key, and takes over if that one stops. It calls {@code idle} meanwhile. */
-    Solution solve(String key, Job job, Progress progress, Runnable idle) throws InterruptedException {
-        synchronized (this) {
-            while (solving.contains(key)) {
-                progress.checkpoint();
-                idle.run();
-                wait(POLL_MILLIS);
-            }
-            Solution known = solutions.get(key);
-            if (known != null) {
-                return known;
-            }
-            solving.add(key);
+    /**
+     * Returns the known solution, or else has {@code solver} make it. If another run is solving the same key, this waits
+     * for it, and takes over if that one stops. Meanwhile it calls {@code whileWaiting}, which may throw to give up.
+     */
+    Solution solve(String key, Runnable whileWaiting, Supplier<Solution> solver) {
+        Attempt own = new Attempt();
+        Solution known = findOrClaim(key, own, whileWaiting);
+        if (known != null) {
+            return known;
         }
+        Solution solution = null;
         try {
-            progress.hold(job.bytes());
-            long start = System.nanoTime();
-            Result result = job.run(progress);
-            Solution solution = new Solution(key, result, (System.nanoTime() - start) / 1_000_000);
+            solution = solver.get();
             put(solution);
             return solution;
         } finally {
             synchronized (this) {
-                solving.remove(key);
+                own.solution = solution;
+                attempts.remove(key);
                 notifyAll();
             }
         }
+    }
+
+    /** Returns null if the key is now the caller's to solve. */
+    private synchronized @Nullable Solution findOrClaim(String key, Attempt own, Runnable whileWaiting) {
+        for (Attempt other = attempts.get(key); other != null; other = attempts.get(key)) {
+            whileWaiting.run();
+            try {
+                wait(POLL_MILLIS);
+            } catch (InterruptedException shuttingDown) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            }
+            if (other.solution != null) {
+                return other.solution;
+            }
+        }
+        Solution known = find(key).orElse(null);
+        if (known == null) {
+            attempts.put(key, own);
+        }
+        return known;
     }
 }

@@ -25,7 +25,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** A result as bytes: a version, then, deflated, each table's declaration and rows, then the warnings. */
+/** This class writes and reads a result as bytes: a version, then, deflated, each table's declaration and rows, then the warnings. */
 public final class ResultCodec {
     private static final int VERSION = 1;
     private static final int NULL = 0;

@@ -3,7 +3,7 @@ package org.relibook.run;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One notebook's results, beyond the life of the process. */
+/** A result store keeps one notebook's results beyond the life of the process. */
 public interface ResultStore {
     ResultStore NONE = new ResultStore() {
         @Override
@@ -20,7 +20,7 @@ public interface ResultStore {
         public void keep(String cell, LastRun run) {}
     };
 
-    /** What a cell last showed, how long it last ran, to the end or not, and whether that run is still under way. */
+    /** This record says what a cell last showed, how long it last ran, to the end or not, and whether that run is still under way. */
     record LastRun(@Nullable Solution solution, long millis, boolean underWay) {
         public LastRun(@Nullable Solution solution, long millis) {
             this(solution, millis, false);

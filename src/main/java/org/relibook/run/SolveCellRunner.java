@@ -1,5 +1,7 @@
 package org.relibook.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -8,13 +10,18 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.run.propose.ProposalCheck;
+import org.relibook.run.propose.SweepProposer;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
+import org.relibook.solver.Limits;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Result;
 import org.relibook.solver.Warning;
 
-/** One solve cell's life: its last result, its run, and the decision to start another. Guarded by its session. */
+/**
+ * This class keeps one solve cell's last result and its run, and decides when to start another. Its session's lock
+ * guards it.
+ */
 final class SolveCellRunner {
     /** A failure holds for as long as the key and the texts that its places point into. */
     private record Failure(String key, List<String> sources, List<Problem> problems) {}
@@ -33,6 +40,10 @@ final class SolveCellRunner {
     private @Nullable Solution solution;
     private long millis;
     private @Nullable Run run;
+
+    /** The plan that {@code run} solves, and null whenever that is. */
+    private @Nullable SolvePlan<?> runPlan;
+
     private @Nullable Failure failure;
     private Output.Legend legend = Output.Legend.NONE;
     private List<String> runSources = List.of();
@@ -57,7 +68,7 @@ final class SolveCellRunner {
     private boolean hasRun;
     private boolean runIsTrial;
 
-    /** Opening a notebook starts no trial. */
+    /** The key that the cell had when the notebook was opened, for which no trial is started. */
     private String firstKey = "";
 
     SolveCellRunner(
@@ -114,6 +125,7 @@ final class SolveCellRunner {
                 storeLastRun();
             }
             run = null;
+            runPlan = null;
         }
     }
 
@@ -125,18 +137,20 @@ final class SolveCellRunner {
         if (!ended.equals(run)) {
             return;
         }
+        SolvePlan<?> plan = requireNonNull(runPlan);
         run = null;
+        runPlan = null;
         provenSlow = provesSlow(ended);
         hasRun = true;
         if (outcome.value() == null) {
-            failure = new Failure(ended.plan().key(), runSources, outcome.problems());
+            failure = new Failure(plan.key(), runSources, outcome.problems());
             millis = ended.elapsedMillis();
             if (storedAsRunning) {
                 storeLastRun();
             }
         } else {
             adopt(outcome.value());
-            legend = Output.Legend.of(ended.plan());
+            legend = Output.Legend.of(plan);
         }
     }
 
@@ -147,7 +161,7 @@ final class SolveCellRunner {
         store.keep(cell, new ResultStore.LastRun(found, millis));
     }
 
-    /** For a cell that cannot be planned: because of {@code problems}, or else for the reason in {@code note}. */
+    /** Gives the state of a cell that cannot be planned: because of {@code problems}, or else for the reason in {@code note}. */
     CellState blocked(List<Problem> problems, String note) {
         currentKey = "";
         requested &= problems.isEmpty();
@@ -158,7 +172,7 @@ final class SolveCellRunner {
     /** Starts a run if one is wanted. {@code sources} are the ids and texts of the cells that the plan comes from. */
     CellState update(SolvePlan<?> plan, List<String> sources, boolean automatic, Run.Listener listener) {
         if (!plan.key().equals(currentKey)) {
-            foreseenWarnings = ProposalCheck.checkSample(plan).foreseen();
+            foreseenWarnings = ProposalCheck.checkSample(plan);
             currentKey = plan.key();
             firstKey = firstKey.isEmpty() ? currentKey : firstKey;
             if (!isFresh()) {
@@ -220,17 +234,20 @@ final class SolveCellRunner {
      */
     private void dropObsolete() {
         if (run != null
-                && !run.plan().key().equals(currentKey)
+                && !requireNonNull(runPlan).key().equals(currentKey)
                 && (requested || isFresh() || (!runWasRequested && run.elapsedMillis() >= Solution.QUICK_MILLIS))) {
             abandon();
         }
     }
 
     private void start(SolvePlan<?> plan, List<String> sources, Run.Listener listener) {
-        Run next = new Run(plan, engine, requester.get(), solution != null && millis < Solution.QUICK_MILLIS, listener);
+        boolean expectedQuick = solution != null && millis < Solution.QUICK_MILLIS;
+        Run.Request request =
+                new Run.Request(plan.cell(), plan.key(), requester.get(), Limits.current(), expectedQuick);
+        Run next = new Run(request, new SweepProposer(plan), engine, listener);
         runSources = sources;
         runWasRequested = false;
-        Limit points = next.requester().limit(Limit.SWEEP_POINTS);
+        Limit points = next.limits().applicable(Limit.SWEEP_POINTS);
         if (plan.size() > points.value()) {
             failure = new Failure(
                     currentKey,
@@ -239,15 +256,16 @@ final class SolveCellRunner {
                             plan.sweepSpan(),
                             "this sweep has " + Decimals.grouped(plan.size()) + " points, more than "
                                     + points.describe() + " for viewers and students; sweep fewer")));
-        } else if (engine.submit(next)) {
+        } else if (next.start()) {
             run = next;
+            runPlan = plan;
         } else {
             failure = new Failure(
                     currentKey,
                     sources,
                     List.of(new Problem(
                             plan.cell().fence(),
-                            "more runs are waiting than " + Limit.QUEUED_RUNS.describe()
+                            "more runs are waiting than " + engine.describe(Limit.QUEUED_RUNS)
                                     + "; run this cell again later")));
         }
     }
@@ -257,10 +275,16 @@ final class SolveCellRunner {
         Result partial = run == null ? null : run.partial();
         // For a quick run, a few points would only make the last whole result flicker.
         if (run != null && partial != null && !run.isQuick()) {
-            output = new Output.Tables(partial, Output.Legend.of(run.plan()), 0, true);
+            output = new Output.Tables(partial, Output.Legend.of(requireNonNull(runPlan)), 0, true);
         } else if (solution != null) {
             output = new Output.Tables(solution.result(), legend, solution.millis(), false);
         }
-        return new CellState(problems, warnings, output, !isFresh(), run == null ? null : run.activity(), note);
+        return new CellState(
+                problems,
+                warnings,
+                output,
+                !isFresh(),
+                run == null ? null : run.tracker().current(),
+                note);
     }
 }

@@ -8,6 +8,7 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
 
+/** This class makes the plans that benchmarks solve without an engine. */
 final class Plans {
     private Plans() {}
 

@@ -25,45 +25,41 @@ class MemoryBudgetTest {
 
     @Test
     void laterWorkGivesWayAndEarlierWorkWaitsForThat() {
-        Limits.with(Limit.MEMORY_BYTES, 100 * MEGABYTE, () -> {
-            MemoryBudget budget = new MemoryBudget();
-            MemoryBudget.Claim first = budget.new Claim();
-            MemoryBudget.Claim second = budget.new Claim();
-            first.hold(50 * MEGABYTE, Progress.NONE);
-            second.hold(40 * MEGABYTE, Progress.NONE);
-            AtomicInteger waits = new AtomicInteger();
-            CompletableFuture<Void> growing =
-                    CompletableFuture.runAsync(() -> first.hold(70 * MEGABYTE, waits::incrementAndGet));
-            await().until(() -> waits.get() > 1);
-            assertThatThrownBy(() -> second.hold(45 * MEGABYTE, Progress.NONE))
-                    .isInstanceOf(MemoryBudget.RetryLaterException.class);
-            second.giveWay();
-            growing.join();
+        MemoryBudget budget = new MemoryBudget(100 * MEGABYTE);
+        MemoryBudget.Claim first = budget.new Claim();
+        MemoryBudget.Claim second = budget.new Claim();
+        first.hold(50 * MEGABYTE, Progress.NONE);
+        second.hold(40 * MEGABYTE, Progress.NONE);
+        AtomicInteger waits = new AtomicInteger();
+        CompletableFuture<Void> growing =
+                CompletableFuture.runAsync(() -> first.hold(70 * MEGABYTE, waits::incrementAndGet));
+        await().until(() -> waits.get() > 1);
+        assertThatThrownBy(() -> second.hold(45 * MEGABYTE, Progress.NONE))
+                .isInstanceOf(MemoryBudget.RetryLaterException.class);
+        second.giveWay();
+        growing.join();
 
-            waits.set(0);
-            CompletableFuture<Void> again = CompletableFuture.runAsync(() -> second.hold(1, waits::incrementAndGet));
-            await().until(() -> waits.get() > 1);
-            budget.new Claim().hold(MEGABYTE, () -> {
-                throw new AssertionError("a small claim never waits");
-            });
-            assertThat(again).isNotDone();
-            first.release();
-            again.join();
+        waits.set(0);
+        CompletableFuture<Void> again = CompletableFuture.runAsync(() -> second.hold(1, waits::incrementAndGet));
+        await().until(() -> waits.get() > 1);
+        budget.new Claim().hold(MEGABYTE, () -> {
+            throw new AssertionError("a small claim never waits");
         });
+        assertThat(again).isNotDone();
+        first.release();
+        again.join();
     }
 
     @Test
     void resultsCountTogetherForAsLongAsTheyAreHeld() {
-        Limits.with(Limit.RESULT_BYTES, 10 * MEGABYTE, () -> {
-            HeldResults results = new HeldResults();
-            AtomicReference<Object> shown = new AtomicReference<>(new Object());
-            assertThat(results.new Share(shown.get()).growTo(7 * MEGABYTE)).isTrue();
-            HeldResults.Share next = results.new Share(this);
-            assertThat(next.growTo(3 * MEGABYTE)).isTrue();
-            assertThat(next.growTo(4 * MEGABYTE)).isFalse();
-            shown.set(this);
-            assertThat(next.growTo(10 * MEGABYTE)).isTrue();
-        });
+        HeldResults results = new HeldResults(10 * MEGABYTE);
+        AtomicReference<Object> shown = new AtomicReference<>(new Object());
+        assertThat(results.new Share(shown.get()).growBy(7 * MEGABYTE)).isTrue();
+        HeldResults.Share next = results.new Share(this);
+        assertThat(next.growBy(3 * MEGABYTE)).isTrue();
+        assertThat(next.growBy(MEGABYTE)).isFalse();
+        shown.set(this);
+        assertThat(next.growBy(7 * MEGABYTE)).isTrue();
     }
 
     @Test

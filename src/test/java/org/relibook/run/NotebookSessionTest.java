@@ -19,12 +19,13 @@ import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.Limit;
+import org.relibook.solver.Limits;
 import org.relibook.testing.Gate;
-import org.relibook.testing.Limits;
 import org.relibook.testing.Solved;
 
 class NotebookSessionTest {
-    private final Engine engine = new Engine(2).start();
+    private final ManualTime time = new ManualTime();
+    private Engine engine = new Engine(2, Limits.current(), time).start();
     private final Gate.Handle gate = Gate.create();
     private NotebookSession session;
 
@@ -62,6 +63,13 @@ class NotebookSessionTest {
         session.update(
                 new Edit.SetSource(cell.id(), cell.source(), cell.source().replace(from, to))
                         .apply(session.state().notebook()));
+    }
+
+    private void finishSlowly() {
+        await().until(() -> gate.inside() == 1);
+        time.pass(1100);
+        gate.open();
+        settled();
     }
 
     private Solved settled() {
@@ -142,10 +150,12 @@ class NotebookSessionTest {
 
     @Test
     void aSlowCellIsOnlyMarkedStaleOnceItsSecondRunShowsThatItWasNotJustWarmingUp() {
-        openGated("set: {millis: 1100}");
-        settled();
+        gate.shutFrom(0);
+        openGated("");
+        finishSlowly();
+        gate.shutFrom(0);
         replace("p", "1", "3");
-        settled();
+        finishSlowly();
         assertThat(session.state().stale()).isEmpty();
 
         replace("p", "3", "2");
@@ -158,8 +168,9 @@ class NotebookSessionTest {
     void aRunShowsProgressAndPartialResultsAndCanBeStopped() {
         gate.shutFrom(3);
         openGated("sweep: {a: [1, 2, 3, 4, 5, 6]}");
-        await().until(() ->
-                state("r").result().map(result -> result.tables().get(0).rows()).orElse(0) == 2 && gate.inside() == 2);
+        await().until(() -> gate.started() == 4 && gate.inside() == 2);
+        time.pass(150);
+        assertThat(state("r").result().orElseThrow().tables().get(0).rows()).isEqualTo(2);
         assertThat(state("r").activity())
                 .extracting(RunProgress::done, RunProgress::total)
                 .containsExactly(2L, 6L);
@@ -242,25 +253,42 @@ class NotebookSessionTest {
     @Test
     void theTimeLimitAndTheQueueLimitFailTheCellByName() {
         gate.shutFrom(0);
-        Limits.with(
-                Limit.RUN_SECONDS,
-                1,
-                () -> Limits.with(Limit.QUEUED_RUNS, 1, () -> {
-                    open(
-                            true,
-                            cell("yaml scenario s", gate.scenario("1")),
-                            cell("yaml solve first", "scenario: s"),
-                            cell("yaml solve second", "scenario: s\nset: {value: 2}"));
+        engine.close();
+        engine = new Engine(2, Limits.current().with(Limit.RUN_SECONDS, 1).with(Limit.QUEUED_RUNS, 1), time).start();
+        open(
+                true,
+                cell("yaml scenario s", gate.scenario("1")),
+                cell("yaml solve first", "scenario: s"),
+                cell("yaml solve second", "scenario: s\nset: {value: 2}"));
 
-                    assertThat(settled().cell("first").problems())
-                            .singleElement()
-                            .asString()
-                            .contains("relibook.limit.run-seconds");
-                    assertThat(state("second").problems())
-                            .singleElement()
-                            .asString()
-                            .contains("relibook.limit.queued-runs");
-                }));
+        await().until(() -> gate.inside() == 1);
+        time.pass(1000);
+
+        assertThat(settled().cell("first").problems())
+                .singleElement()
+                .asString()
+                .contains("relibook.limit.run-seconds");
+        assertThat(state("second").problems()).singleElement().asString().contains("relibook.limit.queued-runs");
+    }
+
+    @Test
+    void anotherRequesterGetsAThreadOnceTheFirstHasHeldAllForATick() {
+        gate.shutFrom(0);
+        openGated("sweep: {a: [1, 2, 3]}");
+        await().until(() -> gate.inside() == 2);
+        String text = cell("yaml scenario s", gate.scenario("-4")) + cell("yaml solve r", "scenario: s");
+        session = new NotebookSession(
+                new Definitions(NotebookReader.read(text), Gate.models(), Map.of()),
+                engine,
+                ResultStore.NONE,
+                true,
+                new Requester("other", false));
+        assertThat(state("r").activity().queued()).isTrue();
+
+        time.pass(151);
+
+        assertThat(settled().number("r.answer", "doubled")).isEqualTo(-8);
+        assertThat(gate.inside()).isEqualTo(2);
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** A model whose runs a test can hold up, count and break. Its answer is twice its `value`. */
+/** This is a model whose runs a test can hold up, count and break. Its answer is twice its `value`. */
 public final class Gate implements ModelKind<Input>, Analysis<Input> {
     private static final TableShape ANSWER = new TableShape(
             "answer", "", List.of(Column.number("doubled", "", "")), new TableShape.Plot("line", "", "doubled"));
@@ -29,7 +29,7 @@ public final class Gate implements ModelKind<Input>, Analysis<Input> {
     private static final Map<String, AtomicInteger> STARTED = new ConcurrentHashMap<>();
     private static final Map<String, AtomicInteger> INSIDE = new ConcurrentHashMap<>();
 
-    /** One test's own gate. */
+    /** A handle controls one test's own gate. */
     public record Handle(String name) {
         public String scenario(String value) {
             return "kind: gate\ngate: " + name + "\nvalue: " + value;

@@ -2,15 +2,11 @@ package org.relibook.testing;
 
 import org.relibook.solver.Limit;
 
+/** This class runs a part of a test under another limit, which engines and sessions that are made inside it keep. */
 public final class Limits {
     private Limits() {}
 
     public static void with(Limit limit, long value, Runnable test) {
-        System.setProperty(limit.property(), Long.toString(value));
-        try {
-            test.run();
-        } finally {
-            System.clearProperty(limit.property());
-        }
+        org.relibook.solver.Limits.current().with(limit, value).run(test);
     }
 }

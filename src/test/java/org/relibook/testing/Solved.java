@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.relibook.notebook.Notebook;
@@ -17,12 +18,15 @@ import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
 import org.relibook.run.ResultStore;
+import org.relibook.solver.Limits;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Table;
 
-/** A notebook's text, solved as the command line would. */
+/** This record gives tests a notebook's text, solved as the command line would. */
 public record Solved(NotebookState state) {
-    private static final Engine ENGINE = new Engine(2).start();
+    /** Its limits are read on another thread, so that it does not keep those of whichever test comes first. */
+    private static final Engine ENGINE =
+            new Engine(2, CompletableFuture.supplyAsync(Limits::current).join()).start();
 
     public static Solved of(String text) {
         return of(text, ENGINE);

@@ -13,7 +13,7 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** The keys worth offering under `set`, `cases` and `sweep`. */
+/** This class lists the keys that completion and advice offer under `set`, `cases` and `sweep`. */
 public final class OverrideKeys {
     private static final int ENTRIES_OFFERED = 10;
 

@@ -13,7 +13,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
 /**
- * Builds the hash under which a result is cached and stored. All users share those results, so whatever a model can
+ * This class builds the hash under which a result is cached and stored. All users share those results, so whatever a model can
  * read of its inputs is in the key. Left out are only places in the text, the order of declared fields and of
  * constants, and the spelling of a value that is declared a number. Each piece carries its length, so that two
  * sequences of pieces never give the same text.

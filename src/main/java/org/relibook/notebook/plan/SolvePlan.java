@@ -2,80 +2,58 @@ package org.relibook.notebook.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.resolve.CellInliner;
+import org.relibook.notebook.plan.PointResolver.Inputs;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.resolve.ResultLookup;
-import org.relibook.notebook.resolve.Scenario;
-import org.relibook.notebook.resolve.ScenarioConstants;
 import org.relibook.notebook.resolve.Scope;
-import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
-import org.relibook.solver.Input;
 import org.relibook.solver.Job;
-import org.relibook.solver.ModelKind;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
-import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
-import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
-/** A solve cell with its references resolved: the points to solve, and the key of their joint result. Immutable. */
-public final class SolvePlan<S> {
-    /** One checked point. Equal keys mean equal results, whichever cell or notebook they come from. */
-    public record Point(String key, Job job) {}
-
-    private record Inputs(Value.Mapping scenario, Value.Mapping options, Scope scope) {}
+/**
+ * This class is the plan of one solve cell: it proposes the grid of the cell's cases and sweep, and has the key of their
+ * merged result. It is immutable.
+ */
+public final class SolvePlan<S> implements Proposal {
+    /** This is a point's job, with the key of its result. */
+    public record PreparedPoint(String key, Job job) {}
 
     private final Definitions definitions;
     private final Cell cell;
-    private final Scenario<S> scenario;
-    private final Analysis<S> analysis;
-    private final Value.Mapping options;
-    private final ScenarioConstants constants;
-    private final ResultLookup results;
+    private final PointResolver<S> resolver;
     private final Sweep sweep;
     private final List<Column> leading = new ArrayList<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final Inputs first;
     private final String key;
 
-    private SolvePlan(Definitions definitions, Cell cell, Scenario<S> named, ResultLookup live) {
+    private SolvePlan(Definitions definitions, PointResolver<S> resolver) {
         this.definitions = definitions;
-        this.cell = cell;
-        Value.Mapping fields = definitions.fields(cell);
-        analysis = SolveFields.analysis(named.kind(), fields);
-        scenario = analysis instanceof Analysis.Standalone<S>
-                ? new Scenario<>(named.kind(), named.fields().filter(key -> false))
-                : named;
-        options = fields.filter(analysis.options().names()::contains);
-        constants = new ScenarioConstants(scenario, options);
-        // Every point needs the same results, and gets those of this moment even if it is solved much later.
-        Map<Cell, Result> seen = new ConcurrentHashMap<>();
-        results = (source, place) -> seen.computeIfAbsent(source, unseen -> live.of(source, place));
-        sweep = new Sweep(SolveFields.check(fields, scenario.kind(), analysis), this::scope);
+        this.resolver = resolver;
+        cell = resolver.cell();
+        sweep = resolver.sweep();
         if (sweep.hasCases()) {
             leading.add(Column.text("case", "The case's name.").asKey());
         }
         sweep.axes().forEach(axis -> leading.add(column(axis)));
-        first = inputs(sweep.overrides(0));
+        first = resolver.inputs(sweep.overrides(0));
         key = cellKey();
     }
 
@@ -84,7 +62,7 @@ public final class SolvePlan<S> {
      * @throws ResultLookup.Pending if it uses a result that is still to come
      */
     public static SolvePlan<?> of(Definitions definitions, Cell cell, ResultLookup results) {
-        return new SolvePlan<>(definitions, cell, SolveFields.scenario(definitions, cell), results);
+        return new SolvePlan<>(definitions, PointResolver.of(definitions, cell, results));
     }
 
     public Cell cell() {
@@ -92,15 +70,31 @@ public final class SolvePlan<S> {
     }
 
     public Analysis<S> analysis() {
-        return analysis;
+        return resolver.analysis();
     }
 
     public String key() {
         return key;
     }
 
+    @Override
+    public PointResolver<S> resolver() {
+        return resolver;
+    }
+
+    @Override
     public int size() {
         return sweep.size();
+    }
+
+    @Override
+    public List<Value.Entry> overrides(int point) {
+        return sweep.overrides(point);
+    }
+
+    @Override
+    public boolean isMerged() {
+        return !leading.isEmpty();
     }
 
     /** The columns that cases and the sweep put before each table's own. Their names may repeat those, or `case`. */
@@ -112,7 +106,7 @@ public final class SolvePlan<S> {
         return sweep.labels(point);
     }
 
-    /** Such as "case = wet, link.ber = 1e-4"; empty if nothing is varied. */
+    /** Describes a point, such as "case = wet, link.ber = 1e-4"; empty if nothing is varied. */
     public String describe(int point) {
         List<Object> labels = labels(point);
         return IntStream.range(0, labels.size())
@@ -125,109 +119,39 @@ public final class SolvePlan<S> {
         return List.copyOf(warnings);
     }
 
-    /** Where a dotted path into the scenario or the analysis's fields is written, or the nearest place to it. */
-    public Span locate(String path) {
-        Value.Mapping fields = analysis.options()
-                        .field(new FieldPath(path, cell.fence()).first())
-                        .isPresent()
-                ? first.options()
-                : first.scenario();
-        Value found = fields.nearest(path);
-        return found instanceof Value.Mapping root && root.keys().equals(fields.keys()) ? cell.fence() : found.span();
-    }
-
     public Problem locate(Warning warning) {
-        Span field = locate(warning.field());
+        Span field = resolver.locate(first, warning.field());
         return new Problem(warning.inText() == null ? field : field.within(warning.inText()), warning.message());
     }
 
-    /** Where the cell's points are multiplied. */
+    @Override
     public Span sweepSpan() {
         return sweep.axes().isEmpty() ? cell.fence() : sweep.axes().get(0).keySpan();
     }
 
-    /** @throws ProblemException if the scenario is wrong at this point */
-    public Point point(int index) {
+    /**
+     * Prepares one point for a caller that runs its job itself, without the engine.
+     *
+     * @throws ProblemException if the scenario is wrong at this point
+     */
+    public PreparedPoint point(int index) {
         try {
-            Inputs inputs = inputs(sweep.overrides(index));
-            if (analysis instanceof Analysis.Standalone<S> standalone) {
-                Input given = Input.check(inputs.options(), analysis.options(), "solve");
-                return new Point(pointKey(inputs.scenario(), given.value()), standalone.prepare(given));
-            }
-            ModelKind<S> kind = scenario.kind();
-            Input fields = Input.check(inputs.scenario(), kind.fields(), "scenario");
-            S model = kind.read(fields);
-            Input given = Input.check(inputs.options(), analysis.options(), "solve");
-            return new Point(pointKey(fields.value(), given.value()), analysis.prepare(model, given));
+            Point point = resolver.resolve(overrides(index));
+            return new PreparedPoint(resolver.key(point), point.prepare(resolver.models()));
         } catch (ProblemException refused) {
             throw at(index, refused);
         }
     }
 
-    /** Says at which point a problem arose, unless it is the first, whose problems are most likely everyone's. */
+    /** The first point is not named, since its problems are most likely those of every point. */
+    @Override
     public ProblemException at(int point, ProblemException refused) {
-        return point == 0
-                ? refused
-                : new ProblemException(refused.problems().stream()
-                        .map(problem ->
-                                new Problem(problem.span(), problem.message() + " (at " + describe(point) + ")"))
-                        .toList());
-    }
-
-    private Scope scope(List<Value.Entry> overrides) {
-        Map<String, Value> bindings = new HashMap<>();
-        overrides.stream()
-                .filter(entry -> definitions.hasParameter(entry.key()))
-                .forEach(entry -> bindings.put(entry.key(), entry.value()));
-        return new Scope(definitions, results, bindings);
-    }
-
-    /** References are resolved last, so that what an override replaces is no input of this cell. */
-    private Inputs inputs(List<Value.Entry> overrides) {
-        Scope scope = scope(overrides);
-        Value.Mapping fields = constants.withParameters(scenario.fields(), definitions);
-        Value.Mapping own = options;
-        Shape.Group declared = scenario.kind().fields();
-        List<Value.Entry> elsewhere = new ArrayList<>();
-        for (Value.Entry override : overrides) {
-            FieldPath path = new FieldPath(override.key(), override.keySpan());
-            if (definitions.hasParameter(override.key())) {
-                continue;
-            }
-            if (constants.has(override.key())) {
-                fields = ScenarioConstants.with(fields, override.key(), override.value());
-            } else if (scenario.kind().language().isEmpty()
-                    && !(analysis instanceof Analysis.Standalone<S>)
-                    && declared.field(path.first()).isPresent()) {
-                fields = path.put(fields, declared, override.value(), scope);
-            } else if (analysis.options().field(path.first()).isPresent()) {
-                own = path.put(own, analysis.options(), override.value(), scope);
-            } else if (override.key().contains(".")
-                    && definitions.notebook().names(Role.SCENARIO).contains(path.first())) {
-                elsewhere.add(override);
-            } else {
-                throw new ProblemException(
-                        override.keySpan(),
-                        "`" + override.key() + "` is neither a parameter nor a "
-                                + (scenario.kind().language().isEmpty() ? "field" : "constant") + " of the scenario; "
-                                + Spelling.advice(
-                                        override.key(),
-                                        OverrideKeys.of(definitions, scenario, options)
-                                                .keySet()));
-            }
-        }
-        CellInliner used = new CellInliner(definitions, scope, elsewhere);
-        Inputs inputs = new Inputs(
-                used.inline(scope.resolve(fields), declared),
-                used.inline(scope.resolve(own), analysis.options()),
-                scope);
-        used.requireAllOverridesUsed();
-        return inputs;
+        return point == 0 ? refused : PointResolver.naming(describe(point), refused);
     }
 
     private Column column(SweepAxis axis) {
         Optional<Field> field =
-                new FieldPath(axis.key(), axis.keySpan()).field(scenario.kind().fields());
+                new FieldPath(axis.key(), axis.keySpan()).field(resolver.kind().fields());
         String help = field.map(Field::help).orElse("A swept value.");
         return (axis.numeric()
                         ? Column.number(axis.key(), field.map(Field::unit).orElse(""), help)
@@ -241,8 +165,8 @@ public final class SolvePlan<S> {
      * only those that name cells or differ in structure.
      */
     private String cellKey() {
-        ResultKey whole =
-                ResultKey.of("cell", scenario.kind(), analysis).add(sweep.axes().size());
+        ResultKey whole = ResultKey.of("cell", resolver.kind(), analysis())
+                .add(sweep.axes().size());
         for (SweepAxis axis : sweep.axes()) {
             whole.add(axis.key()).add(new Value.Items(axis.values(), axis.keySpan()), Shape.ANYTHING);
         }
@@ -255,9 +179,9 @@ public final class SolvePlan<S> {
             for (int form : forms) {
                 Inputs real = inputsAt(start + form);
                 scopes.add(real.scope());
-                whole.add(lenientKey(real));
+                whole.add(resolver.lenientKey(real));
                 if (!sweep.axes().isEmpty()) {
-                    whole.add(lenientKey(inputs(sweep.marked(start + form, cells))));
+                    whole.add(resolver.lenientKey(resolver.inputs(sweep.marked(start + form, cells))));
                 }
             }
             warnOfUnused(sweep.overrides(start), scopes);
@@ -267,7 +191,7 @@ public final class SolvePlan<S> {
 
     private Inputs inputsAt(int point) {
         try {
-            return inputs(sweep.overrides(point));
+            return resolver.inputs(sweep.overrides(point));
         } catch (ProblemException refused) {
             throw at(point, refused);
         }
@@ -282,20 +206,6 @@ public final class SolvePlan<S> {
                         entry.keySpan(),
                         "nothing in this cell's scenario uses `$" + entry.key()
                                 + "`, so changing it changes nothing")));
-    }
-
-    /** Of inputs that may be wrong. The defaults are filled in, so that writing one out changes nothing. */
-    private String lenientKey(Inputs inputs) {
-        return pointKey(
-                Input.lenient(inputs.scenario(), scenario.kind().fields()),
-                Input.lenient(inputs.options(), analysis.options()));
-    }
-
-    private String pointKey(Value fields, Value own) {
-        return ResultKey.of("point", scenario.kind(), analysis)
-                .add(fields, scenario.kind().fields())
-                .add(own, analysis.options())
-                .hash();
     }
 
     private boolean boundsSweep(String parameter) {

@@ -11,7 +11,10 @@ import org.relibook.solver.Input;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Value;
 
-/** The points of a solve cell: each case with every combination of the swept values, the last key varying fastest. */
+/**
+ * This class numbers the points of a solve cell: each case with every combination of the swept values, the last key
+ * varying fastest.
+ */
 final class Sweep {
     private final List<Value.Entry> fixed;
     private final List<Value.Entry> cases;
@@ -34,7 +37,7 @@ final class Sweep {
         combinations = (int) points / Math.max(1, cases.size());
     }
 
-    private static List<Value.Entry> entries(Input solve, String field) {
+    static List<Value.Entry> entries(Input solve, String field) {
         return solve.find(field)
                 .map(given -> ((Value.Mapping) given.value()).entries())
                 .orElse(List.of());
@@ -57,7 +60,7 @@ final class Sweep {
         return !cases.isEmpty();
     }
 
-    /** What holds at a point, in the order of application. */
+    /** A point's overrides, in the order in which they apply. */
     List<Value.Entry> overrides(int point) {
         return overrides(point, axis -> axes.get(axis).values().get(place(point, axis)));
     }

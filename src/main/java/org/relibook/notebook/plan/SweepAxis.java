@@ -16,7 +16,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** One key of a sweep, and its values. */
+/** An axis is one key of a sweep, with the values that it takes. */
 record SweepAxis(String key, Span keySpan, List<Value> values) {
     static final Shape SHAPE = Shape.either(Shape.list(Shape.ANYTHING, 1), Range.FIELDS);
 

@@ -3,11 +3,10 @@ package org.relibook.run.memory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.relibook.solver.Limit;
 import org.relibook.solver.Progress;
 
 /**
- * Shares out memory among all the work that is under way. Whoever began first goes first: later work that finds no room
+ * This class shares out memory among all the work that is under way. Whoever began first goes first: later work that finds no room
  * gives up what it holds, and starts again when there is some. So nothing waits in a circle, and no result depends on it.
  */
 public final class MemoryBudget {
@@ -16,7 +15,7 @@ public final class MemoryBudget {
     /** Less than this never waits, so that a slider still answers beside a chain that fills the budget. */
     private static final long EXEMPT_BYTES = 4_000_000;
 
-    /** The work must let go of all that it holds. */
+    /** This tells work to let go of all the memory that it holds, and to start again. */
     public static final class RetryLaterException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -25,9 +24,16 @@ public final class MemoryBudget {
         }
     }
 
-    /** In the order in which they first held any. */
+    /** The claims, in the order in which they first asked for memory. */
     private final List<Claim> claims = new ArrayList<>();
 
+    private final long capacity;
+
+    public MemoryBudget(long capacity) {
+        this.capacity = capacity;
+    }
+
+    /** A claim is the memory of one unit of work. */
     public final class Claim {
         private long bytes;
         private long wanted;
@@ -41,7 +47,7 @@ public final class MemoryBudget {
                 if (!claims.contains(this)) {
                     claims.add(this);
                 }
-                wanted = Math.max(wanted, Math.min(more, Limit.MEMORY_BYTES.value()));
+                wanted = Math.max(wanted, Math.min(more, capacity));
             }
             while (!tryToHold()) {
                 progress.report("Waiting for memory", 0, 0);
@@ -56,7 +62,7 @@ public final class MemoryBudget {
                     // What earlier work is waiting for counts as taken, or it could wait for ever.
                     others += index < place ? claims.get(index).wanted : index > place ? claims.get(index).bytes : 0;
                 }
-                if (wanted <= bytes || others + wanted <= Limit.MEMORY_BYTES.value()) {
+                if (wanted <= bytes || others + wanted <= capacity) {
                     bytes = wanted;
                     return true;
                 }
@@ -73,7 +79,7 @@ public final class MemoryBudget {
             }
         }
 
-        /** It keeps its place, and next waits for all that it wanted before it takes any. */
+        /** Gives the memory back. The claim keeps its place, and next waits for all that it wanted before it takes any. */
         public void giveWay() {
             synchronized (MemoryBudget.this) {
                 bytes = 0;

@@ -1,10 +1,12 @@
 package org.relibook.run.propose;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relibook.notebook.plan.SolvePlan;
+import org.relibook.notebook.plan.PointResolver;
+import org.relibook.notebook.plan.Proposal;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Job;
 import org.relibook.solver.Limit;
@@ -12,41 +14,52 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Warning;
 
-/** Checks a plan's points, and that their tables will fit, before anything is solved. */
+/**
+ * This class checks a proposal's points, and that their tables will fit, before any is solved. It keeps no point's
+ * inputs, since there may be very many.
+ */
 public final class ProposalCheck {
     /** Enough to catch most mistakes while the user types; a run then checks every point. */
     private static final int SAMPLE = 12;
 
+    /**
+     * This is the work that the check found.
+     *
+     * @param units groups of points that one thread solves one after another, in the order of their first points
+     * @param condensed the points whose full tables would have too many rows
+     * @param foreseen the warnings of the first point that are known without solving it
+     */
+    public record Work(List<List<Integer>> units, BitSet condensed, List<Warning> foreseen) {}
+
     private ProposalCheck() {}
 
-    /** {@code units} are the points that are solved one after another, in the order of their first ones. */
-    public record Work(boolean condensed, List<List<Integer>> units, List<Warning> foreseen) {}
-
-    public static Work checkSample(SolvePlan<?> plan) {
-        return check(plan, Math.min(SAMPLE, plan.size()), Progress.NONE);
+    /** Checks a few points that are spread over the proposal, and returns the warnings that can be foreseen. */
+    public static List<Warning> checkSample(Proposal proposal) {
+        return check(proposal, Math.min(SAMPLE, proposal.size()), Progress.NONE).foreseen();
     }
 
-    public static Work checkAll(SolvePlan<?> plan, Progress progress) {
-        return check(plan, plan.size(), progress);
+    public static Work checkAll(Proposal proposal, Progress progress) {
+        return check(proposal, proposal.size(), progress);
     }
 
-    private static Work check(SolvePlan<?> plan, int count, Progress progress) {
+    private static Work check(Proposal proposal, int count, Progress progress) {
         Map<Long, List<Integer>> units = new LinkedHashMap<>();
+        BitSet condensed = new BitSet();
         List<Warning> foreseen = List.of();
         long limit = Limit.TABLE_ROWS.value();
-        double full = 0;
-        double condensed = 0;
-        double least = Double.POSITIVE_INFINITY;
+        double fullRows = 0;
+        double condensedRows = 0;
+        double fewestRows = Double.POSITIVE_INFINITY;
         for (int taken = 0; taken < count; taken++) {
             progress.report("Checking", taken, count);
-            int index = count == 1 ? 0 : (int) ((long) taken * (plan.size() - 1) / (count - 1));
-            Job job = plan.point(index).job();
+            int index = count == 1 ? 0 : (int) ((long) taken * (proposal.size() - 1) / (count - 1));
+            Job job = prepare(proposal, index);
             double rows = job.condensed().rows();
             if (rows > limit) {
-                throw plan.at(
+                throw proposal.at(
                         index,
                         new ProblemException(
-                                plan.locate(job.sizeField()),
+                                proposal.resolver().locate(proposal.overrides(0), job.sizeField()),
                                 tooLong(rows) + "; make `" + job.sizeField() + "` smaller"));
             }
             // A job with no group gets a number that no group has.
@@ -55,15 +68,29 @@ public final class ProposalCheck {
                             group -> new ArrayList<>())
                     .add(index);
             foreseen = index == 0 ? job.foreseen() : foreseen;
-            full += job.rows();
-            condensed += rows;
-            least = Math.min(least, rows);
+            double ownRows = job.rows();
+            condensed.set(index, ownRows > limit);
+            fullRows += ownRows;
+            condensedRows += rows;
+            fewestRows = Math.min(fewestRows, rows);
         }
-        double expected = condensed + least * (plan.size() - count);
-        if (expected > limit) {
-            throw new ProblemException(plan.sweepSpan(), tooLong(expected) + "; sweep fewer points");
+        if (proposal.isMerged()) {
+            double expected = condensedRows + fewestRows * (proposal.size() - count);
+            if (expected > limit) {
+                throw new ProblemException(proposal.sweepSpan(), tooLong(expected) + "; sweep fewer points");
+            }
+            condensed.set(0, proposal.size(), fullRows > limit);
         }
-        return new Work(full > limit, List.copyOf(units.values()), foreseen);
+        return new Work(List.copyOf(units.values()), condensed, foreseen);
+    }
+
+    private static Job prepare(Proposal proposal, int index) {
+        PointResolver<?> resolver = proposal.resolver();
+        try {
+            return resolver.resolve(proposal.overrides(index)).prepare(resolver.models());
+        } catch (ProblemException refused) {
+            throw proposal.at(index, refused);
+        }
     }
 
     private static String tooLong(double rows) {

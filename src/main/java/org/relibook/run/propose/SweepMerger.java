@@ -21,15 +21,15 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Warning;
 
-/** Joins the results of a plan's points, in their order. */
-public final class SweepMerger {
+/** This class merges the results of a plan's points into one, in their order, with a column for each swept key. */
+final class SweepMerger {
     private record RepeatedWarning(Warning first, int point, int count) {}
 
     private SweepMerger() {}
 
     /** {@code points} has null where a point is not solved yet, but not everywhere. */
-    public static Result merge(SolvePlan<?> plan, @Nullable Result[] points) {
-        if (plan.leading().isEmpty()) {
+    static Result merge(SolvePlan<?> plan, @Nullable Result[] points) {
+        if (!plan.isMerged()) {
             return requireNonNull(points[0]);
         }
         Map<String, TableShape> shapes = new HashMap<>();

@@ -1,6 +1,6 @@
 package org.relibook.run.schedule;
 
-/** The time during which at least one of a run's units was being worked on. Waiting for a turn does not count. */
+/** This class measures the time during which at least one unit of a run is being worked on, and so leaves out waiting. */
 public final class Stopwatch {
     private record Reading(long nanos, int working, long since) {
         long at(long now) {
@@ -8,17 +8,22 @@ public final class Stopwatch {
         }
     }
 
+    private final TimeSource time;
     private volatile Reading reading = new Reading(0, 0, 0);
 
-    /** Returns the number of units at work after the change. */
+    public Stopwatch(TimeSource time) {
+        this.time = time;
+    }
+
+    /** Counts units that start, or with a negative number units that end. Returns how many are then at work. */
     public synchronized int add(int units) {
-        long now = System.nanoTime();
+        long now = time.nanos();
         Reading before = reading;
         reading = new Reading(before.at(now), before.working() + units, now);
         return before.working() + units;
     }
 
     public long millis() {
-        return reading.at(System.nanoTime()) / 1_000_000;
+        return reading.at(time.nanos()) / 1_000_000;
     }
 }

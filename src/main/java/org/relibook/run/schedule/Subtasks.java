@@ -3,41 +3,44 @@ package org.relibook.run.schedule;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.relibook.numerics.EarliestFailure;
 
-/** Numbered tasks of one job, which its own thread and any idle ones take one at a time. */
-public final class Subtasks {
+/** This class hands out the numbered tasks of one job, one at a time, to the job's own thread and to idle ones. */
+final class Subtasks {
     private static final long TURN_NANOS = 10_000_000;
 
     private final int count;
     private final IntConsumer task;
+    private final TimeSource time;
+    private final EarliestFailure failure = new EarliestFailure();
     private int claimed;
     private int running;
-    private int firstFailed = Integer.MAX_VALUE;
-    private @Nullable Throwable failure;
 
-    public Subtasks(int count, IntConsumer task) {
+    Subtasks(int count, IntConsumer task, TimeSource time) {
         this.count = count;
         this.task = task;
+        this.time = time;
     }
 
-    /** A turn for another thread, of as many tasks as fit in it; null if there is none to take. */
-    public @Nullable Runnable turn() {
+    /** Returns a turn for another thread, of as many tasks as fit in it; null if there is none to take. */
+    @Nullable
+    Runnable turn() {
         Runnable first = claim();
         return first == null
                 ? null
                 : () -> {
-                    long start = System.nanoTime();
+                    long start = time.nanos();
                     for (Runnable subtask = first;
                             subtask != null;
-                            subtask = System.nanoTime() - start < TURN_NANOS ? claim() : null) {
+                            subtask = time.nanos() - start < TURN_NANOS ? claim() : null) {
                         subtask.run();
                     }
                 };
     }
 
-    /** Null once all are taken, or one has failed. */
+    /** Returns null once all are taken, or one has failed. */
     private synchronized @Nullable Runnable claim() {
-        if (claimed == count || failure != null) {
+        if (claimed == count || failure.hasFailed()) {
             return null;
         }
         int number = claimed;
@@ -49,25 +52,19 @@ public final class Subtasks {
     }
 
     private void perform(int number) {
-        Throwable thrown = null;
         try {
             task.accept(number);
         } catch (RuntimeException | Error fault) {
-            thrown = fault;
+            failure.record(number, fault);
         }
         synchronized (this) {
-            // The earliest failure is the same on any number of threads, since all tasks before it still finish.
-            if (thrown != null && number < firstFailed) {
-                firstFailed = number;
-                failure = thrown;
-            }
             running--;
             notifyAll();
         }
     }
 
     /** Does what no other thread takes, waits for the rest, and throws what the earliest failed task threw. */
-    public void complete() {
+    void complete() {
         for (Runnable subtask = claim(); subtask != null; subtask = claim()) {
             subtask.run();
         }
@@ -80,12 +77,7 @@ public final class Subtasks {
                 Thread.currentThread().interrupt();
                 throw new CancellationException();
             }
-            if (failure instanceof RuntimeException exception) {
-                throw exception;
-            }
-            if (failure instanceof Error error) {
-                throw error;
-            }
         }
+        failure.rethrow();
     }
 }

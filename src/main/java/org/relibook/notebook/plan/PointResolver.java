@@ -1,0 +1,208 @@
+package org.relibook.notebook.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.resolve.CellInliner;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.FieldPath;
+import org.relibook.notebook.resolve.ResultLookup;
+import org.relibook.notebook.resolve.Scenario;
+import org.relibook.notebook.resolve.ScenarioConstants;
+import org.relibook.notebook.resolve.Scope;
+import org.relibook.notebook.resolve.SolveFields;
+import org.relibook.solver.Analysis;
+import org.relibook.solver.Input;
+import org.relibook.solver.Limits;
+import org.relibook.solver.ModelKind;
+import org.relibook.solver.Models;
+import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
+import org.relibook.solver.Spelling;
+import org.relibook.solver.Value;
+
+/**
+ * This class turns a solve cell and a list of overrides into a {@link Point} and its key. It does not choose the
+ * overrides: a {@link Proposal} does. Any number of threads may use it at once.
+ */
+public final class PointResolver<S> {
+    /** These are a point's inputs with their references resolved, but not yet validated. */
+    record Inputs(Value.Mapping scenario, Value.Mapping options, Scope scope) {}
+
+    private final Definitions definitions;
+    private final Cell cell;
+    private final Scenario<S> scenario;
+    private final Analysis<S> analysis;
+    private final Value.Mapping options;
+    private final ScenarioConstants constants;
+    private final ResultLookup results;
+    private final Input solveFields;
+
+    private PointResolver(Definitions definitions, Cell cell, Scenario<S> named, ResultLookup live) {
+        this.definitions = definitions;
+        this.cell = cell;
+        Value.Mapping fields = definitions.fields(cell);
+        analysis = SolveFields.analysis(named.kind(), fields);
+        scenario = analysis instanceof Analysis.Standalone<S>
+                ? new Scenario<>(named.kind(), named.fields().filter(key -> false))
+                : named;
+        options = fields.filter(analysis.options().names()::contains);
+        constants = new ScenarioConstants(scenario, options);
+        // Every point needs the same results, and gets those of this moment even if it is solved much later.
+        Map<Cell, Result> seen = new ConcurrentHashMap<>();
+        results = (source, place) -> seen.computeIfAbsent(source, unseen -> live.of(source, place));
+        solveFields = SolveFields.check(fields, scenario.kind(), analysis);
+    }
+
+    /** @throws ProblemException if the solve cell's own fields are wrong */
+    public static PointResolver<?> of(Definitions definitions, Cell cell, ResultLookup results) {
+        return new PointResolver<>(definitions, cell, SolveFields.scenario(definitions, cell), results);
+    }
+
+    public Cell cell() {
+        return cell;
+    }
+
+    public Models models() {
+        return definitions.models();
+    }
+
+    ModelKind<S> kind() {
+        return scenario.kind();
+    }
+
+    Analysis<S> analysis() {
+        return analysis;
+    }
+
+    /** The entries of the solve cell's `set`, which hold at every point. */
+    List<Value.Entry> fixedOverrides() {
+        return Sweep.entries(solveFields, "set");
+    }
+
+    Sweep sweep() {
+        return new Sweep(solveFields, this::scope);
+    }
+
+    /**
+     * Resolves and validates a point's inputs. The point gets the limits that are in force on this thread.
+     *
+     * @throws ProblemException if an override or a field is wrong
+     */
+    public Point resolve(List<Value.Entry> overrides) {
+        Inputs inputs = inputs(overrides);
+        ModelKind<S> kind = scenario.kind();
+        boolean standalone = analysis instanceof Analysis.Standalone<S>;
+        Input fields = Input.check(inputs.scenario(), standalone ? Shape.ANYTHING : kind.fields(), "scenario");
+        Input own;
+        try {
+            own = Input.check(inputs.options(), analysis.options(), "solve");
+        } catch (ProblemException refused) {
+            if (!standalone) {
+                // If the scenario is wrong too, its problem is the one to report.
+                kind.read(fields);
+            }
+            throw refused;
+        }
+        return new Point(kind.name(), kind.version(), analysis.name(), fields, own, Limits.current(), false);
+    }
+
+    /** Hashes a point that this resolver made. Equal keys mean equal results, from whichever cell or notebook. */
+    public String key(Point point) {
+        String key = pointKey(point.scenario().value(), point.options().value());
+        return point.condensed() ? key + " condensed" : key;
+    }
+
+    /** Where a dotted path into the scenario or the analysis's fields is written at a point, or the nearest place. */
+    public Span locate(List<Value.Entry> overrides, String path) {
+        return locate(inputs(overrides), path);
+    }
+
+    Span locate(Inputs inputs, String path) {
+        Value.Mapping fields = analysis.options()
+                        .field(new FieldPath(path, cell.fence()).first())
+                        .isPresent()
+                ? inputs.options()
+                : inputs.scenario();
+        Value found = fields.nearest(path);
+        return found instanceof Value.Mapping root && root.keys().equals(fields.keys()) ? cell.fence() : found.span();
+    }
+
+    static ProblemException naming(String point, ProblemException refused) {
+        return new ProblemException(refused.problems().stream()
+                .map(problem -> new Problem(problem.span(), problem.message() + " (at " + point + ")"))
+                .toList());
+    }
+
+    Scope scope(List<Value.Entry> overrides) {
+        Map<String, Value> bindings = new HashMap<>();
+        overrides.stream()
+                .filter(entry -> definitions.hasParameter(entry.key()))
+                .forEach(entry -> bindings.put(entry.key(), entry.value()));
+        return new Scope(definitions, results, bindings);
+    }
+
+    /** References are resolved last, so that what an override replaces is no input of this cell. */
+    Inputs inputs(List<Value.Entry> overrides) {
+        Scope scope = scope(overrides);
+        Value.Mapping fields = constants.withParameters(scenario.fields(), definitions);
+        Value.Mapping own = options;
+        Shape.Group declared = scenario.kind().fields();
+        List<Value.Entry> elsewhere = new ArrayList<>();
+        for (Value.Entry override : overrides) {
+            FieldPath path = new FieldPath(override.key(), override.keySpan());
+            if (definitions.hasParameter(override.key())) {
+                continue;
+            }
+            if (constants.has(override.key())) {
+                fields = ScenarioConstants.with(fields, override.key(), override.value());
+            } else if (scenario.kind().language().isEmpty()
+                    && !(analysis instanceof Analysis.Standalone<S>)
+                    && declared.field(path.first()).isPresent()) {
+                fields = path.put(fields, declared, override.value(), scope);
+            } else if (analysis.options().field(path.first()).isPresent()) {
+                own = path.put(own, analysis.options(), override.value(), scope);
+            } else if (override.key().contains(".")
+                    && definitions.notebook().names(Role.SCENARIO).contains(path.first())) {
+                elsewhere.add(override);
+            } else {
+                throw new ProblemException(
+                        override.keySpan(),
+                        "`" + override.key() + "` is neither a parameter nor a "
+                                + (scenario.kind().language().isEmpty() ? "field" : "constant") + " of the scenario; "
+                                + Spelling.advice(
+                                        override.key(),
+                                        OverrideKeys.of(definitions, scenario, options)
+                                                .keySet()));
+            }
+        }
+        CellInliner used = new CellInliner(definitions, scope, elsewhere);
+        Inputs inputs = new Inputs(
+                used.inline(scope.resolve(fields), declared),
+                used.inline(scope.resolve(own), analysis.options()),
+                scope);
+        used.requireAllOverridesUsed();
+        return inputs;
+    }
+
+    /** The key of inputs that may be wrong. The defaults are filled in, so that writing one out changes nothing. */
+    String lenientKey(Inputs inputs) {
+        return pointKey(
+                Input.lenient(inputs.scenario(), scenario.kind().fields()),
+                Input.lenient(inputs.options(), analysis.options()));
+    }
+
+    private String pointKey(Value fields, Value own) {
+        return ResultKey.of("point", scenario.kind(), analysis)
+                .add(fields, scenario.kind().fields())
+                .add(own, analysis.options())
+                .hash();
+    }
+}
