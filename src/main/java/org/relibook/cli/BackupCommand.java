@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** This command writes a stopped server's data folder to a zip file. */
 @Command(name = "backup", description = "Writes all that a stopped server keeps to one file.")
 @SuppressWarnings("NullAway.Init")
 final class BackupCommand implements Callable<Integer> {
@@ -25,6 +26,6 @@ final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         server.backUp(data.folder(), zip);
-        return Commands.SOLVED;
+        return Commands.EXIT_OK;
     }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Solves a model's own files, as a notebook of two cells whose places are then given in those files. */
+/** This command solves a model's own files as a notebook of two cells, and reports problems at their places in the files. */
 @Command(name = "check", description = "Checks the properties of a DTMC or CTMC in the PRISM language.")
 @SuppressWarnings("NullAway.Init")
 final class CheckCommand implements Callable<Integer> {
@@ -84,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
                         .collect(Collectors.joining("\n")));
         Cell scenario = text.scenario("model");
         String questions = text.solve(CELL, scenario.name()).source();
-        String settings = ConstantOptions.yaml(constants, language.constants(model, text.questions()), this::wrong)
+        String settings = ConstantOptions.yaml(constants, language.constants(model, text.questions()), this::usageError)
                 + (accuracy == null ? "" : "\naccuracy: " + accuracy);
         Cell solve = Cell.create(Role.SOLVE, CELL, questions + settings);
         NotebookState state = options.solve(
@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
         for (Problem problem : state.of(solve).problems()) {
             if (problem.span().cell().equals(solve.id())
                     && problem.span().line() > questions.lines().count()) {
-                throw wrong(problem.message());
+                throw usageError(problem.message());
             }
         }
         return options.print(
@@ -119,7 +119,7 @@ final class CheckCommand implements Callable<Integer> {
                 String.valueOf(modelFile.getFileName()));
     }
 
-    private ParameterException wrong(String message) {
+    private ParameterException usageError(String message) {
         return new ParameterException(spec.commandLine(), message);
     }
 }

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** This command replaces a stopped server's data folder with a backup. */
 @Command(
         name = "restore",
         description = "Replaces all that a stopped server keeps by a backup, and backs up what it replaces.")
@@ -27,6 +28,6 @@ final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         server.restore(data.folder(), zip);
-        return Commands.SOLVED;
+        return Commands.EXIT_OK;
     }
 }

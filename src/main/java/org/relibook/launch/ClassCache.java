@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder of the user's own, for one jar and one Java. It holds the classes that the solving commands need as a plain
+ * The class cache is a folder of the user's own, for one jar and one Java. It holds the classes that the solving commands need as a plain
  * jar, and the JVM's archive of them, already parsed and linked. Each file appears whole or not at all.
  */
 final class ClassCache {
@@ -54,7 +54,7 @@ final class ClassCache {
 
     /** Null if another process is filling the cache. Closing the result lets go. */
     @Nullable
-    FileChannel claim() throws IOException {
+    FileChannel tryLock() throws IOException {
         FileChannel channel = FileChannel.open(
                 new File(folder, "lock").toPath(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (channel.tryLock() == null) {
@@ -86,7 +86,7 @@ final class ClassCache {
     }
 
     /** Removes the caches of all but the latest few jars. */
-    void tidy() {
+    void removeOldCaches() {
         File[] all = Objects.requireNonNullElse(folder.getParentFile().listFiles(), new File[0]);
         Arrays.stream(all)
                 .filter(other -> other.getName().matches("[0-9a-f]+-[0-9a-f]+-[0-9a-f]+") && !other.equals(folder))

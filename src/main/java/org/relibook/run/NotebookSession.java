@@ -14,14 +14,19 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.resolve.Definitions;
+import org.relibook.solver.Limits;
 
-/** A notebook with its results kept up to date. It belongs to no tab: runs go on whether or not anybody watches. */
+/**
+ * A session keeps one notebook's results up to date. It belongs to no tab: runs go on whether or not anybody watches. On
+ * every thread it works under the {@link Limits} that were bound where it was made, or else under the engine's.
+ */
 public final class NotebookSession {
     private final Engine engine;
+    private final Limits limits;
     private final ResultStore store;
     private final boolean automatic;
-    private final Map<String, SolveCellRunner> solvers = new HashMap<>();
-    private final Map<String, NotebookEvaluation.Memo> memos = new HashMap<>();
+    private final Map<String, SolveCellRunner> runners = new HashMap<>();
+    private final Map<String, NotebookEvaluation.CachedOutput> cachedOutputs = new HashMap<>();
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private volatile NotebookState state;
     private volatile Requester requester;
@@ -37,10 +42,11 @@ public final class NotebookSession {
             Definitions definitions, Engine engine, ResultStore store, boolean automatic, Requester requester) {
         this.requester = requester;
         this.engine = engine;
+        limits = Limits.boundOr(engine.limits());
         this.store = store;
         this.automatic = automatic;
         state = new NotebookState(definitions, Map.of());
-        nextTick = System.nanoTime();
+        nextTick = engine.time().nanos();
         change(() -> {});
     }
 
@@ -58,7 +64,7 @@ public final class NotebookSession {
         return state;
     }
 
-    /** {@code watcher} is called after each change, on any thread, and must not block. Returns the way to end that. */
+    /** {@code watcher} is called after each change, on any thread, and must not block. Running the result removes it. */
     public Runnable watch(Runnable watcher) {
         watchers.add(watcher);
         return () -> watchers.remove(watcher);
@@ -67,14 +73,14 @@ public final class NotebookSession {
     public void update(Notebook notebook) {
         synchronized (this) {
             Set<String> ids = notebook.cells().stream().map(Cell::id).collect(Collectors.toSet());
-            solvers.forEach((id, solver) -> {
+            runners.forEach((id, runner) -> {
                 if (!ids.contains(id)) {
-                    solver.stop();
+                    runner.stop();
                 }
             });
-            solvers.keySet().retainAll(ids);
-            memos.keySet().retainAll(ids);
-            evaluate(state.definitions().after(notebook));
+            runners.keySet().retainAll(ids);
+            cachedOutputs.keySet().retainAll(ids);
+            evaluate(limits.call(() -> state.definitions().after(notebook)));
         }
         watchers.forEach(Callbacks::call);
     }
@@ -85,21 +91,21 @@ public final class NotebookSession {
             Set<String> needed = cells.stream()
                     .flatMap(cell -> state.definitions().upstream(cell).stream())
                     .collect(Collectors.toSet());
-            needed.stream().map(solvers::get).filter(Objects::nonNull).forEach(SolveCellRunner::request);
+            needed.stream().map(runners::get).filter(Objects::nonNull).forEach(SolveCellRunner::request);
         });
     }
 
     public void stop(Collection<Cell> cells) {
         change(() -> cells.stream()
-                .map(cell -> solvers.get(cell.id()))
+                .map(cell -> runners.get(cell.id()))
                 .filter(Objects::nonNull)
                 .forEach(SolveCellRunner::stop));
     }
 
     /** Returns false if cells are still running after that long. */
-    public synchronized boolean awaitIdle(Duration patience) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
-        for (long left = patience.toNanos(); state.isBusy() && left > 0; left = deadline - System.nanoTime()) {
+    public synchronized boolean awaitIdle(Duration timeout) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
+        for (long left = timeout.toNanos(); state.isBusy() && left > 0; left = deadline - System.nanoTime()) {
             TimeUnit.NANOSECONDS.timedWait(this, left);
         }
         return !state.isBusy();
@@ -114,37 +120,38 @@ public final class NotebookSession {
     }
 
     private void evaluate(Definitions definitions) {
-        state = evaluation(definitions).all();
+        state = limits.call(evaluation(definitions)::all);
         notifyAll();
     }
 
     private NotebookEvaluation evaluation(Definitions definitions) {
-        return new NotebookEvaluation(definitions, memos, this::solver, this::listener, automatic);
+        return new NotebookEvaluation(definitions, cachedOutputs, this::runner, this::listener, automatic);
     }
 
-    private SolveCellRunner solver(Cell cell) {
-        return solvers.computeIfAbsent(
+    private SolveCellRunner runner(Cell cell) {
+        return runners.computeIfAbsent(
                 cell.id(), id -> new SolveCellRunner(id, engine, store, () -> requester, () -> triesSlowCells));
     }
 
     private Run.Listener listener(Cell cell) {
-        SolveCellRunner solver = solver(cell);
+        SolveCellRunner runner = runner(cell);
         return new Run.Listener() {
             @Override
             public void progressed(Run run) {
-                // The engine's one clock calls for every run; a pass serves them all, and may take a tenth of the time.
-                long start = System.nanoTime();
+                // The engine's one timer calls for every run; a pass serves them all, and may take a tenth of the time.
+                long start = engine.time().nanos();
                 if (start - nextTick >= 0) {
                     change(() -> {});
-                    nextTick = System.nanoTime() + Math.max(100_000_000, 10 * (System.nanoTime() - start));
+                    long end = engine.time().nanos();
+                    nextTick = end + Math.max(100_000_000, 10 * (end - start));
                 }
             }
 
             @Override
             public void ended(Run run, Checked<Solution> outcome) {
                 synchronized (NotebookSession.this) {
-                    solver.ended(run, outcome);
-                    state = evaluation(state.definitions()).after(state, cell);
+                    runner.ended(run, outcome);
+                    state = limits.call(() -> evaluation(state.definitions()).after(state, cell));
                     NotebookSession.this.notifyAll();
                 }
                 watchers.forEach(Callbacks::call);
