@@ -1,8 +1,8 @@
 // The script inside an exported notebook. It draws what the file already holds.
 import katex from 'katex';
 import './chart/chart';
-import './diagrams/diagrams';
-import { Widget } from './widget';
+import './diagram/diagram-list';
+import { Widget } from './messages/widget';
 
 Widget.eager = true;
 

@@ -1,13 +1,13 @@
 import type ApexCharts from 'apexcharts';
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { isDark } from '../palette';
-import { prose } from '../prose';
-import { Widget } from '../widget';
-import { heights, type Drawing } from './drawing';
+import { isDark } from './palette';
+import { prose } from '../messages/message-text';
+import { Widget } from '../messages/widget';
+import { heights, type Drawing } from './number-format';
 import { legend, SWATCH, type Key } from './legend';
 import { apexOptions } from './options';
-import { download } from './picture';
+import { download } from './image-export';
 import { extent } from './scale';
 
 const RESTYLING = ['theme', 'resize', 'focusout'];

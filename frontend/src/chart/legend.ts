@@ -1,6 +1,6 @@
 import { svg, type SVGTemplateResult } from 'lit';
-import { colour, ink, ramp } from '../palette';
-import { figure, heights, type Drawing, type Series } from './drawing';
+import { colour, ink, ramp } from './palette';
+import { figure, heights, type Drawing, type Series } from './number-format';
 import { dashes } from './options';
 import { extent } from './scale';
 

@@ -1,6 +1,6 @@
 import type { ApexOptions } from 'apexcharts';
-import { colour, COLOURS, ink, ramp } from '../palette';
-import { figure, heights, type Drawing, type Point, type Series } from './drawing';
+import { colour, COLOURS, ink, ramp } from './palette';
+import { figure, heights, type Drawing, type Point, type Series } from './number-format';
 import { categorical, extent, linear, logarithmic, type Scale } from './scale';
 
 /** `reach` are values that the vertical axis must cover besides the chart's own. */

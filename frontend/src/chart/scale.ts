@@ -1,4 +1,4 @@
-import { figure } from './drawing';
+import { figure } from './number-format';
 
 /** An axis. ApexCharts' own log axis is for y only and fails below 1, so it is always given a linear one. */
 export interface Scale {

@@ -14,10 +14,10 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Transaction, type Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, lineNumbers, tooltips, type Tooltip } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import { prose } from '../prose';
+import { prose } from '../messages/message-text';
 import type { Draft } from './draft';
-import { embeddedPrism, prism } from './prism';
-import { yamlValues } from './yaml-values';
+import { embeddedPrism, prism } from './prism-highlighting';
+import { yamlValues } from './yaml-highlighting';
 
 export interface Mark {
   from: number;

@@ -1,4 +1,4 @@
-import { setSaveState, type Unsaved } from '../saving';
+import { setSaveState, type Unsaved } from './save-status';
 import { nextGesture } from './gesture';
 import { endRescue, rescue, rescueAbandoned } from './rescue';
 import { keep, kept } from './tab-store';

@@ -1,6 +1,6 @@
 import { html, type LitElement, type ReactiveController } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { setSaveState, type Unsaved } from '../saving';
+import { setSaveState, type Unsaved } from './save-status';
 import { nextGesture } from './gesture';
 import { endRescue, rescue, rescueAbandoned } from './rescue';
 import { keep, kept } from './tab-store';

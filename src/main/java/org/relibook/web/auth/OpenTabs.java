@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** This reaches the tabs that a session has open. `frontend/src/sign-in-ended.ts` is its other half. */
+/** This reaches the tabs that a session has open. `frontend/src/page/sign-in-ended.ts` is its other half. */
 public final class OpenTabs {
     private static final String HELD = OpenTabs.class.getName();
 

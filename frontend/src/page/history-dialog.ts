@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Widget } from './widget';
+import { Widget } from '../messages/widget';
 
 interface Model {
   revisions: { id: number; name: string; millis: number; editors: string[] }[];

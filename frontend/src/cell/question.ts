@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { Widget } from './widget';
+import { Widget } from '../messages/widget';
 
 interface Model {
   prompt: string;

@@ -2,9 +2,9 @@ import { html, noChange, type PropertyValues } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { address, refill, submitted, type FormValues } from './forms';
-import { flushAll } from './saving';
-import { Widget } from './widget';
+import { address, refill, submitted, type FormValues } from './form-helpers';
+import { flushAll } from '../editor/save-status';
+import { Widget } from '../messages/widget';
 
 interface Link {
   token: string;

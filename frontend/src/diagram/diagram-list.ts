@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { colour } from '../palette';
-import { Widget } from '../widget';
+import { colour } from '../chart/palette';
+import { Widget } from '../messages/widget';
 import { drawGraph, type Graph } from './graph';
 import './motion';
 import type { Motion } from './motion';

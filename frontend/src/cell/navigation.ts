@@ -1,5 +1,5 @@
 /** Moving the focus between cells, and into and out of them. */
-import type { Editor } from './editor/editor';
+import type { Editor } from '../editor/source-editor';
 
 export function cellOf(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>('.cell') : null;

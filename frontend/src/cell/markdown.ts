@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import { Widget } from './widget';
+import { Widget } from '../messages/widget';
 
 /** HTML that the server has rendered and sanitised. Formulas are set here. */
 @customElement('rb-markdown')

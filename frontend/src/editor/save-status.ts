@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Fixture } from './widget';
+import { Fixture } from '../messages/widget';
 
 /** Something with edits that the server has not confirmed. */
 export interface Unsaved {

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { cellOf, command, enter, neighbour, select } from './navigation';
-import { flushAll } from './saving';
-import { Fixture } from './widget';
+import { cellOf, command, enter, neighbour, select } from '../cell/navigation';
+import { flushAll } from '../editor/save-status';
+import { Fixture } from '../messages/widget';
 
 interface Shortcut {
   keys: string;

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { address, submitted } from './forms';
-import { Widget } from './widget';
+import { address, submitted } from './form-helpers';
+import { Widget } from '../messages/widget';
 
 interface Account {
   id: string;

@@ -2,11 +2,11 @@ import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { nextGesture } from './editor/gesture';
-import { Outbox } from './editor/outbox';
-import { flushAll } from './saving';
+import { nextGesture } from '../editor/gesture';
+import { Outbox } from '../editor/outbox';
+import { flushAll } from '../editor/save-status';
 import { positionOf, stops, valueAt, type Slider } from './slider-scale';
-import { Widget } from './widget';
+import { Widget } from '../messages/widget';
 
 interface Control {
   name: string;

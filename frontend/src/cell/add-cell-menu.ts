@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { Widget } from './widget';
+import { Widget } from '../messages/widget';
 
 interface Choice {
   role: string;

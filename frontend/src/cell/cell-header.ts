@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Outbox } from './editor/outbox';
+import { Outbox } from '../editor/outbox';
 import { command, type Command } from './navigation';
-import { Widget } from './widget';
+import { Widget } from '../messages/widget';
 
 interface Model {
   role: string;

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { reveal } from './navigation';
-import { prose } from './prose';
-import { Widget } from './widget';
+import { prose } from '../messages/message-text';
+import { Widget } from '../messages/widget';
 
 interface Model {
   lines: { severity: string; place: string; cell: string; line: number; column: number; text: string }[];

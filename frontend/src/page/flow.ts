@@ -1,6 +1,6 @@
 /** Starts Flow's client, and has the server draw every address. */
 import { Router, type Route } from '@vaadin/router';
-import { Flow } from '../generated/flow-client/META-INF/frontend/Flow.js';
+import { Flow } from '../../generated/flow-client/META-INF/frontend/Flow.js';
 import { noticePage } from './notice-page';
 
 const flow = new Flow();

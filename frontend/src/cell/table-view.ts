@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Widget } from './widget';
+import { Widget } from '../messages/widget';
 
 interface View {
   table: string;

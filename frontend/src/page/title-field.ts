@@ -1,6 +1,6 @@
 import { customElement } from 'lit/decorators.js';
-import { Outbox } from './editor/outbox';
-import { Widget } from './widget';
+import { Outbox } from '../editor/outbox';
+import { Widget } from '../messages/widget';
 
 @customElement('rb-title')
 export class Title extends Widget<string> {

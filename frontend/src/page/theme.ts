@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Fixture } from './widget';
+import { Fixture } from '../messages/widget';
 
 const KEY = 'relibook-theme';
 const system = matchMedia('(prefers-color-scheme: dark)');

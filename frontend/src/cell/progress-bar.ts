@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { prose } from './prose';
-import { Widget } from './widget';
+import { prose } from '../messages/message-text';
+import { Widget } from '../messages/widget';
 
 interface Bar {
   phase: string;

@@ -1,5 +1,5 @@
 import { html, render, svg } from 'lit';
-import { ink } from '../palette';
+import { ink } from './palette';
 import { SWATCH, type Key } from './legend';
 
 const MARGIN = 16;

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { Widget } from '../widget';
+import { Widget } from '../messages/widget';
 import type { Assistant, CodeView, Mark } from './code-view';
 import { Draft, type Host } from './draft';
 

@@ -1,6 +1,6 @@
 import { html, nothing, svg, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { Fixture } from '../widget';
+import { Fixture } from '../messages/widget';
 
 interface Waypoint {
   time: number;

@@ -2,9 +2,9 @@
  * Guards unsaved edits when the page is left. The browser asks a person who leaves. It must not ask when the page has to
  * leave because its session is gone, since whoever chose to stay would be left in a dead tab.
  */
-import { keepsAll } from './editor/tab-store';
+import { keepsAll } from '../editor/tab-store';
 import { replacePage } from './notice-page';
-import { flushAll, hasUnsaved } from './saving';
+import { flushAll, hasUnsaved } from '../editor/save-status';
 import { saySignInEnded } from './sign-in-ended';
 
 interface NavigateEvent extends Event {

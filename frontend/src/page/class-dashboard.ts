@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { address, submitted } from './forms';
-import { reviewPanel, type Review } from './review';
-import { Widget } from './widget';
+import { address, submitted } from './form-helpers';
+import { reviewPanel, type Review } from './handout-review';
+import { Widget } from '../messages/widget';
 
 interface Student {
   id: string;

@@ -2,8 +2,8 @@ import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { Outbox, type Pending } from './editor/outbox';
-import { Widget } from './widget';
+import { Outbox, type Pending } from '../editor/outbox';
+import { Widget } from '../messages/widget';
 
 interface Control {
   name: string;

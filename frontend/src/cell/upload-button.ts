@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { Widget } from './widget';
+import { Widget } from '../messages/widget';
 
 interface Model {
   picker: { label: string; accept: string; multiple: boolean };

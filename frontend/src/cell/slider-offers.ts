@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Widget } from './widget';
+import { Widget } from '../messages/widget';
 
 /** The names of constants that have no value. */
 @customElement('rb-offers')
