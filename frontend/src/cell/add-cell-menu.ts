@@ -15,10 +15,10 @@ interface Model {
 
 /** The gap between two cells, which opens into the cells that can be added there. */
 @customElement('rb-add')
-export class AddMenu extends Widget<Model> {
+export class AddCellMenu extends Widget<Model> {
   @state() private stage: 'shut' | 'roles' | 'kinds' = 'shut';
 
-  private async go(stage: AddMenu['stage']): Promise<void> {
+  private async go(stage: AddCellMenu['stage']): Promise<void> {
     this.stage = stage;
     await this.updateComplete;
     this.querySelector('button')?.focus();

@@ -37,7 +37,7 @@ function readSlot(slot: string): [name: string, key: string, isList: boolean] {
 
 /** A solve or chart cell's fields as controls. */
 @customElement('rb-form')
-export class Form extends Widget<Control[]> {
+export class CellForm extends Widget<Control[]> {
   declare $server: { change(name: string, key: string, values: string[], base: string | null): Promise<boolean> };
 
   @state() private expanded = false;

@@ -15,7 +15,7 @@ interface Model {
 }
 
 @customElement('rb-head')
-export class Head extends Widget<Model> {
+export class CellHeader extends Widget<Model> {
   declare $server: { rename(name: string): Promise<boolean> };
 
   private readonly outbox = new Outbox(this, (_, { text }) => this.$server.rename(text));

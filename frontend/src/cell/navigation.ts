@@ -1,5 +1,5 @@
 /** Moving the focus between cells, and into and out of them. */
-import type { Editor } from '../editor/source-editor';
+import type { SourceEditor } from '../editor/source-editor';
 
 export function cellOf(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>('.cell') : null;
@@ -25,7 +25,7 @@ export function select(cell: HTMLElement): void {
 /** Puts the cursor in a cell's text if that is showing, and else on its first control. */
 export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<void> {
   if (cell.dataset.role === 'text') cell.dataset.editing = '';
-  const editor = cell.querySelector<Editor>('rb-editor');
+  const editor = cell.querySelector<SourceEditor>('rb-editor');
   if (editor?.checkVisibility()) {
     await editor.focusAt(line, column);
   } else {

@@ -22,7 +22,7 @@ function outOfRange({ min, max }: Slider, text: string): string {
 }
 
 @customElement('rb-params')
-export class Parameters extends Widget<Control[]> {
+export class ParameterControls extends Widget<Control[]> {
   declare $server: { change(name: string, yaml: string, gesture: number): Promise<boolean> };
 
   private readonly outbox = new Outbox(this, (name, { text, gesture }) => this.$server.change(name, text, gesture));

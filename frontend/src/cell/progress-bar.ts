@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { prose } from '../messages/message-text';
+import { messageText } from '../messages/message-text';
 import { Widget } from '../messages/widget';
 
 interface Bar {
@@ -28,7 +28,7 @@ function progress({ phase, share }: Bar, stop: () => void): unknown {
 }
 
 @customElement('rb-progress')
-export class Progress extends Widget<Bar> {
+export class ProgressBar extends Widget<Bar> {
   protected draw(bar: Bar): unknown {
     return progress(bar, () => this.emit('stop', true));
   }
@@ -36,18 +36,18 @@ export class Progress extends Widget<Bar> {
 
 /** Why a reader's cell is grey, with the way to bring it up to date. */
 @customElement('rb-waiting')
-export class Waiting extends Widget<Wait> {
+export class WaitingNotice extends Widget<Wait> {
   protected draw({ words, runnable, bar }: Wait): unknown {
     if (!words) return progress(bar, () => this.emit('stop', true));
     return html`<div class="waiting" role="status">
-      ${prose(words)}
+      ${messageText(words)}
       ${runnable ? html`<button class="primary" data-icon="play" @click=${() => this.emit('run', true)}>Run</button>` : ''}
     </div>`;
   }
 }
 
 @customElement('rb-summary')
-export class Summary extends Widget<Figures> {
+export class ResultSummary extends Widget<Figures> {
   protected draw({ headlines, accuracy }: Figures): unknown {
     if (!accuracy) return nothing;
     const figures = headlines.map(

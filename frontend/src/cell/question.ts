@@ -14,7 +14,7 @@ interface Model {
   chosen: number;
   explanation: string;
   tries: number;
-  form: number;
+  version: number;
   ready: boolean;
   locked: boolean;
   practice: boolean;
@@ -30,10 +30,10 @@ const rendered = (markup: string): unknown =>
 
 @customElement('rb-question')
 export class Question extends Widget<Model> {
-  private submit(event: SubmitEvent, form: number): void {
+  private submit(event: SubmitEvent, version: number): void {
     event.preventDefault();
     const fields = new FormData(event.target as HTMLFormElement);
-    this.emit('answer', { form, given: fields.get('choice') ?? fields.get('number') });
+    this.emit('answer', { version, given: fields.get('choice') ?? fields.get('number') });
   }
 
   /** An attribute, since a `:has` on every cell would slow down each redraw of a chart. */
@@ -42,8 +42,8 @@ export class Question extends Widget<Model> {
   }
 
   private fields(model: Model): unknown {
-    const { choices, unit, verdict, given, chosen, tries, form, ready } = model;
-    return html`<form @submit=${(event: SubmitEvent) => this.submit(event, form)}>
+    const { choices, unit, verdict, given, chosen, tries, version, ready } = model;
+    return html`<form @submit=${(event: SubmitEvent) => this.submit(event, version)}>
       ${choices.map(
         (choice, index) =>
           html`<label
@@ -65,8 +65,8 @@ export class Question extends Widget<Model> {
   }
 
   protected draw(model: Model): unknown {
-    const { prompt, hint, verdict, explanation, form, practice, corrected } = model;
-    return html`${rendered(prompt)} ${keyed(form, this.fields(model))}
+    const { prompt, hint, verdict, explanation, version, practice, corrected } = model;
+    return html`${rendered(prompt)} ${keyed(version, this.fields(model))}
     ${corrected ? html`<p class="practice" role="status">Your teacher has just changed this question or its answer.</p>` : nothing}
     ${practice ? html`<p class="practice">Only practice: your teacher does not get this answer. Your class's copy opens from the top of this page.</p>` : nothing}
     ${

@@ -4,7 +4,7 @@ import { Widget } from '../messages/widget';
 
 /** The names of constants that have no value. */
 @customElement('rb-offers')
-export class Offers extends Widget<string[]> {
+export class SliderOffers extends Widget<string[]> {
   protected draw(names: string[]): unknown {
     const offer = (name: string): unknown =>
       html`<button data-icon="params" @click=${() => this.emit('accept', name)}>Add a slider for ${name}</button>`;
@@ -14,7 +14,7 @@ export class Offers extends Widget<string[]> {
 
 /** A list from which picking an entry is an action, not a setting. */
 @customElement('rb-menu')
-export class Menu extends Widget<{ label: string; options: string[] }> {
+export class ActionMenu extends Widget<{ label: string; options: string[] }> {
   private pick(event: Event): void {
     const select = event.target as HTMLSelectElement;
     this.emit('pick', select.selectedIndex - 1);

@@ -6,7 +6,7 @@ export interface Slider {
   logarithmic: boolean;
 }
 
-const STOPS_A_DECADE = 20;
+const STOPS_PER_DECADE = 20;
 
 /** Without a step, about a hundred round ones. */
 function stepOf({ min, max, step }: Slider): number {
@@ -15,7 +15,7 @@ function stepOf({ min, max, step }: Slider): number {
 
 export function stops(slider: Slider): number {
   const { min, max } = slider;
-  if (slider.logarithmic) return Math.max(STOPS_A_DECADE, Math.round(STOPS_A_DECADE * Math.log10(max / min)));
+  if (slider.logarithmic) return Math.max(STOPS_PER_DECADE, Math.round(STOPS_PER_DECADE * Math.log10(max / min)));
   return Math.ceil((max - min) / stepOf(slider) - 1e-9);
 }
 

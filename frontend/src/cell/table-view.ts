@@ -21,7 +21,7 @@ interface Model {
 
 /** One page of a table. The server sorts and pages. */
 @customElement('rb-table')
-export class Table extends Widget<Model> {
+export class TableView extends Widget<Model> {
   /** Ascending, descending, and back to the table's own order. */
   private sort(view: View, column: number): void {
     const again = view.sort === column;

@@ -11,7 +11,7 @@ interface Model {
 
 /** Posts a file's bytes as they are: the server works out their encoding. */
 @customElement('rb-upload')
-export class Upload extends Widget<Model> {
+export class UploadButton extends Widget<Model> {
   @query('input') private input!: HTMLInputElement;
   @state() private failed = false;
 

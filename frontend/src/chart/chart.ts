@@ -2,10 +2,10 @@ import type ApexCharts from 'apexcharts';
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { isDark } from './palette';
-import { prose } from '../messages/message-text';
+import { messageText } from '../messages/message-text';
 import { Widget } from '../messages/widget';
-import { heights, type Drawing } from './number-format';
-import { legend, SWATCH, type Key } from './legend';
+import { yValues, type ChartData } from './number-format';
+import { legend, SWATCH, type LegendEntry } from './legend';
 import { apexOptions } from './options';
 import { download } from './image-export';
 import { extent } from './scale';
@@ -14,7 +14,7 @@ const RESTYLING = ['theme', 'resize', 'focusout'];
 
 /** The browser's half of our ApexCharts add-on. It fires `drawn` after each drawing. */
 @customElement('rb-chart')
-export class Chart extends Widget<Drawing> {
+export class ApexChart extends Widget<ChartData> {
   @state() private hiddenSeries = new Set<string>();
   @state() private zoomed = false;
 
@@ -22,8 +22,8 @@ export class Chart extends Widget<Drawing> {
   @state() private near = false;
 
   private apex?: ApexCharts;
-  private form = '';
-  private reach: number[] = [];
+  private layout = '';
+  private yRange: number[] = [];
   private stretched = false;
   private painted = '';
   private painting = Promise.resolve();
@@ -58,32 +58,32 @@ export class Chart extends Widget<Drawing> {
 
   private async paint(): Promise<void> {
     const { default: Apex } = await import('apexcharts');
-    const [drawing, plot] = [this.model, this.querySelector('.plot')];
+    const [chart, plot] = [this.model, this.querySelector('.plot')];
     const sliding = document.activeElement?.matches('input[type=range]') ?? false;
     if (!sliding && this.stretched) this.painted = '';
     // From the model and not the JSON, which may already be a step ahead of it.
-    const picture = [JSON.stringify(drawing), isDark(), this.clientWidth, ...this.hiddenSeries].join();
-    if (!drawing || !plot || !this.isConnected || picture === this.painted) return;
-    const shown = drawing.series.filter(({ name }) => !this.hiddenSeries.has(name));
+    const picture = [JSON.stringify(chart), isDark(), this.clientWidth, ...this.hiddenSeries].join();
+    if (!chart || !plot || !this.isConnected || picture === this.painted) return;
+    const shown = chart.series.filter(({ name }) => !this.hiddenSeries.has(name));
     // Under a slider the axis only grows: if it followed the values, they would seem to stand still.
-    this.stretched = sliding && this.reach.length > 0;
-    const values = [...heights(shown), ...(sliding ? this.reach : [])].filter((value) => !drawing.logY || value > 0);
-    this.reach = values.length ? extent(values) : [];
-    const options = apexOptions(drawing, shown, { width: this.clientWidth, reach: this.reach });
+    this.stretched = sliding && this.yRange.length > 0;
+    const values = [...yValues(shown), ...(sliding ? this.yRange : [])].filter((value) => !chart.logY || value > 0);
+    this.yRange = values.length ? extent(values) : [];
+    const options = apexOptions(chart, shown, { width: this.clientWidth, yRange: this.yRange });
     Object.assign(options.chart ?? {}, { events: { zoomed: () => (this.zoomed = true) } });
     // The library merges new options into old ones, which is quick, but only right for a chart of the same form.
-    const form = JSON.stringify([
+    const layout = JSON.stringify([
       options.chart?.type,
-      drawing.type,
-      drawing.categories.length,
-      drawing.limit,
+      chart.type,
+      chart.categories.length,
+      chart.limit,
       shown.map(({ mark }) => mark),
     ]);
-    if (form !== this.form || this.zoomed || !heights(shown).length) this.discard();
-    this.form = form;
+    if (layout !== this.layout || this.zoomed || !yValues(shown).length) this.discard();
+    this.layout = layout;
     this.painted = picture;
     if (this.apex) await this.apex.updateOptions(options, false, false);
-    else if (heights(shown).length) await (this.apex = new Apex(plot, options)).render();
+    else if (yValues(shown).length) await (this.apex = new Apex(plot, options)).render();
     this.dispatchEvent(new Event('drawn', { bubbles: true }));
   }
 
@@ -93,40 +93,40 @@ export class Chart extends Widget<Drawing> {
     this.hiddenSeries = hidden;
   }
 
-  private save(drawing: Drawing, format: 'svg' | 'png'): void {
+  private save(chart: ChartData, format: 'svg' | 'png'): void {
     const plot = this.querySelector<SVGSVGElement>('.plot svg');
     if (plot)
       void download(
         plot,
-        drawing.title,
-        legend(drawing).filter(({ name }) => !this.hiddenSeries.has(name)),
+        chart.title,
+        legend(chart).filter(({ name }) => !this.hiddenSeries.has(name)),
         format,
       );
   }
 
-  protected draw(drawing: Drawing): unknown {
-    const key = ({ name, swatch }: Key): unknown =>
+  protected draw(chart: ChartData): unknown {
+    const key = ({ name, swatch }: LegendEntry): unknown =>
       html`<button
-        ?disabled=${drawing.type === 'heatmap'}
+        ?disabled=${chart.type === 'heatmap'}
         aria-pressed=${!this.hiddenSeries.has(name)}
         @click=${() => this.toggle(name)}
       >
         <svg width=${SWATCH} height="12" aria-hidden="true">${swatch}</svg><span>${name}</span>
       </button>`;
-    const notes = heights(drawing.series).length ? drawing.notes : ['There are no values to draw.', ...drawing.notes];
+    const notes = yValues(chart.series).length ? chart.notes : ['There are no values to draw.', ...chart.notes];
     return html`<figure>
-      ${drawing.title ? html`<figcaption>${drawing.title}</figcaption>` : ''}
-      <div class="plot" role="img" aria-label="${drawing.type} chart of ${drawing.yTitle} by ${drawing.xTitle}"></div>
+      ${chart.title ? html`<figcaption>${chart.title}</figcaption>` : ''}
+      <div class="plot" role="img" aria-label="${chart.type} chart of ${chart.yTitle} by ${chart.xTitle}"></div>
       <div class="foot">
-        <div class="legend spacer" role="group" aria-label="Legend">${legend(drawing).map(key)}</div>
+        <div class="legend spacer" role="group" aria-label="Legend">${legend(chart).map(key)}</div>
         <div class="saves">
           ${this.zoomed ? html`<button class="quiet" data-icon="undo" @click=${this.discard}>Reset zoom</button>` : ''}
-          <button class="quiet" data-icon="download" @click=${() => this.save(drawing, 'svg')}>SVG</button>
-          <button class="quiet" @click=${() => this.save(drawing, 'png')}>PNG</button>
+          <button class="quiet" data-icon="download" @click=${() => this.save(chart, 'svg')}>SVG</button>
+          <button class="quiet" @click=${() => this.save(chart, 'png')}>PNG</button>
           <a class="button quiet" href=${this.getAttribute('csv') ?? ''} download router-ignore>CSV</a>
         </div>
       </div>
-      ${notes.map((note) => html`<p class="note">${prose(note)}</p>`)}
+      ${notes.map((note) => html`<p class="note">${messageText(note)}</p>`)}
     </figure>`;
   }
 }

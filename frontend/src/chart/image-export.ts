@@ -1,13 +1,13 @@
 import { html, render, svg } from 'lit';
-import { ink } from './palette';
-import { SWATCH, type Key } from './legend';
+import { themeColours } from './palette';
+import { SWATCH, type LegendEntry } from './legend';
 
 const MARGIN = 16;
 const LINE = 20;
 const LETTER = 6.6;
 
 /** The plot with its title and legend, as an SVG file that stands alone. */
-function compose(plot: SVGSVGElement, title: string, keys: Key[]): SVGSVGElement {
+function compose(plot: SVGSVGElement, title: string, keys: LegendEntry[]): SVGSVGElement {
   const { width, height } = plot.getBoundingClientRect();
   const top = title ? 2 * LINE : 0;
   let [x, y] = [MARGIN, top + height];
@@ -26,8 +26,8 @@ function compose(plot: SVGSVGElement, title: string, keys: Key[]): SVGSVGElement
     .forEach((part) => part.remove());
   const holder = document.createElement('div');
   render(
-    html`<svg width=${width} height=${y + LINE + 4} font-family="Inter, sans-serif" fill=${ink().text}>
-      <rect width="100%" height="100%" fill=${ink().paper} />
+    html`<svg width=${width} height=${y + LINE + 4} font-family="Inter, sans-serif" fill=${themeColours().text}>
+      <rect width="100%" height="100%" fill=${themeColours().paper} />
       <text x=${MARGIN} y=${LINE + 6} font-size="15" font-weight="600">${title}</text>
       ${copy}${entries}
     </svg>`,
@@ -44,7 +44,7 @@ async function rasterise(source: string): Promise<string> {
   return canvas.toDataURL('image/png');
 }
 
-export async function download(plot: SVGSVGElement, title: string, keys: Key[], format: 'svg' | 'png'): Promise<void> {
+export async function download(plot: SVGSVGElement, title: string, keys: LegendEntry[], format: 'svg' | 'png'): Promise<void> {
   const source = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(compose(plot, title, keys)))}`;
   const href = format === 'svg' ? source : await rasterise(source);
   Object.assign(document.createElement('a'), { href, download: `${title || 'chart'}.${format}` }).click();

@@ -1,23 +1,23 @@
 import { svg, type SVGTemplateResult } from 'lit';
-import { colour, ink, ramp } from './palette';
-import { figure, heights, type Drawing, type Series } from './number-format';
+import { colour, themeColours, ramp } from './palette';
+import { formatNumber, yValues, type ChartData, type Series } from './number-format';
 import { dashes } from './options';
 import { extent } from './scale';
 
 export const SWATCH = 18;
 const RAMP_STEPS = 9;
 
-export interface Key {
+export interface LegendEntry {
   name: string;
   /** Drawn in a box of SWATCH by 12. */
   swatch: SVGTemplateResult;
 }
 
-function swatch({ type }: Drawing, series: Series): SVGTemplateResult {
+function swatch({ type }: ChartData, series: Series): SVGTemplateResult {
   const tint = colour(series.colour);
   if (series.mark === 'POINTS' && type !== 'bar')
-    return svg`<path d="M9 1l5 5-5 5-5-5z" fill=${tint} stroke=${ink().text} />`;
-  if (series.mark === 'POINTS') return svg`<circle cx="9" cy="6" r="4" fill=${ink().text} />`;
+    return svg`<path d="M9 1l5 5-5 5-5-5z" fill=${tint} stroke=${themeColours().text} />`;
+  if (series.mark === 'POINTS') return svg`<circle cx="9" cy="6" r="4" fill=${themeColours().text} />`;
   if (series.mark === 'BAND' || type === 'bar')
     return svg`<rect x="2" y="1" width="14" height="10" rx="2" fill=${tint} opacity=${type === 'bar' ? 1 : 0.25} />`;
   if (type === 'scatter') return svg`<circle cx="9" cy="6" r="4" fill=${tint} />`;
@@ -25,16 +25,16 @@ function swatch({ type }: Drawing, series: Series): SVGTemplateResult {
 }
 
 /** A key for each series; for a heatmap, for values along its range of colours. */
-export function legend(drawing: Drawing): Key[] {
-  if (drawing.type !== 'heatmap')
-    return drawing.series.map((series) => ({ name: series.name, swatch: swatch(drawing, series) }));
-  const [low, high] = extent(heights(drawing.series));
+export function legend(chart: ChartData): LegendEntry[] {
+  if (chart.type !== 'heatmap')
+    return chart.series.map((series) => ({ name: series.name, swatch: swatch(chart, series) }));
+  const [low, high] = extent(yValues(chart.series));
   const shares = Array.from(
     { length: high > low ? (RAMP_STEPS + 1) / 2 : 1 },
     (_, index) => (2 * index) / (RAMP_STEPS - 1),
   );
   return shares.map((share) => ({
-    name: `${share ? '' : `${drawing.yTitle} `}${figure(drawing.logY ? low * (high / low) ** share : low + (high - low) * share, 4)}`,
+    name: `${share ? '' : `${chart.yTitle} `}${formatNumber(chart.logY ? low * (high / low) ** share : low + (high - low) * share, 4)}`,
     swatch: svg`<rect x="2" width="14" height="12" fill=${ramp(share)} />`,
   }));
 }

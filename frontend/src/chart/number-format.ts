@@ -1,5 +1,5 @@
-/** A chart as the server sends it; see `Drawing` in Java. */
-export interface Drawing {
+/** A chart as the server sends it; see `ChartData` in Java. */
+export interface ChartData {
   type: 'line' | 'step' | 'bar' | 'scatter' | 'heatmap';
   title: string;
   xTitle: string;
@@ -26,12 +26,12 @@ export interface Point {
   top: number | null;
 }
 
-export function heights(series: Series[]): number[] {
+export function yValues(series: Series[]): number[] {
   return series.flatMap(({ points }) => points.flatMap(({ y, top }) => [y, top])).filter((value) => value !== null);
 }
 
 /** To `digits` significant digits, or as many more as it takes not to show a false 1. */
-export function figure(value: number, digits = 6): string {
+export function formatNumber(value: number, digits = 6): string {
   const gap = Math.abs(value - 1);
   const rounded = Number(
     value.toPrecision(gap > 0 && gap < 0.01 ? Math.min(17, Math.max(digits, 1 - Math.floor(Math.log10(gap)))) : digits),

@@ -1,12 +1,12 @@
 import type { ApexOptions } from 'apexcharts';
-import { colour, COLOURS, ink, ramp } from './palette';
-import { figure, heights, type Drawing, type Point, type Series } from './number-format';
+import { colour, COLOURS, themeColours, ramp } from './palette';
+import { formatNumber, yValues, type ChartData, type Point, type Series } from './number-format';
 import { categorical, extent, linear, logarithmic, type Scale } from './scale';
 
-/** `reach` are values that the vertical axis must cover besides the chart's own. */
-export interface Frame {
+/** `yRange` are values that the vertical axis must cover besides the chart's own. */
+export interface Viewport {
   width: number;
-  reach: number[];
+  yRange: number[];
 }
 
 const SHADES = 32;
@@ -25,7 +25,7 @@ export function dashes(series: Series): number {
 }
 
 function tooltip(
-  drawing: Drawing,
+  chart: ChartData,
   find: (series: number, index: number) => [Series, Point | undefined][],
 ): ApexOptions['tooltip'] {
   const custom = ({ seriesIndex, dataPointIndex }: { seriesIndex: number; dataPointIndex: number }): string => {
@@ -35,33 +35,33 @@ function tooltip(
     if (!found[0]) return '';
     const rows = found.map(
       ({ series, y, top }) =>
-        `<p>${escape(series.name)}<b>${figure(y)}${top === null ? '' : ` to ${figure(top)}`}</b></p>`,
+        `<p>${escape(series.name)}<b>${formatNumber(y)}${top === null ? '' : ` to ${formatNumber(top)}`}</b></p>`,
     );
-    return `<div class="tip"><p>${escape(drawing.xTitle)}<b>${escape(drawing.categories[found[0].x] ?? figure(found[0].x))}</b></p>${rows.join('')}</div>`;
+    return `<div class="tip"><p>${escape(chart.xTitle)}<b>${escape(chart.categories[found[0].x] ?? formatNumber(found[0].x))}</b></p>${rows.join('')}</div>`;
   };
   return {
     custom,
     shared: false,
-    intersect: drawing.type === 'bar' || drawing.type === 'scatter' || drawing.type === 'heatmap',
+    intersect: chart.type === 'bar' || chart.type === 'scatter' || chart.type === 'heatmap',
   };
 }
 
-function common(drawing: Drawing, type: 'line' | 'rangeArea' | 'bar' | 'heatmap'): ApexOptions {
+function common(chart: ChartData, type: 'line' | 'rangeArea' | 'bar' | 'heatmap'): ApexOptions {
   return {
     chart: {
       type,
       height: 320,
       fontFamily: 'Inter Variable, sans-serif',
-      foreColor: ink().faint,
+      foreColor: themeColours().faint,
       background: 'transparent',
       parentHeightOffset: 0,
       animations: { enabled: false },
       toolbar: { show: false },
-      zoom: { enabled: !drawing.categories.length, allowMouseWheelZoom: false },
+      zoom: { enabled: !chart.categories.length, allowMouseWheelZoom: false },
     },
     dataLabels: { enabled: false },
     legend: { show: false },
-    grid: { borderColor: ink().grid, padding: { right: 24 } },
+    grid: { borderColor: themeColours().grid, padding: { right: 24 } },
     states: { hover: { filter: { type: 'none' } }, active: { filter: { type: 'none' } } },
   };
 }
@@ -70,53 +70,53 @@ function axisTitle(text: string): { text: string; style: { fontWeight: number; f
   return { text, style: { fontWeight: 500, fontSize: '12px' } };
 }
 
-function xAxis(drawing: Drawing): ApexOptions['xaxis'] {
+function xAxis(chart: ChartData): ApexOptions['xaxis'] {
   return {
-    title: axisTitle(drawing.xTitle),
+    title: axisTitle(chart.xTitle),
     tooltip: { enabled: false },
-    axisBorder: { color: ink().grid },
-    axisTicks: { color: ink().grid },
+    axisBorder: { color: themeColours().grid },
+    axisTicks: { color: themeColours().grid },
   };
 }
 
-function vertical(drawing: Drawing, shown: Series[], frame: Frame): { scale: Scale; options: ApexOptions } {
-  const limits = drawing.limit !== null && (!drawing.logY || drawing.limit > 0) ? [drawing.limit] : [];
-  const values = [...heights(shown), ...limits, ...frame.reach];
-  const bars = drawing.type === 'bar';
-  const scale = drawing.logY ? logarithmic(values, 6, bars) : linear(bars ? [0, ...values] : values, 6);
+function vertical(chart: ChartData, shown: Series[], viewport: Viewport): { scale: Scale; options: ApexOptions } {
+  const limits = chart.limit !== null && (!chart.logY || chart.limit > 0) ? [chart.limit] : [];
+  const values = [...yValues(shown), ...limits, ...viewport.yRange];
+  const bars = chart.type === 'bar';
+  const scale = chart.logY ? logarithmic(values, 6, bars) : linear(bars ? [0, ...values] : values, 6);
   // Bars grow from the library's zero, which must then be ours.
-  const zero = bars && !drawing.logY ? scale.place(0) : 0;
+  const zero = bars && !chart.logY ? scale.place(0) : 0;
   const yaxis = {
     min: scale.min - zero,
     max: scale.max - zero,
     tickAmount: scale.intervals,
-    title: axisTitle(drawing.yTitle),
+    title: axisTitle(chart.yTitle),
     labels: { formatter: (place: number) => (Number.isFinite(place) ? scale.label(place + zero) : '') },
   };
   const shifted = { ...scale, place: (value: number) => scale.place(value) - zero };
   const marks = limits.map((limit) => ({
     y: shifted.place(limit),
-    borderColor: ink().text,
+    borderColor: themeColours().text,
     strokeDashArray: 5,
-    label: { text: `limit ${figure(limit)}`, borderWidth: 0, style: { background: ink().paper, color: ink().text } },
+    label: { text: `limit ${formatNumber(limit)}`, borderWidth: 0, style: { background: themeColours().paper, color: themeColours().text } },
   }));
   return { scale: shifted, options: { yaxis, annotations: { yaxis: marks } } };
 }
 
-function curves(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
+function curves(chart: ChartData, shown: Series[], viewport: Viewport): ApexOptions {
   const xs = shown.flatMap(({ points }) => points.map(({ x }) => x));
-  const ticks = Math.max(3, Math.min(10, Math.floor(frame.width / 90)));
-  const x = drawing.categories.length
-    ? categorical(drawing.categories)
-    : (drawing.logX ? logarithmic : linear)(xs, ticks);
-  const { scale, options } = vertical(drawing, shown, frame);
+  const ticks = Math.max(3, Math.min(10, Math.floor(viewport.width / 90)));
+  const x = chart.categories.length
+    ? categorical(chart.categories)
+    : (chart.logX ? logarithmic : linear)(xs, ticks);
+  const { scale, options } = vertical(chart, shown, viewport);
   const height = (value: number | null): number | null => (value === null ? null : scale.place(value));
-  const dotted = ({ mark }: Series): boolean => mark === 'POINTS' || (mark === 'CURVE' && drawing.type === 'scatter');
+  const dotted = ({ mark }: Series): boolean => mark === 'POINTS' || (mark === 'CURVE' && chart.type === 'scatter');
   const few = ({ mark, points }: Series): boolean =>
-    mark === 'CURVE' && points.length <= (drawing.type === 'step' ? 1 : MAX_MARKERS);
+    mark === 'CURVE' && points.length <= (chart.type === 'step' ? 1 : MAX_MARKERS);
   const banded = shown.some(({ mark }) => mark === 'BAND');
   return {
-    ...common(drawing, banded ? 'rangeArea' : 'line'),
+    ...common(chart, banded ? 'rangeArea' : 'line'),
     ...options,
     series: shown.map(({ mark, points }, index) => ({
       name: `series ${index}`,
@@ -129,29 +129,29 @@ function curves(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
     colors: shown.map((series) => colour(series.colour)),
     fill: { opacity: shown.map(({ mark }) => (mark === 'BAND' ? 0.2 : 1)) },
     stroke: {
-      curve: drawing.type === 'step' ? 'stepline' : 'straight',
+      curve: chart.type === 'step' ? 'stepline' : 'straight',
       width: shown.map((series) => (series.mark === 'CURVE' && !dotted(series) ? 2 : 0)),
       dashArray: shown.map(dashes),
     },
     markers: {
       size: shown.map((series) => (series.mark === 'POINTS' ? 5 : dotted(series) ? 4 : few(series) ? 2.5 : 0)),
       shape: shown.map(({ mark }) => (mark === 'POINTS' ? 'diamond' : 'circle')),
-      strokeColors: ink().text,
+      strokeColors: themeColours().text,
       strokeWidth: shown.map(({ mark }) => (mark === 'POINTS' ? 1 : 0)),
       hover: { sizeOffset: 2 },
     },
     xaxis: {
-      ...xAxis(drawing),
+      ...xAxis(chart),
       type: 'numeric',
       min: x.min,
       max: x.max,
       tickAmount: x.intervals,
       labels: { formatter: (place) => x.label(Number(place)) },
     },
-    tooltip: tooltip(drawing, (index, point) => {
+    tooltip: tooltip(chart, (index, point) => {
       const [nearest, place] = [shown[index], shown[index]?.points[point]];
       if (!nearest || !place) return [];
-      if (drawing.type === 'scatter') return [[nearest, place]];
+      if (chart.type === 'scatter') return [[nearest, place]];
       const others = shown.filter((series) => series !== nearest && at(series, place.x)).slice(0, MAX_TOOLTIP_ROWS - 1);
       return shown
         .filter((series) => series === nearest || others.includes(series))
@@ -164,11 +164,11 @@ function at(series: Series, category: number): Point | undefined {
   return series.points.find(({ x }) => x === category);
 }
 
-function categoryAxis(drawing: Drawing, frame: Frame): ApexOptions['xaxis'] {
-  const names = drawing.categories.map((name) =>
+function categoryAxis(chart: ChartData, viewport: Viewport): ApexOptions['xaxis'] {
+  const names = chart.categories.map((name) =>
     name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH - 1)}…` : name,
   );
-  const room = (frame.width - 120) / names.length;
+  const room = (viewport.width - 120) / names.length;
   const every = Math.ceil(16 / room);
   const formatter = (key: string): string => {
     const index = Number(String(key).slice(1));
@@ -182,11 +182,11 @@ function categoryAxis(drawing: Drawing, frame: Frame): ApexOptions['xaxis'] {
     hideOverlappingLabels: false,
     showDuplicates: true,
   };
-  return { ...xAxis(drawing), type: 'category', labels };
+  return { ...xAxis(chart), type: 'category', labels };
 }
 
-function bars(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
-  const { scale, options } = vertical(drawing, shown, frame);
+function bars(chart: ChartData, shown: Series[], viewport: Viewport): ApexOptions {
+  const { scale, options } = vertical(chart, shown, viewport);
   const columns = shown.filter(({ mark }) => mark === 'CURVE');
   const overlays = (column: Series): Series[] =>
     shown.filter(
@@ -200,13 +200,13 @@ function bars(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
     overlays(column)
       .map((overlay) => height(overlay, category))
       .filter((value) => value !== null)
-      .map((value) => ({ value, strokeColor: ink().text, strokeHeight: 8, strokeWidth: 0, strokeLineCap: 'round' }));
+      .map((value) => ({ value, strokeColor: themeColours().text, strokeHeight: 8, strokeWidth: 0, strokeLineCap: 'round' }));
   return {
-    ...common(drawing, 'bar'),
+    ...common(chart, 'bar'),
     ...options,
     series: columns.map((column, index) => ({
       name: `series ${index}`,
-      data: drawing.categories.map((_, category) => ({
+      data: chart.categories.map((_, category) => ({
         x: `c${category}`,
         y: height(column, category),
         goals: dots(column, category),
@@ -214,49 +214,49 @@ function bars(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
     })),
     colors: columns.map((series) => colour(series.colour)),
     fill: { opacity: 1 },
-    plotOptions: { bar: { columnWidth: drawing.categories.length * columns.length < 4 ? '25%' : '70%' } },
-    xaxis: categoryAxis(drawing, frame),
-    tooltip: tooltip(drawing, (index, category) => {
+    plotOptions: { bar: { columnWidth: chart.categories.length * columns.length < 4 ? '25%' : '70%' } },
+    xaxis: categoryAxis(chart, viewport),
+    tooltip: tooltip(chart, (index, category) => {
       const column = columns[index];
       return column ? [column, ...overlays(column)].map((series) => [series, at(series, category)]) : [];
     }),
   };
 }
 
-function heatmap(drawing: Drawing, frame: Frame): ApexOptions {
-  const measure = drawing.logY ? Math.log10 : (value: number) => value;
-  const [low, high] = extent(heights(drawing.series).map(measure));
+function heatmap(chart: ChartData, viewport: Viewport): ApexOptions {
+  const measure = chart.logY ? Math.log10 : (value: number) => value;
+  const [low, high] = extent(yValues(chart.series).map(measure));
   const shade = (value: number | null): number =>
     value === null ? 0 : 1 + Math.round(((SHADES - 1) * (measure(value) - low)) / (high - low || 1));
   const ranges = Array.from({ length: SHADES + 1 }, (_, index) => ({
     from: index,
     to: index,
-    color: index ? ramp((index - 1) / (SHADES - 1)) : ink().grid,
+    color: index ? ramp((index - 1) / (SHADES - 1)) : themeColours().grid,
   }));
-  const every = Math.ceil(drawing.series.length / 16);
+  const every = Math.ceil(chart.series.length / 16);
   const row = (key: unknown): string => {
     const index = Number(String(key).slice(1));
-    return key && index % every === 0 ? (drawing.series[index]?.name ?? '') : '';
+    return key && index % every === 0 ? (chart.series[index]?.name ?? '') : '';
   };
   return {
-    ...common(drawing, 'heatmap'),
-    series: drawing.series.map((series, index) => ({
+    ...common(chart, 'heatmap'),
+    series: chart.series.map((series, index) => ({
       name: `r${index}`,
-      data: drawing.categories.map((_, category) => ({ x: `c${category}`, y: shade(at(series, category)?.y ?? null) })),
+      data: chart.categories.map((_, category) => ({ x: `c${category}`, y: shade(at(series, category)?.y ?? null) })),
     })),
     plotOptions: { heatmap: { enableShades: false, radius: 0, colorScale: { ranges } } },
-    stroke: { width: 1, colors: [ink().paper] },
-    xaxis: categoryAxis(drawing, frame),
-    yaxis: { title: axisTitle(drawing.seriesTitle), labels: { formatter: row } },
-    tooltip: tooltip(drawing, (index, category) => {
-      const series = drawing.series[index];
-      return series ? [[{ ...series, name: `${drawing.yTitle} at ${series.name}` }, at(series, category)]] : [];
+    stroke: { width: 1, colors: [themeColours().paper] },
+    xaxis: categoryAxis(chart, viewport),
+    yaxis: { title: axisTitle(chart.seriesTitle), labels: { formatter: row } },
+    tooltip: tooltip(chart, (index, category) => {
+      const series = chart.series[index];
+      return series ? [[{ ...series, name: `${chart.yTitle} at ${series.name}` }, at(series, category)]] : [];
     }),
   };
 }
 
 /** `shown` are the series that the user has not switched off. */
-export function apexOptions(drawing: Drawing, shown: Series[], frame: Frame): ApexOptions {
-  if (drawing.type === 'heatmap') return heatmap(drawing, frame);
-  return (drawing.type === 'bar' ? bars : curves)(drawing, shown, frame);
+export function apexOptions(chart: ChartData, shown: Series[], viewport: Viewport): ApexOptions {
+  if (chart.type === 'heatmap') return heatmap(chart, viewport);
+  return (chart.type === 'bar' ? bars : curves)(chart, shown, viewport);
 }

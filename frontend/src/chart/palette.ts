@@ -24,7 +24,7 @@ const RAMP = [
 
 export const COLOURS = LIGHT.length;
 
-export function ink(): { text: string; faint: string; grid: string; paper: string } {
+export function themeColours(): { text: string; faint: string; grid: string; paper: string } {
   return isDark()
     ? { text: '#e6e8eb', faint: '#a3abb5', grid: '#30363d', paper: '#1a1e23' }
     : { text: '#1c2128', faint: '#59636e', grid: '#e6e8eb', paper: '#ffffff' };
@@ -32,7 +32,7 @@ export function ink(): { text: string; faint: string; grid: string; paper: strin
 
 /** A negative index gives the colour of text. */
 export function colour(index: number): string {
-  return (isDark() ? DARK : LIGHT)[index % COLOURS] ?? ink().text;
+  return (isDark() ? DARK : LIGHT)[index % COLOURS] ?? themeColours().text;
 }
 
 /** From dark at 0 to bright at 1. */

@@ -1,4 +1,4 @@
-import { figure } from './number-format';
+import { formatNumber } from './number-format';
 
 /** An axis. ApexCharts' own log axis is for y only and fails below 1, so it is always given a linear one. */
 export interface Scale {
@@ -34,7 +34,7 @@ export function linear(values: number[], ticks: number): Scale {
     max: intervals,
     intervals,
     place: (value) => value / step - first,
-    label: (place) => figure((first + Number(place.toFixed(6))) * step, digits),
+    label: (place) => formatNumber((first + Number(place.toFixed(6))) * step, digits),
   };
 }
 
@@ -53,7 +53,7 @@ export function logarithmic(values: number[], ticks: number, below = false): Sca
     max: intervals,
     intervals,
     place: (value) => (Math.log10(value) - base) / step,
-    label: (place) => figure(10 ** (base + place * step), 3),
+    label: (place) => formatNumber(10 ** (base + place * step), 3),
   };
 }
 

@@ -37,7 +37,7 @@ type Diagram = Graph | Motion | Ring | Slots | Towers;
 
 /** Pictures of a scenario or a result. */
 @customElement('rb-diagrams')
-export class Diagrams extends Widget<Diagram[]> {
+export class DiagramList extends Widget<Diagram[]> {
   private drawOne(diagram: Diagram): unknown {
     if ('nodes' in diagram) return drawGraph(diagram);
     if ('towers' in diagram) return drawTowers(diagram, (tower) => this.emit('pick', tower));

@@ -29,8 +29,8 @@ interface Layout {
 const MAX_EDGES = 300;
 const NODE_HEIGHT = 22;
 const MAX_NAME_LENGTH = 36;
-const ROOM = 440;
-const WIDE_ROOM = 1100;
+const MAX_WIDTH = 440;
+const MAX_WIDE_WIDTH = 1100;
 
 /** Such a picture gets the width of its cell. */
 const isWide = ({ nodes }: Graph): boolean =>
@@ -78,7 +78,7 @@ function arrange({ nodes, edges }: Graph, rankdir: 'LR' | 'TB'): Layout {
 /** Left to right where that fits beside the text. */
 function fitted(graph: Graph): Layout {
   const across = arrange(graph, 'LR');
-  const down = across.width > (isWide(graph) ? WIDE_ROOM : ROOM) ? arrange(graph, 'TB') : across;
+  const down = across.width > (isWide(graph) ? MAX_WIDE_WIDTH : MAX_WIDTH) ? arrange(graph, 'TB') : across;
   return down.width < across.width ? down : across;
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, svg, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { Fixture } from '../messages/widget';
+import { PlainElement } from '../messages/widget';
 
 interface Waypoint {
   time: number;
@@ -33,7 +33,7 @@ const rounded = (value: number): string => Number(value.toPrecision(3)).toLocale
 
 /** Moving nodes with their radio ranges, and if they have a future, a slider through it. */
 @customElement('rb-motion')
-export class MotionView extends Fixture {
+export class MotionView extends PlainElement {
   @property({ attribute: false }) motion?: Motion;
   @state() private step = 0;
   @state() private playing = false;

@@ -6,7 +6,7 @@ export interface Towers {
   towers: { state: string; next: number }[];
 }
 
-const A_ROW = 10;
+const TOWERS_PER_ROW = 10;
 const PITCH = 40;
 const HEIGHT = 62;
 const LEVEL = 30;
@@ -23,12 +23,12 @@ function link(place: number, reach: number): unknown {
 }
 
 export function drawTowers({ towers }: Towers, pick: (tower: number) => void): unknown {
-  const across = Math.min(A_ROW, towers.length);
-  const margin = towers.length > A_ROW ? 2 * PITCH : PITCH / 2;
+  const across = Math.min(TOWERS_PER_ROW, towers.length);
+  const margin = towers.length > TOWERS_PER_ROW ? 2 * PITCH : PITCH / 2;
   const width = (across - 1) * PITCH + 2 * margin;
   const parts = towers.map(({ state, next }, index) => {
     const number = index + 1;
-    const place = index % A_ROW;
+    const place = index % TOWERS_PER_ROW;
     const label = `Tower ${number}: ${next ? `sends to ${next}` : state}`;
     const press = (event: KeyboardEvent): void => {
       if (event.key !== 'Enter' && event.key !== ' ') return;
@@ -36,7 +36,7 @@ export function drawTowers({ towers }: Towers, pick: (tower: number) => void): u
       event.stopPropagation();
       pick(number);
     };
-    return svg`<g transform="translate(${margin} ${Math.floor(index / A_ROW) * HEIGHT})">
+    return svg`<g transform="translate(${margin} ${Math.floor(index / TOWERS_PER_ROW) * HEIGHT})">
       ${next ? link(place, next - number) : ''}
       <g class="tower" data-state=${state} role="button" tabindex="0" aria-label=${label}
         aria-pressed=${state === 'failed'} transform="translate(${place * PITCH} ${LEVEL})"
@@ -52,7 +52,7 @@ export function drawTowers({ towers }: Towers, pick: (tower: number) => void): u
   return html`<div class="graph">
     <svg
       class="towers"
-      viewBox="0 0 ${width} ${Math.ceil(towers.length / A_ROW) * HEIGHT}"
+      viewBox="0 0 ${width} ${Math.ceil(towers.length / TOWERS_PER_ROW) * HEIGHT}"
       style="max-width: ${1.25 * width}px; "
     >
       ${parts}

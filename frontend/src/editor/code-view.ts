@@ -14,7 +14,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Transaction, type Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, lineNumbers, tooltips, type Tooltip } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import { prose } from '../messages/message-text';
+import { messageText } from '../messages/message-text';
 import type { Draft } from './draft';
 import { embeddedPrism, prism } from './prism-highlighting';
 import { yamlValues } from './yaml-highlighting';
@@ -27,7 +27,7 @@ export interface Mark {
 }
 
 /** The server knows the models, so completion and help come from there. */
-export interface Assistant {
+export interface EditorSupport {
   complete(text: string, offset: number): Promise<string>;
   explain(text: string, offset: number): Promise<string>;
 }
@@ -38,11 +38,11 @@ interface Suggestions {
 }
 
 /** If `spaced`, a list also opens after a colon and a space. */
-function assistance(assistant: Assistant, spaced: boolean): Extension {
+function completionAndHelp(support: EditorSupport, spaced: boolean): Extension {
   const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
     if (!context.explicit && !context.matchBefore(/[\w$."]|: /)) return null;
     const { from, options } = JSON.parse(
-      await assistant.complete(context.state.doc.toString(), context.pos),
+      await support.complete(context.state.doc.toString(), context.pos),
     ) as Suggestions;
     const typed = context.state.sliceDoc(from, context.pos);
     if (!context.explicit && (/^[\d.]/.test(typed) || context.matchBefore(/(\/\/|#).*/) || (!typed && !spaced)))
@@ -58,14 +58,14 @@ function assistance(assistant: Assistant, spaced: boolean): Extension {
             label,
             detail,
             apply: closed ? insert.slice(0, -1) : insert,
-            info: help ? () => prose(help) : undefined,
+            info: help ? () => messageText(help) : undefined,
           })),
     };
   };
   const explain = async (view: EditorView, pos: number): Promise<Tooltip | null> => {
-    const help = await assistant.explain(view.state.doc.toString(), pos);
+    const help = await support.explain(view.state.doc.toString(), pos);
     return help
-      ? { pos, above: true, create: () => ({ dom: Object.assign(prose(help), { className: 'help' }) }) }
+      ? { pos, above: true, create: () => ({ dom: Object.assign(messageText(help), { className: 'help' }) }) }
       : null;
   };
   return [
@@ -81,13 +81,13 @@ function assistance(assistant: Assistant, spaced: boolean): Extension {
   ];
 }
 
-function language(name: string, assistant: Assistant): Extension {
+function language(name: string, support: EditorSupport): Extension {
   if (name === 'markdown') return [markdown(), EditorView.lineWrapping];
   if (name === 'csv') return lineNumbers();
   return [
     lineNumbers(),
     name === 'prism' ? prism : [yaml(), yamlValues, embeddedPrism],
-    assistance(assistant, name === 'yaml'),
+    completionAndHelp(support, name === 'yaml'),
     EditorView.lineWrapping,
   ];
 }
@@ -97,12 +97,12 @@ export class CodeView {
   private readonly view: EditorView;
   private marks?: Mark[];
 
-  constructor(parent: Element, draft: Draft, languageName: string, label: string, assistant: Assistant) {
+  constructor(parent: Element, draft: Draft, languageName: string, label: string, support: EditorSupport) {
     this.view = new EditorView({
       parent,
       doc: draft.text,
       extensions: [
-        language(languageName, assistant),
+        language(languageName, support),
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         syntaxHighlighting(classHighlighter),
@@ -144,7 +144,7 @@ export class CodeView {
         ...mark,
         from,
         to: Math.max(from, Math.min(end, state.doc.lineAt(from).to)),
-        renderMessage: () => prose(mark.message),
+        renderMessage: () => messageText(mark.message),
       };
     });
     this.view.dispatch(setDiagnostics(state, diagnostics));

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Fixture } from '../messages/widget';
+import { PlainElement } from '../messages/widget';
 
 /** Something with edits that the server has not confirmed. */
 export interface Unsaved {
@@ -17,7 +17,7 @@ const unsaved = new Map<Unsaved, SaveState>();
 export function setSaveState(source: Unsaved, state: SaveState): void {
   if (state === 'saved') unsaved.delete(source);
   else unsaved.set(source, state);
-  document.querySelector<SavedLabel>('rb-saved')?.requestUpdate();
+  document.querySelector<SaveStatus>('rb-saved')?.requestUpdate();
 }
 
 export async function flushAll(): Promise<void> {
@@ -53,7 +53,7 @@ const connection = (): Connection | undefined =>
 
 const isOffline = (): boolean => ['reconnecting', 'connection-lost'].includes(connection()?.state ?? '');
 
-function standing(): [icon: string, words: string] {
+function currentStatus(): [icon: string, words: string] {
   const states = [...unsaved.values()];
   if (isOffline()) return ['warning', states.length ? 'Not saved yet: offline' : 'Offline'];
   if (states.includes('refused')) return ['warning', 'Not saved'];
@@ -62,7 +62,7 @@ function standing(): [icon: string, words: string] {
 }
 
 @customElement('rb-saved')
-export class SavedLabel extends Fixture {
+export class SaveStatus extends PlainElement {
   private readonly redraw = (): void => this.requestUpdate();
 
   /** The server calls this before it leaves a notebook, as on Back. */
@@ -81,7 +81,7 @@ export class SavedLabel extends Fixture {
   }
 
   protected override render(): unknown {
-    const [icon, words] = standing();
+    const [icon, words] = currentStatus();
     const label = html`<span data-icon=${icon}>${words}</span>`;
     const [refused] = [...unsaved].find(([, state]) => state === 'refused') ?? [];
     return refused

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { Widget } from '../messages/widget';
-import type { Assistant, CodeView, Mark } from './code-view';
+import type { EditorSupport, CodeView, Mark } from './code-view';
 import { Draft, type Host } from './draft';
 
 interface Model {
@@ -13,8 +13,8 @@ interface Model {
 
 /** A cell's text. It is plain text until it comes into view, and CodeMirror from then on. */
 @customElement('rb-editor')
-export class Editor extends Widget<Model> {
-  declare $server: Assistant & Pick<Host, 'save' | 'setAside'>;
+export class SourceEditor extends Widget<Model> {
+  declare $server: EditorSupport & Pick<Host, 'save' | 'setAside'>;
 
   @property({ attribute: false }) saved = '';
 

@@ -56,7 +56,7 @@ export abstract class Widget<Model> extends LitElement {
 }
 
 /** An element that needs nothing from the server. */
-export class Fixture extends LitElement {
+export class PlainElement extends LitElement {
   protected override createRenderRoot(): HTMLElement {
     return this;
   }

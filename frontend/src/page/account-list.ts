@@ -20,7 +20,7 @@ interface Model {
 }
 
 @customElement('rb-accounts')
-export class Accounts extends Widget<Model> {
+export class AccountList extends Widget<Model> {
   private invite(event: SubmitEvent): void {
     const { name, administrator } = submitted(event);
     this.emit('invite', { id: '', name, administrator: Boolean(administrator) });

@@ -11,7 +11,7 @@ interface Model {
 const meta = (name: string): string => document.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content ?? '';
 
 @customElement('rb-account')
-export class Account extends Widget<Model> {
+export class AccountMenu extends Widget<Model> {
   protected draw({ name, kind, login }: Model): unknown {
     if (kind === 'STRANGER') return html`<a class="button" href=${login} router-ignore>Sign in</a>`;
     return html`<button
@@ -33,7 +33,7 @@ export class Account extends Widget<Model> {
 
 /** The other editors who have the notebook open. */
 @customElement('rb-peers')
-export class Peers extends Widget<string[]> {
+export class PeerList extends Widget<string[]> {
   protected draw(names: string[]): unknown {
     return names.map(
       (name) => html`<span role="img" aria-label="${name} is here" title="${name} is here">${[...name][0]}</span>`,

@@ -74,8 +74,8 @@ function results({ title, questions, details, work }: Handout, students: Student
 }
 
 @customElement('rb-class')
-export class Class extends Widget<Model> {
-  private door({ url, register: { code } }: Model): unknown {
+export class ClassDashboard extends Widget<Model> {
+  private joinNotice({ url, register: { code } }: Model): unknown {
     return html`<div class="notice row">
       ${
         code
@@ -171,7 +171,7 @@ export class Class extends Widget<Model> {
           @click=${() => this.emit('delete', true)}
         ></button>
       </div>
-      ${this.door(model)} ${this.handouts(model)}
+      ${this.joinNotice(model)} ${this.handouts(model)}
       <div class="section-head"><h2>Students (${students.length})</h2></div>
       <div class="listings">
         ${students.length ? students.map((student) => this.student(student, model.codes[student.id])) : html`<p class="empty">Nobody has joined yet.</p>`}

@@ -16,7 +16,7 @@ function line(text: string): unknown {
 }
 
 @customElement('rb-history')
-export class History extends Widget<Model> {
+export class HistoryDialog extends Widget<Model> {
   private open(): void {
     this.emit('choose', 0);
     this.querySelector('dialog')?.showModal();

@@ -32,24 +32,24 @@ const accesses = (chosen: string): unknown =>
     <option value="EDIT" .selected=${live(chosen === 'EDIT')}>Editor</option>`;
 
 @customElement('rb-share')
-export class Share extends Widget<Model> {
+export class ShareDialog extends Widget<Model> {
   /** What is wrong with a date that could not be sent. */
-  @state() private slip = '';
+  @state() private dateProblem = '';
 
   /** The link whose date is being typed. Halfway it is some other date, so it is sent when the typing ends. */
   private typing?: string;
 
   /** Puts back what the form sent last, should the server refuse it. */
-  private takeBack?: () => void;
+  private restoreForm?: () => void;
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('json') && this.model?.problem) this.takeBack?.();
+    if (changed.has('json') && this.model?.problem) this.restoreForm?.();
     this.querySelector('[role=alert]')?.scrollIntoView({ block: 'nearest' });
   }
 
-  private send(name: string, detail: unknown, takeBack?: () => void): void {
-    this.slip = '';
-    this.takeBack = takeBack;
+  private send(name: string, detail: unknown, restoreForm?: () => void): void {
+    this.dateProblem = '';
+    this.restoreForm = restoreForm;
     this.emit(name, detail);
   }
 
@@ -104,7 +104,7 @@ export class Share extends Widget<Model> {
     this.typing = undefined;
     if (!field.validity.valid) {
       field.value = dayOf(link.ends);
-      this.slip =
+      this.dateProblem =
         'That is not a whole date, so the link ends as before. Give a day, a month and a year of four digits.';
     } else if (field.value !== dayOf(link.ends)) {
       this.send('end', { ...link, ends: endOf(field.value) });
@@ -143,7 +143,7 @@ export class Share extends Widget<Model> {
   }
 
   protected draw(model: Model): unknown {
-    const problem = this.slip || model.problem;
+    const problem = this.dateProblem || model.problem;
     return html`<button data-icon="share" @click=${() => this.open()}><span>Share</span></button>
       <dialog aria-label="Share" closedby="any">
         <form method="dialog">

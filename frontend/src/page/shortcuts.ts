@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { cellOf, command, enter, neighbour, select } from '../cell/navigation';
 import { flushAll } from '../editor/save-status';
-import { Fixture } from '../messages/widget';
+import { PlainElement } from '../messages/widget';
 
 interface Shortcut {
   keys: string;
@@ -104,7 +104,7 @@ document.addEventListener('keydown', (event) => {
 });
 
 @customElement('rb-shortcuts')
-export class ShortcutList extends Fixture {
+export class ShortcutList extends PlainElement {
   protected override render(): unknown {
     const rows = (shortcuts: Pick<Shortcut, 'keys' | 'does'>[]): unknown =>
       shortcuts.map(

@@ -16,7 +16,7 @@ function slides(): HTMLElement[] {
 
 /** Shows a reading page a cell at a time. With `back`, it starts at once and leads there afterwards. */
 @customElement('rb-present')
-export class Present extends Widget<{ back: string }> {
+export class SlideShow extends Widget<{ back: string }> {
   /** -1 while the page is not being presented. */
   @state() private place = -1;
 

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Fixture } from '../messages/widget';
+import { PlainElement } from '../messages/widget';
 
 const KEY = 'relibook-theme';
 const system = matchMedia('(prefers-color-scheme: dark)');
@@ -24,7 +24,7 @@ window.addEventListener('storage', apply);
 apply();
 
 @customElement('rb-theme')
-export class ThemeSwitch extends Fixture {
+export class ThemeSwitch extends PlainElement {
   protected override render(): unknown {
     const label = 'Switch between light and dark';
     return html`<button class="tool" data-icon="theme" aria-label=${label} title=${label} @click=${toggle}></button>`;

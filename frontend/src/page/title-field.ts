@@ -3,7 +3,7 @@ import { Outbox } from '../editor/outbox';
 import { Widget } from '../messages/widget';
 
 @customElement('rb-title')
-export class Title extends Widget<string> {
+export class TitleField extends Widget<string> {
   declare $server: { change(title: string): Promise<boolean> };
 
   private readonly outbox = new Outbox(this, (_, { text }) => this.$server.change(text));

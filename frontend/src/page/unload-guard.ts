@@ -5,7 +5,7 @@
 import { keepsAll } from '../editor/tab-store';
 import { replacePage } from './notice-page';
 import { flushAll, hasUnsaved } from '../editor/save-status';
-import { saySignInEnded } from './sign-in-ended';
+import { announceSignInEnded } from './sign-in-ended';
 
 interface NavigateEvent extends Event {
   navigationType: string;
@@ -20,7 +20,7 @@ let reloading = false;
   if (userInitiated || !hasUnsaved()) return;
   if (new URL(destination.url).pathname === '/login') {
     event.preventDefault();
-    saySignInEnded();
+    announceSignInEnded();
   } else if (navigationType === 'reload' && keepsAll()) {
     reloading = true;
   } else if (navigationType === 'reload') {

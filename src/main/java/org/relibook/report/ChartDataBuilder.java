@@ -111,12 +111,12 @@ final class ChartDataBuilder {
                 .collect(Collectors.joining(", "));
     }
 
-    private <T> List<T> first(List<T> all, int most, String what) {
-        if (all.size() > most) {
-            notes.add("Only the first " + most + " of " + Decimals.grouped(all.size()) + " " + what
+    private <T> List<T> first(List<T> all, int max, String what) {
+        if (all.size() > max) {
+            notes.add("Only the first " + max + " of " + Decimals.grouped(all.size()) + " " + what
                     + " are drawn; choose some with `where`.");
         }
-        return all.subList(0, Math.min(most, all.size()));
+        return all.subList(0, Math.min(max, all.size()));
     }
 
     private static Map<List<Object>, List<Integer>> groups(Table from, List<Integer> rows, List<Integer> columns) {

@@ -36,11 +36,13 @@ public final class CsvReport {
 
     public static void write(Table table, ShownValues shown, Writer out) throws IOException {
         FORMAT.printRecord(
-                out, table.shape().names().stream().map(CsvReport::inert).toArray());
+                out,
+                table.shape().names().stream().map(CsvReport::escapeFormula).toArray());
         Object[] values = new Object[table.columns().size()];
         for (int row = 0; row < table.rows(); row++) {
             for (int column = 0; column < values.length; column++) {
-                values[column] = shown.get(row, column) instanceof String text ? inert(text) : table.text(row, column);
+                values[column] =
+                        shown.get(row, column) instanceof String text ? escapeFormula(text) : table.text(row, column);
             }
             FORMAT.printRecord(out, values);
         }
@@ -59,7 +61,7 @@ public final class CsvReport {
     }
 
     /** A spreadsheet would run text that starts like a formula. */
-    private static String inert(String text) {
+    private static String escapeFormula(String text) {
         String start = text.stripLeading();
         return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
     }

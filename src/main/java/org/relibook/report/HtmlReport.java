@@ -31,7 +31,7 @@ public final class HtmlReport {
     private static final String BUNDLE = "/META-INF/resources/relibook/export.";
     private static final ObjectMapper JSON = new ObjectMapper();
     /** Longer tables are folded away, and left out in print. */
-    private static final int OPEN_LINES = 40;
+    private static final int MAX_UNFOLDED_ROWS = 40;
 
     private static final int MAX_ROWS = 2000;
 
@@ -168,7 +168,7 @@ public final class HtmlReport {
         Element box = folded(
                 section,
                 table.name() + ", " + Decimals.grouped(table.rows()) + (table.rows() == 1 ? " row" : " rows"),
-                table.rows() <= OPEN_LINES);
+                table.rows() <= MAX_UNFOLDED_ROWS);
         Element grid = box.appendElement("table");
         Element head = grid.appendElement("thead").appendElement("tr");
         table.columns()

@@ -29,7 +29,7 @@ public final class Markdown {
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
-            .customInlineContentParserFactory(new Dollars())
+            .customInlineContentParserFactory(new FormulaParserFactory())
             .build();
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
             .extensions(EXTENSIONS)
@@ -74,7 +74,7 @@ public final class Markdown {
     }
 
     /** `$x$` hugs its formula and has no digit behind it, so that "$5 or $6" stays a pair of prices. */
-    private static final class Dollars implements InlineContentParserFactory {
+    private static final class FormulaParserFactory implements InlineContentParserFactory {
         @Override
         public Set<Character> getTriggerCharacters() {
             return Set.of('$');

@@ -42,10 +42,10 @@ public final class WebServer implements AutoCloseable {
 
     private final ConfigurableApplicationContext context;
 
-    private final ServerConfig site;
+    private final ServerConfig config;
 
-    private WebServer(ConfigurableApplicationContext context, ServerConfig site) {
-        this.site = site;
+    private WebServer(ConfigurableApplicationContext context, ServerConfig config) {
+        this.config = config;
         this.context = context;
     }
 
@@ -55,44 +55,46 @@ public final class WebServer implements AutoCloseable {
     }
 
     /** @throws IOException with a message for the user */
-    public static WebServer start(ServerConfig site, Path data, Models models) throws IOException {
-        return start(site, data, models, Clock.systemUTC());
+    public static WebServer start(ServerConfig config, Path data, Models models) throws IOException {
+        return start(config, data, models, Clock.systemUTC());
     }
 
     /** Sign-ins, invitations and dated links end by {@code clock}. */
-    public static WebServer start(ServerConfig site, Path data, Models models, Clock clock) throws IOException {
+    public static WebServer start(ServerConfig config, Path data, Models models, Clock clock) throws IOException {
         HeapTrimmer.giveBackWhenIdle();
         SpringApplication application = new SpringApplication(Application.class);
         application.addInitializers((GenericApplicationContext context) -> {
-            context.registerBean(ServerConfig.class, () -> site);
+            context.registerBean(ServerConfig.class, () -> config);
             context.registerBean(Clock.class, () -> clock);
             context.registerBean(
                     Workspace.class,
-                    () -> site.accounts() ? Workspace.withAccounts(data, models, clock) : new Workspace(data, models));
+                    () -> config.accounts()
+                            ? Workspace.withAccounts(data, models, clock)
+                            : new Workspace(data, models));
         });
         try {
             // Given as arguments, which no environment variable or stray properties file can override.
             return new WebServer(
                     application.run(
-                            "--server.address=" + site.host(),
-                            "--server.port=" + site.port(),
-                            "--relibook.accounts=" + site.accounts(),
-                            "--server.servlet.session.cookie.name=" + SessionCookie.name(site.port()),
-                            "--server.servlet.session.cookie.secure=" + site.isBehindProxy(),
-                            "--server.forward-headers-strategy=" + (site.isBehindProxy() ? "native" : "none"),
+                            "--server.address=" + config.host(),
+                            "--server.port=" + config.port(),
+                            "--relibook.accounts=" + config.accounts(),
+                            "--server.servlet.session.cookie.name=" + SessionCookie.name(config.port()),
+                            "--server.servlet.session.cookie.secure=" + config.isBehindProxy(),
+                            "--server.forward-headers-strategy=" + (config.isBehindProxy() ? "native" : "none"),
                             "--spring.config.location=classpath:/relibook.properties"),
-                    site);
+                    config);
         } catch (RuntimeException failed) {
-            throw new IOException(explain(failed, site, data), failed);
+            throw new IOException(explain(failed, config, data), failed);
         }
     }
 
-    private static String explain(Throwable failed, ServerConfig site, Path data) {
+    private static String explain(Throwable failed, ServerConfig config, Path data) {
         for (Throwable cause = failed; cause != null; cause = cause.getCause()) {
             if (cause instanceof BindException) {
                 return String.valueOf(cause.getMessage()).contains("assign")
-                        ? site.host() + " is no address of this computer; pick another with --host"
-                        : "port " + site.port() + " is taken or not allowed; pick another with --port";
+                        ? config.host() + " is no address of this computer; pick another with --host"
+                        : "port " + config.port() + " is taken or not allowed; pick another with --port";
             } else if (cause instanceof RefusalException) {
                 return String.valueOf(cause.getMessage());
             } else if (String.valueOf(cause.getMessage()).contains("already in use") && cause instanceof SQLException) {
@@ -104,10 +106,10 @@ public final class WebServer implements AutoCloseable {
     }
 
     public String address() {
-        String host = site.host().matches("127\\.0\\.0\\.1|0\\.0\\.0\\.0|::") ? "localhost" : site.host();
-        return site.url().isEmpty()
+        String host = config.host().matches("127\\.0\\.0\\.1|0\\.0\\.0\\.0|::") ? "localhost" : config.host();
+        return config.url().isEmpty()
                 ? "http://" + (host.matches("[^\\[].*:.*") ? "[" + host + "]" : host) + ":" + port()
-                : site.url();
+                : config.url();
     }
 
     public int port() {
@@ -116,24 +118,24 @@ public final class WebServer implements AutoCloseable {
 
     /** The one-time link that makes the administrator, while there is none. Asking again ends the earlier one. */
     public Optional<String> firstLink() {
-        return site.accounts() ? door().firstTicket().map(this::welcome) : Optional.empty();
+        return config.accounts() ? authenticator().firstTicket().map(this::welcomeLink) : Optional.empty();
     }
 
     /** A one-time link that sets a member's password. */
     public String resetLink(String name) throws IOException {
         try {
-            return welcome(door().resetTicket(name));
+            return welcomeLink(authenticator().resetTicket(name));
         } catch (RefusalException unknown) {
             close();
             throw new IOException(unknown.getMessage(), unknown);
         }
     }
 
-    private Authenticator door() {
+    private Authenticator authenticator() {
         return context.getBean(Workspace.class).door();
     }
 
-    private String welcome(String token) {
+    private String welcomeLink(String token) {
         return address() + "/welcome/" + token;
     }
 

@@ -24,10 +24,10 @@ final class ActivityFilter extends HttpFilter {
 
     private static final String UPLOADS_AND_DOWNLOADS = "/VAADIN/dynamic/resource/";
 
-    private final transient IdleSessions signIns;
+    private final transient IdleSessions idleSessions;
 
-    ActivityFilter(IdleSessions signIns) {
-        this.signIns = signIns;
+    ActivityFilter(IdleSessions idleSessions) {
+        this.idleSessions = idleSessions;
     }
 
     @Override
@@ -35,9 +35,9 @@ final class ActivityFilter extends HttpFilter {
             throws IOException, ServletException {
         HttpSession session = request.getSession(false);
         if (session != null) {
-            signIns.endIfIdle(session);
+            idleSessions.endIfIdle(session);
             if (isActivity(request)) {
-                signIns.noteUse(session);
+                idleSessions.noteUse(session);
             }
         }
         chain.doFilter(request, response);

@@ -25,34 +25,34 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @ConditionalOnProperty("relibook.accounts")
 public final class AuthController {
-    private static final String OUR_PAGES = "/(notebook|present|class|shared)/[\\w-]+|/accounts|/password";
+    private static final String ALLOWED_NEXT_PAGES = "/(notebook|present|class|shared)/[\\w-]+|/accounts|/password";
     private static final String NEW_PASSWORD =
             "New password, of " + Authenticator.MIN_PASSWORD_LENGTH + " characters or more";
 
-    private final Authenticator door;
-    private final CurrentUser visitors;
+    private final Authenticator authenticator;
+    private final CurrentUser currentUser;
 
-    AuthController(Workspace workspace, CurrentUser visitors) {
-        door = workspace.door();
-        this.visitors = visitors;
+    AuthController(Workspace workspace, CurrentUser currentUser) {
+        authenticator = workspace.door();
+        this.currentUser = currentUser;
     }
 
     /** The login's address, from which one goes on to {@code path}. */
-    public static String login(String path) {
-        return leadingOn("/login", path);
+    public static String loginAddress(String path) {
+        return withNext("/login", path);
     }
 
-    private static String leadingOn(String form, String next) {
-        return next.matches(OUR_PAGES) ? form + "?next=" + next : form;
+    private static String withNext(String form, String next) {
+        return next.matches(ALLOWED_NEXT_PAGES) ? form + "?next=" + next : form;
     }
 
     /** The address of the form that was sent, which still leads on to where it did. */
-    static String afresh(HttpServletRequest request) {
-        String next = given(request, "next");
-        return request.getRequestURI() + "?expired=true" + (next.matches(OUR_PAGES) ? "&next=" + next : "");
+    static String expiredFormAddress(HttpServletRequest request) {
+        String next = parameter(request, "next");
+        return request.getRequestURI() + "?expired=true" + (next.matches(ALLOWED_NEXT_PAGES) ? "&next=" + next : "");
     }
 
-    private static String given(HttpServletRequest request, String field) {
+    private static String parameter(HttpServletRequest request, String field) {
         return Objects.toString(request.getParameter(field), "");
     }
 
@@ -64,17 +64,19 @@ public final class AuthController {
                         "Sign in",
                         "With the account that your administrator made for you. Students need none: they use a code, by the links below.",
                         csrf)
-                .field("name", "Name", "username", given(request, "name"))
+                .field("name", "Name", "username", parameter(request, "name"))
                 .field("password", "Password", "current-password", "")
                 .button("Sign in")
                 .link("Join a class", "/join")
-                .link("Come back to a class", leadingOn("/return", given(request, "next")));
-        return pass(
+                .link("Come back to a class", withNext("/return", parameter(request, "next")));
+        return showOrSubmit(
                 form,
                 request,
                 response,
                 () -> new Authenticator.Joined(
-                        door.signIn(given(request, "name"), given(request, "password"), request.getRemoteAddr()), ""));
+                        authenticator.signIn(
+                                parameter(request, "name"), parameter(request, "password"), request.getRemoteAddr()),
+                        ""));
     }
 
     @RequestMapping(
@@ -83,32 +85,33 @@ public final class AuthController {
     ResponseEntity<String> join(HttpServletRequest request, HttpServletResponse response, CsrfToken csrf) {
         AuthForm form = new AuthForm(
                         "Join a class", "Your teacher has the code, and will see your name and your answers.", csrf)
-                .field("code", "Class code", "off", given(request, "code"))
-                .field("name", "Your name", "name", given(request, "name"))
+                .field("code", "Class code", "off", parameter(request, "code"))
+                .field("name", "Your name", "name", parameter(request, "name"))
                 .button("Join")
                 .link("I have joined before", "/return");
-        return pass(
+        return showOrSubmit(
                 form,
                 request,
                 response,
-                () -> door.join(given(request, "code"), given(request, "name"), request.getRemoteAddr()));
+                () -> authenticator.join(
+                        parameter(request, "code"), parameter(request, "name"), request.getRemoteAddr()));
     }
 
     @RequestMapping(
             path = "/return",
             method = {RequestMethod.GET, RequestMethod.POST})
     ResponseEntity<String> comeBack(HttpServletRequest request, HttpServletResponse response, CsrfToken csrf) {
-        String code = given(request, "code");
+        String code = parameter(request, "code");
         AuthForm form = new AuthForm("Come back to a class", "You got your return code when you joined.", csrf)
                 .field("code", "Return code", "off", code)
                 .button("Open my work")
                 .link("Join a class", "/join");
-        return pass(
+        return showOrSubmit(
                 form,
                 request,
                 response,
                 () -> new Authenticator.Joined(
-                        door.comeBack(code, request.getRemoteAddr()),
+                        authenticator.comeBack(code, request.getRemoteAddr()),
                         code.strip().toUpperCase(Locale.ROOT)));
     }
 
@@ -120,7 +123,7 @@ public final class AuthController {
             HttpServletRequest request,
             HttpServletResponse response,
             CsrfToken csrf) {
-        Optional<String> name = door.invited(token);
+        Optional<String> name = authenticator.invited(token);
         if (name.isEmpty()) {
             return new AuthForm(
                             "This link no longer works",
@@ -134,16 +137,18 @@ public final class AuthController {
                                 "Make the administrator",
                                 "This account invites the others, and gets the notebooks that are already here.",
                                 csrf)
-                        .field("name", "Name", "username", given(request, "name"))
-                : new AuthForm("Choose your password", "You will sign in with this name.", csrf).fixed(name.get());
+                        .field("name", "Name", "username", parameter(request, "name"))
+                : new AuthForm("Choose your password", "You will sign in with this name.", csrf)
+                        .readOnlyName(name.get());
         form.field("password", NEW_PASSWORD, "new-password", "")
                 .field("again", "The same again", "new-password", "")
                 .button("Start");
-        return pass(
+        return showOrSubmit(
                 form,
                 request,
                 response,
-                () -> new Authenticator.Joined(door.redeem(token, given(request, "name"), newPassword(request)), ""));
+                () -> new Authenticator.Joined(
+                        authenticator.redeem(token, parameter(request, "name"), newPassword(request)), ""));
     }
 
     @RequestMapping(
@@ -151,45 +156,47 @@ public final class AuthController {
             method = {RequestMethod.GET, RequestMethod.POST})
     ResponseEntity<String> changePassword(
             Authentication who, HttpServletRequest request, HttpServletResponse response, CsrfToken csrf) {
-        Person person = visitors.workspace(who, "").person();
+        Person person = currentUser.workspace(who, "").person();
         AuthForm form = new AuthForm("Change your password", "This signs you out in other browsers.", csrf)
-                .fixed(person.name())
+                .readOnlyName(person.name())
                 .field("old", "Present password", "current-password", "")
                 .field("password", NEW_PASSWORD, "new-password", "")
                 .field("again", "The same again", "new-password", "")
                 .button("Change");
         Supplier<Authenticator.Joined> change = () -> new Authenticator.Joined(
-                door.changePassword(person, given(request, "old"), newPassword(request), request.getRemoteAddr()), "");
-        return OpenTabs.holdDuring(request.getSession(), () -> pass(form, request, response, change));
+                authenticator.changePassword(
+                        person, parameter(request, "old"), newPassword(request), request.getRemoteAddr()),
+                "");
+        return OpenTabs.holdDuring(request.getSession(), () -> showOrSubmit(form, request, response, change));
     }
 
     private static String newPassword(HttpServletRequest request) {
-        if (!given(request, "password").equals(given(request, "again"))) {
+        if (!parameter(request, "password").equals(parameter(request, "again"))) {
             throw new InvalidEditException("The two passwords differ.");
         }
-        return given(request, "password");
+        return parameter(request, "password");
     }
 
-    private ResponseEntity<String> pass(
+    private ResponseEntity<String> showOrSubmit(
             AuthForm form,
             HttpServletRequest request,
             HttpServletResponse response,
-            Supplier<Authenticator.Joined> entry) {
+            Supplier<Authenticator.Joined> authenticate) {
         if (!request.getMethod().equals("POST")) {
             return form.show(
-                    given(request, "expired").isEmpty()
+                    parameter(request, "expired").isEmpty()
                             ? ""
                             : "The form was open for too long. Please fill it in again.");
         }
         try {
-            Authenticator.Joined joined = entry.get();
-            visitors.signIn(joined.person(), joined.returnCode(), request, response);
+            Authenticator.Joined joined = authenticate.get();
+            currentUser.signIn(joined.person(), joined.returnCode(), request, response);
         } catch (RefusalException refused) {
             return form.show(String.valueOf(refused.getMessage()));
         }
-        String next = given(request, "next");
+        String next = parameter(request, "next");
         return ResponseEntity.status(HttpStatus.SEE_OTHER)
-                .header("Location", next.matches(OUR_PAGES) ? next : "/")
+                .header("Location", next.matches(ALLOWED_NEXT_PAGES) ? next : "/")
                 .build();
     }
 }

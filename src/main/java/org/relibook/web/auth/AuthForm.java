@@ -36,23 +36,23 @@ final class AuthForm {
                 .attr("value", csrf.getToken());
     }
 
-    /** {@code purpose} is the `autocomplete` value. */
-    AuthForm field(String name, String label, String purpose, String value) {
+    /** {@code autocomplete} is the `autocomplete` value. */
+    AuthForm field(String name, String label, String autocomplete, String value) {
         Element input = form.appendElement("label").text(label).appendElement("input");
         input.attr("name", name)
-                .attr("autocomplete", purpose)
+                .attr("autocomplete", autocomplete)
                 .attr("value", value)
                 .attr("required", true)
                 .attr("spellcheck", "false");
-        input.attr("type", purpose.endsWith("password") ? "password" : "text");
+        input.attr("type", autocomplete.endsWith("password") ? "password" : "text");
         input.attr("autofocus", value.isEmpty() && form.select("[autofocus]").isEmpty());
-        if (purpose.equals("new-password")) {
+        if (autocomplete.equals("new-password")) {
             input.attr("minlength", String.valueOf(Authenticator.MIN_PASSWORD_LENGTH));
         }
         return this;
     }
 
-    AuthForm fixed(String name) {
+    AuthForm readOnlyName(String name) {
         form.appendElement("label")
                 .text("Name")
                 .appendElement("input")

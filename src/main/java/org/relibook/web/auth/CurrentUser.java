@@ -23,17 +23,17 @@ public final class CurrentUser {
     private static final String RETURN_CODE = "relibook.return-code";
 
     private final Workspace workspace;
-    private final ServerConfig site;
-    private final IdleSessions signIns;
+    private final ServerConfig config;
+    private final IdleSessions idleSessions;
 
-    CurrentUser(Workspace workspace, ServerConfig site, IdleSessions signIns) {
+    CurrentUser(Workspace workspace, ServerConfig config, IdleSessions idleSessions) {
         this.workspace = workspace;
-        this.site = site;
-        this.signIns = signIns;
+        this.config = config;
+        this.idleSessions = idleSessions;
     }
 
-    public ServerConfig site() {
-        return site;
+    public ServerConfig config() {
+        return config;
     }
 
     /** For whoever asks for the view that is being made. */
@@ -43,21 +43,21 @@ public final class CurrentUser {
                 VaadinSession.getCurrent().getSession().getId());
     }
 
-    Workspace workspace(@Nullable Authentication who, String visit) {
-        if (!site.accounts()) {
+    Workspace workspace(@Nullable Authentication who, String sessionId) {
+        if (!config.accounts()) {
             return workspace;
         }
         return who != null
                         && who.getPrincipal() instanceof Person person
                         && workspace.as(person).isSignedIn()
                 ? workspace.as(person)
-                : workspace.as(Person.stranger(visit));
+                : workspace.as(Person.stranger(sessionId));
     }
 
     /** In a new session, so that nothing of the browser's last user, or planted by another, carries over. */
     void signIn(Person person, String returnCode, HttpServletRequest request, HttpServletResponse response) {
         signOut(request);
-        signIns.begin(request.getSession());
+        idleSessions.begin(request.getSession());
         request.getSession().setAttribute(RETURN_CODE, returnCode);
         SecurityContext context = SecurityContextHolder.createEmptyContext();
         context.setAuthentication(UsernamePasswordAuthenticationToken.authenticated(person, null, List.of()));
@@ -67,7 +67,7 @@ public final class CurrentUser {
     void signOut(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
         if (session != null) {
-            signIns.end(session);
+            idleSessions.end(session);
         }
     }
 

@@ -59,7 +59,7 @@ final class IdleSessions implements HttpSessionListener {
         try {
             try {
                 if (lastUsed.containsKey(session)) {
-                    OpenTabs.saySignInEnded(session);
+                    OpenTabs.announceSignInEnded(session);
                 }
             } finally {
                 session.invalidate();

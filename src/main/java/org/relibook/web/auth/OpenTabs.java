@@ -32,17 +32,17 @@ public final class OpenTabs {
         return tab.getSession().getAttribute(HELD) != null;
     }
 
-    static void saySignInEnded(HttpSession session) {
+    static void announceSignInEnded(HttpSession session) {
         for (VaadinSession tabs : VaadinSession.getAllSessions(session)) {
             tabs.accessSynchronously(() -> {
                 for (UI tab : List.copyOf(tabs.getUIs())) {
-                    tab.accessSynchronously(() -> saySignInEnded(tab));
+                    tab.accessSynchronously(() -> announceSignInEnded(tab));
                 }
             });
         }
     }
 
-    private static void saySignInEnded(UI tab) {
+    private static void announceSignInEnded(UI tab) {
         // Left running, Flow would reload the page once it missed its session, and with that drop unsaved text.
         tab.getPage().executeJs("this.stopApplication(); window.dispatchEvent(new Event('sign-in-ended'))");
         PushConnection connection = tab.getInternals().getPushConnection();

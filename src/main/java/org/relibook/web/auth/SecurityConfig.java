@@ -24,7 +24,7 @@ import org.springframework.security.web.SecurityFilterChain;
 class SecurityConfig {
 
     @Bean
-    SecurityFilterChain filters(HttpSecurity http, CurrentUser visitors) throws Exception {
+    SecurityFilterChain filters(HttpSecurity http, CurrentUser currentUser) throws Exception {
         return http.authorizeHttpRequests(requests -> requests.requestMatchers(
                                 "/login",
                                 "/join",
@@ -43,24 +43,24 @@ class SecurityConfig {
                                 .enableRequestCacheConfiguration(false)
                                 .enableLogoutConfiguration(false)
                                 .anyRequest(rest -> rest.access((who, request) -> new AuthorizationDecision(
-                                        visitors.workspace(who.get(), "").isSignedIn()))))
+                                        currentUser.workspace(who.get(), "").isSignedIn()))))
                 // An upload's address is itself a secret of the session.
                 .csrf(csrf -> csrf.ignoringRequestMatchers("/VAADIN/dynamic/resource/**"))
                 .requestCache(cache -> cache.disable())
                 .exceptionHandling(refusals -> refusals.authenticationEntryPoint(
-                                (request, response, stranger) -> turnAway(request, response))
-                        .accessDeniedHandler((request, response, lapsed) -> turnAway(request, response)))
-                .logout(logout -> logout.addLogoutHandler((request, response, who) -> visitors.signOut(request))
+                                (request, response, stranger) -> redirectToLogin(request, response))
+                        .accessDeniedHandler((request, response, lapsed) -> redirectToLogin(request, response)))
+                .logout(logout -> logout.addLogoutHandler((request, response, who) -> currentUser.signOut(request))
                         .logoutSuccessUrl("/login"))
                 .build();
     }
 
     /** A form that has outlived its session is shown afresh. */
-    private static void turnAway(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    private static void redirectToLogin(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String path = request.getRequestURI();
         response.sendRedirect(
                 request.getMethod().equals("POST") && path.matches("/(login|join|return|welcome/[\\w-]+)")
-                        ? AuthController.afresh(request)
-                        : AuthController.login(path));
+                        ? AuthController.expiredFormAddress(request)
+                        : AuthController.loginAddress(path));
     }
 }

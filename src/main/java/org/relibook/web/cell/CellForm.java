@@ -54,13 +54,13 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             List<String> options,
             List<String> values) {}
 
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
     private final String id;
 
-    CellForm(String id, NotebookEditor editing) {
+    CellForm(String id, NotebookEditor editor) {
         super("rb-form");
         this.id = id;
-        this.editing = editing;
+        this.editor = editor;
     }
 
     void show(Cell cell, NotebookState state) {
@@ -71,7 +71,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
     private static List<Control> controls(Cell cell, NotebookState state) {
         Value.Mapping written = state.definitions().written(cell);
         Shape.Group form = state.assistant().form(cell);
-        Stream<Control> strays = written.entries().stream()
+        Stream<Control> unknownFields = written.entries().stream()
                 .filter(entry -> form.field(entry.key()).isEmpty())
                 .map(entry -> new Control(
                         entry.key(),
@@ -83,7 +83,8 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                         true,
                         List.of(),
                         values(Kind.YAML, entry.value())));
-        return Stream.concat(form.fields().stream().map(field -> control(field, written.get(field.name()))), strays)
+        return Stream.concat(
+                        form.fields().stream().map(field -> control(field, written.get(field.name()))), unknownFields)
                 .toList();
     }
 
@@ -157,13 +158,13 @@ final class CellForm extends Widget<List<CellForm.Control>> {
      */
     @ClientCallable
     public boolean change(String name, String key, String[] values, @Nullable String base) {
-        boolean saved = editing.toast().attempt(() -> set(name, key, List.of(values), base));
-        editing.refresh();
+        boolean saved = editor.toast().attempt(() -> set(name, key, List.of(values), base));
+        editor.refresh();
         return saved;
     }
 
     private void set(String name, String key, List<String> values, @Nullable String base) {
-        NotebookState state = editing.state();
+        NotebookState state = editor.state();
         Cell cell = state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
         Control control = controls(cell, state).stream()
                 .filter(known -> known.name().equals(name) && key.isEmpty() != (known.kind() == Kind.ENTRIES))
@@ -189,12 +190,12 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                     + (current.isEmpty() ? "removed" : "set to `" + current + "`")
                     + " elsewhere while you were typing. Press Enter to replace that, or Esc to take it.");
         }
-        editing.applyOrThrow(
+        editor.applyOrThrow(
                 new Edit.SetSource(id, cell.source(), edit.source()),
                 EditDescriptions.field(state.notebook(), id, name),
                 "");
         if (!edit.dropped().isEmpty()) {
-            editing.offerUndo("What was under `" + String.join("`, `", edit.dropped()) + "` does not fit the new `"
+            editor.offerUndo("What was under `" + String.join("`, `", edit.dropped()) + "` does not fit the new `"
                     + name + "`, and was taken out.");
         }
     }
@@ -205,8 +206,8 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         }
         return switch (control.kind()) {
             case YAML -> values.get(0).strip();
-            case LIST -> listed(values.get(0).strip());
-            case ITEMS -> bracketed(control.name(), values.get(0).strip());
+            case LIST -> asList(values.get(0).strip());
+            case ITEMS -> withBrackets(control.name(), values.get(0).strip());
             case CODE -> "|\n" + values.get(0).strip().indent(2).stripTrailing();
             case ONE, TEXT -> YamlText.quote(values.get(0));
             case MANY ->
@@ -216,14 +217,14 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             case ENTRIES ->
                 IntStream.range(0, values.size() / 2)
                         .mapToObj(index -> "\n  " + YamlText.quote(values.get(2 * index)) + ": "
-                                + bracketed(
+                                + withBrackets(
                                         control.name(),
                                         values.get(2 * index + 1).strip()))
                         .collect(Collectors.joining());
         };
     }
 
-    private static String listed(String typed) {
+    private static String asList(String typed) {
         if (typed.startsWith("[") || typed.matches("\\$[^,]*")) {
             return typed;
         }
@@ -231,7 +232,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
     }
 
     /** In a form, "1, 2, 4" is as good as a list, and "a: 1, b: 2" as a group. */
-    private static String bracketed(String field, String typed) {
+    private static String withBrackets(String field, String typed) {
         if (typed.startsWith("[") || typed.startsWith("{") || typed.startsWith("\"") || typed.matches("\\$[^,]*")) {
             return typed;
         }

@@ -13,7 +13,7 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A cell's role, name, standing and tools. */
-final class CellHeader extends Widget<CellHeader.Model> {
+final class CellHeader extends Widget<CellHeader.Data> {
     private static final long serialVersionUID = 1;
 
     enum Command {
@@ -29,7 +29,7 @@ final class CellHeader extends Widget<CellHeader.Model> {
     }
 
     /** {@code name} is null for a cell that has no use for one. */
-    record Model(
+    record Data(
             String role,
             @Nullable String name,
             String badge,
@@ -39,25 +39,25 @@ final class CellHeader extends Widget<CellHeader.Model> {
             boolean last) {}
 
     private final String id;
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
 
-    CellHeader(String id, NotebookEditor editing) {
+    CellHeader(String id, NotebookEditor editor) {
         super("rb-head");
         this.id = id;
-        this.editing = editing;
+        this.editor = editor;
     }
 
     /** Returns whether the cell has that name now. */
     @ClientCallable
     public boolean rename(String name) {
-        return editing.apply(new Edit.Rename(id, name.strip()));
+        return editor.apply(new Edit.Rename(id, name.strip()));
     }
 
     void show(Cell cell, CellState state, boolean source, boolean first, boolean last) {
         boolean named = cell.role().needsName()
                 || cell.role() == Role.CHART
                 || !cell.name().isEmpty();
-        show(new Model(
+        show(new Data(
                 cell.role().word(),
                 named ? cell.name() : null,
                 badge(cell, state),

@@ -27,52 +27,52 @@ public final class CellList extends Div {
     /** {@code level} is a heading's, or 0 for a cell. */
     record Line(String cell, int heading, String text, int level, String role, String status) {}
 
-    public interface Part {
+    public interface Item {
         Element getElement();
 
         void show(Cell cell, NotebookState notebook, boolean first, boolean last);
     }
 
-    private final transient Function<Cell, Part> newPart;
-    private final transient Map<String, Part> parts = new HashMap<>();
-    private final Div column = UiFactory.box("cells");
+    private final transient Function<Cell, Item> newItem;
+    private final transient Map<String, Item> items = new HashMap<>();
+    private final Div column = UiFactory.div("cells");
     private final Widget<List<Line>> outline = new Widget<>("rb-outline");
 
-    public CellList(Function<Cell, Part> newPart) {
-        this.newPart = newPart;
+    public CellList(Function<Cell, Item> newItem) {
+        this.newItem = newItem;
         setClassName("sheet");
         add(outline, new Main(column));
     }
 
-    public Map<String, Part> parts() {
-        return parts;
+    public Map<String, Item> items() {
+        return items;
     }
 
     public void show(NotebookState state) {
         List<Cell> cells = state.notebook().cells();
         Set<String> ids = cells.stream().map(Cell::id).collect(Collectors.toSet());
-        parts.forEach((id, part) -> {
+        items.forEach((id, item) -> {
             if (!ids.contains(id)) {
-                part.getElement().removeFromParent();
+                item.getElement().removeFromParent();
             }
         });
-        parts.keySet().retainAll(ids);
+        items.keySet().retainAll(ids);
         for (int index = 0; index < cells.size(); index++) {
             Cell cell = cells.get(index);
-            Part part = parts.computeIfAbsent(cell.id(), id -> newPart.apply(cell));
+            Item item = items.computeIfAbsent(cell.id(), id -> newItem.apply(cell));
             if (index >= column.getElement().getChildCount()
-                    || !column.getElement().getChild(index).equals(part.getElement())) {
-                column.getElement().insertChild(index, part.getElement());
+                    || !column.getElement().getChild(index).equals(item.getElement())) {
+                column.getElement().insertChild(index, item.getElement());
             }
-            part.show(cell, state, index == 1, index == cells.size() - 1);
+            item.show(cell, state, index == 1, index == cells.size() - 1);
         }
         outline.show(state.notebook().body().stream()
-                .flatMap(cell -> lines(cell, state.of(cell)))
+                .flatMap(cell -> outlineEntries(cell, state.of(cell)))
                 .toList());
     }
 
     /** The attributes by which the style sheet and the scripts know a cell. */
-    static void mark(Element frame, Cell cell, CellState state) {
+    static void setCellAttributes(Element frame, Cell cell, CellState state) {
         frame.setAttribute("class", "cell")
                 .setAttribute("data-role", cell.role().word())
                 .setAttribute("id", "cell-" + cell.id())
@@ -90,7 +90,7 @@ public final class CellList extends Div {
         return state.failed() ? "failed" : state.stale() ? "stale" : "fresh";
     }
 
-    private static Stream<Line> lines(Cell cell, CellState state) {
+    private static Stream<Line> outlineEntries(Cell cell, CellState state) {
         if (cell.role() != Role.TEXT) {
             String text = state.output() instanceof Output.Plot plot
                             && !plot.chart().title().isEmpty()

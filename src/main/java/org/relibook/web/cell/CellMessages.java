@@ -11,13 +11,13 @@ import org.relibook.solver.Span;
 import org.relibook.web.component.Widget;
 
 /** A cell's problems and warnings, each with a link to its place. */
-final class CellMessages extends Widget<CellMessages.Model> {
+final class CellMessages extends Widget<CellMessages.Data> {
     private static final long serialVersionUID = 1;
     private static final int MAX_SHOWN = 8;
 
     record Line(String severity, String place, String cell, int line, int column, String text) {}
 
-    record Model(List<Line> lines, int more) {}
+    record Data(List<Line> lines, int more) {}
 
     CellMessages() {
         super("rb-messages");
@@ -29,7 +29,7 @@ final class CellMessages extends Widget<CellMessages.Model> {
                         state.warnings().stream().map(warning -> line("warning", warning, cell, notebook)))
                 .limit(MAX_SHOWN)
                 .toList();
-        show(new Model(lines, state.problems().size() + state.warnings().size() - lines.size()));
+        show(new Data(lines, state.problems().size() + state.warnings().size() - lines.size()));
     }
 
     private static Line line(String severity, Problem problem, Cell cell, Notebook notebook) {

@@ -18,54 +18,54 @@ import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.CellOutput;
 
 /** What every cell has: its head, source and messages, and the place to add another below it. */
-public final class CellView extends Div implements CellList.Part {
+public final class CellView extends Div implements CellList.Item {
     private static final long serialVersionUID = 1;
 
     private static final int LONG_TEXT = 100_000;
 
     record Adder(List<CellTemplates.Choice> choices, boolean open) {}
 
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
     private final transient CellOutput output;
     private final Section frame = new Section();
-    private final CellHeader head;
-    private final SourceEditor editor;
+    private final CellHeader header;
+    private final SourceEditor sourceEditor;
     private final @Nullable CellForm form;
-    private final Span peers = UiFactory.styled(new Span(), "peers");
+    private final Span peers = UiFactory.withClasses(new Span(), "peers");
     private final CellMessages messages = new CellMessages();
-    private final SliderOffers offers;
-    private final Widget<Adder> adder = new Widget<>("rb-add");
+    private final SliderOffers sliderOffers;
+    private final Widget<Adder> addMenu = new Widget<>("rb-add");
     private transient Cell cell;
     private boolean showsSource;
 
-    public CellView(Cell first, NotebookEditor editing) {
-        this.editing = editing;
+    public CellView(Cell first, NotebookEditor editor) {
+        this.editor = editor;
         cell = first;
         Role role = first.role();
         String id = first.id();
-        head = new CellHeader(id, editing);
-        editor = new SourceEditor(first, editing);
-        form = role == Role.SOLVE || role == Role.CHART ? new CellForm(id, editing) : null;
-        output = CellOutput.of(first, editing);
+        header = new CellHeader(id, editor);
+        sourceEditor = new SourceEditor(first, editor);
+        form = role == Role.SOLVE || role == Role.CHART ? new CellForm(id, editor) : null;
+        output = CellOutput.of(first, editor);
         // Questions in a language of their own are best written in the editor, which knows that language.
         showsSource = role == Role.SCENARIO
                 || (role == Role.SOLVE
-                        && editing.state().assistant().form(first).fields().stream()
+                        && editor.state().assistant().form(first).fields().stream()
                                 .anyMatch(field -> field.shape() instanceof Shape.Code));
-        offers = new SliderOffers(id, editing);
-        Div body = UiFactory.box("body", editor, messages, offers, output.component());
+        sliderOffers = new SliderOffers(id, editor);
+        Div body = UiFactory.div("body", sourceEditor, messages, sliderOffers, output.component());
         if (form != null) {
             body.addComponentAsFirst(form);
         }
-        frame.add(head, body, peers);
+        frame.add(header, body, peers);
         frame.setVisible(role != Role.HEADER);
 
-        head.on("command", CellHeader.Command.class, this::obey);
-        adder.on(
+        header.on("command", CellHeader.Command.class, this::execute);
+        addMenu.on(
                 "add",
                 CellTemplates.Choice.class,
-                choice -> editing.insertAfter(id, CellTemplates.create(choice, editing.state(), id)));
-        add(frame, adder);
+                choice -> editor.insertAfter(id, CellTemplates.create(choice, editor.state(), id)));
+        add(frame, addMenu);
     }
 
     @Override
@@ -73,27 +73,27 @@ public final class CellView extends Div implements CellList.Part {
         cell = current;
         CellState state = notebook.of(cell);
         // Controls cannot mend a cell that cannot be read; and once shown, its text must not vanish in mid-word.
-        boolean wrong = (form == null || !notebook.definitions().isReadable(cell))
+        boolean needsText = (form == null || !notebook.definitions().isReadable(cell))
                 && state.problems().stream()
                         .anyMatch(problem -> problem.span().cell().equals(cell.id()));
-        if (wrong || (cell.role() == Role.HEADER && !state.warnings().isEmpty())) {
+        if (needsText || (cell.role() == Role.HEADER && !state.warnings().isEmpty())) {
             showsSource = true;
             frame.setVisible(true);
         }
-        CellList.mark(frame.getElement(), cell, state);
+        CellList.setCellAttributes(frame.getElement(), cell, state);
         frame.getElement().setAttribute("data-source", showsSource);
-        head.show(cell, state, showsSource, first, last);
+        header.show(cell, state, showsSource, first, last);
         // A survey's megabytes go to the browser only when somebody asks to see them.
         if (cell.role() != Role.DATA || showsSource || cell.source().length() < LONG_TEXT) {
-            editor.show(cell, notebook);
+            sourceEditor.show(cell, notebook);
         }
-        offers.show(cell, notebook);
+        sliderOffers.show(cell, notebook);
         if (form != null && !showsSource) {
             form.show(cell, notebook);
         }
         messages.show(cell, state, notebook.notebook());
         output.show(cell, state);
-        adder.show(new Adder(CellTemplates.choices(notebook.definitions().models()), last));
+        addMenu.show(new Adder(CellTemplates.choices(notebook.definitions().models()), last));
     }
 
     /** The other editors who are in this cell. */
@@ -110,24 +110,24 @@ public final class CellView extends Div implements CellList.Part {
         frame.getElement().executeJs("this.dispatchEvent(new Event('enter-cell', {bubbles: true}))");
     }
 
-    private void obey(CellHeader.Command command) {
+    private void execute(CellHeader.Command command) {
         if (cell.role() == Role.HEADER) {
             return;
         }
         switch (command) {
-            case RUN -> editing.run(List.of(cell));
+            case RUN -> editor.run(List.of(cell));
             case SOURCE -> showSource(!showsSource);
             case UP -> move(-1);
             case DOWN -> move(1);
             case DUPLICATE ->
-                editing.insertAfter(
-                        cell.id(), CellTemplates.duplicate(cell, editing.state().notebook()));
-            case COLLAPSE -> editing.apply(new Edit.Collapse(cell.id(), !cell.collapsed()));
-            case DELETE -> editing.delete(cell);
+                editor.insertAfter(
+                        cell.id(), CellTemplates.duplicate(cell, editor.state().notebook()));
+            case COLLAPSE -> editor.apply(new Edit.Collapse(cell.id(), !cell.collapsed()));
+            case DELETE -> editor.delete(cell);
             case REVEAL -> {
                 showSource(true);
                 if (cell.collapsed()) {
-                    obey(CellHeader.Command.COLLAPSE);
+                    execute(CellHeader.Command.COLLAPSE);
                 }
             }
         }
@@ -135,14 +135,14 @@ public final class CellView extends Div implements CellList.Part {
 
     private void showSource(boolean shown) {
         showsSource = cell.role() == Role.SCENARIO || (shown && cell.role() != Role.TEXT);
-        editing.refresh();
+        editor.refresh();
     }
 
     private void move(int places) {
-        List<Cell> cells = editing.state().notebook().cells();
+        List<Cell> cells = editor.state().notebook().cells();
         int place = cells.indexOf(cell) + places;
         if (place >= 1 && place < cells.size()) {
-            editing.apply(new Edit.Move(cell.id(), places));
+            editor.apply(new Edit.Move(cell.id(), places));
             frame.getElement().executeJs("this.focus()");
         }
     }

@@ -14,23 +14,23 @@ import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.CellOutput;
 
 /** A cell's output, with its text folded away. */
-public final class ReadingCell extends Section implements CellList.Part {
+public final class ReadingCell extends Section implements CellList.Item {
     private static final long serialVersionUID = 1;
 
     private final transient CellOutput output;
     private final NativeDetails fold = new NativeDetails();
     private final Span label = new Span();
-    private final Span badge = UiFactory.styled(new Span(), "badge");
+    private final Span badge = UiFactory.withClasses(new Span(), "badge");
     private final Pre source = new Pre();
     private final CellMessages messages = new CellMessages();
     private final WaitingNotice waiting;
 
-    public ReadingCell(Cell cell, NotebookEditor editing) {
-        output = CellOutput.of(cell, editing);
-        waiting = new WaitingNotice(editing);
-        fold.getSummary().add(UiFactory.styled(new Span(cell.role().word()), "role"), label, badge);
+    public ReadingCell(Cell cell, NotebookEditor editor) {
+        output = CellOutput.of(cell, editor);
+        waiting = new WaitingNotice(editor);
+        fold.getSummary().add(UiFactory.withClasses(new Span(cell.role().word()), "role"), label, badge);
         fold.setContent(source);
-        add(fold, waiting, UiFactory.box("body", messages, output.component()));
+        add(fold, waiting, UiFactory.div("body", messages, output.component()));
         setVisible(cell.role() != Role.HEADER);
     }
 
@@ -38,7 +38,7 @@ public final class ReadingCell extends Section implements CellList.Part {
     public void show(Cell cell, NotebookState notebook, boolean first, boolean last) {
         CellState state = notebook.of(cell);
         boolean code = cell.role() == Role.SCENARIO || cell.role() == Role.SOLVE;
-        CellList.mark(getElement(), cell, state);
+        CellList.setCellAttributes(getElement(), cell, state);
         // A slide brings along the sliders that move it.
         getElement()
                 .setAttribute(

@@ -15,12 +15,12 @@ import org.relibook.web.editing.NotebookEditor;
 final class SliderOffers extends Widget<List<String>> {
     private static final long serialVersionUID = 1;
 
-    SliderOffers(String id, NotebookEditor editing) {
+    SliderOffers(String id, NotebookEditor editor) {
         super("rb-offers");
         on(
                 "accept",
                 String.class,
-                name -> editing.state().notebook().find(id).ifPresent(cell -> accept(name, cell, editing)));
+                name -> editor.state().notebook().find(id).ifPresent(cell -> accept(name, cell, editor)));
     }
 
     void show(Cell cell, NotebookState state) {
@@ -30,13 +30,13 @@ final class SliderOffers extends Widget<List<String>> {
     }
 
     /** It goes into a params cell just above, which is added if there is none. */
-    private static void accept(String name, Cell cell, NotebookEditor editing) {
-        List<Cell> cells = editing.state().notebook().cells();
+    private static void accept(String name, Cell cell, NotebookEditor editor) {
+        List<Cell> cells = editor.state().notebook().cells();
         Cell above = cells.get(cells.indexOf(cell) - 1);
-        ScenarioConstants.lacking(editing.state().definitions(), cell).stream()
+        ScenarioConstants.lacking(editor.state().definitions(), cell).stream()
                 .filter(constant -> constant.name().equals(name))
                 .map(ScenarioConstants::control)
-                .forEach(control -> editing.apply(
+                .forEach(control -> editor.apply(
                         above.role() == Role.PARAMS
                                 ? new Edit.SetField(above.id(), name, control)
                                 : new Edit.Insert(

@@ -16,21 +16,21 @@ import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A cell's source in CodeMirror. The browser saves by naming the text that it started from, so no edit is lost. */
-final class SourceEditor extends Widget<SourceEditor.Model> {
+final class SourceEditor extends Widget<SourceEditor.Data> {
     private static final long serialVersionUID = 1;
     private static final int MAX_MARKS = 100;
 
     record Mark(int from, int to, String severity, String message) {}
 
     /** {@code key} is unique among the cells of all notebooks. */
-    record Model(String key, String language, String label, List<Mark> marks) {}
+    record Data(String key, String language, String label, List<Mark> marks) {}
 
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
     private final String id;
 
-    SourceEditor(Cell cell, NotebookEditor editing) {
+    SourceEditor(Cell cell, NotebookEditor editor) {
         super("rb-editor");
-        this.editing = editing;
+        this.editor = editor;
         id = cell.id();
     }
 
@@ -44,8 +44,8 @@ final class SourceEditor extends Widget<SourceEditor.Model> {
         getElement().setProperty("saved", cell.source());
         List<Mark> marks = Stream.concat(marks(cell, problems, "error"), marks(cell, state.warnings(), "warning"))
                 .toList();
-        show(new Model(
-                editing.notebook().id() + "/" + id,
+        show(new Data(
+                editor.notebook().id() + "/" + id,
                 cell.language(),
                 "Text of " + (cell.role().word() + " cell " + cell.name()).strip(),
                 marks));
@@ -73,9 +73,9 @@ final class SourceEditor extends Widget<SourceEditor.Model> {
     @ClientCallable
     public String save(String base, String text, int gesture) {
         try {
-            editing.applyOrThrow(
+            editor.applyOrThrow(
                     new Edit.SetSource(id, base, text),
-                    "typing in " + EditDescriptions.cell(editing.state().notebook(), id),
+                    "typing in " + EditDescriptions.cell(editor.state().notebook(), id),
                     "typing " + id + " " + gesture);
             return "";
         } catch (RefusalException refused) {
@@ -86,12 +86,12 @@ final class SourceEditor extends Widget<SourceEditor.Model> {
     /** Of two texts for this cell, History gets the one that is given up. Returns whether it did. */
     @ClientCallable
     public boolean setAside(String text) {
-        return editing.toast().attempt(() -> editing.notebook().setAside(id, text));
+        return editor.toast().attempt(() -> editor.notebook().setAside(id, text));
     }
 
     @ClientCallable
     public String complete(String text, int offset) {
-        NotebookState state = editing.state();
+        NotebookState state = editor.state();
         return json(state.notebook()
                 .find(id)
                 .map(cell -> state.assistant().complete(cell, text, offset))
@@ -100,7 +100,7 @@ final class SourceEditor extends Widget<SourceEditor.Model> {
 
     @ClientCallable
     public String explain(String text, int offset) {
-        NotebookState state = editing.state();
+        NotebookState state = editor.state();
         return state.notebook()
                 .find(id)
                 .flatMap(cell -> state.assistant().explain(cell, text, offset))

@@ -12,20 +12,20 @@ import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.SolveOutput;
 
 /** Tells a reader why a cell is grey, and runs or stops the solve cells that it waits for, which a slide does not show. */
-final class WaitingNotice extends Widget<WaitingNotice.Model> {
+final class WaitingNotice extends Widget<WaitingNotice.Data> {
     private static final long serialVersionUID = 1;
 
     /** {@code words} are empty unless the cell waits for somebody; {@code bar} is that of a run that it waits for. */
-    record Model(String words, boolean runnable, SolveOutput.Bar bar) {}
+    record Data(String words, boolean runnable, SolveOutput.Bar bar) {}
 
-    private static final Model NOTHING = new Model("", false, SolveOutput.Bar.IDLE);
+    private static final Data NOTHING = new Data("", false, SolveOutput.Bar.IDLE);
 
     private transient List<Cell> awaited = List.of();
 
-    WaitingNotice(NotebookEditor editing) {
+    WaitingNotice(NotebookEditor editor) {
         super("rb-waiting");
-        on("run", Boolean.class, click -> editing.run(awaited));
-        on("stop", Boolean.class, click -> editing.stop(awaited));
+        on("run", Boolean.class, click -> editor.run(awaited));
+        on("stop", Boolean.class, click -> editor.stop(awaited));
     }
 
     void show(Cell cell, NotebookState notebook) {
@@ -38,15 +38,15 @@ final class WaitingNotice extends Widget<WaitingNotice.Model> {
                 .toList();
         CellState own = notebook.of(cell);
         // The cell shows its own problems and its own progress.
-        show(awaited.isEmpty() || own.failed() || own.activity() != null ? NOTHING : model(own, notebook));
+        show(awaited.isEmpty() || own.failed() || own.activity() != null ? NOTHING : describeWait(own, notebook));
     }
 
-    private Model model(CellState own, NotebookState notebook) {
+    private Data describeWait(CellState own, NotebookState notebook) {
         String validity = own.output() == null ? "Not solved: " : "Out of date: ";
         for (Cell solve : awaited) {
             CellState state = notebook.of(solve);
             if (state.failed()) {
-                return new Model(
+                return new Data(
                         validity + "`" + solve.name() + "` has a problem: "
                                 + state.problems().get(0).message() + ".",
                         false,
@@ -58,7 +58,7 @@ final class WaitingNotice extends Widget<WaitingNotice.Model> {
                 .filter(state -> state.activity() != null)
                 .findFirst();
         if (running.isPresent()) {
-            return new Model("", false, SolveOutput.Bar.of(running.get().activity()));
+            return new Data("", false, SolveOutput.Bar.of(running.get().activity()));
         }
         // The first that waits for no other is the one that holds the rest up.
         Cell first = awaited.stream()
@@ -68,6 +68,6 @@ final class WaitingNotice extends Widget<WaitingNotice.Model> {
                 .findFirst()
                 .orElse(awaited.get(0));
         String reason = notebook.of(first).note().isEmpty() ? "is slow to solve, so it waits for Run." : "was stopped.";
-        return new Model(validity + "`" + first.name() + "` " + reason, true, SolveOutput.Bar.IDLE);
+        return new Data(validity + "`" + first.name() + "` " + reason, true, SolveOutput.Bar.IDLE);
     }
 }

@@ -56,7 +56,7 @@ public final class FileTransfers {
         Anchor link = new Anchor(observed, "");
         link.add(new Span(label));
         link.getElement().setAttribute("data-icon", icon).setAttribute("title", help);
-        return UiFactory.styled(link, "button");
+        return UiFactory.withClasses(link, "button");
     }
 
     public record Picker(String label, String accept, boolean multiple) {}

@@ -23,9 +23,9 @@ public final class Toast extends Div {
     }
 
     private Div show(String message, Component... actions) {
-        Div toast = UiFactory.box("toast", UiFactory.message(message));
+        Div toast = UiFactory.div("toast", UiFactory.message(message));
         toast.add(actions);
-        toast.add(UiFactory.tool("x", "Dismiss", this::removeAll));
+        toast.add(UiFactory.iconButton("x", "Dismiss", this::removeAll));
         UiFactory.on(toast, "animationend", () -> remove(toast));
         removeAll();
         add(toast);

@@ -17,13 +17,13 @@ import org.relibook.web.page.HomeView;
 public final class UiFactory {
     private UiFactory() {}
 
-    public static <T extends Component> T styled(T component, String classes) {
+    public static <T extends Component> T withClasses(T component, String classes) {
         component.getElement().setAttribute("class", classes);
         return component;
     }
 
-    public static Div box(String classes, Component... children) {
-        return styled(new Div(children), classes);
+    public static Div div(String classes, Component... children) {
+        return withClasses(new Div(children), classes);
     }
 
     public static NativeButton button(String icon, String label, Runnable action) {
@@ -56,17 +56,17 @@ public final class UiFactory {
     }
 
     /** A button whose label is only for screen readers and the tooltip. */
-    public static NativeButton tool(String icon, String label, Runnable action) {
-        return named(styled(button(icon, label, action), "tool"), label);
+    public static NativeButton iconButton(String icon, String label, Runnable action) {
+        return withLabel(withClasses(button(icon, label, action), "tool"), label);
     }
 
-    public static <T extends Component> T named(T component, String label) {
+    public static <T extends Component> T withLabel(T component, String label) {
         component.getElement().setAttribute("aria-label", label).setAttribute("title", label);
         return component;
     }
 
     /** Lets a keyboard shortcut find the button. */
-    public static NativeButton command(String name, NativeButton button) {
+    public static NativeButton withShortcut(String name, NativeButton button) {
         button.getElement().setAttribute("data-command", name);
         return button;
     }
@@ -110,6 +110,6 @@ public final class UiFactory {
     }
 
     public static Component brand() {
-        return named(styled(new RouterLink("Relibook", HomeView.class), "brand"), "Relibook: all notebooks");
+        return withLabel(withClasses(new RouterLink("Relibook", HomeView.class), "brand"), "Relibook: all notebooks");
     }
 }

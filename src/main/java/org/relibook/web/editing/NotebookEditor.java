@@ -68,16 +68,16 @@ public final class NotebookEditor {
     }
 
     /** Edits in a row with the same {@code gesture} are undone as one. Throws {@link RefusalException}. */
-    public void applyOrThrow(Edit edit, String words, String gesture) {
+    public void applyOrThrow(Edit edit, String description, String gesture) {
         try {
-            remember(words, gesture, notebook.apply(edit));
+            remember(description, gesture, notebook.apply(edit));
         } finally {
             refresh();
         }
     }
 
     /** Makes the edits of one action one step of undo. */
-    public void together(Runnable edits) {
+    public void asOneUndoStep(Runnable edits) {
         action = UUID.randomUUID().toString();
         try {
             edits.run();
@@ -86,10 +86,10 @@ public final class NotebookEditor {
         }
     }
 
-    private void remember(String words, String gesture, NotebookChange change) {
+    private void remember(String description, String gesture, NotebookChange change) {
         if (!change.isEmpty() && !notebook.isReading()) {
             undone.clear();
-            done.add(new UndoHistory.Step(words, gesture, change));
+            done.add(new UndoHistory.Step(description, gesture, change));
         }
     }
 

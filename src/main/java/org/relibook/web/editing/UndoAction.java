@@ -44,11 +44,11 @@ public final class UndoAction {
 
     public String tooltip() {
         return steps.latest()
-                .map(step -> verb + " " + step.words().replace("`", ""))
+                .map(step -> verb + " " + step.description().replace("`", ""))
                 .orElse(verb);
     }
 
-    public void takeLatest() {
+    public void perform() {
         steps.latest().ifPresent(this::take);
     }
 
@@ -68,13 +68,13 @@ public final class UndoAction {
         NotebookChange.Reversal reversal = step.change().reversedIn(now);
         if (reversal.outcome().equals(now)) {
             steps.remove(step);
-            toast.say("Nothing is left to " + verb.toLowerCase(Locale.ROOT) + " of " + step.words()
+            toast.say("Nothing is left to " + verb.toLowerCase(Locale.ROOT) + " of " + step.description()
                     + ": a later change has overtaken it.");
         } else if (agreed.containsAll(reversal.overwritten())) {
             NotebookChange made = notebook.apply(new Edit.Revert(step.change(), agreed));
             steps.remove(step);
-            opposite.add(new Step(step.words(), "", made));
-            toast.say(verb + "ne: " + step.words() + ".");
+            opposite.add(new Step(step.description(), "", made));
+            toast.say(verb + "ne: " + step.description() + ".");
         } else {
             ask(step, reversal.overwritten());
         }
@@ -89,7 +89,7 @@ public final class UndoAction {
                 .distinct()
                 .collect(Collectors.joining(" and "));
         toast.ask(
-                verb + " " + step.words() + "? That also takes what "
+                verb + " " + step.description() + "? That also takes what "
                         + (writers.isEmpty() ? "was written elsewhere" : writers + " wrote") + " in " + cells
                         + " since. History would keep it.",
                 UiFactory.button("undo", verb + " anyway", () -> take(step, overwritten)),

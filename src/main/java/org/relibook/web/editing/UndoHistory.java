@@ -10,11 +10,11 @@ final class UndoHistory {
     private static final int MAX_STEPS = 200;
     private static final long MAX_CHARACTERS = 50_000_000;
 
-    /** {@code words} follow "Undo". Changes with the same {@code gesture}, such as one drag, are one step. */
-    record Step(String words, String gesture, NotebookChange change, long characters) {
-        Step(String words, String gesture, NotebookChange change) {
+    /** {@code description} follow "Undo". Changes with the same {@code gesture}, such as one drag, are one step. */
+    record Step(String description, String gesture, NotebookChange change, long characters) {
+        Step(String description, String gesture, NotebookChange change) {
             this(
-                    words,
+                    description,
                     gesture,
                     change,
                     change.replaced().stream()
@@ -33,10 +33,10 @@ final class UndoHistory {
         Optional<NotebookChange> joined = latest().filter(
                         latest -> !step.gesture().isEmpty() && latest.gesture().equals(step.gesture()))
                 .flatMap(latest -> latest.change().followedBy(step.change()));
-        String words = joined.isPresent() ? steps.pop().words() : step.words();
+        String description = joined.isPresent() ? steps.pop().description() : step.description();
         NotebookChange change = joined.orElse(step.change());
         if (!change.isEmpty()) {
-            steps.push(new Step(words, step.gesture(), change));
+            steps.push(new Step(description, step.gesture(), change));
         }
         while (steps.size() > MAX_STEPS
                 || (steps.size() > 1

@@ -20,7 +20,7 @@ final class ApexChart extends Widget<ChartData> implements CellOutput {
 
     private transient volatile @Nullable Chart chart;
 
-    ApexChart(NotebookEditor editing) {
+    ApexChart(NotebookEditor editor) {
         super("rb-chart");
         addClassName("output");
         getElement()
@@ -30,7 +30,7 @@ final class ApexChart extends Widget<ChartData> implements CellOutput {
                                 () -> requireNonNull(chart).table().name() + ".csv",
                                 "text/csv",
                                 out -> CsvReport.write(
-                                        editing.notebook()
+                                        editor.notebook()
                                                 .release(requireNonNull(chart).table()),
                                         out)));
     }

@@ -11,15 +11,15 @@ public interface CellOutput {
 
     void show(Cell cell, CellState state);
 
-    static CellOutput of(Cell cell, NotebookEditor editing) {
+    static CellOutput of(Cell cell, NotebookEditor editor) {
         return switch (cell.role()) {
             case HEADER, TEXT -> new TextOutput();
-            case PARAMS -> new ParameterControls(cell.id(), editing);
-            case SCENARIO -> new ScenarioOutput(cell, editing);
-            case DATA -> new DataOutput(cell.id(), editing);
-            case SOLVE -> new SolveOutput(cell.id(), editing);
-            case CHART -> new ApexChart(editing);
-            case QUESTION -> new QuestionOutput(cell.id(), editing);
+            case PARAMS -> new ParameterControls(cell.id(), editor);
+            case SCENARIO -> new ScenarioOutput(cell, editor);
+            case DATA -> new DataOutput(cell.id(), editor);
+            case SOLVE -> new SolveOutput(cell.id(), editor);
+            case CHART -> new ApexChart(editor);
+            case QUESTION -> new QuestionOutput(cell.id(), editor);
         };
     }
 }

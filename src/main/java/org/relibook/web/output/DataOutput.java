@@ -16,15 +16,15 @@ final class DataOutput implements CellOutput {
     private final TableView table;
     private final Div box;
 
-    DataOutput(String id, NotebookEditor editing) {
-        table = new TableView(id, editing, true);
+    DataOutput(String id, NotebookEditor editor) {
+        table = new TableView(id, editor, true);
         Component upload = FileTransfers.upload(
                 new FileTransfers.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
-                editing.toast(),
-                files -> editing.replaceSource(
-                        id, TextFiles.asSource(files.get(0).text())));
-        upload.setVisible(!editing.notebook().isReading());
-        box = UiFactory.box("data", UiFactory.box("output", table), upload);
+                editor.toast(),
+                files ->
+                        editor.replaceSource(id, TextFiles.asSource(files.get(0).text())));
+        upload.setVisible(!editor.notebook().isReading());
+        box = UiFactory.div("data", UiFactory.div("output", table), upload);
     }
 
     @Override

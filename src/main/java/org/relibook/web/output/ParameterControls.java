@@ -29,12 +29,12 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
             int chosen) {}
 
     private final String id;
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
 
-    ParameterControls(String id, NotebookEditor editing) {
+    ParameterControls(String id, NotebookEditor editor) {
         super("rb-params");
         this.id = id;
-        this.editing = editing;
+        this.editor = editor;
     }
 
     @Override
@@ -64,10 +64,10 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
     @ClientCallable
     public boolean change(String name, String yaml, int gesture) {
         Edit edit = new Edit.SetParameter(id, name, yaml);
-        return editing.toast()
-                .attempt(() -> editing.applyOrThrow(
+        return editor.toast()
+                .attempt(() -> editor.applyOrThrow(
                         edit,
-                        EditDescriptions.of(edit, editing.state().notebook()),
+                        EditDescriptions.of(edit, editor.state().notebook()),
                         "slider " + id + " " + name + " " + gesture));
     }
 }

@@ -17,14 +17,14 @@ import org.relibook.workspace.teaching.AnswerFeedback;
 import org.relibook.workspace.teaching.ClassNote;
 
 /** A question, judged on the server. The element learns of the explanation only once it has been earned. */
-final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellOutput {
+final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOutput {
     private static final long serialVersionUID = 1;
 
     /**
      * The prompt, choices, hint and explanation are HTML. {@code verdict} is of the last try, and null before the first. {@code
      * form} rises when what was typed no longer belongs to the question.
      */
-    record Model(
+    record Data(
             String prompt,
             List<String> choices,
             String unit,
@@ -35,36 +35,36 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
             int chosen,
             String explanation,
             int tries,
-            int form,
+            int version,
             boolean ready,
             boolean locked,
             boolean practice,
             boolean corrected) {}
 
     /** {@code given} is what was typed, or the number of a choice. */
-    record Try(int form, String given) {}
+    record Answer(int version, String given) {}
 
     private final String id;
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
     private transient @Nullable Question question;
-    private transient @Nullable AnswerFeedback reply;
+    private transient @Nullable AnswerFeedback feedback;
 
     /** The try that counts in class, which after a right one is not the last. */
     private transient @Nullable AnswerFeedback counted;
 
     private transient ClassNote note = new ClassNote.None();
     private int tries;
-    private int form;
+    private int version;
     private boolean ready;
 
     /** Whether the teacher has changed the wording or the mark under the student's eyes, since their last try. */
     private boolean corrected;
 
-    QuestionOutput(String id, NotebookEditor editing) {
+    QuestionOutput(String id, NotebookEditor editor) {
         super("rb-question");
         this.id = id;
-        this.editing = editing;
-        on("answer", Try.class, this::judge);
+        this.editor = editor;
+        on("answer", Answer.class, this::judge);
     }
 
     @Override
@@ -75,29 +75,29 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
     @Override
     public void show(Cell cell, CellState state) {
         Question now = state.output() instanceof Output.Asked asked ? asked.question() : null;
-        ClassNote noted = editing.notebook().classNote();
+        ClassNote currentNote = editor.notebook().classNote();
         boolean changed = !Objects.equals(now, question);
-        if (changed || edition(noted) != edition(note)) {
-            AnswerFeedback recorded = editing.notebook().recordedAnswer(id).orElse(null);
+        if (changed || edition(currentNote) != edition(note)) {
+            AnswerFeedback recorded = editor.notebook().recordedAnswer(id).orElse(null);
             boolean reworded = !wording(now).equals(wording(question));
-            boolean remarked = !mark(recorded).equals(mark(counted));
-            corrected |= noted instanceof ClassNote.Counted inClass
+            boolean markChanged = !mark(recorded).equals(mark(counted));
+            corrected |= currentNote instanceof ClassNote.Counted inClass
                     && inClass.locked().contains(id)
                     && ((reworded && question != null && now != null)
-                            || (remarked && counted != null && edition(noted) != edition(note)));
-            if (reworded || (remarked && recorded != null)) {
-                form++;
-                reply = recorded;
+                            || (markChanged && counted != null && edition(currentNote) != edition(note)));
+            if (reworded || (markChanged && recorded != null)) {
+                version++;
+                feedback = recorded;
             } else {
                 // What was typed stays. Only the try that counts is known to have kept its verdict.
-                reply = mark(reply).equals(mark(recorded)) ? recorded : null;
+                feedback = mark(feedback).equals(mark(recorded)) ? recorded : null;
             }
             counted = recorded;
-        } else if (ready != state.stale() && noted.equals(note)) {
+        } else if (ready != state.stale() && currentNote.equals(note)) {
             return;
         }
         question = now;
-        note = noted;
+        note = currentNote;
         ready = !state.stale();
         draw();
     }
@@ -112,27 +112,27 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
         return asked == null ? List.of() : List.of(asked.prompt(), asked.choices(), asked.unit());
     }
 
-    private static List<?> mark(@Nullable AnswerFeedback made) {
-        return made == null ? List.of() : List.of(made.verdict(), made.given());
+    private static List<?> mark(@Nullable AnswerFeedback answer) {
+        return answer == null ? List.of() : List.of(answer.verdict(), answer.given());
     }
 
-    private void judge(Try made) {
+    private void judge(Answer answer) {
         // The question may have been replaced while the answer was on its way, or before this page was told.
-        editing.refresh();
-        if (question == null || made.form() != form) {
-            editing.toast().say("The question has just changed, so that was not judged. Read it again.");
+        editor.refresh();
+        if (question == null || answer.version() != version) {
+            editor.toast().say("The question has just changed, so that was not judged. Read it again.");
             return;
         }
         List<String> choices = question.choices();
         String given = IntStream.range(0, choices.size())
-                .filter(index -> String.valueOf(index).equals(made.given()))
+                .filter(index -> String.valueOf(index).equals(answer.given()))
                 .mapToObj(choices::get)
                 .findFirst()
-                .orElse(made.given());
+                .orElse(answer.given());
         // If this try cannot be judged, the last one's verdict must not stand beside it.
-        reply = null;
-        if (editing.toast().attempt(() -> reply = editing.notebook().answer(id, given))) {
-            counted = editing.notebook().recordedAnswer(id).orElse(null);
+        feedback = null;
+        if (editor.toast().attempt(() -> feedback = editor.notebook().answer(id, given))) {
+            counted = editor.notebook().recordedAnswer(id).orElse(null);
             tries++;
             corrected = false;
         }
@@ -141,19 +141,19 @@ final class QuestionOutput extends Widget<QuestionOutput.Model> implements CellO
 
     private void draw() {
         if (question != null) {
-            String given = reply == null ? "" : reply.given();
-            show(new Model(
+            String given = feedback == null ? "" : feedback.given();
+            show(new Data(
                     Markdown.html(question.prompt()),
                     question.choices().stream().map(Markdown::html).toList(),
                     question.unit(),
                     Markdown.html(question.hint()),
-                    reply == null ? null : reply.verdict(),
+                    feedback == null ? null : feedback.verdict(),
                     TypedNumber.advice(given, question.unit()),
                     given,
                     question.choices().indexOf(given),
-                    reply == null ? "" : Markdown.html(reply.explanation()),
+                    feedback == null ? "" : Markdown.html(feedback.explanation()),
                     tries,
-                    form,
+                    version,
                     ready,
                     note instanceof ClassNote.Counted counted
                             && counted.locked().contains(id),

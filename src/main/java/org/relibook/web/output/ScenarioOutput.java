@@ -31,18 +31,18 @@ final class ScenarioOutput implements CellOutput {
     record Menu(String label, List<String> options) {}
 
     private final String id;
-    private final NotebookEditor editing;
-    private final Widget<List<Diagram>> pictures = UiFactory.styled(new Widget<>("rb-diagrams"), "output");
+    private final NotebookEditor editor;
+    private final Widget<List<Diagram>> pictures = UiFactory.withClasses(new Widget<>("rb-diagrams"), "output");
     private final Widget<Menu> menu = new Widget<>("rb-menu");
     private final Div box;
     private final Set<Integer> picked = new HashSet<>();
     private Output.@Nullable Pictures drawn;
     private List<Translation> translations = List.of();
 
-    ScenarioOutput(Cell cell, NotebookEditor editing) {
+    ScenarioOutput(Cell cell, NotebookEditor editor) {
         id = cell.id();
-        this.editing = editing;
-        Models models = editing.state().definitions().models();
+        this.editor = editor;
+        Models models = editor.state().definitions().models();
         pictures.on("pick", Integer.class, part -> {
             if (!picked.remove(part)) {
                 picked.add(part);
@@ -50,19 +50,19 @@ final class ScenarioOutput implements CellOutput {
             draw();
         });
         menu.on("pick", Integer.class, this::translate);
-        box = UiFactory.box(
+        box = UiFactory.div(
                 "scenario",
                 pictures,
-                UiFactory.box(
+                UiFactory.div(
                         "actions",
                         models.speaking(cell.language()).isEmpty()
                                 ? menu
                                 : FileTransfers.upload(
                                         new FileTransfers.Picker(
                                                 "Upload a model or properties", ModelImport.extensions(models), true),
-                                        editing.toast(),
-                                        this::receive)));
-        box.getComponentAt(1).setVisible(!editing.notebook().isReading());
+                                        editor.toast(),
+                                        this::importFiles)));
+        box.getComponentAt(1).setVisible(!editor.notebook().isReading());
     }
 
     @Override
@@ -78,7 +78,7 @@ final class ScenarioOutput implements CellOutput {
         menu.setVisible(state.stale() || !translations.isEmpty());
         menu.show(new Menu(
                 "Open as "
-                        + editing.state().definitions().models().languages().stream()
+                        + editor.state().definitions().models().languages().stream()
                                 .map(found -> found.name().toUpperCase(Locale.ROOT))
                                 .collect(Collectors.joining(" or "))
                         + " text…",
@@ -90,7 +90,7 @@ final class ScenarioOutput implements CellOutput {
     }
 
     private Language language(String name) {
-        return editing.state()
+        return editor.state()
                 .definitions()
                 .models()
                 .speaking(name)
@@ -106,21 +106,21 @@ final class ScenarioOutput implements CellOutput {
                 text = new ModelImport(
                         language(translation.language()), translation.model().get(), translation.questions());
             } catch (Translation.TooLarge refused) {
-                editing.toast().say(String.valueOf(refused.getMessage()));
+                editor.toast().say(String.valueOf(refused.getMessage()));
                 return;
             }
             Cell scenario = text.scenario(
-                    editing.state().notebook().freeName(translation.label().replaceAll("\\W+", "_")));
-            editing.together(() -> {
-                editing.insertAfter(id, scenario);
-                ask(text, scenario);
+                    editor.state().notebook().freeName(translation.label().replaceAll("\\W+", "_")));
+            editor.asOneUndoStep(() -> {
+                editor.insertAfter(id, scenario);
+                addSolveCell(text, scenario);
             });
         }
     }
 
-    private void receive(List<TextFiles.File> files) {
-        Models models = editing.state().definitions().models();
-        Cell cell = editing.state().notebook().find(id).orElseThrow(ConflictException::cellDeleted);
+    private void importFiles(List<TextFiles.File> files) {
+        Models models = editor.state().definitions().models();
+        Cell cell = editor.state().notebook().find(id).orElseThrow(ConflictException::cellDeleted);
         List<TextFiles.File> all = new ArrayList<>(files);
         if (files.stream().allMatch(file -> ModelImport.holdsQuestions(models, file))) {
             all.add(new TextFiles.File(
@@ -129,15 +129,15 @@ final class ScenarioOutput implements CellOutput {
         ModelImport text = ModelImport.of(models, all)
                 .orElseThrow(
                         () -> new InvalidEditException("Not uploaded: choose one model, its properties, or both."));
-        editing.together(() -> {
-            editing.replaceSource(id, text.model());
+        editor.asOneUndoStep(() -> {
+            editor.replaceSource(id, text.model());
             if (!text.questions().isBlank()) {
-                ask(text, cell);
+                addSolveCell(text, cell);
             }
         });
     }
 
-    private void ask(ModelImport text, Cell scenario) {
-        editing.insertAfter(scenario.id(), text.solve(editing.state().notebook().freeName("result"), scenario.name()));
+    private void addSolveCell(ModelImport text, Cell scenario) {
+        editor.insertAfter(scenario.id(), text.solve(editor.state().notebook().freeName("result"), scenario.name()));
     }
 }

@@ -37,20 +37,19 @@ public final class SolveOutput implements CellOutput {
 
     private final Widget<Bar> progress = new Widget<>("rb-progress");
     private final Widget<Summary> summary = new Widget<>("rb-summary");
-    private final ResultPictures pictures;
+    private final ResultIllustration illustration;
     private final TableView tables;
     private final Div box;
     private @Nullable Output shown;
 
-    SolveOutput(String id, NotebookEditor editing) {
+    SolveOutput(String id, NotebookEditor editor) {
         progress.on(
                 "stop",
                 Boolean.class,
-                click -> editing.stop(
-                        editing.state().notebook().find(id).stream().toList()));
-        pictures = new ResultPictures(id, editing);
-        tables = new TableView(id, editing, false);
-        box = new Div(progress, UiFactory.box("output", summary, pictures.component(), tables));
+                click -> editor.stop(editor.state().notebook().find(id).stream().toList()));
+        illustration = new ResultIllustration(id, editor);
+        tables = new TableView(id, editor, false);
+        box = new Div(progress, UiFactory.div("output", summary, illustration.component(), tables));
     }
 
     @Override
@@ -67,16 +66,16 @@ public final class SolveOutput implements CellOutput {
                     shown instanceof Output.Tables output
                             ? new Summary(Headline.of(output), accuracy(output))
                             : new Summary(List.of(), ""));
-            pictures.show(shown);
+            illustration.show(shown);
             if (shown instanceof Output.Tables output) {
-                verdict(output).ifPresent(tables::openOn);
+                verdictTable(output).ifPresent(tables::openOn);
             }
             tables.showTables(state.result().map(Result::tables).orElse(List.of()));
         }
     }
 
     /** The table behind a first headline that is a word: the other tables cannot be read without that verdict. */
-    private static Optional<String> verdict(Output.Tables output) {
+    private static Optional<String> verdictTable(Output.Tables output) {
         return output.legend().headlines().stream()
                 .findFirst()
                 .flatMap(first -> output.result()

@@ -24,7 +24,7 @@ import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A cell's tables, one at a time. Sorting and paging happen here, so the browser gets only the rows that it shows. */
-final class TableView extends Widget<TableView.Model> {
+final class TableView extends Widget<TableView.Data> {
     private static final long serialVersionUID = 1;
     private static final int PAGE = 10;
 
@@ -34,7 +34,7 @@ final class TableView extends Widget<TableView.Model> {
     record View(String table, int sort, boolean descending, int page) {}
 
     /** Each value is its short text and its full text. */
-    record Model(
+    record Data(
             List<String> tables,
             String help,
             List<Heading> columns,
@@ -50,10 +50,10 @@ final class TableView extends Widget<TableView.Model> {
     private transient volatile @Nullable Measurements data;
     private transient List<Integer> order = List.of();
 
-    TableView(String cellId, NotebookEditor editing, boolean withTypes) {
+    TableView(String cellId, NotebookEditor editor, boolean withTypes) {
         super("rb-table");
         this.withTypes = withTypes;
-        Supplier<Optional<Cell>> cell = () -> editing.state().notebook().find(cellId);
+        Supplier<Optional<Cell>> cell = () -> editor.state().notebook().find(cellId);
         on(
                 "view",
                 View.class,
@@ -63,7 +63,7 @@ final class TableView extends Widget<TableView.Model> {
                 View.class,
                 wanted -> cell.get()
                         .ifPresent(source ->
-                                editing.insertAfter(cellId, CellTemplates.chart(source, requireNonNull(current)))));
+                                editor.insertAfter(cellId, CellTemplates.chart(source, requireNonNull(current)))));
         getElement()
                 .setAttribute(
                         "csv",
@@ -72,7 +72,7 @@ final class TableView extends Widget<TableView.Model> {
                                         + requireNonNull(current).name() + ".csv",
                                 "text/csv",
                                 out -> {
-                                    Table table = editing.notebook().release(requireNonNull(current));
+                                    Table table = editor.notebook().release(requireNonNull(current));
                                     CsvReport.write(table, values(table), out);
                                 }));
         setVisible(false);
@@ -141,7 +141,7 @@ final class TableView extends Widget<TableView.Model> {
                         column.help(),
                         column.numeric()))
                 .toList();
-        show(new Model(
+        show(new Data(
                 tables.stream().map(Table::name).toList(),
                 table.shape().help(),
                 columns,

@@ -23,15 +23,15 @@ public final class AccountsView extends LiveView implements BeforeEnterObserver 
     private static final long serialVersionUID = 1;
 
     /** {@code token} is the one-time link just made for {@code invited}; it cannot be shown again. */
-    record Model(String url, String self, List<Accounts.Account> accounts, String invited, String token) {}
+    record Data(String url, String self, List<Accounts.Account> accounts, String invited, String token) {}
 
-    private final Widget<Model> list = new Widget<>("rb-accounts");
+    private final Widget<Data> list = new Widget<>("rb-accounts");
     private final Toast toast = new Toast();
     private String invited = "";
     private String token = "";
 
-    AccountsView(CurrentUser visitors) {
-        super(visitors);
+    AccountsView(CurrentUser currentUser) {
+        super(currentUser);
         Accounts accounts = workspace.accounts();
         list.on(
                 "invite",
@@ -51,9 +51,9 @@ public final class AccountsView extends LiveView implements BeforeEnterObserver 
     public void beforeEnter(BeforeEnterEvent event) {
         UI ui = event.getUI();
         clear();
-        add(UiFactory.box("home", bar(), new Main(new H1("Accounts"), list), toast));
+        add(UiFactory.div("home", bar(), new Main(new H1("Accounts"), list), toast));
         follow(ui, workspace::watch, () -> {
-            if (admits(ui, "/accounts")) {
+            if (requireSignIn(ui, "/accounts")) {
                 refresh();
             }
         });
@@ -83,12 +83,12 @@ public final class AccountsView extends LiveView implements BeforeEnterObserver 
 
     private void refresh() {
         try {
-            list.show(new Model(
-                    site.url(), workspace.person().id(), workspace.accounts().list(), invited, token));
+            list.show(new Data(
+                    config.url(), workspace.person().id(), workspace.accounts().list(), invited, token));
         } catch (RefusalException notAdministrator) {
-            sayMissing(
+            showUnavailable(
                     "Only for administrators",
-                    site.accounts()
+                    config.accounts()
                             ? "Ask one to invite somebody, or to reset a password."
                             : "This server was started without --accounts.");
         }

@@ -52,7 +52,7 @@ final class ClassBanner extends Div {
             add(
                     new Span("This is not your class's copy of “" + practice.title()
                             + "”. Your teacher does not get the answers that you give here."),
-                    UiFactory.styled(
+                    UiFactory.withClasses(
                             UiFactory.button("play", "Open the class's copy", () -> toast.attempt(open)), "primary"),
                     toast);
         }

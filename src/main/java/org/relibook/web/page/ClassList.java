@@ -23,7 +23,7 @@ final class ClassList extends Div {
 
     private final transient Workspace workspace;
     private final Toast toast;
-    private final Div list = UiFactory.box("listings");
+    private final Div list = UiFactory.div("listings");
     private transient @Nullable List<?> shown;
 
     ClassList(Workspace workspace, String returnCode, Toast toast) {
@@ -31,11 +31,11 @@ final class ClassList extends Div {
         this.toast = toast;
         if (workspace.person().kind() == Person.Kind.STUDENT) {
             add(
-                    UiFactory.styled(
+                    UiFactory.withClasses(
                             new Paragraph(UiFactory.message("Your return code is `" + returnCode
                                     + "`. Write it down: it opens your work in any browser, for anybody who has it.")),
                             "notice"),
-                    UiFactory.box("section-head", new H2("From your teacher")),
+                    UiFactory.div("section-head", new H2("From your teacher")),
                     list);
         } else if (workspace.person().isMember()) {
             Input name = UiFactory.input("Name of a new class", text -> {});
@@ -47,10 +47,10 @@ final class ClassList extends Div {
             });
             UiFactory.on(name, "keydown", create).setFilter("event.key === 'Enter'");
             add(
-                    UiFactory.box(
+                    UiFactory.div(
                             "section-head",
                             new H2("My classes"),
-                            UiFactory.box("spacer"),
+                            UiFactory.div("spacer"),
                             name,
                             UiFactory.button("plus", "New class", create)),
                     list);
@@ -74,20 +74,20 @@ final class ClassList extends Div {
             list.removeAll();
             rows.stream().map(row).forEach(list::add);
             if (rows.isEmpty()) {
-                list.add(UiFactory.styled(new Paragraph(none), "empty"));
+                list.add(UiFactory.withClasses(new Paragraph(none), "empty"));
             }
         }
     }
 
     private Component lesson(Classes.Lesson lesson) {
         String score = lesson.questions() == 0 ? "" : " · " + lesson.right() + " of " + lesson.questions() + " right";
-        return UiFactory.box(
+        return UiFactory.div(
                 "listing",
-                UiFactory.box(
+                UiFactory.div(
                         "words",
-                        UiFactory.styled(new Span(lesson.title()), "title"),
+                        UiFactory.withClasses(new Span(lesson.title()), "title"),
                         new Span(lesson.className() + score)),
-                UiFactory.styled(
+                UiFactory.withClasses(
                         UiFactory.button(
                                 "play",
                                 "Open",
@@ -97,11 +97,11 @@ final class ClassList extends Div {
     }
 
     private static Component taught(Classes.Summary taught) {
-        return UiFactory.box(
+        return UiFactory.div(
                 "listing",
-                UiFactory.box(
+                UiFactory.div(
                         "words",
-                        UiFactory.styled(new Anchor("class/" + taught.id(), taught.name()), "title"),
+                        UiFactory.withClasses(new Anchor("class/" + taught.id(), taught.name()), "title"),
                         new Span(taught.students() + (taught.students() == 1 ? " student" : " students"))));
     }
 }

@@ -40,7 +40,7 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
      * {@code notebooks} are those that could still be handed out, and {@code unsent} the handouts with changes to send. {@code
      * codes} are new return codes that have not been dismissed, by the student's id.
      */
-    record Model(
+    record Data(
             String url,
             Gradebook register,
             List<Choice> notebooks,
@@ -58,24 +58,24 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
     /** Asks for a redraw, from any thread. */
     private transient Runnable changed = () -> {};
 
-    ClassView(CurrentUser visitors) {
-        super(visitors);
+    ClassView(CurrentUser currentUser) {
+        super(currentUser);
     }
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         UI ui = event.getUI();
         String id = event.getRouteParameters().get("id").orElse("");
-        Classroom room = workspace.classes().room(id);
-        Widget<Model> page = new Widget<>("rb-class");
+        Classroom classroom = workspace.classes().room(id);
+        Widget<Data> page = new Widget<>("rb-class");
         Toast toast = new Toast();
         Runnable refresh = () -> {
             try {
-                if (admits(ui, "/class/" + id)) {
-                    page.show(model(room));
+                if (requireSignIn(ui, "/class/" + id)) {
+                    page.show(model(classroom));
                 }
             } catch (RefusalException notTheTeacher) {
-                sayMissing("No such class", "It may be deleted, or another teacher's.");
+                showUnavailable("No such class", "It may be deleted, or another teacher's.");
             }
         };
         codes.clear();
@@ -84,85 +84,86 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
                 .setAttribute(
                         "csv",
                         results(
-                                room,
+                                classroom,
                                 ".csv",
-                                out -> CsvReport.write(room.register().table(), out)));
+                                out -> CsvReport.write(classroom.register().table(), out)));
         page.getElement()
                 .setAttribute(
                         "excel",
                         results(
-                                room,
+                                classroom,
                                 " for Excel.csv",
-                                out -> CsvReport.writeForExcel(room.register().table(), out)));
-        onReview(page, room, toast, refresh);
-        onReturnCode(page, room, toast, refresh);
-        page.on("open", Boolean.class, open -> toast.attempt(() -> room.setOpen(open)));
-        page.on("hand-out", String.class, notebook -> toast.attempt(() -> room.handOut(notebook)));
+                                out -> CsvReport.writeForExcel(
+                                        classroom.register().table(), out)));
+        onReview(page, classroom, toast, refresh);
+        onReturnCode(page, classroom, toast, refresh);
+        page.on("open", Boolean.class, open -> toast.attempt(() -> classroom.setOpen(open)));
+        page.on("hand-out", String.class, notebook -> toast.attempt(() -> classroom.handOut(notebook)));
         page.on(
                 "withdraw",
                 Choice.class,
                 handout -> toast.confirm(
                         "Take back “" + handout.title() + "”, and delete its answers?",
                         "Take back",
-                        () -> room.withdraw(handout.id())));
+                        () -> classroom.withdraw(handout.id())));
         page.on(
                 "remove",
                 Gradebook.Student.class,
                 student -> toast.confirm(
                         "Remove " + student.name() + ", with all their work?",
                         "Remove",
-                        () -> room.remove(student.id())));
+                        () -> classroom.remove(student.id())));
         page.on(
                 "delete",
                 Boolean.class,
                 click -> toast.confirm("Delete this class, with its students and all their work?", "Delete", () -> {
-                    room.delete();
+                    classroom.delete();
                     ui.navigate(HomeView.class);
                 }));
         clear();
-        add(UiFactory.box("home", bar(), new Main(page), toast));
-        follow(ui, watcher -> watch(room, watcher), refresh);
+        add(UiFactory.div("home", bar(), new Main(page), toast));
+        follow(ui, watcher -> watch(classroom, watcher), refresh);
     }
 
-    private Runnable watch(Classroom room, Runnable watcher) {
+    private Runnable watch(Classroom classroom, Runnable watcher) {
         changed = watcher;
-        Runnable unwatchRoom = room.watch(watcher);
+        Runnable unwatchClassroom = classroom.watch(watcher);
         return () -> {
-            unwatchRoom.run();
+            unwatchClassroom.run();
             unwatchReview.run();
         };
     }
 
     /** An open review follows the notebook, which its teacher may be mending in another tab. */
-    private void review(Classroom room, String handout) {
+    private void review(Classroom classroom, String handout) {
         unwatchReview.run();
         reviewed = handout;
         if (!handout.isEmpty()) {
-            unwatchReview = room.watchReview(handout, changed);
+            unwatchReview = classroom.watchReview(handout, changed);
         }
     }
 
-    private static DownloadHandler results(Classroom room, String ending, ReportContent content) {
-        return FileTransfers.download(() -> room.register().name() + ending, "text/csv", content);
+    private static DownloadHandler results(Classroom classroom, String ending, ReportContent content) {
+        return FileTransfers.download(() -> classroom.register().name() + ending, "text/csv", content);
     }
 
-    private void onReview(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {
+    private void onReview(Widget<Data> page, Classroom classroom, Toast toast, Runnable refresh) {
         page.on("review", String.class, handout -> {
-            toast.attempt(() -> review(room, handout));
+            toast.attempt(() -> review(classroom, handout));
             refresh.run();
         });
         page.on("send", Sending.class, sending -> {
             // A second click finds the review closed.
             if (sending.handout().equals(reviewed)
-                    && toast.attempt(() -> room.send(sending.handout(), sending.token()))) {
-                review(room, "");
+                    && toast.attempt(() -> classroom.send(sending.handout(), sending.token()))) {
+                review(classroom, "");
                 toast.say("The class has your changes.");
             }
             refresh.run();
         });
     }
 
-    private void onReturnCode(Widget<Model> page, Classroom room, Toast toast, Runnable refresh) {
+    private void onReturnCode(Widget<Data> page, Classroom classroom, Toast toast, Runnable refresh) {
         page.on(
                 "code",
                 Gradebook.Student.class,
@@ -171,7 +172,7 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
                                 + " a new return code? The old one stops working, and they are signed out at once. Their work stays.",
                         "Replace the code",
                         () -> {
-                            codes.put(student.id(), room.newReturnCode(student.id()));
+                            codes.put(student.id(), classroom.newReturnCode(student.id()));
                             refresh.run();
                         }));
         page.on("dismiss-code", String.class, student -> {
@@ -180,22 +181,22 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
         });
     }
 
-    private Model model(Classroom room) {
-        Gradebook register = room.register();
+    private Data model(Classroom classroom) {
+        Gradebook register = classroom.register();
         boolean canReview = register.handouts().stream()
                 .anyMatch(handout -> handout.id().equals(reviewed) && handout.original() != Gradebook.Original.DELETED);
         Set<String> given =
                 register.handouts().stream().map(Gradebook.Handout::notebook).collect(Collectors.toSet());
-        return new Model(
-                site.url(),
+        return new Data(
+                config.url(),
                 register,
                 workspace.search("").stream()
                         .filter(listing ->
                                 listing.access() == Access.OWN && !listing.trashed() && !given.contains(listing.id()))
                         .map(listing -> new Choice(listing.id(), listing.title()))
                         .toList(),
-                room.unsent(),
-                canReview ? room.review(reviewed) : null,
+                classroom.unsent(),
+                canReview ? classroom.review(reviewed) : null,
                 Map.copyOf(codes));
     }
 }

@@ -7,26 +7,26 @@ import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.live.OpenNotebook;
 
 /** A notebook's revisions, what has changed since each, and the ways to name one or go back to it. */
-final class HistoryDialog extends Widget<HistoryDialog.Model> {
+final class HistoryDialog extends Widget<HistoryDialog.Data> {
     private static final long serialVersionUID = 1;
 
     record Row(long id, String name, long millis, List<String> editors) {}
 
     /** {@code changes} lead from the selected revision to the notebook as it is. */
-    record Model(List<Row> revisions, long selected, List<CellDiff> changes) {}
+    record Data(List<Row> revisions, long selected, List<CellDiff> changes) {}
 
     private final transient OpenNotebook notebook;
 
-    HistoryDialog(OpenNotebook notebook, NotebookEditor editing) {
+    HistoryDialog(OpenNotebook notebook, NotebookEditor editor) {
         super("rb-history");
         this.notebook = notebook;
-        show(new Model(List.of(), 0, List.of()));
+        show(new Data(List.of(), 0, List.of()));
         on("choose", Long.class, this::choose);
         on("name", String.class, name -> {
-            editing.toast().attempt(() -> notebook.nameVersion(name));
+            editor.toast().attempt(() -> notebook.nameVersion(name));
             choose(0);
         });
-        on("restore", Long.class, editing::restore);
+        on("restore", Long.class, editor::restore);
     }
 
     /** One that does not exist stands for the latest. */
@@ -43,6 +43,6 @@ final class HistoryDialog extends Widget<HistoryDialog.Model> {
         long selected = rows.isEmpty() || rows.stream().anyMatch(row -> row.id() == wanted)
                 ? wanted
                 : rows.get(0).id();
-        show(new Model(rows, selected, notebook.changesSince(selected)));
+        show(new Data(rows, selected, notebook.changesSince(selected)));
     }
 }

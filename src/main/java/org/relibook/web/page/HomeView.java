@@ -43,20 +43,20 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
     private final ClassList classes;
     private final Div page;
     private final Toast toast = new Toast();
-    private final Div list = UiFactory.box("listings");
-    private final Div gallery = UiFactory.box("gallery");
-    private final Div course = UiFactory.box("gallery");
+    private final Div list = UiFactory.div("listings");
+    private final Div gallery = UiFactory.div("gallery");
+    private final Div course = UiFactory.div("gallery");
     private final H2 heading = new H2();
     private final Input search = UiFactory.input("Search notebooks", text -> refresh());
-    private final NativeButton trash = UiFactory.button("trash", "Trash", this::switchList);
-    private final Div shared = UiFactory.box("listings");
-    private final Div sharedPart = new Div(UiFactory.box("section-head", new H2("Shared with me")), shared);
+    private final NativeButton trash = UiFactory.button("trash", "Trash", this::toggleTrash);
+    private final Div shared = UiFactory.div("listings");
+    private final Div sharedSection = new Div(UiFactory.div("section-head", new H2("Shared with me")), shared);
     private boolean inTrash;
     private transient List<NotebookListing> shown = List.of();
 
-    HomeView(CurrentUser visitors) {
-        super(visitors);
-        classes = new ClassList(workspace, visitors.returnCode(), toast);
+    HomeView(CurrentUser currentUser) {
+        super(currentUser);
+        classes = new ClassList(workspace, currentUser.returnCode(), toast);
         search.setType("search");
         search.setPlaceholder("Search");
         search.setValueChangeMode(ValueChangeMode.LAZY);
@@ -67,36 +67,36 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
                 toast,
                 files -> open(workspace.importFiles(files)));
         for (ExampleNotebook example : workspace.examples()) {
-            NativeButton card = UiFactory.styled(new NativeButton(), "card");
+            NativeButton card = UiFactory.withClasses(new NativeButton(), "card");
             card.add(
-                    UiFactory.styled(new Span(example.title()), "title"),
+                    UiFactory.withClasses(new Span(example.title()), "title"),
                     new Span(example.notebook().description()));
             UiFactory.on(card, "click", () -> open(workspace.copyOf(example)));
             (example.isLesson() ? course : gallery).add(card);
         }
         Main main = new Main(
-                UiFactory.box(
+                UiFactory.div(
                         "welcome",
-                        UiFactory.box(
+                        UiFactory.div(
                                 "words",
                                 new H1("How reliable is this network?"),
                                 new Paragraph("Describe it, solve it, and drag a slider to see what matters.")),
-                        UiFactory.box(
+                        UiFactory.div(
                                 "actions",
-                                UiFactory.styled(
+                                UiFactory.withClasses(
                                         UiFactory.button("plus", "New notebook", () -> open(workspace.create())),
                                         "primary"),
                                 upload)),
-                UiFactory.box("section-head", heading, UiFactory.box("spacer"), search, trash),
+                UiFactory.div("section-head", heading, UiFactory.div("spacer"), search, trash),
                 list,
-                sharedPart,
-                UiFactory.box("section-head", new H2("Examples")),
+                sharedSection,
+                UiFactory.div("section-head", new H2("Examples")),
                 gallery,
-                UiFactory.box("section-head", new H2("A course in six lessons")),
+                UiFactory.div("section-head", new H2("A course in six lessons")),
                 course,
                 foot());
         main.addComponentAtIndex(workspace.person().isMember() ? 4 : 1, classes);
-        page = UiFactory.box("home", bar(), main, toast);
+        page = UiFactory.div("home", bar(), main, toast);
     }
 
     @Override
@@ -106,7 +106,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
         add(page);
         follow(ui, workspace::watch, () -> {
             // Somebody else's change must not take a half-typed title away.
-            if (admits(ui, "/") && (shown.isEmpty() || !shown.equals(workspace.search(search.getValue())))) {
+            if (requireSignIn(ui, "/") && (shown.isEmpty() || !shown.equals(workspace.search(search.getValue())))) {
                 refresh();
             }
             if (workspace.isSignedIn()) {
@@ -118,7 +118,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
     private Component foot() {
         Anchor notices = new Anchor("relibook/notices.txt", "Third-party notices");
         notices.setRouterIgnore(true);
-        Div foot = UiFactory.box("foot", notices);
+        Div foot = UiFactory.div("foot", notices);
         if (workspace.mayBackUp()) {
             foot.addComponentAsFirst(FileTransfers.link(
                     "download",
@@ -141,7 +141,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
         NotebookView.open(this, id);
     }
 
-    private void switchList() {
+    private void toggleTrash() {
         inTrash = !inTrash;
         refresh();
     }
@@ -155,40 +155,40 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
         shown.stream()
                 .filter(listing -> listing.trashed() == inTrash)
                 .forEach(listing -> (listing.access() == Access.OWN ? list : shared).add(row(listing)));
-        sharedPart.setVisible(shared.getComponentCount() > 0);
+        sharedSection.setVisible(shared.getComponentCount() > 0);
         if (list.getComponentCount() == 0) {
             String none = inTrash ? "The trash is empty." : "None yet. Open an example to get your own copy of it.";
-            list.add(UiFactory.styled(
+            list.add(UiFactory.withClasses(
                     new Paragraph(search.getValue().isBlank() ? none : "Nothing matches that search."), "empty"));
         }
     }
 
     private Component row(NotebookListing listing) {
         String id = listing.id();
-        Div words = UiFactory.box(
+        Div words = UiFactory.div(
                 "words",
                 inTrash
-                        ? UiFactory.styled(new Span(listing.title()), "title")
-                        : UiFactory.styled(new Anchor("notebook/" + id, listing.title()), "title"),
+                        ? UiFactory.withClasses(new Span(listing.title()), "title")
+                        : UiFactory.withClasses(new Anchor("notebook/" + id, listing.title()), "title"),
                 new Span(listing.description()));
-        Div row = UiFactory.box("listing", words, UiFactory.styled(new Span(age(listing.updated())), "age"));
+        Div row = UiFactory.div("listing", words, UiFactory.withClasses(new Span(age(listing.updated())), "age"));
         if (listing.access() != Access.OWN) {
             row.addComponentAtIndex(
                     1,
-                    UiFactory.styled(
+                    UiFactory.withClasses(
                             new Span(listing.owner()
                                     + (listing.access() == Access.EDIT ? " · you may edit" : " · you may view")),
                             "owner"));
-            row.add(UiFactory.tool("copy", "Take a copy", () -> change(() -> workspace.duplicate(id))));
+            row.add(UiFactory.iconButton("copy", "Take a copy", () -> change(() -> workspace.duplicate(id))));
         } else if (inTrash) {
             row.add(
                     UiFactory.button("undo", "Restore", () -> change(() -> workspace.restore(id))),
-                    UiFactory.tool("trash", "Delete for good", () -> delete(listing)));
+                    UiFactory.iconButton("trash", "Delete for good", () -> delete(listing)));
         } else {
             row.add(
-                    UiFactory.tool("pencil", "Rename", () -> rename(listing, words)),
-                    UiFactory.tool("copy", "Duplicate", () -> change(() -> workspace.duplicate(id))),
-                    UiFactory.tool("trash", "Move to trash", () -> trash(listing)));
+                    UiFactory.iconButton("pencil", "Rename", () -> rename(listing, words)),
+                    UiFactory.iconButton("copy", "Duplicate", () -> change(() -> workspace.duplicate(id))),
+                    UiFactory.iconButton("trash", "Move to trash", () -> trash(listing)));
         }
         return row;
     }
@@ -198,7 +198,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
             workspace.trash(listing.id());
             toast.offerUndo("Moved to the trash.", () -> change(() -> workspace.restore(listing.id())));
         });
-        String classes = classesGiven(listing);
+        String classes = classesHandedOutTo(listing);
         if (classes.isEmpty()) {
             move.run();
         } else {
@@ -211,7 +211,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
     }
 
     private void delete(NotebookListing listing) {
-        String classes = classesGiven(listing);
+        String classes = classesHandedOutTo(listing);
         toast.confirm(
                 "Delete “" + listing.title() + "” for good?"
                         + (classes.isEmpty()
@@ -223,7 +223,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
                 () -> change(() -> workspace.delete(listing.id())));
     }
 
-    private String classesGiven(NotebookListing listing) {
+    private String classesHandedOutTo(NotebookListing listing) {
         return workspace.classes().given(listing.id()).stream()
                 .map(Classes.Name::name)
                 .collect(Collectors.joining(", "));

@@ -32,12 +32,12 @@ abstract class LiveView extends Div {
     });
 
     final transient Workspace workspace;
-    final transient ServerConfig site;
+    final transient ServerConfig config;
     private transient volatile Runnable unwatch = () -> {};
 
-    LiveView(CurrentUser visitors) {
-        workspace = visitors.workspace();
-        site = visitors.site();
+    LiveView(CurrentUser currentUser) {
+        workspace = currentUser.workspace();
+        config = currentUser.config();
         addDetachListener(detach -> unwatch.run());
     }
 
@@ -72,32 +72,32 @@ abstract class LiveView extends Div {
     }
 
     /** Sends whoever is not signed in to the login, and on to {@code path} from there. Returns whether they stay. */
-    final boolean admits(UI ui, String path) {
+    final boolean requireSignIn(UI ui, String path) {
         if (workspace.isSignedIn()) {
             return true;
         }
         clear();
         if (!OpenTabs.isHeld(ui)) {
-            ui.getPage().setLocation(AuthController.login(path));
+            ui.getPage().setLocation(AuthController.loginAddress(path));
         }
         return false;
     }
 
     final Header bar() {
-        return UiFactory.styled(
+        return UiFactory.withClasses(
                 new Header(
                         UiFactory.brand(),
-                        UiFactory.box("spacer"),
+                        UiFactory.div("spacer"),
                         new Widget<Void>("rb-theme"),
                         AccountMenu.of(workspace, "")),
                 "bar");
     }
 
-    final void sayMissing(String heading, String words) {
+    final void showUnavailable(String heading, String words) {
         clear();
         // The tab would otherwise keep the title of what it may no longer show.
         UiFactory.setTitle(UI.getCurrent(), heading);
-        add(UiFactory.box(
+        add(UiFactory.div(
                 "home",
                 bar(),
                 new Main(new H1(heading), new Paragraph(words), new RouterLink("All notebooks", HomeView.class))));

@@ -27,9 +27,9 @@ final class NotebookPage extends Div {
     private static final long serialVersionUID = 1;
 
     private final transient OpenNotebook notebook;
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
     private final UI ui;
-    private final CellList sheet;
+    private final CellList cellList;
     private final Widget<List<String>> peers = new Widget<>("rb-peers");
     private final TitleField title;
     private final NativeButton undo;
@@ -38,32 +38,32 @@ final class NotebookPage extends Div {
     private final NativeButton stop;
     private String shownTitle = "";
 
-    NotebookPage(OpenNotebook notebook, Workspace workspace, ServerConfig site, UI ui) {
+    NotebookPage(OpenNotebook notebook, Workspace workspace, ServerConfig config, UI ui) {
         this.notebook = notebook;
         this.ui = ui;
         setClassName("notebook");
         getElement().setAttribute("data-notebook", notebook.id());
         Toast toast = new Toast();
-        editing = new NotebookEditor(notebook, toast, this::refresh, id -> view(id).startEditing());
-        sheet = new CellList(cell -> new CellView(cell, editing));
-        title = new TitleField(editing);
-        undo = UiFactory.command("undo", UiFactory.tool("undo", "Undo", editing.undo()::takeLatest));
-        redo = UiFactory.command("redo", UiFactory.tool("redo", "Redo", editing.redo()::takeLatest));
+        editor = new NotebookEditor(notebook, toast, this::refresh, id -> view(id).startEditing());
+        cellList = new CellList(cell -> new CellView(cell, editor));
+        title = new TitleField(editor);
+        undo = UiFactory.withShortcut("undo", UiFactory.iconButton("undo", "Undo", editor.undo()::perform));
+        redo = UiFactory.withShortcut("redo", UiFactory.iconButton("redo", "Redo", editor.redo()::perform));
         runStale = UiFactory.button(
-                "refresh", "Run stale", () -> editing.run(editing.state().stale()));
-        stop = UiFactory.command(
+                "refresh", "Run stale", () -> editor.run(editor.state().stale()));
+        stop = UiFactory.withShortcut(
                 "stop-all",
                 UiFactory.button(
                         "stop",
                         "Stop all",
-                        () -> editing.stop(editing.state().notebook().cells())));
-        NativeButton runAll = UiFactory.command(
+                        () -> editor.stop(editor.state().notebook().cells())));
+        NativeButton runAll = UiFactory.withShortcut(
                 "run-all",
                 UiFactory.button(
                         "play",
                         "Run all",
-                        () -> editing.run(editing.state().notebook().cells())));
-        Div actions = UiFactory.box(
+                        () -> editor.run(editor.state().notebook().cells())));
+        Div actions = UiFactory.div(
                 "actions",
                 undo,
                 redo,
@@ -72,30 +72,30 @@ final class NotebookPage extends Div {
                 runAll,
                 ExportLinks.markdown(notebook),
                 ExportLinks.html(notebook));
-        Anchor present =
-                UiFactory.named(UiFactory.styled(new Anchor("present/" + notebook.id(), ""), "button tool"), "Present");
+        Anchor present = UiFactory.withLabel(
+                UiFactory.withClasses(new Anchor("present/" + notebook.id(), ""), "button tool"), "Present");
         present.getElement().setAttribute("data-icon", "present");
         Sharing sharing = workspace.sharing(notebook.id());
         if (sharing.isAllowed()) {
-            actions.add(new ShareDialog(sharing, site));
+            actions.add(new ShareDialog(sharing, config));
         }
         actions.add(
                 present,
-                new HistoryDialog(notebook, editing),
+                new HistoryDialog(notebook, editor),
                 new Widget<Void>("rb-shortcuts"),
                 new Widget<Void>("rb-theme"),
                 AccountMenu.of(workspace, ""));
         add(
-                UiFactory.styled(
+                UiFactory.withClasses(
                         new Header(
                                 UiFactory.brand(),
                                 title,
                                 new Widget<Void>("rb-saved"),
-                                UiFactory.box("spacer"),
+                                UiFactory.div("spacer"),
                                 peers,
                                 actions),
                         "bar"),
-                sheet,
+                cellList,
                 toast);
         if (workspace.person().isMember()) {
             showPresence();
@@ -104,15 +104,15 @@ final class NotebookPage extends Div {
 
     private void showPresence() {
         String cell = "event.target.closest('.cell')?.id.slice('cell-'.length) ?? ''";
-        UiFactory.on(this, "focusin", cell, id -> editing.toast().attempt(() -> notebook.enter(id)));
+        UiFactory.on(this, "focusin", cell, id -> editor.toast().attempt(() -> notebook.enter(id)));
         notebook.enter("");
     }
 
     private CellView view(String id) {
-        return (CellView) requireNonNull(sheet.parts().get(id));
+        return (CellView) requireNonNull(cellList.items().get(id));
     }
 
-    private static void offer(NativeButton button, UndoAction step) {
+    private static void showUndoState(NativeButton button, UndoAction step) {
         button.setEnabled(step.isPossible());
         button.setTitle(step.tooltip());
     }
@@ -124,17 +124,17 @@ final class NotebookPage extends Div {
             UiFactory.setTitle(ui, shownTitle);
         }
         title.show(shownTitle);
-        sheet.show(state);
+        cellList.show(state);
         List<Presence.Peer> others = notebook.peers();
         peers.show(others.stream().map(Presence.Peer::name).distinct().toList());
-        sheet.parts()
+        cellList.items()
                 .keySet()
                 .forEach(id -> view(id).showPeers(others.stream()
                         .filter(peer -> peer.cell().equals(id))
                         .map(Presence.Peer::name)
                         .toList()));
-        offer(undo, editing.undo());
-        offer(redo, editing.redo());
+        showUndoState(undo, editor.undo());
+        showUndoState(redo, editor.redo());
         runStale.setEnabled(!state.stale().isEmpty());
         stop.setEnabled(state.isBusy());
     }

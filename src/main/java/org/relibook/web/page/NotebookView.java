@@ -21,8 +21,8 @@ import org.relibook.workspace.store.NotebookListing;
 public final class NotebookView extends LiveView implements BeforeEnterObserver, BeforeLeaveObserver {
     private static final long serialVersionUID = 1;
 
-    NotebookView(CurrentUser visitors) {
-        super(visitors);
+    NotebookView(CurrentUser currentUser) {
+        super(currentUser);
     }
 
     static void open(Component from, String id) {
@@ -50,39 +50,41 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
         }
     }
 
-    private void show(UI ui, String way, String id) {
+    private void show(UI ui, String route, String id) {
         clear();
-        String path = "/" + way + "/" + id;
-        if (way.equals("shared")) {
+        String path = "/" + route + "/" + id;
+        if (route.equals("shared")) {
             workspace
                     .follow(id)
                     .ifPresentOrElse(
-                            notebook -> show(ui, notebook, way, id),
-                            () -> sayMissing(
+                            notebook -> show(ui, notebook, route, id),
+                            () -> showUnavailable(
                                     "This link does not work",
                                     "It has been revoked or has ended, or a part of it is missing."));
-        } else if (admits(ui, path)) {
+        } else if (requireSignIn(ui, path)) {
             boolean trashed =
                     workspace.find(id).filter(NotebookListing::trashed).isPresent();
-            (trashed ? Optional.<OpenNotebook>empty() : way.equals("present") ? workspace.read(id) : workspace.open(id))
+            (trashed
+                            ? Optional.<OpenNotebook>empty()
+                            : route.equals("present") ? workspace.read(id) : workspace.open(id))
                     .ifPresentOrElse(
-                            notebook -> show(ui, notebook, way, id),
-                            () -> sayMissing(
+                            notebook -> show(ui, notebook, route, id),
+                            () -> showUnavailable(
                                     "No such notebook",
-                                    site.accounts()
+                                    config.accounts()
                                             ? "It may be in the trash, deleted, or not shared with you."
                                             : "It may be in the trash, or deleted."));
         }
     }
 
-    private void show(UI ui, OpenNotebook notebook, String way, String id) {
+    private void show(UI ui, OpenNotebook notebook, String route, String id) {
         Runnable refresh;
         if (notebook.isReading()) {
-            ReadingPage page = new ReadingPage(notebook, workspace, ui, "/" + way + "/" + id);
+            ReadingPage page = new ReadingPage(notebook, workspace, ui, "/" + route + "/" + id);
             add(page);
             refresh = page::refresh;
         } else {
-            NotebookPage page = new NotebookPage(notebook, workspace, site, ui);
+            NotebookPage page = new NotebookPage(notebook, workspace, config, ui);
             add(page);
             refresh = page::refresh;
         }
@@ -95,7 +97,7 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
                 if (!notebook.hasLapsed()) {
                     throw refused;
                 }
-                show(ui, way, id);
+                show(ui, route, id);
             }
         });
     }

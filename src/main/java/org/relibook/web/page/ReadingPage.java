@@ -24,8 +24,8 @@ final class ReadingPage extends Div {
 
     private final transient OpenNotebook notebook;
     private final UI ui;
-    private final CellList sheet;
-    private final Span title = UiFactory.styled(new Span(), "title");
+    private final CellList cellList;
+    private final Span title = UiFactory.withClasses(new Span(), "title");
     private final NativeButton reset;
     private final NativeButton runStale;
 
@@ -34,27 +34,28 @@ final class ReadingPage extends Div {
         this.ui = ui;
         setClassName("notebook reading");
         Toast toast = new Toast();
-        NotebookEditor editing = new NotebookEditor(notebook, toast, this::refresh, id -> {});
-        sheet = new CellList(cell -> new ReadingCell(cell, editing));
+        NotebookEditor editor = new NotebookEditor(notebook, toast, this::refresh, id -> {});
+        cellList = new CellList(cell -> new ReadingCell(cell, editor));
         reset = UiFactory.button("undo", "Reset sliders", () -> {
             notebook.dropOwnValues();
-            editing.refresh();
+            editor.refresh();
         });
         runStale = UiFactory.button(
-                "refresh", "Run stale", () -> editing.run(editing.state().stale()));
+                "refresh", "Run stale", () -> editor.run(editor.state().stale()));
         Widget<Presenting> slides = new Widget<>("rb-present");
         slides.show(new Presenting(path.startsWith("/present/") ? "/notebook/" + notebook.id() : ""));
         Div actions =
-                UiFactory.box("actions", reset, runStale, ExportLinks.markdown(notebook), ExportLinks.html(notebook));
+                UiFactory.div("actions", reset, runStale, ExportLinks.markdown(notebook), ExportLinks.html(notebook));
         if (workspace.isSignedIn()) {
             actions.add(UiFactory.button(
                     "copy", "Take a copy", () -> toast.attempt(() -> NotebookView.open(this, notebook.copy()))));
         }
         actions.add(slides, new Widget<Void>("rb-theme"), AccountMenu.of(workspace, path));
-        Span mode = UiFactory.styled(new Span("Reading: the sliders are yours alone"), "mode");
+        Span mode = UiFactory.withClasses(new Span("Reading: the sliders are yours alone"), "mode");
         add(
-                UiFactory.styled(new Header(UiFactory.brand(), title, mode, UiFactory.box("spacer"), actions), "bar"),
-                sheet,
+                UiFactory.withClasses(
+                        new Header(UiFactory.brand(), title, mode, UiFactory.div("spacer"), actions), "bar"),
+                cellList,
                 toast);
     }
 
@@ -64,7 +65,7 @@ final class ReadingPage extends Div {
             title.setText(notebook.title());
             UiFactory.setTitle(ui, title.getText());
         }
-        sheet.show(state);
+        cellList.show(state);
         reset.setVisible(notebook.hasOwnValues());
         runStale.setVisible(!state.stale().isEmpty());
     }

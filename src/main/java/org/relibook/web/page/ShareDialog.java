@@ -9,7 +9,7 @@ import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.access.Sharing;
 
 /** The people and the links with which a notebook is shared. Times travel as milliseconds. */
-final class ShareDialog extends Widget<ShareDialog.Model> {
+final class ShareDialog extends Widget<ShareDialog.Data> {
     private static final long serialVersionUID = 1;
 
     record Link(String token, boolean pinned, @Nullable Long ends) {}
@@ -18,7 +18,7 @@ final class ShareDialog extends Widget<ShareDialog.Model> {
      * {@code url} is empty if the browser's own address serves. {@code replies} counts up, so that a refusal is sent even
      * if it is the same as the last.
      */
-    record Model(
+    record Data(
             String url,
             List<String> colleagues,
             List<Sharing.Share> shares,
@@ -30,10 +30,10 @@ final class ShareDialog extends Widget<ShareDialog.Model> {
     private final String url;
     private int replies;
 
-    ShareDialog(Sharing sharing, ServerConfig site) {
+    ShareDialog(Sharing sharing, ServerConfig config) {
         super("rb-share");
         this.sharing = sharing;
-        url = site.url();
+        url = config.url();
         on("open", Boolean.class, opened -> change(() -> {}));
         on("share", Sharing.Share.class, share -> change(() -> sharing.share(share.name(), share.access())));
         on("link", Link.class, link -> change(() -> sharing.addLink(link.pinned(), end(link))));
@@ -60,6 +60,6 @@ final class ShareDialog extends Widget<ShareDialog.Model> {
                         !link.version().isEmpty(),
                         link.ends() == null ? null : link.ends().toEpochMilli()))
                 .toList();
-        show(new Model(url, sharing.colleagues(), sharing.shares(), links, problem, ++replies));
+        show(new Data(url, sharing.colleagues(), sharing.shares(), links, problem, ++replies));
     }
 }

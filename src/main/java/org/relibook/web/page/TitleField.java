@@ -9,16 +9,16 @@ import org.relibook.web.editing.NotebookEditor;
 final class TitleField extends Widget<String> {
     private static final long serialVersionUID = 1;
 
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
 
-    TitleField(NotebookEditor editing) {
+    TitleField(NotebookEditor editor) {
         super("rb-title");
-        this.editing = editing;
+        this.editor = editor;
     }
 
     /** Returns whether it was saved. */
     @ClientCallable
     public boolean change(String title) {
-        return editing.apply(Edit.setTitle(editing.state().notebook(), title));
+        return editor.apply(Edit.setTitle(editor.state().notebook(), title));
     }
 }

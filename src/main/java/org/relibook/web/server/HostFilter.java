@@ -23,10 +23,10 @@ final class HostFilter extends HttpFilter {
     private static final Pattern LOOPBACK =
             Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
 
-    private final transient ServerConfig site;
+    private final transient ServerConfig config;
 
-    HostFilter(ServerConfig site) {
-        this.site = site;
+    HostFilter(ServerConfig config) {
+        this.config = config;
     }
 
     @Override
@@ -34,15 +34,16 @@ final class HostFilter extends HttpFilter {
             throws IOException, ServletException {
         String host = Objects.toString(request.getHeader("Host"), "");
         String origin = request.getHeader("Origin");
-        if (!isOurs(host)
+        if (!isAllowedHost(host)
                 || (origin != null
                         && !origin.equalsIgnoreCase("http://" + host)
-                        && !origin.equalsIgnoreCase(site.url()))) {
+                        && !origin.equalsIgnoreCase(config.url()))) {
             response.setStatus(HttpServletResponse.SC_FORBIDDEN);
             response.setContentType("text/plain");
             response.getWriter()
                     .println("Relibook answers only its own page, at "
-                            + (site.url().isEmpty() ? "localhost or the address given with --url" : site.url()) + ".");
+                            + (config.url().isEmpty() ? "localhost or the address given with --url" : config.url())
+                            + ".");
             return;
         }
         ContentSecurityPolicy.apply(request, response);
@@ -52,11 +53,11 @@ final class HostFilter extends HttpFilter {
     }
 
     /** A server on a network with no stated address has many. A borrowed name gets no cookie, and so only the login. */
-    private boolean isOurs(String host) {
+    private boolean isAllowedHost(String host) {
         return LOOPBACK.matcher(host).matches()
-                || (site.url().isEmpty()
-                        ? site.accounts() && site.isPublic()
-                        : site.url()
+                || (config.url().isEmpty()
+                        ? config.accounts() && config.isPublic()
+                        : config.url()
                                 .replaceFirst("^https?://", "")
                                 .equalsIgnoreCase(host.replaceFirst(":(80|443)$", "")));
     }

@@ -38,7 +38,7 @@ class ControlCoverageTest {
     private static final ArchRule ALL_ARE_REGISTERED = noClasses()
             .should()
             .accessTargetWhere(DescribedPredicate.describe(
-                    "listens to the page without Listeners.register; use Widget.on or a method of Parts",
+                    "listens to the page without Listeners.register; use Widget.on or a method of UiFactory",
                     access -> listensToThePage(access) && !registers(access.getOrigin())));
 
     enum Command {
@@ -55,7 +55,7 @@ class ControlCoverageTest {
         }
 
         static List<NativeButton> pair() {
-            return List.of(UiFactory.tool("x", "Left", () -> {}), UiFactory.tool("x", "Right", () -> {}));
+            return List.of(UiFactory.iconButton("x", "Left", () -> {}), UiFactory.iconButton("x", "Right", () -> {}));
         }
 
         static void neverRun(Toast toast) {
@@ -131,8 +131,8 @@ class ControlCoverageTest {
                 .containsExactlyInAnyOrder(
                         "on \"command\" START",
                         "on \"command\" STOP",
-                        "tool \"Left\"",
-                        "tool \"Right\"",
+                        "iconButton \"Left\"",
+                        "iconButton \"Right\"",
                         "confirm \"Never registered\"",
                         "@ClientCallable");
 
@@ -141,7 +141,10 @@ class ControlCoverageTest {
         coverage.called("rb-other", "save");
         assertThat(unreachedInSample())
                 .containsExactlyInAnyOrder(
-                        "on \"command\" START", "tool \"Right\"", "confirm \"Never registered\"", "@ClientCallable");
+                        "on \"command\" START",
+                        "iconButton \"Right\"",
+                        "confirm \"Never registered\"",
+                        "@ClientCallable");
 
         coverage.called("rb-sample", "save");
         assertThat(unreachedInSample()).doesNotContain("@ClientCallable");

@@ -26,7 +26,7 @@ import org.relibook.web.component.Listeners;
 
 /**
  * Finds in the bytecode every place that registers a listener, whether or not it is ever run. Such a place is a call of a
- * registrar: {@link Listeners#register}, or any method that takes a callback and calls a registrar, as {@link org.relibook.web.component.Parts#tool}
+ * registrar: {@link Listeners#register}, or any method that takes a callback and calls a registrar, as {@link org.relibook.web.component.UiFactory#iconButton}
  * does.
  */
 final class ListenerSites {

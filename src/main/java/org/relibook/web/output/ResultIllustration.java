@@ -18,17 +18,17 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
 /** What an analysis draws above its tables. A click on a picture edits the solve cell. */
-final class ResultPictures {
+final class ResultIllustration {
     private final String id;
-    private final NotebookEditor editing;
+    private final NotebookEditor editor;
     private final Widget<List<Diagram>> pictures = new Widget<>("rb-diagrams");
     private final List<ApexChart> charts = new ArrayList<>();
-    private final Div box = UiFactory.box("illustration", pictures);
+    private final Div box = UiFactory.div("illustration", pictures);
     private List<Diagram> diagrams = List.of();
 
-    ResultPictures(String id, NotebookEditor editing) {
+    ResultIllustration(String id, NotebookEditor editor) {
         this.id = id;
-        this.editing = editing;
+        this.editor = editor;
         pictures.on("pick", Integer.class, this::toggle);
     }
 
@@ -46,7 +46,7 @@ final class ResultPictures {
         }
         for (int index = 0; index < wanted.size(); index++) {
             if (index == charts.size()) {
-                charts.add(new ApexChart(editing));
+                charts.add(new ApexChart(editor));
                 box.add(charts.get(index));
             }
             charts.get(index).draw(wanted.get(index));
@@ -56,13 +56,13 @@ final class ResultPictures {
 
     /** From the cell's text, which after a quick second click is ahead of the picture. */
     private void toggle(int tower) {
-        Cell cell = editing.state().notebook().find(id).orElse(null);
+        Cell cell = editor.state().notebook().find(id).orElse(null);
         if (cell == null || diagrams.isEmpty() || !(diagrams.get(0) instanceof Diagram.Towers line)) {
             return;
         }
-        Value written = editing.state().definitions().written(cell).get(line.field());
+        Value written = editor.state().definitions().written(cell).get(line.field());
         if (written != null && !(written instanceof Value.Items)) {
-            editing.toast().say("`" + line.field() + "` is not a list in this cell, so change it where it comes from.");
+            editor.toast().say("`" + line.field() + "` is not a list in this cell, so change it where it comes from.");
             return;
         }
         List<String> listed = new ArrayList<>();
@@ -73,6 +73,6 @@ final class ResultPictures {
             listed.add(String.valueOf(tower));
         }
         listed.sort(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-        editing.apply(new Edit.SetField(id, line.field(), listed.toString()));
+        editor.apply(new Edit.SetField(id, line.field(), listed.toString()));
     }
 }
