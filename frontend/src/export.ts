@@ -2,12 +2,13 @@
 import katex from 'katex';
 import './chart/chart';
 import './diagram/diagram-list';
-import { Widget } from './messages/widget';
+import type { Json } from './messages/json';
+import { Widget, type DataOf, type Tag } from './messages/widget';
 
 Widget.eager = true;
 
-for (const element of document.querySelectorAll<Widget<unknown>>('[data-json]')) {
-  element.json = element.dataset.json ?? '';
+for (const element of document.querySelectorAll<Widget<Tag>>('[data-json]')) {
+  element.json = element.dataset.json as Json<DataOf<Tag>>;
 }
 
 // As MathML, which needs no fonts.

@@ -1,30 +1,38 @@
-import './page/account-menu';
-import './page/account-list';
-import './cell/add-cell-menu';
-import './chart/chart';
-import './page/class-dashboard';
-import './diagram/diagram-list';
+// This is the entry point of the live page. Each import defines an element or installs a listener.
+
+// This one comes first, so that it can drop a second click before any other listener sees it.
 import './page/double-click';
-import './editor/source-editor';
-import './page/flow';
+
+import './cell/action-menu';
+import './cell/add-cell-menu';
 import './cell/cell-form';
 import './cell/cell-header';
-import './page/history-dialog';
-import './page/unload-guard';
-import './cell/markdown';
 import './cell/cell-messages';
+import './cell/markdown';
 import './cell/navigation';
-import './cell/slider-offers';
-import './page/outline';
 import './cell/parameter-controls';
-import './page/slide-show';
+import './cell/progress-bar';
 import './cell/question';
+import './cell/result-summary';
+import './cell/slider-offers';
+import './cell/table-view';
+import './cell/upload-button';
+import './cell/waiting-notice';
+import './chart/chart';
+import './diagram/diagram-list';
 import './editor/save-status';
+import './editor/source-editor';
+import './page/account-list';
+import './page/account-menu';
+import './page/class-dashboard';
+import './page/flow';
+import './page/history-dialog';
+import './page/outline';
+import './page/peer-list';
 import './page/share-dialog';
 import './page/shortcuts';
 import './page/sign-in-ended';
-import './cell/progress-bar';
-import './cell/table-view';
+import './page/slide-show';
 import './page/theme';
 import './page/title-field';
-import './cell/upload-button';
+import './page/unload-guard';

@@ -1,21 +1,11 @@
 import { html } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
-import { Widget } from '../messages/widget';
-
-interface Choice {
-  role: string;
-  kind: string;
-  label: string;
-}
-
-interface Model {
-  choices: Choice[];
-  open: boolean;
-}
+import { state } from 'lit/decorators.js';
+import type { AddCellMenuData, CellTemplatesChoice } from '../messages/generated';
+import { widget, Widget } from '../messages/widget';
 
 /** The gap between two cells, which opens into the cells that can be added there. */
-@customElement('rb-add')
-export class AddCellMenu extends Widget<Model> {
+@widget('rb-add')
+export class AddCellMenu extends Widget<'rb-add'> {
   @state() private stage: 'shut' | 'roles' | 'kinds' = 'shut';
 
   private async go(stage: AddCellMenu['stage']): Promise<void> {
@@ -24,7 +14,7 @@ export class AddCellMenu extends Widget<Model> {
     this.querySelector('button')?.focus();
   }
 
-  private pick(choice: Choice): void {
+  private pick(choice: CellTemplatesChoice): void {
     this.stage = 'shut';
     this.emit('add', choice);
   }
@@ -33,7 +23,7 @@ export class AddCellMenu extends Widget<Model> {
     if (event.relatedTarget && !this.contains(event.relatedTarget as Node)) this.stage = 'shut';
   }
 
-  protected draw({ choices, open }: Model): unknown {
+  protected draw({ choices, open }: AddCellMenuData): unknown {
     if (this.stage === 'shut' && !open) {
       return html`<button
         class="plus tool"
@@ -44,9 +34,9 @@ export class AddCellMenu extends Widget<Model> {
       ></button>`;
     }
     const kinds = choices.filter((choice) => choice.kind);
-    const button = (choice: Choice): unknown =>
+    const button = (choice: CellTemplatesChoice): unknown =>
       html`<button data-icon=${choice.role} @click=${() => this.pick(choice)}>${choice.label}</button>`;
-    const role = (choice: Choice): unknown =>
+    const role = (choice: CellTemplatesChoice): unknown =>
       choice.kind
         ? html`<button data-icon="scenario" @click=${() => this.go('kinds')}>Scenario</button>`
         : button(choice);

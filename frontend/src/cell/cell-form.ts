@@ -1,21 +1,10 @@
 import { html } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import type { CellFormControl } from '../messages/generated';
 import { Outbox, type Pending } from '../editor/outbox';
-import { Widget } from '../messages/widget';
-
-interface Control {
-  name: string;
-  kind: 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'ITEMS' | 'YAML';
-  help: string;
-  fallback: string;
-  example: string;
-  required: boolean;
-  prominent: boolean;
-  options: string[];
-  values: string[];
-}
+import { widget, Widget } from '../messages/widget';
 
 const HINTS: Record<string, string> = {
   sweep: '1, 2, 4   or   from: 1, to: 8, step: 1',
@@ -27,7 +16,7 @@ function valueOf(event: Event): string {
 }
 
 /** Names a field in the outbox, or one entry of it. The slot of a list holds JSON. */
-function slotOf({ name, kind }: Control, key = ''): string {
+function slotOf({ name, kind }: CellFormControl, key = ''): string {
   return JSON.stringify([name, key, kind === 'MANY']);
 }
 
@@ -36,10 +25,8 @@ function readSlot(slot: string): [name: string, key: string, isList: boolean] {
 }
 
 /** A solve or chart cell's fields as controls. */
-@customElement('rb-form')
-export class CellForm extends Widget<Control[]> {
-  declare $server: { change(name: string, key: string, values: string[], base: string | null): Promise<boolean> };
-
+@widget('rb-form')
+export class CellForm extends Widget<'rb-form'> {
   @state() private expanded = false;
 
   /** An entry that has its key but no value yet, and so is not in the cell. */
@@ -55,11 +42,11 @@ export class CellForm extends Widget<Control[]> {
   }
 
   /** The keys of a field's entries that are not saved yet; '' stands for the field as a whole. */
-  private unsaved({ name }: Control): string[] {
+  private unsaved({ name }: CellFormControl): string[] {
     return this.outbox.slots.map(readSlot).flatMap(([field, key]) => (field === name ? [key] : []));
   }
 
-  private text(control: Control, key: string, saved: string, placeholder: string): unknown {
+  private text(control: CellFormControl, key: string, saved: string, placeholder: string): unknown {
     const label = `${control.name} ${key}`.trim();
     const multiline = control.kind === 'CODE';
     return this.outbox.field({ slot: slotOf(control, key), label, saved, placeholder, multiline });
@@ -83,7 +70,7 @@ export class CellForm extends Widget<Control[]> {
     </select>`;
   }
 
-  private many(control: Control): unknown {
+  private many(control: CellFormControl): unknown {
     const { name } = control;
     const unsaved = this.outbox.value(slotOf(control));
     const values = unsaved ? (JSON.parse(unsaved) as string[]) : control.values;
@@ -108,7 +95,7 @@ export class CellForm extends Widget<Control[]> {
     </details>`;
   }
 
-  private entries(control: Control): unknown {
+  private entries(control: CellFormControl): unknown {
     const { name, options, values } = control;
     const saved = values.filter((_, index) => index % 2 === 0);
     const keys = [
@@ -139,7 +126,7 @@ export class CellForm extends Widget<Control[]> {
     ${options.length ? this.select(`Add to ${name}`, free, '', 'add…', (key) => void start(key)) : html`<input type="text" class="new" aria-label="Add to ${name}" placeholder="add a name…" @change=${named} />`}`;
   }
 
-  private control(control: Control): unknown {
+  private control(control: CellFormControl): unknown {
     const { name, values, fallback } = control;
     switch (control.kind) {
       case 'ONE': {
@@ -163,7 +150,7 @@ export class CellForm extends Widget<Control[]> {
     }
   }
 
-  protected draw(controls: Control[]): unknown {
+  protected draw(controls: CellFormControl[]): unknown {
     if (!this.seen && !this.outbox.slots.length) return html`<div style="height: 54px"></div>`;
     const isChart = controls.some(({ name }) => name === 'x');
     const shown = controls.filter(

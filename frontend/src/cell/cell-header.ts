@@ -1,23 +1,11 @@
 import { html, nothing } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import type { CellHeaderCommand, CellHeaderData } from '../messages/generated';
 import { Outbox } from '../editor/outbox';
-import { command, type Command } from './navigation';
-import { Widget } from '../messages/widget';
+import { command } from './navigation';
+import { widget, Widget } from '../messages/widget';
 
-interface Model {
-  role: string;
-  name: string | null;
-  badge: string;
-  source: boolean;
-  collapsed: boolean;
-  first: boolean;
-  last: boolean;
-}
-
-@customElement('rb-head')
-export class CellHeader extends Widget<Model> {
-  declare $server: { rename(name: string): Promise<boolean> };
-
+@widget('rb-head')
+export class CellHeader extends Widget<'rb-head'> {
   private readonly outbox = new Outbox(this, (_, { text }) => this.$server.rename(text));
 
   private nameField(saved: string): unknown {
@@ -25,8 +13,8 @@ export class CellHeader extends Widget<Model> {
     return this.outbox.field({ ...field, saved });
   }
 
-  private tools({ role, source, collapsed, first, last }: Model): unknown {
-    const tool = (name: Command, icon: string, label: string, disabled = false, pressed?: boolean): unknown =>
+  private tools({ role, source, collapsed, first, last }: CellHeaderData): unknown {
+    const tool = (name: CellHeaderCommand, icon: string, label: string, disabled = false, pressed?: boolean): unknown =>
       html`<button
         class="tool"
         data-icon=${icon}
@@ -44,13 +32,13 @@ export class CellHeader extends Widget<Model> {
     </div>`;
   }
 
-  protected draw(model: Model): unknown {
-    const { role, name, badge } = model;
+  protected draw(data: CellHeaderData): unknown {
+    const { role, name, badge } = data;
     if (role === 'header') return html`<span class="role">front matter</span>`;
     return html`<span class="role">${role}</span>
       ${name === null ? '' : this.nameField(name)} ${badge ? html`<span class="badge">${badge}</span>` : ''}
       <span class="spacer"></span>
-      ${this.seen ? this.tools(model) : ''}
+      ${this.seen ? this.tools(data) : ''}
       ${role === 'solve' ? html`<button data-icon="play" @click=${() => command(this.parentElement, 'RUN')}>Run</button>` : ''}`;
   }
 }

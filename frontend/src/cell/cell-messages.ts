@@ -1,17 +1,12 @@
 import { html } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import type { CellMessagesData } from '../messages/generated';
 import { reveal } from './navigation';
 import { messageText } from '../messages/message-text';
-import { Widget } from '../messages/widget';
+import { widget, Widget } from '../messages/widget';
 
-interface Model {
-  lines: { severity: string; place: string; cell: string; line: number; column: number; text: string }[];
-  more: number;
-}
-
-@customElement('rb-messages')
-export class CellMessages extends Widget<Model> {
-  protected draw({ lines, more }: Model): unknown {
+@widget('rb-messages')
+export class CellMessages extends Widget<'rb-messages'> {
+  protected draw({ lines, more }: CellMessagesData): unknown {
     const rows = lines.map(({ severity, place, cell, line, column, text }) => {
       const link = place
         ? html`<button class="place" @click=${() => reveal(cell, line, column)}>${place}</button>`

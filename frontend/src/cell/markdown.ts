@@ -1,11 +1,10 @@
 import { html } from 'lit';
-import { customElement } from 'lit/decorators.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import { Widget } from '../messages/widget';
+import { widget, Widget } from '../messages/widget';
 
 /** HTML that the server has rendered and sanitised. Formulas are set here. */
-@customElement('rb-markdown')
-export class Markdown extends Widget<string> {
+@widget('rb-markdown')
+export class Markdown extends Widget<'rb-markdown'> {
   protected draw(markup: string): unknown {
     return markup.trim()
       ? unsafeHTML(markup)

@@ -1,15 +1,15 @@
 /** Moving the focus between cells, and into and out of them. */
+import type { CellHeaderCommand } from '../messages/generated';
 import type { SourceEditor } from '../editor/source-editor';
+import type { CellHeader } from './cell-header';
 
 export function cellOf(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>('.cell') : null;
 }
 
-export type Command = 'RUN' | 'SOURCE' | 'UP' | 'DOWN' | 'DUPLICATE' | 'COLLAPSE' | 'DELETE' | 'REVEAL';
-
 /** Asks the server to do something with a cell. */
-export function command(cell: HTMLElement | null, name: Command): void {
-  cell?.querySelector('rb-head')?.dispatchEvent(new CustomEvent('command', { detail: name }));
+export function command(cell: HTMLElement | null, name: CellHeaderCommand): void {
+  cell?.querySelector<CellHeader>('rb-head')?.emit('command', name);
 }
 
 export function neighbour(cell: HTMLElement, step: number): HTMLElement | undefined {

@@ -1,34 +1,23 @@
 import { html } from 'lit';
-import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import type { ParameterControlsControl, ParameterSlider } from '../messages/generated';
 import { nextGesture } from '../editor/gesture';
 import { Outbox } from '../editor/outbox';
 import { flushAll } from '../editor/save-status';
-import { positionOf, stops, valueAt, type Slider } from './slider-scale';
-import { Widget } from '../messages/widget';
+import { positionOf, stops, valueAt } from './slider-scale';
+import { widget, Widget } from '../messages/widget';
 
-interface Control {
-  name: string;
-  label: string;
-  value: string;
-  slider: Slider | null;
-  options: string[];
-  chosen: number;
-}
-
-function outOfRange({ min, max }: Slider, text: string): string {
+function outOfRange({ min, max }: ParameterSlider, text: string): string {
   return text.trim() !== '' && Number(text) >= min && Number(text) <= max ? '' : `Give a number from ${min} to ${max}.`;
 }
 
-@customElement('rb-params')
-export class ParameterControls extends Widget<Control[]> {
-  declare $server: { change(name: string, yaml: string, gesture: number): Promise<boolean> };
-
+@widget('rb-params')
+export class ParameterControls extends Widget<'rb-params'> {
   private readonly outbox = new Outbox(this, (name, { text, gesture }) => this.$server.change(name, text, gesture));
   private drag = nextGesture();
 
-  private control(control: Control): unknown {
+  private control(control: ParameterControlsControl): unknown {
     const { name, label, slider, options } = control;
     const value = this.outbox.value(name) ?? control.value;
     if (options.length) {
@@ -62,7 +51,7 @@ export class ParameterControls extends Widget<Control[]> {
       />${field}`;
   }
 
-  protected draw(controls: Control[]): unknown {
+  protected draw(controls: ParameterControlsControl[]): unknown {
     return repeat(
       controls,
       (control) => control.name,

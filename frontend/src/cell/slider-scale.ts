@@ -1,25 +1,19 @@
-/** Maps a slider's whole-numbered positions to round values, and back. */
-export interface Slider {
-  min: number;
-  max: number;
-  step: number;
-  logarithmic: boolean;
-}
+import type { ParameterSlider } from '../messages/generated';
 
 const STOPS_PER_DECADE = 20;
 
 /** Without a step, about a hundred round ones. */
-function stepOf({ min, max, step }: Slider): number {
+function stepOf({ min, max, step }: ParameterSlider): number {
   return step || 10 ** Math.round(Math.log10((max - min) / 100));
 }
 
-export function stops(slider: Slider): number {
+export function stops(slider: ParameterSlider): number {
   const { min, max } = slider;
   if (slider.logarithmic) return Math.max(STOPS_PER_DECADE, Math.round(STOPS_PER_DECADE * Math.log10(max / min)));
   return Math.ceil((max - min) / stepOf(slider) - 1e-9);
 }
 
-export function positionOf(slider: Slider, value: number): number {
+export function positionOf(slider: ParameterSlider, value: number): number {
   const { min, max } = slider;
   if (value >= max) return stops(slider);
   return Math.round(
@@ -27,7 +21,7 @@ export function positionOf(slider: Slider, value: number): number {
   );
 }
 
-export function valueAt(slider: Slider, position: number): string {
+export function valueAt(slider: ParameterSlider, position: number): string {
   const { min, max, step } = slider;
   let value = min + position * stepOf(slider);
   if (slider.logarithmic && position > 0) {

@@ -1,29 +1,12 @@
 import { html, nothing } from 'lit';
-import { customElement } from 'lit/decorators.js';
-import { Widget } from '../messages/widget';
-
-interface View {
-  table: string;
-  sort: number;
-  descending: boolean;
-  page: number;
-}
-
-interface Model {
-  tables: string[];
-  help: string;
-  columns: { name: string; note: string; help: string; numeric: boolean }[];
-  rows: [brief: string, full: string][][];
-  total: number;
-  pageSize: number;
-  view: View;
-}
+import type { TableViewData, TableViewHeading, TableViewValueText, TableViewView } from '../messages/generated';
+import { widget, Widget } from '../messages/widget';
 
 /** One page of a table. The server sorts and pages. */
-@customElement('rb-table')
-export class TableView extends Widget<Model> {
+@widget('rb-table')
+export class TableView extends Widget<'rb-table'> {
   /** Ascending, descending, and back to the table's own order. */
-  private sort(view: View, column: number): void {
+  private sort(view: TableViewView, column: number): void {
     const again = view.sort === column;
     this.emit('view', {
       ...view,
@@ -33,7 +16,7 @@ export class TableView extends Widget<Model> {
     });
   }
 
-  private pager({ view, total, pageSize }: Model): unknown {
+  private pager({ view, total, pageSize }: TableViewData): unknown {
     const last = Math.ceil(total / pageSize) - 1;
     const count = (number: number): string => number.toLocaleString('en');
     if (last < 1) return html`<span>${total} ${total === 1 ? 'row' : 'rows'}</span>`;
@@ -54,9 +37,9 @@ export class TableView extends Widget<Model> {
       ${turn('right', 'Next page', view.page + 1)} ${turn('last', 'Last page', last)}`;
   }
 
-  protected draw(model: Model): unknown {
-    const { view, columns } = model;
-    if (!this.seen) return html`<div style="height: ${110 + 28 * model.rows.length}px"></div>`;
+  protected draw(data: TableViewData): unknown {
+    const { view, columns } = data;
+    if (!this.seen) return html`<div style="height: ${110 + 28 * data.rows.length}px"></div>`;
     const tab = (table: string): unknown =>
       html`<button
         aria-pressed=${table === view.table}
@@ -64,7 +47,7 @@ export class TableView extends Widget<Model> {
       >
         ${table}
       </button>`;
-    const heading = (column: Model['columns'][number], index: number): unknown =>
+    const heading = (column: TableViewHeading, index: number): unknown =>
       html`<th
         scope="col"
         class=${column.numeric ? 'number' : ''}
@@ -74,9 +57,9 @@ export class TableView extends Widget<Model> {
           ${column.name}${column.note && html`<small>${column.note}</small>`}
         </button>
       </th>`;
-    const value = ([brief, full]: [string, string], index: number): unknown =>
+    const value = ([brief, full]: TableViewValueText, index: number): unknown =>
       html`<td class=${columns[index]?.numeric ? 'number' : ''} title=${full}>${brief}</td>`;
-    return html` ${model.tables.length > 1 ? html`<div class="tabs" role="group" aria-label="Tables">${model.tables.map(tab)}</div>` : ''}
+    return html` ${data.tables.length > 1 ? html`<div class="tabs" role="group" aria-label="Tables">${data.tables.map(tab)}</div>` : ''}
       <div class="scroll">
         <table aria-label=${view.table}>
           <thead>
@@ -85,7 +68,7 @@ export class TableView extends Widget<Model> {
             </tr>
           </thead>
           <tbody>
-            ${model.rows.map(
+            ${data.rows.map(
               (row) =>
                 html`<tr>
                   ${row.map(value)}
@@ -95,12 +78,12 @@ export class TableView extends Widget<Model> {
         </table>
       </div>
       <div class="foot">
-        <div class="pager">${this.pager(model)}</div>
-        <span class="spacer" title=${model.help}>${model.help}</span>
+        <div class="pager">${this.pager(data)}</div>
+        <span class="spacer" title=${data.help}>${data.help}</span>
         <a class="button quiet" data-icon="download" href=${this.getAttribute('csv') ?? ''} download router-ignore
           >CSV</a
         >
-        <button class="quiet" data-icon="chart" @click=${() => this.emit('chart', view)}>Chart this</button>
+        <button class="quiet" data-icon="chart" @click=${() => this.emit('chart')}>Chart this</button>
       </div>`;
   }
 }

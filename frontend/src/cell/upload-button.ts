@@ -1,17 +1,12 @@
 import { html } from 'lit';
-import { customElement, query, state } from 'lit/decorators.js';
+import { query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { Widget } from '../messages/widget';
-
-interface Model {
-  picker: { label: string; accept: string; multiple: boolean };
-  sheets: string[];
-  sheet: string;
-}
+import type { UploadButtonData } from '../messages/generated';
+import { widget, Widget } from '../messages/widget';
 
 /** Posts a file's bytes as they are: the server works out their encoding. */
-@customElement('rb-upload')
-export class UploadButton extends Widget<Model> {
+@widget('rb-upload')
+export class UploadButton extends Widget<'rb-upload'> {
   @query('input') private input!: HTMLInputElement;
   @state() private failed = false;
 
@@ -48,7 +43,7 @@ export class UploadButton extends Widget<Model> {
     this.asked = undefined;
   }
 
-  private sheets({ sheets, sheet }: Model, workbook: File): unknown {
+  private sheets({ sheets, sheet }: UploadButtonData, workbook: File): unknown {
     const option = (name: string, label: string): unknown =>
       html`<option value=${name} .selected=${live(name === (this.asked ?? sheet))}>${label}</option>`;
     return html`<label
@@ -62,11 +57,11 @@ export class UploadButton extends Widget<Model> {
     >`;
   }
 
-  protected draw(model: Model): unknown {
-    const { label, accept, multiple } = model.picker;
+  protected draw(data: UploadButtonData): unknown {
+    const { label, accept, multiple } = data.picker;
     return html`<button data-icon="upload" @click=${() => this.input.click()}>${label}</button>
       <input type="file" accept=${accept} ?multiple=${multiple} hidden @change=${this.pick} />
-      ${model.sheets.length > 1 && this.workbook ? this.sheets(model, this.workbook) : ''}
+      ${data.sheets.length > 1 && this.workbook ? this.sheets(data, this.workbook) : ''}
       ${this.failed ? html`<span role="alert">The upload failed.</span>` : ''}`;
   }
 }

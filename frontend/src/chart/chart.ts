@@ -1,10 +1,11 @@
 import type ApexCharts from 'apexcharts';
 import { html } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { state } from 'lit/decorators.js';
+import type { ChartData } from '../messages/generated';
 import { isDark } from './palette';
 import { messageText } from '../messages/message-text';
-import { Widget } from '../messages/widget';
-import { yValues, type ChartData } from './number-format';
+import { widget, Widget } from '../messages/widget';
+import { yValues } from './series';
 import { legend, SWATCH, type LegendEntry } from './legend';
 import { apexOptions } from './options';
 import { download } from './image-export';
@@ -13,8 +14,8 @@ import { extent } from './scale';
 const RESTYLING = ['theme', 'resize', 'focusout'];
 
 /** The browser's half of our ApexCharts add-on. It fires `drawn` after each drawing. */
-@customElement('rb-chart')
-export class ApexChart extends Widget<ChartData> {
+@widget('rb-chart')
+export class ApexChart extends Widget<'rb-chart'> {
   @state() private hiddenSeries = new Set<string>();
   @state() private zoomed = false;
 
@@ -58,10 +59,10 @@ export class ApexChart extends Widget<ChartData> {
 
   private async paint(): Promise<void> {
     const { default: Apex } = await import('apexcharts');
-    const [chart, plot] = [this.model, this.querySelector('.plot')];
+    const [chart, plot] = [this.data, this.querySelector('.plot')];
     const sliding = document.activeElement?.matches('input[type=range]') ?? false;
     if (!sliding && this.stretched) this.painted = '';
-    // From the model and not the JSON, which may already be a step ahead of it.
+    // From the data and not the JSON, which may already be a step ahead of it.
     const picture = [JSON.stringify(chart), isDark(), this.clientWidth, ...this.hiddenSeries].join();
     if (!chart || !plot || !this.isConnected || picture === this.painted) return;
     const shown = chart.series.filter(({ name }) => !this.hiddenSeries.has(name));

@@ -44,7 +44,12 @@ async function rasterise(source: string): Promise<string> {
   return canvas.toDataURL('image/png');
 }
 
-export async function download(plot: SVGSVGElement, title: string, keys: LegendEntry[], format: 'svg' | 'png'): Promise<void> {
+export async function download(
+  plot: SVGSVGElement,
+  title: string,
+  keys: LegendEntry[],
+  format: 'svg' | 'png',
+): Promise<void> {
   const source = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(compose(plot, title, keys)))}`;
   const href = format === 'svg' ? source : await rasterise(source);
   Object.assign(document.createElement('a'), { href, download: `${title || 'chart'}.${format}` }).click();

@@ -1,6 +1,8 @@
 import { svg, type SVGTemplateResult } from 'lit';
+import type { ChartData, ChartDataSeries } from '../messages/generated';
 import { colour, themeColours, ramp } from './palette';
-import { formatNumber, yValues, type ChartData, type Series } from './number-format';
+import { formatNumber } from './number-format';
+import { yValues } from './series';
 import { dashes } from './options';
 import { extent } from './scale';
 
@@ -13,7 +15,7 @@ export interface LegendEntry {
   swatch: SVGTemplateResult;
 }
 
-function swatch({ type }: ChartData, series: Series): SVGTemplateResult {
+function swatch({ type }: ChartData, series: ChartDataSeries): SVGTemplateResult {
   const tint = colour(series.colour);
   if (series.mark === 'POINTS' && type !== 'bar')
     return svg`<path d="M9 1l5 5-5 5-5-5z" fill=${tint} stroke=${themeColours().text} />`;

@@ -1,6 +1,8 @@
 import type { ApexOptions } from 'apexcharts';
+import type { ChartData, ChartDataPoint, ChartDataSeries } from '../messages/generated';
 import { colour, COLOURS, themeColours, ramp } from './palette';
-import { formatNumber, yValues, type ChartData, type Point, type Series } from './number-format';
+import { formatNumber } from './number-format';
+import { yValues } from './series';
 import { categorical, extent, linear, logarithmic, type Scale } from './scale';
 
 /** `yRange` are values that the vertical axis must cover besides the chart's own. */
@@ -20,13 +22,13 @@ function escape(text: string): string {
 }
 
 /** Beyond the palette, lines differ by their dashes. */
-export function dashes(series: Series): number {
+export function dashes(series: ChartDataSeries): number {
   return Math.max(0, 3 * Math.floor(series.colour / COLOURS));
 }
 
 function tooltip(
   chart: ChartData,
-  find: (series: number, index: number) => [Series, Point | undefined][],
+  find: (series: number, index: number) => [ChartDataSeries, ChartDataPoint | undefined][],
 ): ApexOptions['tooltip'] {
   const custom = ({ seriesIndex, dataPointIndex }: { seriesIndex: number; dataPointIndex: number }): string => {
     const found = find(seriesIndex, dataPointIndex).flatMap(([series, point]) =>
@@ -79,7 +81,11 @@ function xAxis(chart: ChartData): ApexOptions['xaxis'] {
   };
 }
 
-function vertical(chart: ChartData, shown: Series[], viewport: Viewport): { scale: Scale; options: ApexOptions } {
+function vertical(
+  chart: ChartData,
+  shown: ChartDataSeries[],
+  viewport: Viewport,
+): { scale: Scale; options: ApexOptions } {
   const limits = chart.limit !== null && (!chart.logY || chart.limit > 0) ? [chart.limit] : [];
   const values = [...yValues(shown), ...limits, ...viewport.yRange];
   const bars = chart.type === 'bar';
@@ -98,21 +104,24 @@ function vertical(chart: ChartData, shown: Series[], viewport: Viewport): { scal
     y: shifted.place(limit),
     borderColor: themeColours().text,
     strokeDashArray: 5,
-    label: { text: `limit ${formatNumber(limit)}`, borderWidth: 0, style: { background: themeColours().paper, color: themeColours().text } },
+    label: {
+      text: `limit ${formatNumber(limit)}`,
+      borderWidth: 0,
+      style: { background: themeColours().paper, color: themeColours().text },
+    },
   }));
   return { scale: shifted, options: { yaxis, annotations: { yaxis: marks } } };
 }
 
-function curves(chart: ChartData, shown: Series[], viewport: Viewport): ApexOptions {
+function curves(chart: ChartData, shown: ChartDataSeries[], viewport: Viewport): ApexOptions {
   const xs = shown.flatMap(({ points }) => points.map(({ x }) => x));
   const ticks = Math.max(3, Math.min(10, Math.floor(viewport.width / 90)));
-  const x = chart.categories.length
-    ? categorical(chart.categories)
-    : (chart.logX ? logarithmic : linear)(xs, ticks);
+  const x = chart.categories.length ? categorical(chart.categories) : (chart.logX ? logarithmic : linear)(xs, ticks);
   const { scale, options } = vertical(chart, shown, viewport);
   const height = (value: number | null): number | null => (value === null ? null : scale.place(value));
-  const dotted = ({ mark }: Series): boolean => mark === 'POINTS' || (mark === 'CURVE' && chart.type === 'scatter');
-  const few = ({ mark, points }: Series): boolean =>
+  const dotted = ({ mark }: ChartDataSeries): boolean =>
+    mark === 'POINTS' || (mark === 'CURVE' && chart.type === 'scatter');
+  const few = ({ mark, points }: ChartDataSeries): boolean =>
     mark === 'CURVE' && points.length <= (chart.type === 'step' ? 1 : MAX_MARKERS);
   const banded = shown.some(({ mark }) => mark === 'BAND');
   return {
@@ -160,7 +169,7 @@ function curves(chart: ChartData, shown: Series[], viewport: Viewport): ApexOpti
   };
 }
 
-function at(series: Series, category: number): Point | undefined {
+function at(series: ChartDataSeries, category: number): ChartDataPoint | undefined {
   return series.points.find(({ x }) => x === category);
 }
 
@@ -185,22 +194,28 @@ function categoryAxis(chart: ChartData, viewport: Viewport): ApexOptions['xaxis'
   return { ...xAxis(chart), type: 'category', labels };
 }
 
-function bars(chart: ChartData, shown: Series[], viewport: Viewport): ApexOptions {
+function bars(chart: ChartData, shown: ChartDataSeries[], viewport: Viewport): ApexOptions {
   const { scale, options } = vertical(chart, shown, viewport);
   const columns = shown.filter(({ mark }) => mark === 'CURVE');
-  const overlays = (column: Series): Series[] =>
+  const overlays = (column: ChartDataSeries): ChartDataSeries[] =>
     shown.filter(
       (other) => other.mark === 'POINTS' && (other.colour < 0 ? column === columns[0] : other.colour === column.colour),
     );
-  const height = (series: Series, category: number): number | null => {
+  const height = (series: ChartDataSeries, category: number): number | null => {
     const value = at(series, category)?.y ?? null;
     return value === null ? null : scale.place(value);
   };
-  const dots = (column: Series, category: number): { value: number }[] =>
+  const dots = (column: ChartDataSeries, category: number): { value: number }[] =>
     overlays(column)
       .map((overlay) => height(overlay, category))
       .filter((value) => value !== null)
-      .map((value) => ({ value, strokeColor: themeColours().text, strokeHeight: 8, strokeWidth: 0, strokeLineCap: 'round' }));
+      .map((value) => ({
+        value,
+        strokeColor: themeColours().text,
+        strokeHeight: 8,
+        strokeWidth: 0,
+        strokeLineCap: 'round',
+      }));
   return {
     ...common(chart, 'bar'),
     ...options,
@@ -256,7 +271,7 @@ function heatmap(chart: ChartData, viewport: Viewport): ApexOptions {
 }
 
 /** `shown` are the series that the user has not switched off. */
-export function apexOptions(chart: ChartData, shown: Series[], viewport: Viewport): ApexOptions {
+export function apexOptions(chart: ChartData, shown: ChartDataSeries[], viewport: Viewport): ApexOptions {
   if (chart.type === 'heatmap') return heatmap(chart, viewport);
   return (chart.type === 'bar' ? bars : curves)(chart, shown, viewport);
 }

@@ -1,18 +1,6 @@
 import { graphlib, layout } from '@dagrejs/dagre';
-import { html, svg } from 'lit';
-
-interface Node {
-  id: string;
-  emphasised: boolean;
-  note: string;
-  grade: 'SOUND' | 'WEAK' | 'BAD';
-}
-
-export interface Graph {
-  title: string;
-  nodes: Node[];
-  edges: { from: string; to: string; label: string; detail: string; emphasised: boolean }[];
-}
+import { html, svg, type TemplateResult } from 'lit';
+import type { DiagramGraph, DiagramNode } from '../messages/generated';
 
 interface Point {
   x: number;
@@ -33,18 +21,18 @@ const MAX_WIDTH = 440;
 const MAX_WIDE_WIDTH = 1100;
 
 /** Such a picture gets the width of its cell. */
-const isWide = ({ nodes }: Graph): boolean =>
+const isWide = ({ nodes }: DiagramGraph): boolean =>
   nodes.length > 24 || (nodes.length > 10 && nodes.some(({ note }) => note));
 
 /** A slider changes the labels and leaves the shape alone, and the layout is the costly part. */
 const layouts = new Map<string, Layout>();
 
-function caption(node?: Node): string {
+function caption(node?: DiagramNode): string {
   const { id = '', note = '' } = node ?? {};
   return (id.length > MAX_NAME_LENGTH ? `${id.slice(0, MAX_NAME_LENGTH - 1)}…` : id) + (note && ` · ${note}`);
 }
 
-function arrange({ nodes, edges }: Graph, rankdir: 'LR' | 'TB'): Layout {
+function arrange({ nodes, edges }: DiagramGraph, rankdir: 'LR' | 'TB'): Layout {
   const graph = new graphlib.Graph({ multigraph: true });
   graph.setGraph({
     rankdir,
@@ -76,7 +64,7 @@ function arrange({ nodes, edges }: Graph, rankdir: 'LR' | 'TB'): Layout {
 }
 
 /** Left to right where that fits beside the text. */
-function fitted(graph: Graph): Layout {
+function fitted(graph: DiagramGraph): Layout {
   const across = arrange(graph, 'LR');
   const down = across.width > (isWide(graph) ? MAX_WIDE_WIDTH : MAX_WIDTH) ? arrange(graph, 'TB') : across;
   return down.width < across.width ? down : across;
@@ -92,7 +80,7 @@ function curve(points: Point[]): string {
   return `M${points[0]?.x} ${points[0]?.y}${bends.join('')}`;
 }
 
-export function drawGraph(graph: Graph): unknown {
+export function drawGraph(graph: DiagramGraph): TemplateResult {
   const { nodes, edges } = graph;
   if (edges.length > MAX_EDGES)
     return html`<p class="note">${nodes.length} nodes and ${edges.length} links are too many to draw.</p>`;

@@ -1,27 +1,13 @@
 import { html, nothing, svg, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import type { DiagramMotion, DiagramWaypoint } from '../messages/generated';
 import { PlainElement } from '../messages/widget';
-
-interface Waypoint {
-  time: number;
-  x: number;
-  y: number;
-}
-
-export interface Motion {
-  title: string;
-  range: number;
-  /** For each node, the points between which it moves evenly. */
-  tracks: Waypoint[][];
-  /** The link that breaks at the end, from 1; or 0. */
-  broken: number;
-}
 
 const STEPS = 500;
 const PLAY_MILLIS = 6000;
 const MAX_LABELS = 30;
 
-function position(track: Waypoint[], time: number): Waypoint {
+function position(track: DiagramWaypoint[], time: number): DiagramWaypoint {
   const next = track.findIndex((point) => point.time > time);
   const from = track.at(next < 0 ? -1 : next - 1) ?? { time, x: 0, y: 0 };
   const to = track[next] ?? from;
@@ -34,7 +20,7 @@ const rounded = (value: number): string => Number(value.toPrecision(3)).toLocale
 /** Moving nodes with their radio ranges, and if they have a future, a slider through it. */
 @customElement('rb-motion')
 export class MotionView extends PlainElement {
-  @property({ attribute: false }) motion?: Motion;
+  @property({ attribute: false }) motion?: DiagramMotion;
   @state() private step = 0;
   @state() private playing = false;
 
@@ -59,7 +45,7 @@ export class MotionView extends PlainElement {
     frame();
   }
 
-  private picture({ range, tracks, broken }: Motion, time: number): unknown {
+  private picture({ range, tracks, broken }: DiagramMotion, time: number): unknown {
     const points = tracks.flat();
     const xs = points.map(({ x }) => x);
     const ys = points.map(({ y }) => -y);
@@ -69,7 +55,7 @@ export class MotionView extends PlainElement {
     const height = Math.max(...ys) + 1.03 * range - top;
     // Drawn at a fixed size, so that marks and text do not depend on the metres.
     const scale = Math.min(640 / width, 300 / height);
-    const place = ({ x, y }: Waypoint): [number, number] => [(x - left) * scale, (-y - top) * scale];
+    const place = ({ x, y }: DiagramWaypoint): [number, number] => [(x - left) * scale, (-y - top) * scale];
     const now = tracks.map((track) => place(position(track, time)));
     const breaking = (link: number): boolean => link === broken && this.step === STEPS;
     return html`<svg

@@ -1,10 +1,5 @@
-import { html, svg } from 'lit';
-
-export interface Ring {
-  title: string;
-  /** Four, clockwise from the top left. */
-  blocks: { name: string; lines: string[]; emphasised: boolean }[];
-}
+import { html, svg, type TemplateResult } from 'lit';
+import type { DiagramRing } from '../messages/generated';
 
 const WIDTH = 150;
 const HEIGHT = 60;
@@ -16,7 +11,7 @@ const CORNERS = [
 ] as const;
 const ARROWS = 'M151 31h39m-6 -4l6 4l-6 4M266 61v39m-4 -6l4 6l4 -6M191 131h-39m6 -4l-6 4l6 4M76 101v-39m-4 6l4 -6l4 6';
 
-export function drawRing({ blocks }: Ring): unknown {
+export function drawRing({ blocks }: DiagramRing): TemplateResult {
   return html`<svg class="ring" viewBox="0 0 342 162" style="max-width: 400px">
     <path d=${ARROWS} />
     ${blocks.map(({ name, lines, emphasised }, index) => {

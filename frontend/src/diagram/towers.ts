@@ -1,10 +1,5 @@
-import { html, svg } from 'lit';
-
-export interface Towers {
-  title: string;
-  /** Tower 1 first. `next` is 0 for a tower that does not send. */
-  towers: { state: string; next: number }[];
-}
+import { html, svg, type TemplateResult } from 'lit';
+import type { DiagramTowers } from '../messages/generated';
 
 const TOWERS_PER_ROW = 10;
 const PITCH = 40;
@@ -22,7 +17,7 @@ function link(place: number, reach: number): unknown {
         <path class="link head" d="M${to - 6 * way} ${LEVEL - 13}l${-7 * way} -1m${7 * way} 1l${-3 * way} -7" />`;
 }
 
-export function drawTowers({ towers }: Towers, pick: (tower: number) => void): unknown {
+export function drawTowers({ towers }: DiagramTowers, pick: (tower: number) => void): TemplateResult {
   const across = Math.min(TOWERS_PER_ROW, towers.length);
   const margin = towers.length > TOWERS_PER_ROW ? 2 * PITCH : PITCH / 2;
   const width = (across - 1) * PITCH + 2 * margin;

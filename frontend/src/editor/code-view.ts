@@ -14,36 +14,22 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Transaction, type Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, lineNumbers, tooltips, type Tooltip } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
+import type { SourceEditorMark } from '../messages/generated';
+import { fromJson } from '../messages/json';
+import type { ServerOf } from '../messages/widget';
 import { messageText } from '../messages/message-text';
 import type { Draft } from './draft';
 import { embeddedPrism, prism } from './prism-highlighting';
 import { yamlValues } from './yaml-highlighting';
 
-export interface Mark {
-  from: number;
-  to: number;
-  severity: 'error' | 'warning';
-  message: string;
-}
-
 /** The server knows the models, so completion and help come from there. */
-export interface EditorSupport {
-  complete(text: string, offset: number): Promise<string>;
-  explain(text: string, offset: number): Promise<string>;
-}
-
-interface Suggestions {
-  from: number;
-  options: { label: string; insert: string; detail: string; help: string }[];
-}
+type EditorSupport = Pick<ServerOf<'rb-editor'>, 'complete' | 'explain'>;
 
 /** If `spaced`, a list also opens after a colon and a space. */
 function completionAndHelp(support: EditorSupport, spaced: boolean): Extension {
   const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
     if (!context.explicit && !context.matchBefore(/[\w$."]|: /)) return null;
-    const { from, options } = JSON.parse(
-      await support.complete(context.state.doc.toString(), context.pos),
-    ) as Suggestions;
+    const { from, options } = fromJson(await support.complete(context.state.doc.toString(), context.pos));
     const typed = context.state.sliceDoc(from, context.pos);
     if (!context.explicit && (/^[\d.]/.test(typed) || context.matchBefore(/(\/\/|#).*/) || (!typed && !spaced)))
       return null;
@@ -95,7 +81,7 @@ function language(name: string, support: EditorSupport): Extension {
 /** CodeMirror, tied to a draft. */
 export class CodeView {
   private readonly view: EditorView;
-  private marks?: Mark[];
+  private marks?: SourceEditorMark[];
 
   constructor(parent: Element, draft: Draft, languageName: string, label: string, support: EditorSupport) {
     this.view = new EditorView({
@@ -133,7 +119,7 @@ export class CodeView {
     });
   }
 
-  showMarks(marks: Mark[]): void {
+  showMarks(marks: SourceEditorMark[]): void {
     if (marks === this.marks) return;
     this.marks = marks;
     const { state } = this.view;

@@ -1,21 +1,13 @@
 import { html } from 'lit';
-import { customElement, property } from 'lit/decorators.js';
-import { Widget } from '../messages/widget';
-import type { EditorSupport, CodeView, Mark } from './code-view';
-import { Draft, type Host } from './draft';
-
-interface Model {
-  key: string;
-  language: string;
-  label: string;
-  marks: Mark[];
-}
+import { property } from 'lit/decorators.js';
+import type { SourceEditorData } from '../messages/generated';
+import { widget, Widget } from '../messages/widget';
+import type { CodeView } from './code-view';
+import { Draft } from './draft';
 
 /** A cell's text. It is plain text until it comes into view, and CodeMirror from then on. */
-@customElement('rb-editor')
-export class SourceEditor extends Widget<Model> {
-  declare $server: EditorSupport & Pick<Host, 'save' | 'setAside'>;
-
+@widget('rb-editor')
+export class SourceEditor extends Widget<'rb-editor'> {
   @property({ attribute: false }) saved = '';
 
   private draft?: Draft;
@@ -49,19 +41,19 @@ export class SourceEditor extends Widget<Model> {
 
   private load(): Promise<void> {
     return (this.loading ??= import('./code-view').then(({ CodeView }) => {
-      const { model, draft } = this;
+      const { data, draft } = this;
       const parent = this.querySelector('.code');
-      if (!model || !draft || !parent) return;
-      this.view = new CodeView(parent, draft, model.language, model.label, this.$server);
+      if (!data || !draft || !parent) return;
+      this.view = new CodeView(parent, draft, data.language, data.label, this.$server);
       this.requestUpdate();
     }));
   }
 
   protected override updated(): void {
-    if (!this.model || !this.draft) return;
+    if (!this.data || !this.draft) return;
     if (this.seen) void this.load();
     this.view?.showText(this.draft.text);
-    if (this.draft.text === this.saved) this.view?.showMarks(this.model.marks);
+    if (this.draft.text === this.saved) this.view?.showMarks(this.data.marks);
   }
 
   private refusal(draft: Draft): unknown {
@@ -80,8 +72,8 @@ export class SourceEditor extends Widget<Model> {
     </div>`;
   }
 
-  protected draw(model: Model): unknown {
-    const draft = (this.draft ??= new Draft(model.key, this));
+  protected draw(data: SourceEditorData): unknown {
+    const draft = (this.draft ??= new Draft(data.key, this));
     draft.follow();
     return html`<div class="code"></div>
       ${this.view ? '' : html`<pre class="plain">${draft.text.slice(0, 5000)}</pre>`}

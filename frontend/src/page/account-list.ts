@@ -1,32 +1,16 @@
 import { html } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import type { AccountListData, AccountsAccount } from '../messages/generated';
 import { address, submitted } from './form-helpers';
-import { Widget } from '../messages/widget';
+import { widget, Widget } from '../messages/widget';
 
-interface Account {
-  id: string;
-  name: string;
-  administrator: boolean;
-  waiting: boolean;
-  disabled: boolean;
-}
-
-interface Model {
-  url: string;
-  self: string;
-  accounts: Account[];
-  invited: string;
-  token: string;
-}
-
-@customElement('rb-accounts')
-export class AccountList extends Widget<Model> {
+@widget('rb-accounts')
+export class AccountList extends Widget<'rb-accounts'> {
   private invite(event: SubmitEvent): void {
-    const { name, administrator } = submitted(event);
-    this.emit('invite', { id: '', name, administrator: Boolean(administrator) });
+    const { name = '', administrator } = submitted(event);
+    this.emit('invite', { name, administrator: Boolean(administrator) });
   }
 
-  private row(account: Account, self: boolean): unknown {
+  private row(account: AccountsAccount, self: boolean): unknown {
     const { name, administrator, waiting, disabled } = account;
     const facts = [
       administrator ? 'Administrator' : 'Member',
@@ -42,7 +26,7 @@ export class AccountList extends Widget<Model> {
     </div>`;
   }
 
-  protected draw({ url, self, accounts, invited, token }: Model): unknown {
+  protected draw({ url, self, accounts, invited, token }: AccountListData): unknown {
     return html`<form class="section-head" @submit=${(event: SubmitEvent) => this.invite(event)}>
         <input name="name" aria-label="Name" placeholder="A colleague's name" autocomplete="off" required />
         <label><input type="checkbox" name="administrator" /> Administrator</label>

@@ -1,52 +1,22 @@
 import { html, nothing } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import type { ClassDashboardData, GradebookAnswer, GradebookHandout, GradebookStudent } from '../messages/generated';
 import { address, submitted } from './form-helpers';
-import { reviewPanel, type Review } from './handout-review';
-import { Widget } from '../messages/widget';
-
-interface Student {
-  id: string;
-  name: string;
-}
-
-interface Answer {
-  correct: boolean;
-  tries: number;
-  given: string;
-}
-
-interface Handout {
-  id: string;
-  notebook: string;
-  original: 'KEPT' | 'TRASHED' | 'DELETED';
-  title: string;
-  questions: string[];
-  details: { prompt: string; retired: boolean }[];
-  work: { copy: string; answers: Answer[] }[];
-}
-
-interface Model {
-  url: string;
-  register: { name: string; code: string; students: Student[]; handouts: Handout[] };
-  notebooks: { id: string; title: string }[];
-  unsent: string[];
-  review: Review | null;
-  codes: Record<string, string | undefined>;
-}
+import { reviewPanel } from './handout-review';
+import { widget, Widget } from '../messages/widget';
 
 const GONE = {
   TRASHED: 'in the trash, so nobody else can start it',
   DELETED: 'deleted, so nobody else can start it',
 };
 
-function answer({ correct, tries, given }: Answer, retired: boolean): unknown {
+function answer({ correct, tries, given }: GradebookAnswer, retired: boolean): unknown {
   if (!tries) return html`<td>–</td>`;
   return html`<td class=${retired ? 'retired' : correct ? 'right' : 'wrong'} title=${given}>
     ${correct ? '✓ Right' : `✗ ${given}`}${tries > 1 ? html` <small>${tries} tries</small>` : ''}
   </td>`;
 }
 
-function results({ title, questions, details, work }: Handout, students: Student[]): unknown {
+function results({ title, questions, details, work }: GradebookHandout, students: GradebookStudent[]): unknown {
   const right = (index: number): number => work.filter(({ answers }) => answers[index]?.correct).length;
   return html`<div class="register" tabindex="0" role="region" aria-label="Answers in ${title}">
     <table>
@@ -73,9 +43,9 @@ function results({ title, questions, details, work }: Handout, students: Student
   </div>`;
 }
 
-@customElement('rb-class')
-export class ClassDashboard extends Widget<Model> {
-  private joinNotice({ url, register: { code } }: Model): unknown {
+@widget('rb-class')
+export class ClassDashboard extends Widget<'rb-class'> {
+  private joinNotice({ url, gradebook: { code } }: ClassDashboardData): unknown {
     return html`<div class="notice row">
       ${
         code
@@ -87,7 +57,7 @@ export class ClassDashboard extends Widget<Model> {
     </div>`;
   }
 
-  private handout(handout: Handout, { register: { students }, unsent, review }: Model): unknown {
+  private handout(handout: GradebookHandout, { gradebook: { students }, unsent, review }: ClassDashboardData): unknown {
     const { id, notebook, original, title } = handout;
     const changed = unsent.includes(id);
     const open = review?.handout === id;
@@ -109,14 +79,14 @@ export class ClassDashboard extends Widget<Model> {
       ${results(handout, students)}`;
   }
 
-  private handouts(model: Model): unknown {
+  private handouts(data: ClassDashboardData): unknown {
     const {
-      register: { handouts },
+      gradebook: { handouts },
       notebooks,
-    } = model;
+    } = data;
     return html`<form
         class="section-head"
-        @submit=${(event: SubmitEvent) => this.emit('hand-out', submitted(event).notebook)}
+        @submit=${(event: SubmitEvent) => this.emit('hand-out', submitted(event).notebook ?? '')}
       >
         <h2>Handouts</h2>
         <span class="spacer"></span>
@@ -127,10 +97,10 @@ export class ClassDashboard extends Widget<Model> {
         <button class="primary">Hand out</button>
       </form>
       ${handouts.length ? '' : html`<p class="empty">None yet. To hand out a lesson of the course, first open it from the home page.</p>`}
-      ${handouts.map((handout) => this.handout(handout, model))}`;
+      ${handouts.map((handout) => this.handout(handout, data))}`;
   }
 
-  private student(student: Student, code?: string): unknown {
+  private student(student: GradebookStudent, code?: string): unknown {
     return html`<div class="listing">
         <div class="words"><span class="title">${student.name}</span></div>
         <button class="quiet" @click=${() => this.emit('code', student)}>New return code</button>
@@ -153,8 +123,8 @@ export class ClassDashboard extends Widget<Model> {
       }`;
   }
 
-  protected draw(model: Model): unknown {
-    const { name, students } = model.register;
+  protected draw(data: ClassDashboardData): unknown {
+    const { name, students } = data.gradebook;
     return html`<div class="row">
         <h1 class="spacer">${name}</h1>
         <a class="button" data-icon="download" href=${this.getAttribute('csv') ?? ''} download router-ignore
@@ -168,13 +138,13 @@ export class ClassDashboard extends Widget<Model> {
           data-icon="trash"
           aria-label="Delete the class"
           title="Delete the class"
-          @click=${() => this.emit('delete', true)}
+          @click=${() => this.emit('delete')}
         ></button>
       </div>
-      ${this.joinNotice(model)} ${this.handouts(model)}
+      ${this.joinNotice(data)} ${this.handouts(data)}
       <div class="section-head"><h2>Students (${students.length})</h2></div>
       <div class="listings">
-        ${students.length ? students.map((student) => this.student(student, model.codes[student.id])) : html`<p class="empty">Nobody has joined yet.</p>`}
+        ${students.length ? students.map((student) => this.student(student, data.codes[student.id])) : html`<p class="empty">Nobody has joined yet.</p>`}
       </div>`;
   }
 }

@@ -1,29 +1,8 @@
 /** What sending a handout's changes would do, in words, for its teacher to agree to. */
 import { html, nothing } from 'lit';
+import type { HandoutReview, HandoutReviewChange, HandoutReviewKind, HandoutReviewModel } from '../messages/generated';
 
-interface Change {
-  kind: keyof typeof KINDS;
-  name: string;
-  differences: { field: string; before: string; after: string }[];
-  answered: number;
-  marks: { student: string; given: string; right: boolean }[];
-}
-
-interface Model {
-  name: string;
-  questions: string[];
-}
-
-export interface Review {
-  handout: string;
-  changes: Change[];
-  models: Model[];
-  otherCells: string[];
-  obstacles: string[];
-  token: string;
-}
-
-const KINDS = {
+const KINDS: Record<HandoutReviewKind, string> = {
   CORRECTED: 'corrected',
   REPLACED: 'replaced by a new question',
   ASKED_AGAIN: 'corrected, and asked again',
@@ -34,7 +13,7 @@ const KINDS = {
 
 const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? '' : 's'}`;
 
-function consequence({ kind, answered, marks }: Change): string {
+function consequence({ kind, answered, marks }: HandoutReviewChange): string {
   if (kind === 'ADDED') return "It is added to every student's copy.";
   const given = `The answers of ${count(answered, 'student')}`;
   if (kind === 'CORRECTED') {
@@ -54,7 +33,7 @@ function consequence({ kind, answered, marks }: Change): string {
 }
 
 /** What follows from a change is known only once nothing stands in its way. */
-function change(shown: Change, sendable: boolean): unknown {
+function change(shown: HandoutReviewChange, sendable: boolean): unknown {
   const { kind, name, differences, marks } = shown;
   return html`<h4>${name || 'A question'} <small>${KINDS[kind]}</small></h4>
     <dl>
@@ -76,7 +55,7 @@ function change(shown: Change, sendable: boolean): unknown {
     }`;
 }
 
-function model({ name, questions }: Model): unknown {
+function model({ name, questions }: HandoutReviewModel): unknown {
   return html`<h4>${name} <small>used by ${questions.join(', ')}</small></h4>
     <p>
       Every student gets this cell, and their History keeps what it replaces. Tries so far keep their marks, and later
@@ -85,7 +64,7 @@ function model({ name, questions }: Model): unknown {
 }
 
 export function reviewPanel(
-  { changes, models, otherCells, obstacles }: Review,
+  { changes, models, otherCells, obstacles }: HandoutReview,
   send: () => void,
   close: () => void,
 ): unknown {

@@ -1,12 +1,6 @@
 import { html } from 'lit';
-import { customElement } from 'lit/decorators.js';
-import { Widget } from '../messages/widget';
-
-interface Model {
-  revisions: { id: number; name: string; millis: number; editors: string[] }[];
-  selected: number;
-  changes: { cell: string; kind: string; lines: string[] }[];
-}
+import type { HistoryDialogData } from '../messages/generated';
+import { widget, Widget } from '../messages/widget';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -15,8 +9,8 @@ function line(text: string): unknown {
   return text.startsWith('-') ? html`<del>${text}</del>` : html`<span>${text}</span>`;
 }
 
-@customElement('rb-history')
-export class HistoryDialog extends Widget<Model> {
+@widget('rb-history')
+export class HistoryDialog extends Widget<'rb-history'> {
   private open(): void {
     this.emit('choose', 0);
     this.querySelector('dialog')?.showModal();
@@ -25,7 +19,7 @@ export class HistoryDialog extends Widget<Model> {
   private nameVersion(event: SubmitEvent): void {
     event.preventDefault();
     const form = event.target as HTMLFormElement;
-    this.emit('name', form.querySelector('input')?.value);
+    this.emit('name', form.querySelector('input')?.value ?? '');
     form.reset();
   }
 
@@ -34,7 +28,7 @@ export class HistoryDialog extends Widget<Model> {
     this.querySelector('dialog')?.close();
   }
 
-  private since({ selected, changes }: Model): unknown {
+  private since({ selected, changes }: HistoryDialogData): unknown {
     if (!changes.length) return html`<p>Nothing has changed since.</p>`;
     return html`<div class="actions">
         <h3 class="spacer">Changes since</h3>
@@ -47,10 +41,10 @@ export class HistoryDialog extends Widget<Model> {
       )}`;
   }
 
-  protected draw(model: Model): unknown {
-    const rows = model.revisions.map(
+  protected draw(data: HistoryDialogData): unknown {
+    const rows = data.revisions.map(
       ({ id, name, millis, editors }) =>
-        html`<button aria-pressed=${id === model.selected} @click=${() => this.emit('choose', id)}>
+        html`<button aria-pressed=${id === data.selected} @click=${() => this.emit('choose', id)}>
           ${name ? html`<strong>${name}</strong>` : ''}${WHEN.format(millis)}
           ${editors.length ? html`<small>${editors.join(', ')}</small>` : ''}
         </button>`,
@@ -80,7 +74,7 @@ export class HistoryDialog extends Widget<Model> {
           rows.length
             ? html`<div class="history">
                 <div class="revisions">${rows}</div>
-                <div class="changes">${this.since(model)}</div>
+                <div class="changes">${this.since(data)}</div>
               </div>`
             : html`<p>Revisions appear here as you edit.</p>`
         }

@@ -1,26 +1,17 @@
 import { html } from 'lit';
-import { customElement } from 'lit/decorators.js';
-import { Widget } from '../messages/widget';
+import type { OutlineEntry } from '../messages/generated';
+import { widget, Widget } from '../messages/widget';
 
-interface Line {
-  cell: string;
-  heading: number;
-  text: string;
-  level: number;
-  role: string;
-  status: string;
-}
-
-@customElement('rb-outline')
-export class Outline extends Widget<Line[]> {
-  private visit(line: Line): void {
+@widget('rb-outline')
+export class Outline extends Widget<'rb-outline'> {
+  private visit(line: OutlineEntry): void {
     const cell = document.getElementById(`cell-${line.cell}`);
     const heading = cell?.querySelectorAll('rb-markdown :is(h1, h2, h3, h4, h5, h6)')[line.heading];
     cell?.focus({ preventScroll: true });
     (heading?.checkVisibility() ? heading : cell)?.scrollIntoView();
   }
 
-  protected draw(lines: Line[]): unknown {
+  protected draw(lines: OutlineEntry[]): unknown {
     return html`<nav aria-label="Outline">
       ${lines.map(
         (line) =>

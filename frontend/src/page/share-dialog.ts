@@ -1,24 +1,11 @@
 import { html, noChange, type PropertyValues } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import type { Access, ShareDialogData, ShareDialogLink } from '../messages/generated';
 import { address, refill, submitted, type FormValues } from './form-helpers';
 import { flushAll } from '../editor/save-status';
-import { Widget } from '../messages/widget';
-
-interface Link {
-  token: string;
-  pinned: boolean;
-  ends: number | null;
-}
-
-interface Model {
-  url: string;
-  colleagues: string[];
-  shares: { name: string; access: string }[];
-  links: Link[];
-  problem: string;
-}
+import { widget, Widget, type EventOf, type PayloadOf } from '../messages/widget';
 
 const LAST_DAY = '9999-12-31';
 
@@ -27,12 +14,13 @@ const endOf = (day?: string): number | null => (day ? new Date(`${day}T23:59:59.
 const dayOf = (millis: number | null): string => (millis === null ? '' : new Date(millis).toLocaleDateString('sv'));
 const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
-const accesses = (chosen: string): unknown =>
+const accessOf = (value?: string): Access => (value === 'EDIT' ? 'EDIT' : 'VIEW');
+const accesses = (chosen: Access): unknown =>
   html`<option value="VIEW" .selected=${live(chosen === 'VIEW')}>Viewer</option>
     <option value="EDIT" .selected=${live(chosen === 'EDIT')}>Editor</option>`;
 
-@customElement('rb-share')
-export class ShareDialog extends Widget<Model> {
+@widget('rb-share')
+export class ShareDialog extends Widget<'rb-share'> {
   /** What is wrong with a date that could not be sent. */
   @state() private dateProblem = '';
 
@@ -43,28 +31,33 @@ export class ShareDialog extends Widget<Model> {
   private restoreForm?: () => void;
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('json') && this.model?.problem) this.restoreForm?.();
+    if (changed.has('json') && this.data?.problem) this.restoreForm?.();
     this.querySelector('[role=alert]')?.scrollIntoView({ block: 'nearest' });
   }
 
-  private send(name: string, detail: unknown, restoreForm?: () => void): void {
+  private send<E extends EventOf<'rb-share'>>(name: E, ...payload: PayloadOf<'rb-share', E>): void {
     this.dateProblem = '';
-    this.restoreForm = restoreForm;
-    this.emit(name, detail);
+    this.restoreForm = undefined;
+    this.emit(name, ...payload);
   }
 
-  private submit(event: SubmitEvent, name: string, detail: (values: FormValues) => unknown): void {
+  private submit(event: SubmitEvent, send: (values: FormValues) => void): void {
     const form = event.target as HTMLFormElement;
     const values = submitted(event);
-    this.send(name, detail(values), () => refill(form, values));
+    send(values);
+    this.restoreForm = () => refill(form, values);
+  }
+
+  private addPerson(event: SubmitEvent): void {
+    this.submit(event, ({ name = '', access }) => this.send('share', { name, access: accessOf(access) }));
   }
 
   private open(): void {
-    void flushAll().then(() => this.send('open', true));
+    void flushAll().then(() => this.send('open'));
     this.querySelector('dialog')?.showModal();
   }
 
-  private people({ colleagues, shares }: Model): unknown {
+  private people({ colleagues, shares }: ShareDialogData): unknown {
     return html`<h3>People</h3>
       ${shares.map(
         ({ name, access }) =>
@@ -72,7 +65,7 @@ export class ShareDialog extends Widget<Model> {
             <span class="spacer">${name}</span>
             <select
               aria-label="Access of ${name}"
-              @change=${(event: Event) => this.send('share', { name, access: valueOf(event) })}
+              @change=${(event: Event) => this.send('share', { name, access: accessOf(valueOf(event)) })}
             >
               ${accesses(access)}
             </select>
@@ -81,7 +74,7 @@ export class ShareDialog extends Widget<Model> {
             </button>
           </div>`,
       )}
-      <form class="row" @submit=${(event: SubmitEvent) => this.submit(event, 'share', (values) => values)}>
+      <form class="row" @submit=${(event: SubmitEvent) => this.addPerson(event)}>
         <input
           class="spacer"
           name="name"
@@ -100,18 +93,18 @@ export class ShareDialog extends Widget<Model> {
       </form>`;
   }
 
-  private setEnd(link: Link, field: HTMLInputElement): void {
+  private setEnd(link: ShareDialogLink, field: HTMLInputElement): void {
     this.typing = undefined;
     if (!field.validity.valid) {
       field.value = dayOf(link.ends);
       this.dateProblem =
         'That is not a whole date, so the link ends as before. Give a day, a month and a year of four digits.';
     } else if (field.value !== dayOf(link.ends)) {
-      this.send('end', { ...link, ends: endOf(field.value) });
+      this.send('end', { token: link.token, ends: endOf(field.value) });
     }
   }
 
-  private endField(link: Link): unknown {
+  private endField(link: ShareDialogLink): unknown {
     const typing = (): boolean => this.typing === link.token;
     const set = (event: Event): void => this.setEnd(link, event.target as HTMLInputElement);
     const press = (event: KeyboardEvent): void => {
@@ -128,7 +121,7 @@ export class ShareDialog extends Widget<Model> {
     />`;
   }
 
-  private link(url: string, link: Link): unknown {
+  private link(url: string, link: ShareDialogLink): unknown {
     const ended = link.ends !== null && link.ends < Date.now();
     return html`<div class="row link">
       ${address('Link', url, `/shared/${link.token}`)}
@@ -139,24 +132,24 @@ export class ShareDialog extends Widget<Model> {
   }
 
   private addLink(event: SubmitEvent): void {
-    this.submit(event, 'link', ({ version, day }) => ({ token: '', pinned: version === 'pinned', ends: endOf(day) }));
+    this.submit(event, ({ version, day }) => this.send('link', { pinned: version === 'pinned', ends: endOf(day) }));
   }
 
-  protected draw(model: Model): unknown {
-    const problem = this.dateProblem || model.problem;
+  protected draw(data: ShareDialogData): unknown {
+    const problem = this.dateProblem || data.problem;
     return html`<button data-icon="share" @click=${() => this.open()}><span>Share</span></button>
       <dialog aria-label="Share" closedby="any">
         <form method="dialog">
           <h2>Share</h2>
           <button class="tool" data-icon="x" aria-label="Close"></button>
         </form>
-        ${problem ? html`<p role="alert">${problem}</p>` : ''} ${this.people(model)}
+        ${problem ? html`<p role="alert">${problem}</p>` : ''} ${this.people(data)}
         <h3>Links</h3>
         <p class="note">Anybody with a link can read the notebook and move its sliders, but sees no answers.</p>
         ${repeat(
-          model.links,
+          data.links,
           ({ token }) => token,
-          (link) => this.link(model.url, link),
+          (link) => this.link(data.url, link),
         )}
         <form class="row" @submit=${(event: SubmitEvent) => this.addLink(event)}>
           <select class="spacer" name="version" aria-label="Version">

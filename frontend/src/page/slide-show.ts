@@ -1,6 +1,7 @@
 import { html } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
-import { Widget } from '../messages/widget';
+import { state } from 'lit/decorators.js';
+import type { SlideShowData } from '../messages/generated';
+import { widget, Widget } from '../messages/widget';
 
 const STEPS: Record<string, number | undefined> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
@@ -15,8 +16,8 @@ function slides(): HTMLElement[] {
 }
 
 /** Shows a reading page a cell at a time. With `back`, it starts at once and leads there afterwards. */
-@customElement('rb-present')
-export class SlideShow extends Widget<{ back: string }> {
+@widget('rb-present')
+export class SlideShow extends Widget<'rb-present'> {
   /** -1 while the page is not being presented. */
   @state() private place = -1;
 
@@ -41,7 +42,7 @@ export class SlideShow extends Widget<{ back: string }> {
   }
 
   protected override updated(): void {
-    if (this.model?.back && this.place < 0) queueMicrotask(() => this.go(0));
+    if (this.data?.back && this.place < 0) queueMicrotask(() => this.go(0));
     const slide = slides()[this.place];
     this.closest('.reading')?.toggleAttribute('data-presenting', this.place >= 0);
     for (const cell of cells()) {
@@ -55,7 +56,7 @@ export class SlideShow extends Widget<{ back: string }> {
     window.scrollTo(0, 0);
   }
 
-  protected draw({ back }: { back: string }): unknown {
+  protected draw({ back }: SlideShowData): unknown {
     if (this.place < 0)
       return html`<button data-icon="present" @click=${() => this.go(0)}><span>Present</span></button>`;
     const count = slides().length;

@@ -1,11 +1,8 @@
-import { customElement } from 'lit/decorators.js';
 import { Outbox } from '../editor/outbox';
-import { Widget } from '../messages/widget';
+import { widget, Widget } from '../messages/widget';
 
-@customElement('rb-title')
-export class TitleField extends Widget<string> {
-  declare $server: { change(title: string): Promise<boolean> };
-
+@widget('rb-title')
+export class TitleField extends Widget<'rb-title'> {
   private readonly outbox = new Outbox(this, (_, { text }) => this.$server.change(text));
 
   protected draw(title: string): unknown {

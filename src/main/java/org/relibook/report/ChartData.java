@@ -1,6 +1,8 @@
 package org.relibook.report;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.cells.Chart;
 
@@ -9,7 +11,7 @@ import org.relibook.notebook.cells.Chart;
  * left out.
  */
 public record ChartData(
-        String type,
+        Type type,
         String title,
         String xTitle,
         String yTitle,
@@ -20,6 +22,20 @@ public record ChartData(
         List<Series> series,
         @Nullable Double limit,
         List<String> notes) {
+    public enum Type {
+        LINE,
+        STEP,
+        BAR,
+        SCATTER,
+        HEATMAP;
+
+        /** Returns the word that a chart cell has as its `type`. */
+        @JsonValue
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     public enum Mark {
         CURVE,
         BAND,

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -92,7 +93,7 @@ final class ChartDataBuilder {
             notes.add("The limit is not above 0, so a log axis has no place for it.");
         }
         return new ChartData(
-                chart.type(),
+                ChartData.Type.valueOf(chart.type().toUpperCase(Locale.ROOT)),
                 chart.title(),
                 x.title(),
                 titles(chart.y()),

@@ -1,6 +1,5 @@
 package org.relibook.report;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -20,6 +19,7 @@ import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Diagram;
 import org.relibook.solver.Digest;
 import org.relibook.solver.Table;
 
@@ -29,7 +29,7 @@ import org.relibook.solver.Table;
  */
 public final class HtmlReport {
     private static final String BUNDLE = "/META-INF/resources/relibook/export.";
-    private static final ObjectMapper JSON = new ObjectMapper();
+
     /** Longer tables are folded away, and left out in print. */
     private static final int MAX_UNFOLDED_ROWS = 40;
 
@@ -94,7 +94,7 @@ public final class HtmlReport {
         }
     }
 
-    private static void cell(Element section, Cell cell, CellState state) throws IOException {
+    private static void cell(Element section, Cell cell, CellState state) {
         Output output = state.output();
         Element source = folded(
                 section,
@@ -108,9 +108,9 @@ public final class HtmlReport {
         if (state.stale()) {
             remark(section, "There was no up-to-date result when this was exported.");
         } else if (output instanceof Output.Plot plot) {
-            widget(section, "rb-chart", ChartData.of(plot.chart()));
+            chart(section, plot.chart());
         } else if (output instanceof Output.Pictures pictures) {
-            widget(section, "rb-diagrams", pictures.diagrams(Set.of()));
+            diagrams(section, pictures.diagrams(Set.of()));
         } else if (output instanceof Output.Data data) {
             table(section, data.table(), data.measurements()::shown);
         } else if (output instanceof Output.Tables tables) {
@@ -127,7 +127,7 @@ public final class HtmlReport {
         state.warnings().forEach(warning -> remark(section, "Warning: " + warning.message()));
     }
 
-    private static void result(Element section, Output.Tables tables) throws IOException {
+    private static void result(Element section, Output.Tables tables) {
         Element headlines = section.appendElement("div").addClass("headlines");
         for (Headline headline : Headline.of(tables)) {
             Element box = headlines.appendElement("div").addClass("headline");
@@ -143,9 +143,9 @@ public final class HtmlReport {
         section.appendElement("div")
                 .addClass("accuracy")
                 .text("Accuracy: " + tables.legend().accuracy() + ".");
-        widget(section, "rb-diagrams", tables.diagrams());
+        diagrams(section, tables.diagrams());
         for (Chart chart : tables.charts()) {
-            widget(section, "rb-chart", ChartData.of(chart));
+            chart(section, chart);
         }
         tables.result().tables().forEach(table -> table(section, table, table::get));
     }
@@ -203,7 +203,12 @@ public final class HtmlReport {
         return section.appendElement("p").addClass("remark").text(text.replace("`", ""));
     }
 
-    private static void widget(Element section, String tag, Object model) throws IOException {
-        section.appendElement(tag).attr("data-json", JSON.writeValueAsString(model));
+    private static void chart(Element section, Chart chart) {
+        section.appendElement("rb-chart").attr("data-json", PageJson.write(ChartData.of(chart), ChartData.class));
+    }
+
+    private static void diagrams(Element section, List<Diagram> diagrams) {
+        section.appendElement("rb-diagrams")
+                .attr("data-json", PageJson.write(diagrams.toArray(Diagram[]::new), Diagram[].class));
     }
 }

@@ -1,6 +1,7 @@
 package org.relibook.web.cell;
 
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A solve or chart cell as a form, drawn from the declaration of its fields. */
+@Tag("rb-form")
 final class CellForm extends Widget<List<CellForm.Control>> {
     private static final long serialVersionUID = 1;
 
@@ -58,7 +60,6 @@ final class CellForm extends Widget<List<CellForm.Control>> {
     private final String id;
 
     CellForm(String id, NotebookEditor editor) {
-        super("rb-form");
         this.id = id;
         this.editor = editor;
     }

@@ -1,6 +1,8 @@
 package org.relibook.web.cell;
 
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Tag;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +11,12 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A cell's role, name, standing and tools. */
+@Tag("rb-head")
 final class CellHeader extends Widget<CellHeader.Data> {
     private static final long serialVersionUID = 1;
 
@@ -41,10 +45,17 @@ final class CellHeader extends Widget<CellHeader.Data> {
     private final String id;
     private final transient NotebookEditor editor;
 
-    CellHeader(String id, NotebookEditor editor) {
-        super("rb-head");
+    private final transient Consumer<Command> onCommand;
+
+    CellHeader(String id, NotebookEditor editor, Consumer<Command> onCommand) {
         this.id = id;
         this.editor = editor;
+        this.onCommand = onCommand;
+    }
+
+    @OnEvent("command")
+    void command(Command command) {
+        onCommand.accept(command);
     }
 
     /** Returns whether the cell has that name now. */

@@ -1,5 +1,6 @@
 package org.relibook.web.cell;
 
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.relibook.solver.Span;
 import org.relibook.web.component.Widget;
 
 /** A cell's problems and warnings, each with a link to its place. */
+@Tag("rb-messages")
 final class CellMessages extends Widget<CellMessages.Data> {
     private static final long serialVersionUID = 1;
     private static final int MAX_SHOWN = 8;
@@ -19,9 +21,7 @@ final class CellMessages extends Widget<CellMessages.Data> {
 
     record Data(List<Line> lines, int more) {}
 
-    CellMessages() {
-        super("rb-messages");
-    }
+    CellMessages() {}
 
     void show(Cell cell, CellState state, Notebook notebook) {
         List<Line> lines = Stream.concat(

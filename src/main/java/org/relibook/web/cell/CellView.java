@@ -12,7 +12,6 @@ import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Shape;
 import org.relibook.web.component.UiFactory;
-import org.relibook.web.component.Widget;
 import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.CellOutput;
@@ -23,8 +22,6 @@ public final class CellView extends Div implements CellList.Item {
 
     private static final int LONG_TEXT = 100_000;
 
-    record Adder(List<CellTemplates.Choice> choices, boolean open) {}
-
     private final transient NotebookEditor editor;
     private final transient CellOutput output;
     private final Section frame = new Section();
@@ -34,7 +31,7 @@ public final class CellView extends Div implements CellList.Item {
     private final Span peers = UiFactory.withClasses(new Span(), "peers");
     private final CellMessages messages = new CellMessages();
     private final SliderOffers sliderOffers;
-    private final Widget<Adder> addMenu = new Widget<>("rb-add");
+    private final AddCellMenu addMenu;
     private transient Cell cell;
     private boolean showsSource;
 
@@ -43,7 +40,8 @@ public final class CellView extends Div implements CellList.Item {
         cell = first;
         Role role = first.role();
         String id = first.id();
-        header = new CellHeader(id, editor);
+        header = new CellHeader(id, editor, this::execute);
+        addMenu = new AddCellMenu(id, editor);
         sourceEditor = new SourceEditor(first, editor);
         form = role == Role.SOLVE || role == Role.CHART ? new CellForm(id, editor) : null;
         output = CellOutput.of(first, editor);
@@ -60,11 +58,6 @@ public final class CellView extends Div implements CellList.Item {
         frame.add(header, body, peers);
         frame.setVisible(role != Role.HEADER);
 
-        header.on("command", CellHeader.Command.class, this::execute);
-        addMenu.on(
-                "add",
-                CellTemplates.Choice.class,
-                choice -> editor.insertAfter(id, CellTemplates.create(choice, editor.state(), id)));
         add(frame, addMenu);
     }
 
@@ -93,7 +86,7 @@ public final class CellView extends Div implements CellList.Item {
         }
         messages.show(cell, state, notebook.notebook());
         output.show(cell, state);
-        addMenu.show(new Adder(CellTemplates.choices(notebook.definitions().models()), last));
+        addMenu.show(notebook, last);
     }
 
     /** The other editors who are in this cell. */

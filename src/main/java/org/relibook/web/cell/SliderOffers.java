@@ -1,5 +1,6 @@
 package org.relibook.web.cell;
 
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
@@ -8,19 +9,26 @@ import org.relibook.notebook.resolve.ScenarioConstants;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Language;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A button for each constant that has no value, which makes a parameter for it. */
+@Tag("rb-offers")
 final class SliderOffers extends Widget<List<String>> {
     private static final long serialVersionUID = 1;
 
+    private final String id;
+    private final transient NotebookEditor editor;
+
     SliderOffers(String id, NotebookEditor editor) {
-        super("rb-offers");
-        on(
-                "accept",
-                String.class,
-                name -> editor.state().notebook().find(id).ifPresent(cell -> accept(name, cell, editor)));
+        this.id = id;
+        this.editor = editor;
+    }
+
+    @OnEvent("accept")
+    void accept(String name) {
+        editor.state().notebook().find(id).ifPresent(cell -> addParameter(name, cell));
     }
 
     void show(Cell cell, NotebookState state) {
@@ -29,8 +37,8 @@ final class SliderOffers extends Widget<List<String>> {
                 .toList());
     }
 
-    /** It goes into a params cell just above, which is added if there is none. */
-    private static void accept(String name, Cell cell, NotebookEditor editor) {
+    /** The parameter goes into a params cell just above, which is added if there is none. */
+    private void addParameter(String name, Cell cell) {
         List<Cell> cells = editor.state().notebook().cells();
         Cell above = cells.get(cells.indexOf(cell) - 1);
         ScenarioConstants.lacking(editor.state().definitions(), cell).stream()

@@ -1,6 +1,8 @@
 package org.relibook.web.cell;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
@@ -8,19 +10,29 @@ import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.EditorSupport;
 import org.relibook.notebook.yaml.YamlText;
+import org.relibook.report.PageJson;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Problem;
+import org.relibook.web.component.ReturnsJson;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A cell's source in CodeMirror. The browser saves by naming the text that it started from, so no edit is lost. */
+@Tag("rb-editor")
 final class SourceEditor extends Widget<SourceEditor.Data> {
     private static final long serialVersionUID = 1;
     private static final int MAX_MARKS = 100;
 
-    record Mark(int from, int to, String severity, String message) {}
+    enum Severity {
+        @JsonProperty("error")
+        ERROR,
+        @JsonProperty("warning")
+        WARNING
+    }
+
+    record Mark(int from, int to, Severity severity, String message) {}
 
     /** {@code key} is unique among the cells of all notebooks. */
     record Data(String key, String language, String label, List<Mark> marks) {}
@@ -29,7 +41,6 @@ final class SourceEditor extends Widget<SourceEditor.Data> {
     private final String id;
 
     SourceEditor(Cell cell, NotebookEditor editor) {
-        super("rb-editor");
         this.editor = editor;
         id = cell.id();
     }
@@ -42,7 +53,8 @@ final class SourceEditor extends Widget<SourceEditor.Data> {
                 .distinct()
                 .toList();
         getElement().setProperty("saved", cell.source());
-        List<Mark> marks = Stream.concat(marks(cell, problems, "error"), marks(cell, state.warnings(), "warning"))
+        List<Mark> marks = Stream.concat(
+                        marks(cell, problems, Severity.ERROR), marks(cell, state.warnings(), Severity.WARNING))
                 .toList();
         show(new Data(
                 editor.notebook().id() + "/" + id,
@@ -51,7 +63,7 @@ final class SourceEditor extends Widget<SourceEditor.Data> {
                 marks));
     }
 
-    private static Stream<Mark> marks(Cell cell, List<Problem> problems, String severity) {
+    private static Stream<Mark> marks(Cell cell, List<Problem> problems, Severity severity) {
         return problems.stream()
                 .filter(problem -> problem.span().cell().equals(cell.id())
                         && problem.span().line() > 0)
@@ -90,12 +102,14 @@ final class SourceEditor extends Widget<SourceEditor.Data> {
     }
 
     @ClientCallable
+    @ReturnsJson(EditorSupport.Suggestions.class)
     public String complete(String text, int offset) {
         NotebookState state = editor.state();
-        return json(state.notebook()
+        EditorSupport.Suggestions suggestions = state.notebook()
                 .find(id)
                 .map(cell -> state.assistant().complete(cell, text, offset))
-                .orElse(new EditorSupport.Suggestions(offset, List.of())));
+                .orElse(new EditorSupport.Suggestions(offset, List.of()));
+        return PageJson.write(suggestions, EditorSupport.Suggestions.class);
     }
 
     @ClientCallable

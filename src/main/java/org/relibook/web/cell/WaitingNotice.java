@@ -1,5 +1,6 @@
 package org.relibook.web.cell;
 
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,25 +8,37 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
-import org.relibook.web.output.SolveOutput;
+import org.relibook.web.output.ProgressBar;
 
 /** Tells a reader why a cell is grey, and runs or stops the solve cells that it waits for, which a slide does not show. */
+@Tag("rb-waiting")
 final class WaitingNotice extends Widget<WaitingNotice.Data> {
     private static final long serialVersionUID = 1;
 
     /** {@code words} are empty unless the cell waits for somebody; {@code bar} is that of a run that it waits for. */
-    record Data(String words, boolean runnable, SolveOutput.Bar bar) {}
+    record Data(String words, boolean runnable, ProgressBar.Data bar) {}
 
-    private static final Data NOTHING = new Data("", false, SolveOutput.Bar.IDLE);
+    private static final Data NOTHING = new Data("", false, ProgressBar.Data.IDLE);
 
     private transient List<Cell> awaited = List.of();
 
+    private final transient NotebookEditor editor;
+
     WaitingNotice(NotebookEditor editor) {
-        super("rb-waiting");
-        on("run", Boolean.class, click -> editor.run(awaited));
-        on("stop", Boolean.class, click -> editor.stop(awaited));
+        this.editor = editor;
+    }
+
+    @OnEvent("run")
+    void run() {
+        editor.run(awaited);
+    }
+
+    @OnEvent("stop")
+    void stop() {
+        editor.stop(awaited);
     }
 
     void show(Cell cell, NotebookState notebook) {
@@ -50,7 +63,7 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
                         validity + "`" + solve.name() + "` has a problem: "
                                 + state.problems().get(0).message() + ".",
                         false,
-                        SolveOutput.Bar.IDLE);
+                        ProgressBar.Data.IDLE);
             }
         }
         Optional<CellState> running = awaited.stream()
@@ -58,7 +71,7 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
                 .filter(state -> state.activity() != null)
                 .findFirst();
         if (running.isPresent()) {
-            return new Data("", false, SolveOutput.Bar.of(running.get().activity()));
+            return new Data("", false, ProgressBar.Data.of(running.get().activity()));
         }
         // The first that waits for no other is the one that holds the rest up.
         Cell first = awaited.stream()
@@ -68,6 +81,6 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
                 .findFirst()
                 .orElse(awaited.get(0));
         String reason = notebook.of(first).note().isEmpty() ? "is slow to solve, so it waits for Run." : "was stopped.";
-        return new Data(validity + "`" + first.name() + "` " + reason, true, SolveOutput.Bar.IDLE);
+        return new Data(validity + "`" + first.name() + "` " + reason, true, ProgressBar.Data.IDLE);
     }
 }

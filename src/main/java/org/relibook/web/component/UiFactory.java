@@ -9,9 +9,7 @@ import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.DomListenerRegistration;
-import com.vaadin.flow.router.RouterLink;
 import java.util.function.Consumer;
-import org.relibook.web.page.HomeView;
 
 /** The small pieces from which the views are put together. Icons are named in the style sheet. */
 public final class UiFactory {
@@ -107,9 +105,5 @@ public final class UiFactory {
     /** Later than the router, which sets a title of its own. */
     public static void setTitle(UI ui, String title) {
         ui.getPage().executeJs("setTimeout(() => document.title = $0)", title + " · Relibook");
-    }
-
-    public static Component brand() {
-        return withLabel(withClasses(new RouterLink("Relibook", HomeView.class), "brand"), "Relibook: all notebooks");
     }
 }

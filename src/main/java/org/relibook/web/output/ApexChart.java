@@ -3,6 +3,7 @@ package org.relibook.web.output;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.cells.Chart;
@@ -10,23 +11,23 @@ import org.relibook.report.ChartData;
 import org.relibook.report.CsvReport;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
-import org.relibook.web.component.FileTransfers;
+import org.relibook.web.component.Downloads;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
 /** The Java half of our ApexCharts add-on; `frontend/src/chart` is the other. */
+@Tag("rb-chart")
 final class ApexChart extends Widget<ChartData> implements CellOutput {
     private static final long serialVersionUID = 1;
 
     private transient volatile @Nullable Chart chart;
 
     ApexChart(NotebookEditor editor) {
-        super("rb-chart");
         addClassName("output");
         getElement()
                 .setAttribute(
                         "csv",
-                        FileTransfers.download(
+                        Downloads.of(
                                 () -> requireNonNull(chart).table().name() + ".csv",
                                 "text/csv",
                                 out -> CsvReport.write(

@@ -7,8 +7,8 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
-import org.relibook.web.component.FileTransfers;
 import org.relibook.web.component.UiFactory;
+import org.relibook.web.component.UploadButton;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A data cell's preview, and its upload. */
@@ -18,8 +18,8 @@ final class DataOutput implements CellOutput {
 
     DataOutput(String id, NotebookEditor editor) {
         table = new TableView(id, editor, true);
-        Component upload = FileTransfers.upload(
-                new FileTransfers.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
+        Component upload = new UploadButton(
+                new UploadButton.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
                 editor.toast(),
                 files ->
                         editor.replaceSource(id, TextFiles.asSource(files.get(0).text())));

@@ -2,6 +2,7 @@ package org.relibook.web.output;
 
 import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
@@ -16,6 +17,7 @@ import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
 /** Sliders, choices and fields. Values travel as YAML. */
+@Tag("rb-params")
 final class ParameterControls extends Widget<List<ParameterControls.Control>> implements CellOutput {
     private static final long serialVersionUID = 1;
 
@@ -32,7 +34,6 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
     private final transient NotebookEditor editor;
 
     ParameterControls(String id, NotebookEditor editor) {
-        super("rb-params");
         this.id = id;
         this.editor = editor;
     }

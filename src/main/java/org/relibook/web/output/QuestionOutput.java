@@ -1,6 +1,7 @@
 package org.relibook.web.output;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -11,12 +12,14 @@ import org.relibook.notebook.cells.TypedNumber;
 import org.relibook.report.Markdown;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.teaching.AnswerFeedback;
 import org.relibook.workspace.teaching.ClassNote;
 
 /** A question, judged on the server. The element learns of the explanation only once it has been earned. */
+@Tag("rb-question")
 final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOutput {
     private static final long serialVersionUID = 1;
 
@@ -61,10 +64,8 @@ final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOu
     private boolean corrected;
 
     QuestionOutput(String id, NotebookEditor editor) {
-        super("rb-question");
         this.id = id;
         this.editor = editor;
-        on("answer", Answer.class, this::judge);
     }
 
     @Override
@@ -116,7 +117,8 @@ final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOu
         return answer == null ? List.of() : List.of(answer.verdict(), answer.given());
     }
 
-    private void judge(Answer answer) {
+    @OnEvent("answer")
+    void judge(Answer answer) {
         // The question may have been replaced while the answer was on its way, or before this page was told.
         editor.refresh();
         if (question == null || answer.version() != version) {

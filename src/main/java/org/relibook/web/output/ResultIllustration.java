@@ -14,14 +14,13 @@ import org.relibook.run.Output;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Value;
 import org.relibook.web.component.UiFactory;
-import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
 /** What an analysis draws above its tables. A click on a picture edits the solve cell. */
 final class ResultIllustration {
     private final String id;
     private final NotebookEditor editor;
-    private final Widget<List<Diagram>> pictures = new Widget<>("rb-diagrams");
+    private final DiagramList pictures = new DiagramList(this::toggle);
     private final List<ApexChart> charts = new ArrayList<>();
     private final Div box = UiFactory.div("illustration", pictures);
     private List<Diagram> diagrams = List.of();
@@ -29,7 +28,6 @@ final class ResultIllustration {
     ResultIllustration(String id, NotebookEditor editor) {
         this.id = id;
         this.editor = editor;
-        pictures.on("pick", Integer.class, this::toggle);
     }
 
     Component component() {

@@ -16,24 +16,21 @@ import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.ModelImport;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
-import org.relibook.solver.Diagram;
 import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
 import org.relibook.solver.Translation;
-import org.relibook.web.component.FileTransfers;
 import org.relibook.web.component.UiFactory;
-import org.relibook.web.component.Widget;
+import org.relibook.web.component.UploadButton;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A scenario's live pictures, and the ways to bring in or take out text in a model's own language. */
 final class ScenarioOutput implements CellOutput {
-    record Menu(String label, List<String> options) {}
 
     private final String id;
     private final NotebookEditor editor;
-    private final Widget<List<Diagram>> pictures = UiFactory.withClasses(new Widget<>("rb-diagrams"), "output");
-    private final Widget<Menu> menu = new Widget<>("rb-menu");
+    private final DiagramList pictures = UiFactory.withClasses(new DiagramList(this::togglePart), "output");
+    private final ActionMenu menu = new ActionMenu(this::translate);
     private final Div box;
     private final Set<Integer> picked = new HashSet<>();
     private Output.@Nullable Pictures drawn;
@@ -43,13 +40,7 @@ final class ScenarioOutput implements CellOutput {
         id = cell.id();
         this.editor = editor;
         Models models = editor.state().definitions().models();
-        pictures.on("pick", Integer.class, part -> {
-            if (!picked.remove(part)) {
-                picked.add(part);
-            }
-            draw();
-        });
-        menu.on("pick", Integer.class, this::translate);
+
         box = UiFactory.div(
                 "scenario",
                 pictures,
@@ -57,8 +48,8 @@ final class ScenarioOutput implements CellOutput {
                         "actions",
                         models.speaking(cell.language()).isEmpty()
                                 ? menu
-                                : FileTransfers.upload(
-                                        new FileTransfers.Picker(
+                                : new UploadButton(
+                                        new UploadButton.Picker(
                                                 "Upload a model or properties", ModelImport.extensions(models), true),
                                         editor.toast(),
                                         this::importFiles)));
@@ -76,13 +67,20 @@ final class ScenarioOutput implements CellOutput {
         draw();
         translations = drawn != null && !state.stale() ? drawn.translations() : List.of();
         menu.setVisible(state.stale() || !translations.isEmpty());
-        menu.show(new Menu(
+        menu.show(new ActionMenu.Data(
                 "Open as "
                         + editor.state().definitions().models().languages().stream()
                                 .map(found -> found.name().toUpperCase(Locale.ROOT))
                                 .collect(Collectors.joining(" or "))
                         + " text…",
                 translations.stream().map(Translation::label).toList()));
+    }
+
+    private void togglePart(int part) {
+        if (!picked.remove(part)) {
+            picked.add(part);
+        }
+        draw();
     }
 
     private void draw() {

@@ -2,13 +2,14 @@ package org.relibook.web.output;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.vaadin.flow.component.Tag;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,14 @@ import org.relibook.report.NumberFormatter;
 import org.relibook.report.ShownValues;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.Table;
-import org.relibook.web.component.FileTransfers;
+import org.relibook.web.component.Downloads;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A cell's tables, one at a time. Sorting and paging happen here, so the browser gets only the rows that it shows. */
+@Tag("rb-table")
 final class TableView extends Widget<TableView.Data> {
     private static final long serialVersionUID = 1;
     private static final int PAGE = 10;
@@ -33,16 +36,21 @@ final class TableView extends Widget<TableView.Data> {
     /** {@code sort} is a column's index, or -1. */
     record View(String table, int sort, boolean descending, int page) {}
 
-    /** Each value is its short text and its full text. */
+    /** A value travels as a pair, since a slider sends a whole page of them at each step. */
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    record ValueText(String brief, String full) {}
+
     record Data(
             List<String> tables,
             String help,
             List<Heading> columns,
-            List<List<List<String>>> rows,
+            List<List<ValueText>> rows,
             int total,
             int pageSize,
             View view) {}
 
+    private final String cellId;
+    private final transient NotebookEditor editor;
     private final boolean withTypes;
     private transient List<Table> tables = List.of();
     private transient View view = new View("", -1, false, 0);
@@ -51,24 +59,14 @@ final class TableView extends Widget<TableView.Data> {
     private transient List<Integer> order = List.of();
 
     TableView(String cellId, NotebookEditor editor, boolean withTypes) {
-        super("rb-table");
         this.withTypes = withTypes;
-        Supplier<Optional<Cell>> cell = () -> editor.state().notebook().find(cellId);
-        on(
-                "view",
-                View.class,
-                wanted -> draw(wanted, wanted.sort() != view.sort() || wanted.descending() != view.descending()));
-        on(
-                "chart",
-                View.class,
-                wanted -> cell.get()
-                        .ifPresent(source ->
-                                editor.insertAfter(cellId, CellTemplates.chart(source, requireNonNull(current)))));
+        this.cellId = cellId;
+        this.editor = editor;
         getElement()
                 .setAttribute(
                         "csv",
-                        FileTransfers.download(
-                                () -> cell.get().map(Cell::name).orElse("") + "."
+                        Downloads.of(
+                                () -> cell().map(Cell::name).orElse("") + "."
                                         + requireNonNull(current).name() + ".csv",
                                 "text/csv",
                                 out -> {
@@ -76,6 +74,20 @@ final class TableView extends Widget<TableView.Data> {
                                     CsvReport.write(table, values(table), out);
                                 }));
         setVisible(false);
+    }
+
+    private Optional<Cell> cell() {
+        return editor.state().notebook().find(cellId);
+    }
+
+    @OnEvent("view")
+    void changeView(View wanted) {
+        draw(wanted, wanted.sort() != view.sort() || wanted.descending() != view.descending());
+    }
+
+    @OnEvent("chart")
+    void addChart() {
+        cell().ifPresent(source -> editor.insertAfter(cellId, CellTemplates.chart(source, requireNonNull(current))));
     }
 
     void showData(Measurements latest) {
@@ -126,12 +138,12 @@ final class TableView extends Widget<TableView.Data> {
         }
         current = table;
         ShownValues values = values(table);
-        List<List<List<String>>> rows = IntStream.range(
+        List<List<ValueText>> rows = IntStream.range(
                         view.page() * PAGE, Math.min(table.rows(), (view.page() + 1) * PAGE))
                 .map(place -> order.isEmpty() ? place : order.get(place))
                 .mapToObj(row -> IntStream.range(0, table.columns().size())
                         .mapToObj(column ->
-                                List.of(NumberFormatter.spaced(values.get(row, column)), table.text(row, column)))
+                                new ValueText(NumberFormatter.spaced(values.get(row, column)), table.text(row, column)))
                         .toList())
                 .toList();
         List<Heading> columns = table.columns().stream()

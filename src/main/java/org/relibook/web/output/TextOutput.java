@@ -1,6 +1,7 @@
 package org.relibook.web.output;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
@@ -9,20 +10,22 @@ import org.relibook.run.CellState;
 import org.relibook.web.component.Widget;
 
 /** Rendered Markdown. */
-final class TextOutput implements CellOutput {
-    private final Widget<String> html = new Widget<>("rb-markdown");
+@Tag("rb-markdown")
+final class TextOutput extends Widget<String> implements CellOutput {
+    private static final long serialVersionUID = 1;
+
     private @Nullable String source;
 
     @Override
     public Component component() {
-        return html;
+        return this;
     }
 
     @Override
     public void show(Cell cell, CellState state) {
         if (cell.role() == Role.TEXT && !cell.source().equals(source)) {
             source = cell.source();
-            html.show(Markdown.html(source));
+            show(Markdown.html(source));
         }
     }
 }

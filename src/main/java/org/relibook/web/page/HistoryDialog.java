@@ -1,12 +1,15 @@
 package org.relibook.web.page;
 
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import org.relibook.notebook.edit.CellDiff;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.live.OpenNotebook;
 
 /** A notebook's revisions, what has changed since each, and the ways to name one or go back to it. */
+@Tag("rb-history")
 final class HistoryDialog extends Widget<HistoryDialog.Data> {
     private static final long serialVersionUID = 1;
 
@@ -16,21 +19,28 @@ final class HistoryDialog extends Widget<HistoryDialog.Data> {
     record Data(List<Row> revisions, long selected, List<CellDiff> changes) {}
 
     private final transient OpenNotebook notebook;
+    private final transient NotebookEditor editor;
 
     HistoryDialog(OpenNotebook notebook, NotebookEditor editor) {
-        super("rb-history");
         this.notebook = notebook;
+        this.editor = editor;
         show(new Data(List.of(), 0, List.of()));
-        on("choose", Long.class, this::choose);
-        on("name", String.class, name -> {
-            editor.toast().attempt(() -> notebook.nameVersion(name));
-            choose(0);
-        });
-        on("restore", Long.class, editor::restore);
     }
 
-    /** One that does not exist stands for the latest. */
-    private void choose(long wanted) {
+    @OnEvent("name")
+    void nameVersion(String name) {
+        editor.toast().attempt(() -> notebook.nameVersion(name));
+        choose(0);
+    }
+
+    @OnEvent("restore")
+    void restore(long revision) {
+        editor.restore(revision);
+    }
+
+    /** Shows the changes since a revision, or since the latest one if there is no such revision. */
+    @OnEvent("choose")
+    void choose(long wanted) {
         List<Row> rows = notebook.revisions().stream()
                 .map(revision -> new Row(
                         revision.id(),

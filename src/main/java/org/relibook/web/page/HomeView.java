@@ -26,9 +26,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.relibook.notebook.edit.ModelImport;
 import org.relibook.web.auth.CurrentUser;
-import org.relibook.web.component.FileTransfers;
+import org.relibook.web.component.Downloads;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
+import org.relibook.web.component.UploadButton;
 import org.relibook.workspace.ExampleNotebook;
 import org.relibook.workspace.access.Access;
 import org.relibook.workspace.store.NotebookListing;
@@ -61,8 +62,8 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
         search.setPlaceholder("Search");
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.setValueChangeTimeout(200);
-        Component upload = FileTransfers.upload(
-                new FileTransfers.Picker(
+        Component upload = new UploadButton(
+                new UploadButton.Picker(
                         "Import", ".md,.markdown,.txt," + ModelImport.extensions(workspace.models()), true),
                 toast,
                 files -> open(workspace.importFiles(files)));
@@ -120,7 +121,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
         notices.setRouterIgnore(true);
         Div foot = UiFactory.div("foot", notices);
         if (workspace.mayBackUp()) {
-            foot.addComponentAsFirst(FileTransfers.link(
+            foot.addComponentAsFirst(Downloads.link(
                     "download",
                     "Back up everything",
                     "All notebooks, with their history and results, as one file",

@@ -16,7 +16,6 @@ import org.relibook.web.auth.AuthController;
 import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.auth.OpenTabs;
 import org.relibook.web.component.UiFactory;
-import org.relibook.web.component.Widget;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Workspace;
 
@@ -86,10 +85,10 @@ abstract class LiveView extends Div {
     final Header bar() {
         return UiFactory.withClasses(
                 new Header(
-                        UiFactory.brand(),
+                        PageBar.homeLink(),
                         UiFactory.div("spacer"),
-                        new Widget<Void>("rb-theme"),
-                        AccountMenu.of(workspace, "")),
+                        new PageBar.ThemeSwitch(),
+                        new AccountMenu(workspace, "")),
                 "bar");
     }
 

@@ -13,7 +13,6 @@ import org.relibook.web.cell.CellList;
 import org.relibook.web.cell.CellView;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
-import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.editing.UndoAction;
 import org.relibook.web.server.ServerConfig;
@@ -30,7 +29,7 @@ final class NotebookPage extends Div {
     private final transient NotebookEditor editor;
     private final UI ui;
     private final CellList cellList;
-    private final Widget<List<String>> peers = new Widget<>("rb-peers");
+    private final PageBar.PeerList peers = new PageBar.PeerList();
     private final TitleField title;
     private final NativeButton undo;
     private final NativeButton redo;
@@ -82,15 +81,15 @@ final class NotebookPage extends Div {
         actions.add(
                 present,
                 new HistoryDialog(notebook, editor),
-                new Widget<Void>("rb-shortcuts"),
-                new Widget<Void>("rb-theme"),
-                AccountMenu.of(workspace, ""));
+                new PageBar.ShortcutList(),
+                new PageBar.ThemeSwitch(),
+                new AccountMenu(workspace, ""));
         add(
                 UiFactory.withClasses(
                         new Header(
-                                UiFactory.brand(),
+                                PageBar.homeLink(),
                                 title,
-                                new Widget<Void>("rb-saved"),
+                                new PageBar.SaveStatus(),
                                 UiFactory.div("spacer"),
                                 peers,
                                 actions),

@@ -10,7 +10,6 @@ import org.relibook.web.cell.CellList;
 import org.relibook.web.cell.ReadingCell;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
-import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
@@ -18,9 +17,6 @@ import org.relibook.workspace.live.OpenNotebook;
 /** A notebook to read or to present, whose sliders are the reader's own. */
 final class ReadingPage extends Div {
     private static final long serialVersionUID = 1;
-
-    /** {@code back} is where a page that is only for presenting leads afterwards; else it is empty. */
-    record Presenting(String back) {}
 
     private final transient OpenNotebook notebook;
     private final UI ui;
@@ -42,19 +38,18 @@ final class ReadingPage extends Div {
         });
         runStale = UiFactory.button(
                 "refresh", "Run stale", () -> editor.run(editor.state().stale()));
-        Widget<Presenting> slides = new Widget<>("rb-present");
-        slides.show(new Presenting(path.startsWith("/present/") ? "/notebook/" + notebook.id() : ""));
+        SlideShow slides = new SlideShow(path.startsWith("/present/") ? "/notebook/" + notebook.id() : "");
         Div actions =
                 UiFactory.div("actions", reset, runStale, ExportLinks.markdown(notebook), ExportLinks.html(notebook));
         if (workspace.isSignedIn()) {
             actions.add(UiFactory.button(
                     "copy", "Take a copy", () -> toast.attempt(() -> NotebookView.open(this, notebook.copy()))));
         }
-        actions.add(slides, new Widget<Void>("rb-theme"), AccountMenu.of(workspace, path));
+        actions.add(slides, new PageBar.ThemeSwitch(), new AccountMenu(workspace, path));
         Span mode = UiFactory.withClasses(new Span("Reading: the sliders are yours alone"), "mode");
         add(
                 UiFactory.withClasses(
-                        new Header(UiFactory.brand(), title, mode, UiFactory.div("spacer"), actions), "bar"),
+                        new Header(PageBar.homeLink(), title, mode, UiFactory.div("spacer"), actions), "bar"),
                 cellList,
                 toast);
     }

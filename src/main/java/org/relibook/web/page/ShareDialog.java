@@ -1,18 +1,25 @@
 package org.relibook.web.page;
 
+import com.vaadin.flow.component.Tag;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.RefusalException;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.access.Sharing;
 
 /** The people and the links with which a notebook is shared. Times travel as milliseconds. */
+@Tag("rb-share")
 final class ShareDialog extends Widget<ShareDialog.Data> {
     private static final long serialVersionUID = 1;
 
     record Link(String token, boolean pinned, @Nullable Long ends) {}
+
+    record NewLink(boolean pinned, @Nullable Long ends) {}
+
+    record LinkEnd(String token, @Nullable Long ends) {}
 
     /**
      * {@code url} is empty if the browser's own address serves. {@code replies} counts up, so that a refusal is sent even
@@ -31,22 +38,41 @@ final class ShareDialog extends Widget<ShareDialog.Data> {
     private int replies;
 
     ShareDialog(Sharing sharing, ServerConfig config) {
-        super("rb-share");
         this.sharing = sharing;
         url = config.url();
-        on("open", Boolean.class, opened -> change(() -> {}));
-        on("share", Sharing.Share.class, share -> change(() -> sharing.share(share.name(), share.access())));
-        on("link", Link.class, link -> change(() -> sharing.addLink(link.pinned(), end(link))));
-        on("end", Link.class, link -> change(() -> sharing.setEnd(link.token(), end(link))));
-        on("revoke", String.class, token -> change(() -> sharing.revoke(token)));
+        refresh();
+    }
+
+    @OnEvent("open")
+    void refresh() {
         change(() -> {});
     }
 
-    private static @Nullable Instant end(Link link) {
-        return link.ends() == null ? null : Instant.ofEpochMilli(link.ends());
+    @OnEvent("share")
+    void share(Sharing.Share share) {
+        change(() -> sharing.share(share.name(), share.access()));
     }
 
-    /** A toast would lie behind the dialog. */
+    @OnEvent("link")
+    void addLink(NewLink link) {
+        change(() -> sharing.addLink(link.pinned(), instant(link.ends())));
+    }
+
+    @OnEvent("end")
+    void setEnd(LinkEnd link) {
+        change(() -> sharing.setEnd(link.token(), instant(link.ends())));
+    }
+
+    @OnEvent("revoke")
+    void revoke(String token) {
+        change(() -> sharing.revoke(token));
+    }
+
+    private static @Nullable Instant instant(@Nullable Long millis) {
+        return millis == null ? null : Instant.ofEpochMilli(millis);
+    }
+
+    /** A refusal is shown in the dialog itself, because a toast would lie behind it. */
     private void change(Runnable change) {
         String problem = "";
         try {

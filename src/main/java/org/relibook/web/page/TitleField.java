@@ -1,18 +1,19 @@
 package org.relibook.web.page;
 
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Tag;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
 /** A notebook's title, as a field in the bar. */
+@Tag("rb-title")
 final class TitleField extends Widget<String> {
     private static final long serialVersionUID = 1;
 
     private final transient NotebookEditor editor;
 
     TitleField(NotebookEditor editor) {
-        super("rb-title");
         this.editor = editor;
     }
 

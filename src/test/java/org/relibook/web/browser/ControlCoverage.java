@@ -34,9 +34,9 @@ final class ControlCoverage {
         List<ListenerSites.Site> callers = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(this::registeringCalls);
         return argument -> callers.forEach(site -> {
-            facts.add(firing(site, ""));
-            if (argument instanceof Enum<?> command) {
-                facts.add(firing(site, command.name()));
+            facts.add(firing(site));
+            if (argument instanceof Listeners.WidgetEvent event) {
+                called(event.tag(), ListenerSites.eventName(event));
             }
         });
     }
@@ -91,9 +91,8 @@ final class ControlCoverage {
         return unreached;
     }
 
-    /** {@code command} is empty unless the listener was given an enum's constant. */
-    private static String firing(ListenerSites.Site site, String command) {
-        return "fired " + site + " " + command;
+    private static String firing(ListenerSites.Site site) {
+        return "fired " + site;
     }
 
     private static String call(String tag, String method) {
@@ -106,12 +105,9 @@ final class ControlCoverage {
 
     List<String> unreached() {
         List<String> missed = new ArrayList<>();
-        for (ListenerSites.Listener listener : sites.listeners()) {
-            (listener.commands().isEmpty() ? List.of("") : listener.commands())
-                    .stream()
-                            .filter(command -> !facts.contains(firing(listener.site(), command)))
-                            .forEach(command -> missed.add((listener.description() + " " + command).strip()));
-        }
+        sites.listeners().stream()
+                .filter(listener -> !facts.contains(firing(listener.site())))
+                .forEach(listener -> missed.add(listener.description()));
         sites.callables().stream()
                 .filter(callable -> !facts.contains(call(callable.tag(), callable.name())))
                 .forEach(callable -> missed.add(callable.description()));

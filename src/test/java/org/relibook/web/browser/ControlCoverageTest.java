@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.dom.DomEvent;
 import com.vaadin.flow.dom.Element;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.relibook.web.component.Listeners;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
@@ -38,7 +40,7 @@ class ControlCoverageTest {
     private static final ArchRule ALL_ARE_REGISTERED = noClasses()
             .should()
             .accessTargetWhere(DescribedPredicate.describe(
-                    "listens to the page without Listeners.register; use Widget.on or a method of UiFactory",
+                    "listens to the page without Listeners.register; use @OnEvent or a method of UiFactory",
                     access -> listensToThePage(access) && !registers(access.getOrigin())));
 
     enum Command {
@@ -46,16 +48,30 @@ class ControlCoverageTest {
         STOP
     }
 
+    @Tag("rb-sample")
     static final class Sample extends Widget<String> {
         private static final long serialVersionUID = 1;
 
-        Sample() {
-            super("rb-sample");
-            on("command", Command.class, command -> {});
+        private final transient Consumer<Command> onCommand;
+
+        Sample(Consumer<Command> onCommand) {
+            this.onCommand = Listeners.counted(onCommand);
         }
+
+        @OnEvent("command")
+        void command(Command command) {
+            onCommand.accept(command);
+        }
+
+        @OnEvent("close")
+        void close() {}
 
         static List<NativeButton> pair() {
             return List.of(UiFactory.iconButton("x", "Left", () -> {}), UiFactory.iconButton("x", "Right", () -> {}));
+        }
+
+        static Sample neverMade() {
+            return new Sample(command -> {});
         }
 
         static void neverRun(Toast toast) {
@@ -125,23 +141,28 @@ class ControlCoverageTest {
 
     @Test
     void eachCallSiteCommandAndCallableCountsUntilItIsReached() {
-        Sample sample = new Sample();
+        Sample sample = new Sample(command -> {});
         List<NativeButton> pair = Sample.pair();
         assertThat(unreachedInSample())
                 .containsExactlyInAnyOrder(
-                        "on \"command\" START",
-                        "on \"command\" STOP",
+                        "counted",
+                        "<init>",
+                        "event:close",
+                        "event:command:START",
+                        "event:command:STOP",
                         "iconButton \"Left\"",
                         "iconButton \"Right\"",
                         "confirm \"Never registered\"",
                         "@ClientCallable");
 
         fire(sample.getElement(), "command", "\"STOP\"");
+        fire(sample.getElement(), "close", "null");
         fire(pair.get(0).getElement(), "click", "");
         coverage.called("rb-other", "save");
         assertThat(unreachedInSample())
                 .containsExactlyInAnyOrder(
-                        "on \"command\" START",
+                        "<init>",
+                        "event:command:START",
                         "iconButton \"Right\"",
                         "confirm \"Never registered\"",
                         "@ClientCallable");

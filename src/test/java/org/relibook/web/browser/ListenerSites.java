@@ -1,6 +1,7 @@
 package org.relibook.web.browser;
 
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Tag;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Label;
@@ -23,6 +23,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.relibook.web.component.Listeners;
+import org.relibook.web.component.OnEvent;
 
 /**
  * Finds in the bytecode every place that registers a listener, whether or not it is ever run. Such a place is a call of a
@@ -36,19 +37,18 @@ final class ListenerSites {
     /** One call, by its offset in its method's code. */
     record Site(Method caller, int offset) {}
 
-    /** {@code commands} are the names of an enum's constants, if that is what the listener takes. */
-    record Listener(Site site, String description, List<String> commands) {}
+    record Listener(Site site, String description) {}
 
-    /** A method that the page may call. {@code tag} is that of its widget, and empty if its class names none. */
+    /** This is a method that the page may call, or an event that it may emit. {@code tag} is empty if the class has none. */
     record Callable(String tag, String name, String description) {}
 
     private record Call(Method target, Listener listener) {}
 
     private final Map<String, String> superclasses = new HashMap<>();
-    private final Map<String, String> tags = new HashMap<>();
+
     private final Set<Method> declared = new HashSet<>();
     private final Set<Method> passingOn = new HashSet<>();
-    private final List<Method> callables = new ArrayList<>();
+    private final List<Callable> callables = new ArrayList<>();
     private final List<Call> calls = new ArrayList<>();
     private final Set<Method> registrars = new HashSet<>();
 
@@ -101,12 +101,38 @@ final class ListenerSites {
     }
 
     List<Callable> callables() {
-        return callables.stream()
-                .map(method -> new Callable(
-                        tags.getOrDefault(method.owner(), ""),
-                        method.name(),
-                        simpleName(method.owner()) + "." + method.name() + ": @ClientCallable"))
-                .toList();
+        return callables;
+    }
+
+    /** Returns the name of the {@link Callable} that an event has reached. */
+    static String eventName(Listeners.WidgetEvent event) {
+        return eventName(
+                event.name(), event.payload().isEmpty() ? "" : event.payload().get(0));
+    }
+
+    private static String eventName(String event, Object payload) {
+        return "event:" + event + (payload instanceof Enum<?> command ? ":" + command.name() : "");
+    }
+
+    /** Each constant of an enum that an event carries counts by itself. */
+    private void addCallables(Class<?> type, String source) {
+        String tag = type.isAnnotationPresent(Tag.class)
+                ? type.getAnnotation(Tag.class).value()
+                : "";
+        for (java.lang.reflect.Method method : type.getDeclaredMethods()) {
+            String place = source + ":" + method.getName() + ": ";
+            if (method.isAnnotationPresent(ClientCallable.class)) {
+                callables.add(new Callable(tag, method.getName(), place + "@ClientCallable"));
+            }
+            if (method.isAnnotationPresent(OnEvent.class)) {
+                boolean takesEnum = method.getParameterCount() == 1 && method.getParameterTypes()[0].isEnum();
+                for (Object payload :
+                        takesEnum ? method.getParameterTypes()[0].getEnumConstants() : new Object[] {""}) {
+                    String name = eventName(method.getAnnotation(OnEvent.class).value(), payload);
+                    callables.add(new Callable(tag, name, place + name));
+                }
+            }
+        }
     }
 
     /** A call names the class that it is made on, which may have inherited the method. */
@@ -115,10 +141,6 @@ final class ListenerSites {
         return declared.contains(target) || parent == null
                 ? target
                 : declaration(new Method(parent, target.name(), target.descriptor()));
-    }
-
-    private static String simpleName(String internalName) {
-        return internalName.substring(internalName.lastIndexOf('/') + 1);
     }
 
     private static Class<?> load(Type type) {
@@ -177,26 +199,18 @@ final class ListenerSites {
                         }
                     },
                     SKIP_FRAMES);
+            addCallables(load(Type.getObjectType(getClassName())), source);
         }
 
-        /** Notes each call, with the class literal and the latest text that were loaded for it. */
+        /** Notes each call, with the latest text that was loaded for it. */
         private final class Code extends MethodVisitor {
             private final Method method;
             private int line;
             private String words = "";
-            private List<String> commands = List.of();
 
             Code(Method method) {
                 super(Opcodes.ASM9);
                 this.method = method;
-            }
-
-            @Override
-            public AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-                if (descriptor.equals(Type.getDescriptor(ClientCallable.class))) {
-                    callables.add(method);
-                }
-                return null;
             }
 
             @Override
@@ -208,28 +222,20 @@ final class ListenerSites {
             public void visitLdcInsn(Object constant) {
                 if (constant instanceof String text) {
                     words = " \"" + text + "\"";
-                    if (method.name().equals("<init>") && text.startsWith("rb-")) {
-                        tags.putIfAbsent(method.owner(), text);
-                    }
-                } else if (constant instanceof Type type && load(type).isEnum()) {
-                    commands = Arrays.stream(load(type).getEnumConstants())
-                            .map(command -> ((Enum<?>) command).name())
-                            .toList();
                 }
             }
 
             @Override
             public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean onInterface) {
                 List<Type> parameters = List.of(Type.getArgumentTypes(descriptor));
-                boolean takesClass = parameters.contains(Type.getType(Class.class));
+
                 boolean takesText = parameters.contains(Type.getType(String.class));
                 calls.add(new Call(
                         new Method(owner, name, descriptor),
                         new Listener(
                                 new Site(method, offset),
-                                source + ":" + line + ": " + name + (takesText ? words : ""),
-                                takesClass ? commands : List.of())));
-                commands = takesClass ? List.of() : commands;
+                                source + ":" + line + ": " + name + (takesText ? words : ""))));
+
                 words = takesText ? "" : words;
             }
         }

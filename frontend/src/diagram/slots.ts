@@ -1,0 +1,21 @@
+import { html, type TemplateResult } from 'lit';
+import type { DiagramSlots } from '../messages/generated';
+import { colour } from '../chart/palette';
+
+const MAX_SLOTS = 400;
+
+export function drawSlots({ length, taken }: DiagramSlots): TemplateResult {
+  const byNumber = new Map(taken.map((slot) => [slot.number, slot]));
+  const slots = Array.from({ length: Math.min(length, MAX_SLOTS) }, (_, index) => {
+    const slot = byNumber.get(index + 1);
+    return slot
+      ? html`<li style="--tint: ${colour(slot.group)}" title="Slot ${slot.number}: ${slot.label}, ${slot.detail}">
+          <small>${slot.number}</small>${slot.label}
+        </li>`
+      : html`<li class="free" title="Slot ${index + 1} is free"><small>${index + 1}</small>–</li>`;
+  });
+  return html`<ol class="slots" tabindex="0">
+      ${slots}
+    </ol>
+    ${length > MAX_SLOTS ? html`<p class="note">The first ${MAX_SLOTS} of ${length.toLocaleString('en')} slots.</p>` : ''}`;
+}

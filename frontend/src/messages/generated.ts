@@ -1,0 +1,679 @@
+// Generated from the Java widgets: mvn test -Dtest=GeneratedTypesTest -Dregenerate
+
+import type { Json } from './json';
+
+/** For each tag, this gives the data that the element is drawn from, its events, and the methods that it may call. */
+export interface Elements {
+  'rb-account': {
+    data: AccountMenuData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-accounts': {
+    data: AccountListData;
+    events: {
+      'disable': [account: AccountsAccount];
+      'invite': [invitation: AccountListInvitation];
+      'reset': [account: AccountsAccount];
+    };
+    server: Record<never, never>;
+  };
+  'rb-add': {
+    data: AddCellMenuData;
+    events: {
+      'add': [choice: CellTemplatesChoice];
+    };
+    server: Record<never, never>;
+  };
+  'rb-chart': {
+    data: ChartData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-class': {
+    data: ClassDashboardData;
+    events: {
+      'code': [student: GradebookStudent];
+      'delete': [];
+      'dismiss-code': [student: string];
+      'hand-out': [notebook: string];
+      'open': [open: boolean];
+      'remove': [student: GradebookStudent];
+      'review': [handout: string];
+      'send': [approval: ClassDashboardReviewApproval];
+      'withdraw': [handout: ClassDashboardChoice];
+    };
+    server: Record<never, never>;
+  };
+  'rb-diagrams': {
+    data: Diagram[];
+    events: {
+      'pick': [part: number];
+    };
+    server: Record<never, never>;
+  };
+  'rb-editor': {
+    data: SourceEditorData;
+    events: Record<never, never>;
+    server: {
+      complete(text: string, offset: number): Promise<Json<EditorSupportSuggestions>>;
+      explain(text: string, offset: number): Promise<string>;
+      save(base: string, text: string, gesture: number): Promise<string>;
+      setAside(text: string): Promise<boolean>;
+    };
+  };
+  'rb-form': {
+    data: CellFormControl[];
+    events: Record<never, never>;
+    server: {
+      change(name: string, key: string, values: string[], base: string | null): Promise<boolean>;
+    };
+  };
+  'rb-head': {
+    data: CellHeaderData;
+    events: {
+      'command': [command: CellHeaderCommand];
+    };
+    server: {
+      rename(name: string): Promise<boolean>;
+    };
+  };
+  'rb-history': {
+    data: HistoryDialogData;
+    events: {
+      'choose': [wanted: number];
+      'name': [name: string];
+      'restore': [revision: number];
+    };
+    server: Record<never, never>;
+  };
+  'rb-markdown': {
+    data: string;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-menu': {
+    data: ActionMenuData;
+    events: {
+      'pick': [index: number];
+    };
+    server: Record<never, never>;
+  };
+  'rb-messages': {
+    data: CellMessagesData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-offers': {
+    data: string[];
+    events: {
+      'accept': [name: string];
+    };
+    server: Record<never, never>;
+  };
+  'rb-outline': {
+    data: OutlineEntry[];
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-params': {
+    data: ParameterControlsControl[];
+    events: Record<never, never>;
+    server: {
+      change(name: string, yaml: string, gesture: number): Promise<boolean>;
+    };
+  };
+  'rb-peers': {
+    data: string[];
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-present': {
+    data: SlideShowData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-progress': {
+    data: ProgressBarData;
+    events: {
+      'stop': [];
+    };
+    server: Record<never, never>;
+  };
+  'rb-question': {
+    data: QuestionOutputData;
+    events: {
+      'answer': [answer: QuestionOutputAnswer];
+    };
+    server: Record<never, never>;
+  };
+  'rb-share': {
+    data: ShareDialogData;
+    events: {
+      'end': [link: ShareDialogLinkEnd];
+      'link': [link: ShareDialogNewLink];
+      'open': [];
+      'revoke': [token: string];
+      'share': [share: SharingShare];
+    };
+    server: Record<never, never>;
+  };
+  'rb-summary': {
+    data: ResultSummaryData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-table': {
+    data: TableViewData;
+    events: {
+      'chart': [];
+      'view': [wanted: TableViewView];
+    };
+    server: Record<never, never>;
+  };
+  'rb-title': {
+    data: string;
+    events: Record<never, never>;
+    server: {
+      change(title: string): Promise<boolean>;
+    };
+  };
+  'rb-upload': {
+    data: UploadButtonData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-waiting': {
+    data: WaitingNoticeData;
+    events: {
+      'run': [];
+      'stop': [];
+    };
+    server: Record<never, never>;
+  };
+}
+
+export type Access = 'NONE' | 'VIEW' | 'EDIT' | 'OWN';
+
+export interface AccountListData {
+  url: string;
+  self: string;
+  accounts: AccountsAccount[];
+  invited: string;
+  token: string;
+}
+
+export interface AccountListInvitation {
+  name: string;
+  administrator: boolean;
+}
+
+export interface AccountMenuData {
+  name: string;
+  kind: PersonKind;
+  login: string;
+}
+
+export interface AccountsAccount {
+  id: string;
+  name: string;
+  administrator: boolean;
+  waiting: boolean;
+  disabled: boolean;
+}
+
+export interface ActionMenuData {
+  label: string;
+  options: string[];
+}
+
+export interface AddCellMenuData {
+  choices: CellTemplatesChoice[];
+  open: boolean;
+}
+
+export interface AnswerKeyDifference {
+  field: string;
+  before: string;
+  after: string;
+}
+
+export interface CellDiff {
+  cell: string;
+  kind: string;
+  lines: string[];
+}
+
+export interface CellFormControl {
+  name: string;
+  kind: CellFormKind;
+  help: string;
+  fallback: string;
+  example: string;
+  required: boolean;
+  prominent: boolean;
+  options: string[];
+  values: string[];
+}
+
+export type CellFormKind = 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'ITEMS' | 'YAML';
+
+export type CellHeaderCommand = 'RUN' | 'SOURCE' | 'UP' | 'DOWN' | 'DUPLICATE' | 'COLLAPSE' | 'DELETE' | 'REVEAL';
+
+export interface CellHeaderData {
+  role: string;
+  name: string | null;
+  badge: string;
+  source: boolean;
+  collapsed: boolean;
+  first: boolean;
+  last: boolean;
+}
+
+export interface CellMessagesData {
+  lines: CellMessagesLine[];
+  more: number;
+}
+
+export interface CellMessagesLine {
+  severity: string;
+  place: string;
+  cell: string;
+  line: number;
+  column: number;
+  text: string;
+}
+
+export interface CellTemplatesChoice {
+  role: string;
+  kind: string;
+  label: string;
+}
+
+export interface ChartData {
+  type: ChartDataType;
+  title: string;
+  xTitle: string;
+  yTitle: string;
+  seriesTitle: string;
+  logX: boolean;
+  logY: boolean;
+  categories: string[];
+  series: ChartDataSeries[];
+  limit: number | null;
+  notes: string[];
+}
+
+export type ChartDataMark = 'CURVE' | 'BAND' | 'POINTS';
+
+export interface ChartDataPoint {
+  x: number;
+  y: number | null;
+  top: number | null;
+}
+
+export interface ChartDataSeries {
+  name: string;
+  mark: ChartDataMark;
+  colour: number;
+  points: ChartDataPoint[];
+}
+
+export type ChartDataType = 'line' | 'step' | 'bar' | 'scatter' | 'heatmap';
+
+export interface ClassDashboardChoice {
+  id: string;
+  title: string;
+}
+
+export interface ClassDashboardData {
+  url: string;
+  gradebook: Gradebook;
+  notebooks: ClassDashboardChoice[];
+  unsent: string[];
+  review: HandoutReview | null;
+  codes: Record<string, string>;
+}
+
+export interface ClassDashboardReviewApproval {
+  handout: string;
+  token: string;
+}
+
+export type Diagram = DiagramGraph | DiagramTowers | DiagramRing | DiagramMotion | DiagramSlots;
+
+export interface DiagramBlock {
+  name: string;
+  lines: string[];
+  emphasised: boolean;
+}
+
+export interface DiagramEdge {
+  from: string;
+  to: string;
+  label: string;
+  detail: string;
+  emphasised: boolean;
+}
+
+export type DiagramGrade = 'SOUND' | 'WEAK' | 'BAD';
+
+export interface DiagramGraph {
+  kind: 'Graph';
+  title: string;
+  nodes: DiagramNode[];
+  edges: DiagramEdge[];
+}
+
+export interface DiagramMotion {
+  kind: 'Motion';
+  title: string;
+  range: number;
+  tracks: DiagramWaypoint[][];
+  broken: number;
+}
+
+export interface DiagramNode {
+  id: string;
+  emphasised: boolean;
+  note: string;
+  grade: DiagramGrade;
+}
+
+export interface DiagramRing {
+  kind: 'Ring';
+  title: string;
+  blocks: DiagramBlock[];
+}
+
+export interface DiagramSlot {
+  number: number;
+  label: string;
+  detail: string;
+  group: number;
+}
+
+export interface DiagramSlots {
+  kind: 'Slots';
+  title: string;
+  length: number;
+  taken: DiagramSlot[];
+}
+
+export interface DiagramTower {
+  state: string;
+  next: number;
+}
+
+export interface DiagramTowers {
+  kind: 'Towers';
+  title: string;
+  towers: DiagramTower[];
+  field: string;
+}
+
+export interface DiagramWaypoint {
+  time: number;
+  x: number;
+  y: number;
+}
+
+export interface EditorSupportSuggestion {
+  label: string;
+  insert: string;
+  detail: string;
+  help: string;
+}
+
+export interface EditorSupportSuggestions {
+  from: number;
+  options: EditorSupportSuggestion[];
+}
+
+export interface Gradebook {
+  name: string;
+  code: string;
+  students: GradebookStudent[];
+  handouts: GradebookHandout[];
+}
+
+export interface GradebookAnswer {
+  correct: boolean;
+  tries: number;
+  given: string;
+  expected: string;
+  time: string;
+}
+
+export interface GradebookDetail {
+  prompt: string;
+  retired: boolean;
+}
+
+export interface GradebookHandout {
+  id: string;
+  notebook: string;
+  original: GradebookOriginal;
+  title: string;
+  questions: string[];
+  details: GradebookDetail[];
+  work: GradebookWork[];
+}
+
+export type GradebookOriginal = 'KEPT' | 'TRASHED' | 'DELETED';
+
+export interface GradebookStudent {
+  id: string;
+  name: string;
+}
+
+export interface GradebookWork {
+  copy: string;
+  answers: GradebookAnswer[];
+}
+
+export interface HandoutReview {
+  handout: string;
+  changes: HandoutReviewChange[];
+  models: HandoutReviewModel[];
+  otherCells: string[];
+  obstacles: string[];
+  token: string;
+}
+
+export interface HandoutReviewChange {
+  kind: HandoutReviewKind;
+  name: string;
+  differences: AnswerKeyDifference[];
+  answered: number;
+  marks: HandoutReviewMark[];
+}
+
+export type HandoutReviewKind = 'CORRECTED' | 'REPLACED' | 'ASKED_AGAIN' | 'RESTORED' | 'ADDED' | 'REMOVED';
+
+export interface HandoutReviewMark {
+  student: string;
+  given: string;
+  right: boolean;
+}
+
+export interface HandoutReviewModel {
+  name: string;
+  questions: string[];
+}
+
+export interface Headline {
+  label: string;
+  text: string;
+  unit: string;
+  exact: string;
+}
+
+export interface HistoryDialogData {
+  revisions: HistoryDialogRow[];
+  selected: number;
+  changes: CellDiff[];
+}
+
+export interface HistoryDialogRow {
+  id: number;
+  name: string;
+  millis: number;
+  editors: string[];
+}
+
+export interface OutlineEntry {
+  cell: string;
+  heading: number;
+  text: string;
+  level: number;
+  role: string;
+  status: string;
+}
+
+export interface ParameterControlsControl {
+  name: string;
+  label: string;
+  value: string;
+  slider: ParameterSlider | null;
+  options: string[];
+  chosen: number;
+}
+
+export interface ParameterSlider {
+  min: number;
+  max: number;
+  step: number;
+  logarithmic: boolean;
+}
+
+export type PersonKind = 'STRANGER' | 'ALONE' | 'STUDENT' | 'MEMBER' | 'ADMINISTRATOR';
+
+export interface ProgressBarData {
+  phase: string;
+  share: number | null;
+}
+
+export interface QuestionOutputAnswer {
+  version: number;
+  given: string;
+}
+
+export interface QuestionOutputData {
+  prompt: string;
+  choices: string[];
+  unit: string;
+  hint: string;
+  verdict: QuestionVerdict | null;
+  advice: string;
+  given: string;
+  chosen: number;
+  explanation: string;
+  tries: number;
+  version: number;
+  ready: boolean;
+  locked: boolean;
+  practice: boolean;
+  corrected: boolean;
+}
+
+export type QuestionVerdict = 'RIGHT' | 'WRONG' | 'UNREADABLE';
+
+export interface ResultSummaryData {
+  headlines: Headline[];
+  accuracy: string;
+}
+
+export interface ShareDialogData {
+  url: string;
+  colleagues: string[];
+  shares: SharingShare[];
+  links: ShareDialogLink[];
+  problem: string;
+  replies: number;
+}
+
+export interface ShareDialogLink {
+  token: string;
+  pinned: boolean;
+  ends: number | null;
+}
+
+export interface ShareDialogLinkEnd {
+  token: string;
+  ends: number | null;
+}
+
+export interface ShareDialogNewLink {
+  pinned: boolean;
+  ends: number | null;
+}
+
+export interface SharingShare {
+  name: string;
+  access: Access;
+}
+
+export interface SlideShowData {
+  back: string;
+}
+
+export interface SourceEditorData {
+  key: string;
+  language: string;
+  label: string;
+  marks: SourceEditorMark[];
+}
+
+export interface SourceEditorMark {
+  from: number;
+  to: number;
+  severity: SourceEditorSeverity;
+  message: string;
+}
+
+export type SourceEditorSeverity = 'error' | 'warning';
+
+export interface TableViewData {
+  tables: string[];
+  help: string;
+  columns: TableViewHeading[];
+  rows: TableViewValueText[][];
+  total: number;
+  pageSize: number;
+  view: TableViewView;
+}
+
+export interface TableViewHeading {
+  name: string;
+  note: string;
+  help: string;
+  numeric: boolean;
+}
+
+export type TableViewValueText = [brief: string, full: string];
+
+export interface TableViewView {
+  table: string;
+  sort: number;
+  descending: boolean;
+  page: number;
+}
+
+export interface UploadButtonData {
+  picker: UploadButtonPicker;
+  sheets: string[];
+  sheet: string;
+}
+
+export interface UploadButtonPicker {
+  label: string;
+  accept: string;
+  multiple: boolean;
+}
+
+export interface WaitingNoticeData {
+  words: string;
+  runnable: boolean;
+  bar: ProgressBarData;
+}

@@ -1,0 +1,48 @@
+package org.relibook.web.cell;
+
+import com.vaadin.flow.component.Tag;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.TextCells;
+import org.relibook.run.CellState;
+import org.relibook.run.NotebookState;
+import org.relibook.run.Output;
+import org.relibook.web.component.Widget;
+
+/** This widget lists a notebook's headings and cells, each as a link to its place. */
+@Tag("rb-outline")
+final class Outline extends Widget<List<Outline.Entry>> {
+    private static final long serialVersionUID = 1;
+
+    /** {@code heading} counts the headings within a text cell. {@code level} is a heading's, or 0 for a cell. */
+    record Entry(String cell, int heading, String text, int level, String role, String status) {}
+
+    void show(NotebookState state) {
+        show(state.notebook().body().stream()
+                .flatMap(cell -> entries(cell, state.of(cell)))
+                .toList());
+    }
+
+    private static Stream<Entry> entries(Cell cell, CellState state) {
+        if (cell.role() != Role.TEXT) {
+            String text = state.output() instanceof Output.Plot plot
+                            && !plot.chart().title().isEmpty()
+                    ? plot.chart().title()
+                    : cell.label();
+            return Stream.of(new Entry(cell.id(), 0, text, 0, cell.role().word(), CellList.status(state)));
+        }
+        List<TextCells.Heading> headings = TextCells.headings(cell);
+        return IntStream.range(0, headings.size())
+                .filter(index -> !headings.get(index).text().isEmpty())
+                .mapToObj(index -> new Entry(
+                        cell.id(),
+                        index,
+                        headings.get(index).text(),
+                        headings.get(index).level(),
+                        "text",
+                        "fresh"));
+    }
+}
