@@ -16,6 +16,7 @@ export function stops(slider: ParameterSlider): number {
 export function positionOf(slider: ParameterSlider, value: number): number {
   const { min, max } = slider;
   if (value >= max) return stops(slider);
+  if (value <= min) return 0;
   return Math.round(
     slider.logarithmic ? (stops(slider) * Math.log(value / min)) / Math.log(max / min) : (value - min) / stepOf(slider),
   );
@@ -31,6 +32,9 @@ export function valueAt(slider: ParameterSlider, position: number): string {
   } else if (Math.abs(value) < 1e-9 * stepOf(slider) && position > 0) {
     value = 0;
   }
-  value = position >= stops(slider) ? max : Math.max(min, Math.min(max, Number(value.toPrecision(14))));
+  // Counting up from a negative minimum cancels leading digits, and fewer of the sum's are then right.
+  const cancelled = value ? Math.max(0, Math.ceil(Math.log10(Math.abs(min / value)))) : 0;
+  const rounded = Number(value.toPrecision(Math.max(1, 14 - cancelled)));
+  value = position >= stops(slider) ? max : Math.max(min, Math.min(max, rounded));
   return value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential() : String(value);
 }

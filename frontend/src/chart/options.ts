@@ -173,10 +173,13 @@ function at(series: ChartDataSeries, category: number): ChartDataPoint | undefin
   return series.points.find(({ x }) => x === category);
 }
 
+function shorten(name: string): string {
+  const characters = [...name];
+  return characters.length > MAX_LABEL_LENGTH ? `${characters.slice(0, MAX_LABEL_LENGTH - 1).join('')}…` : name;
+}
+
 function categoryAxis(chart: ChartData, viewport: Viewport): ApexOptions['xaxis'] {
-  const names = chart.categories.map((name) =>
-    name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH - 1)}…` : name,
-  );
+  const names = chart.categories.map(shorten);
   const room = (viewport.width - 120) / names.length;
   const every = Math.ceil(16 / room);
   const formatter = (key: string): string => {

@@ -34,7 +34,8 @@ export function linear(values: number[], ticks: number): Scale {
     max: intervals,
     intervals,
     place: (value) => value / step - first,
-    label: (place) => formatNumber((first + Number(place.toFixed(6))) * step, digits),
+    // The product is rounded first, or a top tick of 1 could read 0.9999999999999999.
+    label: (place) => formatNumber(Number(((first + Number(place.toFixed(6))) * step).toPrecision(15)), digits),
   };
 }
 

@@ -1,0 +1,67 @@
+import { describe, expect, test } from 'vitest';
+import { categorical, extent, linear, logarithmic, type Scale } from '../src/chart/scale';
+
+const labels = (scale: Scale): string[] =>
+  Array.from({ length: scale.intervals + 1 }, (_, tick) => scale.label(scale.min + tick));
+
+test('the extent of more values than a call can take as arguments is found', () => {
+  expect(extent(Array.from({ length: 500_000 }, (_, index) => 7 - index))).toEqual([-499_992, 7]);
+});
+
+describe('a linear scale', () => {
+  test.each([
+    ['round steps', [0.03, 0.97], ['0', '0.2', '0.4', '0.6', '0.8', '1']],
+    [
+      'an exact zero between negative and positive values',
+      [-0.3, 0.3],
+      ['-0.3', '-0.2', '-0.1', '0', '0.1', '0.2', '0.3'],
+    ],
+    ['whole steps for whole numbers', [1, 2, 3], ['1', '2', '3']],
+    ['0 to 1 for no values', [], ['0', '0.2', '0.4', '0.6', '0.8', '1']],
+    ['nothing below a lone 0', [0], ['0', '0.2', '0.4', '0.6', '0.8', '1']],
+    ['nothing above a lone 1', [1], ['0.9', '0.92', '0.94', '0.96', '0.98', '1']],
+    ['exponents for tiny values', [1e-300, 3e-300], ['1e-300', '1.5e-300', '2e-300', '2.5e-300', '3e-300']],
+  ])('has %s', (_, values, expected) => {
+    expect(labels(linear(values, 6))).toEqual(expected);
+  });
+
+  test('tells apart the ticks of a narrow range below 1', () => {
+    const ticks = labels(linear([1 - 1e-10, 1], 6));
+    expect(new Set(ticks).size).toBe(ticks.length);
+    expect(ticks.at(-1)).toBe('1');
+  });
+
+  test.each([[[-5, -5]], [[0.3, 0.1 + 0.2]], [[-1e12, 3]], [[0, 2.3e-308]]])('has room for %j', (values) => {
+    const scale = linear(values, 6);
+    expect(scale.intervals).toBeLessThanOrEqual(7);
+    // A billionth of a step over the edge gets no further tick.
+    for (const value of values) {
+      expect(scale.place(value)).toBeGreaterThan(scale.min - 1e-9);
+      expect(scale.place(value)).toBeLessThan(scale.max + 1e-9);
+    }
+  });
+});
+
+describe('a logarithmic scale', () => {
+  test('has a tick at each power of ten', () => {
+    const scale = logarithmic([2e-4, 0.5], 6);
+    expect(labels(scale)).toEqual(['1e-4', '0.001', '0.01', '0.1', '1']);
+    expect(scale.place(0.01)).toBeCloseTo(2);
+  });
+
+  test('grows downwards, so that a chart of probabilities ends at 1', () => {
+    expect(labels(logarithmic([1e-9, 1], 6))).toEqual(['1e-10', '1e-8', '1e-6', '1e-4', '0.01', '1']);
+    expect(labels(logarithmic([1], 6))).toEqual(['0.1', '1']);
+  });
+
+  test('keeps the lowest bar off the floor', () => {
+    expect(logarithmic([10, 1000], 6).place(10)).toBe(0);
+    expect(logarithmic([10, 1000], 6, true).place(10)).toBe(1);
+  });
+});
+
+test('a scale of categories has a margin on each side, and no label between two of them', () => {
+  const scale = categorical(['a', 'b']);
+  expect(labels(scale)).toEqual(['', 'a', 'b', '']);
+  expect(scale.label(0.5)).toBe('');
+});
