@@ -34,7 +34,7 @@ public final class CsvReport {
         write(table, table::get, out);
     }
 
-    public static void write(Table table, ShownValues shown, Writer out) throws IOException {
+    static void write(Table table, ShownValues shown, Writer out) throws IOException {
         FORMAT.printRecord(
                 out,
                 table.shape().names().stream().map(CsvReport::escapeFormula).toArray());
@@ -48,15 +48,19 @@ public final class CsvReport {
         }
     }
 
-    /** Without a byte order mark Excel garbles accents, and without an apostrophe it makes a date of 1/2. */
     public static void writeForExcel(Table table, Writer out) throws IOException {
+        writeForExcel(table, table::get, out);
+    }
+
+    /** Without a byte order mark Excel garbles accents, and without an apostrophe it makes a date of 1/2. */
+    static void writeForExcel(Table table, ShownValues shown, Writer out) throws IOException {
         out.write('\uFEFF');
         write(
                 table,
                 (row, column) ->
-                        table.get(row, column) instanceof String text && text.matches("\\s*\\d+\\s*[/-][\\d\\s/-]+")
+                        shown.get(row, column) instanceof String text && text.matches("\\s*\\d+\\s*[/-][\\d\\s/-]+")
                                 ? "'" + text
-                                : table.get(row, column),
+                                : shown.get(row, column),
                 out);
     }
 

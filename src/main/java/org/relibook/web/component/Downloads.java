@@ -9,8 +9,12 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relibook.report.ReportContent;
+import org.relibook.report.ShownValues;
+import org.relibook.report.TableFormat;
+import org.relibook.solver.Table;
 import org.springframework.http.ContentDisposition;
 
 /** Files on their way to and from the browser. */
@@ -35,6 +39,19 @@ public final class Downloads {
                 content.write(out);
             }
         };
+    }
+
+    /** The name and the table are asked for when the download starts, so it has what the page shows then. */
+    public static DownloadHandler table(TableFormat format, Supplier<String> name, Supplier<Table> table) {
+        return table(format, name, table, current -> current::get);
+    }
+
+    public static DownloadHandler table(
+            TableFormat format, Supplier<String> name, Supplier<Table> table, Function<Table, ShownValues> values) {
+        return of(() -> format.fileName(name.get()), format.mediaType(), out -> {
+            Table current = table.get();
+            format.content(current, values.apply(current)).write(out);
+        });
     }
 
     public static Anchor link(String icon, String label, String help, DownloadHandler download) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.report.ChartData;
-import org.relibook.report.CsvReport;
+import org.relibook.report.TableFormat;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
 import org.relibook.web.component.Downloads;
@@ -27,13 +27,11 @@ final class ApexChart extends Widget<ChartData> implements CellOutput {
         getElement()
                 .setAttribute(
                         "csv",
-                        Downloads.of(
-                                () -> requireNonNull(chart).table().name() + ".csv",
-                                "text/csv",
-                                out -> CsvReport.write(
-                                        editor.notebook()
-                                                .release(requireNonNull(chart).table()),
-                                        out)));
+                        Downloads.table(
+                                TableFormat.CSV,
+                                () -> requireNonNull(chart).table().name(),
+                                () -> editor.notebook()
+                                        .release(requireNonNull(chart).table())));
     }
 
     @Override

@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
-import org.relibook.report.CsvReport;
 import org.relibook.report.NumberFormatter;
 import org.relibook.report.ShownValues;
+import org.relibook.report.TableFormat;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.Table;
 import org.relibook.web.component.Downloads;
@@ -65,14 +65,12 @@ final class TableView extends Widget<TableView.Data> {
         getElement()
                 .setAttribute(
                         "csv",
-                        Downloads.of(
+                        Downloads.table(
+                                TableFormat.CSV,
                                 () -> cell().map(Cell::name).orElse("") + "."
-                                        + requireNonNull(current).name() + ".csv",
-                                "text/csv",
-                                out -> {
-                                    Table table = editor.notebook().release(requireNonNull(current));
-                                    CsvReport.write(table, values(table), out);
-                                }));
+                                        + requireNonNull(current).name(),
+                                () -> editor.notebook().release(requireNonNull(current)),
+                                this::values));
         setVisible(false);
     }
 

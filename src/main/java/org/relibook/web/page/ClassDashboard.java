@@ -2,16 +2,16 @@ package org.relibook.web.page;
 
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.server.streams.DownloadHandler;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.RefusalException;
-import org.relibook.report.CsvReport;
-import org.relibook.report.ReportContent;
+import org.relibook.report.TableFormat;
+import org.relibook.solver.Table;
 import org.relibook.web.component.Downloads;
 import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Toast;
@@ -66,23 +66,10 @@ final class ClassDashboard extends Widget<ClassDashboard.Data> {
         this.url = url;
         this.toast = toast;
         this.redrawPage = redrawPage;
-        getElement()
-                .setAttribute(
-                        "csv",
-                        download(
-                                ".csv",
-                                out -> CsvReport.write(classroom.register().table(), out)));
-        getElement()
-                .setAttribute(
-                        "excel",
-                        download(
-                                " for Excel.csv",
-                                out -> CsvReport.writeForExcel(
-                                        classroom.register().table(), out)));
-    }
-
-    private DownloadHandler download(String ending, ReportContent content) {
-        return Downloads.of(() -> classroom.register().name() + ending, "text/csv", content);
+        Supplier<String> name = () -> classroom.register().name();
+        Supplier<Table> results = () -> classroom.register().table();
+        getElement().setAttribute("csv", Downloads.table(TableFormat.CSV, name, results));
+        getElement().setAttribute("excel", Downloads.table(TableFormat.CSV_FOR_EXCEL, name, results));
     }
 
     /** Tells {@code newWatcher} of each change to what is shown. Returns the way to stop that. */
