@@ -1,4 +1,4 @@
-// The script inside an exported notebook. It draws what the file already holds.
+// This is the entry point of the script inside an exported notebook. It draws what the file already holds.
 import katex from 'katex';
 import './chart/chart';
 import './diagram/diagram-list';

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import type { ActionMenuData } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
 
-/** A list from which picking an entry is an action, not a setting. */
+/** This drop-down list does something when an entry is picked, and keeps no selection. */
 @widget('rb-menu')
 export class ActionMenu extends Widget<'rb-menu'> {
   private pick(event: Event): void {

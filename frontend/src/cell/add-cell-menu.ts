@@ -3,7 +3,7 @@ import { state } from 'lit/decorators.js';
 import type { AddCellMenuData, CellTemplatesChoice } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
 
-/** The gap between two cells, which opens into the cells that can be added there. */
+/** This element is the gap between two cells, which opens into a menu of the cells that can be added there. */
 @widget('rb-add')
 export class AddCellMenu extends Widget<'rb-add'> {
   @state() private stage: 'shut' | 'roles' | 'kinds' = 'shut';

@@ -24,12 +24,12 @@ function readSlot(slot: string): [name: string, key: string, isList: boolean] {
   return JSON.parse(slot) as [string, string, boolean];
 }
 
-/** A solve or chart cell's fields as controls. */
+/** This element shows the fields of a solve or chart cell as a form. */
 @widget('rb-form')
 export class CellForm extends Widget<'rb-form'> {
   @state() private expanded = false;
 
-  /** An entry that has its key but no value yet, and so is not in the cell. */
+  /** This entry has its key but no value yet, and so is not in the cell. */
   @state() private draft?: { field: string; key: string };
 
   private readonly outbox = new Outbox(this, (slot, value) => this.send(slot, value));
@@ -41,7 +41,7 @@ export class CellForm extends Widget<'rb-form'> {
     return saved;
   }
 
-  /** The keys of a field's entries that are not saved yet; '' stands for the field as a whole. */
+  /** Returns the keys of a field's entries that are not saved yet; '' stands for the field as a whole. */
   private unsaved({ name }: CellFormControl): string[] {
     return this.outbox.slots.map(readSlot).flatMap(([field, key]) => (field === name ? [key] : []));
   }
@@ -179,7 +179,7 @@ export class CellForm extends Widget<'rb-form'> {
   }
 }
 
-/** Never during a press: Chromium's tab crashes if a list closes between the press on a label and its click. */
+/** Closes open lists, but never during a press: Chromium's tab crashes if a list closes between the press on a label and its click. */
 function closeLists(event: Event): void {
   for (const list of document.querySelectorAll<HTMLDetailsElement>('details.many[open]')) {
     if (!event.composedPath().includes(list)) list.open = false;

@@ -4,6 +4,7 @@ import { Outbox } from '../editor/outbox';
 import { command } from './navigation';
 import { widget, Widget } from '../messages/widget';
 
+/** This element is the top row of a cell, with the cell's role, name, status badge and buttons. */
 @widget('rb-head')
 export class CellHeader extends Widget<'rb-head'> {
   private readonly outbox = new Outbox(this, (_, { text }) => this.$server.rename(text));

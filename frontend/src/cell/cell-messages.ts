@@ -4,6 +4,7 @@ import { reveal } from './navigation';
 import { messageText } from '../messages/message-text';
 import { widget, Widget } from '../messages/widget';
 
+/** This element lists a cell's problems and warnings, each with a link to its place in the text. */
 @widget('rb-messages')
 export class CellMessages extends Widget<'rb-messages'> {
   protected draw({ lines, more }: CellMessagesData): unknown {

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { widget, Widget } from '../messages/widget';
 
-/** HTML that the server has rendered and sanitised. Formulas are set here. */
+/** This element shows HTML that the server has rendered and sanitised, and typesets the formulas in it. */
 @widget('rb-markdown')
 export class Markdown extends Widget<'rb-markdown'> {
   protected draw(markup: string): unknown {

@@ -1,4 +1,4 @@
-/** Moving the focus between cells, and into and out of them. */
+/** This module moves the focus between cells, and into and out of them. */
 import type { CellHeaderCommand } from '../messages/generated';
 import type { SourceEditor } from '../editor/source-editor';
 import type { CellHeader } from './cell-header';

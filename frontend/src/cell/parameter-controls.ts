@@ -12,6 +12,7 @@ function outOfRange({ min, max }: ParameterSlider, text: string): string {
   return text.trim() !== '' && Number(text) >= min && Number(text) <= max ? '' : `Give a number from ${min} to ${max}.`;
 }
 
+/** This element shows a params cell as sliders, lists and fields. */
 @widget('rb-params')
 export class ParameterControls extends Widget<'rb-params'> {
   private readonly outbox = new Outbox(this, (name, { text, gesture }) => this.$server.change(name, text, gesture));

@@ -11,6 +11,7 @@ export function drawProgress({ phase, share }: ProgressBarData, stop: () => void
   </div>`;
 }
 
+/** This element shows how far a solve cell has come, with a button that stops it. */
 @widget('rb-progress')
 export class ProgressBar extends Widget<'rb-progress'> {
   protected draw(bar: ProgressBarData): unknown {

@@ -11,6 +11,7 @@ function outcome({ verdict, advice }: QuestionOutputData): string {
 const rendered = (markup: string): unknown =>
   markup.trim() ? html`<rb-markdown .json=${toJson(markup)}></rb-markdown>` : nothing;
 
+/** This element asks a question, and shows the server's verdict on the answer. */
 @widget('rb-question')
 export class Question extends Widget<'rb-question'> {
   private submit(event: SubmitEvent, version: number): void {
@@ -19,7 +20,7 @@ export class Question extends Widget<'rb-question'> {
     this.emit('answer', { version, given: String(fields.get('choice') ?? fields.get('number') ?? '') });
   }
 
-  /** An attribute, since a `:has` on every cell would slow down each redraw of a chart. */
+  /** The lock is an attribute, since a `:has` on every cell would slow down each redraw of a chart. */
   protected override updated(): void {
     this.closest('.cell')?.toggleAttribute('data-locked', this.data?.locked ?? false);
   }

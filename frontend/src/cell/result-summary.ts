@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import type { ResultSummaryData } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
 
+/** This element shows a result's headline figures, and says how accurate they are. */
 @widget('rb-summary')
 export class ResultSummary extends Widget<'rb-summary'> {
   protected draw({ headlines, accuracy }: ResultSummaryData): unknown {

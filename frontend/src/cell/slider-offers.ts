@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { widget, Widget } from '../messages/widget';
 
-/** The names of constants that have no value. */
+/** This element offers to add a slider for each constant that has no value. */
 @widget('rb-offers')
 export class SliderOffers extends Widget<'rb-offers'> {
   protected draw(names: string[]): unknown {

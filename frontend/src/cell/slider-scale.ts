@@ -1,8 +1,9 @@
+/** These functions map a slider's whole-numbered positions to round values, and back. */
 import type { ParameterSlider } from '../messages/generated';
 
 const STOPS_PER_DECADE = 20;
 
-/** Without a step, about a hundred round ones. */
+/** A slider that has no step of its own gets about a hundred round ones. */
 function stepOf({ min, max, step }: ParameterSlider): number {
   return step || 10 ** Math.round(Math.log10((max - min) / 100));
 }

@@ -2,10 +2,10 @@ import { html, nothing } from 'lit';
 import type { TableViewData, TableViewHeading, TableViewValueText, TableViewView } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
 
-/** One page of a table. The server sorts and pages. */
+/** This element shows one page of a table. The server does the sorting and the paging. */
 @widget('rb-table')
 export class TableView extends Widget<'rb-table'> {
-  /** Ascending, descending, and back to the table's own order. */
+  /** Each click steps from ascending to descending, and back to the table's own order. */
   private sort(view: TableViewView, column: number): void {
     const again = view.sort === column;
     this.emit('view', {

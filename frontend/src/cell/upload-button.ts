@@ -4,16 +4,16 @@ import { live } from 'lit/directives/live.js';
 import type { UploadButtonData } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
 
-/** Posts a file's bytes as they are: the server works out their encoding. */
+/** This button posts the bytes of the chosen files as they are, and the server works out their encoding. */
 @widget('rb-upload')
 export class UploadButton extends Widget<'rb-upload'> {
   @query('input') private input!: HTMLInputElement;
   @state() private failed = false;
 
-  /** The sheet that is on its way, until the server has taken or refused it. */
+  /** This sheet is on its way, until the server has taken or refused it. */
   @state() private asked?: string;
 
-  /** The file whose sheets are listed, kept to be posted again for another. */
+  /** The file whose sheets are listed is kept, to be posted again for another sheet. */
   @state() private workbook?: File;
 
   private async pick(): Promise<void> {

@@ -4,7 +4,7 @@ import { widget, Widget } from '../messages/widget';
 import { messageText } from '../messages/message-text';
 import { drawProgress } from './progress-bar';
 
-/** Why a reader's cell is grey, with the way to bring it up to date. */
+/** This element tells a reader why a cell is out of date, and offers to run what it waits for. */
 @widget('rb-waiting')
 export class WaitingNotice extends Widget<'rb-waiting'> {
   protected draw({ words, runnable, bar }: WaitingNoticeData): unknown {

@@ -13,7 +13,7 @@ import { extent } from './scale';
 
 const RESTYLING = ['theme', 'resize', 'focusout'];
 
-/** The browser's half of our ApexCharts add-on. It fires `drawn` after each drawing. */
+/** This element draws a chart with ApexCharts. It fires `drawn` each time that it has done so. */
 @widget('rb-chart')
 export class ApexChart extends Widget<'rb-chart'> {
   @state() private hiddenSeries = new Set<string>();

@@ -1,3 +1,4 @@
+/** This module saves a chart as an SVG or PNG file. */
 import { html, render, svg } from 'lit';
 import { themeColours } from './palette';
 import { SWATCH, type LegendEntry } from './legend';
@@ -6,7 +7,7 @@ const MARGIN = 16;
 const LINE = 20;
 const LETTER = 6.6;
 
-/** The plot with its title and legend, as an SVG file that stands alone. */
+/** Joins the plot, its title and its legend into an SVG file that stands alone. */
 function compose(plot: SVGSVGElement, title: string, keys: LegendEntry[]): SVGSVGElement {
   const { width, height } = plot.getBoundingClientRect();
   const top = title ? 2 * LINE : 0;

@@ -1,3 +1,4 @@
+/** This module makes a chart's legend, for both the page and a saved picture. */
 import { svg, type SVGTemplateResult } from 'lit';
 import type { ChartData, ChartDataSeries } from '../messages/generated';
 import { colour, themeColours, ramp } from './palette';
@@ -11,7 +12,7 @@ const RAMP_STEPS = 9;
 
 export interface LegendEntry {
   name: string;
-  /** Drawn in a box of SWATCH by 12. */
+  /** It is drawn in a box of SWATCH by 12. */
   swatch: SVGTemplateResult;
 }
 
@@ -26,7 +27,7 @@ function swatch({ type }: ChartData, series: ChartDataSeries): SVGTemplateResult
   return svg`<path d="M1 6h16" stroke=${tint} stroke-width="2.5" stroke-dasharray=${dashes(series) || 'none'} />`;
 }
 
-/** A key for each series; for a heatmap, for values along its range of colours. */
+/** Returns an entry for each series, or for a heatmap's values along its range of colours. */
 export function legend(chart: ChartData): LegendEntry[] {
   if (chart.type !== 'heatmap')
     return chart.series.map((series) => ({ name: series.name, swatch: swatch(chart, series) }));

@@ -1,4 +1,4 @@
-/** To `digits` significant digits, or as many more as it takes not to show a false 1. */
+/** This function writes `digits` significant digits, or as many more as it takes not to show a false 1. */
 export function formatNumber(value: number, digits = 6): string {
   const gap = Math.abs(value - 1);
   const rounded = Number(

@@ -1,3 +1,4 @@
+/** This module turns a chart's data into the options of ApexCharts. */
 import type { ApexOptions } from 'apexcharts';
 import type { ChartData, ChartDataPoint, ChartDataSeries } from '../messages/generated';
 import { colour, COLOURS, themeColours, ramp } from './palette';
@@ -5,7 +6,7 @@ import { formatNumber } from './number-format';
 import { yValues } from './series';
 import { categorical, extent, linear, logarithmic, type Scale } from './scale';
 
-/** `yRange` are values that the vertical axis must cover besides the chart's own. */
+/** The vertical axis must cover the values in `yRange` as well as the chart's own. */
 export interface Viewport {
   width: number;
   yRange: number[];

@@ -1,4 +1,6 @@
-/** Petroff's ten colours (2021), which stay apart under colour-vision deficiency; the darkest are lifted on dark. */
+/** This module has the colours of charts and diagrams, in the light and the dark theme. */
+
+/** These are Petroff's ten colours (2021), which stay apart under colour-vision deficiency; the darkest are lifted on dark. */
 const LIGHT = [
   '#3f90da',
   '#ffa90e',
@@ -13,7 +15,7 @@ const LIGHT = [
 ];
 const DARK = LIGHT.with(2, '#f0553a').with(4, '#b573e0');
 
-/** Stops along viridis. */
+/** These are stops along the viridis colour map. */
 const RAMP = [
   [68, 1, 84],
   [59, 82, 139],
@@ -35,7 +37,7 @@ export function colour(index: number): string {
   return (isDark() ? DARK : LIGHT)[index % COLOURS] ?? themeColours().text;
 }
 
-/** From dark at 0 to bright at 1. */
+/** Returns a heatmap's colour, from dark at 0 to bright at 1. */
 export function ramp(share: number): string {
   const place = share * (RAMP.length - 1);
   const below = RAMP[Math.floor(place)] ?? [];

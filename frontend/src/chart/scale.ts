@@ -1,6 +1,6 @@
 import { formatNumber } from './number-format';
 
-/** An axis. ApexCharts' own log axis is for y only and fails below 1, so it is always given a linear one. */
+/** A scale maps values to places on an axis. ApexCharts' own log axis is for y only and fails below 1, so it is always given a linear one. */
 export interface Scale {
   min: number;
   max: number;
@@ -39,7 +39,7 @@ export function linear(values: number[], ticks: number): Scale {
   };
 }
 
-/** Whole powers of ten. With `below`, the lowest value is kept off the floor, so that its bar shows. */
+/** Ticks are whole powers of ten. With `below`, the lowest value is kept off the floor, so that its bar shows. */
 export function logarithmic(values: number[], ticks: number, below = false): Scale {
   const [low, high] = extent(values.map(Math.log10));
   const first = Math.floor(low + (below ? -0.05 : 1e-9));

@@ -10,7 +10,7 @@ import { drawRing } from './ring';
 import { drawSlots } from './slots';
 import { drawTowers } from './towers';
 
-/** Pictures of a scenario or a result. */
+/** This element draws the diagrams of a scenario or a result, each according to its kind. */
 @widget('rb-diagrams')
 export class DiagramList extends Widget<'rb-diagrams'> {
   /** The return type leaves out `undefined`, so a kind of diagram that has no case here does not compile. */

@@ -1,3 +1,4 @@
+/** This module lays out a graph with dagre, and draws it. */
 import { graphlib, layout } from '@dagrejs/dagre';
 import { html, svg, type TemplateResult } from 'lit';
 import type { DiagramGraph, DiagramNode } from '../messages/generated';
@@ -20,7 +21,7 @@ const MAX_NAME_LENGTH = 36;
 const MAX_WIDTH = 440;
 const MAX_WIDE_WIDTH = 1100;
 
-/** Such a picture gets the width of its cell. */
+/** A graph that is wide gets the whole width of its cell. */
 const isWide = ({ nodes }: DiagramGraph): boolean =>
   nodes.length > 24 || (nodes.length > 10 && nodes.some(({ note }) => note));
 
@@ -63,7 +64,7 @@ function arrange({ nodes, edges }: DiagramGraph, rankdir: 'LR' | 'TB'): Layout {
   } as Layout;
 }
 
-/** Left to right where that fits beside the text. */
+/** Lays a graph out from left to right where that fits beside the text, and else downwards. */
 function fitted(graph: DiagramGraph): Layout {
   const across = arrange(graph, 'LR');
   const down = across.width > (isWide(graph) ? MAX_WIDE_WIDTH : MAX_WIDTH) ? arrange(graph, 'TB') : across;

@@ -17,7 +17,7 @@ function position(track: DiagramWaypoint[], time: number): DiagramWaypoint {
 
 const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
 
-/** Moving nodes with their radio ranges, and if they have a future, a slider through it. */
+/** This element draws moving nodes with their radio ranges. If a link will break, a slider moves through time. */
 @customElement('rb-motion')
 export class MotionView extends PlainElement {
   @property({ attribute: false }) motion?: DiagramMotion;

@@ -1,3 +1,4 @@
+/** This module draws four blocks in a ring, with an arrow from each to the next. */
 import { html, svg, type TemplateResult } from 'lit';
 import type { DiagramRing } from '../messages/generated';
 

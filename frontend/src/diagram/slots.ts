@@ -1,3 +1,4 @@
+/** This module draws a row of numbered slots, with those that are taken in the colour of their group. */
 import { html, type TemplateResult } from 'lit';
 import type { DiagramSlots } from '../messages/generated';
 import { colour } from '../chart/palette';

@@ -1,3 +1,4 @@
+/** This module draws a line of towers with their links. Each tower is a button. */
 import { html, svg, type TemplateResult } from 'lit';
 import type { DiagramTowers } from '../messages/generated';
 

@@ -78,7 +78,7 @@ function language(name: string, support: EditorSupport): Extension {
   ];
 }
 
-/** CodeMirror, tied to a draft. */
+/** This class sets up CodeMirror for a cell's language, and passes what is typed to a draft. */
 export class CodeView {
   private readonly view: EditorView;
   private marks?: SourceEditorMark[];

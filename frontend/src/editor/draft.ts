@@ -10,14 +10,14 @@ export interface Host {
   save(base: string, text: string, gesture: number): Promise<string>;
   /** Puts a text into History, and resolves to whether it is there. */
   setAside(text: string): Promise<boolean>;
-  /** The latest text that the server has told us of. */
+  /** This is the latest text that the server has told us of. */
   saved: string;
   requestUpdate(): void;
   scrollIntoView(options: ScrollIntoViewOptions): void;
 }
 
 /**
- * A cell's text on its way to the server. Each save names the text that it started from, and the server refuses it
+ * A draft saves a cell's text as it is typed. Each save names the text that it started from, and the server refuses it
  * if the cell has moved on. Until it is saved, the text is also kept in the tab, where it outlives a reload.
  */
 export class Draft implements Unsaved {
@@ -89,7 +89,7 @@ export class Draft implements Unsaved {
     this.retry();
   }
 
-  /** For a cell that has left the page. */
+  /** Stops saving, and shows what is unsaved, when the cell has left the page. */
   abandon(): void {
     clearTimeout(this.timer);
     if (this.text !== this.base) rescueAbandoned(this.key, this.text);

@@ -8,7 +8,7 @@ import { keep, kept } from './tab-store';
 export interface Pending {
   text: string;
   typed: boolean;
-  /** For typed text, what the field held when the typing began, or when it was last refused. */
+  /** For typed text, this is what the field held when the typing began, or when it was last refused. */
   base: string | null;
   /** Values with the same number come from one drag. */
   gesture: number;
@@ -24,13 +24,13 @@ export interface TextField {
   multiline?: boolean;
   /** Returns why the text cannot be sent, or ''. */
   check?(text: string): string;
-  /** Whether refused text gives way to the saved one, where it would otherwise stay to be mended. */
+  /** If this is true, refused text gives way to the saved one, where it would otherwise stay to be mended. */
   reverts?: boolean;
 }
 
 /**
- * The values of an element's controls that the server has not confirmed, each in a slot that names its control. One is
- * sent at a time, and then only the latest. Until then they are kept in the tab, and sent again after a reload.
+ * An outbox holds the values of an element's controls until the server has confirmed them, each in a slot that names
+ * its control. It sends one at a time, and then only the latest. They are kept in the tab, and sent again after a reload.
  */
 export class Outbox implements Unsaved, ReactiveController {
   private readonly pending = new Map<string, Pending>();
@@ -54,7 +54,7 @@ export class Outbox implements Unsaved, ReactiveController {
     return this.pending.get(slot)?.text;
   }
 
-  /** For a value that was picked, not typed. */
+  /** Sends a value that was picked, not typed. */
   set(slot: string, text: string, gesture = nextGesture()): void {
     this.pending.set(slot, { text, typed: false, base: null, gesture, state: 'saving' });
     void this.deliver();
@@ -74,7 +74,7 @@ export class Outbox implements Unsaved, ReactiveController {
     field?.reportValidity();
   }
 
-  /** A field whose text is saved on Enter, and when it loses the focus. */
+  /** Draws a field whose text is saved on Enter, and when it loses the focus. */
   field(field: TextField): unknown {
     const { slot, label, className = '' } = field;
     this.fields.set(slot, field);

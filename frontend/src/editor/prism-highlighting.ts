@@ -1,3 +1,4 @@
+/** This module colours the PRISM language in CodeMirror. */
 import { RangeSetBuilder, type Extension, type Text } from '@codemirror/state';
 import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from '@codemirror/view';
 
@@ -42,5 +43,5 @@ function isUnderProperties(text: Text, line: number): boolean {
 
 export const prism = highlighter(() => true);
 
-/** For the `properties` of a YAML cell. */
+/** This colours only the `properties` of a YAML cell. */
 export const embeddedPrism = highlighter(isUnderProperties);

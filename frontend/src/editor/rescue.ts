@@ -1,3 +1,4 @@
+/** This module shows text that could not be saved in a box, so that its user can copy it. */
 import { html, render } from 'lit';
 import { keep, kept } from './tab-store';
 
@@ -22,7 +23,7 @@ export function rescue(why: string, text: string, discard?: () => void): HTMLEle
   return box;
 }
 
-/** For text whose cell has left the page. `key` is where the tab keeps it, and starts with the notebook's id. */
+/** Shows text whose cell has left the page. `key` is where the tab keeps it, and starts with the notebook's id. */
 export function rescueAbandoned(key: string, text: string): void {
   if (document.querySelector(`[data-notebook="${key.split('/')[0]}"]`)) {
     keep(key);
@@ -39,7 +40,7 @@ export function rescueAbandoned(key: string, text: string): void {
   }
 }
 
-/** For text that is back in its cell. */
+/** Removes the box of a text that is back in its cell. */
 export function endRescue(key: string): void {
   boxes.get(key)?.remove();
   boxes.delete(key);

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { PlainElement } from '../messages/widget';
 
-/** Something with edits that the server has not confirmed. */
+/** A draft or an outbox implements this while it has edits that the server has not confirmed. */
 export interface Unsaved {
   flush(): Promise<void>;
   /** Brings what was refused into view. */
@@ -61,6 +61,7 @@ function currentStatus(): [icon: string, words: string] {
   return states.length ? ['pencil', 'Not saved yet'] : ['check', 'Saved'];
 }
 
+/** This label in the bar says whether every edit has been saved. */
 @customElement('rb-saved')
 export class SaveStatus extends PlainElement {
   private readonly redraw = (): void => this.requestUpdate();

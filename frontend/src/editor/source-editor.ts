@@ -5,7 +5,7 @@ import { widget, Widget } from '../messages/widget';
 import type { CodeView } from './code-view';
 import { Draft } from './draft';
 
-/** A cell's text. It is plain text until it comes into view, and CodeMirror from then on. */
+/** This element edits a cell's text. It is plain text until it comes into view, and CodeMirror from then on. */
 @widget('rb-editor')
 export class SourceEditor extends Widget<'rb-editor'> {
   @property({ attribute: false }) saved = '';

@@ -1,4 +1,4 @@
-/** Unsaved edits, kept in the tab, where they outlive a reload. */
+/** This module keeps unsaved edits in the tab's session storage, where they outlive a reload. */
 
 const tooLarge = new Set<string>();
 

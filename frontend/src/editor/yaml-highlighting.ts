@@ -13,7 +13,7 @@ const values = new MatchDecorator({
     reference || literal ? Decoration.mark({ class: reference ? 'tok-reference' : 'tok-number' }) : null,
 });
 
-/** Colours references and numbers, which YAML's grammar takes for plain text. */
+/** This extension colours references and numbers, which YAML's grammar takes for plain text. */
 export const yamlValues = ViewPlugin.fromClass(
   class {
     decorations: DecorationSet;

@@ -1,4 +1,4 @@
-/** A message as elements, with what stands between its backticks set as code. */
+/** This function turns a server's message into elements, with what stands between its backticks set as code. */
 export function messageText(text: string): HTMLElement {
   const box = document.createElement('span');
   text.split('`').forEach((piece, index) => {

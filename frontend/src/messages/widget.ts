@@ -25,10 +25,10 @@ export abstract class Widget<T extends Tag> extends LitElement {
   declare readonly $server: ServerOf<T>;
   @property({ attribute: false }) json?: Json<DataOf<T>>;
 
-  /** Whether it has come near the viewport. Costly parts wait for that, so that a long notebook opens quickly. */
+  /** This is true once it has been near the viewport. Costly parts wait for that, so that a long notebook opens quickly. */
   @state() protected seen = false;
 
-  /** Whether everything is drawn at once, as it must be for print. */
+  /** If this is true, everything is drawn at once, as it must be for print. */
   static eager = false;
 
   protected data?: DataOf<T>;

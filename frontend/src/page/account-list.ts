@@ -3,6 +3,7 @@ import type { AccountListData, AccountsAccount } from '../messages/generated';
 import { address, submitted } from './form-helpers';
 import { widget, Widget } from '../messages/widget';
 
+/** This element lists the accounts for an administrator, with a form that invites somebody. */
 @widget('rb-accounts')
 export class AccountList extends Widget<'rb-accounts'> {
   private invite(event: SubmitEvent): void {

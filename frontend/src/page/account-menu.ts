@@ -4,6 +4,7 @@ import { widget, Widget } from '../messages/widget';
 
 const meta = (name: string): string => document.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content ?? '';
 
+/** This menu shows who is signed in, or a link for signing in. */
 @widget('rb-account')
 export class AccountMenu extends Widget<'rb-account'> {
   protected draw({ name, kind, login }: AccountMenuData): unknown {

@@ -43,6 +43,7 @@ function results({ title, questions, details, work }: GradebookHandout, students
   </div>`;
 }
 
+/** This element shows a teacher a class's code, handouts, answers and students. */
 @widget('rb-class')
 export class ClassDashboard extends Widget<'rb-class'> {
   private joinNotice({ url, gradebook: { code } }: ClassDashboardData): unknown {

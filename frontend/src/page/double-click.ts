@@ -1,9 +1,9 @@
 /**
- * A double click presses a button once. Its second half would add or delete another cell, or land on whichever button
+ * This module makes a double click press a button once. Its second half would add or delete another cell, or land on whichever button
  * the first half has moved under the pointer.
  */
 
-/** Buttons that step or switch, which people press several times in a row on purpose. */
+/** These buttons step or switch, so people press them several times in a row on purpose. */
 const REPEATABLE = [
   '[data-command=undo]',
   '[data-command=redo]',

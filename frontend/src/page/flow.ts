@@ -1,4 +1,4 @@
-/** Starts Flow's client, and has the server draw every address. */
+/** This module starts Flow's client, and has the server draw every address. */
 import { Router, type Route } from '@vaadin/router';
 import { Flow } from '../../generated/flow-client/META-INF/frontend/Flow.js';
 import { noticePage } from './notice-page';

@@ -1,9 +1,9 @@
-/** What the pages for sharing, accounts and classes have in common. */
+/** These functions serve the forms for sharing, accounts and classes. */
 import { html } from 'lit';
 
 export type FormValues = Record<string, string | undefined>;
 
-/** A submitted form's values, by name. The form is emptied. */
+/** Returns a submitted form's values by name, and empties the form. */
 export function submitted(event: SubmitEvent): FormValues {
   event.preventDefault();
   const form = event.target as HTMLFormElement;
@@ -26,7 +26,7 @@ function copy(event: Event): void {
   if (field && window.isSecureContext) void navigator.clipboard.writeText(field.value).catch(() => undefined);
 }
 
-/** An address to pass on. `url` is the server's public one, if it was given. */
+/** Shows an address with a button that copies it. `url` is the server's public one, if it was given. */
 export function address(label: string, url: string, path: string): unknown {
   return html`<span class="address">
     <input readonly aria-label=${label} .value=${(url || location.origin) + path} />

@@ -1,4 +1,4 @@
-/** What sending a handout's changes would do, in words, for its teacher to agree to. */
+/** This module tells a teacher what sending a handout's changes would do, so that they can agree to it. */
 import { html, nothing } from 'lit';
 import type { HandoutReview, HandoutReviewChange, HandoutReviewKind, HandoutReviewModel } from '../messages/generated';
 

@@ -9,6 +9,7 @@ function line(text: string): unknown {
   return text.startsWith('-') ? html`<del>${text}</del>` : html`<span>${text}</span>`;
 }
 
+/** This dialog lists a notebook's revisions, and shows what has changed since the selected one. */
 @widget('rb-history')
 export class HistoryDialog extends Widget<'rb-history'> {
   private open(): void {

@@ -1,4 +1,4 @@
-/** Short notices that stand in the place of a whole page. */
+/** These functions show a short notice in the place of a whole page. */
 import { html, nothing, render } from 'lit';
 
 function reload(event: SubmitEvent): void {
@@ -22,7 +22,7 @@ export function noticePage(heading: string, words: string, button = ''): HTMLEle
   return notice;
 }
 
-/** Whatever was not saved is then shown, as for any cell that leaves. */
+/** Replaces the page with a notice. Whatever was not saved is then shown, as for any cell that leaves. */
 export function replacePage(heading: string, words: string, button: string): void {
   document.getElementById('outlet')?.replaceWith(noticePage(heading, words, button));
   document.title = `${heading} · Relibook`;

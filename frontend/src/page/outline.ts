@@ -2,6 +2,7 @@ import { html } from 'lit';
 import type { OutlineEntry } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
 
+/** This element lists a notebook's headings and cells, and scrolls to the one that is clicked. */
 @widget('rb-outline')
 export class Outline extends Widget<'rb-outline'> {
   private visit(line: OutlineEntry): void {

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { widget, Widget } from '../messages/widget';
 
-/** The other editors who have the notebook open. */
+/** This element shows the initials of the other editors who have the notebook open. */
 @widget('rb-peers')
 export class PeerList extends Widget<'rb-peers'> {
   protected draw(names: string[]): unknown {

@@ -19,12 +19,13 @@ const accesses = (chosen: Access): unknown =>
   html`<option value="VIEW" .selected=${live(chosen === 'VIEW')}>Viewer</option>
     <option value="EDIT" .selected=${live(chosen === 'EDIT')}>Editor</option>`;
 
+/** This dialog manages the people and the links with which a notebook is shared. */
 @widget('rb-share')
 export class ShareDialog extends Widget<'rb-share'> {
-  /** What is wrong with a date that could not be sent. */
+  /** This says what is wrong with a date that could not be sent. */
   @state() private dateProblem = '';
 
-  /** The link whose date is being typed. Halfway it is some other date, so it is sent when the typing ends. */
+  /** This link's date is being typed. Halfway it is some other date, so it is sent when the typing ends. */
   private typing?: string;
 
   /** Puts back what the form sent last, should the server refuse it. */

@@ -103,6 +103,7 @@ document.addEventListener('keydown', (event) => {
   if (event.key === 'Escape' && !event.defaultPrevented) cellOf(event.target)?.focus();
 });
 
+/** This dialog lists the keyboard shortcuts that this module installs. */
 @customElement('rb-shortcuts')
 export class ShortcutList extends PlainElement {
   protected override render(): unknown {

@@ -1,4 +1,4 @@
-/** Takes the page away when its sign-in ends. */
+/** This module replaces the page with a notice when its sign-in ends. */
 import { replacePage } from './notice-page';
 
 export function announceSignInEnded(): void {

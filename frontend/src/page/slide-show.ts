@@ -15,10 +15,10 @@ function slides(): HTMLElement[] {
   return shown.filter((cell) => cell.dataset.role !== 'params' || !shown.some((user) => uses(user, cell)));
 }
 
-/** Shows a reading page a cell at a time. With `back`, it starts at once and leads there afterwards. */
+/** This element presents a reading page a cell at a time. With `back`, it starts at once and leads there afterwards. */
 @widget('rb-present')
 export class SlideShow extends Widget<'rb-present'> {
-  /** -1 while the page is not being presented. */
+  /** This is the number of the slide, or -1 while the page is not being presented. */
   @state() private place = -1;
 
   private readonly onKey = (event: KeyboardEvent): void => {

@@ -23,6 +23,7 @@ system.addEventListener('change', apply);
 window.addEventListener('storage', apply);
 apply();
 
+/** This button switches between the light and the dark theme. */
 @customElement('rb-theme')
 export class ThemeSwitch extends PlainElement {
   protected override render(): unknown {

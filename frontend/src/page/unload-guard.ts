@@ -1,5 +1,5 @@
 /**
- * Guards unsaved edits when the page is left. The browser asks a person who leaves. It must not ask when the page has to
+ * This module guards unsaved edits when the page is left. The browser asks a person who leaves. It must not ask when the page has to
  * leave because its session is gone, since whoever chose to stay would be left in a dead tab.
  */
 import { keepsAll } from '../editor/tab-store';

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.cells.Chart;
 
 /**
- * A chart as series to draw. With {@code categories}, a point's x is an index into them. {@code notes} say what was
- * left out.
+ * This record holds a chart as the series that the page draws. With {@code categories}, a point's x is an index into
+ * them. {@code notes} say what was left out.
  */
 public record ChartData(
         Type type,

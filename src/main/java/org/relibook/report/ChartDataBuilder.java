@@ -23,7 +23,7 @@ import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Table;
 
-/** Groups a chart's rows into series, within what a browser can draw and an eye can read. */
+/** This class groups a chart's rows into series, and limits them to what a browser can draw and a person can read. */
 final class ChartDataBuilder {
     private static final int MAX_SERIES = 48;
     private static final int MAX_CATEGORIES = 300;
@@ -143,7 +143,7 @@ final class ChartDataBuilder {
         return first.isEmpty() ? second : first + ": " + second;
     }
 
-    /** The columns named as `y`, or else every other column of numbers; split and coloured as the curves are. */
+    /** Adds the overlay's columns that `y` names, or else all its numbers, split and coloured as the curves are. */
     private void overlay(Chart.Overlay given, List<List<Object>> keys) {
         Table overlay = given.table();
         List<String> ys = chart.y().stream()

@@ -5,7 +5,7 @@ import java.io.Writer;
 import org.apache.commons.csv.CSVFormat;
 import org.relibook.solver.Table;
 
-/** Tables as CSV, with numbers at full precision. */
+/** This class writes tables as CSV, with numbers at full precision. */
 public final class CsvReport {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();

@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.report.ChartData.Point;
 
-/** Keeps a long series' ends and, of each stretch between them, its lowest and highest point and any gap. */
+/**
+ * This class thins a long series for drawing. It keeps both ends and, of each stretch between them, the lowest point,
+ * the highest point and any gap.
+ */
 final class Downsampling {
     private static final int MIN_POINTS = 60;
 

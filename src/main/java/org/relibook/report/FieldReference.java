@@ -8,7 +8,7 @@ import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 import org.relibook.solver.TableShape;
 
-/** A model's reference page, in Markdown, from its declaration. */
+/** This class writes a model's reference page in Markdown, from the declaration of its fields and tables. */
 public final class FieldReference {
     private FieldReference() {}
 

@@ -13,7 +13,10 @@ import org.relibook.solver.Analysis;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Table;
 
-/** A figure shown above the tables; over a sweep, the range of that figure. {@code exact} is at full precision. */
+/**
+ * A headline is a figure that is shown above a result's tables, or the range of that figure over a sweep. {@code
+ * exact} has it at full precision.
+ */
 public record Headline(String label, String text, String unit, String exact) {
     private static final int MAX_NAMES = 3;
 

@@ -24,8 +24,8 @@ import org.relibook.solver.Digest;
 import org.relibook.solver.Table;
 
 /**
- * A notebook with its results as one file. It is built as a tree, so a user's text is never taken for markup, and its
- * policy lets only our own script run and nothing load.
+ * This class writes a notebook with its results as one HTML file. The file is built as a tree, so a user's text is
+ * never taken for markup, and its policy lets only our own script run and nothing load.
  */
 public final class HtmlReport {
     private static final String BUNDLE = "/META-INF/resources/relibook/export.";

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Table;
 
-/** A report as one JSON object, with numbers at full precision. */
+/** This class writes a report as one JSON object, with numbers at full precision. */
 public final class JsonReport {
     private JsonReport() {}
 

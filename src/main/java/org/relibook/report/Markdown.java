@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.TextCells;
 import org.relibook.notebook.markdown.DisplayFormulas;
 
-/** A text cell as HTML. A user's own HTML stays text, and a formula is left as TeX in a span of class `math`. */
+/**
+ * This class renders Markdown as safe HTML. A user's own HTML stays text, and a formula is left as TeX in a span of
+ * class `math`.
+ */
 public final class Markdown {
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
     private static final Parser PARSER = Parser.builder()

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.run.RunProgress;
 import org.relibook.solver.Decimals;
 
-/** Numbers for people to read. Nothing is rounded to 0 or to 1 that is not 0 or 1. */
+/** This class writes numbers for people to read. It never rounds to 0 or to 1 what is not 0 or 1. */
 public final class NumberFormatter {
     private static final int DIGITS = 6;
     private static final int DIGITS_OF_COMPLEMENT = 2;
@@ -20,7 +20,7 @@ public final class NumberFormatter {
 
     private NumberFormatter() {}
 
-    /** A table's value; a dash if there is none. */
+    /** Writes a table's value, or a dash if there is none. */
     public static String brief(@Nullable Object value) {
         return value instanceof Double number ? brief(number.doubleValue()) : Objects.toString(value, "–");
     }
@@ -54,7 +54,7 @@ public final class NumberFormatter {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
-    /** The same, with a long row of decimals in threes so that its nines can be counted. */
+    /** Writes the same, with a long row of decimals in threes so that its nines can be counted. */
     public static String spaced(@Nullable Object value) {
         String text = brief(value);
         return value instanceof Double && (text.contains(".999") || text.contains(".000"))
@@ -71,7 +71,7 @@ public final class NumberFormatter {
         return millis < 90_000 ? Decimals.rounded(millis / 1000.0, 2) + " s" : Math.round(millis / 60_000.0) + " min";
     }
 
-    /** Such as "Solving points: 12 of 40, about 5 s left". */
+    /** Gives a text such as "Solving points: 12 of 40, about 5 s left". */
     public static String progress(RunProgress activity) {
         String total = activity.total() > 0 ? " of " + Decimals.grouped((double) activity.total()) : "";
         String count = activity.done() > 0 || activity.total() > 0

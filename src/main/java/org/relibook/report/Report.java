@@ -19,7 +19,10 @@ import org.relibook.run.Output;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Table;
 
-/** What the command line has to say of a file: each solve cell, and each other cell with a problem or a warning. */
+/**
+ * A report holds what the command line prints about a file: each solve cell, and each other cell that has a problem or
+ * a warning.
+ */
 public record Report(List<Entry> entries) {
     public record Message(String file, int line, int column, String text) {
         @Override
@@ -105,7 +108,7 @@ public record Report(List<Entry> entries) {
         return entries.stream().anyMatch(Entry::failed);
     }
 
-    /** Each problem and warning once, however many cells it touches, in the order of the file. */
+    /** Returns each problem and warning once, however many cells it touches, in the order of the file. */
     public List<Message> messages() {
         return entries.stream()
                 .flatMap(entry -> Stream.concat(

@@ -3,7 +3,7 @@ package org.relibook.report;
 import java.io.IOException;
 import java.io.Writer;
 
-/** A report that is ready to be written, wherever it is to go. */
+/** This callback writes the text of a report, to a terminal, a file or a download. */
 public interface ReportContent {
     void write(Writer out) throws IOException;
 }

@@ -2,7 +2,9 @@ package org.relibook.report;
 
 import org.jspecify.annotations.Nullable;
 
-/** Gives a table's values as they are to be shown, which for a data cell may be as its user wrote them. */
+/**
+ * This function gives a table's values as they are to be shown, which for a data cell may be as its user wrote them.
+ */
 @FunctionalInterface
 public interface ShownValues {
     @Nullable

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Table;
 
-/** Tables in aligned columns, for a terminal. */
+/** This class writes tables in aligned columns for a terminal. */
 public final class TextReport {
     /** A longer table is cut short, unless it is the only one asked for. */
     private static final int MAX_ROWS = 40;

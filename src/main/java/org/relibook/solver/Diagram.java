@@ -2,11 +2,15 @@ package org.relibook.solver;
 
 import java.util.List;
 
-/** A picture as plain data; the page lays it out and draws it. */
+/**
+ * A diagram is a picture given as plain data. The page lays it out and draws it according to which of these records it
+ * is.
+ */
 public sealed interface Diagram {
 
     String title();
 
+    /** A graph has nodes and directed edges, and the page chooses their places. */
     record Graph(String title, List<Node> nodes, List<Edge> edges) implements Diagram {}
 
     enum Grade {
@@ -25,23 +29,23 @@ public sealed interface Diagram {
     /** {@code detail} is shown on hover. */
     record Edge(String from, String to, String label, String detail, boolean emphasised) {}
 
-    /** A line of towers, from the first. A click adds a tower to the solve cell's list {@code field}, or takes it off. */
+    /** This is a line of towers, listed from the first. A click adds a tower to the solve cell's list {@code field}, or takes it off. */
     record Towers(String title, List<Tower> towers, String field) implements Diagram {}
 
     /** {@code next} is the tower that it sends to, or 0. */
     record Tower(String state, int next) {}
 
-    /** Four blocks, each of which feeds the next. */
+    /** A ring has four blocks, clockwise from the top left, each of which feeds the next. */
     record Ring(String title, List<Block> blocks) implements Diagram {}
 
     record Block(String name, List<String> lines, boolean emphasised) {}
 
-    /** Nodes in a chain that move evenly between waypoints. The link {@code broken}, from 1, breaks at the end; 0 for none. */
+    /** These nodes form a chain and move evenly between waypoints. Link {@code broken}, from 1, breaks at the end; 0 is none. */
     record Motion(String title, double range, List<List<Waypoint>> tracks, int broken) implements Diagram {}
 
     record Waypoint(double time, double x, double y) {}
 
-    /** Numbered places, 1 to {@code length}, of which some are taken. */
+    /** This is a row of places numbered 1 to {@code length}, of which some are taken. */
     record Slots(String title, int length, List<Slot> taken) implements Diagram {}
 
     /** Slots of one {@code group} share a colour. */

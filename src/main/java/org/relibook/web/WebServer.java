@@ -26,7 +26,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 
-/** A running server. */
+/** This class starts and stops the web server, and makes the one-time links that the command line prints. */
 public final class WebServer implements AutoCloseable {
 
     /** The workspace opens its own database, and has its own accounts. */
@@ -49,7 +49,7 @@ public final class WebServer implements AutoCloseable {
         this.context = context;
     }
 
-    /** For this computer alone, with no accounts. */
+    /** Starts a server for this computer alone, with no accounts. */
     public static WebServer start(int port, Path data, Models models) throws IOException {
         return start(ServerConfig.local(port), data, models);
     }
@@ -116,12 +116,12 @@ public final class WebServer implements AutoCloseable {
         return ((WebServerApplicationContext) context).getWebServer().getPort();
     }
 
-    /** The one-time link that makes the administrator, while there is none. Asking again ends the earlier one. */
+    /** Returns the one-time link that makes the administrator, while there is none. Asking again ends the earlier one. */
     public Optional<String> firstLink() {
         return config.accounts() ? authenticator().firstTicket().map(this::welcomeLink) : Optional.empty();
     }
 
-    /** A one-time link that sets a member's password. */
+    /** Returns a one-time link that sets a member's password. */
     public String resetLink(String name) throws IOException {
         try {
             return welcomeLink(authenticator().resetTicket(name));
@@ -144,7 +144,7 @@ public final class WebServer implements AutoCloseable {
         context.close();
     }
 
-    /** For a command that uses the database with no server, and so without the server's settings for logging. */
+    /** Turns logging off for a command that uses the database with no server, and so without the server's settings. */
     public static void silenceLibraries() {
         LoggingSystem.get(WebServer.class.getClassLoader()).setLogLevel(LoggingSystem.ROOT_LOGGER_NAME, LogLevel.OFF);
     }

@@ -13,13 +13,16 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** This tells {@link IdleSessions} which requests a person made, and ends an idle sign-in before a request can use it. */
+/**
+ * This filter tells {@link IdleSessions} which requests a person made, and ends an idle sign-in before a request can
+ * use it.
+ */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
 final class ActivityFilter extends HttpFilter {
     private static final long serialVersionUID = 1;
 
-    /** Flow's requests for opening a page, and for what is done in it. */
+    /** This matches Flow's requests for opening a page, and for what is done in it. */
     private static final Pattern PAGE_OR_EVENT = Pattern.compile("(^|&)v-r=(init|uidl)(&|$)");
 
     private static final String UPLOADS_AND_DOWNLOADS = "/VAADIN/dynamic/resource/";

@@ -21,7 +21,10 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The pages through which people come in. Each shows its form, and shows it again with the reason if it is refused. */
+/**
+ * This controller serves the forms for signing in, joining a class and setting a password. A form that is refused is
+ * shown again with the reason.
+ */
 @RestController
 @ConditionalOnProperty("relibook.accounts")
 public final class AuthController {
@@ -37,7 +40,7 @@ public final class AuthController {
         this.currentUser = currentUser;
     }
 
-    /** The login's address, from which one goes on to {@code path}. */
+    /** Returns the login's address, which leads on to {@code path}. */
     public static String loginAddress(String path) {
         return withNext("/login", path);
     }
@@ -46,7 +49,7 @@ public final class AuthController {
         return next.matches(ALLOWED_NEXT_PAGES) ? form + "?next=" + next : form;
     }
 
-    /** The address of the form that was sent, which still leads on to where it did. */
+    /** Returns the address of the form that was sent, which still leads on to where it did. */
     static String expiredFormAddress(HttpServletRequest request) {
         String next = parameter(request, "next");
         return request.getRequestURI() + "?expired=true" + (next.matches(ALLOWED_NEXT_PAGES) ? "&next=" + next : "");

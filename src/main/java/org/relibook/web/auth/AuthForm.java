@@ -7,7 +7,7 @@ import org.relibook.workspace.account.Authenticator;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.web.csrf.CsrfToken;
 
-/** A page with one plain form, which needs no script and which password managers understand. */
+/** This class builds a page with one plain form, which needs no script and which password managers understand. */
 final class AuthForm {
     private final Document page = Document.createShell("");
     private final Element form;
@@ -36,7 +36,7 @@ final class AuthForm {
                 .attr("value", csrf.getToken());
     }
 
-    /** {@code autocomplete} is the `autocomplete` value. */
+    /** Adds a field, which hides its text if {@code autocomplete} names a password. */
     AuthForm field(String name, String label, String autocomplete, String value) {
         Element input = form.appendElement("label").text(label).appendElement("input");
         input.attr("name", name)

@@ -17,7 +17,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.stereotype.Component;
 
-/** Ties a browser's session to a person. */
+/** This class signs a browser's session in and out, and gives each request the workspace of the person who made it. */
 @Component
 public final class CurrentUser {
     private static final String RETURN_CODE = "relibook.return-code";
@@ -36,7 +36,7 @@ public final class CurrentUser {
         return config;
     }
 
-    /** For whoever asks for the view that is being made. */
+    /** Returns the workspace of whoever asks for the view that is being made. */
     public Workspace workspace() {
         return workspace(
                 SecurityContextHolder.getContext().getAuthentication(),
@@ -54,7 +54,7 @@ public final class CurrentUser {
                 : workspace.as(Person.stranger(sessionId));
     }
 
-    /** In a new session, so that nothing of the browser's last user, or planted by another, carries over. */
+    /** Signs in to a new session, so that nothing of the browser's last user, or planted by another, carries over. */
     void signIn(Person person, String returnCode, HttpServletRequest request, HttpServletResponse response) {
         signOut(request);
         idleSessions.begin(request.getSession());
@@ -71,7 +71,7 @@ public final class CurrentUser {
         }
     }
 
-    /** A student's. Only its hash is stored, so it can be shown only while they stay signed in. */
+    /** Returns a student's return code. Only its hash is stored, so it can be shown only while they stay signed in. */
     public String returnCode() {
         return Objects.toString(VaadinSession.getCurrent().getSession().getAttribute(RETURN_CODE), "");
     }

@@ -32,7 +32,7 @@ final class IdleSessions implements HttpSessionListener {
         lastUsed.put(session, clock.instant());
     }
 
-    /** Too late is too late: a use does not revive a sign-in that has not been ended yet. */
+    /** A use does not revive a sign-in that has been idle for too long, even if it has not been ended yet. */
     void noteUse(HttpSession session) {
         lastUsed.computeIfPresent(session, (same, last) -> isTooOld(last) ? last : clock.instant());
     }

@@ -8,7 +8,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** This reaches the tabs that a session has open. `frontend/src/page/sign-in-ended.ts` is its other half. */
+/**
+ * This class tells a session's open tabs that their sign-in has ended. `frontend/src/page/sign-in-ended.ts` is its
+ * other half.
+ */
 public final class OpenTabs {
     private static final String HELD = OpenTabs.class.getName();
 

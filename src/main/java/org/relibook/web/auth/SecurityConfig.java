@@ -15,7 +15,10 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.web.SecurityFilterChain;
 
-/** Spring Security, for a server with accounts. It keeps strangers to the door; the workspace decides all the rest. */
+/**
+ * This class sets up Spring Security for a server with accounts. It only sends strangers to the login; the workspace
+ * checks every other permission.
+ */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnProperty("relibook.accounts")
 @EnableScheduling

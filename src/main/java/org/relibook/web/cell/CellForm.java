@@ -23,12 +23,12 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A solve or chart cell as a form, drawn from the declaration of its fields. */
+/** This widget shows a solve or chart cell as a form, which is drawn from the declaration of the cell's fields. */
 @Tag("rb-form")
 final class CellForm extends Widget<List<CellForm.Control>> {
     private static final long serialVersionUID = 1;
 
-    /** Shown at once; the others wait behind "More" until they have a value. */
+    /** These fields are shown at once; the others wait behind "More" until they have a value. */
     private static final Set<String> PROMINENT = Set.of("analysis", "sweep", "type", "series", "time", "by", "runs");
 
     enum Kind {
@@ -37,9 +37,9 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         ENTRIES,
         TEXT,
         CODE,
-        /** YAML that can only be a list, whose brackets may therefore be left out. */
+        /** The YAML can only be a list, whose brackets may therefore be left out. */
         LIST,
-        /** YAML that may be a list, and is one if it has commas. */
+        /** The YAML may be a list, and is one if it has commas. */
         ITEMS,
         YAML
     }
@@ -130,7 +130,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                 value == null ? List.of() : values(kind, value));
     }
 
-    /** What a list of groups looks like, since nobody could guess that. */
+    /** Shows what a list of groups looks like, since nobody could guess that. */
     private static String example(Shape shape) {
         return shape instanceof Shape.ListOf list && list.item() instanceof Shape.Group group
                 ? group.names().stream().limit(2).collect(Collectors.joining(": …, ", "{", ": …}, {…}"))

@@ -15,7 +15,7 @@ import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A cell's role, name, standing and tools. */
+/** This widget is the top row of a cell, with the cell's role, name, status badge and buttons. */
 @Tag("rb-head")
 final class CellHeader extends Widget<CellHeader.Data> {
     private static final long serialVersionUID = 1;

@@ -14,10 +14,11 @@ import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.web.component.UiFactory;
 
-/** The outline and the column of cells. */
+/** This component shows a notebook's cells in a column beside its outline, and keeps one view for each cell. */
 public final class CellList extends Div {
     private static final long serialVersionUID = 1;
 
+    /** An item is the view of one cell. {@code first} and {@code last} say whether it is at an end of the list. */
     public interface Item {
         Element getElement();
 
@@ -60,7 +61,7 @@ public final class CellList extends Div {
         outline.show(state);
     }
 
-    /** The attributes by which the style sheet and the scripts know a cell. */
+    /** Sets the attributes by which the style sheet and the scripts know a cell. */
     static void setCellAttributes(Element frame, Cell cell, CellState state) {
         frame.setAttribute("class", "cell")
                 .setAttribute("data-role", cell.role().word())

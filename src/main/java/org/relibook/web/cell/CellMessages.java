@@ -11,7 +11,7 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.Span;
 import org.relibook.web.component.Widget;
 
-/** A cell's problems and warnings, each with a link to its place. */
+/** This widget lists a cell's problems and warnings, each with a link to its place in the text. */
 @Tag("rb-messages")
 final class CellMessages extends Widget<CellMessages.Data> {
     private static final long serialVersionUID = 1;

@@ -16,7 +16,7 @@ import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.CellOutput;
 
-/** What every cell has: its head, source and messages, and the place to add another below it. */
+/** This component shows one cell to an editor: its header, its text or form, its messages and its output. */
 public final class CellView extends Div implements CellList.Item {
     private static final long serialVersionUID = 1;
 
@@ -89,13 +89,13 @@ public final class CellView extends Div implements CellList.Item {
         addMenu.show(notebook, last);
     }
 
-    /** The other editors who are in this cell. */
+    /** Names the other editors who are in this cell. */
     public void showPeers(List<String> names) {
         UiFactory.setText(peers, String.join(", ", names));
         peers.setVisible(!names.isEmpty());
     }
 
-    /** For a cell that the user has just added. */
+    /** Puts the cursor into a cell that the user has just added. */
     public void startEditing() {
         if (cell.role() == Role.PARAMS || cell.role() == Role.DATA || cell.role() == Role.QUESTION) {
             showSource(true);

@@ -13,7 +13,7 @@ import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.CellOutput;
 
-/** A cell's output, with its text folded away. */
+/** This component shows one cell to a reader, who sees its output and may unfold its text. */
 public final class ReadingCell extends Section implements CellList.Item {
     private static final long serialVersionUID = 1;
 

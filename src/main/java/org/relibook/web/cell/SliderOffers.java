@@ -13,7 +13,7 @@ import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A button for each constant that has no value, which makes a parameter for it. */
+/** This widget offers a button for each constant that has no value. The button adds a parameter for it. */
 @Tag("rb-offers")
 final class SliderOffers extends Widget<List<String>> {
     private static final long serialVersionUID = 1;

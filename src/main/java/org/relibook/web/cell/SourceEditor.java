@@ -19,7 +19,10 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A cell's source in CodeMirror. The browser saves by naming the text that it started from, so no edit is lost. */
+/**
+ * This widget edits a cell's text in CodeMirror. Each save names the text that it started from, so it cannot overwrite
+ * somebody else's edit.
+ */
 @Tag("rb-editor")
 final class SourceEditor extends Widget<SourceEditor.Data> {
     private static final long serialVersionUID = 1;
@@ -95,7 +98,7 @@ final class SourceEditor extends Widget<SourceEditor.Data> {
         }
     }
 
-    /** Of two texts for this cell, History gets the one that is given up. Returns whether it did. */
+    /** Keeps in History the text that the user gave up in a conflict. Returns whether it was kept. */
     @ClientCallable
     public boolean setAside(String text) {
         return editor.toast().attempt(() -> editor.notebook().setAside(id, text));

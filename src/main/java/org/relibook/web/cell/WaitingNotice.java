@@ -13,12 +13,15 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.ProgressBar;
 
-/** Tells a reader why a cell is grey, and runs or stops the solve cells that it waits for, which a slide does not show. */
+/**
+ * This widget tells a reader why a cell is out of date. It can run or stop the solve cells that the cell waits for,
+ * which a slide does not show.
+ */
 @Tag("rb-waiting")
 final class WaitingNotice extends Widget<WaitingNotice.Data> {
     private static final long serialVersionUID = 1;
 
-    /** {@code words} are empty unless the cell waits for somebody; {@code bar} is that of a run that it waits for. */
+    /** {@code words} are empty unless somebody must act; {@code bar} is that of a run that it waits for. */
     record Data(String words, boolean runnable, ProgressBar.Data bar) {}
 
     private static final Data NOTHING = new Data("", false, ProgressBar.Data.IDLE);

@@ -17,7 +17,7 @@ import org.relibook.report.TableFormat;
 import org.relibook.solver.Table;
 import org.springframework.http.ContentDisposition;
 
-/** Files on their way to and from the browser. */
+/** This class makes the handlers and links through which the browser downloads files. */
 public final class Downloads {
 
     private Downloads() {}

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /** Every listener for the page is registered through this class, so that tests can tell which are ever reached. */
 public final class Listeners {
-    /** Asked once for each listener as it is registered. What it returns is told of each call, with its argument. */
+    /** This is asked once for each listener as it is registered. What it returns is told of each call, with its argument. */
     public static volatile Supplier<Consumer<Object>> observer = () -> argument -> {};
 
     /** A widget's listener reports this as its argument. {@code payload} is empty for an event that has none. */

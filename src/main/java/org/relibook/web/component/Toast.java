@@ -4,7 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import org.relibook.notebook.RefusalException;
 
-/** A passing message at the foot of the page. */
+/** This component shows a short message or a question at the foot of the page. */
 public final class Toast extends Div {
     private static final long serialVersionUID = 1;
 
@@ -47,7 +47,7 @@ public final class Toast extends Div {
         }));
     }
 
-    /** Returns whether it was done; if not, says why. */
+    /** Runs {@code edit} and returns true, or shows why it was refused and returns false. */
     public boolean attempt(Runnable edit) {
         try {
             edit.run();

@@ -11,7 +11,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.DomListenerRegistration;
 import java.util.function.Consumer;
 
-/** The small pieces from which the views are put together. Icons are named in the style sheet. */
+/** This class makes the buttons, fields and boxes that views are built from. The style sheet names the icons. */
 public final class UiFactory {
     private UiFactory() {}
 
@@ -41,7 +41,7 @@ public final class UiFactory {
         });
     }
 
-    /** The same, with the text that the JavaScript {@code expression} gives for {@code event}. */
+    /** Listens for such an event, and passes on the text that the JavaScript {@code expression} gives for it. */
     public static void on(Component component, String event, String expression, Consumer<String> listener) {
         Consumer<Object> reached = Listeners.register();
         component
@@ -53,7 +53,7 @@ public final class UiFactory {
                 .addEventData(expression);
     }
 
-    /** A button whose label is only for screen readers and the tooltip. */
+    /** Makes a button whose label is only for screen readers and the tooltip. */
     public static NativeButton iconButton(String icon, String label, Runnable action) {
         return withLabel(withClasses(button(icon, label, action), "tool"), label);
     }
@@ -85,7 +85,7 @@ public final class UiFactory {
         return input;
     }
 
-    /** A message, with what stands between its backticks set as code. */
+    /** Shows a message, with what stands between its backticks set as code. */
     public static Span message(String text) {
         Span span = new Span();
         String[] pieces = text.split("`", -1);
@@ -95,14 +95,14 @@ public final class UiFactory {
         return span;
     }
 
-    /** Setting the same text again would send it again. */
+    /** Sets a text only if it differs, because Flow would send the same text again. */
     public static void setText(HasText component, String text) {
         if (!component.getText().equals(text)) {
             component.setText(text);
         }
     }
 
-    /** Later than the router, which sets a title of its own. */
+    /** Sets the tab's title after the router, which sets a title of its own. */
     public static void setTitle(UI ui, String title) {
         ui.getPage().executeJs("setTimeout(() => document.title = $0)", title + " · Relibook");
     }

@@ -19,10 +19,13 @@ import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
 import org.relibook.solver.Table;
 
-/** What a cell holds when it is added: something that works, built on the nearest cell above that it can use. */
+/**
+ * This class writes the first text of a new cell. That text works at once, and builds on the nearest cell above that
+ * it can use.
+ */
 public final class CellTemplates {
 
-    /** A choice in the menu. {@code kind} is a scenario's. */
+    /** This is one entry of the menu for adding a cell. {@code kind} names a scenario's model, and is otherwise empty. */
     public record Choice(String role, String kind, String label) {}
 
     private CellTemplates() {}

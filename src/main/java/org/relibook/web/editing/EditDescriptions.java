@@ -5,7 +5,7 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 
-/** Says what an edit does, in words that can follow "Undo". */
+/** This class says what an edit does, in words that can follow "Undo". */
 public final class EditDescriptions {
     private EditDescriptions() {}
 

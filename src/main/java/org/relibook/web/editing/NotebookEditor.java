@@ -12,7 +12,10 @@ import org.relibook.run.NotebookState;
 import org.relibook.web.component.Toast;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** One tab's hold on a notebook: its edits, with undo and redo. Each method says so itself if an edit is refused. */
+/**
+ * This class applies one tab's edits to a notebook, and keeps them for undo and redo. If an edit is refused, it shows
+ * the reason in a toast.
+ */
 public final class NotebookEditor {
     private final OpenNotebook notebook;
     private final Toast toast;
@@ -23,7 +26,7 @@ public final class NotebookEditor {
     private final UndoAction undo;
     private final UndoAction redo;
 
-    /** Marks the edits of an action that makes several; empty outside one. */
+    /** This id is shared by the edits of an action that makes several, and is empty outside such an action. */
     private String action = "";
 
     /** {@code focus} moves the cursor into the cell with that id. */
@@ -44,7 +47,7 @@ public final class NotebookEditor {
         return notebook.state();
     }
 
-    /** Once the hold has lapsed, the view is about to be replaced. */
+    /** Redraws the page, unless the user's access has changed and the page is about to be replaced. */
     public void refresh() {
         if (!notebook.hasLapsed()) {
             refresh.run();
@@ -100,7 +103,7 @@ public final class NotebookEditor {
         refresh();
     }
 
-    /** Tells of the change that was just made. */
+    /** Shows {@code message} with a button that undoes the change that was just made. */
     public void offerUndo(String message) {
         done.latest().ifPresent(step -> toast.offerUndo(message, () -> undo.take(step)));
     }

@@ -13,7 +13,10 @@ import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.UndoHistory.Step;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** Undo or redo for one tab. It leaves alone what others have done since, and asks first where it cannot. */
+/**
+ * This class carries out undo, or redo, for one tab. It keeps what others have done since, and asks first where it
+ * cannot.
+ */
 public final class UndoAction {
     private final String verb;
     private final UndoHistory steps;

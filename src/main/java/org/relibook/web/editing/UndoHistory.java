@@ -5,12 +5,12 @@ import java.util.Deque;
 import java.util.Optional;
 import org.relibook.notebook.edit.NotebookChange;
 
-/** The changes that one tab can take back, or make again, with the latest first. */
+/** This stack holds the changes that one tab can undo, or redo, with the latest on top. */
 final class UndoHistory {
     private static final int MAX_STEPS = 200;
     private static final long MAX_CHARACTERS = 50_000_000;
 
-    /** {@code description} follow "Undo". Changes with the same {@code gesture}, such as one drag, are one step. */
+    /** {@code description} follows "Undo". Changes with the same {@code gesture}, such as one drag, are one step. */
     record Step(String description, String gesture, NotebookChange change, long characters) {
         Step(String description, String gesture, NotebookChange change) {
             this(

@@ -15,7 +15,7 @@ import org.relibook.web.component.Downloads;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
-/** The Java half of our ApexCharts add-on; `frontend/src/chart` is the other. */
+/** This widget draws a chart with ApexCharts, and offers its table as CSV. `frontend/src/chart` is its other half. */
 @Tag("rb-chart")
 final class ApexChart extends Widget<ChartData> implements CellOutput {
     private static final long serialVersionUID = 1;

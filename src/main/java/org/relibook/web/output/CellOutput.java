@@ -5,7 +5,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.run.CellState;
 import org.relibook.web.editing.NotebookEditor;
 
-/** The part of a cell's view that depends on its role. */
+/** A cell's output is the part of its view that depends on its role, such as sliders, tables or a chart. */
 public interface CellOutput {
     Component component();
 

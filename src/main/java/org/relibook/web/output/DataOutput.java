@@ -11,7 +11,7 @@ import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.UploadButton;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A data cell's preview, and its upload. */
+/** This output previews a data cell's table, and has the button that uploads another. */
 final class DataOutput implements CellOutput {
     private final TableView table;
     private final Div box;

@@ -16,7 +16,7 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
-/** Sliders, choices and fields. Values travel as YAML. */
+/** This widget shows a params cell as sliders, lists and fields. Their values travel as YAML. */
 @Tag("rb-params")
 final class ParameterControls extends Widget<List<ParameterControls.Control>> implements CellOutput {
     private static final long serialVersionUID = 1;

@@ -18,7 +18,10 @@ import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.teaching.AnswerFeedback;
 import org.relibook.workspace.teaching.ClassNote;
 
-/** A question, judged on the server. The element learns of the explanation only once it has been earned. */
+/**
+ * This widget asks a question and has the answer judged on the server. The browser gets the explanation only once it
+ * has been earned.
+ */
 @Tag("rb-question")
 final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOutput {
     private static final long serialVersionUID = 1;
@@ -52,7 +55,7 @@ final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOu
     private transient @Nullable Question question;
     private transient @Nullable AnswerFeedback feedback;
 
-    /** The try that counts in class, which after a right one is not the last. */
+    /** This is the try that counts in class, which after a right one is not the last. */
     private transient @Nullable AnswerFeedback counted;
 
     private transient ClassNote note = new ClassNote.None();
@@ -60,7 +63,7 @@ final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOu
     private int version;
     private boolean ready;
 
-    /** Whether the teacher has changed the wording or the mark under the student's eyes, since their last try. */
+    /** This is true if the teacher has changed the wording or the mark on this page since the student's last try. */
     private boolean corrected;
 
     QuestionOutput(String id, NotebookEditor editor) {

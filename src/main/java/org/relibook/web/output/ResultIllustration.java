@@ -16,7 +16,10 @@ import org.relibook.solver.Value;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.NotebookEditor;
 
-/** What an analysis draws above its tables. A click on a picture edits the solve cell. */
+/**
+ * This class shows the diagrams and charts that an analysis draws above its tables. A click on a diagram edits the
+ * solve cell.
+ */
 final class ResultIllustration {
     private final String id;
     private final NotebookEditor editor;
@@ -52,7 +55,7 @@ final class ResultIllustration {
         box.setVisible(!diagrams.isEmpty() || !charts.isEmpty());
     }
 
-    /** From the cell's text, which after a quick second click is ahead of the picture. */
+    /** Adds a tower to the cell's list or takes it off. It reads the cell's text, which after a quick second click is ahead of the picture. */
     private void toggle(int tower) {
         Cell cell = editor.state().notebook().find(id).orElse(null);
         if (cell == null || diagrams.isEmpty() || !(diagrams.get(0) instanceof Diagram.Towers line)) {

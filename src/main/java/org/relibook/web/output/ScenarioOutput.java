@@ -24,7 +24,9 @@ import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.UploadButton;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A scenario's live pictures, and the ways to bring in or take out text in a model's own language. */
+/**
+ * This output shows a scenario's diagrams. It also uploads a model's text, or translates the scenario into such text.
+ */
 final class ScenarioOutput implements CellOutput {
 
     private final String id;

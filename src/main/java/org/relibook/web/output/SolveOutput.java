@@ -14,7 +14,7 @@ import org.relibook.solver.Table;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A solve cell's progress, headline figures and tables. */
+/** This output shows a solve cell's progress, headline figures, illustration and tables. */
 final class SolveOutput implements CellOutput {
 
     private final ProgressBar progress;
@@ -50,7 +50,7 @@ final class SolveOutput implements CellOutput {
         }
     }
 
-    /** The table behind a first headline that is a word: the other tables cannot be read without that verdict. */
+    /** Finds the table of a first headline that is a word. The other tables cannot be read without that verdict. */
     private static Optional<String> verdictTable(Output.Tables output) {
         return output.legend().headlines().stream()
                 .findFirst()

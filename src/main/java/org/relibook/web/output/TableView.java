@@ -25,7 +25,10 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A cell's tables, one at a time. Sorting and paging happen here, so the browser gets only the rows that it shows. */
+/**
+ * This widget shows a cell's tables, one at a time. The server sorts and pages them, so the browser gets only the rows
+ * that it shows.
+ */
 @Tag("rb-table")
 final class TableView extends Widget<TableView.Data> {
     private static final long serialVersionUID = 1;
@@ -98,7 +101,7 @@ final class TableView extends Widget<TableView.Data> {
         return written != null && written.table().equals(table) ? written::shown : table::get;
     }
 
-    /** Has no effect once a table has been shown. */
+    /** Chooses the table to show first. It has no effect once one has been shown. */
     void openOn(String table) {
         if (current == null) {
             view = new View(table, -1, false, 0);

@@ -9,7 +9,7 @@ import org.relibook.report.Markdown;
 import org.relibook.run.CellState;
 import org.relibook.web.component.Widget;
 
-/** Rendered Markdown. */
+/** This widget shows a text cell's Markdown as HTML. */
 @Tag("rb-markdown")
 final class TextOutput extends Widget<String> implements CellOutput {
     private static final long serialVersionUID = 1;

@@ -6,7 +6,7 @@ import org.relibook.web.component.Widget;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.account.Person;
 
-/** Who is signed in, or the way to sign in. Empty on a server without accounts. */
+/** This menu shows who is signed in, or a link for signing in. It is hidden on a server without accounts. */
 @Tag("rb-account")
 final class AccountMenu extends Widget<AccountMenu.Data> {
     private static final long serialVersionUID = 1;

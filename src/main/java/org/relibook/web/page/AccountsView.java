@@ -12,7 +12,7 @@ import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 
-/** The administrator's list of accounts. */
+/** This view is the page on which an administrator manages accounts. */
 @Route("accounts")
 @PageTitle("Accounts · Relibook")
 public final class AccountsView extends LiveView implements BeforeEnterObserver {

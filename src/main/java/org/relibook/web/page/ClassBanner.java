@@ -11,7 +11,7 @@ import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.teaching.ClassNote;
 import org.relibook.workspace.teaching.Classes;
 
-/** A line under a notebook's bar that says what the notebook has to do with a class, and leads there. */
+/** This banner under a notebook's bar says what the notebook has to do with a class, and links to that class. */
 final class ClassBanner extends Div {
     private static final long serialVersionUID = 1;
 

@@ -17,7 +17,7 @@ import org.relibook.workspace.Workspace;
 import org.relibook.workspace.account.Person;
 import org.relibook.workspace.teaching.Classes;
 
-/** The home page's part on classes: those that a member teaches, or what was handed out to a student. */
+/** This section of the home page lists the classes that a member teaches, or the handouts that a student has got. */
 final class ClassList extends Div {
     private static final long serialVersionUID = 1;
 

@@ -13,7 +13,7 @@ import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 
-/** A class, live, for its teacher. */
+/** This view is a teacher's page for one class. It follows the students' work as they do it. */
 @Route("class/:id")
 @PageTitle("Class · Relibook")
 public final class ClassView extends LiveView implements BeforeEnterObserver {

@@ -6,7 +6,7 @@ import org.relibook.report.HtmlReport;
 import org.relibook.web.component.Downloads;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** The links that download a notebook, as the one who asks may see it at that moment. */
+/** This class makes the links that download a notebook. A file holds only what its user may see at that moment. */
 final class ExportLinks {
     private ExportLinks() {}
 

@@ -8,7 +8,7 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** A notebook's revisions, what has changed since each, and the ways to name one or go back to it. */
+/** This dialog lists a notebook's revisions and what has changed since each. It also names and restores versions. */
 @Tag("rb-history")
 final class HistoryDialog extends Widget<HistoryDialog.Data> {
     private static final long serialVersionUID = 1;

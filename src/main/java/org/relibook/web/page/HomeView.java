@@ -35,7 +35,9 @@ import org.relibook.workspace.access.Access;
 import org.relibook.workspace.store.NotebookListing;
 import org.relibook.workspace.teaching.Classes;
 
-/** The user's notebooks, those shared with them, their classes, the trash and the gallery. */
+/**
+ * This view is the home page. It lists the user's own and shared notebooks, their classes, the trash and the examples.
+ */
 @Route("")
 @PageTitle("Relibook")
 public final class HomeView extends LiveView implements BeforeEnterObserver {

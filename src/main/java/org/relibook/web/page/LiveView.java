@@ -19,7 +19,7 @@ import org.relibook.web.component.UiFactory;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Workspace;
 
-/** A page that is redrawn when what it shows changes, whichever tab or run changed it. */
+/** This is the base class of the views, which are redrawn whenever any tab or run changes what they show. */
 abstract class LiveView extends Div {
     private static final long serialVersionUID = 1;
 

@@ -21,7 +21,7 @@ import org.relibook.workspace.access.Sharing;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.live.Presence;
 
-/** A notebook for those who may edit it. */
+/** This component lays out a notebook, with its bar of buttons, for somebody who may edit it. */
 final class NotebookPage extends Div {
     private static final long serialVersionUID = 1;
 

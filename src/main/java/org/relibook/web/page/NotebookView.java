@@ -14,7 +14,10 @@ import org.relibook.web.auth.CurrentUser;
 import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.store.NotebookListing;
 
-/** One notebook: to edit or to read, by its own address or by a link's, or as a presentation. */
+/**
+ * This view opens a notebook by its own address, by a shared link or as a presentation. It shows a {@link
+ * NotebookPage} to an editor and a {@link ReadingPage} to a reader.
+ */
 @Route("notebook/:id")
 @RouteAlias("present/:id")
 @RouteAlias("shared/:id")

@@ -14,7 +14,7 @@ import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** A notebook to read or to present, whose sliders are the reader's own. */
+/** This component lays out a notebook for reading or presenting. A reader's sliders change nothing for anybody else. */
 final class ReadingPage extends Div {
     private static final long serialVersionUID = 1;
 

@@ -10,7 +10,7 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.access.Sharing;
 
-/** The people and the links with which a notebook is shared. Times travel as milliseconds. */
+/** This dialog manages the people and the links with which a notebook is shared. Times travel as milliseconds. */
 @Tag("rb-share")
 final class ShareDialog extends Widget<ShareDialog.Data> {
     private static final long serialVersionUID = 1;

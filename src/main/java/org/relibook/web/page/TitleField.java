@@ -6,7 +6,7 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A notebook's title, as a field in the bar. */
+/** This field in the bar shows and changes a notebook's title. */
 @Tag("rb-title")
 final class TitleField extends Widget<String> {
     private static final long serialVersionUID = 1;

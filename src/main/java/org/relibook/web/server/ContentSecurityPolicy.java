@@ -8,8 +8,9 @@ import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /**
- * The content security policy. Vaadin evaluates the scripts that the server sends it, and sets styles inline, so those
- * two stay allowed. Its page's own script elements get a nonce, and no other inline script runs.
+ * This class sets the Content-Security-Policy header. Vaadin evaluates the scripts that the server sends it, and sets
+ * styles inline, so those two stay allowed. Its page's own script elements get a nonce, and no other inline script
+ * runs.
  */
 @Component
 final class ContentSecurityPolicy implements VaadinServiceInitListener {

@@ -6,7 +6,10 @@ import java.lang.management.ManagementFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Left to itself, the JVM keeps the largest heap that it ever needed; `java -jar` gives no place for flags. */
+/**
+ * This class has the JVM give unused memory back while the server is idle. The JVM would otherwise keep the largest
+ * heap that it ever needed, and `java -jar` gives no place for flags.
+ */
 public final class HeapTrimmer {
     private static final Logger LOG = LoggerFactory.getLogger(HeapTrimmer.class);
 

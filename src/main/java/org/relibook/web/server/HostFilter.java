@@ -13,8 +13,8 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /**
- * Another web site could reach the server through a user's browser, by pointing its own name at it or by a request
- * across origins; both are refused here. With no accounts, nothing else stands in the way.
+ * This filter refuses requests with a foreign Host or Origin header. Another web site could otherwise reach the server
+ * through a user's browser, and without accounts nothing else would stop it.
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)

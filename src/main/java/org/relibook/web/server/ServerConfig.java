@@ -1,6 +1,9 @@
 package org.relibook.web.server;
 
-/** Where the server listens, and under which address people reach it. {@code url} is empty if none was given. */
+/**
+ * This record says where the server listens, at which address people reach it, and whether it has accounts. {@code
+ * url} is empty if none was given.
+ */
 public record ServerConfig(String host, int port, String url, boolean accounts) {
     static final String LOOPBACK = "127.0.0.1";
 
@@ -13,7 +16,7 @@ public record ServerConfig(String host, int port, String url, boolean accounts) 
         return url.startsWith("https:");
     }
 
-    /** As given for {@code --host}: anything but a name of loopback. */
+    /** Returns whether {@code --host} is anything but a name of loopback. */
     boolean isPublic() {
         return !host.matches("(?i)localhost|127\\.0\\.0\\.1|\\[?::1]?");
     }

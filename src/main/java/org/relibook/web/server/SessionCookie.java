@@ -10,7 +10,7 @@ import org.springframework.boot.web.embedded.tomcat.TomcatWebServer;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Names the session's cookie, and says what to do in a tab that has lost it. */
+/** This class names the session's cookie, and words the message for a tab that has lost it. */
 @Component
 public final class SessionCookie implements VaadinServiceInitListener {
     private static final long serialVersionUID = 1;

@@ -31,7 +31,7 @@ import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
 
-/** Holds that no listener can go uncounted, and that the count names those that were not reached. */
+/** These tests check that no listener can go uncounted, and that the count names those that were not reached. */
 class ControlCoverageTest {
     /** The other listeners of a component are for the server's own events. */
     private static final String FOR_THE_PAGE =

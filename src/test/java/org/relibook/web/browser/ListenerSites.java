@@ -26,9 +26,9 @@ import org.relibook.web.component.Listeners;
 import org.relibook.web.component.OnEvent;
 
 /**
- * Finds in the bytecode every place that registers a listener, whether or not it is ever run. Such a place is a call of a
- * registrar: {@link Listeners#register}, or any method that takes a callback and calls a registrar, as {@link org.relibook.web.component.UiFactory#iconButton}
- * does.
+ * This class finds in the bytecode every place that registers a listener, whether or not it is ever run. Such a place
+ * is a call of a registrar: {@link Listeners#register}, or any method that takes a callback and calls a registrar, as
+ * {@code UiFactory.iconButton} does. It also lists the widgets' events and callable methods.
  */
 final class ListenerSites {
     /** {@code owner} is the internal name of a class. */

@@ -8,7 +8,7 @@ import com.microsoft.playwright.options.ViewportSize;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Checks that an open dialog or menu loses none of its controls and words on a phone's screen. */
+/** This class checks that an open dialog or menu loses none of its controls and words on a phone's screen. */
 public final class NarrowDialogs {
     public static final int NARROW = 400;
     private static final int WIDE = 1280;

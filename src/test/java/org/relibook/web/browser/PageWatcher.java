@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 
-/** Puts `watch-page.js` into a browser's pages, and passes on what it reports. */
+/** This class puts `watch-page.js` into a browser's pages, and passes on what it reports. */
 final class PageWatcher {
     private static final String SCRIPT = script("watch-page.js");
 

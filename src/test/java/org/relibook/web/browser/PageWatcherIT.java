@@ -11,7 +11,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Gives the checks on a page something to find, in a browser whose findings do not count for the suite. */
+/** These tests give the checks on a page something to find, in a browser whose findings do not count for the suite. */
 class PageWatcherIT extends BrowserTestBase {
     private final ControlCoverage coverage = new ControlCoverage(ListenerSites.read());
     private final List<String> unheard = new ArrayList<>();

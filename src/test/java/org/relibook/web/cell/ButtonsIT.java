@@ -13,7 +13,9 @@ import org.relibook.testing.Gate;
 import org.relibook.web.browser.BrowserTestBase;
 import org.relibook.web.browser.NarrowDialogs;
 
-/** Presses the buttons of the notebook and the home page that no longer story needs, and sees each take effect. */
+/**
+ * These tests press the buttons of the notebook and the home page that no other test needs, and see each take effect.
+ */
 class ButtonsIT extends BrowserTestBase {
     private final Gate.Handle gate = Gate.create();
 

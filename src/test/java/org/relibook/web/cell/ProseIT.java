@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.relibook.web.browser.BrowserTestBase;
 
-/** Notebooks as other Markdown tools write them. */
+/** These tests open notebooks as other Markdown tools write them. */
 class ProseIT extends BrowserTestBase {
     private static final String SCENARIO = cell("yaml scenario s", "kind: formula\nformulas: {a: 1 + 2}");
 

@@ -21,7 +21,7 @@ import org.relibook.web.browser.BrowserTestBase;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Team;
 
-/** A teacher, in {@link #page}, and a student on a phone. */
+/** These tests follow a teacher, in {@link #page}, and a student on a phone through a class. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ClassIT extends BrowserTestBase {
     private static final String STUDENT = "Élève Un";

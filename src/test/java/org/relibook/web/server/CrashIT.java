@@ -15,7 +15,7 @@ import org.relibook.testing.Solved;
 import org.relibook.testing.programs.Jar;
 import org.relibook.web.browser.BrowserTestBase;
 
-/** The packaged server, killed and stopped. {@code -Dkills} sets the rounds. */
+/** These tests kill and stop the packaged server, and check what it has kept. {@code -Dkills} sets the rounds. */
 class CrashIT extends BrowserTestBase {
     /** Adds a line as typing does, again and again, and notes the text whenever the page says "Saved". */
     private static final String TYPE = """
