@@ -9,10 +9,10 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.TableShape;
 
 /** This class writes a model's reference page in Markdown, from the declaration of its fields and tables. */
-public final class FieldReference {
+final class FieldReference {
     private FieldReference() {}
 
-    public static String of(ModelKind<?> kind) {
+    static String of(ModelKind<?> kind) {
         StringBuilder page = new StringBuilder("# " + kind.title() + ": fields and tables\n\n"
                 + "<!-- Generated from the model's declaration: mvn test -Dtest=FieldReferenceTest -Dregenerate -->\n");
         if (kind.language().isEmpty()) {

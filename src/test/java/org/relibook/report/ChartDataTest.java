@@ -32,19 +32,19 @@ class ChartDataTest {
 
     @Test
     void rowsThatDifferInAnotherKeyNeverShareACurve() {
-        ChartData drawing = draw(SWEEP, "{data: r.paths, x: link.ber, y: mean_delay_ms, where: {path: [n1, n3]}}");
+        ChartData chart = draw(SWEEP, "{data: r.paths, x: link.ber, y: mean_delay_ms, where: {path: [n1, n3]}}");
 
-        assertThat(drawing.series())
+        assertThat(chart.series())
                 .extracting(ChartData.Series::name)
                 .containsExactly(
                         "reporting_interval = 1, n1",
                         "reporting_interval = 1, n3",
                         "reporting_interval = 2, n1",
                         "reporting_interval = 2, n3");
-        assertThat(drawing.series().get(0).points())
+        assertThat(chart.series().get(0).points())
                 .extracting(ChartData.Point::x)
                 .containsExactly(0.0, 1e-4, 2e-4);
-        assertThat(drawing.yTitle()).isEqualTo("mean_delay (ms)");
+        assertThat(chart.yTitle()).isEqualTo("mean_delay (ms)");
     }
 
     @Test

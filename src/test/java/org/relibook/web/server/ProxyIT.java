@@ -67,7 +67,7 @@ class ProxyIT extends BrowserTestBase {
         int port;
         try (ServerSocket reserved = new ServerSocket(0, 1, InetAddress.getByName(ServerConfig.LOOPBACK))) {
             port = reserved.getLocalPort();
-            ServerConfig site = new ServerConfig(ServerConfig.LOOPBACK, 0, "https://" + HOST + ":" + port, true);
+            ServerConfig config = new ServerConfig(ServerConfig.LOOPBACK, 0, "https://" + HOST + ":" + port, true);
             server = SpringApplication.withHook(
                     application -> new SpringApplicationRunListener() {
                         @Override
@@ -75,7 +75,7 @@ class ProxyIT extends BrowserTestBase {
                             servlets = ((WebApplicationContext) started).getServletContext();
                         }
                     },
-                    () -> WebServer.start(site, data, Models.installed()));
+                    () -> WebServer.start(config, data, Models.installed()));
         }
         set("listen", ServerConfig.LOOPBACK + ":" + port);
         set("server_name", HOST);
