@@ -140,6 +140,13 @@ class ControlCoverageTest {
     }
 
     @Test
+    void controlsAreFoundInEveryPackageOfThePage() {
+        assertThat(coverage.unreached())
+                .extracting(line -> line.substring(0, line.indexOf(':')))
+                .contains("Toast.java", "UndoAction.java", "TableView.java", "CellHeader.java", "HomeView.java");
+    }
+
+    @Test
     void eachCallSiteCommandAndCallableCountsUntilItIsReached() {
         Sample sample = new Sample(command -> {});
         List<NativeButton> pair = Sample.pair();

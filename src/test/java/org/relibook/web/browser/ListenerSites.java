@@ -22,6 +22,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.relibook.web.WebServer;
 import org.relibook.web.component.Listeners;
 import org.relibook.web.component.OnEvent;
 
@@ -68,9 +69,9 @@ final class ListenerSites {
         } while (registrars.size() > known);
     }
 
-    /** Of the product's web package and those under it, and of {@code samples}, which may be test classes. */
+    /** Reads the sites of the product's web package and those under it, and of {@code samples}, which may be test classes. */
     static ListenerSites read(Class<?>... samples) {
-        try (Stream<Path> product = Files.walk(fileOf(Listeners.class).getParent())) {
+        try (Stream<Path> product = Files.walk(fileOf(WebServer.class).getParent())) {
             return new ListenerSites(Stream.concat(
                             product.filter(file -> file.toString().endsWith(".class")),
                             Arrays.stream(samples).map(ListenerSites::fileOf))
