@@ -130,7 +130,7 @@ class ClassIT extends BrowserTestBase {
                 .hasText(new String[] {"Student", "q 0 of 1", "q (earlier) no longer counts"});
 
         // As if it had been on its way while the question was replaced.
-        question.locator("rb-question").evaluate("element => element.emit('answer', {form: 0, given: '6'})");
+        question.locator("rb-question").evaluate("element => element.emit('answer', {version: 0, given: '6'})");
         expect(student.locator(".toast")).containsText("has just changed");
         expect(page.locator(".register td").first()).hasText("–");
     }
