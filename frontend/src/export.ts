@@ -1,13 +1,14 @@
-// The script inside an exported notebook. It draws what the file already holds.
+// This is the entry point of the script inside an exported notebook. It draws what the file already holds.
 import katex from 'katex';
 import './chart/chart';
-import './diagrams/diagrams';
-import { Widget } from './widget';
+import './diagram/diagram-list';
+import type { Json } from './messages/json';
+import { Widget, type DataOf, type Tag } from './messages/widget';
 
 Widget.eager = true;
 
-for (const element of document.querySelectorAll<Widget<unknown>>('[data-json]')) {
-  element.json = element.dataset.json ?? '';
+for (const element of document.querySelectorAll<Widget<Tag>>('[data-json]')) {
+  element.json = element.dataset.json as Json<DataOf<Tag>>;
 }
 
 // As MathML, which needs no fonts.

@@ -1,6 +1,6 @@
-import { figure } from './drawing';
+import { formatNumber } from './number-format';
 
-/** An axis. ApexCharts' own log axis is for y only and fails below 1, so it is always given a linear one. */
+/** A scale maps values to places on an axis. ApexCharts' own log axis is for y only and fails below 1, so it is always given a linear one. */
 export interface Scale {
   min: number;
   max: number;
@@ -34,11 +34,12 @@ export function linear(values: number[], ticks: number): Scale {
     max: intervals,
     intervals,
     place: (value) => value / step - first,
-    label: (place) => figure((first + Number(place.toFixed(6))) * step, digits),
+    // The product is rounded first, or a top tick of 1 could read 0.9999999999999999.
+    label: (place) => formatNumber(Number(((first + Number(place.toFixed(6))) * step).toPrecision(15)), digits),
   };
 }
 
-/** Whole powers of ten. With `below`, the lowest value is kept off the floor, so that its bar shows. */
+/** Ticks are whole powers of ten. With `below`, the lowest value is kept off the floor, so that its bar shows. */
 export function logarithmic(values: number[], ticks: number, below = false): Scale {
   const [low, high] = extent(values.map(Math.log10));
   const first = Math.floor(low + (below ? -0.05 : 1e-9));
@@ -53,7 +54,7 @@ export function logarithmic(values: number[], ticks: number, below = false): Sca
     max: intervals,
     intervals,
     place: (value) => (Math.log10(value) - base) / step,
-    label: (place) => figure(10 ** (base + place * step), 3),
+    label: (place) => formatNumber(10 ** (base + place * step), 3),
   };
 }
 

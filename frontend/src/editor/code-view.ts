@@ -14,36 +14,22 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Transaction, type Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, lineNumbers, tooltips, type Tooltip } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import { prose } from '../prose';
+import type { SourceEditorMark } from '../messages/generated';
+import { fromJson } from '../messages/json';
+import type { ServerOf } from '../messages/widget';
+import { messageText } from '../messages/message-text';
 import type { Draft } from './draft';
-import { embeddedPrism, prism } from './prism';
-import { yamlValues } from './yaml-values';
-
-export interface Mark {
-  from: number;
-  to: number;
-  severity: 'error' | 'warning';
-  message: string;
-}
+import { embeddedPrism, prism } from './prism-highlighting';
+import { yamlValues } from './yaml-highlighting';
 
 /** The server knows the models, so completion and help come from there. */
-export interface Assistant {
-  complete(text: string, offset: number): Promise<string>;
-  explain(text: string, offset: number): Promise<string>;
-}
-
-interface Suggestions {
-  from: number;
-  options: { label: string; insert: string; detail: string; help: string }[];
-}
+type EditorSupport = Pick<ServerOf<'rb-editor'>, 'complete' | 'explain'>;
 
 /** If `spaced`, a list also opens after a colon and a space. */
-function assistance(assistant: Assistant, spaced: boolean): Extension {
+function completionAndHelp(support: EditorSupport, spaced: boolean): Extension {
   const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
     if (!context.explicit && !context.matchBefore(/[\w$."]|: /)) return null;
-    const { from, options } = JSON.parse(
-      await assistant.complete(context.state.doc.toString(), context.pos),
-    ) as Suggestions;
+    const { from, options } = fromJson(await support.complete(context.state.doc.toString(), context.pos));
     const typed = context.state.sliceDoc(from, context.pos);
     if (!context.explicit && (/^[\d.]/.test(typed) || context.matchBefore(/(\/\/|#).*/) || (!typed && !spaced)))
       return null;
@@ -58,14 +44,14 @@ function assistance(assistant: Assistant, spaced: boolean): Extension {
             label,
             detail,
             apply: closed ? insert.slice(0, -1) : insert,
-            info: help ? () => prose(help) : undefined,
+            info: help ? () => messageText(help) : undefined,
           })),
     };
   };
   const explain = async (view: EditorView, pos: number): Promise<Tooltip | null> => {
-    const help = await assistant.explain(view.state.doc.toString(), pos);
+    const help = await support.explain(view.state.doc.toString(), pos);
     return help
-      ? { pos, above: true, create: () => ({ dom: Object.assign(prose(help), { className: 'help' }) }) }
+      ? { pos, above: true, create: () => ({ dom: Object.assign(messageText(help), { className: 'help' }) }) }
       : null;
   };
   return [
@@ -81,28 +67,28 @@ function assistance(assistant: Assistant, spaced: boolean): Extension {
   ];
 }
 
-function language(name: string, assistant: Assistant): Extension {
+function language(name: string, support: EditorSupport): Extension {
   if (name === 'markdown') return [markdown(), EditorView.lineWrapping];
   if (name === 'csv') return lineNumbers();
   return [
     lineNumbers(),
     name === 'prism' ? prism : [yaml(), yamlValues, embeddedPrism],
-    assistance(assistant, name === 'yaml'),
+    completionAndHelp(support, name === 'yaml'),
     EditorView.lineWrapping,
   ];
 }
 
-/** CodeMirror, tied to a draft. */
+/** This class sets up CodeMirror for a cell's language, and passes what is typed to a draft. */
 export class CodeView {
   private readonly view: EditorView;
-  private marks?: Mark[];
+  private marks?: SourceEditorMark[];
 
-  constructor(parent: Element, draft: Draft, languageName: string, label: string, assistant: Assistant) {
+  constructor(parent: Element, draft: Draft, languageName: string, label: string, support: EditorSupport) {
     this.view = new EditorView({
       parent,
       doc: draft.text,
       extensions: [
-        language(languageName, assistant),
+        language(languageName, support),
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         syntaxHighlighting(classHighlighter),
@@ -133,7 +119,7 @@ export class CodeView {
     });
   }
 
-  showMarks(marks: Mark[]): void {
+  showMarks(marks: SourceEditorMark[]): void {
     if (marks === this.marks) return;
     this.marks = marks;
     const { state } = this.view;
@@ -144,7 +130,7 @@ export class CodeView {
         ...mark,
         from,
         to: Math.max(from, Math.min(end, state.doc.lineAt(from).to)),
-        renderMessage: () => prose(mark.message),
+        renderMessage: () => messageText(mark.message),
       };
     });
     this.view.dispatch(setDiagnostics(state, diagnostics));

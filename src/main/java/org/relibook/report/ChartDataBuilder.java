@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -22,7 +23,7 @@ import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Table;
 
-/** Groups a chart's rows into series, within what a browser can draw and an eye can read. */
+/** This class groups a chart's rows into series, and limits them to what a browser can draw and a person can read. */
 final class ChartDataBuilder {
     private static final int MAX_SERIES = 48;
     private static final int MAX_CATEGORIES = 300;
@@ -92,7 +93,7 @@ final class ChartDataBuilder {
             notes.add("The limit is not above 0, so a log axis has no place for it.");
         }
         return new ChartData(
-                chart.type(),
+                ChartData.Type.valueOf(chart.type().toUpperCase(Locale.ROOT)),
                 chart.title(),
                 x.title(),
                 titles(chart.y()),
@@ -111,12 +112,12 @@ final class ChartDataBuilder {
                 .collect(Collectors.joining(", "));
     }
 
-    private <T> List<T> first(List<T> all, int most, String what) {
-        if (all.size() > most) {
-            notes.add("Only the first " + most + " of " + Decimals.grouped(all.size()) + " " + what
+    private <T> List<T> first(List<T> all, int max, String what) {
+        if (all.size() > max) {
+            notes.add("Only the first " + max + " of " + Decimals.grouped(all.size()) + " " + what
                     + " are drawn; choose some with `where`.");
         }
-        return all.subList(0, Math.min(most, all.size()));
+        return all.subList(0, Math.min(max, all.size()));
     }
 
     private static Map<List<Object>, List<Integer>> groups(Table from, List<Integer> rows, List<Integer> columns) {
@@ -142,7 +143,7 @@ final class ChartDataBuilder {
         return first.isEmpty() ? second : first + ": " + second;
     }
 
-    /** The columns named as `y`, or else every other column of numbers; split and coloured as the curves are. */
+    /** Adds the overlay's columns that `y` names, or else all its numbers, split and coloured as the curves are. */
     private void overlay(Chart.Overlay given, List<List<Object>> keys) {
         Table overlay = given.table();
         List<String> ys = chart.y().stream()

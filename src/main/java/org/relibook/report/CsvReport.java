@@ -5,7 +5,7 @@ import java.io.Writer;
 import org.apache.commons.csv.CSVFormat;
 import org.relibook.solver.Table;
 
-/** Tables as CSV, with numbers at full precision. */
+/** This class writes tables as CSV, with numbers at full precision. */
 public final class CsvReport {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
@@ -34,32 +34,38 @@ public final class CsvReport {
         write(table, table::get, out);
     }
 
-    public static void write(Table table, ShownValues shown, Writer out) throws IOException {
+    static void write(Table table, ShownValues shown, Writer out) throws IOException {
         FORMAT.printRecord(
-                out, table.shape().names().stream().map(CsvReport::inert).toArray());
+                out,
+                table.shape().names().stream().map(CsvReport::escapeFormula).toArray());
         Object[] values = new Object[table.columns().size()];
         for (int row = 0; row < table.rows(); row++) {
             for (int column = 0; column < values.length; column++) {
-                values[column] = shown.get(row, column) instanceof String text ? inert(text) : table.text(row, column);
+                values[column] =
+                        shown.get(row, column) instanceof String text ? escapeFormula(text) : table.text(row, column);
             }
             FORMAT.printRecord(out, values);
         }
     }
 
-    /** Without a byte order mark Excel garbles accents, and without an apostrophe it makes a date of 1/2. */
     public static void writeForExcel(Table table, Writer out) throws IOException {
+        writeForExcel(table, table::get, out);
+    }
+
+    /** Without a byte order mark Excel garbles accents, and without an apostrophe it makes a date of 1/2. */
+    static void writeForExcel(Table table, ShownValues shown, Writer out) throws IOException {
         out.write('\uFEFF');
         write(
                 table,
                 (row, column) ->
-                        table.get(row, column) instanceof String text && text.matches("\\s*\\d+\\s*[/-][\\d\\s/-]+")
+                        shown.get(row, column) instanceof String text && text.matches("\\s*\\d+\\s*[/-][\\d\\s/-]+")
                                 ? "'" + text
-                                : table.get(row, column),
+                                : shown.get(row, column),
                 out);
     }
 
     /** A spreadsheet would run text that starts like a formula. */
-    private static String inert(String text) {
+    private static String escapeFormula(String text) {
         String start = text.stripLeading();
         return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
     }

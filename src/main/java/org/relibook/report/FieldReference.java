@@ -8,11 +8,11 @@ import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 import org.relibook.solver.TableShape;
 
-/** A model's reference page, in Markdown, from its declaration. */
-public final class FieldReference {
+/** This class writes a model's reference page in Markdown, from the declaration of its fields and tables. */
+final class FieldReference {
     private FieldReference() {}
 
-    public static String of(ModelKind<?> kind) {
+    static String of(ModelKind<?> kind) {
         StringBuilder page = new StringBuilder("# " + kind.title() + ": fields and tables\n\n"
                 + "<!-- Generated from the model's declaration: mvn test -Dtest=FieldReferenceTest -Dregenerate -->\n");
         if (kind.language().isEmpty()) {

@@ -24,12 +24,15 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.TextCells;
 import org.relibook.notebook.markdown.DisplayFormulas;
 
-/** A text cell as HTML. A user's own HTML stays text, and a formula is left as TeX in a span of class `math`. */
+/**
+ * This class renders Markdown as safe HTML. A user's own HTML stays text, and a formula is left as TeX in a span of
+ * class `math`.
+ */
 public final class Markdown {
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
-            .customInlineContentParserFactory(new Dollars())
+            .customInlineContentParserFactory(new FormulaParserFactory())
             .build();
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
             .extensions(EXTENSIONS)
@@ -74,7 +77,7 @@ public final class Markdown {
     }
 
     /** `$x$` hugs its formula and has no digit behind it, so that "$5 or $6" stays a pair of prices. */
-    private static final class Dollars implements InlineContentParserFactory {
+    private static final class FormulaParserFactory implements InlineContentParserFactory {
         @Override
         public Set<Character> getTriggerCharacters() {
             return Set.of('$');

@@ -13,21 +13,24 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** This tells {@link IdleSessions} which requests a person made, and ends an idle sign-in before a request can use it. */
+/**
+ * This filter tells {@link IdleSessions} which requests a person made, and ends an idle sign-in before a request can
+ * use it.
+ */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
 final class ActivityFilter extends HttpFilter {
     private static final long serialVersionUID = 1;
 
-    /** Flow's requests for opening a page, and for what is done in it. */
+    /** This matches Flow's requests for opening a page, and for what is done in it. */
     private static final Pattern PAGE_OR_EVENT = Pattern.compile("(^|&)v-r=(init|uidl)(&|$)");
 
     private static final String UPLOADS_AND_DOWNLOADS = "/VAADIN/dynamic/resource/";
 
-    private final transient IdleSessions signIns;
+    private final transient IdleSessions idleSessions;
 
-    ActivityFilter(IdleSessions signIns) {
-        this.signIns = signIns;
+    ActivityFilter(IdleSessions idleSessions) {
+        this.idleSessions = idleSessions;
     }
 
     @Override
@@ -35,9 +38,9 @@ final class ActivityFilter extends HttpFilter {
             throws IOException, ServletException {
         HttpSession session = request.getSession(false);
         if (session != null) {
-            signIns.endIfIdle(session);
+            idleSessions.endIfIdle(session);
             if (isActivity(request)) {
-                signIns.noteUse(session);
+                idleSessions.noteUse(session);
             }
         }
         chain.doFilter(request, response);

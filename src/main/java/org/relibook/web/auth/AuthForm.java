@@ -7,7 +7,7 @@ import org.relibook.workspace.account.Authenticator;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.web.csrf.CsrfToken;
 
-/** A page with one plain form, which needs no script and which password managers understand. */
+/** This class builds a page with one plain form, which needs no script and which password managers understand. */
 final class AuthForm {
     private final Document page = Document.createShell("");
     private final Element form;
@@ -36,23 +36,23 @@ final class AuthForm {
                 .attr("value", csrf.getToken());
     }
 
-    /** {@code purpose} is the `autocomplete` value. */
-    AuthForm field(String name, String label, String purpose, String value) {
+    /** Adds a field, which hides its text if {@code autocomplete} names a password. */
+    AuthForm field(String name, String label, String autocomplete, String value) {
         Element input = form.appendElement("label").text(label).appendElement("input");
         input.attr("name", name)
-                .attr("autocomplete", purpose)
+                .attr("autocomplete", autocomplete)
                 .attr("value", value)
                 .attr("required", true)
                 .attr("spellcheck", "false");
-        input.attr("type", purpose.endsWith("password") ? "password" : "text");
+        input.attr("type", autocomplete.endsWith("password") ? "password" : "text");
         input.attr("autofocus", value.isEmpty() && form.select("[autofocus]").isEmpty());
-        if (purpose.equals("new-password")) {
+        if (autocomplete.equals("new-password")) {
             input.attr("minlength", String.valueOf(Authenticator.MIN_PASSWORD_LENGTH));
         }
         return this;
     }
 
-    AuthForm fixed(String name) {
+    AuthForm readOnlyName(String name) {
         form.appendElement("label")
                 .text("Name")
                 .appendElement("input")

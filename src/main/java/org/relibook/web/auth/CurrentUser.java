@@ -17,47 +17,47 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.stereotype.Component;
 
-/** Ties a browser's session to a person. */
+/** This class signs a browser's session in and out, and gives each request the workspace of the person who made it. */
 @Component
 public final class CurrentUser {
     private static final String RETURN_CODE = "relibook.return-code";
 
     private final Workspace workspace;
-    private final ServerConfig site;
-    private final IdleSessions signIns;
+    private final ServerConfig config;
+    private final IdleSessions idleSessions;
 
-    CurrentUser(Workspace workspace, ServerConfig site, IdleSessions signIns) {
+    CurrentUser(Workspace workspace, ServerConfig config, IdleSessions idleSessions) {
         this.workspace = workspace;
-        this.site = site;
-        this.signIns = signIns;
+        this.config = config;
+        this.idleSessions = idleSessions;
     }
 
-    public ServerConfig site() {
-        return site;
+    public ServerConfig config() {
+        return config;
     }
 
-    /** For whoever asks for the view that is being made. */
+    /** Returns the workspace of whoever asks for the view that is being made. */
     public Workspace workspace() {
         return workspace(
                 SecurityContextHolder.getContext().getAuthentication(),
                 VaadinSession.getCurrent().getSession().getId());
     }
 
-    Workspace workspace(@Nullable Authentication who, String visit) {
-        if (!site.accounts()) {
+    Workspace workspace(@Nullable Authentication who, String sessionId) {
+        if (!config.accounts()) {
             return workspace;
         }
         return who != null
                         && who.getPrincipal() instanceof Person person
                         && workspace.as(person).isSignedIn()
                 ? workspace.as(person)
-                : workspace.as(Person.stranger(visit));
+                : workspace.as(Person.stranger(sessionId));
     }
 
-    /** In a new session, so that nothing of the browser's last user, or planted by another, carries over. */
+    /** Signs in to a new session, so that nothing of the browser's last user, or planted by another, carries over. */
     void signIn(Person person, String returnCode, HttpServletRequest request, HttpServletResponse response) {
         signOut(request);
-        signIns.begin(request.getSession());
+        idleSessions.begin(request.getSession());
         request.getSession().setAttribute(RETURN_CODE, returnCode);
         SecurityContext context = SecurityContextHolder.createEmptyContext();
         context.setAuthentication(UsernamePasswordAuthenticationToken.authenticated(person, null, List.of()));
@@ -67,11 +67,11 @@ public final class CurrentUser {
     void signOut(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
         if (session != null) {
-            signIns.end(session);
+            idleSessions.end(session);
         }
     }
 
-    /** A student's. Only its hash is stored, so it can be shown only while they stay signed in. */
+    /** Returns a student's return code. Only its hash is stored, so it can be shown only while they stay signed in. */
     public String returnCode() {
         return Objects.toString(VaadinSession.getCurrent().getSession().getAttribute(RETURN_CODE), "");
     }

@@ -8,7 +8,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** This reaches the tabs that a session has open. `frontend/src/sign-in-ended.ts` is its other half. */
+/**
+ * This class tells a session's open tabs that their sign-in has ended. `frontend/src/page/sign-in-ended.ts` is its
+ * other half.
+ */
 public final class OpenTabs {
     private static final String HELD = OpenTabs.class.getName();
 
@@ -32,17 +35,17 @@ public final class OpenTabs {
         return tab.getSession().getAttribute(HELD) != null;
     }
 
-    static void saySignInEnded(HttpSession session) {
+    static void announceSignInEnded(HttpSession session) {
         for (VaadinSession tabs : VaadinSession.getAllSessions(session)) {
             tabs.accessSynchronously(() -> {
                 for (UI tab : List.copyOf(tabs.getUIs())) {
-                    tab.accessSynchronously(() -> saySignInEnded(tab));
+                    tab.accessSynchronously(() -> announceSignInEnded(tab));
                 }
             });
         }
     }
 
-    private static void saySignInEnded(UI tab) {
+    private static void announceSignInEnded(UI tab) {
         // Left running, Flow would reload the page once it missed its session, and with that drop unsaved text.
         tab.getPage().executeJs("this.stopApplication(); window.dispatchEvent(new Event('sign-in-ended'))");
         PushConnection connection = tab.getInternals().getPushConnection();

@@ -1,6 +1,8 @@
 package org.relibook.web.cell;
 
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Tag;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +11,13 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A cell's role, name, standing and tools. */
-final class CellHeader extends Widget<CellHeader.Model> {
+/** This widget is the top row of a cell, with the cell's role, name, status badge and buttons. */
+@Tag("rb-head")
+final class CellHeader extends Widget<CellHeader.Data> {
     private static final long serialVersionUID = 1;
 
     enum Command {
@@ -29,7 +33,7 @@ final class CellHeader extends Widget<CellHeader.Model> {
     }
 
     /** {@code name} is null for a cell that has no use for one. */
-    record Model(
+    record Data(
             String role,
             @Nullable String name,
             String badge,
@@ -39,25 +43,32 @@ final class CellHeader extends Widget<CellHeader.Model> {
             boolean last) {}
 
     private final String id;
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
 
-    CellHeader(String id, NotebookEditor editing) {
-        super("rb-head");
+    private final transient Consumer<Command> onCommand;
+
+    CellHeader(String id, NotebookEditor editor, Consumer<Command> onCommand) {
         this.id = id;
-        this.editing = editing;
+        this.editor = editor;
+        this.onCommand = onCommand;
+    }
+
+    @OnEvent("command")
+    void command(Command command) {
+        onCommand.accept(command);
     }
 
     /** Returns whether the cell has that name now. */
     @ClientCallable
     public boolean rename(String name) {
-        return editing.apply(new Edit.Rename(id, name.strip()));
+        return editor.apply(new Edit.Rename(id, name.strip()));
     }
 
     void show(Cell cell, CellState state, boolean source, boolean first, boolean last) {
         boolean named = cell.role().needsName()
                 || cell.role() == Role.CHART
                 || !cell.name().isEmpty();
-        show(new Model(
+        show(new Data(
                 cell.role().word(),
                 named ? cell.name() : null,
                 badge(cell, state),

@@ -1,5 +1,6 @@
 package org.relibook.web.cell;
 
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,18 +11,17 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.Span;
 import org.relibook.web.component.Widget;
 
-/** A cell's problems and warnings, each with a link to its place. */
-final class CellMessages extends Widget<CellMessages.Model> {
+/** This widget lists a cell's problems and warnings, each with a link to its place in the text. */
+@Tag("rb-messages")
+final class CellMessages extends Widget<CellMessages.Data> {
     private static final long serialVersionUID = 1;
     private static final int MAX_SHOWN = 8;
 
     record Line(String severity, String place, String cell, int line, int column, String text) {}
 
-    record Model(List<Line> lines, int more) {}
+    record Data(List<Line> lines, int more) {}
 
-    CellMessages() {
-        super("rb-messages");
-    }
+    CellMessages() {}
 
     void show(Cell cell, CellState state, Notebook notebook) {
         List<Line> lines = Stream.concat(
@@ -29,7 +29,7 @@ final class CellMessages extends Widget<CellMessages.Model> {
                         state.warnings().stream().map(warning -> line("warning", warning, cell, notebook)))
                 .limit(MAX_SHOWN)
                 .toList();
-        show(new Model(lines, state.problems().size() + state.warnings().size() - lines.size()));
+        show(new Data(lines, state.problems().size() + state.warnings().size() - lines.size()));
     }
 
     private static Line line(String severity, Problem problem, Cell cell, Notebook notebook) {

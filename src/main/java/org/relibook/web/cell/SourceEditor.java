@@ -1,6 +1,8 @@
 package org.relibook.web.cell;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
@@ -8,29 +10,41 @@ import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.EditorSupport;
 import org.relibook.notebook.yaml.YamlText;
+import org.relibook.report.PageJson;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Problem;
+import org.relibook.web.component.ReturnsJson;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A cell's source in CodeMirror. The browser saves by naming the text that it started from, so no edit is lost. */
-final class SourceEditor extends Widget<SourceEditor.Model> {
+/**
+ * This widget edits a cell's text in CodeMirror. Each save names the text that it started from, so it cannot overwrite
+ * somebody else's edit.
+ */
+@Tag("rb-editor")
+final class SourceEditor extends Widget<SourceEditor.Data> {
     private static final long serialVersionUID = 1;
     private static final int MAX_MARKS = 100;
 
-    record Mark(int from, int to, String severity, String message) {}
+    enum Severity {
+        @JsonProperty("error")
+        ERROR,
+        @JsonProperty("warning")
+        WARNING
+    }
+
+    record Mark(int from, int to, Severity severity, String message) {}
 
     /** {@code key} is unique among the cells of all notebooks. */
-    record Model(String key, String language, String label, List<Mark> marks) {}
+    record Data(String key, String language, String label, List<Mark> marks) {}
 
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
     private final String id;
 
-    SourceEditor(Cell cell, NotebookEditor editing) {
-        super("rb-editor");
-        this.editing = editing;
+    SourceEditor(Cell cell, NotebookEditor editor) {
+        this.editor = editor;
         id = cell.id();
     }
 
@@ -42,16 +56,17 @@ final class SourceEditor extends Widget<SourceEditor.Model> {
                 .distinct()
                 .toList();
         getElement().setProperty("saved", cell.source());
-        List<Mark> marks = Stream.concat(marks(cell, problems, "error"), marks(cell, state.warnings(), "warning"))
+        List<Mark> marks = Stream.concat(
+                        marks(cell, problems, Severity.ERROR), marks(cell, state.warnings(), Severity.WARNING))
                 .toList();
-        show(new Model(
-                editing.notebook().id() + "/" + id,
+        show(new Data(
+                editor.notebook().id() + "/" + id,
                 cell.language(),
                 "Text of " + (cell.role().word() + " cell " + cell.name()).strip(),
                 marks));
     }
 
-    private static Stream<Mark> marks(Cell cell, List<Problem> problems, String severity) {
+    private static Stream<Mark> marks(Cell cell, List<Problem> problems, Severity severity) {
         return problems.stream()
                 .filter(problem -> problem.span().cell().equals(cell.id())
                         && problem.span().line() > 0)
@@ -73,9 +88,9 @@ final class SourceEditor extends Widget<SourceEditor.Model> {
     @ClientCallable
     public String save(String base, String text, int gesture) {
         try {
-            editing.applyOrThrow(
+            editor.applyOrThrow(
                     new Edit.SetSource(id, base, text),
-                    "typing in " + EditDescriptions.cell(editing.state().notebook(), id),
+                    "typing in " + EditDescriptions.cell(editor.state().notebook(), id),
                     "typing " + id + " " + gesture);
             return "";
         } catch (RefusalException refused) {
@@ -83,24 +98,26 @@ final class SourceEditor extends Widget<SourceEditor.Model> {
         }
     }
 
-    /** Of two texts for this cell, History gets the one that is given up. Returns whether it did. */
+    /** Keeps in History the text that the user gave up in a conflict. Returns whether it was kept. */
     @ClientCallable
     public boolean setAside(String text) {
-        return editing.toast().attempt(() -> editing.notebook().setAside(id, text));
+        return editor.toast().attempt(() -> editor.notebook().setAside(id, text));
     }
 
     @ClientCallable
+    @ReturnsJson(EditorSupport.Suggestions.class)
     public String complete(String text, int offset) {
-        NotebookState state = editing.state();
-        return json(state.notebook()
+        NotebookState state = editor.state();
+        EditorSupport.Suggestions suggestions = state.notebook()
                 .find(id)
                 .map(cell -> state.assistant().complete(cell, text, offset))
-                .orElse(new EditorSupport.Suggestions(offset, List.of())));
+                .orElse(new EditorSupport.Suggestions(offset, List.of()));
+        return PageJson.write(suggestions, EditorSupport.Suggestions.class);
     }
 
     @ClientCallable
     public String explain(String text, int offset) {
-        NotebookState state = editing.state();
+        NotebookState state = editor.state();
         return state.notebook()
                 .find(id)
                 .flatMap(cell -> state.assistant().explain(cell, text, offset))

@@ -1,5 +1,6 @@
 package org.relibook.web.cell;
 
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,25 +8,40 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
-import org.relibook.web.output.SolveOutput;
+import org.relibook.web.output.ProgressBar;
 
-/** Tells a reader why a cell is grey, and runs or stops the solve cells that it waits for, which a slide does not show. */
-final class WaitingNotice extends Widget<WaitingNotice.Model> {
+/**
+ * This widget tells a reader why a cell is out of date. It can run or stop the solve cells that the cell waits for,
+ * which a slide does not show.
+ */
+@Tag("rb-waiting")
+final class WaitingNotice extends Widget<WaitingNotice.Data> {
     private static final long serialVersionUID = 1;
 
-    /** {@code words} are empty unless the cell waits for somebody; {@code bar} is that of a run that it waits for. */
-    record Model(String words, boolean runnable, SolveOutput.Bar bar) {}
+    /** {@code words} are empty unless somebody must act; {@code bar} is that of a run that it waits for. */
+    record Data(String words, boolean runnable, ProgressBar.Data bar) {}
 
-    private static final Model NOTHING = new Model("", false, SolveOutput.Bar.IDLE);
+    private static final Data NOTHING = new Data("", false, ProgressBar.Data.IDLE);
 
     private transient List<Cell> awaited = List.of();
 
-    WaitingNotice(NotebookEditor editing) {
-        super("rb-waiting");
-        on("run", Boolean.class, click -> editing.run(awaited));
-        on("stop", Boolean.class, click -> editing.stop(awaited));
+    private final transient NotebookEditor editor;
+
+    WaitingNotice(NotebookEditor editor) {
+        this.editor = editor;
+    }
+
+    @OnEvent("run")
+    void run() {
+        editor.run(awaited);
+    }
+
+    @OnEvent("stop")
+    void stop() {
+        editor.stop(awaited);
     }
 
     void show(Cell cell, NotebookState notebook) {
@@ -38,19 +54,19 @@ final class WaitingNotice extends Widget<WaitingNotice.Model> {
                 .toList();
         CellState own = notebook.of(cell);
         // The cell shows its own problems and its own progress.
-        show(awaited.isEmpty() || own.failed() || own.activity() != null ? NOTHING : model(own, notebook));
+        show(awaited.isEmpty() || own.failed() || own.activity() != null ? NOTHING : describeWait(own, notebook));
     }
 
-    private Model model(CellState own, NotebookState notebook) {
+    private Data describeWait(CellState own, NotebookState notebook) {
         String validity = own.output() == null ? "Not solved: " : "Out of date: ";
         for (Cell solve : awaited) {
             CellState state = notebook.of(solve);
             if (state.failed()) {
-                return new Model(
+                return new Data(
                         validity + "`" + solve.name() + "` has a problem: "
                                 + state.problems().get(0).message() + ".",
                         false,
-                        SolveOutput.Bar.IDLE);
+                        ProgressBar.Data.IDLE);
             }
         }
         Optional<CellState> running = awaited.stream()
@@ -58,7 +74,7 @@ final class WaitingNotice extends Widget<WaitingNotice.Model> {
                 .filter(state -> state.activity() != null)
                 .findFirst();
         if (running.isPresent()) {
-            return new Model("", false, SolveOutput.Bar.of(running.get().activity()));
+            return new Data("", false, ProgressBar.Data.of(running.get().activity()));
         }
         // The first that waits for no other is the one that holds the rest up.
         Cell first = awaited.stream()
@@ -68,6 +84,6 @@ final class WaitingNotice extends Widget<WaitingNotice.Model> {
                 .findFirst()
                 .orElse(awaited.get(0));
         String reason = notebook.of(first).note().isEmpty() ? "is slow to solve, so it waits for Run." : "was stopped.";
-        return new Model(validity + "`" + first.name() + "` " + reason, true, SolveOutput.Bar.IDLE);
+        return new Data(validity + "`" + first.name() + "` " + reason, true, ProgressBar.Data.IDLE);
     }
 }

@@ -9,21 +9,19 @@ import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.DomListenerRegistration;
-import com.vaadin.flow.router.RouterLink;
 import java.util.function.Consumer;
-import org.relibook.web.page.HomeView;
 
-/** The small pieces from which the views are put together. Icons are named in the style sheet. */
+/** This class makes the buttons, fields and boxes that views are built from. The style sheet names the icons. */
 public final class UiFactory {
     private UiFactory() {}
 
-    public static <T extends Component> T styled(T component, String classes) {
+    public static <T extends Component> T withClasses(T component, String classes) {
         component.getElement().setAttribute("class", classes);
         return component;
     }
 
-    public static Div box(String classes, Component... children) {
-        return styled(new Div(children), classes);
+    public static Div div(String classes, Component... children) {
+        return withClasses(new Div(children), classes);
     }
 
     public static NativeButton button(String icon, String label, Runnable action) {
@@ -43,7 +41,7 @@ public final class UiFactory {
         });
     }
 
-    /** The same, with the text that the JavaScript {@code expression} gives for {@code event}. */
+    /** Listens for such an event, and passes on the text that the JavaScript {@code expression} gives for it. */
     public static void on(Component component, String event, String expression, Consumer<String> listener) {
         Consumer<Object> reached = Listeners.register();
         component
@@ -55,18 +53,18 @@ public final class UiFactory {
                 .addEventData(expression);
     }
 
-    /** A button whose label is only for screen readers and the tooltip. */
-    public static NativeButton tool(String icon, String label, Runnable action) {
-        return named(styled(button(icon, label, action), "tool"), label);
+    /** Makes a button whose label is only for screen readers and the tooltip. */
+    public static NativeButton iconButton(String icon, String label, Runnable action) {
+        return withLabel(withClasses(button(icon, label, action), "tool"), label);
     }
 
-    public static <T extends Component> T named(T component, String label) {
+    public static <T extends Component> T withLabel(T component, String label) {
         component.getElement().setAttribute("aria-label", label).setAttribute("title", label);
         return component;
     }
 
     /** Lets a keyboard shortcut find the button. */
-    public static NativeButton command(String name, NativeButton button) {
+    public static NativeButton withShortcut(String name, NativeButton button) {
         button.getElement().setAttribute("data-command", name);
         return button;
     }
@@ -87,7 +85,7 @@ public final class UiFactory {
         return input;
     }
 
-    /** A message, with what stands between its backticks set as code. */
+    /** Shows a message, with what stands between its backticks set as code. */
     public static Span message(String text) {
         Span span = new Span();
         String[] pieces = text.split("`", -1);
@@ -97,19 +95,15 @@ public final class UiFactory {
         return span;
     }
 
-    /** Setting the same text again would send it again. */
+    /** Sets a text only if it differs, because Flow would send the same text again. */
     public static void setText(HasText component, String text) {
         if (!component.getText().equals(text)) {
             component.setText(text);
         }
     }
 
-    /** Later than the router, which sets a title of its own. */
+    /** Sets the tab's title after the router, which sets a title of its own. */
     public static void setTitle(UI ui, String title) {
         ui.getPage().executeJs("setTimeout(() => document.title = $0)", title + " · Relibook");
-    }
-
-    public static Component brand() {
-        return named(styled(new RouterLink("Relibook", HomeView.class), "brand"), "Relibook: all notebooks");
     }
 }

@@ -3,36 +3,35 @@ package org.relibook.web.output;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.report.ChartData;
-import org.relibook.report.CsvReport;
+import org.relibook.report.TableFormat;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
-import org.relibook.web.component.FileTransfers;
+import org.relibook.web.component.Downloads;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
-/** The Java half of our ApexCharts add-on; `frontend/src/chart` is the other. */
+/** This widget draws a chart with ApexCharts, and offers its table as CSV. `frontend/src/chart` is its other half. */
+@Tag("rb-chart")
 final class ApexChart extends Widget<ChartData> implements CellOutput {
     private static final long serialVersionUID = 1;
 
     private transient volatile @Nullable Chart chart;
 
-    ApexChart(NotebookEditor editing) {
-        super("rb-chart");
+    ApexChart(NotebookEditor editor) {
         addClassName("output");
         getElement()
                 .setAttribute(
                         "csv",
-                        FileTransfers.download(
-                                () -> requireNonNull(chart).table().name() + ".csv",
-                                "text/csv",
-                                out -> CsvReport.write(
-                                        editing.notebook()
-                                                .release(requireNonNull(chart).table()),
-                                        out)));
+                        Downloads.table(
+                                TableFormat.CSV,
+                                () -> requireNonNull(chart).table().name(),
+                                () -> editor.notebook()
+                                        .release(requireNonNull(chart).table())));
     }
 
     @Override

@@ -7,24 +7,24 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
-import org.relibook.web.component.FileTransfers;
 import org.relibook.web.component.UiFactory;
+import org.relibook.web.component.UploadButton;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A data cell's preview, and its upload. */
+/** This output previews a data cell's table, and has the button that uploads another. */
 final class DataOutput implements CellOutput {
     private final TableView table;
     private final Div box;
 
-    DataOutput(String id, NotebookEditor editing) {
-        table = new TableView(id, editing, true);
-        Component upload = FileTransfers.upload(
-                new FileTransfers.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
-                editing.toast(),
-                files -> editing.replaceSource(
-                        id, TextFiles.asSource(files.get(0).text())));
-        upload.setVisible(!editing.notebook().isReading());
-        box = UiFactory.box("data", UiFactory.box("output", table), upload);
+    DataOutput(String id, NotebookEditor editor) {
+        table = new TableView(id, editor, true);
+        Component upload = new UploadButton(
+                new UploadButton.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
+                editor.toast(),
+                files ->
+                        editor.replaceSource(id, TextFiles.asSource(files.get(0).text())));
+        upload.setVisible(!editor.notebook().isReading());
+        box = UiFactory.div("data", UiFactory.div("output", table), upload);
     }
 
     @Override

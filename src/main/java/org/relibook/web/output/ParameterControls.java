@@ -2,6 +2,7 @@ package org.relibook.web.output;
 
 import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
@@ -15,7 +16,8 @@ import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
-/** Sliders, choices and fields. Values travel as YAML. */
+/** This widget shows a params cell as sliders, lists and fields. Their values travel as YAML. */
+@Tag("rb-params")
 final class ParameterControls extends Widget<List<ParameterControls.Control>> implements CellOutput {
     private static final long serialVersionUID = 1;
 
@@ -29,12 +31,11 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
             int chosen) {}
 
     private final String id;
-    private final transient NotebookEditor editing;
+    private final transient NotebookEditor editor;
 
-    ParameterControls(String id, NotebookEditor editing) {
-        super("rb-params");
+    ParameterControls(String id, NotebookEditor editor) {
         this.id = id;
-        this.editing = editing;
+        this.editor = editor;
     }
 
     @Override
@@ -64,10 +65,10 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
     @ClientCallable
     public boolean change(String name, String yaml, int gesture) {
         Edit edit = new Edit.SetParameter(id, name, yaml);
-        return editing.toast()
-                .attempt(() -> editing.applyOrThrow(
+        return editor.toast()
+                .attempt(() -> editor.applyOrThrow(
                         edit,
-                        EditDescriptions.of(edit, editing.state().notebook()),
+                        EditDescriptions.of(edit, editor.state().notebook()),
                         "slider " + id + " " + name + " " + gesture));
     }
 }

@@ -2,29 +2,35 @@ package org.relibook.web.output;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.vaadin.flow.component.Tag;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
-import org.relibook.report.CsvReport;
 import org.relibook.report.NumberFormatter;
 import org.relibook.report.ShownValues;
+import org.relibook.report.TableFormat;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.Table;
-import org.relibook.web.component.FileTransfers;
+import org.relibook.web.component.Downloads;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
 
-/** A cell's tables, one at a time. Sorting and paging happen here, so the browser gets only the rows that it shows. */
-final class TableView extends Widget<TableView.Model> {
+/**
+ * This widget shows a cell's tables, one at a time. The server sorts and pages them, so the browser gets only the rows
+ * that it shows.
+ */
+@Tag("rb-table")
+final class TableView extends Widget<TableView.Data> {
     private static final long serialVersionUID = 1;
     private static final int PAGE = 10;
 
@@ -33,16 +39,21 @@ final class TableView extends Widget<TableView.Model> {
     /** {@code sort} is a column's index, or -1. */
     record View(String table, int sort, boolean descending, int page) {}
 
-    /** Each value is its short text and its full text. */
-    record Model(
+    /** A value travels as a pair, since a slider sends a whole page of them at each step. */
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    record ValueText(String brief, String full) {}
+
+    record Data(
             List<String> tables,
             String help,
             List<Heading> columns,
-            List<List<List<String>>> rows,
+            List<List<ValueText>> rows,
             int total,
             int pageSize,
             View view) {}
 
+    private final String cellId;
+    private final transient NotebookEditor editor;
     private final boolean withTypes;
     private transient List<Table> tables = List.of();
     private transient View view = new View("", -1, false, 0);
@@ -50,32 +61,34 @@ final class TableView extends Widget<TableView.Model> {
     private transient volatile @Nullable Measurements data;
     private transient List<Integer> order = List.of();
 
-    TableView(String cellId, NotebookEditor editing, boolean withTypes) {
-        super("rb-table");
+    TableView(String cellId, NotebookEditor editor, boolean withTypes) {
         this.withTypes = withTypes;
-        Supplier<Optional<Cell>> cell = () -> editing.state().notebook().find(cellId);
-        on(
-                "view",
-                View.class,
-                wanted -> draw(wanted, wanted.sort() != view.sort() || wanted.descending() != view.descending()));
-        on(
-                "chart",
-                View.class,
-                wanted -> cell.get()
-                        .ifPresent(source ->
-                                editing.insertAfter(cellId, CellTemplates.chart(source, requireNonNull(current)))));
+        this.cellId = cellId;
+        this.editor = editor;
         getElement()
                 .setAttribute(
                         "csv",
-                        FileTransfers.download(
-                                () -> cell.get().map(Cell::name).orElse("") + "."
-                                        + requireNonNull(current).name() + ".csv",
-                                "text/csv",
-                                out -> {
-                                    Table table = editing.notebook().release(requireNonNull(current));
-                                    CsvReport.write(table, values(table), out);
-                                }));
+                        Downloads.table(
+                                TableFormat.CSV,
+                                () -> cell().map(Cell::name).orElse("") + "."
+                                        + requireNonNull(current).name(),
+                                () -> editor.notebook().release(requireNonNull(current)),
+                                this::values));
         setVisible(false);
+    }
+
+    private Optional<Cell> cell() {
+        return editor.state().notebook().find(cellId);
+    }
+
+    @OnEvent("view")
+    void changeView(View wanted) {
+        draw(wanted, wanted.sort() != view.sort() || wanted.descending() != view.descending());
+    }
+
+    @OnEvent("chart")
+    void addChart() {
+        cell().ifPresent(source -> editor.insertAfter(cellId, CellTemplates.chart(source, requireNonNull(current))));
     }
 
     void showData(Measurements latest) {
@@ -88,7 +101,7 @@ final class TableView extends Widget<TableView.Model> {
         return written != null && written.table().equals(table) ? written::shown : table::get;
     }
 
-    /** Has no effect once a table has been shown. */
+    /** Chooses the table to show first. It has no effect once one has been shown. */
     void openOn(String table) {
         if (current == null) {
             view = new View(table, -1, false, 0);
@@ -126,12 +139,12 @@ final class TableView extends Widget<TableView.Model> {
         }
         current = table;
         ShownValues values = values(table);
-        List<List<List<String>>> rows = IntStream.range(
+        List<List<ValueText>> rows = IntStream.range(
                         view.page() * PAGE, Math.min(table.rows(), (view.page() + 1) * PAGE))
                 .map(place -> order.isEmpty() ? place : order.get(place))
                 .mapToObj(row -> IntStream.range(0, table.columns().size())
                         .mapToObj(column ->
-                                List.of(NumberFormatter.spaced(values.get(row, column)), table.text(row, column)))
+                                new ValueText(NumberFormatter.spaced(values.get(row, column)), table.text(row, column)))
                         .toList())
                 .toList();
         List<Heading> columns = table.columns().stream()
@@ -141,7 +154,7 @@ final class TableView extends Widget<TableView.Model> {
                         column.help(),
                         column.numeric()))
                 .toList();
-        show(new Model(
+        show(new Data(
                 tables.stream().map(Table::name).toList(),
                 table.shape().help(),
                 columns,

@@ -10,22 +10,18 @@ import org.relibook.web.cell.CellList;
 import org.relibook.web.cell.ReadingCell;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
-import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.OpenNotebook;
 
-/** A notebook to read or to present, whose sliders are the reader's own. */
+/** This component lays out a notebook for reading or presenting. A reader's sliders change nothing for anybody else. */
 final class ReadingPage extends Div {
     private static final long serialVersionUID = 1;
 
-    /** {@code back} is where a page that is only for presenting leads afterwards; else it is empty. */
-    record Presenting(String back) {}
-
     private final transient OpenNotebook notebook;
     private final UI ui;
-    private final CellList sheet;
-    private final Span title = UiFactory.styled(new Span(), "title");
+    private final CellList cellList;
+    private final Span title = UiFactory.withClasses(new Span(), "title");
     private final NativeButton reset;
     private final NativeButton runStale;
 
@@ -34,27 +30,27 @@ final class ReadingPage extends Div {
         this.ui = ui;
         setClassName("notebook reading");
         Toast toast = new Toast();
-        NotebookEditor editing = new NotebookEditor(notebook, toast, this::refresh, id -> {});
-        sheet = new CellList(cell -> new ReadingCell(cell, editing));
+        NotebookEditor editor = new NotebookEditor(notebook, toast, this::refresh, id -> {});
+        cellList = new CellList(cell -> new ReadingCell(cell, editor));
         reset = UiFactory.button("undo", "Reset sliders", () -> {
             notebook.dropOwnValues();
-            editing.refresh();
+            editor.refresh();
         });
         runStale = UiFactory.button(
-                "refresh", "Run stale", () -> editing.run(editing.state().stale()));
-        Widget<Presenting> slides = new Widget<>("rb-present");
-        slides.show(new Presenting(path.startsWith("/present/") ? "/notebook/" + notebook.id() : ""));
+                "refresh", "Run stale", () -> editor.run(editor.state().stale()));
+        SlideShow slides = new SlideShow(path.startsWith("/present/") ? "/notebook/" + notebook.id() : "");
         Div actions =
-                UiFactory.box("actions", reset, runStale, ExportLinks.markdown(notebook), ExportLinks.html(notebook));
+                UiFactory.div("actions", reset, runStale, ExportLinks.markdown(notebook), ExportLinks.html(notebook));
         if (workspace.isSignedIn()) {
             actions.add(UiFactory.button(
                     "copy", "Take a copy", () -> toast.attempt(() -> NotebookView.open(this, notebook.copy()))));
         }
-        actions.add(slides, new Widget<Void>("rb-theme"), AccountMenu.of(workspace, path));
-        Span mode = UiFactory.styled(new Span("Reading: the sliders are yours alone"), "mode");
+        actions.add(slides, new PageBar.ThemeSwitch(), new AccountMenu(workspace, path));
+        Span mode = UiFactory.withClasses(new Span("Reading: the sliders are yours alone"), "mode");
         add(
-                UiFactory.styled(new Header(UiFactory.brand(), title, mode, UiFactory.box("spacer"), actions), "bar"),
-                sheet,
+                UiFactory.withClasses(
+                        new Header(PageBar.homeLink(), title, mode, UiFactory.div("spacer"), actions), "bar"),
+                cellList,
                 toast);
     }
 
@@ -64,7 +60,7 @@ final class ReadingPage extends Div {
             title.setText(notebook.title());
             UiFactory.setTitle(ui, title.getText());
         }
-        sheet.show(state);
+        cellList.show(state);
         reset.setVisible(notebook.hasOwnValues());
         runStale.setVisible(!state.stale().isEmpty());
     }

@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.dom.DomEvent;
 import com.vaadin.flow.dom.Element;
@@ -25,11 +26,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.relibook.web.component.Listeners;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
 
-/** Holds that no listener can go uncounted, and that the count names those that were not reached. */
+/** These tests check that no listener can go uncounted, and that the count names those that were not reached. */
 class ControlCoverageTest {
     /** The other listeners of a component are for the server's own events. */
     private static final String FOR_THE_PAGE =
@@ -38,7 +40,7 @@ class ControlCoverageTest {
     private static final ArchRule ALL_ARE_REGISTERED = noClasses()
             .should()
             .accessTargetWhere(DescribedPredicate.describe(
-                    "listens to the page without Listeners.register; use Widget.on or a method of Parts",
+                    "listens to the page without Listeners.register; use @OnEvent or a method of UiFactory",
                     access -> listensToThePage(access) && !registers(access.getOrigin())));
 
     enum Command {
@@ -46,16 +48,30 @@ class ControlCoverageTest {
         STOP
     }
 
+    @Tag("rb-sample")
     static final class Sample extends Widget<String> {
         private static final long serialVersionUID = 1;
 
-        Sample() {
-            super("rb-sample");
-            on("command", Command.class, command -> {});
+        private final transient Consumer<Command> onCommand;
+
+        Sample(Consumer<Command> onCommand) {
+            this.onCommand = Listeners.counted(onCommand);
         }
 
+        @OnEvent("command")
+        void command(Command command) {
+            onCommand.accept(command);
+        }
+
+        @OnEvent("close")
+        void close() {}
+
         static List<NativeButton> pair() {
-            return List.of(UiFactory.tool("x", "Left", () -> {}), UiFactory.tool("x", "Right", () -> {}));
+            return List.of(UiFactory.iconButton("x", "Left", () -> {}), UiFactory.iconButton("x", "Right", () -> {}));
+        }
+
+        static Sample neverMade() {
+            return new Sample(command -> {});
         }
 
         static void neverRun(Toast toast) {
@@ -124,24 +140,39 @@ class ControlCoverageTest {
     }
 
     @Test
+    void controlsAreFoundInEveryPackageOfThePage() {
+        assertThat(coverage.unreached())
+                .extracting(line -> line.substring(0, line.indexOf(':')))
+                .contains("Toast.java", "UndoAction.java", "TableView.java", "CellHeader.java", "HomeView.java");
+    }
+
+    @Test
     void eachCallSiteCommandAndCallableCountsUntilItIsReached() {
-        Sample sample = new Sample();
+        Sample sample = new Sample(command -> {});
         List<NativeButton> pair = Sample.pair();
         assertThat(unreachedInSample())
                 .containsExactlyInAnyOrder(
-                        "on \"command\" START",
-                        "on \"command\" STOP",
-                        "tool \"Left\"",
-                        "tool \"Right\"",
+                        "counted",
+                        "<init>",
+                        "event:close",
+                        "event:command:START",
+                        "event:command:STOP",
+                        "iconButton \"Left\"",
+                        "iconButton \"Right\"",
                         "confirm \"Never registered\"",
                         "@ClientCallable");
 
         fire(sample.getElement(), "command", "\"STOP\"");
+        fire(sample.getElement(), "close", "null");
         fire(pair.get(0).getElement(), "click", "");
         coverage.called("rb-other", "save");
         assertThat(unreachedInSample())
                 .containsExactlyInAnyOrder(
-                        "on \"command\" START", "tool \"Right\"", "confirm \"Never registered\"", "@ClientCallable");
+                        "<init>",
+                        "event:command:START",
+                        "iconButton \"Right\"",
+                        "confirm \"Never registered\"",
+                        "@ClientCallable");
 
         coverage.called("rb-sample", "save");
         assertThat(unreachedInSample()).doesNotContain("@ClientCallable");

@@ -21,7 +21,7 @@ import org.relibook.web.browser.BrowserTestBase;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Team;
 
-/** A teacher, in {@link #page}, and a student on a phone. */
+/** These tests follow a teacher, in {@link #page}, and a student on a phone through a class. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ClassIT extends BrowserTestBase {
     private static final String STUDENT = "Élève Un";
@@ -130,7 +130,7 @@ class ClassIT extends BrowserTestBase {
                 .hasText(new String[] {"Student", "q 0 of 1", "q (earlier) no longer counts"});
 
         // As if it had been on its way while the question was replaced.
-        question.locator("rb-question").evaluate("element => element.emit('answer', {form: 0, given: '6'})");
+        question.locator("rb-question").evaluate("element => element.emit('answer', {version: 0, given: '6'})");
         expect(student.locator(".toast")).containsText("has just changed");
         expect(page.locator(".register td").first()).hasText("–");
     }
