@@ -3,7 +3,10 @@ package org.relibook.notebook;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
+import org.relibook.solver.Value;
 
 /**
  * One cell. {@code source} has plain line feeds and no fence. {@code verbatim} is the stretch of the file that it came
@@ -50,6 +53,15 @@ public record Cell(
 
     public Cell withCollapsed(boolean hidden) {
         return new Cell(id, role, language, name, source, hidden, verbatim);
+    }
+
+    /**
+     * Parses the source as YAML fields. References are not resolved.
+     *
+     * @throws ProblemException if the source is not a YAML mapping
+     */
+    public Value.Mapping parseFields() {
+        return Yaml.mapping(id, source, role.allowsYamlTags());
     }
 
     /** Its name, or else its role. */

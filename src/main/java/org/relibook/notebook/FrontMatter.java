@@ -75,7 +75,7 @@ public final class FrontMatter {
 
     static Optional<String> field(Cell header, String name) {
         // If it cannot be read, that is reported with the cell.
-        return READ.computeIfAbsent(header, cell -> Checked.of(() -> Yaml.mapping(cell)))
+        return READ.computeIfAbsent(header, cell -> Checked.of(cell::parseFields))
                 .optional()
                 .map(fields -> fields.get(name))
                 .filter(value -> value instanceof Value.Scalar scalar && scalar.value() != null)
@@ -85,7 +85,7 @@ public final class FrontMatter {
 
     /** Fields that cannot be read say nothing of the format. */
     static void requireKnownFormat(Cell header) {
-        Checked.of(() -> Yaml.mapping(header)).optional().ifPresent(FrontMatter::requireKnownFormat);
+        Checked.of(header::parseFields).optional().ifPresent(FrontMatter::requireKnownFormat);
     }
 
     /** A later format may mean something else by the same words, so nothing of it may be solved. */

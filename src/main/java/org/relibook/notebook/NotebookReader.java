@@ -55,7 +55,7 @@ public final class NotebookReader {
                         "the notebook has more cells than " + Limit.CELLS.describe() + "; split it");
             }
             Fence fence = Fence.opening(lines.get(next));
-            if (fence != null && fence.role() != Role.TEXT) {
+            if (fence != null && Role.of(fence) != Role.TEXT) {
                 fenced(fence);
             } else {
                 text();
@@ -86,7 +86,7 @@ public final class NotebookReader {
     /** An indented fence may be part of a field's text, as in Pandoc's `header-includes`. */
     private static boolean mayBeYaml(String line) {
         Fence fence = Fence.opening(line);
-        return fence == null || (fence.indent() > 0 && fence.role() == Role.TEXT);
+        return fence == null || (fence.indent() > 0 && Role.of(fence) == Role.TEXT);
     }
 
     private boolean isRule(int line) {
@@ -101,7 +101,7 @@ public final class NotebookReader {
         String source = lines.joined(start + 1, next, fence::content);
         next = Math.min(next + 1, lines.size());
         add(
-                fence.role(),
+                Role.of(fence),
                 fence.word(0),
                 String.join(" ", fence.words().subList(2, fence.words().size())),
                 source,
@@ -114,7 +114,7 @@ public final class NotebookReader {
         Fence open = null;
         while (next < lines.size()) {
             open = Fence.after(open, lines.get(next));
-            if (open != null && open.role() != Role.TEXT) {
+            if (open != null && Role.of(open) != Role.TEXT) {
                 break;
             }
             end = lines.get(next++).isBlank() ? end : next;

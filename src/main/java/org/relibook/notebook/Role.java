@@ -2,6 +2,7 @@ package org.relibook.notebook;
 
 import java.util.List;
 import java.util.Locale;
+import org.relibook.notebook.markdown.Fence;
 
 /** What a cell is for. */
 public enum Role {
@@ -24,6 +25,19 @@ public enum Role {
     /** The roles that a fence can give. */
     public static List<Role> fenced() {
         return List.of(PARAMS, SCENARIO, DATA, SOLVE, CHART, QUESTION);
+    }
+
+    /** Returns the role that a fence's second word names, or {@link #TEXT} if the block is not a cell. */
+    static Role of(Fence fence) {
+        return fenced().stream()
+                .filter(role -> role.word().equals(fence.word(1)))
+                .findFirst()
+                .orElse(TEXT);
+    }
+
+    /** Other programs' front matter has YAML tags, as in R Markdown's `date: !r Sys.Date()`. */
+    public boolean allowsYamlTags() {
+        return this == HEADER;
     }
 
     public String word() {

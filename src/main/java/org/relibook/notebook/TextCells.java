@@ -120,7 +120,7 @@ public final class TextCells {
             fences.covers(line);
             Fence fence = fences.opened();
             if (fence != null && warnings.size() < MAX_WARNINGS) {
-                (fence.role() == Role.TEXT ? misspelt(fence) : Optional.of(misplaced(fence, fences, open != null)))
+                (Role.of(fence) == Role.TEXT ? misspelt(fence) : Optional.of(misplaced(fence, fences, open != null)))
                         .ifPresent(message -> warnings.add(new Problem(place, message)));
             }
             open = Fence.after(open, line);

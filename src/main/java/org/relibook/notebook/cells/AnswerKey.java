@@ -138,7 +138,7 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
 
     /** None, if the text cannot be read. */
     static Value.Mapping fields(String source) {
-        return Checked.of(() -> Yaml.mapping(new Cell("", Role.QUESTION, "yaml", "", source, false, null)))
+        return Checked.of(() -> Yaml.mapping("", source, false))
                 .optional()
                 .orElse(new Value.Mapping(List.of(), Span.at("", 0, 1)));
     }

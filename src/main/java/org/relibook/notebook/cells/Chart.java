@@ -91,7 +91,7 @@ public record Chart(
 
     /** A chart of an {@link Illustration}; empty if the result has no rows for it. */
     public static Optional<Chart> of(String source, Result result) {
-        Input fields = Input.check(Yaml.mapping(Cell.create(Role.CHART, "", source)), FIELDS, "chart");
+        Input fields = Input.check(Yaml.mapping("", source, false), FIELDS, "chart");
         return result.table(fields.get("data").text())
                 .filter(table -> table.rows() > 0)
                 .map(table -> new ChartReader(fields, table, null).read());

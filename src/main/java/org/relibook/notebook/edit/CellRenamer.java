@@ -8,7 +8,6 @@ import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.CellMentions;
-import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Span;
 
@@ -62,7 +61,7 @@ final class CellRenamer {
     }
 
     private boolean solves(Cell solve) {
-        return Checked.of(() -> Yaml.mapping(solve))
+        return Checked.of(solve::parseFields)
                 .optional()
                 .map(fields -> fields.get("scenario"))
                 .filter(scenario -> scenario.text().equals(target.name()))
@@ -70,7 +69,7 @@ final class CellRenamer {
     }
 
     private static boolean isReadable(Cell cell) {
-        return Checked.of(() -> Yaml.mapping(cell)).optional().isPresent();
+        return Checked.of(cell::parseFields).optional().isPresent();
     }
 
     private String rewrite(Cell user, boolean leadsPaths) {

@@ -156,7 +156,7 @@ public sealed interface Edit {
         Cell cell = existing(notebook, id);
         try {
             Cell changed = cell.withSource(change.apply(cell));
-            Yaml.mapping(changed);
+            changed.parseFields();
             return replace(notebook, changed);
         } catch (ProblemException unreadable) {
             throw new InvalidEditException("Not changed: " + unreadable.getMessage() + ".");

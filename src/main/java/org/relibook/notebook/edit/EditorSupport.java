@@ -24,7 +24,6 @@ import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.SolveFields;
-import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlCursor;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Analysis;
@@ -185,7 +184,7 @@ public final class EditorSupport {
 
     /** Whether a chart cell, which may have other text than in the notebook, fits its table. */
     boolean canDraw(Cell chart) {
-        return Checked.of(() -> Chart.inputs(definitions, Yaml.mapping(chart), this::result)
+        return Checked.of(() -> Chart.inputs(definitions, chart.parseFields(), this::result)
                         .chart())
                 .optional()
                 .isPresent();
@@ -198,7 +197,7 @@ public final class EditorSupport {
     public Shape.Group form(Cell cell) {
         Value.Mapping written = definitions.isReadable(cell)
                 ? definitions.written(cell)
-                : Checked.of(() -> Yaml.mapping(cell)).optional().orElse(definitions.written(cell));
+                : Checked.of(cell::parseFields).optional().orElse(definitions.written(cell));
         UnaryOperator<String> given = field ->
                 Optional.ofNullable(written.get(field)).map(Value::text).orElse("");
         return cell.role() == Role.SOLVE ? solve(cell, given) : chart(given);

@@ -10,7 +10,6 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
-import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
@@ -41,7 +40,7 @@ public record FormEdit(String source, List<String> dropped) {
         Cell outcome = fitted;
         return new FormEdit(
                 outcome.source(),
-                Yaml.mapping(changed).keys().stream()
+                changed.parseFields().keys().stream()
                         .filter(key -> !yaml(changed, key).equals(yaml(outcome, key)))
                         .toList());
     }
@@ -154,7 +153,7 @@ public record FormEdit(String source, List<String> dropped) {
     }
 
     private static Optional<Value> written(Cell cell, String field) {
-        return Optional.ofNullable(Yaml.mapping(cell).get(field));
+        return Optional.ofNullable(cell.parseFields().get(field));
     }
 
     private static String yaml(Cell cell, String field) {

@@ -12,7 +12,6 @@ import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.Reference;
-import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
@@ -76,6 +75,6 @@ public final class ParameterCopies {
     }
 
     private static Value.Mapping written(Cell cell) {
-        return Checked.of(() -> Yaml.mapping(cell)).optional().orElse(new Value.Mapping(List.of(), cell.fence()));
+        return Checked.of(cell::parseFields).optional().orElse(new Value.Mapping(List.of(), cell.fence()));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.Role;
 
 /** The opening line of a fenced block, as CommonMark defines it. */
 public record Fence(int indent, String marker, List<String> words) {
@@ -40,13 +39,6 @@ public record Fence(int indent, String marker, List<String> words) {
 
     public String word(int index) {
         return index < words.size() ? words.get(index) : "";
-    }
-
-    public Role role() {
-        return Role.fenced().stream()
-                .filter(role -> role.word().equals(word(1)))
-                .findFirst()
-                .orElse(Role.TEXT);
     }
 
     /** A line of the block without the fence's own indentation. */

@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Checked;
-import org.relibook.notebook.Role;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
@@ -33,6 +31,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 public final class Yaml {
     public static final Pattern DECIMAL = Pattern.compile("[-+]?(\\.\\d+|\\d++(\\.\\d*)?)([eE][-+]?\\d+)?");
 
+    /** This record holds a value and the text that it was read from, in which every character has kept its place. */
+    record Reading(String text, Value value) {}
+
     private record Anchored(Value value, long size) {}
 
     private final String cell;
@@ -52,33 +53,43 @@ public final class Yaml {
         this.cell = cell;
         this.allowsTags = allowsTags;
         lines = source.lines().toList();
-        // One buffer for the whole text: a character outside the basic plane must not be cut in two.
-        LoadSettings settings = LoadSettings.builder()
-                .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(source.length() + 2)
-                .build();
-        events = new Parse(settings).parseString(source).iterator();
+        events = events(source);
     }
 
     /** @throws ProblemException if {@code source} is not YAML */
     public static Value parse(String cell, String source) {
-        return parse(cell, source, false);
+        return read(cell, source, false).value();
     }
 
-    private static Value parse(String cell, String source, boolean allowsTags) {
+    static Reading read(String cell, String source, boolean allowsTags) {
         if (source.length() > Limit.CODE_CHARACTERS.value()) {
             throw new ProblemException(
                     Span.at(cell, 1, 1),
                     "this text has more characters than " + Limit.CODE_CHARACTERS.describe() + ", a share of `-Xmx`");
         }
-        String typed = Typography.inYaml(source);
-        Checked<Value> read = Checked.of(() -> parseAsIs(cell, typed, allowsTags));
-        // Curly quotation marks may be meant, as within a quoted text that runs over several lines.
-        return read.optional()
-                .or(() -> typed.equals(source)
-                        ? Optional.empty()
-                        : Checked.of(() -> parseAsIs(cell, source, allowsTags)).optional())
-                .orElseGet(read::get);
+        String straightened = Typography.inYaml(source);
+        try {
+            return new Reading(straightened, parseAsIs(cell, straightened, allowsTags));
+        } catch (ProblemException problem) {
+            if (straightened.equals(source)) {
+                throw problem;
+            }
+            // Curly quotation marks may be meant, as within a quoted text that runs over several lines.
+            try {
+                return new Reading(source, parseAsIs(cell, source, allowsTags));
+            } catch (ProblemException alsoUnreadable) {
+                throw problem;
+            }
+        }
+    }
+
+    static Iterator<Event> events(String source) {
+        // One buffer for the whole text: a character outside the basic plane must not be cut in two.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(source.length() + 2)
+                .build();
+        return new Parse(settings).parseString(source).iterator();
     }
 
     private static Value parseAsIs(String cell, String source, boolean allowsTags) {
@@ -90,10 +101,21 @@ public final class Yaml {
     }
 
     public static Value.Mapping mapping(Cell cell) {
-        // Other programs' front matter has tags, as in R Markdown's `date: !r Sys.Date()`.
-        Value value = parse(cell.id(), cell.source(), cell.role() == Role.HEADER);
+        return cell.parseFields();
+    }
+
+    /**
+     * Reads the fields of a cell. An empty text has none.
+     *
+     * @throws ProblemException if {@code source} is not a YAML mapping
+     */
+    public static Value.Mapping mapping(String cell, String source, boolean allowsTags) {
+        return asFields(read(cell, source, allowsTags).value());
+    }
+
+    static Value.Mapping asFields(Value value) {
         if (value instanceof Value.Scalar scalar && scalar.value() == null) {
-            return new Value.Mapping(List.of(), cell.fence());
+            return new Value.Mapping(List.of(), Span.at(value.span().cell(), 0, 1));
         }
         if (value instanceof Value.Mapping mapping) {
             return mapping;
