@@ -2,12 +2,9 @@ package org.relibook.notebook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Field;
@@ -22,7 +19,8 @@ public final class FrontMatter {
     private static final int FORMAT = 1;
 
     /** Every slider move asks for the title several times. */
-    private static final Map<Cell, Checked<Value.Mapping>> READ = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final CellCache<Checked<Value.Mapping>> PARSED =
+            new CellCache<>(header -> Checked.of(header::parseFields));
 
     public static final Shape.Group FIELDS = Shape.Group.of(
             Field.optional("title", Shape.TEXT, "The notebook's title."),
@@ -75,7 +73,7 @@ public final class FrontMatter {
 
     static Optional<String> field(Cell header, String name) {
         // If it cannot be read, that is reported with the cell.
-        return READ.computeIfAbsent(header, cell -> Checked.of(cell::parseFields))
+        return PARSED.get(header)
                 .optional()
                 .map(fields -> fields.get(name))
                 .filter(value -> value instanceof Value.Scalar scalar && scalar.value() != null)

@@ -2,13 +2,9 @@ package org.relibook.notebook;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
@@ -39,9 +35,10 @@ public final class TextCells {
             + " file, as with `jupyter nbconvert --to markdown NAME.ipynb`, and open the `.md` file";
 
     /** Every slider move asks for these again, and a text with a picture in it may be megabytes long. */
-    private static final Map<Cell, List<Heading>> HEADINGS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final CellCache<List<Heading>> HEADINGS = new CellCache<>(TextCells::findHeadings);
 
-    private static final Map<Cell, Checked<List<Problem>>> WARNINGS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final CellCache<Checked<List<Problem>>> WARNINGS =
+            new CellCache<>(cell -> Checked.of(() -> findWarnings(cell)));
 
     public record Heading(int level, String text) {}
 
@@ -57,17 +54,7 @@ public final class TextCells {
 
     /** All that the page shows, in their order. */
     public static List<Heading> headings(Cell cell) {
-        return cell.role() == Role.TEXT ? remembered(HEADINGS, cell, TextCells::findHeadings) : List.of();
-    }
-
-    /** The work is done outside the map's lock, which all notebooks share. */
-    private static <T> T remembered(Map<Cell, T> known, Cell cell, Function<Cell, T> work) {
-        T value = known.get(cell);
-        if (value == null) {
-            value = work.apply(cell);
-            known.put(cell, value);
-        }
-        return value;
+        return cell.role() == Role.TEXT ? HEADINGS.get(cell) : List.of();
     }
 
     private static List<Heading> findHeadings(Cell cell) {
@@ -93,8 +80,7 @@ public final class TextCells {
 
     /** Fences that look like cells, or a file of another kind, which would be passed over in silence. */
     public static List<Problem> warnings(Cell cell) {
-        return remembered(WARNINGS, cell, text -> Checked.of(() -> findWarnings(text)))
-                .get();
+        return WARNINGS.get(cell).get();
     }
 
     private static List<Problem> findWarnings(Cell cell) {
