@@ -3,13 +3,14 @@ package org.relibook.notebook.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.resolve.CellMentions;
-import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.yaml.Yaml;
+import org.relibook.notebook.yaml.YamlEditor;
+import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
@@ -114,11 +115,61 @@ public sealed interface Edit {
         }
     }
 
-    /** Sets a top-level field of a YAML cell, or removes it if {@code yaml} is empty. */
-    record SetField(String id, String field, String yaml) implements Edit {
+    /**
+     * This edit sets the value at a path in a YAML cell, as {@link YamlEditor#set} does. An empty {@code yaml} removes it,
+     * as an emptied control of a form should.
+     */
+    record SetField(String id, YamlPath path, String yaml) implements Edit {
+        /** Sets a top-level field. */
+        public SetField(String id, String field, String yaml) {
+            this(id, YamlPath.of(field), yaml);
+        }
+
+        /** Returns the path as messages show it. */
+        public String field() {
+            return path.toString();
+        }
+
         @Override
         public Notebook apply(Notebook notebook) {
-            return rewrite(notebook, id, cell -> YamlText.put(cell, field, yaml));
+            return yaml.isEmpty()
+                    ? new RemoveEntry(id, path).apply(notebook)
+                    : editYaml(notebook, id, (cell, editor) -> editor.set(path, yaml));
+        }
+    }
+
+    /** This edit inserts a list item, or a new key, at a path in a YAML cell. */
+    record InsertEntry(String id, YamlPath path, String yaml) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            return editYaml(notebook, id, (cell, editor) -> editor.insert(path, yaml));
+        }
+    }
+
+    /** This edit removes the list item or the key at a path in a YAML cell. */
+    record RemoveEntry(String id, YamlPath path) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            return editYaml(notebook, id, (cell, editor) -> editor.remove(path));
+        }
+    }
+
+    /**
+     * This edit applies several edits in order, as one change and so as one step of Undo. Each sees the outcome of those
+     * before it. If one is refused, none is made.
+     */
+    record Batch(List<Edit> edits) implements Edit {
+        public Batch {
+            edits = List.copyOf(edits);
+        }
+
+        @Override
+        public Notebook apply(Notebook notebook) {
+            Notebook edited = notebook;
+            for (Edit edit : edits) {
+                edited = edit.apply(edited);
+            }
+            return edited;
         }
     }
 
@@ -126,7 +177,7 @@ public sealed interface Edit {
     record SetParameter(String id, String name, String yaml) implements Edit {
         @Override
         public Notebook apply(Notebook notebook) {
-            return rewrite(notebook, id, cell -> Parameter.withValue(cell, name, yaml));
+            return editYaml(notebook, id, (cell, editor) -> ParameterValues.set(cell, editor, name, yaml));
         }
     }
 
@@ -151,15 +202,13 @@ public sealed interface Edit {
         return new SetField(notebook.header().id(), "title", title.isBlank() ? "" : YamlText.quote(title.strip()));
     }
 
-    /** A form or a slider must never leave behind text that cannot be read. */
-    private static Notebook rewrite(Notebook notebook, String id, Function<Cell, String> change) {
+    private static Notebook editYaml(Notebook notebook, String id, BiFunction<Cell, YamlEditor, String> change) {
         Cell cell = existing(notebook, id);
         try {
-            Cell changed = cell.withSource(change.apply(cell));
-            changed.parseFields();
-            return replace(notebook, changed);
-        } catch (ProblemException unreadable) {
-            throw new InvalidEditException("Not changed: " + unreadable.getMessage() + ".");
+            YamlEditor editor = YamlEditor.open(id, cell.source(), cell.role().allowsYamlTags());
+            return replace(notebook, cell.withSource(change.apply(cell, editor)));
+        } catch (ProblemException problem) {
+            throw new InvalidEditException("Not changed: " + problem.getMessage() + ".");
         }
     }
 }

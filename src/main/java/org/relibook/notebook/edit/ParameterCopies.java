@@ -12,6 +12,8 @@ import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.Reference;
+import org.relibook.notebook.yaml.YamlEditor;
+import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
@@ -58,7 +60,8 @@ public final class ParameterCopies {
         for (Value.Entry entry :
                 written(params).filter(name -> !declared.contains(name)).entries()) {
             Cell before = cell;
-            cell = Checked.of(() -> YamlText.put(before, entry.key(), YamlText.write(entry.value())))
+            cell = Checked.of(() -> YamlEditor.open(before.id(), before.source(), false)
+                            .set(YamlPath.of(entry.key()), YamlText.write(entry.value())))
                     .optional()
                     .map(before::withSource)
                     .orElse(before);

@@ -19,7 +19,11 @@ public final class YamlText {
     /** On one line. */
     public static String write(Value value) {
         if (value instanceof Value.Items items) {
-            return items.values().stream().map(YamlText::write).collect(Collectors.joining(", ", "[", "]"));
+            // Between brackets, an item with no text would not count as one.
+            return items.values().stream()
+                    .map(YamlText::write)
+                    .map(item -> item.isEmpty() ? "null" : item)
+                    .collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof Value.Mapping mapping) {
             return mapping.entries().stream()
@@ -45,39 +49,9 @@ public final class YamlText {
         return quoted.append('"').toString();
     }
 
-    /**
-     * The cell's source with a top-level field set to {@code yaml}, or removed if that is empty. A value that starts
-     * with a line feed is a block.
-     */
+    /** Returns the cell's source with a top-level field set to {@code yaml}. */
     public static String put(Cell cell, String field, String yaml) {
-        Value.Mapping fields = Yaml.mapping(cell);
-        String source = cell.source();
-        if (source.startsWith(
-                "{", offset(source, fields.span().line(), fields.span().column()))) {
-            String block = fields.entries().stream()
-                    .map(entry -> quote(entry.key()) + ": " + write(entry.value()))
-                    .collect(Collectors.joining("\n"));
-            return put(cell.withSource(block), field, yaml);
-        }
-        String indent = " ".repeat(fields.span().column() - 1);
-        String written = quote(field) + (yaml.startsWith("\n") ? ":" : ": ") + yaml.replace("\n", "\n" + indent);
-        Value.Entry entry = fields.entry(field);
-        if (entry == null) {
-            return yaml.isEmpty() ? source : (source.isBlank() ? "" : source.stripTrailing() + "\n") + indent + written;
-        }
-        Span value = entry.value().span();
-        int end = offset(source, value.endLine(), value.endColumn());
-        if (yaml.isEmpty()) {
-            int lineEnd = source.indexOf('\n', end);
-            return (source.substring(0, offset(source, entry.keySpan().line(), 1))
-                            + (lineEnd < 0 ? "" : source.substring(lineEnd + 1)))
-                    .stripTrailing();
-        }
-        return source.substring(
-                        0,
-                        offset(source, entry.keySpan().line(), entry.keySpan().column()))
-                + written
-                + source.substring(end);
+        return YamlEditor.open(cell.id(), cell.source(), false).set(YamlPath.of(field), yaml);
     }
 
     /** The source with one stretch replaced. */

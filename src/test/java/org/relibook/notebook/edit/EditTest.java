@@ -18,6 +18,7 @@ import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.yaml.Yaml;
+import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Value;
 
@@ -42,6 +43,13 @@ class EditTest {
             ```
             """);
 
+    private static final YamlPath SWEPT = YamlPath.of("sweep").key("a");
+    private static final Edit BATCH = new Edit.Batch(List.of(
+            new Edit.InsertEntry("c3", SWEPT.index(2), "3"),
+            new Edit.RemoveEntry("c3", SWEPT.index(0)),
+            new Edit.SetField("c3", YamlPath.of("set").key("link.ber"), "0"),
+            new Edit.SetParameter("c1", "a", "3")));
+
     private static String source(Edit edit, String id) {
         return edit.apply(NOTEBOOK).find(id).orElseThrow().source();
     }
@@ -57,6 +65,7 @@ class EditTest {
                 new Edit.SetSource("c2", "", "kind: x"),
                 new Edit.SetField("c3", "sweep", ""),
                 new Edit.SetParameter("c1", "a", "3"),
+                BATCH,
                 Edit.setTitle(NOTEBOOK, "A: b"));
     }
 
@@ -104,7 +113,23 @@ class EditTest {
         assertThat(source(new Edit.SetField("c3", "set", ""), "c3"))
                 .isEqualTo("scenario: s  # which\nsweep:\n  a: [1, 2]");
         assertThat(source(new Edit.SetField("c4", "y", "loss"), "c4"))
-                .isEqualTo("data: r.paths\noverlay: rr\nx: r\ny: loss");
+                .isEqualTo("{data: r.paths, overlay: rr, x: r, y: loss}");
+    }
+
+    @Test
+    void aBatchAppliesItsEditsInOrder() {
+        assertThat(source(BATCH, "c3"))
+                .isEqualTo("scenario: s  # which\nsweep:\n  a: [2, 3]\n\nset: {b: $rr.paths.loss, link.ber: 0}");
+        assertThat(source(BATCH, "c1")).startsWith("a: {value: 3,");
+    }
+
+    @Test
+    void aBatchIsRefusedIfAnyOfItsEditsIs() {
+        Edit batch = new Edit.Batch(List.of(BATCH, new Edit.RemoveEntry("c3", SWEPT.index(2))));
+
+        assertThatThrownBy(() -> batch.apply(NOTEBOOK))
+                .isInstanceOf(InvalidEditException.class)
+                .hasMessage("Not changed: `sweep.a` has no entry 2; its entries count from 0 to 1.");
     }
 
     @Test
