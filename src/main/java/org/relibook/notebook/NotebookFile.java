@@ -26,7 +26,7 @@ public final class NotebookFile {
                 ? "\r\n"
                 : "\n";
         List<Cell> cells = notebook.cells();
-        boolean gapOwed = false;
+        boolean needsBlankLine = false;
         for (int index = 0; index < cells.size(); index++) {
             Cell cell = cells.get(index);
             String block =
@@ -38,12 +38,12 @@ public final class NotebookFile {
                 fences.put(cell.id(), new Position(lines, 0));
                 continue;
             }
-            if (gapOwed
+            if (needsBlankLine
                     || cell.verbatim() == null
                     || (cell.role() == Role.TEXT
                             && index > 0
                             && cells.get(index - 1).role() == Role.TEXT)) {
-                leaveGap();
+                appendBlankLine();
             }
             Fence fence = cell.role() == Role.TEXT
                     ? null
@@ -52,7 +52,7 @@ public final class NotebookFile {
                     cell.id(),
                     new Position(cell.role() == Role.TEXT ? lines : lines + 1, fence == null ? 0 : fence.indent()));
             append(index + 1 < cells.size() ? closed(cell, block) : block);
-            gapOwed = cell.verbatim() == null;
+            needsBlankLine = cell.verbatim() == null;
         }
     }
 
@@ -117,7 +117,7 @@ public final class NotebookFile {
         return open == null ? ended : ended + open.marker() + lineEnd;
     }
 
-    private void leaveGap() {
+    private void appendBlankLine() {
         String tail = text.substring(Math.max(0, text.length() - 4))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

@@ -16,13 +16,13 @@ public final class NotebookReader {
     private static final Pattern FIELD = Pattern.compile("[\\w\"'-]+ *:.*");
 
     private final Lines lines;
-    private final long mostCells;
+    private final long maxCells;
     private final List<Cell> cells = new ArrayList<>();
     private int next;
 
-    private NotebookReader(String text, long mostCells) {
+    private NotebookReader(String text, long maxCells) {
         lines = new Lines(text);
-        this.mostCells = mostCells;
+        this.maxCells = maxCells;
     }
 
     public static Notebook read(String text) {
@@ -49,7 +49,7 @@ public final class NotebookReader {
     private Notebook all() {
         header();
         while (next < lines.size()) {
-            if (cells.size() > mostCells) {
+            if (cells.size() > maxCells) {
                 throw new ProblemException(
                         Span.at("", next + 1, 1),
                         "the notebook has more cells than " + Limit.CELLS.describe() + "; split it");

@@ -124,7 +124,7 @@ public final class TextCells {
                 "`" + Spelling.shortened(String.join(" ", fence.words())) + "` is not a cell, and is skipped: ";
         if (fences.isNested()) {
             return skipped
-                    + (fences.margin().isQuoted() ? "it is inside a quotation" : "it is indented or inside a list")
+                    + (fences.prefix().isQuoted() ? "it is inside a quotation" : "it is indented or inside a list")
                     + "; for a cell, start each of its lines at the left margin";
         }
         return swallowed

@@ -25,19 +25,19 @@ import org.relibook.solver.Value;
  * @param cellIds the id of each cell that {@code source} refers to, by the name that it has there
  */
 public record AnswerKey(String source, Map<String, String> cellIds) {
-    private static final Set<String> MARKING = Set.of("answer", "tolerance", "tolerance_pct");
-    private static final Set<String> WORDING = Set.of("prompt", "choices", "unit");
+    private static final Set<String> GRADING_FIELDS = Set.of("answer", "tolerance", "tolerance_pct");
+    private static final Set<String> WORDING_FIELDS = Set.of("prompt", "choices", "unit");
 
     /** A field that has changed. Where it is missing, its text is empty. */
     public record Difference(String field, String before, String after) {
         /** Whether it makes another question of it. */
         public boolean rewords() {
-            return WORDING.contains(field);
+            return WORDING_FIELDS.contains(field);
         }
 
         /** Whether it can change a mark. */
         public boolean affectsMarks() {
-            return MARKING.contains(field);
+            return GRADING_FIELDS.contains(field);
         }
 
         /** Whether those who try the question may not see it. */
@@ -64,7 +64,7 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
     public String sourceIn(Notebook notebook) {
         boolean sameNames = cellIds.keySet().stream()
                 .allMatch(name -> renamed(name, notebook).isEmpty());
-        return sameNames ? source : SealedQuestion.write((Value.Mapping) translated(fields(source), notebook));
+        return sameNames ? source : SealedQuestion.write((Value.Mapping) withCurrentNames(fields(source), notebook));
     }
 
     private Optional<Cell> renamed(String name, Notebook notebook) {
@@ -73,11 +73,11 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
                 .filter(cell -> !cell.name().equals(name));
     }
 
-    private Value translated(Value value, Notebook notebook) {
+    private Value withCurrentNames(Value value, Notebook notebook) {
         if (value instanceof Value.Items items) {
             return new Value.Items(
                     items.values().stream()
-                            .map(item -> translated(item, notebook))
+                            .map(item -> withCurrentNames(item, notebook))
                             .toList(),
                     items.span());
         }
@@ -85,7 +85,7 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
             return new Value.Mapping(
                     mapping.entries().stream()
                             .map(entry ->
-                                    new Value.Entry(entry.key(), entry.keySpan(), translated(entry.value(), notebook)))
+                                    new Value.Entry(entry.key(), entry.keySpan(), withCurrentNames(entry.value(), notebook)))
                             .toList(),
                     mapping.span());
         }
@@ -130,7 +130,7 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
     /** The fields that decide a mark and take their value from the notebook, in which it may differ for each student. */
     public Set<String> variableFields() {
         return fields(source).entries().stream()
-                .filter(entry -> MARKING.contains(entry.key()) || entry.key().equals("choices"))
+                .filter(entry -> GRADING_FIELDS.contains(entry.key()) || entry.key().equals("choices"))
                 .filter(entry -> Reference.within(entry.value()).findAny().isPresent())
                 .map(Value.Entry::key)
                 .collect(Collectors.toSet());

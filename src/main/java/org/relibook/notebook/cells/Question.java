@@ -41,7 +41,7 @@ public record Question(
         }
     }
 
-    private static final double USUAL_PCT = 1;
+    private static final double DEFAULT_TOLERANCE_PCT = 1;
     private static final Pattern ASKS_PER_CENT = Pattern.compile("(?i)per ?cent|per ?mille|(?<!\\d ?)[%‰]");
 
     public static final Shape.Group FIELDS = Shape.Group.of(
@@ -107,7 +107,7 @@ public record Question(
         return fields.find("tolerance")
                 .map(amount -> new Tolerance(amount.number(), false))
                 .orElse(new Tolerance(
-                        fields.find("tolerance_pct").map(Input::number).orElse(USUAL_PCT), true));
+                        fields.find("tolerance_pct").map(Input::number).orElse(DEFAULT_TOLERANCE_PCT), true));
     }
 
     /** Returns the tolerance, which is none. */

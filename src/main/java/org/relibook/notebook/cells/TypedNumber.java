@@ -19,7 +19,7 @@ public record TypedNumber(double figure, int divisor) {
     private static final Pattern PER_MILLE = Pattern.compile("(?i)(.*?) ?(?:‰|per ?mille)");
     private static final Pattern FRACTION = Pattern.compile("(?i)(.+?)(?: ?[/⁄] ?| in | out of )(.+)");
     private static final Pattern POWER = Pattern.compile("(?:(.+?) ?[x×*·] ?|([-+]?))10 ?\\^ ?\\(?([-+]?\\d+)\\)?");
-    private static final Pattern LONE_GROUP = Pattern.compile("(?<![\\d.,])([1-9]\\d{0,2}),(\\d{3})(?![\\d.,])");
+    private static final Pattern AMBIGUOUS_COMMA = Pattern.compile("(?<![\\d.,])([1-9]\\d{0,2}),(\\d{3})(?![\\d.,])");
 
     double value() {
         return figure / divisor;
@@ -30,7 +30,7 @@ public record TypedNumber(double figure, int divisor) {
         if (typed.length() > MAX_CHARACTERS) {
             return Optional.empty();
         }
-        String text = withoutUnit(tidy(typed), tidy(unit));
+        String text = withoutUnit(normalised(typed), normalised(unit));
         Matcher perCent = PER_CENT.matcher(text);
         Matcher perMille = PER_MILLE.matcher(text);
         TypedNumber number;
@@ -54,7 +54,7 @@ public record TypedNumber(double figure, int divisor) {
 
     /** What to tell somebody whose number was not taken. */
     public static String advice(String typed, String unit) {
-        Matcher group = LONE_GROUP.matcher(typed);
+        Matcher group = AMBIGUOUS_COMMA.matcher(typed);
         if (group.find()) {
             return group.group() + " has two readings. Write " + group.group(1) + group.group(2) + " or "
                     + group.group(1) + "." + group.group(2) + ".";
@@ -67,7 +67,7 @@ public record TypedNumber(double figure, int divisor) {
                 : "Give a number, such as 0.25, 25%, 1/4 or 2e-4.";
     }
 
-    private static String tidy(String typed) {
+    private static String normalised(String typed) {
         StringBuilder text = new StringBuilder();
         for (char letter : typed.replaceAll("[" + SUPERSCRIPTS + "]+", "^$0").toCharArray()) {
             int raised = SUPERSCRIPTS.indexOf(letter);

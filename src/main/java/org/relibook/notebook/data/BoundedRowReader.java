@@ -7,19 +7,19 @@ import org.relibook.solver.Limit;
 /** Feeds a CSV parser, which builds a whole row before it can be refused, and so stops a row that has no end. */
 final class BoundedRowReader extends Reader {
     private final Reader text;
-    private final long longest = Limit.ROW_CHARACTERS.value();
-    private long taken;
+    private final long maxCharacters = Limit.ROW_CHARACTERS.value();
+    private long charactersRead;
 
     BoundedRowReader(Reader text) {
         this.text = text;
     }
 
     void rowEnded() {
-        taken = 0;
+        charactersRead = 0;
     }
 
     boolean isTooLong() {
-        return taken > longest;
+        return charactersRead > maxCharacters;
     }
 
     @Override
@@ -28,7 +28,7 @@ final class BoundedRowReader extends Reader {
             throw new IOException("The row is too long");
         }
         int count = text.read(into, offset, length);
-        taken += Math.max(0, count);
+        charactersRead += Math.max(0, count);
         return count;
     }
 

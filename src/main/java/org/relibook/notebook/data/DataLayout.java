@@ -20,12 +20,12 @@ record DataLayout(char separator, int headerLine) {
     static final int MAX_LINES_ABOVE_HEADER = 40;
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*+");
-    private static final Pattern REMARK = Pattern.compile("\\s*+(\\{\\s*+\"|#[# ]|//|\"?(?i:sep)=)");
+    private static final Pattern COMMENT = Pattern.compile("\\s*+(\\{\\s*+\"|#[# ]|//|\"?(?i:sep)=)");
     private static final int SAMPLE = 200;
     private static final int SAMPLE_CHARACTERS = 1_000_000;
 
     /** A line's values without the empty ones at its end, and how many it has with them. */
-    private record Line(int number, List<String> values, int width, boolean remark) {
+    private record Line(int number, List<String> values, int width, boolean comment) {
         boolean isWords() {
             return values.stream().noneMatch(WrittenNumbers::isNumber)
                     && !values.stream().allMatch(WrittenNumbers::isMissing);
@@ -87,7 +87,7 @@ record DataLayout(char separator, int headerLine) {
     }
 
     /** Whether several columns stand under names in this layout, or a `sep=` line has settled it. */
-    boolean isHeaded(List<String> texts) {
+    boolean hasHeader(List<String> texts) {
         List<Line> lines = lines(texts, headerLine, separator);
         if (lines.isEmpty()) {
             return false;
@@ -95,11 +95,11 @@ record DataLayout(char separator, int headerLine) {
         List<String> first = lines.get(0).values();
         List<List<String>> below = lines.stream().skip(1).map(Line::values).toList();
         return (texts.get(0).matches("(?i)\"?sep=.*") || (first.size() > 1 && agreement(lines, 0) > 0.5))
-                && HeaderDetector.isNames(first, below);
+                && HeaderDetector.isHeader(first, below);
     }
 
-    static boolean isRemark(String text) {
-        return REMARK.matcher(text).lookingAt();
+    static boolean isComment(String text) {
+        return COMMENT.matcher(text).lookingAt();
     }
 
     static CSVFormat format(char separator) {
@@ -151,7 +151,7 @@ record DataLayout(char separator, int headerLine) {
         while (end > 0 && values.get(end - 1).isEmpty()) {
             end--;
         }
-        return new Line(number, values.subList(0, end), values.size(), isRemark(text));
+        return new Line(number, values.subList(0, end), values.size(), isComment(text));
     }
 
     private static double agreement(List<Line> lines, int header) {
@@ -169,7 +169,7 @@ record DataLayout(char separator, int headerLine) {
             return false;
         }
         // Else a header that lacks a name could be dropped for the first row of a table of words.
-        boolean plainlyAbove = lines.subList(0, index).stream().allMatch(above -> above.remark() || above.filled() < 2);
+        boolean plainlyAbove = lines.subList(0, index).stream().allMatch(above -> above.comment() || above.filled() < 2);
         return index == 0
                 || (line.isWords()
                         && !below.isEmpty()
@@ -186,7 +186,7 @@ record DataLayout(char separator, int headerLine) {
             return false;
         }
         Line next = below.get(0);
-        return line.remark()
+        return line.comment()
                 || line.filled() < next.filled()
                 || next.number() > line.number() + 1
                 || (line.filled() == 1

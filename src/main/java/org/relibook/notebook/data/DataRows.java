@@ -32,8 +32,8 @@ public final class DataRows {
     private final List<Problem> doubts = new ArrayList<>();
     private final IntStream.Builder rowLines = IntStream.builder();
     private final String cell;
-    private final long mostRows = Limit.TABLE_ROWS.value();
-    private final long mostValues = Limit.DATA_VALUES.value();
+    private final long maxRows = Limit.TABLE_ROWS.value();
+    private final long maxValues = Limit.DATA_VALUES.value();
 
     /** Most values recur, and are kept once. */
     private final Map<String, String> shared = new HashMap<>();
@@ -85,8 +85,8 @@ public final class DataRows {
     private void read(String source, int skipped) {
         List<String> sample = DataLayout.sample(source, skipped);
         DataLayout layout = DataLayout.of(sample);
-        boolean headed = layout.isHeaded(sample);
-        int ping = PingLog.firstSign(sample);
+        boolean headed = layout.hasHeader(sample);
+        int ping = PingLog.firstPingLine(sample);
         // A table may quote ping in a column.
         if (ping >= 0 && !(headed && layout.headerLine() < ping)) {
             readPing(PingLog.read(cell, source, skipped, sample));
@@ -114,7 +114,7 @@ public final class DataRows {
 
     private void readPing(PingLog log) {
         name(PingLog.COLUMNS, 1);
-        log.writeTo((seq, delay, line) -> take(List.of(Long.toString(seq), delay), line));
+        log.writeTo((seq, delay, line) -> addRecord(List.of(Long.toString(seq), delay), line));
         doubts.addAll(log.doubts());
     }
 
@@ -128,7 +128,7 @@ public final class DataRows {
             }
             CSVParser parser = CSVParser.parse(feed, DataLayout.format(separator));
             for (CSVRecord record : parser) {
-                take(record.toList(), line);
+                addRecord(record.toList(), line);
                 feed.rowEnded();
                 line = above + (int) parser.getCurrentLineNumber() + 1;
             }
@@ -142,15 +142,15 @@ public final class DataRows {
     }
 
     private void readSpaced(String source, Spacing spacing, int above) {
-        long longest = Limit.ROW_CHARACTERS.value();
+        long maxCharacters = Limit.ROW_CHARACTERS.value();
         List<Spacing.Field> full = null;
         int line = above;
         for (Iterator<String> texts = source.lines().skip(above).iterator(); texts.hasNext(); ) {
             String text = texts.next();
             line++;
-            if (text.length() > longest) {
+            if (text.length() > maxCharacters) {
                 throw tooLong(line);
-            } else if (stripped(text).isEmpty() || DataLayout.isRemark(text) || Spacing.isRule(text) || isFence(text)) {
+            } else if (stripped(text).isEmpty() || DataLayout.isComment(text) || Spacing.isRule(text) || isFence(text)) {
                 continue;
             }
             List<Spacing.Field> fields = spacing.fields(text);
@@ -165,7 +165,7 @@ public final class DataRows {
                         "write `-` for a missing value, and put one with spaces in quotation marks");
             }
             values.addAll(Collections.nCopies(names.size() - values.size(), ""));
-            take(values, line);
+            addRecord(values, line);
         }
     }
 
@@ -195,12 +195,12 @@ public final class DataRows {
         return text.equals("```");
     }
 
-    private void take(List<String> record, int line) {
+    private void addRecord(List<String> record, int line) {
         int end = record.size();
         while (end > 0 && stripped(record.get(end - 1)).isEmpty()) {
             end--;
         }
-        if ((end == 1 && isFence(record.get(0))) || (unnamed && DataLayout.isRemark(record.get(0)))) {
+        if ((end == 1 && isFence(record.get(0))) || (unnamed && DataLayout.isComment(record.get(0)))) {
             return;
         }
         if (names.isEmpty()) {
@@ -227,10 +227,10 @@ public final class DataRows {
     }
 
     private void add(List<String> record, int line) {
-        if (++rows > mostRows || (long) rows * names.size() > mostValues) {
+        if (++rows > maxRows || (long) rows * names.size() > maxValues) {
             throw refuse(
                     line,
-                    rows > mostRows
+                    rows > maxRows
                             ? "the data has more rows than " + Limit.TABLE_ROWS.describe()
                             : "the data has more values than " + Limit.DATA_VALUES.describe() + ", a share of `-Xmx`");
         }

@@ -25,7 +25,7 @@ import org.relibook.solver.WrittenNumbers;
  */
 public record DataTable(Measurements measurements, List<Problem> doubts, List<Problem> slips) {
     /** The headings of names, among which numbers and words mix freely. */
-    private static final Pattern NAMES = Pattern.compile(
+    private static final Pattern IDENTIFIER_HEADING = Pattern.compile(
             "(src|source|from|sender|transmitter|tx|dst|dest|destination|to|receiver|rx|neighbou?r|parent|gateway"
                     + "|node|device|mote|host|link|channels?|chan|ch|id|name|label|tag|address|mac)"
                     + "(node|device)?(id|name|tag|addr|address|mac|number|no|nr)?");
@@ -48,7 +48,7 @@ public record DataTable(Measurements measurements, List<Problem> doubts, List<Pr
             columns.add(numbers.get(index).fault() == null ? Column.number(name, "", "") : Column.text(name, ""));
             doubtfulPoint(name, numbers.get(index), rows.columns().get(index), place)
                     .ifPresent(doubts::add);
-            slip(name, numbers.get(index), rows.columns().get(index), place).ifPresent(slips::add);
+            strayValue(name, numbers.get(index), rows.columns().get(index), place).ifPresent(slips::add);
         }
         Column y = columns.stream().skip(1).filter(Column::numeric).findFirst().orElse(columns.get(0));
         TableShape.Plot plot = new TableShape.Plot(
@@ -83,10 +83,10 @@ public record DataTable(Measurements measurements, List<Problem> doubts, List<Pr
     }
 
     /** One slip turns a column of numbers into text, which is worth saying before a chart refuses it. */
-    private static Optional<Problem> slip(
+    private static Optional<Problem> strayValue(
             String name, WrittenNumbers numbers, List<String> texts, IntFunction<Span> place) {
         WrittenNumbers.Fault fault = numbers.fault();
-        return fault == null || !numbers.isMostlyNumbers() || headsNames(name)
+        return fault == null || !numbers.isMostlyNumbers() || isIdentifierHeading(name)
                 ? Optional.empty()
                 : Optional.of(new Problem(
                         place.apply(fault.row()),
@@ -97,8 +97,8 @@ public record DataTable(Measurements measurements, List<Problem> doubts, List<Pr
                                         : "a number has no unit, and a missing one is left empty")));
     }
 
-    private static boolean headsNames(String heading) {
-        return NAMES.matcher(heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""))
+    private static boolean isIdentifierHeading(String heading) {
+        return IDENTIFIER_HEADING.matcher(heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""))
                 .matches();
     }
 }

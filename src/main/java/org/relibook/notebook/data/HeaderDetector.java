@@ -18,15 +18,15 @@ final class HeaderDetector {
     }
 
     /** Names may be numbers, such as channels or years, and values may be words. In doubt, a row of both is names. */
-    static boolean isNames(List<String> first, List<List<String>> below) {
-        return new HeaderDetector(first, below).isNames();
+    static boolean isHeader(List<String> first, List<List<String>> below) {
+        return new HeaderDetector(first, below).isHeader();
     }
 
     static boolean marksLoss(String value) {
         return WrittenNumbers.isMissing(value) || LOSS.matcher(value).matches();
     }
 
-    private boolean isNames() {
+    private boolean isHeader() {
         int[] numbers = IntStream.range(0, first.size())
                 .filter(column -> WrittenNumbers.isNumber(first.get(column)))
                 .toArray();
@@ -36,10 +36,10 @@ final class HeaderDetector {
                 .toArray();
         if (numbers.length == 0) {
             // A log may start with a lost packet.
-            return below.isEmpty() || IntStream.of(words).anyMatch(column -> !isLoss(column) && !isStamp(column));
+            return below.isEmpty() || IntStream.of(words).anyMatch(column -> !isLoss(column) && !isTimestampOrAddress(column));
         }
         if (below.size() > 1
-                && counts(
+                && isConsecutive(
                         List.of(first.get(0), below.get(0).get(0), below.get(1).get(0)))) {
             return false;
         }
@@ -50,12 +50,12 @@ final class HeaderDetector {
         } else if (words.length > 0) {
             return IntStream.of(words).noneMatch(this::isLikeItsColumn)
                     && (below.isEmpty()
-                            || rises(numbers)
-                            || !IntStream.of(numbers).allMatch(this::fits));
+                            || isIncreasing(numbers)
+                            || !IntStream.of(numbers).allMatch(this::hasColumnMagnitude));
         }
         return !below.isEmpty()
-                && rises(numbers)
-                && (IntStream.of(numbers).noneMatch(this::fits) || (counts(first) && !counts(below.get(0))));
+                && isIncreasing(numbers)
+                && (IntStream.of(numbers).noneMatch(this::hasColumnMagnitude) || (isConsecutive(first) && !isConsecutive(below.get(0))));
     }
 
     /** The values below the first row, without the missing ones. */
@@ -76,11 +76,11 @@ final class HeaderDetector {
         return LOSS.matcher(first.get(index)).matches()
                 && (column(index).contains(first.get(index))
                         || first.stream().anyMatch(WrittenNumbers::isNumber)
-                        || isStamp(0));
+                        || isTimestampOrAddress(0));
     }
 
     /** A date, a time or an address, over others of its form. */
-    private boolean isStamp(int index) {
+    private boolean isTimestampOrAddress(int index) {
         return first.get(index).matches("\\[?\\d++[-/.:]\\d++[-/.:]\\d.*") && hasSameForm(index);
     }
 
@@ -100,7 +100,7 @@ final class HeaderDetector {
     }
 
     /** Whether the first row's number is of the size of those below it. */
-    private boolean fits(int index) {
+    private boolean hasColumnMagnitude(int index) {
         double largest = column(index).stream()
                 .mapToDouble(value -> Math.abs(number(value)))
                 .filter(size -> !Double.isNaN(size))
@@ -109,14 +109,14 @@ final class HeaderDetector {
         return Math.abs(number(first.get(index))) <= 3 * largest;
     }
 
-    private boolean rises(int[] columns) {
+    private boolean isIncreasing(int[] columns) {
         return columns.length > 1
                 && IntStream.range(1, columns.length)
                         .allMatch(index -> number(first.get(columns[index])) > number(first.get(columns[index - 1])));
     }
 
     /** Such as 11, 12, 13. */
-    private static boolean counts(List<String> row) {
+    private static boolean isConsecutive(List<String> row) {
         return row.size() > 2
                 && IntStream.range(1, row.size())
                         .allMatch(index -> number(row.get(index)) == number(row.get(index - 1)) + 1);

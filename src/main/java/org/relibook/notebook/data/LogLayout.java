@@ -62,14 +62,14 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
     private static Optional<LogLayout> loneColumn(List<String> texts) {
         List<Line> lines = lines(texts, text -> List.of(DataRows.stripped(text)));
         List<Line> rows = lines.stream()
-                .dropWhile(line -> DataLayout.isRemark(line.text()))
+                .dropWhile(line -> DataLayout.isComment(line.text()))
                 .toList();
         if (rows.stream().noneMatch(Line::hasNumber)
                 || (!rows.get(0).hasNumber()
-                        && HeaderDetector.isNames(rows.get(0).values(), valuesBelow(rows)))) {
+                        && HeaderDetector.isHeader(rows.get(0).values(), valuesBelow(rows)))) {
             return Optional.empty();
         }
-        // A remark right above the numbers is their name, as in `# delay_ms`.
+        // A comment right above the numbers is their name, as in `# delay_ms`.
         int remarks = lines.size() - rows.size();
         if (remarks > 0 && !lines.get(remarks - 1).text().matches(".*[,;|\\t].*")) {
             return Optional.empty();
@@ -102,7 +102,7 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
         Line above = start == 0 ? null : lines.get(start - 1);
         List<Line> rows = lines.stream().skip(start).filter(LogLayout::isRow).toList();
         List<String> names = spacing == null || above == null ? List.of() : names(above, width);
-        if (!HeaderDetector.isNames(names, rows.stream().map(Line::values).toList())) {
+        if (!HeaderDetector.isHeader(names, rows.stream().map(Line::values).toList())) {
             names = List.of();
         }
         if (names.isEmpty() && spacing != null && isNumberedHeader(rows, width)) {
@@ -136,7 +136,7 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
     /** Commas may be decimal marks. And a header with too few or too many names is a slip to be told of, not a title. */
     private static boolean isDelimited(List<Line> rows, int width, @Nullable Line title) {
         return share(rows, line -> line.values().size() == width) > 0.5
-                && (!areLoneNumbers(rows) || (isCounted(rows) && title == null))
+                && (!areLoneNumbers(rows) || (hasSequenceNumbers(rows) && title == null))
                 && (title == null
                         || title.values().stream()
                                         .filter(value -> !value.isEmpty())
@@ -149,7 +149,7 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
         double full = share(rows, line -> line.values().size() == width);
         boolean namedQuantities =
                 above != null && isRow(above) && width == 2 && share(rows, LogLayout::endsInUnit) > 0.5;
-        return !namedQuantities && (isCounted(rows) || full == 1 || (full > 0.5 && !areLoneNumbers(rows)));
+        return !namedQuantities && (hasSequenceNumbers(rows) || full == 1 || (full > 0.5 && !areLoneNumbers(rows)));
     }
 
     private static boolean areLoneNumbers(List<Line> rows) {
@@ -157,7 +157,7 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
     }
 
     private static boolean isRow(Line line) {
-        return !DataLayout.isRemark(line.text());
+        return !DataLayout.isComment(line.text());
     }
 
     private static boolean endsInUnit(Line line) {
@@ -202,7 +202,7 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
     }
 
     /** Whether the first value of most rows is a whole number above that of the row before, as a packet's is. */
-    private static boolean isCounted(List<Line> rows) {
+    private static boolean hasSequenceNumbers(List<Line> rows) {
         long[] firsts = rows.stream()
                 .map(line -> line.values().get(0))
                 .mapToLong(value -> value.matches("\\d{1,18}") ? Long.parseLong(value) : -1)
@@ -216,7 +216,7 @@ record LogLayout(char separator, @Nullable Spacing spacing, int firstRow, int wi
     private static boolean isNumberedHeader(List<Line> rows, int width) {
         return rows.size() > 1
                 && rows.get(0).values().size() == width
-                && HeaderDetector.isNames(rows.get(0).values(), valuesBelow(rows));
+                && HeaderDetector.isHeader(rows.get(0).values(), valuesBelow(rows));
     }
 
     /** Empty if the line does not name that many columns. */

@@ -54,7 +54,7 @@ final class PingLog {
     }
 
     /** The first of these lines that only ping would print, from 0; -1 if there is none. */
-    static int firstSign(List<String> texts) {
+    static int firstPingLine(List<String> texts) {
         for (int line = 0; line < texts.size(); line++) {
             String text = plain(texts.get(line));
             if (isUnix(text) || isWindows(text)) {
@@ -66,7 +66,7 @@ final class PingLog {
 
     /** With single, ordinary spaces; empty for a line that cannot be ping's. */
     private static String plain(String text) {
-        return text.length() > MAX_LINE_LENGTH || DataLayout.isRemark(text)
+        return text.length() > MAX_LINE_LENGTH || DataLayout.isComment(text)
                 ? ""
                 : SPACES.matcher(text).replaceAll(" ").strip();
     }
@@ -80,13 +80,13 @@ final class PingLog {
         return WINDOWS_REPLY.matcher(text).find() || text.matches(".*\\bPinging .* bytes of data:");
     }
 
-    /** {@code sample} starts after the first {@code above} lines, which are skipped, and has a {@link #firstSign}. */
+    /** {@code sample} starts after the first {@code above} lines, which are skipped, and has a {@link #firstPingLine}. */
     static PingLog read(String cell, String source, int above, List<String> sample) {
-        PingLog log = new PingLog(cell, !isUnix(plain(sample.get(firstSign(sample)))));
+        PingLog log = new PingLog(cell, !isUnix(plain(sample.get(firstPingLine(sample)))));
         log.english = sample.stream().anyMatch(text -> plain(text).contains("Reply from"));
         int line = above;
         for (Iterator<String> texts = source.lines().skip(above).iterator(); texts.hasNext(); ) {
-            log.take(plain(texts.next()), ++line);
+            log.readLine(plain(texts.next()), ++line);
         }
         log.runs.forEach(run -> run.doubt().ifPresent(log.doubts::add));
         return log;
@@ -103,22 +103,22 @@ final class PingLog {
         }
     }
 
-    private void take(String text, int line) {
+    private void readLine(String text, int line) {
         if (windows ? text.contains("icmp_seq") : text.contains("TTL=") && isWindows(text) && !isUnix(text)) {
             throw refuse(line, "this line is from another system's `ping`; keep each in a data cell of its own");
         } else if (windows) {
-            takeWindows(text, line);
+            readWindowsLine(text, line);
         } else {
-            takeUnix(text, line);
+            readUnixLine(text, line);
         }
     }
 
-    private void takeUnix(String text, int line) {
+    private void readUnixLine(String text, int line) {
         Matcher packet = UNIX_PACKET.matcher(text);
         Matcher start = UNIX_START.matcher(text);
         Matcher summary = UNIX_SUMMARY.matcher(text);
         if (packet.find()) {
-            takePacket(text, count(packet, 1), line);
+            readPacket(text, count(packet, 1), line);
         } else if (start.find()) {
             begin(line, STARTS_AT_ZERO.matcher(text).find() ? 0 : 1);
             noteHost(start.group(1), line);
@@ -130,7 +130,7 @@ final class PingLog {
         }
     }
 
-    private void takePacket(String text, int seq, int line) {
+    private void readPacket(String text, int seq, int line) {
         Optional<String> delay = delay(UNIX_TIME.matcher(text));
         if (delay.isEmpty() && text.contains(" ttl=") && !text.contains("truncated")) {
             throw refuse(line, "this reply has no time; run `ping` again with its usual size of packet");
@@ -146,7 +146,7 @@ final class PingLog {
     }
 
     /** Windows numbers nothing, and prints one line for each packet. That of a failure is a sentence. */
-    private void takeWindows(String text, int line) {
+    private void readWindowsLine(String text, int line) {
         Optional<String> delay = delay(WINDOWS_REPLY.matcher(text));
         Matcher summary = WINDOWS_SUMMARY.matcher(text);
         // The line of least, most and mean times has the same form, but does not add up.

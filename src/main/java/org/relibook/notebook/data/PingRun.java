@@ -30,7 +30,7 @@ final class PingRun {
 
     private final String cell;
     private final int startLine;
-    private final boolean whole;
+    private final boolean hasStartLine;
     private final List<Packet> packets = new ArrayList<>();
     private final Set<Long> answered = new HashSet<>();
     private long first;
@@ -46,7 +46,7 @@ final class PingRun {
         this.cell = cell;
         this.startLine = startLine;
         this.first = first;
-        whole = first != UNKNOWN;
+        hasStartLine = first != UNKNOWN;
     }
 
     /** A timeout or an error. A reply may yet follow it. */
@@ -67,7 +67,7 @@ final class PingRun {
     boolean restartsAt(int seq) {
         long number = unwrapped(seq);
         return number < last - MAX_SKIPPED
-                || (answered.contains(number) && (number < last - 2 || (number <= 1 && !whole)));
+                || (answered.contains(number) && (number < last - 2 || (number <= 1 && !hasStartLine)));
     }
 
     private long unwrapped(int seq) {
@@ -98,14 +98,14 @@ final class PingRun {
                     "this summary has no replies above it; run `ping` again without `-q` or `-f`");
         }
         summaryLine = line;
-        long origin = whole ? first : first == 0 ? 0 : usualFirst;
+        long origin = hasStartLine ? first : first == 0 ? 0 : usualFirst;
         // The end of a long run, alone, may be past any number of wraps.
-        long wraps = whole ? 0 : Math.max(0, origin + sent - 1 - Math.max(0, last)) / WRAP;
+        long wraps = hasStartLine ? 0 : Math.max(0, origin + sent - 1 - Math.max(0, last)) / WRAP;
         lastSent = origin + sent - 1 - wraps * WRAP;
         // With every reply in view, so is the run's beginning.
         first = answered.size() == sent - lost && (first == UNKNOWN || first > origin) ? origin : first;
         long counted = Math.max(last, lastSent) - first + 1 - answered.size();
-        mismatch = counted > lost || (whole && counted != lost)
+        mismatch = counted > lost || (hasStartLine && counted != lost)
                 ? "the summary has " + lost + " lost, and the lines above it give " + counted
                 : "";
     }
@@ -114,10 +114,10 @@ final class PingRun {
     void endUnnumbered(int sent, int lost, int line) {
         summaryLine = line;
         long lines = packets.size();
-        long trailing = whole ? Math.min(sent - lines, lost) : 0;
+        long trailing = hasStartLine ? Math.min(sent - lines, lost) : 0;
         lastSent = lines + Math.max(0, trailing);
         // Ctrl+C may stop it between sending a packet and printing its line.
-        mismatch = whole && (sent < lines || sent > lines + 1)
+        mismatch = hasStartLine && (sent < lines || sent > lines + 1)
                 ? "the summary has " + sent + " sent, and the lines above it give " + lines
                 : "";
     }

@@ -57,15 +57,15 @@ public final class Spreadsheet implements Closeable {
     }
 
     /** The sheet that is read unless another is chosen: the first visible one with numbers. */
-    private String usual() {
+    private String defaultSheet() {
         return tables.isEmpty() ? names().get(0) : tables.get(0).name();
     }
 
     /** {@code chosen} is a sheet's name, or its place among the visible ones from 1; empty for the first with numbers. */
     public String text(String chosen) throws IOException {
         try {
-            String note = chosen.isEmpty() && tables.size() > 1 ? WorkbookNote.SEVERAL_SHEETS.line(usual()) : "";
-            return note + rows(sheet(chosen.isEmpty() ? usual() : chosen));
+            String note = chosen.isEmpty() && tables.size() > 1 ? WorkbookNote.SEVERAL_SHEETS.line(defaultSheet()) : "";
+            return note + rows(sheet(chosen.isEmpty() ? defaultSheet() : chosen));
         } catch (IOException | XMLStreamException | RuntimeException fault) {
             throw refusal(fault);
         }

@@ -95,7 +95,7 @@ final class WorkbookParts implements Closeable {
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
     private final Map<String, Long> sizes = new HashMap<>();
-    private long left = Limit.DECOMPRESSED_BYTES.value();
+    private long bytesLeft = Limit.DECOMPRESSED_BYTES.value();
 
     WorkbookParts(byte[] bytes) throws IOException {
         zip = ZipFile.builder().setByteArray(bytes).get();
@@ -140,15 +140,15 @@ final class WorkbookParts implements Closeable {
     /** Measured by unpacking, once for each part, and counted against the limit on them all. */
     long size(String part) throws IOException {
         if (!sizes.containsKey(key(part))) {
-            long before = left;
+            long before = bytesLeft;
             try (InputStream bytes = stream(part)) {
                 byte[] buffer = new byte[1 << 16];
                 for (int read = bytes.read(buffer); read >= 0; read = bytes.read(buffer)) {
-                    left -= read;
-                    UnreadableFileException.requireUnpackable(left >= 0);
+                    bytesLeft -= read;
+                    UnreadableFileException.requireUnpackable(bytesLeft >= 0);
                 }
             }
-            sizes.put(key(part), before - left);
+            sizes.put(key(part), before - bytesLeft);
         }
         return Objects.requireNonNull(sizes.get(key(part)));
     }

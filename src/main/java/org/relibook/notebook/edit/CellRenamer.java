@@ -36,9 +36,9 @@ final class CellRenamer {
     /** The cell itself keeps its name. */
     static Notebook follow(Notebook notebook, Cell target, String name) {
         CellRenamer renamer = new CellRenamer(notebook, target, name);
-        boolean leadsPaths = target.role() == Role.SCENARIO && renamer.isUsedByAScenario(notebook);
+        boolean startsPaths = target.role() == Role.SCENARIO && renamer.isUsedByAScenario(notebook);
         return notebook.map(user -> user.language().equals("yaml") && user.role() != Role.HEADER
-                ? user.withSource(renamer.rewrite(user, leadsPaths))
+                ? user.withSource(renamer.rewrite(user, startsPaths))
                 : user);
     }
 
@@ -72,11 +72,11 @@ final class CellRenamer {
         return Checked.of(cell::parseFields).optional().isPresent();
     }
 
-    private String rewrite(Cell user, boolean leadsPaths) {
+    private String rewrite(Cell user, boolean startsPaths) {
         String source = isReadable(user) ? inPlaces(user.source(), mentions.in(user)) : inUnreadable(user.source());
         String table = target.role() == Role.DATA ? "(?:\\." + old + "(?=\\.))?" : "";
         source = source.replaceAll("\\$" + old + table + "(?=\\.)", "\\$" + name);
-        if (leadsPaths) {
+        if (startsPaths) {
             // A swept path is a column too, in a chart and in a reference to a result.
             source = source.replaceAll(
                     "(\\$" + Cell.NAME + "\\." + Cell.NAME + "\\.)" + old + "(?=\\.\\p{L})", "$1" + name);

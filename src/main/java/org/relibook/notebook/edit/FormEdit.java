@@ -25,16 +25,16 @@ public record FormEdit(String source, List<String> dropped) {
             List.of("y", "where", "series", "type", "band", "log", "limit", "overlay", "title");
 
     /** @throws RefusalException if the cell would not be readable */
-    public static FormEdit of(EditorSupport assistant, Cell cell, String field, String yaml) {
+    public static FormEdit of(EditorSupport support, Cell cell, String field, String yaml) {
         Cell changed = with(cell, field, yaml);
         Cell fitted = changed;
         if (cell.role() == Role.SOLVE) {
-            fitted = withoutLeftovers(assistant, cell, changed, field);
+            fitted = withoutObsoleteFields(support, cell, changed, field);
         } else if (field.equals("data") && !yaml.isEmpty()) {
             String data = written(changed, "data").orElseThrow().text();
-            fitted = assistant
+            fitted = support
                     .table(data)
-                    .map(table -> refitted(assistant, changed, data, table))
+                    .map(table -> refitted(support, changed, data, table))
                     .orElse(changed);
         }
         Cell outcome = fitted;
@@ -46,9 +46,9 @@ public record FormEdit(String source, List<String> dropped) {
     }
 
     /** Another scenario may lack the analysis, and another analysis has other fields. */
-    private static Cell withoutLeftovers(EditorSupport assistant, Cell before, Cell changed, String field) {
+    private static Cell withoutObsoleteFields(EditorSupport support, Cell before, Cell changed, String field) {
         Cell cell = changed;
-        List<String> analyses = analyses(assistant.form(cell));
+        List<String> analyses = analyses(support.form(cell));
         if (!List.of("scenario", "analysis").contains(field) || analyses.isEmpty()) {
             return cell;
         }
@@ -57,9 +57,9 @@ public record FormEdit(String source, List<String> dropped) {
                 .isPresent()) {
             cell = with(cell, "analysis", "");
         }
-        List<String> taken = assistant.form(cell).names();
-        for (String key : assistant.form(before).names()) {
-            if (!taken.contains(key)) {
+        List<String> accepted = support.form(cell).names();
+        for (String key : support.form(before).names()) {
+            if (!accepted.contains(key)) {
                 cell = with(cell, key, "");
             }
         }
@@ -73,18 +73,18 @@ public record FormEdit(String source, List<String> dropped) {
     }
 
     /** Starts from a chart that can be drawn, and takes over each of the user's fields with which it still can. */
-    private static Cell refitted(EditorSupport assistant, Cell wanted, String data, Table table) {
-        if (assistant.canDraw(wanted)) {
+    private static Cell refitted(EditorSupport support, Cell wanted, String data, Table table) {
+        if (support.canDraw(wanted)) {
             return wanted;
         }
         Cell suggested = wanted.withSource(Chart.suggest(data, table));
-        Cell along = with(with(with(suggested, "type", ""), "log", ""), "x", yaml(wanted, "x"));
-        boolean keepsX = assistant.canDraw(along);
-        Cell chart = keepsX ? along : suggested;
+        Cell onSameAxis = with(with(with(suggested, "type", ""), "log", ""), "x", yaml(wanted, "x"));
+        boolean keepsX = support.canDraw(onSameAxis);
+        Cell chart = keepsX ? onSameAxis : suggested;
         for (String field : CHART_FIELDS) {
             // The type was chosen for what ran along the axis.
             if (keepsX || !field.equals("type")) {
-                chart = withWhatFits(assistant, chart, field, written(wanted, field));
+                chart = withFittingValue(support, chart, field, written(wanted, field));
             }
         }
         Cell rewritten = wanted;
@@ -96,21 +96,21 @@ public record FormEdit(String source, List<String> dropped) {
         return rewritten;
     }
 
-    private static Cell withWhatFits(EditorSupport assistant, Cell chart, String field, Optional<Value> wanted) {
+    private static Cell withFittingValue(EditorSupport support, Cell chart, String field, Optional<Value> wanted) {
         Value value = wanted.orElse(null);
         if (value == null) {
             return chart;
         }
         Cell whole = with(chart, field, YamlText.write(value));
-        if (assistant.canDraw(whole)) {
+        if (support.canDraw(whole)) {
             return whole;
         }
         if (value instanceof Value.Items items) {
-            return withParts(assistant, chart, field, items.values(), YamlText::write, "[]");
+            return withFittingParts(support, chart, field, items.values(), YamlText::write, "[]");
         }
         return value instanceof Value.Mapping mapping
-                ? withParts(
-                        assistant,
+                ? withFittingParts(
+                        support,
                         chart,
                         field,
                         mapping.entries(),
@@ -119,8 +119,8 @@ public record FormEdit(String source, List<String> dropped) {
                 : chart;
     }
 
-    private static <T> Cell withParts(
-            EditorSupport assistant,
+    private static <T> Cell withFittingParts(
+            EditorSupport support,
             Cell chart,
             String field,
             List<T> parts,
@@ -136,7 +136,7 @@ public record FormEdit(String source, List<String> dropped) {
                     kept.stream()
                             .map(text)
                             .collect(Collectors.joining(", ", brackets.substring(0, 1), brackets.substring(1))));
-            if (assistant.canDraw(tried)) {
+            if (support.canDraw(tried)) {
                 best = tried;
             } else {
                 kept.remove(kept.size() - 1);

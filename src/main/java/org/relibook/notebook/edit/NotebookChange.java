@@ -45,36 +45,36 @@ public record NotebookChange(Notebook before, Notebook after) {
         List<Cell> renamed = withOldNames(now).cells();
         for (int index = 0; index < renamed.size(); index++) {
             Cell cell = now.cells().get(index);
-            Cell was = before.find(cell.id()).orElse(null);
-            Cell left = after.find(cell.id()).orElse(null);
-            if (left == null || left.equals(was)) {
+            Cell original = before.find(cell.id()).orElse(null);
+            Cell changed = after.find(cell.id()).orElse(null);
+            if (changed == null || changed.equals(original)) {
                 cells.add(renamed.get(index));
-            } else if (was == null) {
-                if (!cell.source().equals(left.source()) || !cell.name().equals(left.name())) {
+            } else if (original == null) {
+                if (!cell.source().equals(changed.source()) || !cell.name().equals(changed.name())) {
                     overwritten.add(cell);
                 }
-            } else if (cell.equals(left)) {
-                cells.add(was);
+            } else if (cell.equals(changed)) {
+                cells.add(original);
             } else {
-                Optional<Cell> merged = merged(was, left, renamed.get(index));
-                cells.add(merged.orElse(was));
+                Optional<Cell> merged = merged(original, changed, renamed.get(index));
+                cells.add(merged.orElse(original));
                 if (merged.isEmpty()) {
                     overwritten.add(cell);
                 }
             }
         }
-        putBack(cells);
+        restoreOrder(cells);
         return new Reversal(new Notebook(cells), overwritten);
     }
 
     /** References that were written since must follow a cell back to its old name. */
     private Notebook withOldNames(Notebook now) {
         Notebook renamed = now;
-        for (Cell left : after.body()) {
-            String name = before.find(left.id()).orElse(left).name();
-            if (!name.equals(left.name()) && now.find(left.id()).map(Cell::name).equals(Optional.of(left.name()))) {
+        for (Cell changed : after.body()) {
+            String name = before.find(changed.id()).orElse(changed).name();
+            if (!name.equals(changed.name()) && now.find(changed.id()).map(Cell::name).equals(Optional.of(changed.name()))) {
                 try {
-                    renamed = new Edit.Rename(left.id(), name).apply(renamed);
+                    renamed = new Edit.Rename(changed.id(), name).apply(renamed);
                 } catch (RefusalException taken) {
                     // The cell that has the name may be about to go, or to get its own old name.
                 }
@@ -83,36 +83,36 @@ public record NotebookChange(Notebook before, Notebook after) {
         return renamed;
     }
 
-    private static Optional<Cell> merged(Cell was, Cell left, Cell now) {
-        boolean renamed = !was.name().equals(left.name());
-        if (renamed && !now.name().equals(left.name()) && !now.name().equals(was.name())) {
+    private static Optional<Cell> merged(Cell original, Cell changed, Cell now) {
+        boolean renamed = !original.name().equals(changed.name());
+        if (renamed && !now.name().equals(changed.name()) && !now.name().equals(original.name())) {
             return Optional.empty();
         }
-        return LineMerge.of(left.source(), was.source(), now.source())
+        return LineMerge.of(changed.source(), original.source(), now.source())
                 .map(now::withSource)
-                .map(cell -> renamed ? cell.withName(was.name()) : cell)
-                .map(cell -> was.collapsed() == left.collapsed() ? cell : cell.withCollapsed(was.collapsed()));
+                .map(cell -> renamed ? cell.withName(original.name()) : cell)
+                .map(cell -> original.collapsed() == changed.collapsed() ? cell : cell.withCollapsed(original.collapsed()));
     }
 
     /** Each cell that was deleted or moved goes behind the nearest of those that stood before it. */
-    private void putBack(List<Cell> cells) {
+    private void restoreOrder(List<Cell> cells) {
         List<String> order = ids(before.cells());
         Set<String> displaced = new HashSet<>();
         DiffUtils.diff(ids(after.cells()), order)
                 .getDeltas()
                 .forEach(delta -> displaced.addAll(delta.getTarget().getLines()));
         int place = 0;
-        for (Cell was : before.cells()) {
-            int found = ids(cells).indexOf(was.id());
-            boolean deleted = after.find(was.id()).isEmpty();
-            if (found >= 0 && (deleted || !displaced.contains(was.id()))) {
+        for (Cell original : before.cells()) {
+            int found = ids(cells).indexOf(original.id());
+            boolean deleted = after.find(original.id()).isEmpty();
+            if (found >= 0 && (deleted || !displaced.contains(original.id()))) {
                 place = found + 1;
             } else if (found >= 0) {
                 Cell moved = cells.remove(found);
                 place -= found < place ? 1 : 0;
                 cells.add(place++, moved);
             } else if (deleted) {
-                cells.add(place++, was);
+                cells.add(place++, original);
             }
         }
     }

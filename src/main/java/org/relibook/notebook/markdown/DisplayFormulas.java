@@ -43,15 +43,15 @@ public final class DisplayFormulas {
 
     /** Takes in the lines of the formula that this line leaves open, and of any that opens where that one ends. */
     private void formulas(String first) {
-        LinePrefix margin = LinePrefix.of(first);
-        String rest = margin.content();
-        for (int at = openMark(rest); at >= 0 && !margin.content().startsWith("|"); at = openMark(rest)) {
-            int last = lastLine(margin, at == 0);
+        LinePrefix prefix = LinePrefix.of(first);
+        String rest = prefix.content();
+        for (int at = openMark(rest); at >= 0 && !prefix.content().startsWith("|"); at = openMark(rest)) {
+            int last = lastLine(prefix, at == 0);
             if (last < 0) {
                 return;
             }
             while (next <= last) {
-                rest = margin.without(lines.get(next++));
+                rest = prefix.without(lines.get(next++));
                 joined.append(LINE_END).append(rest);
             }
             rest = rest.substring(rest.indexOf(MARK) + MARK.length());
@@ -78,16 +78,16 @@ public final class DisplayFormulas {
      * The line that closes the formula, or -1 if its mark is a stray one. Only a formula that {@code startsLine} may have
      * blank lines, or lines that look like the next item of its list.
      */
-    private int lastLine(LinePrefix margin, boolean startsLine) {
+    private int lastLine(LinePrefix prefix, boolean startsLine) {
         boolean gap = false;
         for (int index = next; index < lines.size(); index++) {
-            String line = margin.without(lines.get(index));
+            String line = prefix.without(lines.get(index));
             int mark = line.indexOf(MARK);
             gap |= line.isBlank();
             if ((mark < 0 ? line : line.substring(0, mark)).contains("`")
                     || Fence.opening(line) != null
                     || (gap && (!startsLine || HEADING.matcher(line).matches()))
-                    || (!startsLine && margin.isFollowedBy(LinePrefix.of(lines.get(index))))) {
+                    || (!startsLine && prefix.isFollowedBy(LinePrefix.of(lines.get(index))))) {
                 return -1;
             }
             if (mark >= 0) {

@@ -26,7 +26,7 @@ public record LinePrefix(String marks, String content) {
         return startsItem() && other.startsItem() && other.marks.length() <= marks.length();
     }
 
-    /** A later line of the same block, without as much of this margin as it repeats. */
+    /** A later line of the same block, without as much of this prefix as it repeats. */
     String without(String line) {
         long quotes = marks.chars().filter(unit -> unit == '>').count();
         int start = 0;

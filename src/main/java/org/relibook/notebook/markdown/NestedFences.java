@@ -6,17 +6,17 @@ import org.jspecify.annotations.Nullable;
 public final class NestedFences {
     private @Nullable Fence open;
     private @Nullable Fence opened;
-    private LinePrefix margin = LinePrefix.of("");
+    private LinePrefix prefix = LinePrefix.of("");
 
     /** Takes the next line, and tells whether it belongs to a fenced block. */
     public boolean covers(String line) {
         opened = null;
         if (open != null && !leavesContainer(line)) {
-            open = open.closedBy(isNested() ? margin.without(line) : line) ? null : open;
+            open = open.closedBy(isNested() ? prefix.without(line) : line) ? null : open;
             return true;
         }
-        margin = LinePrefix.of(line);
-        open = Fence.opening(margin.content());
+        prefix = LinePrefix.of(line);
+        open = Fence.opening(prefix.content());
         opened = open;
         return open != null;
     }
@@ -27,18 +27,18 @@ public final class NestedFences {
     }
 
     /** What stands before the last fence to be opened. */
-    public LinePrefix margin() {
-        return margin;
+    public LinePrefix prefix() {
+        return prefix;
     }
 
     public boolean isNested() {
-        return !margin.marks().matches(" {0,3}");
+        return !prefix.marks().matches(" {0,3}");
     }
 
     /** A block that is never closed ends with its list or quotation. */
     private boolean leavesContainer(String line) {
         return isNested()
-                && (margin.isQuoted()
+                && (prefix.isQuoted()
                         ? !line.stripLeading().startsWith(">")
                         : !line.isEmpty() && !Character.isWhitespace(line.charAt(0)));
     }

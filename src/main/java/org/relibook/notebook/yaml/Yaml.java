@@ -41,10 +41,10 @@ public final class Yaml {
     private final List<String> lines;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
-    private final long deepest = Limit.YAML_DEPTH.value();
+    private final long maxDepth = Limit.YAML_DEPTH.value();
 
     /** Aliases can double a document with every line. */
-    private final long mostCopied = Limit.ALIAS_VALUES.value();
+    private final long maxCopied = Limit.ALIAS_VALUES.value();
 
     private long values;
     private long copied;
@@ -158,10 +158,10 @@ public final class Yaml {
     }
 
     private Value node(Event event, int depth) {
-        if (depth > deepest) {
+        if (depth > maxDepth) {
             throw new ProblemException(
                     span(event),
-                    "this is nested more than " + deepest + " deep (" + Limit.YAML_DEPTH.setting()
+                    "this is nested more than " + maxDepth + " deep (" + Limit.YAML_DEPTH.setting()
                             + "); no field needs that");
         }
         if (event instanceof AliasEvent alias) {
@@ -194,10 +194,10 @@ public final class Yaml {
         }
         values += anchored.size();
         copied += anchored.size();
-        if (copied > mostCopied) {
+        if (copied > maxCopied) {
             throw new ProblemException(
                     span(alias),
-                    "aliases copy more than " + Decimals.grouped((double) mostCopied) + " values ("
+                    "aliases copy more than " + Decimals.grouped((double) maxCopied) + " values ("
                             + Limit.ALIAS_VALUES.setting() + "); use fewer");
         }
         return anchored.value().movedTo(span(alias));
