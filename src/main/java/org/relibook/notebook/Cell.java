@@ -9,9 +9,10 @@ import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
 /**
- * One cell. {@code source} has plain line feeds and no fence. {@code verbatim} is the stretch of the file that it came
- * from, blank lines after it included, and is dropped once the cell is edited. That of an indented cell is written afresh
- * instead, since the indent may be what keeps it in a list.
+ * A cell is one block of a notebook: its front matter, some Markdown, or a fenced block with a role. {@code source} has
+ * plain line feeds and no fence. {@code verbatim} is the stretch of the file that it came from, blank lines after it
+ * included, and is dropped once the cell is edited. An indented cell's is written afresh instead, since the
+ * indent may be what keeps it in a list.
  */
 public record Cell(
         String id,
@@ -64,7 +65,7 @@ public record Cell(
         return Yaml.mapping(id, source, role.allowsYamlTags());
     }
 
-    /** Its name, or else its role. */
+    /** Returns the cell's name, or its role if it has none. */
     public String label() {
         return name.isEmpty() ? role.word() : name;
     }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 
-/** What came of reading something: it, or its problems. */
+/**
+ * This record holds the outcome of a step that checks user input: a value if it passed, and otherwise the problems
+ * found.
+ */
 public record Checked<T>(@Nullable T value, List<Problem> problems) {
     public static <T> Checked<T> of(Supplier<T> reading) {
         try {

@@ -14,7 +14,10 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** The fields at the top of a notebook file. Other programs keep theirs there too, and those are left alone. */
+/**
+ * This class reads and checks the YAML fields at the top of a notebook file. Other programs keep theirs there too, and
+ * those are left alone.
+ */
 public final class FrontMatter {
     private static final int FORMAT = 1;
 

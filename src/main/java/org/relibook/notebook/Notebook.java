@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Cells in their order on the page. The first is the front matter. */
+/** A notebook is an immutable list of cells in their order on the page. The first is the front matter. */
 public record Notebook(List<Cell> cells) {
     public Notebook {
         cells = List.copyOf(cells);

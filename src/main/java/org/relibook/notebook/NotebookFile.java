@@ -9,7 +9,10 @@ import org.relibook.notebook.markdown.Fence;
 import org.relibook.notebook.markdown.Lines;
 import org.relibook.solver.Span;
 
-/** A notebook as the text of its file. Cells that were not edited come out exactly as they went in. */
+/**
+ * This class writes a notebook as the text of its Markdown file, and finds a cell's lines in that text. Cells that were
+ * not edited come out exactly as they went in.
+ */
 public final class NotebookFile {
     /** A place in the file, from 1. */
     public record Position(int line, int column) {}

@@ -11,7 +11,7 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** Cuts a Markdown file into cells. Any text is a notebook: mistakes are found later, cell by cell. */
+/** This class splits a Markdown file into cells. Any text is a notebook: mistakes are found later, cell by cell. */
 public final class NotebookReader {
     private static final Pattern FIELD = Pattern.compile("[\\w\"'-]+ *:.*");
 
@@ -30,7 +30,7 @@ public final class NotebookReader {
     }
 
     /**
-     * For a user's file.
+     * Reads a file that a user supplied, and so applies the limits.
      *
      * @throws ProblemException with its place in the file, if that has too many cells or a later format
      */

@@ -2,7 +2,10 @@ package org.relibook.notebook;
 
 import org.jspecify.annotations.Nullable;
 
-/** A request was not carried out, and the message tells the user why. Each subclass stands for one kind of reason. */
+/**
+ * This exception says that a request was not carried out, with a message that tells the user why. Each subclass stands
+ * for one kind of reason.
+ */
 public abstract class RefusalException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.relibook.notebook.markdown.Fence;
 
-/** What a cell is for. */
+/** A role says what a cell is for, such as parameters, a scenario or a chart. */
 public enum Role {
     /** The front matter. Every notebook starts with one, which may be empty. */
     HEADER("yaml"),

@@ -20,7 +20,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 
-/** What the notebook needs to know of its Markdown. */
+/** This class finds the headings of a Markdown cell, and warns of fences in it that look like cells. */
 public final class TextCells {
     /** Finds the same blocks as the page does, and leaves the text within each as it is written. */
     private static final Parser BLOCKS = Parser.builder()
@@ -44,7 +44,7 @@ public final class TextCells {
 
     private TextCells() {}
 
-    /** Each mark may become an element. Letters, and the base 64 of a picture, cost next to nothing. */
+    /** Counts punctuation, since each mark may become an HTML element. Letters, and the base 64 of a picture, cost next to nothing. */
     public static boolean isTooLarge(String markdown) {
         return markdown.chars()
                         .filter(unit -> unit < 128 && !Character.isLetterOrDigit(unit) && " +/".indexOf(unit) < 0)
@@ -52,7 +52,7 @@ public final class TextCells {
                 > Limit.TEXT_MARKS.value();
     }
 
-    /** All that the page shows, in their order. */
+    /** Returns every heading that the page shows for a cell, in order. */
     public static List<Heading> headings(Cell cell) {
         return cell.role() == Role.TEXT ? HEADINGS.get(cell) : List.of();
     }
@@ -78,7 +78,7 @@ public final class TextCells {
         return List.copyOf(headings);
     }
 
-    /** Fences that look like cells, or a file of another kind, which would be passed over in silence. */
+    /** Warns of fences that look like cells, and of a file of another kind, which would otherwise go unnoticed. */
     public static List<Problem> warnings(Cell cell) {
         return WARNINGS.get(cell).get();
     }

@@ -1,2 +1,2 @@
-/** The immutable notebook: its file form, its edits, and what its cells mean and refer to. */
+/** This package holds the immutable notebook and its cells, and reads and writes them as a Markdown file. */
 package org.relibook.notebook;

@@ -19,8 +19,8 @@ import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
 /**
- * The whole text of a question, kept apart from its notebook. It knows the cells that it refers to by their ids, which
- * copies share, so it still fits a notebook in which one of them has been renamed.
+ * An answer key is the whole text of a question, answer included, kept apart from its notebook. It knows the cells that
+ * it refers to by their ids, which copies share, so it still fits a notebook in which one of them has been renamed.
  *
  * @param cellIds the id of each cell that {@code source} refers to, by the name that it has there
  */
@@ -30,7 +30,7 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
 
     /** A field that has changed. Where it is missing, its text is empty. */
     public record Difference(String field, String before, String after) {
-        /** Whether it makes another question of it. */
+        /** Tells whether the change alters what is asked. */
         public boolean rewords() {
             return WORDING_FIELDS.contains(field);
         }
@@ -122,7 +122,7 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
         return value == null ? "" : value instanceof Value.Scalar ? value.text() : YamlText.write(value);
     }
 
-    /** As written; empty if there is none. */
+    /** Returns the prompt as written, or an empty text if there is none. */
     public String prompt() {
         return text(fields(source), "prompt");
     }
@@ -136,7 +136,7 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
                 .collect(Collectors.toSet());
     }
 
-    /** None, if the text cannot be read. */
+    /** Parses a question's fields. A text that cannot be read has none. */
     static Value.Mapping fields(String source) {
         return Checked.of(() -> Yaml.mapping("", source, false))
                 .optional()

@@ -22,7 +22,10 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Value;
 
-/** A chart cell, checked against its table. Columns are indices; {@code rows} are those that `where` lets through. */
+/**
+ * A chart holds the fields of a chart cell after they have been checked against its table. Columns are indices; {@code
+ * rows} are those that `where` lets through.
+ */
 public record Chart(
         Table table,
         String type,

@@ -16,7 +16,7 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
-/** Holds a chart's fields against its tables. */
+/** This class checks a chart cell's fields against its tables, and builds the chart. */
 final class ChartReader {
     private final Input fields;
     private final Table table;

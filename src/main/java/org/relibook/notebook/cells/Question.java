@@ -15,7 +15,10 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
-/** A question cell, with its answer resolved. It has {@code choices}, or else takes a number. One with a {@code seal} has no answer or explanation here. */
+/**
+ * A question holds the fields of a question cell, with its answer resolved, and judges what students give. It has
+ * {@code choices}, or else takes a number. One with a {@code seal} has no answer or explanation here.
+ */
 public record Question(
         String prompt,
         List<String> choices,

@@ -13,7 +13,7 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** A question cell whose answer is kept elsewhere, under the key in its `sealed` field. */
+/** This class removes and restores a question's answer, which the server keeps under the key in the `sealed` field. */
 public final class SealedQuestion {
     static final String FIELD = "sealed";
     static final Shape.Group FIELDS = new Shape.Group(Stream.concat(

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.relibook.notebook.yaml.Yaml;
 
 /**
- * A number as a student types it: 0,37 or 37% or 3/8 or 1 in 1,200,000 or 2 × 10^-4. What has two readings is not read at
- * all, since a guess could mark a right answer wrong.
+ * This record reads a number as a student types it: 0,37 or 37% or 3/8 or 1 in 1,200,000 or 2 × 10^-4. What has two
+ * readings is not read at all, since a guess could mark a right answer wrong.
  *
  * @param figure what was written before any sign for per cent or per mille
  * @param divisor 100 or 1000 for such a sign, and else 1

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import org.relibook.solver.Limit;
 
-/** Feeds a CSV parser, which builds a whole row before it can be refused, and so stops a row that has no end. */
+/** This reader stops at a row that is too long, since the CSV parser would otherwise hold all of it in memory. */
 final class BoundedRowReader extends Reader {
     private final Reader text;
     private final long maxCharacters = Limit.ROW_CHARACTERS.value();

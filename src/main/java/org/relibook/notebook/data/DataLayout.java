@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.relibook.solver.WrittenNumbers;
 
-/** Finds a data cell's separator, and its header among the lines that may stand above it. */
+/** A data layout gives the separator of delimited text and the line of its header, both guessed from a sample. */
 record DataLayout(char separator, int headerLine) {
     /** For a lone column, whose commas are decimal ones. */
     static final char NO_SEPARATOR = '\u001F';

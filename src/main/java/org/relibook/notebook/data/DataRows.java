@@ -22,7 +22,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.WrittenNumbers;
 
-/** A data cell cut into its header and its columns, as text. */
+/** This class splits a data cell into column names and columns of text. */
 public final class DataRows {
     private static final int MAX_SHARED = 50_000;
     private static final int MIN_DOUBLE_SPACED = 4;
@@ -77,7 +77,7 @@ public final class DataRows {
         return lines;
     }
 
-    /** Where the reading rests on a guess, or the file had more to it than its rows show. */
+    /** Returns warnings where the reading rests on a guess, or the file held more than its rows show. */
     public List<Problem> doubts() {
         return doubts;
     }
@@ -261,7 +261,7 @@ public final class DataRows {
         }
     }
 
-    /** A margin of empty columns goes, and a first column with no name holds the rows' own. */
+    /** Drops empty unnamed columns, calls an unnamed first column `row`, and refuses missing or repeated names. */
     private void checkNames() {
         for (int index = names.size() - 1; index >= 0 && names.size() > 1; index--) {
             if (names.get(index).isEmpty() && columns.get(index).stream().allMatch(String::isEmpty)) {

@@ -20,11 +20,12 @@ import org.relibook.solver.TableShape;
 import org.relibook.solver.WrittenNumbers;
 
 /**
- * A data cell, read. A column is numeric if all that it holds is numbers and gaps. {@code slips} are the stray values that
- * keep a column from being so, and {@code doubts} are all its other warnings.
+ * A data table is a data cell that has been read into typed columns, together with its warnings. A column is numeric if
+ * all that it holds is numbers and gaps. {@code slips} are the stray values that keep a column from being so, and
+ * {@code doubts} are all its other warnings.
  */
 public record DataTable(Measurements measurements, List<Problem> doubts, List<Problem> slips) {
-    /** The headings of names, among which numbers and words mix freely. */
+    /** This matches the heading of a column of identifiers, in which numbers and words may mix. */
     private static final Pattern IDENTIFIER_HEADING = Pattern.compile(
             "(src|source|from|sender|transmitter|tx|dst|dest|destination|to|receiver|rx|neighbou?r|parent|gateway"
                     + "|node|device|mote|host|link|channels?|chan|ch|id|name|label|tag|address|mac)"

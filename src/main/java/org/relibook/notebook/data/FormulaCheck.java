@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.relibook.solver.Spelling;
 
 /**
- * Finds the formulas of a sheet that were never calculated. A program that writes workbooks leaves a formula's result out,
- * or saves 0 and marks the workbook to be calculated when it is opened. A spreadsheet may drop that mark and keep the 0, so
- * plain arithmetic is worked out here too, which also tells a true 0 from a false one.
+ * This class finds the formulas of a sheet that were never calculated. A program that writes workbooks leaves a
+ * formula's result out, or saves 0 and marks the workbook to be calculated when it is opened. A spreadsheet may drop
+ * that mark and keep the 0, so plain arithmetic is worked out here too, which also tells a true 0 from a false one.
  */
 final class FormulaCheck {
     /** LibreOffice by default keeps the results that it finds in the file. */

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.relibook.solver.WrittenNumbers;
 
-/** Tells whether a table's first row names its columns or is one of its rows, by comparing it with the rows below. */
+/** This class decides whether a table's first row is a header, by comparing it with the rows below. */
 final class HeaderDetector {
     private static final Pattern LOSS = Pattern.compile("(?i)lost|time[-_ ]?out|timed out|drop(ped)?|\\*");
 
@@ -115,7 +115,7 @@ final class HeaderDetector {
                         .allMatch(index -> number(first.get(columns[index])) > number(first.get(columns[index - 1])));
     }
 
-    /** Such as 11, 12, 13. */
+    /** Tells whether the values count up by one, as 11, 12, 13 do. */
     private static boolean isConsecutive(List<String> row) {
         return row.size() > 2
                 && IntStream.range(1, row.size())

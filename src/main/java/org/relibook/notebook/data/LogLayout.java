@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.solver.WrittenNumbers;
 
 /**
- * The layout of data that is not delimited text under a header: it has no header, or spaces set its columns apart, or both.
- * Lines count from 0.
+ * A log layout describes data that has no header, or whose columns are separated by spaces, or both. Lines count from
+ * 0.
  *
  * @param spacing null if {@code separator} parts the values
  * @param names empty if there is no header

@@ -12,8 +12,9 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
 /**
- * Reads what ping prints on Linux, macOS and Windows, as a row for each packet sent. Lines are known by their form rather
- * than their words, since those are translated. Several runs are joined, and the numbers go on from one to the next.
+ * This class reads what ping prints on Linux, macOS and Windows, as a row for each packet sent. Lines are known by
+ * their form rather than their words, since those are translated. Several runs are joined, and the numbers go on from
+ * one to the next.
  */
 final class PingLog {
     static final List<String> COLUMNS = List.of("seq", "delay_ms");

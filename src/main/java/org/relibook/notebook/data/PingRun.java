@@ -10,7 +10,10 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** The packets of one run of ping. A packet between the first and the last sent that has no reply was lost. */
+/**
+ * This class collects the packets of one run of ping. A packet between the first and the last sent that has no reply
+ * was lost.
+ */
 final class PingRun {
     /** For the first packet's number, where the log starts in the middle of a run. */
     static final int UNKNOWN = -1;
@@ -49,7 +52,7 @@ final class PingRun {
         hasStartLine = first != UNKNOWN;
     }
 
-    /** A timeout or an error. A reply may yet follow it. */
+    /** Records a packet that timed out or failed. A reply may yet follow. */
     void sent(int seq, int line) {
         add(unwrapped(seq), "", line);
     }
@@ -58,7 +61,7 @@ final class PingRun {
         add(unwrapped(seq), delay, line);
     }
 
-    /** A packet that has no number. */
+    /** Records a packet that has no number, as the one after the last. */
     void next(String delay, int line) {
         add(Math.max(1, last + 1), delay, line);
     }

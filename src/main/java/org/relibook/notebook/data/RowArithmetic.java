@@ -5,7 +5,9 @@ import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Works out a workbook's formula that only adds, subtracts, multiplies and divides numbers and cells of its own row. */
+/**
+ * This class evaluates a workbook formula that uses only the four basic operations, numbers and cells of its own row.
+ */
 final class RowArithmetic {
     private static final int MAX_FORMULA_LENGTH = 200;
     private static final String NUMBER = "\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)?";

@@ -11,7 +11,7 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Decimals;
 
-/** Reads the rows of one sheet of a workbook, in order. */
+/** This class reads the rows of one sheet of a workbook, in order. */
 final class SheetReader implements Closeable {
     private static final Pattern CELL_NAME = Pattern.compile("([A-Z]{1,3})(\\d{1,7})");
     private static final int MAX_COLUMNS = 16_384;
@@ -39,7 +39,7 @@ final class SheetReader implements Closeable {
         this.sharedTexts = sharedTexts;
     }
 
-    /** Null after the last. */
+    /** Returns the next row, or null after the last. */
     @Nullable
     Row next() throws XMLStreamException {
         for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {

@@ -6,7 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A way in which spaces set a line's values apart. A value in quotation marks may hold spaces in any of them. */
+/**
+ * A spacing is a rule by which spaces separate the values of a line. A value in quotation marks may hold spaces in any
+ * of them.
+ */
 enum Spacing {
     /** Any space parts two values, but for that between a date and its time. */
     TIMESTAMPED("\\[?\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4} \\d\\d?:\\d\\d\\H*+(?: [AP]M\\b\\H*+)?|\\H++"),

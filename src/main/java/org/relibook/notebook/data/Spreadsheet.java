@@ -19,8 +19,9 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.WrittenNumbers;
 
 /**
- * An .xlsx workbook, whose sheets it turns into the text of a data cell. It reads the XML itself, because the light libraries
- * know neither Strict workbooks, ISO dates nor hidden rows, and make room for whatever size a file claims.
+ * This class opens an .xlsx workbook and turns a sheet into the text of a data cell. It reads the XML itself, because
+ * the light libraries know neither Strict workbooks, ISO dates nor hidden rows, and make room for whatever size a file
+ * claims.
  */
 public final class Spreadsheet implements Closeable {
     private static final int MAX_LISTED = 4;

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.relibook.solver.Limit;
 
-/** Turns a user's file into text, for the page and the command line alike. */
+/** This class decodes a user's file into text, for the page and the command line alike. */
 public final class TextFiles {
     public record File(String name, String text) {
         public String stem() {

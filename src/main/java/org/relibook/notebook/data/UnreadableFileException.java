@@ -3,7 +3,7 @@ package org.relibook.notebook.data;
 import java.io.IOException;
 import org.relibook.solver.Limit;
 
-/** The reason why a file is not read, with a message that is for the user as it stands. */
+/** This exception says why a file cannot be read, in a message that is shown to the user as it is. */
 public final class UnreadableFileException extends IOException {
     private static final long serialVersionUID = 1;
 

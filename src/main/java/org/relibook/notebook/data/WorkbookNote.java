@@ -5,8 +5,9 @@ import java.util.Optional;
 import org.relibook.solver.Spelling;
 
 /**
- * A doubt about a workbook, kept as a line above its rows. The cell holds only text, so this is how the warning lasts until
- * somebody deletes it. Stored notebooks have these lines, so their first words must not change.
+ * A workbook note is a warning about an imported workbook, kept as a comment line above its rows. The cell holds only
+ * text, so this is how the warning lasts until somebody deletes it. Stored notebooks have these lines, so their first
+ * words must not change.
  */
 public enum WorkbookNote {
     SEVERAL_SHEETS(

@@ -20,7 +20,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.relibook.solver.Limit;
 
-/** The XML files inside a workbook's zip, and the links between them. The sizes that the zip claims are not trusted. */
+/**
+ * This class opens the XML files inside a workbook's zip, and follows the links between them. The sizes that the zip
+ * claims are not trusted.
+ */
 final class WorkbookParts implements Closeable {
     /** {@code type} is the last word of the relationship's type, which Strict and ordinary workbooks share. */
     record Link(String id, String type, String target) {}

@@ -1,2 +1,2 @@
-/** Readers that find the rows in a user's data: delimited text, aligned columns, the output of ping, and workbooks. */
+/** This package finds the rows in a user's data: delimited text, aligned columns, ping logs and workbooks. */
 package org.relibook.notebook.data;

@@ -12,7 +12,10 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 
-/** How one cell differs between two states of a notebook. Each line starts with `+`, `-` or a space, or is `…`. */
+/**
+ * A cell diff shows how one cell differs between two versions of a notebook. Each line starts with `+`, `-` or a space,
+ * or is `…`.
+ */
 public record CellDiff(String cell, String kind, List<String> lines) {
     private static final int CONTEXT = 2;
     private static final int MAX_LINES = 200;

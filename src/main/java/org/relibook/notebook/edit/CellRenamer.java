@@ -11,7 +11,7 @@ import org.relibook.notebook.resolve.CellMentions;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Span;
 
-/** Gives a cell's new name to every place in a notebook that means that cell. */
+/** This class rewrites every reference to a cell when that cell is renamed. */
 final class CellRenamer {
     private static final String NAME_START = "(?<![\\p{L}\\p{Nd}_$.&*])";
     private static final String NAME_END = "(?![\\p{L}\\p{Nd}_])";

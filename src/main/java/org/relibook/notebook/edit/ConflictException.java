@@ -2,7 +2,7 @@ package org.relibook.notebook.edit;
 
 import org.relibook.notebook.RefusalException;
 
-/** A change was not made, because what it was based on has since been changed or deleted. */
+/** This exception refuses a change because what it was based on has since been changed or deleted. */
 public final class ConflictException extends RefusalException {
     private static final long serialVersionUID = 1;
 

@@ -15,7 +15,7 @@ import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
 
-/** A change to a notebook, as a value. */
+/** An edit is an immutable description of one change to a notebook. */
 public sealed interface Edit {
     /** @throws RefusalException if the change no longer fits the notebook, or would lose somebody's work */
     Notebook apply(Notebook notebook);

@@ -39,7 +39,7 @@ import org.relibook.solver.Span;
 import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
-/** What can be written in a cell, given the rest of the notebook: for completion, help on hover, and forms. */
+/** This class works out what may be written in a cell, for completion, help on hover, and forms. */
 public final class EditorSupport {
     /** {@code insert} replaces the word before the cursor. */
     public record Suggestion(String label, String insert, String detail, String help) {}

@@ -16,7 +16,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
 /**
- * A field of a solve or chart cell, set in its form, together with what must follow for the other fields. {@code
+ * A form edit is a solve or chart cell's source after one field was set and the others were adapted to it. {@code
  * dropped} names those that no longer fitted, and were removed or replaced.
  */
 public record FormEdit(String source, List<String> dropped) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Joins two edits of one text, where they touch different lines. */
+/** This class merges two edits of one text, provided that they touch different lines. */
 final class LineMerge {
     /** Finding the least change takes time and memory with the square of the lines. */
     private static final int MAX_LINES = 2000;

@@ -12,7 +12,7 @@ import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Language;
 import org.relibook.solver.Models;
 
-/** Cells for a model in a language of its own, and for the questions that go with it. */
+/** This record turns a model file in its own language, and the questions for it, into a scenario and a solve cell. */
 public record ModelImport(Language language, String model, String questions) {
     /** The lines of a solve cell before its questions, and their indentation. */
     public static final int HEAD_LINES = 2;
@@ -75,7 +75,7 @@ public record ModelImport(Language language, String model, String questions) {
                                 : "\n" + language.questionField() + ": " + block + "\n" + indented));
     }
 
-    /** With a first question or two, if it has none. */
+    /** Adds the language's starter questions if the import has none. */
     public ModelImport askingSomething() {
         return questions.isBlank() ? new ModelImport(language, model, language.firstQuestions(model)) : this;
     }

@@ -10,7 +10,10 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
 
-/** A change that was made to a notebook. It can be taken back later, around what others have done since. */
+/**
+ * A notebook change holds the notebook before and after an edit. It can be taken back later, around what others have
+ * done since.
+ */
 public record NotebookChange(Notebook before, Notebook after) {
     /** {@code overwritten} are the cells, as they are now, in which later work would be lost. */
     public record Reversal(Notebook outcome, List<Cell> overwritten) {}

@@ -18,14 +18,14 @@ import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** This copies parameters without declaring any twice, which would fail all that use it. */
+/** This class copies parameters without declaring any twice, which would break every cell that uses them. */
 public final class ParameterCopies {
     /** Quotes may follow it, and an anchor may come first. */
     private static final Pattern LAST_NAME = Pattern.compile("(?<![\\p{L}\\p{Nd}_*])" + Cell.NAME + "(?=[\"']?$)");
 
     private ParameterCopies() {}
 
-    /** A copy under new names. Its parameters refer to each other as the original's do. Text that cannot be read declares none. */
+    /** Returns the source of a copy with new names, whose parameters refer to each other as the original's do. */
     public static String source(Cell params, Notebook notebook) {
         Set<String> taken = declared(notebook);
         Value.Mapping written = written(params);

@@ -5,8 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Keeps a `$$` formula of several lines in one piece. Markdown finds its blocks before it looks inside them, and would
- * take a line of TeX such as `=` or `- x` for a heading's rule or a list. So each such formula is put on one line first.
+ * This class keeps a `$$` formula of several lines in one piece. Markdown finds its blocks before it looks inside them,
+ * and would take a line of TeX such as `=` or `- x` for a heading's rule or a list. So each such formula is put on one
+ * line first.
  */
 public final class DisplayFormulas {
     /** Stands for a line end within a formula. Markdown takes Unicode's line separator for an ordinary character. */

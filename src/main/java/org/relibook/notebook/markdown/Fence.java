@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The opening line of a fenced block, as CommonMark defines it. */
+/** A fence is the opening line of a fenced code block, as CommonMark defines it. */
 public record Fence(int indent, String marker, List<String> words) {
     private static final Pattern OPENING = Pattern.compile("( {0,3})(`{3,}+(?!.*`)|~{3,}+)(.*)", Pattern.DOTALL);
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");

@@ -3,7 +3,7 @@ package org.relibook.notebook.markdown;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A line of Markdown, cut into the indentation and marks of its lists and quotations, and the content behind them. */
+/** This record splits a line of Markdown into its indentation with any list and quotation marks, and its content. */
 public record LinePrefix(String marks, String content) {
     private static final Pattern MARKS = Pattern.compile("(?:[ \\t>]|[-+*][ \\t]|\\d{1,9}[.)][ \\t])*+");
 

@@ -3,7 +3,10 @@ package org.relibook.notebook.markdown;
 import java.util.AbstractList;
 import java.util.function.UnaryOperator;
 
-/** A text's lines, without their ends or a byte-order mark. Only their places are held: there may be millions. */
+/**
+ * This list gives the lines of a text, without their line ends or a byte-order mark. Only their places are held: there
+ * may be millions.
+ */
 public final class Lines extends AbstractList<String> {
     private final String text;
     private final int[] starts;

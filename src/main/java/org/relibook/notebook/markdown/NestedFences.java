@@ -2,7 +2,7 @@ package org.relibook.notebook.markdown;
 
 import org.jspecify.annotations.Nullable;
 
-/** Follows the fenced blocks of a text line by line, those within lists and quotations too, which are never cells. */
+/** This class tracks fenced blocks line by line, including those in lists and quotations, which are never cells. */
 public final class NestedFences {
     private @Nullable Fence open;
     private @Nullable Fence opened;

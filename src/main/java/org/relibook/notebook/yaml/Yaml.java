@@ -27,7 +27,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads YAML 1.2 into values that know their places. */
+/** This class parses YAML 1.2 into values that record where they were written. */
 public final class Yaml {
     public static final Pattern DECIMAL = Pattern.compile("[-+]?(\\.\\d+|\\d++(\\.\\d*)?)([eE][-+]?\\d+)?");
 

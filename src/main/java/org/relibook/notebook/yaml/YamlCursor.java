@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Where a cursor stands in YAML that is still being typed, and so cannot be parsed.
+ * This record says where a cursor stands in YAML that is still being typed, and so cannot be parsed.
  *
  * @param path the keys that lead there, with "0" for any place in a list
  * @param atKey whether a field's name could be written here

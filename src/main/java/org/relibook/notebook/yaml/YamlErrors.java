@@ -10,7 +10,7 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Puts the YAML parser's complaints in terms of what to change. */
+/** This class turns the YAML parser's errors into messages that say what to change. */
 final class YamlErrors {
     private YamlErrors() {}
 

@@ -10,13 +10,13 @@ import org.relibook.notebook.Cell;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** Writes values, and changes one field of a cell while its comments and layout stay. */
+/** This class writes values as YAML on one line, and finds and replaces spans in a source. */
 public final class YamlText {
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_$][\\p{L}\\p{N}_$./()?%' -]*+(?<! )");
 
     private YamlText() {}
 
-    /** On one line. */
+    /** Writes a value on one line, in flow style. */
     public static String write(Value value) {
         if (value instanceof Value.Items items) {
             // Between brackets, an item with no text would not count as one.
