@@ -84,8 +84,8 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
         if (value instanceof Value.Mapping mapping) {
             return new Value.Mapping(
                     mapping.entries().stream()
-                            .map(entry ->
-                                    new Value.Entry(entry.key(), entry.keySpan(), withCurrentNames(entry.value(), notebook)))
+                            .map(entry -> new Value.Entry(
+                                    entry.key(), entry.keySpan(), withCurrentNames(entry.value(), notebook)))
                             .toList(),
                     mapping.span());
         }
@@ -130,7 +130,8 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
     /** The fields that decide a mark and take their value from the notebook, in which it may differ for each student. */
     public Set<String> variableFields() {
         return fields(source).entries().stream()
-                .filter(entry -> GRADING_FIELDS.contains(entry.key()) || entry.key().equals("choices"))
+                .filter(entry ->
+                        GRADING_FIELDS.contains(entry.key()) || entry.key().equals("choices"))
                 .filter(entry -> Reference.within(entry.value()).findAny().isPresent())
                 .map(Value.Entry::key)
                 .collect(Collectors.toSet());

@@ -169,7 +169,8 @@ record DataLayout(char separator, int headerLine) {
             return false;
         }
         // Else a header that lacks a name could be dropped for the first row of a table of words.
-        boolean plainlyAbove = lines.subList(0, index).stream().allMatch(above -> above.comment() || above.filled() < 2);
+        boolean plainlyAbove =
+                lines.subList(0, index).stream().allMatch(above -> above.comment() || above.filled() < 2);
         return index == 0
                 || (line.isWords()
                         && !below.isEmpty()

@@ -150,7 +150,10 @@ public final class DataRows {
             line++;
             if (text.length() > maxCharacters) {
                 throw tooLong(line);
-            } else if (stripped(text).isEmpty() || DataLayout.isComment(text) || Spacing.isRule(text) || isFence(text)) {
+            } else if (stripped(text).isEmpty()
+                    || DataLayout.isComment(text)
+                    || Spacing.isRule(text)
+                    || isFence(text)) {
                 continue;
             }
             List<Spacing.Field> fields = spacing.fields(text);

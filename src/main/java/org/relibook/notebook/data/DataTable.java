@@ -49,7 +49,8 @@ public record DataTable(Measurements measurements, List<Problem> doubts, List<Pr
             columns.add(numbers.get(index).fault() == null ? Column.number(name, "", "") : Column.text(name, ""));
             doubtfulPoint(name, numbers.get(index), rows.columns().get(index), place)
                     .ifPresent(doubts::add);
-            strayValue(name, numbers.get(index), rows.columns().get(index), place).ifPresent(slips::add);
+            strayValue(name, numbers.get(index), rows.columns().get(index), place)
+                    .ifPresent(slips::add);
         }
         Column y = columns.stream().skip(1).filter(Column::numeric).findFirst().orElse(columns.get(0));
         TableShape.Plot plot = new TableShape.Plot(
@@ -99,7 +100,8 @@ public record DataTable(Measurements measurements, List<Problem> doubts, List<Pr
     }
 
     private static boolean isIdentifierHeading(String heading) {
-        return IDENTIFIER_HEADING.matcher(heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""))
+        return IDENTIFIER_HEADING
+                .matcher(heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""))
                 .matches();
     }
 }

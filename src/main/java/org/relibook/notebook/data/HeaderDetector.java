@@ -36,7 +36,8 @@ final class HeaderDetector {
                 .toArray();
         if (numbers.length == 0) {
             // A log may start with a lost packet.
-            return below.isEmpty() || IntStream.of(words).anyMatch(column -> !isLoss(column) && !isTimestampOrAddress(column));
+            return below.isEmpty()
+                    || IntStream.of(words).anyMatch(column -> !isLoss(column) && !isTimestampOrAddress(column));
         }
         if (below.size() > 1
                 && isConsecutive(
@@ -55,7 +56,8 @@ final class HeaderDetector {
         }
         return !below.isEmpty()
                 && isIncreasing(numbers)
-                && (IntStream.of(numbers).noneMatch(this::hasColumnMagnitude) || (isConsecutive(first) && !isConsecutive(below.get(0))));
+                && (IntStream.of(numbers).noneMatch(this::hasColumnMagnitude)
+                        || (isConsecutive(first) && !isConsecutive(below.get(0))));
     }
 
     /** The values below the first row, without the missing ones. */

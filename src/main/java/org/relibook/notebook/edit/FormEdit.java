@@ -32,8 +32,7 @@ public record FormEdit(String source, List<String> dropped) {
             fitted = withoutObsoleteFields(support, cell, changed, field);
         } else if (field.equals("data") && !yaml.isEmpty()) {
             String data = written(changed, "data").orElseThrow().text();
-            fitted = support
-                    .table(data)
+            fitted = support.table(data)
                     .map(table -> refitted(support, changed, data, table))
                     .orElse(changed);
         }
@@ -120,12 +119,7 @@ public record FormEdit(String source, List<String> dropped) {
     }
 
     private static <T> Cell withFittingParts(
-            EditorSupport support,
-            Cell chart,
-            String field,
-            List<T> parts,
-            Function<T, String> text,
-            String brackets) {
+            EditorSupport support, Cell chart, String field, List<T> parts, Function<T, String> text, String brackets) {
         Cell best = chart;
         List<T> kept = new ArrayList<>();
         for (T part : parts) {

@@ -75,7 +75,8 @@ public record NotebookChange(Notebook before, Notebook after) {
         Notebook renamed = now;
         for (Cell changed : after.body()) {
             String name = before.find(changed.id()).orElse(changed).name();
-            if (!name.equals(changed.name()) && now.find(changed.id()).map(Cell::name).equals(Optional.of(changed.name()))) {
+            if (!name.equals(changed.name())
+                    && now.find(changed.id()).map(Cell::name).equals(Optional.of(changed.name()))) {
                 try {
                     renamed = new Edit.Rename(changed.id(), name).apply(renamed);
                 } catch (RefusalException taken) {
@@ -94,7 +95,8 @@ public record NotebookChange(Notebook before, Notebook after) {
         return LineMerge.of(changed.source(), original.source(), now.source())
                 .map(now::withSource)
                 .map(cell -> renamed ? cell.withName(original.name()) : cell)
-                .map(cell -> original.collapsed() == changed.collapsed() ? cell : cell.withCollapsed(original.collapsed()));
+                .map(cell ->
+                        original.collapsed() == changed.collapsed() ? cell : cell.withCollapsed(original.collapsed()));
     }
 
     /** Each cell that was deleted or moved goes behind the nearest of those that stood before it. */
