@@ -3,12 +3,16 @@ package org.relibook.notebook;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
+import org.relibook.solver.Value;
 
 /**
- * One cell. {@code source} has plain line feeds and no fence. {@code verbatim} is the stretch of the file that it came
- * from, blank lines after it included, and is dropped once the cell is edited. That of an indented cell is written afresh
- * instead, since the indent may be what keeps it in a list.
+ * A cell is one block of a notebook: its front matter, some Markdown, or a fenced block with a role. {@code source} has
+ * plain line feeds and no fence. {@code verbatim} is the stretch of the file that it came from, blank lines after it
+ * included, and is dropped once the cell is edited. An indented cell's is written afresh instead, since the
+ * indent may be what keeps it in a list.
  */
 public record Cell(
         String id,
@@ -52,7 +56,16 @@ public record Cell(
         return new Cell(id, role, language, name, source, hidden, verbatim);
     }
 
-    /** Its name, or else its role. */
+    /**
+     * Parses the source as YAML fields. References are not resolved.
+     *
+     * @throws ProblemException if the source is not a YAML mapping
+     */
+    public Value.Mapping parseFields() {
+        return Yaml.mapping(id, source, role.allowsYamlTags());
+    }
+
+    /** Returns the cell's name, or its role if it has none. */
     public String label() {
         return name.isEmpty() ? role.word() : name;
     }

@@ -2,12 +2,9 @@ package org.relibook.notebook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Field;
@@ -17,12 +14,16 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** The fields at the top of a notebook file. Other programs keep theirs there too, and those are left alone. */
+/**
+ * This class reads and checks the YAML fields at the top of a notebook file. Other programs keep theirs there too, and
+ * those are left alone.
+ */
 public final class FrontMatter {
     private static final int FORMAT = 1;
 
     /** Every slider move asks for the title several times. */
-    private static final Map<Cell, Checked<Value.Mapping>> READ = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final CellCache<Checked<Value.Mapping>> PARSED =
+            new CellCache<>(header -> Checked.of(header::parseFields));
 
     public static final Shape.Group FIELDS = Shape.Group.of(
             Field.optional("title", Shape.TEXT, "The notebook's title."),
@@ -75,7 +76,7 @@ public final class FrontMatter {
 
     static Optional<String> field(Cell header, String name) {
         // If it cannot be read, that is reported with the cell.
-        return READ.computeIfAbsent(header, cell -> Checked.of(() -> Yaml.mapping(cell)))
+        return PARSED.get(header)
                 .optional()
                 .map(fields -> fields.get(name))
                 .filter(value -> value instanceof Value.Scalar scalar && scalar.value() != null)
@@ -85,7 +86,7 @@ public final class FrontMatter {
 
     /** Fields that cannot be read say nothing of the format. */
     static void requireKnownFormat(Cell header) {
-        Checked.of(() -> Yaml.mapping(header)).optional().ifPresent(FrontMatter::requireKnownFormat);
+        Checked.of(header::parseFields).optional().ifPresent(FrontMatter::requireKnownFormat);
     }
 
     /** A later format may mean something else by the same words, so nothing of it may be solved. */

@@ -9,7 +9,10 @@ import org.relibook.notebook.markdown.Fence;
 import org.relibook.notebook.markdown.Lines;
 import org.relibook.solver.Span;
 
-/** A notebook as the text of its file. Cells that were not edited come out exactly as they went in. */
+/**
+ * This class writes a notebook as the text of its Markdown file, and finds a cell's lines in that text. Cells that were
+ * not edited come out exactly as they went in.
+ */
 public final class NotebookFile {
     /** A place in the file, from 1. */
     public record Position(int line, int column) {}
@@ -26,7 +29,7 @@ public final class NotebookFile {
                 ? "\r\n"
                 : "\n";
         List<Cell> cells = notebook.cells();
-        boolean gapOwed = false;
+        boolean needsBlankLine = false;
         for (int index = 0; index < cells.size(); index++) {
             Cell cell = cells.get(index);
             String block =
@@ -38,12 +41,12 @@ public final class NotebookFile {
                 fences.put(cell.id(), new Position(lines, 0));
                 continue;
             }
-            if (gapOwed
+            if (needsBlankLine
                     || cell.verbatim() == null
                     || (cell.role() == Role.TEXT
                             && index > 0
                             && cells.get(index - 1).role() == Role.TEXT)) {
-                leaveGap();
+                appendBlankLine();
             }
             Fence fence = cell.role() == Role.TEXT
                     ? null
@@ -52,7 +55,7 @@ public final class NotebookFile {
                     cell.id(),
                     new Position(cell.role() == Role.TEXT ? lines : lines + 1, fence == null ? 0 : fence.indent()));
             append(index + 1 < cells.size() ? closed(cell, block) : block);
-            gapOwed = cell.verbatim() == null;
+            needsBlankLine = cell.verbatim() == null;
         }
     }
 
@@ -117,7 +120,7 @@ public final class NotebookFile {
         return open == null ? ended : ended + open.marker() + lineEnd;
     }
 
-    private void leaveGap() {
+    private void appendBlankLine() {
         String tail = text.substring(Math.max(0, text.length() - 4))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

@@ -11,18 +11,18 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** Cuts a Markdown file into cells. Any text is a notebook: mistakes are found later, cell by cell. */
+/** This class splits a Markdown file into cells. Any text is a notebook: mistakes are found later, cell by cell. */
 public final class NotebookReader {
     private static final Pattern FIELD = Pattern.compile("[\\w\"'-]+ *:.*");
 
     private final Lines lines;
-    private final long mostCells;
+    private final long maxCells;
     private final List<Cell> cells = new ArrayList<>();
     private int next;
 
-    private NotebookReader(String text, long mostCells) {
+    private NotebookReader(String text, long maxCells) {
         lines = new Lines(text);
-        this.mostCells = mostCells;
+        this.maxCells = maxCells;
     }
 
     public static Notebook read(String text) {
@@ -30,7 +30,7 @@ public final class NotebookReader {
     }
 
     /**
-     * For a user's file.
+     * Reads a file that a user supplied, and so applies the limits.
      *
      * @throws ProblemException with its place in the file, if that has too many cells or a later format
      */
@@ -49,13 +49,13 @@ public final class NotebookReader {
     private Notebook all() {
         header();
         while (next < lines.size()) {
-            if (cells.size() > mostCells) {
+            if (cells.size() > maxCells) {
                 throw new ProblemException(
                         Span.at("", next + 1, 1),
                         "the notebook has more cells than " + Limit.CELLS.describe() + "; split it");
             }
             Fence fence = Fence.opening(lines.get(next));
-            if (fence != null && fence.role() != Role.TEXT) {
+            if (fence != null && Role.of(fence) != Role.TEXT) {
                 fenced(fence);
             } else {
                 text();
@@ -86,7 +86,7 @@ public final class NotebookReader {
     /** An indented fence may be part of a field's text, as in Pandoc's `header-includes`. */
     private static boolean mayBeYaml(String line) {
         Fence fence = Fence.opening(line);
-        return fence == null || (fence.indent() > 0 && fence.role() == Role.TEXT);
+        return fence == null || (fence.indent() > 0 && Role.of(fence) == Role.TEXT);
     }
 
     private boolean isRule(int line) {
@@ -101,7 +101,7 @@ public final class NotebookReader {
         String source = lines.joined(start + 1, next, fence::content);
         next = Math.min(next + 1, lines.size());
         add(
-                fence.role(),
+                Role.of(fence),
                 fence.word(0),
                 String.join(" ", fence.words().subList(2, fence.words().size())),
                 source,
@@ -114,7 +114,7 @@ public final class NotebookReader {
         Fence open = null;
         while (next < lines.size()) {
             open = Fence.after(open, lines.get(next));
-            if (open != null && open.role() != Role.TEXT) {
+            if (open != null && Role.of(open) != Role.TEXT) {
                 break;
             }
             end = lines.get(next++).isBlank() ? end : next;

@@ -2,8 +2,9 @@ package org.relibook.notebook;
 
 import java.util.List;
 import java.util.Locale;
+import org.relibook.notebook.markdown.Fence;
 
-/** What a cell is for. */
+/** A role says what a cell is for, such as parameters, a scenario or a chart. */
 public enum Role {
     /** The front matter. Every notebook starts with one, which may be empty. */
     HEADER("yaml"),
@@ -24,6 +25,19 @@ public enum Role {
     /** The roles that a fence can give. */
     public static List<Role> fenced() {
         return List.of(PARAMS, SCENARIO, DATA, SOLVE, CHART, QUESTION);
+    }
+
+    /** Returns the role that a fence's second word names, or {@link #TEXT} if the block is not a cell. */
+    static Role of(Fence fence) {
+        return fenced().stream()
+                .filter(role -> role.word().equals(fence.word(1)))
+                .findFirst()
+                .orElse(TEXT);
+    }
+
+    /** Other programs' front matter has YAML tags, as in R Markdown's `date: !r Sys.Date()`. */
+    public boolean allowsYamlTags() {
+        return this == HEADER;
     }
 
     public String word() {

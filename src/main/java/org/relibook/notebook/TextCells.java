@@ -2,13 +2,9 @@ package org.relibook.notebook;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
@@ -24,7 +20,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 
-/** What the notebook needs to know of its Markdown. */
+/** This class finds the headings of a Markdown cell, and warns of fences in it that look like cells. */
 public final class TextCells {
     /** Finds the same blocks as the page does, and leaves the text within each as it is written. */
     private static final Parser BLOCKS = Parser.builder()
@@ -39,15 +35,16 @@ public final class TextCells {
             + " file, as with `jupyter nbconvert --to markdown NAME.ipynb`, and open the `.md` file";
 
     /** Every slider move asks for these again, and a text with a picture in it may be megabytes long. */
-    private static final Map<Cell, List<Heading>> HEADINGS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final CellCache<List<Heading>> HEADINGS = new CellCache<>(TextCells::findHeadings);
 
-    private static final Map<Cell, Checked<List<Problem>>> WARNINGS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final CellCache<Checked<List<Problem>>> WARNINGS =
+            new CellCache<>(cell -> Checked.of(() -> findWarnings(cell)));
 
     public record Heading(int level, String text) {}
 
     private TextCells() {}
 
-    /** Each mark may become an element. Letters, and the base 64 of a picture, cost next to nothing. */
+    /** Counts punctuation, since each mark may become an HTML element. Letters, and the base 64 of a picture, cost next to nothing. */
     public static boolean isTooLarge(String markdown) {
         return markdown.chars()
                         .filter(unit -> unit < 128 && !Character.isLetterOrDigit(unit) && " +/".indexOf(unit) < 0)
@@ -55,19 +52,9 @@ public final class TextCells {
                 > Limit.TEXT_MARKS.value();
     }
 
-    /** All that the page shows, in their order. */
+    /** Returns every heading that the page shows for a cell, in order. */
     public static List<Heading> headings(Cell cell) {
-        return cell.role() == Role.TEXT ? remembered(HEADINGS, cell, TextCells::findHeadings) : List.of();
-    }
-
-    /** The work is done outside the map's lock, which all notebooks share. */
-    private static <T> T remembered(Map<Cell, T> known, Cell cell, Function<Cell, T> work) {
-        T value = known.get(cell);
-        if (value == null) {
-            value = work.apply(cell);
-            known.put(cell, value);
-        }
-        return value;
+        return cell.role() == Role.TEXT ? HEADINGS.get(cell) : List.of();
     }
 
     private static List<Heading> findHeadings(Cell cell) {
@@ -91,10 +78,9 @@ public final class TextCells {
         return List.copyOf(headings);
     }
 
-    /** Fences that look like cells, or a file of another kind, which would be passed over in silence. */
+    /** Warns of fences that look like cells, and of a file of another kind, which would otherwise go unnoticed. */
     public static List<Problem> warnings(Cell cell) {
-        return remembered(WARNINGS, cell, text -> Checked.of(() -> findWarnings(text)))
-                .get();
+        return WARNINGS.get(cell).get();
     }
 
     private static List<Problem> findWarnings(Cell cell) {
@@ -120,7 +106,7 @@ public final class TextCells {
             fences.covers(line);
             Fence fence = fences.opened();
             if (fence != null && warnings.size() < MAX_WARNINGS) {
-                (fence.role() == Role.TEXT ? misspelt(fence) : Optional.of(misplaced(fence, fences, open != null)))
+                (Role.of(fence) == Role.TEXT ? misspelt(fence) : Optional.of(misplaced(fence, fences, open != null)))
                         .ifPresent(message -> warnings.add(new Problem(place, message)));
             }
             open = Fence.after(open, line);
@@ -138,7 +124,7 @@ public final class TextCells {
                 "`" + Spelling.shortened(String.join(" ", fence.words())) + "` is not a cell, and is skipped: ";
         if (fences.isNested()) {
             return skipped
-                    + (fences.margin().isQuoted() ? "it is inside a quotation" : "it is indented or inside a list")
+                    + (fences.prefix().isQuoted() ? "it is inside a quotation" : "it is indented or inside a list")
                     + "; for a cell, start each of its lines at the left margin";
         }
         return swallowed

@@ -22,7 +22,10 @@ import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Value;
 
-/** A chart cell, checked against its table. Columns are indices; {@code rows} are those that `where` lets through. */
+/**
+ * A chart holds the fields of a chart cell after they have been checked against its table. Columns are indices; {@code
+ * rows} are those that `where` lets through.
+ */
 public record Chart(
         Table table,
         String type,
@@ -91,7 +94,7 @@ public record Chart(
 
     /** A chart of an {@link Illustration}; empty if the result has no rows for it. */
     public static Optional<Chart> of(String source, Result result) {
-        Input fields = Input.check(Yaml.mapping(Cell.create(Role.CHART, "", source)), FIELDS, "chart");
+        Input fields = Input.check(Yaml.mapping("", source, false), FIELDS, "chart");
         return result.table(fields.get("data").text())
                 .filter(table -> table.rows() > 0)
                 .map(table -> new ChartReader(fields, table, null).read());

@@ -15,7 +15,10 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
-/** A question cell, with its answer resolved. It has {@code choices}, or else takes a number. One with a {@code seal} has no answer or explanation here. */
+/**
+ * A question holds the fields of a question cell, with its answer resolved, and judges what students give. It has
+ * {@code choices}, or else takes a number. One with a {@code seal} has no answer or explanation here.
+ */
 public record Question(
         String prompt,
         List<String> choices,
@@ -41,7 +44,7 @@ public record Question(
         }
     }
 
-    private static final double USUAL_PCT = 1;
+    private static final double DEFAULT_TOLERANCE_PCT = 1;
     private static final Pattern ASKS_PER_CENT = Pattern.compile("(?i)per ?cent|per ?mille|(?<!\\d ?)[%‰]");
 
     public static final Shape.Group FIELDS = Shape.Group.of(
@@ -107,7 +110,7 @@ public record Question(
         return fields.find("tolerance")
                 .map(amount -> new Tolerance(amount.number(), false))
                 .orElse(new Tolerance(
-                        fields.find("tolerance_pct").map(Input::number).orElse(USUAL_PCT), true));
+                        fields.find("tolerance_pct").map(Input::number).orElse(DEFAULT_TOLERANCE_PCT), true));
     }
 
     /** Returns the tolerance, which is none. */

@@ -10,7 +10,10 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 
-/** The packets of one run of ping. A packet between the first and the last sent that has no reply was lost. */
+/**
+ * This class collects the packets of one run of ping. A packet between the first and the last sent that has no reply
+ * was lost.
+ */
 final class PingRun {
     /** For the first packet's number, where the log starts in the middle of a run. */
     static final int UNKNOWN = -1;
@@ -30,7 +33,7 @@ final class PingRun {
 
     private final String cell;
     private final int startLine;
-    private final boolean whole;
+    private final boolean hasStartLine;
     private final List<Packet> packets = new ArrayList<>();
     private final Set<Long> answered = new HashSet<>();
     private long first;
@@ -46,10 +49,10 @@ final class PingRun {
         this.cell = cell;
         this.startLine = startLine;
         this.first = first;
-        whole = first != UNKNOWN;
+        hasStartLine = first != UNKNOWN;
     }
 
-    /** A timeout or an error. A reply may yet follow it. */
+    /** Records a packet that timed out or failed. A reply may yet follow. */
     void sent(int seq, int line) {
         add(unwrapped(seq), "", line);
     }
@@ -58,7 +61,7 @@ final class PingRun {
         add(unwrapped(seq), delay, line);
     }
 
-    /** A packet that has no number. */
+    /** Records a packet that has no number, as the one after the last. */
     void next(String delay, int line) {
         add(Math.max(1, last + 1), delay, line);
     }
@@ -67,7 +70,7 @@ final class PingRun {
     boolean restartsAt(int seq) {
         long number = unwrapped(seq);
         return number < last - MAX_SKIPPED
-                || (answered.contains(number) && (number < last - 2 || (number <= 1 && !whole)));
+                || (answered.contains(number) && (number < last - 2 || (number <= 1 && !hasStartLine)));
     }
 
     private long unwrapped(int seq) {
@@ -98,14 +101,14 @@ final class PingRun {
                     "this summary has no replies above it; run `ping` again without `-q` or `-f`");
         }
         summaryLine = line;
-        long origin = whole ? first : first == 0 ? 0 : usualFirst;
+        long origin = hasStartLine ? first : first == 0 ? 0 : usualFirst;
         // The end of a long run, alone, may be past any number of wraps.
-        long wraps = whole ? 0 : Math.max(0, origin + sent - 1 - Math.max(0, last)) / WRAP;
+        long wraps = hasStartLine ? 0 : Math.max(0, origin + sent - 1 - Math.max(0, last)) / WRAP;
         lastSent = origin + sent - 1 - wraps * WRAP;
         // With every reply in view, so is the run's beginning.
         first = answered.size() == sent - lost && (first == UNKNOWN || first > origin) ? origin : first;
         long counted = Math.max(last, lastSent) - first + 1 - answered.size();
-        mismatch = counted > lost || (whole && counted != lost)
+        mismatch = counted > lost || (hasStartLine && counted != lost)
                 ? "the summary has " + lost + " lost, and the lines above it give " + counted
                 : "";
     }
@@ -114,10 +117,10 @@ final class PingRun {
     void endUnnumbered(int sent, int lost, int line) {
         summaryLine = line;
         long lines = packets.size();
-        long trailing = whole ? Math.min(sent - lines, lost) : 0;
+        long trailing = hasStartLine ? Math.min(sent - lines, lost) : 0;
         lastSent = lines + Math.max(0, trailing);
         // Ctrl+C may stop it between sending a packet and printing its line.
-        mismatch = whole && (sent < lines || sent > lines + 1)
+        mismatch = hasStartLine && (sent < lines || sent > lines + 1)
                 ? "the summary has " + sent + " sent, and the lines above it give " + lines
                 : "";
     }

@@ -8,11 +8,10 @@ import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.CellMentions;
-import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Span;
 
-/** Gives a cell's new name to every place in a notebook that means that cell. */
+/** This class rewrites every reference to a cell when that cell is renamed. */
 final class CellRenamer {
     private static final String NAME_START = "(?<![\\p{L}\\p{Nd}_$.&*])";
     private static final String NAME_END = "(?![\\p{L}\\p{Nd}_])";
@@ -37,9 +36,9 @@ final class CellRenamer {
     /** The cell itself keeps its name. */
     static Notebook follow(Notebook notebook, Cell target, String name) {
         CellRenamer renamer = new CellRenamer(notebook, target, name);
-        boolean leadsPaths = target.role() == Role.SCENARIO && renamer.isUsedByAScenario(notebook);
+        boolean startsPaths = target.role() == Role.SCENARIO && renamer.isUsedByAScenario(notebook);
         return notebook.map(user -> user.language().equals("yaml") && user.role() != Role.HEADER
-                ? user.withSource(renamer.rewrite(user, leadsPaths))
+                ? user.withSource(renamer.rewrite(user, startsPaths))
                 : user);
     }
 
@@ -62,7 +61,7 @@ final class CellRenamer {
     }
 
     private boolean solves(Cell solve) {
-        return Checked.of(() -> Yaml.mapping(solve))
+        return Checked.of(solve::parseFields)
                 .optional()
                 .map(fields -> fields.get("scenario"))
                 .filter(scenario -> scenario.text().equals(target.name()))
@@ -70,14 +69,14 @@ final class CellRenamer {
     }
 
     private static boolean isReadable(Cell cell) {
-        return Checked.of(() -> Yaml.mapping(cell)).optional().isPresent();
+        return Checked.of(cell::parseFields).optional().isPresent();
     }
 
-    private String rewrite(Cell user, boolean leadsPaths) {
+    private String rewrite(Cell user, boolean startsPaths) {
         String source = isReadable(user) ? inPlaces(user.source(), mentions.in(user)) : inUnreadable(user.source());
         String table = target.role() == Role.DATA ? "(?:\\." + old + "(?=\\.))?" : "";
         source = source.replaceAll("\\$" + old + table + "(?=\\.)", "\\$" + name);
-        if (leadsPaths) {
+        if (startsPaths) {
             // A swept path is a column too, in a chart and in a reference to a result.
             source = source.replaceAll(
                     "(\\$" + Cell.NAME + "\\." + Cell.NAME + "\\.)" + old + "(?=\\.\\p{L})", "$1" + name);

@@ -12,19 +12,20 @@ import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.Reference;
-import org.relibook.notebook.yaml.Yaml;
+import org.relibook.notebook.yaml.YamlEditor;
+import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** This copies parameters without declaring any twice, which would fail all that use it. */
+/** This class copies parameters without declaring any twice, which would break every cell that uses them. */
 public final class ParameterCopies {
     /** Quotes may follow it, and an anchor may come first. */
     private static final Pattern LAST_NAME = Pattern.compile("(?<![\\p{L}\\p{Nd}_*])" + Cell.NAME + "(?=[\"']?$)");
 
     private ParameterCopies() {}
 
-    /** A copy under new names. Its parameters refer to each other as the original's do. Text that cannot be read declares none. */
+    /** Returns the source of a copy with new names, whose parameters refer to each other as the original's do. */
     public static String source(Cell params, Notebook notebook) {
         Set<String> taken = declared(notebook);
         Value.Mapping written = written(params);
@@ -59,7 +60,8 @@ public final class ParameterCopies {
         for (Value.Entry entry :
                 written(params).filter(name -> !declared.contains(name)).entries()) {
             Cell before = cell;
-            cell = Checked.of(() -> YamlText.put(before, entry.key(), YamlText.write(entry.value())))
+            cell = Checked.of(() -> YamlEditor.open(before.id(), before.source(), false)
+                            .set(YamlPath.of(entry.key()), YamlText.write(entry.value())))
                     .optional()
                     .map(before::withSource)
                     .orElse(before);
@@ -76,6 +78,6 @@ public final class ParameterCopies {
     }
 
     private static Value.Mapping written(Cell cell) {
-        return Checked.of(() -> Yaml.mapping(cell)).optional().orElse(new Value.Mapping(List.of(), cell.fence()));
+        return Checked.of(cell::parseFields).optional().orElse(new Value.Mapping(List.of(), cell.fence()));
     }
 }
