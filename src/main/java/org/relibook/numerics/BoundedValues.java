@@ -24,7 +24,7 @@ public record BoundedValues(double[] values, double[] errors) {
         for (int index = 0; index < result.values.length; index++) {
             double value = result.values[index];
             result.values[index] = Math.max(value, Double.MIN_VALUE);
-            result.errors[index] = value < SolverBudget.TINY ? SolverBudget.TINY : value * approximation.error();
+            result.errors[index] = value < Effort.TINY ? Effort.TINY : value * approximation.error();
         }
         return result;
     }
@@ -49,7 +49,7 @@ public record BoundedValues(double[] values, double[] errors) {
     public double relativeError() {
         double worst = 0;
         for (int index = 0; index < values.length; index++) {
-            if (!(errors[index] <= SolverBudget.TINY)) {
+            if (!(errors[index] <= Effort.TINY)) {
                 worst = Math.max(worst, errors[index] / Math.abs(values[index]));
             }
         }

@@ -1,7 +1,7 @@
 package org.relibook.numerics;
 
 /**
- * This class cuts a range of rows into slices for a {@link WorkerTeam}. The cuts, and so the order of any sum, do not
+ * This class cuts a range of rows into slices for a {@link Crew}. The cuts, and so the order of any sum, do not
  * depend on the threads.
  */
 public final class RowSlices {
@@ -21,11 +21,11 @@ public final class RowSlices {
         return Math.max(1, (size + LENGTH - 1) / LENGTH);
     }
 
-    public static void each(int size, WorkerTeam team, Task task) {
+    public static void each(int size, Crew team, Task task) {
         each(size, LENGTH, team, task);
     }
 
-    public static void each(int size, int slice, WorkerTeam team, Task task) {
+    public static void each(int size, int slice, Crew team, Task task) {
         if (size <= slice) {
             task.run(0, size);
         } else {
@@ -34,7 +34,7 @@ public final class RowSlices {
         }
     }
 
-    public static double sum(int size, WorkerTeam team, SliceFunction function) {
+    public static double sum(int size, Crew team, SliceFunction function) {
         double sum = 0;
         for (double part : parts(size, team, function)) {
             sum += part;
@@ -43,7 +43,7 @@ public final class RowSlices {
     }
 
     /** At least 0, and NaN if any slice's is. */
-    public static double max(int size, WorkerTeam team, SliceFunction function) {
+    public static double max(int size, Crew team, SliceFunction function) {
         double max = 0;
         for (double part : parts(size, team, function)) {
             max = Math.max(max, part);
@@ -51,7 +51,7 @@ public final class RowSlices {
         return max;
     }
 
-    private static double[] parts(int size, WorkerTeam team, SliceFunction function) {
+    private static double[] parts(int size, Crew team, SliceFunction function) {
         double[] parts = new double[count(size)];
         each(size, team, (from, to) -> parts[from / LENGTH] = function.of(from, to));
         return parts;

@@ -7,8 +7,8 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.plan.Point;
+import org.relibook.numerics.Crew;
 import org.relibook.numerics.EarliestFailure;
-import org.relibook.numerics.WorkerTeam;
 import org.relibook.run.execute.PointExecutor;
 import org.relibook.run.memory.MemoryBudget;
 import org.relibook.solver.Models;
@@ -24,7 +24,7 @@ final class UnitContext implements Progress {
     private final Engine engine;
     private final EarliestFailure failure;
     private final int unit;
-    private final WorkerTeam team;
+    private final Crew team;
     private final MemoryBudget.Claim memory;
     private @Nullable Object sharedKey;
     private @Nullable Object shared;
@@ -34,7 +34,7 @@ final class UnitContext implements Progress {
         this.engine = engine;
         this.failure = failure;
         this.unit = unit;
-        team = new WorkerTeam(engine.threads() - 1, work -> run.help().offerTeamPlace(this, work));
+        team = new Crew(engine.threads() - 1, work -> run.help().offerTeamPlace(this, work));
         memory = engine.memory().new Claim();
     }
 
@@ -101,7 +101,7 @@ final class UnitContext implements Progress {
     }
 
     @Override
-    public WorkerTeam crew() {
+    public Crew crew() {
         return team;
     }
 

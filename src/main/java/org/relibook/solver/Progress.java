@@ -3,8 +3,8 @@ package org.relibook.solver;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.relibook.numerics.SolverBudget;
-import org.relibook.numerics.WorkerTeam;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.Effort;
 
 /**
  * A running job uses this interface to report its progress, and to ask for memory and threads. Once the job should end,
@@ -35,9 +35,8 @@ public interface Progress {
     }
 
     /** Returns the budget for a numerical method that reports here. */
-    default SolverBudget effort(double accuracy) {
-        return new SolverBudget(
-                accuracy, Limit.MEMORY_BYTES.value(), crew(), (phase, count) -> report(phase, count, 0));
+    default Effort effort(double accuracy) {
+        return new Effort(accuracy, Limit.MEMORY_BYTES.value(), crew(), (phase, count) -> report(phase, count, 0));
     }
 
     /** Offers an estimate, with the tables of the final result. It is asked for at once, or not at all. */
@@ -51,8 +50,8 @@ public interface Progress {
     }
 
     /** Returns a team of borrowed threads, for tasks that are too short for {@link #spread}. */
-    default WorkerTeam crew() {
-        return WorkerTeam.ALONE;
+    default Crew crew() {
+        return Crew.ALONE;
     }
 
     /** Returns what an earlier job of the same {@link Job#group} made for an equal key, or else calls {@code make}. */

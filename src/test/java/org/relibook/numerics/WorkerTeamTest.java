@@ -11,7 +11,7 @@ import org.relibook.testing.WorkerTeams;
 class WorkerTeamTest {
     @Test
     void everyTaskIsDoneOnceWhetherOrNotHelpComes() {
-        for (WorkerTeam team : List.of(WorkerTeams.of(4), new WorkerTeam(3, never -> {}))) {
+        for (Crew team : List.of(WorkerTeams.of(4), new Crew(3, never -> {}))) {
             int[] done = new int[37];
             for (int round = 0; round < 2000; round++) {
                 team.forEach(done.length, task -> done[task]++);

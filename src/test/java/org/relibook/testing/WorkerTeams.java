@@ -2,7 +2,7 @@ package org.relibook.testing;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.relibook.numerics.WorkerTeam;
+import org.relibook.numerics.Crew;
 import org.relibook.solver.Progress;
 
 /** Crews on threads of their own. */
@@ -15,18 +15,18 @@ public final class WorkerTeams {
 
     private WorkerTeams() {}
 
-    public static WorkerTeam of(int threads) {
-        return new WorkerTeam(threads - 1, THREADS);
+    public static Crew of(int threads) {
+        return new Crew(threads - 1, THREADS);
     }
 
     public static Progress progress(int threads) {
-        WorkerTeam crew = of(threads);
+        Crew crew = of(threads);
         return new Progress() {
             @Override
             public void checkpoint() {}
 
             @Override
-            public WorkerTeam crew() {
+            public Crew crew() {
                 return crew;
             }
         };

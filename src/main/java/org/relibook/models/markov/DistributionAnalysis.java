@@ -13,7 +13,7 @@ import org.relibook.models.markov.checking.ModelChecker;
 import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.statespace.StateSpace;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
@@ -126,11 +126,11 @@ final class DistributionAnalysis implements Analysis<ChainScenario> {
             if (checker.space().initialStates().length > 1) {
                 throw chain.severalInitialStates();
             }
-            SolverBudget budget = progress.effort(accuracy);
+            Effort budget = progress.effort(accuracy);
             BoundedValues found;
             try {
                 found = checker.distribution(time, budget);
-            } catch (SolverBudget.Intractable intractable) {
+            } catch (Effort.Intractable intractable) {
                 throw new ProblemException(span, String.valueOf(intractable.getMessage()));
             }
             if (!(found.relativeError() <= ModelChecker.MAX_USEFUL_ERROR)) {

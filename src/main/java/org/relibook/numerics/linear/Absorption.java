@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.StrongComponents;
@@ -40,7 +40,7 @@ public final class Absorption implements LinearSolver {
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, SolverBudget budget) {
+    public Approximation solve(double[] b, boolean forward, Effort budget) {
         int count = components.count();
         int large = 0;
         for (int number = 0; number < count; number++) {
@@ -59,12 +59,12 @@ public final class Absorption implements LinearSolver {
     private final class Pass {
         private final double[] b;
         private final boolean forward;
-        private final SolverBudget budget;
+        private final Effort budget;
         private final SparseMatrix inputs;
         private final double[] x = new double[chain.size()];
         private final double[] errors = new double[chain.size()];
 
-        Pass(double[] b, boolean forward, SolverBudget budget) {
+        Pass(double[] b, boolean forward, Effort budget) {
             this.b = b;
             this.forward = forward;
             this.budget = budget;
@@ -79,7 +79,7 @@ public final class Absorption implements LinearSolver {
             int state = components.first(number);
             int width = inputs.width(state) + chain.rates.width(state);
             x[state] = (b[state] + inputs.rowTimes(state, x)) / chain.exit[state];
-            errors[state] = inherited(state) + (width + 8) * SolverBudget.ROUNDING;
+            errors[state] = inherited(state) + (width + 8) * Effort.ROUNDING;
             return width;
         }
 

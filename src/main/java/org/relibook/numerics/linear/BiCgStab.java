@@ -2,10 +2,10 @@ package org.relibook.numerics.linear;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.RowSlices;
-import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
-import org.relibook.numerics.WorkerTeam;
 
 /**
  * This class solves linear equations by van der Vorst's stabilised biconjugate gradients (1992), preconditioned on the
@@ -28,7 +28,7 @@ public final class BiCgStab {
     private static final double MIN_COSINE = 0.7;
 
     private final int size;
-    private final WorkerTeam team;
+    private final Crew team;
     private final double[] residual;
     private final double[] weights;
     private final double[] x;
@@ -43,7 +43,7 @@ public final class BiCgStab {
 
     private final double[] squares;
 
-    private BiCgStab(double[] residual, double[] tolerance, WorkerTeam team) {
+    private BiCgStab(double[] residual, double[] tolerance, Crew team) {
         this.residual = residual;
         this.team = team;
         weights = tolerance;
@@ -63,16 +63,11 @@ public final class BiCgStab {
      * tolerance}. Both are used up.
      */
     public static double[] solve(
-            Equations equations,
-            double[] residual,
-            double[] tolerance,
-            int maxIterations,
-            long cost,
-            SolverBudget budget) {
+            Equations equations, double[] residual, double[] tolerance, int maxIterations, long cost, Effort budget) {
         return new BiCgStab(residual, tolerance, budget.crew()).iterate(equations, maxIterations, cost, budget);
     }
 
-    private double[] iterate(Equations equations, int maxIterations, long cost, SolverBudget budget) {
+    private double[] iterate(Equations equations, int maxIterations, long cost, Effort budget) {
         double rho = RowSlices.sum(size, team, this::begin);
         double best = Double.POSITIVE_INFINITY;
         for (int iteration = 1, bestAt = 0;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 import org.relibook.numerics.sparse.StrongComponents;
 import org.relibook.numerics.sparse.Subchain;
@@ -49,12 +49,12 @@ public final class ClosedClass {
     }
 
     /** The share of time in each of its states. */
-    public Approximation shares(SolverBudget budget) {
+    public Approximation shares(Effort budget) {
         if (chain.size() == 1) {
             return new Approximation(new double[] {1}, 0);
         }
         Approximation known = shares.computeIfAbsent(budget.accuracy(), accuracy -> {
-            SolverBudget own = budget.apart();
+            Effort own = budget.apart();
             methods.put(accuracy, own.methods());
             return solveShares(own);
         });
@@ -62,7 +62,7 @@ public final class ClosedClass {
         return known;
     }
 
-    private Approximation solveShares(SolverBudget budget) {
+    private Approximation solveShares(Effort budget) {
         // Shares are found in proportion to the hub's. If some are beyond a double's range, a better hub is among them.
         for (int attempt = 0, from = 0; attempt < MAX_HUBS; attempt++) {
             try {
@@ -70,10 +70,10 @@ public final class ClosedClass {
                         new RenewalSolver(chain, chain.mostVisitedState(from), 0).relativeShares(budget.share(0.4));
                 double[] values = relative.values();
                 double total = Arrays.stream(values).sum();
-                if (total < 1 / SolverBudget.TINY) {
+                if (total < 1 / Effort.TINY) {
                     return new Approximation(
                             Arrays.stream(values).map(value -> value / total).toArray(),
-                            Approximation.compound(relative.error(), relative.error()) + 4 * SolverBudget.ROUNDING);
+                            Approximation.compound(relative.error(), relative.error()) + 4 * Effort.ROUNDING);
                 }
                 from = IntStream.range(0, values.length)
                         .reduce((best, state) ->
@@ -83,12 +83,12 @@ public final class ClosedClass {
                 from = Arrays.binarySearch(chain.origins, trapped.state);
             }
         }
-        throw new SolverBudget.Intractable(
+        throw new Effort.Intractable(
                 "the long-run probabilities span more orders of magnitude than can be computed with; shorten the chain");
     }
 
     /** The long-run mean of {@code reward}, which is given for the whole chain. */
-    public Mean mean(double[] reward, SolverBudget budget) {
+    public Mean mean(double[] reward, Effort budget) {
         double[] own = chain.size() == reward.length ? reward : Vectors.gathered(reward, chain.states);
         int alike = 1;
         while (alike < own.length && own[alike] == own[0]) {
@@ -107,7 +107,7 @@ public final class ClosedClass {
                         IntStream.range(0, own.length)
                                 .mapToDouble(state -> time.values()[state] * own[state])
                                 .sum(),
-                        time.error() + 4 * SolverBudget.ROUNDING);
+                        time.error() + 4 * Effort.ROUNDING);
             }
         }
         budget.used("BiCGStab");

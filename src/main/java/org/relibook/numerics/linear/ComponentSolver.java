@@ -3,7 +3,7 @@ package org.relibook.numerics.linear;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.Subchain;
 
 /** This class picks a method for one strongly connected component, and moves on to the next if that falls short. */
@@ -30,7 +30,7 @@ final class ComponentSolver implements LinearSolver {
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, SolverBudget budget) {
+    public Approximation solve(double[] b, boolean forward, Effort budget) {
         if (!triedElimination && suitsElimination(chain)) {
             eliminated = GthElimination.of(chain, Math.max(FIRST_TRY_OPERATIONS, 30L * chain.rates.entries()), budget)
                     .orElse(null);

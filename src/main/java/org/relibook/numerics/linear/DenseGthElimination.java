@@ -1,7 +1,7 @@
 package org.relibook.numerics.linear;
 
 import java.util.Arrays;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
@@ -98,7 +98,7 @@ final class DenseGthElimination {
         for (int state = 0; state < size; state++) {
             gather(x, state, along, across);
         }
-        return roundings * SolverBudget.ROUNDING;
+        return roundings * Effort.ROUNDING;
     }
 
     /** An entry of 0 is passed over, lest it meet a value that has overflowed. */

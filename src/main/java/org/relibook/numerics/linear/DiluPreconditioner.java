@@ -1,7 +1,7 @@
 package org.relibook.numerics.linear;
 
+import org.relibook.numerics.Crew;
 import org.relibook.numerics.RowSlices;
-import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.DistanceOrdering;
 import org.relibook.numerics.sparse.SparseMatrix;
 
@@ -18,10 +18,10 @@ final class DiluPreconditioner {
     final double[] exit;
     final int size;
     private final double[] inversePivots;
-    private final WorkerTeam team;
+    private final Crew team;
 
     /** If {@code pinned}, the first unknown is held at 0. */
-    DiluPreconditioner(SparseMatrix rates, double[] exit, DistanceOrdering order, boolean pinned, WorkerTeam team) {
+    DiluPreconditioner(SparseMatrix rates, double[] exit, DistanceOrdering order, boolean pinned, Crew team) {
         this.team = team;
         this.exit = order.arranged(exit);
         size = rates.size;

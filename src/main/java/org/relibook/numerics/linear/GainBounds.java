@@ -1,8 +1,8 @@
 package org.relibook.numerics.linear;
 
 import java.util.Arrays;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.RowSlices;
-import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
 import org.relibook.numerics.sparse.DistanceOrdering;
 import org.relibook.numerics.sparse.SparseMatrix;
@@ -29,7 +29,7 @@ final class GainBounds implements BiCgStab.Equations {
 
     private final DiluPreconditioner equations;
     private final int size;
-    private final SolverBudget budget;
+    private final Effort budget;
     private final double[] reward;
     private final double[] border;
 
@@ -41,7 +41,7 @@ final class GainBounds implements BiCgStab.Equations {
     /** The tolerance follows the mean down to here, and only the next round goes further. */
     private double least;
 
-    GainBounds(Subchain chain, double[] reward, SolverBudget budget) {
+    GainBounds(Subchain chain, double[] reward, Effort budget) {
         this.budget = budget;
         size = chain.size();
         int hub = chain.mostVisitedState(0);
@@ -136,7 +136,7 @@ final class GainBounds implements BiCgStab.Equations {
                     terms++;
                 }
             }
-            noise = Math.max(noise, terms * SolverBudget.ROUNDING * magnitude);
+            noise = Math.max(noise, terms * Effort.ROUNDING * magnitude);
             low = Math.min(low, sum);
             high = Math.max(high, sum);
             residual[state] = sum - mean;

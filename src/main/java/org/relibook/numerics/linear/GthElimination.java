@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
@@ -22,7 +22,7 @@ final class GthElimination implements LinearSolver {
     private static final int BYTES_PER_ENTRY = 28;
 
     /** The chance of getting away from a state, given by its number in the whole chain, is too small for a double. */
-    static final class Underflow extends SolverBudget.Intractable {
+    static final class Underflow extends Effort.Intractable {
         private static final long serialVersionUID = 1;
         final int state;
 
@@ -88,7 +88,7 @@ final class GthElimination implements LinearSolver {
     }
 
     /** Empty if it would take more operations than {@code maxOperations}, or more memory than there is. */
-    static Optional<LinearSolver> of(Subchain chain, long maxOperations, SolverBudget budget) {
+    static Optional<LinearSolver> of(Subchain chain, long maxOperations, Effort budget) {
         GthElimination elimination = new GthElimination(chain);
         return elimination.run(maxOperations, budget) ? Optional.of(elimination) : Optional.empty();
     }
@@ -97,7 +97,7 @@ final class GthElimination implements LinearSolver {
         return Math.min(Integer.MAX_VALUE, (long) lengths[state] * liveSources[state]) << 32 | state;
     }
 
-    private boolean run(long maxOperations, SolverBudget budget) {
+    private boolean run(long maxOperations, Effort budget) {
         PriorityQueue<Long> queue = new PriorityQueue<>();
         long[] queued = new long[size];
         IntConsumer offer = state -> {
@@ -201,7 +201,7 @@ final class GthElimination implements LinearSolver {
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, SolverBudget budget) {
+    public Approximation solve(double[] b, boolean forward, Effort budget) {
         budget.used("elimination");
         double[] x = b.clone();
         int[][] first = forward ? columns : sources;
@@ -221,6 +221,6 @@ final class GthElimination implements LinearSolver {
             }
             x[state] /= pivots[state];
         }
-        return new Approximation(x, roundings * SolverBudget.ROUNDING);
+        return new Approximation(x, roundings * Effort.ROUNDING);
     }
 }

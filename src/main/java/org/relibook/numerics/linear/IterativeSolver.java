@@ -3,10 +3,10 @@ package org.relibook.numerics.linear;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.relibook.numerics.Approximation;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.RowSlices;
-import org.relibook.numerics.SolverBudget;
 import org.relibook.numerics.Vectors;
-import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.DistanceOrdering;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
@@ -27,19 +27,19 @@ final class IterativeSolver {
     private final DiluPreconditioner equations;
     private final double[] exit;
     private final int size;
-    private final SolverBudget budget;
+    private final Effort budget;
 
     /** What rounding can add to a residual, in proportion to its terms. */
     private final double noise;
 
-    IterativeSolver(Subchain chain, boolean forward, SolverBudget budget) {
+    IterativeSolver(Subchain chain, boolean forward, Effort budget) {
         this.budget = budget;
         SparseMatrix rates = forward ? chain.rates.transposed() : chain.rates;
         order = new DistanceOrdering(chain.rates, state -> chain.leak[state] > 0);
         equations = new DiluPreconditioner(rates, chain.exit, order, false, budget.crew());
         exit = equations.exit;
         size = chain.size();
-        noise = (rates.widestRow() + chain.rates.widestRow() + 8) * SolverBudget.ROUNDING;
+        noise = (rates.widestRow() + chain.rates.widestRow() + 8) * Effort.ROUNDING;
     }
 
     /** The error is infinite if nothing could be proved. */
@@ -58,7 +58,7 @@ final class IterativeSolver {
 
     /** A share of each state's outflow, where no value counts as less than {@code floor}. */
     private double[] scaled(double[] x, double share, double floor) {
-        double least = Math.max(floor, SolverBudget.TINY);
+        double least = Math.max(floor, Effort.TINY);
         double[] flow = new double[size];
         Arrays.setAll(flow, row -> share * exit[row] * Math.max(x[row], least));
         return flow;
@@ -98,7 +98,7 @@ final class IterativeSolver {
                     ? (Math.abs(residual[row]) * (1 + noise) + 2 * noise * exit[row] * x[row]) / image
                     : Double.NaN;
         });
-        double error = scale * largest(row -> bound[row] / Math.max(x[row], SolverBudget.TINY));
+        double error = scale * largest(row -> bound[row] / Math.max(x[row], Effort.TINY));
         return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
 
@@ -115,7 +115,7 @@ final class IterativeSolver {
     /** The largest residual in proportion to its state's outflow. */
     private double misfit(double[] b, double[] x) {
         double[] residual = residual(b, x);
-        return largest(row -> Math.abs(residual[row]) / (exit[row] * Math.max(x[row], SolverBudget.TINY)));
+        return largest(row -> Math.abs(residual[row]) / (exit[row] * Math.max(x[row], Effort.TINY)));
     }
 
     /** Sweeps make every entry positive and give it its order of magnitude, by which the Krylov method is then scaled. */
@@ -124,7 +124,7 @@ final class IterativeSolver {
             Arrays.setAll(x, row -> x[row] > 0 && x[row] < Double.POSITIVE_INFINITY ? x[row] : 0);
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
                 boolean rising = sweep % 2 == 0;
-                RowSlices.each(size, WorkerTeam.ALONE, (from, to) -> sweep(b, x, rising, from, to));
+                RowSlices.each(size, Crew.ALONE, (from, to) -> sweep(b, x, rising, from, to));
                 budget.spent(equations.entries(), "Sweeps done", (long) round * SWEEPS + sweep);
             }
             double misfit = misfit(b, x);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
@@ -26,7 +26,7 @@ public final class Multigrid {
 
     private final Subchain chain;
     private final SparseMatrix transposed;
-    private final SolverBudget budget;
+    private final Effort budget;
     private final @Nullable LinearSolver exact;
     private double[] weights;
     private @Nullable Coarser coarser;
@@ -35,7 +35,7 @@ public final class Multigrid {
     private record Coarser(
             Aggregates aggregates, double[] shares, Multigrid level, double[] residual, double[] correction) {}
 
-    private Multigrid(Subchain chain, double[] weights, long maxOperations, SolverBudget budget) {
+    private Multigrid(Subchain chain, double[] weights, long maxOperations, Effort budget) {
         this.chain = chain;
         this.weights = weights;
         this.budget = budget;
@@ -47,7 +47,7 @@ public final class Multigrid {
     }
 
     /** Every state must leak. The weights are the times spent from {@code source} until then. */
-    public static Multigrid of(Subchain chain, double[] source, SolverBudget budget) {
+    public static Multigrid of(Subchain chain, double[] source, Effort budget) {
         long maxOperations = ComponentSolver.suitsElimination(chain) ? 30L * chain.rates.entries() : 0;
         Multigrid top = new Multigrid(chain, new double[chain.size()], maxOperations, budget.apart());
         for (int round = 0; round < MAX_ROUNDS; round++) {

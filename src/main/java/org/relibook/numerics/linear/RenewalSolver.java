@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
@@ -64,23 +64,23 @@ final class RenewalSolver implements LinearSolver {
     }
 
     /** Long-run shares of time, in proportion to the hub's, for a subchain with no leak. */
-    Approximation relativeShares(SolverBudget budget) {
+    Approximation relativeShares(Effort budget) {
         Approximation time = excursion.solve(outward, true, budget);
         return new Approximation(withHub(1, state -> time.values()[state]), time.error());
     }
 
     @Override
-    public Approximation solve(double[] b, boolean forward, SolverBudget budget) {
-        SolverBudget part = budget.share(0.25);
+    public Approximation solve(double[] b, boolean forward, Effort budget) {
+        Effort part = budget.share(0.25);
         Approximation direct = excursion.solve(others(b), forward, part);
         Approximation viaHub = excursion.solve(forward ? outward : homeward, forward, part);
         Approximation lost = forward ? viaHub : excursion.solve(others(chain.leak), false, part);
         double escape = chain.leak[hub] + dot(lost.values(), forward ? others(chain.leak) : outward);
         double atHub = (b[hub] + dot(direct.values(), forward ? homeward : outward)) / escape;
         double error = Approximation.compound(Approximation.compound(direct.error(), lost.error()), viaHub.error())
-                + 16 * SolverBudget.ROUNDING;
+                + 16 * Effort.ROUNDING;
         return new Approximation(
                 withHub(atHub, state -> direct.values()[state] + viaHub.values()[state] * atHub),
-                escape < SolverBudget.TINY ? Double.POSITIVE_INFINITY : error);
+                escape < Effort.TINY ? Double.POSITIVE_INFINITY : error);
     }
 }

@@ -1,7 +1,7 @@
 package org.relibook.numerics.sparse;
 
+import org.relibook.numerics.Crew;
 import org.relibook.numerics.RowSlices;
-import org.relibook.numerics.WorkerTeam;
 
 /** This class lists, for each state of a matrix, those that lead to it, in rising order. */
 final class Predecessors {
@@ -12,11 +12,9 @@ final class Predecessors {
         starts = new int[matrix.size + 2];
         sources = new int[matrix.entries()];
         RowSlices.each(
-                matrix.size,
-                WorkerTeam.ALONE,
-                (from, to) -> count(matrix.columns, matrix.starts[from], matrix.starts[to]));
+                matrix.size, Crew.ALONE, (from, to) -> count(matrix.columns, matrix.starts[from], matrix.starts[to]));
         SparseMatrix.accumulate(starts);
-        RowSlices.each(matrix.size, WorkerTeam.ALONE, (from, to) -> fill(matrix, from, to));
+        RowSlices.each(matrix.size, Crew.ALONE, (from, to) -> fill(matrix, from, to));
     }
 
     private void count(int[] columns, int first, int end) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 
 /**
@@ -37,7 +37,7 @@ final class KrylovBasis {
 
     private int dimension;
 
-    KrylovBasis(Resolvent resolvent, double[] start, double[] inflow, double tolerance, SolverBudget budget) {
+    KrylovBasis(Resolvent resolvent, double[] start, double[] inflow, double tolerance, Effort budget) {
         this.resolvent = resolvent;
         this.inflow = inflow;
         this.tolerance = tolerance;
@@ -132,7 +132,7 @@ final class KrylovBasis {
         return new BoundedValues(values, errors);
     }
 
-    void extend(SolverBudget budget) {
+    void extend(Effort budget) {
         double[] last = vectors.get(dimension);
         means[dimension] = dot(last, Arrays.copyOf(sizes, states + 1));
         double[] allowed = new double[states];

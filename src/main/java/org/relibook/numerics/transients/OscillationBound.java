@@ -1,6 +1,6 @@
 package org.relibook.numerics.transients;
 
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
@@ -18,7 +18,7 @@ record OscillationBound(double horizon, double frequency) {
     private static final double TIGHTENING = 2;
     private static final int MAX_SWEEPS = 12;
 
-    static OscillationBound of(Subchain chain, double horizon, SolverBudget budget) {
+    static OscillationBound of(Subchain chain, double horizon, Effort budget) {
         double decay = FULL_DECAY / horizon;
         // Gershgorin's disc of the fastest state holds every eigenvalue.
         double frequency = Math.max(Math.sqrt(2 * chain.maxExitRate() * decay), HARMLESS_TURN / horizon);
@@ -38,7 +38,7 @@ record OscillationBound(double horizon, double frequency) {
      * A visit to a state of total rate q scales an oscillation z by q / |z + q|. If a few steps shrink it from every
      * state, it cannot last. The sweeps work on the gain less 1, which is tiny in a fast state.
      */
-    private static boolean rulesOut(Subchain chain, double decay, double frequency, SolverBudget budget) {
+    private static boolean rulesOut(Subchain chain, double decay, double frequency, Effort budget) {
         double[] moduli = new double[chain.size()];
         double[] losses = new double[chain.size()];
         for (int state = 0; state < moduli.length; state++) {

@@ -2,7 +2,7 @@ package org.relibook.numerics.transients;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.linear.BiCgStab;
 import org.relibook.numerics.linear.Multigrid;
 import org.relibook.numerics.sparse.SparseMatrix;
@@ -36,7 +36,7 @@ final class Resolvent implements BiCgStab.Equations {
     }
 
     /** {@code source} marks the states from which the chain is watched. */
-    Resolvent(Subchain chain, double shift, double[] source, boolean forward, SolverBudget budget) {
+    Resolvent(Subchain chain, double shift, double[] source, boolean forward, Effort budget) {
         this.shift = shift;
         this.forward = forward;
         multigrid = Multigrid.of(
@@ -103,7 +103,7 @@ final class Resolvent implements BiCgStab.Equations {
     }
 
     /** {@code values} after the step, each moved by no more than an average of the {@code tolerance} ahead of it. */
-    double[] apply(double[] values, double[] tolerance, SolverBudget budget) {
+    double[] apply(double[] values, double[] tolerance, Effort budget) {
         double[] residual = Arrays.stream(values).map(value -> value * shift).toArray();
         if (multigrid.isExact()) {
             double[] x = new double[values.length];
@@ -120,7 +120,7 @@ final class Resolvent implements BiCgStab.Equations {
     }
 
     /** The size of each value after the step, however small, where none is negative before it. */
-    double[] magnitudes(double[] values, SolverBudget budget) {
+    double[] magnitudes(double[] values, Effort budget) {
         double[] sizes = new double[values.length];
         precondition(Arrays.stream(values).map(value -> value * shift).toArray(), sizes);
         Arrays.setAll(sizes, state -> Math.max(Math.abs(sizes[state]), Multigrid.MIN_WEIGHT));

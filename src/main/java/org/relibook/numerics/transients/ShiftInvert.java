@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 
 /**
@@ -52,12 +52,12 @@ final class ShiftInvert {
     }
 
     /** The tolerance of steps that may use up that {@code share} of the error. */
-    static double tolerance(SolverBudget budget, double share) {
+    static double tolerance(Effort budget, double share) {
         return Math.max(FINEST_TOLERANCE, Math.min(budget.accuracy(), 1e-5) / 200 * share);
     }
 
     /** The best that was found, which may fall short of the accuracy; empty if nothing was. */
-    Optional<BoundedValues> at(double time, double maxLegs, SolverBudget budget) {
+    Optional<BoundedValues> at(double time, double maxLegs, Effort budget) {
         OscillationBound bound = prepare(time, budget);
         BoundedValues best = null;
         try {
@@ -88,11 +88,11 @@ final class ShiftInvert {
     }
 
     private static boolean hasDigits(BoundedValues found, int place) {
-        return found.errors()[place] <= Math.max(ROUGH * found.values()[place], SolverBudget.TINY);
+        return found.errors()[place] <= Math.max(ROUGH * found.values()[place], Effort.TINY);
     }
 
     /** Keeps the spaces in hand if they serve this time and accuracy too. */
-    private OscillationBound prepare(double time, SolverBudget budget) {
+    private OscillationBound prepare(double time, Effort budget) {
         double shift = Math.scalb(1.0, 3 * Math.floorDiv(Math.getExponent(MIN_STEPS / time), 3) + 3);
         if (oscillationBound == null
                 || oscillationBound.horizon() != MIN_STEPS / shift
@@ -106,7 +106,7 @@ final class ShiftInvert {
         return oscillationBound;
     }
 
-    private BoundedValues inOneLeg(double time, OscillationBound bound, SolverBudget budget) {
+    private BoundedValues inOneLeg(double time, OscillationBound bound, Effort budget) {
         if (basis == null) {
             Resolvent steps = new Resolvent(
                     problem.chain(), MIN_STEPS / bound.horizon(), problem.source(), problem.forward(), budget);
@@ -147,7 +147,7 @@ final class ShiftInvert {
     }
 
     private Optional<BoundedValues> inLegs(
-            double time, int cutting, OscillationBound bound, double maxLegs, SolverBudget budget) {
+            double time, int cutting, OscillationBound bound, double maxLegs, Effort budget) {
         double longest = SPAN / 2.0 * bound.horizon() / Math.pow(REFINEMENT, cutting);
         if (cutting == cuttings.size()) {
             cuttings.add(new TimeSegments(problem, bound, longest));

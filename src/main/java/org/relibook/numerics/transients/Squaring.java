@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.relibook.numerics.SolverBudget;
-import org.relibook.numerics.WorkerTeam;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
@@ -45,7 +45,7 @@ final class Squaring {
     }
 
     /** The values after {@code time}; if {@code forward}, the distribution that {@code start} becomes. */
-    double[] after(double[] start, double time, boolean forward, SolverBudget budget) {
+    double[] after(double[] start, double time, boolean forward, Effort budget) {
         double rest = time % unit;
         BigInteger units = new BigDecimal(time)
                 .subtract(new BigDecimal(rest))
@@ -79,14 +79,14 @@ final class Squaring {
             for (int state = 0; state < size; state++) {
                 sum[state] += weight * term[state];
             }
-            steps.step(term, input, next, WorkerTeam.ALONE);
+            steps.step(term, input, next, Crew.ALONE);
             System.arraycopy(next, 0, term, 0, size);
             weight *= steps.rate * time / count;
         }
         return sum;
     }
 
-    private double[][] first(SolverBudget budget) {
+    private double[][] first(Effort budget) {
         double[][] power = new double[size][size + EXTRA];
         double[] none = new double[size];
         for (int column = 0; column < size + EXTRA; column++) {
@@ -97,7 +97,7 @@ final class Squaring {
             double[] input = column < size ? none : column == size ? chain.leak : inflow;
             double[] result = discrete ? new double[size] : afterShortTime(start, input, unit, uniformised);
             if (discrete) {
-                uniformised.step(start, input, result, WorkerTeam.ALONE);
+                uniformised.step(start, input, result, Crew.ALONE);
             }
             for (int row = 0; row < size; row++) {
                 power[row][column] = result[row];
@@ -108,7 +108,7 @@ final class Squaring {
         return power;
     }
 
-    private double[][] squared(double[][] power, int level, SolverBudget budget) {
+    private double[][] squared(double[][] power, int level, Effort budget) {
         double[][] square = new double[size][size + EXTRA];
         for (int row = 0; row < size; row++) {
             double[] sum = square[row];

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 
 /**
@@ -77,7 +77,7 @@ final class TimeSegments {
     }
 
     /** {@code permit} is asked before each new space is built; the answer is empty once it refuses. */
-    Optional<BoundedValues> at(double time, BooleanSupplier permit, SolverBudget budget) {
+    Optional<BoundedValues> at(double time, BooleanSupplier permit, Effort budget) {
         while (true) {
             Leg leg = inHand;
             if (leg == null) {
@@ -94,7 +94,7 @@ final class TimeSegments {
         }
     }
 
-    private @Nullable Leg attempt(SolverBudget budget) {
+    private @Nullable Leg attempt(Effort budget) {
         Resolvent steps = resolvent;
         if (steps == null || steps.shift != STEPS_PER_LEG / planned) {
             release();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
@@ -61,7 +61,7 @@ public final class TransientSolver {
     private final boolean cumulative;
     private final int[] watched;
     private final UniformisedStep uniformised;
-    private final Function<SolverBudget, Optional<BoundedValues>> limit;
+    private final Function<Effort, Optional<BoundedValues>> limit;
     private final Map<Boolean, Uniformisation> sums = new HashMap<>();
     private final Map<Double, Squaring> squarings = new HashMap<>();
     private @Nullable ShiftInvert implicit;
@@ -69,7 +69,7 @@ public final class TransientSolver {
 
     /** If {@code cumulative}, values are summed over time. {@code limit} may give the values at the end of time. */
     public TransientSolver(
-            Problem problem, boolean cumulative, int[] watched, Function<SolverBudget, Optional<BoundedValues>> limit) {
+            Problem problem, boolean cumulative, int[] watched, Function<Effort, Optional<BoundedValues>> limit) {
         this.problem = problem;
         this.cumulative = cumulative;
         this.watched = watched;
@@ -91,7 +91,7 @@ public final class TransientSolver {
     }
 
     /** The value from each watched state. */
-    public BoundedValues at(double time, SolverBudget budget) {
+    public BoundedValues at(double time, Effort budget) {
         PoissonWeights weights = new PoissonWeights(uniformised.rate * time, isDiscrete(), cumulative);
         if (time == 0 || watched.length == 0) {
             return BoundedValues.exact(cumulative ? new double[problem.start().length] : problem.start())
@@ -128,18 +128,18 @@ public final class TransientSolver {
     }
 
     /** Only a shortcut, so a limit that cannot be found well is done without. */
-    private @Nullable BoundedValues usableLimit(SolverBudget budget) {
+    private @Nullable BoundedValues usableLimit(Effort budget) {
         try {
             return limit.apply(budget.apart().share(0.001))
                     .filter(found -> found.relativeError() < budget.accuracy() / 200)
                     .orElse(null);
-        } catch (SolverBudget.Intractable beyondRange) {
+        } catch (Effort.Intractable beyondRange) {
             return null;
         }
     }
 
     /** The distribution that the problem's start, taken as one, has become after {@code time}. */
-    public BoundedValues distribution(double time, SolverBudget budget) {
+    public BoundedValues distribution(double time, Effort budget) {
         PoissonWeights weights = new PoissonWeights(uniformised.rate * time, isDiscrete(), false);
         if (isStiff(weights.steps(), budget)) {
             Optional<BoundedValues> found = implicitly(
@@ -173,13 +173,13 @@ public final class TransientSolver {
         return BoundedValues.of(new Approximation(sum, (double) (step + 100) * forward.rounding));
     }
 
-    private boolean isStiff(double steps, SolverBudget budget) {
+    private boolean isStiff(double steps, Effort budget) {
         return !isDiscrete()
                 && (triesImplicitFirst || (steps > MANY_STEPS && boundedOperations(steps, budget) > QUICK_OPERATIONS));
     }
 
     /** The cost of the method that bounds its error; infinite if it cannot finish. */
-    private double boundedOperations(double steps, SolverBudget budget) {
+    private double boundedOperations(double steps, Effort budget) {
         if (suitsSquaring(steps, budget)) {
             return denseOperations(steps);
         }
@@ -196,7 +196,7 @@ public final class TransientSolver {
     }
 
     /** An answer that falls short is kept only if no slower method could do better. */
-    private Optional<BoundedValues> implicitly(ShiftInvert method, double time, SolverBudget budget) {
+    private Optional<BoundedValues> implicitly(ShiftInvert method, double time, Effort budget) {
         double bounded = boundedOperations(uniformised.rate * time, budget);
         Optional<BoundedValues> found = method.at(time, maxLegs(bounded), budget)
                 .filter(best -> best.relativeError() <= budget.accuracy() || Double.isInfinite(bounded));
@@ -213,8 +213,8 @@ public final class TransientSolver {
         return steps <= MAX_STEPS && steps * (double) uniformised.cost() <= MAX_OPERATIONS;
     }
 
-    private SolverBudget.Intractable tooStiff(PoissonWeights weights) {
-        return new SolverBudget.Intractable(
+    private Effort.Intractable tooStiff(PoissonWeights weights) {
+        return new Effort.Intractable(
                 String.format(
                         Locale.ROOT,
                         "this needs %.2g steps over %,d states, and %s",
@@ -225,7 +225,7 @@ public final class TransientSolver {
                                 : "its rates lie too far apart for the implicit method; shorten the time, or leave out the fastest transitions"));
     }
 
-    private boolean suitsSquaring(double steps, SolverBudget budget) {
+    private boolean suitsSquaring(double steps, Effort budget) {
         double size = problem.chain().size();
         // With fewer steps than this, paths through many states would be cut off by the short first step.
         if (size > MAX_DENSE_STATES
@@ -239,13 +239,13 @@ public final class TransientSolver {
     }
 
     /** Where the worst case of rounding is too coarse, the error is estimated from a second run with other roundings. */
-    private BoundedValues squared(double[] start, double time, boolean forward, SolverBudget budget) {
+    private BoundedValues squared(double[] start, double time, boolean forward, Effort budget) {
         double[] inflow = cumulative ? problem.start() : problem.inflow();
         DoubleFunction<Squaring> squaring = fraction -> squarings.computeIfAbsent(
                 fraction, unknown -> new Squaring(problem.chain(), uniformised, inflow, isDiscrete(), fraction));
         double[] values = squaring.apply(1).after(start, time, forward, budget);
         double size = start.length;
-        double worstCase = 4 * uniformised.rate * time * (30 * uniformised.rounding + 2 * size * SolverBudget.ROUNDING);
+        double worstCase = 4 * uniformised.rate * time * (30 * uniformised.rounding + 2 * size * Effort.ROUNDING);
         if (worstCase <= budget.accuracy()) {
             budget.used("dense squaring");
             return BoundedValues.of(new Approximation(values, worstCase));
@@ -254,7 +254,7 @@ public final class TransientSolver {
         double[] other = isDiscrete()
                 ? inTwoParts(squaring.apply(1), start, time, forward, budget)
                 : squaring.apply(0.75).after(start, time, forward, budget);
-        double floor = (size + 100) * 1000 * SolverBudget.ROUNDING;
+        double floor = (size + 100) * 1000 * Effort.ROUNDING;
         return new BoundedValues(
                 values,
                 IntStream.range(0, values.length)
@@ -264,7 +264,7 @@ public final class TransientSolver {
 
     /** A DTMC has no other unit of time, but its steps can be split so that other powers are used. */
     private static double[] inTwoParts(
-            Squaring squaring, double[] start, double steps, boolean forward, SolverBudget budget) {
+            Squaring squaring, double[] start, double steps, boolean forward, Effort budget) {
         double third = Math.floor(steps / 3);
         return squaring.after(squaring.after(start, third, forward, budget), steps - third, forward, budget);
     }

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 
 /**
  * This class sums a chain's steps by their weights (Jensen's method). No term is negative, so the sum is stopped by its
@@ -50,7 +50,7 @@ final class Uniformisation {
     }
 
     /** Empty if {@code maxSteps} were not enough. */
-    Optional<BoundedValues> at(PoissonWeights weights, double scale, long maxSteps, SolverBudget budget) {
+    Optional<BoundedValues> at(PoissonWeights weights, double scale, long maxSteps, Effort budget) {
         if (!records && step > 0) {
             current = problem.start().clone();
             step = 0;
@@ -92,8 +92,7 @@ final class Uniformisation {
                 + left * Math.max(0, (low + high) / 2 + (limit == null ? 0 : limit.values()[watched[index]]));
         IntToDoubleFunction error = index -> doubt + (limit == null ? 0 : left * limit.errors()[watched[index]]);
         for (int index = 0; index < sums.length; index++) {
-            if (error.applyAsDouble(index)
-                    > Math.max(accuracy * value.applyAsDouble(index), SolverBudget.TINY * 1e-5)) {
+            if (error.applyAsDouble(index) > Math.max(accuracy * value.applyAsDouble(index), Effort.TINY * 1e-5)) {
                 return Optional.empty();
             }
         }

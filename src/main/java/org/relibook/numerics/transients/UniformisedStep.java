@@ -2,9 +2,9 @@ package org.relibook.numerics.transients;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.RowSlices;
-import org.relibook.numerics.SolverBudget;
-import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.SlicedEllMatrix;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
@@ -45,7 +45,7 @@ final class UniformisedStep {
         stay = loops != null
                 ? loops
                 : Arrays.stream(chain.exit).map(exit -> (rate - exit) / rate).toArray();
-        rounding = (rates.widestRow() + chain.rates.widestRow() + 12) * SolverBudget.ROUNDING;
+        rounding = (rates.widestRow() + chain.rates.widestRow() + 12) * Effort.ROUNDING;
     }
 
     long cost() {
@@ -53,7 +53,7 @@ final class UniformisedStep {
     }
 
     /** Trades memory for speed, if there is room and the steps will be many. */
-    void prepare(double steps, SolverBudget budget) {
+    void prepare(double steps, Effort budget) {
         boolean fits =
                 (long) rates.entries() * SlicedEllMatrix.BYTES_PER_ENTRY < Math.min(CACHE_BYTES, budget.bytes() / 8);
         if (ellSlices == null && fits && steps >= MIN_STEPS_TO_PREPARE && rates.size >= SLICE) {
@@ -68,7 +68,7 @@ final class UniformisedStep {
     }
 
     /** {@code inflow} is what each state gets from outside, as a rate. */
-    void step(double[] from, double[] inflow, double[] to, WorkerTeam team) {
+    void step(double[] from, double[] inflow, double[] to, Crew team) {
         RowSlices.each(to.length, SLICE, team, (first, end) -> {
             if (ellSlices != null) {
                 ellSlices[first / SLICE].multiply(from, to);

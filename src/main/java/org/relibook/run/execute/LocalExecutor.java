@@ -6,7 +6,6 @@ import org.relibook.solver.Job;
 import org.relibook.solver.Models;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
-import org.relibook.testing.Solved;
 
 /** This executor solves a point on the calling thread, which may borrow idle ones through its {@link Progress}. */
 public final class LocalExecutor implements PointExecutor {

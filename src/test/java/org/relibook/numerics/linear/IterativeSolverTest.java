@@ -9,14 +9,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.SolverBudget;
-import org.relibook.numerics.WorkerTeam;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
 /** These tests try the methods for large chains on chains small enough for elimination to check them. */
 class IterativeSolverTest {
-    private static final SolverBudget EFFORT = new SolverBudget(1e-6, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
+    private static final Effort EFFORT = new Effort(1e-6, 1L << 30, Crew.ALONE, (phase, count) -> {});
 
     /** A ring with shortcuts, so that it is strongly connected, and rates that differ by up to 10^spread. */
     private static Subchain chain(Random random, int size, int spread) {

@@ -13,8 +13,8 @@ import net.jqwik.api.ShrinkingMode;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
-import org.relibook.numerics.WorkerTeam;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
@@ -23,8 +23,8 @@ class CyclingChainTest {
     private static final double ACCURACY = 1e-6;
     private static final int[] FIRST = {0};
 
-    private static SolverBudget effort() {
-        return new SolverBudget(ACCURACY, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
+    private static Effort effort() {
+        return new Effort(ACCURACY, 1L << 30, Crew.ALONE, (phase, count) -> {});
     }
 
     private static double between(Random random, double low, double high) {

@@ -15,9 +15,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.relibook.models.markov.statespace.StateSpaceExplorer;
+import org.relibook.numerics.Crew;
 import org.relibook.numerics.RowSlices;
 import org.relibook.numerics.Vectors;
-import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 import org.relibook.solver.Progress;
@@ -48,7 +48,7 @@ public class MatrixBenchmark {
     private static final int TRIAD_LENGTH = 20_000_000;
     public static final long TRIAD_BYTES = 24L * TRIAD_LENGTH;
 
-    private final WorkerTeam team = WorkerTeams.of(Runtime.getRuntime().availableProcessors());
+    private final Crew team = WorkerTeams.of(Runtime.getRuntime().availableProcessors());
     private UniformisedStep uniformised;
     private final double[][] vectors = new double[3][];
     private final double[][] streams = new double[3][];

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
-import org.relibook.numerics.WorkerTeam;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
 /** These tests check the implicit step of the Krylov method. */
 class ResolventTest {
     private static final int SIZE = 4000;
-    private final SolverBudget budget = new SolverBudget(1e-6, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
+    private final Effort budget = new Effort(1e-6, 1L << 30, Crew.ALONE, (phase, count) -> {});
 
     /** Too large and too well connected to be eliminated. */
     private Resolvent resolvent(double shift) {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
-import org.relibook.numerics.WorkerTeam;
+import org.relibook.numerics.Crew;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.Subchain;
 
@@ -38,7 +38,7 @@ class ShiftInvertTest {
         reward[chain.size() / 2] = 1;
         double[] none = new double[chain.size()];
         double time = Math.pow(10, 4 * random.nextDouble());
-        SolverBudget budget = new SolverBudget(1e-7, 1L << 30, WorkerTeam.ALONE, (phase, count) -> {});
+        Effort budget = new Effort(1e-7, 1L << 30, Crew.ALONE, (phase, count) -> {});
 
         double truth = new Squaring(
                         chain, new UniformisedStep(chain, null, false), cumulative ? reward : none, false, 1)

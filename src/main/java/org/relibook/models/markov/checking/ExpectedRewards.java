@@ -7,7 +7,7 @@ import java.util.List;
 import org.relibook.models.markov.language.Measure;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 import org.relibook.numerics.linear.Absorption;
 import org.relibook.solver.Decimals;
@@ -62,9 +62,7 @@ final class ExpectedRewards {
                     .values()[states[0]];
             String chance = missed < 1 && Decimals.round(missed, 6) == 1
                     ? "above 0.999999"
-                    : missed < SolverBudget.TINY
-                            ? "below " + Decimals.exact(SolverBudget.TINY)
-                            : Decimals.rounded(missed, 6);
+                    : missed < Effort.TINY ? "below " + Decimals.exact(Effort.TINY) : Decimals.rounded(missed, 6);
             evaluator.note("the expected reward is infinite, because the target is missed with probability " + chance);
         } else if (Arrays.stream(states).anyMatch(infinite::get)) {
             evaluator.note("the expected reward is infinite from the states in which the target can be missed");

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 import org.relibook.numerics.linear.Absorption;
 import org.relibook.numerics.linear.ClosedClass;
@@ -64,7 +64,7 @@ final class LongRunAverages {
     }
 
     /** A class's mean, so many times over. */
-    private static BoundedValues classMean(ClosedClass closed, double[] reward, int times, SolverBudget budget) {
+    private static BoundedValues classMean(ClosedClass closed, double[] reward, int times, Effort budget) {
         if (Arrays.stream(closed.states()).noneMatch(state -> reward[state] > 0)) {
             return BoundedValues.exact(new double[times]);
         }
@@ -73,7 +73,7 @@ final class LongRunAverages {
     }
 
     /** From state 0. */
-    static BoundedValues distribution(ModelChecker checker, SolverBudget budget) {
+    static BoundedValues distribution(ModelChecker checker, Effort budget) {
         SparseMatrix matrix = checker.space.matrix();
         int[] passing = checker.complement(recurrent(checker)).stream().toArray();
         double[] arrivals = new double[matrix.size()];
@@ -84,7 +84,7 @@ final class LongRunAverages {
             double[] start = new double[passing.length];
             start[0] = 1;
             Approximation time = new Absorption(checker.chain.part(passing)).solve(start, true, budget.share(0.4));
-            error = time.error() + (passing.length + 4) * SolverBudget.ROUNDING;
+            error = time.error() + (passing.length + 4) * Effort.ROUNDING;
             for (int index = 0; index < passing.length; index++) {
                 for (int entry = matrix.start(passing[index]); entry < matrix.start(passing[index] + 1); entry++) {
                     arrivals[matrix.column(entry)] += time.values()[index] * matrix.value(entry);

@@ -14,7 +14,7 @@ import org.relibook.models.markov.language.Term;
 import org.relibook.models.markov.statespace.StateSpace;
 import org.relibook.models.markov.syntax.Type;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.linear.ClosedClass;
 import org.relibook.numerics.sparse.Subchain;
 import org.relibook.numerics.transients.TransientSolver;
@@ -128,7 +128,7 @@ public final class ModelChecker {
             // A limit on the whole run is reported by the next checkpoint, not as this property's.
             progress.checkpoint();
             return PropertyResult.refused(wrong.problems());
-        } catch (SolverBudget.Intractable intractable) {
+        } catch (Effort.Intractable intractable) {
             return PropertyResult.refused(List.of(new Problem(span, String.valueOf(intractable.getMessage()))));
         }
     }
@@ -156,13 +156,8 @@ public final class ModelChecker {
             return new PropertyResult(
                     low, Double.NaN, Double.NaN, Double.NaN, "floating-point arithmetic", List.of(), List.of());
         }
-        if (property.type() == Type.DOUBLE
-                && high < SolverBudget.TINY
-                && low >= 0
-                && error > 0
-                && error < 2 * SolverBudget.TINY) {
-            evaluator.note(
-                    "the value is below " + Decimals.exact(SolverBudget.TINY) + ", where numbers lose their digits");
+        if (property.type() == Type.DOUBLE && high < Effort.TINY && low >= 0 && error > 0 && error < 2 * Effort.TINY) {
+            evaluator.note("the value is below " + Decimals.exact(Effort.TINY) + ", where numbers lose their digits");
         }
         if (!ranged && (low == high || high - low <= 2 * error)) {
             return new PropertyResult(
@@ -185,7 +180,7 @@ public final class ModelChecker {
         double size = answer.value() instanceof Double value
                 ? Math.abs(value)
                 : Math.max(Math.abs(answer.low()), Math.abs(answer.high()));
-        return answer.error() > 2 * SolverBudget.TINY ? answer.error() / size : 0;
+        return answer.error() > 2 * Effort.TINY ? answer.error() / size : 0;
     }
 
     private static PropertyResult checkedForAccuracy(PropertyResult answer, Span span, double accuracy) {
@@ -219,7 +214,7 @@ public final class ModelChecker {
     }
 
     /** Each state's probability at a time, or if that is infinite, in the long run; from the one initial state. */
-    public BoundedValues distribution(double time, SolverBudget budget) {
+    public BoundedValues distribution(double time, Effort budget) {
         double[] start = new double[space.size()];
         start[0] = 1;
         if (Double.isFinite(time)) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.models.markov.language.Measure;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 import org.relibook.numerics.linear.Absorption;
 import org.relibook.numerics.sparse.SparseMatrix;
@@ -53,11 +53,7 @@ final class PathProbabilities {
                     alike ? some : strictlyInside((loop * values[state] + matrix.rowTimes(state, values)) / total);
             result.values()[place] = value;
             result.errors()[place] = (loop * after.errors()[state] + matrix.rowTimes(state, after.errors())) / total
-                    + (alike
-                            ? 0
-                            : (2 * (matrix.start(state + 1) - matrix.start(state)) + 8)
-                                    * SolverBudget.ROUNDING
-                                    * value);
+                    + (alike ? 0 : (2 * (matrix.start(state + 1) - matrix.start(state)) + 8) * Effort.ROUNDING * value);
         }
         return result;
     }
@@ -132,7 +128,7 @@ final class PathProbabilities {
 
     /** `safe U target`, or its complement, from every state. With no {@code budget}, a half stands for any chance. */
     static BoundedValues eventually(
-            ModelChecker checker, BitSet safe, BitSet target, boolean negated, @Nullable SolverBudget budget) {
+            ModelChecker checker, BitSet safe, BitSet target, boolean negated, @Nullable Effort budget) {
         BitSet undecided = (BitSet) safe.clone();
         undecided.andNot(target);
         BitSet possible = checker.leadingTo(target, undecided);
@@ -152,7 +148,7 @@ final class PathProbabilities {
     }
 
     /** Gives the {@code open} states, whose values are 0 so far, the mean value of the first other state they reach. */
-    static void settle(ModelChecker checker, int[] open, BoundedValues all, SolverBudget budget) {
+    static void settle(ModelChecker checker, int[] open, BoundedValues all, Effort budget) {
         double[] inflow = checker.space.matrix().times(open, all.values());
         double given = all.relativeError();
         Approximation solved = new Absorption(checker.chain.part(open)).solve(inflow, false, budget);

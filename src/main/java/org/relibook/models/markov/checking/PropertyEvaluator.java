@@ -13,7 +13,7 @@ import org.relibook.models.markov.language.Term;
 import org.relibook.models.markov.syntax.Operator;
 import org.relibook.models.markov.syntax.Type;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Progress;
@@ -24,7 +24,7 @@ final class PropertyEvaluator {
     record CachedResult(Object value, Set<String> methods, Set<String> notes, boolean inDoubt) {}
 
     final ModelChecker checker;
-    final SolverBudget budget;
+    final Effort budget;
     final Progress progress;
     private final Set<String> notes = new LinkedHashSet<>();
     private boolean inDoubt;

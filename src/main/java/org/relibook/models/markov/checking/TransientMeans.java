@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.Vectors;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.transients.TransientSolver;
@@ -38,7 +38,7 @@ final class TransientMeans {
             int[] states,
             boolean probability,
             boolean cumulative,
-            Function<SolverBudget, Optional<BoundedValues>> limit) {
+            Function<Effort, Optional<BoundedValues>> limit) {
         this.checker = checker;
         this.start = start;
         this.moving = moving;
@@ -91,7 +91,7 @@ final class TransientMeans {
             Approximation start,
             BitSet moving,
             int[] states,
-            Function<SolverBudget, Optional<BoundedValues>> limit) {
+            Function<Effort, Optional<BoundedValues>> limit) {
         return new TransientMeans(checker, start, moving, states, true, false, limit);
     }
 
@@ -106,7 +106,7 @@ final class TransientMeans {
                 budget -> Optional.empty());
     }
 
-    BoundedValues at(double time, SolverBudget budget) {
+    BoundedValues at(double time, Effort budget) {
         BoundedValues result = BoundedValues.exact(Arrays.stream(states)
                 .mapToDouble(state -> cumulative ? 0 : start.values()[state])
                 .toArray());
@@ -124,7 +124,7 @@ final class TransientMeans {
     }
 
     /** In continuous time whatever can happen can do so by any time; a DTMC may need more steps than it has. */
-    private void pinExtremes(BoundedValues result, double time, SolverBudget budget) {
+    private void pinExtremes(BoundedValues result, double time, Effort budget) {
         double[] values = result.values();
         double[] errors = result.errors();
         boolean discrete = !checker.space.model().continuous();
@@ -145,12 +145,12 @@ final class TransientMeans {
                             : probability
                                     ? PathProbabilities.strictlyInside(values[place])
                                     : Math.max(values[place], Double.MIN_VALUE);
-            errors[place] = zero || one ? 0 : Math.max(errors[place], SolverBudget.TINY);
+            errors[place] = zero || one ? 0 : Math.max(errors[place], Effort.TINY);
         }
     }
 
     /** The states from which a DTMC can be at such a value after that many steps, or if cumulative, before then. */
-    private BitSet possibleAfter(DoublePredicate wanted, double time, SolverBudget budget) {
+    private BitSet possibleAfter(DoublePredicate wanted, double time, Effort budget) {
         SparseMatrix matrix = checker.space.matrix();
         BitSet current = checker.where(state -> wanted.test(start.values()[state]));
         BitSet marker = current;

@@ -3,7 +3,7 @@ package org.relibook.models.markov.statespace;
 import org.relibook.models.markov.commands.StatePacking;
 import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.syntax.PrismParsing;
-import org.relibook.numerics.WorkerTeam;
+import org.relibook.numerics.Crew;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
@@ -85,7 +85,7 @@ public final class StateSpaceExplorer {
         // Of a narrow frontier half is left for the next round, or the stages would take turns to stand idle.
         int waiting = table.size() - next;
         int most = Math.min(waiting, (waiting + numbering.states + 1) / 2);
-        (most < MIN_SHARED_STATES ? WorkerTeam.ALONE : progress.crew()).forEach(3, stage -> {
+        (most < MIN_SHARED_STATES ? Crew.ALONE : progress.crew()).forEach(3, stage -> {
             switch (stage) {
                 case 0 -> expanding.fill(expander, packed, next, most);
                 case 1 -> write(writing);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.transients.TransientSolver;
 
 /** This class works out the energy that one node is expected to have used, by any day. */
@@ -15,10 +15,10 @@ final class EnergyConsumption {
 
     private final TransientSolver solver;
     private final double greatestPower;
-    private final SolverBudget budget;
+    private final Effort budget;
     private double worstError;
 
-    EnergyConsumption(GridChain chain, Grid.Fleet fleet, SolverBudget budget) {
+    EnergyConsumption(GridChain chain, Grid.Fleet fleet, Effort budget) {
         this.budget = budget;
         double[] power = chain.power(fleet);
         greatestPower = Arrays.stream(power).max().orElseThrow();
@@ -41,10 +41,10 @@ final class EnergyConsumption {
         return found.map(estimates -> estimates.values()[0]).orElse(Double.NaN);
     }
 
-    private Optional<BoundedValues> solved(double days, SolverBudget allowed) {
+    private Optional<BoundedValues> solved(double days, Effort allowed) {
         try {
             return Optional.of(solver.at(days * HOURS_PER_DAY, allowed));
-        } catch (SolverBudget.Intractable tooStiff) {
+        } catch (Effort.Intractable tooStiff) {
             return Optional.empty();
         }
     }

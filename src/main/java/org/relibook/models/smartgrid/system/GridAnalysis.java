@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.relibook.models.smartgrid.AccuracyNotes;
 import org.relibook.numerics.Approximation;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.linear.ClosedClass;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
@@ -84,14 +84,14 @@ final class GridAnalysis implements Analysis<Grid> {
             try {
                 progress.hold((long) (grid.states() * BYTES_PER_STATE));
                 return solve(grid, progress);
-            } catch (SolverBudget.Intractable intractable) {
+            } catch (Effort.Intractable intractable) {
                 throw options.refuse(String.valueOf(intractable.getMessage()));
             }
         });
     }
 
     private static Result solve(Grid grid, Progress progress) {
-        SolverBudget budget = progress.effort(AccuracyNotes.RELATIVE);
+        Effort budget = progress.effort(AccuracyNotes.RELATIVE);
         GridChain failureChain = new GridChain(grid, false);
         Approximation longRun = ClosedClass.all(failureChain.chain()).get(0).shares(budget);
         double[] shares = longRun.values();

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.numerics.sparse.MatrixBuilder;
 import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
@@ -74,7 +74,7 @@ final class CoincidentFailures {
     }
 
     /** The chance that {@code failed} have been down at once by {@code time}. */
-    BoundedValues reached(int failed, double time, SolverBudget budget) {
+    BoundedValues reached(int failed, double time, Effort budget) {
         if (failed > pools.stream().mapToLong(Pool::count).sum()) {
             return BoundedValues.exact(new double[1]);
         }

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.relibook.models.smartgrid.AccuracyNotes;
 import org.relibook.numerics.BoundedValues;
-import org.relibook.numerics.SolverBudget;
+import org.relibook.numerics.Effort;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
@@ -135,7 +135,7 @@ final class TowerAnalysis implements Analysis<Tower> {
                         reached = Math.min(found.values()[0], Math.nextDown(1.0));
                         worst = Math.max(worst, found.relativeError());
                     }
-                } catch (SolverBudget.Intractable intractable) {
+                } catch (Effort.Intractable intractable) {
                     obstacle = "has rates that lie too far apart";
                 }
                 open = !Double.isNaN(reached);

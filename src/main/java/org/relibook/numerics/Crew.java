@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * This class shares rounds of short tasks between its owner's thread and threads that it borrows. A round may last
  * microseconds, so a borrowed thread spins between rounds instead of sleeping. Nothing depends on one ever arriving.
  */
-public final class WorkerTeam {
-    public static final WorkerTeam ALONE = new WorkerTeam(0, task -> {});
+public final class Crew {
+    public static final Crew ALONE = new Crew(0, task -> {});
 
     /** A borrowed thread goes back when it has had nothing to do, or has stayed, for this long. */
     private static final long IDLE_NANOS = 1_000_000;
@@ -23,7 +23,7 @@ public final class WorkerTeam {
     private final AtomicInteger invited = new AtomicInteger();
     private volatile @Nullable Round round;
 
-    public WorkerTeam(int maxBorrowed, Executor pool) {
+    public Crew(int maxBorrowed, Executor pool) {
         this.maxBorrowed = maxBorrowed;
         this.pool = pool;
     }

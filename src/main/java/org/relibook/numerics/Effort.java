@@ -5,7 +5,7 @@ import java.util.TreeSet;
 import java.util.function.ObjLongConsumer;
 
 /** This class says what one computation may spend and must achieve, and records the methods that it used. */
-public final class SolverBudget {
+public final class Effort {
     /** The relative error of one rounding. */
     public static final double ROUNDING = 0x1p-53;
 
@@ -17,17 +17,16 @@ public final class SolverBudget {
     private final double accuracy;
     private final long bytes;
     private final ObjLongConsumer<String> watcher;
-    private final WorkerTeam team;
+    private final Crew team;
     private final Set<String> methods;
     private long work;
 
     /** {@code watcher} is told the phase and a count several times a second, and may throw to end the computation. */
-    public SolverBudget(double accuracy, long bytes, WorkerTeam team, ObjLongConsumer<String> watcher) {
+    public Effort(double accuracy, long bytes, Crew team, ObjLongConsumer<String> watcher) {
         this(accuracy, bytes, team, watcher, new TreeSet<>());
     }
 
-    private SolverBudget(
-            double accuracy, long bytes, WorkerTeam team, ObjLongConsumer<String> watcher, Set<String> methods) {
+    private Effort(double accuracy, long bytes, Crew team, ObjLongConsumer<String> watcher, Set<String> methods) {
         this.team = team;
         this.accuracy = accuracy;
         this.bytes = bytes;
@@ -40,7 +39,7 @@ public final class SolverBudget {
         return accuracy;
     }
 
-    public WorkerTeam crew() {
+    public Crew crew() {
         return team;
     }
 
@@ -49,13 +48,13 @@ public final class SolverBudget {
     }
 
     /** For a part that may use up only that share of the error. */
-    public SolverBudget share(double share) {
-        return new SolverBudget(accuracy * share, bytes, team, watcher, methods);
+    public Effort share(double share) {
+        return new Effort(accuracy * share, bytes, team, watcher, methods);
     }
 
     /** The same, with a record of its own. */
-    public SolverBudget apart() {
-        return new SolverBudget(accuracy, bytes, team, watcher);
+    public Effort apart() {
+        return new Effort(accuracy, bytes, team, watcher);
     }
 
     public void used(String method) {
