@@ -103,7 +103,7 @@ final class RunCommand implements Callable<Integer> {
 
     private Notebook readNotebook() throws IOException {
         try {
-            return NotebookReader.admit(options.read(file));
+            return NotebookReader.readWithinLimits(options.read(file));
         } catch (ProblemException refused) {
             Span place = refused.problems().get(0).span();
             throw new IOException(

@@ -71,7 +71,7 @@ public record Cell(
     }
 
     /** The opening fence, where a problem with the cell as a whole is reported. */
-    public Span fence() {
+    public Span fenceSpan() {
         return Span.at(id, 0, 1);
     }
 }

@@ -61,7 +61,7 @@ public final class FrontMatter {
     }
 
     private static boolean isNumber(Value value) {
-        return Yaml.meaning(value.text()) instanceof Double;
+        return Yaml.resolvePlainScalar(value.text()) instanceof Double;
     }
 
     /** Stricter than for an unknown field, as real keys come close: `time` and `file` are two edits from `title`. */

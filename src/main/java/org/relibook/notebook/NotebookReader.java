@@ -34,7 +34,7 @@ public final class NotebookReader {
      *
      * @throws ProblemException with its place in the file, if that has too many cells or a later format
      */
-    public static Notebook admit(String text) {
+    public static Notebook readWithinLimits(String text) {
         Notebook notebook = new NotebookReader(text, Limit.CELLS.value()).all();
         try {
             FrontMatter.requireKnownFormat(notebook.header());

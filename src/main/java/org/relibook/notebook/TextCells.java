@@ -103,7 +103,7 @@ public final class TextCells {
         int number = 0;
         for (String line : new Lines(cell.source())) {
             Span place = Span.at(cell.id(), ++number, 1);
-            fences.covers(line);
+            fences.advance(line);
             Fence fence = fences.opened();
             if (fence != null && warnings.size() < MAX_WARNINGS) {
                 (Role.of(fence) == Role.TEXT ? misspelt(fence) : Optional.of(misplaced(fence, fences, open != null)))

@@ -76,14 +76,15 @@ public record Report(List<Entry> entries) {
             Set<String> wanted = chosen.get(cell.id());
             String name = cell.name().isEmpty()
                     ? cell.label() + "@"
-                            + locate.apply(new Problem(cell.fence(), "")).line()
+                            + locate.apply(new Problem(cell.fenceSpan(), "")).line()
                     : cell.name();
             Entry entry = Entry.of(
                     name, known, table -> wanted != null && (wanted.isEmpty() || wanted.contains(table)), locate);
             boolean asked = wanted != null && cell.role() == Role.SOLVE;
             if (asked && known.stale() && !known.failed()) {
                 // With no problem and no tables, it would pass for solved.
-                Message unsolved = locate.apply(new Problem(cell.fence(), "this cell was not solved; run it again"));
+                Message unsolved =
+                        locate.apply(new Problem(cell.fenceSpan(), "this cell was not solved; run it again"));
                 entries.add(new Entry(name, true, List.of(unsolved), entry.warnings(), List.of(), ""));
             } else if (asked) {
                 entries.add(entry);

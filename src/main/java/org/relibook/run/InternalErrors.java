@@ -19,7 +19,7 @@ final class InternalErrors {
         }
         if (fault instanceof OutOfMemoryError) {
             return List.of(new Problem(
-                    cell.fence(),
+                    cell.fenceSpan(),
                     "the solver ran out of memory; make the model smaller, or give Java more with `-Xmx`"));
         }
         LOG.log(System.Logger.Level.DEBUG, "Solving failed", fault);
@@ -34,7 +34,7 @@ final class InternalErrors {
                 .orElse("");
         String cause = fault.getClass().getSimpleName() + (fault.getMessage() == null ? "" : ": " + fault.getMessage());
         return new Problem(
-                cell.fence(),
+                cell.fenceSpan(),
                 "Relibook failed on this cell (" + cause + place + "); please report it, with the notebook");
     }
 }

@@ -42,7 +42,7 @@ public record NotebookState(Definitions definitions, Map<String, CellState> cell
                 .orElseThrow(() -> new ResultLookup.Pending(cell.name()));
     }
 
-    public EditorSupport assistant() {
+    public EditorSupport editorSupport() {
         return new EditorSupport(definitions, cell -> of(cell).result());
     }
 }

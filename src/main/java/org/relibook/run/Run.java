@@ -132,7 +132,7 @@ final class Run implements Schedulable, Proposer.Driver {
         }
         if (elapsedMillis() / 1000 >= limits.value(secondsLimit)) {
             throw new ProblemException(
-                    request.cell().fence(),
+                    request.cell().fenceSpan(),
                     "the run took more seconds than " + secondsLimit.describe() + "; ask for less, or raise the limit");
         }
     }

@@ -264,7 +264,7 @@ final class SolveCellRunner {
                     currentKey,
                     sources,
                     List.of(new Problem(
-                            plan.cell().fence(),
+                            plan.cell().fenceSpan(),
                             "more runs are waiting than " + engine.describe(Limit.QUEUED_RUNS)
                                     + "; run this cell again later")));
         }

@@ -11,8 +11,8 @@ import org.relibook.solver.Models;
 import org.relibook.web.server.HeapTrimmer;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.web.server.SessionCookie;
+import org.relibook.workspace.Authenticator;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Authenticator;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
@@ -118,13 +118,13 @@ public final class WebServer implements AutoCloseable {
 
     /** Returns the one-time link that makes the administrator, while there is none. Asking again ends the earlier one. */
     public Optional<String> firstLink() {
-        return config.accounts() ? authenticator().firstTicket().map(this::welcomeLink) : Optional.empty();
+        return config.accounts() ? authenticator().firstAdministratorToken().map(this::welcomeLink) : Optional.empty();
     }
 
     /** Returns a one-time link that sets a member's password. */
     public String resetLink(String name) throws IOException {
         try {
-            return welcomeLink(authenticator().resetTicket(name));
+            return welcomeLink(authenticator().passwordResetToken(name));
         } catch (RefusalException unknown) {
             close();
             throw new IOException(unknown.getMessage(), unknown);
@@ -132,7 +132,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     private Authenticator authenticator() {
-        return context.getBean(Workspace.class).door();
+        return context.getBean(Workspace.class).authenticator();
     }
 
     private String welcomeLink(String token) {

@@ -2,10 +2,11 @@ package org.relibook.workspace;
 
 import java.util.List;
 import org.relibook.notebook.NotebookFile;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.answerkey.AnswerKeyStore;
 import org.relibook.workspace.concurrent.KeyedLock;
-import org.relibook.workspace.store.NotebookListing;
+import org.relibook.workspace.model.ExampleNotebook;
+import org.relibook.workspace.model.NotebookListing;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.store.NotebookRepository;
 
 /** This class offers the bundled examples, and gives people their own copies of them. */

@@ -15,18 +15,14 @@ import org.relibook.notebook.edit.ModelImport;
 import org.relibook.solver.Models;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
-import org.relibook.workspace.access.Access;
-import org.relibook.workspace.access.Sharing;
-import org.relibook.workspace.account.Accounts;
-import org.relibook.workspace.account.Authenticator;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.LiveNotebook;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.NotebookListing;
-import org.relibook.workspace.teaching.Classes;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.ExampleNotebook;
+import org.relibook.workspace.model.NotebookListing;
+import org.relibook.workspace.model.Person;
 
 /**
  * This class is a data folder as one person may use it, and the only way into it for a view.
@@ -83,7 +79,7 @@ public final class Workspace implements AutoCloseable {
         return services.permissions.isSignedIn(person);
     }
 
-    public Authenticator door() {
+    public Authenticator authenticator() {
         return services.authenticator;
     }
 
@@ -135,7 +131,7 @@ public final class Workspace implements AutoCloseable {
     public String importFiles(List<TextFiles.File> files) {
         Person owner = signedIn();
         Optional<Notebook> model = ModelImport.of(models(), files)
-                .map(text -> text.askingSomething().notebook("model", "result"));
+                .map(text -> text.withStarterQuestions().notebook("model", "result"));
         if (model.isEmpty() && (files.size() != 1 || ModelImport.holdsQuestions(models(), files.get(0)))) {
             throw new InvalidInputException(
                     "Not imported: choose one notebook, or one model together with its properties.");
@@ -147,7 +143,7 @@ public final class Workspace implements AutoCloseable {
 
     private static Notebook readImported(TextFiles.File file) {
         try {
-            return NotebookReader.admit(file.text());
+            return NotebookReader.readWithinLimits(file.text());
         } catch (ProblemException refused) {
             Problem problem = refused.problems().get(0);
             throw new InvalidInputException(
@@ -207,7 +203,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Opens it for reading, with private sliders, even if the person may edit. */
-    public Optional<OpenNotebook> read(String id) {
+    public Optional<OpenNotebook> openForReading(String id) {
         return openWithAccess(id, true);
     }
 
@@ -223,7 +219,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Opens a view link, which is the same for everybody. */
-    public Optional<OpenNotebook> follow(String token) {
+    public Optional<OpenNotebook> openLink(String token) {
         Supplier<Access> currentAccess =
                 () -> services.permissions.findActiveLink(token).isPresent() ? Access.VIEW : Access.NONE;
         return services.permissions

@@ -16,7 +16,7 @@ import org.relibook.models.markov.statespace.StateSpace;
 import org.relibook.models.markov.statespace.StateSpaceExplorer;
 import org.relibook.numerics.transients.MatrixBenchmark;
 import org.relibook.testing.Chains;
-import org.relibook.testing.WorkerTeams;
+import org.relibook.testing.Crews;
 import org.relibook.testing.programs.Jar;
 
 /** The Markov engine: whole processes, the building of large chains, and the matrix's share of the bandwidth. */
@@ -126,7 +126,7 @@ public final class ChainBenchmark {
                 StateSpace space = StateSpaceExplorer.explore(
                         model,
                         Long.MAX_VALUE,
-                        WorkerTeams.progress(Runtime.getRuntime().availableProcessors()));
+                        Crews.progress(Runtime.getRuntime().availableProcessors()));
                 seconds[time] = (System.nanoTime() - start) / 1e9;
                 double bytes = heldBytes() - before;
                 size = "%,d states and %,d transitions, held in %.1f bytes a state, or %.1f a transition"

@@ -20,12 +20,12 @@ import org.relibook.notebook.resolve.Parameter;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
 import org.relibook.testing.programs.Jar;
-import org.relibook.workspace.ExampleNotebook;
+import org.relibook.workspace.Authenticator;
+import org.relibook.workspace.Classes;
+import org.relibook.workspace.Classroom;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Authenticator;
-import org.relibook.workspace.teaching.Classes;
-import org.relibook.workspace.teaching.Classroom;
+import org.relibook.workspace.model.ExampleNotebook;
 
 /** A class moves the sliders of one lesson, on the packaged server with a 2 GB heap. */
 final class ClassBenchmark {
@@ -74,8 +74,9 @@ endmodule""")
 
     private void enrol(Path data) {
         try (Workspace stranger = Workspace.withAccounts(data, Models.installed(), Clock.systemUTC())) {
-            Authenticator door = stranger.door();
-            Workspace teacher = stranger.as(door.redeem(door.firstTicket().orElseThrow(), "teacher", Team.PASSWORD));
+            Authenticator door = stranger.authenticator();
+            Workspace teacher =
+                    stranger.as(door.redeem(door.firstAdministratorToken().orElseThrow(), "teacher", Team.PASSWORD));
             ExampleNotebook lesson = teacher.examples().stream()
                     .filter(example -> example.name().startsWith(LESSON))
                     .findFirst()
@@ -88,11 +89,11 @@ endmodule""")
                     .parameters(params).stream()
                             .filter(parameter -> parameter.slider() != null)
                             .forEach(sliders::add);
-            Classroom room = teacher.classes().room(teacher.classes().create("Class"));
+            Classroom room = teacher.classes().classroom(teacher.classes().create("Class"));
             room.handOut(teacher.copyOf(lesson));
             huge = Team.add(teacher, HUGE);
             for (int number = 0; number < STUDENTS; number++) {
-                Authenticator.Joined joined = door.join(room.register().code(), "Student " + number, "");
+                Authenticator.Joined joined = door.joinClass(room.gradebook().code(), "Student " + number, "");
                 Classes classes = stranger.as(joined.person()).classes();
                 seats.add(new Seat(
                         joined.returnCode(),

@@ -23,9 +23,9 @@ import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
 import org.relibook.testing.programs.Chromium;
 import org.relibook.testing.programs.Jar;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.live.OpenNotebook;
 
 /** This benchmark measures what an unused data cell costs, in a slider's time and on the disk. */
 final class StorageBenchmark {

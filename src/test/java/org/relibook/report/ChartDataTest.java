@@ -87,7 +87,7 @@ class ChartDataTest {
                 cell("csv data d", "node,pdr\na,1\na,0.5\nb,1"))) {
             Solved.of(source)
                     .state()
-                    .assistant()
+                    .editorSupport()
                     .tables()
                     .forEach((name, table) -> assertThat(
                                     draw(source, Chart.suggest(name, table)).series())

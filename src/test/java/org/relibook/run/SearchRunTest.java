@@ -43,7 +43,7 @@ class SearchRunTest {
     private CompletableFuture<Checked<Solution>> outcome;
 
     private Value.Entry set(String key, Object value) {
-        return new Value.Entry(key, cell.fence(), Value.Scalar.of(value, cell.fence()));
+        return new Value.Entry(key, cell.fenceSpan(), Value.Scalar.of(value, cell.fenceSpan()));
     }
 
     /** Looks for the answer 10 between 0 and 16, and so tries 8, 4, 6 and 5. */

@@ -12,7 +12,7 @@ public final class Chains {
     private Chains() {}
 
     public static Model model(String text) {
-        return new ModelBinder(PrismParsing.chain(text), Map.of()).model();
+        return new ModelBinder(PrismParsing.parseModel(text), Map.of()).model();
     }
 
     /** Independent pools, each with a repairer of its own: (units + 1)^pools states, and a product form. */

@@ -21,7 +21,7 @@ import org.relibook.solver.Models;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.concurrent.Background;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.ExampleNotebook;
 
 /** These tests hold one notebook in the middle of being opened, and check who has to wait for it. */
 class ConcurrentOpeningTest {

@@ -9,8 +9,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.workspace.access.Sharing;
-import org.relibook.workspace.live.OpenNotebook;
 
 /** These tests check that one tab's failure stays with that tab. */
 class FailingWatcherTest {

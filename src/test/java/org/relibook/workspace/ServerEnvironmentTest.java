@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.testing.Gate;
 import org.relibook.testing.ManualClock;
-import org.relibook.workspace.account.Authenticator;
 import org.relibook.workspace.concurrent.Ticker;
 
 /** These tests check what the other tests replace: the cost of a password and the ticks of the real time. */
@@ -17,8 +16,8 @@ class ServerEnvironmentTest {
     @Test
     void aServerHashesPasswordsAtCostEleven(@TempDir Path folder) {
         try (Workspace stranger = Workspace.withAccounts(folder, Gate.models(), new ManualClock())) {
-            Authenticator authenticator = stranger.door();
-            authenticator.redeem(authenticator.firstTicket().orElseThrow(), "admin", Team.PASSWORD);
+            Authenticator authenticator = stranger.authenticator();
+            authenticator.redeem(authenticator.firstAdministratorToken().orElseThrow(), "admin", Team.PASSWORD);
 
             assertThat(Rows.count(folder, "account WHERE secret LIKE '{bcrypt}$2a$11$%'"))
                     .isEqualTo(1);

@@ -14,8 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Gate;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.teaching.Classroom;
 
 /**
  * These tests check that one slow solve, as on a server that has just started, does not keep a cell from following its
@@ -72,15 +70,15 @@ class SlowFirstSolveTest {
         OpenNotebook lesson = lesson();
         gate.open();
         Team.settled(lesson);
-        Classroom room = teacher.classes().room(teacher.classes().create("Class"));
+        Classroom room = teacher.classes().classroom(teacher.classes().create("Class"));
         room.handOut(lesson.id());
         Workspace student = team.student(room, "student");
         List<OpenNotebook> everybody = List.of(
                 student.open(Team.start(student)).orElseThrow(),
                 team.stranger
-                        .follow(teacher.sharing(lesson.id()).addLink(false, null))
+                        .openLink(teacher.sharing(lesson.id()).addLink(false, null))
                         .orElseThrow(),
-                teacher.read(lesson.id()).orElseThrow(),
+                teacher.openForReading(lesson.id()).orElseThrow(),
                 lesson);
 
         int fresh = 10;

@@ -8,10 +8,7 @@ import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.testing.ManualClock;
 import org.relibook.testing.Solved;
-import org.relibook.workspace.account.Authenticator;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.teaching.Classroom;
-import org.relibook.workspace.teaching.HandoutReview;
+import org.relibook.workspace.model.HandoutReview;
 
 /** This class is a workspace with accounts and an administrator, for tests that need no browser. */
 public final class Team implements AutoCloseable {
@@ -20,21 +17,23 @@ public final class Team implements AutoCloseable {
     public final ManualClock clock = new ManualClock();
     public final ManualTicker ticker = new ManualTicker();
     public final Workspace stranger;
-    public final Authenticator door;
+    public final Authenticator authenticator;
     public final Workspace administrator;
 
     public Team(Path folder) {
         stranger = TestWorkspaces.withAccounts(folder, clock, ticker);
-        door = stranger.door();
-        administrator = stranger.as(door.redeem(door.firstTicket().orElseThrow(), "admin", PASSWORD));
+        authenticator = stranger.authenticator();
+        administrator = stranger.as(
+                authenticator.redeem(authenticator.firstAdministratorToken().orElseThrow(), "admin", PASSWORD));
     }
 
     public Workspace member(String name) {
-        return stranger.as(door.redeem(administrator.accounts().invite(name, false), "", PASSWORD));
+        return stranger.as(authenticator.redeem(administrator.accounts().invite(name, false), "", PASSWORD));
     }
 
     public Workspace student(Classroom room, String name) {
-        return stranger.as(door.join(room.register().code(), name, "here").person());
+        return stranger.as(
+                authenticator.joinClass(room.gradebook().code(), name, "here").person());
     }
 
     public static String add(Workspace owner, String text) {
@@ -47,7 +46,7 @@ public final class Team implements AutoCloseable {
 
     /** Sends the changes of the class's first handout, and returns what the teacher was shown. */
     public static HandoutReview send(Classroom room) {
-        HandoutReview review = room.review(room.register().handouts().get(0).id());
+        HandoutReview review = room.review(room.gradebook().handouts().get(0).id());
         room.send(review.handout(), review.token());
         return review;
     }

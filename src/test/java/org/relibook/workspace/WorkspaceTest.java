@@ -29,8 +29,8 @@ import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.error.StorageException;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.NotebookListing;
+import org.relibook.workspace.model.ExampleNotebook;
+import org.relibook.workspace.model.NotebookListing;
 import org.springframework.dao.DataAccessException;
 
 /** These tests use a workspace without accounts, as its one user. */

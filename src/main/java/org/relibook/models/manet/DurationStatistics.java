@@ -50,11 +50,11 @@ final class DurationStatistics {
     }
 
     double relativeHalfWidth() {
-        return (path.ofMean().high() - path.mean()) / path.mean();
+        return (path.meanInterval().high() - path.mean()) / path.mean();
     }
 
     PathResults results() {
-        Sample.Interval median = histogram.aroundMedian();
+        Sample.Interval median = histogram.medianInterval();
         return new PathResults(
                 IntervalEstimate.of(path),
                 new IntervalEstimate(histogram.quantile(0.5), median.low(), median.high()),

@@ -11,7 +11,7 @@ record IntervalEstimate(double value, double low, double high) {
     }
 
     static IntervalEstimate of(Sample sample) {
-        Sample.Interval interval = sample.ofMean();
+        Sample.Interval interval = sample.meanInterval();
         return new IntervalEstimate(sample.mean(), Math.max(0, interval.low()), interval.high());
     }
 

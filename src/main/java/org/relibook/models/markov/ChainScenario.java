@@ -63,7 +63,7 @@ public final class ChainScenario {
     private static ModelBinder binderFor(String text, Map<String, Value> constants) {
         BoundModel known = last;
         if (known == null || !known.text().equals(text) || !known.constants().equals(constants)) {
-            known = new BoundModel(text, constants, new ModelBinder(PrismParsing.chain(text), constants));
+            known = new BoundModel(text, constants, new ModelBinder(PrismParsing.parseModel(text), constants));
             last = known;
         }
         return known.binder();

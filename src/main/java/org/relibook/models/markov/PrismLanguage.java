@@ -70,7 +70,7 @@ final class PrismLanguage implements Language {
     public Optional<List<Constant>> constants(String model, String questions) {
         try {
             return Optional.of(Stream.concat(
-                            PrismParsing.chain(model).constants().stream(),
+                            PrismParsing.parseModel(model).constants().stream(),
                             PrismParsing.parseProperties(questions).constants().stream())
                     .toList());
         } catch (ProblemException reportedWhenRead) {

@@ -138,7 +138,7 @@ final class ChartReader {
     }
 
     private static Predicate<Integer> holds(Table from, int column, Input wanted) {
-        double number = Yaml.meaning(wanted.text()) instanceof Double given ? given : Double.NaN;
+        double number = Yaml.resolvePlainScalar(wanted.text()) instanceof Double given ? given : Double.NaN;
         return row -> from.get(row, column) instanceof Double held
                 ? held == number || Math.abs(held - number) < 1e-12 * Math.abs(number)
                 : wanted.text().equals(from.text(row, column));

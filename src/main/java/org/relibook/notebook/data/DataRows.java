@@ -29,7 +29,7 @@ public final class DataRows {
 
     private final List<String> names = new ArrayList<>();
     private final List<List<String>> columns = new ArrayList<>();
-    private final List<Problem> doubts = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
     private final IntStream.Builder rowLines = IntStream.builder();
     private final String cell;
     private final long maxRows = Limit.TABLE_ROWS.value();
@@ -51,7 +51,7 @@ public final class DataRows {
         source.lines()
                 .limit(notes)
                 .forEach(note ->
-                        doubt(doubts.size() + 1, WorkbookNote.warning(note).orElseThrow()));
+                        doubt(warnings.size() + 1, WorkbookNote.warning(note).orElseThrow()));
         // Rows that were copied from Markdown may bring their fences along.
         read(source, source.startsWith("```") ? 1 : notes);
         if (names.isEmpty()) {
@@ -78,8 +78,8 @@ public final class DataRows {
     }
 
     /** Returns warnings where the reading rests on a guess, or the file held more than its rows show. */
-    public List<Problem> doubts() {
-        return doubts;
+    public List<Problem> warnings() {
+        return warnings;
     }
 
     private void read(String source, int skipped) {
@@ -115,7 +115,7 @@ public final class DataRows {
     private void readPing(PingLog log) {
         name(PingLog.COLUMNS, 1);
         log.writeTo((seq, delay, line) -> addRecord(List.of(Long.toString(seq), delay), line));
-        doubts.addAll(log.doubts());
+        warnings.addAll(log.doubts());
     }
 
     private void readDelimited(String source, char separator, int above) {
@@ -191,7 +191,7 @@ public final class DataRows {
     }
 
     private void doubt(int line, String message) {
-        doubts.add(new Problem(Span.at(cell, line, 1), message));
+        warnings.add(new Problem(Span.at(cell, line, 1), message));
     }
 
     static boolean isFence(String text) {

@@ -40,7 +40,7 @@ public record DataTable(Measurements measurements, List<Problem> doubts, List<Pr
                 .map(WrittenNumbers::marks)
                 .reduce(WrittenNumbers.Marks.NONE, WrittenNumbers.Marks::with);
         List<Column> columns = new ArrayList<>();
-        List<Problem> doubts = new ArrayList<>(rows.doubts());
+        List<Problem> doubts = new ArrayList<>(rows.warnings());
         List<Problem> slips = new ArrayList<>();
         IntFunction<Span> place = row -> Span.at(cell.id(), lines[row], 1);
         for (int index = 0; index < numbers.size(); index++) {

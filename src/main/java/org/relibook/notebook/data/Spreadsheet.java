@@ -134,7 +134,7 @@ public final class Spreadsheet implements Closeable {
         if (!parts.has(part)) {
             return;
         }
-        UnreadableFileException.requireText(parts.size(part));
+        UnreadableFileException.requireWithinFileLimit(parts.size(part));
         try (WorkbookParts.Xml xml = parts.open(part)) {
             for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
                 if (element.equals("si")) {
@@ -173,7 +173,7 @@ public final class Spreadsheet implements Closeable {
                 size += row.values().stream()
                         .mapToLong(value -> 1L + value.length())
                         .sum();
-                UnreadableFileException.requireText(size + row.number());
+                UnreadableFileException.requireWithinFileLimit(size + row.number());
                 while (lines.size() + 1 < row.number()) {
                     lines.add("");
                     widths.add(1);
@@ -204,7 +204,7 @@ public final class Spreadsheet implements Closeable {
 
     private static String padded(List<String> lines, int[] widths, long size) throws UnreadableFileException {
         int widest = Arrays.stream(widths).max().orElse(1);
-        UnreadableFileException.requireText(size
+        UnreadableFileException.requireWithinFileLimit(size
                 + Arrays.stream(widths)
                         .mapToLong(width -> (long) widest - width)
                         .sum());

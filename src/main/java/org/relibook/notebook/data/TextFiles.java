@@ -53,7 +53,7 @@ public final class TextFiles {
      */
     public static String read(InputStream file, String sheet, Consumer<List<String>> offer) throws IOException {
         byte[] bytes = upToLimit(file);
-        UnreadableFileException.requireText(bytes.length);
+        UnreadableFileException.requireWithinFileLimit(bytes.length);
         if (startsWith(bytes, 0x1F, 0x8B)) {
             bytes = gunzipped(bytes);
         }
@@ -83,7 +83,7 @@ public final class TextFiles {
         } catch (IOException damaged) {
             throw new IOException("this gzip file is damaged or cut short; copy it again", damaged);
         }
-        UnreadableFileException.requireUnpackable(bytes.length <= Limit.DECOMPRESSED_BYTES.value());
+        UnreadableFileException.requireWithinDecompressedLimit(bytes.length <= Limit.DECOMPRESSED_BYTES.value());
         if (bytes.length > Limit.FILE_BYTES.value()) {
             throw new UnreadableFileException(
                     "decompressed, the file has more bytes than " + Limit.FILE_BYTES.describe());

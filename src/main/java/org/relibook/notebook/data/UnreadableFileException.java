@@ -11,13 +11,13 @@ public final class UnreadableFileException extends IOException {
         super(message);
     }
 
-    public static void requireText(long bytes) throws UnreadableFileException {
+    public static void requireWithinFileLimit(long bytes) throws UnreadableFileException {
         if (bytes > Limit.FILE_BYTES.value()) {
             throw new UnreadableFileException("the file has more bytes than " + Limit.FILE_BYTES.describe());
         }
     }
 
-    public static void requireUnpackable(boolean fits) throws UnreadableFileException {
+    public static void requireWithinDecompressedLimit(boolean fits) throws UnreadableFileException {
         if (!fits) {
             throw new UnreadableFileException(
                     "decompressed, the file has more bytes than " + Limit.DECOMPRESSED_BYTES.describe());

@@ -148,7 +148,7 @@ final class WorkbookParts implements Closeable {
                 byte[] buffer = new byte[1 << 16];
                 for (int read = bytes.read(buffer); read >= 0; read = bytes.read(buffer)) {
                     bytesLeft -= read;
-                    UnreadableFileException.requireUnpackable(bytesLeft >= 0);
+                    UnreadableFileException.requireWithinDecompressedLimit(bytesLeft >= 0);
                 }
             }
             sizes.put(key(part), before - bytesLeft);

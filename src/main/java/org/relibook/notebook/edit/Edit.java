@@ -101,7 +101,7 @@ public sealed interface Edit {
             if (!Cell.isName(name) && (cell.role().needsName() || !name.isEmpty())) {
                 throw new InvalidEditException("A name has only letters, digits and _.");
             }
-            if (!CellMentions.fieldsNaming(cell.role()).isEmpty() && !name.equals(Yaml.meaning(name))) {
+            if (!CellMentions.fieldsNaming(cell.role()).isEmpty() && !name.equals(Yaml.resolvePlainScalar(name))) {
                 throw new InvalidEditException("Not renamed: other cells would read `" + name
                         + "` as a value, not as a name. Try `" + cell.role().word() + "_" + name + "`.");
             }

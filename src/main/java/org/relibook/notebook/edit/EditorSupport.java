@@ -132,7 +132,7 @@ public final class EditorSupport {
             return Optional.empty();
         }
         if (word.startsWith("$")) {
-            return Checked.of(() -> definitions.parameter(word.substring(1), cell.fence()))
+            return Checked.of(() -> definitions.parameter(word.substring(1), cell.fenceSpan()))
                     .optional()
                     .map(value -> "`" + word + "` is `" + value.text() + "`.");
         }
@@ -174,7 +174,7 @@ public final class EditorSupport {
     /** The table that a chart's `data` means. */
     public Optional<Table> table(String data) {
         return Checked.of(() -> Chart.table(
-                        definitions, data, definitions.notebook().header().fence(), this::result))
+                        definitions, data, definitions.notebook().header().fenceSpan(), this::result))
                 .optional();
     }
 

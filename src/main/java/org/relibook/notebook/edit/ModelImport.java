@@ -76,7 +76,7 @@ public record ModelImport(Language language, String model, String questions) {
     }
 
     /** Adds the language's starter questions if the import has none. */
-    public ModelImport askingSomething() {
+    public ModelImport withStarterQuestions() {
         return questions.isBlank() ? new ModelImport(language, model, language.firstQuestions(model)) : this;
     }
 

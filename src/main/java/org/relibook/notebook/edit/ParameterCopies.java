@@ -26,7 +26,7 @@ public final class ParameterCopies {
     private ParameterCopies() {}
 
     /** Returns the source of a copy with new names, whose parameters refer to each other as the original's do. */
-    public static String source(Cell params, Notebook notebook) {
+    public static String renamedSource(Cell params, Notebook notebook) {
         Set<String> taken = declared(notebook);
         Value.Mapping written = written(params);
         Map<String, String> names = new HashMap<>();
@@ -50,7 +50,7 @@ public final class ParameterCopies {
      * The text that a cell from another version must have in this notebook: what it has here, and those of its parameters that
      * no cell here declares. Text that cannot be read stays as it is.
      */
-    public static String completed(Cell params, Notebook notebook) {
+    public static String withMissingParameters(Cell params, Notebook notebook) {
         Set<String> declared = declared(notebook);
         Cell cell = notebook.find(params.id()).orElse(params.withSource(""));
         if (notebook.find(params.id()).isEmpty()
@@ -78,6 +78,6 @@ public final class ParameterCopies {
     }
 
     private static Value.Mapping written(Cell cell) {
-        return Checked.of(cell::parseFields).optional().orElse(new Value.Mapping(List.of(), cell.fence()));
+        return Checked.of(cell::parseFields).optional().orElse(new Value.Mapping(List.of(), cell.fenceSpan()));
     }
 }

@@ -17,7 +17,7 @@ final class ParameterValues {
     static String set(Cell cell, YamlEditor editor, String name, String yaml) {
         Value written = editor.fields().get(name);
         if (written == null) {
-            throw new ProblemException(cell.fence(), "there is no longer a parameter `" + name + "`");
+            throw new ProblemException(cell.fenceSpan(), "there is no longer a parameter `" + name + "`");
         }
         Value value = Yaml.parse(cell.id(), yaml);
         if (value instanceof Value.Scalar scalar && scalar.value() == null) {

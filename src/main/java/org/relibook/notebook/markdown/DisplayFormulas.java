@@ -34,7 +34,7 @@ public final class DisplayFormulas {
         while (next < lines.size()) {
             String first = lines.get(next++);
             joined.append(first);
-            if (!fences.covers(first)) {
+            if (!fences.advance(first)) {
                 formulas(first);
             }
             joined.append('\n');

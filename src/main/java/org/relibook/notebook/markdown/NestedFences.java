@@ -9,7 +9,7 @@ public final class NestedFences {
     private LinePrefix prefix = LinePrefix.of("");
 
     /** Takes the next line, and tells whether it belongs to a fenced block. */
-    public boolean covers(String line) {
+    public boolean advance(String line) {
         opened = null;
         if (open != null && !leavesContainer(line)) {
             open = open.closedBy(isNested() ? prefix.without(line) : line) ? null : open;

@@ -42,6 +42,6 @@ public record ListedPoints(PointResolver<?> resolver, List<List<Value.Entry>> po
 
     @Override
     public Span sweepSpan() {
-        return resolver.cell().fence();
+        return resolver.cell().fenceSpan();
     }
 }

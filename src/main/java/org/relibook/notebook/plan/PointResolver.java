@@ -127,12 +127,14 @@ public final class PointResolver<S> {
 
     Span locate(Inputs inputs, String path) {
         Value.Mapping fields = analysis.options()
-                        .field(new FieldPath(path, cell.fence()).first())
+                        .field(new FieldPath(path, cell.fenceSpan()).first())
                         .isPresent()
                 ? inputs.options()
                 : inputs.scenario();
         Value found = fields.nearest(path);
-        return found instanceof Value.Mapping root && root.keys().equals(fields.keys()) ? cell.fence() : found.span();
+        return found instanceof Value.Mapping root && root.keys().equals(fields.keys())
+                ? cell.fenceSpan()
+                : found.span();
     }
 
     static ProblemException naming(String point, ProblemException refused) {

@@ -111,7 +111,7 @@ public final class SolvePlan<S> implements Proposal {
         List<Object> labels = labels(point);
         return IntStream.range(0, labels.size())
                 .mapToObj(index -> leading.get(index).name() + " = "
-                        + Value.Scalar.of(labels.get(index), cell.fence()).text())
+                        + Value.Scalar.of(labels.get(index), cell.fenceSpan()).text())
                 .collect(Collectors.joining(", "));
     }
 
@@ -126,7 +126,7 @@ public final class SolvePlan<S> implements Proposal {
 
     @Override
     public Span sweepSpan() {
-        return sweep.axes().isEmpty() ? cell.fence() : sweep.axes().get(0).keySpan();
+        return sweep.axes().isEmpty() ? cell.fenceSpan() : sweep.axes().get(0).keySpan();
     }
 
     /**

@@ -48,7 +48,7 @@ final class CommentedCells {
     private void text(String source) {
         NestedFences fences = new NestedFences();
         for (String line : new Lines(source)) {
-            if (open || !fences.covers(line)) {
+            if (open || !fences.advance(line)) {
                 for (int from = 0; from >= 0; ) {
                     from = open ? close(line, from) : start(line, from);
                 }

@@ -118,7 +118,7 @@ public final class Definitions {
     private Checked<Value.Mapping> refused(Cell cell, String excess) {
         unread.add(cell);
         return new Checked<>(
-                null, List.of(new Problem(cell.fence(), "with this cell, the notebook has more " + excess)));
+                null, List.of(new Problem(cell.fenceSpan(), "with this cell, the notebook has more " + excess)));
     }
 
     /** A constant with no value refers to the parameter of its name. */
@@ -167,7 +167,7 @@ public final class Definitions {
     private void requireLanguage(Cell cell) {
         if (!cell.language().equals(cell.role().language())) {
             throw new ProblemException(
-                    cell.fence(),
+                    cell.fenceSpan(),
                     "a " + cell.role().word() + " cell cannot be written in `" + cell.language() + "`; use "
                             + Spelling.alternatives(Stream.concat(
                                             Stream.of(cell.role().language()),
@@ -198,7 +198,7 @@ public final class Definitions {
     public Value.Mapping written(Cell cell) {
         return Optional.ofNullable(fields.get(cell))
                 .flatMap(Checked::optional)
-                .orElse(new Value.Mapping(List.of(), cell.fence()));
+                .orElse(new Value.Mapping(List.of(), cell.fenceSpan()));
     }
 
     public boolean isReadable(Cell cell) {
@@ -230,17 +230,17 @@ public final class Definitions {
         FrontMatter.requireKnownFormat(written(notebook.header()));
         if (cell.name().isEmpty() && cell.role().needsName()) {
             throw new ProblemException(
-                    cell.fence(),
+                    cell.fenceSpan(),
                     "this cell needs a name, as in `" + cell.language() + " "
                             + cell.role().word() + " my_" + cell.role().word() + "`");
         }
         if (!cell.name().isEmpty() && !Cell.isName(cell.name())) {
             throw new ProblemException(
-                    cell.fence(), "`" + cell.name() + "` cannot be a name; use only letters, digits and `_`");
+                    cell.fenceSpan(), "`" + cell.name() + "` cannot be a name; use only letters, digits and `_`");
         }
         if (!cell.name().isEmpty() && !cell.equals(byName.get(cell.name()))) {
             throw new ProblemException(
-                    cell.fence(),
+                    cell.fenceSpan(),
                     "an earlier cell is also called `" + cell.name() + "`"
                             + ifCommented(
                                     requireNonNull(byName.get(cell.name())).id(), cell.id())
@@ -320,7 +320,7 @@ public final class Definitions {
     public Optional<Problem> commentWarning(Cell cell) {
         return commented.contains(cell.id())
                 ? Optional.of(new Problem(
-                        cell.fence(),
+                        cell.fenceSpan(),
                         "this cell is inside an HTML comment, but it still counts; to leave it out, delete it, or take `"
                                 + cell.role().word() + "` out of its opening fence in the file"))
                 : Optional.empty();

@@ -101,7 +101,7 @@ public record Parameter(
     public static String withValue(Cell cell, String name, String yaml) {
         Value written = Yaml.mapping(cell).get(name);
         if (written == null) {
-            throw new ProblemException(cell.fence(), "there is no longer a parameter `" + name + "`");
+            throw new ProblemException(cell.fenceSpan(), "there is no longer a parameter `" + name + "`");
         }
         Value value = present(name, Yaml.parse(cell.id(), yaml));
         String line = YamlText.write(value);

@@ -125,7 +125,7 @@ public final class Yaml {
     }
 
     /** What an unquoted word stands for, by YAML's core schema. */
-    public static @Nullable Object meaning(String word) {
+    public static @Nullable Object resolvePlainScalar(String word) {
         String number = Typography.inNumber(word);
         if (DECIMAL.matcher(number).matches()) {
             return Double.valueOf(number);
@@ -218,7 +218,7 @@ public final class Yaml {
             String end = lines.get(last - 1);
             span = new Span(cell, span.line() + 1, indent + 1, last, end.codePointCount(0, end.length()) + 1);
         }
-        return new Value.Scalar(event.isPlain() ? meaning(text) : text, text, span);
+        return new Value.Scalar(event.isPlain() ? resolvePlainScalar(text) : text, text, span);
     }
 
     private Value collection(CollectionStartEvent start, int depth) {

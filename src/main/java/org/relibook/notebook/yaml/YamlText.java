@@ -35,7 +35,7 @@ public final class YamlText {
 
     /** Text, in quotes if it would otherwise be read as something else. */
     public static String quote(String text) {
-        if (PLAIN.matcher(text).matches() && text.equals(Yaml.meaning(text))) {
+        if (PLAIN.matcher(text).matches() && text.equals(Yaml.resolvePlainScalar(text))) {
             return text;
         }
         StringBuilder quoted = new StringBuilder("\"");

@@ -41,7 +41,7 @@ public final class Histogram {
     }
 
     /** The 95% interval of the median, from the ranks that bracket it. */
-    public Sample.Interval aroundMedian() {
+    public Sample.Interval medianInterval() {
         double reach = Sample.NORMAL_QUANTILE / 2 / Math.sqrt((double) count) + 1.0 / (double) count;
         return new Sample.Interval(quantile(0.5 - reach), quantile(0.5 + reach));
     }

@@ -69,7 +69,7 @@ public final class Sample {
     }
 
     /** Student's, by the first terms of its expansion, which from 30 values on are good to four digits. */
-    public Interval ofMean() {
+    public Interval meanInterval() {
         double z = NORMAL_QUANTILE;
         double freedom = (double) count - 1;
         double quantile = z

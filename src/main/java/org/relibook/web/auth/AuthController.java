@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.InvalidEditException;
+import org.relibook.workspace.Authenticator;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Authenticator;
-import org.relibook.workspace.account.Person;
+import org.relibook.workspace.model.Person;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -36,7 +36,7 @@ public final class AuthController {
     private final CurrentUser currentUser;
 
     AuthController(Workspace workspace, CurrentUser currentUser) {
-        authenticator = workspace.door();
+        authenticator = workspace.authenticator();
         this.currentUser = currentUser;
     }
 
@@ -96,7 +96,7 @@ public final class AuthController {
                 form,
                 request,
                 response,
-                () -> authenticator.join(
+                () -> authenticator.joinClass(
                         parameter(request, "code"), parameter(request, "name"), request.getRemoteAddr()));
     }
 
@@ -114,7 +114,7 @@ public final class AuthController {
                 request,
                 response,
                 () -> new Authenticator.Joined(
-                        authenticator.comeBack(code, request.getRemoteAddr()),
+                        authenticator.signInByReturnCode(code, request.getRemoteAddr()),
                         code.strip().toUpperCase(Locale.ROOT)));
     }
 
@@ -126,7 +126,7 @@ public final class AuthController {
             HttpServletRequest request,
             HttpServletResponse response,
             CsrfToken csrf) {
-        Optional<String> name = authenticator.invited(token);
+        Optional<String> name = authenticator.invitedName(token);
         if (name.isEmpty()) {
             return new AuthForm(
                             "This link no longer works",

@@ -3,7 +3,7 @@ package org.relibook.web.auth;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.relibook.web.server.AppShell;
-import org.relibook.workspace.account.Authenticator;
+import org.relibook.workspace.Authenticator;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.web.csrf.CsrfToken;
 

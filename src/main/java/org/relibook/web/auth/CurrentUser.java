@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Person;
+import org.relibook.workspace.model.Person;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;

@@ -71,7 +71,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
     /** A field that does not belong in the cell is shown too, or the form could not mend it. */
     private static List<Control> controls(Cell cell, NotebookState state) {
         Value.Mapping written = state.definitions().written(cell);
-        Shape.Group form = state.assistant().form(cell);
+        Shape.Group form = state.editorSupport().form(cell);
         Stream<Control> unknownFields = written.entries().stream()
                 .filter(entry -> form.field(entry.key()).isEmpty())
                 .map(entry -> new Control(
@@ -182,7 +182,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         if (!values.stream().allMatch(String::isBlank)) {
             own.addAll(key.isEmpty() ? values : List.of(key, values.get(0)));
         }
-        FormEdit edit = FormEdit.of(state.assistant(), cell, name, yaml(control, all));
+        FormEdit edit = FormEdit.of(state.editorSupport(), cell, name, yaml(control, all));
         if (edit.source().equals(cell.source())) {
             return;
         }

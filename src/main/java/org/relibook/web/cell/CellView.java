@@ -48,7 +48,7 @@ public final class CellView extends Div implements CellList.Item {
         // Questions in a language of their own are best written in the editor, which knows that language.
         showsSource = role == Role.SCENARIO
                 || (role == Role.SOLVE
-                        && editor.state().assistant().form(first).fields().stream()
+                        && editor.state().editorSupport().form(first).fields().stream()
                                 .anyMatch(field -> field.shape() instanceof Shape.Code));
         sliderOffers = new SliderOffers(id, editor);
         Div body = UiFactory.div("body", sourceEditor, messages, sliderOffers, output.component());

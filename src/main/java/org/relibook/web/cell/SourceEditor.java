@@ -110,7 +110,7 @@ final class SourceEditor extends Widget<SourceEditor.Data> {
         NotebookState state = editor.state();
         EditorSupport.Suggestions suggestions = state.notebook()
                 .find(id)
-                .map(cell -> state.assistant().complete(cell, text, offset))
+                .map(cell -> state.editorSupport().complete(cell, text, offset))
                 .orElse(new EditorSupport.Suggestions(offset, List.of()));
         return PageJson.write(suggestions, EditorSupport.Suggestions.class);
     }
@@ -120,7 +120,7 @@ final class SourceEditor extends Widget<SourceEditor.Data> {
         NotebookState state = editor.state();
         return state.notebook()
                 .find(id)
-                .flatMap(cell -> state.assistant().explain(cell, text, offset))
+                .flatMap(cell -> state.editorSupport().explain(cell, text, offset))
                 .orElse("");
     }
 }

@@ -89,7 +89,7 @@ public final class CellTemplates {
         return models.speaking(scenario.language())
                 .flatMap(ModelKind::language)
                 .map(language -> new ModelImport(language, scenario.source(), "")
-                        .askingSomething()
+                        .withStarterQuestions()
                         .solve(name, scenario.name()))
                 .orElse(Cell.create(Role.SOLVE, name, "scenario: " + YamlText.quote(scenario.name())));
     }
@@ -106,7 +106,7 @@ public final class CellTemplates {
                 cell.role(),
                 cell.language(),
                 cell.name().isEmpty() ? "" : notebook.freeName(cell.name()),
-                cell.role() == Role.PARAMS ? ParameterCopies.source(cell, notebook) : cell.source());
+                cell.role() == Role.PARAMS ? ParameterCopies.renamedSource(cell, notebook) : cell.source());
     }
 
     private static String freeParameter(List<String> taken) {

@@ -10,7 +10,7 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookState;
 import org.relibook.web.component.Toast;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.OpenNotebook;
 
 /**
  * This class applies one tab's edits to a notebook, and keeps them for undo and redo. If an edit is refused, it shows
@@ -49,7 +49,7 @@ public final class NotebookEditor {
 
     /** Redraws the page, unless the user's access has changed and the page is about to be replaced. */
     public void refresh() {
-        if (!notebook.hasLapsed()) {
+        if (!notebook.hasAccessChanged()) {
             refresh.run();
         }
     }

@@ -11,7 +11,7 @@ import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.UndoHistory.Step;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.OpenNotebook;
 
 /**
  * This class carries out undo, or redo, for one tab. It keeps what others have done since, and asks first where it

@@ -31,7 +31,7 @@ final class ApexChart extends Widget<ChartData> implements CellOutput {
                                 TableFormat.CSV,
                                 () -> requireNonNull(chart).table().name(),
                                 () -> editor.notebook()
-                                        .release(requireNonNull(chart).table())));
+                                        .forDownload(requireNonNull(chart).table())));
     }
 
     @Override

@@ -15,8 +15,8 @@ import org.relibook.run.Output;
 import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
-import org.relibook.workspace.teaching.AnswerFeedback;
-import org.relibook.workspace.teaching.ClassNote;
+import org.relibook.workspace.ClassNote;
+import org.relibook.workspace.model.AnswerFeedback;
 
 /**
  * This widget asks a question and has the answer judged on the server. The browser gets the explanation only once it

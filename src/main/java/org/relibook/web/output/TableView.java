@@ -72,7 +72,7 @@ final class TableView extends Widget<TableView.Data> {
                                 TableFormat.CSV,
                                 () -> cell().map(Cell::name).orElse("") + "."
                                         + requireNonNull(current).name(),
-                                () -> editor.notebook().release(requireNonNull(current)),
+                                () -> editor.notebook().forDownload(requireNonNull(current)),
                                 this::values));
         setVisible(false);
     }

@@ -7,8 +7,8 @@ import org.relibook.notebook.RefusalException;
 import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.Widget;
+import org.relibook.workspace.Accounts;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Accounts;
 
 /** This widget lists the accounts, and lets an administrator invite people, reset passwords and disable accounts. */
 @Tag("rb-accounts")

@@ -4,7 +4,7 @@ import com.vaadin.flow.component.Tag;
 import org.relibook.web.auth.AuthController;
 import org.relibook.web.component.Widget;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Person;
+import org.relibook.workspace.model.Person;
 
 /** This menu shows who is signed in, or a link for signing in. It is hidden on a server without accounts. */
 @Tag("rb-account")

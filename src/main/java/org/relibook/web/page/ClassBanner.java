@@ -6,10 +6,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
+import org.relibook.workspace.ClassNote;
+import org.relibook.workspace.Classes;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.teaching.ClassNote;
-import org.relibook.workspace.teaching.Classes;
 
 /** This banner under a notebook's bar says what the notebook has to do with a class, and links to that class. */
 final class ClassBanner extends Div {

@@ -16,11 +16,11 @@ import org.relibook.web.component.Downloads;
 import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.Widget;
+import org.relibook.workspace.Classroom;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Access;
-import org.relibook.workspace.teaching.Classroom;
-import org.relibook.workspace.teaching.Gradebook;
-import org.relibook.workspace.teaching.HandoutReview;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.Gradebook;
+import org.relibook.workspace.model.HandoutReview;
 
 /** This widget shows a teacher a class's code, handouts, answers and students, and carries out the changes to them. */
 @Tag("rb-class")
@@ -66,8 +66,8 @@ final class ClassDashboard extends Widget<ClassDashboard.Data> {
         this.url = url;
         this.toast = toast;
         this.redrawPage = redrawPage;
-        Supplier<String> name = () -> classroom.register().name();
-        Supplier<Table> results = () -> classroom.register().table();
+        Supplier<String> name = () -> classroom.gradebook().name();
+        Supplier<Table> results = () -> classroom.gradebook().table();
         getElement().setAttribute("csv", Downloads.table(TableFormat.CSV, name, results));
         getElement().setAttribute("excel", Downloads.table(TableFormat.CSV_FOR_EXCEL, name, results));
     }
@@ -84,7 +84,7 @@ final class ClassDashboard extends Widget<ClassDashboard.Data> {
 
     /** Throws {@link RefusalException} for anybody but the class's teacher. */
     void refresh() {
-        Gradebook gradebook = classroom.register();
+        Gradebook gradebook = classroom.gradebook();
         boolean canReview = gradebook.handouts().stream()
                 .anyMatch(handout -> handout.id().equals(reviewed) && handout.original() != Gradebook.Original.DELETED);
         Set<String> handedOut =
@@ -98,7 +98,7 @@ final class ClassDashboard extends Widget<ClassDashboard.Data> {
                 url,
                 gradebook,
                 notebooks,
-                classroom.unsent(),
+                classroom.handoutsWithUnsentChanges(),
                 canReview ? classroom.review(reviewed) : null,
                 Map.copyOf(codes)));
     }

@@ -13,9 +13,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
+import org.relibook.workspace.Classes;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Person;
-import org.relibook.workspace.teaching.Classes;
+import org.relibook.workspace.model.Person;
 
 /** This section of the home page lists the classes that a member teaches, or the handouts that a student has got. */
 final class ClassList extends Div {

@@ -31,7 +31,7 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
         String id = event.getRouteParameters().get("id").orElse("");
         Toast toast = new Toast();
         Runnable refresh = () -> refresh(ui, id);
-        dashboard = new ClassDashboard(workspace.classes().room(id), workspace, config.url(), toast, refresh);
+        dashboard = new ClassDashboard(workspace.classes().classroom(id), workspace, config.url(), toast, refresh);
         clear();
         add(UiFactory.div("home", bar(), new Main(dashboard), toast));
         follow(ui, dashboard::watch, refresh);

@@ -4,7 +4,7 @@ import com.vaadin.flow.component.html.Anchor;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.report.HtmlReport;
 import org.relibook.web.component.Downloads;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.OpenNotebook;
 
 /** This class makes the links that download a notebook. A file holds only what its user may see at that moment. */
 final class ExportLinks {

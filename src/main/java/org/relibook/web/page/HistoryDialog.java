@@ -6,7 +6,7 @@ import org.relibook.notebook.edit.CellDiff;
 import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.OpenNotebook;
 
 /** This dialog lists a notebook's revisions and what has changed since each. It also names and restores versions. */
 @Tag("rb-history")

@@ -30,10 +30,10 @@ import org.relibook.web.component.Downloads;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.UploadButton;
-import org.relibook.workspace.ExampleNotebook;
-import org.relibook.workspace.access.Access;
-import org.relibook.workspace.store.NotebookListing;
-import org.relibook.workspace.teaching.Classes;
+import org.relibook.workspace.Classes;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.ExampleNotebook;
+import org.relibook.workspace.model.NotebookListing;
 
 /**
  * This view is the home page. It lists the user's own and shared notebooks, their classes, the trash and the examples.
@@ -227,7 +227,7 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
     }
 
     private String classesHandedOutTo(NotebookListing listing) {
-        return workspace.classes().given(listing.id()).stream()
+        return workspace.classes().handedOutTo(listing.id()).stream()
                 .map(Classes.Name::name)
                 .collect(Collectors.joining(", "));
     }

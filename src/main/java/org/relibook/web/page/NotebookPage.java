@@ -16,9 +16,9 @@ import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.editing.UndoAction;
 import org.relibook.web.server.ServerConfig;
+import org.relibook.workspace.OpenNotebook;
+import org.relibook.workspace.Sharing;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Sharing;
-import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.live.Presence;
 
 /** This component lays out a notebook, with its bar of buttons, for somebody who may edit it. */
@@ -103,8 +103,8 @@ final class NotebookPage extends Div {
 
     private void showPresence() {
         String cell = "event.target.closest('.cell')?.id.slice('cell-'.length) ?? ''";
-        UiFactory.on(this, "focusin", cell, id -> editor.toast().attempt(() -> notebook.enter(id)));
-        notebook.enter("");
+        UiFactory.on(this, "focusin", cell, id -> editor.toast().attempt(() -> notebook.enterCell(id)));
+        notebook.enterCell("");
     }
 
     private CellView view(String id) {

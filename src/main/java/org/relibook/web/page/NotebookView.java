@@ -11,8 +11,8 @@ import com.vaadin.flow.router.RouteAlias;
 import java.util.Optional;
 import org.relibook.notebook.RefusalException;
 import org.relibook.web.auth.CurrentUser;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.NotebookListing;
+import org.relibook.workspace.OpenNotebook;
+import org.relibook.workspace.model.NotebookListing;
 
 /**
  * This view opens a notebook by its own address, by a shared link or as a presentation. It shows a {@link
@@ -58,7 +58,7 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
         String path = "/" + route + "/" + id;
         if (route.equals("shared")) {
             workspace
-                    .follow(id)
+                    .openLink(id)
                     .ifPresentOrElse(
                             notebook -> show(ui, notebook, route, id),
                             () -> showUnavailable(
@@ -69,7 +69,7 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
                     workspace.find(id).filter(NotebookListing::trashed).isPresent();
             (trashed
                             ? Optional.<OpenNotebook>empty()
-                            : route.equals("present") ? workspace.read(id) : workspace.open(id))
+                            : route.equals("present") ? workspace.openForReading(id) : workspace.open(id))
                     .ifPresentOrElse(
                             notebook -> show(ui, notebook, route, id),
                             () -> showUnavailable(
@@ -97,7 +97,7 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
                 refresh.run();
                 banner.refresh();
             } catch (RefusalException refused) {
-                if (!notebook.hasLapsed()) {
+                if (!notebook.hasAccessChanged()) {
                     throw refused;
                 }
                 show(ui, route, id);

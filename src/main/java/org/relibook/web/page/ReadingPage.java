@@ -11,8 +11,8 @@ import org.relibook.web.cell.ReadingCell;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.NotebookEditor;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.live.OpenNotebook;
 
 /** This component lays out a notebook for reading or presenting. A reader's sliders change nothing for anybody else. */
 final class ReadingPage extends Div {

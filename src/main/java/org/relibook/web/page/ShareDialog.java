@@ -8,7 +8,7 @@ import org.relibook.notebook.RefusalException;
 import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.server.ServerConfig;
-import org.relibook.workspace.access.Sharing;
+import org.relibook.workspace.Sharing;
 
 /** This dialog manages the people and the links with which a notebook is shared. Times travel as milliseconds. */
 @Tag("rb-share")

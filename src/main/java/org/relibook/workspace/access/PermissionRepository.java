@@ -3,6 +3,7 @@ package org.relibook.workspace.access;
 import java.time.Instant;
 import java.util.Optional;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.model.Access;
 
 /** This repository reads the facts about accounts, notebooks and links from which {@link Permissions} decides. */
 public final class PermissionRepository {

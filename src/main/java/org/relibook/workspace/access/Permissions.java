@@ -4,10 +4,11 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.error.PermissionException;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.Person;
 
 /**
  * This class decides who is signed in and what they may do with a notebook. Whatever changes that must call {@link

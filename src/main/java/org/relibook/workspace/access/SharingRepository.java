@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.model.Access;
 
 /** This repository reads and writes a notebook's shares with members and its view links. */
 public final class SharingRepository {

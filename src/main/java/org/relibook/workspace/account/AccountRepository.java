@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.model.Person;
 import org.springframework.dao.DuplicateKeyException;
 
 /** This repository reads and writes accounts and the tickets behind their one-time links. */

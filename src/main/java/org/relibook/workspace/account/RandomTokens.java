@@ -29,7 +29,7 @@ public final class RandomTokens {
     }
 
     /** Returns a code as it is stored, however it was typed. */
-    static String normaliseCode(String typed) {
+    public static String normaliseCode(String typed) {
         return typed.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "").replaceAll("(.{4})(?=.)", "$1-");
     }
 }

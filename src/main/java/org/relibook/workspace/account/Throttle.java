@@ -15,7 +15,7 @@ import org.relibook.workspace.error.AuthenticationException;
  * cost nothing.
  */
 public final class Throttle {
-    record Budget(String key, int free, Duration interval) {}
+    public record Budget(String key, int free, Duration interval) {}
 
     private final Clock clock;
 
@@ -27,7 +27,7 @@ public final class Throttle {
     }
 
     /** An attempt is charged before it is made, so parallel ones cannot exceed the budget. An empty outcome is a failure. */
-    <T> Optional<T> attempt(List<Budget> budgets, Supplier<Optional<T>> guess) {
+    public <T> Optional<T> attempt(List<Budget> budgets, Supplier<Optional<T>> guess) {
         charge(budgets);
         Optional<T> outcome = guess.get();
         if (outcome.isPresent()) {

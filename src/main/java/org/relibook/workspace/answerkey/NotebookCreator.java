@@ -4,8 +4,8 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Transactions;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.store.NotebookRepository;
 
 /** This class stores a copied or imported notebook, and notes which answer keys its sealed questions need. */

@@ -1,7 +1,7 @@
 package org.relibook.workspace.live;
 
 import org.relibook.notebook.Notebook;
-import org.relibook.workspace.account.Person;
+import org.relibook.workspace.model.Person;
 
 /** This interface lets a higher package veto or adjust the changes to a live notebook. It is called under its lock. */
 public interface EditGuard {

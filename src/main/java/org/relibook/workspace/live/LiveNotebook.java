@@ -17,10 +17,10 @@ import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.NotFoundException;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.store.RevisionHistory;
 
@@ -78,7 +78,7 @@ public final class LiveNotebook {
         return session;
     }
 
-    Presence presence() {
+    public Presence presence() {
         return presence;
     }
 
@@ -116,7 +116,7 @@ public final class LiveNotebook {
         return new NotebookChange(before, after);
     }
 
-    synchronized Optional<Person> lastWriter(String cell) {
+    public synchronized Optional<Person> lastWriter(String cell) {
         return Optional.ofNullable(lastWriters.get(cell));
     }
 
@@ -150,7 +150,7 @@ public final class LiveNotebook {
         return revisions.list(id).get(0).id();
     }
 
-    synchronized void setAside(String cellId, String text, Person author) {
+    public synchronized void setAside(String cellId, String text, Person author) {
         Notebook now = current();
         Cell cell = now.find(cellId).orElseThrow(ConflictException::cellDeleted);
         Notebook version = new Edit.SetSource(cellId, cell.source(), text).apply(now);
@@ -165,7 +165,7 @@ public final class LiveNotebook {
     }
 
     /** Restores a revision. What it replaces becomes a revision, and so does the outcome. */
-    synchronized NotebookChange restore(long revision, Person author) {
+    public synchronized NotebookChange restore(long revision, Person author) {
         Notebook then = revisions
                 .load(id, revision)
                 .map(old -> guard.adaptRevision(id, old, current()))

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.concurrent.ChangeSignal;
+import org.relibook.workspace.model.Person;
 
 /** This class tracks who has a notebook open for editing, and in which cell they are. */
 public final class Presence {
@@ -20,19 +20,19 @@ public final class Presence {
 
     Presence() {}
 
-    void setCell(Object tab, Peer peer) {
+    public void setCell(Object tab, Peer peer) {
         if (!peer.equals(tabs.put(tab, peer))) {
             signal.fire();
         }
     }
 
-    void leave(Object tab) {
+    public void leave(Object tab) {
         if (tabs.remove(tab) != null) {
             signal.fire();
         }
     }
 
-    List<Peer> peersOf(Person person) {
+    public List<Peer> peersOf(Person person) {
         return tabs.values().stream()
                 .filter(peer -> !peer.name().equals(person.name()))
                 .distinct()
@@ -40,7 +40,7 @@ public final class Presence {
                 .toList();
     }
 
-    Runnable watch(Runnable watcher) {
+    public Runnable watch(Runnable watcher) {
         return signal.watch(watcher);
     }
 }

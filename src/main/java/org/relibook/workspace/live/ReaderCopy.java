@@ -19,7 +19,7 @@ import org.relibook.run.NotebookState;
  * This class is one reader's private version of a notebook: the original with the values of their sliders. Nothing of
  * it is stored.
  */
-final class ReaderCopy {
+public final class ReaderCopy {
     private final NotebookSession session;
     private final Supplier<NotebookState> original;
     private final UnaryOperator<Notebook> visiblePart;
@@ -28,7 +28,7 @@ final class ReaderCopy {
     private Notebook base;
 
     /** {@code visiblePart} gives what the reader may see of the original. */
-    ReaderCopy(
+    public ReaderCopy(
             Supplier<NotebookState> original,
             UnaryOperator<Notebook> visiblePart,
             Function<Notebook, NotebookSession> start) {
@@ -42,7 +42,7 @@ final class ReaderCopy {
     }
 
     /** Catches up with the original's edits and results, at the reader's cost and not the editor's. */
-    synchronized NotebookSession session() {
+    public synchronized NotebookSession session() {
         NotebookState before = lastOriginal;
         lastOriginal = original.get();
         boolean edited = !lastOriginal.notebook().equals(before.notebook());
@@ -61,7 +61,7 @@ final class ReaderCopy {
                 .toList();
     }
 
-    synchronized NotebookChange moveSlider(Edit.SetParameter edit) {
+    public synchronized NotebookChange moveSlider(Edit.SetParameter edit) {
         Notebook before = session().state().notebook();
         session.trySlowCells(true);
         session.update(edit.apply(before));
@@ -69,11 +69,11 @@ final class ReaderCopy {
         return new NotebookChange(before, session.state().notebook());
     }
 
-    synchronized boolean hasMoved() {
+    public synchronized boolean hasMoved() {
         return !sliderEdits.isEmpty();
     }
 
-    synchronized void reset() {
+    public synchronized void reset() {
         sliderEdits.clear();
         update();
     }

@@ -29,7 +29,7 @@ public final class SessionFactory {
     }
 
     /** It finds stored results by their key, and stores none. */
-    NotebookSession forReader(String id, Notebook shown, Requester reader) {
+    public NotebookSession forReader(String id, Notebook shown, Requester reader) {
         return start(shown, results.readOnly(id), reader);
     }
 

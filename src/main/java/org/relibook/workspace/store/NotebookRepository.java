@@ -11,9 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.workspace.access.Access;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.NotebookListing;
+import org.relibook.workspace.model.Person;
 
 /** This repository reads, writes, searches and deletes notebooks with their cells. */
 public final class NotebookRepository {

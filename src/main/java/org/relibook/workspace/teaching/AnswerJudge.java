@@ -11,11 +11,12 @@ import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
 import org.relibook.solver.ProblemException;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.answerkey.AnswerKeyStore;
 import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.error.NotReadyException;
+import org.relibook.workspace.model.AnswerFeedback;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 

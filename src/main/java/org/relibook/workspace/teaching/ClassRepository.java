@@ -3,6 +3,7 @@ package org.relibook.workspace.teaching;
 import java.util.List;
 import java.util.Optional;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.model.Gradebook;
 
 /** This repository reads and writes classes, their joining codes and the lists of their students. */
 public final class ClassRepository {

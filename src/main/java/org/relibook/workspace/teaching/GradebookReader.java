@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relibook.workspace.error.PermissionException;
-import org.relibook.workspace.teaching.Gradebook.Answer;
-import org.relibook.workspace.teaching.Gradebook.Detail;
-import org.relibook.workspace.teaching.Gradebook.Original;
-import org.relibook.workspace.teaching.Gradebook.Student;
-import org.relibook.workspace.teaching.Gradebook.Work;
+import org.relibook.workspace.model.Gradebook;
+import org.relibook.workspace.model.Gradebook.Answer;
+import org.relibook.workspace.model.Gradebook.Detail;
+import org.relibook.workspace.model.Gradebook.Original;
+import org.relibook.workspace.model.Gradebook.Student;
+import org.relibook.workspace.model.Gradebook.Work;
 
 /** This class puts together the {@link Gradebook} of a class from its students, handouts and attempts. */
 public final class GradebookReader {

@@ -7,7 +7,6 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.run.NotebookState;
 import org.relibook.workspace.account.AccountRepository;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.answerkey.AnswerKeyStore;
 import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.error.NotFoundException;
@@ -15,6 +14,8 @@ import org.relibook.workspace.error.NotReadyException;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.LiveNotebook;
 import org.relibook.workspace.live.LiveNotebooks;
+import org.relibook.workspace.model.HandoutReview;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.store.RevisionHistory;
 import org.relibook.workspace.teaching.HandoutRepository.Handout;
 

@@ -7,10 +7,10 @@ import java.util.Set;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.SealedQuestion;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.answerkey.AnswerKeyRepository;
 import org.relibook.workspace.answerkey.StoredAnswerKey;
 import org.relibook.workspace.db.Database;
+import org.relibook.workspace.model.Person;
 
 /**
  * This repository reads and writes handouts: the version that a class was given, its questions and its changed cells.
@@ -18,7 +18,7 @@ import org.relibook.workspace.db.Database;
 public final class HandoutRepository {
 
     /** {@code revision} is the version that students get, and 0 once the original is deleted. */
-    record Handout(
+    public record Handout(
             String id,
             String classId,
             String className,
@@ -29,7 +29,7 @@ public final class HandoutRepository {
             int edition) {}
 
     /** {@code current} says that it is in the version that students get, and {@code retired} that it takes no more tries. */
-    record ClassQuestion(
+    public record ClassQuestion(
             String handout, StoredAnswerKey answerKey, String legacyKey, boolean current, boolean retired) {
         String key() {
             return answerKey.key();
@@ -44,7 +44,7 @@ public final class HandoutRepository {
         }
 
         /** Whether this is the very cell that the teacher gave. */
-        boolean isCell(Cell cell) {
+        public boolean isCell(Cell cell) {
             return cell.id().equals(answerKey.cell()) && isAskedBy(cell);
         }
     }
@@ -59,7 +59,7 @@ public final class HandoutRepository {
         this.database = database;
     }
 
-    Optional<Handout> find(String id) {
+    public Optional<Handout> find(String id) {
         return handouts("h.id = ?", id).stream().findFirst();
     }
 
@@ -67,12 +67,12 @@ public final class HandoutRepository {
         return handouts("h.class_id = ?", classId);
     }
 
-    List<Handout> ofOriginal(String notebook) {
+    public List<Handout> ofOriginal(String notebook) {
         return handouts("h.notebook_id = ?", notebook);
     }
 
     /** The handout of which that notebook is a student's copy. */
-    Optional<Handout> ofCopy(String notebook) {
+    public Optional<Handout> ofCopy(String notebook) {
         return handouts("h.id = (SELECT handout_id FROM notebook WHERE id = ?)", notebook).stream()
                 .findFirst();
     }
@@ -97,12 +97,12 @@ public final class HandoutRepository {
     }
 
     /** The current ones in their order, and then the earlier ones. */
-    List<ClassQuestion> questions(String handout) {
+    public List<ClassQuestion> questions(String handout) {
         return questions("handout_id = ?", handout);
     }
 
     /** The question that a cell asks, if its key is that of a handout to this student's class. */
-    Optional<ClassQuestion> findQuestionAskedOf(String student, Cell cell) {
+    public Optional<ClassQuestion> findQuestionAskedOf(String student, Cell cell) {
         return SealedQuestion.key(cell)
                 .flatMap(key -> questions(
                                 "(q.seal_key = ?1 OR legacy_key = ?1) AND handout_id IN"

@@ -22,10 +22,11 @@ import org.relibook.solver.Digest;
 import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.answerkey.AnswerKeyStore;
 import org.relibook.workspace.error.NotReadyException;
+import org.relibook.workspace.model.HandoutReview;
+import org.relibook.workspace.model.HandoutReview.Change;
+import org.relibook.workspace.model.HandoutReview.Kind;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 import org.relibook.workspace.teaching.HandoutRepository.Handout;
-import org.relibook.workspace.teaching.HandoutReview.Change;
-import org.relibook.workspace.teaching.HandoutReview.Kind;
 
 /**
  * This class compares a teacher's notebook with what a class was given, and stores the difference as the handout's

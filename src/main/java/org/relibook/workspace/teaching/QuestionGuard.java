@@ -5,10 +5,10 @@ import java.util.Set;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.cells.AnswerKey;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.answerkey.AnswerKeyStore;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.EditGuard;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 
 /** This class keeps the teacher's questions in a student's copy from being changed, by an edit or by a restore. */

@@ -91,7 +91,7 @@ final class QuestionSync {
 
     /** The values of the others stay the student's. */
     private void addMissingParameters(int place, Cell params) {
-        String source = ParameterCopies.completed(params, copy);
+        String source = ParameterCopies.withMissingParameters(params, copy);
         if (copy.find(params.id()).isEmpty() && !source.isEmpty()) {
             insert(place, params);
         }

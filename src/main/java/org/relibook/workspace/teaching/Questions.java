@@ -8,10 +8,10 @@ import org.relibook.notebook.cells.SealedQuestion;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 
 /** This class picks out and seals the question cells of a notebook. */
-final class Questions {
+public final class Questions {
     private Questions() {}
 
-    static List<Cell> cellsOf(Notebook notebook) {
+    public static List<Cell> cellsOf(Notebook notebook) {
         return notebook.cells().stream()
                 .filter(cell -> cell.role() == Role.QUESTION)
                 .toList();

@@ -15,16 +15,16 @@ import org.relibook.models.markov.statespace.StateSpaceExplorer;
 import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
-import org.relibook.testing.WorkerTeams;
+import org.relibook.testing.Crews;
 
 /** These tests solve chains that are large enough for compiled commands, several slices and a team of threads. */
 class LargeChainTest {
     private static PropertyResult answer(String text, String property, int threads) {
-        ModelBinder binder = new ModelBinder(PrismParsing.chain(text), Map.of());
+        ModelBinder binder = new ModelBinder(PrismParsing.parseModel(text), Map.of());
         PropertyList.Property asked = binder.bindProperties(PrismParsing.parseProperties(property))
                 .properties()
                 .get(0);
-        Progress progress = WorkerTeams.progress(threads);
+        Progress progress = Crews.progress(threads);
         return new ModelChecker(StateSpaceExplorer.explore(binder.model(), Long.MAX_VALUE, progress))
                 .answer(asked.term(), asked.span(), 1e-6, progress);
     }

@@ -23,7 +23,7 @@ final class Cells {
 
     /** Each as `line: message`, on a line of its own. */
     static String doubts(String text) {
-        return rows(text).doubts().stream().map(Cells::located).collect(Collectors.joining("\n"));
+        return rows(text).warnings().stream().map(Cells::located).collect(Collectors.joining("\n"));
     }
 
     private static String located(Problem problem) {

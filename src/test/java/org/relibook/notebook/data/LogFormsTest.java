@@ -172,6 +172,6 @@ class LogFormsTest {
         DataRows rows = Cells.rows(text.toString());
         assertThat(rows.names()).isEqualTo(headed ? List.of("seq", "delay_ms") : List.of("column_1", "column_2"));
         assertThat(rows.columns()).containsExactly(numbers, delays);
-        assertThat(rows.doubts()).isEmpty();
+        assertThat(rows.warnings()).isEmpty();
     }
 }

@@ -45,7 +45,7 @@ class EditorSupportTest {
     void completionOffersWhatFitsAtTheCursor(String name, String lines, String offered, String notOffered) {
         String text = lines.replace('/', '\n');
 
-        assertThat(STATE.assistant()
+        assertThat(STATE.editorSupport()
                         .complete(STATE.notebook().named(name).orElseThrow(), text, text.length())
                         .options())
                 .extracting(EditorSupport.Suggestion::label)
@@ -60,7 +60,7 @@ class EditorSupportTest {
                 .state();
         BiFunction<String, String, List<String>> offered =
                 (name, text) -> state
-                        .assistant()
+                        .editorSupport()
                         .complete(state.notebook().named(name).orElseThrow(), text, text.length())
                         .options()
                         .stream()
@@ -81,8 +81,8 @@ class EditorSupportTest {
         Cell scenario = STATE.notebook().named("s").orElseThrow();
         String text = "kind: wirelesshart\nslot_ms: $noise";
 
-        assertThat(STATE.assistant().explain(scenario, text, 21))
+        assertThat(STATE.editorSupport().explain(scenario, text, 21))
                 .contains("Length of a slot. Takes a number above 0 (ms); default `10`.");
-        assertThat(STATE.assistant().explain(scenario, text, 31)).contains("`$noise` is `1e-4`.");
+        assertThat(STATE.editorSupport().explain(scenario, text, 31)).contains("`$noise` is `1e-4`.");
     }
 }

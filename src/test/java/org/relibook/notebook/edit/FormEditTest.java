@@ -30,8 +30,8 @@ class FormEditTest {
 
     private static FormEdit edit(String fence, String source, String field, String yaml) {
         NotebookState state = Solved.of(CELLS + cell(fence + " edited", source)).state();
-        FormEdit edit =
-                FormEdit.of(state.assistant(), state.notebook().named("edited").orElseThrow(), field, yaml);
+        FormEdit edit = FormEdit.of(
+                state.editorSupport(), state.notebook().named("edited").orElseThrow(), field, yaml);
         assertThat(Solved.of(CELLS + cell(fence + " edited", edit.source())).problems())
                 .isEmpty();
         return edit;

@@ -67,7 +67,7 @@ class YamlTest {
 
         assertThat(solved.problems()).noneMatch(problem -> problem.contains("Relibook failed"));
         assertThat(solved.state()
-                        .assistant()
+                        .editorSupport()
                         .complete(solved.state().notebook().named("a").orElseThrow(), source, source.length())
                         .from())
                 .isBetween(0, source.length());

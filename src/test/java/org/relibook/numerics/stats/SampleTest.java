@@ -22,7 +22,7 @@ class SampleTest {
             Sample withUnitError = Sample.ofSums(count, 0, count * (count - 1.0));
             double exact = new TDistribution(count - 1, SOLVER_ACCURACY).inverseCumulativeProbability(0.975);
 
-            assertThat(withUnitError.ofMean().high())
+            assertThat(withUnitError.meanInterval().high())
                     .isCloseTo(exact, withinPercentage(6e-3 * Math.pow(30.0 / count, 3)));
         }
     }

@@ -22,7 +22,7 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
-import org.relibook.testing.WorkerTeams;
+import org.relibook.testing.Crews;
 
 /** One step of uniformisation on a matrix far larger than the cache, beside STREAM's triad on as many threads. */
 @State(Scope.Benchmark)
@@ -48,7 +48,7 @@ public class MatrixBenchmark {
     private static final int TRIAD_LENGTH = 20_000_000;
     public static final long TRIAD_BYTES = 24L * TRIAD_LENGTH;
 
-    private final Crew team = WorkerTeams.of(Runtime.getRuntime().availableProcessors());
+    private final Crew team = Crews.of(Runtime.getRuntime().availableProcessors());
     private UniformisedStep uniformised;
     private final double[][] vectors = new double[3][];
     private final double[][] streams = new double[3][];

@@ -22,13 +22,15 @@ import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.Classroom;
+import org.relibook.workspace.OpenNotebook;
+import org.relibook.workspace.Sharing;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.error.PermissionException;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.teaching.Classroom;
-import org.relibook.workspace.teaching.HandoutReview;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.HandoutReview;
 
 /**
  * This test tries every action in every role. The owner teaches a class too, in which nobody is; the teacher's class
@@ -156,7 +158,7 @@ class PermissionsTest {
         final String token = owner.sharing(id).addLink(false, null);
         final String original = Team.add(teacher, TEXT);
         final String classId = teacher.classes().create("Class");
-        final Workspace student = team.student(teacher.classes().room(classId), "student");
+        final Workspace student = team.student(teacher.classes().classroom(classId), "student");
 
         final String copy;
         final long revision;
@@ -168,7 +170,7 @@ class PermissionsTest {
             owner.sharing(id).share("editor", Access.EDIT);
             owner.open(id).orElseThrow().nameVersion("first");
             revision = owner.open(id).orElseThrow().revisions().get(0).id();
-            teacher.classes().room(classId).handOut(original);
+            teacher.classes().classroom(classId).handOut(original);
             copy = Team.start(student);
         }
 
@@ -178,12 +180,12 @@ class PermissionsTest {
         }
 
         OpenNotebook open() {
-            return (role.equals("link") ? actor.follow(token) : actor.open(id))
+            return (role.equals("link") ? actor.openLink(token) : actor.open(id))
                     .orElseThrow(PermissionException::denied);
         }
 
         Classroom room() {
-            return actor.classes().room(classId);
+            return actor.classes().classroom(classId);
         }
 
         String bystander() {
@@ -204,7 +206,7 @@ class PermissionsTest {
             case "read" -> notebook.state();
             case "export" -> Team.text(notebook);
             case "download-table" ->
-                notebook.release(new Solved(notebook.state())
+                notebook.forDownload(new Solved(notebook.state())
                         .cell("d")
                         .result()
                         .orElseThrow()
@@ -223,7 +225,7 @@ class PermissionsTest {
             case "see-answer" -> shows((Team.text(notebook) + notebook.state().cells()).contains(ANSWER));
             case "edit" -> notebook.apply(new Edit.Delete("c1"));
             case "see-peers" -> notebook.peers();
-            case "enter-cell" -> notebook.enter("c1");
+            case "enter-cell" -> notebook.enterCell("c1");
             case "list-revisions" -> notebook.revisions();
             case "compare" -> notebook.changesSince(scene.revision);
             case "name-version" -> notebook.nameVersion("mine");
@@ -236,7 +238,7 @@ class PermissionsTest {
         Workspace actor = scene.actor;
         Sharing sharing = actor.sharing(scene.id);
         switch (action) {
-            case "present" -> shows(actor.read(scene.id).isPresent());
+            case "present" -> shows(actor.openForReading(scene.id).isPresent());
             case "find" -> shows(actor.find(scene.id).isPresent());
             case "search-for-answer" ->
                 shows(actor.search(ANSWER).stream().anyMatch(found -> found.id().equals(scene.id)));
@@ -249,7 +251,7 @@ class PermissionsTest {
             case "end-link" -> sharing.setEnd(scene.token, null);
             case "revoke-link" -> sharing.revoke(scene.token);
             case "hand-out-anywhere" ->
-                actor.classes().room(actor.classes().create("Mine")).handOut(scene.id);
+                actor.classes().classroom(actor.classes().create("Mine")).handOut(scene.id);
             case "trash" -> actor.trash(scene.id);
             case "untrash" -> actor.restore(scene.id);
             case "delete" -> {
@@ -271,14 +273,14 @@ class PermissionsTest {
             case "edit-students-copy" -> actor.rename(scene.copy, "Mine");
             case "trash-students-copy" -> actor.trash(scene.copy);
             case "read-handouts-original" -> shows(actor.open(scene.original).isPresent());
-            case "see-gradebook" -> scene.room().register();
+            case "see-gradebook" -> scene.room().gradebook();
             case "hand-out" -> scene.room().handOut(actor.create());
             case "review-changes" ->
                 scene.room().review(scene.student.classes().lessons().get(0).id());
             case "send-changes" -> {
                 HandoutReview review = scene.teacher
                         .classes()
-                        .room(scene.classId)
+                        .classroom(scene.classId)
                         .review(scene.student.classes().lessons().get(0).id());
                 scene.room().send(review.handout(), review.token());
             }

@@ -19,12 +19,14 @@ import org.relibook.solver.Table;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Limits;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.Classroom;
+import org.relibook.workspace.OpenNotebook;
+import org.relibook.workspace.Sharing;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.error.PermissionException;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Access;
 import org.relibook.workspace.model.Revision;
-import org.relibook.workspace.teaching.Classroom;
 
 /** These tests check what readers and fellow editors of a shared notebook get. */
 class SharingTest {
@@ -55,7 +57,7 @@ class SharingTest {
 
     private OpenNotebook follow(OpenNotebook notebook, boolean pinned) {
         return team.stranger
-                .follow(owner.sharing(notebook.id()).addLink(pinned, null))
+                .openLink(owner.sharing(notebook.id()).addLink(pinned, null))
                 .orElseThrow();
     }
 
@@ -113,7 +115,7 @@ class SharingTest {
         sharing.share("colleague", Access.EDIT);
         OpenNotebook editing = colleague.open(original.id()).orElseThrow();
         String token = sharing.addLink(false, team.clock.instant().plusSeconds(60));
-        OpenNotebook reading = team.stranger.follow(token).orElseThrow();
+        OpenNotebook reading = team.stranger.openLink(token).orElseThrow();
         Table table =
                 Team.settled(reading).cell("r").result().orElseThrow().tables().get(0);
         Team.settled(original);
@@ -124,17 +126,17 @@ class SharingTest {
         team.ticker.tick(1);
         assertThat(told).hasPositiveValue();
         assertThatThrownBy(reading::state).isInstanceOf(PermissionException.class);
-        assertThatThrownBy(() -> reading.release(table)).isInstanceOf(PermissionException.class);
-        assertThat(team.stranger.follow(token)).isEmpty();
+        assertThatThrownBy(() -> reading.forDownload(table)).isInstanceOf(PermissionException.class);
+        assertThat(team.stranger.openLink(token)).isEmpty();
 
-        assertThat(editing.hasLapsed()).isFalse();
+        assertThat(editing.hasAccessChanged()).isFalse();
         sharing.share("colleague", Access.VIEW);
         assertThatThrownBy(() -> editing.apply(new Edit.Delete("c1")))
                 .isInstanceOf(PermissionException.class)
                 .hasMessageStartingWith("Not saved");
         OpenNotebook viewing = colleague.open(original.id()).orElseThrow();
         owner.trash(original.id());
-        assertThat(viewing.hasLapsed()).isTrue();
+        assertThat(viewing.hasAccessChanged()).isTrue();
         assertThat(colleague.search("")).isEmpty();
     }
 
@@ -171,7 +173,7 @@ class SharingTest {
             original.apply(new Edit.SetParameter("c1", "a", "3"));
             assertThat(Team.settled(original).cell("r").stale()).isFalse();
         });
-        Classroom room = owner.classes().room(owner.classes().create("Class"));
+        Classroom room = owner.classes().classroom(owner.classes().create("Class"));
         Workspace student = team.student(room, "student");
         Limits.with(Limit.GUEST_STATES, 5, () -> {
             String chain = Solved.cell("prism scenario s", "dtmc module m x:[0..9]; [] x<9 -> (x'=x+1); endmodule")

@@ -15,16 +15,19 @@ import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relibook.workspace.Accounts;
+import org.relibook.workspace.Authenticator;
+import org.relibook.workspace.Classroom;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Access;
 import org.relibook.workspace.error.AuthenticationException;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.UnusableFolderException;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.NotebookListing;
-import org.relibook.workspace.teaching.Classroom;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.NotebookListing;
+import org.relibook.workspace.model.Person;
 
 /** These tests check passwords, one-time links, class codes and the throttling of guesses. */
 class AuthenticatorTest {
@@ -54,7 +57,7 @@ class AuthenticatorTest {
             notebook.restore(1);
             assertThat(Team.text(notebook)).contains("a: 0");
             assertThat(team.member("other").open("n")).isEmpty();
-            assertThat(team.door.firstTicket()).isEmpty();
+            assertThat(team.authenticator.firstAdministratorToken()).isEmpty();
         }
         assertThatThrownBy(() -> TestWorkspaces.withoutAccounts(folder))
                 .isInstanceOf(UnusableFolderException.class)
@@ -66,27 +69,28 @@ class AuthenticatorTest {
         String waiting;
         try (Team team = new Team(folder)) {
             String token = team.administrator.accounts().invite("Second", false);
-            assertThatThrownBy(() -> team.door.signIn("second", "", "here"))
+            assertThatThrownBy(() -> team.authenticator.signIn("second", "", "here"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("do not match");
-            assertThatThrownBy(() -> team.door.redeem(token, "", "short"))
+            assertThatThrownBy(() -> team.authenticator.redeem(token, "", "short"))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("at least 10");
-            assertThatThrownBy(() -> team.door.redeem(token, "", "é".repeat(37)))
+            assertThatThrownBy(() -> team.authenticator.redeem(token, "", "é".repeat(37)))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("72 bytes");
-            Person second = team.door.redeem(token, "another name", Team.PASSWORD);
-            assertThat(team.door.signIn(" SECOND ", Team.PASSWORD, "here")).isEqualTo(second);
-            assertThatThrownBy(() -> team.door.redeem(token, "", Team.PASSWORD))
+            Person second = team.authenticator.redeem(token, "another name", Team.PASSWORD);
+            assertThat(team.authenticator.signIn(" SECOND ", Team.PASSWORD, "here"))
+                    .isEqualTo(second);
+            assertThatThrownBy(() -> team.authenticator.redeem(token, "", Team.PASSWORD))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("has been used");
             assertThatThrownBy(() -> team.administrator.accounts().invite("second", false))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("already");
             waiting = team.administrator.accounts().invite("third", false);
-            assertThat(team.door.invited(waiting)).contains("third");
+            assertThat(team.authenticator.invitedName(waiting)).contains("third");
             team.clock.pass(Duration.ofDays(7));
-            assertThat(team.door.invited(waiting)).isEmpty();
+            assertThat(team.authenticator.invitedName(waiting)).isEmpty();
         }
         assertThat(Files.readString(folder.resolve("relibook.mv.db"), StandardCharsets.ISO_8859_1))
                 .contains("{bcrypt}$2a$")
@@ -101,21 +105,21 @@ class AuthenticatorTest {
             OpenNotebook held = member.open(member.create()).orElseThrow();
             String link = member.sharing(held.id()).addLink(false, null);
             String token = accounts.resetPassword(member.person().id());
-            assertThat(held.hasLapsed()).isTrue();
-            assertThatThrownBy(() -> team.door.signIn("member", Team.PASSWORD, "here"))
+            assertThat(held.hasAccessChanged()).isTrue();
+            assertThatThrownBy(() -> team.authenticator.signIn("member", Team.PASSWORD, "here"))
                     .isInstanceOf(AuthenticationException.class);
-            Workspace again = team.stranger.as(team.door.redeem(token, "", "a new password"));
+            Workspace again = team.stranger.as(team.authenticator.redeem(token, "", "a new password"));
             assertThat(again.open(held.id())).isPresent();
             assertThat(member.open(held.id())).isEmpty();
 
             accounts.setDisabled(member.person().id(), true);
             assertThat(again.isSignedIn()).isFalse();
-            assertThat(team.stranger.follow(link)).isEmpty();
-            assertThatThrownBy(() -> team.door.signIn("member", "a new password", "here"))
+            assertThat(team.stranger.openLink(link)).isEmpty();
+            assertThatThrownBy(() -> team.authenticator.signIn("member", "a new password", "here"))
                     .isInstanceOf(AuthenticationException.class);
             accounts.setDisabled(member.person().id(), false);
             assertThat(again.isSignedIn()).isFalse();
-            assertThat(team.stranger.follow(link)).isPresent();
+            assertThat(team.stranger.openLink(link)).isPresent();
             assertThatThrownBy(() ->
                             accounts.setDisabled(team.administrator.person().id(), true))
                     .isInstanceOf(InvalidInputException.class)
@@ -127,26 +131,30 @@ class AuthenticatorTest {
     void guessingIsThrottledWithoutLockingTheOwnerOut() {
         try (Team team = new Team(folder)) {
             for (int guess = 0; guess < 5; guess++) {
-                assertThatThrownBy(() -> team.door.signIn("Admin", "guess", "there"))
+                assertThatThrownBy(() -> team.authenticator.signIn("Admin", "guess", "there"))
                         .isInstanceOf(AuthenticationException.class)
                         .hasMessageContaining("do not match");
             }
-            assertThatThrownBy(() -> team.door.signIn("admin", Team.PASSWORD, "there"))
+            assertThatThrownBy(() -> team.authenticator.signIn("admin", Team.PASSWORD, "there"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessage("Too many wrong tries. Try again in 60 s.");
-            assertThat(team.door.signIn("admin", Team.PASSWORD, "here").name()).isEqualTo("admin");
+            assertThat(team.authenticator.signIn("admin", Team.PASSWORD, "here").name())
+                    .isEqualTo("admin");
             team.clock.pass(Duration.ofMinutes(1));
-            assertThat(team.door.signIn("admin", Team.PASSWORD, "there").name()).isEqualTo("admin");
+            assertThat(team.authenticator
+                            .signIn("admin", Team.PASSWORD, "there")
+                            .name())
+                    .isEqualTo("admin");
 
             Classroom room = team.administrator
                     .classes()
-                    .room(team.administrator.classes().create("Class"));
+                    .classroom(team.administrator.classes().create("Class"));
             IntStream.range(0, 70).forEach(student -> team.student(room, "student " + student));
             for (int guess = 0; guess < 30; guess++) {
-                assertThatThrownBy(() -> team.door.join("AAAA-AAAA", "x", "here"))
+                assertThatThrownBy(() -> team.authenticator.joinClass("AAAA-AAAA", "x", "here"))
                         .isInstanceOf(AuthenticationException.class)
                         .hasMessageContaining("No class");
-                assertThatThrownBy(() -> team.door.comeBack("AAAA-AAAA-AAAA", "here"))
+                assertThatThrownBy(() -> team.authenticator.signInByReturnCode("AAAA-AAAA-AAAA", "here"))
                         .isInstanceOf(AuthenticationException.class)
                         .hasMessageContaining("Nobody has");
             }
@@ -161,30 +169,30 @@ class AuthenticatorTest {
         try (Team team = new Team(folder)) {
             Classroom room = team.administrator
                     .classes()
-                    .room(team.administrator.classes().create("Class"));
-            String code = room.register().code();
-            Authenticator.Joined joined =
-                    team.door.join(code.toLowerCase(Locale.ROOT).replace('-', ' '), "Student One", "here");
-            assertThatThrownBy(() -> team.door.join(code, " student\u00a0 one\u200b", "here"))
+                    .classroom(team.administrator.classes().create("Class"));
+            String code = room.gradebook().code();
+            Authenticator.Joined joined = team.authenticator.joinClass(
+                    code.toLowerCase(Locale.ROOT).replace('-', ' '), "Student One", "here");
+            assertThatThrownBy(() -> team.authenticator.joinClass(code, " student\u00a0 one\u200b", "here"))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("has that name");
-            assertThatThrownBy(() -> team.door.signIn("Student One", joined.returnCode(), "here"))
+            assertThatThrownBy(() -> team.authenticator.signIn("Student One", joined.returnCode(), "here"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("do not match");
             room.setOpen(false);
-            assertThatThrownBy(() -> team.door.join(code, "late", "here"))
+            assertThatThrownBy(() -> team.authenticator.joinClass(code, "late", "here"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("No class");
-            assertThatThrownBy(() -> team.door.join("", "late", "here"))
+            assertThatThrownBy(() -> team.authenticator.joinClass("", "late", "here"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("No class");
-            assertThat(team.door.comeBack(joined.returnCode().replace("-", ""), "there"))
+            assertThat(team.authenticator.signInByReturnCode(joined.returnCode().replace("-", ""), "there"))
                     .isEqualTo(joined.person());
             String renewed = room.newReturnCode(joined.person().id());
-            assertThatThrownBy(() -> team.door.comeBack(joined.returnCode(), "there"))
+            assertThatThrownBy(() -> team.authenticator.signInByReturnCode(joined.returnCode(), "there"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("Nobody has");
-            assertThat(team.door.comeBack(renewed, "there").id())
+            assertThat(team.authenticator.signInByReturnCode(renewed, "there").id())
                     .isEqualTo(joined.person().id());
         }
     }

@@ -31,12 +31,12 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.DataFolder;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.StoredFolders;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.files.StoppedDatabase;
-import org.relibook.workspace.live.OpenNotebook;
 
 /** These tests check what a backup holds, what it does not, and which backups stay. */
 class BackupContentsTest {
@@ -89,7 +89,7 @@ class BackupContentsTest {
             OpenNotebook notebook = owner.open(id).orElseThrow();
             Team.settled(notebook);
             notebook.nameVersion(mark('e'));
-            team.stranger.follow(owner.sharing(id).addLink(true, null)).orElseThrow();
+            team.stranger.openLink(owner.sharing(id).addLink(true, null)).orElseThrow();
             notebook.apply(new Edit.Delete(
                     notebook.state().notebook().named(mark('b')).orElseThrow().id()));
             owner.trash(id);
@@ -182,7 +182,7 @@ class BackupContentsTest {
         new DataFolder(data()).restore(folder.resolve("b.zip"));
 
         try (Workspace stranger = TestWorkspaces.withAccounts(data())) {
-            Workspace owner = stranger.as(stranger.door().signIn("admin", Team.PASSWORD, "here"));
+            Workspace owner = stranger.as(stranger.authenticator().signIn("admin", Team.PASSWORD, "here"));
             OpenNotebook notebook = owner.open(owner.search("").get(0).id()).orElseThrow();
             notebook.run(notebook.state().stale());
             assertThat(Team.settled(notebook).numbers("retries.paths", "loss")).hasSize(2);

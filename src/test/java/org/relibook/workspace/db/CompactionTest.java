@@ -21,12 +21,12 @@ import org.relibook.testing.ManualClock;
 import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.ManualTicker;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.files.StoppedDatabase;
 import org.relibook.workspace.files.WorkFolder;
-import org.relibook.workspace.live.OpenNotebook;
 import org.relibook.workspace.upgrade.FileFormat;
 
 /** These tests check that a running server gives space back, and loses nothing in doing so. */

@@ -28,19 +28,19 @@ import org.relibook.testing.Gate;
 import org.relibook.testing.Limits;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.DataFolder;
+import org.relibook.workspace.OpenNotebook;
+import org.relibook.workspace.Sharing;
 import org.relibook.workspace.StoredFolders;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Access;
-import org.relibook.workspace.access.Sharing;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.UnusableFolderException;
 import org.relibook.workspace.files.StoppedDatabase;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.Gradebook;
+import org.relibook.workspace.model.NotebookListing;
 import org.relibook.workspace.model.Revision;
-import org.relibook.workspace.store.NotebookListing;
-import org.relibook.workspace.teaching.Gradebook;
 import org.relibook.workspace.upgrade.Schema;
 
 /** These tests check that stored work outlives restarts, upgrades and restores. */
@@ -85,7 +85,8 @@ class DurabilityTest {
         String text = Files.readString(STORED.resolve("format-1.md"));
         Solved solved = Solved.of(text);
 
-        assertThat(new NotebookFile(NotebookReader.admit(text)).text()).isEqualTo(text);
+        assertThat(new NotebookFile(NotebookReader.readWithinLimits(text)).text())
+                .isEqualTo(text);
         assertThat(solved.problems()).isEmpty();
         assertThat(solved.numbers("retries.paths", "loss")).containsExactly(new double[] {0.25, 0.0625}, within(1e-15));
         assertThat(solved.number("uptime.results", "value")).isCloseTo(0.75, within(1e-12));
@@ -98,7 +99,7 @@ class DurabilityTest {
         List<String> before = StoredFolders.contents(data());
 
         try (Workspace stranger = TestWorkspaces.withAccounts(data())) {
-            Workspace owner = stranger.as(stranger.door().signIn("admin", Team.PASSWORD, "here"));
+            Workspace owner = stranger.as(stranger.authenticator().signIn("admin", Team.PASSWORD, "here"));
             String id = owner.search("").get(0).id();
             OpenNotebook notebook = owner.open(id).orElseThrow();
             assertThat(Team.text(notebook)).isEqualTo(Files.readString(STORED.resolve("format-1.md")));
@@ -107,10 +108,11 @@ class DurabilityTest {
                     .as("stored, and not solved again")
                     .hasSize(2);
             assertThat(owner.sharing(id).shares()).containsExactly(new Sharing.Share("reader", Access.VIEW));
-            assertThat(stranger.follow(owner.sharing(id).links().get(0).token()))
+            assertThat(stranger.openLink(owner.sharing(id).links().get(0).token()))
                     .isPresent();
-            Gradebook gradebook =
-                    owner.classes().room(owner.classes().taught().get(0).id()).register();
+            Gradebook gradebook = owner.classes()
+                    .classroom(owner.classes().taught().get(0).id())
+                    .gradebook();
             assertThat(gradebook
                             .handouts()
                             .get(0)

@@ -19,13 +19,13 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.Classroom;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Access;
 import org.relibook.workspace.error.StorageException;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.teaching.Classroom;
+import org.relibook.workspace.model.Access;
 
 /** These tests check that nothing counts as saved before it is on the disk. */
 class ForcedWritesTest {
@@ -76,7 +76,7 @@ class ForcedWritesTest {
         try (Team team = new Team(data())) {
             Workspace owner = team.administrator;
             String ticket = forcedGet("an invitation", () -> owner.accounts().invite("colleague", false));
-            forced("a password", () -> team.door.redeem(ticket, "", Team.PASSWORD));
+            forced("a password", () -> team.authenticator.redeem(ticket, "", Team.PASSWORD));
             String id = forcedGet(
                     "an import",
                     () -> Team.add(owner, PARAMETER + Solved.cell("yaml question q", "prompt: Two?\nanswer: 2")));
@@ -86,7 +86,7 @@ class ForcedWritesTest {
             forced("a share", () -> owner.sharing(id).share("colleague", Access.EDIT));
             forced("a link", () -> owner.sharing(id).addLink(false, null));
             Classroom room = owner.classes()
-                    .room(forcedGet("a class", () -> owner.classes().create("Class")));
+                    .classroom(forcedGet("a class", () -> owner.classes().create("Class")));
             forced("a handout", () -> room.handOut(id));
             Workspace student = forcedGet("joining", () -> team.student(room, "student"));
             String copy = forcedGet("a student's copy", () -> Team.start(student));

@@ -22,12 +22,12 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.testing.ManualClock;
 import org.relibook.workspace.ManualTicker;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Access;
 import org.relibook.workspace.error.NotFoundException;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Access;
 import org.relibook.workspace.model.Revision;
 
 /** These tests check when revisions are made, and what restoring one does. */

@@ -23,16 +23,16 @@ import org.relibook.run.Solution;
 import org.relibook.solver.Result;
 import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.Classroom;
 import org.relibook.workspace.ManualTicker;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Rows;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.db.Database;
 import org.relibook.workspace.db.WatchedDisk;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.teaching.Classroom;
+import org.relibook.workspace.model.Person;
 
 /** These tests check that a text or a result is stored once, and for just as long as something refers to it. */
 class StoredTextsTest {
@@ -62,7 +62,7 @@ class StoredTextsTest {
             String id = Team.add(teacher, DATA);
             teacher.open(id).orElseThrow().nameVersion("First");
             String duplicate = teacher.duplicate(id);
-            Classroom room = teacher.classes().room(teacher.classes().create("Class"));
+            Classroom room = teacher.classes().classroom(teacher.classes().create("Class"));
             room.handOut(id);
             Workspace student = team.student(room, "student");
             String copy = Team.start(student);

@@ -13,22 +13,24 @@ import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.Classroom;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Access;
 import org.relibook.workspace.error.NotReadyException;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.HandoutReview;
 
 /** These tests check which key marks an attempt, and how a teacher changes that. */
 class AnswerKeysTest extends ClassTestBase {
     private OpenNotebook pin(OpenNotebook original) {
         return team.stranger
-                .follow(teacher.sharing(original.id()).addLink(true, null))
+                .openLink(teacher.sharing(original.id()).addLink(true, null))
                 .orElseThrow();
     }
 
     private HandoutReview review() {
-        return room.review(room.register().handouts().get(0).id());
+        return room.review(room.gradebook().handouts().get(0).id());
     }
 
     @Test
@@ -36,14 +38,14 @@ class AnswerKeysTest extends ClassTestBase {
         OpenNotebook original = write(question("q", "How many?", "5"));
         String token = teacher.sharing(original.id()).addLink(true, null);
         original.apply(new Edit.SetField("c1", "answer", "6"));
-        OpenNotebook pinned = team.stranger.follow(token).orElseThrow();
+        OpenNotebook pinned = team.stranger.openLink(token).orElseThrow();
         room.handOut(original.id());
 
         assertThat(isRight(start("student"), "c1", "6")).isTrue();
         original.apply(new Edit.SetField("c1", "answer", "7"));
         Team.send(room);
         assertThat(isRight(pinned, "c1", "5")).isTrue();
-        assertThat(isRight(team.stranger.follow(token).orElseThrow(), "c1", "5"))
+        assertThat(isRight(team.stranger.openLink(token).orElseThrow(), "c1", "5"))
                 .isTrue();
     }
 
@@ -52,7 +54,7 @@ class AnswerKeysTest extends ClassTestBase {
         OpenNotebook original = handOut(question("q", "How many?", "5"));
         OpenNotebook early = start("early");
         OpenNotebook pinned = pin(original);
-        OpenNotebook latest = teacher.follow(teacher.sharing(original.id()).addLink(false, null))
+        OpenNotebook latest = teacher.openLink(teacher.sharing(original.id()).addLink(false, null))
                 .orElseThrow();
         OpenNotebook taken = teacher.open(latest.copy()).orElseThrow();
 
@@ -115,18 +117,18 @@ class AnswerKeysTest extends ClassTestBase {
     @Test
     void aCorrectionIsShownFirstAndThenJudgesEveryTryAgainInThatClassAlone() {
         OpenNotebook original = handOut(question("q", "How many?", "5"));
-        Classroom other = teacher.classes().room(teacher.classes().create("Other"));
+        Classroom other = teacher.classes().classroom(teacher.classes().create("Other"));
         other.handOut(original.id());
         OpenNotebook persistent = start("persistent");
         List.of("6", "5").forEach(given -> persistent.answer("c1", given));
         start("misled").answer("c1", "5");
         OpenNotebook wronged = start("wronged");
         List.of("1", "6", "2").forEach(given -> wronged.answer("c1", given));
-        assertThat(room.unsent()).isEmpty();
+        assertThat(room.handoutsWithUnsentChanges()).isEmpty();
         original.apply(new Edit.SetField("c1", "answer", "6"));
         List<String> before = results(room);
 
-        assertThat(room.unsent()).hasSize(1);
+        assertThat(room.handoutsWithUnsentChanges()).hasSize(1);
         assertThat(review().changes())
                 .containsExactly(new HandoutReview.Change(
                         HandoutReview.Kind.CORRECTED,
@@ -141,9 +143,9 @@ class AnswerKeysTest extends ClassTestBase {
 
         assertThat(results(room))
                 .containsExactly("misled,q,wrong,1,5,6", "persistent,q,right,1,6,6", "wronged,q,right,2,6,6");
-        assertThat(room.unsent()).isEmpty();
+        assertThat(room.handoutsWithUnsentChanges()).isEmpty();
         assertThat(isRight(copyOf(team.student(other, "elsewhere")), "c1", "5")).isTrue();
-        room.withdraw(room.register().handouts().get(0).id());
+        room.withdraw(room.gradebook().handouts().get(0).id());
         assertThat(isRight(wronged, "c1", "6")).isTrue();
     }
 

@@ -24,12 +24,15 @@ import org.relibook.report.CsvReport;
 import org.relibook.report.HtmlReport;
 import org.relibook.testing.Gate;
 import org.relibook.testing.Solved;
-import org.relibook.workspace.ExampleNotebook;
+import org.relibook.workspace.Classes;
+import org.relibook.workspace.Classroom;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.error.NotReadyException;
-import org.relibook.workspace.live.OpenNotebook;
-import org.relibook.workspace.store.NotebookListing;
+import org.relibook.workspace.model.AnswerFeedback;
+import org.relibook.workspace.model.ExampleNotebook;
+import org.relibook.workspace.model.NotebookListing;
 
 /** These tests check that a class gets questions without their answers, and that attempts are recorded. */
 class ClassTest {
@@ -44,7 +47,7 @@ class ClassTest {
     void start(@TempDir Path folder) {
         team = new Team(folder);
         teacher = team.administrator;
-        room = teacher.classes().room(teacher.classes().create("Class"));
+        room = teacher.classes().classroom(teacher.classes().create("Class"));
     }
 
     @AfterEach
@@ -83,7 +86,7 @@ class ClassTest {
         OpenNotebook original = handOut(Solved.cell("yaml question q", source.replace("7413", "741.3")));
         Workspace student = team.student(room, "student");
         OpenNotebook copy = student.open(Team.start(student)).orElseThrow();
-        OpenNotebook reading = student.follow(teacher.sharing(original.id()).addLink(true, null))
+        OpenNotebook reading = student.openLink(teacher.sharing(original.id()).addLink(true, null))
                 .orElseThrow();
         assertThat(everything(original)).contains("741.3");
         for (OpenNotebook notebook : List.of(
@@ -119,7 +122,7 @@ class ClassTest {
         duplicate.answer("c2", "a");
 
         StringWriter csv = new StringWriter();
-        CsvReport.write(room.register().table(), csv);
+        CsvReport.write(room.gradebook().table(), csv);
         assertThat(csv.toString()).isEqualTo("""
                 notebook,student,question,status,tries,given,expected,time
                 Lesson,'=student,q,right,2,7400,7413,2030-01-01T00:00:00Z
@@ -144,7 +147,7 @@ class ClassTest {
         teacher.trash(original.id());
         teacher.delete(original.id());
         assertThat(copy.answer("c1", "5").verdict()).isEqualTo(Question.Verdict.RIGHT);
-        assertThat(room.register().handouts().get(0).questions()).containsExactly("q");
+        assertThat(room.gradebook().handouts().get(0).questions()).containsExactly("q");
     }
 
     @Test
@@ -192,8 +195,8 @@ class ClassTest {
         copy.answer("c1", "1");
         room.remove(leaves.person().id());
         room.remove(teacher.person().id());
-        assertThat(copy.hasLapsed()).isTrue();
-        room.withdraw(room.register().handouts().get(0).id());
+        assertThat(copy.hasAccessChanged()).isTrue();
+        room.withdraw(room.gradebook().handouts().get(0).id());
         assertThat(stays.search("")).extracting(NotebookListing::id).containsExactly(kept);
         room.delete();
         assertThat(stays.isSignedIn()).isFalse();

@@ -11,9 +11,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.cells.Question;
 import org.relibook.report.CsvReport;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.Classes;
+import org.relibook.workspace.Classroom;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.live.OpenNotebook;
 
 /** This base class gives each test a teacher with an empty class. */
 abstract class ClassTestBase {
@@ -32,7 +34,7 @@ abstract class ClassTestBase {
         folder = data;
         team = new Team(data);
         teacher = team.administrator;
-        room = teacher.classes().room(teacher.classes().create("Class"));
+        room = teacher.classes().classroom(teacher.classes().create("Class"));
     }
 
     @AfterEach
@@ -76,7 +78,7 @@ abstract class ClassTestBase {
     static List<String> results(Classroom of) {
         StringWriter csv = new StringWriter();
         try {
-            CsvReport.write(of.register().table(), csv);
+            CsvReport.write(of.gradebook().table(), csv);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Rows;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Access;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Access;
 
 /** These tests check what "Delete for good" leaves of the questions of a notebook. */
 class DeletedKeysTest extends ClassTestBase {
@@ -46,7 +46,9 @@ class DeletedKeysTest extends ClassTestBase {
     @Test
     void aNotebookThatWasOnlyReadAndHandedOutLeavesNothing() {
         OpenNotebook original = handOut(TEXT);
-        team.stranger.follow(teacher.sharing(original.id()).addLink(true, null)).orElseThrow();
+        team.stranger
+                .openLink(teacher.sharing(original.id()).addLink(true, null))
+                .orElseThrow();
         team.student(room, "idle");
 
         delete(teacher, original.id());

@@ -14,11 +14,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relibook.workspace.Classroom;
 import org.relibook.workspace.DataFolder;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.AnswerFeedback;
+import org.relibook.workspace.model.HandoutReview;
 
 /**
  * Opens a class that was stored under schema 4. Its notebook Pumps was pinned with `count` (c4) at 5, which was corrected to 6
@@ -40,8 +43,8 @@ class HandoutUpgradeTest {
 
     private void open() {
         stranger = TestWorkspaces.withAccounts(folder);
-        teacher = stranger.as(stranger.door().signIn("admin", Team.PASSWORD, "here"));
-        room = teacher.classes().room(teacher.classes().taught().get(0).id());
+        teacher = stranger.as(stranger.authenticator().signIn("admin", Team.PASSWORD, "here"));
+        room = teacher.classes().classroom(teacher.classes().taught().get(0).id());
     }
 
     @AfterEach
@@ -50,12 +53,12 @@ class HandoutUpgradeTest {
     }
 
     private Workspace student(String name) {
-        String id = room.register().students().stream()
+        String id = room.gradebook().students().stream()
                 .filter(student -> student.name().equals(name))
                 .findFirst()
                 .orElseThrow()
                 .id();
-        return stranger.as(stranger.door().comeBack(room.newReturnCode(id), "here"));
+        return stranger.as(stranger.authenticator().signInByReturnCode(room.newReturnCode(id), "here"));
     }
 
     @Test
@@ -85,9 +88,9 @@ class HandoutUpgradeTest {
     void copiesAndLinksAreStillJudgedAndTriesStillCount() {
         Workspace early = student("early");
         OpenNotebook copy = copyOf(early);
-        String pumps = room.register().handouts().get(0).notebook();
+        String pumps = room.gradebook().handouts().get(0).notebook();
         OpenNotebook pinned =
-                stranger.follow(teacher.sharing(pumps).links().get(0).token()).orElseThrow();
+                stranger.openLink(teacher.sharing(pumps).links().get(0).token()).orElseThrow();
         OpenNotebook taken = teacher.open(teacher.search("(copy)").get(0).id()).orElseThrow();
         OpenNotebook valves = early.open(
                         early.classes().start(early.classes().lessons().get(1).id()))
@@ -105,7 +108,7 @@ class HandoutUpgradeTest {
 
     @Test
     void aKeyThatWasWrongIsOfferedAsACorrection() {
-        assertThat(room.unsent()).hasSize(1);
+        assertThat(room.handoutsWithUnsentChanges()).hasSize(1);
 
         assertThat(Team.send(room).changes())
                 .extracting(HandoutReview.Change::kind, HandoutReview.Change::name)

@@ -9,9 +9,10 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Solved;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.error.NotReadyException;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.HandoutReview;
 import org.relibook.workspace.model.Revision;
 
 /** These tests change the cells that answers come from, after students have started. */

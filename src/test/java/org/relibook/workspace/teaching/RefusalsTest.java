@@ -9,16 +9,18 @@ import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.workspace.Classes;
+import org.relibook.workspace.Classroom;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Rows;
+import org.relibook.workspace.Sharing;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Access;
-import org.relibook.workspace.access.Sharing;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.error.NotReadyException;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Access;
 
 /** These tests check which exception each kind of refusal throws, where no other test does. */
 class RefusalsTest extends ClassTestBase {
@@ -49,13 +51,14 @@ class RefusalsTest extends ClassTestBase {
     void whatIsGoneIsNotFound() {
         OpenNotebook original = handOut(question("q", "How many?", "5"));
         start("student");
-        String handout = room.register().handouts().get(0).id();
+        String handout = room.gradebook().handouts().get(0).id();
 
         assertRefused(
                 NotFoundException.class,
                 "Nobody else",
                 () -> teacher.sharing(original.id()).share("nobody", Access.VIEW));
-        assertRefused(NotFoundException.class, "no enabled account", () -> team.door.resetTicket("nobody"));
+        assertRefused(
+                NotFoundException.class, "no enabled account", () -> team.authenticator.passwordResetToken("nobody"));
         teacher.trash(original.id());
         teacher.delete(original.id());
         assertRefused(NotFoundException.class, "or is not shared", () -> teacher.duplicate(original.id()));
@@ -64,7 +67,7 @@ class RefusalsTest extends ClassTestBase {
         team.close();
         try (Workspace stranger = TestWorkspaces.withAccounts(folder)) {
             Classes classes = stranger.as(teacher.person()).classes();
-            Classroom again = classes.room(classes.taught().get(0).id());
+            Classroom again = classes.classroom(classes.taught().get(0).id());
             assertRefused(NotFoundException.class, "no changes to send", () -> again.review(handout));
             again.withdraw(handout);
             assertRefused(NotFoundException.class, "taken back", () -> again.review(handout));

@@ -10,11 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.workspace.ExampleNotebook;
+import org.relibook.workspace.ClassNote;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.error.PermissionException;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.ExampleNotebook;
 
 /** These tests check what a student can do in a copy, and which of their attempts count. */
 class StudentCopyTest extends ClassTestBase {
@@ -109,7 +110,7 @@ class StudentCopyTest extends ClassTestBase {
         teacher.rename(original, "Week 1");
         room.handOut(original);
         OpenNotebook linked =
-                student.follow(teacher.sharing(original).addLink(false, null)).orElseThrow();
+                student.openLink(teacher.sharing(original).addLink(false, null)).orElseThrow();
         OpenNotebook namesake = student.open(Team.add(student, "# week 1")).orElseThrow();
 
         assertThat(List.of(gallery, linked, namesake))

@@ -25,21 +25,21 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.report.CsvReport;
 import org.relibook.testing.Gate;
+import org.relibook.workspace.Classes;
+import org.relibook.workspace.Classroom;
 import org.relibook.workspace.ManualTicker;
+import org.relibook.workspace.OpenNotebook;
+import org.relibook.workspace.Sharing;
 import org.relibook.workspace.StoredFolders;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.TestWorkspaces;
 import org.relibook.workspace.Workspace;
-import org.relibook.workspace.access.Access;
-import org.relibook.workspace.access.Sharing;
 import org.relibook.workspace.error.AuthenticationException;
-import org.relibook.workspace.live.OpenNotebook;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.AnswerFeedback;
+import org.relibook.workspace.model.Gradebook;
+import org.relibook.workspace.model.NotebookListing;
 import org.relibook.workspace.model.Revision;
-import org.relibook.workspace.store.NotebookListing;
-import org.relibook.workspace.teaching.AnswerFeedback;
-import org.relibook.workspace.teaching.Classes;
-import org.relibook.workspace.teaching.Classroom;
-import org.relibook.workspace.teaching.Gradebook;
 
 /** These tests open a data folder that commit 0fe5c56 wrote. The texts and the CSV beside it are that commit's own. */
 class ReleasedFolderTest {
@@ -74,11 +74,11 @@ class ReleasedFolderTest {
     }
 
     private Workspace member(String name, String password) {
-        return stranger.as(stranger.door().signIn(name, password, "here"));
+        return stranger.as(stranger.authenticator().signIn(name, password, "here"));
     }
 
     private Workspace student(int number) {
-        return stranger.as(stranger.door().comeBack(key("return." + number), "here"));
+        return stranger.as(stranger.authenticator().signInByReturnCode(key("return." + number), "here"));
     }
 
     private OpenNotebook open(Workspace person, String notebook) {
@@ -101,7 +101,7 @@ class ReleasedFolderTest {
 
     private static String csv(Classroom room) throws IOException {
         StringWriter csv = new StringWriter();
-        CsvReport.write(room.register().table(), csv);
+        CsvReport.write(room.gradebook().table(), csv);
         return csv.toString();
     }
 
@@ -112,7 +112,7 @@ class ReleasedFolderTest {
         assertThatThrownBy(() -> member("disabled", Team.PASSWORD))
                 .isInstanceOf(AuthenticationException.class)
                 .hasMessageContaining("do not match");
-        assertThat(stranger.door().invited(key("invitation"))).contains("invited");
+        assertThat(stranger.authenticator().invitedName(key("invitation"))).contains("invited");
 
         assertThat(admin.search(""))
                 .extracting(NotebookListing::title, NotebookListing::trashed)
@@ -136,20 +136,20 @@ class ReleasedFolderTest {
 
     @Test
     void itsLinksShowTheirVersionsUntilTheyEnd() {
-        OpenNotebook pinned = stranger.follow(key("link.pinned")).orElseThrow();
-        OpenNotebook latest = stranger.follow(key("link.latest")).orElseThrow();
+        OpenNotebook pinned = stranger.openLink(key("link.pinned")).orElseThrow();
+        OpenNotebook latest = stranger.openLink(key("link.latest")).orElseThrow();
         // A part that is repaired at the rate 3 fails at 3 in the pinned version, and at 9 in the latest.
         assertThat(uptime(pinned)).isCloseTo(0.5, within(1e-12));
         assertThat(uptime(latest)).isCloseTo(0.25, within(1e-12));
         assertThat(Team.text(pinned)).doesNotContain("answer:");
         assertThat(answer(pinned, "share", "0.5").verdict()).isEqualTo(RIGHT);
         assertThat(answer(latest, "share", "0.5").verdict()).isEqualTo(WRONG);
-        assertThat(stranger.follow(key("link.dated"))).isPresent();
+        assertThat(stranger.openLink(key("link.dated"))).isPresent();
 
         stranger.close();
         startAt("2030-01-03T00:00:00Z");
-        assertThat(stranger.follow(key("link.dated"))).isEmpty();
-        assertThat(stranger.follow(key("link.pinned"))).isPresent();
+        assertThat(stranger.openLink(key("link.dated"))).isEmpty();
+        assertThat(stranger.openLink(key("link.pinned"))).isPresent();
     }
 
     @Test
@@ -178,9 +178,9 @@ class ReleasedFolderTest {
     void itsClassKeepsItsAnswersAndIsJudgedAsBefore() throws IOException {
         Workspace teacher = member("admin", Team.PASSWORD);
         Classroom room =
-                teacher.classes().room(teacher.classes().taught().get(0).id());
-        assertThat(room.register().code()).isEqualTo(key("class.code"));
-        assertThat(room.register().handouts())
+                teacher.classes().classroom(teacher.classes().taught().get(0).id());
+        assertThat(room.gradebook().code()).isEqualTo(key("class.code"));
+        assertThat(room.gradebook().handouts())
                 .extracting(Gradebook.Handout::title, handout -> String.join(" ", handout.questions()))
                 .containsExactly(tuple("Leçon 1", "count pick twice"), tuple("Quiz", "spares"));
         assertThat(csv(room)).isEqualTo(Files.readString(SCHEMA_4.resolve("class.csv")));

@@ -108,7 +108,7 @@ public final class PropertySampler {
     }
 
     private Sample.Interval interval() {
-        return query.measure().isProbability() ? sample.proportionInterval() : sample.ofMean();
+        return query.measure().isProbability() ? sample.proportionInterval() : sample.meanInterval();
     }
 
     /** Absolute for a probability, relative for a reward. */

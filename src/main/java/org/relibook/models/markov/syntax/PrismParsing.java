@@ -19,7 +19,7 @@ public final class PrismParsing {
     private PrismParsing() {}
 
     /** Throws a {@link ProblemException} at the first mistake. */
-    public static Syntax.ModelFile chain(String text) {
+    public static Syntax.ModelFile parseModel(String text) {
         return (Syntax.ModelFile) parse(MODEL, text, source -> new ModelReader(source).read());
     }
 

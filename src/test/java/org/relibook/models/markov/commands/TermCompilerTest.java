@@ -104,7 +104,7 @@ class TermCompilerTest {
                 .mapToObj(index -> expression(random, Type.values()[index % 3], 3))
                 .toList();
         Term[] terms = new ModelBinder(
-                        PrismParsing.chain("dtmc module m x : int; y : int; b : bool; endmodule"), Map.of())
+                        PrismParsing.parseModel("dtmc module m x : int; y : int; b : bool; endmodule"), Map.of())
                 .bindProperties(PrismParsing.parseProperties(String.join(";\n", texts))).properties().stream()
                         .map(PropertyList.Property::term)
                         .toArray(Term[]::new);

@@ -23,7 +23,7 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
-import org.relibook.testing.WorkerTeams;
+import org.relibook.testing.Crews;
 
 /** These tests check that a state space is the same however it is found. */
 class StateSpaceExplorerTest {
@@ -139,7 +139,7 @@ class StateSpaceExplorerTest {
         StateSpace alone = explore(text, Progress.NONE);
         assertThat(alone.size()).isEqualTo(8 * 8 * 8 * 8 * 8);
         assertThat(alone.transitions()).isEqualTo(5 * 14 * 8 * 8 * 8 * 8);
-        assertThat(contents(explore(text, WorkerTeams.progress(3)))).isEqualTo(contents(alone));
+        assertThat(contents(explore(text, Crews.progress(3)))).isEqualTo(contents(alone));
     }
 
     @Test

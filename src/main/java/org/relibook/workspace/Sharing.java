@@ -1,17 +1,20 @@
-package org.relibook.workspace.access;
+package org.relibook.workspace;
 
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relibook.workspace.access.Permissions;
+import org.relibook.workspace.access.SharingRepository;
 import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Names;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.LiveNotebooks;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.store.StoredResults;
 
 /** This class lets a notebook's owner share it with members and manage its view links. */

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.relibook.testing.WorkerTeams;
+import org.relibook.testing.Crews;
 
 /** These tests check how a team of threads shares a round of tasks. */
-class WorkerTeamTest {
+class CrewTest {
     @Test
     void everyTaskIsDoneOnceWhetherOrNotHelpComes() {
-        for (Crew team : List.of(WorkerTeams.of(4), new Crew(3, never -> {}))) {
+        for (Crew team : List.of(Crews.of(4), new Crew(3, never -> {}))) {
             int[] done = new int[37];
             for (int round = 0; round < 2000; round++) {
                 team.forEach(done.length, task -> done[task]++);
@@ -22,7 +22,7 @@ class WorkerTeamTest {
 
     @Test
     void theEarliestFailureIsThrown() {
-        assertThatThrownBy(() -> WorkerTeams.of(4).forEach(50, task -> {
+        assertThatThrownBy(() -> Crews.of(4).forEach(50, task -> {
                     if (task >= 20) {
                         throw new IllegalStateException("task " + task);
                     }

@@ -1,8 +1,12 @@
-package org.relibook.workspace.account;
+package org.relibook.workspace;
 
 import java.util.List;
 import org.relibook.workspace.access.Permissions;
+import org.relibook.workspace.account.AccountRepository;
+import org.relibook.workspace.account.Credentials;
+import org.relibook.workspace.account.Names;
 import org.relibook.workspace.error.InvalidInputException;
+import org.relibook.workspace.model.Person;
 
 /**
  * This class lets an administrator invite members, reset their passwords and disable their accounts. The tokens that

@@ -1,4 +1,4 @@
-package org.relibook.workspace.access;
+package org.relibook.workspace.model;
 
 /** This enum ranks what a person may do with a notebook. Each level allows all that the ones before it do. */
 public enum Access {

@@ -6,14 +6,14 @@ import org.relibook.numerics.Crew;
 import org.relibook.solver.Progress;
 
 /** Crews on threads of their own. */
-public final class WorkerTeams {
+public final class Crews {
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task);
         thread.setDaemon(true);
         return thread;
     });
 
-    private WorkerTeams() {}
+    private Crews() {}
 
     public static Crew of(int threads) {
         return new Crew(threads - 1, THREADS);

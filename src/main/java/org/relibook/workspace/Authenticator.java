@@ -1,4 +1,4 @@
-package org.relibook.workspace.account;
+package org.relibook.workspace;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,11 +8,18 @@ import java.util.function.Supplier;
 import org.relibook.solver.Digest;
 import org.relibook.solver.Limit;
 import org.relibook.workspace.access.Permissions;
+import org.relibook.workspace.account.AccountRepository;
+import org.relibook.workspace.account.Credentials;
+import org.relibook.workspace.account.Names;
+import org.relibook.workspace.account.PasswordHasher;
+import org.relibook.workspace.account.RandomTokens;
+import org.relibook.workspace.account.Throttle;
 import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.error.AuthenticationException;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.NotFoundException;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.teaching.ClassRepository;
 
@@ -61,19 +68,19 @@ public final class Authenticator {
     }
 
     /** The token that makes the administrator, while there is none. For the server's console only. */
-    public Optional<String> firstTicket() {
+    public Optional<String> firstAdministratorToken() {
         return accounts.isEmpty() ? Optional.of(credentials.newTicket("")) : Optional.empty();
     }
 
     /** A token that sets that member's password. For the server's console only. */
-    public String resetTicket(String name) {
+    public String passwordResetToken(String name) {
         return credentials.newTicket(findMember(name)
                 .orElseThrow(() -> new NotFoundException("no enabled account is called " + name))
                 .id());
     }
 
     /** The name of the account that a token is for; an empty one for the first administrator, who picks it. */
-    public Optional<String> invited(String token) {
+    public Optional<String> invitedName(String token) {
         return credentials
                 .accountOfTicket(token)
                 .flatMap(id -> id.isEmpty()
@@ -84,7 +91,7 @@ public final class Authenticator {
     /** Uses up a token. {@code name} counts only for the first administrator. */
     public Person redeem(String token, String name, String password) {
         synchronized (redeeming) {
-            String invited = invited(token)
+            String invited = invitedName(token)
                     .orElseThrow(() ->
                             new AuthenticationException("This link has been used, or is too old. Ask for a new one."));
             String secret = hash(password);
@@ -140,7 +147,7 @@ public final class Authenticator {
         return throttle.attempt(List.of(new Throttle.Budget("codes " + address, 60, Duration.ofSeconds(3))), code);
     }
 
-    public Joined join(String code, String name, String address) {
+    public Joined joinClass(String code, String name, String address) {
         String classId = throttledLookup(address, () -> classes.findOpenByCode(RandomTokens.normaliseCode(code)))
                 .orElseThrow(() ->
                         new AuthenticationException("No class with that code is open. Ask your teacher for the code."));
@@ -156,7 +163,7 @@ public final class Authenticator {
         return new Joined(student, returnCode);
     }
 
-    public Person comeBack(String returnCode, String address) {
+    public Person signInByReturnCode(String returnCode, String address) {
         return throttledLookup(
                         address, () -> accounts.findEnabledStudent(Digest.hex(RandomTokens.normaliseCode(returnCode))))
                 .orElseThrow(() -> new AuthenticationException(

@@ -1,16 +1,24 @@
-package org.relibook.workspace.teaching;
+package org.relibook.workspace;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.relibook.solver.Digest;
-import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Credentials;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.error.PermissionException;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.Gradebook;
+import org.relibook.workspace.model.HandoutReview;
+import org.relibook.workspace.model.Person;
+import org.relibook.workspace.teaching.ClassLock;
+import org.relibook.workspace.teaching.ClassRepository;
+import org.relibook.workspace.teaching.Deletions;
+import org.relibook.workspace.teaching.GradebookReader;
+import org.relibook.workspace.teaching.HandoutPublisher;
+import org.relibook.workspace.teaching.HandoutRepository;
 
 /** This class lets a teacher manage one class: its code, its students, its handouts and its gradebook. */
 public final class Classroom {
@@ -63,7 +71,7 @@ public final class Classroom {
         permissions.require(person, isAllowed());
     }
 
-    public Gradebook register() {
+    public Gradebook gradebook() {
         requireTeacher();
         return gradebooks.read(id);
     }
@@ -87,7 +95,7 @@ public final class Classroom {
     }
 
     /** The ids of the handouts that have changes to send. An upgraded one may have some without having been edited. */
-    public synchronized List<String> unsent() {
+    public synchronized List<String> handoutsWithUnsentChanges() {
         requireTeacher();
         List<HandoutRepository.Comparison> candidates = handouts.possiblyChanged(id);
         differs.keySet().retainAll(candidates);

@@ -1,4 +1,4 @@
-package org.relibook.workspace;
+package org.relibook.workspace.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

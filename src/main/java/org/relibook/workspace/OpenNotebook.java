@@ -1,4 +1,4 @@
-package org.relibook.workspace.live;
+package org.relibook.workspace;
 
 import java.util.Collection;
 import java.util.List;
@@ -16,23 +16,25 @@ import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Requester;
 import org.relibook.solver.Table;
-import org.relibook.workspace.access.Access;
 import org.relibook.workspace.access.Permissions;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.answerkey.AnswerKeyStore;
 import org.relibook.workspace.answerkey.NotebookCreator;
 import org.relibook.workspace.concurrent.ChangeSignal;
 import org.relibook.workspace.error.PermissionException;
+import org.relibook.workspace.live.LiveNotebook;
+import org.relibook.workspace.live.Presence;
+import org.relibook.workspace.live.ReaderCopy;
+import org.relibook.workspace.live.SessionFactory;
+import org.relibook.workspace.model.Access;
+import org.relibook.workspace.model.AnswerFeedback;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.model.Revision;
 import org.relibook.workspace.store.RevisionHistory;
-import org.relibook.workspace.teaching.AnswerFeedback;
 import org.relibook.workspace.teaching.AnswerJudge;
-import org.relibook.workspace.teaching.ClassNote;
-import org.relibook.workspace.teaching.ClassNoteFinder;
 
 /**
  * This class is a notebook as one person has it open, to edit or to read. Its methods throw {@link
- * PermissionException} for what the person may not do, which is everything once their access {@link #hasLapsed has
+ * PermissionException} for what the person may not do, which is everything once their access {@link #hasAccessChanged has
  * changed}.
  */
 public final class OpenNotebook {
@@ -112,7 +114,7 @@ public final class OpenNotebook {
     }
 
     /** Whether the person's access has changed since. They may then try to open the notebook again. */
-    public synchronized boolean hasLapsed() {
+    public synchronized boolean hasAccessChanged() {
         long epoch = permissions.epoch();
         if (epoch != checkedEpoch) {
             lapsed = lapsed || currentAccess.get() != access;
@@ -122,7 +124,7 @@ public final class OpenNotebook {
     }
 
     private void require(Access needed) {
-        if (hasLapsed()) {
+        if (hasAccessChanged()) {
             throw new PermissionException(
                     "Not saved or shown: the notebook was deleted, or your access to it has changed.");
         }
@@ -147,7 +149,7 @@ public final class OpenNotebook {
     }
 
     /** Returns a table that was shown earlier, for a download, provided that the person may still see it. */
-    public Table release(Table table) {
+    public Table forDownload(Table table) {
         require(Access.VIEW);
         return table;
     }
@@ -252,7 +254,7 @@ public final class OpenNotebook {
     }
 
     /** Shows the other editors in which cell this one is; in none, if it is empty. */
-    public void enter(String cell) {
+    public void enterCell(String cell) {
         require(Access.EDIT);
         live.presence().setCell(this, new Presence.Peer(person.name(), cell));
     }

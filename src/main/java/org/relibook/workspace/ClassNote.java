@@ -1,4 +1,4 @@
-package org.relibook.workspace.teaching;
+package org.relibook.workspace;
 
 import java.util.List;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package org.relibook.workspace.teaching;
+package org.relibook.workspace;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,11 +9,13 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.cells.AnswerKey;
 import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.AccountRepository;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.live.LiveNotebook;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.store.NotebookRepository;
+import org.relibook.workspace.teaching.HandoutRepository;
 import org.relibook.workspace.teaching.HandoutRepository.ClassQuestion;
 import org.relibook.workspace.teaching.HandoutRepository.Handout;
+import org.relibook.workspace.teaching.Questions;
 
 /**
  * This class finds the {@link ClassNote} for one person and one notebook. It is asked at every redraw, so it remembers
@@ -66,7 +68,7 @@ public final class ClassNoteFinder {
             return new ClassNote.StudentsWork(
                     student, className(copied.get()), copied.get().edition());
         }
-        List<Classes.Name> given = classes.given(live.id());
+        List<Classes.Name> given = classes.handedOutTo(live.id());
         return given.isEmpty() ? new ClassNote.None() : new ClassNote.HandedOut(given);
     }
 

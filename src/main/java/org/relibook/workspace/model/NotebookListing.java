@@ -1,7 +1,6 @@
-package org.relibook.workspace.store;
+package org.relibook.workspace.model;
 
 import java.time.Instant;
-import org.relibook.workspace.access.Access;
 
 /** This record is a notebook as the home page lists it. */
 public record NotebookListing(

@@ -1,4 +1,4 @@
-package org.relibook.workspace.teaching;
+package org.relibook.workspace.model;
 
 import org.relibook.notebook.cells.Question;
 

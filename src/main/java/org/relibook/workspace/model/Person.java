@@ -1,4 +1,4 @@
-package org.relibook.workspace.account;
+package org.relibook.workspace.model;
 
 import java.io.Serializable;
 

@@ -1,13 +1,18 @@
-package org.relibook.workspace.teaching;
+package org.relibook.workspace;
 
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.Names;
-import org.relibook.workspace.account.Person;
 import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.error.PermissionException;
+import org.relibook.workspace.model.Person;
+import org.relibook.workspace.teaching.ClassLock;
+import org.relibook.workspace.teaching.ClassRepository;
+import org.relibook.workspace.teaching.HandoutRepository;
+import org.relibook.workspace.teaching.StudentCopies;
+import org.relibook.workspace.teaching.StudentCopyRepository;
 
 /** This class lists and makes the classes that a member teaches, and lists and starts the lessons of a student. */
 public final class Classes {
@@ -63,12 +68,12 @@ public final class Classes {
         return id;
     }
 
-    public Classroom room(String id) {
+    public Classroom classroom(String id) {
         return classrooms.apply(id);
     }
 
     /** The classes to which this person has handed out that notebook. */
-    public List<Name> given(String notebook) {
+    public List<Name> handedOutTo(String notebook) {
         permissions.requireSignedIn(person);
         return handouts.ofOriginal(notebook).stream()
                 .filter(handout -> handout.teacher().id().equals(person.id()))

@@ -1,4 +1,4 @@
-package org.relibook.workspace.teaching;
+package org.relibook.workspace.model;
 
 import java.util.List;
 import org.relibook.notebook.cells.AnswerKey;
