@@ -24,15 +24,10 @@ final class ParameterValues {
             throw new ProblemException(value.span(), "`" + name + "` has no value; write one after the colon");
         }
         String line = YamlText.write(value);
-        if (hasControl(written)) {
+        if (Parameter.hasControl(written)) {
             return editor.set(YamlPath.of(name).key("value"), line);
         }
         // A value with a key such as `min` would otherwise be taken for a control.
-        return editor.set(YamlPath.of(name), hasControl(value) ? "{value: " + line + "}" : line);
-    }
-
-    private static boolean hasControl(Value value) {
-        return value instanceof Value.Mapping mapping
-                && mapping.keys().stream().anyMatch(Parameter.CONTROL.names()::contains);
+        return editor.set(YamlPath.of(name), Parameter.hasControl(value) ? "{value: " + line + "}" : line);
     }
 }

@@ -12,7 +12,6 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
@@ -35,7 +34,7 @@ public final class CellMentions {
         Map<Cell, Value.Mapping> readable = new HashMap<>();
         for (Cell cell : notebook.body()) {
             if (cell.language().equals("yaml")) {
-                Checked.of(() -> Yaml.mapping(cell)).optional().ifPresent(written -> readable.put(cell, written));
+                Checked.of(cell::parseFields).optional().ifPresent(written -> readable.put(cell, written));
             }
         }
         // A parameter may take its value from another, which then holds names too.

@@ -22,7 +22,6 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.TextCells;
 import org.relibook.notebook.data.DataTable;
-import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Language;
 import org.relibook.solver.Limit;
@@ -161,7 +160,7 @@ public final class Definitions {
                     start);
         }
         requireLanguage(cell);
-        return Yaml.mapping(cell);
+        return cell.parseFields();
     }
 
     private void requireLanguage(Cell cell) {

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.yaml.Yaml;
-import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
@@ -64,7 +62,7 @@ public record Parameter(
     }
 
     /** Any other group of fields is itself the value, such as a whole link. */
-    private static boolean hasControl(Value value) {
+    public static boolean hasControl(Value value) {
         return value instanceof Value.Mapping mapping && mapping.keys().stream().anyMatch(CONTROL.names()::contains);
     }
 
@@ -95,23 +93,5 @@ public record Parameter(
             throw control.get("min").refuse("on a log scale `min` must be above 0");
         }
         return new Slider(min, max, control.find("step").map(Input::number).orElse(0.0), logarithmic);
-    }
-
-    /** The source of a params cell in which one parameter has another value. */
-    public static String withValue(Cell cell, String name, String yaml) {
-        Value written = Yaml.mapping(cell).get(name);
-        if (written == null) {
-            throw new ProblemException(cell.fenceSpan(), "there is no longer a parameter `" + name + "`");
-        }
-        Value value = present(name, Yaml.parse(cell.id(), yaml));
-        String line = YamlText.write(value);
-        if (!(written instanceof Value.Mapping control) || !hasControl(written)) {
-            return YamlText.put(cell, name, hasControl(value) ? "{value: " + line + "}" : line);
-        }
-        return control.get("value") instanceof Value.Scalar current
-                        && current.span().line() == current.span().endLine()
-                        && !current.text().contains("\n")
-                ? YamlText.replace(cell.source(), current.span(), line)
-                : YamlText.put(cell, name, YamlText.write(control.with(new Value.Entry("value", value.span(), value))));
     }
 }

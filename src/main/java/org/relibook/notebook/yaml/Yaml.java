@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.Cell;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
 import org.relibook.solver.ProblemException;
@@ -98,10 +97,6 @@ public final class Yaml {
         } catch (YamlEngineException fault) {
             throw YamlErrors.explain(cell, source, fault);
         }
-    }
-
-    public static Value.Mapping mapping(Cell cell) {
-        return cell.parseFields();
     }
 
     /**

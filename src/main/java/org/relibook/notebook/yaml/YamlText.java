@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.relibook.notebook.Cell;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
@@ -47,20 +46,6 @@ public final class YamlText {
             }
         });
         return quoted.append('"').toString();
-    }
-
-    /** Returns the cell's source with a top-level field set to {@code yaml}. */
-    public static String put(Cell cell, String field, String yaml) {
-        return YamlEditor.open(cell.id(), cell.source(), false).set(YamlPath.of(field), yaml);
-    }
-
-    /** The source with one stretch replaced. */
-    public static String replace(String source, Span span, String yaml) {
-        String before = source.substring(0, offset(source, span.line(), span.column()));
-        return before
-                + (before.endsWith(":") ? " " : "")
-                + yaml
-                + source.substring(offset(source, span.endLine(), span.endColumn()));
     }
 
     /** The source with each stretch changed once. They must not overlap, though one may be given twice. */
