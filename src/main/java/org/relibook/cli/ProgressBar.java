@@ -22,7 +22,7 @@ final class ProgressBar implements AutoCloseable {
 
     void show(NotebookState state) {
         for (Cell cell : state.notebook().body()) {
-            RunProgress progress = state.of(cell).activity();
+            RunProgress progress = state.of(cell).progress();
             if (progress != null && !progress.queued()) {
                 int filled = progress.total() == 0
                         ? 0

@@ -11,7 +11,7 @@ import org.relibook.solver.Result;
  * This record holds all that is known of a cell at one moment. A problem may lie in another cell that this one uses.
  *
  * @param stale whether the output is missing, or comes from inputs that have changed since
- * @param activity null while the cell is idle
+ * @param progress null while the cell is idle
  * @param note why a cell without problems has no fresh output; else empty
  */
 public record CellState(
@@ -19,7 +19,7 @@ public record CellState(
         List<Problem> warnings,
         @Nullable Output output,
         boolean stale,
-        @Nullable RunProgress activity,
+        @Nullable RunProgress progress,
         String note) {
     static CellState fresh(@Nullable Output output) {
         return new CellState(List.of(), List.of(), output, false, null, "");
@@ -27,7 +27,7 @@ public record CellState(
 
     CellState withWarning(Problem first) {
         return new CellState(
-                problems, Stream.concat(Stream.of(first), warnings.stream()).toList(), output, stale, activity, note);
+                problems, Stream.concat(Stream.of(first), warnings.stream()).toList(), output, stale, progress, note);
     }
 
     public boolean failed() {

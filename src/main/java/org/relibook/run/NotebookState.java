@@ -22,7 +22,7 @@ public record NotebookState(Definitions definitions, Map<String, CellState> cell
     }
 
     public boolean isBusy() {
-        return cells.values().stream().anyMatch(state -> state.activity() != null);
+        return cells.values().stream().anyMatch(state -> state.progress() != null);
     }
 
     /** The solve cells that could be solved, and are neither up to date nor on their way. */
@@ -31,7 +31,7 @@ public record NotebookState(Definitions definitions, Map<String, CellState> cell
                 .filter(cell -> cell.role() == Role.SOLVE
                         && of(cell).stale()
                         && !of(cell).failed()
-                        && of(cell).activity() == null)
+                        && of(cell).progress() == null)
                 .toList();
     }
 

@@ -16,11 +16,11 @@ import org.relibook.solver.Warning;
  * This is the Monte Carlo driver of every simulated model. It holds how many runs a solve cell asks for, and performs
  * them in batches on all idle threads, with the same digits on any number of them.
  *
- * @param most the number of runs, or with a precision, the most that may be spent on it
+ * @param maxRuns the number of runs, or with a precision, the most that may be spent on it
  * @param precision the half-width at which to stop; 0 if there is none
  * @param batchSize the runs in each batch but the last. A simulation can stop early only between batches.
  */
-public record MonteCarlo(long seed, long most, double precision, int batchSize) {
+public record MonteCarlo(long seed, long maxRuns, double precision, int batchSize) {
     /** The size of a batch, unless a model asks for another. */
     public static final int BATCH = 1024;
 
@@ -39,8 +39,8 @@ public record MonteCarlo(long seed, long most, double precision, int batchSize) 
         T simulate(long number, int runs);
     }
 
-    public MonteCarlo(long seed, long most, double precision) {
-        this(seed, most, precision, BATCH);
+    public MonteCarlo(long seed, long maxRuns, double precision) {
+        this(seed, maxRuns, precision, BATCH);
     }
 
     /** {@code scale} says what the precision is relative to. */
@@ -77,11 +77,11 @@ public record MonteCarlo(long seed, long most, double precision, int batchSize) 
     }
 
     public MonteCarlo inBatchesOf(int size) {
-        return new MonteCarlo(seed, most, precision, size);
+        return new MonteCarlo(seed, maxRuns, precision, size);
     }
 
-    public MonteCarlo limitedTo(long maxRuns) {
-        return new MonteCarlo(seed, Math.min(most, maxRuns), precision, batchSize);
+    public MonteCarlo limitedTo(long limit) {
+        return new MonteCarlo(seed, Math.min(maxRuns, limit), precision, batchSize);
     }
 
     public boolean isEnough(double halfWidth) {
@@ -101,7 +101,7 @@ public record MonteCarlo(long seed, long most, double precision, int batchSize) 
      * no batch runs.
      */
     public <T> void perform(Progress progress, Batch<T> batch, Predicate<T> merge, Runnable between) {
-        long batches = (most + batchSize - 1) / batchSize;
+        long batches = (maxRuns + batchSize - 1) / batchSize;
         OrderedMerge<T> ordered = new OrderedMerge<>(merge);
         int wave = 1;
         for (long done = 0; done < batches && !ordered.isFinished(); ) {
@@ -110,7 +110,8 @@ public record MonteCarlo(long seed, long most, double precision, int batchSize) 
             long start = System.nanoTime();
             progress.spread(count, index -> {
                 long number = first + index;
-                ordered.add(number, () -> batch.simulate(number, (int) Math.min(batchSize, most - number * batchSize)));
+                ordered.add(
+                        number, () -> batch.simulate(number, (int) Math.min(batchSize, maxRuns - number * batchSize)));
             });
             ordered.rethrow();
             done += count;
@@ -126,7 +127,7 @@ public record MonteCarlo(long seed, long most, double precision, int batchSize) 
     public <T> void perform(
             Progress progress, Batch<T> batch, Predicate<T> merge, LongSupplier done, Supplier<Result> soFar) {
         perform(progress, batch, merge, () -> {
-            progress.report("Runs done", done.getAsLong(), precision > 0 ? 0 : most);
+            progress.report("Runs done", done.getAsLong(), precision > 0 ? 0 : maxRuns);
             progress.partial(soFar);
         });
     }

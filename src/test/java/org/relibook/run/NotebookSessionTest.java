@@ -171,7 +171,7 @@ class NotebookSessionTest {
         await().until(() -> gate.started() == 4 && gate.inside() == 2);
         time.pass(150);
         assertThat(state("r").result().orElseThrow().tables().get(0).rows()).isEqualTo(2);
-        assertThat(state("r").activity())
+        assertThat(state("r").progress())
                 .extracting(RunProgress::done, RunProgress::total)
                 .containsExactly(2L, 6L);
         assertThat(state("r").stale()).isTrue();
@@ -179,7 +179,7 @@ class NotebookSessionTest {
         session.stop(List.of(named("r")));
 
         assertThat(state("r"))
-                .extracting(CellState::activity, CellState::note, CellState::output)
+                .extracting(CellState::progress, CellState::note, CellState::output)
                 .containsExactly(null, "Stopped", null);
         await().until(() -> gate.inside() == 0);
         assertThat(gate.started()).as("no thread took a fifth point").isEqualTo(4);
@@ -283,7 +283,7 @@ class NotebookSessionTest {
                 ResultStore.NONE,
                 true,
                 new Requester("other", false));
-        assertThat(state("r").activity().queued()).isTrue();
+        assertThat(state("r").progress().queued()).isTrue();
 
         time.pass(151);
 

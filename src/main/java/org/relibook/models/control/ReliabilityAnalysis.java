@@ -135,7 +135,7 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
             this.runs = runs;
             this.progress = progress;
             responses = new ResponseTables(loop, simulator, runs.seed(), progress);
-            response = responses.response(runs.most());
+            response = responses.response(runs.maxRuns());
             total = new RunTally(loop.goals().size());
         }
 

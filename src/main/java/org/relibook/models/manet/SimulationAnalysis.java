@@ -89,7 +89,7 @@ final class SimulationAnalysis implements Analysis<MobilePath> {
             MobilePath path, MonteCarlo runs, CurveTimes asked, PathSampler sampler, Progress progress) {
         // One run alone shows soonest if the path does not break.
         sampler.simulate(0, 1);
-        PathSampler.Outcome first = sampler.simulate(0, (int) Math.min(MonteCarlo.BATCH, runs.most()));
+        PathSampler.Outcome first = sampler.simulate(0, (int) Math.min(MonteCarlo.BATCH, runs.maxRuns()));
         double[] pilot = first.durations();
         List<Integer> byDuration = IntStream.range(0, pilot.length)
                 .boxed()

@@ -115,7 +115,7 @@ public final class DataRows {
     private void readPing(PingLog log) {
         name(PingLog.COLUMNS, 1);
         log.writeTo((seq, delay, line) -> addRecord(List.of(Long.toString(seq), delay), line));
-        warnings.addAll(log.doubts());
+        warnings.addAll(log.warnings());
     }
 
     private void readDelimited(String source, char separator, int above) {

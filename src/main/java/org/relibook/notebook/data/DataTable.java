@@ -21,10 +21,10 @@ import org.relibook.solver.WrittenNumbers;
 
 /**
  * A data table is a data cell that has been read into typed columns, together with its warnings. A column is numeric if
- * all that it holds is numbers and gaps. {@code slips} are the stray values that keep a column from being so, and
- * {@code doubts} are all its other warnings.
+ * all that it holds is numbers and gaps. {@code strayValues} are the stray values that keep a column from being so, and
+ * {@code warnings} are all its other warnings.
  */
-public record DataTable(Measurements measurements, List<Problem> doubts, List<Problem> slips) {
+public record DataTable(Measurements measurements, List<Problem> warnings, List<Problem> strayValues) {
     /** This matches the heading of a column of identifiers, in which numbers and words may mix. */
     private static final Pattern IDENTIFIER_HEADING = Pattern.compile(
             "(src|source|from|sender|transmitter|tx|dst|dest|destination|to|receiver|rx|neighbou?r|parent|gateway"
@@ -40,17 +40,17 @@ public record DataTable(Measurements measurements, List<Problem> doubts, List<Pr
                 .map(WrittenNumbers::marks)
                 .reduce(WrittenNumbers.Marks.NONE, WrittenNumbers.Marks::with);
         List<Column> columns = new ArrayList<>();
-        List<Problem> doubts = new ArrayList<>(rows.warnings());
-        List<Problem> slips = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>(rows.warnings());
+        List<Problem> strayValues = new ArrayList<>();
         IntFunction<Span> place = row -> Span.at(cell.id(), lines[row], 1);
         for (int index = 0; index < numbers.size(); index++) {
             String name = rows.names().get(index);
             numbers.get(index).assume(marks);
             columns.add(numbers.get(index).fault() == null ? Column.number(name, "", "") : Column.text(name, ""));
             doubtfulPoint(name, numbers.get(index), rows.columns().get(index), place)
-                    .ifPresent(doubts::add);
+                    .ifPresent(warnings::add);
             strayValue(name, numbers.get(index), rows.columns().get(index), place)
-                    .ifPresent(slips::add);
+                    .ifPresent(strayValues::add);
         }
         Column y = columns.stream().skip(1).filter(Column::numeric).findFirst().orElse(columns.get(0));
         TableShape.Plot plot = new TableShape.Plot(
@@ -68,8 +68,8 @@ public record DataTable(Measurements measurements, List<Problem> doubts, List<Pr
         }
         return new DataTable(
                 new Measurements(table.build(), rows.columns(), lines, cell.id(), Digest.hex(cell.source())),
-                doubts,
-                slips);
+                warnings,
+                strayValues);
     }
 
     private static Optional<Problem> doubtfulPoint(

@@ -43,7 +43,7 @@ final class PingLog {
 
     private final String cell;
     private final List<PingRun> runs = new ArrayList<>();
-    private final List<Problem> doubts = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
     private final boolean windows;
     private @Nullable PingRun run;
     private boolean english;
@@ -89,12 +89,12 @@ final class PingLog {
         for (Iterator<String> texts = source.lines().skip(above).iterator(); texts.hasNext(); ) {
             log.readLine(plain(texts.next()), ++line);
         }
-        log.runs.forEach(run -> run.doubt().ifPresent(log.doubts::add));
+        log.runs.forEach(run -> run.doubt().ifPresent(log.warnings::add));
         return log;
     }
 
-    List<Problem> doubts() {
-        return doubts.stream().limit(1).toList();
+    List<Problem> warnings() {
+        return warnings.stream().limit(1).toList();
     }
 
     void writeTo(PingRun.Rows rows) {
@@ -182,8 +182,8 @@ final class PingLog {
     }
 
     private void noteHost(String name, int line) {
-        if (!host.isEmpty() && !host.equals(name) && doubts.isEmpty()) {
-            doubts.add(new Problem(
+        if (!host.isEmpty() && !host.equals(name) && warnings.isEmpty()) {
+            warnings.add(new Problem(
                     Span.at(cell, line, 1),
                     "this run of `ping` is to another host than the one before, and their packets are joined; keep each"
                             + " host in a data cell of its own"));

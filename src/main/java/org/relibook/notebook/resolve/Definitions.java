@@ -339,9 +339,10 @@ public final class Definitions {
             return TextCells.warnings(cell);
         }
         DataTable data = data(cell);
-        return data.slips().isEmpty() || isLeftToModels(cell)
-                ? data.doubts()
-                : Stream.concat(data.doubts().stream(), data.slips().stream()).toList();
+        return data.strayValues().isEmpty() || isLeftToModels(cell)
+                ? data.warnings()
+                : Stream.concat(data.warnings().stream(), data.strayValues().stream())
+                        .toList();
     }
 
     /** A model knows which words belong in its data, and refuses the others. A chart would just take them for text. */

@@ -86,7 +86,7 @@ final class CellHeader extends Widget<CellHeader.Data> {
             return "Partial result";
         }
         String validity =
-                state.output() != null ? "Stale" : state.failed() || state.activity() != null ? "" : "Not solved";
+                state.output() != null ? "Stale" : state.failed() || state.progress() != null ? "" : "Not solved";
         return Stream.of(state.failed() ? "Problem" : "", state.stale() ? validity : "", state.note())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));

@@ -74,7 +74,7 @@ public final class CellList extends Div {
     }
 
     static String status(CellState state) {
-        if (state.activity() != null) {
+        if (state.progress() != null) {
             return "running";
         }
         return state.failed() ? "failed" : state.stale() ? "stale" : "fresh";

@@ -54,7 +54,7 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
                 .toList();
         CellState own = notebook.of(cell);
         // The cell shows its own problems and its own progress.
-        show(awaited.isEmpty() || own.failed() || own.activity() != null ? NOTHING : describeWait(own, notebook));
+        show(awaited.isEmpty() || own.failed() || own.progress() != null ? NOTHING : describeWait(own, notebook));
     }
 
     private Data describeWait(CellState own, NotebookState notebook) {
@@ -71,10 +71,10 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
         }
         Optional<CellState> running = awaited.stream()
                 .map(notebook::of)
-                .filter(state -> state.activity() != null)
+                .filter(state -> state.progress() != null)
                 .findFirst();
         if (running.isPresent()) {
-            return new Data("", false, ProgressBar.Data.of(running.get().activity()));
+            return new Data("", false, ProgressBar.Data.of(running.get().progress()));
         }
         // The first that waits for no other is the one that holds the rest up.
         Cell first = awaited.stream()

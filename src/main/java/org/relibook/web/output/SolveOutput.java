@@ -38,7 +38,7 @@ final class SolveOutput implements CellOutput {
 
     @Override
     public void show(Cell cell, CellState state) {
-        progress.show(ProgressBar.Data.of(state.activity()));
+        progress.show(ProgressBar.Data.of(state.progress()));
         if (!Objects.equals(state.output(), shown)) {
             shown = state.output();
             summary.showOutput(shown);

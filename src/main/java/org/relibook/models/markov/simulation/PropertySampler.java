@@ -80,7 +80,7 @@ public final class PropertySampler {
                         (batch, count) -> observe(plan.seed(), batch * BATCH_SIZE, count),
                         values -> merge(values, plan.precision()),
                         () -> {
-                            progress.report("Paths sampled", runs(), plan.precision() > 0 ? 0 : plan.most());
+                            progress.report("Paths sampled", runs(), plan.precision() > 0 ? 0 : plan.maxRuns());
                             if (runs() >= PATHS_PER_CHECK) {
                                 progress.partial(soFar);
                             }
