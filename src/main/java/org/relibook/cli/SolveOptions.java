@@ -11,10 +11,9 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.report.CsvReport;
-import org.relibook.report.HtmlReport;
-import org.relibook.report.JsonReport;
 import org.relibook.report.Report;
 import org.relibook.report.ReportContent;
+import org.relibook.report.ReportFormat;
 import org.relibook.report.TextReport;
 import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
@@ -31,13 +30,6 @@ import picocli.CommandLine.Spec;
 final class SolveOptions {
     private static final int MAX_THREADS = 1024;
 
-    private enum Format {
-        TEXT,
-        JSON,
-        CSV,
-        HTML
-    }
-
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
@@ -45,7 +37,7 @@ final class SolveOptions {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--format", paramLabel = "text|json|csv|html", description = "Default: text.")
-    private Format format = Format.TEXT;
+    private ReportFormat format = ReportFormat.TEXT;
 
     @Option(
             names = "--out",
@@ -95,7 +87,7 @@ final class SolveOptions {
         if (threads < 1 || threads > MAX_THREADS) {
             throw usageError("--threads is " + threads + "; it must be from 1 to " + MAX_THREADS);
         }
-        if (out != null && Files.isDirectory(out) && format != Format.CSV) {
+        if (out != null && Files.isDirectory(out) && format != ReportFormat.CSV) {
             throw usageError("--out: " + out + " is a folder; name a file, or add --format csv");
         }
         Path folder = out == null ? null : out.toAbsolutePath().getParent();
@@ -108,14 +100,7 @@ final class SolveOptions {
     int print(Report report, NotebookState state, String title) throws IOException {
         report.messages()
                 .forEach(message -> spec.commandLine().getErr().println(TextReport.printable(message.toString())));
-        ReportContent content = writer -> {
-            switch (format) {
-                case TEXT -> TextReport.write(report, writer);
-                case JSON -> JsonReport.write(report, writer);
-                case CSV -> CsvReport.write(report, writer);
-                case HTML -> HtmlReport.write(state, title, writer);
-            }
-        };
+        ReportContent content = format.content(report, state, title);
         if (out == null) {
             content.write(spec.commandLine().getOut());
         } else {
