@@ -2,12 +2,15 @@ package org.relibook.numerics.stats;
 
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.distribution.continuous.TDistribution;
 
 /** This class keeps a running mean and variance (Welford), and gives 95% confidence intervals. */
 public final class Sample {
     public record Interval(double low, double high) {}
 
     private static final double TAIL = 0.025;
+    private static final double QUANTILE_ACCURACY = 1e-14;
+    private static final int MIN_FREEDOM_FOR_EXPANSION = 12_000;
 
     /** The standard normal quantile that leaves 2.5% above it. */
     public static final double NORMAL_QUANTILE = new NormalDistribution().inverseCumulativeProbability(1 - TAIL);
@@ -68,15 +71,26 @@ public final class Sample {
         return squares == 0;
     }
 
-    /** Student's, by the first terms of its expansion, which from 30 values on are good to four digits. */
+    /** Gives Student's interval for the mean, which has no ends for fewer than two values. */
     public Interval meanInterval() {
+        double half = studentQuantile((double) count - 1) * Math.sqrt(variance() / (double) count);
+        return new Interval(mean() - half, mean() + half);
+    }
+
+    /**
+     * Hipparchus works from freedom / (freedom + t²), which loses digits as it nears 1. By then the first terms of the
+     * expansion in 1 / freedom (Abramowitz and Stegun, 26.7.5) are good to twelve.
+     */
+    static double studentQuantile(double freedom) {
+        if (freedom < 1) {
+            return Double.NaN;
+        } else if (freedom < MIN_FREEDOM_FOR_EXPANSION) {
+            return new TDistribution(freedom, QUANTILE_ACCURACY).inverseCumulativeProbability(1 - TAIL);
+        }
         double z = NORMAL_QUANTILE;
-        double freedom = (double) count - 1;
-        double quantile = z
+        return z
                 + (z * z * z + z) / (4 * freedom)
                 + (5 * Math.pow(z, 5) + 16 * z * z * z + 3 * z) / (96 * freedom * freedom);
-        double half = quantile * Math.sqrt(variance() / (double) count);
-        return new Interval(mean() - half, mean() + half);
     }
 
     /** Clopper and Pearson's, for values of 0 and 1. It covers at least 95%, however rare the event. */
@@ -87,6 +101,7 @@ public final class Sample {
                 failures == 0 ? 1 : betaQuantile(1 - TAIL, sum + 1, failures));
     }
 
+    /** Hipparchus's quantile would be the same to ten digits, but would change the last ones that a seed has always given. */
     private static double betaQuantile(double probability, double a, double b) {
         double low = 0;
         double high = 1;

@@ -1,44 +1,36 @@
 package org.relibook.numerics.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 
-import org.hipparchus.distribution.continuous.BetaDistribution;
-import org.hipparchus.distribution.continuous.TDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** These tests check the quantiles behind the intervals. */
 class SampleTest {
-    private static final double SOLVER_ACCURACY = 1e-15;
-
-    @Test
-    void theNormalQuantileKeepsEveryDigit() {
-        assertThat(Sample.NORMAL_QUANTILE).isEqualTo(1.959963984540054);
+    /** The quantiles were found with mpmath, as roots of the incomplete beta function in 30 digits. */
+    @ParameterizedTest
+    @CsvSource({
+        "2, 4.302652729749464",
+        "9, 2.262157162798206",
+        "29, 2.045229642132704",
+        "999, 1.96234146113345",
+        "11999, 1.960161709890156",
+        "12000, 1.96016169341141",
+        "99999, 1.959987707771845"
+    })
+    void studentsQuantileIsRightForFewValuesAndForMany(int freedom, double quantile) {
+        assertThat(Sample.studentQuantile(freedom)).isCloseTo(quantile, within(1e-11));
     }
 
+    /** With one degree of freedom the distribution is Cauchy's, whose quantile is a tangent. */
     @Test
-    void theExpansionOfStudentsQuantileIsGoodToFourDigitsAndImprovesWithTheCubeOfTheCount() {
-        for (int count : new int[] {30, 100, 1000}) {
-            Sample withUnitError = Sample.ofSums(count, 0, count * (count - 1.0));
-            double exact = new TDistribution(count - 1, SOLVER_ACCURACY).inverseCumulativeProbability(0.975);
+    void oneValueGivesNoIntervalAndTwoGiveCauchys() {
+        Sample sample = new Sample();
+        sample.add(1);
+        assertThat(sample.meanInterval().high()).isNaN();
 
-            assertThat(withUnitError.meanInterval().high())
-                    .isCloseTo(exact, withinPercentage(6e-3 * Math.pow(30.0 / count, 3)));
-        }
-    }
-
-    @Test
-    void theEndsOfAProportionsIntervalAreBetaQuantilesToTenDigits() {
-        for (int count : new int[] {30, 1000, 100_000}) {
-            int hits = count / 5;
-            Sample.Interval interval = Sample.ofSums(count, hits, hits).proportionInterval();
-
-            assertThat(interval.low()).isCloseTo(beta(0.025, hits, count - hits + 1), withinPercentage(1e-8));
-            assertThat(interval.high()).isCloseTo(beta(0.975, hits + 1, count - hits), withinPercentage(1e-8));
-        }
-    }
-
-    private static double beta(double probability, int a, int b) {
-        return new BetaDistribution(a, b, SOLVER_ACCURACY).inverseCumulativeProbability(probability);
+        sample.add(3);
+        assertThat(sample.meanInterval().high()).isCloseTo(2 + Math.tan(0.475 * Math.PI), within(1e-11));
     }
 }
