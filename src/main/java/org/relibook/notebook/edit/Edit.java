@@ -20,6 +20,16 @@ public sealed interface Edit {
     /** @throws RefusalException if the change no longer fits the notebook, or would lose somebody's work */
     Notebook apply(Notebook notebook);
 
+    /** Lists the single edits that this one consists of, in order. */
+    default List<Edit> steps() {
+        return List.of(this);
+    }
+
+    /** Gives the id of the cell in which this step writes text of its author's, which may replace somebody else's. */
+    default Optional<String> writtenCell() {
+        return Optional.empty();
+    }
+
     private static Cell existing(Notebook notebook, String id) {
         return notebook.find(id).orElseThrow(ConflictException::cellDeleted);
     }
@@ -77,6 +87,11 @@ public sealed interface Edit {
     /** Replaces a cell's text, provided that it still is {@code base}, the text that its author saw. */
     record SetSource(String id, String base, String source) implements Edit {
         @Override
+        public Optional<String> writtenCell() {
+            return Optional.of(id);
+        }
+
+        @Override
         public Notebook apply(Notebook notebook) {
             Cell cell = existing(notebook, id);
             if (!cell.source().equals(base) && !cell.source().equals(source)) {
@@ -131,6 +146,11 @@ public sealed interface Edit {
         }
 
         @Override
+        public Optional<String> writtenCell() {
+            return Optional.of(id);
+        }
+
+        @Override
         public Notebook apply(Notebook notebook) {
             return yaml.isEmpty()
                     ? new RemoveEntry(id, path).apply(notebook)
@@ -141,6 +161,11 @@ public sealed interface Edit {
     /** This edit inserts a list item, or a new key, at a path in a YAML cell. */
     record InsertEntry(String id, YamlPath path, String yaml) implements Edit {
         @Override
+        public Optional<String> writtenCell() {
+            return Optional.of(id);
+        }
+
+        @Override
         public Notebook apply(Notebook notebook) {
             return editYaml(notebook, id, (cell, editor) -> editor.insert(path, yaml));
         }
@@ -148,6 +173,11 @@ public sealed interface Edit {
 
     /** This edit removes the list item or the key at a path in a YAML cell. */
     record RemoveEntry(String id, YamlPath path) implements Edit {
+        @Override
+        public Optional<String> writtenCell() {
+            return Optional.of(id);
+        }
+
         @Override
         public Notebook apply(Notebook notebook) {
             return editYaml(notebook, id, (cell, editor) -> editor.remove(path));
@@ -161,6 +191,11 @@ public sealed interface Edit {
     record Batch(List<Edit> edits) implements Edit {
         public Batch {
             edits = List.copyOf(edits);
+        }
+
+        @Override
+        public List<Edit> steps() {
+            return edits.stream().flatMap(edit -> edit.steps().stream()).toList();
         }
 
         @Override

@@ -24,6 +24,12 @@ public final class EditDescriptions {
             return "changing `" + slider.name() + "`";
         } else if (edit instanceof Edit.SetField field) {
             return field(before, field.id(), field.field());
+        } else if (edit instanceof Edit.InsertEntry entry) {
+            return "adding `" + entry.path() + "` to " + cell(before, entry.id());
+        } else if (edit instanceof Edit.RemoveEntry entry) {
+            return "removing `" + entry.path() + "` from " + cell(before, entry.id());
+        } else if (edit instanceof Edit.Batch batch && !batch.steps().isEmpty()) {
+            return of(batch.steps().get(0), before);
         }
         return edit instanceof Edit.SetSource text ? "replacing the text of " + cell(before, text.id()) : "a change";
     }

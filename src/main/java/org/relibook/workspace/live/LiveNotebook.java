@@ -96,12 +96,7 @@ public final class LiveNotebook {
         Notebook after = edit.apply(before);
         if (!after.equals(before)) {
             Instant now = clock.instant();
-            String written = edit instanceof Edit.SetSource text
-                    ? text.id()
-                    : edit instanceof Edit.SetField field ? field.id() : "";
-            boolean overwrites = edit instanceof Edit.Revert revert
-                    ? !revert.agreed().isEmpty()
-                    : !authorsSinceRevision.getOrDefault(written, author.id()).equals(author.id());
+            boolean overwrites = edit.steps().stream().anyMatch(step -> overwritesOthers(step, author));
             if (now.isAfter(nextRevision)
                     || overwrites
                     || after.cells().size() < before.cells().size()) {
@@ -109,11 +104,19 @@ public final class LiveNotebook {
                 nextRevision = now.plus(REVISION_INTERVAL);
             }
             saveAndShow(after, author);
-            if (!written.isEmpty()) {
-                authorsSinceRevision.put(written, author.id());
-            }
+            edit.steps()
+                    .forEach(step -> step.writtenCell().ifPresent(cell -> authorsSinceRevision.put(cell, author.id())));
         }
         return new NotebookChange(before, after);
+    }
+
+    private boolean overwritesOthers(Edit step, Person author) {
+        return step instanceof Edit.Revert revert
+                ? !revert.agreed().isEmpty()
+                : step.writtenCell()
+                        .map(authorsSinceRevision::get)
+                        .filter(other -> !other.equals(author.id()))
+                        .isPresent();
     }
 
     public synchronized Optional<Person> lastWriter(String cell) {
