@@ -1,5 +1,6 @@
 package org.relibook.launch;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Arrays;
 import org.relibook.Relibook;
 
@@ -12,10 +13,20 @@ public final class ChildMain {
 
     public static void main(String[] arguments) {
         long launcher = Long.parseLong(arguments[0]);
-        Thread watch = new Thread(() -> haltWhenLauncherDies(launcher), "relibook-launcher");
-        watch.setDaemon(true);
-        watch.start();
+        startDaemon(() -> haltWhenLauncherDies(launcher), "relibook-launcher");
+        startDaemon(ChildMain::loadCaffeine, "relibook-preload");
         Relibook.main(Arrays.copyOfRange(arguments, 1, arguments.length));
+    }
+
+    private static void startDaemon(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** The first cache takes a twelfth of a short command's time to set up, so that is done while the options are parsed. */
+    private static void loadCaffeine() {
+        Caffeine.newBuilder().weakKeys().executor(Runnable::run).build().put("", "");
     }
 
     /** A launcher that is killed outright cannot pass that on. */
