@@ -1,5 +1,7 @@
 package org.relibook.models.wirelesshart.survey;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,13 +34,13 @@ public final class Survey {
      */
     private static final class SurveyCache {
         private static final int MAX_KEPT = 4;
-        private final Map<ReadOptions, Survey> kept = new ConcurrentHashMap<>();
+        private final Cache<ReadOptions, Survey> kept = Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumSize(MAX_KEPT)
+                .build();
 
         Survey get(Measurements data, ReadOptions options) {
-            if (kept.size() >= MAX_KEPT && !kept.containsKey(options)) {
-                kept.clear();
-            }
-            return kept.computeIfAbsent(options, unknown -> new Survey(data, options));
+            return kept.get(options, unknown -> new Survey(data, options));
         }
     }
 
