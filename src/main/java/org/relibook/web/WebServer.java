@@ -12,6 +12,7 @@ import org.relibook.web.server.HeapTrimmer;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.web.server.SessionCookie;
 import org.relibook.workspace.Authenticator;
+import org.relibook.workspace.Environment;
 import org.relibook.workspace.Workspace;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -49,28 +50,24 @@ public final class WebServer implements AutoCloseable {
         this.context = context;
     }
 
-    /** Starts a server for this computer alone, with no accounts. */
-    public static WebServer start(int port, Path data, Models models) throws IOException {
-        return start(ServerConfig.local(port), data, models);
-    }
-
     /** @throws IOException with a message for the user */
     public static WebServer start(ServerConfig config, Path data, Models models) throws IOException {
-        return start(config, data, models, Clock.systemUTC());
+        return start(config, data, models, Environment.ofServer());
     }
 
-    /** Sign-ins, invitations and dated links end by {@code clock}. */
-    public static WebServer start(ServerConfig config, Path data, Models models, Clock clock) throws IOException {
+    /** The server takes its time and its limits from {@code environment}. */
+    public static WebServer start(ServerConfig config, Path data, Models models, Environment environment)
+            throws IOException {
         HeapTrimmer.giveBackWhenIdle();
         SpringApplication application = new SpringApplication(Application.class);
         application.addInitializers((GenericApplicationContext context) -> {
             context.registerBean(ServerConfig.class, () -> config);
-            context.registerBean(Clock.class, () -> clock);
+            context.registerBean(Clock.class, environment::clock);
             context.registerBean(
                     Workspace.class,
                     () -> config.accounts()
-                            ? Workspace.withAccounts(data, models, clock)
-                            : new Workspace(data, models));
+                            ? Workspace.withAccounts(data, models, environment)
+                            : new Workspace(data, models, environment));
         });
         try {
             // Given as arguments, which no environment variable or stray properties file can override.

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.relibook.solver.Digest;
 import org.relibook.solver.Limit;
+import org.relibook.solver.Limits;
 import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.account.AccountRepository;
 import org.relibook.workspace.account.Credentials;
@@ -37,6 +38,7 @@ public final class Authenticator {
     private final Credentials credentials;
     private final PasswordHasher passwords;
     private final Throttle throttle;
+    private final Limits limits;
     private final Permissions permissions;
     private final NotebookRepository notebooks;
     private final ClassRepository classes;
@@ -51,6 +53,7 @@ public final class Authenticator {
             Credentials credentials,
             PasswordHasher passwords,
             Throttle throttle,
+            Limits limits,
             Permissions permissions,
             NotebookRepository notebooks,
             ClassRepository classes,
@@ -60,6 +63,7 @@ public final class Authenticator {
         this.credentials = credentials;
         this.passwords = passwords;
         this.throttle = throttle;
+        this.limits = limits;
         this.permissions = permissions;
         this.notebooks = notebooks;
         this.classes = classes;
@@ -151,8 +155,9 @@ public final class Authenticator {
         String classId = throttledLookup(address, () -> classes.findOpenByCode(RandomTokens.normaliseCode(code)))
                 .orElseThrow(() ->
                         new AuthenticationException("No class with that code is open. Ask your teacher for the code."));
-        if (classes.countStudents(classId) >= Limit.STUDENTS.value()) {
-            throw new InvalidInputException("This class has as many students as " + Limit.STUDENTS.describe() + ".");
+        if (classes.countStudents(classId) >= limits.value(Limit.STUDENTS)) {
+            throw new InvalidInputException(
+                    "This class has as many students as " + limits.call(Limit.STUDENTS::describe) + ".");
         }
         String returnCode = RandomTokens.code(3);
         Person student = accounts.insert(Person.Kind.STUDENT, Names.requireValid(name), classId, Digest.hex(returnCode))

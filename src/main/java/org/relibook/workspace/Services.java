@@ -5,6 +5,8 @@ import java.time.Clock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.run.Engine;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Limits;
 import org.relibook.solver.Models;
 import org.relibook.workspace.access.PermissionRepository;
 import org.relibook.workspace.access.Permissions;
@@ -84,6 +86,7 @@ final class Services implements AutoCloseable {
     Services(Path folder, Models models, boolean withAccounts, Environment environment) {
         this.models = models;
         clock = environment.clock();
+        Limits limits = environment.limits();
         database = new Database(folder, environment.ticker());
         accounts = new AccountRepository(database);
         if (!withAccounts && !accounts.isEmpty()) {
@@ -100,14 +103,18 @@ final class Services implements AutoCloseable {
         backup = new LiveBackup(database);
 
         revisions = new RevisionHistory(new RevisionRepository(database), database);
-        results = new StoredResults(new ResultRepository(database), database, environment.ticker());
+        results = new StoredResults(
+                new ResultRepository(database),
+                database,
+                environment.ticker(),
+                limits.value(Limit.STORED_RESULT_BYTES));
         permissions = new Permissions(new PermissionRepository(database), withAccounts, clock, environment.ticker());
         credentials = new Credentials(accounts, database, permissions, clock);
         AnswerKeyStore answerKeys = new AnswerKeyStore(new AnswerKeyRepository(database));
         creator = new NotebookCreator(notebooks, answerKeys, database);
         gallery = new ExampleGallery(notebooks, answerKeys);
 
-        engine = new Engine(Runtime.getRuntime().availableProcessors()).start();
+        engine = new Engine(Runtime.getRuntime().availableProcessors(), limits, environment.time()).start();
         SessionFactory sessions = new SessionFactory(models, engine, results);
         liveNotebooks = new LiveNotebooks(
                 notebooks, revisions, database, sessions, new QuestionGuard(handouts, answerKeys), clock);
@@ -143,6 +150,7 @@ final class Services implements AutoCloseable {
                 credentials,
                 environment.passwords(),
                 new Throttle(clock),
+                limits,
                 permissions,
                 notebooks,
                 classes,

@@ -12,6 +12,7 @@ import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.ModelImport;
+import org.relibook.run.schedule.TimeSource;
 import org.relibook.solver.Models;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
@@ -38,10 +39,10 @@ public final class Workspace implements AutoCloseable {
 
     /** Opens the folder for a server without accounts, whose one user owns everything. */
     public Workspace(Path folder, Models models) {
-        this(folder, models, Environment.ofServer(Clock.systemUTC()));
+        this(folder, models, Environment.ofServer());
     }
 
-    Workspace(Path folder, Models models, Environment environment) {
+    public Workspace(Path folder, Models models, Environment environment) {
         this(new Services(folder, models, false, environment), Person.ALONE);
     }
 
@@ -52,10 +53,10 @@ public final class Workspace implements AutoCloseable {
 
     /** Opens the folder for a server with accounts, and returns it as a visitor who is not signed in may use it. */
     public static Workspace withAccounts(Path folder, Models models, Clock clock) {
-        return withAccounts(folder, models, Environment.ofServer(clock));
+        return withAccounts(folder, models, Environment.ofServer(clock, TimeSource.system()));
     }
 
-    static Workspace withAccounts(Path folder, Models models, Environment environment) {
+    public static Workspace withAccounts(Path folder, Models models, Environment environment) {
         Services services = new Services(folder, models, true, environment);
         try {
             services.handoutUpgrade.run();

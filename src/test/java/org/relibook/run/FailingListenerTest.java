@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.DeepThread;
+import org.relibook.solver.Limits;
 import org.relibook.testing.Gate;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 /** These tests throw errors at the engine's threads, from the code that they call with a run's news. */
@@ -22,7 +24,8 @@ class FailingListenerTest {
     /** An OutOfMemoryError that reached JUnit would end all the tests, not fail one. */
     private static final ConditionFactory WAIT = await().dontCatchUncaughtExceptions();
 
-    private final Engine engine = new Engine(1).start();
+    private final ManualTime time = new ManualTime();
+    private Engine engine = new Engine(1, Limits.current(), time).start();
 
     @AfterEach
     void close() {
@@ -62,8 +65,11 @@ class FailingListenerTest {
         }
     }
 
+    /** It is the real timer that would drop a task that throws, so this test uses that one. */
     @Test
     void theProgressClockGoesOnAndLaterWatchersAreTold() {
+        engine.close();
+        engine = new Engine(1).start();
         Gate.Handle gate = Gate.create().shutFrom(0);
         NotebookSession session = open(gate, ResultStore.NONE);
         AtomicInteger failures = new AtomicInteger();
@@ -98,7 +104,13 @@ class FailingListenerTest {
             }
         });
 
+        WAIT.untilTrue(failed);
+        assertThat(session.state().isBusy()).isTrue();
+
+        WAIT.until(() -> {
+            time.pass(150);
+            return !session.state().isBusy();
+        });
         assertSolved(session);
-        assertThat(failed).isTrue();
     }
 }

@@ -15,9 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.relibook.run.memory.HeldResults;
 import org.relibook.run.memory.MemoryBudget;
 import org.relibook.solver.Limit;
+import org.relibook.solver.Limits;
 import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
-import org.relibook.testing.Limits;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 class MemoryBudgetTest {
@@ -71,13 +72,12 @@ class MemoryBudgetTest {
                         .mapToObj(
                                 cell -> Solved.cell("yaml solve r" + cell, "scenario: s\nset: {slot_ms: " + cell + "}"))
                         .collect(Collectors.joining());
-        Limits.with(Limit.RESULT_BYTES, 10 * MEGABYTE, () -> {
-            try (Engine engine = new Engine(1).start()) {
-                assertThat(Solved.of(notebook, engine).problems())
-                        .hasSizeBetween(1, 18)
-                        .allMatch(problem -> problem.contains("limit.result-bytes"));
-            }
-        });
+        Limits limits = Limits.current().with(Limit.RESULT_BYTES, 10 * MEGABYTE);
+        try (Engine engine = new Engine(1, limits, new ManualTime()).start()) {
+            assertThat(Solved.of(notebook, engine).problems())
+                    .hasSizeBetween(1, 18)
+                    .allMatch(problem -> problem.contains("limit.result-bytes"));
+        }
     }
 
     @Test
@@ -88,15 +88,14 @@ class MemoryBudgetTest {
                 + Solved.cell(
                         "yaml solve b",
                         "scenario: m\nproperties: S=? [ \"whole\" ]\nsweep: {fail: [0.33, 0.34, 0.31]}");
-        Limits.with(Limit.MEMORY_BYTES, 15 * MEGABYTE, () -> {
-            try (Engine engine = new Engine(4).start()) {
-                assertThat(Solved.of(sweep, engine).numbers("b.results", "value"))
-                        .containsExactly(
-                                DoubleStream.of(0.33, 0.34, 0.31)
-                                        .map(fail -> Chains.whole(14, fail) * Chains.whole(14, fail / 2))
-                                        .toArray(),
-                                within(1e-6));
-            }
-        });
+        Limits limits = Limits.current().with(Limit.MEMORY_BYTES, 15 * MEGABYTE);
+        try (Engine engine = new Engine(4, limits, new ManualTime()).start()) {
+            assertThat(Solved.of(sweep, engine).numbers("b.results", "value"))
+                    .containsExactly(
+                            DoubleStream.of(0.33, 0.34, 0.31)
+                                    .map(fail -> Chains.whole(14, fail) * Chains.whole(14, fail / 2))
+                                    .toArray(),
+                            within(1e-6));
+        }
     }
 }

@@ -21,6 +21,7 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Limits;
 import org.relibook.testing.Gate;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 class NotebookSessionTest {
@@ -305,8 +306,8 @@ class NotebookSessionTest {
     @Test
     void theDigitsDoNotDependOnTheThreads() throws IOException {
         String text = Files.readString(Path.of("notebooks/plant-network.md"));
-        try (Engine one = new Engine(1).start();
-                Engine five = new Engine(5).start()) {
+        try (Engine one = new Engine(1, Limits.current(), new ManualTime()).start();
+                Engine five = new Engine(5, Limits.current(), new ManualTime()).start()) {
             assertThat(Solved.of(text, five).column("radio.delay", "probability"))
                     .isEqualTo(Solved.of(text, one).column("radio.delay", "probability"));
         }

@@ -26,8 +26,10 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.notebook.resolve.Definitions;
+import org.relibook.solver.Limits;
 import org.relibook.solver.Table;
 import org.relibook.testing.Gate;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 /** After any edits, an open notebook shows what a fresh run of its text does, with an empty cache. */
@@ -129,7 +131,7 @@ class RandomEditsTest {
 
     @Property(seed = "13", tries = 60)
     void anOpenNotebookShowsWhatAFreshRunDoes(@ForAll("steps") List<Step> steps) {
-        try (Engine engine = new Engine(2).start()) {
+        try (Engine engine = new Engine(2, Limits.current(), new ManualTime()).start()) {
             NotebookSession session = new NotebookSession(
                     new Definitions(NotebookReader.read(NOTEBOOK), Gate.models(), Map.of()),
                     engine,
@@ -213,7 +215,7 @@ class RandomEditsTest {
     private static void assertFresh(NotebookSession session) {
         Solved open = runAll(session);
         String text = new NotebookFile(open.state().notebook()).text();
-        try (Engine empty = new Engine(2).start()) {
+        try (Engine empty = new Engine(2, Limits.current(), new ManualTime()).start()) {
             Solved fresh = Solved.of(text, empty);
             assertThat(open.problems()).as(text).isEqualTo(fresh.problems());
             assertThat(open.warnings()).as(text).isEqualTo(fresh.warnings());

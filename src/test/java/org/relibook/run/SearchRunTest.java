@@ -29,6 +29,7 @@ import org.relibook.solver.Limits;
 import org.relibook.solver.Result;
 import org.relibook.solver.Value;
 import org.relibook.testing.Gate;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 /** These tests drive a bisection through the engine, and solve a point from its data alone. */

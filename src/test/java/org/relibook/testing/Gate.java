@@ -21,13 +21,27 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** This is a model whose runs a test can hold up, count and break. Its answer is twice its `value`. */
+/**
+ * This is a model whose runs a test can hold up, count and break. Its answer is twice its `value`, and a run moves the
+ * test's time on by its `millis`.
+ */
 public final class Gate implements ModelKind<Input>, Analysis<Input> {
     private static final TableShape ANSWER = new TableShape(
             "answer", "", List.of(Column.number("doubled", "", "")), new TableShape.Plot("line", "", "doubled"));
     private static final Map<String, Double> SHUT_FROM = new ConcurrentHashMap<>();
     private static final Map<String, AtomicInteger> STARTED = new ConcurrentHashMap<>();
     private static final Map<String, AtomicInteger> INSIDE = new ConcurrentHashMap<>();
+
+    private final ManualTime time;
+
+    /** Makes a gate whose runs take no time, whatever their `millis`. */
+    public Gate() {
+        this(new ManualTime());
+    }
+
+    private Gate(ManualTime time) {
+        this.time = time;
+    }
 
     /** A handle controls one test's own gate. */
     public record Handle(String name) {
@@ -58,9 +72,15 @@ public final class Gate implements ModelKind<Input>, Analysis<Input> {
         return new Handle("g" + UUID.randomUUID());
     }
 
+    /** Returns the installed models and a gate whose runs take no time, whatever their `millis`. */
     public static Models models() {
+        return models(new ManualTime());
+    }
+
+    /** Returns the installed models and a gate whose runs move {@code time}. */
+    public static Models models(ManualTime time) {
         List<ModelKind<?>> kinds = new ArrayList<>(Models.installed().kinds());
-        kinds.add(new Gate());
+        kinds.add(new Gate(time));
         return new Models(kinds);
     }
 
@@ -164,13 +184,13 @@ public final class Gate implements ModelKind<Input>, Analysis<Input> {
         };
     }
 
-    private static Result pass(Input scenario, Progress progress) {
+    private Result pass(Input scenario, Progress progress) {
         double value = scenario.get("value").number();
-        long end = System.nanoTime() + 1_000_000L * scenario.get("millis").whole();
-        while (value >= SHUT_FROM.getOrDefault(scenario.get("gate").text(), Double.NaN) || System.nanoTime() < end) {
+        while (value >= SHUT_FROM.getOrDefault(scenario.get("gate").text(), Double.NaN)) {
             progress.report("At the gate", 1, 4);
             LockSupport.parkNanos(5_000_000);
         }
+        time.skip(scenario.get("millis").whole());
         Table.Builder table = new Table.Builder(ANSWER);
         table.add(
                 switch (scenario.get("fault").text()) {

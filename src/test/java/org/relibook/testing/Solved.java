@@ -26,7 +26,7 @@ import org.relibook.solver.Table;
 public record Solved(NotebookState state) {
     /** Its limits are read on another thread, so that it does not keep those of whichever test comes first. */
     private static final Engine ENGINE =
-            new Engine(2, CompletableFuture.supplyAsync(Limits::current).join()).start();
+            new Engine(2, CompletableFuture.supplyAsync(Limits::current).join(), new ManualTime()).start();
 
     public static Solved of(String text) {
         return of(text, ENGINE);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.relibook.run.Engine;
+import org.relibook.solver.Limits;
 
 public final class Threads {
     private Threads() {}
@@ -13,7 +14,7 @@ public final class Threads {
     }
 
     private static List<List<Object>> digits(String scenario, String solve, int threads) {
-        try (Engine engine = new Engine(threads).start()) {
+        try (Engine engine = new Engine(threads, Limits.current(), new ManualTime()).start()) {
             Solved solved = Solved.of(
                     Solved.cell("yaml scenario s", scenario) + Solved.cell("yaml solve r", "scenario: s\n" + solve),
                     engine);

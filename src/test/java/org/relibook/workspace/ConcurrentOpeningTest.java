@@ -49,7 +49,7 @@ class ConcurrentOpeningTest {
 
     @BeforeEach
     void startOpening(@TempDir Path folder) throws InterruptedException {
-        workspace = new Workspace(TestWorkspaces.prepared(folder), modelsThatWait());
+        workspace = TestWorkspaces.withoutAccounts(folder, modelsThatWait());
         held = Team.add(
                 workspace,
                 Solved.cell("yaml scenario s", gate.shutFrom(0).scenario("1"))

@@ -8,14 +8,13 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.testing.Gate;
-import org.relibook.testing.ManualClock;
 import org.relibook.workspace.concurrent.Ticker;
 
 /** These tests check what the other tests replace: the cost of a password and the ticks of the real time. */
 class ServerEnvironmentTest {
     @Test
     void aServerHashesPasswordsAtCostEleven(@TempDir Path folder) {
-        try (Workspace stranger = Workspace.withAccounts(folder, Gate.models(), new ManualClock())) {
+        try (Workspace stranger = Workspace.withAccounts(folder, Gate.models(), Environment.ofServer())) {
             Authenticator authenticator = stranger.authenticator();
             authenticator.redeem(authenticator.firstAdministratorToken().orElseThrow(), "admin", Team.PASSWORD);
 
@@ -27,14 +26,12 @@ class ServerEnvironmentTest {
     @Test
     void aServerTicksOnAfterATickHasFailed() throws InterruptedException {
         CountDownLatch ticks = new CountDownLatch(2);
-        Ticker.Subscription subscription = Environment.ofServer(new ManualClock())
-                .ticker()
-                .everySecond("test", () -> {
-                    ticks.countDown();
-                    if (ticks.getCount() == 1) {
-                        throw new OutOfMemoryError("thrown by a test");
-                    }
-                });
+        Ticker.Subscription subscription = Environment.ofServer().ticker().everySecond("test", () -> {
+            ticks.countDown();
+            if (ticks.getCount() == 1) {
+                throw new OutOfMemoryError("thrown by a test");
+            }
+        });
 
         assertThat(ticks.await(1, TimeUnit.MINUTES)).isTrue();
         subscription.stop();

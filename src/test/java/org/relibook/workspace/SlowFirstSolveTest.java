@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import static org.relibook.testing.Solved.cell;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,7 +44,8 @@ class SlowFirstSolveTest {
                                 + cell("yaml scenario s", gate.scenario("$a"))
                                 + cell("yaml solve r", "scenario: s")))
                 .orElseThrow();
-        await().during(Duration.ofMillis(3200)).until(() -> gate.inside() > 0);
+        await().until(() -> gate.inside() > 0);
+        team.time.pass(3200);
         return lesson;
     }
 
@@ -104,7 +104,11 @@ class SlowFirstSolveTest {
         Team.settled(lesson);
 
         slide(lesson, 2);
-        Team.settled(lesson);
+        await().until(() -> gate.inside() > 0);
+        team.time.pass(2850);
+        assertThat(lesson.state().isBusy()).as("a trial has three seconds").isTrue();
+        team.time.pass(150);
+        assertThat(lesson.state().isBusy()).isFalse();
         assertThat(gate.started()).isEqualTo(2);
         slide(lesson, 3);
 

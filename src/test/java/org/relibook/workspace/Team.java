@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.data.TextFiles;
+import org.relibook.solver.Limits;
 import org.relibook.testing.ManualClock;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.model.HandoutReview;
 
@@ -16,12 +18,17 @@ public final class Team implements AutoCloseable {
 
     public final ManualClock clock = new ManualClock();
     public final ManualTicker ticker = new ManualTicker();
+    public final ManualTime time = new ManualTime();
     public final Workspace stranger;
     public final Authenticator authenticator;
     public final Workspace administrator;
 
     public Team(Path folder) {
-        stranger = TestWorkspaces.withAccounts(folder, clock, ticker);
+        this(folder, Limits.current());
+    }
+
+    public Team(Path folder, Limits limits) {
+        stranger = TestWorkspaces.withAccounts(folder, clock, ticker, time, limits);
         authenticator = stranger.authenticator();
         administrator = stranger.as(
                 authenticator.redeem(authenticator.firstAdministratorToken().orElseThrow(), "admin", PASSWORD));

@@ -5,8 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import org.relibook.solver.Limits;
+import org.relibook.solver.Models;
 import org.relibook.testing.Gate;
 import org.relibook.testing.ManualClock;
+import org.relibook.testing.ManualTime;
 import org.relibook.workspace.account.PasswordHasher;
 import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.db.Database;
@@ -30,7 +33,24 @@ public final class TestWorkspaces {
     }
 
     public static Workspace withoutAccounts(Path folder, Clock clock, Ticker ticker) {
-        return new Workspace(prepared(folder), Gate.models(), new Environment(clock, ticker, CHEAP_PASSWORDS));
+        return withoutAccounts(folder, clock, ticker, new ManualTime(), Limits.current());
+    }
+
+    public static Workspace withoutAccounts(Path folder, ManualTime time, Limits limits) {
+        return withoutAccounts(folder, new ManualClock(), new ManualTicker(), time, limits);
+    }
+
+    private static Workspace withoutAccounts(Path folder, Clock clock, Ticker ticker, ManualTime time, Limits limits) {
+        return new Workspace(
+                prepared(folder), Gate.models(time), new Environment(clock, ticker, time, limits, CHEAP_PASSWORDS));
+    }
+
+    static Workspace withoutAccounts(Path folder, Models models) {
+        return new Workspace(
+                prepared(folder),
+                models,
+                new Environment(
+                        new ManualClock(), new ManualTicker(), new ManualTime(), Limits.current(), CHEAP_PASSWORDS));
     }
 
     public static Workspace withAccounts(Path folder) {
@@ -38,7 +58,12 @@ public final class TestWorkspaces {
     }
 
     public static Workspace withAccounts(Path folder, Clock clock, Ticker ticker) {
-        return Workspace.withAccounts(prepared(folder), Gate.models(), new Environment(clock, ticker, CHEAP_PASSWORDS));
+        return withAccounts(folder, clock, ticker, new ManualTime(), Limits.current());
+    }
+
+    static Workspace withAccounts(Path folder, Clock clock, Ticker ticker, ManualTime time, Limits limits) {
+        return Workspace.withAccounts(
+                prepared(folder), Gate.models(time), new Environment(clock, ticker, time, limits, CHEAP_PASSWORDS));
     }
 
     public static Database database(Path folder) {

@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 import org.relibook.run.ResultCodec;
 import org.relibook.run.ResultStore;
 import org.relibook.run.Solution;
-import org.relibook.solver.Limit;
 import org.relibook.workspace.concurrent.Ticker;
 import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.store.ResultRepository.ResultSize;
@@ -35,6 +34,7 @@ public final class StoredResults implements AutoCloseable {
 
     private final ResultRepository results;
     private final Transactions transactions;
+    private final long cap;
     private final Map<CellId, ResultStore.LastRun> unwritten = new ConcurrentHashMap<>();
 
     /** For each cell whose quick result waits to be written, how many more ticks it waits. */
@@ -44,9 +44,11 @@ public final class StoredResults implements AutoCloseable {
     private final ExecutorService writer =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "relibook-results"));
 
-    public StoredResults(ResultRepository results, Transactions transactions, Ticker ticker) {
+    /** {@code cap} is the number of bytes that all stored results may take together. */
+    public StoredResults(ResultRepository results, Transactions transactions, Ticker ticker, long cap) {
         this.results = results;
         this.transactions = transactions;
+        this.cap = cap;
         ticks = ticker.everySecond("relibook-quick-results", this::writeDelayed);
     }
 
@@ -191,7 +193,6 @@ public final class StoredResults implements AutoCloseable {
      * be solved again.
      */
     private void evict() {
-        long cap = Limit.STORED_RESULT_BYTES.value();
         long excess = results.totalBytes() - cap;
         if (excess <= 0) {
             return;

@@ -27,6 +27,7 @@ import org.relibook.testing.ManualClock;
 import org.relibook.testing.Solved;
 import org.relibook.web.WebServer;
 import org.relibook.web.browser.BrowserTestBase;
+import org.relibook.web.browser.ServerTime;
 import org.relibook.web.server.ServerConfig;
 
 /** These tests end sign-ins, invitations and links, on a server whose clock they move. */
@@ -47,7 +48,11 @@ class SignInIT extends BrowserTestBase {
 
     @BeforeAll
     void serve(@TempDir Path data) throws IOException {
-        server = WebServer.start(new ServerConfig("127.0.0.1", 0, "", true), data, Models.installed(), clock);
+        server = WebServer.start(
+                new ServerConfig("127.0.0.1", 0, "", true),
+                data,
+                Models.installed(),
+                new ServerTime().environment(clock));
     }
 
     @AfterAll

@@ -26,16 +26,18 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.testing.Gate;
 import org.relibook.testing.programs.Chromium;
 import org.relibook.web.WebServer;
 import org.relibook.web.component.Listeners;
+import org.relibook.web.server.ServerConfig;
 
 /**
  * This base class gives all the browser tests of a JVM one server and one Chromium. Any error in a page fails the test, and so does an event that
  * nothing listens to. What the tests reach is noted for {@link ControlCoverageIT}.
  */
 public abstract class BrowserTestBase {
+    private static final ServerTime TIME = new ServerTime();
+
     private static WebServer server;
     private static Browser browser;
 
@@ -51,12 +53,18 @@ public abstract class BrowserTestBase {
         return server.address();
     }
 
+    /** Lets the time of the server at {@link #home} run for the rest of this test, so that its pages follow a run's progress. */
+    public static void letTimeRun() {
+        TIME.setRunning(true);
+    }
+
     @BeforeAll
     static void start() throws IOException {
         if (server == null) {
             Listeners.observer = ControlCoverage.SUITE::observe;
             browser = Chromium.launch(Playwright.create());
-            server = WebServer.start(0, Files.createTempDirectory(Path.of("target"), "data"), Gate.models());
+            Path data = Files.createTempDirectory(Path.of("target"), "data");
+            server = WebServer.start(ServerConfig.local(0), data, TIME.models(), TIME.environment());
             PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
         }
     }
@@ -123,6 +131,7 @@ public abstract class BrowserTestBase {
                 shoot(page, test.getTestMethod().orElseThrow().getName());
             }
         } finally {
+            TIME.setRunning(false);
             context.close();
             others.forEach(BrowserContext::close);
             others.clear();

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.relibook.testing.Gate;
 import org.relibook.web.WebServer;
 import org.relibook.web.server.ServerConfig;
 
@@ -22,7 +21,8 @@ public abstract class TeamServerTestBase extends BrowserTestBase {
     static void serve() throws IOException {
         if (team == null) {
             Path data = Files.createTempDirectory(Path.of("target"), "team");
-            team = WebServer.start(new ServerConfig("127.0.0.1", 0, "", true), data, Gate.models());
+            ServerTime time = new ServerTime();
+            team = WebServer.start(new ServerConfig("127.0.0.1", 0, "", true), data, time.models(), time.environment());
             firstLink = team.firstLink().orElseThrow();
         }
     }

@@ -55,6 +55,7 @@ class ButtonsIT extends BrowserTestBase {
 
     @Test
     void runsAreStoppedAndStartedFromTheBarAndTheCell() {
+        letTimeRun();
         gate.shutFrom(0);
         importNotebook(cell("yaml scenario s", gate.scenario("21")) + cell("yaml solve r", "scenario: s"));
 

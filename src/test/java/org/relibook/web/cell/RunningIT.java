@@ -43,6 +43,7 @@ class RunningIT extends BrowserTestBase {
 
     @Test
     void aRunShowsItsProgressAndStops() {
+        letTimeRun();
         gate.shutFrom(3);
         importNotebook(cell("yaml scenario s", gate.scenario("0"))
                 + cell("yaml solve r", "scenario: s\nsweep: {value: [1, 2, 3, 4]}")
@@ -65,6 +66,7 @@ class RunningIT extends BrowserTestBase {
 
     @Test
     void aRunOutlivesItsTab() {
+        letTimeRun();
         gate.shutFrom(0);
         importNotebook(cell("yaml scenario s", gate.scenario("21")) + cell("yaml solve r", "scenario: s"));
         expect(page.locator(".progress")).containsText("At the gate");

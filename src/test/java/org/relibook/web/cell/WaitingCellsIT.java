@@ -48,6 +48,7 @@ class WaitingCellsIT extends BrowserTestBase {
 
         expect(chart).containsText("Out of date: r is slow to solve, so it waits for Run.");
         shoot(page, "slide-waiting");
+        letTimeRun();
         button(chart, "Run").click();
         expect(chart.locator(".progress")).containsText("At the gate");
         button(chart, "Stop").click();

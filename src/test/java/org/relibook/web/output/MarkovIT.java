@@ -64,6 +64,7 @@ class MarkovIT extends BrowserTestBase {
 
     @Test
     void aLongSolutionShowsItsStepsAndStops() {
+        letTimeRun();
         importNotebook(cell(
                         "prism scenario m",
                         "dtmc module m n : [0..200000]; [] n<200000 -> (n'=n+1); [] n>0 -> (n'=n-1); endmodule rewards true : n; endrewards")

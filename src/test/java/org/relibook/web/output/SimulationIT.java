@@ -19,6 +19,7 @@ class SimulationIT extends BrowserTestBase {
 
     @Test
     void anEstimateClosesInWhileItRunsAndCanBeStopped() {
+        letTimeRun();
         importNotebook(Solved.cell("yaml solve r", "scenario: s\nruns: 1000000000")
                 + Solved.cell("yaml scenario s", PlainLoop.HEAT_EXCHANGER.yaml()));
         Locator solve = first("solve");

@@ -18,6 +18,7 @@ import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
 import org.relibook.web.WebServer;
 import org.relibook.web.browser.BrowserTestBase;
+import org.relibook.web.browser.ServerTime;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Team;
 
@@ -31,7 +32,8 @@ class ClassIT extends BrowserTestBase {
 
     @BeforeAll
     void serve(@TempDir Path data) throws IOException {
-        school = WebServer.start(new ServerConfig("127.0.0.1", 0, "", true), data, Models.installed());
+        school = WebServer.start(
+                new ServerConfig("127.0.0.1", 0, "", true), data, Models.installed(), new ServerTime().environment());
     }
 
     @AfterAll

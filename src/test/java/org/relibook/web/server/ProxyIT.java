@@ -36,6 +36,7 @@ import org.relibook.testing.programs.Nginx;
 import org.relibook.testing.programs.SelfSignedCertificate;
 import org.relibook.web.WebServer;
 import org.relibook.web.browser.BrowserTestBase;
+import org.relibook.web.browser.ServerTime;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringApplicationRunListener;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -75,7 +76,7 @@ class ProxyIT extends BrowserTestBase {
                             servlets = ((WebApplicationContext) started).getServletContext();
                         }
                     },
-                    () -> WebServer.start(config, data, Models.installed()));
+                    () -> WebServer.start(config, data, Models.installed(), new ServerTime().environment()));
         }
         set("listen", ServerConfig.LOOPBACK + ":" + port);
         set("server_name", HOST);

@@ -16,6 +16,7 @@ import org.relibook.solver.Models;
 import org.relibook.testing.programs.Jar;
 import org.relibook.web.WebServer;
 import org.relibook.web.browser.BrowserTestBase;
+import org.relibook.web.browser.ServerTime;
 
 class ServerIT extends BrowserTestBase {
     private static String get(String path, String headers) throws IOException {
@@ -53,7 +54,10 @@ class ServerIT extends BrowserTestBase {
     @Test
     void behindAProxyOnlyThePublicNameIsServedAndTheCookieIsSecure() throws IOException {
         try (WebServer server = WebServer.start(
-                new ServerConfig("127.0.0.1", 0, "https://books.example.test", true), folder, Models.installed())) {
+                new ServerConfig("127.0.0.1", 0, "https://books.example.test", true),
+                folder,
+                Models.installed(),
+                new ServerTime().environment())) {
             String ours = "Host: books.example.test\r\nX-Forwarded-Proto: https\r\nOrigin: https://books.example.test";
             assertThat(server.firstLink().orElseThrow()).startsWith("https://books.example.test/welcome/");
             assertThat(get(server.port(), "/notebook/n", ours))

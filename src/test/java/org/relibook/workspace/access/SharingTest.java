@@ -188,9 +188,10 @@ class SharingTest {
         Limits.with(Limit.GUEST_RUN_SECONDS, 1, () -> {
             String held = Solved.cell("yaml scenario s", gate.shutFrom(9).scenario("9"))
                     + Solved.cell("yaml solve r", "scenario: s");
-            assertThat(Team.settled(student.open(Team.add(student, held)).orElseThrow())
-                            .cell("r")
-                            .problems())
+            OpenNotebook running = student.open(Team.add(student, held)).orElseThrow();
+            await().until(() -> gate.inside() == 1);
+            team.time.pass(1000);
+            assertThat(Team.settled(running).cell("r").problems())
                     .singleElement()
                     .asString()
                     .contains("guest-run-seconds");
@@ -208,6 +209,8 @@ class SharingTest {
                         Solved.cell("yaml scenario s", gate.scenario("4"))
                                 + Solved.cell("yaml solve r", "scenario: s")))
                 .orElseThrow();
+        // A thread is added once a requester has had none for longer than a tick of the engine.
+        team.time.pass(151);
         assertThat(doubled(small)).isEqualTo(8);
         assertThat(hog.state().isBusy()).isTrue();
     }

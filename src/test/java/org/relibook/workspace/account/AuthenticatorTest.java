@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Limits;
 import org.relibook.workspace.Accounts;
 import org.relibook.workspace.Authenticator;
 import org.relibook.workspace.Classroom;
@@ -161,6 +163,21 @@ class AuthenticatorTest {
             assertThatThrownBy(() -> team.student(room, "late"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("Too many");
+        }
+    }
+
+    @Test
+    void aFullClassRefusesAnotherStudentAndNamesTheLimit() {
+        try (Team team = new Team(folder, Limits.current().with(Limit.STUDENTS, 2))) {
+            Classroom room = team.administrator
+                    .classes()
+                    .classroom(team.administrator.classes().create("Class"));
+            team.student(room, "first");
+            team.student(room, "second");
+
+            assertThatThrownBy(() -> team.student(room, "third"))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessage("This class has as many students as the limit of 2 (`-Drelibook.limit.students`).");
         }
     }
 

@@ -16,16 +16,17 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.solver.Limit;
+import org.relibook.solver.Limits;
 import org.relibook.testing.Gate;
-import org.relibook.testing.Limits;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.DataFolder;
 import org.relibook.workspace.OpenNotebook;
@@ -194,12 +195,15 @@ class DurabilityTest {
     @Test
     void aRunCutByARestartSaysSoAndCanBeRunAgain() {
         Gate.Handle gate = Gate.create().shutFrom(0);
+        ManualTime time = new ManualTime();
         String id;
-        try (Workspace workspace = open()) {
+        try (Workspace workspace = TestWorkspaces.withoutAccounts(data(), time, Limits.current())) {
             id = Team.add(
                     workspace,
                     Solved.cell("yaml scenario s", gate.scenario("21")) + Solved.cell("yaml solve r", "scenario: s"));
             OpenNotebook notebook = workspace.open(id).orElseThrow();
+            await().until(() -> gate.inside() == 1);
+            time.pass(1000);
             await().ignoreExceptions().until(() -> query("SELECT COUNT(*) FROM last_run WHERE under_way") == 1);
             assertThat(notebook.state().isBusy()).isTrue();
         }
@@ -222,15 +226,16 @@ class DurabilityTest {
         IntFunction<String> text = value ->
                 Solved.cell("yaml scenario s", gate.scenario("" + value)) + Solved.cell("yaml solve r", "scenario: s");
         List<String> ids = new ArrayList<>();
-        IntConsumer solve = value -> {
-            try (Workspace workspace = open()) {
+        ObjIntConsumer<Limits> solve = (limits, value) -> {
+            try (Workspace workspace = TestWorkspaces.withoutAccounts(data(), new ManualTime(), limits)) {
                 ids.add(Team.add(workspace, text.apply(value)));
                 Team.settled(workspace.open(ids.get(value)).orElseThrow());
             }
         };
-        solve.accept(0);
+        solve.accept(Limits.current(), 0);
         long cap = query("SELECT OCTET_LENGTH(content) FROM result") * 5 / 2;
-        Limits.with(Limit.STORED_RESULT_BYTES, cap, () -> IntStream.range(1, 4).forEach(solve));
+        Limits capped = Limits.current().with(Limit.STORED_RESULT_BYTES, cap);
+        IntStream.range(1, 4).forEach(value -> solve.accept(capped, value));
 
         assertThat(query("SELECT COUNT(*) FROM result")).isEqualTo(2);
         try (Workspace workspace = open()) {

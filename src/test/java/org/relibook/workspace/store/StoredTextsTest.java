@@ -170,7 +170,8 @@ class StoredTextsTest {
     }
 
     private void keep(Database database, String notebook, String key) {
-        try (StoredResults results = new StoredResults(new ResultRepository(database), database, new ManualTicker())) {
+        try (StoredResults results =
+                new StoredResults(new ResultRepository(database), database, new ManualTicker(), Long.MAX_VALUE)) {
             results.of(notebook).keep("c1", slowRun(key));
         }
     }
@@ -199,7 +200,8 @@ class StoredTextsTest {
     void aQuickResultWaitsForTwoTicksAndASlowOneForNone() {
         ManualTicker ticker = new ManualTicker();
         try (Database database = TestWorkspaces.database(folder);
-                StoredResults results = new StoredResults(new ResultRepository(database), database, ticker)) {
+                StoredResults results =
+                        new StoredResults(new ResultRepository(database), database, ticker, Long.MAX_VALUE)) {
             ResultStore stored = results.of(new NotebookRepository(database)
                     .insert(Person.ALONE, NotebookReader.read(DATA + DATA), "Title", ""));
             Callable<List<String>> keys = () -> database.sql("SELECT result_key FROM result ORDER BY result_key")

@@ -106,8 +106,8 @@ class TextMigrationTest {
         writeSchemaFour();
 
         try (Database database = TestWorkspaces.database(folder);
-                StoredResults results =
-                        new StoredResults(new ResultRepository(database), database, new ManualTicker())) {
+                StoredResults results = new StoredResults(
+                        new ResultRepository(database), database, new ManualTicker(), Long.MAX_VALUE)) {
             NotebookRepository notebooks = new NotebookRepository(database);
             RevisionHistory revisions = new RevisionHistory(new RevisionRepository(database), database);
             assertThat(notebooks.load("imported")).isEqualTo(imported);
