@@ -1,7 +1,6 @@
 package org.relibook.workspace.teaching;
 
 import java.util.List;
-import java.util.Optional;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
@@ -30,9 +29,10 @@ final class CellNameMapping {
             named = new Edit.Rename(cell.id(), named.freeName("renamed")).apply(named);
         }
         for (Cell cell : renamed) {
-            Optional<Cell> namesake = named.named(cell.name());
-            if (namesake.isPresent()) {
-                named = new Edit.Rename(namesake.get().id(), named.freeName(cell.name())).apply(named);
+            // A file can give several cells one name.
+            while (named.named(cell.name()).isPresent()) {
+                Cell namesake = named.named(cell.name()).orElseThrow();
+                named = new Edit.Rename(namesake.id(), named.freeName(cell.name())).apply(named);
             }
             named = new Edit.Rename(cell.id(), cell.name()).apply(named);
         }

@@ -30,6 +30,16 @@ class ModelCorrectionsTest extends ClassTestBase {
     }
 
     @Test
+    void renamingOneOfThreeCellsWithOneNameCanBeReviewed() {
+        OpenNotebook original = handOut(Solved.cell("csv data d", "x\n1").repeat(3));
+        original.apply(new Edit.Rename("c1", "first"));
+
+        HandoutReview review = room.review(room.gradebook().handouts().get(0).id());
+
+        assertThat(review.otherCells()).containsExactly("first");
+    }
+
+    @Test
     void aCorrectedModelJudgesLaterTriesWithTheStudentsOwnValues() {
         OpenNotebook original = handOut(MODEL + TWICE);
         OpenNotebook early = start("early");
