@@ -14,6 +14,7 @@ import org.relibook.web.server.SessionCookie;
 import org.relibook.workspace.Authenticator;
 import org.relibook.workspace.Environment;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.error.NotFoundException;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
@@ -122,7 +123,7 @@ public final class WebServer implements AutoCloseable {
     public String resetLink(String name) throws IOException {
         try {
             return welcomeLink(authenticator().passwordResetToken(name));
-        } catch (RefusalException unknown) {
+        } catch (NotFoundException unknown) {
             close();
             throw new IOException(unknown.getMessage(), unknown);
         }

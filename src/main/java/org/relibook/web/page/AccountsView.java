@@ -7,10 +7,10 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
-import org.relibook.notebook.RefusalException;
 import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
+import org.relibook.workspace.error.PermissionException;
 
 /** This view is the page on which an administrator manages accounts. */
 @Route("accounts")
@@ -41,7 +41,7 @@ public final class AccountsView extends LiveView implements BeforeEnterObserver 
     private void refresh() {
         try {
             list.refresh();
-        } catch (RefusalException notAdministrator) {
+        } catch (PermissionException notAdministrator) {
             showUnavailable(
                     "Only for administrators",
                     config.accounts()

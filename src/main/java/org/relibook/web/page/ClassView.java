@@ -8,10 +8,11 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.RefusalException;
 import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
+import org.relibook.workspace.error.NotFoundException;
+import org.relibook.workspace.error.PermissionException;
 
 /** This view is a teacher's page for one class. It follows the students' work as they do it. */
 @Route("class/:id")
@@ -42,7 +43,7 @@ public final class ClassView extends LiveView implements BeforeEnterObserver {
             if (requireSignIn(ui, "/class/" + id)) {
                 Objects.requireNonNull(dashboard).refresh();
             }
-        } catch (RefusalException notTheTeacher) {
+        } catch (PermissionException | NotFoundException unavailable) {
             showUnavailable("No such class", "It may be deleted, or another teacher's.");
         }
     }

@@ -9,9 +9,9 @@ import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import java.util.Optional;
-import org.relibook.notebook.RefusalException;
 import org.relibook.web.auth.CurrentUser;
 import org.relibook.workspace.OpenNotebook;
+import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.model.NotebookListing;
 
 /**
@@ -96,7 +96,7 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
             try {
                 refresh.run();
                 banner.refresh();
-            } catch (RefusalException refused) {
+            } catch (PermissionException refused) {
                 if (!notebook.hasAccessChanged()) {
                     throw refused;
                 }
