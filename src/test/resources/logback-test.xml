@@ -3,6 +3,6 @@
     <encoder><pattern>%level %logger: %msg%n</pattern></encoder>
   </appender>
   <!-- A test makes a save fail on purpose. -->
-  <logger name="org.relibook.workspace.live.OpenNotebook" level="off"/>
+  <logger name="org.relibook.workspace.db.Transactions" level="off"/>
   <root level="warn"><appender-ref ref="console"/></root>
 </configuration>

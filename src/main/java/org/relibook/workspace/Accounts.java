@@ -22,7 +22,7 @@ public final class Accounts {
     private final AccountRepository accounts;
     private final Credentials credentials;
 
-    public Accounts(Person person, Permissions permissions, AccountRepository accounts, Credentials credentials) {
+    Accounts(Person person, Permissions permissions, AccountRepository accounts, Credentials credentials) {
         this.person = person;
         this.permissions = permissions;
         this.accounts = accounts;

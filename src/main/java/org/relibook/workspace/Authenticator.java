@@ -48,7 +48,7 @@ public final class Authenticator {
     /** Held while a link is used up, so that two visitors cannot both use the same one. */
     private final Object redeeming = new Object();
 
-    public Authenticator(
+    Authenticator(
             AccountRepository accounts,
             Credentials credentials,
             PasswordHasher passwords,

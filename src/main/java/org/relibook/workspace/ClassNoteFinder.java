@@ -21,7 +21,7 @@ import org.relibook.workspace.teaching.Questions;
  * This class finds the {@link ClassNote} for one person and one notebook. It is asked at every redraw, so it remembers
  * the last one.
  */
-public final class ClassNoteFinder {
+final class ClassNoteFinder {
     private List<?> inputs = List.of();
     private ClassNote note = new ClassNote.None();
     private final Person person;
@@ -32,7 +32,7 @@ public final class ClassNoteFinder {
     private final NotebookRepository notebooks;
     private final AccountRepository accounts;
 
-    public ClassNoteFinder(
+    ClassNoteFinder(
             Person person,
             LiveNotebook live,
             Classes classes,
@@ -49,7 +49,7 @@ public final class ClassNoteFinder {
         this.accounts = accounts;
     }
 
-    public synchronized ClassNote of(Notebook shown) {
+    synchronized ClassNote of(Notebook shown) {
         boolean student = person.kind() == Person.Kind.STUDENT;
         if (student || person.isMember()) {
             List<?> now = List.of(permissions.epoch(), shown.header(), Questions.cellsOf(shown));

@@ -33,7 +33,7 @@ public final class Classes {
     private final ClassLock lock;
     private final Function<String, Classroom> classrooms;
 
-    public Classes(
+    Classes(
             Person person,
             Permissions permissions,
             ClassRepository classes,

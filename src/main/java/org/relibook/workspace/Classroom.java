@@ -38,7 +38,7 @@ public final class Classroom {
     private final ClassLock lock;
     private final ChangeSignal classChanges;
 
-    public Classroom(
+    Classroom(
             Person person,
             String id,
             Permissions permissions,

@@ -53,10 +53,10 @@ public final class OpenNotebook {
     private boolean lapsed;
 
     /** This names the version that a reader gets. {@code revision} is 0 for the latest version. */
-    public record ReadOnly(long revision) {}
+    record ReadOnly(long revision) {}
 
     /** The services that every open notebook uses. */
-    public record Dependencies(
+    record Dependencies(
             Permissions permissions,
             RevisionHistory revisions,
             AnswerKeyStore answerKeys,
@@ -65,7 +65,7 @@ public final class OpenNotebook {
             AnswerJudge judge) {}
 
     /** {@code currentAccess} tells the person's access whenever it is asked. With no {@code readOnly}, it is open for editing. */
-    public OpenNotebook(
+    OpenNotebook(
             Dependencies uses,
             ClassNoteFinder classNotes,
             Person person,

@@ -35,7 +35,7 @@ public final class Sharing {
     private final StoredResults results;
     private final Clock clock;
 
-    public Sharing(
+    Sharing(
             Person person,
             String id,
             Permissions permissions,
