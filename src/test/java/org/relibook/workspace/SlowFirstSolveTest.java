@@ -70,9 +70,9 @@ class SlowFirstSolveTest {
         OpenNotebook lesson = lesson();
         gate.open();
         Team.settled(lesson);
-        Classroom room = teacher.classes().classroom(teacher.classes().create("Class"));
-        room.handOut(lesson.id());
-        Workspace student = team.student(room, "student");
+        Classroom classroom = teacher.classes().classroom(teacher.classes().create("Class"));
+        classroom.handOut(lesson.id());
+        Workspace student = team.student(classroom, "student");
         List<OpenNotebook> everybody = List.of(
                 student.open(Team.start(student)).orElseThrow(),
                 team.stranger

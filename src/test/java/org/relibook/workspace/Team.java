@@ -38,9 +38,10 @@ public final class Team implements AutoCloseable {
         return stranger.as(authenticator.redeem(administrator.accounts().invite(name, false), "", PASSWORD));
     }
 
-    public Workspace student(Classroom room, String name) {
-        return stranger.as(
-                authenticator.joinClass(room.gradebook().code(), name, "here").person());
+    public Workspace student(Classroom classroom, String name) {
+        return stranger.as(authenticator
+                .joinClass(classroom.gradebook().code(), name, "here")
+                .person());
     }
 
     public static String add(Workspace owner, String text) {
@@ -52,9 +53,10 @@ public final class Team implements AutoCloseable {
     }
 
     /** Sends the changes of the class's first handout, and returns what the teacher was shown. */
-    public static HandoutReview send(Classroom room) {
-        HandoutReview review = room.review(room.gradebook().handouts().get(0).id());
-        room.send(review.handout(), review.token());
+    public static HandoutReview send(Classroom classroom) {
+        HandoutReview review =
+                classroom.review(classroom.gradebook().handouts().get(0).id());
+        classroom.send(review.handout(), review.token());
         return review;
     }
 

@@ -184,7 +184,7 @@ class PermissionsTest {
                     .orElseThrow(PermissionException::denied);
         }
 
-        Classroom room() {
+        Classroom classroom() {
             return actor.classes().classroom(classId);
         }
 
@@ -273,24 +273,27 @@ class PermissionsTest {
             case "edit-students-copy" -> actor.rename(scene.copy, "Mine");
             case "trash-students-copy" -> actor.trash(scene.copy);
             case "read-handouts-original" -> shows(actor.open(scene.original).isPresent());
-            case "see-gradebook" -> scene.room().gradebook();
-            case "hand-out" -> scene.room().handOut(actor.create());
+            case "see-gradebook" -> scene.classroom().gradebook();
+            case "hand-out" -> scene.classroom().handOut(actor.create());
             case "review-changes" ->
-                scene.room().review(scene.student.classes().lessons().get(0).id());
+                scene.classroom()
+                        .review(scene.student.classes().lessons().get(0).id());
             case "send-changes" -> {
                 HandoutReview review = scene.teacher
                         .classes()
                         .classroom(scene.classId)
                         .review(scene.student.classes().lessons().get(0).id());
-                scene.room().send(review.handout(), review.token());
+                scene.classroom().send(review.handout(), review.token());
             }
             case "withdraw" ->
-                scene.room().withdraw(scene.student.classes().lessons().get(0).id());
-            case "close-joining" -> scene.room().setOpen(false);
+                scene.classroom()
+                        .withdraw(scene.student.classes().lessons().get(0).id());
+            case "close-joining" -> scene.classroom().setOpen(false);
             case "new-return-code" ->
-                scene.room().newReturnCode(scene.student.person().id());
-            case "remove-student" -> scene.room().remove(scene.student.person().id());
-            case "delete-class" -> scene.room().delete();
+                scene.classroom().newReturnCode(scene.student.person().id());
+            case "remove-student" ->
+                scene.classroom().remove(scene.student.person().id());
+            case "delete-class" -> scene.classroom().delete();
             case "list-accounts" -> actor.accounts().list();
             case "back-up" -> backUp(actor);
             case "invite" -> actor.accounts().invite(UUID.randomUUID().toString(), false);

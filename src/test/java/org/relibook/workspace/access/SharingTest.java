@@ -173,8 +173,8 @@ class SharingTest {
             original.apply(new Edit.SetParameter("c1", "a", "3"));
             assertThat(Team.settled(original).cell("r").stale()).isFalse();
         });
-        Classroom room = owner.classes().classroom(owner.classes().create("Class"));
-        Workspace student = team.student(room, "student");
+        Classroom classroom = owner.classes().classroom(owner.classes().create("Class"));
+        Workspace student = team.student(classroom, "student");
         Limits.with(Limit.GUEST_STATES, 5, () -> {
             String chain = Solved.cell("prism scenario s", "dtmc module m x:[0..9]; [] x<9 -> (x'=x+1); endmodule")
                     + Solved.cell("yaml solve r", "scenario: s\nproperties: P=? [ F x=9 ]");

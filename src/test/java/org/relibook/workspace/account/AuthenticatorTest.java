@@ -148,10 +148,10 @@ class AuthenticatorTest {
                             .name())
                     .isEqualTo("admin");
 
-            Classroom room = team.administrator
+            Classroom classroom = team.administrator
                     .classes()
                     .classroom(team.administrator.classes().create("Class"));
-            IntStream.range(0, 70).forEach(student -> team.student(room, "student " + student));
+            IntStream.range(0, 70).forEach(student -> team.student(classroom, "student " + student));
             for (int guess = 0; guess < 30; guess++) {
                 assertThatThrownBy(() -> team.authenticator.joinClass("AAAA-AAAA", "x", "here"))
                         .isInstanceOf(AuthenticationException.class)
@@ -160,7 +160,7 @@ class AuthenticatorTest {
                         .isInstanceOf(AuthenticationException.class)
                         .hasMessageContaining("Nobody has");
             }
-            assertThatThrownBy(() -> team.student(room, "late"))
+            assertThatThrownBy(() -> team.student(classroom, "late"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("Too many");
         }
@@ -169,13 +169,13 @@ class AuthenticatorTest {
     @Test
     void aFullClassRefusesAnotherStudentAndNamesTheLimit() {
         try (Team team = new Team(folder, Limits.current().with(Limit.STUDENTS, 2))) {
-            Classroom room = team.administrator
+            Classroom classroom = team.administrator
                     .classes()
                     .classroom(team.administrator.classes().create("Class"));
-            team.student(room, "first");
-            team.student(room, "second");
+            team.student(classroom, "first");
+            team.student(classroom, "second");
 
-            assertThatThrownBy(() -> team.student(room, "third"))
+            assertThatThrownBy(() -> team.student(classroom, "third"))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessage("This class has as many students as the limit of 2 (`-Drelibook.limit.students`).");
         }
@@ -184,10 +184,10 @@ class AuthenticatorTest {
     @Test
     void aStudentComesBackByTheirCodeAndNeverByTheirName() {
         try (Team team = new Team(folder)) {
-            Classroom room = team.administrator
+            Classroom classroom = team.administrator
                     .classes()
                     .classroom(team.administrator.classes().create("Class"));
-            String code = room.gradebook().code();
+            String code = classroom.gradebook().code();
             Authenticator.Joined joined = team.authenticator.joinClass(
                     code.toLowerCase(Locale.ROOT).replace('-', ' '), "Student One", "here");
             assertThatThrownBy(() -> team.authenticator.joinClass(code, " student\u00a0 one\u200b", "here"))
@@ -196,7 +196,7 @@ class AuthenticatorTest {
             assertThatThrownBy(() -> team.authenticator.signIn("Student One", joined.returnCode(), "here"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("do not match");
-            room.setOpen(false);
+            classroom.setOpen(false);
             assertThatThrownBy(() -> team.authenticator.joinClass(code, "late", "here"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("No class");
@@ -205,7 +205,7 @@ class AuthenticatorTest {
                     .hasMessageContaining("No class");
             assertThat(team.authenticator.signInByReturnCode(joined.returnCode().replace("-", ""), "there"))
                     .isEqualTo(joined.person());
-            String renewed = room.newReturnCode(joined.person().id());
+            String renewed = classroom.newReturnCode(joined.person().id());
             assertThatThrownBy(() -> team.authenticator.signInByReturnCode(joined.returnCode(), "there"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("Nobody has");

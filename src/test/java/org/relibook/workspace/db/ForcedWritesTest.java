@@ -85,13 +85,13 @@ class ForcedWritesTest {
             forced("a version", () -> notebook.nameVersion("First"));
             forced("a share", () -> owner.sharing(id).share("colleague", Access.EDIT));
             forced("a link", () -> owner.sharing(id).addLink(false, null));
-            Classroom room = owner.classes()
+            Classroom classroom = owner.classes()
                     .classroom(forcedGet("a class", () -> owner.classes().create("Class")));
-            forced("a handout", () -> room.handOut(id));
-            Workspace student = forcedGet("joining", () -> team.student(room, "student"));
+            forced("a handout", () -> classroom.handOut(id));
+            Workspace student = forcedGet("joining", () -> team.student(classroom, "student"));
             String copy = forcedGet("a student's copy", () -> Team.start(student));
             forced("an answer", () -> student.open(copy).orElseThrow().answer("c2", "2"));
-            forced("deleting a class", room::delete);
+            forced("deleting a class", classroom::delete);
             forced("the trash", () -> owner.trash(id));
             forced("deleting for good", () -> owner.delete(id));
         }

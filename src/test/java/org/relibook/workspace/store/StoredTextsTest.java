@@ -62,9 +62,9 @@ class StoredTextsTest {
             String id = Team.add(teacher, DATA);
             teacher.open(id).orElseThrow().nameVersion("First");
             String duplicate = teacher.duplicate(id);
-            Classroom room = teacher.classes().classroom(teacher.classes().create("Class"));
-            room.handOut(id);
-            Workspace student = team.student(room, "student");
+            Classroom classroom = teacher.classes().classroom(teacher.classes().create("Class"));
+            classroom.handOut(id);
+            Workspace student = team.student(classroom, "student");
             String copy = Team.start(student);
             assertThat(Rows.occurrences(folder, "marked")).isEqualTo(1);
 
@@ -72,7 +72,7 @@ class StoredTextsTest {
             deleteForGood(teacher, duplicate);
             assertThat(Team.text(student.open(copy).orElseThrow())).isEqualTo(DATA);
 
-            room.remove(student.person().id());
+            classroom.remove(student.person().id());
             assertThat(Rows.occurrences(folder, "marked")).isZero();
             assertThat(Rows.count(folder, "stored_text")).isZero();
         }

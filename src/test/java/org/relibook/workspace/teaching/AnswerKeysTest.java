@@ -30,7 +30,7 @@ class AnswerKeysTest extends ClassTestBase {
     }
 
     private HandoutReview review() {
-        return room.review(room.gradebook().handouts().get(0).id());
+        return classroom.review(classroom.gradebook().handouts().get(0).id());
     }
 
     @Test
@@ -39,11 +39,11 @@ class AnswerKeysTest extends ClassTestBase {
         String token = teacher.sharing(original.id()).addLink(true, null);
         original.apply(new Edit.SetField("c1", "answer", "6"));
         OpenNotebook pinned = team.stranger.openLink(token).orElseThrow();
-        room.handOut(original.id());
+        classroom.handOut(original.id());
 
         assertThat(isRight(start("student"), "c1", "6")).isTrue();
         original.apply(new Edit.SetField("c1", "answer", "7"));
-        Team.send(room);
+        Team.send(classroom);
         assertThat(isRight(pinned, "c1", "5")).isTrue();
         assertThat(isRight(team.stranger.openLink(token).orElseThrow(), "c1", "5"))
                 .isTrue();
@@ -88,7 +88,7 @@ class AnswerKeysTest extends ClassTestBase {
 
         original.apply(new Edit.SetField("c6", "tolerance", "1"));
         Team.settled(original);
-        Team.send(room);
+        Team.send(classroom);
         assertThat(isRight(copy, "c6", "3")).isTrue();
         copy.apply(new Edit.Rename("c3", "mine"));
         copy.apply(new Edit.Rename("c5", "rows"));
@@ -101,7 +101,7 @@ class AnswerKeysTest extends ClassTestBase {
         handOut(MODEL
                 + Solved.cell("yaml solve other", "scenario: s\nset: {a: 10}")
                 + question("q", "Twice?", "$r.values.y"));
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         OpenNotebook copy = copyOf(student);
         copy.apply(new Edit.Move("c3", 1));
 
@@ -124,11 +124,11 @@ class AnswerKeysTest extends ClassTestBase {
         start("misled").answer("c1", "5");
         OpenNotebook wronged = start("wronged");
         List.of("1", "6", "2").forEach(given -> wronged.answer("c1", given));
-        assertThat(room.handoutsWithUnsentChanges()).isEmpty();
+        assertThat(classroom.handoutsWithUnsentChanges()).isEmpty();
         original.apply(new Edit.SetField("c1", "answer", "6"));
-        List<String> before = results(room);
+        List<String> before = results(classroom);
 
-        assertThat(room.handoutsWithUnsentChanges()).hasSize(1);
+        assertThat(classroom.handoutsWithUnsentChanges()).hasSize(1);
         assertThat(review().changes())
                 .containsExactly(new HandoutReview.Change(
                         HandoutReview.Kind.CORRECTED,
@@ -138,14 +138,14 @@ class AnswerKeysTest extends ClassTestBase {
                         List.of(
                                 new HandoutReview.Mark("misled", "5", false),
                                 new HandoutReview.Mark("wronged", "6", true))));
-        assertThat(results(room)).isEqualTo(before);
-        Team.send(room);
+        assertThat(results(classroom)).isEqualTo(before);
+        Team.send(classroom);
 
-        assertThat(results(room))
+        assertThat(results(classroom))
                 .containsExactly("misled,q,wrong,1,5,6", "persistent,q,right,1,6,6", "wronged,q,right,2,6,6");
-        assertThat(room.handoutsWithUnsentChanges()).isEmpty();
+        assertThat(classroom.handoutsWithUnsentChanges()).isEmpty();
         assertThat(isRight(copyOf(team.student(other, "elsewhere")), "c1", "5")).isTrue();
-        room.withdraw(room.gradebook().handouts().get(0).id());
+        classroom.withdraw(classroom.gradebook().handouts().get(0).id());
         assertThat(isRight(wronged, "c1", "6")).isTrue();
     }
 
@@ -156,12 +156,12 @@ class AnswerKeysTest extends ClassTestBase {
         original.apply(new Edit.SetField("c1", "answer", "6"));
         HandoutReview shown = review();
         original.apply(new Edit.SetField("c1", "answer", "7"));
-        assertThatThrownBy(() -> room.send(shown.handout(), shown.token()))
+        assertThatThrownBy(() -> classroom.send(shown.handout(), shown.token()))
                 .isInstanceOf(ConflictException.class)
                 .hasMessageContaining("other changes");
 
         original.apply(new Edit.SetField("c1", "answer", "seven"));
-        assertThatThrownBy(() -> Team.send(room))
+        assertThatThrownBy(() -> Team.send(classroom))
                 .isInstanceOf(NotReadyException.class)
                 .hasMessageContaining("“q” has a mistake");
         assertThat(isRight(copy, "c1", "5")).isTrue();
@@ -170,29 +170,30 @@ class AnswerKeysTest extends ClassTestBase {
     @Test
     void aResultIsJudgedAgainByTheValueThatTheStudentHadOrElseAskedAgain() {
         OpenNotebook original = handOut(MODEL + question("q", "Twice?", "$r.values.y"));
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         OpenNotebook copy = copyOf(student);
         copy.apply(new Edit.SetParameter("c1", "a", "50"));
         assertThat(isRight(copy, "c4", "104")).isFalse();
 
         original.apply(new Edit.SetField("c4", "tolerance_pct", "5"));
         Team.settled(original);
-        Team.send(room);
-        assertThat(results(room)).containsExactly("student,q,right,1,104,100");
+        Team.send(classroom);
+        assertThat(results(classroom)).containsExactly("student,q,right,1,104,100");
 
         original.apply(new Edit.SetField("c4", "answer", "$r.values.z"));
-        assertThat(Team.send(room).changes())
+        assertThat(Team.send(classroom).changes())
                 .extracting(HandoutReview.Change::kind)
                 .containsExactly(HandoutReview.Kind.ASKED_AGAIN);
         assertThat(score(student)).isEqualTo("0 of 1");
         assertThat(isRight(copy, "c4", "150")).isTrue();
-        assertThat(results(room)).containsExactly("student,q,right,1,150,150", "student,q (earlier),right,1,104,100");
+        assertThat(results(classroom))
+                .containsExactly("student,q,right,1,150,150", "student,q (earlier),right,1,104,100");
     }
 
     @Test
     void aReplacedQuestionGetsItsOwnColumn() {
         OpenNotebook original = handOut(question("q", "How many?", "5") + question("gone", "And then?", "1"));
-        Workspace student = team.student(room, "early");
+        Workspace student = team.student(classroom, "early");
         OpenNotebook early = copyOf(student);
         early.answer("c1", "5");
         early.answer("c2", "1");
@@ -201,12 +202,12 @@ class AnswerKeysTest extends ClassTestBase {
         original.apply(new Edit.SetField("c1", "answer", "2"));
         original.apply(new Edit.Delete("c2"));
 
-        assertThat(Team.send(room).changes())
+        assertThat(Team.send(classroom).changes())
                 .extracting(HandoutReview.Change::kind, HandoutReview.Change::answered)
                 .containsExactly(tuple(HandoutReview.Kind.REPLACED, 1), tuple(HandoutReview.Kind.REMOVED, 1));
         start("late").answer("c1", "2");
 
-        assertThat(results(room))
+        assertThat(results(classroom))
                 .containsExactly(
                         "early,q,unanswered,0,,",
                         "early,gone,right,1,1,1",
@@ -225,7 +226,7 @@ class AnswerKeysTest extends ClassTestBase {
     @Test
     void aQuestionThatIsPutBackGetsItsAnswersBack() {
         OpenNotebook original = handOut(MODEL + question("q", "Twice?", "$r.values.y"));
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         OpenNotebook copy = copyOf(student);
         assertThat(isRight(copy, "c4", "2")).isTrue();
 
@@ -235,15 +236,15 @@ class AnswerKeysTest extends ClassTestBase {
                 new Edit.Delete("c4"))) {
             NotebookChange made = original.apply(mistake);
             Team.settled(original);
-            Team.send(room);
+            Team.send(classroom);
             assertThat(score(student)).startsWith("0 of");
             original.apply(new Edit.Revert(made, List.of()));
             Team.settled(original);
 
-            assertThat(Team.send(room).changes())
+            assertThat(Team.send(classroom).changes())
                     .extracting(HandoutReview.Change::kind)
                     .containsExactly(HandoutReview.Kind.RESTORED);
-            assertThat(results(room)).containsExactly("student,q,right,1,2,2");
+            assertThat(results(classroom)).containsExactly("student,q,right,1,2,2");
             assertThat(score(student)).isEqualTo("1 of 1");
             assertThat(isRight(copy, "c4", "2")).isTrue();
         }
@@ -264,7 +265,7 @@ class AnswerKeysTest extends ClassTestBase {
         original.apply(new Edit.Rename("c4", "twice"));
         Team.settled(original);
 
-        HandoutReview sent = Team.send(room);
+        HandoutReview sent = Team.send(classroom);
 
         assertThat(sent.models()).containsExactly(new HandoutReview.Model("more", List.of("p")));
         assertThat(sent.otherCells()).containsExactly("model", "r");
@@ -284,10 +285,12 @@ class AnswerKeysTest extends ClassTestBase {
         OpenNotebook own = teacher.open(teacher.duplicate(id)).orElseThrow();
         Cell later = own.state().notebook().find("c2").orElseThrow();
         own.apply(new Edit.Delete("c2"));
-        room.handOut(own.id());
+        classroom.handOut(own.id());
         own.apply(new Edit.Insert(2, later));
 
-        assertThat(Team.send(room).changes().toString()).contains("How few?").doesNotContain("852.4");
+        assertThat(Team.send(classroom).changes().toString())
+                .contains("How few?")
+                .doesNotContain("852.4");
         OpenNotebook copy = start("student");
         assertThat(isRight(copy, "c1", "741.3")).isTrue();
         assertThat(isRight(copy, "c2", "852.4")).isTrue();

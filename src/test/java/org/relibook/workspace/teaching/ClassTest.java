@@ -41,13 +41,13 @@ class ClassTest {
 
     private Team team;
     private Workspace teacher;
-    private Classroom room;
+    private Classroom classroom;
 
     @BeforeEach
     void start(@TempDir Path folder) {
         team = new Team(folder);
         teacher = team.administrator;
-        room = teacher.classes().classroom(teacher.classes().create("Class"));
+        classroom = teacher.classes().classroom(teacher.classes().create("Class"));
     }
 
     @AfterEach
@@ -57,7 +57,7 @@ class ClassTest {
 
     private OpenNotebook handOut(String text) {
         String id = Team.add(teacher, text);
-        room.handOut(id);
+        classroom.handOut(id);
         return teacher.open(id).orElseThrow();
     }
 
@@ -84,7 +84,7 @@ class ClassTest {
             })
     void anAnswerStaysOutOfCopiesAndExportsHoweverItIsWritten(String source) throws IOException {
         OpenNotebook original = handOut(Solved.cell("yaml question q", source.replace("7413", "741.3")));
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         OpenNotebook copy = student.open(Team.start(student)).orElseThrow();
         OpenNotebook reading = student.openLink(teacher.sharing(original.id()).addLink(true, null))
                 .orElseThrow();
@@ -104,8 +104,8 @@ class ClassTest {
     void triesAreRecordedUntilTheFirstRightOne() throws IOException {
         handOut("---\ntitle: Lesson\n---\n" + Solved.cell("yaml question q", QUESTION)
                 + Solved.cell("yaml question other", "{prompt: Which?, choices: [a, b], answer: b}"));
-        Workspace student = team.student(room, "=student");
-        team.student(room, "idle");
+        Workspace student = team.student(classroom, "=student");
+        team.student(classroom, "idle");
         OpenNotebook copy = student.open(Team.start(student)).orElseThrow();
         assertThat(copy.answer("c1", "many").verdict()).isEqualTo(Question.Verdict.UNREADABLE);
         assertThat(student.open(copy.copy()).orElseThrow().answer("c1", "-1"))
@@ -122,7 +122,7 @@ class ClassTest {
         duplicate.answer("c2", "a");
 
         StringWriter csv = new StringWriter();
-        CsvReport.write(room.gradebook().table(), csv);
+        CsvReport.write(classroom.gradebook().table(), csv);
         assertThat(csv.toString()).isEqualTo("""
                 notebook,student,question,status,tries,given,expected,time
                 Lesson,'=student,q,right,2,7400,7413,2030-01-01T00:00:00Z
@@ -138,16 +138,16 @@ class ClassTest {
     @Test
     void aCorrectedAnswerReachesTheCopiesAndOutlivesTheOriginal() {
         OpenNotebook original = handOut(Solved.cell("yaml question q", QUESTION));
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         OpenNotebook copy = student.open(Team.start(student)).orElseThrow();
         original.apply(new Edit.SetField("c1", "answer", "5"));
-        Team.send(room);
+        Team.send(classroom);
         original.apply(new Edit.SetField("c1", "prompt", "Something else?"));
         original.apply(new Edit.SetField("c1", "answer", "6"));
         teacher.trash(original.id());
         teacher.delete(original.id());
         assertThat(copy.answer("c1", "5").verdict()).isEqualTo(Question.Verdict.RIGHT);
-        assertThat(room.gradebook().handouts().get(0).questions()).containsExactly("q");
+        assertThat(classroom.gradebook().handouts().get(0).questions()).containsExactly("q");
     }
 
     @Test
@@ -156,7 +156,7 @@ class ClassTest {
                 + Solved.cell("yaml scenario s", Gate.create().scenario("$a"))
                 + Solved.cell("yaml solve r", "scenario: s")
                 + Solved.cell("yaml question q", "{prompt: Twice?, answer: $r.answer.doubled}"));
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         OpenNotebook copy = student.open(Team.start(student)).orElseThrow();
         copy.apply(new Edit.SetParameter("c1", "a", "4"));
         Team.settled(copy);
@@ -170,7 +170,7 @@ class ClassTest {
 
     @Test
     void theGalleryGivesAStudentTheCourseWithoutItsAnswers() {
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         ExampleNotebook lesson = student.examples().stream()
                 .filter(ExampleNotebook::isLesson)
                 .findFirst()
@@ -187,18 +187,18 @@ class ClassTest {
     @Test
     void aRemovedStudentTakesOnlyTheirOwnWorkAlong() {
         handOut(Solved.cell("yaml question q", QUESTION));
-        Workspace stays = team.student(room, "stays");
-        Workspace leaves = team.student(room, "leaves");
+        Workspace stays = team.student(classroom, "stays");
+        Workspace leaves = team.student(classroom, "leaves");
         OpenNotebook copy = leaves.open(Team.start(leaves)).orElseThrow();
         String kept = Team.start(stays);
         assertThat(leaves.open(kept)).isEmpty();
         copy.answer("c1", "1");
-        room.remove(leaves.person().id());
-        room.remove(teacher.person().id());
+        classroom.remove(leaves.person().id());
+        classroom.remove(teacher.person().id());
         assertThat(copy.hasAccessChanged()).isTrue();
-        room.withdraw(room.gradebook().handouts().get(0).id());
+        classroom.withdraw(classroom.gradebook().handouts().get(0).id());
         assertThat(stays.search("")).extracting(NotebookListing::id).containsExactly(kept);
-        room.delete();
+        classroom.delete();
         assertThat(stays.isSignedIn()).isFalse();
         assertThat(teacher.search("")).hasSize(1);
     }

@@ -27,14 +27,14 @@ abstract class ClassTestBase {
     Path folder;
     Team team;
     Workspace teacher;
-    Classroom room;
+    Classroom classroom;
 
     @BeforeEach
     void openClass(@TempDir Path data) {
         folder = data;
         team = new Team(data);
         teacher = team.administrator;
-        room = teacher.classes().classroom(teacher.classes().create("Class"));
+        classroom = teacher.classes().classroom(teacher.classes().create("Class"));
     }
 
     @AfterEach
@@ -52,7 +52,7 @@ abstract class ClassTestBase {
 
     OpenNotebook handOut(String text) {
         OpenNotebook original = write(text);
-        room.handOut(original.id());
+        classroom.handOut(original.id());
         return original;
     }
 
@@ -61,7 +61,7 @@ abstract class ClassTestBase {
     }
 
     OpenNotebook start(String student) {
-        return copyOf(team.student(room, student));
+        return copyOf(team.student(classroom, student));
     }
 
     static boolean isRight(OpenNotebook notebook, String cell, String given) {

@@ -49,7 +49,7 @@ class DeletedKeysTest extends ClassTestBase {
         team.stranger
                 .openLink(teacher.sharing(original.id()).addLink(true, null))
                 .orElseThrow();
-        team.student(room, "idle");
+        team.student(classroom, "idle");
 
         delete(teacher, original.id());
 
@@ -59,7 +59,7 @@ class DeletedKeysTest extends ClassTestBase {
     @Test
     void aKeyStaysUntilTheLastCopyIsGone() {
         OpenNotebook original = handOut(TEXT);
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         OpenNotebook copy = copyOf(student);
         Workspace reader = team.member("reader");
         teacher.sharing(original.id()).share("reader", Access.VIEW);
@@ -83,7 +83,7 @@ class DeletedKeysTest extends ClassTestBase {
         delete(reader, taken);
         assertThat(isRight(pasted, cell.id(), "741.3")).isTrue();
         delete(reader, pasted.id());
-        room.remove(student.person().id());
+        classroom.remove(student.person().id());
 
         assertThat(storedAtTheEnd()).doesNotContain(WORDS);
     }
@@ -94,7 +94,7 @@ class DeletedKeysTest extends ClassTestBase {
         OpenNotebook copy = start("student");
         copy.answer("c1", "741.3");
         original.apply(new Edit.Delete("c1"));
-        Team.send(room);
+        Team.send(classroom);
 
         delete(teacher, original.id());
 

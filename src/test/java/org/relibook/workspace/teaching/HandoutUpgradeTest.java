@@ -32,7 +32,7 @@ class HandoutUpgradeTest {
     private Path folder;
     private Workspace stranger;
     private Workspace teacher;
-    private Classroom room;
+    private Classroom classroom;
 
     @BeforeEach
     void restore(@TempDir Path data) throws IOException {
@@ -44,7 +44,8 @@ class HandoutUpgradeTest {
     private void open() {
         stranger = TestWorkspaces.withAccounts(folder);
         teacher = stranger.as(stranger.authenticator().signIn("admin", Team.PASSWORD, "here"));
-        room = teacher.classes().classroom(teacher.classes().taught().get(0).id());
+        classroom =
+                teacher.classes().classroom(teacher.classes().taught().get(0).id());
     }
 
     @AfterEach
@@ -53,17 +54,17 @@ class HandoutUpgradeTest {
     }
 
     private Workspace student(String name) {
-        String id = room.gradebook().students().stream()
+        String id = classroom.gradebook().students().stream()
                 .filter(student -> student.name().equals(name))
                 .findFirst()
                 .orElseThrow()
                 .id();
-        return stranger.as(stranger.authenticator().signInByReturnCode(room.newReturnCode(id), "here"));
+        return stranger.as(stranger.authenticator().signInByReturnCode(classroom.newReturnCode(id), "here"));
     }
 
     @Test
     void everyMarkStaysAndEachWordingHasItsColumn() {
-        List<String> upgraded = results(room);
+        List<String> upgraded = results(classroom);
         assertThat(upgraded)
                 .filteredOn(row -> !row.contains("unanswered"))
                 .containsExactly(
@@ -81,14 +82,14 @@ class HandoutUpgradeTest {
                 .as("the key of a notebook that was only read, and then deleted")
                 .doesNotContain("Forgotten?");
         open();
-        assertThat(results(room)).isEqualTo(upgraded);
+        assertThat(results(classroom)).isEqualTo(upgraded);
     }
 
     @Test
     void copiesAndLinksAreStillJudgedAndTriesStillCount() {
         Workspace early = student("early");
         OpenNotebook copy = copyOf(early);
-        String pumps = room.gradebook().handouts().get(0).notebook();
+        String pumps = classroom.gradebook().handouts().get(0).notebook();
         OpenNotebook pinned =
                 stranger.openLink(teacher.sharing(pumps).links().get(0).token()).orElseThrow();
         OpenNotebook taken = teacher.open(teacher.search("(copy)").get(0).id()).orElseThrow();
@@ -103,19 +104,19 @@ class HandoutUpgradeTest {
         assertThat(isRight(taken, "c4", "5")).isTrue();
         assertThat(isRight(valves, "c1", "8")).isTrue();
         assertThat(isRight(copyOf(student("idle")), "c6", "c")).isTrue();
-        assertThat(results(room)).contains("early,open,right,2,8,8", "idle,which,right,1,c,c");
+        assertThat(results(classroom)).contains("early,open,right,2,8,8", "idle,which,right,1,c,c");
     }
 
     @Test
     void aKeyThatWasWrongIsOfferedAsACorrection() {
-        assertThat(room.handoutsWithUnsentChanges()).hasSize(1);
+        assertThat(classroom.handoutsWithUnsentChanges()).hasSize(1);
 
-        assertThat(Team.send(room).changes())
+        assertThat(Team.send(classroom).changes())
                 .extracting(HandoutReview.Change::kind, HandoutReview.Change::name)
                 .containsExactly(
                         tuple(HandoutReview.Kind.CORRECTED, "count"), tuple(HandoutReview.Kind.REMOVED, "which"));
 
-        assertThat(results(room)).contains("early,count,right,2,6,6", "late,count,wrong,1,5,6");
+        assertThat(results(classroom)).contains("early,count,right,2,6,6", "late,count,wrong,1,5,6");
         OpenNotebook late = copyOf(student("late"));
         assertThat(isRight(late, "c4", "6")).isTrue();
         assertThat(isRight(late, "c5", "2")).isTrue();

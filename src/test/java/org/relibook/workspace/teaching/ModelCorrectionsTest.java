@@ -22,7 +22,7 @@ class ModelCorrectionsTest extends ClassTestBase {
     private HandoutReview send(OpenNotebook original, Edit... edits) {
         List.of(edits).forEach(original::apply);
         Team.settled(original);
-        return Team.send(room);
+        return Team.send(classroom);
     }
 
     private static Edit formulas(String yaml) {
@@ -34,7 +34,8 @@ class ModelCorrectionsTest extends ClassTestBase {
         OpenNotebook original = handOut(Solved.cell("csv data d", "x\n1").repeat(3));
         original.apply(new Edit.Rename("c1", "first"));
 
-        HandoutReview review = room.review(room.gradebook().handouts().get(0).id());
+        HandoutReview review =
+                classroom.review(classroom.gradebook().handouts().get(0).id());
 
         assertThat(review.otherCells()).containsExactly("first");
     }
@@ -54,7 +55,7 @@ class ModelCorrectionsTest extends ClassTestBase {
         assertThat(sent.otherCells()).containsExactly("params");
         assertThat(isRight(late, "c4", "20")).isFalse();
         assertThat(isRight(late, "c4", "50")).isTrue();
-        assertThat(results(room)).containsExactly("early,q,right,1,2,2", "late,q,right,2,50,50");
+        assertThat(results(classroom)).containsExactly("early,q,right,1,2,2", "late,q,right,2,50,50");
     }
 
     @Test

@@ -51,7 +51,7 @@ class RefusalsTest extends ClassTestBase {
     void whatIsGoneIsNotFound() {
         OpenNotebook original = handOut(question("q", "How many?", "5"));
         start("student");
-        String handout = room.gradebook().handouts().get(0).id();
+        String handout = classroom.gradebook().handouts().get(0).id();
 
         assertRefused(
                 NotFoundException.class,
@@ -78,14 +78,14 @@ class RefusalsTest extends ClassTestBase {
     void aSecondHandoutConflictsAndABrokenQuestionIsNotReady() {
         OpenNotebook original = handOut(question("q", "How many?", "$missing.values.y"));
 
-        assertRefused(ConflictException.class, "handed out already", () -> room.handOut(original.id()));
+        assertRefused(ConflictException.class, "handed out already", () -> classroom.handOut(original.id()));
         assertRefused(NotReadyException.class, "not ready", () -> original.answer("c1", "5"));
     }
 
     @Test
     void aCopyThatCannotBeSavedDoesNotFailTheSendingAndCatchesUpLater() {
         OpenNotebook original = handOut(question("q", "How many?", "5"));
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         OpenNotebook copy = copyOf(student);
         original.apply(new Edit.SetField("c1", "prompt", "How few?"));
         Rows.with(
@@ -93,7 +93,7 @@ class RefusalsTest extends ClassTestBase {
                 sql -> sql.update(
                         "ALTER TABLE cell ADD CONSTRAINT frozen CHECK notebook_id <> '" + copy.id() + "' NOCHECK"));
 
-        Team.send(room);
+        Team.send(classroom);
         assertThat(Team.text(copy)).contains("How many?");
 
         Rows.with(folder, sql -> sql.update("ALTER TABLE cell DROP CONSTRAINT frozen"));

@@ -49,7 +49,7 @@ class StudentCopyTest extends ClassTestBase {
     @Test
     void aScoreIsOverTheTeachersQuestionsWhateverTheStudentAdds() {
         handOut(TWO);
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         OpenNotebook copy = copyOf(student);
         Cell own = Cell.create(Role.QUESTION, "own", "prompt: Mine?\nanswer: 1");
         Cell twin = Cell.create(
@@ -77,7 +77,7 @@ class StudentCopyTest extends ClassTestBase {
         original.apply(new Edit.SetField("c1", "prompt", "How much?"));
         original.apply(new Edit.Delete("c2"));
         original.apply(new Edit.Insert(2, Cell.create(Role.QUESTION, "n", "prompt: What else?\nanswer: 3")));
-        Team.send(room);
+        Team.send(classroom);
 
         copy.restore(first);
 
@@ -90,15 +90,15 @@ class StudentCopyTest extends ClassTestBase {
         OpenNotebook copy = start("student");
 
         IntStream.range(0, 8).parallel().forEach(tap -> copy.answer("c1", "4"));
-        assertThat(results(room)).containsExactly("student,q,wrong,1,4,5");
+        assertThat(results(classroom)).containsExactly("student,q,wrong,1,4,5");
 
         List.of("3", "4", "5", "5").forEach(given -> copy.answer("c1", given));
-        assertThat(results(room)).containsExactly("student,q,right,4,5,5");
+        assertThat(results(classroom)).containsExactly("student,q,right,4,5,5");
     }
 
     @Test
     void whatLooksLikeTheHandoutIsKnownForPractice() {
-        Workspace student = team.student(room, "student");
+        Workspace student = team.student(classroom, "student");
         List<ExampleNotebook> course =
                 student.examples().stream().filter(ExampleNotebook::isLesson).toList();
         OpenNotebook gallery = student.open(student.copyOf(course.get(0))).orElseThrow();
@@ -108,7 +108,7 @@ class StudentCopyTest extends ClassTestBase {
                 .findFirst()
                 .orElseThrow());
         teacher.rename(original, "Week 1");
-        room.handOut(original);
+        classroom.handOut(original);
         OpenNotebook linked =
                 student.openLink(teacher.sharing(original).addLink(false, null)).orElseThrow();
         OpenNotebook namesake = student.open(Team.add(student, "# week 1")).orElseThrow();

@@ -99,9 +99,9 @@ class ReleasedFolderTest {
         return Team.settled(notebook).number("uptime.results", "value");
     }
 
-    private static String csv(Classroom room) throws IOException {
+    private static String csv(Classroom classroom) throws IOException {
         StringWriter csv = new StringWriter();
-        CsvReport.write(room.gradebook().table(), csv);
+        CsvReport.write(classroom.gradebook().table(), csv);
         return csv.toString();
     }
 
@@ -177,13 +177,13 @@ class ReleasedFolderTest {
     @Test
     void itsClassKeepsItsAnswersAndIsJudgedAsBefore() throws IOException {
         Workspace teacher = member("admin", Team.PASSWORD);
-        Classroom room =
+        Classroom classroom =
                 teacher.classes().classroom(teacher.classes().taught().get(0).id());
-        assertThat(room.gradebook().code()).isEqualTo(key("class.code"));
-        assertThat(room.gradebook().handouts())
+        assertThat(classroom.gradebook().code()).isEqualTo(key("class.code"));
+        assertThat(classroom.gradebook().handouts())
                 .extracting(Gradebook.Handout::title, handout -> String.join(" ", handout.questions()))
                 .containsExactly(tuple("Leçon 1", "count pick twice"), tuple("Quiz", "spares"));
-        assertThat(csv(room)).isEqualTo(Files.readString(SCHEMA_4.resolve("class.csv")));
+        assertThat(csv(classroom)).isEqualTo(Files.readString(SCHEMA_4.resolve("class.csv")));
         assertThat(student(1).classes().lessons())
                 .extracting(Classes.Lesson::title, Classes.Lesson::right, Classes.Lesson::questions)
                 .containsExactly(tuple("Leçon 1", 3, 3), tuple("Quiz", 1, 1));
@@ -203,7 +203,7 @@ class ReleasedFolderTest {
                 .isEqualTo("One a day.");
         OpenNotebook late = student(3).open(Team.start(student(3))).orElseThrow();
         assertThat(answer(late, "count", "5").verdict()).isEqualTo(RIGHT);
-        assertThat(csv(room).lines())
+        assertThat(csv(classroom).lines())
                 .hasSameSizeAs(Files.readAllLines(SCHEMA_4.resolve("class.csv")))
                 .contains(
                         "Leçon 1,student 2,count,right,3,5,5,2030-01-02T00:00:00Z",
