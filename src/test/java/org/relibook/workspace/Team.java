@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.data.TextFiles;
+import org.relibook.solver.Limits;
 import org.relibook.testing.ManualClock;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.model.HandoutReview;
 
@@ -16,12 +18,17 @@ public final class Team implements AutoCloseable {
 
     public final ManualClock clock = new ManualClock();
     public final ManualTicker ticker = new ManualTicker();
+    public final ManualTime time = new ManualTime();
     public final Workspace stranger;
     public final Authenticator authenticator;
     public final Workspace administrator;
 
     public Team(Path folder) {
-        stranger = TestWorkspaces.withAccounts(folder, clock, ticker);
+        this(folder, Limits.current());
+    }
+
+    public Team(Path folder, Limits limits) {
+        stranger = TestWorkspaces.withAccounts(folder, clock, ticker, time, limits);
         authenticator = stranger.authenticator();
         administrator = stranger.as(
                 authenticator.redeem(authenticator.firstAdministratorToken().orElseThrow(), "admin", PASSWORD));
@@ -31,9 +38,10 @@ public final class Team implements AutoCloseable {
         return stranger.as(authenticator.redeem(administrator.accounts().invite(name, false), "", PASSWORD));
     }
 
-    public Workspace student(Classroom room, String name) {
-        return stranger.as(
-                authenticator.joinClass(room.gradebook().code(), name, "here").person());
+    public Workspace student(Classroom classroom, String name) {
+        return stranger.as(authenticator
+                .joinClass(classroom.gradebook().code(), name, "here")
+                .person());
     }
 
     public static String add(Workspace owner, String text) {
@@ -45,9 +53,10 @@ public final class Team implements AutoCloseable {
     }
 
     /** Sends the changes of the class's first handout, and returns what the teacher was shown. */
-    public static HandoutReview send(Classroom room) {
-        HandoutReview review = room.review(room.gradebook().handouts().get(0).id());
-        room.send(review.handout(), review.token());
+    public static HandoutReview send(Classroom classroom) {
+        HandoutReview review =
+                classroom.review(classroom.gradebook().handouts().get(0).id());
+        classroom.send(review.handout(), review.token());
         return review;
     }
 

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relibook.solver.Limit;
+import org.relibook.solver.Limits;
 import org.relibook.workspace.Accounts;
 import org.relibook.workspace.Authenticator;
 import org.relibook.workspace.Classroom;
@@ -146,10 +148,10 @@ class AuthenticatorTest {
                             .name())
                     .isEqualTo("admin");
 
-            Classroom room = team.administrator
+            Classroom classroom = team.administrator
                     .classes()
                     .classroom(team.administrator.classes().create("Class"));
-            IntStream.range(0, 70).forEach(student -> team.student(room, "student " + student));
+            IntStream.range(0, 70).forEach(student -> team.student(classroom, "student " + student));
             for (int guess = 0; guess < 30; guess++) {
                 assertThatThrownBy(() -> team.authenticator.joinClass("AAAA-AAAA", "x", "here"))
                         .isInstanceOf(AuthenticationException.class)
@@ -158,19 +160,34 @@ class AuthenticatorTest {
                         .isInstanceOf(AuthenticationException.class)
                         .hasMessageContaining("Nobody has");
             }
-            assertThatThrownBy(() -> team.student(room, "late"))
+            assertThatThrownBy(() -> team.student(classroom, "late"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("Too many");
         }
     }
 
     @Test
-    void aStudentComesBackByTheirCodeAndNeverByTheirName() {
-        try (Team team = new Team(folder)) {
-            Classroom room = team.administrator
+    void aFullClassRefusesAnotherStudentAndNamesTheLimit() {
+        try (Team team = new Team(folder, Limits.current().with(Limit.STUDENTS, 2))) {
+            Classroom classroom = team.administrator
                     .classes()
                     .classroom(team.administrator.classes().create("Class"));
-            String code = room.gradebook().code();
+            team.student(classroom, "first");
+            team.student(classroom, "second");
+
+            assertThatThrownBy(() -> team.student(classroom, "third"))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessage("This class has as many students as the limit of 2 (`-Drelibook.limit.students`).");
+        }
+    }
+
+    @Test
+    void aStudentComesBackByTheirCodeAndNeverByTheirName() {
+        try (Team team = new Team(folder)) {
+            Classroom classroom = team.administrator
+                    .classes()
+                    .classroom(team.administrator.classes().create("Class"));
+            String code = classroom.gradebook().code();
             Authenticator.Joined joined = team.authenticator.joinClass(
                     code.toLowerCase(Locale.ROOT).replace('-', ' '), "Student One", "here");
             assertThatThrownBy(() -> team.authenticator.joinClass(code, " student\u00a0 one\u200b", "here"))
@@ -179,7 +196,7 @@ class AuthenticatorTest {
             assertThatThrownBy(() -> team.authenticator.signIn("Student One", joined.returnCode(), "here"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("do not match");
-            room.setOpen(false);
+            classroom.setOpen(false);
             assertThatThrownBy(() -> team.authenticator.joinClass(code, "late", "here"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("No class");
@@ -188,7 +205,7 @@ class AuthenticatorTest {
                     .hasMessageContaining("No class");
             assertThat(team.authenticator.signInByReturnCode(joined.returnCode().replace("-", ""), "there"))
                     .isEqualTo(joined.person());
-            String renewed = room.newReturnCode(joined.person().id());
+            String renewed = classroom.newReturnCode(joined.person().id());
             assertThatThrownBy(() -> team.authenticator.signInByReturnCode(joined.returnCode(), "there"))
                     .isInstanceOf(AuthenticationException.class)
                     .hasMessageContaining("Nobody has");

@@ -62,9 +62,9 @@ class StoredTextsTest {
             String id = Team.add(teacher, DATA);
             teacher.open(id).orElseThrow().nameVersion("First");
             String duplicate = teacher.duplicate(id);
-            Classroom room = teacher.classes().classroom(teacher.classes().create("Class"));
-            room.handOut(id);
-            Workspace student = team.student(room, "student");
+            Classroom classroom = teacher.classes().classroom(teacher.classes().create("Class"));
+            classroom.handOut(id);
+            Workspace student = team.student(classroom, "student");
             String copy = Team.start(student);
             assertThat(Rows.occurrences(folder, "marked")).isEqualTo(1);
 
@@ -72,7 +72,7 @@ class StoredTextsTest {
             deleteForGood(teacher, duplicate);
             assertThat(Team.text(student.open(copy).orElseThrow())).isEqualTo(DATA);
 
-            room.remove(student.person().id());
+            classroom.remove(student.person().id());
             assertThat(Rows.occurrences(folder, "marked")).isZero();
             assertThat(Rows.count(folder, "stored_text")).isZero();
         }
@@ -170,7 +170,8 @@ class StoredTextsTest {
     }
 
     private void keep(Database database, String notebook, String key) {
-        try (StoredResults results = new StoredResults(new ResultRepository(database), database, new ManualTicker())) {
+        try (StoredResults results =
+                new StoredResults(new ResultRepository(database), database, new ManualTicker(), Long.MAX_VALUE)) {
             results.of(notebook).keep("c1", slowRun(key));
         }
     }
@@ -199,7 +200,8 @@ class StoredTextsTest {
     void aQuickResultWaitsForTwoTicksAndASlowOneForNone() {
         ManualTicker ticker = new ManualTicker();
         try (Database database = TestWorkspaces.database(folder);
-                StoredResults results = new StoredResults(new ResultRepository(database), database, ticker)) {
+                StoredResults results =
+                        new StoredResults(new ResultRepository(database), database, ticker, Long.MAX_VALUE)) {
             ResultStore stored = results.of(new NotebookRepository(database)
                     .insert(Person.ALONE, NotebookReader.read(DATA + DATA), "Title", ""));
             Callable<List<String>> keys = () -> database.sql("SELECT result_key FROM result ORDER BY result_key")

@@ -22,11 +22,22 @@ class ModelCorrectionsTest extends ClassTestBase {
     private HandoutReview send(OpenNotebook original, Edit... edits) {
         List.of(edits).forEach(original::apply);
         Team.settled(original);
-        return Team.send(room);
+        return Team.send(classroom);
     }
 
     private static Edit formulas(String yaml) {
         return new Edit.SetField("c2", "formulas", yaml);
+    }
+
+    @Test
+    void renamingOneOfThreeCellsWithOneNameCanBeReviewed() {
+        OpenNotebook original = handOut(Solved.cell("csv data d", "x\n1").repeat(3));
+        original.apply(new Edit.Rename("c1", "first"));
+
+        HandoutReview review =
+                classroom.review(classroom.gradebook().handouts().get(0).id());
+
+        assertThat(review.otherCells()).containsExactly("first");
     }
 
     @Test
@@ -44,7 +55,7 @@ class ModelCorrectionsTest extends ClassTestBase {
         assertThat(sent.otherCells()).containsExactly("params");
         assertThat(isRight(late, "c4", "20")).isFalse();
         assertThat(isRight(late, "c4", "50")).isTrue();
-        assertThat(results(room)).containsExactly("early,q,right,1,2,2", "late,q,right,2,50,50");
+        assertThat(results(classroom)).containsExactly("early,q,right,1,2,2", "late,q,right,2,50,50");
     }
 
     @Test
