@@ -11,7 +11,9 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.ResultStore;
+import org.relibook.solver.Limits;
 import org.relibook.testing.Gate;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 class ReportTest {
@@ -20,7 +22,7 @@ class ReportTest {
         Notebook notebook =
                 NotebookReader.read(Solved.cell("yaml scenario s", Gate.create().scenario("1"))
                         + Solved.cell("yaml solve r", "scenario: s"));
-        try (Engine engine = new Engine(1).start()) {
+        try (Engine engine = new Engine(1, Limits.current(), new ManualTime()).start()) {
             NotebookSession idle = new NotebookSession(
                     new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, false);
             Report report = Report.of(

@@ -21,6 +21,7 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.ResultStore;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 /** The files under `released` were written against the first release. They may gain lines, but none may change. */
@@ -52,7 +53,7 @@ class ReleasedSolverTest {
 
         try (URLClassLoader loader = new URLClassLoader(
                         new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
-                Engine engine = new Engine(2).start()) {
+                Engine engine = new Engine(2, Limits.current(), new ManualTime()).start()) {
             ModelKind<?> kind = (ModelKind<?>)
                     loader.loadClass("ParallelUnits").getConstructor().newInstance();
             Notebook notebook = NotebookReader.read(Solved.cell("csv data units", "loss\n0.1\n0.2")

@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relibook.run.Engine;
+import org.relibook.solver.Limits;
 import org.relibook.solver.Table;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 /** These tests hold a seed to its recorded digits, on any number of threads. */
@@ -34,7 +36,7 @@ class SimulationDigitsTest {
     }
 
     private static Solved solve(int threads) {
-        try (Engine engine = new Engine(threads).start()) {
+        try (Engine engine = new Engine(threads, Limits.current(), new ManualTime()).start()) {
             return Solved.of(resource("notebook.md"), engine);
         }
     }

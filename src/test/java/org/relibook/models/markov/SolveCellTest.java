@@ -21,9 +21,11 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ScenarioConstants;
 import org.relibook.run.Engine;
 import org.relibook.solver.Language;
+import org.relibook.solver.Limits;
 import org.relibook.solver.Models;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
+import org.relibook.testing.ManualTime;
 import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
 
@@ -143,8 +145,8 @@ class SolveCellTest {
                 + cell(
                         "yaml solve r",
                         "scenario: m\nanalysis: simulate\nruns: 500\nproperties: R=? [ F left=0 ]\nsweep: {r: [1, 2, 4]}");
-        try (Engine one = new Engine(1).start();
-                Engine four = new Engine(4).start()) {
+        try (Engine one = new Engine(1, Limits.current(), new ManualTime()).start();
+                Engine four = new Engine(4, Limits.current(), new ManualTime()).start()) {
             double[] means = Solved.of(text, one).numbers("r.results", "value");
 
             assertThat(Solved.of(text, four).numbers("r.results", "value"))
