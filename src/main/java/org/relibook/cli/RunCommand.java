@@ -20,7 +20,6 @@ import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.data.WorkbookNote;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.report.Report;
 import org.relibook.run.NotebookState;
@@ -90,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
                         .filter(cell -> chosen.containsKey(cell.id()))
                         .toList(),
                 terminal);
-        if (notebook.body().stream().noneMatch(cell -> cell.role() == Role.SOLVE)) {
+        if (notebook.body().stream().noneMatch(cell -> cell.role().isRun())) {
             spec.commandLine()
                     .getErr()
                     .println(file + ": warning: there is no solve cell, so there is nothing to print");
@@ -197,12 +196,12 @@ final class RunCommand implements Callable<Integer> {
         for (String given : cells) {
             String[] parts = given.split("\\.", 2);
             Cell cell = notebook.named(parts[0])
-                    .filter(named -> named.role() == Role.SOLVE)
+                    .filter(named -> named.role().isRun())
                     .orElseThrow(() -> usageError("--cell: no solve cell is called `" + parts[0] + "`; "
-                            + Spelling.advice(parts[0], notebook.names(Role.SOLVE))));
+                            + Spelling.advice(parts[0], notebook.names(Role.matching(Role::isRun)))));
             Set<String> tables = chosen.computeIfAbsent(cell.id(), id -> new HashSet<>());
             if (parts.length > 1 && !cells.contains(parts[0])) {
-                List<String> known = Checked.of(() -> SolveFields.tableNames(definitions, cell))
+                List<String> known = Checked.of(() -> definitions.tableNames(cell))
                         .optional()
                         .orElse(List.of(parts[1]));
                 if (!known.contains(parts[1])) {

@@ -1,30 +1,66 @@
 package org.relibook.notebook;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.relibook.notebook.markdown.Fence;
 
-/** A role says what a cell is for, such as parameters, a scenario or a chart. */
+/**
+ * A role says what a cell is for, such as parameters, a scenario or a chart. Other code asks a role for its traits, such
+ * as {@link #isRun} or {@link #givesTables}, and does not compare it with a list of roles.
+ *
+ * <p>To add a kind of cell, declare it here with its language and traits. Its name in lower case becomes the word in its
+ * fence. The compiler then points at each switch that has to say what the cell does: which fields it has, how it is
+ * evaluated, shown and first filled in. Put the class that reads its fields in {@code notebook.cells}, and list it in the
+ * menu of {@code CellTemplates}. A new kind of model is not a new role, but a {@code ModelKind}.
+ */
 public enum Role {
-    /** The front matter. Every notebook starts with one, which may be empty. */
+    /** The header is the front matter. Every notebook starts with one, which may be empty. */
     HEADER("yaml"),
     TEXT("markdown"),
     PARAMS("yaml"),
-    SCENARIO("yaml"),
-    DATA("csv"),
-    SOLVE("yaml"),
-    CHART("yaml"),
-    QUESTION("yaml");
+    SCENARIO("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE),
+    DATA("csv", Trait.NAMED, Trait.MODEL, Trait.TABLES),
+    SOLVE("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE, Trait.TABLES, Trait.RUN, Trait.FORM),
+    CHART("yaml", Trait.FORM),
+    QUESTION("yaml", Trait.NAMED);
+
+    private enum Trait {
+        NAMED,
+        MODEL,
+        CODE,
+        TABLES,
+        RUN,
+        FORM
+    }
+
+    private static final List<Role> FENCED =
+            Stream.of(values()).filter(role -> role != HEADER && role != TEXT).toList();
 
     private final String language;
 
-    Role(String language) {
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of gives an unmodifiable set.
+    private final Set<Trait> traits;
+
+    Role(String language, Trait... traits) {
         this.language = language;
+        this.traits = Set.of(traits);
     }
 
-    /** The roles that a fence can give. */
+    /** Returns the roles that a fence can give. */
     public static List<Role> fenced() {
-        return List.of(PARAMS, SCENARIO, DATA, SOLVE, CHART, QUESTION);
+        return FENCED;
+    }
+
+    /** Returns the roles that pass a test, in the order in which messages list them: those that are run come first. */
+    public static Role[] matching(Predicate<Role> test) {
+        return FENCED.stream()
+                .filter(test)
+                .sorted(Comparator.comparing(role -> !role.isRun()))
+                .toArray(Role[]::new);
     }
 
     /** Returns the role that a fence's second word names, or {@link #TEXT} if the block is not a cell. */
@@ -49,6 +85,31 @@ public enum Role {
     }
 
     public boolean needsName() {
-        return this == SCENARIO || this == DATA || this == SOLVE || this == QUESTION;
+        return traits.contains(Trait.NAMED);
+    }
+
+    /** Tells whether the cell is part of the model, so that results and answers depend on its text. */
+    public boolean describesModel() {
+        return traits.contains(Trait.MODEL);
+    }
+
+    /** Tells whether the cell's text is code, which readers can unfold to see how a result came about. */
+    public boolean isCode() {
+        return traits.contains(Trait.CODE);
+    }
+
+    /** Tells whether the cell gives tables, which charts and `$cell.table.column` can use. */
+    public boolean givesTables() {
+        return traits.contains(Trait.TABLES);
+    }
+
+    /** Tells whether the cell is run on the pool, so that it can be stale, show progress and be stopped. */
+    public boolean isRun() {
+        return traits.contains(Trait.RUN);
+    }
+
+    /** Tells whether the cell can be edited in a form as well as in its text. */
+    public boolean hasForm() {
+        return traits.contains(Trait.FORM);
     }
 }

@@ -99,9 +99,7 @@ public final class HtmlReport {
         Element source = folded(
                 section,
                 (cell.role().word() + " " + cell.name()).strip(),
-                state.failed()
-                        || (List.of(Role.PARAMS, Role.SCENARIO, Role.SOLVE).contains(cell.role())
-                                && !cell.collapsed()));
+                state.failed() || ((cell.role() == Role.PARAMS || cell.role().isCode()) && !cell.collapsed()));
         source.appendElement("pre").text(cell.source());
         messages(section, state);
         // A file cannot be brought up to date, so it holds nothing that is not.

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
-import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
@@ -80,7 +79,7 @@ public record Report(List<Entry> entries) {
                     : cell.name();
             Entry entry = Entry.of(
                     name, known, table -> wanted != null && (wanted.isEmpty() || wanted.contains(table)), locate);
-            boolean asked = wanted != null && cell.role() == Role.SOLVE;
+            boolean asked = wanted != null && cell.role().isRun();
             if (asked && known.stale() && !known.failed()) {
                 // With no problem and no tables, it would pass for solved.
                 Message unsolved =

@@ -131,7 +131,7 @@ final class NotebookEvaluation {
 
     /** What the cell showed last stays, so that the page does not jump while a mistake is being mended. */
     private CellState blocked(Cell cell, List<Problem> problems, String note) {
-        if (cell.role() == Role.SOLVE) {
+        if (cell.role().isRun()) {
             return runners.apply(cell).blocked(problems, note);
         }
         CachedOutput cached = cachedOutputs.get(cell.id());

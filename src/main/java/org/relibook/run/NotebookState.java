@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.EditorSupport;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
@@ -25,13 +24,11 @@ public record NotebookState(Definitions definitions, Map<String, CellState> cell
         return cells.values().stream().anyMatch(state -> state.progress() != null);
     }
 
-    /** The solve cells that could be solved, and are neither up to date nor on their way. */
+    /** Returns the cells that could be run, and are neither up to date nor on their way. */
     public List<Cell> stale() {
         return notebook().body().stream()
-                .filter(cell -> cell.role() == Role.SOLVE
-                        && of(cell).stale()
-                        && !of(cell).failed()
-                        && of(cell).progress() == null)
+                .filter(cell ->
+                        cell.role().isRun() && of(cell).stale() && !of(cell).failed() && of(cell).progress() == null)
                 .toList();
     }
 

@@ -103,7 +103,7 @@ public record Chart(
     /** `cell.table`, or `cell` for its first table. */
     public static Table table(Definitions definitions, String name, Span place, ResultLookup results) {
         String[] parts = name.split("\\.", 2);
-        Cell source = definitions.cell(parts[0], place, Role.SOLVE, Role.DATA);
+        Cell source = definitions.cell(parts[0], place, Role.matching(Role::givesTables));
         Result result = results.of(source, place);
         return parts.length == 1 ? result.tables().get(0) : Scope.table(source, result, parts[1], place);
     }

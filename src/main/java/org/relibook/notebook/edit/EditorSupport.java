@@ -191,7 +191,7 @@ public final class EditorSupport {
     }
 
     /**
-     * A solve or chart cell's fields, with choices in place of free text wherever the notebook offers some. The cell may
+     * Returns the fields of a cell that has a form, with choices in place of free text wherever the notebook offers some. The cell may
      * have other text than in the notebook.
      */
     public Shape.Group form(Cell cell) {
@@ -200,11 +200,15 @@ public final class EditorSupport {
                 : Checked.of(cell::parseFields).optional().orElse(definitions.written(cell));
         UnaryOperator<String> given = field ->
                 Optional.ofNullable(written.get(field)).map(Value::text).orElse("");
-        return cell.role() == Role.SOLVE ? solve(cell, given) : chart(given);
+        return FieldPath.group(shape(cell, given)).orElse(Shape.Group.of());
     }
 
     private Shape shape(Cell cell, String text) {
-        UnaryOperator<String> given = name -> field(text, name);
+        return shape(cell, name -> field(text, name));
+    }
+
+    /** Returns what a cell may hold, where {@code given} tells the present value of each of its top-level fields. */
+    private Shape shape(Cell cell, UnaryOperator<String> given) {
         return switch (cell.role()) {
             case HEADER -> FrontMatter.FIELDS;
             case PARAMS -> new Shape.Named(Parameter.CONTROL);

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
-import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Shape;
@@ -27,21 +26,23 @@ public record FormEdit(String source, List<String> dropped) {
     /** @throws RefusalException if the cell would not be readable */
     public static FormEdit of(EditorSupport support, Cell cell, String field, String yaml) {
         Cell changed = with(cell, field, yaml);
-        Cell fitted = changed;
-        if (cell.role() == Role.SOLVE) {
-            fitted = withoutObsoleteFields(support, cell, changed, field);
-        } else if (field.equals("data") && !yaml.isEmpty()) {
-            String data = written(changed, "data").orElseThrow().text();
-            fitted = support.table(data)
-                    .map(table -> refitted(support, changed, data, table))
-                    .orElse(changed);
-        }
-        Cell outcome = fitted;
+        Cell outcome = switch (cell.role()) {
+            case SOLVE -> withoutObsoleteFields(support, cell, changed, field);
+            case CHART -> field.equals("data") && !yaml.isEmpty() ? onNewTable(support, changed) : changed;
+            case HEADER, TEXT, PARAMS, SCENARIO, DATA, QUESTION -> changed;
+        };
         return new FormEdit(
                 outcome.source(),
                 changed.parseFields().keys().stream()
                         .filter(key -> !yaml(changed, key).equals(yaml(outcome, key)))
                         .toList());
+    }
+
+    private static Cell onNewTable(EditorSupport support, Cell chart) {
+        String data = written(chart, "data").orElseThrow().text();
+        return support.table(data)
+                .map(table -> refitted(support, chart, data, table))
+                .orElse(chart);
     }
 
     /** Another scenario may lack the analysis, and another analysis has other fields. */

@@ -215,6 +215,19 @@ public final class Definitions {
         return measurements(cell).table();
     }
 
+    /**
+     * Returns the names of the tables that a cell will give, without running it.
+     *
+     * @throws ProblemException if the cell is too wrong to tell
+     */
+    public List<String> tableNames(Cell cell) {
+        return switch (cell.role()) {
+            case SOLVE -> SolveFields.tableNames(this, cell);
+            case DATA -> List.of(cell.name());
+            case HEADER, TEXT, PARAMS, SCENARIO, CHART, QUESTION -> List.of();
+        };
+    }
+
     public Measurements measurements(Cell cell) {
         return data(cell).measurements();
     }
@@ -348,7 +361,7 @@ public final class Definitions {
     /** A model knows which words belong in its data, and refuses the others. A chart would just take them for text. */
     private boolean isLeftToModels(Cell data) {
         return notebook.body().stream()
-                        .filter(cell -> cell.role() == Role.SCENARIO || cell.role() == Role.SOLVE)
+                        .filter(cell -> cell.role().isCode())
                         .anyMatch(cell -> upstream(cell).contains(data.id()))
                 && notebook.body().stream()
                         .filter(cell -> cell.role() == Role.CHART)

@@ -131,7 +131,7 @@ public final class Scope {
 
     private Value result(Reference reference) {
         Span place = reference.span();
-        Cell cell = definitions.cell(reference.name(), place, Role.SOLVE, Role.DATA);
+        Cell cell = definitions.cell(reference.name(), place, Role.matching(Role::givesTables));
         Result result = results.of(cell, place);
         String path = reference.path();
         if (cell.role() == Role.DATA && !path.startsWith(cell.name() + ".")) {

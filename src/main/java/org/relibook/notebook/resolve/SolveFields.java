@@ -51,7 +51,7 @@ public final class SolveFields {
     }
 
     /** Throws a {@link ProblemException} if the cell does not say which analysis it wants. */
-    public static List<String> tableNames(Definitions definitions, Cell solve) {
+    static List<String> tableNames(Definitions definitions, Cell solve) {
         return analysis(scenario(definitions, solve).kind(), definitions.fields(solve)).tables().stream()
                 .map(TableShape::name)
                 .toList();

@@ -43,11 +43,12 @@ public final class CellView extends Div implements CellList.Item {
         header = new CellHeader(id, editor, this::execute);
         addMenu = new AddCellMenu(id, editor);
         sourceEditor = new SourceEditor(first, editor);
-        form = role == Role.SOLVE || role == Role.CHART ? new CellForm(id, editor) : null;
+        form = role.hasForm() ? new CellForm(id, editor) : null;
         output = CellOutput.of(first, editor);
         // Questions in a language of their own are best written in the editor, which knows that language.
         showsSource = role == Role.SCENARIO
-                || (role == Role.SOLVE
+                || (role.hasForm()
+                        && role.isCode()
                         && editor.state().editorSupport().form(first).fields().stream()
                                 .anyMatch(field -> field.shape() instanceof Shape.Code));
         sliderOffers = new SliderOffers(id, editor);

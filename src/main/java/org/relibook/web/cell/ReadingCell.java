@@ -37,7 +37,7 @@ public final class ReadingCell extends Section implements CellList.Item {
     @Override
     public void show(Cell cell, NotebookState notebook, boolean first, boolean last) {
         CellState state = notebook.of(cell);
-        boolean code = cell.role() == Role.SCENARIO || cell.role() == Role.SOLVE;
+        boolean code = cell.role().isCode();
         CellList.setCellAttributes(getElement(), cell, state);
         // A slide brings along the sliders that move it.
         getElement()

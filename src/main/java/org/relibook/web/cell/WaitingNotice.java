@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.web.component.OnEvent;
@@ -48,7 +47,7 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
         Set<String> upstream =
                 notebook.of(cell).stale() ? notebook.definitions().upstream(cell) : Set.of();
         awaited = notebook.notebook().body().stream()
-                .filter(other -> other.role() == Role.SOLVE
+                .filter(other -> other.role().isRun()
                         && upstream.contains(other.id())
                         && notebook.of(other).stale())
                 .toList();

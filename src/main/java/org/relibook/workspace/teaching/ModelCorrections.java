@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.Role;
 
 /**
  * This class tracks the scenario, solve and data cells that a teacher has changed since handing them out. Such a cell
@@ -13,8 +12,6 @@ import org.relibook.notebook.Role;
  * does use it, their copies are left alone.
  */
 final class ModelCorrections {
-    private static final Set<Role> MODEL = Set.of(Role.SCENARIO, Role.SOLVE, Role.DATA);
-
     private final HandoutRepository handouts;
     private final String handout;
 
@@ -28,7 +25,7 @@ final class ModelCorrections {
         Set<String> waiting = handouts.waitingCells(handout);
         Notebook comparable = CellNameMapping.withNamesOf(lastSent, now);
         return now.body().stream()
-                .filter(cell -> MODEL.contains(cell.role()))
+                .filter(cell -> cell.role().describesModel())
                 .filter(cell -> waiting.contains(cell.id())
                         || !comparable
                                 .find(cell.id())
