@@ -80,9 +80,13 @@ public sealed interface Shape {
         }
     }
 
-    /** The name of a scenario cell of that kind, which the model gets as that scenario's fields. */
+    /**
+     * This shape is a reference to a scenario cell of that kind. The model gets that scenario's fields in place of its name.
+     * The field may have any name and stand at any depth. In an {@link Either} that also admits a group or another kind of
+     * scenario, the fields include `kind`, by which the model can tell them apart.
+     */
     record Scenario(ModelKind<?> kind) implements Shape {
-        /** Such a field always has this name, so that it can be followed in a cell that does not check yet. */
+        /** The first release required this name of such a field. Any name will do. */
         public static final String FIELD = "network";
 
         @Override
@@ -91,16 +95,31 @@ public sealed interface Shape {
         }
     }
 
-    /** The name of a data cell, which the model gets as {@link Measurements}. */
+    /**
+     * This shape is a reference to a data cell. The model gets the cell's {@link Measurements} in place of its name. The field
+     * may have any name and stand at any depth.
+     */
     record Data() implements Shape {
+        /** This is the usual name of such a field. Any name will do. */
         public static final String FIELD = "data";
 
-        /** Such a field has one of these names, so that it can be followed in a cell that does not check yet. */
+        /** The first release required one of these names of such a field. Any name will do. */
         public static final List<String> FIELDS = List.of(FIELD, "measured");
 
         @Override
         public String describe() {
             return "the name of a data cell";
+        }
+    }
+
+    /**
+     * This shape is a reference that stays text: the name of a scenario, or if {@code ofTable}, of a table as `cell.table`. It
+     * is for the fields of the notebook's own cells. A model uses {@link Scenario} or {@link Data}, which give it the contents.
+     */
+    record CellName(boolean ofTable) implements Shape {
+        @Override
+        public String describe() {
+            return TEXT.describe();
         }
     }
 

@@ -15,6 +15,8 @@ import org.relibook.solver.Value.Scalar;
 final class Validation {
     private static final Pattern POWER_OF_TEN = Pattern.compile("10(\\^|\\*\\*|[⁻⁺⁰¹²³⁴-⁹])");
 
+    private static final Shape.Group KIND = Shape.Group.of(Field.optional("kind", Shape.TEXT, ""));
+
     private final List<Problem> problems = new ArrayList<>();
 
     private Validation() {}
@@ -36,7 +38,9 @@ final class Validation {
             return value;
         }
         if (value instanceof Mapping mapping && shape instanceof Shape.Scenario used) {
-            return group(mapping, used.kind().fields());
+            Shape.Group fields = used.kind().fields();
+            return group(
+                    mapping, declared instanceof Shape.Either && hasKind(mapping, used) ? fields.and(KIND) : fields);
         }
         if (value instanceof Mapping mapping && shape instanceof Shape.Group group) {
             return group(mapping, group);
@@ -72,7 +76,11 @@ final class Validation {
 
     private static Shape formFor(Value value, Shape declared) {
         for (Shape form : Shape.forms(declared)) {
-            if (value instanceof Scalar scalar && admits(form, scalar)) {
+            if ((value instanceof Scalar scalar && admits(form, scalar))
+                    || (value instanceof Value.Rows && form instanceof Shape.Data)
+                    || (value instanceof Mapping mapping
+                            && form instanceof Shape.Scenario used
+                            && hasKind(mapping, used))) {
                 return form;
             }
         }
@@ -83,7 +91,15 @@ final class Validation {
                 return form;
             }
         }
-        return declared;
+        return Shape.forms(declared).stream()
+                .filter(form -> value instanceof Mapping && form instanceof Shape.Scenario)
+                .findFirst()
+                .orElse(declared);
+    }
+
+    private static boolean hasKind(Mapping mapping, Shape.Scenario used) {
+        Value kind = mapping.get("kind");
+        return kind != null && kind.text().equals(used.kind().name());
     }
 
     private static boolean admits(Shape shape, Scalar scalar) {
@@ -97,7 +113,7 @@ final class Validation {
     }
 
     private static boolean isText(Shape shape) {
-        return shape instanceof Shape.Text || shape instanceof Shape.Code;
+        return shape instanceof Shape.Text || shape instanceof Shape.Code || shape instanceof Shape.CellName;
     }
 
     private Entry entry(Entry entry, Shape shape) {

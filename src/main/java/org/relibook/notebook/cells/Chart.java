@@ -7,16 +7,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.resolve.ChartFields;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Column;
-import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Result;
-import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
@@ -42,36 +41,12 @@ public record Chart(
     /** {@code name} is as the cell gives it. */
     public record Overlay(String name, Table table, List<Integer> rows) {}
 
-    private static final Shape NAMES = Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1));
-    private static final Shape AXIS = Shape.choice("x", "y");
-
-    public static final Shape.Group FIELDS = Shape.Group.of(
-            Field.required("data", Shape.TEXT, "The table to draw, as `cell.table`."),
-            Field.optional(
-                    "type",
-                    Shape.choice("line", "step", "bar", "scatter", "heatmap"),
-                    "Lines over numbers and bars over names, unless given."),
-            Field.required("x", Shape.TEXT, "The column along the horizontal axis."),
-            Field.required("y", NAMES, "The column, or columns, to show. In a heatmap it gives the colour."),
-            Field.optional(
-                    "series", NAMES, "A column whose values each get their own curve, or their own row of a heatmap."),
-            Field.optional(
-                    "band", Shape.list(Shape.TEXT, 2), "Two columns, the lower and upper edge of a shaded band."),
-            Field.optional(
-                    "where",
-                    new Shape.Named(Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1))),
-                    "Keeps the rows in which each column has this value, or one of these."),
-            Field.optional("log", Shape.either(AXIS, Shape.list(AXIS, 0)), "The axes that are logarithmic."),
-            Field.optional("limit", Shape.NUMBER, "A threshold, marked across the chart."),
-            Field.optional("overlay", Shape.TEXT, "Another table with the same `x` column, drawn as points."),
-            Field.optional("title", Shape.TEXT, "Shown above the chart."));
-
     /** All that a chart depends on; equal inputs give the same chart. */
     public record Inputs(
             Value fields, Table table, @Nullable Table overlay) {
         /** @throws ProblemException if the fields do not fit the tables */
         public Chart chart() {
-            return new ChartReader(Input.check(fields, FIELDS, "chart"), table, overlay).read();
+            return new ChartReader(Input.check(fields, ChartFields.ALL, "chart"), table, overlay).read();
         }
     }
 
@@ -84,7 +59,7 @@ public record Chart(
     }
 
     public static Inputs inputs(Definitions definitions, Value.Mapping written, ResultLookup results) {
-        Input fields = Input.check(new Scope(definitions, results).resolve(written), FIELDS, "chart");
+        Input fields = Input.check(new Scope(definitions, results).resolve(written), ChartFields.ALL, "chart");
         Function<Input, Table> tables = name -> table(definitions, name.text(), name.span(), results);
         return new Inputs(
                 fields.value(),
@@ -94,7 +69,7 @@ public record Chart(
 
     /** A chart of an {@link Illustration}; empty if the result has no rows for it. */
     public static Optional<Chart> of(String source, Result result) {
-        Input fields = Input.check(Yaml.mapping("", source, false), FIELDS, "chart");
+        Input fields = Input.check(Yaml.mapping("", source, false), ChartFields.ALL, "chart");
         return result.table(fields.get("data").text())
                 .filter(table -> table.rows() > 0)
                 .map(table -> new ChartReader(fields, table, null).read());

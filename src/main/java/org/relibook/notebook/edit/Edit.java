@@ -7,12 +7,13 @@ import java.util.function.BiFunction;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
-import org.relibook.notebook.resolve.CellMentions;
+import org.relibook.notebook.resolve.CellReference;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlEditor;
 import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Limit;
+import org.relibook.solver.Models;
 import org.relibook.solver.ProblemException;
 
 /** An edit is an immutable description of one change to a notebook. */
@@ -90,8 +91,13 @@ public sealed interface Edit {
         }
     }
 
-    /** Renames a cell and every reference to it. */
-    record Rename(String id, String name) implements Edit {
+    /** This edit renames a cell and every reference to it. The declarations of {@code models} tell which fields are references. */
+    record Rename(String id, String name, Models models) implements Edit {
+        /** Goes by the installed kinds. In a scenario of another kind, it follows the fields that have their references' names. */
+        public Rename(String id, String name) {
+            this(id, name, CellRenamer.INSTALLED);
+        }
+
         @Override
         public Notebook apply(Notebook notebook) {
             Cell cell = existing(notebook, id);
@@ -101,7 +107,7 @@ public sealed interface Edit {
             if (!Cell.isName(name) && (cell.role().needsName() || !name.isEmpty())) {
                 throw new InvalidEditException("A name has only letters, digits and _.");
             }
-            if (!CellMentions.fieldsNaming(cell.role()).isEmpty() && !name.equals(Yaml.resolvePlainScalar(name))) {
+            if (CellReference.canName(cell.role()) && !name.equals(Yaml.resolvePlainScalar(name))) {
                 throw new InvalidEditException("Not renamed: other cells would read `" + name
                         + "` as a value, not as a name. Try `" + cell.role().word() + "_" + name + "`.");
             }
@@ -111,7 +117,8 @@ public sealed interface Edit {
             // Of two cells with one name, references mean the first.
             boolean referable =
                     cell.role().needsName() && notebook.named(cell.name()).equals(Optional.of(cell));
-            return replace(referable ? CellRenamer.follow(notebook, cell, name) : notebook, cell.withName(name));
+            return replace(
+                    referable ? CellRenamer.follow(notebook, models, cell, name) : notebook, cell.withName(name));
         }
     }
 

@@ -19,6 +19,7 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.plan.OverrideKeys;
+import org.relibook.notebook.resolve.ChartFields;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
@@ -87,11 +88,8 @@ public final class EditorSupport {
                                 new Suggestion(field.name(), field.name() + ": ", field.unit(), help(field))));
             } else if (form instanceof Shape.Choice choice) {
                 choice.options().forEach(option -> options.add(new Suggestion(option, YamlText.quote(option), "", "")));
-            } else if (form instanceof Shape.Scenario) {
-                definitions
-                        .notebook()
-                        .names(Role.SCENARIO)
-                        .forEach(name -> options.add(new Suggestion(name, name, "", "")));
+            } else if (form instanceof Shape.Scenario || form instanceof Shape.Data) {
+                targets(form).forEach(name -> options.add(new Suggestion(name, name, "", "")));
             } else if (form instanceof Shape.Flag) {
                 Stream.of("true", "false").forEach(option -> options.add(new Suggestion(option, option, "", "")));
             }
@@ -228,8 +226,7 @@ public final class EditorSupport {
     }
 
     private Shape.Group solve(Cell cell, UnaryOperator<String> given) {
-        Map<String, Shape> shapes = new HashMap<>(
-                Map.of("scenario", new Shape.Choice(definitions.notebook().names(Role.SCENARIO))));
+        Map<String, Shape> shapes = new HashMap<>();
         Shape.Group options = Shape.Group.of();
         Scenario<?> scenario = definitions
                 .notebook()
@@ -239,7 +236,6 @@ public final class EditorSupport {
                         .value())
                 .orElse(null);
         if (scenario != null) {
-            shapes.put(Shape.Data.FIELD, new Shape.Choice(definitions.notebook().names(Role.DATA)));
             List<? extends Analysis<?>> analyses = scenario.kind().analyses();
             List<String> names = analyses.stream().map(Analysis::name).toList();
             options = analyses.get(Math.max(0, names.indexOf(given.apply("analysis"))))
@@ -258,7 +254,6 @@ public final class EditorSupport {
     }
 
     private Shape.Group chart(UnaryOperator<String> given) {
-        Shape tables = new Shape.Choice(List.copyOf(tables().keySet()));
         Optional<Table> table = table(given.apply("data"));
         List<Column> columns = table.map(Table::columns).orElse(List.of());
         Shape any = new Shape.Choice(columns.stream().map(Column::name).toList());
@@ -268,12 +263,8 @@ public final class EditorSupport {
                 .map(column -> Field.optional(column.name(), values(table.orElseThrow(), column), column.help()))
                 .toList());
         return narrowed(
-                Chart.FIELDS,
+                ChartFields.ALL,
                 Map.of(
-                        "data",
-                        tables,
-                        "overlay",
-                        tables,
                         "x",
                         any,
                         "series",
@@ -297,11 +288,27 @@ public final class EditorSupport {
                         .toList());
     }
 
-    private static Shape.Group narrowed(Shape.Group group, Map<String, Shape> shapes) {
+    /** Returns the names that a reference of that shape can have in this notebook. */
+    private List<String> targets(Shape reference) {
+        return reference instanceof Shape.CellName name && name.ofTable()
+                ? List.copyOf(tables().keySet())
+                : definitions.notebook().names(reference instanceof Shape.Data ? Role.DATA : Role.SCENARIO);
+    }
+
+    private Shape offered(Shape declared) {
+        return declared instanceof Shape.CellName
+                        || declared instanceof Shape.Data
+                        || declared instanceof Shape.Scenario
+                ? new Shape.Choice(targets(declared))
+                : declared;
+    }
+
+    /** Gives some fields other shapes, and makes each reference a choice among the cells that it can name. */
+    private Shape.Group narrowed(Shape.Group group, Map<String, Shape> shapes) {
         return new Shape.Group(group.fields().stream()
                 .map(field -> new Field(
                         field.name(),
-                        shapes.getOrDefault(field.name(), field.shape()),
+                        shapes.getOrDefault(field.name(), offered(field.shape())),
                         field.help(),
                         field.unit(),
                         field.required(),

@@ -9,6 +9,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.resolve.ChartFields;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
@@ -88,7 +89,7 @@ public record FormEdit(String source, List<String> dropped) {
             }
         }
         Cell rewritten = wanted;
-        for (String field : Chart.FIELDS.names()) {
+        for (String field : ChartFields.ALL.names()) {
             if (!yaml(chart, field).equals(yaml(wanted, field))) {
                 rewritten = with(rewritten, field, yaml(chart, field));
             }

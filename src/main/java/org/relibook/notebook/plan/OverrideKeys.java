@@ -5,7 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.resolve.CellInliner;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.ScenarioConstants;
@@ -32,8 +31,11 @@ public final class OverrideKeys {
         if (scenario.kind().language().isEmpty()) {
             add("", scenario.kind().fields(), scenario.fields(), keys);
         }
-        CellInliner.names(scenario.fields())
-                .flatMap(name -> definitions.notebook().named(name.text()).stream())
+        // A standalone analysis is given its scenario without the fields, and so without what they name.
+        definitions.notebook().find(scenario.fields().span().cell()).stream()
+                .filter(cell -> !scenario.fields().entries().isEmpty())
+                .flatMap(cell -> definitions.references().namesInFields(cell).stream())
+                .flatMap(reference -> definitions.notebook().named(reference.name()).stream())
                 .filter(cell -> cell.role() == Role.SCENARIO)
                 .forEach(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
                         .optional()

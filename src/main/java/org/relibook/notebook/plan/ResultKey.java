@@ -1,5 +1,6 @@
 package org.relibook.notebook.plan;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -54,20 +55,32 @@ final class ResultKey {
             items.values().forEach(each -> add(each, item));
         } else {
             add(value.canonical());
-            add(form(declared, Shape.Quantity.class).isPresent() ? "" : value.text());
+            add(
+                    value instanceof Value.Scalar
+                                    && form(declared, Shape.Quantity.class).isPresent()
+                            ? ""
+                            : value.text());
         }
         return this;
     }
 
     private void mapping(Value.Mapping mapping, Shape declared) {
-        Optional<ModelKind<?>> used = form(declared, Shape.Scenario.class).map(Shape.Scenario::kind);
-        Optional<Shape.Group> group = used.map(ModelKind::fields).or(() -> form(declared, Shape.Group.class));
         add("{").add(mapping.entries().size());
-        used.ifPresent(this::kind);
+        List<Shape> forms = new ArrayList<>();
+        for (Shape form : Shape.forms(declared)) {
+            if (form instanceof Shape.Scenario used) {
+                kind(used.kind());
+                forms.add(used.kind().fields());
+            } else if (form instanceof Shape.Group || form instanceof Shape.Named) {
+                forms.add(form);
+            }
+        }
+        // Where a mapping could be read in several ways, all of it counts.
+        Shape only = forms.size() == 1 ? forms.get(0) : Shape.ANYTHING;
+        Optional<Shape.Group> group = form(only, Shape.Group.class);
         if (group.isEmpty()) {
             // Entries under the user's own names, such as formulas, are read in their order.
-            Shape item =
-                    form(declared, Shape.Named.class).map(Shape.Named::item).orElse(Shape.ANYTHING);
+            Shape item = form(only, Shape.Named.class).map(Shape.Named::item).orElse(Shape.ANYTHING);
             mapping.entries().forEach(entry -> add(entry.key()).add(entry.value(), item));
             return;
         }

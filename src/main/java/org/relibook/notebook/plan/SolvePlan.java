@@ -2,6 +2,7 @@ package org.relibook.notebook.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.plan.PointResolver.Inputs;
+import org.relibook.notebook.resolve.CellReference;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Reference;
@@ -171,7 +173,7 @@ public final class SolvePlan<S> implements Proposal {
             whole.add(axis.key()).add(new Value.Items(axis.values(), axis.keySpan()), Shape.ANYTHING);
         }
         whole.add(leading.size());
-        Set<String> cells = Set.copyOf(definitions.notebook().names(Role.SCENARIO, Role.DATA));
+        Set<String> cells = sweptNames();
         List<Integer> forms = sweep.forms(cells);
         sweep.caseStarts().forEach(start -> {
             whole.add(sweep.hasCases() ? labels(start).get(0).toString() : "").add(forms.size());
@@ -187,6 +189,19 @@ public final class SolvePlan<S> implements Proposal {
             warnOfUnused(sweep.overrides(start), scopes);
         });
         return whole.hash();
+    }
+
+    /** Returns the names of the cells that a swept value can bring into the inputs. */
+    private Set<String> sweptNames() {
+        Set<String> names = new HashSet<>(definitions.notebook().names(Role.SCENARIO, Role.DATA));
+        // A value that comes through `$` may come from a result, which the index cannot see into.
+        if (!definitions.written(cell).filter("sweep"::equals).text().contains("$")) {
+            names.retainAll(definitions.references().names(cell).stream()
+                    .filter(CellReference::isInlined)
+                    .map(CellReference::name)
+                    .collect(Collectors.toSet()));
+        }
+        return names;
     }
 
     private Inputs inputsAt(int point) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.relibook.notebook.resolve.CellInliner;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
 import org.relibook.solver.Limit;
@@ -51,7 +52,7 @@ record SweepAxis(String key, Span keySpan, List<Value> values) {
      * inputs there are stays: its lists and groups, references, and the names of {@code cells}.
      */
     Value marked(int index, Set<String> cells) {
-        return marked(values.get(index), "\0" + key + "\0", cells);
+        return marked(values.get(index), CellInliner.PLACEHOLDER + key + CellInliner.PLACEHOLDER, cells);
     }
 
     private static Value marked(Value value, String mark, Set<String> cells) {

@@ -1,11 +1,12 @@
 package org.relibook.notebook.resolve;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.relibook.notebook.Role;
 import org.relibook.solver.Field;
+import org.relibook.solver.Limit;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
@@ -13,10 +14,18 @@ import org.relibook.solver.Value;
 
 /** Puts the scenario or the data that a field names in the place of that name. Each point of a sweep has its own. */
 public final class CellInliner {
+    /** Text that starts with this stands in for a swept value that names no cell, while the key of a sweep is made. */
+    public static final String PLACEHOLDER = "\0";
+
+    /** Scenarios that each name the last one twice double with every cell. */
+    private final long maxValues = Limit.EXPANDED_PARTS.value();
+
     private final Definitions definitions;
     private final Scope scope;
     private final List<Value.Entry> overrides;
     private final Set<String> used = new HashSet<>();
+    private final Set<String> inlining = new HashSet<>();
+    private long values;
 
     /** The key of each of {@code overrides} is a scenario's name, a dot, and a path into that scenario. */
     public CellInliner(Definitions definitions, Scope scope, List<Value.Entry> overrides) {
@@ -25,31 +34,77 @@ public final class CellInliner {
         this.overrides = overrides;
     }
 
-    /** {@code fields} have their references resolved already. */
+    /** Inlines the cells that some fields name. Their references with `$` must be resolved already. */
     public Value.Mapping inline(Value.Mapping fields, Shape.Group declared) {
-        return new Value.Mapping(
-                fields.entries().stream()
-                        .map(entry -> new Value.Entry(
-                                entry.key(),
-                                entry.keySpan(),
-                                declared.field(entry.key())
-                                        .map(field -> inline(entry.value(), field.shape()))
-                                        .orElse(entry.value())))
-                        .toList(),
-                fields.span());
+        return entries(fields, declared);
     }
 
-    private Value inline(Value value, Shape shape) {
-        if (value instanceof Value.Mapping mapping && shape instanceof Shape.Group group) {
-            return inline(mapping, group);
+    private Value.Mapping entries(Value.Mapping mapping, Shape parent) {
+        List<Value.Entry> entries = new ArrayList<>();
+        for (Value.Entry entry : mapping.entries()) {
+            Shape shape = FieldPath.shapeAt(parent, List.of(entry.key()));
+            entries.add(
+                    shape == null ? entry : new Value.Entry(entry.key(), entry.keySpan(), visit(entry.value(), shape)));
         }
-        if (value instanceof Value.Scalar name && name.value() != null && shape instanceof Shape.Scenario wanted) {
-            return scenario(name, wanted.kind());
-        }
-        return shape instanceof Shape.Data ? data(value) : value;
+        return new Value.Mapping(entries, mapping.span());
     }
 
-    private Value scenario(Value name, ModelKind<?> kind) {
+    private Value visit(Value value, Shape shape) {
+        if (!inlining.isEmpty() && ++values > maxValues) {
+            throw new ProblemException(
+                    value.span(),
+                    "scenarios that name each other expand to more values than " + Limit.EXPANDED_PARTS.describe()
+                            + "; nest fewer of them");
+        }
+        if (shape instanceof Shape.Data) {
+            return data(value);
+        }
+        if (value instanceof Value.Scalar scalar) {
+            return scalar(scalar, shape);
+        }
+        if (value instanceof Value.Items items) {
+            Shape item = ReferenceFields.item(shape);
+            return item == null || (inlining.isEmpty() && !ReferenceFields.occurIn(item))
+                    ? value
+                    : new Value.Items(
+                            items.values().stream()
+                                    .map(each -> visit(each, item))
+                                    .toList(),
+                            items.span());
+        }
+        if (value instanceof Value.Mapping mapping) {
+            Shape parent = ReferenceFields.entries(mapping, shape);
+            return parent == null ? value : entries(mapping, parent);
+        }
+        return value;
+    }
+
+    private Value scalar(Value.Scalar name, Shape shape) {
+        List<Shape> forms = ReferenceFields.formsOf(name, shape);
+        // In a field that takes other values besides names, a placeholder stands for one of those.
+        if (forms.isEmpty() || (shape instanceof Shape.Either && name.text().startsWith(PLACEHOLDER))) {
+            return name;
+        }
+        Shape form = forms.stream().filter(each -> fits(name, each)).findFirst().orElse(forms.get(0));
+        if (form instanceof Shape.Scenario wanted && name.value() != null) {
+            Value.Mapping fields = scenario(name, wanted.kind());
+            boolean ambiguous = Shape.forms(shape).stream()
+                    .anyMatch(other -> !other.equals(wanted) && ReferenceFields.entries(fields, other) != null);
+            Value kind = Value.Scalar.of(wanted.kind().name(), name.span());
+            return ambiguous ? fields.with(new Value.Entry(Scenario.KIND, name.span(), kind)) : fields;
+        }
+        return form instanceof Shape.Data ? data(name) : name;
+    }
+
+    private boolean fits(Value name, Shape form) {
+        CellKinds.Subject named = definitions.references().kinds().byName().get(name.text());
+        if (named == null || !(form instanceof Shape.Scenario wanted)) {
+            return named != null && named.role() == Role.DATA;
+        }
+        return named.kind() != null && named.kind().name().equals(wanted.kind().name());
+    }
+
+    private Value.Mapping scenario(Value name, ModelKind<?> kind) {
         Scenario<?> scenario = Scenario.of(definitions, definitions.cell(name.text(), name.span(), Role.SCENARIO));
         if (!scenario.kind().name().equals(kind.name())) {
             throw new ProblemException(
@@ -58,7 +113,12 @@ public final class CellInliner {
                             + kind.name() + "`");
         }
         used.add(name.text());
-        Value.Mapping fields = scenario.fields();
+        // Only here does a cycle show if it passes through a name that a parameter or an override holds.
+        if (!inlining.add(name.text())) {
+            throw new ProblemException(
+                    name.span(), "`" + name.text() + "` would contain itself, in a cycle; name another scenario");
+        }
+        Value.Mapping fields = scenario.withParameters(definitions);
         String prefix = name.text() + ".";
         for (Value.Entry override : overrides) {
             if (override.key().startsWith(prefix)) {
@@ -74,7 +134,9 @@ public final class CellInliner {
                         .nearest(name.text());
             }
         }
-        return inline(scope.resolve(fields), kind.fields());
+        Value.Mapping inlined = inline(scope.resolve(fields), kind.fields());
+        inlining.remove(name.text());
+        return inlined;
     }
 
     private Value data(Value name) {
@@ -92,22 +154,5 @@ public final class CellInliner {
                                 + "`; override only its own fields, or those of a scenario that it names");
             }
         }
-    }
-
-    /** The names of cells within fields as written, or within overrides of such fields. */
-    public static Stream<Value> names(Value value) {
-        if (value instanceof Value.Items items) {
-            return items.values().stream().flatMap(CellInliner::names);
-        }
-        if (!(value instanceof Value.Mapping mapping)) {
-            return Stream.empty();
-        }
-        return mapping.entries().stream().flatMap(entry -> {
-            String field = entry.key().substring(entry.key().lastIndexOf('.') + 1);
-            if (!field.equals(Shape.Scenario.FIELD) && !Shape.Data.FIELDS.contains(field)) {
-                return names(entry.value());
-            }
-            return entry.value() instanceof Value.Items swept ? swept.values().stream() : Stream.of(entry.value());
-        });
     }
 }

@@ -5,16 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.FrontMatter;
@@ -22,9 +21,6 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.TextCells;
 import org.relibook.notebook.data.DataTable;
-import org.relibook.solver.Analysis;
-import org.relibook.solver.Language;
-import org.relibook.solver.Limit;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
@@ -41,58 +37,32 @@ public final class Definitions {
     private final Models models;
     private final Map<String, Value> overrides;
     private final Map<String, Cell> byName = new HashMap<>();
-    private final Map<Cell, Checked<Value.Mapping>> fields = new HashMap<>();
-    private final Map<Cell, Checked<DataTable>> tables = new HashMap<>();
+    private final ParsedCells parsed;
     private final Map<String, Checked<Parameter>> parameters = new LinkedHashMap<>();
     private final Map<String, Value.Entry> declarations = new HashMap<>();
     private final Map<String, List<Cell>> namesakes = new HashMap<>();
-    private final Set<Cell> unread = new HashSet<>();
     private final Set<String> commented;
+    private final ReferenceIndex references;
     private final Dependencies dependencies;
 
     /** {@code overrides} replace the values of parameters. */
     public Definitions(Notebook notebook, Models models, Map<String, Value> overrides) {
-        this(notebook, models, overrides, Map.of(), Map.of());
+        this(notebook, models, overrides, null);
     }
 
     private Definitions(
-            Notebook notebook,
-            Models models,
-            Map<String, Value> overrides,
-            Map<Cell, Checked<Value.Mapping>> knownFields,
-            Map<Cell, Checked<DataTable>> knownTables) {
+            Notebook notebook, Models models, Map<String, Value> overrides, @Nullable Definitions previous) {
         this.notebook = notebook;
         this.models = models;
         this.overrides = overrides;
         commented = CommentedCells.in(notebook);
-        long code = 0;
+        parsed = new ParsedCells(notebook, models, previous == null ? null : previous.parsed);
         for (Cell cell : notebook.cells()) {
             if (!cell.name().isEmpty()) {
                 byName.putIfAbsent(cell.name(), cell);
                 namesakes
                         .computeIfAbsent(cell.name(), first -> new ArrayList<>())
                         .add(cell);
-            }
-            if (cell.role() == Role.DATA) {
-                tables.put(
-                        cell,
-                        Objects.requireNonNullElseGet(
-                                knownTables.get(cell), () -> Checked.of(() -> DataTable.read(cell))));
-            } else if (cell.role() != Role.TEXT) {
-                code += cell.source().length();
-                fields.put(
-                        cell,
-                        code > Limit.CODE_CHARACTERS.value()
-                                ? refused(
-                                        cell,
-                                        "characters of YAML and model text than " + Limit.CODE_CHARACTERS.describe()
-                                                + ", a share of `-Xmx`")
-                                : Objects.requireNonNullElseGet(
-                                        knownFields.get(cell), () -> Checked.of(() -> parse(cell))));
-            }
-            if (cell.role() == Role.PARAMS
-                    && declarations.size() + written(cell).entries().size() > Limit.PARAMETERS.value()) {
-                fields.put(cell, refused(cell, "parameters than " + Limit.PARAMETERS.describe()));
             }
             for (Value.Entry entry : cell.role() == Role.PARAMS ? written(cell).entries() : List.<Value.Entry>of()) {
                 Value.Entry earlier = declarations.putIfAbsent(entry.key(), entry);
@@ -110,37 +80,25 @@ public final class Definitions {
         Map<String, Value> values = new HashMap<>();
         parameters.forEach((name, parameter) ->
                 parameter.optional().ifPresent(read -> values.put(name, overrides.getOrDefault(name, read.value()))));
-        dependencies = new Dependencies(
-                notebook, byName, declarations, values, this::withImplicitReferences, this::standsAlone);
-    }
-
-    private Checked<Value.Mapping> refused(Cell cell, String excess) {
-        unread.add(cell);
-        return new Checked<>(
-                null, List.of(new Problem(cell.fenceSpan(), "with this cell, the notebook has more " + excess)));
+        references = new ReferenceIndex(
+                notebook, models, parsed::written, values, previous == null ? null : previous.references);
+        dependencies = new Dependencies(notebook, byName, declarations, values, references, this::implicitReferences);
     }
 
     /** A constant with no value refers to the parameter of its name. */
-    private Value.Mapping withImplicitReferences(Cell cell) {
-        Value.Mapping written = written(cell);
-        Cell scenario = cell.role() == Role.SOLVE
-                ? byName.get(Optional.ofNullable(written.get("scenario"))
-                        .map(Value::text)
-                        .orElse(""))
-                : cell;
-        Optional<ModelKind<?>> kind =
-                scenario == null || scenario.role() != Role.SCENARIO ? Optional.empty() : kindOf(scenario);
-        return kind.map(found -> new ScenarioConstants(
-                                new Scenario<>(found, written(requireNonNull(scenario))), written)
-                        .withParameters(written, this))
-                .orElse(written);
+    private Stream<Reference> implicitReferences(Cell cell) {
+        ModelKind<?> kind = references.kinds().of(cell).kind();
+        if (kind == null) {
+            return Stream.empty();
+        }
+        Value.Mapping scenario = written(references.kinds().scenarioOf(cell).orElseThrow());
+        return Reference.within(new ScenarioConstants(new Scenario<>(kind, scenario), written(cell))
+                .withParameters(scenario.filter(key -> false), this));
     }
 
     /** For the notebook after an edit; only cells that changed are read again. */
     public Definitions after(Notebook edited) {
-        Map<Cell, Checked<Value.Mapping>> read = new HashMap<>(fields);
-        read.keySet().removeAll(unread);
-        return new Definitions(edited, models, overrides, read, tables);
+        return new Definitions(edited, models, overrides, this);
     }
 
     public Notebook notebook() {
@@ -151,63 +109,23 @@ public final class Definitions {
         return models;
     }
 
-    private Value.Mapping parse(Cell cell) {
-        if (cell.role() == Role.SCENARIO && models.speaking(cell.language()).isPresent()) {
-            Span start = Span.at(cell.id(), 1, 1);
-            return new Value.Mapping(
-                    List.of(new Value.Entry(
-                            Language.SOURCE, start, new Value.Scalar(cell.source(), cell.source(), start))),
-                    start);
-        }
-        requireLanguage(cell);
-        return cell.parseFields();
-    }
-
-    private void requireLanguage(Cell cell) {
-        if (!cell.language().equals(cell.role().language())) {
-            throw new ProblemException(
-                    cell.fenceSpan(),
-                    "a " + cell.role().word() + " cell cannot be written in `" + cell.language() + "`; use "
-                            + Spelling.alternatives(Stream.concat(
-                                            Stream.of(cell.role().language()),
-                                            models.languages().stream()
-                                                    .map(Language::name)
-                                                    .filter(other -> cell.role() == Role.SCENARIO))
-                                    .toList()));
-        }
-    }
-
-    /** As far as it can be told from a scenario cell that may be wrong. */
-    private Optional<ModelKind<?>> kindOf(Cell scenario) {
-        return models.speaking(scenario.language())
-                .or(() -> Optional.ofNullable(written(scenario).get("kind")).flatMap(name -> models.find(name.text())));
-    }
-
-    /** Whether a solve cell asks for an analysis that takes nothing from that scenario but its kind. */
-    private boolean standsAlone(Cell solve, Cell scenario) {
-        Value analysis = written(solve).get("analysis");
-        return analysis != null
-                && kindOf(scenario).stream()
-                        .flatMap(kind -> kind.analyses().stream())
-                        .anyMatch(found -> found instanceof Analysis.Standalone<?>
-                                && found.name().equals(analysis.text()));
+    public ReferenceIndex references() {
+        return references;
     }
 
     /** A YAML cell's fields as written, references and all; none if it cannot be read. */
     public Value.Mapping written(Cell cell) {
-        return Optional.ofNullable(fields.get(cell))
-                .flatMap(Checked::optional)
-                .orElse(new Value.Mapping(List.of(), cell.fenceSpan()));
+        return parsed.written(cell);
     }
 
     public boolean isReadable(Cell cell) {
-        return Optional.ofNullable(fields.get(cell)).flatMap(Checked::optional).isPresent();
+        return parsed.readable(cell).isPresent();
     }
 
     /** The same, but throws a {@link ProblemException} if the cell cannot be used. */
     public Value.Mapping fields(Cell cell) {
         requireUsable(cell);
-        return requireNonNull(fields.get(cell)).get();
+        return parsed.fields(cell);
     }
 
     /** Throws a {@link ProblemException} if the data cell cannot be used. */
@@ -234,8 +152,7 @@ public final class Definitions {
 
     private DataTable data(Cell cell) {
         requireUsable(cell);
-        requireLanguage(cell);
-        return requireNonNull(tables.get(cell)).get();
+        return parsed.table(cell);
     }
 
     private void requireUsable(Cell cell) {
@@ -364,9 +281,7 @@ public final class Definitions {
                         .filter(cell -> cell.role().isCode())
                         .anyMatch(cell -> upstream(cell).contains(data.id()))
                 && notebook.body().stream()
-                        .filter(cell -> cell.role() == Role.CHART)
-                        .flatMap(chart -> written(chart).filter(Set.of("data", "overlay")::contains).entries().stream())
-                        .noneMatch(entry ->
-                                entry.value().text().split("\\.", -1)[0].equals(data.name()));
+                        .flatMap(cell -> references.namesInFields(cell).stream())
+                        .noneMatch(name -> name.target() == CellReference.Target.TABLE && name.refersTo(data));
     }
 }

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,85 +35,39 @@ final class Dependencies {
     private final Map<String, Value.Entry> parameters;
     private final Map<Node, List<Edge>> edges = new HashMap<>();
 
-    /** To cells whose names are the values of parameters. Such a value may be mere text, so these make no cycle. */
+    /** These edges lead to cells that parameters name. An override may replace such a name, so they make no cycle. */
     private final Map<Node, List<Edge>> mentions = new HashMap<>();
 
     private final Map<Node, List<Problem>> cycles = new ConcurrentHashMap<>();
     private final Map<Node, Set<String>> upstream = new ConcurrentHashMap<>();
 
-    /** {@code parameters} are as declared, and {@code values} are what they stand for at present. */
+    /**
+     * Builds the graph. {@code parameters} are as declared, and {@code values} are what they stand for at present. {@code
+     * implicit} gives the references that a cell has without writing them.
+     */
     Dependencies(
             Notebook notebook,
             Map<String, Cell> cells,
             Map<String, Value.Entry> parameters,
             Map<String, Value> values,
-            Function<Cell, Value.Mapping> written,
-            BiPredicate<Cell, Cell> standsAlone) {
+            ReferenceIndex index,
+            Function<Cell, Stream<Reference>> implicit) {
         this.cells = cells;
         this.parameters = parameters;
-        parameters.forEach((name, entry) -> edges.put(parameter(name), references(entry.value())));
-        values.forEach((name, value) -> {
-            List<Edge> out = references(value);
-            out.addAll(mentioned(value));
-            mentions.put(parameter(name), out);
-        });
+        parameters.forEach(
+                (name, entry) -> edges.put(parameter(name), edges(Reference.within(entry.value()), List.of())));
+        values.forEach((name, value) ->
+                mentions.put(parameter(name), edges(Reference.within(value), index.namesInValueOf(name))));
         for (Cell cell : notebook.body()) {
-            if (cell.role() == Role.PARAMS) {
-                continue;
-            }
-            Value.Mapping fields = written.apply(cell);
-            List<Edge> out = references(fields);
-            for (Value.Entry entry : fields.filter(Set.of("scenario", "data", "overlay")::contains)
-                    .entries()) {
-                Cell target = cells.get(entry.value().text().split("\\.", -1)[0]);
-                if (target != null
-                        && cell.role() != Role.SCENARIO
-                        && (target.role() == Role.SCENARIO) == (cell.role() == Role.SOLVE)
-                        && target.role().needsName()
-                        && !standsAlone.test(cell, target)) {
-                    out.add(new Edge(node(target), entry.value().span()));
-                }
-            }
-            for (Value name : cell.role() == Role.CHART
-                    ? List.<Value>of()
-                    : CellInliner.names(fields).toList()) {
-                Cell target = cells.get(name.text());
-                if (target != null && (target.role() == Role.SCENARIO || target.role() == Role.DATA)) {
-                    out.add(new Edge(node(target), name.span()));
-                }
-            }
-            edges.put(node(cell), out);
-            if (cell.role() == Role.SOLVE) {
-                mentions.put(node(cell), mentionedInOverrides(fields.filter(SolveFields.OVERRIDING::contains)));
+            if (cell.role() != Role.PARAMS) {
+                edges.put(
+                        node(cell),
+                        edges(
+                                Stream.concat(index.references(cell).stream(), implicit.apply(cell)),
+                                index.namesInFields(cell)));
+                mentions.put(node(cell), edges(Stream.empty(), index.namesGivenToParameters(cell)));
             }
         }
-    }
-
-    private List<Edge> mentionedInOverrides(Value group) {
-        List<Edge> out = new ArrayList<>();
-        if (group instanceof Value.Mapping mapping) {
-            for (Value.Entry entry : mapping.entries()) {
-                out.addAll(parameters.containsKey(entry.key()) ? mentioned(entry.value()) : List.of());
-                out.addAll(mentionedInOverrides(entry.value()));
-            }
-        }
-        return out;
-    }
-
-    /** The scenario and data cells that a parameter's value, or a list of its values, could name. */
-    private List<Edge> mentioned(Value value) {
-        List<Edge> out = new ArrayList<>();
-        Stream.concat(
-                        value instanceof Value.Items items ? items.values().stream() : Stream.of(value),
-                        CellInliner.names(value))
-                .filter(Value.Scalar.class::isInstance)
-                .forEach(name -> {
-                    Cell target = cells.get(name.text());
-                    if (target != null && (target.role() == Role.SCENARIO || target.role() == Role.DATA)) {
-                        out.add(new Edge(node(target), name.span()));
-                    }
-                });
-        return out;
     }
 
     private static Node node(Cell cell) {
@@ -124,9 +78,9 @@ final class Dependencies {
         return new Node(requireNonNull(parameters.get(name)).keySpan().cell(), "$" + name);
     }
 
-    private List<Edge> references(Value value) {
+    private List<Edge> edges(Stream<Reference> references, Collection<CellReference> names) {
         List<Edge> out = new ArrayList<>();
-        Reference.within(value).forEach(reference -> {
+        references.forEach(reference -> {
             Cell cell = cells.get(reference.name());
             if (reference.isParameter() ? parameters.containsKey(reference.name()) : cell != null) {
                 out.add(new Edge(
@@ -134,6 +88,17 @@ final class Dependencies {
                         reference.span()));
             }
         });
+        for (CellReference name : names) {
+            Cell cell = cells.get(name.name());
+            // A field that mistakes a scenario for data, or data for a scenario, still waits on that cell.
+            if (cell != null
+                    && name.needed()
+                    && (name.isInlined()
+                            ? cell.role() == Role.SCENARIO || cell.role() == Role.DATA
+                            : name.refersTo(cell))) {
+                out.add(new Edge(node(cell), name.span()));
+            }
+        }
         return out;
     }
 

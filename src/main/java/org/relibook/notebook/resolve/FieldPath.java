@@ -60,7 +60,7 @@ public record FieldPath(String key, Span span) {
         return null;
     }
 
-    private static boolean isIndex(String step) {
+    static boolean isIndex(String step) {
         return step.matches("\\d{1,9}");
     }
 

@@ -16,6 +16,8 @@ import org.relibook.solver.Value;
 
 /** A scenario cell's kind, and its other fields as written. */
 public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
+    static final String KIND = "kind";
+
     /** @throws ProblemException if the cell names no known kind */
     public static Scenario<?> of(Definitions definitions, Cell cell) {
         Value.Mapping fields = definitions.fields(cell);
@@ -23,7 +25,7 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
         if (speaker.isPresent()) {
             return new Scenario<>(speaker.get(), fields);
         }
-        Value name = fields.get("kind");
+        Value name = fields.get(KIND);
         List<String> known = definitions.models().names();
         if (name == null) {
             throw new ProblemException(
@@ -34,15 +36,19 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
                 .find(name.text())
                 .orElseThrow(() -> new ProblemException(
                         name.span(), "unknown kind `" + name.text() + "`; " + Spelling.advice(name.text(), known)));
-        return new Scenario<>(kind, fields.filter(key -> !key.equals("kind")));
+        return new Scenario<>(kind, fields.filter(key -> !key.equals(KIND)));
     }
 
     /** The same, with the values of its references, and the cells that it names, in their places. */
     public Scenario<S> resolved(Definitions definitions, ResultLookup results) {
         Scope scope = new Scope(definitions, results);
-        Value.Mapping own = scope.resolve(
-                new ScenarioConstants(this, fields.filter(key -> false)).withParameters(fields, definitions));
+        Value.Mapping own = scope.resolve(withParameters(definitions));
         return new Scenario<>(kind, new CellInliner(definitions, scope, List.of()).inline(own, kind.fields()));
+    }
+
+    /** Returns the fields, with each constant that has no value referring to the parameter of its name. */
+    Value.Mapping withParameters(Definitions definitions) {
+        return new ScenarioConstants(this, fields.filter(key -> false)).withParameters(fields, definitions);
     }
 
     /**

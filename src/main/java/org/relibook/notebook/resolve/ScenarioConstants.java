@@ -66,13 +66,14 @@ public final class ScenarioConstants {
     /** The constants that a scenario or solve cell itself declares, and to which nothing gives a value. */
     public static List<Language.Constant> lacking(Definitions definitions, Cell cell) {
         Value.Mapping written = definitions.written(cell);
-        if (cell.role() != Role.SCENARIO && cell.role() != Role.SOLVE) {
+        CellKinds kinds = definitions.references().kinds();
+        if (kinds.scenarioOf(cell).isEmpty()) {
             return List.of();
         }
         Checked<List<Language.Constant>> declared = Checked.of(() -> {
-            Scenario<?> scenario = cell.role() == Role.SOLVE
-                    ? SolveFields.scenario(definitions, cell)
-                    : Scenario.of(definitions, cell);
+            Scenario<?> scenario = cell.role() == Role.SCENARIO
+                    ? Scenario.of(definitions, cell)
+                    : SolveFields.scenario(definitions, cell);
             ScenarioConstants own = new ScenarioConstants(scenario, written.filter(key -> false));
             return cell.role() == Role.SCENARIO
                     ? List.copyOf(own.all())
@@ -82,9 +83,8 @@ public final class ScenarioConstants {
                                     .toList();
         });
         List<Value.Mapping> solves = definitions.notebook().body().stream()
-                .filter(other -> other.role() == Role.SOLVE
-                        && (other.equals(cell)
-                                || text(definitions.written(other), "scenario").equals(cell.name())))
+                .filter(other -> other.role().isRun()
+                        && (other.equals(cell) || kinds.scenarioOf(other).equals(Optional.of(cell))))
                 .map(definitions::written)
                 .toList();
         return declared.optional().orElse(List.of()).stream()

@@ -20,10 +20,11 @@ import org.relibook.solver.Value;
 public final class SolveFields {
     private static final Shape OVERRIDES = new Shape.Named(Shape.ANYTHING);
 
+    static final String SCENARIO = "scenario";
     static final Set<String> OVERRIDING = Set.of("set", "cases", "sweep");
 
     public static final Shape.Group COMMON = Shape.Group.of(
-            Field.required("scenario", Shape.TEXT, "The scenario to solve."),
+            Field.required(SCENARIO, new Shape.CellName(false), "The scenario to solve."),
             Field.optional("analysis", Shape.TEXT, "The question to ask of it: its kind's first unless given."),
             Field.optional("set", OVERRIDES, "Parameters or fields that have another value in this cell."),
             Field.optional("cases", new Shape.Named(OVERRIDES), "Named groups of such values, solved side by side."),
@@ -36,14 +37,14 @@ public final class SolveFields {
 
     /** @throws ProblemException if the cell names no usable scenario */
     public static Scenario<?> scenario(Definitions definitions, Cell solve) {
-        Value name = definitions.fields(solve).get("scenario");
+        Value name = definitions.fields(solve).get(SCENARIO);
         if (name == null) {
             // Throws, and points at a misspelling if there is one.
             Input.check(
                     definitions
                             .fields(solve)
                             .filter(key ->
-                                    Spelling.nearest(key, List.of("scenario")).isPresent()),
+                                    Spelling.nearest(key, List.of(SCENARIO)).isPresent()),
                     COMMON,
                     "solve");
         }

@@ -6,7 +6,6 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.DelaySource;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
-import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
@@ -17,13 +16,16 @@ import org.relibook.solver.Value;
 public final class ChannelReader {
     public static final int MAX_ROWS = 200;
 
+    /** This field of a channel names the scenario that carries its packets. */
+    public static final String NETWORK = "network";
+
     /** A channel's `network` names a scenario of this kind. */
     public static final DelaySource<?> NETWORK_KIND = DelaySource.installed();
 
     /** A sum may miss 1 by this much, as three times 0.3333333333 does. */
     private static final double SLACK = 1e-9;
 
-    private static final List<String> RADIO_FIELDS = List.of(Shape.Scenario.FIELD, "path", "deadline_ms");
+    private static final List<String> RADIO_FIELDS = List.of(NETWORK, "path", "deadline_ms");
 
     private ChannelReader() {}
 
@@ -64,7 +66,7 @@ public final class ChannelReader {
                                 + "` is missing; a channel over a network reads `{network: radio, path: n1, deadline_ms: 400}`");
             }
         }
-        DelaySource.Path path = NETWORK_KIND.path(channel.get(Shape.Scenario.FIELD), channel.get("path"));
+        DelaySource.Path path = NETWORK_KIND.path(channel.get(NETWORK), channel.get("path"));
         return new RadioChannel(path, channel.get("deadline_ms").number());
     }
 

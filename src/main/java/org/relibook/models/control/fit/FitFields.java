@@ -5,7 +5,7 @@ import org.relibook.solver.Shape;
 
 /** This class declares the fields of `analysis: fit`. */
 final class FitFields {
-    static final String DATA = Shape.Data.FIELD;
+    static final String DATA = "data";
     static final String NO_SEQUENCE = "none";
 
     static final Shape.Group OPTIONS = Shape.Group.of(

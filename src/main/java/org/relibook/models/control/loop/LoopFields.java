@@ -47,7 +47,7 @@ public final class LoopFields {
                     new Shape.Named(Shape.list(Shape.PROBABILITY, 1)),
                     "For each partly known row, from 0, the weights of its vertices: fewest drops first."),
             Field.optional(
-                    Shape.Scenario.FIELD,
+                    ChannelReader.NETWORK,
                     new Shape.Scenario(ChannelReader.NETWORK_KIND),
                     "In place of the fields above, a network that carries the packets."),
             Field.optional("path", Shape.TEXT, "The network's path."),
