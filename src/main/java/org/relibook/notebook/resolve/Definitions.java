@@ -43,7 +43,7 @@ public final class Definitions {
     private final Map<String, List<Cell>> namesakes = new HashMap<>();
     private final Set<String> commented;
     private final ReferenceIndex references;
-    private final Dependencies dependencies;
+    private final DependencyGraph dependencies;
 
     /** {@code overrides} replace the values of parameters. */
     public Definitions(Notebook notebook, Models models, Map<String, Value> overrides) {
@@ -82,7 +82,8 @@ public final class Definitions {
                 parameter.optional().ifPresent(read -> values.put(name, overrides.getOrDefault(name, read.value()))));
         references = new ReferenceIndex(
                 notebook, models, parsed::written, values, previous == null ? null : previous.references);
-        dependencies = new Dependencies(notebook, byName, declarations, values, references, this::implicitReferences);
+        dependencies =
+                new DependencyGraph(notebook, byName, declarations, values, references, this::implicitReferences);
     }
 
     /** A constant with no value refers to the parameter of its name. */

@@ -25,7 +25,7 @@ public final class Scope {
     private static final int MAX_CHAIN_LENGTH = 100;
 
     /** Parameters that each use the last one twice double with every line. */
-    private final long mostValues = Limit.EXPANDED_PARTS.value();
+    private final long maxValues = Limit.EXPANDED_PARTS.value();
 
     private final Definitions definitions;
     private final ResultLookup results;
@@ -76,10 +76,10 @@ public final class Scope {
     }
 
     private Value visit(Value value, List<Problem> problems) {
-        if (!resolving.isEmpty() && ++values > mostValues) {
+        if (!resolving.isEmpty() && ++values > maxValues) {
             throw new ProblemException(
                     value.span(),
-                    "parameters expand to more than " + Decimals.grouped((double) mostValues) + " values ("
+                    "parameters expand to more than " + Decimals.grouped((double) maxValues) + " values ("
                             + Limit.EXPANDED_PARTS.setting() + "); nest fewer of them");
         }
         if (value instanceof Value.Items items) {
@@ -100,7 +100,7 @@ public final class Scope {
         try {
             return reference.isParameter() ? parameter(reference.name(), reference.span()) : result(reference);
         } catch (ProblemException refused) {
-            if (values > mostValues) {
+            if (values > maxValues) {
                 throw refused;
             }
             problems.addAll(refused.problems());

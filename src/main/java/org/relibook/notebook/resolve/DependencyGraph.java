@@ -23,7 +23,7 @@ import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
 /** Who refers to whom. Parameters count one by one, so that two in one cell do not tie their users together. */
-final class Dependencies {
+final class DependencyGraph {
     private static final int MAX_NAMES_SHOWN = 12;
 
     /** {@code label} is a cell's name, or `$name` for a parameter. */
@@ -36,7 +36,7 @@ final class Dependencies {
     private final Map<Node, List<Edge>> edges = new HashMap<>();
 
     /** These edges lead to cells that parameters name. An override may replace such a name, so they make no cycle. */
-    private final Map<Node, List<Edge>> mentions = new HashMap<>();
+    private final Map<Node, List<Edge>> softEdges = new HashMap<>();
 
     private final Map<Node, List<Problem>> cycles = new ConcurrentHashMap<>();
     private final Map<Node, Set<String>> upstream = new ConcurrentHashMap<>();
@@ -45,7 +45,7 @@ final class Dependencies {
      * Builds the graph. {@code parameters} are as declared, and {@code values} are what they stand for at present. {@code
      * implicit} gives the references that a cell has without writing them.
      */
-    Dependencies(
+    DependencyGraph(
             Notebook notebook,
             Map<String, Cell> cells,
             Map<String, Value.Entry> parameters,
@@ -57,7 +57,7 @@ final class Dependencies {
         parameters.forEach(
                 (name, entry) -> edges.put(parameter(name), edges(Reference.within(entry.value()), List.of())));
         values.forEach((name, value) ->
-                mentions.put(parameter(name), edges(Reference.within(value), index.namesInValueOf(name))));
+                softEdges.put(parameter(name), edges(Reference.within(value), index.namesInValueOf(name))));
         for (Cell cell : notebook.body()) {
             if (cell.role() != Role.PARAMS) {
                 edges.put(
@@ -65,7 +65,7 @@ final class Dependencies {
                         edges(
                                 Stream.concat(index.references(cell).stream(), implicit.apply(cell)),
                                 index.namesInFields(cell)));
-                mentions.put(node(cell), edges(Stream.empty(), index.namesGivenToParameters(cell)));
+                softEdges.put(node(cell), edges(Stream.empty(), index.namesGivenToParameters(cell)));
             }
         }
     }
@@ -107,7 +107,7 @@ final class Dependencies {
                 node(cell),
                 start -> Stream.concat(
                                 Stream.of(cell.id()),
-                                reached(start, List.of(edges, mentions)).keySet().stream()
+                                reached(start, List.of(edges, softEdges)).keySet().stream()
                                         .map(Node::cell))
                         .collect(Collectors.toUnmodifiableSet()));
     }
