@@ -2,27 +2,29 @@ package org.relibook.solver;
 
 import java.util.List;
 
-/** One question that can be asked of a scenario. */
+/** An analysis is one question that can be asked of a scenario. */
 public interface Analysis<S> {
 
     String name();
 
     String help();
 
-    /** The fields that it adds to a solve cell. */
+    /** Declares the fields that the analysis adds to a solve cell. */
     Shape.Group options();
 
     List<TableShape> tables();
 
-    /** The figures shown above the tables. */
+    /** Lists the figures that are shown above the tables. */
     List<Headline> headlines();
 
-    /** The same object every time. It is not drawn for a sweep. */
+    /**
+     * Returns what is drawn above the tables, which must be the same object every time. It is not drawn for a sweep.
+     */
     default Illustration illustration() {
         return Illustration.NONE;
     }
 
-    /** How good the numbers are, in a few words. */
+    /** Says how good the numbers are, in a few words. */
     String accuracy();
 
     /**
@@ -32,7 +34,7 @@ public interface Analysis<S> {
      */
     Job prepare(S scenario, Input options);
 
-    /** One that takes only its kind from the scenario, which may therefore use its result. */
+    /** A standalone analysis takes only its kind from the scenario, which may therefore use its result. */
     interface Standalone<S> extends Analysis<S> {
         Job prepare(Input options);
 
@@ -43,8 +45,8 @@ public interface Analysis<S> {
     }
 
     /**
-     * The first row's value of a column; over a sweep, the range of those. With {@code namedBy}, each of the first few
-     * rows is one, labelled by the first of those columns that has a value.
+     * A headline shows the first row's value of a column, or over a sweep, the range of those values. With {@code
+     * namedBy}, each of the first few rows gets a headline, labelled by the first of those columns that has a value.
      */
     record Headline(String label, String table, String column, List<String> namedBy) {
         public Headline(String label, String table, String column) {

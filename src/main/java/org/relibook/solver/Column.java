@@ -1,16 +1,16 @@
 package org.relibook.solver;
 
-/** A table's column. A key column helps to tell rows apart; the others hold figures. */
+/** This record declares one column of a table. A key column helps to tell rows apart; the others hold figures. */
 public record Column(String name, Type type, String unit, String help, boolean key) {
 
     private static final String YAML = "YAML";
 
     public enum Type {
-        /** Text, flags, or a mixture of those and numbers. */
+        /** The column holds text, flags, or a mixture of those and numbers. */
         TEXT,
         NUMBER,
         PROBABILITY,
-        /** Numbers, among which some may be flags. */
+        /** The column holds numbers, among which some may be flags. */
         ANSWER
     }
 
@@ -26,7 +26,7 @@ public record Column(String name, Type type, String unit, String help, boolean k
         return new Column(name, Type.PROBABILITY, "", help, false);
     }
 
-    /** Text that a reference gives as the value that it spells. */
+    /** Declares a column of YAML text, which a reference turns into the value that it spells. */
     public static Column yaml(String name, String help) {
         return new Column(name, Type.TEXT, YAML, help, false);
     }
@@ -43,7 +43,7 @@ public record Column(String name, Type type, String unit, String help, boolean k
         return type != Type.TEXT;
     }
 
-    /** The name with its unit, unless the name ends in it already: "mean_delay (ms)" for `mean_delay_ms`. */
+    /** Returns the name with its unit, unless the name ends in it already: "mean_delay (ms)" for `mean_delay_ms`. */
     public String title() {
         if (unit.isEmpty()) {
             return name;

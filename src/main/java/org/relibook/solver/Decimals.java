@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers as text that YAML, JSON and spreadsheets all read. */
+/** This class writes numbers as text that YAML, JSON and spreadsheets all read. */
 public final class Decimals {
     private Decimals() {}
 
-    /** Reads back as the same double. */
+    /** Writes a number so that it reads back as the same double. */
     public static String exact(double number) {
         if (number == Math.rint(number) && Math.abs(number) < 1e15) {
             return Long.toString((long) number);
@@ -28,7 +28,7 @@ public final class Decimals {
         return exact(round(number, significantDigits));
     }
 
-    /** A count with thousands separators. */
+    /** Writes a count with thousands separators. */
     public static String grouped(double count) {
         return count < 1e15 ? String.format(Locale.ROOT, "%,.0f", count) : rounded(count, 3);
     }

@@ -19,20 +19,20 @@ public sealed interface Diagram {
         BAD
     }
 
-    /** {@code note} stands beside the name. */
+    /** A node is one point of a graph. {@code note} stands beside its name. */
     record Node(String id, boolean emphasised, String note, Grade grade) {
         public Node(String id, boolean emphasised) {
             this(id, emphasised, "", Grade.SOUND);
         }
     }
 
-    /** {@code detail} is shown on hover. */
+    /** An edge is an arrow between two nodes. {@code detail} is shown on hover. */
     record Edge(String from, String to, String label, String detail, boolean emphasised) {}
 
     /** This is a line of towers, listed from the first. A click adds a tower to the solve cell's list {@code field}, or takes it off. */
     record Towers(String title, List<Tower> towers, String field) implements Diagram {}
 
-    /** {@code next} is the tower that it sends to, or 0. */
+    /** This is one tower of a line. {@code next} is the tower that it sends to, or 0. */
     record Tower(String state, int next) {}
 
     /** A ring has four blocks, clockwise from the top left, each of which feeds the next. */
@@ -48,6 +48,6 @@ public sealed interface Diagram {
     /** This is a row of places numbered 1 to {@code length}, of which some are taken. */
     record Slots(String title, int length, List<Slot> taken) implements Diagram {}
 
-    /** Slots of one {@code group} share a colour. */
+    /** A slot is one place that is taken. Slots of one {@code group} share a colour. */
     record Slot(int number, String label, String detail, int group) {}
 }

@@ -5,7 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Names a text by its SHA-256 hash. */
+/** This class computes the SHA-256 hash of a text. */
 public final class Digest {
     private Digest() {}
 

@@ -3,7 +3,7 @@ package org.relibook.solver;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One input, declared once: validation, completion, forms and the reference all come from here. */
+/** A field declares one input. Validation, completion, forms and the field reference all come from that declaration. */
 public record Field(
         String name,
         Shape shape,
@@ -20,12 +20,12 @@ public record Field(
         return new Field(name, shape, help, "", false, null);
     }
 
-    /** A field that is {@code fallback} (a number, text or a flag) when left out. */
+    /** Declares a field that is {@code fallback} (a number, text or a flag) when left out. */
     public static Field withDefault(String name, Shape shape, Object fallback, String help) {
         return new Field(name, shape, help, "", false, fallback);
     }
 
-    /** A group that, left out, has all its fields at their defaults. */
+    /** Declares a group that, left out, has all its fields at their defaults. */
     public static Field ofDefaults(String name, Shape.Group group, String help) {
         return withDefault(name, group, Map.of(), help);
     }
@@ -34,7 +34,7 @@ public record Field(
         return new Field(name, shape, help, newUnit, required, fallback);
     }
 
-    /** What it takes, in which unit, and its default. */
+    /** Says what the field takes, in which unit, and what its default is. */
     public String summary() {
         String text = shape.describe() + (unit.isEmpty() ? "" : " (" + unit + ")");
         return fallback == null ? text : text + "; default `" + fallback + "`";

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A value that has passed its declaration, so that reading it as its declared type cannot fail. */
+/** An input is a value that has passed its declaration, so that reading it as its declared type cannot fail. */
 public final class Input {
     private final Value value;
 
@@ -17,7 +17,7 @@ public final class Input {
         return new Input(Validation.check(value, shape, name));
     }
 
-    /** The value as {@link #check} would leave it, with whatever is wrong left as it is. */
+    /** Returns the value as {@link #check} would leave it, with whatever is wrong left as it is. */
     public static Value lenient(Value value, Shape shape) {
         return Validation.lenient(value, shape);
     }
@@ -38,19 +38,19 @@ public final class Input {
         return find(field).isPresent();
     }
 
-    /** A field that is required or has a default. */
+    /** Returns a field that is required or has a default. */
     public Input get(String field) {
         return find(field).orElseThrow();
     }
 
-    /** A list's items, or else the value as the only item. */
+    /** Returns a list's items, or else the value as the only item. */
     public List<Input> items() {
         return value instanceof Value.Items list
                 ? list.values().stream().map(Input::new).toList()
                 : List.of(this);
     }
 
-    /** The items of a field; none if it is left out. */
+    /** Returns the items of a field, or none if it is left out. */
     public List<Input> items(String field) {
         return find(field).map(Input::items).orElse(List.of());
     }

@@ -7,28 +7,37 @@ import java.util.function.Function;
 /** A job is the prepared work of solving one point. It gives the same result whenever and wherever it runs. */
 public interface Job {
 
-    /** An upper bound on the rows of its longest table, so that a job that is too large is refused before it starts. */
+    /**
+     * Returns an upper bound on the rows of its longest table, so that a job that is too large is refused before it
+     * starts.
+     */
     double rows();
 
-    /** Roughly the bytes that its tables need while they are made. A job that needs much more says so with {@link Progress#hold}. */
+    /**
+     * Estimates the bytes that its tables need while they are made. A job that needs much more says so with {@link
+     * Progress#hold}.
+     */
     default long bytes() {
         return (long) (rows() * 96);
     }
 
-    /** The scenario's field that does most to make it large. */
+    /** Names the scenario's field that does most to make the job large. */
     String sizeField();
 
-    /** The same information in fewer rows, for when the full tables would pass the limit. */
+    /** Returns a job that gives the same information in fewer rows, for when the full tables would pass the limit. */
     default Job condensed() {
         return this;
     }
 
-    /** Jobs of one run and one group are done one after another, so that they can use {@link Progress#shared}. */
+    /**
+     * Returns the job's group, if it has one. Jobs of one run and one group are done one after another, so that they
+     * can use {@link Progress#shared}.
+     */
     default OptionalInt group() {
         return OptionalInt.empty();
     }
 
-    /** The result's warnings, as far as they are known without solving. */
+    /** Returns the result's warnings, as far as they are known without solving. */
     default List<Warning> foreseen() {
         return List.of();
     }

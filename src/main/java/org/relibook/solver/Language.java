@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** For a kind whose scenarios are text in a language of their own, and not YAML. Its fields are {@link #FIELDS}. */
+/**
+ * A language is the notation of a kind whose scenarios are not written in YAML. Such a kind's fields are {@link
+ * #FIELDS}.
+ */
 public interface Language {
     String SOURCE = "source";
     String CONSTANTS = "constants";
@@ -16,29 +19,29 @@ public interface Language {
                     new Shape.Named(Shape.ANYTHING),
                     "The values of constants, from parameters and overrides."));
 
-    /** {@code open} is whether the text leaves it without a value. */
+    /** A constant is a name that can be given a value from outside. It is {@code open} if the text gives it none. */
     record Constant(String name, boolean open, Shape shape) {}
 
     record Word(String text, String help) {}
 
-    /** The first word of a cell's fence. */
+    /** Returns the language's name, which is the first word of a cell's fence. */
     String name();
 
-    /** Of files that hold a model. */
+    /** Lists the extensions of files that hold a model. */
     List<String> extensions();
 
-    /** Of files that hold questions about one. */
+    /** Lists the extensions of files that hold questions about a model. */
     List<String> questionExtensions();
 
-    /** The solve cell's field that holds the questions. */
+    /** Names the solve cell's field that holds the questions. */
     String questionField();
 
-    /** Those of the model and of the questions; empty if the text cannot be read. */
+    /** Lists the constants of the model and of the questions, or gives nothing if the text cannot be read. */
     Optional<List<Constant>> constants(String model, String questions);
 
-    /** What could be typed: in the questions, or if those are null, in the model. */
+    /** Lists the words that completion offers in the questions, or if those are null, in the model. */
     List<Word> words(String model, @Nullable String questions);
 
-    /** Something to start a solve cell with. */
+    /** Returns questions with which a new solve cell can start. */
     String firstQuestions(String model);
 }

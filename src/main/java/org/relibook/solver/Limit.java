@@ -43,7 +43,7 @@ public enum Limit {
         return Math.max(32_000_000, Math.min(256_000_000, Runtime.getRuntime().maxMemory() / 32));
     }
 
-    /** The limit that applies to a viewer or a student in this one's place. */
+    /** Returns the limit that applies to a viewer or a student in this one's place. */
     public Limit forGuests() {
         Limit tighter = guestCounterpart();
         return tighter.value() < value() ? tighter : this;

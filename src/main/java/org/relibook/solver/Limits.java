@@ -20,7 +20,9 @@ public final class Limits {
         this.guest = guest;
     }
 
-    /** The limits that are bound to this thread, or else those that the system properties give at this moment. */
+    /**
+     * Returns the limits that are bound to this thread, or else those that the system properties give at this moment.
+     */
     public static Limits current() {
         Limits bound = BOUND.get();
         if (bound != null) {
@@ -34,7 +36,7 @@ public final class Limits {
         return new Limits(values, false);
     }
 
-    /** The limits that are bound to this thread, or else {@code fallback}. */
+    /** Returns the limits that are bound to this thread, or else {@code fallback}. */
     public static Limits boundOr(Limits fallback) {
         Limits bound = BOUND.get();
         return bound == null ? fallback : bound;
@@ -82,7 +84,7 @@ public final class Limits {
         }
     }
 
-    /** The same as {@link #call}, for work that returns nothing. */
+    /** Does the same as {@link #call}, for work that returns nothing. */
     public void run(Runnable work) {
         Limits outer = BOUND.get();
         BOUND.set(this);

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A data cell as a model gets it: its table, each value's spelling, and each row's place. */
+/** This class is a data cell as a model gets it: its table, each value's spelling, and each row's place. */
 public final class Measurements {
     private static final Pattern DIGITS = Pattern.compile("\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)?");
 
@@ -19,7 +19,7 @@ public final class Measurements {
     private final String digest;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
-    /** {@code written} is by column, and {@code digest} names the contents. */
+    /** Takes the spellings in {@code written} by column. {@code digest} is a hash of the contents. */
     public Measurements(Table table, List<List<String>> written, int[] lines, String cell, String digest) {
         this.table = table;
         this.written = written;
@@ -36,14 +36,14 @@ public final class Measurements {
         return digest;
     }
 
-    /** A name such as 007 or 1e3 is not the number that it looks like. */
+    /** Returns a value as it was spelled. A name such as 007 or 1e3 is not the number that it looks like. */
     public String written(int row, int column) {
         return written.get(column).get(row);
     }
 
     /**
-     * A value for people to read: as it was written, if that is a number in plain digits, since 007 or 2.0 may be a name.
-     * Any other, such as 95% or 1,5, is as the table has it, which shows how it was understood.
+     * Returns a value for people to read: as it was written, if that is a number in plain digits, since 007 or 2.0 may
+     * be a name. Any other, such as 95% or 1,5, is as the table has it, which shows how it was understood.
      */
     public @Nullable Object shown(int row, int column) {
         String text = written(row, column);
@@ -57,7 +57,10 @@ public final class Measurements {
         return Span.at(cell, lines[row], 1);
     }
 
-    /** A column's values, with NaN for a missing one, or a refusal at the first row that holds no number. */
+    /**
+     * Returns a column's values, with NaN for a missing one. It throws a {@link ProblemException} at the first row that
+     * holds no number.
+     */
     public double[] numbers(int column, String advice) {
         double[] numbers = new double[table.rows()];
         if (!table.columns().get(column).numeric()) {

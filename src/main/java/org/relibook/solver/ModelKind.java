@@ -5,37 +5,44 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A family of scenarios, found through {@link ServiceLoader}.
+ * A model kind is a family of scenarios with the analyses that solve them. Kinds are found through {@link
+ * java.util.ServiceLoader}.
  *
  * @param <S> a scenario as the model's analyses want it
  */
 public interface ModelKind<S> {
 
-    /** What a scenario gives as its `kind`. */
+    /** Returns the name that a scenario gives as its `kind`. */
     String name();
 
     String title();
 
-    /** Part of every result's key: raise it whenever the same input would give another result. */
+    /**
+     * Returns the version, which is part of every result's key. Raise it whenever the same input would give another
+     * result.
+     */
     int version();
 
-    /** Empty if its scenarios are YAML. */
+    /** Returns the language in which scenarios are written, or nothing if they are YAML. */
     default Optional<Language> language() {
         return Optional.empty();
     }
 
-    /** The scenario's fields, `kind` aside. */
+    /** Declares the scenario's fields, apart from `kind`. */
     Shape.Group fields();
 
-    /** For a kind in YAML: the names in its fields, as written, that take parameters' values as a language's constants do. */
+    /**
+     * Returns the names in a YAML scenario's fields, as written, that take the values of parameters as a language's
+     * constants do.
+     */
     default List<Language.Constant> constants(Value.Mapping fields) {
         return List.of();
     }
 
-    /** A working, commented scenario. */
+    /** Returns a working, commented scenario, with which a new cell starts. */
     String template();
 
-    /** The first is the default. */
+    /** Lists the analyses, of which the first is the default. */
     List<Analysis<S>> analyses();
 
     /**
@@ -45,15 +52,15 @@ public interface ModelKind<S> {
      */
     S read(Input scenario);
 
-    /** As quick as {@link #read}. */
+    /** Returns the pictures of a scenario. It must be as quick as {@link #read}. */
     List<Diagram> diagrams(S scenario);
 
-    /** The same after a viewer has clicked on these numbered parts. */
+    /** Returns the pictures after a viewer has clicked on these numbered parts. */
     default List<Diagram> diagrams(S scenario, Set<Integer> picked) {
         return diagrams(scenario);
     }
 
-    /** Listing them is as quick as {@link #read}. */
+    /** Lists the ways to put a scenario in another language. Making the list must be as quick as {@link #read}. */
     default List<Translation> translations(S scenario) {
         return List.of();
     }

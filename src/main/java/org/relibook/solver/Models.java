@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 
-/** The kinds of scenario that can be solved. */
+/** This record lists the kinds of scenario that can be solved. */
 public record Models(List<ModelKind<?>> kinds) {
 
     public static Models installed() {
@@ -32,7 +32,7 @@ public record Models(List<ModelKind<?>> kinds) {
                 .findFirst();
     }
 
-    /** Of the kinds that are written in YAML. */
+    /** Returns the names of the kinds that are written in YAML. */
     public List<String> names() {
         return kinds.stream()
                 .filter(kind -> kind.language().isEmpty())

@@ -1,4 +1,4 @@
 package org.relibook.solver;
 
-/** What is wrong at a place, and what would be right. Code in the message stands between backticks. */
+/** A problem says what is wrong at a place, and what would be right. Code in the message stands between backticks. */
 public record Problem(Span span, String message) {}

@@ -2,7 +2,7 @@ package org.relibook.solver;
 
 import java.util.List;
 
-/** Input that cannot be used, with every fault found in it. */
+/** This exception refuses input that cannot be used, and lists every problem found in it. */
 public final class ProblemException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

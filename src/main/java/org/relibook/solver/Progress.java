@@ -14,10 +14,10 @@ public interface Progress {
     /** This one serves work that nobody watches or stops. */
     Progress NONE = () -> {};
 
-    /** Call it at least every tenth of a second. */
+    /** Lets the job be stopped here. Call it at least every tenth of a second. */
     void checkpoint();
 
-    /** {@code total} is 0 if it is not known. */
+    /** Reports how far a phase has come. {@code total} is 0 if it is not known. */
     default void report(String phase, long done, long total) {
         checkpoint();
     }

@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Evenly spaced numbers, given by their ends. */
+/** This class reads a range, which is a list of evenly spaced numbers given by its ends. */
 public final class Range {
     public static final Shape.Group FIELDS = Shape.Group.of(
             Field.required("from", Shape.NUMBER, "The first value."),
@@ -20,12 +20,15 @@ public final class Range {
                     "linear",
                     "With `log`, each value is the same multiple of the last."));
 
-    /** Enough to tell any two values of a range apart, and few enough that 0.1 + 0.2 is 0.3. */
+    /** These digits are enough to tell any two values of a range apart, and few enough that 0.1 + 0.2 is 0.3. */
     private static final MathContext DIGITS = new MathContext(15);
 
     private Range() {}
 
-    /** Both ends are included. {@code tooMany} words the refusal of more values than a sweep may have. */
+    /**
+     * Lists the values of a range. Both ends are included. {@code tooMany} words the refusal of more values than a
+     * sweep may have.
+     */
     public static double[] values(Input range, DoubleFunction<String> tooMany) {
         if (range.has("step") == range.has("count")) {
             throw range.refuse("a range needs either `step` or `count`, and not both");

@@ -3,7 +3,7 @@ package org.relibook.solver;
 import java.util.List;
 import java.util.Optional;
 
-/** An analysis's tables, in the order that it declares them. */
+/** A result holds an analysis's tables, in the order in which it declares them, and its warnings. */
 public record Result(List<Table> tables, List<Warning> warnings) {
 
     public Optional<Table> table(String name) {
@@ -14,7 +14,7 @@ public record Result(List<Table> tables, List<Warning> warnings) {
         return tables.stream().map(Table::name).toList();
     }
 
-    /** Roughly the bytes that it occupies. */
+    /** Estimates the bytes that the result occupies. */
     public long weight() {
         return tables.stream()
                 .mapToLong(table -> 256 + 8L * table.rows() * table.columns().size())

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The values that a field admits. */
+/** A shape declares which values a field admits. */
 public sealed interface Shape {
     Shape TEXT = new Text();
     Shape FLAG = new Flag();
@@ -15,7 +15,7 @@ public sealed interface Shape {
     Shape AMOUNT = new Quantity(0, false, Double.POSITIVE_INFINITY, false);
     Shape PROBABILITY = new Quantity(0, false, 1, false);
 
-    /** A noun phrase, for messages and the reference. */
+    /** Describes the admitted values in a noun phrase, for messages and the field reference. */
     String describe();
 
     static Shape whole(int min) {
@@ -38,12 +38,12 @@ public sealed interface Shape {
         return new Either(List.of(options));
     }
 
-    /** An {@link Either}'s options, or else the shape alone. */
+    /** Returns the options of an {@link Either}, or any other shape as the only item. */
     static List<Shape> forms(Shape shape) {
         return shape instanceof Either either ? either.options() : List.of(shape);
     }
 
-    /** A finite number. */
+    /** This shape admits a finite number within bounds. If {@code aboveMin}, {@code min} itself is left out. */
     record Quantity(double min, boolean aboveMin, double max, boolean whole) implements Shape {
 
         boolean admits(double number) {
@@ -64,7 +64,7 @@ public sealed interface Shape {
         }
     }
 
-    /** Any scalar, taken as it is spelled, so that a node may be called 7. */
+    /** This shape admits any scalar, taken as it is spelled, so that a node may be called 7. */
     record Text() implements Shape {
         @Override
         public String describe() {
@@ -72,7 +72,7 @@ public sealed interface Shape {
         }
     }
 
-    /** Text in a {@link Language}. */
+    /** This shape admits text in a {@link Language}. */
     record Code(String language) implements Shape {
         @Override
         public String describe() {
@@ -151,7 +151,7 @@ public sealed interface Shape {
         }
     }
 
-    /** Declared fields and no others. */
+    /** This shape admits a group of the declared fields, and no others. */
     record Group(List<Field> fields) implements Shape {
 
         public static Group of(Field... fields) {
@@ -182,7 +182,7 @@ public sealed interface Shape {
         }
     }
 
-    /** Entries under names of the user's choosing. */
+    /** This shape admits entries under names of the user's choosing. */
     record Named(Shape item) implements Shape {
         @Override
         public String describe() {
@@ -190,7 +190,10 @@ public sealed interface Shape {
         }
     }
 
-    /** Options that differ in form: at most one each of scalar, list and group. */
+    /**
+     * This shape admits whatever one of its options does. At most one may be a list, and one a group. A scalar is taken
+     * for a cell's name only if no other option admits it.
+     */
     record Either(List<Shape> options) implements Shape {
         @Override
         public String describe() {

@@ -1,12 +1,15 @@
 package org.relibook.solver;
 
 /**
- * A stretch of one cell's source. Lines and columns count from 1 and the end is exclusive; line 0 is the cell's
- * opening fence. Being relative to the cell, a span survives edits elsewhere in the notebook.
+ * A span is a stretch of one cell's source. Lines and columns count from 1 and the end is exclusive; line 0 is the
+ * cell's opening fence. Being relative to the cell, a span survives edits elsewhere in the notebook.
  */
 public record Span(String cell, int line, int column, int endLine, int endColumn) {
 
-    /** The place of {@code inner}, which counts from the start of a text that stands here with each line indented alike. */
+    /**
+     * Returns the place of {@code inner}, which counts from the start of a text that stands here with each line
+     * indented alike.
+     */
     public Span within(Span inner) {
         return new Span(
                 cell,

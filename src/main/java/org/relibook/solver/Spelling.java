@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** The second half of a message about an unknown name: what would be right. */
+/** This class words the advice in a message about an unknown name, and finds the name that was probably meant. */
 public final class Spelling {
     private static final int MAX_LISTED = 15;
     private static final int MAX_NAMED = 200;
@@ -16,7 +16,7 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** "did you mean `x`?" if a known name is close, else the known names. */
+    /** Returns "did you mean `x`?" if a known name is close, and otherwise lists the known names. */
     public static String advice(String unknown, Collection<String> known) {
         return nearest(unknown, known)
                 .map(name -> "did you mean `" + name + "`?")
@@ -53,7 +53,7 @@ public final class Spelling {
                         name.toLowerCase(Locale.ROOT).chars().sorted().toArray());
     }
 
-    /** "`a`, `b` or `c`". */
+    /** Lists names as "`a`, `b` or `c`". */
     public static String alternatives(Collection<String> names) {
         return joined(names, MAX_LISTED, " or ");
     }
@@ -68,12 +68,12 @@ public final class Spelling {
         return quoted.isEmpty() ? last : String.join(", ", quoted) + word + last;
     }
 
-    /** "`a`, `b` and `c`", where the user needs them all. */
+    /** Lists names as "`a`, `b` and `c`", where the user needs them all. */
     public static String listed(Collection<String> names) {
         return joined(names, MAX_NAMED, " and ");
     }
 
-    /** For quoting a user's text, which may be of any length. */
+    /** Shortens a user's text, which may be of any length, for quoting in a message. */
     public static String shortened(String text) {
         return text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "…" : text;
     }

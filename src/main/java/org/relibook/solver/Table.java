@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Immutable rows, stored by column. A value is a Double, a String, a Boolean, or null where none exists. */
+/**
+ * A table holds immutable rows, stored by column. A value is a Double, a String, a Boolean, or null where none exists.
+ */
 public final class Table {
     private final TableShape shape;
     private final int rows;
-    /** A double[] for a numeric column, with NaN for null; else an Object[]. */
+    /** Each is a double[] for a numeric column, with NaN for null, and otherwise an Object[]. */
     private final Object[] columns;
 
     private Table(TableShape shape, int rows, Object[] columns) {
@@ -41,7 +43,7 @@ public final class Table {
         return ((Object[]) columns[column])[row];
     }
 
-    /** NaN where the value is not a number. */
+    /** Returns a value as a number, or NaN if it is not one. */
     public double number(int row, int column) {
         if (columns[column] instanceof double[] numbers) {
             return numbers[row];
@@ -49,7 +51,7 @@ public final class Table {
         return get(row, column) instanceof Double number ? number : Double.NaN;
     }
 
-    /** The value at full precision; empty for null. */
+    /** Writes a value at full precision, or an empty text for null. */
     public String text(int row, int column) {
         Object value = get(row, column);
         return value instanceof Double number ? Decimals.exact(number) : Objects.toString(value, "");

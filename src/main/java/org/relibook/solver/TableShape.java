@@ -3,10 +3,10 @@ package org.relibook.solver;
 import java.util.List;
 import java.util.Locale;
 
-/** A table's declaration, with the chart that shows it best. */
+/** A table shape declares a table's columns, and the chart that shows it best. */
 public record TableShape(String name, String help, List<Column> columns, Plot plot) {
 
-    /** A chart cell's `type`, `x` and `y`; {@code x} is empty for a table of one row. */
+    /** A plot gives a chart cell's `type`, `x` and `y`; {@code x} is empty for a table of one row. */
     public record Plot(String type, String x, String y) {
         public static final Plot NONE = new Plot("", "", "");
     }
@@ -15,12 +15,15 @@ public record TableShape(String name, String help, List<Column> columns, Plot pl
         return columns.stream().map(Column::name).toList();
     }
 
-    /** -1 if there is no such column. */
+    /** Returns a column's index, or -1 if there is no such column. */
     public int indexOf(String column) {
         return names().indexOf(column);
     }
 
-    /** The same, or else the one column whose name differs only in letter case, spaces and marks. */
+    /**
+     * Returns the index of the column of that name, or else of the one column whose name differs only in letter case,
+     * spaces and marks. It is -1 if there is neither.
+     */
     public int match(String column) {
         List<String> plain = names().stream().map(TableShape::plain).toList();
         int loose = plain.indexOf(plain(column));

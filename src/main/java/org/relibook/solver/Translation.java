@@ -2,9 +2,9 @@ package org.relibook.solver;
 
 import java.util.function.Supplier;
 
-/** A part of a scenario, put in another {@link Language} with questions that give the same figures. */
+/** A translation is a part of a scenario, put in another {@link Language} with questions that give the same figures. */
 public record Translation(String label, String language, Supplier<String> model, String questions) {
-    /** Thrown by {@code model}, with a sentence that says what size would do. */
+    /** This exception is thrown by {@code model}, with a sentence that says what size would do. */
     public static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1;
 

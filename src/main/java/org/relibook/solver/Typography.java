@@ -5,7 +5,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Undoes what word processors and PDFs do to code. Text within straight quotation marks is meant, and stays. */
+/**
+ * This class undoes what word processors and PDFs do to code. Text within straight quotation marks is meant, and stays.
+ */
 public final class Typography {
     private static final String SPACE = "[\\p{Zs}\\u200B\\u2060\\uFEFF&&[^ ]]";
     private static final String DASHES = "−–—‐‑‒";
@@ -18,7 +20,7 @@ public final class Typography {
 
     private Typography() {}
 
-    /** For a language that is written in ASCII outside its comments and quotations. */
+    /** Mends text in a language that is written in ASCII outside its comments and quotations. */
     public static String inCode(String text) {
         return replace(IN_CODE, text, Typography::typed);
     }
@@ -44,7 +46,7 @@ public final class Typography {
         };
     }
 
-    /** Every character keeps its place. */
+    /** Mends YAML. Every character keeps its place. */
     public static String inYaml(String text) {
         if (text.chars().allMatch(unit -> unit < 128)) {
             return text;
@@ -55,7 +57,7 @@ public final class Typography {
         });
     }
 
-    /** With a hyphen for each minus sign or dash. */
+    /** Returns the text with a hyphen for each minus sign or dash. */
     public static String inNumber(String text) {
         String plain = text;
         for (int index = 0; index < DASHES.length(); index++) {

@@ -11,7 +11,7 @@ import org.relibook.solver.Value.Items;
 import org.relibook.solver.Value.Mapping;
 import org.relibook.solver.Value.Scalar;
 
-/** Holds a value against its declaration, collects every fault, and fills in the defaults. */
+/** This class checks a value against its declaration, collects every fault, and fills in the defaults. */
 final class Validation {
     private static final Pattern POWER_OF_TEN = Pattern.compile("10(\\^|\\*\\*|[⁻⁺⁰¹²³⁴-⁹])");
 

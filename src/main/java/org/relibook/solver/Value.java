@@ -6,21 +6,24 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A tree of input values, each knowing where it was written. */
+/** A value is a tree of inputs, each part of which knows where it was written. */
 public sealed interface Value {
 
     Span span();
 
-    /** The value on one line, as a user would write it. */
+    /** Returns the value on one line, as a user would write it. */
     String text();
 
-    /** Equal for values that differ only in spelling, key order and place. A model can read the first two. */
+    /**
+     * Returns a text that is equal for values that differ only in spelling, key order and place. A model can still read
+     * the spelling and the order.
+     */
     String canonical();
 
-    /** The same value, with all of it placed at {@code span}. */
+    /** Returns the same value, with all of it placed at {@code span}. */
     Value movedTo(Span span);
 
-    /** The deepest value along a dotted path that exists. */
+    /** Follows a dotted path as far as it exists, and returns the value there. */
     default Value nearest(String path) {
         Value found = this;
         for (String step : path.split("\\.", -1)) {
@@ -39,7 +42,7 @@ public sealed interface Value {
         return found;
     }
 
-    /** {@code value} is a Double, a String, a Boolean or null. */
+    /** A scalar is a single value with its spelling. {@code value} is a Double, a String, a Boolean or null. */
     record Scalar(@Nullable Object value, String text, Span span) implements Value {
 
         public static Scalar of(@Nullable Object value, Span span) {
@@ -81,7 +84,7 @@ public sealed interface Value {
         }
     }
 
-    /** A data cell, in the place of its name. */
+    /** This value holds a data cell's rows, in the place of the cell's name. */
     record Rows(Measurements measurements, Span span) implements Value {
         @Override
         public String text() {
@@ -121,7 +124,7 @@ public sealed interface Value {
             return entries.stream().map(Entry::key).toList();
         }
 
-        /** This mapping with {@code entry} in the place of its key, or at the end. */
+        /** Returns this mapping with {@code entry} in the place of its key, or at the end. */
         public Mapping with(Entry entry) {
             List<Entry> changed = new ArrayList<>(entries);
             int index = keys().indexOf(entry.key());

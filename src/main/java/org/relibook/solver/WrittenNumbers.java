@@ -7,7 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A column of numbers as people write them: with either decimal mark, grouped digits, per cent signs and gaps. */
+/**
+ * This class reads a column of numbers as people write them: with either decimal mark, grouped digits, per cent signs
+ * and gaps.
+ */
 public final class WrittenNumbers {
     public static final String AMBIGUOUS = "its comma could mark decimals or thousands, and no other value tells which;"
             + " write one value with more or fewer than three decimals, or use decimal points";
@@ -20,7 +23,7 @@ public final class WrittenNumbers {
     private static final Pattern PER_CENT = Pattern.compile("\\p{Z}?[%％]$");
     private static final int MAX_REMEMBERED = 10_000;
 
-    /** Which decimal marks some values can only be read with. */
+    /** This record says which decimal marks are needed to read some of the values. */
     public record Marks(boolean point, boolean comma) {
         public static final Marks NONE = new Marks(false, false);
 
@@ -29,10 +32,10 @@ public final class WrittenNumbers {
         }
     }
 
-    /** The first row that keeps the column from being numbers. */
+    /** A fault is the first row that keeps the column from being numbers. */
     public record Fault(int row, boolean ambiguous) {}
 
-    /** With a decimal point and with a decimal comma; NaN where that gives no number. */
+    /** These are a text's values with a decimal point and with a decimal comma; NaN where that gives no number. */
     private record Readings(double point, double comma) {
         boolean differ() {
             return !Double.isNaN(point) && !Double.isNaN(comma) && point != comma;
@@ -117,12 +120,15 @@ public final class WrittenNumbers {
         return words > 0 ? Marks.NONE : marks;
     }
 
-    /** Where the column's own values do not tell its decimal mark, those of the whole table may. */
+    /** Takes the decimal mark of the whole table, if the column's own values do not tell theirs. */
     public void assume(Marks table) {
         marks = marks.equals(Marks.NONE) ? table : marks;
     }
 
-    /** Null if the column is numbers. A point is taken as the decimal mark where nothing speaks against it. */
+    /**
+     * Returns the first fault, or null if the column is numbers. A point is taken as the decimal mark where nothing
+     * speaks against it.
+     */
     public @Nullable Fault fault() {
         if (firstWord >= 0) {
             return new Fault(firstWord, false);
@@ -135,12 +141,12 @@ public final class WrittenNumbers {
         return null;
     }
 
-    /** Whether a {@link #fault} is likelier a slip than the nature of the column. */
+    /** Tells whether a {@link #fault} is likelier a slip than the nature of the column. */
     public boolean isMostlyNumbers() {
         return numbers > 0 && numbers >= words;
     }
 
-    /** A row such as 1.234 that was read with a decimal comma, or beside one; -1 if there is none. */
+    /** Returns a row such as 1.234 that was read with a decimal comma, or beside one, or -1 if there is none. */
     public int doubtfulPoint() {
         for (int row = marks.comma() ? firstAmbiguous : -1; row >= 0 && row < texts.size(); row++) {
             if (readings(row).differ() && !texts.get(row).contains(",")) {
@@ -150,7 +156,7 @@ public final class WrittenNumbers {
         return -1;
     }
 
-    /** NaN if it is missing. */
+    /** Returns a row's number, or NaN if it is missing. */
     public double value(int row) {
         Readings readings = readings(row);
         boolean comma = Double.isNaN(readings.point()) || (readings.differ() && marks.comma() && !marks.point());

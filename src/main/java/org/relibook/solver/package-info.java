@@ -1,2 +1,5 @@
-/** What a model implements and returns: declared fields in, tables, diagrams and located problems out. */
+/**
+ * This package holds what a model implements and returns. A model declares its fields, gets checked inputs, and gives
+ * tables, diagrams and located problems. Start with {@link org.relibook.solver.ModelKind}.
+ */
 package org.relibook.solver;

@@ -12,7 +12,10 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** Puts the scenario or the data that a field names in the place of that name. Each point of a sweep has its own. */
+/**
+ * This class replaces the name in each reference field with the scenario or the data that it names. Each point of a
+ * sweep has its own inliner.
+ */
 public final class CellInliner {
     /** Text that starts with this stands in for a swept value that names no cell, while the key of a sweep is made. */
     public static final String PLACEHOLDER = "\0";

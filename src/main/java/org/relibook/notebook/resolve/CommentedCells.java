@@ -12,7 +12,10 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.markdown.Lines;
 import org.relibook.notebook.markdown.NestedFences;
 
-/** Finds the cells between `<!--` and `-->`. Other programs hide them, but here HTML is text, so they still count. */
+/**
+ * This class finds the cells between `<!--` and `-->`. Other programs hide them, but here HTML is text, so they still
+ * count.
+ */
 final class CommentedCells {
     private static final String START = "<!--";
     private static final String END = "-->";
@@ -20,7 +23,7 @@ final class CommentedCells {
 
     private final Set<String> found = new HashSet<>();
 
-    /** The cells since the start of the comment that is open. */
+    /** These are the cells since the start of the comment that is open. */
     private final List<String> passed = new ArrayList<>();
 
     private boolean open;
@@ -28,7 +31,7 @@ final class CommentedCells {
 
     private CommentedCells() {}
 
-    /** Returns their ids. */
+    /** Returns the ids of the cells that are inside comments. */
     static Set<String> in(Notebook notebook) {
         CommentedCells search = new CommentedCells();
         for (Cell cell : notebook.body()) {

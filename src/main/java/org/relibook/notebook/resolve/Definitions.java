@@ -31,7 +31,10 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
-/** What a notebook's cells say, before anything is solved: their values, the parameters, and who refers to whom. */
+/**
+ * This class holds what a notebook's cells say before anything is solved: their fields and data, the parameters, and
+ * the references between them. It checks that a cell can be used before it hands out its contents.
+ */
 public final class Definitions {
     private final Notebook notebook;
     private final Models models;
@@ -45,7 +48,7 @@ public final class Definitions {
     private final ReferenceIndex references;
     private final DependencyGraph dependencies;
 
-    /** {@code overrides} replace the values of parameters. */
+    /** Reads a notebook. {@code overrides} replace the values of parameters. */
     public Definitions(Notebook notebook, Models models, Map<String, Value> overrides) {
         this(notebook, models, overrides, null);
     }
@@ -97,7 +100,7 @@ public final class Definitions {
                 .withParameters(scenario.filter(key -> false), this));
     }
 
-    /** For the notebook after an edit; only cells that changed are read again. */
+    /** Returns the definitions of the notebook after an edit. Only cells that changed are read again. */
     public Definitions after(Notebook edited) {
         return new Definitions(edited, models, overrides, this);
     }
@@ -114,7 +117,7 @@ public final class Definitions {
         return references;
     }
 
-    /** A YAML cell's fields as written, references and all; none if it cannot be read. */
+    /** Returns a YAML cell's fields with their references unresolved, or none if it cannot be read. */
     public Value.Mapping written(Cell cell) {
         return parsed.written(cell);
     }
@@ -123,7 +126,9 @@ public final class Definitions {
         return parsed.readable(cell).isPresent();
     }
 
-    /** The same, but throws a {@link ProblemException} if the cell cannot be used. */
+    /**
+     * Returns the fields as {@link #written} does, but throws a {@link ProblemException} if the cell cannot be used.
+     */
     public Value.Mapping fields(Cell cell) {
         requireUsable(cell);
         return parsed.fields(cell);
@@ -179,7 +184,7 @@ public final class Definitions {
         dependencies.requireNoCycle(cell);
     }
 
-    /** The cell that a name means, which must have one of {@code roles}. */
+    /** Finds the cell that a name means, which must have one of {@code roles}. */
     public Cell cell(String name, Span place, Role... roles) {
         Cell cell = byName.get(name);
         String wanted = Arrays.stream(roles).map(Role::word).collect(Collectors.joining(" or "));
@@ -194,7 +199,7 @@ public final class Definitions {
         return cell;
     }
 
-    /** The values that stand in for those of parameters, by name. */
+    /** Returns the values that stand in for those of parameters, by name. */
     public Map<String, Value> overrides() {
         return new TreeMap<>(overrides);
     }
@@ -211,14 +216,14 @@ public final class Definitions {
         return parameters.containsKey(name);
     }
 
-    /** The parameters of one cell that can be used. */
+    /** Returns those of a cell's parameters that can be used. */
     public List<Parameter> parameters(Cell cell) {
         return written(cell).keys().stream()
                 .flatMap(name -> requireNonNull(parameters.get(name)).optional().stream())
                 .toList();
     }
 
-    /** A parameter's value, in which references are still to be resolved. */
+    /** Returns a parameter's value, in which references are still to be resolved. */
     public Value parameter(String name, Span place) {
         Checked<Parameter> parameter = parameters.get(name);
         if (parameter == null) {
@@ -236,7 +241,7 @@ public final class Definitions {
         return overrides.containsKey(name) ? overrides.get(name).movedTo(value.span()) : value;
     }
 
-    /** The cells that this one refers to, directly or through others, and the cell itself. */
+    /** Returns the ids of a cell and of all the cells that it refers to, directly or through others. */
     public Set<String> upstream(Cell cell) {
         return dependencies.upstream(cell);
     }
@@ -246,7 +251,7 @@ public final class Definitions {
         return FrontMatter.check(fields(notebook.header()));
     }
 
-    /** A warning if the cell stands inside an HTML comment. */
+    /** Returns a warning if the cell stands inside an HTML comment. */
     public Optional<Problem> commentWarning(Cell cell) {
         return commented.contains(cell.id())
                 ? Optional.of(new Problem(
@@ -256,7 +261,7 @@ public final class Definitions {
                 : Optional.empty();
     }
 
-    /** For a problem about two cells that clash, of which the author may have thought one to be gone. */
+    /** Words a remark for a problem about two cells that clash, of which the author may have thought one to be gone. */
     private String ifCommented(String first, String second) {
         return commented.contains(first) || commented.contains(second)
                 ? " (" + (commented.contains(first) && commented.contains(second) ? "each" : "one")
@@ -264,7 +269,7 @@ public final class Definitions {
                 : "";
     }
 
-    /** Of a text or a data cell. */
+    /** Returns the warnings of a text or a data cell. */
     public List<Problem> warnings(Cell cell) {
         if (cell.role() != Role.DATA) {
             return TextCells.warnings(cell);

@@ -22,11 +22,14 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** Who refers to whom. Parameters count one by one, so that two in one cell do not tie their users together. */
+/**
+ * This class links each cell and parameter to those that it needs, to find cycles and all that lies upstream of a cell.
+ * Each parameter is a node of its own, so that two in one cell do not tie their users together.
+ */
 final class DependencyGraph {
     private static final int MAX_NAMES_SHOWN = 12;
 
-    /** {@code label} is a cell's name, or `$name` for a parameter. */
+    /** A node is a cell or a parameter. {@code label} is a cell's name, or `$name` for a parameter. */
     private record Node(String cell, String label) {}
 
     private record Edge(Node to, Span span) {}
@@ -146,7 +149,7 @@ final class DependencyGraph {
                         + "; replace one reference with a value"));
     }
 
-    /** Each node that {@code start} leads to, with the one before it on a shortest way. */
+    /** Returns each node that {@code start} leads to, with the one before it on a shortest way. */
     private static Map<Node, Node> reached(Node start, List<Map<Node, List<Edge>>> ways) {
         Map<Node, Node> cameFrom = new HashMap<>();
         Deque<Node> open = new ArrayDeque<>(List.of(start));

@@ -11,7 +11,7 @@ import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
-/** A dotted path through declared fields, such as `paths.0.slots`. */
+/** A field path is a dotted path through declared fields, such as `paths.0.slots`. */
 public record FieldPath(String key, Span span) {
     private List<String> steps() {
         return List.of(key.split("\\.", -1));
@@ -21,7 +21,7 @@ public record FieldPath(String key, Span span) {
         return steps().get(0);
     }
 
-    /** The declaration at the end of the path, if that is a field. */
+    /** Returns the declaration at the end of the path, if that is a field. */
     public Optional<Field> field(Shape root) {
         List<String> steps = steps();
         Shape parent = shapeAt(root, steps.subList(0, steps.size() - 1));
@@ -64,7 +64,7 @@ public record FieldPath(String key, Span span) {
         return step.matches("\\d{1,9}");
     }
 
-    /** {@code root} with {@code value} in place of all that was at this path. */
+    /** Returns {@code root} with {@code value} in place of all that was at this path. */
     public Value.Mapping put(Value.Mapping root, Shape shape, Value value, Scope scope) {
         return (Value.Mapping) put(root, shape, steps(), 0, value, scope);
     }

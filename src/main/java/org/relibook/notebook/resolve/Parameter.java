@@ -12,10 +12,10 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
-/** A named value, with the control that changes it. {@code value} may hold references. */
+/** A parameter is a named value, with the control that changes it. {@code value} may hold references. */
 public record Parameter(
         String name, String label, Value value, @Nullable Slider slider, List<Value> options) {
-    /** {@code step} is 0 if any value will do. */
+    /** A slider sets a number within a range. {@code step} is 0 if any value will do. */
     public record Slider(double min, double max, double step, boolean logarithmic) {}
 
     public static final Shape.Group CONTROL = Shape.Group.of(
@@ -61,7 +61,10 @@ public record Parameter(
                 name, control.find("label").map(Input::text).orElse(name), present(name, value), slider, options);
     }
 
-    /** Any other group of fields is itself the value, such as a whole link. */
+    /**
+     * Tells whether a value declares a slider or a choice. Any other group of fields is itself the value, such as a
+     * whole link.
+     */
     public static boolean hasControl(Value value) {
         return value instanceof Value.Mapping mapping && mapping.keys().stream().anyMatch(CONTROL.names()::contains);
     }

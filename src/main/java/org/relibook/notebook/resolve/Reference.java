@@ -9,7 +9,10 @@ import org.relibook.notebook.Cell;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** `$name`, a parameter, or `$cell.table.column`, a result. {@code path} is what follows the first dot. */
+/**
+ * A reference is a value written with `$`: `$name` for a parameter, or `$cell.table.column` for a result. {@code path}
+ * is what follows the first dot. A field that names a cell is a {@link CellReference}.
+ */
 public record Reference(String name, String path, Span span) {
     private static final Pattern FORM = Pattern.compile("\\$(" + Cell.NAME + ")(?:\\.(\\S+))?");
 

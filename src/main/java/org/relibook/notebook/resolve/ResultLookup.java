@@ -4,17 +4,17 @@ import org.relibook.notebook.Cell;
 import org.relibook.solver.Result;
 import org.relibook.solver.Span;
 
-/** Gives one cell the tables of another. */
+/** This interface gives one cell the tables of another. */
 public interface ResultLookup {
     /**
-     * The up-to-date result of a solve or data cell, for a reference at {@code place}.
+     * Returns the up-to-date result of a cell that gives tables, for a reference at {@code place}.
      *
      * @throws Pending if it is still to be solved
      * @throws ProblemException if it failed
      */
     Result of(Cell cell, Span place);
 
-    /** A value cannot be known until {@link #cell} is solved. */
+    /** This exception says that a value cannot be known until {@link #cell} is solved. */
     final class Pending extends RuntimeException {
         private static final long serialVersionUID = 1;
         private final String cell;
@@ -24,7 +24,7 @@ public interface ResultLookup {
             this.cell = cell;
         }
 
-        /** Its name. */
+        /** Returns the name of the cell that is awaited. */
         public String cell() {
             return cell;
         }

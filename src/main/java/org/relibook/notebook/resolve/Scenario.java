@@ -14,11 +14,15 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Translation;
 import org.relibook.solver.Value;
 
-/** A scenario cell's kind, and its other fields as written. */
+/** This record holds a scenario cell's kind, and its other fields as written. */
 public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
     static final String KIND = "kind";
 
-    /** @throws ProblemException if the cell names no known kind */
+    /**
+     * Reads a scenario cell.
+     *
+     * @throws ProblemException if the cell names no known kind
+     */
     public static Scenario<?> of(Definitions definitions, Cell cell) {
         Value.Mapping fields = definitions.fields(cell);
         Optional<ModelKind<?>> speaker = definitions.models().speaking(cell.language());
@@ -39,7 +43,7 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
         return new Scenario<>(kind, fields.filter(key -> !key.equals(KIND)));
     }
 
-    /** The same, with the values of its references, and the cells that it names, in their places. */
+    /** Returns this scenario with the values of its references, and the cells that it names, in their places. */
     public Scenario<S> resolved(Definitions definitions, ResultLookup results) {
         Scope scope = new Scope(definitions, results);
         Value.Mapping own = scope.resolve(withParameters(definitions));
@@ -61,6 +65,6 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
         return new Views(picked -> kind.diagrams(scenario, picked), kind.translations(scenario));
     }
 
-    /** Other ways to see a scenario. */
+    /** The views of a scenario are its diagrams and its translations into other languages. */
     public record Views(Function<Set<Integer>, List<Diagram>> diagrams, List<Translation> translations) {}
 }

@@ -12,12 +12,14 @@ import org.relibook.solver.Language;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** The names within a scenario that parameters and overrides can give values to. Most kinds have none. */
+/**
+ * This class lists the names within a scenario that parameters and overrides can give values to. Most kinds have none.
+ */
 public final class ScenarioConstants {
     private final Map<String, Language.Constant> byName = new LinkedHashMap<>();
     private final boolean readable;
 
-    /** {@code solve} are a solve cell's fields, whose questions may declare more. */
+    /** Finds the constants. {@code solve} are a solve cell's fields, whose questions may declare more. */
     public ScenarioConstants(Scenario<?> scenario, Value.Mapping solve) {
         Optional<List<Language.Constant>> declared = scenario.kind()
                 .language()
@@ -32,7 +34,10 @@ public final class ScenarioConstants {
         return Optional.ofNullable(fields.get(name)).map(Value::text).orElse("");
     }
 
-    /** Of a text that cannot be read, any name may be one; the text's own problem is then the one to report. */
+    /**
+     * Tells whether a name is a constant. In a text that cannot be read any name may be one, so that the text's own
+     * problem is the one reported.
+     */
     public boolean has(String name) {
         return byName.containsKey(name) || !readable;
     }
@@ -41,7 +46,7 @@ public final class ScenarioConstants {
         return byName.values();
     }
 
-    /** The scenario's fields, with each constant that has no value referring to the parameter of its name. */
+    /** Returns the scenario's fields, with each constant that has no value referring to the parameter of its name. */
     public Value.Mapping withParameters(Value.Mapping fields, Definitions definitions) {
         Value.Mapping all = fields;
         for (Language.Constant constant : all()) {
@@ -63,7 +68,7 @@ public final class ScenarioConstants {
                 Language.CONSTANTS, fields.span(), given.with(new Value.Entry(name, value.span(), value))));
     }
 
-    /** The constants that a scenario or solve cell itself declares, and to which nothing gives a value. */
+    /** Returns the constants that a scenario or solve cell itself declares, and to which nothing gives a value. */
     public static List<Language.Constant> lacking(Definitions definitions, Cell cell) {
         Value.Mapping written = definitions.written(cell);
         CellKinds kinds = definitions.references().kinds();
@@ -102,7 +107,7 @@ public final class ScenarioConstants {
                         .anyMatch(entry -> entry.key().equals(name) || overrides(entry.value(), name));
     }
 
-    /** A parameter for such a constant: a slider, or a choice for a flag. */
+    /** Writes a parameter for such a constant: a slider, or a choice for a flag. */
     public static String control(Language.Constant constant) {
         if (constant.shape() instanceof Shape.Quantity quantity) {
             return quantity.whole()

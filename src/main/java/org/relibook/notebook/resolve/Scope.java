@@ -20,7 +20,7 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
-/** Replaces references with their values. Not for several threads: each point of a sweep has its own. */
+/** A scope replaces each `$` reference with its value. It is not thread-safe, so each point of a sweep has its own. */
 public final class Scope {
     private static final int MAX_CHAIN_LENGTH = 100;
 
@@ -38,14 +38,18 @@ public final class Scope {
         this(definitions, results, Map.of());
     }
 
-    /** {@code bindings} stand in for the parameters of their names. */
+    /** Makes a scope in which {@code bindings} stand in for the parameters of their names. */
     public Scope(Definitions definitions, ResultLookup results, Map<String, Value> bindings) {
         this.definitions = definitions;
         this.results = results;
         this.bindings = bindings;
     }
 
-    /** @throws ProblemException if a params cell, or anything that it refers to, is wrong */
+    /**
+     * Checks a params cell.
+     *
+     * @throws ProblemException if a params cell, or anything that it refers to, is wrong
+     */
     public void checkParameters(Cell cell) {
         List<Problem> problems = new ArrayList<>();
         for (Value.Entry entry : definitions.fields(cell).entries()) {

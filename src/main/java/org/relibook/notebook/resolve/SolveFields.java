@@ -16,7 +16,7 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Value;
 
-/** The fields of every solve cell; an analysis adds its own. */
+/** This class declares and checks the fields that every solve cell has. An analysis adds its own. */
 public final class SolveFields {
     private static final Shape OVERRIDES = new Shape.Named(Shape.ANYTHING);
 
@@ -35,7 +35,11 @@ public final class SolveFields {
 
     private SolveFields() {}
 
-    /** @throws ProblemException if the cell names no usable scenario */
+    /**
+     * Returns the scenario that a solve cell names.
+     *
+     * @throws ProblemException if the cell names no usable scenario
+     */
     public static Scenario<?> scenario(Definitions definitions, Cell solve) {
         Value name = definitions.fields(solve).get(SCENARIO);
         if (name == null) {
