@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The values that a field admits. */
+/** A shape declares which values a field admits. */
 public sealed interface Shape {
     Shape TEXT = new Text();
     Shape FLAG = new Flag();
@@ -15,7 +15,7 @@ public sealed interface Shape {
     Shape AMOUNT = new Quantity(0, false, Double.POSITIVE_INFINITY, false);
     Shape PROBABILITY = new Quantity(0, false, 1, false);
 
-    /** A noun phrase, for messages and the reference. */
+    /** Describes the admitted values in a noun phrase, for messages and the field reference. */
     String describe();
 
     static Shape whole(int min) {
@@ -38,12 +38,12 @@ public sealed interface Shape {
         return new Either(List.of(options));
     }
 
-    /** An {@link Either}'s options, or else the shape alone. */
+    /** Returns the options of an {@link Either}, or any other shape as the only item. */
     static List<Shape> forms(Shape shape) {
         return shape instanceof Either either ? either.options() : List.of(shape);
     }
 
-    /** A finite number. */
+    /** This shape admits a finite number within bounds. If {@code aboveMin}, {@code min} itself is left out. */
     record Quantity(double min, boolean aboveMin, double max, boolean whole) implements Shape {
 
         boolean admits(double number) {
@@ -64,7 +64,7 @@ public sealed interface Shape {
         }
     }
 
-    /** Any scalar, taken as it is spelled, so that a node may be called 7. */
+    /** This shape admits any scalar, taken as it is spelled, so that a node may be called 7. */
     record Text() implements Shape {
         @Override
         public String describe() {
@@ -72,7 +72,7 @@ public sealed interface Shape {
         }
     }
 
-    /** Text in a {@link Language}. */
+    /** This shape admits text in a {@link Language}. */
     record Code(String language) implements Shape {
         @Override
         public String describe() {
@@ -80,9 +80,13 @@ public sealed interface Shape {
         }
     }
 
-    /** The name of a scenario cell of that kind, which the model gets as that scenario's fields. */
+    /**
+     * This shape is a reference to a scenario cell of that kind. The model gets that scenario's fields in place of its name.
+     * The field may have any name and stand at any depth. In an {@link Either} that also admits a group or another kind of
+     * scenario, the fields include `kind`, by which the model can tell them apart.
+     */
     record Scenario(ModelKind<?> kind) implements Shape {
-        /** Such a field always has this name, so that it can be followed in a cell that does not check yet. */
+        /** The first release required this name of such a field. Any name will do. */
         public static final String FIELD = "network";
 
         @Override
@@ -91,16 +95,31 @@ public sealed interface Shape {
         }
     }
 
-    /** The name of a data cell, which the model gets as {@link Measurements}. */
+    /**
+     * This shape is a reference to a data cell. The model gets the cell's {@link Measurements} in place of its name. The field
+     * may have any name and stand at any depth.
+     */
     record Data() implements Shape {
+        /** This is the usual name of such a field. Any name will do. */
         public static final String FIELD = "data";
 
-        /** Such a field has one of these names, so that it can be followed in a cell that does not check yet. */
+        /** The first release required one of these names of such a field. Any name will do. */
         public static final List<String> FIELDS = List.of(FIELD, "measured");
 
         @Override
         public String describe() {
             return "the name of a data cell";
+        }
+    }
+
+    /**
+     * This shape is a reference that stays text: the name of a scenario, or if {@code ofTable}, of a table as `cell.table`. It
+     * is for the fields of the notebook's own cells. A model uses {@link Scenario} or {@link Data}, which give it the contents.
+     */
+    record CellName(boolean ofTable) implements Shape {
+        @Override
+        public String describe() {
+            return TEXT.describe();
         }
     }
 
@@ -132,7 +151,7 @@ public sealed interface Shape {
         }
     }
 
-    /** Declared fields and no others. */
+    /** This shape admits a group of the declared fields, and no others. */
     record Group(List<Field> fields) implements Shape {
 
         public static Group of(Field... fields) {
@@ -163,7 +182,7 @@ public sealed interface Shape {
         }
     }
 
-    /** Entries under names of the user's choosing. */
+    /** This shape admits entries under names of the user's choosing. */
     record Named(Shape item) implements Shape {
         @Override
         public String describe() {
@@ -171,7 +190,10 @@ public sealed interface Shape {
         }
     }
 
-    /** Options that differ in form: at most one each of scalar, list and group. */
+    /**
+     * This shape admits whatever one of its options does. At most one may be a list, and one a group. A scalar is taken
+     * for a cell's name only if no other option admits it.
+     */
     record Either(List<Shape> options) implements Shape {
         @Override
         public String describe() {

@@ -14,16 +14,22 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Translation;
 import org.relibook.solver.Value;
 
-/** A scenario cell's kind, and its other fields as written. */
+/** This record holds a scenario cell's kind, and its other fields as written. */
 public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
-    /** @throws ProblemException if the cell names no known kind */
+    static final String KIND = "kind";
+
+    /**
+     * Reads a scenario cell.
+     *
+     * @throws ProblemException if the cell names no known kind
+     */
     public static Scenario<?> of(Definitions definitions, Cell cell) {
         Value.Mapping fields = definitions.fields(cell);
         Optional<ModelKind<?>> speaker = definitions.models().speaking(cell.language());
         if (speaker.isPresent()) {
             return new Scenario<>(speaker.get(), fields);
         }
-        Value name = fields.get("kind");
+        Value name = fields.get(KIND);
         List<String> known = definitions.models().names();
         if (name == null) {
             throw new ProblemException(
@@ -34,15 +40,19 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
                 .find(name.text())
                 .orElseThrow(() -> new ProblemException(
                         name.span(), "unknown kind `" + name.text() + "`; " + Spelling.advice(name.text(), known)));
-        return new Scenario<>(kind, fields.filter(key -> !key.equals("kind")));
+        return new Scenario<>(kind, fields.filter(key -> !key.equals(KIND)));
     }
 
-    /** The same, with the values of its references, and the cells that it names, in their places. */
+    /** Returns this scenario with the values of its references, and the cells that it names, in their places. */
     public Scenario<S> resolved(Definitions definitions, ResultLookup results) {
         Scope scope = new Scope(definitions, results);
-        Value.Mapping own = scope.resolve(
-                new ScenarioConstants(this, fields.filter(key -> false)).withParameters(fields, definitions));
+        Value.Mapping own = scope.resolve(withParameters(definitions));
         return new Scenario<>(kind, new CellInliner(definitions, scope, List.of()).inline(own, kind.fields()));
+    }
+
+    /** Returns the fields, with each constant that has no value referring to the parameter of its name. */
+    Value.Mapping withParameters(Definitions definitions) {
+        return new ScenarioConstants(this, fields.filter(key -> false)).withParameters(fields, definitions);
     }
 
     /**
@@ -55,6 +65,6 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
         return new Views(picked -> kind.diagrams(scenario, picked), kind.translations(scenario));
     }
 
-    /** Other ways to see a scenario. */
+    /** The views of a scenario are its diagrams and its translations into other languages. */
     public record Views(Function<Set<Integer>, List<Diagram>> diagrams, List<Translation> translations) {}
 }

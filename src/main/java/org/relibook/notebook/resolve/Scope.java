@@ -20,12 +20,12 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
-/** Replaces references with their values. Not for several threads: each point of a sweep has its own. */
+/** A scope replaces each `$` reference with its value. It is not thread-safe, so each point of a sweep has its own. */
 public final class Scope {
     private static final int MAX_CHAIN_LENGTH = 100;
 
     /** Parameters that each use the last one twice double with every line. */
-    private final long mostValues = Limit.EXPANDED_PARTS.value();
+    private final long maxValues = Limit.EXPANDED_PARTS.value();
 
     private final Definitions definitions;
     private final ResultLookup results;
@@ -38,14 +38,18 @@ public final class Scope {
         this(definitions, results, Map.of());
     }
 
-    /** {@code bindings} stand in for the parameters of their names. */
+    /** Makes a scope in which {@code bindings} stand in for the parameters of their names. */
     public Scope(Definitions definitions, ResultLookup results, Map<String, Value> bindings) {
         this.definitions = definitions;
         this.results = results;
         this.bindings = bindings;
     }
 
-    /** @throws ProblemException if a params cell, or anything that it refers to, is wrong */
+    /**
+     * Checks a params cell.
+     *
+     * @throws ProblemException if a params cell, or anything that it refers to, is wrong
+     */
     public void checkParameters(Cell cell) {
         List<Problem> problems = new ArrayList<>();
         for (Value.Entry entry : definitions.fields(cell).entries()) {
@@ -76,10 +80,10 @@ public final class Scope {
     }
 
     private Value visit(Value value, List<Problem> problems) {
-        if (!resolving.isEmpty() && ++values > mostValues) {
+        if (!resolving.isEmpty() && ++values > maxValues) {
             throw new ProblemException(
                     value.span(),
-                    "parameters expand to more than " + Decimals.grouped((double) mostValues) + " values ("
+                    "parameters expand to more than " + Decimals.grouped((double) maxValues) + " values ("
                             + Limit.EXPANDED_PARTS.setting() + "); nest fewer of them");
         }
         if (value instanceof Value.Items items) {
@@ -100,7 +104,7 @@ public final class Scope {
         try {
             return reference.isParameter() ? parameter(reference.name(), reference.span()) : result(reference);
         } catch (ProblemException refused) {
-            if (values > mostValues) {
+            if (values > maxValues) {
                 throw refused;
             }
             problems.addAll(refused.problems());
@@ -131,7 +135,7 @@ public final class Scope {
 
     private Value result(Reference reference) {
         Span place = reference.span();
-        Cell cell = definitions.cell(reference.name(), place, Role.SOLVE, Role.DATA);
+        Cell cell = definitions.cell(reference.name(), place, Role.matching(Role::givesTables));
         Result result = results.of(cell, place);
         String path = reference.path();
         if (cell.role() == Role.DATA && !path.startsWith(cell.name() + ".")) {

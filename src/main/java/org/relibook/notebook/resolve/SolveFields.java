@@ -16,14 +16,15 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Value;
 
-/** The fields of every solve cell; an analysis adds its own. */
+/** This class declares and checks the fields that every solve cell has. An analysis adds its own. */
 public final class SolveFields {
     private static final Shape OVERRIDES = new Shape.Named(Shape.ANYTHING);
 
+    static final String SCENARIO = "scenario";
     static final Set<String> OVERRIDING = Set.of("set", "cases", "sweep");
 
     public static final Shape.Group COMMON = Shape.Group.of(
-            Field.required("scenario", Shape.TEXT, "The scenario to solve."),
+            Field.required(SCENARIO, new Shape.CellName(false), "The scenario to solve."),
             Field.optional("analysis", Shape.TEXT, "The question to ask of it: its kind's first unless given."),
             Field.optional("set", OVERRIDES, "Parameters or fields that have another value in this cell."),
             Field.optional("cases", new Shape.Named(OVERRIDES), "Named groups of such values, solved side by side."),
@@ -34,16 +35,20 @@ public final class SolveFields {
 
     private SolveFields() {}
 
-    /** @throws ProblemException if the cell names no usable scenario */
+    /**
+     * Returns the scenario that a solve cell names.
+     *
+     * @throws ProblemException if the cell names no usable scenario
+     */
     public static Scenario<?> scenario(Definitions definitions, Cell solve) {
-        Value name = definitions.fields(solve).get("scenario");
+        Value name = definitions.fields(solve).get(SCENARIO);
         if (name == null) {
             // Throws, and points at a misspelling if there is one.
             Input.check(
                     definitions
                             .fields(solve)
                             .filter(key ->
-                                    Spelling.nearest(key, List.of("scenario")).isPresent()),
+                                    Spelling.nearest(key, List.of(SCENARIO)).isPresent()),
                     COMMON,
                     "solve");
         }
@@ -51,7 +56,7 @@ public final class SolveFields {
     }
 
     /** Throws a {@link ProblemException} if the cell does not say which analysis it wants. */
-    public static List<String> tableNames(Definitions definitions, Cell solve) {
+    static List<String> tableNames(Definitions definitions, Cell solve) {
         return analysis(scenario(definitions, solve).kind(), definitions.fields(solve)).tables().stream()
                 .map(TableShape::name)
                 .toList();
