@@ -40,6 +40,6 @@ export class CellHeader extends Widget<'rb-head'> {
       ${name === null ? '' : this.nameField(name)} ${badge ? html`<span class="badge">${badge}</span>` : ''}
       <span class="spacer"></span>
       ${this.seen ? this.tools(data) : ''}
-      ${role === 'solve' ? html`<button data-icon="play" @click=${() => command(this.parentElement, 'RUN')}>Run</button>` : ''}`;
+      ${data.runnable ? html`<button data-icon="play" @click=${() => command(this.parentElement, 'RUN')}>Run</button>` : ''}`;
   }
 }

@@ -264,6 +264,7 @@ export interface CellHeaderData {
   role: string;
   name: string | null;
   badge: string;
+  runnable: boolean;
   source: boolean;
   collapsed: boolean;
   first: boolean;
