@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.relibook.notebook.markdown.Fence;
 
 /**
- * A role says what a cell is for, such as parameters, a scenario or a chart. Other code asks a role for its traits, such
- * as {@link #isRun} or {@link #givesTables}, and does not compare it with a list of roles.
+ * A role says what a cell is for, such as parameters, a scenario or a chart. Code that holds for any cell with
+ * some trait asks for that trait, as with {@link #isRun} or {@link #givesTables}.
  *
  * <p>To add a kind of cell, declare it here with its language and traits. Its name in lower case becomes the word in its
  * fence. The compiler then points at each switch that has to say what the cell does: which fields it has, how it is

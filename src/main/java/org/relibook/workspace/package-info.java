@@ -2,8 +2,8 @@
  * This package keeps the notebooks, results, accounts and classes of one data folder, and checks every permission.
  * Views use the classes of this package, and those of {@code model} and {@code error}. The other packages check no
  * permission. {@code Services} wires them together, and each uses only those before it: {@code error}, {@code
- * concurrent}, {@code model}, {@code files}, {@code upgrade}, {@code db}, {@code access}, {@code account}, {@code
- * store}, {@code answerkey}, {@code live}, {@code teaching}.
+ * concurrent}, {@code model}, {@code files}, {@code upgrade}, {@code db}, {@code access}, {@code store}, {@code
+ * account}, {@code answerkey}, {@code live}, {@code teaching}.
  *
  * <p><b>Threads.</b> A request runs on its caller's thread, and returns once what it wrote is on the disk. Cells are
  * solved on the engine's threads. Results are the one thing that is written later, by a thread of their own. Three

@@ -20,7 +20,10 @@ import org.relibook.run.Engine;
 import org.relibook.solver.Result;
 import org.relibook.testing.Solved;
 
-/** Runs a second: a solve cell on all cores, with every table filled, beside the plain simulator on one. */
+/**
+ * This benchmark measures simulated runs per second. It compares a solve cell on all cores, with every table filled, with
+ * the plain simulator on one.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)

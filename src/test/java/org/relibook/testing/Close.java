@@ -3,6 +3,7 @@ package org.relibook.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+/** These assertions compare numbers by their relative error. */
 public final class Close {
     private Close() {}
 

@@ -17,6 +17,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
+/** This class builds compressed files for the tests of readers. */
 public final class Packed {
     private Packed() {}
 

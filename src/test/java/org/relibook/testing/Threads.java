@@ -6,6 +6,7 @@ import java.util.List;
 import org.relibook.run.Engine;
 import org.relibook.solver.Limits;
 
+/** This class solves a notebook on a given number of threads. */
 public final class Threads {
     private Threads() {}
 

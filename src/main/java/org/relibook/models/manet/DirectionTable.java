@@ -2,7 +2,10 @@ package org.relibook.models.manet;
 
 import java.util.Arrays;
 
-/** This class turns many angles and lengths into vectors, to rounding: from a table, turned by the small rest. */
+/**
+ * This class turns many angles and lengths into vectors, accurate to rounding. It looks up a nearby angle in a table, and
+ * rotates that by the small remainder.
+ */
 final class DirectionTable {
     private static final int STEPS = 512;
     private static final double STEP_RADIANS = 2 * Math.PI / STEPS;

@@ -12,8 +12,10 @@ import org.relibook.numerics.sparse.StrongComponents;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * This class solves for what happens in a subchain until it is left, which from every state it must be sooner or later.
- * It is solved component by component. Nothing is subtracted between them, so relative errors add along a path and no
+ * This class solves for what happens in a subchain until the chain leaves it. The chain must be sure to leave, from
+ * every state.
+ *
+ * <p>It is solved component by component. Nothing is subtracted between them, so relative errors add along a path and no
  * more.
  */
 public final class Absorption implements LinearSolver {

@@ -6,8 +6,8 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * This class puts a subchain's states in small groups: each state with one that it moves to fast, and whose value it so
- * follows.
+ * This class puts a subchain's states in small groups. A state joins one to which it has a fast transition, since
+ * their values are then close.
  */
 final class Aggregates {
     /** A transition is strong if its rate is at least this share of its state's greatest. */

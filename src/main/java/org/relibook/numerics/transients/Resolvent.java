@@ -9,8 +9,8 @@ import org.relibook.numerics.sparse.SparseMatrix;
 import org.relibook.numerics.sparse.Subchain;
 
 /**
- * This class takes values on by a random time, exponential at the rate {@code shift}: one implicit Euler step, of any
- * length.
+ * This class performs one implicit Euler step, of any length. That advances the values by a random time, exponential at
+ * the rate {@code shift}.
  */
 final class Resolvent implements BiCgStab.Equations {
     private static final int MAX_ITERATIONS = 300;

@@ -13,8 +13,7 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.relibook.solver.Progress;
 
 /**
- * This class finds the reflected walk under which some delays are likeliest, with 95% intervals from the likelihood's
- * fall.
+ * This class fits a reflected random walk to delays by maximum likelihood, with 95% intervals from the likelihood ratio.
  */
 final class WalkFit {
     /** A move is the change from one measured delay to the next, {@code periods} later. */

@@ -3,8 +3,10 @@ package org.relibook.models.markov.statespace;
 import java.util.Arrays;
 
 /**
- * This table numbers packed states in the order of their arrival, with an open-addressed index and no object a state.
- * The bits of a slot that the number leaves free hold more of the hash, so that a collision seldom costs a look at a
+ * This table numbers packed states in the order of their arrival. Its index is open-addressed, and it allocates no
+ * object for a state.
+ *
+ * <p>The bits of a slot that the number leaves free hold more of the hash, so that a collision seldom costs a look at a
  * state.
  *
  * <p>Once the index would have about a slot for every possible state, a state is its own slot. Neighbours then lie close
