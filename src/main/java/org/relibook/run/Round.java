@@ -67,7 +67,7 @@ final class Round {
         }
     }
 
-    void solve(int unit, UnitContext context) {
+    void solve(int unit, WorkUnitProgress context) {
         for (int index : work.units().get(unit)) {
             context.checkpoint();
             keep(index, solvePoint(index, context));
@@ -75,7 +75,7 @@ final class Round {
     }
 
     /** The inputs are resolved again here, so that only those of the points under way are in memory. */
-    private Solution solvePoint(int index, UnitContext context) {
+    private Solution solvePoint(int index, WorkUnitProgress context) {
         PointResolver<?> resolver = proposal.resolver();
         try {
             Point full = resolver.resolve(proposal.overrides(index));

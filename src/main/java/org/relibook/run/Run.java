@@ -167,7 +167,7 @@ final class Run implements Schedulable, Proposer.Driver {
 
     /** Whatever goes wrong in a solver fails its cell, and leaves the thread to serve the next. */
     private void perform(Round current, int unit) {
-        UnitContext context = new UnitContext(this, engine, current.failure(), unit);
+        WorkUnitProgress context = new WorkUnitProgress(this, engine, current.failure(), unit);
         try {
             limits.run(() -> {
                 if (unit == Round.CHECK) {

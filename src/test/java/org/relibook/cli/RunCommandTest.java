@@ -24,7 +24,7 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.ResultStore;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 
 class RunCommandTest {
     private static final String SOUND = cell("yaml params", "up: 0.5")
@@ -200,14 +200,14 @@ class RunCommandTest {
 
     @Test
     void theBarShowsARunAndWipesItself() {
-        Gate.Handle gate = Gate.create().shutFrom(0);
+        GatedModel.Handle gate = GatedModel.create().shutFrom(0);
         StringWriter terminal = new StringWriter();
         try (Engine engine = new Engine(1).start();
                 ProgressBar bar = new ProgressBar(new PrintWriter(terminal))) {
             Notebook notebook = NotebookReader.read(
                     cell("yaml scenario s", gate.scenario("1")) + cell("yaml solve slow", "scenario: s"));
             NotebookSession session = new NotebookSession(
-                    new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, true);
+                    new Definitions(notebook, GatedModel.models(), Map.of()), engine, ResultStore.NONE, true);
             await().untilAsserted(() -> {
                 bar.show(session.state());
                 assertThat(terminal.toString()).contains("\r[#####...............] slow  At the gate: 1 of 4");

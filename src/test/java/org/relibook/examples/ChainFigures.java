@@ -1,6 +1,6 @@
 package org.relibook.examples;
 
-import static org.relibook.testing.Close.assertRelative;
+import static org.relibook.testing.NumberAssertions.assertRelative;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.relibook.examples.Figures.assertRoundsTo;
 import static org.relibook.examples.Figures.assertSampled;
-import static org.relibook.testing.Close.assertRelative;
+import static org.relibook.testing.NumberAssertions.assertRelative;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

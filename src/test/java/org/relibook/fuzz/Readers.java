@@ -21,7 +21,7 @@ import org.relibook.report.TextReport;
 import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.ResultStore;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 
 /** Gives each reader an input, and requires a result or a located problem. */
@@ -41,7 +41,7 @@ final class Readers {
         Notebook notebook = NotebookReader.read(text);
         assertThat(new NotebookFile(notebook).text()).isEqualTo(text);
         NotebookSession session = new NotebookSession(
-                new Definitions(notebook, Gate.models(), Map.of()), ENGINE, ResultStore.NONE, false);
+                new Definitions(notebook, GatedModel.models(), Map.of()), ENGINE, ResultStore.NONE, false);
         session.run(notebook.cells());
         session.awaitIdle(Duration.ofMillis(40));
         session.stop(notebook.cells());

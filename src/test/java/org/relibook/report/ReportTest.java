@@ -12,19 +12,19 @@ import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.ResultStore;
 import org.relibook.solver.Limits;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 class ReportTest {
     @Test
     void aCellThatWasNotSolvedIsNeverReportedAsOk() {
-        Notebook notebook =
-                NotebookReader.read(Solved.cell("yaml scenario s", Gate.create().scenario("1"))
+        Notebook notebook = NotebookReader.read(
+                Solved.cell("yaml scenario s", GatedModel.create().scenario("1"))
                         + Solved.cell("yaml solve r", "scenario: s"));
         try (Engine engine = new Engine(1, Limits.current(), new ManualTime()).start()) {
             NotebookSession idle = new NotebookSession(
-                    new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, false);
+                    new Definitions(notebook, GatedModel.models(), Map.of()), engine, ResultStore.NONE, false);
             Report report = Report.of(
                     idle.state(),
                     Map.of(notebook.named("r").orElseThrow().id(), Set.of()),

@@ -15,7 +15,7 @@ import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.DeepThread;
 import org.relibook.solver.Limits;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
@@ -32,10 +32,10 @@ class FailingListenerTest {
         engine.close();
     }
 
-    private NotebookSession open(Gate.Handle gate, ResultStore store) {
+    private NotebookSession open(GatedModel.Handle gate, ResultStore store) {
         String text = cell("yaml scenario s", gate.scenario("21")) + cell("yaml solve r", "scenario: s");
         return new NotebookSession(
-                new Definitions(NotebookReader.read(text), Gate.models(), Map.of()), engine, store, true);
+                new Definitions(NotebookReader.read(text), GatedModel.models(), Map.of()), engine, store, true);
     }
 
     private static Runnable failingOn(String threadName, AtomicInteger failures) {
@@ -56,7 +56,7 @@ class FailingListenerTest {
     void theOnlyWorkerGoesOnToTheNextRun() {
         for (int round = 1; round <= 2; round++) {
             AtomicInteger failures = new AtomicInteger();
-            Gate.Handle gate = Gate.create().shutFrom(0);
+            GatedModel.Handle gate = GatedModel.create().shutFrom(0);
             NotebookSession session = open(gate, ResultStore.NONE);
             session.watch(failingOn("relibook-solver", failures));
             gate.open();
@@ -70,7 +70,7 @@ class FailingListenerTest {
     void theProgressClockGoesOnAndLaterWatchersAreTold() {
         engine.close();
         engine = new Engine(1).start();
-        Gate.Handle gate = Gate.create().shutFrom(0);
+        GatedModel.Handle gate = GatedModel.create().shutFrom(0);
         NotebookSession session = open(gate, ResultStore.NONE);
         AtomicInteger failures = new AtomicInteger();
         AtomicInteger told = new AtomicInteger();
@@ -85,7 +85,7 @@ class FailingListenerTest {
     @Test
     void aNotebookThatFailedToTakeARunsEndIsToldAgain() {
         AtomicBoolean failed = new AtomicBoolean();
-        NotebookSession session = open(Gate.create(), new ResultStore() {
+        NotebookSession session = open(GatedModel.create(), new ResultStore() {
             @Override
             public Optional<Solution> find(String key) {
                 return Optional.empty();

@@ -15,7 +15,7 @@ import org.relibook.run.execute.PointExecutor;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Limits;
 import org.relibook.solver.Progress;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
@@ -49,7 +49,7 @@ class LimitsOnThreadsTest {
             return new LocalExecutor(time).solve(point, models, progress);
         };
         Limits shared = Limits.current().with(Limit.STATES, ENGINE_STATES);
-        String text = Solved.cell("yaml scenario s", Gate.create().scenario("1"))
+        String text = Solved.cell("yaml scenario s", GatedModel.create().scenario("1"))
                 + Solved.cell("yaml solve r", "scenario: s");
         try (Engine engine = new Engine(2, shared, time, executor).start()) {
             Solved solved = shared.with(Limit.STATES, NOTEBOOK_STATES).call(() -> Solved.of(text, engine));

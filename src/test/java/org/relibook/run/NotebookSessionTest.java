@@ -20,14 +20,14 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Limits;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 class NotebookSessionTest {
     private final ManualTime time = new ManualTime();
     private Engine engine = new Engine(2, Limits.current(), time).start();
-    private final Gate.Handle gate = Gate.create();
+    private final GatedModel.Handle gate = GatedModel.create();
     private NotebookSession session;
 
     @AfterEach
@@ -37,7 +37,7 @@ class NotebookSessionTest {
 
     private void open(boolean automatic, String... cells) {
         session = new NotebookSession(
-                new Definitions(NotebookReader.read(String.join("", cells)), Gate.models(), Map.of()),
+                new Definitions(NotebookReader.read(String.join("", cells)), GatedModel.models(), Map.of()),
                 engine,
                 ResultStore.NONE,
                 automatic);
@@ -209,7 +209,7 @@ class NotebookSessionTest {
 
     @Test
     void aSliderStillAnswersWhileSlowRunsHoldThePool() {
-        Gate.Handle slow = Gate.create().shutFrom(0);
+        GatedModel.Handle slow = GatedModel.create().shutFrom(0);
         open(
                 true,
                 cell("yaml params p", "a: 1"),
@@ -220,7 +220,7 @@ class NotebookSessionTest {
                 new Definitions(
                         NotebookReader.read(cell("yaml scenario s", slow.scenario("0"))
                                 + cell("yaml solve r", "scenario: s\nsweep: {value: [1, 2, 3]}")),
-                        Gate.models(),
+                        GatedModel.models(),
                         Map.of()),
                 engine,
                 ResultStore.NONE,
@@ -279,7 +279,7 @@ class NotebookSessionTest {
         await().until(() -> gate.inside() == 2);
         String text = cell("yaml scenario s", gate.scenario("-4")) + cell("yaml solve r", "scenario: s");
         session = new NotebookSession(
-                new Definitions(NotebookReader.read(text), Gate.models(), Map.of()),
+                new Definitions(NotebookReader.read(text), GatedModel.models(), Map.of()),
                 engine,
                 ResultStore.NONE,
                 true,

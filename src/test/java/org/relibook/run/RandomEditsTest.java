@@ -28,7 +28,7 @@ import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.Limits;
 import org.relibook.solver.Table;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
@@ -133,7 +133,7 @@ class RandomEditsTest {
     void anOpenNotebookShowsWhatAFreshRunDoes(@ForAll("steps") List<Step> steps) {
         try (Engine engine = new Engine(2, Limits.current(), new ManualTime()).start()) {
             NotebookSession session = new NotebookSession(
-                    new Definitions(NotebookReader.read(NOTEBOOK), Gate.models(), Map.of()),
+                    new Definitions(NotebookReader.read(NOTEBOOK), GatedModel.models(), Map.of()),
                     engine,
                     ResultStore.NONE,
                     true);

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relibook.solver.Result;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 
 /** These tests check what a full cache keeps. */
 class ResultCacheTest {
     @Test
     void newResultsDisplacePopularOnesAndTheWeightStaysBounded() {
-        Result result = Solved.scenario(Gate.create().scenario("1"), "")
+        Result result = Solved.scenario(GatedModel.create().scenario("1"), "")
                 .cell("r")
                 .result()
                 .orElseThrow();

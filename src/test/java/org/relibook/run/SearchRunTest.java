@@ -28,18 +28,18 @@ import org.relibook.solver.Limit;
 import org.relibook.solver.Limits;
 import org.relibook.solver.Result;
 import org.relibook.solver.Value;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 
 /** These tests drive a bisection through the engine, and solve a point from its data alone. */
 class SearchRunTest {
-    private final Gate.Handle gate = Gate.create();
+    private final GatedModel.Handle gate = GatedModel.create();
     private final Notebook notebook = NotebookReader.read(
             Solved.cell("yaml scenario s", gate.scenario("0")) + Solved.cell("yaml solve r", "scenario: s"));
     private final Cell cell = notebook.named("r").orElseThrow();
     private final PointResolver<?> resolver =
-            PointResolver.of(new Definitions(notebook, Gate.models(), Map.of()), cell, (source, place) -> null);
+            PointResolver.of(new Definitions(notebook, GatedModel.models(), Map.of()), cell, (source, place) -> null);
     private final CompletableFuture<Thread> searchThread = new CompletableFuture<>();
     private CompletableFuture<Checked<Solution>> outcome;
 
@@ -164,14 +164,14 @@ class SearchRunTest {
                 sent.kind(),
                 sent.version(),
                 sent.analysis(),
-                Input.check(sent.scenario().value(), new Gate().fields(), "scenario"),
-                Input.check(sent.options().value(), new Gate().options(), "solve"),
+                Input.check(sent.scenario().value(), new GatedModel().fields(), "scenario"),
+                Input.check(sent.options().value(), new GatedModel().options(), "solve"),
                 sent.limits().with(Limit.STATES, 7),
                 sent.condensed());
         Set<Long> seen = new HashSet<>();
         gate.shutFrom(0);
 
-        PointExecutor.Solved solved = new LocalExecutor(new ManualTime()).solve(received, Gate.models(), () -> {
+        PointExecutor.Solved solved = new LocalExecutor(new ManualTime()).solve(received, GatedModel.models(), () -> {
             seen.add(Limit.STATES.value());
             gate.open();
         });

@@ -1,7 +1,7 @@
 package org.relibook.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.relibook.testing.Close.assertRelative;
+import static org.relibook.testing.NumberAssertions.assertRelative;
 import static org.relibook.testing.Solved.cell;
 
 import org.junit.jupiter.api.Test;

@@ -35,7 +35,7 @@ public record Solved(NotebookState state) {
     public static Solved of(String text, Engine engine) {
         Notebook notebook = NotebookReader.read(text);
         NotebookSession session = new NotebookSession(
-                new Definitions(notebook, Gate.models(), Map.of()), engine, ResultStore.NONE, false);
+                new Definitions(notebook, GatedModel.models(), Map.of()), engine, ResultStore.NONE, false);
         session.run(notebook.cells());
         return new Solved(settled(session));
     }

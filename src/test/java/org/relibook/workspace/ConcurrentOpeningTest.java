@@ -18,14 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.concurrent.Background;
 import org.relibook.workspace.model.ExampleNotebook;
 
 /** These tests hold one notebook in the middle of being opened, and check who has to wait for it. */
 class ConcurrentOpeningTest {
-    private final Gate.Handle gate = Gate.create();
+    private final GatedModel.Handle gate = GatedModel.create();
     private final CountDownLatch reading = new CountDownLatch(1);
     private final CountDownLatch release = new CountDownLatch(1);
     private Workspace workspace;
@@ -34,7 +34,7 @@ class ConcurrentOpeningTest {
 
     /** Opening a notebook reads its scenarios, and this model does not finish that until it is released. */
     private Models modelsThatWait() {
-        Gate model = new Gate();
+        GatedModel model = new GatedModel();
         List<ModelKind<?>> kinds = new ArrayList<>(Models.installed().kinds());
         kinds.add((ModelKind<?>) Proxy.newProxyInstance(
                 ModelKind.class.getClassLoader(), new Class<?>[] {ModelKind.class}, (proxy, method, arguments) -> {

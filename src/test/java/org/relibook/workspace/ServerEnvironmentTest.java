@@ -7,14 +7,14 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.workspace.concurrent.Ticker;
 
 /** These tests check what the other tests replace: the cost of a password and the ticks of the real time. */
 class ServerEnvironmentTest {
     @Test
     void aServerHashesPasswordsAtCostEleven(@TempDir Path folder) {
-        try (Workspace stranger = Workspace.withAccounts(folder, Gate.models(), Environment.ofServer())) {
+        try (Workspace stranger = Workspace.withAccounts(folder, GatedModel.models(), Environment.ofServer())) {
             Authenticator authenticator = stranger.authenticator();
             authenticator.redeem(authenticator.firstAdministratorToken().orElseThrow(), "admin", Team.PASSWORD);
 

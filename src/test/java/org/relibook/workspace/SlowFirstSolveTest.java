@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 
 /**
  * These tests check that one slow solve, as on a server that has just started, does not keep a cell from following its
  * sliders.
  */
 class SlowFirstSolveTest {
-    private final Gate.Handle gate = Gate.create();
+    private final GatedModel.Handle gate = GatedModel.create();
     private Team team;
     private Workspace teacher;
 

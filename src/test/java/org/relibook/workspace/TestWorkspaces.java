@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import org.relibook.solver.Limits;
 import org.relibook.solver.Models;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualClock;
 import org.relibook.testing.ManualTime;
 import org.relibook.workspace.account.PasswordHasher;
@@ -42,7 +42,9 @@ public final class TestWorkspaces {
 
     private static Workspace withoutAccounts(Path folder, Clock clock, Ticker ticker, ManualTime time, Limits limits) {
         return new Workspace(
-                prepared(folder), Gate.models(time), new Environment(clock, ticker, time, limits, CHEAP_PASSWORDS));
+                prepared(folder),
+                GatedModel.models(time),
+                new Environment(clock, ticker, time, limits, CHEAP_PASSWORDS));
     }
 
     static Workspace withoutAccounts(Path folder, Models models) {
@@ -63,7 +65,9 @@ public final class TestWorkspaces {
 
     static Workspace withAccounts(Path folder, Clock clock, Ticker ticker, ManualTime time, Limits limits) {
         return Workspace.withAccounts(
-                prepared(folder), Gate.models(time), new Environment(clock, ticker, time, limits, CHEAP_PASSWORDS));
+                prepared(folder),
+                GatedModel.models(time),
+                new Environment(clock, ticker, time, limits, CHEAP_PASSWORDS));
     }
 
     public static Database database(Path folder) {

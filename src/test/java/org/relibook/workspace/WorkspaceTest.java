@@ -25,7 +25,7 @@ import org.relibook.run.NotebookState;
 import org.relibook.run.ResultCodec;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.error.StorageException;
@@ -53,7 +53,7 @@ class WorkspaceTest {
 
     @Test
     void editsAndResultsOutliveTheProcessAndAreNotSolvedAgain() throws IOException {
-        Gate.Handle gate = Gate.create();
+        GatedModel.Handle gate = GatedModel.create();
         String id;
         Notebook edited;
         try (Workspace workspace = start()) {
@@ -83,7 +83,7 @@ class WorkspaceTest {
 
     @Test
     void aSlowCellsStaleResultIsStillThereAndUndoFindsItFresh() throws IOException {
-        Gate.Handle gate = Gate.create();
+        GatedModel.Handle gate = GatedModel.create();
         String id;
         try (Workspace workspace = start()) {
             id = add(

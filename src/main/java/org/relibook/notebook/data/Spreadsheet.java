@@ -159,7 +159,8 @@ public final class Spreadsheet implements Closeable {
 
     /** Rows that the sheet leaves out stay as empty ones, since a gap may stand for a lost packet. */
     private String rows(Sheet sheet) throws IOException, XMLStreamException {
-        FormulaCheck formulas = new FormulaCheck(sheet.name(), new FormulaCheck.Settings(calculationDue, rounded));
+        UncalculatedFormulaDetector formulas = new UncalculatedFormulaDetector(
+                sheet.name(), new UncalculatedFormulaDetector.Settings(calculationDue, rounded));
         List<String> lines = new ArrayList<>();
         IntStream.Builder widths = IntStream.builder();
         IntStream.Builder hidden = IntStream.builder();

@@ -24,7 +24,8 @@ public enum WorkbookNote {
                     + " them in"),
     DOUBTFUL_FORMULA(
             "# A formula that may never have been calculated: ",
-            "the formula in %s is saved as 0 or empty, and may never have been calculated; " + FormulaCheck.REMEDY);
+            "the formula in %s is saved as 0 or empty, and may never have been calculated; "
+                    + UncalculatedFormulaDetector.REMEDY);
 
     private final String start;
     private final String message;

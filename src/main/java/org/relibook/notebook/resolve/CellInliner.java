@@ -100,7 +100,8 @@ public final class CellInliner {
     }
 
     private boolean fits(Value name, Shape form) {
-        CellKinds.Subject named = definitions.references().kinds().byName().get(name.text());
+        CellModelLookup.Subject named =
+                definitions.references().kinds().byName().get(name.text());
         if (named == null || !(form instanceof Shape.Scenario wanted)) {
             return named != null && named.role() == Role.DATA;
         }

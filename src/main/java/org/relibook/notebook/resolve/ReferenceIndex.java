@@ -42,7 +42,7 @@ public final class ReferenceIndex {
     private static final Scan NOTHING = new Scan(List.of(), List.of(), List.of(), List.of());
 
     private final ReferenceFields fields;
-    private final CellKinds kinds;
+    private final CellModelLookup kinds;
     private final Context context;
     private final IdentityHashMap<Value.Mapping, Scan> byText = new IdentityHashMap<>();
     private final Map<String, Scan> byCell = new HashMap<>();
@@ -59,7 +59,7 @@ public final class ReferenceIndex {
             Map<String, Value> values,
             @Nullable ReferenceIndex previous) {
         fields = previous == null ? new ReferenceFields(models) : previous.fields;
-        kinds = new CellKinds(notebook, models, written);
+        kinds = new CellModelLookup(notebook, models, written);
         Set<String> parameters = new HashSet<>();
         notebook.body().stream()
                 .filter(cell -> cell.role() == Role.PARAMS)
@@ -124,7 +124,7 @@ public final class ReferenceIndex {
         }
     }
 
-    CellKinds kinds() {
+    CellModelLookup kinds() {
         return kinds;
     }
 

@@ -25,7 +25,7 @@ final class ReferenceScanner {
     record Assignment(String parameter, Value value, boolean listed, boolean needed) {}
 
     /** A context is all that the scan of a cell depends on besides the cell's own text. */
-    record Context(Set<String> parameters, Map<String, CellKinds.Subject> cells) {}
+    record Context(Set<String> parameters, Map<String, CellModelLookup.Subject> cells) {}
 
     /** A scan is what was found in one cell or value, before any parameter is followed. */
     record Scan(
@@ -49,7 +49,7 @@ final class ReferenceScanner {
         this.fields = fields;
     }
 
-    Scan scan(CellKinds.Subject subject, Value.Mapping written) {
+    Scan scan(CellModelLookup.Subject subject, Value.Mapping written) {
         Runnable search = switch (subject.role()) {
             case PARAMS -> () -> written.entries().forEach(this::parameter);
             case SCENARIO ->
@@ -81,7 +81,7 @@ final class ReferenceScanner {
         }
     }
 
-    private void solve(CellKinds.Subject subject, Value.Mapping written) {
+    private void solve(CellModelLookup.Subject subject, Value.Mapping written) {
         Shape.Group declared = subject.findAnalysis()
                 .map(Analysis::options)
                 .map(SolveFields.COMMON::and)
@@ -102,13 +102,13 @@ final class ReferenceScanner {
         visit(written, ChartFields.ALL, true);
         Value data = written.get("data");
         Value where = written.get("where");
-        CellKinds.Subject source = data == null ? null : context.cells().get(cellName(data));
+        CellModelLookup.Subject source = data == null ? null : context.cells().get(cellName(data));
         if (where != null && (source == null || source.role() != Role.DATA)) {
-            overrides(source == null ? new CellKinds.Subject(Role.CHART, null, "") : source, where, true, false);
+            overrides(source == null ? new CellModelLookup.Subject(Role.CHART, null, "") : source, where, true, false);
         }
     }
 
-    private void overrides(CellKinds.Subject subject, Value group, boolean listed, boolean needed) {
+    private void overrides(CellModelLookup.Subject subject, Value group, boolean listed, boolean needed) {
         if (!(group instanceof Value.Mapping mapping)) {
             visit(group, null, needed);
             return;
@@ -125,7 +125,7 @@ final class ReferenceScanner {
     }
 
     /** A key leads into the scenario, or else the analysis's fields, or else another scenario, as when a point is resolved. */
-    private @Nullable Shape overridden(CellKinds.Subject subject, String key) {
+    private @Nullable Shape overridden(CellModelLookup.Subject subject, String key) {
         List<String> steps = List.of(key.split("\\.", -1));
         ModelKind<?> kind = subject.kind();
         boolean hasLanguage = kind != null && kind.language().isPresent();
@@ -143,7 +143,7 @@ final class ReferenceScanner {
             // In a language, any other key is a constant.
             return hasLanguage ? Shape.ANYTHING : null;
         }
-        CellKinds.Subject other = context.cells().get(steps.get(0));
+        CellModelLookup.Subject other = context.cells().get(steps.get(0));
         return other == null || other.role() != Role.SCENARIO || other.kind() == null
                 ? null
                 : FieldPath.shapeAt(other.kind().fields(), steps.subList(1, steps.size()));

@@ -71,7 +71,7 @@ public final class ScenarioConstants {
     /** Returns the constants that a scenario or solve cell itself declares, and to which nothing gives a value. */
     public static List<Language.Constant> lacking(Definitions definitions, Cell cell) {
         Value.Mapping written = definitions.written(cell);
-        CellKinds kinds = definitions.references().kinds();
+        CellModelLookup kinds = definitions.references().kinds();
         if (kinds.scenarioOf(cell).isEmpty()) {
             return List.of();
         }

@@ -2,7 +2,7 @@ package org.relibook.models.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.relibook.testing.Close.assertRelative;
+import static org.relibook.testing.NumberAssertions.assertRelative;
 
 import java.util.Arrays;
 import java.util.List;

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Table;
-import org.relibook.testing.Limits;
+import org.relibook.testing.LimitOverrides;
 import org.relibook.testing.Solved;
 
 /** These tests check what the PRISM language means, and how its mistakes are reported. */
@@ -285,7 +285,7 @@ class LanguageTest {
         String doubling = IntStream.range(1, 60)
                 .mapToObj(line -> "\"a%d\": P>0 [ \"a%d\" U \"a%2$d\" ];".formatted(line, line - 1))
                 .collect(Collectors.joining("\n", "\"a0\": x=1;\n", ""));
-        Limits.with(
+        LimitOverrides.with(
                 Limit.EXPANDED_PARTS,
                 1000,
                 () -> assertThat(check(COUNTER, doubling).problems())
@@ -308,14 +308,14 @@ class LanguageTest {
                 .singleElement()
                 .asString()
                 .contains("nested more than");
-        Limits.with(
+        LimitOverrides.with(
                 Limit.STATES,
                 5000,
                 () -> assertThat(check(endless, "").problems())
                         .singleElement()
                         .asString()
                         .contains("relibook.limit.states", "analysis: simulate"));
-        Limits.with(
+        LimitOverrides.with(
                 Limit.MEMORY_BYTES,
                 1_000_000,
                 () -> assertThat(check(endless, "").problems())

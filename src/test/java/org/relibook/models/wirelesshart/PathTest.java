@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relibook.run.Output;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Translation;
-import org.relibook.testing.Limits;
+import org.relibook.testing.LimitOverrides;
 import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
 
@@ -194,7 +194,7 @@ class PathTest {
 
     @Test
     void arrivalsPastTheRowLimitKeepTheCornersOfEachCurve() {
-        Limits.with(Limit.TABLE_ROWS, 100, () -> {
+        LimitOverrides.with(Limit.TABLE_ROWS, 100, () -> {
             Solved solved = Solved.scenario(line("{availability: 0.5}", 4), "");
 
             assertThat(Arrays.copyOf(solved.numbers("r.arrivals", "slot"), 6)).containsExactly(1, 7, 28, 1, 14, 28);

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Table;
-import org.relibook.testing.Limits;
+import org.relibook.testing.LimitOverrides;
 import org.relibook.testing.Packed;
 import org.relibook.testing.Prism;
 import org.relibook.testing.Solved;
@@ -145,7 +145,7 @@ class SavedFormsTest {
         }
         assertClean(read(bytes.toByteArray()));
 
-        Limits.with(
+        LimitOverrides.with(
                 Limit.DECOMPRESSED_BYTES,
                 1000,
                 () -> assertThatThrownBy(() -> read(bytes.toByteArray())).hasMessageContaining("decompressed-bytes"));

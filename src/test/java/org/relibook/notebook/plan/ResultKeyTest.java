@@ -27,7 +27,7 @@ import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
-import org.relibook.testing.Limits;
+import org.relibook.testing.LimitOverrides;
 import org.relibook.testing.Solved;
 
 class ResultKeyTest {
@@ -137,7 +137,7 @@ class ResultKeyTest {
         String text = notebook("scenario: loop\nprecision: 0.001");
         String usual = plan(text).key();
 
-        Limits.with(Limit.RUNS, 1000, () -> assertThat(plan(text).key()).isNotEqualTo(usual));
+        LimitOverrides.with(Limit.RUNS, 1000, () -> assertThat(plan(text).key()).isNotEqualTo(usual));
     }
 
     private record Versioned(int version) implements ModelKind<Input> {

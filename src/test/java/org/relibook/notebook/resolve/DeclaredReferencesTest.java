@@ -25,7 +25,7 @@ import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
 import org.relibook.run.ResultStore;
 import org.relibook.solver.Limit;
-import org.relibook.testing.Limits;
+import org.relibook.testing.LimitOverrides;
 import org.relibook.testing.Solved;
 
 /** These tests check that a field is a reference because of its declared shape, whatever its name or depth. */
@@ -209,7 +209,7 @@ class DeclaredReferencesTest {
         Definitions definitions = definitions(chain);
         Scenario<?> last = Scenario.of(definitions, named(definitions.notebook(), "s39"));
 
-        Limits.with(
+        LimitOverrides.with(
                 Limit.EXPANDED_PARTS,
                 1000,
                 () -> assertThatThrownBy(() -> last.resolved(definitions, (cell, place) -> null))

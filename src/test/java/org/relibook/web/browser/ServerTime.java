@@ -3,7 +3,7 @@ package org.relibook.web.browser;
 import java.time.Clock;
 import org.relibook.run.schedule.TimeSource;
 import org.relibook.solver.Models;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualClock;
 import org.relibook.testing.ManualTime;
 import org.relibook.workspace.Environment;
@@ -27,9 +27,9 @@ public final class ServerTime implements TimeSource {
         return Environment.ofServer(date, this);
     }
 
-    /** Returns the models with a {@link Gate} that moves this clock. */
+    /** Returns the models with a {@link GatedModel} that moves this clock. */
     Models models() {
-        return Gate.models(clock);
+        return GatedModel.models(clock);
     }
 
     /** While it is running, each tick of the timer moves the clock by the pause before that tick. */

@@ -9,7 +9,7 @@ import com.microsoft.playwright.Page;
 import java.io.IOException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.web.browser.BrowserTestBase;
 import org.relibook.web.browser.NarrowDialogs;
 
@@ -17,7 +17,7 @@ import org.relibook.web.browser.NarrowDialogs;
  * These tests press the buttons of the notebook and the home page that no other test needs, and see each take effect.
  */
 class ButtonsIT extends BrowserTestBase {
-    private final Gate.Handle gate = Gate.create();
+    private final GatedModel.Handle gate = GatedModel.create();
 
     @AfterEach
     void openGate() {

@@ -12,12 +12,12 @@ import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.programs.Jar;
 import org.relibook.web.browser.BrowserTestBase;
 
 class RunningIT extends BrowserTestBase {
-    private final Gate.Handle gate = Gate.create();
+    private final GatedModel.Handle gate = GatedModel.create();
 
     @Test
     void aSliderMovesTheChartOneClickFromTheHomePage() throws IOException {

@@ -6,12 +6,12 @@ import com.microsoft.playwright.Locator;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.web.browser.BrowserTestBase;
 
 /** A reader or a presenter is told why a cell is grey, and can run what it waits for. */
 class WaitingCellsIT extends BrowserTestBase {
-    private final Gate.Handle gate = Gate.create();
+    private final GatedModel.Handle gate = GatedModel.create();
 
     @AfterEach
     void openGate() {

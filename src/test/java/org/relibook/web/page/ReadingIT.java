@@ -5,13 +5,13 @@ import static org.relibook.testing.Solved.cell;
 import com.microsoft.playwright.Page;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.web.browser.NarrowDialogs;
 import org.relibook.web.browser.TeamServerTestBase;
 
 /** Somebody with a link uses the reading page's own controls, on a phone. */
 class ReadingIT extends TeamServerTestBase {
-    private final Gate.Handle gate = Gate.create();
+    private final GatedModel.Handle gate = GatedModel.create();
 
     @AfterEach
     void openGate() {

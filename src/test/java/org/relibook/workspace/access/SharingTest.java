@@ -16,8 +16,8 @@ import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Table;
-import org.relibook.testing.Gate;
-import org.relibook.testing.Limits;
+import org.relibook.testing.GatedModel;
+import org.relibook.testing.LimitOverrides;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Classroom;
 import org.relibook.workspace.OpenNotebook;
@@ -30,7 +30,7 @@ import org.relibook.workspace.model.Revision;
 
 /** These tests check what readers and fellow editors of a shared notebook get. */
 class SharingTest {
-    private final Gate.Handle gate = Gate.create();
+    private final GatedModel.Handle gate = GatedModel.create();
     private Team team;
     private Workspace owner;
 
@@ -162,7 +162,7 @@ class SharingTest {
     void aReaderHasTighterLimitsThanTheOwner() {
         OpenNotebook original = add("", "sweep: {millis: [0, 1, 2]}");
         Team.settled(original);
-        Limits.with(Limit.GUEST_SWEEP_POINTS, 2, () -> {
+        LimitOverrides.with(Limit.GUEST_SWEEP_POINTS, 2, () -> {
             OpenNotebook reading = follow(original, false);
             assertThat(Team.settled(reading).cell("r").stale()).isFalse();
             reading.apply(new Edit.SetParameter("c1", "a", "2"));
@@ -175,7 +175,7 @@ class SharingTest {
         });
         Classroom classroom = owner.classes().classroom(owner.classes().create("Class"));
         Workspace student = team.student(classroom, "student");
-        Limits.with(Limit.GUEST_STATES, 5, () -> {
+        LimitOverrides.with(Limit.GUEST_STATES, 5, () -> {
             String chain = Solved.cell("prism scenario s", "dtmc module m x:[0..9]; [] x<9 -> (x'=x+1); endmodule")
                     + Solved.cell("yaml solve r", "scenario: s\nproperties: P=? [ F x=9 ]");
             assertThat(Team.settled(student.open(Team.add(student, chain)).orElseThrow())
@@ -185,7 +185,7 @@ class SharingTest {
                     .asString()
                     .contains("guest-states");
         });
-        Limits.with(Limit.GUEST_RUN_SECONDS, 1, () -> {
+        LimitOverrides.with(Limit.GUEST_RUN_SECONDS, 1, () -> {
             String held = Solved.cell("yaml scenario s", gate.shutFrom(9).scenario("9"))
                     + Solved.cell("yaml solve r", "scenario: s");
             OpenNotebook running = student.open(Team.add(student, held)).orElseThrow();

@@ -28,7 +28,7 @@ import org.h2.mvstore.type.LongDataType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.DataFolder;
 import org.relibook.workspace.OpenNotebook;
@@ -84,7 +84,7 @@ class BackupContentsTest {
                     owner,
                     "# " + mark('a') + "\n\n" + Solved.cell("csv data " + mark('b'), mark('c') + "\n1".repeat(20_000))
                             + Solved.cell("yaml question q", "prompt: " + mark('d') + "\nanswer: 1")
-                            + Solved.cell("yaml scenario s", Gate.create().scenario("1") + "\nmillis: 1100")
+                            + Solved.cell("yaml scenario s", GatedModel.create().scenario("1") + "\nmillis: 1100")
                             + Solved.cell("yaml solve r", "scenario: s"));
             OpenNotebook notebook = owner.open(id).orElseThrow();
             Team.settled(notebook);

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.testing.Folders;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualClock;
 import org.relibook.testing.Readings;
 import org.relibook.testing.Solved;
@@ -63,7 +63,7 @@ class CompactionTest {
 
     @Test
     void theFolderShrinksWhileItIsServedAndKeepsEverything() throws IOException {
-        Gate.Handle gate = Gate.create();
+        GatedModel.Handle gate = GatedModel.create();
         String id;
         String shown;
         try (Workspace workspace = open()) {

@@ -25,7 +25,7 @@ import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Limits;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.ManualTime;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.DataFolder;
@@ -194,7 +194,7 @@ class DurabilityTest {
 
     @Test
     void aRunCutByARestartSaysSoAndCanBeRunAgain() {
-        Gate.Handle gate = Gate.create().shutFrom(0);
+        GatedModel.Handle gate = GatedModel.create().shutFrom(0);
         ManualTime time = new ManualTime();
         String id;
         try (Workspace workspace = TestWorkspaces.withoutAccounts(data(), time, Limits.current())) {
@@ -222,7 +222,7 @@ class DurabilityTest {
 
     @Test
     void pastTheCapTheOldestResultsGoAndNoSourceDoes() throws SQLException {
-        Gate.Handle gate = Gate.create();
+        GatedModel.Handle gate = GatedModel.create();
         IntFunction<String> text = value ->
                 Solved.cell("yaml scenario s", gate.scenario("" + value)) + Solved.cell("yaml solve r", "scenario: s");
         List<String> ids = new ArrayList<>();

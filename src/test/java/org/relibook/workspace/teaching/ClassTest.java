@@ -22,7 +22,7 @@ import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.report.CsvReport;
 import org.relibook.report.HtmlReport;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.Classes;
 import org.relibook.workspace.Classroom;
@@ -153,7 +153,7 @@ class ClassTest {
     @Test
     void anAnswerThatIsAResultFollowsTheStudentsSliders() {
         handOut(Solved.cell("yaml params", "a: 1")
-                + Solved.cell("yaml scenario s", Gate.create().scenario("$a"))
+                + Solved.cell("yaml scenario s", GatedModel.create().scenario("$a"))
                 + Solved.cell("yaml solve r", "scenario: s")
                 + Solved.cell("yaml question q", "{prompt: Twice?, answer: $r.answer.doubled}"));
         Workspace student = team.student(classroom, "student");

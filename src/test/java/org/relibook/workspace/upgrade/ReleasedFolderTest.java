@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.report.CsvReport;
-import org.relibook.testing.Gate;
+import org.relibook.testing.GatedModel;
 import org.relibook.workspace.Classes;
 import org.relibook.workspace.Classroom;
 import org.relibook.workspace.ManualTicker;
@@ -129,7 +129,7 @@ class ReleasedFolderTest {
         assertThat(Team.text(slow)).isEqualTo(Files.readString(SCHEMA_4.resolve("slow.md")));
         assertThat(cell(slow, "log").collapsed()).isTrue();
         assertThat(Team.settled(slow).number("r.answer", "doubled")).isEqualTo(42);
-        assertThat(new Gate.Handle("release").started())
+        assertThat(new GatedModel.Handle("release").started())
                 .as("stored, and not solved again")
                 .isZero();
     }

@@ -2,7 +2,7 @@ package org.relibook.models.smartgrid.line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.relibook.testing.Close.assertRelative;
+import static org.relibook.testing.NumberAssertions.assertRelative;
 
 import java.util.Arrays;
 import java.util.HashSet;

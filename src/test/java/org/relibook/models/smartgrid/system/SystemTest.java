@@ -1,7 +1,7 @@
 package org.relibook.models.smartgrid.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.relibook.testing.Close.assertRelative;
+import static org.relibook.testing.NumberAssertions.assertRelative;
 
 import java.util.HashMap;
 import java.util.Map;

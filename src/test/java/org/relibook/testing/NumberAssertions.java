@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 /** These assertions compare numbers by their relative error. */
-public final class Close {
-    private Close() {}
+public final class NumberAssertions {
+    private NumberAssertions() {}
 
     public static void assertRelative(double found, double truth, double tolerance) {
         assertThat(found).isCloseTo(truth, within(tolerance * Math.abs(truth)));

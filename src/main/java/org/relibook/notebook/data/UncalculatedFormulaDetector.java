@@ -10,7 +10,7 @@ import org.relibook.solver.Spelling;
  * formula's result out, or saves 0 and marks the workbook to be calculated when it is opened. A spreadsheet may drop
  * that mark and keep the 0, so plain arithmetic is worked out here too, which also tells a true 0 from a false one.
  */
-final class FormulaCheck {
+final class UncalculatedFormulaDetector {
     /** LibreOffice by default keeps the results that it finds in the file. */
     static final String REMEDY =
             "open the file in a spreadsheet program and save it (in LibreOffice, press Ctrl+Shift+F9 first)";
@@ -28,7 +28,7 @@ final class FormulaCheck {
     /** The first cell whose 0 or empty text could not be checked. */
     private String unchecked = "";
 
-    FormulaCheck(String sheet, Settings settings) {
+    UncalculatedFormulaDetector(String sheet, Settings settings) {
         this.sheet = sheet;
         this.settings = settings;
     }

@@ -17,7 +17,7 @@ import org.relibook.solver.Value;
  * This class knows which kind of model, and which analysis, each cell is about, as far as the text tells even where it is
  * wrong. That decides which declarations apply to the cell's fields.
  */
-final class CellKinds {
+final class CellModelLookup {
     /** A subject is what one cell is about. {@code analysis} is empty where the cell names none. */
     record Subject(Role role, @Nullable ModelKind<?> kind, String analysis) {
         /** Returns the analysis that is meant, unless the kind is unknown or has none of that name. */
@@ -41,7 +41,7 @@ final class CellKinds {
     private final Map<String, Cell> cells = new HashMap<>();
     private final Map<String, Subject> subjects = new HashMap<>();
 
-    CellKinds(Notebook notebook, Models models, Function<Cell, Value.Mapping> written) {
+    CellModelLookup(Notebook notebook, Models models, Function<Cell, Value.Mapping> written) {
         this.models = models;
         this.written = written;
         notebook.body().stream()

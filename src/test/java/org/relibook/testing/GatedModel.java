@@ -25,7 +25,7 @@ import org.relibook.solver.TableShape;
  * This is a model whose runs a test can hold up, count and break. Its answer is twice its `value`, and a run moves the
  * test's time on by its `millis`.
  */
-public final class Gate implements ModelKind<Input>, Analysis<Input> {
+public final class GatedModel implements ModelKind<Input>, Analysis<Input> {
     private static final TableShape ANSWER = new TableShape(
             "answer", "", List.of(Column.number("doubled", "", "")), new TableShape.Plot("line", "", "doubled"));
     private static final Map<String, Double> SHUT_FROM = new ConcurrentHashMap<>();
@@ -35,11 +35,11 @@ public final class Gate implements ModelKind<Input>, Analysis<Input> {
     private final ManualTime time;
 
     /** Makes a gate whose runs take no time, whatever their `millis`. */
-    public Gate() {
+    public GatedModel() {
         this(new ManualTime());
     }
 
-    private Gate(ManualTime time) {
+    private GatedModel(ManualTime time) {
         this.time = time;
     }
 
@@ -80,7 +80,7 @@ public final class Gate implements ModelKind<Input>, Analysis<Input> {
     /** Returns the installed models and a gate whose runs move {@code time}. */
     public static Models models(ManualTime time) {
         List<ModelKind<?>> kinds = new ArrayList<>(Models.installed().kinds());
-        kinds.add(new Gate(time));
+        kinds.add(new GatedModel(time));
         return new Models(kinds);
     }
 

@@ -19,7 +19,7 @@ import org.relibook.solver.Result;
  * This is the {@link Progress} that the jobs of one unit of work get. It holds the unit's memory, what its jobs share
  * with each other, and the threads that they borrow.
  */
-final class UnitContext implements Progress {
+final class WorkUnitProgress implements Progress {
     private final Run run;
     private final Engine engine;
     private final EarliestFailure failure;
@@ -29,7 +29,7 @@ final class UnitContext implements Progress {
     private @Nullable Object sharedKey;
     private @Nullable Object shared;
 
-    UnitContext(Run run, Engine engine, EarliestFailure failure, int unit) {
+    WorkUnitProgress(Run run, Engine engine, EarliestFailure failure, int unit) {
         this.run = run;
         this.engine = engine;
         this.failure = failure;
