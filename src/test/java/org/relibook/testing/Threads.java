@@ -6,7 +6,7 @@ import java.util.List;
 import org.relibook.run.Engine;
 import org.relibook.solver.Limits;
 
-/** This class solves a notebook on a given number of threads. */
+/** This class checks that a solve cell gives the same digits on one thread and on four. */
 public final class Threads {
     private Threads() {}
 
