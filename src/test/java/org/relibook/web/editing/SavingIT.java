@@ -83,6 +83,8 @@ class SavingIT extends BrowserTestBase {
             port = "" + URI.create(jar.address()).getPort();
             useUnwatchedTab(jar.address(), Dialog::dismiss);
             importNotebook(NOTEBOOK);
+            // The editor's script is fetched on first use, which needs the server.
+            first("scenario").locator(".cm-content").waitFor();
         }
         write(first("scenario"), "kind: formula # unsent");
         expect(bar()).hasText("Not saved yet: offline");
