@@ -13,6 +13,13 @@ import java.util.stream.Stream;
 
 /** The packaged jar, serving from a folder of its own. Closing it is a crash: the process gets no time to tidy up. */
 public record Jar(Process process, String address) implements AutoCloseable {
+    /** A JVM that lives for seconds does not repay much compiling, nor verifying the classes that the unit tests verify. */
+    public static final List<String> BRIEF_JVM = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:CompileThresholdScaling=4",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
+
     public static ProcessBuilder command(Path folder, String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -43,9 +50,8 @@ public record Jar(Process process, String address) implements AutoCloseable {
     }
 
     private static Jar started(ProcessBuilder command) throws IOException {
-        // A server that lives for seconds never repays the optimising compiler, which competes with its start.
         if (Boolean.getBoolean("briefServers")) {
-            command.command().add(command.command().indexOf("-jar"), "-XX:TieredStopAtLevel=1");
+            command.command().addAll(command.command().indexOf("-jar"), BRIEF_JVM);
         }
         Process process = command.start();
         BufferedReader output = process.inputReader();
