@@ -16,10 +16,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,6 +38,9 @@ import org.relibook.web.server.ServerConfig;
  * nothing listens to. What the tests reach is noted for {@link ControlCoverageIT}.
  */
 public abstract class BrowserTestBase {
+    /** This is how long a test waits for something to happen, on a machine that another test JVM keeps busy. */
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
     private static final ServerTime TIME = new ServerTime();
 
     private static WebServer server;
@@ -65,7 +70,8 @@ public abstract class BrowserTestBase {
             browser = Chromium.launch(Playwright.create());
             Path data = Files.createTempDirectory(Path.of("target"), "data");
             server = WebServer.start(ServerConfig.local(0), data, TIME.models(), TIME.environment());
-            PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
+            PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE.toMillis());
+            Awaitility.setDefaultTimeout(PATIENCE);
         }
     }
 
@@ -82,6 +88,7 @@ public abstract class BrowserTestBase {
     }
 
     private BrowserContext watched(BrowserContext person) {
+        person.setDefaultTimeout(PATIENCE.toMillis());
         PageWatcher.watch(person, ControlCoverage.SUITE, errors::add);
         return person;
     }

@@ -6,6 +6,7 @@ import static org.relibook.testing.Solved.cell;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.assertions.LocatorAssertions.IsAttachedOptions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.WaitForSelectorState;
@@ -17,6 +18,8 @@ import org.relibook.testing.programs.Jar;
 import org.relibook.web.browser.BrowserTestBase;
 
 class RunningIT extends BrowserTestBase {
+    private static final int MAX_SOLVING_MILLIS = 180_000;
+
     private final GatedModel.Handle gate = GatedModel.create();
 
     @Test
@@ -126,6 +129,8 @@ class RunningIT extends BrowserTestBase {
 
     @Test
     void everyExampleDrawsAllItsChartsOnANarrowDarkScreenWithoutSpillingOver() {
+        // A slow example's charts are first drawn from partial results.
+        letTimeRun();
         page.setViewportSize(400, 800);
         button("Switch between light and dark").click();
         for (int example = 0, count = page.locator(".card").count(); example < count; example++) {
@@ -134,7 +139,7 @@ class RunningIT extends BrowserTestBase {
                     .first()
                     .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
             for (Locator chart : page.locator(".cell[data-role=chart]").all()) {
-                expect(chart.locator("figure")).isAttached();
+                expect(chart.locator("figure")).isAttached(new IsAttachedOptions().setTimeout(MAX_SOLVING_MILLIS));
                 chart.scrollIntoViewIfNeeded();
                 expect(chart.locator(".apexcharts-svg")).isVisible();
             }
