@@ -61,7 +61,7 @@ class ArchitectureTest {
      * join those of one layer. A dot stands for the package itself.
      */
     private static final Map<String, String> LAYERS = Map.of(
-            "numerics", ". sparse,stats linear transients",
+            "numerics", ". sparse,stats,search linear transients",
             "notebook", "markdown,yaml . data resolve plan,cells edit",
             "run", "memory,schedule execute,propose .",
             "workspace", "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching .",
