@@ -49,8 +49,8 @@ class ArchitectureTest {
             entry("sampling", List.of("solver", "numerics")),
             entry("expression", List.of("solver", "numerics")),
             entry("models", List.of("solver", "numerics", "sampling", "expression")),
-            entry("notebook", List.of("solver")),
-            entry("run", List.of("notebook", "solver", "numerics")),
+            entry("notebook", List.of("solver", "expression", "sampling")),
+            entry("run", List.of("notebook", "solver", "numerics", "expression", "sampling")),
             entry("workspace", List.of("notebook", "run", "solver")),
             entry("report", List.of("notebook", "run", "solver")),
             entry("web", List.of("notebook", "run", "solver", "workspace", "report")),
@@ -62,8 +62,8 @@ class ArchitectureTest {
      */
     private static final Map<String, String> LAYERS = Map.of(
             "numerics", ". sparse,stats,search linear transients",
-            "notebook", "markdown,yaml . data resolve plan,cells edit",
-            "run", "memory,schedule execute,propose .",
+            "notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit",
+            "run", "memory,schedule execute,propose study .",
             "workspace", "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching .",
             "web", "server,component auth,editing output cell page,.",
             "models.markov", "cache syntax language commands statespace,simulation checking .",

@@ -2,27 +2,44 @@ package org.relibook.expression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The evaluator works out a tree in doubles, follows their rounding, and notes whether any step overflows. */
 final class Evaluator {
-    private final NameLookup names;
+    /** An aggregate within another has the same value in every row, and is worked out once. */
+    private @Nullable Map<ExpressionNode, ComputedNumber> aggregates;
+
     private boolean overflowed;
 
-    private Evaluator(NameLookup names) {
-        this.names = names;
-    }
+    private Evaluator() {}
 
     static Expression.Outcome evaluate(ExpressionNode root, NameLookup names) {
-        Evaluator evaluator = new Evaluator(names);
+        Evaluator evaluator = new Evaluator();
         try {
-            return new Expression.Outcome(evaluator.value(root).withoutNegativeZero(), evaluator.overflowed);
+            if (root instanceof ExpressionNode.Aggregation node
+                    && node.function().givesKey()
+                    && evaluator.key(node, names) instanceof String key) {
+                return new Expression.Outcome(ComputedNumber.exact(Double.NaN), false, key);
+            }
+            return new Expression.Outcome(
+                    evaluator.value(root, names).withoutNegativeZero(), evaluator.overflowed, null);
         } catch (ArithmeticException undefined) {
-            return new Expression.Outcome(ComputedNumber.exact(Double.NaN), false);
+            return new Expression.Outcome(ComputedNumber.exact(Double.NaN), false, null);
         }
     }
 
-    private ComputedNumber value(ExpressionNode node) {
+    /** Returns 1 if the term has a value in this row, and 0 if not. */
+    static double counted(ExpressionNode term, NameLookup row) {
+        boolean counts = term instanceof ExpressionNode.Variable variable
+                ? row.isCounted(variable.name())
+                : !Double.isNaN(evaluate(term, row).value());
+        return counts ? 1 : 0;
+    }
+
+    private ComputedNumber value(ExpressionNode node, NameLookup names) {
         if (node instanceof ExpressionNode.Literal literal) {
             return ComputedNumber.written(literal.value());
         }
@@ -30,19 +47,61 @@ final class Evaluator {
             return names.valueOf(variable.name());
         }
         if (node instanceof ExpressionNode.Negation negation) {
-            return value(negation.operand()).negated();
+            return value(negation.operand(), names).negated();
         }
         if (node instanceof ExpressionNode.Comparison comparison) {
             return ComputedNumber.exact(
-                    comparison.relation().compare(value(comparison.left()), value(comparison.right())));
+                    comparison.relation().compare(value(comparison.left(), names), value(comparison.right(), names)));
         }
-        return node instanceof ExpressionNode.Chain chain ? chain(chain) : call((ExpressionNode.Call) node);
+        if (node instanceof ExpressionNode.Aggregation aggregation) {
+            return aggregated(aggregation, names);
+        }
+        return node instanceof ExpressionNode.Chain chain
+                ? chain(chain, names)
+                : call((ExpressionNode.Call) node, names);
     }
 
-    private ComputedNumber chain(ExpressionNode.Chain chain) {
-        ComputedNumber value = value(chain.first());
+    private ComputedNumber aggregated(ExpressionNode.Aggregation node, NameLookup names) {
+        if (aggregates == null) {
+            aggregates = new IdentityHashMap<>();
+        }
+        Map<ExpressionNode, ComputedNumber> known = aggregates;
+        ComputedNumber value = known.get(node);
+        if (value == null) {
+            value = node.function().givesKey()
+                    ? ComputedNumber.written(key(node, names) instanceof Double key ? key : Double.NaN)
+                    : node.function().of(terms(node, names));
+            known.put(node, value);
+        }
+        return value;
+    }
+
+    private List<ComputedNumber> terms(ExpressionNode.Aggregation node, NameLookup names) {
+        List<ComputedNumber> values = new ArrayList<>();
+        node.forEachTerm(
+                names,
+                (term, row) -> values.add(
+                        node.countsRows(term) ? ComputedNumber.exact(counted(term, row)) : value(term, row)));
+        return values;
+    }
+
+    /** Returns the key of the first row that has the extreme value, or null if there is none. */
+    private @Nullable Object key(ExpressionNode.Aggregation node, NameLookup names) {
+        List<ComputedNumber> values = terms(node, names);
+        double extreme = node.function().of(values).value();
+        NameLookup.Rows rows = names.rowsOf(node.terms().get(0).names()).orElse(null);
+        for (int row = 0; rows != null && row < values.size(); row++) {
+            if (values.get(row).value() == extreme) {
+                return rows.key(row);
+            }
+        }
+        return null;
+    }
+
+    private ComputedNumber chain(ExpressionNode.Chain chain, NameLookup names) {
+        ComputedNumber value = value(chain.first(), names);
         for (ExpressionNode.Step step : chain.steps()) {
-            ComputedNumber operand = value(step.operand());
+            ComputedNumber operand = value(step.operand(), names);
             ComputedNumber result = value.combined(step.operator(), operand);
             noteOverflow(result.value(), value.value(), operand.value());
             value = result;
@@ -50,10 +109,10 @@ final class Evaluator {
         return value;
     }
 
-    private ComputedNumber call(ExpressionNode.Call call) {
+    private ComputedNumber call(ExpressionNode.Call call, NameLookup names) {
         List<ComputedNumber> arguments = new ArrayList<>();
         for (ExpressionNode argument : call.arguments()) {
-            arguments.add(value(argument));
+            arguments.add(value(argument, names));
         }
         double[] values = arguments.stream().mapToDouble(ComputedNumber::value).toArray();
         double result = call.function().body().applyAsDouble(values);

@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import org.relibook.solver.DeepThread;
 
 /**
@@ -39,8 +41,12 @@ public final class Expression {
      * An outcome is an expression's value, which is NaN if it has none.
      *
      * @param overflowed whether some step was too large for a double, and counted as infinite
+     * @param key the row's key, if the expression is an `argmin` or `argmax` and that key is a text
      */
-    public record Outcome(ComputedNumber number, boolean overflowed) {
+    public record Outcome(
+            ComputedNumber number,
+            boolean overflowed,
+            @Nullable String key) {
         public double value() {
             return number.value();
         }
@@ -52,6 +58,7 @@ public final class Expression {
     private final String text;
     private final ExpressionNode root;
     private final List<Name> names;
+    private final List<Name> wholeNames;
     private final NavigableMap<Integer, String> ambiguitiesByPosition;
 
     private Expression(
@@ -59,6 +66,7 @@ public final class Expression {
         this.text = text;
         this.root = root;
         this.names = names;
+        wholeNames = wholeNames(root);
         this.ambiguitiesByPosition = ambiguitiesByPosition;
     }
 
@@ -104,6 +112,10 @@ public final class Expression {
         return ambiguitiesByPosition.values().stream().distinct().toList();
     }
 
+    public boolean isComparison() {
+        return root instanceof ExpressionNode.Comparison;
+    }
+
     /** Gives the two sides, if the expression as a whole is a comparison. */
     public Optional<Comparison> comparison() {
         return root instanceof ExpressionNode.Comparison node
@@ -127,6 +139,53 @@ public final class Expression {
 
     public Outcome evaluate(NameLookup lookup) {
         return withStackFor(text, () -> Evaluator.evaluate(root, lookup));
+    }
+
+    /** Returns the range that the value has while each name stays within its own interval. */
+    public Interval interval(NameLookup lookup) {
+        return withStackFor(text, () -> IntervalEvaluator.evaluate(root, lookup));
+    }
+
+    /** Gives the name, if the expression is nothing but one. */
+    public Optional<Name> soleName() {
+        return root instanceof ExpressionNode.Variable variable ? Optional.of(variable.name()) : Optional.empty();
+    }
+
+    /** Gives the name whose unit the value has: the sole name, or the column of a `min`, `max`, `sum` or `mean`. */
+    public Optional<Name> nameOfUnit() {
+        return root instanceof ExpressionNode.Aggregation node
+                        && node.function() != Aggregate.COUNT
+                        && !node.function().givesKey()
+                        && node.terms().get(0).node() instanceof ExpressionNode.Variable variable
+                ? Optional.of(variable.name())
+                : soleName();
+    }
+
+    /** Lists the names that stand, alone or in a sum, where a function takes only a whole number. A wrong text has none. */
+    public static List<Name> wholeNamesIn(String text) {
+        try {
+            return parse(text).wholeNames;
+        } catch (ExpressionException mistake) {
+            return List.of();
+        }
+    }
+
+    private static List<Name> wholeNames(ExpressionNode root) {
+        return root.nodes(node -> true).stream()
+                .flatMap(node -> node instanceof ExpressionNode.Call call
+                        ? call.arguments().stream().limit(call.function().wholeArguments())
+                        : Stream.empty())
+                .flatMap(argument -> argument.nodes(Expression::isSum).stream())
+                .filter(ExpressionNode.Variable.class::isInstance)
+                .map(node -> ((ExpressionNode.Variable) node).name())
+                .toList();
+    }
+
+    private static boolean isSum(ExpressionNode node) {
+        return node instanceof ExpressionNode.Chain chain
+                && chain.steps().stream()
+                        .allMatch(step -> step.operator() == ExpressionNode.Operator.ADD
+                                || step.operator() == ExpressionNode.Operator.SUBTRACT);
     }
 
     /**

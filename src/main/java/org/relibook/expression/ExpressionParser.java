@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -141,13 +142,39 @@ final class ExpressionParser {
         return new ExpressionNode.Variable(Name.of(name));
     }
 
+    private static ExpressionNode aggregation(Aggregate function, ArithmeticParser.AtomContext call) {
+        List<ExpressionNode.Term> terms = new ArrayList<>();
+        for (ArithmeticParser.ComparisonContext argument : call.comparison()) {
+            ExpressionNode node = comparison(argument);
+            terms.add(new ExpressionNode.Term(
+                    node,
+                    node.nodes(part -> !(part instanceof ExpressionNode.Aggregation)).stream()
+                            .filter(ExpressionNode.Variable.class::isInstance)
+                            .map(part -> ((ExpressionNode.Variable) part).name())
+                            .toList()));
+        }
+        if (function.givesKey()
+                && (terms.size() > 1 || terms.get(0).names().stream().noneMatch(Name::isDotted))) {
+            throw new ExpressionException(
+                    call.getStart(),
+                    call.getStop(),
+                    "`" + function.word() + "` gives the key of a row, so it takes one column of a result, as in `"
+                            + function.word() + "(now.paths.loss)`");
+        }
+        return new ExpressionNode.Aggregation(function, terms);
+    }
+
     private static ExpressionNode call(ArithmeticParser.AtomContext call) {
         Token name = call.getStart();
+        Optional<Aggregate> aggregate = Aggregate.named(name.getText());
+        if (aggregate.isPresent()) {
+            return aggregation(aggregate.get(), call);
+        }
         MathFunction function = MathFunction.named(name.getText())
                 .orElseThrow(() -> new ExpressionException(
                         name,
                         "there is no function `" + Spelling.shortened(name.getText()) + "`; "
-                                + Spelling.advice(name.getText(), MathFunction.NAMES)
+                                + Spelling.advice(name.getText(), MathFunction.CALLABLE)
                                 + (name.getText().length() <= 2
                                         ? " (to multiply, write `*` before the bracket)"
                                         : "")));

@@ -14,12 +14,6 @@ final class FunctionError {
             // These give whole numbers, and have no slope.
             case "floor", "ceil", "signum", "choose" -> 0;
             case "abs" -> arguments.get(0).error();
-            case "min", "max" ->
-                arguments.stream()
-                        .filter(argument -> argument.value() == result)
-                        .mapToDouble(ComputedNumber::error)
-                        .max()
-                        .orElse(0);
             case "gamma", "normal", "at_least" ->
                 SPECIAL_ULPS * Math.ulp(result) + inherited(function, arguments, result);
             default -> Math.ulp(result) + inherited(function, arguments, result);

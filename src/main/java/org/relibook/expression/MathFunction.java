@@ -1,6 +1,6 @@
 package org.relibook.expression;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -10,12 +10,11 @@ import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /**
- * This record is a function that an expression can call, and it holds the list of them all.
+ * This record is a function of single values that an expression can call, and it holds the list of them all.
  *
  * @param usage how to call it, for messages
  */
 record MathFunction(String name, int minArguments, int maxArguments, String usage, ToDoubleFunction<double[]> body) {
-    private static final int ANY_NUMBER = Integer.MAX_VALUE;
 
     static final List<MathFunction> ALL = List.of(
             unary("exp", Math::exp),
@@ -23,18 +22,6 @@ record MathFunction(String name, int minArguments, int maxArguments, String usag
             new MathFunction(
                     "log", 1, 2, "`log(x)` or `log(x, base)`", x -> x.length == 1 ? Math.log(x[0]) : log(x[0], x[1])),
             unary("sqrt", Math::sqrt),
-            new MathFunction(
-                    "min",
-                    1,
-                    ANY_NUMBER,
-                    "`min(a, b, …)`",
-                    x -> Arrays.stream(x).min().orElseThrow()),
-            new MathFunction(
-                    "max",
-                    1,
-                    ANY_NUMBER,
-                    "`max(a, b, …)`",
-                    x -> Arrays.stream(x).max().orElseThrow()),
             new MathFunction("at_least", 3, 3, "`at_least(k, n, p)`", x -> atLeast(x[0], x[1], x[2])),
             new MathFunction("choose", 2, 2, "`choose(n, k)`", x -> choose(x[0], x[1])),
             unary("gamma", Gamma::value),
@@ -60,11 +47,26 @@ record MathFunction(String name, int minArguments, int maxArguments, String usag
             unary("cosh", Math::cosh),
             unary("tanh", Math::tanh));
 
-    static final List<String> NAMES = ALL.stream().map(MathFunction::name).toList();
+    /** These words cannot name a value. */
+    static final List<String> NAMES = withAggregates(List.of("min", "max"));
+
+    static final List<String> CALLABLE = withAggregates(Aggregate.NAMES);
+
+    /** The aggregates stand early, since a message lists only the first names. */
+    private static List<String> withAggregates(List<String> aggregates) {
+        List<String> names =
+                new ArrayList<>(ALL.stream().map(MathFunction::name).toList());
+        names.addAll(names.indexOf("at_least"), aggregates);
+        return List.copyOf(names);
+    }
 
     static Optional<MathFunction> named(String name) {
-        int index = NAMES.indexOf(name);
-        return index < 0 ? Optional.empty() : Optional.of(ALL.get(index));
+        return ALL.stream().filter(function -> function.name().equals(name)).findFirst();
+    }
+
+    /** Returns how many of the first arguments must be whole numbers. */
+    int wholeArguments() {
+        return name.equals("at_least") || name.equals("choose") ? 2 : 0;
     }
 
     private static MathFunction unary(String name, DoubleUnaryOperator body) {

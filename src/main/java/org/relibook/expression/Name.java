@@ -54,13 +54,16 @@ public record Name(List<Segment> segments) {
     }
 
     /** Spells a segment as an expression needs it: in quotation marks, unless it is a word or a number after a dot. */
-    static String spelled(String segment, boolean first) {
+    public static String spelled(String segment, boolean first) {
         boolean plain = UNQUOTED.matcher(segment).matches() && !(first && Character.isDigit(segment.charAt(0)));
         return plain ? segment : '"' + segment.replace("\"", "\"\"") + '"';
     }
 
     /** Returns the name with quotation marks only where they are needed, so that every use of it has the same text. */
     public String text() {
+        if (!isDotted()) {
+            return segments.get(0).text();
+        }
         return segments.stream()
                 .map(segment -> spelled(segment.text(), segment.start() == start()))
                 .collect(Collectors.joining("."));

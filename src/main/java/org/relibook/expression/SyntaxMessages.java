@@ -138,7 +138,10 @@ final class SyntaxMessages {
         return new ExpressionException(
                 name,
                 quoted(name) + " is a function; write "
-                        + MathFunction.named(name.getText()).orElseThrow().usage() + ", or use another name");
+                        + MathFunction.named(name.getText())
+                                .map(MathFunction::usage)
+                                .orElse("`" + name.getText() + "(a, b, …)`")
+                        + ", or use another name");
     }
 
     private static ExpressionException betweenValues(Token before, Token found) {

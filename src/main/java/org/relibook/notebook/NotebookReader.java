@@ -55,7 +55,7 @@ public final class NotebookReader {
                         "the notebook has more cells than " + Limit.CELLS.describe() + "; split it");
             }
             Fence fence = Fence.opening(lines.get(next));
-            if (fence != null && Role.of(fence) != Role.TEXT) {
+            if (fence != null && role(fence) != Role.TEXT) {
                 fenced(fence);
             } else {
                 text();
@@ -86,7 +86,12 @@ public final class NotebookReader {
     /** An indented fence may be part of a field's text, as in Pandoc's `header-includes`. */
     private static boolean mayBeYaml(String line) {
         Fence fence = Fence.opening(line);
-        return fence == null || (fence.indent() > 0 && Role.of(fence) == Role.TEXT);
+        return fence == null || (fence.indent() > 0 && Role.of(fence, List.of()) == Role.TEXT);
+    }
+
+    /** Returns the role of the block that starts in the next line. */
+    private Role role(Fence fence) {
+        return Role.of(fence, lines.subList(next + 1, lines.size()));
     }
 
     private boolean isRule(int line) {
@@ -101,7 +106,7 @@ public final class NotebookReader {
         String source = lines.joined(start + 1, next, fence::content);
         next = Math.min(next + 1, lines.size());
         add(
-                Role.of(fence),
+                Role.namedBy(fence),
                 fence.word(0),
                 String.join(" ", fence.words().subList(2, fence.words().size())),
                 source,
@@ -113,8 +118,9 @@ public final class NotebookReader {
         int end = next;
         Fence open = null;
         while (next < lines.size()) {
+            boolean wasOpen = open != null;
             open = Fence.after(open, lines.get(next));
-            if (open != null && Role.of(open) != Role.TEXT) {
+            if (open != null && !wasOpen && role(open) != Role.TEXT) {
                 break;
             }
             end = lines.get(next++).isBlank() ? end : next;

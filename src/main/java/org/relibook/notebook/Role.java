@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.relibook.notebook.fields.RequirementFields;
+import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.markdown.Fence;
+import org.relibook.notebook.markdown.FencedFields;
 
 /**
  * A role says what a cell is for, such as parameters, a scenario or a chart. Code that holds for any cell with
@@ -25,6 +28,8 @@ public enum Role {
     SCENARIO("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE),
     DATA("csv", Trait.NAMED, Trait.MODEL, Trait.TABLES),
     SOLVE("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE, Trait.TABLES, Trait.RUN, Trait.FORM),
+    STUDY("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE, Trait.TABLES, Trait.RUN, Trait.FORM),
+    REQUIREMENTS("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE, Trait.TABLES, Trait.FORM),
     CHART("yaml", Trait.FORM),
     QUESTION("yaml", Trait.NAMED);
 
@@ -63,12 +68,34 @@ public enum Role {
                 .toArray(Role[]::new);
     }
 
-    /** Returns the role that a fence's second word names, or {@link #TEXT} if the block is not a cell. */
-    static Role of(Fence fence) {
+    /** Returns the role of the block that a fence opens, or {@link #TEXT} if it is not a cell. */
+    static Role of(Fence fence, List<String> linesAfter) {
+        Role role = namedBy(fence);
+        Set<String> fields = role.identifyingFields();
+        return fields.isEmpty()
+                        || (fence.word(0).equals(role.language) && FencedFields.hasAny(fence, linesAfter, fields))
+                ? role
+                : TEXT;
+    }
+
+    /** Returns the role that a fence's second word names, or {@link #TEXT} if there is none. */
+    static Role namedBy(Fence fence) {
         return fenced().stream()
                 .filter(role -> role.word().equals(fence.word(1)))
                 .findFirst()
                 .orElse(TEXT);
+    }
+
+    /**
+     * The first release took a fence with one of the later roles for text. So that its notebooks keep their meaning, such a
+     * block is a cell only if it has one of these fields. The first release's own roles have none.
+     */
+    Set<String> identifyingFields() {
+        return switch (this) {
+            case STUDY -> StudyFields.names();
+            case REQUIREMENTS -> Set.copyOf(RequirementFields.ALL.names());
+            case HEADER, TEXT, PARAMS, SCENARIO, DATA, SOLVE, CHART, QUESTION -> Set.of();
+        };
     }
 
     /** Other programs' front matter has YAML tags, as in R Markdown's `date: !r Sys.Date()`. */

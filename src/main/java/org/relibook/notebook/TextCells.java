@@ -10,6 +10,8 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
+import org.relibook.notebook.fields.RequirementFields;
+import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.markdown.DisplayFormulas;
 import org.relibook.notebook.markdown.Fence;
 import org.relibook.notebook.markdown.Lines;
@@ -101,12 +103,15 @@ public final class TextCells {
         // The fence that is open as the reader of a file sees it, which knows nothing of lists and quotations.
         Fence open = null;
         int number = 0;
-        for (String line : new Lines(cell.source())) {
+        Lines lines = new Lines(cell.source());
+        for (String line : lines) {
             Span place = Span.at(cell.id(), ++number, 1);
             fences.advance(line);
             Fence fence = fences.opened();
             if (fence != null && warnings.size() < MAX_WARNINGS) {
-                (Role.of(fence) == Role.TEXT ? misspelt(fence) : Optional.of(misplaced(fence, fences, open != null)))
+                (Role.of(fence, lines.subList(number, lines.size())) == Role.TEXT
+                                ? misspelt(fence)
+                                : Optional.of(misplaced(fence, fences, open != null)))
                         .ifPresent(message -> warnings.add(new Problem(place, message)));
             }
             open = Fence.after(open, line);
@@ -134,8 +139,15 @@ public final class TextCells {
     }
 
     private static Optional<String> misspelt(Fence fence) {
+        Role named = Role.namedBy(fence);
+        if (named != Role.TEXT) {
+            return Optional.of("this fence is only text; for a cell, start it with `" + named.language() + " "
+                    + named.word() + "` and give it its fields, such as `"
+                    + (named == Role.STUDY ? StudyFields.SOLVE : RequirementFields.THAT) + "`");
+        }
         List<String> roles = Role.fenced().stream().map(Role::word).toList();
-        if (roles.contains(fence.word(0)) && !fence.word(0).equals("data")) {
+        // Other programs have languages called `data` and `requirements`.
+        if (roles.contains(fence.word(0)) && !List.of("data", "requirements").contains(fence.word(0))) {
             return Optional.of(
                     "this fence is only text; a cell starts with its language, as in `yaml " + fence.word(0) + "`");
         }

@@ -117,7 +117,9 @@ final class NotebookEvaluation {
                                 sources(cell),
                                 automatic,
                                 listeners.apply(cell));
+            case STUDY -> throw new ProblemException(cell.fenceSpan(), "studies cannot be run yet");
             case CHART -> chart(cell);
+            case REQUIREMENTS -> throw new ProblemException(cell.fenceSpan(), "requirements cannot be checked yet");
             case QUESTION -> {
                 Question question = Question.of(definitions, cell, this::freshResult);
                 yield CellState.fresh(cachedOutput(cell, question, () -> new Output.Asked(question)));

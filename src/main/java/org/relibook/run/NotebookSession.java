@@ -89,7 +89,7 @@ public final class NotebookSession {
     public void run(Collection<Cell> cells) {
         change(() -> {
             Set<String> needed = cells.stream()
-                    .flatMap(cell -> state.definitions().upstream(cell).stream())
+                    .flatMap(cell -> state.definitions().neededResults(cell).stream())
                     .collect(Collectors.toSet());
             needed.stream().map(runners::get).filter(Objects::nonNull).forEach(SolveCellRunner::request);
         });

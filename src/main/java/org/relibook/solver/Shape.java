@@ -113,10 +113,14 @@ public sealed interface Shape {
     }
 
     /**
-     * This shape is a reference that stays text: the name of a scenario, or if {@code ofTable}, of a table as `cell.table`. It
-     * is for the fields of the notebook's own cells. A model uses {@link Scenario} or {@link Data}, which give it the contents.
+     * This shape is a reference that stays text: the name of a scenario, of a solve cell, or of a table as `cell.table`. It is
+     * for the fields of the notebook's own cells. A model uses {@link Scenario} or {@link Data}, which give it the contents.
      */
-    record CellName(boolean ofTable) implements Shape {
+    enum CellName implements Shape {
+        SCENARIO,
+        SOLVE,
+        TABLE;
+
         @Override
         public String describe() {
             return TEXT.describe();

@@ -2,9 +2,11 @@ package org.relibook.solver;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** A table shape declares a table's columns, and the chart that shows it best. */
 public record TableShape(String name, String help, List<Column> columns, Plot plot) {
+    private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     /** A plot gives a chart cell's `type`, `x` and `y`; {@code x} is empty for a table of one row. */
     public record Plot(String type, String x, String y) {
@@ -17,7 +19,12 @@ public record TableShape(String name, String help, List<Column> columns, Plot pl
 
     /** Returns a column's index, or -1 if there is no such column. */
     public int indexOf(String column) {
-        return names().indexOf(column);
+        for (int index = 0; index < columns.size(); index++) {
+            if (columns.get(index).name().equals(column)) {
+                return index;
+            }
+        }
+        return -1;
     }
 
     /**
@@ -25,14 +32,17 @@ public record TableShape(String name, String help, List<Column> columns, Plot pl
      * spaces and marks. It is -1 if there is neither.
      */
     public int match(String column) {
+        int exact = indexOf(column);
+        if (exact >= 0) {
+            return exact;
+        }
+        String wanted = plain(column);
         List<String> plain = names().stream().map(TableShape::plain).toList();
-        int loose = plain.indexOf(plain(column));
-        return indexOf(column) >= 0 || plain(column).isEmpty() || loose != plain.lastIndexOf(plain(column))
-                ? indexOf(column)
-                : loose;
+        int loose = plain.indexOf(wanted);
+        return wanted.isEmpty() || loose != plain.lastIndexOf(wanted) ? -1 : loose;
     }
 
     private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "");
+        return MARKS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

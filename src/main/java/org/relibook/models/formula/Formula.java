@@ -3,10 +3,10 @@ package org.relibook.models.formula;
 import java.util.List;
 import org.relibook.expression.Expression;
 import org.relibook.expression.ExpressionException;
+import org.relibook.expression.ExpressionPlace;
 import org.relibook.expression.Name;
 import org.relibook.solver.Input;
 import org.relibook.solver.ProblemException;
-import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 
 /** A formula is one named expression of a scenario. */
@@ -22,11 +22,13 @@ record Formula(String name, Input written, Expression expression) {
         try {
             expression = Expression.parse(written.text());
         } catch (ExpressionException mistake) {
-            throw new ProblemException(place(written, mistake.start(), mistake.end()), mistake.getMessage());
+            throw new ProblemException(
+                    ExpressionPlace.of(written.value(), mistake.start(), mistake.end()), mistake.getMessage());
         }
         for (Name used : expression.names()) {
             if (used.isDotted()) {
-                throw new ProblemException(place(written, used.start(), used.end()), dottedNameMessage(used));
+                throw new ProblemException(
+                        ExpressionPlace.of(written.value(), used.start(), used.end()), dottedNameMessage(used));
             }
         }
         return new Formula(name, written, expression);
@@ -43,17 +45,5 @@ record Formula(String name, Input written, Expression expression) {
     /** Lists the names of the constants and formulas that this one uses. */
     List<String> usedNames() {
         return expression.names().stream().map(Name::text).toList();
-    }
-
-    /** Gives the columns of a range of the text, or the whole value where folded lines or escapes have moved them. */
-    private static Span place(Input written, int start, int end) {
-        Span whole = written.span();
-        String text = written.text();
-        int quotes = whole.endColumn() - whole.column() - text.codePointCount(0, text.length());
-        if (whole.line() != whole.endLine() || (quotes != 0 && quotes != 2)) {
-            return whole;
-        }
-        int first = whole.column() + quotes / 2;
-        return new Span(whole.cell(), whole.line(), first + start, whole.line(), first + end);
     }
 }

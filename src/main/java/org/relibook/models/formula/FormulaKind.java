@@ -3,12 +3,12 @@ package org.relibook.models.formula;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.relibook.expression.Expression;
-import org.relibook.expression.Name;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Field;
@@ -22,6 +22,7 @@ import org.relibook.solver.Value;
 /** This class is the kind `formula`, whose scenarios are named expressions over parameters. */
 public final class FormulaKind implements ModelKind<FormulaSet> {
     static final String FORMULAS = "formulas";
+    private static final Shape COUNT = Shape.whole(0);
 
     @Override
     public String name() {
@@ -79,14 +80,20 @@ public final class FormulaKind implements ModelKind<FormulaSet> {
                 .collect(Collectors.toSet());
         Set<String> defined =
                 entries(fields, FORMULAS).stream().map(Value.Entry::key).collect(Collectors.toSet());
-        return entries(fields, FORMULAS).stream()
-                .filter(entry -> !entry.value().text().startsWith("$"))
-                .flatMap(entry -> Expression.namesIn(entry.value().text()).stream())
-                .filter(name -> !name.isDotted())
-                .map(Name::text)
-                .distinct()
-                .filter(name -> !defined.contains(name))
-                .map(name -> new Language.Constant(name, !given.contains(name), Shape.NUMBER))
+        Map<String, Shape> shapes = new LinkedHashMap<>();
+        for (Value.Entry formula : entries(fields, FORMULAS)) {
+            String text = formula.value().text();
+            if (!text.startsWith("$")) {
+                Expression.namesIn(text).forEach(name -> {
+                    if (!name.isDotted() && !defined.contains(name.text())) {
+                        shapes.putIfAbsent(name.text(), Shape.NUMBER);
+                    }
+                });
+                Expression.wholeNamesIn(text).forEach(name -> shapes.replace(name.text(), COUNT));
+            }
+        }
+        return shapes.entrySet().stream()
+                .map(entry -> new Language.Constant(entry.getKey(), !given.contains(entry.getKey()), entry.getValue()))
                 .toList();
     }
 

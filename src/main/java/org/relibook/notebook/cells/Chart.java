@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.resolve.ChartFields;
+import org.relibook.notebook.fields.ChartFields;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scope;

@@ -18,8 +18,11 @@ import org.relibook.notebook.FrontMatter;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.Question;
+import org.relibook.notebook.fields.ChartFields;
+import org.relibook.notebook.fields.RequirementFields;
+import org.relibook.notebook.fields.StudyFields;
+import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.plan.OverrideKeys;
-import org.relibook.notebook.resolve.ChartFields;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
@@ -219,6 +222,11 @@ public final class EditorSupport {
                                 .map(ModelKind::fields)
                                 .orElse(Shape.Group.of()));
             case SOLVE -> solve(cell, given);
+            case STUDY ->
+                StudyMethod.named(given.apply(StudyFields.METHOD))
+                        .map(StudyFields::of)
+                        .orElse(StudyFields.COMMON);
+            case REQUIREMENTS -> RequirementFields.ALL;
             case CHART -> chart(given);
             case QUESTION -> Question.FIELDS;
             case TEXT, DATA -> Shape.ANYTHING;
@@ -290,7 +298,10 @@ public final class EditorSupport {
 
     /** Returns the names that a reference of that shape can have in this notebook. */
     private List<String> targets(Shape reference) {
-        return reference instanceof Shape.CellName name && name.ofTable()
+        if (reference == Shape.CellName.SOLVE) {
+            return definitions.notebook().names(Role.SOLVE);
+        }
+        return reference == Shape.CellName.TABLE
                 ? List.copyOf(tables().keySet())
                 : definitions.notebook().names(reference instanceof Shape.Data ? Role.DATA : Role.SCENARIO);
     }

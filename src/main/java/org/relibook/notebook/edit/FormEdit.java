@@ -9,7 +9,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.cells.Chart;
-import org.relibook.notebook.resolve.ChartFields;
+import org.relibook.notebook.fields.ChartFields;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
@@ -30,7 +30,7 @@ public record FormEdit(String source, List<String> dropped) {
         Cell outcome = switch (cell.role()) {
             case SOLVE -> withoutObsoleteFields(support, cell, changed, field);
             case CHART -> field.equals("data") && !yaml.isEmpty() ? onNewTable(support, changed) : changed;
-            case HEADER, TEXT, PARAMS, SCENARIO, DATA, QUESTION -> changed;
+            case HEADER, TEXT, PARAMS, SCENARIO, DATA, STUDY, REQUIREMENTS, QUESTION -> changed;
         };
         return new FormEdit(
                 outcome.source(),

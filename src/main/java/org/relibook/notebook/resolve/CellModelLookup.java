@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.fields.StudyFields;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
@@ -28,6 +29,12 @@ final class CellModelLookup {
                             .<Analysis<?>>map(found -> found)
                             .filter(found -> analysis.isEmpty() || found.name().equals(analysis))
                             .findFirst();
+        }
+
+        boolean hasTable(String name) {
+            return findAnalysis().stream()
+                    .flatMap(found -> found.tables().stream())
+                    .anyMatch(table -> table.name().equals(name));
         }
 
         /** Tells whether the analysis takes nothing from the scenario but its kind. */
@@ -56,7 +63,10 @@ final class CellModelLookup {
     }
 
     Subject of(Cell cell) {
-        return new Subject(cell.role(), scenarioOf(cell).flatMap(this::kind).orElse(null), text(cell, "analysis"));
+        return new Subject(
+                cell.role(),
+                scenarioOf(cell).flatMap(this::kind).orElse(null),
+                text(solveOf(cell).orElse(cell), "analysis"));
     }
 
     /** Returns the scenario cell that a cell is, or that it solves. */
@@ -66,8 +76,15 @@ final class CellModelLookup {
             case SOLVE ->
                 Optional.ofNullable(cells.get(text(cell, SolveFields.SCENARIO)))
                         .filter(named -> named.role() == Role.SCENARIO);
-            case HEADER, TEXT, PARAMS, DATA, CHART, QUESTION -> Optional.empty();
+            case STUDY -> solveOf(cell).flatMap(this::scenarioOf);
+            case HEADER, TEXT, PARAMS, DATA, REQUIREMENTS, CHART, QUESTION -> Optional.empty();
         };
+    }
+
+    /** Returns the solve cell that a study names. */
+    Optional<Cell> solveOf(Cell cell) {
+        return Optional.ofNullable(cell.role() == Role.STUDY ? cells.get(text(cell, StudyFields.SOLVE)) : null)
+                .filter(named -> named.role() == Role.SOLVE);
     }
 
     private Optional<ModelKind<?>> kind(Cell scenario) {

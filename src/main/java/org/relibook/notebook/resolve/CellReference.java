@@ -22,6 +22,8 @@ public record CellReference(String name, Span span, Target target, boolean neede
         INLINED_DATA,
         /** The scenario is the one that the referring cell solves. */
         SCENARIO,
+        /** A study solves the named cell's inputs in its own way, and needs no result of that cell. */
+        SOLVE,
         /** The referring cell uses one of the named cell's tables. */
         TABLE;
 
@@ -30,6 +32,7 @@ public record CellReference(String name, Span span, Target target, boolean neede
             return switch (this) {
                 case INLINED_SCENARIO, SCENARIO -> role == Role.SCENARIO;
                 case INLINED_DATA -> role == Role.DATA;
+                case SOLVE -> role == Role.SOLVE;
                 case TABLE -> role.givesTables();
             };
         }
@@ -37,7 +40,11 @@ public record CellReference(String name, Span span, Target target, boolean neede
         /** Returns the target of a shape, or null if the shape is not itself a reference. */
         static @Nullable Target of(Shape shape) {
             if (shape instanceof Shape.CellName name) {
-                return name.ofTable() ? TABLE : SCENARIO;
+                return switch (name) {
+                    case SCENARIO -> SCENARIO;
+                    case SOLVE -> SOLVE;
+                    case TABLE -> TABLE;
+                };
             }
             return shape instanceof Shape.Scenario
                     ? INLINED_SCENARIO

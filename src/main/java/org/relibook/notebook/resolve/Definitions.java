@@ -21,6 +21,10 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.TextCells;
 import org.relibook.notebook.data.DataTable;
+import org.relibook.notebook.fields.RequirementFields;
+import org.relibook.notebook.fields.StudyFields;
+import org.relibook.notebook.fields.StudyMethod;
+import org.relibook.solver.Input;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
@@ -92,7 +96,7 @@ public final class Definitions {
     /** A constant with no value refers to the parameter of its name. */
     private Stream<Reference> implicitReferences(Cell cell) {
         ModelKind<?> kind = references.kinds().of(cell).kind();
-        if (kind == null) {
+        if (kind == null || cell.role() == Role.STUDY) {
             return Stream.empty();
         }
         Value.Mapping scenario = written(references.kinds().scenarioOf(cell).orElseThrow());
@@ -147,6 +151,16 @@ public final class Definitions {
     public List<String> tableNames(Cell cell) {
         return switch (cell.role()) {
             case SOLVE -> SolveFields.tableNames(this, cell);
+            case STUDY ->
+                StudyMethod.named(Input.check(
+                                        fields(cell).filter(StudyFields.COMMON.names()::contains),
+                                        StudyFields.COMMON,
+                                        "study")
+                                .get(StudyFields.METHOD)
+                                .text())
+                        .orElseThrow()
+                        .tableNames();
+            case REQUIREMENTS -> List.of(RequirementFields.TABLE);
             case DATA -> List.of(cell.name());
             case HEADER, TEXT, PARAMS, SCENARIO, CHART, QUESTION -> List.of();
         };
@@ -244,6 +258,16 @@ public final class Definitions {
     /** Returns the ids of a cell and of all the cells that it refers to, directly or through others. */
     public Set<String> upstream(Cell cell) {
         return dependencies.upstream(cell);
+    }
+
+    /** Returns those of {@link #upstream} whose results the cell needs. A study needs none of the cell that it studies. */
+    public Set<String> neededResults(Cell cell) {
+        return dependencies.neededResults(cell);
+    }
+
+    /** Tells whether a cell uses a parameter, directly or through other cells and parameters. */
+    public boolean uses(Cell cell, String parameter) {
+        return hasParameter(parameter) && dependencies.uses(cell, parameter);
     }
 
     /** Returns the front matter's warnings, and throws a {@link ProblemException} if it is wrong. */

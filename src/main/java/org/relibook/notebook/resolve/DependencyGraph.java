@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +33,8 @@ final class DependencyGraph {
     /** A node is a cell or a parameter. {@code label} is a cell's name, or `$name` for a parameter. */
     private record Node(String cell, String label) {}
 
-    private record Edge(Node to, Span span) {}
+    /** {@code textOnly} says that only the cell's text is needed, and not its result. */
+    private record Edge(Node to, Span span, boolean textOnly) {}
 
     private final Map<String, Cell> cells;
     private final Map<String, Value.Entry> parameters;
@@ -88,7 +90,8 @@ final class DependencyGraph {
             if (reference.isParameter() ? parameters.containsKey(reference.name()) : cell != null) {
                 out.add(new Edge(
                         reference.isParameter() ? parameter(reference.name()) : node(requireNonNull(cell)),
-                        reference.span()));
+                        reference.span(),
+                        false));
             }
         });
         for (CellReference name : names) {
@@ -99,7 +102,7 @@ final class DependencyGraph {
                     && (name.isInlined()
                             ? cell.role() == Role.SCENARIO || cell.role() == Role.DATA
                             : name.refersTo(cell))) {
-                out.add(new Edge(node(cell), name.span()));
+                out.add(new Edge(node(cell), name.span(), name.target() == CellReference.Target.SOLVE));
             }
         }
         return out;
@@ -113,6 +116,19 @@ final class DependencyGraph {
                                 reached(start, List.of(edges, softEdges)).keySet().stream()
                                         .map(Node::cell))
                         .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    Set<String> neededResults(Cell cell) {
+        Set<String> needed = new HashSet<>(Set.of(cell.id()));
+        Stream.concat(Stream.of(node(cell)), reached(node(cell), List.of(edges, softEdges)).keySet().stream())
+                .flatMap(node -> Stream.of(edges, softEdges).flatMap(way -> way.getOrDefault(node, List.of()).stream()))
+                .filter(edge -> !edge.textOnly())
+                .forEach(edge -> needed.add(edge.to().cell()));
+        return needed;
+    }
+
+    boolean uses(Cell cell, String parameter) {
+        return reached(node(cell), List.of(edges, softEdges)).containsKey(parameter(parameter));
     }
 
     void requireNoCycle(Cell cell) {

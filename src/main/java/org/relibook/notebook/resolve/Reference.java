@@ -1,5 +1,7 @@
 package org.relibook.notebook.resolve;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +16,8 @@ import org.relibook.solver.Value;
  * is what follows the first dot. A field that names a cell is a {@link CellReference}.
  */
 public record Reference(String name, String path, Span span) {
-    private static final Pattern FORM = Pattern.compile("\\$(" + Cell.NAME + ")(?:\\.(\\S+))?");
+    private static final Pattern FORM = Pattern.compile("\\$(" + Cell.NAME + ")(?:\\.((?:\"[^\"]*+\"|\\S)++))?");
+    private static final Pattern STEP = Pattern.compile("\\G(?:\"((?:[^\"]|\"\")*+)\"|([^.]*+))(\\.|$)");
 
     public static @Nullable Reference of(Value value) {
         if (value instanceof Value.Scalar scalar && scalar.value() instanceof String text && text.startsWith("$")) {
@@ -34,6 +37,19 @@ public record Reference(String name, String path, Span span) {
             return mapping.entries().stream().flatMap(entry -> within(entry.value()));
         }
         return Stream.ofNullable(of(value));
+    }
+
+    /** Splits the path at the dots that stand outside quotation marks. */
+    List<String> steps() {
+        List<String> steps = new ArrayList<>();
+        Matcher step = STEP.matcher(path);
+        do {
+            if (!step.find()) {
+                break;
+            }
+            steps.add(step.group(1) == null ? step.group(2) : step.group(1).replace("\"\"", "\""));
+        } while (!step.group(3).isEmpty());
+        return steps;
     }
 
     public boolean isParameter() {

@@ -3,14 +3,24 @@ package org.relibook.notebook.resolve;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.expression.Expression;
+import org.relibook.expression.ExpressionPlace;
+import org.relibook.expression.Name;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.fields.ChartFields;
+import org.relibook.notebook.fields.StudyFields;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
 /**
@@ -40,6 +50,7 @@ final class ReferenceScanner {
     private final Context context;
     private final ReferenceFields fields;
     private final List<CellReference> names = new ArrayList<>();
+    private final List<Reference> bareParameters = new ArrayList<>();
     private final List<ParameterUse> uses = new ArrayList<>();
     private final List<Assignment> assignments = new ArrayList<>();
 
@@ -56,11 +67,18 @@ final class ReferenceScanner {
                 () -> visit(
                         written, subject.kind() == null ? null : subject.kind().fields(), true);
             case SOLVE -> () -> solve(subject, written);
+            case STUDY -> () -> study(subject, written);
+            case REQUIREMENTS -> () -> written.entries().forEach(entry -> measures(entry.value(), name -> false, ""));
             case CHART -> () -> chart(written);
             case HEADER, TEXT, DATA, QUESTION -> () -> {};
         };
         search.run();
-        return new Scan(Reference.within(written).toList(), names, uses, assignments);
+        return new Scan(
+                Stream.concat(Reference.within(written), bareParameters.stream())
+                        .toList(),
+                names,
+                uses,
+                assignments);
     }
 
     /** Scans what a parameter is given, for one place in which that parameter is used. */
@@ -87,13 +105,76 @@ final class ReferenceScanner {
                 .map(SolveFields.COMMON::and)
                 .orElse(SolveFields.COMMON);
         for (Value.Entry entry : written.entries()) {
-            if (entry.key().equals("cases") && entry.value() instanceof Value.Mapping cases) {
-                cases.entries().forEach(each -> overrides(subject, each.value(), false, true));
-            } else if (SolveFields.OVERRIDING.contains(entry.key())) {
-                overrides(subject, entry.value(), entry.key().equals("sweep"), true);
+            if (SolveFields.OVERRIDING.contains(entry.key())) {
+                overrides(subject, entry);
             } else {
                 visit(entry, declared, !(entry.key().equals(SolveFields.SCENARIO) && subject.isStandalone()));
             }
+        }
+    }
+
+    private void study(CellModelLookup.Subject subject, Value.Mapping written) {
+        String solve = Optional.ofNullable(written.get(StudyFields.SOLVE))
+                .map(Value::text)
+                .orElse("");
+        Set<String> keys = new HashSet<>();
+        written.entries().stream()
+                .filter(entry -> SolveFields.OVERRIDING.contains(entry.key())
+                        || entry.key().equals(StudyFields.VARY))
+                .filter(entry -> entry.value() instanceof Value.Mapping)
+                .forEach(entry -> keys.addAll(((Value.Mapping) entry.value()).keys()));
+        for (Value.Entry entry : written.entries()) {
+            if (SolveFields.OVERRIDING.contains(entry.key())) {
+                overrides(subject, entry);
+            } else if (StudyFields.MEASURING.contains(entry.key())) {
+                measures(
+                        entry.value(),
+                        name -> keys.contains(name.text())
+                                || StudyFields.startsWithTable(name, solve, subject::hasTable),
+                        solve);
+            } else if (entry.key().equals(StudyFields.VARY) && entry.value() instanceof Value.Mapping varied) {
+                for (Value.Entry key : varied.entries()) {
+                    if (key.value() instanceof Value.Mapping group && group.get(StudyFields.OPTIONS) != null) {
+                        Value.Entry options =
+                                new Value.Entry(key.key(), key.keySpan(), group.nearest(StudyFields.OPTIONS));
+                        overrides(subject, new Value.Mapping(List.of(options), group.span()), true, true);
+                    }
+                }
+            } else if (entry.key().equals(StudyFields.SOLVE)) {
+                visit(entry, StudyFields.COMMON, true);
+            }
+        }
+    }
+
+    /** Collects the names in measures. {@code isOwn} tells which dotted names start with no cell's name. */
+    private void measures(Value value, Predicate<Name> isOwn, String studied) {
+        if (value instanceof Value.Items items) {
+            items.values().forEach(item -> measures(item, isOwn, studied));
+        } else if (value instanceof Value.Mapping mapping) {
+            mapping.entries().forEach(entry -> measures(entry.value(), isOwn, studied));
+        } else {
+            for (Name name : Expression.namesIn(value.text())) {
+                Name.Segment first = name.segments().get(0);
+                Span place = ExpressionPlace.of(value, first.start(), first.end());
+                if (!name.isDotted()) {
+                    bareParameters.add(new Reference(first.text(), "", place));
+                } else if (!isOwn.test(name)) {
+                    names.add(new CellReference(
+                            first.text(),
+                            place,
+                            first.text().equals(studied) ? CellReference.Target.SOLVE : CellReference.Target.TABLE,
+                            true));
+                }
+            }
+        }
+    }
+
+    /** Scans `set`, `cases` or `sweep`. */
+    private void overrides(CellModelLookup.Subject subject, Value.Entry entry) {
+        if (entry.key().equals("cases") && entry.value() instanceof Value.Mapping cases) {
+            cases.entries().forEach(each -> overrides(subject, each.value(), false, true));
+        } else {
+            overrides(subject, entry.value(), entry.key().equals("sweep"), true);
         }
     }
 

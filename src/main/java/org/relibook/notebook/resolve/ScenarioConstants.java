@@ -72,7 +72,7 @@ public final class ScenarioConstants {
     public static List<Language.Constant> lacking(Definitions definitions, Cell cell) {
         Value.Mapping written = definitions.written(cell);
         CellModelLookup kinds = definitions.references().kinds();
-        if (kinds.scenarioOf(cell).isEmpty()) {
+        if (kinds.scenarioOf(cell).isEmpty() || cell.role() == Role.STUDY) {
             return List.of();
         }
         Checked<List<Language.Constant>> declared = Checked.of(() -> {
@@ -88,7 +88,7 @@ public final class ScenarioConstants {
                                     .toList();
         });
         List<Value.Mapping> solves = definitions.notebook().body().stream()
-                .filter(other -> other.role().isRun()
+                .filter(other -> other.role() == Role.SOLVE
                         && (other.equals(cell) || kinds.scenarioOf(other).equals(Optional.of(cell))))
                 .map(definitions::written)
                 .toList();

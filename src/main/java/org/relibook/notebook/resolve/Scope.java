@@ -113,7 +113,7 @@ public final class Scope {
     }
 
     /** An override keeps its own place, since that is where a wrong value would be mended. */
-    Value parameter(String name, Span place) {
+    public Value parameter(String name, Span place) {
         if (resolving.size() > MAX_CHAIN_LENGTH) {
             throw new ProblemException(
                     place,
@@ -136,33 +136,15 @@ public final class Scope {
     private Value result(Reference reference) {
         Span place = reference.span();
         Cell cell = definitions.cell(reference.name(), place, Role.matching(Role::givesTables));
-        Result result = results.of(cell, place);
-        String path = reference.path();
-        if (cell.role() == Role.DATA && !path.startsWith(cell.name() + ".")) {
-            path = cell.name() + "." + path;
-        }
-        // A swept column's name has dots of its own.
-        String[] parts = path.split("\\.", 2);
-        Table table = table(cell, result, parts[0], place);
-        if (parts.length < 2) {
-            throw new ProblemException(
-                    place,
-                    "a column is missing, as in `$" + cell.name() + "." + path + "."
-                            + table.columns().get(0).name() + "`");
-        }
-        int column = column(table, parts[1], place);
-        if (table.rows() != 1) {
-            throw new ProblemException(
-                    place,
-                    "`" + cell.name() + "." + table.name() + "` has " + table.rows()
-                            + " rows; a reference needs a table of one row");
-        }
-        Object value = table.get(0, column);
+        ResultColumn found = ResultColumn.of(definitions, cell, results.of(cell, place), reference.steps(), place);
+        Object value = found.table().get(found.onlyRow(place, ""), found.column());
         if (value == null) {
             throw new ProblemException(
-                    place, "`" + parts[1] + "` has no value in `" + cell.name() + "`; refer to a column that has one");
+                    place,
+                    "`" + found.declaration().name() + "` has no value in `" + cell.name()
+                            + "`; refer to a column that has one");
         }
-        return table.columns().get(column).holdsYaml()
+        return found.declaration().holdsYaml()
                 ? Yaml.parse(place.cell(), value.toString()).movedTo(place)
                 : Value.Scalar.of(value, place);
     }

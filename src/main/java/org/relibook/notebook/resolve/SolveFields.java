@@ -24,7 +24,7 @@ public final class SolveFields {
     static final Set<String> OVERRIDING = Set.of("set", "cases", "sweep");
 
     public static final Shape.Group COMMON = Shape.Group.of(
-            Field.required(SCENARIO, new Shape.CellName(false), "The scenario to solve."),
+            Field.required(SCENARIO, Shape.CellName.SCENARIO, "The scenario to solve."),
             Field.optional("analysis", Shape.TEXT, "The question to ask of it: its kind's first unless given."),
             Field.optional("set", OVERRIDES, "Parameters or fields that have another value in this cell."),
             Field.optional("cases", new Shape.Named(OVERRIDES), "Named groups of such values, solved side by side."),

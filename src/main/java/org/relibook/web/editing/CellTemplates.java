@@ -69,6 +69,7 @@ public final class CellTemplates {
                 nearest(notebook, afterId, cell -> cell.role() == Role.SCENARIO)
                         .map(scenario -> solve(scenario, models, notebook.freeName("result")))
                         .orElse(Cell.create(role, notebook.freeName("result"), ""));
+            case STUDY, REQUIREMENTS -> Cell.create(role, notebook.freeName(role.word()), "");
             case CHART ->
                 nearest(notebook, afterId, cell -> state.of(cell).result().isPresent())
                         .map(cell -> chart(

@@ -1,11 +1,11 @@
-package org.relibook.notebook.resolve;
+package org.relibook.notebook.fields;
 
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 
 /** This class declares the fields of a chart cell. */
 public final class ChartFields {
-    private static final Shape TABLE = new Shape.CellName(true);
+    private static final Shape TABLE = Shape.CellName.TABLE;
     private static final Shape NAMES = Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1));
     private static final Shape AXIS = Shape.choice("x", "y");
 
