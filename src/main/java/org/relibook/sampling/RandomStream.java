@@ -45,4 +45,9 @@ public final class RandomStream implements UniformRandomProvider {
     public double nextDouble() {
         return (double) (nextLong() >>> 11) * 0x1p-53;
     }
+
+    /** Gives a uniform number that is strictly between 0 and 1, as a quantile needs. */
+    double nextShare() {
+        return ((double) (nextLong() >>> 12) + 0.5) * 0x1p-52;
+    }
 }

@@ -36,6 +36,10 @@ record LineModel(MobilePath path, List<Double> velocities, List<Double> chances)
             throw refusal.apply(
                     "a path on a line, where every direction and angle is 0 or 180 and every `y_m` the same");
         }
+        // A beta law can crowd at an end of its span more tightly than any slice of that span resolves.
+        if (placement != null && placement.distance() instanceof RandomVariable.Beta) {
+            throw refusal.apply("`distance_m` to have a law other than `beta`");
+        }
         Map<Double, Double> moves = new TreeMap<>();
         List<Double> directions = ((RandomVariable.Choice) path.direction()).values();
         for (double speed : speeds.values()) {

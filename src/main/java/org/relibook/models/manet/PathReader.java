@@ -9,6 +9,8 @@ import org.relibook.solver.Input;
 
 /** This class reads a path from its scenario, and makes the checks that span several fields. */
 final class PathReader {
+    private static final String BOUNDED_LAWS = "a number, `uniform`, `loguniform`, `triangular` or `choice`";
+
     private PathReader() {}
 
     static MobilePath read(Input scenario) {
@@ -69,13 +71,12 @@ final class PathReader {
     }
 
     private static MobilePath.Placement placement(Input given, double range) {
-        RandomVariable distance = RandomVariableReader.readAmount(given.get("distance_m"), "distance");
+        RandomVariable distance = RandomVariableReader.readAmount(given.get("distance_m"), "distance", BOUNDED_LAWS);
         if (distance.greatest() > range
                 || (distance.greatest() == range && distance instanceof RandomVariable.Choice)) {
             throw given.get("distance_m")
-                    .refuse(
-                            "by this law neighbours can start out of range; use a number, `uniform`, `triangular` or `choice` that stays under `range_m`, "
-                                    + Decimals.exact(range));
+                    .refuse("by this law neighbours can start out of range; use " + BOUNDED_LAWS
+                            + " that stays under `range_m`, " + Decimals.exact(range));
         }
         return new MobilePath.Placement(distance, RandomVariableReader.read(given.get("angle_deg")));
     }

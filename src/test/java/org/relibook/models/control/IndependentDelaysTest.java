@@ -30,6 +30,7 @@ class IndependentDelaysTest {
     @CsvSource(delimiter = '|', textBlock = """
             {uniform: [100, 900]}                  | 0.625
             {triangular: [0, 200, 800]}            | 0.33333
+            {loguniform: [200, 800]}               | 0.5
             {choice: [100, 500]}                   | 0.5
             {samples: [10, 10, 20, 700]}           | 0.25
             {samples: [10, 700], counts: [9, 1]}   | 0.1
@@ -75,6 +76,7 @@ class IndependentDelaysTest {
             {exponential: 20}                    | `exponential` has no longest delay
             {uniform: [10, 1000]}                | can add up to 1000 ms
             {samples: [10, 1200]}                | give `analysis: fit` a `deadline_ms`
+            {normal: {mean: 20, sd: 1}}          | a normal law can be, whatever its mean; use `uniform`
             {uniform: [-5, 10]}                  | a delay cannot be negative
             {samples: []}                        | `samples` has 0 entries
             {samples: [1, 2], counts: [1]}       | give one count for each sample

@@ -17,6 +17,7 @@ class RecursionAnalysisTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             links: 1, ANYWHERE
+            links: 1, placement: {distance_m: {loguniform: [0.001, 240]}, angle_deg: 0}
             links: 2, ANYWHERE
             links: 2, pause_s: {exponential: 0.01}, ANYWHERE
             links: 1, speed_mps: {choice: [0, 7.3, 19]}, placement: {distance_m: {triangular: [0, 240, 250]}, angle_deg: {choice: [0, 180]}}
@@ -70,6 +71,7 @@ class RecursionAnalysisTest {
             pause_s: 120                 | to be exponential
             speed_mps: {uniform: [1, 2]} | a number or a `choice`
             direction_deg: 90            | a path on a line
+            placement.distance_m: {beta: {a: 2, b: 0.1}} | a law other than `beta`
             placement.angle_deg: 10      | a path on a line
             links: 2, speed_mps: {choice: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]} | too many speeds
             """)

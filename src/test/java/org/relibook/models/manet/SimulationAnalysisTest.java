@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.distribution.continuous.LogNormalDistribution;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,10 @@ class SimulationAnalysisTest {
             {gamma: {shape: 2, scale: 3}}        | 40
             {lognormal: {median: 4, sigma: 0.5}} | 0
             {lognormal: {median: 4, sigma: 0.5}} | 9
+            {loguniform: [0.5, 20]}              | 0
+            {loguniform: [0.5, 20]}              | 3
+            {beta: {a: 3, b: 1}}                 | 0
+            {beta: {a: 3, b: 1}}                 | 0.5
             {choice: [2, 5, 5, 11]}              | 0
             {choice: [2, 5, 5, 11]}              | 3
             7                                    | 3
@@ -86,6 +91,8 @@ class SimulationAnalysisTest {
             case "weibull" -> -time * time / 25;
             case "gamma" -> Math.log1p(time / 3) - time / 3;
             case "lognormal" -> Math.log(1 - new LogNormalDistribution(Math.log(4), 0.5).cumulativeProbability(time));
+            case "loguniform" -> Math.log(Math.max(0, Math.min(1, Math.log(20 / time) / Math.log(40))));
+            case "beta" -> Math.log(Math.max(0, 1 - time * time * time));
             case "choice" -> Math.log(time < 2 ? 1 : time < 5 ? 0.75 : time < 11 ? 0.25 : 0);
             default -> Math.log(time < 7 ? 1 : 0);
         };
@@ -251,6 +258,12 @@ class SimulationAnalysisTest {
             set: {speed_mps: {uniform: [20, 10]}}              | 14:28: `[20, 10]` is no such law
             set: {speed_mps: {triangular: [1, 5, 3]}}          | 14:31: `[1, 5, 3]` is no such law
             set: {speed_mps: {uniform: [-1, 10]}}              | 14:18: a speed cannot be negative
+            set: {speed_mps: {normal: {mean: 20, sd: 1}}}      | 14:18: a speed cannot be negative, and a normal law can be, whatever its mean; use `lognormal`
+            set: {placement.distance_m: {normal: {mean: 9, sd: 1}}} | 14:29: a distance cannot be negative, and a normal law can be, whatever its mean; use a number
+            set: {direction_deg: {normal: {mean: 0, sd: 1e15}}} | 14:22: `{normal: {mean: 0, sd: 1e15}}` gives values too large
+            set: {speed_mps: {loguniform: [20, 10]}}           | 14:31: `[20, 10]` is no such law
+            set: {speed_mps: {loguniform: [0, 10]}}            | 14:32:
+            set: {speed_mps: {beta: {a: 0, b: 1}}}             | 14:29: `a` is `0`
             set: {pause_s: -5}                                 | 14:16: a time cannot be negative
             set: {pause_s: {gamma: {shape: 0, scale: 1}}}      | 14:32: `shape` is `0`
             set: {pause_s: {lognormal: {median: 1, sigma: 50}}} | 14:16: `{lognormal: {median: 1, sigma: 50}}` gives values too large
@@ -268,6 +281,24 @@ class SimulationAnalysisTest {
                 .singleElement()
                 .asString()
                 .startsWith(problem);
+    }
+
+    /** One node moves off at 1 m/s from 1 m beside the other, so it is 2 m away within 1.2 s if cos(direction) > 0.65. */
+    @Test
+    void aDirectionMayBeNormal() {
+        Solved solved = Solved.scenario(
+                "kind: manet-path\nrange_m: 2\nmove_s: 100\npause_s: 50\nspeed_mps: 1\ndirection_deg: {normal: {mean: 10, sd: 40}}\nnodes: [{x_m: 0}, {x_m: 1, elapsed_s: 40}]",
+                "runs: 40000\ntimes_s: [11.2]");
+        double widest = Math.toDegrees(Math.acos(0.65));
+
+        assertCovers(
+                solved,
+                "r.persistence",
+                "probability",
+                "",
+                0,
+                1 - new NormalDistribution(10, 40).probability(-widest, widest),
+                0);
     }
 
     @Test

@@ -40,6 +40,8 @@ public final class DelayReader {
     private static final String FORMS = "give a walk as `{min: 10, max: 60, step_sd: 5}`, measured delays as"
             + " `{samples: [20, 23, 90]}`, or one law, as in `{uniform: [10, 60]}`";
 
+    private static final String BOUNDED_LAWS = "`uniform`, `loguniform`, `triangular`, `choice` or `samples`";
+
     private DelayReader() {}
 
     static Channel read(Input delay, DropoutProbabilities dropouts) {
@@ -103,10 +105,10 @@ public final class DelayReader {
     }
 
     private static RandomVariable distribution(Input delay, String name) {
-        RandomVariable distribution = RandomVariableReader.readAmount(delay, "delay");
+        RandomVariable distribution = RandomVariableReader.readAmount(delay, "delay", BOUNDED_LAWS);
         if (Double.isInfinite(distribution.greatest())) {
             throw delay.refuse("`" + name + "` has no longest delay, so it can reach a whole period, and delays must"
-                    + " stay under that; use `uniform`, `triangular`, `choice` or `samples`");
+                    + " stay under that; use " + BOUNDED_LAWS);
         }
         return distribution;
     }
