@@ -1,5 +1,5 @@
 /**
- * This package holds what the simulated models share: seeded random streams, probability distributions, and the Monte
- * Carlo driver.
+ * This package holds what simulations and uncertainty studies share: seeded random streams, probability distributions,
+ * the Monte Carlo driver, and Sobol designs with their indices and summaries.
  */
 package org.relibook.sampling;
