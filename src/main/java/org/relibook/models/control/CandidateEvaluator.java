@@ -6,11 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.hipparchus.random.SobolSequenceGenerator;
 import org.relibook.models.control.loop.Loop;
 import org.relibook.models.control.simulation.LoopSimulator;
 import org.relibook.models.control.simulation.RunTally;
+import org.relibook.numerics.search.SobolScan;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.sampling.RandomStream;
 import org.relibook.solver.Field;
@@ -55,8 +54,7 @@ final class CandidateEvaluator {
 
     /** Tries points that are spread evenly over the cube. */
     void scan(int dimensions, int count) {
-        SobolSequenceGenerator points = new SobolSequenceGenerator(dimensions);
-        IntStream.range(0, count).forEach(index -> evaluate(points.nextVector()));
+        SobolScan.points(dimensions, count).forEach(this::evaluate);
     }
 
     List<Trial> trials() {

@@ -3,19 +3,12 @@ package org.relibook.models.control;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimpleBounds;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
-import org.hipparchus.random.Well19937c;
 import org.relibook.models.control.loop.Loop;
 import org.relibook.models.control.loop.LoopReader;
 import org.relibook.models.control.loop.Pid;
 import org.relibook.models.control.simulation.RunTally;
+import org.relibook.numerics.search.CmaEs;
 import org.relibook.numerics.stats.Proportion;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
@@ -178,19 +171,11 @@ final class TuningAnalysis implements Analysis<Loop> {
 
     /** The search keeps every trial, so the optimiser's own answer is not needed. */
     private static void optimise(CandidateEvaluator search, int trials, long seed) {
-        double[] start = search.extreme(1).point();
-        DoubleFunction<double[]> all =
-                value -> Arrays.stream(start).map(unused -> value).toArray();
-        new CMAESOptimizer(trials, 0, true, 0, 10, new Well19937c(seed), false, null)
-                .optimize(
-                        new MaxEval(trials),
-                        new ObjectiveFunction(
-                                point -> 2 - search.evaluate(point).tally().score()),
-                        GoalType.MINIMIZE,
-                        new InitialGuess(start),
-                        new SimpleBounds(all.apply(0), all.apply(1)),
-                        new CMAESOptimizer.Sigma(all.apply(FIRST_SPREAD)),
-                        new CMAESOptimizer.PopulationSize(POPULATION));
+        new CmaEs(POPULATION, trials, seed)
+                .minimiseInCube(
+                        point -> 2 - search.evaluate(point).tally().score(),
+                        search.extreme(1).point(),
+                        FIRST_SPREAD);
     }
 
     private static Object[] row(Loop loop, Proportion found, Object... leading) {
