@@ -49,7 +49,7 @@ class ArchitectureTest {
             entry("sampling", List.of("solver", "numerics")),
             entry("expression", List.of("solver", "numerics")),
             entry("models", List.of("solver", "numerics", "sampling", "expression")),
-            entry("notebook", List.of("solver", "expression", "sampling")),
+            entry("notebook", List.of("solver", "expression", "sampling", "numerics")),
             entry("run", List.of("notebook", "solver", "numerics", "expression", "sampling")),
             entry("workspace", List.of("notebook", "run", "solver")),
             entry("report", List.of("notebook", "run", "solver")),
@@ -61,7 +61,7 @@ class ArchitectureTest {
      * join those of one layer. A dot stands for the package itself.
      */
     private static final Map<String, String> LAYERS = Map.of(
-            "numerics", ". sparse,stats,search linear transients",
+            "numerics", ". sparse,stats,search,univariate linear transients",
             "notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit",
             "run", "memory,schedule execute,propose study .",
             "workspace", "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching .",
