@@ -20,6 +20,7 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.Scope;
+import org.relibook.notebook.study.StudyPlan;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
@@ -32,7 +33,7 @@ final class NotebookEvaluation {
 
     private final Definitions definitions;
     private final Map<String, CachedOutput> cachedOutputs;
-    private final Function<Cell, SolveCellRunner> runners;
+    private final Function<Cell, CellRunner> runners;
     private final Function<Cell, Run.Listener> listeners;
     private final boolean automatic;
     private final Map<String, CellState> states = new HashMap<>();
@@ -41,7 +42,7 @@ final class NotebookEvaluation {
     NotebookEvaluation(
             Definitions definitions,
             Map<String, CachedOutput> cachedOutputs,
-            Function<Cell, SolveCellRunner> runners,
+            Function<Cell, CellRunner> runners,
             Function<Cell, Run.Listener> listeners,
             boolean automatic) {
         this.definitions = definitions;
@@ -110,14 +111,8 @@ final class NotebookEvaluation {
                 Scenario<?> scenario = Scenario.of(definitions, cell).resolved(definitions, this::freshResult);
                 yield CellState.fresh(cachedOutput(cell, scenario, () -> new Output.Pictures(scenario.check())));
             }
-            case SOLVE ->
-                runners.apply(cell)
-                        .update(
-                                SolvePlan.of(definitions, cell, this::freshResult),
-                                sources(cell),
-                                automatic,
-                                listeners.apply(cell));
-            case STUDY -> throw new ProblemException(cell.fenceSpan(), "studies cannot be run yet");
+            case SOLVE -> run(new RunPlan.Solve(SolvePlan.of(definitions, cell, this::freshResult)));
+            case STUDY -> run(new RunPlan.Studied(StudyPlan.of(definitions, cell, this::freshResult)));
             case CHART -> chart(cell);
             case REQUIREMENTS -> throw new ProblemException(cell.fenceSpan(), "requirements cannot be checked yet");
             case QUESTION -> {
@@ -125,6 +120,11 @@ final class NotebookEvaluation {
                 yield CellState.fresh(cachedOutput(cell, question, () -> new Output.Asked(question)));
             }
         };
+    }
+
+    private CellState run(RunPlan plan) {
+        Cell cell = plan.cell();
+        return runners.apply(cell).update(plan, sources(cell), automatic, listeners.apply(cell));
     }
 
     private Output controls(Cell cell) {

@@ -25,7 +25,7 @@ public final class NotebookSession {
     private final Limits limits;
     private final ResultStore store;
     private final boolean automatic;
-    private final Map<String, SolveCellRunner> runners = new HashMap<>();
+    private final Map<String, CellRunner> runners = new HashMap<>();
     private final Map<String, NotebookEvaluation.CachedOutput> cachedOutputs = new HashMap<>();
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private volatile NotebookState state;
@@ -91,7 +91,7 @@ public final class NotebookSession {
             Set<String> needed = cells.stream()
                     .flatMap(cell -> state.definitions().neededResults(cell).stream())
                     .collect(Collectors.toSet());
-            needed.stream().map(runners::get).filter(Objects::nonNull).forEach(SolveCellRunner::request);
+            needed.stream().map(runners::get).filter(Objects::nonNull).forEach(CellRunner::request);
         });
     }
 
@@ -99,7 +99,7 @@ public final class NotebookSession {
         change(() -> cells.stream()
                 .map(cell -> runners.get(cell.id()))
                 .filter(Objects::nonNull)
-                .forEach(SolveCellRunner::stop));
+                .forEach(CellRunner::stop));
     }
 
     /** Returns false if cells are still running after that long. */
@@ -128,13 +128,13 @@ public final class NotebookSession {
         return new NotebookEvaluation(definitions, cachedOutputs, this::runner, this::listener, automatic);
     }
 
-    private SolveCellRunner runner(Cell cell) {
+    private CellRunner runner(Cell cell) {
         return runners.computeIfAbsent(
-                cell.id(), id -> new SolveCellRunner(id, engine, store, () -> requester, () -> triesSlowCells));
+                cell.id(), id -> new CellRunner(id, engine, store, () -> requester, () -> triesSlowCells));
     }
 
     private Run.Listener listener(Cell cell) {
-        SolveCellRunner runner = runner(cell);
+        CellRunner runner = runner(cell);
         return new Run.Listener() {
             @Override
             public void progressed(Run run) {

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.Question;
-import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.solver.Analysis;
@@ -30,7 +29,7 @@ public sealed interface Output {
 
     record Plot(Chart chart) implements Output {}
 
-    /** These are a solve cell's tables. They are {@code partial} while the run that gives them is still going. */
+    /** These are the tables of a solve cell, a study or requirements. They are {@code partial} while the run that gives them is still going. */
     record Tables(Result result, Legend legend, long millis, boolean partial) implements Output {
         public List<Chart> charts() {
             return legend.illustration().charts().stream()
@@ -46,14 +45,6 @@ public sealed interface Output {
     /** A legend says how to read a result. Its tables start with {@code leading} columns that tell the points of a sweep apart. */
     record Legend(List<Analysis.Headline> headlines, String accuracy, int leading, Illustration illustration) {
         static final Legend NONE = new Legend(List.of(), "", 0, Illustration.NONE);
-
-        static Legend of(SolvePlan<?> plan) {
-            return new Legend(
-                    plan.analysis().headlines(),
-                    plan.analysis().accuracy(),
-                    plan.leading().size(),
-                    plan.leading().isEmpty() ? plan.analysis().illustration() : Illustration.NONE);
-        }
     }
 
     /** These are a scenario's diagrams and translations, which are made only if somebody looks. */

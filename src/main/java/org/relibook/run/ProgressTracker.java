@@ -12,8 +12,11 @@ final class ProgressTracker {
 
     private final TimeSource time;
 
-    /** This is 0 for a search, which cannot know it. */
-    private final int totalPoints;
+    /** Only then is a job's own progress that of the run. */
+    private final boolean singleJob;
+
+    /** This is 0 for a search that cannot know it. */
+    private volatile long totalPoints;
 
     /** This is null until the run has had a thread. */
     private volatile @Nullable Step step;
@@ -22,6 +25,7 @@ final class ProgressTracker {
 
     ProgressTracker(int totalPoints, TimeSource time) {
         this.totalPoints = totalPoints;
+        singleJob = totalPoints == 1;
         this.time = time;
     }
 
@@ -40,13 +44,17 @@ final class ProgressTracker {
                 known ? Math.round(seconds * (now.total() - now.done()) / now.done()) : -1);
     }
 
-    /** Only the first proposal's check is shown: a search's later ones would make its count of points flicker. */
-    synchronized void checkStarted() {
-        if (solvedPoints == 0) {
+    void expect(long points) {
+        totalPoints = points;
+    }
+
+    synchronized void unitStarted() {
+        if (step == null) {
             show("Starting", 0, 0);
         }
     }
 
+    /** Only the first proposal's check is shown: a search's later ones would make its count of points flicker. */
     synchronized void checkReported(String phase, long done, long total) {
         if (solvedPoints == 0) {
             show(phase, done, total);
@@ -61,7 +69,7 @@ final class ProgressTracker {
 
     /** A job's own progress is shown if it is the run's only one. */
     void jobReported(String phase, long done, long total) {
-        if (totalPoints == 1) {
+        if (singleJob) {
             show(phase, done, total);
         } else if (total == 0) {
             // Work of unknown length may hold a point up for long, so it is shown beside the count of points.

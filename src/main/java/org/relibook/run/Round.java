@@ -25,6 +25,11 @@ final class Round {
     /** The number of the unit that checks the points. The units that solve them count from 0. */
     static final int CHECK = -1;
 
+    /** Quick points are handed out in units of about this length, so that the scheduler's turn costs little beside them. */
+    private static final long UNIT_NANOS = 2_000_000;
+
+    private static final int MAX_UNIT_POINTS = 256;
+
     private final Proposal proposal;
     private final Engine engine;
     private final ProgressTracker progress;
@@ -34,16 +39,29 @@ final class Round {
     private volatile ProposalCheck.Work work = new ProposalCheck.Work(List.of(), new BitSet(), List.of());
     private int nextUnit = CHECK;
     private int solved;
-    private int shown;
+    private int shown = -1;
+    private long unitNanos;
     private long checkMillis;
     private long solveMillis;
 
-    Round(Proposal proposal, Engine engine, ProgressTracker progress) {
+    /** {@code before} is the run's last round, which tells how long a point takes. */
+    Round(Proposal proposal, Engine engine, ProgressTracker progress, @Nullable Round before) {
         this.proposal = proposal;
         this.engine = engine;
         this.progress = progress;
         results = new Result[proposal.size()];
         heldBytes = engine.heldResults().new Share(results);
+        if (!proposal.isCheckedFirst()) {
+            long byTime = before == null ? 1 : UNIT_NANOS / Math.max(1, before.nanosPerPoint());
+            long forEachThread = proposal.size() / (2L * engine.threads());
+            work = ProposalCheck.unchecked(proposal, (int)
+                    Math.max(1, Math.min(MAX_UNIT_POINTS, Math.min(byTime, forEachThread))));
+            nextUnit = 0;
+        }
+    }
+
+    private synchronized long nanosPerPoint() {
+        return unitNanos / Math.max(1, solved);
     }
 
     EarliestFailure failure() {
@@ -68,9 +86,13 @@ final class Round {
     }
 
     void solve(int unit, WorkUnitProgress context) {
+        long start = engine.time().nanos();
         for (int index : work.units().get(unit)) {
             context.checkpoint();
             keep(index, solvePoint(index, context));
+        }
+        synchronized (this) {
+            unitNanos += engine.time().nanos() - start;
         }
     }
 
@@ -78,9 +100,10 @@ final class Round {
     private Solution solvePoint(int index, WorkUnitProgress context) {
         PointResolver<?> resolver = proposal.resolver();
         try {
-            Point full = resolver.resolve(proposal.overrides(index));
+            Point full = proposal.resolve(index);
             Point point = work.condensed().get(index) ? full.asCondensed() : full;
-            return context.solve(resolver.key(point), point, resolver.models());
+            Solution solution = context.solve(resolver.key(point), point, resolver.models());
+            return new Solution(solution.key(), proposal.kept(index, solution.result()), solution.millis());
         } catch (ProblemException refused) {
             throw proposal.at(index, refused);
         }
@@ -88,7 +111,8 @@ final class Round {
 
     private void keep(int index, Solution solution) {
         // A sweep's tables are held twice: as points, and merged.
-        if (!heldBytes.growBy((proposal.isMerged() ? 2 : 1) * solution.result().weight())) {
+        long bytes = (proposal.isMerged() ? 2 : 1) * solution.result().weight();
+        if (bytes > 0 && !heldBytes.growBy(bytes)) {
             throw new ProblemException(
                     proposal.sweepSpan(),
                     "with these tables, all results need more bytes than " + engine.describe(Limit.RESULT_BYTES)
@@ -111,7 +135,7 @@ final class Round {
         return Collections.unmodifiableList(Arrays.asList(results));
     }
 
-    /** Copies the results so far, with null for unsolved points. It returns none if nothing is new since the last call. */
+    /** Copies the results so far, with null for unsolved points. After the first call, it returns none if nothing is new. */
     synchronized @Nullable Result[] resultsIfChanged() {
         boolean changed = solved > shown;
         shown = solved;

@@ -55,6 +55,7 @@ final class Run implements Schedulable, Proposer.Driver {
     private volatile boolean ended;
     private volatile @Nullable Round round;
     private long costMillis;
+    private boolean proposerAtWork;
 
     Run(Request request, Proposer proposer, Engine engine, Listener listener) {
         this.request = request;
@@ -75,6 +76,7 @@ final class Run implements Schedulable, Proposer.Driver {
             return false;
         }
         try {
+            setProposerAtWork(true);
             limits.run(() -> proposer.start(this));
         } catch (RuntimeException | Error fault) {
             stop();
@@ -125,8 +127,21 @@ final class Run implements Schedulable, Proposer.Driver {
         markEnded();
     }
 
-    /** Throws if the run has ended, or has used up its time. */
-    void checkpoint() {
+    /** The time that a proposer takes between its proposals counts towards the run's, as that of the points does. */
+    private synchronized void setProposerAtWork(boolean atWork) {
+        if (proposerAtWork != atWork && !(atWork && ended)) {
+            proposerAtWork = atWork;
+            stopwatch.add(atWork ? 1 : -1);
+        }
+    }
+
+    @Override
+    public void expect(long points) {
+        tracker.expect(points);
+    }
+
+    @Override
+    public void checkpoint() {
         if (ended) {
             throw new CancellationException();
         }
@@ -139,7 +154,8 @@ final class Run implements Schedulable, Proposer.Driver {
 
     @Override
     public void propose(Proposal points) {
-        round = new Round(points, engine, tracker);
+        setProposerAtWork(false);
+        round = new Round(points, engine, tracker, round);
         engine.wake();
     }
 
@@ -153,9 +169,7 @@ final class Run implements Schedulable, Proposer.Driver {
         if (unit.isEmpty()) {
             return null;
         }
-        if (unit.getAsInt() == Round.CHECK) {
-            tracker.checkStarted();
-        }
+        tracker.unitStarted();
         stopwatch.add(1);
         return () -> perform(current, unit.getAsInt());
     }
@@ -188,6 +202,7 @@ final class Run implements Schedulable, Proposer.Driver {
                 return;
             }
             costMillis += current.costMillis();
+            setProposerAtWork(true);
         }
         try {
             current.failure().rethrow();
@@ -239,6 +254,7 @@ final class Run implements Schedulable, Proposer.Driver {
                 return false;
             }
             ended = true;
+            setProposerAtWork(false);
         }
         proposer.ended();
         return true;

@@ -5,6 +5,7 @@ import java.util.Locale;
 /** Each constant is a bound on the work that a notebook may ask for, set with {@code -Drelibook.limit.NAME=N}. */
 public enum Limit {
     SWEEP_POINTS(100_000),
+    STUDY_SOLVES(2_000_000),
     TABLE_ROWS(2_000_000),
     RUN_SECONDS(3_600),
     QUEUED_RUNS(1_000),
@@ -30,6 +31,7 @@ public enum Limit {
     STORED_RESULT_BYTES(2_000_000_000),
     STUDENTS(1_000),
     GUEST_SWEEP_POINTS(2_000),
+    GUEST_STUDY_SOLVES(20_000),
     GUEST_RUN_SECONDS(60),
     GUEST_STATES(1_000_000);
 
@@ -52,6 +54,7 @@ public enum Limit {
     Limit guestCounterpart() {
         return switch (this) {
             case SWEEP_POINTS -> GUEST_SWEEP_POINTS;
+            case STUDY_SOLVES -> GUEST_STUDY_SOLVES;
             case RUN_SECONDS -> GUEST_RUN_SECONDS;
             case STATES -> GUEST_STATES;
             default -> this;

@@ -3,6 +3,8 @@ package org.relibook.run;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relibook.notebook.plan.PointResolver;
+import org.relibook.notebook.plan.Proposal;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;

@@ -15,7 +15,6 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
-import org.relibook.notebook.plan.ListedPoints;
 import org.relibook.notebook.plan.Point;
 import org.relibook.notebook.plan.PointResolver;
 import org.relibook.notebook.resolve.Definitions;

@@ -1,15 +1,18 @@
 package org.relibook.models.markov;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.models.markov.language.ConstantValues;
 import org.relibook.models.markov.syntax.PrismParsing;
 import org.relibook.solver.Language;
 import org.relibook.solver.ProblemException;
+import org.relibook.solver.Value;
 
 /**
  * This class tells the notebook the constants, completions and file types of PRISM text, which may well be unfinished.
@@ -75,6 +78,15 @@ final class PrismLanguage implements Language {
                     .toList());
         } catch (ProblemException reportedWhenRead) {
             return Optional.empty();
+        }
+    }
+
+    @Override
+    public List<ConstantValue> constantValues(String model, String questions, Map<String, Value> given) {
+        try {
+            return ConstantValues.of(PrismParsing.parseModel(model), PrismParsing.parseProperties(questions), given);
+        } catch (ProblemException reportedWhenRead) {
+            return List.of();
         }
     }
 

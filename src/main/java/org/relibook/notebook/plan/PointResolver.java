@@ -27,6 +27,7 @@ import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
+import org.relibook.solver.Warning;
 
 /**
  * This class turns a solve cell and a list of overrides into a {@link Point} and its key. It does not choose the
@@ -35,6 +36,11 @@ import org.relibook.solver.Value;
 public final class PointResolver<S> {
     /** These are a point's inputs with their references resolved, but not yet validated. */
     record Inputs(Value.Mapping scenario, Value.Mapping options, Scope scope) {}
+
+    private static final String SEED = "seed";
+
+    /** It is far from the small seeds that people choose. */
+    private static final int FRESH_SEED_OFFSET = 1_000_000_007;
 
     private final Definitions definitions;
     private final Cell cell;
@@ -78,17 +84,50 @@ public final class PointResolver<S> {
         return scenario.kind();
     }
 
-    Analysis<S> analysis() {
+    Definitions definitions() {
+        return definitions;
+    }
+
+    ScenarioConstants constants() {
+        return constants;
+    }
+
+    /** Returns the other cells' results as they were when this resolver first asked for each. */
+    public ResultLookup results() {
+        return results;
+    }
+
+    /** Tells whether the analysis is a simulation, which is so if it takes a seed. */
+    public boolean isSampled() {
+        return analysis.options().field(SEED).isPresent();
+    }
+
+    /** Returns the same point of a simulation on other random numbers. */
+    public Point withFreshRuns(Point point) {
+        Input seed = point.options().get(SEED);
+        Value other = Value.Scalar.of((seed.number() + FRESH_SEED_OFFSET) % Integer.MAX_VALUE, seed.span());
+        Value.Mapping own = ((Value.Mapping) point.options().value()).with(new Value.Entry(SEED, seed.span(), other));
+        return new Point(
+                point.kind(),
+                point.version(),
+                point.analysis(),
+                point.scenario(),
+                Input.check(own, analysis.options(), "solve"),
+                point.limits(),
+                point.condensed());
+    }
+
+    public Analysis<S> analysis() {
         return analysis;
     }
 
     /** The entries of the solve cell's `set`, which hold at every point. */
-    List<Value.Entry> fixedOverrides() {
+    public List<Value.Entry> fixedOverrides() {
         return Sweep.entries(solveFields, "set");
     }
 
-    Sweep sweep() {
-        return new Sweep(solveFields, this::scope);
+    Input solveFields() {
+        return solveFields;
     }
 
     /**
@@ -125,7 +164,17 @@ public final class PointResolver<S> {
         return locate(inputs(overrides), path);
     }
 
-    Span locate(Inputs inputs, String path) {
+    /** Places one of the model's warnings at a point. */
+    public Problem locate(List<Value.Entry> overrides, Warning warning) {
+        return locate(inputs(overrides), warning);
+    }
+
+    Problem locate(Inputs inputs, Warning warning) {
+        Span field = locate(inputs, warning.field());
+        return new Problem(warning.inText() == null ? field : field.within(warning.inText()), warning.message());
+    }
+
+    private Span locate(Inputs inputs, String path) {
         Value.Mapping fields = analysis.options()
                         .field(new FieldPath(path, cell.fenceSpan()).first())
                         .isPresent()
@@ -137,13 +186,15 @@ public final class PointResolver<S> {
                 : found.span();
     }
 
-    static ProblemException naming(String point, ProblemException refused) {
+    /** Adds a description of the point to each problem. */
+    public static ProblemException naming(String point, ProblemException refused) {
         return new ProblemException(refused.problems().stream()
                 .map(problem -> new Problem(problem.span(), problem.message() + " (at " + point + ")"))
                 .toList());
     }
 
-    Scope scope(List<Value.Entry> overrides) {
+    /** Returns the scope in which the parameters have the values that these overrides give them. */
+    public Scope scope(List<Value.Entry> overrides) {
         Map<String, Value> bindings = new HashMap<>();
         overrides.stream()
                 .filter(entry -> definitions.hasParameter(entry.key()))

@@ -2,6 +2,7 @@ package org.relibook.notebook.plan;
 
 import java.util.List;
 import org.relibook.solver.ProblemException;
+import org.relibook.solver.Result;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
@@ -14,6 +15,28 @@ public interface Proposal {
 
     /** What the point changes in the solve cell's inputs, in the order in which the changes apply. */
     List<Value.Entry> overrides(int point);
+
+    /** Resolves and validates a point's inputs, as {@link PointResolver#resolve} does. */
+    default Point resolve(int point) {
+        return resolver().resolve(overrides(point));
+    }
+
+    /**
+     * Tells whether all the points are to be checked before any is solved. That also finds those that share a state space,
+     * but it reads each point twice, which is too dear for very many quick ones.
+     */
+    default boolean isCheckedFirst() {
+        return true;
+    }
+
+    /**
+     * Takes a point's result on the thread that solved it, and returns as much of it as the run has to hold.
+     *
+     * @throws ProblemException to fail the run at this point
+     */
+    default Result kept(int point, Result solved) {
+        return solved;
+    }
 
     /** Adds to each problem's message the point at which it arose. */
     ProblemException at(int point, ProblemException refused);

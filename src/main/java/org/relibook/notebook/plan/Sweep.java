@@ -21,9 +21,9 @@ final class Sweep {
     private final List<SweepAxis> axes = new ArrayList<>();
     private final int combinations;
 
-    /** {@code scope} gives the scope in which some overrides hold. */
-    Sweep(Input solve, Function<List<Value.Entry>, Scope> scope) {
-        fixed = entries(solve, "set");
+    /** {@code fixed} are the overrides that hold at every point, and {@code scope} gives the scope in which some overrides hold. */
+    Sweep(Input solve, List<Value.Entry> fixed, Function<List<Value.Entry>, Scope> scope) {
+        this.fixed = fixed;
         cases = entries(solve, "cases");
         double points = Math.max(1, cases.size());
         for (Value.Entry entry : entries(solve, "sweep")) {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
@@ -201,7 +200,9 @@ public final class Definitions {
     /** Finds the cell that a name means, which must have one of {@code roles}. */
     public Cell cell(String name, Span place, Role... roles) {
         Cell cell = byName.get(name);
-        String wanted = Arrays.stream(roles).map(Role::word).collect(Collectors.joining(" or "));
+        String wanted = Spelling.alternatives(
+                        Arrays.stream(roles).map(Role::word).toList())
+                .replace("`", "");
         if (cell == null || !List.of(roles).contains(cell.role())) {
             String fault = cell == null
                     ? "no " + wanted + " cell is called `" + name + "`"

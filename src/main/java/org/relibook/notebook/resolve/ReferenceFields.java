@@ -152,7 +152,7 @@ public final class ReferenceFields {
      * Returns the group or the named entries that a mapping is read as, or null if the shape admits no mapping. A scenario
      * may be written out in place of its name.
      */
-    static @Nullable Shape entries(Value.Mapping mapping, Shape shape) {
+    public static @Nullable Shape entries(Value.Mapping mapping, Shape shape) {
         Shape found = null;
         for (Shape form : Shape.forms(shape)) {
             if (form instanceof Shape.Scenario used) {

@@ -7,7 +7,7 @@ import org.relibook.solver.Result;
 
 /**
  * An executor solves points, in this process or elsewhere. The engine calls it on its pool's threads, for each point
- * that has been checked and is not in the cache.
+ * that is not in the cache.
  */
 public interface PointExecutor {
     /** This is a point's result, and the time that solving took without any wait before it. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.relibook.notebook.plan.PointResolver;
 import org.relibook.notebook.plan.Proposal;
 import org.relibook.solver.Decimals;
@@ -40,6 +41,17 @@ public final class ProposalCheck {
 
     public static Work checkAll(Proposal proposal, Progress progress) {
         return check(proposal, proposal.size(), progress);
+    }
+
+    /** Divides a proposal that is not checked first into units of so many neighbouring points. */
+    public static Work unchecked(Proposal proposal, int unitSize) {
+        List<List<Integer>> units = new ArrayList<>();
+        for (int first = 0; first < proposal.size(); first += unitSize) {
+            units.add(IntStream.range(first, Math.min(first + unitSize, proposal.size()))
+                    .boxed()
+                    .toList());
+        }
+        return new Work(units, new BitSet(), List.of());
     }
 
     private static Work check(Proposal proposal, int count, Progress progress) {
@@ -87,7 +99,7 @@ public final class ProposalCheck {
     private static Job prepare(Proposal proposal, int index) {
         PointResolver<?> resolver = proposal.resolver();
         try {
-            return resolver.resolve(proposal.overrides(index)).prepare(resolver.models());
+            return proposal.resolve(index).prepare(resolver.models());
         } catch (ProblemException refused) {
             throw proposal.at(index, refused);
         }

@@ -13,10 +13,16 @@ import org.relibook.solver.Result;
  * points, since the caller may be a thread that is needed to solve them.
  */
 public interface Proposer {
-    /** The driver checks and solves what is proposed. Once the run has ended, it ignores both calls. */
+    /** The driver checks and solves what is proposed. Once the run has ended, it ignores proposals and conclusions. */
     interface Driver {
         /** Queues the points and returns. All are checked before any is solved, and one that fails ends the run. */
         void propose(Proposal points);
+
+        /** Throws if the run has ended, or has used up its time. */
+        void checkpoint();
+
+        /** Says how many points there will be in all, where {@link #totalPoints} could not. */
+        void expect(long points);
 
         /** Ends the run with the result that {@code result} makes on this thread, or with the problems that it throws. */
         void conclude(Supplier<Result> result);

@@ -1,9 +1,12 @@
 package org.relibook.run.propose;
 
+import java.sql.Driver;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.plan.Proposal;
 import org.relibook.solver.DeepThread;
 import org.relibook.solver.Result;
 
@@ -15,6 +18,7 @@ public final class SearchProposer implements Proposer {
     private final Search search;
     private @Nullable List<Result> answer;
     private boolean ended;
+    private volatile @Nullable Supplier<Result> offered;
 
     public SearchProposer(Search search) {
         this.search = search;
@@ -27,9 +31,27 @@ public final class SearchProposer implements Proposer {
 
     @Override
     public void start(Driver driver) {
-        Search.Solver solver = points -> {
-            driver.propose(points);
-            return awaitAnswer();
+        Search.Solver solver = new Search.Solver() {
+            @Override
+            public List<Result> solve(Proposal points) {
+                driver.propose(points);
+                return awaitAnswer();
+            }
+
+            @Override
+            public void checkpoint() {
+                driver.checkpoint();
+            }
+
+            @Override
+            public void expect(long points) {
+                driver.expect(points);
+            }
+
+            @Override
+            public void offer(Supplier<Result> result) {
+                offered = result;
+            }
         };
         new DeepThread(() -> driver.conclude(() -> search.run(solver)), "relibook-search").start();
     }
@@ -57,10 +79,10 @@ public final class SearchProposer implements Proposer {
         notifyAll();
     }
 
-    /** The tables of a search's points are not those of its result. */
+    /** The tables of a search's points are not those of its result, so it shows what the search last offered. */
     @Override
     public Optional<Result> partial(@Nullable Result[] soFar) {
-        return Optional.empty();
+        return Optional.ofNullable(offered).map(Supplier::get);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.relibook.run.propose;
 
+import java.sql.Driver;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.plan.SolvePlan;
@@ -20,11 +23,13 @@ public record SweepProposer(SolvePlan<?> plan) implements Proposer {
 
     @Override
     public void solved(List<Result> results, Driver driver) {
-        driver.conclude(() -> SweepMerger.merge(plan, results.toArray(new Result[0])));
+        driver.conclude(() -> SweepMerger.merge(plan.grid(), results.toArray(new Result[0])));
     }
 
     @Override
     public Optional<Result> partial(@Nullable Result[] soFar) {
-        return Optional.of(SweepMerger.merge(plan, soFar));
+        return Arrays.stream(soFar).allMatch(Objects::isNull)
+                ? Optional.empty()
+                : Optional.of(SweepMerger.merge(plan.grid(), soFar));
     }
 }

@@ -1,6 +1,6 @@
 package org.relibook.run.schedule;
 
-/** This class measures the time during which at least one unit of a run is being worked on, and so leaves out waiting. */
+/** This class measures the time during which at least one unit of a run, or its choice of points, is being worked on, and so leaves out waiting. */
 public final class Stopwatch {
     private record Reading(long nanos, int working, long since) {
         long at(long now) {

@@ -108,7 +108,7 @@ class ReferencesTest {
             set: {upp: 1}                                | 3:7: `upp` is neither a parameter nor a field of the scenario; did you mean `up`?
             set: {paths.1.name: x}                       | 3:7: `paths` has no entry 1; its entries count from 0 to 0
             set: {up: $hlaf}                             | 3:11: there is no parameter `hlaf`; did you mean `half`?
-            set: {up: $nope.paths.loss}                  | 3:11: no solve or data cell is called `nope`
+            set: {up: $nope.paths.loss}                  | 3:11: no solve, study, data or requirements cell is called `nope`
             sweep: {up: [0.5, 1.5]}                      | 3:19: `availability` is `1.5`; it must be a number from 0 to 1
             sweep: {up: 0.5}                             | 3:13: a sweep takes a list
             sweep: {up: {from: 0, to: 1}}                | 3:13: a range needs either `step` or `count`
