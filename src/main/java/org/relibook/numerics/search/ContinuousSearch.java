@@ -1,9 +1,12 @@
 package org.relibook.numerics.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** This class finds the best values of the continuous keys, while the discrete ones stay as they are. */
 final class ContinuousSearch {
@@ -12,11 +15,13 @@ final class ContinuousSearch {
     private static final int ROUGH_CANDIDATES = 4;
     private static final double NEAR_END = 1e-3;
     private static final double NOISE = 4e-12;
+    private static final double SAME_POINT = 5e-5;
 
     private final Trials trials;
     private final int[] keys;
     private final Set<Trial> settled = new LinkedHashSet<>();
     private final Set<Trial> unfinished = new LinkedHashSet<>();
+    private Optional<Trial> onEnds = Optional.empty();
 
     ContinuousSearch(Trials trials, int[] keys) {
         this.trials = trials;
@@ -106,11 +111,39 @@ final class ContinuousSearch {
             RoughSearch.approach(slice, 0.02);
             return true;
         }
-        return LagrangeNewton.settle(slice, slice.best()) || RoughSearch.settle(slice);
+        if (LagrangeNewton.settle(slice, slice.best())) {
+            return true;
+        }
+        boolean agreed = RoughSearch.settle(slice);
+        searchOnEnds(slice);
+        return agreed;
     }
 
-    /** Moves each key of a trial that is next to an end onto it, if that loses no more than a solver's noise. */
-    Trial preferEnds(Trial best) {
+    /** CMA-ES may stop just short of an end. Moving onto it can break a constraint, so the other keys must follow. */
+    private void searchOnEnds(Slice slice) {
+        double[] shares = slice.shares(slice.best());
+        double[] pinned = IntStream.range(0, keys.length)
+                .mapToDouble(index -> {
+                    double end = Math.rint(shares[index]);
+                    return Math.abs(shares[index] - end) < SAME_POINT * slice.ownSize(index, end) ? end : shares[index];
+                })
+                .toArray();
+        int[] free = IntStream.range(0, keys.length)
+                .filter(index -> pinned[index] > 0 && pinned[index] < 1)
+                .map(index -> keys[index])
+                .toArray();
+        if (free.length > 0 && !Arrays.equals(shares, pinned)) {
+            Slice rest = new Slice(trials, free, slice.evaluate(pinned));
+            RoughSearch.polish(rest);
+            if (rest.best().isUsable() && slice.relativeDistance(shares, slice.shares(rest.best())) < SAME_POINT) {
+                onEnds = Optional.of(rest.best());
+            }
+        }
+    }
+
+    /** Returns the best trial, with each key that is next to an end moved onto it if that loses no more than noise. */
+    Trial answer() {
+        Trial best = onEnds.orElseGet(trials::best);
         Slice slice = new Slice(trials, keys, best);
         double[] shares = slice.shares(best);
         Trial chosen = best;

@@ -32,7 +32,7 @@ public final class Optimiser {
     }
 
     /**
-     * An outcome is the best point that was tried, or if none was feasible, the one that came nearest.
+     * An outcome is the best point that was tried, or if none was feasible, the one that came nearest. A point at the end of a range is preferred to one that the search cannot tell from it.
      *
      * @param settled whether the search converged, rather than ran out of evaluations
      */
@@ -66,7 +66,7 @@ public final class Optimiser {
         ContinuousSearch continuous = new ContinuousSearch(trials, keys(axes, axis -> !axis.isDiscrete()));
         try {
             boolean settled = search(trials, continuous);
-            Trial best = continuous.preferEnds(trials.best());
+            Trial best = continuous.answer();
             return new Outcome(best.point(), best.evaluation(), settled);
         } catch (Trials.ObjectiveException failure) {
             throw failure.original;

@@ -19,6 +19,7 @@ final class RoughSearch {
     private static final double FINE = 3e-6;
     private static final double AGREEMENT = 3e-5;
     private static final int MOST_RUNS = 12;
+    private static final int MOST_FOR_WIDE_RUNS = 4;
 
     /** This exception ends a run, because the library's own tests for convergence see only the best two points. */
     private static final class ConvergedException extends RuntimeException {
@@ -54,13 +55,19 @@ final class RoughSearch {
         new RoughSearch(slice, COARSE).search(spread);
     }
 
+    /** Finds the last digits of a point that is already very near a minimum. */
+    static void polish(Slice slice) {
+        new RoughSearch(slice, FINE).search(1e-4);
+    }
+
     /** Searches again and again until a fresh run finds nothing new, and tells whether that happened. */
     static boolean settle(Slice slice) {
         RoughSearch search = new RoughSearch(slice, FINE);
         search.search(0.01);
         while (search.runs < MOST_RUNS) {
             Trial before = slice.best();
-            search.search(1e-3);
+            // A wide start gets past a place where the run before it shrank too soon, but costs much with many keys.
+            search.search(slice.dimensions() <= MOST_FOR_WIDE_RUNS ? 0.1 : 1e-3);
             Trial after = slice.best();
             boolean noGain = before.isFeasible()
                     ? before.objective() - after.objective() <= 1e-11 * Math.abs(after.objective())

@@ -50,6 +50,12 @@ class OptimiserTest {
     }
 
     @Test
+    void followsAKinkThatIsAlmostLevelOrThatMeetsAnEnd() {
+        assertSolved(ProblemFamily.KINKED_OBJECTIVE.draw(2, 18));
+        assertSolved(ProblemFamily.KINKED_AT_AN_END.draw(3, 28));
+    }
+
+    @Test
     void spendsLittleOnSmoothProblems() {
         assertTrue(assertSolved(ProblemFamily.COST_FOR_LOSS.draw(1, 0)).evaluations() <= 70);
         assertTrue(assertSolved(ProblemFamily.COST_FOR_LOSS.draw(3, 0)).evaluations() <= 500);
