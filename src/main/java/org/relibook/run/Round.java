@@ -32,6 +32,7 @@ final class Round {
 
     private final Proposal proposal;
     private final Engine engine;
+    private final boolean cached;
     private final ProgressTracker progress;
     private final @Nullable Result[] results;
     private final HeldResults.Share heldBytes;
@@ -41,6 +42,7 @@ final class Round {
     private int solved;
     private int shown = -1;
     private long unitNanos;
+    private int trivialPoints;
     private long checkMillis;
     private long solveMillis;
 
@@ -51,6 +53,7 @@ final class Round {
         this.progress = progress;
         results = new Result[proposal.size()];
         heldBytes = engine.heldResults().new Share(results);
+        cached = proposal.isCheckedFirst() || proposal.size() == 1 || before == null || !before.wasTrivial();
         if (!proposal.isCheckedFirst()) {
             long byTime = before == null ? 1 : UNIT_NANOS / Math.max(1, before.nanosPerPoint());
             long forEachThread = proposal.size() / (2L * engine.threads());
@@ -58,6 +61,11 @@ final class Round {
                     Math.max(1, Math.min(MAX_UNIT_POINTS, Math.min(byTime, forEachThread))));
             nextUnit = 0;
         }
+    }
+
+    /** A great many trivial points would only push results that are worth keeping out of the cache. */
+    private synchronized boolean wasTrivial() {
+        return trivialPoints > 0.9 * solved;
     }
 
     private synchronized long nanosPerPoint() {
@@ -93,6 +101,7 @@ final class Round {
         }
         synchronized (this) {
             unitNanos += engine.time().nanos() - start;
+            trivialPoints += context.trivialPoints();
         }
     }
 
@@ -102,7 +111,7 @@ final class Round {
         try {
             Point full = proposal.resolve(index);
             Point point = work.condensed().get(index) ? full.asCondensed() : full;
-            Solution solution = context.solve(resolver.key(point), point, resolver.models());
+            Solution solution = context.solve(cached ? resolver.key(point) : "", point, resolver.models());
             return new Solution(solution.key(), proposal.kept(index, solution.result()), solution.millis());
         } catch (ProblemException refused) {
             throw proposal.at(index, refused);

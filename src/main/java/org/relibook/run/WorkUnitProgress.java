@@ -20,6 +20,9 @@ import org.relibook.solver.Result;
  * with each other, and the threads that they borrow.
  */
 final class WorkUnitProgress implements Progress {
+    /** A point that is solved faster than this costs about as much to hash, keep and find again. */
+    private static final long TRIVIAL_NANOS = 50_000;
+
     private final Run run;
     private final Engine engine;
     private final EarliestFailure failure;
@@ -28,6 +31,7 @@ final class WorkUnitProgress implements Progress {
     private final MemoryBudget.Claim memory;
     private @Nullable Object sharedKey;
     private @Nullable Object shared;
+    private int trivialPoints;
 
     WorkUnitProgress(Run run, Engine engine, EarliestFailure failure, int unit) {
         this.run = run;
@@ -38,19 +42,34 @@ final class WorkUnitProgress implements Progress {
         memory = engine.memory().new Claim();
     }
 
-    /** Gets the point's solution from the cache or the executor, and starts again if earlier work needs the memory. */
+    /**
+     * Gets the point's solution from the cache or the executor, and starts again if earlier work needs the memory. With an
+     * empty key, the cache is left out.
+     */
     Solution solve(String key, Point point, Models models) {
         while (true) {
             try {
-                return engine.cache().solve(key, this::whileAnotherRunSolves, () -> {
-                    PointExecutor.Solved solved = engine.executor().solve(point, models, this);
-                    return new Solution(key, solved.result(), solved.millis());
-                });
+                return key.isEmpty()
+                        ? execute(key, point, models)
+                        : engine.cache().solve(key, this::whileAnotherRunSolves, () -> execute(key, point, models));
             } catch (MemoryBudget.RetryLaterException crowded) {
                 shared = null;
                 memory.giveWay();
             }
         }
+    }
+
+    private Solution execute(String key, Point point, Models models) {
+        long start = engine.time().nanos();
+        PointExecutor.Solved solved = engine.executor().solve(point, models, this);
+        long nanos = engine.time().nanos() - start;
+        trivialPoints += nanos > 0 && nanos < TRIVIAL_NANOS ? 1 : 0;
+        return new Solution(key, solved.result(), solved.millis());
+    }
+
+    /** Counts this unit's points that were solved too quickly to be worth caching. */
+    int trivialPoints() {
+        return trivialPoints;
     }
 
     /** The run that this one waits for may itself be waiting for this one's memory. */

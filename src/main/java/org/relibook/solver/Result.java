@@ -7,7 +7,12 @@ import java.util.Optional;
 public record Result(List<Table> tables, List<Warning> warnings) {
 
     public Optional<Table> table(String name) {
-        return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+        for (Table table : tables) {
+            if (table.name().equals(name)) {
+                return Optional.of(table);
+            }
+        }
+        return Optional.empty();
     }
 
     public List<String> tableNames() {
@@ -16,8 +21,10 @@ public record Result(List<Table> tables, List<Warning> warnings) {
 
     /** Estimates the bytes that the result occupies. */
     public long weight() {
-        return tables.stream()
-                .mapToLong(table -> 256 + 8L * table.rows() * table.columns().size())
-                .sum();
+        long bytes = 0;
+        for (Table table : tables) {
+            bytes += 256 + 8L * table.rows() * table.columns().size();
+        }
+        return bytes;
     }
 }

@@ -46,9 +46,10 @@ final class Validation {
             return group(mapping, group);
         }
         if (value instanceof Mapping mapping && shape instanceof Shape.Named named) {
-            List<Entry> entries = mapping.entries().stream()
-                    .map(entry -> entry(entry, named.item()))
-                    .toList();
+            List<Entry> entries = new ArrayList<>(mapping.entries().size());
+            for (Entry entry : mapping.entries()) {
+                entries.add(entry(entry, named.item()));
+            }
             return new Mapping(entries, value.span());
         }
         if (value instanceof Items items && shape instanceof Shape.ListOf list) {
@@ -75,6 +76,9 @@ final class Validation {
     }
 
     private static Shape formFor(Value value, Shape declared) {
+        if (!(declared instanceof Shape.Either)) {
+            return declared;
+        }
         for (Shape form : Shape.forms(declared)) {
             if ((value instanceof Scalar scalar && admits(form, scalar))
                     || (value instanceof Value.Rows && form instanceof Shape.Data)

@@ -127,8 +127,11 @@ public sealed interface Value {
         /** Returns this mapping with {@code entry} in the place of its key, or at the end. */
         public Mapping with(Entry entry) {
             List<Entry> changed = new ArrayList<>(entries);
-            int index = keys().indexOf(entry.key());
-            if (index < 0) {
+            int index = 0;
+            while (index < changed.size() && !changed.get(index).key().equals(entry.key())) {
+                index++;
+            }
+            if (index == changed.size()) {
                 changed.add(entry);
             } else {
                 changed.set(index, entry);

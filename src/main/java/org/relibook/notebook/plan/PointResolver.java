@@ -47,6 +47,11 @@ public final class PointResolver<S> {
     private final Scenario<S> scenario;
     private final Analysis<S> analysis;
     private final Value.Mapping options;
+
+    /** A kind may build its declarations afresh on every call, and every point needs them several times. */
+    private final Shape.Group declared;
+
+    private final Shape.Group declaredOptions;
     private final ScenarioConstants constants;
     private final ResultLookup results;
     private final Input solveFields;
@@ -59,7 +64,9 @@ public final class PointResolver<S> {
         scenario = analysis instanceof Analysis.Standalone<S>
                 ? new Scenario<>(named.kind(), named.fields().filter(key -> false))
                 : named;
-        options = fields.filter(analysis.options().names()::contains);
+        declared = scenario.kind().fields();
+        declaredOptions = analysis.options();
+        options = fields.filter(declaredOptions.names()::contains);
         constants = new ScenarioConstants(scenario, options);
         // Every point needs the same results, and gets those of this moment even if it is solved much later.
         Map<Cell, Result> seen = new ConcurrentHashMap<>();
@@ -99,7 +106,7 @@ public final class PointResolver<S> {
 
     /** Tells whether the analysis is a simulation, which is so if it takes a seed. */
     public boolean isSampled() {
-        return analysis.options().field(SEED).isPresent();
+        return declaredOptions.field(SEED).isPresent();
     }
 
     /** Returns the same point of a simulation on other random numbers. */
@@ -112,7 +119,7 @@ public final class PointResolver<S> {
                 point.version(),
                 point.analysis(),
                 point.scenario(),
-                Input.check(own, analysis.options(), "solve"),
+                Input.check(own, declaredOptions, "solve"),
                 point.limits(),
                 point.condensed());
     }
@@ -139,10 +146,10 @@ public final class PointResolver<S> {
         Inputs inputs = inputs(overrides);
         ModelKind<S> kind = scenario.kind();
         boolean standalone = analysis instanceof Analysis.Standalone<S>;
-        Input fields = Input.check(inputs.scenario(), standalone ? Shape.ANYTHING : kind.fields(), "scenario");
+        Input fields = Input.check(inputs.scenario(), standalone ? Shape.ANYTHING : declared, "scenario");
         Input own;
         try {
-            own = Input.check(inputs.options(), analysis.options(), "solve");
+            own = Input.check(inputs.options(), declaredOptions, "solve");
         } catch (ProblemException refused) {
             if (!standalone) {
                 // If the scenario is wrong too, its problem is the one to report.
@@ -175,7 +182,7 @@ public final class PointResolver<S> {
     }
 
     private Span locate(Inputs inputs, String path) {
-        Value.Mapping fields = analysis.options()
+        Value.Mapping fields = declaredOptions
                         .field(new FieldPath(path, cell.fenceSpan()).first())
                         .isPresent()
                 ? inputs.options()
@@ -196,9 +203,11 @@ public final class PointResolver<S> {
     /** Returns the scope in which the parameters have the values that these overrides give them. */
     public Scope scope(List<Value.Entry> overrides) {
         Map<String, Value> bindings = new HashMap<>();
-        overrides.stream()
-                .filter(entry -> definitions.hasParameter(entry.key()))
-                .forEach(entry -> bindings.put(entry.key(), entry.value()));
+        for (Value.Entry entry : overrides) {
+            if (definitions.hasParameter(entry.key())) {
+                bindings.put(entry.key(), entry.value());
+            }
+        }
         return new Scope(definitions, results, bindings);
     }
 
@@ -207,7 +216,6 @@ public final class PointResolver<S> {
         Scope scope = scope(overrides);
         Value.Mapping fields = constants.withParameters(scenario.fields(), definitions);
         Value.Mapping own = options;
-        Shape.Group declared = scenario.kind().fields();
         List<Value.Entry> elsewhere = new ArrayList<>();
         for (Value.Entry override : overrides) {
             FieldPath path = new FieldPath(override.key(), override.keySpan());
@@ -220,8 +228,8 @@ public final class PointResolver<S> {
                     && !(analysis instanceof Analysis.Standalone<S>)
                     && declared.field(path.first()).isPresent()) {
                 fields = path.put(fields, declared, override.value(), scope);
-            } else if (analysis.options().field(path.first()).isPresent()) {
-                own = path.put(own, analysis.options(), override.value(), scope);
+            } else if (declaredOptions.field(path.first()).isPresent()) {
+                own = path.put(own, declaredOptions, override.value(), scope);
             } else if (override.key().contains(".")
                     && definitions.notebook().names(Role.SCENARIO).contains(path.first())) {
                 elsewhere.add(override);
@@ -238,24 +246,20 @@ public final class PointResolver<S> {
         }
         CellInliner used = new CellInliner(definitions, scope, elsewhere);
         Inputs inputs = new Inputs(
-                used.inline(scope.resolve(fields), declared),
-                used.inline(scope.resolve(own), analysis.options()),
-                scope);
+                used.inline(scope.resolve(fields), declared), used.inline(scope.resolve(own), declaredOptions), scope);
         used.requireAllOverridesUsed();
         return inputs;
     }
 
     /** The key of inputs that may be wrong. The defaults are filled in, so that writing one out changes nothing. */
     String lenientKey(Inputs inputs) {
-        return pointKey(
-                Input.lenient(inputs.scenario(), scenario.kind().fields()),
-                Input.lenient(inputs.options(), analysis.options()));
+        return pointKey(Input.lenient(inputs.scenario(), declared), Input.lenient(inputs.options(), declaredOptions));
     }
 
     private String pointKey(Value fields, Value own) {
         return ResultKey.of("point", scenario.kind(), analysis)
-                .add(fields, scenario.kind().fields())
-                .add(own, analysis.options())
+                .add(fields, declared)
+                .add(own, declaredOptions)
                 .hash();
     }
 }

@@ -87,15 +87,18 @@ public final class Scope {
                             + Limit.EXPANDED_PARTS.setting() + "); nest fewer of them");
         }
         if (value instanceof Value.Items items) {
-            return new Value.Items(
-                    items.values().stream().map(item -> visit(item, problems)).toList(), items.span());
+            List<Value> resolved = new ArrayList<>(items.values().size());
+            for (Value item : items.values()) {
+                resolved.add(visit(item, problems));
+            }
+            return new Value.Items(resolved, items.span());
         }
         if (value instanceof Value.Mapping mapping) {
-            return new Value.Mapping(
-                    mapping.entries().stream()
-                            .map(entry -> new Value.Entry(entry.key(), entry.keySpan(), visit(entry.value(), problems)))
-                            .toList(),
-                    mapping.span());
+            List<Value.Entry> resolved = new ArrayList<>(mapping.entries().size());
+            for (Value.Entry entry : mapping.entries()) {
+                resolved.add(new Value.Entry(entry.key(), entry.keySpan(), visit(entry.value(), problems)));
+            }
+            return new Value.Mapping(resolved, mapping.span());
         }
         Reference reference = Reference.of(value);
         if (reference == null) {

@@ -45,7 +45,7 @@ final class RateUpdate {
         TransitionBuffer moves = new TransitionBuffer(words);
         for (int state = 0; state < found; state++) {
             if (state % 1024 == 0) {
-                progress.report("States found", found, 0);
+                progress.report("States given their rates", found, 0);
             }
             moves.size = 0;
             expander.expand(packed, state, moves);
