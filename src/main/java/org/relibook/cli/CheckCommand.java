@@ -3,8 +3,10 @@ package org.relibook.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,12 +17,16 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.ModelImport;
 import org.relibook.notebook.resolve.Definitions;
+import org.relibook.report.Provenance;
 import org.relibook.report.Report;
+import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
+import org.relibook.run.Output;
 import org.relibook.solver.Language;
 import org.relibook.solver.Models;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Span;
+import org.relibook.solver.Value;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,6 +72,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--accuracy", paramLabel = "1e-6", description = "The relative error to stay under.")
     private @Nullable Double accuracy;
 
+    @Option(names = "--require", description = "Exits with 3 if a property is false, at any value of the constants.")
+    private boolean require;
+
     CheckCommand(boolean terminal) {
         this.terminal = terminal;
     }
@@ -74,8 +83,11 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Models models = Models.installed();
         Language language = models.languages().get(0);
-        String model = TextFiles.asSource(options.read(modelFile));
-        String fromFile = propertiesFile == null ? "" : TextFiles.asSource(options.read(propertiesFile));
+        SolveOptions.ReadFile source = options.read(modelFile);
+        Optional<SolveOptions.ReadFile> asked =
+                propertiesFile == null ? Optional.empty() : Optional.of(options.read(propertiesFile));
+        String model = TextFiles.asSource(source.text());
+        String fromFile = asked.map(read -> TextFiles.asSource(read.text())).orElse("");
         int fileLines = (int) fromFile.lines().count();
         ModelImport text = new ModelImport(
                 language,
@@ -97,26 +109,62 @@ final class CheckCommand implements Callable<Integer> {
                 throw usageError(problem.message());
             }
         }
-        return options.print(
-                new Report(List.of(Report.Entry.of(CELL, state.of(solve), table -> true, problem -> {
-                    Span span = problem.span();
-                    int line = span.line() - ModelImport.HEAD_LINES;
-                    if (!span.cell().equals(solve.id()) || line < 1) {
-                        boolean placed = span.cell().equals(scenario.id());
-                        return new Report.Message(
-                                modelFile.toString(),
-                                placed ? Math.max(1, span.line()) : 1,
-                                placed ? span.column() : 1,
-                                problem.message());
-                    }
-                    return new Report.Message(
-                            line <= fileLines ? String.valueOf(propertiesFile) : "--property",
-                            line <= fileLines ? line : line - fileLines,
-                            Math.max(1, span.column() - ModelImport.INDENT),
-                            problem.message());
-                }))),
+        CellState solved = state.of(solve);
+        Report.Entry entry = Report.Entry.of(CELL, solved, table -> true, problem -> {
+            Span span = problem.span();
+            int line = span.line() - ModelImport.HEAD_LINES;
+            if (!span.cell().equals(solve.id()) || line < 1) {
+                boolean placed = span.cell().equals(scenario.id());
+                return new Report.Message(
+                        modelFile.toString(),
+                        placed ? Math.max(1, span.line()) : 1,
+                        placed ? span.column() : 1,
+                        problem.message());
+            }
+            return inProperties(line, Math.max(1, span.column() - ModelImport.INDENT), fileLines, problem);
+        });
+        Optional<RequiredProperties> required =
+                require && !solved.stale() && solved.output() instanceof Output.Tables tables
+                        ? Optional.of(new RequiredProperties(tables))
+                        : Optional.empty();
+        List<Report.Message> unmet = required.stream()
+                .flatMap(found -> found.unmet(text.questions()).stream())
+                .map(problem ->
+                        inProperties(problem.span().line(), problem.span().column(), fileLines, problem))
+                .toList();
+        int status = options.print(
+                new Report(List.of(entry), unmet),
                 state,
-                String.valueOf(modelFile.getFileName()));
+                String.valueOf(modelFile.getFileName()),
+                new Provenance(
+                        source.file(),
+                        givenConstants(state.definitions().written(solve)),
+                        asked.map(SolveOptions.ReadFile::file).stream().toList()));
+        // Only the answers tell which properties are true or false, so this cannot be refused before they are printed.
+        if (require
+                && status == Commands.EXIT_OK
+                && required.map(RequiredProperties::isEmpty).orElse(true)) {
+            throw usageError("--require: no property is true or false, so none could fail; give one a threshold,"
+                    + " as in P<=0.001 [ F \"down\" ]");
+        }
+        return status;
+    }
+
+    /** Those of `--property` come after the {@code fileLines} of the file. */
+    private Report.Message inProperties(int line, int column, int fileLines, Problem problem) {
+        return line <= fileLines
+                ? new Report.Message(String.valueOf(propertiesFile), line, column, problem.message())
+                : new Report.Message("--property", line - fileLines, column, problem.message());
+    }
+
+    private static Map<String, Value> givenConstants(Value.Mapping solve) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (String field : List.of("set", "sweep")) {
+            if (solve.get(field) instanceof Value.Mapping given) {
+                given.entries().forEach(entry -> values.put(entry.key(), entry.value()));
+            }
+        }
+        return values;
     }
 
     private ParameterException usageError(String message) {

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.relibook.report.Provenance;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Spelling;
 import picocli.CommandLine;
@@ -29,6 +29,7 @@ public final class Commands {
     static final int EXIT_OK = 0;
     static final int EXIT_PROBLEM = 1;
     static final int EXIT_USAGE = 2;
+    static final int EXIT_UNMET = 3;
 
     /** These operations need Spring or the database. Each throws an exception with a message for the user if it cannot be done. */
     public interface Server {
@@ -124,9 +125,7 @@ public final class Commands {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Relibook " + Objects.toString(Commands.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {"Relibook " + Provenance.version()};
         }
     }
 }

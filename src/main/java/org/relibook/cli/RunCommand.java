@@ -10,25 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.data.TextFiles;
-import org.relibook.notebook.data.WorkbookNote;
-import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.notebook.yaml.Yaml;
+import org.relibook.report.Provenance;
 import org.relibook.report.Report;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Models;
-import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
-import org.relibook.solver.Value;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +32,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** This command solves a notebook file, with any parameters and data that the options replace. */
+/** This command solves a notebook file, with any values, data, scenarios and properties that the options replace. */
 @Command(name = "run", description = "Solves a notebook file and prints its tables.")
 @SuppressWarnings("NullAway.Init")
 final class RunCommand implements Callable<Integer> {
@@ -52,7 +47,10 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NOTEBOOK.md", description = "The notebook.")
     private Path file;
 
-    @Option(names = "--set", paramLabel = "name=value", description = "Gives a parameter another value.")
+    @Option(
+            names = "--set",
+            paramLabel = "key=value",
+            description = "Gives a parameter, a constant or a field another value, wherever the key fits.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Option(
@@ -73,36 +71,50 @@ final class RunCommand implements Callable<Integer> {
             description = "The sheet, by name or number, of the workbook that --data gives to that cell.")
     private List<String> sheets = new ArrayList<>();
 
+    @Option(names = "--scenario", paramLabel = "NAME=FILE", description = "Fills a scenario cell from a file.")
+    private Map<String, Path> scenarios = new LinkedHashMap<>();
+
+    @Option(
+            names = "--properties",
+            paramLabel = "CELL=FILE",
+            description = "Gives a solve cell the properties in a file, in place of its own.")
+    private Map<String, Path> properties = new LinkedHashMap<>();
+
     RunCommand(boolean terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Notebook written = readNotebook();
-        Notebook notebook = withData(written);
-        Definitions definitions = new Definitions(notebook, Models.installed(), overrides(notebook));
+        Models models = Models.installed();
+        SolveOptions.ReadFile source = options.read(file);
+        FilledNotebook filled = fill(parse(source.text()), models);
+        Notebook notebook = filled.notebook();
+        SetOptions set = new SetOptions(settings, this::usageError);
+        Definitions definitions = new Definitions(notebook, models, set.values());
         Map<String, Set<String>> chosen = chosenTables(definitions);
-        NotebookState state = options.solve(
-                definitions,
-                notebook.cells().stream()
-                        .filter(cell -> chosen.containsKey(cell.id()))
-                        .toList(),
-                terminal);
-        if (notebook.body().stream().noneMatch(cell -> cell.role().isRun())) {
+        set.check(definitions).forEach(suspect -> chosen.putIfAbsent(suspect.id(), Set.of()));
+        List<Cell> asked = notebook.cells().stream()
+                .filter(cell -> chosen.containsKey(cell.id()))
+                .toList();
+        List<Cell> needed =
+                Stream.concat(asked.stream(), set.sources(notebook).stream()).toList();
+        NotebookState state = set.annotate(options.solve(definitions, needed, terminal), asked);
+        if (notebook.body().stream().noneMatch(cell -> Report.isListed(cell.role()))) {
             spec.commandLine()
                     .getErr()
                     .println(file + ": warning: there is no solve cell, so there is nothing to print");
         }
         return options.print(
-                Report.of(state, chosen, locator(written, notebook)),
+                Report.of(state, chosen, problem -> SetOptions.locate(problem).orElseGet(() -> filled.locate(problem))),
                 state,
-                notebook.title().orElse(String.valueOf(file.getFileName())));
+                notebook.title().orElse(String.valueOf(file.getFileName())),
+                new Provenance(source.file(), Provenance.parametersOf(state), filled.files()));
     }
 
-    private Notebook readNotebook() throws IOException {
+    private Notebook parse(String text) throws IOException {
         try {
-            return NotebookReader.readWithinLimits(options.read(file));
+            return NotebookReader.readWithinLimits(text);
         } catch (ProblemException refused) {
             Span place = refused.problems().get(0).span();
             throw new IOException(
@@ -112,18 +124,19 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Notebook withData(Notebook written) throws IOException {
-        Notebook notebook = written;
+    private FilledNotebook fill(Notebook written, Models models) throws IOException {
+        FilledNotebook filled = new FilledNotebook(file, written, models, options);
         Map<String, String> sheetOf = sheetsByCell();
         for (Map.Entry<String, Path> given : data.entrySet()) {
-            Cell cell = written.named(given.getKey())
-                    .filter(named -> named.role() == Role.DATA)
-                    .orElseThrow(() -> usageError("--data: no data cell is called `" + given.getKey() + "`; "
-                            + Spelling.advice(given.getKey(), written.names(Role.DATA))));
-            String text = options.read(given.getValue(), sheetOf.getOrDefault(given.getKey(), ""));
-            notebook = new Edit.SetSource(cell.id(), cell.source(), TextFiles.asSource(text)).apply(notebook);
+            filled.fillData(given.getKey(), given.getValue(), sheetOf.getOrDefault(given.getKey(), ""));
         }
-        return notebook;
+        for (Map.Entry<String, Path> given : scenarios.entrySet()) {
+            filled.fillScenario(given.getKey(), given.getValue());
+        }
+        for (Map.Entry<String, Path> given : properties.entrySet()) {
+            filled.fillProperties(given.getKey(), given.getValue());
+        }
+        return filled;
     }
 
     /** A sheet's own name may have `=` in it. */
@@ -147,46 +160,6 @@ final class RunCommand implements Callable<Integer> {
         return sheetOf;
     }
 
-    /** A place in data that came from a file is given in that file, which lacks the notes above a workbook's rows. */
-    private Function<Problem, Report.Message> locator(Notebook written, Notebook filled) {
-        Function<Problem, Report.Message> inNotebook = Report.locator(file.toString(), written);
-        return problem -> filled.find(problem.span().cell())
-                .filter(cell -> cell.role() == Role.DATA && data.containsKey(cell.name()))
-                .map(cell -> new Report.Message(
-                        String.valueOf(data.get(cell.name())),
-                        Math.max(1, problem.span().line() - WorkbookNote.count(cell.source())),
-                        problem.span().column(),
-                        problem.message()))
-                .orElseGet(() -> inNotebook.apply(problem));
-    }
-
-    private Map<String, Value> overrides(Notebook notebook) {
-        Map<String, Value> overrides = new HashMap<>();
-        if (settings.isEmpty()) {
-            return overrides;
-        }
-        Definitions plain = new Definitions(notebook, Models.installed(), Map.of());
-        // A params cell that cannot be read may hold the name, and its problem is then the better message.
-        boolean allKnown = notebook.body().stream()
-                .filter(cell -> cell.role() == Role.PARAMS)
-                .allMatch(plain::isReadable);
-        settings.forEach((name, text) -> {
-            if (allKnown && !plain.parameterNames().contains(name)) {
-                throw usageError("--set: the notebook has no parameter `" + name + "`; "
-                        + Spelling.advice(name, plain.parameterNames()));
-            }
-            Checked<Value> value = Checked.of(() -> Yaml.parse("", text));
-            if (value.value() == null || text.isBlank()) {
-                throw usageError("--set " + name + ": "
-                        + (text.isBlank()
-                                ? "the value is missing"
-                                : value.problems().get(0).message()));
-            }
-            overrides.put(name, value.value());
-        });
-        return overrides;
-    }
-
     private Map<String, Set<String>> chosenTables(Definitions definitions) {
         Notebook notebook = definitions.notebook();
         Map<String, Set<String>> chosen = new HashMap<>();
@@ -196,9 +169,9 @@ final class RunCommand implements Callable<Integer> {
         for (String given : cells) {
             String[] parts = given.split("\\.", 2);
             Cell cell = notebook.named(parts[0])
-                    .filter(named -> named.role().isRun())
+                    .filter(named -> Report.isListed(named.role()))
                     .orElseThrow(() -> usageError("--cell: no solve cell is called `" + parts[0] + "`; "
-                            + Spelling.advice(parts[0], notebook.names(Role.matching(Role::isRun)))));
+                            + Spelling.advice(parts[0], notebook.names(Role.matching(Report::isListed)))));
             Set<String> tables = chosen.computeIfAbsent(cell.id(), id -> new HashSet<>());
             if (parts.length > 1 && !cells.contains(parts[0])) {
                 List<String> known = Checked.of(() -> definitions.tableNames(cell))

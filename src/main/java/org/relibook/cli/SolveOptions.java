@@ -1,16 +1,21 @@
 package org.relibook.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.report.CsvReport;
+import org.relibook.report.Provenance;
 import org.relibook.report.Report;
 import org.relibook.report.ReportContent;
 import org.relibook.report.ReportFormat;
@@ -28,6 +33,9 @@ import picocli.CommandLine.Spec;
 /** This class holds what the commands that solve have in common: reading files, threads, and the form and place of the output. */
 @SuppressWarnings("NullAway.Init")
 final class SolveOptions {
+    /** This record holds the text of a file, with the name and the hash of the file itself. */
+    record ReadFile(String text, Provenance.File file) {}
+
     private static final int MAX_THREADS = 1024;
 
     @Spec(Spec.Target.MIXEE)
@@ -45,12 +53,12 @@ final class SolveOptions {
             description = "Writes to this file. With csv, an existing folder gets a file for each table.")
     private @Nullable Path out;
 
-    String read(Path file) throws IOException {
+    ReadFile read(Path file) throws IOException {
         return read(file, "");
     }
 
     /** {@code sheet} is empty, or chooses among those of a workbook. */
-    String read(Path file, String sheet) throws IOException {
+    ReadFile read(Path file, String sheet) throws IOException {
         if (Files.isDirectory(file) || !Files.isReadable(file)) {
             throw usageError(file
                     + (Files.isDirectory(file)
@@ -60,8 +68,14 @@ final class SolveOptions {
         if (out != null && Files.exists(out) && Files.isSameFile(out, file)) {
             throw usageError("--out would overwrite " + file + "; name another file");
         }
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return TextFiles.read(bytes, sheet, sheets -> {});
+        // The hash is taken on the way, since a pipe can be read only once.
+        try (DigestInputStream bytes =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            String text = TextFiles.read(bytes, sheet, sheets -> {});
+            String hash = HexFormat.of().formatHex(bytes.getMessageDigest().digest());
+            return new ReadFile(text, new Provenance.File(file.toString(), hash));
+        } catch (NoSuchAlgorithmException everyJvmHasIt) {
+            throw new IllegalStateException(everyJvmHasIt);
         } catch (IOException unreadable) {
             throw new IOException(file + ":1:1: " + unreadable.getMessage(), unreadable);
         }
@@ -97,10 +111,10 @@ final class SolveOptions {
     }
 
     /** Returns the exit status. */
-    int print(Report report, NotebookState state, String title) throws IOException {
-        report.messages()
+    int print(Report report, NotebookState state, String title, Provenance provenance) throws IOException {
+        Stream.concat(report.messages().stream(), report.unmet().stream())
                 .forEach(message -> spec.commandLine().getErr().println(TextReport.printable(message.toString())));
-        ReportContent content = format.content(report, state, title);
+        ReportContent content = format.content(report, state, title, provenance);
         if (out == null) {
             content.write(spec.commandLine().getOut());
         } else {
@@ -110,7 +124,10 @@ final class SolveOptions {
                 throw new IOException(out + " cannot be written: " + unwritable, unwritable);
             }
         }
-        return report.failed() ? Commands.EXIT_PROBLEM : Commands.EXIT_OK;
+        if (report.failed()) {
+            return Commands.EXIT_PROBLEM;
+        }
+        return report.unmet().isEmpty() ? Commands.EXIT_OK : Commands.EXIT_UNMET;
     }
 
     private void save(Report report, ReportContent content, Path path) throws IOException {
@@ -130,7 +147,7 @@ final class SolveOptions {
         }
     }
 
-    private ParameterException usageError(String message) {
+    ParameterException usageError(String message) {
         return new ParameterException(spec.commandLine(), message);
     }
 }

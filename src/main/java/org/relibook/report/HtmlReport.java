@@ -37,7 +37,12 @@ public final class HtmlReport {
 
     private HtmlReport() {}
 
+    /** Writes a notebook that has no file. Its foot has the hash of the Markdown that the notebook is exported as. */
     public static void write(NotebookState state, String title, Writer out) throws IOException {
+        write(state, title, Provenance.ofExport(state), out);
+    }
+
+    static void write(NotebookState state, String title, Provenance provenance, Writer out) throws IOException {
         String script = bundled("js");
         Document page = Document.createShell("");
         page.outputSettings().prettyPrint(false);
@@ -59,8 +64,12 @@ public final class HtmlReport {
         Element main = page.body().appendElement("main");
         state.definitions()
                 .overrides()
-                .forEach((name, value) ->
-                        remark(main, "Solved with " + name + " = " + value.text() + ", in place of its value below."));
+                .forEach((name, value) -> remark(
+                        main,
+                        "Solved with " + name + " = " + value.text()
+                                + (state.definitions().hasParameter(name)
+                                        ? ", in place of its value below."
+                                        : ", wherever that fits and a cell has no value of its own.")));
         messages(main, state.of(state.notebook().header()));
         for (Cell cell : state.notebook().body()) {
             if (cell.role() == Role.TEXT) {
@@ -73,6 +82,9 @@ public final class HtmlReport {
         if (main.select("h1").isEmpty()) {
             main.prependElement("h1").text(title);
         }
+        Element foot = main.appendElement("footer")
+                .attr("style", "margin-top: 32px; color: var(--faint); font-size: 12px; overflow-wrap: anywhere");
+        provenance.sentences().forEach(text -> foot.appendElement("div").text(text));
         page.body().appendElement("script").appendChild(new DataNode(script));
         out.write("<!doctype html>\n" + page.outerHtml() + "\n");
         out.flush();
@@ -111,6 +123,8 @@ public final class HtmlReport {
             diagrams(section, pictures.diagrams(Set.of()));
         } else if (output instanceof Output.Data data) {
             table(section, data.table(), data.measurements()::shown);
+        } else if (output instanceof Output.Tables tables && cell.role() == Role.REQUIREMENTS) {
+            Checklist.of(tables.result()).appendTo(section);
         } else if (output instanceof Output.Tables tables) {
             result(section, tables);
         } else if (output instanceof Output.Asked asked) {

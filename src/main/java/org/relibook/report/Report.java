@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
+import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
@@ -19,10 +20,12 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.Table;
 
 /**
- * A report holds what the command line prints about a file: each solve cell, and each other cell that has a problem or
- * a warning.
+ * A report holds what the command line prints about a file: each cell that gives results, and each other cell that has a
+ * problem or a warning.
+ *
+ * @param unmet the requirements that do not hold, which are answers and not problems
  */
-public record Report(List<Entry> entries) {
+public record Report(List<Entry> entries, List<Message> unmet) {
     public record Message(String file, int line, int column, String text) {
         @Override
         public String toString() {
@@ -30,14 +33,14 @@ public record Report(List<Entry> entries) {
         }
     }
 
-    /** {@code answers} is whether the cell is one that gives tables. */
+    /** {@code answers} is whether the cell is one that gives tables. {@code summary} stands beside its name. */
     public record Entry(
             String name,
             boolean answers,
             List<Message> problems,
             List<Message> warnings,
             List<Table> tables,
-            String accuracy) {
+            String summary) {
         /** A cell that failed only in part still has its tables. */
         public static Entry of(
                 String name, CellState state, Predicate<String> wanted, Function<Problem, Message> locate) {
@@ -58,6 +61,10 @@ public record Report(List<Entry> entries) {
         public boolean failed() {
             return !problems.isEmpty();
         }
+
+        private Entry withSummary(String text) {
+            return new Entry(name, answers, problems, warnings, tables, text);
+        }
     }
 
     /**
@@ -70,6 +77,7 @@ public record Report(List<Entry> entries) {
                 .filter(cell -> chosen.containsKey(cell.id()))
                 .forEach(cell -> relevant.addAll(state.definitions().upstream(cell)));
         List<Entry> entries = new ArrayList<>();
+        List<Message> unmet = new ArrayList<>();
         for (Cell cell : state.notebook().cells()) {
             CellState known = state.of(cell);
             Set<String> wanted = chosen.get(cell.id());
@@ -79,12 +87,18 @@ public record Report(List<Entry> entries) {
                     : cell.name();
             Entry entry = Entry.of(
                     name, known, table -> wanted != null && (wanted.isEmpty() || wanted.contains(table)), locate);
-            boolean asked = wanted != null && cell.role().isRun();
+            boolean asked = wanted != null && isListed(cell.role());
             if (asked && known.stale() && !known.failed()) {
                 // With no problem and no tables, it would pass for solved.
                 Message unsolved =
                         locate.apply(new Problem(cell.fenceSpan(), "this cell was not solved; run it again"));
                 entries.add(new Entry(name, true, List.of(unsolved), entry.warnings(), List.of(), ""));
+            } else if (asked && cell.role() == Role.REQUIREMENTS && !known.failed()) {
+                Checklist checklist = Checklist.of(known.result().orElseThrow());
+                entries.add(entry.withSummary(checklist.summary()));
+                checklist.unmet(state.definitions().written(cell)).stream()
+                        .map(locate)
+                        .forEach(unmet::add);
             } else if (asked) {
                 entries.add(entry);
             } else if (relevant.contains(cell.id())
@@ -92,7 +106,12 @@ public record Report(List<Entry> entries) {
                 entries.add(new Entry(name, false, entry.problems(), entry.warnings(), List.of(), ""));
             }
         }
-        return new Report(entries);
+        return new Report(entries, unmet);
+    }
+
+    /** Tells whether a report has the tables of a cell with that role. Those of a data cell are inputs. */
+    public static boolean isListed(Role role) {
+        return role.givesTables() && role != Role.DATA;
     }
 
     /** Places problems in a notebook's file. */

@@ -9,13 +9,13 @@ public enum ReportFormat {
     CSV,
     HTML;
 
-    /** HTML shows the whole notebook, and so needs {@code state} and {@code title}. The others need only the report. */
-    public ReportContent content(Report report, NotebookState state, String title) {
+    /** HTML shows the whole notebook, and so needs {@code state} and {@code title}. JSON and HTML both give the provenance. */
+    public ReportContent content(Report report, NotebookState state, String title, Provenance provenance) {
         return switch (this) {
             case TEXT -> writer -> TextReport.write(report, writer);
-            case JSON -> writer -> JsonReport.write(report, writer);
+            case JSON -> writer -> JsonReport.write(report, provenance, writer);
             case CSV -> writer -> CsvReport.write(report, writer);
-            case HTML -> writer -> HtmlReport.write(state, title, writer);
+            case HTML -> writer -> HtmlReport.write(state, title, provenance, writer);
         };
     }
 }

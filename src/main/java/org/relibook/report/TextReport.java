@@ -23,7 +23,7 @@ public final class TextReport {
                 out.write("== " + printable(entry.name())
                         + (entry.failed()
                                 ? entry.tables().isEmpty() ? ": failed" : ": failed in part"
-                                : " (" + entry.accuracy() + ")")
+                                : " (" + entry.summary() + ")")
                         + "\n\n");
             }
             for (Table table : entry.tables()) {

@@ -15,11 +15,13 @@ import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.Question;
+import org.relibook.notebook.cells.Requirements;
 import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.Scope;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
@@ -119,7 +121,7 @@ final class NotebookEvaluation {
                                 listeners.apply(cell));
             case STUDY -> throw new ProblemException(cell.fenceSpan(), "studies cannot be run yet");
             case CHART -> chart(cell);
-            case REQUIREMENTS -> throw new ProblemException(cell.fenceSpan(), "requirements cannot be checked yet");
+            case REQUIREMENTS -> requirements(cell);
             case QUESTION -> {
                 Question question = Question.of(definitions, cell, this::freshResult);
                 yield CellState.fresh(cachedOutput(cell, question, () -> new Output.Asked(question)));
@@ -182,6 +184,13 @@ final class NotebookEvaluation {
             throw new ResultLookup.Pending(source.name());
         }
         return state.result().orElseThrow();
+    }
+
+    private CellState requirements(Cell cell) {
+        Requirements judged = Requirements.of(definitions, cell, this::freshResult);
+        Output.Legend legend = new Output.Legend(List.of(), Requirements.ACCURACY, 0, Illustration.NONE);
+        Output output = cachedOutput(cell, judged.rows(), () -> new Output.Tables(judged.result(), legend, 0, false));
+        return new CellState(List.of(), judged.warnings(), output, false, null, "");
     }
 
     /** A chart draws whatever its sources show, and is stale with them. */

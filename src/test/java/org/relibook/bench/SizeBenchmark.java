@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.report.JsonReport;
+import org.relibook.report.Provenance;
 import org.relibook.report.Report;
 import org.relibook.run.Engine;
 import org.relibook.testing.Packed;
@@ -67,6 +70,7 @@ final class SizeBenchmark {
                                     solved.state(),
                                     read.cells().stream().collect(Collectors.toMap(Cell::id, cell -> Set.of())),
                                     Report.locator("", read)),
+                            new Provenance(new Provenance.File("", ""), Map.of(), List.of()),
                             Writer.nullWriter());
                     millis[time] = (System.nanoTime() - start) / 1e6;
                     bytes = Math.max(bytes, ChainBenchmark.heldBytes() - before);

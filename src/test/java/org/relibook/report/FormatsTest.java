@@ -37,11 +37,13 @@ class FormatsTest {
 
     @Test
     void eachReportFormatWritesItsOwnSyntax() throws IOException {
-        assertThat(text(ReportFormat.TEXT.content(report, state, "Title"))).startsWith("== r (");
-        assertThat(text(ReportFormat.JSON.content(report, state, "Title"))).startsWith("{\"cells\":[{\"name\":\"r\"");
-        assertThat(text(ReportFormat.CSV.content(report, state, "Title")))
+        assertThat(text(ReportFormat.TEXT.content(report, state, "Title", Provenance.ofExport(state))))
+                .startsWith("== r (");
+        assertThat(text(ReportFormat.JSON.content(report, state, "Title", Provenance.ofExport(state))))
+                .startsWith("{\"cells\":[{\"name\":\"r\"");
+        assertThat(text(ReportFormat.CSV.content(report, state, "Title", Provenance.ofExport(state))))
                 .contains(String.join(",", table.shape().names()) + "\n");
-        assertThat(text(ReportFormat.HTML.content(report, state, "Title")))
+        assertThat(text(ReportFormat.HTML.content(report, state, "Title", Provenance.ofExport(state))))
                 .startsWith("<!doctype html>")
                 .contains("<title>Title</title>", "<rb-diagrams data-json=\"[{&quot;kind&quot;:&quot;Graph&quot;");
     }

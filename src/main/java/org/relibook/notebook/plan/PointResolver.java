@@ -42,6 +42,7 @@ public final class PointResolver<S> {
     private final Analysis<S> analysis;
     private final Value.Mapping options;
     private final ScenarioConstants constants;
+    private final RunOverrides runOverrides;
     private final ResultLookup results;
     private final Input solveFields;
 
@@ -55,6 +56,7 @@ public final class PointResolver<S> {
                 : named;
         options = fields.filter(analysis.options().names()::contains);
         constants = new ScenarioConstants(scenario, options);
+        runOverrides = new RunOverrides(definitions, cell, scenario, analysis, constants);
         // Every point needs the same results, and gets those of this moment even if it is solved much later.
         Map<Cell, Result> seen = new ConcurrentHashMap<>();
         results = (source, place) -> seen.computeIfAbsent(source, unseen -> live.of(source, place));
@@ -85,6 +87,10 @@ public final class PointResolver<S> {
     /** The entries of the solve cell's `set`, which hold at every point. */
     List<Value.Entry> fixedOverrides() {
         return Sweep.entries(solveFields, "set");
+    }
+
+    RunOverrides runOverrides() {
+        return runOverrides;
     }
 
     Sweep sweep() {
@@ -154,8 +160,9 @@ public final class PointResolver<S> {
     /** References are resolved last, so that what an override replaces is no input of this cell. */
     Inputs inputs(List<Value.Entry> overrides) {
         Scope scope = scope(overrides);
-        Value.Mapping fields = constants.withParameters(scenario.fields(), definitions);
-        Value.Mapping own = options;
+        Value.Mapping fields =
+                runOverrides.inScenario(constants.withParameters(scenario.fields(), definitions), overrides, scope);
+        Value.Mapping own = runOverrides.inAnalysis(options, overrides, scope);
         Shape.Group declared = scenario.kind().fields();
         List<Value.Entry> elsewhere = new ArrayList<>();
         for (Value.Entry override : overrides) {
@@ -185,7 +192,8 @@ public final class PointResolver<S> {
                                                 .keySet()));
             }
         }
-        CellInliner used = new CellInliner(definitions, scope, elsewhere);
+        CellInliner used =
+                new CellInliner(definitions, scope, elsewhere, runOverrides.inNamedScenarios(overrides, scope));
         Inputs inputs = new Inputs(
                 used.inline(scope.resolve(fields), declared),
                 used.inline(scope.resolve(own), analysis.options()),

@@ -17,6 +17,11 @@ import org.relibook.solver.Value;
  * sweep has its own inliner.
  */
 public final class CellInliner {
+    /** An adjustment changes the fields of a scenario that is named, before the overrides do. */
+    public interface Adjustment {
+        Value.Mapping apply(String name, Scenario<?> scenario, Value.Mapping fields);
+    }
+
     /** Text that starts with this stands in for a swept value that names no cell, while the key of a sweep is made. */
     public static final String PLACEHOLDER = "\0";
 
@@ -26,12 +31,18 @@ public final class CellInliner {
     private final Definitions definitions;
     private final Scope scope;
     private final List<Value.Entry> overrides;
+    private final Adjustment adjustment;
     private final Set<String> used = new HashSet<>();
     private final Set<String> inlining = new HashSet<>();
     private long values;
 
     /** The key of each of {@code overrides} is a scenario's name, a dot, and a path into that scenario. */
     public CellInliner(Definitions definitions, Scope scope, List<Value.Entry> overrides) {
+        this(definitions, scope, overrides, (name, scenario, fields) -> fields);
+    }
+
+    public CellInliner(Definitions definitions, Scope scope, List<Value.Entry> overrides, Adjustment adjustment) {
+        this.adjustment = adjustment;
         this.definitions = definitions;
         this.scope = scope;
         this.overrides = overrides;
@@ -122,7 +133,7 @@ public final class CellInliner {
             throw new ProblemException(
                     name.span(), "`" + name.text() + "` would contain itself, in a cycle; name another scenario");
         }
-        Value.Mapping fields = scenario.withParameters(definitions);
+        Value.Mapping fields = adjustment.apply(name.text(), scenario, scenario.withParameters(definitions));
         String prefix = name.text() + ".";
         for (Value.Entry override : overrides) {
             if (override.key().startsWith(prefix)) {

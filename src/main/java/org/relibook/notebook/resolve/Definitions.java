@@ -40,6 +40,8 @@ import org.relibook.solver.Value;
  * the references between them. It checks that a cell can be used before it hands out its contents.
  */
 public final class Definitions {
+    private static final String OVERRIDE_PLACE = "--set ";
+
     private final Notebook notebook;
     private final Models models;
     private final Map<String, Value> overrides;
@@ -52,7 +54,7 @@ public final class Definitions {
     private final ReferenceIndex references;
     private final DependencyGraph dependencies;
 
-    /** Reads a notebook. {@code overrides} replace the values of parameters. */
+    /** Reads a notebook. {@code overrides} replace the values of parameters, or have any other key that `set` takes. */
     public Definitions(Notebook notebook, Models models, Map<String, Value> overrides) {
         this(notebook, models, overrides, null);
     }
@@ -213,7 +215,16 @@ public final class Definitions {
         return cell;
     }
 
-    /** Returns the values that stand in for those of parameters, by name. */
+    /** Returns the place of an override's key. It lies in no cell, and the override's value has the lines after it. */
+    public static Span placeOfOverride(String key) {
+        return Span.at(OVERRIDE_PLACE + key, 0, 1);
+    }
+
+    public static boolean isInOverride(Span span) {
+        return span.cell().startsWith(OVERRIDE_PLACE);
+    }
+
+    /** Returns the values that stand in for those of parameters, constants and fields, by key. */
     public Map<String, Value> overrides() {
         return new TreeMap<>(overrides);
     }
@@ -252,7 +263,7 @@ public final class Definitions {
         }
         dependencies.requireNoCycle(name);
         Value value = parameter.get().value();
-        return overrides.containsKey(name) ? overrides.get(name).movedTo(value.span()) : value;
+        return overrides.getOrDefault(name, value);
     }
 
     /** Returns the ids of a cell and of all the cells that it refers to, directly or through others. */

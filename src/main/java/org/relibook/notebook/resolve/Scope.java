@@ -125,9 +125,8 @@ public final class Scope {
         used.add(name);
         resolving.push(name);
         try {
-            return bound != null
-                    ? resolve(bound)
-                    : resolve(definitions.parameter(name, place)).movedTo(place);
+            Value value = resolve(bound != null ? bound : definitions.parameter(name, place));
+            return bound != null || Definitions.isInOverride(value.span()) ? value : value.movedTo(place);
         } finally {
             resolving.pop();
         }
