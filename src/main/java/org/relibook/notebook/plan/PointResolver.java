@@ -53,6 +53,7 @@ public final class PointResolver<S> {
 
     private final Shape.Group declaredOptions;
     private final ScenarioConstants constants;
+    private final RunOverrides runOverrides;
     private final ResultLookup results;
     private final Input solveFields;
 
@@ -68,6 +69,7 @@ public final class PointResolver<S> {
         declaredOptions = analysis.options();
         options = fields.filter(declaredOptions.names()::contains);
         constants = new ScenarioConstants(scenario, options);
+        runOverrides = new RunOverrides(definitions, cell, scenario, analysis, constants);
         // Every point needs the same results, and gets those of this moment even if it is solved much later.
         Map<Cell, Result> seen = new ConcurrentHashMap<>();
         results = (source, place) -> seen.computeIfAbsent(source, unseen -> live.of(source, place));
@@ -135,6 +137,14 @@ public final class PointResolver<S> {
 
     Input solveFields() {
         return solveFields;
+    }
+
+    RunOverrides runOverrides() {
+        return runOverrides;
+    }
+
+    Sweep sweep() {
+        return new Sweep(solveFields, fixedOverrides(), this::scope);
     }
 
     /**
@@ -214,8 +224,9 @@ public final class PointResolver<S> {
     /** References are resolved last, so that what an override replaces is no input of this cell. */
     Inputs inputs(List<Value.Entry> overrides) {
         Scope scope = scope(overrides);
-        Value.Mapping fields = constants.withParameters(scenario.fields(), definitions);
-        Value.Mapping own = options;
+        Value.Mapping fields =
+                runOverrides.inScenario(constants.withParameters(scenario.fields(), definitions), overrides, scope);
+        Value.Mapping own = runOverrides.inAnalysis(options, overrides, scope);
         List<Value.Entry> elsewhere = new ArrayList<>();
         for (Value.Entry override : overrides) {
             FieldPath path = new FieldPath(override.key(), override.keySpan());
@@ -226,7 +237,8 @@ public final class PointResolver<S> {
                 fields = ScenarioConstants.with(fields, override.key(), override.value());
             } else if (scenario.kind().language().isEmpty()
                     && !(analysis instanceof Analysis.Standalone<S>)
-                    && declared.field(path.first()).isPresent()) {
+                    && declared.field(path.first()).isPresent()
+                    && !leadsIntoNamedScenario(path)) {
                 fields = path.put(fields, declared, override.value(), scope);
             } else if (declaredOptions.field(path.first()).isPresent()) {
                 own = path.put(own, declaredOptions, override.value(), scope);
@@ -244,11 +256,23 @@ public final class PointResolver<S> {
                                                 .keySet()));
             }
         }
-        CellInliner used = new CellInliner(definitions, scope, elsewhere);
+        CellInliner used =
+                new CellInliner(definitions, scope, elsewhere, runOverrides.inNamedScenarios(overrides, scope));
         Inputs inputs = new Inputs(
                 used.inline(scope.resolve(fields), declared), used.inline(scope.resolve(own), declaredOptions), scope);
         used.requireAllOverridesUsed();
         return inputs;
+    }
+
+    /** A scenario may have the name of a field, as a network called `plant` has in a control loop. The field comes first. */
+    private boolean leadsIntoNamedScenario(FieldPath path) {
+        List<String> steps = List.of(path.key().split("\\.", 3));
+        return steps.size() > 1
+                && FieldPath.shapeAt(declared, steps.subList(0, 2)) == null
+                && definitions.notebook().named(path.first()).stream()
+                        .anyMatch(named -> named.role() == Role.SCENARIO
+                                && !named.id().equals(scenario.fields().span().cell())
+                                && definitions.upstream(cell).contains(named.id()));
     }
 
     /** The key of inputs that may be wrong. The defaults are filled in, so that writing one out changes nothing. */
