@@ -17,7 +17,9 @@ import org.relibook.examples.Figures;
 import org.relibook.examples.GridFigures;
 import org.relibook.examples.RadioFigures;
 import org.relibook.examples.SimulationFigures;
+import org.relibook.examples.StudyFigures;
 import org.relibook.notebook.NotebookFile;
+import org.relibook.notebook.Role;
 import org.relibook.run.CellState;
 import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
@@ -41,7 +43,9 @@ class ExamplesTest {
             Map.entry("plant-network.md", RadioFigures::plantNetwork),
             Map.entry("repairable-pair.md", ChainFigures::repairablePair),
             Map.entry("site-survey.md", RadioFigures::siteSurvey),
-            Map.entry("standby-coverage.md", ChainFigures::standbyCoverage));
+            Map.entry("spares-cheapest.md", StudyFigures::cheapestSpares),
+            Map.entry("standby-coverage.md", ChainFigures::standbyCoverage),
+            Map.entry("uncertain-life.md", StudyFigures::uncertainLife));
 
     /** {@link LessonsTest} checks the figures of these. */
     private static final List<String> LESSONS = List.of(
@@ -73,6 +77,10 @@ class ExamplesTest {
         Solved solved = Solved.of(text);
 
         assertThat(solved.problems()).isEmpty();
+        assertThat(solved.state().notebook().body())
+                .filteredOn(cell -> cell.role() == Role.TEXT || cell.role() == Role.STUDY)
+                .allSatisfy(
+                        cell -> assertThat(solved.state().of(cell).warnings()).isEmpty());
         assertThat(solved.state().cells().values()).noneMatch(CellState::stale);
         assertThat(solved.state().notebook().description()).endsWith("?");
         assertThat(new NotebookFile(solved.state().notebook()).text()).isEqualTo(text);

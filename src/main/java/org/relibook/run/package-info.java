@@ -24,6 +24,6 @@
  * <p>A session binds its {@code Limits} while it evaluates, and a run binds them on each thread that works for it. The
  * queue, the memory budget and the held results are shared, so their limits are the engine's. A guest's run marks its
  * limits as a guest's, and its points carry that mark. {@code CellRunner} then applies the guests' limit on a
- * sweep's points, {@code Run.checkpoint} that on seconds, and a model that on states, through {@code Progress.limit}.
+ * sweep's points, {@code StudySize} that on solves, {@code Run.checkpoint} that on seconds, and a model that on states, through {@code Progress.limit}.
  */
 package org.relibook.run;

@@ -52,6 +52,9 @@ public final class GridFigures {
         assertRoundsTo(down[8], "1e-15");
         assertThat(down[4]).isGreaterThan(0.02);
         assertThat(down[5]).isLessThan(0.02);
+        // The sweep above is a second method for 100 towers. The other three are recorded values.
+        assertThat(solved.numbers("needed.goal", "value")).containsExactly(5, 11, 16, 21);
+        assertRelative(solved.numbers("needed.goal", "measure")[1], down[5], 1e-8);
         // Closed form: with a crew for each, the count of dead bone nodes is binomial, cut off at 5.
         double weight = 1;
         double total = 1;

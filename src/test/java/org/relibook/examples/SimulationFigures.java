@@ -50,6 +50,9 @@ public final class SimulationFigures {
     }
 
     public static void loopRadio(Solved solved) {
+        // Second method: the sweep passes 95% close to its twelfth rate, which the goal's interval must therefore hold.
+        assertThat(solved.numbers("quality.reliability", "radio.link.ber")[11])
+                .isBetween(solved.number("needed.goal", "low"), solved.number("needed.goal", "high"));
         // The notebook's text: at each bit error rate, waiting pays.
         double[] patience = solved.numbers("patience.reliability", "reliability");
         for (int first = 0; first < 21; first += 7) {
