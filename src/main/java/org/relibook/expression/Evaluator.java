@@ -31,12 +31,13 @@ final class Evaluator {
         }
     }
 
-    /** Returns 1 if the term has a value in this row, and 0 if not. */
-    static double counted(ExpressionNode term, NameLookup row) {
-        boolean counts = term instanceof ExpressionNode.Variable variable
-                ? row.isCounted(variable.name())
-                : !Double.isNaN(evaluate(term, row).value());
-        return counts ? 1 : 0;
+    /** Of a condition, `count` counts the rows in which it is not 0, and of anything else, those that have a value. */
+    private ComputedNumber counted(ExpressionNode.Term term, NameLookup row) {
+        if (term.node() instanceof ExpressionNode.Variable variable) {
+            return ComputedNumber.exact(row.isCounted(variable.name()) ? 1 : 0);
+        }
+        double value = value(term.node(), row).value();
+        return ComputedNumber.exact(term.isCondition() ? Math.abs(Math.signum(value)) : Double.isNaN(value) ? 0 : 1);
     }
 
     private ComputedNumber value(ExpressionNode node, NameLookup names) {
@@ -80,8 +81,8 @@ final class Evaluator {
         List<ComputedNumber> values = new ArrayList<>();
         node.forEachTerm(
                 names,
-                (term, row) -> values.add(
-                        node.countsRows(term) ? ComputedNumber.exact(counted(term, row)) : value(term, row)));
+                (term, row) ->
+                        values.add(node.function() == Aggregate.COUNT ? counted(term, row) : value(term.node(), row)));
         return values;
     }
 

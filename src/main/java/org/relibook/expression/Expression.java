@@ -59,6 +59,10 @@ public final class Expression {
     private final ExpressionNode root;
     private final List<Name> names;
     private final List<Name> wholeNames;
+
+    /** A long text with few operations needs no thread of its own, which would cost more than working it out. */
+    private final boolean shallow;
+
     private final NavigableMap<Integer, String> ambiguitiesByPosition;
 
     private Expression(
@@ -67,6 +71,11 @@ public final class Expression {
         this.root = root;
         this.names = names;
         wholeNames = wholeNames(root);
+        shallow = text.length() <= SHORT_TEXT
+                || root.nodes(node -> true).stream()
+                                .filter(node -> !node.parts().isEmpty())
+                                .count()
+                        <= SHORT_TEXT / 2;
         this.ambiguitiesByPosition = ambiguitiesByPosition;
     }
 
@@ -138,12 +147,14 @@ public final class Expression {
     }
 
     public Outcome evaluate(NameLookup lookup) {
-        return withStackFor(text, () -> Evaluator.evaluate(root, lookup));
+        return shallow ? Evaluator.evaluate(root, lookup) : DeepThread.call(() -> Evaluator.evaluate(root, lookup));
     }
 
     /** Returns the range that the value has while each name stays within its own interval. */
     public Interval interval(NameLookup lookup) {
-        return withStackFor(text, () -> IntervalEvaluator.evaluate(root, lookup));
+        return shallow
+                ? IntervalEvaluator.evaluate(root, lookup)
+                : DeepThread.call(() -> IntervalEvaluator.evaluate(root, lookup));
     }
 
     /** Gives the name, if the expression is nothing but one. */

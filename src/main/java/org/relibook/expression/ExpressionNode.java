@@ -24,23 +24,22 @@ sealed interface ExpressionNode {
     /** An aggregation is a call of an {@link Aggregate}. */
     record Aggregation(Aggregate function, List<Term> terms) implements ExpressionNode {
         /** Visits each argument once, or if it names a column, once for each row. */
-        void forEachTerm(NameLookup names, BiConsumer<ExpressionNode, NameLookup> visitor) {
+        void forEachTerm(NameLookup names, BiConsumer<Term, NameLookup> visitor) {
             for (Term term : terms) {
                 NameLookup.Rows rows = names.rowsOf(term.names()).orElse(null);
                 for (int row = 0; row < (rows == null ? 1 : rows.count()); row++) {
-                    visitor.accept(term.node(), rows == null ? names : rows.at(row));
+                    visitor.accept(term, rows == null ? names : rows.at(row));
                 }
             }
         }
-
-        /** Of a comparison, `count` counts the rows in which it holds, and of anything else, those that have a value. */
-        boolean countsRows(ExpressionNode term) {
-            return function == Aggregate.COUNT && !(term instanceof Comparison);
-        }
     }
 
-    /** A term is an argument of an aggregate, with those of its names that no aggregate within it takes. */
-    record Term(ExpressionNode node, List<Name> names) {}
+    /**
+     * A term is an argument of an aggregate, with those of its names that no aggregate within it takes.
+     *
+     * @param isCondition whether it has a comparison in it, as `(a > 1) * (b > 1)` does
+     */
+    record Term(ExpressionNode node, List<Name> names, boolean isCondition) {}
 
     /** Returns the nodes directly below this one. */
     default List<ExpressionNode> parts() {

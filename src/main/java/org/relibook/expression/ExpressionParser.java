@@ -146,12 +146,14 @@ final class ExpressionParser {
         List<ExpressionNode.Term> terms = new ArrayList<>();
         for (ArithmeticParser.ComparisonContext argument : call.comparison()) {
             ExpressionNode node = comparison(argument);
+            List<ExpressionNode> own = node.nodes(part -> !(part instanceof ExpressionNode.Aggregation));
             terms.add(new ExpressionNode.Term(
                     node,
-                    node.nodes(part -> !(part instanceof ExpressionNode.Aggregation)).stream()
+                    own.stream()
                             .filter(ExpressionNode.Variable.class::isInstance)
                             .map(part -> ((ExpressionNode.Variable) part).name())
-                            .toList()));
+                            .toList(),
+                    own.stream().anyMatch(ExpressionNode.Comparison.class::isInstance)));
         }
         if (function.givesKey()
                 && (terms.size() > 1 || terms.get(0).names().stream().noneMatch(Name::isDotted))) {

@@ -5,15 +5,21 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.relibook.numerics.RoundedNumber;
 
 /**
  * This evaluator carries the intervals of an expression's names through to its value. Each operation is taken at the
- * corners of its operands' intervals, and at 0 where that lies inside one. A name that is used twice counts as two, so
+ * corners of its operands' intervals, and at the points inside them at which it turns or ends. A name that is used twice counts as two, so
  * the result errs on the wide side.
  */
 final class IntervalEvaluator {
+    /** The gamma function falls up to here, and rises from here on. */
+    private static final double GAMMA_MINIMUM = 1.461_632_144_968_362_3;
+
     private final Map<ExpressionNode, Interval> aggregates = new IdentityHashMap<>();
 
     private IntervalEvaluator() {}
@@ -48,7 +54,7 @@ final class IntervalEvaluator {
             List<Interval> arguments = call.arguments().stream()
                     .map(argument -> interval(argument, names))
                     .toList();
-            return atCorners(arguments, call.function().body());
+            return called(call.function(), arguments);
         }
         Interval known = aggregates.get(node);
         if (known == null) {
@@ -59,28 +65,90 @@ final class IntervalEvaluator {
     }
 
     private static Interval compared(Relation relation, Interval left, Interval right) {
-        return left.overlaps(right) && !(left.isExact() && right.isExact())
+        return relation.isOpen(left, right)
                 ? new Interval(0, 1)
                 : Interval.exactly(
                         relation.compare(ComputedNumber.written(left.low()), ComputedNumber.written(right.low())));
     }
 
     private static Interval combined(ExpressionNode.Operator operator, Interval left, Interval right) {
-        if (operator == ExpressionNode.Operator.DIVIDE && right.low() < 0 && right.high() > 0) {
+        boolean hasPole = switch (operator) {
+            case DIVIDE -> right.low() < 0 && right.high() >= 0;
+            case POWER -> isPowerUnbounded(left, right);
+            case ADD, SUBTRACT, MULTIPLY, REMAINDER -> false;
+        };
+        if (hasPole) {
             return Interval.EVERYTHING;
         }
-        return atCorners(
+        if (operator == ExpressionNode.Operator.REMAINDER && !(left.isExact() && right.isExact())) {
+            Interval quotient = combined(ExpressionNode.Operator.DIVIDE, left, right);
+            if (Math.floor(quotient.low()) != Math.floor(quotient.high())
+                    || quotient.low() == Math.floor(quotient.low())) {
+                double divisor = Math.max(Math.abs(right.low()), Math.abs(right.high()));
+                return new Interval(left.low() < 0 ? -divisor : 0, left.high() > 0 ? divisor : 0);
+            }
+        }
+        return Interval.around(atCorners(
                 List.of(left, right),
+                argument -> new double[] {0},
                 values -> operator.apply(RoundedNumber.exact(values[0]), RoundedNumber.exact(values[1]))
-                        .value());
+                        .value()));
     }
 
-    private static Interval atCorners(List<Interval> arguments, ToDoubleFunction<double[]> function) {
+    /** A negative base changes its sign with the exponent, and a negative exponent has a pole at 0. */
+    private static boolean isPowerUnbounded(Interval base, Interval exponent) {
+        return base.low() < 0 && (!exponent.isExact() || (base.high() >= 0 && exponent.low() < 0));
+    }
+
+    private static Interval called(MathFunction function, List<Interval> arguments) {
+        Interval first = arguments.get(0);
+        Interval last = arguments.get(arguments.size() - 1);
+        boolean unbounded = switch (function.name()) {
+            case "tan", "cot" ->
+                !first.isExact() && DoubleStream.of(quarterTurns(first)).anyMatch(first::contains);
+            case "gamma" -> !first.isExact() && first.low() <= 0;
+            case "choose" -> !last.isExact() || first.low() % 1 != 0 || first.high() % 1 != 0;
+            case "at_least" ->
+                arguments.stream().limit(2).anyMatch(count -> count.low() % 1 != 0 || count.high() % 1 != 0);
+            case "log" -> arguments.size() == 2 && !last.isExact() && (last.contains(1) || last.low() <= 0);
+            case "pow" -> isPowerUnbounded(first, last);
+            default -> false;
+        };
+        if (unbounded) {
+            return Interval.EVERYTHING;
+        }
+        Function<Interval, double[]> inside = argument -> switch (function.name()) {
+            case "sin", "cos" -> quarterTurns(argument);
+            case "gamma" -> new double[] {GAMMA_MINIMUM};
+            default -> new double[] {-1, 0, 1};
+        };
+        // An error bound may reach past 0 or 1, where a function of a chance has no value and the true one cannot lie.
+        double[] values = DoubleStream.of(atCorners(arguments, inside, function.body()))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+        return values.length == 0 ? Interval.EVERYTHING : Interval.around(values);
+    }
+
+    /** Returns the first multiples of a right angle from an interval's lower end on, which make a whole turn. */
+    private static double[] quarterTurns(Interval angle) {
+        double first = Math.ceil(angle.low() / (Math.PI / 2));
+        return IntStream.range(0, 4)
+                .mapToDouble(
+                        turns -> Double.isFinite(first) ? (first + turns) * Math.PI / 2 : (turns - 4) * Math.PI / 2)
+                .toArray();
+    }
+
+    /** Takes a function at every combination of each argument's ends and of those points that lie inside it. */
+    private static double[] atCorners(
+            List<Interval> arguments, Function<Interval, double[]> inside, ToDoubleFunction<double[]> function) {
         List<double[]> corners = List.of(new double[0]);
         for (Interval argument : arguments) {
             double[] ends = argument.isExact()
                     ? new double[] {argument.low()}
-                    : new double[] {argument.low(), argument.high(), argument.contains(0) ? 0 : argument.low()};
+                    : DoubleStream.concat(
+                                    DoubleStream.of(argument.low(), argument.high()),
+                                    DoubleStream.of(inside.apply(argument)).filter(argument::contains))
+                            .toArray();
             List<double[]> longer = new ArrayList<>();
             for (double[] corner : corners) {
                 for (double end : ends) {
@@ -92,10 +160,27 @@ final class IntervalEvaluator {
             corners = longer;
         }
         try {
-            return Interval.around(corners.stream().mapToDouble(function).toArray());
+            return corners.stream().mapToDouble(function).toArray();
         } catch (ArithmeticException undefined) {
-            return Interval.EVERYTHING;
+            return new double[] {Double.NaN};
         }
+    }
+
+    /** Returns the least and the most that a row adds to a count. */
+    private Interval counted(ExpressionNode.Term term, NameLookup row) {
+        if (term.node() instanceof ExpressionNode.Variable variable) {
+            return Interval.exactly(row.isCounted(variable.name()) ? 1 : 0);
+        }
+        Interval value = interval(term.node(), row);
+        if (!term.isCondition()) {
+            // A function may have no value in some part of an interval, which its own interval does not show.
+            boolean mayHaveNone =
+                    term.node().nodes(node -> true).stream().anyMatch(ExpressionNode.Call.class::isInstance)
+                            && term.names().stream()
+                                    .anyMatch(name -> !row.intervalOf(name).isExact());
+            return mayHaveNone || value.equals(Interval.EVERYTHING) ? new Interval(0, 1) : Interval.exactly(1);
+        }
+        return new Interval(value.contains(0) ? 0 : 1, value.isExact() && value.contains(0) ? 0 : 1);
     }
 
     /** Every aggregate rises with each of its values, so it is taken once over the lower ends and once over the upper. */
@@ -106,8 +191,7 @@ final class IntervalEvaluator {
         List<ComputedNumber> lows = new ArrayList<>();
         List<ComputedNumber> highs = new ArrayList<>();
         node.forEachTerm(names, (term, row) -> {
-            Interval interval =
-                    node.countsRows(term) ? Interval.exactly(Evaluator.counted(term, row)) : interval(term, row);
+            Interval interval = node.function() == Aggregate.COUNT ? counted(term, row) : interval(term.node(), row);
             lows.add(ComputedNumber.exact(interval.low()));
             highs.add(ComputedNumber.exact(interval.high()));
         });

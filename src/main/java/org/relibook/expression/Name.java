@@ -69,6 +69,11 @@ public record Name(List<Segment> segments) {
                 .collect(Collectors.joining("."));
     }
 
+    /** Returns the segments with dots between them and no quotation marks, as a key of `set` or `vary` is written. */
+    public String path() {
+        return segments.stream().map(Segment::text).collect(Collectors.joining("."));
+    }
+
     public boolean isDotted() {
         return segments.size() > 1;
     }

@@ -28,4 +28,16 @@ public enum Relation {
         };
         return holds ? 1 : 0;
     }
+
+    /** Tells whether the relation holds for some values in these intervals, and fails for others. */
+    public boolean isOpen(Interval left, Interval right) {
+        if (left.isExact() && right.isExact()) {
+            return false;
+        }
+        if (this == EQUAL || this == UNEQUAL) {
+            return left.overlaps(right);
+        }
+        return compare(ComputedNumber.written(left.low()), ComputedNumber.written(right.high()))
+                != compare(ComputedNumber.written(left.high()), ComputedNumber.written(right.low()));
+    }
 }

@@ -36,8 +36,7 @@ public final class Measure {
 
         /** Tells whether the results' own errors or intervals leave room for the opposite verdict. */
         public boolean isInDoubt() {
-            return !(left.interval().isExact() && right.interval().isExact())
-                    && left.interval().overlaps(right.interval());
+            return relation.isOpen(left.interval(), right.interval());
         }
     }
 

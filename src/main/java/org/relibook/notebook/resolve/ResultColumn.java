@@ -103,7 +103,7 @@ public record ResultColumn(String label, RowKeys keys, int column, List<Integer>
                 return new ProblemException(
                         place,
                         "`" + label + "` has no row `" + wanted + "`; "
-                                + Spelling.advice(wanted, selectors(keys, allRows(table))));
+                                + adviceOnRow(wanted, selectors(keys, allRows(table))));
             }
         }
         String last = steps.get(steps.size() - 1);
@@ -118,6 +118,15 @@ public record ResultColumn(String label, RowKeys keys, int column, List<Integer>
                 place,
                 "`" + table.name() + "` has no column `" + column + "`; "
                         + Spelling.advice(column, table.shape().names()));
+    }
+
+    /** Quotation marks are left out of the comparison, in which they would count as two slips. */
+    private static String adviceOnRow(String wanted, List<String> selectors) {
+        List<String> bare =
+                selectors.stream().map(selector -> selector.replace("\"", "")).toList();
+        return Spelling.nearest(wanted.replace("\"", ""), bare)
+                .map(near -> "did you mean `" + selectors.get(bare.indexOf(near)) + "`?")
+                .orElseGet(() -> Spelling.advice(wanted, selectors));
     }
 
     private static List<String> selectors(RowKeys keys, List<Integer> rows) {

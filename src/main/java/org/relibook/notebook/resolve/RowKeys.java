@@ -56,11 +56,10 @@ public record RowKeys(Table table, boolean cases, int leading) {
     private List<List<Integer>> ways() {
         List<Integer> caseOnly = cases ? List.of(0) : List.of();
         List<Integer> point = IntStream.range(0, leading).boxed().toList();
-        List<List<Integer>> withOwn = List.of(withOwnKey(caseOnly), withOwnKey(List.of()), withOwnKey(point));
-        List<List<Integer>> ways = new ArrayList<>(withOwn);
-        ways.add(0, caseOnly);
-        ways.add(hasOwnKey() ? ways.size() : 1, point);
-        return ways;
+        // A figure that happens to equal a mistyped key must not pick its row.
+        return hasOwnKey()
+                ? List.of(caseOnly, withOwnKey(caseOnly), withOwnKey(List.of()), withOwnKey(point), point)
+                : List.of(caseOnly, point, withOwnKey(point));
     }
 
     private List<Integer> withOwnKey(List<Integer> columns) {
@@ -69,10 +68,15 @@ public record RowKeys(Table table, boolean cases, int leading) {
 
     /** Returns the rows that these keys select, which may be none. */
     List<Integer> select(List<String> keys) {
+        double[] numbers = new double[keys.size()];
+        for (int index = 0; index < numbers.length; index++) {
+            numbers[index] =
+                    Yaml.DECIMAL.matcher(keys.get(index)).matches() ? Double.parseDouble(keys.get(index)) : Double.NaN;
+        }
         for (List<Integer> columns : ways()) {
             List<Integer> rows = new ArrayList<>();
             for (int row = 0; columns.size() == keys.size() && row < table.rows(); row++) {
-                if (matches(row, columns, keys)) {
+                if (matches(row, columns, keys, numbers)) {
                     rows.add(row);
                 }
             }
@@ -83,13 +87,11 @@ public record RowKeys(Table table, boolean cases, int leading) {
         return List.of();
     }
 
-    private boolean matches(int row, List<Integer> columns, List<String> keys) {
+    private boolean matches(int row, List<Integer> columns, List<String> keys, double[] numbers) {
         for (int index = 0; index < keys.size(); index++) {
             String key = keys.get(index);
             Object held = value(row, columns.get(index));
-            boolean same = held instanceof Double number
-                    ? Yaml.DECIMAL.matcher(key).matches() && number == Double.parseDouble(key)
-                    : key.equals(held.toString());
+            boolean same = held instanceof Double number ? number == numbers[index] : key.equals(held.toString());
             if (!same) {
                 return false;
             }
