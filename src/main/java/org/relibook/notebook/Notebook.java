@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.relibook.expression.Name;
+import org.relibook.notebook.markdown.LiveText;
+import org.relibook.notebook.markdown.Placeholder;
 
 /** A notebook is an immutable list of cells in their order on the page. The first is the front matter. */
 public record Notebook(List<Cell> cells) {
@@ -59,10 +62,28 @@ public record Notebook(List<Cell> cells) {
     public Optional<String> title() {
         return FrontMatter.field(header(), "title")
                 .or(() -> cells.stream()
-                        .flatMap(cell -> TextCells.headings(cell).stream())
-                        .map(TextCells.Heading::text)
+                        .flatMap(cell -> TextCells.headings(cell).stream().map(heading -> withoutValues(cell, heading)))
                         .filter(text -> !text.isEmpty())
                         .findFirst());
+    }
+
+    /** A title is stored, and names files and copies, so it must not hold a value that would go out of date there. */
+    private String withoutValues(Cell cell, TextCells.Heading heading) {
+        LiveText text = TextCells.liveText(cell);
+        return text.fill(heading.text(), number -> {
+            Placeholder placeholder = text.placeholders().get(number);
+            return placeholder.names().stream().allMatch(this::defines) ? LiveText.NO_VALUE : placeholder.typed();
+        });
+    }
+
+    private boolean defines(Name name) {
+        String first = name.segments().get(0).text();
+        return name.isDotted()
+                ? named(first).filter(cell -> cell.role().givesTables()).isPresent()
+                : cells.stream()
+                        .filter(cell -> cell.role() == Role.PARAMS)
+                        .flatMap(cell -> Checked.of(cell::parseFields).optional().stream())
+                        .anyMatch(parameters -> parameters.get(first) != null);
     }
 
     /** A line on the question that the notebook answers. */

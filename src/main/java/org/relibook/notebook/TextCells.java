@@ -15,6 +15,7 @@ import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.markdown.DisplayFormulas;
 import org.relibook.notebook.markdown.Fence;
 import org.relibook.notebook.markdown.Lines;
+import org.relibook.notebook.markdown.LiveText;
 import org.relibook.notebook.markdown.NestedFences;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Problem;
@@ -22,7 +23,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 
-/** This class finds the headings of a Markdown cell, and warns of fences in it that look like cells. */
+/** This class finds the headings and the live text of a Markdown cell, and warns of fences in it that look like cells. */
 public final class TextCells {
     /** Finds the same blocks as the page does, and leaves the text within each as it is written. */
     private static final Parser BLOCKS = Parser.builder()
@@ -42,6 +43,9 @@ public final class TextCells {
     private static final CellCache<Checked<List<Problem>>> WARNINGS =
             new CellCache<>(cell -> Checked.of(() -> findWarnings(cell)));
 
+    private static final CellCache<LiveText> LIVE = new CellCache<>(cell -> liveText(cell.source()));
+
+    /** A heading's text has a mark in the place of each placeholder, as {@link LiveText#marked} puts it. */
     public record Heading(int level, String text) {}
 
     private TextCells() {}
@@ -52,6 +56,16 @@ public final class TextCells {
                         .filter(unit -> unit < 128 && !Character.isLetterOrDigit(unit) && " +/".indexOf(unit) < 0)
                         .count()
                 > Limit.TEXT_MARKS.value();
+    }
+
+    /** Returns a text cell's Markdown with its placeholders. */
+    public static LiveText liveText(Cell cell) {
+        return LIVE.get(cell);
+    }
+
+    /** Finds the placeholders in Markdown, unless that is too large to be shown. */
+    public static LiveText liveText(String markdown) {
+        return !markdown.contains("{{") || isTooLarge(markdown) ? LiveText.plain(markdown) : LiveText.scan(markdown);
     }
 
     /** Returns every heading that the page shows for a cell, in order. */
@@ -65,7 +79,8 @@ public final class TextCells {
         }
         List<Heading> headings = new ArrayList<>();
         // Quotations may be nested too deeply for recursion.
-        Deque<Node> open = new ArrayDeque<>(List.of(BLOCKS.parse(DisplayFormulas.joined(cell.source()))));
+        Deque<Node> open = new ArrayDeque<>(
+                List.of(BLOCKS.parse(DisplayFormulas.joined(liveText(cell).marked()))));
         while (!open.isEmpty()) {
             Node node = open.pop();
             if (node instanceof org.commonmark.node.Heading heading && node.getFirstChild() instanceof Text text) {

@@ -14,7 +14,10 @@ import org.jsoup.nodes.Element;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.cells.FilledQuestion;
+import org.relibook.notebook.cells.FilledText;
 import org.relibook.notebook.cells.Question;
+import org.relibook.notebook.markdown.LiveText;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
@@ -64,8 +67,7 @@ public final class HtmlReport {
         messages(main, state.of(state.notebook().header()));
         for (Cell cell : state.notebook().body()) {
             if (cell.role() == Role.TEXT) {
-                markdown(main, cell.source());
-                messages(main, state.of(cell));
+                text(main, cell, state.of(cell));
             } else {
                 cell(main.appendElement("section"), cell, state.of(cell));
             }
@@ -84,9 +86,23 @@ public final class HtmlReport {
         }
     }
 
+    private static void text(Element main, Cell cell, CellState state) {
+        markdown(
+                main,
+                !state.failed() && state.output() instanceof Output.Text live
+                        ? live.text()
+                        : FilledText.of(cell.source()));
+        messages(main, state);
+    }
+
     /** A picture from elsewhere becomes a link to it. */
-    private static void markdown(Element parent, String source) {
-        Element text = parent.appendElement("div").html(Markdown.html(source));
+    private static void markdown(Element parent, FilledText source) {
+        Element text = parent.appendElement("div").html(Markdown.html(source.withoutStaleValues()));
+        if (source.awaited().isPresent()) {
+            remark(
+                    parent,
+                    "A value shown as " + LiveText.NO_VALUE + " had no up-to-date result when this was exported.");
+        }
         for (Element image : text.select("img:not([src^=data:])")) {
             image.replaceWith(new Element("a")
                     .attr("href", image.attr("src"))
@@ -114,7 +130,7 @@ public final class HtmlReport {
         } else if (output instanceof Output.Tables tables) {
             result(section, tables);
         } else if (output instanceof Output.Asked asked) {
-            question(section, asked.question());
+            question(section, asked.question(), asked.texts());
         }
     }
 
@@ -148,17 +164,21 @@ public final class HtmlReport {
         tables.result().tables().forEach(table -> table(section, table, table::get));
     }
 
-    private static void question(Element section, Question question) {
-        markdown(section, question.prompt());
+    private static void question(Element section, Question question, FilledQuestion texts) {
+        markdown(section, texts.prompt());
         Element choices = section.appendElement("ul");
-        question.choices().forEach(choice -> markdown(choices.appendElement("li"), choice));
+        texts.choices().forEach(choice -> markdown(choices.appendElement("li"), choice));
         if (!question.hint().isEmpty()) {
-            markdown(folded(section, "Hint", false), question.hint());
+            markdown(folded(section, "Hint", false), texts.hint());
         }
         if (question.seal().isEmpty()) {
             Element answer = folded(section, "Answer", false);
-            markdown(answer, question.answer() + " " + question.unit());
-            markdown(answer, question.explanation());
+            markdown(
+                    answer,
+                    question.choices().isEmpty()
+                            ? FilledText.of(question.answer() + " " + question.unit())
+                            : texts.choices().get(question.choices().indexOf(question.answer())));
+            markdown(answer, texts.explanation());
         }
     }
 

@@ -1,18 +1,10 @@
 package org.relibook.report;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.commonmark.Extension;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.node.CustomNode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.commonmark.node.Node;
-import org.commonmark.parser.Parser;
-import org.commonmark.parser.beta.InlineContentParser;
-import org.commonmark.parser.beta.InlineContentParserFactory;
-import org.commonmark.parser.beta.ParsedInline;
-import org.commonmark.parser.beta.Position;
-import org.commonmark.parser.beta.Scanner;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
@@ -20,22 +12,25 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Entities;
 import org.jsoup.safety.Safelist;
-import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.TextCells;
+import org.relibook.notebook.cells.FilledText;
+import org.relibook.notebook.cells.LiveValue;
 import org.relibook.notebook.markdown.DisplayFormulas;
+import org.relibook.notebook.markdown.LiveText;
+import org.relibook.notebook.markdown.MarkdownParser;
+import org.relibook.notebook.markdown.MarkdownParser.Formula;
 
 /**
  * This class renders Markdown as safe HTML. A user's own HTML stays text, and a formula is left as TeX in a span of
  * class `math`.
  */
 public final class Markdown {
-    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
-    private static final Parser PARSER = Parser.builder()
-            .extensions(EXTENSIONS)
-            .customInlineContentParserFactory(new FormulaParserFactory())
-            .build();
+    /** This matches a whole tag, in which no value may be put, or else the mark of a value. */
+    private static final Pattern TAG_OR_MARK =
+            Pattern.compile("<(?:[^>\"]++|\"[^\"]*+\")*+>|" + LiveText.MARKS.pattern());
+
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
-            .extensions(EXTENSIONS)
+            .extensions(MarkdownParser.EXTENSIONS)
             .escapeHtml(true)
             .nodeRendererFactory(context -> new FormulaRenderer(context.getWriter()))
             .build();
@@ -56,8 +51,7 @@ public final class Markdown {
         }
         try {
             return Jsoup.clean(
-                    RENDERER.render(PARSER.parse(DisplayFormulas.joined(source)))
-                            .replace(DisplayFormulas.LINE_END, '\n'),
+                    RENDERER.render(MarkdownParser.parse(source)).replace(DisplayFormulas.LINE_END, '\n'),
                     "",
                     ALLOWED,
                     new Document.OutputSettings().prettyPrint(false));
@@ -66,54 +60,32 @@ public final class Markdown {
         }
     }
 
-    private static final class Formula extends CustomNode {
-        private final String tex;
-        private final boolean display;
-
-        Formula(String tex, boolean display) {
-            this.tex = tex;
-            this.display = display;
-        }
+    /** Renders live text. Each value is in a span of class `live`, and also of class `stale` if it is out of date. */
+    public static String html(FilledText text) {
+        return withValues(html(text.template().marked()), text);
     }
 
-    /** `$x$` hugs its formula and has no digit behind it, so that "$5 or $6" stays a pair of prices. */
-    private static final class FormulaParserFactory implements InlineContentParserFactory {
-        @Override
-        public Set<Character> getTriggerCharacters() {
-            return Set.of('$');
+    /**
+     * Puts values into the HTML of a text's {@link LiveText#marked} form. They go in after the Markdown has been read, so
+     * that none can be taken for markup or for TeX.
+     */
+    public static String withValues(String html, FilledText text) {
+        if (text.values().isEmpty()) {
+            return html;
         }
+        return TAG_OR_MARK
+                .matcher(html)
+                .replaceAll(found -> found.group(1) == null
+                        ? "$0"
+                        : Matcher.quoteReplacement(text.fill(found.group(), Markdown::span)));
+    }
 
-        @Override
-        public InlineContentParser create() {
-            return state -> parse(state.scanner());
-        }
-
-        private static @Nullable ParsedInline parse(Scanner scanner) {
-            int opening = scanner.matchMultiple('$');
-            Position start = scanner.position();
-            if (opening > 2 || (opening == 1 && Character.isWhitespace(scanner.peek()))) {
-                return ParsedInline.none();
-            }
-            while (scanner.hasNext() && !atClosingMark(scanner, opening) && scanner.peek() != '`') {
-                scanner.next('\\');
-                scanner.next();
-            }
-            boolean hugs = !Character.isWhitespace(scanner.peekPreviousCodePoint());
-            String tex = scanner.getSource(start, scanner.position()).getContent();
-            if (scanner.matchMultiple('$') != opening
-                    || (opening == 1 && (!hugs || Character.isDigit(scanner.peek())))) {
-                return ParsedInline.none();
-            }
-            return ParsedInline.of(new Formula(tex, opening == 2), scanner.position());
-        }
-
-        /** A displayed formula may hold single marks, as in `\text{if $x > 0$}`. */
-        private static boolean atClosingMark(Scanner scanner, int opening) {
-            Position here = scanner.position();
-            boolean closes = scanner.next("$".repeat(opening));
-            scanner.setPosition(here);
-            return closes;
-        }
+    private static String span(LiveValue value) {
+        return switch (value.status()) {
+            case AS_TYPED -> Entities.escape(value.text().replace("\\|", "|"));
+            case FRESH -> "<span class=\"live\">" + Entities.escape(value.text()) + "</span>";
+            case STALE -> "<span class=\"live stale\">" + Entities.escape(value.text()) + "</span>";
+        };
     }
 
     private record FormulaRenderer(HtmlWriter html) implements NodeRenderer {
@@ -125,8 +97,8 @@ public final class Markdown {
         @Override
         public void render(Node node) {
             Formula formula = (Formula) node;
-            html.tag("span", Map.of("class", formula.display ? "math display" : "math"));
-            html.text(formula.tex);
+            html.tag("span", Map.of("class", formula.isDisplayed() ? "math display" : "math"));
+            html.text(formula.tex());
             html.tag("/span");
         }
     }

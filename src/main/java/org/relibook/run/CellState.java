@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.cells.LiveTextFiller;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Result;
 
@@ -32,6 +33,12 @@ public record CellState(
 
     public boolean failed() {
         return !problems.isEmpty();
+    }
+
+    /** A figure over the rows of a partial result, such as their sum, would be wrong, so live text gets none. */
+    LiveTextFiller.Source forLiveText() {
+        boolean partial = output instanceof Output.Tables tables && tables.partial();
+        return new LiveTextFiller.Source(partial ? null : result().orElse(null), stale, failed());
     }
 
     /** The tables of a solve or data cell, stale or not. */

@@ -13,7 +13,11 @@ import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.TextCells;
 import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.cells.FilledQuestion;
+import org.relibook.notebook.cells.FilledText;
+import org.relibook.notebook.cells.LiveTextFiller;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.notebook.resolve.Definitions;
@@ -27,8 +31,12 @@ import org.relibook.solver.Span;
 
 /** An evaluation is one pass over a notebook, which finds each cell's state after those of the cells that it uses. */
 final class NotebookEvaluation {
-    /** This is a cell's last output, with the inputs that it was made from. */
-    record CachedOutput(Object inputs, Output output) {}
+    /** This is a cell's last output, with the inputs that it was made from and the last values of its live text. */
+    record CachedOutput(Object inputs, Output output, LiveTextFiller.Memory liveValues) {
+        CachedOutput(Object inputs, Output output) {
+            this(inputs, output, LiveTextFiller.Memory.EMPTY);
+        }
+    }
 
     private final Definitions definitions;
     private final Map<String, CachedOutput> cachedOutputs;
@@ -93,7 +101,7 @@ final class NotebookEvaluation {
     private CellState evaluate(Cell cell) {
         return switch (cell.role()) {
             case HEADER -> new CellState(List.of(), definitions.checkHeader(), null, false, null, "");
-            case TEXT -> new CellState(List.of(), definitions.warnings(cell), null, false, null, "");
+            case TEXT -> text(cell);
             case PARAMS -> {
                 new Scope(definitions, this::freshResult).checkParameters(cell);
                 yield CellState.fresh(controls(cell));
@@ -120,10 +128,7 @@ final class NotebookEvaluation {
             case STUDY -> throw new ProblemException(cell.fenceSpan(), "studies cannot be run yet");
             case CHART -> chart(cell);
             case REQUIREMENTS -> throw new ProblemException(cell.fenceSpan(), "requirements cannot be checked yet");
-            case QUESTION -> {
-                Question question = Question.of(definitions, cell, this::freshResult);
-                yield CellState.fresh(cachedOutput(cell, question, () -> new Output.Asked(question)));
-            }
+            case QUESTION -> question(cell);
         };
     }
 
@@ -184,6 +189,52 @@ final class NotebookEvaluation {
         return state.result().orElseThrow();
     }
 
+    private CellState text(Cell cell) {
+        List<Problem> warnings = definitions.warnings(cell);
+        if (TextCells.liveText(cell).placeholders().isEmpty()) {
+            cachedOutputs.remove(cell.id());
+            return new CellState(List.of(), warnings, null, false, null, "");
+        }
+        LiveTextFiller filler = filler(cell);
+        FilledText text = filler.fillText(cell);
+        return withLiveText(
+                cell, filler, cachedOutput(cell, text, () -> new Output.Text(text)), warnings, text.awaited());
+    }
+
+    private CellState question(Cell cell) {
+        Question question = Question.of(definitions, cell, this::freshResult);
+        LiveTextFiller filler = filler(cell);
+        Output.Asked asked = new Output.Asked(question, FilledQuestion.of(cell, question, filler));
+        return withLiveText(
+                cell,
+                filler,
+                cachedOutput(cell, asked, () -> asked),
+                List.of(),
+                asked.texts().awaited());
+    }
+
+    private LiveTextFiller filler(Cell cell) {
+        CachedOutput cached = cachedOutputs.get(cell.id());
+        return new LiveTextFiller(
+                definitions,
+                source -> state(source).forLiveText(),
+                cached == null ? LiveTextFiller.Memory.EMPTY : cached.liveValues());
+    }
+
+    /** Remembers the values that have been filled in, and returns the state of a cell that is stale while it awaits another. */
+    private CellState withLiveText(
+            Cell cell, LiveTextFiller filler, Output output, List<Problem> warnings, Optional<String> awaited) {
+        cachedOutputs.computeIfPresent(
+                cell.id(), (id, cached) -> new CachedOutput(cached.inputs(), cached.output(), filler.memory()));
+        return new CellState(
+                List.of(),
+                Stream.concat(warnings.stream(), filler.warnings().stream()).toList(),
+                output,
+                awaited.isPresent(),
+                null,
+                awaited.map(name -> "Waiting for " + name).orElse(""));
+    }
+
     /** A chart draws whatever its sources show, and is stale with them. */
     private CellState chart(Cell cell) {
         Map<Cell, CellState> used = new LinkedHashMap<>();
@@ -191,22 +242,25 @@ final class NotebookEvaluation {
             used.put(source, state(source));
             return state(source).result().orElseThrow(() -> new ResultLookup.Pending(source.name()));
         };
-        Checked<Output> output = Checked.of(() -> {
-            Chart.Inputs inputs = Chart.inputs(definitions, cell, latest);
-            return cachedOutput(cell, inputs, () -> new Output.Plot(inputs.chart()));
-        });
+        LiveTextFiller filler = filler(cell);
+        Checked<Chart.Inputs> inputs = Checked.of(() -> Chart.inputs(definitions, cell, latest));
+        FilledText title = filler.fillField(
+                cell, "title", inputs.optional().map(Chart.Inputs::title).orElse(""));
+        Checked<Output> output = Checked.of(() -> cachedOutput(
+                cell,
+                List.of(inputs.get(), title.plain()),
+                () -> new Output.Plot(inputs.get().chart().withTitle(title.plain()))));
         Optional<Cell> staleSource =
                 used.keySet().stream().filter(source -> state(source).stale()).findFirst();
         // The next result may well have the column that this one lacks.
         if (output.value() == null && staleSource.isPresent()) {
             throw new ResultLookup.Pending(staleSource.get().name());
         }
-        return new CellState(
-                List.of(),
-                List.of(),
+        return withLiveText(
+                cell,
+                filler,
                 output.get(),
-                staleSource.isPresent(),
-                null,
-                staleSource.map(source -> "Waiting for " + source.name()).orElse(""));
+                List.of(),
+                staleSource.map(Cell::name).or(title::awaited));
     }
 }

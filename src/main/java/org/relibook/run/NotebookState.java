@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.cells.LiveTextFiller;
 import org.relibook.notebook.edit.EditorSupport;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
@@ -37,6 +38,11 @@ public record NotebookState(Definitions definitions, Map<String, CellState> cell
         return (cell, place) -> of(cell).result()
                 .filter(result -> !of(cell).stale())
                 .orElseThrow(() -> new ResultLookup.Pending(cell.name()));
+    }
+
+    /** Returns a filler for live text that no cell shows, such as the explanation of a sealed question. */
+    public LiveTextFiller filler(LiveTextFiller.Memory earlier) {
+        return new LiveTextFiller(definitions, cell -> of(cell).forLiveText(), earlier);
     }
 
     public EditorSupport editorSupport() {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.cells.FilledQuestion;
+import org.relibook.notebook.cells.FilledText;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.notebook.resolve.Parameter;
@@ -26,7 +28,10 @@ public sealed interface Output {
         }
     }
 
-    record Asked(Question question) implements Output {}
+    /** This is a text cell that has live text. Any other text cell has no output but its own Markdown. */
+    record Text(FilledText text) implements Output {}
+
+    record Asked(Question question, FilledQuestion texts) implements Output {}
 
     record Plot(Chart chart) implements Output {}
 

@@ -1,17 +1,21 @@
 package org.relibook.notebook.cells;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relibook.expression.Name;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.resolve.LiveField;
 import org.relibook.notebook.resolve.Reference;
+import org.relibook.notebook.yaml.Replacement;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Field;
@@ -53,56 +57,64 @@ public record AnswerKey(String source, Map<String, String> cellIds) {
     /** For a question whose text is {@code source} in that notebook. */
     public static AnswerKey of(String source, Notebook notebook) {
         Map<String, String> ids = new TreeMap<>();
-        Reference.within(fields(source))
-                .filter(reference -> !reference.isParameter())
-                .forEach(reference ->
-                        notebook.named(reference.name()).ifPresent(cell -> ids.put(cell.name(), cell.id())));
+        Value.Mapping fields = fields(source);
+        Stream<List<Name.Segment>> references = Reference.within(fields)
+                .map(reference ->
+                        Reference.segments(reference.name() + (reference.isParameter() ? "" : "." + reference.path())));
+        Stream<List<Name.Segment>> live = LiveField.in(Role.QUESTION, fields).stream()
+                .flatMap(field -> field.text().placeholders().stream())
+                .flatMap(placeholder -> placeholder.names().stream())
+                .map(Name::segments);
+        Stream.concat(references, live)
+                .filter(steps -> steps.size() > 1)
+                .flatMap(steps -> cellsIn(steps, notebook))
+                .forEach(cell -> ids.put(cell.name(), cell.id()));
         return new AnswerKey(source, ids);
+    }
+
+    /** A dotted name starts with a cell, and a path in it may start with a scenario. */
+    private static Stream<Cell> cellsIn(List<Name.Segment> steps, Notebook notebook) {
+        return Stream.concat(
+                notebook.named(steps.get(0).text()).stream(),
+                steps.stream()
+                        .skip(2)
+                        .flatMap(step -> notebook.named(step.text().split("\\.", 2)[0]).stream())
+                        .filter(cell -> cell.role() == Role.SCENARIO));
     }
 
     /** The text, with the names that its cells have in that notebook. */
     public String sourceIn(Notebook notebook) {
-        boolean sameNames = cellIds.keySet().stream()
-                .allMatch(name -> renamed(name, notebook).isEmpty());
-        return sameNames ? source : SealedQuestion.write((Value.Mapping) withCurrentNames(fields(source), notebook));
+        Renaming renaming = Renaming.into(notebook, cellIds);
+        if (renaming.changesNothing()) {
+            return source;
+        }
+        Value.Mapping fields = fields(source);
+        Map<Value, List<Replacement>> live = new HashMap<>();
+        LiveField.in(Role.QUESTION, fields).forEach(field -> live.put(field.written(), renaming.inField(field)));
+        return SealedQuestion.write((Value.Mapping) changed(
+                fields,
+                value -> Reference.of(value) == null
+                        ? live.getOrDefault(value, List.of())
+                        : renaming.inReference(value.text())));
     }
 
-    private Optional<Cell> renamed(String name, Notebook notebook) {
-        return Optional.ofNullable(cellIds.get(name))
-                .flatMap(notebook::find)
-                .filter(cell -> !cell.name().equals(name));
-    }
-
-    private Value withCurrentNames(Value value, Notebook notebook) {
+    private static Value changed(Value value, Function<Value, List<Replacement>> changes) {
         if (value instanceof Value.Items items) {
             return new Value.Items(
-                    items.values().stream()
-                            .map(item -> withCurrentNames(item, notebook))
-                            .toList(),
-                    items.span());
+                    items.values().stream().map(item -> changed(item, changes)).toList(), items.span());
         }
         if (value instanceof Value.Mapping mapping) {
             return new Value.Mapping(
                     mapping.entries().stream()
-                            .map(entry -> new Value.Entry(
-                                    entry.key(), entry.keySpan(), withCurrentNames(entry.value(), notebook)))
+                            .map(entry ->
+                                    new Value.Entry(entry.key(), entry.keySpan(), changed(entry.value(), changes)))
                             .toList(),
                     mapping.span());
         }
-        Reference reference = Reference.of(value);
-        if (reference == null || reference.isParameter()) {
-            return value;
-        }
-        return renamed(reference.name(), notebook)
-                .<Value>map(cell -> {
-                    // A data cell's table has the cell's name, and may be left out.
-                    String table = reference.name() + ".";
-                    String path = cell.role() == Role.DATA && reference.path().startsWith(table)
-                            ? reference.path().substring(table.length())
-                            : reference.path();
-                    return Value.Scalar.of("$" + cell.name() + "." + path, value.span());
-                })
-                .orElse(value);
+        List<Replacement> replacements = changes.apply(value);
+        return replacements.isEmpty()
+                ? value
+                : Value.Scalar.of(Replacement.apply(value.text(), replacements), value.span());
     }
 
     /** How {@code later}, a question's text in that notebook, differs from this. Layout, comments and renames do not count. */

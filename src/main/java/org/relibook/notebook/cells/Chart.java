@@ -44,6 +44,14 @@ public record Chart(
     /** All that a chart depends on; equal inputs give the same chart. */
     public record Inputs(
             Value fields, Table table, @Nullable Table overlay) {
+        /** Returns the title as it is written, or an empty text if there is none. */
+        public String title() {
+            return Input.check(fields, ChartFields.ALL, "chart")
+                    .find("title")
+                    .map(Input::text)
+                    .orElse("");
+        }
+
         /** @throws ProblemException if the fields do not fit the tables */
         public Chart chart() {
             return new ChartReader(Input.check(fields, ChartFields.ALL, "chart"), table, overlay).read();
@@ -65,6 +73,10 @@ public record Chart(
                 fields.value(),
                 tables.apply(fields.get("data")),
                 fields.find("overlay").map(tables).orElse(null));
+    }
+
+    public Chart withTitle(String other) {
+        return new Chart(table, type, x, y, series, band, rows, logX, logY, limit, overlay, other);
     }
 
     /** A chart of an {@link Illustration}; empty if the result has no rows for it. */

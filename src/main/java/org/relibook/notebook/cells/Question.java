@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.TextCells;
+import org.relibook.notebook.markdown.LiveText;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scope;
@@ -48,7 +50,8 @@ public record Question(
     private static final Pattern ASKS_PER_CENT = Pattern.compile("(?i)per ?cent|per ?mille|(?<!\\d ?)[%‰]");
 
     public static final Shape.Group FIELDS = Shape.Group.of(
-            Field.required("prompt", Shape.TEXT, "The question, in Markdown."),
+            Field.required(
+                    "prompt", Shape.TEXT, "The question, in Markdown. It may have live text, such as `{{ ber }}`."),
             Field.optional(
                     "choices", Shape.list(Shape.TEXT, 2), "What can be chosen. Without them, the answer is a number."),
             Field.required(
@@ -141,6 +144,19 @@ public record Question(
         return new Question(prompt, choices, other, tolerance, unit, hint, explanation, seal);
     }
 
+    /** Returns the same question with new names of cells in its live text. */
+    public Question renamed(Renaming renaming) {
+        return new Question(
+                renaming.follow(prompt),
+                choices.stream().map(renaming::follow).toList(),
+                renaming.follow(answer),
+                tolerance,
+                unit,
+                renaming.follow(hint),
+                renaming.follow(explanation),
+                seal);
+    }
+
     /** A number is read as {@link TypedNumber} says. */
     public Verdict judge(String given) {
         if (!choices.isEmpty()) {
@@ -154,9 +170,15 @@ public record Question(
             return Verdict.RIGHT;
         }
         // An author may ask for per cent and give no unit. Then 37% may well mean 37, and is no wrong answer.
-        boolean mayCountInPerCent =
-                Math.abs(number(answer)) > 1 || ASKS_PER_CENT.matcher(prompt).find();
+        boolean mayCountInPerCent = Math.abs(number(answer)) > 1
+                || ASKS_PER_CENT.matcher(promptWithFigures()).find();
         return mayCountInPerCent && isNear(given.figure()) ? Verdict.UNREADABLE : Verdict.WRONG;
+    }
+
+    /** The form `percent` shows a figure, and does not ask for one. Any digit stands in for that figure. */
+    private String promptWithFigures() {
+        LiveText text = TextCells.liveText(prompt);
+        return text.fill(text.marked(), number -> "0");
     }
 
     private boolean isNear(double given) {

@@ -9,6 +9,7 @@ import org.relibook.expression.Name;
 import org.relibook.sampling.RandomVariableReader;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Value;
 
 /** This class declares the fields of a study cell. */
 public final class StudyFields {
@@ -113,6 +114,26 @@ public final class StudyFields {
                 && !(steps.size() > 2
                         && steps.get(0).text().equals(solve)
                         && isTable.test(steps.get(1).text()));
+    }
+
+    /** Returns the keys that a study or a solve cell gives other values, under `set`, `cases`, `sweep` and `vary`. */
+    public static Set<String> keys(Value.Mapping written) {
+        Stream<Value> cases = written.get("cases") instanceof Value.Mapping named
+                ? named.entries().stream().map(Value.Entry::value)
+                : Stream.empty();
+        return Stream.concat(
+                        cases,
+                        written.filter(Set.of("set", "sweep", VARY)::contains).entries().stream()
+                                .map(Value.Entry::value))
+                .flatMap(StudyFields::keysOf)
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<String> keysOf(Value group) {
+        if (group instanceof Value.Mapping mapping) {
+            return mapping.keys().stream();
+        }
+        return group instanceof Value.Items items ? items.values().stream().map(Value::text) : Stream.of(group.text());
     }
 
     /** Returns the name of every field that some method has. */

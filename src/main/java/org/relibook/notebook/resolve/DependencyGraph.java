@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relibook.expression.Name;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
@@ -40,7 +41,10 @@ final class DependencyGraph {
     private final Map<String, Value.Entry> parameters;
     private final Map<Node, List<Edge>> edges = new HashMap<>();
 
-    /** These edges lead to cells that parameters name. An override may replace such a name, so they make no cycle. */
+    /**
+     * These edges make no cycle. They lead to cells that parameters name, since an override may replace such a name, and to
+     * what live text names, since that never fails a cell.
+     */
     private final Map<Node, List<Edge>> softEdges = new HashMap<>();
 
     private final Map<Node, List<Problem>> cycles = new ConcurrentHashMap<>();
@@ -70,7 +74,12 @@ final class DependencyGraph {
                         edges(
                                 Stream.concat(index.references(cell).stream(), implicit.apply(cell)),
                                 index.namesInFields(cell)));
-                softEdges.put(node(cell), edges(Stream.empty(), index.namesGivenToParameters(cell)));
+                List<Edge> soft = edges(Stream.empty(), index.namesGivenToParameters(cell));
+                index.liveNames(cell)
+                        .flatMap(this::liveTarget)
+                        .distinct()
+                        .forEach(to -> soft.add(new Edge(to, cell.fenceSpan(), false)));
+                softEdges.put(node(cell), soft);
             }
         }
     }
@@ -81,6 +90,15 @@ final class DependencyGraph {
 
     private Node parameter(String name) {
         return new Node(requireNonNull(parameters.get(name)).keySpan().cell(), "$" + name);
+    }
+
+    private Stream<Node> liveTarget(Name name) {
+        String first = name.segments().get(0).text();
+        return name.isDotted()
+                ? Stream.ofNullable(cells.get(first))
+                        .filter(cell -> cell.role().givesTables())
+                        .map(DependencyGraph::node)
+                : Stream.of(first).filter(parameters::containsKey).map(this::parameter);
     }
 
     private List<Edge> edges(Stream<Reference> references, Collection<CellReference> names) {

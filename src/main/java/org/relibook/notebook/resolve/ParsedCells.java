@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
@@ -29,6 +30,10 @@ import org.relibook.solver.Value;
  * After an edit, it parses only the cells that changed.
  */
 final class ParsedCells {
+    /** This matches a line up to double braces that start a value, or that stand unquoted in a list between brackets. */
+    private static final Pattern UNQUOTED_BRACES =
+            Pattern.compile("(?:\\s*+-\\s++|[^\"'#]*?:\\s++(?:\\[(?:\"[^\"]*+\"|'[^']*+'|[^\"'{])*+)?)\\{\\{");
+
     private final Models models;
     private final Map<Cell, Checked<Value.Mapping>> fields = new HashMap<>();
     private final Map<Cell, Checked<DataTable>> tables = new HashMap<>();
@@ -80,7 +85,23 @@ final class ParsedCells {
                     start);
         }
         requireLanguage(cell);
-        return cell.parseFields();
+        try {
+            return cell.parseFields();
+        } catch (ProblemException refused) {
+            Span place = refused.problems().get(0).span();
+            String line = cell.source()
+                    .lines()
+                    .skip(Math.max(0, place.line() - 1))
+                    .findFirst()
+                    .orElse("");
+            if ((cell.role() == Role.CHART || cell.role() == Role.QUESTION)
+                    && UNQUOTED_BRACES.matcher(line).lookingAt()) {
+                throw new ProblemException(
+                        place,
+                        "YAML reads `{{` here as the start of a group; put quotation marks round the whole text, as in `'{{ ber }} and more'`");
+            }
+            throw refused;
+        }
     }
 
     private void requireLanguage(Cell cell) {

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.expression.Name;
 import org.relibook.notebook.Cell;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
@@ -41,15 +42,22 @@ public record Reference(String name, String path, Span span) {
 
     /** Splits the path at the dots that stand outside quotation marks. */
     List<String> steps() {
-        List<String> steps = new ArrayList<>();
-        Matcher step = STEP.matcher(path);
-        do {
-            if (!step.find()) {
-                break;
-            }
-            steps.add(step.group(1) == null ? step.group(2) : step.group(1).replace("\"\"", "\""));
-        } while (!step.group(3).isEmpty());
-        return steps;
+        return segments(path).stream().map(Name.Segment::text).toList();
+    }
+
+    /** Splits any text in that way. The positions are indices into the text. */
+    public static List<Name.Segment> segments(String text) {
+        List<Name.Segment> segments = new ArrayList<>();
+        Matcher step = STEP.matcher(text);
+        boolean more = true;
+        while (more && step.find()) {
+            segments.add(new Name.Segment(
+                    step.group(1) == null ? step.group(2) : step.group(1).replace("\"\"", "\""),
+                    step.start(),
+                    step.start(3)));
+            more = !step.group(3).isEmpty();
+        }
+        return segments;
     }
 
     public boolean isParameter() {

@@ -16,10 +16,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.expression.Name;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.TextCells;
+import org.relibook.notebook.markdown.LiveText;
+import org.relibook.notebook.markdown.Placeholder;
 import org.relibook.notebook.resolve.ReferenceScanner.Assignment;
 import org.relibook.notebook.resolve.ReferenceScanner.Context;
 import org.relibook.notebook.resolve.ReferenceScanner.ParameterUse;
@@ -39,7 +43,13 @@ public final class ReferenceIndex {
     /** This is an assignment with its owner: the id of a cell, or `$name` for the present value of a parameter. */
     private record Owned(String owner, Assignment assignment) {}
 
-    private static final Scan NOTHING = new Scan(List.of(), List.of(), List.of(), List.of());
+    /**
+     * This is a measure in a study or a requirement. Its {@code ownNames} start with a table of the studied cell, or are keys
+     * of the study, and its other dotted names start with a cell's name.
+     */
+    public record Measured(Value written, List<Name> ownNames) {}
+
+    private static final Scan NOTHING = new Scan(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
     private final ReferenceFields fields;
     private final CellModelLookup kinds;
@@ -133,7 +143,25 @@ public final class ReferenceIndex {
         return byCell.getOrDefault(cell.id(), NOTHING).references();
     }
 
-    /** Returns every place in a cell's text that names a cell. */
+    public List<Measured> measures(Cell cell) {
+        return byCell.getOrDefault(cell.id(), NOTHING).measured();
+    }
+
+    public List<LiveField> liveFields(Cell cell) {
+        return byCell.getOrDefault(cell.id(), NOTHING).live();
+    }
+
+    /** Returns the names in a cell's live text. They are kept apart from the rest, since they may mean nothing at all. */
+    Stream<Name> liveNames(Cell cell) {
+        Stream<LiveText> texts = cell.role() == Role.TEXT
+                ? Stream.of(TextCells.liveText(cell))
+                : liveFields(cell).stream().map(LiveField::text);
+        return texts.flatMap(text -> text.placeholders().stream())
+                .filter(Placeholder::wellFormed)
+                .flatMap(placeholder -> placeholder.names().stream());
+    }
+
+    /** Returns every place in a cell's fields that names a cell, other than in live text. */
     public List<CellReference> names(Cell cell) {
         return Stream.concat(namesInFields(cell).stream(), namesGivenToParameters(cell).stream())
                 .toList();

@@ -3,7 +3,6 @@ package org.relibook.notebook.resolve;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +41,9 @@ final class ReferenceScanner {
             List<Reference> references,
             List<CellReference> names,
             List<ParameterUse> uses,
-            List<Assignment> assignments) {}
+            List<Assignment> assignments,
+            List<ReferenceIndex.Measured> measured,
+            List<LiveField> live) {}
 
     /** A parameter that is swept over itself would otherwise be sought in ever deeper lists. */
     private static final int MAX_LIST_DEPTH = 8;
@@ -51,6 +52,7 @@ final class ReferenceScanner {
     private final ReferenceFields fields;
     private final List<CellReference> names = new ArrayList<>();
     private final List<Reference> bareParameters = new ArrayList<>();
+    private final List<ReferenceIndex.Measured> measured = new ArrayList<>();
     private final List<ParameterUse> uses = new ArrayList<>();
     private final List<Assignment> assignments = new ArrayList<>();
 
@@ -78,13 +80,15 @@ final class ReferenceScanner {
                         .toList(),
                 names,
                 uses,
-                assignments);
+                assignments,
+                measured,
+                LiveField.in(subject.role(), written));
     }
 
     /** Scans what a parameter is given, for one place in which that parameter is used. */
     Scan scan(Assignment given, @Nullable Shape shape) {
         visit(given.value(), given.listed() ? listOf(shape) : shape, given.needed());
-        return new Scan(List.of(), names, uses, assignments);
+        return new Scan(List.of(), names, uses, assignments, List.of(), List.of());
     }
 
     private void parameter(Value.Entry entry) {
@@ -117,19 +121,14 @@ final class ReferenceScanner {
         String solve = Optional.ofNullable(written.get(StudyFields.SOLVE))
                 .map(Value::text)
                 .orElse("");
-        Set<String> keys = new HashSet<>();
-        written.entries().stream()
-                .filter(entry -> SolveFields.OVERRIDING.contains(entry.key())
-                        || entry.key().equals(StudyFields.VARY))
-                .filter(entry -> entry.value() instanceof Value.Mapping)
-                .forEach(entry -> keys.addAll(((Value.Mapping) entry.value()).keys()));
+        Set<String> keys = StudyFields.keys(written);
         for (Value.Entry entry : written.entries()) {
             if (SolveFields.OVERRIDING.contains(entry.key())) {
                 overrides(subject, entry);
             } else if (StudyFields.MEASURING.contains(entry.key())) {
                 measures(
                         entry.value(),
-                        name -> keys.contains(name.text())
+                        name -> keys.contains(name.path())
                                 || StudyFields.startsWithTable(name, solve, subject::hasTable),
                         solve);
             } else if (entry.key().equals(StudyFields.VARY) && entry.value() instanceof Value.Mapping varied) {
@@ -152,7 +151,10 @@ final class ReferenceScanner {
             items.values().forEach(item -> measures(item, isOwn, studied));
         } else if (value instanceof Value.Mapping mapping) {
             mapping.entries().forEach(entry -> measures(entry.value(), isOwn, studied));
-        } else {
+        } else if (Reference.of(value) == null) {
+            measured.add(new ReferenceIndex.Measured(
+                    value,
+                    Expression.namesIn(value.text()).stream().filter(isOwn).toList()));
             for (Name name : Expression.namesIn(value.text())) {
                 Name.Segment first = name.segments().get(0);
                 Span place = ExpressionPlace.of(value, first.start(), first.end());

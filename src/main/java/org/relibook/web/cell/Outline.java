@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.TextCells;
+import org.relibook.notebook.cells.FilledText;
+import org.relibook.notebook.cells.LiveValue;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
@@ -35,14 +37,19 @@ final class Outline extends Widget<List<Outline.Entry>> {
             return Stream.of(new Entry(cell.id(), 0, text, 0, cell.role().word(), CellList.status(state)));
         }
         List<TextCells.Heading> headings = TextCells.headings(cell);
+        FilledText filled = state.output() instanceof Output.Text live ? live.text() : FilledText.of("");
         return IntStream.range(0, headings.size())
                 .filter(index -> !headings.get(index).text().isEmpty())
-                .mapToObj(index -> new Entry(
-                        cell.id(),
-                        index,
-                        headings.get(index).text(),
-                        headings.get(index).level(),
-                        "text",
-                        "fresh"));
+                .mapToObj(index -> entry(cell, index, headings.get(index), filled));
+    }
+
+    private static Entry entry(Cell cell, int index, TextCells.Heading heading, FilledText filled) {
+        return new Entry(
+                cell.id(),
+                index,
+                filled.fill(heading.text(), LiveValue::text),
+                heading.level(),
+                "text",
+                filled.hasStaleValueIn(heading.text()) ? "stale" : "fresh");
     }
 }

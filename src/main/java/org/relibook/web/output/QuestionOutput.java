@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.cells.FilledQuestion;
 import org.relibook.notebook.cells.Question;
+import org.relibook.notebook.cells.Renaming;
 import org.relibook.notebook.cells.TypedNumber;
 import org.relibook.report.Markdown;
 import org.relibook.run.CellState;
@@ -53,6 +56,12 @@ final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOu
     private final String id;
     private final transient NotebookEditor editor;
     private transient @Nullable Question question;
+    private transient @Nullable FilledQuestion texts;
+
+    /** This is the notebook whose names of cells the live text of {@link #question} has. */
+    private transient Notebook askedIn = Notebook.empty();
+
+    private final transient LiveExplanation explanation = new LiveExplanation();
     private transient @Nullable AnswerFeedback feedback;
 
     /** This is the try that counts in class, which after a right one is not the last. */
@@ -78,7 +87,15 @@ final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOu
 
     @Override
     public void show(Cell cell, CellState state) {
-        Question now = state.output() instanceof Output.Asked asked ? asked.question() : null;
+        Output.Asked asked = state.output() instanceof Output.Asked output ? output : null;
+        Question now = asked == null ? null : asked.question();
+        FilledQuestion filled = asked == null ? null : asked.texts();
+        if (!Objects.equals(now, question)) {
+            // A cell's new name in live text does not make it another question, and nor do values that move.
+            Notebook notebook = editor.state().notebook();
+            question = question == null ? null : question.renamed(Renaming.between(askedIn, notebook));
+            askedIn = notebook;
+        }
         ClassNote currentNote = editor.notebook().classNote();
         boolean changed = !Objects.equals(now, question);
         if (changed || edition(currentNote) != edition(note)) {
@@ -97,10 +114,14 @@ final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOu
                 feedback = mark(feedback).equals(mark(recorded)) ? recorded : null;
             }
             counted = recorded;
-        } else if (ready != state.stale() && currentNote.equals(note)) {
+        } else if (ready != state.stale()
+                && currentNote.equals(note)
+                && Objects.equals(filled, texts)
+                && !explanation.isLive()) {
             return;
         }
         question = now;
+        texts = filled;
         note = currentNote;
         ready = !state.stale();
         draw();
@@ -145,18 +166,18 @@ final class QuestionOutput extends Widget<QuestionOutput.Data> implements CellOu
     }
 
     private void draw() {
-        if (question != null) {
+        if (question != null && texts != null) {
             String given = feedback == null ? "" : feedback.given();
             show(new Data(
-                    Markdown.html(question.prompt()),
-                    question.choices().stream().map(Markdown::html).toList(),
+                    Markdown.html(texts.prompt()),
+                    texts.choices().stream().map(Markdown::html).toList(),
                     question.unit(),
-                    Markdown.html(question.hint()),
+                    Markdown.html(texts.hint()),
                     feedback == null ? null : feedback.verdict(),
                     TypedNumber.advice(given, question.unit()),
                     given,
                     question.choices().indexOf(given),
-                    feedback == null ? "" : Markdown.html(feedback.explanation()),
+                    explanation.html(feedback == null ? "" : feedback.explanation(), editor::state),
                     tries,
                     version,
                     ready,
