@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The evaluator works out a tree in doubles, follows their rounding, and notes whether any step overflows. */
 final class Evaluator {
     /** An aggregate within another has the same value in every row, and is worked out once. */
-    private @Nullable Map<ExpressionNode, ComputedNumber> aggregates;
+    private @Nullable IdentityHashMap<ExpressionNode, ComputedNumber> aggregates;
 
     private boolean overflowed;
 
@@ -66,7 +65,7 @@ final class Evaluator {
         if (aggregates == null) {
             aggregates = new IdentityHashMap<>();
         }
-        Map<ExpressionNode, ComputedNumber> known = aggregates;
+        IdentityHashMap<ExpressionNode, ComputedNumber> known = aggregates;
         ComputedNumber value = known.get(node);
         if (value == null) {
             value = node.function().givesKey()

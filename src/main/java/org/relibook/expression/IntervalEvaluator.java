@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -18,9 +17,9 @@ import org.relibook.numerics.RoundedNumber;
  */
 final class IntervalEvaluator {
     /** The gamma function falls up to here, and rises from here on. */
-    private static final double GAMMA_MINIMUM = 1.461_632_144_968_362_3;
+    private static final double GAMMA_MINIMUM = 1.461_632_144_968_362_2;
 
-    private final Map<ExpressionNode, Interval> aggregates = new IdentityHashMap<>();
+    private final IdentityHashMap<ExpressionNode, Interval> aggregates = new IdentityHashMap<>();
 
     private IntervalEvaluator() {}
 
