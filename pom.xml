@@ -30,7 +30,7 @@
     <flow.version>24.9.15</flow.version>
     <commonmark.version>0.33.0</commonmark.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <bench>solver markov sizes page storage</bench>
+    <bench>solver markov sizes page storage studies</bench>
     <antlr.version>4.13.2</antlr.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
@@ -435,6 +435,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The other collectors work on a second core, which here belongs to the other JVM. -->
+          <argLine>-XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
 
@@ -442,7 +444,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- These tests solve little, and the optimising compiler would take its time from the browser. -->
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
           <excludes><exclude>**/ControlCoverageIT.java</exclude></excludes>
           <systemPropertyVariables>
@@ -504,6 +506,38 @@
   </build>
 
   <profiles>
+    <!-- Only the tests of the solvers repay the optimising compiler. The others take half the time without it. -->
+    <profile>
+      <id>all-unit-tests</id>
+      <activation><property><name>!test</name></property></activation>
+      <properties>
+        <solver.tests>org/relibook/numerics/**/*Test.java,org/relibook/sampling/**/*Test.java,org/relibook/models/**/*Test.java,**/ExamplesTest.java,**/LessonsTest.java</solver.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+                  <excludes><exclude>${solver.tests},**/*$*</exclude></excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>solver-tests</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <includes><include>${solver.tests}</include></includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- This judges what all the other browser tests have reached, so it runs after them, and not if only some were chosen. -->
     <profile>
       <id>control-coverage</id>

@@ -24,6 +24,9 @@ public final class Benchmarks {
                 PageBenchmark.run();
             } else if (name.equals("markov")) {
                 ChainBenchmark.run();
+            } else if (name.equals("studies")) {
+                StudyBenchmark.run();
+                PageBenchmark.runGoal();
             } else if (name.equals("sizes")) {
                 SizeBenchmark.run();
             } else if (name.equals("storage")) {
@@ -34,7 +37,7 @@ public final class Benchmarks {
                 new Runner(new OptionsBuilder().include(SOLVERS.get(name)).build()).run();
             } else {
                 throw new IllegalArgumentException("There is no benchmark " + name
-                        + "; use page, class, markov, sizes, storage, or one of " + SOLVERS.keySet());
+                        + "; use page, class, markov, sizes, storage, studies, or one of " + SOLVERS.keySet());
             }
         }
     }

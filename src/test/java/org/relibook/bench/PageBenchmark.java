@@ -70,6 +70,36 @@ final class PageBenchmark {
         }
     }
 
+    /** The first chart draws the goal's points. In the baseline, it draws the solve cell's paths, and there is no study. */
+    static void runGoal() throws IOException, InterruptedException {
+        String network = Files.readString(Path.of("notebooks/plant-network.md"))
+                .replaceAll("(?s).*?(```yaml scenario plant.*?```).*", "$1\n\n");
+        String model = Solved.cell(
+                        "yaml params", "target: {value: 0.1, min: 1e-6, max: 0.1, scale: log}\ninterval: 4\nber: 2e-4")
+                + "%s" + network + Solved.cell("yaml solve now", "scenario: plant\nset: {slot_ms: $target}");
+        String goal = Solved.cell("yaml chart", "{data: needed.points, x: ber, y: measure, log: [x, y]}")
+                + Solved.cell(
+                        "yaml study needed",
+                        "solve: now\nmethod: goal\nmeasure: max(paths.loss)\nat_most: $target\nvary: {ber: [1e-6, 1e-3]}");
+        try (Jar jar = Jar.serve(Files.createTempDirectory(Path.of("target"), "bench"));
+                Playwright playwright = Playwright.create()) {
+            Page page = Chromium.launch(playwright).newPage(new Browser.NewPageOptions().setViewportSize(1360, 900));
+            // The slider also sets the length of a slot, so that no point of the goal comes from the cache.
+            importText(page, jar, model.formatted(goal));
+            IntStream.range(0, 20).forEach(position -> pausedAfter(page, SLIDE, 20 + position));
+            report(
+                    "Slider to a goal's redrawn points, on ten nodes",
+                    IntStream.range(0, 20).mapToDouble(position -> pausedAfter(page, SLIDE, position)));
+            importText(
+                    page,
+                    jar,
+                    model.formatted(Solved.cell("yaml chart", "{data: now.paths, x: path, y: mean_delay_ms}")));
+            report(
+                    "  baseline: the same slider to one solve's chart",
+                    IntStream.range(0, 20).mapToDouble(position -> pausedAfter(page, SLIDE, position)));
+        }
+    }
+
     private static void chain(Page page, Jar jar) {
         String text = Solved.cell("yaml params", "fail: {value: 0.9, min: 0.1, max: 0.9, step: 0.02}")
                 + Solved.cell("yaml chart", "{data: r.results, x: t, y: value, series: property}")

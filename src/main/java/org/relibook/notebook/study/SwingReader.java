@@ -113,7 +113,7 @@ final class SwingReader {
                     key,
                     "cannot move to " + (down ? "" : Decimals.exact(low)) + (down || up ? "" : " or ")
                             + (up ? "" : Decimals.exact(high)) + " while the other inputs stay, so "
-                            + (down || up ? "its swing has one side only" : "it has no swing"));
+                            + (down || up ? "its swing has one side only" : "its swing of 0 says nothing"));
         }
         return new Study.Swing(key, input, down ? low : value, up ? high : value, step(input));
     }

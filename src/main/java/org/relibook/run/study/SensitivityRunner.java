@@ -32,13 +32,8 @@ final class SensitivityRunner implements StudyRunner {
 
     /** A row is one input with the measure at its two ends. The elasticity and its interval are NaN where there is none. */
     private record Row(Study.Swing swing, Reading low, Reading high, double elasticity, Interval elasticityInterval) {
-        /** It is NaN for an input that could not move. */
         double size() {
-            return swing.low() == swing.high()
-                            && swing.input().value() != 0
-                            && !swing.input().isProbability()
-                    ? Double.NaN
-                    : Math.abs(high.asDouble() - low.asDouble());
+            return Math.abs(high.asDouble() - low.asDouble());
         }
     }
 
@@ -176,7 +171,7 @@ final class SensitivityRunner implements StudyRunner {
     private Table table(List<Row> rows, Reading present) {
         Table.Builder table = new Table.Builder(shape(present));
         rows.stream()
-                .sorted(Comparator.comparingDouble(row -> Double.isNaN(row.size()) ? 1 : -row.size()))
+                .sorted(Comparator.comparingDouble(row -> -row.size()))
                 .forEach(row -> table.add(StudyColumns.<Object>joined(
                                 List.of(
                                         row.swing().key().name(),
