@@ -8,6 +8,7 @@ import './cell/add-cell-menu';
 import './cell/cell-form';
 import './cell/cell-header';
 import './cell/cell-messages';
+import './cell/figure-menu';
 import './cell/markdown';
 import './cell/navigation';
 import './cell/parameter-controls';

@@ -11,6 +11,12 @@ const HINTS: Record<string, string> = {
   cases: 'field: value, field: value',
 };
 
+/** These kinds of control have a row for each entry, across the whole form. */
+const ROWS: CellFormControl['kind'][] = ['VARIED', 'COMPARISONS', 'REQUIREMENTS'];
+
+/** This stands for a field's name in the slot of a requirement's own name. */
+const RENAME = '';
+
 function valueOf(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
@@ -24,7 +30,7 @@ function readSlot(slot: string): [name: string, key: string, isList: boolean] {
   return JSON.parse(slot) as [string, string, boolean];
 }
 
-/** This element shows the fields of a solve or chart cell as a form. */
+/** This element shows the fields of a cell as a form. */
 @widget('rb-form')
 export class CellForm extends Widget<'rb-form'> {
   @state() private expanded = false;
@@ -36,6 +42,7 @@ export class CellForm extends Widget<'rb-form'> {
 
   private async send(slot: string, { text, base }: Pending): Promise<boolean> {
     const [name, key, isList] = readSlot(slot);
+    if (name === RENAME) return this.$server.rename(key, text);
     const saved = await this.$server.change(name, key, isList ? (JSON.parse(text) as string[]) : [text], base);
     if (saved && this.draft?.field === name && this.draft.key === key) this.draft = undefined;
     return saved;
@@ -58,6 +65,7 @@ export class CellForm extends Widget<'rb-form'> {
     value: string,
     none: string | null,
     changed: (option: string) => void,
+    labels: string[] = [],
   ): unknown {
     const all = value && !options.includes(value) ? [value, ...options] : options;
     return html`<select aria-label=${label} @change=${(event: Event) => changed(valueOf(event))}>
@@ -65,7 +73,10 @@ export class CellForm extends Widget<'rb-form'> {
       ${repeat(
         all,
         (option) => option,
-        (option) => html`<option value=${option} .selected=${live(option === value)}>${option}</option>`,
+        (option) =>
+          html`<option value=${option} .selected=${live(option === value)}>
+            ${labels[options.indexOf(option)] ?? option}
+          </option>`,
       )}
     </select>`;
   }
@@ -126,6 +137,71 @@ export class CellForm extends Widget<'rb-form'> {
     ${options.length ? this.select(`Add to ${name}`, free, '', 'add…', (key) => void start(key)) : html`<input type="text" class="new" aria-label="Add to ${name}" placeholder="add a name…" @change=${named} />`}`;
   }
 
+  /** This list acts when an option is picked, and keeps no selection. */
+  private offers(label: string, prompt: string, options: string[], picked: (option: string) => void): unknown {
+    const pick = (event: Event): void => {
+      const option = valueOf(event);
+      (event.target as HTMLSelectElement).selectedIndex = 0;
+      void this.outbox.flush().then(() => picked(option));
+    };
+    return options.length
+      ? html`<select class="offers" aria-label=${label} @change=${pick}>
+          <option value="">${prompt}</option>
+          ${options.map((option) => html`<option value=${option}>${option}</option>`)}
+        </select>`
+      : '';
+  }
+
+  private measure(control: CellFormControl): unknown {
+    const pick = (measure: string): void => this.outbox.set(slotOf(control), measure);
+    return html`<p class="entry">
+      ${this.text(control, '', control.values[0] ?? '', 'table.column')}
+      ${this.offers(`Pick a figure for ${control.name}`, 'pick…', control.options, pick)}
+    </p>`;
+  }
+
+  private rowStart({ kind, labels, laws }: CellFormControl, key: string, index: number): unknown {
+    if (kind === 'REQUIREMENTS') {
+      const slot = JSON.stringify([RENAME, key, false]);
+      return this.outbox.field({ slot, saved: key, label: `Name of ${key}`, className: 'key', reverts: true });
+    }
+    const chosen = labels[index] ?? '';
+    const choose = (law: string): void => void this.outbox.flush().then(() => this.emit('law', { key, law }));
+    return kind === 'VARIED'
+      ? html`<code>${key}</code
+          >${laws.length ? this.select(`Law of ${key}`, laws, chosen, chosen ? null : 'law…', choose) : ''}`
+      : '';
+  }
+
+  /** Draws a study's inputs, or comparisons. What is added from the list comes with a value that works. */
+  private rows(control: CellFormControl): unknown {
+    const { name, kind, options, values, fallback } = control;
+    const keys = values.filter((_, index) => index % 2 === 0);
+    const varied = kind === 'VARIED';
+    const row = (key: string, index: number): unknown =>
+      html`<p class="entry">
+        ${this.rowStart(control, key, index)}
+        ${this.text(control, key, values[2 * index + 1] ?? '', fallback || (varied ? 'low, high' : 'figure <= limit'))}
+        <button
+          class="tool"
+          data-icon="x"
+          aria-label="Remove ${key} from ${name}"
+          @click=${() => this.outbox.set(slotOf(control, key), '')}
+        ></button>
+      </p>`;
+    const free = options.filter((option) => !keys.includes(option));
+    const prompt = !varied
+      ? 'pick a figure…'
+      : fallback && !keys.length
+        ? `every number, ${fallback}`
+        : 'pick an input…';
+    return html`${repeat(keys, (key) => key, row)}
+      <p class="entry">
+        ${this.offers(`Add to ${name}`, prompt, free, (option) => this.emit('add', { field: name, option }))}
+        ${varied ? '' : this.text(control, '', '', 'or type a comparison')}
+      </p>`;
+  }
+
   private control(control: CellFormControl): unknown {
     const { name, values, fallback } = control;
     switch (control.kind) {
@@ -139,12 +215,25 @@ export class CellForm extends Widget<'rb-form'> {
                 ? 'none'
                 : 'auto';
         const value = this.outbox.value(slotOf(control)) ?? values[0] ?? fallback;
-        return this.select(name, control.options, value, none, (option) => this.outbox.set(slotOf(control), option));
+        return this.select(
+          name,
+          control.options,
+          value,
+          none,
+          (option) => this.outbox.set(slotOf(control), option),
+          control.labels,
+        );
       }
       case 'MANY':
         return this.many(control);
       case 'ENTRIES':
         return this.entries(control);
+      case 'MEASURE':
+        return this.measure(control);
+      case 'VARIED':
+      case 'COMPARISONS':
+      case 'REQUIREMENTS':
+        return this.rows(control);
       default:
         return this.text(control, '', values[0] ?? '', fallback || control.example);
     }
@@ -161,7 +250,10 @@ export class CellForm extends Widget<'rb-form'> {
       shown,
       (control) => control.name,
       (control) =>
-        html`<div class="field ${control.kind.toLowerCase()}" data-field=${control.name}>
+        html`<div
+          class="field ${ROWS.includes(control.kind) ? 'rows' : control.kind.toLowerCase()}"
+          data-field=${control.name}
+        >
           <span class="label" title=${control.help.replaceAll('`', '')}>${control.name}</span>${this.control(control)}
         </div>`,
     )}

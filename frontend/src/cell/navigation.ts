@@ -32,7 +32,8 @@ export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<vo
     await new Promise(requestAnimationFrame);
     (cell.querySelector<HTMLElement>('.body :is(select, input)') ?? cell).focus();
   }
-  if (!line) cell.scrollIntoView({ block: 'nearest' });
+  // A study needs room below its form for the picture that is about to appear.
+  if (!line) cell.scrollIntoView({ block: cell.dataset.role === 'study' ? 'center' : 'nearest' });
 }
 
 /** Shows a place in a cell's text. */

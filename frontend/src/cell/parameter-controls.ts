@@ -52,6 +52,15 @@ export class ParameterControls extends Widget<'rb-params'> {
       />${field}`;
   }
 
+  private goalButton({ name }: ParameterControlsControl): unknown {
+    return html`<button
+      class="tool goal"
+      data-icon="goal"
+      title="What value do I need?"
+      @click=${() => this.outbox.flush().then(() => this.emit('goal', name))}
+    ></button>`;
+  }
+
   protected draw(controls: ParameterControlsControl[]): unknown {
     return repeat(
       controls,
@@ -62,6 +71,7 @@ export class ParameterControls extends Widget<'rb-params'> {
             >${control.label}${control.label === control.name ? '' : html` <code>$${control.name}</code>`}</span
           >
           <div class="control">${this.control(control)}</div>
+          ${control.askable ? this.goalButton(control) : ''}
         </div>`,
     );
   }

@@ -1,6 +1,29 @@
 import { html, nothing } from 'lit';
 import type { TableViewData, TableViewHeading, TableViewValueText, TableViewView } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
+import { askAbout } from './figure-menu';
+
+const STEPS: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** A table is one stop of the Tab key, and the arrow keys move among its figures. */
+function moveFocus(event: KeyboardEvent): void {
+  const [rows, columns] = STEPS[event.key] ?? [0, 0];
+  const from = (event.target as Element).closest('td');
+  const body = event.currentTarget as HTMLTableSectionElement;
+  if (!from || (!rows && !columns)) return;
+  event.preventDefault();
+  const row = (from.parentElement as HTMLTableRowElement).sectionRowIndex;
+  for (let steps = 1; ; steps++) {
+    const cell = body.rows[row + steps * rows]?.cells[from.cellIndex + steps * columns];
+    const figure = cell?.querySelector<HTMLElement>('.askable');
+    if (!cell || figure) return figure?.focus();
+  }
+}
 
 /** This element shows one page of a table. The server does the sorting and the paging. */
 @widget('rb-table')
@@ -57,8 +80,25 @@ export class TableView extends Widget<'rb-table'> {
           ${column.name}${column.note && html`<small>${column.note}</small>`}
         </button>
       </th>`;
-    const value = ([brief, full]: TableViewValueText, index: number): unknown =>
-      html`<td class=${columns[index]?.numeric ? 'number' : ''} title=${full}>${brief}</td>`;
+    const askable = ([, full]: TableViewValueText, column: number): boolean =>
+      (columns[column]?.askable ?? false) && full !== '' && Number.isFinite(Number(full));
+    const firstFigure = data.rows.flatMap((row) => row.filter(askable))[0];
+    const value = (text: TableViewValueText, row: number, column: number): unknown => {
+      const [brief, full] = text;
+      const ask = (event: Event): void => askAbout(event, { table: view.table, row: data.places[row] ?? row, column });
+      const figure = askable(text, column)
+        ? html`<span
+            class="askable"
+            role="button"
+            aria-haspopup="menu"
+            tabindex=${text === firstFigure ? 0 : -1}
+            @click=${ask}
+            @keydown=${ask}
+            >${brief}</span
+          >`
+        : brief;
+      return html`<td class=${columns[column]?.numeric ? 'number' : ''} title=${full}>${figure}</td>`;
+    };
     return html` ${data.tables.length > 1 ? html`<div class="tabs" role="group" aria-label="Tables">${data.tables.map(tab)}</div>` : ''}
       <div class="scroll">
         <table aria-label=${view.table}>
@@ -67,11 +107,11 @@ export class TableView extends Widget<'rb-table'> {
               ${columns.map(heading)}
             </tr>
           </thead>
-          <tbody>
+          <tbody @keydown=${moveFocus}>
             ${data.rows.map(
-              (row) =>
+              (row, index) =>
                 html`<tr>
-                  ${row.map(value)}
+                  ${row.map((text, column) => value(text, index, column))}
                 </tr>`,
             )}
           </tbody>

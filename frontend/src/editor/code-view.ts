@@ -12,7 +12,15 @@ import { yaml } from '@codemirror/lang-yaml';
 import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { Transaction, type Extension } from '@codemirror/state';
-import { EditorView, hoverTooltip, keymap, lineNumbers, tooltips, type Tooltip } from '@codemirror/view';
+import {
+  closeHoverTooltips,
+  EditorView,
+  hoverTooltip,
+  keymap,
+  lineNumbers,
+  tooltips,
+  type Tooltip,
+} from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import type { SourceEditorMark } from '../messages/generated';
 import { fromJson } from '../messages/json';
@@ -23,7 +31,35 @@ import { embeddedPrism, prism } from './prism-highlighting';
 import { yamlValues } from './yaml-highlighting';
 
 /** The server knows the models, so completion and help come from there. */
-type EditorSupport = Pick<ServerOf<'rb-editor'>, 'complete' | 'explain'>;
+interface EditorSupport extends Pick<ServerOf<'rb-editor'>, 'complete' | 'explain' | 'inputAt'> {
+  /** Adds a study of the value that the number at this offset needs. */
+  addGoal(offset: number): void;
+}
+
+/** A number that some result depends on offers a study when it is pointed at, and on Alt+Enter. */
+function goalOffer(support: EditorSupport): Extension {
+  const offer = async (view: EditorView, pos: number): Promise<Tooltip | null> => {
+    const atNumber = /\d/.test(view.state.sliceDoc(Math.max(0, pos - 1), pos + 1));
+    const key = atNumber ? await support.inputAt(view.state.doc.toString(), pos) : '';
+    if (!key) return null;
+    const button = Object.assign(document.createElement('button'), {
+      className: 'quiet goal',
+      textContent: 'What value do I need?',
+      title: `Find the value that ${key} needs (Alt+Enter)`,
+      onclick: () => {
+        view.dispatch({ effects: closeHoverTooltips });
+        support.addGoal(pos);
+      },
+    });
+    button.dataset.icon = 'goal';
+    return { pos, above: true, create: () => ({ dom: button }) };
+  };
+  const run = ({ state }: EditorView): boolean => {
+    support.addGoal(state.selection.main.head);
+    return true;
+  };
+  return [hoverTooltip(offer, { hideOnChange: true }), keymap.of([{ key: 'Alt-Enter', run }])];
+}
 
 /** If `spaced`, a list also opens after a colon and a space. */
 function completionAndHelp(support: EditorSupport, spaced: boolean): Extension {
@@ -61,6 +97,7 @@ function completionAndHelp(support: EditorSupport, spaced: boolean): Extension {
       activateOnCompletion: ({ apply }) => String(apply).endsWith(': '),
     }),
     hoverTooltip(explain),
+    goalOffer(support),
     closeBrackets(),
     bracketMatching(),
     keymap.of([{ key: 'Tab', run: acceptCompletion }, indentWithTab, ...closeBracketsKeymap]),

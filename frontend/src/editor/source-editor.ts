@@ -4,6 +4,7 @@ import type { SourceEditorData } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
 import type { CodeView } from './code-view';
 import { Draft } from './draft';
+import { flushAll } from './save-status';
 
 /** This element edits a cell's text. It is plain text until it comes into view, and CodeMirror from then on. */
 @widget('rb-editor')
@@ -44,7 +45,13 @@ export class SourceEditor extends Widget<'rb-editor'> {
       const { data, draft } = this;
       const parent = this.querySelector('.code');
       if (!data || !draft || !parent) return;
-      this.view = new CodeView(parent, draft, data.language, data.label, this.$server);
+      this.view = new CodeView(parent, draft, data.language, data.label, {
+        complete: (text, offset) => this.$server.complete(text, offset),
+        explain: (text, offset) => this.$server.explain(text, offset),
+        inputAt: (text, offset) => this.$server.inputAt(text, offset),
+        // The offset is into the text as it is here, so that must be saved first.
+        addGoal: (offset) => void flushAll().then(() => this.emit('goal', offset)),
+      });
       this.requestUpdate();
     }));
   }

@@ -25,6 +25,15 @@ export interface Elements {
     };
     server: Record<never, never>;
   };
+  'rb-ask': {
+    data: string;
+    events: {
+      'ask': [label: string];
+    };
+    server: {
+      open(table: string, row: number, column: number): Promise<Json<FigureMenuOffers>>;
+    };
+  };
   'rb-chart': {
     data: ChartData;
     events: Record<never, never>;
@@ -54,19 +63,26 @@ export interface Elements {
   };
   'rb-editor': {
     data: SourceEditorData;
-    events: Record<never, never>;
+    events: {
+      'goal': [offset: number];
+    };
     server: {
       complete(text: string, offset: number): Promise<Json<EditorSupportSuggestions>>;
       explain(text: string, offset: number): Promise<string>;
+      inputAt(text: string, offset: number): Promise<string>;
       save(base: string, text: string, gesture: number): Promise<string>;
       setAside(text: string): Promise<boolean>;
     };
   };
   'rb-form': {
     data: CellFormControl[];
-    events: Record<never, never>;
+    events: {
+      'add': [addition: CellFormAddition];
+      'law': [chosen: CellFormLaw];
+    };
     server: {
       change(name: string, key: string, values: string[], base: string | null): Promise<boolean>;
+      rename(name: string, wanted: string): Promise<boolean>;
     };
   };
   'rb-head': {
@@ -118,7 +134,9 @@ export interface Elements {
   };
   'rb-params': {
     data: ParameterControlsControl[];
-    events: Record<never, never>;
+    events: {
+      'goal': [name: string];
+    };
     server: {
       change(name: string, yaml: string, gesture: number): Promise<boolean>;
     };
@@ -244,6 +262,11 @@ export interface CellDiff {
   lines: string[];
 }
 
+export interface CellFormAddition {
+  field: string;
+  option: string;
+}
+
 export interface CellFormControl {
   name: string;
   kind: CellFormKind;
@@ -254,9 +277,16 @@ export interface CellFormControl {
   prominent: boolean;
   options: string[];
   values: string[];
+  labels: string[];
+  laws: string[];
 }
 
-export type CellFormKind = 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'ITEMS' | 'YAML';
+export type CellFormKind = 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'ITEMS' | 'YAML' | 'MEASURE' | 'VARIED' | 'COMPARISONS' | 'REQUIREMENTS';
+
+export interface CellFormLaw {
+  key: string;
+  law: string;
+}
 
 export type CellHeaderCommand = 'RUN' | 'SOURCE' | 'UP' | 'DOWN' | 'DUPLICATE' | 'COLLAPSE' | 'DELETE' | 'REVEAL';
 
@@ -341,12 +371,57 @@ export interface ClassDashboardReviewApproval {
   token: string;
 }
 
-export type Diagram = DiagramGraph | DiagramTowers | DiagramRing | DiagramMotion | DiagramSlots;
+export type Diagram = DiagramGraph | DiagramTowers | DiagramRing | DiagramMotion | DiagramSlots | DiagramPlot | DiagramBars | DiagramChecklist;
+
+export interface DiagramAxis {
+  title: string;
+  scale: DiagramScale;
+  categories: string[];
+}
+
+export interface DiagramBar {
+  kind: number;
+  value: number;
+  low: number;
+  high: number;
+  label: string;
+  detail: string;
+}
+
+export interface DiagramBarRow {
+  name: string;
+  bars: DiagramBar[];
+}
+
+export interface DiagramBars {
+  kind: 'Bars';
+  title: string;
+  axis: DiagramAxis;
+  base: number;
+  baseLabel: string;
+  legend: string[];
+  rows: DiagramBarRow[];
+  note: string;
+}
 
 export interface DiagramBlock {
   name: string;
   lines: string[];
   emphasised: boolean;
+}
+
+export interface DiagramCheck {
+  name: string;
+  grade: DiagramGrade;
+  verdict: string;
+  rule: string;
+  detail: string;
+}
+
+export interface DiagramChecklist {
+  kind: 'Checklist';
+  title: string;
+  checks: DiagramCheck[];
 }
 
 export interface DiagramEdge {
@@ -366,6 +441,8 @@ export interface DiagramGraph {
   edges: DiagramEdge[];
 }
 
+export type DiagramMark = 'LINE' | 'BAND' | 'DOTS' | 'CROSSES' | 'RING' | 'BARS';
+
 export interface DiagramMotion {
   kind: 'Motion';
   title: string;
@@ -381,10 +458,44 @@ export interface DiagramNode {
   grade: DiagramGrade;
 }
 
+export interface DiagramPlot {
+  kind: 'Plot';
+  title: string;
+  x: DiagramAxis;
+  y: DiagramAxis;
+  series: DiagramSeries[];
+  rules: DiagramRule[];
+  note: string;
+}
+
+export interface DiagramPoint {
+  x: number;
+  y: number;
+  low: number;
+  high: number;
+  detail: string;
+}
+
 export interface DiagramRing {
   kind: 'Ring';
   title: string;
   blocks: DiagramBlock[];
+}
+
+export interface DiagramRule {
+  vertical: boolean;
+  value: number;
+  label: string;
+  emphasised: boolean;
+}
+
+export type DiagramScale = 'LINEAR' | 'LOG' | 'NINES';
+
+export interface DiagramSeries {
+  name: string;
+  mark: DiagramMark;
+  group: number;
+  points: DiagramPoint[];
 }
 
 export interface DiagramSlot {
@@ -429,6 +540,22 @@ export interface EditorSupportSuggestion {
 export interface EditorSupportSuggestions {
   from: number;
   options: EditorSupportSuggestion[];
+}
+
+export interface FigureMenuEntry {
+  label: string;
+  icon: string;
+}
+
+export interface FigureMenuOffers {
+  subject: string;
+  entries: FigureMenuEntry[];
+}
+
+export interface FigureMenuPlace {
+  table: string;
+  row: number;
+  column: number;
 }
 
 export interface Gradebook {
@@ -539,6 +666,7 @@ export interface ParameterControlsControl {
   slider: ParameterSlider | null;
   options: string[];
   chosen: number;
+  askable: boolean;
 }
 
 export interface ParameterSlider {
@@ -581,8 +709,14 @@ export interface QuestionOutputData {
 export type QuestionVerdict = 'RIGHT' | 'WRONG' | 'UNREADABLE';
 
 export interface ResultSummaryData {
-  headlines: Headline[];
+  headlines: ResultSummaryItem[];
   accuracy: string;
+  note: string;
+}
+
+export interface ResultSummaryItem {
+  headline: Headline;
+  place: FigureMenuPlace | null;
 }
 
 export interface ShareDialogData {
@@ -640,6 +774,7 @@ export interface TableViewData {
   help: string;
   columns: TableViewHeading[];
   rows: TableViewValueText[][];
+  places: number[];
   total: number;
   pageSize: number;
   view: TableViewView;
@@ -650,6 +785,7 @@ export interface TableViewHeading {
   note: string;
   help: string;
   numeric: boolean;
+  askable: boolean;
 }
 
 export type TableViewValueText = [brief: string, full: string];

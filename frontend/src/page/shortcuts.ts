@@ -130,6 +130,7 @@ export class ShortcutList extends PlainElement {
           ${rows(SHORTCUTS.filter(({ scope }) => scope !== 'cell'))}
           ${rows([
             { keys: 'Ctrl+Space', does: 'Complete the word' },
+            { keys: 'Alt+Enter', does: 'Find the value that this number needs' },
             { keys: 'Esc', does: 'Leave the text and select the cell' },
           ])}
         </dl>

@@ -63,7 +63,7 @@ class ArchitectureTest {
     private static final Map<String, String> LAYERS = Map.of(
             "numerics", ". sparse,stats,search,univariate linear transients",
             "notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit",
-            "run", "memory,schedule execute,propose study .",
+            "run", "memory,schedule,picture execute,propose study .",
             "workspace", "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching .",
             "web", "server,component auth,editing output cell page,.",
             "models.markov", "cache syntax language commands statespace,simulation checking .",

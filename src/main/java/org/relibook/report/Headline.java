@@ -20,17 +20,38 @@ import org.relibook.solver.Table;
 public record Headline(String label, String text, String unit, String exact) {
     private static final int MAX_NAMES = 3;
 
+    /** A source is the part of a table that one headline shows. */
+    public record Source(String label, Table table, int column, List<Integer> rows) {}
+
     public static List<Headline> of(Output.Tables output) {
-        List<Headline> headlines = new ArrayList<>();
+        return sources(output).stream().map(Headline::of).toList();
+    }
+
+    public static Headline of(Source source) {
+        return of(source.label(), source.table(), source.column(), source.rows());
+    }
+
+    /** Returns the source of each headline, in the order in which they are shown. */
+    public static List<Source> sources(Output.Tables output) {
+        List<Source> sources = new ArrayList<>();
+        int leading = output.legend().leading();
         for (Analysis.Headline wanted : output.legend().headlines()) {
             Table table = output.result().table(wanted.table()).orElse(null);
-            if (table != null && table.shape().indexOf(wanted.column()) >= 0) {
-                rows(wanted, table, output.legend().leading())
-                        .forEach((label, rows) ->
-                                headlines.add(of(label, table, table.shape().indexOf(wanted.column()), rows)));
+            int column = table == null ? -1 : table.shape().indexOf(wanted.column());
+            if (table == null || column < 0) {
+                continue;
             }
+            rows(wanted, table, leading).forEach((label, rows) -> {
+                if (wanted.label().isEmpty() && wanted.namedBy().isEmpty()) {
+                    IntStream.range(leading, column)
+                            .forEach(own -> sources.add(
+                                    new Source(table.columns().get(own).name(), table, own, rows)));
+                } else {
+                    sources.add(new Source(label, table, column, rows));
+                }
+            });
         }
-        return headlines;
+        return sources;
     }
 
     private static Map<String, List<Integer>> rows(Analysis.Headline wanted, Table table, int leading) {

@@ -26,7 +26,7 @@ import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.notebook.study.StudyPlan;
-import org.relibook.solver.Illustration;
+import org.relibook.run.picture.RequirementChecks;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
@@ -193,7 +193,7 @@ final class NotebookEvaluation {
 
     private CellState requirements(Cell cell) {
         Requirements judged = Requirements.of(definitions, cell, this::freshResult);
-        Output.Legend legend = new Output.Legend(List.of(), Requirements.ACCURACY, 0, Illustration.NONE);
+        Output.Legend legend = new Output.Legend(List.of(), Requirements.ACCURACY, 0, RequirementChecks.ILLUSTRATION);
         Output output = cachedOutput(cell, judged.rows(), () -> new Output.Tables(judged.result(), legend, 0, false));
         return new CellState(List.of(), judged.warnings(), output, false, null, "");
     }

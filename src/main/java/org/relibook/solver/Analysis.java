@@ -47,6 +47,7 @@ public interface Analysis<S> {
     /**
      * A headline shows the first row's value of a column, or over a sweep, the range of those values. With {@code
      * namedBy}, each of the first few rows gets a headline, labelled by the first of those columns that has a value.
+     * With neither that nor a label, each of the table's own columns before {@code column} gets one, under its name.
      */
     record Headline(String label, String table, String column, List<String> namedBy) {
         public Headline(String label, String table, String column) {

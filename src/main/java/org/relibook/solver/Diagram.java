@@ -50,4 +50,64 @@ public sealed interface Diagram {
 
     /** A slot is one place that is taken. Slots of one {@code group} share a colour. */
     record Slot(int number, String label, String detail, int group) {}
+
+    /** A plot has series of points between two axes. {@code note} stands below it, and may be empty. */
+    record Plot(String title, Axis x, Axis y, List<Series> series, List<Rule> rules, String note) implements Diagram {}
+
+    /**
+     * An axis with {@code categories} takes indices into them as its values. Every value must be finite, and fit the
+     * scale.
+     */
+    record Axis(String title, Scale scale, List<String> categories) {}
+
+    enum Scale {
+        LINEAR,
+        LOG,
+        /** This scale is logarithmic in the distance below 1, so that 0.9, 0.99 and 0.999 are evenly spaced. */
+        NINES
+    }
+
+    /** Series of one {@code group} share a colour and a marker. A series with no name is left out of the legend. */
+    record Series(String name, Mark mark, int group, List<Point> points) {}
+
+    enum Mark {
+        LINE,
+        /** A band is shaded between its points' {@code low} and {@code high}. */
+        BAND,
+        /** A dot has a whisker from its {@code low} to its {@code high}. */
+        DOTS,
+        CROSSES,
+        /** A ring singles a point out. */
+        RING,
+        /** Each bar reaches from its point to the next one, so the last point only ends a bar. */
+        BARS
+    }
+
+    /** {@code low} and {@code high} are an interval of {@code y}, or equal to it. {@code detail} is shown on hover. */
+    record Point(double x, double y, double low, double high, String detail) {}
+
+    /**
+     * A rule is a labelled line across a plot, at a value of x if it is {@code vertical}, and otherwise at a value of
+     * y.
+     */
+    record Rule(boolean vertical, double value, String label, boolean emphasised) {}
+
+    /**
+     * These are rows of horizontal bars that all start at {@code base}, as in a tornado. {@code legend} names the two
+     * kinds of bar.
+     */
+    record Bars(
+            String title, Axis axis, double base, String baseLabel, List<String> legend, List<BarRow> rows, String note)
+            implements Diagram {}
+
+    record BarRow(String name, List<Bar> bars) {}
+
+    /** A bar ends at {@code value}, where its {@code label} stands. {@code kind} is an index into the legend. */
+    record Bar(int kind, double value, double low, double high, String label, String detail) {}
+
+    /** A checklist has a line for each check. */
+    record Checklist(String title, List<Check> checks) implements Diagram {}
+
+    /** A check is graded as passed, in doubt or failed, and {@code verdict} says the same in words. */
+    record Check(String name, Grade grade, String verdict, String rule, String detail) {}
 }

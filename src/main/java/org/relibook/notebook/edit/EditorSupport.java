@@ -26,10 +26,12 @@ import org.relibook.notebook.plan.OverrideKeys;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
+import org.relibook.notebook.resolve.RowKeys;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.notebook.yaml.YamlCursor;
 import org.relibook.notebook.yaml.YamlText;
+import org.relibook.sampling.RandomVariableReader;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
@@ -51,6 +53,8 @@ public final class EditorSupport {
     public record Suggestions(int from, List<Suggestion> options) {}
 
     private static final int MAX_VALUES_OFFERED = 200;
+    private static final Pattern NAME_BEFORE_CURSOR =
+            Pattern.compile("[\\p{L}_](?:[\\p{L}\\p{N}_.]|\"[^\"\\n]*+\"?)*+$");
 
     private final Definitions definitions;
     private final Function<Cell, Optional<Result>> latest;
@@ -59,6 +63,10 @@ public final class EditorSupport {
     public EditorSupport(Definitions definitions, Function<Cell, Optional<Result>> latest) {
         this.definitions = definitions;
         this.latest = latest;
+    }
+
+    public StudyOffers studies() {
+        return new StudyOffers(definitions, latest);
     }
 
     /** {@code text} is the cell as the editor has it, which may be ahead of the notebook. */
@@ -81,8 +89,14 @@ public final class EditorSupport {
         Shape shape = FieldPath.shapeAt(shape(cell, text), cursor.path());
         List<Suggestion> options = new ArrayList<>();
         if (text.startsWith("$", cursor.from())) {
-            references().forEach(name -> options.add(new Suggestion(name, name, "", "")));
+            // A key such as a property may hold marks that YAML would act on.
+            references(text.substring(cursor.from(), offset))
+                    .forEach(name -> options.add(new Suggestion(
+                            name, name.matches(".*([,\\[\\]{}]|: | #).*") ? YamlText.quote(name) : name, "", "")));
             return new Suggestions(cursor.from(), options);
+        }
+        if (isInMeasure(cell, cursor)) {
+            return measures(cell, text, offset);
         }
         for (Shape form : shape == null ? List.<Shape>of() : Shape.forms(shape)) {
             if (form instanceof Shape.Group group && cursor.atKey()) {
@@ -98,6 +112,28 @@ public final class EditorSupport {
             }
         }
         return new Suggestions(cursor.from(), options);
+    }
+
+    private static boolean isInMeasure(Cell cell, YamlCursor cursor) {
+        return cell.role() == Role.STUDY
+                ? !cursor.path().isEmpty()
+                        && StudyFields.MEASURING.contains(cursor.path().get(0))
+                : cell.role() == Role.REQUIREMENTS && cursor.path().size() > 1;
+    }
+
+    /** After a bracket, a whole column is wanted, and so it is offered without `min` or `max` round it. */
+    private Suggestions measures(Cell cell, String text, int offset) {
+        Matcher name = NAME_BEFORE_CURSOR.matcher(text).region(text.lastIndexOf('\n', offset - 1) + 1, offset);
+        int from = name.find() ? name.start() : offset;
+        boolean inBrackets = text.startsWith("(", from - 1);
+        Stream<String> measures = studies().offers(cell, studies().solveNamed(field(text, StudyFields.SOLVE))).stream()
+                .map(MeasureOffers.Offer::measure)
+                .map(measure -> inBrackets ? measure.replaceFirst("^m(?:in|ax)\\((.*)\\)$", "$1") : measure);
+        return new Suggestions(
+                from,
+                Stream.concat(measures, definitions.parameterNames().stream())
+                        .map(measure -> new Suggestion(measure, measure, "", ""))
+                        .toList());
     }
 
     /** Empty unless the cursor is in a model, or in questions, of a language of their own. */
@@ -151,14 +187,20 @@ public final class EditorSupport {
         return field.help() + (plain ? "" : " Takes " + field.summary() + ".");
     }
 
-    private List<String> references() {
-        List<String> names = new ArrayList<>(definitions.parameterNames());
-        tables().forEach((name, table) -> {
-            if (table.rows() == 1) {
-                table.shape().names().forEach(column -> names.add(name + "." + column));
+    private List<String> references(String typed) {
+        List<String> names = new ArrayList<>();
+        definitions.parameterNames().forEach(name -> names.add("$" + name));
+        for (Cell cell : definitions.notebook().body()) {
+            for (Table table : latest.apply(cell).map(Result::tables).orElse(List.of())) {
+                MeasureOffers.names(RowKeys.of(definitions, cell, table), "$" + tableName(cell, table) + ".", typed)
+                        .forEach(names::add);
             }
-        });
-        return names.stream().map(name -> "$" + name).toList();
+        }
+        return names;
+    }
+
+    private static String tableName(Cell cell, Table table) {
+        return cell.role() == Role.DATA ? cell.name() : cell.name() + "." + table.name();
     }
 
     /** Every table that there is, by the name that a chart gives it. */
@@ -166,7 +208,7 @@ public final class EditorSupport {
         Map<String, Table> tables = new LinkedHashMap<>();
         for (Cell cell : definitions.notebook().body()) {
             for (Table table : latest.apply(cell).map(Result::tables).orElse(List.of())) {
-                tables.put(cell.role() == Role.DATA ? cell.name() : cell.name() + "." + table.name(), table);
+                tables.put(tableName(cell, table), table);
             }
         }
         return tables;
@@ -222,10 +264,7 @@ public final class EditorSupport {
                                 .map(ModelKind::fields)
                                 .orElse(Shape.Group.of()));
             case SOLVE -> solve(cell, given);
-            case STUDY ->
-                StudyMethod.named(given.apply(StudyFields.METHOD))
-                        .map(StudyFields::of)
-                        .orElse(StudyFields.COMMON);
+            case STUDY -> study(given);
             case REQUIREMENTS -> RequirementFields.ALL;
             case CHART -> chart(given);
             case QUESTION -> Question.FIELDS;
@@ -259,6 +298,36 @@ public final class EditorSupport {
                     "analysis", new Shape.Choice(names), "set", keys, "cases", new Shape.Named(keys), "sweep", swept));
         }
         return narrowed(SolveFields.COMMON.and(options), shapes);
+    }
+
+    /** A study takes the same keys as its solve cell does. It offers to vary those that are numbers. */
+    private Shape.Group study(UnaryOperator<String> given) {
+        Optional<StudyMethod> method = StudyMethod.named(given.apply(StudyFields.METHOD));
+        Shape.Group declared = method.map(StudyFields::of).orElse(StudyFields.COMMON);
+        Cell studied = studies().solveNamed(given.apply(StudyFields.SOLVE)).orElse(null);
+        Map<String, Shape> shapes = new HashMap<>();
+        if (studied != null && method.isPresent()) {
+            Shape.Group solve = form(studied);
+            StudyFields.AROUND
+                    .names()
+                    .forEach(name ->
+                            shapes.put(name, solve.field(name).orElseThrow().shape()));
+            Shape entry = switch (method.get()) {
+                case SENSITIVITY -> StudyFields.RANGE;
+                case GOAL, OPTIMISE -> StudyFields.RANGE_OR_OPTIONS;
+                case UNCERTAINTY -> RandomVariableReader.SHAPE;
+            };
+            List<String> keys = studies().keys(studied);
+            Shape entries = new Shape.Group(keys.stream()
+                    .map(key -> Field.optional(key, entry, "An input to vary."))
+                    .toList());
+            shapes.put(
+                    StudyFields.VARY,
+                    method.get() == StudyMethod.SENSITIVITY
+                            ? Shape.either(entries, Shape.list(new Shape.Choice(keys), 1))
+                            : entries);
+        }
+        return narrowed(declared, shapes);
     }
 
     private Shape.Group chart(UnaryOperator<String> given) {

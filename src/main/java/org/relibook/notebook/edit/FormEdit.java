@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.fields.ChartFields;
 import org.relibook.notebook.yaml.YamlText;
@@ -16,7 +17,7 @@ import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
 /**
- * A form edit is a solve or chart cell's source after one field was set and the others were adapted to it. {@code
+ * A form edit is a cell's source after one field was set and the others were adapted to it. {@code
  * dropped} names those that no longer fitted, and were removed or replaced.
  */
 public record FormEdit(String source, List<String> dropped) {
@@ -26,6 +27,9 @@ public record FormEdit(String source, List<String> dropped) {
 
     /** @throws RefusalException if the cell would not be readable */
     public static FormEdit of(EditorSupport support, Cell cell, String field, String yaml) {
+        if (cell.role() == Role.STUDY) {
+            return new StudyFormEdit(support, cell).setField(field, yaml);
+        }
         Cell changed = with(cell, field, yaml);
         Cell outcome = switch (cell.role()) {
             case SOLVE -> withoutObsoleteFields(support, cell, changed, field);

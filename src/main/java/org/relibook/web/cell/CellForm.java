@@ -6,24 +6,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.FormEdit;
+import org.relibook.notebook.edit.StudyFormEdit;
+import org.relibook.notebook.fields.RequirementFields;
+import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
 
-/** This widget shows a solve or chart cell as a form, which is drawn from the declaration of the cell's fields. */
+/** This widget shows a cell as a form, which is drawn from the declaration of the cell's fields. */
 @Tag("rb-form")
 final class CellForm extends Widget<List<CellForm.Control>> {
     private static final long serialVersionUID = 1;
@@ -41,10 +47,26 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         LIST,
         /** The YAML may be a list, and is one if it has commas. */
         ITEMS,
-        YAML
+        YAML,
+        /** A measure is typed, or picked from the options. */
+        MEASURE,
+        /** These entries are a study's inputs, each with a range or a law. */
+        VARIED,
+        /** These entries are comparisons, whose keys are their places in a list. */
+        COMPARISONS,
+        /** These entries are comparisons, whose keys are names that can be changed. */
+        REQUIREMENTS;
+
+        boolean hasEntries() {
+            return this == ENTRIES || this == VARIED || this == COMPARISONS || this == REQUIREMENTS;
+        }
     }
 
-    /** An entry of a group takes two {@code values}, its key and its YAML. */
+    /**
+     * An entry of a group takes two {@code values}, its key and its YAML. {@code labels} are the words for a choice's
+     * options, where those differ from them. For uncertain inputs they are each entry's law, which is one of
+     * {@code laws}.
+     */
     record Control(
             String name,
             Kind kind,
@@ -54,7 +76,14 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             boolean required,
             boolean prominent,
             List<String> options,
-            List<String> values) {}
+            List<String> values,
+            List<String> labels,
+            List<String> laws) {}
+
+    /** This is one of a control's options, which is to be added to its entries. */
+    record Addition(String field, String option) {}
+
+    record Law(String key, String law) {}
 
     private final transient NotebookEditor editor;
     private final String id;
@@ -83,10 +112,14 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                         false,
                         true,
                         List.of(),
-                        values(Kind.YAML, entry.value())));
-        return Stream.concat(
-                        form.fields().stream().map(field -> control(field, written.get(field.name()))), unknownFields)
-                .toList();
+                        values(Kind.YAML, entry.value()),
+                        List.of(),
+                        List.of()));
+        Stream<Control> declared = form.fields().stream().map(field -> control(field, written.get(field.name())));
+        if (cell.role() == Role.STUDY || cell.role() == Role.REQUIREMENTS) {
+            declared = declared.map(new StudyControls(cell, state, form)::adapt);
+        }
+        return Stream.concat(declared, unknownFields).toList();
     }
 
     private static Control control(Field field, @Nullable Value value) {
@@ -127,7 +160,9 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                 field.required(),
                 field.required() || kind == Kind.CODE || PROMINENT.contains(field.name()),
                 options,
-                value == null ? List.of() : values(kind, value));
+                value == null ? List.of() : values(kind, value),
+                List.of(),
+                List.of());
     }
 
     /** Shows what a list of groups looks like, since nobody could guess that. */
@@ -139,12 +174,12 @@ final class CellForm extends Widget<List<CellForm.Control>> {
 
     private static List<String> values(Kind kind, Value value) {
         return switch (kind) {
-            case ONE, TEXT, CODE -> List.of(value.text());
+            case ONE, TEXT, CODE, MEASURE -> List.of(value.text());
             case MANY ->
                 value instanceof Value.Items items
                         ? items.values().stream().map(Value::text).toList()
                         : List.of(value.text());
-            case ENTRIES ->
+            case ENTRIES, VARIED, COMPARISONS, REQUIREMENTS ->
                 ((Value.Mapping) value)
                         .entries().stream()
                                 .flatMap(entry -> Stream.of(entry.key(), YamlText.write(entry.value())))
@@ -164,11 +199,37 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         return saved;
     }
 
+    @OnEvent("add")
+    void addEntry(Addition addition) {
+        editStudy(addition.field(), edit -> edit.addEntry(addition.field(), addition.option()));
+    }
+
+    @OnEvent("law")
+    void chooseLaw(Law chosen) {
+        editStudy(StudyFields.VARY, edit -> edit.setLaw(chosen.key(), chosen.law()));
+    }
+
+    /** Gives a requirement another name. Returns whether it was saved. */
+    @ClientCallable
+    public boolean rename(String name, String wanted) {
+        return editStudy(RequirementFields.THAT, edit -> edit.renameRequirement(name, wanted.strip()));
+    }
+
+    private boolean editStudy(String field, Function<StudyFormEdit, FormEdit> change) {
+        boolean saved = editor.toast().attempt(() -> {
+            NotebookState state = editor.state();
+            Cell cell = state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
+            save(cell, field, change.apply(new StudyFormEdit(state.editorSupport(), cell)));
+        });
+        editor.refresh();
+        return saved;
+    }
+
     private void set(String name, String key, List<String> values, @Nullable String base) {
         NotebookState state = editor.state();
         Cell cell = state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
         Control control = controls(cell, state).stream()
-                .filter(known -> known.name().equals(name) && key.isEmpty() != (known.kind() == Kind.ENTRIES))
+                .filter(known -> known.name().equals(name) && takesKey(known.kind(), key))
                 .findFirst()
                 .orElseThrow(() -> new ConflictException("Not changed: the form no longer has `" + name + "`."));
         List<String> all = new ArrayList<>(control.values());
@@ -177,12 +238,18 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             entry += 2;
         }
         List<String> own = key.isEmpty() ? all : all.subList(entry, Math.min(entry + 2, all.size()));
-        String current = own.isEmpty() ? "" : own.get(own.size() - 1);
+        String current = own.isEmpty() || (key.isEmpty() && control.kind().hasEntries()) ? "" : own.get(own.size() - 1);
         own.clear();
         if (!values.stream().allMatch(String::isBlank)) {
             own.addAll(key.isEmpty() ? values : List.of(key, values.get(0)));
         }
-        FormEdit edit = FormEdit.of(state.editorSupport(), cell, name, yaml(control, all));
+        String typed = values.isEmpty() ? "" : values.get(0).strip();
+        FormEdit edit = switch (control.kind()) {
+            case MEASURE -> new StudyFormEdit(state.editorSupport(), cell).setMeasure(name, typed);
+            case VARIED, COMPARISONS, REQUIREMENTS ->
+                new StudyFormEdit(state.editorSupport(), cell).setEntry(name, key, typed);
+            default -> FormEdit.of(state.editorSupport(), cell, name, yaml(control, all));
+        };
         if (edit.source().equals(cell.source())) {
             return;
         }
@@ -191,9 +258,18 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                     + (current.isEmpty() ? "removed" : "set to `" + current + "`")
                     + " elsewhere while you were typing. Press Enter to replace that, or Esc to take it.");
         }
+        save(cell, name, edit);
+    }
+
+    /** A comparison that comes without a key is a new one. */
+    private static boolean takesKey(Kind kind, String key) {
+        return kind == Kind.COMPARISONS || kind == Kind.REQUIREMENTS || key.isEmpty() != kind.hasEntries();
+    }
+
+    private void save(Cell cell, String name, FormEdit edit) {
         editor.applyOrThrow(
                 new Edit.SetSource(id, cell.source(), edit.source()),
-                EditDescriptions.field(state.notebook(), id, name),
+                EditDescriptions.field(editor.state().notebook(), id, name),
                 "");
         if (!edit.dropped().isEmpty()) {
             editor.offerUndo("What was under `" + String.join("`, `", edit.dropped()) + "` does not fit the new `"
@@ -210,12 +286,12 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             case LIST -> asList(values.get(0).strip());
             case ITEMS -> withBrackets(control.name(), values.get(0).strip());
             case CODE -> "|\n" + values.get(0).strip().indent(2).stripTrailing();
-            case ONE, TEXT -> YamlText.quote(values.get(0));
+            case ONE, TEXT, MEASURE -> YamlText.quote(values.get(0));
             case MANY ->
                 values.size() == 1 && control.name().equals("y")
                         ? YamlText.quote(values.get(0))
                         : values.stream().map(YamlText::quote).collect(Collectors.joining(", ", "[", "]"));
-            case ENTRIES ->
+            case ENTRIES, VARIED, COMPARISONS, REQUIREMENTS ->
                 IntStream.range(0, values.size() / 2)
                         .mapToObj(index -> "\n  " + YamlText.quote(values.get(2 * index)) + ": "
                                 + withBrackets(

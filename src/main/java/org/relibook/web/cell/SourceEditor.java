@@ -9,11 +9,13 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.EditorSupport;
+import org.relibook.notebook.edit.StudyOffers;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.report.PageJson;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Problem;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.ReturnsJson;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
@@ -122,5 +124,22 @@ final class SourceEditor extends Widget<SourceEditor.Data> {
                 .find(id)
                 .flatMap(cell -> state.editorSupport().explain(cell, text, offset))
                 .orElse("");
+    }
+
+    /** Returns the key of the input whose number is at {@code offset}, or an empty text. */
+    @ClientCallable
+    public String inputAt(String text, int offset) {
+        NotebookState state = editor.state();
+        return state.notebook()
+                .find(id)
+                .filter(cell -> cell.source().equals(text))
+                .flatMap(cell -> state.editorSupport().studies().goalAt(cell, offset))
+                .map(StudyOffers.Goal::key)
+                .orElse("");
+    }
+
+    @OnEvent("goal")
+    void addGoal(int offset) {
+        editor.addGoal(offers -> editor.state().notebook().find(id).flatMap(cell -> offers.goalAt(cell, offset)));
     }
 }

@@ -12,6 +12,10 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.edit.ModelImport;
 import org.relibook.notebook.edit.ParameterCopies;
+import org.relibook.notebook.edit.StudyStarter;
+import org.relibook.notebook.fields.RequirementFields;
+import org.relibook.notebook.fields.StudyFields;
+import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Language;
@@ -36,6 +40,8 @@ public final class CellTemplates {
         models.kinds().forEach(kind -> choices.add(new Choice("scenario", kind.name(), kind.title())));
         choices.addAll(List.of(
                 new Choice("solve", "", "Solve"),
+                new Choice("study", "", "Study"),
+                new Choice("requirements", "", "Requirements"),
                 new Choice("chart", "", "Chart"),
                 new Choice("data", "", "Data"),
                 new Choice("question", "", "Question")));
@@ -69,7 +75,12 @@ public final class CellTemplates {
                 nearest(notebook, afterId, cell -> cell.role() == Role.SCENARIO)
                         .map(scenario -> solve(scenario, models, notebook.freeName("result")))
                         .orElse(Cell.create(role, notebook.freeName("result"), ""));
-            case STUDY, REQUIREMENTS -> Cell.create(role, notebook.freeName(role.word()), "");
+            case STUDY -> study(state, afterId);
+            case REQUIREMENTS ->
+                starter(state, afterId)
+                        .filter(StudyStarter::canRequire)
+                        .map(starter -> starter.requirements(notebook))
+                        .orElse(Cell.create(role, notebook.freeName("checks"), RequirementFields.THAT + ": {}"));
             case CHART ->
                 nearest(notebook, afterId, cell -> state.of(cell).result().isPresent())
                         .map(cell -> chart(
@@ -84,6 +95,24 @@ public final class CellTemplates {
                     explanation: The chances of independent events multiply.""");
             case DATA -> Cell.create(role, notebook.freeName("data"), "x,y\n1,0.9\n2,0.99");
         };
+    }
+
+    private static Optional<StudyStarter> starter(NotebookState state, String afterId) {
+        return nearest(state.notebook(), afterId, cell -> cell.role() == Role.SOLVE)
+                .flatMap(state.editorSupport().studies()::about);
+    }
+
+    /** Even with nothing to study the cell has a field, since a file would otherwise take it for text. */
+    private static Cell study(NotebookState state, String afterId) {
+        Notebook notebook = state.notebook();
+        String solve = nearest(notebook, afterId, cell -> cell.role() == Role.SOLVE)
+                .map(cell -> StudyFields.SOLVE + ": " + YamlText.quote(cell.name()) + "\n")
+                .orElse("");
+        return starter(state, afterId)
+                .filter(StudyStarter::canStudy)
+                .map(starter -> starter.study(StudyMethod.SENSITIVITY, notebook))
+                .orElse(Cell.create(Role.STUDY, "", solve + StudyFields.METHOD + ": " + StudyMethod.SENSITIVITY.word()))
+                .withName(notebook.freeName(Role.STUDY.word()));
     }
 
     private static Cell solve(Cell scenario, Models models, String name) {

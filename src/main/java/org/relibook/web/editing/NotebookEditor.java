@@ -1,13 +1,16 @@
 package org.relibook.web.editing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
+import org.relibook.notebook.edit.StudyOffers;
 import org.relibook.run.NotebookState;
 import org.relibook.web.component.Toast;
 import org.relibook.workspace.OpenNotebook;
@@ -110,10 +113,31 @@ public final class NotebookEditor {
 
     public void insertAfter(String id, Cell cell) {
         Notebook now = state().notebook();
-        if (apply(new Edit.Insert(
-                now.find(id).map(now.cells()::indexOf).orElse(now.cells().size()) + 1, cell))) {
-            focus.accept(cell.id());
+        applyAndShow(
+                new Edit.Insert(
+                        now.find(id)
+                                        .map(now.cells()::indexOf)
+                                        .orElse(now.cells().size())
+                                + 1,
+                        cell),
+                cell.id());
+    }
+
+    /** Applies an edit, and moves the cursor into the cell with that id. */
+    public void applyAndShow(Edit edit, String id) {
+        if (apply(edit)) {
+            focus.accept(id);
         }
+    }
+
+    /** Adds a study of the value that an input needs, below the solve cell that it studies. */
+    public void addGoal(Function<StudyOffers, Optional<StudyOffers.Goal>> find) {
+        find.apply(state().editorSupport().studies())
+                .ifPresentOrElse(
+                        goal -> insertAfter(
+                                goal.starter().solve().id(), goal.starter().goal(goal.key(), state().notebook())),
+                        () -> toast.say(
+                                "No solve cell has a figure that depends on this number. Mend or run the one that should."));
     }
 
     public void replaceSource(String id, String source) {

@@ -17,7 +17,7 @@ public interface CellOutput {
             case PARAMS -> new ParameterControls(cell.id(), editor);
             case SCENARIO -> new ScenarioOutput(cell, editor);
             case DATA -> new DataOutput(cell.id(), editor);
-            case SOLVE, STUDY, REQUIREMENTS -> new SolveOutput(cell.id(), editor);
+            case SOLVE, STUDY, REQUIREMENTS -> new SolveOutput(cell, editor);
             case CHART -> new ApexChart(editor);
             case QUESTION -> new QuestionOutput(cell.id(), editor);
         };

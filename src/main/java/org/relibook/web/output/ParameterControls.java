@@ -7,11 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.StudyOffers;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
 import org.relibook.solver.Value;
+import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
@@ -21,14 +23,17 @@ import org.relibook.web.editing.NotebookEditor;
 final class ParameterControls extends Widget<List<ParameterControls.Control>> implements CellOutput {
     private static final long serialVersionUID = 1;
 
-    /** {@code chosen} is an index into {@code options}. */
+    /**
+     * {@code chosen} is an index into {@code options}. If {@code askable}, a study can find the value that is needed.
+     */
     record Control(
             String name,
             String label,
             String value,
             Parameter.@Nullable Slider slider,
             List<String> options,
-            int chosen) {}
+            int chosen,
+            boolean askable) {}
 
     private final String id;
     private final transient NotebookEditor editor;
@@ -46,6 +51,7 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
     @Override
     public void show(Cell cell, CellState state) {
         if (state.output() instanceof Output.Controls controls) {
+            StudyOffers offers = editor.state().editorSupport().studies();
             show(controls.parameters().stream()
                     .map(parameter -> new Control(
                             parameter.name(),
@@ -56,7 +62,11 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
                             parameter.options().stream()
                                     .map(Value::canonical)
                                     .toList()
-                                    .indexOf(parameter.value().canonical())))
+                                    .indexOf(parameter.value().canonical()),
+                            !editor.notebook().isReading()
+                                    && parameter.value() instanceof Value.Scalar scalar
+                                    && scalar.value() instanceof Double
+                                    && offers.isUsedBySolvedCell(parameter.name())))
                     .toList());
         }
     }
@@ -70,5 +80,10 @@ final class ParameterControls extends Widget<List<ParameterControls.Control>> im
                         edit,
                         EditDescriptions.of(edit, editor.state().notebook()),
                         "slider " + id + " " + name + " " + gesture));
+    }
+
+    @OnEvent("goal")
+    void addGoal(String name) {
+        editor.addGoal(offers -> offers.goalFor(name));
     }
 }

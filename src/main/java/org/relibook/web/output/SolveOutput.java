@@ -7,6 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.Figure;
+import org.relibook.report.Headline;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
 import org.relibook.solver.Result;
@@ -14,9 +17,13 @@ import org.relibook.solver.Table;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.NotebookEditor;
 
-/** This output shows a solve cell's progress, headline figures, illustration and tables. */
+/**
+ * This output shows the progress, headline figures, illustration and tables of a cell that is solved, studied or
+ * checked.
+ */
 final class SolveOutput implements CellOutput {
 
+    private final NotebookEditor editor;
     private final ProgressBar progress;
     private final ResultSummary summary = new ResultSummary();
     private final ResultIllustration illustration;
@@ -24,11 +31,18 @@ final class SolveOutput implements CellOutput {
     private final Div box;
     private @Nullable Output shown;
 
-    SolveOutput(String id, NotebookEditor editor) {
+    SolveOutput(Cell cell, NotebookEditor editor) {
+        this.editor = editor;
+        String id = cell.id();
         progress = new ProgressBar(id, editor);
         illustration = new ResultIllustration(id, editor);
         tables = new TableView(id, editor, false);
         box = new Div(progress, UiFactory.div("output", summary, illustration.component(), tables));
+        // Requirements are not solved, and their checklist says all that there is to say.
+        summary.setVisible(cell.role() != Role.REQUIREMENTS);
+        if (FigureMenu.isOfferedIn(cell, editor)) {
+            box.add(new FigureMenu(id, editor));
+        }
     }
 
     @Override
@@ -41,13 +55,25 @@ final class SolveOutput implements CellOutput {
         progress.show(ProgressBar.Data.of(state.progress()));
         if (!Objects.equals(state.output(), shown)) {
             shown = state.output();
-            summary.showOutput(shown);
+            summary.setOutput(shown, source -> place(cell, source));
             illustration.show(shown);
             if (shown instanceof Output.Tables output) {
                 verdictTable(output).ifPresent(tables::openOn);
             }
             tables.showTables(state.result().map(Result::tables).orElse(List.of()));
         }
+        summary.showWith(
+                cell.role() == Role.STUDY
+                        ? editor.state().editorSupport().studies().noteOn(cell)
+                        : "");
+    }
+
+    private Optional<FigureMenu.Place> place(Cell cell, Headline.Source source) {
+        return FigureMenu.isOfferedIn(cell, editor)
+                        && Figure.holdsFigures(source.table().columns().get(source.column()))
+                ? Figure.worstOf(editor.state().definitions(), cell, source.table(), source.rows(), source.column())
+                        .map(figure -> new FigureMenu.Place(source.table().name(), figure.row(), figure.column()))
+                : Optional.empty();
     }
 
     /** Finds the table of a first headline that is a word. The other tables cannot be read without that verdict. */

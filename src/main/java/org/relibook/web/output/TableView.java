@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.edit.Figure;
 import org.relibook.report.NumberFormatter;
 import org.relibook.report.ShownValues;
 import org.relibook.report.TableFormat;
@@ -34,7 +35,8 @@ final class TableView extends Widget<TableView.Data> {
     private static final long serialVersionUID = 1;
     private static final int PAGE = 10;
 
-    record Heading(String name, String note, String help, boolean numeric) {}
+    /** If {@code askable}, a click on one of the column's numbers opens a menu of studies. */
+    record Heading(String name, String note, String help, boolean numeric, boolean askable) {}
 
     /** {@code sort} is a column's index, or -1. */
     record View(String table, int sort, boolean descending, int page) {}
@@ -43,11 +45,13 @@ final class TableView extends Widget<TableView.Data> {
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record ValueText(String brief, String full) {}
 
+    /** {@code places} has the index in the table of each row that is shown. */
     record Data(
             List<String> tables,
             String help,
             List<Heading> columns,
             List<List<ValueText>> rows,
+            List<Integer> places,
             int total,
             int pageSize,
             View view) {}
@@ -139,10 +143,14 @@ final class TableView extends Widget<TableView.Data> {
         }
         current = table;
         ShownValues values = values(table);
-        List<List<ValueText>> rows = IntStream.range(
-                        view.page() * PAGE, Math.min(table.rows(), (view.page() + 1) * PAGE))
+        List<Integer> places = IntStream.range(view.page() * PAGE, Math.min(table.rows(), (view.page() + 1) * PAGE))
                 .map(place -> order.isEmpty() ? place : order.get(place))
-                .mapToObj(row -> IntStream.range(0, table.columns().size())
+                .boxed()
+                .toList();
+        boolean askable =
+                cell().filter(cell -> FigureMenu.isOfferedIn(cell, editor)).isPresent();
+        List<List<ValueText>> rows = places.stream()
+                .map(row -> IntStream.range(0, table.columns().size())
                         .mapToObj(column ->
                                 new ValueText(NumberFormatter.spaced(values.get(row, column)), table.text(row, column)))
                         .toList())
@@ -152,13 +160,15 @@ final class TableView extends Widget<TableView.Data> {
                         column.name(),
                         !withTypes ? "" : column.numeric() ? "number" : "text",
                         column.help(),
-                        column.numeric()))
+                        column.numeric(),
+                        askable && Figure.holdsFigures(column)))
                 .toList();
         show(new Data(
                 tables.stream().map(Table::name).toList(),
                 table.shape().help(),
                 columns,
                 rows,
+                places,
                 table.rows(),
                 PAGE,
                 view));

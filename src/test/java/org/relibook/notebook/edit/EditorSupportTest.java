@@ -23,6 +23,8 @@ class EditorSupportTest {
                                     .orElseThrow()
                                     .template())
                     + cell("yaml solve r", "scenario: s")
+                    + cell("yaml study t", "solve: r")
+                    + cell("yaml requirements q", "that: {}")
                     + cell("yaml chart c", ""))
             .state();
 
@@ -39,6 +41,13 @@ class EditorSupportTest {
             r | scenario: s/sweep:/  l                                    | link.ber      | from
             r | scenario: s/sweep: {noise: {f                             | from          | noise
             r | scenario: s/analysis: join/candidates: [{v                | via           | sweep
+            t | solve: r/method: g                                        | goal          | r
+            t | method: goal/solve: r/vary:/  l                           | link.ber      | link
+            t | solve: r/method: goal/measure: p                          | max(paths.loss) | paths.loss
+            t | solve: r/method: optimise/subject_to:/  - 2 * sum(p       | paths.loss    | max(paths.loss)
+            t | solve: r/method: uncertainty/vary: {link.ber: {u          | uniform       | options
+            q | that:/  prompt: r.n                                       | r.network.mean_delay_ms | that
+            c | limit: $r.paths.n2                                        | $r.paths.n2.loss | $r.paths.n1.loss
             c | data: r                                                   | r.paths       | loss
             c | data: r.paths/y: [hops, l                                 | loss          | path
             """)
