@@ -34,6 +34,21 @@ final class PageBenchmark {
               return performance.now() - start + 0.001;
             }""";
 
+    private static final String SLIDE_SUMMARY = """
+            async (position) => {
+              const slider = document.querySelector('input[type=range]');
+              const headlines = document.querySelector('rb-summary .headlines');
+              const changed = new Promise((done) => new MutationObserver((changes, observer) => done(observer.disconnect()))
+                .observe(headlines, {subtree: true, characterData: true, childList: true}));
+              const start = performance.now();
+              slider.focus();
+              slider.value = position;
+              slider.dispatchEvent(new Event('input'));
+              await changed;
+              await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+              return performance.now() - start + 0.001;
+            }""";
+
     private static final String ROUND_TRIP = """
             async () => {
               const start = performance.now();
@@ -70,34 +85,23 @@ final class PageBenchmark {
         }
     }
 
-    /** The first chart draws the goal's points. In the baseline, it draws the solve cell's paths, and there is no study. */
+    /** The first summary on the page is the goal's. In the baseline there is no study, and it is the solve cell's. */
     static void runGoal() throws IOException, InterruptedException {
-        String network = Files.readString(Path.of("notebooks/plant-network.md"))
-                .replaceAll("(?s).*?(```yaml scenario plant.*?```).*", "$1\n\n");
-        String model = Solved.cell(
-                        "yaml params", "target: {value: 0.1, min: 1e-6, max: 0.1, scale: log}\ninterval: 4\nber: 2e-4")
-                + "%s" + network + Solved.cell("yaml solve now", "scenario: plant\nset: {slot_ms: $target}");
-        String goal = Solved.cell("yaml chart", "{data: needed.points, x: ber, y: measure, log: [x, y]}")
-                + Solved.cell(
-                        "yaml study needed",
-                        "solve: now\nmethod: goal\nmeasure: max(paths.loss)\nat_most: $target\nvary: {ber: [1e-6, 1e-3]}");
         try (Jar jar = Jar.serve(Files.createTempDirectory(Path.of("target"), "bench"));
                 Playwright playwright = Playwright.create()) {
             Page page = Chromium.launch(playwright).newPage(new Browser.NewPageOptions().setViewportSize(1360, 900));
-            // The slider also sets the length of a slot, so that no point of the goal comes from the cache.
-            importText(page, jar, model.formatted(goal));
-            IntStream.range(0, 20).forEach(position -> pausedAfter(page, SLIDE, 20 + position));
-            report(
-                    "Slider to a goal's redrawn points, on ten nodes",
-                    IntStream.range(0, 20).mapToDouble(position -> pausedAfter(page, SLIDE, position)));
-            importText(
-                    page,
-                    jar,
-                    model.formatted(Solved.cell("yaml chart", "{data: now.paths, x: path, y: mean_delay_ms}")));
-            report(
-                    "  baseline: the same slider to one solve's chart",
-                    IntStream.range(0, 20).mapToDouble(position -> pausedAfter(page, SLIDE, position)));
+            slideSummary(page, jar, StudyBenchmark.GOAL, "Slider to a goal's answer and picture, on ten nodes");
+            slideSummary(page, jar, "", "  baseline: the same slider to one solve's figures");
         }
+    }
+
+    private static void slideSummary(Page page, Jar jar, String study, String what) throws IOException {
+        // The baseline has another radio, so that it finds none of its solves in the cache.
+        String text =
+                StudyBenchmark.tenNodes(study).replace("\nber: 2e-4", study.isEmpty() ? "\nber: 3e-4" : "\nber: 2e-4");
+        importText(page, jar, text, "rb-summary .headline");
+        IntStream.range(40, 100).forEach(position -> pausedAfter(page, SLIDE_SUMMARY, position));
+        report(what, IntStream.range(0, 40).mapToDouble(position -> pausedAfter(page, SLIDE_SUMMARY, position)));
     }
 
     private static void chain(Page page, Jar jar) {
@@ -136,11 +140,15 @@ final class PageBenchmark {
     }
 
     private static void importText(Page page, Jar jar, String text) {
+        importText(page, jar, text, ".apexcharts-svg");
+    }
+
+    private static void importText(Page page, Jar jar, String text, String awaited) {
         page.navigate(jar.address());
         page.locator(".card").first().waitFor();
         page.locator("input[type=file]")
                 .setInputFiles(new FilePayload("bench.md", "text/markdown", text.getBytes(UTF_8)));
-        page.locator(".apexcharts-svg").first().waitFor();
+        page.locator(awaited).first().waitFor();
     }
 
     private static double pausedAfter(Page page, String script, int argument) {

@@ -2,12 +2,23 @@ package org.relibook.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.plan.Point;
 import org.relibook.notebook.plan.SolvePlan;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.run.CellState;
 import org.relibook.run.Engine;
+import org.relibook.run.NotebookSession;
+import org.relibook.run.ResultStore;
 import org.relibook.solver.Models;
 import org.relibook.solver.Progress;
 import org.relibook.testing.Chains;
@@ -15,23 +26,60 @@ import org.relibook.testing.Solved;
 
 /** This benchmark measures what a study's driver adds to each solve, what it holds, and how it uses two cores. */
 final class StudyBenchmark {
-    private static final int REPEATS = 7;
+    private static final int REPEATS = 5;
     private static final int SAMPLES = 20_000;
     private static final int SOLVES = 5 * SAMPLES;
+
+    static final String GOAL = Solved.cell(
+            "yaml study needed",
+            "solve: now\nmethod: goal\nmeasure: max(paths.loss)\nat_most: $target\nvary: {ber: [1e-6, 1e-3]}");
 
     private static final String FORMULA =
             "kind: formula\nconstants: {x1: 0, x2: 0, x3: 0}\nformulas: {y: sin(x1) + 7 * sin(x2)^2 + 0.1 * x3^4 * sin(x1)}";
 
     private StudyBenchmark() {}
 
-    public static void main(String[] arguments) {
-        run();
-    }
-
-    static void run() {
+    static void run() throws IOException {
+        slider();
         formula();
         memory();
         chain();
+    }
+
+    /** The slider sets a goal's limit, and also the length of a slot, so that no point comes from the cache. */
+    static String tenNodes(String cells) throws IOException {
+        String network = Files.readString(Path.of("notebooks/plant-network.md"))
+                .replaceAll("(?s).*?(```yaml scenario plant.*?```).*", "$1\n\n");
+        return Solved.cell(
+                        "yaml params", "target: {value: 0.1, min: 1e-6, max: 0.1, scale: log}\ninterval: 4\nber: 2e-4")
+                + cells
+                + network
+                + Solved.cell("yaml solve now", "scenario: plant\nset: {slot_ms: $target}");
+    }
+
+    private static void slider() throws IOException {
+        System.out.printf("From an edit to a goal's answer, on ten nodes: %.1f ms%n", sliderMillis(tenNodes(GOAL)));
+        System.out.printf("  baseline, to one solve's: %.1f ms%n", sliderMillis(tenNodes("")));
+    }
+
+    private static double sliderMillis(String text) {
+        try (Engine engine = new Engine(2).start()) {
+            NotebookSession session = new NotebookSession(
+                    new Definitions(NotebookReader.read(text), Models.installed(), Map.of()),
+                    engine,
+                    ResultStore.NONE,
+                    true);
+            AtomicInteger moves = new AtomicInteger();
+            IntConsumer move = repeat -> {
+                String value = "value: " + 0.1 / (1 + moves.incrementAndGet()) + ", min";
+                session.update(session.state()
+                        .notebook()
+                        .map(cell -> cell.withSource(cell.source().replaceFirst("value: \\S+, min", value))));
+                assertThat(Solved.settled(session).cells().values()).noneMatch(CellState::stale);
+            };
+            IntStream.range(0, 40).forEach(move);
+            return 1000 * median(move);
+        }
     }
 
     private static String formulaStudy(int samples, int seed) {
@@ -103,11 +151,13 @@ final class StudyBenchmark {
                         "yaml solve r", "scenario: pools\nset: {fail: 0.1}\nproperties: P=? [ F<=10 down0+down1>6 ]")
                 + Solved.cell(
                         "yaml study u",
-                        "solve: r\nmethod: uncertainty\nmeasure: results.value\nsamples: 64\n"
+                        "solve: r\nmethod: uncertainty\nmeasure: results.value\nsamples: 256\n"
                                 + "vary: {fail: {lognormal: {median: 0.1, sigma: 0.3}}}\nseed: " + seed);
+        // The first pass only warms up.
+        seconds(2, notebook);
         double two = seconds(2, notebook);
         double one = seconds(1, notebook);
-        System.out.printf("64 samples of a rate of 10,000 states: %.2f s on two threads%n", two);
+        System.out.printf("256 samples of a rate of 10,000 states: %.2f s on two threads%n", two);
         System.out.printf("  baseline, one thread: %.2f s, or %.2f times as long%n", one, one / two);
     }
 }

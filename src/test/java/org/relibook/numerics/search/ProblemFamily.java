@@ -39,14 +39,7 @@ enum ProblemFamily {
         double[] best = random.doubles(size, -2, 2).map(Math::exp).toArray();
         double[] weights = random.doubles(size, 0.3, 3).toArray();
         double[] powers = random.doubles(size, 0.5, 4).toArray();
-        List<Axis> axes = new ArrayList<>();
-        for (double value : best) {
-            double reach = random.nextBoolean() ? 2 : 5;
-            axes.add(Axis.between(
-                    value / Math.exp(random.nextDouble(0.1, reach)),
-                    value * Math.exp(random.nextDouble(0.1, reach)),
-                    false));
-        }
+        List<Axis> axes = axesAround(best, random);
         Terms terms = new Terms(best, weights, powers);
         double unit = Math.pow(10, random.nextInt(-30, 10));
         double limit = Math.pow(10, -random.nextInt(3, 10));
@@ -102,15 +95,7 @@ enum ProblemFamily {
                                 x[0] > 1.5 * best[0] ? Double.POSITIVE_INFINITY : terms.cost(x),
                                 atMost(terms.loss(x) > 3 ? Double.POSITIVE_INFINITY : terms.loss(x), 1)),
                         best);
-            case SMALL_REGION ->
-                KnownProblem.of(
-                        axes,
-                        x -> evaluation(
-                                terms.cost(x),
-                                atMost(
-                                        terms.sum(key -> Math.pow(x[key] / best[key] - 1 - 0.003 * weights[key], 2)),
-                                        terms.sum(key -> Math.pow(0.003 * weights[key], 2)))),
-                        best);
+            case SMALL_REGION -> KnownProblem.of(axes, x -> evaluation(terms.cost(x), smallBall(x, terms)), best);
             case KINKED_OBJECTIVE ->
                 KnownProblem.of(
                         axes, x -> evaluation(unit * Math.max(terms.cost(x) / terms.cost(best), terms.loss(x))), best);
@@ -136,6 +121,24 @@ enum ProblemFamily {
                 KnownProblem.of(
                         axes, x -> evaluation(terms.loss(x) > 1 ? Double.POSITIVE_INFINITY : terms.cost(x)), best);
         };
+    }
+
+    private static List<Axis> axesAround(double[] best, Random random) {
+        List<Axis> axes = new ArrayList<>();
+        for (double value : best) {
+            double reach = random.nextBoolean() ? 2 : 5;
+            axes.add(Axis.between(
+                    value / Math.exp(random.nextDouble(0.1, reach)),
+                    value * Math.exp(random.nextDouble(0.1, reach)),
+                    false));
+        }
+        return axes;
+    }
+
+    private static Constraint smallBall(double[] x, Terms terms) {
+        return atMost(
+                terms.sum(key -> Math.pow(x[key] / terms.best[key] - 1 - 0.003 * terms.weights[key], 2)),
+                terms.sum(key -> Math.pow(0.003 * terms.weights[key], 2)));
     }
 
     private static double noise(double[] point, int stream) {
