@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
+import org.relibook.notebook.plan.CellPlan;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Limit;
 import org.relibook.solver.Limits;
@@ -167,9 +168,10 @@ final class CellRunner {
     }
 
     /** Starts a run if one is wanted. {@code sources} are the ids and texts of the cells that the plan comes from. */
-    CellState update(RunPlan plan, List<String> sources, boolean automatic, Run.Listener listener) {
+    CellState update(RunPlan wanted, List<String> sources, boolean automatic, Run.Listener listener) {
+        CellPlan plan = wanted.plan();
         if (!plan.key().equals(currentKey)) {
-            foreseenWarnings = plan.checkSample();
+            foreseenWarnings = wanted.sampleCheck().get();
             currentKey = plan.key();
             firstKey = firstKey.isEmpty() ? currentKey : firstKey;
             if (!isFresh()) {
@@ -180,7 +182,7 @@ final class CellRunner {
             engine.cache().find(currentKey).ifPresent(this::adopt);
         }
         if (isFresh()) {
-            legend = plan.legend();
+            legend = wanted.legend();
         }
         dropObsolete();
         if (run != null && runIsTrial && !requested && !runWasRequested && run.elapsedMillis() >= MAX_TRIAL_MILLIS) {
@@ -192,7 +194,7 @@ final class CellRunner {
         boolean worthTrying = !provenSlow && !currentKey.equals(firstKey) && trialsAllowed.getAsBoolean();
         if (run == null && !isFresh() && !failed && (requested || (automatic && !stopped && (quick || worthTrying)))) {
             runIsTrial = !quick && !requested;
-            start(plan, sources, listener);
+            start(wanted, sources, listener);
         }
         storeAsRunningIfSlow();
         runWasRequested |= requested;
@@ -237,11 +239,12 @@ final class CellRunner {
         }
     }
 
-    private void start(RunPlan plan, List<String> sources, Run.Listener listener) {
+    private void start(RunPlan wanted, List<String> sources, Run.Listener listener) {
+        CellPlan plan = wanted.plan();
         boolean expectedQuick = solution != null && millis < Solution.QUICK_MILLIS;
         Run.Request request =
                 new Run.Request(plan.cell(), plan.key(), requester.get(), Limits.current(), expectedQuick);
-        Run next = new Run(request, plan.proposer(), engine, listener);
+        Run next = new Run(request, wanted.proposer().get(), engine, listener);
         runSources = sources;
         runWasRequested = false;
         Limit points = next.limits().applicable(Limit.SWEEP_POINTS);
@@ -255,7 +258,7 @@ final class CellRunner {
                                     + points.describe() + " for viewers and students; sweep fewer")));
         } else if (next.start()) {
             run = next;
-            runPlan = plan;
+            runPlan = wanted;
         } else {
             failure = new Failure(
                     currentKey,

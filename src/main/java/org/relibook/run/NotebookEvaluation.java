@@ -121,17 +121,17 @@ final class NotebookEvaluation {
                 Scenario<?> scenario = Scenario.of(definitions, cell).resolved(definitions, this::freshResult);
                 yield CellState.fresh(cachedOutput(cell, scenario, () -> new Output.Pictures(scenario.check())));
             }
-            case SOLVE -> run(new RunPlan.Solve(SolvePlan.of(definitions, cell, this::freshResult)));
-            case STUDY -> run(new RunPlan.Studied(StudyPlan.of(definitions, cell, this::freshResult)));
+            case SOLVE -> run(RunPlan.ofSolve(SolvePlan.of(definitions, cell, this::freshResult)));
+            case STUDY -> run(RunPlan.ofStudy(StudyPlan.of(definitions, cell, this::freshResult)));
             case CHART -> chart(cell);
             case REQUIREMENTS -> requirements(cell);
             case QUESTION -> question(cell);
         };
     }
 
-    private CellState run(RunPlan plan) {
-        Cell cell = plan.cell();
-        return runners.apply(cell).update(plan, sources(cell), automatic, listeners.apply(cell));
+    private CellState run(RunPlan wanted) {
+        Cell cell = wanted.plan().cell();
+        return runners.apply(cell).update(wanted, sources(cell), automatic, listeners.apply(cell));
     }
 
     private Output controls(Cell cell) {

@@ -16,7 +16,7 @@ import org.relibook.solver.Warning;
  * This class is the plan of one solve cell: it proposes the grid of the cell's cases and sweep, and has the key of their
  * merged result. It is immutable.
  */
-public final class SolvePlan<S> implements Proposal {
+public final class SolvePlan<S> implements CellPlan, Proposal {
     /** This is a point's job, with the key of its result. */
     public record PreparedPoint(String key, Job job) {}
 
@@ -40,6 +40,7 @@ public final class SolvePlan<S> implements Proposal {
         return new SolvePlan<>(definitions, PointResolver.of(definitions, cell, results));
     }
 
+    @Override
     public Cell cell() {
         return resolver.cell();
     }
@@ -48,10 +49,12 @@ public final class SolvePlan<S> implements Proposal {
         return resolver.analysis();
     }
 
+    @Override
     public PointGrid grid() {
         return grid;
     }
 
+    @Override
     public String key() {
         return key.hash();
     }
@@ -76,10 +79,12 @@ public final class SolvePlan<S> implements Proposal {
         return grid.isMerged();
     }
 
+    @Override
     public List<Problem> warnings() {
         return key.unused().stream().map(PointGrid::unusedWarning).distinct().toList();
     }
 
+    @Override
     public Problem locate(Warning warning) {
         return resolver.locate(first, warning);
     }

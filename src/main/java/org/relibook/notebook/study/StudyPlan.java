@@ -13,6 +13,7 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.measure.MeasureScope;
+import org.relibook.notebook.plan.CellPlan;
 import org.relibook.notebook.plan.InputNumbers;
 import org.relibook.notebook.plan.PointGrid;
 import org.relibook.notebook.plan.PointResolver;
@@ -33,7 +34,7 @@ import org.relibook.solver.Warning;
  * This class is the plan of one study cell. It gives the {@link Study} at each point of the cell's cases and sweep, and has
  * the key of their merged result. It is immutable, and any thread may use it.
  */
-public final class StudyPlan {
+public final class StudyPlan implements CellPlan {
     /** Raising it makes every stored study stale: for any change to what a method gives. */
     private static final int VERSION = 1;
 
@@ -176,6 +177,7 @@ public final class StudyPlan {
         }
     }
 
+    @Override
     public Cell cell() {
         return cell;
     }
@@ -184,10 +186,12 @@ public final class StudyPlan {
         return method;
     }
 
+    @Override
     public String key() {
         return key;
     }
 
+    @Override
     public PointGrid grid() {
         return grid;
     }
@@ -196,6 +200,7 @@ public final class StudyPlan {
         return resolver;
     }
 
+    @Override
     public List<Problem> warnings() {
         return Collections.unmodifiableList(warnings);
     }
@@ -233,6 +238,7 @@ public final class StudyPlan {
     }
 
     /** Places a warning of the study's result. Its field is one of the study's own, unless this class made it. */
+    @Override
     public Problem locate(Warning warning) {
         String field = warning.field();
         if (field.startsWith(IN_MODEL)) {
