@@ -62,7 +62,7 @@ class ArchitectureTest {
      */
     private static final Map<String, String> LAYERS = Map.of(
             "numerics", ". sparse,stats,search,univariate linear transients",
-            "notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit",
+            "notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit forms",
             "run", "memory,schedule,picture execute,propose study .",
             "workspace", "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching .",
             "web", "server,component auth,editing output cell page,.",

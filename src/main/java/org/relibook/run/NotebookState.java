@@ -7,7 +7,7 @@ import java.util.Map;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.cells.LiveTextFiller;
-import org.relibook.notebook.edit.EditorSupport;
+import org.relibook.notebook.forms.EditorSupport;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 

@@ -1,2 +1,2 @@
-/** This package holds the changes that can be made to a notebook, their reversal, and help for editors. */
+/** This package holds the changes that can be made to a notebook, and their reversal. */
 package org.relibook.notebook.edit;

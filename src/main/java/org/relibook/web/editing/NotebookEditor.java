@@ -10,7 +10,7 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
-import org.relibook.notebook.edit.StudyOffers;
+import org.relibook.notebook.forms.StudyOffers;
 import org.relibook.run.NotebookState;
 import org.relibook.web.component.Toast;
 import org.relibook.workspace.OpenNotebook;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.edit.StudyOffers;
+import org.relibook.notebook.forms.StudyOffers;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.run.CellState;

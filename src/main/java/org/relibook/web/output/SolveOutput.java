@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.edit.Figure;
+import org.relibook.notebook.forms.Figure;
 import org.relibook.report.Headline;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.edit.Figure;
+import org.relibook.notebook.forms.Figure;
 import org.relibook.report.NumberFormatter;
 import org.relibook.report.ShownValues;
 import org.relibook.report.TableFormat;

@@ -19,7 +19,7 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.edit.EditorSupport;
+import org.relibook.notebook.forms.EditorSupport;
 import org.relibook.run.Engine;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;

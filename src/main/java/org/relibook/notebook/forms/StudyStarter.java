@@ -1,4 +1,4 @@
-package org.relibook.notebook.edit;
+package org.relibook.notebook.forms;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +9,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.fields.RequirementFields;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.fields.StudyMethod;

@@ -1,4 +1,4 @@
-package org.relibook.notebook.edit;
+package org.relibook.notebook.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;

@@ -1,4 +1,4 @@
-package org.relibook.notebook.edit;
+package org.relibook.notebook.forms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.plan.PointResolver;

@@ -1,4 +1,4 @@
-package org.relibook.notebook.edit;
+package org.relibook.notebook.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;
@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.ModelImport;
 import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.study.StudyPlan;

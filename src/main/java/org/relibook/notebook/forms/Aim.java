@@ -1,4 +1,4 @@
-package org.relibook.notebook.edit;
+package org.relibook.notebook.forms;
 
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package org.relibook.notebook.edit;
+package org.relibook.notebook.forms;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.notebook.Checked;
+import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;

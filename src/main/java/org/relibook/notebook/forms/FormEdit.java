@@ -1,4 +1,4 @@
-package org.relibook.notebook.edit;
+package org.relibook.notebook.forms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.fields.ChartFields;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Shape;
