@@ -154,6 +154,10 @@ public final class TextCells {
     }
 
     private static Optional<String> misspelt(Fence fence) {
+        if (fence.word(0).equals("yaml") && fence.word(1).equals("table")) {
+            return Optional.of(
+                    "this fence is only text, and shows no table; to use its rows, put them in a `csv data` cell");
+        }
         Role named = Role.namedBy(fence);
         if (named != Role.TEXT) {
             return Optional.of("this fence is only text; for a cell, start it with `" + named.language() + " "

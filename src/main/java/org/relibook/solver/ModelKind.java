@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -37,6 +38,14 @@ public interface ModelKind<S> {
      */
     default List<Language.Constant> constants(Value.Mapping fields) {
         return List.of();
+    }
+
+    /**
+     * Returns the numbers that are used for fields which are left out, and whose defaults cannot be declared because they
+     * depend on other fields. Each key is a dotted path. The fields may be wrong in any way.
+     */
+    default Map<String, Double> impliedDefaults(Value.Mapping fields) {
+        return Map.of();
     }
 
     /** Returns a working, commented scenario, with which a new cell starts. */

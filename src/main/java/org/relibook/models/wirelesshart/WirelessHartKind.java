@@ -1,6 +1,9 @@
 package org.relibook.models.wirelesshart;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.relibook.models.wirelesshart.network.ImpliedDefaults;
 import org.relibook.models.wirelesshart.network.Network;
 import org.relibook.models.wirelesshart.network.NetworkFields;
 import org.relibook.models.wirelesshart.network.NetworkReader;
@@ -10,6 +13,7 @@ import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Translation;
+import org.relibook.solver.Value;
 
 /** This class is the kind `wirelesshart`: paths through a slotted multi-hop radio network. */
 public final class WirelessHartKind implements DelaySource<Network> {
@@ -32,6 +36,11 @@ public final class WirelessHartKind implements DelaySource<Network> {
     @Override
     public Shape.Group fields() {
         return NetworkFields.SCENARIO;
+    }
+
+    @Override
+    public Map<String, Double> impliedDefaults(Value.Mapping fields) {
+        return ImpliedDefaults.of(fields);
     }
 
     @Override

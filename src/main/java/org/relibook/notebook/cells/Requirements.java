@@ -11,6 +11,7 @@ import org.relibook.notebook.fields.RequirementFields;
 import org.relibook.notebook.measure.Measure;
 import org.relibook.notebook.measure.MeasureScope;
 import org.relibook.notebook.measure.Reading;
+import org.relibook.notebook.measure.SampledInputs;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.solver.Column;
@@ -80,6 +81,8 @@ public record Requirements(List<Row> rows, List<Problem> warnings) {
                 rows.add(row(entry, verdict));
                 warnings.addAll(comparison.left().ambiguities());
                 warnings.addAll(comparison.right().ambiguities());
+                warnings.addAll(SampledInputs.warnings(definitions, comparison.left()));
+                warnings.addAll(SampledInputs.warnings(definitions, comparison.right()));
                 if (verdict.isInDoubt()) {
                     warnings.add(doubt(entry, verdict));
                 }

@@ -21,6 +21,7 @@ import org.relibook.solver.Analysis;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.Language;
+import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
@@ -65,6 +66,7 @@ public final class InputNumbers {
         if (!(resolver.analysis() instanceof Analysis.Standalone)) {
             constants(scenario);
             visit("", scenario.filter(key -> !key.equals(Language.CONSTANTS)), declared, "", true);
+            implied("", scenario, resolver.kind());
         }
         Shape.Group options = resolver.analysis().options();
         for (Value.Entry entry : ((Value.Mapping) Input.lenient(inputs.options(), options)).entries()) {
@@ -133,7 +135,9 @@ public final class InputNumbers {
             }
         } else if (value instanceof Value.Mapping mapping) {
             Shape parent = Objects.requireNonNullElse(ReferenceFields.entries(mapping, shape), Shape.ANYTHING);
-            String prefix = namedScenario(mapping, shape, parent).orElse(key);
+            Optional<ModelKind<?>> kind = kindOf(shape, parent);
+            String prefix = kind.flatMap(used -> nameOfScenario(mapping)).orElse(key);
+            kind.ifPresent(used -> implied(prefix + ".", mapping, used));
             for (Value.Entry entry : mapping.entries()) {
                 Shape inner = FieldPath.shapeAt(parent, List.of(entry.key()));
                 String own = FieldPath.group(parent)
@@ -151,16 +155,33 @@ public final class InputNumbers {
         }
     }
 
+    private void implied(String prefix, Value.Mapping fields, ModelKind<?> kind) {
+        kind.impliedDefaults(fields)
+                .forEach((path, number) -> new FieldPath(path, fields.span())
+                        .field(kind.fields())
+                        .ifPresent(field -> entries.add(new Entry(
+                                prefix + path,
+                                Value.Scalar.of(number, fields.nearest(path).span()),
+                                field.shape(),
+                                field.unit(),
+                                true))));
+    }
+
+    /** Returns the kind of scenario that a mapping is, if {@code parent} is the form of {@code shape} that it is read as. */
+    private static Optional<ModelKind<?>> kindOf(Shape shape, Shape parent) {
+        return Shape.forms(shape).stream()
+                .filter(Shape.Scenario.class::isInstance)
+                .<ModelKind<?>>map(form -> ((Shape.Scenario) form).kind())
+                .filter(kind -> kind.fields().names().equals(names(parent)))
+                .findFirst();
+    }
+
     /** A scenario that a field names has kept its place in its own cell, whose name starts the keys into it. */
-    private Optional<String> namedScenario(Value.Mapping mapping, Shape shape, Shape parent) {
-        boolean isScenario = Shape.forms(shape).stream()
-                .anyMatch(form -> form instanceof Shape.Scenario used
-                        && used.kind().fields().names().equals(names(parent)));
+    private Optional<String> nameOfScenario(Value.Mapping mapping) {
         return definitions
                 .notebook()
                 .find(mapping.span().cell())
-                .filter(cell -> isScenario
-                        && cell.role() == Role.SCENARIO
+                .filter(cell -> cell.role() == Role.SCENARIO
                         && definitions.written(cell).span().equals(mapping.span()))
                 .map(Cell::name);
     }

@@ -37,8 +37,6 @@ public final class PointResolver<S> {
     /** These are a point's inputs with their references resolved, but not yet validated. */
     record Inputs(Value.Mapping scenario, Value.Mapping options, Scope scope) {}
 
-    private static final String SEED = "seed";
-
     /** It is far from the small seeds that people choose. */
     private static final int FRESH_SEED_OFFSET = 1_000_000_007;
 
@@ -106,16 +104,17 @@ public final class PointResolver<S> {
         return results;
     }
 
-    /** Tells whether the analysis is a simulation, which is so if it takes a seed. */
+    /** Tells whether the analysis is a simulation. */
     public boolean isSampled() {
-        return declaredOptions.field(SEED).isPresent();
+        return SolveFields.isSampled(definitions, cell);
     }
 
     /** Returns the same point of a simulation on other random numbers. */
     public Point withFreshRuns(Point point) {
-        Input seed = point.options().get(SEED);
+        Input seed = point.options().get(SolveFields.SEED);
         Value other = Value.Scalar.of((seed.number() + FRESH_SEED_OFFSET) % Integer.MAX_VALUE, seed.span());
-        Value.Mapping own = ((Value.Mapping) point.options().value()).with(new Value.Entry(SEED, seed.span(), other));
+        Value.Mapping own =
+                ((Value.Mapping) point.options().value()).with(new Value.Entry(SolveFields.SEED, seed.span(), other));
         return new Point(
                 point.kind(),
                 point.version(),

@@ -21,6 +21,7 @@ public final class SolveFields {
     private static final Shape OVERRIDES = new Shape.Named(Shape.ANYTHING);
 
     static final String SCENARIO = "scenario";
+    public static final String SEED = "seed";
     static final Set<String> OVERRIDING = Set.of("set", "cases", "sweep");
 
     public static final Shape.Group COMMON = Shape.Group.of(
@@ -60,6 +61,12 @@ public final class SolveFields {
         return analysis(scenario(definitions, solve).kind(), definitions.fields(solve)).tables().stream()
                 .map(TableShape::name)
                 .toList();
+    }
+
+    /** Tells whether a solve cell is a simulation, which is so if its analysis takes a seed. */
+    public static boolean isSampled(Definitions definitions, Cell solve) {
+        return definitions.references().kinds().of(solve).findAnalysis().stream()
+                .anyMatch(analysis -> analysis.options().field(SEED).isPresent());
     }
 
     public static <S> Analysis<S> analysis(ModelKind<S> kind, Value.Mapping solve) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.plan.InputNumbers;
@@ -59,9 +61,13 @@ public final class StudyInputs {
                 inputs.put(mark.key(), input(mark.key(), valueOf(mark.key(), mark.keySpan()), uses, mark.keySpan()));
             }
         }
-        for (InputNumbers.Entry number : numbers) {
+        Set<String> fromParameters = numbers.stream()
+                .filter(InputNumbers.Entry::isMark)
+                .map(InputNumbers.Entry::key)
+                .collect(Collectors.toSet());
+        for (InputNumbers.Entry number : present.entries()) {
             if (number.independent()
-                    && !number.isMark()
+                    && !fromParameters.contains(number.key())
                     && !definitions.hasParameter(number.key())
                     && quantity(number.shape()).isPresent()) {
                 inputs.putIfAbsent(
@@ -133,9 +139,32 @@ public final class StudyInputs {
 
     /** Tells whether the model accepts the inputs with one of them changed, as far as that shows without solving. */
     boolean accepts(String key, double value) {
+        return accepts(List.of(), key, value);
+    }
+
+    private boolean accepts(List<Value.Entry> others, String key, double value) {
         Span place = resolver.cell().fenceSpan();
-        return refusal(List.of(new Value.Entry(key, place, Value.Scalar.of(value, place))))
+        return refusal(PointGrid.followedBy(
+                        others, List.of(new Value.Entry(key, place, Value.Scalar.of(value, place)))))
                 .isEmpty();
+    }
+
+    /**
+     * Makes an input whole if the model takes whole numbers near {@code typical} and refuses those between them. A
+     * declaration cannot always say so: the time of a chain is whole only if that chain moves in steps.
+     */
+    NumericInput wholeIfOnlyThat(NumericInput input, double typical, List<Value.Entry> others) {
+        double near = Math.rint(typical);
+        boolean whole = !input.isWhole()
+                && near >= 1
+                && input.isWithinBounds(near + 1)
+                && !accepts(others, input.key(), near + 0.5)
+                && accepts(others, input.key(), near)
+                && accepts(others, input.key(), near + 1);
+        Shape.Quantity allowed = input.allowed();
+        return whole
+                ? input.allowing(new Shape.Quantity(allowed.min(), allowed.aboveMin(), allowed.max(), true))
+                : input;
     }
 
     /** Returns what the model has against the inputs with these changes. */

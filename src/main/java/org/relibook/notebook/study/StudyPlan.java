@@ -13,6 +13,7 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.measure.MeasureScope;
+import org.relibook.notebook.measure.SampledInputs;
 import org.relibook.notebook.plan.CellPlan;
 import org.relibook.notebook.plan.InputNumbers;
 import org.relibook.notebook.plan.PointGrid;
@@ -157,6 +158,8 @@ public final class StudyPlan implements CellPlan {
                 .distinct()
                 .forEach(warnings::add);
         warnings.addAll(measures.warnings(varied.stream().map(Value.Entry::key).collect(Collectors.toSet())));
+        SampledInputs.warning(definitions, resolver.cell(), placeOf(StudyFields.SOLVE))
+                .ifPresent(warnings::add);
         Set<String> needed = definitions.neededResults(cell);
         for (Cell other : definitions.notebook().body()) {
             if (!other.role().isRun() || other.equals(cell) || !needed.contains(other.id())) {
@@ -217,6 +220,11 @@ public final class StudyPlan implements CellPlan {
         } catch (ProblemException refused) {
             throw grid.at(point, refused);
         }
+    }
+
+    /** Tells whether the study itself has chosen what to vary. */
+    public boolean variesEverything() {
+        return written.get(StudyFields.VARY) == null;
     }
 
     /** Returns what the names in the measures stand for at a point that has these overrides and gave this result. */

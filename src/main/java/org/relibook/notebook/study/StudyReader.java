@@ -139,7 +139,27 @@ final class StudyReader {
     }
 
     private NumericInput find(Value.Entry entry) {
-        return inputs.findAmong(standIns(fields.get(StudyFields.VARY).value()), entry);
+        Input vary = fields.get(StudyFields.VARY);
+        NumericInput declared = inputs.findAmong(standIns(vary.value()), entry);
+        List<Value.Entry> typical = ((Value.Mapping) vary.value())
+                .entries().stream()
+                        .map(key -> new Value.Entry(key.key(), key.keySpan(), typicalValue(key, vary.get(key.key()))))
+                        .toList();
+        return typicalValue(entry, vary.get(entry.key())) instanceof Value.Scalar own
+                        && own.value() instanceof Double number
+                ? inputs.wholeIfOnlyThat(declared, number, typical)
+                : declared;
+    }
+
+    /** Returns a value that the key may well take, whole if it is large enough to be rounded. */
+    private static Value typicalValue(Value.Entry key, Input given) {
+        if (!options(key).isEmpty()) {
+            return options(key).get(0);
+        }
+        double middle = key.value() instanceof Value.Items
+                ? given.items().stream().mapToDouble(Input::number).average().orElseThrow()
+                : RandomVariableReader.read(given).quantile(0.5);
+        return Value.Scalar.of(Math.abs(middle) >= 1 ? Math.rint(middle) : middle, key.keySpan());
     }
 
     /** Returns an override for each varied key that hides its present value: its first option, or else a mark. */

@@ -68,12 +68,17 @@ final class SwingReader {
                 .filter(mark -> measuredParameters.contains(mark.key()))
                 .forEach(mark -> all.computeIfAbsent(mark.key(), name -> inputs.find(name, measure.span())));
         return all.values().stream()
+                .map(this::wholeIfOnlyThat)
                 .map(input -> byDefault(new Study.Key(input.key(), input.place(), input.unit()), input))
                 .toList();
     }
 
+    private NumericInput wholeIfOnlyThat(NumericInput input) {
+        return input.value() % 1 == 0 ? inputs.wholeIfOnlyThat(input, input.value(), List.of()) : input;
+    }
+
     private Study.Swing swing(Value.Entry entry) {
-        NumericInput input = inputs.find(entry.key(), entry.keySpan());
+        NumericInput input = wholeIfOnlyThat(inputs.find(entry.key(), entry.keySpan()));
         if (Double.isNaN(input.value())) {
             throw new ProblemException(
                     entry.keySpan(), "`" + entry.key() + "` has no number to start from; give it one under `set`");

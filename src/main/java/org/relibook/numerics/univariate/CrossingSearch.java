@@ -15,8 +15,11 @@ public final class CrossingSearch {
     /** The bracket's final width, as a share of its ends. It leaves a margin to the promised 1e-6. */
     private static final double TOLERANCE = 5e-7;
 
-    /** A crossing that is this much nearer to 0 than the bracket was wide counts as at 0. */
-    private static final double NEAR_ZERO = 1e-30;
+    /** A crossing that is nearer to 0 than this counts as at 0. */
+    private static final double NEAR_ZERO = 1e-300;
+
+    /** One step towards 0 goes by no smaller factor, so that the ratio of a bracket's ends is still a double. */
+    private static final double LEAST_FACTOR = 1e-100;
 
     /** Brent's method would stop at a distance of exactly 0, which on a plateau need not be the plateau's end. */
     private static final double LEAST_DISTANCE = 1e-100;
@@ -60,14 +63,12 @@ public final class CrossingSearch {
 
     private final Curve curve;
     private final boolean whole;
-    private final double floor;
     private Bracket bracket;
 
     private CrossingSearch(Curve curve, Bracket start, boolean whole) {
         this.curve = curve;
         this.whole = whole;
         bracket = start;
-        floor = NEAR_ZERO * (start.high() - start.low());
     }
 
     /** Returns a bracket whose ends differ by under 1e-6 of themselves, or if they are {@code whole}, by 1. */
@@ -86,7 +87,7 @@ public final class CrossingSearch {
     private boolean isNarrow() {
         double low = bracket.low();
         double high = bracket.high();
-        double enough = whole ? 1 : Math.max(floor, TOLERANCE * Math.min(Math.abs(low), Math.abs(high)));
+        double enough = whole ? 1 : Math.max(NEAR_ZERO, TOLERANCE * Math.min(Math.abs(low), Math.abs(high)));
         return high - low <= Math.max(enough, Math.ulp(high)) || curve.isNarrowEnough(bracket);
     }
 
@@ -112,9 +113,9 @@ public final class CrossingSearch {
                 double share = (curve.limit() - curve.at(0)) / (curve.at(far) - curve.at(0));
                 factor = share > 0 && share <= 1 ? Math.max(share / 2, 1e-6) : 0.25;
             } else {
-                factor = Math.min(factor * factor, 0.01);
+                factor = Math.max(LEAST_FACTOR, Math.min(factor * factor, 0.01));
             }
-            probe(Math.copySign(Math.max(Math.abs(far) * factor, whole ? 1 : floor), far));
+            probe(Math.copySign(Math.max(Math.abs(far) * factor, whole ? 1 : NEAR_ZERO), far));
         }
     }
 

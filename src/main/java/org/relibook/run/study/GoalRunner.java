@@ -69,8 +69,11 @@ final class GoalRunner implements StudyRunner {
         warn(
                 goal.requirement().field(),
                 "this holds " + where + " in the range"
+                        + (scanned.size() < goal.range().axis().count()
+                                ? ", as far as " + scanned.size() + " values show"
+                                : "")
                         + (sure ? "" : ", though in part only within the sampling's interval") + ": " + atBothEnds()
-                        + "; widen the range, or " + (holds ? "tighten" : "ease") + " the limit");
+                        + "; change the range, or " + (holds ? "tighten" : "ease") + " the limit");
         double nearest = scanned.stream()
                 .min(Comparator.comparingDouble(place ->
                         Math.abs(curve.at(place).value() - goal.requirement().limit())))
@@ -104,7 +107,7 @@ final class GoalRunner implements StudyRunner {
         warnings.addAll(MeasureSolver.warningsAt(curve.at(found.meeting()), curve.changes(found.meeting())));
         if (!sampled) {
             warnOfSolverError(start, found);
-            return new GoalTables.Answer(found.meeting(), Double.NaN, Double.NaN, holds);
+            return new GoalTables.Answer(found.meeting(), found.low(), found.high(), holds);
         }
         if (curve.tried().keySet().stream().allMatch(place -> curve.widthAt(place) == 0)) {
             warnings.add(StudyColumns.noIntervalWarning(StudyFields.MEASURE));

@@ -2,6 +2,7 @@ package org.relibook.run.study;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.relibook.notebook.study.Study;
 import org.relibook.numerics.search.Axis;
@@ -41,12 +42,21 @@ final class GoalScan {
         }
         curve.tryAll(IntStream.rangeClosed(0, INTERVALS).mapToDouble(step -> scan.place(step, step)));
         if (curve.changesAmong(scan.places()).isEmpty()) {
-            curve.tryAll(IntStream.range(0, INTERVALS).mapToDouble(step -> scan.place(step + 0.5, step + INTERVALS)));
+            curve.tryAll(DoubleStream.concat(
+                    IntStream.range(0, INTERVALS).mapToDouble(step -> scan.place(step + 0.5, step + INTERVALS)),
+                    scan.nearZero()));
         }
         if (!sampled) {
             scan.exploreValleys();
         }
         return scan.places();
+    }
+
+    /** A range from 0 has no log scale, and yet all that happens may happen in its first hundredth. */
+    private DoubleStream nearZero() {
+        return axis.low() != 0 && axis.high() != 0
+                ? DoubleStream.empty()
+                : DoubleStream.of(1e-2, 1e-3, 1e-5).map(share -> axis.at(axis.low() == 0 ? share : 1 - share));
     }
 
     private List<Double> places() {

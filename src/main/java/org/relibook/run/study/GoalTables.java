@@ -23,7 +23,7 @@ record GoalTables(Study.Goal goal, boolean sampled) {
 
     private static final Set<String> POINT_COLUMNS = Set.of("measure", "low", "high", "holds");
 
-    /** An answer has places on the range's axis, each NaN where there is none, and says where the requirement holds. */
+    /** An answer has places on the range's axis, each NaN where there is none, and says where the requirement holds. Its ends are those of the sampling's interval, or without sampling, of the last bracket. */
     record Answer(double place, double low, double high, String holds) {}
 
     /** {@code answer} is null while the search goes on. */
@@ -35,7 +35,9 @@ record GoalTables(Study.Goal goal, boolean sampled) {
             MeasureSolver.Observation found = tried.get(answer.place());
             summary.add(StudyColumns.<@Nullable Object>joined(
                             Arrays.asList(goal.range().key().name(), valueAt(answer.place())),
-                            sampled ? Arrays.asList(valueAt(answer.low()), valueAt(answer.high())) : List.of(),
+                            sampled
+                                    ? Arrays.asList(valueAt(answer.low()), valueAt(answer.high()))
+                                    : List.of(errorBound(answer)),
                             Arrays.asList(
                                     found == null ? null : found.value(),
                                     tried.size(),
@@ -52,6 +54,10 @@ record GoalTables(Study.Goal goal, boolean sampled) {
         return new Result(List.of(summary.build(), points.build()), List.copyOf(warnings));
     }
 
+    private double errorBound(Answer answer) {
+        return goal.range().axis().isDiscrete() && !Double.isNaN(answer.place()) ? 0 : answer.high() - answer.low();
+    }
+
     private @Nullable Object valueAt(double place) {
         return Double.isNaN(place) ? null : goal.range().labelAt(place);
     }
@@ -61,12 +67,14 @@ record GoalTables(Study.Goal goal, boolean sampled) {
                 "value",
                 goal.range().key().unit(),
                 "Where the requirement starts or stops holding, on the side where it holds.");
+        Column error =
+                Column.number("error_bound", value.unit(), "The most by which the search can have missed that place.");
         return new TableShape(
                 "goal",
                 "The value that is needed.",
                 StudyColumns.joined(
                         List.of(Column.text("input", "The key that was varied.")),
-                        StudyColumns.withInterval(value, "", sampled),
+                        sampled ? StudyColumns.withInterval(value, "", true) : List.of(value, error),
                         List.of(
                                 StudyColumns.measure("measure", goal.measure().text(), example),
                                 StudyColumns.SOLVES,

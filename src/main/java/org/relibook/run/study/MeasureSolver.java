@@ -125,7 +125,10 @@ final class MeasureSolver {
         String point = Stream.of(plan.grid().describe(outerPoint), describe(changes))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
-        return point.isEmpty() ? refused : PointResolver.naming(point, refused);
+        String advice = plan.variesEverything() && !changes.isEmpty()
+                ? "; to leave that input out, list the others under `vary`"
+                : "";
+        return point.isEmpty() ? refused : PointResolver.naming(point + advice, refused);
     }
 
     /** @throws ProblemException if the measure is infinite at this point, for a method that can do nothing with that */

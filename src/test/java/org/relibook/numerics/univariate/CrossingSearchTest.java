@@ -67,7 +67,7 @@ class CrossingSearchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.3, 1e-4, 1e-17, -0.02})
+    @ValueSource(doubles = {0.3, 1e-4, 1e-17, 1e-90, -0.02})
     void aCrossingNearZeroIsFoundToAMillionthOfItself(double root) {
         assertRelative(
                 new Counted(x -> x * x * x, root * root * root)
@@ -75,6 +75,11 @@ class CrossingSearchTest {
                         .meeting(),
                 root,
                 1e-6);
+    }
+
+    @Test
+    void theWidestBracketIsNoObstacle() {
+        assertRelative(new Counted(x -> x, 7).narrow(-1e308, 1e308, false).meeting(), 7, 1e-6);
     }
 
     @Test

@@ -90,6 +90,34 @@ class GoalTest {
     }
 
     @Test
+    void theTimeOfAChainThatMovesInStepsStaysWhole() {
+        String model = Solved.cell(
+                        "prism scenario s",
+                        "dtmc module m x : [0..1]; [] x=0 -> 0.3 : (x'=1) + 0.7 : true; [] x=1 -> true; endmodule")
+                + Solved.cell("yaml solve r", "scenario: s\nanalysis: distribution\ntime: 3");
+
+        // 0.7 to the power 13 is the first under 0.01.
+        assertThat(goal(model, "measure: max(states.probability)\nat_least: 0.99\nvary: {time: [2, 50]}")
+                        .number("u.goal", "value"))
+                .isEqualTo(13);
+        assertRelative(
+                Studies.solved(model, "sensitivity", "measure: min(states.probability)")
+                        .number("u.inputs", "swing"),
+                0.49 - 0.2401,
+                1e-9);
+    }
+
+    @Test
+    void aRequirementOnAGoalKnowsTheSearchsOwnError() {
+        Solved solved = Solved.of(formula("x: 1", "y: x^3 + x")
+                + Studies.study("goal", "measure: values.y\nat_most: 68\nvary: {x: [1, 9]}")
+                + Solved.cell("yaml requirements q", "that: {near: u.goal.value >= 4, far: u.goal.value >= 3.9999}"));
+
+        assertThat(solved.number("u.goal", "error_bound")).isBetween(Double.MIN_VALUE, 4e-6);
+        assertThat(solved.column("q.requirements", "close")).containsExactly(true, false);
+    }
+
+    @Test
     void optionsAreTakenInRisingOrder() {
         assertThat(ofCurve("1 / x", "at_most: 0.3", "{options: [8, 1, 2.5, 4]}").number("u.goal", "value"))
                 .isEqualTo(4);
@@ -115,6 +143,7 @@ class GoalTest {
             (x - 3)^2  | at_most: 1    | [0, 10]     | 2
             (x - 3)^2  | at_most: 1e-6 | [0, 10]     | 2.999
             sin(x)     | at_least: 0.5 | [0, 50.265] | NaN
+            x / exp(x) | at_least: 0.3 | [0, 700]    | 0.48940222718
             """)
     void patchesAreSaidToBePatches(String curve, String limit, String range, double first) {
         Solved solved = ofCurve(curve, limit, range);

@@ -79,6 +79,22 @@ class SensitivityTest {
     }
 
     @Test
+    void defaultsThatDependOnOtherFieldsMoveTooAndAreThoseThatTheModelUses() {
+        String model = Solved.cell("yaml params", "slots: 8")
+                + Studies.yaml(Studies.NETWORK.replace("slots: 8", "slots: $slots")
+                        + "\nlinks: [{between: [a, G], fail: 0.1}, {between: [b, a], availability: 0.2}]");
+        Solved solved = sensitivity(model, "measure: network.mean_delay_ms");
+        Solved written = sensitivity(
+                model,
+                "measure: network.mean_delay_ms\nset: {link.recover: 0.9, links.0.recover: 0.9, downlink_slots: 8}");
+
+        assertThat(solved.column("u.inputs", "input")).doesNotContain("links.1.recover");
+        for (String key : List.of("link.recover", "links.0.recover", "downlink_slots")) {
+            assertThat((Double) of(solved, key, "swing")).isPositive().isEqualTo(of(written, key, "swing"));
+        }
+    }
+
+    @Test
     void givenRangesSetTheSwingButNotTheElasticity() {
         Solved solved = sensitivity(
                 formula("a: 2, b: 3", "y: a^3 / b"), "measure: values.y\nvary:\n  a: [1, 4]\n  b:\nset: {b: 4}");

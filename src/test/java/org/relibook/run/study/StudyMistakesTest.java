@@ -98,6 +98,37 @@ class StudyMistakesTest {
     }
 
     @Test
+    void anInputThatBreaksTheModelByDefaultIsNamedWithAWayOut() {
+        Solved solved =
+                Studies.solved(Studies.formula("x: 1", "y: sqrt(1.05 - x)"), "sensitivity", "measure: values.y");
+
+        assertThat(solved.problems()).singleElement().asString().contains("at x = 1.1; to leave that input out");
+    }
+
+    @Test
+    void anIntervalThatAReferenceDropsIsPointedOut() {
+        Solved solved =
+                Solved.of(Studies.simulatedPart(100).replace(" s\n", " part\n").replace("solve r", "solve sim")
+                        + Studies.formula("p: $sim.results.value, k: 1", "y: p * k")
+                        + Studies.study("goal", "measure: values.y\nat_most: 1\nvary: {k: [0.1, 9]}")
+                        + Solved.cell(
+                                "yaml requirements q",
+                                "that: {via: r.values.y <= 0.9, direct: sim.results.value <= 0.9}"));
+
+        assertThat(solved.warnings())
+                .hasSize(2)
+                .allMatch(text -> text.contains("`r` takes a figure of the simulation `sim` as if it were exact"));
+    }
+
+    @Test
+    void aTableFenceStaysTextWithAWarning() {
+        assertThat(Solved.of(Solved.cell("yaml table", "legs: 4")).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("1:1: this fence is only text");
+    }
+
+    @Test
     void aResultThatDoesNotFollowTheVariedParameterIsPointedOut() {
         Solved solved = Solved.of(Solved.cell("yaml params", "x: 2\nidle: 1")
                 + Solved.cell("yaml scenario price", "kind: formula\nformulas: {cost: 3 * x}")

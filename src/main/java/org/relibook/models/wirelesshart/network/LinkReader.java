@@ -20,9 +20,9 @@ import org.relibook.solver.Value;
 
 /** This class turns each of the ways to give a link into its two-state chain. */
 public final class LinkReader {
-    private static final double DEFAULT_RECOVER = 0.9;
+    static final double DEFAULT_RECOVER = 0.9;
     private static final String INDEPENDENT = "independent";
-    private static final List<String> QUALITIES = List.of("ber", "availability", "fail", "ebn0_db");
+    static final List<String> QUALITIES = List.of("ber", "availability", "fail", "ebn0_db");
 
     /** A timing is what a link's fields say besides its quality: its start and its outages. */
     private record Timing(Link.Start start, Set<Integer> downCycles, boolean alwaysDown) {
@@ -155,7 +155,7 @@ public final class LinkReader {
         return withAvailability(availability, recover);
     }
 
-    private static boolean allows(double availability, double recover) {
+    static boolean allows(double availability, double recover) {
         return recover * (1 - availability) / availability <= 1 + 1e-12;
     }
 
