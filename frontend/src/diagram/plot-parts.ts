@@ -25,6 +25,13 @@ export function horizontalTicks(ticks: Tick[], top: number, bottom: number, widt
   );
 }
 
+/** A line must not break at the minus of an exponent, as it would at a hyphen. */
+function withUnbrokenNumbers(text: string): unknown[] {
+  return text
+    .split(/(\d[\d.]*e-\d+)/)
+    .map((part, index) => (index % 2 ? html`<span class="unbroken">${part}</span>` : part));
+}
+
 export function foot(keys: Key[], note: string): unknown {
   const key = ({ name, swatch }: Key): unknown =>
     html`<li><svg viewBox="0 0 22 14" aria-hidden="true">${swatch}</svg>${name}</li>`;
@@ -35,5 +42,5 @@ export function foot(keys: Key[], note: string): unknown {
         </ul>`
       : ''
   }
-  ${note ? html`<p class="note">${note}</p>` : ''}`;
+  ${note ? html`<p class="note">${withUnbrokenNumbers(note)}</p>` : ''}`;
 }

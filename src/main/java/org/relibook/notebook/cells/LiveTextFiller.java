@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relibook.expression.Name;
 import org.relibook.notebook.Cell;
@@ -138,7 +139,10 @@ public final class LiveTextFiller {
                 // A later name may stand for nothing, which is then the thing to say.
             }
         }
-        ValueFormat format = ValueFormat.parse(placeholder.forms(), NOWHERE);
+        Map<Boolean, List<String>> forms =
+                placeholder.forms().stream().collect(Collectors.partitioningBy(form -> form.matches("(?s)else\\s.*")));
+        ValueFormat format = ValueFormat.parse(requireNonNull(forms.get(false)), NOWHERE);
+        List<String> fallbacks = requireNonNull(forms.get(true));
         if (!placeholder.wellFormed()) {
             throw new ProblemException(NOWHERE, "in a quotation, it has to be on one line");
         }
@@ -150,7 +154,12 @@ public final class LiveTextFiller {
             return null;
         }
         try {
-            Reading reading = measure.read(MeasureScope.of(definitions, this::latest));
+            MeasureScope scope = MeasureScope.of(definitions, this::latest);
+            if (!fallbacks.isEmpty() && measure.namesAnEmptyFigure(scope)) {
+                String words = fallbacks.get(0).substring("else".length()).strip();
+                return new Remembered(inputs, LiveValue.fresh(words, List.of()));
+            }
+            Reading reading = measure.read(scope);
             return new Remembered(inputs, LiveValue.fresh(format.write(reading), remarks(measure, reading)));
         } catch (ProblemException refused) {
             // The next result may well have the row that a stale one lacks.

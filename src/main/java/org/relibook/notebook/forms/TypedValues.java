@@ -19,6 +19,11 @@ import org.relibook.solver.Value;
 /** This class turns what people type into a study's form into YAML, and YAML into what the form shows. */
 public final class TypedValues {
     private static final Pattern SEPARATOR = Pattern.compile("\\s*(?:[,;–…]|\\.{2,})\\s*|\\s+(?:to|and|-)\\s+|\\s+");
+
+    /** A comma between digits is part of a number if a 0 and more digits follow, or if other values are set apart. */
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("\\d,0\\d|\\d,(?=\\d).*\\d(?:,\\s|;|\\s)|\\d(?:,\\s|;|\\s).*\\d,\\d");
+
     private static final Pattern NAMED_LAW = Pattern.compile("([a-z]+)\\b\\s*:?\\s*(.*)");
 
     private TypedValues() {}
@@ -43,6 +48,11 @@ public final class TypedValues {
     }
 
     private static List<String> items(String typed) {
+        if (DECIMAL_COMMA.matcher(typed).find()) {
+            throw new InvalidEditException(
+                    "Not changed: write decimals with a point and no other commas, as in `0.001`,"
+                            + " and put a comma and a space between values.");
+        }
         String bare = typed.replaceAll("^[\\[(]\\s*|\\s*[\\])]$", "")
                 .replaceFirst("^(from|between)\\s+", "")
                 .replaceAll("\\s+%", "%");

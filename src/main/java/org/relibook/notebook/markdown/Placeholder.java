@@ -28,7 +28,8 @@ public record Placeholder(
     /** The search for the closing braces ends here, so that a text full of opening ones is read quickly. */
     private static final int MAX_LENGTH = 2000;
 
-    private static final Pattern FORM = Pattern.compile("[\\p{L}\\p{N}_.\\s\\h]++");
+    private static final Pattern FORM =
+            Pattern.compile("[\\p{L}\\p{N}_.\\s\\h]++|else\\s[\\p{L}\\p{N}\\s\\h.,;:'’!?()-]++");
     private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t]*+\\n");
 
     /** The mark of a quotation at the start of a line would be read as "greater than". */

@@ -147,6 +147,21 @@ public final class Measure {
                         .orElse(null));
     }
 
+    /**
+     * Tells whether a name stands for one figure that exists but is empty, as a goal's value is if there is none.
+     *
+     * @throws ProblemException if a name stands for nothing
+     */
+    public boolean namesAnEmptyFigure(MeasureScope scope) {
+        List<MeasureScope.Meaning> meanings =
+                names().stream().map(name -> scope.find(name, place(name))).toList();
+        return meanings.stream()
+                .map(MeasureScope.Meaning::column)
+                .anyMatch(column -> column != null
+                        && column.rows().size() == 1
+                        && column.table().get(column.rows().get(0), column.column()) == null);
+    }
+
     private static Reading ofText(String text) {
         return new Reading(text, ComputedNumber.written(Double.NaN), Interval.exactly(Double.NaN), null);
     }

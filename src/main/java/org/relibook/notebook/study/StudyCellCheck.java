@@ -1,7 +1,9 @@
 package org.relibook.notebook.study;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.fields.StudyFields;
@@ -11,14 +13,27 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
 /** This class checks what a study cell says as it is written, before any reference is resolved. */
 final class StudyCellCheck {
+    private static final Set<String> NAMES_OF_ENDS = Set.of("from", "to", "min", "max", "low", "high");
+
     private StudyCellCheck() {}
 
     static StudyMethod method(Value.Mapping written) {
+        if (written.keys().stream()
+                .noneMatch(name ->
+                        Spelling.nearest(name, List.of(StudyFields.SOLVE)).isPresent())) {
+            throw new ProblemException(
+                    Span.at(
+                            written.span().cell(),
+                            written.span().line(),
+                            written.span().column()),
+                    "`solve` is missing; name the solve cell to study, after adding one if there is none");
+        }
         List<String> common = StudyFields.COMMON.names();
         // A misspelling of one of the two is let through, so that the check can point at it.
         Value.Mapping leading = written.filter(name -> common.contains(name)
@@ -68,6 +83,38 @@ final class StudyCellCheck {
                     + (solves.isEmpty() ? ", after adding one" : ": " + Spelling.alternatives(solves)));
         }
         return definitions.cell(name.text(), name.span(), Role.SOLVE);
+    }
+
+    /** Answers the usual slips in `vary` with an example, which its declaration alone would not give. */
+    static void requireFormOfVary(@Nullable Value vary, StudyMethod method) {
+        if (vary == null) {
+            return;
+        }
+        boolean laws = method == StudyMethod.UNCERTAINTY;
+        String example = laws ? "{uniform: [low, high]}" : "[low, high]";
+        if (!(vary instanceof Value.Mapping keys)) {
+            if (method == StudyMethod.SENSITIVITY) {
+                return;
+            }
+            String key = vary instanceof Value.Items items && !items.values().isEmpty()
+                    ? Spelling.shortened(items.values().get(0).text())
+                    : "key";
+            throw new ProblemException(
+                    vary.span(),
+                    "each key needs its " + (laws ? "law" : "range") + ", as in `vary: {" + key + ": " + example
+                            + "}`");
+        }
+        for (Value.Entry entry : keys.entries()) {
+            boolean namedEnds = entry.value() instanceof Value.Mapping group
+                    && group.keys().stream().anyMatch(NAMES_OF_ENDS::contains);
+            if (namedEnds || (laws && entry.value() instanceof Value.Items)) {
+                throw new ProblemException(
+                        entry.value().span(),
+                        "a study takes " + (laws ? "a law" : "a range") + " here; write `" + entry.key() + ": "
+                                + example + "`"
+                                + (laws ? ", or another law such as `{lognormal: {median: …, sigma: …}}`" : ""));
+            }
+        }
     }
 
     static void requireNotSwept(Value.Mapping written, List<Value.Entry> varied) {

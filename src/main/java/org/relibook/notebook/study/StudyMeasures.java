@@ -152,16 +152,29 @@ final class StudyMeasures {
         if (tables.contains(word)) {
             return "`" + word + "` is a table; add a column, as in `" + word + ".column`";
         }
-        String table = resolver.analysis().tables().stream()
-                .filter(shape -> shape.indexOf(word) >= 0)
-                .map(TableShape::name)
-                .findFirst()
-                .orElse(tables.get(0));
         return "`" + word + "` is neither a parameter nor a key that this study sets; "
                 + Spelling.nearest(word, definitions.parameterNames())
                         .map(name -> "did you mean `" + name + "`? For")
                         .orElse("for")
-                + " a result, name its table too, as in `" + table + "." + word + "`";
+                + " a result, name its table too, as in `" + fullName(word) + "`";
+    }
+
+    /** Guesses what a bare word means: a column if some table has it, or else a row if the first table's rows have names. */
+    private String fullName(String word) {
+        List<TableShape> shapes = resolver.analysis().tables();
+        TableShape first = shapes.get(0);
+        String column = first.indexOf("name") < 0
+                ? ""
+                : first.columns().stream()
+                        .filter(each -> each.numeric() && !each.key())
+                        .map(each -> "." + each.name())
+                        .findFirst()
+                        .orElse("");
+        return shapes.stream()
+                .filter(shape -> shape.indexOf(word) >= 0)
+                .map(shape -> shape.name() + "." + word)
+                .findFirst()
+                .orElse(first.name() + "." + word + column);
     }
 
     /** Spells all that the measures take from outside the solved point, for the study's key. It also checks their names. */

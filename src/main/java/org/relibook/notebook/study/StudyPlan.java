@@ -68,6 +68,7 @@ public final class StudyPlan implements CellPlan {
         grid = PointGrid.around(definitions, cell, fields, resolver);
         measures = new StudyMeasures(definitions, resolver, written);
         Value vary = resolved(grid.overrides(0)).get(StudyFields.VARY);
+        StudyCellCheck.requireFormOfVary(vary, method);
         List<Value.Entry> varied = vary == null ? List.of() : SwingReader.keys(vary);
         standIns = method == StudyMethod.SENSITIVITY ? List.of() : StudyReader.standIns(vary);
         // Mistakes in the fields come first, since a wrong `vary` would otherwise be reported as a wrong key.

@@ -53,8 +53,8 @@ final class GoalCurve {
                     "", Diagram.Mark.RING, 0, List.of(new Diagram.Point(value, measure, measure, measure, crossing))));
         }
         String title = switch (goal.text(0, "holds")) {
-            case "up to value" -> "The requirement holds up to " + crossing;
-            case "from value" -> "The requirement holds from " + crossing + " on";
+            case "up to there" -> "The requirement holds up to " + crossing;
+            case "from there on" -> "The requirement holds from " + crossing + " on";
             case "in patches" -> "The requirement holds only in patches";
             case "everywhere" -> "The requirement holds everywhere in this range";
             case "nowhere" -> "The requirement holds nowhere in this range";

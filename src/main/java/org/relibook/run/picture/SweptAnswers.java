@@ -70,9 +70,9 @@ final class SweptAnswers {
                 .filter(row -> !Double.isNaN(answers.number(row, "value")))
                 .mapToObj(row -> answers.text(row, "holds"))
                 .collect(Collectors.toSet());
-        String title = sides.equals(Set.of("up to value"))
+        String title = sides.equals(Set.of("up to there"))
                 ? "The largest " + input + " that will do"
-                : sides.equals(Set.of("from value"))
+                : sides.equals(Set.of("from there on"))
                         ? "The smallest " + input + " that will do"
                         : "The " + input + " that is needed";
         return plot(title, input, answers.column("value"), "low", "high", note);

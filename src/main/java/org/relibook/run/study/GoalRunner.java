@@ -94,7 +94,7 @@ final class GoalRunner implements StudyRunner {
                 .orElseThrow();
         Bracket found = curve.narrow(start, View.ESTIMATE);
         boolean fromValue = found.meeting() > found.failing();
-        String holds = fromValue ? GoalTables.FROM_VALUE : GoalTables.UP_TO_VALUE;
+        String holds = fromValue ? GoalTables.FROM_THERE_ON : GoalTables.UP_TO_THERE;
         if (sureChanges.size() > 1) {
             holds = GoalTables.IN_PATCHES;
             Bracket next = sureChanges.get(1);

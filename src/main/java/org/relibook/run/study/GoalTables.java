@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.relibook.expression.Interval;
 import org.relibook.notebook.measure.Reading;
 import org.relibook.notebook.study.Study;
 import org.relibook.solver.Column;
@@ -15,8 +16,8 @@ import org.relibook.solver.Warning;
 
 /** This record writes the tables of a goal. */
 record GoalTables(Study.Goal goal, boolean sampled) {
-    static final String UP_TO_VALUE = "up to value";
-    static final String FROM_VALUE = "from value";
+    static final String UP_TO_THERE = "up to there";
+    static final String FROM_THERE_ON = "from there on";
     static final String IN_PATCHES = "in patches";
     static final String EVERYWHERE = "everywhere";
     static final String NOWHERE = "nowhere";
@@ -42,7 +43,8 @@ record GoalTables(Study.Goal goal, boolean sampled) {
                                     found == null ? null : found.value(),
                                     tried.size(),
                                     goal.requirement().limit(),
-                                    answer.holds()))
+                                    answer.holds()),
+                            safeEnds(answer, tried))
                     .toArray());
         }
         Table.Builder points = new Table.Builder(pointsShape(example));
@@ -52,6 +54,30 @@ record GoalTables(Study.Goal goal, boolean sampled) {
                         List.of(GoalCurve.holds(goal, observed.measure(), observed.value())))
                 .toArray()));
         return new Result(List.of(summary.build(), points.build()), List.copyOf(warnings));
+    }
+
+    /** Returns the ends of the stretch in which the requirement holds beyond doubt. Patches have no such ends. */
+    private List<@Nullable Object> safeEnds(Answer answer, NavigableMap<Double, MeasureSolver.Observation> tried) {
+        double least = tried.firstKey();
+        double greatest = tried.lastKey();
+        if (answer.holds().equals(UP_TO_THERE)) {
+            greatest = sampled ? answer.low() : answer.place();
+        } else if (answer.holds().equals(FROM_THERE_ON)) {
+            least = sampled ? answer.high() : answer.place();
+        } else if (!answer.holds().equals(EVERYWHERE)
+                || !tried.values().stream().allMatch(this::holdsSurely)) {
+            least = Double.NaN;
+        }
+        return Double.isNaN(least) || Double.isNaN(greatest)
+                ? Arrays.asList(null, null)
+                : Arrays.asList(valueAt(least), valueAt(greatest));
+    }
+
+    private boolean holdsSurely(MeasureSolver.Observation observed) {
+        Interval interval = observed.measure().interval();
+        return !sampled
+                || (goal.requirement().isMetBy(interval.low())
+                        && goal.requirement().isMetBy(interval.high()));
     }
 
     private double errorBound(Answer answer) {
@@ -83,7 +109,12 @@ record GoalTables(Study.Goal goal, boolean sampled) {
                                         "The measure should be "
                                                 + goal.requirement().field().replace('_', ' ') + " this.",
                                         example),
-                                Column.text("holds", "Where in the range the requirement holds."))),
+                                Column.text("holds", "Where in the range the requirement holds."),
+                                Column.number(
+                                        "least",
+                                        value.unit(),
+                                        "The least value in the range at which it surely holds."),
+                                Column.number("greatest", value.unit(), "The greatest such value."))),
                 new TableShape.Plot("", "", "value"));
     }
 

@@ -22,11 +22,11 @@ public record StudySearch(StudyPlan plan) implements Search {
             case GOAL ->
                 sampled
                         ? "sampled on common random numbers, with a 95% interval from low to high"
-                        : "the value to 1e-6 of itself, after a scan of the range";
+                        : "after a scan of the range, the very whole number or option, or any other value to 1e-6 of itself";
             case OPTIMISE ->
                 sampled
                         ? "the best on common random numbers, judged again on fresh runs"
-                        : "a search settles each key to 1e-4 of itself, but proves nothing of what it did not try";
+                        : "certain where it tried everything; where it searched, each key settles to 1e-4 of itself";
             case UNCERTAINTY -> "sampled, with 95% intervals";
         };
     }

@@ -50,7 +50,7 @@ final class StudyControls {
             return with(
                     plain,
                     CellForm.Kind.VARIED,
-                    method.equals(Optional.of(StudyMethod.SENSITIVITY)) ? "±10%" : "",
+                    method.equals(Optional.of(StudyMethod.SENSITIVITY)) ? "±10%, whole ±1" : "",
                     FieldPath.group(form.field(name).orElseThrow().shape())
                             .map(Shape.Group::names)
                             .orElse(List.of()),

@@ -82,7 +82,7 @@ class StudyStarterTest {
                 vary:
                   noise: [1e-6, 0.001]
                 set: {noise: 3e-4, reporting_interval: 2}""");
-        assertThat(with(RADIO, goal).column("added.goal", "holds")).containsExactly("up to value");
+        assertThat(with(RADIO, goal).column("added.goal", "holds")).containsExactly("up to there");
     }
 
     @ParameterizedTest

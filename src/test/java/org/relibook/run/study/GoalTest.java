@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relibook.notebook.Cell;
+import org.relibook.run.Output;
 import org.relibook.testing.Solved;
 
 /** These tests hold goals against closed forms, and check what is said when there is no single answer. */
@@ -24,12 +26,12 @@ class GoalTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            exp(-1000 * x)       | at_least: 0.999999 | [1e-12, 1]  | 1.0000005000003333e-9 | up to value
-            1 - (1 - x)^3        | at_least: 0.999    | [0, 1]      | 0.9                   | from value
-            x^2                  | at_most: 1e-12     | [0, 5]      | 1e-6                  | up to value
-            3 * x + 1            | at_most: 0         | [-8, 8]     | -0.3333333333333333   | up to value
-            1 / (1 + x^4)        | at_most: 0.5       | [0.01, 100] | 1                     | from value
-            (x - 2)^2            | at_most: 9         | [0, 10]     | 5                     | up to value
+            exp(-1000 * x)       | at_least: 0.999999 | [1e-12, 1]  | 1.0000005000003333e-9 | up to there
+            1 - (1 - x)^3        | at_least: 0.999    | [0, 1]      | 0.9                   | from there on
+            x^2                  | at_most: 1e-12     | [0, 5]      | 1e-6                  | up to there
+            3 * x + 1            | at_most: 0         | [-8, 8]     | -0.3333333333333333   | up to there
+            1 / (1 + x^4)        | at_most: 0.5       | [0.01, 100] | 1                     | from there on
+            (x - 2)^2            | at_most: 9         | [0, 10]     | 5                     | up to there
             """)
     void aSmoothGoalIsMetToAMillionthInTwentySolves(
             String curve, String limit, String range, double truth, String holds) {
@@ -118,6 +120,19 @@ class GoalTest {
     }
 
     @Test
+    void aSentenceCanQuoteAGoalWhereverItHolds() {
+        Solved solved = Solved.of(formula("x: 1, k: 1", "y: k / x")
+                + Studies.study("goal", "measure: values.y\nat_most: 1\nvary: {x: [2, 10]}\nsweep: {k: [1, 5, 20]}")
+                + "{{ u.goal.1.least | else none }}, {{ u.goal.5.least | 2 | else none }}, "
+                + "{{ 2 * u.goal.20.least | 2 | else none, sadly }}, {{ u.goal.7.least | else none }}");
+
+        assertThat(solved.column("u.goal", "greatest")).containsExactly(10.0, 10.0, null);
+        Cell text = solved.state().notebook().body().get(3);
+        assertThat(((Output.Text) solved.state().of(text).output()).text().plain())
+                .isEqualTo("2, 5, none, sadly, {{ u.goal.7.least | else none }}");
+    }
+
+    @Test
     void optionsAreTakenInRisingOrder() {
         assertThat(ofCurve("1 / x", "at_most: 0.3", "{options: [8, 1, 2.5, 4]}").number("u.goal", "value"))
                 .isEqualTo(4);
@@ -175,6 +190,7 @@ class GoalTest {
         double[] highs = solved.numbers("u.goal", "high");
         assertThat(IntStream.range(0, 40).filter(row -> lows[row] <= Math.log(2) && Math.log(2) <= highs[row]))
                 .hasSizeGreaterThanOrEqualTo(34);
+        assertThat(solved.numbers("u.goal", "greatest")).isEqualTo(lows);
         assertThat(IntStream.range(0, 40)).allMatch(row -> lows[row] < values[row] && values[row] < highs[row]);
         // The chance has the standard error 0.5 / √1000, and the slope 0.5 at the crossing.
         assertRelative(

@@ -44,7 +44,9 @@ class StudyMistakesTest {
             sensitivity | measure: 1 / (slot_ms - 5); vary: {slot_ms: [5, 9]}; set: {slot_ms: 7} | 16:10 | infinite here
             sensitivity | measure: paths.a.loss; vary: [schedule] | 17:8 | cannot move through numbers
             uncertainty | measure: paths.a.loss; vary: {link.ber: {normal: {mean: 1e-4, sd: 1e-4}}} | 17:8 | `lognormal` for a rate
-            uncertainty | measure: paths.a.loss; vary: {link.ber: [0, 0.1]} | 17:18 | it must be
+            uncertainty | measure: paths.a.loss; vary: {link.ber: [0, 0.1]} | 17:18 | write `link.ber: {uniform: [low, high]}`
+            goal | measure: paths.a.loss; at_most: 1; vary: {slot_ms: {from: 1, to: 2}} | 18:17 | write `slot_ms: [low, high]`
+            goal | measure: paths.a.loss; at_most: 1; vary: [slot_ms] | 18:7 | as in `vary: {slot_ms: [low, high]}`
             uncertainty | measure: paths.a.loss; vary: {slot_ms: {uniform: [1, 2]}}; samples: 3e6 | 18:10 | 3,000,000 solves, more than the limit of 2,000,000
             """)
     void aMistakeIsReportedAtItsPlace(String method, String fields, String place, String words) {
@@ -118,6 +120,14 @@ class StudyMistakesTest {
         assertThat(solved.warnings())
                 .hasSize(2)
                 .allMatch(text -> text.contains("`r` takes a figure of the simulation `sim` as if it were exact"));
+    }
+
+    @Test
+    void theBareNameOfAPropertyIsAnsweredWithItsFullName() {
+        assertThat(Studies.solved(Studies.PAIR, "sensitivity", "measure: life").problems())
+                .singleElement()
+                .asString()
+                .endsWith("as in `results.life.value`");
     }
 
     @Test
