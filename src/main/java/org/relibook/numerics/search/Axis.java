@@ -56,7 +56,9 @@ public record Axis(double low, double high, Type type, boolean logarithmic) {
         }
         return logarithmic
                 ? (logSize(value) - logSize(low)) / (logSize(high) - logSize(low))
-                : (value - low) / (high - low);
+                : Double.isFinite(high - low)
+                        ? (value - low) / (high - low)
+                        : (value / 2 - low / 2) / (high / 2 - low / 2);
     }
 
     private static double logSize(double value) {

@@ -21,7 +21,8 @@ final class ContinuousSearch {
     private final int[] keys;
     private final Set<Trial> settled = new LinkedHashSet<>();
     private final Set<Trial> unfinished = new LinkedHashSet<>();
-    private Optional<Trial> onEnds = Optional.empty();
+    private Optional<Trial> preferred = Optional.empty();
+    private Optional<Slice> lastRough = Optional.empty();
 
     ContinuousSearch(Trials trials, int[] keys) {
         this.trials = trials;
@@ -100,9 +101,24 @@ final class ContinuousSearch {
             }
         }
         Slice slice = new Slice(trials, keys, trials.best());
-        if (settled.contains(slice.best())) {
-            return true;
+        if (slice.best().objective() == Double.POSITIVE_INFINITY) {
+            // On a huge range the objective may overflow everywhere but near 0.
+            slice.tryZeros(IntStream.range(0, keys.length)
+                    .filter(index -> slice.resolution(index) > 0)
+                    .toArray());
         }
+        boolean done = settled.contains(slice.best()) || settle(slice);
+        if (!trials.isSampled() && slice.best().isUsable()) {
+            done = ZeroSearch.settle(slice, done, this::settle);
+            preferred = Optional.of(slice.best());
+        }
+        if (lastRough.isPresent()) {
+            searchOnEnds(lastRough.get().through(slice.best()));
+        }
+        return done;
+    }
+
+    private boolean settle(Slice slice) {
         if (keys.length == 1) {
             LineSearch.refine(slice, 1);
             return true;
@@ -114,12 +130,33 @@ final class ContinuousSearch {
         if (LagrangeNewton.settle(slice, slice.best())) {
             return true;
         }
-        boolean agreed = RoughSearch.settle(slice);
-        searchOnEnds(slice);
-        return agreed;
+        lastRough = Optional.of(slice);
+        // CMA-ES copes with steps and walls, but can stall in a sharp valley, so it never has the last word.
+        return (EllipsoidSearch.closeIn(slice) || RoughSearch.settle(slice)) && EllipsoidSearch.confirm(slice);
     }
 
-    /** CMA-ES may stop just short of an end. Moving onto it can break a constraint, so the other keys must follow. */
+    /** Checks that the objective levels off at the best point, and takes any better one that this turns up. */
+    PoleSearch.Verdict lookForPole() {
+        Trial best = trials.best();
+        if (keys.length == 0 || trials.isSampled() || !best.isUsable()) {
+            return PoleSearch.Verdict.LEVEL;
+        }
+        Slice slice = new Slice(trials, keys, best);
+        PoleSearch.Verdict verdict;
+        try {
+            verdict = best.objective() == Double.NEGATIVE_INFINITY
+                    ? PoleSearch.Verdict.UNBOUNDED
+                    : PoleSearch.judge(slice);
+        } catch (Trials.BudgetSpentException spent) {
+            verdict = PoleSearch.Verdict.STILL_FALLING;
+        }
+        if (verdict != PoleSearch.Verdict.LEVEL || slice.hasGainedOn(best)) {
+            preferred = Optional.of(slice.best());
+        }
+        return verdict;
+    }
+
+    /** A search without smooth steps may stop just short of an end. Moving onto it can break a constraint, so the other keys must follow. */
     private void searchOnEnds(Slice slice) {
         double[] shares = slice.shares(slice.best());
         double[] pinned = IntStream.range(0, keys.length)
@@ -130,20 +167,28 @@ final class ContinuousSearch {
                 .toArray();
         int[] free = IntStream.range(0, keys.length)
                 .filter(index -> pinned[index] > 0 && pinned[index] < 1)
-                .map(index -> keys[index])
                 .toArray();
-        if (free.length > 0 && !Arrays.equals(shares, pinned)) {
-            Slice rest = new Slice(trials, free, slice.evaluate(pinned));
-            RoughSearch.polish(rest);
-            if (rest.best().isUsable() && slice.relativeDistance(shares, slice.shares(rest.best())) < SAME_POINT) {
-                onEnds = Optional.of(rest.best());
+        if (!Arrays.equals(shares, pinned)) {
+            Slice rest = slice.through(slice.evaluate(pinned)).only(free);
+            if (free.length > 0) {
+                RoughSearch.polish(rest);
+            }
+            if (free.length > 1 && !isAt(slice, shares, rest.best())) {
+                EllipsoidSearch.confirm(rest);
+            }
+            if (isAt(slice, shares, rest.best())) {
+                preferred = Optional.of(rest.best());
             }
         }
     }
 
+    private static boolean isAt(Slice slice, double[] shares, Trial trial) {
+        return trial.isUsable() && slice.relativeDistance(shares, slice.shares(trial)) < SAME_POINT;
+    }
+
     /** Returns the best trial, with each key that is next to an end moved onto it if that loses no more than noise. */
     Trial answer() {
-        Trial best = onEnds.orElseGet(trials::best);
+        Trial best = preferred.orElseGet(trials::best);
         Slice slice = new Slice(trials, keys, best);
         double[] shares = slice.shares(best);
         Trial chosen = best;

@@ -11,11 +11,14 @@ import org.hipparchus.linear.RealVector;
 
 /**
  * This class estimates the gradients and Hessians of the objective and the constraints at one point, from five points
- * along each key and one for each pair. Quantities are numbered as in {@link Trial#quantity}.
+ * along each key and one for each pair. Two more check the result between the axes. Quantities are numbered as in {@link Trial#quantity}.
  */
 final class Derivatives {
     private static final int NODES = 5;
     private static final double NOISE = 1e-11;
+
+    /** These are the shares of a step by which the even and the odd keys move in each oblique probe. */
+    private static final double[][] OBLIQUE = {{0.37, 0.53}, {1.9, 1.3}};
 
     private final Trial centre;
     private final int size;
@@ -48,7 +51,18 @@ final class Derivatives {
                 points.add(point);
             }
         }
+        for (int probe = 0; probe < OBLIQUE.length; probe++) {
+            double[] point = shares.clone();
+            for (int key = 0; key < size; key++) {
+                point[key] += obliqueMove(probe, key) * units[key];
+            }
+            points.add(point);
+        }
         probes = slice.evaluateAll(points);
+    }
+
+    private double obliqueMove(int probe, int key) {
+        return side(key) * step * OBLIQUE[probe][key % 2];
     }
 
     private int side(int key) {
@@ -93,10 +107,32 @@ final class Derivatives {
     boolean isSmooth(int quantity) {
         double rounding = 16 * Math.ulp(centre.magnitude(quantity)) + 1e-7 * variation(quantity, 0, size * NODES);
         return IntStream.range(0, size).allMatch(key -> {
-            double[] table = differences(quantity, key);
-            return Math.max(Math.abs(table[3]), Math.abs(table[4]))
-                    <= 1e-4 * Math.abs(table[1]) + 0.05 * Math.abs(table[2]) + rounding;
-        });
+                    double[] table = differences(quantity, key);
+                    return Math.max(Math.abs(table[3]), Math.abs(table[4]))
+                            <= 1e-4 * Math.abs(table[1]) + 0.05 * Math.abs(table[2]) + rounding;
+                })
+                && IntStream.range(0, OBLIQUE.length).allMatch(probe -> predicts(quantity, probe, rounding));
+    }
+
+    /**
+     * A kink through a corner of the ranges leaves the function straight along each key, and passes for curvature in
+     * the pairs. It shows when all keys move at once by other distances, since it does not grow as a square does.
+     */
+    private boolean predicts(int quantity, int probe, double rounding) {
+        RealVector move = new ArrayRealVector(IntStream.range(0, size)
+                .mapToDouble(key -> obliqueMove(probe, key))
+                .toArray());
+        RealVector gradient = gradient(quantity);
+        RealMatrix hessian = hessian(quantity);
+        double allowed = size * size * (rounding + NOISE * centre.magnitude(quantity));
+        for (int key = 0; key < size; key++) {
+            allowed += 1e-5 * Math.abs(gradient.getEntry(key) * move.getEntry(key))
+                    + 0.02
+                            * Math.abs(move.getEntry(key))
+                            * hessian.getRowVector(key).ebeMultiply(move).getL1Norm();
+        }
+        double predicted = gradient.dotProduct(move) + hessian.operate(move).dotProduct(move) / 2;
+        return Math.abs(change(quantity, probes.size() - OBLIQUE.length + probe) - predicted) <= allowed;
     }
 
     /** The weights are the derivatives of Newton's forward-difference polynomial at the centre's node. */

@@ -41,12 +41,17 @@ final class LineSearch {
     private static void search(Slice slice, double reach, double tolerance) {
         Trial start = slice.best();
         double share = slice.shares(start)[0];
+        double low = Slice.clamp(share - reach);
+        double high = Slice.clamp(share + reach);
+        if (low == high) {
+            return;
+        }
         // Brent's method also stops on a relative tolerance, which is as small here as it may be.
         new BrentOptimizer(1e-15, tolerance)
                 .optimize(
                         MaxEval.unlimited(),
                         GoalType.MINIMIZE,
-                        new SearchInterval(Slice.clamp(share - reach), Slice.clamp(share + reach), share),
+                        new SearchInterval(low, high, share),
                         new UnivariateObjectiveFunction(at -> {
                             Trial trial = at == share ? start : slice.evaluate(at);
                             return height(slice.trials(), trial, start, Math.abs(at - share));

@@ -12,6 +12,7 @@ public final class Optimiser {
     private static final int KEYS_IN_BUDGET = 6;
     private static final int ONE_KEY_BUDGET = 1000;
     private static final int SAMPLED_BUDGET_PER_KEY = 500;
+    private static final double SHARE_FOR_POLES = 0.05;
 
     /** A constraint asks for {@code value} to be at most {@code limit}. Only {@code met} says whether it is. */
     public record Constraint(double value, double limit, boolean met) {}
@@ -34,9 +35,10 @@ public final class Optimiser {
     /**
      * An outcome is the best point that was tried, or if none was feasible, the one that came nearest. A point at the end of a range is preferred to one that the search cannot tell from it.
      *
-     * @param settled whether the search converged, rather than ran out of evaluations
+     * @param settled whether the search converged, rather than ran out of evaluations or was still finding better points
+     * @param unbounded whether the objective falls without bound at the point, which is then no minimum
      */
-    public record Outcome(List<Double> point, Evaluation evaluation, boolean settled) {}
+    public record Outcome(List<Double> point, Evaluation evaluation, boolean settled, boolean unbounded) {}
 
     private Optimiser() {}
 
@@ -65,9 +67,16 @@ public final class Optimiser {
         Trials trials = new Trials(axes, objective, maxEvaluations(axes, sampled), sampled);
         ContinuousSearch continuous = new ContinuousSearch(trials, keys(axes, axis -> !axis.isDiscrete()));
         try {
+            trials.reserve(sampled || continuous.dimensions() == 0 ? 0 : SHARE_FOR_POLES);
             boolean settled = search(trials, continuous);
+            trials.reserve(0);
+            PoleSearch.Verdict verdict = continuous.lookForPole();
             Trial best = continuous.answer();
-            return new Outcome(best.point(), best.evaluation(), settled);
+            return new Outcome(
+                    best.point(),
+                    best.evaluation(),
+                    settled && verdict == PoleSearch.Verdict.LEVEL,
+                    verdict == PoleSearch.Verdict.UNBOUNDED);
         } catch (Trials.ObjectiveException failure) {
             throw failure.original;
         }

@@ -2,7 +2,7 @@ package org.relibook.numerics.search;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.SimpleBounds;
@@ -106,7 +106,7 @@ final class PenaltySearch {
                             GoalType.MINIMIZE,
                             new InitialGuess(slice.shares(current)),
                             new SimpleBounds(new double[size], ones));
-        } catch (MathIllegalStateException stalled) {
+        } catch (MathRuntimeException stalled) {
             // BOBYQA throws when its evaluations are spent or its model fails. The lowest point so far still stands.
         }
     }

@@ -17,7 +17,6 @@ final class RoughSearch {
     private static final double GLANCE = 0.02;
     private static final double COARSE = 1e-3;
     private static final double FINE = 3e-6;
-    private static final double AGREEMENT = 3e-5;
     private static final int MOST_RUNS = 12;
     private static final int MOST_FOR_WIDE_RUNS = 4;
 
@@ -68,11 +67,7 @@ final class RoughSearch {
             Trial before = slice.best();
             // A wide start gets past a place where the run before it shrank too soon, but costs much with many keys.
             search.search(slice.dimensions() <= MOST_FOR_WIDE_RUNS ? 0.1 : 1e-3);
-            Trial after = slice.best();
-            boolean noGain = before.isFeasible()
-                    ? before.objective() - after.objective() <= 1e-11 * Math.abs(after.objective())
-                    : slice.trials().violation(after, 0) > slice.trials().violation(before, 0) * (1 - 1e-9);
-            if (noGain || slice.relativeDistance(slice.shares(before), slice.shares(after)) < AGREEMENT) {
+            if (slice.hasStayedAt(before)) {
                 return true;
             }
         }

@@ -35,6 +35,7 @@ final class Trials {
     private final long budget;
     private final boolean sampled;
     private final Map<List<Double>, Trial> tried = new LinkedHashMap<>();
+    private long reserve;
     private double[] scales = {};
 
     Trials(List<Axis> axes, Optimiser.Objective objective, long budget, boolean sampled) {
@@ -53,7 +54,12 @@ final class Trials {
     }
 
     long remaining() {
-        return budget - tried.size();
+        return budget - reserve - tried.size();
+    }
+
+    /** Holds a share of the budget back until this is called again. */
+    void reserve(double shareOfBudget) {
+        reserve = (long) (shareOfBudget * budget);
     }
 
     boolean hasSpent(double shareOfBudget) {

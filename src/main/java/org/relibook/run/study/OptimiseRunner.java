@@ -2,6 +2,8 @@ package org.relibook.run.study;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,12 +18,15 @@ import org.relibook.notebook.study.Study;
 import org.relibook.notebook.study.StudyPlan;
 import org.relibook.numerics.search.Axis;
 import org.relibook.numerics.search.Optimiser;
+import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
 import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /** This runner finds the values of some keys at which a measure is least or greatest, among those that meet its constraints. */
 final class OptimiseRunner implements StudyRunner {
+    private static final int POLE_DIGITS = 13;
+
     private final Study.Optimise study;
     private final boolean sampled;
     private final boolean oneOfMany;
@@ -58,6 +63,13 @@ final class OptimiseRunner implements StudyRunner {
             return tables.result(null, null, solver.solves(), exhaustive, warnings);
         }
         solver.requireFinite(observed, changes(best));
+        if (outcome.unbounded()) {
+            throw noBound(
+                    best,
+                    "the measure keeps " + (study.maximise() ? "rising" : "falling")
+                            + " the nearer the search comes to this point",
+                    solver);
+        }
         warnOfSearch(outcome);
         if (sampled) {
             // The winner of a search looks too good on the runs that picked it.
@@ -66,6 +78,21 @@ final class OptimiseRunner implements StudyRunner {
         }
         warnings.addAll(MeasureSolver.warningsAt(observed, changes(best)));
         return tables.result(best, observed.measure(), solver.solves(), exhaustive, warnings);
+    }
+
+    private ProblemException noBound(List<Double> point, String evidence, MeasureSolver solver) {
+        // The search stops a digit or two short of a pole, and those digits would hide where it is.
+        List<Double> rounded = point.stream()
+                .map(value -> new BigDecimal(value)
+                        .round(new MathContext(POLE_DIGITS))
+                        .doubleValue())
+                .toList();
+        return solver.at(
+                changes(rounded),
+                new ProblemException(
+                        study.measure().span(),
+                        evidence
+                                + ", so it has no bound there and no optimum; keep the ranges or the constraints clear of this point, or study another measure"));
     }
 
     private List<Value.Entry> changes(List<Double> point) {
@@ -87,7 +114,7 @@ final class OptimiseRunner implements StudyRunner {
                     verdicts(one).stream().map(OptimiseRunner::constraint).toList());
             if (evaluation.objective() == Double.NEGATIVE_INFINITY) {
                 if (evaluation.isFeasible()) {
-                    solver.requireFinite(one, changes(points.get(index)));
+                    throw noBound(points.get(index), "the measure is infinite here", solver);
                 }
                 evaluation = new Optimiser.Evaluation(Double.POSITIVE_INFINITY, evaluation.constraints());
             }
@@ -153,7 +180,7 @@ final class OptimiseRunner implements StudyRunner {
     private void warnOfSearch(Optimiser.Outcome outcome) {
         if (!outcome.settled()) {
             warn(
-                    "the search ran out of solves before it settled, so this is only the best that it tried; narrow the ranges around it, or vary fewer keys");
+                    "the search ended before it settled, so this is only the best that it tried; narrow the ranges around it, or vary fewer keys");
         }
         boolean constant = tried.values().stream()
                 .allMatch(each -> objective(each) == outcome.evaluation().objective());
@@ -171,8 +198,10 @@ final class OptimiseRunner implements StudyRunner {
         for (int index = 0; index < axes.size(); index++) {
             Study.Range range = study.ranges().get(index);
             double value = outcome.point().get(index);
+            // A range from 0 upwards is taken to start there because less would mean nothing.
+            boolean naturalZero = value == 0 && range.allowed().min() == Double.NEGATIVE_INFINITY && outcome.settled();
             boolean couldGoOn =
-                    (value == range.axis().low() && value > range.allowed().min() && value != 0)
+                    (value == range.axis().low() && value > range.allowed().min() && !naturalZero)
                             || (value == range.axis().high()
                                     && value < range.allowed().max());
             if (couldGoOn && range.options().isEmpty() && range.axis().count() > 1) {

@@ -31,6 +31,7 @@ class OptimiserTest {
         Run run = problem.solve(false);
         assertTrue(problem.error(run.outcome()) <= 1e-4, () -> run + " is not at " + problem.optimum());
         assertTrue(run.outcome().settled());
+        assertFalse(run.outcome().unbounded());
         return run;
     }
 
@@ -167,7 +168,8 @@ class OptimiserTest {
 
     @Test
     void passesOnEvenTheExceptionsThatTheLibraryCatches() {
-        KnownProblem problem = ProblemFamily.KINKED_CONSTRAINT.draw(2, 0);
+        // The wall leaves the search to CMA-ES, whose exceptions are caught, as BOBYQA's are before it.
+        KnownProblem problem = ProblemFamily.INFINITE_WALL.draw(2, 0);
         RuntimeException failure = new MathIllegalStateException(LocalizedCoreFormats.CONVERGENCE_FAILED);
         for (int failingCall : new int[] {1, 10, 400}) {
             AtomicInteger calls = new AtomicInteger();

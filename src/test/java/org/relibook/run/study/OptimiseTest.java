@@ -105,6 +105,40 @@ class OptimiseTest {
     }
 
     @Test
+    void anOptimumAtZeroOrInASharpValleyIsFound() {
+        String model = formula("x: 1, z: 1", "square: x^2\nvalley: abs(x - 2) + 30 * abs(z - 1.5 * x)");
+        assertThat(optimise(model, "minimise: values.square\nvary: {x: [-1, 2]}")
+                        .number("u.best", "x"))
+                .isZero();
+        Solved solved = optimise(model, "minimise: values.valley\nvary: {x: [0, 10], z: [0, 10]}");
+        assertRelative(solved.number("u.best", "x"), 2, 1e-4);
+        assertRelative(solved.number("u.best", "z"), 3, 1e-4);
+        assertThat(warnings(solved)).isEmpty();
+    }
+
+    @Test
+    void anEndAtZeroGoesUnmentionedOnlyIfTheRangeRunsUpwards() {
+        String model = formula("x: 1", "y: abs(x)");
+        assertThat(warnings(optimise(model, "minimise: values.y\nvary: {x: [0, 5]}")))
+                .isEmpty();
+        assertThat(warnings(optimise(model, "minimise: values.y\nvary: {x: [-5, 0]}")))
+                .singleElement()
+                .asString()
+                .contains("at the end of its range");
+    }
+
+    @Test
+    void aPoleFailsTheStudyAndIsNamed() {
+        String model = formula("x: 1", "y: 1 / (x - 0.3)\nslow: ln(abs(x - 0.3))");
+        for (String aim : new String[] {"minimise: values.y", "maximise: values.y", "minimise: values.slow"}) {
+            assertThat(optimise(model, aim + "\nvary: {x: [0, 1]}").problems())
+                    .singleElement()
+                    .asString()
+                    .contains("has no bound there", "(at x = 0.3)");
+        }
+    }
+
+    @Test
     void overASimulationTheWinnerIsJudgedOnFreshRuns() {
         Solved solved =
                 optimise(Studies.simulatedPart(2000), "maximise: results.value\nvary: {wear: {options: [0.5, 1]}}");
