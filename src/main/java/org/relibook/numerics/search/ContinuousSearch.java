@@ -16,6 +16,7 @@ final class ContinuousSearch {
     private static final double NEAR_END = 1e-3;
     private static final double NOISE = 4e-12;
     private static final double SAME_POINT = 5e-5;
+    private static final double HAIRS_BREADTH = 1e-9;
 
     private final Trials trials;
     private final int[] keys;
@@ -170,20 +171,17 @@ final class ContinuousSearch {
                 .toArray();
         if (!Arrays.equals(shares, pinned)) {
             Slice rest = slice.through(slice.evaluate(pinned)).only(free);
-            if (free.length > 0) {
+            boolean hairsBreadth = slice.relativeDistance(shares, pinned) < HAIRS_BREADTH;
+            if (free.length > 1 && hairsBreadth) {
+                EllipsoidSearch.reachFeasible(rest, 100 * HAIRS_BREADTH);
+            }
+            if (free.length > 0 && !(hairsBreadth && rest.best().isUsable())) {
                 RoughSearch.polish(rest);
             }
-            if (free.length > 1 && !isAt(slice, shares, rest.best())) {
-                EllipsoidSearch.confirm(rest);
-            }
-            if (isAt(slice, shares, rest.best())) {
+            if (rest.best().isUsable() && slice.relativeDistance(shares, slice.shares(rest.best())) < SAME_POINT) {
                 preferred = Optional.of(rest.best());
             }
         }
-    }
-
-    private static boolean isAt(Slice slice, double[] shares, Trial trial) {
-        return trial.isUsable() && slice.relativeDistance(shares, slice.shares(trial)) < SAME_POINT;
     }
 
     /** Returns the best trial, with each key that is next to an end moved onto it if that loses no more than noise. */

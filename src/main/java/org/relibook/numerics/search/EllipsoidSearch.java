@@ -55,6 +55,15 @@ final class EllipsoidSearch {
         return false;
     }
 
+    /** Looks for any feasible point within a share of each key's own size. */
+    static void reachFeasible(Slice slice, double radius) {
+        EllipsoidSearch search = new EllipsoidSearch(slice, radius);
+        int cuts = 0;
+        while (cuts < 20 * search.size && !slice.best().isFeasible() && search.cutAlongSlope()) {
+            cuts++;
+        }
+    }
+
     /** A valley that is straight in the keys is curved in their logarithms, and the other way round. */
     private static boolean runOnBothScales(Slice slice, double radius) {
         Slice linear = slice.onLinearAxes();

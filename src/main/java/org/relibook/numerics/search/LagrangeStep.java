@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.LUDecomposition;
@@ -89,7 +90,16 @@ final class LagrangeStep {
                 unchanged++;
             }
         }
-        return unchanged == 3 && binding.stream().allMatch(Edge::smooth) && curvesUpwards();
+        return unchanged == 3 && binding.stream().allMatch(Edge::smooth) && curvesUpwards() && !hasFaintKey();
+    }
+
+    /** A key whose effect is less than the small numbers on the diagonal would seem settled wherever it stood. */
+    private boolean hasFaintKey() {
+        return IntStream.range(0, size)
+                .filter(key -> binding.stream()
+                        .allMatch(edge -> edge.isEnd() || Math.abs(edge.normal().getEntry(key)) < FLAT))
+                .mapToDouble(key -> Math.max(Math.abs(gradient.getEntry(key)), Math.abs(hessian.getEntry(key, key))))
+                .anyMatch(effect -> effect > 0 && effect < FLAT);
     }
 
     RealVector step() {

@@ -63,6 +63,12 @@ class AwkwardOptimaTest {
     }
 
     @Test
+    void doesNotTakeAKeyWithAFaintEffectForSettled() {
+        assertSolved(AwkwardFamily.BOWL.draw(2, 110));
+        assertSolved(AwkwardFamily.BOWL.draw(3, 1028));
+    }
+
+    @Test
     void followsASharpValleyOutOfACorner() {
         for (double factor : new double[] {30, 1000}) {
             ToDoubleFunction<double[]> valley = x -> Math.abs(x[0] - 2) + factor * Math.abs(x[1] - 1.5 * x[0]);
