@@ -6,8 +6,8 @@ import org.relibook.solver.Table;
 
 /**
  * This class finds the interval that a table gives for one of its figures. No model declares it: the interval is in the
- * two columns after the figure if they are called `low` and `high`, perhaps after a part of the figure's name, and an error bound is in the next column if that
- * is called `error_bound`.
+ * two columns after the figure if they are called `low` and `high`, perhaps after a part of the figure's name. An error
+ * bound is in the next column if that is called `error_bound`.
  */
 final class ResultIntervals {
     private static final String LOW = "low";
