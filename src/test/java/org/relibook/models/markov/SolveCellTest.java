@@ -115,7 +115,8 @@ class SolveCellTest {
             if (phase.equals("Steps done")) {
                 steps.add(done);
             }
-            builds += phase.equals("States found") && done == 1 ? 1 : 0;
+            // A chain is built by finding its states, or by giving known ones their rates.
+            builds += List.of("States found", "States given their rates").contains(phase) && done == 1 ? 1 : 0;
         }
 
         @Override
