@@ -106,6 +106,18 @@ export class CellForm extends Widget<'rb-form'> {
     </details>`;
   }
 
+  private entry(control: CellFormControl, key: string, start: unknown, saved: string, hint: string): unknown {
+    return html`<p class="entry">
+      ${start} ${this.text(control, key, saved, hint)}
+      <button
+        class="tool"
+        data-icon="x"
+        aria-label="Remove ${key} from ${control.name}"
+        @click=${() => this.outbox.set(slotOf(control, key), '')}
+      ></button>
+    </p>`;
+  }
+
   private entries(control: CellFormControl): unknown {
     const { name, options, values } = control;
     const saved = values.filter((_, index) => index % 2 === 0);
@@ -118,16 +130,13 @@ export class CellForm extends Widget<'rb-form'> {
       this.querySelector<HTMLElement>(`[data-field=${name}] .entry:last-of-type input`)?.focus();
     };
     const row = (key: string): unknown =>
-      html`<p class="entry">
-        <code>${key}</code>
-        ${this.text(control, key, saved.includes(key) ? (values[2 * saved.indexOf(key) + 1] ?? '') : '', HINTS[name] ?? 'value')}
-        <button
-          class="tool"
-          data-icon="x"
-          aria-label="Remove ${key} from ${name}"
-          @click=${() => this.outbox.set(slotOf(control, key), '')}
-        ></button>
-      </p>`;
+      this.entry(
+        control,
+        key,
+        html`<code>${key}</code>`,
+        saved.includes(key) ? (values[2 * saved.indexOf(key) + 1] ?? '') : '',
+        HINTS[name] ?? 'value',
+      );
     const free = options.filter((option) => !keys.includes(option));
     const named = (event: Event): void => {
       if (valueOf(event).trim()) void start(valueOf(event).trim());
@@ -179,16 +188,13 @@ export class CellForm extends Widget<'rb-form'> {
     const keys = values.filter((_, index) => index % 2 === 0);
     const varied = kind === 'VARIED';
     const row = (key: string, index: number): unknown =>
-      html`<p class="entry">
-        ${this.rowStart(control, key, index)}
-        ${this.text(control, key, values[2 * index + 1] ?? '', fallback || (varied ? 'low, high' : 'figure <= limit'))}
-        <button
-          class="tool"
-          data-icon="x"
-          aria-label="Remove ${key} from ${name}"
-          @click=${() => this.outbox.set(slotOf(control, key), '')}
-        ></button>
-      </p>`;
+      this.entry(
+        control,
+        key,
+        this.rowStart(control, key, index),
+        values[2 * index + 1] ?? '',
+        fallback || (varied ? 'low, high' : 'figure <= limit'),
+      );
     const free = options.filter((option) => !keys.includes(option));
     const prompt = !varied
       ? 'pick a figure…'

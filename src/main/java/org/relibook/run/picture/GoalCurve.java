@@ -2,6 +2,7 @@ package org.relibook.run.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.relibook.notebook.fields.GoalVerdict;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
@@ -53,11 +54,11 @@ final class GoalCurve {
                     "", Diagram.Mark.RING, 0, List.of(new Diagram.Point(value, measure, measure, measure, crossing))));
         }
         String title = switch (goal.text(0, "holds")) {
-            case "up to there" -> "The requirement holds up to " + crossing;
-            case "from there on" -> "The requirement holds from " + crossing + " on";
-            case "in patches" -> "The requirement holds only in patches";
-            case "everywhere" -> "The requirement holds everywhere in this range";
-            case "nowhere" -> "The requirement holds nowhere in this range";
+            case GoalVerdict.UP_TO_THERE -> "The requirement holds up to " + crossing;
+            case GoalVerdict.FROM_THERE_ON -> "The requirement holds from " + crossing + " on";
+            case GoalVerdict.IN_PATCHES -> "The requirement holds only in patches";
+            case GoalVerdict.EVERYWHERE -> "The requirement holds everywhere in this range";
+            case GoalVerdict.NOWHERE -> "The requirement holds nowhere in this range";
             default -> "The points that have been tried so far";
         };
         String interval = Double.isNaN(goal.number(0, "low")) || Double.isNaN(goal.number(0, "high"))

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relibook.notebook.fields.GoalVerdict;
 import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
@@ -62,7 +63,7 @@ final class SweptAnswers {
 
     private List<Diagram> values() {
         String input = answers.text(0, "input");
-        String note = Stream.of("everywhere", "nowhere", "in patches")
+        String note = Stream.of(GoalVerdict.EVERYWHERE, GoalVerdict.NOWHERE, GoalVerdict.IN_PATCHES)
                 .map(this::where)
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
@@ -70,9 +71,9 @@ final class SweptAnswers {
                 .filter(row -> !Double.isNaN(answers.number(row, "value")))
                 .mapToObj(row -> answers.text(row, "holds"))
                 .collect(Collectors.toSet());
-        String title = sides.equals(Set.of("up to there"))
+        String title = sides.equals(Set.of(GoalVerdict.UP_TO_THERE))
                 ? "The largest " + input + " that will do"
-                : sides.equals(Set.of("from there on"))
+                : sides.equals(Set.of(GoalVerdict.FROM_THERE_ON))
                         ? "The smallest " + input + " that will do"
                         : "The " + input + " that is needed";
         return plot(title, input, answers.column("value"), "low", "high", note);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.relibook.notebook.fields.GoalVerdict;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.study.Study;
 import org.relibook.notebook.study.StudyPlan;
@@ -65,7 +66,7 @@ final class GoalRunner implements StudyRunner {
     private GoalTables.Answer unchanging(List<Double> scanned) {
         boolean holds = curve.holds(scanned.get(0), View.ESTIMATE);
         boolean sure = scanned.stream().allMatch(curve::isSure);
-        String where = holds ? GoalTables.EVERYWHERE : GoalTables.NOWHERE;
+        String where = holds ? GoalVerdict.EVERYWHERE : GoalVerdict.NOWHERE;
         warn(
                 goal.requirement().field(),
                 "this holds " + where + " in the range"
@@ -94,9 +95,9 @@ final class GoalRunner implements StudyRunner {
                 .orElseThrow();
         Bracket found = curve.narrow(start, View.ESTIMATE);
         boolean fromValue = found.meeting() > found.failing();
-        String holds = fromValue ? GoalTables.FROM_THERE_ON : GoalTables.UP_TO_THERE;
+        String holds = fromValue ? GoalVerdict.FROM_THERE_ON : GoalVerdict.UP_TO_THERE;
         if (sureChanges.size() > 1) {
-            holds = GoalTables.IN_PATCHES;
+            holds = GoalVerdict.IN_PATCHES;
             Bracket next = sureChanges.get(1);
             warn(
                     goal.requirement().field(),

@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relibook.expression.Interval;
+import org.relibook.notebook.fields.GoalVerdict;
 import org.relibook.notebook.measure.Reading;
 import org.relibook.notebook.study.Study;
 import org.relibook.solver.Column;
@@ -16,12 +17,6 @@ import org.relibook.solver.Warning;
 
 /** This record writes the tables of a goal. */
 record GoalTables(Study.Goal goal, boolean sampled) {
-    static final String UP_TO_THERE = "up to there";
-    static final String FROM_THERE_ON = "from there on";
-    static final String IN_PATCHES = "in patches";
-    static final String EVERYWHERE = "everywhere";
-    static final String NOWHERE = "nowhere";
-
     private static final Set<String> POINT_COLUMNS = Set.of("measure", "low", "high", "holds");
 
     /** An answer has places on the range's axis, each NaN where there is none, and says where the requirement holds. Its ends are those of the sampling's interval, or without sampling, of the last bracket. */
@@ -60,11 +55,11 @@ record GoalTables(Study.Goal goal, boolean sampled) {
     private List<@Nullable Object> safeEnds(Answer answer, NavigableMap<Double, MeasureSolver.Observation> tried) {
         double least = tried.firstKey();
         double greatest = tried.lastKey();
-        if (answer.holds().equals(UP_TO_THERE)) {
+        if (answer.holds().equals(GoalVerdict.UP_TO_THERE)) {
             greatest = sampled ? answer.low() : answer.place();
-        } else if (answer.holds().equals(FROM_THERE_ON)) {
+        } else if (answer.holds().equals(GoalVerdict.FROM_THERE_ON)) {
             least = sampled ? answer.high() : answer.place();
-        } else if (!answer.holds().equals(EVERYWHERE)
+        } else if (!answer.holds().equals(GoalVerdict.EVERYWHERE)
                 || !tried.values().stream().allMatch(this::holdsSurely)) {
             least = Double.NaN;
         }
