@@ -9,6 +9,7 @@ import './cell/cell-form';
 import './cell/cell-header';
 import './cell/cell-messages';
 import './cell/figure-menu';
+import './cell/input-menu';
 import './cell/markdown';
 import './cell/navigation';
 import './cell/parameter-controls';

@@ -26,7 +26,7 @@ export class CellHeader extends Widget<'rb-head'> {
         @click=${() => command(this.parentElement, name)}
       ></button>`;
     return html`<div class="tools">
-      ${role === 'text' || role === 'scenario' ? '' : tool('SOURCE', 'code', 'Edit as text', false, source)}
+      ${role === 'text' ? '' : tool('SOURCE', 'code', 'Edit as text', false, source)}
       ${tool('UP', 'up', 'Move up', first)} ${tool('DOWN', 'down', 'Move down', last)}
       ${tool('DUPLICATE', 'copy', 'Duplicate')} ${tool('COLLAPSE', 'collapse', 'Collapse', false, collapsed)}
       ${tool('DELETE', 'trash', 'Delete')}

@@ -65,6 +65,7 @@ class ArchitectureTest {
             "notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit forms",
             "run", "memory,schedule,picture execute,propose study .",
             "workspace", "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching .",
+            "report", "number chart,result .",
             "web", "server,component auth,editing output cell page,.",
             "models.markov", "cache syntax language commands statespace,simulation checking .",
             "models.wirelesshart", "survey network .",

@@ -3,7 +3,7 @@ package org.relibook.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import org.relibook.notebook.Cell;
-import org.relibook.report.NumberFormatter;
+import org.relibook.report.number.NumberFormatter;
 import org.relibook.run.NotebookState;
 import org.relibook.run.RunProgress;
 

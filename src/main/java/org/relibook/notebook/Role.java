@@ -30,7 +30,8 @@ public enum Role {
     SOLVE("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE, Trait.TABLES, Trait.RUN, Trait.FORM),
     STUDY("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE, Trait.TABLES, Trait.RUN, Trait.FORM),
     REQUIREMENTS("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE, Trait.TABLES, Trait.FORM),
-    CHART("yaml", Trait.FORM),
+    CHART("yaml", Trait.FORM, Trait.VIEW),
+    TABLE("yaml", Trait.FORM, Trait.VIEW),
     QUESTION("yaml", Trait.NAMED);
 
     private enum Trait {
@@ -39,7 +40,8 @@ public enum Role {
         CODE,
         TABLES,
         RUN,
-        FORM
+        FORM,
+        VIEW
     }
 
     private static final List<Role> FENCED =
@@ -93,6 +95,7 @@ public enum Role {
     Set<String> identifyingFields() {
         return switch (this) {
             case STUDY -> StudyFields.names();
+            case TABLE -> Set.of("data");
             case REQUIREMENTS -> Set.copyOf(RequirementFields.ALL.names());
             case HEADER, TEXT, PARAMS, SCENARIO, DATA, SOLVE, CHART, QUESTION -> Set.of();
         };
@@ -138,5 +141,10 @@ public enum Role {
     /** Tells whether the cell can be edited in a form as well as in its text. */
     public boolean hasForm() {
         return traits.contains(Trait.FORM);
+    }
+
+    /** Tells whether the cell only shows another cell's table, as a chart does. It may have a name and a live title. */
+    public boolean isView() {
+        return traits.contains(Trait.VIEW);
     }
 }

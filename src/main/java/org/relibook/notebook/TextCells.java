@@ -154,15 +154,12 @@ public final class TextCells {
     }
 
     private static Optional<String> misspelt(Fence fence) {
-        if (fence.word(0).equals("yaml") && fence.word(1).equals("table")) {
-            return Optional.of(
-                    "this fence is only text, and shows no table; to use its rows, put them in a `csv data` cell");
-        }
         Role named = Role.namedBy(fence);
         if (named != Role.TEXT) {
             return Optional.of("this fence is only text; for a cell, start it with `" + named.language() + " "
                     + named.word() + "` and give it its fields, such as `"
-                    + (named == Role.STUDY ? StudyFields.SOLVE : RequirementFields.THAT) + "`");
+                    + (named == Role.STUDY ? StudyFields.SOLVE : named == Role.TABLE ? "data" : RequirementFields.THAT)
+                    + "`");
         }
         List<String> roles = Role.fenced().stream().map(Role::word).toList();
         // Other programs have languages called `data` and `requirements`.

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.relibook.notebook.cells.Requirements;
 import org.relibook.notebook.fields.RequirementFields;
+import org.relibook.report.number.NumberFormatter;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Result;

@@ -3,6 +3,7 @@ package org.relibook.report;
 import java.io.IOException;
 import java.io.Writer;
 import org.apache.commons.csv.CSVFormat;
+import org.relibook.report.number.ShownValues;
 import org.relibook.solver.Table;
 
 /** This class writes tables as CSV, with numbers at full precision. */

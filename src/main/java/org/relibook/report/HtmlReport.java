@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jsoup.nodes.DataNode;
@@ -13,7 +12,6 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.FilledQuestion;
 import org.relibook.notebook.cells.FilledText;
 import org.relibook.notebook.cells.Question;
@@ -21,10 +19,7 @@ import org.relibook.notebook.markdown.LiveText;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
-import org.relibook.solver.Decimals;
-import org.relibook.solver.Diagram;
 import org.relibook.solver.Digest;
-import org.relibook.solver.Table;
 
 /**
  * This class writes a notebook with its results as one HTML file. The file is built as a tree, so a user's text is
@@ -32,11 +27,6 @@ import org.relibook.solver.Table;
  */
 public final class HtmlReport {
     private static final String BUNDLE = "/META-INF/resources/relibook/export.";
-
-    /** Longer tables are folded away, and left out in print. */
-    private static final int MAX_UNFOLDED_ROWS = 40;
-
-    private static final int MAX_ROWS = 2000;
 
     private HtmlReport() {}
 
@@ -67,7 +57,7 @@ public final class HtmlReport {
         Element main = page.body().appendElement("main");
         state.definitions()
                 .overrides()
-                .forEach((name, value) -> remark(
+                .forEach((name, value) -> HtmlParts.remark(
                         main,
                         "Solved with " + name + " = " + value.text()
                                 + (state.definitions().hasParameter(name)
@@ -111,7 +101,7 @@ public final class HtmlReport {
     private static void markdown(Element parent, FilledText source) {
         Element text = parent.appendElement("div").html(Markdown.html(source.withoutStaleValues()));
         if (source.awaited().isPresent()) {
-            remark(
+            HtmlParts.remark(
                     parent,
                     "A value shown as " + LiveText.NO_VALUE + " had no up-to-date result when this was exported.");
         }
@@ -124,7 +114,7 @@ public final class HtmlReport {
 
     private static void cell(Element section, Cell cell, CellState state) {
         Output output = state.output();
-        Element source = folded(
+        Element source = HtmlParts.folded(
                 section,
                 (cell.role().word() + " " + cell.name()).strip(),
                 state.failed() || ((cell.role() == Role.PARAMS || cell.role().isCode()) && !cell.collapsed()));
@@ -132,17 +122,19 @@ public final class HtmlReport {
         messages(section, state);
         // A file cannot be brought up to date, so it holds nothing that is not.
         if (state.stale()) {
-            remark(section, "There was no up-to-date result when this was exported.");
+            HtmlParts.remark(section, "There was no up-to-date result when this was exported.");
         } else if (output instanceof Output.Plot plot) {
-            chart(section, plot.chart());
+            HtmlResults.chart(section, plot.chart());
+        } else if (output instanceof Output.Listing listing) {
+            HtmlResults.listing(section, listing.table());
         } else if (output instanceof Output.Pictures pictures) {
-            diagrams(section, pictures.diagrams(Set.of()));
+            HtmlResults.diagrams(section, pictures.diagrams(Set.of()));
         } else if (output instanceof Output.Data data) {
-            table(section, data.table(), data.measurements()::shown);
+            HtmlResults.table(section, data.table(), data.measurements()::shown);
         } else if (output instanceof Output.Tables tables && cell.role() == Role.REQUIREMENTS) {
             Checklist.of(tables.result()).appendTo(section);
         } else if (output instanceof Output.Tables tables) {
-            result(section, tables);
+            HtmlResults.result(section, tables);
         } else if (output instanceof Output.Asked asked) {
             question(section, asked.question(), asked.texts());
         }
@@ -150,32 +142,9 @@ public final class HtmlReport {
 
     private static void messages(Element section, CellState state) {
         state.problems()
-                .forEach(problem ->
-                        remark(section, "Problem: " + problem.message()).addClass("fault"));
-        state.warnings().forEach(warning -> remark(section, "Warning: " + warning.message()));
-    }
-
-    private static void result(Element section, Output.Tables tables) {
-        Element headlines = section.appendElement("div").addClass("headlines");
-        for (Headline headline : Headline.of(tables)) {
-            Element box = headlines.appendElement("div").addClass("headline");
-            box.appendElement("span").text(headline.label());
-            box.appendElement("span")
-                    .addClass("figure")
-                    .attr("title", headline.exact())
-                    .text(headline.text())
-                    .appendElement("span")
-                    .addClass("unit")
-                    .text(headline.unit());
-        }
-        section.appendElement("div")
-                .addClass("accuracy")
-                .text("Accuracy: " + tables.legend().accuracy() + ".");
-        diagrams(section, tables.diagrams());
-        for (Chart chart : tables.charts()) {
-            chart(section, chart);
-        }
-        tables.result().tables().forEach(table -> table(section, table, table::get));
+                .forEach(problem -> HtmlParts.remark(section, "Problem: " + problem.message())
+                        .addClass("fault"));
+        state.warnings().forEach(warning -> HtmlParts.remark(section, "Warning: " + warning.message()));
     }
 
     private static void question(Element section, Question question, FilledQuestion texts) {
@@ -183,10 +152,10 @@ public final class HtmlReport {
         Element choices = section.appendElement("ul");
         texts.choices().forEach(choice -> markdown(choices.appendElement("li"), choice));
         if (!question.hint().isEmpty()) {
-            markdown(folded(section, "Hint", false), texts.hint());
+            markdown(HtmlParts.folded(section, "Hint", false), texts.hint());
         }
         if (question.seal().isEmpty()) {
-            Element answer = folded(section, "Answer", false);
+            Element answer = HtmlParts.folded(section, "Answer", false);
             markdown(
                     answer,
                     question.choices().isEmpty()
@@ -194,53 +163,5 @@ public final class HtmlReport {
                             : texts.choices().get(question.choices().indexOf(question.answer())));
             markdown(answer, texts.explanation());
         }
-    }
-
-    private static void table(Element section, Table table, ShownValues values) {
-        Element box = folded(
-                section,
-                table.name() + ", " + Decimals.grouped(table.rows()) + (table.rows() == 1 ? " row" : " rows"),
-                table.rows() <= MAX_UNFOLDED_ROWS);
-        Element grid = box.appendElement("table");
-        Element head = grid.appendElement("thead").appendElement("tr");
-        table.columns()
-                .forEach(column -> head.appendElement("th")
-                        .addClass(column.numeric() ? "number" : "words")
-                        .attr("title", column.help())
-                        .text(column.name()));
-        Element body = grid.appendElement("tbody");
-        for (int row = 0; row < Math.min(MAX_ROWS, table.rows()); row++) {
-            Element line = body.appendElement("tr");
-            for (int column = 0; column < table.columns().size(); column++) {
-                Element entry = line.appendElement("td").text(NumberFormatter.spaced(values.get(row, column)));
-                if (table.get(row, column) instanceof Double) {
-                    entry.addClass("number").attr("title", table.text(row, column));
-                }
-            }
-        }
-        if (table.rows() > MAX_ROWS) {
-            remark(
-                    box,
-                    "Only the first " + Decimals.grouped(MAX_ROWS) + " rows are here; the table's CSV has them all.");
-        }
-    }
-
-    private static Element folded(Element section, String summary, boolean open) {
-        Element details = section.appendElement("details").attr("open", open);
-        details.appendElement("summary").text(summary);
-        return details;
-    }
-
-    private static Element remark(Element section, String text) {
-        return section.appendElement("p").addClass("remark").text(text.replace("`", ""));
-    }
-
-    private static void chart(Element section, Chart chart) {
-        section.appendElement("rb-chart").attr("data-json", PageJson.write(ChartData.of(chart), ChartData.class));
-    }
-
-    private static void diagrams(Element section, List<Diagram> diagrams) {
-        section.appendElement("rb-diagrams")
-                .attr("data-json", PageJson.write(diagrams.toArray(Diagram[]::new), Diagram[].class));
     }
 }

@@ -1,5 +1,6 @@
 package org.relibook.report;
 
+import org.relibook.report.number.ShownValues;
 import org.relibook.solver.Table;
 
 /** These are the formats in which the page offers one table as a file. */

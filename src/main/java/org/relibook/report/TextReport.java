@@ -3,6 +3,7 @@ package org.relibook.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.IntStream;
+import org.relibook.report.number.NumberFormatter;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Table;
 

@@ -24,6 +24,9 @@ final class CellRunner {
     /** A failure holds for as long as the key and the texts that its places point into. */
     private record Failure(String key, List<String> sources, List<Problem> problems) {}
 
+    /** Tables are equal only to themselves, so the last result is kept with its notes, or every view would redraw it. */
+    private record Noted(Result plain, ColumnNotes notes, Result result) {}
+
     /** A cell's first run may be so many times slower than its next, as the JVM is still compiling and all cells run at once. */
     private static final int WARM_UP_FACTOR = 3;
 
@@ -43,6 +46,7 @@ final class CellRunner {
     private @Nullable RunPlan runPlan;
 
     private @Nullable Failure failure;
+    private @Nullable Noted noted;
     private Output.Legend legend = Output.Legend.NONE;
     private List<String> runSources = List.of();
 
@@ -270,14 +274,21 @@ final class CellRunner {
         }
     }
 
+    private Output.Tables tables(Result result, Output.Legend shown, long time, boolean partial) {
+        if (noted == null || !noted.plain().equals(result) || !noted.notes().equals(shown.columns())) {
+            noted = new Noted(result, shown.columns(), shown.columns().addTo(result));
+        }
+        return new Output.Tables(noted.result(), shown, time, partial);
+    }
+
     private CellState state(List<Problem> problems, List<Problem> warnings, String note) {
         Output output = null;
         Result partial = run == null ? null : run.partial();
         // For a quick run, a few points would only make the last whole result flicker.
         if (run != null && partial != null && !run.isQuick()) {
-            output = new Output.Tables(partial, requireNonNull(runPlan).legend(), 0, true);
+            output = tables(partial, requireNonNull(runPlan).legend(), 0, true);
         } else if (solution != null) {
-            output = new Output.Tables(solution.result(), legend, solution.millis(), false);
+            output = tables(solution.result(), legend, solution.millis(), false);
         }
         return new CellState(
                 problems,

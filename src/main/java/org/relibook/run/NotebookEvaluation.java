@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.relibook.notebook.cells.FilledQuestion;
 import org.relibook.notebook.cells.FilledText;
 import org.relibook.notebook.cells.LiveTextFiller;
 import org.relibook.notebook.cells.Question;
+import org.relibook.notebook.cells.ReportTable;
 import org.relibook.notebook.cells.Requirements;
 import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.notebook.resolve.Definitions;
@@ -123,7 +125,18 @@ final class NotebookEvaluation {
             }
             case SOLVE -> run(RunPlan.ofSolve(SolvePlan.of(definitions, cell, this::freshResult)));
             case STUDY -> run(RunPlan.ofStudy(StudyPlan.of(definitions, cell, this::freshResult)));
-            case CHART -> chart(cell);
+            case CHART ->
+                view(
+                        cell,
+                        latest -> Chart.inputs(definitions, cell, latest),
+                        Chart.Inputs::title,
+                        (inputs, title) -> new Output.Plot(inputs.chart().withTitle(title)));
+            case TABLE ->
+                view(
+                        cell,
+                        latest -> ReportTable.inputs(definitions, cell, latest),
+                        ReportTable.Inputs::title,
+                        (inputs, title) -> new Output.Listing(inputs.table(title)));
             case REQUIREMENTS -> requirements(cell);
             case QUESTION -> question(cell);
         };
@@ -193,7 +206,12 @@ final class NotebookEvaluation {
 
     private CellState requirements(Cell cell) {
         Requirements judged = Requirements.of(definitions, cell, this::freshResult);
-        Output.Legend legend = new Output.Legend(List.of(), Requirements.ACCURACY, 0, RequirementChecks.ILLUSTRATION);
+        Output.Legend legend = new Output.Legend(
+                List.of(),
+                Requirements.ACCURACY,
+                RequirementChecks.ILLUSTRATION,
+                ColumnNotes.NONE,
+                Output.Legend.NO_ANSWER);
         Output output = cachedOutput(cell, judged.rows(), () -> new Output.Tables(judged.result(), legend, 0, false));
         return new CellState(List.of(), judged.warnings(), output, false, null, "");
     }
@@ -244,21 +262,23 @@ final class NotebookEvaluation {
                 awaited.map(name -> "Waiting for " + name).orElse(""));
     }
 
-    /** A chart draws whatever its sources show, and is stale with them. */
-    private CellState chart(Cell cell) {
+    /** A chart or a table cell draws whatever its sources show, and is stale with them. Its title is live text. */
+    private <I> CellState view(
+            Cell cell,
+            Function<ResultLookup, I> read,
+            Function<I, String> titleOf,
+            BiFunction<I, String, Output> draw) {
         Map<Cell, CellState> used = new LinkedHashMap<>();
         ResultLookup latest = (source, place) -> {
             used.put(source, state(source));
             return state(source).result().orElseThrow(() -> new ResultLookup.Pending(source.name()));
         };
         LiveTextFiller filler = filler(cell);
-        Checked<Chart.Inputs> inputs = Checked.of(() -> Chart.inputs(definitions, cell, latest));
-        FilledText title = filler.fillField(
-                cell, "title", inputs.optional().map(Chart.Inputs::title).orElse(""));
+        Checked<I> inputs = Checked.of(() -> read.apply(latest));
+        FilledText title =
+                filler.fillField(cell, "title", inputs.optional().map(titleOf).orElse(""));
         Checked<Output> output = Checked.of(() -> cachedOutput(
-                cell,
-                List.of(inputs.get(), title.plain()),
-                () -> new Output.Plot(inputs.get().chart().withTitle(title.plain()))));
+                cell, List.of(inputs.get(), title.plain()), () -> draw.apply(inputs.get(), title.plain())));
         Optional<Cell> staleSource =
                 used.keySet().stream().filter(source -> state(source).stale()).findFirst();
         // The next result may well have the column that this one lacks.

@@ -2,14 +2,17 @@ package org.relibook.run;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.FilledQuestion;
 import org.relibook.notebook.cells.FilledText;
 import org.relibook.notebook.cells.Question;
+import org.relibook.notebook.cells.ReportTable;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Measurements;
@@ -34,6 +37,8 @@ public sealed interface Output {
 
     record Plot(Chart chart) implements Output {}
 
+    record Listing(ReportTable table) implements Output {}
+
     /** These are the tables of a solve cell, a study or requirements. They are {@code partial} while the run that gives them is still going. */
     record Tables(Result result, Legend legend, long millis, boolean partial) implements Output {
         public List<Chart> charts() {
@@ -47,9 +52,24 @@ public sealed interface Output {
         }
     }
 
-    /** A legend says how to read a result. Its tables start with {@code leading} columns that tell the points of a sweep apart. */
-    record Legend(List<Analysis.Headline> headlines, String accuracy, int leading, Illustration illustration) {
-        static final Legend NONE = new Legend(List.of(), "", 0, Illustration.NONE);
+    /**
+     * A legend says how to read a result.
+     *
+     * @param answer writes the sentence for one point. It must be equal from one evaluation to the next.
+     */
+    record Legend(
+            List<Analysis.Headline> headlines,
+            String accuracy,
+            Illustration illustration,
+            ColumnNotes columns,
+            Function<Result, Answer> answer) {
+        static final Function<Result, Answer> NO_ANSWER = result -> Answer.NONE;
+        static final Legend NONE = new Legend(List.of(), "", Illustration.NONE, ColumnNotes.NONE, NO_ANSWER);
+
+        /** Counts the columns at the start of each table that tell the points of a sweep apart. */
+        public int leading() {
+            return columns.leading().size();
+        }
     }
 
     /** These are a scenario's diagrams and translations, which are made only if somebody looks. */

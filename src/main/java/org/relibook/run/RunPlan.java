@@ -1,6 +1,8 @@
 package org.relibook.run;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relibook.notebook.plan.CellPlan;
 import org.relibook.notebook.plan.SolvePlan;
@@ -12,7 +14,9 @@ import org.relibook.run.propose.SweepProposer;
 import org.relibook.run.study.StudyDisplay;
 import org.relibook.run.study.StudySearch;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Illustration;
+import org.relibook.solver.Result;
 import org.relibook.solver.Warning;
 
 /**
@@ -22,6 +26,14 @@ import org.relibook.solver.Warning;
  *     ProblemException} at a mistake, and otherwise gives the warnings that it foresees.
  */
 record RunPlan(CellPlan plan, Supplier<List<Warning>> sampleCheck, Supplier<Proposer> proposer, Output.Legend legend) {
+    /** Unlike a method reference, this is equal to another for the same analysis. */
+    private record AnalysisAnswer(Analysis<?> analysis) implements Function<Result, Answer> {
+        @Override
+        public Answer apply(Result result) {
+            return analysis.answer(result);
+        }
+    }
+
     static RunPlan ofSolve(SolvePlan<?> plan) {
         Analysis<?> analysis = plan.analysis();
         return new RunPlan(
@@ -31,8 +43,9 @@ record RunPlan(CellPlan plan, Supplier<List<Warning>> sampleCheck, Supplier<Prop
                 new Output.Legend(
                         analysis.headlines(),
                         analysis.accuracy(),
-                        plan.grid().leading().size(),
-                        plan.isMerged() ? Illustration.NONE : analysis.illustration()));
+                        plan.isMerged() ? Illustration.NONE : analysis.illustration(),
+                        new ColumnNotes(analysis.tables(), plan.grid().leading(), plan.targets()),
+                        new AnalysisAnswer(analysis)));
     }
 
     static RunPlan ofStudy(StudyPlan plan) {
@@ -47,8 +60,9 @@ record RunPlan(CellPlan plan, Supplier<List<Warning>> sampleCheck, Supplier<Prop
                 new Output.Legend(
                         StudyDisplay.headlines(plan.method(), leading > 0),
                         StudySearch.accuracy(plan),
-                        leading,
-                        StudyDisplay.illustration(plan.method(), leading)));
+                        StudyDisplay.illustration(plan.method(), leading),
+                        new ColumnNotes(List.of(), plan.grid().leading(), Map.of()),
+                        Output.Legend.NO_ANSWER));
     }
 
     String key() {

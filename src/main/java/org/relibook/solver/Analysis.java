@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import java.util.List;
+import java.util.Map;
 
 /** An analysis is one question that can be asked of a scenario. */
 public interface Analysis<S> {
@@ -22,6 +23,22 @@ public interface Analysis<S> {
      */
     default Illustration illustration() {
         return Illustration.NONE;
+    }
+
+    /**
+     * Writes the sentence that opens the result of one point, from its tables alone. Their columns have the scenario's
+     * targets. The result may be partial. Without an answer, the page makes one from the headlines.
+     */
+    default Answer answer(Result result) {
+        return Answer.NONE;
+    }
+
+    /**
+     * Returns the targets that a scenario's fields set for this analysis's figures, each under `table.column`. The fields
+     * may be wrong in any way.
+     */
+    default Map<String, Target> targets(Value.Mapping scenario) {
+        return Map.of();
     }
 
     /** Says how good the numbers are, in a few words. */

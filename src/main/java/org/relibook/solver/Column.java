@@ -1,7 +1,22 @@
 package org.relibook.solver;
 
-/** This record declares one column of a table. A key column helps to tell rows apart; the others hold figures. */
-public record Column(String name, Type type, String unit, String help, boolean key) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * This record declares one column of a table. A key column helps to tell rows apart; the others hold figures.
+ *
+ * @param label the plain words that people read in place of the name, without the unit, or an empty text
+ * @param target the bound that the scenario sets for the figures. An analysis leaves it out, and names it in {@link
+ *     Analysis#targets}.
+ */
+public record Column(
+        String name,
+        Type type,
+        String unit,
+        String help,
+        boolean key,
+        String label,
+        @Nullable Target target) {
 
     private static final String YAML = "YAML";
 
@@ -12,6 +27,10 @@ public record Column(String name, Type type, String unit, String help, boolean k
         PROBABILITY,
         /** The column holds numbers, among which some may be flags. */
         ANSWER
+    }
+
+    public Column(String name, Type type, String unit, String help, boolean key) {
+        this(name, type, unit, help, key, "", null);
     }
 
     public static Column text(String name, String help) {
@@ -36,7 +55,23 @@ public record Column(String name, Type type, String unit, String help, boolean k
     }
 
     public Column asKey() {
-        return new Column(name, type, unit, help, true);
+        return new Column(name, type, unit, help, true, label, target);
+    }
+
+    public Column labelled(String words) {
+        return new Column(name, type, unit, help, key, words, target);
+    }
+
+    public Column withTarget(@Nullable Target bound) {
+        return new Column(name, type, unit, help, key, label, bound);
+    }
+
+    /** Returns the label with its unit, such as "Mean delay (ms)", or the {@link #title} if there is no label. */
+    public String heading() {
+        if (label.isEmpty()) {
+            return holdsYaml() ? name : title();
+        }
+        return unit.isEmpty() || holdsYaml() ? label : label + " (" + unit + ")";
     }
 
     public boolean numeric() {

@@ -1,16 +1,25 @@
 package org.relibook.solver;
 
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A field declares one input. Validation, completion, forms and the field reference all come from that declaration. */
+/**
+ * A field declares one input. Validation, completion, forms and the field reference all come from that declaration.
+ *
+ * @param label the plain words that a form shows in place of the name, without the unit, or an empty text
+ */
 public record Field(
         String name,
         Shape shape,
         String help,
         String unit,
         boolean required,
-        @Nullable Object fallback) {
+        @Nullable Object fallback,
+        String label) {
+    public Field(String name, Shape shape, String help, String unit, boolean required, @Nullable Object fallback) {
+        this(name, shape, help, unit, required, fallback, "");
+    }
 
     public static Field required(String name, Shape shape, String help) {
         return new Field(name, shape, help, "", true, null);
@@ -31,7 +40,22 @@ public record Field(
     }
 
     public Field in(String newUnit) {
-        return new Field(name, shape, help, newUnit, required, fallback);
+        return new Field(name, shape, help, newUnit, required, fallback, label);
+    }
+
+    public Field labelled(String words) {
+        return new Field(name, shape, help, unit, required, fallback, words);
+    }
+
+    /** Returns the label, or else the name as words and without its unit: "Slot" for `slot_ms`. */
+    public String caption() {
+        if (!label.isEmpty() || name.isEmpty()) {
+            return label;
+        }
+        String ending = "_" + unit.toLowerCase(Locale.ROOT);
+        boolean endsInUnit = !unit.isEmpty() && unit.length() <= 2 && name.endsWith(ending) && !name.equals(ending);
+        String words = (endsInUnit ? name.substring(0, name.length() - ending.length()) : name).replace('_', ' ');
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     /** Says what the field takes, in which unit, and what its default is. */

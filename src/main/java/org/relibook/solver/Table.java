@@ -32,6 +32,21 @@ public final class Table {
         return shape.columns();
     }
 
+    /**
+     * Returns the same rows under other declarations of the columns.
+     *
+     * @throws IllegalArgumentException unless those have the same types, in the same order
+     */
+    public Table withColumns(List<Column> others) {
+        if (!others.stream()
+                .map(Column::type)
+                .toList()
+                .equals(columns().stream().map(Column::type).toList())) {
+            throw new IllegalArgumentException("other types than those of the columns " + shape.names());
+        }
+        return new Table(new TableShape(name(), shape.help(), List.copyOf(others), shape.plot()), rows, columns);
+    }
+
     public int rows() {
         return rows;
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.relibook.report.ChartData;
+import org.relibook.report.chart.ChartData;
 import org.relibook.run.Output;
 import org.relibook.testing.Solved;
 

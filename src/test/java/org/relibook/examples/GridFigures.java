@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relibook.report.ChartData;
+import org.relibook.report.chart.ChartData;
 import org.relibook.testing.Solved;
 
 /** This class checks the figures of the smart-grid examples. */

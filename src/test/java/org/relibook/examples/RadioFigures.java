@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.relibook.notebook.NotebookFile;
-import org.relibook.report.ChartData;
+import org.relibook.report.chart.ChartData;
 import org.relibook.testing.Solved;
 
 /**

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.notebook.cells.Chart;
+import org.relibook.report.chart.ChartData;
 import org.relibook.run.Output;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.relibook.notebook.Notebook;
+import org.relibook.report.number.ShownValues;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Models;
 import org.relibook.solver.Table;

@@ -2,12 +2,14 @@ package org.relibook.models.wirelesshart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.relibook.models.wirelesshart.network.Delivery;
 import org.relibook.models.wirelesshart.network.Network;
 import org.relibook.models.wirelesshart.network.PathChain;
 import org.relibook.models.wirelesshart.network.Route;
 import org.relibook.models.wirelesshart.network.SlotScheduler;
 import org.relibook.models.wirelesshart.network.Superframe;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
@@ -17,6 +19,8 @@ import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /** This analysis, the default, solves every path and sums up the network as a whole. */
@@ -49,6 +53,24 @@ final class EvaluateAnalysis implements Analysis<Network> {
                 new Headline("Mean delay", "network", "mean_delay_ms"),
                 new Headline("Slowest path", "network", "worst_delay_ms"),
                 new Headline("Utilization", "network", "utilization"));
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        if (scenario.get("target") instanceof Value.Scalar given
+                && given.value() instanceof Double bound
+                && bound >= 0
+                && bound <= 1) {
+            Target target = Target.atLeast(bound);
+            return Map.of(
+                    "paths.reachability",
+                    target,
+                    "paths.loss",
+                    target.complement(),
+                    "network.min_reachability",
+                    target);
+        }
+        return Map.of();
     }
 
     @Override

@@ -23,10 +23,13 @@ import org.relibook.solver.TableShape.Plot;
 /** This class declares and builds the tables of `analysis: evaluate`. */
 final class EvaluationTables {
     static final Column HOPS = number("hops", "", "Links on the route.");
-    static final Column REACHABILITY =
-            probability("reachability", "Chance that a message arrives within the reporting interval.");
-    static final Column LOSS = probability("loss", "Chance that it is discarded.");
-    static final Column MEAN_DELAY = number("mean_delay_ms", "ms", "Mean delay of the messages that arrive.");
+    static final Column REACHABILITY = probability(
+                    "reachability", "Chance that a message arrives within the reporting interval.")
+            .labelled("Reachability");
+    static final Column LOSS =
+            probability("loss", "Chance that it is discarded.").labelled("Loss");
+    static final Column MEAN_DELAY = number("mean_delay_ms", "ms", "Mean delay of the messages that arrive.")
+            .labelled("Mean delay");
     static final Column CYCLE =
             number("cycle", "", "The superframe of arrival, from 1.").asKey();
 

@@ -78,7 +78,7 @@ final class CellRenamer {
     /** Only then does a path that starts with the name lead into this scenario, and not into a field of that name. */
     private boolean isUsedByAScenario() {
         for (Cell cell : notebook.body()) {
-            if (cell.role() != Role.CHART && references(cell).anyMatch(CellReference::isInlined)) {
+            if (!cell.role().isView() && references(cell).anyMatch(CellReference::isInlined)) {
                 return true;
             }
             if (cell.role() == Role.SCENARIO
@@ -155,7 +155,7 @@ final class CellRenamer {
                 renaming.inReference(found.group()).forEach(change -> changes.add(change.movedBy(found.start())));
             }
         }
-        if (startsPaths && (user.role().isRun() || user.role() == Role.CHART)) {
+        if (startsPaths && (user.role().isRun() || user.role().isView())) {
             // A path is a key under `set`, `sweep` and `vary`, and a column in a chart.
             Pattern.compile(NAME_START + old + "(?=\\.\\p{L})")
                     .matcher(source)
@@ -219,7 +219,7 @@ final class CellRenamer {
                     .filter(change -> !user.source().startsWith("$", change.start() - 1))
                     .toList();
         }
-        return user.role() == Role.CHART || user.role() == Role.QUESTION
+        return user.role().isView() || user.role() == Role.QUESTION
                 ? renaming.inLiveText(TextCells.liveText(user.source()))
                 : List.of();
     }

@@ -22,6 +22,7 @@ import org.relibook.notebook.fields.ChartFields;
 import org.relibook.notebook.fields.RequirementFields;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.fields.StudyMethod;
+import org.relibook.notebook.fields.TableFields;
 import org.relibook.notebook.plan.OverrideKeys;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
@@ -267,6 +268,7 @@ public final class EditorSupport {
             case STUDY -> study(given);
             case REQUIREMENTS -> RequirementFields.ALL;
             case CHART -> chart(given);
+            case TABLE -> narrowed(TableFields.ALL, Map.of());
             case QUESTION -> Question.FIELDS;
             case TEXT, DATA -> Shape.ANYTHING;
         };
@@ -392,7 +394,8 @@ public final class EditorSupport {
                         field.help(),
                         field.unit(),
                         field.required(),
-                        field.fallback()))
+                        field.fallback(),
+                        field.label()))
                 .toList());
     }
 }

@@ -35,7 +35,7 @@ public record FormEdit(String source, List<String> dropped) {
         Cell outcome = switch (cell.role()) {
             case SOLVE -> withoutObsoleteFields(support, cell, changed, field);
             case CHART -> field.equals("data") && !yaml.isEmpty() ? onNewTable(support, changed) : changed;
-            case HEADER, TEXT, PARAMS, SCENARIO, DATA, STUDY, REQUIREMENTS, QUESTION -> changed;
+            case HEADER, TEXT, PARAMS, SCENARIO, DATA, STUDY, REQUIREMENTS, TABLE, QUESTION -> changed;
         };
         return new FormEdit(
                 outcome.source(),

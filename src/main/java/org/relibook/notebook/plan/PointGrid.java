@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,6 +24,7 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
+import org.relibook.solver.Target;
 import org.relibook.solver.Value;
 
 /**
@@ -36,8 +38,13 @@ public final class PointGrid {
     private final Sweep sweep;
     private final List<Column> leading = new ArrayList<>();
 
-    /** A key stands for all the points together. {@code unused} are the overrides of parameters that no input uses. */
-    public record Key(String hash, List<Value.Entry> unused) {}
+    /**
+     * A key stands for all the points together.
+     *
+     * @param unused the overrides of parameters that no input uses
+     * @param targets the analysis's targets if they are the same at every point, and otherwise none
+     */
+    public record Key(String hash, List<Value.Entry> unused, Map<String, Target> targets) {}
 
     /** {@code fields} are those of {@code cell}, and {@code fixed} are the overrides that hold at every point. */
     PointGrid(Definitions definitions, Cell cell, PointResolver<?> resolver, Input fields, List<Value.Entry> fixed) {
@@ -46,7 +53,7 @@ public final class PointGrid {
         this.resolver = resolver;
         sweep = new Sweep(fields, fixed, resolver::scope);
         if (sweep.hasCases()) {
-            leading.add(Column.text("case", "The case's name.").asKey());
+            leading.add(Column.text("case", "The case's name.").labelled("Case").asKey());
         }
         sweep.axes().forEach(axis -> leading.add(column(axis)));
     }
@@ -115,6 +122,7 @@ public final class PointGrid {
         return (axis.numeric()
                         ? Column.number(axis.key(), field.map(Field::unit).orElse(""), help)
                         : Column.text(axis.key(), help))
+                .labelled(field.map(Field::caption).orElse(""))
                 .asKey();
     }
 
@@ -136,6 +144,7 @@ public final class PointGrid {
         Set<String> cells = sweptNames();
         List<Integer> forms = sweep.forms(cells);
         List<Value.Entry> unused = new ArrayList<>();
+        Set<Map<String, Target>> targets = new HashSet<>();
         sweep.caseStarts().forEach(start -> {
             whole.add(sweep.hasCases() ? labels(start).get(0).toString() : "").add(forms.size());
             List<Scope> scopes = new ArrayList<>();
@@ -143,10 +152,14 @@ public final class PointGrid {
                 List<Value.Entry> real = followedBy(sweep.overrides(start + form), last);
                 PointResolver.Inputs inputs = inputsAt(start + form, real);
                 scopes.add(inputs.scope());
+                targets.add(resolver.analysis().targets(inputs.scenario()));
                 whole.add(resolver.lenientKey(inputs) + besides.apply(real));
                 if (!sweep.axes().isEmpty()) {
                     List<Value.Entry> marked = followedBy(sweep.marked(start + form, cells), last);
-                    whole.add(resolver.lenientKey(resolver.inputs(marked)) + besides.apply(marked));
+                    PointResolver.Inputs markedInputs = resolver.inputs(marked);
+                    // A target that is swept has a mark in its place here, and so differs.
+                    targets.add(resolver.analysis().targets(markedInputs.scenario()));
+                    whole.add(resolver.lenientKey(markedInputs) + besides.apply(marked));
                 }
             }
             followedBy(sweep.overrides(start), last).stream()
@@ -155,7 +168,8 @@ public final class PointGrid {
                             && !boundsSweep(entry.key()))
                     .forEach(unused::add);
         });
-        return new Key(whole.hash(), unused);
+        return new Key(
+                whole.hash(), unused, targets.size() == 1 ? targets.iterator().next() : Map.of());
     }
 
     /** Returns the names of the cells that a swept value can bring into the inputs. */

@@ -1,6 +1,7 @@
 package org.relibook.notebook.plan;
 
 import java.util.List;
+import java.util.Map;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
@@ -9,6 +10,7 @@ import org.relibook.solver.Job;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
+import org.relibook.solver.Target;
 import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
@@ -57,6 +59,11 @@ public final class SolvePlan<S> implements CellPlan, Proposal {
     @Override
     public String key() {
         return key.hash();
+    }
+
+    /** Returns the targets that hold at every point, each under `table.column`. */
+    public Map<String, Target> targets() {
+        return key.targets();
     }
 
     @Override

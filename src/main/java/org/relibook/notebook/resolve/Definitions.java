@@ -163,7 +163,7 @@ public final class Definitions {
                         .tableNames();
             case REQUIREMENTS -> List.of(RequirementFields.TABLE);
             case DATA -> List.of(cell.name());
-            case HEADER, TEXT, PARAMS, SCENARIO, CHART, QUESTION -> List.of();
+            case HEADER, TEXT, PARAMS, SCENARIO, CHART, TABLE, QUESTION -> List.of();
         };
     }
 

@@ -28,7 +28,7 @@ public record LiveField(String name, Value written, LiveText text) {
             return List.of("prompt", "choices", "hint", "explanation").contains(name)
                     || (name.equals("answer") && fields.get("choices") != null);
         }
-        return role == Role.CHART && name.equals("title");
+        return role.isView() && name.equals("title");
     }
 
     private static Stream<Value> texts(Value value) {

@@ -94,7 +94,7 @@ final class ParsedCells {
                     .skip(Math.max(0, place.line() - 1))
                     .findFirst()
                     .orElse("");
-            if ((cell.role() == Role.CHART || cell.role() == Role.QUESTION)
+            if ((cell.role().isView() || cell.role() == Role.QUESTION)
                     && UNQUOTED_BRACES.matcher(line).lookingAt()) {
                 throw new ProblemException(
                         place,

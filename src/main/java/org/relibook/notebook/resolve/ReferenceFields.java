@@ -13,6 +13,7 @@ import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.fields.ChartFields;
 import org.relibook.notebook.fields.StudyFields;
+import org.relibook.notebook.fields.TableFields;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Input;
 import org.relibook.solver.Models;
@@ -37,7 +38,9 @@ public final class ReferenceFields {
     /** Returns the names of all fields, of kinds and of cells, that are declared to name a cell with that role. */
     public static Set<String> naming(Role role, Models models) {
         Set<String> names = new TreeSet<>();
-        declared(Stream.concat(groups(models), Stream.of(SolveFields.COMMON, StudyFields.COMMON, ChartFields.ALL)))
+        declared(Stream.concat(
+                        groups(models),
+                        Stream.of(SolveFields.COMMON, StudyFields.COMMON, ChartFields.ALL, TableFields.ALL)))
                 .forEach((name, shape) -> {
                     if (Shape.forms(shape).stream()
                             .map(CellReference.Target::of)

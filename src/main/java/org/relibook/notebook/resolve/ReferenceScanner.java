@@ -16,6 +16,7 @@ import org.relibook.expression.Name;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.fields.ChartFields;
 import org.relibook.notebook.fields.StudyFields;
+import org.relibook.notebook.fields.TableFields;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
@@ -72,6 +73,7 @@ final class ReferenceScanner {
             case STUDY -> () -> study(subject, written);
             case REQUIREMENTS -> () -> written.entries().forEach(entry -> measures(entry.value(), name -> false, ""));
             case CHART -> () -> chart(written);
+            case TABLE -> () -> visit(written, TableFields.ALL, true);
             case HEADER, TEXT, DATA, QUESTION -> () -> {};
         };
         search.run();

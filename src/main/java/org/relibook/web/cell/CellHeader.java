@@ -66,9 +66,8 @@ final class CellHeader extends Widget<CellHeader.Data> {
     }
 
     void show(Cell cell, CellState state, boolean source, boolean first, boolean last) {
-        boolean named = cell.role().needsName()
-                || cell.role() == Role.CHART
-                || !cell.name().isEmpty();
+        boolean named =
+                cell.role().needsName() || cell.role().isView() || !cell.name().isEmpty();
         show(new Data(
                 cell.role().word(),
                 named ? cell.name() : null,

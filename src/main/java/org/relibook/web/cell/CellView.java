@@ -56,7 +56,7 @@ public final class CellView extends Div implements CellList.Item {
         if (form != null) {
             body.addComponentAsFirst(form);
         }
-        frame.add(header, body, peers);
+        frame.add(header, body, peers, new InputMenu(id, editor));
         frame.setVisible(role != Role.HEADER);
 
         add(frame, addMenu);

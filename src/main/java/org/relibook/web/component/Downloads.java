@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relibook.report.ReportContent;
-import org.relibook.report.ShownValues;
 import org.relibook.report.TableFormat;
+import org.relibook.report.number.ShownValues;
 import org.relibook.solver.Table;
 import org.springframework.http.ContentDisposition;
 

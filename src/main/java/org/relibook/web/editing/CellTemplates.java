@@ -43,6 +43,7 @@ public final class CellTemplates {
                 new Choice("study", "", "Study"),
                 new Choice("requirements", "", "Requirements"),
                 new Choice("chart", "", "Chart"),
+                new Choice("table", "", "Table"),
                 new Choice("data", "", "Data"),
                 new Choice("question", "", "Question")));
         return choices;
@@ -87,6 +88,23 @@ public final class CellTemplates {
                                 cell,
                                 state.of(cell).result().orElseThrow().tables().get(0)))
                         .orElse(Cell.create(role, "", ""));
+            case TABLE ->
+                Cell.create(
+                        role,
+                        "",
+                        "data: "
+                                + nearest(
+                                                notebook,
+                                                afterId,
+                                                cell -> state.of(cell).result().isPresent())
+                                        .map(cell -> YamlText.quote(tableName(
+                                                cell,
+                                                state.of(cell)
+                                                        .result()
+                                                        .orElseThrow()
+                                                        .tables()
+                                                        .get(0))))
+                                        .orElse("''"));
             case QUESTION -> Cell.create(role, notebook.freeName("question"), """
                     prompt: Two parts are in series, and each works with probability 0.9. What is their reliability?
                     answer: 0.81        # or a reference; or one of some `choices`
@@ -125,10 +143,11 @@ public final class CellTemplates {
     }
 
     public static Cell chart(Cell source, Table table) {
-        return Cell.create(
-                Role.CHART,
-                "",
-                Chart.suggest(source.role() == Role.DATA ? source.name() : source.name() + "." + table.name(), table));
+        return Cell.create(Role.CHART, "", Chart.suggest(tableName(source, table), table));
+    }
+
+    private static String tableName(Cell source, Table table) {
+        return source.role() == Role.DATA ? source.name() : source.name() + "." + table.name();
     }
 
     public static Cell duplicate(Cell cell, Notebook notebook) {

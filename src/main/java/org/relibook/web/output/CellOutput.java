@@ -19,6 +19,7 @@ public interface CellOutput {
             case DATA -> new DataOutput(cell.id(), editor);
             case SOLVE, STUDY, REQUIREMENTS -> new SolveOutput(cell, editor);
             case CHART -> new ApexChart(editor);
+            case TABLE -> new ReportTableOutput(cell.id(), editor);
             case QUESTION -> new QuestionOutput(cell.id(), editor);
         };
     }

@@ -2,7 +2,7 @@ package org.relibook.web.output;
 
 import com.vaadin.flow.component.Tag;
 import org.jspecify.annotations.Nullable;
-import org.relibook.report.NumberFormatter;
+import org.relibook.report.number.NumberFormatter;
 import org.relibook.run.RunProgress;
 import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;

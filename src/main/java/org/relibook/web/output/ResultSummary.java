@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.relibook.report.Headline;
-import org.relibook.report.NumberFormatter;
+import org.relibook.report.number.NumberFormatter;
+import org.relibook.report.result.Headline;
 import org.relibook.run.Output;
 import org.relibook.web.component.Widget;
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.forms.Figure;
-import org.relibook.report.Headline;
+import org.relibook.report.result.Headline;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
 import org.relibook.solver.Result;

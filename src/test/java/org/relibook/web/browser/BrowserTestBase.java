@@ -228,8 +228,22 @@ public abstract class BrowserTestBase {
                 .setPosition(((Number) middle.get("x")).doubleValue(), ((Number) middle.get("y")).doubleValue()));
     }
 
+    /** Selects a cell, as a click on its top row does, so that its controls are shown. */
+    public static Locator select(Locator cell) {
+        cell.locator("rb-head .role").click();
+        return cell;
+    }
+
+    /** Returns a cell's editor, after switching from the cell's form to its text if need be. */
+    public static Locator text(Locator cell) {
+        if (cell.getAttribute("data-source") == null && !"text".equals(cell.getAttribute("data-role"))) {
+            button(select(cell), "Edit as text").click();
+        }
+        return cell.locator(".cm-content");
+    }
+
     public static void write(Locator cell, String text) {
-        cell.locator(".cm-content").click();
+        text(cell).click();
         cell.page().keyboard().press("ControlOrMeta+A");
         cell.page().keyboard().insertText(text);
     }

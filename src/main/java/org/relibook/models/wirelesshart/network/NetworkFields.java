@@ -74,6 +74,10 @@ public final class NetworkFields {
                             "Message length, which turns a bit error rate into `fail`.")
                     .in("bits"),
             optional(
+                    "target",
+                    Shape.PROBABILITY,
+                    "The reachability that every path should have. What misses it is marked."),
+            optional(
                     "link",
                     LINK,
                     "Every link that `links` does not list. Give one of `ber`, `availability`, `fail` and `ebn0_db`, or with `measured` perhaps only `recover`."),

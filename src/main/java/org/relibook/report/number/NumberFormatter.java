@@ -1,4 +1,4 @@
-package org.relibook.report;
+package org.relibook.report.number;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

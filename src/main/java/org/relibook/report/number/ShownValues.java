@@ -1,4 +1,4 @@
-package org.relibook.report;
+package org.relibook.report.number;
 
 import org.jspecify.annotations.Nullable;
 

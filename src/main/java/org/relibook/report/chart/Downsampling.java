@@ -1,4 +1,4 @@
-package org.relibook.report;
+package org.relibook.report.chart;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relibook.report.ChartData.Point;
+import org.relibook.report.chart.ChartData.Point;
 
 /**
  * This class thins a long series for drawing. It keeps both ends and, of each stretch between them, the lowest point,

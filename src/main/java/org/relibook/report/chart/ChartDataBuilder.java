@@ -1,4 +1,4 @@
-package org.relibook.report;
+package org.relibook.report.chart;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,9 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.cells.Chart;
-import org.relibook.report.ChartData.Mark;
-import org.relibook.report.ChartData.Point;
-import org.relibook.report.ChartData.Series;
+import org.relibook.report.chart.ChartData.Mark;
+import org.relibook.report.chart.ChartData.Point;
+import org.relibook.report.chart.ChartData.Series;
+import org.relibook.report.number.NumberFormatter;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Table;

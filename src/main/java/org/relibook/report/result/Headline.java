@@ -1,4 +1,4 @@
-package org.relibook.report;
+package org.relibook.report.result;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relibook.report.number.NumberFormatter;
 import org.relibook.run.Output;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Decimals;

@@ -1,4 +1,4 @@
-package org.relibook.report;
+package org.relibook.report.chart;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
