@@ -29,6 +29,7 @@ import { messageText } from '../messages/message-text';
 import type { Draft } from './draft';
 import { embeddedPrism, prism } from './prism-highlighting';
 import { yamlValues } from './yaml-highlighting';
+import { yamlIndent } from './yaml-indent';
 
 /** The server knows the models, so completion and help come from there. */
 interface EditorSupport extends Pick<ServerOf<'rb-editor'>, 'complete' | 'explain' | 'inputAt'> {
@@ -109,7 +110,7 @@ function language(name: string, support: EditorSupport): Extension {
   if (name === 'csv') return lineNumbers();
   return [
     lineNumbers(),
-    name === 'prism' ? prism : [yaml(), yamlValues, embeddedPrism],
+    name === 'prism' ? prism : [yaml(), yamlValues, yamlIndent, embeddedPrism],
     completionAndHelp(support, name === 'yaml'),
     EditorView.lineWrapping,
   ];
