@@ -55,6 +55,7 @@ final class CellRunner {
 
     private List<Warning> foreseenWarnings = List.of();
     private @Nullable String stoppedKey;
+    private boolean sampleSkipped;
     private boolean requested;
     private boolean runWasRequested;
 
@@ -146,6 +147,8 @@ final class CellRunner {
         hasRun = true;
         if (outcome.value() == null) {
             failure = new Failure(plan.key(), runSources, outcome.problems());
+            // The sample that was left out names the same point as it would in a notebook that has just been opened.
+            currentKey = sampleSkipped ? "" : currentKey;
             millis = ended.elapsedMillis();
             if (storedAsRunning) {
                 storeLastRun();
@@ -175,7 +178,10 @@ final class CellRunner {
     CellState update(RunPlan wanted, List<String> sources, boolean automatic, Run.Listener listener) {
         CellPlan plan = wanted.plan();
         if (!plan.key().equals(currentKey)) {
-            foreseenWarnings = wanted.sampleCheck().get();
+            sampleSkipped = onlyValuesChanged(wanted, sources, automatic);
+            if (!sampleSkipped) {
+                foreseenWarnings = wanted.sampleCheck().get();
+            }
             currentKey = plan.key();
             firstKey = firstKey.isEmpty() ? currentKey : firstKey;
             if (!isFresh()) {
@@ -215,7 +221,23 @@ final class CellRunner {
                 warnings,
                 isFresh()
                         ? ""
-                        : stopped ? "Stopped" : storedAsRunning && run == null ? "Interrupted by a restart" : "");
+                        : isRunObsolete()
+                                ? "Still solving the earlier inputs"
+                                : stopped
+                                        ? "Stopped"
+                                        : storedAsRunning && run == null ? "Interrupted by a restart" : "");
+    }
+
+    /**
+     * Tells whether a quick sweep that was solved has only been given other values, as by a slider. Its run then starts at
+     * once and checks every point, so checking a sample first would only delay it.
+     */
+    private boolean onlyValuesChanged(RunPlan wanted, List<String> sources, boolean automatic) {
+        return automatic
+                && wanted.plan().grid().size() > 1
+                && isFresh()
+                && millis < Solution.QUICK_MILLIS
+                && sources.equals(runSources);
     }
 
     private List<Problem> failures(List<String> sources) {
@@ -225,6 +247,10 @@ final class CellRunner {
                         && failure.sources().equals(sources)
                 ? failure.problems()
                 : List.of();
+    }
+
+    private boolean isRunObsolete() {
+        return run != null && !run.isQuick() && !requireNonNull(runPlan).key().equals(currentKey);
     }
 
     private boolean isFresh() {
@@ -283,7 +309,8 @@ final class CellRunner {
 
     private CellState state(List<Problem> problems, List<Problem> warnings, String note) {
         Output output = null;
-        Result partial = run == null ? null : run.partial();
+        // A run for inputs that have since changed may finish, but its parts would pass for those of the new inputs.
+        Result partial = run == null || !requireNonNull(runPlan).key().equals(currentKey) ? null : run.partial();
         // For a quick run, a few points would only make the last whole result flicker.
         if (run != null && partial != null && !run.isQuick()) {
             output = tables(partial, requireNonNull(runPlan).legend(), 0, true);

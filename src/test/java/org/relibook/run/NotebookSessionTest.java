@@ -190,6 +190,26 @@ class NotebookSessionTest {
     }
 
     @Test
+    void aRunWhoseInputsChangedShowsNoPartialResult() {
+        gate.shutFrom(3);
+        open(
+                false,
+                cell("yaml params p", "a: 1"),
+                cell("yaml scenario s", gate.scenario("$a")),
+                cell("yaml solve r", "scenario: s\nsweep: {a: [1, 2, 3, 4, 5, 6]}"));
+        session.run(List.of(named("r")));
+        await().until(() -> gate.started() == 4 && gate.inside() == 2);
+        time.pass(150);
+        assertThat(state("r").result()).isPresent();
+
+        replace("r", "[1, 2,", "[7, 8,");
+
+        assertThat(state("r").result()).isEmpty();
+        assertThat(state("r").note()).isEqualTo("Still solving the earlier inputs");
+        gate.open();
+    }
+
+    @Test
     void aRunWhoseInputsChangedNeverPassesForFresh() {
         gate.shutFrom(1);
         open(
