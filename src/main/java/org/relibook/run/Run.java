@@ -26,6 +26,8 @@ final class Run implements Schedulable, Proposer.Driver {
     /** With more points than this, resolving them may take longer than solving them, so the elapsed time counts too. */
     private static final int MANY_POINTS = 100;
 
+    private static final long MIN_REPORTED_MILLIS = 100;
+
     /** A listener hears of a run's progress and end. It is called with no lock held. */
     interface Listener {
         void progressed(Run run);
@@ -269,7 +271,8 @@ final class Run implements Schedulable, Proposer.Driver {
 
     @Override
     public void tick() {
-        if (ended) {
+        // On a crowded server, telling of every quick run that waits its turn would take the time that they wait for.
+        if (ended || (request.expectedQuick() && elapsedMillis() < MIN_REPORTED_MILLIS)) {
             return;
         }
         Round current = round;

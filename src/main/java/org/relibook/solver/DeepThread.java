@@ -2,6 +2,8 @@ package org.relibook.solver;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 
 /**
@@ -11,8 +13,17 @@ import java.util.function.Supplier;
 public final class DeepThread extends Thread {
     private static final long STACK_BYTES = 64L << 20;
 
+    /** Starting a thread costs more than reading a model, and a slider has one read a dozen times. */
+    private static final Executor READERS =
+            Executors.newCachedThreadPool(task -> new DeepThread("relibook-reader", task));
+
     public DeepThread(Runnable task, String name) {
-        super(null, underBoundLimits(task), name, STACK_BYTES);
+        this(name, underBoundLimits(task));
+    }
+
+    /** A thread of the pool has no limits of its own, since each task brings its caller's. */
+    private DeepThread(String name, Runnable task) {
+        super(null, task, name, STACK_BYTES);
         setDaemon(true);
     }
 
@@ -27,7 +38,7 @@ public final class DeepThread extends Thread {
             return work.get();
         }
         try {
-            return CompletableFuture.supplyAsync(work, task -> new DeepThread(task, "relibook-reader").start())
+            return CompletableFuture.supplyAsync(work, task -> READERS.execute(underBoundLimits(task)))
                     .join();
         } catch (CompletionException failed) {
             if (failed.getCause() instanceof Error error) {

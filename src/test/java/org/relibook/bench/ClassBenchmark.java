@@ -29,7 +29,7 @@ import org.relibook.workspace.model.ExampleNotebook;
 
 /** A class moves the sliders of one lesson, on the packaged server with a 2 GB heap. */
 final class ClassBenchmark {
-    private static final int STUDENTS = 40;
+    private static final int STUDENTS = Integer.parseInt(System.getenv().getOrDefault("STUDENTS", "200"));
     private static final String LESSON = System.getenv().getOrDefault("LESSON", "lesson-3");
     private static final String HUGE = Solved.cell("prism scenario s", """
 ctmc
@@ -60,12 +60,12 @@ endmodule""")
             for (Seat seat : bench.seats) {
                 tabs.add(new Tab(jar.address(), "/return", "code=" + seat.code(), seat.copy()));
             }
-            bench.measure("40 students, on a server that has just started", tabs, 30);
-            bench.measure("40 students, half a minute later", tabs, 30);
+            bench.measure(STUDENTS + " students, on a server that has just started", tabs, 30);
+            bench.measure(STUDENTS + " students, half a minute later", tabs, 30);
             bench.measure("  baseline: one student", tabs.subList(0, 1), 15);
             Tab teacher = new Tab(
                     jar.address(), "/login", "name=teacher&password=" + Team.PASSWORD.replace(' ', '+'), bench.huge);
-            bench.measure("40 students, beside a sweep of 50,000 large chains", tabs, 30);
+            bench.measure(STUDENTS + " students, beside a sweep of 50,000 large chains", tabs, 30);
             if (!teacher.isRunning()) {
                 throw new IllegalStateException("The sweep did not run throughout");
             }

@@ -1,7 +1,6 @@
 package org.relibook.numerics.transients;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * This class says how much each step of a uniformised chain counts towards a value at, or up to, some time. In
@@ -67,14 +66,20 @@ final class PoissonWeights {
         for (; first > 0 && weight > MIN_WEIGHT; first--) {
             weight *= (double) first / mean;
         }
-        DoubleStream.Builder all = DoubleStream.builder();
+        double[] terms = new double[256];
+        int count = 0;
         for (long step = first; step <= mean || weight > MIN_WEIGHT; step++) {
-            all.add(weight);
+            terms = count == terms.length ? Arrays.copyOf(terms, 2 * count) : terms;
+            terms[count++] = weight;
             weight *= mean / (double) (step + 1);
         }
-        double[] relative = all.build().toArray();
-        double total = Arrays.stream(relative).sum();
-        return Arrays.stream(relative).map(each -> each / total).toArray();
+        // A stream's sum is compensated.
+        double total = Arrays.stream(terms, 0, count).sum();
+        double[] shares = new double[count];
+        for (int index = 0; index < count; index++) {
+            shares[index] = terms[index] / total;
+        }
+        return shares;
     }
 
     private static double[] tails(double[] terms) {

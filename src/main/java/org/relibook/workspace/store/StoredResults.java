@@ -81,12 +81,12 @@ public final class StoredResults implements AutoCloseable {
         };
     }
 
-    /** A drag makes many quick results, each of which replaces the last. Little is lost if a kill takes one. */
+    /** A slider makes many quick results, so one is written only once it has stood a while. Little is lost if a kill takes it. */
     private void schedule(CellId id, ResultStore.LastRun run) {
         if (run.underWay() || run.millis() >= Solution.QUICK_MILLIS) {
             writer.execute(() -> write(id));
         } else {
-            delayed.putIfAbsent(id, QUICK_RESULT_DELAY_SECONDS);
+            delayed.put(id, QUICK_RESULT_DELAY_SECONDS);
         }
     }
 
