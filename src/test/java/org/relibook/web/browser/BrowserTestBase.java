@@ -29,6 +29,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.testing.programs.Chromium;
+import org.relibook.testing.programs.Firefox;
 import org.relibook.web.WebServer;
 import org.relibook.web.component.Listeners;
 import org.relibook.web.server.ServerConfig;
@@ -67,7 +68,7 @@ public abstract class BrowserTestBase {
     static void start() throws IOException {
         if (server == null) {
             Listeners.observer = ControlCoverage.SUITE::observe;
-            browser = Chromium.launch(Playwright.create());
+            browser = Firefox.isChosen() ? Firefox.launch(Playwright.create()) : Chromium.launch(Playwright.create());
             Path data = Files.createTempDirectory(Path.of("target"), "data");
             server = WebServer.start(ServerConfig.local(0), data, TIME.models(), TIME.environment());
             PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE.toMillis());
