@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.relibook.models.markov.cache.LruCache;
 import org.relibook.models.markov.checking.ModelChecker;
 import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.language.ModelBinder;
@@ -16,6 +16,7 @@ import org.relibook.models.markov.language.PropertyList;
 import org.relibook.models.markov.statespace.StateSpace;
 import org.relibook.models.markov.statespace.StateSpaceCache;
 import org.relibook.models.markov.syntax.PrismParsing;
+import org.relibook.models.markov.syntax.Syntax;
 import org.relibook.models.markov.syntax.Type;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
@@ -41,18 +42,18 @@ public final class ChainScenario {
 
     private static final StateSpaceCache STATE_SPACES = new StateSpaceCache();
 
-    private record BoundModel(String text, Map<String, Value> constants, ModelBinder binder) {}
+    private record Binding(String text, Map<String, Value> constants) {}
 
-    /** A scenario is read several times in a row: to be checked, sized and solved. */
-    private static volatile @Nullable BoundModel last;
+    /** A scenario is read several times in a row: to be checked, sized and solved, and for each time bound of a sweep. */
+    private static final LruCache<Binding, ModelBinder> BINDERS = LruCache.withSoftValues(16);
 
     private final Map<String, Span> origins = new HashMap<>();
+    private final Map<String, Value> constants = new HashMap<>();
     private final ModelBinder binder;
 
     ChainScenario(Input scenario) {
         Input source = scenario.get(Language.SOURCE);
         origins.put(PrismParsing.MODEL, source.span());
-        Map<String, Value> constants = new HashMap<>();
         scenario.find(Language.CONSTANTS)
                 .ifPresent(given -> ((Value.Mapping) given.value())
                         .entries()
@@ -61,12 +62,17 @@ public final class ChainScenario {
     }
 
     private static ModelBinder binderFor(String text, Map<String, Value> constants) {
-        BoundModel known = last;
-        if (known == null || !known.text().equals(text) || !known.constants().equals(constants)) {
-            known = new BoundModel(text, constants, new ModelBinder(PrismParsing.parseModel(text), constants));
-            last = known;
+        Syntax.ModelFile syntax = PrismParsing.parseModel(text);
+        Map<String, Value> own = new HashMap<>();
+        for (Syntax.Definition declared : syntax.definitions.constants()) {
+            own.compute(declared.name().text(), (name, earlier) -> constants.get(name));
         }
-        return known.binder();
+        Binding binding = new Binding(text, own);
+        return BINDERS.find(binding).orElseGet(() -> {
+            ModelBinder binder = new ModelBinder(syntax, own);
+            BINDERS.put(binding, binder);
+            return binder;
+        });
     }
 
     Model model() {
@@ -80,7 +86,7 @@ public final class ChainScenario {
         return withCellPositions(() -> {
             model().requireClosed();
             PropertyList propertyList = binder.bindProperties(
-                    PrismParsing.parseProperties(text.map(Input::text).orElse("")));
+                    PrismParsing.parseProperties(text.map(Input::text).orElse("")), constants);
             // A wrong value for a constant stands in neither text, and so could not be placed by a stored result.
             ProblemException.throwIfAny(propertyList.problems().stream()
                     .filter(problem -> !origins.containsKey(problem.span().cell()))

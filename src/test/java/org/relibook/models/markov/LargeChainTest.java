@@ -21,7 +21,7 @@ import org.relibook.testing.Crews;
 class LargeChainTest {
     private static PropertyResult answer(String text, String property, int threads) {
         ModelBinder binder = new ModelBinder(PrismParsing.parseModel(text), Map.of());
-        PropertyList.Property asked = binder.bindProperties(PrismParsing.parseProperties(property))
+        PropertyList.Property asked = binder.bindProperties(PrismParsing.parseProperties(property), Map.of())
                 .properties()
                 .get(0);
         Progress progress = Crews.progress(threads);

@@ -57,8 +57,10 @@ public final class ModelBinder {
         return symbols.all();
     }
 
-    public PropertyList bindProperties(Syntax.PropertiesFile syntax) {
-        return PrismParsing.withinStack(PrismParsing.PROPERTIES, () -> new PropertyBinder(model, symbols).bind(syntax));
+    /** {@code constants} are values for the constants that the properties declare. */
+    public PropertyList bindProperties(Syntax.PropertiesFile syntax, Map<String, Value> constants) {
+        return PrismParsing.withinStack(
+                PrismParsing.PROPERTIES, () -> new PropertyBinder(model, symbols, constants).bind(syntax));
     }
 
     private Model bind() {

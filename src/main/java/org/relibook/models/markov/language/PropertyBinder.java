@@ -19,17 +19,20 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
+import org.relibook.solver.Value;
 
 /** This class checks properties against their model, and turns them into terms. */
 final class PropertyBinder {
     private final Model model;
     private final SymbolTable symbols;
 
-    PropertyBinder(Model model, SymbolTable modelSymbols) {
+    PropertyBinder(Model model, SymbolTable modelSymbols, Map<String, Value> constants) {
         this.model = model;
-        symbols = modelSymbols.extended(expression -> TypeRules.bounded(
-                expression instanceof Syntax.Query query ? query(query) : filter((Syntax.Filter) expression),
-                expression.span()));
+        symbols = modelSymbols.extended(
+                constants,
+                expression -> TypeRules.bounded(
+                        expression instanceof Syntax.Query query ? query(query) : filter((Syntax.Filter) expression),
+                        expression.span()));
     }
 
     PropertyList bind(Syntax.PropertiesFile syntax) {

@@ -43,9 +43,9 @@ final class SymbolTable {
         this.given = given;
     }
 
-    /** A copy to which a properties file can add its own. */
-    SymbolTable extended(Function<Expr, Term> queryBinder) {
-        SymbolTable copy = new SymbolTable(given);
+    /** A copy to which a properties file can add its own, with {@code constants} as the values of those. */
+    SymbolTable extended(Map<String, Value> constants, Function<Expr, Term> queryBinder) {
+        SymbolTable copy = new SymbolTable(constants);
         copy.definitions.putAll(definitions);
         copy.terms.putAll(terms);
         copy.declared.putAll(declared);

@@ -105,7 +105,7 @@ class TermCompilerTest {
                 .toList();
         Term[] terms = new ModelBinder(
                         PrismParsing.parseModel("dtmc module m x : int; y : int; b : bool; endmodule"), Map.of())
-                .bindProperties(PrismParsing.parseProperties(String.join(";\n", texts))).properties().stream()
+                .bindProperties(PrismParsing.parseProperties(String.join(";\n", texts)), Map.of()).properties().stream()
                         .map(PropertyList.Property::term)
                         .toArray(Term[]::new);
 
