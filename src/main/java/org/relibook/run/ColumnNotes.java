@@ -16,9 +16,23 @@ import org.relibook.solver.Target;
  *
  * @param leading the columns that tell the points of a sweep apart
  * @param targets the targets that hold at every point, each under `table.column`
+ * @param targetsVary whether there are no targets only because the points have different ones
  */
-public record ColumnNotes(List<TableShape> declared, List<Column> leading, Map<String, Target> targets) {
+public record ColumnNotes(
+        List<TableShape> declared, List<Column> leading, Map<String, Target> targets, boolean targetsVary) {
     static final ColumnNotes NONE = new ColumnNotes(List.of(), List.of(), Map.of());
+
+    public ColumnNotes(List<TableShape> declared, List<Column> leading, Map<String, Target> targets) {
+        this(declared, leading, targets, false);
+    }
+
+    /** A unit that the table lacks goes into the label, so that the command line's output stays as it is. */
+    private static String label(Column source, Column column) {
+        boolean unitSaid = source.unit().isEmpty()
+                || !column.unit().isEmpty()
+                || source.label().endsWith(")");
+        return unitSaid ? source.label() : source.heading();
+    }
 
     Result addTo(Result result) {
         return new Result(result.tables().stream().map(this::addTo).toList(), result.warnings());
@@ -36,8 +50,9 @@ public record ColumnNotes(List<TableShape> declared, List<Column> leading, Map<S
                             .flatMap(known -> known.columns().stream())
                             .filter(known -> known.name().equals(column.name()))
                             .findFirst();
-            columns.add(column.labelled(source.map(Column::label).orElse(""))
-                    .withTarget(targets.get(table.name() + "." + column.name())));
+            columns.add(
+                    column.labelled(source.map(known -> label(known, column)).orElse(""))
+                            .withTarget(targets.get(table.name() + "." + column.name())));
         }
         return table.withColumns(columns);
     }

@@ -43,6 +43,13 @@ final class NotebookEvaluation {
         }
     }
 
+    private static final Output.Legend REQUIREMENTS = new Output.Legend(
+            List.of(),
+            Requirements.ACCURACY,
+            RequirementChecks.ILLUSTRATION,
+            new ColumnNotes(List.of(RequirementChecks.LABELLED), List.of(), Map.of()),
+            RequirementChecks::answer);
+
     private final Definitions definitions;
     private final Map<String, CachedOutput> cachedOutputs;
     private final Function<Cell, CellRunner> runners;
@@ -206,13 +213,10 @@ final class NotebookEvaluation {
 
     private CellState requirements(Cell cell) {
         Requirements judged = Requirements.of(definitions, cell, this::freshResult);
-        Output.Legend legend = new Output.Legend(
-                List.of(),
-                Requirements.ACCURACY,
-                RequirementChecks.ILLUSTRATION,
-                ColumnNotes.NONE,
-                Output.Legend.NO_ANSWER);
-        Output output = cachedOutput(cell, judged.rows(), () -> new Output.Tables(judged.result(), legend, 0, false));
+        Output output = cachedOutput(
+                cell,
+                judged.rows(),
+                () -> new Output.Tables(REQUIREMENTS.columns().addTo(judged.result()), REQUIREMENTS, 0, false));
         return new CellState(List.of(), judged.warnings(), output, false, null, "");
     }
 

@@ -44,7 +44,16 @@ public sealed interface Output {
         public List<Chart> charts() {
             return legend.illustration().charts().stream()
                     .flatMap(source -> Chart.of(source, result).stream())
+                    .filter(Tables::showsSomething)
                     .toList();
+        }
+
+        /** A log axis has no place for 0, so the losses of a perfect network would make an empty chart. */
+        private static boolean showsSomething(Chart chart) {
+            return chart.y().stream()
+                    .anyMatch(column -> chart.rows().stream()
+                            .mapToDouble(row -> chart.table().number(row, column))
+                            .anyMatch(value -> Double.isFinite(value) && (value > 0 || !chart.logY())));
         }
 
         public List<Diagram> diagrams() {

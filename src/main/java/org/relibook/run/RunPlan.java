@@ -11,12 +11,15 @@ import org.relibook.run.propose.ProposalCheck;
 import org.relibook.run.propose.Proposer;
 import org.relibook.run.propose.SearchProposer;
 import org.relibook.run.propose.SweepProposer;
+import org.relibook.run.study.StudyAnswer;
 import org.relibook.run.study.StudyDisplay;
+import org.relibook.run.study.StudyLabels;
 import org.relibook.run.study.StudySearch;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Result;
+import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /**
@@ -44,12 +47,19 @@ record RunPlan(CellPlan plan, Supplier<List<Warning>> sampleCheck, Supplier<Prop
                         analysis.headlines(),
                         analysis.accuracy(),
                         plan.isMerged() ? Illustration.NONE : analysis.illustration(),
-                        new ColumnNotes(analysis.tables(), plan.grid().leading(), plan.targets()),
+                        new ColumnNotes(
+                                analysis.tables(),
+                                plan.grid().leadingWithUnits(),
+                                plan.targets(),
+                                plan.isMerged()
+                                        && plan.targets().isEmpty()
+                                        && plan.grid().hasAnyTarget()),
                         new AnalysisAnswer(analysis)));
     }
 
     static RunPlan ofStudy(StudyPlan plan) {
         int leading = plan.grid().leading().size();
+        Value.Mapping written = plan.cell().parseFields();
         return new RunPlan(
                 plan,
                 () -> {
@@ -61,8 +71,9 @@ record RunPlan(CellPlan plan, Supplier<List<Warning>> sampleCheck, Supplier<Prop
                         StudyDisplay.headlines(plan.method(), leading > 0),
                         StudySearch.accuracy(plan),
                         StudyDisplay.illustration(plan.method(), leading),
-                        new ColumnNotes(List.of(), plan.grid().leading(), Map.of()),
-                        Output.Legend.NO_ANSWER));
+                        new ColumnNotes(
+                                StudyLabels.of(plan, written), plan.grid().leadingWithUnits(), Map.of()),
+                        StudyAnswer.of(plan.method(), written)));
     }
 
     String key() {

@@ -32,7 +32,8 @@ public record MonteCarlo(long seed, long maxRuns, double precision, int batchSiz
 
     private static final int MAX_WAVE_SIZE = 1024;
 
-    public static final Field SEED = Field.withDefault("seed", Shape.whole(0), 1, "The same seed gives the same runs.");
+    public static final Field SEED = Field.withDefault("seed", Shape.whole(0), 1, "The same seed gives the same runs.")
+            .labelled("Random seed");
 
     /** One batch's outcome, from its number and its count of runs. It may be called on any thread. */
     public interface Batch<T> {

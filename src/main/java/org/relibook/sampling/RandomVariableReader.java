@@ -33,22 +33,28 @@ public final class RandomVariableReader {
                     "lognormal",
                     Shape.Group.of(
                             Field.required("median", Shape.POSITIVE, "In the quantity's unit."),
-                            Field.required("sigma", Shape.POSITIVE, "The standard deviation of the logarithm.")),
+                            Field.required("sigma", Shape.POSITIVE, "The standard deviation of the logarithm.")
+                                    .labelled("Spread of the logarithm")),
                     "The lognormal law."),
             Field.optional(
                     "normal",
                     Shape.Group.of(
                             Field.required("mean", Shape.NUMBER, "In the quantity's unit."),
-                            Field.required("sd", Shape.POSITIVE, "The standard deviation.")),
+                            Field.required("sd", Shape.POSITIVE, "The standard deviation.")
+                                    .labelled("Standard deviation")),
                     "The normal law, only for a quantity that may be negative."),
             Field.optional(
                     "beta",
                     Shape.Group.of(
-                            Field.required("a", BETA_SHAPE, "The mean is a / (a + b)."),
-                            Field.required("b", BETA_SHAPE, "The larger a + b is, the narrower the law.")),
+                            Field.required("a", BETA_SHAPE, "The mean is a / (a + b).")
+                                    .labelled("First shape, a"),
+                            Field.required("b", BETA_SHAPE, "The larger a + b is, the narrower the law.")
+                                    .labelled("Second shape, b")),
                     "The beta law, between 0 and 1."),
-            Field.optional("loguniform", Shape.list(Shape.POSITIVE, 2), "`[low, high]`, with a uniform logarithm."),
-            Field.optional("choice", Shape.list(Shape.NUMBER, 1), "Values that are equally likely."));
+            Field.optional("loguniform", Shape.list(Shape.POSITIVE, 2), "`[low, high]`, with a uniform logarithm.")
+                    .labelled("Log-uniform"),
+            Field.optional("choice", Shape.list(Shape.NUMBER, 1), "Values that are equally likely.")
+                    .labelled("One of these values"));
 
     public static final Shape SHAPE = Shape.either(Shape.NUMBER, NAMED);
 

@@ -65,10 +65,27 @@ public interface Analysis<S> {
      * A headline shows the first row's value of a column, or over a sweep, the range of those values. With {@code
      * namedBy}, each of the first few rows gets a headline, labelled by the first of those columns that has a value.
      * With neither that nor a label, each of the table's own columns before {@code column} gets one, under its name.
+     *
+     * @param better which way the figure should go. The first headline that says so is what a sweep or cases are summed
+     *     up by, unless another figure has a target.
      */
-    record Headline(String label, String table, String column, List<String> namedBy) {
+    record Headline(String label, String table, String column, List<String> namedBy, Better better) {
+        public Headline(String label, String table, String column, List<String> namedBy) {
+            this(label, table, column, namedBy, Better.UNKNOWN);
+        }
+
         public Headline(String label, String table, String column) {
             this(label, table, column, List.of());
         }
+
+        public Headline betterIf(Better way) {
+            return new Headline(label, table, column, namedBy, way);
+        }
+    }
+
+    enum Better {
+        HIGHER,
+        LOWER,
+        UNKNOWN
     }
 }

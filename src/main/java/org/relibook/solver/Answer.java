@@ -28,14 +28,51 @@ public record Answer(List<Part> parts) {
             }
             return new Entry(table, row, index);
         }
+
+        public Column declaration() {
+            return table.columns().get(column);
+        }
+
+        /** Returns the value as a number, or NaN if it is not one. */
+        public double number() {
+            return table.number(row, column);
+        }
+
+        public String text() {
+            return table.text(row, column);
+        }
+
+        /** Returns the lower end of the interval in the next two columns, or the value itself if there is none. */
+        public double low() {
+            return end(1);
+        }
+
+        public double high() {
+            return end(2);
+        }
+
+        private double end(int offset) {
+            List<Column> columns = table.columns();
+            boolean hasEnds = column + 2 < columns.size()
+                    && ("_" + columns.get(column + 1).name()).endsWith("_low")
+                    && ("_" + columns.get(column + 2).name()).endsWith("_high")
+                    && table.number(row, column + 1) <= table.number(row, column + 2);
+            return hasEnds ? table.number(row, column + offset) : number();
+        }
+
+        /** Grades the value and its interval against the column's target. With no target, it is sound. */
+        public Diagram.Grade grade() {
+            Target target = declaration().target();
+            return target == null ? Diagram.Grade.SOUND : target.grade(low(), high());
+        }
     }
 
     /** An amount is a number that no table holds, such as a target. It is written like the values of {@code column}. */
     public record Amount(double value, Column column) implements Part {}
 
     /**
-     * Fills each <code>{}</code> of a template with the next value. A value is a {@link Part}, or else is taken as words,
-     * so a user's name belongs among the values and never in the template.
+     * Fills each <code>{}</code> of a template with the next value. A value is a {@link Part} or another answer, or else is
+     * taken as words, so a user's name belongs among the values and never in the template.
      */
     public static Answer of(String template, Object... values) {
         String[] words = template.split(Pattern.quote(GAP), -1);
@@ -47,7 +84,9 @@ public record Answer(List<Part> parts) {
             if (!words[index].isEmpty()) {
                 parts.add(new Words(words[index]));
             }
-            if (index < values.length) {
+            if (index < values.length && values[index] instanceof Answer phrase) {
+                parts.addAll(phrase.parts);
+            } else if (index < values.length) {
                 parts.add(values[index] instanceof Part part ? part : new Words(values[index].toString()));
             }
         }

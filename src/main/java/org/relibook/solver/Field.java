@@ -1,5 +1,6 @@
 package org.relibook.solver;
 
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A field declares one input. Validation, completion, forms and the field reference all come from that declaration.
  *
  * @param label the plain words that a form shows in place of the name, without the unit, or an empty text
+ * @param otherNames names in lower case that people write in place of this field, each with the advice that they get
  */
 public record Field(
         String name,
@@ -16,7 +18,19 @@ public record Field(
         String unit,
         boolean required,
         @Nullable Object fallback,
-        String label) {
+        String label,
+        Map<String, String> otherNames) {
+    public Field(
+            String name,
+            Shape shape,
+            String help,
+            String unit,
+            boolean required,
+            @Nullable Object fallback,
+            String label) {
+        this(name, shape, help, unit, required, fallback, label, Map.of());
+    }
+
     public Field(String name, Shape shape, String help, String unit, boolean required, @Nullable Object fallback) {
         this(name, shape, help, unit, required, fallback, "");
     }
@@ -40,11 +54,18 @@ public record Field(
     }
 
     public Field in(String newUnit) {
-        return new Field(name, shape, help, newUnit, required, fallback, label);
+        return new Field(name, shape, help, newUnit, required, fallback, label, otherNames);
     }
 
     public Field labelled(String words) {
-        return new Field(name, shape, help, unit, required, fallback, words);
+        return new Field(name, shape, help, unit, required, fallback, words, otherNames);
+    }
+
+    /** Declares what to tell somebody who writes another name, which is no slip of the keys, in place of this field. */
+    public Field inPlaceOf(String otherName, String advice) {
+        Map<String, String> all = new HashMap<>(otherNames);
+        all.put(otherName, advice);
+        return new Field(name, shape, help, unit, required, fallback, label, Map.copyOf(all));
     }
 
     /** Returns the label, or else the name as words and without its unit: "Slot" for `slot_ms`. */

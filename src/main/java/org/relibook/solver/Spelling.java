@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** This class words the advice in a message about an unknown name, and finds the name that was probably meant. */
@@ -21,6 +22,28 @@ public final class Spelling {
         return nearest(unknown, known)
                 .map(name -> "did you mean `" + name + "`?")
                 .orElseGet(() -> known.isEmpty() ? "there are none yet" : "use " + alternatives(known));
+    }
+
+    /** Gives the advice for an unknown field of a group. It never suggests one of the fields that are {@code given}. */
+    public static String fieldAdvice(String unknown, Shape.Group group, Collection<String> given) {
+        List<String> open = notGiven(group, given);
+        return declaredAdvice(unknown, group)
+                .orElseGet(() -> open.isEmpty() && !group.fields().isEmpty() ? "remove it" : advice(unknown, open));
+    }
+
+    /** Returns the field that {@link #fieldAdvice} takes an unknown one to be a slip for. */
+    static Optional<String> fieldMeant(String unknown, Shape.Group group, Collection<String> given) {
+        return declaredAdvice(unknown, group).isPresent() ? Optional.empty() : nearest(unknown, notGiven(group, given));
+    }
+
+    private static List<String> notGiven(Shape.Group group, Collection<String> given) {
+        return group.names().stream().filter(name -> !given.contains(name)).toList();
+    }
+
+    private static Optional<String> declaredAdvice(String unknown, Shape.Group group) {
+        return group.fields().stream()
+                .flatMap(field -> Stream.ofNullable(field.otherNames().get(unknown.toLowerCase(Locale.ROOT))))
+                .findFirst();
     }
 
     public static Optional<String> nearest(String unknown, Collection<String> known) {

@@ -127,16 +127,18 @@ final class Validation {
     private Mapping group(Mapping mapping, Shape.Group group) {
         List<Entry> entries = new ArrayList<>();
         Set<String> misspelled = new HashSet<>();
+        Set<String> given = null;
         for (Entry entry : mapping.entries()) {
             Optional<Field> field = group.field(entry.key());
             if (field.isPresent()) {
                 entries.add(entry(entry, field.get().shape()));
             } else {
                 entries.add(entry);
-                Spelling.nearest(entry.key(), group.names()).ifPresent(misspelled::add);
+                given = given == null ? Set.copyOf(mapping.keys()) : given;
+                Spelling.fieldMeant(entry.key(), group, given).ifPresent(misspelled::add);
                 report(
                         entry.keySpan(),
-                        "unknown field `" + entry.key() + "`; " + unknownFieldAdvice(entry.key(), group));
+                        "unknown field `" + entry.key() + "`; " + unknownFieldAdvice(entry.key(), group, given));
             }
         }
         Span start = Span.at(
@@ -156,11 +158,11 @@ final class Validation {
         return new Mapping(entries, mapping.span());
     }
 
-    private static String unknownFieldAdvice(String key, Shape.Group group) {
+    private static String unknownFieldAdvice(String key, Shape.Group group, Set<String> given) {
         int colon = key.indexOf(':');
         return colon > 0 && group.field(key.substring(0, colon)).isPresent()
                 ? "put a space after the colon"
-                : Spelling.advice(key, group.names());
+                : Spelling.fieldAdvice(key, group, given);
     }
 
     private static String quote(Value value) {
@@ -172,7 +174,29 @@ final class Validation {
         return value instanceof Scalar scalar && scalar.value() instanceof String ? "the text " + shown : shown;
     }
 
+    private static boolean takesLaws(Shape shape) {
+        return Shape.forms(shape).stream()
+                .anyMatch(form ->
+                        form instanceof Shape.Group group && group.names().containsAll(List.of("uniform", "choice")));
+    }
+
+    /** A list in place of a random quantity may be meant as a range or as a choice, so both are shown. */
+    private static String lawHint(Items items) {
+        List<Double> numbers = items.values().stream()
+                .map(item ->
+                        item instanceof Scalar scalar && scalar.value() instanceof Double number ? number : Double.NaN)
+                .toList();
+        boolean usable = !numbers.isEmpty() && numbers.stream().allMatch(Double::isFinite);
+        boolean range = usable && numbers.size() == 2 && numbers.get(0) <= numbers.get(1);
+        return "; for any value in a range write `{uniform: " + (range ? items.text() : "[low, high]")
+                + "}`, and for one of several values `{choice: "
+                + (usable ? Spelling.shortened(items.text()) : "[1, 2, 5]") + "}`";
+    }
+
     private static String hint(Value value, Shape shape) {
+        if (value instanceof Items items && takesLaws(shape)) {
+            return lawHint(items);
+        }
         if (shape instanceof Shape.Group group && !group.fields().isEmpty()) {
             return ", such as `{" + group.names().get(0) + ": …}`";
         }

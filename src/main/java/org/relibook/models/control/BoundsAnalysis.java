@@ -2,6 +2,7 @@ package org.relibook.models.control;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,16 +13,21 @@ import org.relibook.models.control.loop.Loop;
 import org.relibook.models.control.loop.LoopFields;
 import org.relibook.models.control.simulation.RunTally;
 import org.relibook.numerics.stats.Proportion;
+import org.relibook.report.result.Headline;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 
 /** This analysis searches for the lowest and the highest reliability that partly known dropouts leave possible. */
 final class BoundsAnalysis implements Analysis<Loop> {
@@ -32,7 +38,7 @@ final class BoundsAnalysis implements Analysis<Loop> {
     private static final int MAX_PASSES = 30;
 
     private static final Column BOUND =
-            Column.text("bound", "`lowest` or `highest`.").asKey();
+            Column.text("bound", "`lowest` or `highest`.").labelled("Extreme").asKey();
     private static final TableShape BOUNDS = new TableShape(
             "bounds",
             "The two extremes that were found, each from fresh runs.",
@@ -44,20 +50,28 @@ final class BoundsAnalysis implements Analysis<Loop> {
             List.of(
                     BOUND,
                     Column.text("channel", "`sensor_channel` or `actuator_channel`.")
+                            .labelled("Channel")
                             .asKey(),
                     Column.number("row", "", "The row, from 0: the drops so far.")
+                            .labelled("Drops so far")
                             .asKey(),
-                    Column.probability("p_drop", "The chance of one more."),
-                    Column.probability("first_weight", "The weight of the vertex with the fewest drops."),
-                    Column.probability("second_weight", "That of the one with the most.")),
+                    Column.probability("p_drop", "The chance of one more.").labelled("Chance of another drop"),
+                    Column.probability("first_weight", "The weight of the vertex with the fewest drops.")
+                            .labelled("Weight of the fewest drops"),
+                    Column.probability("second_weight", "That of the one with the most.")
+                            .labelled("Weight of the most drops")),
             new TableShape.Plot("bar", "row", "p_drop"));
     private static final TableShape TRIALS = new TableShape(
             "trials",
             "The points that were tried, all on the same runs.",
             ReliabilityColumns.columns(
-                    Column.number("trial", "", "From 1.").asKey(),
-                    Column.text("second_weights", "For each partly known row, in the order of `where`.")),
+                    Column.number("trial", "", "From 1.").labelled("Trial").asKey(),
+                    Column.text("second_weights", "For each partly known row, in the order of `where`.")
+                            .labelled("Weights of the most drops")),
             new TableShape.Plot("scatter", "trial", "reliability"));
+
+    private static final Illustration CHART = Illustration.ofCharts(
+            "{title: The reliability at each point that was tried, data: trials, type: scatter, x: trial, y: reliability}");
 
     /** An open row is a partly known row of a dropout matrix. Side 0 is the sensor's channel. */
     private record OpenRow(int side, int row) {}
@@ -84,7 +98,22 @@ final class BoundsAnalysis implements Analysis<Loop> {
 
     @Override
     public List<Headline> headlines() {
-        return List.of(new Headline("Reliability", "bounds", "reliability", List.of("bound")));
+        return List.of(new Headline("Reliability", "bounds", "reliability", List.of("bound")).betterIf(Better.HIGHER));
+    }
+
+    @Override
+    public Illustration illustration() {
+        return CHART;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return LoopAnswers.bounds(result);
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        return ReliabilityColumns.targets(scenario, BOUNDS.name(), TRIALS.name());
     }
 
     @Override

@@ -21,8 +21,9 @@ import org.relibook.solver.Shape;
  * that their differences are real.
  */
 final class CandidateEvaluator {
-    static final Field RUNS =
-            Field.withDefault("search_runs", Shape.whole(100), 4096, "The runs for each point that the search tries.");
+    static final Field RUNS = Field.withDefault(
+                    "search_runs", Shape.whole(100), 4096, "The runs for each point that the search tries.")
+            .labelled("Runs for each trial");
 
     /** A trial is a point that was tried, with the counts of its runs. */
     @SuppressWarnings("ArrayRecordComponent")

@@ -12,8 +12,10 @@ import org.relibook.models.control.simulation.LoopSimulator;
 import org.relibook.models.control.simulation.RunTally;
 import org.relibook.models.control.simulation.SuccessiveStoppingRule;
 import org.relibook.numerics.stats.Proportion;
+import org.relibook.report.result.Headline;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Column;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
@@ -23,6 +25,8 @@ import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /** This analysis, the default, estimates the share of runs that meet every limit. */
@@ -36,12 +40,14 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
             "requirements",
             "Each limit of each goal. One that is not set is met by every run that does not diverge.",
             List.of(
-                    Column.number("goal", "", "From 1.").asKey(),
+                    Column.number("goal", "", "From 1.").labelled("Goal").asKey(),
                     Column.text("requirement", "`rise`, `overshoot`, `settling`, or `all` three.")
+                            .labelled("Limit")
                             .asKey(),
-                    Column.probability("probability", "The share of runs that met it."),
-                    Column.probability("low", "The 95% interval's lower end."),
-                    Column.probability("high", "Its upper end.")),
+                    Column.probability("probability", "The share of runs that met it.")
+                            .labelled("Share of runs that met it"),
+                    Column.probability("low", "The 95% interval's lower end.").labelled("Share that met it, lower end"),
+                    Column.probability("high", "Its upper end.").labelled("Share that met it, upper end")),
             new TableShape.Plot("bar", "requirement", "probability"));
     private static final TableShape CONVERGENCE = new TableShape(
             "convergence",
@@ -49,7 +55,7 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
             ReliabilityColumns.columns(),
             new TableShape.Plot("line", "runs", "reliability"));
     private static final Illustration CHARTS = Illustration.ofCharts(
-            "{title: 'The response, its 5% to 95% band, and the limits', data: response, x: time_s, y: [p50, nominal, upper_limit, lower_limit, rise_limit], band: [p05, p95]}",
+            "{title: 'The response, its 5% to 95% band, and the limits', data: response, x: time_s, y: [p50, nominal, upper_limit, lower_limit, rise_limit], band: [p05, p95], y_title: Output}",
             "{title: A passing and a failing run, data: traces, x: time_s, y: output, series: outcome}",
             "{title: The estimate and its interval, data: convergence, x: runs, y: reliability, band: [low, high], log: x}");
     private static final double ROW_GROWTH = 1.25;
@@ -83,7 +89,7 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
     @Override
     public List<Headline> headlines() {
         return List.of(
-                new Headline("Reliability", "reliability", "reliability"),
+                new Headline("Reliability", "reliability", "reliability").betterIf(Better.HIGHER),
                 new Headline("Low (95%)", "reliability", "low"),
                 new Headline("High (95%)", "reliability", "high"),
                 new Headline("Runs", "reliability", "runs"));
@@ -92,6 +98,16 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
     @Override
     public Illustration illustration() {
         return CHARTS;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return LoopAnswers.reliability(result);
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        return ReliabilityColumns.targets(scenario, RELIABILITY.name(), CONVERGENCE.name());
     }
 
     @Override

@@ -23,44 +23,61 @@ final class ResponseTables {
             "nominal",
             "Each goal over a perfect network.",
             List.of(
-                    Column.number("goal", "", "From 1.").asKey(),
-                    Column.number("rise_s", "s", "From 10% to 90% of the step; infinite if it never gets there."),
-                    Column.number("overshoot_pct", "%", "Beyond the target, as a share of the step."),
-                    Column.number(
-                            "settling_s", "s", "Until the last entry into the band; infinite if it ends outside.")),
+                    Column.number("goal", "", "From 1.").labelled("Goal").asKey(),
+                    Column.number("rise_s", "s", "From 10% to 90% of the step; infinite if it never gets there.")
+                            .labelled("Rise time"),
+                    Column.number("overshoot_pct", "%", "Beyond the target, as a share of the step.")
+                            .labelled("Overshoot"),
+                    Column.number("settling_s", "s", "Until the last entry into the band; infinite if it ends outside.")
+                            .labelled("Settling time")),
             new TableShape.Plot("bar", "goal", "overshoot_pct"));
     static final TableShape RESPONSE = new TableShape(
             "response",
             "The output at each sample. Its percentiles are of the first 2,048 runs, or fewer for a very long run.",
             List.of(
-                    Column.number("time_s", "s", "The sample's time.").asKey(),
-                    Column.number("target", "", "The target in force."),
-                    Column.number("nominal", "", "The output over a perfect network."),
-                    Column.number("p05", "", "One run in 20 is below this."),
-                    Column.number("p50", "", "The median."),
-                    Column.number("p95", "", "One run in 20 is above this."),
-                    Column.number("upper_limit", "", "What the limits on overshoot and settling allow here."),
-                    Column.number("lower_limit", "", "The same from below."),
+                    Column.number("time_s", "s", "The sample's time.")
+                            .labelled("Time")
+                            .asKey(),
+                    Column.number("target", "", "The target in force.").labelled("Output to reach"),
+                    Column.number("nominal", "", "The output over a perfect network.")
+                            .labelled("Over a perfect network"),
+                    Column.number("p05", "", "One run in 20 is below this.").labelled("5th percentile"),
+                    Column.number("p50", "", "The median.").labelled("Median response"),
+                    Column.number("p95", "", "One run in 20 is above this.").labelled("95th percentile"),
+                    Column.number("upper_limit", "", "What the limits on overshoot and settling allow here.")
+                            .labelled("Upper limit"),
+                    Column.number("lower_limit", "", "The same from below.").labelled("Lower limit"),
                     Column.number(
-                            "rise_limit",
-                            "",
-                            "The slowest rise that is allowed, from where the nominal response passes 10%.")),
+                                    "rise_limit",
+                                    "",
+                                    "The slowest rise that is allowed, from where the nominal response passes 10%.")
+                            .labelled("Slowest rise allowed")),
             new TableShape.Plot("line", "time_s", "p50"));
     static final TableShape TRACES = new TableShape(
             "traces",
             "The first run that passed and the first that failed, at the start of each period.",
             List.of(
-                    Column.text("outcome", "`pass` or `fail`.").asKey(),
-                    Column.number("time_s", "s", "The start of the period, or the run's end.")
+                    Column.text("outcome", "`pass` or `fail`.")
+                            .labelled("Outcome")
                             .asKey(),
-                    Column.number("output", "", "The plant's output."),
-                    Column.number("seen", "", "What the controller takes it to be."),
+                    Column.number("time_s", "s", "The start of the period, or the run's end.")
+                            .labelled("Time")
+                            .asKey(),
+                    Column.number("output", "", "The plant's output.").labelled("Output"),
+                    Column.number("seen", "", "What the controller takes it to be.")
+                            .labelled("Output seen by the controller"),
                     Column.number(
-                            "control", "", "What the actuator holds once this period's packet is due, as a deviation."),
-                    Column.number("sensor_delay_ms", "ms", "The delay to the controller."),
-                    Column.number("actuator_delay_ms", "ms", "The delay from it."),
-                    Column.number("sensor_drops", "", "Packets to the controller that are dropped in a row."),
-                    Column.number("actuator_drops", "", "The same from it.")),
+                                    "control",
+                                    "",
+                                    "What the actuator holds once this period's packet is due, as a deviation.")
+                            .labelled("Control"),
+                    Column.number("sensor_delay_ms", "ms", "The delay to the controller.")
+                            .labelled("Sensor delay"),
+                    Column.number("actuator_delay_ms", "ms", "The delay from it.")
+                            .labelled("Actuator delay"),
+                    Column.number("sensor_drops", "", "Packets to the controller that are dropped in a row.")
+                            .labelled("Sensor drops in a row"),
+                    Column.number("actuator_drops", "", "The same from it.").labelled("Actuator drops in a row")),
             new TableShape.Plot("line", "time_s", "output"));
 
     private static final int MAX_RUNS = 2048;

@@ -3,6 +3,7 @@ package org.relibook.models.control;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.relibook.models.control.loop.Loop;
 import org.relibook.models.control.loop.LoopReader;
@@ -10,8 +11,10 @@ import org.relibook.models.control.loop.Pid;
 import org.relibook.models.control.simulation.RunTally;
 import org.relibook.numerics.search.CmaEs;
 import org.relibook.numerics.stats.Proportion;
+import org.relibook.report.result.Headline;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Field;
@@ -22,6 +25,8 @@ import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /**
@@ -34,11 +39,12 @@ final class TuningAnalysis implements Analysis<Loop> {
     private static final double EDGE = 0.01;
 
     private static final List<Column> GAINS = List.of(
-            Column.number("kp", "", "The gain."),
-            Column.number("ti", "s", "The integral time; infinite for none."),
-            Column.number("td", "s", "The derivative time."),
-            Column.number("b", "", "The target's weight in the proportional term."),
-            Column.number("c", "", "Its weight in the derivative term."));
+            Column.number("kp", "", "The gain.").labelled(Pid.label("kp")),
+            Column.number("ti", "s", "The integral time; infinite for none.").labelled(Pid.label("ti")),
+            Column.number("td", "s", "The derivative time.").labelled(Pid.label("td")),
+            Column.number("b", "", "The target's weight in the proportional term.")
+                    .labelled(Pid.label("b")),
+            Column.number("c", "", "Its weight in the derivative term.").labelled(Pid.label("c")));
     private static final TableShape BEST = new TableShape(
             "best",
             "The winner, judged on runs that the search never saw.",
@@ -52,7 +58,7 @@ final class TuningAnalysis implements Analysis<Loop> {
     private static final TableShape TRIALS = new TableShape(
             "trials",
             "The gains that were tried, all on the same runs. The best of these figures are too high.",
-            columns(Column.number("trial", "", "From 1.").asKey()),
+            columns(Column.number("trial", "", "From 1.").labelled("Trial").asKey()),
             new TableShape.Plot("scatter", "trial", "reliability"));
     private static final Illustration CHART =
             Illustration.ofCharts("{title: The search, data: trials, type: scatter, x: trial, y: reliability}");
@@ -90,19 +96,25 @@ final class TuningAnalysis implements Analysis<Loop> {
         return "Searches for the gains that make the loop most reliable.";
     }
 
+    private static Field rangeField(String gain) {
+        Shape end = gain.equals("ti") ? Shape.POSITIVE : gain.equals("td") ? Shape.AMOUNT : Shape.NUMBER;
+        Field field = Field.optional(gain, Shape.list(end, 2), "`[low, high]`.").labelled(Pid.label(gain));
+        return switch (gain) {
+            case "ti" -> field.inPlaceOf("ki", Pid.INSTEAD_OF_KI);
+            case "td" -> field.inPlaceOf("kd", Pid.INSTEAD_OF_KD);
+            default -> field;
+        };
+    }
+
     @Override
     public Shape.Group options() {
-        Shape.Group ranges = new Shape.Group(Pid.GAINS.stream()
-                .map(gain -> Field.optional(
-                        gain,
-                        Shape.list(
-                                gain.equals("ti") ? Shape.POSITIVE : gain.equals("td") ? Shape.AMOUNT : Shape.NUMBER,
-                                2),
-                        "`[low, high]`."))
-                .toList());
+        Shape.Group ranges = new Shape.Group(
+                Pid.GAINS.stream().map(TuningAnalysis::rangeField).toList());
         return Shape.Group.of(
-                        Field.required("ranges", ranges, "The gains to search. The others keep the scenario's values."),
-                        Field.withDefault("trials", Shape.whole(40, 100_000), 400, "The most sets of gains to try."),
+                        Field.required("ranges", ranges, "The gains to search. The others keep the scenario's values.")
+                                .labelled("Ranges of the gains"),
+                        Field.withDefault("trials", Shape.whole(40, 100_000), 400, "The most sets of gains to try.")
+                                .labelled("Most trials"),
                         CandidateEvaluator.RUNS)
                 .and(ReliabilityColumns.RUNS);
     }
@@ -115,7 +127,7 @@ final class TuningAnalysis implements Analysis<Loop> {
     @Override
     public List<Headline> headlines() {
         return List.of(
-                new Headline("Tuned", "best", "reliability"),
+                new Headline("Tuned", "best", "reliability").betterIf(Better.HIGHER),
                 new Headline("As given", "given", "reliability"),
                 new Headline("kp", "best", "kp"),
                 new Headline("ti", "best", "ti"),
@@ -125,6 +137,16 @@ final class TuningAnalysis implements Analysis<Loop> {
     @Override
     public Illustration illustration() {
         return CHART;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return LoopAnswers.tuned(result);
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        return ReliabilityColumns.targets(scenario, BEST.name(), GIVEN.name(), TRIALS.name());
     }
 
     @Override

@@ -9,12 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.relibook.expression.ComputedNumber;
 import org.relibook.expression.Expression;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
+import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Column;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
+import org.relibook.solver.Phrases;
+import org.relibook.solver.ProbabilityBars;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
@@ -25,6 +32,20 @@ import org.relibook.solver.Warning;
 final class FormulaAnalysis implements Analysis<FormulaSet> {
     private static final TableShape VALUES =
             new TableShape("values", "One row, with a column for each formula.", List.of(), TableShape.Plot.NONE);
+
+    private static final int MAX_IN_ANSWER = 4;
+
+    /** Formulas have no units, so only those that could be chances are known to fit on one axis. */
+    private static final Illustration BARS = new Illustration(
+            List.of(),
+            result -> ProbabilityBars.of(
+                    "The formulas whose values lie between 0 and 1",
+                    "Value",
+                    values(result).stream()
+                            .filter(value -> value.number() > 0 && value.number() < 1)
+                            .map(value -> new ProbabilityBars.Chance(
+                                    value.declaration().name(), value.number()))
+                            .toList()));
 
     @Override
     public String name() {
@@ -49,6 +70,33 @@ final class FormulaAnalysis implements Analysis<FormulaSet> {
     @Override
     public List<Headline> headlines() {
         return List.of();
+    }
+
+    @Override
+    public Illustration illustration() {
+        return BARS;
+    }
+
+    private static List<Entry> values(Result result) {
+        Table table = result.tables().get(0);
+        return IntStream.range(0, table.columns().size())
+                .mapToObj(column -> new Entry(table, 0, column))
+                .toList();
+    }
+
+    /** Formulas build on those above them, so of a long list the last ones are given. */
+    @Override
+    public Answer answer(Result result) {
+        List<Entry> all = values(result);
+        List<Answer> last = all.stream()
+                .skip(Math.max(0, all.size() - MAX_IN_ANSWER))
+                .map(value -> Double.isNaN(value.number())
+                        ? Answer.of("{} has no value", value.declaration().name())
+                        : Answer.of("{} is {}", value.declaration().name(), value))
+                .toList();
+        return last.size() == all.size()
+                ? Answer.of("{}.", Phrases.listed(last))
+                : Answer.of("Of the {} formulas, {}.", all.size(), Phrases.listed(last));
     }
 
     @Override

@@ -18,7 +18,8 @@ record CurveTimes(List<Double> given) {
                     "times_s",
                     Shape.either(Shape.AMOUNT, Shape.list(Shape.AMOUNT, 1), Range.FIELDS),
                     "The times of `persistence`, as a list or a range; a grid that covers the curve unless given.")
-            .in("s");
+            .in("s")
+            .labelled("Times of the curve");
 
     private static final int MIN_STEPS = 40;
     private static final int MAX_STEPS = 100;

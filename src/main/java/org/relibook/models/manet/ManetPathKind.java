@@ -8,19 +8,27 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Target;
 
 /** This class is the kind `manet-path`: a multi-hop path through nodes that move and pause. */
 public final class ManetPathKind implements ModelKind<MobilePath> {
     private static final Shape PLACE = new Shape.Quantity(-1e15, false, 1e15, false);
     private static final Shape.Group NODE = Shape.Group.of(
-            Field.required("x_m", PLACE, "Its place along the axis.").in("m"),
-            Field.withDefault("y_m", PLACE, 0, "Its place across the axis.").in("m"),
+            Field.required("x_m", PLACE, "Its place along the axis.")
+                    .labelled("Place along the axis")
+                    .in("m"),
+            Field.withDefault("y_m", PLACE, 0, "Its place across the axis.")
+                    .labelled("Place across the axis")
+                    .in("m"),
             Field.withDefault("phase", Shape.choice("pause", "move"), "pause", "What it is doing."),
             Field.withDefault("elapsed_s", Shape.AMOUNT, 0, "How long it has been doing that.")
+                    .labelled("Time in that phase")
                     .in("s"),
             Field.optional("speed_mps", new Shape.Quantity(0, false, 1e15, false), "Its speed, if it is moving.")
+                    .labelled("Speed")
                     .in("m/s"),
             Field.optional("direction_deg", PLACE, "Its direction, if it is moving.")
+                    .labelled("Direction")
                     .in("deg"));
     private static final Shape.Group FIELDS = Shape.Group.of(
             Field.optional(
@@ -31,30 +39,41 @@ public final class ManetPathKind implements ModelKind<MobilePath> {
                             "range_m",
                             new Shape.Quantity(0, true, 1e15, false),
                             "A link breaks once its nodes are this far apart.")
+                    .labelled("Radio range")
                     .in("m"),
             Field.required("move_s", RandomVariableReader.SHAPE, "How long a move lasts.")
+                    .labelled("Time of a move")
                     .in("s"),
             Field.required("pause_s", RandomVariableReader.SHAPE, "How long a pause lasts.")
+                    .labelled("Time of a pause")
                     .in("s"),
             Field.required("speed_mps", RandomVariableReader.SHAPE, "The speed of a move.")
+                    .labelled("Speed")
                     .in("m/s"),
             Field.required("direction_deg", RandomVariableReader.SHAPE, "The direction of a move, from the axis.")
+                    .labelled("Direction")
                     .in("deg"),
             Field.optional(
-                    "placement",
-                    Shape.Group.of(
-                            Field.required(
-                                            "distance_m",
-                                            RandomVariableReader.SHAPE,
-                                            "Its distance from that one, which must be within range.")
-                                    .in("m"),
-                            Field.required(
-                                            "angle_deg",
-                                            RandomVariableReader.SHAPE,
-                                            "Its bearing from that one, from the axis.")
-                                    .in("deg")),
-                    "A random start: where each node stands, from the one before."),
-            Field.optional("nodes", Shape.list(NODE, 2), "In place of `placement`, one known start."));
+                            "placement",
+                            Shape.Group.of(
+                                    Field.required(
+                                                    "distance_m",
+                                                    RandomVariableReader.SHAPE,
+                                                    "Its distance from that one, which must be within range.")
+                                            .in("m"),
+                                    Field.required(
+                                                    "angle_deg",
+                                                    RandomVariableReader.SHAPE,
+                                                    "Its bearing from that one, from the axis.")
+                                            .labelled("Bearing")
+                                            .in("deg")),
+                            "A random start: where each node stands, from the one before.")
+                    .labelled("Random start"),
+            Field.optional("nodes", Shape.list(NODE, 2), "In place of `placement`, one known start.")
+                    .labelled("Known start"),
+            Field.optional(Target.FIELD, Shape.AMOUNT, "The mean duration that the path should have.")
+                    .in("s")
+                    .labelled("Target mean duration"));
 
     @Override
     public String name() {

@@ -2,11 +2,19 @@ package org.relibook.models.manet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
+import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Column;
+import org.relibook.solver.Phrases;
+import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 
 /**
  * This record holds what either analysis finds, and builds the tables that both give. {@code runs} is NaN if nothing
@@ -26,52 +34,96 @@ record PathResults(
             "duration",
             "How long the path lasts.",
             columns(
-                    withEnds(Column.number("mean_s", "s", "The mean time until a link breaks."), ""),
-                    withEnds(Column.number("median_s", "s", "Half the paths last longer."), "median_"),
                     withEnds(
-                            Column.number("independent_mean_s", "s", "The mean if the links were independent."),
+                            Column.number("mean_s", "s", "The mean time until a link breaks.")
+                                    .labelled("Mean duration"),
+                            ""),
+                    withEnds(
+                            Column.number("median_s", "s", "Half the paths last longer.")
+                                    .labelled("Median duration"),
+                            "median_"),
+                    withEnds(
+                            Column.number("independent_mean_s", "s", "The mean if the links were independent.")
+                                    .labelled("Mean duration if independent"),
                             "independent_"),
                     withEnds(
-                            Column.number("independence_error_pct", "%", "By how much that falls short of `mean_s`."),
+                            Column.number("independence_error_pct", "%", "By how much that falls short of `mean_s`.")
+                                    .labelled("Error of independence"),
                             "error_"),
-                    Stream.of(Column.number("runs", "", "The runs behind it; empty for the recursion."))),
+                    Stream.of(Column.number("runs", "", "The runs behind it; empty for the recursion.")
+                            .labelled("Runs"))),
             new TableShape.Plot("", "", "mean_s"));
     static final TableShape PERSISTENCE = new TableShape(
             "persistence",
             "The chance that the path is still whole.",
             columns(
                     Stream.of(Column.number("time_s", "s", "Each of `times_s` once, in rising order.")
+                            .labelled("Time")
                             .asKey()),
-                    withEnds(Column.probability("probability", "No link has broken by then."), ""),
                     withEnds(
-                            Column.probability("independent", "The product of each link's own chance."),
+                            Column.probability("probability", "No link has broken by then.")
+                                    .labelled("Path still whole"),
+                            ""),
+                    withEnds(
+                            Column.probability("independent", "The product of each link's own chance.")
+                                    .labelled("If links were independent"),
                             "independent_")),
             new TableShape.Plot("line", "time_s", "probability"));
     static final TableShape ITERATIONS = new TableShape(
             "iterations",
             "The paper's iterates, which rise to the mean.",
             columns(
-                    Stream.of(Column.number("k", "", "From 1 to 20.").asKey()),
+                    Stream.of(Column.number("k", "", "From 1 to 20.")
+                            .labelled("Jumps")
+                            .asKey()),
                     withEnds(
                             Column.number(
-                                    "mean_s",
-                                    "s",
-                                    "The mean time until the break or the k-th jump, whichever is first."),
+                                            "mean_s",
+                                            "s",
+                                            "The mean time until the break or the k-th jump, whichever is first.")
+                                    .labelled("Mean duration so far"),
                             "")),
             new TableShape.Plot("line", "k", "mean_s"));
     static final List<Analysis.Headline> HEADLINES = List.of(
-            new Analysis.Headline("Mean duration", "duration", "mean_s"),
+            new Analysis.Headline("Mean duration", "duration", "mean_s").betterIf(Analysis.Better.HIGHER),
             new Analysis.Headline("Median", "duration", "median_s"),
             new Analysis.Headline("If independent", "duration", "independent_mean_s"),
             new Analysis.Headline("Error of independence", "duration", "independence_error_pct"));
     static final String CHART =
-            "{title: The chance that the path is still whole, data: persistence, x: time_s, y: [probability, independent], band: [low, high]}";
+            "{title: The chance that the path is still whole, data: persistence, x: time_s, y: [probability, independent], band: [low, high], y_title: Probability}";
+
+    static Map<String, Target> targets(Value.Mapping scenario) {
+        return Target.boundIn(scenario, Shape.AMOUNT)
+                .map(bound -> Target.atLeast(bound).on("duration.mean_s"))
+                .orElse(Map.of());
+    }
+
+    static Answer answer(Result result) {
+        Table duration = result.table(DURATION.name()).orElseThrow();
+        Entry mean = Entry.of(duration, 0, "mean_s");
+        boolean sampled = Entry.of(duration, 0, "runs").number() > 0;
+        Answer first = Answer.of(
+                "On average the path lasts {}, and half of all paths break within {}.",
+                sampled ? Phrases.sampled(mean) : mean,
+                Entry.of(duration, 0, "median_s"));
+        if (mean.declaration().target() != null) {
+            return first.then(Phrases.verdict("The mean", mean));
+        }
+        Entry error = Entry.of(duration, 0, "independence_error_pct");
+        return error.low() > 0 || error.high() < 0
+                ? first.then(Answer.of(
+                        "Taking its links as independent would give a mean of {}.",
+                        Entry.of(duration, 0, "independent_mean_s")))
+                : first;
+    }
 
     private static Stream<Column> withEnds(Column column, String prefix) {
         return Stream.of(
                 column,
-                new Column(prefix + "low", column.type(), column.unit(), "The lower end of its interval.", false),
-                new Column(prefix + "high", column.type(), column.unit(), "The upper end.", false));
+                new Column(prefix + "low", column.type(), column.unit(), "The lower end of its interval.", false)
+                        .labelled(column.label() + ", lower end"),
+                new Column(prefix + "high", column.type(), column.unit(), "The upper end.", false)
+                        .labelled(column.label() + ", upper end"));
     }
 
     @SafeVarargs

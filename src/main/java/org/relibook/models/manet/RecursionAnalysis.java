@@ -3,12 +3,15 @@ package org.relibook.models.manet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
@@ -17,6 +20,8 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /**
@@ -73,6 +78,16 @@ final class RecursionAnalysis implements Analysis<MobilePath> {
     @Override
     public Illustration illustration() {
         return CHART;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return PathResults.answer(result);
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        return PathResults.targets(scenario);
     }
 
     @Override

@@ -2,11 +2,14 @@ package org.relibook.models.manet;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relibook.report.result.Headline;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Field;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
@@ -16,6 +19,8 @@ import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 
 /** This analysis, the default, samples exact runs of the path, from jump to jump. */
 final class SimulationAnalysis implements Analysis<MobilePath> {
@@ -42,10 +47,11 @@ final class SimulationAnalysis implements Analysis<MobilePath> {
                 .and(Shape.Group.of(
                         CurveTimes.FIELD,
                         Field.withDefault(
-                                "max_jumps",
-                                Shape.whole(1, 1_000_000_000),
-                                1_000_000,
-                                "A run that is unbroken after this many jumps is a problem.")));
+                                        "max_jumps",
+                                        Shape.whole(1, 1_000_000_000),
+                                        1_000_000,
+                                        "A run that is unbroken after this many jumps is a problem.")
+                                .labelled("Most jumps in a run")));
     }
 
     @Override
@@ -61,6 +67,16 @@ final class SimulationAnalysis implements Analysis<MobilePath> {
     @Override
     public Illustration illustration() {
         return PICTURES;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return PathResults.answer(result);
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        return PathResults.targets(scenario);
     }
 
     @Override

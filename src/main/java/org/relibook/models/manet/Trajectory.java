@@ -18,13 +18,17 @@ final class Trajectory {
             "sample",
             "One run of about the median duration. Each node moves evenly from one of its rows to the next.",
             List.of(
-                    Column.number("node", "", "From 1, along the path.").asKey(),
-                    Column.number("time_s", "s", "The start, each jump of that node, and the break.")
+                    Column.number("node", "", "From 1, along the path.")
+                            .labelled("Node")
                             .asKey(),
-                    Column.number("x_m", "m", "Its place along the axis."),
-                    Column.number("y_m", "m", "Its place across the axis."),
-                    Column.number("range_m", "m", "Its radio range."),
-                    Column.text("breaks", "Whether its link to the next node breaks at this time.")),
+                    Column.number("time_s", "s", "The start, each jump of that node, and the break.")
+                            .labelled("Time")
+                            .asKey(),
+                    Column.number("x_m", "m", "Its place along the axis.").labelled("Place along the axis"),
+                    Column.number("y_m", "m", "Its place across the axis.").labelled("Place across the axis"),
+                    Column.number("range_m", "m", "Its radio range.").labelled("Radio range"),
+                    Column.text("breaks", "Whether its link to the next node breaks at this time.")
+                            .labelled("Link breaks")),
             new TableShape.Plot("scatter", "x_m", "y_m"));
 
     /** A run with more jumps is drawn through only so many of them. */

@@ -9,8 +9,11 @@ import org.relibook.models.markov.language.PropertyResult;
 import org.relibook.models.markov.language.Term;
 import org.relibook.models.markov.statespace.StateSpace;
 import org.relibook.models.markov.syntax.PrismParsing;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Column;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
 import org.relibook.solver.Progress;
@@ -26,9 +29,11 @@ final class CheckAnalysis implements Analysis<ChainScenario> {
             "model",
             "The size of the reachable chain.",
             List.of(
-                    Column.number("states", "", "Reachable states."),
-                    Column.number("transitions", "", "Pairs of states with a transition, self-loops included."),
-                    Column.number("deadlocks", "", "States with no transition, which were given a self-loop.")),
+                    Column.number("states", "", "Reachable states.").labelled("States"),
+                    Column.number("transitions", "", "Pairs of states with a transition, self-loops included.")
+                            .labelled("Transitions"),
+                    Column.number("deadlocks", "", "States with no transition, which were given a self-loop.")
+                            .labelled("Deadlocks")),
             new TableShape.Plot("line", "", "states"));
 
     @Override
@@ -56,6 +61,16 @@ final class CheckAnalysis implements Analysis<ChainScenario> {
         return Stream.concat(
                         ResultsTableBuilder.HEADLINES.stream(), Stream.of(new Headline("States", "model", "states")))
                 .toList();
+    }
+
+    @Override
+    public Illustration illustration() {
+        return PropertyAnswers.PICTURES;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return PropertyAnswers.of(result);
     }
 
     @Override

@@ -14,10 +14,13 @@ import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.statespace.StateSpace;
 import org.relibook.numerics.BoundedValues;
 import org.relibook.numerics.Effort;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Field;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
 import org.relibook.solver.Limit;
@@ -37,9 +40,11 @@ final class DistributionAnalysis implements Analysis<ChainScenario> {
             "states",
             "A row for each combination of values. Before these columns comes one for each variable of `by`.",
             List.of(
-                    Column.probability("probability", "The chance of those values."),
-                    Column.number("error_bound", "", "The most by which it can differ from the truth."),
-                    Column.text("method", "How it was found.")),
+                    Column.probability("probability", "The chance of those values.")
+                            .labelled("Probability"),
+                    Column.number("error_bound", "", "The most by which it can differ from the truth.")
+                            .labelled("Error bound of the probability"),
+                    Column.text("method", "How it was found.").labelled("Method")),
             TableShape.Plot.NONE);
 
     @Override
@@ -60,9 +65,10 @@ final class DistributionAnalysis implements Analysis<ChainScenario> {
                         new Shape.Quantity(0, false, Double.POSITIVE_INFINITY, false),
                         "The time, or a DTMC's number of steps: the long run unless given."),
                 Field.optional(
-                        "by",
-                        Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1)),
-                        "The variables to keep, summing over the others: all unless given."),
+                                "by",
+                                Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1)),
+                                "The variables to keep, summing over the others: all unless given.")
+                        .labelled("Variables to keep"),
                 ResultsTableBuilder.ACCURACY);
     }
 
@@ -74,6 +80,16 @@ final class DistributionAnalysis implements Analysis<ChainScenario> {
     @Override
     public List<Headline> headlines() {
         return List.of();
+    }
+
+    @Override
+    public Illustration illustration() {
+        return LikeliestStates.BARS;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return LikeliestStates.answer(result);
     }
 
     @Override

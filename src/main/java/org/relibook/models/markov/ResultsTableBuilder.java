@@ -20,27 +20,34 @@ import org.relibook.solver.Warning;
 /** This class collects the `results` table, with each property's problems and notes at their places. */
 final class ResultsTableBuilder {
     static final Field ACCURACY = Field.withDefault(
-            "accuracy", new Shape.Quantity(1e-12, false, 0.01, false), 1e-6, "The relative error to stay under.");
+                    "accuracy",
+                    new Shape.Quantity(1e-12, false, 0.01, false),
+                    1e-6,
+                    "The relative error to stay under.")
+            .labelled("Relative accuracy");
     static final List<Analysis.Headline> HEADLINES =
             List.of(new Analysis.Headline("", "results", "value", List.of("name", "property")));
 
     private static final List<Column> COLUMNS = List.of(
-            Column.text("property", "As written.").asKey(),
-            Column.text("name", "Its name, if it has one.").asKey(),
-            new Column("value", Column.Type.ANSWER, "", "A number, or true or false.", false),
+            Column.text("property", "As written.").labelled("Property").asKey(),
+            Column.text("name", "Its name, if it has one.").labelled("Name").asKey(),
+            new Column("value", Column.Type.ANSWER, "", "A number, or true or false.", false).labelled("Value"),
             Column.number(
-                    "error_bound",
-                    "",
-                    "The most by which `value` can differ from the truth; in a simulation, with 95% confidence."),
-            Column.text("method", "How it was found."),
-            Column.text("problem", "Why it has no value."),
-            Column.number("low", "", "The lower end of a range over states, or of a confidence interval."),
-            Column.number("high", "", "The upper end."));
+                            "error_bound",
+                            "",
+                            "The most by which `value` can differ from the truth; in a simulation, with 95% confidence.")
+                    .labelled("Error bound of the value"),
+            Column.text("method", "How it was found.").labelled("Method"),
+            Column.text("problem", "Why it has no value.").labelled("Problem"),
+            Column.number("low", "", "The lower end of a range over states, or of a confidence interval.")
+                    .labelled("Value, lower end"),
+            Column.number("high", "", "The upper end.").labelled("Value, upper end"));
 
     static final TableShape CHECKED = shape(COLUMNS);
-    static final TableShape SIMULATED =
-            shape(Stream.concat(COLUMNS.stream(), Stream.of(Column.number("runs", "", "Paths sampled.")))
-                    .toList());
+    static final TableShape SIMULATED = shape(Stream.concat(
+                    COLUMNS.stream(),
+                    Stream.of(Column.number("runs", "", "Paths sampled.").labelled("Runs")))
+            .toList());
 
     private final Table.Builder table;
     private final List<Warning> warnings = new ArrayList<>();

@@ -18,10 +18,13 @@ import org.relibook.models.markov.simulation.PropertySampler;
 import org.relibook.models.markov.simulation.RandomPath;
 import org.relibook.models.markov.statespace.InitialStates;
 import org.relibook.models.markov.syntax.PrismParsing;
+import org.relibook.report.result.Headline;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
 import org.relibook.solver.Limit;
@@ -41,9 +44,11 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
             "trace",
             "The start of the first path. After these columns comes one for each variable.",
             List.of(
-                    Column.number("step", "", "Transitions taken so far.").asKey(),
-                    Column.number("time", "", "When the state was entered."),
-                    Column.text("action", "The action that led to it.")),
+                    Column.number("step", "", "Transitions taken so far.")
+                            .labelled("Step")
+                            .asKey(),
+                    Column.number("time", "", "When the state was entered.").labelled("Time"),
+                    Column.text("action", "The action that led to it.").labelled("Action")),
             new TableShape.Plot("step", "time", "step"));
 
     @Override
@@ -68,12 +73,14 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
                         "precision",
                         Shape.POSITIVE,
                         "The half-width of the 95% interval at which to stop: absolute for a probability, relative for a reward."),
-                Field.withDefault("seed", Shape.whole(0), 1, "The same seed gives the same paths."),
+                Field.withDefault("seed", Shape.whole(0), 1, "The same seed gives the same paths.")
+                        .labelled("Random seed"),
                 Field.withDefault(
-                        "max_steps",
-                        Shape.whole(1),
-                        1_000_000,
-                        "A path that is undecided after this many steps is a problem."));
+                                "max_steps",
+                                Shape.whole(1),
+                                1_000_000,
+                                "A path that is undecided after this many steps is a problem.")
+                        .labelled("Most steps in a path"));
     }
 
     @Override
@@ -84,6 +91,16 @@ final class SimulationAnalysis implements Analysis<ChainScenario> {
     @Override
     public List<Headline> headlines() {
         return ResultsTableBuilder.HEADLINES;
+    }
+
+    @Override
+    public Illustration illustration() {
+        return PropertyAnswers.PICTURES;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return PropertyAnswers.of(result);
     }
 
     @Override

@@ -11,6 +11,8 @@ import org.relibook.models.wirelesshart.network.SlotScheduler;
 import org.relibook.models.wirelesshart.network.Superframe;
 import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
 import org.relibook.solver.Limit;
@@ -25,6 +27,8 @@ import org.relibook.solver.Warning;
 
 /** This analysis, the default, solves every path and sums up the network as a whole. */
 final class EvaluateAnalysis implements Analysis<Network> {
+    private static final Illustration CHART = Illustration.ofCharts(
+            "{title: The chance that a message is lost, data: paths, type: bar, x: path, y: loss, log: y}");
 
     @Override
     public String name() {
@@ -49,7 +53,7 @@ final class EvaluateAnalysis implements Analysis<Network> {
     @Override
     public List<Headline> headlines() {
         return List.of(
-                new Headline("Lowest reachability", "network", "min_reachability"),
+                new Headline("Lowest reachability", "network", "min_reachability").betterIf(Better.HIGHER),
                 new Headline("Mean delay", "network", "mean_delay_ms"),
                 new Headline("Slowest path", "network", "worst_delay_ms"),
                 new Headline("Utilization", "network", "utilization"));
@@ -57,20 +61,17 @@ final class EvaluateAnalysis implements Analysis<Network> {
 
     @Override
     public Map<String, Target> targets(Value.Mapping scenario) {
-        if (scenario.get("target") instanceof Value.Scalar given
-                && given.value() instanceof Double bound
-                && bound >= 0
-                && bound <= 1) {
-            Target target = Target.atLeast(bound);
-            return Map.of(
-                    "paths.reachability",
-                    target,
-                    "paths.loss",
-                    target.complement(),
-                    "network.min_reachability",
-                    target);
-        }
-        return Map.of();
+        return NetworkAnswers.targets(scenario, "paths.loss", "paths.reachability", "network.min_reachability");
+    }
+
+    @Override
+    public Illustration illustration() {
+        return CHART;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return NetworkAnswers.weakestPath(result);
     }
 
     @Override

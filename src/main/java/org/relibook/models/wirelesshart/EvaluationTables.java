@@ -22,7 +22,7 @@ import org.relibook.solver.TableShape.Plot;
 
 /** This class declares and builds the tables of `analysis: evaluate`. */
 final class EvaluationTables {
-    static final Column HOPS = number("hops", "", "Links on the route.");
+    static final Column HOPS = number("hops", "", "Links on the route.").labelled("Hops");
     static final Column REACHABILITY = probability(
                     "reachability", "Chance that a message arrives within the reporting interval.")
             .labelled("Reachability");
@@ -30,16 +30,21 @@ final class EvaluationTables {
             probability("loss", "Chance that it is discarded.").labelled("Loss");
     static final Column MEAN_DELAY = number("mean_delay_ms", "ms", "Mean delay of the messages that arrive.")
             .labelled("Mean delay");
-    static final Column CYCLE =
-            number("cycle", "", "The superframe of arrival, from 1.").asKey();
+    static final Column CYCLE = number("cycle", "", "The superframe of arrival, from 1.")
+            .labelled("Cycle")
+            .asKey();
 
-    private static final Column PATH = text("path", "The path's name.").asKey();
-    private static final Column DELAY_MS =
-            number("delay_ms", "ms", "Time from birth to arrival.").asKey();
-    private static final Column UTILIZATION =
-            number("utilization", "", "Expected attempts per uplink slot of the reporting interval.");
-    private static final Column UTILIZATION_DELIVERED =
-            number("utilization_delivered", "", "The same, counting only messages that arrive.");
+    private static final Column PATH =
+            text("path", "The path's name.").labelled("Path").asKey();
+    private static final Column DELAY_MS = number("delay_ms", "ms", "Time from birth to arrival.")
+            .labelled("Delay")
+            .asKey();
+    private static final Column UTILIZATION = number(
+                    "utilization", "", "Expected attempts per uplink slot of the reporting interval.")
+            .labelled("Utilization");
+    private static final Column UTILIZATION_DELIVERED = number(
+                    "utilization_delivered", "", "The same, counting only messages that arrive.")
+            .labelled("Utilization by delivered messages");
 
     private static final TableShape PATHS = new TableShape(
             "paths",
@@ -53,10 +58,11 @@ final class EvaluationTables {
                     UTILIZATION,
                     UTILIZATION_DELIVERED,
                     number(
-                            "intervals_to_loss",
-                            "",
-                            "Mean number of reporting intervals to the first lost message: 1 / `loss`.")),
-            new Plot("bar", "path", "reachability"));
+                                    "intervals_to_loss",
+                                    "",
+                                    "Mean number of reporting intervals to the first lost message: 1 / `loss`.")
+                            .labelled("Intervals to the first loss")),
+            new Plot("bar", "path", "loss"));
     private static final TableShape DELAY = new TableShape(
             "delay",
             "Each path's distribution of delay.",
@@ -64,7 +70,8 @@ final class EvaluationTables {
                     PATH,
                     CYCLE,
                     DELAY_MS,
-                    probability("probability", "Share of the path's delivered messages with this delay.")),
+                    probability("probability", "Share of the path's delivered messages with this delay.")
+                            .labelled("Share of messages")),
             new Plot("scatter", "delay_ms", "probability"));
     private static final TableShape ARRIVALS = new TableShape(
             "arrivals",
@@ -72,17 +79,22 @@ final class EvaluationTables {
             List.of(
                     PATH,
                     number("slot", "", "Uplink slots since the message's birth.")
+                            .labelled("Slot")
                             .asKey(),
                     CYCLE,
-                    probability("probability", "Chance of having arrived in that cycle by this slot.")),
+                    probability("probability", "Chance of having arrived in that cycle by this slot.")
+                            .labelled("Chance of having arrived")),
             new Plot("step", "slot", "probability"));
     private static final TableShape NETWORK = new TableShape(
             "network",
             "One row for the whole network.",
             List.of(
-                    number("mean_delay_ms", "ms", "Average of the paths' mean delays."),
-                    number("worst_delay_ms", "ms", "Largest of the paths' mean delays."),
-                    probability("min_reachability", "Reachability of the weakest path."),
+                    number("mean_delay_ms", "ms", "Average of the paths' mean delays.")
+                            .labelled("Mean delay"),
+                    number("worst_delay_ms", "ms", "Largest of the paths' mean delays.")
+                            .labelled("Mean delay of the slowest path"),
+                    probability("min_reachability", "Reachability of the weakest path.")
+                            .labelled("Lowest reachability"),
                     UTILIZATION,
                     UTILIZATION_DELIVERED),
             new Plot("line", "", "min_reachability"));
@@ -91,17 +103,20 @@ final class EvaluationTables {
             "The average of the paths' distributions of delay.",
             List.of(
                     DELAY_MS,
-                    probability("probability", "Share of messages with this delay."),
-                    probability("cumulative", "Share with this delay or less.")),
+                    probability("probability", "Share of messages with this delay.")
+                            .labelled("Share of messages"),
+                    probability("cumulative", "Share with this delay or less.").labelled("Share arrived by then")),
             new Plot("step", "delay_ms", "cumulative"));
     private static final TableShape SCHEDULE = new TableShape(
             "schedule",
             "A row for each slot in use.",
             List.of(
-                    number("slot", "", "The uplink slot, from 1.").asKey(),
-                    text("path", "The path that owns it."),
-                    text("from", "The sender."),
-                    text("to", "The receiver.")),
+                    number("slot", "", "The uplink slot, from 1.")
+                            .labelled("Slot")
+                            .asKey(),
+                    text("path", "The path that owns it.").labelled("Path"),
+                    text("from", "The sender.").labelled("Sender"),
+                    text("to", "The receiver.").labelled("Receiver")),
             new Plot("scatter", "path", "slot"));
 
     static final List<TableShape> SHAPES = List.of(PATHS, DELAY, ARRIVALS, NETWORK, NETWORK_DELAY, SCHEDULE);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.relibook.models.wirelesshart.network.Delivery;
 import org.relibook.models.wirelesshart.network.Link;
@@ -13,10 +14,13 @@ import org.relibook.models.wirelesshart.network.NetworkFields;
 import org.relibook.models.wirelesshart.network.PathChain;
 import org.relibook.models.wirelesshart.network.Route;
 import org.relibook.models.wirelesshart.network.SlotScheduler;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Field;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
 import org.relibook.solver.Problem;
@@ -28,6 +32,8 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.TableShape.Plot;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 
 /**
  * This analysis ranks the neighbours through which a new node could join. The new link sends just before the
@@ -38,14 +44,19 @@ import org.relibook.solver.TableShape.Plot;
 final class JoinAnalysis implements Analysis<Network> {
     private static final Column CANDIDATE = Column.number(
                     "candidate", "", "Its place in the list of candidates, from 1.")
+            .labelled("Candidate")
             .asKey();
-    private static final Column VIA = Column.text("via", "The neighbour.").asKey();
+    private static final Column VIA =
+            Column.text("via", "The neighbour.").labelled("Neighbour").asKey();
     private static final TableShape CANDIDATES = new TableShape(
             "candidates",
             "A row for each candidate, the best first.",
             List.of(
                     Column.number(
-                            "rank", "", "1 for the smallest loss; ties go to the shorter delay, then to fewer hops."),
+                                    "rank",
+                                    "",
+                                    "1 for the smallest loss; ties go to the shorter delay, then to fewer hops.")
+                            .labelled("Rank"),
                     VIA,
                     CANDIDATE,
                     EvaluationTables.HOPS,
@@ -60,12 +71,17 @@ final class JoinAnalysis implements Analysis<Network> {
                     VIA,
                     CANDIDATE,
                     EvaluationTables.CYCLE,
-                    Column.probability("probability", "Chance that a message arrives in that cycle.")),
+                    Column.probability("probability", "Chance that a message arrives in that cycle.")
+                            .labelled("Chance of arriving")),
             new Plot("bar", "cycle", "probability"));
+    private static final Illustration CHART = Illustration.ofCharts(
+            "{title: The chance that a message is lost, data: candidates, type: bar, x: via, y: loss, log: y}");
+
     private static final Shape.Group OPTIONS = Shape.Group.of(Field.required(
             "candidates",
             Shape.list(
-                    Shape.Group.of(Field.required("via", Shape.TEXT, "A path's name or source, or the gateway."))
+                    Shape.Group.of(Field.required("via", Shape.TEXT, "A path's name or source, or the gateway.")
+                                    .labelled("Neighbour"))
                             .and(NetworkFields.LINK),
                     1),
             "The possible neighbours, each with the link to it, such as `[{via: n3, ber: 1e-4}]`."));
@@ -97,8 +113,23 @@ final class JoinAnalysis implements Analysis<Network> {
     public List<Headline> headlines() {
         return List.of(
                 new Headline("Best neighbour", "candidates", "via"),
-                new Headline("Reachability", "candidates", "reachability"),
+                new Headline("Reachability", "candidates", "reachability").betterIf(Better.HIGHER),
                 new Headline("Mean delay", "candidates", "mean_delay_ms"));
+    }
+
+    @Override
+    public Illustration illustration() {
+        return CHART;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        return NetworkAnswers.bestNeighbour(result);
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        return NetworkAnswers.targets(scenario, "candidates.loss", "candidates.reachability");
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.notebook.Cell;
@@ -15,7 +16,9 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.CellReference;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
+import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Reference;
+import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
@@ -32,6 +35,8 @@ import org.relibook.solver.Value;
  * cell solves each point, and a study cell makes its whole study at each. It is immutable.
  */
 public final class PointGrid {
+    private static final Pattern IN_LIST = Pattern.compile("\\.\\d+(\\.|$)");
+
     private final Definitions definitions;
     private final Cell cell;
     private final PointResolver<?> resolver;
@@ -115,6 +120,72 @@ public final class PointGrid {
         return sweep.axes().isEmpty() ? cell.fenceSpan() : sweep.axes().get(0).keySpan();
     }
 
+    /**
+     * Returns the plain words for a key of `sweep` or `vary`, or an empty text if the key says it best: a parameter's
+     * `label`, or a field's caption.
+     */
+    public String caption(String key) {
+        if (definitions.hasParameter(key)) {
+            return definitions.notebook().body().stream()
+                    .filter(other -> other.role() == Role.PARAMS)
+                    .flatMap(other -> definitions.parameters(other).stream())
+                    .filter(parameter ->
+                            parameter.name().equals(key) && !parameter.label().equals(key))
+                    .map(Parameter::label)
+                    .findFirst()
+                    .orElse("");
+        }
+        // Only the key says which entry of a list is meant, and a constant hides a field of its name.
+        if (IN_LIST.matcher(key).find() || resolver.constants().has(key)) {
+            return "";
+        }
+        Shape.Group fields = resolver.kind().fields().and(resolver.analysis().options());
+        FieldPath path = new FieldPath(key, cell.fenceSpan());
+        String own = path.field(fields).map(Field::caption).orElse("");
+        String rest = key.substring(path.first().length());
+        boolean ambiguous = !own.isEmpty()
+                && !rest.isEmpty()
+                && fields.names().stream()
+                        .anyMatch(other -> !other.equals(path.first())
+                                && new FieldPath(other + rest, path.span())
+                                        .field(fields)
+                                        .isPresent());
+        return ambiguous ? fields.field(path.first()).orElseThrow().caption() + ": " + own : own;
+    }
+
+    /**
+     * Returns the {@link #leading} columns as a reader sees them, where a parameter has the unit of the fields that it
+     * feeds. The stored tables do not have that unit.
+     */
+    public List<Column> leadingWithUnits() {
+        List<Value.Entry> marks = sweep.axes().stream()
+                .filter(axis -> definitions.hasParameter(axis.key()) && axis.numeric())
+                .map(axis -> InputNumbers.mark(axis.key(), axis.keySpan()))
+                .toList();
+        if (marks.isEmpty() || resolver.kind().language().isPresent()) {
+            return leading();
+        }
+        List<InputNumbers.Entry> numbers;
+        try {
+            numbers = new InputNumbers(resolver, followedBy(overrides(0), marks)).entries();
+        } catch (ProblemException | ResultLookup.Pending unknown) {
+            // A study need not know the present values of the keys that it varies.
+            return leading();
+        }
+        return leading.stream().map(column -> withUnit(column, numbers)).toList();
+    }
+
+    private static Column withUnit(Column column, List<InputNumbers.Entry> numbers) {
+        List<String> units = numbers.stream()
+                .filter(number -> number.isMarkOf(column.name()))
+                .map(InputNumbers.Entry::unit)
+                .distinct()
+                .toList();
+        return column.numeric() && units.size() == 1
+                ? new Column(column.name(), column.type(), units.get(0), column.help(), true).labelled(column.label())
+                : column;
+    }
+
     private Column column(SweepAxis axis) {
         Optional<Field> field =
                 new FieldPath(axis.key(), axis.keySpan()).field(resolver.kind().fields());
@@ -122,7 +193,7 @@ public final class PointGrid {
         return (axis.numeric()
                         ? Column.number(axis.key(), field.map(Field::unit).orElse(""), help)
                         : Column.text(axis.key(), help))
-                .labelled(field.map(Field::caption).orElse(""))
+                .labelled(caption(axis.key()))
                 .asKey();
     }
 
@@ -170,6 +241,15 @@ public final class PointGrid {
         });
         return new Key(
                 whole.hash(), unused, targets.size() == 1 ? targets.iterator().next() : Map.of());
+    }
+
+    /** Tells whether the first point of some case has a target, which need not hold at the other points. */
+    public boolean hasAnyTarget() {
+        return resolver.kind().fields().field(Target.FIELD).isPresent()
+                && sweep.caseStarts()
+                        .anyMatch(start -> !resolver.analysis()
+                                .targets(inputsAt(start, sweep.overrides(start)).scenario())
+                                .isEmpty());
     }
 
     /** Returns the names of the cells that a swept value can bring into the inputs. */

@@ -1,11 +1,13 @@
 package org.relibook.report.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.report.number.ReadableNumbers;
 import org.relibook.run.Output;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Phrases;
 
 /** This class spells out the answer that opens a result. */
 public final class AnswerText {
@@ -15,15 +17,38 @@ public final class AnswerText {
      */
     public record Piece(String text, String exact, Answer.@Nullable Entry entry) {}
 
+    private static final int MAX_HEADLINES = 3;
+
     private AnswerText() {}
 
     /** Returns the pieces in order, or none if the result has no answer. */
     public static List<Piece> of(Output.Tables output) {
-        return output.legend().leading() > 0
-                ? List.of()
-                : output.legend().answer().apply(output.result()).parts().stream()
-                        .map(AnswerText::piece)
-                        .toList();
+        Answer answer = output.legend().leading() > 0
+                ? SweptFigure.of(output).map(SweepAnswer::of).orElse(Answer.NONE)
+                : output.legend().answer().apply(output.result());
+        if (answer.parts().isEmpty() && output.legend().leading() == 0) {
+            answer = fromHeadlines(output);
+        }
+        if (output.partial() && !answer.parts().isEmpty()) {
+            answer = Answer.of("So far: {}", answer);
+        }
+        return answer.parts().stream().map(AnswerText::piece).toList();
+    }
+
+    /** Gives the first few headlines, and the verdict on the first of them that has a target. */
+    private static Answer fromHeadlines(Output.Tables output) {
+        List<Answer> clauses = new ArrayList<>();
+        Answer verdict = Answer.NONE;
+        for (Headline.Source source : Headline.sources(output)) {
+            Answer.Entry figure = new Answer.Entry(source.table(), source.rows().get(0), source.column());
+            if (!figure.text().isEmpty() && clauses.size() < MAX_HEADLINES) {
+                clauses.add(Answer.of("{} is {}", source.label(), figure));
+                verdict = verdict.parts().isEmpty() ? Phrases.verdict(source.label(), figure) : verdict;
+            }
+        }
+        return clauses.isEmpty()
+                ? Answer.NONE
+                : Answer.of("{}.", Phrases.listed(clauses)).then(verdict);
     }
 
     private static Piece piece(Answer.Part part) {

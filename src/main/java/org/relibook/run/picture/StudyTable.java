@@ -36,11 +36,12 @@ record StudyTable(Table table, int leading) {
         return text(row, name).equals("true");
     }
 
-    /** Returns the measure as its author wrote it, with its unit. */
+    /** Returns the measure's label, or else the measure as its author wrote it, with its unit. */
     String measureTitle() {
         Column measure = table.columns().get(column(MEASURE));
         String unit = measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")";
-        return measure.help().endsWith(unit) ? measure.help() : measure.help() + unit;
+        String words = measure.label().isEmpty() ? measure.help() : measure.label();
+        return words.endsWith(unit) ? words : words + unit;
     }
 
     /**

@@ -20,6 +20,9 @@ import org.relibook.solver.Warning;
 
 /** This class keeps the trials of an optimisation in their order, and writes its tables. */
 final class OptimiseTables {
+    /** The column `method` says this if no point was left out. */
+    static final String EXHAUSTIVE = "tried everything";
+
     private static final Set<String> OWN_COLUMNS =
             Set.of("trial", "measure", "low", "high", "solves", "method", "feasible");
 
@@ -61,7 +64,7 @@ final class OptimiseTables {
         table.add(StudyColumns.<@Nullable Object>joined(
                         best == null ? Collections.nCopies(study.ranges().size(), null) : labels(best),
                         StudyColumns.valuesWithInterval(measure, sampled),
-                        List.of(solves, exhaustive ? "tried everything" : "searched"))
+                        List.of(solves, exhaustive ? EXHAUSTIVE : "searched"))
                 .toArray());
         return new Result(List.of(table.build(), points(all)), List.copyOf(warnings));
     }

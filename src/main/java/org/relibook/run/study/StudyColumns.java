@@ -17,6 +17,9 @@ import org.relibook.solver.Warning;
 final class StudyColumns {
     static final Column SOLVES = Column.number("solves", "", "The points that were tried.");
 
+    /** This goes before the name of a varied key whose own name is taken. */
+    static final String VARIED = "varied_";
+
     private StudyColumns() {}
 
     /** Declares a column of the measure, with the unit of the figure that it comes from. */
@@ -62,7 +65,7 @@ final class StudyColumns {
 
     /** Declares a varied key's column. If the key has the name of one of the study's own columns, it gives way. */
     static Column key(Study.Key key, boolean numeric, Set<String> taken) {
-        String name = (taken.contains(key.name()) ? "varied_" : "") + key.name();
+        String name = (taken.contains(key.name()) ? VARIED : "") + key.name();
         return numeric ? Column.number(name, key.unit(), "A varied input.") : Column.text(name, "A varied input.");
     }
 

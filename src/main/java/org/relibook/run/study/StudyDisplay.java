@@ -38,7 +38,7 @@ public final class StudyDisplay {
 
     private static List<Analysis.Headline> goal() {
         return List.of(
-                new Analysis.Headline("", "goal", "value", List.of("input")),
+                new Analysis.Headline("The value needed", "goal", "value", List.of("input")),
                 new Analysis.Headline("Low (95%)", "goal", "low"),
                 new Analysis.Headline("High (95%)", "goal", "high"),
                 new Analysis.Headline("The requirement holds", "goal", "holds"),

@@ -18,21 +18,26 @@ import org.relibook.solver.Value;
 public final class DelayReader {
     private static final Shape.Group WALK = Shape.Group.of(
             Field.optional("min", Shape.AMOUNT, "A walk's shortest delay. A walk needs `min`, `max` and `step_sd`.")
+                    .labelled("Shortest delay")
                     .in("ms"),
             Field.optional("max", Shape.AMOUNT, "Its longest delay, and that of a period with a drop.")
+                    .labelled("Longest delay")
                     .in("ms"),
             Field.optional("step_sd", Shape.AMOUNT, "The standard deviation of its step in a period.")
+                    .labelled("Standard deviation of a step")
                     .in("ms"));
     private static final Shape.Group SAMPLES = Shape.Group.of(
             Field.optional(
                             "samples",
                             Shape.list(Shape.AMOUNT, 1),
                             "Measured delays. Each packet gets one of them at random.")
+                    .labelled("Measured delays")
                     .in("ms"),
             Field.optional(
-                    "counts",
-                    Shape.list(Shape.whole(1), 1),
-                    "How often each of the `samples` was seen: once each unless given."));
+                            "counts",
+                            Shape.list(Shape.whole(1), 1),
+                            "How often each of the `samples` was seen: once each unless given.")
+                    .labelled("How often each was seen"));
 
     public static final Shape SHAPE =
             Shape.either(Shape.AMOUNT, WALK.and(SAMPLES).and(RandomVariableReader.NAMED));

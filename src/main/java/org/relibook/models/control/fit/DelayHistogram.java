@@ -17,13 +17,19 @@ final class DelayHistogram {
             "histogram",
             "The delays of the packets that arrived, in bins. An empty bin closes it.",
             List.of(
-                    Column.number("from_ms", "ms", "Where the bin starts.").asKey(),
-                    Column.number("to_ms", "ms", "Where the next starts."),
-                    Column.probability("measured", "The log's share of delays in it."),
-                    Column.probability("low", "The 95% interval's lower end (Wilson), if delays are independent."),
-                    Column.probability("high", "Its upper end."),
-                    Column.probability("fitted", "The fitted channel's share, in the long run."),
-                    Column.probability("rejected", "That of the other channel that was tried.")),
+                    Column.number("from_ms", "ms", "Where the bin starts.")
+                            .labelled("Delay from")
+                            .asKey(),
+                    Column.number("to_ms", "ms", "Where the next starts.").labelled("Delay up to"),
+                    Column.probability("measured", "The log's share of delays in it.")
+                            .labelled("Share measured"),
+                    Column.probability("low", "The 95% interval's lower end (Wilson), if delays are independent.")
+                            .labelled("Share measured, lower end"),
+                    Column.probability("high", "Its upper end.").labelled("Share measured, upper end"),
+                    Column.probability("fitted", "The fitted channel's share, in the long run.")
+                            .labelled("Share in the fitted channel"),
+                    Column.probability("rejected", "That of the other channel that was tried.")
+                            .labelled("Share in the rejected channel")),
             new TableShape.Plot("bar", "from_ms", "measured"));
 
     private DelayHistogram() {}

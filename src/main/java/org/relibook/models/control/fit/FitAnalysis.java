@@ -5,12 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relibook.numerics.stats.Proportion;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
+import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
+import org.relibook.solver.Phrases;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
@@ -26,65 +30,91 @@ public final class FitAnalysis<S> implements Analysis.Standalone<S> {
     private static final TableShape DELAY = new TableShape(
             "delay",
             "The likeliest walk, each figure with its 95% interval. `choice` says whether it suits the log.",
-            Stream.of("min", "max", "step_sd")
-                    .flatMap(field -> Stream.of(
-                            Column.number(field, "ms", "The likeliest `delay_ms." + field + "`."),
-                            Column.number(field + "_low", "ms", "Its interval's lower end."),
-                            Column.number(field + "_high", "ms", "Its upper end.")))
+            Stream.of(
+                            withEnds("min", "Shortest delay"),
+                            withEnds("max", "Longest delay"),
+                            withEnds("step_sd", "Standard deviation of a step"))
+                    .flatMap(List::stream)
                     .toList(),
             new TableShape.Plot("", "", "step_sd"));
     private static final TableShape DROPOUTS = new TableShape(
             "dropouts",
             "Each row of the matrix.",
             List.of(
-                    Column.number("row", "", "The drops so far.").asKey(),
-                    Column.probability("p_drop", "The share of the next packets that were dropped too."),
-                    Column.probability("low", "The 95% interval's lower end (Wilson)."),
-                    Column.probability("high", "Its upper end."),
-                    Column.number("packets", "", "The packets behind it.")),
+                    Column.number("row", "", "The drops so far.")
+                            .labelled("Drops so far")
+                            .asKey(),
+                    Column.probability("p_drop", "The share of the next packets that were dropped too.")
+                            .labelled("Chance of another drop"),
+                    Column.probability("low", "The 95% interval's lower end (Wilson).")
+                            .labelled("Chance of another drop, lower end"),
+                    Column.probability("high", "Its upper end.").labelled("Chance of another drop, upper end"),
+                    Column.number("packets", "", "The packets behind it.").labelled("Packets")),
             new TableShape.Plot("bar", "row", "p_drop"));
     private static final TableShape CHANNEL = new TableShape(
             "channel",
             "The channel's fields, to paste, or to use as `sensor_channel: $cell.channel.fitted`.",
             List.of(
-                    Column.yaml("fitted", "With the delays that suit the log, and the likeliest dropouts."),
+                    Column.yaml("fitted", "With the delays that suit the log, and the likeliest dropouts.")
+                            .labelled("Fitted channel"),
                     Column.yaml(
-                            "partly_known", "With each row's interval in place of its figure, for `analysis: bounds`."),
-                    Column.yaml("walk", "With the walk, whether or not it suits the log."),
-                    Column.yaml("independent", "With the log's delays as `samples`, likewise.")),
+                                    "partly_known",
+                                    "With each row's interval in place of its figure, for `analysis: bounds`.")
+                            .labelled("Partly known channel"),
+                    Column.yaml("walk", "With the walk, whether or not it suits the log.")
+                            .labelled("Channel with a walk"),
+                    Column.yaml("independent", "With the log's delays as `samples`, likewise.")
+                            .labelled("Channel with independent delays")),
             TableShape.Plot.NONE);
     private static final TableShape CHOICE = new TableShape(
             "choice",
             "Which delays `fitted` has, and why.",
             List.of(
-                    Column.text("delays", "`walk` or `independent`."),
-                    Column.text("reason", "What the log shows."),
-                    Column.number("correlation", "", "Spearman's rank correlation of each delay with the next."),
+                    Column.text("delays", "`walk` or `independent`.").labelled("Delays fitted as"),
+                    Column.text("reason", "What the log shows.").labelled("Reason"),
+                    Column.number("correlation", "", "Spearman's rank correlation of each delay with the next.")
+                            .labelled("Correlation of successive delays"),
                     Column.number(
-                            "unevenness",
-                            "",
-                            "Kolmogorov's distance of the delays from a walk's even spread, from 0 to 1.")),
+                                    "unevenness",
+                                    "",
+                                    "Kolmogorov's distance of the delays from a walk's even spread, from 0 to 1.")
+                            .labelled("Unevenness")),
             TableShape.Plot.NONE);
     private static final TableShape LOG = new TableShape(
             "log",
             "How the log was read.",
             List.of(
-                    Column.text("delay_column", "The column of delays."),
-                    Column.text("sequence_column", "The column of sequence numbers, if any."),
-                    Column.number("sent", "", "The packets, each counted once, the lost ones too."),
-                    Column.number("lost", "", "Those with no delay, or one beyond the deadline."),
-                    Column.number("unlisted", "", "Those of the lost that are only gaps in the numbers."),
-                    Column.probability("loss", "The share that was lost."),
-                    Column.number("repeats", "", "Rows that repeat a packet."),
-                    Column.number("reordered", "", "Packets that a later one overtook."),
-                    Column.number("wraps", "", "How often the numbers came round."),
-                    Column.number("restarts", "", "How often they started afresh."),
-                    Column.number("median_ms", "ms", "The median delay."),
-                    Column.number("mean_ms", "ms", "The mean delay."),
-                    Column.number("longest_ms", "ms", "The longest delay.")),
+                    Column.text("delay_column", "The column of delays.").labelled("Column of delays"),
+                    Column.text("sequence_column", "The column of sequence numbers, if any.")
+                            .labelled("Column of sequence numbers"),
+                    Column.number("sent", "", "The packets, each counted once, the lost ones too.")
+                            .labelled("Packets sent"),
+                    Column.number("lost", "", "Those with no delay, or one beyond the deadline.")
+                            .labelled("Packets lost"),
+                    Column.number("unlisted", "", "Those of the lost that are only gaps in the numbers.")
+                            .labelled("Lost and not listed"),
+                    Column.probability("loss", "The share that was lost.").labelled("Loss"),
+                    Column.number("repeats", "", "Rows that repeat a packet.").labelled("Repeated rows"),
+                    Column.number("reordered", "", "Packets that a later one overtook.")
+                            .labelled("Packets overtaken"),
+                    Column.number("wraps", "", "How often the numbers came round.")
+                            .labelled("Counter wraps"),
+                    Column.number("restarts", "", "How often they started afresh.")
+                            .labelled("Restarts"),
+                    Column.number("median_ms", "ms", "The median delay.").labelled("Median delay"),
+                    Column.number("mean_ms", "ms", "The mean delay.").labelled("Mean delay"),
+                    Column.number("longest_ms", "ms", "The longest delay.").labelled("Longest delay")),
             new TableShape.Plot("", "", "loss"));
     private static final Illustration CHART = Illustration.ofCharts(
-            "{title: The fitted delays over the log's histogram, data: histogram, type: step, x: from_ms, y: [measured, fitted, rejected], band: [low, high]}");
+            "{title: The fitted delays over the log's histogram, data: histogram, type: step, x: from_ms, y: [measured, fitted, rejected], band: [low, high], x_title: Delay (ms), y_title: Share of delays}");
+
+    private static List<Column> withEnds(String field, String label) {
+        return List.of(
+                Column.number(field, "ms", "The likeliest `delay_ms." + field + "`.")
+                        .labelled(label),
+                Column.number(field + "_low", "ms", "Its interval's lower end.").labelled(label + ", lower end"),
+                Column.number(field + "_high", "ms", "Its upper end.").labelled(label + ", upper end"));
+    }
 
     @Override
     public String name() {
@@ -110,7 +140,7 @@ public final class FitAnalysis<S> implements Analysis.Standalone<S> {
     public List<Headline> headlines() {
         return List.of(
                 new Headline("Delays fitted as", "choice", "delays"),
-                new Headline("Median delay", "log", "median_ms"),
+                new Headline("Median delay", "log", "median_ms").betterIf(Better.LOWER),
                 new Headline("Longest delay", "log", "longest_ms"),
                 new Headline("A drop after an arrival", "dropouts", "p_drop"));
     }
@@ -118,6 +148,29 @@ public final class FitAnalysis<S> implements Analysis.Standalone<S> {
     @Override
     public Illustration illustration() {
         return CHART;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        Table log = result.table(LOG.name()).orElseThrow();
+        double lost = Entry.of(log, 0, "lost").number();
+        String sent = Phrases.counted(Entry.of(log, 0, "sent").number(), "packet");
+        Answer losses = lost == 0
+                ? Answer.of("None of {} was lost", sent)
+                : Answer.of(
+                        "{} of {} {} lost ({})",
+                        Decimals.grouped(lost),
+                        sent,
+                        lost == 1 ? "was" : "were",
+                        Entry.of(log, 0, "loss"));
+        boolean walk = Entry.of(result.table(CHOICE.name()).orElseThrow(), 0, "delays")
+                .text()
+                .equals("walk");
+        return Answer.of(
+                "{}, and the median delay was {}. The delays are fitted as {}.",
+                losses,
+                Entry.of(log, 0, "median_ms"),
+                walk ? "a random walk" : "independent of each other");
     }
 
     @Override

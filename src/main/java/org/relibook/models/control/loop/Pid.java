@@ -10,6 +10,22 @@ public record Pid(double kp, double ti, double td, double b, double c, double lo
     /** The fields that can be tuned, in the order of {@link #gains}. */
     public static final List<String> GAINS = List.of("kp", "ti", "td", "b", "c");
 
+    /** These are the plain words for the {@link #GAINS}, in the same order. */
+    private static final List<String> LABELS = List.of(
+            "Gain, kp", "Integral time, ti", "Derivative time, td", "Proportional weight, b", "Derivative weight, c");
+
+    public static final String INSTEAD_OF_KI =
+            "the controller takes an integral time, so give `ti`, which is kp / ki in"
+                    + " seconds: `kp: 2, ki: 0.5` becomes `kp: 2, ti: 4`; for a ki of 0, leave `ti` out";
+
+    public static final String INSTEAD_OF_KD =
+            "the controller takes a derivative time, so give `td`, which is kd / kp in"
+                    + " seconds: `kp: 2, kd: 0.5` becomes `kp: 2, td: 0.25`";
+
+    public static String label(String gain) {
+        return LABELS.get(GAINS.indexOf(gain));
+    }
+
     public double[] gains() {
         return new double[] {kp, ti, td, b, c};
     }

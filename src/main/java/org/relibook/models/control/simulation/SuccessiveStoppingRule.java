@@ -13,17 +13,20 @@ import org.relibook.solver.Shape;
  */
 public record SuccessiveStoppingRule(double change, double share) {
     public static final Field FIELD = Field.optional(
-            "stop",
-            Shape.Group.of(
-                    Field.required(
-                            "successive_pct",
-                            Shape.POSITIVE,
-                            "A run is steady if it moves the estimate by no more than this share of itself."),
-                    Field.required(
-                            "share_pct",
-                            new Shape.Quantity(0, true, 99.999, false),
-                            "It stops once more than this share of the runs were steady.")),
-            "The paper's own rule, in place of `runs` or `precision`. It can stop after 51 runs, so mind the interval.");
+                    "stop",
+                    Shape.Group.of(
+                            Field.required(
+                                            "successive_pct",
+                                            Shape.POSITIVE,
+                                            "A run is steady if it moves the estimate by no more than this share of itself.")
+                                    .labelled("Small change in per cent"),
+                            Field.required(
+                                            "share_pct",
+                                            new Shape.Quantity(0, true, 99.999, false),
+                                            "It stops once more than this share of the runs were steady.")
+                                    .labelled("Share of runs in per cent")),
+                    "The paper's own rule, in place of `runs` or `precision`. It can stop after 51 runs, so mind the interval.")
+            .labelled("Stopping rule");
 
     public static SuccessiveStoppingRule read(Input stop) {
         return new SuccessiveStoppingRule(

@@ -79,7 +79,7 @@ public sealed interface Term {
             return new ProblemException(
                     span,
                     "the constant `" + name
-                            + "` has no value; give it one where it is declared, by a parameter of that name, under `set` or `sweep`, or with `--const`");
+                            + "` has no value; give it one where it is declared, by a parameter of that name, or under `set` or `sweep`");
         }
     }
 

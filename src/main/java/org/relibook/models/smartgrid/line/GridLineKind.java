@@ -12,6 +12,7 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Target;
 import org.relibook.solver.Translation;
 
 /** This class is the kind `grid-line`: a row of towers that relay their data to its two ends. */
@@ -24,14 +25,20 @@ public final class GridLineKind implements ModelKind<TowerLine> {
     private static final Shape.Group OVERRIDE = Shape.Group.of(
             Field.required("tower", Shape.whole(1), "Its number, from 1."),
             Field.optional("mean_life_h", Shape.POSITIVE, "Its own mean time to failure.")
+                    .labelled("Mean life")
                     .in("h"),
             Field.optional("mean_repair_h", Shape.POSITIVE, "Its own mean time to repair.")
+                    .labelled("Mean repair time")
                     .in("h"));
     private static final Shape.Group COSTS = Shape.Group.of(
-            Field.withDefault("regular", Shape.AMOUNT, 120, "Sending a packet to a neighbour."),
-            Field.withDefault("backup", Shape.AMOUNT, 200, "Sending a packet past a dead neighbour."),
-            Field.withDefault("receive", Shape.AMOUNT, 18, "Receiving a packet."),
-            Field.withDefault("sleep", Shape.AMOUNT, 0.005, "An hour asleep. Only the PRISM text uses it."));
+            Field.withDefault("regular", Shape.AMOUNT, 120, "Sending a packet to a neighbour.")
+                    .labelled("Regular send"),
+            Field.withDefault("backup", Shape.AMOUNT, 200, "Sending a packet past a dead neighbour.")
+                    .labelled("Backup send"),
+            Field.withDefault("receive", Shape.AMOUNT, 18, "Receiving a packet.")
+                    .labelled("Receiving"),
+            Field.withDefault("sleep", Shape.AMOUNT, 0.005, "An hour asleep. Only the PRISM text uses it.")
+                    .labelled("An hour asleep"));
 
     @Override
     public String name() {
@@ -54,24 +61,36 @@ public final class GridLineKind implements ModelKind<TowerLine> {
                 Field.required(
                         "towers", Shape.whole(3, MAX_TOWERS), "The towers, with the two ends, which only receive."),
                 Field.required("mean_life_h", Shape.POSITIVE, "A tower's mean time to failure.")
+                        .labelled("Mean life")
                         .in("h"),
                 Field.required("mean_repair_h", Shape.POSITIVE, "A tower's mean time to repair.")
+                        .labelled("Mean repair time")
                         .in("h"),
-                Field.optional("overrides", Shape.list(OVERRIDE, 0), "Towers that differ from the rest."),
-                Field.ofDefaults("costs", COSTS, "The energy that a tower uses."),
+                Field.optional("overrides", Shape.list(OVERRIDE, 0), "Towers that differ from the rest.")
+                        .labelled("Towers that differ"),
+                Field.optional(
+                                Target.FIELD,
+                                Shape.PROBABILITY,
+                                "The delivery that every inner tower should have. What misses it is marked.")
+                        .labelled("Target delivery"),
+                Field.ofDefaults("costs", COSTS, "The energy that a tower uses.")
+                        .labelled("Energy costs"),
                 Field.withDefault("sleep_h", Shape.POSITIVE, 1, "The mean time asleep. Only the PRISM text uses it.")
+                        .labelled("Time asleep")
                         .in("h"),
                 Field.withDefault(
                                 "operation_h",
                                 Shape.POSITIVE,
                                 0.01,
                                 "The mean time awake after the last packet. Only the PRISM text uses it.")
+                        .labelled("Time awake")
                         .in("h"),
                 Field.withDefault(
                                 "send_ms",
                                 Shape.POSITIVE,
                                 5,
                                 "The mean time to send a packet. Only the PRISM text uses it.")
+                        .labelled("Time to send")
                         .in("ms"));
     }
 

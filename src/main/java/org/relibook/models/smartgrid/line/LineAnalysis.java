@@ -4,15 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
+import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Column;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
+import org.relibook.solver.Phrases;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 
 /**
  * This analysis works out a line's delivery, link use and energy in the long run. Given that a tower is live, its two
@@ -23,20 +31,30 @@ final class LineAnalysis implements Analysis<TowerLine> {
             "towers",
             "Each tower in the long run, for one duty cycle.",
             List.of(
-                    Column.number("tower", "", "Its number.").asKey(),
-                    Column.probability("delivery", "It is live and has a route. Empty for the ends."),
-                    Column.probability("backup_send", "It sends, and over a backup link."),
-                    Column.number("receives", "", "The packets that it can expect."),
-                    Column.number("energy_per_cycle", "", "What its own packet and those cost, without sleep.")),
+                    Column.number("tower", "", "Its number.").labelled("Tower").asKey(),
+                    Column.probability("delivery", "It is live and has a route. Empty for the ends.")
+                            .labelled("Delivery"),
+                    Column.probability("backup_send", "It sends, and over a backup link.")
+                            .labelled("Chance of a backup send"),
+                    Column.number("receives", "", "The packets that it can expect.")
+                            .labelled("Packets received"),
+                    Column.number("energy_per_cycle", "", "What its own packet and those cost, without sleep.")
+                            .labelled("Energy in a cycle")),
             new TableShape.Plot("line", "tower", "backup_send"));
     private static final TableShape LINE = new TableShape(
             "line",
             "The whole line in the long run.",
             List.of(
-                    Column.probability("connected", "Every live inner tower has a route."),
-                    Column.probability("mean_delivery", "The mean of `delivery`."),
-                    Column.probability("cheap_link_share", "The share of all sends that use a regular link.")),
+                    Column.probability("connected", "Every live inner tower has a route.")
+                            .labelled("Line connected"),
+                    Column.probability("mean_delivery", "The mean of `delivery`.")
+                            .labelled("Mean delivery"),
+                    Column.probability("cheap_link_share", "The share of all sends that use a regular link.")
+                            .labelled("Sends over regular links")),
             new TableShape.Plot("", "", "connected"));
+
+    private static final Illustration CHART = Illustration.ofCharts(
+            "{title: The chance that a tower is live and has a route, data: towers, x: tower, y: delivery}");
 
     @Override
     public String name() {
@@ -61,9 +79,41 @@ final class LineAnalysis implements Analysis<TowerLine> {
     @Override
     public List<Headline> headlines() {
         return List.of(
-                new Headline("Connected", "line", "connected"),
+                new Headline("Connected", "line", "connected").betterIf(Better.HIGHER),
                 new Headline("Mean delivery", "line", "mean_delivery"),
                 new Headline("Sends over regular links", "line", "cheap_link_share"));
+    }
+
+    @Override
+    public Illustration illustration() {
+        return CHART;
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        return Target.boundIn(scenario, Shape.PROBABILITY)
+                .map(bound -> Target.atLeast(bound).on("towers.delivery"))
+                .orElse(Map.of());
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        List<Entry> inner = Phrases.entries(result.table(TOWERS.name()).orElseThrow(), "delivery");
+        List<Entry> weakest = Phrases.lowest(inner);
+        Answer towers =
+                Phrases.listed(weakest.stream().map(tower -> tower.row() + 1).toList());
+        Entry figure = weakest.get(0);
+        Answer first = weakest.size() == inner.size()
+                ? Answer.of("{} inner tower has a delivery of {}.", inner.size() == 1 ? "The" : "Every", figure)
+                : Answer.of(
+                        "Weakest: {} {}, with a delivery of {}.",
+                        weakest.size() == 1 ? "tower" : "towers",
+                        towers,
+                        figure);
+        Answer connected = Answer.of(
+                "The chance that every live tower has a route is {}.",
+                Entry.of(result.table(LINE.name()).orElseThrow(), 0, "connected"));
+        return first.then(figure.declaration().target() == null ? connected : Phrases.misses(inner, "inner tower"));
     }
 
     @Override

@@ -4,13 +4,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
+import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Column;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Field;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
+import org.relibook.solver.Phrases;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
@@ -23,12 +27,14 @@ final class RoutesAnalysis implements Analysis<TowerLine> {
             "routes",
             "Each tower's route. Its figures are empty where it has none.",
             List.of(
-                    Column.number("tower", "", "Its number.").asKey(),
-                    Column.number("next_hop", "", "The tower that it sends to."),
-                    Column.number("end", "", "The end that the route leads to."),
-                    Column.number("hops", "", "The route's links."),
-                    Column.number("backup_links", "", "Those of them that pass a dead tower."),
-                    Column.text("state", "`sends`, `cut off`, `failed`, or for a live end `receives`.")),
+                    Column.number("tower", "", "Its number.").labelled("Tower").asKey(),
+                    Column.number("next_hop", "", "The tower that it sends to.").labelled("Next hop"),
+                    Column.number("end", "", "The end that the route leads to.").labelled("End reached"),
+                    Column.number("hops", "", "The route's links.").labelled("Hops"),
+                    Column.number("backup_links", "", "Those of them that pass a dead tower.")
+                            .labelled("Backup links"),
+                    Column.text("state", "`sends`, `cut off`, `failed`, or for a live end `receives`.")
+                            .labelled("State")),
             new TableShape.Plot("bar", "tower", "hops"));
     private static final Illustration PICTURE = new Illustration(
             List.of(),
@@ -46,8 +52,8 @@ final class RoutesAnalysis implements Analysis<TowerLine> {
 
     @Override
     public Shape.Group options() {
-        return Shape.Group.of(
-                Field.optional(FAILED, Shape.list(Shape.whole(1), 0), "The dead towers, as in `[1, 3]`."));
+        return Shape.Group.of(Field.optional(FAILED, Shape.list(Shape.whole(1), 0), "The dead towers, as in `[1, 3]`.")
+                .labelled("Dead towers"));
     }
 
     @Override
@@ -63,6 +69,31 @@ final class RoutesAnalysis implements Analysis<TowerLine> {
     @Override
     public Illustration illustration() {
         return PICTURE;
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        Table routes = result.tables().get(0);
+        List<Integer> cutOff = Phrases.entries(routes, "state").stream()
+                .filter(state -> state.text().equals("cut off"))
+                .map(state -> state.row() + 1)
+                .toList();
+        List<Entry> longest = Phrases.highest(Phrases.entries(routes, "hops"));
+        if (cutOff.isEmpty() && longest.isEmpty()) {
+            return Answer.of("Every inner tower is dead, so nothing is sent.");
+        }
+        Answer first = cutOff.isEmpty()
+                ? Answer.of("Every live tower has a route.")
+                : Answer.of(
+                        cutOff.size() == 1 ? "Tower {} is cut off." : "Towers {} are cut off.", Phrases.listed(cutOff));
+        return longest.isEmpty()
+                ? first
+                : first.then(Answer.of(
+                        "The longest route has {}, from {} {}.",
+                        Phrases.counted(longest.get(0).number(), "hop"),
+                        longest.size() == 1 ? "tower" : "towers",
+                        Phrases.listed(
+                                longest.stream().map(hops -> hops.row() + 1).toList())));
     }
 
     @Override

@@ -2,20 +2,31 @@ package org.relibook.models.smartgrid.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relibook.models.smartgrid.AccuracyNotes;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.linear.ClosedClass;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
+import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Column;
+import org.relibook.solver.Diagram;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
+import org.relibook.solver.Phrases;
+import org.relibook.solver.ProbabilityBars;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /** This analysis gives the whole network's failures in the long run, and its nodes' energy day by day. */
@@ -25,24 +36,37 @@ final class GridAnalysis implements Analysis<Grid> {
             "summary",
             "The long run, and one node's energy.",
             List.of(
-                    Column.probability("p_any_failed", "The share of time for which some node is dead."),
-                    Column.probability("p_bone_failed", "The same for a bone node."),
-                    Column.probability("p_sensor_failed", "The same for a sensor."),
-                    Column.probability("p_down", "The share of time at either `max_failed`."),
-                    Column.number("bone_energy", "", "What a bone node is expected to use by the horizon."),
-                    Column.number("sensor_energy", "", "The same for a sensor."),
-                    Column.number("bone_battery_days", "days", "When a bone node's expected energy reaches `battery`."),
-                    Column.number("sensor_battery_days", "days", "The same for a sensor.")),
+                    Column.probability("p_any_failed", "The share of time for which some node is dead.")
+                            .labelled("Some node dead"),
+                    Column.probability("p_bone_failed", "The same for a bone node.")
+                            .labelled("Some bone node dead"),
+                    Column.probability("p_sensor_failed", "The same for a sensor.")
+                            .labelled("Some sensor dead"),
+                    Column.probability("p_down", "The share of time at either `max_failed`.")
+                            .labelled("Network down"),
+                    Column.number("bone_energy", "", "What a bone node is expected to use by the horizon.")
+                            .labelled("Energy used by a bone node"),
+                    Column.number("sensor_energy", "", "The same for a sensor.").labelled("Energy used by a sensor"),
+                    Column.number("bone_battery_days", "days", "When a bone node's expected energy reaches `battery`.")
+                            .labelled("Battery life of a bone node"),
+                    Column.number("sensor_battery_days", "days", "The same for a sensor.")
+                            .labelled("Battery life of a sensor")),
             new TableShape.Plot("", "", "p_down"));
     private static final TableShape ENERGY = new TableShape(
             "energy",
             "What one node is expected to have used since its battery was new.",
             List.of(
                     Column.number("day", "", "Each whole day from 0, and the horizon.")
+                            .labelled("Day")
                             .asKey(),
-                    Column.number("bone_energy", "", "For a bone node."),
-                    Column.number("sensor_energy", "", "For a sensor.")),
+                    Column.number("bone_energy", "", "For a bone node.").labelled("Energy used by a bone node"),
+                    Column.number("sensor_energy", "", "For a sensor.").labelled("Energy used by a sensor")),
             new TableShape.Plot("line", "day", "bone_energy"));
+
+    private static final Illustration PICTURES = new Illustration(
+            List.of(
+                    "{title: The energy that one node has used, data: energy, x: day, y: [bone_energy, sensor_energy], y_title: Energy}"),
+            GridAnalysis::sharesOfTime);
 
     @Override
     public String name() {
@@ -67,10 +91,60 @@ final class GridAnalysis implements Analysis<Grid> {
     @Override
     public List<Headline> headlines() {
         return List.of(
-                new Headline("Network down", "summary", "p_down"),
+                new Headline("Network down", "summary", "p_down").betterIf(Better.LOWER),
                 new Headline("Some node dead", "summary", "p_any_failed"),
                 new Headline("Bone battery", "summary", "bone_battery_days"),
                 new Headline("Sensor battery", "summary", "sensor_battery_days"));
+    }
+
+    @Override
+    public Illustration illustration() {
+        return PICTURES;
+    }
+
+    private static List<Diagram> sharesOfTime(Result result) {
+        Table summary = result.table(SUMMARY.name()).orElseThrow();
+        return ProbabilityBars.of(
+                "How often nodes are dead",
+                "Share of time",
+                Stream.of("p_down", "p_bone_failed", "p_sensor_failed")
+                        .map(column -> Entry.of(summary, 0, column))
+                        .map(share ->
+                                new ProbabilityBars.Chance(share.declaration().heading(), share.number()))
+                        .toList());
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        return Target.boundIn(scenario, Shape.PROBABILITY)
+                .map(bound -> Target.atLeast(bound).complement().on("summary.p_down"))
+                .orElse(Map.of());
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        Table summary = result.table(SUMMARY.name()).orElseThrow();
+        Entry down = Entry.of(summary, 0, "p_down");
+        return Answer.of("The network's downtime is {}{}.", down, batteries(summary))
+                .then(Phrases.verdict("The downtime", down));
+    }
+
+    private static Answer batteries(Table summary) {
+        Entry bone = Entry.of(summary, 0, "bone_battery_days");
+        Entry sensor = Entry.of(summary, 0, "sensor_battery_days");
+        if (Double.isNaN(bone.number()) || Double.isNaN(sensor.number())) {
+            return Answer.NONE;
+        }
+        List<Entry> first = Phrases.lowest(List.of(bone, sensor));
+        if (Double.isInfinite(first.get(0).number())) {
+            return Answer.of(", and no battery runs out");
+        }
+        return first.size() > 1
+                ? Answer.of(", and the batteries last {}", bone)
+                : Answer.of(
+                        ", and the {} batteries run out first, after {}",
+                        first.contains(bone) ? "bone nodes'" : "sensors'",
+                        first.get(0));
     }
 
     @Override

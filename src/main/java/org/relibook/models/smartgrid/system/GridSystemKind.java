@@ -10,6 +10,7 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Target;
 import org.relibook.solver.Translation;
 
 /** This class is the kind `grid-system`: all the bone nodes and sensors of a power line, with their repair crews. */
@@ -19,55 +20,78 @@ public final class GridSystemKind implements ModelKind<Grid> {
     private static Shape.Group fleet(int life, int repair, int maxFailed, int processCost) {
         return Shape.Group.of(
                 Field.withDefault("mean_life_h", Shape.POSITIVE, life, "One node's mean time to failure.")
+                        .labelled("Mean life")
                         .in("h"),
                 Field.withDefault("mean_repair_h", Shape.POSITIVE, repair, "The mean time of one repair.")
+                        .labelled("Mean repair time")
                         .in("h"),
-                Field.withDefault("max_failed", Shape.whole(1), maxFailed, "With this many dead, the network is down."),
-                Field.withDefault("sleep_cost", Shape.AMOUNT, 0.001, "The energy of an hour asleep."),
-                Field.withDefault("process_cost", Shape.AMOUNT, processCost, "The energy of an hour of processing."),
+                Field.withDefault("max_failed", Shape.whole(1), maxFailed, "With this many dead, the network is down.")
+                        .labelled("Dead nodes that stop the network"),
+                Field.withDefault("sleep_cost", Shape.AMOUNT, 0.001, "The energy of an hour asleep.")
+                        .labelled("Energy of an hour asleep"),
+                Field.withDefault("process_cost", Shape.AMOUNT, processCost, "The energy of an hour of processing.")
+                        .labelled("Energy of an hour of processing"),
                 Field.optional(
                                 "replace_days",
                                 Shape.POSITIVE,
                                 "The table `energy` starts again after each such period.")
+                        .labelled("Battery replaced every")
                         .in("days"));
     }
 
     private static final Shape.Group FIELDS = Shape.Group.of(
             Field.withDefault("towers", Shape.whole(1), 100, "Each has one bone node, which relays along the line."),
             Field.withDefault("sensors_per_tower", Shape.whole(1), 50, "The sensors that report to each bone node."),
-            Field.ofDefaults("bone", fleet(36_000, 36, 5, 5), "The bone nodes."),
+            Field.ofDefaults("bone", fleet(36_000, 36, 5, 5), "The bone nodes.").labelled("Bone nodes"),
             Field.ofDefaults(
-                    "sensor",
-                    fleet(24_000, 48, 50, 2)
-                            .and(Shape.Group.of(Field.withDefault(
-                                    "send_cost", Shape.AMOUNT, 8, "The energy of sending, once a cycle."))),
-                    "The sensors."),
+                            "sensor",
+                            fleet(24_000, 48, 50, 2)
+                                    .and(Shape.Group.of(Field.withDefault(
+                                                    "send_cost",
+                                                    Shape.AMOUNT,
+                                                    8,
+                                                    "The energy of sending, once a cycle.")
+                                            .labelled("Energy of a send"))),
+                            "The sensors.")
+                    .labelled("Sensors"),
             Field.withDefault("sleep_h", Shape.POSITIVE, 1, "The mean time asleep in a cycle.")
+                    .labelled("Time asleep")
                     .in("h"),
             Field.withDefault("process_h", Shape.POSITIVE, 0.001, "The mean time of processing in a cycle.")
+                    .labelled("Time processing")
                     .in("h"),
             Field.withDefault(
-                    "cheap_link_share",
-                    Shape.PROBABILITY,
-                    0.95,
-                    "The share of a bone node's sends over a regular link; `grid-line` gives it."),
+                            "cheap_link_share",
+                            Shape.PROBABILITY,
+                            0.95,
+                            "The share of a bone node's sends over a regular link; `grid-line` gives it.")
+                    .labelled("Share of sends over regular links"),
             Field.withDefault(
-                    "cheap_send_cost", Shape.AMOUNT, 24, "A bone node's energy for a send over a regular link."),
-            Field.withDefault("backup_send_cost", Shape.AMOUNT, 40, "The same over a backup link."),
+                            "cheap_send_cost", Shape.AMOUNT, 24, "A bone node's energy for a send over a regular link.")
+                    .labelled("Energy of a regular send"),
+            Field.withDefault("backup_send_cost", Shape.AMOUNT, 40, "The same over a backup link.")
+                    .labelled("Energy of a backup send"),
             Field.withDefault(
-                    "failure_rate",
-                    Shape.choice("per-node", "per-fleet"),
-                    "per-node",
-                    "Whether each live node fails at its rate, or, as in the report's listing, the whole fleet at about one node's."),
+                            "failure_rate",
+                            Shape.choice("per-node", "per-fleet"),
+                            "per-node",
+                            "Whether each live node fails at its rate, or, as in the report's listing, the whole fleet at about one node's.")
+                    .labelled("Failures counted"),
             Field.withDefault(
-                    "repair",
-                    Shape.choice("one-by-one", "all-at-once"),
-                    "one-by-one",
-                    "Whether crews repair single nodes, bone nodes first, or one repair restores all the dead of its sort."),
-            Field.withDefault("crews", Shape.whole(1), 1, "The repairs that can go on at once, with `one-by-one`."),
-            Field.withDefault("battery", Shape.POSITIVE, 200_000, "The energy in a node's battery."),
+                            "repair",
+                            Shape.choice("one-by-one", "all-at-once"),
+                            "one-by-one",
+                            "Whether crews repair single nodes, bone nodes first, or one repair restores all the dead of its sort.")
+                    .labelled("Way of repairing"),
+            Field.withDefault("crews", Shape.whole(1), 1, "The repairs that can go on at once, with `one-by-one`.")
+                    .labelled("Repair crews"),
+            Field.withDefault("battery", Shape.POSITIVE, 200_000, "The energy in a node's battery.")
+                    .labelled("Energy in a battery"),
             Field.withDefault("horizon_days", Shape.AMOUNT, 7, "The time by which energy is summed.")
-                    .in("days"));
+                    .labelled("Time horizon")
+                    .in("days"),
+            Field.optional(Target.FIELD, Shape.PROBABILITY, "The share of time for which the network should be up.")
+                    .labelled("Target availability"));
 
     @Override
     public String name() {

@@ -12,20 +12,26 @@ import org.relibook.solver.Field;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Target;
 import org.relibook.solver.Translation;
 
 /** This class is the kind `grid-tower`: the sensors of one tower, which fail and are repaired. */
 public final class GridTowerKind implements ModelKind<Tower> {
     private static final Shape.Group SENSORS = Shape.Group.of(
             Field.optional("name", Shape.TEXT, "The group's name in `groups`: its number unless given."),
-            Field.required("count", Shape.whole(0), "How many such sensors there are."),
+            Field.required("count", Shape.whole(0), "How many such sensors there are.")
+                    .labelled("Number of sensors"),
             Field.required("fail_per_h", Shape.AMOUNT, "The rate at which one that is up fails.")
+                    .labelled("Failure rate")
                     .in("1/h"),
             Field.required("repair_per_h", Shape.AMOUNT, "The rate at which one that is down is repaired.")
+                    .labelled("Repair rate")
                     .in("1/h"),
             Field.withDefault("packets_per_h", Shape.AMOUNT, 1, "What one sends while it is up.")
+                    .labelled("Packets sent")
                     .in("1/h"),
-            Field.withDefault("packet_cost", Shape.AMOUNT, 1, "The energy of one packet."));
+            Field.withDefault("packet_cost", Shape.AMOUNT, 1, "The energy of one packet.")
+                    .labelled("Energy of a packet"));
 
     @Override
     public String name() {
@@ -46,9 +52,14 @@ public final class GridTowerKind implements ModelKind<Tower> {
     public Shape.Group fields() {
         return Shape.Group.of(
                 Field.required("horizon_h", Shape.AMOUNT, "The time by which failures and packets are counted.")
+                        .labelled("Time horizon")
                         .in("h"),
-                Field.withDefault("max_failed", Shape.whole(1, 1000), 3, "The rows of the table `failed`."),
-                Field.required("sensors", Shape.list(SENSORS, 1), "Groups of like sensors, all up at the start."));
+                Field.withDefault("max_failed", Shape.whole(1, 1000), 3, "The rows of the table `failed`.")
+                        .labelled("Most sensors down at once"),
+                Field.required("sensors", Shape.list(SENSORS, 1), "Groups of like sensors, all up at the start.")
+                        .labelled("Groups of sensors"),
+                Field.optional(Target.FIELD, Shape.AMOUNT, "The most failures that may be expected by the horizon.")
+                        .labelled("Most failures allowed"));
     }
 
     @Override

@@ -2,21 +2,29 @@ package org.relibook.models.smartgrid.tower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.relibook.models.smartgrid.AccuracyNotes;
 import org.relibook.numerics.BoundedValues;
 import org.relibook.numerics.Effort;
+import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
+import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
+import org.relibook.solver.Phrases;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /**
@@ -29,27 +37,40 @@ final class TowerAnalysis implements Analysis<Tower> {
     private static final int BYTES_PER_STATE = 500;
 
     private static final List<Column> COUNTS = List.of(
-            Column.number("failures", "", "Expected failures by the horizon."),
-            Column.number("repairs", "", "Expected repairs by the horizon."),
-            Column.number("packets", "", "Expected packets sent by the horizon."),
-            Column.number("energy", "", "What those packets cost."),
-            Column.probability("p_any_failure", "Some sensor has failed by the horizon."));
+            Column.number("failures", "", "Expected failures by the horizon.").labelled("Expected failures"),
+            Column.number("repairs", "", "Expected repairs by the horizon.").labelled("Expected repairs"),
+            Column.number("packets", "", "Expected packets sent by the horizon.")
+                    .labelled("Expected packets"),
+            Column.number("energy", "", "What those packets cost.").labelled("Expected energy"),
+            Column.probability("p_any_failure", "Some sensor has failed by the horizon.")
+                    .labelled("Chance of any failure"));
     private static final TableShape SUMMARY =
             new TableShape("summary", "All sensors together.", COUNTS, new TableShape.Plot("", "", "failures"));
     private static final TableShape GROUPS = new TableShape(
             "groups",
             "Each group of sensors.",
-            Stream.concat(Stream.of(Column.text("group", "The group's name.").asKey()), COUNTS.stream())
+            Stream.concat(
+                            Stream.of(Column.text("group", "The group's name.")
+                                    .labelled("Group")
+                                    .asKey()),
+                            COUNTS.stream())
                     .toList(),
             new TableShape.Plot("bar", "group", "failures"));
     private static final TableShape FAILED = new TableShape(
             "failed",
             "Sensors that are down at the same time.",
             List.of(
-                    Column.number("k", "", "How many.").asKey(),
-                    Column.probability("long_run", "The share of time for which exactly `k` are down."),
-                    Column.probability("reached", "By the horizon, `k` have been down at once.")),
+                    Column.number("k", "", "How many.")
+                            .labelled("Sensors down at once")
+                            .asKey(),
+                    Column.probability("long_run", "The share of time for which exactly `k` are down.")
+                            .labelled("Share of time"),
+                    Column.probability("reached", "By the horizon, `k` have been down at once.")
+                            .labelled("Chance by the horizon")),
             new TableShape.Plot("bar", "k", "reached"));
+
+    private static final Illustration CHART = Illustration.ofCharts(
+            "{title: The chance that several sensors are ever down at once, data: failed, type: bar, x: k, y: reached, log: y}");
 
     @Override
     public String name() {
@@ -74,9 +95,50 @@ final class TowerAnalysis implements Analysis<Tower> {
     @Override
     public List<Headline> headlines() {
         return List.of(
-                new Headline("Failures", "summary", "failures"),
+                new Headline("Failures", "summary", "failures").betterIf(Better.LOWER),
                 new Headline("Any failure", "summary", "p_any_failure"),
                 new Headline("Energy", "summary", "energy"));
+    }
+
+    @Override
+    public Illustration illustration() {
+        return CHART;
+    }
+
+    @Override
+    public Map<String, Target> targets(Value.Mapping scenario) {
+        return Target.boundIn(scenario, Shape.AMOUNT)
+                .map(bound -> Target.atMost(bound).on("summary.failures"))
+                .orElse(Map.of());
+    }
+
+    @Override
+    public Answer answer(Result result) {
+        Entry failures = Entry.of(result.table(SUMMARY.name()).orElseThrow(), 0, "failures");
+        if (failures.number() == 0) {
+            return Answer.of("No sensor fails by the horizon.").then(Phrases.verdict("That", failures));
+        }
+        Table groups = result.table(GROUPS.name()).orElseThrow();
+        List<String> worst = Phrases.highest(Phrases.entries(groups, "failures")).stream()
+                .map(entry -> Entry.of(groups, entry.row(), "group").text())
+                .toList();
+        Answer where = worst.isEmpty() || worst.size() == groups.rows()
+                ? Answer.NONE
+                : Answer.of(", with the most in {} {}", worst.size() == 1 ? "group" : "groups", Phrases.listed(worst));
+        return Answer.of("The expected number of failures by the horizon is {}{}.", failures, where)
+                .then(failures.declaration().target() == null ? atOnce(result) : Phrases.verdict("That", failures));
+    }
+
+    /** Speaks of the most sensors that can be down at once, of the numbers that have been solved. */
+    private static Answer atOnce(Result result) {
+        return Phrases.entries(result.table(FAILED.name()).orElseThrow(), "reached").stream()
+                .filter(chance -> chance.number() > 0)
+                .reduce((fewer, more) -> more)
+                .map(chance -> chance.row() == 0
+                        ? Answer.of("The chance of any failure is {}.", chance)
+                        : Answer.of(
+                                "The chance that {} sensors are ever down at once is {}.", chance.row() + 1, chance))
+                .orElse(Answer.NONE);
     }
 
     @Override

@@ -1,0 +1,142 @@
+package org.relibook.run.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.relibook.notebook.fields.StudyFields;
+import org.relibook.notebook.study.StudyPlan;
+import org.relibook.solver.Column;
+import org.relibook.solver.TableShape;
+import org.relibook.solver.Value;
+
+/**
+ * This class declares the labels of a study's columns. A study's tables are shaped by what it finds, so these
+ * declarations hold only names and labels, by which a stored result gets its labels back.
+ */
+public final class StudyLabels {
+    private static final String LOWER = ", lower end";
+    private static final String UPPER = ", upper end";
+
+    private final Map<String, String> labels = new LinkedHashMap<>();
+
+    private StudyLabels() {}
+
+    /** {@code written} are the fields of the plan's cell. */
+    public static List<TableShape> of(StudyPlan plan, Value.Mapping written) {
+        String measure = measure(plan, written);
+        Map<String, String> keys = new LinkedHashMap<>();
+        if (written.get(StudyFields.VARY) instanceof Value.Mapping varied) {
+            varied.keys().forEach(key -> keys.put(key, plan.grid().caption(key)));
+        }
+        return switch (plan.method()) {
+            case SENSITIVITY -> List.of(sensitivity(measure));
+            case GOAL -> goal(measure, keys);
+            case OPTIMISE -> optimise(measure, keys);
+            case UNCERTAINTY -> uncertainty(measure, keys);
+        };
+    }
+
+    /** A measure that only names a column takes that column's label. Any other is called as it is written. */
+    private static String measure(StudyPlan plan, Value.Mapping written) {
+        String text = Stream.of(StudyFields.MEASURE, StudyFields.MAXIMISE, StudyFields.MINIMISE)
+                .flatMap(field -> Stream.ofNullable(written.get(field)))
+                .map(value -> value.text().strip())
+                .findFirst()
+                .orElse("Measure");
+        return plan.resolver().analysis().tables().stream()
+                .flatMap(table ->
+                        table.columns().stream().filter(column -> text.equals(table.name() + "." + column.name())))
+                .map(Column::label)
+                .filter(label -> !label.isEmpty())
+                .findFirst()
+                .orElse(text);
+    }
+
+    private static TableShape sensitivity(String measure) {
+        return new StudyLabels()
+                .with("input", "Input")
+                .with("value", "Present value")
+                .with("low", "Lower value tried")
+                .with("high", "Higher value tried")
+                .with("measure_low", "Result at the lower value")
+                .with("measure_high", "Result at the higher value")
+                .withEnds("swing", "Swing", "swing_")
+                .withEnds("elasticity", "Elasticity", "elasticity_")
+                .with("measure", measure)
+                .table("inputs", Map.of());
+    }
+
+    private static List<TableShape> goal(String measure, Map<String, String> keys) {
+        return List.of(
+                new StudyLabels()
+                        .with("input", "Input")
+                        .withEnds("value", "Value needed", "")
+                        .with("error_bound", "Error bound of the value")
+                        .with("measure", measure)
+                        .with("solves", "Points tried")
+                        .with("limit", "Limit")
+                        .with("holds", "Where it holds")
+                        .with("least", "Least safe value")
+                        .with("greatest", "Greatest safe value")
+                        .table("goal", Map.of()),
+                new StudyLabels()
+                        .withEnds("measure", measure, "")
+                        .with("holds", "Holds")
+                        .table("points", keys));
+    }
+
+    private static List<TableShape> optimise(String measure, Map<String, String> keys) {
+        StudyLabels both = new StudyLabels()
+                .withEnds("measure", measure, "")
+                .with("solves", "Points tried")
+                .with("method", "Method")
+                .with("trial", "Trial")
+                .with("feasible", "Meets the constraints");
+        return List.of(both.table("best", keys), both.table("points", keys));
+    }
+
+    private static List<TableShape> uncertainty(String measure, Map<String, String> keys) {
+        return List.of(
+                new StudyLabels()
+                        .withEnds("mean", "Mean", "")
+                        .with("sd", "Standard deviation")
+                        .with("p05", "5th percentile")
+                        .with("p50", "Median")
+                        .with("p95", "95th percentile")
+                        .withEnds("meets", "Share that meets the limit", "meets_")
+                        .with("limit", "Limit")
+                        .table("summary", Map.of()),
+                new StudyLabels()
+                        .with("input", "Input")
+                        .withEnds("first_order", "Share of the variance alone", "first_order_")
+                        .withEnds("total", "Share of the variance in all", "total_")
+                        .table("inputs", Map.of()),
+                new StudyLabels()
+                        .with("sample", "Sample")
+                        .with("measure", measure)
+                        .table("samples", keys));
+    }
+
+    private StudyLabels with(String column, String label) {
+        labels.put(column, label);
+        return this;
+    }
+
+    private StudyLabels withEnds(String column, String label, String prefix) {
+        return with(column, label).with(prefix + "low", label + LOWER).with(prefix + "high", label + UPPER);
+    }
+
+    /** A varied key that has the name of one of the table's own columns gives way, as it does in the table. */
+    private TableShape table(String name, Map<String, String> keys) {
+        Map<String, String> all = new LinkedHashMap<>(labels);
+        keys.forEach((key, label) -> all.put((labels.containsKey(key) ? StudyColumns.VARIED : "") + key, label));
+        return new TableShape(
+                name,
+                "",
+                all.entrySet().stream()
+                        .map(column -> Column.text(column.getKey(), "").labelled(column.getValue()))
+                        .toList(),
+                TableShape.Plot.NONE);
+    }
+}

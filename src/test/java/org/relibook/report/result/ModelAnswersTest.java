@@ -1,0 +1,154 @@
+package org.relibook.report.result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relibook.testing.Solved.cell;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.relibook.run.Output;
+import org.relibook.solver.Diagram;
+import org.relibook.testing.Solved;
+
+/** The sentences of the models say what closed forms say, also for ties, extremes and missing values. */
+class ModelAnswersTest {
+    /** With one attempt, a path of n hops has a reachability of 0.9 to the power n. */
+    static final String RADIO =
+            "kind: wirelesshart\nuplink_slots: 9\nreporting_interval: 1\nlink: {availability: 0.9}\n";
+
+    private static final String LOOP = """
+            kind: control-loop
+            plant: {num: [1], den: [1, 1]}
+            period_s: 0.25
+            controller: {kp: 1, ti: 1}
+            goals: [{target: 3, duration_s: 10, settling_s: %s}]
+            """;
+
+    private static String radio(String fields, String... routes) {
+        String paths =
+                Stream.of(routes).map(route -> "{route: [" + route + "]}").collect(Collectors.joining(", "));
+        return Said.by(RADIO + "paths: [" + paths + "]\n" + fields, "");
+    }
+
+    private static String chain(String solve) {
+        String coin =
+                "dtmc\nmodule m\n x : [0..2];\n [] x=0 -> 0.25 : (x'=1) + 0.75 : (x'=2);\n [] x>0 -> true;\nendmodule";
+        Solved solved = Solved.of(cell("prism scenario s", coin) + cell("yaml solve r", "scenario: s\n" + solve));
+        return Said.of((Output.Tables) solved.cell("r").output());
+    }
+
+    @Test
+    void aNetworkNamesItsWeakestPathAndCountsTheMisses() {
+        assertThat(radio("target: 0.8", "a, G", "b, a, G", "c, b, a, G"))
+                .isEqualTo("Weakest: c, at 0.729 (route c → b → a → G). 1 of 3 paths misses the 0.8 target.");
+        assertThat(radio("target: 0.9", "a, G", "b, a, G", "c, a, G"))
+                .isEqualTo("Weakest: b and c, each at 0.81. 2 of 3 paths miss the 0.9 target.");
+        assertThat(radio("target: 0.9", "a, G", "b, G"))
+                .isEqualTo("Every path has a reachability of 0.9. Every path meets the 0.9 target.");
+        assertThat(radio("target: 1", "'{}', G"))
+                .isEqualTo("The reachability of {} is 0.9 (route {} → G). That misses the 1 target.");
+        assertThat(radio("", "a, b, c, d, e, f, g, h, i, G")).endsWith("(route a → b → c → d → … → i → G).");
+    }
+
+    @Test
+    void aRouteIsFollowedWhateverTheOrderOfItsSlots() {
+        assertThat(Said.by(RADIO + "paths: [{route: [c, b, a, G], slots: [5, 3, 1]}]", ""))
+                .isEqualTo("The reachability of c is 0 (route c → b → a → G).");
+    }
+
+    @Test
+    void pathsThatAllRoundToOneAreToldApartByTheirLoss() {
+        assertThat(Said.by(RADIO + "paths: [{route: [a, G]}, {route: [b, a, G]}]", "set: {reporting_interval: 30}"))
+                .startsWith("Weakest: b, at");
+    }
+
+    @Test
+    void aPerfectNetworkHasNoChartOfItsLosses() {
+        Solved solved = Solved.scenario(RADIO + "paths: [{route: [a, G]}]", "set: {link: {ber: 0}}");
+        assertThat(Said.output(solved, "r").charts()).isEmpty();
+    }
+
+    @Test
+    void joiningNamesTheBestNeighbourAndItsEquals() {
+        String network = RADIO + "target: 0.85\npaths: [{route: [a, G]}]";
+        assertThat(Said.by(
+                        network,
+                        "analysis: join\ncandidates: [{via: G, availability: 0.5}, {via: G, availability: 0.9}]"))
+                .startsWith("Join through G (candidate 2), for a reachability of 0.9 and")
+                .endsWith(". 1 of 2 candidates misses the 0.85 target.");
+        assertThat(Said.by(network, "analysis: join\ncandidates: [{via: a, ber: 0}, {via: G, availability: 0.9}]"))
+                .contains(" is as reliable. Every candidate meets");
+    }
+
+    @Test
+    void runsThatAllAgreeGiveOnlyABound() {
+        // Wilson's interval for 100 of 100 starts at 100 / (100 + 1.96²).
+        assertThat(Said.by(LOOP.formatted(9) + "target: 0.99", "runs: 100"))
+                .isEqualTo("The loop's reliability is at least 0.963 (all 100 runs met the limits)."
+                        + " That is too close to call against the 0.99 target.");
+        assertThat(Said.by(LOOP.formatted(9) + "target: 0.9", "runs: 100")).endsWith("That meets the 0.9 target.");
+        assertThat(Said.by(LOOP.formatted(0.1) + "target: 0.9", "runs: 100"))
+                .isEqualTo("The loop's reliability is at most 0.03699 (none of 100 runs met the limits), and it most"
+                        + " often fails on settling. That misses the 0.9 target.");
+    }
+
+    @Test
+    void aGoalsTargetIsNoTargetOfTheReliability() {
+        Solved solved = Solved.scenario(LOOP.formatted(9).replace("target: 3", "target: 0.5"), "runs: 100");
+        assertThat(Said.output(solved, "r").legend().columns().targets()).isEmpty();
+    }
+
+    @Test
+    void tuningDoesNotCallEqualGainsBetter() {
+        assertThat(Said.by(
+                        LOOP.formatted(9),
+                        "analysis: tune\nruns: 100\nsearch_runs: 100\ntrials: 40\nranges: {kp: [1, 2]}"))
+                .startsWith("The search found no gains more reliable than the scenario's own");
+    }
+
+    @Test
+    void theGridsSentencesFollowTheirTargets() {
+        String tower = "kind: grid-tower\nhorizon_h: 1000\nsensors: [{count: 1, fail_per_h: %s, repair_per_h: 0}]\n";
+        assertThat(Said.by(tower.formatted("1e-3") + "target: 0.5", ""))
+                .isEqualTo(
+                        "The expected number of failures by the horizon is 0.6321. That misses the target of at most 0.5.");
+        assertThat(Said.by(tower.formatted("1e-3"), "")).endsWith("The chance of any failure is 0.6321.");
+        assertThat(Said.by(tower.formatted("0"), "")).isEqualTo("No sensor fails by the horizon.");
+        // The one inner tower is up for 0.9 of the time, and one of the two ends for 0.99.
+        String line = "kind: grid-line\ntowers: 3\nmean_life_h: 9\nmean_repair_h: 1\ntarget: 0.9";
+        assertThat(Said.by(line, "")).isEqualTo("The inner tower has a delivery of 0.891. That misses the 0.9 target.");
+        assertThat(Said.by(line, "analysis: routes\nfailed: [1, 3]")).isEqualTo("Tower 2 is cut off.");
+        assertThat(Said.by(line, "analysis: routes\nfailed: [2]")).startsWith("Every inner tower is dead");
+        assertThat(Said.by("kind: grid-system\ncrews: 1\ntarget: 0.999", ""))
+                .endsWith("The downtime misses the target of at most 0.001.");
+    }
+
+    @Test
+    void aChainAnswersEachSortOfProperty() {
+        assertThat(
+                        chain(
+                                "properties: |\n  \"one\": P=? [ F x=1 ];\n  \"safe\": P>0.5 [ F x=1 ];\n  \"bad\": P=? [ F y=1 ];\n  P>0.9 [ F x=2 ]"))
+                .isEqualTo("one is 0.25, safe does not hold and bad has no value."
+                        + " The table has 1 more, of which 1 does not hold.");
+        assertThat(chain("")).startsWith("The chain has 3 states and 4 transitions.");
+        assertThat(
+                        chain(
+                                "analysis: simulate\nruns: 100\nproperties: |\n  \"never\": P=? [ F<=0 x=1 ];\n  \"near\": P>0.25 [ F<=1 x=1 ]"))
+                .matches("never is at most 0\\.03\\d+ \\(0 in every run\\) and near is too close to call\\.");
+        assertThat(chain("analysis: distribution"))
+                .isEqualTo("The likeliest state is x = 2, with a probability of 0.75. Next comes x = 1, with 0.25.");
+    }
+
+    @Test
+    void onlyProbabilitiesShareAnAxisAndNoneIsRoundedToOne() {
+        Output.Tables output = Said.output(
+                Solved.scenario("kind: formula\nformulas: {life: 9000, up: 1 - 1e-7, down: 1e-7, none: 0/0}", ""), "r");
+        assertThat(Said.of(output)).isEqualTo("life is 9000, up is 1, down is 1e-7 and none has no value.");
+        Diagram.Bars bars = (Diagram.Bars) output.diagrams().get(0);
+        assertThat(bars.rows().stream()
+                        .map(row -> row.name() + " " + row.bars().get(0).label()))
+                .containsExactly("up 0.9999999", "down 1e-7");
+        assertThat(bars.axis().scale()).isEqualTo(Diagram.Scale.LOG);
+        assertThat(bars.base()).isLessThan(1e-7);
+    }
+}
