@@ -119,7 +119,7 @@ final class CheckCommand implements Callable<Integer> {
                         modelFile.toString(),
                         placed ? Math.max(1, span.line()) : 1,
                         placed ? span.column() : 1,
-                        problem.message());
+                        withConstHint(problem));
             }
             return inProperties(line, Math.max(1, span.column() - ModelImport.INDENT), fileLines, problem);
         });
@@ -150,11 +150,16 @@ final class CheckCommand implements Callable<Integer> {
         return status;
     }
 
+    /** The model's advice is for a notebook, and here a constant gets its value from an option. */
+    private static String withConstHint(Problem problem) {
+        return problem.message().replace("by a parameter of that name, or under `set` or `sweep`", "or with `--const`");
+    }
+
     /** Those of `--property` come after the {@code fileLines} of the file. */
     private Report.Message inProperties(int line, int column, int fileLines, Problem problem) {
         return line <= fileLines
-                ? new Report.Message(String.valueOf(propertiesFile), line, column, problem.message())
-                : new Report.Message("--property", line - fileLines, column, problem.message());
+                ? new Report.Message(String.valueOf(propertiesFile), line, column, withConstHint(problem))
+                : new Report.Message("--property", line - fileLines, column, withConstHint(problem));
     }
 
     private static Map<String, Value> givenConstants(Value.Mapping solve) {

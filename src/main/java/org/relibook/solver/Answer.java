@@ -42,7 +42,10 @@ public record Answer(List<Part> parts) {
             return table.text(row, column);
         }
 
-        /** Returns the lower end of the interval in the next two columns, or the value itself if there is none. */
+        /**
+         * Returns the lower end of the interval in the next two columns, or of the one that an `error_bound` in the next
+         * column leaves. With neither, it is the value itself.
+         */
         public double low() {
             return end(1);
         }
@@ -51,8 +54,21 @@ public record Answer(List<Part> parts) {
             return end(2);
         }
 
+        boolean hasErrorBound() {
+            return table.shape().indexOf("error_bound") == column + 1;
+        }
+
         private double end(int offset) {
             List<Column> columns = table.columns();
+            if (hasErrorBound()) {
+                // The ends of a sampled chance are not symmetric, so they are better than its error bound.
+                int own = table.shape().indexOf(offset == 1 ? "low" : "high");
+                double error = table.number(row, column + 1);
+                if (own >= 0 && !Double.isNaN(table.number(row, own))) {
+                    return table.number(row, own);
+                }
+                return error > 0 && Double.isFinite(number()) ? number() + (offset == 1 ? -error : error) : number();
+            }
             boolean hasEnds = column + 2 < columns.size()
                     && ("_" + columns.get(column + 1).name()).endsWith("_low")
                     && ("_" + columns.get(column + 2).name()).endsWith("_high")

@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,11 @@ public final class Phrases {
         }
         String template = shown.size() == 1 ? "{}" : "{}, ".repeat(shown.size() - 2) + "{} and {}";
         return Answer.of(template, shown.toArray());
+    }
+
+    /** Puts a separator between values, and leaves none of them out. */
+    public static Answer joined(String separator, List<?> values) {
+        return Answer.of(String.join(separator, Collections.nCopies(values.size(), "{}")), values.toArray());
     }
 
     /** Writes "1 path" or "1,200 paths". */
@@ -60,14 +66,17 @@ public final class Phrases {
                 .toList();
     }
 
-    /** Writes a sampled figure with the interval in the next two columns, if it has one. */
+    /**
+     * Writes a sampled figure with the interval in the next two columns, if it has one. The ends are written like the
+     * figure, so that neither is rounded across its target.
+     */
     public static Answer sampled(Answer.Entry figure) {
-        return figure.low() < figure.high()
+        return figure.low() < figure.high() && !figure.hasErrorBound()
                 ? Answer.of(
                         "{} (95% interval: {} to {})",
                         figure,
-                        new Answer.Entry(figure.table(), figure.row(), figure.column() + 1),
-                        new Answer.Entry(figure.table(), figure.row(), figure.column() + 2))
+                        new Answer.Amount(figure.low(), figure.declaration()),
+                        new Answer.Amount(figure.high(), figure.declaration()))
                 : Answer.of("{}", figure);
     }
 

@@ -61,7 +61,9 @@ class CheckCommandTest {
         assertThat(call.status()).isEqualTo(1);
         assertThat(call.err())
                 .contains(
-                        properties + ":5:20: the constant `T` has no value", "--property:2:7: nothing is called `pu`");
+                        properties
+                                + ":5:20: the constant `T` has no value; give it one where it is declared, or with `--const`",
+                        "--property:2:7: nothing is called `pu`");
         assertThat(call.cells().at("/0/tables/results").findValuesAsText("value"))
                 .containsExactly("null", "0.5", "null");
         assertThat(Call.of(false, "check", model, "--const", "r=-1").err())

@@ -22,6 +22,9 @@ class FieldAdviceTest {
         assertThat(problems("control-loop", "kp: 2, ti: 3", "ki: 0.5", "")).contains("`kp` is missing");
         assertThat(problems("control-loop", "kp", "kp", "analysis: tune\nranges: {ki: [1, 2]}"))
                 .contains("give `ti`");
+        assertThat(problems("control-loop", "kp", "kp", "sweep: {controller.kd: [1, 2]}"))
+                .contains("give `td`")
+                .doesNotContain("did you mean");
     }
 
     @Test

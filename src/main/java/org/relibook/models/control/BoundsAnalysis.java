@@ -13,7 +13,6 @@ import org.relibook.models.control.loop.Loop;
 import org.relibook.models.control.loop.LoopFields;
 import org.relibook.models.control.simulation.RunTally;
 import org.relibook.numerics.stats.Proportion;
-import org.relibook.report.result.Headline;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;

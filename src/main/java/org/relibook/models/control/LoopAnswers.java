@@ -1,11 +1,11 @@
 package org.relibook.models.control;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.relibook.models.control.loop.Pid;
 import org.relibook.models.control.loop.ResponseGoal;
 import org.relibook.solver.Answer;
+import org.relibook.solver.Answer.Amount;
 import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Phrases;
@@ -30,10 +30,16 @@ final class LoopAnswers {
     private static Answer estimate(Entry reliability) {
         String runs = Phrases.counted(beside(reliability, "runs").number(), "run");
         if (reliability.number() == 0) {
-            return Answer.of("at most {} (none of {} met the limits)", beside(reliability, "high"), runs);
+            return Answer.of(
+                    "at most {} (none of {} met the limits)",
+                    new Amount(reliability.high(), reliability.declaration()),
+                    runs);
         }
         return reliability.number() == 1
-                ? Answer.of("at least {} (all {} met the limits)", beside(reliability, "low"), runs)
+                ? Answer.of(
+                        "at least {} (all {} met the limits)",
+                        new Amount(reliability.low(), reliability.declaration()),
+                        runs)
                 : Phrases.sampled(reliability);
     }
 
@@ -95,10 +101,9 @@ final class LoopAnswers {
                             estimate(given))
                     .then(Phrases.verdict("That", given));
         }
-        String gains = String.join(", ", Collections.nCopies(changed.size(), "{}"));
         return Answer.of(
                         "With {}, the reliability is {}, against {} as given{}.",
-                        Answer.of(gains, changed.toArray()),
+                        Phrases.joined(", ", changed),
                         estimate(best),
                         given,
                         best.low() <= given.high() ? ", which is too close to call" : "")

@@ -12,7 +12,6 @@ import org.relibook.models.control.simulation.LoopSimulator;
 import org.relibook.models.control.simulation.RunTally;
 import org.relibook.models.control.simulation.SuccessiveStoppingRule;
 import org.relibook.numerics.stats.Proportion;
-import org.relibook.report.result.Headline;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.relibook.expression.ComputedNumber;
 import org.relibook.expression.Expression;
-import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Answer.Entry;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relibook.report.result.Headline;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;

@@ -9,7 +9,6 @@ import org.relibook.models.markov.language.PropertyResult;
 import org.relibook.models.markov.language.Term;
 import org.relibook.models.markov.statespace.StateSpace;
 import org.relibook.models.markov.syntax.PrismParsing;
-import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Column;

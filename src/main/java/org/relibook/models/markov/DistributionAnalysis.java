@@ -14,7 +14,6 @@ import org.relibook.models.markov.language.Model;
 import org.relibook.models.markov.statespace.StateSpace;
 import org.relibook.numerics.BoundedValues;
 import org.relibook.numerics.Effort;
-import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Column;

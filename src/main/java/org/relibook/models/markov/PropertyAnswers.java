@@ -96,6 +96,9 @@ final class PropertyAnswers {
         if (!isSampled(value) || !hasRange) {
             return Answer.of("{} is {}", name, value);
         }
+        if (value.number() == 1 && isChance(value)) {
+            return Answer.of("{} is at least {} (true in every run)", name, low);
+        }
         return value.number() == 0
                 ? Answer.of("{} is at most {} (0 in every run)", name, high)
                 : Answer.of("{} is {} (95% interval: {} to {})", name, value, low, high);

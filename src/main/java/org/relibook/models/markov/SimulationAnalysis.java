@@ -18,7 +18,6 @@ import org.relibook.models.markov.simulation.PropertySampler;
 import org.relibook.models.markov.simulation.RandomPath;
 import org.relibook.models.markov.statespace.InitialStates;
 import org.relibook.models.markov.syntax.PrismParsing;
-import org.relibook.report.result.Headline;
 import org.relibook.sampling.MonteCarlo;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;

@@ -14,7 +14,6 @@ import org.relibook.models.wirelesshart.network.NetworkFields;
 import org.relibook.models.wirelesshart.network.PathChain;
 import org.relibook.models.wirelesshart.network.Route;
 import org.relibook.models.wirelesshart.network.SlotScheduler;
-import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Column;

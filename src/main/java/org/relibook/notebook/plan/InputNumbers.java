@@ -24,6 +24,7 @@ import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
+import org.relibook.solver.Target;
 import org.relibook.solver.Value;
 
 /**
@@ -144,13 +145,16 @@ public final class InputNumbers {
                         .flatMap(group -> group.field(entry.key()))
                         .map(Field::unit)
                         .orElse(unit);
+                // A target only judges the figures, and moves none of them.
+                boolean isTarget =
+                        (key.isEmpty() || kind.isPresent()) && entry.key().equals(Target.FIELD);
                 // No key reaches an entry whose name has a dot.
                 visit(
                         prefix.isEmpty() ? entry.key() : prefix + "." + entry.key(),
                         entry.value(),
                         inner == null ? Shape.ANYTHING : inner,
                         own,
-                        independent && !entry.key().contains("."));
+                        independent && !entry.key().contains(".") && !isTarget);
             }
         }
     }

@@ -78,7 +78,7 @@ public record FieldPath(String key, Span span) {
         Shape inner = child(shape, step);
         if (inner == null) {
             String advice = group(shape)
-                    .map(group -> Spelling.advice(step, group.names()))
+                    .map(group -> Spelling.fieldAdvice(step, group, List.of()))
                     .orElse(
                             child(shape, "0") != null
                                     ? "it is a list, so give a place in it, as in `" + parent + ".0`"

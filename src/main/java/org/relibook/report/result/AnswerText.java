@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relibook.report.number.ReadableNumbers;
 import org.relibook.run.Output;
+import org.relibook.run.study.StudyAnswer;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Phrases;
@@ -24,7 +25,7 @@ public final class AnswerText {
     /** Returns the pieces in order, or none if the result has no answer. */
     public static List<Piece> of(Output.Tables output) {
         Answer answer = output.legend().leading() > 0
-                ? SweptFigure.of(output).map(SweepAnswer::of).orElse(Answer.NONE)
+                ? ofPoints(output)
                 : output.legend().answer().apply(output.result());
         if (answer.parts().isEmpty() && output.legend().leading() == 0) {
             answer = fromHeadlines(output);
@@ -33,6 +34,21 @@ public final class AnswerText {
             answer = Answer.of("So far: {}", answer);
         }
         return answer.parts().stream().map(AnswerText::piece).toList();
+    }
+
+    /** Sums up cases or a sweep by one figure, and lets a point speak for itself where that figure is not enough. */
+    private static Answer ofPoints(Output.Tables output) {
+        Answer summary = SweptFigure.of(output).map(SweepAnswer::of).orElse(Answer.NONE);
+        // A point that is still being solved may have rows in some tables only.
+        if (output.partial()) {
+            return summary;
+        }
+        if (summary.parts().isEmpty()) {
+            return PointAnswers.firstAndLast(output);
+        }
+        return output.legend().answer() instanceof StudyAnswer study
+                ? summary.then(PointAnswers.firstThat(study::needsItsOwnSentence, output))
+                : summary;
     }
 
     /** Gives the first few headlines, and the verdict on the first of them that has a target. */

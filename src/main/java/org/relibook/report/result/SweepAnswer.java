@@ -1,17 +1,17 @@
 package org.relibook.report.result;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.report.number.ReadableNumbers;
 import org.relibook.solver.Analysis.Better;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Answer.Entry;
@@ -30,20 +30,18 @@ final class SweepAnswer {
 
     private final SweptFigure figure;
     private final List<Column> leading;
+    private final PointNames names;
     private final boolean casesOnly;
 
     private SweepAnswer(SweptFigure figure) {
         this.figure = figure;
         leading = figure.notes().leading();
-        casesOnly = leading.size() == 1 && isCase(leading.get(0));
+        names = new PointNames(leading);
+        casesOnly = leading.size() == 1 && names.isCase(0);
     }
 
     static Answer of(SweptFigure figure) {
         return new SweepAnswer(figure).sentences();
-    }
-
-    private static boolean isCase(Column column) {
-        return column.name().equals("case") && !column.numeric();
     }
 
     private Answer sentences() {
@@ -87,7 +85,13 @@ final class SweepAnswer {
         if (lowest.size() == known.size() || highest.size() == known.size()) {
             return Answer.of("{}: {} {}", figure.label(), least, everywhere(known, complete));
         }
+        if (written(least).equals(written(most))) {
+            return Answer.of("{}: about {} {}", figure.label(), least, everywhere(known, complete));
+        }
         String doubt = least.high() >= most.low() ? ", though the difference is too close to call" : "";
+        if (complete && doubt.isEmpty() && leading.size() == 1 && leading.get(0).numeric() && isSteady(known)) {
+            return trend(rising(known));
+        }
         if (!casesOnly || figure.better() == Better.UNKNOWN) {
             return Answer.of(
                     "{}: from {} ({}) to {} ({}){}", figure.label(), least, where(lowest), most, where(highest), doubt);
@@ -103,6 +107,40 @@ final class SweepAnswer {
                 doubt);
     }
 
+    private static String written(Entry entry) {
+        return ReadableNumbers.withUnit(entry.table(), entry.row(), entry.column());
+    }
+
+    /** Tells whether the figure never turns back along the only axis, beyond what its intervals leave open. */
+    private static boolean isSteady(List<Entry> known) {
+        List<Entry> rising = rising(known);
+        Entry start = rising.get(0);
+        Entry end = rising.get(rising.size() - 1);
+        boolean up = start.number() < end.number();
+        double reached = Double.NEGATIVE_INFINITY;
+        for (Entry point : rising) {
+            if ((up ? point.high() : -point.low()) < reached) {
+                return false;
+            }
+            reached = Math.max(reached, up ? point.low() : -point.high());
+        }
+        return up ? start.high() < end.low() : start.low() > end.high();
+    }
+
+    private Answer trend(List<Entry> rising) {
+        Entry start = rising.get(0);
+        Entry end = rising.get(rising.size() - 1);
+        return Answer.of(
+                "{}: {} from {} to {} as {} goes from {} to {}",
+                figure.label(),
+                start.number() < end.number() ? "up" : "down",
+                start,
+                end,
+                names.axisName(0),
+                names.value(start, 0),
+                names.value(end, 0));
+    }
+
     /** Sums up a figure that is a name, or true or false. */
     private Answer outcomes(List<Entry> known, boolean complete) {
         Map<String, List<Entry>> groups =
@@ -113,12 +151,10 @@ final class SweepAnswer {
         if (groups.size() > MAX_SPELLED) {
             return Answer.of("{}: {} different values", figure.label(), Decimals.grouped(groups.size()));
         }
-        return Answer.of(
-                "{}: " + String.join("; ", Collections.nCopies(groups.size(), "{}")),
-                Stream.<Object>concat(
-                                Stream.of(figure.label()),
-                                groups.values().stream().map(same -> Answer.of("{} {}", same.get(0), where(same))))
-                        .toArray());
+        List<Answer> clauses = groups.values().stream()
+                .map(same -> Answer.of("{} {}", same.get(0), where(same)))
+                .toList();
+        return Answer.of("{}: {}", figure.label(), Phrases.joined("; ", clauses));
     }
 
     private Answer verdicts(List<Entry> known, boolean complete) {
@@ -148,61 +184,51 @@ final class SweepAnswer {
         if (casesOnly) {
             return Answer.of(
                     "in {}",
-                    Phrases.listed(
-                            points.stream().map(point -> key(point, 0).text()).toList()));
+                    Phrases.listed(points.stream()
+                            .map(point -> PointNames.key(point, 0).text())
+                            .toList()));
         }
         if (leading.size() == 1) {
             List<Answer> values = values(points);
             return Answer.of(
                     values.size() < points.size() ? "with {} at {}" : "at {} = {}",
-                    axisName(0),
+                    names.axisName(0),
                     Phrases.listed(values));
         }
-        return points.size() == 1
-                ? Answer.of("at {}", place(points.get(0)))
+        // Points that make up a whole row or column of the grid are named by the keys that they share.
+        Entry first = points.get(0);
+        List<Integer> shared = IntStream.range(0, leading.size())
+                .filter(axis -> points.stream().allMatch(point -> agree(point, first, axis)))
+                .boxed()
+                .toList();
+        List<Entry> alike =
+                having(figure.points(), point -> shared.stream().allMatch(axis -> agree(point, first, axis)));
+        return !shared.isEmpty() && alike.size() == points.size()
+                ? Answer.of("at {}", names.place(first, shared))
                 : Answer.of(
                         "at {} of {}, such as {}",
                         Decimals.grouped(points.size()),
                         Phrases.counted(figure.points().size(), "point"),
-                        place(points.get(0)));
+                        names.place(first));
     }
 
-    private String axisName(int axis) {
-        return SweptFigure.nameOf(leading.get(axis));
+    private static boolean agree(Entry one, Entry other, int axis) {
+        return Objects.equals(value(PointNames.key(one, axis)), value(PointNames.key(other, axis)));
     }
 
-    private static Entry key(Entry point, int axis) {
-        return new Entry(point.table(), point.row(), axis);
-    }
-
-    /** A swept parameter's unit is known only to the notes. A label that ends in brackets has a unit of its own. */
-    private Answer keyValue(Entry point, int axis) {
-        Entry key = key(point, axis);
-        Column noted = leading.get(axis);
-        boolean unitSaid = !key.declaration().unit().isEmpty()
-                || noted.unit().isEmpty()
-                || noted.label().endsWith(")");
-        return Answer.of("{}{}", key.declaration().numeric() ? key : key.text(), unitSaid ? "" : " " + noted.unit());
-    }
-
-    private Answer place(Entry point) {
-        return Answer.of(
-                String.join(", ", Collections.nCopies(leading.size(), "{}")),
-                IntStream.range(0, leading.size())
-                        .mapToObj(axis -> Answer.of(
-                                "{} = {}", isCase(leading.get(axis)) ? "case" : axisName(axis), keyValue(point, axis)))
-                        .toArray());
+    private static List<Entry> rising(List<Entry> points) {
+        return points.stream()
+                .sorted(Comparator.comparingDouble(point -> point.table().number(point.row(), 0)))
+                .toList();
     }
 
     /** Spells the values of the only axis in rising order. A stretch is counted, so that it is not read as a range. */
     private List<Answer> values(List<Entry> points) {
         if (!leading.get(0).numeric()) {
-            return points.stream().map(point -> keyValue(point, 0)).toList();
+            return points.stream().map(point -> names.value(point, 0)).toList();
         }
         Set<Integer> wanted = points.stream().map(Entry::row).collect(Collectors.toSet());
-        List<Entry> rising = figure.points().stream()
-                .sorted(Comparator.comparingDouble(point -> point.table().number(point.row(), 0)))
-                .toList();
+        List<Entry> rising = rising(figure.points());
         List<Answer> spelled = new ArrayList<>();
         int start = 0;
         for (int end = 0; end <= rising.size(); end++) {
@@ -213,10 +239,10 @@ final class SweepAnswer {
                 spelled.add(Answer.of(
                         "the {} swept values from {} to {}",
                         Decimals.grouped(end - start),
-                        keyValue(rising.get(start), 0),
-                        keyValue(rising.get(end - 1), 0)));
+                        names.value(rising.get(start), 0),
+                        names.value(rising.get(end - 1), 0)));
             } else {
-                rising.subList(start, end).forEach(point -> spelled.add(keyValue(point, 0)));
+                rising.subList(start, end).forEach(point -> spelled.add(names.value(point, 0)));
             }
             start = end + 1;
         }

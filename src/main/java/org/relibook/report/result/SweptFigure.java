@@ -3,7 +3,6 @@ package org.relibook.report.result;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relibook.run.ColumnNotes;
@@ -131,17 +130,9 @@ record SweptFigure(String label, List<Entry> points, Better better, ColumnNotes 
 
     private static List<List<Entry>> byPoint(Table table, String name, int leading) {
         int column = table.shape().indexOf(name);
-        List<List<Entry>> points = new ArrayList<>();
-        for (int row = 0; row < table.rows(); row++) {
-            boolean starts = row == 0;
-            for (int key = 0; key < leading && !starts; key++) {
-                starts = !Objects.equals(table.get(row, key), table.get(row - 1, key));
-            }
-            if (starts) {
-                points.add(new ArrayList<>());
-            }
-            points.get(points.size() - 1).add(new Entry(table, row, column));
-        }
-        return points;
+        return PointAnswers.rowsByPoint(table, leading).values().stream()
+                .map(rows ->
+                        rows.stream().map(row -> new Entry(table, row, column)).toList())
+                .toList();
     }
 }

@@ -13,20 +13,27 @@ import org.relibook.solver.Column;
 import org.relibook.solver.Phrases;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
+import org.relibook.solver.Target;
 import org.relibook.solver.Value;
 
 /**
- * This record writes the sentences that open the result of a study with no cases and no sweep.
+ * This record writes the sentences that open the result of a study, at one point of its cases and sweep.
  *
  * @param high whether the measure should be at least its limit, or as great as it can be
+ * @param constrained whether an optimum has constraints
  */
-public record StudyAnswer(StudyMethod method, boolean high) implements Function<Result, Answer> {
+public record StudyAnswer(StudyMethod method, boolean high, boolean constrained) implements Function<Result, Answer> {
     private static final String MEASURE = "measure";
+
+    /** The two ends of a swing that is less than this share of the measure may look alike once they are rounded. */
+    private static final double SLIGHT = 0.01;
 
     /** {@code written} are the fields of the study's cell. */
     public static StudyAnswer of(StudyMethod method, Value.Mapping written) {
         return new StudyAnswer(
-                method, written.get(StudyFields.AT_LEAST) != null || written.get(StudyFields.MAXIMISE) != null);
+                method,
+                written.get(StudyFields.AT_LEAST) != null || written.get(StudyFields.MAXIMISE) != null,
+                written.get(StudyFields.SUBJECT_TO) != null);
     }
 
     @Override
@@ -37,6 +44,29 @@ public record StudyAnswer(StudyMethod method, boolean high) implements Function<
             case GOAL -> goal(tables.get(0), tables.get(1));
             case OPTIMISE -> optimum(tables.get(0), tables.get(1));
             case UNCERTAINTY -> uncertainty(tables.get(0), tables.get(1), tables.get(2));
+        };
+    }
+
+    /**
+     * Tells whether a point's result has more to it than its first figure shows, as when a goal is met in patches, or
+     * when no one input matters most.
+     */
+    public boolean needsItsOwnSentence(Result point) {
+        Table first = point.tables().get(0);
+        if (first.rows() == 0) {
+            return false;
+        }
+        return switch (method) {
+            case SENSITIVITY -> {
+                List<Entry> swings = Phrases.entries(first, "swing");
+                yield !swings.isEmpty()
+                        && (swings.get(0).number() == 0 || leaders(swings).size() > 1);
+            }
+            case GOAL ->
+                !List.of(GoalVerdict.UP_TO_THERE, GoalVerdict.FROM_THERE_ON)
+                        .contains(Entry.of(first, 0, "holds").text());
+            case OPTIMISE -> Double.isNaN(Entry.of(first, 0, MEASURE).number());
+            case UNCERTAINTY -> false;
         };
     }
 
@@ -52,8 +82,12 @@ public record StudyAnswer(StudyMethod method, boolean high) implements Function<
         return nameOf(table.columns().get(table.shape().indexOf(MEASURE)));
     }
 
+    /** A limit is written as a target is, with all the digits that its author gave it. */
     private Answer limit(Table table) {
-        return Answer.of(high ? "at least {}" : "at most {}", Entry.of(table, 0, "limit"));
+        Entry limit = Entry.of(table, 0, "limit");
+        return Answer.of(
+                high ? "at least {}" : "at most {}",
+                new Answer.Amount(limit.number(), limit.declaration().withTarget(new Target(limit.number(), high))));
     }
 
     /** Names the inputs that tie for the first place, or whose intervals reach that of the first. */
@@ -77,13 +111,16 @@ public record StudyAnswer(StudyMethod method, boolean high) implements Function<
         }
         String input = beside(top, "input").text();
         Answer move = Answer.of(
-                "As {} goes from {} to {}, {} goes from {} to {}.",
+                "As {} goes from {} to {}, {} goes from {} to {}{}.",
                 input,
                 beside(top, "low"),
                 beside(top, "high"),
                 measureOf(inputs),
                 beside(top, "measure_low"),
-                beside(top, "measure_high"));
+                beside(top, "measure_high"),
+                top.number() < SLIGHT * Math.abs(beside(top, MEASURE).number())
+                        ? Answer.of(", a swing of {}", top)
+                        : Answer.NONE);
         List<String> leaders = leaders(swings);
         if (swings.size() == 1) {
             return move;
@@ -112,11 +149,11 @@ public record StudyAnswer(StudyMethod method, boolean high) implements Function<
             boolean inDoubt = Phrases.entries(points, MEASURE).stream()
                     .anyMatch(point -> point.low() < limit && limit < point.high());
             return Answer.of(
-                            "{} is {} at {} value of {} that was tried.",
+                            "{} value of {} that was tried makes {} {}.",
+                            holds.equals(GoalVerdict.EVERYWHERE) ? "Every" : "No",
+                            key,
                             measure,
-                            limit(goal),
-                            holds.equals(GoalVerdict.EVERYWHERE) ? "every" : "no",
-                            key)
+                            limit(goal))
                     .then(inDoubt ? Answer.of("At some of them, that is too close to call.") : Answer.NONE);
         }
         if (holds.equals(GoalVerdict.IN_PATCHES)) {
@@ -156,20 +193,23 @@ public record StudyAnswer(StudyMethod method, boolean high) implements Function<
         List<Answer> place = IntStream.range(0, measure.column())
                 .mapToObj(key -> Answer.of("{} = {}", nameOf(best.columns().get(key)), new Entry(best, 0, key)))
                 .toList();
-        boolean exhaustive = beside(measure, "method").text().equals(OptimiseTables.EXHAUSTIVE);
+        // Sampling may pick the wrong one of two close points, even if every point was tried.
+        boolean certain =
+                beside(measure, "method").text().equals(OptimiseTables.EXHAUSTIVE) && measure.low() == measure.high();
         long equals = Phrases.entries(points, MEASURE).stream()
                 .filter(point -> point.number() == measure.number()
                         && beside(point, "feasible").text().equals("true"))
                 .count();
         return Answer.of(
-                        "{} is {} at {}, where it is {}{}.",
+                        "{}{} is {} at {}, where it is {}{}.",
+                        constrained ? "Within the constraints, " : "",
                         measureOf(best),
                         high ? "greatest" : "least",
                         Phrases.listed(place),
                         Phrases.sampled(measure),
-                        exhaustive ? "" : ", as far as the search found")
+                        certain ? "" : ", as far as the search found")
                 .then(
-                        exhaustive && equals > 1
+                        certain && equals > 1
                                 ? Answer.of(
                                         "{} {} as good.",
                                         Phrases.counted((double) equals - 1, "other point"),

@@ -3,6 +3,9 @@ package org.relibook.run.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.study.StudyPlan;
@@ -17,6 +20,11 @@ import org.relibook.solver.Value;
 public final class StudyLabels {
     private static final String LOWER = ", lower end";
     private static final String UPPER = ", upper end";
+
+    /** This matches `table.column` and `table.row.column`. */
+    private static final Pattern FIGURE = Pattern.compile("(\\w+)\\.(?:([A-Za-z_]\\w*)\\.)?(\\w+)");
+
+    private static final Pattern EXTREME = Pattern.compile("(max|min)\\((\\w+\\.\\w+)\\)");
 
     private final Map<String, String> labels = new LinkedHashMap<>();
 
@@ -37,20 +45,37 @@ public final class StudyLabels {
         };
     }
 
-    /** A measure that only names a column takes that column's label. Any other is called as it is written. */
+    /** A measure that names one figure, or a column's extreme, is put in words. Any other is called as it is written. */
     private static String measure(StudyPlan plan, Value.Mapping written) {
         String text = Stream.of(StudyFields.MEASURE, StudyFields.MAXIMISE, StudyFields.MINIMISE)
                 .flatMap(field -> Stream.ofNullable(written.get(field)))
                 .map(value -> value.text().strip())
                 .findFirst()
                 .orElse("Measure");
-        return plan.resolver().analysis().tables().stream()
-                .flatMap(table ->
-                        table.columns().stream().filter(column -> text.equals(table.name() + "." + column.name())))
-                .map(Column::label)
-                .filter(label -> !label.isEmpty())
-                .findFirst()
+        Matcher extreme = EXTREME.matcher(text);
+        if (!extreme.matches()) {
+            return inWords(text, plan).orElse(text);
+        }
+        return inWords(extreme.group(2), plan)
+                .map(words -> words + " (" + extreme.group(1) + "imum)")
                 .orElse(text);
+    }
+
+    private static Optional<String> inWords(String name, StudyPlan plan) {
+        Matcher figure = FIGURE.matcher(name);
+        if (!figure.matches()) {
+            return Optional.empty();
+        }
+        String row = figure.group(2);
+        String column = figure.group(3);
+        return plan.resolver().analysis().tables().stream()
+                .filter(table -> table.name().equals(figure.group(1)))
+                .findFirst()
+                .map(table -> table.indexOf(column) < 0
+                        ? column
+                        : table.columns().get(table.indexOf(column)).label())
+                .filter(label -> !label.isEmpty())
+                .map(label -> row == null ? label : column.equals("value") ? row : label + " of " + row);
     }
 
     private static TableShape sensitivity(String measure) {

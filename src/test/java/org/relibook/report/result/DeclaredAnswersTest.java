@@ -5,7 +5,9 @@ import static org.relibook.testing.Solved.cell;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -13,9 +15,11 @@ import org.relibook.notebook.yaml.Yaml;
 import org.relibook.run.Output;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
+import org.relibook.solver.Field;
 import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
+import org.relibook.solver.Shape;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Target;
 import org.relibook.testing.Solved;
@@ -34,6 +38,11 @@ class DeclaredAnswersTest {
             "manet-path.simulate", "runs: 100",
             "manet-path.recursion",
                     "times_s: [1]\nset: {links: 1, speed_mps: 20, direction_deg: {choice: [0, 180]}, placement.angle_deg: 0}");
+
+    private static final Pattern ENDS_IN_UNIT = Pattern.compile(".*_(s|ms|h|m|mps|deg|days|pct|db)");
+
+    /** A caption is not plain if it is a symbol, has the look of a name, or ends in a unit, which is shown apart. */
+    private static final Pattern NOT_PLAIN = Pattern.compile(".?|.*_.*|.* (s|ms|h|m|mps|deg|pct|db)|(?!To).{2}");
 
     private static final String LOG = cell("csv data log", "delay_ms" + "\n20\n31\n22\n90\nNA\n45\n24".repeat(10));
 
@@ -62,6 +71,41 @@ class DeclaredAnswersTest {
         assertThat(analysis.answer(output.result()).parts()).isNotEmpty();
         assertThat(Said.of(output)).endsWith(".").doesNotContain("null", "NaN", "{}", "–");
         assertThat(output.charts().size() + output.diagrams().size()).isPositive();
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("analyses")
+    void everyFieldHasWordsOfItsOwnAndTheUnitThatItsNameEndsIn(String name, ModelKind<?> kind, Analysis<?> analysis) {
+        SoftAssertions softly = new SoftAssertions();
+        checkFields(kind.fields().and(analysis.options()), softly);
+        for (TableShape table : analysis.tables()) {
+            table.columns().stream()
+                    .filter(column -> ENDS_IN_UNIT.matcher(column.name()).matches())
+                    .forEach(column ->
+                            softly.assertThat(column.unit()).as(column.name()).isNotEmpty());
+        }
+        softly.assertAll();
+    }
+
+    private static void checkFields(Shape shape, SoftAssertions softly) {
+        for (Shape form : Shape.forms(shape)) {
+            if (form instanceof Shape.ListOf list) {
+                checkFields(list.item(), softly);
+            } else if (form instanceof Shape.Named named) {
+                checkFields(named.item(), softly);
+            } else if (form instanceof Shape.Group group) {
+                softly.assertThat(group.fields().stream().map(Field::caption)).doesNotHaveDuplicates();
+                for (Field field : group.fields()) {
+                    softly.assertThat(field.caption()).as(field.name()).doesNotMatch(NOT_PLAIN);
+                    // A declared unit would change the released heading of a sweep, so some labels hold their own.
+                    if (ENDS_IN_UNIT.matcher(field.name()).matches()
+                            && !field.label().endsWith(")")) {
+                        softly.assertThat(field.unit()).as(field.name()).isNotEmpty();
+                    }
+                    checkFields(field.shape(), softly);
+                }
+            }
+        }
     }
 
     @ParameterizedTest(name = "{0}")

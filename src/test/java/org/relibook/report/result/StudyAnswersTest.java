@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,33 +35,84 @@ class StudyAnswersTest {
     void aSensitivityNamesWhatMattersMost() {
         String fields = "method: sensitivity\nmeasure: values.y";
         assertThat(said("a - 10 * b", fields))
-                .isEqualTo(
-                        "The input that matters most is b. As b goes from 2.7 to 3.3, values.y goes from -25 to -31.");
+                .isEqualTo("The input that matters most is b. As b goes from 2.7 to 3.3, y goes from -25 to -31.");
         assertThat(said("a * b", fields)).contains("matter most, and equally.");
-        assertThat(said("0 * a * b + 1", fields)).isEqualTo("No input moves values.y from 1.");
+        assertThat(said("0 * a * b + 1", fields)).isEqualTo("No input moves y from 1.");
     }
 
     @Test
     void aGoalSaysOnWhichSideItHolds() {
         String fields = "method: goal\nmeasure: values.y\nvary: {a: [0, 10]}\n";
         assertThat(said("a * b", fields + "at_most: 12"))
-                .isEqualTo("In the range that was searched, values.y is at most 12 when a is about 4 or less.");
+                .isEqualTo("In the range that was searched, y is at most 12 when a is about 4 or less.");
         assertThat(said("a * b", fields + "at_least: 12")).endsWith("at least 12 when a is about 4 or more.");
         assertThat(said("a * b", fields + "at_least: 99"))
-                .isEqualTo("values.y is at least 99 at no value of a that was tried.");
-        assertThat(said("a * b", fields + "at_most: 99")).contains("at every value of a");
+                .isEqualTo("No value of a that was tried makes y at least 99.");
+        assertThat(said("a * b", fields + "at_most: 99")).startsWith("Every value of a");
         assertThat(said("(a - 5)^2", fields + "at_most: 1"))
                 .endsWith("patches of the range of a. The first change is at 4.");
         assertThat(said("a * b", fields + "at_most: 12\nsweep: {b: [2, 4]}"))
-                .isEqualTo("The value needed (a): from 3 (at b = 4) to 6 (at b = 2).");
+                .isEqualTo("The value needed (a): down from 6 to 3 as b goes from 2 to 4.");
+    }
+
+    @Test
+    void aPointOfASweepWithNoPlainAnswerSaysWhy() {
+        assertThat(said(
+                        "a * b",
+                        "method: goal\nmeasure: values.y\nvary: {a: [0, 10]}\nat_most: 12\nsweep: {b: [1, 4]}"))
+                .endsWith("with no value at b = 1. At b = 1: Every value of a that was tried makes y at most 12.");
+        assertThat(said("a * b", "method: sensitivity\nmeasure: values.y\nvary: [a, b]\ncases: {one: {}, two: {}}"))
+                .contains("At case = one: The inputs a and b matter most, and equally.")
+                .endsWith("See the table for 1 more point with no clear answer.");
+        assertThat(
+                        said(
+                                "a * b",
+                                "method: optimise\nminimise: values.y\nvary: {a: {options: [1, 2]}}\nsubject_to: [values.y > 5]\nsweep: {b: [1, 4]}"))
+                .endsWith("At b = 1: Nothing that was tried meets the constraints.");
+    }
+
+    @Test
+    void aTargetIsNoInputOfASensitivity() {
+        Solved solved =
+                Solved.of(cell("yaml scenario s", ModelAnswersTest.RADIO + "target: 0.8\npaths: [{route: [a, G]}]")
+                        + cell("yaml solve r", "scenario: s")
+                        + cell("yaml study t", "solve: r\nmethod: sensitivity\nmeasure: paths.a.loss"));
+        assertThat(solved.column("t.inputs", "input"))
+                .contains("link.availability")
+                .doesNotContain("target");
+    }
+
+    @Test
+    void aSwingThatRoundingWouldHideIsGiven() {
+        assertThat(said("1e6 + a + 0 * b", "method: sensitivity\nmeasure: values.y"))
+                .endsWith(", a swing of 0.4.");
+    }
+
+    @Test
+    void aMeasureThatNamesAFigureIsPutInWords() {
+        String model = cell("yaml scenario s", ModelAnswersTest.RADIO + "paths: [{route: [n1, G]}]")
+                + cell("yaml solve r", "scenario: s");
+        Map.of(
+                        "paths.n1.reachability", "Reachability of n1",
+                        "min(paths.reachability)", "Reachability (minimum)",
+                        "1 - paths.n1.loss", "1 - paths.n1.loss")
+                .forEach((measure, words) -> assertThat(Said.of(Said.output(
+                                Solved.of(model
+                                        + cell(
+                                                "yaml study t",
+                                                "solve: r\nmethod: sensitivity\nvary: [link.availability]\nmeasure: "
+                                                        + measure)),
+                                "t")))
+                        .contains(", " + words + " goes from"));
     }
 
     @Test
     void anOptimumNamesItsPlaceAndItsEquals() {
         String fields = "method: optimise\nvary: {a: {options: [-1, 1, 2]}}\n";
-        assertThat(said("a^2", fields + "maximise: values.y"))
-                .isEqualTo("values.y is greatest at a = 2, where it is 4.");
+        assertThat(said("a^2", fields + "maximise: values.y")).isEqualTo("y is greatest at a = 2, where it is 4.");
         assertThat(said("a^2", fields + "minimise: values.y")).endsWith("where it is 1. 1 other point is as good.");
+        assertThat(said("a^2", fields + "minimise: values.y\nsubject_to: [a > 1]"))
+                .isEqualTo("Within the constraints, y is least at a = 2, where it is 4.");
         assertThat(said("a^2", fields + "minimise: values.y\nsubject_to: [values.y > 9]"))
                 .isEqualTo("Nothing that was tried meets the constraints.");
     }
@@ -73,7 +125,7 @@ class StudyAnswersTest {
                 .contains("in nine samples of ten.")
                 .endsWith("The largest share of that spread comes from b.");
         assertThat(said("a + b", fields + "\nat_least: 5")).endsWith("It is at least 5 in none of the 256 samples.");
-        assertThat(said("0 * a * b", fields)).isEqualTo("values.y is 0 in every sample.");
+        assertThat(said("0 * a * b", fields)).isEqualTo("y is 0 in every sample.");
     }
 
     /** A simulation's tables have the columns of the intervals too. */

@@ -32,7 +32,7 @@ class SweepAnswerTest {
     @Test
     void aSweepGivesItsRangeAndTheValuesThatMeetTheTarget() {
         assertThat(radio("0.8", "sweep: {up: [0.9, 0.6, 0.8]}"))
-                .isEqualTo("Lowest reachability: from 0.6 (at up = 0.6) to 0.9 (at up = 0.9)."
+                .isEqualTo("Lowest reachability: up from 0.6 to 0.9 as up goes from 0.6 to 0.9."
                         + " It meets the 0.8 target at up = 0.8 and 0.9.");
         assertThat(radio("0.7", "sweep: {up: {from: 0.5, to: 0.9, step: 0.05}}"))
                 .endsWith("It meets the 0.7 target with up at the 5 swept values from 0.7 to 0.9.");
@@ -88,20 +88,59 @@ class SweepAnswerTest {
         assertThat(Said.by("kind: formula\nformulas: {y: sqrt(x), fixed: 2}", "sweep: {x: [-1, 0, 4]}"))
                 .isEqualTo("y: from 0 (at x = 0) to 2 (at x = 4), with no value at x = -1.");
         assertThat(Said.by("kind: formula\nformulas: {y: 1 / x}", "sweep: {x: [0, 4]}"))
-                .matches("y: from 0.25 \\(at x = 4\\) to \\S+ \\(at x = 0\\)\\.");
+                .matches("y: down from \\S+ to 0.25 as x goes from 0 to 4\\.");
         assertThat(Said.by("kind: formula\nformulas: {y: sqrt(x)}", "sweep: {x: [-1, -2]}"))
                 .isEqualTo("y: no value at any point.");
     }
 
     @Test
-    void aPropertyThatIsTrueOrFalseIsGivenWithItsPoints() {
+    void onlyAFigureThatNeverTurnsBackHasATrend() {
+        assertThat(Said.by("kind: formula\nformulas: {y: x^2}", "sweep: {x: [2, -1, 0]}"))
+                .isEqualTo("y: from 0 (at x = 0) to 4 (at x = 2).");
+        assertThat(Said.by("kind: formula\nformulas: {y: x^2}", "sweep: {x: [-1, -3, -2]}"))
+                .isEqualTo("y: down from 9 to 1 as x goes from -3 to -1.");
+        assertThat(Said.by("kind: formula\nformulas: {y: 5 + x / 1e8}", "sweep: {x: [1, 2]}"))
+                .isEqualTo("y: about 5 at every point.");
+    }
+
+    @Test
+    void aWholeRowOfAGridIsNamedByTheKeyThatItsPointsShare() {
+        assertThat(Said.by("kind: formula\nformulas: {y: x * z}", "sweep: {x: [0, 2], z: [1, 3]}"))
+                .isEqualTo("y: from 0 (at x = 0) to 6 (at x = 2, z = 3).");
+        assertThat(Said.by("kind: formula\nformulas: {y: x * z}", "sweep: {x: [0, 2], z: [0, 3]}"))
+                .startsWith("y: from 0 (at 3 of 4 points, such as x = 0, z = 0)");
+    }
+
+    @Test
+    void withNoFigureToSumUpTheFirstAndLastPointsSpeak() {
+        assertThat(Said.by(
+                        "kind: grid-line\ntowers: 3\nmean_life_h: 9\nmean_repair_h: 1",
+                        "analysis: routes\ncases: {ends: {failed: [1, 3]}, none: {}, middle: {failed: [2]}}"))
+                .isEqualTo("At case = ends: Tower 2 is cut off."
+                        + " At case = middle: Every inner tower is dead, so nothing is sent. The table has 1 more.");
+        assertThat(coin("analysis: distribution\nsweep: {p: [0.2]}"))
+                .startsWith("At p = 0.2: The likeliest state is x = 2, with a probability of 0.8.");
+    }
+
+    @Test
+    void sampledPropertiesAreNotRankedWithinTheirIntervals() {
+        assertThat(coin("analysis: simulate\nruns: 100\nproperties: 'P=? [ F<=1 x=1 ]'\nsweep: {p: [0.47, 0.53]}"))
+                .endsWith("though the difference is too close to call.");
+        assertThat(coin("analysis: simulate\nruns: 100\nproperties: 'P=? [ F<=1 x>0 ]'\nset: {p: 0.5}"))
+                .matches(".* is at least 0\\.96\\d+ \\(true in every run\\)\\.");
+    }
+
+    private static String coin(String solve) {
         String coin =
                 "dtmc\nconst double p;\nmodule m\n x : [0..2];\n [] x=0 -> p : (x'=1) + 1-p : (x'=2);\n [] x>0 -> true;\nendmodule";
-        Solved solved = Solved.of(cell("prism scenario s", coin)
-                + cell(
-                        "yaml solve r",
-                        "scenario: s\nproperties: '\"likely\": P>0.5 [ F x=1 ]'\nsweep: {p: [0.2, 0.4, 0.8]}"));
-        assertThat(Said.of(Said.output(solved, "r"))).isEqualTo("likely: false at p = 0.2 and 0.4; true at p = 0.8.");
+        return Said.of(Said.output(
+                Solved.of(cell("prism scenario s", coin) + cell("yaml solve r", "scenario: s\n" + solve)), "r"));
+    }
+
+    @Test
+    void aPropertyThatIsTrueOrFalseIsGivenWithItsPoints() {
+        assertThat(coin("properties: '\"likely\": P>0.5 [ F x=1 ]'\nsweep: {p: [0.2, 0.4, 0.8]}"))
+                .isEqualTo("likely: false at p = 0.2 and 0.4; true at p = 0.8.");
     }
 
     @Test
@@ -124,7 +163,7 @@ class SweepAnswerTest {
         Column swept = output.result().tables().get(0).columns().get(0);
         assertThat(swept.heading()).isEqualTo("Tower life (h)");
         assertThat(swept.title()).isEqualTo("life");
-        assertThat(Said.of(output)).contains("(at Tower life = 9 h)");
+        assertThat(Said.of(output)).contains("as Tower life goes from 9 h to 99 h");
     }
 
     @Test

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relibook.numerics.stats.Proportion;
-import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Answer.Entry;

@@ -43,7 +43,7 @@ public final class LoopFields {
                     .labelled("Longest rise time")
                     .in("s"),
             Field.optional("overshoot_pct", Shape.AMOUNT, "The greatest overshoot, in per cent of the step.")
-                    .labelled("Greatest overshoot in per cent"),
+                    .labelled("Greatest overshoot (%)"),
             Field.optional("settling_s", Shape.AMOUNT, "The longest time until the output stays in the band.")
                     .labelled("Longest settling time")
                     .in("s"));
@@ -52,7 +52,7 @@ public final class LoopFields {
                             "delay_ms",
                             DelayReader.SHAPE,
                             "A fixed delay; a walk that starts mid-range; or `samples` or one bounded law, from which each packet's delay is drawn afresh.")
-                    .labelled("Delay in ms"),
+                    .labelled("Delay (ms)"),
             Field.optional(
                     "dropouts",
                     Shape.list(Shape.list(Shape.ANYTHING, 1), 1),
@@ -86,7 +86,7 @@ public final class LoopFields {
                             new Shape.Quantity(0, true, 100, false),
                             5,
                             "The band around the target, in per cent of the step.")
-                    .labelled("Settling band in per cent"),
+                    .labelled("Settling band (%)"),
             Field.optional(CHANNELS.get(0), CHANNEL, "From the sensor to the controller; perfect unless given."),
             Field.optional(CHANNELS.get(1), CHANNEL, "From the controller to the actuator; perfect unless given."),
             Field.optional(

@@ -19,12 +19,12 @@ public record SuccessiveStoppingRule(double change, double share) {
                                             "successive_pct",
                                             Shape.POSITIVE,
                                             "A run is steady if it moves the estimate by no more than this share of itself.")
-                                    .labelled("Small change in per cent"),
+                                    .labelled("Small change (%)"),
                             Field.required(
                                             "share_pct",
                                             new Shape.Quantity(0, true, 99.999, false),
                                             "It stops once more than this share of the runs were steady.")
-                                    .labelled("Share of runs in per cent")),
+                                    .labelled("Share of runs (%)")),
                     "The paper's own rule, in place of `runs` or `precision`. It can stop after 51 runs, so mind the interval.")
             .labelled("Stopping rule");
 

@@ -9,7 +9,6 @@ import org.relibook.models.smartgrid.AccuracyNotes;
 import org.relibook.numerics.Approximation;
 import org.relibook.numerics.Effort;
 import org.relibook.numerics.linear.ClosedClass;
-import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Answer.Entry;

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.relibook.models.smartgrid.AccuracyNotes;
 import org.relibook.numerics.BoundedValues;
 import org.relibook.numerics.Effort;
-import org.relibook.report.result.Headline;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Answer.Entry;
