@@ -28,14 +28,67 @@ public record Answer(List<Part> parts) {
             }
             return new Entry(table, row, index);
         }
+
+        public Column declaration() {
+            return table.columns().get(column);
+        }
+
+        /** Returns the value as a number, or NaN if it is not one. */
+        public double number() {
+            return table.number(row, column);
+        }
+
+        public String text() {
+            return table.text(row, column);
+        }
+
+        /**
+         * Returns the lower end of the interval in the next two columns, or of the one that an `error_bound` in the next
+         * column leaves. With neither, it is the value itself.
+         */
+        public double low() {
+            return end(1);
+        }
+
+        public double high() {
+            return end(2);
+        }
+
+        boolean hasErrorBound() {
+            return table.shape().indexOf("error_bound") == column + 1;
+        }
+
+        private double end(int offset) {
+            List<Column> columns = table.columns();
+            if (hasErrorBound()) {
+                // The ends of a sampled chance are not symmetric, so they are better than its error bound.
+                int own = table.shape().indexOf(offset == 1 ? "low" : "high");
+                double error = table.number(row, column + 1);
+                if (own >= 0 && !Double.isNaN(table.number(row, own))) {
+                    return table.number(row, own);
+                }
+                return error > 0 && Double.isFinite(number()) ? number() + (offset == 1 ? -error : error) : number();
+            }
+            boolean hasEnds = column + 2 < columns.size()
+                    && ("_" + columns.get(column + 1).name()).endsWith("_low")
+                    && ("_" + columns.get(column + 2).name()).endsWith("_high")
+                    && table.number(row, column + 1) <= table.number(row, column + 2);
+            return hasEnds ? table.number(row, column + offset) : number();
+        }
+
+        /** Grades the value and its interval against the column's target. With no target, it is sound. */
+        public Diagram.Grade grade() {
+            Target target = declaration().target();
+            return target == null ? Diagram.Grade.SOUND : target.grade(low(), high());
+        }
     }
 
     /** An amount is a number that no table holds, such as a target. It is written like the values of {@code column}. */
     public record Amount(double value, Column column) implements Part {}
 
     /**
-     * Fills each <code>{}</code> of a template with the next value. A value is a {@link Part}, or else is taken as words,
-     * so a user's name belongs among the values and never in the template.
+     * Fills each <code>{}</code> of a template with the next value. A value is a {@link Part} or another answer, or else is
+     * taken as words, so a user's name belongs among the values and never in the template.
      */
     public static Answer of(String template, Object... values) {
         String[] words = template.split(Pattern.quote(GAP), -1);
@@ -47,7 +100,9 @@ public record Answer(List<Part> parts) {
             if (!words[index].isEmpty()) {
                 parts.add(new Words(words[index]));
             }
-            if (index < values.length) {
+            if (index < values.length && values[index] instanceof Answer phrase) {
+                parts.addAll(phrase.parts);
+            } else if (index < values.length) {
                 parts.add(values[index] instanceof Part part ? part : new Words(values[index].toString()));
             }
         }
