@@ -248,6 +248,16 @@
         <directory>notebooks</directory>
         <targetPath>notebooks</targetPath>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>manual/docs</targetPath>
+      </resource>
+      <!-- Its table of pages is the manual's contents. -->
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes><include>README.md</include></includes>
+        <targetPath>manual</targetPath>
+      </resource>
     </resources>
 
     <plugins>

@@ -9,6 +9,8 @@ WORKDIR /build
 COPY pom.xml ./
 COPY .mvn .mvn
 COPY frontend frontend
+COPY README.md ./
+COPY docs docs
 COPY notebooks notebooks
 COPY src/main src/main
 RUN mvn --batch-mode --no-transfer-progress -Dmaven.test.skip package

@@ -34,6 +34,8 @@ const page = await build({
   splitting: true,
   format: 'esm',
 });
+// The manual is built apart, so that sharing code with it does not split the page's script into more files.
+const manual = await build({ ...common, entryPoints: ['src/manual.ts'], splitting: true, format: 'esm' });
 // An exported notebook holds its script and styles, each in one piece.
 const exported = await build({
   ...common,
@@ -54,7 +56,7 @@ writeFileSync(
   notices({
     libraries: readFileSync('../target/generated-sources/license/THIRD-PARTY.txt', 'utf8'),
     lock: JSON.parse(lock),
-    metafiles: [page.metafile, exported.metafile],
+    metafiles: [page.metafile, manual.metafile, exported.metafile],
     classes,
   }),
 );

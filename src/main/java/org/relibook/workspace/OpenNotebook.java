@@ -31,6 +31,7 @@ import org.relibook.workspace.model.Person;
 import org.relibook.workspace.model.Revision;
 import org.relibook.workspace.store.RevisionHistory;
 import org.relibook.workspace.teaching.AnswerJudge;
+import org.relibook.workspace.teaching.ClassLock;
 
 /**
  * This class is a notebook as one person has it open, to edit or to read. Its methods throw {@link
@@ -42,6 +43,7 @@ public final class OpenNotebook {
     private final RevisionHistory revisions;
     private final NotebookCreator creator;
     private final AnswerJudge judge;
+    private final ClassLock classLock;
     private final Person person;
     private final LiveNotebook live;
     private final Supplier<Access> currentAccess;
@@ -62,7 +64,8 @@ public final class OpenNotebook {
             AnswerKeyStore answerKeys,
             SessionFactory sessions,
             NotebookCreator creator,
-            AnswerJudge judge) {}
+            AnswerJudge judge,
+            ClassLock classLock) {}
 
     /** {@code currentAccess} tells the person's access whenever it is asked. With no {@code readOnly}, it is open for editing. */
     OpenNotebook(
@@ -77,6 +80,7 @@ public final class OpenNotebook {
         revisions = uses.revisions();
         creator = uses.creator();
         judge = uses.judge();
+        classLock = uses.classLock();
         this.person = person;
         this.live = live;
         this.access = access;
@@ -107,6 +111,16 @@ public final class OpenNotebook {
     /** Returns the access that the person had when they opened the notebook. */
     public Access access() {
         return access;
+    }
+
+    /** Tells whether the notebook is stored, which an example is not until it is edited or kept. */
+    public boolean isStored() {
+        return live.isStored();
+    }
+
+    /** Makes the copy of an example that has not been edited. */
+    public void keep() {
+        forEditing().store();
     }
 
     public boolean isReading() {
@@ -206,6 +220,27 @@ public final class OpenNotebook {
                 .orElse(List.of());
     }
 
+    /** Returns the changes from one revision to another, or nothing if either is not kept. */
+    public List<CellDiff> changesBetween(long from, long to) {
+        require(Access.EDIT);
+        return revisions
+                .load(id(), from)
+                .flatMap(before -> revisions.load(id(), to).map(after -> CellDiff.between(before, after)))
+                .orElse(List.of());
+    }
+
+    /** An automatic revision becomes a named version by this. */
+    public void renameVersion(long revision, String name) {
+        require(Access.EDIT);
+        classLock.run(() -> revisions.rename(id(), revision, name));
+    }
+
+    /** Only the owner may, since it cannot be undone. The lock keeps a handout from taking the revision meanwhile. */
+    public void deleteVersion(long revision) {
+        require(Access.OWN);
+        classLock.run(() -> revisions.delete(id(), revision));
+    }
+
     public void nameVersion(String name) {
         forEditing().nameVersion(name, person);
     }
@@ -276,12 +311,21 @@ public final class OpenNotebook {
                     stopWatchingAccess,
                     session.watch(watcher),
                     live.presence().watch(watcher),
-                    () -> live.presence().leave(this));
+                    () -> live.presence().leave(this),
+                    this::stopIfUnstored);
         }
         return ChangeSignal.stopAll(
                 stopWatchingAccess,
                 session.watch(watcher),
                 live.session().watch(watcher),
-                () -> session.stop(session.state().notebook().cells()));
+                () -> session.stop(session.state().notebook().cells()),
+                this::stopIfUnstored);
+    }
+
+    /** Nobody can come back to an example that was left, so its runs would be for nothing. */
+    private void stopIfUnstored() {
+        if (!live.isStored()) {
+            live.session().stop(live.session().state().notebook().cells());
+        }
     }
 }

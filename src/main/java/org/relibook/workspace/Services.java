@@ -27,6 +27,7 @@ import org.relibook.workspace.live.LiveNotebooks;
 import org.relibook.workspace.live.SessionFactory;
 import org.relibook.workspace.model.Access;
 import org.relibook.workspace.model.Person;
+import org.relibook.workspace.start.Starters;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.store.ResultRepository;
 import org.relibook.workspace.store.RevisionHistory;
@@ -59,6 +60,7 @@ final class Services implements AutoCloseable {
     final Permissions permissions;
     final NotebookCreator creator;
     final ExampleGallery gallery;
+    final Starters starters;
     final LiveNotebooks liveNotebooks;
     final Deletions deletions;
     final HandoutUpgrade handoutUpgrade;
@@ -112,13 +114,14 @@ final class Services implements AutoCloseable {
         credentials = new Credentials(accounts, database, permissions, clock);
         AnswerKeyStore answerKeys = new AnswerKeyStore(new AnswerKeyRepository(database));
         creator = new NotebookCreator(notebooks, answerKeys, database);
-        gallery = new ExampleGallery(notebooks, answerKeys);
 
         engine = new Engine(Runtime.getRuntime().availableProcessors(), limits, environment.time()).start();
         SessionFactory sessions = new SessionFactory(models, engine, results);
         liveNotebooks = new LiveNotebooks(
                 notebooks, revisions, database, sessions, new QuestionGuard(handouts, answerKeys), clock);
 
+        gallery = new ExampleGallery(liveNotebooks, answerKeys);
+        starters = new Starters(models, sessions::solve);
         AnswerJudge judge = new AnswerJudge(handouts, answers, notebooks, answerKeys, classLock, classChanges, clock);
         copies = new StudentCopies(
                 handouts,
@@ -157,7 +160,7 @@ final class Services implements AutoCloseable {
                 classChanges,
                 database);
         notebookDependencies =
-                new OpenNotebook.Dependencies(permissions, revisions, answerKeys, sessions, creator, judge);
+                new OpenNotebook.Dependencies(permissions, revisions, answerKeys, sessions, creator, judge, classLock);
     }
 
     Accounts accountsFor(Person person) {

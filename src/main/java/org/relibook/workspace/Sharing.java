@@ -3,6 +3,7 @@ package org.relibook.workspace;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.access.SharingRepository;
@@ -12,6 +13,7 @@ import org.relibook.workspace.account.RandomTokens;
 import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.error.PermissionException;
+import org.relibook.workspace.live.LiveNotebook;
 import org.relibook.workspace.live.LiveNotebooks;
 import org.relibook.workspace.model.Access;
 import org.relibook.workspace.model.Person;
@@ -55,7 +57,12 @@ public final class Sharing {
     }
 
     public boolean isAllowed() {
-        return person.isMember() && permissions.access(person, id) == Access.OWN;
+        return person.isMember() && (unstored().isPresent() || permissions.access(person, id) == Access.OWN);
+    }
+
+    /** An example that is open can be shared too, which makes its copy. */
+    private Optional<LiveNotebook> unstored() {
+        return liveNotebooks.findOpen(id).filter(live -> live.isUnstoredOf(person) && permissions.isSignedIn(person));
     }
 
     private void requireOwner() {
@@ -86,7 +93,10 @@ public final class Sharing {
                 .orElseThrow(() -> new NotFoundException("Nobody else has an account called `" + name + "`."));
         switch (access) {
             case NONE -> shared.deleteShare(id, account);
-            case VIEW, EDIT -> shared.putShare(id, account, access);
+            case VIEW, EDIT -> {
+                unstored().ifPresent(LiveNotebook::store);
+                shared.putShare(id, account, access);
+            }
             case OWN ->
                 throw new InvalidInputException("A notebook has one owner; share it for viewing or for editing.");
         }
@@ -105,6 +115,7 @@ public final class Sharing {
     public String addLink(boolean pinned, @Nullable Instant ends) {
         requireOwner();
         requireFuture(ends);
+        unstored().ifPresent(LiveNotebook::store);
         String token = RandomTokens.token();
         Long revision = pinned
                 ? liveNotebooks

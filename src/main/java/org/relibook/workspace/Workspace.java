@@ -7,16 +7,14 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.NotebookReader;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.edit.ModelImport;
+import org.relibook.run.Requester;
 import org.relibook.run.schedule.TimeSource;
+import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
-import org.relibook.solver.Problem;
-import org.relibook.solver.ProblemException;
-import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.error.NotFoundException;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.live.LiveNotebook;
@@ -24,6 +22,7 @@ import org.relibook.workspace.model.Access;
 import org.relibook.workspace.model.ExampleNotebook;
 import org.relibook.workspace.model.NotebookListing;
 import org.relibook.workspace.model.Person;
+import org.relibook.workspace.start.FileImport;
 
 /**
  * This class is a data folder as one person may use it, and the only way into it for a view.
@@ -125,36 +124,57 @@ public final class Workspace implements AutoCloseable {
     }
 
     public String create() {
-        return services.notebooks.insert(signedIn(), Notebook.empty(), UNTITLED, "");
+        return services.notebooks.insert(signedIn(), Notebook.empty(), UNTITLED);
     }
 
-    /** Takes one notebook file, or one model's file with those of its questions. */
+    /** Makes a notebook in which the template of the kind of that name is connected to a slider, a solve cell and a chart. */
+    public String createStarter(String kind) {
+        Person owner = signedIn();
+        ModelKind<?> found = models().kinds().stream()
+                .filter(installed -> installed.name().equals(kind))
+                .findFirst()
+                .orElseThrow(() -> new NotFoundException("There is no model called `" + kind + "`."));
+        Requester requester = new Requester(owner.id(), owner.kind() == Person.Kind.STUDENT);
+        return services.notebooks.insert(owner, services.starters.of(found, requester), found.title());
+    }
+
+    /** Lists the extensions of the files that can be imported, as a file picker wants them. */
+    public String importedExtensions() {
+        return FileImport.extensions(models());
+    }
+
+    /** Takes one notebook, one table, or one model's file with those of its questions. */
     public String importFiles(List<TextFiles.File> files) {
         Person owner = signedIn();
-        Optional<Notebook> model = ModelImport.of(models(), files)
-                .map(text -> text.withStarterQuestions().notebook("model", "result"));
-        if (model.isEmpty() && (files.size() != 1 || ModelImport.holdsQuestions(models(), files.get(0)))) {
-            throw new InvalidInputException(
-                    "Not imported: choose one notebook, or one model together with its properties.");
-        }
-        String stem = files.get(0).stem();
+        FileImport.Imported imported = new FileImport(models()).read(files);
         return services.creator.insertImported(
-                owner, model.orElseGet(() -> readImported(files.get(0))), stem.isBlank() ? UNTITLED : stem);
+                owner, imported.notebook(), imported.title().isBlank() ? UNTITLED : imported.title());
     }
 
-    private static Notebook readImported(TextFiles.File file) {
-        try {
-            return NotebookReader.readWithinLimits(file.text());
-        } catch (ProblemException refused) {
-            Problem problem = refused.problems().get(0);
-            throw new InvalidInputException(
-                    "Not imported: at line " + problem.span().line() + ", " + problem.message() + ".");
-        }
+    /**
+     * Opens an example for editing, and stores nothing until it is edited or {@link OpenNotebook#keep kept}. It then
+     * becomes the person's notebook, under the id that it has had all along.
+     */
+    public Optional<OpenNotebook> openExample(String name) {
+        return openExample(name, null);
     }
 
-    /** The person's copy of an example: a new one, unless there is one that was never edited. */
-    public String copyOf(ExampleNotebook example) {
-        return services.gallery.copyFor(signedIn(), example);
+    public Optional<OpenNotebook> openExampleForReading(String name) {
+        return openExample(name, new OpenNotebook.ReadOnly(0));
+    }
+
+    private Optional<OpenNotebook> openExample(String name, OpenNotebook.@Nullable ReadOnly version) {
+        return services.gallery.open(signedIn(), name).map(live -> {
+            Supplier<Access> currentAccess = () -> live.isStored()
+                    ? services.permissions.access(person, live.id())
+                    : isSignedIn() ? Access.OWN : Access.NONE;
+            return services.notebookFor(person, live, Access.OWN, currentAccess, version);
+        });
+    }
+
+    /** Returns the name of the example that was opened under this id, unless its copy has been made since. */
+    public Optional<String> exampleAt(String id) {
+        return services.gallery.nameAt(id);
     }
 
     public String duplicate(String id) {

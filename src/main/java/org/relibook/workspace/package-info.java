@@ -3,7 +3,7 @@
  * Views use the classes of this package, and those of {@code model} and {@code error}. The other packages check no
  * permission. {@code Services} wires them together, and each uses only those before it: {@code error}, {@code
  * concurrent}, {@code model}, {@code files}, {@code upgrade}, {@code db}, {@code access}, {@code store}, {@code
- * account}, {@code answerkey}, {@code live}, {@code teaching}.
+ * account}, {@code answerkey}, {@code live}, {@code teaching}, {@code start}.
  *
  * <p><b>Threads.</b> A request runs on its caller's thread, and returns once what it wrote is on the disk. Cells are
  * solved on the engine's threads. Results are the one thing that is written later, by a thread of their own. Three
@@ -15,7 +15,7 @@
  * LiveNotebook}, for an edit; (4) its session; (5) the database's shared lock, which every statement holds and the
  * compactor takes alone; (6) the shared rows of results, and then those of texts, until the commit. So no notebook is
  * opened or edited inside a transaction. A classroom's own lock comes before all of these. The locks of one reader's
- * copy, one example or one answer key come before (4), and never lead to (1), (2) or (3).
+ * copy, one starter or one answer key come before (4), and never lead to (1), (2) or (3).
  *
  * <p><b>Permissions.</b> A view has only the {@link org.relibook.workspace.Workspace} of the person who is signed in.
  * Each method, there and in what it returns, asks {@code Permissions}, which reads the database afresh. An open

@@ -23,6 +23,7 @@ import org.relibook.testing.programs.Jar;
 import org.relibook.workspace.Authenticator;
 import org.relibook.workspace.Classes;
 import org.relibook.workspace.Classroom;
+import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Team;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.model.ExampleNotebook;
@@ -90,7 +91,9 @@ endmodule""")
                             .filter(parameter -> parameter.slider() != null)
                             .forEach(sliders::add);
             Classroom room = teacher.classes().classroom(teacher.classes().create("Class"));
-            room.handOut(teacher.copyOf(lesson));
+            OpenNotebook original = teacher.openExample(lesson.name()).orElseThrow();
+            original.keep();
+            room.handOut(original.id());
             huge = Team.add(teacher, HUGE);
             for (int number = 0; number < STUDENTS; number++) {
                 Authenticator.Joined joined = door.joinClass(room.gradebook().code(), "Student " + number, "");

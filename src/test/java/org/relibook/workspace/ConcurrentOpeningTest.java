@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -15,13 +13,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
 import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.concurrent.Background;
-import org.relibook.workspace.model.ExampleNotebook;
 
 /** These tests hold one notebook in the middle of being opened, and check who has to wait for it. */
 class ConcurrentOpeningTest {
@@ -101,22 +101,25 @@ class ConcurrentOpeningTest {
     }
 
     @Test
-    void requestsForOneExampleAtOnceGetOneCopy() throws Exception {
-        ExampleNotebook example = workspace.examples().get(0);
+    void firstEditsOfOneExampleAtOnceMakeOneCopy() throws Exception {
+        OpenNotebook example = workspace.openExample("k-out-of-n").orElseThrow();
+        int before = workspace.search("").size();
         CountDownLatch together = new CountDownLatch(4);
-        List<Background<String>> requests = Stream.generate(() -> new Background<>(() -> {
+        List<Background<NotebookChange>> requests = Stream.generate(() -> new Background<>(() -> {
                     together.countDown();
                     together.await();
-                    return workspace.copyOf(example);
+                    return example.apply(new Edit.Insert(1, Cell.create(Role.TEXT, "", "Mine")));
                 }))
                 .limit(4)
                 .toList();
 
-        Set<String> copies = new HashSet<>();
-        for (Background<String> request : requests) {
-            copies.add(request.result());
+        for (Background<NotebookChange> request : requests) {
+            request.result();
         }
 
-        assertThat(copies).hasSize(1);
+        assertThat(workspace.search("")).hasSize(before + 1);
+        assertThat(example.state().notebook().cells())
+                .filteredOn(cell -> cell.source().equals("Mine"))
+                .hasSize(4);
     }
 }

@@ -29,7 +29,6 @@ import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.error.StorageException;
-import org.relibook.workspace.model.ExampleNotebook;
 import org.relibook.workspace.model.NotebookListing;
 import org.springframework.dao.DataAccessException;
 
@@ -131,19 +130,6 @@ class WorkspaceTest {
             workspace.trash(copy);
             workspace.delete(copy);
             assertThat(workspace.open(copy)).isEmpty();
-        }
-    }
-
-    @Test
-    void anExampleIsCopiedAgainOnlyOnceItsCopyIsEdited() {
-        try (Workspace workspace = start()) {
-            ExampleNotebook example = workspace.examples().get(0);
-            String first = workspace.copyOf(example);
-            assertThat(workspace.copyOf(example)).isEqualTo(first);
-
-            workspace.rename(first, "Mine");
-
-            assertThat(workspace.copyOf(example)).isNotEqualTo(first);
         }
     }
 

@@ -35,6 +35,7 @@ class SecurityConfig {
                                 "/welcome/*",
                                 "/shared/*",
                                 "/health",
+                                "/manual/**",
                                 "/error",
                                 "/relibook/**",
                                 "/relibook-icon.svg")

@@ -23,16 +23,19 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.relibook.notebook.edit.ModelImport;
 import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.component.Downloads;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.UploadButton;
+import org.relibook.web.home.FileDrop;
+import org.relibook.web.home.Gallery;
+import org.relibook.web.home.RenameForm;
+import org.relibook.web.home.StarterList;
 import org.relibook.workspace.Classes;
 import org.relibook.workspace.model.Access;
-import org.relibook.workspace.model.ExampleNotebook;
 import org.relibook.workspace.model.NotebookListing;
 
 /**
@@ -47,8 +50,6 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
     private final Div page;
     private final Toast toast = new Toast();
     private final Div list = UiFactory.div("listings");
-    private final Div gallery = UiFactory.div("gallery");
-    private final Div course = UiFactory.div("gallery");
     private final H2 heading = new H2();
     private final Input search = UiFactory.input("Search notebooks", text -> refresh());
     private final NativeButton trash = UiFactory.button("trash", "Trash", this::toggleTrash);
@@ -65,18 +66,9 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.setValueChangeTimeout(200);
         Component upload = new UploadButton(
-                new UploadButton.Picker(
-                        "Import", ".md,.markdown,.txt," + ModelImport.extensions(workspace.models()), true),
+                new UploadButton.Picker("Import", workspace.importedExtensions(), true),
                 toast,
                 files -> open(workspace.importFiles(files)));
-        for (ExampleNotebook example : workspace.examples()) {
-            NativeButton card = UiFactory.withClasses(new NativeButton(), "card");
-            card.add(
-                    UiFactory.withClasses(new Span(example.title()), "title"),
-                    new Span(example.notebook().description()));
-            UiFactory.on(card, "click", () -> open(workspace.copyOf(example)));
-            (example.isLesson() ? course : gallery).add(card);
-        }
         Main main = new Main(
                 UiFactory.div(
                         "welcome",
@@ -89,16 +81,16 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
                                 UiFactory.withClasses(
                                         UiFactory.button("plus", "New notebook", () -> open(workspace.create())),
                                         "primary"),
-                                upload)),
+                                upload,
+                                new FileDrop())),
+                new StarterList(workspace.models(), kind -> toast.attempt(() -> open(workspace.createStarter(kind)))),
                 UiFactory.div("section-head", heading, UiFactory.div("spacer"), search, trash),
                 list,
                 sharedSection,
                 UiFactory.div("section-head", new H2("Examples")),
-                gallery,
-                UiFactory.div("section-head", new H2("A course in six lessons")),
-                course,
+                new Gallery(workspace.examples()),
                 foot());
-        main.addComponentAtIndex(workspace.person().isMember() ? 4 : 1, classes);
+        main.addComponentAtIndex(workspace.person().isMember() ? 5 : 1, classes);
         page = UiFactory.div("home", bar(), main, toast);
     }
 
@@ -160,7 +152,9 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
                 .forEach(listing -> (listing.access() == Access.OWN ? list : shared).add(row(listing)));
         sharedSection.setVisible(shared.getComponentCount() > 0);
         if (list.getComponentCount() == 0) {
-            String none = inTrash ? "The trash is empty." : "None yet. Open an example to get your own copy of it.";
+            String none = inTrash
+                    ? "The trash is empty."
+                    : "None yet. Start one above, or change an example to get your own copy of it.";
             list.add(UiFactory.withClasses(
                     new Paragraph(search.getValue().isBlank() ? none : "Nothing matches that search."), "empty"));
         }
@@ -188,8 +182,10 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
                     UiFactory.button("undo", "Restore", () -> change(() -> workspace.restore(id))),
                     UiFactory.iconButton("trash", "Delete for good", () -> delete(listing)));
         } else {
+            NativeButton rename = UiFactory.iconButton("pencil", "Rename", () -> rename(listing, row));
+            rename.setId("rename-" + id);
             row.add(
-                    UiFactory.iconButton("pencil", "Rename", () -> rename(listing, words)),
+                    rename,
                     UiFactory.iconButton("copy", "Duplicate", () -> change(() -> workspace.duplicate(id))),
                     UiFactory.iconButton("trash", "Move to trash", () -> trash(listing)));
         }
@@ -232,11 +228,18 @@ public final class HomeView extends LiveView implements BeforeEnterObserver {
                 .collect(Collectors.joining(", "));
     }
 
-    private void rename(NotebookListing listing, Div words) {
-        Input title = UiFactory.input("New title", text -> change(() -> workspace.rename(listing.id(), text)));
-        title.setValue(listing.title());
-        words.replace(words.getComponentAt(0), title);
-        title.getElement().executeJs("this.focus(); this.select()");
+    private void rename(NotebookListing listing, Div row) {
+        Runnable close = () -> {
+            refresh();
+            getElement().executeJs("document.getElementById($0)?.focus()", "rename-" + listing.id());
+        };
+        Consumer<String> save = title -> {
+            if (title.equals(listing.title()) || toast.attempt(() -> workspace.rename(listing.id(), title))) {
+                close.run();
+            }
+        };
+        row.removeAll();
+        row.add(new RenameForm(listing.title(), save, close));
     }
 
     private void change(Runnable change) {

@@ -24,7 +24,7 @@ public final class NotebookCreator {
     public String insertCopy(Person owner, Notebook notebook, String fallbackTitle) {
         AtomicReference<String> id = new AtomicReference<>("");
         transactions.save(() -> {
-            String made = notebooks.insert(owner, notebook, fallbackTitle, "");
+            String made = notebooks.insert(owner, notebook, fallbackTitle);
             answerKeys.retainFor(made, notebook.cells());
             id.set(made);
         });

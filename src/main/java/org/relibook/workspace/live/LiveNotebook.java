@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.edit.ConflictException;
@@ -31,6 +32,9 @@ import org.relibook.workspace.store.RevisionHistory;
 public final class LiveNotebook {
     private static final Duration REVISION_INTERVAL = Duration.ofMinutes(5);
 
+    /** This record holds what is needed to store a notebook that so far is only in memory. */
+    record Unstored(Person owner, HeldBackResults results) {}
+
     private final String id;
     private final String fallbackTitle;
     private final NotebookRepository notebooks;
@@ -49,6 +53,7 @@ public final class LiveNotebook {
 
     private final Map<String, Person> lastWriters = new HashMap<>();
     private Instant nextRevision = Instant.MIN;
+    private volatile @Nullable Unstored unstored;
 
     LiveNotebook(
             String id,
@@ -58,7 +63,9 @@ public final class LiveNotebook {
             RevisionHistory revisions,
             Transactions transactions,
             EditGuard guard,
-            Clock clock) {
+            Clock clock,
+            @Nullable Unstored unstored) {
+        this.unstored = unstored;
         this.id = id;
         this.notebooks = notebooks;
         this.revisions = revisions;
@@ -90,11 +97,37 @@ public final class LiveNotebook {
         return session.state().notebook();
     }
 
+    public boolean isStored() {
+        return unstored == null;
+    }
+
+    /** Tells whether the notebook is only in memory, and will be that person's once it is stored. */
+    public boolean isUnstoredOf(Person person) {
+        Unstored waiting = unstored;
+        return waiting != null && waiting.owner().equals(person);
+    }
+
+    /** Stores the notebook as it is, unless it is stored already. */
+    public synchronized void store() {
+        Unstored waiting = unstored;
+        if (waiting != null) {
+            notebooks.insert(id, waiting.owner(), current(), fallbackTitle);
+            waiting.results().release();
+            unstored = null;
+            // The views learn of it as they do of any other change.
+            session.update(current());
+        }
+    }
+
     /** Saves an edit, and only then shows it. */
     public synchronized NotebookChange apply(Edit edit, Person author) {
         Notebook before = current();
         Notebook after = edit.apply(before);
-        if (!after.equals(before)) {
+        if (!isStored() && edit instanceof Edit.Collapse) {
+            // Folding a cell is a way of looking at it, and no reason to store a notebook.
+            session.update(after);
+        } else if (!after.equals(before)) {
+            store();
             Instant now = clock.instant();
             boolean overwrites = edit.steps().stream().anyMatch(step -> overwritesOthers(step, author));
             if (now.isAfter(nextRevision)
@@ -147,6 +180,7 @@ public final class LiveNotebook {
         if (name.isBlank()) {
             throw new InvalidInputException("A version needs a name.");
         }
+        store();
         Set<String> by = new LinkedHashSet<>(List.of(author.name()));
         by.addAll(editors);
         saveRevision(name.strip(), by);
@@ -159,6 +193,7 @@ public final class LiveNotebook {
         Notebook version = new Edit.SetSource(cellId, cell.source(), text).apply(now);
         Person writer = version.equals(now) ? lastWriters.getOrDefault(cellId, author) : author;
         String name = "Text set aside in " + cell.label();
+        store();
         // A revision is a copy of the stored cells, so the text is stored for the length of this transaction.
         transactions.save(() -> {
             notebooks.update(id, now, version, editors);

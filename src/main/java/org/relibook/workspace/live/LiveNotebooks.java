@@ -3,11 +3,16 @@ package org.relibook.workspace.live;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Notebook;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.Requester;
 import org.relibook.workspace.concurrent.KeyedLock;
 import org.relibook.workspace.db.Transactions;
+import org.relibook.workspace.model.Person;
 import org.relibook.workspace.store.NotebookRepository;
 import org.relibook.workspace.store.RevisionHistory;
 
@@ -52,8 +57,28 @@ public final class LiveNotebooks {
     private LiveNotebook start(String id, NotebookRepository.Metadata metadata) {
         NotebookSession session =
                 sessions.forEditors(id, notebooks.load(id), new Requester(metadata.owner(), metadata.ownerIsStudent()));
+        return register(id, metadata, session, null);
+    }
+
+    /** Opens a notebook under a new id. It is stored, as the owner's, when it is first edited. */
+    public LiveNotebook openUnstored(Person owner, Notebook notebook, String fallbackTitle) {
+        String id = UUID.randomUUID().toString();
+        boolean student = owner.kind() == Person.Kind.STUDENT;
+        HeldBackResults results = sessions.heldBackResults(id);
+        return register(
+                id,
+                new NotebookRepository.Metadata(fallbackTitle, owner.id(), student, List.of(owner.name())),
+                sessions.start(notebook, results, new Requester(owner.id(), student)),
+                new LiveNotebook.Unstored(owner, results));
+    }
+
+    private LiveNotebook register(
+            String id,
+            NotebookRepository.Metadata metadata,
+            NotebookSession session,
+            LiveNotebook.@Nullable Unstored unstored) {
         LiveNotebook notebook =
-                new LiveNotebook(id, metadata, session, notebooks, revisions, transactions, guard, clock);
+                new LiveNotebook(id, metadata, session, notebooks, revisions, transactions, guard, clock, unstored);
         // A run holds its session; through this watcher it holds the notebook too.
         session.watch(notebook::id);
         live.put(id, notebook);

@@ -21,6 +21,8 @@ public final class NotebookRepository {
     /** What a live notebook needs besides its cells. */
     public record Metadata(String fallbackTitle, String owner, boolean ownerIsStudent, List<String> editors) {}
 
+    private static final String CELLS_OF = "cell c WHERE c.notebook_id = ?";
+
     private final Database database;
     private final CellRepository cells;
     private final TextRepository texts;
@@ -37,20 +39,24 @@ public final class NotebookRepository {
     }
 
     /** {@code fallbackTitle} serves while the notebook has neither a title nor a heading. */
-    public String insert(Person owner, Notebook notebook, String fallbackTitle, String example) {
+    public String insert(Person owner, Notebook notebook, String fallbackTitle) {
         String id = UUID.randomUUID().toString();
+        insert(id, owner, notebook, fallbackTitle);
+        return id;
+    }
+
+    /** Stores a notebook that was given its id when it was opened. */
+    public void insert(String id, Person owner, Notebook notebook, String fallbackTitle) {
         database.save(() -> {
             database.sql(
-                            "INSERT INTO notebook (id, title, description, fallback_title, updated_at, owner_id) VALUES (?, '', '', ?, CURRENT_TIMESTAMP, ?)",
+                            "MERGE INTO notebook (id, title, description, fallback_title, updated_at, owner_id) KEY (id) VALUES (?, '', '', ?, CURRENT_TIMESTAMP, ?)",
                             id,
                             fallbackTitle,
                             owner.id())
                     .update();
-            write(id, List.of(), notebook, List.of(owner.name()));
-            database.sql("UPDATE notebook SET example = ? WHERE id = ?", example, id)
-                    .update();
+            // An earlier attempt whose force failed may be stored all the same.
+            write(id, cells.read(CELLS_OF, id), notebook, List.of(owner.name()));
         });
-        return id;
     }
 
     /** Writes only the cells that differ. */
@@ -67,7 +73,7 @@ public final class NotebookRepository {
     private void write(String id, List<Cell> before, Notebook after, Collection<String> editors) {
         cells.write(id, before, after.cells());
         database.sql(
-                        "UPDATE notebook SET title = COALESCE(NULLIF(?, ''), fallback_title), description = ?, editors = ?, example = '', updated_at = CURRENT_TIMESTAMP WHERE id = ?",
+                        "UPDATE notebook SET title = COALESCE(NULLIF(?, ''), fallback_title), description = ?, editors = ?, updated_at = CURRENT_TIMESTAMP WHERE id = ?",
                         after.title().orElse(""),
                         after.description(),
                         String.join("\n", editors),
@@ -76,7 +82,7 @@ public final class NotebookRepository {
     }
 
     public Notebook load(String id) {
-        return new Notebook(cells.read("cell c WHERE c.notebook_id = ?", id));
+        return new Notebook(cells.read(CELLS_OF, id));
     }
 
     public Optional<NotebookListing> find(Person person, String id) {
@@ -97,11 +103,6 @@ public final class NotebookRepository {
                 pattern,
                 pattern,
                 pattern);
-    }
-
-    public Optional<NotebookListing> untouchedCopy(Person person, String example) {
-        return listings(person, "example = ? AND NOT trashed AND access IS NULL", example).stream()
-                .findFirst();
     }
 
     /** Looks among the person's own notebooks and those shared with them. */

@@ -22,12 +22,18 @@ public final class RevisionRepository {
 
     /** Newest first. */
     List<Revision> list(String notebook) {
-        return database.sql("SELECT * FROM revision WHERE notebook_id = ? ORDER BY id DESC", notebook)
+        return database.sql("""
+                        SELECT r.*, CASE
+                            WHEN EXISTS (SELECT 1 FROM handout WHERE revision_id = r.id) THEN 'HANDOUT'
+                            WHEN EXISTS (SELECT 1 FROM link WHERE revision_id = r.id) THEN 'LINK'
+                            ELSE 'NONE' END AS used_by
+                        FROM revision r WHERE notebook_id = ? ORDER BY id DESC""", notebook)
                 .query((row, number) -> new Revision(
                         row.getLong("id"),
                         row.getString("name"),
                         row.getObject("edited_at", OffsetDateTime.class).toInstant(),
-                        row.getString("editors").lines().toList()))
+                        row.getString("editors").lines().toList(),
+                        Revision.Use.valueOf(row.getString("used_by"))))
                 .list();
     }
 
@@ -79,9 +85,20 @@ public final class RevisionRepository {
                         kept)
                 .query(Long.class)
                 .list()) {
-            List<byte[]> held = cells.hashes("revision_cell WHERE revision_id = ?", old);
-            database.sql("DELETE FROM revision WHERE id = ?", old).update();
-            new TextRepository(database).dropIfUnused(held);
+            delete(old);
         }
+    }
+
+    void rename(long revision, String name) {
+        database.sql("UPDATE revision SET name = ? WHERE id = ?", name, revision)
+                .update();
+    }
+
+    /** Deletes a revision, with the texts that nothing else has. Needs a transaction. */
+    void delete(long revision) {
+        database.lock(Database.SharedRows.TEXTS);
+        List<byte[]> held = cells.hashes("revision_cell WHERE revision_id = ?", revision);
+        database.sql("DELETE FROM revision WHERE id = ?", revision).update();
+        new TextRepository(database).dropIfUnused(held);
     }
 }

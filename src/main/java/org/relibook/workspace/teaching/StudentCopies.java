@@ -77,7 +77,7 @@ public final class StudentCopies {
     private void create(Handout handout, Person student) {
         Notebook copy = Questions.sealed(
                 sentVersion(handout).orElseThrow(PermissionException::denied), handouts.questions(handout.id()));
-        String id = notebooks.insert(student, copy, handout.title(), "");
+        String id = notebooks.insert(student, copy, handout.title());
         copies.attach(id, handout.id(), handout.edition());
         answerKeys.retainFor(id, copy.cells());
         results.copyRunTimes(handout.notebook(), id);

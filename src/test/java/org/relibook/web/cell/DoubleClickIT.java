@@ -41,6 +41,8 @@ class DoubleClickIT extends BrowserTestBase {
         page.locator(".welcome").waitFor();
         int before = copies.count();
         page.locator(".card", new Page.LocatorOptions().setHasText("6. ")).dblclick();
+        page.waitForURL("**/example/*");
+        button("Keep a copy").dblclick();
         page.waitForURL("**/notebook/*");
         page.locator(".brand").click();
         expect(copies).hasCount(before + 1);

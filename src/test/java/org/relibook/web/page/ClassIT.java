@@ -176,6 +176,8 @@ class ClassIT extends BrowserTestBase {
     void aStudentIsLedFromTheGalleryToTheClasssCopyWhereTriesCountOnce() throws IOException {
         String title = "1. Reliability, hazard and mean life";
         openExample(title);
+        press(page, "Keep a copy");
+        page.waitForURL("**/notebook/*");
         Page student = handOut(title, "Gallery");
         student.locator(".card", new Page.LocatorOptions().setHasText(title)).click();
         expect(student.locator(".class-banner")).containsText("not your class's copy");

@@ -156,6 +156,8 @@ class TeamIT extends TeamServerTestBase {
     @Test
     void aLessonRunsFromJoiningToTheTeachersCsv() throws IOException {
         openExample("1. Reliability, hazard and mean life");
+        press(page, "Keep a copy");
+        page.waitForURL("**/notebook/*");
         page.locator(".brand").click();
         field(page, "Name of a new class").fill("Reliability 101");
         press(page, "New class");

@@ -64,6 +64,9 @@ class PermissionsTest {
             list-revisions         -        -    -      x      x     -       -       -
             compare                -        -    -      x      x     -       -       -
             name-version           -        -    -      x      x     -       -       -
+            compare-versions       -        -    -      x      x     -       -       -
+            rename-version         -        -    -      x      x     -       -       -
+            delete-version         -        -    -      -      x     -       -       -
             restore-version        -        -    -      x      x     -       -       -
             list-shares            -        -    -      -      x     -       -       -
             list-links             -        -    -      -      x     -       -       -
@@ -126,6 +129,7 @@ class PermissionsTest {
             "see-peers",
             "list-revisions",
             "compare",
+            "compare-versions",
             "create",
             "import",
             "copy-example",
@@ -229,6 +233,9 @@ class PermissionsTest {
             case "list-revisions" -> notebook.revisions();
             case "compare" -> notebook.changesSince(scene.revision);
             case "name-version" -> notebook.nameVersion("mine");
+            case "compare-versions" -> notebook.changesBetween(scene.revision, scene.revision);
+            case "rename-version" -> notebook.renameVersion(scene.revision, "mine");
+            case "delete-version" -> notebook.deleteVersion(scene.revision);
             case "restore-version" -> notebook.restore(scene.revision);
             default -> throw new IllegalArgumentException(action);
         }
@@ -260,7 +267,7 @@ class PermissionsTest {
             }
             case "create" -> actor.create();
             case "import" -> Team.add(actor, TEXT);
-            case "copy-example" -> actor.copyOf(actor.examples().get(0));
+            case "copy-example" -> actor.openExample("k-out-of-n").orElseThrow().keep();
             case "see-course-answers" ->
                 shows(actor.examples().stream()
                         .anyMatch(example ->

@@ -133,7 +133,7 @@ class StoredTextsTest {
         }
         try (Database database = TestWorkspaces.database(folder)) {
             NotebookRepository notebooks = new NotebookRepository(database);
-            String id = notebooks.insert(Person.ALONE, new Notebook(cells), "Title", "");
+            String id = notebooks.insert(Person.ALONE, new Notebook(cells), "Title");
 
             assertThat(notebooks.load(id).cells()).isEqualTo(cells);
             assertThat(notebooks.search(Person.ALONE, "x📡y")).hasSize(1);
@@ -147,14 +147,14 @@ class StoredTextsTest {
         Notebook notebook = NotebookReader.read(DATA);
         try (Database database = TestWorkspaces.database(folder)) {
             NotebookRepository notebooks = new NotebookRepository(database);
-            String first = notebooks.insert(Person.ALONE, notebook, "First", "");
+            String first = notebooks.insert(Person.ALONE, notebook, "First");
             notebooks.setTrashed(first, true);
             AtomicBoolean deleted = new AtomicBoolean();
             Thread deleting = new Thread(() -> deleted.set(notebooks.deleteIfTrashed(first)));
             CompletableFuture<String> second = new CompletableFuture<>();
 
             database.inTransaction(() -> {
-                second.complete(notebooks.insert(Person.ALONE, notebook, "Second", ""));
+                second.complete(notebooks.insert(Person.ALONE, notebook, "Second"));
                 deleting.start();
                 await().until(() -> deleting.getState() != Thread.State.RUNNABLE);
             });
@@ -180,8 +180,8 @@ class StoredTextsTest {
     void deletingForGoodDropsTheNotebooksResultsEvenLateOnesAndNobodyElses() {
         try (Database database = TestWorkspaces.database(folder)) {
             NotebookRepository notebooks = new NotebookRepository(database);
-            String doomed = notebooks.insert(Person.ALONE, NotebookReader.read(DATA), "Doomed", "");
-            String other = notebooks.insert(Person.ALONE, NotebookReader.read(DATA), "Other", "");
+            String doomed = notebooks.insert(Person.ALONE, NotebookReader.read(DATA), "Doomed");
+            String other = notebooks.insert(Person.ALONE, NotebookReader.read(DATA), "Other");
             List.of("its spare", "shared spare", "its shown").forEach(key -> keep(database, doomed, key));
             List.of("other spare", "shared spare", "other shown").forEach(key -> keep(database, other, key));
 
@@ -202,8 +202,8 @@ class StoredTextsTest {
         try (Database database = TestWorkspaces.database(folder);
                 StoredResults results =
                         new StoredResults(new ResultRepository(database), database, ticker, Long.MAX_VALUE)) {
-            ResultStore stored = results.of(new NotebookRepository(database)
-                    .insert(Person.ALONE, NotebookReader.read(DATA + DATA), "Title", ""));
+            ResultStore stored = results.of(
+                    new NotebookRepository(database).insert(Person.ALONE, NotebookReader.read(DATA + DATA), "Title"));
             Callable<List<String>> keys = () -> database.sql("SELECT result_key FROM result ORDER BY result_key")
                     .query(String.class)
                     .list();

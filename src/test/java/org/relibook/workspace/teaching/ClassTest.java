@@ -175,7 +175,7 @@ class ClassTest {
                 .filter(ExampleNotebook::isLesson)
                 .findFirst()
                 .orElseThrow();
-        OpenNotebook copy = student.open(student.copyOf(lesson)).orElseThrow();
+        OpenNotebook copy = student.openExample(lesson.name()).orElseThrow();
         Cell question = copy.state().notebook().cells().stream()
                 .filter(cell -> cell.role() == Role.QUESTION)
                 .findFirst()

@@ -101,12 +101,11 @@ class StudentCopyTest extends ClassTestBase {
         Workspace student = team.student(classroom, "student");
         List<ExampleNotebook> course =
                 student.examples().stream().filter(ExampleNotebook::isLesson).toList();
-        OpenNotebook gallery = student.open(student.copyOf(course.get(0))).orElseThrow();
+        OpenNotebook gallery = student.openExample(course.get(0).name()).orElseThrow();
         assertThat(gallery.classNote()).isEqualTo(new ClassNote.None());
-        String original = teacher.copyOf(teacher.examples().stream()
-                .filter(ExampleNotebook::isLesson)
-                .findFirst()
-                .orElseThrow());
+        OpenNotebook lesson = teacher.openExample("lesson-1-hazard").orElseThrow();
+        lesson.keep();
+        String original = lesson.id();
         teacher.rename(original, "Week 1");
         classroom.handOut(original);
         OpenNotebook linked =
@@ -117,7 +116,7 @@ class StudentCopyTest extends ClassTestBase {
                 .extracting(OpenNotebook::classNote)
                 .containsOnly(new ClassNote.Practice(
                         student.classes().lessons().get(0).id(), "Week 1"));
-        assertThat(student.open(student.copyOf(course.get(1))).orElseThrow().classNote())
+        assertThat(student.openExample(course.get(1).name()).orElseThrow().classNote())
                 .isEqualTo(new ClassNote.None());
         assertThat(student.open(copyOf(student).copy()).orElseThrow().classNote())
                 .isEqualTo(new ClassNote.Counted(Set.of(), 0));

@@ -133,7 +133,7 @@ class TextMigrationTest {
             NotebookRepository notebooks = new NotebookRepository(database);
             long texts = Rows.count(folder, "stored_text");
             List.of(imported, windows, typed, earlier)
-                    .forEach(notebook -> notebooks.insert(Person.ALONE, notebook, "Again", ""));
+                    .forEach(notebook -> notebooks.insert(Person.ALONE, notebook, "Again"));
             new RevisionHistory(new RevisionRepository(database), database).add("imported", imported, "", List.of());
             assertThat(Rows.count(folder, "stored_text")).isEqualTo(texts);
             assertThat(Rows.count(folder, "revision"))
