@@ -45,11 +45,16 @@ final class FieldReference {
                         .forEach(column -> page.append("| `")
                                 .append(column.name())
                                 .append("` | ")
-                                .append(column.help())
+                                .append(inTable(column.help()))
                                 .append(" |\n"));
             }
         }
         return page.toString();
+    }
+
+    /** A bar would end the table's cell, even between backticks. */
+    private static String inTable(String text) {
+        return text.replace("|", "\\|");
     }
 
     private static void fields(Shape.Group group, StringBuilder page) {
@@ -67,10 +72,10 @@ final class FieldReference {
                             .append(prefix)
                             .append(field.name())
                             .append("` | ")
-                            .append(field.summary())
+                            .append(inTable(field.summary()))
                             .append(field.required() ? "; required" : "")
                             .append(" | ")
-                            .append(field.help());
+                            .append(inTable(field.help()));
                     String first = Shape.forms(field.shape()).stream().anyMatch(Shape.Group.class::isInstance)
                             ? listed.putIfAbsent(field.shape(), prefix + field.name())
                             : null;

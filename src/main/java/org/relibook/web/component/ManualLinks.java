@@ -14,7 +14,8 @@ public final class ManualLinks {
     public static String of(Cell cell, Definitions definitions) {
         return Manual.address(
                 switch (cell.role()) {
-                    case HEADER, TEXT -> "notebook-format";
+                    case HEADER -> "reports";
+                    case TEXT -> "notebook-format";
                     case PARAMS -> "parameters";
                     case SCENARIO ->
                         Checked.of(() -> Scenario.of(definitions, cell).kind().name())

@@ -88,6 +88,12 @@ class ManualTest {
     }
 
     @Test
+    void aBarInCodeDoesNotEndItsTableCell() {
+        assertThat(page("/manual/reference/markov").select("td").eachText())
+                .contains("text, best written under a |", "The questions, as in a PRISM properties file.");
+    }
+
+    @Test
     void picturesAreServedAndWhatIsMissingGetsTheContents() {
         assertThat(get("/manual/notebook.png").getHeaders().getFirst("Content-Type"))
                 .isEqualTo("image/png");
