@@ -27,6 +27,7 @@ import './editor/source-editor';
 import './page/account-list';
 import './page/account-menu';
 import './page/class-dashboard';
+import './page/file-drop';
 import './page/flow';
 import './page/history-dialog';
 import './page/outline';

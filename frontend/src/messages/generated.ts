@@ -97,8 +97,11 @@ export interface Elements {
   'rb-history': {
     data: HistoryDialogData;
     events: {
-      'choose': [wanted: number];
+      'choose': [revision: number];
+      'compare': [revision: number];
+      'delete': [revision: number];
       'name': [name: string];
+      'rename': [wanted: HistoryDialogNewName];
       'restore': [revision: number];
     };
     server: Record<never, never>;
@@ -640,7 +643,15 @@ export interface Headline {
 export interface HistoryDialogData {
   revisions: HistoryDialogRow[];
   selected: number;
+  other: number;
   changes: CellDiff[];
+  mayDelete: boolean;
+  problem: string;
+}
+
+export interface HistoryDialogNewName {
+  revision: number;
+  name: string;
 }
 
 export interface HistoryDialogRow {
@@ -648,6 +659,7 @@ export interface HistoryDialogRow {
   name: string;
   millis: number;
   editors: string[];
+  fixed: string;
 }
 
 export interface OutlineEntry {

@@ -1,7 +1,9 @@
 package org.relibook.models.control;
 
 import java.util.List;
+import java.util.Optional;
 import org.relibook.models.control.fit.FitAnalysis;
+import org.relibook.models.control.fit.PacketLogClaim;
 import org.relibook.models.control.loop.Loop;
 import org.relibook.models.control.loop.LoopFields;
 import org.relibook.models.control.loop.LoopReader;
@@ -12,9 +14,10 @@ import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.TableClaimant;
 
 /** This class is the kind `control-loop`: a PID loop whose packets a network delays and drops. */
-public final class ControlLoopKind implements ModelKind<Loop> {
+public final class ControlLoopKind implements ModelKind<Loop>, TableClaimant {
     @Override
     public String name() {
         return "control-loop";
@@ -52,6 +55,11 @@ public final class ControlLoopKind implements ModelKind<Loop> {
                     - [0.8, 0.2, 0]
                     - [0.5, 0, 0.5]
                     - [1, 0, 0]""";
+    }
+
+    @Override
+    public Optional<Claim> claim(Input data) {
+        return PacketLogClaim.of(data);
     }
 
     @Override

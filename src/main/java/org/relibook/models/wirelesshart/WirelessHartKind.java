@@ -3,21 +3,24 @@ package org.relibook.models.wirelesshart;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.relibook.models.wirelesshart.network.ImpliedDefaults;
 import org.relibook.models.wirelesshart.network.Network;
 import org.relibook.models.wirelesshart.network.NetworkFields;
 import org.relibook.models.wirelesshart.network.NetworkReader;
+import org.relibook.models.wirelesshart.survey.DeviceListClaim;
+import org.relibook.models.wirelesshart.survey.SurveyClaim;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.DelaySource;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
 import org.relibook.solver.Shape;
+import org.relibook.solver.TableClaimant;
 import org.relibook.solver.Translation;
 import org.relibook.solver.Value;
 
 /** This class is the kind `wirelesshart`: paths through a slotted multi-hop radio network. */
-public final class WirelessHartKind implements DelaySource<Network> {
-
+public final class WirelessHartKind implements DelaySource<Network>, TableClaimant {
     @Override
     public String name() {
         return "wirelesshart";
@@ -55,6 +58,11 @@ public final class WirelessHartKind implements DelaySource<Network> {
                   - route: [n1, G]
                   - route: [n2, n1, G]
                   - route: [n3, n2, n1, G]""";
+    }
+
+    @Override
+    public Optional<Claim> claim(Input data) {
+        return SurveyClaim.of(data).or(() -> DeviceListClaim.of(data));
     }
 
     @Override

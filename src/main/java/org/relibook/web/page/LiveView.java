@@ -1,6 +1,7 @@
 package org.relibook.web.page;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Header;
@@ -16,6 +17,7 @@ import org.relibook.web.auth.AuthController;
 import org.relibook.web.auth.CurrentUser;
 import org.relibook.web.auth.OpenTabs;
 import org.relibook.web.component.UiFactory;
+import org.relibook.web.manual.Manual;
 import org.relibook.web.server.ServerConfig;
 import org.relibook.workspace.Workspace;
 
@@ -83,10 +85,14 @@ abstract class LiveView extends Div {
     }
 
     final Header bar() {
+        Anchor manual = UiFactory.withClasses(new Anchor(Manual.HOME, "Manual"), "button quiet");
+        manual.getElement().setAttribute("data-icon", "manual");
+        manual.setRouterIgnore(true);
         return UiFactory.withClasses(
                 new Header(
                         PageBar.homeLink(),
                         UiFactory.div("spacer"),
+                        manual,
                         new PageBar.ThemeSwitch(),
                         new AccountMenu(workspace, "")),
                 "bar");

@@ -10,17 +10,22 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import java.util.Optional;
 import org.relibook.web.auth.CurrentUser;
+import org.relibook.web.home.ExampleBanner;
+import org.relibook.web.home.Gallery;
 import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.error.PermissionException;
 import org.relibook.workspace.model.NotebookListing;
 
 /**
- * This view opens a notebook by its own address, by a shared link or as a presentation. It shows a {@link
+ * This view opens a notebook by its own address, by a shared link or as a presentation, or opens an example. It shows a {@link
  * NotebookPage} to an editor and a {@link ReadingPage} to a reader.
  */
 @Route("notebook/:id")
 @RouteAlias("present/:id")
 @RouteAlias("shared/:id")
+@RouteAlias("example/:example")
+@RouteAlias("read/example/:example")
+@RouteAlias("present/example/:example")
 public final class NotebookView extends LiveView implements BeforeEnterObserver, BeforeLeaveObserver {
     private static final long serialVersionUID = 1;
 
@@ -34,10 +39,16 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        show(
-                event.getUI(),
-                event.getLocation().getFirstSegment(),
-                event.getRouteParameters().get("id").orElse(""));
+        String route = event.getLocation().getFirstSegment();
+        String id = event.getRouteParameters().get("id").orElse("");
+        Optional<String> unstored = route.equals("shared") ? Optional.empty() : workspace.exampleAt(id);
+        if (unstored.isPresent()) {
+            event.forwardTo(exampleAddress(route, unstored.get()));
+            return;
+        }
+        event.getRouteParameters()
+                .get("example")
+                .ifPresentOrElse(name -> showExample(event.getUI(), route, name), () -> show(event.getUI(), route, id));
         // Or it would open as far down as the home page was scrolled.
         getElement().executeJs("window.scrollTo(0, 0)");
     }
@@ -50,6 +61,24 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
             getElement()
                     .executeJs("return this.querySelector('rb-saved').flush()")
                     .then(flushed -> leaving.proceed(), failed -> leaving.proceed());
+        }
+    }
+
+    private static boolean edits(String route) {
+        return route.equals("notebook") || route.equals("example");
+    }
+
+    private static String exampleAddress(String route, String name) {
+        return (edits(route) ? "" : route + "/") + Gallery.address(name);
+    }
+
+    private void showExample(UI ui, String route, String name) {
+        clear();
+        if (requireSignIn(ui, "/" + exampleAddress(route, name))) {
+            (edits(route) ? workspace.openExample(name) : workspace.openExampleForReading(name))
+                    .ifPresentOrElse(
+                            notebook -> show(ui, notebook, edits(route) ? "notebook" : route, notebook.id()),
+                            () -> showUnavailable("No such example", "The home page lists those that there are."));
         }
     }
 
@@ -92,15 +121,22 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
             refresh = page::refresh;
         }
         ClassBanner banner = ClassBanner.under(getComponentAt(0), notebook, workspace);
+        Optional<ExampleBanner> example = workspace
+                .exampleAt(id)
+                .filter(name -> !notebook.isReading())
+                .map(name -> ExampleBanner.under(getComponentAt(0), notebook, name));
         follow(ui, notebook::watch, () -> {
             try {
                 refresh.run();
                 banner.refresh();
+                example.ifPresent(ExampleBanner::refresh);
             } catch (PermissionException refused) {
                 if (!notebook.hasAccessChanged()) {
                     throw refused;
                 }
-                show(ui, route, id);
+                workspace
+                        .exampleAt(id)
+                        .ifPresentOrElse(name -> showExample(ui, route, name), () -> show(ui, route, id));
             }
         });
     }

@@ -185,7 +185,8 @@ public abstract class BrowserTestBase {
 
     public void openExample(String title) {
         page.locator(".card", new Page.LocatorOptions().setHasText(title)).click();
-        awaitNotebook();
+        page.locator(".notebook").waitFor();
+        page.waitForURL("**/example/*");
     }
 
     public static Locator first(Page tab, String role) {

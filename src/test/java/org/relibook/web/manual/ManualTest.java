@@ -14,8 +14,10 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.NotebookReader;
+import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
@@ -103,6 +105,14 @@ class ManualTest {
             assertThat(get(missing).getStatusCode()).isEqualTo(HttpStatus.NOT_FOUND);
             assertThat(page(missing).select("#manual-contents a")).isNotEmpty();
         }
+    }
+
+    @Test
+    void everyRoleLinksToAPageThatExists() {
+        Definitions definitions = new Definitions(Notebook.empty(), Models.installed(), Map.of());
+
+        assertThat(Stream.of(Role.values()).map(role -> ManualLinks.of(Cell.create(role, "", ""), definitions)))
+                .allMatch(this::exists);
     }
 
     @Test
