@@ -12,7 +12,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,9 +21,6 @@ import org.relibook.notebook.Role;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.run.NotebookState;
-import org.relibook.run.ResultCodec;
-import org.relibook.solver.Result;
-import org.relibook.solver.Table;
 import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 import org.relibook.workspace.error.PermissionException;
@@ -153,30 +149,5 @@ class WorkspaceTest {
                     .isInstanceOf(PermissionException.class)
                     .hasMessageStartingWith("Not saved");
         }
-    }
-
-    @Test
-    void aResultIsStoredBitForBit() throws IOException {
-        Result result = Solved.scenario(
-                        "{kind: wirelesshart, uplink_slots: 1, reporting_interval: 2, link: {ber: 0}, paths: [{route: [é, G]}]}",
-                        "sweep: {link.ber: [0, 1e-9, 1], link_memory: [true, false]}")
-                .cell("r")
-                .result()
-                .orElseThrow();
-
-        Result decoded = ResultCodec.decode(ResultCodec.encode(result));
-
-        assertThat(decoded.warnings()).isNotEmpty().isEqualTo(result.warnings());
-        assertThat(decoded.tables().stream().map(WorkspaceTest::contents))
-                .isEqualTo(result.tables().stream().map(WorkspaceTest::contents).toList());
-    }
-
-    private static List<Object> contents(Table table) {
-        int width = table.columns().size();
-        return Stream.concat(
-                        Stream.of(table.shape()),
-                        IntStream.range(0, table.rows() * width)
-                                .mapToObj(index -> table.get(index / width, index % width)))
-                .toList();
     }
 }

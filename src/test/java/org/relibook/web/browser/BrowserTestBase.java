@@ -110,7 +110,7 @@ public abstract class BrowserTestBase {
         NarrowDialogs.requireUsable(tab, name, ControlCoverage.SUITE);
     }
 
-    /** By axe-core, in both themes. Every test's last screen is held to it, and each that is shot on the way. */
+    /** By axe-core; colours, which are all that a theme changes, in both themes. Every test's last screen is held to it, and each that is shot on the way. */
     static void requireAccessible(Page tab) {
         try {
             tab.evaluate(Files.readString(Path.of("frontend/node_modules/axe-core/axe.min.js")));
@@ -119,16 +119,16 @@ public abstract class BrowserTestBase {
         }
         for (int theme = 0; theme < 2; theme++) {
             assertThat((List<?>) tab.evaluate("""
-     async () => {
+     async (coloursOnly) => {
        const {dataset} = document.documentElement;
        dataset.theme = dataset.theme === 'dark' ? 'light' : 'dark';
        window.dispatchEvent(new Event('theme'));
        await new Promise(done => requestAnimationFrame(done));
        await Promise.allSettled(document.getAnimations().filter(each => each.effect.getComputedTiming().endTime < 2000).map(each => each.finished));
-       const {violations} = await axe.run({resultTypes: ['violations'], preload: false});
+       const {violations} = await axe.run({resultTypes: ['violations'], preload: false, ...coloursOnly && {runOnly: ['cat.color']}});
        return violations.filter(({impact}) => impact === 'serious' || impact === 'critical')
          .flatMap(({id, nodes}) => nodes.slice(0, 3).map(({html, any}) => `AXE ${id}: ${html.slice(0, 160)} ${any[0]?.message ?? ''}`));
-     }""")).isEmpty();
+     }""", theme == 0)).isEmpty();
         }
     }
 
