@@ -7,6 +7,11 @@ import { cellOf } from './navigation';
 
 const EDGE = 8;
 
+/** Finds the menu of the cell that an element is in. */
+export function menuOf(element: HTMLElement): FigureMenu | null | undefined {
+  return cellOf(element)?.querySelector<FigureMenu>('rb-ask');
+}
+
 /** Opens the menu at a figure, on a click or on Enter or Space. A click that ends a selection is for copying the figure. */
 export function askAbout(event: Event, place: FigureMenuPlace): void {
   const figure = event.currentTarget as HTMLElement;
@@ -14,10 +19,10 @@ export function askAbout(event: Event, place: FigureMenuPlace): void {
     if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
   } else if (getSelection()?.isCollapsed === false && getSelection()?.containsNode(figure, true)) return;
-  void cellOf(figure)?.querySelector<FigureMenu>('rb-ask')?.open(figure, place);
+  void menuOf(figure)?.open(figure, place);
 }
 
-/** This element is the menu of studies that opens at a figure of a solve cell. */
+/** This element is the menu of studies that opens at a figure of a result. */
 @widget('rb-ask')
 export class FigureMenu extends Widget<'rb-ask'> {
   @state() private offers?: FigureMenuOffers;

@@ -1,7 +1,13 @@
 import { html, nothing } from 'lit';
-import type { TableViewData, TableViewHeading, TableViewValueText, TableViewView } from '../messages/generated';
+import { state } from 'lit/decorators.js';
+import type { TableEntry, TableViewData, TableViewHeading, TableViewView } from '../messages/generated';
+import { fromJson } from '../messages/json';
 import { widget, Widget } from '../messages/widget';
-import { askAbout } from './figure-menu';
+import { copyText } from './clipboard';
+import { askable, targetMark } from './figures';
+
+const TYPING_PAUSE_MS = 150;
+const NOTICE_MS = 4000;
 
 const STEPS: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -25,24 +31,47 @@ function moveFocus(event: KeyboardEvent): void {
   }
 }
 
-/** This element shows one page of a table. The server does the sorting and the paging. */
+const count = (number: number): string => number.toLocaleString('en');
+
+/** This element shows one page of a table. The server does the sorting, the filtering and the paging. */
 @widget('rb-table')
 export class TableView extends Widget<'rb-table'> {
+  @state() private notice = '';
+  private typing?: number;
+  private noticeEnd?: number;
+
+  /** The filter is read from its box, which may be ahead of the server. */
+  private change(changes: Partial<TableViewView>): void {
+    const filter = this.querySelector('input')?.value ?? '';
+    if (this.data) this.emit('view', { ...this.data.view, filter, page: 0, ...changes });
+  }
+
   /** Each click steps from ascending to descending, and back to the table's own order. */
   private sort(view: TableViewView, column: number): void {
     const again = view.sort === column;
-    this.emit('view', {
-      ...view,
-      sort: again && view.descending ? -1 : column,
-      descending: again && !view.descending,
-      page: 0,
-    });
+    this.change({ sort: again && view.descending ? -1 : column, descending: again && !view.descending });
   }
 
-  private pager({ view, total, pageSize }: TableViewData): unknown {
-    const last = Math.ceil(total / pageSize) - 1;
-    const count = (number: number): string => number.toLocaleString('en');
-    if (last < 1) return html`<span>${total} ${total === 1 ? 'row' : 'rows'}</span>`;
+  private filterSoon(): void {
+    clearTimeout(this.typing);
+    this.typing = window.setTimeout(() => this.change({}), TYPING_PAUSE_MS);
+  }
+
+  private async copy(): Promise<void> {
+    const copy = this.$server.copy().then((json) => fromJson(json));
+    const copied = await copyText(copy.then(({ text }) => text));
+    this.notice = copied ? (await copy).words : 'The browser did not allow the copy. The CSV file has the same rows.';
+    clearTimeout(this.noticeEnd);
+    this.noticeEnd = window.setTimeout(() => (this.notice = ''), NOTICE_MS);
+  }
+
+  private pager({ view, matching, total, pageSize }: TableViewData): unknown {
+    const last = Math.ceil(matching / pageSize) - 1;
+    const filtered = view.filter.trim() !== '';
+    if (last < 1) {
+      const all = `${count(total)} ${total === 1 ? 'row' : 'rows'}`;
+      return html`<span>${filtered ? `${count(matching)} of ${all}` : all}</span>`;
+    }
     const turn = (icon: string, label: string, page: number): unknown =>
       html`<button
         class="tool"
@@ -50,80 +79,100 @@ export class TableView extends Widget<'rb-table'> {
         aria-label=${label}
         title=${label}
         ?disabled=${page < 0 || page > last || page === view.page}
-        @click=${() => this.emit('view', { ...view, page })}
+        @click=${() => this.change({ page })}
       ></button>`;
+    const range = `${count(view.page * pageSize + 1)}–${count(Math.min(matching, (view.page + 1) * pageSize))}`;
     return html`${turn('first', 'First page', 0)} ${turn('left', 'Previous page', view.page - 1)}
-      <span
-        >${count(view.page * pageSize + 1)}–${count(Math.min(total, (view.page + 1) * pageSize))} of
-        ${count(total)}</span
-      >
+      <span>${range} of ${count(matching)}${filtered ? ' found' : ''}</span>
       ${turn('right', 'Next page', view.page + 1)} ${turn('last', 'Last page', last)}`;
   }
 
-  protected draw(data: TableViewData): unknown {
-    const { view, columns } = data;
-    if (!this.seen) return html`<div style="height: ${110 + 28 * data.rows.length}px"></div>`;
-    const tab = (table: string): unknown =>
-      html`<button
-        aria-pressed=${table === view.table}
-        @click=${() => this.emit('view', { table, sort: -1, descending: false, page: 0 })}
-      >
-        ${table}
-      </button>`;
-    const heading = (column: TableViewHeading, index: number): unknown =>
-      html`<th
-        scope="col"
-        class=${column.numeric ? 'number' : ''}
-        aria-sort=${index !== view.sort ? nothing : view.descending ? 'descending' : 'ascending'}
-      >
-        <button title=${column.help} @click=${() => this.sort(view, index)}>
-          ${column.name}${column.note && html`<small>${column.note}</small>`}
-        </button>
-      </th>`;
-    const askable = ([, full]: TableViewValueText, column: number): boolean =>
-      (columns[column]?.askable ?? false) && full !== '' && Number.isFinite(Number(full));
-    const firstFigure = data.rows.flatMap((row) => row.filter(askable))[0];
-    const value = (text: TableViewValueText, row: number, column: number): unknown => {
-      const [brief, full] = text;
-      const ask = (event: Event): void => askAbout(event, { table: view.table, row: data.places[row] ?? row, column });
-      const figure = askable(text, column)
-        ? html`<span
-            class="askable"
-            role="button"
-            aria-haspopup="menu"
-            tabindex=${text === firstFigure ? 0 : -1}
-            @click=${ask}
-            @keydown=${ask}
-            >${brief}</span
-          >`
-        : brief;
-      return html`<td class=${columns[column]?.numeric ? 'number' : ''} title=${full}>${figure}</td>`;
+  private heading({ report, view }: TableViewData, { column, text, hover, note, numeric }: TableViewHeading): unknown {
+    const words = html`<span>${text}${note && html`<small>${note}</small>`}</span>`;
+    return html`<th
+      scope="col"
+      class=${numeric ? 'number' : ''}
+      title=${hover}
+      aria-sort=${column !== view.sort ? nothing : view.descending ? 'descending' : 'ascending'}
+    >
+      ${report ? words : html`<button @click=${() => this.sort(view, column)}>${words}</button>`}
+    </th>`;
+  }
+
+  private grid(data: TableViewData): unknown {
+    const { name, title, columns, rows, places } = data;
+    const canAsk = ([, exact]: TableEntry, index: number): boolean =>
+      (columns[index]?.askable ?? false) && exact !== '' && Number.isFinite(Number(exact));
+    const firstFigure = rows.flatMap((row) => row.filter(canAsk))[0];
+    const value = (entry: TableEntry, row: number, index: number): unknown => {
+      const [text, exact, interval, exactInterval, mark] = entry;
+      const { column = index, numeric = false } = columns[index] ?? {};
+      const place = canAsk(entry, index) ? { table: name, row: places[row] ?? row, column } : null;
+      const ends = interval && html`<small title=${exactInterval}>${interval}</small>`;
+      const content = [targetMark(mark), askable(text, place, entry === firstFigure), ends];
+      return html`<td class=${numeric ? 'number' : ''} title=${exact}>${content}</td>`;
     };
-    return html` ${data.tables.length > 1 ? html`<div class="tabs" role="group" aria-label="Tables">${data.tables.map(tab)}</div>` : ''}
-      <div class="scroll">
-        <table aria-label=${view.table}>
-          <thead>
-            <tr>
-              ${columns.map(heading)}
-            </tr>
-          </thead>
-          <tbody @keydown=${moveFocus}>
-            ${data.rows.map(
-              (row, index) =>
-                html`<tr>
-                  ${row.map((text, column) => value(text, index, column))}
-                </tr>`,
-            )}
-          </tbody>
-        </table>
-      </div>
+    // A table with nothing to focus in it must itself take the focus, or the keyboard could not scroll it.
+    return html`<div class="result-table" tabindex=${data.report ? 0 : nothing}>
+      <table aria-label=${title || name}>
+        ${
+          data.report && title
+            ? html`<caption>
+                ${title}
+              </caption>`
+            : nothing
+        }
+        <thead>
+          <tr>
+            ${columns.map((column) => this.heading(data, column))}
+          </tr>
+        </thead>
+        <tbody @keydown=${moveFocus}>
+          ${rows.map(
+            (row, place) =>
+              html`<tr>
+                ${row.map((entry, index) => value(entry, place, index))}
+              </tr>`,
+          )}
+        </tbody>
+      </table>
+    </div>`;
+  }
+
+  private top({ title, note, total, pageSize, view }: TableViewData): unknown {
+    const filter = html`<input
+      type="search"
+      placeholder="Filter rows"
+      aria-label="Filter the rows of ${title}"
+      value=${view.filter}
+      @input=${this.filterSoon}
+    />`;
+    return html`<div class="table-top">
+      <span><b>${title}</b> ${note}</span>${total > pageSize || view.filter ? filter : nothing}
+    </div>`;
+  }
+
+  protected draw(data: TableViewData): unknown {
+    if (!this.seen) return html`<div style="height: ${110 + 28 * data.rows.length}px"></div>`;
+    const copies = html`<span class="spacer" role="status">${this.notice}</span>
+      <button class="quiet" data-icon="copy" title="Copy the rows with all their digits" @click=${this.copy}>
+        Copy
+      </button>
+      <a class="button quiet" data-icon="download" href=${this.getAttribute('csv') ?? ''} download router-ignore
+        >CSV</a
+      >`;
+    if (data.report) {
+      return html`<div class="report-table">${this.grid(data)}</div>
+        <div class="foot">${data.note}${copies}</div>`;
+    }
+    return html`${this.top(data)} ${this.grid(data)}
       <div class="foot">
         <div class="pager">${this.pager(data)}</div>
-        <span class="spacer" title=${data.help}>${data.help}</span>
-        <a class="button quiet" data-icon="download" href=${this.getAttribute('csv') ?? ''} download router-ignore
-          >CSV</a
-        >
-        <button class="quiet" data-icon="chart" @click=${() => this.emit('chart')}>Chart this</button>
+        ${copies}
+        <button class="quiet adds-cell" data-icon="chart" @click=${() => this.emit('chart')}>Chart this</button>
+        <button class="quiet adds-cell" data-icon="data" @click=${() => this.emit('table')}>
+          Make a table of this
+        </button>
       </div>`;
   }
 }

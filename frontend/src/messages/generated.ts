@@ -25,10 +25,16 @@ export interface Elements {
     };
     server: Record<never, never>;
   };
+  'rb-answer': {
+    data: AnswerSentenceData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
   'rb-ask': {
     data: string;
     events: {
       'ask': [label: string];
+      'start': [label: string];
     };
     server: {
       open(table: string, row: number, column: number): Promise<Json<FigureMenuOffers>>;
@@ -185,7 +191,17 @@ export interface Elements {
     data: TableViewData;
     events: {
       'chart': [];
+      'table': [];
       'view': [wanted: TableViewView];
+    };
+    server: {
+      copy(): Promise<Json<TableViewCopy>>;
+    };
+  };
+  'rb-tables': {
+    data: TableListData;
+    events: {
+      'fold': [name: string];
     };
     server: Record<never, never>;
   };
@@ -254,6 +270,16 @@ export interface AnswerKeyDifference {
   field: string;
   before: string;
   after: string;
+}
+
+export interface AnswerSentenceData {
+  pieces: AnswerSentencePiece[];
+}
+
+export interface AnswerSentencePiece {
+  text: string;
+  exact: string;
+  place: FigureMenuPlace | null;
 }
 
 export interface CellDiff {
@@ -635,6 +661,8 @@ export interface Headline {
   text: string;
   unit: string;
   exact: string;
+  aside: string;
+  mark: TargetMark | null;
 }
 
 export interface HistoryDialogData {
@@ -708,15 +736,29 @@ export interface QuestionOutputData {
 
 export type QuestionVerdict = 'RIGHT' | 'WRONG' | 'UNREADABLE';
 
+export interface ResultSummaryCases {
+  caption: string;
+  names: string[];
+  rows: ResultSummaryRow[];
+}
+
 export interface ResultSummaryData {
   headlines: ResultSummaryItem[];
+  cases: ResultSummaryCases | null;
   accuracy: string;
   note: string;
+  offers: FigureMenuEntry[];
 }
 
 export interface ResultSummaryItem {
   headline: Headline;
   place: FigureMenuPlace | null;
+  change: string;
+}
+
+export interface ResultSummaryRow {
+  label: string;
+  items: ResultSummaryItem[];
 }
 
 export interface ShareDialogData {
@@ -769,32 +811,59 @@ export interface SourceEditorMark {
 
 export type SourceEditorSeverity = 'error' | 'warning';
 
-export interface TableViewData {
-  tables: string[];
+export type TableEntry = [text: string, exact: string, interval: string, exactInterval: string, mark: TargetMark | null];
+
+export interface TableListData {
+  tables: TableListItem[];
+}
+
+export interface TableListItem {
+  name: string;
+  title: string;
   help: string;
+  rows: string;
+  open: boolean;
+}
+
+export interface TableViewCopy {
+  text: string;
+  words: string;
+}
+
+export interface TableViewData {
+  report: boolean;
+  name: string;
+  title: string;
+  note: string;
   columns: TableViewHeading[];
-  rows: TableViewValueText[][];
+  rows: TableEntry[][];
   places: number[];
+  matching: number;
   total: number;
   pageSize: number;
   view: TableViewView;
 }
 
 export interface TableViewHeading {
-  name: string;
+  column: number;
+  text: string;
+  hover: string;
   note: string;
-  help: string;
   numeric: boolean;
   askable: boolean;
 }
 
-export type TableViewValueText = [brief: string, full: string];
-
 export interface TableViewView {
-  table: string;
   sort: number;
   descending: boolean;
+  filter: string;
   page: number;
+}
+
+export interface TargetMark {
+  missed: boolean;
+  sign: string;
+  words: string;
 }
 
 export interface UploadButtonData {

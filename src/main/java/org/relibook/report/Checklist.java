@@ -8,6 +8,7 @@ import org.jsoup.nodes.Element;
 import org.relibook.notebook.cells.Requirements;
 import org.relibook.notebook.fields.RequirementFields;
 import org.relibook.report.number.NumberFormatter;
+import org.relibook.report.number.ReadableNumbers;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Result;
@@ -49,6 +50,13 @@ record Checklist(List<Requirements.Row> rows) {
                 : left + " " + row.relation() + " " + right;
     }
 
+    /** A page has fewer digits than the command line, as long as they tell the sides apart. */
+    private static String readableSides(Requirements.Row row) {
+        String left = ReadableNumbers.plain(row.left());
+        String right = ReadableNumbers.plain(row.right());
+        return left.equals(right) && row.margin() != 0 ? sides(row) : left + " " + row.relation() + " " + right;
+    }
+
     void appendTo(Element section) {
         Element table = section.appendElement("table").addClass("checklist");
         table.appendElement("caption").addClass("remark").text(summary());
@@ -66,11 +74,11 @@ record Checklist(List<Requirements.Row> rows) {
             }
             line.appendElement("td").text(row.name());
             line.appendElement("td").appendElement("code").text(row.requirement());
-            line.appendElement("td").text(sides(row));
+            line.appendElement("td").text(readableSides(row));
             line.appendElement("td")
                     .addClass("number")
                     .attr("title", Decimals.exact(row.margin()))
-                    .text(NumberFormatter.spaced(row.margin()));
+                    .text(ReadableNumbers.plain(row.margin()));
         }
     }
 }

@@ -68,7 +68,9 @@ public final class HtmlReport {
             if (cell.role() == Role.TEXT) {
                 text(main, cell, state.of(cell));
             } else {
-                cell(main.appendElement("section"), cell, state.of(cell));
+                Element section = main.appendElement("section");
+                cell(section, cell, state.of(cell));
+                HtmlResults.studyNote(section, state, cell);
             }
         }
         if (main.select("h1").isEmpty()) {

@@ -1,13 +1,20 @@
 package org.relibook.report;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.ReportTable;
 import org.relibook.report.chart.ChartData;
-import org.relibook.report.number.NumberFormatter;
 import org.relibook.report.number.ShownValues;
+import org.relibook.report.result.AnswerText;
+import org.relibook.report.result.CaseComparison;
 import org.relibook.report.result.Headline;
+import org.relibook.report.result.ResultLayout;
+import org.relibook.report.result.TableLayout;
+import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
@@ -15,7 +22,7 @@ import org.relibook.solver.Table;
 
 /** This class writes results, tables, charts and diagrams into an HTML report. */
 final class HtmlResults {
-    /** Longer tables are folded away, and left out in print. */
+    /** A main table prints this many of its rows, and longer data is folded. */
     private static final int MAX_UNFOLDED_ROWS = 40;
 
     private static final int MAX_ROWS = 2000;
@@ -23,55 +30,136 @@ final class HtmlResults {
     private HtmlResults() {}
 
     static void result(Element section, Output.Tables tables) {
-        Element headlines = section.appendElement("div").addClass("headlines");
-        for (Headline headline : Headline.of(tables)) {
-            Element box = headlines.appendElement("div").addClass("headline");
-            box.appendElement("span").text(headline.label());
-            box.appendElement("span")
-                    .addClass("figure")
-                    .attr("title", headline.exact())
-                    .text(headline.text())
-                    .appendElement("span")
-                    .addClass("unit")
-                    .text(headline.unit());
-        }
-        section.appendElement("div")
-                .addClass("accuracy")
-                .text("Accuracy: " + tables.legend().accuracy() + ".");
+        ResultLayout layout = ResultLayout.of(tables);
+        answer(section, layout.answer());
         diagrams(section, tables.diagrams());
         for (Chart chart : tables.charts()) {
             chart(section, chart);
         }
-        tables.result().tables().forEach(table -> table(section, table, table::get));
-    }
-
-    static void table(Element section, Table table, ShownValues values) {
-        Element box = HtmlParts.folded(
-                section,
-                table.name() + ", " + Decimals.grouped(table.rows()) + (table.rows() == 1 ? " row" : " rows"),
-                table.rows() <= MAX_UNFOLDED_ROWS);
-        Element grid = box.appendElement("table");
-        Element head = grid.appendElement("thead").appendElement("tr");
-        table.columns()
-                .forEach(column -> head.appendElement("th")
-                        .addClass(column.numeric() ? "number" : "words")
-                        .attr("title", column.help())
-                        .text(column.name()));
-        Element body = grid.appendElement("tbody");
-        for (int row = 0; row < Math.min(MAX_ROWS, table.rows()); row++) {
-            Element line = body.appendElement("tr");
-            for (int column = 0; column < table.columns().size(); column++) {
-                Element entry = line.appendElement("td").text(NumberFormatter.spaced(values.get(row, column)));
-                if (table.get(row, column) instanceof Double) {
-                    entry.addClass("number").attr("title", table.text(row, column));
-                }
+        if (layout.cases() != null) {
+            cases(section, layout.cases());
+        } else if (!layout.headlines().isEmpty()) {
+            Element headlines = section.appendElement("div").addClass("headlines");
+            for (Headline.Source source : layout.headlines()) {
+                Element box = headlines.appendElement("div").addClass("headline");
+                box.appendElement("span").text(source.label());
+                figure(box, Headline.of(source));
             }
         }
-        if (table.rows() > MAX_ROWS) {
+        if (!tables.legend().accuracy().isEmpty()) {
+            section.appendElement("div")
+                    .addClass("accuracy")
+                    .text("Accuracy: " + tables.legend().accuracy() + ".");
+        }
+        layout.tables().stream().limit(1).forEach(main -> mainTable(section, main));
+        List<Table> side = layout.tables().stream()
+                .skip(1)
+                .filter(table -> table.rows() > 0)
+                .toList();
+        side.forEach(table -> folded(section, titled(table), TableLayout.of(table), 0, false));
+        if (!side.isEmpty()) {
+            inPrint(
+                    section,
+                    "Folded in the file, and printed only if opened: "
+                            + side.stream().map(HtmlResults::titled).collect(Collectors.joining(", ")) + ".");
+        }
+    }
+
+    /** Says which fields of the studied cell do not apply to a study. For any other cell it adds nothing. */
+    static void studyNote(Element section, NotebookState state, Cell cell) {
+        String note =
+                cell.role() == Role.STUDY ? state.editorSupport().studies().noteOn(cell) : "";
+        if (!note.isEmpty()) {
+            HtmlParts.remark(section, note);
+        }
+    }
+
+    private static void answer(Element section, List<AnswerText.Piece> pieces) {
+        if (pieces.isEmpty()) {
+            return;
+        }
+        Element sentence = section.appendElement("p").addClass("result-answer");
+        for (AnswerText.Piece piece : pieces) {
+            if (piece.exact().isEmpty()) {
+                sentence.appendText(piece.text());
+            } else {
+                sentence.appendElement("strong").attr("title", piece.exact()).text(piece.text());
+            }
+        }
+    }
+
+    private static void figure(Element parent, Headline headline) {
+        Element line = parent.appendElement("span").addClass("reading-line");
+        HtmlTables.mark(line, headline.mark());
+        line.appendElement("span")
+                .addClass("figure")
+                .attr("title", headline.exact())
+                .text(headline.text())
+                .appendElement("span")
+                .addClass("unit")
+                .text(headline.unit());
+        HtmlTables.small(line, headline.aside());
+    }
+
+    private static void cases(Element section, CaseComparison comparison) {
+        Element grid = HtmlTables.grid(section.appendElement("div").addClass("case-comparison"), comparison.caption());
+        Element head = grid.appendElement("thead").appendElement("tr");
+        head.appendElement("td");
+        comparison
+                .cases()
+                .forEach(name -> head.appendElement("th").attr("scope", "col").text(name));
+        Element body = grid.appendElement("tbody");
+        for (CaseComparison.Row row : comparison.rows()) {
+            Element line = body.appendElement("tr");
+            line.appendElement("th").attr("scope", "row").text(row.label());
+            for (CaseComparison.Entry entry : row.entries()) {
+                Element cell = line.appendElement("td");
+                figure(cell, entry.figure());
+                cell.appendElement("span").addClass("change").text(entry.change());
+            }
+        }
+    }
+
+    private static String titled(Table table) {
+        return TableLayout.title(table) + " (" + TableLayout.count(table.rows()) + ")";
+    }
+
+    private static void mainTable(Element section, Table table) {
+        TableLayout layout = TableLayout.of(table);
+        int shown = Math.min(table.rows(), MAX_UNFOLDED_ROWS);
+        HtmlTables.write(section, layout, layout.rows().subList(0, shown), TableLayout.title(table));
+        if (shown < table.rows()) {
+            String rest = TableLayout.count(table.rows() - shown);
+            folded(section, "The other " + rest, layout, shown, false);
+            inPrint(
+                            section,
+                            "These are the first " + shown + " of " + TableLayout.count(table.rows()) + ", with " + rest
+                                    + " left out.")
+                    .addClass("if-folded");
+        }
+    }
+
+    private static void folded(Element section, String summary, TableLayout layout, int from, boolean open) {
+        Element box = HtmlParts.folded(section, summary, open);
+        List<Integer> rows = layout.rows();
+        HtmlTables.write(box, layout, rows.subList(from, Math.min(MAX_ROWS, rows.size())), "");
+        if (rows.size() > MAX_ROWS) {
             HtmlParts.remark(
                     box,
                     "Only the first " + Decimals.grouped(MAX_ROWS) + " rows are here; the table's CSV has them all.");
         }
+    }
+
+    private static Element inPrint(Element section, String note) {
+        return HtmlParts.remark(section, note).addClass("print-note");
+    }
+
+    /** Writes a data cell's table. */
+    static void table(Element section, Table table, ShownValues values) {
+        String summary = table.name() + ", " + TableLayout.count(table.rows());
+        folded(section, summary, TableLayout.ofData(table, values), 0, table.rows() <= MAX_UNFOLDED_ROWS);
+        inPrint(section, "Folded in the file, and not printed: " + summary + ".")
+                .addClass("if-folded");
     }
 
     static void chart(Element section, Chart chart) {
@@ -84,6 +172,12 @@ final class HtmlResults {
     }
 
     static void listing(Element section, ReportTable listed) {
-        table(section, listed.table(), listed.table()::get);
+        TableLayout layout = TableLayout.of(listed);
+        List<Integer> rows =
+                layout.rows().stream().limit(TableLayout.MAX_REPORT_ROWS).toList();
+        HtmlTables.write(section.appendElement("div").addClass("report-table"), layout, rows, listed.title());
+        if (!layout.reportNote().isEmpty()) {
+            HtmlParts.remark(section, layout.reportNote());
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.expression.Interval;
+import org.relibook.notebook.measure.Estimate;
 import org.relibook.notebook.measure.Reading;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.ProblemException;
@@ -21,7 +22,7 @@ import org.relibook.solver.Spelling;
  * @param unit the unit of a duration, if it was given
  * @param place where a format that does not fit is reported
  */
-record ValueFormat(Form form, int digits, @Nullable DurationUnit unit, Span place) {
+public record ValueFormat(Form form, int digits, @Nullable DurationUnit unit, Span place) {
     enum Form {
         PLAIN,
         PERCENT,
@@ -40,13 +41,19 @@ record ValueFormat(Form form, int digits, @Nullable DurationUnit unit, Span plac
     private static final int MAX_DIGITS = 17;
     private static final int PLAIN_DIGITS = 4;
     private static final int FORM_DIGITS = 3;
-    private static final int BOUND_DIGITS = 2;
+    private static final Span NOWHERE = Span.at("", 1, 1);
 
-    /** A double cannot tell how much closer to 1 than this a value is. */
-    private static final double NEAREST_TO_ONE = 0.999_999_999_999_999;
+    /** Writes a chance that is more than 0 as in "1 in 1,200". */
+    public static String asOneIn(Estimate chance) {
+        return new ValueFormat(Form.ONE_IN, 0, null, NOWHERE)
+                .writeOrBound(chance.value(), new Interval(chance.low(), chance.high()));
+    }
 
-    /** A model gives the least normal double for any chance that is smaller still. */
-    private static final double NEAREST_TO_ZERO = 1e-307;
+    /** Writes a chance that is less than 1 as in "3.2 nines". */
+    public static String asNines(Estimate chance) {
+        return new ValueFormat(Form.NINES, 0, null, NOWHERE)
+                .writeOrBound(chance.value(), new Interval(chance.low(), chance.high()));
+    }
 
     /** @throws ProblemException if a form is unknown, or if two contradict each other */
     static ValueFormat parse(List<String> forms, Span place) {
@@ -109,21 +116,14 @@ record ValueFormat(Form form, int digits, @Nullable DurationUnit unit, Span plac
         if (form != Form.PLAIN && !reading.unit().isEmpty()) {
             throw misfit("a share or a chance, and this is in `" + reading.unit() + "`");
         }
-        // That no run failed does not show that none can, so such a figure is written as its interval's other end.
-        if (form != Form.NINES && number == 0 && interval.low() == 0 && interval.high() > 0 && interval.high() < 1) {
-            return bound("< ", Figure.of(interval.high(), 0, 0).rounded(BOUND_DIGITS, RoundingMode.UP));
-        }
-        if (number == 1 && interval.high() == 1 && interval.low() > 0 && interval.low() < 1) {
-            Figure low = Figure.of(interval.low(), 0, 0);
-            return bound("> ", low.rounded(low.digitsNearOne(BOUND_DIGITS), RoundingMode.DOWN));
-        }
-        if (form != Form.NINES && number > 0 && number <= Double.MIN_NORMAL) {
-            return bound("< ", BigDecimal.valueOf(NEAREST_TO_ZERO));
-        }
-        if (number > NEAREST_TO_ONE && number < 1) {
-            return bound("> ", BigDecimal.valueOf(NEAREST_TO_ONE));
-        }
-        return write(number, interval);
+        return writeOrBound(number, interval);
+    }
+
+    private String writeOrBound(double number, Interval interval) {
+        return Figure.bound(number, interval.low(), interval.high())
+                .filter(bound -> form != Form.NINES || bound.sign().equals("> "))
+                .map(bound -> bound(bound.sign(), bound.end()))
+                .orElseGet(() -> write(number, interval));
     }
 
     private String bound(String sign, BigDecimal end) {
@@ -160,12 +160,8 @@ record ValueFormat(Form form, int digits, @Nullable DurationUnit unit, Span plac
                 rounded(figure, exponent <= 5 ? Math.max(PLAIN_DIGITS, exponent + 1) : PLAIN_DIGITS), -3, 5);
     }
 
-    /** Only a number below 1 can be a chance, so one just above it may round to 1. */
     private BigDecimal rounded(Figure figure, int usual) {
-        int shown = shownDigits(figure, figure.digitsNearOne(usual));
-        return figure.value().compareTo(BigDecimal.ONE) < 0
-                ? figure.roundedShortOfOne(shown)
-                : figure.rounded(shown, RoundingMode.HALF_UP);
+        return figure.roundedAsChance(shownDigits(figure, figure.digitsNearOne(usual)));
     }
 
     private int shownDigits(Figure figure, int usual) {

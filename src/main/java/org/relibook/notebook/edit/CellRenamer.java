@@ -180,10 +180,12 @@ final class CellRenamer {
             });
         }
         index.liveFields(user).forEach(field -> changes.put(field.written(), renaming.inField(field)));
+        // The swept columns in a table cell's `where` are those of the cell that it shows.
+        Value data = user.role() == Role.TABLE ? fields.get("data") : null;
+        String owner = data == null ? user.name() : data.text().split("\\.", 2)[0];
         index.measures(user)
                 .forEach(measure -> changes.put(
-                        measure.written(),
-                        renaming.inMeasure(measure.written().text(), user.name(), measure.ownNames())));
+                        measure.written(), renaming.inMeasure(measure.written().text(), owner, measure.ownNames())));
         return changes;
     }
 

@@ -11,7 +11,8 @@ public final class TableFields {
                     "columns",
                     Shape.either(Shape.list(Shape.TEXT, 1), new Shape.Named(Shape.TEXT)),
                     "The columns to show, in order: a list of names, or each name with its heading."),
-            Field.optional("where", Shape.TEXT, "A comparison that a row must pass, such as `loss > 1e-3`."),
+            Field.optional(
+                    "where", Shape.TEXT, "A comparison that a row must pass, such as `loss > 1e-3` or `path == n6`."),
             Field.optional(
                     "sort",
                     Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1)),

@@ -3,7 +3,9 @@ package org.relibook.notebook.forms;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relibook.expression.Expression;
 import org.relibook.expression.Name;
 import org.relibook.notebook.Cell;
@@ -88,6 +90,39 @@ public record Figure(Cell cell, RowKeys keys, int row, int column) {
     /** Returns the figure's name anywhere in the notebook, unless no key tells its row from the others. */
     public Optional<String> name() {
         return nameInCell().map(name -> Name.spelled(cell.name(), true) + "." + spelledTable(false) + name);
+    }
+
+    /**
+     * Writes a sentence with the figure as live text, unless it has no name. The sentence names the row, and so stays true
+     * when the figure changes.
+     *
+     * @param words what to call the figure, or an empty text for its column's label
+     */
+    public Optional<String> sentence(String words) {
+        Column declared = declaration();
+        String own = declared.name().equals("value") ? rowName(table(), row) : "";
+        String subject = Stream.of(words, own, declared.label(), declared.name())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        String which = IntStream.range(0, table().columns().size())
+                .filter(key -> table().columns().get(key).key() && table().rows() > 1)
+                .filter(key -> !table().text(row, key).isEmpty()
+                        && !table().text(row, key).equals(subject))
+                .mapToObj(key -> table().columns().get(key).name() + " " + table().text(row, key))
+                .collect(Collectors.joining(", "));
+        boolean share =
+                declared.type() == Column.Type.PROBABILITY && declared.unit().isEmpty() && value() >= 1e-4;
+        String unit =
+                declared.unit().isEmpty() || declared.unit().equals("%") ? declared.unit() : " " + declared.unit();
+        return name().map(name -> asText(which.isEmpty() ? subject : subject + " (" + which + ")") + ": {{ " + name
+                + (share ? " | percent" : "") + " }}" + asText(unit) + ".");
+    }
+
+    /** An underscore within a word is no markup, and names have many of them. */
+    private static String asText(String words) {
+        return words.replaceAll("\\s+", " ")
+                .replaceAll("[\\\\`*{}\\[\\]<>$#|&~]|^[-+]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])", "\\\\$0");
     }
 
     /** Returns its name within a study, which solves only the figure's own case and swept values. */

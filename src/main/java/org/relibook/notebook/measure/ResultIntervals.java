@@ -22,7 +22,7 @@ final class ResultIntervals {
         return !table.columns().get(column).key() && (isErrorBound(table, column + 1) || hasEnds(table, column));
     }
 
-    private static boolean hasEnds(Table table, int column) {
+    static boolean hasEnds(Table table, int column) {
         String low = name(table, column + 1);
         if (!low.equals(LOW) && !low.endsWith("_" + LOW)) {
             return false;
@@ -53,7 +53,7 @@ final class ResultIntervals {
     }
 
     /** Ends that do not have the figure between them belong to something else. */
-    private static Optional<Interval> between(Table table, int row, int low, int high, double value) {
+    static Optional<Interval> between(Table table, int row, int low, int high, double value) {
         double slack = Double.isFinite(value) ? SLACK * Math.abs(value) + Math.ulp(1.0) : 0;
         return low >= 0
                         && high >= 0

@@ -91,7 +91,7 @@ public final class InputNumbers {
 
     private void constants(Value.Mapping scenario) {
         Map<String, Shape> shapes = new HashMap<>();
-        resolver.constants().all().forEach(constant -> shapes.put(constant.name(), constant.shape()));
+        inputs.constants().all().forEach(constant -> shapes.put(constant.name(), constant.shape()));
         Map<String, Value> given = new LinkedHashMap<>();
         if (scenario.get(Language.CONSTANTS) instanceof Value.Mapping group) {
             group.entries().forEach(entry -> given.put(entry.key(), entry.value()));

@@ -1,13 +1,16 @@
 package org.relibook.notebook.plan;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.ScenarioConstants;
+import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
@@ -40,6 +43,30 @@ public final class OverrideKeys {
                 .forEach(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
                         .optional()
                         .ifPresent(used -> add(cell.name() + ".", used.kind().fields(), used.fields(), keys)));
+        return keys;
+    }
+
+    /** A case takes the same keys, and may also name another scenario of the same kind. */
+    public static Map<String, Field> ofCase(Definitions definitions, Scenario<?> scenario, Value.Mapping solve) {
+        Map<String, Field> keys = of(definitions, scenario, solve);
+        List<String> alike = definitions.notebook().body().stream()
+                .filter(cell -> cell.role() == Role.SCENARIO
+                        && !cell.id().equals(scenario.fields().span().cell()))
+                .filter(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
+                        .optional()
+                        .filter(other ->
+                                other.kind().name().equals(scenario.kind().name()))
+                        .isPresent())
+                .map(Cell::name)
+                .toList();
+        if (!alike.isEmpty()) {
+            keys.putIfAbsent(
+                    SolveFields.SCENARIO,
+                    Field.optional(
+                            SolveFields.SCENARIO,
+                            new Shape.Choice(alike),
+                            "Another scenario of the same kind, which this case solves."));
+        }
         return keys;
     }
 

@@ -35,7 +35,10 @@ import org.relibook.solver.Warning;
  */
 public final class PointResolver<S> {
     /** These are a point's inputs with their references resolved, but not yet validated. */
-    record Inputs(Value.Mapping scenario, Value.Mapping options, Scope scope) {}
+    record Inputs(Value.Mapping scenario, Value.Mapping options, Scope scope, ScenarioConstants constants) {}
+
+    /** A subject is the scenario that a point solves. Its name is empty if it is the cell's own. */
+    private record Subject(String name, Scenario<?> scenario, ScenarioConstants constants) {}
 
     /** It is far from the small seeds that people choose. */
     private static final int FRESH_SEED_OFFSET = 1_000_000_007;
@@ -54,6 +57,7 @@ public final class PointResolver<S> {
     private final RunOverrides runOverrides;
     private final ResultLookup results;
     private final Input solveFields;
+    private final Map<String, Subject> otherSubjects = new ConcurrentHashMap<>();
 
     private PointResolver(Definitions definitions, Cell cell, Scenario<S> named, ResultLookup live) {
         this.definitions = definitions;
@@ -223,21 +227,21 @@ public final class PointResolver<S> {
     /** References are resolved last, so that what an override replaces is no input of this cell. */
     Inputs inputs(List<Value.Entry> overrides) {
         Scope scope = scope(overrides);
-        Value.Mapping fields =
-                runOverrides.inScenario(constants.withParameters(scenario.fields(), definitions), overrides, scope);
+        Subject subject = subject(overrides, scope);
+        Value.Mapping fields = fieldsOf(subject, overrides, scope);
         Value.Mapping own = runOverrides.inAnalysis(options, overrides, scope);
         List<Value.Entry> elsewhere = new ArrayList<>();
         for (Value.Entry override : overrides) {
             FieldPath path = new FieldPath(override.key(), override.keySpan());
-            if (definitions.hasParameter(override.key())) {
+            if (definitions.hasParameter(override.key()) || namesScenario(override)) {
                 continue;
             }
-            if (constants.has(override.key())) {
+            if (subject.constants().has(override.key())) {
                 fields = ScenarioConstants.with(fields, override.key(), override.value());
             } else if (scenario.kind().language().isEmpty()
                     && !(analysis instanceof Analysis.Standalone<S>)
                     && declared.field(path.first()).isPresent()
-                    && !leadsIntoNamedScenario(path)) {
+                    && !leadsIntoNamedScenario(path, subject)) {
                 fields = path.put(fields, declared, override.value(), scope);
             } else if (declaredOptions.field(path.first()).isPresent()) {
                 own = path.put(own, declaredOptions, override.value(), scope);
@@ -251,25 +255,90 @@ public final class PointResolver<S> {
                                 + (scenario.kind().language().isEmpty() ? "field" : "constant") + " of the scenario; "
                                 + Spelling.advice(
                                         override.key(),
-                                        OverrideKeys.of(definitions, scenario, options)
+                                        OverrideKeys.ofCase(definitions, subject.scenario(), options)
                                                 .keySet()));
             }
         }
         CellInliner used =
                 new CellInliner(definitions, scope, elsewhere, runOverrides.inNamedScenarios(overrides, scope));
         Inputs inputs = new Inputs(
-                used.inline(scope.resolve(fields), declared), used.inline(scope.resolve(own), declaredOptions), scope);
+                used.inline(scope.resolve(fields), declared),
+                used.inline(scope.resolve(own), declaredOptions),
+                scope,
+                subject.constants());
         used.requireAllOverridesUsed();
         return inputs;
     }
 
+    /** A parameter, a constant or a field that is called `scenario` comes first. */
+    private boolean namesScenario(Value.Entry override) {
+        return override.key().equals(SolveFields.SCENARIO)
+                && !definitions.hasParameter(override.key())
+                && !constants.has(override.key())
+                && declared.field(override.key()).isEmpty()
+                && declaredOptions.field(override.key()).isEmpty();
+    }
+
+    private Subject subject(List<Value.Entry> overrides, Scope scope) {
+        Value.Entry naming = null;
+        for (Value.Entry override : overrides) {
+            naming = namesScenario(override) ? override : naming;
+        }
+        if (naming == null) {
+            return new Subject("", scenario, constants);
+        }
+        Value name = scope.resolve(naming.value());
+        if (name.text().startsWith(CellInliner.PLACEHOLDER)) {
+            throw new ProblemException(
+                    naming.keySpan(),
+                    "the scenario cannot be swept or varied; give each one a case, as in `cases: {new: {scenario: other}}`");
+        }
+        Input checked = Input.check(name, Shape.CellName.SCENARIO, SolveFields.SCENARIO);
+        return otherSubjects.computeIfAbsent(checked.text(), unseen -> otherSubject(checked));
+    }
+
+    private Subject otherSubject(Input name) {
+        Scenario<?> named = Scenario.of(definitions, definitions.cell(name.text(), name.span(), Role.SCENARIO));
+        if (!named.kind().name().equals(kind().name())) {
+            throw name.refuse(
+                    "`" + name.text() + "` is a `" + named.kind().name() + "` scenario, and this cell solves a `"
+                            + kind().name() + "` one; name a scenario of that kind, or give `" + name.text()
+                            + "` a solve cell of its own");
+        }
+        Scenario<?> other = analysis instanceof Analysis.Standalone<S>
+                ? new Scenario<>(kind(), named.fields().filter(key -> false))
+                : named;
+        return new Subject(name.text(), other, new ScenarioConstants(other, options));
+    }
+
+    /** Returns the subject's fields with the overrides of the whole run, but without the point's own. */
+    private Value.Mapping fieldsOf(Subject subject, List<Value.Entry> overrides, Scope scope) {
+        Value.Mapping fields =
+                subject.constants().withParameters(subject.scenario().fields(), definitions);
+        if (subject.name().isEmpty() || analysis instanceof Analysis.Standalone<S>) {
+            return runOverrides.inScenario(fields, overrides, scope);
+        }
+        // The run's overrides reach another scenario by its name, so the point's keys have to be spelled with it too.
+        List<Value.Entry> prefixed = overrides.stream()
+                .map(entry -> definitions.hasParameter(entry.key())
+                        ? entry
+                        : new Value.Entry(subject.name() + "." + entry.key(), entry.keySpan(), entry.value()))
+                .toList();
+        return runOverrides.inNamedScenarios(prefixed, scope).apply(subject.name(), subject.scenario(), fields);
+    }
+
     /** A scenario may have the name of a field, as a network called `plant` has in a control loop. The field comes first. */
-    private boolean leadsIntoNamedScenario(FieldPath path) {
+    private boolean leadsIntoNamedScenario(FieldPath path, Subject subject) {
         List<String> steps = List.of(path.key().split("\\.", 3));
         return steps.size() > 1
                 && FieldPath.shapeAt(declared, steps.subList(0, 2)) == null
                 && definitions.notebook().named(path.first()).stream()
                         .anyMatch(named -> named.role() == Role.SCENARIO
+                                && !named.id()
+                                        .equals(subject.scenario()
+                                                .fields()
+                                                .span()
+                                                .cell())
                                 && !named.id().equals(scenario.fields().span().cell())
                                 && definitions.upstream(cell).contains(named.id()));
     }

@@ -49,6 +49,10 @@ final class ReferenceScanner {
     /** A parameter that is swept over itself would otherwise be sought in ever deeper lists. */
     private static final int MAX_LIST_DEPTH = 8;
 
+    /** The key `scenario` names another scenario, unless its value shows that it is a constant. */
+    private static final Shape SCENARIO_OR_CONSTANT =
+            new Shape.Either(List.of(Shape.NUMBER, new Shape.Flag(), Shape.CellName.SCENARIO));
+
     private final Context context;
     private final ReferenceFields fields;
     private final List<CellReference> names = new ArrayList<>();
@@ -73,7 +77,7 @@ final class ReferenceScanner {
             case STUDY -> () -> study(subject, written);
             case REQUIREMENTS -> () -> written.entries().forEach(entry -> measures(entry.value(), name -> false, ""));
             case CHART -> () -> chart(written);
-            case TABLE -> () -> visit(written, TableFields.ALL, true);
+            case TABLE -> () -> table(written);
             case HEADER, TEXT, DATA, QUESTION -> () -> {};
         };
         search.run();
@@ -182,6 +186,22 @@ final class ReferenceScanner {
         }
     }
 
+    /** A dotted name in `where` is a swept column, unless it starts with a cell that has tables. */
+    private void table(Value.Mapping written) {
+        visit(written, TableFields.ALL, true);
+        Value where = written.get("where");
+        if (where != null) {
+            measures(
+                    where,
+                    name -> {
+                        CellModelLookup.Subject named =
+                                context.cells().get(name.segments().get(0).text());
+                        return named == null || !named.role().givesTables();
+                    },
+                    "");
+        }
+    }
+
     /** The keys of a sweep become columns, so `where` may pick rows by the name of a cell. */
     private void chart(Value.Mapping written) {
         visit(written, ChartFields.ALL, true);
@@ -223,6 +243,9 @@ final class ReferenceScanner {
         Shape.Group options = subject.findAnalysis().map(Analysis::options).orElse(Shape.Group.of());
         if (options.field(steps.get(0)).isPresent()) {
             return FieldPath.shapeAt(options, steps);
+        }
+        if (key.equals(SolveFields.SCENARIO)) {
+            return SCENARIO_OR_CONSTANT;
         }
         if (steps.size() == 1) {
             // In a language, any other key is a constant.

@@ -20,7 +20,7 @@ import org.relibook.solver.Value;
 public final class SolveFields {
     private static final Shape OVERRIDES = new Shape.Named(Shape.ANYTHING);
 
-    static final String SCENARIO = "scenario";
+    public static final String SCENARIO = "scenario";
     public static final String SEED = "seed";
     static final Set<String> OVERRIDING = Set.of("set", "cases", "sweep");
 
@@ -28,7 +28,10 @@ public final class SolveFields {
             Field.required(SCENARIO, Shape.CellName.SCENARIO, "The scenario to solve."),
             Field.optional("analysis", Shape.TEXT, "The question to ask of it: its kind's first unless given."),
             Field.optional("set", OVERRIDES, "Parameters or fields that have another value in this cell."),
-            Field.optional("cases", new Shape.Named(OVERRIDES), "Named groups of such values, solved side by side."),
+            Field.optional(
+                    "cases",
+                    new Shape.Named(OVERRIDES),
+                    "Named groups of such values, solved side by side. A case may name another `scenario` of the same kind."),
             Field.optional(
                     "sweep",
                     OVERRIDES,

@@ -56,12 +56,15 @@ public final class NumberFormatter {
 
     /** Writes the same, with a long row of decimals in threes so that its nines can be counted. */
     public static String spaced(@Nullable Object value) {
-        String text = brief(value);
-        return value instanceof Double && (text.contains(".999") || text.contains(".000"))
+        return value instanceof Double ? inThrees(brief(value)) : brief(value);
+    }
+
+    static String inThrees(String number) {
+        return number.contains(".999") || number.contains(".000")
                 ? LONG_FRACTION
-                        .matcher(text)
+                        .matcher(number)
                         .replaceFirst(digits -> digits.group().replaceAll("(\\d{3})(?=\\d)", "$1\u202F"))
-                : text;
+                : number;
     }
 
     public static String duration(long millis) {

@@ -2,7 +2,6 @@ package org.relibook.web.output;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import java.util.List;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.run.CellState;
@@ -17,7 +16,7 @@ final class DataOutput implements CellOutput {
     private final Div box;
 
     DataOutput(String id, NotebookEditor editor) {
-        table = new TableView(id, editor, true);
+        table = new TableView(id, editor, TableView.Use.DATA);
         Component upload = new UploadButton(
                 new UploadButton.Picker("Upload a table", ".csv,.tsv,.txt,.log,.dat,.k7,.gz,.xlsx,.xlsm", false),
                 editor.toast(),
@@ -36,8 +35,9 @@ final class DataOutput implements CellOutput {
     public void show(Cell cell, CellState state) {
         if (state.output() instanceof Output.Data data) {
             table.showData(data.measurements());
+            table.setVisible(true);
         } else {
-            table.showTables(List.of());
+            table.setVisible(false);
         }
     }
 }

@@ -10,24 +10,23 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.forms.Figure;
 import org.relibook.report.result.Headline;
+import org.relibook.report.result.ResultLayout;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
-import org.relibook.solver.Result;
-import org.relibook.solver.Table;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.NotebookEditor;
 
 /**
- * This output shows the progress, headline figures, illustration and tables of a cell that is solved, studied or
- * checked.
+ * This output shows the progress of a cell that is solved, studied or checked, and then its answer, illustration, headline
+ * figures and tables.
  */
 final class SolveOutput implements CellOutput {
-
     private final NotebookEditor editor;
     private final ProgressBar progress;
+    private final AnswerSentence answer = new AnswerSentence();
     private final ResultSummary summary = new ResultSummary();
     private final ResultIllustration illustration;
-    private final TableView tables;
+    private final TableList tables;
     private final Div box;
     private @Nullable Output shown;
 
@@ -36,8 +35,9 @@ final class SolveOutput implements CellOutput {
         String id = cell.id();
         progress = new ProgressBar(id, editor);
         illustration = new ResultIllustration(id, editor);
-        tables = new TableView(id, editor, false);
-        box = new Div(progress, UiFactory.div("output", summary, illustration.component(), tables));
+        tables = new TableList(id, editor);
+        box = new Div(
+                progress, UiFactory.div("output", answer, illustration.component(), summary, tables, tables.opened()));
         // Requirements are not solved, and their checklist says all that there is to say.
         summary.setVisible(cell.role() != Role.REQUIREMENTS);
         if (FigureMenu.isOfferedIn(cell, editor)) {
@@ -55,17 +55,29 @@ final class SolveOutput implements CellOutput {
         progress.show(ProgressBar.Data.of(state.progress()));
         if (!Objects.equals(state.output(), shown)) {
             shown = state.output();
-            summary.setOutput(shown, source -> place(cell, source));
             illustration.show(shown);
             if (shown instanceof Output.Tables output) {
-                verdictTable(output).ifPresent(tables::openOn);
+                showResult(cell, output);
+            } else {
+                answer.show(List.of(), List.of());
+                summary.clear();
+                tables.showTables(List.of(), 0);
             }
-            tables.showTables(state.result().map(Result::tables).orElse(List.of()));
         }
         summary.showWith(
                 cell.role() == Role.STUDY
                         ? editor.state().editorSupport().studies().noteOn(cell)
-                        : "");
+                        : "",
+                FigureMenu.offersOn(cell, editor));
+    }
+
+    private void showResult(Cell cell, Output.Tables output) {
+        ResultLayout layout = ResultLayout.of(output);
+        answer.show(layout.answer(), FigureMenu.isOfferedIn(cell, editor) ? layout.tables() : List.of());
+        summary.setResult(output, layout, source -> place(cell, source));
+        // A result that has nothing but tables shows its main one, however long that is.
+        int unfoldedRows = layout.hasSummary() ? TableView.Use.RESULT.pageSize : Integer.MAX_VALUE;
+        tables.showTables(layout.tables(), cell.role() == Role.REQUIREMENTS ? -1 : unfoldedRows);
     }
 
     private Optional<FigureMenu.Place> place(Cell cell, Headline.Source source) {
@@ -74,16 +86,5 @@ final class SolveOutput implements CellOutput {
                 ? Figure.worstOf(editor.state().definitions(), cell, source.table(), source.rows(), source.column())
                         .map(figure -> new FigureMenu.Place(source.table().name(), figure.row(), figure.column()))
                 : Optional.empty();
-    }
-
-    /** Finds the table of a first headline that is a word. The other tables cannot be read without that verdict. */
-    private static Optional<String> verdictTable(Output.Tables output) {
-        return output.legend().headlines().stream()
-                .findFirst()
-                .flatMap(first -> output.result()
-                        .table(first.table())
-                        .filter(table -> table.columns().stream()
-                                .anyMatch(column -> column.name().equals(first.column()) && !column.numeric())))
-                .map(Table::name);
     }
 }
