@@ -17,10 +17,13 @@ export class TableList extends Widget<'rb-tables'> {
     </button>`;
   }
 
-  protected draw({ tables }: TableListData): unknown {
+  protected draw({ tables, chartable }: TableListData): unknown {
     if (!tables.length) return nothing;
-    const folded = tables.filter(({ open }) => !open).map(({ title, rows }) => `${title} (${rows})`);
-    return html`<div role="group" aria-label="Tables">${tables.map((table) => this.button(table))}</div>
-      ${folded.length ? html`<p class="print-note">Folded, and not printed: ${folded.join(', ')}.</p>` : nothing}`;
+    const chart = html`<button class="quiet adds-cell" data-icon="chart" @click=${() => this.emit('chart')}>
+      Chart this
+    </button>`;
+    return html`<div role="group" aria-label="Tables">
+      ${tables.map((table) => this.button(table))}${chartable ? chart : nothing}
+    </div>`;
   }
 }

@@ -9,6 +9,9 @@ import { askable, targetMark } from './figures';
 const TYPING_PAUSE_MS = 150;
 const NOTICE_MS = 4000;
 
+/** A table with no more rows than this is taken in at a glance, and has no filter. */
+const FEW_ROWS = 8;
+
 const STEPS: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -139,7 +142,7 @@ export class TableView extends Widget<'rb-table'> {
     </div>`;
   }
 
-  private top({ title, note, total, pageSize, view }: TableViewData): unknown {
+  private top({ title, note, total, view }: TableViewData): unknown {
     const filter = html`<input
       type="search"
       placeholder="Filter rows"
@@ -148,7 +151,7 @@ export class TableView extends Widget<'rb-table'> {
       @input=${this.filterSoon}
     />`;
     return html`<div class="table-top">
-      <span><b>${title}</b> ${note}</span>${total > pageSize || view.filter ? filter : nothing}
+      <span><b>${title}</b> ${note}</span>${total > FEW_ROWS || view.filter ? filter : nothing}
     </div>`;
   }
 
@@ -170,7 +173,7 @@ export class TableView extends Widget<'rb-table'> {
         <div class="pager">${this.pager(data)}</div>
         ${copies}
         <button class="quiet adds-cell" data-icon="chart" @click=${() => this.emit('chart')}>Chart this</button>
-        <button class="quiet adds-cell" data-icon="data" @click=${() => this.emit('table')}>
+        <button class="quiet adds-cell" data-icon="table" @click=${() => this.emit('table')}>
           Make a table of this
         </button>
       </div>`;

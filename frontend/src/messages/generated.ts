@@ -201,6 +201,7 @@ export interface Elements {
   'rb-tables': {
     data: TableListData;
     events: {
+      'chart': [];
       'fold': [name: string];
     };
     server: Record<never, never>;
@@ -815,6 +816,7 @@ export type TableEntry = [text: string, exact: string, interval: string, exactIn
 
 export interface TableListData {
   tables: TableListItem[];
+  chartable: boolean;
 }
 
 export interface TableListItem {

@@ -68,9 +68,7 @@ public final class HtmlReport {
             if (cell.role() == Role.TEXT) {
                 text(main, cell, state.of(cell));
             } else {
-                Element section = main.appendElement("section");
-                cell(section, cell, state.of(cell));
-                HtmlResults.studyNote(section, state, cell);
+                cell(main.appendElement("section"), cell, state.of(cell));
             }
         }
         if (main.select("h1").isEmpty()) {

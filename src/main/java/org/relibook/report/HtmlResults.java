@@ -3,8 +3,6 @@ package org.relibook.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
-import org.relibook.notebook.Cell;
-import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.ReportTable;
 import org.relibook.report.chart.ChartData;
@@ -14,7 +12,6 @@ import org.relibook.report.result.CaseComparison;
 import org.relibook.report.result.Headline;
 import org.relibook.report.result.ResultLayout;
 import org.relibook.report.result.TableLayout;
-import org.relibook.run.NotebookState;
 import org.relibook.run.Output;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
@@ -62,15 +59,6 @@ final class HtmlResults {
                     section,
                     "Folded in the file, and printed only if opened: "
                             + side.stream().map(HtmlResults::titled).collect(Collectors.joining(", ")) + ".");
-        }
-    }
-
-    /** Says which fields of the studied cell do not apply to a study. For any other cell it adds nothing. */
-    static void studyNote(Element section, NotebookState state, Cell cell) {
-        String note =
-                cell.role() == Role.STUDY ? state.editorSupport().studies().noteOn(cell) : "";
-        if (!note.isEmpty()) {
-            HtmlParts.remark(section, note);
         }
     }
 

@@ -122,7 +122,7 @@ public final class ColumnFormat {
         return figure.roundedShortOfOne(Math.max(digits, digitsBeforePoint(figure.value())));
     }
 
-    /** A number that is written in full keeps all the digits before its point. */
+    /** Counts the digits before the point of a number that is written in full. */
     private int digitsBeforePoint(BigDecimal value) {
         int exponent = Figure.exponent(value);
         return notation == Notation.DECIMAL || (notation == Notation.MIXED && exponent <= 5) ? exponent + 1 : 0;
@@ -162,8 +162,9 @@ public final class ColumnFormat {
     private int digits(Estimate estimate) {
         int usual = column.type() == Column.Type.PROBABILITY || shift() > 0 ? CHANCE_DIGITS : DIGITS;
         Figure figure = shifted(estimate);
-        return figure.digitsWithinMargin(
-                figure.digitsNearOne(Math.max(usual, digitsBeforePoint(BigDecimal.valueOf(estimate.value())))));
+        // A whole number is likely to be a count, of which every digit means something.
+        int whole = isWhole(estimate.value()) ? digitsBeforePoint(BigDecimal.valueOf(estimate.value())) : 0;
+        return figure.digitsWithinMargin(figure.digitsNearOne(Math.max(usual, whole)));
     }
 
     private BigDecimal round(Estimate estimate) {

@@ -48,11 +48,11 @@ public record CaseComparison(String caption, List<String> cases, List<Row> rows)
             return Optional.empty();
         }
         String swept = leading.stream().skip(1).map(Column::heading).collect(Collectors.joining(" and "));
+        String compared = "Each case is compared with “" + cases.get(0) + "”";
         return Optional.of(new CaseComparison(
                 swept.isEmpty()
-                        ? "Changes are from " + cases.get(0) + "."
-                        : "Each figure is its range over " + swept + ". Changes are from " + cases.get(0)
-                                + ", at the same point.",
+                        ? compared + "."
+                        : "Each figure is its range over " + swept + ". " + compared + " at the same point.",
                 cases,
                 sources.stream()
                         .map(source -> row(source, cases, leading.size()))

@@ -98,6 +98,7 @@ public final class TableLayout {
         Column column = table.columns().get(index);
         Target target = column.target();
         String help = column.help().replace("`", "");
+        ColumnFormat format = ColumnFormat.of(table, index, written == null ? rows : List.of());
         Heading heading = new Heading(
                 index,
                 !given.isEmpty() ? given : written == null ? column.heading() : column.name(),
@@ -105,12 +106,9 @@ public final class TableLayout {
                 target == null
                         ? ""
                         : "target " + (target.atLeast() ? "≥ " : "≤ ")
-                                + ReadableNumbers.withUnit(target.bound(), column),
+                                + ReadableNumbers.withUnit(format.inFull(target.bound()), column),
                 column.numeric());
-        Shown added = new Shown(
-                heading,
-                ColumnFormat.of(table, index, written == null ? rows : List.of()),
-                mayFold && written == null && Estimate.isFollowedByEnds(table, index));
+        Shown added = new Shown(heading, format, mayFold && written == null && Estimate.isFollowedByEnds(table, index));
         shown.add(added);
         return added;
     }

@@ -30,7 +30,8 @@ public final class SweepMerger {
         if (!grid.isMerged()) {
             return requireNonNull(points[0]);
         }
-        Map<String, TableShape> shapes = new HashMap<>();
+        Map<String, List<Column>> columns = new HashMap<>();
+        Set<List<String>> disputed = new HashSet<>();
         Map<String, Table.Builder> tables = new LinkedHashMap<>();
         Map<String, Long> rows = new HashMap<>();
         RepeatedWarnings warnings = new RepeatedWarnings();
@@ -40,13 +41,21 @@ public final class SweepMerger {
                 continue;
             }
             for (Table table : result.tables()) {
-                if (!shapes.computeIfAbsent(table.name(), name -> table.shape())
-                        .columns()
-                        .equals(table.columns())) {
-                    throw new ProblemException(
-                            grid.sweepSpan(),
-                            "`" + table.name() + "` has other columns at " + grid.describe(point)
-                                    + "; solve that in a cell of its own");
+                List<Column> earlier = columns.computeIfAbsent(table.name(), name -> table.columns());
+                if (!earlier.equals(table.columns())) {
+                    if (!withoutHelp(earlier).equals(withoutHelp(table.columns()))) {
+                        throw new ProblemException(
+                                grid.sweepSpan(),
+                                "`" + table.name() + "` has other columns at " + grid.describe(point)
+                                        + "; solve that in a cell of its own");
+                    }
+                    // A formula is its column's help, and one case's would be wrong for another.
+                    for (int index = 0; index < earlier.size(); index++) {
+                        if (!earlier.get(index).equals(table.columns().get(index))) {
+                            disputed.add(
+                                    List.of(table.name(), earlier.get(index).name()));
+                        }
+                    }
                 }
                 rows.merge(table.name(), (long) table.rows(), Long::sum);
                 if (rows.getOrDefault(table.name(), 0L) > Limit.TABLE_ROWS.value()) {
@@ -60,13 +69,28 @@ public final class SweepMerger {
             }
             warnings.add(point, result.warnings());
         }
-        List<Table> merged = tables.values().stream().map(Table.Builder::build).toList();
+        List<Table> merged = tables.values().stream()
+                .map(Table.Builder::build)
+                .map(table -> table.withColumns(table.columns().stream()
+                        .map(column ->
+                                disputed.contains(List.of(table.name(), column.name())) ? withoutHelp(column) : column)
+                        .toList()))
+                .toList();
         return new Result(
                 merged,
                 Stream.concat(
                                 warnings.all().stream().map(repeated -> withPoint(grid, repeated)),
                                 merged.stream().flatMap(table -> nameClashWarnings(grid, table)))
                         .toList());
+    }
+
+    private static List<Column> withoutHelp(List<Column> columns) {
+        return columns.stream().map(SweepMerger::withoutHelp).toList();
+    }
+
+    private static Column withoutHelp(Column column) {
+        return new Column(
+                column.name(), column.type(), column.unit(), "", column.key(), column.label(), column.target());
     }
 
     private static Warning withPoint(PointGrid grid, RepeatedWarnings.Repetition repeated) {

@@ -11,6 +11,7 @@ import org.relibook.solver.Table;
 import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.Widget;
+import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
 
 /**
@@ -23,7 +24,8 @@ final class TableList extends Widget<TableList.Data> {
 
     record Item(String name, String title, String help, String rows, boolean open) {}
 
-    record Data(List<Item> tables) {}
+    /** If {@code chartable}, the list has the button of its main table, which is folded because it is long. */
+    record Data(List<Item> tables, boolean chartable) {}
 
     private final String cellId;
     private final transient NotebookEditor editor;
@@ -66,6 +68,15 @@ final class TableList extends Widget<TableList.Data> {
         draw();
     }
 
+    @OnEvent("chart")
+    void addChart() {
+        editor.state()
+                .notebook()
+                .find(cellId)
+                .filter(cell -> !tables.isEmpty())
+                .ifPresent(cell -> editor.insertAfter(cellId, CellTemplates.chart(cell, tables.get(0))));
+    }
+
     private boolean isOpen(Table table) {
         return chosen.getOrDefault(table.name(), mainIsOpen && table.equals(tables.get(0)));
     }
@@ -87,14 +98,16 @@ final class TableList extends Widget<TableList.Data> {
             }
             view.showResult(table);
         }
-        show(new Data(tables.stream()
-                .filter(table -> table.rows() > 0 || isOpen(table))
-                .map(table -> new Item(
-                        table.name(),
-                        TableLayout.title(table),
-                        table.shape().help().replace("`", ""),
-                        TableLayout.count(table.rows()),
-                        isOpen(table)))
-                .toList()));
+        show(new Data(
+                tables.stream()
+                        .filter(table -> table.rows() > 0 || isOpen(table))
+                        .map(table -> new Item(
+                                table.name(),
+                                TableLayout.title(table),
+                                table.shape().help().replace("`", ""),
+                                TableLayout.count(table.rows()),
+                                isOpen(table)))
+                        .toList(),
+                open.isEmpty() && !tables.isEmpty() && tables.get(0).rows() > TableView.Use.RESULT.pageSize));
     }
 }

@@ -70,7 +70,7 @@ class StudyPicturesTest {
         assertThat(plot.rules()).extracting(Diagram.Rule::label).containsExactly("limit 0.9998", "a ≈ 0.01414");
         assertThat(points(plot, Diagram.Mark.DOTS)).isNotEmpty().allMatch(point -> point.x() < 0.014143);
         assertThat(points(plot, Diagram.Mark.CROSSES)).isNotEmpty().allMatch(point -> point.x() > 0.014142);
-        assertThat(headlines(output).get(0)).isEqualTo("a: 0.0141421");
+        assertThat(headlines(output).get(0)).isEqualTo("a: 0.01414");
     }
 
     @Test

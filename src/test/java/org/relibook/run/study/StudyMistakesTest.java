@@ -131,11 +131,12 @@ class StudyMistakesTest {
     }
 
     @Test
-    void aTableFenceStaysTextWithAWarning() {
+    void aTableFenceWithoutDataStaysTextAndSaysWhatACellNeeds() {
         assertThat(Solved.of(Solved.cell("yaml table", "legs: 4")).warnings())
                 .singleElement()
                 .asString()
-                .startsWith("1:1: this fence is only text");
+                .startsWith("1:1: this fence is only text")
+                .endsWith("give it its fields, such as `data`");
     }
 
     @Test

@@ -78,7 +78,7 @@ class FormsIT extends BrowserTestBase {
         field(first("solve"), "analysis").selectOption("evaluate");
 
         expect(page.locator(".toast")).containsText("What was under candidates does not fit the new analysis");
-        expect(first("solve").locator(".figure").first()).hasText("0.99");
+        expect(first("solve").locator(".figure").first()).hasText("99%");
         assertThat(export()).endsWith("scenario: s\nanalysis: evaluate\nset: {slot_ms: 5}\n```\n");
         button(page.locator(".toast"), "Undo").click();
         expect(field(first("solve"), "analysis")).hasValue("join");
@@ -109,7 +109,7 @@ class FormsIT extends BrowserTestBase {
         field(first("solve"), "candidates").fill("");
         page.keyboard().press("Enter");
 
-        expect(first("solve").locator(".figure").first()).hasText("0.99");
+        expect(first("solve").locator(".figure").first()).hasText("99%");
         expect(field(first("solve"), "candidates")).hasCount(0);
     }
 

@@ -36,7 +36,7 @@ class RunningIT extends BrowserTestBase {
         page.mouse().up();
 
         expect(page.getByLabel("Bit error rate, exact value")).hasValue("0.001");
-        expect(first("solve").locator(".figure").first()).hasText("0.799599");
+        expect(first("solve").locator(".figure").first()).hasText("80%");
         expect(bar).not().hasAttribute("d", before);
         bar.hover();
         expect(page.locator(".tip")).hasText("pathn10loss0.200401");
@@ -92,7 +92,7 @@ class RunningIT extends BrowserTestBase {
             openExample("ten-node");
             page.getByLabel("Reporting interval, exact value").fill("1");
             page.keyboard().press("Enter");
-            expect(first("solve").locator(".figure").first()).hasText("0.572477");
+            expect(first("solve").locator(".figure").first()).hasText("57.2%");
             page.close();
         }
         try (Jar jar = Jar.serve(folder)) {
@@ -100,7 +100,7 @@ class RunningIT extends BrowserTestBase {
             page.locator(".listing a").click();
 
             expect(page.getByLabel("Reporting interval, exact value")).hasValue("1");
-            expect(first("solve").locator(".figure").first()).hasText("0.572477");
+            expect(first("solve").locator(".figure").first()).hasText("57.2%");
             Process second =
                     Jar.command(folder, "--port", "0").redirectErrorStream(true).start();
             assertThat(second.inputReader().lines()).singleElement().asString().contains("another Relibook is using");

@@ -63,14 +63,14 @@ class EditingIT extends BrowserTestBase {
     @Test
     void aMistakeIsUnderlinedAndMendedWithCompletion() {
         importNotebook(cell("yaml scenario s", HOP) + cell("yaml solve r", "scenario: s"));
-        expect(first("solve").locator(".figure").first()).hasText("0.99");
+        expect(first("solve").locator(".figure").first()).hasText("99%");
 
         write(first("scenario"), HOP + "\nslot_mss: 5");
         expect(first("scenario").locator(".cm-lintRange-error")).hasText("slot_mss");
         expect(first("scenario").locator(".problem"))
                 .containsText("line 6:1unknown field slot_mss; did you mean slot_ms?");
         expect(first("solve").locator(".badge")).hasText("Problem · Stale");
-        expect(first("solve").locator(".figure").first()).hasText("0.99");
+        expect(first("solve").locator(".figure").first()).hasText("99%");
 
         page.reload();
         first("solve").locator(".place").click();
@@ -81,7 +81,7 @@ class EditingIT extends BrowserTestBase {
         page.keyboard().type("0");
 
         expect(page.locator(".cm-lintRange-error, .problem")).hasCount(0);
-        expect(first("solve").locator(".figure").nth(1)).containsText("11.8182");
+        expect(first("solve").locator(".figure").nth(1)).containsText("11.82");
         first("scenario").getByText("uplink_slots").hover();
         expect(page.locator(".cm-tooltip .help")).containsText("Slots of a superframe");
     }

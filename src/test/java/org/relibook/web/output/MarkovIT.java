@@ -35,14 +35,14 @@ class MarkovIT extends BrowserTestBase {
         page.locator(".cm-tooltip-autocomplete").getByText("hot").click();
         page.keyboard().press("End");
         page.keyboard().type(" ]");
-        expect(first("solve").locator(".figure").first()).hasText("0 to 0.399576");
+        expect(first("solve").locator(".figure").first()).hasText("0 to 0.3996");
         button("Chart this").click();
 
         expect(first("chart").locator(".apexcharts-series-markers .apexcharts-marker"))
                 .hasCount(11);
         page.getByLabel("wear, exact value").fill("0.2");
         page.keyboard().press("Enter");
-        expect(first("solve").locator(".figure").first()).hasText("0 to 0.747645");
+        expect(first("solve").locator(".figure").first()).hasText("0 to 0.7476");
     }
 
     @Test
@@ -88,6 +88,6 @@ class MarkovIT extends BrowserTestBase {
 
         page.getByLabel("Open as PRISM text…").selectOption("path n1");
 
-        expect(first("solve").locator(".headline").first()).hasText("reachability0.962402");
+        expect(first("solve").locator(".headline").first()).hasText("reachability0.9624");
     }
 }

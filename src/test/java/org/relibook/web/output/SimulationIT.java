@@ -3,18 +3,24 @@ package org.relibook.web.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relibook.models.control.PlainLoop;
 import org.relibook.testing.Solved;
 import org.relibook.web.browser.BrowserTestBase;
 
 class SimulationIT extends BrowserTestBase {
-    /** All in one look, since they change while the simulation runs. */
+    /** Returns the estimate, its interval's width in points and the runs, all in one look, since they change. */
     private static double[] figures(Locator cell) {
-        return cell.locator(".figure").allInnerTexts().stream()
-                .limit(4)
-                .mapToDouble(text -> Double.parseDouble(text.replaceAll("[^\\d.e-]", "")))
+        List<?> texts = (List<?>) cell.locator(".headlines").evaluate("""
+                all => {
+                  const [estimate, runs] = all.querySelectorAll('.figure');
+                  return [estimate.title, ...all.querySelector('small').textContent.split(' to '), runs.title];
+                }""");
+        double[] read = texts.stream()
+                .mapToDouble(text -> Double.parseDouble(text.toString().replace("%", "")))
                 .toArray();
+        return new double[] {read[0], read[2] - read[1], read[3]};
     }
 
     @Test
@@ -26,10 +32,10 @@ class SimulationIT extends BrowserTestBase {
         expect(solve).containsText("these figures are not final");
         double[] early = figures(solve);
 
-        page.waitForCondition(() -> figures(solve)[3] > 4 * early[3]);
+        page.waitForCondition(() -> figures(solve)[2] > 16 * early[2]);
 
         double[] later = figures(solve);
-        assertThat(later[2] - later[1]).isPositive().isLessThan(early[2] - early[1]);
+        assertThat(later[1]).isPositive().isLessThan(early[1]);
         assertThat(later[0]).isBetween(0.75, 0.78);
         expect(solve.locator(".illustration .apexcharts-canvas")).hasCount(3);
         button(solve, "Stop").click();
@@ -51,7 +57,7 @@ class SimulationIT extends BrowserTestBase {
         expect(solve.locator(".illustration")).containsText("fitted");
         expect(solve.locator(".illustration")).containsText("measured");
         solve.locator("rb-table").scrollIntoViewIfNeeded();
-        expect(solve.locator("rb-table .tabs [aria-pressed=true]")).hasText("choice");
+        expect(solve.locator("rb-tables [aria-expanded=true]")).containsText("Choice");
         expect(solve.locator("rb-table td").first()).hasText("independent");
     }
 

@@ -97,7 +97,7 @@ class CrashIT extends BrowserTestBase {
         context.setOffline(false);
 
         expect(page.locator("rb-saved")).hasText("Saved");
-        expect(first("solve").locator(".figure").first()).hasText("0.5");
+        expect(first("solve").locator(".figure").first()).hasText("50%");
         assertThat(saved(unwatched(page.url()))).isEqualTo(text);
     }
 
@@ -105,7 +105,7 @@ class CrashIT extends BrowserTestBase {
     void aTabThatLosesItsCookieSaysSoAndKeepsWhatWasTyped() {
         importNotebook(NOTEBOOK);
         String text = saved(page).replace("0.75", "0.5");
-        expect(first("solve").locator(".figure").first()).hasText("0.75");
+        expect(first("solve").locator(".figure").first()).hasText("75%");
         String address = page.url();
         page.close();
         page = unwatched(address);
@@ -120,7 +120,7 @@ class CrashIT extends BrowserTestBase {
         shoot(page, "lost-cookie");
         notice.click();
 
-        expect(first("solve").locator(".figure").first()).hasText("0.5");
+        expect(first("solve").locator(".figure").first()).hasText("50%");
         expect(page.locator("rb-saved")).hasText("Saved");
     }
 
@@ -142,7 +142,7 @@ class CrashIT extends BrowserTestBase {
             write(first("scenario"), text);
             button("Try again").click();
             expect(page.locator("rb-saved")).hasText("Saved");
-            expect(first("solve").locator(".figure").first()).hasText("0.5");
+            expect(first("solve").locator(".figure").first()).hasText("50%");
         }
         try (Jar jar = Jar.serve(folder)) {
             page.navigate(jar.address() + path);
@@ -176,7 +176,7 @@ class CrashIT extends BrowserTestBase {
 
             first("scenario").scrollIntoViewIfNeeded();
             write(first("scenario"), saved(page).replace("0.75", "0.5"));
-            expect(first("solve").locator(".figure").first()).hasText("0.5");
+            expect(first("solve").locator(".figure").first()).hasText("50%");
             expect(page.locator("rb-saved")).hasText("Saved");
             shoot(page, "past-the-limits");
             page.close();
@@ -217,7 +217,7 @@ class CrashIT extends BrowserTestBase {
                 .isZero();
 
         try (Jar jar = Jar.serve(folder, "--port", port, "--data", "moved")) {
-            expect(first("solve").locator(".figure").first()).hasText("0.5");
+            expect(first("solve").locator(".figure").first()).hasText("50%");
             expect(page.locator("rb-saved")).hasText("Saved");
             assertThat(saved(unwatched(jar.address() + URI.create(page.url()).getPath())))
                     .isEqualTo(text);
