@@ -30,6 +30,9 @@ public final class ColumnFormat {
     private static final int ERROR_DIGITS = 2;
     private static final int MAX_DIGITS = 17;
 
+    /** As in live text, a number below a million is not rounded to tens or hundreds. */
+    private static final int MAX_DIGITS_BEFORE_POINT = 6;
+
     /** Keys with no more digits than this are likely to have been typed, and so keep them all. */
     private static final int TYPED_DIGITS = 6;
 
@@ -162,8 +165,9 @@ public final class ColumnFormat {
     private int digits(Estimate estimate) {
         int usual = column.type() == Column.Type.PROBABILITY || shift() > 0 ? CHANCE_DIGITS : DIGITS;
         Figure figure = shifted(estimate);
+        int beforePoint = digitsBeforePoint(BigDecimal.valueOf(estimate.value()));
         // A whole number is likely to be a count, of which every digit means something.
-        int whole = isWhole(estimate.value()) ? digitsBeforePoint(BigDecimal.valueOf(estimate.value())) : 0;
+        int whole = isWhole(estimate.value()) || beforePoint <= MAX_DIGITS_BEFORE_POINT ? beforePoint : 0;
         return figure.digitsWithinMargin(figure.digitsNearOne(Math.max(usual, whole)));
     }
 
@@ -224,12 +228,17 @@ public final class ColumnFormat {
         return spell(own.rounded(digits, outwards).scaleByPowerOfTen(shift()));
     }
 
+    /** Three zeros can be counted without help. */
+    private static String inThrees(String number) {
+        return number.contains("0.000") && !number.contains(".0000") ? number : NumberFormatter.inThrees(number);
+    }
+
     private String spell(BigDecimal number) {
         return switch (notation) {
-            case DECIMAL -> NumberFormatter.inThrees(Figure.write(number, -9, 14));
+            case DECIMAL -> inThrees(Figure.write(number, -9, 14));
             case SCIENTIFIC -> Figure.write(number, 0, 0);
-            case MIXED -> NumberFormatter.inThrees(Figure.write(number, -3, 5));
-            case PER_CENT -> NumberFormatter.inThrees(Figure.write(number.scaleByPowerOfTen(2), -9, 14)) + "%";
+            case MIXED -> inThrees(Figure.write(number, -3, 5));
+            case PER_CENT -> inThrees(Figure.write(number.scaleByPowerOfTen(2), -9, 14)) + "%";
         };
     }
 }

@@ -71,8 +71,10 @@ public record CaseComparison(String caption, List<String> cases, List<Row> rows)
         if (rows.stream().map(row -> point(table, row, 0, leading)).distinct().count() < rows.size()) {
             return List.of();
         }
-        return IntStream.range(leading, table.columns().size())
-                .filter(column -> !table.columns().get(column).key())
+        return TableLayout.of(table).headings().stream()
+                .mapToInt(TableLayout.Heading::column)
+                .filter(column ->
+                        column >= leading && !table.columns().get(column).key())
                 .limit(MAX_ROWS)
                 .mapToObj(column -> Headline.Source.ofColumn(table, column, rows))
                 .toList();

@@ -76,7 +76,17 @@ public record Headline(
                 }
             });
         }
-        return sources;
+        return sources.stream()
+                .filter(end -> sources.stream().noneMatch(figure -> isEndOf(figure, end)))
+                .toList();
+    }
+
+    /** A figure is shown with its interval, and so needs no headlines for the two ends. */
+    private static boolean isEndOf(Source figure, Source end) {
+        return figure.table().equals(end.table())
+                && (end.column() == figure.column() + 1 || end.column() == figure.column() + 2)
+                && figure.rows().equals(end.rows())
+                && Estimate.isFollowedByEnds(figure.table(), figure.column());
     }
 
     private static Map<String, List<Integer>> rows(Analysis.Headline wanted, Table table, int leading, int maxNames) {

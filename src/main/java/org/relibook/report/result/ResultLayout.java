@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.measure.Estimate;
 import org.relibook.run.Output;
 import org.relibook.solver.Table;
 
@@ -30,22 +29,7 @@ public record ResultLayout(
                     tables.add(0, main);
                 });
         return new ResultLayout(
-                AnswerText.of(output),
-                cases,
-                cases == null ? withoutEnds(Headline.sources(output)) : List.of(),
-                tables);
-    }
-
-    /** A single figure has its interval beside it, and so needs no headlines for the two ends. */
-    private static List<Headline.Source> withoutEnds(List<Headline.Source> sources) {
-        return sources.stream()
-                .filter(end -> sources.stream()
-                        .noneMatch(figure -> figure.table().equals(end.table())
-                                && figure.rows().size() == 1
-                                && figure.rows().equals(end.rows())
-                                && (end.column() == figure.column() + 1 || end.column() == figure.column() + 2)
-                                && Estimate.isFollowedByEnds(figure.table(), figure.column())))
-                .toList();
+                AnswerText.of(output), cases, cases == null ? Headline.sources(output) : List.of(), tables);
     }
 
     /** Finds the table of a first headline that is a word. The other tables cannot be read without that verdict. */

@@ -36,8 +36,8 @@ class ColumnFormatTest {
 
     @Test
     void aColumnHasOneNotationAndFewDigits() {
-        assertThat(written(NUMBER, 238.3456, 0.0123456, -7, 65_706_270.4, 0))
-                .containsExactly("238.3", "0.01235", "-7", "65,710,000", "0");
+        assertThat(written(NUMBER, 238.3456, 0.0123456, -7, 528_333.3, 65_706_270.4, 0))
+                .containsExactly("238.3", "0.01235", "-7", "528,333", "65,710,000", "0");
         assertThat(written(NUMBER, 238.3456, 1.23456e-7)).containsExactly("2.383e2", "1.235e-7");
         assertThat(written(CHANCE, 0.98512, 0.5, 0.00261)).containsExactly("98.5%", "50%", "0.261%");
         assertThat(written(CHANCE, 0.0263, 1.5234e-8)).containsExactly("2.63e-2", "1.52e-8");

@@ -5,6 +5,7 @@ import static org.relibook.testing.Solved.cell;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.relibook.models.control.PlainLoop;
 import org.relibook.notebook.measure.Estimate;
 import org.relibook.run.Output;
 import org.relibook.solver.Column;
@@ -57,6 +58,17 @@ class CaseComparisonTest {
 
         assertThat(rows(cases)).first().isEqualTo("cost[101 to 105, 102 to 110 +1 to +5]");
         assertThat(cases.caption()).startsWith("Each figure is its range over x.");
+    }
+
+    @Test
+    void theEndsOfAnIntervalAreNotComparedAsFiguresOfTheirOwn() {
+        CaseComparison cases = layout(
+                        Solved.scenario(PlainLoop.HEAT_EXCHANGER.yaml(), "runs: 50\ncases: {a: {}, b: {}}"))
+                .cases();
+
+        assertThat(cases.rows()).extracting(CaseComparison.Row::label).containsExactly("Reliability", "Runs");
+        assertThat(cases.rows().get(0).entries().get(1).figure().aside()).matches("\\d+% to \\d+%");
+        assertThat(cases.rows().get(0).entries().get(1).change()).isEqualTo("no clear change");
     }
 
     @Test
