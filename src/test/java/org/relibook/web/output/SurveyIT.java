@@ -24,6 +24,7 @@ class SurveyIT extends BrowserTestBase {
     void theExampleShowsItsWeakNodes() {
         openExample("site survey");
         expect(first("scenario").locator(".node[data-grade=BAD]").first()).isVisible();
+        first("chart").scrollIntoViewIfNeeded();
         expect(first("chart").locator(".apexcharts-bar-area").first()).isVisible();
     }
 
