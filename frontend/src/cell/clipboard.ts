@@ -7,7 +7,6 @@ function copyBySelection(text: string): boolean {
   // Beside the focused button, the field keeps its cell selected.
   (focused?.parentElement ?? document.body).append(field);
   field.select();
-  // eslint-disable-next-line @typescript-eslint/no-deprecated
   const copied = document.execCommand('copy');
   if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
   field.remove();
