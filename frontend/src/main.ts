@@ -22,6 +22,7 @@ import './cell/upload-button';
 import './cell/waiting-notice';
 import './chart/chart';
 import './diagram/diagram-list';
+import './diagram/picture-editor';
 import './editor/save-status';
 import './editor/source-editor';
 import './page/account-list';

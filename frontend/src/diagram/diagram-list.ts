@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 
 import { isDark } from '../chart/palette';
@@ -7,8 +7,9 @@ import type { Diagram } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
 import { drawBars } from './bars';
 import { drawChecklist } from './checklist';
-import { drawGraph } from './graph';
+import './graph';
 import './motion';
+import type { PictureHost } from './picture-host';
 import { drawPlot } from './plot';
 import { drawRing } from './ring';
 import { drawSlots } from './slots';
@@ -21,13 +22,20 @@ const MAX_WIDTH = 860;
 /** This element draws the diagrams of a scenario or a result, each according to its kind. */
 @widget('rb-diagrams')
 export class DiagramList extends Widget<'rb-diagrams'> {
-  /** A plot is laid out for the room that it has, so that its labels keep their size on a narrow screen. */
-  @state() private width = MAX_WIDTH;
+  /** This is set if the diagrams belong to a scenario that the user may edit. */
+  @property({ attribute: false }) host?: PictureHost;
+
+  /** Plots and graphs are laid out for the room that they have, so that their labels keep their size on a narrow screen. */
+  @state() private room = MAX_WIDTH;
+
+  private get width(): number {
+    return Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, this.room));
+  }
 
   private readonly resizes = new ResizeObserver(([entry]) => {
     const width = entry?.contentRect.width;
     // A redraw changes the height, which must not be reported again within the same frame.
-    if (width) requestAnimationFrame(() => (this.width = Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, Math.floor(width)))));
+    if (width) requestAnimationFrame(() => (this.room = Math.floor(width)));
   });
 
   private readonly restyle = (): void => this.requestUpdate();
@@ -48,13 +56,13 @@ export class DiagramList extends Widget<'rb-diagrams'> {
   private drawOne(diagram: Diagram): TemplateResult {
     switch (diagram.kind) {
       case 'Graph':
-        return drawGraph(diagram);
+        return html`<rb-graph .graph=${diagram} .room=${this.room} .host=${this.host}></rb-graph>`;
       case 'Towers':
         return drawTowers(diagram, (tower) => this.emit('pick', tower));
       case 'Motion':
         return html`<rb-motion .motion=${diagram}></rb-motion>`;
       case 'Ring':
-        return drawRing(diagram);
+        return drawRing(diagram, this.host);
       case 'Slots':
         return drawSlots(diagram);
       case 'Plot':
@@ -66,13 +74,19 @@ export class DiagramList extends Widget<'rb-diagrams'> {
     }
   }
 
+  /** Lists what a diagram's drawing depends on besides its data. */
+  private surroundings({ kind }: Diagram): unknown[] {
+    if (kind === 'Graph') return [this.room];
+    return kind === 'Plot' || kind === 'Bars' ? [this.width, isDark()] : [];
+  }
+
   protected draw(diagrams: Diagram[]): unknown {
     if (!this.seen) return html`<div style="height: ${150 * diagrams.length}px"></div>`;
     return diagrams.map(
       (diagram) =>
         html`<figure>
           <figcaption>${diagram.title}</figcaption>
-          ${guard([JSON.stringify(diagram), ...(diagram.kind === 'Plot' || diagram.kind === 'Bars' ? [this.width, isDark()] : [])], () => this.drawOne(diagram))}
+          ${guard([JSON.stringify(diagram), this.host, ...this.surroundings(diagram)], () => this.drawOne(diagram))}
         </figure>`,
     );
   }

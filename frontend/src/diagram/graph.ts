@@ -1,117 +1,169 @@
-/** This module lays out a graph with dagre, and draws it. */
-import { graphlib, layout } from '@dagrejs/dagre';
-import { html, svg, type TemplateResult } from 'lit';
-import type { DiagramGraph, DiagramNode } from '../messages/generated';
-
-interface Point {
-  x: number;
-  y: number;
-}
-
-interface Layout {
-  width: number;
-  height: number;
-  nodes: (Point & { width: number })[];
-  edges: (Point & { points: Point[] })[];
-}
+import { html, nothing, svg, type PropertyValues } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import type { DiagramGraph, DiagramPosition as Point } from '../messages/generated';
+import { PlainElement } from '../messages/widget';
+import { GraphEditing, type GraphSurface } from './graph-editing';
+import { fit, layOut, LEGIBLE, throughBoxes, type Layout } from './graph-layout';
+import { drawEdge, drawNode, type PartOptions } from './graph-parts';
+import { drawTools } from './graph-tools';
+import type { PictureHost } from './picture-host';
 
 const MAX_EDGES = 300;
-const NODE_HEIGHT = 22;
-const MAX_NAME_LENGTH = 36;
-const MAX_WIDTH = 440;
-const MAX_WIDE_WIDTH = 1100;
+const ZOOM_STEP = 1.5;
+const MAX_SCALE = 2;
+/** A node can be dragged this far above or below the picture, which then grows. */
+const OVERHANG = 120;
+const EMPTY: Layout = { frame: { left: 0, top: 0, width: 1, height: 1 }, nodes: [], edges: [] };
 
 /** A graph that is wide gets the whole width of its cell. */
-const isWide = ({ nodes }: DiagramGraph): boolean =>
-  nodes.length > 24 || (nodes.length > 10 && nodes.some(({ note }) => note));
+const isWide = ({ nodes }: DiagramGraph): boolean => nodes.length > 10;
 
-/** A slider changes the labels and leaves the shape alone, and the layout is the costly part. */
-const layouts = new Map<string, Layout>();
+let graphs = 0;
 
-function caption(node?: DiagramNode): string {
-  const { id = '', note = '' } = node ?? {};
-  return (id.length > MAX_NAME_LENGTH ? `${id.slice(0, MAX_NAME_LENGTH - 1)}…` : id) + (note && ` · ${note}`);
-}
+/** This element draws a graph so that all of it fits its column. With a host, the graph can be edited. */
+@customElement('rb-graph')
+export class GraphView extends PlainElement implements GraphSurface {
+  @property({ attribute: false }) graph!: DiagramGraph;
+  @property({ attribute: false }) host?: PictureHost;
+  /** This is the width of the column. */
+  @property({ attribute: false }) room = 0;
+  /** This is the magnification of the fitted picture. */
+  @state() private zoom = 1;
 
-function arrange({ nodes, edges }: DiagramGraph, rankdir: 'LR' | 'TB'): Layout {
-  const graph = new graphlib.Graph({ multigraph: true });
-  graph.setGraph({
-    rankdir,
-    nodesep: rankdir === 'LR' ? 8 : 16,
-    edgesep: 6,
-    ranksep: rankdir === 'LR' ? 30 : 36,
-    marginx: 4,
-    marginy: 4,
-  });
-  // Numbered, because the library keeps nodes in plain objects, where a name such as __proto__ is no safe key.
-  const keys = new Map(nodes.map(({ id }, index) => [id, String(index)]));
-  const ends = edges.map(({ from, to }, index) => ({
-    v: keys.get(from) ?? '',
-    w: keys.get(to) ?? '',
-    name: String(index),
-  }));
-  nodes.forEach((node, index) =>
-    graph.setNode(String(index), { width: 18 + 6.8 * caption(node).length, height: NODE_HEIGHT }),
-  );
-  ends.forEach((edge) => graph.setEdge(edge, { width: 36, height: 12, labelpos: 'c' }));
-  layout(graph);
-  const { width, height } = graph.graph() as Layout;
-  return {
-    width,
-    height,
-    nodes: nodes.map((_, index) => graph.node(String(index))),
-    edges: ends.map((edge) => graph.edge(edge)),
-  } as Layout;
-}
+  layout = EMPTY;
+  /** This is the layout without the moves that the server has yet to confirm. */
+  private settled = EMPTY;
+  private readonly editing = new GraphEditing(this);
+  private readonly key = `graph-${++graphs}`;
+  private readonly touchMove = { handleEvent: (event: TouchEvent) => this.editing.touchMove(event), passive: false };
 
-/** Lays a graph out from left to right where that fits beside the text, and else downwards. */
-function fitted(graph: DiagramGraph): Layout {
-  const across = arrange(graph, 'LR');
-  const down = across.width > (isWide(graph) ? MAX_WIDE_WIDTH : MAX_WIDTH) ? arrange(graph, 'TB') : across;
-  return down.width < across.width ? down : across;
-}
+  get canvas(): HTMLElement | undefined {
+    return this.querySelector<HTMLElement>('.graph') ?? undefined;
+  }
 
-function curve(points: Point[]): string {
-  // Each inner point is a control point, and the line runs through the middles between them.
-  const bends = points.slice(1, -1).map((control, index, inner) => {
-    const next = points[index + 2] ?? control;
-    const [x, y] = index === inner.length - 1 ? [next.x, next.y] : [(control.x + next.x) / 2, (control.y + next.y) / 2];
-    return `Q${control.x} ${control.y} ${x} ${y}`;
-  });
-  return `M${points[0]?.x} ${points[0]?.y}${bends.join('')}`;
-}
+  pointAt({ clientX, clientY }: PointerEvent): Point {
+    const { left, right, top, bottom } = (this.canvas ?? this).getBoundingClientRect();
+    const x = Math.max(left, Math.min(right, clientX));
+    const y = Math.max(top - OVERHANG, Math.min(bottom + OVERHANG, clientY));
+    return new DOMPoint(x, y).matrixTransform(this.querySelector('svg')?.getScreenCTM()?.inverse());
+  }
 
-export function drawGraph(graph: DiagramGraph): TemplateResult {
-  const { nodes, edges } = graph;
-  if (edges.length > MAX_EDGES)
-    return html`<p class="note">${nodes.length} nodes and ${edges.length} links are too many to draw.</p>`;
-  const key = JSON.stringify([nodes.map(({ id, note }) => [id, note.length]), edges.map(({ from, to }) => [from, to])]);
-  const placed = layouts.get(key) ?? fitted(graph);
-  if (layouts.size > 50) layouts.clear();
-  layouts.set(key, placed);
-  const drawnEdges = placed.edges.map(
-    ({ x, y, points }, index) => svg`<g class="edge ${edges[index]?.emphasised ? 'emphasised' : ''}">
-    <title>${edges[index]?.detail}</title><path d=${curve(points)} marker-end="url(#arrow)" /><text x=${x} y=${y}>${edges[index]?.label}</text></g>`,
-  );
-  const drawnNodes = placed.nodes.map(
-    (
-      { x, y, width },
-      index,
-    ) => svg`<g class="node ${nodes[index]?.emphasised ? 'emphasised' : ''}" data-grade=${nodes[index]?.grade}>
-    <title>${nodes[index]?.id}</title><rect x=${x - width / 2} y=${y - NODE_HEIGHT / 2} width=${width} height=${NODE_HEIGHT} rx="11" />
-    <text x=${x} y=${y}>${caption(nodes[index])}</text></g>`,
-  );
-  return html`<div class="graph ${isWide(graph) ? 'wide' : ''}" tabindex="0">
-    <svg
-      role="img"
-      aria-label=${graph.title}
-      viewBox="0 0 ${placed.width} ${placed.height}"
-      style="max-width: ${placed.width * 1.1}px; min-width: ${placed.width * 0.75}px"
-    >
-      <marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto">
+  private get isDrawn(): boolean {
+    return this.graph.nodes.length > 0 && this.graph.edges.length <= MAX_EDGES;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!this.isDrawn) return;
+    if (changed.has('graph') || changed.has('room')) this.settled = layOut(this.graph, this.room);
+    const { moved, isDragging } = this.editing;
+    const { frame } = this.layout;
+    const boxes = this.settled.nodes.map((box, index) => ({ ...box, ...moved.get(this.graph.nodes[index]?.id ?? '') }));
+    this.layout = moved.size > 0 ? throughBoxes(this.graph, boxes) : this.settled;
+    // A frame that followed the drag would move the picture under the pointer.
+    if (isDragging) this.layout = { ...this.layout, frame };
+    if (fit(this.layout.frame, this.room) >= LEGIBLE) this.zoom = 1;
+  }
+
+  protected override render(): unknown {
+    const { nodes, edges, actions, title } = this.graph;
+    if (!this.isDrawn)
+      return nodes.length > 0 ? html`<p class="note">${nodes.length} nodes and ${edges.length} links are too many to draw.</p>` : nothing;
+    const isLive = actions.length > 0 || [...nodes, ...edges].some(({ path }) => path.length > 0);
+    const editing = this.host && isLive ? this.editing : undefined;
+    const selected = editing?.selectedIndex ?? -1;
+    const hasTools = editing && actions.length > 0;
+    const { left, width, height } = this.layout.frame;
+    const scale = fit(this.layout.frame, this.room);
+    return html`${scale < LEGIBLE ? this.drawZoom(scale) : nothing}
+      <div
+        class="graph ${isWide(this.graph) ? 'wide' : ''} ${this.zoom > 1 ? 'zoomed' : ''} ${editing?.connecting === undefined ? '' : 'connecting'}"
+        style="--left: ${left * scale}px; --width: ${width * scale}px; --height: ${height * scale}px; --zoom: ${this.zoom}"
+        tabindex=${editing || this.zoom > 1 ? 0 : nothing}
+        role=${editing ? 'listbox' : 'img'}
+        aria-label=${editing ? title : [title, ...nodes.filter(({ note }) => note).map(({ id, note }) => `${id}: ${note}`)].join('. ')}
+        aria-describedby=${hasTools ? `${this.key}-hint` : nothing}
+        aria-activedescendant=${selected < 0 ? nothing : `${this.key}-${selected}`}
+        @keydown=${(event: KeyboardEvent) => editing?.keyDown(event)}
+        @keyup=${(event: KeyboardEvent) => event.key === 'Tab' && editing?.enterByKeys()}
+        @click=${(event: Event) => !(event.target as Element).closest('.node, .edge') && editing?.click()}
+        @pointermove=${(event: PointerEvent) => editing?.pointerMove(event)}
+        @pointerup=${() => editing?.pointerUp()}
+        @pointercancel=${() => editing?.cancel()}
+        @touchmove=${editing ? this.touchMove : nothing}
+      >
+        ${this.drawPicture(editing, selected)}
+      </div>
+      ${editing?.renaming === undefined ? nothing : this.drawNameField(editing.renaming)}
+      ${hasTools ? drawTools(this.graph, editing, `${this.key}-hint`) : nothing}`;
+  }
+
+  private drawPicture(editing: GraphEditing | undefined, selected: number): unknown {
+    const { nodes, edges } = this.graph;
+    const { frame, nodes: boxes, edges: lines } = this.layout;
+    const arrow = `${this.key}-arrow`;
+    const options = (index: number): PartOptions => ({ id: `${this.key}-${index}`, selected: index === selected, editing });
+    const source = boxes[nodes.findIndex(({ id }) => id === editing?.connecting)];
+    const end = editing?.pointer ?? boxes[selected];
+    return html`<svg role="none" viewBox="${frame.left} ${frame.top} ${frame.width} ${frame.height}">
+      <marker id=${arrow} viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" markerUnits="userSpaceOnUse" orient="auto">
         <path d="M0 0 8 4 0 8z" />
       </marker>
-      ${drawnEdges}${drawnNodes}
-    </svg>
-  </div>`;
+      ${edges.map((edge, index) => lines[index] && drawEdge(edge, lines[index], arrow, options(nodes.length + index)))}
+      ${source && end ? svg`<path class="loose" d="M${source.x} ${source.y}L${end.x} ${end.y}" />` : nothing}
+      ${nodes.map((node, index) => boxes[index] && drawNode(node, boxes[index], options(index)))}
+    </svg>`;
+  }
+
+  private drawZoom(scale: number): unknown {
+    const button = (sign: string, label: string, zoom: number, usable: boolean): unknown =>
+      html`<button class="quiet" aria-label=${label} title=${label} aria-disabled=${!usable} @click=${() => usable && this.zoomTo(zoom)}>${sign}</button>`;
+    return html`<div class="zoom">
+      ${button('−', 'Zoom out', this.zoom / ZOOM_STEP, this.zoom > 1)}
+      ${button('+', 'Zoom in', Math.max(this.zoom * ZOOM_STEP, LEGIBLE / scale), scale * this.zoom < MAX_SCALE)}
+      ${button('Fit', 'Fit the picture', 1, this.zoom > 1)}
+    </div>`;
+  }
+
+  /** Zooms about the middle of what is in view. */
+  private async zoomTo(zoom: number): Promise<void> {
+    const canvas = this.canvas;
+    if (!canvas) return;
+    const across = (canvas.scrollLeft + canvas.clientWidth / 2) / canvas.scrollWidth;
+    const down = (canvas.scrollTop + canvas.clientHeight / 2) / canvas.scrollHeight;
+    this.zoom = zoom < 1.05 ? 1 : zoom;
+    await this.updateComplete;
+    canvas.scrollTo(across * canvas.scrollWidth - canvas.clientWidth / 2, down * canvas.scrollHeight - canvas.clientHeight / 2);
+  }
+
+  private drawNameField(name: string): unknown {
+    const press = (event: KeyboardEvent): void => {
+      if ((event.key !== 'Enter' && event.key !== 'Escape') || event.isComposing) return;
+      event.preventDefault();
+      this.editing.finishRenaming(event.key === 'Enter' ? (event.target as HTMLInputElement).value : undefined);
+      this.editing.focus();
+    };
+    return html`<input
+      class="node-name"
+      aria-label="Name of the node"
+      spellcheck="false"
+      autocapitalize="off"
+      .defaultValue=${name}
+      @keydown=${press}
+      @blur=${(event: Event) => this.editing.finishRenaming((event.target as HTMLInputElement).value)}
+    />`;
+  }
+
+  protected override updated(): void {
+    const part = this.querySelector('[aria-selected=true]');
+    const field = this.querySelector<HTMLInputElement>('.node-name');
+    if (this.editing.byKeys && this.canvas === document.activeElement) part?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (!field || !part || field.style.top) return;
+    const box = (part.querySelector('.box') ?? part).getBoundingClientRect();
+    const own = this.getBoundingClientRect();
+    const left = box.x + box.width / 2 - own.x - field.offsetWidth / 2;
+    field.style.left = `${Math.max(0, Math.min(own.width - field.offsetWidth, left))}px`;
+    field.style.top = `${box.y + box.height / 2 - own.y - field.offsetHeight / 2}px`;
+    field.focus({ preventScroll: true });
+    field.select();
+  }
 }

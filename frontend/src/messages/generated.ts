@@ -146,6 +146,13 @@ export interface Elements {
     events: Record<never, never>;
     server: Record<never, never>;
   };
+  'rb-picture-editor': {
+    data: PictureEditorReply;
+    events: {
+      'gesture': [gesture: Gesture];
+    };
+    server: Record<never, never>;
+  };
   'rb-present': {
     data: SlideShowData;
     events: Record<never, never>;
@@ -408,6 +415,7 @@ export interface DiagramBlock {
   name: string;
   lines: string[];
   emphasised: boolean;
+  path: string[];
 }
 
 export interface DiagramCheck {
@@ -430,6 +438,8 @@ export interface DiagramEdge {
   label: string;
   detail: string;
   emphasised: boolean;
+  path: string[];
+  offer: string;
 }
 
 export type DiagramGrade = 'SOUND' | 'WEAK' | 'BAD';
@@ -439,6 +449,8 @@ export interface DiagramGraph {
   title: string;
   nodes: DiagramNode[];
   edges: DiagramEdge[];
+  actions: GestureAction[];
+  hint: string;
 }
 
 export type DiagramMark = 'LINE' | 'BAND' | 'DOTS' | 'CROSSES' | 'RING' | 'BARS';
@@ -456,6 +468,8 @@ export interface DiagramNode {
   emphasised: boolean;
   note: string;
   grade: DiagramGrade;
+  path: string[];
+  position: DiagramPosition | null;
 }
 
 export interface DiagramPlot {
@@ -474,6 +488,11 @@ export interface DiagramPoint {
   low: number;
   high: number;
   detail: string;
+}
+
+export interface DiagramPosition {
+  x: number;
+  y: number;
 }
 
 export interface DiagramRing {
@@ -557,6 +576,15 @@ export interface FigureMenuPlace {
   row: number;
   column: number;
 }
+
+export interface Gesture {
+  action: GestureAction;
+  node: string;
+  other: string;
+  positions: Record<string, DiagramPosition>;
+}
+
+export type GestureAction = 'ADD' | 'CONNECT' | 'RENAME' | 'MOVE' | 'ARRANGE' | 'DELETE_NODE' | 'DELETE_EDGE' | 'CUSTOMISE';
 
 export interface Gradebook {
   name: string;
@@ -677,6 +705,12 @@ export interface ParameterSlider {
 }
 
 export type PersonKind = 'STRANGER' | 'ALONE' | 'STUDENT' | 'MEMBER' | 'ADMINISTRATOR';
+
+export interface PictureEditorReply {
+  answered: number;
+  selected: string;
+  opened: string[];
+}
 
 export interface ProgressBarData {
   phase: string;

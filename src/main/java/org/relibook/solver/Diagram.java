@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A diagram is a picture given as plain data. The page lays it out and draws it according to which of these records it
@@ -10,8 +11,18 @@ public sealed interface Diagram {
 
     String title();
 
-    /** A graph has nodes and directed edges, and the page chooses their places. */
-    record Graph(String title, List<Node> nodes, List<Edge> edges) implements Diagram {}
+    /**
+     * A graph has nodes and directed edges. The page chooses the places of the nodes that have no position.
+     *
+     * @param actions what the page offers to an editor, and {@link ModelKind#edit} carries out
+     * @param hint one line that tells an editor what dragging does here
+     */
+    record Graph(String title, List<Node> nodes, List<Edge> edges, List<Gesture.Action> actions, String hint)
+            implements Diagram {
+        public Graph(String title, List<Node> nodes, List<Edge> edges) {
+            this(title, nodes, edges, List.of(), "");
+        }
+    }
 
     enum Grade {
         SOUND,
@@ -19,15 +30,41 @@ public sealed interface Diagram {
         BAD
     }
 
-    /** A node is one point of a graph. {@code note} stands beside its name. */
-    record Node(String id, boolean emphasised, String note, Grade grade) {
+    /** A position is the middle of a node, in pixels to the right of the picture's middle and below its top. */
+    record Position(double x, double y) {}
+
+    /**
+     * A node is one point of a graph. {@code note} stands under its name.
+     *
+     * @param path the keys and list indices that lead to its fields, which a click opens, or an empty list
+     */
+    record Node(
+            String id,
+            boolean emphasised,
+            String note,
+            Grade grade,
+            List<String> path,
+            @Nullable Position position) {
+        public Node(String id, boolean emphasised, String note, Grade grade) {
+            this(id, emphasised, note, grade, List.of(), null);
+        }
+
         public Node(String id, boolean emphasised) {
             this(id, emphasised, "", Grade.SOUND);
         }
     }
 
-    /** An edge is an arrow between two nodes. {@code detail} is shown on hover. */
-    record Edge(String from, String to, String label, String detail, boolean emphasised) {}
+    /**
+     * An edge is an arrow between two nodes. {@code detail} is shown on hover, and {@code path} is as a node's.
+     *
+     * @param offer the words of a button that gives it fields of its own, if it shares those at its path, or else empty
+     */
+    record Edge(
+            String from, String to, String label, String detail, boolean emphasised, List<String> path, String offer) {
+        public Edge(String from, String to, String label, String detail, boolean emphasised) {
+            this(from, to, label, detail, emphasised, List.of(), "");
+        }
+    }
 
     /** This is a line of towers, listed from the first. A click adds a tower to the solve cell's list {@code field}, or takes it off. */
     record Towers(String title, List<Tower> towers, String field) implements Diagram {}
@@ -38,7 +75,12 @@ public sealed interface Diagram {
     /** A ring has four blocks, clockwise from the top left, each of which feeds the next. */
     record Ring(String title, List<Block> blocks) implements Diagram {}
 
-    record Block(String name, List<String> lines, boolean emphasised) {}
+    /** A block is one box of a ring. Its {@code path} is as a node's. */
+    record Block(String name, List<String> lines, boolean emphasised, List<String> path) {
+        public Block(String name, List<String> lines, boolean emphasised) {
+            this(name, lines, emphasised, List.of());
+        }
+    }
 
     /** These nodes form a chain and move evenly between waypoints. Link {@code broken}, from 1, breaks at the end; 0 is none. */
     record Motion(String title, double range, List<List<Waypoint>> tracks, int broken) implements Diagram {}

@@ -69,6 +69,22 @@ public interface ModelKind<S> {
         return diagrams(scenario);
     }
 
+    /**
+     * Turns a gesture on one of the scenario's graphs into changes of its text. The page checks that the changed scenario
+     * can be read, and refuses a change that would overwrite a reference.
+     *
+     * @param written the scenario's fields as they stand in its cell, with their references
+     * @throws Gesture.Refusal if the gesture makes no sense here, or names a part that is no longer there
+     */
+    default Gesture.Outcome edit(S scenario, Value.Mapping written, Gesture gesture) {
+        throw new Gesture.Refusal("This picture cannot be edited. Change the scenario's fields instead.");
+    }
+
+    /** Names the top-level fields that only lay out the pictures. No analysis gets them, so they make no result stale. */
+    default Set<String> layoutFields() {
+        return Set.of();
+    }
+
     /** Lists the ways to put a scenario in another language. Making the list must be as quick as {@link #read}. */
     default List<Translation> translations(S scenario) {
         return List.of();

@@ -3,6 +3,7 @@ package org.relibook.models.wirelesshart;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.relibook.models.wirelesshart.network.ImpliedDefaults;
 import org.relibook.models.wirelesshart.network.Network;
 import org.relibook.models.wirelesshart.network.NetworkFields;
@@ -10,6 +11,7 @@ import org.relibook.models.wirelesshart.network.NetworkReader;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.DelaySource;
 import org.relibook.solver.Diagram;
+import org.relibook.solver.Gesture;
 import org.relibook.solver.Input;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Translation;
@@ -47,7 +49,6 @@ public final class WirelessHartKind implements DelaySource<Network> {
     public String template() {
         return """
                 kind: wirelesshart
-                uplink_slots: 7          # slots of a superframe
                 reporting_interval: 4    # superframes a message lives
                 link: {ber: 1e-4}        # or availability, fail
                 schedule: short-first    # or long-first, balanced
@@ -75,6 +76,16 @@ public final class WirelessHartKind implements DelaySource<Network> {
     @Override
     public List<Diagram> diagrams(Network network) {
         return NetworkDiagrams.of(network);
+    }
+
+    @Override
+    public Gesture.Outcome edit(Network network, Value.Mapping written, Gesture gesture) {
+        return new NetworkEditor(network, written).apply(gesture);
+    }
+
+    @Override
+    public Set<String> layoutFields() {
+        return Set.of(NetworkFields.POSITIONS);
     }
 
     @Override

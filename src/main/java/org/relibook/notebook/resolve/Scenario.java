@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.relibook.notebook.Cell;
 import org.relibook.solver.Diagram;
+import org.relibook.solver.Gesture;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.ProblemException;
@@ -14,9 +15,17 @@ import org.relibook.solver.Spelling;
 import org.relibook.solver.Translation;
 import org.relibook.solver.Value;
 
-/** This record holds a scenario cell's kind, and its other fields as written. */
-public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
+/**
+ * This record holds a scenario cell's kind, and its other fields as written.
+ *
+ * @param layout the fields that only lay out its pictures, which are kept apart so that no result depends on them
+ */
+public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields, Value.Mapping layout) {
     static final String KIND = "kind";
+
+    public Scenario(ModelKind<S> kind, Value.Mapping fields) {
+        this(kind, fields, fields.filter(key -> false));
+    }
 
     /**
      * Reads a scenario cell.
@@ -40,14 +49,19 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
                 .find(name.text())
                 .orElseThrow(() -> new ProblemException(
                         name.span(), "unknown kind `" + name.text() + "`; " + Spelling.advice(name.text(), known)));
-        return new Scenario<>(kind, fields.filter(key -> !key.equals(KIND)));
+        Set<String> layout = kind.layoutFields();
+        return new Scenario<>(
+                kind,
+                fields.filter(key -> !key.equals(KIND) && !layout.contains(key)),
+                fields.filter(layout::contains));
     }
 
     /** Returns this scenario with the values of its references, and the cells that it names, in their places. */
     public Scenario<S> resolved(Definitions definitions, ResultLookup results) {
         Scope scope = new Scope(definitions, results);
         Value.Mapping own = scope.resolve(withParameters(definitions));
-        return new Scenario<>(kind, new CellInliner(definitions, scope, List.of()).inline(own, kind.fields()));
+        return new Scenario<>(
+                kind, new CellInliner(definitions, scope, List.of()).inline(own, kind.fields()), scope.resolve(layout));
     }
 
     /** Returns the fields, with each constant that has no value referring to the parameter of its name. */
@@ -61,8 +75,21 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields) {
      * @throws ProblemException if it is wrong
      */
     public Views check() {
-        S scenario = kind.read(Input.check(fields, kind.fields(), "scenario"));
+        S scenario = read();
         return new Views(picked -> kind.diagrams(scenario, picked), kind.translations(scenario));
+    }
+
+    /** Asks the kind what a gesture does to a resolved scenario, whose cell has the fields {@code written}. */
+    public Gesture.Outcome edit(Value.Mapping written, Gesture gesture) {
+        return kind.edit(read(), written, gesture);
+    }
+
+    private S read() {
+        Value.Mapping all = fields;
+        for (Value.Entry entry : layout.entries()) {
+            all = all.with(entry);
+        }
+        return kind.read(Input.check(all, kind.fields(), "scenario"));
     }
 
     /** The views of a scenario are its diagrams and its translations into other languages. */

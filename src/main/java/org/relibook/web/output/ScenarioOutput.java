@@ -25,7 +25,7 @@ import org.relibook.web.component.UploadButton;
 import org.relibook.web.editing.NotebookEditor;
 
 /**
- * This output shows a scenario's diagrams. It also uploads a model's text, or translates the scenario into such text.
+ * This output shows a scenario's diagrams, in which an editor can change it. It also uploads a model's text, or translates the scenario into such text.
  */
 final class ScenarioOutput implements CellOutput {
 
@@ -56,6 +56,9 @@ final class ScenarioOutput implements CellOutput {
                                         editor.toast(),
                                         this::importFiles)));
         box.getComponentAt(1).setVisible(!editor.notebook().isReading());
+        if (!editor.notebook().isReading()) {
+            box.add(new PictureEditor(id, editor));
+        }
     }
 
     @Override

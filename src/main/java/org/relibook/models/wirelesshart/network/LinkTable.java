@@ -2,7 +2,6 @@ package org.relibook.models.wirelesshart.network;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.relibook.models.wirelesshart.survey.Survey;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
+import org.relibook.solver.Value;
 
 /** This class looks up the link between two nodes: what `links` lists comes first, then the survey, and then `link`. */
 public final class LinkTable {
@@ -28,6 +28,9 @@ public final class LinkTable {
     /** The entries that leave the quality to the survey. */
     private final Map<Set<String>, DoubleFunction<Link>> adjusted = new HashMap<>();
 
+    /** The index in `links` of each pair of nodes that it lists. */
+    private final Map<Set<String>, Integer> indices = new HashMap<>();
+
     LinkTable(Input scenario, @Nullable Survey survey) {
         this.survey = survey;
         int bits = scenario.get("message_bits").whole();
@@ -37,7 +40,6 @@ public final class LinkTable {
         measured = link.filter(given -> survey != null && problems.isEmpty())
                 .flatMap(given -> checked(() -> LinkReader.measuredWith(given)))
                 .orElse(LinkReader::measured);
-        Set<Set<String>> seen = new HashSet<>();
         List<Input> entries = scenario.items("links");
         for (int index = 0; index < entries.size(); index++) {
             Input between = entries.get(index).get("between");
@@ -47,7 +49,7 @@ public final class LinkTable {
                 continue;
             }
             list(entries.get(index), "links." + index, ends.get(0), ends.get(1), bits);
-            if (!seen.add(Set.copyOf(ends))) {
+            if (indices.putIfAbsent(Set.copyOf(ends), index) != null) {
                 problems.add(between.problem(
                         "the link " + between.text() + " is listed twice; one entry serves both directions"));
             }
@@ -91,6 +93,20 @@ public final class LinkTable {
         return availability(from, to)
                 .map(adjusted.getOrDefault(ends, measured)::apply)
                 .or(() -> adjusted.containsKey(ends) ? Optional.empty() : common);
+    }
+
+    /** Returns the index in `links` of the entry for two different nodes, or -1 if there is none. */
+    public int entryOf(String one, String other) {
+        return indices.getOrDefault(Set.of(one, other), -1);
+    }
+
+    public boolean isSurveyed(String node) {
+        return survey != null && survey.nodes().contains(node);
+    }
+
+    /** Returns those fields of `link` that apply to a hop which has no entry in `links`. */
+    public Value.Mapping inherited(Value.Mapping link, String from, String to) {
+        return availability(from, to).isPresent() && common.isPresent() ? link.filter("recover"::equals) : link;
     }
 
     /** The links that a surveyed route can take into a node, by sender: those listed, and those that were heard. */

@@ -2,6 +2,7 @@ package org.relibook.models.wirelesshart.network;
 
 import java.util.List;
 import java.util.Optional;
+import org.relibook.solver.Input;
 import org.relibook.solver.Warning;
 
 /**
@@ -9,6 +10,7 @@ import org.relibook.solver.Warning;
  *
  * @param order the `schedule` that gives slots to the routes that have none
  * @param otherRouting present if the routes were picked by their products, so that better ones may exist
+ * @param source the fields that it was read from
  */
 public record Network(
         Superframe frame,
@@ -19,7 +21,25 @@ public record Network(
         List<Warning> warnings,
         boolean surveyed,
         List<String> unrouted,
-        Optional<ReliableRouting> otherRouting) {
+        Optional<ReliableRouting> otherRouting,
+        LinkTable links,
+        Input source) {
+    /** Returns this network with other routes, in the longest superframe that is allowed. */
+    Network roomyWith(List<Route> others) {
+        Superframe longest = Superframe.of(source, NetworkFields.MAX_SLOTS);
+        return new Network(
+                longest,
+                others,
+                order,
+                linkMemory,
+                messageBits,
+                warnings,
+                surveyed,
+                unrouted,
+                otherRouting,
+                links,
+                source);
+    }
 
     /** A name from outside the scenario as the routes spell it: 7 also finds a node that the survey writes as 7.0. */
     public String spelling(String name) {

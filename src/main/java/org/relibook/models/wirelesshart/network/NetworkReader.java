@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.models.wirelesshart.survey.Survey;
 import org.relibook.solver.Input;
@@ -16,6 +15,7 @@ import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
+import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
 /** This class reads a network from its scenario, and checks that its paths, links and slots fit together. */
@@ -34,7 +34,8 @@ public final class NetworkReader {
     }
 
     public Network read() {
-        requireFields();
+        requirePaths();
+        scenario.find(NetworkFields.POSITIONS).ifPresent(this::checkPositions);
         LinkTable links = new LinkTable(scenario, survey);
         problems.addAll(links.problems());
         PlannedPaths planned = PlannedPaths.of(scenario, survey, links);
@@ -68,28 +69,41 @@ public final class NetworkReader {
         if (scenario.has("paths")) {
             warnings.addAll(RouteEndCheck.check(routes));
         }
-        int uplinkSlots = scenario.has("uplink_slots") ? maxSlots : slotsNeeded(network(maxSlots, routes, planned));
-        Network network = network(uplinkSlots, routes, planned);
+        int uplinkSlots = scenario.has("uplink_slots")
+                ? maxSlots
+                : SlotScheduler.slotsNeeded(network(maxSlots, routes, planned, links), routes);
+        Network network = network(uplinkSlots, routes, planned, links);
         checkRoom(network);
         return network;
     }
 
-    private void requireFields() {
-        Span start = Span.at(
-                scenario.span().cell(), scenario.span().line(), scenario.span().column());
-        ProblemException.throwIfAny(Stream.of("uplink_slots", "paths")
-                .filter(field -> survey == null && !scenario.has(field))
-                .map(field -> new Problem(
-                        start,
-                        "`" + field + "` is missing; add it, as "
-                                + NetworkFields.SCENARIO
-                                        .field(field)
-                                        .orElseThrow()
-                                        .summary()))
-                .toList());
+    private void requirePaths() {
+        if (survey == null && !scenario.has("paths")) {
+            Span start = Span.at(
+                    scenario.span().cell(),
+                    scenario.span().line(),
+                    scenario.span().column());
+            throw new ProblemException(
+                    start,
+                    "`paths` is missing; add it, as "
+                            + NetworkFields.SCENARIO
+                                    .field("paths")
+                                    .orElseThrow()
+                                    .summary());
+        }
     }
 
-    private Network network(int uplinkSlots, List<Route> routes, PlannedPaths planned) {
+    private void checkPositions(Input positions) {
+        for (String node : ((Value.Mapping) positions.value()).keys()) {
+            if (positions.items(node).size() != 2) {
+                problems.add(positions
+                        .get(node)
+                        .problem("a position has two numbers, across and down, such as `[40, 120]`"));
+            }
+        }
+    }
+
+    private Network network(int uplinkSlots, List<Route> routes, PlannedPaths planned, LinkTable links) {
         return new Network(
                 Superframe.of(scenario, uplinkSlots),
                 routes,
@@ -99,17 +113,9 @@ public final class NetworkReader {
                 warnings,
                 survey != null,
                 planned.unrouted(),
-                planned.otherRouting());
-    }
-
-    private static int slotsNeeded(Network withAllSlots) {
-        return SlotScheduler.byHopCount(withAllSlots)
-                .map(routes -> routes.stream()
-                        .flatMap(route -> route.hopSlots().stream())
-                        .mapToInt(Route.HopSlot::slot)
-                        .max()
-                        .orElseThrow())
-                .orElse(NetworkFields.MAX_SLOTS);
+                planned.otherRouting(),
+                links,
+                scenario);
     }
 
     private List<Link> links(PlannedPaths.Path path, LinkTable table) {

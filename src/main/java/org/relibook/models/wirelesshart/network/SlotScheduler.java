@@ -26,6 +26,17 @@ public final class SlotScheduler {
                 : new Schedule(routes, true);
     }
 
+    /** Returns the fewest uplink slots that hold these routes, in the order that the network's `schedule` gives them. */
+    public static int slotsNeeded(Network network, List<Route> routes) {
+        return byHopCount(network.roomyWith(routes))
+                .map(placed -> placed.stream()
+                        .flatMap(route -> route.hopSlots().stream())
+                        .mapToInt(Route.HopSlot::slot)
+                        .max()
+                        .orElseThrow())
+                .orElse(NetworkFields.MAX_SLOTS);
+    }
+
     /** Long paths go first for `balanced` too, whose search starts there. Empty if the paths do not fit. */
     static Optional<List<Route>> byHopCount(Network network) {
         int sign = network.order().equals("short-first") ? 1 : -1;

@@ -1,0 +1,69 @@
+import { nothing } from 'lit';
+import { cellOf } from '../cell/navigation';
+import { flushAll } from '../editor/save-status';
+import { openFields } from '../form/open-fields';
+import type { Gesture, PictureEditorReply } from '../messages/generated';
+import { widget, Widget } from '../messages/widget';
+import type { DiagramList } from './diagram-list';
+import type { PictureHost } from './picture-host';
+
+/** A form may take this long to unfold a field and put the cursor into it. */
+const OPENING_MS = 1500;
+
+/** This element draws nothing. It is the host of the diagrams beside it, which makes them editable. */
+@widget('rb-picture-editor')
+export class PictureEditor extends Widget<'rb-picture-editor'> implements PictureHost {
+  /** These wait for the replies to the gestures that have been sent, oldest first. */
+  private readonly waiting: ((reply: PictureEditorReply) => void)[] = [];
+  private answered = 0;
+
+  open(path: readonly string[], keeper?: HTMLElement): void {
+    const cell = cellOf(this);
+    if (!cell || path.length === 0) return;
+    if (keeper) keepFocus(cell, keeper);
+    openFields(
+      cell,
+      path.map((step) => (/^(0|[1-9]\d*)$/.test(step) ? Number(step) : step)),
+    );
+  }
+
+  async send(gesture: Gesture): Promise<PictureEditorReply> {
+    // The gesture changes the text, so the server must first have all that was typed.
+    await flushAll();
+    return new Promise((resolve) => {
+      this.waiting.push(resolve);
+      this.emit('gesture', gesture);
+    });
+  }
+
+  protected draw(): unknown {
+    return nothing;
+  }
+
+  protected override updated(): void {
+    const diagrams = this.parentElement?.querySelector<DiagramList>('rb-diagrams');
+    if (diagrams) diagrams.host = this;
+    const reply = this.data;
+    if (!reply) return;
+    const answered = this.waiting.splice(0, reply.answered - this.answered);
+    this.answered = reply.answered;
+    // The new picture and the new form came with the reply, and are drawn by the next frame.
+    requestAnimationFrame(() => answered.forEach((resolve) => resolve(reply)));
+  }
+}
+
+/** Takes the focus back from the fields that are about to open, unless the user has gone on to something else. */
+function keepFocus(cell: HTMLElement, keeper: HTMLElement): void {
+  const done = new AbortController();
+  const options = { capture: true, signal: AbortSignal.any([done.signal, AbortSignal.timeout(OPENING_MS)]) };
+  for (const type of ['pointerdown', 'keydown']) document.addEventListener(type, () => done.abort(), options);
+  cell.addEventListener(
+    'focusin',
+    ({ target }) => {
+      if (!(target instanceof Element) || target.closest('rb-diagrams')) return;
+      keeper.focus({ preventScroll: true });
+      requestAnimationFrame(() => keeper.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' }));
+    },
+    options,
+  );
+}

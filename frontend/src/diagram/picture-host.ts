@@ -1,0 +1,9 @@
+import type { Gesture, PictureEditorReply } from '../messages/generated';
+
+/** A host is what an editor's diagrams use to reach their cell. The diagrams of a reader or an export have none. */
+export interface PictureHost {
+  /** Shows the fields at a path. The cursor goes into them, unless `keeper` is to keep it. */
+  open(path: readonly string[], keeper?: HTMLElement): void;
+  /** Sends a gesture to the server, and resolves once that has made or refused it. */
+  send(gesture: Gesture): Promise<PictureEditorReply>;
+}
