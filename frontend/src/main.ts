@@ -24,6 +24,7 @@ import './chart/chart';
 import './diagram/diagram-list';
 import './editor/save-status';
 import './editor/source-editor';
+import './form/scenario-fields';
 import './page/account-list';
 import './page/account-menu';
 import './page/class-dashboard';

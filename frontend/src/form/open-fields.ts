@@ -1,4 +1,7 @@
+import type { Path } from './paths';
+import type { ScenarioFields } from './scenario-fields';
+
 /** Shows the fields at a path in a scenario cell's text, such as `['links', 2]`, and puts the cursor into the first. */
-export function openFields(cell: HTMLElement, path: readonly (string | number)[]): void {
-  cell.querySelector<HTMLElement>(`[data-path="${CSS.escape(path.join('.'))}"] input`)?.focus();
+export function openFields(cell: HTMLElement, path: Path): void {
+  void cell.querySelector<ScenarioFields>('rb-fields')?.open(path);
 }

@@ -62,11 +62,11 @@ class ArchitectureTest {
      */
     private static final Map<String, String> LAYERS = Map.of(
             "numerics", ". sparse,stats,search,univariate linear transients",
-            "notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit forms",
+            "notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit forms,layout",
             "run", "memory,schedule,picture execute,propose study .",
             "workspace", "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching .",
             "report", "number chart,result .",
-            "web", "server,component auth,editing output cell page,.",
+            "web", "server,component auth,editing output,form cell page,.",
             "models.markov", "cache syntax language commands statespace,simulation checking .",
             "models.wirelesshart", "survey network .",
             "models.smartgrid", ". line,system,tower",

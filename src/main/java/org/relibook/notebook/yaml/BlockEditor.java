@@ -7,7 +7,7 @@ import org.relibook.notebook.yaml.SyntaxNode.Style;
 
 /**
  * This class adds, removes and replaces the entries of collections that are laid out by indentation. A removed entry takes
- * its own lines with it, and leaves the comment lines above and below it.
+ * its own lines with it, and leaves the comment lines above and below it. {@link CommentKeeper} saves those within it.
  */
 final class BlockEditor {
     private final SourceText text;

@@ -33,9 +33,9 @@ final class EntryDiff {
         return diff;
     }
 
-    static EntryDiff inserting(int index, Entry entry) {
+    static EntryDiff inserting(int index, List<Entry> entries) {
         EntryDiff diff = new EntryDiff();
-        diff.added.put(index - 1, List.of(entry));
+        diff.added.put(index - 1, entries);
         return diff;
     }
 

@@ -1,5 +1,6 @@
 package org.relibook.notebook.yaml;
 
+import java.util.List;
 import org.relibook.notebook.yaml.SyntaxNode.Entry;
 import org.relibook.notebook.yaml.SyntaxNode.Style;
 import org.relibook.solver.Value;
@@ -63,9 +64,13 @@ final class NodeRewriter {
         }
     }
 
-    /** Returns the text with all the changes made. */
-    String finish() {
+    void rename(Entry entry, String key) {
+        patch.replace(entry.start(), entry.start() + entry.writtenKey().length(), YamlText.quote(key));
+    }
+
+    /** Returns the text with all the changes made and no comment lost, as {@link CommentKeeper#candidates} does. */
+    List<String> finish() {
         blocks.protectComments(root);
-        return patch.applyTo(root.text().slice(0, root.text().length()));
+        return CommentKeeper.candidates(root, patch);
     }
 }

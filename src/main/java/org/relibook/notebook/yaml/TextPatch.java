@@ -2,6 +2,7 @@ package org.relibook.notebook.yaml;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -40,6 +41,21 @@ final class TextPatch {
     void replace(int from, int to, String text) {
         delete(from, to);
         insert(from, text);
+    }
+
+    /** Lists the lines of all the inserted texts. */
+    List<String> insertedLines() {
+        return inserted.values().stream().flatMap(String::lines).toList();
+    }
+
+    /** Returns where a position of the original text comes to lie in the patched one. */
+    int positionAfter(int position) {
+        return position
+                - deleted.get(0, position).cardinality()
+                + inserted.entrySet().stream()
+                        .filter(insertion -> insertion.getKey() <= position)
+                        .mapToInt(insertion -> insertion.getValue().length())
+                        .sum();
     }
 
     String applyTo(String original) {

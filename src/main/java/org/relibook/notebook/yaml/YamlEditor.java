@@ -14,6 +14,7 @@ import org.relibook.solver.Value;
 
 /**
  * This class sets, inserts and removes a value at any depth of a cell's YAML, and keeps the comments and layout around it.
+ * A comment within or behind a value that goes is kept on a line of its own.
  * Each method returns the new source, and throws a {@link ProblemException} if the edit cannot be made.
  *
  * <p>A new value is given as the YAML that would follow `key:` at the left margin. So `[1, 2]` is a list, and a block
@@ -103,6 +104,81 @@ public final class YamlEditor {
         return changeEntries(path, parent, ValueTrees.removed(trail.get(depth - 1), index), EntryDiff.removing(index));
     }
 
+    /** Adds items at the end of a list, all in one pass. A list that is missing or empty gets a line for each. */
+    public String append(YamlPath path, List<String> items) {
+        if (items.isEmpty()) {
+            return source;
+        }
+        List<Value> trail = trail(path.index(0));
+        String block = items.stream().map(item -> "\n  - " + item).collect(Collectors.joining());
+        if (trail.size() <= path.steps().size() || !(trail.get(path.steps().size()) instanceof Value.Items list)) {
+            return set(path, block);
+        }
+        if (list.values().isEmpty()) {
+            return open(cell, set(path, "null"), allowsTags).set(path, block);
+        }
+        List<Entry> added = parseEntry(PLACEHOLDER_KEY, block).node().entries();
+        List<Value> all = new ArrayList<>(list.values());
+        added.forEach(entry -> all.add(entry.node().value()));
+        return changeEntries(
+                path,
+                path,
+                new Value.Items(all, list.span()),
+                EntryDiff.inserting(list.values().size(), added));
+    }
+
+    /** Exchanges an item of a list with the one after it. Each takes its comments along. */
+    public String swapWithNext(YamlPath path, int index) {
+        Value list = parentOf(path.index(index + 1));
+        Value upper = ValueTrees.child(list, index);
+        Value expected = ValueTrees.replaced(
+                fields, path.steps(), ValueTrees.inserted(ValueTrees.removed(list, index), index + 1, "", upper));
+        List<SyntaxNode> nodes = nodes(path);
+        SyntaxNode node = nodes.get(nodes.size() - 1);
+        if (node.style() != Style.ALIAS) {
+            String text =
+                    ItemSwap.swapped(node.entries().get(index), node.entries().get(index + 1));
+            if (readsAs(text, expected)) {
+                return endedLikeSource(text);
+            }
+        }
+        return setAfresh(path.prefix(nodes.size() - 1), expected);
+    }
+
+    /** Gives a key another name, and leaves its place and its value as they are. */
+    public String rename(YamlPath path, String name) {
+        Value parent = parentOf(path);
+        int index = ValueTrees.indexOf(parent, last(path));
+        int namesake = ValueTrees.indexOf(parent, new YamlPath.Key(name));
+        if (namesake == index) {
+            return source;
+        }
+        if (namesake >= 0) {
+            throw refusal("there already is a `" + name + "`; choose another name");
+        }
+        Value expected = ValueTrees.replaced(
+                fields,
+                path.parent().steps(),
+                ValueTrees.inserted(ValueTrees.removed(parent, index), index, name, ValueTrees.child(parent, index)));
+        List<SyntaxNode> nodes = nodes(path.parent());
+        SyntaxNode node = nodes.get(nodes.size() - 1);
+        return node.style() == Style.ALIAS
+                ? setAfresh(path.prefix(nodes.size() - 1), expected)
+                : rewrite(
+                        path,
+                        expected,
+                        rewriter -> rewriter.rename(node.entries().get(index), name));
+    }
+
+    /** Returns the list or mapping that holds a value which must be there. */
+    private Value parentOf(YamlPath path) {
+        List<Value> trail = trail(path);
+        if (trail.size() <= path.steps().size()) {
+            throw refusal("there is no " + describe(path));
+        }
+        return trail.get(trail.size() - 2);
+    }
+
     /** Adds an entry to the last value of {@code trail}, with the rest of the path nested inside it. */
     private String add(YamlPath path, List<Value> trail, String yaml) {
         int depth = trail.size() - 1;
@@ -127,7 +203,7 @@ public final class YamlEditor {
                 path,
                 path.prefix(depth),
                 ValueTrees.inserted(parent, index, entry.key(), entry.node().value()),
-                EntryDiff.inserting(index, entry));
+                EntryDiff.inserting(index, List.of(entry)));
     }
 
     /** Returns the YAML of a new collection that holds just one step of a path. */
@@ -167,19 +243,31 @@ public final class YamlEditor {
         for (boolean verbatim : List.of(true, false)) {
             NodeRewriter rewriter = new NodeRewriter(root, new EntryWriter(verbatim));
             change.accept(rewriter);
-            String text = verbatim ? withoutExposedBlankLines(rewriter.finish()) : rewriter.finish();
-            try {
-                if (ValueTrees.same(Yaml.mapping(cell, text, allowsTags), expected)) {
-                    return source.endsWith("\n") && !source.isBlank()
-                            ? text
-                            : text.substring(0, Math.max(0, text.length() - 1));
+            for (String candidate : rewriter.finish()) {
+                String text = verbatim ? withoutExposedBlankLines(candidate) : candidate;
+                try {
+                    if (ValueTrees.same(Yaml.mapping(cell, text, allowsTags), expected)) {
+                        return endedLikeSource(text);
+                    }
+                } catch (ProblemException unreadable) {
+                    failure = unreadable;
                 }
-            } catch (ProblemException unreadable) {
-                failure = unreadable;
             }
         }
         requireNoSharedAnchor(path);
         throw failure;
+    }
+
+    private boolean readsAs(String text, Value expected) {
+        try {
+            return ValueTrees.same(Yaml.mapping(cell, text, allowsTags), expected);
+        } catch (ProblemException unreadable) {
+            return false;
+        }
+    }
+
+    private String endedLikeSource(String text) {
+        return source.endsWith("\n") && !source.isBlank() ? text : text.substring(0, Math.max(0, text.length() - 1));
     }
 
     /** Blank lines that only set off the last field go when it does. */

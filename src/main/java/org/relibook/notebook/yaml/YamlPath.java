@@ -37,6 +37,16 @@ public record YamlPath(List<Step> steps) {
         return new YamlPath(Stream.concat(steps.stream(), Stream.of(step)).toList());
     }
 
+    /** Returns the path of the list or mapping that holds this path's value. */
+    public YamlPath parent() {
+        return prefix(steps.size() - 1);
+    }
+
+    public boolean startsWith(YamlPath outer) {
+        return steps.size() >= outer.steps.size()
+                && steps.subList(0, outer.steps.size()).equals(outer.steps);
+    }
+
     YamlPath prefix(int length) {
         return new YamlPath(steps.subList(0, length));
     }

@@ -4,16 +4,19 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
+import org.relibook.solver.Problem;
 import org.relibook.solver.Shape;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
+import org.relibook.web.form.ScenarioFields;
 import org.relibook.web.output.CellOutput;
 
 /** This component shows one cell to an editor: its header, its text or form, its messages and its output. */
@@ -28,6 +31,7 @@ public final class CellView extends Div implements CellList.Item {
     private final CellHeader header;
     private final SourceEditor sourceEditor;
     private final @Nullable CellForm form;
+    private final @Nullable ScenarioFields scenarioFields;
     private final Span peers = UiFactory.withClasses(new Span(), "peers");
     private final CellMessages messages = new CellMessages();
     private final SliderOffers sliderOffers;
@@ -44,17 +48,20 @@ public final class CellView extends Div implements CellList.Item {
         addMenu = new AddCellMenu(id, editor);
         sourceEditor = new SourceEditor(first, editor);
         form = role.hasForm() ? new CellForm(id, editor) : null;
+        scenarioFields = role == Role.SCENARIO ? new ScenarioFields(id, editor) : null;
         output = CellOutput.of(first, editor);
         // Questions in a language of their own are best written in the editor, which knows that language.
-        showsSource = role == Role.SCENARIO
-                || (role.hasForm()
-                        && role.isCode()
-                        && editor.state().editorSupport().form(first).fields().stream()
-                                .anyMatch(field -> field.shape() instanceof Shape.Code));
+        showsSource = role.hasForm()
+                && role.isCode()
+                && editor.state().editorSupport().form(first).fields().stream()
+                        .anyMatch(field -> field.shape() instanceof Shape.Code);
         sliderOffers = new SliderOffers(id, editor);
-        Div body = UiFactory.div("body", sourceEditor, messages, sliderOffers, output.component());
+        Div body = scenarioFields == null
+                ? UiFactory.div("body", sourceEditor, messages, sliderOffers, output.component())
+                : UiFactory.div("body", sourceEditor, output.component(), messages, sliderOffers, scenarioFields);
         if (form != null) {
-            body.addComponentAsFirst(form);
+            // The form appears when the cell is selected. Below the output, it then moves nothing under the pointer.
+            body.add(form);
         }
         frame.add(header, body, peers, new InputMenu(id, editor));
         frame.setVisible(role != Role.HEADER);
@@ -66,11 +73,9 @@ public final class CellView extends Div implements CellList.Item {
     public void show(Cell current, NotebookState notebook, boolean first, boolean last) {
         cell = current;
         CellState state = notebook.of(cell);
-        // Controls cannot mend a cell that cannot be read; and once shown, its text must not vanish in mid-word.
-        boolean needsText = (form == null || !notebook.definitions().isReadable(cell))
-                && state.problems().stream()
-                        .anyMatch(problem -> problem.span().cell().equals(cell.id()));
-        if (needsText || (cell.role() == Role.HEADER && !state.warnings().isEmpty())) {
+        // Once shown, a cell's text must not vanish in mid-word, so only its user switches back to the form.
+        if (needsText(notebook)
+                || (cell.role() == Role.HEADER && !state.warnings().isEmpty())) {
             showsSource = true;
             frame.setVisible(true);
         }
@@ -85,9 +90,20 @@ public final class CellView extends Div implements CellList.Item {
         if (form != null && !showsSource) {
             form.show(cell, notebook);
         }
-        messages.show(cell, state, notebook.notebook());
+        Set<Problem> atFields = scenarioFields == null ? Set.of() : scenarioFields.show(cell, notebook, showsSource);
+        messages.show(cell, notebook, !showsSource && (form != null || scenarioFields != null), atFields);
         output.show(cell, state);
         addMenu.show(notebook, last);
+    }
+
+    /** Controls cannot mend a cell that cannot be read. */
+    private boolean needsText(NotebookState notebook) {
+        if (scenarioFields != null) {
+            return ScenarioFields.needsText(cell, notebook);
+        }
+        return (form == null || !notebook.definitions().isReadable(cell))
+                && notebook.of(cell).problems().stream()
+                        .anyMatch(problem -> problem.span().cell().equals(cell.id()));
     }
 
     /** Names the other editors who are in this cell. */
@@ -98,7 +114,7 @@ public final class CellView extends Div implements CellList.Item {
 
     /** Puts the cursor into a cell that the user has just added. */
     public void startEditing() {
-        if (cell.role() == Role.PARAMS || cell.role() == Role.DATA || cell.role() == Role.QUESTION) {
+        if (cell.role() == Role.DATA || cell.role() == Role.QUESTION) {
             showSource(true);
         }
         frame.getElement().executeJs("this.dispatchEvent(new Event('enter-cell', {bubbles: true}))");
@@ -128,7 +144,7 @@ public final class CellView extends Div implements CellList.Item {
     }
 
     private void showSource(boolean shown) {
-        showsSource = cell.role() == Role.SCENARIO || (shown && cell.role() != Role.TEXT);
+        showsSource = shown && cell.role() != Role.TEXT;
         editor.refresh();
     }
 

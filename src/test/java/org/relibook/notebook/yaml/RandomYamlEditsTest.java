@@ -30,14 +30,14 @@ import org.relibook.solver.ProblemException;
 class RandomYamlEditsTest {
     private static final Pattern COMMENT = Pattern.compile("# c\\d+;.*");
 
-    /** A trial is one document, with the lines that an edit may change and the comments that it may drop. */
+    /** A trial is one document, with the lines that an edit may change and the comments that it may move. */
     private static final class Trial {
         final Random random;
         final RandomYaml document;
         final String source;
         final Set<Integer> touchedLines = new HashSet<>();
-        int droppedFrom;
-        int droppedTo;
+        int movedFrom;
+        int movedTo;
 
         Trial(long seed, boolean withAnchors) {
             random = new Random(seed);
@@ -64,9 +64,9 @@ class RandomYamlEditsTest {
             IntStream.rangeClosed(line(from), line(to)).forEach(touchedLines::add);
         }
 
-        void mayDropComments(int from, int to) {
-            droppedFrom = from;
-            droppedTo = to;
+        void mayMoveComments(int from, int to) {
+            movedFrom = from;
+            movedTo = to;
         }
 
         void check(Operation operation, YamlPath path, String yaml, Object value) {
@@ -81,9 +81,15 @@ class RandomYamlEditsTest {
             assertThat(PlainTrees.write(PlainTrees.parse(edited)))
                     .as("%s", outcome)
                     .isEqualTo(PlainTrees.write(PlainTrees.edit(document.root.value, path.steps(), operation, value)));
+            assertThat(COMMENT.matcher(edited).results().map(MatchResult::group))
+                    .as("%s", outcome)
+                    .containsAll(COMMENT.matcher(source)
+                            .results()
+                            .map(MatchResult::group)
+                            .toList());
             List<String> comments = COMMENT.matcher(source)
                     .results()
-                    .filter(comment -> comment.start() < droppedFrom || comment.start() >= droppedTo)
+                    .filter(comment -> comment.start() < movedFrom || comment.start() >= movedTo)
                     .map(MatchResult::group)
                     .toList();
             assertThat(COMMENT.matcher(edited).results().map(MatchResult::group).filter(comments::contains))
@@ -116,9 +122,9 @@ class RandomYamlEditsTest {
         RandomYaml value = RandomYaml.value(trial.random);
         trial.mayTouch(target.entryStart, target.end);
         if (target.isBlock) {
-            trial.mayDropComments(target.start, trial.lineEnd(target.end));
+            trial.mayMoveComments(target.start, trial.lineEnd(target.end));
         } else if (target.isFlow) {
-            trial.mayDropComments(target.start, target.end);
+            trial.mayMoveComments(target.start, target.end);
         }
         trial.check(Operation.SET, target.path, value.text(), value.root.value);
     }
@@ -167,7 +173,7 @@ class RandomYamlEditsTest {
         int index = trial.random.nextInt(parent.children.size());
         Node target = parent.children.get(index);
         trial.mayTouch(target.entryStart, target.end);
-        trial.mayDropComments(target.entryStart, trial.lineEnd(target.end));
+        trial.mayMoveComments(target.entryStart, trial.lineEnd(target.end));
         if (parent.isFlow) {
             int comma = target.comma >= 0 || index == 0 ? target.comma : parent.children.get(index - 1).comma;
             trial.mayTouch(comma < 0 ? target.end : comma, comma < 0 ? target.end : comma);
@@ -214,7 +220,7 @@ class RandomYamlEditsTest {
             trial.mayTouch(
                     target.end, trial.source.length() - rest.stripLeading().length());
         }
-        trial.mayDropComments(target.start, target.isBlock ? trial.lineEnd(target.end) : target.end);
+        trial.mayMoveComments(target.start, target.isBlock ? trial.lineEnd(target.end) : target.end);
         trial.check(Operation.SET, target.path, PlainTrees.write(changed), changed);
     }
 

@@ -3,6 +3,7 @@ package org.relibook.notebook.yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,7 @@ class YamlEditorTest {
                 .isEqualTo("a:\n- x: 0\n  y: 0\n# first\n- x: 1  # one\n  y: 2\n# second\n- x: 3");
         assertThat(in(source).insert(A.index(1), "{x: 2}"))
                 .isEqualTo("a:\n# first\n- x: 1  # one\n  y: 2\n- {x: 2}\n# second\n- x: 3");
-        assertThat(in(source).remove(A.index(0).key("x"))).isEqualTo("a:\n# first\n- y: 2\n# second\n- x: 3");
+        assertThat(in(source).remove(A.index(0).key("x"))).isEqualTo("a:\n# first\n# one\n- y: 2\n# second\n- x: 3");
         assertThat(in("a:  # few\n- 1\nb: 2").remove(A.index(0))).isEqualTo("a: []  # few\nb: 2");
     }
 
@@ -51,7 +52,7 @@ class YamlEditorTest {
         String source = "a: [\n  1,  # one\n  2,  # two\n]";
 
         assertThat(in(source).insert(A.index(2), "3")).isEqualTo("a: [\n  1,  # one\n  2,  # two\n  3,\n]");
-        assertThat(in(source).remove(A.index(0))).isEqualTo("a: [\n  2,  # two\n]");
+        assertThat(in(source).remove(A.index(0))).isEqualTo("a: [\n  # one\n  2,  # two\n]");
         assertThat(in("a: [\n  1  # one\n]").insert(A.index(1), "2")).isEqualTo("a: [\n  1,  # one\n  2\n]");
         assertThat(in("a: [1, 2, 3]").set(A, "[1]")).isEqualTo("a: [1]");
         assertThat(in("a: [1, 2, 3]").set(A, "[0, 1, 3, 4]")).isEqualTo("a: [0, 1, 3, 4]");
@@ -64,8 +65,37 @@ class YamlEditorTest {
         assertThat(in("a:\n    x: 1  # one\n    y: 2  # two\n    z: 3").set(A, "{x: 5, w: 0, y: 2}"))
                 .isEqualTo("a:\n    x: 5  # one\n    w: 0\n    y: 2  # two");
         assertThat(in("a:\n- {n: p, v: 1}  # p\n- {n: q, v: 2}  # q").set(A, "[{n: q, v: 3}]"))
-                .isEqualTo("a:\n- {n: q, v: 3}  # q");
+                .isEqualTo("a:\n# p\n- {n: q, v: 3}  # q");
         assertThat(in("a: {x: 1}  # flow").set(A, "\n  x: 2\n  y: [3]")).isEqualTo("a: {x: 2, y: [3]}  # flow");
+    }
+
+    @Test
+    void theCommentsOfWhatGoesStayOnLinesOfTheirOwn() {
+        assertThat(in("b: 1\na: 2  # why\nc: 3").remove(A)).isEqualTo("b: 1\n# why\nc: 3");
+        assertThat(in("a:  # all\n  # first\n  x: '# no'  # one\nb: 2").remove(A))
+                .isEqualTo("# all\n  # first\n  # one\nb: 2");
+        assertThat(in("a:\n  x: 1  # one\nb: 2").set(A, "5")).isEqualTo("a: 5\n  # one\nb: 2");
+        assertThat(in("b: |\n  text\na:\n  x: 1  # one").remove(A)).isEqualTo("b: |\n  text\n# one");
+        assertThat(in("a: |\n  # text\nb: 1").remove(A)).isEqualTo("b: 1");
+    }
+
+    @Test
+    void swappedItemsTakeTheirCommentsAlong() {
+        assertThat(in("a:\n  - x: 1  # one\n    y: 1\n  # second\n  - 2").swapWithNext(A, 0))
+                .isEqualTo("a:\n  # second\n  - 2\n  - x: 1  # one\n    y: 1");
+        assertThat(in("a: [\n  1,  # one\n  2  # two\n]").swapWithNext(A, 0))
+                .isEqualTo("a: [\n  2,  # two\n  1  # one\n]");
+        assertThat(in("a: [1, 2, 3]  # all").swapWithNext(A, 1)).isEqualTo("a: [1, 3, 2]  # all");
+    }
+
+    @Test
+    void itemsAreAppendedAndKeysRenamedInPlace() {
+        List<String> items = List.of("{x: 1}", "2");
+
+        assertThat(in("a:\n- 0  # zero\nb: 1").append(A, items)).isEqualTo("a:\n- 0  # zero\n- {x: 1}\n- 2\nb: 1");
+        assertThat(in("a: []  # none\nb: 1").append(A, items)).isEqualTo("a:  # none\n  - {x: 1}\n  - 2\nb: 1");
+        assertThat(in("a: 1  # one\nb: 2").rename(A, "c: d")).isEqualTo("\"c: d\": 1  # one\nb: 2");
+        assertThatThrownBy(() -> in("a: 1\nb: 2").rename(A, "b")).hasMessageContaining("there already is a `b`");
     }
 
     @Test

@@ -181,7 +181,7 @@ class SignInIT extends BrowserTestBase {
         signIn(page);
         expect(page.getByRole(AriaRole.ALERT)).containsText("fill it in again");
         signIn(page);
-        expect(first("scenario").locator(".cm-content")).containsText("# unsent");
+        expect(text(first("scenario"))).containsText("# unsent");
         expect(page.locator("rb-saved")).hasText("Saved");
         assertThat(export()).contains("# unsent");
     }

@@ -88,7 +88,7 @@ class StudyIT extends BrowserTestBase {
     void aSliderAndANumberInAScenarioEachLeadToAGoalThatFollowsItsInputs() {
         importNotebook(PUMPS);
         expect(button(first("solve"), "0.0029")).isVisible();
-        first("scenario").locator(".cm-content").getByText("0.0004").hover();
+        text(first("scenario")).getByText("0.0004").hover();
         button(first("scenario"), "What value do I need?").click();
         Locator study = first("study");
         expect(caption(study)).hasText("The requirement holds nowhere in this range");
@@ -106,7 +106,7 @@ class StudyIT extends BrowserTestBase {
         expect(study).hasAttribute("data-stale", "");
         expect(study.locator(".xy")).isVisible();
 
-        first("scenario").locator(".cm-content").getByText("0.0004").click();
+        text(first("scenario")).getByText("0.0004").click();
         page.keyboard().press("Alt+Enter");
         expect(field(study, "vary common")).hasValue("4e-6, 0.004");
     }

@@ -74,6 +74,9 @@ class EditingIT extends BrowserTestBase {
 
         page.reload();
         first("solve").locator(".place").click();
+        expect(field(first("scenario"), "slot_mss")).isFocused();
+        expect(text(first("scenario"))).isVisible();
+        first("solve").locator(".place").click();
         expect(first("scenario").locator(".cm-content")).isFocused();
         page.keyboard().press("Shift+End");
         page.keyboard().type("downl");
@@ -91,7 +94,7 @@ class EditingIT extends BrowserTestBase {
         importNotebook(cell("yaml scenario s", HOP));
         Page other = tab(page.url());
         write(first(other, "scenario"), HOP + " # one");
-        expect(first("scenario").locator(".cm-content")).containsText("# one");
+        expect(text(first("scenario"))).containsText("# one");
 
         // With its timers held, this tab's next edit is still unsent when the other's arrives.
         page.evaluate(
@@ -122,7 +125,7 @@ class EditingIT extends BrowserTestBase {
 
         page.reload();
 
-        expect(first("scenario").locator(".cm-content")).containsText("# unsent");
+        expect(text(first("scenario"))).containsText("# unsent");
         expect(page.locator("rb-saved")).hasText("Saved");
         assertThat(export()).contains("# unsent");
     }
@@ -149,8 +152,8 @@ class EditingIT extends BrowserTestBase {
 
         first("chart").locator(".apexcharts-bar-area").hover();
         expect(page.locator(".tip")).containsText("path" + markup + markup);
-        for (String part :
-                List.of("h1", "rb-outline", ".parameter", "figcaption", ".legend", "td", ".slots", ".problem")) {
+        for (String part : List.of(
+                "h1", "rb-outline", ".parameter", "figcaption", ".legend", "rb-table td", ".slots", ".problem")) {
             page.locator(part).first().scrollIntoViewIfNeeded();
             expect(page.locator(part).first()).containsText(markup);
         }
@@ -174,7 +177,7 @@ class EditingIT extends BrowserTestBase {
         page.keyboard().press("Alt+ArrowDown");
         expect(roles).hasText(new String[] {"solve", "scenario"});
         expect(first("scenario")).isFocused();
-        expect(first("scenario").locator(".cm-content")).containsText("uplink_slots");
+        expect(first("scenario").locator("rb-fields td input")).hasValue("a, G");
         page.keyboard().press("c");
         expect(first("scenario").locator(".body")).isHidden();
         page.keyboard().press("Delete");

@@ -84,7 +84,7 @@ class SavingIT extends BrowserTestBase {
             useUnwatchedTab(jar.address(), Dialog::dismiss);
             importNotebook(NOTEBOOK);
             // The editor's script is fetched on first use, which needs the server.
-            first("scenario").locator(".cm-content").waitFor();
+            text(first("scenario")).waitFor();
         }
         write(first("scenario"), "kind: formula # unsent");
         expect(bar()).hasText("Not saved yet: offline");
@@ -96,7 +96,7 @@ class SavingIT extends BrowserTestBase {
         shoot(page, "offline");
         try (Jar jar = Jar.serve(folder, "--port", port)) {
             page.locator(".listing a").click();
-            expect(first("scenario").locator(".cm-content")).containsText("# unsent");
+            expect(text(first("scenario"))).containsText("# unsent");
             expect(bar()).hasText("Saved");
             assertThat(page.url()).startsWith(jar.address());
             page.close();

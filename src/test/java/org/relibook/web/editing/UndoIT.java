@@ -106,7 +106,7 @@ class UndoIT extends BrowserTestBase {
         field(first("params"), "a").fill("2");
         write(first("scenario"), MODEL + " # mine");
         Page other = tab(page.url());
-        expect(first(other, "scenario")).containsText("# mine");
+        expect(text(first(other, "scenario"))).containsText("# mine");
         write(first(other, "scenario"), MODEL + " # theirs");
         expect(first("scenario")).containsText("# theirs");
 

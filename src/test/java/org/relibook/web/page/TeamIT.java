@@ -145,7 +145,7 @@ class TeamIT extends TeamServerTestBase {
         press(page, "History");
         expect(page.locator(".revisions button").first()).containsText("colleague, admin");
         press(page, "Restore this version");
-        expect(first(guest, "scenario")).containsText("12 * a");
+        expect(text(first(guest, "scenario"))).containsText("12 * a");
         press(page, "Share");
         field(page, "Access of colleague").selectOption("VIEW");
         press(guest, "Discard");

@@ -47,7 +47,7 @@ class CrashIT extends BrowserTestBase {
     }
 
     private static String saved(Page tab) {
-        first(tab, "scenario").locator(".cm-content").waitFor();
+        text(first(tab, "scenario")).waitFor();
         return (String) first(tab, "scenario").locator("rb-editor").evaluate("editor => editor.saved");
     }
 
@@ -109,7 +109,7 @@ class CrashIT extends BrowserTestBase {
         String address = page.url();
         page.close();
         page = unwatched(address);
-        first("scenario").locator(".cm-content").click();
+        text(first("scenario")).click();
 
         context.clearCookies();
         page.keyboard().press("ControlOrMeta+A");
