@@ -25,6 +25,7 @@ import './diagram/diagram-list';
 import './diagram/picture-editor';
 import './editor/save-status';
 import './editor/source-editor';
+import './form/scenario-fields';
 import './page/account-list';
 import './page/account-menu';
 import './page/class-dashboard';

@@ -14,15 +14,19 @@ public sealed interface Diagram {
     /**
      * A graph has nodes and directed edges. The page chooses the places of the nodes that have no position.
      *
+     * @param traces the first is shown, until the reader points at the node where another starts
      * @param actions what the page offers to an editor, and {@link ModelKind#edit} carries out
      * @param hint one line that tells an editor what dragging does here
      */
-    record Graph(String title, List<Node> nodes, List<Edge> edges, List<Gesture.Action> actions, String hint)
+    record Graph(String title, List<Node> nodes, List<Edge> edges, List<Trace> traces, List<Gesture.Action> actions, String hint)
             implements Diagram {
         public Graph(String title, List<Node> nodes, List<Edge> edges) {
-            this(title, nodes, edges, List.of(), "");
+            this(title, nodes, edges, List.of(), List.of(), "");
         }
     }
+
+    /** A trace is a way along a graph's edges. The page highlights it, and spells its nodes out after the label. */
+    record Trace(String label, List<String> nodes) {}
 
     enum Grade {
         SOUND,

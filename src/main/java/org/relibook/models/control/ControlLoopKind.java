@@ -72,8 +72,8 @@ public final class ControlLoopKind implements ModelKind<Loop> {
         return List.of(new Diagram.Ring(
                 "The loop",
                 List.of(
-                        new Diagram.Block("Controller", List.of(gains, "every " + brief(loop.period()) + " s"), false),
-                        new Diagram.Block("Actuator channel", loop.actuator().summary(), true),
+                        new Diagram.Block("Controller", List.of(gains, "every " + brief(loop.period()) + " s"), false, List.of("controller")),
+                        new Diagram.Block("Actuator channel", loop.actuator().summary(), true, List.of("actuator_channel")),
                         new Diagram.Block(
                                 "Plant",
                                 List.of(
@@ -82,8 +82,9 @@ public final class ControlLoopKind implements ModelKind<Loop> {
                                                 + brief(loop.initial()
                                                         + loop.goals().get(0).target())
                                                 + (loop.goals().size() > 1 ? ", …" : "")),
-                                false),
-                        new Diagram.Block("Sensor channel", loop.sensor().summary(), true))));
+                                false,
+                                List.of("plant")),
+                        new Diagram.Block("Sensor channel", loop.sensor().summary(), true, List.of("sensor_channel")))));
     }
 
     private static String brief(double number) {

@@ -27,10 +27,9 @@ final class ChangeWriter {
         return source;
     }
 
-    /** Throws a {@link ProblemException} or an {@link InvalidEditException} if the change cannot be made. */
+    /** Throws a {@code ProblemException} or an {@link InvalidEditException} if the change cannot be made. */
     void write(Gesture.Change change) {
-        boolean allowsTags = cell.role().allowsYamlTags();
-        YamlEditor editor = YamlEditor.open(cell.id(), source, allowsTags);
+        YamlEditor editor = YamlEditor.open(cell.id(), source, cell.role().allowsYamlTags());
         YamlPath path = YamlPath.ROOT;
         Value parent = null;
         Value old = editor.fields();
@@ -43,18 +42,16 @@ final class ChangeWriter {
             old = child(parent, step);
             path = step instanceof Integer index ? path.index(index) : path.key(step.toString());
         }
-        String changed;
         if (change instanceof Gesture.SetValue set) {
             if (old != null) {
                 requireReferencesKept(path, old, set.value());
             }
-            changed = editor.set(path, old == null ? likeSiblings(parent, set.value()) : YamlText.write(set.value()));
+            source = editor.set(path, old == null ? likeSiblings(parent, set.value()) : YamlText.write(set.value()));
         } else if (change instanceof Gesture.RenameKey rename) {
-            changed = renamed(parent, rename);
+            source = editor.rename(path, rename.key());
         } else {
-            changed = editor.remove(path);
+            source = editor.remove(path);
         }
-        source = KeptComments.restore(cell.id(), source, changed, allowsTags);
     }
 
     private static @Nullable Value child(@Nullable Value parent, Object step) {
@@ -97,14 +94,5 @@ final class ChangeWriter {
             }
         }
         return YamlText.write(item);
-    }
-
-    private String renamed(@Nullable Value parent, Gesture.RenameKey rename) {
-        Value.Entry entry = parent instanceof Value.Mapping mapping
-                ? mapping.entry(rename.path().get(rename.path().size() - 1).toString())
-                : null;
-        return entry == null
-                ? source
-                : YamlText.replaceEach(source, List.of(entry.keySpan()), key -> YamlText.quote(rename.key()));
     }
 }

@@ -25,7 +25,8 @@ import org.relibook.web.component.UploadButton;
 import org.relibook.web.editing.NotebookEditor;
 
 /**
- * This output shows a scenario's diagrams, in which an editor can change it. It also uploads a model's text, or translates the scenario into such text.
+ * This output shows a scenario's diagrams, in which an editor can change it. It also uploads a model's text, or
+ * translates the scenario into such text.
  */
 final class ScenarioOutput implements CellOutput {
 
