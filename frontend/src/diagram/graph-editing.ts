@@ -31,6 +31,7 @@ interface Press {
 
 const DRAG_THRESHOLD = 5;
 const KEY_STEP = 12;
+const DOUBLE_CLICK_MS = 300;
 const DIRECTIONS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -53,6 +54,8 @@ export class GraphEditing {
   private press?: Press;
   private endedDrag = false;
   private unanswered = 0;
+  /** This timer is about to show the fields of the part that was clicked. */
+  private showing?: number;
 
   constructor(private readonly view: GraphSurface) {}
 
@@ -79,12 +82,21 @@ export class GraphEditing {
     return this.view.graph.edges[this.selectedIndex - this.view.graph.nodes.length];
   }
 
+  get selectedPath(): string[] {
+    return (this.selectedEdge ?? this.view.graph.nodes[this.selectedIndex])?.path ?? [];
+  }
+
   get isDragging(): boolean {
     return this.press?.dragged ?? false;
   }
 
   allows(action: GestureAction): boolean {
     return this.view.graph.actions.includes(action);
+  }
+
+  openFields(): void {
+    clearTimeout(this.showing);
+    this.view.host?.open(this.selectedPath);
   }
 
   add(): void {
@@ -97,6 +109,7 @@ export class GraphEditing {
   }
 
   startRenaming(): void {
+    clearTimeout(this.showing);
     // Where nodes cannot be renamed, the kind says why before a name is typed.
     if (this.allows('RENAME')) this.renaming = this.selectedNode;
     else if (this.selectedNode !== undefined) void this.send('RENAME', this.selectedNode, this.selectedNode);
@@ -107,7 +120,8 @@ export class GraphEditing {
   finishRenaming(name?: string): void {
     const node = this.renaming;
     this.renaming = undefined;
-    if (node !== undefined && name !== undefined && name.trim() !== node) void this.gesture('RENAME', node, name.trim());
+    if (node !== undefined && name !== undefined && name.trim() !== node)
+      void this.gesture('RENAME', node, name.trim());
     this.view.requestUpdate();
   }
 
@@ -124,6 +138,7 @@ export class GraphEditing {
   }
 
   focus(): void {
+    clearTimeout(this.showing);
     this.view.canvas?.focus({ preventScroll: true });
     this.view.requestUpdate();
   }
@@ -138,6 +153,7 @@ export class GraphEditing {
   }
 
   pointerDown(event: PointerEvent, node: string, connects: boolean): void {
+    clearTimeout(this.showing);
     const box = this.boxOf(node);
     const element = event.currentTarget as Element;
     // A finger scrolls the page until the cell has been selected.
@@ -191,6 +207,14 @@ export class GraphEditing {
     this.view.requestUpdate();
   }
 
+  /** Lets go of the selection, so that the picture is again as its readers see it. */
+  deselect(): void {
+    if (!this.chosen) return;
+    clearTimeout(this.showing);
+    this.chosen = undefined;
+    this.cancel();
+  }
+
   /** A finger that drags a node must not scroll the page too. */
   touchMove(event: TouchEvent): void {
     if (this.press) event.preventDefault();
@@ -199,6 +223,7 @@ export class GraphEditing {
   keyDown(event: KeyboardEvent): void {
     const act = event.ctrlKey || event.metaKey || event.altKey ? undefined : this.actionOf(event);
     if (!act) return;
+    clearTimeout(this.showing);
     event.preventDefault();
     this.byKeys = true;
     act();
@@ -248,10 +273,11 @@ export class GraphEditing {
       this.connecting = undefined;
       return;
     }
-    const path = (this.selectedEdge ?? this.view.graph.nodes[this.selectedIndex])?.path ?? [];
-    // After a click on a node, Delete is meant for that node and not for a letter of its fields.
-    const keepsKeys = !byKeys && node !== undefined && this.allows('DELETE_NODE');
-    this.view.host?.open(path, keepsKeys ? this.view.canvas : undefined);
+    if (byKeys || this.view.graph.actions.length === 0) return this.openFields();
+    // After a click, Delete is meant for the part and not for a letter of its fields. The page may scroll to show those,
+    // which must not happen between the two clicks that rename a node.
+    const show = (): void => this.view.host?.open(this.selectedPath, this.view.canvas);
+    this.showing = window.setTimeout(show, node !== undefined && this.allows('RENAME') ? DOUBLE_CLICK_MS : 0);
   }
 
   private step(direction: Point): void {

@@ -7,15 +7,26 @@ import { caption, NODE_HEIGHT, type Box, type Line } from './graph-layout';
 export interface PartOptions {
   id: string;
   selected: boolean;
+  /** This says whether the part lies on the trace that is shown. */
+  traced: boolean;
   editing: GraphEditing | undefined;
 }
 
 /** These marks, an exclamation mark and a cross, tell a grade without its colour. */
-const MARKS: Record<DiagramGrade, string> = { SOUND: '', WEAK: 'M0 -3V0.5M0 3v0.01', BAD: 'M-2.3 -2.3l4.6 4.6m0 -4.6l-4.6 4.6' };
-const GRADES: Record<DiagramGrade, string> = { SOUND: '', WEAK: 'weak', BAD: 'too weak' };
+const MARKS: Record<DiagramGrade, string> = {
+  SOUND: '',
+  WEAK: 'M0 -3V0.5M0 3v0.01',
+  BAD: 'M-2.3 -2.3l4.6 4.6m0 -4.6l-4.6 4.6',
+};
+const GRADES: Record<DiagramGrade, string> = { SOUND: '', WEAK: 'weak', BAD: 'falls short' };
 
-export function drawEdge(edge: DiagramEdge, { x, y, path }: Line, arrow: string, { id, selected, editing }: PartOptions): TemplateResult {
-  return svg`<g id=${id} class="edge ${edge.emphasised ? 'emphasised' : ''}" role=${editing ? 'option' : nothing}
+export function drawEdge(
+  edge: DiagramEdge,
+  { x, y, path }: Line,
+  arrow: string,
+  { id, selected, traced, editing }: PartOptions,
+): TemplateResult {
+  return svg`<g id=${id} class="edge ${edge.emphasised ? 'emphasised' : ''}" ?data-traced=${traced} role=${editing ? 'option' : nothing}
     aria-selected=${editing ? selected : nothing} aria-label=${editing ? `${edge.from} to ${edge.to}: ${edge.label}` : nothing}
     @click=${editing ? () => editing.click({ node: edge.from, to: edge.to }) : nothing}>
     <title>${edge.detail}</title>
@@ -23,12 +34,17 @@ export function drawEdge(edge: DiagramEdge, { x, y, path }: Line, arrow: string,
     <path d=${path} marker-end="url(#${arrow})" /><text x=${x} y=${y}>${edge.label}</text></g>`;
 }
 
-export function drawNode(node: DiagramNode, { x, y, width }: Box, { id, selected, editing }: PartOptions): TemplateResult {
+export function drawNode(
+  node: DiagramNode,
+  { x, y, width }: Box,
+  { id, selected, traced, editing }: PartOptions,
+): TemplateResult {
   const [left, top] = [-width / 2, -NODE_HEIGHT / 2];
   const label = [node.id, GRADES[node.grade], node.note].filter(Boolean).join(', ');
   const press = (event: PointerEvent): void =>
     editing?.pointerDown(event, node.id, Boolean((event.target as Element).closest('.handle')));
-  return svg`<g id=${id} class="node ${node.emphasised ? 'emphasised' : ''}" data-grade=${node.grade} transform="translate(${x} ${y})"
+  return svg`<g id=${id} class="node ${node.emphasised ? 'emphasised' : ''}" data-grade=${node.grade} data-node=${node.id} ?data-traced=${traced}
+    transform="translate(${x} ${y})"
     role=${editing ? 'option' : nothing} aria-selected=${editing ? selected : nothing} aria-label=${editing ? label : nothing}
     @pointerdown=${editing ? press : nothing} @click=${editing ? () => editing.click({ node: node.id }) : nothing}
     @dblclick=${editing?.allows('RENAME') ? () => editing.startRenaming() : nothing}>

@@ -1,6 +1,6 @@
 import { html, nothing, svg, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { DiagramGraph, DiagramPosition as Point } from '../messages/generated';
+import type { DiagramEdge, DiagramGraph, DiagramPosition as Point, DiagramTrace } from '../messages/generated';
 import { PlainElement } from '../messages/widget';
 import { GraphEditing, type GraphSurface } from './graph-editing';
 import { fit, layOut, LEGIBLE, throughBoxes, type Layout } from './graph-layout';
@@ -29,6 +29,8 @@ export class GraphView extends PlainElement implements GraphSurface {
   @property({ attribute: false }) room = 0;
   /** This is the magnification of the fitted picture. */
   @state() private zoom = 1;
+  /** This is the node under the pointer, or the one that a finger touched last. */
+  @state() private pointedAt?: string;
 
   layout = EMPTY;
   /** This is the layout without the moves that the server has yet to confirm. */
@@ -36,6 +38,20 @@ export class GraphView extends PlainElement implements GraphSurface {
   private readonly editing = new GraphEditing(this);
   private readonly key = `graph-${++graphs}`;
   private readonly touchMove = { handleEvent: (event: TouchEvent) => this.editing.touchMove(event), passive: false };
+
+  private readonly leave = ({ relatedTarget }: FocusEvent): void => {
+    if (relatedTarget instanceof Node && !this.closest('.cell')?.contains(relatedTarget)) this.editing.deselect();
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    document.addEventListener('focusout', this.leave);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    document.removeEventListener('focusout', this.leave);
+  }
 
   get canvas(): HTMLElement | undefined {
     return this.querySelector<HTMLElement>('.graph') ?? undefined;
@@ -50,6 +66,17 @@ export class GraphView extends PlainElement implements GraphSurface {
 
   private get isDrawn(): boolean {
     return this.graph.nodes.length > 0 && this.graph.edges.length <= MAX_EDGES;
+  }
+
+  private get trace(): DiagramTrace | undefined {
+    const { traces } = this.graph;
+    const from = (node?: string): DiagramTrace | undefined => traces.find(({ nodes }) => nodes[0] === node);
+    return from(this.pointedAt) ?? from(this.editing.selectedNode) ?? traces[0];
+  }
+
+  private point({ target }: Event): void {
+    // The line under the picture may change its height, and so must stand still during a drag.
+    if (!this.editing.isDragging) this.pointedAt = (target as Element).closest<SVGElement>('.node')?.dataset.node;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -67,12 +94,15 @@ export class GraphView extends PlainElement implements GraphSurface {
   protected override render(): unknown {
     const { nodes, edges, actions, title } = this.graph;
     if (!this.isDrawn)
-      return nodes.length > 0 ? html`<p class="note">${nodes.length} nodes and ${edges.length} links are too many to draw.</p>` : nothing;
+      return nodes.length > 0
+        ? html`<p class="note">${nodes.length} nodes and ${edges.length} links are too many to draw.</p>`
+        : nothing;
     const isLive = actions.length > 0 || [...nodes, ...edges].some(({ path }) => path.length > 0);
     const editing = this.host && isLive ? this.editing : undefined;
     const selected = editing?.selectedIndex ?? -1;
     const hasTools = editing && actions.length > 0;
     const { left, width, height } = this.layout.frame;
+    const trace = this.trace;
     const scale = fit(this.layout.frame, this.room);
     return html`${scale < LEGIBLE ? this.drawZoom(scale) : nothing}
       <div
@@ -83,9 +113,14 @@ export class GraphView extends PlainElement implements GraphSurface {
         aria-label=${editing ? title : [title, ...nodes.filter(({ note }) => note).map(({ id, note }) => `${id}: ${note}`)].join('. ')}
         aria-describedby=${hasTools ? `${this.key}-hint` : nothing}
         aria-activedescendant=${selected < 0 ? nothing : `${this.key}-${selected}`}
-        @keydown=${(event: KeyboardEvent) => editing?.keyDown(event)}
+        @keydown=${(event: KeyboardEvent) => {
+          this.pointedAt = undefined;
+          editing?.keyDown(event);
+        }}
         @keyup=${(event: KeyboardEvent) => event.key === 'Tab' && editing?.enterByKeys()}
         @click=${(event: Event) => !(event.target as Element).closest('.node, .edge') && editing?.click()}
+        @pointerover=${(event: Event) => this.point(event)}
+        @pointerleave=${({ pointerType }: PointerEvent) => pointerType === 'touch' || (this.pointedAt = undefined)}
         @pointermove=${(event: PointerEvent) => editing?.pointerMove(event)}
         @pointerup=${() => editing?.pointerUp()}
         @pointercancel=${() => editing?.cancel()}
@@ -93,6 +128,7 @@ export class GraphView extends PlainElement implements GraphSurface {
       >
         ${this.drawPicture(editing, selected)}
       </div>
+      ${trace ? html`<p class="trace">${trace.label} ${trace.nodes.join(' → ')}</p>` : nothing}
       ${editing?.renaming === undefined ? nothing : this.drawNameField(editing.renaming)}
       ${hasTools ? drawTools(this.graph, editing, `${this.key}-hint`) : nothing}`;
   }
@@ -101,22 +137,47 @@ export class GraphView extends PlainElement implements GraphSurface {
     const { nodes, edges } = this.graph;
     const { frame, nodes: boxes, edges: lines } = this.layout;
     const arrow = `${this.key}-arrow`;
-    const options = (index: number): PartOptions => ({ id: `${this.key}-${index}`, selected: index === selected, editing });
+    const way = this.trace?.nodes ?? [];
+    const isTraced = ({ from, to }: DiagramEdge): boolean =>
+      way.some((node, hop) => node === from && way[hop + 1] === to);
+    const options = (index: number, traced: boolean): PartOptions => ({
+      id: `${this.key}-${index}`,
+      selected: index === selected,
+      traced,
+      editing,
+    });
     const source = boxes[nodes.findIndex(({ id }) => id === editing?.connecting)];
     const end = editing?.pointer ?? boxes[selected];
     return html`<svg role="none" viewBox="${frame.left} ${frame.top} ${frame.width} ${frame.height}">
-      <marker id=${arrow} viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" markerUnits="userSpaceOnUse" orient="auto">
+      <marker
+        id=${arrow}
+        viewBox="0 0 8 8"
+        refX="8"
+        refY="4"
+        markerWidth="7"
+        markerHeight="7"
+        markerUnits="userSpaceOnUse"
+        orient="auto"
+      >
         <path d="M0 0 8 4 0 8z" />
       </marker>
-      ${edges.map((edge, index) => lines[index] && drawEdge(edge, lines[index], arrow, options(nodes.length + index)))}
+      ${edges.map((edge, index) => lines[index] && drawEdge(edge, lines[index], arrow, options(nodes.length + index, isTraced(edge))))}
       ${source && end ? svg`<path class="loose" d="M${source.x} ${source.y}L${end.x} ${end.y}" />` : nothing}
-      ${nodes.map((node, index) => boxes[index] && drawNode(node, boxes[index], options(index)))}
+      ${nodes.map((node, index) => boxes[index] && drawNode(node, boxes[index], options(index, way.includes(node.id))))}
     </svg>`;
   }
 
   private drawZoom(scale: number): unknown {
     const button = (sign: string, label: string, zoom: number, usable: boolean): unknown =>
-      html`<button class="quiet" aria-label=${label} title=${label} aria-disabled=${!usable} @click=${() => usable && this.zoomTo(zoom)}>${sign}</button>`;
+      html`<button
+        class="quiet"
+        aria-label=${label}
+        title=${label}
+        aria-disabled=${!usable}
+        @click=${() => usable && this.zoomTo(zoom)}
+      >
+        ${sign}
+      </button>`;
     return html`<div class="zoom">
       ${button('−', 'Zoom out', this.zoom / ZOOM_STEP, this.zoom > 1)}
       ${button('+', 'Zoom in', Math.max(this.zoom * ZOOM_STEP, LEGIBLE / scale), scale * this.zoom < MAX_SCALE)}
@@ -132,7 +193,10 @@ export class GraphView extends PlainElement implements GraphSurface {
     const down = (canvas.scrollTop + canvas.clientHeight / 2) / canvas.scrollHeight;
     this.zoom = zoom < 1.05 ? 1 : zoom;
     await this.updateComplete;
-    canvas.scrollTo(across * canvas.scrollWidth - canvas.clientWidth / 2, down * canvas.scrollHeight - canvas.clientHeight / 2);
+    canvas.scrollTo(
+      across * canvas.scrollWidth - canvas.clientWidth / 2,
+      down * canvas.scrollHeight - canvas.clientHeight / 2,
+    );
   }
 
   private drawNameField(name: string): unknown {
@@ -156,7 +220,8 @@ export class GraphView extends PlainElement implements GraphSurface {
   protected override updated(): void {
     const part = this.querySelector('[aria-selected=true]');
     const field = this.querySelector<HTMLInputElement>('.node-name');
-    if (this.editing.byKeys && this.canvas === document.activeElement) part?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (this.editing.byKeys && this.canvas === document.activeElement)
+      part?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     if (!field || !part || field.style.top) return;
     const box = (part.querySelector('.box') ?? part).getBoundingClientRect();
     const own = this.getBoundingClientRect();

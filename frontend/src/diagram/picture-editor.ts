@@ -52,9 +52,13 @@ export class PictureEditor extends Widget<'rb-picture-editor'> implements Pictur
   }
 }
 
-/** Takes the focus back from the fields that are about to open, unless the user has gone on to something else. */
+/**
+ * Takes the focus back from the fields that are about to open, unless the user has gone on to something else. The page
+ * scrolls to them only if the selected part and the tools stay in view.
+ */
 function keepFocus(cell: HTMLElement, keeper: HTMLElement): void {
   const done = new AbortController();
+  const scrolled = window.scrollY;
   const options = { capture: true, signal: AbortSignal.any([done.signal, AbortSignal.timeout(OPENING_MS)]) };
   for (const type of ['pointerdown', 'keydown']) document.addEventListener(type, () => done.abort(), options);
   cell.addEventListener(
@@ -62,7 +66,11 @@ function keepFocus(cell: HTMLElement, keeper: HTMLElement): void {
     ({ target }) => {
       if (!(target instanceof Element) || target.closest('rb-diagrams')) return;
       keeper.focus({ preventScroll: true });
-      requestAnimationFrame(() => keeper.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' }));
+      requestAnimationFrame(() => {
+        const top = keeper.querySelector('[aria-selected=true]')?.getBoundingClientRect().top ?? Infinity;
+        if (top < parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop))
+          window.scrollTo({ top: scrolled });
+      });
     },
     options,
   );

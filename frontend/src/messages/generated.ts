@@ -74,6 +74,15 @@ export interface Elements {
       setAside(text: string): Promise<boolean>;
     };
   };
+  'rb-fields': {
+    data: ScenarioFieldsData;
+    events: Record<never, never>;
+    server: {
+      act(field: string, action: FormAction, argument: string, stamp: number): Promise<string>;
+      lineOf(path: string): Promise<number>;
+      set(field: string, text: string, base: string): Promise<string>;
+    };
+  };
   'rb-form': {
     data: CellFormControl[];
     events: {
@@ -319,6 +328,7 @@ export interface CellMessagesLine {
   cell: string;
   line: number;
   column: number;
+  path: string;
   text: string;
 }
 
@@ -449,6 +459,7 @@ export interface DiagramGraph {
   title: string;
   nodes: DiagramNode[];
   edges: DiagramEdge[];
+  traces: DiagramTrace[];
   actions: GestureAction[];
   hint: string;
 }
@@ -543,6 +554,11 @@ export interface DiagramTowers {
   field: string;
 }
 
+export interface DiagramTrace {
+  label: string;
+  nodes: string[];
+}
+
 export interface DiagramWaypoint {
   time: number;
   x: number;
@@ -575,6 +591,49 @@ export interface FigureMenuPlace {
   table: string;
   row: number;
   column: number;
+}
+
+export type FormAction = 'ADD' | 'REMOVE' | 'RENAME' | 'CHOOSE' | 'UP' | 'DOWN' | 'PASTE' | 'TURN';
+
+export interface FormField {
+  id: string;
+  path: string;
+  control: FormFieldControl;
+  label: string;
+  unit: string;
+  help: string;
+  text: string;
+  fallback: string;
+  present: string;
+  stamp: number;
+  removable: boolean;
+  renamable: boolean;
+  options: FormFieldOption[];
+  offers: FormFieldOption[];
+  messages: FormFieldMessage[];
+  children: FormField[];
+  rows: FormFieldRows | null;
+}
+
+export type FormFieldControl = 'NUMBER' | 'LINE' | 'CODE' | 'CHOICE' | 'GROUP' | 'TUPLE' | 'VARIANT' | 'NAMED' | 'TABLE' | 'COLUMN' | 'ROW';
+
+export interface FormFieldMessage {
+  warning: boolean;
+  text: string;
+}
+
+export interface FormFieldOption {
+  value: string;
+  label: string;
+  help: string;
+}
+
+export interface FormFieldRows {
+  columns: FormField[];
+  first: number;
+  pageSize: number;
+  count: number;
+  faulty: number[];
 }
 
 export interface Gesture {
@@ -751,6 +810,11 @@ export interface ResultSummaryData {
 export interface ResultSummaryItem {
   headline: Headline;
   place: FigureMenuPlace | null;
+}
+
+export interface ScenarioFieldsData {
+  root: FormField | null;
+  note: string;
 }
 
 export interface ShareDialogData {

@@ -1,6 +1,7 @@
 package org.relibook.models.wirelesshart;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.relibook.models.wirelesshart.network.Delivery;
 import org.relibook.models.wirelesshart.network.Link;
@@ -31,9 +31,12 @@ final class NetworkDiagrams {
     /** Schedules and reachabilities have to be solved for; past this many attempts that is too slow to do while typing. */
     private static final double MAX_ATTEMPTS = 200_000;
 
-    private static final double WEAK_LOSS = 0.01 + 1e-12;
-    private static final double BAD_LOSS = 0.1 + 1e-12;
-    private static final int MAX_DECIMALS = 10;
+    private static final Target SOUND = Target.atLeast(0.99);
+    private static final Target USABLE = Target.atLeast(0.9);
+    private static final double LEAST_LOSS = 1e-12;
+
+    /** Figures that differ by less than this share may have been set apart by rounding alone. */
+    private static final double TIE = 1e-9;
 
     private final Network network;
     private final Optional<Target> target;
@@ -59,17 +62,24 @@ final class NetworkDiagrams {
             return List.of(graph(List.of()));
         }
         List<Route> routes = SlotScheduler.schedule(network, Progress.NONE).routes();
-        return List.of(
-                graph(solvable && (network.surveyed() || target.isPresent()) ? routes : List.of()), slots(routes));
+        return List.of(graph(solvable ? solve(routes) : List.of()), slots(routes));
     }
 
-    /** Draws the topology, and marks the source of each of {@code judged} by the worst of its paths. */
-    private Diagram.Graph graph(List<Route> judged) {
-        Map<String, Delivery> worst = new HashMap<>();
-        judged.forEach(route -> worst.merge(
-                route.nodes().get(0),
-                PathChain.solve(route, network.frame(), network.linkMemory(), Progress.NONE),
-                BinaryOperator.maxBy(Comparator.comparingDouble(Delivery::loss))));
+    /** Returns the paths' deliveries, the weakest first. */
+    private List<Delivery> solve(List<Route> routes) {
+        return routes.stream()
+                .map(route -> PathChain.solve(route, network.frame(), network.linkMemory(), Progress.NONE))
+                .sorted(Comparator.comparingDouble(Delivery::loss)
+                        .reversed()
+                        .thenComparingDouble(Delivery::reachability))
+                .toList();
+    }
+
+    /** Draws the topology, and marks each source by the worst of its paths. */
+    private Diagram.Graph graph(List<Delivery> deliveries) {
+        Map<String, Delivery> worst = new LinkedHashMap<>();
+        deliveries.forEach(
+                delivery -> worst.putIfAbsent(delivery.route().nodes().get(0), delivery));
         Map<String, Integer> firstPaths = new LinkedHashMap<>();
         Map<String, Integer> ownPaths = new HashMap<>();
         Set<String> gateways = new HashSet<>();
@@ -94,18 +104,39 @@ final class NetworkDiagrams {
                         new Diagram.Node(id, false, "no route", Diagram.Grade.BAD, List.of(), positions.of(id))));
         return new Diagram.Graph(
                 (network.surveyed() ? "Routes" : "Topology") + ", with each link's availability"
-                        + legend(!judged.isEmpty(), nodes),
+                        + legend(!deliveries.isEmpty(), nodes),
                 nodes,
                 List.copyOf(edges.values()),
+                traces(List.copyOf(worst.values())),
                 listsPaths ? List.of(Gesture.Action.values()) : NetworkEditor.WITHOUT_PATHS,
                 listsPaths
                         ? "Drag a node to move it, or drag its dot onto its next hop."
                         : "The survey gives the routes. Drag a node to move it, or click a link.");
     }
 
+    private List<Diagram.Trace> traces(List<Delivery> weakestFirst) {
+        long tied = weakestFirst.stream()
+                .filter(each -> ties(each, weakestFirst.get(0)))
+                .count();
+        String rank = network.unrouted().isEmpty() ? "" : " with a route";
+        List<Diagram.Trace> traces = new ArrayList<>();
+        for (Delivery delivery : weakestFirst) {
+            boolean weakest = traces.size() < tied && tied < weakestFirst.size();
+            String start = weakest ? (tied == 1 ? "Weakest" : "Jointly weakest") + rank + ": " : "";
+            traces.add(new Diagram.Trace(
+                    start + delivery.route().name() + ", at " + perCent(delivery) + ", by",
+                    delivery.route().nodes()));
+        }
+        return traces;
+    }
+
+    private static boolean ties(Delivery one, Delivery weakest) {
+        return one.loss() >= weakest.loss() * (1 - TIE) && one.reachability() <= weakest.reachability() * (1 + TIE);
+    }
+
     private String legend(boolean judged, List<Diagram.Node> nodes) {
         if (target.isEmpty()) {
-            return judged ? ". Weak nodes show their reachability: ! under 99%, × under 90%" : "";
+            return judged && network.surveyed() ? ". Weak nodes show their reachability: ! under 99%, × under 90%" : "";
         }
         String goal = BigDecimal.valueOf(target.get().bound())
                         .movePointRight(2)
@@ -120,31 +151,42 @@ final class NetworkDiagrams {
     }
 
     private Diagram.Node node(String id, boolean gateway, int path, @Nullable Delivery delivery) {
-        Diagram.Grade grade = delivery == null ? Diagram.Grade.SOUND : grade(delivery);
+        Diagram.Grade grade = delivery == null ? Diagram.Grade.SOUND : grade(delivery.reachability());
         List<String> fields =
                 listsPaths ? List.of("paths", String.valueOf(path)) : List.of(gateway ? "gateway" : "routing");
         String note = delivery == null || grade == Diagram.Grade.SOUND ? "" : perCent(delivery);
         return new Diagram.Node(id, gateway, note, grade, fields, positions.of(id));
     }
 
-    private Diagram.Grade grade(Delivery delivery) {
+    /** Without a target, only a survey's nodes are graded, since nobody has chosen their routes. */
+    private Diagram.Grade grade(double reachability) {
         if (target.isPresent()) {
-            return target.get().isMissedBy(delivery.reachability()) ? Diagram.Grade.BAD : Diagram.Grade.SOUND;
+            return target.get().isMissedBy(reachability) ? Diagram.Grade.BAD : Diagram.Grade.SOUND;
         }
-        if (delivery.loss() <= WEAK_LOSS) {
+        if (!network.surveyed() || !SOUND.isMissedBy(reachability)) {
             return Diagram.Grade.SOUND;
         }
-        return delivery.loss() > BAD_LOSS ? Diagram.Grade.BAD : Diagram.Grade.WEAK;
+        return USABLE.isMissedBy(reachability) ? Diagram.Grade.BAD : Diagram.Grade.WEAK;
     }
 
-    /** Shows two digits of the loss. It rounds down, so that a miss never reads as the target, but not to a false 0. */
-    private static String perCent(Delivery delivery) {
-        int decimals = (int) Math.max(1, Math.min(MAX_DECIMALS, Math.ceil(-Math.log10(delivery.loss())) - 1));
-        double scale = Math.pow(10, decimals + 2.0);
-        double steps = Math.min(scale - 1, Math.floor(scale * delivery.reachability() + 1e-9));
-        return steps == 0 && delivery.reachability() > 0
-                ? "<0.1%"
-                : BigDecimal.valueOf((long) steps, decimals).toPlainString() + "%";
+    /** Shows two digits of the loss, and more where rounding would change the grade. It never gives a false 0 or 100. */
+    private String perCent(Delivery delivery) {
+        double reachability = delivery.reachability();
+        if (delivery.loss() == 0 || reachability == 0) {
+            return reachability == 0 ? "0%" : "100%";
+        }
+        if (reachability < 0.001) {
+            return "<0.1%";
+        }
+        if (delivery.loss() < LEAST_LOSS) {
+            return ">99.9999999999%";
+        }
+        int decimals = (int) Math.max(3, Math.ceil(-Math.log10(delivery.loss()) - TIE) + 1);
+        BigDecimal rounded;
+        do {
+            rounded = BigDecimal.valueOf(reachability).setScale(decimals++, RoundingMode.HALF_UP);
+        } while (grade(rounded.doubleValue()) != grade(reachability));
+        return rounded.movePointRight(2).toPlainString() + "%";
     }
 
     private Diagram.Edge edge(String from, String to, Link link) {

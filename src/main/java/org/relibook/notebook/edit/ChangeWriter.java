@@ -1,6 +1,5 @@
 package org.relibook.notebook.edit;
 
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -80,19 +79,21 @@ final class ChangeWriter {
         return "$" + reference.name() + (reference.isParameter() ? "" : "." + reference.path());
     }
 
-    /** A new item of a list does without braces if the one before it does. */
+    /** A new group gets a line for each field, unless it follows an item of a list that is written in braces. */
     private String likeSiblings(@Nullable Value parent, Value item) {
-        if (item instanceof Value.Mapping group
-                && !group.entries().isEmpty()
-                && parent instanceof Value.Items list
-                && !list.values().isEmpty()) {
-            Span last = list.values().get(list.values().size() - 1).span();
-            if (!source.startsWith("{", YamlText.offset(source, last.line(), last.column()))) {
-                return group.entries().stream()
-                        .map(entry -> "\n  " + YamlText.quote(entry.key()) + ": " + YamlText.write(entry.value()))
-                        .collect(Collectors.joining());
-            }
+        if (item instanceof Value.Mapping group && !group.entries().isEmpty() && takesLines(parent)) {
+            return group.entries().stream()
+                    .map(entry -> "\n  " + YamlText.quote(entry.key()) + ": " + YamlText.write(entry.value()))
+                    .collect(Collectors.joining());
         }
         return YamlText.write(item);
+    }
+
+    private boolean takesLines(@Nullable Value parent) {
+        if (parent instanceof Value.Items list && !list.values().isEmpty()) {
+            Span last = list.values().get(list.values().size() - 1).span();
+            return !source.startsWith("{", YamlText.offset(source, last.line(), last.column()));
+        }
+        return parent instanceof Value.Mapping;
     }
 }

@@ -166,7 +166,7 @@ class SurveyTest {
                         "00 SOUND ",
                         "01 WEAK 90.0%",
                         "1 BAD 81.0%",
-                        "2 BAD 89.5%",
+                        "2 BAD 89.6%",
                         "6 SOUND ",
                         "3 BAD no route",
                         "4 BAD no route",
