@@ -32,7 +32,7 @@ export const NODE_HEIGHT = 22;
 /** Under this scale, names become hard to read. */
 export const LEGIBLE = 0.85;
 /** Every node has room for a note under it, so that a note that comes or goes moves nothing. */
-const NOTE_HEIGHT = 14;
+const NOTE_HEIGHT = 17;
 const MIN_NODE_WIDTH = 44;
 const MAX_NAME_LENGTH = 60;
 const MAX_SCALE = 1.15;
@@ -73,9 +73,9 @@ function withDagre({ nodes, edges }: Shape, rankdir: 'LR' | 'TB'): Layout {
   const graph = new graphlib.Graph({ multigraph: true });
   graph.setGraph({
     rankdir,
-    nodesep: rankdir === 'LR' ? NOTE_HEIGHT + 4 : 14,
+    nodesep: rankdir === 'LR' ? NOTE_HEIGHT + 8 : 14,
     edgesep: 6,
-    ranksep: rankdir === 'LR' ? 26 : 44,
+    ranksep: rankdir === 'LR' ? 30 : 50,
     marginx: MARGIN,
     marginy: MARGIN,
   });
@@ -191,7 +191,9 @@ function atPositions(graph: Shape): Layout {
   const boxes = new Map<string, Box>();
   for (const { id, position } of graph.nodes) if (position) boxes.set(id, { ...position, width: widthOf(id) });
   const neighbourOf = (id: string): Box | undefined =>
-    graph.edges.map(({ from, to }) => (from === id ? boxes.get(to) : to === id ? boxes.get(from) : undefined)).find(Boolean);
+    graph.edges
+      .map(({ from, to }) => (from === id ? boxes.get(to) : to === id ? boxes.get(from) : undefined))
+      .find(Boolean);
   let waiting = graph.nodes.map(({ id }) => id).filter((id) => !boxes.has(id));
   while (waiting.length > 0) {
     const id = waiting.find(neighbourOf) ?? waiting[0] ?? '';

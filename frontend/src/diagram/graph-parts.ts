@@ -20,6 +20,17 @@ const MARKS: Record<DiagramGrade, string> = {
 };
 const GRADES: Record<DiagramGrade, string> = { SOUND: '', WEAK: 'weak', BAD: 'falls short' };
 
+export function drawArrowhead(id: string, traced: boolean): TemplateResult {
+  const size = traced ? 10 : 7;
+  return svg`<marker id=${id} class=${traced ? 'traced' : nothing} viewBox="0 0 8 8" refX=${traced ? 6.5 : 8} refY="4"
+    markerWidth=${size} markerHeight=${size} markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0 8 4 0 8z" /></marker>`;
+}
+
+/** Draws the band in which a click selects an edge. All bands lie under all edges, so that none covers another's label. */
+export function drawBand({ from, to, detail }: DiagramEdge, { path }: Line, editing: GraphEditing): TemplateResult {
+  return svg`<path class="band" aria-hidden="true" d=${path} @click=${() => editing.click({ node: from, to })}><title>${detail}</title></path>`;
+}
+
 export function drawEdge(
   edge: DiagramEdge,
   { x, y, path }: Line,
@@ -27,11 +38,10 @@ export function drawEdge(
   { id, selected, traced, editing }: PartOptions,
 ): TemplateResult {
   return svg`<g id=${id} class="edge ${edge.emphasised ? 'emphasised' : ''}" ?data-traced=${traced} role=${editing ? 'option' : nothing}
-    aria-selected=${editing ? selected : nothing} aria-label=${editing ? `${edge.from} to ${edge.to}: ${edge.label}` : nothing}
+    aria-selected=${editing ? selected : nothing} data-from=${edge.from} data-to=${edge.to}
     @click=${editing ? () => editing.click({ node: edge.from, to: edge.to }) : nothing}>
     <title>${edge.detail}</title>
-    ${editing ? svg`<path class="reach" d=${path} />` : nothing}
-    <path d=${path} marker-end="url(#${arrow})" /><text x=${x} y=${y}>${edge.label}</text></g>`;
+    <path d=${path} marker-end="url(#${arrow}${traced ? '-traced' : ''})" /><text x=${x} y=${y}>${edge.label}</text></g>`;
 }
 
 export function drawNode(
@@ -45,14 +55,14 @@ export function drawNode(
     editing?.pointerDown(event, node.id, Boolean((event.target as Element).closest('.handle')));
   return svg`<g id=${id} class="node ${node.emphasised ? 'emphasised' : ''}" data-grade=${node.grade} data-node=${node.id} ?data-traced=${traced}
     transform="translate(${x} ${y})"
-    role=${editing ? 'option' : nothing} aria-selected=${editing ? selected : nothing} aria-label=${editing ? label : nothing}
+    role=${editing ? 'option' : nothing} aria-selected=${editing ? selected : nothing}
     @pointerdown=${editing ? press : nothing} @click=${editing ? () => editing.click({ node: node.id }) : nothing}
     @dblclick=${editing?.allows('RENAME') ? () => editing.startRenaming() : nothing}>
     <title>${label}</title>
     ${selected ? svg`<rect class="halo" x=${left - 3} y=${top - 3} width=${width + 6} height=${NODE_HEIGHT + 6} rx="14" />` : nothing}
     <rect class="box" x=${left} y=${top} width=${width} height=${NODE_HEIGHT} rx="11" />
     <text class="name">${caption(node.id)}</text>
-    ${node.note ? svg`<text class="remark" y=${NODE_HEIGHT / 2 + 9}>${node.note}</text>` : nothing}
+    ${node.note ? svg`<text class="remark" y=${NODE_HEIGHT / 2 + 11}>${node.note}</text>` : nothing}
     ${MARKS[node.grade] ? svg`<g class="mark" transform="translate(${left + 2} ${top + 1})"><circle r="6" /><path d=${MARKS[node.grade]} /></g>` : nothing}
     ${editing?.allows('CONNECT') ? svg`<g class="handle" transform="translate(${-left} 0)"><circle class="reach" cx="2" r="10" /><circle r="4" /></g>` : nothing}
   </g>`;

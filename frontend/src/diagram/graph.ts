@@ -4,7 +4,7 @@ import type { DiagramEdge, DiagramGraph, DiagramPosition as Point, DiagramTrace 
 import { PlainElement } from '../messages/widget';
 import { GraphEditing, type GraphSurface } from './graph-editing';
 import { fit, layOut, LEGIBLE, throughBoxes, type Layout } from './graph-layout';
-import { drawEdge, drawNode, type PartOptions } from './graph-parts';
+import { drawArrowhead, drawBand, drawEdge, drawNode, type PartOptions } from './graph-parts';
 import { drawTools } from './graph-tools';
 import type { PictureHost } from './picture-host';
 
@@ -118,7 +118,7 @@ export class GraphView extends PlainElement implements GraphSurface {
           editing?.keyDown(event);
         }}
         @keyup=${(event: KeyboardEvent) => event.key === 'Tab' && editing?.enterByKeys()}
-        @click=${(event: Event) => !(event.target as Element).closest('.node, .edge') && editing?.click()}
+        @click=${(event: Event) => !(event.target as Element).closest('.node, .edge, .band') && editing?.click()}
         @pointerover=${(event: Event) => this.point(event)}
         @pointerleave=${({ pointerType }: PointerEvent) => pointerType === 'touch' || (this.pointedAt = undefined)}
         @pointermove=${(event: PointerEvent) => editing?.pointerMove(event)}
@@ -149,18 +149,8 @@ export class GraphView extends PlainElement implements GraphSurface {
     const source = boxes[nodes.findIndex(({ id }) => id === editing?.connecting)];
     const end = editing?.pointer ?? boxes[selected];
     return html`<svg role="none" viewBox="${frame.left} ${frame.top} ${frame.width} ${frame.height}">
-      <marker
-        id=${arrow}
-        viewBox="0 0 8 8"
-        refX="8"
-        refY="4"
-        markerWidth="7"
-        markerHeight="7"
-        markerUnits="userSpaceOnUse"
-        orient="auto"
-      >
-        <path d="M0 0 8 4 0 8z" />
-      </marker>
+      ${drawArrowhead(arrow, false)} ${drawArrowhead(`${arrow}-traced`, true)}
+      ${editing && edges.map((edge, index) => lines[index] && drawBand(edge, lines[index], editing))}
       ${edges.map((edge, index) => lines[index] && drawEdge(edge, lines[index], arrow, options(nodes.length + index, isTraced(edge))))}
       ${source && end ? svg`<path class="loose" d="M${source.x} ${source.y}L${end.x} ${end.y}" />` : nothing}
       ${nodes.map((node, index) => boxes[index] && drawNode(node, boxes[index], options(index, way.includes(node.id))))}
