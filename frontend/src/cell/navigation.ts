@@ -1,6 +1,7 @@
 /** This module moves the focus between cells, and into and out of them. */
 import type { CellHeaderCommand } from '../messages/generated';
 import type { SourceEditor } from '../editor/source-editor';
+import type { ScenarioFields } from '../form/scenario-fields';
 import type { CellHeader } from './cell-header';
 
 export function cellOf(target: EventTarget | null): HTMLElement | null {
@@ -30,7 +31,9 @@ export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<vo
     await editor.focusAt(line, column);
   } else {
     await new Promise(requestAnimationFrame);
-    (cell.querySelector<HTMLElement>('.body :is(select, input)') ?? cell).focus();
+    const fields = cell.querySelector<ScenarioFields>('rb-fields');
+    if (fields) await fields.open([], false);
+    else (cell.querySelector<HTMLElement>('.body :is(select, input)') ?? cell).focus();
   }
   // A study needs room below its form for the picture that is about to appear.
   if (!line) cell.scrollIntoView({ block: cell.dataset.role === 'study' ? 'center' : 'nearest' });

@@ -11,8 +11,8 @@ import { pathOf, type Path } from './paths';
 /** This is what the parts of a form need from its element. */
 export interface Form {
   readonly outbox: Outbox;
-  /** This is the id of the part whose list of offers is unfolded. */
-  offering: string;
+  /** This is the id of the part whose list of offers is unfolded, if there is one. */
+  offering: string | null;
   act(field: FormField, action: FormAction, argument?: string): Promise<void>;
   open(path: Path, highlight?: boolean): Promise<void>;
   /** Returns why the text in a field was not saved, or ''. */
@@ -115,7 +115,7 @@ export function offerButton(form: Form, field: FormField, words: string, name: s
         data-icon="plus"
         aria-label=${name ? `${words} to ${name}` : words}
         aria-expanded=${open}
-        @click=${() => (form.offering = open ? '' : field.id)}
+        @click=${() => (form.offering = open ? null : field.id)}
       >
         ${words}
       </button>`
@@ -128,18 +128,16 @@ export function offerList(form: Form, field: FormField): unknown {
     if (event.key !== 'Escape') return;
     event.preventDefault();
     (event.currentTarget as HTMLElement).previousElementSibling?.querySelector<HTMLElement>('[aria-expanded]')?.focus();
-    form.offering = '';
+    form.offering = null;
   };
   const add = (name: string): void => {
-    form.offering = '';
+    form.offering = null;
     void form.act(field, 'ADD', name);
   };
   return html`<div class="offered" role="group" aria-label="What can be added" @keydown=${close}>
     ${field.offers.map(
       ({ value, label, help }) =>
-        html`<button aria-label=${label} aria-description=${plainText(help)} @click=${() => add(value)}>
-          <b>${label}</b>${messageText(help)}
-        </button>`,
+        html`<button @click=${() => add(value)}><b>${label}</b> ${messageText(help)}</button>`,
     )}
   </div>`;
 }

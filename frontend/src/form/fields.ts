@@ -15,6 +15,7 @@ import {
   tool,
   type Form,
 } from './controls';
+import { pathOf } from './paths';
 import { drawTable } from './table';
 
 /** The outbox's slot for an entry's name is this, followed by the entry's id. */
@@ -36,7 +37,7 @@ function caption(form: Form, field: FormField, name: string): unknown {
   const focus = (event: Event): void =>
     (event.currentTarget as HTMLElement).nextElementSibling?.querySelector<HTMLElement>('input, select')?.focus();
   const showsUnit = unit && (field.control === 'VARIANT' || field.control === 'TUPLE');
-  return html`<span class="caption" @click=${focus}
+  return html`<span class="caption" title=${pathOf(field).at(-1) ?? ''} @click=${focus}
     >${label}${showsUnit ? html` <span class="unit">(${unit})</span>` : nothing}</span
   >`;
 }
@@ -97,7 +98,7 @@ export function drawBlock(form: Form, block: FormField, name: string): unknown {
   const add =
     block.control === 'NAMED'
       ? entryBox(`Add to ${name}`, 'Add a name…', (text) => form.act(block, 'ADD', text))
-      : offerButton(form, block, 'Add a field', name);
+      : offerButton(form, block, name ? `Add a field to ${name.replace(/^.*: /, '')}` : 'Add a field', '');
   return html`${repeat(
     block.children,
     ({ id }) => id,

@@ -16,7 +16,7 @@ const LINE_HEIGHT = 34;
 /** This element shows a scenario as a form. */
 @widget('rb-fields')
 export class ScenarioFields extends Widget<'rb-fields'> implements Form {
-  @state() offering = '';
+  @state() offering: string | null = null;
 
   readonly outbox = new Outbox(this, (slot, value) => this.send(slot, value));
 

@@ -22,11 +22,14 @@ public final class ProblemPlaces {
     /** These parts of messages make sense only beside a text, or on the command line. */
     private static final Pattern TECHNICAL = Pattern.compile(String.join(
             "|",
-            " \\(`-D[^`]*`\\)",
             ", a share of `-Xmx`",
+            " with `-Xmx`",
             ",? or (?:with|add) `--[^`]*`(?: to `[^`]*`)?",
             "(?<=declared, in) line \\d+ of",
             ", in square brackets"));
+
+    /** A limit keeps its name, by which an administrator finds it in the manual. */
+    private static final Pattern LIMIT_OPTION = Pattern.compile("\\(`-Drelibook\\.([^`]*)`\\)");
 
     private record Located(YamlPath path, Problem problem, boolean warning) {}
 
@@ -73,7 +76,7 @@ public final class ProblemPlaces {
 
     /** Leaves out what a message says of lines, brackets and command-line options. */
     public static String withoutTechnicalities(String message) {
-        return TECHNICAL.matcher(message).replaceAll("");
+        return LIMIT_OPTION.matcher(TECHNICAL.matcher(message).replaceAll("")).replaceAll("(the server's `$1`)");
     }
 
     /** Returns the path of the innermost value that holds a problem's place, or that of the field which it misses. */

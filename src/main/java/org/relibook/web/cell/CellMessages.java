@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.Role;
 import org.relibook.notebook.layout.ProblemPlaces;
 import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
@@ -58,7 +57,7 @@ final class CellMessages extends Widget<CellMessages.Data> {
     private static String path(Problem problem, NotebookState state) {
         return state.notebook()
                 .find(problem.span().cell())
-                .filter(cell -> cell.role() == Role.SCENARIO && !ScenarioFields.needsText(cell, state))
+                .filter(cell -> ScenarioFields.hasFullForm(cell, state))
                 .map(cell -> ProblemPlaces.json(
                         ProblemPlaces.pathOf(state.definitions().written(cell), problem)))
                 .orElse("");

@@ -51,10 +51,11 @@ public final class CellView extends Div implements CellList.Item {
         scenarioFields = role == Role.SCENARIO ? new ScenarioFields(id, editor) : null;
         output = CellOutput.of(first, editor);
         // Questions in a language of their own are best written in the editor, which knows that language.
-        showsSource = role.hasForm()
-                && role.isCode()
-                && editor.state().editorSupport().form(first).fields().stream()
-                        .anyMatch(field -> field.shape() instanceof Shape.Code);
+        showsSource = ScenarioFields.hasOwnLanguage(first, editor.state())
+                || (role.hasForm()
+                        && role.isCode()
+                        && editor.state().editorSupport().form(first).fields().stream()
+                                .anyMatch(field -> field.shape() instanceof Shape.Code));
         sliderOffers = new SliderOffers(id, editor);
         Div body = scenarioFields == null
                 ? UiFactory.div("body", sourceEditor, messages, sliderOffers, output.component())
@@ -98,8 +99,8 @@ public final class CellView extends Div implements CellList.Item {
 
     /** Controls cannot mend a cell that cannot be read. */
     private boolean needsText(NotebookState notebook) {
-        if (scenarioFields != null) {
-            return ScenarioFields.needsText(cell, notebook);
+        if (scenarioFields != null && !ScenarioFields.hasOwnLanguage(cell, notebook)) {
+            return !ScenarioFields.hasFullForm(cell, notebook);
         }
         return (form == null || !notebook.definitions().isReadable(cell))
                 && notebook.of(cell).problems().stream()

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.layout.FormAction;
@@ -40,16 +41,23 @@ public final class ScenarioFields extends Widget<ScenarioFields.Data> {
         this.editor = editor;
     }
 
-    /** Tells whether a scenario can only be shown as text, because that is its notation or because it is broken. */
-    public static boolean needsText(Cell cell, NotebookState state) {
-        return ScenarioForm.languageOf(state.definitions(), cell).isPresent()
-                || !ScenarioForm.whyNone(state.definitions(), cell).isEmpty();
+    /** Tells whether a cell is a scenario in a language of its own, whose form has only its constants. */
+    public static boolean hasOwnLanguage(Cell cell, NotebookState state) {
+        return cell.role() == Role.SCENARIO
+                && ScenarioForm.languageOf(state.definitions(), cell).isPresent();
+    }
+
+    /** Tells whether a cell is a scenario whose whole text can be edited in a form. */
+    public static boolean hasFullForm(Cell cell, NotebookState state) {
+        return cell.role() == Role.SCENARIO
+                && !hasOwnLanguage(cell, state)
+                && ScenarioForm.whyNone(state.definitions(), cell).isEmpty();
     }
 
     /** Returns the problems and warnings that it shows at their fields. Those that other cells meet here are among them. */
     public Set<Problem> show(Cell cell, NotebookState state, boolean showsText) {
         ScenarioForm.Layout layout = ScenarioForm.Layout.NONE;
-        if (!showsText || ScenarioForm.languageOf(state.definitions(), cell).isPresent()) {
+        if (!showsText || hasOwnLanguage(cell, state)) {
             layout = form.layOut(
                     state.definitions(),
                     state.results(),

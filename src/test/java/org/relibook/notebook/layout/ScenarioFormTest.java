@@ -180,8 +180,8 @@ class ScenarioFormTest {
         assertThat(form.layOut(form.problems()).placed()).containsExactlyInAnyOrderElementsOf(form.problems());
         assertThat(ProblemPlaces.withoutTechnicalities(
                         "give it one under `set` or `sweep`, or with `--const`; more than "
-                                + "the limit of 5 (`-Drelibook.cells`)"))
-                .isEqualTo("give it one under `set` or `sweep`; more than the limit of 5");
+                                + "the limit of 5 (`-Drelibook.limit.cells`)"))
+                .isEqualTo("give it one under `set` or `sweep`; more than the limit of 5 (the server's `limit.cells`)");
     }
 
     @Test

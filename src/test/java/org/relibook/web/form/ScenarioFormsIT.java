@@ -7,6 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -64,18 +65,18 @@ class ScenarioFormsIT extends BrowserTestBase {
 
     @Test
     void aScenarioOfEachKindIsChangedSolvedAndCharted() throws IOException {
-        assertThat(CHANGES)
-                .extracting(Change::kind)
-                .containsExactlyInAnyOrderElementsOf(
-                        Models.installed().kinds().stream().map(ModelKind::name).toList());
+        Map<String, String> titles =
+                Models.installed().kinds().stream().collect(Collectors.toMap(ModelKind::name, ModelKind::title));
+        assertThat(CHANGES).extracting(Change::kind).containsExactlyInAnyOrderElementsOf(titles.keySet());
         importNotebook("# Kinds");
         int built = 0;
         for (Change change : CHANGES) {
             built++;
             button("Scenario").click();
-            button(Models.installed().find(change.kind()).orElseThrow().title()).click();
+            button(titles.get(change.kind())).click();
             expect(page.locator(".cell[data-role=scenario]")).hasCount(built);
-            last("scenario").locator("rb-fields").scrollIntoViewIfNeeded();
+            expect(last("scenario").locator(":is(rb-fields, rb-editor):focus-within"))
+                    .isVisible();
             enter(input(last("scenario"), change.field()), change.typed());
             button("Solve").click();
             expect(page.locator(".cell[data-role=solve]")).hasCount(built);
@@ -87,6 +88,9 @@ class ScenarioFormsIT extends BrowserTestBase {
             expect(page.locator(".cell[data-role=chart]")).hasCount(built);
             expect(last("chart").locator(".apexcharts-series").first()).isAttached();
         }
+        Locator solve = select(last("solve"));
+        assertThat(solve.locator("rb-form").boundingBox().y)
+                .isGreaterThan(solve.locator("rb-summary").boundingBox().y);
         expect(page.locator(".cell[data-status=failed]")).hasCount(0);
         String exported = export();
         assertThat(exported).contains(CHANGES.stream().map(Change::written).toList());
@@ -116,6 +120,8 @@ class ScenarioFormsIT extends BrowserTestBase {
         expect(part(network, "reporting_interval").locator(".problem")).containsText("must be a whole number");
         enter(interval, "3");
         expect(network.locator(".problem")).hasCount(0);
+        button(page.locator(".bar"), "Undo").click();
+        expect(interval).hasValue("2");
 
         Page other = tab(page.url());
         interval.fill("5");
@@ -127,6 +133,7 @@ class ScenarioFormsIT extends BrowserTestBase {
         interval.press("Escape");
         expect(interval).hasValue("6");
 
+        expect(network.locator(".offered")).hasCount(0);
         button(network, "Add a field").click();
         network.locator(".offered button", new Locator.LocatorOptions().setHasText("Length of a slot"))
                 .click();
