@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { covers, fit, layOut, nextTowards, type Layout } from '../src/diagram/graph-layout';
+import { clearOf, covers, fit, layOut, nextTowards, type Layout } from '../src/diagram/graph-layout';
 import type { DiagramGraph, DiagramPosition } from '../src/messages/generated';
 
 function chain(ids: string[], positions: DiagramPosition[] = []): Pick<DiagramGraph, 'nodes' | 'edges'> {
@@ -12,17 +12,15 @@ function chain(ids: string[], positions: DiagramPosition[] = []): Pick<DiagramGr
       path: [],
       position: positions[index] ?? null,
     })),
-    edges: ids
-      .slice(1)
-      .map((to, index) => ({
-        from: ids[index] ?? '',
-        to,
-        label: '',
-        detail: '',
-        emphasised: false,
-        path: [],
-        offer: '',
-      })),
+    edges: ids.slice(1).map((to, index) => ({
+      from: ids[index] ?? '',
+      to,
+      label: '',
+      detail: '',
+      emphasised: false,
+      path: [],
+      offer: '',
+    })),
   };
 }
 
@@ -58,6 +56,15 @@ describe('layOut', () => {
     expect(layout.nodes.slice(0, 2)).toMatchObject(given);
     expect(fit(layout.frame, 350) * layout.frame.width).toBeCloseTo(350);
     expectAllInFrameAndApart(layout);
+  });
+});
+
+describe('clearOf', () => {
+  it('moves a node off one that it would hide, by the shorter way, and leaves it alone otherwise', () => {
+    const others = [{ x: 0, y: 0, width: 44 }];
+
+    expect(clearOf({ x: 10, y: -5, width: 44 }, others)).toEqual({ x: 10, y: -29 });
+    expect(clearOf({ x: 60, y: -5, width: 44 }, others)).toEqual({ x: 60, y: -5 });
   });
 });
 

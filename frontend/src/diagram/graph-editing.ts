@@ -1,5 +1,5 @@
 import type { DiagramEdge, DiagramGraph, DiagramPosition as Point, GestureAction } from '../messages/generated';
-import { covers, nextTowards, type Layout } from './graph-layout';
+import { clearOf, covers, nextTowards, type Box, type Layout } from './graph-layout';
 import type { PictureHost } from './picture-host';
 
 /** A part is a node, or the edge from that node to another. It goes by names, which outlast a change of the graph. */
@@ -194,7 +194,7 @@ export class GraphEditing {
     this.pointer = undefined;
     this.connecting = undefined;
     this.focus();
-    if (!press.connects) void this.gesture('MOVE', press.node);
+    if (!press.connects) this.drop(press.node);
     else if (target !== undefined && target !== press.node) void this.gesture('CONNECT', press.node, target);
   }
 
@@ -297,7 +297,14 @@ export class GraphEditing {
     void this.gesture('MOVE', node);
   }
 
-  private boxOf(node: string): Point | undefined {
+  private drop(node: string): void {
+    const box = this.boxOf(node);
+    const others = this.view.layout.nodes.filter((other) => other !== box);
+    if (box) this.moved.set(node, clearOf({ ...box, ...this.moved.get(node) }, others));
+    void this.gesture('MOVE', node);
+  }
+
+  private boxOf(node: string): Box | undefined {
     return this.view.layout.nodes[this.view.graph.nodes.findIndex(({ id }) => id === node)];
   }
 

@@ -170,6 +170,19 @@ export function throughBoxes({ nodes, edges }: Shape, boxes: Box[]): Layout {
   return { frame: { left, top, width: right - left, height: bottom - top }, nodes: boxes, edges: lines };
 }
 
+/** Returns a box's own place, or the nearest one above or below it at which it hides none of the others. */
+export function clearOf(box: Box, others: Box[]): Point {
+  for (let step = 0; ; step = step > 0 ? -step : 4 - step) {
+    const place = { x: box.x, y: box.y + step };
+    if (
+      !others.some((other) =>
+        covers({ ...other, width: other.width + box.width - NODE_HEIGHT }, place, NODE_HEIGHT / 2 + 4),
+      )
+    )
+      return place;
+  }
+}
+
 /** Finds a free place near a neighbour, by preference on the side that faces away from the other nodes. */
 function beside(neighbour: Box, width: number, placed: Box[]): Box {
   const away = Math.atan2(

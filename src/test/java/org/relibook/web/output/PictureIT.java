@@ -81,7 +81,7 @@ class PictureIT extends BrowserTestBase {
         field(picture(), "Name of the node").fill(MARKUP);
         keys("Enter");
         expect(node(MARKUP).locator(".name")).hasText(MARKUP);
-        drag(node("a"), node("a"), 60);
+        drag(node("a"), node("a"), 120);
         expect(button(picture(), "Arrange")).isEnabled();
         link("a", "G").click();
         button(picture(), "Give this link its own values").click();
