@@ -35,16 +35,20 @@ final class PastedRows {
     /** Returns each row's YAML by the names of its fields. A cell that was left blank has an empty text. */
     static List<Map<String, String>> groups(String pasted, Shape.Group group, List<Field> columns) {
         List<List<String>> rows = cells(pasted);
-        if (rows.isEmpty() || !isHeading(rows.get(0), group)) {
+        // Titles may stand above the headings. They become rows too, and are marked since they do not fit.
+        int top = (int) rows.stream()
+                .takeWhile(row -> row.stream().filter(cell -> !cell.isEmpty()).count() == 1 && !isHeading(row, group))
+                .count();
+        if (top == rows.size() || !isHeading(rows.get(top), group)) {
             return rows.stream().map(row -> inOrder(row, columns)).toList();
         }
         int width = rows.stream().mapToInt(List::size).max().orElseThrow();
-        List<String> headings = new ArrayList<>(rows.get(0));
+        List<String> headings = new ArrayList<>(rows.get(top));
         headings.addAll(Collections.nCopies(width - headings.size(), ""));
         List<Field> fields = fieldsOf(headings, group);
-        return rows.stream()
-                .skip(1)
-                .map(row -> byHeading(row, headings, fields))
+        return Stream.concat(
+                        rows.stream().limit(top).map(row -> inOrder(row, columns)),
+                        rows.stream().skip(top + 1L).map(row -> byHeading(row, headings, fields)))
                 .toList();
     }
 

@@ -83,9 +83,8 @@ public final class ScenarioFields extends Widget<ScenarioFields.Data> {
             save((definitions, cell) -> form.set(definitions, cell, field, text, base));
             return "";
         } catch (RefusalException refused) {
-            return String.valueOf(refused.getMessage());
-        } finally {
             editor.refresh();
+            return String.valueOf(refused.getMessage());
         }
     }
 
@@ -96,10 +95,9 @@ public final class ScenarioFields extends Widget<ScenarioFields.Data> {
             return save((definitions, cell) -> form.act(definitions, cell, field, action, argument, stamp))
                     .focus();
         } catch (RefusalException refused) {
+            editor.refresh();
             editor.toast().say(String.valueOf(refused.getMessage()));
             return "";
-        } finally {
-            editor.refresh();
         }
     }
 
@@ -121,7 +119,9 @@ public final class ScenarioFields extends Widget<ScenarioFields.Data> {
             Cell cell = state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
             FormChange change = edit.apply(state.definitions(), cell);
             try {
-                if (!change.source().equals(cell.source())) {
+                if (change.source().equals(cell.source())) {
+                    editor.refresh();
+                } else {
                     editor.applyOrThrow(
                             new Edit.SetSource(id, cell.source(), change.source()),
                             EditDescriptions.field(state.notebook(), id, change.caption()),

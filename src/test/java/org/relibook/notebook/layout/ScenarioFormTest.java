@@ -244,6 +244,20 @@ class ScenarioFormTest {
     }
 
     @Test
+    void headingsAreFoundBelowATitle() {
+        OpenForm form = template("grid-tower")
+                .act(
+                        "sensors",
+                        PASTE,
+                        "Tower 7\t\t\t\n\t\t\t\nName\tCount\trepair_per_h\tfail_per_h\nice\t4\t0,02\t1,00E-06\n");
+
+        assertThat(form.at("sensors.3.repair_per_h").text()).isEqualTo("0.02");
+        assertThat(Double.parseDouble(form.at("sensors.3.fail_per_h").text())).isEqualTo(1e-6);
+        assertThat(form.at("sensors.2.name").text()).isEqualTo("Tower 7");
+        assertThat(messages(form.at("sensors.2.count"))).hasSize(1);
+    }
+
+    @Test
     void pastedCellsThatDoNotFitAreKeptAndMarked() {
         OpenForm form = OpenForm.of(NETWORK).act("", ADD, "links").act("links", PASTE, "a\tG\t0.8\nb\ta\t0,7\tn/a");
 

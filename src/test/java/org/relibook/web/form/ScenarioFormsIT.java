@@ -32,8 +32,8 @@ class ScenarioFormsIT extends BrowserTestBase {
 
     /** Finds a control by the end of its id, which holds the field's name whatever its label is. */
     private static Locator input(Locator cell, String idEnd) {
-        return cell.locator("rb-fields .control" + (idEnd.isEmpty() ? ".number" : "[data-id$='" + idEnd + "']")
-                        + " > input")
+        return cell.locator(
+                        ".fields .control" + (idEnd.isEmpty() ? ".number" : "[data-id$='" + idEnd + "']") + " > input")
                 .first();
     }
 
@@ -88,7 +88,7 @@ class ScenarioFormsIT extends BrowserTestBase {
             expect(page.locator(".cell[data-role=chart]")).hasCount(built);
             expect(last("chart").locator(".apexcharts-series").first()).isAttached();
         }
-        Locator solve = select(last("solve"));
+        Locator solve = select(first("solve"));
         assertThat(solve.locator("rb-form").boundingBox().y)
                 .isGreaterThan(solve.locator("rb-summary").boundingBox().y);
         expect(page.locator(".cell[data-status=failed]")).hasCount(0);
@@ -171,7 +171,7 @@ class ScenarioFormsIT extends BrowserTestBase {
         Locator move = part(last("scenario"), "move_s");
         last("scenario").scrollIntoViewIfNeeded();
         move.locator("select").selectOption("uniform");
-        enter(input(move, ":high"), "60");
+        enter(move.locator("[data-id$=':high'] > input"), "60");
         expect(page.locator("rb-saved")).hasText("Saved");
         assertThat(export())
                 .contains(
