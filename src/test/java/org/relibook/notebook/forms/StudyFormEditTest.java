@@ -55,9 +55,9 @@ class StudyFormEditTest {
                 solve: r
                 method: optimise
                 minimise: values.loss  # per message
+                # from the contract
                 vary:
-                  p: [1e-4, 0.1]  # as measured
-                # from the contract""", List.of("at_most")));
+                  p: [1e-4, 0.1]  # as measured""", List.of("at_most")));
         FormEdit random = study(GOAL, form -> form.setField("method", "uncertainty"));
         assertThat(random.source()).contains("at_most: 1e-3", "p: {loguniform: [1e-4, 0.1]}  # as measured");
         assertThat(study(random.source(), form -> form.setField("method", "goal"))
