@@ -10,10 +10,12 @@ import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
+import org.relibook.solver.Field;
 import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
+import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
 /**
@@ -78,8 +80,13 @@ public final class ScenarioForm {
         } else if (kind.isPresent()) {
             Value.Mapping written = definitions.written(cell);
             ProblemPlaces places = new ProblemPlaces(written, problems, warnings);
+            // What only lays out the picture is edited there, and needs fields only when something is to be mended.
+            Set<String> hidden = problems.isEmpty() ? kind.get().layoutFields() : Set.of();
+            List<Field> shown = kind.get().fields().fields().stream()
+                    .filter(field -> !hidden.contains(field.name()))
+                    .toList();
             Part root = new FormLayout(view, surroundings, places, false)
-                    .root(kind.get().fields(), written);
+                    .root(new Shape.Group(shown), written.filter(key -> !hidden.contains(key)));
             layout = new Layout(root.toField(), places.placed());
         }
         memo = new Memo(cell.source(), problems, warnings, surroundings, layout);
