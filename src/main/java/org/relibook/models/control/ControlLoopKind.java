@@ -80,8 +80,8 @@ public final class ControlLoopKind implements ModelKind<Loop>, TableClaimant {
         return List.of(new Diagram.Ring(
                 "The loop",
                 List.of(
-                        new Diagram.Block("Controller", List.of(gains, "every " + brief(loop.period()) + " s"), false),
-                        new Diagram.Block("Actuator channel", loop.actuator().summary(), true),
+                        new Diagram.Block("Controller", List.of(gains, "every " + brief(loop.period()) + " s"), false, List.of("controller")),
+                        new Diagram.Block("Actuator channel", loop.actuator().summary(), true, List.of("actuator_channel")),
                         new Diagram.Block(
                                 "Plant",
                                 List.of(
@@ -90,8 +90,9 @@ public final class ControlLoopKind implements ModelKind<Loop>, TableClaimant {
                                                 + brief(loop.initial()
                                                         + loop.goals().get(0).target())
                                                 + (loop.goals().size() > 1 ? ", …" : "")),
-                                false),
-                        new Diagram.Block("Sensor channel", loop.sensor().summary(), true))));
+                                false,
+                                List.of("plant")),
+                        new Diagram.Block("Sensor channel", loop.sensor().summary(), true, List.of("sensor_channel")))));
     }
 
     private static String brief(double number) {
