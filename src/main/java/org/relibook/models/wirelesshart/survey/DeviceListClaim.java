@@ -83,9 +83,6 @@ public final class DeviceListClaim {
         Map<String, Object> scenario = new HashMap<>();
         scenario.put("reporting_interval", SurveyClaim.REPORTING_INTERVAL);
         scenario.put(
-                "uplink_slots",
-                routes.stream().mapToInt(route -> route.size() - 1).sum());
-        scenario.put(
                 "paths", routes.stream().map(route -> Map.of("route", route)).toList());
         boolean everyLinkKnown = addQualities(scenario);
         if (!everyLinkKnown) {
