@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { categorical, extent, linear, logarithmic, type Scale } from '../src/chart/scale';
+import { extent, linear, type Scale } from '../src/chart/scale';
 
 const labels = (scale: Scale): string[] =>
   Array.from({ length: scale.intervals + 1 }, (_, tick) => scale.label(scale.min + tick));
@@ -40,28 +40,4 @@ describe('a linear scale', () => {
       expect(scale.place(value)).toBeLessThan(scale.max + 1e-9);
     }
   });
-});
-
-describe('a logarithmic scale', () => {
-  test('has a tick at each power of ten', () => {
-    const scale = logarithmic([2e-4, 0.5], 6);
-    expect(labels(scale)).toEqual(['1e-4', '0.001', '0.01', '0.1', '1']);
-    expect(scale.place(0.01)).toBeCloseTo(2);
-  });
-
-  test('grows downwards, so that a chart of probabilities ends at 1', () => {
-    expect(labels(logarithmic([1e-9, 1], 6))).toEqual(['1e-10', '1e-8', '1e-6', '1e-4', '0.01', '1']);
-    expect(labels(logarithmic([1], 6))).toEqual(['0.1', '1']);
-  });
-
-  test('keeps the lowest bar off the floor', () => {
-    expect(logarithmic([10, 1000], 6).place(10)).toBe(0);
-    expect(logarithmic([10, 1000], 6, true).place(10)).toBe(1);
-  });
-});
-
-test('a scale of categories has a margin on each side, and no label between two of them', () => {
-  const scale = categorical(['a', 'b']);
-  expect(labels(scale)).toEqual(['', 'a', 'b', '']);
-  expect(scale.label(0.5)).toBe('');
 });

@@ -1,34 +1,73 @@
 import type ApexCharts from 'apexcharts';
-import { html } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import type { ChartData } from '../messages/generated';
-import { isDark } from './palette';
 import { messageText } from '../messages/message-text';
 import { widget, Widget } from '../messages/widget';
-import { yValues } from './series';
-import { legend, SWATCH, type LegendEntry } from './legend';
-import { apexOptions } from './options';
+import { ChartPointer } from './chart-pointer';
+import { layOut, TITLE, type Frame } from './frame';
 import { download } from './image-export';
+import { backLayer, frontLayer } from './layers';
+import { crossingSentence, legend, SWATCH, type LegendEntry } from './legend';
+import { Marks } from './marks';
+import { isDark } from './palette';
 import { extent } from './scale';
+import { yValues } from './series';
+import { loadKatex, needsKatex, typeset } from './tex';
 
-const RESTYLING = ['theme', 'resize', 'focusout'];
+type Side = 'x' | 'y';
 
-/** This element draws a chart with ApexCharts. It fires `drawn` each time that it has done so. */
+/** A chart that is drawn while it is hidden, as for print, gets this width. */
+const HIDDEN_WIDTH = 640;
+
+let library: typeof ApexCharts | undefined;
+let count = 0;
+
+function titleOf(chart: ChartData, side: Side): string {
+  return side === 'y' && chart.type === 'heatmap' ? chart.rowTitle : chart[side].title;
+}
+
+/**
+ * This element draws a chart: its marks with ApexCharts, between two layers of its own. It is `aria-busy` while a draw
+ * is pending, and fires `drawn` each time that it has drawn.
+ */
 @widget('rb-chart')
 export class ApexChart extends Widget<'rb-chart'> {
   @state() private hiddenSeries = new Set<string>();
-  @state() private zoomed = false;
+  @state() private zoom: number[] = [];
+  @state() private editing?: Side;
 
   /** A chart out of sight is redrawn only when it comes back, so that a slider pays only for those in view. */
   @state() private near = false;
 
-  private apex?: ApexCharts;
-  private layout = '';
+  private readonly key = `chart-${++count}`;
+  private readonly marks = new Marks(this.key);
+  private readonly pointer = new ChartPointer(this, (ends) => (this.zoom = ends));
+  private readonly sizes = new ResizeObserver(() => this.measure());
+  private size?: { width: number; font: number };
+  private frame?: Frame;
+  private drawn?: Frame;
+  /** The frame was laid out from these. */
+  private inputs: unknown[] = [];
   private yRange: number[] = [];
-  private stretched = false;
-  private painted = '';
-  private painting = Promise.resolve();
-  private readonly restyle = (): void => this.requestUpdate();
+  private sliding = false;
+  /** This is true from the start of printing until the chart has been drawn, wherever it is. */
+  private demanded = false;
+
+  private readonly listeners: Record<string, () => void> = {
+    theme: () => this.requestUpdate(),
+    focusout: () => {
+      if (this.sliding) this.requestUpdate();
+    },
+    // The browser prints as soon as this returns, so the usual wait for the next update would be too long.
+    beforeprint: () => {
+      this.demanded = true;
+      this.measure();
+      this.requestUpdate();
+      this.performUpdate();
+    },
+  };
 
   protected override approach(near: boolean): void {
     this.near = near;
@@ -36,56 +75,77 @@ export class ApexChart extends Widget<'rb-chart'> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    for (const event of RESTYLING) window.addEventListener(event, this.restyle);
+    for (const [event, listener] of Object.entries(this.listeners)) window.addEventListener(event, listener);
+    this.sizes.observe(this);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    for (const event of RESTYLING) window.removeEventListener(event, this.restyle);
-    this.discard();
+    for (const [event, listener] of Object.entries(this.listeners)) window.removeEventListener(event, listener);
+    this.sizes.disconnect();
+    this.marks.discard();
+    this.drawn = undefined;
   }
 
-  private discard(): void {
-    this.apex?.destroy();
-    this.apex = undefined;
-    this.painted = '';
-    this.zoomed = false;
+  private get wanted(): boolean {
+    return this.isConnected && (this.near || this.demanded);
+  }
+
+  private measure(): void {
+    const plot = this.querySelector('.plot');
+    if (!plot) return;
+    const width = plot.clientWidth || (this.size?.width ?? HIDDEN_WIDTH);
+    const font = parseFloat(getComputedStyle(plot).fontSize) || 12;
+    if (width === this.size?.width && font === this.size.font) return;
+    this.size = { width, font };
+    this.requestUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const { data: chart, size } = this;
+    if (!chart || !size || !library || !this.wanted) return;
+    this.sliding = document.activeElement?.matches('input[type=range]') ?? false;
+    const inputs = [chart, size, this.hiddenSeries, this.zoom, isDark()];
+    const released = !this.sliding && this.frame?.covered.length;
+    if (!released && inputs.every((input, index) => input === this.inputs[index])) return;
+    const before = this.frame?.chart;
+    if (before && JSON.stringify(before.x) !== JSON.stringify({ ...chart.x, whole: before.x.whole })) this.zoom = [];
+    // A lone series has no legend with which to bring it back.
+    const shown = chart.series.filter(({ name }) => chart.series.length === 1 || !this.hiddenSeries.has(name));
+    // Under a slider the axis only grows: if it followed the values, they would seem to stand still.
+    const covered = this.sliding ? this.yRange.filter((value) => !chart.y.log || value > 0) : [];
+    const values = [...yValues(shown), ...covered];
+    this.yRange = values.length ? extent(values) : [];
+    this.frame = layOut(chart, { ...size, shown, covered, zoom: this.zoom });
+    this.inputs = inputs.with(3, this.zoom);
+    this.pointer.follow(this.frame);
   }
 
   protected override updated(): void {
-    if (this.near) this.painting = this.painting.then(() => this.paint()).catch(reportError);
+    const { data: chart, frame } = this;
+    const holder = this.querySelector('.marks');
+    if (!chart || !holder) return;
+    const texts = [chart.title, chart.x.title, chart.y.title, chart.rowTitle, ...chart.series.map(({ name }) => name)];
+    const loading = !library || needsKatex(texts);
+    // Even a chart that is out of sight loads what it needs, because printing cannot wait for that.
+    if (loading) this.load(texts).catch(reportError);
+    if (this.wanted && !this.size) this.measure();
+    if (library && frame && frame !== this.drawn && this.wanted) {
+      this.marks.show(library, holder, frame);
+      this.drawn = frame;
+      this.dispatchEvent(new Event('drawn', { bubbles: true }));
+    }
+    const pending = this.wanted && (loading || this.drawn?.chart !== chart);
+    this.demanded &&= pending;
+    this.ariaBusy = pending ? 'true' : null;
   }
 
-  private async paint(): Promise<void> {
-    const { default: Apex } = await import('apexcharts');
-    const [chart, plot] = [this.data, this.querySelector('.plot')];
-    const sliding = document.activeElement?.matches('input[type=range]') ?? false;
-    if (!sliding && this.stretched) this.painted = '';
-    // From the data and not the JSON, which may already be a step ahead of it.
-    const picture = [JSON.stringify(chart), isDark(), this.clientWidth, ...this.hiddenSeries].join();
-    if (!chart || !plot || !this.isConnected || picture === this.painted) return;
-    const shown = chart.series.filter(({ name }) => !this.hiddenSeries.has(name));
-    // Under a slider the axis only grows: if it followed the values, they would seem to stand still.
-    this.stretched = sliding && this.yRange.length > 0;
-    const values = [...yValues(shown), ...(sliding ? this.yRange : [])].filter((value) => !chart.logY || value > 0);
-    this.yRange = values.length ? extent(values) : [];
-    const options = apexOptions(chart, shown, { width: this.clientWidth, yRange: this.yRange });
-    Object.assign(options.chart ?? {}, { events: { zoomed: () => (this.zoomed = true) } });
-    // The library merges new options into old ones, which is quick, but only right for a chart of the same form.
-    const layout = JSON.stringify([
-      options.chart?.type,
-      chart.type,
-      chart.categories.length,
-      chart.limit,
-      shown.map(({ mark }) => mark),
-    ]);
-    if (layout !== this.layout || this.zoomed || !yValues(shown).length) this.discard();
-    this.layout = layout;
-    this.painted = picture;
-    if (this.apex) await this.apex.updateOptions(options, false, false);
-    else if (yValues(shown).length) await (this.apex = new Apex(plot, options)).render();
-    this.dispatchEvent(new Event('drawn', { bubbles: true }));
+  private async load(texts: string[]): Promise<void> {
+    library = (await import('apexcharts')).default;
+    if (needsKatex(texts)) await loadKatex();
+    this.requestUpdate();
   }
 
   private toggle(name: string): void {
@@ -94,39 +154,126 @@ export class ApexChart extends Widget<'rb-chart'> {
     this.hiddenSeries = hidden;
   }
 
-  private save(chart: ChartData, format: 'svg' | 'png'): void {
-    const plot = this.querySelector<SVGSVGElement>('.plot svg');
-    if (plot)
-      void download(
-        plot,
-        chart.title,
-        legend(chart).filter(({ name }) => !this.hiddenSeries.has(name)),
-        format,
-      );
+  private save(format: 'svg' | 'png'): void {
+    if (!this.frame) return;
+    const keys = legend(this.frame.chart).filter(({ name }) => !this.hiddenSeries.has(name));
+    void download([...this.querySelectorAll('.plot > svg, .marks svg')], this.frame, keys, format);
+  }
+
+  private async edit(side: Side): Promise<void> {
+    this.editing = side;
+    await this.updateComplete;
+    const field = this.querySelector('input');
+    field?.focus();
+    field?.select();
+  }
+
+  private endEdit(side: Side, field: HTMLInputElement, keep: boolean): void {
+    if (this.editing !== side) return;
+    this.editing = undefined;
+    if (keep && field.value !== field.defaultValue) this.emit('retitle', { vertical: side === 'y', text: field.value });
+  }
+
+  private titleField(chart: ChartData, side: Side): unknown {
+    const onKey = (event: KeyboardEvent): void => {
+      if ((event.key !== 'Enter' && event.key !== 'Escape') || event.isComposing) return;
+      event.preventDefault();
+      event.stopPropagation();
+      this.endEdit(side, event.target as HTMLInputElement, event.key === 'Enter');
+      void this.updateComplete.then(() => this.querySelector<HTMLElement>(`.${side}-title button`)?.focus());
+    };
+    return html`<input
+      class="${side}-field"
+      aria-label="Title of the ${side} axis"
+      placeholder="The column's own title"
+      value=${titleOf(chart, side)}
+      @keydown=${onKey}
+      @blur=${(event: Event) => this.endEdit(side, event.target as HTMLInputElement, true)}
+    />`;
+  }
+
+  private axisTitle(chart: ChartData, side: Side): unknown {
+    const text = titleOf(chart, side);
+    const columns = side === 'y' && chart.type === 'heatmap' ? nothing : chart[side].columns;
+    const editable = this.hasAttribute('editable') && !this.closest('.reading, [data-presenting]');
+    const title = editable
+      ? html`<button
+          class=${text ? '' : 'untitled'}
+          title=${columns}
+          aria-label="Edit the title of the ${side} axis: ${text || 'Add a title'}"
+          @click=${() => this.edit(side)}
+        >
+          <span>${text ? typeset(text) : 'Add a title'}</span>
+        </button>`
+      : html`<span title=${columns}>${typeset(text)}</span>`;
+    return html`<div class="${side}-title">${title}</div>`;
+  }
+
+  private plot(chart: ChartData): unknown {
+    const { frame, pointer } = this;
+    const [width, height] = [frame?.width ?? HIDDEN_WIDTH, chart.height - TITLE];
+    const box = `0 0 ${width} ${frame?.height ?? height}`;
+    return html`<div class="axes" style="--height: ${height}px; --shape: ${width / height}">
+      ${this.axisTitle(chart, 'y')}
+      <div class="stage">
+        <div
+          class="plot"
+          role="img"
+          tabindex="0"
+          aria-label="${chart.type} chart of ${chart.y.title || chart.y.columns}${chart.x.title && ` by ${chart.x.title}`}. The arrow keys read its values."
+          @pointermove=${pointer.move}
+          @pointerdown=${pointer.press}
+          @pointerup=${pointer.release}
+          @pointerleave=${pointer.leave}
+          @blur=${pointer.leave}
+          @keydown=${pointer.key}
+        >
+          <svg width=${width} height=${height} viewBox=${box}>
+            ${guard([frame], () => frame && backLayer(frame, this.key))}
+          </svg>
+          <div class="marks"></div>
+          <svg width=${width} height=${height} viewBox=${box}>
+            ${guard([frame], () => frame && frontLayer(frame))}${pointer.marks()}
+          </svg>
+        </div>
+        <div aria-live="polite">${pointer.tooltip()}</div>
+      </div>
+      ${this.axisTitle(chart, 'x')} ${this.editing ? this.titleField(chart, this.editing) : nothing}
+    </div>`;
+  }
+
+  private legendEntry({ name, swatch, series }: LegendEntry): unknown {
+    const content = html`<svg width=${SWATCH} height="12" aria-hidden="true">${swatch}</svg
+      ><span>${typeset(name)}</span>`;
+    if (!series) return html`<div>${content}</div>`;
+    const pressed = !this.hiddenSeries.has(name);
+    return html`<button title=${series.columns} aria-pressed=${pressed} @click=${() => this.toggle(name)}>
+      ${content}
+    </button>`;
+  }
+
+  private link(attribute: string, label: string): unknown {
+    const address = this.getAttribute(attribute);
+    return address ? html`<a class="button quiet" href=${address} download router-ignore>${label}</a>` : nothing;
   }
 
   protected draw(chart: ChartData): unknown {
-    const key = ({ name, swatch }: LegendEntry): unknown =>
-      html`<button
-        ?disabled=${chart.type === 'heatmap'}
-        aria-pressed=${!this.hiddenSeries.has(name)}
-        @click=${() => this.toggle(name)}
-      >
-        <svg width=${SWATCH} height="12" aria-hidden="true">${swatch}</svg><span>${name}</span>
-      </button>`;
     const notes = yValues(chart.series).length ? chart.notes : ['There are no values to draw.', ...chart.notes];
+    const crossings = crossingSentence(chart, this.hiddenSeries);
     return html`<figure>
-      ${chart.title ? html`<figcaption>${chart.title}</figcaption>` : ''}
-      <div class="plot" role="img" aria-label="${chart.type} chart of ${chart.yTitle} by ${chart.xTitle}"></div>
+      ${chart.title ? html`<figcaption>${typeset(chart.title)}</figcaption>` : ''} ${this.plot(chart)}
       <div class="foot">
-        <div class="legend spacer" role="group" aria-label="Legend">${legend(chart).map(key)}</div>
+        <div class="legend spacer" role="group" aria-label="Legend">
+          ${legend(chart).map((entry) => this.legendEntry(entry))}
+        </div>
+        ${this.zoom.length ? html`<button class="quiet unzoom" data-icon="undo" @click=${() => (this.zoom = [])}>Reset zoom</button>` : ''}
         <div class="saves">
-          ${this.zoomed ? html`<button class="quiet" data-icon="undo" @click=${this.discard}>Reset zoom</button>` : ''}
-          <button class="quiet" data-icon="download" @click=${() => this.save(chart, 'svg')}>SVG</button>
-          <button class="quiet" @click=${() => this.save(chart, 'png')}>PNG</button>
-          <a class="button quiet" href=${this.getAttribute('csv') ?? ''} download router-ignore>CSV</a>
+          <button class="quiet" data-icon="download" @click=${() => this.save('svg')}>SVG</button>
+          <button class="quiet" @click=${() => this.save('png')}>PNG</button>
+          ${this.link('csv', 'CSV')} ${this.link('pgfplots', 'pgfplots')}
         </div>
       </div>
+      ${crossings ? html`<p class="note crossings">${typeset(crossings)}</p>` : ''}
       ${notes.map((note) => html`<p class="note">${messageText(note)}</p>`)}
     </figure>`;
   }

@@ -1,43 +1,69 @@
 /** This module makes a chart's legend, for both the page and a saved picture. */
-import { svg, type SVGTemplateResult } from 'lit';
+import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { ChartData, ChartDataSeries } from '../messages/generated';
-import { colour, themeColours, ramp } from './palette';
+import { shadeRange } from './frame';
+import { CROSS } from './layers';
 import { formatNumber } from './number-format';
-import { yValues } from './series';
-import { dashes } from './options';
-import { extent } from './scale';
+import { colour, ramp, themeColours } from './palette';
+import { dashes, isJoined, outline } from './series';
 
-export const SWATCH = 18;
-const RAMP_STEPS = 9;
+export const SWATCH = 30;
+const SHADES = 5;
+const MAX_SENTENCES = 6;
 
 export interface LegendEntry {
   name: string;
   /** It is drawn in a box of SWATCH by 12. */
   swatch: SVGTemplateResult;
+  /** An entry that stands for no series is only a key, and cannot be switched off. */
+  series?: ChartDataSeries;
 }
 
-function swatch({ type }: ChartData, series: ChartDataSeries): SVGTemplateResult {
+function swatch(chart: ChartData, series: ChartDataSeries): SVGTemplateResult {
   const tint = colour(series.colour);
-  if (series.mark === 'POINTS' && type !== 'bar')
-    return svg`<path d="M9 1l5 5-5 5-5-5z" fill=${tint} stroke=${themeColours().text} />`;
-  if (series.mark === 'POINTS') return svg`<circle cx="9" cy="6" r="4" fill=${themeColours().text} />`;
-  if (series.mark === 'BAND' || type === 'bar')
-    return svg`<rect x="2" y="1" width="14" height="10" rx="2" fill=${tint} opacity=${type === 'bar' ? 1 : 0.25} />`;
-  if (type === 'scatter') return svg`<circle cx="9" cy="6" r="4" fill=${tint} />`;
-  return svg`<path d="M1 6h16" stroke=${tint} stroke-width="2.5" stroke-dasharray=${dashes(series) || 'none'} />`;
+  if (series.mark === 'BAND' || (chart.type === 'bar' && series.mark === 'CURVE'))
+    return svg`<rect x="10" y="1" width="18" height="10" rx="2" fill=${tint} opacity=${series.mark === 'BAND' ? 0.25 : 1} />`;
+  const joined = isJoined(chart, series);
+  return svg`${joined ? svg`<path d="M0 6h30" stroke=${tint} stroke-width="2" stroke-dasharray=${dashes(series)} />` : nothing}
+    <path transform="translate(${joined ? 15 : 22} 6)" d=${outline(series)} fill=${tint} stroke=${series.mark === 'POINTS' ? themeColours().text : 'none'} />`;
 }
 
-/** Returns an entry for each series, or for a heatmap's values along its range of colours. */
-export function legend(chart: ChartData): LegendEntry[] {
-  if (chart.type !== 'heatmap')
-    return chart.series.map((series) => ({ name: series.name, swatch: swatch(chart, series) }));
-  const [low, high] = extent(yValues(chart.series));
-  const shares = Array.from(
-    { length: high > low ? (RAMP_STEPS + 1) / 2 : 1 },
-    (_, index) => (2 * index) / (RAMP_STEPS - 1),
-  );
+function shades(chart: ChartData): LegendEntry[] {
+  const [low, high] = shadeRange(chart);
+  const shares = Array.from({ length: high > low ? SHADES : 1 }, (_, index) => index / (SHADES - 1));
+  const value = (share: number): number =>
+    share === 1 ? high : chart.y.log ? low ** (1 - share) * high ** share : low + (high - low) * share;
   return shares.map((share) => ({
-    name: `${share ? '' : `${chart.yTitle} `}${formatNumber(chart.logY ? low * (high / low) ** share : low + (high - low) * share, 4)}`,
-    swatch: svg`<rect x="2" width="14" height="12" fill=${ramp(share)} />`,
+    name: `${share ? '' : `${chart.y.title} `}${formatNumber(value(share), 4)}`,
+    swatch: svg`<rect x="12" width="16" height="12" fill=${ramp(share)} />`,
   }));
+}
+
+/** Returns an entry for each of several series, or for a heatmap's colours, and one for the sign of a miss. */
+export function legend(chart: ChartData): LegendEntry[] {
+  const several = chart.series.length > 1 ? chart.series : [];
+  const entries =
+    chart.type === 'heatmap'
+      ? shades(chart)
+      : several.map((series) => ({ name: series.name, swatch: swatch(chart, series), series }));
+  if (!chart.limit || !chart.series.some(({ points }) => points.some(({ missed }) => missed))) return entries;
+  const { text, faint } = themeColours();
+  const key = svg`<path d="M1 11L7 1M6 11L12 1M11 11L17 1" stroke=${faint} />
+    <path class="ink" transform="translate(24 6)" d=${CROSS} stroke=${text} stroke-width="1.4" />`;
+  const bound = chart.limit.drawn ? '' : ` of ${formatNumber(chart.limit.value)}`;
+  return [...entries, { name: `Misses the ${chart.limit.name}${bound}`, swatch: key }];
+}
+
+/** Says in words where the curves cross the limit, since a label in the margin has no room for a curve's name. */
+export function crossingSentence({ crossings, series, limit }: ChartData, hidden: Set<string>): string {
+  const places = new Map<string, string[]>();
+  for (const crossing of crossings) {
+    const name = series[crossing.series]?.name ?? '';
+    if (!hidden.has(name)) places.set(name, [...(places.get(name) ?? []), crossing.words]);
+  }
+  if (!limit || !places.size) return '';
+  const named = series.filter(({ mark }) => mark === 'CURVE').length > 1;
+  const parts = [...places].map(([name, words]) => `${words.join(' and ')}${named ? ` (${name})` : ''}`);
+  const more = parts.length > MAX_SENTENCES ? `, and by ${parts.length - MAX_SENTENCES} more` : '';
+  return `The ${limit.name} is crossed ${parts.slice(0, MAX_SENTENCES).join(', ')}${more}.`;
 }

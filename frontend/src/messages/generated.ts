@@ -36,7 +36,9 @@ export interface Elements {
   };
   'rb-chart': {
     data: ChartData;
-    events: Record<never, never>;
+    events: {
+      'retitle': [title: ApexChartTitle];
+    };
     server: Record<never, never>;
   };
   'rb-class': {
@@ -256,6 +258,11 @@ export interface AnswerKeyDifference {
   after: string;
 }
 
+export interface ApexChartTitle {
+  vertical: boolean;
+  text: string;
+}
+
 export interface CellDiff {
   cell: string;
   kind: string;
@@ -324,15 +331,38 @@ export interface CellTemplatesChoice {
 export interface ChartData {
   type: ChartDataType;
   title: string;
-  xTitle: string;
-  yTitle: string;
-  seriesTitle: string;
-  logX: boolean;
-  logY: boolean;
+  x: ChartDataAxis;
+  y: ChartDataAxis;
+  rowTitle: string;
+  height: number;
   categories: string[];
   series: ChartDataSeries[];
-  limit: number | null;
+  limit: ChartDataLimit | null;
+  crossings: ChartDataCrossing[];
   notes: string[];
+}
+
+export interface ChartDataAxis {
+  title: string;
+  columns: string;
+  log: boolean;
+  range: number[];
+  whole: boolean;
+  fromZero: boolean;
+}
+
+export interface ChartDataCrossing {
+  series: number;
+  x: number;
+  label: string;
+  words: string;
+}
+
+export interface ChartDataLimit {
+  value: number;
+  name: string;
+  missed: ChartDataSide;
+  drawn: boolean;
 }
 
 export type ChartDataMark = 'CURVE' | 'BAND' | 'POINTS';
@@ -341,14 +371,18 @@ export interface ChartDataPoint {
   x: number;
   y: number | null;
   top: number | null;
+  missed: boolean;
 }
 
 export interface ChartDataSeries {
   name: string;
+  columns: string;
   mark: ChartDataMark;
   colour: number;
   points: ChartDataPoint[];
 }
+
+export type ChartDataSide = 'ABOVE' | 'BELOW' | 'UNKNOWN';
 
 export type ChartDataType = 'line' | 'step' | 'bar' | 'scatter' | 'heatmap';
 

@@ -3,6 +3,7 @@ package org.relibook.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
@@ -80,6 +82,12 @@ final class RunCommand implements Callable<Integer> {
             description = "Gives a solve cell the properties in a file, in place of its own.")
     private Map<String, Path> properties = new LinkedHashMap<>();
 
+    @Option(
+            names = "--figures",
+            paramLabel = "DIR",
+            description = "Writes each chart into this folder, as CSV and as a pgfplots file.")
+    private @Nullable Path figures;
+
     RunCommand(boolean terminal) {
         this.terminal = terminal;
     }
@@ -99,17 +107,28 @@ final class RunCommand implements Callable<Integer> {
                 .toList();
         List<Cell> needed =
                 Stream.concat(asked.stream(), set.sources(notebook).stream()).toList();
+        FigureFiles figureFiles = figures == null ? null : new FigureFiles(figures, notebook, inputFiles(), options);
         NotebookState state = set.annotate(options.solve(definitions, needed, terminal), asked);
         if (notebook.body().stream().noneMatch(cell -> Report.isListed(cell.role()))) {
             spec.commandLine()
                     .getErr()
                     .println(file + ": warning: there is no solve cell, so there is nothing to print");
         }
-        return options.print(
+        int status = options.print(
                 Report.of(state, chosen, problem -> SetOptions.locate(problem).orElseGet(() -> filled.locate(problem))),
                 state,
                 notebook.title().orElse(String.valueOf(file.getFileName())),
                 new Provenance(source.file(), Provenance.parametersOf(state), filled.files()));
+        if (figureFiles != null) {
+            figureFiles.write(state, filled::locate, spec.commandLine().getErr());
+        }
+        return status;
+    }
+
+    private List<Path> inputFiles() {
+        return Stream.of(List.of(file), data.values(), scenarios.values(), properties.values())
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     private Notebook parse(String text) throws IOException {

@@ -45,7 +45,7 @@ class ChartDataTest {
         assertThat(chart.series().get(0).points())
                 .extracting(ChartData.Point::x)
                 .containsExactly(0.0, 1e-4, 2e-4);
-        assertThat(chart.yTitle()).isEqualTo("mean_delay (ms)");
+        assertThat(chart.y().title()).isEqualTo("Mean delay (ms)");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.relibook.notebook.cells;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
@@ -12,18 +13,16 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.notebook.yaml.Yaml;
-import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Column;
 import org.relibook.solver.Input;
 import org.relibook.solver.Result;
 import org.relibook.solver.Span;
 import org.relibook.solver.Table;
-import org.relibook.solver.TableShape;
 import org.relibook.solver.Value;
 
 /**
  * A chart holds the fields of a chart cell after they have been checked against its table. Columns are indices; {@code
- * rows} are those that `where` lets through.
+ * rows} are those that `where` lets through. {@code x} is {@link #NO_COLUMN} if the cell gives none.
  */
 public record Chart(
         Table table,
@@ -37,7 +36,48 @@ public record Chart(
         boolean logY,
         @Nullable Double limit,
         @Nullable Overlay overlay,
-        String title) {
+        String title,
+        Layout layout) {
+    public static final int NO_COLUMN = -1;
+
+    /** A layout holds what the cell says of its axes and size. A title or a range that it does not give is empty. */
+    public record Layout(String xTitle, String yTitle, List<Double> xRange, List<Double> yRange, int height) {}
+
+    /**
+     * A quantity is what one row of a column of answers measures.
+     *
+     * @param name the property's name, or else the property as it is written
+     * @param probability whether the property asks for a probability
+     */
+    public record Quantity(String name, boolean probability) {
+        static final String PROPERTY = "property";
+        static final String NAME = "name";
+        private static final Pattern CHANCE = Pattern.compile("[PS](min|max)?\\s*=\\s*\\?\\s*\\[.*]", Pattern.DOTALL);
+
+        /** Tells whether each row of the column answers a property of its own, so that its heading says nothing. */
+        public static boolean differsByRow(Table table, int column) {
+            return table.columns().get(column).type() == Column.Type.ANSWER
+                    && table.shape().indexOf(PROPERTY) >= 0
+                    && table.shape().indexOf(NAME) >= 0;
+        }
+
+        /** Tells whether the column is one of the two that say which property a row answers. */
+        public static boolean isNamedBy(Table table, int column) {
+            return List.of(PROPERTY, NAME).contains(table.columns().get(column).name())
+                    && IntStream.range(0, table.columns().size()).anyMatch(other -> differsByRow(table, other));
+        }
+
+        public static Quantity of(Table table, int row) {
+            String property = table.text(row, table.shape().indexOf(PROPERTY));
+            String name = table.text(row, table.shape().indexOf(NAME));
+            // With a second question in it, a property is a formula of several answers, such as their ratio.
+            boolean single = property.indexOf('?') == property.lastIndexOf('?');
+            return new Quantity(
+                    name.isEmpty() ? property : name,
+                    single && CHANCE.matcher(property).matches());
+        }
+    }
+
     /** {@code name} is as the cell gives it. */
     public record Overlay(String name, Table table, List<Integer> rows) {}
 
@@ -76,7 +116,7 @@ public record Chart(
     }
 
     public Chart withTitle(String other) {
-        return new Chart(table, type, x, y, series, band, rows, logX, logY, limit, overlay, other);
+        return new Chart(table, type, x, y, series, band, rows, logX, logY, limit, overlay, other, layout);
     }
 
     /** A chart of an {@link Illustration}; empty if the result has no rows for it. */
@@ -97,34 +137,6 @@ public record Chart(
 
     /** The source of a chart cell that shows a table well. {@code data} is its name, as `cell.table`. */
     public static String suggest(String data, Table table) {
-        TableShape.Plot plot = table.shape().plot();
-        List<String> names = table.shape().names();
-        String x = plot.x().isEmpty() ? names.get(0) : plot.x();
-        String y = plot.y().isEmpty() ? names.get(names.size() - 1) : plot.y();
-        String type = plot.type();
-        int column = table.shape().indexOf(x);
-        double[] xs = IntStream.range(0, table.rows())
-                .mapToDouble(row -> table.number(row, column))
-                .distinct()
-                .sorted()
-                .toArray();
-        // Values that crowd at the low end of a wide range were spaced by factors.
-        boolean wide = xs.length > 2
-                && xs[0] > 0
-                && xs[xs.length - 1] >= 10 * xs[0]
-                && xs[xs.length / 2] < xs[xs.length - 1] / 2.5;
-        if (!table.columns().get(column).numeric() && !type.equals("scatter")) {
-            boolean keyed = table.columns().stream().anyMatch(Column::key);
-            type = keyed
-                            || IntStream.range(0, table.rows())
-                                            .mapToObj(row -> table.text(row, column))
-                                            .distinct()
-                                            .count()
-                                    == table.rows()
-                    ? "bar"
-                    : "scatter";
-        }
-        return "data: " + YamlText.quote(data) + "\n" + (type.isEmpty() ? "" : "type: " + type + "\n") + "x: "
-                + YamlText.quote(x) + "\ny: " + YamlText.quote(y) + (wide && type.equals("line") ? "\nlog: [x]" : "");
+        return new ChartSuggestion(table).source(data);
     }
 }

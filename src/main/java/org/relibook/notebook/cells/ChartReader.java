@@ -18,6 +18,9 @@ import org.relibook.solver.Value;
 
 /** This class checks a chart cell's fields against its tables, and builds the chart. */
 final class ChartReader {
+    private static final int DEFAULT_HEIGHT = 320;
+    private static final double NARROWEST = 1e-12;
+
     private final Input fields;
     private final Table table;
     private final @Nullable Table overlay;
@@ -29,8 +32,13 @@ final class ChartReader {
     }
 
     Chart read() {
-        int x = column(fields.get("x"));
-        boolean numericX = table.columns().get(x).numeric();
+        List<Integer> rows = rows();
+        int x = fields.find("x").map(this::column).orElse(Chart.NO_COLUMN);
+        if (x == Chart.NO_COLUMN) {
+            checkWithoutX(rows);
+        }
+        boolean numericX =
+                x == Chart.NO_COLUMN ? rows.size() > 1 : table.columns().get(x).numeric();
         String type = fields.find("type").map(Input::text).orElse(numericX ? "line" : "bar");
         List<Integer> y = fields.items("y").stream().map(this::numeric).toList();
         List<Integer> band = fields.items("band").stream().map(this::numeric).toList();
@@ -41,16 +49,21 @@ final class ChartReader {
             throw fields.get("band").refuse("a band needs numbers along `x`, and a `line`, `step` or `scatter` chart");
         }
         List<String> log = fields.items("log").stream().map(Input::text).toList();
-        if (log.contains("x") && (!numericX || type.equals("bar") || type.equals("heatmap"))) {
+        boolean places = !numericX || type.equals("bar") || type.equals("heatmap");
+        if (places && fields.has("x_range")) {
+            throw fields.get("x_range")
+                    .refuse(
+                            "this chart has one place for each value of `x`, so that axis has no range; choose values with `where`");
+        }
+        if (log.contains("x") && places) {
             throw fields.get("log")
                     .refuse(
                             "this chart has one place for each value of `x`, so that axis cannot be logarithmic; remove `x` from `log`");
         }
-        List<Integer> rows = rows();
-        List<Integer> series = series(x, rows);
+        List<Integer> series = x == Chart.NO_COLUMN ? List.of() : series(x, rows);
         if (type.equals("heatmap")) {
             checkHeatmap(x, y, series, rows);
-        } else if (type.equals("bar") && repeats(x, series, rows)) {
+        } else if (type.equals("bar") && x != Chart.NO_COLUMN && repeats(x, series, rows)) {
             throw fields.get("x")
                     .refuse("several rows have the same `" + fields.get("x").text()
                             + "`, and a bar shows one; tell them apart with `series` or `where`");
@@ -70,7 +83,55 @@ final class ChartReader {
                 log.contains("y"),
                 fields.find("limit").map(Input::number).orElse(null),
                 overlay == null ? null : new Chart.Overlay(fields.get("overlay").text(), overlay, overlayRows(overlay)),
-                fields.find("title").map(Input::text).orElse(""));
+                text("title"),
+                new Chart.Layout(
+                        text("x_title"),
+                        text("y_title"),
+                        range("x_range", log.contains("x")),
+                        range("y_range", log.contains("y")),
+                        fields.find("height").map(Input::whole).orElse(DEFAULT_HEIGHT)));
+    }
+
+    private String text(String field) {
+        return fields.find(field).map(Input::text).orElse("");
+    }
+
+    private List<Double> range(String field, boolean logarithmic) {
+        List<Input> ends = fields.items(field);
+        if (ends.isEmpty()) {
+            return List.of();
+        }
+        if (ends.size() > 2) {
+            throw ends.get(2).refuse("`" + field + "` has two numbers, as in `[low, high]`");
+        }
+        double low = ends.get(0).number();
+        double high = ends.get(1).number();
+        if (low >= high) {
+            throw ends.get(1)
+                    .refuse("`" + field + "` must end above its start, "
+                            + ends.get(0).text() + "; write the lower number first");
+        }
+        if (!Double.isFinite(high - low) || high - low < NARROWEST * Math.abs(high)) {
+            throw ends.get(1)
+                    .refuse("`" + field + "` is too " + (Double.isFinite(high - low) ? "narrow" : "wide")
+                            + " to draw; its ends must be finite, and differ within their first 12 digits");
+        }
+        if (logarithmic && low <= 0) {
+            throw ends.get(0)
+                    .refuse("a log axis has no place for " + ends.get(0).text() + "; start `" + field + "` above 0");
+        }
+        return List.of(low, high);
+    }
+
+    /** One row is drawn as a bar for each column, and a lone column along the numbers of its rows. */
+    private void checkWithoutX(List<Integer> rows) {
+        boolean grouped =
+                fields.has("series") || fields.has("overlay") || text("type").equals("heatmap");
+        if (grouped || (rows.size() > 1 && table.columns().size() > 1)) {
+            throw fields.get("data")
+                    .refuse("this chart needs `x`, the column along its horizontal axis; use "
+                            + Spelling.alternatives(table.shape().names()));
+        }
     }
 
     private int column(Input name) {

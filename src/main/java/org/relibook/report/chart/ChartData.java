@@ -8,19 +8,20 @@ import org.relibook.notebook.cells.Chart;
 
 /**
  * This record holds a chart as the series that the page draws. With {@code categories}, a point's x is an index into
- * them. {@code notes} say what was left out.
+ * them. {@code notes} say what was left out. In a heatmap {@code y} stands for the colours, and {@code rowTitle} is the
+ * title of the vertical axis.
  */
 public record ChartData(
         Type type,
         String title,
-        String xTitle,
-        String yTitle,
-        String seriesTitle,
-        boolean logX,
-        boolean logY,
+        Axis x,
+        Axis y,
+        String rowTitle,
+        int height,
         List<String> categories,
         List<Series> series,
-        @Nullable Double limit,
+        @Nullable Limit limit,
+        List<Crossing> crossings,
         List<String> notes) {
     public enum Type {
         LINE,
@@ -42,12 +43,42 @@ public record ChartData(
         POINTS
     }
 
-    /** Series of one {@code colour} belong together; a negative one belongs to none. */
-    public record Series(String name, Mark mark, int colour, List<Point> points) {}
+    /**
+     * An axis says how values are placed and what they are called.
+     *
+     * @param columns the names of its columns, which are shown on hover
+     * @param range its two ends, or none if it follows the values
+     * @param whole whether all its values are whole numbers, and so its ticks must be
+     * @param fromZero whether it must take in 0
+     */
+    public record Axis(
+            String title, String columns, boolean log, List<Double> range, boolean whole, boolean fromZero) {}
 
-    /** {@code y} is null at a gap. {@code top} is a band's upper edge. */
+    /** This is the side of a limit on which a value misses it. Only a scenario's target tells. */
+    public enum Side {
+        ABOVE,
+        BELOW,
+        UNKNOWN
+    }
+
+    /** A limit is called "target" or "limit", by where it comes from. It is not {@code drawn} if no axis has a place for it. */
+    public record Limit(double value, String name, Side missed, boolean drawn) {}
+
+    /**
+     * A crossing is a place where a curve passes the limit.
+     *
+     * @param series the curve's index
+     * @param label the place in short, such as "≈ 0.25"
+     * @param words the place as the end of a sentence, such as "at about 0.25"
+     */
+    public record Crossing(int series, double x, String label, String words) {}
+
+    /** Series of one {@code colour} belong together; a negative one belongs to none. */
+    public record Series(String name, String columns, Mark mark, int colour, List<Point> points) {}
+
+    /** {@code y} is null at a gap. {@code top} is a band's upper edge. A point is {@code missed} if it misses the target. */
     public record Point(
-            double x, @Nullable Double y, @Nullable Double top) {}
+            double x, @Nullable Double y, @Nullable Double top, boolean missed) {}
 
     public static ChartData of(Chart chart) {
         return new ChartDataBuilder(chart).build();

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.cells.Chart;
+import org.relibook.report.chart.ChartData.Axis;
 import org.relibook.report.chart.ChartData.Mark;
 import org.relibook.report.chart.ChartData.Point;
 import org.relibook.report.chart.ChartData.Series;
@@ -30,10 +30,15 @@ final class ChartDataBuilder {
     private static final int MAX_CATEGORIES = 300;
     private static final int MAX_SQUARES_PER_SIDE = 80;
     private static final int MAX_POINTS = 4000;
+    private static final double NEAR_ONE = 0.9;
 
     private final Chart chart;
     private final Table table;
     private final boolean heatmap;
+    private final ChartTitles titles;
+    private final @Nullable Threshold threshold;
+    private final List<String> categoryNames = new ArrayList<>();
+    private final List<ChartData.Crossing> crossings = new ArrayList<>();
     private final Map<Object, Integer> categories = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<Series> series = new ArrayList<>();
@@ -42,75 +47,150 @@ final class ChartDataBuilder {
         this.chart = chart;
         table = chart.table();
         heatmap = chart.type().equals("heatmap");
+        titles = new ChartTitles(chart);
+        threshold = Threshold.of(chart);
     }
 
     ChartData build() {
-        Column x = table.columns().get(chart.x());
-        if (heatmap || chart.type().equals("bar") || !x.numeric()) {
-            Stream<Object> values = chart.rows().stream()
-                    .map(row -> table.get(row, chart.x()))
-                    .filter(Objects::nonNull)
-                    .distinct();
-            List<Object> all = (x.numeric() ? values.sorted() : values).toList();
-            first(all, heatmap ? MAX_SQUARES_PER_SIDE : MAX_CATEGORIES, "values of " + x.name())
-                    .forEach(value -> categories.put(value, categories.size()));
+        if (chart.x() == Chart.NO_COLUMN && chart.rows().size() == 1) {
+            addBarsOfOneRow();
+        } else {
+            findCategories();
+            addSeries();
         }
+        boolean placed = threshold != null && (!chart.logY() || threshold.value() > 0);
+        if (!placed && chart.limit() != null) {
+            notes.add("The limit is not above 0, so a log axis has no place for it.");
+        }
+        List<Point> points =
+                series.stream().flatMap(one -> one.points().stream()).toList();
+        List<Double> ys = points.stream()
+                .flatMap(point -> Stream.of(point.y(), point.top()))
+                .filter(Objects::nonNull)
+                .toList();
+        noteWhatIsOutOfRange(ys);
+        return new ChartData(
+                ChartData.Type.valueOf(chart.type().toUpperCase(Locale.ROOT)),
+                chart.title(),
+                new Axis(
+                        titles.x(),
+                        titles.columnNames(chart.x() == Chart.NO_COLUMN ? List.of() : List.of(chart.x())),
+                        chart.logX(),
+                        chart.layout().xRange(),
+                        points.stream().allMatch(point -> isWhole(point.x())),
+                        false),
+                new Axis(
+                        titles.y(),
+                        titles.columnNames(chart.y()),
+                        chart.logY(),
+                        chart.layout().yRange(),
+                        ys.stream().allMatch(ChartDataBuilder::isWhole) && !holdsProbabilities(),
+                        chart.type().equals("bar") && !chart.logY() && !crowdBelowOne(ys)),
+                titles.rows(),
+                chart.layout().height(),
+                categoryNames,
+                series,
+                threshold == null ? null : threshold.limit(placed && !heatmap),
+                placed ? crossings : List.of(),
+                List.copyOf(notes));
+    }
+
+    private static boolean isWhole(double value) {
+        return value == Math.rint(value);
+    }
+
+    private boolean holdsProbabilities() {
+        return chart.y().stream().anyMatch(y -> table.columns().get(y).type() == Column.Type.PROBABILITY);
+    }
+
+    /** From 0, such bars would all look alike, and a line at 99% would be lost along their tops. */
+    private boolean crowdBelowOne(List<Double> ys) {
+        boolean highLimit = threshold != null && threshold.value() >= NEAR_ONE && threshold.value() <= 1;
+        return ys.stream().allMatch(y -> y >= (highLimit ? 0.5 : NEAR_ONE) && y <= 1)
+                && (highLimit || ys.stream().distinct().count() > 1);
+    }
+
+    private void noteWhatIsOutOfRange(List<Double> ys) {
+        List<Double> range = chart.layout().yRange();
+        // A curve is seen to leave the picture, but a bar that is cut off would pass for a shorter one.
+        if (!range.isEmpty()
+                && (heatmap || chart.type().equals("bar"))
+                && ys.stream().anyMatch(y -> y < range.get(0) || y > range.get(1))) {
+            notes.add("Some values lie outside `y_range`, and are drawn at its ends.");
+        }
+    }
+
+    private void addBarsOfOneRow() {
+        List<Point> points = new ArrayList<>();
+        for (int y : chart.y()) {
+            points.add(point(points.size(), table, chart.rows().get(0), List.of(y), true));
+            categoryNames.add(titles.quantity(y));
+        }
+        add(titles.y(), titles.columnNames(chart.y()), Mark.CURVE, 0, points, points.size());
+    }
+
+    private @Nullable Object along(Table from, int row, int column) {
+        return column == Chart.NO_COLUMN ? (Object) (row + 1.0) : from.get(row, column);
+    }
+
+    private void findCategories() {
+        boolean numeric =
+                chart.x() == Chart.NO_COLUMN || table.columns().get(chart.x()).numeric();
+        if (numeric && !heatmap && !chart.type().equals("bar")) {
+            return;
+        }
+        Map<Object, Integer> firstRows = new LinkedHashMap<>();
+        for (int row : chart.rows()) {
+            Object value = along(table, row, chart.x());
+            if (value != null) {
+                firstRows.putIfAbsent(value, row);
+            }
+        }
+        Stream<Object> values = firstRows.keySet().stream();
+        List<Object> all = (numeric ? values.sorted() : values).toList();
+        String what = chart.x() == Chart.NO_COLUMN ? "rows" : "values of " + titles.columnNames(List.of(chart.x()));
+        for (Object value : first(all, heatmap ? MAX_SQUARES_PER_SIDE : MAX_CATEGORIES, what)) {
+            categories.put(value, categories.size());
+            categoryNames.add(
+                    numeric
+                            ? NumberFormatter.brief(value)
+                            : ChartTitles.value(table, requireNonNull(firstRows.get(value)), chart.x()));
+        }
+    }
+
+    private void addSeries() {
         Map<List<Object>, List<Integer>> groups = groups(table, chart.rows(), chart.series());
+        int width = chart.y().size();
         List<List<Object>> keys = first(
                 List.copyOf(groups.keySet()),
-                heatmap
-                        ? MAX_SQUARES_PER_SIDE
-                        : Math.max(1, MAX_SERIES / chart.y().size()),
+                heatmap ? MAX_SQUARES_PER_SIDE : Math.max(1, MAX_SERIES / width),
                 "series");
-        int budget = MAX_POINTS / Math.max(1, keys.size() * chart.y().size());
+        int budget = MAX_POINTS / Math.max(1, keys.size() * width);
         for (int group = 0; group < keys.size(); group++) {
             List<Integer> rows = requireNonNull(groups.get(keys.get(group)));
-            String name = name(table, chart.series(), keys.get(group));
+            String name = titles.group(table, rows.get(0), chart.series());
             if (!chart.band().isEmpty()) {
-                String edges = chart.band().stream()
-                        .map(column -> table.columns().get(column).name())
-                        .collect(Collectors.joining(" to "));
                 add(
-                        join(name, edges),
+                        join(name, titles.band()),
+                        titles.columnNames(chart.band()),
                         Mark.BAND,
-                        group * chart.y().size(),
-                        points(table, rows, chart.x(), chart.band()),
+                        group * width,
+                        points(table, rows, chart.x(), chart.band(), false),
                         budget);
             }
-            for (int y : chart.y()) {
-                String column = table.columns().get(y).name();
-                add(
-                        chart.y().size() == 1 && !name.isEmpty() ? name : join(name, column),
-                        Mark.CURVE,
-                        group * chart.y().size() + chart.y().indexOf(y),
-                        points(table, rows, chart.x(), List.of(y)),
-                        budget);
+            for (int index = 0; index < width; index++) {
+                int y = chart.y().get(index);
+                String label = width == 1 && !name.isEmpty() ? name : join(name, titles.quantity(y));
+                List<Point> points = points(table, rows, chart.x(), List.of(y), true);
+                if (threshold != null && categories.isEmpty() && !chart.type().equals("scatter")) {
+                    crossings.addAll(threshold.crossings(series.size(), points));
+                }
+                add(label, titles.columnNames(List.of(y)), Mark.CURVE, group * width + index, points, budget);
             }
         }
         if (chart.overlay() != null) {
             overlay(chart.overlay(), keys);
         }
-        if (chart.limit() != null && chart.logY() && chart.limit() <= 0) {
-            notes.add("The limit is not above 0, so a log axis has no place for it.");
-        }
-        return new ChartData(
-                ChartData.Type.valueOf(chart.type().toUpperCase(Locale.ROOT)),
-                chart.title(),
-                x.title(),
-                titles(chart.y()),
-                titles(chart.series()),
-                chart.logX(),
-                chart.logY(),
-                categories.keySet().stream().map(NumberFormatter::brief).toList(),
-                series,
-                chart.limit(),
-                List.copyOf(notes));
-    }
-
-    private String titles(List<Integer> columns) {
-        return columns.stream()
-                .map(column -> table.columns().get(column).title())
-                .collect(Collectors.joining(", "));
     }
 
     private <T> List<T> first(List<T> all, int max, String what) {
@@ -129,15 +209,6 @@ final class ChartDataBuilder {
                                 .toList(),
                         LinkedHashMap::new,
                         Collectors.toList()));
-    }
-
-    private String name(Table from, List<Integer> columns, List<Object> values) {
-        return IntStream.range(0, columns.size())
-                .mapToObj(index -> (values.get(index) instanceof String || heatmap
-                                ? ""
-                                : from.columns().get(columns.get(index)).name() + " = ")
-                        + NumberFormatter.brief(values.get(index)))
-                .collect(Collectors.joining(", "));
     }
 
     private static String join(String first, String second) {
@@ -165,39 +236,35 @@ final class ChartDataBuilder {
         List<Column> shown = first(named.isEmpty() ? numeric : named, MAX_SERIES, "overlaid columns");
         Map<List<Object>, List<Integer>> groups = groups(overlay, given.rows(), split);
         for (List<Object> key : first(List.copyOf(groups.keySet()), MAX_SERIES, "overlaid series")) {
+            List<Integer> rows = requireNonNull(groups.get(key));
             for (Column column : shown) {
                 boolean paired = keys.contains(key) && ys.contains(column.name()) && keys.size() * ys.size() > 1;
                 String name = Stream.of(
-                                name(overlay, split, key),
-                                shown.size() > 1 || named.isEmpty() || ys.size() > 1 ? column.name() : "")
+                                titles.group(overlay, rows.get(0), split),
+                                shown.size() > 1 || named.isEmpty() || ys.size() > 1 ? titles.overlaid(column) : "")
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", "));
                 add(
                         name.isEmpty() ? given.name() : join(given.name(), name),
+                        column.name(),
                         Mark.POINTS,
                         paired ? keys.indexOf(key) * ys.size() + ys.indexOf(column.name()) : -1,
-                        points(
-                                overlay,
-                                requireNonNull(groups.get(key)),
-                                x,
-                                List.of(overlay.columns().indexOf(column))),
+                        points(overlay, rows, x, List.of(overlay.columns().indexOf(column)), false),
                         MAX_POINTS / (groups.size() * shown.size()));
             }
         }
     }
 
-    private List<Point> points(Table from, List<Integer> rows, int xColumn, List<Integer> yColumns) {
+    private List<Point> points(Table from, List<Integer> rows, int xColumn, List<Integer> yColumns, boolean judged) {
         List<Point> points = new ArrayList<>();
         for (int row : rows) {
-            Integer place = categories.get(from.get(row, xColumn));
+            Object value = along(from, row, xColumn);
+            Integer place = categories.get(value);
             Double x = categories.isEmpty()
-                    ? drawable(from.number(row, xColumn), chart.logX())
+                    ? drawable(value instanceof Double number ? number : Double.NaN, chart.logX())
                     : place == null ? null : (Double) place.doubleValue();
             if (x != null) {
-                points.add(new Point(
-                        x,
-                        drawable(from.number(row, yColumns.get(0)), chart.logY()),
-                        yColumns.size() > 1 ? drawable(from.number(row, yColumns.get(1)), chart.logY()) : null));
+                points.add(point(x, from, row, yColumns, judged));
             } else if (!categories.isEmpty() && !from.equals(table)) {
                 notes.add("Overlaid points are left out where the chart has no such "
                         + from.columns().get(xColumn).name() + ".");
@@ -205,6 +272,18 @@ final class ChartDataBuilder {
         }
         points.sort(Comparator.comparingDouble(Point::x));
         return points;
+    }
+
+    /** A point is {@code judged} against the target, unless it is a band's edge or comes from an overlay. */
+    private Point point(double x, Table from, int row, List<Integer> columns, boolean judged) {
+        double y = from.number(row, columns.get(0));
+        return new Point(
+                x,
+                drawable(y, chart.logY()),
+                columns.size() > 1 ? drawable(from.number(row, columns.get(1)), chart.logY()) : null,
+                judged
+                        && threshold != null
+                        && threshold.isMissedBy(from.columns().get(columns.get(0)), y));
     }
 
     private @Nullable Double drawable(double value, boolean logarithmic) {
@@ -218,11 +297,15 @@ final class ChartDataBuilder {
         return null;
     }
 
-    private void add(String name, Mark mark, int colour, List<Point> points, int budget) {
+    private void add(String name, String columns, Mark mark, int colour, List<Point> points, int budget) {
+        // A heatmap's empty row still has its place on the axis.
+        if (!heatmap && points.stream().allMatch(point -> point.y() == null)) {
+            return;
+        }
         List<Point> kept = categories.isEmpty() ? Downsampling.thin(points, budget) : points;
         if (kept.size() < points.size()) {
             notes.add("Long series are thinned for drawing, with their peaks kept; the CSV has every row.");
         }
-        series.add(new Series(name, mark, colour, kept));
+        series.add(new Series(name, columns, mark, colour, kept));
     }
 }

@@ -1,0 +1,261 @@
+package org.relibook.notebook.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Column;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape;
+
+/**
+ * This class chooses the chart that shows how a table's rows differ. It starts from the plot that the table declares,
+ * and departs from it where the values would hide the difference.
+ */
+final class ChartSuggestion {
+    /** Such columns tell how exact another figure is, and are no figure of their own. */
+    private static final Pattern ACCURACY = Pattern.compile("(.*_)?(low|high|error|error_bound|runs)");
+
+    private static final double NEAR_ONE = 0.9;
+    /** Bars look alike if they differ by less than this share of the tallest. */
+    private static final double ALIKE = 0.1;
+
+    private final Table table;
+    private final TableShape.Plot plot;
+    private List<Integer> rows;
+    private String where = "";
+
+    ChartSuggestion(Table table) {
+        this.table = table;
+        plot = table.shape().plot();
+        rows = IntStream.range(0, table.rows()).boxed().toList();
+    }
+
+    String source(String data) {
+        int declared = table.shape().indexOf(plot.y());
+        int y = declared >= 0 ? declared : table.columns().size() - 1;
+        boolean answers = Chart.Quantity.differsByRow(table, y);
+        if (answers) {
+            keepLikeAnswers(y);
+        } else if (values(y).length == 0 || !column(y).numeric()) {
+            y = find(other -> isFigure(other) && values(other).length > 0).orElse(y);
+        }
+        String start = "data: " + YamlText.quote(data) + "\n";
+        if (rows.size() == 1) {
+            return start + "type: bar\ny: " + (answers ? name(y) : likeColumns(y)) + where;
+        }
+        if (table.columns().size() == 1) {
+            return start + "type: scatter\ny: " + name(y);
+        }
+        int x = along(y);
+        return start + view(x, answers ? y : telling(x, y)) + where;
+    }
+
+    private String view(int x, int y) {
+        double[] ys = values(y);
+        String type = type(x);
+        boolean complement = !column(y).name().equals(plot.y())
+                && isComplement(y, table.shape().indexOf(plot.y()));
+        boolean logY = ys.length > 1
+                && ys[0] > 0
+                && (complement ? ys[0] < last(ys) : last(ys) >= 1000 * ys[0] && lowerMedian(ys) < last(ys) / 20);
+        if (type.equals("bar") && lookAlike(ys)) {
+            // The axis of points need not start at 0, so it spreads them out.
+            type = "scatter";
+        }
+        double[] xs = Arrays.stream(values(x)).distinct().toArray();
+        // Values that crowd at the low end of a wide range were spaced by factors.
+        boolean logX = !type.equals("bar")
+                && !type.equals("step")
+                && xs.length > 2
+                && xs[0] > 0
+                && last(xs) >= 10 * xs[0]
+                && xs[xs.length / 2] < last(xs) / 2.5;
+        String log = logX && logY ? "x, y" : logX ? "x" : logY ? "y" : "";
+        return "type: " + type + "\nx: " + name(x) + "\ny: " + name(y)
+                + (type.equals("line") && hasInterval(y) ? "\nband: [low, high]" : "")
+                + (log.isEmpty() ? "" : "\nlog: [" + log + "]");
+    }
+
+    private String type(int x) {
+        boolean declared = column(x).name().equals(plot.x()) && !plot.type().isEmpty();
+        boolean apart = table.columns().stream().anyMatch(Column::key) || distinct(x) == rows.size();
+        if (declared && plot.type().equals("scatter")) {
+            return "scatter";
+        }
+        if (!column(x).numeric()) {
+            return apart ? "bar" : "scatter";
+        }
+        return declared ? plot.type() : column(x).key() ? "line" : "scatter";
+    }
+
+    /** Returns the column for the horizontal axis, which must differ from row to row and must not be {@code y}. */
+    private int along(int y) {
+        IntPredicate usable = x -> x != y && distinct(x) > 1;
+        List<IntPredicate> preferred = List.of(
+                x -> column(x).name().equals(plot.x()),
+                x -> column(x).key() && column(x).numeric(),
+                x -> column(x).key(),
+                x -> !column(x).numeric(),
+                x -> true);
+        return preferred.stream()
+                .flatMapToInt(wanted -> find(usable.and(wanted)).stream())
+                .findFirst()
+                .orElse(y == 0 ? 1 : 0);
+    }
+
+    /** Returns the loss in place of a delivery near 1, and a figure that varies in place of one that does not. */
+    private int telling(int x, int y) {
+        double[] ys = values(y);
+        if (ys.length > 0 && ys[ys.length / 2] >= NEAR_ONE) {
+            OptionalInt complement = find(other -> other != x && isComplement(other, y) && distinct(other) > 1);
+            if (complement.isPresent()) {
+                return complement.getAsInt();
+            }
+        }
+        return distinct(y) > 1
+                ? y
+                : find(other -> other != x && isFigure(other) && values(other).length > 1 && distinct(other) > 1)
+                        .orElse(y);
+    }
+
+    /** Keeps the probabilities, or else one other property, whichever comes first among those whose values differ. */
+    private void keepLikeAnswers(int y) {
+        Map<String, List<Integer>> sorts = new LinkedHashMap<>();
+        for (int row : rows) {
+            if (Double.isFinite(table.number(row, y))) {
+                Chart.Quantity quantity = Chart.Quantity.of(table, row);
+                sorts.computeIfAbsent(quantity.probability() ? "" : quantity.name(), sort -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        List<Integer> kept = sorts.values().stream()
+                .filter(sort ->
+                        sort.stream().map(row -> table.get(row, y)).distinct().count() > 1)
+                .findFirst()
+                .or(() -> sorts.values().stream().findFirst())
+                .orElse(rows);
+        int property = table.shape().indexOf(Chart.Quantity.PROPERTY);
+        int name = table.shape().indexOf(Chart.Quantity.NAME);
+        int by = kept.stream().anyMatch(row -> table.text(row, name).isEmpty()) ? property : name;
+        List<String> wanted =
+                kept.stream().map(row -> table.text(row, by)).distinct().toList();
+        List<Integer> matching = rows.stream()
+                .filter(row -> wanted.contains(table.text(row, by)))
+                .toList();
+        if (matching.size() < rows.size()) {
+            where = "\nwhere: {" + name(by) + ": " + list(wanted) + "}";
+            rows = matching;
+        }
+    }
+
+    /** Figures can share an axis if they are all probabilities, or have one unit. */
+    private String likeColumns(int y) {
+        Column chosen = column(y);
+        boolean comparable =
+                chosen.type() == Column.Type.PROBABILITY || !chosen.unit().isEmpty();
+        return list(IntStream.range(0, table.columns().size())
+                .filter(other -> other == y
+                        || (comparable
+                                && isFigure(other)
+                                && values(other).length > 0
+                                && column(other).type() == chosen.type()
+                                && column(other).unit().equals(chosen.unit())
+                                && !lookAlike(new double[] {
+                                    Math.min(table.number(rows.get(0), y), values(other)[0]),
+                                    Math.max(table.number(rows.get(0), y), values(other)[0])
+                                })))
+                .mapToObj(other -> column(other).name())
+                .toList());
+    }
+
+    /** Bars between 0.9 and 1 get an axis that starts just below them, so those look alike only if they are equal. */
+    private static boolean lookAlike(double[] sorted) {
+        if (sorted.length < 2) {
+            return false;
+        }
+        double spread = last(sorted) - sorted[0];
+        boolean spreadOut = sorted[0] >= NEAR_ONE && last(sorted) <= 1 && spread > 1e-12;
+        return !spreadOut && spread <= ALIKE * Math.max(Math.abs(sorted[0]), Math.abs(last(sorted)));
+    }
+
+    private boolean isComplement(int first, int second) {
+        return second >= 0
+                && first != second
+                && column(first).type() == Column.Type.PROBABILITY
+                && column(second).type() == Column.Type.PROBABILITY
+                && values(first).length > 0
+                && rows.stream()
+                        .allMatch(row -> table.get(row, first) == null
+                                ? table.get(row, second) == null
+                                : Math.abs(table.number(row, first) + table.number(row, second) - 1) < 1e-9);
+    }
+
+    private boolean hasInterval(int y) {
+        int low = table.shape().indexOf("low");
+        int high = table.shape().indexOf("high");
+        return low >= 0
+                && high >= 0
+                && low != y
+                && high != y
+                && rows.stream()
+                        .allMatch(row -> table.number(row, low) <= table.number(row, y)
+                                && table.number(row, y) <= table.number(row, high));
+    }
+
+    private boolean isFigure(int index) {
+        return column(index).numeric()
+                && !column(index).key()
+                && !ACCURACY.matcher(column(index).name()).matches();
+    }
+
+    private OptionalInt find(IntPredicate wanted) {
+        return IntStream.range(0, table.columns().size()).filter(wanted).findFirst();
+    }
+
+    /** Returns a column's finite numbers, lowest first. */
+    private double[] values(int index) {
+        return rows.stream()
+                .mapToDouble(row -> table.number(row, index))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+    }
+
+    private long distinct(int index) {
+        return rows.stream()
+                .map(row -> table.get(row, index))
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+    }
+
+    private Column column(int index) {
+        return table.columns().get(index);
+    }
+
+    private String name(int index) {
+        return YamlText.quote(column(index).name());
+    }
+
+    private static String list(List<String> texts) {
+        String joined = texts.stream().map(YamlText::quote).collect(Collectors.joining(", "));
+        return texts.size() == 1 ? joined : "[" + joined + "]";
+    }
+
+    private static double last(double[] values) {
+        return values[values.length - 1];
+    }
+
+    private static double lowerMedian(double[] sorted) {
+        return sorted[(sorted.length - 1) / 2];
+    }
+}

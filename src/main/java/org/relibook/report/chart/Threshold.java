@@ -1,0 +1,104 @@
+package org.relibook.report.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.cells.Chart;
+import org.relibook.report.chart.ChartData.Crossing;
+import org.relibook.report.chart.ChartData.Point;
+import org.relibook.report.chart.ChartData.Side;
+import org.relibook.report.number.NumberFormatter;
+import org.relibook.solver.Column;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Target;
+
+/**
+ * A threshold is a chart's `limit`, or else the target of its columns. It knows which values miss it, and where curves
+ * cross it.
+ *
+ * @param target the threshold with the direction of the columns' target, or null if they have none
+ */
+record Threshold(Chart chart, double value, @Nullable Target target) {
+    /** A curve that crosses more often than this is wavering along the line, and its crossings tell nothing. */
+    private static final int MAX_CROSSINGS = 4;
+
+    static @Nullable Threshold of(Chart chart) {
+        List<Target> targets = chart.y().stream()
+                .flatMap(y -> Stream.ofNullable(chart.table().columns().get(y).target()))
+                .distinct()
+                .toList();
+        Target declared = targets.size() == 1 ? targets.get(0) : null;
+        Double limit = chart.limit();
+        if (limit != null) {
+            return new Threshold(chart, limit, declared == null ? null : new Target(limit, declared.atLeast()));
+        }
+        return declared == null ? null : new Threshold(chart, declared.bound(), declared);
+    }
+
+    ChartData.Limit limit(boolean drawn) {
+        Side missed = target == null ? Side.UNKNOWN : target.atLeast() ? Side.BELOW : Side.ABOVE;
+        return new ChartData.Limit(value, chart.limit() == null ? "target" : "limit", missed, drawn);
+    }
+
+    boolean isMissedBy(Column column, double figure) {
+        return target != null && column.target() != null && target.isMissedBy(figure);
+    }
+
+    /** A curve that only touches the line does not cross it, and nothing is known of a curve across a gap. */
+    List<Crossing> crossings(int series, List<Point> points) {
+        List<Crossing> found = new ArrayList<>();
+        // This is the last point that lay off the line, since the last gap.
+        int off = -1;
+        for (int index = 0; index < points.size(); index++) {
+            Double y = points.get(index).y();
+            if (y == null) {
+                off = -1;
+            } else if (y != value) {
+                if (off >= 0 && (height(points.get(off)) < value) != (y < value)) {
+                    found.add(between(series, points.get(off), points.get(off + 1)));
+                }
+                off = index;
+            }
+            if (found.size() > MAX_CROSSINGS) {
+                return List.of();
+            }
+        }
+        List<Double> range = chart.layout().xRange();
+        return found.stream()
+                .filter(crossing -> range.isEmpty() || (crossing.x() >= range.get(0) && crossing.x() <= range.get(1)))
+                .toList();
+    }
+
+    private Crossing between(int series, Point from, Point to) {
+        if (chart.type().equals("step") || height(to) == value || from.x() == to.x()) {
+            String place = NumberFormatter.brief(to.x());
+            return new Crossing(series, to.x(), "≈ " + place, "at about " + place);
+        }
+        double share = chart.logY()
+                ? (Math.log(value) - Math.log(height(from))) / (Math.log(height(to)) - Math.log(height(from)))
+                : (value - height(from)) / (height(to) - height(from));
+        double x = chart.logX()
+                ? Math.exp(Math.log(from.x()) + share * (Math.log(to.x()) - Math.log(from.x())))
+                : from.x() + share * (to.x() - from.x());
+        if (from.x() == Math.rint(from.x()) && to.x() == from.x() + 1) {
+            // Between two counts there may be nothing, such as two and a half spares.
+            String low = NumberFormatter.brief(from.x());
+            String high = NumberFormatter.brief(to.x());
+            return new Crossing(series, x, low + " to " + high, "between " + low + " and " + high);
+        }
+        // The curve is a guess between its points, so only one digit is given beyond those that tell the two apart.
+        double steps = Math.abs(x) / (to.x() - from.x());
+        int digits = Math.min(15, 2 + (int) Math.max(0, Math.floor(Math.log10(steps))));
+        while (digits < 17 && x != 1 && Decimals.round(x, digits) == 1 && to.x() <= 1) {
+            digits++;
+        }
+        String place = NumberFormatter.brief(Decimals.round(x, digits));
+        return new Crossing(series, x, "≈ " + place, "at about " + place);
+    }
+
+    private static double height(Point point) {
+        return Objects.requireNonNull(point.y());
+    }
+}
