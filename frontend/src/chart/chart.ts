@@ -1,4 +1,3 @@
-import type ApexCharts from 'apexcharts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
@@ -10,6 +9,7 @@ import { layOut, TITLE, type Frame } from './frame';
 import { download } from './image-export';
 import { backLayer, frontLayer } from './layers';
 import { crossingSentence, legend, SWATCH, type LegendEntry } from './legend';
+import { chartLibrary, loadChartLibrary } from './library';
 import { Marks } from './marks';
 import { isDark } from './palette';
 import { extent } from './scale';
@@ -21,7 +21,6 @@ type Side = 'x' | 'y';
 /** A chart that is drawn while it is hidden, as for print, gets this width. */
 const HIDDEN_WIDTH = 640;
 
-let library: typeof ApexCharts | undefined;
 let count = 0;
 
 function titleOf(chart: ChartData, side: Side): string {
@@ -105,7 +104,7 @@ export class ApexChart extends Widget<'rb-chart'> {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const { data: chart, size } = this;
-    if (!chart || !size || !library || !this.wanted) return;
+    if (!chart || !size || !chartLibrary() || !this.wanted) return;
     this.sliding = document.activeElement?.matches('input[type=range]') ?? false;
     const inputs = [chart, size, this.hiddenSeries, this.zoom, isDark()];
     const released = !this.sliding && this.frame?.covered.length;
@@ -128,6 +127,7 @@ export class ApexChart extends Widget<'rb-chart'> {
     const holder = this.querySelector('.marks');
     if (!chart || !holder) return;
     const texts = [chart.title, chart.x.title, chart.y.title, chart.rowTitle, ...chart.series.map(({ name }) => name)];
+    const library = chartLibrary();
     const loading = !library || needsKatex(texts);
     // Even a chart that is out of sight loads what it needs, because printing cannot wait for that.
     if (loading) this.load(texts).catch(reportError);
@@ -143,7 +143,7 @@ export class ApexChart extends Widget<'rb-chart'> {
   }
 
   private async load(texts: string[]): Promise<void> {
-    library = (await import('apexcharts')).default;
+    await loadChartLibrary();
     if (needsKatex(texts)) await loadKatex();
     this.requestUpdate();
   }
@@ -195,7 +195,7 @@ export class ApexChart extends Widget<'rb-chart'> {
   private axisTitle(chart: ChartData, side: Side): unknown {
     const text = titleOf(chart, side);
     const columns = side === 'y' && chart.type === 'heatmap' ? nothing : chart[side].columns;
-    const editable = this.hasAttribute('editable') && !this.closest('.reading, [data-presenting]');
+    const editable = this.hasAttribute('editable') && !this.closest('.reading');
     const title = editable
       ? html`<button
           class=${text ? '' : 'untitled'}

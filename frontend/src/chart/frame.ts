@@ -144,12 +144,15 @@ export function barWidth(frame: Frame): number {
   return (barsShare(frame) * frame.across) / frame.chart.categories.length / Math.max(1, bars(frame).length);
 }
 
-/** Returns where a point stands. The bars of a category are side by side, and an overlaid point is on the bar of its colour. */
+/** Returns where a point stands. The bars of a category are side by side, and an overlaid point is on the bar of its colour, or the first. */
 export function middle(frame: Frame, series: ChartDataSeries, x: number): number {
   if (frame.chart.type !== 'bar') return xAt(frame, x);
   const all = bars(frame);
-  const index = all.findIndex(({ colour }) => colour === series.colour);
-  return pixels(xAt(frame, x) + (index < 0 ? 0 : (index - (all.length - 1) / 2) * barWidth(frame)));
+  const index = Math.max(
+    0,
+    all.findIndex(({ colour }) => colour === series.colour),
+  );
+  return pixels(xAt(frame, x) + (all.length ? (index - (all.length - 1) / 2) * barWidth(frame) : 0));
 }
 
 /** Returns the ends of a heatmap's range of colours. */

@@ -29,7 +29,8 @@ function compose(layers: Element[], frame: Frame, keys: LegendEntry[]): SVGSVGEl
     return svg`<g transform="translate(${x - length} ${y})">${swatch}<text x=${SWATCH + 4} y="10">${svgText(name, FONT)}</text></g>`;
   });
   const copies = layers.map((layer) => layer.cloneNode(true) as Element);
-  for (const copy of copies) copy.querySelectorAll('foreignObject, .pointer').forEach((part) => part.remove());
+  for (const copy of copies)
+    copy.querySelectorAll('foreignObject, .pointer, [class*=crosshairs]').forEach((part) => part.remove());
   const holder = document.createElement('div');
   render(
     html`<svg width=${width} height=${y + (keys.length ? LINE : 0)} font-family="Inter, sans-serif" fill=${text}>

@@ -60,7 +60,8 @@ final class ChartReader {
                     .refuse(
                             "this chart has one place for each value of `x`, so that axis cannot be logarithmic; remove `x` from `log`");
         }
-        List<Integer> series = x == Chart.NO_COLUMN ? List.of() : series(x, rows);
+        List<Integer> series =
+                x == Chart.NO_COLUMN ? List.of() : series(x, rows, type.equals("scatter") ? y : List.of());
         if (type.equals("heatmap")) {
             checkHeatmap(x, y, series, rows);
         } else if (type.equals("bar") && x != Chart.NO_COLUMN && repeats(x, series, rows)) {
@@ -205,12 +206,18 @@ final class ChartReader {
                 : wanted.text().equals(from.text(row, column));
     }
 
-    /** One curve through rows that differ in another key would zigzag and mislead, so those keys split it too. */
-    private List<Integer> series(int x, List<Integer> rows) {
+    /**
+     * One curve through rows that differ in another key would zigzag and mislead, so those keys split it too, unless
+     * they are {@code apparent} from the places of the points.
+     */
+    private List<Integer> series(int x, List<Integer> rows, List<Integer> apparent) {
         List<Integer> series = new ArrayList<>(
                 fields.items("series").stream().map(this::column).toList());
         for (int column = 0; column < table.columns().size(); column++) {
-            if (table.columns().get(column).key() && column != x && !series.contains(column)) {
+            if (table.columns().get(column).key()
+                    && column != x
+                    && !series.contains(column)
+                    && !apparent.contains(column)) {
                 long apart = distinct(x, series, rows);
                 if (apart == rows.size()) {
                     break;

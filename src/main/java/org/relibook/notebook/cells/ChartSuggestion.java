@@ -2,6 +2,8 @@ package org.relibook.notebook.cells;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,17 +58,15 @@ final class ChartSuggestion {
             return start + "type: scatter\ny: " + name(y);
         }
         int x = along(y);
-        return start + view(x, answers ? y : telling(x, y)) + where;
+        return start + view(x, answers ? y : varying(x, asLoss(x, y))) + where;
     }
 
     private String view(int x, int y) {
         double[] ys = values(y);
         String type = type(x);
-        boolean complement = !column(y).name().equals(plot.y())
-                && isComplement(y, table.shape().indexOf(plot.y()));
         boolean logY = ys.length > 1
                 && ys[0] > 0
-                && (complement ? ys[0] < last(ys) : last(ys) >= 1000 * ys[0] && lowerMedian(ys) < last(ys) / 20);
+                && (isLoss(y) ? last(ys) >= 3 * ys[0] : last(ys) >= 1000 * ys[0] && lowerMedian(ys) < last(ys) / 20);
         if (type.equals("bar") && lookAlike(ys)) {
             // The axis of points need not start at 0, so it spreads them out.
             type = "scatter";
@@ -112,8 +112,8 @@ final class ChartSuggestion {
                 .orElse(y == 0 ? 1 : 0);
     }
 
-    /** Returns the loss in place of a delivery near 1, and a figure that varies in place of one that does not. */
-    private int telling(int x, int y) {
+    /** Returns the loss in place of a delivery near 1. */
+    private int asLoss(int x, int y) {
         double[] ys = values(y);
         if (ys.length > 0 && ys[ys.length / 2] >= NEAR_ONE) {
             OptionalInt complement = find(other -> other != x && isComplement(other, y) && distinct(other) > 1);
@@ -121,10 +121,39 @@ final class ChartSuggestion {
                 return complement.getAsInt();
             }
         }
-        return distinct(y) > 1
-                ? y
-                : find(other -> other != x && isFigure(other) && values(other).length > 1 && distinct(other) > 1)
-                        .orElse(y);
+        return y;
+    }
+
+    /** Prefers a figure whose bars differ within a group, then one that differs at all, and y among equals. */
+    private int varying(int x, int y) {
+        Collection<List<Integer>> places = rows.stream()
+                .collect(Collectors.groupingBy(row -> table.text(row, x)))
+                .values();
+        IntPredicate candidate = other -> other != x && isFigure(other);
+        IntPredicate atOnePlace =
+                figure -> !column(x).numeric() && places.stream().anyMatch(place -> differs(figure, place));
+        if (atOnePlace.test(y)) {
+            return y;
+        }
+        return find(candidate.and(atOnePlace))
+                .orElseGet(() -> differs(y, rows)
+                        ? y
+                        : find(candidate.and(other -> differs(other, rows))).orElse(y));
+    }
+
+    /** Figures that differ only by rounding are the same. */
+    private boolean differs(int column, List<Integer> among) {
+        DoubleSummaryStatistics all = among.stream()
+                .mapToDouble(row -> table.number(row, column))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return all.getCount() > 1 && all.getMax() - all.getMin() > 1e-12 * Math.abs(all.getMax());
+    }
+
+    /** A loss is a small probability whose complement is in the table too. */
+    private boolean isLoss(int y) {
+        return lowerMedian(values(y)) <= 1 - NEAR_ONE
+                && find(other -> isComplement(y, other)).isPresent();
     }
 
     /** Keeps the probabilities, or else one other property, whichever comes first among those whose values differ. */
@@ -166,6 +195,7 @@ final class ChartSuggestion {
                 .filter(other -> other == y
                         || (comparable
                                 && isFigure(other)
+                                && !isComplement(other, y)
                                 && values(other).length > 0
                                 && column(other).type() == chosen.type()
                                 && column(other).unit().equals(chosen.unit())

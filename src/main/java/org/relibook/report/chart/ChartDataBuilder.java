@@ -152,9 +152,9 @@ final class ChartDataBuilder {
         for (Object value : first(all, heatmap ? MAX_SQUARES_PER_SIDE : MAX_CATEGORIES, what)) {
             categories.put(value, categories.size());
             categoryNames.add(
-                    numeric
+                    chart.x() == Chart.NO_COLUMN
                             ? NumberFormatter.brief(value)
-                            : ChartTitles.value(table, requireNonNull(firstRows.get(value)), chart.x()));
+                            : titles.value(table, requireNonNull(firstRows.get(value)), chart.x()));
         }
     }
 

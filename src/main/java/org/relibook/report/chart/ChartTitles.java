@@ -1,8 +1,10 @@
 package org.relibook.report.chart;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,11 +22,13 @@ final class ChartTitles {
     private static final Set<String> VAGUE = Set.of("values", "results", "summary");
 
     private static final Set<String> SMALL_WORDS =
-            Set.of("a", "an", "the", "of", "in", "to", "for", "that", "with", "mean", "p");
+            Set.of("a", "an", "the", "of", "in", "to", "for", "that", "with", "by", "mean", "p");
 
     private final Chart chart;
     private final Table table;
     private final List<Quantity> quantities;
+    private final Map<Integer, ShortNumbers> ownNumbers = new HashMap<>();
+    private final Map<Integer, ShortNumbers> overlaidNumbers = new HashMap<>();
 
     ChartTitles(Chart chart) {
         this.chart = chart;
@@ -118,10 +122,19 @@ final class ChartTitles {
                 : (column.label() + " = " + value + " " + column.unit()).strip();
     }
 
-    static String value(Table from, int row, int column) {
-        return Quantity.isNamedBy(from, column)
-                ? Quantity.of(from, row).name()
-                : NumberFormatter.brief(from.get(row, column));
+    String value(Table from, int row, int column) {
+        if (Quantity.isNamedBy(from, column)) {
+            return Quantity.of(from, row).name();
+        }
+        if (!(from.get(row, column) instanceof Double number)) {
+            return NumberFormatter.brief(from.get(row, column));
+        }
+        return (from.equals(table) ? ownNumbers : overlaidNumbers)
+                .computeIfAbsent(
+                        column,
+                        key -> new ShortNumbers(
+                                IntStream.range(0, from.rows()).mapToDouble(each -> from.number(each, column))))
+                .write(number);
     }
 
     String columnNames(List<Integer> columns) {
@@ -146,9 +159,15 @@ final class ChartTitles {
         List<String> common = new ArrayList<>(words(columns.get(0)));
         columns.forEach(column -> common.retainAll(words(column)));
         common.remove(unit.toLowerCase(Locale.ROOT));
+        while (!common.isEmpty() && SMALL_WORDS.contains(common.get(common.size() - 1))) {
+            common.remove(common.size() - 1);
+        }
         String noun = String.join(" ", common);
-        if (SMALL_WORDS.containsAll(common)) {
-            noun = TIME_UNITS.contains(unit) ? "time" : table.name().replace('_', ' ');
+        if (common.isEmpty()) {
+            // A model's table is named for what it holds, but a user's own may be called anything.
+            boolean declared =
+                    columns.stream().noneMatch(column -> column.label().isEmpty());
+            noun = TIME_UNITS.contains(unit) ? "time" : declared ? table.name().replace('_', ' ') : "";
         }
         if (VAGUE.contains(noun) || noun.isEmpty()) {
             return unit.isEmpty() ? pair(columns.stream().map(Column::heading).toList()) : unit;

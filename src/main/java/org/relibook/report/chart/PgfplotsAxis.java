@@ -20,6 +20,8 @@ final class PgfplotsAxis {
     private static final double REACH = 20;
 
     private static final int TICKS = 6;
+    /** The largest double would be rounded up to infinity when it is written. */
+    private static final double HIGHEST = 1.79e308;
 
     private final ChartData.Axis axis;
     private final double low;
@@ -49,7 +51,7 @@ final class PgfplotsAxis {
         // No axis passes 0 or 1 for the sake of a margin, since no probability does.
         return List.of(
                 least >= 0 ? Math.max(axis.log() ? Double.MIN_VALUE : 0, from) : from,
-                most <= 1 && !bars ? Math.min(1, to) : Math.min(Double.MAX_VALUE, to));
+                most <= 1 && !bars ? Math.min(1, to) : Math.min(HIGHEST, to));
     }
 
     double low() {

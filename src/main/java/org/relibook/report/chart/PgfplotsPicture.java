@@ -87,7 +87,7 @@ final class PgfplotsPicture {
         options.add("tick label style={font=\\footnotesize}, label style={font=\\small}, clip mode=individual");
         if (!chart.title().isEmpty()) {
             options.add("title={" + text.withFormulas(chart.title()) + "}");
-            options.add("title style={text width=0.85\\linewidth, align=center"
+            options.add("title style={text width=0.85\\linewidth, align=flush center"
                     + (chart.crossings().isEmpty() ? "}" : ", yshift=2ex}"));
         }
         options.add("xlabel={" + text.withFormulas(chart.x().title()) + "}");
@@ -113,6 +113,7 @@ final class PgfplotsPicture {
                 + ", legend cell align=left");
         options.add(
                 "legend style={at={(xticklabel cs:0.5)}, yshift=-4ex, anchor=north, draw=none, font=\\footnotesize}");
+        options.add("legend style={/tikz/every even column/.append style={column sep=1em}}");
         return options;
     }
 
@@ -341,11 +342,11 @@ final class PgfplotsPicture {
         return (chart.categories().size() * curves().size() < 4 ? 0.3 : 0.7) / Math.max(1, curves().size());
     }
 
-    /** The bars of one category stand side by side, and an overlaid point stands on the bar of its colour. */
+    /** The bars of one category stand side by side, and an overlaid point stands on the bar of its colour, or the first. */
     private double shift(Series series) {
         List<Integer> colours = curves().stream().map(Series::colour).toList();
-        int index = colours.indexOf(series.colour());
-        return chart.type() == Type.BAR && index >= 0 ? (index - (colours.size() - 1) / 2.0) * barWidth() : 0;
+        int index = Math.max(0, colours.indexOf(series.colour()));
+        return chart.type() == Type.BAR && !colours.isEmpty() ? (index - (colours.size() - 1) / 2.0) * barWidth() : 0;
     }
 
     private String at(double across, double height) {

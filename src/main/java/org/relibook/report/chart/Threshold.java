@@ -3,6 +3,7 @@ package org.relibook.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.cells.Chart;
@@ -73,7 +74,7 @@ record Threshold(Chart chart, double value, @Nullable Target target) {
 
     private Crossing between(int series, Point from, Point to) {
         if (chart.type().equals("step") || height(to) == value || from.x() == to.x()) {
-            String place = NumberFormatter.brief(to.x());
+            String place = new ShortNumbers(DoubleStream.of(from.x(), to.x())).write(to.x());
             return new Crossing(series, to.x(), "≈ " + place, "at about " + place);
         }
         double share = chart.logY()

@@ -39,7 +39,7 @@ class RunningIT extends BrowserTestBase {
         expect(first("solve").locator(".figure").first()).hasText("0.799599");
         expect(bar).not().hasAttribute("d", before);
         bar.hover();
-        expect(page.locator(".tip")).hasText("pathn10loss0.200401");
+        expect(page.locator(".tip")).containsText("n10Loss0.200401");
         assertThat(export()).contains("ber: {value: 0.001, min: 1e-5");
         assertThat(download(button(first("chart"), "PNG"))).startsWith(new byte[] {(byte) 0x89, 'P', 'N', 'G'});
     }
@@ -122,9 +122,9 @@ class RunningIT extends BrowserTestBase {
         page.mouse().move(plot.x + 600, plot.y + 100, new Mouse.MoveOptions().setSteps(5));
         page.mouse().up();
 
-        expect(chart.locator(".apexcharts-xaxis-label tspan").first()).not().hasText("0.001");
+        expect(chart.locator(".x-tick").first()).not().hasText("0.001");
         button("Reset zoom").click();
-        expect(chart.locator(".apexcharts-xaxis-label tspan").first()).hasText("0.001");
+        expect(chart.locator(".x-tick").first()).hasText("0.001");
     }
 
     @Test

@@ -148,7 +148,7 @@ class EditingIT extends BrowserTestBase {
                 + cell("yaml solve bad", "scenario: " + markup));
 
         first("chart").locator(".apexcharts-bar-area").hover();
-        expect(page.locator(".tip")).containsText("path" + markup + markup);
+        expect(page.locator(".tip")).containsText(markup + markup);
         for (String part :
                 List.of("h1", "rb-outline", ".parameter", "figcaption", ".legend", "td", ".slots", ".problem")) {
             page.locator(part).first().scrollIntoViewIfNeeded();

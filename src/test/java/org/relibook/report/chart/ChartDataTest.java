@@ -1,4 +1,4 @@
-package org.relibook.report;
+package org.relibook.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;
@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.notebook.cells.Chart;
-import org.relibook.report.chart.ChartData;
 import org.relibook.run.Output;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
@@ -38,14 +37,26 @@ class ChartDataTest {
         assertThat(chart.series())
                 .extracting(ChartData.Series::name)
                 .containsExactly(
-                        "reporting_interval = 1, n1",
-                        "reporting_interval = 1, n3",
-                        "reporting_interval = 2, n1",
-                        "reporting_interval = 2, n3");
+                        "Reporting interval = 1 superframes, n1",
+                        "Reporting interval = 1 superframes, n3",
+                        "Reporting interval = 2 superframes, n1",
+                        "Reporting interval = 2 superframes, n3");
         assertThat(chart.series().get(0).points())
                 .extracting(ChartData.Point::x)
                 .containsExactly(0.0, 1e-4, 2e-4);
         assertThat(chart.y().title()).isEqualTo("Mean delay (ms)");
+    }
+
+    @Test
+    void aTitleMayStartWithAFormula() {
+        ChartData chart = draw(
+                SWEEP,
+                "{data: r.paths, x: hops, y: loss, x_title: $n$, y_title: $p_b$ lost, x_range: [1, 2], height: 200}");
+
+        assertThat(chart.x().title()).isEqualTo("$n$");
+        assertThat(chart.y().title()).isEqualTo("$p_b$ lost");
+        assertThat(chart.x().range()).containsExactly(1.0, 2.0);
+        assertThat(chart.height()).isEqualTo(200);
     }
 
     @Test
@@ -105,6 +116,12 @@ class ChartDataTest {
             {data: r.paths, x: path, y: loss, where: {path: n4}}   | 2:49: no row has `path: n4`
             {data: r.paths, x: path, y: loss, log: [x]}            | 2:40: this chart has one place for each value
             {data: r.paths, x: path, y: loss, overlay: r.network}  | 2:44: `r.network` needs a column `path`
+            {data: r.paths, y: loss}                               | 2:8: this chart needs `x`
+            {data: r.paths, x: path, y: loss, x_range: [0, 1]}     | 2:44: this chart has one place for each value
+            {data: r.paths, x: hops, y: loss, y_range: [1, 0]}     | 2:48: `y_range` must end above its start, 1
+            {data: r.paths, x: hops, y: loss, y_range: [0, 1, 2]}  | 2:51: `y_range` has two numbers
+            {data: r.paths, x: hops, y: loss, y_range: [0, 1], log: y} | 2:45: a log axis has no place for 0
+            {data: r.paths, x: hops, y: loss, height: 20}          | 2:43: `height`
             """)
     void aChartThatDoesNotFitItsTableSaysWhy(String fields, String problem) {
         assertThat(chart(SWEEP, fields).problems()).singleElement().asString().startsWith(problem);

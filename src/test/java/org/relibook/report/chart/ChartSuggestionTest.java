@@ -1,0 +1,93 @@
+package org.relibook.report.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relibook.report.chart.Charts.DELIVERY;
+import static org.relibook.report.chart.Charts.HOURS;
+import static org.relibook.report.chart.Charts.LOSS;
+import static org.relibook.report.chart.Charts.PATH;
+import static org.relibook.report.chart.Charts.draw;
+import static org.relibook.report.chart.Charts.legend;
+import static org.relibook.report.chart.Charts.table;
+import static org.relibook.testing.Solved.cell;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.relibook.notebook.cells.Chart;
+import org.relibook.solver.Column;
+import org.relibook.solver.Table;
+import org.relibook.solver.TableShape.Plot;
+import org.relibook.testing.Solved;
+
+class ChartSuggestionTest {
+    private static final Column DELAY = Column.number("delay", "ms", "");
+
+    /** Returns the fields after `data`, on one line, once it is sure that they can be drawn. */
+    private static String suggested(Table table) {
+        String source = Chart.suggest("d", table);
+        assertThat(draw(table, source).series()).isNotEmpty();
+        return source.replace("data: d\n", "").replace("\n", "; ");
+    }
+
+    private static Table answers(String sweep) {
+        String model = "ctmc\nconst double r;\nmodule m\n up : bool init true;\n [] up -> r : (up'=false);\nendmodule\n"
+                + "rewards true : 1; endrewards";
+        String properties =
+                "properties: |\n  \"early\": P=? [ F<=1 !up ]\n  \"life\": R=? [ F !up ]\n  \"late\": P=? [ F<=9 !up ]";
+        return Solved.of(cell("prism scenario s", model)
+                        + cell("yaml solve a", "scenario: s\n" + sweep + "\n" + properties))
+                .table("a.results");
+    }
+
+    @Test
+    void deliveriesNearOneBecomeLossesOnALogAxis() {
+        Table paths = table(
+                new Plot("bar", "path", "delivery"), List.of(PATH, DELIVERY, LOSS), "a", 0.9999, 1e-4, "b", 0.99, 0.01);
+
+        assertThat(suggested(paths)).isEqualTo("type: bar; x: path; y: loss; log: [y]");
+    }
+
+    @Test
+    void aLossOfZeroIsNotLostToALogAxis() {
+        assertThat(suggested(table(List.of(PATH, DELIVERY, LOSS), "a", 1.0, 0.0, "b", 0.99, 0.01)))
+                .isEqualTo("type: bar; x: path; y: loss");
+    }
+
+    @Test
+    void aProbabilityAndAMeanLifeNeverShareAnAxis() {
+        Table swept = answers("sweep: {r: [0.1, 0.2]}");
+        ChartData curves = draw(swept, Chart.suggest("d", swept));
+        Table single = answers("set: {r: 0.1}");
+
+        assertThat(legend(curves)).containsExactly("early", "late");
+        assertThat(curves.y().title()).isEqualTo("Probability");
+        assertThat(draw(single, Chart.suggest("d", single)).categories()).containsExactly("early", "late");
+        assertThat(draw(swept, "x: r, y: value, where: {name: life}").y().title())
+                .isEqualTo("life");
+    }
+
+    @Test
+    void aColumnIsNeverPlottedAgainstItself() {
+        Column failures = Column.number("failures", "", "");
+        Plot itself = new Plot("line", "failures", "failures");
+
+        assertThat(suggested(table(itself, List.of(failures, DELAY), 3.0, 7.0))).isEqualTo("type: bar; y: failures");
+        assertThat(suggested(table(itself, List.of(failures, HOURS), 3.0, 1.0, 5.0, 2.0)))
+                .isEqualTo("type: line; x: t; y: failures");
+        assertThat(suggested(table(List.of(failures), 3.0, 5.0))).isEqualTo("type: scatter; y: failures");
+    }
+
+    @Test
+    void barsThatWouldLookTheSameGiveWayToWhatDiffers() {
+        Plot loss = new Plot("bar", "path", "loss");
+        List<Column> cases = List.of(Column.text("case", "").asKey(), PATH, LOSS, DELAY);
+
+        assertThat(suggested(table(loss, List.of(PATH, LOSS, DELAY), "a", 0.1, 10.0, "b", 0.1, 30.0)))
+                .isEqualTo("type: bar; x: path; y: delay");
+        assertThat(suggested(table(
+                        loss, cases, "x", "a", 0.1, 10.0, "x", "b", 0.2, 30.0, "y", "a", 0.1, 30.0, "y", "b", 0.2,
+                        10.0)))
+                .isEqualTo("type: bar; x: path; y: delay");
+        assertThat(suggested(table(List.of(PATH, DELAY), "a", 1000.0, "b", 1002.0, "c", 1001.0)))
+                .isEqualTo("type: scatter; x: path; y: delay");
+    }
+}
