@@ -127,7 +127,7 @@ describe('a bar chart', () => {
     const points = [0.999, 0.98].map((y, x) => ({ x, y, top: null, missed: y < 0.99 }));
     const drawn = frame({ type: 'bar', categories: ['a', 'b'], series: [series([], { points })], limit: limit(0.99) });
     expect(missedPlaces(drawn).map(([x]) => x / drawn.across)).toEqual([0.75]);
-    expect(legend(drawn.chart).map(({ name }) => name)).toEqual(['Misses the target']);
+    expect(legend(drawn.chart).map(({ name }) => name)).toEqual(['a', 'Misses the target']);
   });
 
   test('labels only as many categories as fit', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { extent, linear, type Scale } from '../src/chart/scale';
+import { extent, linear, type Scale, stretched } from '../src/chart/scale';
 
 const labels = (scale: Scale): string[] =>
   Array.from({ length: scale.intervals + 1 }, (_, tick) => scale.label(scale.min + tick));
@@ -40,4 +40,10 @@ describe('a linear scale', () => {
       expect(scale.place(value)).toBeLessThan(scale.max + 1e-9);
     }
   });
+});
+
+test('under a slider a log axis grows to a power of ten, and never shrinks', () => {
+  expect(stretched([2e-4, 0.003], [3e-4, 0.004], true)).toEqual([2e-4, 0.01]);
+  expect(stretched([2e-4, 0.01], [5e-5, 0.001], true)).toEqual([1e-5, 0.01]);
+  expect(stretched([], [0.5], true)).toEqual([]);
 });

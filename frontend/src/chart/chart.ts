@@ -12,7 +12,7 @@ import { crossingSentence, legend, SWATCH, type LegendEntry } from './legend';
 import { chartLibrary, loadChartLibrary } from './library';
 import { Marks } from './marks';
 import { isDark } from './palette';
-import { extent } from './scale';
+import { extent, stretched } from './scale';
 import { yValues } from './series';
 import { loadKatex, needsKatex, typeset } from './tex';
 
@@ -114,7 +114,7 @@ export class ApexChart extends Widget<'rb-chart'> {
     // A lone series has no legend with which to bring it back.
     const shown = chart.series.filter(({ name }) => chart.series.length === 1 || !this.hiddenSeries.has(name));
     // Under a slider the axis only grows: if it followed the values, they would seem to stand still.
-    const covered = this.sliding ? this.yRange.filter((value) => !chart.y.log || value > 0) : [];
+    const covered = this.sliding ? stretched(this.yRange, yValues(shown), chart.y.log) : [];
     const values = [...yValues(shown), ...covered];
     this.yRange = values.length ? extent(values) : [];
     this.frame = layOut(chart, { ...size, shown, covered, zoom: this.zoom });
@@ -200,7 +200,7 @@ export class ApexChart extends Widget<'rb-chart'> {
       ? html`<button
           class=${text ? '' : 'untitled'}
           title=${columns}
-          aria-label="Edit the title of the ${side} axis: ${text || 'Add a title'}"
+          aria-description="Edits the title of the ${side} axis"
           @click=${() => this.edit(side)}
         >
           <span>${text ? typeset(text) : 'Add a title'}</span>

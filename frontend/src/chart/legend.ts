@@ -39,13 +39,18 @@ function shades(chart: ChartData): LegendEntry[] {
   }));
 }
 
-/** Returns an entry for each of several series, or for a heatmap's colours, and one for the sign of a miss. */
+/** Returns an entry for each series that the axis does not name, or for a heatmap's colours, and one for the sign of a miss. */
 export function legend(chart: ChartData): LegendEntry[] {
-  const several = chart.series.length > 1 ? chart.series : [];
+  const several = chart.series.length > 1;
+  const named = chart.series.filter(({ name }) => several || name !== chart.y.title);
   const entries =
     chart.type === 'heatmap'
       ? shades(chart)
-      : several.map((series) => ({ name: series.name, swatch: swatch(chart, series), series }));
+      : named.map((series) => ({
+          name: series.name,
+          swatch: swatch(chart, series),
+          series: several ? series : undefined,
+        }));
   if (!chart.limit || !chart.series.some(({ points }) => points.some(({ missed }) => missed))) return entries;
   const { text, faint } = themeColours();
   const key = svg`<path d="M1 11L7 1M6 11L12 1M11 11L17 1" stroke=${faint} />

@@ -44,3 +44,22 @@ export function linear(
     label: (place) => formatNumber(Number(((first + Number(place.toFixed(6))) * step).toPrecision(15)), digits),
   };
 }
+
+/**
+ * Returns what an axis must cover so as not to shrink from `before`. A log axis ends near its values, so it grows to a
+ * power of ten: otherwise the highest value would stay at its end, and seem not to move.
+ */
+export function stretched(before: number[], values: number[], log: boolean): number[] {
+  if (!log) return before;
+  const known = before.filter((value) => value > 0);
+  if (!known.length || !values.length) return known;
+  const [[low, high], [least, most]] = [extent(known), extent(values)];
+  const power = (exponent: number, value: number): number => {
+    const round = Number(`1e${exponent}`);
+    return round > 0 && Number.isFinite(round) ? round : value;
+  };
+  return [
+    least < low ? power(Math.floor(Math.log10(least)), least) : low,
+    most > high ? power(Math.ceil(Math.log10(most)), most) : high,
+  ];
+}

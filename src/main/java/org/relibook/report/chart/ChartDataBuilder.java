@@ -180,7 +180,10 @@ final class ChartDataBuilder {
             }
             for (int index = 0; index < width; index++) {
                 int y = chart.y().get(index);
-                String label = width == 1 && !name.isEmpty() ? name : join(name, titles.quantity(y));
+                // A series that is called as its axis is needs no legend.
+                boolean alone = width == 1 && chart.band().isEmpty() && chart.overlay() == null;
+                String label =
+                        width == 1 && !name.isEmpty() ? name : alone ? titles.y() : join(name, titles.quantity(y));
                 List<Point> points = points(table, rows, chart.x(), List.of(y), true);
                 if (threshold != null && categories.isEmpty() && !chart.type().equals("scatter")) {
                     crossings.addAll(threshold.crossings(series.size(), points));

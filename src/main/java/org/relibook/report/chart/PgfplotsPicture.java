@@ -139,7 +139,8 @@ final class PgfplotsPicture {
 
     private void plot(Series series) {
         String colour = series.colour() < 0 ? "black" : "series" + series.colour() % COLOURS.size();
-        boolean listed = chart.series().size() > 1;
+        boolean listed =
+                chart.series().size() > 1 || !series.name().equals(chart.y().title());
         List<String> coordinates = series.mark() == Mark.BAND ? List.of() : coordinates(series);
         if (series.mark() == Mark.BAND) {
             String style = "draw=none, fill=" + colour + ", fill opacity=0.2, area legend";
