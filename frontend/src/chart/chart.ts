@@ -273,7 +273,7 @@ export class ApexChart extends Widget<'rb-chart'> {
           ${this.link('csv', 'CSV')} ${this.link('pgfplots', 'pgfplots')}
         </div>
       </div>
-      ${crossings ? html`<p class="note crossings">${typeset(crossings)}</p>` : ''}
+      ${crossings.length ? html`<p class="note crossings">${crossings.map((clause) => html`<span>${typeset(clause)}</span> `)}</p>` : ''}
       ${notes.map((note) => html`<p class="note">${messageText(note)}</p>`)}
     </figure>`;
   }

@@ -59,16 +59,23 @@ export function legend(chart: ChartData): LegendEntry[] {
   return [...entries, { name: `Misses the ${chart.limit.name}${bound}`, swatch: key }];
 }
 
-/** Says in words where the curves cross the limit, since a label in the margin has no room for a curve's name. */
-export function crossingSentence({ crossings, series, limit }: ChartData, hidden: Set<string>): string {
+/**
+ * Says in words where the curves cross the limit, since a label in the margin has no room for a curve's name.
+ * The sentence comes in clauses, so that no line ends within a number such as 2e-4.
+ */
+export function crossingSentence({ crossings, series, limit }: ChartData, hidden: Set<string>): string[] {
   const places = new Map<string, string[]>();
   for (const crossing of crossings) {
     const name = series[crossing.series]?.name ?? '';
     if (!hidden.has(name)) places.set(name, [...(places.get(name) ?? []), crossing.words]);
   }
-  if (!limit || !places.size) return '';
+  if (!limit || !places.size) return [];
   const named = series.filter(({ mark }) => mark === 'CURVE').length > 1;
   const parts = [...places].map(([name, words]) => `${words.join(' and ')}${named ? ` (${name})` : ''}`);
-  const more = parts.length > MAX_SENTENCES ? `, and by ${parts.length - MAX_SENTENCES} more` : '';
-  return `The ${limit.name} is crossed ${parts.slice(0, MAX_SENTENCES).join(', ')}${more}.`;
+  const more = parts.length > MAX_SENTENCES ? [`and by ${parts.length - MAX_SENTENCES} more`] : [];
+  const clauses = [...parts.slice(0, MAX_SENTENCES), ...more];
+  return [
+    `The ${limit.name} is crossed`,
+    ...clauses.map((clause, index) => clause + (index < clauses.length - 1 ? ',' : '.')),
+  ];
 }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.report.chart.ChartData.Mark;
 import org.relibook.report.chart.ChartData.Point;
 import org.relibook.report.chart.ChartData.Series;
-import org.relibook.report.chart.ChartData.Type;
 import org.relibook.solver.Decimals;
 
 /** This class writes a chart as a `tikzpicture`, with the colours, dashes and markers that it has on the page. */
@@ -53,14 +52,14 @@ final class PgfplotsPicture {
                                 .filter(Objects::nonNull),
                         Stream.ofNullable(line).map(ChartData.Limit::value))
                 .toList();
-        y = new PgfplotsAxis(chart.y(), heights, chart.type() == Type.BAR);
+        y = new PgfplotsAxis(chart.y(), heights, chart.type() == ChartData.Type.BAR);
     }
 
     String write() {
         out.append("\\begin{tikzpicture}\n\\pgfplotsset{compat=1.16}\n");
         chart.series().stream()
                 .map(Series::colour)
-                .filter(colour -> colour >= 0 && chart.type() != Type.HEATMAP)
+                .filter(colour -> colour >= 0 && chart.type() != ChartData.Type.HEATMAP)
                 .map(colour -> colour % COLOURS.size())
                 .distinct()
                 .forEach(colour ->
@@ -68,7 +67,7 @@ final class PgfplotsPicture {
         out.append("\\begin{axis}[\n");
         options().forEach(option -> out.append("  " + option + (option.startsWith("%") ? "\n" : ",\n")));
         out.append("]\n");
-        if (chart.type() == Type.HEATMAP) {
+        if (chart.type() == ChartData.Type.HEATMAP) {
             squares();
         } else {
             chart.series().forEach(this::plot);
@@ -92,7 +91,7 @@ final class PgfplotsPicture {
         }
         options.add("xlabel={" + text.withFormulas(chart.x().title()) + "}");
         options.addAll(chart.categories().isEmpty() ? x.options("x") : names("x", chart.categories()));
-        if (chart.type() == Type.HEATMAP) {
+        if (chart.type() == ChartData.Type.HEATMAP) {
             options.add("ylabel={" + text.withFormulas(chart.rowTitle()) + "}");
             options.addAll(names("y", chart.series().stream().map(Series::name).toList()));
             options.add("colormap name=viridis, colorbar, point meta min=0, point meta max=1");
@@ -162,13 +161,13 @@ final class PgfplotsPicture {
         }
         String marker =
                 "mark=" + MARKERS.get(series.colour() % MARKERS.size()) + ", mark size=1.5pt, mark options={solid}";
-        if (chart.type() == Type.SCATTER) {
+        if (chart.type() == ChartData.Type.SCATTER) {
             return colour + ", only marks, " + marker;
         }
         int count = series.points().size();
         boolean alone = curves().size() == 1;
         return colour + ", thick, " + DASHES.get(series.colour() % DASHES.size())
-                + (chart.type() == Type.STEP ? ", const plot, " : ", ")
+                + (chart.type() == ChartData.Type.STEP ? ", const plot, " : ", ")
                 + (count <= MAX_MARKERS ? marker : alone ? "no marks" : marker + ", mark repeat=" + count / 8);
     }
 
@@ -191,7 +190,9 @@ final class PgfplotsPicture {
     }
 
     private List<String> coordinates(Series series) {
-        boolean joined = series.mark() == Mark.CURVE && chart.type() != Type.BAR && chart.type() != Type.SCATTER;
+        boolean joined = series.mark() == Mark.CURVE
+                && chart.type() != ChartData.Type.BAR
+                && chart.type() != ChartData.Type.SCATTER;
         List<String> coordinates = new ArrayList<>();
         for (Point point : joined ? inRange(series.points()) : series.points()) {
             Double height = point.y();
@@ -226,7 +227,7 @@ final class PgfplotsPicture {
 
     private Point towards(Point outside, Point other) {
         double place = Math.max(-1, Math.min(2, x.share(outside.x())));
-        double part = chart.type() == Type.STEP
+        double part = chart.type() == ChartData.Type.STEP
                 ? 0
                 : (place - x.share(outside.x())) / (x.share(other.x()) - x.share(outside.x()));
         return new Point(
@@ -253,7 +254,8 @@ final class PgfplotsPicture {
                 outline = new ArrayList<>();
                 outlines.add(outline);
             }
-            for (Point edge : before != null && chart.type() == Type.STEP ? List.of(before, point) : List.of(point)) {
+            for (Point edge :
+                    before != null && chart.type() == ChartData.Type.STEP ? List.of(before, point) : List.of(point)) {
                 outline.add(0, at(point.x(), requireNonNull(edge.top())));
                 outline.add(at(point.x(), requireNonNull(edge.y())));
             }
@@ -302,13 +304,13 @@ final class PgfplotsPicture {
     }
 
     private void misses() {
-        boolean heatmap = chart.type() == Type.HEATMAP;
+        boolean heatmap = chart.type() == ChartData.Type.HEATMAP;
         List<String> places = new ArrayList<>();
         for (int row = 0; row < chart.series().size(); row++) {
             Series series = chart.series().get(row);
             boolean marked = heatmap
                     || isBars(series)
-                    || chart.type() == Type.SCATTER
+                    || chart.type() == ChartData.Type.SCATTER
                     || series.points().size() <= MAX_MARKERS;
             for (Point point : marked ? series.points() : List.<Point>of()) {
                 Double height = point.y();
@@ -330,7 +332,7 @@ final class PgfplotsPicture {
     }
 
     private boolean isBars(Series series) {
-        return chart.type() == Type.BAR && series.mark() == Mark.CURVE;
+        return chart.type() == ChartData.Type.BAR && series.mark() == Mark.CURVE;
     }
 
     private List<Series> curves() {
@@ -347,7 +349,9 @@ final class PgfplotsPicture {
     private double shift(Series series) {
         List<Integer> colours = curves().stream().map(Series::colour).toList();
         int index = Math.max(0, colours.indexOf(series.colour()));
-        return chart.type() == Type.BAR && !colours.isEmpty() ? (index - (colours.size() - 1) / 2.0) * barWidth() : 0;
+        return chart.type() == ChartData.Type.BAR && !colours.isEmpty()
+                ? (index - (colours.size() - 1) / 2.0) * barWidth()
+                : 0;
     }
 
     private String at(double across, double height) {

@@ -7,6 +7,7 @@ import static org.relibook.testing.Solved.cell;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.relibook.web.browser.BrowserTestBase;
 
@@ -27,6 +28,8 @@ class ChartIT extends BrowserTestBase {
         importNotebook(cell("yaml chart", "data: swept.paths\nx: link.ber\ny: loss\nlog: [x, y]") + NETWORK);
         Locator chart = select(first("chart"));
         expect(chart.locator(".crossing")).hasCount(2);
+        expect(chart.locator(".crossings"))
+                .hasText(Pattern.compile("crossed\\s+at about \\S+ \\(a\\),\\s+at about \\S+ \\(b\\)\\."));
         expect(chart.locator(".legend")).containsText("Misses the target");
         expect(chart.locator(".apexcharts-line").last()).hasAttribute("stroke-dasharray", "7 4");
         expect(field(chart, "x")).hasValue("link.ber");
