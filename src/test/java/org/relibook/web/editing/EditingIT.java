@@ -55,7 +55,8 @@ class EditingIT extends BrowserTestBase {
                 data: result.paths
                 type: bar
                 x: reporting_interval
-                y: reachability
+                y: loss
+                log: [y]
                 ```
                 """);
     }
