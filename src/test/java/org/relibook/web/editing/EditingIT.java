@@ -55,7 +55,8 @@ class EditingIT extends BrowserTestBase {
                 data: result.paths
                 type: bar
                 x: reporting_interval
-                y: reachability
+                y: loss
+                log: [y]
                 ```
                 """);
     }
@@ -151,7 +152,7 @@ class EditingIT extends BrowserTestBase {
                 + cell("yaml solve bad", "scenario: " + markup));
 
         first("chart").locator(".apexcharts-bar-area").hover();
-        expect(page.locator(".tip")).containsText("path" + markup + markup);
+        expect(page.locator(".tip")).containsText(markup + markup);
         for (String part : List.of(
                 "h1", "rb-outline", ".parameter", "figcaption", ".legend", "rb-table td", ".slots", ".problem")) {
             page.locator(part).first().scrollIntoViewIfNeeded();
