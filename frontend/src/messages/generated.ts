@@ -25,10 +25,16 @@ export interface Elements {
     };
     server: Record<never, never>;
   };
+  'rb-answer': {
+    data: AnswerSentenceData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
   'rb-ask': {
     data: string;
     events: {
       'ask': [label: string];
+      'start': [label: string];
     };
     server: {
       open(table: string, row: number, column: number): Promise<Json<FigureMenuOffers>>;
@@ -36,7 +42,9 @@ export interface Elements {
   };
   'rb-chart': {
     data: ChartData;
-    events: Record<never, never>;
+    events: {
+      'retitle': [title: ApexChartTitle];
+    };
     server: Record<never, never>;
   };
   'rb-class': {
@@ -72,6 +80,15 @@ export interface Elements {
       inputAt(text: string, offset: number): Promise<string>;
       save(base: string, text: string, gesture: number): Promise<string>;
       setAside(text: string): Promise<boolean>;
+    };
+  };
+  'rb-fields': {
+    data: ScenarioFieldsData;
+    events: Record<never, never>;
+    server: {
+      act(field: string, action: FormAction, argument: string, stamp: number): Promise<string>;
+      lineOf(path: string): Promise<number>;
+      set(field: string, text: string, base: string): Promise<string>;
     };
   };
   'rb-form': {
@@ -149,6 +166,13 @@ export interface Elements {
     events: Record<never, never>;
     server: Record<never, never>;
   };
+  'rb-picture-editor': {
+    data: PictureEditorReply;
+    events: {
+      'gesture': [gesture: Gesture];
+    };
+    server: Record<never, never>;
+  };
   'rb-present': {
     data: SlideShowData;
     events: Record<never, never>;
@@ -188,7 +212,18 @@ export interface Elements {
     data: TableViewData;
     events: {
       'chart': [];
+      'table': [];
       'view': [wanted: TableViewView];
+    };
+    server: {
+      copy(): Promise<Json<TableViewCopy>>;
+    };
+  };
+  'rb-tables': {
+    data: TableListData;
+    events: {
+      'chart': [];
+      'fold': [name: string];
     };
     server: Record<never, never>;
   };
@@ -259,6 +294,21 @@ export interface AnswerKeyDifference {
   after: string;
 }
 
+export interface AnswerSentenceData {
+  pieces: AnswerSentencePiece[];
+}
+
+export interface AnswerSentencePiece {
+  text: string;
+  exact: string;
+  place: FigureMenuPlace | null;
+}
+
+export interface ApexChartTitle {
+  vertical: boolean;
+  text: string;
+}
+
 export interface CellDiff {
   cell: string;
   kind: string;
@@ -315,6 +365,7 @@ export interface CellMessagesLine {
   cell: string;
   line: number;
   column: number;
+  path: string;
   text: string;
 }
 
@@ -327,15 +378,38 @@ export interface CellTemplatesChoice {
 export interface ChartData {
   type: ChartDataType;
   title: string;
-  xTitle: string;
-  yTitle: string;
-  seriesTitle: string;
-  logX: boolean;
-  logY: boolean;
+  x: ChartDataAxis;
+  y: ChartDataAxis;
+  rowTitle: string;
+  height: number;
   categories: string[];
   series: ChartDataSeries[];
-  limit: number | null;
+  limit: ChartDataLimit | null;
+  crossings: ChartDataCrossing[];
   notes: string[];
+}
+
+export interface ChartDataAxis {
+  title: string;
+  columns: string;
+  log: boolean;
+  range: number[];
+  whole: boolean;
+  fromZero: boolean;
+}
+
+export interface ChartDataCrossing {
+  series: number;
+  x: number;
+  label: string;
+  words: string;
+}
+
+export interface ChartDataLimit {
+  value: number;
+  name: string;
+  missed: ChartDataSide;
+  drawn: boolean;
 }
 
 export type ChartDataMark = 'CURVE' | 'BAND' | 'POINTS';
@@ -344,14 +418,18 @@ export interface ChartDataPoint {
   x: number;
   y: number | null;
   top: number | null;
+  missed: boolean;
 }
 
 export interface ChartDataSeries {
   name: string;
+  columns: string;
   mark: ChartDataMark;
   colour: number;
   points: ChartDataPoint[];
 }
+
+export type ChartDataSide = 'ABOVE' | 'BELOW' | 'UNKNOWN';
 
 export type ChartDataType = 'line' | 'step' | 'bar' | 'scatter' | 'heatmap';
 
@@ -411,6 +489,7 @@ export interface DiagramBlock {
   name: string;
   lines: string[];
   emphasised: boolean;
+  path: string[];
 }
 
 export interface DiagramCheck {
@@ -433,6 +512,8 @@ export interface DiagramEdge {
   label: string;
   detail: string;
   emphasised: boolean;
+  path: string[];
+  offer: string;
 }
 
 export type DiagramGrade = 'SOUND' | 'WEAK' | 'BAD';
@@ -442,6 +523,9 @@ export interface DiagramGraph {
   title: string;
   nodes: DiagramNode[];
   edges: DiagramEdge[];
+  traces: DiagramTrace[];
+  actions: GestureAction[];
+  hint: string;
 }
 
 export type DiagramMark = 'LINE' | 'BAND' | 'DOTS' | 'CROSSES' | 'RING' | 'BARS';
@@ -459,6 +543,8 @@ export interface DiagramNode {
   emphasised: boolean;
   note: string;
   grade: DiagramGrade;
+  path: string[];
+  position: DiagramPosition | null;
 }
 
 export interface DiagramPlot {
@@ -477,6 +563,11 @@ export interface DiagramPoint {
   low: number;
   high: number;
   detail: string;
+}
+
+export interface DiagramPosition {
+  x: number;
+  y: number;
 }
 
 export interface DiagramRing {
@@ -527,6 +618,11 @@ export interface DiagramTowers {
   field: string;
 }
 
+export interface DiagramTrace {
+  label: string;
+  nodes: string[];
+}
+
 export interface DiagramWaypoint {
   time: number;
   x: number;
@@ -560,6 +656,58 @@ export interface FigureMenuPlace {
   row: number;
   column: number;
 }
+
+export type FormAction = 'ADD' | 'REMOVE' | 'RENAME' | 'CHOOSE' | 'UP' | 'DOWN' | 'PASTE' | 'TURN';
+
+export interface FormField {
+  id: string;
+  path: string;
+  control: FormFieldControl;
+  label: string;
+  unit: string;
+  help: string;
+  text: string;
+  fallback: string;
+  present: string;
+  stamp: number;
+  removable: boolean;
+  renamable: boolean;
+  options: FormFieldOption[];
+  offers: FormFieldOption[];
+  messages: FormFieldMessage[];
+  children: FormField[];
+  rows: FormFieldRows | null;
+}
+
+export type FormFieldControl = 'NUMBER' | 'LINE' | 'CODE' | 'CHOICE' | 'GROUP' | 'TUPLE' | 'VARIANT' | 'NAMED' | 'TABLE' | 'COLUMN' | 'ROW';
+
+export interface FormFieldMessage {
+  warning: boolean;
+  text: string;
+}
+
+export interface FormFieldOption {
+  value: string;
+  label: string;
+  help: string;
+}
+
+export interface FormFieldRows {
+  columns: FormField[];
+  first: number;
+  pageSize: number;
+  count: number;
+  faulty: number[];
+}
+
+export interface Gesture {
+  action: GestureAction;
+  node: string;
+  other: string;
+  positions: Record<string, DiagramPosition>;
+}
+
+export type GestureAction = 'ADD' | 'CONNECT' | 'RENAME' | 'MOVE' | 'ARRANGE' | 'DELETE_NODE' | 'DELETE_EDGE' | 'CUSTOMISE';
 
 export interface Gradebook {
   name: string;
@@ -638,6 +786,8 @@ export interface Headline {
   text: string;
   unit: string;
   exact: string;
+  aside: string;
+  mark: TargetMark | null;
 }
 
 export interface HistoryDialogData {
@@ -690,6 +840,12 @@ export interface ParameterSlider {
 
 export type PersonKind = 'STRANGER' | 'ALONE' | 'STUDENT' | 'MEMBER' | 'ADMINISTRATOR';
 
+export interface PictureEditorReply {
+  answered: number;
+  selected: string;
+  opened: string[];
+}
+
 export interface ProgressBarData {
   phase: string;
   share: number | null;
@@ -720,15 +876,34 @@ export interface QuestionOutputData {
 
 export type QuestionVerdict = 'RIGHT' | 'WRONG' | 'UNREADABLE';
 
+export interface ResultSummaryCases {
+  caption: string;
+  names: string[];
+  rows: ResultSummaryRow[];
+}
+
 export interface ResultSummaryData {
   headlines: ResultSummaryItem[];
+  cases: ResultSummaryCases | null;
   accuracy: string;
   note: string;
+  offers: FigureMenuEntry[];
 }
 
 export interface ResultSummaryItem {
   headline: Headline;
   place: FigureMenuPlace | null;
+  change: string;
+}
+
+export interface ResultSummaryRow {
+  label: string;
+  items: ResultSummaryItem[];
+}
+
+export interface ScenarioFieldsData {
+  root: FormField | null;
+  note: string;
 }
 
 export interface ShareDialogData {
@@ -781,32 +956,60 @@ export interface SourceEditorMark {
 
 export type SourceEditorSeverity = 'error' | 'warning';
 
-export interface TableViewData {
-  tables: string[];
+export type TableEntry = [text: string, exact: string, interval: string, exactInterval: string, mark: TargetMark | null];
+
+export interface TableListData {
+  tables: TableListItem[];
+  chartable: boolean;
+}
+
+export interface TableListItem {
+  name: string;
+  title: string;
   help: string;
+  rows: string;
+  open: boolean;
+}
+
+export interface TableViewCopy {
+  text: string;
+  words: string;
+}
+
+export interface TableViewData {
+  report: boolean;
+  name: string;
+  title: string;
+  note: string;
   columns: TableViewHeading[];
-  rows: TableViewValueText[][];
+  rows: TableEntry[][];
   places: number[];
+  matching: number;
   total: number;
   pageSize: number;
   view: TableViewView;
 }
 
 export interface TableViewHeading {
-  name: string;
+  column: number;
+  text: string;
+  hover: string;
   note: string;
-  help: string;
   numeric: boolean;
   askable: boolean;
 }
 
-export type TableViewValueText = [brief: string, full: string];
-
 export interface TableViewView {
-  table: string;
   sort: number;
   descending: boolean;
+  filter: string;
   page: number;
+}
+
+export interface TargetMark {
+  missed: boolean;
+  sign: string;
+  words: string;
 }
 
 export interface UploadButtonData {
