@@ -65,7 +65,8 @@ final class PageBenchmark {
             Page page = Chromium.launch(playwright).newPage(new Browser.NewPageOptions().setViewportSize(1360, 900));
             idle("after the start", jar);
             page.navigate(jar.address());
-            page.locator(".card").first().click();
+            page.locator(".card", new Page.LocatorOptions().setHasText("A ten-node plant network"))
+                    .click();
             page.locator(".apexcharts-svg").first().waitFor();
             // Each position is new, so that no result comes from the cache.
             report(
@@ -76,6 +77,7 @@ final class PageBenchmark {
             report(
                     "  baseline: a call to the server that does nothing",
                     IntStream.range(0, 40).mapToDouble(index -> pausedAfter(page, ROUND_TRIP, index)));
+            new EditBenchmark(page, jar).run();
             chain(page, jar);
             survey(page, jar);
             open(page, jar, 20, "Opening 100 cells");
@@ -143,7 +145,7 @@ final class PageBenchmark {
         importText(page, jar, text, ".apexcharts-svg");
     }
 
-    private static void importText(Page page, Jar jar, String text, String awaited) {
+    static void importText(Page page, Jar jar, String text, String awaited) {
         page.navigate(jar.address());
         page.locator(".card").first().waitFor();
         page.locator("input[type=file]")
@@ -187,14 +189,14 @@ final class PageBenchmark {
         report(what + ", page loaded afresh", IntStream.range(0, 7).mapToDouble(index -> timed(page::reload, shown)));
     }
 
-    private static double timed(Runnable action, Runnable wait) {
+    static double timed(Runnable action, Runnable wait) {
         long start = System.nanoTime();
         action.run();
         wait.run();
         return (System.nanoTime() - start) / 1e6;
     }
 
-    private static void report(String what, DoubleStream millis) {
+    static void report(String what, DoubleStream millis) {
         double[] sorted = millis.sorted().toArray();
         System.out.printf(
                 "%s: median %.0f ms, slowest %.0f ms, of %d%n",
