@@ -12,7 +12,8 @@ import org.relibook.solver.Value;
  * A cell is one block of a notebook: its front matter, some Markdown, or a fenced block with a role. {@code source} has
  * plain line feeds and no fence. {@code verbatim} is the stretch of the file that it came from, blank lines after it
  * included, and is dropped once the cell is edited. An indented cell's is written afresh instead, since the
- * indent may be what keeps it in a list.
+ * indent may be what keeps it in a list. {@code mark} is the {@link MarkLine} above the cell as the file has it, with
+ * its line end and any blank lines after it, and is empty if there is none.
  */
 public record Cell(
         String id,
@@ -21,12 +22,13 @@ public record Cell(
         String name,
         String source,
         boolean collapsed,
-        @Nullable String verbatim) {
+        @Nullable String verbatim,
+        String mark) {
     public static final String NAME = "[\\p{L}\\p{Nd}_]+";
     private static final Pattern VALID_NAME = Pattern.compile(NAME);
 
     public static Cell create(Role role, String language, String name, String source) {
-        return new Cell(UUID.randomUUID().toString(), role, language, name, source, false, null);
+        return new Cell(UUID.randomUUID().toString(), role, language, name, source, false, null, "");
     }
 
     public static Cell create(Role role, String name, String source) {
@@ -46,14 +48,31 @@ public record Cell(
     }
 
     private Cell edited(String newName, String text) {
-        Cell plain = new Cell(id, role, language, newName, text, collapsed, null);
+        Cell plain = new Cell(id, role, language, newName, text, collapsed, null, mark);
         return verbatim == null
                 ? plain
-                : new Cell(id, role, language, newName, text, collapsed, NotebookFile.indentedLike(verbatim, plain));
+                : new Cell(
+                        id, role, language, newName, text, collapsed, NotebookFile.indentedLike(verbatim, plain), mark);
     }
 
     public Cell withCollapsed(boolean hidden) {
-        return new Cell(id, role, language, name, source, hidden, verbatim);
+        return new Cell(id, role, language, name, source, hidden, verbatim, mark);
+    }
+
+    public Cell withId(String newId) {
+        return new Cell(newId, role, language, name, source, collapsed, verbatim, mark);
+    }
+
+    public Show show() {
+        return MarkLine.read(mark);
+    }
+
+    public Cell withShow(Show wanted) {
+        if (wanted == show()) {
+            return this;
+        }
+        String line = wanted == Show.SHOWN ? "" : NotebookFile.lineAbove(this, MarkLine.of(wanted));
+        return new Cell(id, role, language, name, source, collapsed, verbatim, line);
     }
 
     /**

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Field;
 import org.relibook.solver.Input;
@@ -28,7 +31,19 @@ public final class FrontMatter {
     public static final Shape.Group FIELDS = Shape.Group.of(
             Field.optional("title", Shape.TEXT, "The notebook's title."),
             Field.optional("description", Shape.TEXT, "A line on the question that it answers."),
+            Field.optional("author", Shape.TEXT, "Who wrote the report. Of a list, all names are shown."),
+            Field.optional(
+                    "date", Shape.TEXT, "The report's date. Without it, an export has the day on which it is made."),
+            Field.optional("version", Shape.TEXT, "The report's version."),
+            Field.optional("topic", Shape.TEXT, "The group that an example has in the gallery."),
             Field.withDefault("format", Shape.whole(1), FORMAT, "The version of the file format."));
+
+    /** Other programs give the remaining fields values of any shape, and have names as close to them as `data`. */
+    private static final List<String> CHECKED = List.of("title", "description", "format");
+
+    /** Quarto, R Markdown and LaTeX ask for the present day in these ways. */
+    private static final Pattern COMPUTED_DATE =
+            Pattern.compile("\\\\?today|now|last-modified|`r .*|.*Sys\\.(?:Date|time)\\(.*", Pattern.DOTALL);
 
     private FrontMatter() {}
 
@@ -41,7 +56,7 @@ public final class FrontMatter {
         List<Value.Entry> ours = new ArrayList<>();
         List<Problem> warnings = new ArrayList<>();
         for (Value.Entry entry : fields.entries()) {
-            for (String name : FIELDS.names()) {
+            for (String name : CHECKED) {
                 if (name.equals("format") && !isNumber(entry.value())) {
                     // Quarto and others name the kind of their output there.
                     continue;
@@ -82,6 +97,37 @@ public final class FrontMatter {
                 .filter(value -> value instanceof Value.Scalar scalar && scalar.value() != null)
                 .map(value -> value.text().strip())
                 .filter(text -> !text.isEmpty());
+    }
+
+    static Byline byline(Cell header) {
+        return new Byline(
+                PARSED.get(header)
+                        .optional()
+                        .map(fields -> fields.get("author"))
+                        .map(FrontMatter::names)
+                        .orElse(""),
+                field(header, "date")
+                        .filter(date -> !COMPUTED_DATE.matcher(date).matches())
+                        .orElse(""),
+                field(header, "version").orElse(""));
+    }
+
+    /** Pandoc and Quarto also allow a list of authors, and a group of fields with a `name` for each. */
+    private static String names(@Nullable Value author) {
+        if (author instanceof Value.Items list) {
+            return list.values().stream()
+                    .map(FrontMatter::names)
+                    .filter(name -> !name.isEmpty())
+                    .collect(Collectors.joining(", "));
+        }
+        if (author instanceof Value.Mapping person) {
+            return person.get("name") != null
+                    ? names(person.get("name"))
+                    : (names(person.get("given")) + " " + names(person.get("family"))).strip();
+        }
+        return author instanceof Value.Scalar name && name.value() != null
+                ? name.text().strip()
+                : "";
     }
 
     /** Fields that cannot be read say nothing of the format. */

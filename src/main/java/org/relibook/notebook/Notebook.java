@@ -67,8 +67,13 @@ public record Notebook(List<Cell> cells) {
                         .findFirst());
     }
 
+    /** Tells whether the front matter gives the title. */
+    public boolean hasOwnTitle() {
+        return FrontMatter.field(header(), "title").isPresent();
+    }
+
     /** A title is stored, and names files and copies, so it must not hold a value that would go out of date there. */
-    private String withoutValues(Cell cell, TextCells.Heading heading) {
+    public String withoutValues(Cell cell, TextCells.Heading heading) {
         LiveText text = TextCells.liveText(cell);
         return text.fill(heading.text(), number -> {
             Placeholder placeholder = text.placeholders().get(number);
@@ -89,6 +94,15 @@ public record Notebook(List<Cell> cells) {
     /** A line on the question that the notebook answers. */
     public String description() {
         return FrontMatter.field(header(), "description").orElse("");
+    }
+
+    public Byline byline() {
+        return FrontMatter.byline(header());
+    }
+
+    /** Returns the group that the notebook has in the gallery, or an empty text. */
+    public String topic() {
+        return FrontMatter.field(header(), "topic").orElse("");
     }
 
     public Notebook map(UnaryOperator<Cell> change) {

@@ -30,24 +30,25 @@ public final class NotebookFile {
                 : "\n";
         List<Cell> cells = notebook.cells();
         boolean needsBlankLine = false;
+        boolean afterText = false;
         for (int index = 0; index < cells.size(); index++) {
             Cell cell = cells.get(index);
             String block =
                     cell.verbatim() != null ? cell.verbatim() : compose(cell).replace("\n", lineEnd);
-            if (!text.isEmpty() && block.startsWith("\uFEFF") && !startsWithOwnMark(cell)) {
-                block = block.substring(1);
-            }
             if (block.isEmpty()) {
                 fences.put(cell.id(), new Position(lines, 0));
                 continue;
             }
-            if (needsBlankLine
-                    || cell.verbatim() == null
-                    || (cell.role() == Role.TEXT
-                            && index > 0
-                            && cells.get(index - 1).role() == Role.TEXT)) {
+            boolean needsSeparator =
+                    afterText && cell.role() == Role.TEXT && cell.mark().isEmpty();
+            if (needsBlankLine || cell.verbatim() == null || needsSeparator) {
                 appendBlankLine();
             }
+            append(needsSeparator ? MarkLine.SEPARATOR + lineEnd : markOf(cell));
+            if (!text.isEmpty() && block.startsWith("\uFEFF") && !startsWithOwnMark(cell)) {
+                block = block.substring(1);
+            }
+            afterText = cell.role() == Role.TEXT;
             Fence fence = cell.role() == Role.TEXT
                     ? null
                     : Fence.opening(block.lines().findFirst().orElse(""));
@@ -66,6 +67,18 @@ public final class NotebookFile {
     public Position locate(Span span) {
         Position fence = fences.getOrDefault(span.cell(), new Position(1, 0));
         return new Position(Math.max(1, fence.line() + span.line()), fence.column() + span.column());
+    }
+
+    private String markOf(Cell cell) {
+        String mark = text.isEmpty() ? cell.mark() : cell.mark().replace("\uFEFF", "");
+        return cell.verbatim() == null ? mark.replaceAll("\r\n?|\n", lineEnd) : mark;
+    }
+
+    /** Gives a line the indent and the line end of a cell's block, so that a cell in a list stays in it. */
+    static String lineAbove(Cell cell, String line) {
+        String block = cell.verbatim() == null ? "" : cell.verbatim();
+        Fence fence = Fence.opening(block.lines().findFirst().orElse(""));
+        return " ".repeat(fence == null ? 0 : fence.indent()) + line + (block.contains("\r\n") ? "\r\n" : "\n");
     }
 
     /** Where two files were joined, a byte-order mark stands in the middle, and is part of a cell's text. */

@@ -20,6 +20,9 @@ public final class NotebookReader {
     private final List<Cell> cells = new ArrayList<>();
     private int next;
 
+    /** This is the mark of the cell that is being read. */
+    private String mark = "";
+
     private NotebookReader(String text, long maxCells) {
         lines = new Lines(text);
         this.maxCells = maxCells;
@@ -54,6 +57,9 @@ public final class NotebookReader {
                         Span.at("", next + 1, 1),
                         "the notebook has more cells than " + Limit.CELLS.describe() + "; split it");
             }
+            int start = next;
+            next = afterMark(start);
+            mark = lines.verbatim(start, next);
             Fence fence = Fence.opening(lines.get(next));
             if (fence != null && role(fence) != Role.TEXT) {
                 fenced(fence);
@@ -62,6 +68,21 @@ public final class NotebookReader {
             }
         }
         return new Notebook(cells);
+    }
+
+    /**
+     * Returns the first line of the cell that a mark in this line belongs to, or this line if it has no mark. A formatter
+     * may have put a blank line between the two. A mark with no cell below it is text.
+     */
+    private int afterMark(int line) {
+        if (!MarkLine.matches(lines.get(line))) {
+            return line;
+        }
+        int first = line + 1;
+        while (first < lines.size() && lines.get(first).isBlank()) {
+            first++;
+        }
+        return first == lines.size() || MarkLine.matches(lines.get(first)) ? line : first;
     }
 
     private void header() {
@@ -119,6 +140,9 @@ public final class NotebookReader {
         Fence open = null;
         while (next < lines.size()) {
             boolean wasOpen = open != null;
+            if (!wasOpen && afterMark(next) > next) {
+                break;
+            }
             open = Fence.after(open, lines.get(next));
             if (open != null && !wasOpen && role(open) != Role.TEXT) {
                 break;
@@ -133,6 +157,6 @@ public final class NotebookReader {
             next++;
         }
 
-        cells.add(new Cell("c" + cells.size(), role, language, name, source, false, lines.verbatim(start, next)));
+        cells.add(new Cell("c" + cells.size(), role, language, name, source, false, lines.verbatim(start, next), mark));
     }
 }

@@ -23,7 +23,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 
-/** This class finds the headings and the live text of a Markdown cell, and warns of fences in it that look like cells. */
+/** This class finds the headings and the live text of a Markdown cell, and warns of what in it only looks like a cell or a mark. */
 public final class TextCells {
     /** Finds the same blocks as the page does, and leaves the text within each as it is written. */
     private static final Parser BLOCKS = Parser.builder()
@@ -121,7 +121,9 @@ public final class TextCells {
         Lines lines = new Lines(cell.source());
         for (String line : lines) {
             Span place = Span.at(cell.id(), ++number, 1);
-            fences.advance(line);
+            if (!fences.advance(line) && warnings.size() < MAX_WARNINGS) {
+                MarkLine.warning(line).ifPresent(message -> warnings.add(new Problem(place, message)));
+            }
             Fence fence = fences.opened();
             if (fence != null && warnings.size() < MAX_WARNINGS) {
                 (Role.of(fence, lines.subList(number, lines.size())) == Role.TEXT

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.NotebookFile;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.Show;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scope;
@@ -59,6 +61,15 @@ public record Provenance(File source, Map<String, Value> parameters, List<File> 
             }
         });
         return values;
+    }
+
+    /** Leaves out the parameters that hidden cells declare. */
+    Provenance withoutHidden(NotebookState state) {
+        Map<String, Value> shown = new LinkedHashMap<>(parameters);
+        state.notebook().body().stream()
+                .filter(cell -> cell.role() == Role.PARAMS && cell.show() == Show.HIDDEN)
+                .forEach(cell -> state.definitions().written(cell).keys().forEach(shown::remove));
+        return new Provenance(source, shown, files);
     }
 
     /** Says the same in sentences, for a reader. */

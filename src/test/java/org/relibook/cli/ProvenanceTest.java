@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.function.Function;
 import org.jsoup.Jsoup;
@@ -96,7 +97,7 @@ class ProvenanceTest {
         Path exported = Files.writeString(folder.resolve("n.md"), "# Café\n\n" + cell("yaml params", "a: 1"));
         StringWriter html = new StringWriter();
 
-        HtmlReport.write(Solved.of(Files.readString(exported)).state(), "Title", html);
+        HtmlReport.write(Solved.of(Files.readString(exported)).state(), "Title", LocalDate.EPOCH, html);
 
         assertThat(Jsoup.parse(html.toString()).expectFirst("footer").text()).contains(sha256(exported), "a = 1");
     }

@@ -5,6 +5,7 @@ import static org.relibook.testing.Solved.cell;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.time.LocalDate;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -218,7 +219,7 @@ class LiveTextTest {
 
     private static Document exported(NotebookState state) throws IOException {
         StringWriter html = new StringWriter();
-        HtmlReport.write(state, "Title", html);
+        HtmlReport.write(state, "Title", LocalDate.EPOCH, html);
         return Jsoup.parse(html.toString());
     }
 }

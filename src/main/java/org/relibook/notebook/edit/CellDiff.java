@@ -36,6 +36,9 @@ public record CellDiff(String cell, String kind, List<String> lines) {
                     : Stream.of(
                                     earlier.source().equals(cell.source()) ? "" : "edited",
                                     earlier.name().equals(cell.name()) ? "" : "renamed from " + earlier.label(),
+                                    earlier.show() == cell.show()
+                                            ? ""
+                                            : "marked as " + cell.show().label(),
                                     moved.contains(cell.id()) ? "moved" : "")
                             .filter(part -> !part.isEmpty())
                             .collect(Collectors.joining(", "));

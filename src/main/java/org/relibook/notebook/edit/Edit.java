@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.Show;
 import org.relibook.notebook.resolve.CellReference;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlEditor;
@@ -82,6 +83,14 @@ public sealed interface Edit {
         @Override
         public Notebook apply(Notebook notebook) {
             return replace(notebook, existing(notebook, id).withCollapsed(collapsed));
+        }
+    }
+
+    /** This edit says how much of a cell a report shows. */
+    record Mark(String id, Show show) implements Edit {
+        @Override
+        public Notebook apply(Notebook notebook) {
+            return replace(notebook, existing(notebook, id).withShow(show));
         }
     }
 

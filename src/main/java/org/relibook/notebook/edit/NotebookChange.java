@@ -95,6 +95,7 @@ public record NotebookChange(Notebook before, Notebook after) {
         return LineMerge.of(changed.source(), original.source(), now.source())
                 .map(now::withSource)
                 .map(cell -> renamed ? cell.withName(original.name()) : cell)
+                .map(cell -> original.show() == changed.show() ? cell : cell.withShow(original.show()))
                 .map(cell ->
                         original.collapsed() == changed.collapsed() ? cell : cell.withCollapsed(original.collapsed()));
     }

@@ -28,7 +28,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @ConditionalOnProperty("relibook.accounts")
 public final class AuthController {
-    private static final String ALLOWED_NEXT_PAGES = "/(notebook|present|class|shared)/[\\w-]+|/accounts|/password";
+    private static final String ALLOWED_NEXT_PAGES =
+            "/(notebook|read|present|class|shared)/[\\w-]+|/accounts|/password";
     private static final String NEW_PASSWORD =
             "New password, of " + Authenticator.MIN_PASSWORD_LENGTH + " characters or more";
 

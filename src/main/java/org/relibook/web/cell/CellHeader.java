@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.Show;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
@@ -32,7 +33,7 @@ final class CellHeader extends Widget<CellHeader.Data> {
         REVEAL
     }
 
-    /** {@code name} is null for a cell that has no use for one. */
+    /** {@code name} is null for a cell that has no use for one. {@code manual} is the address of its page in the manual, or empty. */
     record Data(
             String role,
             @Nullable String name,
@@ -41,7 +42,9 @@ final class CellHeader extends Widget<CellHeader.Data> {
             boolean source,
             boolean collapsed,
             boolean first,
-            boolean last) {}
+            boolean last,
+            Show show,
+            String manual) {}
 
     private final String id;
     private final transient NotebookEditor editor;
@@ -57,6 +60,11 @@ final class CellHeader extends Widget<CellHeader.Data> {
     @OnEvent("command")
     void command(Command command) {
         onCommand.accept(command);
+    }
+
+    @OnEvent("mark")
+    void mark(Show show) {
+        editor.apply(new Edit.Mark(id, show));
     }
 
     /** Returns whether the cell has that name now. */
@@ -76,7 +84,9 @@ final class CellHeader extends Widget<CellHeader.Data> {
                 source,
                 cell.collapsed(),
                 first,
-                last));
+                last,
+                cell.show(),
+                ""));
     }
 
     static String badge(Cell cell, CellState state) {

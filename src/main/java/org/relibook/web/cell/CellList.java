@@ -28,9 +28,11 @@ public final class CellList extends Div {
     private final transient Function<Cell, Item> newItem;
     private final transient Map<String, Item> items = new HashMap<>();
     private final Div column = UiFactory.div("cells");
-    private final Outline outline = new Outline();
+    private final Outline outline;
 
-    public CellList(Function<Cell, Item> newItem) {
+    /** The outline of a list that is {@code forReading} has only the report's headings and figures. */
+    public CellList(Function<Cell, Item> newItem, boolean forReading) {
+        outline = new Outline(forReading);
         this.newItem = newItem;
         setClassName("sheet");
         add(outline, new Main(column));
@@ -70,6 +72,7 @@ public final class CellList extends Div {
                 .setAttribute("data-status", status(state))
                 .setAttribute("data-stale", state.stale())
                 .setAttribute("data-collapsed", cell.collapsed())
+                .setAttribute("data-show", cell.show().word())
                 .setAttribute("aria-label", (cell.role().word() + " cell " + cell.name()).strip());
     }
 

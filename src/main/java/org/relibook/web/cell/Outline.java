@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.Show;
 import org.relibook.notebook.TextCells;
 import org.relibook.notebook.cells.FilledText;
 import org.relibook.notebook.cells.LiveValue;
@@ -22,10 +23,22 @@ final class Outline extends Widget<List<Outline.Entry>> {
     /** {@code heading} counts the headings within a text cell. {@code level} is a heading's, or 0 for a cell. */
     record Entry(String cell, int heading, String text, int level, String role, String status) {}
 
+    private final boolean forReading;
+
+    Outline(boolean forReading) {
+        this.forReading = forReading;
+    }
+
     void show(NotebookState state) {
         show(state.notebook().body().stream()
+                .filter(cell -> !forReading || isLandmark(cell))
                 .flatMap(cell -> entries(cell, state.of(cell)))
                 .toList());
+    }
+
+    private static boolean isLandmark(Cell cell) {
+        return cell.show() != Show.HIDDEN
+                && (cell.role() == Role.TEXT || cell.role().isView());
     }
 
     private static Stream<Entry> entries(Cell cell, CellState state) {

@@ -13,8 +13,8 @@ import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.output.ProgressBar;
 
 /**
- * This widget tells a reader why a cell is out of date. It can run or stop the solve cells that the cell waits for,
- * which a slide does not show.
+ * This widget says why a cell is out of date. It can run or stop the solve cells that the cell waits for, which may
+ * be hidden or on another slide.
  */
 @Tag("rb-waiting")
 final class WaitingNotice extends Widget<WaitingNotice.Data> {
@@ -29,8 +29,20 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
 
     private final transient NotebookEditor editor;
 
-    WaitingNotice(NotebookEditor editor) {
+    private final boolean inEditor;
+
+    private WaitingNotice(NotebookEditor editor, boolean inEditor) {
         this.editor = editor;
+        this.inEditor = inEditor;
+    }
+
+    static WaitingNotice forReader(NotebookEditor editor) {
+        return new WaitingNotice(editor, false);
+    }
+
+    /** An editor sees every cell with its own problems, progress and Run button, so this notice repeats none of them. */
+    static WaitingNotice forEditor(NotebookEditor editor) {
+        return new WaitingNotice(editor, true);
     }
 
     @OnEvent("run")
@@ -44,16 +56,24 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
     }
 
     void show(Cell cell, NotebookState notebook) {
-        Set<String> upstream =
-                notebook.of(cell).stale() ? notebook.definitions().upstream(cell) : Set.of();
-        awaited = notebook.notebook().body().stream()
+        CellState own = notebook.of(cell);
+        // The cell shows its own problems and its own progress.
+        awaited = own.stale() && !own.failed() && own.progress() == null ? awaitedBy(cell, notebook) : List.of();
+        Data data = awaited.isEmpty() ? NOTHING : describeWait(own, notebook);
+        if (inEditor) {
+            data = data.runnable() ? new Data(data.words(), !cell.role().isRun(), data.bar()) : NOTHING;
+        }
+        setVisible(!data.equals(NOTHING));
+        show(data);
+    }
+
+    private static List<Cell> awaitedBy(Cell cell, NotebookState notebook) {
+        Set<String> upstream = notebook.definitions().upstream(cell);
+        return notebook.notebook().body().stream()
                 .filter(other -> other.role().isRun()
                         && upstream.contains(other.id())
                         && notebook.of(other).stale())
                 .toList();
-        CellState own = notebook.of(cell);
-        // The cell shows its own problems and its own progress.
-        show(awaited.isEmpty() || own.failed() || own.progress() != null ? NOTHING : describeWait(own, notebook));
     }
 
     private Data describeWait(CellState own, NotebookState notebook) {

@@ -152,10 +152,11 @@ public final class CellTemplates {
 
     public static Cell duplicate(Cell cell, Notebook notebook) {
         return Cell.create(
-                cell.role(),
-                cell.language(),
-                cell.name().isEmpty() ? "" : notebook.freeName(cell.name()),
-                cell.role() == Role.PARAMS ? ParameterCopies.renamedSource(cell, notebook) : cell.source());
+                        cell.role(),
+                        cell.language(),
+                        cell.name().isEmpty() ? "" : notebook.freeName(cell.name()),
+                        cell.role() == Role.PARAMS ? ParameterCopies.renamedSource(cell, notebook) : cell.source())
+                .withShow(cell.show());
     }
 
     private static String freeParameter(List<String> taken) {

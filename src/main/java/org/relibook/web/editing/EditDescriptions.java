@@ -18,6 +18,8 @@ public final class EditDescriptions {
             return "moving " + cell(before, move.id());
         } else if (edit instanceof Edit.Collapse fold) {
             return (fold.collapsed() ? "collapsing " : "expanding ") + cell(before, fold.id());
+        } else if (edit instanceof Edit.Mark mark) {
+            return "marking " + cell(before, mark.id()) + " as " + mark.show().label();
         } else if (edit instanceof Edit.Rename rename) {
             return "renaming " + cell(before, rename.id()) + " to `" + rename.name() + "`";
         } else if (edit instanceof Edit.SetParameter slider) {

@@ -20,6 +20,7 @@ import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Sharing;
 import org.relibook.workspace.Workspace;
 import org.relibook.workspace.live.Presence;
+import org.relibook.workspace.model.Person;
 
 /** This component lays out a notebook, with its bar of buttons, for somebody who may edit it. */
 final class NotebookPage extends Div {
@@ -31,6 +32,7 @@ final class NotebookPage extends Div {
     private final CellList cellList;
     private final PageBar.PeerList peers = new PageBar.PeerList();
     private final TitleField title;
+    private final ExportMenu export;
     private final NativeButton undo;
     private final NativeButton redo;
     private final NativeButton runStale;
@@ -44,7 +46,8 @@ final class NotebookPage extends Div {
         getElement().setAttribute("data-notebook", notebook.id());
         Toast toast = new Toast();
         editor = new NotebookEditor(notebook, toast, this::refresh, id -> view(id).startEditing());
-        cellList = new CellList(cell -> new CellView(cell, editor));
+        cellList = new CellList(cell -> new CellView(cell, editor), false);
+        export = new ExportMenu(editor);
         title = new TitleField(editor);
         undo = UiFactory.withShortcut("undo", UiFactory.iconButton("undo", "Undo", editor.undo()::perform));
         redo = UiFactory.withShortcut("redo", UiFactory.iconButton("redo", "Redo", editor.redo()::perform));
@@ -62,15 +65,11 @@ final class NotebookPage extends Div {
                         "play",
                         "Run all",
                         () -> editor.run(editor.state().notebook().cells())));
-        Div actions = UiFactory.div(
-                "actions",
-                undo,
-                redo,
-                stop,
-                runStale,
-                runAll,
-                ExportLinks.markdown(notebook),
-                ExportLinks.html(notebook));
+        boolean readsOnPhone = workspace.person().kind() == Person.Kind.STUDENT
+                && !notebook.state().notebook().body().isEmpty();
+        PageBar.ViewSwitch read =
+                new PageBar.ViewSwitch(new PageBar.ViewSwitch.Data(notebook.id(), false, readsOnPhone));
+        Div actions = UiFactory.div("actions", undo, redo, stop, runStale, runAll, read, export);
         Anchor present = UiFactory.withLabel(
                 UiFactory.withClasses(new Anchor("present/" + notebook.id(), ""), "button tool"), "Present");
         present.getElement().setAttribute("data-icon", "present");
@@ -124,6 +123,7 @@ final class NotebookPage extends Div {
         }
         title.show(shownTitle);
         cellList.show(state);
+        export.refresh(state);
         List<Presence.Peer> others = notebook.peers();
         peers.show(others.stream().map(Presence.Peer::name).distinct().toList());
         cellList.items()

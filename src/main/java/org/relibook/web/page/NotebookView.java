@@ -19,6 +19,7 @@ import org.relibook.workspace.model.NotebookListing;
  * NotebookPage} to an editor and a {@link ReadingPage} to a reader.
  */
 @Route("notebook/:id")
+@RouteAlias("read/:id")
 @RouteAlias("present/:id")
 @RouteAlias("shared/:id")
 public final class NotebookView extends LiveView implements BeforeEnterObserver, BeforeLeaveObserver {
@@ -69,7 +70,7 @@ public final class NotebookView extends LiveView implements BeforeEnterObserver,
                     workspace.find(id).filter(NotebookListing::trashed).isPresent();
             (trashed
                             ? Optional.<OpenNotebook>empty()
-                            : route.equals("present") ? workspace.openForReading(id) : workspace.open(id))
+                            : route.equals("notebook") ? workspace.open(id) : workspace.openForReading(id))
                     .ifPresentOrElse(
                             notebook -> show(ui, notebook, route, id),
                             () -> showUnavailable(

@@ -33,6 +33,19 @@ final class PageBar {
         private static final long serialVersionUID = 1;
     }
 
+    /** This link leads from the editor to the reading view, or back. */
+    @Tag("rb-view-switch")
+    static final class ViewSwitch extends Widget<ViewSwitch.Data> {
+        private static final long serialVersionUID = 1;
+
+        /** If {@code readsOnPhone}, a narrow screen goes on to the reading view, unless the user came from there. */
+        record Data(String notebook, boolean reading, boolean readsOnPhone) {}
+
+        ViewSwitch(Data data) {
+            show(data);
+        }
+    }
+
     private PageBar() {}
 
     static Component homeLink() {

@@ -5,14 +5,17 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
+import org.relibook.notebook.Role;
 import org.relibook.run.NotebookState;
 import org.relibook.web.cell.CellList;
 import org.relibook.web.cell.ReadingCell;
+import org.relibook.web.cell.ReadingTitle;
 import org.relibook.web.component.Toast;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.OpenNotebook;
 import org.relibook.workspace.Workspace;
+import org.relibook.workspace.model.Access;
 
 /** This component lays out a notebook for reading or presenting. A reader's sliders change nothing for anybody else. */
 final class ReadingPage extends Div {
@@ -22,6 +25,7 @@ final class ReadingPage extends Div {
     private final UI ui;
     private final CellList cellList;
     private final Span title = UiFactory.withClasses(new Span(), "title");
+    private final ExportMenu export;
     private final NativeButton reset;
     private final NativeButton runStale;
 
@@ -31,7 +35,10 @@ final class ReadingPage extends Div {
         setClassName("notebook reading");
         Toast toast = new Toast();
         NotebookEditor editor = new NotebookEditor(notebook, toast, this::refresh, id -> {});
-        cellList = new CellList(cell -> new ReadingCell(cell, editor));
+        cellList = new CellList(
+                cell -> cell.role() == Role.HEADER ? new ReadingTitle(title::getText) : new ReadingCell(cell, editor),
+                true);
+        export = new ExportMenu(editor);
         reset = UiFactory.button("undo", "Reset sliders", () -> {
             notebook.dropOwnValues();
             editor.refresh();
@@ -39,9 +46,11 @@ final class ReadingPage extends Div {
         runStale = UiFactory.button(
                 "refresh", "Run stale", () -> editor.run(editor.state().stale()));
         SlideShow slides = new SlideShow(path.startsWith("/present/") ? "/notebook/" + notebook.id() : "");
-        Div actions =
-                UiFactory.div("actions", reset, runStale, ExportLinks.markdown(notebook), ExportLinks.html(notebook));
-        if (workspace.isSignedIn()) {
+        Div actions = UiFactory.div("actions", reset, runStale, export);
+        if (!path.startsWith("/shared/") && notebook.access().allows(Access.EDIT)) {
+            actions.addComponentAtIndex(
+                    2, new PageBar.ViewSwitch(new PageBar.ViewSwitch.Data(notebook.id(), true, false)));
+        } else if (workspace.isSignedIn()) {
             actions.add(UiFactory.button(
                     "copy", "Take a copy", () -> toast.attempt(() -> NotebookView.open(this, notebook.copy()))));
         }
@@ -61,6 +70,7 @@ final class ReadingPage extends Div {
             UiFactory.setTitle(ui, title.getText());
         }
         cellList.show(state);
+        export.refresh(state);
         reset.setVisible(notebook.hasOwnValues());
         runStale.setVisible(!state.stale().isEmpty());
     }

@@ -3,7 +3,7 @@ package org.relibook.web.page;
 import com.vaadin.flow.component.Tag;
 import org.relibook.web.component.Widget;
 
-/** This widget presents a reading page one cell at a time. */
+/** This widget presents a reading page one section at a time. */
 @Tag("rb-present")
 final class SlideShow extends Widget<SlideShow.Data> {
     private static final long serialVersionUID = 1;

@@ -2,7 +2,6 @@ package org.relibook.workspace.answerkey;
 
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
-import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.workspace.db.Transactions;
 import org.relibook.workspace.model.Person;
@@ -37,14 +36,7 @@ public final class NotebookCreator {
                 owner,
                 notebook.map(cell -> answerKeys.findFor(cell).isEmpty()
                         ? cell
-                        : new Cell(
-                                UUID.randomUUID().toString(),
-                                cell.role(),
-                                cell.language(),
-                                cell.name(),
-                                cell.source(),
-                                cell.collapsed(),
-                                cell.verbatim())),
+                        : cell.withId(UUID.randomUUID().toString())),
                 fallbackTitle);
     }
 }

@@ -16,7 +16,8 @@ import org.relibook.workspace.db.Database;
 /** This repository reads and writes cells, whose rows refer to their texts by hash. */
 final class CellRepository {
     /** What the tables `cell` and `revision_cell` have in common. */
-    static final String COLUMNS = "id, place, role, language, name, collapsed, source_hash, verbatim_hash, source_at";
+    static final String COLUMNS =
+            "id, place, role, language, name, collapsed, source_hash, verbatim_hash, source_at, mark";
 
     private final Database database;
     private final TextRepository texts;
@@ -48,7 +49,8 @@ final class CellRepository {
                 row.getString("name"),
                 source,
                 row.getBoolean("collapsed"),
-                sourceAt == null ? verbatim : verbatim.substring(0, sourceAt) + source + verbatim.substring(sourceAt));
+                sourceAt == null ? verbatim : verbatim.substring(0, sourceAt) + source + verbatim.substring(sourceAt),
+                row.getString("mark"));
     }
 
     /** The texts of the cells in {@code from}, which is a table with its condition. */
@@ -76,12 +78,13 @@ final class CellRepository {
                 put(notebook, place, cell);
             } else if (earlier != place || !before.get(earlier).equals(cell)) {
                 database.sql(
-                                "UPDATE cell SET place = ?, role = ?, language = ?, name = ?, collapsed = ? WHERE notebook_id = ? AND id = ?",
+                                "UPDATE cell SET place = ?, role = ?, language = ?, name = ?, collapsed = ?, mark = ? WHERE notebook_id = ? AND id = ?",
                                 place,
                                 cell.role().name(),
                                 cell.language(),
                                 cell.name(),
                                 cell.collapsed(),
+                                cell.mark(),
                                 notebook,
                                 cell.id())
                         .update();
@@ -110,7 +113,7 @@ final class CellRepository {
             }
         }
         database.sql(
-                        "MERGE INTO cell (notebook_id, " + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        "MERGE INTO cell (notebook_id, " + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                         notebook,
                         cell.id(),
                         place,
@@ -121,6 +124,7 @@ final class CellRepository {
                         texts.store(source))
                 .param(verbatim == null ? null : texts.store(verbatim))
                 .param(sourceAt)
+                .param(cell.mark())
                 .update();
     }
 

@@ -146,8 +146,8 @@ class SignInIT extends BrowserTestBase {
     @Test
     void aRequestAfterTwelveIdleHoursIsRefusedAndRevivesNothing() {
         importNotebook(NOTEBOOK);
-        String export =
-                server.address() + "/" + page.getByText("Export").locator("..").getAttribute("href");
+        String export = server.address() + "/"
+                + exportEntry(page, "Markdown").locator("..").getAttribute("href");
         RequestOptions direct = RequestOptions.create().setMaxRedirects(0);
         clock.pass(TWELVE_HOURS.minus(SECOND));
         assertThat(page.request().get(export, direct).text()).contains("Private plan");

@@ -45,7 +45,7 @@ class DoubleClickIT extends BrowserTestBase {
         page.locator(".brand").click();
         expect(copies).hasCount(before + 1);
 
-        importNotebook("# One\n\n" + cell("csv data d", "x\n1") + cell("csv data e", "x\n1"));
+        importNotebook("# One\n\n## Two\n\n## Three\n");
         page.getByLabel("Present").click();
         button("Next slide").dblclick();
         expect(page.locator("rb-present [role=status]")).hasText("3 of 3");

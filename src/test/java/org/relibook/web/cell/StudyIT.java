@@ -199,9 +199,7 @@ class StudyIT extends BrowserTestBase {
         expect(study.locator(".figure").first()).hasText("3.6");
 
         page.navigate(page.url().replace("/notebook/", "/present/"));
-        button("Next slide").click();
         expect(first("solve").locator(".figure")).hasText("8");
-        button("Next slide").click();
         expect(caption(first("study"))).containsText("holds up to a");
         expect(page.locator(".askable, .goal, rb-form")).hasCount(0);
     }

@@ -21,6 +21,7 @@ class WaitingCellsIT extends BrowserTestBase {
     private void presentChart(String value) {
         importNotebook(cell("yaml params", "a: {value: 1, min: 1, max: 9, step: 1}\nwrong: 1")
                 + cell("yaml chart", "{data: r, x: doubled, y: doubled, type: scatter}")
+                + "## The model\n\n"
                 + cell("yaml scenario s", gate.scenario(value))
                 + cell("yaml solve r", "scenario: s"));
         expect(first("solve").locator(".figure")).hasText("2");

@@ -231,7 +231,7 @@ class ClassIT extends BrowserTestBase {
         expect(page.locator(".toast")).containsText("The old one stops working");
         expect(student.locator(".listing")).containsText("0 of 1 right");
         button(body(student), "Open").click();
-        student.waitForURL("**/notebook/*");
+        student.waitForURL("**/read/*");
         shoot(page, "return-code-warning-400");
         button("Replace the code").click();
         expect(student.locator("h1")).hasText("Sign in");

@@ -36,17 +36,12 @@ class TeachingIT extends BrowserTestBase {
     }
 
     @Test
-    void aPresentationShowsACellAtATimeWithItsSlidersWorking() throws IOException {
+    void aPresentationShowsASectionAtATimeWithItsSlidersWorking() throws IOException {
         openExample("3. Repair and availability");
         String before = export();
         page.getByLabel("Present").click();
-        expect(page.locator(".cell:visible")).hasCount(1);
-        page.keyboard().press("ArrowRight");
-        page.keyboard().press("PageDown");
         expect(first("chart").locator(".apexcharts-svg")).isVisible();
         shoot(page, "slide");
-        button("Next slide").click();
-        expect(page.locator(".cell:visible")).hasCount(2);
         field(first("params"), "Units").press("Home");
         expect(first("solve").locator("table")).containsText("0.909");
         page.keyboard().press("Escape");

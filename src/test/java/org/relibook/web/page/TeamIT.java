@@ -90,7 +90,7 @@ class TeamIT extends TeamServerTestBase {
         expect(tenfold(page)).hasText("20");
         expect(reader.locator("rb-editor, rb-share, rb-history")).hasCount(0);
         shoot(reader, "reading");
-        for (String export : List.of("Export", "HTML")) {
+        for (String export : List.of("Markdown", "HTML")) {
             assertThat(new String(
                             download(reader.getByText(export, new Page.GetByTextOptions().setExact(true))),
                             StandardCharsets.UTF_8))

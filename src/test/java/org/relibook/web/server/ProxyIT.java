@@ -139,7 +139,7 @@ class ProxyIT extends BrowserTestBase {
             author.locator("input[type=file]")
                     .setInputFiles(new FilePayload("large.md", "text/markdown", notebook.getBytes(UTF_8)));
             author.waitForURL("**/notebook/*");
-            assertThat(new String(download(author.getByText("Export")), UTF_8).equals(notebook))
+            assertThat(new String(download(exportEntry(author, "Markdown")), UTF_8).equals(notebook))
                     .as("the upload comes back whole")
                     .isTrue();
 

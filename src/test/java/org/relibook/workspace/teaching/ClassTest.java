@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
@@ -63,7 +64,7 @@ class ClassTest {
 
     private static String everything(OpenNotebook notebook) throws IOException {
         StringWriter html = new StringWriter();
-        HtmlReport.write(Team.settled(notebook).state(), "", html);
+        HtmlReport.write(Team.settled(notebook).state(), "", LocalDate.EPOCH, html);
         return Team.text(notebook)
                 + notebook.state().notebook()
                 + notebook.state().cells()

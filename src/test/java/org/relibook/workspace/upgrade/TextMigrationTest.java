@@ -52,7 +52,7 @@ class TextMigrationTest {
         List<Cell> cells = new ArrayList<>(Notebook.empty().cells());
         for (String text :
                 List.of("", "half ?", "half \ud83d", "x".repeat(8192), "x".repeat(4095) + "📡é'\\\"\u0000 ")) {
-            cells.add(new Cell("t" + cells.size(), Role.TEXT, "markdown", "", text, text.isEmpty(), null));
+            cells.add(new Cell("t" + cells.size(), Role.TEXT, "markdown", "", text, text.isEmpty(), null, ""));
         }
         return new Notebook(cells);
     }
