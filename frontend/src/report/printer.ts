@@ -5,6 +5,9 @@ import { fillWidgets, fitTables, setFormulas } from './finish';
 const PATIENCE_MILLIS = 10_000;
 const LOOK_MILLIS = 500;
 
+/** It outlasts a printer, so that formulas can be printed straight after a switch of view. */
+let katex: typeof Katex | undefined;
+
 const pause = (millis: number): Promise<void> => new Promise((done) => setTimeout(done, millis));
 
 /**
@@ -14,7 +17,6 @@ const pause = (millis: number): Promise<void> => new Promise((done) => setTimeou
 export class Printer {
   private sheet?: HTMLElement;
   private theme?: string;
-  private katex?: typeof Katex;
   private timer?: ReturnType<typeof setInterval>;
 
   /** `host` has the report's address in its attribute `print`. */
@@ -58,7 +60,7 @@ export class Printer {
   /** The browser's own menu leaves no time to load a library, so those that a report will need are loaded beforehand. */
   private async preload(content: Element): Promise<void> {
     if (content.querySelector('rb-chart')) await loadChartLibrary();
-    if (!this.katex && content.querySelector('.math')) this.katex = (await import('katex')).default;
+    if (!katex && content.querySelector('.math')) katex = (await import('katex')).default;
     this.host.toggleAttribute('data-can-print', true);
   }
 
@@ -92,7 +94,7 @@ export class Printer {
     // It goes first, so that its pictures find their own arrowheads and not those of the page, which is not printed.
     document.body.prepend(sheet);
     fillWidgets(sheet);
-    if (this.katex) setFormulas(sheet, this.katex);
+    if (katex) setFormulas(sheet, katex);
     fitTables(sheet);
   }
 

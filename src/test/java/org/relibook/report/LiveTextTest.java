@@ -219,7 +219,7 @@ class LiveTextTest {
 
     private static Document exported(NotebookState state) throws IOException {
         StringWriter html = new StringWriter();
-        HtmlReport.write(state, "Title", LocalDate.EPOCH, html);
+        HtmlReport.write(state, state.notebook().title().orElse("Title"), LocalDate.EPOCH, html);
         return Jsoup.parse(html.toString());
     }
 }

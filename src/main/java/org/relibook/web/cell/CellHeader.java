@@ -73,7 +73,7 @@ final class CellHeader extends Widget<CellHeader.Data> {
         return editor.apply(new Edit.Rename(id, name.strip()));
     }
 
-    void show(Cell cell, CellState state, boolean source, boolean first, boolean last) {
+    void show(Cell cell, CellState state, boolean source, boolean first, boolean last, String manual) {
         boolean named =
                 cell.role().needsName() || cell.role().isView() || !cell.name().isEmpty();
         show(new Data(
@@ -86,7 +86,7 @@ final class CellHeader extends Widget<CellHeader.Data> {
                 first,
                 last,
                 cell.show(),
-                ""));
+                manual));
     }
 
     static String badge(Cell cell, CellState state) {

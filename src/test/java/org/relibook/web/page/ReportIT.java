@@ -30,8 +30,8 @@ class ReportIT extends BrowserTestBase {
             + cell("yaml params", "rate: {value: 2, min: 1, max: 9, step: 1, label: Failure rate}")
             + cell(
                     "yaml scenario s",
-                    "kind: formula\nconstants: {x: $rate, t: 1}\nformulas: {wear: 137 * x * t} # model")
-            + "A line of reasoning.\n\n".repeat(24) + "## Findings\n\nWear grows as $x t$.\n\n"
+                    "kind: formula\nconstants: {x: $rate, t: 1}\nformulas: {wear: 37 * x * t} # model")
+            + "A line of reasoning.\n\n".repeat(24) + "## Findings\n\nWear grows as $x \\cdot t$.\n\n"
             + RESULT_ONLY + cell("yaml chart", "{title: Wear by age, data: r, x: t, y: wear}")
             + cell("yaml solve r", "scenario: s # question\nsweep: {t: [1, 2, 3]}")
             + "## Readings\n\n"
@@ -50,10 +50,11 @@ class ReportIT extends BrowserTestBase {
     private static Printed print(Page tab, String name) throws IOException {
         byte[] pdf =
                 tab.pdf(new Page.PdfOptions().setFormat("A4").setPath(Path.of("target/screenshots", name + ".pdf")));
+        PDFTextStripper reader = new PDFTextStripper();
+        reader.setSortByPosition(true);
         try (PDDocument document = Loader.loadPDF(pdf)) {
             return new Printed(
-                    document.getNumberOfPages(),
-                    new PDFTextStripper().getText(document).replaceAll("\\s+", " "));
+                    document.getNumberOfPages(), reader.getText(document).replaceAll("\\s+", " "));
         }
     }
 
@@ -61,8 +62,8 @@ class ReportIT extends BrowserTestBase {
         assertThat(printed.text())
                 .startsWith("Pumps Plant team")
                 .containsOnlyOnce("Pumps")
-                .containsSubsequence("Version 3", "Failure rate 2", "Wear by age", "800", "822", "lastcolumn")
-                .doesNotContain("# model", "# question", "Export", "Run all", "CSV", "x t");
+                .containsSubsequence("Version 3", "Failure rate 2", "Wear by age", "200", "222", "lastcolumn")
+                .doesNotContain("# model", "# question", "Export", "Run all", "CSV", "cdot");
         assertThat(printed.pages()).isEqualTo(2);
     }
 
@@ -107,7 +108,7 @@ class ReportIT extends BrowserTestBase {
         page.evaluate("() => { history.scrollRestoration = 'manual'; scrollTo(0, 0); }");
         page.reload();
         press(page, "Switch between light and dark");
-        expect(first("solve").locator(".figure").first()).isAttached();
+        expect(first("solve").locator("rb-table")).isAttached();
         page.locator("rb-export[data-can-print]").waitFor();
         expect(page.locator(".apexcharts-svg")).hasCount(0);
         requireWholeReport(print(page, "printed-editor"));
@@ -135,7 +136,7 @@ class ReportIT extends BrowserTestBase {
         first("chart").evaluate("chart => chart.scrollIntoView()");
         expect(field(first("params"), "Failure rate")).isInViewport();
         field(first("params"), "Failure rate").press("End");
-        expect(first("solve")).containsText("1233");
+        expect(first("solve")).containsText("999");
         expect(first("chart").locator(".apexcharts-svg")).isInViewport();
         shoot(page, "sliders-by-their-chart-400");
         page.locator("rb-view-switch a").click();
@@ -181,6 +182,9 @@ class ReportIT extends BrowserTestBase {
         gate.open();
         page.evaluate("() => { window.print = () => (document.body.dataset.printed = ''); }");
         page.keyboard().press("ControlOrMeta+P");
+        button(page.locator("dialog[open]"), "Close").click();
+        press(page, "Export");
+        exportEntry(page, "Print").click();
         press(page, "Run them first");
         expect(page.locator("body")).hasAttribute("data-printed", "");
         assertThat(print(page, "printed-after-run").text())
