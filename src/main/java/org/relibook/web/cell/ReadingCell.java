@@ -72,7 +72,7 @@ public final class ReadingCell extends Section implements CellList.Item {
         }
         waiting.show(cell, notebook);
         // A notice or a problem's message says the same at greater length.
-        boolean explained = waiting.isVisible() || (state.failed() && state.output() == null);
+        boolean explained = waiting.isWaiting() || (state.failed() && state.output() == null);
         UiFactory.setText(badge, explained || cell.role() == Role.TEXT ? "" : CellHeader.badge(cell, state));
         badge.setVisible(!badge.getText().isEmpty());
         output.show(cell, state);

@@ -30,10 +30,12 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
     private final transient NotebookEditor editor;
 
     private final boolean inEditor;
+    private boolean waits;
 
     private WaitingNotice(NotebookEditor editor, boolean inEditor) {
         this.editor = editor;
         this.inEditor = inEditor;
+        setVisible(false);
     }
 
     static WaitingNotice forReader(NotebookEditor editor) {
@@ -63,8 +65,14 @@ final class WaitingNotice extends Widget<WaitingNotice.Data> {
         if (inEditor) {
             data = data.runnable() ? new Data(data.words(), !cell.role().isRun(), data.bar()) : NOTHING;
         }
-        setVisible(!data.equals(NOTHING));
+        waits = !data.equals(NOTHING);
+        // Most cells never wait, and cost the browser nothing. Once hidden again, it would keep its last words.
+        setVisible(waits || isVisible());
         show(data);
+    }
+
+    boolean isWaiting() {
+        return waits;
     }
 
     private static List<Cell> awaitedBy(Cell cell, NotebookState notebook) {

@@ -101,7 +101,7 @@ class SignInIT extends BrowserTestBase {
     }
 
     private static void expectEnded(Page tab) {
-        expect(tab.locator("h1")).hasText(ENDED);
+        expect(tab.locator("h1:visible")).hasText(ENDED);
         expectNoTraceOfTheNotebook(tab);
     }
 
@@ -285,7 +285,7 @@ class SignInIT extends BrowserTestBase {
 
         clock.pass(SECOND);
         for (Page reader : List.of(open, lastMoment, anotherPerson(link))) {
-            expect(reader.locator("h1")).hasText("This link does not work");
+            expect(reader.locator("h1:visible")).hasText("This link does not work");
             expectNoTraceOfTheNotebook(reader);
         }
     }

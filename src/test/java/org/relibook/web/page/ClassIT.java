@@ -92,6 +92,7 @@ class ClassIT extends BrowserTestBase {
         Locator original = first(notebook, "question");
         original.hover();
         button(original, "Edit as text").click();
+        expect(original).hasAttribute("data-source", "");
         write(original, "prompt: How many?\nanswer: 6\nhint: Count them.");
         expect(original.locator("rb-question summary")).isVisible();
 
@@ -188,6 +189,10 @@ class ClassIT extends BrowserTestBase {
         expect(student.locator(".class-banner")).isHidden();
 
         expect(question.locator(".practice")).hasCount(0);
+        // A phone gets the reading view, until the student asks for the editor.
+        expect(student.locator(".reading")).isVisible();
+        student.locator("rb-view-switch a").click();
+        expect(student.locator("rb-history")).isAttached();
         question.hover();
         expect(button(question, "Move up")).isVisible();
         expect(button(question, "Delete")).isHidden();
@@ -234,7 +239,7 @@ class ClassIT extends BrowserTestBase {
         student.waitForURL("**/read/*");
         shoot(page, "return-code-warning-400");
         button("Replace the code").click();
-        expect(student.locator("h1")).hasText("Sign in");
+        expect(student.locator("h1:visible")).hasText("Sign in");
         Locator code = field(body(page), "Return code of " + STUDENT);
         expect(body(student)).containsText("Students need none");
         student.getByText("Come back to a class").click();

@@ -98,6 +98,7 @@ class TeachingIT extends BrowserTestBase {
         expect(page.locator(".apexcharts-svg")).hasCount(3);
         expect(page.locator("math").first()).isVisible();
         expect(page.locator("main")).containsText("reliability: exp(-(t / scale)^shape)");
+        page.getByText("data notes").first().click();
         expect(page.locator("td").getByText(markup)).isVisible();
         expect(page.locator("[onerror], [href^=javascript]")).hasCount(0);
         assertThat(events).containsExactly(file.toUri().toString());

@@ -104,7 +104,7 @@ class TeamIT extends TeamServerTestBase {
         assertThat(second.request().get(table).text()).doesNotContain("tenfold");
 
         press(page, "Revoke");
-        expect(reader.locator("h1")).hasText("This link does not work");
+        expect(reader.locator("h1:visible")).hasText("This link does not work");
         assertThat(reader.request().get(table).text()).doesNotContain("tenfold");
         second.reload();
         expect(second.locator("h1")).hasText("This link does not work");
