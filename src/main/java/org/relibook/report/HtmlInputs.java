@@ -57,7 +57,7 @@ final class HtmlInputs {
                             .limit(limit)
                             .map(HtmlInputs::shortened)
                             .collect(Collectors.joining("\n")));
-            long more = cell.source().lines().count() - limit;
+            int more = (int) cell.source().lines().count() - limit;
             if (more > 0) {
                 HtmlParts.remark(
                         entry,
