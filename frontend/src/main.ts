@@ -38,3 +38,7 @@ import './page/slide-show';
 import './page/theme';
 import './page/title-field';
 import './page/unload-guard';
+import './report/export-menu';
+import './report/slider-dock';
+import './report/title-block';
+import './report/view-switch';

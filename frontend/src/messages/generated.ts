@@ -74,6 +74,17 @@ export interface Elements {
       setAside(text: string): Promise<boolean>;
     };
   };
+  'rb-export': {
+    data: ExportMenuData;
+    events: {
+      'answered': [];
+      'run': [];
+    };
+    server: {
+      ask(): Promise<boolean>;
+      change(field: string, text: string): Promise<boolean>;
+    };
+  };
   'rb-form': {
     data: CellFormControl[];
     events: {
@@ -89,6 +100,7 @@ export interface Elements {
     data: CellHeaderData;
     events: {
       'command': [command: CellHeaderCommand];
+      'mark': [show: Show];
     };
     server: {
       rename(name: string): Promise<boolean>;
@@ -196,8 +208,18 @@ export interface Elements {
       change(title: string): Promise<boolean>;
     };
   };
+  'rb-title-block': {
+    data: string;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
   'rb-upload': {
     data: UploadButtonData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-view-switch': {
+    data: PageBarViewSwitchData;
     events: Record<never, never>;
     server: Record<never, never>;
   };
@@ -256,6 +278,12 @@ export interface AnswerKeyDifference {
   after: string;
 }
 
+export interface Byline {
+  author: string;
+  date: string;
+  version: string;
+}
+
 export interface CellDiff {
   cell: string;
   kind: string;
@@ -299,6 +327,8 @@ export interface CellHeaderData {
   collapsed: boolean;
   first: boolean;
   last: boolean;
+  show: Show;
+  manual: string;
 }
 
 export interface CellMessagesData {
@@ -542,6 +572,13 @@ export interface EditorSupportSuggestions {
   options: EditorSupportSuggestion[];
 }
 
+export interface ExportMenuData {
+  outdated: string[];
+  runnable: boolean;
+  running: boolean;
+  byline: Byline | null;
+}
+
 export interface FigureMenuEntry {
   label: string;
   icon: string;
@@ -659,6 +696,12 @@ export interface OutlineEntry {
   status: string;
 }
 
+export interface PageBarViewSwitchData {
+  notebook: string;
+  reading: boolean;
+  readsOnPhone: boolean;
+}
+
 export interface ParameterControlsControl {
   name: string;
   label: string;
@@ -748,6 +791,8 @@ export interface SharingShare {
   name: string;
   access: Access;
 }
+
+export type Show = 'SHOWN' | 'RESULT' | 'HIDDEN';
 
 export interface SlideShowData {
   back: string;

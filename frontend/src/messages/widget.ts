@@ -28,15 +28,12 @@ export abstract class Widget<T extends Tag> extends LitElement {
   /** This is true once it has been near the viewport. Costly parts wait for that, so that a long notebook opens quickly. */
   @state() protected seen = false;
 
-  /** If this is true, everything is drawn at once, as it must be for print. */
-  static eager = false;
-
   protected data?: DataOf<T>;
 
   private static readonly watcher = new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries) {
-        if (target instanceof Widget) target.approach(isIntersecting || Widget.eager);
+        if (target instanceof Widget) target.approach(isIntersecting);
       }
     },
     { rootMargin: '400px' },
@@ -55,7 +52,9 @@ export abstract class Widget<T extends Tag> extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    Widget.watcher.observe(this);
+    // In a report everything is drawn at once, as it must be for print.
+    if (this.closest('.report')) this.approach(true);
+    else Widget.watcher.observe(this);
   }
 
   override disconnectedCallback(): void {

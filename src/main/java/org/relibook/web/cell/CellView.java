@@ -32,6 +32,7 @@ public final class CellView extends Div implements CellList.Item {
     private final CellMessages messages = new CellMessages();
     private final SliderOffers sliderOffers;
     private final AddCellMenu addMenu;
+    private final WaitingNotice waiting;
     private transient Cell cell;
     private boolean showsSource;
 
@@ -56,7 +57,8 @@ public final class CellView extends Div implements CellList.Item {
         if (form != null) {
             body.addComponentAsFirst(form);
         }
-        frame.add(header, body, peers, new InputMenu(id, editor));
+        waiting = WaitingNotice.forEditor(editor);
+        frame.add(header, waiting, body, peers, new InputMenu(id, editor));
         frame.setVisible(role != Role.HEADER);
 
         add(frame, addMenu);
@@ -76,7 +78,7 @@ public final class CellView extends Div implements CellList.Item {
         }
         CellList.setCellAttributes(frame.getElement(), cell, state);
         frame.getElement().setAttribute("data-source", showsSource);
-        header.show(cell, state, showsSource, first, last);
+        header.show(cell, state, showsSource, first, last, "");
         // A survey's megabytes go to the browser only when somebody asks to see them.
         if (cell.role() != Role.DATA || showsSource || cell.source().length() < LONG_TEXT) {
             sourceEditor.show(cell, notebook);
@@ -85,6 +87,7 @@ public final class CellView extends Div implements CellList.Item {
         if (form != null && !showsSource) {
             form.show(cell, notebook);
         }
+        waiting.show(cell, notebook);
         messages.show(cell, state, notebook.notebook());
         output.show(cell, state);
         addMenu.show(notebook, last);

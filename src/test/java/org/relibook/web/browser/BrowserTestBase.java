@@ -248,12 +248,21 @@ public abstract class BrowserTestBase {
         cell.page().keyboard().insertText(text);
     }
 
+    /** Opens the Export menu first, if the link is in it. */
     public byte[] download(Locator link) throws IOException {
+        if ((Boolean) link.evaluate("link => link.closest('#export-menu:not(:popover-open)') !== null")) {
+            press(link.page(), "Export");
+        }
         return Files.readAllBytes(link.page().waitForDownload(link::click).path());
     }
 
+    /** Finds an entry of the Export menu, such as "HTML". */
+    public static Locator exportEntry(Page tab, String name) {
+        return tab.locator("#export-menu").getByText(name, new Locator.GetByTextOptions().setExact(true));
+    }
+
     public String export() throws IOException {
-        return new String(download(page.getByText("Export")), UTF_8);
+        return new String(download(exportEntry(page, "Markdown")), UTF_8);
     }
 
     public static LocatorAssertions expect(Locator locator) {
