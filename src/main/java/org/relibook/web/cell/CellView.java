@@ -17,6 +17,7 @@ import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.form.ScenarioFields;
+import org.relibook.web.manual.ManualLinks;
 import org.relibook.web.output.CellOutput;
 
 /** This component shows one cell to an editor: its header, its text or form, its messages and its output. */
@@ -36,6 +37,7 @@ public final class CellView extends Div implements CellList.Item {
     private final CellMessages messages = new CellMessages();
     private final SliderOffers sliderOffers;
     private final AddCellMenu addMenu;
+    private final WaitingNotice waiting;
     private transient Cell cell;
     private boolean showsSource;
 
@@ -64,7 +66,8 @@ public final class CellView extends Div implements CellList.Item {
             // The form appears when the cell is selected. Below the output, it then moves nothing under the pointer.
             body.add(form);
         }
-        frame.add(header, body, peers, new InputMenu(id, editor));
+        waiting = WaitingNotice.forEditor(editor);
+        frame.add(header, waiting, body, peers, new InputMenu(id, editor));
         frame.setVisible(role != Role.HEADER);
 
         add(frame, addMenu);
@@ -82,7 +85,7 @@ public final class CellView extends Div implements CellList.Item {
         }
         CellList.setCellAttributes(frame.getElement(), cell, state);
         frame.getElement().setAttribute("data-source", showsSource);
-        header.show(cell, state, showsSource, first, last);
+        header.show(cell, state, showsSource, first, last, ManualLinks.of(cell, notebook.definitions()));
         // A survey's megabytes go to the browser only when somebody asks to see them.
         if (cell.role() != Role.DATA || showsSource || cell.source().length() < LONG_TEXT) {
             sourceEditor.show(cell, notebook);
@@ -93,6 +96,7 @@ public final class CellView extends Div implements CellList.Item {
         }
         Set<Problem> atFields = scenarioFields == null ? Set.of() : scenarioFields.show(cell, notebook, showsSource);
         messages.show(cell, notebook, !showsSource && (form != null || scenarioFields != null), atFields);
+        waiting.show(cell, notebook);
         output.show(cell, state);
         addMenu.show(notebook, last);
     }
