@@ -172,7 +172,7 @@ export class TableView extends Widget<'rb-table'> {
       <div class="foot">
         <div class="pager">${this.pager(data)}</div>
         ${copies}
-        <button class="quiet adds-cell" data-icon="chart" @click=${() => this.emit('chart')}>Chart this</button>
+        ${data.chartable ? html`<button class="quiet adds-cell" data-icon="chart" @click=${() => this.emit('chart')}>Chart this</button>` : nothing}
         <button class="quiet adds-cell" data-icon="table" @click=${() => this.emit('table')}>
           Make a table of this
         </button>

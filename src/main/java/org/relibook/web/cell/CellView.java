@@ -13,11 +13,11 @@ import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Shape;
+import org.relibook.web.component.ManualLinks;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.web.form.ScenarioFields;
-import org.relibook.web.manual.ManualLinks;
 import org.relibook.web.output.CellOutput;
 
 /** This component shows one cell to an editor: its header, its text or form, its messages and its output. */

@@ -20,6 +20,7 @@ import org.relibook.report.number.ShownValues;
 import org.relibook.report.result.RowFilter;
 import org.relibook.report.result.TableEntry;
 import org.relibook.report.result.TableLayout;
+import org.relibook.solver.Column;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.Table;
 import org.relibook.web.component.Downloads;
@@ -63,6 +64,7 @@ final class TableView extends Widget<TableView.Data> {
      */
     record Data(
             boolean report,
+            boolean chartable,
             String name,
             String title,
             String note,
@@ -209,6 +211,7 @@ final class TableView extends Widget<TableView.Data> {
                 List.copyOf(order.subList(page * use.pageSize, Math.min(order.size(), (page + 1) * use.pageSize)));
         show(new Data(
                 use == Use.REPORT,
+                table.columns().stream().anyMatch(Column::numeric),
                 table.name(),
                 source instanceof ReportTable report ? report.title() : TableLayout.title(table),
                 use == Use.REPORT ? shown.reportNote() : table.shape().help().replace("`", ""),

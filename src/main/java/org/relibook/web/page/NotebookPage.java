@@ -66,6 +66,7 @@ final class NotebookPage extends Div {
                         "Run all",
                         () -> editor.run(editor.state().notebook().cells())));
         boolean readsOnPhone = workspace.person().kind() == Person.Kind.STUDENT
+                && notebook.isStored()
                 && !notebook.state().notebook().body().isEmpty();
         PageBar.ViewSwitch read =
                 new PageBar.ViewSwitch(new PageBar.ViewSwitch.Data(notebook.id(), false, readsOnPhone));

@@ -112,7 +112,7 @@ public final class FileImport {
     private static String embeddedSource(String page) {
         Element script = Jsoup.parse(page).selectFirst("script#relibook-source");
         if (script == null) {
-            throw refusal("this HTML page holds no notebook. An export holds one only if all its cells are shown."
+            throw refusal("this HTML page holds no notebook: it is no export of Relibook, or one of its first release."
                     + " Import the notebook's Markdown file, or save a table as CSV");
         }
         // The parser closes an element that the file leaves open, and a part of the text would decode without a fault.
