@@ -5,7 +5,14 @@ import type { FormField } from '../src/messages/generated';
 
 function field(control: FormField['control'], path: Path, children: FormField[] = [], count = 0): FormField {
   const rows = count ? { columns: [], first: 0, pageSize: 1, count, faulty: [] } : null;
-  return { id: path.join('/'), control, path: JSON.stringify(path), children, rows } as unknown as FormField;
+  return {
+    id: path.join('/'),
+    control,
+    path: JSON.stringify(path),
+    children,
+    rows,
+    offers: [],
+  } as unknown as FormField;
 }
 
 const route = field('LINE', ['paths', 0, 'route']);
@@ -22,6 +29,11 @@ test('a row on another page is told apart from one that is not there yet', () =>
   expect(findByPath(root, ['paths', 29, 'route'])).toEqual({ field: table, exact: false, row: 29 });
   expect(findByPath(root, ['paths', 30])).toEqual({ field: table, exact: false });
   expect(findByPath(root, ['links', 0])).toEqual({ field: root, exact: false });
+});
+
+test('a field that a group does not show yet is found among its offers', () => {
+  const group = { ...root, offers: [{ value: 'link', label: 'Link', help: '' }] };
+  expect(findByPath(group, ['link', 'ber'])).toEqual({ field: group, exact: false, offer: 'link' });
 });
 
 test('left and right leave a cell only at the ends of its text', () => {

@@ -18,6 +18,8 @@ export interface Found {
   exact: boolean;
   /** If the way leads into a row on another page of that part's table, this is the row's index. */
   row?: number;
+  /** If the way leads into a field that this group could have but does not show, this is the field's name. */
+  offer?: string;
 }
 
 export function findByPath(field: FormField, path: Path): Found {
@@ -27,6 +29,8 @@ export function findByPath(field: FormField, path: Path): Found {
   if (inner) return findByPath(inner, path);
   const step = path[depth];
   if (field.rows && typeof step === 'number' && step < field.rows.count) return { field, exact: false, row: step };
+  const offer = field.control === 'GROUP' && field.offers.find(({ value }) => value === step);
+  if (offer) return { field, exact: false, offer: offer.value };
   // A list that is typed on one line has no parts for its items.
   return { field, exact: field.control === 'LINE' };
 }

@@ -62,9 +62,11 @@ export class ScenarioFields extends Widget<'rb-fields'> implements Form {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       await this.updateComplete;
       if (!this.data?.root || opening !== this.openings) return;
-      const { field, exact, row } = findByPath(this.data.root, path);
+      const { field, exact, row, offer } = findByPath(this.data.root, path);
       if (exact || attempt === ATTEMPTS) return this.enter(field, highlight);
-      if (row === undefined) {
+      if (offer) {
+        await this.$server.act(field.id, 'ADD', offer, field.stamp);
+      } else if (row === undefined) {
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
       } else {
         await this.outbox.flush();

@@ -140,6 +140,9 @@ class ScenarioFormsIT extends BrowserTestBase {
         expect(input(network, ":slot_ms")).isFocused();
         enter(input(network, ":slot_ms"), "12,5");
 
+        network.locator("rb-fields").evaluate("form => form.open(['message_bits'])");
+        expect(input(network, ":message_bits")).isFocused();
+
         Locator paths = part(network, "paths");
         Locator routes = paths.locator("td input");
         starting(paths, "Add a row").click();
