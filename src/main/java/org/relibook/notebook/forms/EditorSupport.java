@@ -53,7 +53,6 @@ public final class EditorSupport {
 
     public record Suggestions(int from, List<Suggestion> options) {}
 
-    private static final int MAX_VALUES_OFFERED = 200;
     private static final Pattern NAME_BEFORE_CURSOR =
             Pattern.compile("[\\p{L}_](?:[\\p{L}\\p{N}_.]|\"[^\"\\n]*+\"?)*+$");
 
@@ -64,6 +63,21 @@ public final class EditorSupport {
     public EditorSupport(Definitions definitions, Function<Cell, Optional<Result>> latest) {
         this.definitions = definitions;
         this.latest = latest;
+    }
+
+    /** Returns what can be done with the number at a path in a cell. {@code newSolve} writes a solve cell for a scenario. */
+    public InputOffers inputAt(Cell cell, List<String> path, UnaryOperator<Cell> newSolve) {
+        return new InputOffers(this, definitions, cell, path, newSolve);
+    }
+
+    /** Returns the keys that the form of a solve cell, or of a study, offers under `set`, `cases` and `sweep`. */
+    public OverrideOffers overrides(Cell cell) {
+        Optional<Cell> solve = cell.role() == Role.SOLVE ? Optional.of(cell) : studies().solveOf(definitions.written(cell));
+        return new OverrideOffers(definitions, studies(), solve.orElse(null));
+    }
+
+    Optional<Result> latest(Cell cell) {
+        return latest.apply(cell);
     }
 
     public StudyOffers studies() {
@@ -107,7 +121,7 @@ public final class EditorSupport {
             } else if (form instanceof Shape.Choice choice) {
                 choice.options().forEach(option -> options.add(new Suggestion(option, YamlText.quote(option), "", "")));
             } else if (form instanceof Shape.Scenario || form instanceof Shape.Data) {
-                targets(form).forEach(name -> options.add(new Suggestion(name, name, "", "")));
+                new FormFields(this, definitions).targets(form).forEach(name -> options.add(new Suggestion(name, name, "", "")));
             } else if (form instanceof Shape.Flag) {
                 Stream.of("true", "false").forEach(option -> options.add(new Suggestion(option, option, "", "")));
             }
@@ -244,158 +258,11 @@ public final class EditorSupport {
                 : Checked.of(cell::parseFields).optional().orElse(definitions.written(cell));
         UnaryOperator<String> given = field ->
                 Optional.ofNullable(written.get(field)).map(Value::text).orElse("");
-        return FieldPath.group(shape(cell, given)).orElse(Shape.Group.of());
+        return FieldPath.group(new FormFields(this, definitions).shape(cell, given)).orElse(Shape.Group.of());
     }
 
     private Shape shape(Cell cell, String text) {
-        return shape(cell, name -> field(text, name));
+        return new FormFields(this, definitions).shape(cell, name -> field(text, name));
     }
 
-    /** Returns what a cell may hold, where {@code given} tells the present value of each of its top-level fields. */
-    private Shape shape(Cell cell, UnaryOperator<String> given) {
-        return switch (cell.role()) {
-            case HEADER -> FrontMatter.FIELDS;
-            case PARAMS -> new Shape.Named(Parameter.CONTROL);
-            case SCENARIO ->
-                Shape.Group.of(Field.required(
-                                "kind", new Shape.Choice(definitions.models().names()), "The model."))
-                        .and(definitions
-                                .models()
-                                .find(given.apply("kind"))
-                                .map(ModelKind::fields)
-                                .orElse(Shape.Group.of()));
-            case SOLVE -> solve(cell, given);
-            case STUDY -> study(given);
-            case REQUIREMENTS -> RequirementFields.ALL;
-            case CHART -> chart(given);
-            case TABLE -> narrowed(TableFields.ALL, Map.of());
-            case QUESTION -> Question.FIELDS;
-            case TEXT, DATA -> Shape.ANYTHING;
-        };
-    }
-
-    private Shape.Group solve(Cell cell, UnaryOperator<String> given) {
-        Map<String, Shape> shapes = new HashMap<>();
-        Shape.Group options = Shape.Group.of();
-        Scenario<?> scenario = definitions
-                .notebook()
-                .named(given.apply("scenario"))
-                .filter(named -> named.role() == Role.SCENARIO)
-                .map(named -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, named))
-                        .value())
-                .orElse(null);
-        if (scenario != null) {
-            List<? extends Analysis<?>> analyses = scenario.kind().analyses();
-            List<String> names = analyses.stream().map(Analysis::name).toList();
-            options = analyses.get(Math.max(0, names.indexOf(given.apply("analysis"))))
-                    .options();
-            Shape.Group keys =
-                    new Shape.Group(List.copyOf(OverrideKeys.of(definitions, scenario, definitions.written(cell))
-                            .values()));
-            Shape.Group swept = new Shape.Group(keys.fields().stream()
-                    .map(key -> Field.optional(
-                            key.name(), Shape.either(Shape.list(key.shape(), 1), Range.FIELDS), key.help()))
-                    .toList());
-            shapes.putAll(Map.of(
-                    "analysis", new Shape.Choice(names), "set", keys, "cases", new Shape.Named(keys), "sweep", swept));
-        }
-        return narrowed(SolveFields.COMMON.and(options), shapes);
-    }
-
-    /** A study takes the same keys as its solve cell does. It offers to vary those that are numbers. */
-    private Shape.Group study(UnaryOperator<String> given) {
-        Optional<StudyMethod> method = StudyMethod.named(given.apply(StudyFields.METHOD));
-        Shape.Group declared = method.map(StudyFields::of).orElse(StudyFields.COMMON);
-        Cell studied = studies().solveNamed(given.apply(StudyFields.SOLVE)).orElse(null);
-        Map<String, Shape> shapes = new HashMap<>();
-        if (studied != null && method.isPresent()) {
-            Shape.Group solve = form(studied);
-            StudyFields.AROUND
-                    .names()
-                    .forEach(name ->
-                            shapes.put(name, solve.field(name).orElseThrow().shape()));
-            Shape entry = switch (method.get()) {
-                case SENSITIVITY -> StudyFields.RANGE;
-                case GOAL, OPTIMISE -> StudyFields.RANGE_OR_OPTIONS;
-                case UNCERTAINTY -> RandomVariableReader.SHAPE;
-            };
-            List<String> keys = studies().keys(studied);
-            Shape entries = new Shape.Group(keys.stream()
-                    .map(key -> Field.optional(key, entry, "An input to vary."))
-                    .toList());
-            shapes.put(
-                    StudyFields.VARY,
-                    method.get() == StudyMethod.SENSITIVITY
-                            ? Shape.either(entries, Shape.list(new Shape.Choice(keys), 1))
-                            : entries);
-        }
-        return narrowed(declared, shapes);
-    }
-
-    private Shape.Group chart(UnaryOperator<String> given) {
-        Optional<Table> table = table(given.apply("data"));
-        List<Column> columns = table.map(Table::columns).orElse(List.of());
-        Shape any = new Shape.Choice(columns.stream().map(Column::name).toList());
-        Shape numeric = new Shape.Choice(
-                columns.stream().filter(Column::numeric).map(Column::name).toList());
-        Shape where = new Shape.Group(columns.stream()
-                .map(column -> Field.optional(column.name(), values(table.orElseThrow(), column), column.help()))
-                .toList());
-        return narrowed(
-                ChartFields.ALL,
-                Map.of(
-                        "x",
-                        any,
-                        "series",
-                        any,
-                        "y",
-                        Shape.either(numeric, Shape.list(numeric, 1)),
-                        "band",
-                        Shape.list(numeric, 2),
-                        "where",
-                        where));
-    }
-
-    private static Shape values(Table table, Column column) {
-        int index = table.shape().indexOf(column.name());
-        return column.numeric()
-                ? Shape.NUMBER
-                : new Shape.Choice(IntStream.range(0, table.rows())
-                        .mapToObj(row -> table.text(row, index))
-                        .distinct()
-                        .limit(MAX_VALUES_OFFERED)
-                        .toList());
-    }
-
-    /** Returns the names that a reference of that shape can have in this notebook. */
-    private List<String> targets(Shape reference) {
-        if (reference == Shape.CellName.SOLVE) {
-            return definitions.notebook().names(Role.SOLVE);
-        }
-        return reference == Shape.CellName.TABLE
-                ? List.copyOf(tables().keySet())
-                : definitions.notebook().names(reference instanceof Shape.Data ? Role.DATA : Role.SCENARIO);
-    }
-
-    private Shape offered(Shape declared) {
-        return declared instanceof Shape.CellName
-                        || declared instanceof Shape.Data
-                        || declared instanceof Shape.Scenario
-                ? new Shape.Choice(targets(declared))
-                : declared;
-    }
-
-    /** Gives some fields other shapes, and makes each reference a choice among the cells that it can name. */
-    private Shape.Group narrowed(Shape.Group group, Map<String, Shape> shapes) {
-        return new Shape.Group(group.fields().stream()
-                .map(field -> new Field(
-                        field.name(),
-                        shapes.getOrDefault(field.name(), offered(field.shape())),
-                        field.help(),
-                        field.unit(),
-                        field.required(),
-                        field.fallback(),
-                        field.label()))
-                .toList());
-    }
 }

@@ -24,7 +24,7 @@ import org.relibook.solver.Value;
 public record FormEdit(String source, List<String> dropped) {
     /** In the order in which they are tried on another table: each may depend on those before it. */
     private static final List<String> CHART_FIELDS =
-            List.of("y", "where", "series", "type", "band", "log", "limit", "overlay", "title");
+            List.of("y", "where", "series", "type", "band", "log", "limit", "overlay", "title", "height");
 
     /** @throws RefusalException if the cell would not be readable */
     public static FormEdit of(EditorSupport support, Cell cell, String field, String yaml) {
@@ -35,7 +35,8 @@ public record FormEdit(String source, List<String> dropped) {
         Cell outcome = switch (cell.role()) {
             case SOLVE -> withoutObsoleteFields(support, cell, changed, field);
             case CHART -> field.equals("data") && !yaml.isEmpty() ? onNewTable(support, changed) : changed;
-            case HEADER, TEXT, PARAMS, SCENARIO, DATA, STUDY, REQUIREMENTS, TABLE, QUESTION -> changed;
+            case TABLE -> field.equals("data") ? withoutMissingColumns(support, changed) : changed;
+            case HEADER, TEXT, PARAMS, SCENARIO, DATA, STUDY, REQUIREMENTS, QUESTION -> changed;
         };
         return new FormEdit(
                 outcome.source(),
@@ -49,6 +50,31 @@ public record FormEdit(String source, List<String> dropped) {
         return support.table(data)
                 .map(table -> refitted(support, chart, data, table))
                 .orElse(chart);
+    }
+
+    /** A table cell keeps the columns, the order and the filter for which its new table has the columns. */
+    private static Cell withoutMissingColumns(EditorSupport support, Cell changed) {
+        Table table = written(changed, "data").flatMap(data -> support.table(data.text())).orElse(null);
+        if (table == null) {
+            return changed;
+        }
+        Cell cell = changed;
+        for (String field : List.of("columns", "sort")) {
+            Value value = changed.parseFields().get(field);
+            List<Value.Entry> all = VariedValues.varied(value);
+            List<Value.Entry> kept = all.stream().filter(entry -> table.shape().match(entry.key().replaceFirst("^-", "")) >= 0).toList();
+            if (kept.size() < all.size()) {
+                cell = with(cell, field, kept.isEmpty() ? "" : value instanceof Value.Mapping
+                        ? YamlText.write(new Value.Mapping(kept, changed.fenceSpan()))
+                        : kept.stream().map(entry -> YamlText.quote(entry.key())).collect(Collectors.joining(", ", "[", "]")));
+            }
+        }
+        boolean filterFits = written(cell, "where").stream()
+                .flatMap(where -> Expression.namesIn(where.text()).stream())
+                .findFirst()
+                .map(name -> table.shape().match(name.path()) >= 0)
+                .orElse(true);
+        return filterFits ? cell : with(cell, "where", "");
     }
 
     /** Another scenario may lack the analysis, and another analysis has other fields. */

@@ -100,7 +100,7 @@ final class StartingValues {
         return !key.isEmpty() && List.of(text.split("[^\\p{L}\\p{N}_]+", -1)).contains(key);
     }
 
-    private Optional<Parameter> parameter(NumericInput input) {
+    Optional<Parameter> parameter(NumericInput input) {
         return definitions.notebook().body().stream()
                 .filter(cell -> cell.role() == Role.PARAMS)
                 .flatMap(cell -> definitions.parameters(cell).stream())
@@ -185,7 +185,8 @@ final class StartingValues {
                 value + reach);
     }
 
-    private double[] fitted(NumericInput input, double low, double high) {
+    /** Narrows a range until the model takes both of its ends. */
+    double[] fitted(NumericInput input, double low, double high) {
         double[] ends = {accepted(input, low), accepted(input, high)};
         // If the model refuses every other value, the study's own message says why.
         return ends[0] < ends[1] ? ends : new double[] {low, high};

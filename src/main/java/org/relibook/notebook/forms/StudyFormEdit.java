@@ -31,14 +31,10 @@ import org.relibook.solver.Value;
  * serves once.
  */
 public final class StudyFormEdit {
-    private static final Pattern COMMENT = Pattern.compile("(?m)(?:^|[ \\t])(#.*)$");
     private static final List<String> MEASURES =
             List.of(StudyFields.MEASURE, StudyFields.MINIMISE, StudyFields.MAXIMISE);
     private static final List<String> LIMITS = List.of(StudyFields.AT_MOST, StudyFields.AT_LEAST);
     private static final YamlPath VARY = YamlPath.of(StudyFields.VARY);
-
-    /** A range this wide is searched on a log scale, and so becomes a law that is uniform on that scale. */
-    private static final double WIDE = 100;
 
     private final StudyOffers offers;
     private final Cell before;
@@ -111,7 +107,7 @@ public final class StudyFormEdit {
 
     public FormEdit setLaw(String key, String law) {
         StartingValues values = values().orElseThrow(() -> gone(key));
-        double[] earlier = variedValue(key).map(StudyFormEdit::listedNumbers).orElse(new double[0]);
+        double[] earlier = variedValue(key).map(VariedValues::listedNumbers).orElse(new double[0]);
         setVaried(key, values.law(law, values.input(key).orElseThrow(() -> gone(key)), earlier));
         return outcome();
     }
@@ -160,7 +156,7 @@ public final class StudyFormEdit {
             set(path.key(key.isEmpty() ? StudyStarter.requirementName(label, taken) : key), yaml);
             return;
         }
-        List<Value> items = items(written);
+        List<Value> items = VariedValues.items(written);
         if (written instanceof Value.Scalar && !items.isEmpty()) {
             set(path, "\n  - " + TypedValues.text(written.text()));
         }
@@ -168,25 +164,8 @@ public final class StudyFormEdit {
         set(yaml.isEmpty() && items.size() == 1 && index == 0 ? path : path.index(index), yaml);
     }
 
-    /** Returns the items of a field that takes a list or a single one. */
-    public static List<Value> items(@Nullable Value written) {
-        if (written instanceof Value.Items items) {
-            return items.values();
-        }
-        return written instanceof Value.Scalar scalar && scalar.value() != null ? List.of(written) : List.of();
-    }
-
-    /** Returns the entries of `vary`. A key that is only listed has no value. */
-    public static List<Value.Entry> varied(@Nullable Value written) {
-        return written instanceof Value.Mapping mapping
-                ? mapping.entries()
-                : items(written).stream()
-                        .map(key -> new Value.Entry(key.text(), key.span(), Value.Scalar.of(null, key.span())))
-                        .toList();
-    }
-
     private List<Value.Entry> varied() {
-        return varied(field(StudyFields.VARY));
+        return VariedValues.varied(field(StudyFields.VARY));
     }
 
     private Optional<Value> variedValue(String key) {
@@ -271,7 +250,7 @@ public final class StudyFormEdit {
             return;
         }
         for (String name : StudyFields.MEASURING.stream().sorted().toList()) {
-            if (!items(field(name)).stream().allMatch(measure -> offers.fits(measure, solve))) {
+            if (!VariedValues.items(field(name)).stream().allMatch(measure -> offers.fits(measure, solve))) {
                 drop(name);
                 // A limit means nothing for another measure.
                 LIMITS.stream().filter(limit -> field(limit) != null).forEach(this::drop);
@@ -292,7 +271,7 @@ public final class StudyFormEdit {
             if (method == StudyMethod.SENSITIVITY && value instanceof Value.Scalar) {
                 continue;
             }
-            Optional<String> carried = carriedOver(method, value)
+            Optional<String> carried = VariedValues.carriedOver(method, value)
                     .or(() -> values.input(entry.key()).map(input -> values.entry(method, input)));
             carried.ifPresentOrElse(yaml -> setVaried(entry.key(), yaml), () -> dropVaried(entry));
         }
@@ -300,42 +279,6 @@ public final class StudyFormEdit {
             StudyStarter.firstVaried(method, values.likeliest(""))
                     .forEach(input -> setVaried(input.key(), values.entry(method, input)));
         }
-    }
-
-    /** A range becomes a uniform law and options become a choice, and the other way round. */
-    private static Optional<String> carriedOver(StudyMethod method, Value value) {
-        String law = TypedValues.lawOf(value);
-        double[] numbers = listedNumbers(value);
-        Value options = value instanceof Value.Mapping group
-                ? group.get(law.equals("choice") ? law : StudyFields.OPTIONS)
-                : null;
-        if (method == StudyMethod.UNCERTAINTY) {
-            if (value instanceof Value.Items) {
-                boolean wide = numbers.length == 2 && numbers[0] > 0 && numbers[1] >= WIDE * numbers[0] * (1 - 1e-9);
-                return Optional.of("{" + (wide ? "loguniform" : "uniform") + ": " + YamlText.write(value) + "}");
-            }
-            return !law.isEmpty()
-                    ? Optional.of(YamlText.write(value))
-                    : Optional.ofNullable(numbers.length > 0 ? options : null)
-                            .map(list -> "{choice: " + YamlText.write(list) + "}");
-        }
-        if (options != null && method != StudyMethod.SENSITIVITY) {
-            return Optional.of("{" + StudyFields.OPTIONS + ": " + YamlText.write(options) + "}");
-        }
-        if (value instanceof Value.Items) {
-            return Optional.of(YamlText.write(value));
-        }
-        return numbers.length > 1
-                ? Optional.of(RoundNumbers.list(numbers[0], numbers[numbers.length - 1]))
-                : Optional.empty();
-    }
-
-    /** Returns the numbers of a range, of options, or of a law that is given by a list. */
-    private static double[] listedNumbers(Value value) {
-        return StartingValues.numbers(
-                value instanceof Value.Mapping group && group.entries().size() == 1
-                        ? group.entries().get(0).value()
-                        : value);
     }
 
     private void drop(String field) {
@@ -385,23 +328,7 @@ public final class StudyFormEdit {
         return solve().map(solve -> offers.values(solve, cell.parseFields()));
     }
 
-    /** A comment whose field has gone is kept, on a line of its own at the end. */
     private FormEdit outcome() {
-        String orphans = COMMENT.matcher(before.source())
-                .results()
-                .map(found -> found.group(1))
-                .filter(comment -> !cell.source().contains(comment) && !isInValue(comment))
-                .map(comment -> "\n" + comment)
-                .collect(Collectors.joining());
-        return new FormEdit(cell.source() + orphans, List.copyOf(dropped));
-    }
-
-    /** A `#` between quotation marks starts no comment, which shows in that the cell reads differently without it. */
-    private boolean isInValue(String comment) {
-        return !Checked.of(() -> before.withSource(before.source().replace(comment, "#"))
-                        .parseFields()
-                        .canonical())
-                .optional()
-                .equals(Optional.of(before.parseFields().canonical()));
+        return new FormEdit(cell.source(), List.copyOf(dropped));
     }
 }

@@ -35,7 +35,7 @@ public final class StudyOffers {
         this.latest = latest;
     }
 
-    private Result result(Cell cell, Span place) {
+    Result result(Cell cell, Span place) {
         return latest.apply(cell).orElseThrow(() -> new ProblemException(place, "not solved yet"));
     }
 
@@ -52,16 +52,23 @@ public final class StudyOffers {
         return mainFigure(solve, "");
     }
 
-    private Optional<Figure> mainFigure(Cell solve, String key) {
+    Optional<Figure> mainFigure(Cell solve, String key) {
         return latest.apply(solve).flatMap(result -> StudyStarter.mainFigure(definitions, solve, result, key));
     }
 
-    /** Tells quickly whether {@link #goalFor} is likely to find something. */
-    public boolean isUsedBySolvedCell(String parameter) {
+    /** Returns the values that every field admits in which a parameter stands, as far as a solve cell shows them. */
+    public Optional<Shape.Quantity> allowedFor(String parameter) {
         return definitions.notebook().body().stream()
-                .anyMatch(cell -> cell.role() == Role.SOLVE
-                        && latest.apply(cell).isPresent()
-                        && definitions.uses(cell, parameter));
+                .filter(cell -> cell.role() == Role.SOLVE && definitions.uses(cell, parameter))
+                .flatMap(solve -> inputs(solve).stream())
+                .filter(input -> input.key().equals(parameter))
+                .map(NumericInput::allowed)
+                .findFirst();
+    }
+
+    /** Returns the table that holds a solve cell's main figure, once the cell has been solved. */
+    public Optional<Table> mainTable(Cell solve) {
+        return mainFigure(solve).map(Figure::table).or(() -> latest.apply(solve).flatMap(result -> result.tables().stream().findFirst()));
     }
 
     public Optional<Goal> goalFor(String parameter) {
@@ -99,7 +106,7 @@ public final class StudyOffers {
                 .findFirst();
     }
 
-    private List<String> sweepingFields(Cell solve) {
+    List<String> sweepingFields(Cell solve) {
         return Stream.of("cases", "sweep")
                 .filter(field -> !StartingValues.entries(
                                 definitions.written(solve).get(field))
@@ -134,7 +141,7 @@ public final class StudyOffers {
         return inputs(solve).stream().map(NumericInput::key).toList();
     }
 
-    private List<NumericInput> inputs(Cell solve) {
+    List<NumericInput> inputs(Cell solve) {
         return new StartingValues(definitions, this::result, solve, List.of()).inputs();
     }
 

@@ -16,7 +16,7 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
-/** This class turns what people type into a study's form into YAML, and YAML into what the form shows. */
+/** This class turns what people type into a form into YAML, and YAML into what the form shows. */
 public final class TypedValues {
     private static final Pattern SEPARATOR = Pattern.compile("\\s*(?:[,;–…]|\\.{2,})\\s*|\\s+(?:to|and|-)\\s+|\\s+");
 
@@ -45,6 +45,51 @@ public final class TypedValues {
                         && Double.isFinite(number)
                 ? Decimals.exact(BigDecimal.valueOf(number).movePointLeft(2).doubleValue())
                 : typed;
+    }
+
+    /**
+     * Reads one number that a field of this shape admits, or a reference. {@code caption} names the field.
+     *
+     * @throws InvalidEditException if the text is neither
+     */
+    public static String number(String typed, Shape shape, String caption) {
+        String yaml = number(typed);
+        if (yaml.matches("\\$\\S+")) {
+            return text(yaml);
+        }
+        if (!(Yaml.resolvePlainScalar(yaml) instanceof Double number) || !admits(shape, number)) {
+            throw new InvalidEditException("Not changed: " + caption + " takes " + shape.describe()
+                    + (typed.matches("-?\\d+,\\d+") ? ", with a point for decimals." : "."));
+        }
+        return yaml;
+    }
+
+    static boolean admits(Shape shape, double number) {
+        return Checked.of(() -> Input.check(Value.Scalar.of(number, Span.at("", 1, 1)), shape, "value")).problems().isEmpty();
+    }
+
+    /**
+     * Reads a list of numbers, each of which a field of this shape admits.
+     *
+     * @throws InvalidEditException if one is not admitted
+     */
+    public static String numbers(String typed, Shape item, String caption) {
+        return list(items(typed).stream().map(each -> number(each, item, caption)).toList());
+    }
+
+    /**
+     * Reads values with commas between them as a list. A value that YAML cannot hold between brackets is taken for text.
+     */
+    public static String values(String typed) {
+        if (typed.startsWith("[") && (typed.endsWith("]") || !typed.contains("]")) && !typed.matches(".*],\\s*\\[.*")) {
+            return typed;
+        }
+        if (typed.matches("[-+.\\deE%,;\\s]+") && areNumbers(items(typed))) {
+            return list(items(typed));
+        }
+        return Checked.of(() -> Yaml.parse("", "[" + typed + "]")).problems().isEmpty()
+                ? "[" + typed + "]"
+                : list(Stream.of(typed.split(",", -1)).map(String::strip).map(YamlText::quote).toList());
     }
 
     private static List<String> items(String typed) {
@@ -76,7 +121,7 @@ public final class TypedValues {
      *
      * @throws InvalidEditException if the text is neither
      */
-    static String range(String typed, boolean allowsOptions) {
+    public static String range(String typed, boolean allowsOptions) {
         if (typed.startsWith("{") || typed.matches("\\$[^,\\s]*")) {
             return typed;
         }
@@ -102,7 +147,7 @@ public final class TypedValues {
      *
      * @throws InvalidEditException if they do not fit the law
      */
-    static String law(String typed, String chosen) {
+    public static String law(String typed, String chosen) {
         Matcher named = NAMED_LAW.matcher(typed);
         boolean hasName = named.matches()
                 && RandomVariableReader.NAMED.field(named.group(1)).isPresent();

@@ -27,7 +27,8 @@ public record Parameter(
             Field.optional("options", Shape.list(Shape.ANYTHING, 1), "The values to choose from."),
             Field.optional("label", Shape.TEXT, "Shown in place of the name."));
 
-    static Parameter read(Value.Entry entry) {
+    /** @throws ProblemException if the entry of a params cell is wrong */
+    public static Parameter read(Value.Entry entry) {
         String name = entry.key();
         if (!Cell.isName(name)) {
             throw new ProblemException(

@@ -45,7 +45,7 @@ final class StudyControls {
             return with(plain, plain.kind(), "", plain.options(), plain.values(), questions, List.of());
         }
         if (name.equals(StudyFields.VARY)) {
-            List<Value.Entry> entries = StudyFormEdit.varied(value);
+            List<Value.Entry> entries = VariedValues.varied(value);
             boolean random = method.equals(Optional.of(StudyMethod.UNCERTAINTY));
             return with(
                     plain,
@@ -73,7 +73,7 @@ final class StudyControls {
             return with(plain, CellForm.Kind.REQUIREMENTS, "", measures, rows, List.of(), List.of());
         }
         if (name.equals(StudyFields.SUBJECT_TO) && !(value instanceof Value.Mapping)) {
-            List<Value> items = StudyFormEdit.items(value);
+            List<Value> items = VariedValues.items(value);
             List<String> rows = IntStream.range(0, items.size())
                     .boxed()
                     .flatMap(index ->

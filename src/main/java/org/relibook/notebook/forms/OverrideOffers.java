@@ -1,0 +1,148 @@
+package org.relibook.notebook.forms;
+
+/** This class finds the keys that can work under a solve cell's `set`, `cases` and `sweep`, with their captions and first values. */
+public final class OverrideOffers {
+    /** A case may solve another scenario, which it names under this key. */
+    public static final String SCENARIO = "scenario";
+
+    private final Definitions definitions;
+    private final @Nullable Cell solve;
+    private final @Nullable Scenario<?> scenario;
+    private final @Nullable StartingValues values;
+    private final Map<String, Field> known = new LinkedHashMap<>();
+
+    OverrideOffers(Definitions definitions, StudyOffers studies, @Nullable Cell solve) {
+        this.definitions = definitions;
+        this.solve = solve;
+        scenario = solve == null ? null : Checked.<Scenario<?>>of(() -> SolveFields.scenario(definitions, solve)).value();
+        values = solve == null ? null : new StartingValues(definitions, studies::result, solve, List.of());
+        if (solve != null && scenario != null) {
+            known.putAll(OverrideKeys.of(definitions, scenario, definitions.written(solve)));
+        }
+        inputs().forEach(input -> known.putIfAbsent(input.key(), Field.optional(input.key(), input.allowed(), "").in(input.unit())));
+    }
+
+    private List<NumericInput> inputs() {
+        return values == null ? List.of() : values.inputs();
+    }
+
+    private Optional<NumericInput> input(String key) {
+        return values == null ? Optional.empty() : values.input(key);
+    }
+
+    /** Lists the numbers and choices on which the result depends. */
+    public List<Field> sweepable() {
+        return known.keySet().stream().filter(this::canSweep).map(this::field).toList();
+    }
+
+    /** Lists those, and the scenario's other plain fields. */
+    public List<Field> settable() {
+        return known.values().stream()
+                .filter(field -> canSweep(field.name())
+                        || (!definitions.hasParameter(field.name()) && !field.name().contains(".") && !holdsGroups(field.shape())))
+                .map(field -> field(field.name()))
+                .toList();
+    }
+
+    private static boolean holdsGroups(Shape shape) {
+        return Shape.forms(shape).stream().allMatch(form -> form instanceof Shape.Group || form instanceof Shape.Named
+                || (form instanceof Shape.ListOf list && holdsGroups(list.item())));
+    }
+
+    private boolean canSweep(String key) {
+        if (solve == null || scenario == null) {
+            return false;
+        }
+        if (definitions.hasParameter(key)) {
+            return definitions.uses(solve, key);
+        }
+        Shape shape = Objects.requireNonNull(known.get(key)).shape();
+        // A constant may have no value but the sweep's, and a cell that has a problem shows no inputs at all.
+        boolean number = shape instanceof Shape.Quantity && (scenario.kind().language().isPresent() || inputs().isEmpty());
+        boolean choice = (shape instanceof Shape.Choice || shape instanceof Shape.Flag)
+                && (!key.contains(".") || scenario.fields().nearest(key) instanceof Value.Scalar);
+        return input(key).isPresent() || number || choice;
+    }
+
+    /** Declares any key, with a caption that says where it leads. */
+    public Field field(String key) {
+        Field declared = known.getOrDefault(key, Field.optional(key, Shape.ANYTHING, ""));
+        Optional<Parameter> parameter = ParameterEdits.find(definitions, key);
+        Shape shape = declared.shape();
+        if (parameter.isPresent()) {
+            List<Value> options = parameter.get().options();
+            boolean words = !options.isEmpty() && options.stream().allMatch(option -> option instanceof Value.Scalar scalar && scalar.value() instanceof String);
+            shape = words ? new Shape.Choice(options.stream().map(Value::text).toList()) : input(key).<Shape>map(NumericInput::allowed).orElse(shape);
+        }
+        return Field.optional(key, shape, declared.help()).in(declared.unit()).labelled(parameter.map(Parameter::label).orElseGet(() -> caption(key)));
+    }
+
+    private String caption(String key) {
+        List<String> steps = List.of(key.split("\\.", -1));
+        if (scenario == null || scenario.kind().fields().field(steps.get(0)).isPresent()) {
+            return scenario == null ? key : String.join(" › ", captions(scenario.kind().fields(), steps));
+        }
+        return definitions.notebook().named(steps.get(0))
+                .filter(cell -> cell.role() == Role.SCENARIO && steps.size() > 1)
+                .flatMap(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell)).optional())
+                .map(named -> steps.get(0) + " › " + String.join(" › ", captions(named.kind().fields(), steps.subList(1, steps.size()))))
+                .orElse(key);
+    }
+
+    /** Puts each step of a path into words. People count the items of a list from 1. */
+    static List<String> captions(Shape root, List<String> steps) {
+        List<String> words = new ArrayList<>();
+        for (int depth = 0; depth < steps.size(); depth++) {
+            String step = steps.get(depth);
+            Shape parent = FieldPath.shapeAt(root, steps.subList(0, depth));
+            Optional<Field> field = Optional.ofNullable(parent).flatMap(FieldPath::group).flatMap(group -> group.field(step));
+            if (field.isEmpty() && depth > 0 && step.matches("\\d{1,9}")) {
+                words.set(words.size() - 1, words.get(words.size() - 1) + " " + (Integer.parseInt(step) + 1));
+            } else {
+                words.add(field.map(Field::caption).orElse(step));
+            }
+        }
+        return words;
+    }
+
+    /** Lists the scenarios of the same kind as the solve cell's, other than that one. */
+    public List<String> otherScenarios() {
+        return definitions.notebook().body().stream()
+                .filter(cell -> cell.role() == Role.SCENARIO && solve != null && !cell.name().equals(definitions.written(solve).nearest(SCENARIO).text()))
+                .filter(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell)).optional()
+                        .filter(other -> scenario != null && other.kind().name().equals(scenario.kind().name())).isPresent())
+                .map(Cell::name)
+                .toList();
+    }
+
+    /** Writes a key's present value, which an override starts with, if it has one. */
+    public Optional<String> presentValue(String key) {
+        return input(key).map(NumericInput::value).filter(Double::isFinite).map(Decimals::exact)
+                .or(() -> ParameterEdits.find(definitions, key).map(parameter -> YamlText.write(parameter.value())));
+    }
+
+    /** Writes the values that a sweep of a key starts with, if any suggest themselves. */
+    public Optional<String> firstSweep(String key) {
+        List<Value> options = ParameterEdits.find(definitions, key).map(Parameter::options).orElse(List.of());
+        Shape shape = field(key).shape();
+        if (!options.isEmpty()) {
+            return Optional.of(YamlText.write(new Value.Items(options, options.get(0).span())));
+        } else if (shape instanceof Shape.Choice choice) {
+            return Optional.of(choice.options().stream().map(YamlText::quote).collect(Collectors.joining(", ", "[", "]")));
+        }
+        return shape instanceof Shape.Flag ? Optional.of("[false, true]") : range(key).map(InputRange::sweep);
+    }
+
+    /** Returns the range of a key's slider, or else one around its value, narrowed until the model takes both ends. */
+    Optional<InputRange> range(String key) {
+        NumericInput input = input(key).filter(found -> Double.isFinite(found.value())).orElse(null);
+        if (input == null || values == null) {
+            return Optional.empty();
+        }
+        InputRange wanted = values.parameter(input).map(Parameter::slider)
+                .map(slider -> new InputRange(slider.min(), slider.max(), slider.logarithmic(),
+                        input.isWhole() || (slider.step() == 1 && slider.min() == Math.rint(slider.min()))))
+                .orElseGet(() -> InputRange.around(input.value(), input.allowed()));
+        return Optional.of(wanted.between(values.fitted(input, wanted.low(), wanted.high())));
+    }
+}
