@@ -12,6 +12,7 @@ import './cell/figure-menu';
 import './cell/input-menu';
 import './cell/markdown';
 import './cell/navigation';
+import './cell/override-form';
 import './cell/parameter-controls';
 import './cell/progress-bar';
 import './cell/question';

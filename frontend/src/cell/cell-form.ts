@@ -2,14 +2,10 @@ import { html } from 'lit';
 import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { CellFormControl } from '../messages/generated';
+import type { CellFormControl, CellFormEntry } from '../messages/generated';
 import { Outbox, type Pending } from '../editor/outbox';
 import { widget, Widget } from '../messages/widget';
-
-const HINTS: Record<string, string> = {
-  sweep: '1, 2, 4   or   from: 1, to: 8, step: 1',
-  cases: 'field: value, field: value',
-};
+import { fieldProblems, Refusals } from './field-problems';
 
 /** These kinds of control have a row for each entry, across the whole form. */
 const ROWS: CellFormControl['kind'][] = ['VARIED', 'COMPARISONS', 'REQUIREMENTS'];
@@ -38,12 +34,15 @@ export class CellForm extends Widget<'rb-form'> {
   /** This entry has its key but no value yet, and so is not in the cell. */
   @state() private draft?: { field: string; key: string };
 
+  private readonly refusals = new Refusals();
   private readonly outbox = new Outbox(this, (slot, value) => this.send(slot, value));
 
-  private async send(slot: string, { text, base }: Pending): Promise<boolean> {
+  private async send(slot: string, value: Pending): Promise<boolean> {
+    const { text, base } = value;
     const [name, key, isList] = readSlot(slot);
-    if (name === RENAME) return this.$server.rename(key, text);
-    const saved = await this.$server.change(name, key, isList ? (JSON.parse(text) as string[]) : [text], base);
+    if (name === RENAME) return this.refusals.note(slot, value, await this.$server.rename(key, text));
+    const refusal = await this.$server.change(name, key, isList ? (JSON.parse(text) as string[]) : [text], base);
+    const saved = this.refusals.note(slot, value, refusal);
     if (saved && this.draft?.field === name && this.draft.key === key) this.draft = undefined;
     return saved;
   }
@@ -135,7 +134,7 @@ export class CellForm extends Widget<'rb-form'> {
         key,
         html`<code>${key}</code>`,
         saved.includes(key) ? (values[2 * saved.indexOf(key) + 1] ?? '') : '',
-        HINTS[name] ?? 'value',
+        'value',
       );
     const free = options.filter((option) => !keys.includes(option));
     const named = (event: Event): void => {
@@ -172,7 +171,7 @@ export class CellForm extends Widget<'rb-form'> {
   private rowStart({ kind, labels, laws }: CellFormControl, key: string, index: number): unknown {
     if (kind === 'REQUIREMENTS') {
       const slot = JSON.stringify([RENAME, key, false]);
-      return this.outbox.field({ slot, saved: key, label: `Name of ${key}`, className: 'key', reverts: true });
+      return this.outbox.field({ slot, saved: key, label: `Name of ${key}`, className: 'key' });
     }
     const chosen = labels[index] ?? '';
     const choose = (law: string): void => void this.outbox.flush().then(() => this.emit('law', { key, law }));
@@ -245,12 +244,24 @@ export class CellForm extends Widget<'rb-form'> {
     }
   }
 
-  protected draw(controls: CellFormControl[]): unknown {
-    if (!this.seen && !this.outbox.slots.length) return html`<div style="height: 54px"></div>`;
+  private problems({ control, problems }: CellFormEntry): string[] {
+    const names = [control.name, ...(control.kind === 'REQUIREMENTS' ? [RENAME] : [])];
+    return [...this.refusals.of(this.outbox, (slot) => names.includes(readSlot(slot)[0])), ...problems];
+  }
+
+  protected draw(entries: CellFormEntry[]): unknown {
+    const controls = entries.map(({ control }) => control);
+    const problems = new Map(entries.map((entry) => [entry.control, this.problems(entry)]));
+    const faulty = controls.filter((control) => problems.get(control)?.length);
+    if (!this.seen && !this.outbox.slots.length && !faulty.length) return html`<div style="height: 54px"></div>`;
     const isChart = controls.some(({ name }) => name === 'x');
     const shown = controls.filter(
       (control) =>
-        this.expanded || control.prominent || (control.values.length && !isChart) || this.unsaved(control).length,
+        this.expanded ||
+        control.prominent ||
+        (control.values.length && !isChart) ||
+        this.unsaved(control).length ||
+        faulty.includes(control),
     );
     return html`${repeat(
       shown,
@@ -261,6 +272,7 @@ export class CellForm extends Widget<'rb-form'> {
           data-field=${control.name}
         >
           <span class="label" title=${control.help.replaceAll('`', '')}>${control.name}</span>${this.control(control)}
+          ${fieldProblems(problems.get(control) ?? [])}
         </div>`,
     )}
     ${

@@ -2,6 +2,7 @@
 import type { CellHeaderCommand } from '../messages/generated';
 import type { SourceEditor } from '../editor/source-editor';
 import type { CellHeader } from './cell-header';
+import { markSelected } from './selection';
 
 export function cellOf(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>('.cell') : null;
@@ -24,13 +25,17 @@ export function select(cell: HTMLElement): void {
 
 /** Puts the cursor in a cell's text if that is showing, and else on its first control. */
 export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<void> {
+  markSelected(cell);
   if (cell.dataset.role === 'text') cell.dataset.editing = '';
   const editor = cell.querySelector<SourceEditor>('rb-editor');
   if (editor?.checkVisibility()) {
     await editor.focusAt(line, column);
   } else {
     await new Promise(requestAnimationFrame);
-    (cell.querySelector<HTMLElement>('.body :is(select, input)') ?? cell).focus();
+    (
+      (cell.querySelector('rb-form') ?? cell.querySelector('.body'))?.querySelector<HTMLElement>('select, input') ??
+      cell
+    ).focus();
   }
   // A study needs room below its form for the picture that is about to appear.
   if (!line) cell.scrollIntoView({ block: cell.dataset.role === 'study' ? 'center' : 'nearest' });

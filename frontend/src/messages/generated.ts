@@ -84,14 +84,14 @@ export interface Elements {
     };
   };
   'rb-form': {
-    data: CellFormControl[];
+    data: CellFormEntry[];
     events: {
       'add': [addition: CellFormAddition];
       'law': [chosen: CellFormLaw];
     };
     server: {
-      change(name: string, key: string, values: string[], base: string | null): Promise<boolean>;
-      rename(name: string, wanted: string): Promise<boolean>;
+      change(name: string, key: string, values: string[], base: string | null): Promise<string>;
+      rename(name: string, wanted: string): Promise<string>;
     };
   };
   'rb-head': {
@@ -111,6 +111,15 @@ export interface Elements {
       'restore': [revision: number];
     };
     server: Record<never, never>;
+  };
+  'rb-input': {
+    data: string;
+    events: {
+      'pick': [pick: InputMenuPick];
+    };
+    server: {
+      open(path: string[]): Promise<Json<InputMenuOffers>>;
+    };
   };
   'rb-markdown': {
     data: string;
@@ -141,13 +150,28 @@ export interface Elements {
     events: Record<never, never>;
     server: Record<never, never>;
   };
-  'rb-params': {
-    data: ParameterControlsControl[];
+  'rb-overrides': {
+    data: OverrideFormGroup[];
     events: {
-      'goal': [name: string];
+      'remove': [place: OverrideFormPlace];
+      'use': [];
+    };
+    server: {
+      add(steps: string[]): Promise<boolean>;
+      change(steps: string[], text: string, base: string | null): Promise<string>;
+      respace(key: string, spacing: string): Promise<string>;
+    };
+  };
+  'rb-params': {
+    data: ParameterControlsData;
+    events: {
+      'remove': [name: string];
     };
     server: {
       change(name: string, yaml: string, gesture: number): Promise<boolean>;
+      enter(name: string, typed: string): Promise<string>;
+      save(name: string, json: string): Promise<Json<ParameterControlsRefusal>>;
+      settings(name: string): Promise<Json<ParameterEditsSettings>>;
     };
   };
   'rb-peers': {
@@ -288,6 +312,11 @@ export interface CellFormControl {
   values: string[];
   labels: string[];
   laws: string[];
+}
+
+export interface CellFormEntry {
+  control: CellFormControl;
+  problems: string[];
 }
 
 export type CellFormKind = 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'ITEMS' | 'YAML' | 'MEASURE' | 'VARIED' | 'COMPARISONS' | 'REQUIREMENTS';
@@ -703,6 +732,24 @@ export interface HistoryDialogRow {
   editors: string[];
 }
 
+export type InputMenuAction = 'SLIDER' | 'GOAL' | 'SWEEP';
+
+export interface InputMenuEntry {
+  action: InputMenuAction;
+  label: string;
+  icon: string;
+}
+
+export interface InputMenuOffers {
+  subject: string;
+  entries: InputMenuEntry[];
+}
+
+export interface InputMenuPick {
+  path: string[];
+  action: InputMenuAction;
+}
+
 export interface OutlineEntry {
   cell: string;
   heading: number;
@@ -712,6 +759,38 @@ export interface OutlineEntry {
   status: string;
 }
 
+export interface OverrideFormBox {
+  path: string[];
+  caption: string;
+  text: string;
+  options: string[];
+}
+
+export interface OverrideFormGroup {
+  path: string[];
+  rows: OverrideFormRow[];
+  offers: OverrideFormOption[];
+  problems: string[];
+}
+
+export interface OverrideFormOption {
+  value: string;
+  label: string;
+}
+
+export interface OverrideFormPlace {
+  path: string[];
+}
+
+export interface OverrideFormRow {
+  path: string[];
+  caption: string;
+  spacing: string;
+  spacings: OverrideFormOption[];
+  boxes: OverrideFormBox[];
+  problems: string[];
+}
+
 export interface ParameterControlsControl {
   name: string;
   label: string;
@@ -719,7 +798,31 @@ export interface ParameterControlsControl {
   slider: ParameterSlider | null;
   options: string[];
   chosen: number;
-  askable: boolean;
+  number: boolean;
+  note: string;
+}
+
+export interface ParameterControlsData {
+  controls: ParameterControlsControl[];
+  editable: boolean;
+}
+
+export interface ParameterControlsRefusal {
+  field: string;
+  message: string;
+}
+
+export type ParameterEditsControl = 'SLIDER' | 'LOG_SLIDER' | 'CHOICE' | 'FIELD';
+
+export interface ParameterEditsSettings {
+  name: string;
+  label: string;
+  control: ParameterEditsControl;
+  value: string;
+  min: string;
+  max: string;
+  step: string;
+  options: string;
 }
 
 export interface ParameterSlider {

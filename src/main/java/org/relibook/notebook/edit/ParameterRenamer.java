@@ -1,5 +1,31 @@
 package org.relibook.notebook.edit;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.expression.Expression;
+import org.relibook.expression.Name;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.TextCells;
+import org.relibook.notebook.fields.StudyFields;
+import org.relibook.notebook.markdown.LiveText;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.Reference;
+import org.relibook.notebook.resolve.Scenario;
+import org.relibook.notebook.resolve.ScenarioConstants;
+import org.relibook.notebook.resolve.SolveFields;
+import org.relibook.notebook.yaml.Replacement;
+import org.relibook.notebook.yaml.WrittenScalar;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Span;
+import org.relibook.solver.Value;
+
 /**
  * This class renames a parameter wherever it is named: in references, overrides, measures and live text, in the columns that
  * a sweep of it gives, and in the text of a model whose constant takes its value.
@@ -11,16 +37,22 @@ public final class ParameterRenamer {
         public boolean has(Cell cell, String name) {
             Value.Mapping written = definitions.written(cell);
             if (cell.role() == Role.STUDY) {
-                return definitions.notebook().named(written.nearest(StudyFields.SOLVE).text())
-                        .filter(solve -> solve.role() == Role.SOLVE && has(solve, name)).isPresent();
+                return definitions
+                        .notebook()
+                        .named(written.nearest(StudyFields.SOLVE).text())
+                        .filter(solve -> solve.role() == Role.SOLVE && has(solve, name))
+                        .isPresent();
             }
             return (cell.role() == Role.SCENARIO || cell.role() == Role.SOLVE)
                     && Checked.of(() -> cell.role() == Role.SCENARIO
-                                    ? new ScenarioConstants(Scenario.of(definitions, cell), written.filter(key -> false))
+                                    ? new ScenarioConstants(
+                                            Scenario.of(definitions, cell), written.filter(key -> false))
                                     : new ScenarioConstants(SolveFields.scenario(definitions, cell), written))
-                            .optional().stream()
+                            .optional()
+                            .stream()
                             .flatMap(constants -> constants.all().stream())
-                            .anyMatch(constant -> constant.open() && constant.name().equals(name));
+                            .anyMatch(constant ->
+                                    constant.open() && constant.name().equals(name));
         }
     }
 
@@ -43,7 +75,9 @@ public final class ParameterRenamer {
     public static Edit rename(Definitions definitions, String old, String name) {
         List<Edit> edits = new ArrayList<>();
         for (Cell cell : definitions.notebook().body()) {
-            String source = cell.role() == Role.DATA || !cell.source().contains(old) ? cell.source() : new ParameterRenamer(definitions, old, name, cell).renamed();
+            String source = cell.role() == Role.DATA || !cell.source().contains(old)
+                    ? cell.source()
+                    : new ParameterRenamer(definitions, old, name, cell).renamed();
             if (!source.equals(cell.source())) {
                 edits.add(new Edit.SetSource(cell.id(), cell.source(), source));
             }
@@ -51,7 +85,8 @@ public final class ParameterRenamer {
         Edit all = new Edit.Batch(edits);
         Definitions after = definitions.after(all.apply(definitions.notebook()));
         for (Cell cell : definitions.notebook().body()) {
-            if (definitions.uses(cell, old) != after.uses(after.notebook().find(cell.id()).orElseThrow(), name)) {
+            if (definitions.uses(cell, old)
+                    != after.uses(after.notebook().find(cell.id()).orElseThrow(), name)) {
                 throw clash(cell, name);
             }
         }
@@ -59,11 +94,13 @@ public final class ParameterRenamer {
     }
 
     private static InvalidEditException clash(Cell cell, String name) {
-        return new InvalidEditException("Not renamed: `" + name + "` would mean something else in `" + cell.label() + "`. Choose another name.");
+        return new InvalidEditException("Not renamed: `" + name + "` would mean something else in `" + cell.label()
+                + "`. Choose another name.");
     }
 
     private static Pattern word(String word) {
-        return Pattern.compile("(?<![\\p{L}\\p{Nd}_])(?<![^.]\\.)" + Pattern.quote(word) + "(?![\\p{L}\\p{Nd}_]|\\.\\p{L})");
+        return Pattern.compile(
+                "(?<![\\p{L}\\p{Nd}_])(?<![^.]\\.)" + Pattern.quote(word) + "(?![\\p{L}\\p{Nd}_]|\\.\\p{L})");
     }
 
     private String renamed() {
@@ -71,12 +108,28 @@ public final class ParameterRenamer {
         if (cell.role() == Role.TEXT) {
             changes.addAll(inLiveText(TextCells.liveText(cell)));
         } else if (cell.language().equals("yaml") && !definitions.isReadable(cell)) {
-            Pattern.compile("(?<=\\$)" + word(old)).matcher(cell.source()).results().forEach(found -> changes.add(new Replacement(found.start(), found.end(), name)));
+            Pattern.compile("(?<=\\$)" + word(old))
+                    .matcher(cell.source())
+                    .results()
+                    .forEach(found -> changes.add(new Replacement(found.start(), found.end(), name)));
         }
         Reference.within(written).forEach(this::inReference);
-        definitions.references().liveFields(cell).forEach(field -> inScalar(field.written(), inLiveText(field.text()).stream().map(change -> change.movedBy(field.offset())).toList()));
-        definitions.references().measures(cell).forEach(measure -> inScalar(measure.written(), Expression.namesIn(measure.written().text()).stream()
-                .flatMap(used -> inName(measure.written().text(), used)).toList()));
+        definitions
+                .references()
+                .liveFields(cell)
+                .forEach(field -> inScalar(
+                        field.written(),
+                        inLiveText(field.text()).stream()
+                                .map(change -> change.movedBy(field.offset()))
+                                .toList()));
+        definitions
+                .references()
+                .measures(cell)
+                .forEach(measure -> inScalar(
+                        measure.written(),
+                        Expression.namesIn(measure.written().text()).stream()
+                                .flatMap(used -> inName(measure.written().text(), used))
+                                .toList()));
         if (cell.role() == Role.PARAMS) {
             inKeys(written);
         } else if (cell.role().isRun()) {
@@ -84,7 +137,8 @@ public final class ParameterRenamer {
             if (written.get("cases") instanceof Value.Mapping cases) {
                 cases.entries().forEach(each -> inKeys(each.value()));
             }
-        } else if (cell.role().isView() && hasColumn(written.nearest("data").text().split("\\.", 2)[0])) {
+        } else if (cell.role().isView()
+                && hasColumn(written.nearest("data").text().split("\\.", 2)[0])) {
             written.filter(COLUMN_FIELDS::contains).entries().forEach(entry -> inColumns(entry.value()));
         }
         if (cell.role() != Role.STUDY && new OpenConstants(definitions).has(cell, old)) {
@@ -95,8 +149,13 @@ public final class ParameterRenamer {
 
     /** A cell that sweeps or varies the parameter has a column or a row of its name. */
     private boolean hasColumn(String owner) {
-        return definitions.notebook().named(owner).filter(found -> found.role().isRun()).map(definitions::written)
-                .filter(fields -> StudyFields.keys(fields.filter(Set.of("sweep", StudyFields.VARY)::contains)).contains(old)
+        return definitions
+                .notebook()
+                .named(owner)
+                .filter(found -> found.role().isRun())
+                .map(definitions::written)
+                .filter(fields -> StudyFields.keys(fields.filter(Set.of("sweep", StudyFields.VARY)::contains))
+                                .contains(old)
                         || (fields.get(StudyFields.VARY) == null && fields.get(StudyFields.METHOD) != null))
                 .isPresent();
     }
@@ -111,7 +170,9 @@ public final class ParameterRenamer {
 
     private List<Replacement> inLiveText(LiveText text) {
         return text.placeholders().stream()
-                .flatMap(placeholder -> placeholder.names().stream().flatMap(used -> inName(placeholder.measure(), used)).map(change -> change.movedBy(placeholder.measureStart())))
+                .flatMap(placeholder -> placeholder.names().stream()
+                        .flatMap(used -> inName(placeholder.measure(), used))
+                        .map(change -> change.movedBy(placeholder.measureStart())))
                 .toList();
     }
 
@@ -120,7 +181,8 @@ public final class ParameterRenamer {
         return steps.stream()
                 .skip(!used.isDotted() ? 0 : hasColumn(steps.get(0).text()) ? 2 : steps.size())
                 .filter(step -> step.text().equals(old))
-                .map(step -> new Replacement(measure.offsetByCodePoints(0, step.start()), measure.offsetByCodePoints(0, step.end()), name));
+                .map(step -> new Replacement(
+                        measure.offsetByCodePoints(0, step.start()), measure.offsetByCodePoints(0, step.end()), name));
     }
 
     private void inScalar(Value scalar, List<Replacement> inText) {
@@ -131,7 +193,9 @@ public final class ParameterRenamer {
 
     private void inKeys(@Nullable Value group) {
         if (group instanceof Value.Mapping mapping) {
-            mapping.entries().stream().filter(entry -> entry.key().equals(old)).forEach(entry -> inSpan(entry.keySpan(), word(old)));
+            mapping.entries().stream()
+                    .filter(entry -> entry.key().equals(old))
+                    .forEach(entry -> inSpan(entry.keySpan(), word(old)));
         } else if (group instanceof Value.Items items) {
             items.values().forEach(this::inKeys);
         } else if (group != null && group.text().equals(old)) {
@@ -151,9 +215,15 @@ public final class ParameterRenamer {
     private void inModel(Value.Mapping written) {
         List<Span> texts = new ArrayList<>();
         if (cell.role() == Role.SOLVE) {
-            SolveFields.scenario(definitions, cell).kind().language().map(language -> written.get(language.questionField())).ifPresent(questions -> texts.add(questions.span()));
+            SolveFields.scenario(definitions, cell)
+                    .kind()
+                    .language()
+                    .map(language -> written.get(language.questionField()))
+                    .ifPresent(questions -> texts.add(questions.span()));
         } else if (cell.language().equals("yaml")) {
-            written.filter(key -> !key.equals("kind")).entries().forEach(entry -> texts.add(entry.value().span()));
+            written.filter(key -> !key.equals("kind"))
+                    .entries()
+                    .forEach(entry -> texts.add(entry.value().span()));
         } else {
             texts.add(new Span(cell.id(), 1, 1, Integer.MAX_VALUE, 1));
         }
@@ -171,11 +241,14 @@ public final class ParameterRenamer {
     }
 
     private void inSpan(Span span, Pattern pattern) {
-        matcher(span, pattern).results().forEach(found -> changes.add(new Replacement(found.start(), found.end(), name)));
+        matcher(span, pattern)
+                .results()
+                .forEach(found -> changes.add(new Replacement(found.start(), found.end(), name)));
     }
 
     private Matcher matcher(Span span, Pattern pattern) {
         int start = YamlText.offset(cell.source(), span.line(), span.column());
-        return pattern.matcher(cell.source()).region(start, Math.max(start, YamlText.offset(cell.source(), span.endLine(), span.endColumn())));
+        return pattern.matcher(cell.source())
+                .region(start, Math.max(start, YamlText.offset(cell.source(), span.endLine(), span.endColumn())));
     }
 }

@@ -1,7 +1,6 @@
 package org.relibook.notebook.forms;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,36 +9,21 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
-import org.relibook.notebook.FrontMatter;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
-import org.relibook.notebook.cells.Question;
-import org.relibook.notebook.fields.ChartFields;
-import org.relibook.notebook.fields.RequirementFields;
 import org.relibook.notebook.fields.StudyFields;
-import org.relibook.notebook.fields.StudyMethod;
-import org.relibook.notebook.fields.TableFields;
-import org.relibook.notebook.plan.OverrideKeys;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
-import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.RowKeys;
-import org.relibook.notebook.resolve.Scenario;
-import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.notebook.yaml.YamlCursor;
 import org.relibook.notebook.yaml.YamlText;
-import org.relibook.sampling.RandomVariableReader;
-import org.relibook.solver.Analysis;
-import org.relibook.solver.Column;
 import org.relibook.solver.Field;
 import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.ProblemException;
-import org.relibook.solver.Range;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
@@ -72,8 +56,23 @@ public final class EditorSupport {
 
     /** Returns the keys that the form of a solve cell, or of a study, offers under `set`, `cases` and `sweep`. */
     public OverrideOffers overrides(Cell cell) {
-        Optional<Cell> solve = cell.role() == Role.SOLVE ? Optional.of(cell) : studies().solveOf(definitions.written(cell));
-        return new OverrideOffers(definitions, studies(), solve.orElse(null));
+        Optional<Cell> solve =
+                cell.role() == Role.SOLVE ? Optional.of(cell) : studies().solveOf(definitions.written(cell));
+        boolean namesScenarios =
+                form(cell).field(OverrideEdits.CASES).map(Field::shape).orElse(Shape.ANYTHING)
+                                instanceof Shape.Named cases
+                        && FieldPath.shapeAt(cases, List.of("any")) instanceof Shape.Group keys
+                        && keys.field(OverrideOffers.SCENARIO).isPresent();
+        return new OverrideOffers(definitions, studies(), solve.orElse(null), namesScenarios);
+    }
+
+    /** Returns offers of no key at all, which cost nothing to make. */
+    public OverrideOffers noOverrides() {
+        return new OverrideOffers(definitions, studies(), null, false);
+    }
+
+    public OverrideEdits overrideEdits(Cell cell, OverrideOffers offers) {
+        return new OverrideEdits(cell, definitions.written(cell), offers);
     }
 
     Optional<Result> latest(Cell cell) {
@@ -121,7 +120,9 @@ public final class EditorSupport {
             } else if (form instanceof Shape.Choice choice) {
                 choice.options().forEach(option -> options.add(new Suggestion(option, YamlText.quote(option), "", "")));
             } else if (form instanceof Shape.Scenario || form instanceof Shape.Data) {
-                new FormFields(this, definitions).targets(form).forEach(name -> options.add(new Suggestion(name, name, "", "")));
+                new FormFields(this, definitions)
+                        .targets(form)
+                        .forEach(name -> options.add(new Suggestion(name, name, "", "")));
             } else if (form instanceof Shape.Flag) {
                 Stream.of("true", "false").forEach(option -> options.add(new Suggestion(option, option, "", "")));
             }
@@ -258,11 +259,11 @@ public final class EditorSupport {
                 : Checked.of(cell::parseFields).optional().orElse(definitions.written(cell));
         UnaryOperator<String> given = field ->
                 Optional.ofNullable(written.get(field)).map(Value::text).orElse("");
-        return FieldPath.group(new FormFields(this, definitions).shape(cell, given)).orElse(Shape.Group.of());
+        return FieldPath.group(new FormFields(this, definitions).shape(cell, given))
+                .orElse(Shape.Group.of());
     }
 
     private Shape shape(Cell cell, String text) {
         return new FormFields(this, definitions).shape(cell, name -> field(text, name));
     }
-
 }

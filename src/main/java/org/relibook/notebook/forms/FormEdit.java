@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.relibook.expression.Expression;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.RefusalException;
@@ -54,7 +55,9 @@ public record FormEdit(String source, List<String> dropped) {
 
     /** A table cell keeps the columns, the order and the filter for which its new table has the columns. */
     private static Cell withoutMissingColumns(EditorSupport support, Cell changed) {
-        Table table = written(changed, "data").flatMap(data -> support.table(data.text())).orElse(null);
+        Table table = written(changed, "data")
+                .flatMap(data -> support.table(data.text()))
+                .orElse(null);
         if (table == null) {
             return changed;
         }
@@ -62,11 +65,20 @@ public record FormEdit(String source, List<String> dropped) {
         for (String field : List.of("columns", "sort")) {
             Value value = changed.parseFields().get(field);
             List<Value.Entry> all = VariedValues.varied(value);
-            List<Value.Entry> kept = all.stream().filter(entry -> table.shape().match(entry.key().replaceFirst("^-", "")) >= 0).toList();
+            List<Value.Entry> kept = all.stream()
+                    .filter(entry -> table.shape().match(entry.key().replaceFirst("^-", "")) >= 0)
+                    .toList();
             if (kept.size() < all.size()) {
-                cell = with(cell, field, kept.isEmpty() ? "" : value instanceof Value.Mapping
-                        ? YamlText.write(new Value.Mapping(kept, changed.fenceSpan()))
-                        : kept.stream().map(entry -> YamlText.quote(entry.key())).collect(Collectors.joining(", ", "[", "]")));
+                cell = with(
+                        cell,
+                        field,
+                        kept.isEmpty()
+                                ? ""
+                                : value instanceof Value.Mapping
+                                        ? YamlText.write(new Value.Mapping(kept, changed.fenceSpan()))
+                                        : kept.stream()
+                                                .map(entry -> YamlText.quote(entry.key()))
+                                                .collect(Collectors.joining(", ", "[", "]")));
             }
         }
         boolean filterFits = written(cell, "where").stream()

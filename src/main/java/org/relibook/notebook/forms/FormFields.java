@@ -1,22 +1,16 @@
 package org.relibook.notebook.forms;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.FrontMatter;
 import org.relibook.notebook.Role;
-import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.Question;
 import org.relibook.notebook.fields.ChartFields;
 import org.relibook.notebook.fields.RequirementFields;
@@ -25,26 +19,17 @@ import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.fields.TableFields;
 import org.relibook.notebook.plan.OverrideKeys;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
-import org.relibook.notebook.resolve.RowKeys;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.SolveFields;
-import org.relibook.notebook.yaml.YamlCursor;
-import org.relibook.notebook.yaml.YamlText;
 import org.relibook.sampling.RandomVariableReader;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
-import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
-import org.relibook.solver.ProblemException;
 import org.relibook.solver.Range;
-import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
-import org.relibook.solver.Span;
 import org.relibook.solver.Table;
-import org.relibook.solver.Value;
 
 /** This class declares what a cell may hold, with choices in place of free text wherever the notebook offers some. */
 final class FormFields {
@@ -113,7 +98,8 @@ final class FormFields {
     private Shape.Group study(UnaryOperator<String> given) {
         Optional<StudyMethod> method = StudyMethod.named(given.apply(StudyFields.METHOD));
         Shape.Group declared = method.map(StudyFields::of).orElse(StudyFields.COMMON);
-        Cell studied = support.studies().solveNamed(given.apply(StudyFields.SOLVE)).orElse(null);
+        Cell studied =
+                support.studies().solveNamed(given.apply(StudyFields.SOLVE)).orElse(null);
         Map<String, Shape> shapes = new HashMap<>();
         if (studied != null && method.isPresent()) {
             Shape.Group solve = support.form(studied);
@@ -164,13 +150,20 @@ final class FormFields {
     }
 
     private Shape.Group table(UnaryOperator<String> given) {
-        List<String> names = support.table(given.apply("data")).map(table -> table.shape().names()).orElse(List.of());
+        List<String> names = support.table(given.apply("data"))
+                .map(table -> table.shape().names())
+                .orElse(List.of());
         Shape column = new Shape.Choice(names);
-        Shape order = new Shape.Choice(names.stream().flatMap(name -> Stream.of(name, "-" + name)).toList());
-        Shape headings = new Shape.Group(names.stream().map(name -> Field.optional(name, Shape.TEXT, "The column's heading.")).toList());
-        return narrowed(TableFields.ALL, Map.of(
-                "columns", Shape.either(Shape.list(column, 1), headings),
-                "sort", Shape.either(order, Shape.list(order, 1))));
+        Shape order = new Shape.Choice(
+                names.stream().flatMap(name -> Stream.of(name, "-" + name)).toList());
+        Shape headings = new Shape.Group(names.stream()
+                .map(name -> Field.optional(name, Shape.TEXT, "The column's heading."))
+                .toList());
+        return narrowed(
+                TableFields.ALL,
+                Map.of(
+                        "columns", Shape.either(Shape.list(column, 1), headings),
+                        "sort", Shape.either(order, Shape.list(order, 1))));
     }
 
     private static Shape values(Table table, Column column) {

@@ -1,5 +1,32 @@
 package org.relibook.notebook.forms;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.expression.Name;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.fields.StudyFields;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.FieldPath;
+import org.relibook.notebook.resolve.Parameter;
+import org.relibook.notebook.resolve.Reference;
+import org.relibook.notebook.study.NumericInput;
+import org.relibook.notebook.yaml.YamlPath;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Field;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Target;
+import org.relibook.solver.Value;
+
 /** This class works out what can be done with one number that a cell takes as an input: a slider, a goal or a sweep. */
 public final class InputOffers {
     /** A use is a solve cell that depends on the number, with the key that reaches it there. The cell may be still to add. */
@@ -20,7 +47,12 @@ public final class InputOffers {
     private @Nullable NumericInput input;
     private @Nullable OverrideOffers overrides;
 
-    InputOffers(EditorSupport support, Definitions definitions, Cell cell, List<String> steps, UnaryOperator<Cell> newSolve) {
+    InputOffers(
+            EditorSupport support,
+            Definitions definitions,
+            Cell cell,
+            List<String> steps,
+            UnaryOperator<Cell> newSolve) {
         this.support = support;
         this.definitions = definitions;
         this.cell = cell;
@@ -39,17 +71,22 @@ public final class InputOffers {
         }
         written = found;
         Reference reference = written == null ? null : Reference.of(written);
-        String name = cell.role() == Role.PARAMS ? steps.get(0) : reference != null && reference.isParameter() ? reference.name() : "";
+        String name = cell.role() == Role.PARAMS
+                ? steps.get(0)
+                : reference != null && reference.isParameter() ? reference.name() : "";
         parameter = ParameterEdits.find(definitions, name).orElse(null);
         findUse(newSolve);
     }
 
     /** A solve cell without cases or a sweep is tried first, since its figures are those of the present values. */
     private void findUse(UnaryOperator<Cell> newSolve) {
-        List<Cell> solves = cell.role() == Role.SOLVE ? List.of(cell) : users(Role.SOLVE)
-                .sorted(Comparator.comparing((Cell solve) -> !support.studies().sweepingFields(solve).isEmpty())
-                        .thenComparing(solve -> !scenarioOf(solve).equals(cell.name())))
-                .toList();
+        List<Cell> solves = cell.role() == Role.SOLVE
+                ? List.of(cell)
+                : users(Role.SOLVE)
+                        .sorted(Comparator.comparing((Cell solve) ->
+                                        !support.studies().sweepingFields(solve).isEmpty())
+                                .thenComparing(solve -> !scenarioOf(solve).equals(cell.name())))
+                        .toList();
         for (Cell solve : solves) {
             if (tryUse(definitions, solve, false)) {
                 return;
@@ -72,15 +109,20 @@ public final class InputOffers {
     private Stream<Cell> users(Role role) {
         return definitions.notebook().body().stream()
                 .filter(other -> other.role() == role)
-                .filter(other -> parameter == null ? definitions.upstream(other).contains(cell.id()) : definitions.uses(other, parameter.name()));
+                .filter(other -> parameter == null
+                        ? definitions.upstream(other).contains(cell.id())
+                        : definitions.uses(other, parameter.name()));
     }
 
     private boolean tryUse(Definitions within, Cell solve, boolean isNew) {
         StudyOffers studies = new StudyOffers(within, support::latest);
-        input = studies.inputs(solve).stream().filter(each -> isMeant(each, within, solve)).findFirst().orElse(null);
+        input = studies.inputs(solve).stream()
+                .filter(each -> isMeant(each, within, solve))
+                .findFirst()
+                .orElse(null);
         if (input != null) {
             use = new Use(solve, input.key(), isNew);
-            overrides = new OverrideOffers(within, studies, solve);
+            overrides = new OverrideOffers(within, studies, solve, false);
         }
         return input != null;
     }
@@ -94,7 +136,8 @@ public final class InputOffers {
         } else if (written != null) {
             return candidate.place().equals(written.span());
         }
-        boolean solvesIt = within.written(solve).nearest(OverrideOffers.SCENARIO).text().equals(cell.name());
+        boolean solvesIt =
+                within.written(solve).nearest(OverrideOffers.SCENARIO).text().equals(cell.name());
         return candidate.key().equals(solvesIt ? dotted : cell.name() + "." + dotted);
     }
 
@@ -112,9 +155,13 @@ public final class InputOffers {
     private double value() {
         Value given = parameter == null ? written : parameter.value();
         if (given != null) {
-            return given instanceof Value.Scalar scalar && scalar.value() instanceof Double number ? number : Double.NaN;
+            return given instanceof Value.Scalar scalar && scalar.value() instanceof Double number
+                    ? number
+                    : Double.NaN;
         }
-        return field().map(Field::fallback).orElse("") instanceof Number number ? number.doubleValue() : input == null ? Double.NaN : input.value();
+        return field().map(Field::fallback).orElse("") instanceof Number number
+                ? number.doubleValue()
+                : input == null ? Double.NaN : input.value();
     }
 
     /** Says which number this is, with its unit. */
@@ -122,17 +169,25 @@ public final class InputOffers {
         if (parameter != null) {
             return parameter.label();
         }
-        boolean overriding = cell.role() == Role.SOLVE && List.of("set", "cases").contains(steps.get(0));
-        Field key = support.overrides(cell).field(steps.get(steps.size() - 1));
-        List<String> words = overriding ? List.of(key.caption()) : OverrideOffers.captions(declared, steps);
+        boolean overriding =
+                cell.role() == Role.SOLVE && List.of("set", "cases").contains(steps.get(0));
+        List<String> words = overriding
+                ? List.of(support.overrides(cell)
+                        .field(steps.get(steps.size() - 1))
+                        .caption())
+                : OverrideOffers.captions(declared, steps);
         String unit = field().map(Field::unit).orElse(input == null ? "" : input.unit());
         boolean named = field().isEmpty() && !steps.get(steps.size() - 1).matches("\\d+");
-        return String.join(" › ", named ? words.subList(words.size() - 1, words.size()) : words) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return String.join(" › ", named ? words.subList(words.size() - 1, words.size()) : words)
+                + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     public boolean canSlide() {
         return Double.isFinite(value())
-                && (parameter == null || (cell.role() == Role.PARAMS && parameter.slider() == null && parameter.options().isEmpty()));
+                && (parameter == null
+                        || (cell.role() == Role.PARAMS
+                                && parameter.slider() == null
+                                && parameter.options().isEmpty()));
     }
 
     /** Returns the solve cell in which the number can be varied, if there is one or one can be added. */
@@ -146,51 +201,86 @@ public final class InputOffers {
     }
 
     public boolean canSweep() {
-        return use != null && overrides != null && overrides.firstSweep(use.key()).isPresent();
+        return use != null
+                && overrides != null
+                && overrides.firstSweep(use.key()).isPresent();
     }
 
     /** Adds a slider to the params cell just above, or to a new one, and makes the number refer to it. */
     public Edit slider() {
         double value = value();
-        Shape.Quantity allowed = input != null ? input.allowed()
+        Shape.Quantity allowed = input != null
+                ? input.allowed()
                 : Shape.forms(Objects.requireNonNullElse(FieldPath.shapeAt(declared, steps), Shape.NUMBER)).stream()
-                        .filter(Shape.Quantity.class::isInstance).map(Shape.Quantity.class::cast).findFirst()
+                        .filter(Shape.Quantity.class::isInstance)
+                        .map(Shape.Quantity.class::cast)
+                        .findFirst()
                         .orElse((Shape.Quantity) Shape.NUMBER);
         InputRange range = Optional.ofNullable(overrides)
                 .flatMap(offers -> offers.range(Objects.requireNonNull(use).key()))
                 .filter(found -> found.low() <= value && value <= found.high())
                 .orElseGet(() -> InputRange.around(value, allowed));
         if (parameter != null) {
-            return new Edit.SetField(cell.id(), parameter.name(), range.slider(value, parameter.label().equals(parameter.name()) ? "" : parameter.label()));
+            return new Edit.SetField(
+                    cell.id(),
+                    parameter.name(),
+                    range.slider(value, parameter.label().equals(parameter.name()) ? "" : parameter.label()));
         }
         String name = ParameterEdits.freeName(definitions, stem(String.join(".", steps)));
         return new Edit.Batch(List.of(
-                ParameterEdits.addAbove(definitions, cell, name, range.slider(value, caption().equals(name) ? "" : caption())),
+                ParameterEdits.addAbove(
+                        definitions, cell, name, range.slider(value, caption().equals(name) ? "" : caption())),
                 new Edit.SetField(cell.id(), path, "$" + name)));
     }
 
     /** Returns the last step of a key that is a word, as a name. */
     private static String stem(String key) {
-        return Stream.of(key.split("\\.", -1)).filter(step -> !step.matches("\\d*")).reduce((earlier, later) -> later)
-                .orElse("value").replaceAll("[^\\p{L}\\p{Nd}]+", "_");
+        return Stream.of(key.split("\\.", -1))
+                .filter(step -> !step.matches("\\d*"))
+                .reduce((earlier, later) -> later)
+                .orElse("value")
+                .replaceAll("[^\\p{L}\\p{Nd}]+", "_");
     }
 
     /** Adds the solve cell of {@link #use}, which must be new, below its scenario. */
     public Edit addSolve() {
-        Cell solve = use().orElseThrow().solve();
-        return below(definitions.notebook().named(solve.parseFields().nearest(OverrideOffers.SCENARIO).text()).orElseThrow(), solve);
+        return below(scenario(), use().orElseThrow().solve());
+    }
+
+    /** Returns the scenario that the solve cell of {@link #use} solves. */
+    public Cell scenario() {
+        return definitions
+                .notebook()
+                .named(use().orElseThrow()
+                        .solve()
+                        .parseFields()
+                        .nearest(OverrideOffers.SCENARIO)
+                        .text())
+                .orElseThrow();
     }
 
     /** Writes a solve cell like that of {@link #use}, which sweeps the number and nothing else. */
     public Cell sweep() {
         Use used = use().orElseThrow();
-        Cell copy = Cell.create(Role.SOLVE, definitions.notebook().freeName(stem(used.key()) + "_sweep"), used.solve().source());
-        List<String> fixed = StartingValues.entries(copy.parseFields().get("set")).stream().map(Value.Entry::key).toList();
+        Cell copy = Cell.create(
+                Role.SOLVE,
+                definitions.notebook().freeName(stem(used.key()) + "_sweep"),
+                used.solve().source());
+        List<String> fixed = StartingValues.entries(copy.parseFields().get("set")).stream()
+                .map(Value.Entry::key)
+                .toList();
         YamlPath set = YamlPath.of("set");
         return new Edit.Batch(List.of(
                         new Edit.RemoveEntry(copy.id(), YamlPath.of("sweep")),
+                        new Edit.RemoveEntry(copy.id(), YamlPath.of("cases")),
                         new Edit.RemoveEntry(copy.id(), fixed.equals(List.of(used.key())) ? set : set.key(used.key())),
-                        new Edit.SetField(copy.id(), YamlPath.of("sweep").key(used.key()), Objects.requireNonNull(overrides).firstSweep(used.key()).orElseThrow())))
+                        new Edit.SetField(
+                                copy.id(),
+                                "sweep",
+                                "\n  " + YamlText.quote(used.key()) + ": "
+                                        + Objects.requireNonNull(overrides)
+                                                .firstSweep(used.key())
+                                                .orElseThrow())))
                 .apply(new Notebook(List.of(copy)))
                 .cells()
                 .get(0);
@@ -203,13 +293,16 @@ public final class InputOffers {
             return Optional.empty();
         }
         Optional<Figure> main = support.studies().mainFigure(used.solve(), used.key());
-        Optional<Figure> targeted = main.filter(figure -> figure.declaration().target() != null).or(() -> firstWithTarget(used.solve()));
+        Optional<Figure> targeted =
+                main.filter(figure -> figure.declaration().target() != null).or(() -> firstWithTarget(used.solve()));
         return targeted.flatMap(figure -> goal(figure, used.key()).map(study -> aimedAtTarget(study, figure)))
                 .or(() -> main.flatMap(figure -> goal(figure, used.key())));
     }
 
     private Optional<Cell> goal(Figure figure, String key) {
-        return Optional.of(support.studies().about(figure)).filter(StudyStarter::canStudy).map(starter -> starter.goal(key, definitions.notebook()));
+        return Optional.of(support.studies().about(figure))
+                .filter(StudyStarter::canStudy)
+                .map(starter -> starter.goal(key, definitions.notebook()));
     }
 
     private Optional<Figure> firstWithTarget(Cell solve) {
@@ -218,16 +311,23 @@ public final class InputOffers {
                 .filter(table -> table.rows() > 0)
                 .flatMap(table -> IntStream.range(0, table.columns().size())
                         .filter(column -> table.columns().get(column).target() != null)
-                        .mapToObj(column -> Figure.of(definitions, solve, table, 0, column).atMiddlePoint()))
+                        .mapToObj(column ->
+                                Figure.of(definitions, solve, table, 0, column).atMiddlePoint()))
                 .findFirst();
     }
 
     /** Every row must meet a target, so the measure is the worst of them. */
     private Cell aimedAtTarget(Cell study, Figure figure) {
         Target target = Objects.requireNonNull(figure.declaration().target());
-        Cell aimed = study.withSource(FormEdit.of(support, study, StudyStarter.limitField(target.atLeast()), Decimals.exact(target.bound())).source());
-        String column = Name.spelled(figure.table().name(), true) + "." + Name.spelled(figure.declaration().name(), false);
-        return figure.atOwnPoint().table().rows() == 1 ? aimed
-                : aimed.withSource(new StudyFormEdit(support, aimed).setMeasure(StudyFields.MEASURE, (target.atLeast() ? "min(" : "max(") + column + ")").source());
+        Cell aimed = study.withSource(
+                FormEdit.of(support, study, StudyStarter.limitField(target.atLeast()), Decimals.exact(target.bound()))
+                        .source());
+        String column = Name.spelled(figure.table().name(), true) + "."
+                + Name.spelled(figure.declaration().name(), false);
+        return figure.atOwnPoint().table().rows() == 1
+                ? aimed
+                : aimed.withSource(new StudyFormEdit(support, aimed)
+                        .setMeasure(StudyFields.MEASURE, (target.atLeast() ? "min(" : "max(") + column + ")")
+                        .source());
     }
 }

@@ -1,13 +1,23 @@
 package org.relibook.notebook.forms;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.relibook.notebook.resolve.Parameter;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Language;
+import org.relibook.solver.Shape;
+
 /** An input range is the stretch of values over which a slider or a sweep of one number starts. */
 public record InputRange(double low, double high, boolean logarithmic, boolean whole) {
     /** A number below this is a rate or a small chance, which people vary by factors. */
     private static final double SMALL = 0.05;
 
-    private static final int MAX_LISTED = 12;
-    private static final Pattern CHANCE = Pattern.compile("(?i)[pq]\\d*|[pq]_.*|.*(prob|chance|coverage|avail|reliab|share|fraction).*|(?-i:p[A-Z].*)");
-    private static final Pattern TIME = Pattern.compile("(?i)t\\d*|t_.*|.*(time|hours|days|years|mttf|mttr|mtbf|horizon|mission).*");
+    private static final Pattern CHANCE = Pattern.compile(
+            "(?i)[pq]\\d*|[pq]_.*|.*(prob|chance|coverage|avail|reliab|share|fraction).*|(?-i:p[A-Z].*)");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)t\\d*|t_.*|.*(time|hours|days|years|mttf|mttr|mtbf|horizon|mission).*");
 
     /** Picks round ends on both sides of a value, within what its field allows. */
     static InputRange around(double value, Shape.Quantity allowed) {
@@ -16,28 +26,45 @@ public record InputRange(double low, double high, boolean logarithmic, boolean w
         if (allowed.aboveMin() && low == allowed.min()) {
             low += allowed.whole() ? 1 : Decimals.round((value - low) / 10, 1);
         }
-        return new InputRange(Math.min(low, value), Math.max(value, Math.min(wanted.high, allowed.max())), wanted.logarithmic, allowed.whole());
+        return new InputRange(
+                Math.min(low, value),
+                Math.max(value, Math.min(wanted.high, allowed.max())),
+                wanted.logarithmic,
+                allowed.whole());
     }
 
     private static InputRange aroundWhole(double value) {
         if (value > 20) {
-            return new InputRange(RoundNumbers.step(value / 3, false), RoundNumbers.step(1.5 * value, true), false, true);
+            return new InputRange(
+                    RoundNumbers.step(value / 3, false), RoundNumbers.step(1.5 * value, true), false, true);
         }
         return new InputRange(value > 0 ? 1 : 2 * value, Math.max(2 * value, value + 4), false, true);
     }
 
     private static InputRange aroundFraction(double value, Shape.Quantity allowed) {
         // A formula does not declare that a number is a chance, so any of its numbers below 1 is kept there.
-        boolean chance = allowed.equals(Shape.NUMBER) ? value > 0 && value < 1 : allowed.min() >= 0 && allowed.max() <= 1;
+        boolean chance =
+                allowed.equals(Shape.NUMBER) ? value > 0 && value < 1 : allowed.min() >= 0 && allowed.max() <= 1;
         if (value > 0 && value < SMALL) {
             double power = Math.floor(Math.log10(value));
-            return new InputRange(powerOfTen(power - 2), Math.min(1, powerOfTen(Math.ceil(Math.log10(value)) + 1)), true, false);
+            return new InputRange(
+                    powerOfTen(power - 2), Math.min(1, powerOfTen(Math.ceil(Math.log10(value)) + 1)), true, false);
         }
         if (chance) {
-            return new InputRange(value < 0.9 ? 0 : value > 0.99 && value < 1 ? RoundNumbers.complement(RoundNumbers.step(9 * (1 - value), true)) : 0.5, 1, false, false);
+            return new InputRange(
+                    value < 0.9
+                            ? 0
+                            : value > 0.99 && value < 1
+                                    ? RoundNumbers.complement(RoundNumbers.step(9 * (1 - value), true))
+                                    : 0.5,
+                    1,
+                    false,
+                    false);
         }
         if (value <= 0) {
-            return value == 0 ? new InputRange(0, 10, false, false) : new InputRange(-RoundNumbers.step(-1.5 * value, true), 0, false, false);
+            return value == 0
+                    ? new InputRange(0, 10, false, false)
+                    : new InputRange(-RoundNumbers.step(-1.5 * value, true), 0, false, false);
         }
         return new InputRange(RoundNumbers.step(value / 4, false), RoundNumbers.step(1.5 * value, true), false, false);
     }
@@ -47,11 +74,21 @@ public record InputRange(double low, double high, boolean logarithmic, boolean w
     }
 
     /**
-     * Writes a slider for a constant that has no value yet. Only its name and its use in the model's text tell whether it is
-     * a chance, a time or a rate.
+     * Writes a parameter for a constant that has no value yet. Only its name and its use in the model's text tell whether it
+     * is a chance, a time or a rate.
      */
-    public static String sliderForConstant(String name, String model) {
-        boolean complemented = Pattern.compile("(?<![\\w.])1(\\.0)?\\s*-\\s*(\\w+\\s*-\\s*)*" + Pattern.quote(name) + "\\b(?!\\s*[*/])").matcher(model).find();
+    public static String controlFor(Language.Constant constant, String model) {
+        if (!(constant.shape() instanceof Shape.Quantity quantity)) {
+            return "{value: false, options: [false, true]}";
+        }
+        if (quantity.whole()) {
+            return new InputRange(1, 20, false, true).slider(2, "");
+        }
+        String name = constant.name();
+        boolean complemented = Pattern.compile(
+                        "(?<![\\w.])1(\\.0)?\\s*-\\s*(\\w+\\s*-\\s*)*" + Pattern.quote(name) + "\\b(?!\\s*[*/])")
+                .matcher(model)
+                .find();
         if (complemented || CHANCE.matcher(name).matches()) {
             return new InputRange(0, 1, false, false).slider(0.1, "");
         }
@@ -71,12 +108,21 @@ public record InputRange(double low, double high, boolean logarithmic, boolean w
             // The stops are counted from the low end, and must stay where they were.
             BigDecimal step = BigDecimal.valueOf(slider.step());
             BigDecimal start = BigDecimal.valueOf(slider.min());
-            end = BigDecimal.valueOf(value).subtract(start).divide(step, 0, above ? RoundingMode.CEILING : RoundingMode.FLOOR).multiply(step).add(start).doubleValue();
+            end = BigDecimal.valueOf(value)
+                    .subtract(start)
+                    .divide(step, 0, above ? RoundingMode.CEILING : RoundingMode.FLOOR)
+                    .multiply(step)
+                    .add(start)
+                    .doubleValue();
         } else if (!above && value > 0) {
             end = 0;
         }
         end = TypedValues.admits(allowed, end) ? end : value;
-        return new InputRange(above ? slider.min() : Math.min(end, value), above ? Math.max(end, value) : slider.max(), logarithmic, allowed.whole());
+        return new InputRange(
+                above ? slider.min() : Math.min(end, value),
+                above ? Math.max(end, value) : slider.max(),
+                logarithmic,
+                allowed.whole());
     }
 
     InputRange between(double[] ends) {
@@ -92,19 +138,18 @@ public record InputRange(double low, double high, boolean logarithmic, boolean w
 
     /** Writes about ten values from end to end, as a sweep takes them. */
     String sweep() {
-        if (whole && high - low < MAX_LISTED) {
-            return RoundNumbers.list(DoubleStream.iterate(low, next -> next <= high, next -> next + 1).toArray());
-        }
-        return logarithmic && !whole ? withCount(Math.min(13, Math.max(5, 3 * Math.round(Math.log10(high / low)) + 1))) : withStep();
+        return logarithmic && !whole
+                ? withCount(Math.min(13, Math.max(5, 3 * Math.round(Math.log10(high / low)) + 1)))
+                : withStep();
     }
 
     /** Writes the range with a round step. */
-    public String withStep() {
+    String withStep() {
         double step = high == low ? 1 : RoundNumbers.step(Math.abs(high - low) / 13, true);
         return ends() + ", step: " + Decimals.exact(whole ? Math.max(1, step) : step) + "}";
     }
 
-    public String withCount(long count) {
+    String withCount(long count) {
         return ends() + ", count: " + count + (logarithmic ? ", scale: log}" : "}");
     }
 

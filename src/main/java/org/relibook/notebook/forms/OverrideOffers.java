@@ -1,25 +1,67 @@
 package org.relibook.notebook.forms;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.Role;
+import org.relibook.notebook.plan.OverrideKeys;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.FieldPath;
+import org.relibook.notebook.resolve.Parameter;
+import org.relibook.notebook.resolve.Scenario;
+import org.relibook.notebook.resolve.SolveFields;
+import org.relibook.notebook.study.NumericInput;
+import org.relibook.notebook.yaml.Yaml;
+import org.relibook.notebook.yaml.YamlText;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Field;
+import org.relibook.solver.Input;
+import org.relibook.solver.Range;
+import org.relibook.solver.Shape;
+import org.relibook.solver.Value;
+
 /** This class finds the keys that can work under a solve cell's `set`, `cases` and `sweep`, with their captions and first values. */
 public final class OverrideOffers {
     /** A case may solve another scenario, which it names under this key. */
     public static final String SCENARIO = "scenario";
 
+    /** Each key's values are tried on the model only if there are no more keys than this. */
+    private static final int MAX_TRIED = 80;
+
     private final Definitions definitions;
     private final @Nullable Cell solve;
     private final @Nullable Scenario<?> scenario;
     private final @Nullable StartingValues values;
+    private final boolean casesNameScenarios;
+    private final Map<String, Field> fields = new HashMap<>();
     private final Map<String, Field> known = new LinkedHashMap<>();
+    private @Nullable List<Field> sweepable;
+    private @Nullable Boolean triable;
 
-    OverrideOffers(Definitions definitions, StudyOffers studies, @Nullable Cell solve) {
+    OverrideOffers(Definitions definitions, StudyOffers studies, @Nullable Cell solve, boolean casesNameScenarios) {
+        this.casesNameScenarios = casesNameScenarios;
         this.definitions = definitions;
         this.solve = solve;
-        scenario = solve == null ? null : Checked.<Scenario<?>>of(() -> SolveFields.scenario(definitions, solve)).value();
+        scenario = solve == null
+                ? null
+                : Checked.<Scenario<?>>of(() -> SolveFields.scenario(definitions, solve))
+                        .value();
         values = solve == null ? null : new StartingValues(definitions, studies::result, solve, List.of());
         if (solve != null && scenario != null) {
             known.putAll(OverrideKeys.of(definitions, scenario, definitions.written(solve)));
         }
-        inputs().forEach(input -> known.putIfAbsent(input.key(), Field.optional(input.key(), input.allowed(), "").in(input.unit())));
+        inputs().forEach(input -> known.putIfAbsent(
+                input.key(), Field.optional(input.key(), input.allowed(), "").in(input.unit())));
     }
 
     private List<NumericInput> inputs() {
@@ -30,23 +72,70 @@ public final class OverrideOffers {
         return values == null ? Optional.empty() : values.input(key);
     }
 
-    /** Lists the numbers and choices on which the result depends. */
+    /** Lists the numbers and choices on which the result depends, without those that the model pins to one value. */
     public List<Field> sweepable() {
-        return known.keySet().stream().filter(this::canSweep).map(this::field).toList();
+        if (sweepable == null) {
+            List<String> keys = known.keySet().stream().filter(this::canSweep).toList();
+            sweepable = keys.stream()
+                    .filter(key -> keys.size() > MAX_TRIED
+                            || !isTriable()
+                            || wantedSweep(key)
+                                    .map(yaml -> valuesOf(yaml).stream()
+                                                    .filter(value -> accepts(key, value))
+                                                    .limit(2)
+                                                    .count()
+                                            == 2)
+                                    .orElse(true))
+                    .map(this::field)
+                    .toList();
+        }
+        return sweepable;
+    }
+
+    /** A cell that is wrong as it stands would refuse every value, and may need just this sweep. */
+    private boolean isTriable() {
+        if (triable == null) {
+            triable = values != null && values.accepts(List.of());
+        }
+        return triable;
+    }
+
+    private boolean accepts(String key, Value value) {
+        return values != null && values.accepts(List.of(new Value.Entry(key, value.span(), value)));
+    }
+
+    private static List<Value> valuesOf(String sweep) {
+        Value written = Yaml.parse("", sweep);
+        return written instanceof Value.Items items
+                ? items.values()
+                : Arrays.stream(Range.values(Input.check(written, Range.FIELDS, "sweep"), count -> "too many values"))
+                        .<Value>mapToObj(number -> Value.Scalar.of(number, written.span()))
+                        .toList();
     }
 
     /** Lists those, and the scenario's other plain fields. */
     public List<Field> settable() {
         return known.values().stream()
                 .filter(field -> canSweep(field.name())
-                        || (!definitions.hasParameter(field.name()) && !field.name().contains(".") && !holdsGroups(field.shape())))
+                        || (!definitions.hasParameter(field.name())
+                                && !field.name().contains(".")
+                                && !holdsGroups(field.shape())))
                 .map(field -> field(field.name()))
                 .toList();
     }
 
+    /** Lists what can be set, and the scenario itself if there is another of its kind. */
+    public List<Field> forCases() {
+        return casesNameScenarios && !otherScenarios().isEmpty()
+                ? Stream.concat(Stream.of(field(SCENARIO)), settable().stream()).toList()
+                : settable();
+    }
+
     private static boolean holdsGroups(Shape shape) {
-        return Shape.forms(shape).stream().allMatch(form -> form instanceof Shape.Group || form instanceof Shape.Named
-                || (form instanceof Shape.ListOf list && holdsGroups(list.item())));
+        return Shape.forms(shape).stream()
+                .allMatch(form -> form instanceof Shape.Group
+                        || form instanceof Shape.Named
+                        || (form instanceof Shape.ListOf list && holdsGroups(list.item())));
     }
 
     private boolean canSweep(String key) {
@@ -58,7 +147,8 @@ public final class OverrideOffers {
         }
         Shape shape = Objects.requireNonNull(known.get(key)).shape();
         // A constant may have no value but the sweep's, and a cell that has a problem shows no inputs at all.
-        boolean number = shape instanceof Shape.Quantity && (scenario.kind().language().isPresent() || inputs().isEmpty());
+        boolean number =
+                shape instanceof Shape.Quantity && (scenario.kind().language().isPresent() || inputs().isEmpty());
         boolean choice = (shape instanceof Shape.Choice || shape instanceof Shape.Flag)
                 && (!key.contains(".") || scenario.fields().nearest(key) instanceof Value.Scalar);
         return input(key).isPresent() || number || choice;
@@ -66,26 +156,46 @@ public final class OverrideOffers {
 
     /** Declares any key, with a caption that says where it leads. */
     public Field field(String key) {
+        return fields.computeIfAbsent(key, this::declare);
+    }
+
+    private Field declare(String key) {
+        if (key.equals(SCENARIO) && casesNameScenarios) {
+            return Field.optional(key, new Shape.Choice(otherScenarios()), "").labelled("Scenario");
+        }
         Field declared = known.getOrDefault(key, Field.optional(key, Shape.ANYTHING, ""));
         Optional<Parameter> parameter = ParameterEdits.find(definitions, key);
         Shape shape = declared.shape();
         if (parameter.isPresent()) {
             List<Value> options = parameter.get().options();
-            boolean words = !options.isEmpty() && options.stream().allMatch(option -> option instanceof Value.Scalar scalar && scalar.value() instanceof String);
-            shape = words ? new Shape.Choice(options.stream().map(Value::text).toList()) : input(key).<Shape>map(NumericInput::allowed).orElse(shape);
+            boolean words = !options.isEmpty()
+                    && options.stream()
+                            .allMatch(option ->
+                                    option instanceof Value.Scalar scalar && scalar.value() instanceof String);
+            shape = words
+                    ? new Shape.Choice(options.stream().map(Value::text).toList())
+                    : input(key).<Shape>map(NumericInput::allowed).orElse(shape);
         }
-        return Field.optional(key, shape, declared.help()).in(declared.unit()).labelled(parameter.map(Parameter::label).orElseGet(() -> caption(key)));
+        return Field.optional(key, shape, declared.help())
+                .in(declared.unit())
+                .labelled(parameter.map(Parameter::label).orElseGet(() -> caption(key)));
     }
 
     private String caption(String key) {
         List<String> steps = List.of(key.split("\\.", -1));
         if (scenario == null || scenario.kind().fields().field(steps.get(0)).isPresent()) {
-            return scenario == null ? key : String.join(" › ", captions(scenario.kind().fields(), steps));
+            return scenario == null
+                    ? key
+                    : String.join(" › ", captions(scenario.kind().fields(), steps));
         }
-        return definitions.notebook().named(steps.get(0))
+        return definitions
+                .notebook()
+                .named(steps.get(0))
                 .filter(cell -> cell.role() == Role.SCENARIO && steps.size() > 1)
-                .flatMap(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell)).optional())
-                .map(named -> steps.get(0) + " › " + String.join(" › ", captions(named.kind().fields(), steps.subList(1, steps.size()))))
+                .flatMap(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
+                        .optional())
+                .map(named -> steps.get(0) + " › "
+                        + String.join(" › ", captions(named.kind().fields(), steps.subList(1, steps.size()))))
                 .orElse(key);
     }
 
@@ -95,7 +205,8 @@ public final class OverrideOffers {
         for (int depth = 0; depth < steps.size(); depth++) {
             String step = steps.get(depth);
             Shape parent = FieldPath.shapeAt(root, steps.subList(0, depth));
-            Optional<Field> field = Optional.ofNullable(parent).flatMap(FieldPath::group).flatMap(group -> group.field(step));
+            Optional<Field> field =
+                    Optional.ofNullable(parent).flatMap(FieldPath::group).flatMap(group -> group.field(step));
             if (field.isEmpty() && depth > 0 && step.matches("\\d{1,9}")) {
                 words.set(words.size() - 1, words.get(words.size() - 1) + " " + (Integer.parseInt(step) + 1));
             } else {
@@ -106,41 +217,85 @@ public final class OverrideOffers {
     }
 
     /** Lists the scenarios of the same kind as the solve cell's, other than that one. */
-    public List<String> otherScenarios() {
+    private List<String> otherScenarios() {
         return definitions.notebook().body().stream()
-                .filter(cell -> cell.role() == Role.SCENARIO && solve != null && !cell.name().equals(definitions.written(solve).nearest(SCENARIO).text()))
-                .filter(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell)).optional()
-                        .filter(other -> scenario != null && other.kind().name().equals(scenario.kind().name())).isPresent())
+                .filter(cell -> cell.role() == Role.SCENARIO
+                        && solve != null
+                        && !cell.name()
+                                .equals(definitions
+                                        .written(solve)
+                                        .nearest(SCENARIO)
+                                        .text()))
+                .filter(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
+                        .optional()
+                        .filter(other -> scenario != null
+                                && other.kind().name().equals(scenario.kind().name()))
+                        .isPresent())
                 .map(Cell::name)
                 .toList();
     }
 
     /** Writes a key's present value, which an override starts with, if it has one. */
     public Optional<String> presentValue(String key) {
-        return input(key).map(NumericInput::value).filter(Double::isFinite).map(Decimals::exact)
-                .or(() -> ParameterEdits.find(definitions, key).map(parameter -> YamlText.write(parameter.value())));
+        return input(key)
+                .map(NumericInput::value)
+                .filter(Double::isFinite)
+                .map(Decimals::exact)
+                .or(() -> ParameterEdits.find(definitions, key).map(parameter -> YamlText.write(parameter.value())))
+                .or(() -> Optional.ofNullable(scenario)
+                        .map(solved -> solved.fields().get(key))
+                        .map(YamlText::write))
+                .or(() -> field(key).shape() instanceof Shape.Choice choice
+                        ? choice.options().stream().findFirst().map(YamlText::quote)
+                        : Optional.ofNullable(field(key).shape() instanceof Shape.Flag ? "true" : null));
     }
 
     /** Writes the values that a sweep of a key starts with, if any suggest themselves. */
     public Optional<String> firstSweep(String key) {
-        List<Value> options = ParameterEdits.find(definitions, key).map(Parameter::options).orElse(List.of());
+        return wantedSweep(key).flatMap(yaml -> {
+            List<Value> all = valuesOf(yaml);
+            List<Value> taken = all.stream()
+                    .filter(value -> !isTriable() || accepts(key, value))
+                    .toList();
+            if (taken.size() == all.size()) {
+                return Optional.of(yaml);
+            }
+            return taken.size() < 2
+                    ? Optional.empty()
+                    : Optional.of(
+                            YamlText.write(new Value.Items(taken, taken.get(0).span())));
+        });
+    }
+
+    private Optional<String> wantedSweep(String key) {
+        List<Value> options =
+                ParameterEdits.find(definitions, key).map(Parameter::options).orElse(List.of());
         Shape shape = field(key).shape();
         if (!options.isEmpty()) {
-            return Optional.of(YamlText.write(new Value.Items(options, options.get(0).span())));
+            return Optional.of(
+                    YamlText.write(new Value.Items(options, options.get(0).span())));
         } else if (shape instanceof Shape.Choice choice) {
-            return Optional.of(choice.options().stream().map(YamlText::quote).collect(Collectors.joining(", ", "[", "]")));
+            return Optional.of(
+                    choice.options().stream().map(YamlText::quote).collect(Collectors.joining(", ", "[", "]")));
         }
-        return shape instanceof Shape.Flag ? Optional.of("[false, true]") : range(key).map(InputRange::sweep);
+        return shape instanceof Shape.Flag
+                ? Optional.of("[false, true]")
+                : range(key).map(InputRange::sweep);
     }
 
     /** Returns the range of a key's slider, or else one around its value, narrowed until the model takes both ends. */
     Optional<InputRange> range(String key) {
-        NumericInput input = input(key).filter(found -> Double.isFinite(found.value())).orElse(null);
+        NumericInput input =
+                input(key).filter(found -> Double.isFinite(found.value())).orElse(null);
         if (input == null || values == null) {
             return Optional.empty();
         }
-        InputRange wanted = values.parameter(input).map(Parameter::slider)
-                .map(slider -> new InputRange(slider.min(), slider.max(), slider.logarithmic(),
+        InputRange wanted = values.parameter(input)
+                .map(Parameter::slider)
+                .map(slider -> new InputRange(
+                        slider.min(),
+                        slider.max(),
+                        slider.logarithmic(),
                         input.isWhole() || (slider.step() == 1 && slider.min() == Math.rint(slider.min()))))
                 .orElseGet(() -> InputRange.around(input.value(), input.allowed()));
         return Optional.of(wanted.between(values.fitted(input, wanted.low(), wanted.high())));

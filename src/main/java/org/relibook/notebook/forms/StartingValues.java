@@ -206,12 +206,16 @@ final class StartingValues {
         return value;
     }
 
-    /** The model checks and sizes the point, and solves nothing. */
     private boolean accepts(String key, double value) {
+        return accepts(List.of(new Value.Entry(key, solve.fenceSpan(), Value.Scalar.of(value, solve.fenceSpan()))));
+    }
+
+    /** The model checks and sizes the point that has these further overrides, and solves nothing. */
+    boolean accepts(List<Value.Entry> further) {
         List<Value.Entry> overrides =
                 new ArrayList<>(entries(definitions.written(solve).get("set")));
         overrides.addAll(set);
-        overrides.add(new Value.Entry(key, solve.fenceSpan(), Value.Scalar.of(value, solve.fenceSpan())));
+        overrides.addAll(further);
         return attempt(() -> PointResolver.of(definitions, solve, results)
                         .resolve(overrides)
                         .prepare(definitions.models()))

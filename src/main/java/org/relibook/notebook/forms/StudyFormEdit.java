@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
@@ -37,13 +35,11 @@ public final class StudyFormEdit {
     private static final YamlPath VARY = YamlPath.of(StudyFields.VARY);
 
     private final StudyOffers offers;
-    private final Cell before;
     private final Set<String> dropped = new LinkedHashSet<>();
     private Cell cell;
 
     public StudyFormEdit(EditorSupport support, Cell cell) {
         offers = support.studies();
-        before = cell;
         this.cell = cell;
         // This refuses a cell that cannot be read, in the words of any other edit.
         new Edit.RemoveEntry(cell.id(), YamlPath.of(StudyFields.METHOD)).apply(new Notebook(List.of(cell)));

@@ -19,7 +19,9 @@ import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
+import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
+import org.relibook.solver.Table;
 import org.relibook.solver.Value;
 
 /** This class finds what can be studied or required in a notebook, from the results that its cells last gave. */
@@ -68,7 +70,10 @@ public final class StudyOffers {
 
     /** Returns the table that holds a solve cell's main figure, once the cell has been solved. */
     public Optional<Table> mainTable(Cell solve) {
-        return mainFigure(solve).map(Figure::table).or(() -> latest.apply(solve).flatMap(result -> result.tables().stream().findFirst()));
+        return mainFigure(solve)
+                .map(Figure::table)
+                .or(() -> latest.apply(solve)
+                        .flatMap(result -> result.tables().stream().findFirst()));
     }
 
     public Optional<Goal> goalFor(String parameter) {

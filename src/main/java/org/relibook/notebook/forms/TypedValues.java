@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.fields.StudyFields;
@@ -13,7 +14,9 @@ import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.sampling.RandomVariableReader;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Input;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
 /** This class turns what people type into a form into YAML, and YAML into what the form shows. */
@@ -65,7 +68,9 @@ public final class TypedValues {
     }
 
     static boolean admits(Shape shape, double number) {
-        return Checked.of(() -> Input.check(Value.Scalar.of(number, Span.at("", 1, 1)), shape, "value")).problems().isEmpty();
+        return Checked.of(() -> Input.check(Value.Scalar.of(number, Span.at("", 1, 1)), shape, "value"))
+                .problems()
+                .isEmpty();
     }
 
     /**
@@ -74,7 +79,8 @@ public final class TypedValues {
      * @throws InvalidEditException if one is not admitted
      */
     public static String numbers(String typed, Shape item, String caption) {
-        return list(items(typed).stream().map(each -> number(each, item, caption)).toList());
+        return list(
+                items(typed).stream().map(each -> number(each, item, caption)).toList());
     }
 
     /**
@@ -89,7 +95,25 @@ public final class TypedValues {
         }
         return Checked.of(() -> Yaml.parse("", "[" + typed + "]")).problems().isEmpty()
                 ? "[" + typed + "]"
-                : list(Stream.of(typed.split(",", -1)).map(String::strip).map(YamlText::quote).toList());
+                : list(Stream.of(typed.split(",", -1))
+                        .map(String::strip)
+                        .map(YamlText::quote)
+                        .toList());
+    }
+
+    /** Reads one value of any kind. Commas make a list, unless the field takes words. What YAML cannot read is text. */
+    static String value(String typed, Shape shape) {
+        if (shape instanceof Shape.Text || shape instanceof Shape.Choice) {
+            return YamlText.quote(typed);
+        }
+        boolean group = typed.matches("\\w+: .*");
+        if (!group && !typed.matches("[\\[{\"'$].*") && (typed.contains(",") || shape instanceof Shape.ListOf)) {
+            return values(typed);
+        }
+        return Checked.of(() -> YamlText.write(Yaml.parse("", group ? "{" + typed + "}" : number(typed))))
+                .optional()
+                .filter(read -> !typed.contains("#"))
+                .orElse(YamlText.quote(typed));
     }
 
     private static List<String> items(String typed) {

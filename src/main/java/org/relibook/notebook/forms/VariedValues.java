@@ -1,28 +1,11 @@
 package org.relibook.notebook.forms;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relibook.notebook.Cell;
-import org.relibook.notebook.Checked;
-import org.relibook.notebook.Notebook;
-import org.relibook.notebook.edit.ConflictException;
-import org.relibook.notebook.edit.Edit;
-import org.relibook.notebook.edit.InvalidEditException;
-import org.relibook.notebook.fields.RequirementFields;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.fields.StudyMethod;
-import org.relibook.notebook.measure.Measure;
-import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
-import org.relibook.solver.Decimals;
-import org.relibook.solver.ProblemException;
 import org.relibook.solver.Value;
 
 /** This class reads what a study has under `vary`, and writes it as another method needs it. */
@@ -84,5 +67,4 @@ public final class VariedValues {
                         ? group.entries().get(0).value()
                         : value);
     }
-
 }

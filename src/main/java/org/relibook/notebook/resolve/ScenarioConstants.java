@@ -9,7 +9,6 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
 import org.relibook.solver.Language;
-import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
 /**
@@ -105,15 +104,5 @@ public final class ScenarioConstants {
         return value instanceof Value.Mapping group
                 && group.entries().stream()
                         .anyMatch(entry -> entry.key().equals(name) || overrides(entry.value(), name));
-    }
-
-    /** Writes a parameter for such a constant: a slider, or a choice for a flag. */
-    public static String control(Language.Constant constant) {
-        if (constant.shape() instanceof Shape.Quantity quantity) {
-            return quantity.whole()
-                    ? "{value: 2, min: 1, max: 20, step: 1}"
-                    : "{value: 0.1, min: 1e-4, max: 1e4, scale: log}";
-        }
-        return "{value: false, options: [false, true]}";
     }
 }

@@ -18,7 +18,9 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.fields.RequirementFields;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.forms.FormEdit;
+import org.relibook.notebook.forms.OverrideEdits;
 import org.relibook.notebook.forms.StudyFormEdit;
+import org.relibook.notebook.forms.TypedValues;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Field;
@@ -31,11 +33,11 @@ import org.relibook.web.editing.NotebookEditor;
 
 /** This widget shows a cell as a form, which is drawn from the declaration of the cell's fields. */
 @Tag("rb-form")
-final class CellForm extends Widget<List<CellForm.Control>> {
+final class CellForm extends Widget<List<CellForm.Entry>> {
     private static final long serialVersionUID = 1;
 
     /** These fields are shown at once; the others wait behind "More" until they have a value. */
-    private static final Set<String> PROMINENT = Set.of("analysis", "sweep", "type", "series", "time", "by", "runs");
+    private static final Set<String> PROMINENT = Set.of("analysis", "x", "type", "series", "time", "by", "runs");
 
     enum Kind {
         ONE,
@@ -80,6 +82,9 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             List<String> labels,
             List<String> laws) {}
 
+    /** A field of the form is a control with the problems that are about it. */
+    record Entry(Control control, List<String> problems) {}
+
     /** This is one of a control's options, which is to be added to its entries. */
     record Addition(String field, String option) {}
 
@@ -93,8 +98,10 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         this.editor = editor;
     }
 
-    void show(Cell cell, NotebookState state) {
-        show(controls(cell, state));
+    void show(Cell cell, NotebookState state, FormProblems problems) {
+        show(controls(cell, state).stream()
+                .map(control -> new Entry(control, problems.take(List.of(control.name()))))
+                .toList());
     }
 
     /** A field that does not belong in the cell is shown too, or the form could not mend it. */
@@ -115,7 +122,9 @@ final class CellForm extends Widget<List<CellForm.Control>> {
                         values(Kind.YAML, entry.value()),
                         List.of(),
                         List.of()));
-        Stream<Control> declared = form.fields().stream().map(field -> control(field, written.get(field.name())));
+        Stream<Control> declared = form.fields().stream()
+                .filter(field -> !OverrideEdits.covers(cell, written, field.name()))
+                .map(field -> control(field, written.get(field.name())));
         if (cell.role() == Role.STUDY || cell.role() == Role.REQUIREMENTS) {
             declared = declared.map(new StudyControls(cell, state, form)::adapt);
         }
@@ -190,39 +199,36 @@ final class CellForm extends Widget<List<CellForm.Control>> {
 
     /**
      * Sets a field, or the entry of it that has {@code key}. For typed text, {@code base} is what the user saw there when
-     * they began. Returns whether it was saved.
+     * they began. Returns why it was refused, or an empty text.
      */
     @ClientCallable
-    public boolean change(String name, String key, String[] values, @Nullable String base) {
-        boolean saved = editor.toast().attempt(() -> set(name, key, List.of(values), base));
-        editor.refresh();
-        return saved;
+    public String change(String name, String key, String[] values, @Nullable String base) {
+        return editor.refusalOf(() -> set(name, key, List.of(values), base));
     }
 
     @OnEvent("add")
     void addEntry(Addition addition) {
-        editStudy(addition.field(), edit -> edit.addEntry(addition.field(), addition.option()));
+        editor.toast()
+                .attempt(() -> editStudy(addition.field(), edit -> edit.addEntry(addition.field(), addition.option())));
     }
 
     @OnEvent("law")
     void chooseLaw(Law chosen) {
-        editStudy(StudyFields.VARY, edit -> edit.setLaw(chosen.key(), chosen.law()));
-    }
-
-    /** Gives a requirement another name. Returns whether it was saved. */
-    @ClientCallable
-    public boolean rename(String name, String wanted) {
-        return editStudy(RequirementFields.THAT, edit -> edit.renameRequirement(name, wanted.strip()));
-    }
-
-    private boolean editStudy(String field, Function<StudyFormEdit, FormEdit> change) {
-        boolean saved = editor.toast().attempt(() -> {
-            NotebookState state = editor.state();
-            Cell cell = state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
-            save(cell, field, change.apply(new StudyFormEdit(state.editorSupport(), cell)));
-        });
+        editor.toast().attempt(() -> editStudy(StudyFields.VARY, edit -> edit.setLaw(chosen.key(), chosen.law())));
         editor.refresh();
-        return saved;
+    }
+
+    /** Gives a requirement another name. Returns why that was refused, or an empty text. */
+    @ClientCallable
+    public String rename(String name, String wanted) {
+        return editor.refusalOf(
+                () -> editStudy(RequirementFields.THAT, edit -> edit.renameRequirement(name, wanted.strip())));
+    }
+
+    private void editStudy(String field, Function<StudyFormEdit, FormEdit> change) {
+        NotebookState state = editor.state();
+        Cell cell = state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
+        save(cell, field, change.apply(new StudyFormEdit(state.editorSupport(), cell)));
     }
 
     private void set(String name, String key, List<String> values, @Nullable String base) {
@@ -248,17 +254,35 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             case MEASURE -> new StudyFormEdit(state.editorSupport(), cell).setMeasure(name, typed);
             case VARIED, COMPARISONS, REQUIREMENTS ->
                 new StudyFormEdit(state.editorSupport(), cell).setEntry(name, key, typed);
-            default -> FormEdit.of(state.editorSupport(), cell, name, yaml(control, all));
+            default ->
+                FormEdit.of(
+                        state.editorSupport(),
+                        cell,
+                        name,
+                        !typed.isEmpty()
+                                        && state.editorSupport()
+                                                        .form(cell)
+                                                        .field(name)
+                                                        .map(Field::shape)
+                                                        .orElse(Shape.ANYTHING)
+                                                instanceof Shape.Quantity number
+                                        && number.whole()
+                                ? TypedValues.number(typed, number, "`" + name + "`")
+                                : yaml(control, all));
         };
         if (edit.source().equals(cell.source())) {
             return;
         }
         if (base != null && !base.equals(current)) {
-            throw new ConflictException("Not changed: `" + (name + " " + key).strip() + "` was "
-                    + (current.isEmpty() ? "removed" : "set to `" + current + "`")
-                    + " elsewhere while you were typing. Press Enter to replace that, or Esc to take it.");
+            throw changedMeanwhile((name + " " + key).strip(), current);
         }
         save(cell, name, edit);
+    }
+
+    static ConflictException changedMeanwhile(String label, String current) {
+        return new ConflictException("Not changed: `" + label + "` was "
+                + (current.isEmpty() ? "removed" : "set to `" + current + "`")
+                + " elsewhere while you were typing. Press Enter to replace that, or Esc to take it.");
     }
 
     /** A comparison that comes without a key is a new one. */
@@ -284,7 +308,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
         return switch (control.kind()) {
             case YAML -> values.get(0).strip();
             case LIST -> asList(values.get(0).strip());
-            case ITEMS -> withBrackets(control.name(), values.get(0).strip());
+            case ITEMS -> withBrackets(values.get(0).strip());
             case CODE -> "|\n" + values.get(0).strip().indent(2).stripTrailing();
             case ONE, TEXT, MEASURE -> YamlText.quote(values.get(0));
             case MANY ->
@@ -294,9 +318,7 @@ final class CellForm extends Widget<List<CellForm.Control>> {
             case ENTRIES, VARIED, COMPARISONS, REQUIREMENTS ->
                 IntStream.range(0, values.size() / 2)
                         .mapToObj(index -> "\n  " + YamlText.quote(values.get(2 * index)) + ": "
-                                + withBrackets(
-                                        control.name(),
-                                        values.get(2 * index + 1).strip()))
+                                + withBrackets(values.get(2 * index + 1).strip()))
                         .collect(Collectors.joining());
         };
     }
@@ -309,13 +331,13 @@ final class CellForm extends Widget<List<CellForm.Control>> {
     }
 
     /** In a form, "1, 2, 4" is as good as a list, and "a: 1, b: 2" as a group. */
-    private static String withBrackets(String field, String typed) {
+    private static String withBrackets(String typed) {
         if (typed.startsWith("[") || typed.startsWith("{") || typed.startsWith("\"") || typed.matches("\\$[^,]*")) {
             return typed;
         }
         if (typed.contains(": ")) {
             return "{" + typed + "}";
         }
-        return field.equals("sweep") || typed.contains(",") ? "[" + typed + "]" : typed;
+        return typed.contains(",") ? "[" + typed + "]" : typed;
     }
 }

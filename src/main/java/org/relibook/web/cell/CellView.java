@@ -31,6 +31,8 @@ public final class CellView extends Div implements CellList.Item {
     private final CellHeader header;
     private final SourceEditor sourceEditor;
     private final @Nullable CellForm form;
+    private final @Nullable OverrideForm overrides;
+    private final InputMenu inputMenu;
     private final @Nullable ScenarioFields scenarioFields;
     private final Span peers = UiFactory.withClasses(new Span(), "peers");
     private final CellMessages messages = new CellMessages();
@@ -48,6 +50,8 @@ public final class CellView extends Div implements CellList.Item {
         addMenu = new AddCellMenu(id, editor);
         sourceEditor = new SourceEditor(first, editor);
         form = role.hasForm() ? new CellForm(id, editor) : null;
+        overrides = role == Role.SOLVE || role == Role.STUDY ? new OverrideForm(id, editor) : null;
+        inputMenu = new InputMenu(id, editor);
         scenarioFields = role == Role.SCENARIO ? new ScenarioFields(id, editor) : null;
         output = CellOutput.of(first, editor);
         // Questions in a language of their own are best written in the editor, which knows that language.
@@ -63,7 +67,10 @@ public final class CellView extends Div implements CellList.Item {
             // The form appears when the cell is selected. Below the output, it then moves nothing under the pointer.
             body.add(form);
         }
-        frame.add(header, body, peers, new InputMenu(id, editor));
+        if (overrides != null) {
+            body.add(overrides);
+        }
+        frame.add(header, body, peers, inputMenu);
         frame.setVisible(role != Role.HEADER);
 
         add(frame, addMenu);
@@ -87,13 +94,25 @@ public final class CellView extends Div implements CellList.Item {
             sourceEditor.show(cell, notebook);
         }
         sliderOffers.show(cell, notebook);
-        if (form != null && !showsSource) {
-            form.show(cell, notebook);
-        }
-        Set<Problem> atFields = scenarioFields == null ? Set.of() : scenarioFields.show(cell, notebook, showsSource);
+        Set<Problem> atFields =
+                scenarioFields == null ? showForm(notebook) : scenarioFields.show(cell, notebook, showsSource);
         messages.show(cell, notebook, !showsSource && (form != null || scenarioFields != null), atFields);
         output.show(cell, state);
         addMenu.show(notebook, last);
+        inputMenu.follow(notebook);
+    }
+
+    /** Returns the problems that stand at their fields. */
+    private Set<Problem> showForm(NotebookState notebook) {
+        if (form == null || showsSource) {
+            return Set.of();
+        }
+        FormProblems problems = new FormProblems(cell, notebook);
+        if (overrides != null) {
+            overrides.show(cell, notebook, problems);
+        }
+        form.show(cell, notebook, problems);
+        return problems.placed();
     }
 
     /** Controls cannot mend a cell that cannot be read. */

@@ -3,10 +3,10 @@ package org.relibook.web.cell;
 import com.vaadin.flow.component.Tag;
 import java.util.List;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Role;
-import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.forms.InputRange;
+import org.relibook.notebook.forms.ParameterEdits;
+import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ScenarioConstants;
-import org.relibook.notebook.yaml.YamlText;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Language;
 import org.relibook.web.component.OnEvent;
@@ -39,16 +39,10 @@ final class SliderOffers extends Widget<List<String>> {
 
     /** The parameter goes into a params cell just above, which is added if there is none. */
     private void addParameter(String name, Cell cell) {
-        List<Cell> cells = editor.state().notebook().cells();
-        Cell above = cells.get(cells.indexOf(cell) - 1);
-        ScenarioConstants.lacking(editor.state().definitions(), cell).stream()
+        Definitions definitions = editor.state().definitions();
+        ScenarioConstants.lacking(definitions, cell).stream()
                 .filter(constant -> constant.name().equals(name))
-                .map(ScenarioConstants::control)
-                .forEach(control -> editor.apply(
-                        above.role() == Role.PARAMS
-                                ? new Edit.SetField(above.id(), name, control)
-                                : new Edit.Insert(
-                                        cells.indexOf(cell),
-                                        Cell.create(Role.PARAMS, "", YamlText.quote(name) + ": " + control))));
+                .map(constant -> InputRange.controlFor(constant, cell.source()))
+                .forEach(control -> editor.apply(ParameterEdits.addAbove(definitions, cell, name, control)));
     }
 }

@@ -11,6 +11,7 @@ import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.notebook.forms.StudyOffers;
+import org.relibook.notebook.layout.ProblemPlaces;
 import org.relibook.run.NotebookState;
 import org.relibook.web.component.Toast;
 import org.relibook.workspace.OpenNotebook;
@@ -111,16 +112,31 @@ public final class NotebookEditor {
         done.latest().ifPresent(step -> toast.offerUndo(message, () -> undo.take(step)));
     }
 
+    /** Tries an edit from a form. Returns why it was refused, for the form to show at its field, or an empty text. */
+    public String refusalOf(Runnable edit) {
+        try {
+            edit.run();
+            return "";
+        } catch (RefusalException refused) {
+            return ProblemPlaces.withoutTechnicalities(String.valueOf(refused.getMessage()));
+        } finally {
+            refresh();
+        }
+    }
+
     public void insertAfter(String id, Cell cell) {
+        applyAndShow(insertionAfter(id, cell), cell.id());
+    }
+
+    public Edit insertionAfter(String id, Cell cell) {
         Notebook now = state().notebook();
-        applyAndShow(
-                new Edit.Insert(
-                        now.find(id)
-                                        .map(now.cells()::indexOf)
-                                        .orElse(now.cells().size())
-                                + 1,
-                        cell),
-                cell.id());
+        return new Edit.Insert(
+                now.find(id).map(now.cells()::indexOf).orElse(now.cells().size()) + 1, cell);
+    }
+
+    /** Moves the cursor into a cell. */
+    public void focus(String id) {
+        focus.accept(id);
     }
 
     /** Applies an edit, and moves the cursor into the cell with that id. */

@@ -22,7 +22,7 @@ class FormsIT extends BrowserTestBase {
     @Test
     void anOptionOfAListIsChosenByItsWordsAsByItsBox() throws IOException {
         openExample("A ten-node plant network");
-        Locator y = first("chart").locator("[data-field=y]");
+        Locator y = select(first("chart")).locator("[data-field=y]");
         y.locator("summary").click();
         clickWords(y, "reachability");
         y.getByLabel("hops").click();
@@ -43,7 +43,7 @@ class FormsIT extends BrowserTestBase {
     @Test
     void choicesMadeFasterThanTheServerAnswersAreAllKept() throws IOException {
         openExample("A ten-node plant network");
-        first("chart").locator("[data-field=y] summary").click();
+        select(first("chart")).locator("[data-field=y] summary").click();
 
         first("chart").locator("[data-field=y]").evaluate("""
                 list => ['hops', 'utilization'].reduce((earlier, option) => earlier.then(() =>
@@ -60,7 +60,7 @@ class FormsIT extends BrowserTestBase {
                 + cell("csv data packets", "packet,delay_ms\n1,40\n2,41"));
         expect(first("data").locator("td").first()).hasText("1");
 
-        field(first("solve"), "data").selectOption("packets");
+        field(select(first("solve")), "data").selectOption("packets");
 
         assertThat(export()).contains(cell("yaml solve r", "scenario: s  # the loop\nanalysis: fit\ndata: packets"));
 
@@ -75,7 +75,7 @@ class FormsIT extends BrowserTestBase {
         String join = "scenario: s\nanalysis: join\ncandidates: [{via: G, availability: 0.8}]\nset: {slot_ms: 5}";
         importNotebook(cell("yaml scenario s", HOP) + cell("yaml solve r", join));
 
-        field(first("solve"), "analysis").selectOption("evaluate");
+        field(select(first("solve")), "analysis").selectOption("evaluate");
 
         expect(page.locator(".toast")).containsText("What was under candidates does not fit the new analysis");
         expect(first("solve").locator(".figure").first()).hasText("0.99");
@@ -88,7 +88,7 @@ class FormsIT extends BrowserTestBase {
     @Test
     void aListOfGroupsShowsItsFormAndNeedsNoBrackets() throws IOException {
         importNotebook(cell("yaml scenario s", HOP) + cell("yaml solve r", "scenario: s\nanalysis: join"));
-        Locator candidates = field(first("solve").locator("rb-form"), "candidates");
+        Locator candidates = field(select(first("solve")).locator("rb-form"), "candidates");
         expect(candidates).hasAttribute("placeholder", "{via: …, ber: …}, {…}");
 
         candidates.fill("via: G, availability: 0.6");
@@ -116,9 +116,9 @@ class FormsIT extends BrowserTestBase {
     @Test
     void aChartKeepsWhatStillFitsAnotherTable() throws IOException {
         openExample("A ten-node plant network");
-        expect(field(first("chart"), "data").locator("option")).containsText(new String[] {"radio.paths"});
+        expect(field(select(first("chart")), "data").locator("option")).containsText(new String[] {"radio.paths"});
 
-        field(first("chart"), "data").selectOption("radio.paths");
+        field(select(first("chart")), "data").selectOption("radio.paths");
 
         assertThat(export()).contains("""
                 title: Chance that a reading is lost

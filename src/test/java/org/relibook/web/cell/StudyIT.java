@@ -96,7 +96,8 @@ class StudyIT extends BrowserTestBase {
         expect(caption(study)).containsText("holds up to common");
         expect(study.locator(".figure").first()).hasText("0.0011");
 
-        button(first("params"), "What value do I need?").click();
+        first("params").locator("[data-input]").first().click();
+        choose("What value do I need?");
         expect(field(study, "vary p")).hasValue("1e-4, 0.5");
         type(study, "measure", "values.loss");
         type(study, "at_most", "0.2%");
@@ -203,6 +204,6 @@ class StudyIT extends BrowserTestBase {
         expect(first("solve").locator(".figure")).hasText("8");
         button("Next slide").click();
         expect(caption(first("study"))).containsText("holds up to a");
-        expect(page.locator(".askable, .goal, rb-form")).hasCount(0);
+        expect(page.locator(".askable, [data-input], rb-form")).hasCount(0);
     }
 }

@@ -33,6 +33,7 @@ class EditingIT extends BrowserTestBase {
         expect(first("solve").locator("tbody tr")).hasCount(3);
 
         field(first("solve"), "Add to sweep").selectOption("reporting_interval");
+        field(first("solve"), "sweep reporting_interval spacing").selectOption("as a list");
         field(first("solve"), "sweep reporting_interval").fill("1, 2, 4");
         page.keyboard().press("Enter");
         expect(first("solve").locator("tbody tr")).hasCount(9);

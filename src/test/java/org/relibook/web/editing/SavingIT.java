@@ -33,6 +33,11 @@ class SavingIT extends BrowserTestBase {
         return field(first(tab, "solve"), "sweep a");
     }
 
+    private void typeSweep(Page tab, String values) {
+        select(first(tab, "solve"));
+        sweep(tab).fill(values);
+    }
+
     /** A tab in which failed requests are no fault, and the question on leaving gets that answer. */
     private void useUnwatchedTab(String address, Consumer<Dialog> answer) {
         page.close();
@@ -57,10 +62,10 @@ class SavingIT extends BrowserTestBase {
             importNotebook(NOTEBOOK);
             expect(first("chart").locator(".apexcharts-line")).isAttached();
         }
-        field(first("chart"), "type").selectOption("bar");
+        field(select(first("chart")), "type").selectOption("bar");
         expect(bar()).hasText("Not saved yet: offline");
         page.getByLabel("Notebook title").fill("Pumps");
-        sweep(page).fill("1, 2, 3");
+        typeSweep(page, "1, 2, 3");
         field(first("scenario"), "Cell name").fill("plant");
         field(first("params"), "a").fill("4");
         expect(bar()).hasText("Not saved yet: offline");
@@ -123,9 +128,10 @@ class SavingIT extends BrowserTestBase {
     void aValueTypedWithoutEnterIsNotCalledSavedAndOutlivesAReload() throws IOException {
         useUnwatchedTab(home(), Dialog::accept);
         importNotebook(NOTEBOOK);
-        Map.of("Notebook title", "Pumps", "a, exact value", "7", "Cell name", "plant", "sweep a", "[6]")
+        Map.of("Notebook title", "Pumps", "a, exact value", "7", "Cell name", "plant", "sweep a", "6")
                 .forEach((label, value) -> {
                     Locator field = field(page.locator("body"), label).first();
+                    select(first("solve"));
                     field.fill(value);
                     expect(bar()).hasText("Not saved yet");
 
@@ -141,7 +147,7 @@ class SavingIT extends BrowserTestBase {
     void whatIsTypedJustBeforeBackIsSaved() throws IOException {
         importNotebook(NOTEBOOK);
         String address = page.url();
-        sweep(page).fill("5, 6");
+        typeSweep(page, "5, 6");
         goBackAndReturn();
         page.evaluate(HOLD_TYPING);
         write(first("scenario"), "kind: formula\nformulas: {tenfold: 11 * a}");
@@ -159,24 +165,25 @@ class SavingIT extends BrowserTestBase {
     @Test
     void aValueThatIsRefusedStaysToBeMendedAndIsNotCalledSaved() throws IOException {
         importNotebook(NOTEBOOK);
-        sweep(page).fill("[1, 2");
+        typeSweep(page, "1, 2, x");
         page.keyboard().press("Enter");
-        expect(page.locator(".toast")).containsText("Not changed");
+        expect(first("solve").locator("rb-overrides .problem")).containsText("Not changed");
         expect(bar()).hasText("Not saved");
         shoot(page, "refused-value");
 
         page.evaluate("history.back()");
         expect(page.locator(".rescued")).containsText("not saved before the notebook closed");
         page.evaluate("history.forward()");
-        expect(sweep(page)).hasValue("[1, 2");
+        expect(sweep(page)).hasValue("1, 2, x");
         expect(page.locator(".rescued")).hasCount(0);
         button("Not saved").click();
         expect(sweep(page)).isFocused();
         page.keyboard().press("End");
-        page.keyboard().type(", 3]\n");
+        page.keyboard().press("Backspace");
+        page.keyboard().type("3\n");
         expect(bar()).hasText("Saved");
 
-        field(first("params"), "a, exact value").fill("70");
+        field(first("params"), "a, exact value").fill("2.5");
         page.keyboard().press("Enter");
         expect(bar()).hasText("Not saved");
         page.keyboard().press("Escape");
@@ -189,24 +196,24 @@ class SavingIT extends BrowserTestBase {
     void aValueThatWasChangedElsewhereMeanwhileIsReplacedOnlyOnPurpose() {
         importNotebook(NOTEBOOK);
         Page other = tab(page.url());
-        sweep(page).fill("3, 4");
-        sweep(other).fill("8, 9");
+        typeSweep(page, "3, 4");
+        typeSweep(other, "8, 9");
         other.keyboard().press("Enter");
         expect(first("solve").locator("tbody")).containsText("90");
 
         sweep(page).press("Enter");
-        expect(page.locator(".toast")).containsText("sweep a was set to [8, 9] elsewhere");
+        expect(first("solve").locator(".problem")).containsText("sweep a was set to 8, 9 elsewhere");
         expect(sweep(page)).hasAttribute("aria-invalid", "true");
         expect(sweep(page)).hasValue("3, 4");
-        sweep(other).fill("7, 8");
+        typeSweep(other, "7, 8");
         other.keyboard().press("Enter");
         expect(first("solve").locator("tbody")).containsText("70");
         sweep(page).press("Enter");
-        expect(page.locator(".toast")).containsText("sweep a was set to [7, 8] elsewhere");
+        expect(first("solve").locator(".problem")).containsText("sweep a was set to 7, 8 elsewhere");
         expect(sweep(page)).hasAttribute("aria-invalid", "true");
         sweep(page).press("Enter");
 
-        expect(sweep(other)).hasValue("[3, 4]");
+        expect(sweep(other)).hasValue("3, 4");
         expect(bar()).hasText("Saved");
     }
 

@@ -1,0 +1,107 @@
+package org.relibook.notebook.forms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relibook.testing.Solved.cell;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Role;
+import org.relibook.solver.Language;
+import org.relibook.solver.Shape;
+
+/** What a number's menu writes runs as it stands, and a slider leaves the results as they were. */
+class InputOffersTest {
+    private static final String RADIO = cell("yaml scenario s", """
+            kind: wirelesshart
+            uplink_slots: 3
+            reporting_interval: 2  # frames
+            link: {ber: 1e-4}
+            paths: [{name: far, route: [b, a, G]}]""");
+
+    private final EditedNotebook notebook = new EditedNotebook(RADIO + cell("yaml solve r", "scenario: s"));
+
+    private static InputOffers at(EditedNotebook notebook, Cell cell, String... path) {
+        return notebook.support()
+                .inputAt(
+                        cell,
+                        List.of(path),
+                        scenario -> Cell.create(Role.SOLVE, "added", "scenario: " + scenario.name()));
+    }
+
+    private InputOffers at(String... path) {
+        return at(notebook, notebook.named("s"), path);
+    }
+
+    @Test
+    void aSliderFitsItsFieldAndChangesNoResult() {
+        double loss = notebook.solved().number("r.paths", "loss");
+        notebook.apply(at("link", "ber").slider());
+        notebook.apply(at("reporting_interval").slider());
+        notebook.apply(at("slot_ms").slider());
+
+        assertThat(notebook.named("s").source())
+                .contains("{ber: $ber}", "reporting_interval: $reporting_interval  # frames", "slot_ms: $slot_ms");
+        assertThat(notebook.params().source())
+                .contains("ber: {value: 1e-4, min: 1e-6, max: 0.001, scale: log", "{value: 2, min: 1, max: 6, step: 1");
+        assertThat(notebook.solved().number("r.paths", "loss")).isEqualTo(loss);
+        assertThat(at("link", "ber").canSlide()).isFalse();
+        assertThat(at("link", "ber").canSweep()).isTrue();
+    }
+
+    @Test
+    void aSliderDoesNotTakeTheNameOfASweptField() {
+        EditedNotebook swept =
+                new EditedNotebook(RADIO + cell("yaml solve r", "scenario: s\nsweep: {reporting_interval: [1, 2]}"));
+        double[] losses = swept.solved().numbers("r.paths", "loss");
+        swept.apply(at(swept, swept.named("s"), "reporting_interval").slider());
+        assertThat(swept.solved().numbers("r.paths", "loss")).containsExactly(losses);
+        assertThat(ParameterNotes.on(
+                                swept.definitions(),
+                                swept.definitions().parameters(swept.params()).get(0))
+                        .overridden())
+                .isEqualTo("`r` sweeps this, so the slider does not move it.");
+    }
+
+    @Test
+    void aSweepAndAGoalRunAsTheyStand() {
+        notebook.append(at("reporting_interval").sweep());
+        assertThat(notebook.solved().numbers("reporting_interval_sweep.paths", "reporting_interval"))
+                .containsExactly(1, 2, 3, 4, 5, 6);
+
+        notebook.append(at("link", "ber").goal().orElseThrow().withName("g"));
+        assertThat(notebook.solved().number("g.goal", "value")).isBetween(1e-6, 1e-3);
+    }
+
+    @Test
+    void aScenarioThatNothingSolvesGetsASolveCell() {
+        EditedNotebook unsolved = new EditedNotebook(RADIO);
+        InputOffers offers = at(unsolved, unsolved.named("s"), "link", "ber");
+        assertThat(offers.use().orElseThrow().isNew()).isTrue();
+        unsolved.apply(offers.addSolve());
+        assertThat(at(unsolved, unsolved.named("s"), "link", "ber").goal()).isPresent();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-12, 1e-6, 0.049, 0.05, 0.5, 0.9, 0.999, 0.999999, 1})
+    void theRangeOfAProbabilityHoldsItsValueAndStaysWithin0And1(double value) {
+        InputRange range = InputRange.around(value, new Shape.Quantity(0, false, 1, false));
+        assertThat(range.low()).isBetween(0.0, value).isLessThan(range.high());
+        assertThat(range.high()).isBetween(value, 1.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            p_fail | [] up -> p_fail : true; | {value: 0.1, min: 0, max: 1}
+            c      | [] up -> c : (up'=false) + 1-c : true; | {value: 0.1, min: 0, max: 1}
+            wear   | [] up -> wear : true;   | {value: 0.1, min: 1e-4, max: 10, scale: log}
+            T      | P=? [ F<=T down ]       | {value: 100, min: 1, max: 10000, scale: log}
+            """)
+    void anOpenConstantGetsARangeForItsUse(String name, String model, String control) {
+        assertThat(InputRange.controlFor(new Language.Constant(name, true, Shape.NUMBER), model))
+                .isEqualTo(control);
+    }
+}
