@@ -75,8 +75,9 @@ public final class EditorSupport {
         return new OverrideEdits(cell, definitions.written(cell), offers);
     }
 
+    /** A cell that is still to be added has no result. */
     Optional<Result> latest(Cell cell) {
-        return latest.apply(cell);
+        return definitions.notebook().find(cell.id()).flatMap(latest);
     }
 
     public StudyOffers studies() {

@@ -81,6 +81,7 @@ class InputOffersTest {
         EditedNotebook unsolved = new EditedNotebook(RADIO);
         InputOffers offers = at(unsolved, unsolved.named("s"), "link", "ber");
         assertThat(offers.use().orElseThrow().isNew()).isTrue();
+        assertThat(offers.canSeekGoal() && offers.canSweep()).isTrue();
         unsolved.apply(offers.addSolve());
         assertThat(at(unsolved, unsolved.named("s"), "link", "ber").goal()).isPresent();
     }

@@ -77,7 +77,7 @@ class InputsIT extends BrowserTestBase {
         field(select(solve), "Add to sweep").selectOption("reporting_interval");
         expect(field(solve, "Add to sweep").locator("[value=idle]")).hasCount(0);
         type(solve, "sweep reporting_interval to", "2.5");
-        expect(solve.locator("rb-overrides .problem")).hasText("Not changed: to takes a whole number, 1 or more.");
+        expect(solve.locator("rb-overrides .problem")).hasText("Not changed: to takes a whole number from 1.");
         type(solve, "sweep reporting_interval to", "3");
         expect(solve.locator("tbody tr")).hasCount(3);
         expect(solve.locator(".problem")).hasCount(0);
