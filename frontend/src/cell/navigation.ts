@@ -1,6 +1,7 @@
 /** This module moves the focus between cells, and into and out of them. */
 import type { CellHeaderCommand } from '../messages/generated';
 import type { SourceEditor } from '../editor/source-editor';
+import type { ScenarioFields } from '../form/scenario-fields';
 import type { CellHeader } from './cell-header';
 import { markSelected } from './selection';
 
@@ -32,10 +33,10 @@ export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<vo
     await editor.focusAt(line, column);
   } else {
     await new Promise(requestAnimationFrame);
-    (
-      (cell.querySelector('rb-form') ?? cell.querySelector('.body'))?.querySelector<HTMLElement>('select, input') ??
-      cell
-    ).focus();
+    const fields = cell.querySelector<ScenarioFields>('rb-fields');
+    const form = cell.querySelector('rb-form') ?? cell.querySelector('.body');
+    if (fields) await fields.open([], false);
+    else (form?.querySelector<HTMLElement>('select, input') ?? cell).focus();
   }
   // A study needs room below its form for the picture that is about to appear.
   if (!line) cell.scrollIntoView({ block: cell.dataset.role === 'study' ? 'center' : 'nearest' });

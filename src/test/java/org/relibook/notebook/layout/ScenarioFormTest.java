@@ -180,8 +180,8 @@ class ScenarioFormTest {
         assertThat(form.layOut(form.problems()).placed()).containsExactlyInAnyOrderElementsOf(form.problems());
         assertThat(ProblemPlaces.withoutTechnicalities(
                         "give it one under `set` or `sweep`, or with `--const`; more than "
-                                + "the limit of 5 (`-Drelibook.cells`)"))
-                .isEqualTo("give it one under `set` or `sweep`; more than the limit of 5");
+                                + "the limit of 5 (`-Drelibook.limit.cells`)"))
+                .isEqualTo("give it one under `set` or `sweep`; more than the limit of 5 (the server's `limit.cells`)");
     }
 
     @Test
@@ -241,6 +241,20 @@ class ScenarioFormTest {
                         .act("sensor_channel.dropouts", PASTE, "0,5\t?\t0")
                         .source())
                 .endsWith("- [0.5, \"?\", 0]");
+    }
+
+    @Test
+    void headingsAreFoundBelowATitle() {
+        OpenForm form = template("grid-tower")
+                .act(
+                        "sensors",
+                        PASTE,
+                        "Tower 7\t\t\t\n\t\t\t\nName\tCount\trepair_per_h\tfail_per_h\nice\t4\t0,02\t1,00E-06\n");
+
+        assertThat(form.at("sensors.3.repair_per_h").text()).isEqualTo("0.02");
+        assertThat(Double.parseDouble(form.at("sensors.3.fail_per_h").text())).isEqualTo(1e-6);
+        assertThat(form.at("sensors.2.name").text()).isEqualTo("Tower 7");
+        assertThat(messages(form.at("sensors.2.count"))).hasSize(1);
     }
 
     @Test
