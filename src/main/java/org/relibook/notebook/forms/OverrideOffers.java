@@ -46,6 +46,7 @@ public final class OverrideOffers {
     private final Map<String, Field> fields = new HashMap<>();
     private final Map<String, Field> known = new LinkedHashMap<>();
     private @Nullable List<Field> sweepable;
+    private @Nullable List<Field> settable;
     private @Nullable Boolean triable;
 
     OverrideOffers(Definitions definitions, StudyOffers studies, @Nullable Cell solve, boolean casesNameScenarios) {
@@ -115,13 +116,16 @@ public final class OverrideOffers {
 
     /** Lists those, and the scenario's other plain fields. */
     public List<Field> settable() {
-        return known.values().stream()
-                .filter(field -> canSweep(field.name())
-                        || (!definitions.hasParameter(field.name())
-                                && !field.name().contains(".")
-                                && !holdsGroups(field.shape())))
-                .map(field -> field(field.name()))
-                .toList();
+        if (settable == null) {
+            settable = known.values().stream()
+                    .filter(field -> canSweep(field.name())
+                            || (!definitions.hasParameter(field.name())
+                                    && !field.name().contains(".")
+                                    && !holdsGroups(field.shape())))
+                    .map(field -> field(field.name()))
+                    .toList();
+        }
+        return settable;
     }
 
     /** Lists what can be set, and the scenario itself if there is another of its kind. */

@@ -64,10 +64,12 @@ public final class ParameterNotes {
         if (solved.isEmpty() || ways.contains("")) {
             return new Note(!users.isEmpty(), "");
         }
-        String control = parameter.slider() == null ? "changing it here" : "the slider";
+        String control = parameter.slider() == null ? "the value here" : "the slider";
         if (solved.size() == 1) {
             return new Note(
-                    true, "`" + solved.get(0).name() + "` " + ways.get(0) + ", so " + control + " does not move it.");
+                    true,
+                    "`" + solved.get(0).name() + "` " + ways.get(0) + ", so " + control
+                            + " does not change its result.");
         }
         return new Note(
                 true,
@@ -75,7 +77,7 @@ public final class ParameterNotes {
                                 .mapToObj(index -> "`" + solved.get(index).name() + "` " + ways.get(index))
                                 .collect(Collectors.joining(
                                         " and ", "", solved.size() > MAX_NAMED ? " and more cells override it" : ""))
-                        + ", so " + control + " does not move them.");
+                        + ", so " + control + " does not change their results.");
     }
 
     /** Says how a cell overrides the parameter at all of its points, or returns an empty text. */

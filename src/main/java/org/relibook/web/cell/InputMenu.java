@@ -63,7 +63,8 @@ final class InputMenu extends Widget<String> {
             sequel = null;
         } else if (state.of(solve).result().isPresent()) {
             sequel = null;
-            getUI().ifPresent(ui -> ui.access(() -> waiting.step().accept(solve)));
+            getUI().ifPresent(ui ->
+                    ui.accessLater(() -> waiting.step().accept(solve), () -> {}).run());
         }
     }
 

@@ -4,14 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.Edit;
+import org.relibook.notebook.plan.SolvePlan;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.run.NotebookState;
 import org.relibook.solver.Language;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Value;
+import org.relibook.testing.Solved;
+import org.relibook.web.editing.CellTemplates;
 
 /** What a number's menu writes runs as it stands, and a slider leaves the results as they were. */
 class InputOffersTest {
@@ -52,6 +64,48 @@ class InputOffersTest {
         assertThat(at("link", "ber").canSweep()).isTrue();
     }
 
+    private static Stream<List<String>> numbersIn(Value value, List<String> path) {
+        Function<Object, List<String>> below =
+                step -> Stream.concat(path.stream(), Stream.of(step.toString())).toList();
+        if (value instanceof Value.Mapping group) {
+            return group.entries().stream().flatMap(entry -> numbersIn(entry.value(), below.apply(entry.key())));
+        }
+        if (value instanceof Value.Items list) {
+            return IntStream.range(0, list.values().size())
+                    .boxed()
+                    .flatMap(index -> numbersIn(list.values().get(index), below.apply(index)));
+        }
+        return ((Value.Scalar) value).value() instanceof Double ? Stream.of(path) : Stream.empty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.relibook.notebook.forms.OverrideEditsTest#templates")
+    void everyNumberOfEveryKindBecomesASliderThatKeepsTheInputsAndASweepThatPassesItsChecks(String text) {
+        NotebookState state = Solved.of(text).state();
+        Cell scenario = state.notebook().named("s").orElseThrow();
+        Cell solve = CellTemplates.create(new CellTemplates.Choice("solve", "", ""), state, "");
+        Definitions before = state.definitions().after(new Edit.Insert(9, solve).apply(state.notebook()));
+        String key = SolvePlan.of(before, solve, state.results()).point(0).key();
+        numbersIn(before.written(scenario), List.of()).forEach(path -> {
+            InputOffers offers =
+                    new EditorSupport(before, cell -> Optional.empty()).inputAt(scenario, path, unused -> solve);
+            Definitions slid = before.after(offers.slider().apply(before.notebook()));
+            assertThat(SolvePlan.of(slid, solve, state.results()).point(0).key())
+                    .as("%s", path)
+                    .isEqualTo(key);
+            if (offers.canSweep()) {
+                Cell sweep = offers.sweep();
+                SolvePlan<?> plan = SolvePlan.of(
+                        before.after(new Edit.Insert(9, sweep).apply(before.notebook())), sweep, state.results());
+                assertThat(IntStream.range(0, plan.size())
+                                .mapToObj(point -> plan.point(point).key())
+                                .distinct())
+                        .as("%s", path)
+                        .hasSizeGreaterThan(1);
+            }
+        });
+    }
+
     @Test
     void aSliderDoesNotTakeTheNameOfASweptField() {
         EditedNotebook swept =
@@ -63,7 +117,7 @@ class InputOffersTest {
                                 swept.definitions(),
                                 swept.definitions().parameters(swept.params()).get(0))
                         .overridden())
-                .isEqualTo("`r` sweeps this, so the slider does not move it.");
+                .isEqualTo("`r` sweeps this, so the slider does not change its result.");
     }
 
     @Test

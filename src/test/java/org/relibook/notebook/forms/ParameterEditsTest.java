@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.relibook.testing.Solved.cell;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +13,7 @@ import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.forms.ParameterEdits.Control;
 import org.relibook.notebook.forms.ParameterEdits.Settings;
+import org.relibook.run.Output;
 
 /** A params cell's form keeps comments and results, and says at which field something is wrong. */
 class ParameterEditsTest {
@@ -144,9 +146,34 @@ class ParameterEditsTest {
     }
 
     @Test
+    void aCellThatLosesItsLastParameterCanBeGivenAnother() {
+        EditedNotebook small = new EditedNotebook(cell("yaml params", "a: 1"));
+        small.apply(ParameterEdits.delete(small.definitions(), small.params(), "a"));
+        assertThat(small.solved().state().of(small.params()).output()).isEqualTo(new Output.Controls(List.of()));
+        small.apply(ParameterEdits.save(small.definitions(), small.params(), "", Settings.fresh(small.definitions())));
+        assertThat(small.params().source()).isEqualTo("x: {value: 5, min: 0, max: 10}");
+    }
+
+    @Test
+    void aRenameFollowsIntoAModelWhoseConstantTakesTheValue() {
+        EditedNotebook chain = new EditedNotebook(cell("yaml params", "wear: 0.5")
+                + cell(
+                        "prism scenario m",
+                        "ctmc\nconst double wear;\nmodule a\n  up: bool init true;\n  [] up -> wear : (up'=false);\nendmodule")
+                + cell("yaml solve r", "scenario: m\nproperties: |\n  P=? [ F<=1/wear !up ]"));
+        chain.apply(ParameterEdits.save(
+                chain.definitions(),
+                chain.params(),
+                "wear",
+                new Settings("rate", "", Control.FIELD, "0.5", "", "", "", "")));
+        assertThat(chain.named("m").source()).contains("const double rate;", "-> rate :");
+        assertThat(chain.named("r").source()).contains("1/rate");
+    }
+
+    @Test
     void aParameterSaysWhyItMovesNothing() {
         assertThat(note("idle").used()).isFalse();
         assertThat(note("noise")).isEqualTo(new ParameterNotes.Note(true, ""));
-        assertThat(note("p").overridden()).isEqualTo("`swept` sweeps this, so the slider does not move it.");
+        assertThat(note("p").overridden()).isEqualTo("`swept` sweeps this, so the slider does not change its result.");
     }
 }

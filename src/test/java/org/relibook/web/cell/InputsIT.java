@@ -116,7 +116,7 @@ class InputsIT extends BrowserTestBase {
                 + cell("yaml scenario s", "kind: formula\nformulas: {tenfold: 10 * a}")
                 + cell("yaml solve r", "scenario: s\nsweep: {a: [1, 2]}"));
         Locator params = first("params");
-        expect(params.locator(".note")).hasText("r sweeps this, so changing it here does not move it.");
+        expect(params.locator(".note")).hasText("r sweeps this, so the value here does not change its result.");
 
         button(select(params), "Edit a").click();
         field(params, "Name").fill("pumps");

@@ -135,6 +135,10 @@ class StudyIT extends BrowserTestBase {
         field(study, "Law of p").selectOption("normal");
         expect(field(study, "vary p")).hasValue("mean: 0.05, sd: 0.003333");
         type(study, "vary p", "0.05, 0.001");
+        type(study, "samples", "2.5");
+        expect(study.locator("[data-field=samples] .problem")).containsText("takes a whole number");
+        type(study, "samples", "256");
+        expect(study.locator(".problem")).hasCount(0);
         type(study, "at_most", "0.0029");
         expect(caption(study)).containsText("50% meet the limit");
         assertThat(export()).contains("p: {normal: {mean: 0.05, sd: 0.001}}");
