@@ -165,9 +165,9 @@ class ParameterEditsTest {
                 chain.definitions(),
                 chain.params(),
                 "wear",
-                new Settings("rate", "", Control.FIELD, "0.5", "", "", "", "")));
-        assertThat(chain.named("m").source()).contains("const double rate;", "-> rate :");
-        assertThat(chain.named("r").source()).contains("1/rate");
+                new Settings("ageing", "", Control.FIELD, "0.5", "", "", "", "")));
+        assertThat(chain.named("m").source()).contains("const double ageing;", "-> ageing :");
+        assertThat(chain.named("r").source()).contains("1/ageing");
     }
 
     @Test

@@ -36,6 +36,11 @@ class InputsIT extends BrowserTestBase {
     @Test
     void aNumberBecomesASweepAGoalAndASlider() throws IOException {
         importNotebook(RADIO);
+        button(first("scenario"), "Explore Reporting interval").click();
+        expect(page.getByRole(AriaRole.MENUITEM))
+                .hasText(new String[] {"Make this a slider", "What value do I need?", "Sweep this"});
+        shoot(page, "input-menu");
+        page.keyboard().press("Escape");
         explore("[\"reporting_interval\"]", "Sweep this");
         expect(first("solve").locator("tbody tr")).hasCount(6);
         expect(first("chart").locator(".apexcharts-series").first()).isAttached();
@@ -126,7 +131,8 @@ class InputsIT extends BrowserTestBase {
         field(params, "Step").fill("1");
         type(params, "To", "0");
         expect(field(params, "To")).hasAttribute("aria-invalid", "true");
-        shoot(page, "parameter-form");
+        page.setViewportSize(400, 900);
+        shoot(page, "parameter-form-400");
         field(params, "To").fill("9");
         button(params, "Save").click();
         expect(field(params, "Pumps <b>, exact value")).hasValue("2");
