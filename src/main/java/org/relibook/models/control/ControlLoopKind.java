@@ -1,7 +1,9 @@
 package org.relibook.models.control;
 
 import java.util.List;
+import java.util.Optional;
 import org.relibook.models.control.fit.FitAnalysis;
+import org.relibook.models.control.fit.PacketLogClaim;
 import org.relibook.models.control.loop.Loop;
 import org.relibook.models.control.loop.LoopFields;
 import org.relibook.models.control.loop.LoopReader;
@@ -12,9 +14,10 @@ import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.TableClaimant;
 
 /** This class is the kind `control-loop`: a PID loop whose packets a network delays and drops. */
-public final class ControlLoopKind implements ModelKind<Loop> {
+public final class ControlLoopKind implements ModelKind<Loop>, TableClaimant {
     @Override
     public String name() {
         return "control-loop";
@@ -55,6 +58,11 @@ public final class ControlLoopKind implements ModelKind<Loop> {
     }
 
     @Override
+    public Optional<Claim> claim(Input data) {
+        return PacketLogClaim.of(data);
+    }
+
+    @Override
     public List<Analysis<Loop>> analyses() {
         return List.of(new ReliabilityAnalysis(), new BoundsAnalysis(), new TuningAnalysis(), new FitAnalysis<>());
     }
@@ -72,8 +80,8 @@ public final class ControlLoopKind implements ModelKind<Loop> {
         return List.of(new Diagram.Ring(
                 "The loop",
                 List.of(
-                        new Diagram.Block("Controller", List.of(gains, "every " + brief(loop.period()) + " s"), false),
-                        new Diagram.Block("Actuator channel", loop.actuator().summary(), true),
+                        new Diagram.Block("Controller", List.of(gains, "every " + brief(loop.period()) + " s"), false, List.of("controller")),
+                        new Diagram.Block("Actuator channel", loop.actuator().summary(), true, List.of("actuator_channel")),
                         new Diagram.Block(
                                 "Plant",
                                 List.of(
@@ -82,8 +90,9 @@ public final class ControlLoopKind implements ModelKind<Loop> {
                                                 + brief(loop.initial()
                                                         + loop.goals().get(0).target())
                                                 + (loop.goals().size() > 1 ? ", …" : "")),
-                                false),
-                        new Diagram.Block("Sensor channel", loop.sensor().summary(), true))));
+                                false,
+                                List.of("plant")),
+                        new Diagram.Block("Sensor channel", loop.sensor().summary(), true, List.of("sensor_channel")))));
     }
 
     private static String brief(double number) {

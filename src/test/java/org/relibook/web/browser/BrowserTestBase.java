@@ -29,6 +29,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.relibook.testing.programs.Chromium;
+import org.relibook.testing.programs.Firefox;
 import org.relibook.web.WebServer;
 import org.relibook.web.component.Listeners;
 import org.relibook.web.server.ServerConfig;
@@ -67,7 +68,7 @@ public abstract class BrowserTestBase {
     static void start() throws IOException {
         if (server == null) {
             Listeners.observer = ControlCoverage.SUITE::observe;
-            browser = Chromium.launch(Playwright.create());
+            browser = Firefox.isChosen() ? Firefox.launch(Playwright.create()) : Chromium.launch(Playwright.create());
             Path data = Files.createTempDirectory(Path.of("target"), "data");
             server = WebServer.start(ServerConfig.local(0), data, TIME.models(), TIME.environment());
             PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE.toMillis());
@@ -109,7 +110,7 @@ public abstract class BrowserTestBase {
         NarrowDialogs.requireUsable(tab, name, ControlCoverage.SUITE);
     }
 
-    /** By axe-core, in both themes. Every test's last screen is held to it, and each that is shot on the way. */
+    /** By axe-core; colours, which are all that a theme changes, in both themes. Every test's last screen is held to it, and each that is shot on the way. */
     static void requireAccessible(Page tab) {
         try {
             tab.evaluate(Files.readString(Path.of("frontend/node_modules/axe-core/axe.min.js")));
@@ -118,16 +119,16 @@ public abstract class BrowserTestBase {
         }
         for (int theme = 0; theme < 2; theme++) {
             assertThat((List<?>) tab.evaluate("""
-     async () => {
+     async (coloursOnly) => {
        const {dataset} = document.documentElement;
        dataset.theme = dataset.theme === 'dark' ? 'light' : 'dark';
        window.dispatchEvent(new Event('theme'));
        await new Promise(done => requestAnimationFrame(done));
        await Promise.allSettled(document.getAnimations().filter(each => each.effect.getComputedTiming().endTime < 2000).map(each => each.finished));
-       const {violations} = await axe.run({resultTypes: ['violations'], preload: false});
+       const {violations} = await axe.run({resultTypes: ['violations'], preload: false, ...coloursOnly && {runOnly: ['cat.color']}});
        return violations.filter(({impact}) => impact === 'serious' || impact === 'critical')
          .flatMap(({id, nodes}) => nodes.slice(0, 3).map(({html, any}) => `AXE ${id}: ${html.slice(0, 160)} ${any[0]?.message ?? ''}`));
-     }""")).isEmpty();
+     }""", theme == 0)).isEmpty();
         }
     }
 
@@ -185,7 +186,8 @@ public abstract class BrowserTestBase {
 
     public void openExample(String title) {
         page.locator(".card", new Page.LocatorOptions().setHasText(title)).click();
-        awaitNotebook();
+        page.locator(".notebook").waitFor();
+        page.waitForURL("**/example/*");
     }
 
     public static Locator first(Page tab, String role) {

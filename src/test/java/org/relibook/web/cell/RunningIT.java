@@ -36,10 +36,10 @@ class RunningIT extends BrowserTestBase {
         page.mouse().up();
 
         expect(page.getByLabel("Bit error rate, exact value")).hasValue("0.001");
-        expect(first("solve").locator(".figure").first()).hasText("0.799599");
+        expect(first("solve").locator(".figure").first()).hasText("80%");
         expect(bar).not().hasAttribute("d", before);
         bar.hover();
-        expect(page.locator(".tip")).hasText("pathn10loss0.200401");
+        expect(page.locator(".tip")).containsText("n10Loss0.200401");
         assertThat(export()).contains("ber: {value: 0.001, min: 1e-5");
         assertThat(download(button(first("chart"), "PNG"))).startsWith(new byte[] {(byte) 0x89, 'P', 'N', 'G'});
     }
@@ -92,7 +92,7 @@ class RunningIT extends BrowserTestBase {
             openExample("ten-node");
             page.getByLabel("Reporting interval, exact value").fill("1");
             page.keyboard().press("Enter");
-            expect(first("solve").locator(".figure").first()).hasText("0.572477");
+            expect(first("solve").locator(".figure").first()).hasText("57.2%");
             page.close();
         }
         try (Jar jar = Jar.serve(folder)) {
@@ -100,7 +100,7 @@ class RunningIT extends BrowserTestBase {
             page.locator(".listing a").click();
 
             expect(page.getByLabel("Reporting interval, exact value")).hasValue("1");
-            expect(first("solve").locator(".figure").first()).hasText("0.572477");
+            expect(first("solve").locator(".figure").first()).hasText("57.2%");
             Process second =
                     Jar.command(folder, "--port", "0").redirectErrorStream(true).start();
             assertThat(second.inputReader().lines()).singleElement().asString().contains("another Relibook is using");
@@ -122,9 +122,9 @@ class RunningIT extends BrowserTestBase {
         page.mouse().move(plot.x + 600, plot.y + 100, new Mouse.MoveOptions().setSteps(5));
         page.mouse().up();
 
-        expect(chart.locator(".apexcharts-xaxis-label tspan").first()).not().hasText("0.001");
+        expect(chart.locator(".x-tick").first()).not().hasText("0.001");
         button("Reset zoom").click();
-        expect(chart.locator(".apexcharts-xaxis-label tspan").first()).hasText("0.001");
+        expect(chart.locator(".x-tick").first()).hasText("0.001");
     }
 
     @Test

@@ -56,7 +56,8 @@ class EditingIT extends BrowserTestBase {
                 data: result.paths
                 type: bar
                 x: reporting_interval
-                y: reachability
+                y: loss
+                log: [y]
                 ```
                 """);
     }
@@ -64,14 +65,14 @@ class EditingIT extends BrowserTestBase {
     @Test
     void aMistakeIsUnderlinedAndMendedWithCompletion() {
         importNotebook(cell("yaml scenario s", HOP) + cell("yaml solve r", "scenario: s"));
-        expect(first("solve").locator(".figure").first()).hasText("0.99");
+        expect(first("solve").locator(".figure").first()).hasText("99%");
 
         write(first("scenario"), HOP + "\nslot_mss: 5");
         expect(first("scenario").locator(".cm-lintRange-error")).hasText("slot_mss");
         expect(first("scenario").locator(".problem"))
                 .containsText("line 6:1unknown field slot_mss; did you mean slot_ms?");
         expect(first("solve").locator(".badge")).hasText("Problem · Stale");
-        expect(first("solve").locator(".figure").first()).hasText("0.99");
+        expect(first("solve").locator(".figure").first()).hasText("99%");
 
         page.reload();
         first("solve").locator(".place").click();
@@ -85,7 +86,7 @@ class EditingIT extends BrowserTestBase {
         page.keyboard().type("0");
 
         expect(page.locator(".cm-lintRange-error, .problem")).hasCount(0);
-        expect(first("solve").locator(".figure").nth(1)).containsText("11.8182");
+        expect(first("solve").locator(".figure").nth(1)).containsText("11.82");
         first("scenario").getByText("uplink_slots").hover();
         expect(page.locator(".cm-tooltip .help")).containsText("Slots of a superframe");
     }
@@ -152,7 +153,7 @@ class EditingIT extends BrowserTestBase {
                 + cell("yaml solve bad", "scenario: " + markup));
 
         first("chart").locator(".apexcharts-bar-area").hover();
-        expect(page.locator(".tip")).containsText("path" + markup + markup);
+        expect(page.locator(".tip")).containsText(markup + markup);
         for (String part : List.of(
                 "h1", "rb-outline", ".parameter", "figcaption", ".legend", "rb-table td", ".slots", ".problem")) {
             page.locator(part).first().scrollIntoViewIfNeeded();
