@@ -26,7 +26,8 @@ export class PopupMenu {
     const box = anchor.getBoundingClientRect();
     const left = Math.max(EDGE, Math.min(box.left, document.documentElement.clientWidth - menu.offsetWidth - EDGE));
     const fitsBelow = box.bottom + menu.offsetHeight + EDGE < innerHeight;
-    menu.style.left = `${scrollX + left}px`;
+    // The second bound keeps it in a window that gets narrower, as when a phone is turned.
+    menu.style.left = `min(${scrollX + left}px, 100vw - ${menu.offsetWidth + EDGE - scrollX}px)`;
     menu.style.top = `${scrollY + (fitsBelow ? box.bottom + 2 : Math.max(EDGE, box.top - menu.offsetHeight - 2))}px`;
     (menu.querySelector('button') ?? menu).focus({ preventScroll: true });
   }

@@ -25,10 +25,16 @@ export interface Elements {
     };
     server: Record<never, never>;
   };
+  'rb-answer': {
+    data: AnswerSentenceData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
   'rb-ask': {
     data: string;
     events: {
       'ask': [label: string];
+      'start': [label: string];
     };
     server: {
       open(table: string, row: number, column: number): Promise<Json<FigureMenuOffers>>;
@@ -36,7 +42,9 @@ export interface Elements {
   };
   'rb-chart': {
     data: ChartData;
-    events: Record<never, never>;
+    events: {
+      'retitle': [title: ApexChartTitle];
+    };
     server: Record<never, never>;
   };
   'rb-class': {
@@ -106,8 +114,11 @@ export interface Elements {
   'rb-history': {
     data: HistoryDialogData;
     events: {
-      'choose': [wanted: number];
+      'choose': [revision: number];
+      'compare': [revision: number];
+      'delete': [revision: number];
       'name': [name: string];
+      'rename': [wanted: HistoryDialogNewName];
       'restore': [revision: number];
     };
     server: Record<never, never>;
@@ -179,6 +190,13 @@ export interface Elements {
     events: Record<never, never>;
     server: Record<never, never>;
   };
+  'rb-picture-editor': {
+    data: PictureEditorReply;
+    events: {
+      'gesture': [gesture: Gesture];
+    };
+    server: Record<never, never>;
+  };
   'rb-present': {
     data: SlideShowData;
     events: Record<never, never>;
@@ -218,7 +236,18 @@ export interface Elements {
     data: TableViewData;
     events: {
       'chart': [];
+      'table': [];
       'view': [wanted: TableViewView];
+    };
+    server: {
+      copy(): Promise<Json<TableViewCopy>>;
+    };
+  };
+  'rb-tables': {
+    data: TableListData;
+    events: {
+      'chart': [];
+      'fold': [name: string];
     };
     server: Record<never, never>;
   };
@@ -287,6 +316,21 @@ export interface AnswerKeyDifference {
   field: string;
   before: string;
   after: string;
+}
+
+export interface AnswerSentenceData {
+  pieces: AnswerSentencePiece[];
+}
+
+export interface AnswerSentencePiece {
+  text: string;
+  exact: string;
+  place: FigureMenuPlace | null;
+}
+
+export interface ApexChartTitle {
+  vertical: boolean;
+  text: string;
 }
 
 export interface CellDiff {
@@ -363,15 +407,38 @@ export interface CellTemplatesChoice {
 export interface ChartData {
   type: ChartDataType;
   title: string;
-  xTitle: string;
-  yTitle: string;
-  seriesTitle: string;
-  logX: boolean;
-  logY: boolean;
+  x: ChartDataAxis;
+  y: ChartDataAxis;
+  rowTitle: string;
+  height: number;
   categories: string[];
   series: ChartDataSeries[];
-  limit: number | null;
+  limit: ChartDataLimit | null;
+  crossings: ChartDataCrossing[];
   notes: string[];
+}
+
+export interface ChartDataAxis {
+  title: string;
+  columns: string;
+  log: boolean;
+  range: number[];
+  whole: boolean;
+  fromZero: boolean;
+}
+
+export interface ChartDataCrossing {
+  series: number;
+  x: number;
+  label: string;
+  words: string;
+}
+
+export interface ChartDataLimit {
+  value: number;
+  name: string;
+  missed: ChartDataSide;
+  drawn: boolean;
 }
 
 export type ChartDataMark = 'CURVE' | 'BAND' | 'POINTS';
@@ -380,14 +447,18 @@ export interface ChartDataPoint {
   x: number;
   y: number | null;
   top: number | null;
+  missed: boolean;
 }
 
 export interface ChartDataSeries {
   name: string;
+  columns: string;
   mark: ChartDataMark;
   colour: number;
   points: ChartDataPoint[];
 }
+
+export type ChartDataSide = 'ABOVE' | 'BELOW' | 'UNKNOWN';
 
 export type ChartDataType = 'line' | 'step' | 'bar' | 'scatter' | 'heatmap';
 
@@ -447,6 +518,7 @@ export interface DiagramBlock {
   name: string;
   lines: string[];
   emphasised: boolean;
+  path: string[];
 }
 
 export interface DiagramCheck {
@@ -469,6 +541,8 @@ export interface DiagramEdge {
   label: string;
   detail: string;
   emphasised: boolean;
+  path: string[];
+  offer: string;
 }
 
 export type DiagramGrade = 'SOUND' | 'WEAK' | 'BAD';
@@ -478,6 +552,9 @@ export interface DiagramGraph {
   title: string;
   nodes: DiagramNode[];
   edges: DiagramEdge[];
+  traces: DiagramTrace[];
+  actions: GestureAction[];
+  hint: string;
 }
 
 export type DiagramMark = 'LINE' | 'BAND' | 'DOTS' | 'CROSSES' | 'RING' | 'BARS';
@@ -495,6 +572,8 @@ export interface DiagramNode {
   emphasised: boolean;
   note: string;
   grade: DiagramGrade;
+  path: string[];
+  position: DiagramPosition | null;
 }
 
 export interface DiagramPlot {
@@ -513,6 +592,11 @@ export interface DiagramPoint {
   low: number;
   high: number;
   detail: string;
+}
+
+export interface DiagramPosition {
+  x: number;
+  y: number;
 }
 
 export interface DiagramRing {
@@ -561,6 +645,11 @@ export interface DiagramTowers {
   title: string;
   towers: DiagramTower[];
   field: string;
+}
+
+export interface DiagramTrace {
+  label: string;
+  nodes: string[];
 }
 
 export interface DiagramWaypoint {
@@ -640,6 +729,15 @@ export interface FormFieldRows {
   faulty: number[];
 }
 
+export interface Gesture {
+  action: GestureAction;
+  node: string;
+  other: string;
+  positions: Record<string, DiagramPosition>;
+}
+
+export type GestureAction = 'ADD' | 'CONNECT' | 'RENAME' | 'MOVE' | 'ARRANGE' | 'DELETE_NODE' | 'DELETE_EDGE' | 'CUSTOMISE';
+
 export interface Gradebook {
   name: string;
   code: string;
@@ -717,12 +815,22 @@ export interface Headline {
   text: string;
   unit: string;
   exact: string;
+  aside: string;
+  mark: TargetMark | null;
 }
 
 export interface HistoryDialogData {
   revisions: HistoryDialogRow[];
   selected: number;
+  other: number;
   changes: CellDiff[];
+  mayDelete: boolean;
+  problem: string;
+}
+
+export interface HistoryDialogNewName {
+  revision: number;
+  name: string;
 }
 
 export interface HistoryDialogRow {
@@ -730,6 +838,7 @@ export interface HistoryDialogRow {
   name: string;
   millis: number;
   editors: string[];
+  fixed: string;
 }
 
 export type InputMenuAction = 'SLIDER' | 'GOAL' | 'SWEEP';
@@ -834,6 +943,12 @@ export interface ParameterSlider {
 
 export type PersonKind = 'STRANGER' | 'ALONE' | 'STUDENT' | 'MEMBER' | 'ADMINISTRATOR';
 
+export interface PictureEditorReply {
+  answered: number;
+  selected: string;
+  opened: string[];
+}
+
 export interface ProgressBarData {
   phase: string;
   share: number | null;
@@ -864,15 +979,29 @@ export interface QuestionOutputData {
 
 export type QuestionVerdict = 'RIGHT' | 'WRONG' | 'UNREADABLE';
 
+export interface ResultSummaryCases {
+  caption: string;
+  names: string[];
+  rows: ResultSummaryRow[];
+}
+
 export interface ResultSummaryData {
   headlines: ResultSummaryItem[];
+  cases: ResultSummaryCases | null;
   accuracy: string;
   note: string;
+  offers: FigureMenuEntry[];
 }
 
 export interface ResultSummaryItem {
   headline: Headline;
   place: FigureMenuPlace | null;
+  change: string;
+}
+
+export interface ResultSummaryRow {
+  label: string;
+  items: ResultSummaryItem[];
 }
 
 export interface ScenarioFieldsData {
@@ -930,32 +1059,60 @@ export interface SourceEditorMark {
 
 export type SourceEditorSeverity = 'error' | 'warning';
 
-export interface TableViewData {
-  tables: string[];
+export type TableEntry = [text: string, exact: string, interval: string, exactInterval: string, mark: TargetMark | null];
+
+export interface TableListData {
+  tables: TableListItem[];
+  chartable: boolean;
+}
+
+export interface TableListItem {
+  name: string;
+  title: string;
   help: string;
+  rows: string;
+  open: boolean;
+}
+
+export interface TableViewCopy {
+  text: string;
+  words: string;
+}
+
+export interface TableViewData {
+  report: boolean;
+  name: string;
+  title: string;
+  note: string;
   columns: TableViewHeading[];
-  rows: TableViewValueText[][];
+  rows: TableEntry[][];
   places: number[];
+  matching: number;
   total: number;
   pageSize: number;
   view: TableViewView;
 }
 
 export interface TableViewHeading {
-  name: string;
+  column: number;
+  text: string;
+  hover: string;
   note: string;
-  help: string;
   numeric: boolean;
   askable: boolean;
 }
 
-export type TableViewValueText = [brief: string, full: string];
-
 export interface TableViewView {
-  table: string;
   sort: number;
   descending: boolean;
+  filter: string;
   page: number;
+}
+
+export interface TargetMark {
+  missed: boolean;
+  sign: string;
+  words: string;
 }
 
 export interface UploadButtonData {

@@ -58,12 +58,7 @@ public final class EditorSupport {
     public OverrideOffers overrides(Cell cell) {
         Optional<Cell> solve =
                 cell.role() == Role.SOLVE ? Optional.of(cell) : studies().solveOf(definitions.written(cell));
-        boolean namesScenarios =
-                form(cell).field(OverrideEdits.CASES).map(Field::shape).orElse(Shape.ANYTHING)
-                                instanceof Shape.Named cases
-                        && FieldPath.shapeAt(cases, List.of("any")) instanceof Shape.Group keys
-                        && keys.field(OverrideOffers.SCENARIO).isPresent();
-        return new OverrideOffers(definitions, studies(), solve.orElse(null), namesScenarios);
+        return new OverrideOffers(definitions, studies(), solve.orElse(null), cell.role() == Role.SOLVE);
     }
 
     /** Returns offers of no key at all, which cost nothing to make. */

@@ -88,8 +88,11 @@ final class FormFields {
                     .map(key -> Field.optional(
                             key.name(), Shape.either(Shape.list(key.shape(), 1), Range.FIELDS), key.help()))
                     .toList());
+            Shape.Group cases =
+                    new Shape.Group(List.copyOf(OverrideKeys.ofCase(definitions, scenario, definitions.written(cell))
+                            .values()));
             shapes.putAll(Map.of(
-                    "analysis", new Shape.Choice(names), "set", keys, "cases", new Shape.Named(keys), "sweep", swept));
+                    "analysis", new Shape.Choice(names), "set", keys, "cases", new Shape.Named(cases), "sweep", swept));
         }
         return narrowed(SolveFields.COMMON.and(options), shapes);
     }

@@ -18,6 +18,7 @@ import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Reference;
+import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.notebook.study.NumericInput;
 import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
@@ -103,7 +104,7 @@ public final class InputOffers {
     }
 
     private String scenarioOf(Cell solve) {
-        return definitions.written(solve).nearest(OverrideOffers.SCENARIO).text();
+        return definitions.written(solve).nearest(SolveFields.SCENARIO).text();
     }
 
     private Stream<Cell> users(Role role) {
@@ -137,7 +138,7 @@ public final class InputOffers {
             return candidate.place().equals(written.span());
         }
         boolean solvesIt =
-                within.written(solve).nearest(OverrideOffers.SCENARIO).text().equals(cell.name());
+                within.written(solve).nearest(SolveFields.SCENARIO).text().equals(cell.name());
         return candidate.key().equals(solvesIt ? dotted : cell.name() + "." + dotted);
     }
 
@@ -254,7 +255,7 @@ public final class InputOffers {
                 .named(use().orElseThrow()
                         .solve()
                         .parseFields()
-                        .nearest(OverrideOffers.SCENARIO)
+                        .nearest(SolveFields.SCENARIO)
                         .text())
                 .orElseThrow();
     }

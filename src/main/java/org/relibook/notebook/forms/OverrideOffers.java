@@ -32,9 +32,6 @@ import org.relibook.solver.Value;
 
 /** This class finds the keys that can work under a solve cell's `set`, `cases` and `sweep`, with their captions and first values. */
 public final class OverrideOffers {
-    /** A case may solve another scenario, which it names under this key. */
-    public static final String SCENARIO = "scenario";
-
     /** Each key's values are tried on the model only if there are no more keys than this. */
     private static final int MAX_TRIED = 80;
 
@@ -42,7 +39,7 @@ public final class OverrideOffers {
     private final @Nullable Cell solve;
     private final @Nullable Scenario<?> scenario;
     private final @Nullable StartingValues values;
-    private final boolean casesNameScenarios;
+    private @Nullable Field otherScenario;
     private final Map<String, Field> fields = new HashMap<>();
     private final Map<String, Field> known = new LinkedHashMap<>();
     private @Nullable List<Field> sweepable;
@@ -50,7 +47,6 @@ public final class OverrideOffers {
     private @Nullable Boolean triable;
 
     OverrideOffers(Definitions definitions, StudyOffers studies, @Nullable Cell solve, boolean casesNameScenarios) {
-        this.casesNameScenarios = casesNameScenarios;
         this.definitions = definitions;
         this.solve = solve;
         scenario = solve == null
@@ -60,6 +56,10 @@ public final class OverrideOffers {
         values = solve == null ? null : new StartingValues(definitions, studies::result, solve, List.of());
         if (solve != null && scenario != null) {
             known.putAll(OverrideKeys.of(definitions, scenario, definitions.written(solve)));
+            otherScenario = casesNameScenarios
+                    ? OverrideKeys.ofCase(definitions, scenario, definitions.written(solve))
+                            .get(SolveFields.SCENARIO)
+                    : null;
         }
         inputs().forEach(input -> known.putIfAbsent(
                 input.key(), Field.optional(input.key(), input.allowed(), "").in(input.unit())));
@@ -130,8 +130,9 @@ public final class OverrideOffers {
 
     /** Lists what can be set, and the scenario itself if there is another of its kind. */
     public List<Field> forCases() {
-        return casesNameScenarios && !otherScenarios().isEmpty()
-                ? Stream.concat(Stream.of(field(SCENARIO)), settable().stream()).toList()
+        return otherScenario != null
+                ? Stream.concat(Stream.of(field(SolveFields.SCENARIO)), settable().stream())
+                        .toList()
                 : settable();
     }
 
@@ -164,8 +165,8 @@ public final class OverrideOffers {
     }
 
     private Field declare(String key) {
-        if (key.equals(SCENARIO) && casesNameScenarios) {
-            return Field.optional(key, new Shape.Choice(otherScenarios()), "").labelled("Scenario");
+        if (key.equals(SolveFields.SCENARIO) && otherScenario != null) {
+            return otherScenario;
         }
         Field declared = known.getOrDefault(key, Field.optional(key, Shape.ANYTHING, ""));
         Optional<Parameter> parameter = ParameterEdits.find(definitions, key);
@@ -218,25 +219,6 @@ public final class OverrideOffers {
             }
         }
         return words;
-    }
-
-    /** Lists the scenarios of the same kind as the solve cell's, other than that one. */
-    private List<String> otherScenarios() {
-        return definitions.notebook().body().stream()
-                .filter(cell -> cell.role() == Role.SCENARIO
-                        && solve != null
-                        && !cell.name()
-                                .equals(definitions
-                                        .written(solve)
-                                        .nearest(SCENARIO)
-                                        .text()))
-                .filter(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
-                        .optional()
-                        .filter(other -> scenario != null
-                                && other.kind().name().equals(scenario.kind().name()))
-                        .isPresent())
-                .map(Cell::name)
-                .toList();
     }
 
     /** Writes a key's present value, which an override starts with, if it has one. */

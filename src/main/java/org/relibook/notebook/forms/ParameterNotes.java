@@ -12,6 +12,7 @@ import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Reference;
+import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.solver.Value;
 
 /** This class finds out why a parameter moves no result, from the cells' text alone. */
@@ -119,8 +120,7 @@ public final class ParameterNotes {
         if (keys.isEmpty() || keys.contains(name)) {
             return !keys.isEmpty();
         }
-        String solved =
-                definitions.written(solve).nearest(OverrideOffers.SCENARIO).text();
+        String solved = definitions.written(solve).nearest(SolveFields.SCENARIO).text();
         List<String> places = new ArrayList<>();
         for (Cell cell : definitions.notebook().body()) {
             if (definitions.upstream(solve).contains(cell.id())) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.RefusalException;
+import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.notebook.resolve.Definitions;
@@ -162,6 +163,17 @@ class OverrideEditsTest {
         notebook.apply(edits().remove(path("cases baseline")));
         type("set reporting_interval", "");
         assertThat(source()).isEqualTo("scenario: s  # the plant");
+    }
+
+    @Test
+    void aCaseIsOfferedAnotherScenarioOfItsKind() {
+        assertThat(offers().forCases()).extracting(Field::name).doesNotContain("scenario");
+        notebook.append(
+                Cell.create(Role.SCENARIO, "near", notebook.named("s").source().replace("[b, a, G]", "[a, G]")));
+        assertThat(offers().forCases()).extracting(Field::name).contains("scenario");
+        notebook.apply(edits().addCase());
+        add("cases variant scenario");
+        assertThat(notebook.solved().numbers("r.paths", "hops")).containsExactly(2, 1);
     }
 
     @Test
