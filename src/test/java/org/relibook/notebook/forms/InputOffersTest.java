@@ -131,6 +131,18 @@ class InputOffersTest {
     }
 
     @Test
+    void aGoalAimsAtTheScenariosTargetForItsWorstPath() {
+        String aiming = RADIO.replace("paths: [", "target: 0.99\npaths: [{name: near, route: [a, G]}, ");
+        EditedNotebook aimed = new EditedNotebook(aiming + cell("yaml solve r", "scenario: s"));
+        aimed.append(
+                at(aimed, aimed.named("s"), "link", "ber").goal().orElseThrow().withName("g"));
+
+        String found = aiming.replace("1e-4", String.valueOf(aimed.solved().number("g.goal", "value")));
+        assertThat(Solved.of(found + cell("yaml solve r", "scenario: s")).number("r.network", "min_reachability"))
+                .isBetween(0.99, 0.990001);
+    }
+
+    @Test
     void aScenarioThatNothingSolvesGetsASolveCell() {
         EditedNotebook unsolved = new EditedNotebook(RADIO);
         InputOffers offers = at(unsolved, unsolved.named("s"), "link", "ber");

@@ -37,7 +37,7 @@ class FormsIT extends BrowserTestBase {
         page.keyboard().press("Escape");
 
         expect(log.locator("label").first()).isHidden();
-        assertThat(export()).contains("x: path\ny: [reachability, hops]\nlimit: 1e-3\n");
+        assertThat(export()).contains("x: path\ny: [reachability, hops]\n```");
     }
 
     @Test
@@ -127,7 +127,6 @@ class FormsIT extends BrowserTestBase {
                 x: path
                 y: loss
                 log: [y]
-                limit: 1e-3
                 """);
     }
 }
