@@ -13,6 +13,7 @@ import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Shape;
+import org.relibook.web.component.ManualLinks;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.CellTemplates;
 import org.relibook.web.editing.NotebookEditor;
@@ -38,6 +39,7 @@ public final class CellView extends Div implements CellList.Item {
     private final CellMessages messages = new CellMessages();
     private final SliderOffers sliderOffers;
     private final AddCellMenu addMenu;
+    private final WaitingNotice waiting;
     private transient Cell cell;
     private boolean showsSource;
 
@@ -71,7 +73,8 @@ public final class CellView extends Div implements CellList.Item {
         if (overrides != null) {
             body.add(overrides);
         }
-        frame.add(header, body, peers, inputMenu);
+        waiting = WaitingNotice.forEditor(editor);
+        frame.add(header, waiting, body, peers, inputMenu);
         frame.setVisible(role != Role.HEADER);
 
         add(frame, addMenu);
@@ -89,7 +92,7 @@ public final class CellView extends Div implements CellList.Item {
         }
         CellList.setCellAttributes(frame.getElement(), cell, state);
         frame.getElement().setAttribute("data-source", showsSource);
-        header.show(cell, state, showsSource, first, last);
+        header.show(cell, state, showsSource, first, last, ManualLinks.of(cell, notebook.definitions()));
         // A survey's megabytes go to the browser only when somebody asks to see them.
         if (cell.role() != Role.DATA || showsSource || cell.source().length() < LONG_TEXT) {
             sourceEditor.show(cell, notebook);
@@ -98,6 +101,7 @@ public final class CellView extends Div implements CellList.Item {
         Set<Problem> atFields =
                 scenarioFields == null ? showForm(notebook) : scenarioFields.show(cell, notebook, showsSource);
         messages.show(cell, notebook, !showsSource && (form != null || scenarioFields != null), atFields);
+        waiting.show(cell, notebook);
         output.show(cell, state);
         addMenu.show(notebook, last);
         inputMenu.follow(notebook);

@@ -101,7 +101,7 @@ class SignInIT extends BrowserTestBase {
     }
 
     private static void expectEnded(Page tab) {
-        expect(tab.locator("h1")).hasText(ENDED);
+        expect(tab.locator("h1:visible")).hasText(ENDED);
         expectNoTraceOfTheNotebook(tab);
     }
 
@@ -146,8 +146,8 @@ class SignInIT extends BrowserTestBase {
     @Test
     void aRequestAfterTwelveIdleHoursIsRefusedAndRevivesNothing() {
         importNotebook(NOTEBOOK);
-        String export =
-                server.address() + "/" + page.getByText("Export").locator("..").getAttribute("href");
+        String export = server.address() + "/"
+                + exportEntry(page, "Markdown").locator("..").getAttribute("href");
         RequestOptions direct = RequestOptions.create().setMaxRedirects(0);
         clock.pass(TWELVE_HOURS.minus(SECOND));
         assertThat(page.request().get(export, direct).text()).contains("Private plan");
@@ -285,7 +285,7 @@ class SignInIT extends BrowserTestBase {
 
         clock.pass(SECOND);
         for (Page reader : List.of(open, lastMoment, anotherPerson(link))) {
-            expect(reader.locator("h1")).hasText("This link does not work");
+            expect(reader.locator("h1:visible")).hasText("This link does not work");
             expectNoTraceOfTheNotebook(reader);
         }
     }

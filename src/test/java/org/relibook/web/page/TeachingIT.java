@@ -36,17 +36,12 @@ class TeachingIT extends BrowserTestBase {
     }
 
     @Test
-    void aPresentationShowsACellAtATimeWithItsSlidersWorking() throws IOException {
+    void aPresentationShowsASectionAtATimeWithItsSlidersWorking() throws IOException {
         openExample("3. Repair and availability");
         String before = export();
         page.getByLabel("Present").click();
-        expect(page.locator(".cell:visible")).hasCount(1);
-        page.keyboard().press("ArrowRight");
-        page.keyboard().press("PageDown");
         expect(first("chart").locator(".apexcharts-svg")).isVisible();
         shoot(page, "slide");
-        button("Next slide").click();
-        expect(page.locator(".cell:visible")).hasCount(2);
         field(first("params"), "Units").press("Home");
         expect(first("solve").locator("table")).containsText("0.909");
         page.keyboard().press("Escape");
@@ -103,6 +98,7 @@ class TeachingIT extends BrowserTestBase {
         expect(page.locator(".apexcharts-svg")).hasCount(3);
         expect(page.locator("math").first()).isVisible();
         expect(page.locator("main")).containsText("reliability: exp(-(t / scale)^shape)");
+        page.getByText("data notes").first().click();
         expect(page.locator("td").getByText(markup)).isVisible();
         expect(page.locator("[onerror], [href^=javascript]")).hasCount(0);
         assertThat(events).containsExactly(file.toUri().toString());
