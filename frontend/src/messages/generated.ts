@@ -82,6 +82,17 @@ export interface Elements {
       setAside(text: string): Promise<boolean>;
     };
   };
+  'rb-export': {
+    data: ExportMenuData;
+    events: {
+      'answered': [];
+      'run': [];
+    };
+    server: {
+      ask(): Promise<boolean>;
+      change(field: string, text: string): Promise<boolean>;
+    };
+  };
   'rb-fields': {
     data: ScenarioFieldsData;
     events: Record<never, never>;
@@ -106,6 +117,7 @@ export interface Elements {
     data: CellHeaderData;
     events: {
       'command': [command: CellHeaderCommand];
+      'mark': [show: Show];
     };
     server: {
       rename(name: string): Promise<boolean>;
@@ -258,8 +270,18 @@ export interface Elements {
       change(title: string): Promise<boolean>;
     };
   };
+  'rb-title-block': {
+    data: string;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
   'rb-upload': {
     data: UploadButtonData;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-view-switch': {
+    data: PageBarViewSwitchData;
     events: Record<never, never>;
     server: Record<never, never>;
   };
@@ -333,6 +355,12 @@ export interface ApexChartTitle {
   text: string;
 }
 
+export interface Byline {
+  author: string;
+  date: string;
+  version: string;
+}
+
 export interface CellDiff {
   cell: string;
   kind: string;
@@ -381,6 +409,8 @@ export interface CellHeaderData {
   collapsed: boolean;
   first: boolean;
   last: boolean;
+  show: Show;
+  manual: string;
 }
 
 export interface CellMessagesData {
@@ -670,6 +700,13 @@ export interface EditorSupportSuggestions {
   options: EditorSupportSuggestion[];
 }
 
+export interface ExportMenuData {
+  outdated: string[];
+  runnable: boolean;
+  running: boolean;
+  byline: Byline | null;
+}
+
 export interface FigureMenuEntry {
   label: string;
   icon: string;
@@ -900,6 +937,12 @@ export interface OverrideFormRow {
   problems: string[];
 }
 
+export interface PageBarViewSwitchData {
+  notebook: string;
+  reading: boolean;
+  readsOnPhone: boolean;
+}
+
 export interface ParameterControlsControl {
   name: string;
   label: string;
@@ -1039,6 +1082,8 @@ export interface SharingShare {
   access: Access;
 }
 
+export type Show = 'SHOWN' | 'RESULT' | 'HIDDEN';
+
 export interface SlideShowData {
   back: string;
 }
@@ -1081,6 +1126,7 @@ export interface TableViewCopy {
 
 export interface TableViewData {
   report: boolean;
+  chartable: boolean;
   name: string;
   title: string;
   note: string;
