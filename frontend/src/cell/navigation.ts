@@ -3,6 +3,7 @@ import type { CellHeaderCommand } from '../messages/generated';
 import type { SourceEditor } from '../editor/source-editor';
 import type { ScenarioFields } from '../form/scenario-fields';
 import type { CellHeader } from './cell-header';
+import { markSelected } from './selection';
 
 export function cellOf(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>('.cell') : null;
@@ -25,6 +26,7 @@ export function select(cell: HTMLElement): void {
 
 /** Puts the cursor in a cell's text if that is showing, and else on its first control. */
 export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<void> {
+  markSelected(cell);
   if (cell.dataset.role === 'text') cell.dataset.editing = '';
   const editor = cell.querySelector<SourceEditor>('rb-editor');
   if (editor?.checkVisibility()) {
@@ -32,8 +34,9 @@ export async function enter(cell: HTMLElement, line = 0, column = 1): Promise<vo
   } else {
     await new Promise(requestAnimationFrame);
     const fields = cell.querySelector<ScenarioFields>('rb-fields');
+    const form = cell.querySelector('rb-form') ?? cell.querySelector('.body');
     if (fields) await fields.open([], false);
-    else (cell.querySelector<HTMLElement>('.body :is(select, input)') ?? cell).focus();
+    else (form?.querySelector<HTMLElement>('select, input') ?? cell).focus();
   }
   // A study needs room below its form for the picture that is about to appear.
   if (!line) cell.scrollIntoView({ block: cell.dataset.role === 'study' ? 'center' : 'nearest' });

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.fields.StudyFields;
@@ -13,10 +14,12 @@ import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.sampling.RandomVariableReader;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Input;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
-/** This class turns what people type into a study's form into YAML, and YAML into what the form shows. */
+/** This class turns what people type into a form into YAML, and YAML into what the form shows. */
 public final class TypedValues {
     private static final Pattern SEPARATOR = Pattern.compile("\\s*(?:[,;–…]|\\.{2,})\\s*|\\s+(?:to|and|-)\\s+|\\s+");
 
@@ -45,6 +48,72 @@ public final class TypedValues {
                         && Double.isFinite(number)
                 ? Decimals.exact(BigDecimal.valueOf(number).movePointLeft(2).doubleValue())
                 : typed;
+    }
+
+    /**
+     * Reads one number that a field of this shape admits, or a reference. {@code caption} names the field.
+     *
+     * @throws InvalidEditException if the text is neither
+     */
+    public static String number(String typed, Shape shape, String caption) {
+        String yaml = number(typed);
+        if (yaml.matches("\\$\\S+")) {
+            return text(yaml);
+        }
+        if (!(Yaml.resolvePlainScalar(yaml) instanceof Double number) || !admits(shape, number)) {
+            throw new InvalidEditException("Not changed: " + caption + " takes " + shape.describe()
+                    + (typed.matches("-?\\d+,\\d+") ? ", with a point for decimals." : "."));
+        }
+        return yaml;
+    }
+
+    static boolean admits(Shape shape, double number) {
+        return Checked.of(() -> Input.check(Value.Scalar.of(number, Span.at("", 1, 1)), shape, "value"))
+                .problems()
+                .isEmpty();
+    }
+
+    /**
+     * Reads a list of numbers, each of which a field of this shape admits.
+     *
+     * @throws InvalidEditException if one is not admitted
+     */
+    public static String numbers(String typed, Shape item, String caption) {
+        return list(
+                items(typed).stream().map(each -> number(each, item, caption)).toList());
+    }
+
+    /**
+     * Reads values with commas between them as a list. A value that YAML cannot hold between brackets is taken for text.
+     */
+    public static String values(String typed) {
+        if (typed.startsWith("[") && (typed.endsWith("]") || !typed.contains("]")) && !typed.matches(".*],\\s*\\[.*")) {
+            return typed;
+        }
+        if (typed.matches("[-+.\\deE%,;\\s]+") && areNumbers(items(typed))) {
+            return list(items(typed));
+        }
+        return Checked.of(() -> Yaml.parse("", "[" + typed + "]")).problems().isEmpty()
+                ? "[" + typed + "]"
+                : list(Stream.of(typed.split(",", -1))
+                        .map(String::strip)
+                        .map(YamlText::quote)
+                        .toList());
+    }
+
+    /** Reads one value of any kind. Commas make a list, unless the field takes words. What YAML cannot read is text. */
+    static String value(String typed, Shape shape) {
+        if (shape instanceof Shape.Text || shape instanceof Shape.Choice) {
+            return YamlText.quote(typed);
+        }
+        boolean group = typed.matches("\\w+: .*");
+        if (!group && !typed.matches("[\\[{\"'$].*") && (typed.contains(",") || shape instanceof Shape.ListOf)) {
+            return values(typed);
+        }
+        return Checked.of(() -> YamlText.write(Yaml.parse("", group ? "{" + typed + "}" : number(typed))))
+                .optional()
+                .filter(read -> !typed.contains("#"))
+                .orElse(YamlText.quote(typed));
     }
 
     private static List<String> items(String typed) {
@@ -76,7 +145,7 @@ public final class TypedValues {
      *
      * @throws InvalidEditException if the text is neither
      */
-    static String range(String typed, boolean allowsOptions) {
+    public static String range(String typed, boolean allowsOptions) {
         if (typed.startsWith("{") || typed.matches("\\$[^,\\s]*")) {
             return typed;
         }
@@ -102,7 +171,7 @@ public final class TypedValues {
      *
      * @throws InvalidEditException if they do not fit the law
      */
-    static String law(String typed, String chosen) {
+    public static String law(String typed, String chosen) {
         Matcher named = NAMED_LAW.matcher(typed);
         boolean hasName = named.matches()
                 && RandomVariableReader.NAMED.field(named.group(1)).isPresent();

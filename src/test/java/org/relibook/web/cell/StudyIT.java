@@ -96,7 +96,8 @@ class StudyIT extends BrowserTestBase {
         expect(caption(study)).containsText("holds up to common");
         expect(study.locator(".figure").first()).hasText("0.0011");
 
-        button(first("params"), "What value do I need?").click();
+        first("params").locator("[data-input]").first().click();
+        choose("What value do I need?");
         expect(field(study, "vary p")).hasValue("1e-4, 0.5");
         type(study, "measure", "values.loss");
         type(study, "at_most", "0.2%");
@@ -134,6 +135,10 @@ class StudyIT extends BrowserTestBase {
         field(study, "Law of p").selectOption("normal");
         expect(field(study, "vary p")).hasValue("mean: 0.05, sd: 0.003333");
         type(study, "vary p", "0.05, 0.001");
+        type(study, "samples", "2.5");
+        expect(study.locator("[data-field=samples] .problem")).containsText("takes a whole number");
+        type(study, "samples", "256");
+        expect(study.locator(".problem")).hasCount(0);
         type(study, "at_most", "0.0029");
         expect(caption(study)).containsText("50% meet the limit");
         assertThat(export()).contains("p: {normal: {mean: 0.05, sd: 0.001}}");
@@ -201,6 +206,6 @@ class StudyIT extends BrowserTestBase {
         page.navigate(page.url().replace("/notebook/", "/present/"));
         expect(first("solve").locator(".figure")).hasText("8");
         expect(caption(first("study"))).containsText("holds up to a");
-        expect(page.locator(".askable, .goal, rb-form")).hasCount(0);
+        expect(page.locator(".askable, [data-input], rb-form")).hasCount(0);
     }
 }
