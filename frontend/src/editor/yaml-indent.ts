@@ -13,7 +13,7 @@ function bare(line: string): string {
 const indentOf = (line: string): number => line.length - line.trimStart().length;
 
 /** Returns the column after a line's indent and dashes, where its key or value starts. */
-const contentColumn = (line: string): number => /^\s*(?:-(?:\s+|$))*/.exec(line)![0].length;
+const contentColumn = (line: string): number => /^\s*(?:-(?:\s+|$))*/.exec(line)?.[0].length ?? 0;
 
 /** Tells of each line whether it is part of a text that a `|` or `>` has begun, and so is not YAML. */
 function inBlockText(lines: string[]): boolean[] {
@@ -31,7 +31,7 @@ function inBlockText(lines: string[]): boolean[] {
  */
 export function indentAfter(before: string, unit: number): number {
   const lines = before.split('\n');
-  const last = lines.at(-1)!;
+  const last = lines.at(-1) ?? '';
   const isText = inBlockText(lines);
   if (!last.trim() || isText.at(-1)) return indentOf(last);
   const open: string[] = [];
@@ -44,14 +44,18 @@ export function indentAfter(before: string, unit: number): number {
       else open.pop();
     }
   });
-  if (open.length > 0) return contentColumn(open.at(-1)!) + unit;
+  if (open.length > 0) return contentColumn(open.at(-1) ?? '') + unit;
   return /:(\s+[|>][-+\d]*)?$/.test(bare(last)) ? contentColumn(last) + unit : indentOf(opener);
 }
 
 /** A dash that is typed under an item's further fields starts the next item, so it moves out to the last dash. */
 export function indentOfDash(above: string, typedAt: number): number {
   const lines = above.split('\n').filter((line) => bare(line).trim());
-  if (lines.length === 0 || bare(lines.at(-1)!).endsWith(':') || inBlockText([...lines, ' '.repeat(typedAt) + '-']).at(-1))
+  if (
+    lines.length === 0 ||
+    bare(lines.at(-1) ?? '').endsWith(':') ||
+    inBlockText([...lines, ' '.repeat(typedAt) + '-']).at(-1)
+  )
     return typedAt;
   const owner = lines.reverse().find((line) => indentOf(line) < typedAt || /^\s*- /.test(line.slice(0, typedAt + 2)));
   return owner && /^\s*- /.test(owner) && contentColumn(owner) === typedAt ? indentOf(owner) : typedAt;

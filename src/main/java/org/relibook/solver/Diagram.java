@@ -18,7 +18,13 @@ public sealed interface Diagram {
      * @param actions what the page offers to an editor, and {@link ModelKind#edit} carries out
      * @param hint one line that tells an editor what dragging does here
      */
-    record Graph(String title, List<Node> nodes, List<Edge> edges, List<Trace> traces, List<Gesture.Action> actions, String hint)
+    record Graph(
+            String title,
+            List<Node> nodes,
+            List<Edge> edges,
+            List<Trace> traces,
+            List<Gesture.Action> actions,
+            String hint)
             implements Diagram {
         public Graph(String title, List<Node> nodes, List<Edge> edges) {
             this(title, nodes, edges, List.of(), List.of(), "");

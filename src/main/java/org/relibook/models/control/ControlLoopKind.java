@@ -80,8 +80,13 @@ public final class ControlLoopKind implements ModelKind<Loop>, TableClaimant {
         return List.of(new Diagram.Ring(
                 "The loop",
                 List.of(
-                        new Diagram.Block("Controller", List.of(gains, "every " + brief(loop.period()) + " s"), false, List.of("controller")),
-                        new Diagram.Block("Actuator channel", loop.actuator().summary(), true, List.of("actuator_channel")),
+                        new Diagram.Block(
+                                "Controller",
+                                List.of(gains, "every " + brief(loop.period()) + " s"),
+                                false,
+                                List.of("controller")),
+                        new Diagram.Block(
+                                "Actuator channel", loop.actuator().summary(), true, List.of("actuator_channel")),
                         new Diagram.Block(
                                 "Plant",
                                 List.of(
@@ -92,7 +97,8 @@ public final class ControlLoopKind implements ModelKind<Loop>, TableClaimant {
                                                 + (loop.goals().size() > 1 ? ", …" : "")),
                                 false,
                                 List.of("plant")),
-                        new Diagram.Block("Sensor channel", loop.sensor().summary(), true, List.of("sensor_channel")))));
+                        new Diagram.Block(
+                                "Sensor channel", loop.sensor().summary(), true, List.of("sensor_channel")))));
     }
 
     private static String brief(double number) {

@@ -125,7 +125,7 @@ public abstract class BrowserTestBase {
        window.dispatchEvent(new Event('theme'));
        await new Promise(done => requestAnimationFrame(done));
        await Promise.allSettled(document.getAnimations().filter(each => each.effect.getComputedTiming().endTime < 2000).map(each => each.finished));
-       const {violations} = await axe.run({resultTypes: ['violations'], preload: false, ...coloursOnly && {runOnly: ['cat.color']}});
+       const {violations} = await axe.run({resultTypes: ['violations'], preload: false, ...coloursOnly && {runOnly: ['color-contrast', 'link-in-text-block']}});
        return violations.filter(({impact}) => impact === 'serious' || impact === 'critical')
          .flatMap(({id, nodes}) => nodes.slice(0, 3).map(({html, any}) => `AXE ${id}: ${html.slice(0, 160)} ${any[0]?.message ?? ''}`));
      }""", theme == 0)).isEmpty();
