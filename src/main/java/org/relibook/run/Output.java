@@ -44,8 +44,15 @@ public sealed interface Output {
         public List<Chart> charts() {
             return legend.illustration().charts().stream()
                     .flatMap(source -> Chart.of(source, result).stream())
-                    .filter(Tables::showsSomething)
+                    .filter(chart -> showsSomething(chart) && !isLoneBar(chart))
                     .toList();
+        }
+
+        /** One bar with no target beside it has nothing to be compared with. */
+        private static boolean isLoneBar(Chart chart) {
+            return chart.type().equals("bar")
+                    && chart.rows().size() * chart.y().size() == 1
+                    && chart.table().columns().get(chart.y().get(0)).target() == null;
         }
 
         /** A log axis has no place for 0, so the losses of a perfect network would make an empty chart. */

@@ -86,6 +86,9 @@ public record Answer(List<Part> parts) {
     /** An amount is a number that no table holds, such as a target. It is written like the values of {@code column}. */
     public record Amount(double value, Column column) implements Part {}
 
+    /** An interval is written as both ends of a sampled figure, just as tables write them. */
+    public record Interval(Entry figure) implements Part {}
+
     /**
      * Fills each <code>{}</code> of a template with the next value. A value is a {@link Part} or another answer, or else is
      * taken as words, so a user's name belongs among the values and never in the template.

@@ -66,17 +66,10 @@ public final class Phrases {
                 .toList();
     }
 
-    /**
-     * Writes a sampled figure with the interval in the next two columns, if it has one. The ends are written like the
-     * figure, so that neither is rounded across its target.
-     */
+    /** Writes a sampled figure with the interval in the next two columns, if it has one. */
     public static Answer sampled(Answer.Entry figure) {
         return figure.low() < figure.high() && !figure.hasErrorBound()
-                ? Answer.of(
-                        "{} (95% interval: {} to {})",
-                        figure,
-                        new Answer.Amount(figure.low(), figure.declaration()),
-                        new Answer.Amount(figure.high(), figure.declaration()))
+                ? Answer.of("{} (95% interval: {})", figure, new Answer.Interval(figure))
                 : Answer.of("{}", figure);
     }
 

@@ -1,5 +1,7 @@
 package org.relibook.notebook.plan;
 
+import org.relibook.notebook.Checked;
+import org.relibook.notebook.resolve.Scenario;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -143,6 +145,9 @@ public final class PointGrid {
         FieldPath path = new FieldPath(key, cell.fenceSpan());
         String own = path.field(fields).map(Field::caption).orElse("");
         String rest = key.substring(path.first().length());
+        if (own.isEmpty() && !rest.isEmpty()) {
+            return captionInScenario(path.first(), rest.substring(1));
+        }
         boolean ambiguous = !own.isEmpty()
                 && !rest.isEmpty()
                 && fields.names().stream()
@@ -151,6 +156,17 @@ public final class PointGrid {
                                         .field(fields)
                                         .isPresent());
         return ambiguous ? fields.field(path.first()).orElseThrow().caption() + ": " + own : own;
+    }
+
+    /** Gives the caption of a key that reaches into another scenario, or an empty text if it does not. */
+    private String captionInScenario(String name, String key) {
+        return definitions.notebook().named(name).stream()
+                .filter(other -> other.role() == Role.SCENARIO)
+                .flatMap(other -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, other)).optional().stream())
+                .flatMap(used -> new FieldPath(key, cell.fenceSpan()).field(used.kind().fields()).stream())
+                .map(field -> field.caption() + " of " + name)
+                .findFirst()
+                .orElse("");
     }
 
     /**

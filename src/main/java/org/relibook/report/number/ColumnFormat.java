@@ -201,9 +201,10 @@ public final class ColumnFormat {
 
     /** Writes a figure's interval, rounded outwards. It is empty if the figure is exact, or is itself written as a bound. */
     public String interval(Estimate figure) {
-        if (figure.isExact() || bound(figure).isPresent()) {
-            return "";
-        }
+        return figure.isExact() || bound(figure).isPresent() ? "" : ends(figure);
+    }
+
+    String ends(Estimate figure) {
         return end(figure, figure.low(), RoundingMode.FLOOR) + " to "
                 + end(figure, figure.high(), RoundingMode.CEILING);
     }

@@ -1,5 +1,6 @@
 package org.relibook.report.number;
 
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.relibook.notebook.cells.ValueFormat;
 import org.relibook.notebook.measure.Estimate;
@@ -10,6 +11,9 @@ import org.relibook.solver.Target;
 /** This class writes a figure that stands alone, as in a sentence, with as many digits as a person can use. */
 public final class ReadableNumbers {
     private static final Column PLAIN = Column.number("", "", "");
+
+    /** A unit that is a word, such as "days", has a vowel. A symbol, such as "ms", has no singular. */
+    private static final Pattern PLURAL_WORD = Pattern.compile("[a-z]+[aeiou][a-z]*s");
 
     private ReadableNumbers() {}
 
@@ -38,9 +42,17 @@ public final class ReadableNumbers {
                 column);
     }
 
+    /** Writes the ends of a sampled figure's interval, rounded outwards. */
+    public static String interval(Estimate figure, Column column) {
+        return withUnit(ColumnFormat.of(column, figure.value()).ends(figure), column);
+    }
+
     /** Puts a column's unit after a number that has been written already. */
     public static String withUnit(String number, Column column) {
         String unit = column.holdsYaml() ? "" : column.unit();
+        if (number.equals("1") && PLURAL_WORD.matcher(unit).matches()) {
+            return "1 " + unit.substring(0, unit.length() - 1);
+        }
         return unit.isEmpty() || unit.equals("%") ? number + unit : number + " " + unit;
     }
 

@@ -1,5 +1,6 @@
 package org.relibook.report.result;
 
+import org.relibook.notebook.measure.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,13 @@ public final class AnswerText {
         if (part instanceof Answer.Amount amount) {
             return new Piece(
                     ReadableNumbers.withUnit(amount.value(), amount.column()), Decimals.exact(amount.value()), null);
+        }
+        if (part instanceof Answer.Interval interval) {
+            Answer.Entry figure = interval.figure();
+            return new Piece(
+                    ReadableNumbers.interval(new Estimate(figure.number(), figure.low(), figure.high()), figure.declaration()),
+                    Decimals.exact(figure.low()) + " to " + Decimals.exact(figure.high()),
+                    null);
         }
         return new Piece(((Answer.Words) part).text(), "", null);
     }

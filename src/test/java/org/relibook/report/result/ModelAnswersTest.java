@@ -1,5 +1,12 @@
 package org.relibook.report.result;
 
+import java.util.List;
+import org.relibook.solver.Models;
+import org.relibook.solver.Table;
+import org.relibook.solver.Column;
+import org.relibook.report.number.ColumnFormat;
+import org.relibook.report.number.ReadableNumbers;
+import org.relibook.notebook.measure.Estimate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;
 
@@ -90,6 +97,42 @@ class ModelAnswersTest {
         assertThat(Said.by(LOOP.formatted(0.1) + "target: 0.9", "runs: 100"))
                 .isEqualTo("The loop's reliability is at most 0.03699 (none of 100 runs met the limits), and it most"
                         + " often fails on settling. That misses the 0.9 target.");
+    }
+
+    @Test
+    void aSentenceRoundsAnIntervalOutwardsAsTheHeadlineDoes() {
+        Output.Tables output = Said.output(
+                Solved.scenario(Models.installed().find("manet-path").orElseThrow().template(), "runs: 3000"), "r");
+        Table duration = output.result().table("duration").orElseThrow();
+        int mean = duration.shape().indexOf("mean_s");
+        String interval = ColumnFormat.of(duration, mean, List.of(0)).interval(Estimate.of(duration, 0, mean));
+
+        assertThat(interval).contains(" to ");
+        assertThat(AnswerText.of(output)).extracting(AnswerText.Piece::text).contains(interval + " s");
+    }
+
+    @Test
+    void oneOfAUnitIsSingular() {
+        assertThat(Stream.of("superframes", "days", "ms", "s", "m/s")
+                        .map(unit -> ReadableNumbers.withUnit(1, Column.number("n", unit, ""))))
+                .containsExactly("1 superframe", "1 day", "1 ms", "1 s", "1 m/s");
+    }
+
+    @Test
+    void onePathIsDrawnOnlyBesideATarget() {
+        String path = RADIO + "paths: [{route: [a, G]}]\n";
+        assertThat(Said.output(Solved.scenario(path, ""), "r").charts()).isEmpty();
+        assertThat(Said.output(Solved.scenario(path + "target: 0.99", ""), "r").charts()).hasSize(1);
+    }
+
+    @Test
+    void aKeyOfAnotherScenarioHasItsLabel() {
+        Solved solved = Solved.of(Solved.cell("yaml scenario radio", RADIO + "paths: [{route: [a, G]}]")
+                + Solved.cell("yaml scenario s", LOOP.formatted(9) + "sensor_channel: {network: radio, path: a}")
+                + Solved.cell("yaml solve r", "scenario: s\nruns: 100\nsweep: {radio.link.availability: [0.8, 0.9]}"));
+
+        assertThat(Said.output(solved, "r").result().tables().get(0).columns().get(0).label())
+                .isEqualTo("Availability of radio");
     }
 
     @Test
