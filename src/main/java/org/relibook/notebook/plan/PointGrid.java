@@ -1,7 +1,5 @@
 package org.relibook.notebook.plan;
 
-import org.relibook.notebook.Checked;
-import org.relibook.notebook.resolve.Scenario;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -14,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.CellReference;
 import org.relibook.notebook.resolve.Definitions;
@@ -21,6 +20,7 @@ import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.resolve.ResultLookup;
+import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
@@ -163,7 +163,8 @@ public final class PointGrid {
         return definitions.notebook().named(name).stream()
                 .filter(other -> other.role() == Role.SCENARIO)
                 .flatMap(other -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, other)).optional().stream())
-                .flatMap(used -> new FieldPath(key, cell.fenceSpan()).field(used.kind().fields()).stream())
+                .flatMap(used ->
+                        new FieldPath(key, cell.fenceSpan()).field(used.kind().fields()).stream())
                 .map(field -> field.caption() + " of " + name)
                 .findFirst()
                 .orElse("");

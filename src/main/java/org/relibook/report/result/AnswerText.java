@@ -1,9 +1,9 @@
 package org.relibook.report.result;
 
-import org.relibook.notebook.measure.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.measure.Estimate;
 import org.relibook.report.number.ReadableNumbers;
 import org.relibook.run.Output;
 import org.relibook.run.study.StudyAnswer;
@@ -82,7 +82,8 @@ public final class AnswerText {
         if (part instanceof Answer.Interval interval) {
             Answer.Entry figure = interval.figure();
             return new Piece(
-                    ReadableNumbers.interval(new Estimate(figure.number(), figure.low(), figure.high()), figure.declaration()),
+                    ReadableNumbers.interval(
+                            new Estimate(figure.number(), figure.low(), figure.high()), figure.declaration()),
                     Decimals.exact(figure.low()) + " to " + Decimals.exact(figure.high()),
                     null);
         }

@@ -1,20 +1,20 @@
 package org.relibook.report.result;
 
-import java.util.List;
-import org.relibook.solver.Models;
-import org.relibook.solver.Table;
-import org.relibook.solver.Column;
-import org.relibook.report.number.ColumnFormat;
-import org.relibook.report.number.ReadableNumbers;
-import org.relibook.notebook.measure.Estimate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.relibook.notebook.measure.Estimate;
+import org.relibook.report.number.ColumnFormat;
+import org.relibook.report.number.ReadableNumbers;
 import org.relibook.run.Output;
+import org.relibook.solver.Column;
 import org.relibook.solver.Diagram;
+import org.relibook.solver.Models;
+import org.relibook.solver.Table;
 import org.relibook.testing.Solved;
 
 /** The sentences of the models say what closed forms say, also for ties, extremes and missing values. */
@@ -102,7 +102,9 @@ class ModelAnswersTest {
     @Test
     void aSentenceRoundsAnIntervalOutwardsAsTheHeadlineDoes() {
         Output.Tables output = Said.output(
-                Solved.scenario(Models.installed().find("manet-path").orElseThrow().template(), "runs: 3000"), "r");
+                Solved.scenario(
+                        Models.installed().find("manet-path").orElseThrow().template(), "runs: 3000"),
+                "r");
         Table duration = output.result().table("duration").orElseThrow();
         int mean = duration.shape().indexOf("mean_s");
         String interval = ColumnFormat.of(duration, mean, List.of(0)).interval(Estimate.of(duration, 0, mean));
@@ -122,16 +124,25 @@ class ModelAnswersTest {
     void onePathIsDrawnOnlyBesideATarget() {
         String path = RADIO + "paths: [{route: [a, G]}]\n";
         assertThat(Said.output(Solved.scenario(path, ""), "r").charts()).isEmpty();
-        assertThat(Said.output(Solved.scenario(path + "target: 0.99", ""), "r").charts()).hasSize(1);
+        assertThat(Said.output(Solved.scenario(path + "target: 0.99", ""), "r").charts())
+                .hasSize(1);
     }
 
     @Test
     void aKeyOfAnotherScenarioHasItsLabel() {
         Solved solved = Solved.of(Solved.cell("yaml scenario radio", RADIO + "paths: [{route: [a, G]}]")
-                + Solved.cell("yaml scenario s", LOOP.formatted(9) + "sensor_channel: {network: radio, path: a}")
+                + Solved.cell(
+                        "yaml scenario s",
+                        LOOP.formatted(9) + "sensor_channel: {network: radio, path: a, deadline_ms: 400}")
                 + Solved.cell("yaml solve r", "scenario: s\nruns: 100\nsweep: {radio.link.availability: [0.8, 0.9]}"));
 
-        assertThat(Said.output(solved, "r").result().tables().get(0).columns().get(0).label())
+        assertThat(Said.output(solved, "r")
+                        .result()
+                        .tables()
+                        .get(0)
+                        .columns()
+                        .get(0)
+                        .label())
                 .isEqualTo("Availability of radio");
     }
 
