@@ -63,6 +63,7 @@ endmodule""")
             }
             bench.measure(STUDENTS + " students, on a server that has just started", tabs, 30);
             bench.measure(STUDENTS + " students, half a minute later", tabs, 30);
+            bench.measure(STUDENTS + " students, after a minute", tabs, 30);
             bench.measure("  baseline: one student", tabs.subList(0, 1), 15);
             Tab teacher = new Tab(
                     jar.address(), "/login", "name=teacher&password=" + Team.PASSWORD.replace(' ', '+'), bench.huge);

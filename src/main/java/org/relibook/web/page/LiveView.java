@@ -25,12 +25,13 @@ import org.relibook.workspace.Workspace;
 abstract class LiveView extends Div {
     private static final long serialVersionUID = 1;
 
-    /** Pushing to a slow browser must not hold up a solver's thread. */
-    private static final Executor PUSHERS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "relibook-push");
-        thread.setDaemon(true);
-        return thread;
-    });
+    /** Drawing a page must not hold up a solver's thread. On a crowded server, a page that waits its turn is drawn less often. */
+    private static final Executor PUSHERS =
+            Executors.newFixedThreadPool(Math.max(2, Runtime.getRuntime().availableProcessors()), task -> {
+                Thread thread = new Thread(task, "relibook-push");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     final transient Workspace workspace;
     final transient ServerConfig config;

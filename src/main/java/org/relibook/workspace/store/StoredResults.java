@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
 public final class StoredResults implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StoredResults.class);
     private static final int MAX_UNUSED_RESULTS = 100;
-    private static final int QUICK_RESULT_DELAY_SECONDS = 2;
+    private static final int QUICK_RESULT_DELAY_SECONDS = 6;
 
     private record CellId(String notebook, String cell) {}
 
