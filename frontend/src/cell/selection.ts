@@ -21,6 +21,13 @@ document.addEventListener('focusin', ({ target }) => {
   if (!pressed) markSelected(target);
 });
 document.addEventListener('mousedown', () => (pressed = true), true);
-// A list that drops down keeps the release to itself, and is noticed by its change.
-for (const type of ['mouseup', 'dragend', 'keydown', 'change']) document.addEventListener(type, release, true);
+for (const type of ['mouseup', 'dragend', 'keydown']) document.addEventListener(type, release, true);
+// A list that drops down keeps the release to itself. A text field's change is no release: the press elsewhere causes it.
+document.addEventListener(
+  'change',
+  ({ target }) => {
+    if (target instanceof HTMLSelectElement) release();
+  },
+  true,
+);
 document.addEventListener('click', ({ target }) => markSelected(target), true);

@@ -41,6 +41,7 @@ final class LicenceGate {
     /** What the build makes from this repository alone. */
     private static final Pattern OWN = Pattern.compile("(BOOT-INF/classes/)?org/relibook/.*\\.class"
             + "|BOOT-INF/classes/(notebooks/[^/]+\\.md|db/migration/[^/]+\\.sql|[^/]+\\.(properties|txt))"
+            + "|BOOT-INF/classes/(manual/(README\\.md|docs/.+\\.(md|png))|org/relibook/report/chart/tex-commands\\.txt)"
             + "|(BOOT-INF/classes/)?META-INF/services/[^/]+|BOOT-INF/\\w+\\.idx"
             + "|META-INF/(MANIFEST\\.MF|maven/org\\.relibook/.*|resources/relibook(-icon\\.svg|/notices\\.txt))"
             + "|META-INF/VAADIN/(config/flow-build-info\\.json|webapp/index\\.html)");

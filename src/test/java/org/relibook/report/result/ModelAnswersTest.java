@@ -133,7 +133,7 @@ class ModelAnswersTest {
         Solved solved = Solved.of(Solved.cell("yaml scenario radio", RADIO + "paths: [{route: [a, G]}]")
                 + Solved.cell(
                         "yaml scenario s",
-                        LOOP.formatted(9) + "sensor_channel: {network: radio, path: a, deadline_ms: 400}")
+                        LOOP.formatted(9) + "sensor_channel: {network: radio, path: a, deadline_ms: 200}")
                 + Solved.cell("yaml solve r", "scenario: s\nruns: 100\nsweep: {radio.link.availability: [0.8, 0.9]}"));
 
         assertThat(Said.output(solved, "r")

@@ -197,7 +197,7 @@ class StoredTextsTest {
     }
 
     @Test
-    void aQuickResultWaitsForTwoTicksAndASlowOneForNone() {
+    void aQuickResultWaitsForSixTicksAndASlowOneForNone() {
         ManualTicker ticker = new ManualTicker();
         try (Database database = TestWorkspaces.database(folder);
                 StoredResults results =
@@ -209,7 +209,7 @@ class StoredTextsTest {
                     .list();
 
             stored.keep("c1", new ResultStore.LastRun(new Solution("quick", new Result(List.of(), List.of()), 1), 1));
-            ticker.tick(1);
+            ticker.tick(5);
             // Results are written in order, so the quick one would be there first.
             stored.keep("c2", slowRun("slow"));
             assertThat(await().until(keys, found -> !found.isEmpty())).containsExactly("slow");
