@@ -54,11 +54,10 @@ final class TableList extends Widget<TableList.Data> {
         tables = latest;
         List<String> columns =
                 latest.isEmpty() ? List.of() : latest.get(0).shape().names();
+        boolean isShort = !latest.isEmpty() && latest.get(0).rows() <= unfoldedRows;
         // A slider that adds rows must not fold the table under the reader's eyes.
-        if (!columns.equals(mainColumns)) {
-            mainColumns = columns;
-            mainIsOpen = !latest.isEmpty() && latest.get(0).rows() <= unfoldedRows;
-        }
+        mainIsOpen = isShort || (mainIsOpen && columns.equals(mainColumns));
+        mainColumns = columns;
         draw();
     }
 

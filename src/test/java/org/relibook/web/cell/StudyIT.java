@@ -87,7 +87,7 @@ class StudyIT extends BrowserTestBase {
     @Test
     void aSliderAndANumberInAScenarioEachLeadToAGoalThatFollowsItsInputs() {
         importNotebook(PUMPS);
-        expect(button(first("solve"), "0.0029")).isVisible();
+        expect(button(first("solve").locator("rb-table"), "0.0029")).isVisible();
         text(first("scenario")).getByText("0.0004").hover();
         button(first("scenario"), "What value do I need?").click();
         Locator study = first("study");
@@ -115,7 +115,7 @@ class StudyIT extends BrowserTestBase {
     @Test
     void theFormCarriesAStudyFromMethodToMethod() throws IOException {
         importNotebook(PUMPS);
-        expect(button(first("solve"), "0.0029")).isVisible();
+        expect(button(first("solve").locator("rb-table"), "0.0029")).isVisible();
         button("Study").click();
         Locator study = first("study");
         field(study, "Pick a figure for measure").selectOption("values.loss");
@@ -170,7 +170,7 @@ class StudyIT extends BrowserTestBase {
 
         Locator checks = first("requirements");
         expect(checks.locator(".checklist p")).hasText("loss holds 0.0404 against 0.05, with 0.0096 to spare");
-        button(first("solve"), "10").click();
+        button(first("solve").locator("rb-table"), "10").click();
         choose("Require this");
         type(checks, "that cost", "max(r.values.cost) < 8");
         type(checks, "Name of cost", "budget");

@@ -84,7 +84,9 @@ class ScenarioFormsIT extends BrowserTestBase {
                 button(last("solve"), "Run").click();
             }
             expect(last("solve")).hasAttribute("data-status", "fresh");
-            button(select(last("solve")), "Chart this").click();
+            // A table is drawn once it comes into view.
+            select(last("solve")).locator("rb-tables").scrollIntoViewIfNeeded();
+            button(last("solve"), "Chart this").click();
             expect(page.locator(".cell[data-role=chart]")).hasCount(built);
             expect(last("chart").locator(".apexcharts-series").first()).isAttached();
         }
