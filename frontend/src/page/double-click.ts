@@ -1,5 +1,5 @@
 /**
- * This module makes a double click press a button once. Its second half would add or delete another cell, or land on whichever button
+ * This module makes a double click press a button or a link once. Its second half would add or delete another cell, or land on whatever
  * the first half has moved under the pointer.
  */
 
@@ -16,7 +16,7 @@ const REPEATABLE = [
 ].join();
 
 function dropSecondClick(event: MouseEvent): void {
-  const button = event.target instanceof Element ? event.target.closest('button') : null;
+  const button = event.target instanceof Element ? event.target.closest('button, a[href]') : null;
   if (event.detail > 1 && button && !button.matches(REPEATABLE)) {
     event.preventDefault();
     event.stopPropagation();

@@ -86,7 +86,7 @@ class LauncherIT {
                         .lines()
                         .filter(line -> line.matches("\\s+org\\.relibook.*") && !line.contains("jspecify")))
                 .isEmpty();
-        String notebook = Path.of("notebooks/bursty-links.md").toAbsolutePath().toString();
+        String notebook = Path.of("notebooks/k-out-of-n.md").toAbsolutePath().toString();
         Outcome exported = outcome(Jar.command(folder, "run", notebook, "--format", "html"));
         assertThat(exported.status()).isZero();
         assertThat(exported.out()).contains("<table", "<script");

@@ -186,6 +186,10 @@ class ScenarioFormsIT extends BrowserTestBase {
                         "{route: [n25, G]}",
                         "move_s: {uniform: [40, 60]}       # a number");
 
+        expectFieldsToOpenInTheText(network);
+    }
+
+    private void expectFieldsToOpenInTheText(Locator network) {
         expect(text(network)).isVisible();
         network.locator("rb-fields").evaluate("form => form.open(['link'])");
         expect(network.locator(".cm-content")).isFocused();
