@@ -9,6 +9,9 @@ const STEPS: Record<string, number | undefined> = { ArrowRight: 1, PageDown: 1, 
 
 const TITLE = 'title-block';
 
+/** So much of a slide's foot is only its margin. */
+const MARGIN_PIXELS = 48;
+
 /** A text's first heading is not shown if the title block has it, and so starts no section. */
 function blocksOf(cell: HTMLElement): boolean[] {
   const blocks = [...(cell.querySelector('rb-markdown')?.children ?? [])].filter((block) => !block.matches('.empty'));
@@ -37,6 +40,14 @@ function rulesFor(slide: Slide): string {
     .join('\n');
 }
 
+/** A presenter's remote must not skip the part of a tall slide that is out of view. Returns false at the slide's end. */
+function scrollWithinSlide(step: number): boolean {
+  const left = step > 0 ? document.documentElement.scrollHeight - innerHeight - scrollY : scrollY;
+  if (left <= MARGIN_PIXELS) return false;
+  scrollBy({ top: step * 0.8 * innerHeight, behavior: 'instant' });
+  return true;
+}
+
 /** This element presents a reading page a section at a time. With `back`, it starts at once and leads there afterwards. */
 @widget('rb-present')
 export class SlideShow extends Widget<'rb-present'> {
@@ -53,6 +64,7 @@ export class SlideShow extends Widget<'rb-present'> {
     const step = STEPS[event.key];
     if (this.place < 0 || busy || (!step && event.key !== 'Escape')) return;
     event.preventDefault();
+    if (event.key.startsWith('Page') && step && scrollWithinSlide(step)) return;
     if (step) this.go(this.place + step);
     else this.querySelector<HTMLElement>('.end')?.click();
   };

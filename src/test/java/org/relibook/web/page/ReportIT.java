@@ -128,6 +128,11 @@ class ReportIT extends BrowserTestBase {
         expect(first("chart").locator(".apexcharts-svg")).isInViewport();
         expect(field(first("params"), "Failure rate")).isInViewport();
         shoot(page, "section-slide");
+        page.setViewportSize(1280, 300);
+        page.keyboard().press("PageDown");
+        page.waitForFunction("() => scrollY > 100");
+        expect(page.locator("rb-present [role=status]")).hasText("2 of 3");
+        page.setViewportSize(1280, 1400);
         page.keyboard().press("PageDown");
         expect(page.locator("h2:visible")).hasText("Readings");
         page.keyboard().press("Escape");
