@@ -17,6 +17,16 @@ function box(kind: number, x: number, y: number, width: number, height: number, 
     x=${x} y=${y} width=${Math.max(1, width)} height=${height}><title>${detail}</title></rect>`;
 }
 
+/** Breaks a name that is too long for one line at a space. What does not fit on the second line is cut. */
+function lines(name: string, room: number): string[] {
+  const words = name.split(' ');
+  let count = words.length;
+  while (count > 1 && widthOf(words.slice(0, count).join(' ')) > room) count--;
+  return [words.slice(0, count), words.slice(count)]
+    .filter((line) => line.length > 0)
+    .map((line) => shortened(line.join(' '), room));
+}
+
 export function drawBars(
   { title, axis, base, baseLabel, legend, rows, note }: DiagramBars,
   width: number,
@@ -48,9 +58,13 @@ export function drawBars(
         ${bar.low < bar.high ? svg`<path class="whisker" d="M${x(bar.low)} ${y - 3}v6m0 -3H${x(bar.high)}m0 -3v6" />` : ''}
         <text class="value ${growsLeft(bar) ? 'end' : 'start'}" x=${end} y=${y}>${bar.label}</text>`;
     };
+    const name = narrow ? [shortened(row.name, width)] : lines(row.name, names - 2 * GAP);
+    const nameTop = narrow ? middle - ROW / 2 - 4 : middle - ((name.length - 1) * NAME_LINE) / 2;
+    const drawLine = (line: string, at: number): unknown =>
+      svg`<text class="name ${narrow ? 'start' : 'end'}" x=${narrow ? 0 : names - GAP} y=${nameTop + at * NAME_LINE}
+        >${line}<title>${row.name}</title></text>`;
     return svg`<g class="row">
-      <text class="name ${narrow ? 'start' : 'end'}" x=${narrow ? 0 : names - GAP} y=${narrow ? middle - ROW / 2 - 4 : middle}
-        >${shortened(row.name, narrow ? width : names - 2 * GAP)}<title>${row.name}</title></text>
+      ${name.map(drawLine)}
       ${row.bars.map(drawBar)}
     </g>`;
   };

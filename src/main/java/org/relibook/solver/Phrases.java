@@ -3,6 +3,8 @@ package org.relibook.solver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** This class has the phrases that the {@link Answer}s of all analyses share, so that they read alike. */
@@ -12,7 +14,28 @@ public final class Phrases {
     /** Figures that differ by less than this share of themselves are tied, since rounding alone could order them. */
     private static final double TIE = 1e-9;
 
+    /** The first word has a vowel and is no single letter, which sets it apart from symbols such as `p_up` and `mttf`. */
+    private static final Pattern WORDY = Pattern.compile("(?=[a-z]*[aeiouy])[a-z]{2,}(?:[_ ][\\w ]*)?");
+
     private Phrases() {}
+
+    /** Writes a name such as `hours_to_blackout` with spaces. A symbol or an expression stays as it is. */
+    public static String inWords(String name) {
+        return isWordy(name) ? name.replace('_', ' ').strip() : name;
+    }
+
+    private static boolean isWordy(String name) {
+        return WORDY.matcher(name.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** Does the same for a name that opens a sentence. A symbol keeps its small letter, and so comes after {@code lead}. */
+    public static String opening(String name, String lead) {
+        // A lone plural, such as `years`, would not agree with the verb after it.
+        if (isWordy(name) && (lead.isEmpty() || !name.matches("[a-z]+[a-rt-z]s"))) {
+            return Character.toUpperCase(name.charAt(0)) + inWords(name).substring(1);
+        }
+        return name.isEmpty() || !Character.isLowerCase(name.charAt(0)) ? name : lead + name;
+    }
 
     /** Lists values as "a, b and c". A long list ends as in "c and 5 more". There must be at least one. */
     public static Answer listed(List<?> values) {

@@ -87,15 +87,20 @@ final class FormulaAnalysis implements Analysis<FormulaSet> {
     @Override
     public Answer answer(Result result) {
         List<Entry> all = values(result);
-        List<Answer> last = all.stream()
-                .skip(Math.max(0, all.size() - MAX_IN_ANSWER))
-                .map(value -> Double.isNaN(value.number())
-                        ? Answer.of("{} has no value", value.declaration().name())
-                        : Answer.of("{} is {}", value.declaration().name(), value))
+        List<Answer> last = IntStream.range(Math.max(0, all.size() - MAX_IN_ANSWER), all.size())
+                .mapToObj(index -> clause(all.get(index), index == 0))
                 .toList();
         return last.size() == all.size()
                 ? Answer.of("{}.", Phrases.listed(last))
                 : Answer.of("Of the {} formulas, {}.", all.size(), Phrases.listed(last));
+    }
+
+    private static Answer clause(Entry value, boolean opens) {
+        String name = value.declaration().name();
+        String subject = opens ? Phrases.opening(name, "The formula ") : Phrases.inWords(name);
+        return Double.isNaN(value.number())
+                ? Answer.of("{} has no value", subject)
+                : Answer.of("{} is {}", subject, value);
     }
 
     @Override

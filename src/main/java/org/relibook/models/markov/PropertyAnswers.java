@@ -72,13 +72,19 @@ final class PropertyAnswers {
         long failing =
                 rest.stream().filter(value -> value.text().equals("false")).count();
         return first.then(Answer.of(
-                "The table has {} more{}.",
+                "The table has {} more {}{}.",
                 rest.size(),
-                failing == 0 ? "" : ", of which " + failing + (failing == 1 ? " does" : " do") + " not hold"));
+                rest.size() == 1 ? "property" : "properties",
+                failing == 0
+                        ? ""
+                        : rest.size() == 1
+                                ? ", which does not hold"
+                                : ", of which " + failing + (failing == 1 ? " does" : " do") + " not hold"));
     }
 
     private static Answer clause(Entry value) {
-        String name = Spelling.shortened(name(value));
+        String written = Spelling.shortened(name(value));
+        String name = value.row() == 0 ? Phrases.opening(written, "The property ") : Phrases.inWords(written);
         Entry low = beside(value, "low");
         Entry high = beside(value, "high");
         boolean hasRange = low.number() < high.number();

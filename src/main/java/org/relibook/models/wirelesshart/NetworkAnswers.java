@@ -47,13 +47,17 @@ final class NetworkAnswers {
         List<String> names = texts(weakest, "path");
         Answer first;
         if (all.size() == 1) {
-            first = Answer.of("The reachability of {} is {}{}.", names.get(0), figure, route(result, figure));
+            first = Answer.of("The reachability of {} is {}{}.", names.get(0), figure, route(result, figure, "route"));
         } else if (weakest.size() == all.size()) {
             first = Answer.of("Every path has a reachability of {}.", figure);
         } else if (weakest.size() == 1) {
-            first = Answer.of("Weakest: {}, at {}{}.", names.get(0), figure, route(result, figure));
+            first = Answer.of("Weakest: {}, at {}{}.", names.get(0), figure, route(result, figure, "route"));
         } else {
-            first = Answer.of("Weakest: {}, each at {}.", Phrases.listed(names), figure);
+            first = Answer.of(
+                    "Weakest: {}, each at {}{}.",
+                    Phrases.listed(names),
+                    figure,
+                    route(result, figure, "the first by the route"));
         }
         return first.then(Phrases.misses(all, "path"));
     }
@@ -115,7 +119,7 @@ final class NetworkAnswers {
     }
 
     /** Slots may repeat a hop or come in any order, so the route is followed from the node that receives nothing. */
-    private static String route(Result result, Entry path) {
+    private static String route(Result result, Entry path, String lead) {
         String name = Entry.of(path.table(), path.row(), "path").text();
         Table schedule = result.table("schedule").orElseThrow();
         Map<String, String> next = new HashMap<>();
@@ -139,6 +143,6 @@ final class NetworkAnswers {
             nodes.subList(MAX_ROUTE_NODES / 2, nodes.size() - 2).clear();
             nodes.add(MAX_ROUTE_NODES / 2, "…");
         }
-        return " (route " + String.join(ARROW, nodes) + ")";
+        return " (" + lead + " " + String.join(ARROW, nodes) + ")";
     }
 }

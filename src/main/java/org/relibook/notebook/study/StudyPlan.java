@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.fields.StudyMethod;
@@ -21,6 +23,7 @@ import org.relibook.notebook.plan.PointResolver;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.resolve.ResultLookup;
+import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.solver.Digest;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
@@ -28,6 +31,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
+import org.relibook.solver.Target;
 import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
@@ -56,6 +60,7 @@ public final class StudyPlan implements CellPlan {
     private final List<Value.Entry> standIns;
 
     private final String key;
+    private final Map<String, Target> targets;
     private final List<Problem> warnings = new ArrayList<>();
 
     private StudyPlan(Definitions definitions, Cell cell, ResultLookup results) {
@@ -78,6 +83,7 @@ public final class StudyPlan implements CellPlan {
         }
         PointGrid.Key base = grid.key(standIns, this::besidesInputs);
         key = Digest.hex("study " + VERSION + " " + base.hash() + otherKeys(varied));
+        targets = base.targets();
         warn(base, varied);
     }
 
@@ -221,6 +227,27 @@ public final class StudyPlan implements CellPlan {
         } catch (ProblemException refused) {
             throw grid.at(point, refused);
         }
+    }
+
+    /** Returns the scenario's targets, each under `table.column`, or none if they differ between the study's points. */
+    public Map<String, Target> targets() {
+        return targets;
+    }
+
+    /** Returns the plain words for each key that is varied. */
+    public Map<String, String> captions() {
+        Value vary = resolved(grid.overrides(0)).get(StudyFields.VARY);
+        List<String> keys = new ArrayList<>();
+        if (vary == null) {
+            keys.addAll(measures.parameters());
+            // A study whose inputs cannot be listed says so when it is checked.
+            Checked.of(() -> new StudyInputs(definitions, resolver, grid.overrides(0)).all())
+                    .optional()
+                    .ifPresent(all -> all.forEach(input -> keys.add(input.key())));
+        } else {
+            SwingReader.keys(vary).forEach(entry -> keys.add(entry.key()));
+        }
+        return new InputCaptions(definitions, grid, SolveFields.scenario(definitions, resolver.cell())).of(keys);
     }
 
     /** Tells whether the study itself has chosen what to vary. */

@@ -38,34 +38,40 @@ public final class ColumnFormat {
 
     private static final int MAX_TYPED_KEYS = 1000;
 
+    /** In a sensitivity's table, these columns hold another input in each row. */
+    private static final List<String> INPUT_VALUES = List.of("value", "low", "high");
+
     private final Column column;
     private final Notation notation;
 
     /** This is 0 for a column of figures. */
     private final int keyDigits;
 
-    private ColumnFormat(Column column, double[] values) {
+    private ColumnFormat(Column column, double[] values, boolean ofInputs) {
         this.column = column;
-        notation = notation(column, values);
+        notation = notation(column, values, ofInputs);
         keyDigits = column.key() ? keyDigits(values) : 0;
     }
 
     /** Returns the format for these values of a column. NaN stands for a value that is no number. */
     public static ColumnFormat of(Column column, double... values) {
-        return new ColumnFormat(column, values);
+        return new ColumnFormat(column, values, false);
     }
 
     public static ColumnFormat of(Table table, int column, List<Integer> rows) {
-        return of(
-                table.columns().get(column),
-                rows.stream().mapToDouble(row -> table.number(row, column)).toArray());
+        Column declared = table.columns().get(column);
+        boolean ofInputs = table.name().equals("inputs") && INPUT_VALUES.contains(declared.name());
+        return new ColumnFormat(
+                declared,
+                rows.stream().mapToDouble(row -> table.number(row, column)).toArray(),
+                ofInputs);
     }
 
     private static boolean isWhole(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e15;
     }
 
-    private static Notation notation(Column column, double[] values) {
+    private static Notation notation(Column column, double[] values, boolean ofInputs) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
         boolean whole = true;
@@ -78,6 +84,9 @@ public final class ColumnFormat {
         }
         if (column.type() == Column.Type.PROBABILITY && column.unit().isEmpty() && !column.key()) {
             return least >= (most >= 0.5 ? 1e-6 : 1e-4) ? Notation.PER_CENT : Notation.SCIENTIFIC;
+        }
+        if (ofInputs && !whole) {
+            return Notation.MIXED;
         }
         if (whole || (least >= 1e-4 && most >= 1e-3 && least < 1e6 && most < 1e9)) {
             return Notation.DECIMAL;

@@ -20,7 +20,7 @@ public final class ReadableNumbers {
     /** Writes a value of a table no finer than its interval. Text is given as it is. */
     public static String withUnit(Table table, int row, int column) {
         if (!(table.get(row, column) instanceof Double number)) {
-            return NumberFormatter.brief(table.get(row, column));
+            return table.columns().get(column).inWords(NumberFormatter.brief(table.get(row, column)));
         }
         Column declared = table.columns().get(column);
         // A key needs as many digits as tell it from the other rows' keys.

@@ -2,6 +2,7 @@ package org.relibook.report.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.measure.Estimate;
 import org.relibook.report.number.ReadableNumbers;
@@ -31,6 +32,9 @@ public final class AnswerText {
         if (answer.parts().isEmpty() && output.legend().leading() == 0) {
             answer = fromHeadlines(output);
         }
+        if (output.legend().answer() instanceof StudyAnswer study) {
+            answer = answer.then(study.besideTarget(output.result()));
+        }
         if (output.partial() && !answer.parts().isEmpty()) {
             answer = Answer.of("So far: {}", answer);
         }
@@ -39,7 +43,8 @@ public final class AnswerText {
 
     /** Sums up cases or a sweep by one figure, and lets a point speak for itself where that figure is not enough. */
     private static Answer ofPoints(Output.Tables output) {
-        Answer summary = SweptFigure.of(output).map(SweepAnswer::of).orElse(Answer.NONE);
+        Optional<SweptFigure> figure = SweptFigure.of(output);
+        Answer summary = figure.map(SweepAnswer::of).orElse(Answer.NONE);
         // A point that is still being solved may have rows in some tables only.
         if (output.partial()) {
             return summary;
@@ -49,7 +54,7 @@ public final class AnswerText {
         }
         return output.legend().answer() instanceof StudyAnswer study
                 ? summary.then(PointAnswers.firstThat(study::needsItsOwnSentence, output))
-                : summary;
+                : summary.then(PointAnswers.weakestRows(figure.orElseThrow(), output));
     }
 
     /** Gives the first few headlines, and the verdict on the first of them that has a target. */

@@ -18,6 +18,9 @@ import org.relibook.solver.Column;
 record CaseChange(Column column, boolean asRatio) {
     private static final int DIGITS = 3;
 
+    /** A change by less than this share of a figure does not show in the figure's digits. */
+    private static final double SLIGHT = 1e-5;
+
     /** A pair holds a figure of the first case, and the same figure of another. Both are finite. */
     record Pair(Estimate first, Estimate other) {
         double ratio() {
@@ -58,10 +61,13 @@ record CaseChange(Column column, boolean asRatio) {
                                     <= 1e-6 * Math.abs(pair.first().value()));
             return settled ? "same" : "no clear change";
         }
+        if (pairs.stream().allMatch(this::isSlight)) {
+            return "almost the same";
+        }
         Comparator<Pair> bySize = Comparator.comparingDouble(pair ->
                 asRatio ? pair.ratio() : pair.other().value() - pair.first().value());
         String range = Stream.of(Collections.min(pairs, bySize), Collections.max(pairs, bySize))
-                .map(pair -> asRatio ? ratio(pair) : difference(pair))
+                .map(pair -> isSlight(pair) ? (asRatio ? "×1" : "0") : asRatio ? ratio(pair) : difference(pair))
                 .distinct()
                 .collect(Collectors.joining(" to "));
         if (asRatio) {
@@ -72,22 +78,26 @@ record CaseChange(Column column, boolean asRatio) {
                 : ReadableNumbers.withUnit(range, column);
     }
 
+    /** Chances near 1 are told apart by what they lack. */
+    private boolean isSlight(Pair pair) {
+        double first = pair.first().value();
+        double scale = isShare() ? Math.min(first, 1 - first) : Math.abs(first);
+        return pair.isSame() || Math.abs(pair.other().value() - first) <= SLIGHT * scale;
+    }
+
     private boolean isShare() {
         return column.type() == Column.Type.PROBABILITY && column.unit().isEmpty();
     }
 
     private static String ratio(Pair pair) {
         Figure ratio = Figure.of(
-                pair.isSame() ? 1 : pair.ratio(),
+                pair.ratio(),
                 pair.other().low() / pair.first().high(),
                 pair.other().high() / Math.max(0, pair.first().low()));
         return "×" + Figure.write(ratio.roundedShortOfOne(ratio.digitsWithinMargin(DIGITS)), -3, 5);
     }
 
     private String difference(Pair pair) {
-        if (pair.isSame()) {
-            return "0";
-        }
         Estimate first = pair.first();
         Estimate other = pair.other();
         BigDecimal change = BigDecimal.valueOf(other.value()).subtract(BigDecimal.valueOf(first.value()));

@@ -68,9 +68,7 @@ public record Headline(
             }
             rows(wanted, table, leading, maxNames).forEach((label, rows) -> {
                 if (wanted.label().isEmpty() && wanted.namedBy().isEmpty()) {
-                    IntStream.range(leading, column)
-                            .forEach(own -> sources.add(
-                                    new Source(table.columns().get(own).name(), table, own, rows)));
+                    IntStream.range(leading, column).forEach(own -> sources.add(Source.ofColumn(table, own, rows)));
                 } else {
                     sources.add(new Source(label, table, column, rows));
                 }
@@ -96,7 +94,8 @@ public record Headline(
                     || IntStream.range(0, leading)
                             .anyMatch(key -> !Objects.equals(table.get(row, key), table.get(row - 1, key)));
             String label = wanted.namedBy().stream()
-                    .map(column -> table.text(row, table.shape().indexOf(column)))
+                    .map(table.shape()::indexOf)
+                    .map(column -> table.columns().get(column).inWords(table.text(row, column)))
                     .filter(text -> !text.isEmpty())
                     .findFirst()
                     .orElse(wanted.label());
@@ -121,7 +120,11 @@ public record Headline(
                     .toList();
             String names = values.stream().limit(MAX_NAMES).collect(Collectors.joining(", "));
             String text = values.isEmpty() ? "–" : names + (values.size() > MAX_NAMES ? ", …" : "");
-            return new Headline(source.label(), text, "", "", "", null);
+            String name =
+                    values.size() == 1 && !table.columns().get(column).words().isEmpty()
+                            ? table.text(rows.get(0), column)
+                            : "";
+            return new Headline(source.label(), text, "", name, "", null);
         }
         Column declared = table.columns().get(column);
         Comparator<Integer> byValue = Comparator.comparingDouble(row -> table.number(row, column));

@@ -3,12 +3,15 @@ package org.relibook.report.result;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.relibook.run.Output;
 import org.relibook.solver.Answer;
-import org.relibook.solver.Decimals;
+import org.relibook.solver.Answer.Entry;
+import org.relibook.solver.Column;
 import org.relibook.solver.Phrases;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
@@ -33,7 +36,11 @@ final class PointAnswers {
                 .then(points.size() > 1 ? sentence(points.get(points.size() - 1), output) : Answer.NONE)
                 .then(
                         points.size() > 2
-                                ? Answer.of("The table has {} more.", Decimals.grouped(points.size() - 2))
+                                ? Answer.of(
+                                        "The table has {}.",
+                                        Phrases.counted(
+                                                points.size() - 2,
+                                                names(output).isCasesOnly() ? "more case" : "more point"))
                                 : Answer.NONE);
     }
 
@@ -55,20 +62,72 @@ final class PointAnswers {
 
     private static Answer sentence(Point point, Output.Tables output) {
         Answer own = output.legend().answer().apply(point.result());
-        Answer.Entry first = new Answer.Entry(output.result().tables().get(0), point.row(), 0);
+        Entry first = new Entry(output.result().tables().get(0), point.row(), 0);
         return own.parts().isEmpty()
                 ? own
-                : Answer.of(
-                        "At {}: {}", new PointNames(output.legend().columns().leading()).place(first), own);
+                : Answer.of("At {}: {}", names(output).place(first), own);
+    }
+
+    private static PointNames names(Output.Tables output) {
+        return new PointNames(output.legend().columns().leading());
+    }
+
+    /**
+     * Names the rows that are to blame at the worst point, such as a network's weakest path. There are some if that point's own
+     * sentence takes the same figure from a table of several rows.
+     */
+    static Answer weakestRows(SweptFigure figure, Output.Tables output) {
+        List<Entry> worst = figure.worst(figure.points());
+        if (worst.isEmpty() || isLarge(output)) {
+            return Answer.NONE;
+        }
+        Entry point = worst.get(0);
+        int leading = output.legend().leading();
+        Result alone = new Result(
+                output.result().tables().stream()
+                        .map(table -> part(table, rowsAt(point, table, leading), leading))
+                        .toList(),
+                List.of());
+        for (Answer.Part said : output.legend().answer().apply(alone).parts()) {
+            if (said instanceof Entry cited && cited.number() == point.number()) {
+                Table table = cited.table();
+                List<Entry> all = Phrases.entries(table, cited.declaration().name());
+                List<Entry> weakest = figure.worst(all);
+                Column key = table.columns().get(0);
+                if (key.key() && weakest.contains(cited) && weakest.size() < all.size()) {
+                    return Answer.of(
+                            weakest.size() == 1 ? "The weakest {} {} is {}." : "The weakest {}s {} are {}.",
+                            SweptFigure.nameOf(key).toLowerCase(Locale.ROOT),
+                            names(output).at(point),
+                            Phrases.listed(weakest.stream()
+                                    .map(row -> table.text(row.row(), 0))
+                                    .toList()));
+                }
+            }
+        }
+        return Answer.NONE;
+    }
+
+    private static List<Integer> rowsAt(Entry point, Table table, int leading) {
+        return IntStream.range(0, table.rows())
+                .filter(row -> IntStream.range(0, leading)
+                        .allMatch(key -> Objects.equals(
+                                table.get(row, key), point.table().get(point.row(), key))))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean isLarge(Output.Tables output) {
+        return output.result().tables().stream()
+                        .mapToLong(
+                                table -> (long) table.rows() * table.columns().size())
+                        .sum()
+                > MAX_VALUES;
     }
 
     private static List<Point> points(Output.Tables output) {
         List<Table> tables = output.result().tables();
-        if (tables.stream()
-                        .mapToLong(
-                                table -> (long) table.rows() * table.columns().size())
-                        .sum()
-                > MAX_VALUES) {
+        if (isLarge(output)) {
             return List.of();
         }
         int leading = output.legend().leading();

@@ -3,6 +3,7 @@ package org.relibook.report.result;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.relibook.report.number.ReadableNumbers;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Column;
@@ -16,6 +17,10 @@ import org.relibook.solver.Phrases;
 record PointNames(List<Column> leading) {
     boolean isCase(int axis) {
         return leading.get(axis).name().equals("case") && !leading.get(axis).numeric();
+    }
+
+    boolean isCasesOnly() {
+        return leading.size() == 1 && isCase(0);
     }
 
     String axisName(int axis) {
@@ -34,7 +39,13 @@ record PointNames(List<Column> leading) {
                 || noted.unit().isEmpty()
                 || noted.label().endsWith(")")
                 || List.of(noted.label().toLowerCase(Locale.ROOT).split(" ")).contains(noted.unit());
-        return Answer.of("{}{}", key.declaration().numeric() ? key : key.text(), unitSaid ? "" : " " + noted.unit());
+        return Answer.of(
+                "{}{}",
+                key.declaration().numeric() ? key : key.text(),
+                unitSaid
+                        ? ""
+                        : ReadableNumbers.withUnit(key.text(), noted)
+                                .substring(key.text().length()));
     }
 
     /** Writes "case = wet, crews = 2". */
@@ -42,7 +53,20 @@ record PointNames(List<Column> leading) {
         return place(point, IntStream.range(0, leading.size()).boxed().toList());
     }
 
-    Answer place(Entry point, List<Integer> axes) {
+    /** Writes "in wet at crews = 2". */
+    Answer at(Entry point) {
+        return at(point, IntStream.range(0, leading.size()).boxed().toList());
+    }
+
+    Answer at(Entry point, List<Integer> axes) {
+        if (!isCase(axes.get(0))) {
+            return Answer.of("at {}", place(point, axes));
+        }
+        Answer inCase = Answer.of("in {}", value(point, axes.get(0)));
+        return axes.size() == 1 ? inCase : inCase.then(at(point, axes.subList(1, axes.size())));
+    }
+
+    private Answer place(Entry point, List<Integer> axes) {
         return Phrases.joined(
                 ", ",
                 axes.stream()

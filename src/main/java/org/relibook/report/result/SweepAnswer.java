@@ -1,6 +1,7 @@
 package org.relibook.report.result;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +38,7 @@ final class SweepAnswer {
         this.figure = figure;
         leading = figure.notes().leading();
         names = new PointNames(leading);
-        casesOnly = leading.size() == 1 && names.isCase(0);
+        casesOnly = names.isCasesOnly();
     }
 
     static Answer of(SweptFigure figure) {
@@ -92,6 +93,16 @@ final class SweepAnswer {
         if (complete && doubt.isEmpty() && leading.size() == 1 && leading.get(0).numeric() && isSteady(known)) {
             return trend(rising(known));
         }
+        Collection<List<Entry>> cases = byCase(known);
+        if (complete
+                && doubt.isEmpty()
+                && leading.size() == 2
+                && leading.get(1).numeric()
+                && !cases.isEmpty()
+                && cases.size() <= MAX_SPELLED
+                && isGrid(cases)) {
+            return courses(cases);
+        }
         if (!casesOnly || figure.better() == Better.UNKNOWN) {
             return Answer.of(
                     "{}: from {} ({}) to {} ({}){}", figure.label(), least, where(lowest), most, where(highest), doubt);
@@ -107,12 +118,58 @@ final class SweepAnswer {
                 doubt);
     }
 
+    /** Groups points by their case. Without cases there are no groups. */
+    private Collection<List<Entry>> byCase(List<Entry> points) {
+        return names.isCase(0)
+                ? points.stream()
+                        .collect(Collectors.groupingBy(
+                                point -> PointNames.key(point, 0).text(), LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                : List.of();
+    }
+
+    /** While a run is going, some cases have fewer points than others. */
+    private static boolean isGrid(Collection<List<Entry>> cases) {
+        return cases.stream().allMatch(points -> points.size() > 1)
+                && cases.stream().map(List::size).distinct().count() == 1;
+    }
+
+    /** Says how the figure goes along the only swept axis, case by case. */
+    private Answer courses(Collection<List<Entry>> cases) {
+        List<Entry> axis = rising(cases.iterator().next());
+        return Answer.of(
+                "{}, as {} goes from {} to {}: {}",
+                figure.label(),
+                names.axisName(1),
+                names.value(axis.get(0), 1),
+                names.value(axis.get(axis.size() - 1), 1),
+                Phrases.joined(
+                        "; ",
+                        cases.stream()
+                                .map(points ->
+                                        Answer.of("{} in {}", course(rising(points)), names.value(points.get(0), 0)))
+                                .toList()));
+    }
+
+    private Answer course(List<Entry> rising) {
+        Entry least = Phrases.lowest(rising).get(0);
+        Entry most = Phrases.highest(rising).get(0);
+        if (written(least).equals(written(most))) {
+            return Answer.of("{} throughout", least);
+        }
+        Entry start = rising.get(0);
+        Entry end = rising.get(rising.size() - 1);
+        return isSteady(rising)
+                ? Answer.of("{} from {} to {}", start.number() < end.number() ? "up" : "down", start, end)
+                : Answer.of("between {} and {}", least, most);
+    }
+
     private static String written(Entry entry) {
         return ReadableNumbers.withUnit(entry.table(), entry.row(), entry.column());
     }
 
     /** Tells whether the figure never turns back along the only axis, beyond what its intervals leave open. */
-    private static boolean isSteady(List<Entry> known) {
+    private boolean isSteady(List<Entry> known) {
         List<Entry> rising = rising(known);
         Entry start = rising.get(0);
         Entry end = rising.get(rising.size() - 1);
@@ -203,22 +260,37 @@ final class SweepAnswer {
                 .toList();
         List<Entry> alike =
                 having(figure.points(), point -> shared.stream().allMatch(axis -> agree(point, first, axis)));
-        return !shared.isEmpty() && alike.size() == points.size()
-                ? Answer.of("at {}", names.place(first, shared))
-                : Answer.of(
-                        "at {} of {}, such as {}",
-                        Decimals.grouped(points.size()),
-                        Phrases.counted(figure.points().size(), "point"),
-                        names.place(first));
+        return !shared.isEmpty() && alike.size() == points.size() ? names.at(first, shared) : scattered(points);
+    }
+
+    /** Names the cases whose points are all among these, and then the rest. */
+    private Answer scattered(List<Entry> points) {
+        Set<Entry> wanted = Set.copyOf(points);
+        List<List<Entry>> whole =
+                byCase(figure.points()).stream().filter(wanted::containsAll).toList();
+        if (whole.isEmpty()) {
+            return Answer.of(
+                    "at {} of {}, such as {}",
+                    Decimals.grouped(points.size()),
+                    Phrases.counted(figure.points().size(), "point"),
+                    names.isCase(0) ? names.at(points.get(0)) : names.place(points.get(0)));
+        }
+        Set<Entry> named = whole.stream().flatMap(List::stream).collect(Collectors.toSet());
+        List<Entry> rest = having(points, point -> !named.contains(point));
+        return Answer.of(
+                "throughout {}{}",
+                Phrases.listed(
+                        whole.stream().map(own -> names.value(own.get(0), 0)).toList()),
+                rest.isEmpty() ? Answer.NONE : Answer.of(", and {}", where(rest)));
     }
 
     private static boolean agree(Entry one, Entry other, int axis) {
         return Objects.equals(value(PointNames.key(one, axis)), value(PointNames.key(other, axis)));
     }
 
-    private static List<Entry> rising(List<Entry> points) {
+    private List<Entry> rising(List<Entry> points) {
         return points.stream()
-                .sorted(Comparator.comparingDouble(point -> point.table().number(point.row(), 0)))
+                .sorted(Comparator.comparingDouble(point -> point.table().number(point.row(), leading.size() - 1)))
                 .toList();
     }
 

@@ -20,6 +20,10 @@ import org.relibook.solver.Target;
  * @param points the figure at each point that has been solved, in the order of the table. Some may have no value.
  */
 record SweptFigure(String label, List<Entry> points, Better better, ColumnNotes notes) {
+    SweptFigure {
+        label = Phrases.opening(label, "");
+    }
+
     /** Each column costs a pass over the table, so only so many are looked at. */
     private static final int MAX_COLUMNS = 8;
 
@@ -47,6 +51,15 @@ record SweptFigure(String label, List<Entry> points, Better better, ColumnNotes 
         return highest.isEmpty()
                 ? points.stream().map(Entry::text).distinct().count() > 1
                 : highest.size() < points.size();
+    }
+
+    /** Returns those that tie for the worst, or none if it is not known which way is better. */
+    List<Entry> worst(List<Entry> entries) {
+        return switch (better) {
+            case HIGHER -> Phrases.lowest(entries);
+            case LOWER -> Phrases.highest(entries);
+            case UNKNOWN -> List.of();
+        };
     }
 
     Column column() {

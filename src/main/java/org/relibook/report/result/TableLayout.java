@@ -135,7 +135,14 @@ public final class TableLayout {
         int index = column.heading().column();
         String exact = exact(row, index);
         if (written != null || !(table.get(row, index) instanceof Double)) {
-            return new TableEntry(table.get(row, index) == null ? "–" : exact, exact, "", "", null);
+            return new TableEntry(
+                    table.get(row, index) == null
+                            ? "–"
+                            : table.columns().get(index).inWords(exact),
+                    exact,
+                    "",
+                    "",
+                    null);
         }
         Estimate figure = Estimate.of(table, row, index);
         String interval = column.withEnds() ? column.format().interval(figure) : "";

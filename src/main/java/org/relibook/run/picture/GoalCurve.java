@@ -46,7 +46,7 @@ final class GoalCurve {
         double value = goal.number(0, "value");
         List<Diagram.Rule> rules =
                 new ArrayList<>(List.of(new Diagram.Rule(false, limit, "limit " + Decimals.exact(limit), false)));
-        String crossing = Labels.equation(key.name(), value);
+        String crossing = Labels.equation(Labels.name(key), value);
         if (Double.isFinite(value)) {
             double measure = goal.number(0, StudyTable.MEASURE);
             rules.add(new Diagram.Rule(true, value, crossing, true));
@@ -66,7 +66,8 @@ final class GoalCurve {
                 : "Sampling leaves the crossing between " + Labels.number(goal.number(0, "low")) + " and "
                         + Labels.number(goal.number(0, "high")) + ".";
         Diagram.Scale scale = Scales.of(all.stream().mapToDouble(Diagram.Point::x));
-        return Scales.plot(title, Scales.axis(key.title(), scale), points.measureTitle(), series, rules, interval);
+        return Scales.plot(
+                title, Scales.axis(Labels.axisTitle(key), scale), points.measureTitle(), series, rules, interval);
     }
 
     private static Diagram.Point withoutInterval(Diagram.Point point) {

@@ -18,8 +18,7 @@ final class IndexBars {
                 .sorted(Comparator.comparingDouble(row -> -inputs.number(row, "total")))
                 .limit(Tornado.MAX_ROWS)
                 .map(row -> new Diagram.BarRow(
-                        inputs.text(row, "input"),
-                        List.of(bar(inputs, row, 0, "first_order"), bar(inputs, row, 1, "total"))))
+                        inputs.input(row), List.of(bar(inputs, row, 0, "first_order"), bar(inputs, row, 1, "total"))))
                 .toList();
         return rows.size() < 2
                 ? List.of()
@@ -43,7 +42,7 @@ final class IndexBars {
                 share.low(),
                 share.high(),
                 Math.round(100 * share.y()) + "%",
-                index + " = " + Labels.number(share.y()) + ", between " + Labels.number(share.low()) + " and "
-                        + Labels.number(share.high()));
+                inputs.text(row, "input") + ": " + index + " = " + Labels.number(share.y()) + ", between "
+                        + Labels.number(share.low()) + " and " + Labels.number(share.high()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 
 /**
@@ -18,6 +19,19 @@ final class Labels {
 
     static String of(@Nullable Object value) {
         return value instanceof Double number ? number(number) : Objects.toString(value, "–");
+    }
+
+    /** Returns a column's label, or else its name, without the unit that a parameter's label may end in. */
+    static String name(Column column) {
+        String unit = " (" + column.unit() + ")";
+        String words = column.label().isEmpty() ? column.name() : column.label();
+        return words.endsWith(unit) ? words.substring(0, words.length() - unit.length()) : words;
+    }
+
+    static String axisTitle(Column column) {
+        return column.label().isEmpty()
+                ? column.title()
+                : column.labelled(name(column)).heading();
     }
 
     static String number(double number) {

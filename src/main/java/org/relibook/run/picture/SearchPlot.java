@@ -43,7 +43,7 @@ final class SearchPlot {
         Diagram.Axis x = along == 0
                 ? Scales.axis("trial", Diagram.Scale.LINEAR)
                 : Scales.axis(
-                        table.columns().get(along).title(),
+                        Labels.axisTitle(table.columns().get(along)),
                         Scales.of(IntStream.range(0, table.rows()).mapToDouble(row -> table.number(row, along))));
         return Scales.plot(
                 winner.isEmpty()

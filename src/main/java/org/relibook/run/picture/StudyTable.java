@@ -32,6 +32,11 @@ record StudyTable(Table table, int leading) {
         return column < 0 || row >= rows() ? "" : table.text(row, column);
     }
 
+    /** Returns the plain words for the input of a row. */
+    String input(int row) {
+        return table.columns().get(column("input")).inWords(text(row, "input"));
+    }
+
     boolean isTrue(int row, String name) {
         return text(row, name).equals("true");
     }
@@ -55,7 +60,7 @@ record StudyTable(Table table, int leading) {
     /** Writes some values of a row, such as "crews = 2, ber = 1e-4". */
     String describe(int row, List<Integer> columns) {
         return columns.stream()
-                .map(column -> table.columns().get(column).name() + " = " + Labels.of(table.get(row, column)))
+                .map(column -> Labels.name(table.columns().get(column)) + " = " + Labels.of(table.get(row, column)))
                 .collect(Collectors.joining(", "));
     }
 

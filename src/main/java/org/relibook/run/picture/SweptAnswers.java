@@ -62,7 +62,9 @@ final class SweptAnswers {
     }
 
     private List<Diagram> values() {
-        String input = answers.text(0, "input");
+        String input = answers.input(0);
+        Column value = table.columns().get(answers.column("value"));
+        String name = Labels.name(value.labelled(input));
         String note = Stream.of(GoalVerdict.EVERYWHERE, GoalVerdict.NOWHERE, GoalVerdict.IN_PATCHES)
                 .map(this::where)
                 .filter(sentence -> !sentence.isEmpty())
@@ -72,11 +74,11 @@ final class SweptAnswers {
                 .mapToObj(row -> answers.text(row, "holds"))
                 .collect(Collectors.toSet());
         String title = sides.equals(Set.of(GoalVerdict.UP_TO_THERE))
-                ? "The largest " + input + " that will do"
+                ? name + ": the most that will do"
                 : sides.equals(Set.of(GoalVerdict.FROM_THERE_ON))
-                        ? "The smallest " + input + " that will do"
-                        : "The " + input + " that is needed";
-        return plot(title, input, answers.column("value"), "low", "high", note);
+                        ? name + ": the least that will do"
+                        : name + ": the value that is needed";
+        return plot(title, Labels.axisTitle(value.labelled(input)), answers.column("value"), "low", "high", note);
     }
 
     private String where(String holds) {
@@ -102,8 +104,8 @@ final class SweptAnswers {
                 .filter(column -> table.columns().get(column).numeric())
                 .limit(MAX_KEYS)
                 .forEach(column -> plots.addAll(plot(
-                        "The best " + table.columns().get(column).name(),
-                        table.columns().get(column).title(),
+                        Labels.name(table.columns().get(column)) + ": the best value",
+                        Labels.axisTitle(table.columns().get(column)),
                         column,
                         "",
                         "",
@@ -129,8 +131,7 @@ final class SweptAnswers {
         boolean cut = false;
         for (int row = 0; row < table.rows(); row++) {
             String name = Stream.of(
-                            column == answers.column("swing") ? answers.text(row, "input") : "",
-                            answers.describe(row, others))
+                            column == answers.column("swing") ? answers.input(row) : "", answers.describe(row, others))
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(", "));
             int category = categories.indexOf(table.text(row, along));
@@ -167,8 +168,8 @@ final class SweptAnswers {
                 ? Scales.of(IntStream.range(0, table.rows()).mapToDouble(row -> table.number(row, along)))
                 : Diagram.Scale.LINEAR;
         return Scales.plot(
-                title + ", by " + x.name(),
-                new Diagram.Axis(x.title(), scale, categories),
+                title + ", by " + (x.name().equals("case") ? "case" : Labels.name(x)),
+                new Diagram.Axis(Labels.axisTitle(x), scale, categories),
                 yTitle,
                 series,
                 column == answers.column("p50") ? limit() : List.of(),

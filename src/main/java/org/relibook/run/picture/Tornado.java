@@ -19,6 +19,8 @@ final class Tornado {
             return List.of();
         }
         List<Diagram.BarRow> rows = new ArrayList<>();
+        InputSteps steps = new InputSteps(inputs.table());
+        boolean unequal = !steps.unequal().isEmpty();
         List<String> inDoubt = new ArrayList<>();
         int moving = (int) IntStream.range(0, inputs.rows())
                 .filter(row ->
@@ -29,9 +31,10 @@ final class Tornado {
                     .filter(bar -> Double.isFinite(bar.value()))
                     .toList();
             if (moving == 0 || bars.size() < 2 || bars.stream().anyMatch(bar -> bar.value() != present)) {
-                rows.add(new Diagram.BarRow(inputs.text(row, "input"), bars));
+                String step = unequal ? steps.words(row) : "";
+                rows.add(new Diagram.BarRow(inputs.input(row) + (step.isEmpty() ? "" : " " + step), bars));
                 if (inputs.number(row, "swing_low") <= 0) {
-                    inDoubt.add(inputs.text(row, "input"));
+                    inDoubt.add(inputs.input(row));
                 }
             }
         }
@@ -56,7 +59,13 @@ final class Tornado {
                 "now " + Labels.number(present),
                 List.of("with the input at its low value", "at its high value"),
                 rows,
-                Labels.sentences(others, noise, infinite)));
+                Labels.sentences(
+                        unequal
+                                ? "A shorter step makes a shorter bar. To choose an input's step, give it a range under “vary”."
+                                : "",
+                        others,
+                        noise,
+                        infinite)));
     }
 
     private static Diagram.Bar bar(StudyTable inputs, int row, int kind, String end) {

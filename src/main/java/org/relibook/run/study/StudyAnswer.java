@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.fields.GoalVerdict;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.fields.StudyMethod;
+import org.relibook.notebook.study.StudyPlan;
+import org.relibook.run.picture.InputSteps;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Column;
@@ -21,19 +24,72 @@ import org.relibook.solver.Value;
  *
  * @param high whether the measure should be at least its limit, or as great as it can be
  * @param constrained whether an optimum has constraints
+ * @param target the scenario's own target for the measure
  */
-public record StudyAnswer(StudyMethod method, boolean high, boolean constrained) implements Function<Result, Answer> {
+public record StudyAnswer(
+        StudyMethod method,
+        boolean high,
+        boolean constrained,
+        boolean simulated,
+        @Nullable Target target) implements Function<Result, Answer> {
     private static final String MEASURE = "measure";
 
     /** The two ends of a swing that is less than this share of the measure may look alike once they are rounded. */
     private static final double SLIGHT = 0.01;
 
     /** {@code written} are the fields of the study's cell. */
-    public static StudyAnswer of(StudyMethod method, Value.Mapping written) {
+    public static StudyAnswer of(StudyPlan plan, Value.Mapping written) {
         return new StudyAnswer(
-                method,
+                plan.method(),
                 written.get(StudyFields.AT_LEAST) != null || written.get(StudyFields.MAXIMISE) != null,
-                written.get(StudyFields.SUBJECT_TO) != null);
+                written.get(StudyFields.SUBJECT_TO) != null,
+                plan.resolver().isSampled(),
+                StudyLabels.target(plan, written).orElse(null));
+    }
+
+    /** Says in plain words how good the figures of a result are. */
+    public String accuracy(Result result) {
+        if (simulated && method != StudyMethod.UNCERTAINTY) {
+            return method == StudyMethod.OPTIMISE
+                    ? "simulated, and the best point was checked on fresh runs"
+                    : "simulated, with the same random numbers at every point and 95% intervals";
+        }
+        Table first = result.tables().get(0);
+        return switch (method) {
+            case SENSITIVITY -> "each elasticity is right to about four decimal places";
+            case GOAL ->
+                Phrases.entries(first, "value").isEmpty()
+                        ? "only the values in the table of points were tried"
+                        : first.shape().indexOf("error_bound") >= 0
+                                        && Phrases.entries(first, "error_bound").stream()
+                                                .allMatch(error -> error.number() == 0)
+                                ? "the range was scanned, and the value needed is exact"
+                                : "the range was scanned, and the value needed is right to about six digits";
+            case OPTIMISE ->
+                Phrases.entries(first, "method").stream()
+                                .allMatch(how -> how.text().equals(OptimiseTables.EXHAUSTIVE))
+                        ? "every choice was tried"
+                        : "the best that a search found, with each input settled to about four digits";
+            case UNCERTAINTY -> "sampled, with 95% intervals";
+        };
+    }
+
+    /** A study keeps its own limit when the scenario's target changes, so this says when the two differ. */
+    public Answer besideTarget(Result result) {
+        Table first = result.tables().get(0);
+        if (target == null || first.shape().indexOf("limit") < 0) {
+            return Answer.NONE;
+        }
+        List<Entry> limits = Phrases.entries(first, "limit");
+        double bound = target.bound();
+        if (limits.isEmpty()
+                || (target.atLeast() == high && limits.stream().anyMatch(limit -> limit.number() == bound))) {
+            return Answer.NONE;
+        }
+        return Answer.of(
+                "This study's limit differs from the scenario's target, which is {} {}.",
+                target.atLeast() ? "at least" : "at most",
+                new Answer.Amount(bound, limits.get(0).declaration().withTarget(target)));
     }
 
     @Override
@@ -75,7 +131,14 @@ public record StudyAnswer(StudyMethod method, boolean high, boolean constrained)
     }
 
     private static String nameOf(Column column) {
-        return column.label().isEmpty() ? column.name() : column.label();
+        String unit = " (" + column.unit() + ")";
+        String label = column.label().isEmpty() ? column.name() : column.label();
+        // The unit follows the figure.
+        return label.endsWith(unit) ? label.substring(0, label.length() - unit.length()) : label;
+    }
+
+    private static String opening(String measure) {
+        return Phrases.opening(measure, "The measure ");
     }
 
     private static String measureOf(Table table) {
@@ -91,12 +154,12 @@ public record StudyAnswer(StudyMethod method, boolean high, boolean constrained)
     }
 
     /** Names the inputs that tie for the first place, or whose intervals reach that of the first. */
-    private static List<String> leaders(List<Entry> ranked) {
+    private static List<Entry> leaders(List<Entry> ranked) {
         Set<Entry> tied = Set.copyOf(Phrases.highest(ranked));
         return ranked.stream()
                 .filter(entry ->
                         tied.contains(entry) || entry.high() >= ranked.get(0).low())
-                .map(entry -> beside(entry, "input").text())
+                .map(entry -> beside(entry, "input"))
                 .toList();
     }
 
@@ -109,19 +172,20 @@ public record StudyAnswer(StudyMethod method, boolean high, boolean constrained)
         if (top.number() == 0) {
             return Answer.of("No input moves {} from {}.", measureOf(inputs), beside(top, MEASURE));
         }
-        String input = beside(top, "input").text();
+        Entry input = beside(top, "input");
+        List<Entry> leaders = leaders(swings);
         Answer move = Answer.of(
-                "As {} goes from {} to {}, {} goes from {} to {}{}.",
-                input,
-                beside(top, "low"),
-                beside(top, "high"),
-                measureOf(inputs),
-                beside(top, "measure_low"),
-                beside(top, "measure_high"),
-                top.number() < SLIGHT * Math.abs(beside(top, MEASURE).number())
-                        ? Answer.of(", a swing of {}", top)
-                        : Answer.NONE);
-        List<String> leaders = leaders(swings);
+                        "As {} goes from {} to {}, {} goes from {} to {}{}.",
+                        swings.size() > 1 && leaders.size() == 1 ? "it" : input,
+                        beside(top, "low"),
+                        beside(top, "high"),
+                        measureOf(inputs),
+                        beside(top, "measure_low"),
+                        beside(top, "measure_high"),
+                        top.number() < SLIGHT * Math.abs(beside(top, MEASURE).number())
+                                ? Answer.of(", a swing of {}", top)
+                                : Answer.NONE)
+                .then(unequalSteps(inputs));
         if (swings.size() == 1) {
             return move;
         }
@@ -134,6 +198,16 @@ public record StudyAnswer(StudyMethod method, boolean high, boolean constrained)
                                 : "The inputs {} matter most, and equally.",
                         Phrases.listed(leaders))
                 .then(move);
+    }
+
+    private static Answer unequalSteps(Table inputs) {
+        InputSteps steps = new InputSteps(inputs);
+        List<Answer> ends = steps.unequal().stream()
+                .map(row -> Answer.of("{} by {}", Entry.of(inputs, row, "input"), steps.words(row)))
+                .toList();
+        return ends.isEmpty()
+                ? Answer.NONE
+                : Answer.of("The inputs were moved by unequal steps: {}, but {}.", ends.get(0), ends.get(1));
     }
 
     private Answer goal(Table goal, Table points) {
@@ -159,7 +233,7 @@ public record StudyAnswer(StudyMethod method, boolean high, boolean constrained)
         if (holds.equals(GoalVerdict.IN_PATCHES)) {
             return Answer.of(
                     "{} is {} only in patches of the range of {}. The first change is at {}.",
-                    measure,
+                    opening(measure),
                     limit(goal),
                     key,
                     Phrases.sampled(value));
@@ -203,7 +277,7 @@ public record StudyAnswer(StudyMethod method, boolean high, boolean constrained)
         return Answer.of(
                         "{}{} is {} at {}, where it is {}{}.",
                         constrained ? "Within the constraints, " : "",
-                        measureOf(best),
+                        constrained ? measureOf(best) : opening(measureOf(best)),
                         high ? "greatest" : "least",
                         Phrases.listed(place),
                         Phrases.sampled(measure),
@@ -223,10 +297,10 @@ public record StudyAnswer(StudyMethod method, boolean high, boolean constrained)
         }
         Entry median = Entry.of(summary, 0, "p50");
         Answer spread = beside(median, "sd").number() == 0
-                ? Answer.of("{} is {} in every sample.", measureOf(samples), median)
+                ? Answer.of("{} is {} in every sample.", opening(measureOf(samples)), median)
                 : Answer.of(
                         "{} has a median of {}, and lies between {} and {} in nine samples of ten.",
-                        measureOf(samples),
+                        opening(measureOf(samples)),
                         median,
                         beside(median, "p05"),
                         beside(median, "p95"));
@@ -245,7 +319,7 @@ public record StudyAnswer(StudyMethod method, boolean high, boolean constrained)
         if (shares.size() < 2) {
             return spread;
         }
-        List<String> leaders = leaders(shares);
+        List<Entry> leaders = leaders(shares);
         return spread.then(Answer.of(
                 leaders.size() == 1
                         ? "The largest share of that spread comes from {}."

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.study.StudyPlan;
 import org.relibook.solver.Column;
+import org.relibook.solver.Phrases;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
 import org.relibook.solver.Value;
 
 /**
@@ -24,6 +26,9 @@ public final class StudyLabels {
     /** This matches `table.column` and `table.row.column`. */
     private static final Pattern FIGURE = Pattern.compile("(\\w+)\\.(?:([A-Za-z_]\\w*)\\.)?(\\w+)");
 
+    /** This also matches a row whose key is quoted or a number. */
+    private static final Pattern IN_COLUMN = Pattern.compile("(\\w+)\\.(?:(?:\\w+|\"[^\"]*\")\\.)?(\\w+)");
+
     private static final Pattern EXTREME = Pattern.compile("(max|min)\\((\\w+\\.\\w+)\\)");
 
     private final Map<String, String> labels = new LinkedHashMap<>();
@@ -33,25 +38,51 @@ public final class StudyLabels {
     /** {@code written} are the fields of the plan's cell. */
     public static List<TableShape> of(StudyPlan plan, Value.Mapping written) {
         String measure = measure(plan, written);
-        Map<String, String> keys = new LinkedHashMap<>();
-        if (written.get(StudyFields.VARY) instanceof Value.Mapping varied) {
-            varied.keys().forEach(key -> keys.put(key, plan.grid().caption(key)));
-        }
-        return switch (plan.method()) {
+        Map<String, String> keys = plan.captions();
+        List<TableShape> tables = switch (plan.method()) {
             case SENSITIVITY -> List.of(sensitivity(measure));
             case GOAL -> goal(measure, keys);
             case OPTIMISE -> optimise(measure, keys);
             case UNCERTAINTY -> uncertainty(measure, keys);
         };
+        return tables.stream().map(table -> withInputs(table, keys)).toList();
     }
 
-    /** A measure that names one figure, or a column's extreme, is put in words. Any other is called as it is written. */
-    private static String measure(StudyPlan plan, Value.Mapping written) {
-        String text = Stream.of(StudyFields.MEASURE, StudyFields.MAXIMISE, StudyFields.MINIMISE)
+    private static TableShape withInputs(TableShape table, Map<String, String> keys) {
+        return new TableShape(
+                table.name(),
+                table.help(),
+                table.columns().stream()
+                        .map(column -> column.name().equals("input") ? column.withWords(keys) : column)
+                        .toList(),
+                table.plot());
+    }
+
+    /** Finds the scenario's target for a measure that is one figure of a column, or the worst of that column. */
+    static Optional<Target> target(StudyPlan plan, Value.Mapping written) {
+        String text = measureText(written);
+        Matcher extreme = EXTREME.matcher(text);
+        if (extreme.matches()) {
+            return Optional.ofNullable(plan.targets().get(extreme.group(2)))
+                    .filter(target -> target.atLeast() == extreme.group(1).equals("min"));
+        }
+        Matcher figure = IN_COLUMN.matcher(text);
+        return figure.matches()
+                ? Optional.ofNullable(plan.targets().get(figure.group(1) + "." + figure.group(2)))
+                : Optional.empty();
+    }
+
+    private static String measureText(Value.Mapping written) {
+        return Stream.of(StudyFields.MEASURE, StudyFields.MAXIMISE, StudyFields.MINIMISE)
                 .flatMap(field -> Stream.ofNullable(written.get(field)))
                 .map(value -> value.text().strip())
                 .findFirst()
                 .orElse("Measure");
+    }
+
+    /** A measure that names one figure, or a column's extreme, is put in words. Any other is called as it is written. */
+    private static String measure(StudyPlan plan, Value.Mapping written) {
+        String text = measureText(written);
         Matcher extreme = EXTREME.matcher(text);
         if (!extreme.matches()) {
             return inWords(text, plan).orElse(text);
@@ -72,10 +103,11 @@ public final class StudyLabels {
                 .filter(table -> table.name().equals(figure.group(1)))
                 .findFirst()
                 .map(table -> table.indexOf(column) < 0
-                        ? column
+                        ? Phrases.inWords(column)
                         : table.columns().get(table.indexOf(column)).label())
                 .filter(label -> !label.isEmpty())
-                .map(label -> row == null ? label : column.equals("value") ? row : label + " of " + row);
+                .map(label ->
+                        row == null ? label : column.equals("value") ? Phrases.inWords(row) : label + " of " + row);
     }
 
     private static TableShape sensitivity(String measure) {

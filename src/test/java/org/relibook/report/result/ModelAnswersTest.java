@@ -49,7 +49,8 @@ class ModelAnswersTest {
         assertThat(radio("target: 0.8", "a, G", "b, a, G", "c, b, a, G"))
                 .isEqualTo("Weakest: c, at 0.729 (route c → b → a → G). 1 of 3 paths misses the 0.8 target.");
         assertThat(radio("target: 0.9", "a, G", "b, a, G", "c, a, G"))
-                .isEqualTo("Weakest: b and c, each at 0.81. 2 of 3 paths miss the 0.9 target.");
+                .isEqualTo(
+                        "Weakest: b and c, each at 0.81 (the first by the route b → a → G). 2 of 3 paths miss the 0.9 target.");
         assertThat(radio("target: 0.9", "a, G", "b, G"))
                 .isEqualTo("Every path has a reachability of 0.9. Every path meets the 0.9 target.");
         assertThat(radio("target: 1", "'{}', G"))
@@ -182,22 +183,40 @@ class ModelAnswersTest {
         assertThat(
                         chain(
                                 "properties: |\n  \"one\": P=? [ F x=1 ];\n  \"safe\": P>0.5 [ F x=1 ];\n  \"bad\": P=? [ F y=1 ];\n  P>0.9 [ F x=2 ]"))
-                .isEqualTo("one is 0.25, safe does not hold and bad has no value."
-                        + " The table has 1 more, of which 1 does not hold.");
+                .isEqualTo("One is 0.25, safe does not hold and bad has no value."
+                        + " The table has 1 more property, which does not hold.");
         assertThat(chain("")).startsWith("The chain has 3 states and 4 transitions.");
         assertThat(
                         chain(
                                 "analysis: simulate\nruns: 100\nproperties: |\n  \"never\": P=? [ F<=0 x=1 ];\n  \"near\": P>0.25 [ F<=1 x=1 ]"))
-                .matches("never is at most 0\\.03\\d+ \\(0 in every run\\) and near is too close to call\\.");
+                .matches("Never is at most 0\\.03\\d+ \\(0 in every run\\) and near is too close to call\\.");
         assertThat(chain("analysis: distribution"))
                 .isEqualTo("The likeliest state is x = 2, with a probability of 0.75. Next comes x = 1, with 0.25.");
+    }
+
+    @Test
+    void namesReadAsWordsAndSymbolsKeepTheirSpelling() {
+        assertThat(Said.by("kind: formula\nformulas: {hours_to_blackout: 5, p_up: 2, mean_wait: 3}", ""))
+                .isEqualTo("Hours to blackout is 5, p_up is 2 and mean wait is 3.");
+        assertThat(Said.by("kind: formula\nformulas: {mttf: 5}", "")).isEqualTo("The formula mttf is 5.");
+        assertThat(Said.by("kind: formula\nformulas: {years: 5}", "")).isEqualTo("The formula years is 5.");
+        assertThat(chain("properties: '\"p1\": P=? [ F x=1 ]'")).isEqualTo("The property p1 is 0.25.");
+        assertThat(chain("properties: 'P=? [ F x=1 ]'")).isEqualTo("P=? [ F x=1 ] is 0.25.");
+    }
+
+    @Test
+    void chancesThatArePracticallyTheSameMakeNoCurve() {
+        String line = "kind: grid-line\ntowers: 100\nmean_repair_h: 36\nmean_life_h: ";
+
+        assertThat(Said.output(Solved.scenario(line + 36000, ""), "r").charts()).isEmpty();
+        assertThat(Said.output(Solved.scenario(line + 360, ""), "r").charts()).hasSize(1);
     }
 
     @Test
     void onlyProbabilitiesShareAnAxisAndNoneIsRoundedToOne() {
         Output.Tables output = Said.output(
                 Solved.scenario("kind: formula\nformulas: {life: 9000, up: 1 - 1e-7, down: 1e-7, none: 0/0}", ""), "r");
-        assertThat(Said.of(output)).isEqualTo("life is 9000, up is 1, down is 1e-7 and none has no value.");
+        assertThat(Said.of(output)).isEqualTo("Life is 9000, up is 1, down is 1e-7 and none has no value.");
         Diagram.Bars bars = (Diagram.Bars) output.diagrams().get(0);
         assertThat(bars.rows().stream()
                         .map(row -> row.name() + " " + row.bars().get(0).label()))

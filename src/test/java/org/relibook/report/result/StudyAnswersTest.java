@@ -35,7 +35,7 @@ class StudyAnswersTest {
     void aSensitivityNamesWhatMattersMost() {
         String fields = "method: sensitivity\nmeasure: values.y";
         assertThat(said("a - 10 * b", fields))
-                .isEqualTo("The input that matters most is b. As b goes from 2.7 to 3.3, y goes from -25 to -31.");
+                .isEqualTo("The input that matters most is b. As it goes from 2.7 to 3.3, y goes from -25 to -31.");
         assertThat(said("a * b", fields)).contains("matter most, and equally.");
         assertThat(said("0 * a * b + 1", fields)).isEqualTo("No input moves y from 1.");
     }
@@ -109,7 +109,8 @@ class StudyAnswersTest {
     @Test
     void anOptimumNamesItsPlaceAndItsEquals() {
         String fields = "method: optimise\nvary: {a: {options: [-1, 1, 2]}}\n";
-        assertThat(said("a^2", fields + "maximise: values.y")).isEqualTo("y is greatest at a = 2, where it is 4.");
+        assertThat(said("a^2", fields + "maximise: values.y"))
+                .isEqualTo("The measure y is greatest at a = 2, where it is 4.");
         assertThat(said("a^2", fields + "minimise: values.y")).endsWith("where it is 1. 1 other point is as good.");
         assertThat(said("a^2", fields + "minimise: values.y\nsubject_to: [a > 1]"))
                 .isEqualTo("Within the constraints, y is least at a = 2, where it is 4.");
@@ -125,7 +126,7 @@ class StudyAnswersTest {
                 .contains("in nine samples of ten.")
                 .endsWith("The largest share of that spread comes from b.");
         assertThat(said("a + b", fields + "\nat_least: 5")).endsWith("It is at least 5 in none of the 256 samples.");
-        assertThat(said("0 * a * b", fields)).isEqualTo("y is 0 in every sample.");
+        assertThat(said("0 * a * b", fields)).isEqualTo("The measure y is 0 in every sample.");
     }
 
     /** A simulation's tables have the columns of the intervals too. */

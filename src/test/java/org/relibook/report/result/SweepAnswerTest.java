@@ -112,12 +112,49 @@ class SweepAnswerTest {
     }
 
     @Test
+    void theWeakestPathOfTheWorstPointIsNamed() {
+        String network = ModelAnswersTest.RADIO + "paths: [{route: [a, G]}, {route: [b, a, G]}%s]";
+
+        assertThat(Said.by(network.formatted(""), "cases: {dry: {}, wet: {link.availability: 0.5}}"))
+                .endsWith("worst in wet, at 0.25. The weakest path in wet is b.");
+        assertThat(Said.by(network.formatted(", {route: [c, a, G]}"), "sweep: {link.availability: [0.9, 0.5]}"))
+                .endsWith("The weakest paths at Availability = 0.5 are b and c.");
+    }
+
+    @Test
+    void casesWithASweepAreToldOneByOne() {
+        String formula = "kind: formula\nformulas: {spare_parts: 1 + k * x^2}";
+        String cases = "cases: {flat: {k: 0}, steep: {k: 1}%s}\nsweep: {x: [%s]}";
+
+        assertThat(Said.by(formula, cases.formatted("", "2, 0, 1")))
+                .isEqualTo("Spare parts, as x goes from 0 to 2: 1 throughout in flat; up from 1 to 5 in steep.");
+        assertThat(Said.by(formula, cases.formatted("", "-1, 0, 2"))).endsWith("between 1 and 5 in steep.");
+        assertThat(Said.by(formula, cases.formatted(", a: {k: 2}, b: {k: 3}", "0, 2")))
+                .isEqualTo("Spare parts: from 1 (throughout flat, and at 3 of 8 points, such as in steep at x = 0)"
+                        + " to 13 (in b at x = 2).");
+    }
+
+    @Test
+    void aChangeThatNoDigitShowsIsNotSpelled() {
+        Output.Tables output = Said.output(
+                Solved.scenario(
+                        "kind: formula\nformulas: {y: 10 + k * (x + 1e-12), z: 10 + k * 1e-9}",
+                        "cases: {a: {k: 0}, b: {k: 1}}\nsweep: {x: [0, 2]}"),
+                "r");
+
+        assertThat(CaseComparison.of(output).orElseThrow().rows())
+                .extracting(row -> row.entries().get(1).change())
+                .containsExactly("0 to +2", "almost the same");
+    }
+
+    @Test
     void withNoFigureToSumUpTheFirstAndLastPointsSpeak() {
         assertThat(Said.by(
                         "kind: grid-line\ntowers: 3\nmean_life_h: 9\nmean_repair_h: 1",
                         "analysis: routes\ncases: {ends: {failed: [1, 3]}, none: {}, middle: {failed: [2]}}"))
-                .isEqualTo("At case = ends: Tower 2 is cut off."
-                        + " At case = middle: Every inner tower is dead, so nothing is sent. The table has 1 more.");
+                .isEqualTo(
+                        "At case = ends: Tower 2 is cut off."
+                                + " At case = middle: Every inner tower is dead, so nothing is sent. The table has 1 more case.");
         assertThat(coin("analysis: distribution\nsweep: {p: [0.2]}"))
                 .startsWith("At p = 0.2: The likeliest state is x = 2, with a probability of 0.8.");
     }
@@ -140,7 +177,7 @@ class SweepAnswerTest {
     @Test
     void aPropertyThatIsTrueOrFalseIsGivenWithItsPoints() {
         assertThat(coin("properties: '\"likely\": P>0.5 [ F x=1 ]'\nsweep: {p: [0.2, 0.4, 0.8]}"))
-                .isEqualTo("likely: false at p = 0.2 and 0.4; true at p = 0.8.");
+                .isEqualTo("Likely: false at p = 0.2 and 0.4; true at p = 0.8.");
     }
 
     @Test
@@ -164,6 +201,13 @@ class SweepAnswerTest {
         assertThat(swept.heading()).isEqualTo("Tower life (h)");
         assertThat(swept.title()).isEqualTo("life");
         assertThat(Said.of(output)).contains("as Tower life goes from 9 h to 99 h");
+    }
+
+    @Test
+    void oneOfASweptUnitIsSingular() {
+        assertThat(Said.of(withParameters(
+                        "tries: 1", RADIO.replace("interval: 1", "interval: $tries"), "sweep: {tries: [1, 2]}")))
+                .contains("from 1 superframe to 2 superframes");
     }
 
     @Test

@@ -126,7 +126,7 @@ class StudyPicturesTest {
     void aSweptGoalShowsItsAnswerAgainstTheSweepAndSaysWhereThereIsNone() {
         Diagram.Plot plot = plot(study(
                 "a * b", "method: goal\nmeasure: values.y\nat_most: 12\nvary: {a: [1, 10]}\nsweep: {b: [1, 2, 3, 4]}"));
-        assertThat(plot.title()).isEqualTo("The largest a that will do, by b");
+        assertThat(plot.title()).isEqualTo("a: the most that will do, by b");
         assertThat(points(plot, Diagram.Mark.DOTS))
                 .hasSize(3)
                 .allMatch(point -> Math.abs(point.x() * point.y() - 12) < 1e-4);
