@@ -7,6 +7,7 @@ import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.cells.ReportTable;
 import org.relibook.report.chart.ChartData;
 import org.relibook.report.number.ShownValues;
+import org.relibook.report.result.AccuracyNote;
 import org.relibook.report.result.AnswerText;
 import org.relibook.report.result.CaseComparison;
 import org.relibook.report.result.Headline;
@@ -44,9 +45,7 @@ final class HtmlResults {
             }
         }
         if (!tables.legend().accuracy().isEmpty()) {
-            section.appendElement("div")
-                    .addClass("accuracy")
-                    .text("Accuracy: " + tables.legend().accuracy() + ".");
+            section.appendElement("div").addClass("accuracy").text("Accuracy: " + AccuracyNote.of(tables) + ".");
         }
         layout.tables().stream().limit(1).forEach(main -> mainTable(section, main));
         List<Table> side = layout.tables().stream()

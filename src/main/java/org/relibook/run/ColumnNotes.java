@@ -52,6 +52,7 @@ public record ColumnNotes(
                             .findFirst();
             columns.add(
                     column.labelled(source.map(known -> label(known, column)).orElse(""))
+                            .withWords(source.map(Column::words).orElse(Map.of()))
                             .withTarget(targets.get(table.name() + "." + column.name())));
         }
         return table.withColumns(columns);

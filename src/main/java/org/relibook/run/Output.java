@@ -1,5 +1,6 @@
 package org.relibook.run;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,11 +14,13 @@ import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
+import org.relibook.solver.Column;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
+import org.relibook.solver.Target;
 import org.relibook.solver.Translation;
 
 /** An output is what the page shows under a cell. Two outputs are equal if they look the same. */
@@ -44,7 +47,7 @@ public sealed interface Output {
         public List<Chart> charts() {
             return legend.illustration().charts().stream()
                     .flatMap(source -> Chart.of(source, result).stream())
-                    .filter(chart -> showsSomething(chart) && !isLoneBar(chart))
+                    .filter(chart -> showsSomething(chart) && !isLoneBar(chart) && !isFlat(chart))
                     .toList();
         }
 
@@ -53,6 +56,21 @@ public sealed interface Output {
             return chart.type().equals("bar")
                     && chart.rows().size() * chart.y().size() == 1
                     && chart.table().columns().get(chart.y().get(0)).target() == null;
+        }
+
+        /** An axis would blow up chances that are practically the same into a curve, which only a target gives a meaning. */
+        private static boolean isFlat(Chart chart) {
+            Column drawn = chart.table().columns().get(chart.y().get(0));
+            if (!chart.type().equals("line") || chart.y().size() > 1 || drawn.type() != Column.Type.PROBABILITY) {
+                return false;
+            }
+            DoubleSummaryStatistics chances = chart.rows().stream()
+                    .mapToDouble(row -> chart.table().number(row, chart.y().get(0)))
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            Target target = drawn.target();
+            return chances.getMax() - chances.getMin() <= 0.01 * Math.min(chances.getMax(), 1 - chances.getMin())
+                    && (target == null || target.isMissedBy(chances.getMin()) == target.isMissedBy(chances.getMax()));
         }
 
         /** A log axis has no place for 0, so the losses of a perfect network would make an empty chart. */

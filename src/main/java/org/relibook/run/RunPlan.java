@@ -73,7 +73,7 @@ record RunPlan(CellPlan plan, Supplier<List<Warning>> sampleCheck, Supplier<Prop
                         StudyDisplay.illustration(plan.method(), leading),
                         new ColumnNotes(
                                 StudyLabels.of(plan, written), plan.grid().leadingWithUnits(), Map.of()),
-                        StudyAnswer.of(plan.method(), written)));
+                        StudyAnswer.of(plan, written)));
     }
 
     String key() {

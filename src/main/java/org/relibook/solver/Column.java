@@ -1,5 +1,6 @@
 package org.relibook.solver;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param label the plain words that people read in place of the name, without the unit, or an empty text
  * @param target the bound that the scenario sets for the figures. An analysis leaves it out, and names it in {@link
  *     Analysis#targets}.
+ * @param words what people read in place of some of the column's texts, such as the keys of inputs
  */
 public record Column(
         String name,
@@ -16,7 +18,8 @@ public record Column(
         String help,
         boolean key,
         String label,
-        @Nullable Target target) {
+        @Nullable Target target,
+        Map<String, String> words) {
 
     private static final String YAML = "YAML";
 
@@ -27,6 +30,11 @@ public record Column(
         PROBABILITY,
         /** The column holds numbers, among which some may be flags. */
         ANSWER
+    }
+
+    public Column(
+            String name, Type type, String unit, String help, boolean key, String label, @Nullable Target target) {
+        this(name, type, unit, help, key, label, target, Map.of());
     }
 
     public Column(String name, Type type, String unit, String help, boolean key) {
@@ -55,15 +63,23 @@ public record Column(
     }
 
     public Column asKey() {
-        return new Column(name, type, unit, help, true, label, target);
+        return new Column(name, type, unit, help, true, label, target, words);
     }
 
-    public Column labelled(String words) {
-        return new Column(name, type, unit, help, key, words, target);
+    public Column labelled(String caption) {
+        return new Column(name, type, unit, help, key, caption, target, words);
     }
 
     public Column withTarget(@Nullable Target bound) {
-        return new Column(name, type, unit, help, key, label, bound);
+        return new Column(name, type, unit, help, key, label, bound, words);
+    }
+
+    public Column withWords(Map<String, String> forTexts) {
+        return new Column(name, type, unit, help, key, label, target, forTexts);
+    }
+
+    public String inWords(String text) {
+        return words.getOrDefault(text, text);
     }
 
     /** Returns the label with its unit, such as "Mean delay (ms)", or the {@link #title} if there is no label. */

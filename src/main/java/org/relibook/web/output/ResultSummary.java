@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relibook.report.number.NumberFormatter;
+import org.relibook.report.result.AccuracyNote;
 import org.relibook.report.result.CaseComparison;
 import org.relibook.report.result.Headline;
 import org.relibook.report.result.ResultLayout;
@@ -66,9 +67,7 @@ final class ResultSummary extends Widget<ResultSummary.Data> {
     }
 
     private static String accuracy(Output.Tables output) {
-        String stated = output.legend().accuracy().isEmpty()
-                ? ""
-                : "Accuracy: " + output.legend().accuracy() + ". ";
+        String stated = output.legend().accuracy().isEmpty() ? "" : "Accuracy: " + AccuracyNote.of(output) + ". ";
         return output.partial()
                 ? "The run is still going: these figures are not final."
                 : stated + "Solved in " + NumberFormatter.duration(output.millis()) + ".";
