@@ -171,7 +171,7 @@ public final class HtmlReport {
         CellState state = notebook.of(cell);
         messages(section, notebook, cell);
         if (state.stale()) {
-            HtmlParts.remark(section, staleNote(cell, state)).addClass("outdated");
+            HtmlParts.remark(section, staleNote(notebook, cell)).addClass("outdated");
         }
         if (ShownCells.isRawData(cell) && !state.failed()) {
             output(HtmlInputs.fold(section, cell, false), cell, state.output());
@@ -183,11 +183,15 @@ public final class HtmlReport {
         }
     }
 
-    private static String staleNote(Cell cell, CellState state) {
-        if (state.output() == null) {
+    private static String staleNote(NotebookState notebook, Cell cell) {
+        if (notebook.of(cell).output() == null) {
             return "Not solved: " + cell.label() + " had no result when this was exported.";
         }
-        return state.output() instanceof Output.Tables tables && tables.partial()
+        Set<String> needed = notebook.definitions().neededResults(cell);
+        return notebook.notebook().cells().stream()
+                        .filter(other -> other.equals(cell) || needed.contains(other.id()))
+                        .anyMatch(other ->
+                                notebook.of(other).output() instanceof Output.Tables tables && tables.partial())
                 ? "Partial result: the run had not finished when this was exported."
                 : "Out of date: this result is for earlier inputs than those in this report.";
     }
