@@ -147,6 +147,9 @@ final class NetworkEditor {
         if (network.links().isSurveyed(node)) {
             throw new Gesture.Refusal("Not renamed: the survey knows this node as `" + node + "`. Rename it there.");
         }
+        if (routes.stream().anyMatch(route -> route.contains(name))) {
+            return merge(node, name);
+        }
         if (nodes.contains(name) || network.links().isSurveyed(name)) {
             throw new Gesture.Refusal("Not renamed: another node is already called `" + name + "`.");
         }
@@ -165,6 +168,31 @@ final class NetworkEditor {
         List<Gesture.Change> changes = positions.renaming(node, name);
         places.forEach(place -> changes.add(new Gesture.SetValue(place, Value.Scalar.of(name, written.span()))));
         return new Gesture.Outcome(changes, "Renamed `" + node + "` to `" + name + "`.", name, List.of());
+    }
+
+    /** Two spellings of one node become one. A route that ended at either goes on, if the other sends on. */
+    private Gesture.Outcome merge(String node, String name) {
+        String taken =
+                "Not renamed: another node is already called `" + name + "`, and the two cannot be merged, since ";
+        if (routes.stream().anyMatch(route -> route.contains(node) && route.contains(name))) {
+            throw new Gesture.Refusal(taken + "one route passes both.");
+        }
+        if (Stream.of(node, name)
+                .allMatch(each -> routes.stream().anyMatch(route -> route.get(0).equals(each)))) {
+            throw new Gesture.Refusal(taken + "each has a path of its own. Delete one of those in `paths` first.");
+        }
+        Rerouting rerouting = new Rerouting(network, written);
+        rerouting.merge(node, name);
+        rerouting.reroute(route -> {
+            List<String> renamed =
+                    route.stream().map(each -> each.equals(node) ? name : each).toList();
+            if (!last(renamed).equals(name)) {
+                return renamed;
+            }
+            List<String> onward = waysOn(last(route).equals(node) ? name : node).get(0);
+            return joined(renamed, onward.subList(1, onward.size()));
+        });
+        return rerouting.finish("Merged `" + node + "` into `" + name + "`.", name, node);
     }
 
     private void findInLists(String list, String field, String node, List<List<Object>> places) {

@@ -4,10 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relibook.models.wirelesshart.network.Link;
 import org.relibook.models.wirelesshart.network.Network;
 import org.relibook.models.wirelesshart.network.Route;
@@ -35,6 +40,9 @@ final class Rerouting {
     private final List<Gesture.Change> changes = new ArrayList<>();
     private final List<String> sentences = new ArrayList<>();
 
+    /** This holds the node that each merged one has become. */
+    private final Map<String, String> merged = new HashMap<>();
+
     Rerouting(Network network, Value.Mapping written) {
         this.network = network;
         this.written = written;
@@ -44,6 +52,11 @@ final class Rerouting {
 
     void add(List<String> route) {
         routes.add(route);
+    }
+
+    /** Hands a node's entries in `links` to another, wherever that has none of its own. */
+    void merge(String node, String into) {
+        merged.put(node, into);
     }
 
     /** Gives every path the route that {@code change} makes of its own. One of fewer than two nodes removes the path. */
@@ -120,6 +133,20 @@ final class Rerouting {
         List<Input> listed = network.source().items("links");
         int size = listed.size();
         Set<Set<String>> added = new HashSet<>();
+        Set<Integer> handedOver = new HashSet<>();
+        for (int index = 0; index < listed.size(); index++) {
+            List<String> old =
+                    listed.get(index).items("between").stream().map(Input::text).toList();
+            List<String> ends = afterMerging(old);
+            if (!ends.equals(old)
+                    && !ends.get(0).equals(ends.get(1))
+                    && network.links().entryOf(ends.get(0), ends.get(1)) < 0) {
+                changes.add(new Gesture.SetValue(List.of("links", index, "between"), spelling.of(ends)));
+                added.add(Set.copyOf(ends));
+                handedOver.add(index);
+            }
+        }
+        sayCommonLinks(added);
         for (List<String> route : routes) {
             for (int hop = 1; hop < route.size(); hop++) {
                 List<String> ends = route.subList(hop - 1, hop + 1);
@@ -136,7 +163,8 @@ final class Rerouting {
         }
         int removed = 0;
         for (int index = listed.size() - 1; index >= 0; index--) {
-            if (!listed.get(index).items("between").stream().allMatch(end -> nodes.contains(end.text()))) {
+            if (!handedOver.contains(index)
+                    && !listed.get(index).items("between").stream().allMatch(end -> nodes.contains(end.text()))) {
                 changes.add(new Gesture.Remove(List.of("links", index)));
                 removed++;
             }
@@ -147,6 +175,33 @@ final class Rerouting {
                 changes.add(new Gesture.Remove(List.of("links")));
             }
         }
+    }
+
+    /** Nobody has said that the nodes of a new hop are in range of each other, so its result is only an assumption. */
+    private void sayCommonLinks(Set<Set<String>> described) {
+        Set<List<String>> old = network.routes().stream()
+                .flatMap(route -> hops(afterMerging(route.nodes())))
+                .collect(Collectors.toSet());
+        List<String> assumed = routes.stream()
+                .flatMap(Rerouting::hops)
+                .distinct()
+                .filter(hop -> !old.contains(hop) && !described.contains(Set.copyOf(hop)))
+                .filter(hop -> network.links().isCommon(hop.get(0), hop.get(1)))
+                .map(hop -> String.join(" → ", hop))
+                .toList();
+        say(
+                assumed.size() == 1
+                        ? "The new link %s takes the default quality of `link`; click it to give its own."
+                        : "The new links %s take the default quality of `link`; click each to give its own.",
+                assumed);
+    }
+
+    private static Stream<List<String>> hops(List<String> route) {
+        return IntStream.range(1, route.size()).mapToObj(hop -> route.subList(hop - 1, hop + 1));
+    }
+
+    private List<String> afterMerging(List<String> nodes) {
+        return nodes.stream().map(node -> merged.getOrDefault(node, node)).toList();
     }
 
     private void makeRoom(int needed) {

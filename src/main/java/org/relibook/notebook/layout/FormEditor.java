@@ -220,7 +220,7 @@ final class FormEditor {
                     .skip(appends ? 0 : part.parent().children.indexOf(part))
                     .map(column -> column.field)
                     .toList();
-            for (Map<String, String> row : PastedRows.groups(pasted, group, columns)) {
+            for (Map<String, String> row : PastedRows.groups(pasted, group, columns, old.subList(0, first))) {
                 int index = first + rows.size();
                 rows.add(merged(index < old.size() ? old.get(index) : null, row));
             }

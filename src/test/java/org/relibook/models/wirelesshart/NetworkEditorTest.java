@@ -49,8 +49,35 @@ class NetworkEditorTest {
     @Test
     void connectingANodeReroutesAllThatItRelays() {
         assertThat(plant.make(CONNECT, "b", "G").message())
-                .isEqualTo("`b` now sends to `G`. Rerouted the paths `b` and `c`.");
+                .isEqualTo("`b` now sends to `G`. Rerouted the paths `b` and `c`."
+                        + " The new link `b → G` takes the default quality of `link`; click it to give its own.");
         assertThat(plant.text()).isEqualTo(PLANT.replace("b, a, G]", "b, G]"));
+    }
+
+    @Test
+    void skippingARelaySaysThatTheNewLinkIsAssumed() {
+        assertThat(plant.make(DELETE_NODE, "a", "").message())
+                .contains("The new link `b → G` takes the default quality")
+                .doesNotContain("c → b");
+    }
+
+    @Test
+    void renamingASlipMergesItWithItsLinksAndLeadsItsRoutesOn() {
+        DrawnNetwork slips = new DrawnNetwork(HEAD + """
+                links:
+                  - {between: [pump, G], availability: 0.9}
+                  - {between: [Pump, G], availability: 0.5}
+                  - {between: [b, Pump], availability: 0.8}
+                  - {between: [c, pmup], availability: 0.7}
+                paths: [{route: [pump, G]}, {route: [b, Pump, G]}, {route: [c, pmup]}]""");
+
+        assertThat(slips.make(RENAME, "Pump", "pump").message())
+                .contains("Merged `Pump` into `pump`.", "Removed 1 entry of `links`.");
+        slips.make(RENAME, "pmup", "pump");
+
+        assertThat(slips.text()).endsWith("[{route: [pump, G]}, {route: [b, pump, G]}, {route: [c, pump, G]}]");
+        assertThat(slips.graph().edges()).extracting(Diagram.Edge::label).containsExactly("0.9", "0.8", "0.7");
+        assertThatThrownBy(() -> slips.make(RENAME, "b", "c")).hasMessageContaining("each has a path of its own");
     }
 
     @Test

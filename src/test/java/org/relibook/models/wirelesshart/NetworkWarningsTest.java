@@ -121,6 +121,28 @@ class NetworkWarningsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            [x, pt-101, hub-1]   | `PT-101` and `pt-101`, which count as different nodes
+            [x, PT101, hub-1]    | `PT-101` and `PT101`
+            [x, pt-101]          | `PT-101` and `pt-101`
+            [x, PT-110]          | did you mean `PT-101`?
+            [x, TP-101]          | did you mean `PT-101`?
+            [x, "PT-101, hub-1"] | looks like several nodes
+            [Tag, Hop 1, Hop 2]  | `Hop 2` ends a route, so it counts as a gateway, though no other
+            [x, hub-2]           |
+            [x, GW north]        |
+            [g, G]               |
+            [PT-110, hub-1]      |
+            """)
+    void aNameThatLooksLikeASlipIsNamedOnce(String route, String expected) {
+        assertThat(with("uplink_slots: 9, paths: [{route: [PT-101, hub-1]}, {route: [a, hub-1]}, {route: [b, hub-1]},"
+                                + " {route: " + route + "}]")
+                        .warnings())
+                .hasSize(expected == null ? 0 : 1)
+                .allMatch(said -> said.contains(expected));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             link: {fail: 1e-100}
             link: {fail: 1e-100}, link_memory: true, reporting_interval: 50
             link: {availability: 0.9}, reporting_interval: 330

@@ -105,6 +105,63 @@ class FileImportTest {
                 .hasMessageContainingAll("at line 3", "only one");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Tag,Parent,RSSI,Link quality\na,GW,-60,0.95\nb,a,-80,0.4",
+                "Tag No.,Parent device,RSSI,Signal quality\na,GW,-60,95%\nb,a,-80,40%",
+                "Tag;Parent;RSSI;Path stability (%)\na;GW;-60;95,0\nb;a;-80;40,0\nTotal;;-140;135,0",
+                "Device No.,Tag,Parent,RSSI,Channel,pdr\n1,a,GW,-60,11,95\n2,b,a,-80,12,40"
+            })
+    void aColumnThatPlainlyHoldsDeliveryRatiosIsUsedAndTheOthersAreNamed(String devices) {
+        // The first hop succeeds at try k, which leaves the second 5 - k tries.
+        double reached = IntStream.rangeClosed(1, 4)
+                .mapToDouble(k -> Math.pow(0.6, k - 1) * 0.4 * (1 - Math.pow(0.05, 5 - k)))
+                .sum();
+
+        assertThat(solved("d.csv", devices).numbers("result.paths", "reachability")[1])
+                .isCloseTo(reached, within(1e-12));
+        assertThat(text("d.csv", devices))
+                .containsPattern("Columns not used:.*`RSSI`")
+                .doesNotContain("bit error rate");
+    }
+
+    @Test
+    void aQualityOnAnotherScaleIsNotUsedAndAWrongRatioIsRefusedAtItsLine() {
+        assertThat(text("d.csv", "Tag,Parent,Link quality\na,GW,95\nb,a,40"))
+                .contains("Columns not used:** `Link quality`", "Every link has an example bit error rate");
+        assertThatThrownBy(() -> read("d.csv", "Tag,Parent,PDR\na,GW,0.95\nb,a,40"))
+                .hasMessageContainingAll("at line 3", "`PDR` is `40`");
+        assertThatThrownBy(() -> read("d.csv", "Tag,Parent,Quality\na,GW,0.95\nb,a,0.4\nc,a,#REF!"))
+                .hasMessageContaining("at line 4");
+        assertThat(text("d.csv", "src,dst,pdr,rssi\na,G,0.9,-60")).contains("Columns not used:** `rssi`");
+    }
+
+    @Test
+    void theNoteNamesTheGatewaysAndWhatWasLeftOutOrAssumed() {
+        String devices = """
+                Tag;Description;Parent;PDR (%)
+                PT-101;Tank 1;GW;95
+                TT-102;Tank 1 temp;PT-101;80,5
+                LT-103;lvl; PT-101 ;
+                LT-104;lvl;pt-101;90
+                FT-105;flow;;88
+                `<b>{{ x }};odd;;
+                PT-106;p;LT-130;92""";
+
+        assertThat(text("d.csv", devices))
+                .contains(
+                        "gateways:** `GW`, `pt-101`, `LT-130`",
+                        "For `pt-101`, did you mean `PT-101`? For `LT-130`, did you mean `LT-103`?",
+                        "Left out:** `FT-105`, `` `<b>{{ x }} ``, with nothing under `Parent`",
+                        "the link from `LT-103`, with nothing under `PDR (%)`",
+                        "availability: 0.805,");
+        assertThat(solved("d.csv", devices).warnings())
+                .anyMatch(said -> said.contains("`PT-101` and `pt-101`"))
+                .anyMatch(said -> said.contains("did you mean `LT-103`"))
+                .noneMatch(said -> said.contains("survey"));
+    }
+
     @Test
     void aPacketLogAndPingAreFitted() {
         String ping = packets(

@@ -100,6 +100,13 @@ public final class LinkTable {
         return indices.getOrDefault(Set.of(one, other), -1);
     }
 
+    /** Tells whether a hop has nothing of its own, and so takes `link`. */
+    public boolean isCommon(String from, String to) {
+        return common.isPresent()
+                && entryOf(from, to) < 0
+                && availability(from, to).isEmpty();
+    }
+
     public boolean isSurveyed(String node) {
         return survey != null && survey.nodes().contains(node);
     }

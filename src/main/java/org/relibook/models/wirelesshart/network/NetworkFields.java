@@ -4,6 +4,7 @@ import static org.relibook.solver.Field.optional;
 import static org.relibook.solver.Field.required;
 import static org.relibook.solver.Field.withDefault;
 
+import org.relibook.models.wirelesshart.survey.DeviceHeadings;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Shape.Group;
 
@@ -45,7 +46,8 @@ public final class NetworkFields {
 
     private static final Group PATH = Group.of(
             required("route", Shape.list(Shape.TEXT, 2), "The nodes from the source to the gateway.")
-                    .labelled("Route"),
+                    .labelled("Route")
+                    .chained(DeviceHeadings.ROUTE),
             optional(
                             "slots",
                             Shape.list(Shape.either(Shape.whole(1), Shape.list(Shape.whole(1), 1)), 1),

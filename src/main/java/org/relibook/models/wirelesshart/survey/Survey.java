@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -73,7 +74,7 @@ public final class Survey {
     private Survey(Measurements data, ReadOptions options) {
         SurveyColumns columns = options.columns();
         NodeNames names = new NodeNames(data, columns, options.numberedNodes());
-        double[] ratios = ratios(data, columns.pdr());
+        double[] ratios = ratios(data, columns.pdr(), row -> true);
         Set<String> named = new HashSet<>();
         Map<String, List<String>> channels = new HashMap<>();
         LinkMeasurements measurements = new LinkMeasurements();
@@ -108,11 +109,12 @@ public final class Survey {
     }
 
     /** A % in the column's name serves for values that have none, unless all of them are at most 1. */
-    private static double[] ratios(Measurements data, int column) {
-        double[] ratios = data.numbers(column, RATIO);
+    static double[] ratios(Measurements data, int column, IntPredicate isUsed) {
+        double[] all = data.numbers(column, RATIO);
+        double[] ratios = new double[all.length];
+        Arrays.setAll(ratios, row -> isUsed.test(row) ? all[row] : Double.NaN);
         String heading = data.table().columns().get(column).name();
-        boolean perCent =
-                PER_CENT.matcher(heading).find() && Arrays.stream(ratios).anyMatch(ratio -> ratio > 1);
+        boolean perCent = isPerCent(heading) && Arrays.stream(ratios).anyMatch(ratio -> ratio > 1);
         for (int row = 0; row < ratios.length; row++) {
             String written = data.written(row, column);
             ratios[row] /= perCent && !written.endsWith("%") && !written.endsWith("％") ? 100 : 1;
@@ -124,6 +126,10 @@ public final class Survey {
             }
         }
         return ratios;
+    }
+
+    static boolean isPerCent(String heading) {
+        return PER_CENT.matcher(heading).find();
     }
 
     private void noteSkipped(int unmeasured, List<Integer> unlinked, boolean hopping) {

@@ -2,11 +2,11 @@ package org.relibook.models.wirelesshart.survey;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.relibook.solver.Input;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.ProblemException;
@@ -15,9 +15,6 @@ import org.relibook.solver.TableClaimant;
 /** This class recognises an imported table as a site survey, and guesses its gateway. */
 public final class SurveyClaim {
     static final int REPORTING_INTERVAL = 4;
-
-    private static final Pattern GATEWAY =
-            Pattern.compile("(?i)(gateway|gw|g|sink|root|ap|access.?point|base(.?station)?)[-_ ]?\\d*");
 
     private static final String NOTE = """
             This file was read as a **site survey**. Each node gets its best route to the gateway, and the result shows \
@@ -33,9 +30,11 @@ public final class SurveyClaim {
         } catch (ProblemException noSurvey) {
             return Optional.empty();
         }
+        String unused = ImportNote.unusedColumns(
+                data.measurements(), List.of(columns.src(), columns.dst(), columns.pdr(), columns.channel()));
         return gateway(data.measurements(), columns)
                 .map(gateway -> new TableClaimant.Claim(
-                        NOTE,
+                        (NOTE + " " + unused).strip(),
                         Map.of(
                                 "measured",
                                 data.value().text(),
@@ -56,8 +55,8 @@ public final class SurveyClaim {
         }
         heard.remove("");
         return heard.entrySet().stream()
-                .max(Comparator.comparing((Map.Entry<String, Set<String>> receiver) ->
-                                GATEWAY.matcher(receiver.getKey()).matches())
+                .max(Comparator.comparing(
+                                (Map.Entry<String, Set<String>> receiver) -> GatewayNames.isUsual(receiver.getKey()))
                         .thenComparing(receiver -> receiver.getValue().size()))
                 .map(Map.Entry::getKey);
     }

@@ -74,6 +74,11 @@ record SurveyColumns(int src, int dst, int pdr, int channel) {
                 places.getOrDefault(Role.CHANNEL, -1));
     }
 
+    /** Lists the columns whose headings say that they hold delivery ratios, by the surest heading that any has. */
+    static List<Integer> deliveryColumns(TableShape shape) {
+        return headed(Role.PDR, shape, column -> true);
+    }
+
     private static int named(Input heading, Role role, TableShape shape, Map<Role, Integer> taken) {
         int column = shape.match(heading.text());
         if (column < 0 && !(role == Role.CHANNEL && heading.text().equals(NO_COLUMN))) {
@@ -87,7 +92,7 @@ record SurveyColumns(int src, int dst, int pdr, int channel) {
         return column;
     }
 
-    private static int recognised(Input measured, Role role, TableShape shape, IntPredicate free) {
+    private static List<Integer> headed(Role role, TableShape shape, IntPredicate free) {
         List<String> headings = shape.names();
         List<Integer> found = role.ownNames.stream()
                 .map(shape::match)
@@ -102,6 +107,12 @@ record SurveyColumns(int src, int dst, int pdr, int channel) {
                         .toList();
             }
         }
+        return found;
+    }
+
+    private static int recognised(Input measured, Role role, TableShape shape, IntPredicate free) {
+        List<String> headings = shape.names();
+        List<Integer> found = headed(role, shape, free);
         if (found.size() > 1) {
             throw measured.refuse("in the survey, "
                     + Spelling.alternatives(found.stream().map(headings::get).toList()) + " could hold "
@@ -117,7 +128,7 @@ record SurveyColumns(int src, int dst, int pdr, int channel) {
     }
 
     /** A heading in lower case, without its spaces, its marks and any unit in brackets. */
-    private static String bare(String heading) {
+    static String bare(String heading) {
         return NOT_THE_NAME.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }
