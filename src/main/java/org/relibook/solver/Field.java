@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the plain words that a form shows in place of the name, without the unit, or an empty text
  * @param otherNames names in lower case that people write in place of this field, each with the advice that they get
+ * @param chain present for a list of names in which each leads to the next, such as a route
  */
 public record Field(
         String name,
@@ -19,7 +20,18 @@ public record Field(
         boolean required,
         @Nullable Object fallback,
         String label,
-        Map<String, String> otherNames) {
+        Map<String, String> otherNames,
+        @Nullable Chain chain) {
+    /**
+     * A chain declares the headings under which a spreadsheet holds such a list. Each is a regular expression for a heading
+     * in lower case, with nothing but its letters and digits.
+     *
+     * @param first heads the list's first name
+     * @param next heads only the second name, whose own row says how the list goes on
+     * @param rest heads one or all of the names after the first
+     */
+    public record Chain(String first, String next, String rest) {}
+
     public Field(
             String name,
             Shape shape,
@@ -28,7 +40,7 @@ public record Field(
             boolean required,
             @Nullable Object fallback,
             String label) {
-        this(name, shape, help, unit, required, fallback, label, Map.of());
+        this(name, shape, help, unit, required, fallback, label, Map.of(), null);
     }
 
     public Field(String name, Shape shape, String help, String unit, boolean required, @Nullable Object fallback) {
@@ -54,18 +66,22 @@ public record Field(
     }
 
     public Field in(String newUnit) {
-        return new Field(name, shape, help, newUnit, required, fallback, label, otherNames);
+        return new Field(name, shape, help, newUnit, required, fallback, label, otherNames, chain);
     }
 
     public Field labelled(String words) {
-        return new Field(name, shape, help, unit, required, fallback, words, otherNames);
+        return new Field(name, shape, help, unit, required, fallback, words, otherNames, chain);
     }
 
     /** Declares what to tell somebody who writes another name, which is no slip of the keys, in place of this field. */
     public Field inPlaceOf(String otherName, String advice) {
         Map<String, String> all = new HashMap<>(otherNames);
         all.put(otherName, advice);
-        return new Field(name, shape, help, unit, required, fallback, label, Map.copyOf(all));
+        return new Field(name, shape, help, unit, required, fallback, label, Map.copyOf(all), chain);
+    }
+
+    public Field chained(Chain headings) {
+        return new Field(name, shape, help, unit, required, fallback, label, otherNames, headings);
     }
 
     /** Returns the label, or else the name as words and without its unit: "Slot" for `slot_ms`. */

@@ -9,7 +9,7 @@ public interface TableClaimant {
      * A claim says which notebook to make of a table.
      *
      * @param note Markdown for the top of that notebook, which says what the table was taken for and what to check. It
-     *     must hold nothing of the table, since it is not escaped.
+     *     is not escaped, so it may quote the table only in code spans.
      * @param scenario the scenario's fields apart from `kind`, or none for the kind's template. Each is a text, a number,
      *     or a list or map of such.
      * @param solve the solve cell's fields apart from `scenario`, likewise
