@@ -8,7 +8,7 @@ import { widget, Widget } from '../messages/widget';
 import { fieldProblems, Refusals } from './field-problems';
 
 /** These kinds of control have a row for each entry, across the whole form. */
-const ROWS: CellFormControl['kind'][] = ['VARIED', 'COMPARISONS', 'REQUIREMENTS'];
+const ROWS: CellFormControl['kind'][] = ['VARIED', 'COMPARISONS', 'REQUIREMENTS', 'COLUMNS'];
 
 /** This stands for a field's name in the slot of a requirement's own name. */
 const RENAME = '';
@@ -53,7 +53,7 @@ export class CellForm extends Widget<'rb-form'> {
   }
 
   private text(control: CellFormControl, key: string, saved: string, placeholder: string): unknown {
-    const label = `${control.name} ${key}`.trim();
+    const label = control.kind === 'COLUMNS' ? `Heading of ${key}` : `${control.name} ${key}`.trim();
     const multiline = control.kind === 'CODE';
     return this.outbox.field({ slot: slotOf(control, key), label, saved, placeholder, multiline });
   }
@@ -106,14 +106,14 @@ export class CellForm extends Widget<'rb-form'> {
   }
 
   private entry(control: CellFormControl, key: string, start: unknown, saved: string, hint: string): unknown {
+    // A column stays when its heading is emptied.
+    const remove = (): void =>
+      control.kind === 'COLUMNS'
+        ? void this.outbox.flush().then(() => this.emit('removeColumn', { name: key }))
+        : this.outbox.set(slotOf(control, key), '');
     return html`<p class="entry">
       ${start} ${this.text(control, key, saved, hint)}
-      <button
-        class="tool"
-        data-icon="x"
-        aria-label="Remove ${key} from ${control.name}"
-        @click=${() => this.outbox.set(slotOf(control, key), '')}
-      ></button>
+      <button class="tool" data-icon="x" aria-label="Remove ${key} from ${control.name}" @click=${remove}></button>
     </p>`;
   }
 
@@ -207,6 +207,26 @@ export class CellForm extends Widget<'rb-form'> {
       </p>`;
   }
 
+  /** Draws a table's columns. An empty box shows the usual heading, which the column then has. */
+  private columns(control: CellFormControl): unknown {
+    const { name, options, values, labels } = control;
+    const keys = values.filter((_, index) => index % 2 === 0);
+    const row = (key: string, index: number): unknown =>
+      this.entry(
+        control,
+        key,
+        html`<code>${key}</code>`,
+        values[2 * index + 1] ?? '',
+        labels[options.indexOf(key)] ?? 'heading',
+      );
+    const free = options.filter((option) => !keys.includes(option));
+    const prompt = keys.length ? 'add a column…' : 'all, or pick some…';
+    return html`${repeat(keys, (key) => key, row)}
+      <p class="entry">
+        ${this.offers(`Add to ${name}`, prompt, free, (option) => this.emit('addColumn', { name: option }))}
+      </p>`;
+  }
+
   private control(control: CellFormControl): unknown {
     const { name, values, fallback } = control;
     switch (control.kind) {
@@ -233,6 +253,8 @@ export class CellForm extends Widget<'rb-form'> {
         return this.many(control);
       case 'ENTRIES':
         return this.entries(control);
+      case 'COLUMNS':
+        return this.columns(control);
       case 'MEASURE':
         return this.measure(control);
       case 'VARIED':

@@ -3,7 +3,7 @@ import type { CellHeaderCommand } from '../messages/generated';
 import type { SourceEditor } from '../editor/source-editor';
 import type { ScenarioFields } from '../form/scenario-fields';
 import type { CellHeader } from './cell-header';
-import { markSelected } from './selection';
+import { keepingStill, markSelected } from './selection';
 
 export function cellOf(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>('.cell') : null;
@@ -73,8 +73,18 @@ document.addEventListener('click', (event) => {
     void enter(cell);
   // Closed on the click, not when the focus leaves: the page would shift under a pressed mouse button.
   for (const open of document.querySelectorAll<HTMLElement>('.cell[data-editing]')) {
-    if (open !== cell && !place && !open.contains(document.activeElement)) delete open.dataset.editing;
+    if (open === cell || place || open.contains(document.activeElement)) continue;
+    const close = (): void => void delete open.dataset.editing;
+    if (cell) keepingStill(cell, event.detail > 0, close);
+    else close();
   }
+});
+
+// The first half of a double click opens a text cell's editor, and the second must not take the cursor out of it.
+document.addEventListener('mousedown', (event) => {
+  const target = event.target as Element;
+  if (event.detail > 1 && cellOf(target)?.hasAttribute('data-editing') && !target.closest('.cm-content'))
+    event.preventDefault();
 });
 
 document.addEventListener('keyup', () => {

@@ -106,7 +106,9 @@ export interface Elements {
     data: CellFormEntry[];
     events: {
       'add': [addition: CellFormAddition];
+      'addColumn': [column: CellFormColumnName];
       'law': [chosen: CellFormLaw];
+      'removeColumn': [column: CellFormColumnName];
     };
     server: {
       change(name: string, key: string, values: string[], base: string | null): Promise<string>;
@@ -372,6 +374,10 @@ export interface CellFormAddition {
   option: string;
 }
 
+export interface CellFormColumnName {
+  name: string;
+}
+
 export interface CellFormControl {
   name: string;
   kind: CellFormKind;
@@ -391,7 +397,7 @@ export interface CellFormEntry {
   problems: string[];
 }
 
-export type CellFormKind = 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'ITEMS' | 'YAML' | 'MEASURE' | 'VARIED' | 'COMPARISONS' | 'REQUIREMENTS';
+export type CellFormKind = 'ONE' | 'MANY' | 'ENTRIES' | 'TEXT' | 'CODE' | 'LIST' | 'ITEMS' | 'YAML' | 'MEASURE' | 'VARIED' | 'COMPARISONS' | 'REQUIREMENTS' | 'COLUMNS';
 
 export interface CellFormLaw {
   key: string;
@@ -701,6 +707,7 @@ export interface EditorSupportSuggestions {
 }
 
 export interface ExportMenuData {
+  faults: string[];
   outdated: string[];
   runnable: boolean;
   running: boolean;

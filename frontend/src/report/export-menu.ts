@@ -15,7 +15,7 @@ const BYLINE: [field: keyof Byline, label: string, placeholder: string][] = [
   ['version', 'Version', ''],
 ];
 
-/** This menu downloads the notebook as Markdown or HTML, or prints it. It asks first if results are out of date. */
+/** This menu downloads the notebook as Markdown or HTML, or prints it. It asks first if it has problems or old results. */
 @widget('rb-export')
 export class ExportMenu extends Widget<'rb-export'> {
   /** This is the report that waits for the user's answer, or for a run. */
@@ -91,17 +91,20 @@ export class ExportMenu extends Widget<'rb-export'> {
 
   protected override updated(changed: PropertyValues): void {
     const opened = changed.has('wanted') || changed.has('editingByline');
-    if (this.wanted && !this.data?.outdated.length) queueMicrotask(() => this.goOn());
+    if (this.wanted && !this.data?.outdated.length && !this.data?.faults.length) queueMicrotask(() => this.goOn());
     else if (opened && (this.wanted ?? this.editingByline)) this.querySelector('dialog')?.showModal();
   }
 
-  private question({ outdated, runnable, running }: ExportMenuData): unknown {
+  private question({ faults, outdated, runnable, running }: ExportMenuData): unknown {
+    const note = faults.length
+      ? 'If you go on, the report shows them as they are.'
+      : running
+        ? 'The report is made as soon as they are solved.'
+        : 'If you go on, the report labels each of them.';
     return html`<ul>
-        ${outdated.map((line) => html`<li>${messageText(line)}</li>`)}
+        ${[...faults, ...outdated].map((line) => html`<li>${messageText(line)}</li>`)}
       </ul>
-      <p class="note" role="status">
-        ${running ? 'The report is made as soon as they are solved.' : 'If you go on, the report labels each of them.'}
-      </p>
+      <p class="note" role="status">${note}</p>
       <div class="actions">
         ${runnable ? html`<button class="primary" data-icon="play" @click=${() => this.emit('run')}>Run them first</button>` : ''}
         <button @click=${() => this.goOn()}>Go on as they are</button>
@@ -117,7 +120,8 @@ export class ExportMenu extends Widget<'rb-export'> {
   }
 
   private dialog(data: ExportMenuData): unknown {
-    const title = this.wanted ? 'Some results are not up to date' : 'Author, date and version';
+    const concern = data.faults.length ? 'The report has problems' : 'Some results are not up to date';
+    const title = this.wanted ? concern : 'Author, date and version';
     const content = this.wanted
       ? this.question(data)
       : this.editingByline && data.byline && this.bylineFields(data.byline);

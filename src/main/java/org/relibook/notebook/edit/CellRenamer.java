@@ -189,7 +189,7 @@ final class CellRenamer {
         return changes;
     }
 
-    private static Stream<Value> scalars(Value value) {
+    static Stream<Value> scalars(Value value) {
         if (value instanceof Value.Items items) {
             return items.values().stream().flatMap(CellRenamer::scalars);
         }

@@ -67,7 +67,7 @@ public final class EditorSupport {
     }
 
     public OverrideEdits overrideEdits(Cell cell, OverrideOffers offers) {
-        return new OverrideEdits(cell, definitions.written(cell), offers);
+        return new OverrideEdits(definitions, cell, offers);
     }
 
     /** A cell that is still to be added has no result. */

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.CaseFollower;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.edit.InvalidEditException;
+import org.relibook.notebook.edit.ResultNames;
+import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.yaml.Yaml;
 import org.relibook.notebook.yaml.YamlEditor;
 import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
@@ -29,13 +34,19 @@ public final class OverrideEdits {
     public static final String SET = "set";
     public static final String CASES = "cases";
 
+    private static final String BASELINE = "baseline";
+
+    private final Definitions definitions;
+    private final CaseFollower follower;
     private final Cell cell;
     private final Value.Mapping written;
     private final OverrideOffers offers;
 
-    OverrideEdits(Cell cell, Value.Mapping written, OverrideOffers offers) {
+    OverrideEdits(Definitions definitions, Cell cell, OverrideOffers offers) {
+        this.definitions = definitions;
         this.cell = cell;
-        this.written = written;
+        written = definitions.written(cell);
+        follower = new CaseFollower(definitions, cell);
         this.offers = offers;
     }
 
@@ -90,11 +101,12 @@ public final class OverrideEdits {
                 .map(yaml -> set(path, yaml));
     }
 
-    /** The first case comes with one that changes nothing, since a case is there to be compared. */
+    /** The first case comes with one that changes nothing, since a case is there to be compared. Other cells follow to that one. */
     public Edit addCase() {
         List<String> taken = keysAt(List.of(CASES));
         if (taken.isEmpty()) {
-            return set(List.of(CASES), "\n  baseline: {}\n  variant: {}");
+            return new Edit.Batch(
+                    List.of(set(List.of(CASES), "\n  " + BASELINE + ": {}\n  variant: {}"), follower.into(BASELINE)));
         }
         return set(List.of(CASES, Notebook.freeName("variant", taken::contains)), "{}");
     }
@@ -112,16 +124,96 @@ public final class OverrideEdits {
                 .optional()
                 .orElseThrow(() -> new InvalidEditException(
                         "Not renamed: a case cannot have that name. Try a shorter, plainer one."));
-        return new Edit.SetSource(cell.id(), cell.source(), source);
+        return wanted.equals(name)
+                ? new Edit.Batch(List.of())
+                : new Edit.Batch(
+                        List.of(new Edit.SetSource(cell.id(), cell.source(), source), follower.rename(name, wanted)));
     }
 
     /** A field goes with its last entry. A case stays, as one that changes nothing. */
     public Edit remove(List<String> path) {
+        Optional<String> plain = isCase(path) ? lastPlainCase(last(path)) : Optional.empty();
+        if (plain.isPresent()) {
+            return new Edit.Batch(List.of(set(List.of(CASES), ""), follower.outOf(plain.get())));
+        }
         List<String> parent = path.subList(0, path.size() - 1);
         if (!keysAt(parent).equals(List.of(last(path)))) {
             return set(path, "");
         }
         return set(parent, parent.size() == 1 ? "" : "{}");
+    }
+
+    private static boolean isCase(List<String> path) {
+        return path.size() == 2 && path.get(0).equals(CASES);
+    }
+
+    /**
+     * Returns the case that changes nothing, if the cell is to be left without cases and that one's figures are to be its
+     * own. A baseline goes with the last other case, unless some cell could not do without the cases.
+     */
+    private Optional<String> lastPlainCase(String removed) {
+        List<String> cases = keysAt(List.of(CASES));
+        if (cases.equals(List.of(removed))) {
+            return Optional.of(removed).filter(this::changesNothing);
+        }
+        return Optional.of(BASELINE)
+                .filter(baseline -> cases.size() == 2
+                        && cases.containsAll(List.of(baseline, removed))
+                        && !removed.equals(baseline)
+                        && changesNothing(baseline)
+                        && follower.usersOf(removed).isEmpty()
+                        && follower.usersOfColumn().isEmpty());
+    }
+
+    private boolean changesNothing(String name) {
+        return keysAt(List.of(CASES, name)).isEmpty();
+    }
+
+    /** Says what a new sweep does to the cells that name this one's figures, which have no one row to follow to. */
+    public Optional<String> noticeOfAdding(List<String> path) {
+        if (path.size() != 2 || !path.get(0).equals(SWEEP) || at(path) != null) {
+            return Optional.empty();
+        }
+        return notice(
+                "`" + cell.label() + "` now has rows for each value of `" + last(path)
+                        + "`. A name of one figure must say which, and `min`, `max` and the like take them all.",
+                new ResultNames(definitions, cell).users(steps -> true));
+    }
+
+    /** Says which cells name a case or a swept value that is about to go. */
+    public Optional<String> noticeOfRemoving(List<String> path) {
+        String key = last(path);
+        if (isCase(path)) {
+            Stream<Cell> ofCase = lastPlainCase(key).isPresent() ? Stream.empty() : follower.usersOf(key).stream();
+            Stream<Cell> ofColumn =
+                    keysAt(List.of(CASES)).size() == 1 ? follower.usersOfColumn().stream() : Stream.empty();
+            return notice(
+                    "The case `" + key + "` is gone, but is still used.",
+                    Stream.concat(ofCase, ofColumn).toList());
+        }
+        if (path.size() != 2 || !path.get(0).equals(SWEEP)) {
+            return Optional.empty();
+        }
+        List<String> listed = at(path) instanceof Value.Items items
+                ? items.values().stream().map(Value::text).toList()
+                : List.of();
+        return notice(
+                "`" + cell.label() + "` no longer has rows for each value of `" + key + "`.",
+                new ResultNames(definitions, cell)
+                        .users(steps -> String.join(".", steps).endsWith(key)
+                                || steps.stream()
+                                        .anyMatch(step -> listed.contains(step)
+                                                || Yaml.DECIMAL.matcher(step).matches())));
+    }
+
+    private static Optional<String> notice(String news, List<Cell> users) {
+        List<String> places = users.stream()
+                .map(user -> user.role() == Role.TEXT
+                        ? "the live text"
+                        : user.name().isEmpty() ? "a " + user.role().word() + " cell" : "`" + user.name() + "`")
+                .distinct()
+                .toList();
+        return places.isEmpty() ? Optional.empty() : Optional.of(news + " Check " + String.join(", ", places) + ".");
     }
 
     public Edit respace(String key, SweepSpacing spacing) {

@@ -11,17 +11,21 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.expression.ComputedNumber;
 import org.relibook.expression.Expression;
 import org.relibook.expression.Name;
 import org.relibook.expression.NameLookup;
+import org.relibook.expression.Relation;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultColumn;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.RowKeys;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.solver.Column;
+import org.relibook.solver.Decimals;
+import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Table;
@@ -45,6 +49,8 @@ public record RowCondition(Table table, Value written, Map<String, MeasureScope.
 
     private record TextComparison(int column, boolean equal, String wanted) {}
 
+    private record Sides(Side left, Relation relation, Side right) {}
+
     /**
      * Looks up the names in a comparison. A column comes before a parameter of the same name.
      *
@@ -62,8 +68,8 @@ public record RowCondition(Table table, Value written, Map<String, MeasureScope.
             }
             return new RowCondition(table, written, others);
         }
-        Measure.parseComparison(written);
-        Measure whole = Measure.parse(written);
+        Measure.parseComparison(withoutPerCent(written));
+        Measure whole = Measure.parse(withoutPerCent(written));
         for (Name name : whole.names()) {
             if (table.shape().indexOf(name.path()) >= 0) {
                 continue;
@@ -88,6 +94,10 @@ public record RowCondition(Table table, Value written, Map<String, MeasureScope.
             }
         }
         return new RowCondition(table, written, others);
+    }
+
+    private static Value withoutPerCent(Value written) {
+        return PerCentLimit.in(written).map(PerCentLimit::withoutSign).orElse(written);
     }
 
     private static @Nullable TextComparison textComparison(Table table, Value written) {
@@ -149,8 +159,27 @@ public record RowCondition(Table table, Value written, Map<String, MeasureScope.
         return text.equal() ? same : same.negate();
     }
 
+    /** Warns of a comparison that may not mean what it seems to, such as that of a probability with 99. */
+    public List<Problem> warnings() {
+        if (textComparison(table, written) != null) {
+            return List.of();
+        }
+        List<Problem> warnings =
+                new ArrayList<>(Measure.parse(withoutPerCent(written)).ambiguities());
+        Sides sides = sides();
+        sides.left().beyondProbability(sides.right()).ifPresent(warnings::add);
+        sides.right().beyondProbability(sides.left()).ifPresent(warnings::add);
+        return warnings;
+    }
+
     private IntPredicate byNumbers() {
-        Measure whole = Measure.parse(written);
+        Sides sides = sides();
+        return row ->
+                sides.relation().compare(sides.left().at(row), sides.right().at(row)) == 1;
+    }
+
+    private Sides sides() {
+        Measure whole = Measure.parse(withoutPerCent(written));
         List<Integer> all = IntStream.range(0, table.rows()).boxed().toList();
         Map<Name, MeasureScope.Meaning> meanings = new HashMap<>();
         Map<Name, Integer> columns = new HashMap<>();
@@ -166,10 +195,13 @@ public record RowCondition(Table table, Value written, Map<String, MeasureScope.
         }
         MeasureLookup lookup = new MeasureLookup(whole, meanings);
         Expression.Comparison sides =
-                Expression.parse(written.text()).comparison().orElseThrow();
+                Expression.parse(whole.text()).comparison().orElseThrow();
         Side left = new Side(sides.left(), whole, lookup, columns);
         Side right = new Side(sides.right(), whole, lookup, columns);
-        return row -> sides.relation().compare(left.at(row), right.at(row)) == 1;
+        PerCentLimit.in(written)
+                .ifPresent(limit -> (limit.onLeft() ? left : right).last =
+                        ComputedNumber.written(limit.against((limit.onLeft() ? right : left).declarations())));
+        return new Sides(left, sides.relation(), right);
     }
 
     /** A side of the comparison is worked out only once if it reads nothing of the row. */
@@ -188,6 +220,36 @@ public record RowCondition(Table table, Value written, Map<String, MeasureScope.
             this.whole = whole;
             this.lookup = lookup;
             this.columns = columns;
+        }
+
+        List<Column> declarations() {
+            return expression.names().stream()
+                    .flatMap(name -> Stream.ofNullable(lookup.column(name)))
+                    .map(ResultColumn::declaration)
+                    .distinct()
+                    .toList();
+        }
+
+        /** Gives a warning if this side is a probability, and the other is one number above 1. */
+        Optional<Problem> beyondProbability(Side other) {
+            if (expression.soleName().isEmpty()
+                    || declarations().stream().noneMatch(column -> column.type() == Column.Type.PROBABILITY)
+                    || !other.declarations().isEmpty()
+                    || table.rows() == 0) {
+                return Optional.empty();
+            }
+            double limit = other.at(0).value();
+            if (!(limit > 1) || Double.isInfinite(limit)) {
+                return Optional.empty();
+            }
+            String number = Decimals.exact(limit);
+            return Optional.of(new Problem(
+                    written.span(),
+                    "`" + declarations().get(0).name() + "` is a probability, so it is below " + number
+                            + " in every row; "
+                            + (limit <= 100
+                                    ? "for per cent, write `" + number + "%`"
+                                    : "compare it with a number from 0 to 1")));
         }
 
         ComputedNumber at(int next) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.edit.ColumnEdits;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.fields.RequirementFields;
@@ -57,10 +58,12 @@ final class CellForm extends Widget<List<CellForm.Entry>> {
         /** These entries are comparisons, whose keys are their places in a list. */
         COMPARISONS,
         /** These entries are comparisons, whose keys are names that can be changed. */
-        REQUIREMENTS;
+        REQUIREMENTS,
+        /** These entries are a table's columns with their headings. The labels are the options' usual headings. */
+        COLUMNS;
 
         boolean hasEntries() {
-            return this == ENTRIES || this == VARIED || this == COMPARISONS || this == REQUIREMENTS;
+            return this == ENTRIES || this == VARIED || this == COMPARISONS || this == REQUIREMENTS || this == COLUMNS;
         }
     }
 
@@ -87,6 +90,8 @@ final class CellForm extends Widget<List<CellForm.Entry>> {
 
     /** This is one of a control's options, which is to be added to its entries. */
     record Addition(String field, String option) {}
+
+    record ColumnName(String name) {}
 
     record Law(String key, String law) {}
 
@@ -128,7 +133,43 @@ final class CellForm extends Widget<List<CellForm.Entry>> {
         if (cell.role() == Role.STUDY || cell.role() == Role.REQUIREMENTS) {
             declared = declared.map(new StudyControls(cell, state, form)::adapt);
         }
+        if (cell.role() == Role.TABLE) {
+            declared = declared.map(control -> forTable(control, cell, state));
+        }
         return Stream.concat(declared, unknownFields).toList();
+    }
+
+    /** A table cell has few fields, so all are shown at once. */
+    private static Control forTable(Control control, Cell cell, NotebookState state) {
+        Value.Mapping written = state.definitions().written(cell);
+        ColumnEdits columns = new ColumnEdits(cell, written);
+        boolean picked = control.name().equals(ColumnEdits.COLUMNS) && columns.fitsForm();
+        String data = written.nearest("data").text();
+        boolean isData = state.notebook()
+                .named(data.split("\\.", 2)[0])
+                .filter(named -> named.role() == Role.DATA)
+                .isPresent();
+        return new Control(
+                control.name(),
+                picked ? Kind.COLUMNS : control.name().equals(ColumnEdits.COLUMNS) ? Kind.YAML : control.kind(),
+                control.help(),
+                control.fallback(),
+                control.example(),
+                control.required(),
+                true,
+                control.options(),
+                picked
+                        ? columns.names().stream()
+                                .flatMap(name -> Stream.of(name, columns.heading(name)))
+                                .toList()
+                        : control.values(),
+                picked
+                        ? state.editorSupport().table(data).stream()
+                                .flatMap(table -> table.columns().stream())
+                                .map(column -> isData ? column.name() : column.heading())
+                                .toList()
+                        : List.of(),
+                List.of());
     }
 
     private static Control control(Field field, @Nullable Value value) {
@@ -188,7 +229,7 @@ final class CellForm extends Widget<List<CellForm.Entry>> {
                 value instanceof Value.Items items
                         ? items.values().stream().map(Value::text).toList()
                         : List.of(value.text());
-            case ENTRIES, VARIED, COMPARISONS, REQUIREMENTS ->
+            case ENTRIES, VARIED, COMPARISONS, REQUIREMENTS, COLUMNS ->
                 ((Value.Mapping) value)
                         .entries().stream()
                                 .flatMap(entry -> Stream.of(entry.key(), YamlText.write(entry.value())))
@@ -210,6 +251,27 @@ final class CellForm extends Widget<List<CellForm.Entry>> {
     void addEntry(Addition addition) {
         editor.toast()
                 .attempt(() -> editStudy(addition.field(), edit -> edit.addEntry(addition.field(), addition.option())));
+    }
+
+    @OnEvent("addColumn")
+    void addColumn(ColumnName column) {
+        editor.toast().attempt(() -> editColumns(columns -> columns.add(column.name())));
+    }
+
+    @OnEvent("removeColumn")
+    void removeColumn(ColumnName column) {
+        editor.toast().attempt(() -> editColumns(columns -> columns.remove(column.name())));
+    }
+
+    private void editColumns(Function<ColumnEdits, Edit> change) {
+        NotebookState state = editor.state();
+        Cell cell = state.notebook().find(id).orElseThrow(ConflictException::cellDeleted);
+        ColumnEdits columns = new ColumnEdits(cell, state.definitions().written(cell));
+        if (cell.role() != Role.TABLE || !columns.fitsForm()) {
+            throw new ConflictException("Not changed: the form no longer has that field.");
+        }
+        editor.applyOrThrow(
+                change.apply(columns), EditDescriptions.field(state.notebook(), id, ColumnEdits.COLUMNS), "");
     }
 
     @OnEvent("law")
@@ -250,6 +312,13 @@ final class CellForm extends Widget<List<CellForm.Entry>> {
             own.addAll(key.isEmpty() ? values : List.of(key, values.get(0)));
         }
         String typed = values.isEmpty() ? "" : values.get(0).strip();
+        if (control.kind() == Kind.COLUMNS) {
+            if (base != null && !base.equals(current) && !typed.equals(current)) {
+                throw changedMeanwhile(name + " " + key, current);
+            }
+            editColumns(columns -> columns.setHeading(key, typed));
+            return;
+        }
         FormEdit edit = switch (control.kind()) {
             case MEASURE -> new StudyFormEdit(state.editorSupport(), cell).setMeasure(name, typed);
             case VARIED, COMPARISONS, REQUIREMENTS ->
@@ -315,7 +384,7 @@ final class CellForm extends Widget<List<CellForm.Entry>> {
                 values.size() == 1 && control.name().equals("y")
                         ? YamlText.quote(values.get(0))
                         : values.stream().map(YamlText::quote).collect(Collectors.joining(", ", "[", "]"));
-            case ENTRIES, VARIED, COMPARISONS, REQUIREMENTS ->
+            case ENTRIES, VARIED, COMPARISONS, REQUIREMENTS, COLUMNS ->
                 IntStream.range(0, values.size() / 2)
                         .mapToObj(index -> "\n  " + YamlText.quote(values.get(2 * index)) + ": "
                                 + withBrackets(values.get(2 * index + 1).strip()))

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.forms.EditorSupport;
@@ -26,6 +28,7 @@ import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.EditDescriptions;
 import org.relibook.web.editing.NotebookEditor;
+import org.relibook.workspace.error.PermissionException;
 
 /** This widget is the form for the `sweep`, `set` and `cases` of a solve cell or a study. */
 @Tag("rb-overrides")
@@ -225,8 +228,41 @@ final class OverrideForm extends Widget<List<OverrideForm.Group>> {
             throw new ConflictException("Not changed: the form no longer has that field.");
         }
         EditorSupport support = state.editorSupport();
-        change.apply(support.overrideEdits(cell, support.overrides(cell)))
-                .ifPresent(edit ->
-                        editor.applyOrThrow(edit, EditDescriptions.field(state.notebook(), id, path.get(0)), ""));
+        OverrideEdits edits = support.overrideEdits(cell, support.overrides(cell));
+        Edit edit = change.apply(edits).orElse(null);
+        if (edit == null) {
+            return;
+        }
+        save(state.notebook(), edit, EditDescriptions.field(state.notebook(), id, path.get(0)));
+        NotebookState after = editor.state();
+        List<String> group = path.subList(0, path.size() - 1);
+        int gained = after.notebook()
+                .find(id)
+                .map(changed -> after.editorSupport()
+                                .overrideEdits(changed, offers)
+                                .keysAt(group)
+                                .size()
+                        - edits.keysAt(group).size())
+                .orElse(0);
+        if (gained != 0) {
+            (gained > 0 ? edits.noticeOfAdding(path) : edits.noticeOfRemoving(path)).ifPresent(editor::offerUndo);
+        }
+    }
+
+    /** A student may try cases too, although a teacher's question cannot follow them. */
+    private void save(Notebook notebook, Edit edit, String description) {
+        try {
+            editor.applyOrThrow(edit, description, "");
+        } catch (PermissionException refused) {
+            List<Edit> others = edit.steps().stream()
+                    .filter(step -> step.writtenCell()
+                            .flatMap(notebook::find)
+                            .filter(written -> written.role() == Role.QUESTION)
+                            .isEmpty())
+                    .toList();
+            editor.applyOrThrow(new Edit.Batch(others), description, "");
+            editor.offerUndo("Your teacher's questions use this cell's figures, and cannot follow its cases."
+                    + " Try cases in a copy of the cell.");
+        }
     }
 }

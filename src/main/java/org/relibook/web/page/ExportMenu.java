@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Byline;
-import org.relibook.notebook.Cell;
 import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.report.HtmlReport;
 import org.relibook.report.ShownCells;
-import org.relibook.run.CellState;
 import org.relibook.run.NotebookState;
 import org.relibook.web.component.Downloads;
 import org.relibook.web.component.OnEvent;
@@ -23,7 +21,7 @@ import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.OpenNotebook;
 
 /**
- * This menu downloads a notebook as Markdown or HTML, or prints it, and asks first if results are out of date. A file
+ * This menu downloads a notebook as Markdown or HTML, or prints it, and asks first if it has problems or old results. A file
  * holds only what its user may see at that moment.
  */
 @Tag("rb-export")
@@ -31,12 +29,14 @@ final class ExportMenu extends Widget<ExportMenu.Data> {
     private static final long serialVersionUID = 1;
 
     /**
-     * @param outdated the results that are not up to date; they are listed only while the user is being asked about them
+     * @param faults the cells with problems, or with live text that has no value
+     * @param outdated the results that are not up to date; both are listed only while the user is being asked about them
      * @param runnable whether a run would bring any of them up to date
      * @param running whether such a run is under way
      * @param byline null for somebody who cannot change it here
      */
     record Data(
+            List<String> faults,
             List<String> outdated,
             boolean runnable,
             boolean running,
@@ -77,15 +77,14 @@ final class ExportMenu extends Widget<ExportMenu.Data> {
     void refresh(NotebookState state) {
         Byline byline = editor.notebook().isReading() ? null : state.notebook().byline();
         if (!asking) {
-            show(new Data(List.of(), false, false, byline));
+            show(new Data(List.of(), List.of(), false, false, byline));
             return;
         }
         Set<String> awaited = ShownCells.awaited(state);
+        ReportConcerns concerns = ReportConcerns.of(state);
         show(new Data(
-                ShownCells.outdated(state).stream()
-                        .map(cell -> describe(cell, state.of(cell)))
-                        .distinct()
-                        .toList(),
+                concerns.faults(),
+                concerns.outdated(),
                 state.stale().stream().anyMatch(cell -> awaited.contains(cell.id())),
                 state.notebook().body().stream()
                         .anyMatch(cell ->
@@ -93,22 +92,11 @@ final class ExportMenu extends Widget<ExportMenu.Data> {
                 byline));
     }
 
-    private static String describe(Cell cell, CellState state) {
-        String name = cell.name().isEmpty() ? "A " + cell.role().word() + " cell" : "`" + cell.name() + "`";
-        if (state.failed()) {
-            return name + " has a problem.";
-        }
-        if (state.progress() != null) {
-            return name + " is being solved.";
-        }
-        return name + (state.output() == null ? " has no result yet." : " is out of date.");
-    }
-
     /** Returns whether the user must be asked before a report is made. */
     @ClientCallable
     public boolean ask() {
         NotebookState state = editor.state();
-        asking = !ShownCells.outdated(state).isEmpty();
+        asking = !ReportConcerns.of(state).equals(ReportConcerns.NONE);
         refresh(state);
         return asking;
     }

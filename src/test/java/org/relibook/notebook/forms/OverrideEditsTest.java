@@ -160,7 +160,6 @@ class OverrideEditsTest {
         notebook.apply(edits().remove(wet));
         assertThat(edits().keysAt(path("cases"))).hasSize(2);
         notebook.apply(edits().remove(wet.subList(0, 2)));
-        notebook.apply(edits().remove(path("cases baseline")));
         type("set reporting_interval", "");
         assertThat(source()).isEqualTo("scenario: s  # the plant");
     }
