@@ -83,6 +83,20 @@ class ClassIT extends BrowserTestBase {
     }
 
     @Test
+    void aStudentAddsACaseAlthoughTheTeachersQuestionCannotFollow() {
+        importNotebook("# Quarters\n\n"
+                + Solved.cell("yaml solve r", "scenario: s")
+                + Solved.cell("yaml scenario s", "kind: formula\nformulas: {y: 1 / 4}")
+                + Solved.cell("yaml question q", "prompt: Twice {{ r.values.y }}?\nanswer: 0.5"));
+        Page student = handOut("Quarters", "Cases");
+        student.setViewportSize(1280, 1000);
+        button(body(student), "Open").click();
+        button(select(first(student, "solve")), "Add a case").click();
+        expect(field(first(student, "solve"), "Name of case variant")).isVisible();
+        expect(student.getByText("cannot follow its cases")).isVisible();
+    }
+
+    @Test
     void aCorrectionAndAReplacementReachTheClassWhenTheTeacherSendsThem() {
         importNotebook("# Pumps\n\n" + Solved.cell("yaml question q", "prompt: How many?\nanswer: 5"));
         Page notebook = tab(page.url());
