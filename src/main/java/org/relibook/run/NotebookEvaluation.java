@@ -293,7 +293,7 @@ final class NotebookEvaluation {
                 cell,
                 filler,
                 output.get(),
-                List.of(),
+                output.get() instanceof Output.Listing listing ? listing.table().warnings() : List.of(),
                 staleSource.map(Cell::name).or(title::awaited));
     }
 }

@@ -15,6 +15,7 @@ import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.solver.Input;
 import org.relibook.solver.Measurements;
+import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Table;
@@ -33,7 +34,8 @@ public record ReportTable(
         Table source,
         List<Integer> rows,
         List<Pick> columns,
-        @Nullable Measurements data) {
+        @Nullable Measurements data,
+        List<Problem> warnings) {
     /** A pick is a column of the source. Its heading is empty if the cell gives none. */
     public record Pick(int column, String heading) {}
 
@@ -63,7 +65,8 @@ public record ReportTable(
                     source,
                     order.map(by -> rows.stream().sorted(by).toList()).orElse(rows),
                     columns,
-                    data);
+                    data,
+                    where == null ? List.of() : where.warnings());
         }
 
         private List<Pick> picks(Input columns) {

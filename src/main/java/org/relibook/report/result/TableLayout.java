@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,9 @@ public final class TableLayout {
 
     /** If {@code withEnds}, the next two columns are folded into this one. */
     private record Shown(Heading heading, ColumnFormat format, boolean withEnds) {}
+
+    private static final String UNIT =
+            "%|(?:[(\\[/]|, |\\bin )\\s*(?:[nµum]?s|min|h|dBm?|per ?cent|(?:\\p{L}*second|minute|hour|day|year|slot)s?)(?:[)\\]]|$)";
 
     private final Table table;
     private final List<Integer> rows;
@@ -101,7 +105,7 @@ public final class TableLayout {
         ColumnFormat format = ColumnFormat.of(table, index, written == null ? rows : List.of());
         Heading heading = new Heading(
                 index,
-                !given.isEmpty() ? given : written == null ? column.heading() : column.name(),
+                !given.isEmpty() ? withUnit(given, column) : written == null ? column.heading() : column.name(),
                 help.isEmpty() ? column.name() : column.name() + ": " + help,
                 target == null
                         ? ""
@@ -111,6 +115,14 @@ public final class TableLayout {
         Shown added = new Shown(heading, format, mayFold && written == null && Estimate.isFollowedByEnds(table, index));
         shown.add(added);
         return added;
+    }
+
+    /** A user's heading gets the column's unit, unless it names that or another. */
+    private static String withUnit(String heading, Column column) {
+        String unit = "(?<!\\p{L})(?<!\\p{L}['’])" + Pattern.quote(column.unit()) + "(?!\\p{L})";
+        return Pattern.compile(unit + "|" + UNIT).matcher(heading).find()
+                ? heading
+                : column.labelled(heading).heading();
     }
 
     public Table table() {

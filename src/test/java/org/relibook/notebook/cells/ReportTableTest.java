@@ -27,6 +27,11 @@ class ReportTableTest {
                     + cell("yaml solve one", "scenario: s")
                     + cell("yaml solve swept", "scenario: s\nsweep: {x: [1, 2, 3]}");
 
+    private static final String PLANT = cell(
+                    "yaml scenario s",
+                    "kind: wirelesshart\nuplink_slots: 3\nreporting_interval: 2\nlink: {ber: 1e-4}\npaths: [{name: far, route: [b, a, G]}]")
+            + cell("yaml solve r", "scenario: s");
+
     private static Solved solved(String fields) {
         return Solved.of(cell("yaml table t", fields) + SOURCES);
     }
@@ -56,6 +61,29 @@ class ReportTableTest {
         assertThat(lines(table)).containsExactly("0.375 3", "0.25 2", "0.125 1");
         assertThat(table.table().shape().names()).containsExactly("y", "x");
         assertThat(table.table().number(0, 0)).isEqualTo(0.375);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Delay|Delay (ms)
+            Delay (worst)|Delay (worst) (ms)
+            Alarms|Alarms (ms)
+            Delay in ms|Delay in ms
+            Delay (milliseconds)|Delay (milliseconds)
+            """)
+    void aHeadingKeepsTheUnitUnlessItNamesOne(String given, String shown) {
+        Solved solved = Solved.of(
+                PLANT + cell("yaml table t", "data: r.paths\ncolumns: {mean_delay_ms: " + given + ", hops: Legs}"));
+        assertThat(TableLayout.of(((Output.Listing) solved.cell("t").output()).table())
+                        .headings())
+                .extracting(TableLayout.Heading::text)
+                .containsExactly(shown, "Legs");
+    }
+
+    @Test
+    void theCellWarnsOfAProbabilityThatIsComparedWith99() {
+        Solved solved = Solved.of(PLANT + cell("yaml table t", "data: r.paths\nwhere: reachability < 99"));
+        assertThat(solved.warnings()).singleElement().asString().contains("write `99%`");
     }
 
     @Test
