@@ -3,12 +3,9 @@ import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { HistoryDialogData } from '../messages/generated';
 import { widget, Widget } from '../messages/widget';
+import { timeOf } from './revision-times';
 
 type Row = HistoryDialogData['revisions'][number];
-
-const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-
-const nameOf = ({ name, millis }: Row): string => name || WHEN.format(millis);
 
 function line(text: string): unknown {
   if (text.startsWith('+')) return html`<ins>${text}</ins>`;
@@ -26,6 +23,14 @@ export class HistoryDialog extends Widget<'rb-history'> {
   /** This is the question that is being asked about the selected revision. */
   @state() private asking?: 'rename' | 'delete';
 
+  private timeOf(row: Row): string {
+    return timeOf(row, this.data?.revisions ?? []);
+  }
+
+  private nameOf(row: Row): string {
+    return row.name || this.timeOf(row);
+  }
+
   private open(): void {
     this.choose(0);
     this.querySelector('dialog')?.showModal();
@@ -38,8 +43,10 @@ export class HistoryDialog extends Widget<'rb-history'> {
 
   private nameVersion(event: SubmitEvent): void {
     this.asking = undefined;
-    this.emit('name', submitted(event));
-    (event.target as HTMLFormElement).reset();
+    const name = submitted(event);
+    this.emit('name', name);
+    // A name that is taken will be refused, and stays to be mended.
+    if (!this.data?.revisions.some((row) => row.name === name.trim())) (event.target as HTMLFormElement).reset();
   }
 
   private restore(revision: number): void {
@@ -83,7 +90,7 @@ export class HistoryDialog extends Widget<'rb-history'> {
       this.ask();
     };
     return html`<div class="version">
-      <h3 role="alert">Delete “${nameOf(row)}” for good?</h3>
+      <h3 role="alert">Delete “${this.nameOf(row)}” for good?</h3>
       <button data-icon="trash" @click=${confirm}>Delete it</button>
       <button data-first @click=${() => this.ask()}>Cancel</button>
     </div>`;
@@ -97,7 +104,7 @@ export class HistoryDialog extends Widget<'rb-history'> {
     const remove = html`<button data-icon="trash" @click=${() => this.ask('delete')}>Delete</button>`;
     const restore = html`<button class="primary" @click=${() => this.restore(row.id)}>Restore this version</button>`;
     return html`<div class="version">
-        <h3>${nameOf(row)}</h3>
+        <h3>${this.nameOf(row)}</h3>
         ${row.fixed ? '' : rename} ${row.name && mayDelete && !row.fixed ? remove : ''}
         ${other || changes.length ? restore : ''}
       </div>
@@ -107,7 +114,7 @@ export class HistoryDialog extends Widget<'rb-history'> {
   private comparison(row: Row, { revisions, other, changes }: HistoryDialogData): unknown {
     const second = revisions.find(({ id }) => id === other);
     const [older, newer] = second && second.id < row.id ? [second, row] : [row, second];
-    const span = `from “${nameOf(older)}” to ${newer ? `“${nameOf(newer)}”` : 'now'}`;
+    const span = `from “${this.nameOf(older)}” to ${newer ? `“${this.nameOf(newer)}”` : 'now'}`;
     const option = (id: number, label: string): unknown =>
       html`<option value=${id} .selected=${live(id === other)}>${label}</option>`;
     return html`<label class="compare"
@@ -117,7 +124,7 @@ export class HistoryDialog extends Widget<'rb-history'> {
           @change=${(event: Event) => this.emit('compare', Number((event.target as HTMLSelectElement).value))}
         >
           ${option(0, 'The notebook as it is now')}
-          ${revisions.filter(({ id }) => id !== row.id).map((each) => option(each.id, nameOf(each)))}
+          ${revisions.filter(({ id }) => id !== row.id).map((each) => option(each.id, (each.name && `${each.name}, `) + this.timeOf(each)))}
         </select></label
       >
       <p role="status">${changes.length ? `Changes ${span}:` : `Nothing has changed ${span}.`}</p>
@@ -131,10 +138,10 @@ export class HistoryDialog extends Widget<'rb-history'> {
   protected draw(data: HistoryDialogData): unknown {
     const selected = data.revisions.find(({ id }) => id === data.selected);
     const rows = data.revisions.map(
-      ({ id, name, millis, editors }) =>
-        html`<button aria-pressed=${id === data.selected} @click=${() => this.choose(id)}>
-          ${name ? html`<strong>${name}</strong>` : ''}${WHEN.format(millis)}
-          ${editors.length ? html`<small>${editors.join(', ')}</small>` : ''}
+      (row) =>
+        html`<button aria-pressed=${row.id === data.selected} @click=${() => this.choose(row.id)}>
+          ${row.name ? html`<strong>${row.name}</strong>` : ''}${this.timeOf(row)}
+          ${row.editors.length ? html`<small>${row.editors.join(', ')}</small>` : ''}
         </button>`,
     );
     return html`<button

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.fields.StudyFields;
+import org.relibook.notebook.plan.KeyCaption;
+import org.relibook.notebook.plan.KeyCaptions;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
@@ -24,6 +27,7 @@ import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Field;
+import org.relibook.solver.Problem;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Target;
 import org.relibook.solver.Value;
@@ -37,7 +41,7 @@ public final class InputOffers {
     private final Definitions definitions;
     private final Cell cell;
     private final List<String> steps;
-    private final Shape declared;
+    private final Shape.Group declared;
     private final @Nullable Value written;
 
     /** This is the parameter that the number is, or that it refers to. */
@@ -170,17 +174,32 @@ public final class InputOffers {
         if (parameter != null) {
             return parameter.label();
         }
-        boolean overriding =
-                cell.role() == Role.SOLVE && List.of("set", "cases").contains(steps.get(0));
-        List<String> words = overriding
-                ? List.of(support.overrides(cell)
-                        .field(steps.get(steps.size() - 1))
-                        .caption())
-                : OverrideOffers.captions(declared, steps);
-        String unit = field().map(Field::unit).orElse(input == null ? "" : input.unit());
-        boolean named = field().isEmpty() && !steps.get(steps.size() - 1).matches("\\d+");
-        return String.join(" › ", named ? words.subList(words.size() - 1, words.size()) : words)
-                + (unit.isEmpty() ? "" : " (" + unit + ")");
+        KeyCaption own = ownCaption();
+        String words = own.words().isEmpty() ? own.name() : own.words();
+        String unit = own.unit().isEmpty() && input != null ? input.unit() : own.unit();
+        return words + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    private KeyCaption ownCaption() {
+        return cell.role() == Role.SOLVE && List.of("set", "cases").contains(steps.get(0))
+                ? support.overrides(cell).caption(steps.get(steps.size() - 1))
+                : KeyCaptions.within(definitions, cell, declared).of(steps);
+    }
+
+    /** Returns a scenario that has a problem, for which no sweep or goal of the number could be solved. */
+    public Optional<Cell> faultyScenario(Function<Cell, List<Problem>> problems) {
+        Cell user = use == null ? cell : use.isNew() ? scenario() : use.solve();
+        // What a cell meets only at some of its own points need not trouble a sweep of this number.
+        boolean varies = user.role() == Role.SOLVE
+                && !support.studies().sweepingFields(user).isEmpty();
+        List<Problem> met = varies ? List.of() : problems.apply(user);
+        return definitions.notebook().body().stream()
+                .filter(other -> other.role() == Role.SCENARIO)
+                .filter(other -> other.id().equals(user.id())
+                        || definitions.upstream(user).contains(other.id()))
+                .filter(other -> Stream.concat(problems.apply(other).stream(), met.stream())
+                        .anyMatch(problem -> problem.span().cell().equals(other.id())))
+                .findFirst();
     }
 
     public boolean canSlide() {
@@ -227,20 +246,17 @@ public final class InputOffers {
                     parameter.name(),
                     range.slider(value, parameter.label().equals(parameter.name()) ? "" : parameter.label()));
         }
-        String name = ParameterEdits.freeName(definitions, stem(String.join(".", steps)));
+        String name = ParameterEdits.freeName(definitions, stem());
         return new Edit.Batch(List.of(
                 ParameterEdits.addAbove(
                         definitions, cell, name, range.slider(value, caption().equals(name) ? "" : caption())),
                 new Edit.SetField(cell.id(), path, "$" + name)));
     }
 
-    /** Returns the last step of a key that is a word, as a name. */
-    private static String stem(String key) {
-        return Stream.of(key.split("\\.", -1))
-                .filter(step -> !step.matches("\\d*"))
-                .reduce((earlier, later) -> later)
-                .orElse("value")
-                .replaceAll("[^\\p{L}\\p{Nd}]+", "_");
+    /** Returns a name for what is made from the number. */
+    private String stem() {
+        String name = parameter == null ? ownCaption().name() : parameter.name();
+        return name.matches("\\d*") ? "value" : name.replaceAll("[^\\p{L}\\p{Nd}]+", "_");
     }
 
     /** Adds the solve cell of {@link #use}, which must be new, below its scenario. */
@@ -265,7 +281,7 @@ public final class InputOffers {
         Use used = use().orElseThrow();
         Cell copy = Cell.create(
                 Role.SOLVE,
-                definitions.notebook().freeName(stem(used.key()) + "_sweep"),
+                definitions.notebook().freeName(stem() + "_sweep"),
                 used.solve().source());
         List<String> fixed = StartingValues.entries(copy.parseFields().get("set")).stream()
                 .map(Value.Entry::key)

@@ -3,6 +3,9 @@ package org.relibook.notebook.forms;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Decimals;
@@ -13,6 +16,11 @@ import org.relibook.solver.Shape;
 public record InputRange(double low, double high, boolean logarithmic, boolean whole) {
     /** A number below this is a rate or a small chance, which people vary by factors. */
     private static final double SMALL = 0.05;
+
+    /** A sweep starts with no more values than this, and takes every whole number if they are no more. */
+    private static final int MAX_SWEPT = 25;
+
+    private static final int MIN_SWEPT = 5;
 
     private static final Pattern CHANCE = Pattern.compile(
             "(?i)[pq]\\d*|[pq]_.*|.*(prob|chance|coverage|avail|reliab|share|fraction).*|(?-i:p[A-Z].*)");
@@ -136,17 +144,66 @@ public record InputRange(double low, double high, boolean logarithmic, boolean w
                 + (label.isEmpty() ? "" : ", label: " + YamlText.quote(label)) + "}";
     }
 
-    /** Writes about ten values from end to end, as a sweep takes them. */
-    String sweep() {
-        return logarithmic && !whole
-                ? withCount(Math.min(13, Math.max(5, 3 * Math.round(Math.log10(high / low)) + 1)))
-                : withStep();
+    /** Writes round values for a sweep. The present value is among them, so that a chart shows its true result. */
+    String sweep(double present) {
+        double least = Math.min(low, present);
+        double most = Math.max(high, present);
+        if (whole && most - least < MAX_SWEPT && present == Math.rint(present)) {
+            return new InputRange(Math.ceil(least), Math.floor(most), false, true).withStep(1);
+        }
+        double[] factors = logarithmic && least > 0 ? roundFactors(least, most) : new double[0];
+        if (factors.length >= MIN_SWEPT || least == most) {
+            return listWith(present, factors);
+        }
+        double step = RoundNumbers.step((most - least) / 13, true);
+        double finer = RoundNumbers.step(step, false);
+        double[] usual = multiples(step, least, most);
+        for (double tried : new double[] {step, finer}) {
+            double[] values = multiples(tried, least, most);
+            if (values.length <= MAX_SWEPT && DoubleStream.of(values).anyMatch(value -> value == present)) {
+                return new InputRange(values[0], values[values.length - 1], false, whole).withStep(tried);
+            }
+        }
+        return listWith(present, usual);
+    }
+
+    private static String listWith(double present, double[] values) {
+        return RoundNumbers.list(DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(present))
+                .sorted()
+                .toArray());
+    }
+
+    /** Lists 1, 2 and 5 times the powers of ten, or only powers over a wide range. */
+    private static double[] roundFactors(double least, double most) {
+        int first = (int) Math.floor(Math.log10(least));
+        int last = (int) Math.floor(Math.log10(most));
+        int stride = 1 + (last - first) / MAX_SWEPT;
+        return IntStream.iterate(first, power -> power <= last, power -> power + stride)
+                .boxed()
+                .flatMapToDouble(power -> (last - first > MIN_SWEPT ? IntStream.of(1) : IntStream.of(1, 2, 5))
+                        .mapToDouble(digit -> Double.parseDouble(digit + "e" + power)))
+                .filter(value -> value >= least && value <= most)
+                .toArray();
+    }
+
+    private static double[] multiples(double step, double least, double most) {
+        BigDecimal size = BigDecimal.valueOf(step);
+        BigDecimal first = BigDecimal.valueOf(least).divide(size, 0, RoundingMode.CEILING);
+        BigDecimal last = BigDecimal.valueOf(most).divide(size, 0, RoundingMode.FLOOR);
+        return LongStream.rangeClosed(0, last.subtract(first).longValue())
+                .mapToDouble(index ->
+                        first.add(BigDecimal.valueOf(index)).multiply(size).doubleValue())
+                .toArray();
     }
 
     /** Writes the range with a round step. */
     String withStep() {
         double step = high == low ? 1 : RoundNumbers.step(Math.abs(high - low) / 13, true);
-        return ends() + ", step: " + Decimals.exact(whole ? Math.max(1, step) : step) + "}";
+        return withStep(whole ? Math.max(1, step) : step);
+    }
+
+    private String withStep(double step) {
+        return ends() + ", step: " + Decimals.exact(step) + "}";
     }
 
     String withCount(long count) {

@@ -1,6 +1,5 @@
 package org.relibook.notebook.forms;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
-import org.relibook.notebook.Role;
+import org.relibook.notebook.plan.KeyCaption;
+import org.relibook.notebook.plan.KeyCaptions;
 import org.relibook.notebook.plan.OverrideKeys;
 import org.relibook.notebook.resolve.Definitions;
-import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.SolveFields;
@@ -39,6 +38,7 @@ public final class OverrideOffers {
     private final @Nullable Cell solve;
     private final @Nullable Scenario<?> scenario;
     private final @Nullable StartingValues values;
+    private final @Nullable KeyCaptions captions;
     private @Nullable Field otherScenario;
     private final Map<String, Field> fields = new HashMap<>();
     private final Map<String, Field> known = new LinkedHashMap<>();
@@ -54,6 +54,7 @@ public final class OverrideOffers {
                 : Checked.<Scenario<?>>of(() -> SolveFields.scenario(definitions, solve))
                         .value();
         values = solve == null ? null : new StartingValues(definitions, studies::result, solve, List.of());
+        captions = solve == null ? null : KeyCaptions.ofOverrides(definitions, solve, solve);
         if (solve != null && scenario != null) {
             known.putAll(OverrideKeys.of(definitions, scenario, definitions.written(solve)));
             otherScenario = casesNameScenarios
@@ -181,44 +182,21 @@ public final class OverrideOffers {
                     ? new Shape.Choice(options.stream().map(Value::text).toList())
                     : input(key).<Shape>map(NumericInput::allowed).orElse(shape);
         }
+        KeyCaption caption = caption(key);
         return Field.optional(key, shape, declared.help())
-                .in(declared.unit())
-                .labelled(parameter.map(Parameter::label).orElseGet(() -> caption(key)));
+                .in(declared.unit().isEmpty() ? caption.unit() : declared.unit())
+                .labelled(parameter.map(Parameter::label).orElse(caption.words().isEmpty() ? key : caption.words()));
     }
 
-    private String caption(String key) {
-        List<String> steps = List.of(key.split("\\.", -1));
-        if (scenario == null || scenario.kind().fields().field(steps.get(0)).isPresent()) {
-            return scenario == null
-                    ? key
-                    : String.join(" › ", captions(scenario.kind().fields(), steps));
-        }
-        return definitions
-                .notebook()
-                .named(steps.get(0))
-                .filter(cell -> cell.role() == Role.SCENARIO && steps.size() > 1)
-                .flatMap(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
-                        .optional())
-                .map(named -> steps.get(0) + " › "
-                        + String.join(" › ", captions(named.kind().fields(), steps.subList(1, steps.size()))))
-                .orElse(key);
-    }
-
-    /** Puts each step of a path into words. People count the items of a list from 1. */
-    static List<String> captions(Shape root, List<String> steps) {
-        List<String> words = new ArrayList<>();
-        for (int depth = 0; depth < steps.size(); depth++) {
-            String step = steps.get(depth);
-            Shape parent = FieldPath.shapeAt(root, steps.subList(0, depth));
-            Optional<Field> field =
-                    Optional.ofNullable(parent).flatMap(FieldPath::group).flatMap(group -> group.field(step));
-            if (field.isEmpty() && depth > 0 && step.matches("\\d{1,9}")) {
-                words.set(words.size() - 1, words.get(words.size() - 1) + " " + (Integer.parseInt(step) + 1));
-            } else {
-                words.add(field.map(Field::caption).orElse(step));
-            }
-        }
-        return words;
+    /** A parameter or a constant hides a field of its name. */
+    KeyCaption caption(String key) {
+        boolean isConstant = scenario != null
+                && scenario.kind().language().isPresent()
+                && known.containsKey(key)
+                && !key.contains(".");
+        return captions == null || isConstant || definitions.hasParameter(key)
+                ? new KeyCaption("", "", key)
+                : captions.of(key);
     }
 
     /** Writes a key's present value, which an override starts with, if it has one. */
@@ -266,7 +244,7 @@ public final class OverrideOffers {
         }
         return shape instanceof Shape.Flag
                 ? Optional.of("[false, true]")
-                : range(key).map(InputRange::sweep);
+                : range(key).map(range -> range.sweep(input(key).orElseThrow().value()));
     }
 
     /** Returns the range of a key's slider, or else one around its value, narrowed until the model takes both ends. */

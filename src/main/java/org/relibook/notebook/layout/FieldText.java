@@ -128,7 +128,7 @@ final class FieldText {
         if (takesName) {
             return YamlText.quote(text);
         }
-        throw misfit(text, either, "");
+        throw misfit(text, either, unitAdvice(field));
     }
 
     /** Returns the YAML for a text, or nothing if it does not fit the shape. */
@@ -171,25 +171,37 @@ final class FieldText {
     private static String number(String typed, Shape.Quantity shape, Field field) {
         boolean inPerCent = field.unit().equals("%") || field.name().endsWith("_pct");
         String unit = inPerCent ? "%" : field.unit();
-        String text = Typography.inNumber(
-                typed.endsWith(unit)
-                        ? typed.substring(0, typed.length() - unit.length()).strip()
-                        : typed);
+        Optional<TimeUnits.Time> time = TimeUnits.read(typed, unit);
+        double factor = time.map(TimeUnits.Time::factor).orElse(1.0);
+        String text = Typography.inNumber(time.map(TimeUnits.Time::number)
+                .orElse(
+                        typed.endsWith(unit)
+                                ? typed.substring(0, typed.length() - unit.length())
+                                        .strip()
+                                : typed));
         boolean takesPerCent = !shape.whole() && (unit.isEmpty() || shape.max() <= 1);
         if (!WrittenNumbers.isNumber(text) || (text.matches(".*[%％]") && !takesPerCent)) {
-            throw misfit(typed, shape, "");
+            throw misfit(typed, shape, unitAdvice(field));
         }
         WrittenNumbers written = WrittenNumbers.of(List.of(text));
         if (written.fault() != null) {
+            String kept = factor == 1 ? text : typed;
             throw new InvalidEditException("The comma in `" + typed + "` could mark decimals or thousands. Type `"
-                    + text.replace(',', '.') + "` or `" + text.replace(",", "") + "`.");
+                    + kept.replace(',', '.') + "` or `" + kept.replace(",", "") + "`.");
         }
-        double number = written.value(0);
+        double number = factor == 1 ? written.value(0) : Decimals.round(written.value(0) * factor, 12);
         if (!admits(shape, number)) {
             boolean meansPerCent = shape.max() == 1 && number > 1 && number <= 100 && !text.endsWith("%");
-            throw misfit(typed, shape, meansPerCent ? " For per cent, type `" + text + "%`." : "");
+            throw misfit(
+                    typed,
+                    shape,
+                    meansPerCent ? " For per cent, type `" + text + "%`." : factor == 1 ? "" : unitAdvice(field));
         }
-        return Yaml.DECIMAL.matcher(text).matches() ? text : Decimals.exact(number);
+        return factor == 1 && Yaml.DECIMAL.matcher(text).matches() ? text : Decimals.exact(number);
+    }
+
+    private static String unitAdvice(Field field) {
+        return field.unit().isEmpty() ? "" : " This field is in " + field.unit() + ".";
     }
 
     static boolean admits(Shape shape, double number) {

@@ -3,10 +3,11 @@ package org.relibook.notebook.layout;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relibook.notebook.fields.FieldParts;
 import org.relibook.notebook.layout.FormField.Control;
+import org.relibook.notebook.layout.FormField.Message;
 import org.relibook.notebook.layout.FormField.Option;
 import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.yaml.YamlPath;
@@ -16,9 +17,6 @@ import org.relibook.solver.Value;
 
 /** This class lays out a scenario's fields as {@link Part}s, by their declarations and their written values. */
 final class FormLayout {
-    /** A list whose help starts as in "`[low, high]`" has a field for each of those words. */
-    private static final Pattern TUPLE = Pattern.compile("^`\\[(\\w+(?:, \\w+){1,5})]`");
-
     private static final List<Option> FLAGS = List.of(new Option("true", "yes", ""), new Option("false", "no", ""));
 
     private final ViewState view;
@@ -73,6 +71,31 @@ final class FormLayout {
             leaf(part);
         }
         part.messages = problems.take(part.path);
+        if (part.control == Control.TUPLE) {
+            nameItemsInMessages(part);
+        }
+    }
+
+    /** The text has a list where the form has a field for each item, so messages must speak of those fields. */
+    private static void nameItemsInMessages(Part tuple) {
+        List<Part> empty = tuple.children.stream().filter(Part::isEmpty).toList();
+        if (Stream.concat(Stream.of(tuple), empty.stream()).anyMatch(part -> !part.messages.isEmpty())
+                && !empty.isEmpty()) {
+            empty.forEach(item -> item.messages = List.of());
+            tuple.messages = List.of(new Message(false, "Fill in " + labels(empty)));
+        }
+        tuple.messages = tuple.messages.stream()
+                .map(message -> message.text().endsWith("in rising order")
+                        ? new Message(false, "Give " + labels(tuple.children) + " in rising order")
+                        : message)
+                .toList();
+    }
+
+    private static String labels(List<Part> parts) {
+        return parts.stream()
+                .map(part -> part.label)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " and ");
     }
 
     private void fillCell(Part cell) {
@@ -129,7 +152,7 @@ final class FormLayout {
                 .map(variant -> new Option(variant.name(), variant.label(), ""))
                 .toList();
         Field law = chosen.law();
-        Field own = part.field;
+        Field own = FieldParts.withUnitApart(part.field);
         Part body = law == null
                 ? part.add(
                         chosen.name(),
@@ -139,7 +162,8 @@ final class FormLayout {
                 : part.add(
                         chosen.name(),
                         part.path.key(law.name()),
-                        Field.required(own.name(), law.shape(), law.help()).in(own.unit()),
+                        Field.required(own.name(), inUnit(law.shape(), own.unit()), law.help())
+                                .in(own.unit()),
                         written(part).get(law.name()));
         body.label = "";
         fill(body);
@@ -148,10 +172,17 @@ final class FormLayout {
         }
     }
 
+    private static Shape inUnit(Shape law, String unit) {
+        return law instanceof Shape.Group group
+                ? new Shape.Group(group.fields().stream()
+                        .map(parameter -> FieldParts.ofLaw(parameter, unit))
+                        .toList())
+                : law;
+    }
+
     /** Returns whether the list could be laid out with a field for each item. */
     private boolean tuple(Part part, Shape.ListOf list) {
-        Matcher named = TUPLE.matcher(part.field.help());
-        List<String> names = named.find() ? List.of(named.group(1).split(", ")) : List.of();
+        List<String> names = FieldParts.itemNames(part.field);
         List<Value> items = part.items();
         if (names.isEmpty() || items.size() > names.size()) {
             return false;

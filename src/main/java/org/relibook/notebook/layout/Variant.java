@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.relibook.notebook.fields.FieldParts;
 import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.sampling.RandomVariableReader;
@@ -24,7 +26,16 @@ import org.relibook.solver.Value;
  */
 record Variant(
         String name, String label, Shape shape, @Nullable Field law) {
-    private static final int NAMED_IN_LABEL = 4;
+    private static final String FIELDS = "fields";
+
+    /** These parameters say where a law lies. */
+    private static final List<String> CENTRES = List.of("mean", "median", "scale");
+
+    /** A longer label would be cut off in its menu. */
+    private static final int MAX_LABEL = 24;
+
+    /** A help such as "A walk needs `min` and `max`." makes those fields a variant of their own, under that name. */
+    private static final Pattern OWN_VARIANT = Pattern.compile("(?:^|\\. )(An? [a-z ]+) needs (`[^.]*`)\\.");
 
     /** Lists the variants of a shape. It has none if one control can take all its values. */
     static List<Variant> of(Shape declared) {
@@ -47,20 +58,34 @@ record Variant(
     }
 
     private static void addGroup(Shape.Group group, List<Variant> variants) {
-        Predicate<Field> isLaw = field -> RandomVariableReader.NAMED
-                .field(field.name())
-                .filter(law -> law.shape().equals(field.shape()))
-                .isPresent();
-        List<Field> others = group.fields().stream().filter(isLaw.negate()).toList();
+        List<Field> others = new ArrayList<>(group.fields());
+        others.removeIf(FieldParts::isLaw);
+        boolean split = false;
+        for (Field field : group.fields()) {
+            Matcher own = OWN_VARIANT.matcher(field.help());
+            if (own.find()) {
+                List<Field> needed = others.stream()
+                        .filter(other -> own.group(2).contains("`" + other.name() + "`"))
+                        .toList();
+                variants.add(new Variant(
+                        field.name(), own.group(1).toLowerCase(Locale.ROOT), new Shape.Group(needed), null));
+                others.removeAll(needed);
+                split = true;
+            }
+        }
         if (!others.isEmpty()) {
             String label = others.stream()
-                    .limit(NAMED_IN_LABEL)
+                    .limit(split ? 1 : others.size())
                     .map(field -> field.caption().toLowerCase(Locale.ROOT))
-                    .collect(Collectors.joining(", ", "", others.size() > NAMED_IN_LABEL ? "…" : ""));
-            variants.add(new Variant("fields", label, new Shape.Group(others), null));
+                    .collect(Collectors.joining(", "));
+            variants.add(new Variant(
+                    split ? others.get(0).name() : FIELDS,
+                    label.length() > MAX_LABEL ? "as fields" : label,
+                    new Shape.Group(List.copyOf(others)),
+                    null));
         }
         group.fields().stream()
-                .filter(isLaw)
+                .filter(FieldParts::isLaw)
                 .forEach(law -> variants.add(new Variant(law.name(), law.name(), law.shape(), law)));
     }
 
@@ -77,7 +102,14 @@ record Variant(
     static Optional<Variant> holding(Part part, List<Variant> variants) {
         return variants.stream()
                 .filter(variant -> part.isEmpty() ? variant.law == null : variant.holds(part.value))
-                .max(Comparator.comparing(variant -> !part.isEmpty() && variant.law != null));
+                .max(Comparator.comparing((Variant variant) -> !part.isEmpty() && variant.law != null)
+                        .thenComparing(variant -> variant.knowsFieldOf(part.value)));
+    }
+
+    private boolean knowsFieldOf(@Nullable Value value) {
+        return shape instanceof Shape.Group group
+                && value instanceof Value.Mapping mapping
+                && mapping.keys().stream().anyMatch(group.names()::contains);
     }
 
     private boolean holds(@Nullable Value value) {
@@ -92,10 +124,15 @@ record Variant(
                         : fitsOnLine(shape));
     }
 
-    /** Returns the YAML with which this variant starts. It takes over what it can of the old value, and invents nothing. */
+    /** Returns the YAML with which this variant starts. It takes over what it can of the old value. */
     String start(@Nullable Value old) {
+        Optional<QuantitySize> size = QuantitySize.of(old);
         if (law != null) {
-            return "{" + name + ": " + withNumber(typicalNumber(old)) + "}";
+            return "{" + name + ": "
+                    + size.flatMap(known -> known.parametersOf(name)).orElseGet(() -> withReference(old)) + "}";
+        }
+        if (shape instanceof Shape.Group group && !name.equals(FIELDS)) {
+            return ownFields(group, size);
         }
         if (shape instanceof Shape.ListOf list && !fitsOnLine(shape)) {
             return old instanceof Value.Mapping && list.item() instanceof Shape.Group
@@ -108,18 +145,48 @@ record Variant(
                 && rows.values().get(0) instanceof Value.Mapping first) {
             return YamlText.write(first);
         }
-        return withNumber(typicalNumber(old));
-    }
-
-    private String withNumber(Optional<Value> number) {
         if (shape instanceof Shape.Group || shape instanceof Shape.Named) {
             return "{}";
         }
         Shape item = shape instanceof Shape.ListOf list ? list.item() : shape;
-        String yaml = number.filter(value -> Reference.of(value) != null
-                        || (((Value.Scalar) value).value() instanceof Double given && FieldText.admits(item, given)))
-                .map(YamlText::write)
-                .orElse("null");
+        return size.map(QuantitySize::mean)
+                .filter(mean -> FieldText.admits(item, mean))
+                .map(mean -> filledWith(Decimals.exact(mean)))
+                .orElseGet(() -> withReference(old));
+    }
+
+    /** Some field must be written even without a size, since only that tells this variant from its neighbours. */
+    private static String ownFields(Shape.Group group, Optional<QuantitySize> size) {
+        Field first = group.fields().get(0);
+        if (first.shape() instanceof Shape.ListOf) {
+            return "{" + first.name() + ": "
+                    + size.map(known -> QuantitySize.list(known.mean())).orElse("[]") + "}";
+        }
+        return group.names().stream()
+                .map(field -> field + ": "
+                        + size.map(known -> switch (field) {
+                                    case "min" -> known.low();
+                                    case "max" -> known.high();
+                                    default -> known.deviation();
+                                })
+                                .map(Decimals::exact)
+                                .orElse("null"))
+                .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    /** A reference has no size here, but can stand wherever the mean would. */
+    private String withReference(@Nullable Value old) {
+        String yaml = soleReference(old).map(YamlText::write).orElse("null");
+        if (shape instanceof Shape.Group group) {
+            return group.names().stream()
+                    .filter(field -> !yaml.equals("null") && CENTRES.contains(field))
+                    .map(field -> field + ": " + yaml)
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return filledWith(yaml);
+    }
+
+    private String filledWith(String yaml) {
         if (shape instanceof Shape.ListOf list) {
             int copies = yaml.equals("null") ? 0 : Math.max(1, list.minSize());
             return "[" + String.join(", ", Collections.nCopies(copies, yaml)) + "]";
@@ -127,25 +194,19 @@ record Variant(
         return yaml;
     }
 
-    /** Gives a fixed value, a law's only parameter, or the mean of a list of numbers. */
-    private static Optional<Value> typicalNumber(@Nullable Value value) {
+    private static Optional<Value> soleReference(@Nullable Value value) {
         if (value instanceof Value.Mapping law) {
-            return law.entries().size() == 1
-                            && RandomVariableReader.NAMED.names().containsAll(law.keys())
-                    ? typicalNumber(law.entries().get(0).value())
+            return law.entries().stream()
+                    .filter(entry ->
+                            RandomVariableReader.NAMED.names().contains(entry.key()) || CENTRES.contains(entry.key()))
+                    .findFirst()
+                    .flatMap(entry -> soleReference(entry.value()));
+        }
+        if (value instanceof Value.Items items) {
+            return items.values().stream().map(Value::text).distinct().count() == 1
+                    ? soleReference(items.values().get(0))
                     : Optional.empty();
         }
-        if (!(value instanceof Value.Items items)) {
-            return Optional.ofNullable(value);
-        }
-        double mean = items.values().stream()
-                .mapToDouble(item -> item instanceof Value.Scalar scalar && scalar.value() instanceof Double number
-                        ? number
-                        : Double.NaN)
-                .average()
-                .orElse(Double.NaN);
-        return Double.isFinite(mean)
-                ? Optional.of(Value.Scalar.of(Decimals.round(mean, 6), FieldText.NOWHERE))
-                : Optional.empty();
+        return Optional.ofNullable(value).filter(given -> Reference.of(given) != null);
     }
 }

@@ -8,11 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.CellReference;
 import org.relibook.notebook.resolve.Definitions;
@@ -20,7 +18,6 @@ import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.resolve.ResultLookup;
-import org.relibook.notebook.resolve.Scenario;
 import org.relibook.notebook.resolve.Scope;
 import org.relibook.solver.Column;
 import org.relibook.solver.Field;
@@ -37,12 +34,11 @@ import org.relibook.solver.Value;
  * cell solves each point, and a study cell makes its whole study at each. It is immutable.
  */
 public final class PointGrid {
-    private static final Pattern IN_LIST = Pattern.compile("\\.\\d+(\\.|$)");
-
     private final Definitions definitions;
     private final Cell cell;
     private final PointResolver<?> resolver;
     private final Sweep sweep;
+    private final KeyCaptions captions;
     private final List<Column> leading = new ArrayList<>();
 
     /**
@@ -59,6 +55,7 @@ public final class PointGrid {
         this.cell = cell;
         this.resolver = resolver;
         sweep = new Sweep(fields, fixed, resolver::scope);
+        captions = KeyCaptions.ofOverrides(definitions, resolver.cell(), cell);
         if (sweep.hasCases()) {
             leading.add(Column.text("case", "The case's name.").labelled("Case").asKey());
         }
@@ -137,44 +134,30 @@ public final class PointGrid {
                     .findFirst()
                     .orElse("");
         }
-        // Only the key says which entry of a list is meant, and a constant hides a field of its name.
-        if (IN_LIST.matcher(key).find() || resolver.constants().has(key)) {
-            return "";
-        }
-        Shape.Group fields = resolver.kind().fields().and(resolver.analysis().options());
-        FieldPath path = new FieldPath(key, cell.fenceSpan());
-        String own = path.field(fields).map(Field::caption).orElse("");
-        String rest = key.substring(path.first().length());
-        if (own.isEmpty() && !rest.isEmpty()) {
-            return captionInScenario(path.first(), rest.substring(1));
-        }
-        boolean ambiguous = !own.isEmpty()
-                && !rest.isEmpty()
-                && fields.names().stream()
-                        .anyMatch(other -> !other.equals(path.first())
-                                && new FieldPath(other + rest, path.span())
-                                        .field(fields)
-                                        .isPresent());
-        return ambiguous ? fields.field(path.first()).orElseThrow().caption() + ": " + own : own;
-    }
-
-    /** Gives the caption of a key that reaches into another scenario, or an empty text if it does not. */
-    private String captionInScenario(String name, String key) {
-        return definitions.notebook().named(name).stream()
-                .filter(other -> other.role() == Role.SCENARIO)
-                .flatMap(other -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, other)).optional().stream())
-                .flatMap(used ->
-                        new FieldPath(key, cell.fenceSpan()).field(used.kind().fields()).stream())
-                .map(field -> field.caption() + " of " + name)
-                .findFirst()
-                .orElse("");
+        // A constant hides a field of its name.
+        return resolver.constants().has(key) ? "" : captions.of(key).words();
     }
 
     /**
      * Returns the {@link #leading} columns as a reader sees them, where a parameter has the unit of the fields that it
-     * feeds. The stored tables do not have that unit.
+     * feeds, and a part of a field has that of the whole. The stored tables do not have those units.
      */
     public List<Column> leadingWithUnits() {
+        return leadingWithParameterUnits().stream()
+                .map(column -> column.numeric()
+                                && column.unit().isEmpty()
+                                && !definitions.hasParameter(column.name())
+                                && !resolver.constants().has(column.name())
+                        ? inUnit(column, captions.of(column.name()).unit())
+                        : column)
+                .toList();
+    }
+
+    private static Column inUnit(Column column, String unit) {
+        return new Column(column.name(), column.type(), unit, column.help(), true).labelled(column.label());
+    }
+
+    private List<Column> leadingWithParameterUnits() {
         List<Value.Entry> marks = sweep.axes().stream()
                 .filter(axis -> definitions.hasParameter(axis.key()) && axis.numeric())
                 .map(axis -> InputNumbers.mark(axis.key(), axis.keySpan()))
@@ -198,9 +181,7 @@ public final class PointGrid {
                 .map(InputNumbers.Entry::unit)
                 .distinct()
                 .toList();
-        return column.numeric() && units.size() == 1
-                ? new Column(column.name(), column.type(), units.get(0), column.help(), true).labelled(column.label())
-                : column;
+        return column.numeric() && units.size() == 1 ? inUnit(column, units.get(0)) : column;
     }
 
     private Column column(SweepAxis axis) {

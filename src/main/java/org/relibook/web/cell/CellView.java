@@ -43,6 +43,9 @@ public final class CellView extends Div implements CellList.Item {
     private transient Cell cell;
     private boolean showsSource;
 
+    /** Such a cell opens as text, so its overrides have their controls there too. */
+    private boolean asksInCode;
+
     public CellView(Cell first, NotebookEditor editor) {
         this.editor = editor;
         cell = first;
@@ -57,11 +60,7 @@ public final class CellView extends Div implements CellList.Item {
         scenarioFields = role == Role.SCENARIO ? new ScenarioFields(id, editor) : null;
         output = CellOutput.of(first, editor);
         // Questions in a language of their own are best written in the editor, which knows that language.
-        showsSource = ScenarioFields.hasOwnLanguage(first, editor.state())
-                || (role.hasForm()
-                        && role.isCode()
-                        && editor.state().editorSupport().form(first).fields().stream()
-                                .anyMatch(field -> field.shape() instanceof Shape.Code));
+        showsSource = ScenarioFields.hasOwnLanguage(first, editor.state()) || hasCodeField(editor.state());
         sliderOffers = new SliderOffers(id, editor);
         Div body = scenarioFields == null
                 ? UiFactory.div("body", sourceEditor, messages, sliderOffers, output.component())
@@ -78,6 +77,13 @@ public final class CellView extends Div implements CellList.Item {
         frame.setVisible(role != Role.HEADER);
 
         add(frame, addMenu);
+    }
+
+    private boolean hasCodeField(NotebookState notebook) {
+        return cell.role().hasForm()
+                && cell.role().isCode()
+                && notebook.editorSupport().form(cell).fields().stream()
+                        .anyMatch(field -> field.shape() instanceof Shape.Code);
     }
 
     @Override
@@ -110,6 +116,7 @@ public final class CellView extends Div implements CellList.Item {
     /** Returns the problems that stand at their fields. */
     private Set<Problem> showForm(NotebookState notebook) {
         if (form == null || showsSource) {
+            showOverridesWithText(notebook);
             return Set.of();
         }
         FormProblems problems = new FormProblems(cell, notebook);
@@ -118,6 +125,21 @@ public final class CellView extends Div implements CellList.Item {
         }
         form.show(cell, notebook, problems);
         return problems.placed();
+    }
+
+    private void showOverridesWithText(NotebookState notebook) {
+        if (overrides == null) {
+            return;
+        }
+        boolean readable = notebook.definitions().isReadable(cell);
+        asksInCode = asksInCode || (readable && hasCodeField(notebook));
+        frame.getElement().setAttribute("data-overrides", asksInCode && readable);
+        if (asksInCode && readable) {
+            FormProblems problems = new FormProblems(cell, notebook);
+            // The text shows all the problems, so none is left for the controls.
+            problems.take(List.of());
+            overrides.show(cell, notebook, problems);
+        }
     }
 
     /** Controls cannot mend a cell that cannot be read. */

@@ -86,15 +86,23 @@ final class InputMenu extends Widget<String> {
     public String open(String[] path) {
         return PageJson.write(
                 offersAt(List.of(path))
-                        .map(InputMenu::offers)
+                        .map(this::offers)
                         .orElse(new Offers("This number has just changed.", List.of())),
                 Offers.class);
     }
 
-    private static Offers offers(InputOffers input) {
+    private Offers offers(InputOffers input) {
         List<Entry> entries = new ArrayList<>();
         if (input.canSlide()) {
             entries.add(new Entry(Action.SLIDER, "Make this a slider", Role.PARAMS.word()));
+        }
+        NotebookState state = editor.state();
+        Optional<Cell> faulty = input.faultyScenario(cell -> state.of(cell).problems());
+        if (faulty.isPresent()) {
+            return new Offers(
+                    input.caption() + ". The scenario “" + faulty.get().name()
+                            + "” has a problem. Mend that before you sweep this or ask for a value.",
+                    entries);
         }
         if (input.canSeekGoal()) {
             entries.add(new Entry(Action.GOAL, StudyMethod.GOAL.question(), StudyMethod.GOAL.word()));

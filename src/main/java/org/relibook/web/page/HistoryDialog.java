@@ -8,6 +8,7 @@ import org.relibook.web.component.OnEvent;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 import org.relibook.workspace.OpenNotebook;
+import org.relibook.workspace.error.InvalidInputException;
 import org.relibook.workspace.model.Access;
 import org.relibook.workspace.model.Revision;
 
@@ -48,12 +49,24 @@ final class HistoryDialog extends Widget<HistoryDialog.Data> {
     void nameVersion(String name) {
         selected = 0;
         other = 0;
-        change(() -> notebook.nameVersion(name));
+        change(() -> notebook.nameVersion(unused(name, 0)));
     }
 
     @OnEvent("rename")
     void rename(NewName wanted) {
-        change(() -> notebook.renameVersion(wanted.revision(), wanted.name()));
+        change(() -> notebook.renameVersion(wanted.revision(), unused(wanted.name(), wanted.revision())));
+    }
+
+    /** The versions that Relibook names itself may share a name, so only what a person types is checked. */
+    private String unused(String name, long own) {
+        String wanted = name.strip();
+        if (!wanted.isEmpty()
+                && notebook.revisions().stream()
+                        .anyMatch(kept -> kept.id() != own && kept.name().equals(wanted))) {
+            throw new InvalidInputException(
+                    "There already is a version “" + wanted + "”. Choose another name, or rename that one first.");
+        }
+        return name;
     }
 
     @OnEvent("delete")

@@ -19,7 +19,10 @@ import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.plan.SolvePlan;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.run.NotebookState;
+import org.relibook.solver.Column;
+import org.relibook.solver.Field;
 import org.relibook.solver.Language;
+import org.relibook.solver.Models;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 import org.relibook.testing.Solved;
@@ -128,6 +131,102 @@ class InputOffersTest {
 
         notebook.append(at("link", "ber").goal().orElseThrow().withName("g"));
         assertThat(notebook.solved().number("g.goal", "value")).isBetween(1e-6, 1e-3);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1    | 20   | whole  | 2     | {from: 1, to: 20, step: 1}
+            1    | 100  | whole  | 37    | [10, 20, 30, 37, 40, 50, 60, 70, 80, 90, 100]
+            5.48 | 50   | linear | 15    | {from: 10, to: 50, step: 5}
+            0    | 1    | linear | 0.35  | {from: 0, to: 1, step: 0.05}
+            0.5  | 1    | linear | 0.903 | [0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.903, 0.95, 1]
+            -100 | 0    | linear | -60   | {from: -100, to: 0, step: 10}
+            0.01 | 1    | log    | 0.03  | [0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.5, 1]
+            2    | 4    | log    | 3     | {from: 2, to: 4, step: 0.2}
+            """)
+    void aSweepHasRoundValuesAndThePresentOne(double low, double high, String scale, double present, String sweep) {
+        assertThat(new InputRange(low, high, scale.equals("log"), scale.equals("whole")).sweep(present))
+                .isEqualTo(sweep);
+    }
+
+    @Test
+    void theEndOfALawHasOneCaptionEverywhere() {
+        EditedNotebook moving = new EditedNotebook(cell(
+                        "yaml scenario s",
+                        Models.installed().find("manet-path").orElseThrow().template())
+                + cell("yaml solve r", "scenario: s\nruns: 100"));
+        InputOffers high = at(moving, moving.named("s"), "speed_mps", "uniform", "1");
+        Field offered = moving.support().overrides(moving.named("r")).field("speed_mps.uniform.1");
+        moving.append(high.sweep());
+        Column column = firstColumn(moving, "speed_mps_high_sweep");
+
+        assertThat(List.of(high.caption(), offered.caption() + " (" + offered.unit() + ")", column.heading()))
+                .containsOnly("Speed, high (m/s)");
+        assertThat(column.title()).isEqualTo("speed_mps.uniform.1");
+        assertThat(at(moving, moving.named("s"), "move_s", "exponential").caption())
+                .isEqualTo("Time of a move, mean (s)");
+    }
+
+    @Test
+    void aUnitThatALabelHoldsStaysAtTheEnd() {
+        EditedNotebook loop = new EditedNotebook(
+                cell("yaml scenario s", "kind: control-loop\nsensor_channel: {delay_ms: {uniform: [1, 9]}}"));
+        assertThat(at(loop, loop.named("s"), "sensor_channel", "delay_ms", "uniform", "0")
+                        .caption())
+                .isEqualTo("Sensor channel: Delay, low (ms)");
+    }
+
+    private static Column firstColumn(EditedNotebook notebook, String cell) {
+        return notebook.solved()
+                .state()
+                .of(notebook.named(cell))
+                .result()
+                .orElseThrow()
+                .tables()
+                .get(0)
+                .columns()
+                .get(0);
+    }
+
+    @Test
+    void anEntryOfAListGoesByItsNamesUnlessAnotherMayTakeItsPlace() {
+        String sweep = "scenario: s\nsweep: {links.0.ber: [1e-5, 1e-4]}";
+        EditedNotebook linked =
+                new EditedNotebook(RADIO.replace("paths:", "links: [{between: [a, G], ber: 1e-5}]\npaths:")
+                        + cell("yaml solve r", sweep)
+                        + cell("yaml solve other", sweep + "\nset: {links: [{between: [b, a], ber: 1e-5}]}"));
+
+        assertThat(at(linked, linked.named("s"), "links", "0", "ber").caption())
+                .isEqualTo(firstColumn(linked, "r").heading())
+                .isEqualTo("Bit error rate of a → G");
+        assertThat(firstColumn(linked, "other").heading()).isEqualTo("Bit error rate of Links that differ 1");
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.relibook.notebook.forms.OverrideEditsTest#templates")
+    void noTwoOfferedKeysReadAlike(String text) {
+        NotebookState state = Solved.of(text).state();
+        Cell solve = CellTemplates.create(new CellTemplates.Choice("solve", "", ""), state, "");
+        Definitions solving = state.definitions().after(new Edit.Insert(9, solve).apply(state.notebook()));
+        assertThat(new EditorSupport(solving, cell -> Optional.empty())
+                        .overrides(solve)
+                        .settable())
+                .extracting(Field::caption)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aScenarioWithAProblemIsNamedAsTheObstacle() {
+        for (String solve : List.of("", cell("yaml solve r", "scenario: s"))) {
+            for (String route : List.of("[b, a, G]", "[b]")) {
+                EditedNotebook tried = new EditedNotebook(RADIO.replace("[b, a, G]", route) + solve);
+                assertThat(at(tried, tried.named("s"), "link", "ber")
+                                .faultyScenario(
+                                        cell -> tried.solved().state().of(cell).problems())
+                                .map(Cell::name))
+                        .isEqualTo(route.equals("[b]") ? Optional.of("s") : Optional.empty());
+            }
+        }
     }
 
     @Test

@@ -119,6 +119,7 @@ class OverrideEditsTest {
         assertThat(source()).isEqualTo("scenario: s  # the plant");
 
         add("sweep noise");
+        notebook.apply(edits().respace("noise", SweepSpacing.LOG));
         type("sweep noise count", "4");
         assertThat(notebook.solved().numbers("r.paths", "noise")).containsExactly(1e-6, 1e-5, 1e-4, 1e-3);
         notebook.apply(edits().respace("noise", SweepSpacing.COUNT));

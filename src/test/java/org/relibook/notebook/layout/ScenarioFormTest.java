@@ -119,12 +119,74 @@ class ScenarioFormTest {
                 .startsWith("fixed", "exponential", "uniform");
         assertThat(form.act("speed_mps", CHOOSE, "fixed").source()).contains("speed_mps: 10\n");
         form.act("move_s", CHOOSE, "uniform").type("move_s.uniform.1", "60");
-        assertThat(form.source()).contains("move_s: {uniform: [40, 60]}       # a number");
+        assertThat(form.source()).contains("move_s: {uniform: [0, 60]}       # a number");
         assertThat(form.problems()).isEmpty();
-        form.act("move_s", CHOOSE, "weibull");
-        assertThat(messages(form.at("move_s.weibull.shape"))).containsExactly("Fill this in with a number above 0");
+        form.act("move_s", CHOOSE, "beta");
+        assertThat(messages(form.at("move_s.beta.a"))).containsExactly("Fill this in with a number above 0");
+        form.act("move_s", CHOOSE, "uniform");
+        assertThat(messages(form.at("move_s.uniform"))).containsExactly("Fill in Low and High");
         form.act("move_s", CHOOSE, "triangular").type("move_s.triangular.2", "9");
         assertThat(form.source()).contains("move_s: {triangular: [null, null, 9]}");
+        assertThat(messages(form.at("move_s.triangular"))).containsExactly("Fill in Low and Mode");
+        form.type("move_s.triangular.0", "20").type("move_s.triangular.1", "10");
+        assertThat(messages(form.at("move_s.triangular"))).containsExactly("Give Low, Mode and High in rising order");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {uniform: [20, 30]}     | fixed normal      | {normal: {mean: 25, sd: 3.7}}
+            {uniform: [20, 30]}     | normal uniform    | {uniform: [20, 30]}
+            {uniform: [20, 30]}     | triangular        | {triangular: [20, 25, 30]}
+            {uniform: [20, 30]}     | loguniform        | {loguniform: [20, 30]}
+            {uniform: [20, 30]}     | weibull fixed     | 25
+            {uniform: [20, 30]}     | gamma fixed       | 25
+            {uniform: [20, 30]}     | lognormal fixed   | 25
+            {uniform: [20, 30]}     | choice exponential | {exponential: 25}
+            {uniform: [0.2, 0.4]}   | beta fixed        | 0.3
+            {uniform: [-60, 60]}    | normal uniform    | {uniform: [-59, 59]}
+            {uniform: [30, null]}   | fixed             | 30
+            0                       | uniform           | {uniform: [0, 1]}
+            $turn                   | normal uniform    | {uniform: [$turn, $turn]}
+            """)
+    void aSizeIsCarriedFromFormToForm(String first, String forms, String last) {
+        OpenForm form = OpenForm.of("kind: manet-path\ndirection_deg: " + first);
+        for (String next : forms.split(" ", -1)) {
+            form.act("direction_deg", CHOOSE, next);
+        }
+        assertThat(form.source()).endsWith("direction_deg: " + last);
+    }
+
+    @Test
+    void aDelayHasShortlyNamedFormsThatAllWork() {
+        String delay = "sensor_channel.delay_ms";
+        OpenForm form = template("control-loop").act(delay, CHOOSE, "fixed").type(delay, "0.05 s");
+        assertThat(form.at(delay).options().get(1).label()).matches("a (random )?walk");
+        assertThat(form.at(delay).options().get(2).label()).isEqualTo("measured delays");
+
+        assertThat(form.act(delay, CHOOSE, "min").source()).contains("{min: 40, max: 60, step_sd: 7.4}");
+        assertThat(form.at(delay).text()).isEqualTo("min");
+        assertThat(form.problems()).isEmpty();
+        assertThat(form.act(delay, CHOOSE, "samples").source()).contains("{samples: [50]}");
+        assertThat(form.at(delay).text()).isEqualTo("samples");
+        assertThat(form.problems()).isEmpty();
+        assertThat(form.at("plant").options()).allMatch(option -> option.label().length() <= 24);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            250 ms  | 0.25
+            0,5s    | 0.5
+            1.1 min | 66
+            2e-3 h  | 7.2
+            """)
+    void aTimeIsConvertedToTheUnitOfItsField(String typed, String seconds) {
+        assertThat(template("control-loop")
+                        .type("period_s", typed)
+                        .at("period_s")
+                        .text())
+                .isEqualTo(seconds);
+        assertThatThrownBy(() -> template("control-loop").type("period_s", "250 m"))
+                .hasMessageEndingWith("This field is in s.");
     }
 
     @Test

@@ -116,6 +116,22 @@ class InputsIT extends BrowserTestBase {
     }
 
     @Test
+    void aCellWithPropertiesHasTheControlsBesideItsText() {
+        importNotebook(
+                cell("prism scenario s", """
+                        ctmc
+                        const int k = 2;
+                        module m n : [0..9]; [] n<9 -> k : (n'=n+1); endmodule""") + cell("yaml solve r", "scenario: s\nproperties: |\n  P=? [ F<=1 n=2 ]"));
+        Locator solve = first("solve");
+        expect(solve.locator(".figure").first()).isVisible();
+        field(select(solve), "Add to sweep").selectOption("k");
+        expect(solve.locator("tbody tr")).hasCount(6);
+        expect(solve.locator(".cm-content")).containsText("k: {from: 1, to: 6, step: 1}");
+        expect(button(solve, "Add a case")).isVisible();
+        shoot(page, "overrides-with-text");
+    }
+
+    @Test
     void aParamsCellHasAFormAndSaysWhatMovesNothing() throws IOException {
         importNotebook(cell("yaml params", "a: 2  # pumps")
                 + cell("yaml scenario s", "kind: formula\nformulas: {tenfold: 10 * a}")

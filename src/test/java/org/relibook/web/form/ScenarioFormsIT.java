@@ -184,7 +184,7 @@ class ScenarioFormsIT extends BrowserTestBase {
                         "slot_ms: 12.5",
                         "  - route: [b, a, G]\n  # near\n  - {route: [c, G]}\n  - {route: [n3, G]}",
                         "{route: [n25, G]}",
-                        "move_s: {uniform: [40, 60]}       # a number");
+                        "move_s: {uniform: [0, 60]}       # a number");
 
         expectFieldsToOpenInTheText(network);
     }

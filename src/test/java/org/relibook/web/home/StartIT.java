@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.SelectOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relibook.web.browser.TeamServerTestBase;
@@ -75,7 +74,13 @@ class StartIT extends TeamServerTestBase {
     }
 
     private void compareRenameAndDelete(Locator history, String usual) {
-        field(history, "Compare with").selectOption(new SelectOption().setLabel("Most"));
+        field(history, "Version name").fill("Most");
+        page.keyboard().press("Enter");
+        expect(history.locator(".refused")).containsText("There already is a version “Most”");
+        expect(field(history, "Version name")).hasValue("Most");
+        String most = history.locator("option", new Locator.LocatorOptions().setHasText("Most, "))
+                .getAttribute("value");
+        field(history, "Compare with").selectOption(most);
         expect(history).containsText("Changes from “Most” to “Usual”");
         expect(history.locator("ins")).containsText("value: " + usual);
         shoot(page, "versions");
