@@ -129,6 +129,8 @@ class InputsIT extends BrowserTestBase {
         expect(solve.locator(".cm-content")).containsText("k: {from: 1, to: 6, step: 1}");
         expect(button(solve, "Add a case")).isVisible();
         shoot(page, "overrides-with-text");
+        button(page.locator(".bar"), "Undo").click();
+        expect(solve.locator(".cm-content")).not().containsText("sweep");
     }
 
     @Test
