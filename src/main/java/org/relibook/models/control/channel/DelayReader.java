@@ -17,7 +17,10 @@ import org.relibook.solver.Value;
  */
 public final class DelayReader {
     private static final Shape.Group WALK = Shape.Group.of(
-            Field.optional("min", Shape.AMOUNT, "A walk's shortest delay. A walk needs `min`, `max` and `step_sd`.")
+            Field.optional(
+                            "min",
+                            Shape.AMOUNT,
+                            "A walk's shortest delay. A random walk needs `min`, `max` and `step_sd`.")
                     .labelled("Shortest delay")
                     .in("ms"),
             Field.optional("max", Shape.AMOUNT, "Its longest delay, and that of a period with a drop.")
