@@ -23,7 +23,6 @@ import org.relibook.notebook.plan.PointResolver;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.resolve.ResultLookup;
-import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.solver.Digest;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
@@ -247,7 +246,7 @@ public final class StudyPlan implements CellPlan {
         } else {
             SwingReader.keys(vary).forEach(entry -> keys.add(entry.key()));
         }
-        return new InputCaptions(definitions, grid, SolveFields.scenario(definitions, resolver.cell())).of(keys);
+        return InputCaptions.of(grid, keys);
     }
 
     /** Tells whether the study itself has chosen what to vary. */

@@ -110,6 +110,11 @@ public abstract class BrowserTestBase {
         NarrowDialogs.requireUsable(tab, name, ControlCoverage.SUITE);
     }
 
+    public static void requireNoSidewaysScroll(Page tab) {
+        assertThat(tab.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+                .isEqualTo(0);
+    }
+
     /** By axe-core; colours, which are all that a theme changes, in both themes. Every test's last screen is held to it, and each that is shot on the way. */
     static void requireAccessible(Page tab) {
         try {

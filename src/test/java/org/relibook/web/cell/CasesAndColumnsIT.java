@@ -1,6 +1,5 @@
 package org.relibook.web.cell;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;
 
 import com.microsoft.playwright.Locator;
@@ -64,7 +63,7 @@ class CasesAndColumnsIT extends BrowserTestBase {
         shoot(page, "table-form");
         page.setViewportSize(400, 900);
         shoot(page, "table-form-400");
-        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(400);
+        requireNoSidewaysScroll(page);
         button(table, "Remove z from columns").click();
         expect(headings).hasText(new String[] {"Share, in all"});
     }

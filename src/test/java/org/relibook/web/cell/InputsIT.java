@@ -97,7 +97,7 @@ class InputsIT extends BrowserTestBase {
         shoot(page, "overrides");
         page.setViewportSize(400, 1400);
         shoot(page, "overrides-400");
-        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(400);
+        requireNoSidewaysScroll(page);
 
         field(solve, "sweep reporting_interval spacing").selectOption("as a list");
         expect(field(solve, "sweep reporting_interval")).hasValue("1, 2, 3");

@@ -182,7 +182,7 @@ class StudyIT extends BrowserTestBase {
         expect(study.locator(".figure").last()).hasText("0.0404");
         expect(study.locator("rb-summary")).containsText("The sweep of r does not apply to this study.");
         expect(study.locator(".warning")).hasCount(0);
-        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(400);
+        requireNoSidewaysScroll(page);
     }
 
     @Test

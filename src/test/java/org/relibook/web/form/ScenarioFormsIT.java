@@ -55,7 +55,8 @@ class ScenarioFormsIT extends BrowserTestBase {
                 (target, text) => {
                   const clipboardData = new DataTransfer();
                   clipboardData.setData('text/plain', text);
-                  target.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}));
+                  // Firefox empties the data of a ClipboardEvent that a script makes.
+                  target.dispatchEvent(Object.assign(new Event('paste', {bubbles: true, cancelable: true}), {clipboardData}));
                 }""", text);
     }
 

@@ -1,7 +1,5 @@
 package org.relibook.web.home;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -138,7 +136,7 @@ class StartIT extends TeamServerTestBase {
         expect(visitor.locator("[aria-current]")).hasText("WirelessHART");
         shoot(visitor, "manual");
         visitor.setViewportSize(400, 800);
-        assertThat(visitor.evaluate("document.documentElement.scrollWidth")).isEqualTo(400);
+        requireNoSidewaysScroll(visitor);
         shoot(visitor, "manual-400");
     }
 }

@@ -71,7 +71,7 @@ class ResultsIT extends BrowserTestBase {
         Locator cases = solve.locator(".case-comparison");
         expect(cases.locator("thead th")).hasText(new String[] {"today", "better"});
         expect(cases.locator("tbody tr").first().locator("td")).hasText(new String[] {"✗81%", "92.2%+11.2 points"});
-        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(400);
+        requireNoSidewaysScroll(page);
         shoot(page, "cases-400");
 
         button(select(solve), "Put this in the text").click();
