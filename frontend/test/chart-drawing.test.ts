@@ -1,25 +1,40 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import type { Axis } from '../src/chart/axis';
-import { layOut, textWidth, yAt, type Frame, type View } from '../src/chart/frame';
-import { crossingLabels, missedPlaces } from '../src/chart/layers';
+import {
+  layOut,
+  limitLabel,
+  middle,
+  textWidth,
+  unlabelledMisses,
+  yAt,
+  type Frame,
+  type View,
+} from '../src/chart/frame';
+import { crossingLabels, errorBarsPath, missedPlaces } from '../src/chart/layers';
 import { legend } from '../src/chart/legend';
 import { barPath, curvePath, shading, structure } from '../src/chart/marks';
 import { apexOptions } from '../src/chart/options';
 import { ramp } from '../src/chart/palette';
-import { dashes, shape } from '../src/chart/series';
+import { dashes, shape, shownSeries } from '../src/chart/series';
 import { spots, tooltipRows } from '../src/chart/tooltip';
 import type { ChartData, ChartDataAxis, ChartDataLimit, ChartDataSeries } from '../src/messages/generated';
 
 function series(ys: (number | null)[], changes: Partial<ChartDataSeries> = {}): ChartDataSeries {
   const points = ys.map((y, x) => ({ x, y, top: null, missed: false }));
-  return { name: 'a', columns: 'a', mark: 'CURVE', colour: 0, points, ...changes };
+  return { name: 'a', entry: changes.name ?? 'a', columns: 'a', mark: 'CURVE', colour: 0, points, ...changes };
 }
 
 function axis(changes: Partial<ChartDataAxis> = {}): ChartDataAxis {
   return { title: 't', columns: 't', log: false, range: [], whole: false, fromZero: false, ...changes };
 }
 
-const limit = (value: number, drawn = true): ChartDataLimit => ({ value, name: 'target', missed: 'BELOW', drawn });
+const limit = (value: number, drawn = true): ChartDataLimit => ({
+  value,
+  text: `${100 * value}%`,
+  name: 'target',
+  missed: 'BELOW',
+  drawn,
+});
 
 function frame(changes: Partial<ChartData>, view: Partial<View> = {}): Frame {
   const empty = { title: '', rowTitle: '', categories: [], series: [], limit: null, crossings: [], notes: [] };
@@ -55,7 +70,15 @@ describe('an axis', () => {
     const { y } = frame({ series: [series([9e-5, 0.012])], y: axis({ log: true }), limit: limit(0, false) });
     expect(y.value(0)).toBeGreaterThan(7e-5);
     expect(y.value(1)).toBeLessThan(0.015);
-    expect(labels(y)).toEqual(expect.arrayContaining(['1e-4', '0.001', '0.01']));
+    expect(labels(y)).toEqual(expect.arrayContaining(['0.0001', '0.001', '0.01']));
+  });
+
+  test.each([
+    [[0, 0.0019], false, ['0', '0.0005', '0.001', '0.0015', '0.002']],
+    [[1e5, 1e6], true, ['100000', '200000', '500000', '1000000']],
+    [[1e-5, 1], true, ['1e-5', '1e-4', '1e-3', '1e-2', '1e-1', '1']],
+  ])('has one notation for %j', (values, log, expected) => {
+    expect(labels(frame({ series: [series(values)], y: axis({ log }) }).y)).toEqual(expected);
   });
 
   test('never labels a probability near 1 as 1', () => {
@@ -114,6 +137,28 @@ describe('a line chart', () => {
   });
 });
 
+describe('error bars', () => {
+  const points = [{ x: 0, y: 1, top: 3, missed: false }];
+  const interval = (colour: number): ChartDataSeries =>
+    series([], { name: `${colour}`, entry: 'Interval', mark: 'ERROR_BARS', colour, points });
+  const [first, second] = [series([2]), series([2], { name: 'b', colour: 1 })];
+  const drawn = (): Frame =>
+    frame({ type: 'scatter', categories: ['x'], series: [interval(0), first, interval(1), second] });
+
+  test('stand side by side, each at its point', () => {
+    const chart = drawn();
+    const at = middle(chart, second, 0);
+    expect(at).toBeGreaterThan(middle(chart, first, 0));
+    expect(errorBarsPath(chart, interval(1))).toContain(`M${at} ${yAt(chart, 1)}V${yAt(chart, 3)}`);
+  });
+
+  test('share an entry of the legend, and are hidden with their points', () => {
+    const { chart } = drawn();
+    expect(legend(chart).map(({ name }) => name)).toEqual(['a', 'b', 'Interval']);
+    expect(shownSeries(chart, new Set(['a']))).toEqual([interval(1), second]);
+  });
+});
+
 describe('a bar chart', () => {
   test('grows its bars from zero, also downwards', () => {
     const bars = series([-2, 3]);
@@ -134,6 +179,31 @@ describe('a bar chart', () => {
     const categories = Array.from({ length: 30 }, (_, index) => `n${index}`);
     const { x } = frame({ type: 'bar', categories, series: [series([1])] }, { width: 360 });
     expect(labels(x).slice(0, 2)).toEqual(['n0', 'n2']);
+  });
+
+  const paths = (count: number, misses: number[]): Frame => {
+    const categories = Array.from({ length: count }, (_, index) => `PT-${100 + index}`);
+    const points = categories.map((_, x) => ({
+      x,
+      y: misses.includes(x) ? 0.98 - x / 1e3 : 1,
+      top: null,
+      missed: misses.includes(x),
+    }));
+    const cases = [series(points.map(() => 1)), series([], { points, colour: 1 })];
+    return frame({ type: 'bar', categories, series: cases, limit: limit(0.99) }, { width: 330 });
+  };
+
+  test('names and marks each of 13 pairs of bars on a phone', () => {
+    const drawn = paths(13, [5, 9]);
+    expect(labels(drawn.x)).toHaveLength(13);
+    expect(missedPlaces(drawn)).toHaveLength(2);
+    expect(limitLabel(drawn.chart)).toEqual(['target', '≥ 99%']);
+  });
+
+  test('labels the worst misses first, and lists those that it has no room for', () => {
+    const drawn = paths(40, [6, 7, 21]);
+    expect(labels(drawn.x)).toEqual(expect.arrayContaining(['PT-107', 'PT-121']));
+    expect(unlabelledMisses(drawn)).toEqual(['PT-106']);
   });
 
   test('shortens a long category between characters, since half a character cannot be saved as a picture', () => {

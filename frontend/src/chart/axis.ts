@@ -1,6 +1,6 @@
 /** This module places values and ticks along one axis of a chart. */
 import type { ChartDataAxis } from '../messages/generated';
-import { formatNumber } from './number-format';
+import { formatNumber, inOneNotation } from './number-format';
 import { extent, linear } from './scale';
 
 export interface Tick {
@@ -72,15 +72,19 @@ function logAxis({ range, whole }: ChartDataAxis, values: number[], ticks: numbe
 
 /** Lays out an axis with about that many ticks, which covers the values unless it has a range of its own. */
 export function numberAxis(declared: ChartDataAxis, values: number[], ticks: number, bars = false): Axis {
-  return (declared.log ? logAxis : evenAxis)(declared, values, ticks, bars);
+  const axis = (declared.log ? logAxis : evenAxis)(declared, values, ticks, bars);
+  return { ...axis, ticks: inOneNotation(axis.ticks) };
 }
 
-/** Each name gets a place of its own, and every so many of them a label. */
-export function nameAxis(names: string[], every: number): Axis {
+/** Each name gets a place of its own, and every so many of them a label. Those in `first` are served before the rest. */
+export function nameAxis(names: string[], every: number, first: number[] = []): Axis {
+  const kept: number[] = [];
+  for (const index of [...first, ...names.keys()])
+    if (kept.every((other) => Math.abs(other - index) >= every)) kept.push(index);
   const share = (index: number): number => (index + 0.5) / names.length;
   return {
     share,
     value: (part) => part * names.length - 0.5,
-    ticks: names.map((label, index) => ({ share: share(index), label })).filter((_, index) => index % every === 0),
+    ticks: names.map((label, index) => ({ share: share(index), label })).filter((_, index) => kept.includes(index)),
   };
 }

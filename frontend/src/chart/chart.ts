@@ -5,7 +5,7 @@ import type { ChartData } from '../messages/generated';
 import { messageText } from '../messages/message-text';
 import { widget, Widget } from '../messages/widget';
 import { ChartPointer } from './chart-pointer';
-import { layOut, TITLE, type Frame } from './frame';
+import { layOut, TITLE, unlabelledMisses, type Frame } from './frame';
 import { download } from './image-export';
 import { backLayer, frontLayer } from './layers';
 import { crossingSentence, legend, SWATCH, type LegendEntry } from './legend';
@@ -13,7 +13,7 @@ import { chartLibrary, loadChartLibrary } from './library';
 import { Marks } from './marks';
 import { isDark } from './palette';
 import { extent, stretched } from './scale';
-import { yValues } from './series';
+import { shownSeries, yValues } from './series';
 import { loadKatex, needsKatex, typeset } from './tex';
 
 type Side = 'x' | 'y';
@@ -111,8 +111,7 @@ export class ApexChart extends Widget<'rb-chart'> {
     if (!released && inputs.every((input, index) => input === this.inputs[index])) return;
     const before = this.frame?.chart;
     if (before && JSON.stringify(before.x) !== JSON.stringify({ ...chart.x, whole: before.x.whole })) this.zoom = [];
-    // A lone series has no legend with which to bring it back.
-    const shown = chart.series.filter(({ name }) => chart.series.length === 1 || !this.hiddenSeries.has(name));
+    const shown = shownSeries(chart, this.hiddenSeries);
     // Under a slider the axis only grows: if it followed the values, they would seem to stand still.
     const covered = this.sliding ? stretched(this.yRange, yValues(shown), chart.y.log) : [];
     const values = [...yValues(shown), ...covered];
@@ -157,7 +156,8 @@ export class ApexChart extends Widget<'rb-chart'> {
   private save(format: 'svg' | 'png'): void {
     if (!this.frame) return;
     const keys = legend(this.frame.chart).filter(({ name }) => !this.hiddenSeries.has(name));
-    void download([...this.querySelectorAll('.plot > svg, .marks svg')], this.frame, keys, format);
+    const layers = [...this.querySelectorAll('.plot > svg, .marks svg')];
+    void download(layers, this.frame, keys, format, this.getAttribute('untitled') ?? 'chart');
   }
 
   private async edit(side: Side): Promise<void> {
@@ -260,6 +260,7 @@ export class ApexChart extends Widget<'rb-chart'> {
   protected draw(chart: ChartData): unknown {
     const notes = yValues(chart.series).length ? chart.notes : ['There are no values to draw.', ...chart.notes];
     const crossings = crossingSentence(chart, this.hiddenSeries);
+    const unlabelled = this.frame ? unlabelledMisses(this.frame) : [];
     return html`<figure>
       ${chart.title ? html`<figcaption>${typeset(chart.title)}</figcaption>` : ''} ${this.plot(chart)}
       <div class="foot">
@@ -274,6 +275,7 @@ export class ApexChart extends Widget<'rb-chart'> {
         </div>
       </div>
       ${crossings.length ? html`<p class="note crossings">${crossings.map((clause) => html`<span>${typeset(clause)}</span> `)}</p>` : ''}
+      ${unlabelled.length ? html`<p class="note">The axis has no room to name these, which miss the ${chart.limit?.name}: ${unlabelled.join(', ')}.</p>` : ''}
       ${notes.map((note) => html`<p class="note">${messageText(note)}</p>`)}
     </figure>`;
   }

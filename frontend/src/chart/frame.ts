@@ -1,7 +1,6 @@
 /** This module lays out a chart. It estimates the width of text, because measuring it would make the browser lay out the page. */
 import type { ChartData, ChartDataSeries } from '../messages/generated';
 import { nameAxis, numberAxis, type Axis, type Tick } from './axis';
-import { formatNumber } from './number-format';
 import { extent } from './scale';
 import { yValues } from './series';
 
@@ -27,8 +26,8 @@ export interface Frame extends View {
   down: number;
   x: Axis;
   y: Axis;
-  /** This is true if the labels of the horizontal axis are slanted, to fit. */
-  slanted: boolean;
+  /** The labels of the horizontal axis are turned by this many degrees, to fit. */
+  slant: 0 | 45 | 90;
 }
 
 const MAX_LABEL_LENGTH = 24;
@@ -60,7 +59,7 @@ function stepped(length: number): number {
 export function limitLabel({ limit }: ChartData): string[] {
   if (!limit?.drawn) return [];
   const sign = { ABOVE: '≤ ', BELOW: '≥ ', UNKNOWN: '' }[limit.missed];
-  return [limit.name, sign + formatNumber(limit.value, 4)];
+  return [limit.name, sign + limit.text];
 }
 
 function verticalAxis(chart: ChartData, { shown, covered, font, width }: View): Axis {
@@ -83,19 +82,36 @@ function spacedOut(ticks: Tick[], length: number, font: number): Tick[] {
   }
 }
 
-function horizontalAxis(chart: ChartData, { shown, zoom, font }: View, length: number): [Axis, boolean] {
+/** Returns the categories that miss the limit, the worst first. */
+function missing({ limit }: ChartData, shown: ChartDataSeries[]): number[] {
+  const gap = (y: number | null): number => Math.abs((y ?? 0) - (limit?.value ?? 0));
+  const missed = shown.flatMap(({ points }) => points.filter((point) => point.missed));
+  return [...new Set(missed.sort((first, second) => gap(second.y) - gap(first.y)).map(({ x }) => x))];
+}
+
+/** Returns the names of the categories that miss the limit, and for whose labels the axis has no room. */
+export function unlabelledMisses({ chart, shown, x }: Frame): string[] {
+  const missed = new Set(missing(chart, shown));
+  return chart.categories.filter(
+    (_, index) => missed.has(index) && !x.ticks.some(({ share }) => share === x.share(index)),
+  );
+}
+
+function horizontalAxis(chart: ChartData, { shown, zoom, font }: View, length: number): [Axis, Frame['slant']] {
   if (!chart.categories.length) {
     const xs = shown.flatMap(({ points }) => points.map(({ x }) => x));
     const range = zoom.length ? zoom : chart.x.range;
     const axis = numberAxis({ ...chart.x, range }, xs, Math.max(4, Math.min(10, Math.floor(length / (6 * font)))));
-    return [{ ...axis, ticks: spacedOut(axis.ticks, length, font) }, false];
+    return [{ ...axis, ticks: spacedOut(axis.ticks, length, font) }, 0];
   }
   const room = length / chart.categories.length;
-  if (chart.categories.every((name) => textWidth(name, font) + 4 <= room))
-    return [nameAxis(chart.categories, 1), false];
-  const longest = Math.min(MAX_LABEL_LENGTH, Math.floor(chart.height / font / 1.2));
+  if (chart.categories.every((name) => textWidth(name, font) + 4 <= room)) return [nameAxis(chart.categories, 1), 0];
+  const upright = room < 1.5 * font && room >= font;
+  const longest = Math.min(MAX_LABEL_LENGTH, Math.floor(chart.height / font / (upright ? 1.6 : 1.2)));
   const names = chart.categories.map((name) => shortened(name, longest));
-  return [nameAxis(names, Math.ceil((1.5 * font) / room)), true];
+  return upright
+    ? [nameAxis(names, 1), 90]
+    : [nameAxis(names, Math.ceil((1.5 * font) / room), missing(chart, shown)), 45];
 }
 
 export function layOut(chart: ChartData, view: View): Frame {
@@ -103,18 +119,20 @@ export function layOut(chart: ChartData, view: View): Frame {
   const y = verticalAxis(chart, view);
   const right = stepped(Math.max(1.5 * font, ...limitLabel(chart).map((line) => textWidth(line, font) + 8)));
   let left = stepped(Math.max(3 * font, widest(y.ticks, font) + 8));
-  let [x, slanted] = horizontalAxis(chart, view, width - left - right);
-  if (slanted) {
+  let [x, slant] = horizontalAxis(chart, view, width - left - right);
+  if (slant === 45) {
     // A slanted label reaches to the left of its tick.
     const reach = x.ticks.map(({ share, label }) => 0.72 * textWidth(label, font) - share * (width - left - right));
     left = stepped(Math.max(left, ...reach));
-    [x, slanted] = horizontalAxis(chart, view, width - left - right);
+    [x, slant] = horizontalAxis(chart, view, width - left - right);
   }
   const height = chart.height - TITLE;
   const top = chart.limit ? 2 * font : font;
-  const bottom = Math.ceil(slanted ? 0.72 * widest(x.ticks, font) + 1.7 * font : 2 * font);
+  const bottom = Math.ceil(
+    { 0: 2 * font, 45: 0.72 * widest(x.ticks, font) + 1.7 * font, 90: widest(x.ticks, font) + 1.2 * font }[slant],
+  );
   const [across, down] = [Math.max(1, width - left - right), Math.max(1, height - top - bottom)];
-  return { ...view, chart, height, left, top, across, down, x, y, slanted };
+  return { ...view, chart, height, left, top, across, down, x, y, slant };
 }
 
 function pixels(length: number): number {
@@ -144,9 +162,11 @@ export function barWidth(frame: Frame): number {
   return (barsShare(frame) * frame.across) / frame.chart.categories.length / Math.max(1, bars(frame).length);
 }
 
-/** Returns where a point stands. The bars of a category are side by side, and an overlaid point is on the bar of its colour, or the first. */
+/** Returns where a point stands. The bars or error bars of a category are side by side, and an overlaid point is on the bar of its colour, or the first. */
 export function middle(frame: Frame, series: ChartDataSeries, x: number): number {
-  if (frame.chart.type !== 'bar') return xAt(frame, x);
+  const { type, categories, series: others } = frame.chart;
+  const apart = type === 'scatter' && categories.length && others.some(({ mark }) => mark === 'ERROR_BARS');
+  if (type !== 'bar' && !apart) return xAt(frame, x);
   const all = bars(frame);
   const index = Math.max(
     0,

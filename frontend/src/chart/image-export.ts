@@ -65,9 +65,10 @@ export async function download(
   frame: Frame,
   keys: LegendEntry[],
   format: 'svg' | 'png',
+  untitled: string,
 ): Promise<void> {
   const source = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(compose(layers, frame, keys)))}`;
   const href = format === 'svg' ? source : await rasterise(source);
-  const name = plain(frame.chart.title) || 'chart';
+  const name = plain(frame.chart.title) || untitled;
   Object.assign(document.createElement('a'), { href, download: `${name}.${format}` }).click();
 }

@@ -8,7 +8,8 @@ import { isDotted, isJoined, outline, stretches } from './series';
 
 export const CROSS = 'M-3.5-3.5l7 7m0-7l-7 7';
 const SPARSE_MARKERS = 6;
-const MIN_CROSS_WIDTH = 7;
+const MIN_CROSS_WIDTH = 3;
+const CAP = 4;
 
 function hatching(id: string, ground: string, stripe: string, width: number): SVGTemplateResult {
   return svg`<pattern id=${id} width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
@@ -16,11 +17,11 @@ function hatching(id: string, ground: string, stripe: string, width: number): SV
   </pattern>`;
 }
 
-function xLabel({ across, down, font, slanted, left, width }: Frame, { share, label }: Tick): SVGTemplateResult {
+function xLabel({ across, down, font, slant, left, width }: Frame, { share, label }: Tick): SVGTemplateResult {
   const half = textWidth(label, font) / 2;
-  const x = slanted ? share * across + font / 3 : Math.max(half - left, Math.min(width - left - half, share * across));
-  const place = `translate(${x} ${down + (slanted ? 1 : 1.5) * font})${slanted ? ' rotate(-45)' : ''}`;
-  return svg`<text class="x-tick" transform=${place} text-anchor=${slanted ? 'end' : 'middle'}>${label}</text>`;
+  const x = slant ? share * across + font / 3 : Math.max(half - left, Math.min(width - left - half, share * across));
+  const place = `translate(${x} ${down + { 0: 1.5, 45: 1, 90: 0.6 }[slant] * font})${slant ? ` rotate(-${slant})` : ''}`;
+  return svg`<text class="x-tick" transform=${place} text-anchor=${slant ? 'end' : 'middle'}>${label}</text>`;
 }
 
 /** The side of the limit on which a curve misses it is hatched. */
@@ -124,18 +125,42 @@ export function missedPlaces(frame: Frame): [number, number][] {
       if (chart.type === 'heatmap') return [[xAt(frame, x), yAt(frame, row)]];
       const height = yAt(frame, y);
       if (chart.type === 'bar') return [[middle(frame, series, x), Math.max(0, Math.min(down, height)) - 9]];
-      return isInside(frame.y.share(y)) ? [[xAt(frame, x), height]] : [];
+      return isInside(frame.y.share(y)) ? [[middle(frame, series, x), height]] : [];
     }),
   );
 }
 
+/** Returns the path of a series' error bars. An end beyond the axis gets no cap, so that it is seen to go on. */
+export function errorBarsPath(frame: Frame, series: ChartDataSeries): string {
+  return stretches(series)
+    .flat()
+    .filter(({ x }) => isInside(frame.x.share(x)))
+    .map(({ x, y, top }) => {
+      const [at, ends] = [middle(frame, series, x), [y, top ?? y]];
+      const [low, high] = ends.map((end) => Math.max(0, Math.min(frame.down, yAt(frame, end))));
+      const caps = ends
+        .filter((end) => isInside(frame.y.share(end)))
+        .map((end) => `M${at - CAP} ${yAt(frame, end)}h${2 * CAP}`);
+      return `M${at} ${low}V${high}${caps.join('')}`;
+    })
+    .join('');
+}
+
+function errorBars(frame: Frame, series: ChartDataSeries): unknown {
+  if (series.mark !== 'ERROR_BARS') return nothing;
+  const onBars = frame.chart.type === 'bar';
+  return svg`<path class="error-bars ${onBars ? 'ink' : ''}" d=${errorBarsPath(frame, series)} stroke=${colour(onBars ? -1 : series.colour)} stroke-width="1.5" />`;
+}
+
 export function frontLayer(frame: Frame): SVGTemplateResult {
   const { text, paper } = themeColours();
+  const size = frame.chart.type === 'bar' ? Math.max(4, Math.min(7, barWidth(frame))) : 7;
   const crosses = missedPlaces(frame)
-    .map(([x, y]) => `M${x} ${y}m${CROSS.slice(1)}`)
+    .map(([x, y]) => `M${x - size / 2} ${y - size / 2}l${size} ${size}m0 ${-size}l${-size} ${size}`)
     .join('');
   const halo = frame.chart.type === 'bar' || frame.chart.type === 'heatmap' ? crosses : '';
   return svg`<g transform="translate(${frame.left} ${frame.top})" font-size=${frame.font}>
+    ${frame.shown.map((series) => errorBars(frame, series))}
     ${frame.shown.map((series, index) => furtherMarkers(frame, series, index))} ${limitLine(frame)}
     <path class="halo" d=${halo} stroke=${paper} stroke-width="4" stroke-linecap="round" />
     <path class="ink missed" d=${crosses} stroke=${text} stroke-width="1.4" />

@@ -3,9 +3,9 @@ import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { ChartData, ChartDataSeries } from '../messages/generated';
 import { shadeRange } from './frame';
 import { CROSS } from './layers';
-import { formatNumber } from './number-format';
+import { formatNumber, inOneNotation } from './number-format';
 import { colour, ramp, themeColours } from './palette';
-import { dashes, isJoined, outline } from './series';
+import { dashes, isInterval, isJoined, outline } from './series';
 
 export const SWATCH = 30;
 const SHADES = 5;
@@ -20,7 +20,10 @@ export interface LegendEntry {
 }
 
 function swatch(chart: ChartData, series: ChartDataSeries): SVGTemplateResult {
-  const tint = colour(series.colour);
+  const shared = chart.series.some((other) => other.entry === series.entry && other.colour !== series.colour);
+  const onBars = chart.type === 'bar' && series.mark === 'ERROR_BARS';
+  const tint = colour(onBars || (shared && series.mark !== 'CURVE') ? -1 : series.colour);
+  if (series.mark === 'ERROR_BARS') return svg`<path d="M22 1v10M18 1h8M18 11h8" stroke=${tint} stroke-width="1.5" />`;
   if (series.mark === 'BAND' || (chart.type === 'bar' && series.mark === 'CURVE'))
     return svg`<rect x="10" y="1" width="18" height="10" rx="2" fill=${tint} opacity=${series.mark === 'BAND' ? 0.25 : 1} />`;
   const joined = isJoined(chart, series);
@@ -33,8 +36,9 @@ function shades(chart: ChartData): LegendEntry[] {
   const shares = Array.from({ length: high > low ? SHADES : 1 }, (_, index) => index / (SHADES - 1));
   const value = (share: number): number =>
     share === 1 ? high : chart.y.log ? low ** (1 - share) * high ** share : low + (high - low) * share;
-  return shares.map((share) => ({
-    name: `${share ? '' : `${chart.y.title} `}${formatNumber(value(share), 4)}`,
+  const steps = inOneNotation(shares.map((share) => ({ share, label: formatNumber(value(share), 4) })));
+  return steps.map(({ share, label }) => ({
+    name: share ? label : `${chart.y.title} ${label}`,
     swatch: svg`<rect x="12" width="16" height="12" fill=${ramp(share)} />`,
   }));
 }
@@ -42,12 +46,17 @@ function shades(chart: ChartData): LegendEntry[] {
 /** Returns an entry for each series that the axis does not name, or for a heatmap's colours, and one for the sign of a miss. */
 export function legend(chart: ChartData): LegendEntry[] {
   const several = chart.series.length > 1;
-  const named = chart.series.filter(({ name }) => several || name !== chart.y.title);
+  const named = chart.series
+    .filter(({ name }) => several || name !== chart.y.title)
+    .filter(
+      ({ entry, mark }, index, all) => mark === 'CURVE' || all.findIndex((other) => other.entry === entry) === index,
+    )
+    .toSorted((first, second) => Number(isInterval(first)) - Number(isInterval(second)));
   const entries =
     chart.type === 'heatmap'
       ? shades(chart)
       : named.map((series) => ({
-          name: series.name,
+          name: series.entry,
           swatch: swatch(chart, series),
           series: several ? series : undefined,
         }));
@@ -55,7 +64,7 @@ export function legend(chart: ChartData): LegendEntry[] {
   const { text, faint } = themeColours();
   const key = svg`<path d="M1 11L7 1M6 11L12 1M11 11L17 1" stroke=${faint} />
     <path class="ink" transform="translate(24 6)" d=${CROSS} stroke=${text} stroke-width="1.4" />`;
-  const bound = chart.limit.drawn ? '' : ` of ${formatNumber(chart.limit.value)}`;
+  const bound = chart.limit.drawn ? '' : ` of ${chart.limit.text}`;
   return [...entries, { name: `Misses the ${chart.limit.name}${bound}`, swatch: key }];
 }
 

@@ -129,12 +129,13 @@ export class Marks {
       drawn.add(series);
     }
     for (const marker of holder.querySelectorAll('.apexcharts-marker')) {
-      const point = frame.shown[number(marker, 'index')]?.points[number(marker, 'j')];
+      const series = frame.shown[number(marker, 'index')];
+      const point = series?.points[number(marker, 'j')];
       const y = point?.y ?? null;
-      const visible = point && y !== null && isInside(frame.x.share(point.x)) && isInside(frame.y.share(y));
+      const visible = series && point && y !== null && isInside(frame.x.share(point.x)) && isInside(frame.y.share(y));
       set(marker, 'display', visible ? 'inline' : 'none');
       if (!visible) continue;
-      const shift = [xAt(frame, point.x) - number(marker, 'cx'), yAt(frame, y) - number(marker, 'cy')];
+      const shift = [middle(frame, series, point.x) - number(marker, 'cx'), yAt(frame, y) - number(marker, 'cy')];
       set(marker, 'transform', `translate(${shift.map((length) => length.toFixed(2)).join(' ')})`);
     }
   }

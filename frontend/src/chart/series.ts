@@ -38,14 +38,26 @@ export function isJoined({ type }: ChartData, { mark }: ChartDataSeries): boolea
 
 /** Tells whether each point of a series has a marker. On a long curve they would run together. */
 export function isDotted(chart: ChartData, series: ChartDataSeries): boolean {
-  return isJoined(chart, series) ? series.points.length <= MAX_MARKERS : series.mark !== 'BAND';
+  return isJoined(chart, series) ? series.points.length <= MAX_MARKERS : !isInterval(series);
+}
+
+export function isInterval({ mark }: ChartDataSeries): boolean {
+  return mark === 'BAND' || mark === 'ERROR_BARS';
+}
+
+/** Leaves out the series whose entries in the legend are switched off. An interval goes with its curve. */
+export function shownSeries({ series }: ChartData, hidden: Set<string>): ChartDataSeries[] {
+  // A lone series has no legend with which to bring it back.
+  const off = series.filter(({ entry }) => series.length > 1 && hidden.has(entry));
+  const curves = off.filter(({ mark }) => mark === 'CURVE').map(({ colour }) => colour);
+  return series.filter((one) => !off.includes(one) && !(isInterval(one) && curves.includes(one.colour)));
 }
 
 /** Splits a series at its gaps. */
-export function stretches({ mark, points }: ChartDataSeries): (ChartDataPoint & { y: number })[][] {
+export function stretches(series: ChartDataSeries): (ChartDataPoint & { y: number })[][] {
   const found: (ChartDataPoint & { y: number })[][] = [[]];
-  for (const point of points) {
-    if (point.y === null || (mark === 'BAND' && point.top === null)) found.push([]);
+  for (const point of series.points) {
+    if (point.y === null || (isInterval(series) && point.top === null)) found.push([]);
     else found.at(-1)?.push({ ...point, y: point.y });
   }
   return found.filter(({ length }) => length);

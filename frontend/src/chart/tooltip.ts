@@ -3,6 +3,7 @@ import type { ChartDataPoint, ChartDataSeries } from '../messages/generated';
 import { isInside } from './axis';
 import { middle, yAt, type Frame } from './frame';
 import { formatNumber } from './number-format';
+import { isInterval } from './series';
 
 const MAX_ROWS = 12;
 
@@ -37,7 +38,7 @@ export function nearest({ chart }: Frame, all: Spot[], left: number, top: number
 /** Returns the rows of a spot's tooltip, each a name and a value. The first gives the place along the horizontal axis. */
 export function tooltipRows({ chart, shown }: Frame, spot: Spot): [string, string][] {
   const together = (series: ChartDataSeries): boolean =>
-    chart.type === 'bar'
+    chart.type === 'bar' || (chart.type === 'scatter' && shown.some(isInterval))
       ? series.colour === spot.series.colour || series.colour < 0 || spot.series.colour < 0
       : chart.type === 'line' || chart.type === 'step';
   const found = shown.flatMap((series) => {

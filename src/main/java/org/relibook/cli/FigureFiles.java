@@ -5,16 +5,11 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
-import org.relibook.notebook.Role;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.report.CsvReport;
 import org.relibook.report.Report;
@@ -31,12 +26,12 @@ final class FigureFiles {
     private static final List<String> ENDINGS = List.of(".csv", ".tex");
 
     private final Path folder;
-    private final Map<Cell, String> names = new LinkedHashMap<>();
+    private final Map<Cell, String> names;
 
     /** Checks the folder before anything is solved, so that a long run is not lost to a slip. */
     FigureFiles(Path folder, Notebook notebook, List<Path> inputs, SolveOptions options) throws IOException {
         this.folder = folder;
-        name(notebook.body().stream().filter(cell -> cell.role() == Role.CHART).toList());
+        names = PgfplotsFigure.fileNames(notebook);
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw options.usageError("--figures: " + folder + " is a file; name a folder");
         }
@@ -54,20 +49,6 @@ final class FigureFiles {
             Files.createDirectories(folder);
         } catch (IOException refused) {
             throw options.usageError("--figures: the folder " + folder + " cannot be made: " + refused.getMessage());
-        }
-    }
-
-    /** Names that differ only in letter case are kept apart, because they are one file on many disks. */
-    private void name(List<Cell> charts) {
-        Set<String> taken = new HashSet<>();
-        for (Cell chart : charts) {
-            String stem =
-                    chart.name().isEmpty() ? "chart-" + (names.size() + 1) : PgfplotsFigure.fileName(chart.name());
-            String name = stem;
-            for (int count = 2; !taken.add(name.toLowerCase(Locale.ROOT)); count++) {
-                name = stem + "-" + count;
-            }
-            names.put(chart, name);
         }
     }
 

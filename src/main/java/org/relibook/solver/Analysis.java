@@ -68,8 +68,13 @@ public interface Analysis<S> {
      *
      * @param better which way the figure should go. The first headline that says so is what a sweep or cases are summed
      *     up by, unless another figure has a target.
+     * @param worst whether it shows the worst row, by {@code better}, in place of the first
      */
-    record Headline(String label, String table, String column, List<String> namedBy, Better better) {
+    record Headline(String label, String table, String column, List<String> namedBy, Better better, boolean worst) {
+        public Headline(String label, String table, String column, List<String> namedBy, Better better) {
+            this(label, table, column, namedBy, better, false);
+        }
+
         public Headline(String label, String table, String column, List<String> namedBy) {
             this(label, table, column, namedBy, Better.UNKNOWN);
         }
@@ -79,7 +84,11 @@ public interface Analysis<S> {
         }
 
         public Headline betterIf(Better way) {
-            return new Headline(label, table, column, namedBy, way);
+            return new Headline(label, table, column, namedBy, way, worst);
+        }
+
+        public Headline atItsWorst() {
+            return new Headline(label, table, column, namedBy, better, true);
         }
     }
 

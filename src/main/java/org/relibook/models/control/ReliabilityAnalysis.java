@@ -55,7 +55,7 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
             new TableShape.Plot("line", "runs", "reliability"));
     private static final Illustration CHARTS = Illustration.ofCharts(
             "{title: 'The response, its 5% to 95% band, and the limits', data: response, x: time_s, y: [p50, nominal, upper_limit, lower_limit, rise_limit], band: [p05, p95], y_title: Output}",
-            "{title: A passing and a failing run, data: traces, x: time_s, y: output, series: outcome}",
+            "{title: One run of each outcome that occurred, data: traces, x: time_s, y: output, series: outcome}",
             "{title: The estimate and its interval, data: convergence, x: runs, y: reliability, band: [low, high], log: x}");
     private static final double ROW_GROWTH = 1.25;
 

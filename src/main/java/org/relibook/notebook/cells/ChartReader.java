@@ -45,9 +45,6 @@ final class ChartReader {
         if (band.size() > 2) {
             throw fields.get("band").refuse("a band has two columns, as in `[low, high]`");
         }
-        if (!band.isEmpty() && (!numericX || type.equals("bar"))) {
-            throw fields.get("band").refuse("a band needs numbers along `x`, and a `line`, `step` or `scatter` chart");
-        }
         List<String> log = fields.items("log").stream().map(Input::text).toList();
         boolean places = !numericX || type.equals("bar") || type.equals("heatmap");
         if (places && fields.has("x_range")) {

@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relibook.notebook.measure.Estimate;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Column;
 import org.relibook.solver.Table;
@@ -20,7 +21,7 @@ import org.relibook.solver.TableShape;
 
 /**
  * This class chooses the chart that shows how a table's rows differ. It starts from the plot that the table declares,
- * and departs from it where the values would hide the difference.
+ * and departs from it where a target judges another figure, or the values would hide the difference.
  */
 final class ChartSuggestion {
     /** Such columns tell how exact another figure is, and are no figure of their own. */
@@ -44,6 +45,9 @@ final class ChartSuggestion {
     String source(String data) {
         int declared = table.shape().indexOf(plot.y());
         int y = declared >= 0 ? declared : table.columns().size() - 1;
+        if (!isJudged(y)) {
+            y = find(this::isJudged).orElse(y);
+        }
         boolean answers = Chart.Quantity.differsByRow(table, y);
         if (answers) {
             keepLikeAnswers(y);
@@ -52,22 +56,31 @@ final class ChartSuggestion {
         }
         String start = "data: " + YamlText.quote(data) + "\n";
         if (rows.size() == 1) {
-            return start + "type: bar\ny: " + (answers ? name(y) : likeColumns(y)) + where;
+            return isSampled(y)
+                    ? start + "type: scatter\ny: " + name(y) + band(y) + where
+                    : start + "type: bar\ny: " + (answers ? name(y) : likeColumns(y)) + where;
         }
         if (table.columns().size() == 1) {
             return start + "type: scatter\ny: " + name(y);
         }
         int x = along(y);
-        return start + view(x, answers ? y : varying(x, asLoss(x, y))) + where;
+        int shown = answers ? y : asLoss(x, y);
+        return start + view(x, answers || isJudged(shown) ? shown : varying(x, shown)) + where;
+    }
+
+    private boolean isJudged(int index) {
+        return column(index).target() != null && values(index).length > 0;
     }
 
     private String view(int x, int y) {
         double[] ys = values(y);
         String type = type(x);
+        boolean banded = isSampled(y) || (type.equals("line") && !ends(y).isEmpty());
         boolean logY = ys.length > 1
                 && ys[0] > 0
+                && (!banded || values(ends(y).get(0))[0] > 0)
                 && (isLoss(y) ? last(ys) >= 3 * ys[0] : last(ys) >= 1000 * ys[0] && lowerMedian(ys) < last(ys) / 20);
-        if (type.equals("bar") && lookAlike(ys)) {
+        if (type.equals("bar") && (banded || lookAlike(ys))) {
             // The axis of points need not start at 0, so it spreads them out.
             type = "scatter";
         }
@@ -81,7 +94,7 @@ final class ChartSuggestion {
                 && xs[xs.length / 2] < last(xs) / 2.5;
         String log = logX && logY ? "x, y" : logX ? "x" : logY ? "y" : "";
         return "type: " + type + "\nx: " + name(x) + "\ny: " + name(y)
-                + (type.equals("line") && hasInterval(y) ? "\nband: [low, high]" : "")
+                + (banded ? band(y) : "")
                 + (log.isEmpty() ? "" : "\nlog: [" + log + "]");
     }
 
@@ -116,7 +129,8 @@ final class ChartSuggestion {
     private int asLoss(int x, int y) {
         double[] ys = values(y);
         if (ys.length > 0 && ys[ys.length / 2] >= NEAR_ONE) {
-            OptionalInt complement = find(other -> other != x && isComplement(other, y) && distinct(other) > 1);
+            OptionalInt complement = find(other ->
+                    other != x && isComplement(other, y) && distinct(other) > 1 && (isJudged(other) || !isJudged(y)));
             if (complement.isPresent()) {
                 return complement.getAsInt();
             }
@@ -186,7 +200,7 @@ final class ChartSuggestion {
         }
     }
 
-    /** Figures can share an axis if they are all probabilities, or have one unit. */
+    /** Figures can share an axis if they are all probabilities, or have one unit, and if they have the same target. */
     private String likeColumns(int y) {
         Column chosen = column(y);
         boolean comparable =
@@ -199,6 +213,7 @@ final class ChartSuggestion {
                                 && values(other).length > 0
                                 && column(other).type() == chosen.type()
                                 && column(other).unit().equals(chosen.unit())
+                                && Objects.equals(column(other).target(), chosen.target())
                                 && !lookAlike(new double[] {
                                     Math.min(table.number(rows.get(0), y), values(other)[0]),
                                     Math.max(table.number(rows.get(0), y), values(other)[0])
@@ -229,16 +244,30 @@ final class ChartSuggestion {
                                 : Math.abs(table.number(row, first) + table.number(row, second) - 1) < 1e-9);
     }
 
-    private boolean hasInterval(int y) {
-        int low = table.shape().indexOf("low");
-        int high = table.shape().indexOf("high");
-        return low >= 0
+    private boolean isSampled(int y) {
+        return !ends(y).isEmpty()
+                && rows.stream().anyMatch(row -> !Estimate.of(table, row, y).isExact());
+    }
+
+    private String band(int y) {
+        return "\nband: " + list(ends(y).stream().map(end -> column(end).name()).toList());
+    }
+
+    /** Returns the two columns that hold a figure's interval, or none. */
+    private List<Integer> ends(int y) {
+        boolean followed = Estimate.isFollowedByEnds(table, y);
+        int low = followed ? y + 1 : table.shape().indexOf("low");
+        int high = followed ? y + 2 : table.shape().indexOf("high");
+        boolean found = low >= 0
                 && high >= 0
                 && low != y
                 && high != y
-                && rows.stream()
-                        .allMatch(row -> table.number(row, low) <= table.number(row, y)
-                                && table.number(row, y) <= table.number(row, high));
+                && values(low).length > 0
+                && (followed
+                        || rows.stream()
+                                .noneMatch(row -> table.number(row, low) > table.number(row, y)
+                                        || table.number(row, y) > table.number(row, high)));
+        return found ? List.of(low, high) : List.of();
     }
 
     private boolean isFigure(int index) {

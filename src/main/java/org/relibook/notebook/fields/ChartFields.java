@@ -24,7 +24,9 @@ public final class ChartFields {
             Field.optional(
                     "series", NAMES, "A column whose values each get their own curve, or their own row of a heatmap."),
             Field.optional(
-                    "band", Shape.list(Shape.TEXT, 2), "Two columns, the lower and upper edge of a shaded band."),
+                    "band",
+                    Shape.list(Shape.TEXT, 2),
+                    "Two columns, the lower and upper edge of a shaded band or of error bars."),
             Field.optional(
                     "where",
                     new Shape.Named(Shape.either(Shape.TEXT, Shape.list(Shape.TEXT, 1))),

@@ -68,12 +68,17 @@ public final class StudyOffers {
                 .findFirst();
     }
 
-    /** Returns the table that holds a solve cell's main figure, once the cell has been solved. */
+    /** Returns a solved cell's table that a target judges, or else the one that holds its main figure. */
     public Optional<Table> mainTable(Cell solve) {
-        return mainFigure(solve)
-                .map(Figure::table)
-                .or(() -> latest.apply(solve)
-                        .flatMap(result -> result.tables().stream().findFirst()));
+        List<Table> tables = Stream.concat(
+                        mainFigure(solve).map(Figure::table).stream(),
+                        latest.apply(solve).stream().flatMap(result -> result.tables().stream()))
+                .toList();
+        return tables.stream()
+                .filter(table ->
+                        table.rows() > 0 && table.columns().stream().anyMatch(column -> column.target() != null))
+                .findFirst()
+                .or(() -> tables.stream().findFirst());
     }
 
     public Optional<Goal> goalFor(String parameter) {

@@ -40,6 +40,7 @@ public record ChartData(
     public enum Mark {
         CURVE,
         BAND,
+        ERROR_BARS,
         POINTS
     }
 
@@ -61,8 +62,12 @@ public record ChartData(
         UNKNOWN
     }
 
-    /** A limit is called "target" or "limit", by where it comes from. It is not {@code drawn} if no axis has a place for it. */
-    public record Limit(double value, String name, Side missed, boolean drawn) {}
+    /**
+     * A limit is called "target" or "limit", by where it comes from. It is not {@code drawn} if no axis has a place for it.
+     *
+     * @param text the value as people read it, such as "99%"
+     */
+    public record Limit(double value, String text, String name, Side missed, boolean drawn) {}
 
     /**
      * A crossing is a place where a curve passes the limit.
@@ -73,10 +78,14 @@ public record ChartData(
      */
     public record Crossing(int series, double x, String label, String words) {}
 
-    /** Series of one {@code colour} belong together; a negative one belongs to none. */
-    public record Series(String name, String columns, Mark mark, int colour, List<Point> points) {}
+    /**
+     * Series of one {@code colour} belong together; a negative one belongs to none.
+     *
+     * @param entry its entry in the legend, which series share if their colours tell them apart
+     */
+    public record Series(String name, String entry, String columns, Mark mark, int colour, List<Point> points) {}
 
-    /** {@code y} is null at a gap. {@code top} is a band's upper edge. A point is {@code missed} if it misses the target. */
+    /** {@code y} is null at a gap. {@code top} is the upper end of a band or an error bar. A point is {@code missed} if it misses the target. */
     public record Point(
             double x, @Nullable Double y, @Nullable Double top, boolean missed) {}
 

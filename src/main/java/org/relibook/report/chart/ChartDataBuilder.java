@@ -126,7 +126,19 @@ final class ChartDataBuilder {
             points.add(point(points.size(), table, chart.rows().get(0), List.of(y), true));
             categoryNames.add(titles.quantity(y));
         }
-        add(titles.y(), titles.columnNames(chart.y()), Mark.CURVE, 0, points, points.size());
+        if (!chart.band().isEmpty()) {
+            Point ends = point(0, table, chart.rows().get(0), chart.band(), false);
+            add(
+                    new Series(
+                            titles.band(),
+                            titles.band(),
+                            titles.columnNames(chart.band()),
+                            Mark.ERROR_BARS,
+                            0,
+                            List.of(ends)),
+                    points.size() + 1);
+        }
+        add(new Series(titles.y(), titles.y(), titles.columnNames(chart.y()), Mark.CURVE, 0, points), points.size());
     }
 
     private @Nullable Object along(Table from, int row, int column) {
@@ -156,6 +168,11 @@ final class ChartDataBuilder {
                             ? NumberFormatter.brief(value)
                             : titles.value(table, requireNonNull(firstRows.get(value)), chart.x()));
         }
+        if (numeric && all.stream().allMatch(Double.class::isInstance)) {
+            List<String> uniform = AxisNotation.uniform(List.copyOf(categoryNames));
+            categoryNames.clear();
+            categoryNames.addAll(uniform);
+        }
     }
 
     private void addSeries() {
@@ -171,11 +188,13 @@ final class ChartDataBuilder {
             String name = titles.group(table, rows.get(0), chart.series());
             if (!chart.band().isEmpty()) {
                 add(
-                        join(name, titles.band()),
-                        titles.columnNames(chart.band()),
-                        Mark.BAND,
-                        group * width,
-                        points(table, rows, chart.x(), chart.band(), false),
+                        new Series(
+                                join(name, titles.band()),
+                                titles.band(),
+                                titles.columnNames(chart.band()),
+                                categories.isEmpty() && !chart.type().equals("scatter") ? Mark.BAND : Mark.ERROR_BARS,
+                                group * width,
+                                points(table, rows, chart.x(), chart.band(), false)),
                         budget);
             }
             for (int index = 0; index < width; index++) {
@@ -188,7 +207,15 @@ final class ChartDataBuilder {
                 if (threshold != null && categories.isEmpty() && !chart.type().equals("scatter")) {
                     crossings.addAll(threshold.crossings(series.size(), points));
                 }
-                add(label, titles.columnNames(List.of(y)), Mark.CURVE, group * width + index, points, budget);
+                add(
+                        new Series(
+                                label,
+                                label,
+                                titles.columnNames(List.of(y)),
+                                Mark.CURVE,
+                                group * width + index,
+                                points),
+                        budget);
             }
         }
         if (chart.overlay() != null) {
@@ -247,12 +274,20 @@ final class ChartDataBuilder {
                                 shown.size() > 1 || named.isEmpty() || ys.size() > 1 ? titles.overlaid(column) : "")
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", "));
+                String whole = name.isEmpty() ? given.name() : join(given.name(), name);
                 add(
-                        name.isEmpty() ? given.name() : join(given.name(), name),
-                        column.name(),
-                        Mark.POINTS,
-                        paired ? keys.indexOf(key) * ys.size() + ys.indexOf(column.name()) : -1,
-                        points(overlay, rows, x, List.of(overlay.columns().indexOf(column)), false),
+                        new Series(
+                                whole,
+                                paired ? given.name() : whole,
+                                column.name(),
+                                Mark.POINTS,
+                                paired ? keys.indexOf(key) * ys.size() + ys.indexOf(column.name()) : -1,
+                                points(
+                                        overlay,
+                                        rows,
+                                        x,
+                                        List.of(overlay.columns().indexOf(column)),
+                                        false)),
                         MAX_POINTS / (groups.size() * shown.size()));
             }
         }
@@ -300,7 +335,8 @@ final class ChartDataBuilder {
         return null;
     }
 
-    private void add(String name, String columns, Mark mark, int colour, List<Point> points, int budget) {
+    private void add(Series whole, int budget) {
+        List<Point> points = whole.points();
         // A heatmap's empty row still has its place on the axis.
         if (!heatmap && points.stream().allMatch(point -> point.y() == null)) {
             return;
@@ -309,6 +345,6 @@ final class ChartDataBuilder {
         if (kept.size() < points.size()) {
             notes.add("Long series are thinned for drawing, with their peaks kept; the CSV has every row.");
         }
-        series.add(new Series(name, columns, mark, colour, kept));
+        series.add(new Series(whole.name(), whole.entry(), whole.columns(), whole.mark(), whole.colour(), kept));
     }
 }

@@ -29,6 +29,7 @@ final class ChartTitles {
     private final List<Quantity> quantities;
     private final Map<Integer, ShortNumbers> ownNumbers = new HashMap<>();
     private final Map<Integer, ShortNumbers> overlaidNumbers = new HashMap<>();
+    private final Map<Integer, Map<String, String>> groupNames = new HashMap<>();
 
     ChartTitles(Chart chart) {
         this.chart = chart;
@@ -57,8 +58,12 @@ final class ChartTitles {
             return chart.layout().yTitle();
         }
         if (quantities.size() > 1) {
-            return quantities.stream().allMatch(Quantity::probability)
-                    ? "Probability"
+            if (quantities.stream().allMatch(Quantity::probability)) {
+                return "Probability";
+            }
+            // A heatmap has no legend to leave the names to.
+            return isHeatmap()
+                    ? quantity(chart.y().get(0))
                     : pair(quantities.stream().map(Quantity::name).toList());
         }
         return chart.y().size() == 1 || quantities.size() == 1
@@ -125,6 +130,14 @@ final class ChartTitles {
     String value(Table from, int row, int column) {
         if (Quantity.isNamedBy(from, column)) {
             return Quantity.of(from, row).name();
+        }
+        int own = table.shape().match(from.columns().get(column).name());
+        if (from.get(row, column) instanceof String text
+                && own >= 0
+                && table.columns().get(own).key()) {
+            return groupNames
+                    .computeIfAbsent(own, key -> GroupNames.of(table, own))
+                    .getOrDefault(text, NumberFormatter.brief(text));
         }
         if (!(from.get(row, column) instanceof Double number)) {
             return NumberFormatter.brief(from.get(row, column));

@@ -97,7 +97,7 @@ final class PgfplotsAxis {
         options.add(name + "min=" + coordinate(low) + ", " + name + "max=" + coordinate(high));
         List<Double> ticks = ticks();
         options.add(name + "tick=" + list(ticks.stream().map(this::coordinate)));
-        options.add(name + "ticklabels=" + list(ticks.stream().map(tick -> "{$" + number(tick) + "$}")));
+        options.add(name + "ticklabels=" + labels());
         return options;
     }
 
@@ -136,16 +136,30 @@ final class PgfplotsAxis {
                 .toList();
     }
 
-    /** Writes a number for math mode, with up to 15 digits, so that none near 1 becomes 1. */
-    static String number(double value) {
+    /** Returns the list of the ticks' labels. */
+    String labels() {
+        return list(
+                AxisNotation.uniform(ticks().stream().map(PgfplotsAxis::digits).toList()).stream()
+                        .map(label -> "{" + typeset(label) + "}"));
+    }
+
+    /** Writes a number with up to 15 digits, so that none near 1 becomes 1. */
+    private static String digits(double value) {
         BigDecimal exact =
                 new BigDecimal(Decimals.rounded(value, Math.abs(value - 1) < 1e-14 ? 17 : 15)).stripTrailingZeros();
-        if (value == 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6)) {
-            return exact.toPlainString();
-        }
-        int exponent = exact.precision() - exact.scale() - 1;
-        String digits = exact.scaleByPowerOfTen(-exponent).toPlainString();
-        return (digits.equals("1") ? "" : digits + "{\\cdot}") + "10^{" + exponent + "}";
+        return value == 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6)
+                ? exact.toPlainString()
+                : AxisNotation.withExponent(exact);
+    }
+
+    /** Turns a number such as 5e-4 or 99% into a formula. */
+    static String typeset(String number) {
+        String[] parts = number.replace("%", "\\%").replace("\u202F", "\\,").split("e", 2);
+        return "$"
+                + (parts.length == 1
+                        ? parts[0]
+                        : (parts[0].equals("1") ? "" : parts[0] + "{\\cdot}") + "10^{" + parts[1] + "}")
+                + "$";
     }
 
     static String list(Stream<String> items) {

@@ -1,9 +1,17 @@
 package org.relibook.report.chart;
 
 import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relibook.notebook.Cell;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Role;
 
 /**
  * A pgfplots figure is a chart as a LaTeX file, which holds its own data. The file compiles alone, and a paper can also
@@ -14,9 +22,11 @@ import java.util.stream.Stream;
 public record PgfplotsFigure(String source, List<String> warnings) {
     /** LaTeX sets the macro `@nodocument` to do nothing once a document has begun, which tells the two uses apart. */
     private static final String START = """
-            % This figure compiles alone. To \\input it, load pgfplots, amsmath and amssymb in your preamble.
+            % This figure compiles alone. To \\input it, load pgfplots, amsmath, amssymb and lmodern in your preamble.
             \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax
-              \\def\\RelibookStart{}\\def\\RelibookEnd{}%
+              \\def\\RelibookStart{\\leavevmode\\begingroup\\setbox0=\\hbox\\bgroup}%
+              \\def\\RelibookEnd{\\egroup
+                \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\box0}\\else\\box0 \\fi\\endgroup}%
             \\else
               \\def\\RelibookStart{\\documentclass{article}\\usepackage{amsmath,amssymb,pgfplots}%
                 \\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\\begin{document}\\setbox0=\\hbox\\bgroup}%
@@ -40,6 +50,26 @@ public record PgfplotsFigure(String source, List<String> warnings) {
                 .map(warning -> "% Note: " + warning.replaceAll("[^ -~]|\\^", "?") + "\n")
                 .collect(Collectors.joining());
         return new PgfplotsFigure(comments + START + picture + "\\RelibookEnd\n", warnings);
+    }
+
+    /**
+     * Names the file of each chart cell, by the cell's name or its place among the charts. Names that differ only in letter
+     * case are kept apart, because they are one file on many disks.
+     */
+    public static Map<Cell, String> fileNames(Notebook notebook) {
+        Map<Cell, String> names = new LinkedHashMap<>();
+        Set<String> taken = new HashSet<>();
+        for (Cell chart : notebook.body().stream()
+                .filter(cell -> cell.role() == Role.CHART)
+                .toList()) {
+            String stem = chart.name().isEmpty() ? "chart-" + (names.size() + 1) : fileName(chart.name());
+            String name = stem;
+            for (int count = 2; !taken.add(name.toLowerCase(Locale.ROOT)); count++) {
+                name = stem + "-" + count;
+            }
+            names.put(chart, name);
+        }
+        return names;
     }
 
     /** Returns a name, without an ending, that every disk and every TeX can take. */

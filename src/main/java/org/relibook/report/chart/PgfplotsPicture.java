@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,7 @@ final class PgfplotsPicture {
     private final ChartData.@Nullable Limit line;
     private final PgfplotsAxis x;
     private final PgfplotsAxis y;
+    private final Set<String> entries = new HashSet<>();
     private final StringBuilder out = new StringBuilder();
 
     PgfplotsPicture(ChartData chart, TexText text) {
@@ -70,7 +74,10 @@ final class PgfplotsPicture {
         if (chart.type() == ChartData.Type.HEATMAP) {
             squares();
         } else {
-            chart.series().forEach(this::plot);
+            // Error bars come last, or bars would cover their lower halves.
+            chart.series().stream()
+                    .sorted(Comparator.comparing(series -> series.mark() == Mark.ERROR_BARS))
+                    .forEach(this::plot);
             limit();
         }
         misses();
@@ -79,8 +86,10 @@ final class PgfplotsPicture {
 
     private List<String> options() {
         List<String> options = new ArrayList<>();
-        options.add(
-                "scale only axis, width=0.75\\linewidth, height=" + Decimals.rounded(chart.height() / 60.0, 3) + "cm");
+        // A heatmap leaves room for its colour bar.
+        String width = chart.type() == ChartData.Type.HEATMAP ? "0.58" : "0.75";
+        options.add("scale only axis, width=" + width + "\\linewidth, height="
+                + Decimals.rounded(chart.height() / 60.0, 3) + "cm");
         options.add(
                 "scaled ticks=false, unbounded coords=jump, enlargelimits=false, tick align=outside, tick pos=left");
         options.add("tick label style={font=\\footnotesize}, label style={font=\\small}, clip mode=individual");
@@ -97,14 +106,14 @@ final class PgfplotsPicture {
             options.add("colormap name=viridis, colorbar, point meta min=0, point meta max=1");
             options.add("colorbar style={ylabel={" + text.withFormulas(chart.y().title()) + "}, ytick pos=right, ytick="
                     + PgfplotsAxis.list(y.ticks().stream().map(tick -> fixed(y.share(tick)))) + ", yticklabels="
-                    + PgfplotsAxis.list(y.ticks().stream().map(tick -> "{$" + PgfplotsAxis.number(tick) + "$}")) + "}");
+                    + y.labels() + "}");
             return options;
         }
         options.add("ylabel={" + text.withFormulas(chart.y().title()) + "}");
         options.addAll(y.options("y"));
         options.add("ymajorgrids, grid style={black!10}");
         int longest = chart.series().stream()
-                .mapToInt(series -> series.name().length())
+                .mapToInt(series -> series.entry().length())
                 .max()
                 .orElse(0);
         // Under the axis's title the legend covers no data.
@@ -118,10 +127,17 @@ final class PgfplotsPicture {
 
     private List<String> names(String axis, List<String> names) {
         int every = Math.max(1, (names.size() + MAX_LABELS - 1) / MAX_LABELS);
-        List<Integer> kept = IntStream.range(0, names.size())
-                .filter(index -> index % every == 0)
-                .boxed()
-                .toList();
+        Stream<Integer> missing = chart.series().stream()
+                .flatMap(series -> series.points().stream())
+                .filter(point -> point.missed() && chart.type() != ChartData.Type.HEATMAP)
+                .map(point -> (int) point.x());
+        // Where not all names fit, those that miss the target come first.
+        TreeSet<Integer> kept = new TreeSet<>();
+        Stream.concat(missing, IntStream.range(0, names.size()).boxed()).forEachOrdered(index -> {
+            if (kept.subSet(index - every + 1, index + every).isEmpty()) {
+                kept.add(index);
+            }
+        });
         List<String> labels = kept.stream()
                 .map(index -> TexText.shortened(names.get(index), MAX_LABEL_LENGTH))
                 .toList();
@@ -137,22 +153,50 @@ final class PgfplotsPicture {
     }
 
     private void plot(Series series) {
-        String colour = series.colour() < 0 ? "black" : "series" + series.colour() % COLOURS.size();
-        boolean listed =
-                chart.series().size() > 1 || !series.name().equals(chart.y().title());
-        List<String> coordinates = series.mark() == Mark.BAND ? List.of() : coordinates(series);
-        if (series.mark() == Mark.BAND) {
-            String style = "draw=none, fill=" + colour + ", fill opacity=0.2, area legend";
-            outlines(series).forEach(outline -> addPlot(style, outline));
-            legend(listed, style, series.name());
-        } else {
-            String style = style(series, colour);
-            addPlot(style, coordinates);
-            legend(listed, isBars(series) ? "area legend, draw=none, fill=" + colour : style, series.name());
+        boolean onBars = series.mark() == Mark.ERROR_BARS && chart.type() == ChartData.Type.BAR;
+        String colour = series.colour() < 0 || onBars ? "black" : "series" + series.colour() % COLOURS.size();
+        List<List<String>> paths = switch (series.mark()) {
+            case BAND -> outlines(series);
+            case ERROR_BARS -> List.of(errorBars(series));
+            case CURVE, POINTS -> List.of(coordinates(series));
+        };
+        paths.forEach(path -> addPlot(style(series, colour), path));
+        boolean shared = series.mark() != Mark.CURVE
+                && chart.series().stream()
+                                .filter(other -> other.entry().equals(series.entry()))
+                                .count()
+                        > 1;
+        String key = style(series, shared ? "black" : colour);
+        if (series.mark() == Mark.ERROR_BARS) {
+            key +=
+                    ", legend image code/.code={\\path (0cm,0cm) -- (0.6cm,0cm); \\draw[|-|] (0.3cm,-0.12cm) -- (0.3cm,0.12cm);}";
+        }
+        if ((chart.series().size() > 1 || !series.name().equals(chart.y().title()))
+                && (!shared || entries.add(series.entry()))) {
+            legend(isBars(series) ? "area legend, draw=none, fill=" + colour : key, series.entry());
         }
     }
 
+    /** Each bar is a stretch of one plot, with a gap after it. */
+    private List<String> errorBars(Series series) {
+        List<String> coordinates = new ArrayList<>();
+        for (Point point : series.points()) {
+            if (point.y() != null && point.top() != null && x.contains(point.x())) {
+                double place = point.x() + shift(series);
+                coordinates.addAll(
+                        List.of(at(place, point.y()), at(place, point.top()), "(" + x.coordinate(place) + ",nan)"));
+            }
+        }
+        return coordinates;
+    }
+
     private String style(Series series, String colour) {
+        if (series.mark() == Mark.BAND) {
+            return "draw=none, fill=" + colour + ", fill opacity=0.2, area legend";
+        }
+        if (series.mark() == Mark.ERROR_BARS) {
+            return colour + ", semithick, mark=-, mark size=3pt";
+        }
         if (series.mark() == Mark.POINTS) {
             return "only marks, mark=diamond*, mark size=2.5pt, mark options={draw=black, fill=" + colour + "}";
         }
@@ -172,10 +216,8 @@ final class PgfplotsPicture {
     }
 
     /** The legend is made of images of its own, because pgfplots would shift it by each plot that has nothing in range. */
-    private void legend(boolean listed, String style, String name) {
-        if (listed) {
-            out.append("\\addlegendimage{" + style + "}\\addlegendentry{" + text.withFormulas(name) + "}\n");
-        }
+    private void legend(String style, String name) {
+        out.append("\\addlegendimage{" + style + "}\\addlegendentry{" + text.withFormulas(name) + "}\n");
     }
 
     private void addPlot(String style, List<String> coordinates) {
@@ -285,10 +327,7 @@ final class PgfplotsPicture {
         }
         addPlot("black, densely dashed", List.of(at(x.low(), line.value()), at(x.high(), line.value())));
         out.append("\\node[anchor=west, align=left, font=\\footnotesize] at " + at(x.high(), line.value()) + " {"
-                + line.name() + "\\\\$"
-                + PgfplotsAxis.number(
-                        Math.abs(line.value() - 1) < 1e-3 ? line.value() : Decimals.round(line.value(), 6))
-                + "$};\n");
+                + line.name() + "\\\\" + PgfplotsAxis.typeset(line.text()) + "};\n");
         double taken = Double.NEGATIVE_INFINITY;
         for (ChartData.Crossing crossing : chart.crossings().stream()
                 .sorted(Comparator.comparingDouble(ChartData.Crossing::x))
@@ -323,10 +362,7 @@ final class PgfplotsPicture {
             String style = "only marks, mark=x, mark size=3.5pt, thick, " + (heatmap ? "red" : "black");
             addPlot(style, places);
             if (!heatmap) {
-                legend(
-                        true,
-                        style,
-                        "Misses the " + requireNonNull(chart.limit()).name());
+                legend(style, "Misses the " + requireNonNull(chart.limit()).name());
             }
         }
     }
@@ -345,13 +381,15 @@ final class PgfplotsPicture {
         return (chart.categories().size() * curves().size() < 4 ? 0.3 : 0.7) / Math.max(1, curves().size());
     }
 
-    /** The bars of one category stand side by side, and an overlaid point stands on the bar of its colour, or the first. */
+    /** The bars or error bars of one category stand side by side, and an overlaid point stands on the bar of its colour, or the first. */
     private double shift(Series series) {
         List<Integer> colours = curves().stream().map(Series::colour).toList();
         int index = Math.max(0, colours.indexOf(series.colour()));
-        return chart.type() == ChartData.Type.BAR && !colours.isEmpty()
-                ? (index - (colours.size() - 1) / 2.0) * barWidth()
-                : 0;
+        boolean apart = chart.type() == ChartData.Type.BAR
+                || (chart.type() == ChartData.Type.SCATTER
+                        && !chart.categories().isEmpty()
+                        && chart.series().stream().anyMatch(other -> other.mark() == Mark.ERROR_BARS));
+        return apart && !colours.isEmpty() ? (index - (colours.size() - 1) / 2.0) * barWidth() : 0;
     }
 
     private String at(double across, double height) {

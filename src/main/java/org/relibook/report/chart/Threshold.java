@@ -11,6 +11,7 @@ import org.relibook.report.chart.ChartData.Crossing;
 import org.relibook.report.chart.ChartData.Point;
 import org.relibook.report.chart.ChartData.Side;
 import org.relibook.report.number.NumberFormatter;
+import org.relibook.report.number.ReadableNumbers;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Target;
@@ -40,7 +41,17 @@ record Threshold(Chart chart, double value, @Nullable Target target) {
 
     ChartData.Limit limit(boolean drawn) {
         Side missed = target == null ? Side.UNKNOWN : target.atLeast() ? Side.BELOW : Side.ABOVE;
-        return new ChartData.Limit(value, chart.limit() == null ? "target" : "limit", missed, drawn);
+        return new ChartData.Limit(value, text(), chart.limit() == null ? "target" : "limit", missed, drawn);
+    }
+
+    /** A probability is worded as the tables word it. */
+    private String text() {
+        List<Column> columns =
+                chart.y().stream().map(chart.table().columns()::get).toList();
+        if (value < 0 || value > 1 || columns.stream().anyMatch(column -> column.type() != Column.Type.PROBABILITY)) {
+            return new ShortNumbers(DoubleStream.of(value)).write(value);
+        }
+        return ReadableNumbers.withUnit(value, columns.get(0).withTarget(chart.limit() == null ? target : null));
     }
 
     boolean isMissedBy(Column column, double figure) {

@@ -16,8 +16,10 @@ import org.relibook.report.number.ColumnFormat;
 import org.relibook.report.number.ReadableNumbers;
 import org.relibook.run.Output;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.Answer;
 import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Phrases;
 import org.relibook.solver.Table;
 
 /**
@@ -89,7 +91,24 @@ public record Headline(
                 && Estimate.isFollowedByEnds(figure.table(), figure.column());
     }
 
+    private static List<Integer> worstRows(Analysis.Headline wanted, Table table, int leading) {
+        int column = table.shape().indexOf(wanted.column());
+        List<Integer> worst = new ArrayList<>();
+        for (List<Integer> point : PointAnswers.rowsByPoint(table, leading).values()) {
+            List<Answer.Entry> all = point.stream()
+                    .map(row -> new Answer.Entry(table, row, column))
+                    .toList();
+            List<Answer.Entry> tied =
+                    wanted.better() == Analysis.Better.HIGHER ? Phrases.lowest(all) : Phrases.highest(all);
+            worst.add(tied.isEmpty() ? point.get(0) : tied.get(0).row());
+        }
+        return worst;
+    }
+
     private static Map<String, List<Integer>> rows(Analysis.Headline wanted, Table table, int leading, int maxNames) {
+        if (wanted.worst() && table.rows() > 0) {
+            return Map.of(wanted.label(), worstRows(wanted, table, leading));
+        }
         Map<String, List<Integer>> rows = new LinkedHashMap<>();
         IntStream.range(0, table.rows()).forEach(row -> {
             boolean startsPoint = row == 0

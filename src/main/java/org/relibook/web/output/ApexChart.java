@@ -34,6 +34,8 @@ final class ApexChart extends Widget<ChartData> implements CellOutput {
     private transient volatile @Nullable Chart chart;
     /** This is the id of the chart's cell. A chart that an analysis draws has none, and cannot be edited. */
     private String id = "";
+    /** The files of a chart without a title are called as `run --figures` calls them. */
+    private volatile String untitled = "chart";
 
     ApexChart(NotebookEditor editor) {
         this.editor = editor;
@@ -46,20 +48,17 @@ final class ApexChart extends Widget<ChartData> implements CellOutput {
                                 () -> requireNonNull(chart).table().name(),
                                 () -> editor.notebook()
                                         .forDownload(requireNonNull(chart).table())));
-        getElement()
-                .setAttribute(
-                        "pgfplots",
-                        Downloads.of(
-                                () -> PgfplotsFigure.fileName(
-                                                requireNonNull(chart).title()) + ".tex",
-                                "application/x-tex",
-                                out -> {
-                                    Chart current = requireNonNull(chart);
-                                    // This throws if the person may no longer see the notebook.
-                                    editor.notebook().forDownload(current.table());
-                                    out.write(PgfplotsFigure.of(ChartData.of(current))
-                                            .source());
-                                }));
+        getElement().setAttribute("pgfplots", Downloads.of(() -> fileName() + ".tex", "application/x-tex", out -> {
+            Chart current = requireNonNull(chart);
+            // This throws if the person may no longer see the notebook.
+            editor.notebook().forDownload(current.table());
+            out.write(PgfplotsFigure.of(ChartData.of(current)).source());
+        }));
+    }
+
+    private String fileName() {
+        String title = requireNonNull(chart).title();
+        return title.isEmpty() ? untitled : PgfplotsFigure.fileName(title);
     }
 
     @OnEvent("retitle")
@@ -85,6 +84,8 @@ final class ApexChart extends Widget<ChartData> implements CellOutput {
             id = cell.id();
             getElement().setAttribute("editable", true);
         }
+        untitled = PgfplotsFigure.fileNames(editor.state().notebook()).getOrDefault(cell, untitled);
+        getElement().setAttribute("untitled", untitled);
         if (state.output() instanceof Output.Plot plot) {
             draw(plot.chart());
         }

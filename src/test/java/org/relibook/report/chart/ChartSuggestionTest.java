@@ -12,14 +12,19 @@ import static org.relibook.testing.Solved.cell;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.solver.Column;
+import org.relibook.solver.Models;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape.Plot;
+import org.relibook.solver.Target;
 import org.relibook.testing.Solved;
 
 class ChartSuggestionTest {
     private static final Column DELAY = Column.number("delay", "ms", "");
+    private static final Column MISSED = LOSS.withTarget(Target.atMost(0.01));
 
     /** Returns the fields after `data`, on one line, once it is sure that they can be drawn. */
     private static String suggested(Table table) {
@@ -41,14 +46,21 @@ class ChartSuggestionTest {
     @Test
     void deliveriesNearOneBecomeLossesOnALogAxis() {
         Table paths = table(
-                new Plot("bar", "path", "delivery"), List.of(PATH, DELIVERY, LOSS), "a", 0.9999, 1e-4, "b", 0.99, 0.01);
+                new Plot("bar", "path", "delivery"),
+                List.of(PATH, DELIVERY, MISSED),
+                "a",
+                0.9999,
+                1e-4,
+                "b",
+                0.99,
+                0.01);
 
         assertThat(suggested(paths)).isEqualTo("type: bar; x: path; y: loss; log: [y]");
     }
 
     @Test
     void aLossOfZeroIsNotLostToALogAxis() {
-        assertThat(suggested(table(List.of(PATH, DELIVERY, LOSS), "a", 1.0, 0.0, "b", 0.99, 0.01)))
+        assertThat(suggested(table(List.of(PATH, DELIVERY, MISSED), "a", 1.0, 0.0, "b", 0.99, 0.01)))
                 .isEqualTo("type: bar; x: path; y: loss");
     }
 
@@ -89,5 +101,64 @@ class ChartSuggestionTest {
                 .isEqualTo("type: bar; x: path; y: delay");
         assertThat(suggested(table(List.of(PATH, DELAY), "a", 1000.0, "b", 1002.0, "c", 1001.0)))
                 .isEqualTo("type: scatter; x: path; y: delay");
+    }
+
+    @Test
+    void theFigureThatATargetJudgesIsShownEvenIfAnotherIsDeclaredOrDiffersMore() {
+        Plot delay = new Plot("bar", "path", "delay");
+
+        assertThat(suggested(table(delay, List.of(PATH, DELIVERY, DELAY), "a", 0.95, 10.0, "b", 0.95, 30.0)))
+                .endsWith("y: delivery");
+        assertThat(suggested(table(List.of(PATH, DELIVERY, LOSS), "a", 0.9999, 1e-4, "b", 0.98, 0.02)))
+                .isEqualTo("type: bar; x: path; y: delivery");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "grid-line, ''",
+        "grid-tower, ''",
+        "grid-system, ''",
+        "wirelesshart, ''",
+        "control-loop, 'runs: 50'",
+        "manet-path, ''"
+    })
+    void theChartOfASweepHasTheTargetOfEachKind(String kind, String options) {
+        String template = Models.installed().kinds().stream()
+                .filter(known -> known.name().equals(kind))
+                .findFirst()
+                .orElseThrow()
+                .template();
+        Solved solved = Solved.scenario(template.strip() + "\ntarget: 0.99", "cases: {a: {}, b: {}}\n" + options);
+        assertThat(solved.problems()).isEmpty();
+        Table table = solved.state()
+                .editorSupport()
+                .studies()
+                .mainTable(solved.state().notebook().body().get(1))
+                .orElseThrow();
+
+        assertThat(draw(table, Chart.suggest("d", table)).limit())
+                .extracting(ChartData.Limit::name)
+                .isEqualTo("target");
+    }
+
+    @Test
+    void aSampledFigureIsAPointWithItsErrorBar() {
+        Column low = Column.probability("low", "");
+        Column high = Column.probability("high", "");
+        Table one = table(new Plot("", "", "loss"), List.of(LOSS, low, high), 0.5, 0.4, 0.7);
+        Plot bars = new Plot("bar", "path", "loss");
+        List<Column> columns = List.of(PATH, LOSS, low, high);
+        Table cases = table(bars, columns, "a", 0.5, 0.4, 0.7, "b", 0.1, 0.0, 0.2);
+
+        assertThat(suggested(one)).isEqualTo("type: scatter; y: loss; band: [low, high]");
+        assertThat(suggested(cases)).isEqualTo("type: scatter; x: path; y: loss; band: [low, high]");
+        assertThat(suggested(table(bars, columns, "a", 0.5, null, null, "b", 0.1, null, null)))
+                .isEqualTo("type: bar; x: path; y: loss");
+        for (Table table : List.of(one, cases)) {
+            ChartData chart = draw(table, Chart.suggest("d", table));
+            assertThat(chart.series().get(0).mark()).isEqualTo(ChartData.Mark.ERROR_BARS);
+            assertThat(chart.series().get(0).points()).startsWith(new ChartData.Point(0, 0.4, 0.7, false));
+            assertThat(PgfplotsFigure.of(chart).source()).contains("mark=-", "(0,0.4) (0,0.7) (0,nan)");
+        }
     }
 }

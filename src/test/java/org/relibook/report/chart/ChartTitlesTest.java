@@ -11,8 +11,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relibook.notebook.cells.Chart;
+import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Column;
 import org.relibook.solver.Table;
+import org.relibook.solver.Value;
 
 class ChartTitlesTest {
     private static Column figure(String name, String label, String unit) {
@@ -62,5 +65,37 @@ class ChartTitlesTest {
 
         assertThat(legend(draw(table, "x: x, y: loss, series: t")))
                 .containsExactly("Age = " + firstName + " h", "Age = " + secondName + " h");
+    }
+
+    @Test
+    void aSweptGroupIsCalledByTheFieldsThatDiffer() {
+        List<Column> columns = List.of(Column.text("controller", "").asKey(), HOURS, LOSS);
+        Table table =
+                table(columns, "{b: -0.15, kp: 1.5, ti: 3.3333333333}", 1.0, 0.1, "{b: 1, kp: 1.5, ti: 2}", 1.0, 0.2);
+
+        assertThat(legend(draw(table, "x: t, y: loss"))).containsExactly("b = -0.15, ti = 3.33", "b = 1, ti = 2");
+    }
+
+    @Test
+    void overlaidPointsInTheirCurvesColoursShareOneEntry() {
+        Table table = table(List.of(Charts.PATH, HOURS, LOSS), "a", 1.0, 0.1, "b", 1.0, 0.2);
+        Value fields = Yaml.mapping("", "{data: d, x: t, y: loss, overlay: paper}", false);
+
+        assertThat(ChartData.of(new Chart.Inputs(fields, table, table).chart()).series())
+                .extracting(series -> series.name() + " under " + series.entry())
+                .containsExactly("a under a", "b under b", "paper: a under paper", "paper: b under paper");
+    }
+
+    @Test
+    void theColoursOfAHeatmapHaveATitleWhateverItsRowsAnswer() {
+        List<Column> columns = List.of(
+                HOURS,
+                Column.text("name", "").asKey(),
+                Column.text("property", ""),
+                new Column("value", Column.Type.ANSWER, "", "", false).labelled("Value"));
+        Table table =
+                table(columns, 1.0, "a", "R=? [ S ]", 2.0, 1.0, "b", "R=? [ C ]", 3.0, 1.0, "c", "S=? [ up ]", 0.5);
+
+        assertThat(draw(table, "type: heatmap, x: t, y: value").y().title()).isEqualTo("Value");
     }
 }

@@ -7,13 +7,17 @@ import static org.relibook.report.chart.Charts.LOSS;
 import static org.relibook.report.chart.Charts.PATH;
 import static org.relibook.report.chart.Charts.draw;
 import static org.relibook.report.chart.Charts.table;
+import static org.relibook.testing.Solved.cell;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relibook.notebook.Notebook;
+import org.relibook.notebook.NotebookReader;
 import org.relibook.solver.Table;
+import org.relibook.solver.Target;
 
 class PgfplotsFigureTest {
     private static String source(Table table, String fields) {
@@ -94,5 +98,50 @@ class PgfplotsFigureTest {
     @CsvSource({"../Zürich: loss, Zurich-loss", "東京, chart", "NUL, chart-NUL"})
     void aFileNameSuitsEveryDisk(String wanted, String name) {
         assertThat(PgfplotsFigure.fileName(wanted)).isEqualTo(name);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0 5e-4 0.001, 0 0.0005 0.001",
+        "100000 1e6, 100000 1000000",
+        "1e-6 0.001 1 1000, 1e-6 1e-3 1 1e3",
+        "0 1e-4 2e-4, 0 1e-4 2e-4"
+    })
+    void anAxisHasOneNotation(String ticks, String labels) {
+        assertThat(AxisNotation.uniform(List.of(ticks.split(" ")))).containsExactly(labels.split(" "));
+    }
+
+    @Test
+    void ticksShareANotationAndATargetIsWordedAsInTables() {
+        assertThat(source(table(List.of(PATH, LOSS), "a", 0.0017, "b", 4e-4), "x: path, y: loss"))
+                .contains("yticklabels={{$0$},{$0.0005$},{$0.001$},{$0.0015$}}");
+        assertThat(source(table(List.of(PATH, DELIVERY), "a", 0.9, "b", 0.999), "x: path, y: delivery"))
+                .contains("{target\\\\$99\\%$}");
+    }
+
+    @Test
+    void barsOverNumbersKeepTheirNamesInOneNotation() {
+        assertThat(draw(table(List.of(HOURS, LOSS), 1.0, 0.1, 2.0, 0.2), "type: bar, x: t, y: loss")
+                        .categories())
+                .containsExactly("1", "2");
+        assertThat(draw(table(List.of(HOURS, LOSS), 5e-4, 0.1, 0.002, 0.2), "type: bar, x: t, y: loss")
+                        .categories())
+                .containsExactly("0.0005", "0.002");
+    }
+
+    @Test
+    void aTargetOfManyNinesIsStillAscii() {
+        Table table = table(List.of(PATH, LOSS.withTarget(Target.atLeast(0.9999999999))), "a", 0.9, "b", 0.999);
+
+        assertThat(source(table, "x: path, y: loss"))
+                .contains("{target\\\\$99.999")
+                .matches("\\p{ASCII}*");
+    }
+
+    @Test
+    void anUnnamedChartIsNumberedByItsPlace() {
+        Notebook notebook = NotebookReader.read(cell("yaml chart losses", "y: a") + cell("yaml chart", "y: a"));
+
+        assertThat(PgfplotsFigure.fileNames(notebook).values()).containsExactly("losses", "chart-2");
     }
 }

@@ -27,7 +27,7 @@ class ThresholdTest {
     void aTargetIsDrawnUnaskedAndMarksWhatMissesIt() {
         ChartData chart = draw(PATHS, "x: path, y: delivery");
 
-        assertThat(chart.limit()).isEqualTo(new ChartData.Limit(0.99, "target", ChartData.Side.BELOW, true));
+        assertThat(chart.limit()).isEqualTo(new ChartData.Limit(0.99, "99%", "target", ChartData.Side.BELOW, true));
         assertThat(chart.series().get(0).points()).extracting(Point::missed).containsExactly(false, false, true);
         assertThat(chart.y().fromZero()).isFalse();
     }

@@ -61,6 +61,21 @@ class CaseComparisonTest {
     }
 
     @Test
+    void theWeakestTowerOfEachCaseIsJudgedByTheTarget() {
+        String line = "kind: grid-line\ntowers: 3\nmean_life_h: 9\nmean_repair_h: 1\ntarget: 0.8";
+        CaseComparison.Row weakest = layout(Solved.scenario(line, "cases: {slow: {mean_repair_h: 9}, quick: {}}"))
+                .cases()
+                .rows()
+                .get(1);
+
+        assertThat(weakest.label()).isEqualTo("Delivery at its weakest");
+        assertThat(weakest.entries()).extracting(entry -> entry.figure().text()).containsExactly("37.5%", "89.1%");
+        assertThat(weakest.entries())
+                .extracting(entry -> entry.figure().mark() != null)
+                .containsExactly(true, false);
+    }
+
+    @Test
     void theEndsOfAnIntervalAreNotComparedAsFiguresOfTheirOwn() {
         CaseComparison cases = layout(
                         Solved.scenario(PlainLoop.HEAT_EXCHANGER.yaml(), "runs: 50\ncases: {a: {}, b: {}}"))

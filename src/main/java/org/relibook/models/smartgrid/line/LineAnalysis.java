@@ -39,7 +39,7 @@ final class LineAnalysis implements Analysis<TowerLine> {
                             .labelled("Packets received"),
                     Column.number("energy_per_cycle", "", "What its own packet and those cost, without sleep.")
                             .labelled("Energy in a cycle")),
-            new TableShape.Plot("line", "tower", "backup_send"));
+            new TableShape.Plot("line", "tower", "delivery"));
     private static final TableShape LINE = new TableShape(
             "line",
             "The whole line in the long run.",
@@ -79,6 +79,9 @@ final class LineAnalysis implements Analysis<TowerLine> {
     public List<Headline> headlines() {
         return List.of(
                 new Headline("Connected", "line", "connected").betterIf(Better.HIGHER),
+                new Headline("Delivery at its weakest", "towers", "delivery")
+                        .betterIf(Better.HIGHER)
+                        .atItsWorst(),
                 new Headline("Mean delivery", "line", "mean_delivery"),
                 new Headline("Sends over regular links", "line", "cheap_link_share"));
     }
