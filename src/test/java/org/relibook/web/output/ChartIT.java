@@ -62,6 +62,23 @@ class ChartIT extends BrowserTestBase {
     }
 
     @Test
+    void errorBarsGoWithTheirPointsAndAnUntitledChartIsSavedByItsPlace() {
+        String points = cell("yaml chart", "{data: d, type: scatter, x: site, y: p, series: radio, band: [low, high]}");
+        importNotebook(points + cell("csv data d", "site,radio,p,low,high\na,old,0.5,0.4,0.6\na,new,0.7,0.6,0.8"));
+        Locator chart = first("chart");
+        expect(chart.locator(".error-bars")).hasCount(2);
+
+        button(chart, "old").click();
+
+        expect(chart.locator(".error-bars")).hasCount(1);
+        assertThat(page.waitForDownload(() -> chart.getByText("pgfplots").click())
+                        .suggestedFilename())
+                .isEqualTo("chart-1.tex");
+        assertThat(page.waitForDownload(() -> button(chart, "SVG").click()).suggestedFilename())
+                .isEqualTo("chart-1.svg");
+    }
+
+    @Test
     void aChartThatWasNeverInSightIsDrawnByTheTimeThatThePageIsPrinted() {
         String bars = cell("yaml chart", "{data: r.paths, x: path, y: reachability}");
         importNotebook(bars + "Text.\n\n".repeat(100) + bars + NETWORK);
