@@ -10,7 +10,7 @@ describe('a ruler', () => {
   test('gives each power of ten the same room, and ends near its values', () => {
     const { at } = ruler(axis('LOG'), [1.1e-6, 1.1e-3], 630, true);
     expect([1.1e-6, 1.1e-5, 1.1e-4, 1.1e-3].map((value) => Math.round(at(value)))).toEqual([15, 215, 415, 615]);
-    expect(labels('LOG', [1.1e-6, 1.1e-3])).toEqual(['1e-6', '1e-5', '1e-4', '0.001']);
+    expect(labels('LOG', [1.1e-6, 1.1e-3])).toEqual(['1e-6', '1e-5', '1e-4', '1e-3']);
   });
 
   test('has ticks between the powers of a short log axis', () => {

@@ -1,5 +1,5 @@
 /** This module places values, ticks and labels along one axis of a diagram. Lengths are in pixels. */
-import { formatNumber } from '../chart/number-format';
+import { formatNumber, inOneNotation } from '../chart/number-format';
 import { extent, linear } from '../chart/scale';
 import type { DiagramAxis } from '../messages/generated';
 
@@ -91,7 +91,8 @@ export function ruler(axis: DiagramAxis, values: number[], length: number, horiz
     : axis.scale === 'LINEAR'
       ? evenly(values, length, horizontal)
       : byPowers(values, length, axis.scale === 'NINES');
-  return { at, ticks: spacedOut(ticks, horizontal) };
+  const kept = spacedOut(axis.categories.length || axis.scale === 'NINES' ? ticks : inOneNotation(ticks), horizontal);
+  return { at, ticks: kept };
 }
 
 /** Returns the left edge of a label that is centred on a place, as far as the picture's width allows. */

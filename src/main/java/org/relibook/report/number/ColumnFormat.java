@@ -196,6 +196,13 @@ public final class ColumnFormat {
 
     private boolean keepsVerdict(Estimate estimate, BigDecimal rounded) {
         Target target = column.target();
+        if (target == null
+                && notation == Notation.PER_CENT
+                && estimate.isExact()
+                && rounded.stripTrailingZeros().toPlainString().matches("0\\.99+")) {
+            // A row of nines is read as a level that has been reached, even where nobody has set it.
+            return !Target.atLeast(rounded.doubleValue()).isMissedBy(estimate.value());
+        }
         return target == null || target.isMissedBy(rounded.doubleValue()) == target.isMissedBy(estimate.value());
     }
 

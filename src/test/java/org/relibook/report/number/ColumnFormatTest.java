@@ -44,6 +44,11 @@ class ColumnFormatTest {
     }
 
     @Test
+    void aChanceIsNotRoundedUpToARowOfNines() {
+        assertThat(written(CHANCE, 0.9897, 0.99001, 0.99, 0.99897)).containsExactly("98.97%", "99%", "99%", "99.897%");
+    }
+
+    @Test
     void aCountKeepsEveryDigit() {
         assertThat(written(NUMBER, 10_077_696, 3)).containsExactly("10,077,696", "3");
     }
