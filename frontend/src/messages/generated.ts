@@ -472,12 +472,13 @@ export interface ChartDataCrossing {
 
 export interface ChartDataLimit {
   value: number;
+  text: string;
   name: string;
   missed: ChartDataSide;
   drawn: boolean;
 }
 
-export type ChartDataMark = 'CURVE' | 'BAND' | 'POINTS';
+export type ChartDataMark = 'CURVE' | 'BAND' | 'ERROR_BARS' | 'POINTS';
 
 export interface ChartDataPoint {
   x: number;
@@ -488,6 +489,7 @@ export interface ChartDataPoint {
 
 export interface ChartDataSeries {
   name: string;
+  entry: string;
   columns: string;
   mark: ChartDataMark;
   colour: number;
