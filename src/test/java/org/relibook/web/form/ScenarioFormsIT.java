@@ -179,6 +179,8 @@ class ScenarioFormsIT extends BrowserTestBase {
         move.locator("select").selectOption("uniform");
         enter(move.locator("[data-id$=':high'] > input"), "60");
         expect(page.locator("rb-saved")).hasText("Saved");
+        expectFieldsToOpenInTheText(network);
+        expect(page.locator("rb-saved")).hasText("Saved");
         assertThat(export())
                 .contains(
                         "reporting_interval: 6",
@@ -186,8 +188,6 @@ class ScenarioFormsIT extends BrowserTestBase {
                         "  - route: [b, a, G]\n  # near\n  - {route: [c, G]}\n  - {route: [n3, G]}",
                         "{route: [n25, G]}",
                         "move_s: {uniform: [0, 60]}       # a number");
-
-        expectFieldsToOpenInTheText(network);
     }
 
     private void expectFieldsToOpenInTheText(Locator network) {

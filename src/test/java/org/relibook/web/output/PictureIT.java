@@ -77,7 +77,8 @@ class PictureIT extends BrowserTestBase {
         node("n1").hover();
         drag(node("n1").locator(".handle"), node("G"), 0);
         expectRoute("n1, at 90.0%, by n1 → G");
-        node("n1").dblclick();
+        node("n1").click();
+        button(picture(), "Rename").click();
         field(picture(), "Name of the node").fill(MARKUP);
         keys("Enter");
         expect(node(MARKUP).locator(".name")).hasText(MARKUP);
@@ -140,6 +141,9 @@ class PictureIT extends BrowserTestBase {
         importNotebook(
                 cell("yaml scenario s", HEAD + "positions: {Gateway-North: [900, 0], PT-101: [0, 0]}\npaths:" + paths));
         expect(picture().locator(".node")).hasCount(11);
+        node("FT-2040").dblclick();
+        expect(field(picture(), "Name of the node")).hasValue("FT-2040");
+        keys("Escape");
         assertThat(cutParts()).isEmpty();
 
         page.setViewportSize(400, 800);
