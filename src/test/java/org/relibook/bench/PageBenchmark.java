@@ -68,12 +68,11 @@ final class PageBenchmark {
             page.locator(".card", new Page.LocatorOptions().setHasText("A ten-node plant network"))
                     .click();
             page.locator(".apexcharts-svg").first().waitFor();
-            // Each position is new, so that no result comes from the cache.
-            report(
-                    "Slider to redrawn chart",
-                    IntStream.range(0, 40)
-                            .map(index -> index < 26 ? index : index + 1)
-                            .mapToDouble(position -> pausedAfter(page, SLIDE, position)));
+            report("Slider to redrawn chart, on a server that has just started", slideTenNodes(page));
+            // With another reporting interval, every position is new again.
+            page.locator("input[type=range]").nth(1).press("ArrowRight");
+            page.waitForTimeout(1000);
+            report("  the next 40 moves", slideTenNodes(page));
             report(
                     "  baseline: a call to the server that does nothing",
                     IntStream.range(0, 40).mapToDouble(index -> pausedAfter(page, ROUND_TRIP, index)));
@@ -85,6 +84,13 @@ final class PageBenchmark {
             page.close();
             idle("after all that", jar);
         }
+    }
+
+    /** Each position is new, so that no result comes from the cache. */
+    private static DoubleStream slideTenNodes(Page page) {
+        return IntStream.range(0, 40)
+                .map(index -> index < 26 ? index : index + 1)
+                .mapToDouble(position -> pausedAfter(page, SLIDE, position));
     }
 
     /** The first summary on the page is the goal's. In the baseline there is no study, and it is the solve cell's. */
