@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 
-/** Speaks the page's protocol with no browser, since forty browsers would take the cores that are being measured. */
+/** Speaks the page's protocol with no browser, since so many browsers would take the cores that are being measured. */
 final class Tab implements WebSocket.Listener {
     private static final ObjectMapper JSON = new ObjectMapper();
 
