@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Role;
@@ -60,13 +61,50 @@ public record ReportTable(
                     checked().items("sort").stream().map(this::order).reduce(Comparator::thenComparing);
             List<Integer> rows =
                     where == null ? IntStream.range(0, source.rows()).boxed().toList() : where.rows();
+            List<Problem> warnings = new ArrayList<>(where == null ? List.of() : where.warnings());
+            keyLeftOut(columns, rows).ifPresent(warnings::add);
             return new ReportTable(
                     title,
                     source,
                     order.map(by -> rows.stream().sorted(by).toList()).orElse(rows),
                     columns,
                     data,
-                    where == null ? List.of() : where.warnings());
+                    warnings);
+        }
+
+        /** Warns if the rows of several cases or swept values would be shown with nothing to tell them apart. */
+        private Optional<Problem> keyLeftOut(List<Pick> picks, List<Integer> rows) {
+            List<Integer> keys = IntStream.range(0, source.columns().size())
+                    .filter(column -> source.columns().get(column).key())
+                    .boxed()
+                    .toList();
+            List<Integer> shown =
+                    picks.stream().map(Pick::column).filter(keys::contains).toList();
+            long told = kinds(rows, shown);
+            return keys.stream()
+                    .filter(key -> !picks.isEmpty()
+                            && kinds(
+                                            rows,
+                                            Stream.concat(shown.stream(), Stream.of(key))
+                                                    .toList())
+                                    > told)
+                    .findFirst()
+                    .map(
+                            key -> new Problem(
+                                    checked().get("columns").span(),
+                                    "these rows differ in `"
+                                            + source.columns().get(key).name()
+                                            + "`, which is not shown; add it to the columns, or choose one of its values with `where`"));
+        }
+
+        /** Counts the different combinations of values that these rows have in these columns. */
+        private long kinds(List<Integer> rows, List<Integer> columns) {
+            return rows.stream()
+                    .map(row -> columns.stream()
+                            .map(column -> source.text(row, column))
+                            .toList())
+                    .distinct()
+                    .count();
         }
 
         private List<Pick> picks(Input columns) {

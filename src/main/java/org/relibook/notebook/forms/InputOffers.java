@@ -328,12 +328,19 @@ public final class InputOffers {
                 .filter(table -> table.rows() > 0)
                 .flatMap(table -> IntStream.range(0, table.columns().size())
                         .filter(column -> table.columns().get(column).target() != null)
-                        .mapToObj(column ->
-                                Figure.of(definitions, solve, table, 0, column).atMiddlePoint()))
+                        .boxed()
+                        .flatMap(column -> Figure.worstOf(
+                                definitions,
+                                solve,
+                                table,
+                                IntStream.range(0, table.rows()).boxed().toList(),
+                                column)
+                                .stream()))
+                .map(Figure::atMiddlePoint)
                 .findFirst();
     }
 
-    /** Every row must meet a target, so the measure is the worst of them. */
+    /** Every row must meet a target, so the measure is the worst of them. A column with gaps has no `min`, so there it is the row that is worst now. */
     private Cell aimedAtTarget(Cell study, Figure figure) {
         Target target = Objects.requireNonNull(figure.declaration().target());
         Cell aimed = study.withSource(
@@ -341,7 +348,10 @@ public final class InputOffers {
                         .source());
         String column = Name.spelled(figure.table().name(), true) + "."
                 + Name.spelled(figure.declaration().name(), false);
-        return figure.atOwnPoint().table().rows() == 1
+        int index = figure.table().shape().indexOf(figure.declaration().name());
+        boolean hasGaps = IntStream.range(0, figure.table().rows())
+                .anyMatch(row -> figure.table().get(row, index) == null);
+        return hasGaps || figure.atOwnPoint().table().rows() == 1
                 ? aimed
                 : aimed.withSource(new StudyFormEdit(support, aimed)
                         .setMeasure(StudyFields.MEASURE, (target.atLeast() ? "min(" : "max(") + column + ")")

@@ -11,6 +11,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.Notebook;
 import org.relibook.notebook.Role;
+import org.relibook.notebook.Show;
 import org.relibook.notebook.cells.Chart;
 import org.relibook.notebook.data.DataTable;
 import org.relibook.notebook.data.TextFiles;
@@ -72,7 +73,8 @@ final class TableImport {
         String scenario =
                 claim.scenario().isEmpty() ? kind.template() : "kind: " + kind.name() + lines(claim.scenario());
         return List.of(
-                Cell.create(Role.TEXT, "", claim.note()),
+                // The note is about the file as it came, and would go out of date in a report.
+                Cell.create(Role.TEXT, "", claim.note()).withShow(Show.HIDDEN),
                 Cell.create(Role.SOLVE, "result", "scenario: model" + lines(claim.solve())),
                 Cell.create(Role.SCENARIO, "model", scenario));
     }

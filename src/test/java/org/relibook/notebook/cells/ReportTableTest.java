@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.relibook.testing.Solved.cell;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,24 @@ class ReportTableTest {
     void theCellWarnsOfAProbabilityThatIsComparedWith99() {
         Solved solved = Solved.of(PLANT + cell("yaml table t", "data: r.paths\nwhere: reachability < 99"));
         assertThat(solved.warnings()).singleElement().asString().contains("write `99%`");
+    }
+
+    @Test
+    void rowsOfSeveralCasesNeedTheColumnThatTellsThemApart() {
+        String cases = Solved.cell(
+                        "yaml scenario s",
+                        "kind: wirelesshart\nreporting_interval: 1\nlink: {ber: 1e-4}\npaths: [{route: [a, G]}]")
+                + Solved.cell("yaml solve r", "scenario: s\ncases: {dry: {}, wet: {link.ber: 2e-4}}");
+        Function<String, List<String>> warnings =
+                fields -> Solved.of(cases + Solved.cell("yaml table", "data: r.paths\n" + fields))
+                        .warnings();
+
+        assertThat(warnings.apply("columns: [path, loss]"))
+                .singleElement()
+                .asString()
+                .contains("differ in `case`");
+        assertThat(warnings.apply("columns: [case, loss]")).isEmpty();
+        assertThat(warnings.apply("columns: [path, loss]\nwhere: case == wet")).isEmpty();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.relibook.notebook.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.relibook.testing.Solved.cell;
 
 import java.util.List;
@@ -239,6 +240,22 @@ class InputOffersTest {
         String found = aiming.replace("1e-4", String.valueOf(aimed.solved().number("g.goal", "value")));
         assertThat(Solved.of(found + cell("yaml solve r", "scenario: s")).number("r.network", "min_reachability"))
                 .isBetween(0.99, 0.990001);
+    }
+
+    @Test
+    void aGoalAimsAtTheWeakestRowOfAColumnWithGaps() {
+        EditedNotebook line = new EditedNotebook(cell("yaml scenario s", """
+                kind: grid-line
+                towers: 10
+                mean_life_h: 1e6
+                mean_repair_h: 50
+                target: 0.99
+                overrides: [{tower: 7, mean_life_h: 2000}]""") + cell("yaml solve r", "scenario: s"));
+        line.append(
+                at(line, line.named("s"), "mean_repair_h").goal().orElseThrow().withName("g"));
+
+        // The other towers hardly ever fail, so tower 7 delivers while it is up: 2000 / (2000 + repair).
+        assertThat(line.solved().number("g.goal", "value")).isCloseTo(2000 / 0.99 - 2000, within(0.001));
     }
 
     @Test
