@@ -43,6 +43,8 @@ class TeachingIT extends BrowserTestBase {
         expect(first("chart").locator(".apexcharts-svg")).isVisible();
         shoot(page, "slide");
         field(first("params"), "Units").press("Home");
+        expect(first("text")).containsText("up 90.9");
+        button("Next slide").click();
         expect(first("solve").locator("table")).containsText("0.909");
         page.keyboard().press("Escape");
         expect(page.locator("rb-history")).isAttached();
