@@ -1,29 +1,40 @@
 package org.relibook.notebook.edit;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.resolve.FieldPath;
 import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.yaml.YamlEditor;
 import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Gesture;
+import org.relibook.solver.Shape;
 import org.relibook.solver.Span;
 import org.relibook.solver.Value;
 
 /** This class writes the changes of a gesture into a cell's text, and keeps its comments, layout and references. */
 final class ChangeWriter {
     private final Cell cell;
+    private final Shape declared;
+    private final List<EntryMove> moves = new ArrayList<>();
     private String source;
 
-    ChangeWriter(Cell cell) {
+    ChangeWriter(Cell cell, Shape declared) {
+        this.declared = declared;
         this.cell = cell;
         source = cell.source();
     }
 
     String source() {
         return source;
+    }
+
+    List<EntryMove> moves() {
+        return List.copyOf(moves);
     }
 
     /** Throws a {@code ProblemException} or an {@link InvalidEditException} if the change cannot be made. */
@@ -48,9 +59,18 @@ final class ChangeWriter {
             source = editor.set(path, old == null ? likeSiblings(parent, set.value()) : YamlText.write(set.value()));
         } else if (change instanceof Gesture.RenameKey rename) {
             source = editor.rename(path, rename.key());
+            moves.add(EntryMove.renamed(path, rename.key()));
         } else {
             source = editor.remove(path);
+            moves.add(EntryMove.removed(path, isNamedByUser(change.path())));
         }
+    }
+
+    private boolean isNamedByUser(List<Object> path) {
+        Shape holder = FieldPath.shapeAt(
+                declared,
+                path.subList(0, path.size() - 1).stream().map(Object::toString).toList());
+        return holder != null && Shape.forms(holder).stream().anyMatch(Shape.Named.class::isInstance);
     }
 
     private static @Nullable Value child(@Nullable Value parent, Object step) {

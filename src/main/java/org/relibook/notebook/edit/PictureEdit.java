@@ -1,6 +1,5 @@
 package org.relibook.notebook.edit;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -28,9 +27,9 @@ public record PictureEdit(Edit edit, String description, Gesture.Outcome outcome
         try {
             Scenario<?> scenario = Scenario.of(definitions, cell);
             Gesture.Outcome outcome = scenario.resolved(definitions, results).edit(definitions.fields(cell), gesture);
-            ChangeWriter writer = new ChangeWriter(cell);
+            ChangeWriter writer = new ChangeWriter(cell, scenario.kind().fields());
             outcome.changes().forEach(writer::write);
-            Edit edit = new Edit.SetSource(cell.id(), cell.source(), writer.source());
+            Edit edit = EntryFollower.edit(definitions, cell, writer.source(), writer.moves());
             Set<String> layout = scenario.kind().layoutFields();
             if (!outcome.changes().stream()
                     .allMatch(change -> layout.contains(change.path().get(0).toString()))) {
@@ -64,22 +63,13 @@ public record PictureEdit(Edit edit, String description, Gesture.Outcome outcome
         }
     }
 
-    /** Other cells may name a node that is gone, or count the items of a list that has become shorter. */
+    /** Other cells may name a node that is gone. */
     private static String mentions(Definitions definitions, Cell cell, Gesture gesture, Gesture.Outcome outcome) {
-        Set<String> patterns = new LinkedHashSet<>();
-        if (gesture.action() == Gesture.Action.RENAME || gesture.action() == Gesture.Action.DELETE_NODE) {
-            patterns.add("(?<![\\w-])" + Pattern.quote(gesture.node()) + "(?![\\w-])");
-        }
-        for (Gesture.Change change : outcome.changes()) {
-            List<Object> path = change.path();
-            if (change instanceof Gesture.Remove && path.size() > 1 && path.get(path.size() - 1) instanceof Integer) {
-                patterns.add(Pattern.quote(path.get(path.size() - 2) + ".") + "\\d");
-            }
-        }
-        if (patterns.isEmpty() || outcome.changes().isEmpty()) {
+        boolean losesName = gesture.action() == Gesture.Action.RENAME || gesture.action() == Gesture.Action.DELETE_NODE;
+        if (!losesName || outcome.changes().isEmpty()) {
             return "";
         }
-        Pattern mention = Pattern.compile(String.join("|", patterns));
+        Pattern mention = Pattern.compile("(?<![\\w-])" + Pattern.quote(gesture.node()) + "(?![\\w-])");
         List<String> cells = definitions.notebook().body().stream()
                 .filter(other -> !other.id().equals(cell.id())
                         && definitions.upstream(other).contains(cell.id())

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.edit.ConflictException;
+import org.relibook.notebook.edit.EntryMove;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.layout.FormField.Control;
 import org.relibook.notebook.yaml.Yaml;
@@ -26,6 +27,7 @@ final class FormEditor {
     private final Cell cell;
     private final ViewState view;
     private final Part part;
+    private final List<EntryMove> moves = new ArrayList<>();
 
     FormEditor(Cell cell, ViewState view, Part part) {
         this.cell = cell;
@@ -84,6 +86,11 @@ final class FormEditor {
         } else {
             view.opened.add(outer.control == Control.VARIANT ? outer.id : part.id);
         }
+        return withoutPart();
+    }
+
+    private String withoutPart() {
+        moves.add(EntryMove.removed(part.path, part.parent().control == Control.NAMED));
         return editor().remove(part.path);
     }
 
@@ -149,7 +156,7 @@ final class FormEditor {
         if (part.control == Control.COLUMN) {
             return changeRows(fields -> fields.filter(key -> !key.equals(part.field.name())));
         }
-        String source = part.value == null ? cell.source() : editor().remove(part.path);
+        String source = part.value == null ? cell.source() : withoutPart();
         if (part.control != Control.ROW || part.parent().items().size() == 1) {
             return change(source);
         }
@@ -162,6 +169,7 @@ final class FormEditor {
     private FormChange rename(String name) {
         requireName(name);
         if (part.control != Control.COLUMN) {
+            moves.add(EntryMove.renamed(part.path, name));
             return change(editor().rename(part.path, name));
         }
         Field wanted = ((Shape.Group) rowShape(part.parent())).field(name).orElse(FormLayout.unknown(name));
@@ -205,7 +213,9 @@ final class FormEditor {
             return change(cell.source());
         }
         view.shownRow.put(table.id, target);
-        return change(editor().swapWithNext(table.path, Math.min(target, part.index())));
+        int upper = Math.min(target, part.index());
+        moves.add(EntryMove.swapped(table.path, upper));
+        return change(editor().swapWithNext(table.path, upper));
     }
 
     /** However many rows there are, the text is edited twice at most: for the rows that exist, and for the new ones. */
@@ -271,10 +281,10 @@ final class FormEditor {
     }
 
     private FormChange change(String source) {
-        return new FormChange(source, part.caption(), "");
+        return new FormChange(source, part.caption(), "", List.copyOf(moves));
     }
 
     private FormChange change(String source, YamlPath focus) {
-        return new FormChange(source, part.caption(), ProblemPlaces.json(focus));
+        return new FormChange(source, part.caption(), ProblemPlaces.json(focus), List.copyOf(moves));
     }
 }

@@ -11,7 +11,6 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.RefusalException;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.edit.ConflictException;
-import org.relibook.notebook.edit.Edit;
 import org.relibook.notebook.layout.FormAction;
 import org.relibook.notebook.layout.FormChange;
 import org.relibook.notebook.layout.FormField;
@@ -123,7 +122,7 @@ public final class ScenarioFields extends Widget<ScenarioFields.Data> {
                     editor.refresh();
                 } else {
                     editor.applyOrThrow(
-                            new Edit.SetSource(id, cell.source(), change.source()),
+                            change.edit(state.definitions(), cell),
                             EditDescriptions.field(state.notebook(), id, change.caption()),
                             "");
                 }

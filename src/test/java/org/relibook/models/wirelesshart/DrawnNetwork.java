@@ -39,6 +39,10 @@ final class DrawnNetwork {
         return cell().source();
     }
 
+    String textOf(String name) {
+        return definitions.notebook().named(name).orElseThrow().source();
+    }
+
     Gesture.Outcome make(Gesture.Action action, String node, String other) {
         return make(new Gesture(action, node, other));
     }

@@ -168,8 +168,20 @@ class NetworkEditorTest {
 
         assertThat(used.make(RENAME, "a", "pump").message())
                 .endsWith("Check `needs`, which may refer to what has changed.");
-        assertThat(used.make(DELETE_NODE, "b", "").message())
-                .endsWith("Check `r`, which may refer to what has changed.");
+    }
+
+    @Test
+    void keysFollowTheirEntriesAndKeepThemFromBeingDeleted() {
+        DrawnNetwork used = new DrawnNetwork(
+                "kind: wirelesshart\nreporting_interval: 4\nuplink_slots: 7\nlink: {ber: 1e-4}\n"
+                        + "paths: [{route: [a, G]}, {route: [b, G]}, {route: [c, G]}]\n"
+                        + "links: [{between: [a, G], ber: 2e-4}, {between: [c, G], ber: 3e-4}]",
+                cell("yaml solve r", "scenario: s\nset: {paths.2.name: far, links.1.ber: 1e-3}"));
+
+        used.make(DELETE_NODE, "a", "");
+
+        assertThat(used.textOf("r")).isEqualTo("scenario: s\nset: {paths.1.name: far, links.0.ber: 1e-3}");
+        assertThatThrownBy(() -> used.make(DELETE_NODE, "c", "")).hasMessageContainingAll("`r`", "`paths.1.name`");
     }
 
     @ParameterizedTest

@@ -48,6 +48,10 @@ final class OpenForm {
         return cell.source();
     }
 
+    String sourceOf(String name) {
+        return definitions.notebook().named(name).orElseThrow().source();
+    }
+
     String whyNone() {
         return ScenarioForm.whyNone(definitions, cell);
     }
@@ -113,8 +117,9 @@ final class OpenForm {
     }
 
     OpenForm act(FormField seen, FormAction action, String argument) {
-        replace(form.act(definitions, cell, seen.id(), action, argument, seen.stamp())
-                .source());
+        FormChange change = form.act(definitions, cell, seen.id(), action, argument, seen.stamp());
+        definitions = definitions.after(change.edit(definitions, cell).apply(definitions.notebook()));
+        cell = cell.withSource(change.source());
         return this;
     }
 }
