@@ -2,6 +2,7 @@ package org.relibook.notebook.cells;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,6 +40,8 @@ public record Chart(
         String title,
         Layout layout) {
     public static final int NO_COLUMN = -1;
+
+    private static final Set<String> NUMBERED_THINGS = Set.of("tower", "node", "goal", "trial", "sample");
 
     /** A layout holds what the cell says of its axes and size. A title or a range that it does not give is empty. */
     public record Layout(String xTitle, String yTitle, List<Double> xRange, List<Double> yRange, int height) {}
@@ -113,6 +116,11 @@ public record Chart(
                 fields.value(),
                 tables.apply(fields.get("data")),
                 fields.find("overlay").map(tables).orElse(null));
+    }
+
+    /** Tells whether a column's values only name things, such as towers or paths, so that nothing lies between two. */
+    public static boolean namesRows(Column column) {
+        return !column.numeric() || (column.key() && NUMBERED_THINGS.contains(column.name()));
     }
 
     public Chart withTitle(String other) {

@@ -3,13 +3,17 @@ package org.relibook.notebook.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +34,8 @@ final class ChartSuggestion {
     private static final double NEAR_ONE = 0.9;
     /** Bars look alike if they differ by less than this share of the tallest. */
     private static final double ALIKE = 0.1;
+    /** So many paths or towers can all have a curve; of more, only the weakest get one. */
+    private static final int FEW_CURVES = 3;
 
     private final Table table;
     private final TableShape.Plot plot;
@@ -63,9 +69,63 @@ final class ChartSuggestion {
         if (table.columns().size() == 1) {
             return start + "type: scatter\ny: " + name(y);
         }
+        int part = part();
+        OptionalInt swept = answers || !isJudged(y) ? OptionalInt.empty() : sweptBefore(part);
+        if (swept.isPresent()) {
+            keepWeakest(part, y);
+            return start + view(swept.getAsInt(), asLoss(swept.getAsInt(), y)) + "\nseries: " + name(part) + where;
+        }
         int x = along(y);
         int shown = answers ? y : asLoss(x, y);
         return start + view(x, answers || isJudged(shown) ? shown : varying(x, shown)) + where;
+    }
+
+    /** Returns the last key if it names parts of the model, such as towers, and otherwise -1. */
+    private int part() {
+        int last = IntStream.range(0, table.columns().size())
+                .filter(index -> column(index).key())
+                .max()
+                .orElse(-1);
+        // Trials are declared as points, and are no parts. A swept text is none either, though it looks like a path.
+        boolean parts = last >= 0
+                && !plot.type().equals("scatter")
+                && Chart.namesRows(column(last))
+                && (column(last).numeric()
+                        || List.of(plot.x(), "path").contains(column(last).name()));
+        return parts && distinct(last) > 1 ? last : -1;
+    }
+
+    private OptionalInt sweptBefore(int part) {
+        // A sweep's columns come before the table's own.
+        return find(x -> x < part && column(x).key() && !Chart.namesRows(column(x)) && distinct(x) > 1);
+    }
+
+    /** Keeps the parts that it takes to show the worst figure of every point. Of parts that tie, one is enough. */
+    private void keepWeakest(int part, int y) {
+        if (distinct(part) <= FEW_CURVES) {
+            return;
+        }
+        double sign = Objects.requireNonNull(column(y).target()).atLeast() ? 1 : -1;
+        Map<List<String>, List<Integer>> points = rows.stream()
+                .filter(row -> !Double.isNaN(table.number(row, y)))
+                .sorted(Comparator.comparingDouble(row -> sign * table.number(row, y)))
+                .collect(Collectors.groupingBy(
+                        row -> IntStream.range(0, part)
+                                .mapToObj(key -> table.text(row, key))
+                                .toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        Set<String> kept = new LinkedHashSet<>();
+        for (List<Integer> point : points.values()) {
+            int worst = point.get(0);
+            if (point.stream()
+                    .noneMatch(row -> kept.contains(table.text(row, part)) && !differs(y, List.of(worst, row)))) {
+                kept.add(table.text(worst, part));
+            }
+        }
+        String wanted = list(List.copyOf(kept), column(part).numeric() ? text -> text : YamlText::quote);
+        where = "\nwhere: {" + name(part) + ": " + wanted + "}";
+        rows = rows.stream().filter(row -> kept.contains(table.text(row, part))).toList();
     }
 
     private boolean isJudged(int index) {
@@ -306,7 +366,11 @@ final class ChartSuggestion {
     }
 
     private static String list(List<String> texts) {
-        String joined = texts.stream().map(YamlText::quote).collect(Collectors.joining(", "));
+        return list(texts, YamlText::quote);
+    }
+
+    private static String list(List<String> texts, UnaryOperator<String> spelling) {
+        String joined = texts.stream().map(spelling).collect(Collectors.joining(", "));
         return texts.size() == 1 ? joined : "[" + joined + "]";
     }
 

@@ -73,8 +73,8 @@ public record ChartData(
      * A crossing is a place where a curve passes the limit.
      *
      * @param series the curve's index
-     * @param label the place in short, such as "≈ 0.25"
-     * @param words the place as the end of a sentence, such as "at about 0.25"
+     * @param label the place in short, such as "0.2 to 0.3"
+     * @param words the place as the end of a sentence, such as "between 0.2 and 0.3"
      */
     public record Crossing(int series, double x, String label, String words) {}
 

@@ -10,10 +10,8 @@ import org.relibook.notebook.cells.Chart;
 import org.relibook.report.chart.ChartData.Crossing;
 import org.relibook.report.chart.ChartData.Point;
 import org.relibook.report.chart.ChartData.Side;
-import org.relibook.report.number.NumberFormatter;
 import org.relibook.report.number.ReadableNumbers;
 import org.relibook.solver.Column;
-import org.relibook.solver.Decimals;
 import org.relibook.solver.Target;
 
 /**
@@ -60,6 +58,10 @@ record Threshold(Chart chart, double value, @Nullable Target target) {
 
     /** A curve that only touches the line does not cross it, and nothing is known of a curve across a gap. */
     List<Crossing> crossings(int series, List<Point> points) {
+        if (chart.x() == Chart.NO_COLUMN
+                || Chart.namesRows(chart.table().columns().get(chart.x()))) {
+            return List.of();
+        }
         List<Crossing> found = new ArrayList<>();
         // This is the last point that lay off the line, since the last gap.
         int off = -1;
@@ -83,31 +85,33 @@ record Threshold(Chart chart, double value, @Nullable Target target) {
                 .toList();
     }
 
+    /** Nothing is known of a curve between its points, so a crossing is named by the two that it lies between. */
     private Crossing between(int series, Point from, Point to) {
-        if (chart.type().equals("step") || height(to) == value || from.x() == to.x()) {
-            String place = new ShortNumbers(DoubleStream.of(from.x(), to.x())).write(to.x());
-            return new Crossing(series, to.x(), "≈ " + place, "at about " + place);
+        String place = new ShortNumbers(DoubleStream.of(to.x())).write(to.x());
+        if (height(to) == value) {
+            return new Crossing(series, to.x(), place, "at " + place);
+        }
+        double x = asDrawn(from, to);
+        if (place.equals(new ShortNumbers(DoubleStream.of(from.x())).write(from.x()))) {
+            return new Crossing(series, x, "≈ " + place, "at about " + place);
+        }
+        ShortNumbers ends = new ShortNumbers(DoubleStream.of(from.x(), to.x()));
+        String low = ends.write(from.x());
+        String high = ends.write(to.x());
+        return new Crossing(series, x, low + " to " + high, "between " + low + " and " + high);
+    }
+
+    /** Returns where the drawn curve meets the line, which places the mark and is never shown as a number. */
+    private double asDrawn(Point from, Point to) {
+        if (chart.type().equals("step")) {
+            return to.x();
         }
         double share = chart.logY()
                 ? (Math.log(value) - Math.log(height(from))) / (Math.log(height(to)) - Math.log(height(from)))
                 : (value - height(from)) / (height(to) - height(from));
-        double x = chart.logX()
+        return chart.logX()
                 ? Math.exp(Math.log(from.x()) + share * (Math.log(to.x()) - Math.log(from.x())))
                 : from.x() + share * (to.x() - from.x());
-        if (from.x() == Math.rint(from.x()) && to.x() == from.x() + 1) {
-            // Between two counts there may be nothing, such as two and a half spares.
-            String low = NumberFormatter.brief(from.x());
-            String high = NumberFormatter.brief(to.x());
-            return new Crossing(series, x, low + " to " + high, "between " + low + " and " + high);
-        }
-        // The curve is a guess between its points, so only one digit is given beyond those that tell the two apart.
-        double steps = Math.abs(x) / (to.x() - from.x());
-        int digits = Math.min(15, 2 + (int) Math.max(0, Math.floor(Math.log10(steps))));
-        while (digits < 17 && x != 1 && Decimals.round(x, digits) == 1 && to.x() <= 1) {
-            digits++;
-        }
-        String place = NumberFormatter.brief(Decimals.round(x, digits));
-        return new Crossing(series, x, "≈ " + place, "at about " + place);
     }
 
     private static double height(Point point) {

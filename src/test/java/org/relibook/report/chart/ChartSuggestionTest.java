@@ -142,6 +142,74 @@ class ChartSuggestionTest {
     }
 
     @Test
+    void aSweepOfALineShowsItsWeakestTowerAgainstTheSweptValue() {
+        Table towers = Solved.scenario(
+                        "kind: grid-line\ntowers: 10\nmean_life_h: 10000\nmean_repair_h: 50\ntarget: 0.99\n"
+                                + "overrides: [{tower: 7, mean_life_h: 2000}]",
+                        "sweep: {mean_repair_h: [10, 20, 30, 40]}")
+                .table("r.towers");
+        ChartData chart = draw(towers, Chart.suggest("d", towers));
+
+        assertThat(suggested(towers))
+                .isEqualTo("type: line; x: mean_repair_h; y: delivery; series: tower; where: {tower: 7}");
+        assertThat(legend(chart)).singleElement().asString().contains("Tower", "7");
+        assertThat(chart.crossings()).extracting(ChartData.Crossing::words).containsExactly("between 20 and 30");
+    }
+
+    @Test
+    void eachPathThatIsTheWorstAtSomeSweptValueIsKept() {
+        Table paths = table(
+                new Plot("line", "t", "loss"),
+                List.of(HOURS, PATH, MISSED),
+                1.0,
+                "a",
+                0.1,
+                1.0,
+                "b",
+                0.3,
+                1.0,
+                "c",
+                0.2,
+                1.0,
+                "d",
+                null,
+                2.0,
+                "a",
+                0.1,
+                2.0,
+                "b",
+                0.3,
+                2.0,
+                "c",
+                0.5,
+                2.0,
+                "d",
+                0.2,
+                3.0,
+                "a",
+                0.4,
+                3.0,
+                "b",
+                0.3,
+                3.0,
+                "c",
+                0.4,
+                3.0,
+                "d",
+                0.2);
+
+        assertThat(suggested(paths)).isEqualTo("type: line; x: t; y: loss; series: path; where: {path: [c, b]}");
+    }
+
+    @Test
+    void noOptionOfASweptTextIsLeftOut() {
+        List<Column> columns = List.of(HOURS, Column.text("policy", "").asKey(), MISSED);
+        Table policies = table(columns, 1.0, "a", 0.1, 1.0, "b", 0.3, 2.0, "c", 0.2, 2.0, "d", 0.2);
+
+        assertThat(suggested(policies)).doesNotContain("where");
+    }
+
+    @Test
     void aSampledFigureIsAPointWithItsErrorBar() {
         Column low = Column.probability("low", "");
         Column high = Column.probability("high", "");

@@ -30,7 +30,7 @@ class PgfplotsFigureTest {
 
         assertThat(source(table, "x: t, y: loss, log: [x, y], limit: 1e-3, y_range: [1e-5, 0.1], height: 240"))
                 .contains("(10,1e-4) (1000,0.01) (2000,nan)", "xlabel={Age (h)}", "ymode=log", "ymin=1e-5, ymax=0.1")
-                .contains("height=4cm", "{\\ensuremath{\\approx} 100}");
+                .contains("height=4cm", "{10 to 1000}");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.relibook.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.relibook.report.chart.Charts.DELIVERY;
 import static org.relibook.report.chart.Charts.HOURS;
@@ -13,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relibook.report.chart.ChartData.Crossing;
 import org.relibook.report.chart.ChartData.Point;
+import org.relibook.solver.Column;
 import org.relibook.solver.Table;
 
 class ThresholdTest {
@@ -56,7 +58,7 @@ class ThresholdTest {
 
         assertThat(crossings("limit: 1e-3", curve).get(0).x()).isCloseTo(100, within(1e-9));
         assertThat(crossings("limit: 1e-3, log: y", curve).get(0).x()).isCloseTo(505, within(1e-9));
-        assertThat(crossings("limit: 1e-3, log: [x, y]", curve).get(0).label()).isEqualTo("≈ 100");
+        assertThat(crossings("limit: 1e-3, log: [x, y]", curve).get(0).x()).isCloseTo(100, within(1e-9));
         assertThat(crossings("limit: 1e-3, type: step", curve).get(0).x()).isEqualTo(1000);
     }
 
@@ -65,6 +67,34 @@ class ThresholdTest {
         assertThat(crossings("limit: 0.2", 2.0, 0.3, 3.0, 0.1))
                 .extracting(Crossing::words)
                 .containsExactly("between 2 and 3");
+    }
+
+    @Test
+    void aCrossingIsNamedByTheSolvedValuesAroundIt() {
+        for (String fields : List.of("limit: 0.2", "limit: 0.2, type: step", "limit: 0.2, log: [x, y]")) {
+            assertThat(crossings(fields, 1.0, 0.1, 1.5, 0.1, 2.0, 0.9))
+                    .extracting(Crossing::label, Crossing::words)
+                    .containsExactly(tuple("1.5 to 2", "between 1.5 and 2"));
+        }
+    }
+
+    @Test
+    void oneNumberIsGivenOnlyIfItWasSolvedOrBothNeighboursRoundToIt() {
+        assertThat(crossings("limit: 0.2", 1.0, 0.1, 1.5, 0.2, 2.0, 0.9))
+                .extracting(Crossing::words)
+                .containsExactly("at 1.5");
+        assertThat(crossings("limit: 0.2", 1.910_001, 0.1, 1.910_002, 0.9))
+                .extracting(Crossing::words)
+                .containsExactly("at about 1.91");
+    }
+
+    @Test
+    void nothingIsCrossedBetweenTwoTowers() {
+        Table towers = table(List.of(Column.number("tower", "", "").asKey(), DELIVERY), 6.0, 0.999, 7.0, 0.9);
+        ChartData chart = draw(towers, "x: tower, y: delivery");
+
+        assertThat(chart.crossings()).isEmpty();
+        assertThat(chart.series().get(0).points()).extracting(Point::missed).containsExactly(false, true);
     }
 
     @Test

@@ -29,7 +29,8 @@ class ChartIT extends BrowserTestBase {
         Locator chart = select(first("chart"));
         expect(chart.locator(".crossing")).hasCount(2);
         expect(chart.locator(".crossings"))
-                .hasText(Pattern.compile("crossed\\s+at about \\S+ \\(a\\),\\s+at about \\S+ \\(b\\)\\."));
+                .hasText(Pattern.compile(
+                        "crossed\\s+between \\S+ and \\S+ \\(a\\),\\s+between \\S+ and \\S+ \\(b\\)\\."));
         expect(chart.locator(".legend")).containsText("Misses the target");
         expect(chart.locator(".apexcharts-line").last()).hasAttribute("stroke-dasharray", "7 4");
         expect(field(chart, "x")).hasValue("link.ber");
