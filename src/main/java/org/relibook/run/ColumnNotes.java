@@ -53,6 +53,7 @@ public record ColumnNotes(
             columns.add(
                     column.labelled(source.map(known -> label(known, column)).orElse(""))
                             .withWords(source.map(Column::words).orElse(Map.of()))
+                            .namingParts(source.map(Column::namesParts).orElse(false))
                             .withTarget(targets.get(table.name() + "." + column.name())));
         }
         return table.withColumns(columns);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param target the bound that the scenario sets for the figures. An analysis leaves it out, and names it in {@link
  *     Analysis#targets}.
  * @param words what people read in place of some of the column's texts, such as the keys of inputs
+ * @param namesParts whether the values only name things, such as towers or paths, so that nothing lies between two
  */
 public record Column(
         String name,
@@ -19,7 +20,8 @@ public record Column(
         boolean key,
         String label,
         @Nullable Target target,
-        Map<String, String> words) {
+        Map<String, String> words,
+        boolean namesParts) {
 
     private static final String YAML = "YAML";
 
@@ -34,7 +36,7 @@ public record Column(
 
     public Column(
             String name, Type type, String unit, String help, boolean key, String label, @Nullable Target target) {
-        this(name, type, unit, help, key, label, target, Map.of());
+        this(name, type, unit, help, key, label, target, Map.of(), false);
     }
 
     public Column(String name, Type type, String unit, String help, boolean key) {
@@ -63,19 +65,23 @@ public record Column(
     }
 
     public Column asKey() {
-        return new Column(name, type, unit, help, true, label, target, words);
+        return new Column(name, type, unit, help, true, label, target, words, namesParts);
+    }
+
+    public Column namingParts(boolean names) {
+        return new Column(name, type, unit, help, key, label, target, words, names);
     }
 
     public Column labelled(String caption) {
-        return new Column(name, type, unit, help, key, caption, target, words);
+        return new Column(name, type, unit, help, key, caption, target, words, namesParts);
     }
 
     public Column withTarget(@Nullable Target bound) {
-        return new Column(name, type, unit, help, key, label, bound, words);
+        return new Column(name, type, unit, help, key, label, bound, words, namesParts);
     }
 
     public Column withWords(Map<String, String> forTexts) {
-        return new Column(name, type, unit, help, key, label, target, forTexts);
+        return new Column(name, type, unit, help, key, label, target, forTexts, namesParts);
     }
 
     public String inWords(String text) {

@@ -64,7 +64,10 @@ final class BoundsAnalysis implements Analysis<Loop> {
             "trials",
             "The points that were tried, all on the same runs.",
             ReliabilityColumns.columns(
-                    Column.number("trial", "", "From 1.").labelled("Trial").asKey(),
+                    Column.number("trial", "", "From 1.")
+                            .labelled("Trial")
+                            .asKey()
+                            .namingParts(true),
                     Column.text("second_weights", "For each partly known row, in the order of `where`.")
                             .labelled("Weights of the most drops")),
             new TableShape.Plot("scatter", "trial", "reliability"));

@@ -39,7 +39,10 @@ final class ReliabilityAnalysis implements Analysis<Loop> {
             "requirements",
             "Each limit of each goal. One that is not set is met by every run that does not diverge.",
             List.of(
-                    Column.number("goal", "", "From 1.").labelled("Goal").asKey(),
+                    Column.number("goal", "", "From 1.")
+                            .labelled("Goal")
+                            .asKey()
+                            .namingParts(true),
                     Column.text("requirement", "`rise`, `overshoot`, `settling`, or `all` three.")
                             .labelled("Limit")
                             .asKey(),

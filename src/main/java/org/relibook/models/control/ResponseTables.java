@@ -23,7 +23,10 @@ final class ResponseTables {
             "nominal",
             "Each goal over a perfect network.",
             List.of(
-                    Column.number("goal", "", "From 1.").labelled("Goal").asKey(),
+                    Column.number("goal", "", "From 1.")
+                            .labelled("Goal")
+                            .asKey()
+                            .namingParts(true),
                     Column.number("rise_s", "s", "From 10% to 90% of the step; infinite if it never gets there.")
                             .labelled("Rise time"),
                     Column.number("overshoot_pct", "%", "Beyond the target, as a share of the step.")

@@ -57,7 +57,10 @@ final class TuningAnalysis implements Analysis<Loop> {
     private static final TableShape TRIALS = new TableShape(
             "trials",
             "The gains that were tried, all on the same runs. The best of these figures are too high.",
-            columns(Column.number("trial", "", "From 1.").labelled("Trial").asKey()),
+            columns(Column.number("trial", "", "From 1.")
+                    .labelled("Trial")
+                    .asKey()
+                    .namingParts(true)),
             new TableShape.Plot("scatter", "trial", "reliability"));
     private static final Illustration CHART =
             Illustration.ofCharts("{title: The search, data: trials, type: scatter, x: trial, y: reliability}");

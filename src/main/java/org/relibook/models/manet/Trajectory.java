@@ -20,7 +20,8 @@ final class Trajectory {
             List.of(
                     Column.number("node", "", "From 1, along the path.")
                             .labelled("Node")
-                            .asKey(),
+                            .asKey()
+                            .namingParts(true),
                     Column.number("time_s", "s", "The start, each jump of that node, and the break.")
                             .labelled("Time")
                             .asKey(),

@@ -35,7 +35,7 @@ final class EvaluationTables {
             .asKey();
 
     private static final Column PATH =
-            text("path", "The path's name.").labelled("Path").asKey();
+            text("path", "The path's name.").labelled("Path").asKey().namingParts(true);
     private static final Column DELAY_MS = number("delay_ms", "ms", "Time from birth to arrival.")
             .labelled("Delay")
             .asKey();

@@ -2,7 +2,6 @@ package org.relibook.notebook.cells;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,8 +39,6 @@ public record Chart(
         String title,
         Layout layout) {
     public static final int NO_COLUMN = -1;
-
-    private static final Set<String> NUMBERED_THINGS = Set.of("tower", "node", "goal", "trial", "sample");
 
     /** A layout holds what the cell says of its axes and size. A title or a range that it does not give is empty. */
     public record Layout(String xTitle, String yTitle, List<Double> xRange, List<Double> yRange, int height) {}
@@ -120,7 +117,7 @@ public record Chart(
 
     /** Tells whether a column's values only name things, such as towers or paths, so that nothing lies between two. */
     public static boolean namesRows(Column column) {
-        return !column.numeric() || (column.key() && NUMBERED_THINGS.contains(column.name()));
+        return !column.numeric() || column.namesParts();
     }
 
     public Chart withTitle(String other) {

@@ -89,9 +89,8 @@ final class ChartSuggestion {
         // Trials are declared as points, and are no parts. A swept text is none either, though it looks like a path.
         boolean parts = last >= 0
                 && !plot.type().equals("scatter")
-                && Chart.namesRows(column(last))
-                && (column(last).numeric()
-                        || List.of(plot.x(), "path").contains(column(last).name()));
+                && (column(last).namesParts()
+                        || (!column(last).numeric() && column(last).name().equals(plot.x())));
         return parts && distinct(last) > 1 ? last : -1;
     }
 

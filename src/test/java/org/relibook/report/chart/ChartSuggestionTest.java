@@ -160,7 +160,7 @@ class ChartSuggestionTest {
     void eachPathThatIsTheWorstAtSomeSweptValueIsKept() {
         Table paths = table(
                 new Plot("line", "t", "loss"),
-                List.of(HOURS, PATH, MISSED),
+                List.of(HOURS, PATH.namingParts(true), MISSED),
                 1.0,
                 "a",
                 0.1,

@@ -90,7 +90,8 @@ class ThresholdTest {
 
     @Test
     void nothingIsCrossedBetweenTwoTowers() {
-        Table towers = table(List.of(Column.number("tower", "", "").asKey(), DELIVERY), 6.0, 0.999, 7.0, 0.9);
+        Table towers = table(
+                List.of(Column.number("tower", "", "").asKey().namingParts(true), DELIVERY), 6.0, 0.999, 7.0, 0.9);
         ChartData chart = draw(towers, "x: tower, y: delivery");
 
         assertThat(chart.crossings()).isEmpty();

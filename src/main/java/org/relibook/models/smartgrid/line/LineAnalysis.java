@@ -30,7 +30,10 @@ final class LineAnalysis implements Analysis<TowerLine> {
             "towers",
             "Each tower in the long run, for one duty cycle.",
             List.of(
-                    Column.number("tower", "", "Its number.").labelled("Tower").asKey(),
+                    Column.number("tower", "", "Its number.")
+                            .labelled("Tower")
+                            .asKey()
+                            .namingParts(true),
                     Column.probability("delivery", "It is live and has a route. Empty for the ends.")
                             .labelled("Delivery"),
                     Column.probability("backup_send", "It sends, and over a backup link.")

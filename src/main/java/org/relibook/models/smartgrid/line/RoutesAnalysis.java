@@ -26,7 +26,10 @@ final class RoutesAnalysis implements Analysis<TowerLine> {
             "routes",
             "Each tower's route. Its figures are empty where it has none.",
             List.of(
-                    Column.number("tower", "", "Its number.").labelled("Tower").asKey(),
+                    Column.number("tower", "", "Its number.")
+                            .labelled("Tower")
+                            .asKey()
+                            .namingParts(true),
                     Column.number("next_hop", "", "The tower that it sends to.").labelled("Next hop"),
                     Column.number("end", "", "The end that the route leads to.").labelled("End reached"),
                     Column.number("hops", "", "The route's links.").labelled("Hops"),
