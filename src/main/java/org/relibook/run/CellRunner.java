@@ -216,16 +216,17 @@ final class CellRunner {
             // Until it has run, the rest of the cell can still be solved, and so it has not failed.
             (warning.fatal() && isFresh() ? problems : warnings).add(plan.locate(warning));
         }
-        return state(
-                problems,
-                warnings,
-                isFresh()
-                        ? ""
-                        : isRunObsolete()
-                                ? "Still solving the earlier inputs"
-                                : stopped
-                                        ? "Stopped"
-                                        : storedAsRunning && run == null ? "Interrupted by a restart" : "");
+        return state(problems, warnings, isFresh() ? "" : whyStale(stopped));
+    }
+
+    private String whyStale(boolean stopped) {
+        if (isRunObsolete()) {
+            return "Still solving the earlier inputs";
+        }
+        if (stopped) {
+            return "Stopped";
+        }
+        return storedAsRunning && run == null ? "Interrupted by a restart" : "";
     }
 
     /**

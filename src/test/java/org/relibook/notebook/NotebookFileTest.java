@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -39,14 +38,7 @@ class NotebookFileTest {
                 "````markdown",
                 "    ```yaml chart",
                 "x: 1");
-        return Combinators.combine(
-                        Arbitraries.of("", "\uFEFF"),
-                        Combinators.combine(line, Arbitraries.of("\n", "\n", "\r\n", "\r"))
-                                .as(String::concat)
-                                .list()
-                                .ofMaxSize(14),
-                        line)
-                .as((mark, lines, last) -> mark + String.join("", lines) + last);
+        return RandomFiles.of(line, 14);
     }
 
     @Property(seed = "4", tries = 3000)

@@ -51,14 +51,7 @@ class ShowMarksTest {
                 "  <!--show:result--> ",
                 "<!-- cell -->",
                 "<!-- show: hiden -->");
-        return Combinators.combine(
-                        Arbitraries.of("", "\uFEFF"),
-                        Combinators.combine(line, Arbitraries.of("\n", "\n", "\r\n", "\r"))
-                                .as(String::concat)
-                                .list()
-                                .ofMaxSize(12),
-                        line)
-                .as((start, lines, last) -> start + String.join("", lines) + last);
+        return RandomFiles.of(line, 12);
     }
 
     @Property(seed = "7", tries = 2000)

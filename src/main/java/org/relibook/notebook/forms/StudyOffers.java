@@ -81,12 +81,6 @@ public final class StudyOffers {
                 .or(() -> tables.stream().findFirst());
     }
 
-    public Optional<Goal> goalFor(String parameter) {
-        return goal(
-                solve -> definitions.uses(solve, parameter),
-                input -> input.key().equals(parameter));
-    }
-
     /** Finds the input whose number is written at {@code offset} in a cell. */
     public Optional<Goal> goalAt(Cell cell, int offset) {
         return goal(solve -> definitions.upstream(solve).contains(cell.id()), input -> {

@@ -76,8 +76,7 @@ public final class KeyCaptions {
                         .notebook()
                         .named(first)
                         .filter(cell -> cell.role() == Role.SCENARIO)
-                        .flatMap(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
-                                .optional())
+                        .flatMap(cell -> Scenario.ifReadable(definitions, cell))
                         .orElse(null);
         Walk walk = other == null
                 ? new Walk(declared, written, "")

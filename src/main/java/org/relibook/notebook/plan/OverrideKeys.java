@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
-import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.Scenario;
@@ -40,8 +39,7 @@ public final class OverrideKeys {
                 .flatMap(cell -> definitions.references().namesInFields(cell).stream())
                 .flatMap(reference -> definitions.notebook().named(reference.name()).stream())
                 .filter(cell -> cell.role() == Role.SCENARIO)
-                .forEach(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
-                        .optional()
+                .forEach(cell -> Scenario.ifReadable(definitions, cell)
                         .ifPresent(used -> add(cell.name() + ".", used.kind().fields(), used.fields(), keys)));
         return keys;
     }
@@ -52,8 +50,7 @@ public final class OverrideKeys {
         List<String> alike = definitions.notebook().body().stream()
                 .filter(cell -> cell.role() == Role.SCENARIO
                         && !cell.id().equals(scenario.fields().span().cell()))
-                .filter(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
-                        .optional()
+                .filter(cell -> Scenario.ifReadable(definitions, cell)
                         .filter(other ->
                                 other.kind().name().equals(scenario.kind().name()))
                         .isPresent())

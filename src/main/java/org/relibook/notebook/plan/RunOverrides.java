@@ -187,8 +187,7 @@ final class RunOverrides {
                         .notebook()
                         .named(steps.get(0))
                         .filter(cell -> cell.role() == Role.SCENARIO)
-                        .flatMap(cell -> Checked.<Scenario<?>>of(() -> Scenario.of(definitions, cell))
-                                .optional())
+                        .flatMap(cell -> Scenario.ifReadable(definitions, cell))
                         .filter(named -> hasField(named, steps.get(1)))
                         .isPresent();
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Gesture;
 import org.relibook.solver.Input;
@@ -54,6 +55,11 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields, Value.Mapping
                 kind,
                 fields.filter(key -> !key.equals(KIND) && !layout.contains(key)),
                 fields.filter(layout::contains));
+    }
+
+    /** Returns nothing if the cell has a problem that keeps it from being read. */
+    public static Optional<Scenario<?>> ifReadable(Definitions definitions, Cell cell) {
+        return Checked.<Scenario<?>>of(() -> of(definitions, cell)).optional();
     }
 
     /** Returns this scenario with the values of its references, and the cells that it names, in their places. */
