@@ -60,17 +60,20 @@ class ArchitectureTest {
      * The sub-packages of each package, lowest first. Each may use only those in the layers before its own, and commas
      * join those of one layer. A dot stands for the package itself.
      */
-    private static final Map<String, String> LAYERS = Map.of(
-            "numerics", ". sparse,stats,search,univariate linear transients",
-            "notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit forms,layout",
-            "run", "memory,schedule,picture execute,propose study .",
-            "workspace", "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching,start .",
-            "report", "number chart,result .",
-            "web", "server manual component auth,editing output,form cell,home page,.",
-            "models.markov", "cache syntax language commands statespace,simulation checking .",
-            "models.wirelesshart", "survey network .",
-            "models.smartgrid", ". line,system,tower",
-            "models.control", "channel,plant fit,loop simulation .");
+    private static final Map<String, String> LAYERS = Map.ofEntries(
+            entry("numerics", ". sparse,stats,search,univariate linear transients"),
+            entry("notebook", "markdown,yaml,fields . data resolve measure plan,cells study edit forms,layout"),
+            entry("run", "memory,schedule,picture execute,propose study ."),
+            entry(
+                    "workspace",
+                    "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching,start ."),
+            entry("report", "number chart,result ."),
+            entry("web", "server manual component auth,editing output,form cell,home page,."),
+            entry("models.markov", "cache syntax language commands statespace,simulation checking ."),
+            entry("models.wirelesshart", "survey network,mesh ."),
+            entry("models.wirelesshart.mesh", "devices site routing plan ."),
+            entry("models.smartgrid", ". line,system,tower"),
+            entry("models.control", "channel,plant fit,loop simulation ."));
 
     private static List<String> packages() {
         return CLASSES.stream()

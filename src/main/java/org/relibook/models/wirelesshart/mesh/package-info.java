@@ -1,0 +1,2 @@
+/** This package is the kind `wirelesshart-mesh`, with its analyses and their tables. */
+package org.relibook.models.wirelesshart.mesh;
