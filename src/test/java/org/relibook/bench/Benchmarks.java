@@ -11,6 +11,8 @@ public final class Benchmarks {
             "bench.*Benchmark",
             "wirelesshart",
             "WirelessHartBenchmark",
+            "mesh",
+            "MeshBenchmark",
             "grid",
             "SmartGridBenchmark",
             "simulation",

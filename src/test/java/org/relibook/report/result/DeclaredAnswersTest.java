@@ -121,11 +121,15 @@ class DeclaredAnswersTest {
             assertThat(targets.isEmpty())
                     .isEqualTo(kind.fields().field(Target.FIELD).isEmpty());
         }
-        for (String wrong : List.of("other: 1", "target: high", "target: -1", "target: [1]", "target:")) {
+        for (String wrong : List.of("target: high", "target: -1", "target: [1]", "target:")) {
             assertThat(analysis.targets(Yaml.mapping("", wrong, false))).isEmpty();
         }
-        kind.fields()
-                .field(Target.FIELD)
-                .ifPresent(field -> assertThat(field.fallback()).isNull());
+        assertThat(analysis.targets(Yaml.mapping("", "other: 1", false)))
+                .as("with no target given, the declared default or none")
+                .isEqualTo(kind.fields()
+                        .field(Target.FIELD)
+                        .map(Field::fallback)
+                        .map(fallback -> analysis.targets(Yaml.mapping("", "target: " + fallback, false)))
+                        .orElse(Map.of()));
     }
 }

@@ -52,9 +52,7 @@ final class EvaluateAnalysis implements Analysis<Site> {
                 new Headline("Below the target", "network", "below_target").betterIf(Better.LOWER),
                 new Headline("Worst loss", "network", "worst_loss").betterIf(Better.LOWER),
                 new Headline("Shortest battery life", "network", "shortest_battery_years").betterIf(Better.HIGHER),
-                new Headline("Longest latency", "devices", "max_latency_ms")
-                        .betterIf(Better.LOWER)
-                        .atItsWorst());
+                new Headline("Longest latency", "network", "max_latency_ms").betterIf(Better.LOWER));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.relibook.models.wirelesshart.mesh;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
 import org.relibook.solver.Answer;
@@ -22,8 +23,13 @@ final class MeshAnswers {
 
     /** Sets the scenario's target on columns, as it is for `delivery` and as its complement for any other. */
     static Map<String, Target> targets(Value.Mapping scenario, String... columns) {
-        Target delivery =
-                Target.atLeast(Target.boundIn(scenario, Shape.PROBABILITY).orElse(MeshFields.DEFAULT_TARGET));
+        Optional<Double> bound = scenario.get(Target.FIELD) == null
+                ? Optional.of(MeshFields.DEFAULT_TARGET)
+                : Target.boundIn(scenario, Shape.PROBABILITY);
+        if (bound.isEmpty()) {
+            return Map.of();
+        }
+        Target delivery = Target.atLeast(bound.get());
         Map<String, Target> targets = new HashMap<>();
         for (String column : columns) {
             targets.put(column, column.endsWith(".delivery") ? delivery : delivery.complement());

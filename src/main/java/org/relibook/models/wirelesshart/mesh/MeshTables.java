@@ -64,7 +64,13 @@ final class MeshTables {
                             .labelled("Shortest battery life"),
                     text("busiest_node", "The node with the most slots.").labelled("Busiest node"),
                     number("busiest_share", "", "The share of all slots in which that node may send or must listen.")
-                            .labelled("Its share of the slots")),
+                            .labelled("Its share of the slots"),
+                    text("first_battery", "The device whose battery dies first.")
+                            .labelled("First battery to die"),
+                    number("max_latency_ms", "ms", "The longest latency of any reading that arrives.")
+                            .labelled("Longest latency"),
+                    number("repeaters", "", "The devices that take no readings.")
+                            .labelled("Repeaters")),
             Plot.NONE);
 
     static final TableShape LINKS = new TableShape(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relibook.models.wirelesshart.mesh.plan.DesignRules;
@@ -76,19 +77,27 @@ final class PlanTables {
                 .boxed()
                 .max(Comparator.comparingDouble(routes::loss))
                 .orElseThrow();
+        Optional<Integer> weakest = site.devices()
+                .filter(device -> !site.node(device).powered())
+                .boxed()
+                .min(Comparator.comparingDouble(traffic::batteryYears));
         Table.Builder table = new Table.Builder(MeshTables.NETWORK);
         table.add(
                 site.devices().count(),
                 site.sources().filter(routes::missesTarget).count(),
                 site.name(worst),
                 routes.loss(worst),
-                site.devices()
-                        .mapToDouble(traffic::batteryYears)
-                        .filter(years -> !Double.isNaN(years))
-                        .min()
-                        .orElse(Double.NaN),
+                weakest.map(traffic::batteryYears).orElse(Double.NaN),
                 site.name(traffic.busiestNode()),
-                traffic.share(traffic.busiestNode()));
+                traffic.share(traffic.busiestNode()),
+                weakest.map(site::name).orElse(null),
+                site.sources()
+                        .boxed()
+                        .flatMap(source -> plan.arrivals(source).stream())
+                        .mapToDouble(Delay::millis)
+                        .max()
+                        .orElse(Double.NaN),
+                site.devices().count() - site.sources().count());
         return table.build();
     }
 

@@ -17,6 +17,9 @@ import org.relibook.models.wirelesshart.mesh.site.Site;
 final class Levels {
     static final int UNPLACED = Integer.MAX_VALUE;
 
+    /** A device that only just misses the target adds this much less than 1 to the strain. */
+    private static final double NEAR_MISS = 0.35;
+
     /** A target of 100% would make every loss infinitely far from it. */
     private static final double LEAST_LOSS = 1e-18;
 
@@ -155,10 +158,11 @@ final class Levels {
         State state = states[device];
         int unrouted = state.isRouted() ? 0 : 1;
         if (!site.node(device).reports() || !policy.lossTarget().isMissedBy(state.loss())) {
-            return unrouted == 0 ? Shortfall.NONE : new Shortfall(unrouted, 0, 0);
+            return unrouted == 0 ? Shortfall.NONE : new Shortfall(unrouted, 0, 0, 0);
         }
         double allowed = Math.max(LEAST_LOSS, policy.lossTarget().bound());
-        return new Shortfall(unrouted, 1, Math.log(Math.max(1, state.loss() / allowed)));
+        double excess = Math.log(Math.max(1, state.loss() / allowed));
+        return new Shortfall(unrouted, 1, excess, 1 - NEAR_MISS / (1 + excess));
     }
 
     private void outdateChildren(int parent) {

@@ -4,23 +4,26 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.relibook.models.wirelesshart.mesh.site.Policy;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.solver.Progress;
 
 /**
  * This class searches for the routes with the least {@link Shortfall}, whatever their hops and load. It fills the levels
- * from the access points outwards, moves single devices while that helps, and then shakes up the surroundings of those that
+ * from the access points outwards, moves single devices while that helps, and then anneals the surroundings of those that
  * still miss the target. Its work is counted and its random numbers are seeded, so it always gives the same routes.
  */
 public final class ReliableRoutes {
     /** A device waits for a higher level unless it loses at most this share of what it may, which leaves some for its children. */
     private static final double[] MARGINS = {0.3, 1, 0.1, 0.01};
 
-    private static final long BASE_WORK = 1_500_000;
+    private static final long BASE_WORK = 4_000_000;
     private static final long WORK_A_SQUARED_NODE = 100;
-    private static final int SHAKES_IN_VAIN = 60;
-    private static final int SHAKEN_DEVICES = 3;
-    private static final int NEAREST = 5;
+    private static final int MOVES_A_DEVICE = 600;
+    private static final int CHECK_EVERY = 64;
+    private static final double FIRST_TEMPERATURE = 0.8;
+    private static final double LAST_TEMPERATURE = 0.1;
+    private static final int NEAREST = 8;
 
     private final UsableLinks links;
     private final Site site;
@@ -36,9 +39,10 @@ public final class ReliableRoutes {
         bounds = new LevelBounds(links);
         reachable = site.devices().filter(bounds::isReachable).toArray();
         levels = bestStart();
-        long budget = levels.work() + BASE_WORK + WORK_A_SQUARED_NODE * site.size() * site.size();
-        descend(reachable, budget);
-        shake(budget);
+        long budget = BASE_WORK + WORK_A_SQUARED_NODE * site.size() * site.size();
+        descend(levels.work() + budget);
+        anneal(budget);
+        descend(levels.work() + budget);
     }
 
     public Routes routes() {
@@ -85,17 +89,20 @@ public final class ReliableRoutes {
 
     private int[] missing(Levels tried) {
         return Arrays.stream(reachable)
-                .filter(device -> site.node(device).reports()
-                        && site.policy().lossTarget().isMissedBy(tried.loss(device)))
+                .filter(device -> missesTarget(tried, device))
                 .toArray();
     }
 
-    /** Tries each of the devices on each of its levels, until no such move helps. */
-    private void descend(int[] devices, long budget) {
+    private boolean missesTarget(Levels tried, int device) {
+        return site.node(device).reports() && site.policy().lossTarget().isMissedBy(tried.loss(device));
+    }
+
+    /** Tries each device on each of its levels, until no such move helps. */
+    private void descend(long budget) {
         boolean helped = true;
         while (helped && missing(levels).length > 0) {
             helped = false;
-            for (int device : devices) {
+            for (int device : reachable) {
                 progress.checkpoint();
                 for (int level = bounds.lowest(device);
                         level <= bounds.highest(device) && levels.work() < budget;
@@ -116,39 +123,61 @@ public final class ReliableRoutes {
         return better;
     }
 
-    /** Gets past levels that only several moves at once can better. */
-    private void shake(long budget) {
+    /**
+     * Gets past levels that only several moves at once can better, by simulated annealing around the devices that miss the
+     * target. It ends on the best levels that it has seen.
+     */
+    private void anneal(long budget) {
         SplittableRandom random = new SplittableRandom(1);
-        int[] missing = missing(levels);
-        int inVain = 0;
-        while (missing.length > 0 && inVain < SHAKES_IN_VAIN + missing.length && levels.work() < budget) {
-            levels.commit();
-            Levels.Checkpoint before = levels.checkpoint();
-            int[] around = surroundings(missing[random.nextInt(missing.length)]);
-            for (int shaken = 0; shaken < SHAKEN_DEVICES; shaken++) {
-                int device = around[random.nextInt(around.length)];
-                levels.move(device, random.nextInt(bounds.lowest(device), bounds.highest(device) + 1));
+        Levels.Checkpoint best = levels.checkpoint();
+        int[] around = Arrays.stream(missing(levels))
+                .filter(this::hasHope)
+                .flatMap(this::surroundings)
+                .distinct()
+                .toArray();
+        long moves = around.length == 0 ? 0 : MOVES_A_DEVICE * (around.length + 10L);
+        long start = levels.work();
+        double done = 0;
+        for (long move = 0; move < moves && done < 1 && best.shortfall().belowTarget() > 0; move++) {
+            if (move % CHECK_EVERY == 0) {
+                progress.checkpoint();
             }
-            descend(around, budget);
-            if (levels.shortfall().isLessThan(before.shortfall())) {
-                missing = missing(levels);
-                inVain = 0;
-            } else {
-                levels.goBackTo(before);
-                inVain++;
+            done = Math.max((double) move / moves, (double) (levels.work() - start) / budget);
+            double temperature = FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, done);
+            int device = around[random.nextInt(around.length)];
+            int level = random.nextInt(bounds.lowest(device), bounds.highest(device) + 1);
+            if (level != levels.level(device)) {
+                Levels.Checkpoint before = levels.checkpoint();
+                levels.move(device, level);
+                double rise = levels.shortfall().strain() - before.shortfall().strain();
+                if (levels.shortfall().unrouted() > before.shortfall().unrouted()
+                        || rise > temperature * random.nextExponential()) {
+                    levels.goBackTo(before);
+                } else if (levels.shortfall().isLessThan(best.shortfall())) {
+                    levels.commit();
+                    best = levels.checkpoint();
+                }
             }
         }
+        levels.goBackTo(best);
+    }
+
+    /** Tells whether a device's first two links, which are its best or its given ones, would serve if its parents lost nothing. */
+    private boolean hasHope(int device) {
+        UsableLinks.Fan fan = links.from(device);
+        Policy policy = site.policy();
+        double loss = fan.parents(0, fan.size() > 1 ? 1 : -1).loss(policy, 0, 0);
+        double swapped = fan.size() > 1 ? fan.parents(1, 0).loss(policy, 0, 0) : loss;
+        return !policy.lossTarget().isMissedBy(Math.min(loss, swapped));
     }
 
     /** Lists a device and those that it hears best, with their parents and grandparents. */
-    private int[] surroundings(int device) {
+    private IntStream surroundings(int device) {
         IntStream near = IntStream.concat(
                 IntStream.of(device), Arrays.stream(links.from(device).nodes()).limit(NEAREST));
         return near.flatMap(this::withParents)
                 .flatMap(this::withParents)
-                .filter(node -> node >= site.accessPoints() && bounds.isReachable(node))
-                .distinct()
-                .toArray();
+                .filter(node -> node >= site.accessPoints() && bounds.isReachable(node));
     }
 
     private IntStream withParents(int node) {

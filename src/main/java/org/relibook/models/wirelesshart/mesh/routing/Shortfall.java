@@ -4,9 +4,10 @@ package org.relibook.models.wirelesshart.mesh.routing;
  * A shortfall says how far routes are from serving every device. Each component counts before the next.
  *
  * @param excess the sum, over the devices below the target, of the logarithm of their loss over the loss allowed
+ * @param strain counts those devices too, but one that only just misses as less than one that is far off
  */
-public record Shortfall(int unrouted, int belowTarget, double excess) {
-    static final Shortfall NONE = new Shortfall(0, 0, 0);
+public record Shortfall(int unrouted, int belowTarget, double excess, double strain) {
+    static final Shortfall NONE = new Shortfall(0, 0, 0, 0);
 
     /** A smaller gain in the excess, which is a thousandth of one device's loss, is not worth a search. */
     private static final double LEAST_GAIN = 1e-3;
@@ -17,7 +18,8 @@ public record Shortfall(int unrouted, int belowTarget, double excess) {
                 : new Shortfall(
                         unrouted + sign * other.unrouted,
                         belowTarget + sign * other.belowTarget,
-                        excess + sign * other.excess);
+                        excess + sign * other.excess,
+                        strain + sign * other.strain);
     }
 
     public boolean isLessThan(Shortfall other) {
