@@ -9,6 +9,10 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.RequestOptions;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -232,6 +236,19 @@ class SignInIT extends BrowserTestBase {
         expectEnded(second);
         press(second, "Sign in again");
         expect(tenfold(second)).hasText("20");
+    }
+
+    @Test
+    void aPushRequestThatOutlivesItsSessionGetsNoCookieToDisplaceANewSignIn() throws IOException, InterruptedException {
+        for (String transport : List.of("close", "long-polling")) {
+            URI push =
+                    URI.create(server.address() + "/VAADIN/push?v-r=push&v-uiId=1&X-Atmosphere-Transport=" + transport);
+            HttpResponse<String> reply = HttpClient.newHttpClient()
+                    .send(HttpRequest.newBuilder(push).build(), HttpResponse.BodyHandlers.ofString());
+
+            assertThat(reply.headers().allValues("Set-Cookie")).isEmpty();
+            assertThat(reply.body().contains("sessionExpired")).isEqualTo(transport.equals("long-polling"));
+        }
     }
 
     private String invitation(String name) {
