@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 
@@ -8,6 +8,7 @@ import { widget, Widget } from '../messages/widget';
 import { drawBars } from './bars';
 import { drawChecklist } from './checklist';
 import './graph';
+import './map/map';
 import './motion';
 import type { PictureHost } from './picture-host';
 import { drawPlot } from './plot';
@@ -57,6 +58,8 @@ export class DiagramList extends Widget<'rb-diagrams'> {
     switch (diagram.kind) {
       case 'Graph':
         return html`<rb-graph .graph=${diagram} .room=${this.room} .host=${this.host}></rb-graph>`;
+      case 'ScaleMap':
+        return html`<rb-map .map=${diagram} .room=${this.room} .host=${this.host}></rb-map>`;
       case 'Towers':
         return drawTowers(diagram, (tower) => this.emit('pick', tower));
       case 'Motion':
@@ -76,7 +79,7 @@ export class DiagramList extends Widget<'rb-diagrams'> {
 
   /** Lists what a diagram's drawing depends on besides its data. */
   private surroundings({ kind }: Diagram): unknown[] {
-    if (kind === 'Graph') return [this.room];
+    if (kind === 'Graph' || kind === 'ScaleMap') return [this.room];
     return kind === 'Plot' || kind === 'Bars' ? [this.width, isDark()] : [];
   }
 
@@ -85,7 +88,7 @@ export class DiagramList extends Widget<'rb-diagrams'> {
     return diagrams.map(
       (diagram) =>
         html`<figure>
-          <figcaption>${diagram.title}</figcaption>
+          ${diagram.kind === 'ScaleMap' ? nothing : html`<figcaption>${diagram.title}</figcaption>`}
           ${guard([JSON.stringify(diagram), this.host, ...this.surroundings(diagram)], () => this.drawOne(diagram))}
         </figure>`,
     );

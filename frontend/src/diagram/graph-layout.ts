@@ -47,11 +47,15 @@ export function caption(id: string): string {
 }
 
 /** This is an estimate, since a measured width would change when the font arrives. */
-function widthOf(id: string): number {
-  const widths = Array.from(caption(id), (letter) =>
+export function textWidth(text: string): number {
+  const widths = Array.from(text, (letter) =>
     /[MWmw@%\u2e80-\u{1ffff}]/u.test(letter) ? 11 : /\p{Lu}/u.test(letter) ? 7.8 : 6.6,
   );
-  return Math.max(MIN_NODE_WIDTH, 18 + widths.reduce((sum, width) => sum + width, 0));
+  return widths.reduce((sum, width) => sum + width, 0);
+}
+
+function widthOf(id: string): number {
+  return Math.max(MIN_NODE_WIDTH, 18 + textWidth(caption(id)));
 }
 
 /** Returns the scale at which all of a frame fits into a column of that width. */

@@ -6,6 +6,7 @@ import { GraphEditing, type GraphSurface } from './graph-editing';
 import { fit, layOut, LEGIBLE, throughBoxes, type Layout } from './graph-layout';
 import { drawArrowhead, drawBand, drawEdge, drawNode, type PartOptions } from './graph-parts';
 import { drawTools } from './graph-tools';
+import { drawNameField, placeNameField } from './name-field';
 import type { PictureHost } from './picture-host';
 
 const MAX_EDGES = 300;
@@ -129,7 +130,7 @@ export class GraphView extends PlainElement implements GraphSurface {
         ${this.drawPicture(editing, selected)}
       </div>
       ${trace ? html`<p class="trace">${trace.label} ${trace.nodes.join(' → ')}</p>` : nothing}
-      ${editing?.renaming === undefined ? nothing : this.drawNameField(editing.renaming)}
+      ${editing?.renaming === undefined ? nothing : drawNameField(editing.renaming, editing)}
       ${hasTools ? drawTools(this.graph, editing, `${this.key}-hint`) : nothing}`;
   }
 
@@ -189,36 +190,10 @@ export class GraphView extends PlainElement implements GraphSurface {
     );
   }
 
-  private drawNameField(name: string): unknown {
-    const press = (event: KeyboardEvent): void => {
-      if ((event.key !== 'Enter' && event.key !== 'Escape') || event.isComposing) return;
-      event.preventDefault();
-      this.editing.finishRenaming(event.key === 'Enter' ? (event.target as HTMLInputElement).value : undefined);
-      this.editing.focus();
-    };
-    return html`<input
-      class="node-name"
-      aria-label="Name of the node"
-      spellcheck="false"
-      autocapitalize="off"
-      .defaultValue=${name}
-      @keydown=${press}
-      @blur=${(event: Event) => this.editing.finishRenaming((event.target as HTMLInputElement).value)}
-    />`;
-  }
-
   protected override updated(): void {
     const part = this.querySelector('[aria-selected=true]');
-    const field = this.querySelector<HTMLInputElement>('.node-name');
     if (this.editing.byKeys && this.canvas === document.activeElement)
       part?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    if (!field || !part || field.style.top) return;
-    const box = (part.querySelector('.box') ?? part).getBoundingClientRect();
-    const own = this.getBoundingClientRect();
-    const left = box.x + box.width / 2 - own.x - field.offsetWidth / 2;
-    field.style.left = `${Math.max(0, Math.min(own.width - field.offsetWidth, left))}px`;
-    field.style.top = `${box.y + box.height / 2 - own.y - field.offsetHeight / 2}px`;
-    field.focus({ preventScroll: true });
-    field.select();
+    placeNameField(this, part?.querySelector('.box') ?? part);
   }
 }

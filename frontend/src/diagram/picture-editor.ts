@@ -2,7 +2,8 @@ import { nothing } from 'lit';
 import { cellOf } from '../cell/navigation';
 import { flushAll } from '../editor/save-status';
 import { openFields } from '../form/open-fields';
-import type { Gesture, PictureEditorReply } from '../messages/generated';
+import type { Diagram, Gesture, PictureEditorReply } from '../messages/generated';
+import { fromJson, toJson } from '../messages/json';
 import { widget, Widget } from '../messages/widget';
 import type { DiagramList } from './diagram-list';
 import type { PictureHost } from './picture-host';
@@ -34,6 +35,10 @@ export class PictureEditor extends Widget<'rb-picture-editor'> implements Pictur
       this.waiting.push(resolve);
       this.emit('gesture', gesture);
     });
+  }
+
+  async preview(gesture: Gesture): Promise<Diagram[]> {
+    return fromJson(await this.$server.preview(toJson(gesture))).diagrams;
   }
 
   protected draw(): unknown {

@@ -1,4 +1,4 @@
-import type { Gesture, PictureEditorReply } from '../messages/generated';
+import type { Diagram, Gesture, PictureEditorReply } from '../messages/generated';
 
 /** A host is what an editor's diagrams use to reach their cell. The diagrams of a reader or an export have none. */
 export interface PictureHost {
@@ -6,4 +6,6 @@ export interface PictureHost {
   open(path: readonly string[], keeper?: HTMLElement): void;
   /** Sends a gesture to the server, and resolves once that has made or refused it. */
   send(gesture: Gesture): Promise<PictureEditorReply>;
+  /** Resolves to the diagrams that a gesture would leave, or to none if it would be refused. Nothing is saved. */
+  preview(gesture: Gesture): Promise<Diagram[]>;
 }

@@ -209,7 +209,9 @@ export interface Elements {
     events: {
       'gesture': [gesture: Gesture];
     };
-    server: Record<never, never>;
+    server: {
+      preview(gesture: string): Promise<Json<PictureEditorPreview>>;
+    };
   };
   'rb-present': {
     data: SlideShowData;
@@ -519,7 +521,7 @@ export interface ClassDashboardReviewApproval {
   token: string;
 }
 
-export type Diagram = DiagramGraph | DiagramTowers | DiagramRing | DiagramMotion | DiagramSlots | DiagramPlot | DiagramBars | DiagramChecklist;
+export type Diagram = DiagramGraph | DiagramScaleMap | DiagramTowers | DiagramRing | DiagramMotion | DiagramSlots | DiagramPlot | DiagramBars | DiagramChecklist;
 
 export interface DiagramAxis {
   title: string;
@@ -595,6 +597,11 @@ export interface DiagramGraph {
   hint: string;
 }
 
+export interface DiagramKey {
+  symbol: DiagramSymbol;
+  label: string;
+}
+
 export type DiagramMark = 'LINE' | 'BAND' | 'DOTS' | 'CROSSES' | 'RING' | 'BARS';
 
 export interface DiagramMotion {
@@ -612,6 +619,24 @@ export interface DiagramNode {
   grade: DiagramGrade;
   path: string[];
   position: DiagramPosition | null;
+}
+
+export interface DiagramOutline {
+  id: string;
+  label: string;
+  corners: DiagramPosition[];
+  path: string[];
+}
+
+export interface DiagramPin {
+  id: string;
+  symbol: DiagramSymbol;
+  position: DiagramPosition;
+  marks: DiagramSymbol[];
+  note: string;
+  next: string[];
+  story: DiagramStory;
+  path: string[];
 }
 
 export interface DiagramPlot {
@@ -652,6 +677,15 @@ export interface DiagramRule {
 
 export type DiagramScale = 'LINEAR' | 'LOG' | 'NINES';
 
+export interface DiagramScaleMap {
+  kind: 'ScaleMap';
+  title: string;
+  pins: DiagramPin[];
+  outlines: DiagramOutline[];
+  legend: DiagramKey[];
+  note: string;
+}
+
 export interface DiagramSeries {
   name: string;
   mark: DiagramMark;
@@ -672,6 +706,14 @@ export interface DiagramSlots {
   length: number;
   taken: DiagramSlot[];
 }
+
+export interface DiagramStory {
+  text: string;
+  lost: string[];
+  weakened: string[];
+}
+
+export type DiagramSymbol = 'SQUARE' | 'CIRCLE' | 'DIAMOND' | 'LINE' | 'AREA' | 'FIRST_LINK' | 'OTHER_LINK' | 'CROSS' | 'RING' | 'LOST' | 'WEAKENED';
 
 export interface DiagramTower {
   state: string;
@@ -994,6 +1036,10 @@ export interface ParameterSlider {
 }
 
 export type PersonKind = 'STRANGER' | 'ALONE' | 'STUDENT' | 'MEMBER' | 'ADMINISTRATOR';
+
+export interface PictureEditorPreview {
+  diagrams: Diagram[];
+}
 
 export interface PictureEditorReply {
   answered: number;

@@ -13,6 +13,7 @@ const REPEATABLE = [
   '[aria-pressed]',
   '[aria-expanded]',
   'th > button',
+  '.zoom > button',
 ].join();
 
 function dropSecondClick(event: MouseEvent): void {

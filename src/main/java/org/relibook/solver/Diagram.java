@@ -40,7 +40,10 @@ public sealed interface Diagram {
         BAD
     }
 
-    /** A position is the middle of a node, in pixels to the right of the picture's middle and below its top. */
+    /**
+     * In a graph, a position is the middle of a node, in pixels to the right of the picture's middle and below its top. On
+     * a map it is in metres to the east and to the north.
+     */
     record Position(double x, double y) {}
 
     /**
@@ -75,6 +78,54 @@ public sealed interface Diagram {
             this(from, to, label, detail, emphasised, List.of(), "");
         }
     }
+
+    /**
+     * This is a map, which is drawn to scale with north up. {@code note} stands below it, and may be empty.
+     *
+     * @param legend says what the symbols stand for. An editor can add a part for each that is a pin's or an outline's.
+     */
+    record ScaleMap(String title, List<Pin> pins, List<Outline> outlines, List<Key> legend, String note)
+            implements Diagram {}
+
+    /** The first three symbols are those of pins, and the next two those of outlines. The others mark or link pins. */
+    enum Symbol {
+        SQUARE,
+        CIRCLE,
+        DIAMOND,
+        LINE,
+        AREA,
+        FIRST_LINK,
+        OTHER_LINK,
+        CROSS,
+        RING,
+        LOST,
+        WEAKENED
+    }
+
+    /** A key is one entry of a map's legend. */
+    record Key(Symbol symbol, String label) {}
+
+    /**
+     * A pin is a named point of a map. {@code note} stands under its name, and {@code path} is as a node's.
+     *
+     * @param marks a cross, a ring, both or neither
+     * @param next the pins that it is linked to, the foremost first. A click on it highlights all ways along such links.
+     */
+    record Pin(
+            String id,
+            Symbol symbol,
+            Position position,
+            List<Symbol> marks,
+            String note,
+            List<String> next,
+            Story story,
+            List<String> path) {}
+
+    /** A story is what a click on a pin tells: sentences, and the pins that are then marked as lost or as weakened. */
+    record Story(String text, List<String> lost, List<String> weakened) {}
+
+    /** An outline is a line if it has two corners, and an area if it has more. Its {@code path} is as a node's. */
+    record Outline(String id, String label, List<Position> corners, List<String> path) {}
 
     /** This is a line of towers, listed from the first. A click adds a tower to the solve cell's list {@code field}, or takes it off. */
     record Towers(String title, List<Tower> towers, String field) implements Diagram {}

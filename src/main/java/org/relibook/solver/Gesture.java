@@ -2,14 +2,28 @@ package org.relibook.solver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
- * A gesture is one thing that a user does to a {@link Diagram.Graph}. {@link ModelKind#edit} turns it into changes of the
- * scenario's text. It names nodes by their ids, which may be gone from the scenario by the time that it arrives.
+ * A gesture is one thing that a user does to a {@link Diagram.Graph} or a {@link Diagram.ScaleMap}. {@link ModelKind#edit}
+ * turns it into changes of the scenario's text. It names nodes by their ids, which may be gone from the scenario by the
+ * time that it arrives.
+ *
+ * <p>On a map, {@code node} is a pin or an outline, and {@code positions} are all its {@link #corners}, of which a pin has
+ * one. To add either, {@code other} is the name of its {@link Diagram.Symbol}.
  */
 public record Gesture(Action action, String node, String other, Map<String, Diagram.Position> positions) {
     public Gesture(Action action, String node, String other) {
         this(action, node, other, Map.of());
+    }
+
+    /** Lists the positions whose keys are 0, 1 and so on. */
+    public List<Diagram.Position> corners() {
+        return Stream.iterate(0, index -> index + 1)
+                .map(index -> positions.get(String.valueOf(index)))
+                .takeWhile(Objects::nonNull)
+                .toList();
     }
 
     /** An action says what a gesture does, and which of its components count. */

@@ -1,15 +1,19 @@
 package org.relibook.solver;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** This class has the phrases that the {@link Answer}s of all analyses share, so that they read alike. */
 public final class Phrases {
     private static final int MAX_LISTED = 4;
+    private static final double LEAST_LOSS = 1e-12;
 
     /** Figures that differ by less than this share of themselves are tied, since rounding alone could order them. */
     private static final double TIE = 1e-9;
@@ -55,6 +59,28 @@ public final class Phrases {
     /** Writes "1 path" or "1,200 paths". */
     public static String counted(double count, String noun) {
         return Decimals.grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /**
+     * Writes a chance for a picture, with two digits of its complement {@code loss}, and more where rounding would change
+     * its grade. It never gives a false 0 or 100.
+     */
+    public static String perCent(double chance, double loss, DoubleFunction<Diagram.Grade> grade) {
+        if (loss == 0 || chance == 0) {
+            return chance == 0 ? "0%" : "100%";
+        }
+        if (chance < 0.001) {
+            return "<0.1%";
+        }
+        if (loss < LEAST_LOSS) {
+            return ">99.9999999999%";
+        }
+        int decimals = (int) Math.max(3, Math.ceil(-Math.log10(loss) - TIE) + 1);
+        BigDecimal rounded;
+        do {
+            rounded = BigDecimal.valueOf(chance).setScale(decimals++, RoundingMode.HALF_UP);
+        } while (grade.apply(rounded.doubleValue()) != grade.apply(chance));
+        return rounded.movePointRight(2).toPlainString() + "%";
     }
 
     /** Returns a column's entries that have a value. */

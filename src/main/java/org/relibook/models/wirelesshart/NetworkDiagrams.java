@@ -1,7 +1,6 @@
 package org.relibook.models.wirelesshart;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import org.relibook.models.wirelesshart.network.Transmission;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Gesture;
+import org.relibook.solver.Phrases;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Target;
 
@@ -33,7 +33,6 @@ final class NetworkDiagrams {
 
     private static final Target SOUND = Target.atLeast(0.99);
     private static final Target USABLE = Target.atLeast(0.9);
-    private static final double LEAST_LOSS = 1e-12;
 
     /** Figures that differ by less than this share may have been set apart by rounding alone. */
     private static final double TIE = 1e-9;
@@ -169,24 +168,8 @@ final class NetworkDiagrams {
         return USABLE.isMissedBy(reachability) ? Diagram.Grade.BAD : Diagram.Grade.WEAK;
     }
 
-    /** Shows two digits of the loss, and more where rounding would change the grade. It never gives a false 0 or 100. */
     private String perCent(Delivery delivery) {
-        double reachability = delivery.reachability();
-        if (delivery.loss() == 0 || reachability == 0) {
-            return reachability == 0 ? "0%" : "100%";
-        }
-        if (reachability < 0.001) {
-            return "<0.1%";
-        }
-        if (delivery.loss() < LEAST_LOSS) {
-            return ">99.9999999999%";
-        }
-        int decimals = (int) Math.max(3, Math.ceil(-Math.log10(delivery.loss()) - TIE) + 1);
-        BigDecimal rounded;
-        do {
-            rounded = BigDecimal.valueOf(reachability).setScale(decimals++, RoundingMode.HALF_UP);
-        } while (grade(rounded.doubleValue()) != grade(reachability));
-        return rounded.movePointRight(2).toPlainString() + "%";
+        return Phrases.perCent(delivery.reachability(), delivery.loss(), this::grade);
     }
 
     private Diagram.Edge edge(String from, String to, Link link) {

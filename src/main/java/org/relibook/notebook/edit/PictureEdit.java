@@ -7,6 +7,7 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.notebook.resolve.Scenario;
+import org.relibook.solver.Diagram;
 import org.relibook.solver.Gesture;
 import org.relibook.solver.ProblemException;
 
@@ -33,15 +34,12 @@ public record PictureEdit(Edit edit, String description, Gesture.Outcome outcome
             Set<String> layout = scenario.kind().layoutFields();
             if (!outcome.changes().stream()
                     .allMatch(change -> layout.contains(change.path().get(0).toString()))) {
-                Definitions after = definitions.after(edit.apply(definitions.notebook()));
-                Scenario.of(after, cell.withSource(writer.source()))
-                        .resolved(after, results)
-                        .check();
+                viewsAfter(edit, definitions, results, cell);
             }
             String message = (outcome.message() + mentions(definitions, cell, gesture, outcome)).strip();
             return new PictureEdit(
                     edit,
-                    describe(gesture) + " in `" + cell.name() + "`",
+                    describe(gesture, outcome) + " in `" + cell.name() + "`",
                     new Gesture.Outcome(outcome.changes(), message, outcome.selected(), outcome.opened()));
         } catch (ProblemException wrong) {
             throw new InvalidEditException("Not changed: " + wrong.getMessage() + ".");
@@ -51,6 +49,23 @@ public record PictureEdit(Edit edit, String description, Gesture.Outcome outcome
         } catch (Gesture.Refusal refused) {
             throw new InvalidEditException(String.valueOf(refused.getMessage()));
         }
+    }
+
+    /** Returns the diagrams that the cell would have after a gesture, or none if that would be refused. It saves nothing. */
+    public static List<Diagram> preview(Definitions definitions, ResultLookup results, Cell cell, Gesture gesture) {
+        try {
+            Edit edit = of(definitions, results, cell, gesture).edit();
+            return viewsAfter(edit, definitions, results, cell).diagrams().apply(Set.of());
+        } catch (InvalidEditException refused) {
+            return List.of();
+        }
+    }
+
+    private static Scenario.Views viewsAfter(Edit edit, Definitions definitions, ResultLookup results, Cell cell) {
+        Definitions after = definitions.after(edit.apply(definitions.notebook()));
+        return Scenario.of(after, after.notebook().find(cell.id()).orElseThrow())
+                .resolved(after, results)
+                .check();
     }
 
     private static void requireName(String name) {
@@ -80,11 +95,11 @@ public record PictureEdit(Edit edit, String description, Gesture.Outcome outcome
         return cells.isEmpty() ? "" : " Check " + String.join(", ", cells) + ", which may refer to what has changed.";
     }
 
-    private static String describe(Gesture gesture) {
+    private static String describe(Gesture gesture, Gesture.Outcome outcome) {
         String node = "`" + gesture.node() + "`";
         String other = "`" + gesture.other() + "`";
         return switch (gesture.action()) {
-            case ADD -> "adding a node";
+            case ADD -> gesture.positions().isEmpty() ? "adding a node" : "adding `" + outcome.selected() + "`";
             case CONNECT -> "connecting " + node + " to " + other;
             case RENAME -> "renaming " + node + " to " + other;
             case MOVE -> "moving " + node;

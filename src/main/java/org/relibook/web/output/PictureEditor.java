@@ -1,14 +1,18 @@
 package org.relibook.web.output;
 
+import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Tag;
 import java.util.List;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.PictureEdit;
+import org.relibook.report.PageJson;
 import org.relibook.run.NotebookState;
+import org.relibook.solver.Diagram;
 import org.relibook.solver.Gesture;
 import org.relibook.web.component.OnEvent;
+import org.relibook.web.component.ReturnsJson;
 import org.relibook.web.component.Widget;
 import org.relibook.web.editing.NotebookEditor;
 
@@ -29,6 +33,9 @@ final class PictureEditor extends Widget<PictureEditor.Reply> {
      */
     record Reply(int answered, String selected, List<String> opened) {}
 
+    /** A preview has the diagrams that a gesture would leave, or none if it would be refused. */
+    record Preview(List<Diagram> diagrams) {}
+
     private final String id;
     private final transient NotebookEditor editor;
     private int answered;
@@ -44,6 +51,19 @@ final class PictureEditor extends Widget<PictureEditor.Reply> {
         answered++;
         show(new Reply(answered, "", List.of()));
         editor.toast().attempt(() -> apply(gesture));
+    }
+
+    /** Draws what a gesture that is still under way would do, and saves nothing. {@code gesture} is its JSON. */
+    @ClientCallable
+    @ReturnsJson(Preview.class)
+    public String preview(String gesture) {
+        NotebookState state = editor.state();
+        List<Diagram> diagrams = state.notebook()
+                .find(id)
+                .map(cell -> PictureEdit.preview(
+                        state.definitions(), state.results(), cell, (Gesture) PageJson.read(gesture, Gesture.class)))
+                .orElse(List.of());
+        return PageJson.write(new Preview(diagrams), Preview.class);
     }
 
     private void apply(Gesture gesture) {

@@ -1,14 +1,18 @@
 package org.relibook.models.wirelesshart.mesh;
 
 import java.util.List;
+import org.relibook.models.wirelesshart.mesh.map.MapEditor;
+import org.relibook.models.wirelesshart.mesh.map.MeshDiagram;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.models.wirelesshart.mesh.site.SiteReader;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
+import org.relibook.solver.Gesture;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Value;
 
 /** This class is the kind `wirelesshart-mesh`: a plant's network, in which each device has two parents and its own rate. */
 public final class MeshKind implements ModelKind<Site> {
@@ -62,6 +66,11 @@ public final class MeshKind implements ModelKind<Site> {
 
     @Override
     public List<Diagram> diagrams(Site site) {
-        return List.of();
+        return List.of(MeshDiagram.of(site));
+    }
+
+    @Override
+    public Gesture.Outcome edit(Site site, Value.Mapping written, Gesture gesture) {
+        return MapEditor.edit(site, written, gesture);
     }
 }

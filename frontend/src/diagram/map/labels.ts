@@ -1,0 +1,118 @@
+/** This module finds each label of a map a place where it covers no pin and no other label. Lengths are in pixels. */
+import type { DiagramPosition as Point } from '../../messages/generated';
+
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** A label wants to stand next to `at`, or on it if it is `centred`. */
+export interface Wish {
+  at: Point;
+  width: number;
+  height: number;
+  /** Such a label may stand further off, at the end of a line, rather than be left out. */
+  insists: boolean;
+  centred?: boolean;
+}
+
+export interface Label extends Box {
+  /** This is true if it stands so far off that a line must lead to it. */
+  led: boolean;
+}
+
+const PIN_RADIUS = 7;
+const NEAR = 9;
+const FAR = [20, 34, 50, 70, 95];
+const CELL = 48;
+const SIDES: [number, number][] = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+  [0.7, -0.7],
+  [-0.7, -0.7],
+  [0.7, 0.7],
+  [-0.7, 0.7],
+];
+
+export function overlap(one: Box, other: Box, gap = 0): boolean {
+  return (
+    one.left < other.left + other.width + gap &&
+    other.left < one.left + one.width + gap &&
+    one.top < other.top + other.height + gap &&
+    other.top < one.top + one.height + gap
+  );
+}
+
+/** This class keeps boxes by the cells of a grid, so that thousands of pins cost no more than they must. */
+class Taken {
+  private readonly cells = new Map<number, Box[]>();
+
+  private keys({ left, top, width, height }: Box, gap: number): number[] {
+    const keys = [];
+    for (let x = Math.floor((left - gap) / CELL); x * CELL <= left + width + gap; x++) {
+      for (let y = Math.floor((top - gap) / CELL); y * CELL <= top + height + gap; y++) keys.push(x * 1000 + y);
+    }
+    return keys;
+  }
+
+  add(box: Box): void {
+    for (const key of this.keys(box, 0)) {
+      const boxes = this.cells.get(key) ?? [];
+      boxes.push(box);
+      this.cells.set(key, boxes);
+    }
+  }
+
+  touches(box: Box, gap: number): boolean {
+    return this.keys(box, gap).some((key) => this.cells.get(key)?.some((other) => overlap(box, other, gap)));
+  }
+}
+
+function candidates({ at, width, height, insists, centred }: Wish): Label[] {
+  const around = (reach: number): Label[] =>
+    SIDES.map(([x, y]) => ({
+      left: at.x + x * reach + ((Math.sign(x) - 1) * width) / 2,
+      top: at.y + y * reach + ((Math.sign(y) - 1) * height) / 2,
+      width,
+      height,
+      led: reach > NEAR + 3,
+    }));
+  const on = { left: at.x - width / 2, top: at.y - height / 2, width, height, led: false };
+  return [...(centred ? [on] : []), ...[NEAR, NEAR + 3, ...(insists ? FAR : [])].flatMap(around)];
+}
+
+export interface Surroundings {
+  width: number;
+  height: number;
+  pins: Point[];
+  /** These are kept clear too. */
+  reserved: Box[];
+  /** Labels that do not insist keep this far from each other. */
+  spacing: number;
+}
+
+/** Places labels in their order, so the first get the best places. One that finds no room has no entry. */
+export function placeLabels(wishes: Wish[], around: Surroundings): (Label | undefined)[] {
+  const fixed = new Taken();
+  const labels = new Taken();
+  const size = 2 * PIN_RADIUS;
+  for (const { x, y } of around.pins) fixed.add({ left: x - PIN_RADIUS, top: y - PIN_RADIUS, width: size, height: size });
+  around.reserved.forEach((box) => fixed.add(box));
+  const isWithin = ({ left, top, width, height }: Box): boolean =>
+    left >= 1 && top >= 1 && left + width < around.width && top + height < around.height;
+  // A label between two pins could be taken for either's.
+  const isClear = (box: Box, { at }: Wish): boolean =>
+    around.pins.length > 200 ||
+    around.pins.every(({ x, y }) => (x === at.x && y === at.y) || !overlap(box, { left: x, top: y, width: 0, height: 0 }, 13));
+  return wishes.map((wish) => {
+    const gap = wish.insists ? 1 : around.spacing;
+    const free = candidates(wish).filter((box) => isWithin(box) && !fixed.touches(box, 0) && !labels.touches(box, gap));
+    const label = free.find((box) => !box.led && isClear(box, wish)) ?? free[0];
+    if (label) labels.add(label);
+    return label;
+  });
+}

@@ -1,0 +1,166 @@
+/** This module draws the layers of a map, in the pixels of its view. */
+import { nothing, svg, type TemplateResult } from 'lit';
+import type { DiagramPin, DiagramPosition as Point, DiagramScaleMap } from '../../messages/generated';
+import { textWidth } from '../graph-layout';
+import { shortened } from '../ruler';
+import { placeLabels, type Box, type Label, type Wish } from './labels';
+import { reachedFrom } from './parts';
+import { drawSymbol } from './symbols';
+import { distance, middleOf, roundLength, shows, toScreen, type View } from './view';
+
+/** A scene is all that a map's layers are drawn from. */
+export interface Scene {
+  map: DiagramScaleMap;
+  view: View;
+  selected: string | undefined;
+  /** This is the selected corner of the selected outline. */
+  corner: number | undefined;
+  editable: boolean;
+  /** This is the id of the selected part's element. */
+  selectedId: string;
+}
+
+/** With up to this many pins in view, each has its label. More are thinned out until the view is zoomed in. */
+const ALL_LABELLED = 45;
+const MAX_LABEL_WIDTH = 140;
+const LINE_HEIGHT = 12;
+const SCALE_BAR = 110;
+/** An edge must be this long to get a handle for a new corner. */
+const MIN_EDGE = 36;
+
+const pair = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+
+export function pathThrough(view: View, places: Point[]): string {
+  return `M${places.map((place) => pair(toScreen(view, place))).join('L')}${places.length > 2 ? 'z' : ''}`;
+}
+
+export function drawOutlines({ map, view, selected, editable, selectedId }: Scene): TemplateResult[] {
+  return map.outlines.map(({ id, label, corners }) => {
+    const path = pathThrough(view, corners);
+    return svg`<g class="outline" data-part=${id} id=${id === selected ? selectedId : nothing} role=${editable ? 'option' : nothing}
+      aria-selected=${editable ? id === selected : nothing} aria-hidden=${editable ? nothing : true}>
+      <title>${id}, ${label}</title>
+      <path class=${corners.length > 2 ? 'area' : 'line'} d=${path} /><path class="reach" d=${path} /></g>`;
+  });
+}
+
+/** Draws all links of a sort as one path, which is what keeps a drag among hundreds of pins smooth. */
+export function drawLinks({ map, view, selected }: Scene): TemplateResult {
+  const pins = new Map(map.pins.map((pin) => [pin.id, pin]));
+  const reached = reachedFrom(pins, selected);
+  const links = (first: boolean, traced: boolean): TemplateResult => {
+    const lines = map.pins
+      .filter(({ id }) => reached.has(id) === traced)
+      .flatMap(({ position, next }) =>
+        (first ? next.slice(0, 1) : next.slice(1)).map((id) => {
+          const end = pins.get(id)?.position;
+          return end ? pathThrough(view, [position, end]) : '';
+        }),
+      );
+    return svg`<path class=${first ? 'first' : 'other'} ?data-traced=${traced} d=${lines.join('')} />`;
+  };
+  return svg`<g class="links ${reached.size > 1 ? 'tracing' : ''}" aria-hidden="true">
+    ${links(false, false)}${links(true, false)}${links(false, true)}${links(true, true)}</g>`;
+}
+
+export function drawPins({ map, view, selected, selectedId }: Scene): TemplateResult[] {
+  const story = map.pins.find(({ id }) => id === selected)?.story;
+  const keys = new Map(map.legend.map(({ symbol, label }) => [symbol, label.toLowerCase()]));
+  return map.pins
+    .filter(({ id, position }) => id === selected || shows(view, position, 10))
+    .map(({ id, symbol, position, marks, note }) => {
+      const fate = story?.lost.includes(id) ? 'LOST' : story?.weakened.includes(id) ? 'WEAKENED' : undefined;
+      const words = [id, ...[symbol, ...marks].map((each) => keys.get(each)), note].filter(Boolean).join(', ');
+      // A cross takes the place of a circle, and stands beside any other shape, which it would hide.
+      const crossAt = symbol === 'CIRCLE' ? '' : 'translate(-8 -8) scale(0.8)';
+      return svg`<g class="pin" data-part=${id} data-marks=${marks.join(' ')} data-fate=${fate ?? nothing} role="option"
+        id=${id === selected ? selectedId : nothing} aria-selected=${id === selected} transform="translate(${pair(toScreen(view, position))})">
+        <title>${words}</title>
+        <circle class="halo" r="12" />${drawSymbol(symbol)}
+        ${marks.map((mark) => svg`<g transform=${(mark === 'CROSS' && crossAt) || nothing}>${drawSymbol(mark)}</g>`)}
+        ${fate ? svg`<g transform="translate(8 -7) scale(0.85)">${drawSymbol(fate)}</g>` : nothing}</g>`;
+    });
+}
+
+interface Caption extends Wish {
+  id: string;
+  name: string;
+  note: string;
+  rank: number;
+}
+
+function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[] {
+  const reached = reachedFrom(new Map(map.pins.map((pin) => [pin.id, pin])), selected);
+  const story = map.pins.find(({ id }) => id === selected)?.story;
+  const few = shown.length <= ALL_LABELLED;
+  const caption = (id: string, place: Point, text: string, note: string, rank: number, insists: boolean): Caption => {
+    const name = shortened(text, MAX_LABEL_WIDTH);
+    const width = 0.94 * Math.max(textWidth(name), textWidth(note)) + 2;
+    return { id, name, note, rank, insists, at: toScreen(view, place), width, height: LINE_HEIGHT * (note ? 2 : 1) };
+  };
+  const ofPins = shown.map(({ id, symbol, position, marks, note }) => {
+    // Where all have labels, the selection changes no rank, so that a click moves none of them.
+    const chosen = !few && reached.has(id);
+    const affected = !few && (story?.lost.includes(id) ?? false);
+    const rank = chosen ? 0 : symbol === 'SQUARE' ? 1 : affected ? 2 : note ? 3 : marks.length > 0 ? 4 : 5;
+    return caption(id, position, id, note, rank, few || rank < 2);
+  });
+  const ofOutlines = map.outlines
+    .filter(({ corners }) => shows(view, middleOf(corners)))
+    .map(({ id, label, corners }) => ({
+      ...caption(id, middleOf(corners), label, '', few ? 6 : 4, few),
+      centred: true,
+    }));
+  return [...ofPins, ...ofOutlines].sort((one, other) => one.rank - other.rank);
+}
+
+function drawLabel({ id, name, note, at, centred }: Caption, { left, top, width, height, led }: Label): TemplateResult {
+  const near = { x: Math.max(left, Math.min(left + width, at.x)), y: Math.max(top, Math.min(top + height, at.y)) };
+  const [anchor, x] = left >= at.x ? ['start', left] : left + width <= at.x ? ['end', left + width] : ['middle', left + width / 2];
+  return svg`<g class="label ${centred ? 'loss' : ''}" data-label=${id} style="--anchor: ${anchor}">
+    ${led ? svg`<path class="leader" d="M${pair(at)}L${pair(near)}" />` : nothing}
+    <text x=${x} y=${top + LINE_HEIGHT / 2}>${name}</text>
+    ${note ? svg`<text class="remark" x=${x} y=${top + 1.5 * LINE_HEIGHT}>${note}</text>` : nothing}</g>`;
+}
+
+export function drawLabels(scene: Scene): TemplateResult {
+  const { map, view } = scene;
+  const { width, height } = view;
+  const shown = map.pins.filter(({ position }) => shows(view, position));
+  const wishes = captions(scene, shown);
+  const scaleBar: Box = { left: 0, top: height - 26, width: roundLength(view, SCALE_BAR) * view.scale + 16, height: 26 };
+  const compass: Box = { left: width - 26, top: 0, width: 26, height: 34 };
+  const labels = placeLabels(wishes, {
+    width,
+    height,
+    pins: shown.map(({ position }) => toScreen(view, position)),
+    reserved: [scaleBar, compass],
+    spacing: 12,
+  });
+  return svg`<g aria-hidden="true">${wishes.map((wish, index) => labels[index] && drawLabel(wish, labels[index]))}</g>`;
+}
+
+/** Draws the handles of the selected outline: its corners, and on an area the middles of its edges, which make new ones. */
+export function drawHandles({ map, view, selected, corner, editable }: Scene): unknown {
+  const corners = map.outlines.find(({ id }) => id === selected)?.corners.map((place) => toScreen(view, place));
+  if (!corners || !editable) return nothing;
+  const middles = corners.map((start, index) => {
+    const end = corners[(index + 1) % corners.length] ?? start;
+    if (corners.length < 3 || distance(start, end) < MIN_EDGE) return nothing;
+    return svg`<g class="grip new" data-edge=${index} transform="translate(${pair(middleOf([start, end]))})">
+      <circle class="reach" r="9" /><circle r="3" /></g>`;
+  });
+  return svg`<g aria-hidden="true">${middles}${corners.map(
+    (at, index) => svg`<g class="grip ${index === corner ? 'chosen' : ''}" data-corner=${index} transform="translate(${pair(at)})">
+      <circle class="reach" r="12" /><circle r="4.5" /></g>`,
+  )}</g>`;
+}
+
+export function drawScale(view: View): TemplateResult {
+  const metres = roundLength(view, SCALE_BAR);
+  const pixels = metres * view.scale;
+  return svg`<g class="furniture" aria-hidden="true">
+    <g class="scale-bar" transform="translate(10 ${view.height - 8})">
+      <path d="M0 -4V0H${pixels}V-4" /><text x=${pixels / 2} y="-9">${metres >= 1000 ? `${metres / 1000} km` : `${metres} m`}</text></g>
+    <g transform="translate(${view.width - 14} 8)"><path d="M0 12V0M-3.5 4 0 0 3.5 4" /><text y="20">N</text></g></g>`;
+}
