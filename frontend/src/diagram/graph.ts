@@ -32,6 +32,8 @@ export class GraphView extends PlainElement implements GraphSurface {
   @state() private zoom = 1;
   /** This is the node under the pointer, or the one that a finger touched last. */
   @state() private pointedAt?: string;
+  /** In a graph that has no selection, the trace of the node that was clicked stays when the pointer leaves it. */
+  @state() private clicked?: string;
 
   layout = EMPTY;
   /** This is the layout without the moves that the server has yet to confirm. */
@@ -72,7 +74,7 @@ export class GraphView extends PlainElement implements GraphSurface {
   private get trace(): DiagramTrace | undefined {
     const { traces } = this.graph;
     const from = (node?: string): DiagramTrace | undefined => traces.find(({ nodes }) => nodes[0] === node);
-    return from(this.pointedAt) ?? from(this.editing.selectedNode) ?? traces[0];
+    return from(this.pointedAt) ?? from(this.editing.selectedNode ?? this.clicked) ?? traces[0];
   }
 
   private point({ target }: Event): void {
@@ -119,7 +121,10 @@ export class GraphView extends PlainElement implements GraphSurface {
           editing?.keyDown(event);
         }}
         @keyup=${(event: KeyboardEvent) => event.key === 'Tab' && editing?.enterByKeys()}
-        @click=${(event: Event) => !(event.target as Element).closest('.node, .edge, .band') && editing?.click()}
+        @click=${(event: Event) => {
+          if (!editing) this.clicked = this.pointedAt;
+          else if (!(event.target as Element).closest('.node, .edge, .band')) editing.click();
+        }}
         @pointerover=${(event: Event) => this.point(event)}
         @pointerleave=${({ pointerType }: PointerEvent) => pointerType === 'touch' || (this.pointedAt = undefined)}
         @pointermove=${(event: PointerEvent) => editing?.pointerMove(event)}

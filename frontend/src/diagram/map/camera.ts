@@ -29,6 +29,7 @@ export class Camera {
       const whole = fitted(this.frame, width, maxHeight);
       this.fittedScale = whole.scale;
       this.view = this.moved ? { ...this.view, width, height: whole.height } : whole;
+      if (!steady && this.hasLostSight()) this.fit();
     }
   }
 

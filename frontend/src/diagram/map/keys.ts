@@ -82,7 +82,7 @@ export function actionOf(editing: MapEditing, event: KeyboardEvent): (() => void
   const direction = DIRECTIONS[key];
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
   if (direction && shiftKey && editing.surface.host && !editing.tool) return () => nudge(editing, direction);
-  if (editing.isHolding) return key === 'Escape' ? () => editing.letGo() : undefined;
+  if (editing.isHolding) return () => key === 'Escape' && editing.letGo();
   if (key === '+' || key === '=') return () => zoom(editing, ZOOM_STEP);
   if (key === '-') return () => zoom(editing, 1 / ZOOM_STEP);
   if (key === '0') return () => editing.surface.camera.fit();

@@ -16,6 +16,10 @@ export interface Wish {
   /** Such a label may stand further off, at the end of a line, rather than be left out. */
   insists: boolean;
   centred?: boolean;
+  /** This is how far the pin's marks reach beyond a plain pin. */
+  swell?: number;
+  /** Lines run from `at` to these points, and the label takes the side that is freest of them. */
+  lines?: Point[];
 }
 
 export interface Label extends Box {
@@ -25,7 +29,7 @@ export interface Label extends Box {
 
 const PIN_RADIUS = 7;
 const NEAR = 9;
-const FAR = [20, 34, 50, 70, 95];
+const FAR = [18, 25, 33, 42, 52, 64, 78, 94, 112, 132];
 const CELL = 48;
 const SIDES: [number, number][] = [
   [0, -1],
@@ -72,11 +76,20 @@ class Taken {
   }
 }
 
-function candidates({ at, width, height, insists, centred }: Wish): Label[] {
+function freestSides({ at, lines = [] }: Wish): [number, number][] {
+  const headings = lines.map(({ x, y }) => Math.atan2(y - at.y, x - at.x));
+  const crossings = ([x, y]: [number, number]): number =>
+    headings.filter((heading) => Math.cos(heading - Math.atan2(y, x)) > (x === 0 ? 0.4 : 0.75)).length;
+  return lines.length > 0 ? [...SIDES].sort((one, other) => crossings(one) - crossings(other)) : SIDES;
+}
+
+function candidates(wish: Wish): Label[] {
+  const { at, width, height, insists, centred, swell = 0 } = wish;
+  const sides = freestSides(wish);
   const around = (reach: number): Label[] =>
-    SIDES.map(([x, y]) => ({
-      left: at.x + x * reach + ((Math.sign(x) - 1) * width) / 2,
-      top: at.y + y * reach + ((Math.sign(y) - 1) * height) / 2,
+    sides.map(([x, y]) => ({
+ left: at.x + x * (reach + swell) +  ((Math.sign(x) - 1) * width) / 2,
+      top: at.y + y * (reach + swell) + ((Math.sign(y) - 1) * height) / 2,
       width,
       height,
       led: reach > NEAR + 3,

@@ -59,15 +59,17 @@ export function drawLinks({ map, view, selected }: Scene): TemplateResult {
       );
     return svg`<path class=${first ? 'first' : 'other'} ?data-traced=${traced} d=${lines.join('')} />`;
   };
-  return svg`<g class="links ${reached.size > 1 ? 'tracing' : ''}" aria-hidden="true">
+  return svg`<g class="links ${reached.size > 1 ? 'tracing' : ''} ${map.pins.length > ALL_LABELLED ? 'many' : ''}" aria-hidden="true">
     ${links(false, false)}${links(true, false)}${links(false, true)}${links(true, true)}</g>`;
 }
 
 export function drawPins({ map, view, selected, selectedId }: Scene): TemplateResult[] {
   const story = map.pins.find(({ id }) => id === selected)?.story;
   const keys = new Map(map.legend.map(({ symbol, label }) => [symbol, label.toLowerCase()]));
+    // The first pins are the most important, and so are drawn last, on top.
   return map.pins
     .filter(({ id, position }) => id === selected || shows(view, position, 10))
+    .reverse()
     .map(({ id, symbol, position, marks, note }) => {
       const fate = story?.lost.includes(id) ? 'LOST' : story?.weakened.includes(id) ? 'WEAKENED' : undefined;
       const words = [id, ...[symbol, ...marks].map((each) => keys.get(each)), note].filter(Boolean).join(', ');
@@ -90,7 +92,12 @@ interface Caption extends Wish {
 }
 
 function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[] {
-  const reached = reachedFrom(new Map(map.pins.map((pin) => [pin.id, pin])), selected);
+  const pins = new Map(map.pins.map((pin) => [pin.id, pin]));
+  const reached = reachedFrom(pins, selected);
+  const firstLinks = map.pins.flatMap((pin) => {
+    const end = pin.next[0] === undefined ? undefined : pins.get(pin.next[0]);
+    return end ? [{ id: pin.id, to: end.position }, { id: end.id, to: pin.position }] : [];
+  });
   const story = map.pins.find(({ id }) => id === selected)?.story;
   const few = shown.length <= ALL_LABELLED;
   const caption = (id: string, place: Point, text: string, note: string, rank: number, insists: boolean): Caption => {
@@ -103,7 +110,8 @@ function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[
     const chosen = !few && reached.has(id);
     const affected = !few && (story?.lost.includes(id) ?? false);
     const rank = chosen ? 0 : symbol === 'SQUARE' ? 1 : affected ? 2 : note ? 3 : marks.length > 0 ? 4 : 5;
-    return caption(id, position, id, note, rank, few || rank < 2);
+    const lines = firstLinks.filter((link) => link.id === id).map(({ to }) => toScreen(view, to));
+    return { ...caption(id, position, id, note, rank, few || rank < 2), lines, swell: marks.includes('RING') ? 3 : 0 };
   });
   const ofOutlines = map.outlines
     .filter(({ corners }) => shows(view, middleOf(corners)))
@@ -135,7 +143,7 @@ export function drawLabels(scene: Scene): TemplateResult {
     height,
     pins: shown.map(({ position }) => toScreen(view, position)),
     reserved: [scaleBar, compass],
-    spacing: 12,
+    spacing: 16,
   });
   return svg`<g aria-hidden="true">${wishes.map((wish, index) => labels[index] && drawLabel(wish, labels[index]))}</g>`;
 }

@@ -78,5 +78,5 @@ export function hint({ tool, byKeys, renaming, selected, surface, map }: MapEdit
   if (byKeys) return `Arrows select, Shift+arrows move, ${isOutline ? 'C chooses a corner' : 'R renames'}, Enter opens.`;
   if (selected?.symbol === 'AREA') return 'Drag it or a corner. Drag the middle of an edge for a new corner.';
   if (selected) return isOutline ? 'Drag it, or one of its ends.' : '';
-  return `${click} Drag anything to move it.`;
+  return `${click} Drag anything to move it.`.trim();
 }

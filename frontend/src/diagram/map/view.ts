@@ -52,7 +52,8 @@ export function extentOf(places: Point[]): Extent {
 /** Returns the view that shows all of an extent, and is no higher than that needs. */
 export function fitted({ west, east, south, north }: Extent, width: number, maxHeight: number): View {
   const across = east - west || (north - south ? 0 : LONE_SPAN);
-  const scale = Math.min(Math.max(1, width - 2 * MARGIN) / across, (maxHeight - 2 * MARGIN) / (north - south));
+  const sides = Math.min(2 * MARGIN, width / 9);
+  const scale = Math.min((width - sides) / across, (maxHeight - 2 * MARGIN) / (north - south));
   const height = Math.round(Math.max(MIN_HEIGHT, (north - south) * scale + 2 * MARGIN));
   return { centre: { x: (west + east) / 2, y: (south + north) / 2 }, scale, width, height };
 }

@@ -15,16 +15,16 @@ import org.relibook.testing.GatedModel;
 import org.relibook.testing.Solved;
 
 /** This class holds a notebook with the network `s`, and edits that as its picture would. */
-final class DrawnNetwork {
+public final class DrawnNetwork {
     private static final ResultLookup NO_RESULTS = Solved.of("").state().results();
 
     private Definitions definitions;
 
-    DrawnNetwork(String scenario) {
+    public DrawnNetwork(String scenario) {
         this(scenario, "");
     }
 
-    DrawnNetwork(String scenario, String otherCells) {
+    public DrawnNetwork(String scenario, String otherCells) {
         definitions = new Definitions(
                 NotebookReader.read(Solved.cell("yaml scenario s", scenario) + otherCells),
                 GatedModel.models(),
@@ -35,22 +35,26 @@ final class DrawnNetwork {
         return definitions.notebook().named("s").orElseThrow();
     }
 
-    String text() {
+    public String text() {
         return cell().source();
     }
 
-    String textOf(String name) {
+    public String textOf(String name) {
         return definitions.notebook().named(name).orElseThrow().source();
     }
 
-    Gesture.Outcome make(Gesture.Action action, String node, String other) {
+    public Gesture.Outcome make(Gesture.Action action, String node, String other) {
         return make(new Gesture(action, node, other));
     }
 
-    Gesture.Outcome make(Gesture gesture) {
+    public Gesture.Outcome make(Gesture gesture) {
         PictureEdit edit = PictureEdit.of(definitions, NO_RESULTS, cell(), gesture);
         definitions = definitions.after(edit.edit().apply(definitions.notebook()));
         return edit.outcome();
+    }
+
+    public List<Diagram> preview(Gesture gesture) {
+        return PictureEdit.preview(definitions, NO_RESULTS, cell(), gesture);
     }
 
     Gesture.Outcome move(String node, double x, double y) {
@@ -58,7 +62,7 @@ final class DrawnNetwork {
     }
 
     /** Throws if the scenario has a problem. */
-    List<Diagram> diagrams() {
+    public List<Diagram> diagrams() {
         return Scenario.of(definitions, cell())
                 .resolved(definitions, NO_RESULTS)
                 .check()
@@ -66,7 +70,7 @@ final class DrawnNetwork {
                 .apply(Set.of());
     }
 
-    Diagram.Graph graph() {
+    public Diagram.Graph graph() {
         return (Diagram.Graph) diagrams().get(0);
     }
 

@@ -22,6 +22,7 @@ class ScenarioFormsIT extends BrowserTestBase {
 
     private static final List<Change> CHANGES = List.of(
             new Change("wirelesshart", "/5:route", "n1 → n4 → G", "route: [n1, n4, G]"),
+            new Change("wirelesshart-mesh", ":range_m", "medium", "radio: {range_m: medium}"),
             new Change("grid-tower", "/5:count", "31", "count: 31"),
             new Change("grid-line", "/6:towers", "8", "towers: 8               # the two ends"),
             new Change("grid-system", "/6:towers", "20", "towers: 20"),

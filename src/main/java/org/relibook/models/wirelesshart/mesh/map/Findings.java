@@ -2,6 +2,7 @@ package org.relibook.models.wirelesshart.mesh.map;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relibook.models.wirelesshart.mesh.plan.Plan;
@@ -15,7 +16,7 @@ import org.relibook.solver.Progress;
  * Findings are what a picture says of a site's plan.
  *
  * @param nodes a finding for each node, in the site's order
- * @param summary counts the devices that meet the target, or is empty if the site is too large to plan here
+ * @param summary counts the devices that meet the target, or is empty if the site was not planned
  * @param caveat says what the picture cannot show, or is empty
  */
 record Findings(List<Finding> nodes, String summary, String caveat) {
@@ -45,17 +46,29 @@ record Findings(List<Finding> nodes, String summary, String caveat) {
         }
     }
 
-    static Findings of(Site site) {
+    static Findings of(Site site, Progress budget) {
         if (site.size() > MAX_PLANNED) {
-            Diagram.Story none = new Diagram.Story("", List.of(), List.of());
-            Finding unplanned = new Finding(List.of(), 0, 0, "", false, List.of(), none, "");
-            return new Findings(
-                    site.nodes().stream().map(node -> unplanned).toList(),
-                    "",
+            return unplanned(
+                    site,
                     "Routes are drawn for up to " + MAX_PLANNED + " nodes, and this mesh has "
-                            + Decimals.grouped(site.size()) + ". A solve cell gives its routes and figures.");
+                            + Decimals.grouped(site.size()) + ".");
         }
-        Plan plan = Planner.plan(site, Progress.NONE);
+        try {
+            return of(Planner.plan(site, budget));
+        } catch (PlanningBudget.Spent spent) {
+            return unplanned(site, "This mesh takes too long to plan after every edit.");
+        }
+    }
+
+    private static Findings unplanned(Site site, String reason) {
+        Diagram.Story none = new Diagram.Story("", List.of(), List.of());
+        Finding unplanned = new Finding(List.of(), 0, 0, "", false, List.of(), none, "");
+        return new Findings(
+                Collections.nCopies(site.size(), unplanned), "", reason + " A solve cell gives its routes and figures.");
+    }
+
+    private static Findings of(Plan plan) {
+        Site site = plan.site();
         NodeStories stories = new NodeStories(plan);
         return new Findings(
                 IntStream.range(0, site.size()).mapToObj(stories::finding).toList(),

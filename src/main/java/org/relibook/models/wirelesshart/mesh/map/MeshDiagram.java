@@ -11,19 +11,24 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Diagram.Key;
 import org.relibook.solver.Diagram.Symbol;
+import org.relibook.solver.Progress;
 
 /** This class draws a site: as a map if any node has a position, and otherwise as a graph of its routes. */
 public final class MeshDiagram {
     private final Site site;
     private final Findings findings;
 
-    private MeshDiagram(Site site) {
-        this.site = site;
-        findings = Findings.of(site);
-    }
+    private MeshDiagram(Site site, Progress budget) {
+ this.site = site;
+ findings = Findings.of(site, budget);
+ }
 
     public static Diagram of(Site site) {
-        MeshDiagram diagram = new MeshDiagram(site);
+        return of(site, new PlanningBudget());
+    }
+
+    static Diagram of(Site site, Progress budget) {
+        MeshDiagram diagram = new MeshDiagram(site, budget);
         return site.nodes().stream().anyMatch(node -> node.place() != null) ? diagram.map() : diagram.graph();
     }
 
@@ -40,7 +45,7 @@ public final class MeshDiagram {
         }
         String missing = leftOff.isEmpty() ? "" : " Left off, for want of a position: " + Findings.listed(leftOff) + ".";
         return new Diagram.ScaleMap(
-                ("Map. " + findings.summary()).strip(),
+                findings.summary().isEmpty() ? "Map, without routes" : findings.summary(),
                 pins,
                 Barriers.outlines(site),
                 legend(),
@@ -83,7 +88,10 @@ public final class MeshDiagram {
                 new Key(Symbol.WEAKENED, "Would miss " + Findings.target(site)));
     }
 
-    /** Has only the links to first parents. With the second ones too, a survey's graph is a tangle. */
+    /**
+     * Has only the links to first parents, since with the second ones a survey's graph is a tangle. Its nodes have no
+     * paths, so that a click tells of a node and does not scroll away to the survey's field.
+     */
     private Diagram.Graph graph() {
         List<Diagram.Node> nodes = new ArrayList<>();
         List<Diagram.Edge> edges = new ArrayList<>();
@@ -94,7 +102,7 @@ public final class MeshDiagram {
                     ? Diagram.Grade.BAD
                     : finding.pinchPoint() ? Diagram.Grade.WEAK : Diagram.Grade.SOUND;
             String note = grade == Diagram.Grade.WEAK ? "pinch point" : finding.figure();
-            nodes.add(new Diagram.Node(node.name(), node.accessPoint(), note, grade, node.path(), null));
+            nodes.add(new Diagram.Node(node.name(), node.accessPoint(), note, grade));
             if (!finding.parents().isEmpty()) {
                 edges.add(edge(node.name(), site.name(finding.parents().get(0)), finding.firstPdr()));
             }

@@ -128,6 +128,10 @@ final class WrittenLists {
         if (plain instanceof Diagram.Position point) {
             return value(List.of(rounded(point.x()), rounded(point.y())));
         }
+        if (plain instanceof Double metres) {
+            // A northing of eight digits would otherwise be written with an exponent.
+            return new Value.Scalar(metres, BigDecimal.valueOf(metres).stripTrailingZeros().toPlainString(), written.span());
+        }
         return plain instanceof List<?> list
                 ? new Value.Items(list.stream().map(this::value).toList(), written.span())
                 : Value.Scalar.of(plain, written.span());
