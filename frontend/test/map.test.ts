@@ -19,7 +19,11 @@ describe('a view', () => {
   });
 
   test('fits a single place, and places on one line', () => {
-    for (const step of [[0, 0], [50, 0], [0, 50]] as const) {
+    for (const step of [
+      [0, 0],
+      [50, 0],
+      [0, 50],
+    ] as const) {
       const places = [SOUTH_WEST, { x: SOUTH_WEST.x + step[0], y: SOUTH_WEST.y + step[1] }];
       const each = fitted(extentOf(places), 360, 380);
       expect(places.every((place) => shows(each, place, -15))).toBe(true);

@@ -162,7 +162,8 @@ export class MapEditing {
   finishRenaming(name?: string): void {
     const id = this.renaming;
     this.renaming = undefined;
-    if (id !== undefined && name !== undefined && name.trim() !== id) void this.send(gesture('RENAME', id, name.trim()));
+    if (id !== undefined && name !== undefined && name.trim() !== id)
+      void this.send(gesture('RENAME', id, name.trim()));
     this.surface.requestUpdate();
   }
 

@@ -88,7 +88,7 @@ function candidates(wish: Wish): Label[] {
   const sides = freestSides(wish);
   const around = (reach: number): Label[] =>
     sides.map(([x, y]) => ({
- left: at.x + x * (reach + swell) +  ((Math.sign(x) - 1) * width) / 2,
+      left: at.x + x * (reach + swell) + ((Math.sign(x) - 1) * width) / 2,
       top: at.y + y * (reach + swell) + ((Math.sign(y) - 1) * height) / 2,
       width,
       height,
@@ -113,18 +113,21 @@ export function placeLabels(wishes: Wish[], around: Surroundings): (Label | unde
   const fixed = new Taken();
   const labels = new Taken();
   const size = 2 * PIN_RADIUS;
-  for (const { x, y } of around.pins) fixed.add({ left: x - PIN_RADIUS, top: y - PIN_RADIUS, width: size, height: size });
+  for (const { x, y } of around.pins)
+    fixed.add({ left: x - PIN_RADIUS, top: y - PIN_RADIUS, width: size, height: size });
   around.reserved.forEach((box) => fixed.add(box));
   const isWithin = ({ left, top, width, height }: Box): boolean =>
     left >= 1 && top >= 1 && left + width < around.width && top + height < around.height;
   // A label between two pins could be taken for either's.
   const isClear = (box: Box, { at }: Wish): boolean =>
     around.pins.length > 200 ||
-    around.pins.every(({ x, y }) => (x === at.x && y === at.y) || !overlap(box, { left: x, top: y, width: 0, height: 0 }, 13));
+    around.pins.every(
+      ({ x, y }) => (x === at.x && y === at.y) || !overlap(box, { left: x, top: y, width: 0, height: 0 }, 13),
+    );
   return wishes.map((wish) => {
     const gap = wish.insists ? 1 : around.spacing;
     const free = candidates(wish).filter((box) => isWithin(box) && !fixed.touches(box, 0) && !labels.touches(box, gap));
-    const label = free.find((box) => !box.led && isClear(box, wish)) ?? free[0];
+    const label = free.find((box) => wish.centred || isClear(box, wish)) ?? free[0];
     if (label) labels.add(label);
     return label;
   });

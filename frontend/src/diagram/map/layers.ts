@@ -66,7 +66,7 @@ export function drawLinks({ map, view, selected }: Scene): TemplateResult {
 export function drawPins({ map, view, selected, selectedId }: Scene): TemplateResult[] {
   const story = map.pins.find(({ id }) => id === selected)?.story;
   const keys = new Map(map.legend.map(({ symbol, label }) => [symbol, label.toLowerCase()]));
-    // The first pins are the most important, and so are drawn last, on top.
+  // The first pins are the most important, and so are drawn last, on top.
   return map.pins
     .filter(({ id, position }) => id === selected || shows(view, position, 10))
     .reverse()
@@ -89,6 +89,7 @@ interface Caption extends Wish {
   name: string;
   note: string;
   rank: number;
+  ofOutline?: boolean;
 }
 
 function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[] {
@@ -96,7 +97,12 @@ function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[
   const reached = reachedFrom(pins, selected);
   const firstLinks = map.pins.flatMap((pin) => {
     const end = pin.next[0] === undefined ? undefined : pins.get(pin.next[0]);
-    return end ? [{ id: pin.id, to: end.position }, { id: end.id, to: pin.position }] : [];
+    return end
+      ? [
+          { id: pin.id, to: end.position },
+          { id: end.id, to: pin.position },
+        ]
+      : [];
   });
   const story = map.pins.find(({ id }) => id === selected)?.story;
   const few = shown.length <= ALL_LABELLED;
@@ -106,26 +112,36 @@ function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[
     return { id, name, note, rank, insists, at: toScreen(view, place), width, height: LINE_HEIGHT * (note ? 2 : 1) };
   };
   const ofPins = shown.map(({ id, symbol, position, marks, note }) => {
-    // Where all have labels, the selection changes no rank, so that a click moves none of them.
+    // Where all have labels, the selection changes no rank, so that a click does not shuffle them.
     const chosen = !few && reached.has(id);
     const affected = !few && (story?.lost.includes(id) ?? false);
     const rank = chosen ? 0 : symbol === 'SQUARE' ? 1 : affected ? 2 : note ? 3 : marks.length > 0 ? 4 : 5;
     const lines = firstLinks.filter((link) => link.id === id).map(({ to }) => toScreen(view, to));
-    return { ...caption(id, position, id, note, rank, few || rank < 2), lines, swell: marks.includes('RING') ? 3 : 0 };
+    return {
+      ...caption(id, position, id, note, rank, few || rank < 2),
+      lines,
+      swell: id === selected ? 4 : marks.length > 0 ? 2 : 0,
+    };
   });
   const ofOutlines = map.outlines
     .filter(({ corners }) => shows(view, middleOf(corners)))
     .map(({ id, label, corners }) => ({
       ...caption(id, middleOf(corners), label, '', few ? 6 : 4, few),
-      centred: true,
+      centred: corners.length > 2,
+      lines: corners.length > 2 ? [] : corners.map((end) => toScreen(view, end)),
+      ofOutline: true,
     }));
   return [...ofPins, ...ofOutlines].sort((one, other) => one.rank - other.rank);
 }
 
-function drawLabel({ id, name, note, at, centred }: Caption, { left, top, width, height, led }: Label): TemplateResult {
+function drawLabel(
+  { id, name, note, at, ofOutline }: Caption,
+  { left, top, width, height, led }: Label,
+): TemplateResult {
   const near = { x: Math.max(left, Math.min(left + width, at.x)), y: Math.max(top, Math.min(top + height, at.y)) };
-  const [anchor, x] = left >= at.x ? ['start', left] : left + width <= at.x ? ['end', left + width] : ['middle', left + width / 2];
-  return svg`<g class="label ${centred ? 'loss' : ''}" data-label=${id} style="--anchor: ${anchor}">
+  const [anchor, x] =
+    left >= at.x ? ['start', left] : left + width <= at.x ? ['end', left + width] : ['middle', left + width / 2];
+  return svg`<g class="label ${ofOutline ? 'loss' : ''}" data-label=${id} style="--anchor: ${anchor}">
     ${led ? svg`<path class="leader" d="M${pair(at)}L${pair(near)}" />` : nothing}
     <text x=${x} y=${top + LINE_HEIGHT / 2}>${name}</text>
     ${note ? svg`<text class="remark" x=${x} y=${top + 1.5 * LINE_HEIGHT}>${note}</text>` : nothing}</g>`;
@@ -136,7 +152,12 @@ export function drawLabels(scene: Scene): TemplateResult {
   const { width, height } = view;
   const shown = map.pins.filter(({ position }) => shows(view, position));
   const wishes = captions(scene, shown);
-  const scaleBar: Box = { left: 0, top: height - 26, width: roundLength(view, SCALE_BAR) * view.scale + 16, height: 26 };
+  const scaleBar: Box = {
+    left: 0,
+    top: height - 26,
+    width: roundLength(view, SCALE_BAR) * view.scale + 16,
+    height: 26,
+  };
   const compass: Box = { left: width - 26, top: 0, width: 26, height: 34 };
   const labels = placeLabels(wishes, {
     width,
@@ -159,7 +180,10 @@ export function drawHandles({ map, view, selected, corner, editable }: Scene): u
       <circle class="reach" r="9" /><circle r="3" /></g>`;
   });
   return svg`<g aria-hidden="true">${middles}${corners.map(
-    (at, index) => svg`<g class="grip ${index === corner ? 'chosen' : ''}" data-corner=${index} transform="translate(${pair(at)})">
+    (
+      at,
+      index,
+    ) => svg`<g class="grip ${index === corner ? 'chosen' : ''}" data-corner=${index} transform="translate(${pair(at)})">
       <circle class="reach" r="12" /><circle r="4.5" /></g>`,
   )}</g>`;
 }

@@ -42,7 +42,9 @@ export class MapView extends PlainElement implements MapSurface {
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has('map') && !changed.has('room')) return;
     const maxHeight = this.closest('.report') ? REPORT_HEIGHT : MAX_HEIGHT;
-    this.camera.follow(placesOf(this.map), Math.max(1, this.room), maxHeight, this.editing.isBusy);
+    // A report may be printed before its column has been measured.
+    const width = Math.max(1, this.clientWidth || this.room);
+    this.camera.follow(placesOf(this.map), width, maxHeight, this.editing.isBusy);
   }
 
   private keyDown(event: KeyboardEvent): void {

@@ -12,7 +12,12 @@ export interface Part {
 export function partsOf({ pins, outlines }: DiagramScaleMap): Part[] {
   return [
     ...pins.map(({ id, symbol, position, path }) => ({ id, symbol, corners: [position], path })),
-    ...outlines.map(({ id, corners, path }): Part => ({ id, symbol: corners.length > 2 ? 'AREA' : 'LINE', corners, path })),
+    ...outlines.map(({ id, corners, path }): Part => ({
+      id,
+      symbol: corners.length > 2 ? 'AREA' : 'LINE',
+      corners,
+      path,
+    })),
   ];
 }
 

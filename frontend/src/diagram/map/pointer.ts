@@ -123,7 +123,8 @@ export class MapPointer {
     const from = toMetres(view, start);
     const to = toMetres(view, inside(view, pointer, INSET));
     const step = { x: to.x - from.x, y: to.y - from.y };
-    if (edge !== undefined) return [...corners.slice(0, edge + 1), editing.snapped(to, true), ...corners.slice(edge + 1)];
+    if (edge !== undefined)
+      return [...corners.slice(0, edge + 1), editing.snapped(to, true), ...corners.slice(edge + 1)];
     // An outline that is moved as a whole keeps its shape to the last digit.
     if (corners.length > 1 && corner === undefined) return corners.map((place) => shifted(place, rounded(view, step)));
     return corners.map((place, index) => {

@@ -72,10 +72,13 @@ export function drawTools(editing: MapEditing): TemplateResult {
 export function hint({ tool, byKeys, renaming, selected, surface, map }: MapEditing): string {
   if (tool) return `${tool.hint} ${byKeys ? 'Arrows move the cursor, and Enter clicks. ' : ''}Esc cancels.`;
   if (renaming !== undefined) return 'Enter renames it. Esc cancels.';
-  const click = map.pins.some(({ story }) => story.text) ? 'Click a point to see its ways, and what depends on it.' : '';
+  const click = map.pins.some(({ story }) => story.text)
+    ? 'Click a point to see its ways, and what depends on it.'
+    : '';
   if (!surface.host) return byKeys ? 'Arrows select. + and − zoom.' : selected ? '' : click;
   const isOutline = selected !== undefined && selected.corners.length > 1;
-  if (byKeys) return `Arrows select, Shift+arrows move, ${isOutline ? 'C chooses a corner' : 'R renames'}, Enter opens.`;
+  if (byKeys)
+    return `Arrows select, Shift+arrows move, ${isOutline ? 'C chooses a corner' : 'R renames'}, Enter opens.`;
   if (selected?.symbol === 'AREA') return 'Drag it or a corner. Drag the middle of an edge for a new corner.';
   if (selected) return isOutline ? 'Drag it, or one of its ends.' : '';
   return `${click} Drag anything to move it.`.trim();

@@ -96,7 +96,9 @@ class MapIT extends BrowserTestBase {
         shoot(page, "edited-map");
         button(map.whole(), "Fields").click();
         expect(first("scenario").locator("input:focus")).hasValue("C");
-        assertThat(export()).contains(LIST.strip(), "# dense").containsPattern("name: C, x_m: 5123\\d\\d, y_m: 54120\\d\\d}");
+        assertThat(export())
+                .contains(LIST.strip(), "# dense")
+                .containsPattern("name: C, x_m: 5123\\d\\d, y_m: 54120\\d\\d}");
 
         undo("deleting A", "moving obstacle 1 of 1", "moving obstacle 1 of 1", "adding obstacle 1 of 1");
         undo("moving wall 1 of 1", "adding wall 1 of 1", "renaming R1 to " + MARKUP, "adding R1", "moving C");
@@ -121,7 +123,8 @@ class MapIT extends BrowserTestBase {
         keys("c", "Shift+ArrowLeft");
         map.awaitEdit();
         assertThat(export())
-                .contains("{name: North, x_m: 512300, y_m: 5412002}", "{from: [512388, 5412030], to: [512390, 5412034]");
+                .contains(
+                        "{name: North, x_m: 512300, y_m: 5412002}", "{from: [512388, 5412030], to: [512390, 5412034]");
 
         page.setViewportSize(400, 800);
         Locator scaleBar = map.whole().locator(".scale-bar");
@@ -157,7 +160,8 @@ class MapIT extends BrowserTestBase {
             String type = step == 0 ? "touchStart" : step < 3 ? "touchMove" : "touchEnd";
             String point = "{x: " + (box.x + box.width / 2) + ", y: " + (box.y + box.height / 2 + up * step / 2) + "}";
             String event = "{type: " + type + ", touchPoints: [" + (step < 3 ? point : "") + "]}";
-            screen.send("Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
+            screen.send(
+                    "Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
         }
     }
 }

@@ -23,6 +23,8 @@ record Findings(List<Finding> nodes, String summary, String caveat) {
     /** A picture is drawn after every edit and cannot be stopped, so a larger site is left to its solve cell. */
     static final int MAX_PLANNED = 300;
 
+    static final String NO_ROUTE = "no route";
+
     private static final int MAX_LISTED = 12;
 
     /**
@@ -30,7 +32,7 @@ record Findings(List<Finding> nodes, String summary, String caveat) {
      *
      * @param figure why it falls short, in a word or a number, or else empty
      * @param way its way by first parents, from itself on
-     * @param briefStory its story for a picture that spells out the way after it
+     * @param briefStory its story for a picture that spells out the way after it, or empty if it has no way
      */
     record Finding(
             List<Integer> parents,
@@ -64,7 +66,9 @@ record Findings(List<Finding> nodes, String summary, String caveat) {
         Diagram.Story none = new Diagram.Story("", List.of(), List.of());
         Finding unplanned = new Finding(List.of(), 0, 0, "", false, List.of(), none, "");
         return new Findings(
-                Collections.nCopies(site.size(), unplanned), "", reason + " A solve cell gives its routes and figures.");
+                Collections.nCopies(site.size(), unplanned),
+                "",
+                reason + " A solve cell gives its routes and figures.");
     }
 
     private static Findings of(Plan plan) {
@@ -92,7 +96,10 @@ record Findings(List<Finding> nodes, String summary, String caveat) {
     /** Writes the target as in "99%". */
     static String target(Site site) {
         double delivery = site.policy().lossTarget().complement().bound();
-        return BigDecimal.valueOf(delivery).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+        return BigDecimal.valueOf(delivery)
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
     }
 
     /** Lists at least one name, as "a, b and c". A long list ends in a count of the others. */

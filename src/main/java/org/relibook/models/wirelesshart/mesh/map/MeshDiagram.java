@@ -9,7 +9,6 @@ import org.relibook.models.wirelesshart.mesh.site.Place;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram;
-import org.relibook.solver.Diagram.Key;
 import org.relibook.solver.Diagram.Symbol;
 import org.relibook.solver.Progress;
 
@@ -19,9 +18,9 @@ public final class MeshDiagram {
     private final Findings findings;
 
     private MeshDiagram(Site site, Progress budget) {
- this.site = site;
- findings = Findings.of(site, budget);
- }
+        this.site = site;
+        findings = Findings.of(site, budget);
+    }
 
     public static Diagram of(Site site) {
         return of(site, new PlanningBudget());
@@ -43,7 +42,8 @@ public final class MeshDiagram {
                 pins.add(pin(index, place));
             }
         }
-        String missing = leftOff.isEmpty() ? "" : " Left off, for want of a position: " + Findings.listed(leftOff) + ".";
+        String missing =
+                leftOff.isEmpty() ? "" : " Left off, for want of a position: " + Findings.listed(leftOff) + ".";
         return new Diagram.ScaleMap(
                 findings.summary().isEmpty() ? "Map, without routes" : findings.summary(),
                 pins,
@@ -73,19 +73,19 @@ public final class MeshDiagram {
                 node.path());
     }
 
-    private List<Key> legend() {
+    private List<Diagram.Key> legend() {
         return List.of(
-                new Key(Symbol.CIRCLE, "Device"),
-                new Key(Symbol.DIAMOND, "Repeater"),
-                new Key(Symbol.SQUARE, "Access point"),
-                new Key(Symbol.LINE, "Wall"),
-                new Key(Symbol.AREA, "Obstacle"),
-                new Key(Symbol.FIRST_LINK, "First parent"),
-                new Key(Symbol.OTHER_LINK, "Second parent"),
-                new Key(Symbol.CROSS, "Misses " + Findings.target(site)),
-                new Key(Symbol.RING, "Pinch point"),
-                new Key(Symbol.LOST, "Would be cut off"),
-                new Key(Symbol.WEAKENED, "Would miss " + Findings.target(site)));
+                new Diagram.Key(Symbol.CIRCLE, "Device"),
+                new Diagram.Key(Symbol.DIAMOND, "Repeater"),
+                new Diagram.Key(Symbol.SQUARE, "Access point"),
+                new Diagram.Key(Symbol.LINE, "Wall"),
+                new Diagram.Key(Symbol.AREA, "Obstacle"),
+                new Diagram.Key(Symbol.FIRST_LINK, "First parent"),
+                new Diagram.Key(Symbol.OTHER_LINK, "Second parent"),
+                new Diagram.Key(Symbol.CROSS, "Misses " + Findings.target(site)),
+                new Diagram.Key(Symbol.RING, "Pinch point"),
+                new Diagram.Key(Symbol.LOST, "Would be cut off"),
+                new Diagram.Key(Symbol.WEAKENED, "Would miss " + Findings.target(site)));
     }
 
     /**
@@ -95,9 +95,14 @@ public final class MeshDiagram {
     private Diagram.Graph graph() {
         List<Diagram.Node> nodes = new ArrayList<>();
         List<Diagram.Edge> edges = new ArrayList<>();
+        List<String> unrouted = new ArrayList<>();
         for (int index = 0; index < site.size(); index++) {
             Node node = site.node(index);
             Findings.Finding finding = findings.nodes().get(index);
+            if (finding.figure().equals(Findings.NO_ROUTE)) {
+                unrouted.add(node.name());
+                continue;
+            }
             Diagram.Grade grade = finding.fallsShort()
                     ? Diagram.Grade.BAD
                     : finding.pinchPoint() ? Diagram.Grade.WEAK : Diagram.Grade.SOUND;
@@ -109,13 +114,17 @@ public final class MeshDiagram {
         }
         List<Diagram.Trace> traces = IntStream.range(0, site.size())
                 .mapToObj(findings.nodes()::get)
-                .filter(finding -> !finding.way().isEmpty())
+                .filter(finding -> !finding.briefStory().isEmpty())
                 .sorted(Comparator.comparingDouble(finding -> -finding.loss()))
                 .map(finding -> new Diagram.Trace(finding.briefStory(), finding.way()))
                 .toList();
-        String marks = nodes.stream().anyMatch(node -> node.grade() == Diagram.Grade.BAD) ? " Those marked × do not." : "";
-        String title = "Links to first parents, with their delivery ratios. " + findings.summary() + marks;
-        return new Diagram.Graph((title.strip() + " " + findings.caveat()).strip(), nodes, edges, traces, List.of(), "");
+        String marks = nodes.stream().anyMatch(node -> node.grade() == Diagram.Grade.BAD)
+                ? " Those marked × miss the target."
+                : "";
+        String title = "Links to first parents, with their delivery ratios. " + findings.summary() + marks
+                + (unrouted.isEmpty() ? "" : " Left off, with no route: " + Findings.listed(unrouted) + ".");
+        return new Diagram.Graph(
+                (title.strip() + " " + findings.caveat()).strip(), nodes, edges, traces, List.of(), "");
     }
 
     private static Diagram.Edge edge(String from, String to, double pdr) {

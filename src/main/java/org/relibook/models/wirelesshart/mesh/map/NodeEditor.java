@@ -131,7 +131,8 @@ final class NodeEditor {
         String name = site.name(node);
         Optional<Item> own = own(name);
         own.ifPresent(lists::remove);
-        // With no `devices`, every node of the survey is a device, and so a deleted access point would come back as one.
+        // With no `devices`, every node of the survey is a device, and so a deleted access point would come back as
+        // one.
         boolean listedElsewhere = own.isEmpty() || (isSurveyed(node) && !lists.has(DEVICES));
         if (listedElsewhere) {
             setChange(name, "removed", true);
@@ -143,7 +144,9 @@ final class NodeEditor {
         int children = replaceParent(node, null);
         return lists.finish(
                 "Removed `" + name + "`" + along(", also from ", links, children)
-                        + (listedElsewhere ? " That is noted in `changed_devices`, and its list stays as it came." : ""),
+                        + (listedElsewhere
+                                ? " That is noted in `changed_devices`, and its list stays as it came."
+                                : ""),
                 "");
     }
 

@@ -43,11 +43,11 @@ final class NodeStories {
                 parents,
                 sends ? routes.parents(node).firstPdr() : 0,
                 site.node(node).reports() ? routes.loss(node) : 0,
-                !routes.isRouted(node) ? "no route" : routes.missesTarget(node) ? delivery(node) : "",
+                !routes.isRouted(node) ? Findings.NO_ROUTE : routes.missesTarget(node) ? delivery(node) : "",
                 !accessPoint && !lost.isEmpty(),
                 way(node),
                 new Diagram.Story(opening + ways(node, parents) + ending, lost, weakened),
-                opening + ending + backup + (sends ? " Its first way:" : " Node:"));
+                routes.isRouted(node) ? opening + ending + backup + (sends ? " Its first way:" : " Ways end at") : "");
     }
 
     private String opening(int index) {
@@ -95,6 +95,7 @@ final class NodeStories {
         if (weakened.isEmpty()) {
             return cuts + (lost.isEmpty() ? ", and take none below the target." : ".");
         }
-        return cuts + (lost.isEmpty() ? ", but" : ", and") + " take " + Findings.listed(weakened) + " below the target.";
+        return cuts + (lost.isEmpty() ? ", but" : ", and") + " take " + Findings.listed(weakened)
+                + " below the target.";
     }
 }

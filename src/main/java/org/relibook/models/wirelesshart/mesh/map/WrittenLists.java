@@ -90,7 +90,8 @@ final class WrittenLists {
 
     /** Adds an item with these keys and values in turn. */
     void append(String list, List<Object> fields) {
-        long earlier = appended.stream().filter(item -> item.list().equals(list)).count();
+        long earlier =
+                appended.stream().filter(item -> item.list().equals(list)).count();
         appended.add(new Item(list, items(list).size() + (int) earlier, group(fields)));
     }
 
@@ -113,7 +114,9 @@ final class WrittenLists {
         if (!Double.isFinite(metres)) {
             throw new Gesture.Refusal("Not changed: that is no place on the map.");
         }
-        return BigDecimal.valueOf(metres).setScale(DECIMALS, RoundingMode.HALF_UP).doubleValue();
+        return BigDecimal.valueOf(metres)
+                .setScale(DECIMALS, RoundingMode.HALF_UP)
+                .doubleValue();
     }
 
     private Value.Mapping group(List<Object> fields) {
@@ -130,7 +133,8 @@ final class WrittenLists {
         }
         if (plain instanceof Double metres) {
             // A northing of eight digits would otherwise be written with an exponent.
-            return new Value.Scalar(metres, BigDecimal.valueOf(metres).stripTrailingZeros().toPlainString(), written.span());
+            return new Value.Scalar(
+                    metres, BigDecimal.valueOf(metres).stripTrailingZeros().toPlainString(), written.span());
         }
         return plain instanceof List<?> list
                 ? new Value.Items(list.stream().map(this::value).toList(), written.span())

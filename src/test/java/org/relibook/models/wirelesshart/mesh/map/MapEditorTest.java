@@ -185,7 +185,8 @@ class MapEditorTest {
 
     @Test
     void aCoordinateThatIsAParameterIsNotOverwritten() {
-        DrawnNetwork plant = new DrawnNetwork(WRITTEN.replace("x_m: 20", "x_m: $east"), cell("yaml params", "east: 20"));
+        DrawnNetwork plant =
+                new DrawnNetwork(WRITTEN.replace("x_m: 20", "x_m: $east"), cell("yaml params", "east: 20"));
         assertRefused(plant, move("A", 25, 5), "takes its value from `$east`");
         assertThat(plant.preview(move("A", 25, 5))).isEmpty();
 
@@ -250,7 +251,9 @@ class MapEditorTest {
     }
 
     private static double[] places(int count, Random random) {
-        return random.ints(2L * count, -900, 900).mapToDouble(tenths -> tenths / 10.0).toArray();
+        return random.ints(2L * count, -900, 900)
+                .mapToDouble(tenths -> tenths / 10.0)
+                .toArray();
     }
 
     private static void assertDone(Gesture gesture, String selected, Diagram.ScaleMap before, Diagram.ScaleMap after) {

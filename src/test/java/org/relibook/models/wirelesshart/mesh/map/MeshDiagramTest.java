@@ -71,7 +71,8 @@ class MeshDiagramTest {
 
         assertThat(graph.nodes())
                 .extracting(node -> node.grade() + " " + node.note())
-                .containsExactly("SOUND ", "WEAK pinch point", "SOUND ", "BAD 74.8%", "BAD no route");
+                .containsExactly("SOUND ", "WEAK pinch point", "SOUND ", "BAD 74.8%");
+        assertThat(graph.title()).endsWith("Left off, with no route: R.");
         assertThat(graph.edges()).extracting(Diagram.Edge::label).containsExactly("0.95", "0.7", "0.5");
         assertThat(graph.traces().get(0).nodes()).containsExactly("C", "A", "GW");
         assertThat(graph.traces()).anyMatch(trace -> trace.label().contains(STORY_OF_A));
