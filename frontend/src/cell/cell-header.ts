@@ -83,9 +83,10 @@ export class CellHeader extends Widget<'rb-head'> {
         @click=${() => command(this.parentElement, name)}
       ></button>`;
     return html`<div class="tools">
-      ${role === 'text' ? '' : tool('SOURCE', 'code', 'Edit as text', false, source)} ${this.markMenu(data)}
-      ${tool('UP', 'up', 'Move up', first)} ${tool('DOWN', 'down', 'Move down', last)}
-      ${tool('DUPLICATE', 'copy', 'Duplicate')} ${tool('COLLAPSE', 'collapse', 'Collapse', false, collapsed)}
+      ${role === 'text' || role === 'picture' ? '' : tool('SOURCE', 'code', 'Edit as text', false, source)}
+      ${role === 'picture' ? '' : this.markMenu(data)} ${tool('UP', 'up', 'Move up', first)}
+      ${tool('DOWN', 'down', 'Move down', last)} ${tool('DUPLICATE', 'copy', 'Duplicate')}
+      ${tool('COLLAPSE', 'collapse', 'Collapse', false, collapsed)}
       ${manual ? html`<a class="button tool" data-icon="manual" href=${manual} target="_blank" router-ignore aria-label="Manual" title="This cell's page in the manual"></a>` : ''}
       ${tool('DELETE', 'trash', 'Delete')}
     </div>`;

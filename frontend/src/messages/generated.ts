@@ -211,6 +211,11 @@ export interface Elements {
     };
     server: Record<never, never>;
   };
+  'rb-picture-file': {
+    data: ShownPicture;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
   'rb-present': {
     data: SlideShowData;
     events: Record<never, never>;
@@ -1092,6 +1097,12 @@ export interface SharingShare {
 }
 
 export type Show = 'SHOWN' | 'RESULT' | 'HIDDEN';
+
+export interface ShownPicture {
+  name: string;
+  width: number;
+  height: number;
+}
 
 export interface SlideShowData {
   back: string;

@@ -32,7 +32,8 @@ public enum Role {
     REQUIREMENTS("yaml", Trait.NAMED, Trait.MODEL, Trait.CODE, Trait.TABLES, Trait.FORM),
     CHART("yaml", Trait.FORM, Trait.VIEW),
     TABLE("yaml", Trait.FORM, Trait.VIEW),
-    QUESTION("yaml", Trait.NAMED);
+    QUESTION("yaml", Trait.NAMED),
+    PICTURE("base64", Trait.NAMED, Trait.MODEL);
 
     private enum Trait {
         NAMED,
@@ -73,6 +74,9 @@ public enum Role {
     /** Returns the role of the block that a fence opens, or {@link #TEXT} if it is not a cell. */
     static Role of(Fence fence, List<String> linesAfter) {
         Role role = namedBy(fence);
+        if (role == PICTURE) {
+            return PictureCells.opensCell(fence, linesAfter) ? role : TEXT;
+        }
         Set<String> fields = role.identifyingFields();
         return fields.isEmpty()
                         || (fence.word(0).equals(role.language) && FencedFields.hasAny(fence, linesAfter, fields))
@@ -84,6 +88,7 @@ public enum Role {
     static Role namedBy(Fence fence) {
         return fenced().stream()
                 .filter(role -> role.word().equals(fence.word(1)))
+                .filter(role -> role != PICTURE || role.language.equals(fence.word(0)))
                 .findFirst()
                 .orElse(TEXT);
     }
@@ -97,7 +102,7 @@ public enum Role {
             case STUDY -> StudyFields.names();
             case TABLE -> Set.of("data");
             case REQUIREMENTS -> Set.copyOf(RequirementFields.ALL.names());
-            case HEADER, TEXT, PARAMS, SCENARIO, DATA, SOLVE, CHART, QUESTION -> Set.of();
+            case HEADER, TEXT, PARAMS, SCENARIO, DATA, SOLVE, CHART, QUESTION, PICTURE -> Set.of();
         };
     }
 

@@ -127,7 +127,7 @@ public final class TextCells {
             Fence fence = fences.opened();
             if (fence != null && warnings.size() < MAX_WARNINGS) {
                 (Role.of(fence, lines.subList(number, lines.size())) == Role.TEXT
-                                ? misspelt(fence)
+                                ? misspelt(fence, lines.subList(number, lines.size()))
                                 : Optional.of(misplaced(fence, fences, open != null)))
                         .ifPresent(message -> warnings.add(new Problem(place, message)));
             }
@@ -155,15 +155,21 @@ public final class TextCells {
                 : "this fence is text here, but a cell in the exported file; add a " + fence.word(1) + " cell instead";
     }
 
-    private static Optional<String> misspelt(Fence fence) {
+    private static Optional<String> misspelt(Fence fence, List<String> linesAfter) {
         Role named = Role.namedBy(fence);
+        if (named == Role.PICTURE) {
+            return Optional.of("this fence is only text; " + PictureCells.whyText(fence, linesAfter));
+        }
         if (named != Role.TEXT) {
             return Optional.of("this fence is only text; for a cell, start it with `" + named.language() + " "
                     + named.word() + "` and give it its fields, such as `"
                     + (named == Role.STUDY ? StudyFields.SOLVE : named == Role.TABLE ? "data" : RequirementFields.THAT)
                     + "`");
         }
-        List<String> roles = Role.fenced().stream().map(Role::word).toList();
+        List<String> roles = Role.fenced().stream()
+                .filter(role -> role != Role.PICTURE || role.language().equals(fence.word(0)))
+                .map(Role::word)
+                .toList();
         // Other programs have languages called `data` and `requirements`.
         if (roles.contains(fence.word(0)) && !List.of("data", "requirements").contains(fence.word(0))) {
             return Optional.of(

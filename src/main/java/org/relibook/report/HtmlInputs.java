@@ -40,6 +40,7 @@ final class HtmlInputs {
     static void appendix(Element main, Notebook notebook) {
         List<Cell> cells = notebook.body().stream()
                 .filter(cell -> cell.show() == Show.SHOWN && cell.role().describesModel())
+                .filter(cell -> !ShownCells.isLeftOut(cell))
                 .toList();
         if (cells.isEmpty()) {
             return;

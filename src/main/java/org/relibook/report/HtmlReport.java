@@ -107,7 +107,7 @@ public final class HtmlReport {
         messages(main, state, state.notebook().header());
         Optional<Cell> repeatsTitle = TitleBlock.repeatingCell(state.notebook());
         for (Cell cell : state.notebook().body()) {
-            if (cell.show() == Show.HIDDEN) {
+            if (ShownCells.isLeftOut(cell)) {
                 hidden(main, state, cell);
             } else if (cell.role() == Role.TEXT) {
                 Element text = text(main, cell, state.of(cell));
@@ -120,6 +120,7 @@ public final class HtmlReport {
                 cell(main.appendElement("section").attr("data-role", cell.role().word()), state, cell);
             }
         }
+        ShownPicture.embed(main, state);
         HtmlInputs.appendix(main, state.notebook());
         Element foot = main.appendElement("footer");
         provenance

@@ -16,9 +16,12 @@ public final class ShownCells {
 
     /** Returns the cells after the front matter that are not hidden. */
     public static List<Cell> of(Notebook notebook) {
-        return notebook.body().stream()
-                .filter(cell -> cell.show() != Show.HIDDEN)
-                .toList();
+        return notebook.body().stream().filter(cell -> !isLeftOut(cell)).toList();
+    }
+
+    /** Tells whether a report has no more of the cell than its messages. A picture is seen only under a map. */
+    public static boolean isLeftOut(Cell cell) {
+        return cell.show() == Show.HIDDEN || cell.role() == Role.PICTURE;
     }
 
     /** Tells whether a reader can unfold the cell's text. Text, parameters and questions are their own inputs. */
@@ -50,7 +53,8 @@ public final class ShownCells {
 
     /** Introduces the problems and warnings of a hidden cell. */
     public static String hiddenNote(Cell cell) {
-        return "From the hidden " + (cell.role().word() + " cell " + cell.name()).strip() + ":";
+        return (cell.show() == Show.HIDDEN ? "From the hidden " : "From the ")
+                + (cell.role().word() + " cell " + cell.name()).strip() + ":";
     }
 
     /** Returns the cells of the report whose results are missing or out of date. */

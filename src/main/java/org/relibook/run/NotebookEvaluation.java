@@ -146,6 +146,10 @@ final class NotebookEvaluation {
                         (inputs, title) -> new Output.Listing(inputs.table(title)));
             case REQUIREMENTS -> requirements(cell);
             case QUESTION -> question(cell);
+            case PICTURE -> {
+                definitions.picture(cell);
+                yield CellState.fresh(null);
+            }
         };
     }
 

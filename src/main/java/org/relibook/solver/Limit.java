@@ -33,7 +33,9 @@ public enum Limit {
     GUEST_SWEEP_POINTS(2_000),
     GUEST_STUDY_SOLVES(20_000),
     GUEST_RUN_SECONDS(60),
-    GUEST_STATES(1_000_000);
+    GUEST_STATES(1_000_000),
+    PICTURE_BYTES(8_000_000),
+    PICTURE_PIXELS(50_000_000);
 
     private final long defaultValue;
 

@@ -119,11 +119,13 @@ public sealed interface Shape {
     enum CellName implements Shape {
         SCENARIO,
         SOLVE,
-        TABLE;
+        TABLE,
+        /** A model may declare this one too, and passes the name on to a diagram. */
+        PICTURE;
 
         @Override
         public String describe() {
-            return TEXT.describe();
+            return this == PICTURE ? "the name of a picture cell" : TEXT.describe();
         }
     }
 

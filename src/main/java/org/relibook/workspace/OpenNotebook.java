@@ -15,7 +15,6 @@ import org.relibook.notebook.edit.NotebookChange;
 import org.relibook.run.NotebookSession;
 import org.relibook.run.NotebookState;
 import org.relibook.run.Requester;
-import org.relibook.solver.Table;
 import org.relibook.workspace.access.Permissions;
 import org.relibook.workspace.answerkey.AnswerKeyStore;
 import org.relibook.workspace.answerkey.NotebookCreator;
@@ -162,10 +161,10 @@ public final class OpenNotebook {
         return session().state();
     }
 
-    /** Returns a table that was shown earlier, for a download, provided that the person may still see it. */
-    public Table forDownload(Table table) {
+    /** Returns a table or a picture that was shown earlier, for a download, provided that the person may still see it. */
+    public <T> T forDownload(T shown) {
         require(Access.VIEW);
-        return table;
+        return shown;
     }
 
     /** For a teacher, the title of a student's copy starts with the student's name. */

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.relibook.notebook.PictureFormat;
 import org.relibook.solver.Limit;
 
 /** This class decodes a user's file into text, for the page and the command line alike. */
@@ -60,6 +61,10 @@ public final class TextFiles {
         if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new IOException(
                     "this is an old or a protected Office file; save it as .xlsx with no password, or as CSV");
+        }
+        if (PictureFormat.of(bytes).isAccepted()) {
+            throw new UnreadableFileException("this is a picture, not a text file; to use it as a plot plan, open a"
+                    + " notebook with a plant's map, and choose Upload a plot plan under that map");
         }
         if (startsWith(bytes, 'P', 'K', 3, 4)) {
             try (Spreadsheet workbook = Spreadsheet.open(bytes)) {

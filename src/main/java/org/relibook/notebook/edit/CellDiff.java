@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Picture;
+import org.relibook.notebook.PictureCells;
 import org.relibook.notebook.Role;
 
 /**
@@ -43,14 +45,20 @@ public record CellDiff(String cell, String kind, List<String> lines) {
                             .filter(part -> !part.isEmpty())
                             .collect(Collectors.joining(", "));
             if (!kind.isEmpty()) {
-                changes.add(
-                        new CellDiff(label(cell), kind, lines(earlier == null ? "" : earlier.source(), cell.source())));
+                changes.add(new CellDiff(label(cell), kind, lines(earlier == null ? "" : text(earlier), text(cell))));
             }
         }
         before.cells().stream()
                 .filter(cell -> after.find(cell.id()).isEmpty())
-                .forEach(cell -> changes.add(new CellDiff(label(cell), "deleted", lines(cell.source(), ""))));
+                .forEach(cell -> changes.add(new CellDiff(label(cell), "deleted", lines(text(cell), ""))));
         return changes;
+    }
+
+    /** The lines of a picture's base 64 would tell a reader nothing. */
+    private static String text(Cell cell) {
+        return cell.role() == Role.PICTURE
+                ? PictureCells.read(cell).optional().map(Picture::describe).orElse("A picture that cannot be shown")
+                : cell.source();
     }
 
     private static List<String> ids(Notebook notebook) {

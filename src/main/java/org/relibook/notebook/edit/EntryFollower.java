@@ -70,7 +70,8 @@ public final class EntryFollower {
     }
 
     private Stream<Cell> cells() {
-        return definitions.notebook().body().stream().filter(cell -> cell.role() != Role.DATA);
+        return definitions.notebook().body().stream()
+                .filter(cell -> cell.role() != Role.DATA && cell.role() != Role.PICTURE);
     }
 
     private void followKeys(Cell run) {

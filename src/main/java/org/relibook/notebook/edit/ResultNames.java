@@ -58,7 +58,8 @@ public final class ResultNames {
     /** Of two cells with one name, references mean the first. */
     Stream<Cell> others() {
         return definitions.notebook().named(owner.name()).equals(Optional.of(owner))
-                ? definitions.notebook().body().stream().filter(cell -> !cell.equals(owner) && cell.role() != Role.DATA)
+                ? definitions.notebook().body().stream()
+                        .filter(cell -> !cell.equals(owner) && cell.role() != Role.DATA && cell.role() != Role.PICTURE)
                 : Stream.empty();
     }
 

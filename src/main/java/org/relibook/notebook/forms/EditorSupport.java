@@ -115,7 +115,7 @@ public final class EditorSupport {
                                 new Suggestion(field.name(), field.name() + ": ", field.unit(), help(field))));
             } else if (form instanceof Shape.Choice choice) {
                 choice.options().forEach(option -> options.add(new Suggestion(option, YamlText.quote(option), "", "")));
-            } else if (form instanceof Shape.Scenario || form instanceof Shape.Data) {
+            } else if (form instanceof Shape.Scenario || form instanceof Shape.Data || form == Shape.CellName.PICTURE) {
                 new FormFields(this, definitions)
                         .targets(form)
                         .forEach(name -> options.add(new Suggestion(name, name, "", "")));

@@ -37,7 +37,7 @@ public record FormEdit(String source, List<String> dropped) {
             case SOLVE -> withoutObsoleteFields(support, cell, changed, field);
             case CHART -> field.equals("data") && !yaml.isEmpty() ? onNewTable(support, changed) : changed;
             case TABLE -> field.equals("data") ? withoutMissingColumns(support, changed) : changed;
-            case HEADER, TEXT, PARAMS, SCENARIO, DATA, STUDY, REQUIREMENTS, QUESTION -> changed;
+            case HEADER, TEXT, PARAMS, SCENARIO, DATA, STUDY, REQUIREMENTS, QUESTION, PICTURE -> changed;
         };
         return new FormEdit(
                 outcome.source(),

@@ -62,7 +62,7 @@ final class FormFields {
             case CHART -> chart(given);
             case TABLE -> table(given);
             case QUESTION -> Question.FIELDS;
-            case TEXT, DATA -> Shape.ANYTHING;
+            case TEXT, DATA, PICTURE -> Shape.ANYTHING;
         };
     }
 
@@ -184,6 +184,9 @@ final class FormFields {
     List<String> targets(Shape reference) {
         if (reference == Shape.CellName.SOLVE) {
             return definitions.notebook().names(Role.SOLVE);
+        }
+        if (reference == Shape.CellName.PICTURE) {
+            return definitions.notebook().names(Role.PICTURE);
         }
         return reference == Shape.CellName.TABLE
                 ? List.copyOf(support.tables().keySet())

@@ -223,6 +223,7 @@ final class FormLayout {
         return shape instanceof Shape.Flag
                 || Shape.forms(shape).stream()
                         .allMatch(form -> form instanceof Shape.Choice
+                                || form == Shape.CellName.PICTURE
                                 || form instanceof Shape.Data
                                 || form instanceof Shape.Scenario);
     }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Cell;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.resolve.Definitions;
+import org.relibook.notebook.resolve.ReferenceFields;
 import org.relibook.notebook.resolve.ResultLookup;
 import org.relibook.solver.Field;
 import org.relibook.solver.Language;
@@ -81,7 +83,7 @@ public final class ScenarioForm {
             Value.Mapping written = definitions.written(cell);
             ProblemPlaces places = new ProblemPlaces(written, problems, warnings);
             // What only lays out the picture is edited there, and needs fields only when something is to be mended.
-            Set<String> hidden = problems.isEmpty() ? kind.get().layoutFields() : Set.of();
+            Set<String> hidden = problems.isEmpty() ? editedInPicture(kind.get()) : Set.of();
             List<Field> shown = kind.get().fields().fields().stream()
                     .filter(field -> !hidden.contains(field.name()))
                     .toList();
@@ -91,6 +93,14 @@ public final class ScenarioForm {
         }
         memo = new Memo(cell.source(), problems, warnings, surroundings, layout);
         return layout;
+    }
+
+    /** A layout field that names a cell stays in the form, which offers the choice among such cells. */
+    private static Set<String> editedInPicture(ModelKind<?> kind) {
+        return kind.fields().fields().stream()
+                .filter(field -> kind.layoutFields().contains(field.name()) && !ReferenceFields.occurIn(field.shape()))
+                .map(Field::name)
+                .collect(Collectors.toSet());
     }
 
     /** Gives a field the value that was typed or picked, provided that it still shows {@code base}. */

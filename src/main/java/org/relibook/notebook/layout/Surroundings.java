@@ -48,7 +48,7 @@ final class Surroundings {
 
     private List<String> findNames(Shape shape) {
         if (!(shape instanceof Shape.Scenario used)) {
-            return definitions.notebook().names(Role.DATA);
+            return definitions.notebook().names(shape == Shape.CellName.PICTURE ? Role.PICTURE : Role.DATA);
         }
         return definitions.notebook().body().stream()
                 .filter(cell -> cell.role() == Role.SCENARIO

@@ -107,6 +107,10 @@ public final class CellInliner {
             Value kind = Value.Scalar.of(wanted.kind().name(), name.span());
             return ambiguous ? fields.with(new Value.Entry(Scenario.KIND, name.span(), kind)) : fields;
         }
+        if (form == Shape.CellName.PICTURE && name.value() != null) {
+            // The name stays, once it is known to be a picture's.
+            definitions.cell(name.text(), name.span(), Role.PICTURE);
+        }
         return form instanceof Shape.Data ? data(name) : name;
     }
 

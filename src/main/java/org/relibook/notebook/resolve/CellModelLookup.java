@@ -77,7 +77,7 @@ final class CellModelLookup {
                 Optional.ofNullable(cells.get(text(cell, SolveFields.SCENARIO)))
                         .filter(named -> named.role() == Role.SCENARIO);
             case STUDY -> solveOf(cell).flatMap(this::scenarioOf);
-            case HEADER, TEXT, PARAMS, DATA, REQUIREMENTS, CHART, TABLE, QUESTION -> Optional.empty();
+            case HEADER, TEXT, PARAMS, DATA, REQUIREMENTS, CHART, TABLE, QUESTION, PICTURE -> Optional.empty();
         };
     }
 

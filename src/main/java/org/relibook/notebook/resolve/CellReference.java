@@ -25,7 +25,9 @@ public record CellReference(String name, Span span, Target target, boolean neede
         /** A study solves the named cell's inputs in its own way, and needs no result of that cell. */
         SOLVE,
         /** The referring cell uses one of the named cell's tables. */
-        TABLE;
+        TABLE,
+        /** The scenario is drawn over the named picture. */
+        PICTURE;
 
         /** Tells whether a cell with that role can be named here. */
         public boolean accepts(Role role) {
@@ -34,6 +36,7 @@ public record CellReference(String name, Span span, Target target, boolean neede
                 case INLINED_DATA -> role == Role.DATA;
                 case SOLVE -> role == Role.SOLVE;
                 case TABLE -> role.givesTables();
+                case PICTURE -> role == Role.PICTURE;
             };
         }
 
@@ -44,6 +47,7 @@ public record CellReference(String name, Span span, Target target, boolean neede
                     case SCENARIO -> SCENARIO;
                     case SOLVE -> SOLVE;
                     case TABLE -> TABLE;
+                    case PICTURE -> PICTURE;
                 };
             }
             return shape instanceof Shape.Scenario

@@ -17,6 +17,8 @@ import org.relibook.notebook.Cell;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.FrontMatter;
 import org.relibook.notebook.Notebook;
+import org.relibook.notebook.Picture;
+import org.relibook.notebook.PictureCells;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.TextCells;
 import org.relibook.notebook.data.DataTable;
@@ -163,8 +165,14 @@ public final class Definitions {
                         .tableNames();
             case REQUIREMENTS -> List.of(RequirementFields.TABLE);
             case DATA -> List.of(cell.name());
-            case HEADER, TEXT, PARAMS, SCENARIO, CHART, TABLE, QUESTION -> List.of();
+            case HEADER, TEXT, PARAMS, SCENARIO, CHART, TABLE, QUESTION, PICTURE -> List.of();
         };
+    }
+
+    /** Throws a {@link ProblemException} if the picture cell cannot be used. */
+    public Picture picture(Cell cell) {
+        requireUsable(cell);
+        return PictureCells.read(cell).get();
     }
 
     public Measurements measurements(Cell cell) {

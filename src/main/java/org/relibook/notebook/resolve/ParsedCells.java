@@ -49,7 +49,7 @@ final class ParsedCells {
             if (cell.role() == Role.DATA) {
                 Checked<DataTable> known = previous == null ? null : previous.tables.get(cell);
                 tables.put(cell, known != null ? known : Checked.of(() -> DataTable.read(cell)));
-            } else if (cell.role() != Role.TEXT) {
+            } else if (cell.role() != Role.TEXT && cell.role() != Role.PICTURE) {
                 code += cell.source().length();
                 Checked<Value.Mapping> known =
                         previous == null || previous.unread.contains(cell) ? null : previous.fields.get(cell);

@@ -114,7 +114,7 @@ public final class ReferenceFields {
     }
 
     /** Tells whether a reference is declared anywhere within a shape. */
-    static boolean occurIn(Shape shape) {
+    public static boolean occurIn(Shape shape) {
         if (shape instanceof Shape.Group group) {
             return group.fields().stream().anyMatch(field -> occurIn(field.shape()));
         } else if (shape instanceof Shape.Either either) {

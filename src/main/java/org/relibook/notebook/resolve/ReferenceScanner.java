@@ -78,7 +78,7 @@ final class ReferenceScanner {
             case REQUIREMENTS -> () -> written.entries().forEach(entry -> measures(entry.value(), name -> false, ""));
             case CHART -> () -> chart(written);
             case TABLE -> () -> table(written);
-            case HEADER, TEXT, DATA, QUESTION -> () -> {};
+            case HEADER, TEXT, DATA, QUESTION, PICTURE -> () -> {};
         };
         search.run();
         return new Scan(

@@ -10,6 +10,7 @@ import org.relibook.solver.Diagram;
 import org.relibook.solver.Gesture;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
+import org.relibook.solver.PlotPlan;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
@@ -66,8 +67,9 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields, Value.Mapping
     public Scenario<S> resolved(Definitions definitions, ResultLookup results) {
         Scope scope = new Scope(definitions, results);
         Value.Mapping own = scope.resolve(withParameters(definitions));
+        CellInliner inliner = new CellInliner(definitions, scope, List.of());
         return new Scenario<>(
-                kind, new CellInliner(definitions, scope, List.of()).inline(own, kind.fields()), scope.resolve(layout));
+                kind, inliner.inline(own, kind.fields()), inliner.inline(scope.resolve(layout), kind.fields()));
     }
 
     /** Returns the fields, with each constant that has no value referring to the parameter of its name. */
@@ -81,21 +83,25 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields, Value.Mapping
      * @throws ProblemException if it is wrong
      */
     public Views check() {
-        S scenario = read();
+        Input checked = checked();
+        S scenario = kind.read(checked);
+        Optional<PlotPlan> plan = kind.fields().fields().contains(PlotPlan.FIELD)
+                ? checked.find(PlotPlan.FIELD.name()).map(PlotPlan::read)
+                : Optional.empty();
         return new Views(picked -> kind.diagrams(scenario, picked), kind.translations(scenario));
     }
 
     /** Asks the kind what a gesture does to a resolved scenario, whose cell has the fields {@code written}. */
     public Gesture.Outcome edit(Value.Mapping written, Gesture gesture) {
-        return kind.edit(read(), written, gesture);
+        return kind.edit(kind.read(checked()), written, gesture);
     }
 
-    private S read() {
+    private Input checked() {
         Value.Mapping all = fields;
         for (Value.Entry entry : layout.entries()) {
             all = all.with(entry);
         }
-        return kind.read(Input.check(all, kind.fields(), "scenario"));
+        return Input.check(all, kind.fields(), "scenario");
     }
 
     /** The views of a scenario are its diagrams and its translations into other languages. */

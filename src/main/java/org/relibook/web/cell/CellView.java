@@ -54,6 +54,7 @@ public final class CellView extends Div implements CellList.Item {
         header = new CellHeader(id, editor, this::execute);
         addMenu = new AddCellMenu(id, editor);
         sourceEditor = new SourceEditor(first, editor);
+        sourceEditor.setVisible(role != Role.PICTURE);
         form = role.hasForm() ? new CellForm(id, editor) : null;
         overrides = role == Role.SOLVE || role == Role.STUDY ? new OverrideForm(id, editor) : null;
         inputMenu = new InputMenu(id, editor);
@@ -100,7 +101,8 @@ public final class CellView extends Div implements CellList.Item {
         frame.getElement().setAttribute("data-source", showsSource);
         header.show(cell, state, showsSource, first, last, ManualLinks.of(cell, notebook.definitions()));
         // A survey's megabytes go to the browser only when somebody asks to see them.
-        if (cell.role() != Role.DATA || showsSource || cell.source().length() < LONG_TEXT) {
+        if (cell.role() != Role.PICTURE
+                && (cell.role() != Role.DATA || showsSource || cell.source().length() < LONG_TEXT)) {
             sourceEditor.show(cell, notebook);
         }
         sliderOffers.show(cell, notebook);
@@ -147,7 +149,8 @@ public final class CellView extends Div implements CellList.Item {
         if (scenarioFields != null && !ScenarioFields.hasOwnLanguage(cell, notebook)) {
             return !ScenarioFields.hasFullForm(cell, notebook);
         }
-        return (form == null || !notebook.definitions().isReadable(cell))
+        return cell.role() != Role.PICTURE
+                && (form == null || !notebook.definitions().isReadable(cell))
                 && notebook.of(cell).problems().stream()
                         .anyMatch(problem -> problem.span().cell().equals(cell.id()));
     }
@@ -190,7 +193,7 @@ public final class CellView extends Div implements CellList.Item {
     }
 
     private void showSource(boolean shown) {
-        showsSource = shown && cell.role() != Role.TEXT;
+        showsSource = shown && cell.role() != Role.TEXT && cell.role() != Role.PICTURE;
         editor.refresh();
     }
 

@@ -49,7 +49,7 @@ public final class ReadingCell extends Section implements CellList.Item {
     @Override
     public void show(Cell cell, NotebookState notebook, boolean first, boolean last) {
         CellState state = notebook.of(cell);
-        boolean hidden = cell.show() == Show.HIDDEN;
+        boolean hidden = ShownCells.isLeftOut(cell);
         List<Problem> warnings = ShownCells.warnings(notebook, cell);
         setVisible(!hidden || state.failed() || !warnings.isEmpty());
         if (!isVisible()) {
@@ -80,7 +80,7 @@ public final class ReadingCell extends Section implements CellList.Item {
 
     /** Sets what depends only on the notebook's text. */
     private void arrange(Cell cell, NotebookState notebook) {
-        boolean hidden = cell.show() == Show.HIDDEN;
+        boolean hidden = ShownCells.isLeftOut(cell);
         boolean hasSource = ShownCells.hasSource(cell);
         boolean folded = ShownCells.isRawData(cell) || (cell.collapsed() && cell.show() == Show.SHOWN);
         getElement()

@@ -28,6 +28,7 @@ public final class ManualLinks {
                     case REQUIREMENTS -> "notebook-format#requirements-cells";
                     case CHART -> "charts";
                     case QUESTION -> "teaching";
+                    case PICTURE -> "plot-plans";
                 });
     }
 }

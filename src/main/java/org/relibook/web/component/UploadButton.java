@@ -4,15 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.streams.ElementRequestHandler;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.relibook.notebook.data.TextFiles;
+import org.relibook.solver.Limit;
 
 /**
  * This button asks for files. The browser posts them one by one, and says how many there are. For another sheet it posts
@@ -27,14 +31,17 @@ public final class UploadButton extends Widget<UploadButton.Data> {
     /** {@code sheets} are those of the workbook on offer, and {@code sheet} is the one chosen, or empty. */
     record Data(Picker picker, List<String> sheets, String sheet) {}
 
-    public UploadButton(Picker picker, Toast toast, Consumer<List<TextFiles.File>> receiver) {
+    private UploadButton(Picker picker) {
         show(new Data(picker, List.of(), ""));
+    }
+
+    public UploadButton(Picker picker, Toast toast, Consumer<List<TextFiles.File>> receiver) {
+        this(picker);
         List<TextFiles.File> files = new CopyOnWriteArrayList<>();
         Consumer<Object> reached = Listeners.register();
         ElementRequestHandler handler = (request, response, session, owner) -> {
             reached.accept(request);
-            Consumer<Runnable> inPage = work ->
-                    session.accessSynchronously(() -> getUI().ifPresent(ui -> ui.accessSynchronously(work::run)));
+            Consumer<Runnable> inPage = work -> inPage(session, work);
             String name = header(request, "X-File-Name");
             String sheet = header(request, "X-Sheet");
             if (header(request, "X-File-Index").equals("0")) {
@@ -65,6 +72,29 @@ public final class UploadButton extends Widget<UploadButton.Data> {
             }
         };
         getElement().setAttribute("target", handler);
+    }
+
+    /**
+     * Makes a button for one file that is not text. {@code receiver} gets its name and its bytes, of which there is one
+     * more than {@code limit} allows if the file is too large.
+     */
+    public static UploadButton forBytes(Picker picker, Limit limit, Toast toast, BiConsumer<String, byte[]> receiver) {
+        UploadButton button = new UploadButton(picker);
+        Consumer<Object> reached = Listeners.register();
+        ElementRequestHandler handler = (request, response, session, owner) -> {
+            reached.accept(request);
+            InputStream body = request.getInputStream();
+            byte[] file = body.readNBytes((int) Math.min(limit.value() + 1, Integer.MAX_VALUE - 16));
+            // A browser that is cut off while it sends reports a failure, and not the reason.
+            body.skip(Limit.FILE_BYTES.value());
+            button.inPage(session, () -> toast.attempt(() -> receiver.accept(header(request, "X-File-Name"), file)));
+        };
+        button.getElement().setAttribute("target", handler);
+        return button;
+    }
+
+    private void inPage(VaadinSession session, Runnable work) {
+        session.accessSynchronously(() -> getUI().ifPresent(ui -> ui.accessSynchronously(work::run)));
     }
 
     private static String header(VaadinRequest request, String name) {

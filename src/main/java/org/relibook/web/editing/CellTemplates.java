@@ -54,7 +54,8 @@ public final class CellTemplates {
         Models models = state.definitions().models();
         Role role = Role.valueOf(choice.role().toUpperCase(Locale.ROOT));
         return switch (role) {
-            case HEADER, TEXT -> Cell.create(Role.TEXT, "", "");
+            // The menu has no picture, whose cell is added when its file is uploaded.
+            case HEADER, TEXT, PICTURE -> Cell.create(Role.TEXT, "", "");
             case PARAMS ->
                 Cell.create(
                         role,

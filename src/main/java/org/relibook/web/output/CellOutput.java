@@ -20,6 +20,7 @@ public interface CellOutput {
             case SOLVE, STUDY, REQUIREMENTS -> new SolveOutput(cell, editor);
             case CHART -> new ApexChart(editor);
             case TABLE -> new ReportTableOutput(cell.id(), editor);
+            case PICTURE -> new PictureOutput(cell.id(), editor);
             case QUESTION -> new QuestionOutput(cell.id(), editor);
         };
     }

@@ -23,6 +23,7 @@ import org.relibook.solver.Translation;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.UploadButton;
 import org.relibook.web.editing.NotebookEditor;
+import org.relibook.web.picture.UsedPictures;
 
 /**
  * This output shows a scenario's diagrams, in which an editor can change it. It also uploads a model's text, or
@@ -35,6 +36,7 @@ final class ScenarioOutput implements CellOutput {
     private final DiagramList pictures = UiFactory.withClasses(new DiagramList(this::togglePart), "output");
     private final ActionMenu menu = new ActionMenu(this::translate);
     private final Div box;
+    private final UsedPictures backdrops;
     private final Set<Integer> picked = new HashSet<>();
     private Output.@Nullable Pictures drawn;
     private List<Translation> translations = List.of();
@@ -57,6 +59,8 @@ final class ScenarioOutput implements CellOutput {
                                         editor.toast(),
                                         this::importFiles)));
         box.getComponentAt(1).setVisible(!editor.notebook().isReading());
+        backdrops = new UsedPictures(editor.notebook());
+        box.add(backdrops);
         if (!editor.notebook().isReading()) {
             box.add(new PictureEditor(id, editor));
         }
@@ -70,6 +74,7 @@ final class ScenarioOutput implements CellOutput {
     @Override
     public void show(Cell cell, CellState state) {
         drawn = state.output() instanceof Output.Pictures output ? output : null;
+        backdrops.show(cell);
         draw();
         translations = drawn != null && !state.stale() ? drawn.translations() : List.of();
         menu.setVisible(state.stale() || !translations.isEmpty());

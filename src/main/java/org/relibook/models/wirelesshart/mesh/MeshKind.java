@@ -1,6 +1,7 @@
 package org.relibook.models.wirelesshart.mesh;
 
 import java.util.List;
+import java.util.Set;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.models.wirelesshart.mesh.site.SiteReader;
@@ -8,6 +9,7 @@ import org.relibook.solver.Analysis;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
+import org.relibook.solver.PlotPlan;
 import org.relibook.solver.Shape;
 
 /** This class is the kind `wirelesshart-mesh`: a plant's network, in which each device has two parents and its own rate. */
@@ -30,6 +32,11 @@ public final class MeshKind implements ModelKind<Site> {
     @Override
     public Shape.Group fields() {
         return MeshFields.SCENARIO;
+    }
+
+    @Override
+    public Set<String> layoutFields() {
+        return Set.of(PlotPlan.FIELD.name());
     }
 
     @Override

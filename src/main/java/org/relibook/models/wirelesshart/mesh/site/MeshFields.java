@@ -6,6 +6,7 @@ import static org.relibook.solver.Field.required;
 import static org.relibook.solver.Field.withDefault;
 
 import org.relibook.solver.Field;
+import org.relibook.solver.PlotPlan;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Shape.Group;
 import org.relibook.solver.Target;
@@ -175,6 +176,7 @@ public final class MeshFields {
                     .labelled("Walls"),
             optional(OBSTACLES, Shape.list(OBSTACLE, 0), "Areas that weaken the links which pass through them.")
                     .labelled("Obstacles"),
+            PlotPlan.FIELD,
             optional(
                             "links",
                             Shape.list(LINK, 0),
