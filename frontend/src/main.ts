@@ -24,7 +24,7 @@ import './cell/waiting-notice';
 import './chart/chart';
 import './diagram/diagram-list';
 import './diagram/picture-editor';
-import './diagram/picture-file';
+import './diagram/plan/plan-editor';
 import './editor/save-status';
 import './editor/source-editor';
 import './form/scenario-fields';

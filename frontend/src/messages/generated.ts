@@ -218,6 +218,15 @@ export interface Elements {
     events: Record<never, never>;
     server: Record<never, never>;
   };
+  'rb-plan-editor': {
+    data: PlotPlanEditorData;
+    events: {
+      'remove': [];
+      'scale': [scale: PlotPlanEditsScale];
+      'shift': [place: DiagramPosition];
+    };
+    server: Record<never, never>;
+  };
   'rb-present': {
     data: SlideShowData;
     events: Record<never, never>;
@@ -689,6 +698,7 @@ export interface DiagramScaleMap {
   outlines: DiagramOutline[];
   legend: DiagramKey[];
   note: string;
+  plan: PlotPlan | null;
 }
 
 export interface DiagramSeries {
@@ -1050,6 +1060,25 @@ export interface PictureEditorReply {
   answered: number;
   selected: string;
   opened: string[];
+}
+
+export interface PlotPlan {
+  picture: string;
+  pixel: DiagramPosition;
+  place: DiagramPosition;
+  metresPerPixel: number;
+  north: number;
+}
+
+export interface PlotPlanEditorData {
+  answered: number;
+}
+
+export interface PlotPlanEditsScale {
+  from: DiagramPosition;
+  to: DiagramPosition;
+  distance: number;
+  place: DiagramPosition;
 }
 
 export interface ProgressBarData {

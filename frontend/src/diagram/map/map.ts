@@ -4,6 +4,8 @@ import type { DiagramScaleMap } from '../../messages/generated';
 import { PlainElement } from '../../messages/widget';
 import { drawNameField, placeNameField } from '../name-field';
 import type { PictureHost } from '../picture-host';
+import { Backdrop } from '../plan/backdrop';
+import { PlanControls } from '../plan/controls';
 import { Camera } from './camera';
 import { MapEditing, type MapSurface } from './editing';
 import { actionOf } from './keys';
@@ -31,6 +33,8 @@ export class MapView extends PlainElement implements MapSurface {
   readonly camera = new Camera();
   private readonly editing = new MapEditing(this);
   private readonly pointer = new MapPointer(this.editing);
+  private readonly backdrop = new Backdrop(this);
+  private readonly planControls = new PlanControls(this, this.editing, this.backdrop);
   private readonly key = `map-${++maps}`;
   private readonly wheel = { handleEvent: (event: WheelEvent) => this.pointer.wheel(event), passive: false };
   private readonly touchMove = { handleEvent: this.pointer.keepPageStill, passive: false };
@@ -42,7 +46,8 @@ export class MapView extends PlainElement implements MapSurface {
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has('map') && !changed.has('room')) return;
     const maxHeight = this.closest('.report') ? REPORT_HEIGHT : MAX_HEIGHT;
-    this.camera.follow(placesOf(this.map), this.room, maxHeight, this.editing.isBusy);
+    this.camera.follow([...placesOf(this.map), ...this.backdrop.follow()], this.room, maxHeight, this.editing.isBusy);
+    this.planControls.follow();
   }
 
   private keyDown(event: KeyboardEvent): void {
@@ -102,7 +107,7 @@ export class MapView extends PlainElement implements MapSurface {
       <p class="story" id="${this.key}-story" aria-live=${editing.isHolding ? 'off' : 'polite'}>
         ${pin?.story.text} <span class="map-hint">${hint(editing)}</span>
       </p>
-      ${renaming === undefined ? nothing : drawNameField(renaming, editing)}`;
+      ${this.planControls.draw()} ${renaming === undefined ? nothing : drawNameField(renaming, editing)}`;
   }
 
   /** The layers go from the bottom to the top. */
@@ -111,7 +116,7 @@ export class MapView extends PlainElement implements MapSurface {
     const { tool, cursor, byKeys } = this.editing;
     const at = tool && cursor && byKeys ? toScreen(view, cursor) : undefined;
     return html`<svg role="none" viewBox="0 0 ${view.width} ${view.height}">
-      <g class="backdrop" aria-hidden="true"></g>
+      <g class="backdrop" aria-hidden="true">${this.backdrop.draw(view, this.planControls.step)}</g>
       ${drawOutlines(scene)} ${drawLinks(scene)} ${drawLabels(scene)} ${drawPins(scene)} ${drawHandles(scene)}
       <g class="sketch" aria-hidden="true">
         ${tool?.draw(view, cursor)}

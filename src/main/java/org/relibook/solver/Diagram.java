@@ -84,8 +84,19 @@ public sealed interface Diagram {
      *
      * @param legend says what the symbols stand for. An editor can add a part for each that is a pin's or an outline's.
      */
-    record ScaleMap(String title, List<Pin> pins, List<Outline> outlines, List<Key> legend, String note)
-            implements Diagram {}
+    record ScaleMap(
+            String title,
+            List<Pin> pins,
+            List<Outline> outlines,
+            List<Key> legend,
+            String note,
+            @Nullable PlotPlan plan)
+            implements Diagram {
+        /** A kind leaves the plot plan to the notebook, which lays it under the map. */
+        public ScaleMap(String title, List<Pin> pins, List<Outline> outlines, List<Key> legend, String note) {
+            this(title, pins, outlines, legend, note, null);
+        }
+    }
 
     /** The first three symbols are those of pins, and the next two those of outlines. The others mark or link pins. */
     enum Symbol {

@@ -74,6 +74,13 @@ public record PlotPlan(
         return new PlotPlan(picture, from, place, plan.get("distance_m").number() / pixels, north);
     }
 
+    /** Returns a map with this plan under it, and any other diagram as it is. */
+    public Diagram under(Diagram diagram) {
+        return diagram instanceof Diagram.ScaleMap map
+                ? new Diagram.ScaleMap(map.title(), map.pins(), map.outlines(), map.legend(), map.note(), this)
+                : diagram;
+    }
+
     private static Diagram.Position pixel(Input point) {
         List<Input> both = point.items();
         if (both.size() > 2) {

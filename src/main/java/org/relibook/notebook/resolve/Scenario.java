@@ -88,7 +88,11 @@ public record Scenario<S>(ModelKind<S> kind, Value.Mapping fields, Value.Mapping
         Optional<PlotPlan> plan = kind.fields().fields().contains(PlotPlan.FIELD)
                 ? checked.find(PlotPlan.FIELD.name()).map(PlotPlan::read)
                 : Optional.empty();
-        return new Views(picked -> kind.diagrams(scenario, picked), kind.translations(scenario));
+        return new Views(
+                picked -> kind.diagrams(scenario, picked).stream()
+                        .map(diagram -> plan.map(laid -> laid.under(diagram)).orElse(diagram))
+                        .toList(),
+                kind.translations(scenario));
     }
 
     /** Asks the kind what a gesture does to a resolved scenario, whose cell has the fields {@code written}. */

@@ -16,6 +16,7 @@ import org.relibook.notebook.edit.InvalidEditException;
 import org.relibook.notebook.edit.ModelImport;
 import org.relibook.run.CellState;
 import org.relibook.run.Output;
+import org.relibook.solver.Diagram;
 import org.relibook.solver.Language;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Models;
@@ -23,6 +24,7 @@ import org.relibook.solver.Translation;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.component.UploadButton;
 import org.relibook.web.editing.NotebookEditor;
+import org.relibook.web.picture.PlotPlanEditor;
 import org.relibook.web.picture.UsedPictures;
 
 /**
@@ -37,6 +39,7 @@ final class ScenarioOutput implements CellOutput {
     private final ActionMenu menu = new ActionMenu(this::translate);
     private final Div box;
     private final UsedPictures backdrops;
+    private final @Nullable PlotPlanEditor planEditor;
     private final Set<Integer> picked = new HashSet<>();
     private Output.@Nullable Pictures drawn;
     private List<Translation> translations = List.of();
@@ -61,8 +64,9 @@ final class ScenarioOutput implements CellOutput {
         box.getComponentAt(1).setVisible(!editor.notebook().isReading());
         backdrops = new UsedPictures(editor.notebook());
         box.add(backdrops);
-        if (!editor.notebook().isReading()) {
-            box.add(new PictureEditor(id, editor));
+        planEditor = editor.notebook().isReading() ? null : new PlotPlanEditor(id, editor);
+        if (planEditor != null) {
+            box.add(new PictureEditor(id, editor), planEditor, planEditor.upload());
         }
     }
 
@@ -95,7 +99,11 @@ final class ScenarioOutput implements CellOutput {
     }
 
     private void draw() {
-        pictures.show(drawn == null ? List.of() : drawn.diagrams(picked));
+        List<Diagram> diagrams = drawn == null ? List.of() : drawn.diagrams(picked);
+        pictures.show(diagrams);
+        if (planEditor != null) {
+            planEditor.follow(diagrams);
+        }
     }
 
     private Language language(String name) {

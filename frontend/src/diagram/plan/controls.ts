@@ -1,0 +1,120 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import type { DiagramPosition as Point } from '../../messages/generated';
+import type { MapEditing } from '../map/editing';
+import type { MapTool } from '../map/tools';
+import { distance } from '../map/view';
+import type { Backdrop, LaidPlan } from './backdrop';
+import { placeOf } from './placement';
+import type { PlanEditor } from './plan-editor';
+import { MovingTool, ScalingTool } from './tools';
+
+const tenths = (metres: number): number => Math.round(metres * 10) / 10 + 0;
+
+/** This class draws the buttons for the plot plan under an editor's map, and the form that ends its scaling. */
+export class PlanControls {
+  constructor(
+    private readonly map: HTMLElement,
+    private readonly editing: MapEditing,
+    private readonly backdrop: Backdrop,
+  ) {}
+
+  private get editor(): PlanEditor | undefined {
+    return this.map.closest('.scenario')?.querySelector<PlanEditor>('rb-plan-editor') ?? undefined;
+  }
+
+  /** This is how far the plan is being dragged. */
+  get step(): Point | undefined {
+    const { tool, cursor } = this.editing;
+    return tool instanceof MovingTool ? tool.stepTo(cursor) : undefined;
+  }
+
+  private readonly askForDistance = (): void => {
+    this.editing.surface.requestUpdate();
+    requestAnimationFrame(() => this.map.querySelector<HTMLInputElement>('.plan-scale input')?.select());
+  };
+
+  private readonly move = async (step: Point): Promise<void> => {
+    const { backdrop, editing } = this;
+    const from = backdrop.plan?.place;
+    editing.use();
+    if (!from) return;
+    backdrop.movedTo = { x: tenths(from.x + step.x), y: tenths(from.y + step.y) };
+    await this.editor?.send('shift', backdrop.movedTo);
+    backdrop.movedTo = undefined;
+    editing.surface.requestUpdate();
+  };
+
+  private async scale(event: SubmitEvent, from: Point, to: Point): Promise<void> {
+    event.preventDefault();
+    const typed = new FormData(event.target as HTMLFormElement);
+    const number = (name: string): number => Number(typed.get(name));
+    this.editing.use();
+    await this.editor?.send('scale', {
+      from,
+      to,
+      distance: number('distance'),
+      place: { x: number('x'), y: number('y') },
+    });
+    this.editing.surface.camera.fit();
+    this.editing.surface.requestUpdate();
+  }
+
+  private drawForm({ pixels: [from, to], plan }: ScalingTool): unknown {
+    if (!from || !to) return nothing;
+    const first = placeOf(plan, from);
+    const field = (name: string, label: string, value: number | '', min: number): unknown =>
+      html`<label>
+        ${label} <input name=${name} type="number" step="any" min=${min} required value=${value} /> m
+      </label>`;
+    return keyed(
+      to,
+      html`<form
+        class="plan-scale"
+        aria-label="The plan's scale"
+        @submit=${(event: SubmitEvent) => this.scale(event, from, to)}
+        @keydown=${({ key }: KeyboardEvent) => key === 'Escape' && this.editing.use()}
+      >
+        ${field('distance', 'Distance', plan.scaled ? tenths(distance(from, to) * plan.metresPerPixel) : '', 0.01)}
+        ${field('x', 'Point 1 is at X', tenths(first.x), -1e9)} ${field('y', 'and Y', tenths(first.y), -1e9)}
+        <button class="primary">Set the scale</button>
+      </form>`,
+    );
+  }
+
+  private drawTool(icon: string, words: string, tool: MapTool | undefined): unknown {
+    const { editing } = this;
+    const pressed = tool !== undefined && editing.tool?.name === tool.name;
+    const use = ({ detail }: MouseEvent): void => {
+      editing.use(pressed ? undefined : tool);
+      // A button that was pressed with a key counts no clicks.
+      editing.byKeys = detail === 0;
+      if (editing.byKeys) editing.cursor = editing.surface.camera.view.centre;
+    };
+    return html`<button data-icon=${icon} aria-pressed=${pressed} ?disabled=${!tool} @click=${use}>${words}</button>`;
+  }
+
+  /** A tool's points mean nothing once its plan has been undone, replaced or moved. */
+  private isOutdated(plan: LaidPlan | undefined): boolean {
+    const { tool } = this.editing;
+    if (tool instanceof ScalingTool) return JSON.stringify(tool.plan) !== JSON.stringify(plan);
+    return tool instanceof MovingTool && !plan?.scaled;
+  }
+
+  /** Takes note of a new map. */
+  follow(): void {
+    if (this.isOutdated(this.backdrop.plan)) this.editing.tool = undefined;
+  }
+
+  draw(): unknown {
+    const { editing } = this;
+    const { plan } = this.backdrop;
+    if (!editing.surface.host || !editing.surface.map.plan) return nothing;
+    return html`<div class="plan-tools" role="group" aria-label="Plot plan">
+      ${editing.tool instanceof ScalingTool ? this.drawForm(editing.tool) : nothing}
+      ${this.drawTool('ruler', 'Scale the plan', plan && new ScalingTool(plan, this.askForDistance))}
+      ${this.drawTool('move', 'Move the plan', plan?.scaled ? new MovingTool(editing, this.move) : undefined)}
+      <button data-icon="trash" @click=${() => this.editor?.send('remove')}>Remove the plan</button>
+    </div>`;
+  }
+}
