@@ -13,6 +13,9 @@ const tenths = (metres: number): number => Math.round(metres * 10) / 10 + 0;
 
 /** This class draws the buttons for the plot plan under an editor's map, and the form that ends its scaling. */
 export class PlanControls {
+  /** This is true from the time that a file is asked for until its plan has come. */
+  private uploading = false;
+
   constructor(
     private readonly map: HTMLElement,
     private readonly editing: MapEditing,
@@ -27,6 +30,12 @@ export class PlanControls {
   get step(): Point | undefined {
     const { tool, cursor } = this.editing;
     return tool instanceof MovingTool ? tool.stepTo(cursor) : undefined;
+  }
+
+  /** The server's own button stands outside the map, and is not shown. */
+  private upload(): void {
+    this.uploading = true;
+    this.editor?.parentElement?.querySelector<HTMLElement>(':scope > rb-upload input')?.click();
   }
 
   private readonly askForDistance = (): void => {
@@ -101,15 +110,22 @@ export class PlanControls {
     return tool instanceof MovingTool && !plan?.scaled;
   }
 
-  /** Takes note of a new map. */
+  /** Takes note of a new map. A plan that has just been uploaded is scaled next. */
   follow(): void {
-    if (this.isOutdated(this.backdrop.plan)) this.editing.tool = undefined;
+    const { plan } = this.backdrop;
+    if (this.isOutdated(plan)) this.editing.tool = undefined;
+    if (plan && !plan.scaled && this.uploading) this.editing.use(new ScalingTool(plan, this.askForDistance));
+    this.uploading &&= !plan;
   }
 
   draw(): unknown {
     const { editing } = this;
     const { plan } = this.backdrop;
-    if (!editing.surface.host || !editing.surface.map.plan) return nothing;
+    if (!editing.surface.host) return nothing;
+    if (!editing.surface.map.plan)
+      return html`<div class="plan-tools">
+        <button data-icon="upload" @click=${() => this.upload()}>Upload a plot plan</button>
+      </div>`;
     return html`<div class="plan-tools" role="group" aria-label="Plot plan">
       ${editing.tool instanceof ScalingTool ? this.drawForm(editing.tool) : nothing}
       ${this.drawTool('ruler', 'Scale the plan', plan && new ScalingTool(plan, this.askForDistance))}

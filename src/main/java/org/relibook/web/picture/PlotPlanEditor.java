@@ -33,7 +33,7 @@ public final class PlotPlanEditor extends Widget<PlotPlanEditor.Data> {
         show(new Data(0));
     }
 
-    /** Returns the button that uploads a plan, which belongs under the map. */
+    /** Returns the element that uploads a plan, which must stand beside this one. */
     public UploadButton upload() {
         return upload;
     }

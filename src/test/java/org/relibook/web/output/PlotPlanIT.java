@@ -82,6 +82,8 @@ class PlotPlanIT extends BrowserTestBase {
         expect(first("scenario").locator("select[aria-label$=Picture]")).hasValue("plan");
         expect(button("Move the plan")).isDisabled();
 
+        expect(page.locator(".map-hint")).containsText("Click the first of two points");
+        page.keyboard().press("Escape");
         button("Scale the plan").click();
         click(onPlan(page, -15, 100));
         expect(page.locator(".map-hint")).containsText("That is outside the plan.");
