@@ -46,7 +46,8 @@ export class MapView extends PlainElement implements MapSurface {
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has('map') && !changed.has('room')) return;
     const maxHeight = this.closest('.report') ? REPORT_HEIGHT : MAX_HEIGHT;
-    this.camera.follow([...placesOf(this.map), ...this.backdrop.follow()], this.room, maxHeight, this.editing.isBusy);
+    const places = [...placesOf(this.map), ...this.backdrop.follow()];
+    this.camera.follow(places, Math.max(1, this.room), maxHeight, this.editing.isBusy);
     this.planControls.follow();
   }
 
