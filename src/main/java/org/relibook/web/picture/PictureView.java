@@ -1,4 +1,4 @@
-package org.relibook.web.output;
+package org.relibook.web.picture;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -8,36 +8,29 @@ import org.relibook.notebook.Picture;
 import org.relibook.notebook.PictureCells;
 import org.relibook.notebook.edit.ConflictException;
 import org.relibook.notebook.edit.Edit;
-import org.relibook.run.CellState;
 import org.relibook.web.component.UiFactory;
 import org.relibook.web.editing.NotebookEditor;
-import org.relibook.web.picture.PictureFile;
-import org.relibook.web.picture.PictureUpload;
 
-/** This output shows a small copy of a picture cell's picture, and has the button that uploads another. */
-final class PictureOutput implements CellOutput {
+/** This component shows a small copy of a picture cell's picture, and has the button that uploads another. */
+public final class PictureView extends Div {
+    private static final long serialVersionUID = 1;
+
     private final String id;
-    private final NotebookEditor editor;
+    private final transient NotebookEditor editor;
     private final PictureFile thumbnail;
     private final Span description = new Span();
-    private final Div box;
 
-    PictureOutput(String id, NotebookEditor editor) {
+    public PictureView(String id, NotebookEditor editor) {
         this.id = id;
         this.editor = editor;
         thumbnail = new PictureFile(editor.notebook(), true);
         Component upload = PictureUpload.button("Replace", editor.toast(), this::replace);
         upload.setVisible(!editor.notebook().isReading());
-        box = UiFactory.div("kept-picture", thumbnail, description, upload);
+        setClassName("kept-picture");
+        add(thumbnail, description, upload);
     }
 
-    @Override
-    public Component component() {
-        return box;
-    }
-
-    @Override
-    public void show(Cell cell, CellState state) {
+    public void show(Cell cell) {
         thumbnail.showCell(cell);
         UiFactory.setText(
                 description,
