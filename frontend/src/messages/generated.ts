@@ -213,6 +213,20 @@ export interface Elements {
       preview(gesture: string): Promise<Json<PictureEditorPreview>>;
     };
   };
+  'rb-picture-file': {
+    data: ShownPicture;
+    events: Record<never, never>;
+    server: Record<never, never>;
+  };
+  'rb-plan-editor': {
+    data: PlotPlanEditorData;
+    events: {
+      'remove': [];
+      'scale': [scale: PlotPlanEditsScale];
+      'shift': [place: DiagramPosition];
+    };
+    server: Record<never, never>;
+  };
   'rb-present': {
     data: SlideShowData;
     events: Record<never, never>;
@@ -684,6 +698,7 @@ export interface DiagramScaleMap {
   outlines: DiagramOutline[];
   legend: DiagramKey[];
   note: string;
+  plan: PlotPlan | null;
 }
 
 export interface DiagramSeries {
@@ -1047,6 +1062,25 @@ export interface PictureEditorReply {
   opened: string[];
 }
 
+export interface PlotPlan {
+  picture: string;
+  pixel: DiagramPosition;
+  place: DiagramPosition;
+  metresPerPixel: number;
+  north: number;
+}
+
+export interface PlotPlanEditorData {
+  answered: number;
+}
+
+export interface PlotPlanEditsScale {
+  from: DiagramPosition;
+  to: DiagramPosition;
+  distance: number;
+  place: DiagramPosition;
+}
+
 export interface ProgressBarData {
   phase: string;
   share: number | null;
@@ -1138,6 +1172,12 @@ export interface SharingShare {
 }
 
 export type Show = 'SHOWN' | 'RESULT' | 'HIDDEN';
+
+export interface ShownPicture {
+  name: string;
+  width: number;
+  height: number;
+}
 
 export interface SlideShowData {
   back: string;

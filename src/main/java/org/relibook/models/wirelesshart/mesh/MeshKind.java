@@ -1,6 +1,7 @@
 package org.relibook.models.wirelesshart.mesh;
 
 import java.util.List;
+import java.util.Set;
 import org.relibook.models.wirelesshart.mesh.map.MapEditor;
 import org.relibook.models.wirelesshart.mesh.map.MeshDiagram;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
@@ -11,6 +12,7 @@ import org.relibook.solver.Diagram;
 import org.relibook.solver.Gesture;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
+import org.relibook.solver.PlotPlan;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Value;
 
@@ -34,6 +36,11 @@ public final class MeshKind implements ModelKind<Site> {
     @Override
     public Shape.Group fields() {
         return MeshFields.SCENARIO;
+    }
+
+    @Override
+    public Set<String> layoutFields() {
+        return Set.of(PlotPlan.FIELD.name());
     }
 
     @Override
