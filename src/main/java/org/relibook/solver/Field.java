@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param label the plain words that a form shows in place of the name, without the unit, or an empty text
  * @param otherNames names in lower case that people write in place of this field, each with the advice that they get
  * @param chain present for a list of names in which each leads to the next, such as a route
+ * @param otherHeadings an expression like those of a {@link Chain} for more headings under which a spreadsheet holds this
+ *     field, without its unit, or an empty text
+ * @param columnOf present for a text that is the heading of a data cell's column
  */
 public record Field(
         String name,
@@ -21,7 +25,17 @@ public record Field(
         @Nullable Object fallback,
         String label,
         Map<String, String> otherNames,
-        @Nullable Chain chain) {
+        @Nullable Chain chain,
+        String otherHeadings,
+        @Nullable ColumnOf columnOf) {
+    /**
+     * This record says whose columns a field chooses among, so that a form can offer them.
+     *
+     * @param dataField the scenario's field that names the data cell
+     * @param words what may be chosen in place of a heading
+     */
+    public record ColumnOf(String dataField, List<String> words) {}
+
     /**
      * A chain declares the headings under which a spreadsheet holds such a list. Each is a regular expression for a heading
      * in lower case, with nothing but its letters and digits.
@@ -31,6 +45,19 @@ public record Field(
      * @param rest heads one or all of the names after the first
      */
     public record Chain(String first, String next, String rest) {}
+
+    public Field(
+            String name,
+            Shape shape,
+            String help,
+            String unit,
+            boolean required,
+            @Nullable Object fallback,
+            String label,
+            Map<String, String> otherNames,
+            @Nullable Chain chain) {
+        this(name, shape, help, unit, required, fallback, label, otherNames, chain, "", null);
+    }
 
     public Field(
             String name,
@@ -66,22 +93,35 @@ public record Field(
     }
 
     public Field in(String newUnit) {
-        return new Field(name, shape, help, newUnit, required, fallback, label, otherNames, chain);
+        return new Field(
+                name, shape, help, newUnit, required, fallback, label, otherNames, chain, otherHeadings, columnOf);
     }
 
     public Field labelled(String words) {
-        return new Field(name, shape, help, unit, required, fallback, words, otherNames, chain);
+        return new Field(
+                name, shape, help, unit, required, fallback, words, otherNames, chain, otherHeadings, columnOf);
     }
 
     /** Declares what to tell somebody who writes another name, which is no slip of the keys, in place of this field. */
     public Field inPlaceOf(String otherName, String advice) {
         Map<String, String> all = new HashMap<>(otherNames);
         all.put(otherName, advice);
-        return new Field(name, shape, help, unit, required, fallback, label, Map.copyOf(all), chain);
+        return new Field(
+                name, shape, help, unit, required, fallback, label, Map.copyOf(all), chain, otherHeadings, columnOf);
     }
 
     public Field chained(Chain headings) {
-        return new Field(name, shape, help, unit, required, fallback, label, otherNames, headings);
+        return new Field(
+                name, shape, help, unit, required, fallback, label, otherNames, headings, otherHeadings, columnOf);
+    }
+
+    public Field headed(String headings) {
+        return new Field(name, shape, help, unit, required, fallback, label, otherNames, chain, headings, columnOf);
+    }
+
+    public Field namingColumnOf(String dataField, String... words) {
+        ColumnOf data = new ColumnOf(dataField, List.of(words));
+        return new Field(name, shape, help, unit, required, fallback, label, otherNames, chain, otherHeadings, data);
     }
 
     /** Returns the label, or else the name as words and without its unit: "Slot" for `slot_ms`. */

@@ -13,8 +13,18 @@ public interface TableClaimant {
      * @param scenario the scenario's fields apart from `kind`, or none for the kind's template. Each is a text, a number,
      *     or a list or map of such.
      * @param solve the solve cell's fields apart from `scenario`, likewise
+     * @param moreSolves the fields of further solve cells, by the cells' names
      */
-    record Claim(String note, Map<String, ?> scenario, Map<String, ?> solve) {}
+    record Claim(String note, Map<String, ?> scenario, Map<String, ?> solve, Map<String, Map<String, ?>> moreSolves) {
+        public Claim(String note, Map<String, ?> scenario, Map<String, ?> solve) {
+            this(note, scenario, solve, Map.of());
+        }
+    }
+
+    /** Kinds are asked for their claims from the highest precedence down, and the first claim counts. */
+    default int precedence() {
+        return 0;
+    }
 
     /**
      * Claims a table whose headings show it to be this kind's. A wrong value is no reason to decline, since the model will

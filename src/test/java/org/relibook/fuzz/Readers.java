@@ -30,6 +30,10 @@ final class Readers {
     private static final String USERS_OF_DATA =
             Solved.cell("yaml scenario s", "kind: wirelesshart\nmeasured: d\ngateway: 0\nreporting_interval: 2")
                     + Solved.cell("yaml solve r", "scenario: s")
+                    + Solved.cell("yaml scenario p", "kind: wirelesshart-mesh\ndevices: d\nradio: {range_m: 76}")
+                    + Solved.cell("yaml solve q", "scenario: p")
+                    + Solved.cell("yaml scenario m", "kind: wirelesshart-mesh\nmeasured: d\naccess_points: [{name: 0}]")
+                    + Solved.cell("yaml solve n", "scenario: m")
                     + Solved.cell("yaml chart", "{data: d, x: src, y: pdr}")
                     + Solved.cell("yaml scenario l", "kind: control-loop")
                     + Solved.cell("yaml solve f", "scenario: l\nanalysis: fit\ndata: d");

@@ -45,6 +45,9 @@ final class Samples {
                     + "3 packets transmitted, 1 packets received, 66% packet loss",
             "Pinging g with 32 bytes of data:\nRequest timed out.\nReply from g: bytes=32 time<1ms TTL=6\n"
                     + "Packets: Sent = 3, Received = 1, Lost = 2 (66% loss),",
+            "Tag;Type;X (ft);Northing;Elevation;Update rate;Parents;Battery (Ah);Power\nGW;Gateway;0;0;100;;;;line\n"
+                    + "007;;40 ft 6 in;N 12,5;103;00:00:08;GW;19;no\nR1;Repeater;90 m;-20;;never;007, GW;;\nTotal;;;;;;;;\n",
+            "src,dst,channel,mean_rssi\n1,0,11,-70 dBm\n2,1,12,-85.5\n2,0,11,\n",
             "from\tto\tpdr\n1\t0\t5%\n");
 
     private Samples() {}

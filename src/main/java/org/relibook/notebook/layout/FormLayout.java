@@ -108,6 +108,7 @@ final class FormLayout {
         Value.Mapping written = written(part);
         for (Field field : group.fields()) {
             Value value = written.get(field.name());
+            openChoicesOfColumns(part, field);
             if (field.required() || value != null || view.opened.contains(part.idOf(field.name()))) {
                 Part child = part.add(field.name(), part.path.key(field.name()), field, value);
                 child.removable = !field.required();
@@ -124,6 +125,19 @@ final class FormLayout {
                 fill(child);
             }
         }
+    }
+
+    /** Where a problem asks which column is meant, the choice is shown without being added first. */
+    private void openChoicesOfColumns(Part part, Field field) {
+        boolean holdsOne = field.shape() instanceof Shape.Group inner
+                && inner.fields().stream().anyMatch(choice -> isAskedFor(field, choice));
+        if (holdsOne || isAskedFor(part.field, field)) {
+            view.opened.add(part.idOf(field.name()));
+        }
+    }
+
+    private boolean isAskedFor(Field group, Field choice) {
+        return choice.columnOf() != null && problems.asksFor(group.name(), choice.name());
     }
 
     private void named(Part part, Shape.Named named) {
@@ -209,14 +223,37 @@ final class FormLayout {
                     .filter(present -> !present.isEmpty())
                     .collect(Collectors.joining(", "));
         }
+        List<Option> columns = columns(part);
         if (shape instanceof Shape.Code || part.text.contains("\n")) {
             part.control = Control.CODE;
+        } else if (isScalar && !isReference && !columns.isEmpty()) {
+            part.control = Control.CHOICE;
+            part.options = columns;
         } else if (isScalar && !isReference && isChoice(shape)) {
             part.control = Control.CHOICE;
             part.options = shape instanceof Shape.Flag ? FLAGS : options(shape);
         } else if (isScalar && Shape.forms(shape).stream().anyMatch(Shape.Quantity.class::isInstance)) {
             part.control = Control.NUMBER;
         }
+    }
+
+    /** Lists the headings that a field may name, or none while its scenario names no data cell. */
+    private List<Option> columns(Part part) {
+        Field.ColumnOf data = part.field.columnOf();
+        if (data == null) {
+            return List.of();
+        }
+        Part root = part;
+        while (root.parent != null) {
+            root = root.parent;
+        }
+        List<String> headings = written(root).get(data.dataField()) instanceof Value.Scalar cell
+                ? surroundings.headings(cell.text())
+                : List.of();
+        return Stream.concat(headings.stream(), headings.isEmpty() ? Stream.empty() : data.words().stream())
+                .distinct()
+                .map(name -> new Option(name, name, ""))
+                .toList();
     }
 
     private static boolean isChoice(Shape shape) {

@@ -152,11 +152,16 @@ final class PastedRows {
 
     /** A unit in the heading must be the field's own, or else seconds could be taken for hours. */
     private static Optional<Field> named(String heading, Shape.Group group) {
-        String words = letters(heading);
+        // A prime is a unit too.
+        String words = letters(heading.replaceAll("['’′\"](?!\\p{L})", "ft"));
         return group.fields().stream()
                 .filter(field -> Stream.of(field.name(), field.caption())
                         .anyMatch(name -> words.equals(letters(name)) || words.equals(letters(name + field.unit()))))
-                .findFirst();
+                .findFirst()
+                .or(() -> group.fields().stream()
+                        .filter(field -> !field.otherHeadings().isEmpty()
+                                && words.matches("(" + field.otherHeadings() + ")(" + letters(field.unit()) + ")?"))
+                        .findFirst());
     }
 
     private static String letters(String text) {

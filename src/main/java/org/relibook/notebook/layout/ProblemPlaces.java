@@ -41,6 +41,13 @@ public final class ProblemPlaces {
         warnings.forEach(warning -> waiting.add(new Located(pathOf(fields, warning), warning, true)));
     }
 
+    /** Tells whether a problem advises to write this field of a group, as in "`columns: {name: Tag}`". */
+    boolean asksFor(String group, String field) {
+        String advice = "`" + group + ": {" + field + ": ";
+        return waiting.stream()
+                .anyMatch(next -> !next.warning() && next.problem().message().contains(advice));
+    }
+
     /** Hands out the messages at and below a path that no field has taken yet. */
     List<Message> take(YamlPath path) {
         List<Message> taken = new ArrayList<>();

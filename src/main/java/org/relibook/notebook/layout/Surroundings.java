@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.relibook.notebook.Cell;
+import org.relibook.notebook.Checked;
 import org.relibook.notebook.Role;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.ResultLookup;
@@ -20,6 +21,7 @@ import org.relibook.solver.Value;
 final class Surroundings {
     private final Map<Shape, List<String>> names = new HashMap<>();
     private final Map<String, String> values = new HashMap<>();
+    private final Map<String, List<String>> headings = new HashMap<>();
     private Definitions definitions;
     private ResultLookup results;
 
@@ -33,6 +35,11 @@ final class Surroundings {
         return names.computeIfAbsent(shape, this::findNames);
     }
 
+    /** Lists the columns of a data cell, or none if there is no such cell or it cannot be read. */
+    List<String> headings(String cell) {
+        return headings.computeIfAbsent(cell, this::findHeadings);
+    }
+
     /** Returns the value that a reference has now, or an empty text if it has none. */
     String presentValue(String reference) {
         return values.computeIfAbsent(reference, this::findValue);
@@ -43,6 +50,8 @@ final class Surroundings {
         definitions = later;
         results = laterResults;
         return names.entrySet().stream().allMatch(known -> known.getValue().equals(findNames(known.getKey())))
+                && headings.entrySet().stream()
+                        .allMatch(known -> known.getValue().equals(findHeadings(known.getKey())))
                 && values.entrySet().stream().allMatch(known -> known.getValue().equals(findValue(known.getKey())));
     }
 
@@ -57,6 +66,17 @@ final class Surroundings {
                                 .isPresent())
                 .map(Cell::name)
                 .toList();
+    }
+
+    private List<String> findHeadings(String name) {
+        return definitions
+                .notebook()
+                .named(name)
+                .filter(cell -> cell.role() == Role.DATA)
+                .flatMap(
+                        cell -> Checked.of(() -> definitions.measurements(cell)).optional())
+                .map(data -> data.table().shape().names())
+                .orElse(List.of());
     }
 
     private String findValue(String reference) {

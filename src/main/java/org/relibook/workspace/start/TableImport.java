@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relibook.notebook.Cell;
@@ -63,6 +64,8 @@ final class TableImport {
     private Optional<List<Cell>> claimed(Measurements table) {
         Input input = Input.check(new Value.Rows(table, data.fenceSpan()), new Shape.Data(), data.name());
         return models.kinds().stream()
+                .sorted(Comparator.comparingInt(
+                        kind -> kind instanceof TableClaimant claimant ? -claimant.precedence() : 0))
                 .flatMap(kind -> kind instanceof TableClaimant claimant
                         ? claimant.claim(input).map(claim -> cells(kind, claim)).stream()
                         : Stream.empty())
@@ -72,11 +75,14 @@ final class TableImport {
     private static List<Cell> cells(ModelKind<?> kind, TableClaimant.Claim claim) {
         String scenario =
                 claim.scenario().isEmpty() ? kind.template() : "kind: " + kind.name() + lines(claim.scenario());
-        return List.of(
-                // The note is about the file as it came, and would go out of date in a report.
-                Cell.create(Role.TEXT, "", claim.note()).withShow(Show.HIDDEN),
-                Cell.create(Role.SOLVE, "result", "scenario: model" + lines(claim.solve())),
-                Cell.create(Role.SCENARIO, "model", scenario));
+        List<Cell> cells = new ArrayList<>();
+        // The note is about the file as it came, and would go out of date in a report.
+        cells.add(Cell.create(Role.TEXT, "", claim.note()).withShow(Show.HIDDEN));
+        cells.add(Cell.create(Role.SOLVE, "result", "scenario: model" + lines(claim.solve())));
+        cells.add(Cell.create(Role.SCENARIO, "model", scenario));
+        new TreeMap<>(claim.moreSolves())
+                .forEach((name, fields) -> cells.add(Cell.create(Role.SOLVE, name, "scenario: model" + lines(fields))));
+        return cells;
     }
 
     /** Plain values come first, so that they are not lost below a long list. */

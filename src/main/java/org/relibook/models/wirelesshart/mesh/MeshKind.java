@@ -1,6 +1,8 @@
 package org.relibook.models.wirelesshart.mesh;
 
 import java.util.List;
+import java.util.Optional;
+import org.relibook.models.wirelesshart.mesh.devices.PlantListClaim;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.models.wirelesshart.mesh.site.SiteReader;
@@ -9,9 +11,10 @@ import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
+import org.relibook.solver.TableClaimant;
 
 /** This class is the kind `wirelesshart-mesh`: a plant's network, in which each device has two parents and its own rate. */
-public final class MeshKind implements ModelKind<Site> {
+public final class MeshKind implements ModelKind<Site>, TableClaimant {
     @Override
     public String name() {
         return "wirelesshart-mesh";
@@ -53,6 +56,17 @@ public final class MeshKind implements ModelKind<Site> {
     @Override
     public List<Analysis<Site>> analyses() {
         return List.of(new EvaluateAnalysis());
+    }
+
+    @Override
+    public Optional<Claim> claim(Input data) {
+        return PlantListClaim.of(data);
+    }
+
+    /** A list that has positions as well as parents is a plant, and not a set of paths. */
+    @Override
+    public int precedence() {
+        return 1;
     }
 
     @Override

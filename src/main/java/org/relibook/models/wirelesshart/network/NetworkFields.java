@@ -62,12 +62,18 @@ public final class NetworkFields {
             .and(LINK);
 
     private static final Group COLUMNS = Group.of(
-            optional("src", Shape.TEXT, "The heading of the senders.").labelled("Sender"),
-            optional("dst", Shape.TEXT, "The heading of the receivers.").labelled("Receiver"),
+            optional("src", Shape.TEXT, "The heading of the senders.")
+                    .labelled("Sender")
+                    .namingColumnOf("measured"),
+            optional("dst", Shape.TEXT, "The heading of the receivers.")
+                    .labelled("Receiver")
+                    .namingColumnOf("measured"),
             optional("pdr", Shape.TEXT, "The heading of the shares of packets that arrived.")
-                    .labelled("Delivery ratio"),
+                    .labelled("Delivery ratio")
+                    .namingColumnOf("measured"),
             optional("channel", Shape.TEXT, "The heading of the channels, or `none` to ignore them.")
-                    .labelled("Channel"));
+                    .labelled("Channel")
+                    .namingColumnOf("measured", "none"));
 
     public static final Group SCENARIO = Group.of(
             optional(

@@ -41,7 +41,7 @@ public final class DeviceListClaim {
         this.list = list;
         this.device = device;
         this.parent = parent;
-        names = new NodeNames(list, new SurveyColumns(device, parent, -1, -1), Set.of());
+        names = new NodeNames(list, new SurveyColumns(device, parent, -1, -1, -1), Set.of());
     }
 
     /** Throws {@link ProblemException} at a row from which no route or link can be made. */

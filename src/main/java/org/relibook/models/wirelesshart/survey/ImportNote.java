@@ -8,12 +8,12 @@ import org.relibook.solver.Measurements;
 import org.relibook.solver.Spelling;
 
 /** This class words the parts of an imported table's note that quote the table, whose text must not become Markdown. */
-final class ImportNote {
+public final class ImportNote {
     private static final int MAX_LISTED = 50;
 
     private ImportNote() {}
 
-    static String code(String text) {
+    public static String code(String text) {
         String line = Spelling.shortened(text).replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
         String fence = "`";
         while (line.contains(fence)) {
@@ -23,13 +23,13 @@ final class ImportNote {
         return fence + margin + line + margin + fence;
     }
 
-    static String listed(Collection<String> texts) {
+    public static String listed(Collection<String> texts) {
         return texts.stream().limit(MAX_LISTED).map(ImportNote::code).collect(Collectors.joining(", "))
                 + (texts.size() > MAX_LISTED ? " and " + (texts.size() - MAX_LISTED) + " more" : "");
     }
 
     /** Returns an empty text if every column is used. */
-    static String unusedColumns(Measurements data, List<Integer> used) {
+    public static String unusedColumns(Measurements data, List<Integer> used) {
         List<String> headings = data.table().shape().names();
         List<String> unused = IntStream.range(0, headings.size())
                 .filter(column -> !used.contains(column))

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
 import org.relibook.solver.Measurements;
@@ -27,7 +29,15 @@ public final class Survey {
     private static final String RATIO = "give a delivery ratio from 0 to 1, or one with a % sign, or nothing";
 
     /** This record holds all that a scenario says of how its survey is to be read. */
-    private record ReadOptions(SurveyColumns columns, Set<String> numberedNodes) {}
+    private record ReadOptions(
+            SurveyColumns columns,
+            Set<String> numberedNodes,
+            @Nullable Receiver receiver) {}
+
+    /** A receiver turns a signal into a delivery ratio. Surveys are remembered by it, so it should be a record. */
+    public interface Receiver {
+        double pdrAt(double rssiDbm);
+    }
 
     /**
      * This class keeps the latest surveys of one version of the data, so that a keystroke in the scenario reads no
@@ -48,14 +58,33 @@ public final class Survey {
     /** By receiver, and then by sender. */
     private final Map<String, Map<String, Double>> incoming;
 
+    /** By sender and receiver. */
+    private final Map<List<String>, DoubleSummaryStatistics> signals = new HashMap<>();
+
     private final List<String> nodes;
     private final List<String> warningMessages = new ArrayList<>();
 
     /** The survey of a scenario that has `measured`. */
     public static Survey of(Input scenario) {
         Input measured = scenario.get("measured");
-        ReadOptions options =
-                new ReadOptions(SurveyColumns.of(measured, scenario.find("columns")), numberedNodes(scenario));
+        return read(
+                measured,
+                new ReadOptions(SurveyColumns.of(measured, scenario.find("columns")), numberedNodes(scenario), null));
+    }
+
+    /**
+     * The same for a survey that may have signals, which give the delivery ratios if it has none.
+     *
+     * @param names the scenario's names for nodes
+     */
+    public static Survey withSignals(Input scenario, Stream<String> names, Receiver receiver) {
+        Input measured = scenario.get("measured");
+        SurveyColumns columns = SurveyColumns.withSignals(measured, scenario.find("columns"));
+        Set<String> numbered = names.filter(NodeNames::isWholeNumber).collect(Collectors.toSet());
+        return read(measured, new ReadOptions(columns, numbered, columns.pdr() < 0 ? receiver : null));
+    }
+
+    private static Survey read(Input measured, ReadOptions options) {
         Measurements data = measured.measurements();
         return data.derived(SurveyCache.class, first -> new SurveyCache()).get(data, options);
     }
@@ -74,7 +103,13 @@ public final class Survey {
     private Survey(Measurements data, ReadOptions options) {
         SurveyColumns columns = options.columns();
         NodeNames names = new NodeNames(data, columns, options.numberedNodes());
-        double[] ratios = ratios(data, columns.pdr(), row -> true);
+        Receiver receiver = options.receiver();
+        double[] dbm = SurveySignals.read(data, columns.rssi(), receiver != null);
+        double[] ratios = receiver == null
+                ? ratios(data, columns.pdr(), row -> true)
+                : Arrays.stream(dbm)
+                        .map(signal -> Double.isNaN(signal) ? signal : receiver.pdrAt(signal))
+                        .toArray();
         Set<String> named = new HashSet<>();
         Map<String, List<String>> channels = new HashMap<>();
         LinkMeasurements measurements = new LinkMeasurements();
@@ -91,6 +126,10 @@ public final class Survey {
             } else {
                 String channel = columns.channel() < 0 ? "" : data.written(row, columns.channel());
                 measurements.add(from, to, channels.computeIfAbsent(channel, ChannelParser::in), ratios[row]);
+                if (!Double.isNaN(dbm[row])) {
+                    signals.computeIfAbsent(List.of(from, to), first -> new DoubleSummaryStatistics())
+                            .accept(dbm[row]);
+                }
             }
         }
         if (measurements.isEmpty() && !unlinked.isEmpty()) {
@@ -103,7 +142,11 @@ public final class Survey {
         named.remove("");
         nodes = sorted(named);
         incoming = measurements.availabilities();
-        noteSkipped(unmeasured, unlinked, !measurements.channels().isEmpty());
+        noteSkipped(
+                unmeasured,
+                receiver == null ? "`pdr`" : "signal",
+                unlinked,
+                !measurements.channels().isEmpty());
         noteLookAlikes(measurements.channels());
         warningMessages.addAll(measurements.warningMessages());
     }
@@ -132,9 +175,9 @@ public final class Survey {
         return PER_CENT.matcher(heading).find();
     }
 
-    private void noteSkipped(int unmeasured, List<Integer> unlinked, boolean hopping) {
+    private void noteSkipped(int unmeasured, String measure, List<Integer> unlinked, boolean hopping) {
         if (unmeasured > 0) {
-            warningMessages.add(leftOut(unmeasured, "`pdr`")
+            warningMessages.add(leftOut(unmeasured, measure)
                     + (hopping ? "; where that leaves a link no row on a channel, the channel counts as 0" : ""));
         }
         if (!unlinked.isEmpty()) {
@@ -188,6 +231,12 @@ public final class Survey {
 
     public List<String> nodes() {
         return nodes;
+    }
+
+    /** The mean of a link's signals in dBm, or NaN if it has none. */
+    public double signal(String sender, String receiver) {
+        DoubleSummaryStatistics rows = signals.get(List.of(sender, receiver));
+        return rows == null ? Double.NaN : rows.getAverage();
     }
 
     /** Those from which {@code node} has been measured, with the availability of each. */

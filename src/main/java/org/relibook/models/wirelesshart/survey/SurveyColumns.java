@@ -10,10 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.relibook.solver.Input;
 import org.relibook.solver.Spelling;
+import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** This record holds the places of a survey's columns in its table. {@code channel} is -1 if there is none. */
-record SurveyColumns(int src, int dst, int pdr, int channel) {
+/** This record holds the places of a survey's columns in its table. Any but the first two may be -1, for none. */
+record SurveyColumns(int src, int dst, int pdr, int channel, int rssi) {
     private static final String NO_COLUMN = "none";
     private static final String OF_A_NODE = "(node|device|mote|radio)?(id|name|tag|addr|address|mac)?";
     private static final Pattern NOT_THE_NAME = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]|[^\\p{L}\\p{N}]");
@@ -33,7 +34,12 @@ record SurveyColumns(int src, int dst, int pdr, int channel) {
                 List.of("pdr"),
                 "(mean|avg|average)?(packet|link)?(pdr|prr|psr|(delivery|reception|success)(ratio|rate))(pct|percent)?",
                 "(packet|link)?(delivery|reliability|availability)(pct|percent)?"),
-        CHANNEL("the channel", List.of("channel"), "(radio|rf)?(channels?|chan|ch)(number|no|nr|id)?");
+        CHANNEL("the channel", List.of("channel"), "(radio|rf)?(channels?|chan|ch)(number|no|nr|id)?"),
+        RSSI(
+                "the signal",
+                List.of("rssi_dbm"),
+                "(mean|avg|average)?(rssi|rsl)(mean|avg|average)?(dbm)?",
+                "(mean|avg|average)?(received)?signal(strength|level)?(dbm)?");
 
         final String meaning;
 
@@ -56,22 +62,51 @@ record SurveyColumns(int src, int dst, int pdr, int channel) {
 
     /** {@code chosen} is the scenario's `columns`. A missing column is the scenario's problem as much as the data's. */
     static SurveyColumns of(Input measured, Optional<Input> chosen) {
+        return find(measured, chosen, false);
+    }
+
+    /** The same for a survey in which signals may take the place of delivery ratios. */
+    static SurveyColumns withSignals(Input measured, Optional<Input> chosen) {
+        return find(measured, chosen, true);
+    }
+
+    private static SurveyColumns find(Input measured, Optional<Input> chosen, boolean signals) {
         TableShape shape = measured.measurements().table().shape();
         Map<Role, Integer> places = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {
+            boolean optional = role == Role.CHANNEL || (signals && (role == Role.PDR || role == Role.RSSI));
             chosen.flatMap(columns -> columns.find(role.field()))
-                    .ifPresent(heading -> places.put(role, named(heading, role, shape, places)));
+                    .ifPresent(heading -> places.put(role, named(heading, role, optional, shape, places)));
         }
-        for (Role role : Role.values()) {
+        IntPredicate free = column -> !places.containsValue(column);
+        for (Role role : List.of(Role.SRC, Role.DST, Role.PDR, Role.CHANNEL)) {
             if (!places.containsKey(role)) {
-                places.put(role, recognised(measured, role, shape, column -> !places.containsValue(column)));
+                boolean optional = role == Role.CHANNEL || (signals && role == Role.PDR);
+                places.put(role, recognised(measured, role, optional, shape, free));
             }
+        }
+        int pdr = places.getOrDefault(Role.PDR, -1);
+        int rssi = places.getOrDefault(Role.RSSI, -1);
+        if (signals && !places.containsKey(Role.RSSI)) {
+            // Beside delivery ratios the signal is only shown, so a doubt about it stops nothing.
+            boolean spared = pdr >= 0 && headed(Role.RSSI, shape, free).size() > 1;
+            rssi = spared ? -1 : recognised(measured, Role.RSSI, true, shape, free);
+        }
+        if (pdr < 0 && rssi < 0) {
+            throw measured.refuse("the survey needs a column `pdr` or `rssi_dbm`, and its header has "
+                    + Spelling.listed(shape.names()) + "; say which holds " + Role.PDR.meaning
+                    + " with `columns: {pdr: …}`, or which the signal with `columns: {rssi_dbm: …}`");
         }
         return new SurveyColumns(
                 places.getOrDefault(Role.SRC, -1),
                 places.getOrDefault(Role.DST, -1),
-                places.getOrDefault(Role.PDR, -1),
-                places.getOrDefault(Role.CHANNEL, -1));
+                rssi >= 0 && pdr >= 0 && isBlank(measured.measurements().table(), pdr) ? -1 : pdr,
+                places.getOrDefault(Role.CHANNEL, -1),
+                rssi);
+    }
+
+    private static boolean isBlank(Table table, int column) {
+        return IntStream.range(0, table.rows()).allMatch(row -> table.get(row, column) == null);
     }
 
     /** Lists the columns whose headings say that they hold delivery ratios, by the surest heading that any has. */
@@ -79,13 +114,13 @@ record SurveyColumns(int src, int dst, int pdr, int channel) {
         return headed(Role.PDR, shape, column -> true);
     }
 
-    private static int named(Input heading, Role role, TableShape shape, Map<Role, Integer> taken) {
+    private static int named(Input heading, Role role, boolean optional, TableShape shape, Map<Role, Integer> taken) {
         int column = shape.match(heading.text());
-        if (column < 0 && !(role == Role.CHANNEL && heading.text().equals(NO_COLUMN))) {
+        if (column < 0 && !(optional && heading.text().equals(NO_COLUMN))) {
             throw heading.refuse("the survey has no column `" + Spelling.shortened(heading.text()) + "`; "
                     + Spelling.advice(heading.text(), shape.names()));
         }
-        if (taken.containsValue(column)) {
+        if (column >= 0 && taken.containsValue(column)) {
             throw heading.refuse(
                     "`columns` names `" + heading.text() + "` twice; give the column that holds " + role.meaning);
         }
@@ -110,7 +145,7 @@ record SurveyColumns(int src, int dst, int pdr, int channel) {
         return found;
     }
 
-    private static int recognised(Input measured, Role role, TableShape shape, IntPredicate free) {
+    private static int recognised(Input measured, Role role, boolean optional, TableShape shape, IntPredicate free) {
         List<String> headings = shape.names();
         List<Integer> found = headed(role, shape, free);
         if (found.size() > 1) {
@@ -119,7 +154,7 @@ record SurveyColumns(int src, int dst, int pdr, int channel) {
                     + role.meaning + "; say which, as in `columns: {" + role.field() + ": "
                     + headings.get(found.get(0)) + "}`");
         }
-        if (found.isEmpty() && role != Role.CHANNEL) {
+        if (found.isEmpty() && !optional) {
             throw measured.refuse("the survey needs a column " + Spelling.alternatives(role.ownNames)
                     + ", and its header has " + Spelling.listed(headings) + "; say which holds " + role.meaning
                     + " with `columns: {" + role.field() + ": …}`");

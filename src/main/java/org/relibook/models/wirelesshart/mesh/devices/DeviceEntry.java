@@ -1,6 +1,7 @@
 package org.relibook.models.wirelesshart.mesh.devices;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Span;
 
@@ -46,6 +47,16 @@ public record DeviceEntry(
                 change.powered == null ? powered : change.powered,
                 change.path,
                 change.span);
+    }
+
+    /** Gives the middle one of the entries' values, or 0 if none has a value. */
+    public static double median(List<DeviceEntry> entries, ToDoubleFunction<DeviceEntry> value) {
+        double[] all = entries.stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return all.length == 0 ? 0 : (all[(all.length - 1) / 2] + all[all.length / 2]) / 2;
     }
 
     public static double givenOr(double value, double fallback) {

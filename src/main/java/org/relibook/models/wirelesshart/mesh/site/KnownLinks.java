@@ -53,7 +53,7 @@ final class KnownLinks {
         indices.forEach((receiver, to) -> survey.senders(receiver).forEach((sender, pdr) -> {
             Integer from = indices.get(sender);
             if (from != null && !from.equals(to)) {
-                bySender.get(from).putIfAbsent(to, new Link(pdr, Double.NaN, Link.Source.SURVEY));
+                bySender.get(from).putIfAbsent(to, new Link(pdr, survey.signal(sender, receiver), Link.Source.SURVEY));
             }
         }));
     }

@@ -5,6 +5,8 @@ import static org.relibook.solver.Field.optional;
 import static org.relibook.solver.Field.required;
 import static org.relibook.solver.Field.withDefault;
 
+import org.relibook.models.wirelesshart.mesh.devices.DeviceList;
+import org.relibook.models.wirelesshart.mesh.devices.ListField;
 import org.relibook.solver.Field;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Shape.Group;
@@ -18,6 +20,7 @@ public final class MeshFields {
     public static final String CHANGED_DEVICES = "changed_devices";
     public static final String WALLS = "walls";
     public static final String OBSTACLES = "obstacles";
+    public static final String MEASURED = "measured";
     public static final String NEVER = "never";
 
     public static final double DEFAULT_TARGET = 0.99;
@@ -32,14 +35,19 @@ public final class MeshFields {
     private static final Shape SIGNAL = new Shape.Quantity(-200, false, 30, false);
 
     private static final Group PLACED = Group.of(
-            required("name", Shape.TEXT, "The tag.").labelled("Tag"),
-            optional("x_m", COORDINATE, "Its place, to the east.").labelled("X").in("m"),
+            required("name", Shape.TEXT, "The tag.").labelled("Tag").headed(ListField.NAME.surestHeadings()),
+            optional("x_m", COORDINATE, "Its place, to the east.")
+                    .labelled("X")
+                    .in("m")
+                    .headed(ListField.X.surestHeadings()),
             optional("y_m", COORDINATE, "Its place, to the north.")
                     .labelled("Y")
-                    .in("m"),
-            optional("z_m", COORDINATE, "Its height, which is 0 unless given.")
+                    .in("m")
+                    .headed(ListField.Y.surestHeadings()),
+            optional("z_m", COORDINATE, "Its height. Without one it is on the ground.")
                     .labelled("Height")
-                    .in("m"));
+                    .in("m")
+                    .headed(ListField.Z.surestHeadings()));
 
     private static final Group DEVICE = PLACED.and(Group.of(
             optional(
@@ -47,12 +55,14 @@ public final class MeshFields {
                             Shape.either(PERIOD, Shape.choice(NEVER)),
                             "Time between its readings, if not the scenario's. A repeater has `never`.")
                     .labelled("Update period")
-                    .in("s"),
+                    .in("s")
+                    .headed(ListField.UPDATE.surestHeadings()),
             optional(
                             "parents",
                             Shape.list(Shape.TEXT, 1),
                             "Its first parent, and perhaps a second. Left out, they are chosen.")
-                    .labelled("Parents"),
+                    .labelled("Parents")
+                    .headed(ListField.PARENT.surestHeadings() + "|" + ListField.SECOND_PARENT.surestHeadings()),
             optional("battery_mah", Shape.POSITIVE, "Its battery, if not the scenario's.")
                     .labelled("Battery")
                     .in("mAh"),
@@ -126,15 +136,21 @@ public final class MeshFields {
                     "Charge for one of its own readings. Take it from the data sheet."));
 
     private static final Group COLUMNS = Group.of(
-            heading("name", "Tag", "the devices' tags"),
-            heading("x_m", "X", "their places to the east"),
-            heading("y_m", "Y", "their places to the north"),
-            heading("z_m", "Height", "their heights"),
-            heading("update_s", "Update period", "their update periods"),
-            heading("src", "Sender", "a survey's senders"),
-            heading("dst", "Receiver", "a survey's receivers"),
-            heading("pdr", "Delivery ratio", "a survey's delivery ratios"),
-            heading("channel", "Channel", "a survey's channels, or `none`"));
+            heading("name", "Tag", "the devices' tags").namingColumnOf(DEVICES),
+            column(ListField.X, "X", "their places to the east"),
+            column(ListField.Y, "Y", "their places to the north"),
+            column(ListField.Z, "Height", "their heights"),
+            column(ListField.UPDATE, "Update period", "their update periods"),
+            column(ListField.PARENT, "Parent", "their first parents, or both"),
+            column(ListField.SECOND_PARENT, "Second parent", "their second parents"),
+            column(ListField.BATTERY, "Battery", "their batteries' capacities"),
+            column(ListField.POWERED, "Powered", "whether they have wired power"),
+            column(ListField.ROLE, "Role", "which are access points or repeaters"),
+            heading("src", "Sender", "a survey's senders").namingColumnOf(MEASURED),
+            heading("dst", "Receiver", "a survey's receivers").namingColumnOf(MEASURED),
+            column(MEASURED, "pdr", "Delivery ratio", "a survey's delivery ratios"),
+            column(MEASURED, "rssi_dbm", "Signal", "a survey's signals"),
+            column(MEASURED, "channel", "Channel", "a survey's channels"));
 
     public static final Group SCENARIO = Group.of(
             optional(
@@ -181,7 +197,7 @@ public final class MeshFields {
                             "Links that are known. They count before a survey and before positions.")
                     .labelled("Known links"),
             optional(
-                            "measured",
+                            MEASURED,
                             new Shape.Data(),
                             "A site survey, with a row for each measurement. It counts before positions.")
                     .labelled("Site survey"),
@@ -215,6 +231,14 @@ public final class MeshFields {
 
     private static Field charge(String name, double fallback, String label, String help) {
         return withDefault(name, Shape.AMOUNT, fallback, help).labelled(label).in("µC");
+    }
+
+    private static Field column(ListField field, String label, String contents) {
+        return column(DEVICES, field.key(), label, contents);
+    }
+
+    private static Field column(String data, String name, String label, String contents) {
+        return heading(name, label, contents + ", or `none`").namingColumnOf(data, DeviceList.NO_COLUMN);
     }
 
     private static Field heading(String name, String label, String contents) {

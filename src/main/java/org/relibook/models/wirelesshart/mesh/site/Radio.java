@@ -2,6 +2,7 @@ package org.relibook.models.wirelesshart.mesh.site;
 
 import java.util.Map;
 import org.hipparchus.special.Erf;
+import org.relibook.models.wirelesshart.survey.Survey;
 import org.relibook.solver.Input;
 
 /**
@@ -10,7 +11,7 @@ import org.relibook.solver.Input;
  *
  * @param rangeM NaN if positions give no links
  */
-public record Radio(double rangeM, double sensitivityDbm, double fadeDb) {
+public record Radio(double rangeM, double sensitivityDbm, double fadeDb) implements Survey.Receiver {
     /** This is 10 dBm sent, less the 40.2 dB that free space takes in the first metre at 2.4 GHz. */
     private static final double DBM_AT_ONE_METRE = 10 - 40.2;
 
@@ -39,6 +40,7 @@ public record Radio(double rangeM, double sensitivityDbm, double fadeDb) {
         return DBM_AT_ONE_METRE - DB_TO_RANGE * Math.log10(Math.max(metres, 1)) / Math.log10(rangeM);
     }
 
+    @Override
     public double pdrAt(double rssiDbm) {
         return Erf.erfc((sensitivityDbm - rssiDbm) / (fadeDb * Math.sqrt(2))) / 2;
     }

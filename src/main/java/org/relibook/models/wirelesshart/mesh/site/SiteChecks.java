@@ -11,14 +11,14 @@ import org.relibook.solver.ProblemException;
 
 /** This class refuses a site whose nodes cannot be linked, or whose given parents make no routes. */
 final class SiteChecks {
-    private static final int MAX_PROBLEMS = 10;
+    static final int MAX_PROBLEMS = 10;
 
     private SiteChecks() {}
 
     static void check(Site site) {
+        requireNoCycle(site);
         requireLinks(site);
         requireLinksToParents(site);
-        requireNoCycle(site);
     }
 
     private static void requireLinks(Site site) {

@@ -1,11 +1,14 @@
 package org.relibook.models.wirelesshart.mesh.site;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.models.wirelesshart.mesh.devices.DeviceEntry;
 import org.relibook.models.wirelesshart.survey.Survey;
@@ -34,12 +37,14 @@ public final class SiteReader {
     }
 
     private Site site() {
-        Optional<Survey> survey = scenario.find("measured").map(measured -> Survey.of(scenario));
+        Radio radio = Radio.of(scenario.get("radio"));
+        EntryReader reader = new EntryReader(scenario, warnings);
+        Set<String> tags = reader.gather();
+        Optional<Survey> survey = scenario.find("measured").map(measured -> survey(tags, radio));
         survey.ifPresent(read -> warnings.addAll(read.warnings()));
-        List<DeviceEntry> entries = new EntryReader(scenario, warnings)
-                .read(survey.map(Survey::nodes).orElse(List.of())).stream()
-                        .sorted(Comparator.comparing(entry -> !entry.accessPoint()))
-                        .toList();
+        List<DeviceEntry> entries = reader.read(survey.map(Survey::nodes).orElse(List.of())).stream()
+                .sorted(Comparator.comparing(entry -> !entry.accessPoint()))
+                .toList();
         int accessPoints =
                 (int) entries.stream().filter(DeviceEntry::accessPoint).count();
         Input devices = scenario.find(MeshFields.DEVICES).orElse(scenario);
@@ -48,15 +53,15 @@ public final class SiteReader {
 
         Policy policy = Policy.of(scenario);
         UpdatePeriods periods = new UpdatePeriods(scenario);
+        double ground = radio.hasRange() ? Heights.ground(entries, warnings) : 0;
         List<Node> nodes = entries.stream()
-                .map(entry -> node(entry, periods.slots(entry), policy))
+                .map(entry -> node(entry, periods.slots(entry), policy, ground))
                 .toList();
         if (nodes.stream().noneMatch(Node::reports)) {
             throw devices.refuse("every device is a repeater, so there is nothing to deliver; give one an `update_s`");
         }
         warnings.addAll(periods.warnings());
 
-        Radio radio = Radio.of(scenario.get("radio"));
         KnownLinks known = new KnownLinks(indices, radio);
         scenario.items("links").forEach(known::addListed);
         survey.ifPresent(known::addSurveyed);
@@ -68,10 +73,26 @@ public final class SiteReader {
                 known.bySender(),
                 policy,
                 Energy.of(scenario.get("energy")),
-                List.copyOf(warnings),
+                // The checks below look at the site, and add to its warnings.
+                Collections.unmodifiableList(warnings),
                 devices.span());
+        survey.ifPresent(read -> new SurveyChecks(site, read, warnings).check(scenario));
         SiteChecks.check(site);
+        CoordinateChecks.check(site, warnings);
         return site;
+    }
+
+    private Survey survey(Set<String> tags, Radio radio) {
+        Stream<Input> ends = scenario.items("links").stream()
+                .flatMap(link -> Stream.of("between", "from", "to").flatMap(end -> link.items(end).stream()));
+        Stream<Input> others = Stream.of(MeshFields.ADDED_DEVICES, MeshFields.CHANGED_DEVICES)
+                .flatMap(field -> scenario.items(field).stream())
+                .flatMap(device -> Stream.concat(Stream.of(device.get("name")), device.items("parents").stream()));
+        // The range has no bearing on a signal's delivery ratio, and a slider on it must not have the rows read again.
+        return Survey.withSignals(
+                scenario,
+                Stream.concat(tags.stream(), Stream.concat(ends, others).map(Input::text)),
+                new Radio(Double.NaN, radio.sensitivityDbm(), radio.fadeDb()));
     }
 
     private void requireCounts(Input devices, int accessPoints, int nodes) {
@@ -90,12 +111,12 @@ public final class SiteReader {
         }
     }
 
-    private Node node(DeviceEntry entry, int period, Policy policy) {
+    private Node node(DeviceEntry entry, int period, Policy policy, double ground) {
         List<Integer> parents = entry.accessPoint() ? List.of() : parents(entry);
         return new Node(
                 entry.name(),
                 entry.accessPoint(),
-                place(entry),
+                place(entry, ground),
                 period,
                 policy.hasBackup() ? parents : parents.stream().limit(1).toList(),
                 DeviceEntry.givenOr(
@@ -105,12 +126,14 @@ public final class SiteReader {
                 entry.span());
     }
 
-    private static @Nullable Place place(DeviceEntry entry) {
+    private static @Nullable Place place(DeviceEntry entry, double ground) {
         if (Double.isNaN(entry.x()) != Double.isNaN(entry.y())) {
             throw new ProblemException(
                     entry.span(), "`" + entry.name() + "` has only half a position; give it both `x_m` and `y_m`");
         }
-        return Double.isNaN(entry.x()) ? null : new Place(entry.x(), entry.y(), DeviceEntry.givenOr(entry.z(), 0));
+        return Double.isNaN(entry.x())
+                ? null
+                : new Place(entry.x(), entry.y(), DeviceEntry.givenOr(entry.z() - ground, 0));
     }
 
     private List<Integer> parents(DeviceEntry entry) {

@@ -1,0 +1,66 @@
+package org.relibook.models.wirelesshart.mesh.devices;
+
+import java.util.regex.Pattern;
+
+/** This class knows the words by which a device list tells a row's role and its power. It takes them in lower case. */
+final class DeviceWords {
+    private static final String OF_THE_MESH = "(.*[^\\p{L}])?";
+    private static final Pattern ACCESS_POINT =
+            Pattern.compile(OF_THE_MESH + "(gateway|gw|access.?point|wap)([^\\p{L}]*+|\\s*+[(/].*)|ap");
+    private static final Pattern REPEATER =
+            Pattern.compile(OF_THE_MESH + "(repeater|router|range.?extender)([^\\p{L}]*+|.only|\\s*+[(/].*)");
+
+    private static final String AREA = "(\\d++[-_ ]?)?";
+    private static final String SERIAL = "([-_ ]?\\d++[a-z]?|[-_ ][a-z])?";
+    private static final Pattern ACCESS_POINT_TAG =
+            Pattern.compile(AREA + "(gateway|w?gwy?|access.?point|wap)" + SERIAL + "|ap([-_ ]?\\d{1,2})?");
+    private static final Pattern REPEATER_TAG = Pattern.compile(AREA + "(repeater|rep|rptr?)" + SERIAL);
+
+    private static final Pattern YES = Pattern.compile("y|yes|true|1(\\.0)?|x|✓|✔");
+    private static final Pattern NO = Pattern.compile("n|no|false|0(\\.0)?");
+    private static final Pattern WIRED = Pattern.compile(
+            "(line|mains|wired|external|ext|loop|ac|dc|poe|\\d++ ?v ?(ac|dc)?)([- ]?power(ed)?)?|powered");
+    private static final Pattern BATTERY = Pattern.compile("(battery|batt?|internal)([- ]?power(ed)?)?|power module");
+
+    private DeviceWords() {}
+
+    static boolean isRole(String value) {
+        return isAccessPoint(value) || isRepeater(value);
+    }
+
+    static boolean isAccessPoint(String role) {
+        return ACCESS_POINT.matcher(role).matches();
+    }
+
+    static boolean isRepeater(String role) {
+        return REPEATER.matcher(role).matches();
+    }
+
+    static boolean isAccessPointTag(String tag) {
+        return ACCESS_POINT_TAG.matcher(tag).matches();
+    }
+
+    static boolean isRepeaterTag(String tag) {
+        return REPEATER_TAG.matcher(tag).matches();
+    }
+
+    static boolean isPower(String value) {
+        return isYes(value) || isNo(value) || isWired(value) || isBattery(value);
+    }
+
+    static boolean isYes(String value) {
+        return YES.matcher(value).matches();
+    }
+
+    static boolean isNo(String value) {
+        return NO.matcher(value).matches();
+    }
+
+    static boolean isWired(String value) {
+        return WIRED.matcher(value).matches();
+    }
+
+    static boolean isBattery(String value) {
+        return BATTERY.matcher(value).matches();
+    }
+}

@@ -1,0 +1,80 @@
+package org.relibook.models.wirelesshart.mesh.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** These tests check what is said of written devices that cannot be right, and that honest ones pass. */
+class BadSitesTest {
+    /** Takes places as "x y", parted by commas. The first is that of the access point. */
+    private static ReadSite placed(String places) {
+        String[] all = places.split(", ");
+        return ReadSite.of("radio: {range_m: 76}\naccess_points: [" + node("GW", all[0]) + "]\ndevices:"
+                + IntStream.range(1, all.length)
+                        .mapToObj(index -> "\n- " + node("d" + index, all[index]))
+                        .collect(Collectors.joining()));
+    }
+
+    private static String node(String name, String place) {
+        return "{name: " + name + ", x_m: " + place.replace(" ", ", y_m: ") + "}";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            4.3501 51.9001, 4.3512 51.9007, 4.3520 51.8995        | 4 | look like degrees
+            0 0, -95.101 29.702, -95.103 29.704                   | 4 | look like degrees
+            4.3501 51.9001, 4.3512 51.9007                        | 4 | look like degrees
+            0 0, 40000 10000, 95000 30000, 60000 -20000           | 4 | look like millimetres
+            0 0, 12000 3000, 15000 9000                           | 4 | look like millimetres
+            0 0, 598210 5751020, 598240 5751060                   | 2 | `GW` at 0, 0 is 5,782 km from the nearest device
+            5751000 598200, 598210 5751020, 598240 5751060        | 2 | seem to be swapped
+            """)
+    void positionsThatAreNotMetresOnOneGridAreRefused(String places, int line, String words) {
+        placed(places).assertRefused("scenario " + line, words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            598200 5751000, 598210 5751020, 598240 5751060        |
+            0 0, 30 0, 60 0, 50000 0                              |
+            0 0, 30 0, 50000 0                                    |
+            0 0, 1 0, 2 1, 3 0                                    |
+            5 3, 5.2 3, 5.4 3.1                                   |
+            0 0, 0.2 0, 0.4 0.1, 0.1 0.3                          | within a metre of each other
+            0 0, 10 10, 10 10, 10 10                              | every device is at 10, 10
+            0 0, 5000 0                                           | is 5 km from the nearest device
+            """)
+    void honestPlantsPass(String places, String warning) {
+        assertThat(placed(places).warnings()).hasSize(warning == null ? 0 : 1).allMatch(said -> said.contains(warning));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {name: a}                       | {name: a}                     | 5 | in entry 1 of `devices`
+            {name: a}                       | {name: A}                     | 5 | but for case or spaces it is `a`
+            {name: a}                       | {name: GW}                    | 5 | an access point
+            {name: a}                       | {name: b}                     | 5 | `b` has no position and no link
+            {name: a, parents: [b]}         | {name: b, parents: [GW, a]}   | 5 | cycle: `a` → `b` → `a`
+            {name: a, parents: [a]}         | {name: b}                     | 4 | cycle: `a` → `a`
+            {name: a, parents: [gw]}        | {name: b}                     | 4 | did you mean `GW`?
+            {name: a, parents: [GW, GW]}    | {name: b}                     | 4 | two different ones
+            {name: a}                       | {name: b, x_m: 1, y_m: 1}     | 5 | radio: {range_m: 76}
+            """)
+    void tagsParentsAndLinksMustFitTogether(String first, String second, int line, String words) {
+        ReadSite.of("access_points: [{name: GW}]\nlinks: [{between: [a, GW], pdr: 0.9}]\ndevices:\n- " + first + "\n- "
+                        + second)
+                .assertRefused("scenario " + line, words);
+    }
+
+    @Test
+    void positionsThatGiveNoLinksMayBeInAnyUnit() {
+        assertThat(ReadSite.of("""
+                        access_points: [{name: GW, x_m: 4.3501, y_m: 51.9001}]
+                        devices: [{name: a, x_m: 4.3512, y_m: 51.9007}]
+                        links: [{between: [a, GW], pdr: 0.9}]""").warnings()).isEmpty();
+    }
+}
