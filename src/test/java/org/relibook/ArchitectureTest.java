@@ -71,7 +71,7 @@ class ArchitectureTest {
             entry("web", "server manual component auth,editing output,form cell,home page,."),
             entry("models.markov", "cache syntax language commands statespace,simulation checking ."),
             entry("models.wirelesshart", "survey network,mesh ."),
-            entry("models.wirelesshart.mesh", "devices site routing plan ."),
+            entry("models.wirelesshart.mesh", "devices site routing plan repeaters ."),
             entry("models.smartgrid", ". line,system,tower"),
             entry("models.control", "channel,plant fit,loop simulation ."));
 

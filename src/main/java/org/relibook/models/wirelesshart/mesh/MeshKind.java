@@ -52,7 +52,7 @@ public final class MeshKind implements ModelKind<Site> {
 
     @Override
     public List<Analysis<Site>> analyses() {
-        return List.of(new EvaluateAnalysis());
+        return List.of(new EvaluateAnalysis(), new ImproveAnalysis());
     }
 
     @Override

@@ -1,0 +1,179 @@
+package org.relibook.models.wirelesshart.mesh.repeaters;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relibook.models.wirelesshart.mesh.routing.ReliableRoutes;
+import org.relibook.models.wirelesshart.mesh.routing.Routes;
+import org.relibook.models.wirelesshart.mesh.routing.UsableLinks;
+import org.relibook.models.wirelesshart.mesh.site.MeshFields;
+import org.relibook.models.wirelesshart.mesh.site.Node;
+import org.relibook.models.wirelesshart.mesh.site.Place;
+import org.relibook.models.wirelesshart.mesh.site.Site;
+import org.relibook.solver.Progress;
+
+/**
+ * This class finds the best set of one repeater, then of two, and so on. Each set is the one before with the best place
+ * added, unless placing the last few together mends more devices. Its work depends on sizes alone, so it always gives the
+ * same places.
+ */
+public final class RepeaterSearch {
+    /** The routes of a mesh cost about the square of its nodes, and a shortlist may cost this much. */
+    private static final long SHORTLIST_WORK = 130_000;
+
+    private static final int LONGEST_SHORTLIST = 12;
+    private static final int TRIED_AT_ONCE = 2;
+    private static final int LARGEST_GROUP = 6;
+
+    /** A trial is some repeaters with the routes that they give. */
+    private final class Trial {
+        final List<Place> places;
+        final Routes routes;
+        final Score score;
+        private @Nullable Shortlist next;
+
+        Trial(List<Place> places) {
+            this.places = places;
+            routes = new ReliableRoutes(new UsableLinks(withRepeaters(site, places), quiet), quiet).routes();
+            score = Score.of(mendable, routes::loss, site.policy().lossTarget());
+        }
+
+        Shortlist next() {
+            if (next == null) {
+                next = new Shortlist(new Baseline(routes, mendable, quiet), ground, progress);
+            }
+            return next;
+        }
+    }
+
+    private final Site site;
+    private final Ground ground;
+    private final Progress progress;
+
+    /** Routing names phases of its own, which would hide how far the search has come. */
+    private final Progress quiet;
+
+    private final int[] mendable;
+    private final int shortlisted;
+
+    /** The site's radio must have a range, and its target must allow some loss. */
+    public RepeaterSearch(Site site, Ground ground, Progress progress) {
+        this.site = site;
+        this.ground = ground;
+        this.progress = progress;
+        quiet = progress::checkpoint;
+        mendable = site.sources()
+                .filter(device -> !Hindrance.isHeldByParents(site, device))
+                .toArray();
+        shortlisted = (int) Math.max(1, Math.min(LONGEST_SHORTLIST, SHORTLIST_WORK / site.size() / site.size()));
+    }
+
+    /**
+     * Gives {@code better} each set that is worth more than the last, of up to {@code most} repeaters.
+     *
+     * @return whether it ended only because it may place no more
+     */
+    public boolean run(int most, Consumer<List<Place>> better) {
+        List<Trial> bySize = new ArrayList<>(List.of(new Trial(List.of())));
+        Trial proposed = bySize.get(0);
+        int largestGroup = Math.min(LARGEST_GROUP, site.policy().maxHops() - 1);
+        for (int size = 1; size <= most && proposed.score.below() > 0; size++) {
+            if (size - proposed.places.size() > Math.max(1, largestGroup)) {
+                return false;
+            }
+            progress.report("Placing repeaters", size - 1L, most);
+            Trial last = bySize.get(size - 1);
+            Trial best = bestOf(last, last.next().singles(shortlisted));
+            List<Place> oneByOne = best.places;
+            for (int group = 2; group <= Math.min(size, Math.max(2, largestGroup)) && best.score.below() > 0; group++) {
+                Trial start = bySize.get(size - group);
+                List<Place> found = startsWith(oneByOne, start.places)
+                        ? oneByOne.subList(start.places.size(), oneByOne.size())
+                        : List.of();
+                Trial together = bestOf(start, start.next().groups(group, found, Math.min(2, shortlisted)));
+                boolean mendsMore = together.score.below() < best.score.below();
+                if (mendsMore || (!best.score.isWorthMoreThan(last.score) && together.score.isWorthMoreThan(best.score))) {
+                    best = together;
+                }
+            }
+            bySize.add(best);
+            if (best.score.isWorthMoreThan(proposed.score)) {
+                proposed = best;
+                better.accept(best.places);
+            }
+        }
+        return proposed.places.size() == most;
+    }
+
+    private static boolean startsWith(List<Place> places, List<Place> start) {
+        return places.size() >= start.size() && places.subList(0, start.size()).equals(start);
+    }
+
+    /** Chooses the routes with each addition in turn. Of equals the first wins, since that has the most margin. */
+    private Trial bestOf(Trial start, List<List<Place>> additions) {
+        Trial best = start;
+        for (int from = 0; from < additions.size() && best.score.below() > 0; from += TRIED_AT_ONCE) {
+            for (Trial trial : inParallel(
+                    additions.subList(from, Math.min(additions.size(), from + TRIED_AT_ONCE)),
+                    added -> new Trial(
+                            Stream.concat(start.places.stream(), added.stream()).toList()),
+                    progress)) {
+                best = trial.score.missesLessThan(best.score) ? trial : best;
+            }
+        }
+        return best;
+    }
+
+    static <T, R> List<R> inParallel(List<T> items, Function<T, R> work, Progress progress) {
+        List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        int batch = 1 + items.size() / 32;
+        progress.spread((items.size() + batch - 1) / batch, task -> {
+            for (int index = task * batch; index < Math.min(items.size(), (task + 1) * batch); index++) {
+                results.set(index, work.apply(items.get(index)));
+            }
+        });
+        return results;
+    }
+
+    /** Returns the site as it would be read with repeaters after its last device, under the first free tags from R1. */
+    public static Site withRepeaters(Site site, List<Place> places) {
+        List<Node> nodes = new ArrayList<>(site.nodes());
+        var links = new ArrayList<>(site.knownLinks());
+        Set<String> taken = nodes.stream().map(Node::name).collect(Collectors.toCollection(HashSet::new));
+        for (Place place : places) {
+            String name = freeTag(taken);
+            // No figure of the search depends on a battery.
+            nodes.add(new Node(name, false, place, 0, List.of(), 1, false, List.of(MeshFields.DEVICES), site.span()));
+            links.add(Map.of());
+        }
+        return new Site(
+                nodes,
+                site.accessPoints(),
+                site.radio(),
+                site.barriers(),
+                links,
+                site.policy(),
+                site.energy(),
+                site.warnings(),
+                site.span());
+    }
+
+    /** Finds the first of R1, R2 and so on that is not {@code taken} in either case, and adds it. */
+    public static String freeTag(Set<String> taken) {
+        for (int number = 1; ; number++) {
+            String tag = "R" + number;
+            if (!taken.contains(tag.toLowerCase(Locale.ROOT)) && taken.add(tag)) {
+                return tag;
+            }
+        }
+    }
+}
