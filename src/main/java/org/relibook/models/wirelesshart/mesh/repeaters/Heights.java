@@ -37,10 +37,14 @@ final class Heights {
             if (nearest.size() < NEAREST || nearFirst.compare(place, nearest.get(NEAREST - 1)) < 0) {
                 nearest.add(place);
                 nearest.sort(nearFirst);
-                nearest.subList(Math.min(NEAREST, nearest.size()), nearest.size()).clear();
+                nearest.subList(Math.min(NEAREST, nearest.size()), nearest.size())
+                        .clear();
             }
         }
         nearest.sort(Comparator.comparingDouble(Place::z));
-        return new Place(x, y, nearest.isEmpty() ? 0 : nearest.get((nearest.size() - 1) / 2).z());
+        return new Place(
+                x,
+                y,
+                nearest.isEmpty() ? 0 : nearest.get((nearest.size() - 1) / 2).z());
     }
 }

@@ -62,7 +62,8 @@ public enum Hindrance {
                 .map(node -> Objects.requireNonNullElse(node.place(), place))
                 .toList();
         int hops = site.policy().maxHops();
-        double distance = accessPoints.stream().mapToDouble(place::distanceTo).min().orElseThrow();
+        double distance =
+                accessPoints.stream().mapToDouble(place::distanceTo).min().orElseThrow();
         double pdr = site.radio().pdrAt(site.radio().rssiAt(distance / hops));
         double loss = 0;
         for (int hop = 0; hop < hops; hop++) {

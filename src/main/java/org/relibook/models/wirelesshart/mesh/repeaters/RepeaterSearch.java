@@ -27,10 +27,11 @@ import org.relibook.solver.Progress;
  * same places.
  */
 public final class RepeaterSearch {
-    /** The routes of a mesh cost about the square of its nodes, and a shortlist may cost this much. */
-    private static final long SHORTLIST_WORK = 130_000;
+    /** A mesh of this many nodes has its routes chosen {@link #USUAL_TRIALS} times for one repeater, at most. */
+    private static final double USUAL_NODES = 100;
 
-    private static final int LONGEST_SHORTLIST = 12;
+    private static final int USUAL_TRIALS = 16;
+    private static final int MOST_TRIALS = 100;
     private static final int TRIED_AT_ONCE = 2;
     private static final int LARGEST_GROUP = 6;
 
@@ -40,11 +41,20 @@ public final class RepeaterSearch {
         final Routes routes;
         final Score score;
         private @Nullable Shortlist next;
+        private @Nullable Trial oneMore;
 
         Trial(List<Place> places) {
             this.places = places;
             routes = new ReliableRoutes(new UsableLinks(withRepeaters(site, places), quiet), quiet).routes();
             score = Score.of(mendable, routes::loss, site.policy().lossTarget());
+        }
+
+        /** It is this very trial if no place helps. */
+        Trial withOneMore() {
+            if (oneMore == null) {
+                oneMore = bestOf(this, next().singles());
+            }
+            return oneMore;
         }
 
         Shortlist next() {
@@ -63,7 +73,7 @@ public final class RepeaterSearch {
     private final Progress quiet;
 
     private final int[] mendable;
-    private final int shortlisted;
+    private final int mostTried;
 
     /** The site's radio must have a range, and its target must allow some loss. */
     public RepeaterSearch(Site site, Ground ground, Progress progress) {
@@ -74,7 +84,9 @@ public final class RepeaterSearch {
         mendable = site.sources()
                 .filter(device -> !Hindrance.isHeldByParents(site, device))
                 .toArray();
-        shortlisted = (int) Math.max(1, Math.min(LONGEST_SHORTLIST, SHORTLIST_WORK / site.size() / site.size()));
+        // Routes cost about as much as a small mesh has nodes, and the square of that in a large one.
+        double size = site.size() / USUAL_NODES;
+        mostTried = (int) Math.max(1, Math.min(MOST_TRIALS, USUAL_TRIALS / Math.max(size, size * size)));
     }
 
     /**
@@ -92,16 +104,17 @@ public final class RepeaterSearch {
             }
             progress.report("Placing repeaters", size - 1L, most);
             Trial last = bySize.get(size - 1);
-            Trial best = bestOf(last, last.next().singles(shortlisted));
+            Trial best = last.withOneMore();
             List<Place> oneByOne = best.places;
             for (int group = 2; group <= Math.min(size, Math.max(2, largestGroup)) && best.score.below() > 0; group++) {
                 Trial start = bySize.get(size - group);
                 List<Place> found = startsWith(oneByOne, start.places)
                         ? oneByOne.subList(start.places.size(), oneByOne.size())
                         : List.of();
-                Trial together = bestOf(start, start.next().groups(group, found, Math.min(2, shortlisted)));
+                Trial together = bestOf(start, start.next().groups(group, found));
                 boolean mendsMore = together.score.below() < best.score.below();
-                if (mendsMore || (!best.score.isWorthMoreThan(last.score) && together.score.isWorthMoreThan(best.score))) {
+                if (mendsMore
+                        || (!best.score.isWorthMoreThan(last.score) && together.score.isWorthMoreThan(best.score))) {
                     best = together;
                 }
             }
@@ -119,16 +132,19 @@ public final class RepeaterSearch {
     }
 
     /** Chooses the routes with each addition in turn. Of equals the first wins, since that has the most margin. */
-    private Trial bestOf(Trial start, List<List<Place>> additions) {
+    private Trial bestOf(Trial start, List<Screen.Option> options) {
+        Candidates candidates = new Candidates(options, mostTried, site.radio().rangeM());
         Trial best = start;
-        for (int from = 0; from < additions.size() && best.score.below() > 0; from += TRIED_AT_ONCE) {
+        List<List<Place>> additions = candidates.take(TRIED_AT_ONCE, best.score);
+        while (!additions.isEmpty()) {
             for (Trial trial : inParallel(
-                    additions.subList(from, Math.min(additions.size(), from + TRIED_AT_ONCE)),
+                    additions,
                     added -> new Trial(
                             Stream.concat(start.places.stream(), added.stream()).toList()),
                     progress)) {
                 best = trial.score.missesLessThan(best.score) ? trial : best;
             }
+            additions = candidates.take(TRIED_AT_ONCE, best.score);
         }
         return best;
     }
@@ -150,7 +166,7 @@ public final class RepeaterSearch {
         var links = new ArrayList<>(site.knownLinks());
         Set<String> taken = nodes.stream().map(Node::name).collect(Collectors.toCollection(HashSet::new));
         for (Place place : places) {
-            String name = freeTag(taken);
+            String name = freeTag("R1", taken);
             // No figure of the search depends on a battery.
             nodes.add(new Node(name, false, place, 0, List.of(), 1, false, List.of(MeshFields.DEVICES), site.span()));
             links.add(Map.of());
@@ -167,9 +183,9 @@ public final class RepeaterSearch {
                 site.span());
     }
 
-    /** Finds the first of R1, R2 and so on that is not {@code taken} in either case, and adds it. */
-    public static String freeTag(Set<String> taken) {
-        for (int number = 1; ; number++) {
+    /** Finds the first of R1, R2 and so on, from {@code first}, that is not {@code taken} in either case, and adds it. */
+    public static String freeTag(String first, Set<String> taken) {
+        for (int number = Integer.parseInt(first.substring(1)); ; number++) {
             String tag = "R" + number;
             if (!taken.contains(tag.toLowerCase(Locale.ROOT)) && taken.add(tag)) {
                 return tag;

@@ -88,7 +88,8 @@ final class Screen {
         Score score() {
             for (int level = 1; level <= top && level <= 1 + Math.max(lastGain, baseline.deepest()); level++) {
                 for (int spot = 0; spot < spots.size() && level < site.policy().maxHops(); spot++) {
-                    // A needy device cannot use a repeater that counts on it, so the repeater also has ways without any.
+                    // A needy device cannot use a repeater that counts on it, so the repeater also has ways without
+                    // any.
                     if (routeRepeater(spot, level, false)) {
                         routeRepeater(spot, level, true);
                     }

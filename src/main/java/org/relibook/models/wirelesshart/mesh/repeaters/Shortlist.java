@@ -48,30 +48,31 @@ final class Shortlist {
         screen = new Screen(baseline);
     }
 
-    /** Lists up to {@code count} places for one repeater. They lie apart, so that one wrong estimate does not fill the list. */
-    List<List<Place>> singles(int count) {
+    /** Lists places for one repeater. The best of those that lie apart are also moved to the best place near them. */
+    List<Option> singles() {
         int places = (int) Math.max(FEWEST_PLACES, Math.min(MOST_PLACES, GRID_WORK / screen.cost()));
         Ground.Sample sample = ground.sample(site, centres(), baseline.reach(), places);
+        List<Option> sampled = bestFirst(
+                RepeaterSearch.inParallel(sample.places(), place -> scored(List.of(place)), progress).stream());
         List<Option> seeds = new ArrayList<>();
-        for (Option option : RepeaterSearch.inParallel(sample.places(), place -> scored(List.of(place)), progress).stream()
-                .sorted(BEST_FIRST)
-                .toList()) {
+        for (Option option : sampled) {
             Place place = option.places().get(0);
-            if (seeds.size() < Math.max(count, POLISHED)
-                    && seeds.stream().allMatch(seed -> seed.places().get(0).distanceTo(place) > 1.5 * sample.spacing())) {
+            if (seeds.size() < POLISHED
+                    && seeds.stream()
+                            .allMatch(seed -> seed.places().get(0).distanceTo(place) > 1.5 * sample.spacing())) {
                 seeds.add(option);
             }
         }
-        List<Option> polished = RepeaterSearch.inParallel(
-                seeds.stream().limit(POLISHED).toList(), seed -> polished(seed, sample.spacing() / 2), progress);
-        return best(Stream.concat(polished.stream(), seeds.stream()), count);
+        List<Option> polished =
+                RepeaterSearch.inParallel(seeds, seed -> polished(seed, sample.spacing() / 2), progress);
+        return bestFirst(Stream.concat(polished.stream(), sampled.stream()));
     }
 
     /**
-     * Lists up to {@code count} groups of {@code size} repeaters that are placed together: chains out to needy devices, and
+     * Lists groups of {@code size} repeaters that are placed together: chains out to needy devices, and
      * the group that was {@code found} one by one, if it has that size.
      */
-    List<List<Place>> groups(int size, List<Place> found, int count) {
+    List<Option> groups(int size, List<Place> found) {
         List<List<Place>> chains = Arrays.stream(baseline.needy())
                 .boxed()
                 .sorted(Comparator.comparingDouble(device -> -baseline.routes().loss(device)))
@@ -90,7 +91,7 @@ final class Shortlist {
             seeds.add(scored(found));
         }
         double step = site.radio().rangeM() / 2;
-        return best(RepeaterSearch.inParallel(seeds, seed -> polished(seed, step), progress).stream(), count);
+        return bestFirst(RepeaterSearch.inParallel(seeds, seed -> polished(seed, step), progress).stream());
     }
 
     /** The links are dropped, since those of a whole grid would take much memory. */
@@ -101,12 +102,8 @@ final class Shortlist {
                 screen.optionAt(places).score());
     }
 
-    private static List<List<Place>> best(Stream<Option> options, int count) {
-        return options.sorted(BEST_FIRST)
-                .map(Option::places)
-                .distinct()
-                .limit(count)
-                .toList();
+    private static List<Option> bestFirst(Stream<Option> options) {
+        return options.sorted(BEST_FIRST).toList();
     }
 
     /** A repeater does something only within reach of a needy device, or of one on which that depends. */
@@ -136,7 +133,9 @@ final class Shortlist {
             double hop = place == null ? 0 : place.distanceTo(end) / (size + 1);
             if (place != null && way != null && hop > 0 && hop <= baseline.reach()) {
                 double fails = 1 - site.radio().pdrAt(site.radio().rssiAt(hop));
-                starts.add(new Start(place, way.loss + (size + 1) * Math.pow(fails, site.policy().tries())));
+                starts.add(new Start(
+                        place,
+                        way.loss + (size + 1) * Math.pow(fails, site.policy().tries())));
             }
         }
         return starts.stream()
