@@ -2,6 +2,7 @@ package org.relibook.solver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** An analysis is one question that can be asked of a scenario. */
 public interface Analysis<S> {
@@ -31,6 +32,16 @@ public interface Analysis<S> {
      */
     default Answer answer(Result result) {
         return Answer.NONE;
+    }
+
+    /**
+     * Returns the change to the scenario that a whole result of one point proposes, from its tables alone. The page checks
+     * that the changed scenario can be read, and refuses a change that would overwrite a reference.
+     *
+     * @param written the scenario's fields as they stand in its cell, with their references
+     */
+    default Optional<Suggestion> suggestion(Result result, Value.Mapping written) {
+        return Optional.empty();
     }
 
     /**

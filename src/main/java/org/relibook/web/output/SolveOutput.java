@@ -24,6 +24,7 @@ final class SolveOutput implements CellOutput {
     private final NotebookEditor editor;
     private final ProgressBar progress;
     private final AnswerSentence answer = new AnswerSentence();
+    private final SuggestionButton suggestion;
     private final ResultSummary summary = new ResultSummary();
     private final ResultIllustration illustration;
     private final TableList tables;
@@ -34,10 +35,19 @@ final class SolveOutput implements CellOutput {
         this.editor = editor;
         String id = cell.id();
         progress = new ProgressBar(id, editor);
+        suggestion = new SuggestionButton(id, editor);
         illustration = new ResultIllustration(id, editor);
         tables = new TableList(id, editor);
         box = new Div(
-                progress, UiFactory.div("output", answer, illustration.component(), summary, tables, tables.opened()));
+                progress,
+                UiFactory.div(
+                        "output",
+                        answer,
+                        suggestion.component(),
+                        illustration.component(),
+                        summary,
+                        tables,
+                        tables.opened()));
         // Requirements are not solved, and their checklist says all that there is to say.
         summary.setVisible(cell.role() != Role.REQUIREMENTS);
         if (FigureMenu.isOfferedIn(cell, editor)) {
@@ -64,6 +74,7 @@ final class SolveOutput implements CellOutput {
                 tables.showTables(List.of(), 0);
             }
         }
+        suggestion.show(cell);
         summary.showWith(
                 cell.role() == Role.STUDY
                         ? editor.state().editorSupport().studies().noteOn(cell)

@@ -6,6 +6,7 @@ import static org.relibook.solver.Field.withDefault;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.relibook.models.wirelesshart.mesh.repeaters.Ground;
 import org.relibook.models.wirelesshart.mesh.repeaters.RepeaterSearch;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
@@ -20,6 +21,7 @@ import org.relibook.solver.ProblemException;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Suggestion;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Target;
 import org.relibook.solver.Value;
@@ -89,6 +91,11 @@ final class ImproveAnalysis implements Analysis<Site> {
     @Override
     public Answer answer(Result result) {
         return RepeaterAnswers.answer(result);
+    }
+
+    @Override
+    public Optional<Suggestion> suggestion(Result result, Value.Mapping written) {
+        return RepeaterSuggestion.of(result.table("repeaters").orElseThrow(), written);
     }
 
     @Override

@@ -105,7 +105,10 @@ final class RepeaterTables {
             plan.schedule();
             return new Step(places, plan.routes(), Optional.empty());
         } catch (ProblemException overload) {
-            return new Step(places, plan.routes(), Optional.of(overload.problems().get(0).message()));
+            return new Step(
+                    places,
+                    plan.routes(),
+                    Optional.of(overload.problems().get(0).message()));
         }
     }
 
