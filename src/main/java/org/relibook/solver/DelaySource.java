@@ -1,6 +1,7 @@
 package org.relibook.solver;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A delay source is a kind of network over whose paths another model can send its packets. That model names such a
@@ -22,6 +23,18 @@ public interface DelaySource<S> extends ModelKind<S> {
         /** Gives the length of the network's repeating schedule, in which the path carries one packet. */
         double superframeMs();
 
+        /** Says what is left out if a packet is sent so often, which it is taken to be at the start of a superframe. */
+        default Optional<String> periodWarning(double periodMs) {
+            double superframeMs = superframeMs();
+            return periodMs < superframeMs * (1 - 1e-12)
+                    ? Optional.of("the period of " + Decimals.rounded(periodMs, 12)
+                            + " ms is shorter than the network's superframe of " + Decimals.rounded(superframeMs, 12)
+                            + " ms. Each packet is taken to start with a superframe of its own, which the radio cannot give"
+                            + " it, so this is not the real loop's reliability; lengthen `period_s`, or give the network"
+                            + " fewer slots")
+                    : Optional.empty();
+        }
+
         /** Gives what solving the network by itself would warn of, for this path and for the network as a whole. */
         List<String> warnings(Progress progress);
 
@@ -36,13 +49,23 @@ public interface DelaySource<S> extends ModelKind<S> {
      */
     Path path(Input scenario, Input name);
 
+    /** Finds the way back over the same path, from the network's gateway outwards. Unless a kind knows better, it is alike. */
+    default Path returnPath(Input scenario, Input name) {
+        return path(scenario, name);
+    }
+
     /** Finds the first of the installed kinds that is a delay source. */
     static DelaySource<?> installed() {
-        for (ModelKind<?> kind : Models.installed().kinds()) {
-            if (kind instanceof DelaySource<?> source) {
-                return source;
-            }
-        }
-        throw new IllegalStateException("no installed kind of model is a source of delays");
+        return allInstalled().stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("no installed kind of model is a source of delays"));
+    }
+
+    /** Lists the installed kinds that are delay sources. */
+    static List<DelaySource<?>> allInstalled() {
+        return Models.installed().kinds().stream()
+                .filter(DelaySource.class::isInstance)
+                .<DelaySource<?>>map(kind -> (DelaySource<?>) kind)
+                .toList();
     }
 }

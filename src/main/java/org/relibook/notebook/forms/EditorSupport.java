@@ -123,7 +123,7 @@ public final class EditorSupport {
                 Stream.of("true", "false").forEach(option -> options.add(new Suggestion(option, option, "", "")));
             }
         }
-        return new Suggestions(cursor.from(), options);
+        return new Suggestions(cursor.from(), options.stream().distinct().toList());
     }
 
     private static boolean isInMeasure(Cell cell, YamlCursor cursor) {

@@ -26,6 +26,8 @@ final class ResultKey {
     /** A result may be cut short by one of these, and should not outlive a change to it. */
     private static final List<Limit> SHAPING_LIMITS = List.of(Limit.RUNS, Limit.TABLE_ROWS);
 
+    private static final String KIND = "kind";
+
     private final StringBuilder text = new StringBuilder();
 
     /** Starts a key. {@code purpose} keeps the keys of points apart from those of whole cells. */
@@ -47,7 +49,10 @@ final class ResultKey {
     /** Adds a value, which need not fit its declaration: where it does not, all of it counts. */
     ResultKey add(Value value, Shape declared) {
         if (value instanceof Value.Mapping mapping) {
-            mapping(mapping, declared);
+            Shape.Scenario named = namedKind(mapping, declared).orElse(null);
+            mapping(
+                    named == null ? mapping : mapping.filter(key -> !key.equals(KIND)),
+                    named == null ? declared : named);
         } else if (value instanceof Value.Items items) {
             Shape item =
                     form(declared, Shape.ListOf.class).map(Shape.ListOf::item).orElse(Shape.ANYTHING);
@@ -62,6 +67,21 @@ final class ResultKey {
                             : value.text());
         }
         return this;
+    }
+
+    /**
+     * Finds which of a field's kinds of scenario a mapping says that it is. It is keyed as if the field took no other, so a
+     * field that gains a kind leaves stored results fresh.
+     */
+    private static Optional<Shape.Scenario> namedKind(Value.Mapping mapping, Shape declared) {
+        Value name = declared instanceof Shape.Either ? mapping.get(KIND) : null;
+        return name == null
+                ? Optional.empty()
+                : Shape.forms(declared).stream()
+                        .filter(Shape.Scenario.class::isInstance)
+                        .map(Shape.Scenario.class::cast)
+                        .filter(used -> used.kind().name().equals(name.text()))
+                        .findFirst();
     }
 
     private void mapping(Value.Mapping mapping, Shape declared) {

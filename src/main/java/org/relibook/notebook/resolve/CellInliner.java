@@ -10,6 +10,7 @@ import org.relibook.solver.Limit;
 import org.relibook.solver.ModelKind;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
 /**
@@ -96,12 +97,13 @@ public final class CellInliner {
     private Value scalar(Value.Scalar name, Shape shape) {
         List<Shape> forms = ReferenceFields.formsOf(name, shape);
         // In a field that takes other values besides names, a placeholder stands for one of those.
-        if (forms.isEmpty() || (shape instanceof Shape.Either && name.text().startsWith(PLACEHOLDER))) {
+        if (forms.isEmpty()
+                || (forms.size() < Shape.forms(shape).size() && name.text().startsWith(PLACEHOLDER))) {
             return name;
         }
         Shape form = forms.stream().filter(each -> fits(name, each)).findFirst().orElse(forms.get(0));
         if (form instanceof Shape.Scenario wanted && name.value() != null) {
-            Value.Mapping fields = scenario(name, wanted.kind());
+            Value.Mapping fields = scenario(name, wanted.kind(), forms);
             boolean ambiguous = Shape.forms(shape).stream()
                     .anyMatch(other -> !other.equals(wanted) && ReferenceFields.entries(fields, other) != null);
             Value kind = Value.Scalar.of(wanted.kind().name(), name.span());
@@ -119,13 +121,17 @@ public final class CellInliner {
         return named.kind() != null && named.kind().name().equals(wanted.kind().name());
     }
 
-    private Value.Mapping scenario(Value name, ModelKind<?> kind) {
+    private Value.Mapping scenario(Value name, ModelKind<?> kind, List<Shape> forms) {
         Scenario<?> scenario = Scenario.of(definitions, definitions.cell(name.text(), name.span(), Role.SCENARIO));
         if (!scenario.kind().name().equals(kind.name())) {
+            List<String> kinds = forms.stream()
+                    .filter(Shape.Scenario.class::isInstance)
+                    .map(form -> ((Shape.Scenario) form).kind().name())
+                    .toList();
             throw new ProblemException(
                     name.span(),
-                    "`" + name.text() + "` is a `" + scenario.kind().name() + "` scenario; name one of the kind `"
-                            + kind.name() + "`");
+                    "`" + name.text() + "` is a `" + scenario.kind().name() + "` scenario; name one of the kind "
+                            + Spelling.alternatives(kinds));
         }
         used.add(name.text());
         // Only here does a cycle show if it passes through a name that a parameter or an override holds.

@@ -31,6 +31,11 @@ public sealed interface Channel permits DropoutChannel, RadioChannel, DiscreteDe
         return this;
     }
 
+    /** Tells whether a {@link #prepared} channel's network delivers nothing in time. */
+    default boolean missesEveryDeadline() {
+        return false;
+    }
+
     /** Makes a block of packets for one thread. Call it on a channel that is {@link #prepared}. */
     PacketBlock packets();
 }

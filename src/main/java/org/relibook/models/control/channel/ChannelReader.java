@@ -6,6 +6,7 @@ import org.relibook.solver.Decimals;
 import org.relibook.solver.DelaySource;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
+import org.relibook.solver.Shape;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
@@ -19,8 +20,11 @@ public final class ChannelReader {
     /** This field of a channel names the scenario that carries its packets. */
     public static final String NETWORK = "network";
 
-    /** A channel's `network` names a scenario of this kind. */
-    public static final DelaySource<?> NETWORK_KIND = DelaySource.installed();
+    private static final List<DelaySource<?>> NETWORK_KINDS = DelaySource.allInstalled();
+
+    /** A channel's `network` names a scenario of any kind that is a source of delays. */
+    public static final Shape NETWORK_SHAPE = new Shape.Either(
+            NETWORK_KINDS.stream().<Shape>map(Shape.Scenario::new).toList());
 
     /** A sum may miss 1 by this much, as three times 0.3333333333 does. */
     private static final double SLACK = 1e-9;
@@ -29,10 +33,10 @@ public final class ChannelReader {
 
     private ChannelReader() {}
 
-    /** Adds to {@code unweighted} each partly known row that has no weights. */
-    public static Channel read(Input channel, List<Problem> unweighted) {
+    /** Adds to {@code unweighted} each partly known row that has no weights. An {@code outward} channel leaves the controller. */
+    public static Channel read(Input channel, boolean outward, List<Problem> unweighted) {
         if (RADIO_FIELDS.stream().anyMatch(channel::has)) {
-            return radio(channel);
+            return radio(channel, outward);
         }
         DropoutProbabilities dropouts =
                 channel.find("dropouts").map(ChannelReader::dropouts).orElse(DropoutProbabilities.NONE);
@@ -51,7 +55,7 @@ public final class ChannelReader {
         return delay == null ? new WalkChannel(0, 0, 0, dropouts) : DelayReader.read(delay, dropouts);
     }
 
-    private static Channel radio(Input channel) {
+    private static Channel radio(Input channel, boolean outward) {
         for (String field : List.of("delay_ms", "dropouts", "weights")) {
             if (channel.has(field)) {
                 throw channel.get(field)
@@ -66,7 +70,15 @@ public final class ChannelReader {
                                 + "` is missing; a channel over a network reads `{network: radio, path: n1, deadline_ms: 400}`");
             }
         }
-        DelaySource.Path path = NETWORK_KIND.path(channel.get(NETWORK), channel.get("path"));
+        Input network = channel.get(NETWORK);
+        // A network that is written out in place of its name need not say its kind, and is then of the first.
+        DelaySource<?> kind = NETWORK_KINDS.stream()
+                .filter(each ->
+                        network.has("kind") && network.get("kind").text().equals(each.name()))
+                .findFirst()
+                .orElse(NETWORK_KINDS.get(0));
+        Input name = channel.get("path");
+        DelaySource.Path path = outward ? kind.returnPath(network, name) : kind.path(network, name);
         return new RadioChannel(path, channel.get("deadline_ms").number());
     }
 

@@ -11,6 +11,11 @@ record DiscreteDelayChannel(List<DelaySource.Delay> delays, double longestMs) im
     }
 
     @Override
+    public boolean missesEveryDeadline() {
+        return delays.isEmpty();
+    }
+
+    @Override
     public PacketBlock packets() {
         double[] millis = new double[delays.size() + 1];
         double[] cumulative = new double[delays.size() + 1];

@@ -15,14 +15,7 @@ record RadioChannel(DelaySource.Path path, double longestMs) implements Channel 
 
     @Override
     public Optional<String> periodWarning(double periodMs) {
-        double superframeMs = path.superframeMs();
-        return periodMs < superframeMs * (1 - 1e-12)
-                ? Optional.of("the period of " + Decimals.rounded(periodMs, 12)
-                        + " ms is shorter than the network's superframe of " + Decimals.rounded(superframeMs, 12)
-                        + " ms. Each packet is taken to start with a superframe of its own, which the radio cannot give"
-                        + " it, so this is not the real loop's reliability; lengthen `period_s`, or give the network"
-                        + " fewer slots")
-                : Optional.empty();
+        return path.periodWarning(periodMs);
     }
 
     @Override

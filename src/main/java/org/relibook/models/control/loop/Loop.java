@@ -51,13 +51,22 @@ public record Loop(
     /** Returns this loop with its channels' networks solved, and their warnings added. */
     public Loop prepared(Progress progress) {
         List<Warning> all = new ArrayList<>(warnings);
-        for (int side = 0; side < 2; side++) {
-            for (String message : (side == 0 ? sensor : actuator).networkWarnings(progress)) {
-                all.add(new Warning(LoopFields.CHANNELS.get(side), "in its network, " + message));
-            }
-        }
-        Channel preparedSensor = sensor.prepared(progress);
-        Channel preparedActuator = actuator.prepared(progress);
+        Channel preparedSensor = prepared(sensor, LoopFields.CHANNELS.get(0), all, progress);
+        Channel preparedActuator = prepared(actuator, LoopFields.CHANNELS.get(1), all, progress);
         return new Loop(plant, period, pid, initial, goals, band, preparedSensor, preparedActuator, all, unweighted);
+    }
+
+    private static Channel prepared(Channel channel, String field, List<Warning> warnings, Progress progress) {
+        for (String message : channel.networkWarnings(progress)) {
+            warnings.add(new Warning(field, "in its network, " + message));
+        }
+        Channel prepared = channel.prepared(progress);
+        if (prepared.missesEveryDeadline()) {
+            warnings.add(new Warning(
+                    field + ".deadline_ms",
+                    "no packet can arrive this soon, so all are dropped; solve the network by itself to see its delays,"
+                            + " and raise `deadline_ms`"));
+        }
+        return prepared;
     }
 }

@@ -64,9 +64,9 @@ public final class LoopFields {
                     .labelled("Weights of partly known rows"),
             Field.optional(
                     ChannelReader.NETWORK,
-                    new Shape.Scenario(ChannelReader.NETWORK_KIND),
+                    ChannelReader.NETWORK_SHAPE,
                     "In place of the fields above, a network that carries the packets."),
-            Field.optional("path", Shape.TEXT, "The network's path."),
+            Field.optional("path", Shape.TEXT, "The network's path, or in a mesh, the tag of a device."),
             Field.optional("deadline_ms", Shape.POSITIVE, "A packet that takes longer on that path is dropped.")
                     .in("ms"));
 

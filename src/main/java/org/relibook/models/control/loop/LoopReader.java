@@ -37,7 +37,7 @@ public final class LoopReader {
         List<Problem> unweighted = new ArrayList<>();
         List<Channel> channels = LoopFields.CHANNELS.stream()
                 .map(name -> scenario.find(name)
-                        .map(given -> ChannelReader.read(given, unweighted))
+                        .map(given -> ChannelReader.read(given, name.equals(LoopFields.CHANNELS.get(1)), unweighted))
                         .orElse(Channel.perfect()))
                 .toList();
         List<Warning> warnings = new ArrayList<>();

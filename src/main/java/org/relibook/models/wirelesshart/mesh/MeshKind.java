@@ -5,13 +5,13 @@ import org.relibook.models.wirelesshart.mesh.site.MeshFields;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.models.wirelesshart.mesh.site.SiteReader;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.DelaySource;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Input;
-import org.relibook.solver.ModelKind;
 import org.relibook.solver.Shape;
 
 /** This class is the kind `wirelesshart-mesh`: a plant's network, in which each device has two parents and its own rate. */
-public final class MeshKind implements ModelKind<Site> {
+public final class MeshKind implements DelaySource<Site> {
     @Override
     public String name() {
         return "wirelesshart-mesh";
@@ -53,6 +53,16 @@ public final class MeshKind implements ModelKind<Site> {
     @Override
     public List<Analysis<Site>> analyses() {
         return List.of(new EvaluateAnalysis(), new ImproveAnalysis());
+    }
+
+    @Override
+    public Path path(Input scenario, Input name) {
+        return new DeviceDelays(read(scenario), name, false);
+    }
+
+    @Override
+    public Path returnPath(Input scenario, Input name) {
+        return new DeviceDelays(read(scenario), name, true);
     }
 
     @Override
