@@ -44,7 +44,8 @@ record Variant(
         List<Variant> variants = new ArrayList<>();
         if (!lines.isEmpty()) {
             Shape line = lines.size() == 1 ? lines.get(0) : new Shape.Either(lines);
-            variants.add(new Variant("fixed", line instanceof Shape.Quantity ? "fixed" : "as typed", line, null));
+            String label = line instanceof Shape.Data ? "a data cell" : "as typed";
+            variants.add(new Variant("fixed", line instanceof Shape.Quantity ? "fixed" : label, line, null));
         }
         for (Shape form : forms) {
             if (form instanceof Shape.Group group) {

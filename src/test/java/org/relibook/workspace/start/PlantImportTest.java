@@ -48,6 +48,7 @@ class PlantImportTest {
     @CsvSource(delimiter = '|', textBlock = """
             Tag,Role,X,Y~Hut,Gateway,0,0~007,,30,0     | - {name: Hut}                    | Hut
             Tag,X,Y~GW-1,0,0~007,30,0                  | - {name: GW-1}                   | GW-1
+            Tag,X,Y,Scan rate~GW-1,0,0,8~007,30,0,8    | - {name: GW-1}                   | GW-1
             Tag,X,Y~GW-1,,~007,30,0                    | - {name: GW-1, x_m: 34, y_m: 0}  | GW-1
             Tag,Parent,X,Y~007,Hut,30,0                | - {name: Hut, x_m: 34, y_m: 0}   | Hut
             """)

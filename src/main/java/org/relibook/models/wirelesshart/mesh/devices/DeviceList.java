@@ -44,6 +44,9 @@ public record DeviceList(List<DeviceEntry> entries, List<Warning> warnings, Set<
         ProblemException.throwIfAny(
                 rows.columns.doubts().stream().map(devices::problem).toList());
         ProblemException.throwIfAny(rows.problems);
+        if (rows.entries.isEmpty()) {
+            throw devices.refuse("the device list has no devices under its header; add a row for each");
+        }
         return new DeviceList(
                 List.copyOf(rows.entries),
                 rows.warnings.stream()

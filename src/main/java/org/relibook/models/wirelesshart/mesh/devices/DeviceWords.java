@@ -12,8 +12,8 @@ final class DeviceWords {
 
     private static final String AREA = "(\\d++[-_ ]?)?";
     private static final String SERIAL = "([-_ ]?\\d++[a-z]?|[-_ ][a-z])?";
-    private static final Pattern ACCESS_POINT_TAG =
-            Pattern.compile(AREA + "(gateway|w?gwy?|access.?point|wap)" + SERIAL + "|ap([-_ ]?\\d{1,2})?");
+    private static final Pattern GATEWAY_TAG = Pattern.compile(AREA + "(gateway|w?gwy?|access.?point|wap)" + SERIAL);
+    private static final Pattern ACCESS_POINT_TAG = Pattern.compile("ap([-_ ]?\\d{1,2})?");
     private static final Pattern REPEATER_TAG = Pattern.compile(AREA + "(repeater|rep|rptr?)" + SERIAL);
 
     private static final Pattern YES = Pattern.compile("y|yes|true|1(\\.0)?|x|✓|✔");
@@ -37,7 +37,11 @@ final class DeviceWords {
     }
 
     static boolean isAccessPointTag(String tag) {
-        return ACCESS_POINT_TAG.matcher(tag).matches();
+        return isGatewayTag(tag) || ACCESS_POINT_TAG.matcher(tag).matches();
+    }
+
+    static boolean isGatewayTag(String tag) {
+        return GATEWAY_TAG.matcher(tag).matches();
     }
 
     static boolean isRepeaterTag(String tag) {

@@ -21,11 +21,16 @@ record Heading(String name, @Nullable Unit unit, String remark) {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}%°]++");
     private static final Pattern TIMES_PER =
             Pattern.compile("(?:\\bper[\\s_]++|_per_|(?<=\\b1|[(\\[]|readings|samples|updates)\\s?/\\s?)(?=\\p{L})");
+
+    /** A program that turns `mAh` into words writes `m Ah`, which must not be read as Ah. */
+    private static final Pattern PARTED_PREFIX =
+            Pattern.compile("(?<!\\p{L})(m|milli|centi|kilo)[-_. ](?=(ah|s|secs?|seconds?|met(re|er)s?)(?!\\p{L}))");
+
     private static final Pattern SURVEY_FEET = Pattern.compile("\\bus[ -]?(?:survey )?(?:ft|feet|foot)\\b");
     private static final Pattern CLOCK = Pattern.compile("\\b(?:h{1,2}:mm(?::ss)?|m{1,2}:ss)\\b");
 
     static Heading of(String written, Measure measure) {
-        String text = plain(written);
+        String text = PARTED_PREFIX.matcher(plain(written)).replaceAll("$1");
         if (measure == Measure.LENGTH) {
             text = SURVEY_FEET.matcher(text).replaceAll(" usft ");
             text = text.replaceAll("\"|''|′′|”", " inch ").replaceAll("['’′](?!\\p{L})", " ft ");

@@ -53,11 +53,18 @@ final class ListRows {
         // Beside differential and gauge pressure, AP is absolute pressure.
         boolean typesOfPressure = columns.has(ListField.ROLE)
                 && !Collections.disjoint(columns.values(columns.of(ListField.ROLE)), List.of("dp", "gp"));
+        long gatewayTags = tags.stream()
+                .map(Heading::plain)
+                .filter(DeviceWords::isGatewayTag)
+                .count();
         for (int row : rows) {
             String tag = text(row, ListField.NAME);
             String role = Heading.plain(text(row, ListField.ROLE));
             boolean takesReadings = Double.isFinite(update[row]);
-            boolean byTag = role.isEmpty() && !takesReadings && !columns.isDeclined(ListField.ROLE);
+            // Some lists fill in a rate on every row, but many tags like GW-1 with rates are wells of ground water.
+            boolean byTag = role.isEmpty()
+                    && !columns.isDeclined(ListField.ROLE)
+                    && (!takesReadings || (gatewayTags == 1 && DeviceWords.isGatewayTag(Heading.plain(tag))));
             boolean accessPoint = byTag
                     ? DeviceWords.isAccessPointTag(Heading.plain(tag))
                     : DeviceWords.isAccessPoint(role) && !(role.equals("ap") && (typesOfPressure || takesReadings));

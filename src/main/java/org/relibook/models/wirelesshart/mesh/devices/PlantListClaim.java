@@ -16,6 +16,7 @@ import org.relibook.models.wirelesshart.survey.SurveyClaim;
 import org.relibook.solver.Input;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.TableClaimant;
+import org.relibook.solver.WrittenNumbers;
 
 /** This class recognises an imported table as a list of devices with their positions, and sets up a mesh for it. */
 public final class PlantListClaim {
@@ -117,7 +118,9 @@ public final class PlantListClaim {
         List<String> read = new ArrayList<>();
         for (ListField field : ListField.values()) {
             if (columns.has(field)) {
-                String unit = field.measure == Unit.Measure.NONE || columns.hasUnknownUnit(field)
+                String unit = field.measure == Unit.Measure.NONE
+                                || columns.hasUnknownUnit(field)
+                                || columns.values(columns.of(field)).stream().noneMatch(WrittenNumbers::isNumber)
                         ? ""
                         : " in " + Quantities.unitOf(field, columns).words
                                 + (columns.heading(field).unit() == null ? " (a guess)" : "");
@@ -155,7 +158,7 @@ public final class PlantListClaim {
                         DeviceWords.isAccessPointTag(Heading.plain(parent)) || (hasNone && strangers.size() == 1))
                 .forEach(guessed::add);
         if (listed.isEmpty() && guessed.isEmpty()) {
-            guessed.add("GW");
+            guessed.add(tags.stream().anyMatch("GW"::equalsIgnoreCase) ? "New gateway" : "GW");
         }
         List<Map<String, Object>> accessPoints = new ArrayList<>();
         listed.forEach(name -> accessPoints.add(Map.of("name", name)));

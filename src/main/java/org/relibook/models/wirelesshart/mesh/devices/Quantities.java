@@ -17,6 +17,7 @@ import org.relibook.solver.WrittenNumbers;
 final class Quantities {
     private static final int MAX_LENGTH = 60;
     private static final double MAX_METRES = 1e9;
+    private static final double MAX_MAH = 500_000;
 
     /** A bare capacity under this could be in Ah, or be a voltage or a percentage. */
     private static final double LEAST_BARE_MAH = 101;
@@ -202,6 +203,9 @@ final class Quantities {
         }
         if (!(value > 0 && Double.isFinite(value))) {
             return advice(field, "");
+        }
+        if (field == ListField.BATTERY && value > MAX_MAH) {
+            return "that is over 500 Ah, which no device holds, so check whether the unit is `mAh`";
         }
         if (lacksUnit && field == ListField.UPDATE && heading.name().matches(".*freq(uency)?|readings|updates")) {
             return "that could be seconds or hertz, so add `(s)` or `(Hz)` to the heading, or if it is no update rate say "

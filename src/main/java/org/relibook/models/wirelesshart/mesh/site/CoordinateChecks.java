@@ -11,10 +11,10 @@ import org.relibook.solver.Warning;
 
 /** This class finds positions that are not metres on one grid, in a site whose links come from them. */
 final class CoordinateChecks {
-    /** A tenth of a degree is some ten kilometres, and ten centimetres hold no two transmitters. */
-    private static final double PLANT_IN_DEGREES = 0.1;
+    /** This much of a degree is some five kilometres, and five centimetres hold no two transmitters. */
+    private static final double PLANT_IN_DEGREES = 0.05;
 
-    /** Nobody measures a test bench finer than to the millimetre, so a wider plant is told by its decimals. */
+    /** Nobody measures a test bench to more than four decimals, so a wider plant is told by its decimals. */
     private static final double LARGE_PLANT_IN_DEGREES = 0.5;
 
     private static final double FAR_M = 10_000;
@@ -73,7 +73,7 @@ final class CoordinateChecks {
     }
 
     private static boolean isFine(double coordinate) {
-        return Math.abs(1000 * coordinate - Math.rint(1000 * coordinate)) > 1e-6;
+        return Math.abs(1e4 * coordinate - Math.rint(1e4 * coordinate)) > 1e-6;
     }
 
     /** One far-off device only lacks a route, so most devices must be out of everybody's reach. */

@@ -3,7 +3,7 @@ package org.relibook.models.wirelesshart.mesh.site;
 import java.util.List;
 import org.relibook.solver.Input;
 
-/** A place is a point of the plant, in metres to the east, to the north and up from the ground. */
+/** A place is a point of the plant, in metres to the east, to the north and up. */
 public record Place(double x, double y, double z) {
     public Place(double x, double y) {
         this(x, y, 0);

@@ -21,13 +21,19 @@ final class SiteChecks {
         requireLinksToParents(site);
     }
 
-    private static void requireLinks(Site site) {
+    /** Finds the nodes at either end of a listed or surveyed link. */
+    static BitSet withKnownLinks(Site site) {
         BitSet linked = new BitSet();
         for (int sender = 0; sender < site.size(); sender++) {
             linked.set(
                     sender, linked.get(sender) || !site.knownLinks().get(sender).isEmpty());
             site.knownLinks().get(sender).keySet().forEach(linked::set);
         }
+        return linked;
+    }
+
+    private static void requireLinks(Site site) {
+        BitSet linked = withKnownLinks(site);
         List<Problem> problems = new ArrayList<>();
         for (int index = linked.nextClearBit(0);
                 index < site.size() && problems.size() < MAX_PROBLEMS;

@@ -53,7 +53,7 @@ public final class SiteReader {
 
         Policy policy = Policy.of(scenario);
         UpdatePeriods periods = new UpdatePeriods(scenario);
-        double ground = radio.hasRange() ? Heights.ground(entries, warnings) : 0;
+        double ground = radio.hasRange() ? GroundLevel.of(entries, warnings) : 0;
         List<Node> nodes = entries.stream()
                 .map(entry -> node(entry, periods.slots(entry), policy, ground))
                 .toList();
@@ -131,9 +131,7 @@ public final class SiteReader {
             throw new ProblemException(
                     entry.span(), "`" + entry.name() + "` has only half a position; give it both `x_m` and `y_m`");
         }
-        return Double.isNaN(entry.x())
-                ? null
-                : new Place(entry.x(), entry.y(), DeviceEntry.givenOr(entry.z() - ground, 0));
+        return Double.isNaN(entry.x()) ? null : new Place(entry.x(), entry.y(), DeviceEntry.givenOr(entry.z(), ground));
     }
 
     private List<Integer> parents(DeviceEntry entry) {

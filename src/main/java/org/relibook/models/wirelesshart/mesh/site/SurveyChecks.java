@@ -1,5 +1,6 @@
 package org.relibook.models.wirelesshart.mesh.site;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,9 +32,10 @@ final class SurveyChecks {
                 .forEach(change -> own.add(change.get("name").text()));
         List<String> leftOut =
                 survey.nodes().stream().filter(name -> !own.contains(name)).toList();
+        BitSet linked = SiteChecks.withKnownLinks(site);
         for (int node = 0; node < site.size(); node++) {
-            if (!surveyed.contains(site.name(node))) {
-                checkUnsurveyed(node, scenario.has(MeshFields.DEVICES) && !leftOut.isEmpty() ? leftOut : List.of());
+            if (!surveyed.contains(site.name(node)) && !linked.get(node)) {
+                checkUnsurveyed(node, leftOut);
             }
         }
         if (!leftOut.isEmpty()) {
@@ -48,10 +50,6 @@ final class SurveyChecks {
 
     private void checkUnsurveyed(int index, List<String> leftOut) {
         Node node = site.node(index);
-        if (!site.knownLinks().get(index).isEmpty()
-                || site.knownLinks().stream().anyMatch(links -> links.containsKey(index))) {
-            return;
-        }
         boolean isLinked = node.place() != null
                 && site.radio().hasRange()
                 && site.nodes().stream()

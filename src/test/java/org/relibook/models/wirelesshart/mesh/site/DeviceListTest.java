@@ -57,6 +57,7 @@ class DeviceListTest {
             Scan period (min)    | 5                    | 256
             Scan period (min)    | 2 sec                | 2
             update_ms            | 4000                 | 4
+            Update rate (m sec)  | 2000                 | 2
             Update rate (Hz)     | 4                    | 0.25
             Update rate          | 0.5 Hz               | 2
             Updates per minute   | 15                   | 4
@@ -100,6 +101,8 @@ class DeviceListTest {
             Tag,X,Y,Update rate~a,1,2,01:00             | data 2     | could be minutes or hours
             Tag,X,Y,Update frequency~a,1,2,4            | data 2     | could be seconds or hertz
             Tag,X,Y,Battery~a,1,2,19                    | data 2     | add `(Ah)` or `(mAh)`
+            Tag,X,Y,Battery (Ah)~a,1,2,2400             | data 2     | check whether the unit is `mAh`
+            Tag,X,Y                                     | scenario 1 | no devices under its header
             Tag,X,Y,Powered~a,1,2,maybe                 | data 2     | give `yes`, `no`, `line` or `battery`
             Tag,X,Y,Parent~a,1,2,GW~b,3,4,GV            | data 3     | did you mean `GW`?
             Tag,X,Y,Parent~a,1,2,b~b,3,4,a              | data 3     | cycle: `a` → `b` → `a`
@@ -153,6 +156,12 @@ class DeviceListTest {
         assertThat(read.site().nodes()).extracting(Node::powered).containsExactly(true, false, true);
         assertThat(read.node("a").batteryMah()).isEqualTo(2400);
         assertThat(read.warnings()).singleElement().asString().contains("`Battery (V)` is not read");
+        assertThat(list("Tag,X,Y,Battery M Ah~a,9,0,400").node("a").batteryMah())
+                .isEqualTo(400);
+        assertThat(list(PLANT, "Tag,X,Y,Update rate~GW-1,9,0,64~GW-2,0,9,64")
+                        .site()
+                        .sources())
+                .hasSize(2);
         assertThat(list("Tag,X (ft),Y (ft),Height~a,9,0,10").warnings())
                 .singleElement()
                 .asString()

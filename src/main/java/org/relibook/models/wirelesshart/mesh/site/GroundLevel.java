@@ -11,7 +11,7 @@ import org.relibook.solver.Warning;
  * This class finds the level of the ground. A node with no height stands on it, and would lie far below the others if their
  * heights were elevations above the sea, or above a plant's datum of 100.
  */
-final class Heights {
+final class GroundLevel {
     /** Few devices are mounted this high, so if most heights are beyond it they are not from the ground. */
     private static final double ELEVATION_M = 50;
 
@@ -21,10 +21,10 @@ final class Heights {
     private static final int LEAST_ELEVATIONS = 3;
     private static final int MAX_NAMED = 5;
 
-    private Heights() {}
+    private GroundLevel() {}
 
-    /** Returns what to take from each given height, and adds to {@code warnings} the nodes whose heights are in doubt. */
-    static double ground(List<DeviceEntry> entries, List<Warning> warnings) {
+    /** Returns the height of a node that has none, and adds to {@code warnings} the nodes whose heights are in doubt. */
+    static double of(List<DeviceEntry> entries, List<Warning> warnings) {
         List<DeviceEntry> placed = where(entries, entry -> !Double.isNaN(entry.x()));
         List<DeviceEntry> given = where(placed, entry -> !Double.isNaN(entry.z()));
         List<DeviceEntry> blank = where(placed, entry -> Double.isNaN(entry.z()));
