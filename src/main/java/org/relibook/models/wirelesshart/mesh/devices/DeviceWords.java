@@ -4,11 +4,14 @@ import java.util.regex.Pattern;
 
 /** This class knows the words by which a device list tells a row's role and its power. It takes them in lower case. */
 final class DeviceWords {
-    private static final String OF_THE_MESH = "(.*[^\\p{L}])?";
+    /** Other words may stand before a role, unless they make it another node's, as in "sensor (via gateway)". */
+    private static final String OF_THE_MESH = "(?!.*\\b(?:via|to|on|at|no|non|not|without)\\b)(.*[^\\p{L}])?";
+
+    private static final String NUMBER_OR_REMARK = "([^\\p{L}]*+|\\s*+[(/,-].*|.only)";
     private static final Pattern ACCESS_POINT =
-            Pattern.compile(OF_THE_MESH + "(gateway|gw|access.?point|wap)([^\\p{L}]*+|\\s*+[(/].*)|ap");
+            Pattern.compile(OF_THE_MESH + "(gateway|gw|access.?point|wap)" + NUMBER_OR_REMARK + "|ap");
     private static final Pattern REPEATER =
-            Pattern.compile(OF_THE_MESH + "(repeater|router|range.?extender)([^\\p{L}]*+|.only|\\s*+[(/].*)");
+            Pattern.compile(OF_THE_MESH + "(repeater|router|range.?extender)" + NUMBER_OR_REMARK);
 
     private static final String AREA = "(\\d++[-_ ]?)?";
     private static final String SERIAL = "([-_ ]?\\d++[a-z]?|[-_ ][a-z])?";

@@ -36,7 +36,7 @@ final class ListColumns {
         this.chosen = chosen;
         hasUnitRow = data.table().rows() > 0
                 && all().allMatch(column -> data.written(0, column).chars().noneMatch(Character::isDigit))
-                && all().filter(this::startsWithUnit).count() > 1;
+                && all().filter(this::startsWithUnit).count() > (WrittenNumbers.isMissing(data.written(0, 0)) ? 0 : 1);
         places.putAll(chosen);
         for (ListField field : ListField.values()) {
             if (!chosen.containsKey(field)) {
@@ -85,7 +85,10 @@ final class ListColumns {
     }
 
     private Heading heading(int column, Measure measure) {
-        return Heading.of(title(column) + (hasUnitRow ? " (" + data.written(0, column) + ")" : ""), measure);
+        Heading own = Heading.of(title(column), measure);
+        return hasUnitRow && own.unit() == null && !WrittenNumbers.isMissing(data.written(0, column))
+                ? Heading.of(title(column) + " (" + data.written(0, column) + ")", measure)
+                : own;
     }
 
     /** Lists what the scenario must settle before the list can be used. */

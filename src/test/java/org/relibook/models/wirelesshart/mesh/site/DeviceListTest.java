@@ -32,6 +32,7 @@ class DeviceListTest {
             Tag,X [ft],Y in feet,Height (')~007,100,200,10                 | 30.48  | 60.96 | 3.048
             Tag,x_mm,y_cm,z_km~007,10000,2000,0.003                        | 10     | 20    | 3
             Tag,Plant East (m),Y-coordinate,Mounting height~007,10,20,3    | 10     | 20    | 3
+            Tag,X,Y,Z~,-,-,ft~007,10,20,10                                 | 10     | 20    | 3.048
             Tag,X,Y,Z~,ft,ft,m~007,100,200,3                               | 30.48  | 60.96 | 3
             Tag,X (m),Y (m),Z~007,100 ft,20m,10'                           | 30.48  | 20    | 3.048
             Tag,X,Y,Z~007,W 10,N20,EL +3                                   | -10    | 20    | 3
@@ -135,7 +136,7 @@ class DeviceListTest {
                 ,,,,,,,,,
                 R1,Repeater,20,0,,Mast,PT 1,,line,2
                 Tag,Type,X,Y,Update rate,Primary parent,Parent 2,Battery (Ah),Power source,P&ID
-                TT2,Temperature,30,0,,"R1, PT 1",,1200 mAh,,2
+                TT2,Sensor (via gateway),30,0,,"R1, PT 1",,1200 mAh,,2
                 Total: 4,,60,0,,,,20.2,,""");
 
         assertThat(read.names()).containsExactly("Mast", "PT 1", "R1", "TT2");
