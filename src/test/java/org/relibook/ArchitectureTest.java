@@ -68,10 +68,10 @@ class ArchitectureTest {
                     "workspace",
                     "error,concurrent,model,files upgrade db access,store account,answerkey,live teaching,start ."),
             entry("report", "number chart,result ."),
-            entry("web", "server manual component auth,editing output,form cell,home page,."),
+            entry("web", "server manual component auth,editing picture output,form cell,home page,."),
             entry("models.markov", "cache syntax language commands statespace,simulation checking ."),
             entry("models.wirelesshart", "survey network,mesh ."),
-            entry("models.wirelesshart.mesh", "devices site routing plan map ."),
+            entry("models.wirelesshart.mesh", "devices site routing plan map,repeaters ."),
             entry("models.smartgrid", ". line,system,tower"),
             entry("models.control", "channel,plant fit,loop simulation ."));
 

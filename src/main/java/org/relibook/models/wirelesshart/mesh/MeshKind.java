@@ -1,23 +1,26 @@
 package org.relibook.models.wirelesshart.mesh;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.relibook.models.wirelesshart.mesh.devices.PlantListClaim;
 import org.relibook.models.wirelesshart.mesh.map.MapEditor;
 import org.relibook.models.wirelesshart.mesh.map.MeshDiagram;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.models.wirelesshart.mesh.site.SiteReader;
 import org.relibook.solver.Analysis;
+import org.relibook.solver.DelaySource;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Gesture;
 import org.relibook.solver.Input;
-import org.relibook.solver.ModelKind;
 import org.relibook.solver.PlotPlan;
 import org.relibook.solver.Shape;
+import org.relibook.solver.TableClaimant;
 import org.relibook.solver.Value;
 
 /** This class is the kind `wirelesshart-mesh`: a plant's network, in which each device has two parents and its own rate. */
-public final class MeshKind implements ModelKind<Site> {
+public final class MeshKind implements DelaySource<Site>, TableClaimant {
     @Override
     public String name() {
         return "wirelesshart-mesh";
@@ -63,7 +66,28 @@ public final class MeshKind implements ModelKind<Site> {
 
     @Override
     public List<Analysis<Site>> analyses() {
-        return List.of(new EvaluateAnalysis());
+        return List.of(new EvaluateAnalysis(), new ImproveAnalysis());
+    }
+
+    @Override
+    public Path path(Input scenario, Input name) {
+        return new DeviceDelays(read(scenario), name, false);
+    }
+
+    @Override
+    public Path returnPath(Input scenario, Input name) {
+        return new DeviceDelays(read(scenario), name, true);
+    }
+
+    @Override
+    public Optional<Claim> claim(Input data) {
+        return PlantListClaim.of(data);
+    }
+
+    /** A list that has positions as well as parents is a plant, and not a set of paths. */
+    @Override
+    public int precedence() {
+        return 1;
     }
 
     @Override

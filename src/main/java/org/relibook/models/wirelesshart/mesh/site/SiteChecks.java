@@ -11,23 +11,29 @@ import org.relibook.solver.ProblemException;
 
 /** This class refuses a site whose nodes cannot be linked, or whose given parents make no routes. */
 final class SiteChecks {
-    private static final int MAX_PROBLEMS = 10;
+    static final int MAX_PROBLEMS = 10;
 
     private SiteChecks() {}
 
     static void check(Site site) {
+        requireNoCycle(site);
         requireLinks(site);
         requireLinksToParents(site);
-        requireNoCycle(site);
     }
 
-    private static void requireLinks(Site site) {
+    /** Finds the nodes at either end of a listed or surveyed link. */
+    static BitSet withKnownLinks(Site site) {
         BitSet linked = new BitSet();
         for (int sender = 0; sender < site.size(); sender++) {
             linked.set(
                     sender, linked.get(sender) || !site.knownLinks().get(sender).isEmpty());
             site.knownLinks().get(sender).keySet().forEach(linked::set);
         }
+        return linked;
+    }
+
+    private static void requireLinks(Site site) {
+        BitSet linked = withKnownLinks(site);
         List<Problem> problems = new ArrayList<>();
         for (int index = linked.nextClearBit(0);
                 index < site.size() && problems.size() < MAX_PROBLEMS;
