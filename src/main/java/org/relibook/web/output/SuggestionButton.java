@@ -25,7 +25,6 @@ final class SuggestionButton {
     SuggestionButton(String id, NotebookEditor editor) {
         this.id = id;
         this.editor = editor;
-        box.setVisible(false);
     }
 
     Component component() {
@@ -46,7 +45,6 @@ final class SuggestionButton {
             proposal(state, result)
                     .ifPresent(edit -> box.add(button(edit.suggestion().label(), result)));
         }
-        box.setVisible(box.getComponentCount() > 0);
     }
 
     private NativeButton button(String label, Output.Tables result) {

@@ -205,14 +205,17 @@ class ScenarioFormTest {
         Cell parameters = Cell.create(Role.PARAMS, "", "up: 0.8");
         OpenForm form = OpenForm.of(NETWORK.replace("0.9", "$up"), parameters, Cell.create(Role.DATA, "survey", "a"));
         OpenForm loop = OpenForm.of(
-                "kind: control-loop\nsensor_channel: {network: x}", Cell.create(Role.SCENARIO, "radio", NETWORK));
+                "kind: control-loop\nsensor_channel: {network: x}",
+                Cell.create(Role.SCENARIO, "radio", NETWORK),
+                Cell.create(Role.SCENARIO, "plant", "kind: wirelesshart-mesh"));
 
         assertThat(form.act("", ADD, "measured").at("measured").options())
                 .extracting(Option::value)
                 .containsExactly("survey");
         assertThat(loop.at("sensor_channel.network").options())
                 .extracting(Option::value)
-                .containsExactly("radio");
+                .containsExactly("radio", "plant");
+        assertThat(loop.type("sensor_channel.network", "plant").source()).endsWith("{network: plant}");
         assertThat(form.at("link.availability").present()).isEqualTo("0.8");
         ScenarioForm.Layout before = form.layOut(List.of());
         form.change(parameters.withSource("up: 0.8\nother: 1"));

@@ -15,6 +15,7 @@ import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
 import org.relibook.solver.ProblemException;
@@ -35,12 +36,15 @@ final class ImproveAnalysis implements Analysis<Site> {
     private static final int MAX_REPEATERS = 50;
     private static final int MAX_MOUNTING_POINTS = 10_000;
 
+    private static final Illustration CHART = Illustration.ofCharts(
+            "{title: The worst loss as repeaters are added, data: repeaters, type: bar, x: step, y: worst_loss, log: y}");
+
     private static final Shape.Group POINT = Shape.Group.of(
             required("x_m", MeshFields.COORDINATE, "Its place, to the east.")
-                    .labelled("X")
+                    .labelled("East")
                     .in("m"),
             required("y_m", MeshFields.COORDINATE, "Its place, to the north.")
-                    .labelled("Y")
+                    .labelled("North")
                     .in("m"),
             optional("z_m", MeshFields.COORDINATE, "Its height, if not that of the nodes near it.")
                     .labelled("Height")
@@ -86,6 +90,11 @@ final class ImproveAnalysis implements Analysis<Site> {
     @Override
     public Map<String, Target> targets(Value.Mapping scenario) {
         return MeshAnswers.targets(scenario, "repeaters.worst_loss", "remaining.loss", "outcome.worst_loss");
+    }
+
+    @Override
+    public Illustration illustration() {
+        return CHART;
     }
 
     @Override
@@ -165,7 +174,7 @@ final class ImproveAnalysis implements Analysis<Site> {
         @Override
         public Result run(Progress progress) {
             progress.report("Planning without repeaters", 0, 0);
-            RepeaterTables tables = new RepeaterTables(site, !points.isEmpty(), progress::checkpoint);
+            RepeaterTables tables = new RepeaterTables(site, !points.isEmpty(), () -> progress.checkpoint());
             progress.partial(tables::soFar);
             if (tables.allMeetTarget() || site.policy().lossTarget().bound() == 0) {
                 return tables.finished(false);

@@ -90,7 +90,7 @@ final class RepeaterAnswers {
             case GIVEN_PARENTS -> Answer.of("No repeater can help {}, whose parents are given.", devices);
             case NO_POSITION -> Answer.of("{} {} no position.", devices, one ? "has" : "have");
             case TOO_FAR -> Answer.of("{} {} a nearer access point.", devices, one ? "needs" : "need");
-            case COUNT -> Answer.of("That leaves {}.", devices);
+            case COUNT -> Answer.of("More repeaters may mend {}.", devices);
             case NO_PLACE -> Answer.of("No place was found that mends {}.", devices);
         };
     }

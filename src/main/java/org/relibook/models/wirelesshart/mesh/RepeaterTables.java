@@ -35,8 +35,8 @@ final class RepeaterTables {
                     number("step", "", "The repeaters added so far.")
                             .labelled("Step")
                             .asKey(),
-                    number("x_m", "m", "The repeater's place, to the east.").labelled("X"),
-                    number("y_m", "m", "Its place, to the north.").labelled("Y"),
+                    number("x_m", "m", "The repeater's place, to the east.").labelled("East"),
+                    number("y_m", "m", "Its place, to the north.").labelled("North"),
                     MeshTables.BELOW_TARGET,
                     MeshTables.WORST_LOSS,
                     number("z_m", "m", "Its height. It is empty in a plant without heights.")

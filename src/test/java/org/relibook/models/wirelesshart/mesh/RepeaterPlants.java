@@ -1,7 +1,6 @@
 package org.relibook.models.wirelesshart.mesh;
 
 import java.util.Random;
-import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.notebook.yaml.Yaml;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
@@ -32,15 +31,9 @@ final class RepeaterPlants {
         return text.toString();
     }
 
-    static Site site(String scenario) {
-        MeshKind kind = new MeshKind();
-        return kind.read(
-                Input.check(Yaml.mapping("s", scenario, false).filter(key -> !key.equals("kind")), kind.fields(), "s"));
-    }
-
     static Job search(String scenario, String options) {
         ImproveAnalysis analysis = new ImproveAnalysis();
         return analysis.prepare(
-                site(scenario), Input.check(Yaml.mapping("r", options, false), analysis.options(), "r"));
+                Sites.of(scenario), Input.check(Yaml.mapping("r", options, false), analysis.options(), "r"));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,10 @@ import org.relibook.solver.Progress;
  * same places.
  */
 public final class RepeaterSearch {
-    /** A mesh of this many nodes has its routes chosen {@link #USUAL_TRIALS} times for one repeater, at most. */
+    /** A mesh of this many nodes has its routes chosen up to {@link #USUAL_TRIALS} times a repeater, and a smaller one more. */
     private static final double USUAL_NODES = 100;
 
-    private static final int USUAL_TRIALS = 16;
-    private static final int MOST_TRIALS = 100;
+    private static final int USUAL_TRIALS = 12;
     private static final int TRIED_AT_ONCE = 2;
     private static final int LARGEST_GROUP = 6;
 
@@ -47,6 +47,15 @@ public final class RepeaterSearch {
             this.places = places;
             routes = new ReliableRoutes(new UsableLinks(withRepeaters(site, places), quiet), quiet).routes();
             score = Score.of(mendable, routes::loss, site.policy().lossTarget());
+        }
+
+        /** Any new node sends the search for routes another way, which may by luck end better without using it. */
+        boolean usesLast() {
+            int repeater = routes.site().size() - 1;
+            return routes.site()
+                    .devices()
+                    .mapToObj(routes::parents)
+                    .anyMatch(parents -> parents.first() == repeater || parents.second() == repeater);
         }
 
         /** It is this very trial if no place helps. */
@@ -80,13 +89,12 @@ public final class RepeaterSearch {
         this.site = site;
         this.ground = ground;
         this.progress = progress;
-        quiet = progress::checkpoint;
+        quiet = () -> progress.checkpoint();
         mendable = site.sources()
                 .filter(device -> !Hindrance.isHeldByParents(site, device))
                 .toArray();
-        // Routes cost about as much as a small mesh has nodes, and the square of that in a large one.
         double size = site.size() / USUAL_NODES;
-        mostTried = (int) Math.max(1, Math.min(MOST_TRIALS, USUAL_TRIALS / Math.max(size, size * size)));
+        mostTried = (int) Math.ceil(USUAL_TRIALS / (size < 1 ? Math.sqrt(size) : size));
     }
 
     /**
@@ -97,26 +105,16 @@ public final class RepeaterSearch {
     public boolean run(int most, Consumer<List<Place>> better) {
         List<Trial> bySize = new ArrayList<>(List.of(new Trial(List.of())));
         Trial proposed = bySize.get(0);
-        int largestGroup = Math.min(LARGEST_GROUP, site.policy().maxHops() - 1);
+        int largestGroup = Math.max(2, Math.min(LARGEST_GROUP, site.policy().maxHops() - 1));
         for (int size = 1; size <= most && proposed.score.below() > 0; size++) {
-            if (size - proposed.places.size() > Math.max(1, largestGroup)) {
+            if (size - proposed.places.size() > largestGroup) {
                 return false;
             }
             progress.report("Placing repeaters", size - 1L, most);
             Trial last = bySize.get(size - 1);
             Trial best = last.withOneMore();
-            List<Place> oneByOne = best.places;
-            for (int group = 2; group <= Math.min(size, Math.max(2, largestGroup)) && best.score.below() > 0; group++) {
-                Trial start = bySize.get(size - group);
-                List<Place> found = startsWith(oneByOne, start.places)
-                        ? oneByOne.subList(start.places.size(), oneByOne.size())
-                        : List.of();
-                Trial together = bestOf(start, start.next().groups(group, found));
-                boolean mendsMore = together.score.below() < best.score.below();
-                if (mendsMore
-                        || (!best.score.isWorthMoreThan(last.score) && together.score.isWorthMoreThan(best.score))) {
-                    best = together;
-                }
+            for (int group = 2; group <= Math.min(size, largestGroup) && best.score.below() > 0; group++) {
+                best = orGroup(best, last, bySize.get(size - group), group);
             }
             bySize.add(best);
             if (best.score.isWorthMoreThan(proposed.score)) {
@@ -125,6 +123,26 @@ public final class RepeaterSearch {
             }
         }
         return proposed.places.size() == most;
+    }
+
+    /**
+     * Returns {@code start} with a group that is placed together, if that mends more than {@code best}, or else helps where
+     * {@code best} is hardly better than the {@code last} set.
+     */
+    private Trial orGroup(Trial best, Trial last, Trial start, int size) {
+        boolean stuck = !best.score.isWorthMoreThan(last.score);
+        Predicate<Score> wins =
+                score -> score.below() < best.score.below() || (stuck && score.isWorthMoreThan(best.score));
+        List<Place> found = startsWith(best.places, start.places)
+                ? best.places.subList(start.places.size(), best.places.size())
+                : List.of();
+        Trial together = bestOf(
+                start,
+                start.next().groups(size, found).stream()
+                        .filter(option -> wins.test(option.score()))
+                        .limit(Math.min(TRIED_AT_ONCE, mostTried))
+                        .toList());
+        return wins.test(together.score) ? together : best;
     }
 
     private static boolean startsWith(List<Place> places, List<Place> start) {
@@ -142,7 +160,7 @@ public final class RepeaterSearch {
                     added -> new Trial(
                             Stream.concat(start.places.stream(), added.stream()).toList()),
                     progress)) {
-                best = trial.score.missesLessThan(best.score) ? trial : best;
+                best = trial.score.missesLessThan(best.score) && trial.usesLast() ? trial : best;
             }
             additions = candidates.take(TRIED_AT_ONCE, best.score);
         }
