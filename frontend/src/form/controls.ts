@@ -67,6 +67,21 @@ function choice(form: Form, field: FormField, label: string): unknown {
   );
 }
 
+/** Draws a button for each word that a field takes in place of a number. */
+function words(form: Form, { id, options, text }: FormField, label: string): unknown {
+  return options.map(
+    ({ value }) =>
+      html`<button
+        class="quiet word"
+        aria-label="${label}: ${value}"
+        aria-pressed=${value === text}
+        @click=${() => form.outbox.set(id, value)}
+      >
+        ${value}
+      </button>`,
+  );
+}
+
 /** Draws the control of a single value. `label` is its full name, for screen readers. */
 export function control(form: Form, field: FormField, label: string, unit = ''): unknown {
   const { id, text, fallback, present } = field;
@@ -91,7 +106,7 @@ export function control(form: Form, field: FormField, label: string, unit = ''):
           })
     }${present ? html`<span class="present">now ${present}</span>` : nothing}${
       unit ? html`<span class="unit">${unit}</span>` : nothing
-    }${explorable ? inputMenuButton(path, label) : nothing}</span
+    }${explorable ? inputMenuButton(path, label) : nothing}${field.control === 'NUMBER' ? words(form, field, label) : nothing}</span
   >`;
 }
 

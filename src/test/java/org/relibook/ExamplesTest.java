@@ -40,6 +40,7 @@ class ExamplesTest {
             Map.entry("manet-convoy.md", SimulationFigures::convoy),
             Map.entry("paper-network.md", RadioFigures::paperNetwork),
             Map.entry("paper-path.md", RadioFigures::paperPath),
+            Map.entry("plant-mesh.md", RadioFigures::plantMesh),
             Map.entry("plant-network.md", RadioFigures::plantNetwork),
             Map.entry("repairable-pair.md", ChainFigures::repairablePair),
             Map.entry("site-survey.md", RadioFigures::siteSurvey),

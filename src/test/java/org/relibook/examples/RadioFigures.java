@@ -92,6 +92,24 @@ public final class RadioFigures {
                 1e-9);
     }
 
+    public static void plantMesh(Solved solved) {
+        // Closed form. TT-205 is 61 m from the gateway, with nothing between, and sends straight to it.
+        int device = solved.column("now.devices", "device").indexOf("TT-205");
+        int link = solved.column("now.links", "from").indexOf("TT-205");
+        assertThat(solved.column("now.devices", "parent").get(device)).isEqualTo("GW");
+        assertRelative(
+                solved.numbers("now.links", "rssi_dbm")[link],
+                -30.2 - 44.8 * Math.log(Math.hypot(19, 58)) / Math.log(30),
+                1e-12);
+
+        // The story that the text tells: one device misses, one repeater mends it, and the fastest devices must slow
+        // down.
+        assertThat(solved.column("now.network", "worst_device")).containsExactly("FT-404");
+        assertThat(solved.numbers("mend.repeaters", "below_target")).containsExactly(1, 0);
+        assertThat(solved.number("now.network", "shortest_battery_years")).isLessThan(5);
+        assertThat(solved.number("slow.goal", "least")).isEqualTo(16);
+    }
+
     public static void plantNetwork(Solved solved) {
         // Closed form. Short paths take their slots first, and a superframe lasts 400 ms.
         int[] hops = {1, 1, 1, 2, 2, 2, 2, 2, 3, 3};

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param fallback what holds while it is empty
  * @param present the value that a `$` reference in it has now
  * @param stamp changes whenever the value does, so that an action on a value that nobody has seen can be refused
- * @param options what can be chosen as its value, as its variant, or as the field that an unknown column stands for
+ * @param options what can be chosen as its value, in place of its number, as its variant, or as the field that an unknown column stands for
  * @param offers the fields or columns that can be added to it
  */
 public record FormField(

@@ -69,6 +69,9 @@ final class FormLayout {
             tables.fill(part, list);
         } else if (!(shape instanceof Shape.ListOf list && takesItems && tuple(part, list))) {
             leaf(part);
+            if (part.control == Control.NUMBER) {
+                part.options = words(shape);
+            }
         }
         part.messages = problems.take(part.path);
         if (part.control == Control.TUPLE) {
@@ -263,6 +266,14 @@ final class FormLayout {
                                 || form == Shape.CellName.PICTURE
                                 || form instanceof Shape.Data
                                 || form instanceof Shape.Scenario);
+    }
+
+    /** Lists the words that a field takes in place of a number. */
+    private List<Option> words(Shape shape) {
+        return Shape.forms(shape).stream()
+                .filter(Shape.Choice.class::isInstance)
+                .flatMap(choice -> options(choice).stream())
+                .toList();
     }
 
     private List<Option> options(Shape shape) {

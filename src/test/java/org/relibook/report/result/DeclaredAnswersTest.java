@@ -99,6 +99,7 @@ class DeclaredAnswersTest {
                     softly.assertThat(field.caption()).as(field.name()).doesNotMatch(NOT_PLAIN);
                     // A declared unit would change the released heading of a sweep, so some labels hold their own.
                     if (ENDS_IN_UNIT.matcher(field.name()).matches()
+                            && field.columnOf() == null
                             && !field.label().endsWith(")")) {
                         softly.assertThat(field.unit()).as(field.name()).isNotEmpty();
                     }

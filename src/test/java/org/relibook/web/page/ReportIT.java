@@ -5,20 +5,17 @@ import static org.awaitility.Awaitility.await;
 import static org.relibook.testing.Solved.cell;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.relibook.testing.GatedModel;
 import org.relibook.web.browser.BrowserTestBase;
+import org.relibook.web.browser.Printed;
 
 /** An owner turns a notebook into a report, and reads, presents, prints and exports it. */
 class ReportIT extends BrowserTestBase {
@@ -42,20 +39,6 @@ class ReportIT extends BrowserTestBase {
     @AfterEach
     void openGate() {
         gate.open();
-    }
-
-    private record Printed(int pages, String text) {}
-
-    /** Prints as the browser's own menu does, which waits for nothing. */
-    private static Printed print(Page tab, String name) throws IOException {
-        byte[] pdf =
-                tab.pdf(new Page.PdfOptions().setFormat("A4").setPath(Path.of("target/screenshots", name + ".pdf")));
-        PDFTextStripper reader = new PDFTextStripper();
-        reader.setSortByPosition(true);
-        try (PDDocument document = Loader.loadPDF(pdf)) {
-            return new Printed(
-                    document.getNumberOfPages(), reader.getText(document).replaceAll("\\s+", " "));
-        }
     }
 
     private static void requireWholeReport(Printed printed) {
@@ -111,7 +94,7 @@ class ReportIT extends BrowserTestBase {
         expect(first("solve").locator("rb-table")).isAttached();
         page.locator("rb-export[data-can-print]").waitFor();
         expect(page.locator(".apexcharts-svg")).hasCount(0);
-        requireWholeReport(print(page, "printed-editor"));
+        requireWholeReport(Printed.of(page, "printed-editor"));
         expect(page.locator("html")).hasAttribute("data-theme", "dark");
         Path file = Files.write(folder.resolve("report.html"), download(exportEntry(page, "HTML")));
 
@@ -119,7 +102,7 @@ class ReportIT extends BrowserTestBase {
         expect(page.locator(".reading h1:visible")).hasText("Pumps");
         expect(page.locator(".byline")).hasText("Plant team · Version 3");
         expect(page.locator(".cells")).not().containsText("# ");
-        requireWholeReport(print(page, "printed-reading"));
+        requireWholeReport(Printed.of(page, "printed-reading"));
 
         press(page, "Present");
         page.keyboard().press("ArrowRight");
@@ -158,7 +141,7 @@ class ReportIT extends BrowserTestBase {
                 }"""))
                 .as("whether the table's end had to be scrolled to")
                 .isEqualTo(false);
-        requireWholeReport(print(page, "printed-export"));
+        requireWholeReport(Printed.of(page, "printed-export"));
     }
 
     @Test
@@ -192,7 +175,7 @@ class ReportIT extends BrowserTestBase {
         exportEntry(page, "Print").click();
         press(page, "Run them first");
         expect(page.locator("body")).hasAttribute("data-printed", "");
-        assertThat(print(page, "printed-after-run").text())
+        assertThat(Printed.of(page, "printed-after-run").text())
                 .contains("a 33", "66")
                 .doesNotContain("Out of date");
         expect(page.locator(".print-sheet")).hasCount(0);

@@ -101,7 +101,7 @@ final class EvaluateAnalysis implements Analysis<Site> {
         /** Most journeys are far shorter than the longest, and the job asks for more once it knows. */
         @Override
         public long bytes() {
-            return (long) rows() * 16;
+            return (long) (rows() * 16);
         }
 
         @Override

@@ -4,6 +4,7 @@ import static org.relibook.solver.Field.optional;
 import static org.relibook.solver.Field.required;
 import static org.relibook.solver.Field.withDefault;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.Answer;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Diagram;
 import org.relibook.solver.Illustration;
 import org.relibook.solver.Input;
 import org.relibook.solver.Job;
@@ -23,6 +25,7 @@ import org.relibook.solver.Progress;
 import org.relibook.solver.Result;
 import org.relibook.solver.Shape;
 import org.relibook.solver.Suggestion;
+import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 import org.relibook.solver.Target;
 import org.relibook.solver.Value;
@@ -36,8 +39,7 @@ final class ImproveAnalysis implements Analysis<Site> {
     private static final int MAX_REPEATERS = 50;
     private static final int MAX_MOUNTING_POINTS = 10_000;
 
-    private static final Illustration CHART = Illustration.ofCharts(
-            "{title: The worst loss as repeaters are added, data: repeaters, type: bar, x: step, y: worst_loss, log: y}");
+    private static final Illustration BARS = new Illustration(List.of(), ImproveAnalysis::bars);
 
     private static final Shape.Group POINT = Shape.Group.of(
             required("x_m", MeshFields.COORDINATE, "Its place, to the east.")
@@ -94,7 +96,23 @@ final class ImproveAnalysis implements Analysis<Site> {
 
     @Override
     public Illustration illustration() {
-        return CHART;
+        return BARS;
+    }
+
+    private static List<Diagram> bars(Result result) {
+        Table steps = result.table(REPEATERS).orElseThrow();
+        List<Diagram.BarRow> rows = new ArrayList<>();
+        for (int step = 0; step < steps.rows(); step++) {
+            double loss = Answer.Entry.of(steps, step, "worst_loss").number();
+            String name = step == 0
+                    ? "No repeater"
+                    : "With " + Answer.Entry.of(steps, step, "name").text();
+            String label = Answer.Entry.of(steps, step, "below_target").text() + " below the target";
+            rows.add(new Diagram.BarRow(
+                    name, List.of(new Diagram.Bar(1, loss, loss, loss, label, name + ": " + Decimals.exact(loss)))));
+        }
+        Diagram.Axis axis = new Diagram.Axis("Worst loss", Diagram.Scale.LINEAR, List.of());
+        return List.of(new Diagram.Bars("The worst loss as repeaters are added", axis, 0, "", List.of(), rows, ""));
     }
 
     @Override

@@ -17,7 +17,6 @@ import org.relibook.solver.Progress;
 final class Scheduler {
     private static final int MAX_ROUNDS = 12;
 
-    private final Site site;
     private final BusySlots[] nodes;
     private final BusySlots[] channels;
 
@@ -28,7 +27,6 @@ final class Scheduler {
     private final int[] ready;
 
     private Scheduler(Site site) {
-        this.site = site;
         nodes = new BusySlots[site.size()];
         channels = new BusySlots[site.policy().channels()];
         Arrays.setAll(nodes, node -> new BusySlots());

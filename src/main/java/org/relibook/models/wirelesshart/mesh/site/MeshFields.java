@@ -38,11 +38,11 @@ public final class MeshFields {
     private static final Group PLACED = Group.of(
             required("name", Shape.TEXT, "The tag.").labelled("Tag").headed(ListField.NAME.surestHeadings()),
             optional("x_m", COORDINATE, "Its place, to the east.")
-                    .labelled("X")
+                    .labelled("East")
                     .in("m")
                     .headed(ListField.X.surestHeadings()),
             optional("y_m", COORDINATE, "Its place, to the north.")
-                    .labelled("Y")
+                    .labelled("North")
                     .in("m")
                     .headed(ListField.Y.surestHeadings()),
             optional("z_m", COORDINATE, "Its height. Without one it is on the ground.")
@@ -138,8 +138,8 @@ public final class MeshFields {
 
     private static final Group COLUMNS = Group.of(
             heading("name", "Tag", "the devices' tags").namingColumnOf(DEVICES),
-            column(ListField.X, "X", "their places to the east"),
-            column(ListField.Y, "Y", "their places to the north"),
+            column(ListField.X, "East", "their places to the east"),
+            column(ListField.Y, "North", "their places to the north"),
             column(ListField.Z, "Height", "their heights"),
             column(ListField.UPDATE, "Update period", "their update periods"),
             column(ListField.PARENT, "Parent", "their first parents, or both"),
