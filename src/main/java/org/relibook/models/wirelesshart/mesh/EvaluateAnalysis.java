@@ -1,5 +1,6 @@
 package org.relibook.models.wirelesshart.mesh;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.relibook.models.wirelesshart.mesh.plan.Plan;
@@ -49,7 +50,7 @@ final class EvaluateAnalysis implements Analysis<Site> {
     @Override
     public List<Headline> headlines() {
         return List.of(
-                new Headline("Below the target", "network", "below_target").betterIf(Better.LOWER),
+                new Headline("Devices that miss", "network", "below_target").betterIf(Better.LOWER),
                 new Headline("Worst loss", "network", "worst_loss").betterIf(Better.LOWER),
                 new Headline("Shortest battery life", "network", "shortest_battery_years").betterIf(Better.HIGHER),
                 new Headline("Longest latency", "network", "max_latency_ms").betterIf(Better.LOWER));
@@ -57,7 +58,14 @@ final class EvaluateAnalysis implements Analysis<Site> {
 
     @Override
     public Map<String, Target> targets(Value.Mapping scenario) {
-        return MeshAnswers.targets(scenario, "devices.delivery", "devices.loss", "network.worst_loss");
+        // Chosen routes use up what they have to spare, so cases are compared by this count and not by their worst
+        // loss.
+        Map<String, Target> targets =
+                new HashMap<>(MeshAnswers.targets(scenario, "devices.delivery", "devices.loss", "network.worst_loss"));
+        if (!targets.isEmpty()) {
+            targets.put("network.below_target", Target.atMost(0));
+        }
+        return targets;
     }
 
     @Override
@@ -72,7 +80,7 @@ final class EvaluateAnalysis implements Analysis<Site> {
 
     @Override
     public String accuracy() {
-        return "exact for these links and this schedule; links from positions are estimates";
+        return "exact for these links and routes; links from positions are estimates, and chosen routes aim no higher than the target unless `routing` says so";
     }
 
     @Override

@@ -84,7 +84,7 @@ final class PlanTables {
         Table.Builder table = new Table.Builder(MeshTables.NETWORK);
         table.add(
                 site.devices().count(),
-                site.sources().filter(routes::missesTarget).count(),
+                routes.belowTarget(),
                 site.name(worst),
                 routes.loss(worst),
                 weakest.map(traffic::batteryYears).orElse(Double.NaN),

@@ -92,8 +92,8 @@ class MeshRoutingTest {
         List<Integer> worse = new ArrayList<>();
         for (int seed = 0; seed < 200; seed++) {
             Routes routes = routes(RandomPlant.of(seed, 7, 1, 150 + seed % 5 * 25, 64) + "max_hops: " + (3 + seed % 2));
-            int fewest =
-                    new AllRoutes(routes.site()).fewestBelowTarget(routes.site().accessPoints());
+            int fewest = new AllRoutes(routes.site(), 0.01)
+                    .fewestBelowTarget(routes.site().accessPoints());
             long below = routes.site().sources().filter(routes::missesTarget).count();
             assertThat(below).isGreaterThanOrEqualTo(fewest);
             hard += fewest > 0 && fewest < 7 ? 1 : 0;
@@ -105,14 +105,34 @@ class MeshRoutingTest {
         assertThat(hard).isGreaterThan(50);
     }
 
+    @Test
+    void theMostReliableRoutingLeavesNoBetterWorstLossToBeHad() {
+        int bettered = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            String plant = RandomPlant.of(seed, 6, 1, 90, 64);
+            Routes usual = routes(plant);
+            Routes best = routes(plant + "routing: most-reliable");
+            double worst = best.site().sources().mapToDouble(best::loss).max().orElseThrow();
+            if (usual.belowTarget() == 0) {
+                assertThat(new AllRoutes(best.site(), worst / 1.02).fewestBelowTarget(1))
+                        .as("plant %d", seed)
+                        .isPositive();
+                bettered += usual.site().sources().anyMatch(device -> usual.loss(device) > 2 * worst) ? 1 : 0;
+            }
+        }
+        assertThat(bettered).isGreaterThan(3);
+    }
+
     /** This class tries every depth for every device, with every pair of parents of less depth. */
     private static final class AllRoutes {
         final Site site;
         final double[][] miss;
         final int[] depths;
         final int unreachable;
+        final double allowedLoss;
 
-        AllRoutes(Site site) {
+        AllRoutes(Site site, double allowedLoss) {
+            this.allowedLoss = allowedLoss;
             this.site = site;
             depths = new int[site.size()];
             miss = new double[site.size()][site.size()];
@@ -139,7 +159,7 @@ class MeshRoutingTest {
                 for (int device = site.accessPoints(); device < site.size(); device++) {
                     if (depths[device] == depth) {
                         loss[device] = leastLoss(device, loss);
-                        below += loss[device] > 0.01 ? 1 : 0;
+                        below += loss[device] > allowedLoss ? 1 : 0;
                         unrouted += loss[device] == 1 ? 1 : 0;
                     }
                 }

@@ -160,6 +160,54 @@ class ScheduleTest {
     }
 
     @Test
+    void noPlantIsRefusedThatMeetsTheTargetWithoutSecondParents() {
+        int saved = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            int accessPoints = 1 + seed % 3;
+            String plant = RandomPlant.of(seed, (19 + seed % 5) * accessPoints, accessPoints, 70 + seed % 4 * 25, 0.5);
+            Solved single = Solved.scenario(plant + "backup_tries: 0", "");
+            if (single.problems().isEmpty()) {
+                Solved usual = Solved.scenario(plant, "");
+                double below = single.number("r.network", "below_target");
+                if (below == 0 || usual.problems().isEmpty()) {
+                    assertThat(usual.number("r.network", "below_target"))
+                            .as("plant %d", seed)
+                            .isLessThanOrEqualTo(below);
+                    new PlayedSchedule(usual).assertLegal(2, 1, 15);
+                    saved++;
+                } else {
+                    assertThat(usual.problems())
+                            .singleElement()
+                            .asString()
+                            .contains("(`backup_tries: 0`) it would fit, but " + (int) below + " device");
+                }
+            }
+        }
+        assertThat(saved).isGreaterThan(20);
+    }
+
+    @Test
+    void aRefusalSaysWhatWouldBeLostByDoingWithoutSecondParents() {
+        String devices = IntStream.range(0, 10)
+                .mapToObj(index -> "- {name: D" + index + "}\n")
+                .collect(Collectors.joining());
+        String links = IntStream.range(0, 10)
+                .mapToObj(index ->
+                        "- {from: D%d, to: G, pdr: 0.8}\n- {from: D%d, to: R, pdr: 0.79}\n".formatted(index, index))
+                .collect(Collectors.joining());
+
+        // Each device needs both parents for the target, and then four of the access point's 25 slots in place of two.
+        assertThat(Solved.scenario(
+                                "kind: wirelesshart-mesh\nupdate_s: 0.25\naccess_points: [{name: G}]\ndevices:\n- {name: R, update_s: never}\n"
+                                        + devices + "links:\n- {from: R, to: G, pdr: 1}\n" + links,
+                                "")
+                        .problems())
+                .singleElement()
+                .asString()
+                .endsWith("it would fit, but 10 devices would miss the target");
+    }
+
+    @Test
     void anAccessPointCanBeFilledToItsLastSlot() {
         assertThat(Solved.scenario(cluster(50, 1), "").number("r.network", "busiest_share"))
                 .isEqualTo(1);

@@ -1,9 +1,12 @@
 package org.relibook.models.wirelesshart.mesh.plan;
 
 import java.util.Comparator;
+import java.util.OptionalInt;
 import org.relibook.models.wirelesshart.mesh.site.Node;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.solver.Decimals;
+import org.relibook.solver.Phrases;
+import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 
 /** This class explains why some traffic fits into no schedule, and what would help. */
@@ -13,21 +16,30 @@ final class Overload {
 
     private Overload() {}
 
-    static ProblemException problem(Traffic traffic) {
+    static ProblemException problem(Traffic traffic, OptionalInt belowTargetIfSingle) {
+        Problem cause = cause(traffic);
+        String instead = belowTargetIfSingle.isEmpty()
+                ? ""
+                : ". Without second parents (`backup_tries: 0`) it would fit, but "
+                        + Phrases.counted(belowTargetIfSingle.getAsInt(), "device") + " would miss the target";
+        return new ProblemException(cause.span(), cause.message() + instead);
+    }
+
+    private static Problem cause(Traffic traffic) {
         Site site = traffic.site();
         int busiest = traffic.busiestNode();
         double share = traffic.share(busiest);
         String node = "the busiest node, `" + site.name(busiest) + "`, needs " + perCent(share) + " of its slots";
         String slower = slower(Math.max(share, traffic.channelShare()));
         if (traffic.channelShare() > Math.max(share, FITTING_SHARE)) {
-            return new ProblemException(
+            return new Problem(
                     site.span(),
                     "the schedule does not fit: the readings need " + perCent(traffic.channelShare())
                             + " of the slots on all `channels`, and " + node + "; " + slower
                             + ", add access points so that ways are shorter, or split the network");
         }
         if (share > FITTING_SHARE) {
-            return new ProblemException(
+            return new Problem(
                     site.node(busiest).span(),
                     "the schedule does not fit: " + node + "; " + slower + ", or add another access point"
                             + (site.node(busiest).accessPoint() ? "" : " or a repeater beside it"));
@@ -38,7 +50,7 @@ final class Overload {
                         source -> traffic.journey(source).steps().size()
                                 * site.node(source).readingsASecond()))
                 .orElseThrow());
-        return new ProblemException(
+        return new Problem(
                 hurried.span(),
                 "the schedule does not fit: the attempts on the ways from `" + hurried.name()
                         + "` follow one another, and its period has only " + hurried.period() + " slots, while " + node

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.relibook.models.wirelesshart.mesh.routing.Journey;
 import org.relibook.models.wirelesshart.mesh.routing.Routes;
 import org.relibook.models.wirelesshart.mesh.site.Node;
@@ -16,8 +17,10 @@ import org.relibook.solver.ProblemException;
  *
  * @param fitted the schedule, unless the traffic does not fit into one
  * @param crowdedOut the devices that would have a second parent if the schedule had room for it
+ * @param belowTargetIfSingle if only a plan without second parents fits, the devices that would miss the target in it
  */
-public record Plan(Traffic traffic, Optional<Schedule> fitted, List<Integer> crowdedOut) {
+public record Plan(
+        Traffic traffic, Optional<Schedule> fitted, List<Integer> crowdedOut, OptionalInt belowTargetIfSingle) {
 
     public Site site() {
         return traffic.site();
@@ -29,7 +32,7 @@ public record Plan(Traffic traffic, Optional<Schedule> fitted, List<Integer> cro
 
     /** Returns the schedule, or throws a {@link ProblemException} that says why there is none. */
     public Schedule schedule() {
-        return fitted.orElseThrow(() -> Overload.problem(traffic));
+        return fitted.orElseThrow(() -> Overload.problem(traffic, belowTargetIfSingle));
     }
 
     /** Lists when a reading can arrive, from its birth to the end of the slot, in rising order. */

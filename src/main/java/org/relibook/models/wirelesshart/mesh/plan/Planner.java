@@ -2,6 +2,7 @@ package org.relibook.models.wirelesshart.mesh.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.relibook.models.wirelesshart.mesh.routing.Balancer;
 import org.relibook.models.wirelesshart.mesh.routing.ReliableRoutes;
 import org.relibook.models.wirelesshart.mesh.routing.Routes;
@@ -12,48 +13,81 @@ import org.relibook.solver.Progress;
 /** This class plans a site. The same site always gets the same plan, so the map and every analysis agree. */
 public final class Planner {
     /** Second parents are put back up to each of these shares of the slots in turn, until a schedule is found. */
-    private static final double[] CEILINGS = {0.97, 0.9, 0.8, 0.6};
+    private static final double[] CEILINGS = {0.97, 0.9, 0.8, 0.6, 0};
 
-    private Planner() {}
+    private final UsableLinks links;
+    private final Progress progress;
+
+    private Planner(Site site, Progress progress) {
+        this.progress = progress;
+        links = new UsableLinks(site, progress);
+    }
 
     /** Gives up second parents only if no schedule has room for them, and never gives up the target for room. */
     public static Plan plan(Site site, Progress progress) {
-        UsableLinks links = new UsableLinks(site, progress);
+        return new Planner(site, progress).plan();
+    }
+
+    private Plan plan() {
         Routes reliable = new ReliableRoutes(links, progress).routes();
-        Plan usual = scheduled(Balancer.withSecondParents(links, reliable, false, progress), progress);
-        if (usual.fitted().isPresent()) {
-            return usual;
+        Routes start = links.site().policy().mostReliable()
+                ? ReliableRoutes.withLeastWorstLoss(links, reliable, progress)
+                : reliable;
+        Plan full = balanced(start, reliable);
+        if (full.fitted().isPresent()) {
+            return full;
         }
-        Plan tight = scheduled(Balancer.withSecondParents(links, reliable, true, progress), progress);
-        if (tight.fitted().isPresent()) {
-            return tight;
+        Plan lean = leanest(full);
+        if (lean.fitted().isPresent()) {
+            return filled(lean, full.routes());
         }
-        Plan lean = scheduled(Balancer.leanest(links, tight.routes(), progress), progress);
-        if (lean.fitted().isEmpty()) {
+        // Routes that were built on second parents may not come loose from them one device at a time.
+        Routes singles = ReliableRoutes.withSingleParents(links, progress);
+        Plan single = leanest(balanced(singles, singles));
+        if (single.fitted().isEmpty()) {
             return lean;
         }
+        Plan filled = filled(single, full.routes());
+        return filled.routes().belowTarget() <= reliable.belowTarget()
+                ? filled
+                : new Plan(
+                        lean.traffic(),
+                        Optional.empty(),
+                        List.of(),
+                        OptionalInt.of(single.routes().belowTarget()));
+    }
+
+    /** Balances the {@code preferred} routes, or if those do not fit, the others with more care for slots. */
+    private Plan balanced(Routes preferred, Routes others) {
+        Plan usual = scheduled(Balancer.balanced(links, preferred, false, progress));
+        return usual.fitted().isPresent() ? usual : scheduled(Balancer.balanced(links, others, true, progress));
+    }
+
+    private Plan leanest(Plan plan) {
+        return plan.fitted().isPresent() ? plan : scheduled(Balancer.leanest(links, plan.routes(), progress));
+    }
+
+    private Plan scheduled(Routes routes) {
+        Traffic traffic = new Traffic(routes);
+        return new Plan(traffic, Scheduler.schedule(traffic, progress), List.of(), OptionalInt.empty());
+    }
+
+    /** Gives a plan that fits as many second parents as there is room for. */
+    private Plan filled(Plan lean, Routes wanted) {
+        Plan plan = lean;
         for (double ceiling : CEILINGS) {
-            Plan filled = scheduled(Balancer.filledUpTo(ceiling, links, lean.routes(), progress), progress);
-            if (filled.fitted().isPresent()) {
-                return crowded(filled, tight.routes());
+            plan = scheduled(Balancer.filledUpTo(ceiling, links, lean.routes(), progress));
+            if (plan.fitted().isPresent()) {
+                break;
             }
         }
-        return crowded(lean, tight.routes());
-    }
-
-    private static Plan scheduled(Routes routes, Progress progress) {
-        Traffic traffic = new Traffic(routes);
-        Optional<Schedule> schedule = Scheduler.schedule(traffic, progress);
-        return new Plan(traffic, schedule, List.of());
-    }
-
-    private static Plan crowded(Plan plan, Routes wanted) {
-        List<Integer> crowdedOut = plan.site()
+        Routes routes = plan.routes();
+        List<Integer> crowdedOut = links.site()
                 .devices()
-                .filter(device -> plan.routes().parents(device).second() == Routes.NONE
+                .filter(device -> routes.parents(device).second() == Routes.NONE
                         && wanted.parents(device).second() != Routes.NONE)
                 .boxed()
                 .toList();
-        return new Plan(plan.traffic(), plan.fitted(), crowdedOut);
+        return new Plan(plan.traffic(), plan.fitted(), crowdedOut, OptionalInt.empty());
     }
 }

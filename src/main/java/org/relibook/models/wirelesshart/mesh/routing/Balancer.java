@@ -40,14 +40,14 @@ public final class Balancer {
         this.links = links;
         this.progress = progress;
         site = links.site();
-        routes = start.copy();
+        routes = start.copy(start.aim());
         Load load = new Load(site, BUSY, tight ? TIGHT_OVERLOAD_WEIGHT : USUAL_OVERLOAD_WEIGHT);
         rerouter = new Rerouter(routes, load, pinchCost);
         journeyPrices = new double[site.size()];
     }
 
-    /** Gives every device a second parent that can have one. If {@code tight}, saving slots counts for more than hops. */
-    public static Routes withSecondParents(UsableLinks links, Routes start, boolean tight, Progress progress) {
+    /** Shortens and evens out the routes, and gives every device a second parent that can have one, if their aim allows any. If {@code tight}, saving slots counts for more than hops. */
+    public static Routes balanced(UsableLinks links, Routes start, boolean tight, Progress progress) {
         Balancer balancer = new Balancer(links, start, tight, PINCH_COST, progress);
         balancer.improve(true);
         balancer.addSecondParents(NO_CEILING);
@@ -66,7 +66,7 @@ public final class Balancer {
 
     /** Adds the second parents that leave at most {@code ceiling} of each node's slots and of the channels in use. */
     public static Routes filledUpTo(double ceiling, UsableLinks links, Routes start, Progress progress) {
-        Balancer balancer = new Balancer(links, start, true, PINCH_COST, progress);
+        Balancer balancer = new Balancer(links, start.copy(Aim.of(links.site().policy())), true, PINCH_COST, progress);
         balancer.addSecondParents(ceiling);
         return balancer.routes;
     }
@@ -93,11 +93,16 @@ public final class Balancer {
         }
     }
 
-    /** Devices that hang on one other come first, since a second parent uses up hops that others might need. */
+    /** Devices that hang on one other come first, since a second parent uses up hops that others might need. Where slots are short, those that miss the target come before them. */
     private void addSecondParents(double ceiling) {
         int[] singles = Arrays.stream(choosers()).filter(this::isSingle).toArray();
+        if (ceiling != NO_CEILING) {
+            Arrays.stream(singles)
+                    .filter(routes::missesTarget)
+                    .forEach(device -> addSecond(device, parent -> true, ceiling));
+        }
         List<Integer> direct = new ArrayList<>();
-        for (int device : singles) {
+        for (int device : Arrays.stream(singles).filter(this::isSingle).toArray()) {
             if (routes.hops(device) > 1) {
                 addSecond(device, parent -> true, ceiling);
             } else if (!addSecond(device, parent -> parent < site.accessPoints(), ceiling)) {
@@ -115,7 +120,7 @@ public final class Balancer {
     private void gatherRoundAnchors(List<Integer> direct, double ceiling) {
         BitSet waiting = new BitSet();
         direct.forEach(waiting::set);
-        while (!waiting.isEmpty() && site.policy().hasBackup()) {
+        while (!waiting.isEmpty() && routes.aim().hasBackup()) {
             int anchor = bestAnchor(waiting);
             waiting.clear(anchor);
             for (int device : links.to(anchor).nodes()) {

@@ -21,7 +21,7 @@ final class Levels {
     private static final double NEAR_MISS = 0.35;
 
     /** A target of 100% would make every loss infinitely far from it. */
-    private static final double LEAST_LOSS = 1e-18;
+    static final double LEAST_LOSS = 1e-18;
 
     /**
      * This record is a device's state.
@@ -46,6 +46,7 @@ final class Levels {
 
     private final UsableLinks links;
     private final LevelBounds bounds;
+    private final Aim aim;
     private final Site site;
     private final Policy policy;
     private final State[] states;
@@ -58,7 +59,8 @@ final class Levels {
     private long work;
 
     /** Starts with no device placed. */
-    Levels(UsableLinks links, LevelBounds bounds) {
+    Levels(UsableLinks links, LevelBounds bounds, Aim aim) {
+        this.aim = aim;
         this.links = links;
         this.bounds = bounds;
         site = links.site();
@@ -103,7 +105,7 @@ final class Levels {
     }
 
     Routes routes() {
-        return new Routes(site, Arrays.stream(states).map(State::parents).toArray(Parents[]::new));
+        return new Routes(site, Arrays.stream(states).map(State::parents).toArray(Parents[]::new), aim);
     }
 
     /** Places a device if it would have a route and lose at most {@code most} there. No device may be above that level. */
@@ -157,10 +159,10 @@ final class Levels {
     private Shortfall shortfallOf(int device) {
         State state = states[device];
         int unrouted = state.isRouted() ? 0 : 1;
-        if (!site.node(device).reports() || !policy.lossTarget().isMissedBy(state.loss())) {
+        if (!site.node(device).reports() || !aim.loss().isMissedBy(state.loss())) {
             return unrouted == 0 ? Shortfall.NONE : new Shortfall(unrouted, 0, 0, 0);
         }
-        double allowed = Math.max(LEAST_LOSS, policy.lossTarget().bound());
+        double allowed = Math.max(LEAST_LOSS, aim.loss().bound());
         double excess = Math.log(Math.max(1, state.loss() / allowed));
         return new Shortfall(unrouted, 1, excess, 1 - NEAR_MISS / (1 + excess));
     }
@@ -188,7 +190,7 @@ final class Levels {
 
     private boolean helps(State state, double pdr, double parentLoss) {
         return !state.isRouted()
-                || Attempts.loss(pdr, policy.backupTries(), parentLoss, 1) < state.fallback()
+                || Attempts.loss(pdr, aim.backupTries(), parentLoss, 1) < state.fallback()
                 || Attempts.loss(pdr, policy.tries(), parentLoss, state.bestFallback()) < state.loss();
     }
 
@@ -224,9 +226,7 @@ final class Levels {
         double fallback = 1;
         double nextFallback = 1;
         int index = 0;
-        for (;
-                index < fan.size() && Attempts.allFail(fan.pdrs()[index], policy.backupTries()) < nextFallback;
-                index++) {
+        for (; index < fan.size() && Attempts.allFail(fan.pdrs()[index], aim.backupTries()) < nextFallback; index++) {
             double loss = isOffered(fan.nodes()[index], level) ? fallback(fan, index) : 1;
             if (loss < fallback) {
                 nextBackup = backup;
@@ -261,7 +261,7 @@ final class Levels {
     }
 
     private double fallback(Fan fan, int index) {
-        return Attempts.loss(fan.pdrs()[index], policy.backupTries(), loss(fan.nodes()[index]), 1);
+        return Attempts.loss(fan.pdrs()[index], aim.backupTries(), loss(fan.nodes()[index]), 1);
     }
 
     /** The parents are given by their indices in the fan, or as -1. */

@@ -88,7 +88,7 @@ final class ParentChoice {
 
     private List<Priced<Parents>> withSeconds(int first, IntPredicate candidates, int count) {
         List<Priced<Parents>> pairs = new ArrayList<>();
-        for (int second = 0; second < fan.size() && policy.hasBackup(); second++) {
+        for (int second = 0; second < fan.size() && routes.aim().hasBackup(); second++) {
             if (second != first && isAllowed(second) && candidates.test(fan.nodes()[second])) {
                 double loss = loss(first, fallback(second));
                 // The slack keeps a second parent that changes the loss by no more than rounding.

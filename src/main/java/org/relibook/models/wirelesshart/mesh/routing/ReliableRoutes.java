@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.relibook.models.wirelesshart.mesh.site.Policy;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.solver.Progress;
+import org.relibook.solver.Target;
 
 /**
  * This class searches for the routes with the least {@link Shortfall}, whatever their hops and load. It fills the levels
@@ -23,9 +24,11 @@ public final class ReliableRoutes {
     private static final int CHECK_EVERY = 64;
     private static final double FIRST_TEMPERATURE = 0.8;
     private static final double LAST_TEMPERATURE = 0.1;
+    private static final double CLOSE_ENOUGH = 1.01;
     private static final int NEAREST = 8;
 
     private final UsableLinks links;
+    private final Aim aim;
     private final Site site;
     private final LevelBounds bounds;
     private final Progress progress;
@@ -33,6 +36,11 @@ public final class ReliableRoutes {
     private final Levels levels;
 
     public ReliableRoutes(UsableLinks links, Progress progress) {
+        this(links, Aim.of(links.site().policy()), progress);
+    }
+
+    private ReliableRoutes(UsableLinks links, Aim aim, Progress progress) {
+        this.aim = aim;
         this.links = links;
         this.progress = progress;
         site = links.site();
@@ -45,6 +53,31 @@ public final class ReliableRoutes {
         descend(levels.work() + budget);
     }
 
+    /** Searches as if no device could be given a second parent. */
+    public static Routes withSingleParents(UsableLinks links, Progress progress) {
+        return new ReliableRoutes(links, new Aim(links.site().policy().lossTarget(), 0), progress).routes();
+    }
+
+    /**
+     * Tightens the target for as long as every device can meet it, by bisection of its logarithm. Routes that already miss the
+     * target are as reliable as the search can make them.
+     */
+    public static Routes withLeastWorstLoss(UsableLinks links, Routes found, Progress progress) {
+        Routes best = found;
+        double missed = Levels.LEAST_LOSS;
+        while (best.belowTarget() == 0 && best.worstLoss() > CLOSE_ENOUGH * missed) {
+            double loss = Math.sqrt(missed * best.worstLoss());
+            ReliableRoutes tried = new ReliableRoutes(links, aimingAt(loss, links), progress);
+            missed = tried.shortfall().belowTarget() == 0 ? missed : loss;
+            best = tried.routes().worstLoss() < best.worstLoss() ? tried.routes() : best;
+        }
+        return best.belowTarget() == 0 ? best.copy(aimingAt(best.worstLoss(), links)) : best;
+    }
+
+    private static Aim aimingAt(double loss, UsableLinks links) {
+        return new Aim(Target.atMost(loss), links.site().policy().backupTries());
+    }
+
     public Routes routes() {
         return levels.routes();
     }
@@ -55,7 +88,7 @@ public final class ReliableRoutes {
 
     private Levels bestStart() {
         int unreachable = site.size() - site.accessPoints() - reachable.length;
-        Levels best = new Levels(links, bounds);
+        Levels best = new Levels(links, bounds, aim);
         for (double margin : MARGINS) {
             Levels filled = filled(margin, bounds::highest);
             if (filled.shortfall().unrouted() > unreachable) {
@@ -72,8 +105,8 @@ public final class ReliableRoutes {
     }
 
     private Levels filled(double margin, IntUnaryOperator lastChance) {
-        Levels filled = new Levels(links, bounds);
-        double most = margin * site.policy().lossTarget().bound();
+        Levels filled = new Levels(links, bounds, aim);
+        double most = margin * aim.loss().bound();
         for (int level = 1; level <= filled.top(); level++) {
             progress.checkpoint();
             for (int device : reachable) {
@@ -94,7 +127,7 @@ public final class ReliableRoutes {
     }
 
     private boolean missesTarget(Levels tried, int device) {
-        return site.node(device).reports() && site.policy().lossTarget().isMissedBy(tried.loss(device));
+        return site.node(device).reports() && aim.loss().isMissedBy(tried.loss(device));
     }
 
     /** Tries each device on each of its levels, until no such move helps. */
@@ -168,7 +201,7 @@ public final class ReliableRoutes {
         Policy policy = site.policy();
         double loss = fan.parents(0, fan.size() > 1 ? 1 : -1).loss(policy, 0, 0);
         double swapped = fan.size() > 1 ? fan.parents(1, 0).loss(policy, 0, 0) : loss;
-        return !policy.lossTarget().isMissedBy(Math.min(loss, swapped));
+        return !aim.loss().isMissedBy(Math.min(loss, swapped));
     }
 
     /** Lists a device and those that it hears best, with their parents and grandparents. */

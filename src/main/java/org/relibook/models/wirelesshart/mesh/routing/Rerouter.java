@@ -43,7 +43,7 @@ final class Rerouter {
             journeys[node] = node < site.accessPoints() ? Journey.NONE : builder.from(node);
             load.add(journeys[node], load.rate(node));
             mostLoss[node] = site.node(node).reports()
-                    ? Math.max(routes.loss(node), site.policy().lossTarget().bound())
+                    ? Math.max(routes.loss(node), routes.aim().loss().bound())
                     : Double.POSITIVE_INFINITY;
             mostDepth[node] = Math.max(routes.depth(node), site.policy().maxHops());
             adopt(node);
@@ -67,14 +67,12 @@ final class Rerouter {
         double backup = parents.second() != Routes.NONE
                 ? WEAK_BACKUP_WEIGHT
                         * Attempts.allFail(parents.secondPdr(), site.policy().backupTries())
-                : parents.first() < site.accessPoints() || !site.policy().hasBackup() ? 0 : pinchCost;
+                : parents.first() < site.accessPoints() || !routes.aim().hasBackup() ? 0 : pinchCost;
         return hops
                 + backup
                 + LOSS_WEIGHT
                         * loss
-                        / Math.max(
-                                loss + Double.MIN_NORMAL,
-                                site.policy().lossTarget().bound());
+                        / Math.max(loss + Double.MIN_NORMAL, routes.aim().loss().bound());
     }
 
     /** Lists a device and all that may send through it. */

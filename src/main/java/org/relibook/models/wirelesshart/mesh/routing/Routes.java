@@ -36,12 +36,14 @@ public final class Routes {
 
     private final Site site;
     private final Parents[] parents;
+    private final Aim aim;
     private final double[] loss;
     private final int[] depth;
     private final int[] hops;
 
     /** Takes each node's parents, which must form no cycle and lead only to nodes that have a route. */
-    Routes(Site site, Parents[] parents) {
+    Routes(Site site, Parents[] parents, Aim aim) {
+        this.aim = aim;
         this.site = site;
         this.parents = parents.clone();
         loss = new double[site.size()];
@@ -60,8 +62,8 @@ public final class Routes {
         }
     }
 
-    Routes copy() {
-        return new Routes(site, parents);
+    Routes copy(Aim other) {
+        return new Routes(site, parents, other);
     }
 
     /** The figures of the device, and then of each that sends through it, must be refreshed after this. */
@@ -101,6 +103,19 @@ public final class Routes {
 
     public boolean missesTarget(int node) {
         return site.node(node).reports() && site.policy().lossTarget().isMissedBy(loss[node]);
+    }
+
+    public int belowTarget() {
+        return (int) site.sources().filter(this::missesTarget).count();
+    }
+
+    double worstLoss() {
+        return site.sources().mapToDouble(this::loss).max().orElseThrow();
+    }
+
+    /** Gives what these routes were chosen for, which changes to them must keep to. */
+    Aim aim() {
+        return aim;
     }
 
     /** Gives the hops of the node's longest way, by either parent. It is 0 with no route. */

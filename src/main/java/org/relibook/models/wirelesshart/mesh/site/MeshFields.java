@@ -23,6 +23,7 @@ public final class MeshFields {
     public static final String OBSTACLES = "obstacles";
     public static final String MEASURED = "measured";
     public static final String NEVER = "never";
+    static final String MOST_RELIABLE = "most-reliable";
 
     public static final double DEFAULT_TARGET = 0.99;
     public static final int MAX_HOPS = 32;
@@ -205,6 +206,12 @@ public final class MeshFields {
                     .labelled("Site survey"),
             optional("columns", COLUMNS, "The headings of a device list or a survey, where they cannot be told.")
                     .labelled("Columns"),
+            withDefault(
+                            "routing",
+                            Shape.choice("fewest-hops", MOST_RELIABLE),
+                            "fewest-hops",
+                            "What chosen routes aim for once the target is met. To compare designs by their worst loss, take `most-reliable`.")
+                    .labelled("Routing"),
             withDefault("tries", Shape.whole(1, 10), 2, "Attempts to the first parent.")
                     .labelled("Tries"),
             withDefault("backup_tries", Shape.whole(0, 10), 1, "Attempts to the second parent, if all of those fail.")
