@@ -43,7 +43,7 @@ class SuggestionIT extends BrowserTestBase {
                 .doesNotContain("R2");
 
         offered.click();
-        expect(answer).hasText("All 3 devices meet 99%. No repeater is needed.");
+        expect(answer).hasText("All 3 devices meet 99%. The plan has 2 repeaters, and needs no more.");
         expect(offered).hasCount(0);
 
         page.locator("[data-command=undo]").click();

@@ -85,7 +85,7 @@ final class ImproveAnalysis implements Analysis<Site> {
     public List<Headline> headlines() {
         return List.of(
                 new Headline("Still below the target", "outcome", "below_target").betterIf(Better.LOWER),
-                new Headline("Repeaters", "outcome", "repeaters").betterIf(Better.LOWER),
+                new Headline("New repeaters", "outcome", "repeaters").betterIf(Better.LOWER),
                 new Headline("Worst loss with them", "outcome", "worst_loss").betterIf(Better.LOWER));
     }
 
@@ -105,7 +105,7 @@ final class ImproveAnalysis implements Analysis<Site> {
         for (int step = 0; step < steps.rows(); step++) {
             double loss = Answer.Entry.of(steps, step, "worst_loss").number();
             String name = step == 0
-                    ? "No repeater"
+                    ? "As it is"
                     : "With " + Answer.Entry.of(steps, step, "name").text();
             String label = Answer.Entry.of(steps, step, "below_target").text() + " below the target";
             rows.add(new Diagram.BarRow(

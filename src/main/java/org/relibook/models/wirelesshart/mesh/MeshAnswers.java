@@ -68,7 +68,8 @@ final class MeshAnswers {
         return meeting(Entry.of(network, 0, "below_target").number(), losses.size(), worst.declaration())
                 .then(weakest)
                 .then(firstBattery(devices))
-                .then(pinchPoint(devices, result.table("failures").orElseThrow()));
+                .then(pinchPoint(devices, result.table("failures").orElseThrow()))
+                .then(brokenRules(result.table("rules").orElseThrow()));
     }
 
     private static Answer firstBattery(Table devices) {
@@ -88,6 +89,15 @@ final class MeshAnswers {
                 .map(cutOff -> Answer.of(
                         "If {} dies, it cuts off {}.", name(cutOff), Phrases.counted(cutOff.number(), "other device")))
                 .orElse(Answer.NONE);
+    }
+
+    private static Answer brokenRules(Table rules) {
+        long broken = Phrases.entries(rules, "holds").stream()
+                .filter(holds -> !Boolean.parseBoolean(holds.text()))
+                .count();
+        return broken == 0
+                ? Answer.NONE
+                : Answer.of("The plan breaks {} of the vendors' {} rules of thumb.", broken, rules.rows());
     }
 
     private static List<String> names(List<Entry> entries) {

@@ -23,7 +23,8 @@ final class RepeaterAnswers {
                         Entry.of(steps, 0, "below_target").number(),
                         Entry.of(outcome, 0, "reporting").number(),
                         Entry.of(steps, 0, "worst_loss").declaration())
-                .then(gain(steps, Entry.of(outcome, 0, "reporting").number()));
+                .then(gain(steps, outcome))
+                .then(spare(steps));
         for (Hindrance hindrance : Hindrance.values()) {
             answer = answer.then(remaining(result.table("remaining").orElseThrow(), hindrance));
         }
@@ -32,14 +33,15 @@ final class RepeaterAnswers {
                 : answer;
     }
 
-    private static Answer gain(Table steps, double all) {
-        int count = steps.rows() - 1;
+    private static Answer gain(Table steps, Table outcome) {
+        int count = worthAdding(steps);
+        double all = Entry.of(outcome, 0, "reporting").number();
         double before = Entry.of(steps, 0, "below_target").number();
         double mended = before - Entry.of(steps, count, "below_target").number();
         if (count == 0) {
-            return before == 0 ? Answer.of("No repeater is needed.") : Answer.NONE;
+            return before == 0 ? noneNeeded(Entry.of(outcome, 0, "present").number()) : Answer.NONE;
         }
-        Answer subject = subject(steps);
+        Answer subject = subject(steps, count);
         String ending = count == 1 ? "s" : "";
         if (mended == before) {
             return Answer.of(
@@ -56,9 +58,28 @@ final class RepeaterAnswers {
         return Answer.of("{} cut{} losses, but bring{} no device to the target.", subject, ending, ending);
     }
 
+    /** Counts the repeaters up to the last that mends a device, or all of them if none does. */
+    static int worthAdding(Table steps) {
+        int fewest =
+                Phrases.lowest(Phrases.entries(steps, "below_target")).get(0).row();
+        return fewest > 0 ? fewest : steps.rows() - 1;
+    }
+
+    private static Answer noneNeeded(double present) {
+        return present == 0
+                ? Answer.of("No repeater is needed.")
+                : Answer.of("The plan has {}, and needs no more.", Phrases.counted(present, "repeater"));
+    }
+
+    private static Answer spare(Table steps) {
+        int spare = steps.rows() - 1 - worthAdding(steps);
+        return spare == 0
+                ? Answer.NONE
+                : Answer.of("{} more would only cut losses.", spare <= COUNTS.size() ? COUNTS.get(spare - 1) : spare);
+    }
+
     /** A place is spelled in full, since a map's coordinates are of no use once they are rounded. */
-    private static Answer subject(Table steps) {
-        int count = steps.rows() - 1;
+    private static Answer subject(Table steps, int count) {
         if (count > COUNTS.size()) {
             return Answer.of("{} repeaters", count);
         }

@@ -33,7 +33,7 @@ final class RepeaterSuggestion {
         Set<String> taken = writtenTags(written);
         List<String> tags = new ArrayList<>();
         List<Gesture.Change> changes = new ArrayList<>();
-        for (int row = 1; row < steps.rows(); row++) {
+        for (int row = 1; row <= RepeaterAnswers.worthAdding(steps); row++) {
             String tag = RepeaterSearch.freeTag(Entry.of(steps, row, "name").text(), taken);
             Value entry = entry(steps, row, tag, written.span());
             changes.add(new Gesture.SetValue(

@@ -30,7 +30,7 @@ import org.relibook.solver.Warning;
 final class RepeaterTables {
     static final TableShape REPEATERS = new TableShape(
             "repeaters",
-            "The mesh with no repeater, and then with each one added to those before it.",
+            "The mesh as it is, and then with each repeater added to those before it.",
             List.of(
                     number("step", "", "The repeaters added so far.")
                             .labelled("Step")
@@ -57,22 +57,20 @@ final class RepeaterTables {
             "outcome",
             "The mesh with all those repeaters.",
             List.of(
-                    number("repeaters", "", "The repeaters that are proposed.").labelled("Repeaters"),
+                    number("repeaters", "", "The repeaters that are proposed.").labelled("New repeaters"),
                     number("reporting", "", "The devices that take readings.").labelled("Reporting devices"),
                     MeshTables.BELOW_TARGET,
                     MeshTables.WORST_LOSS,
                     text("schedule_fits", "Whether a schedule has room for all the readings.")
-                            .labelled("The schedule fits")),
+                            .labelled("The schedule fits"),
+                    number("present", "", "The repeaters that the scenario has already.")
+                            .labelled("Repeaters already there")),
             Plot.NONE);
 
     /** A step keeps what the tables need of a plan. {@code overload} says why it has no schedule. */
     private record Step(List<Place> places, Routes routes, Optional<String> overload) {
-        long below() {
-            return routes.site().sources().filter(routes::missesTarget).count();
-        }
-
-        double worstLoss() {
-            return routes.site().sources().mapToDouble(routes::loss).max().orElseThrow();
+        int below() {
+            return routes.belowTarget();
         }
     }
 
@@ -190,7 +188,7 @@ final class RepeaterTables {
         boolean heights = all.nodes().stream()
                 .anyMatch(node -> node.place() != null && node.place().z() != 0);
         Table.Builder table = new Table.Builder(REPEATERS);
-        table.add(0, null, null, steps.get(0).below(), steps.get(0).worstLoss(), null, null);
+        table.add(0, null, null, steps.get(0).below(), steps.get(0).routes().worstLoss(), null, null);
         for (int count = 1; count < steps.size(); count++) {
             Step step = steps.get(count);
             Place place = step.places().get(count - 1);
@@ -199,7 +197,7 @@ final class RepeaterTables {
                     place.x(),
                     place.y(),
                     step.below(),
-                    step.worstLoss(),
+                    step.routes().worstLoss(),
                     heights ? (Object) place.z() : null,
                     all.name(site.size() + count - 1));
         }
@@ -212,8 +210,9 @@ final class RepeaterTables {
                 steps.size() - 1,
                 site.sources().count(),
                 last().below(),
-                last().worstLoss(),
-                last().overload().isEmpty());
+                last().routes().worstLoss(),
+                last().overload().isEmpty(),
+                site.devices().count() - site.sources().count());
         return table.build();
     }
 }

@@ -37,6 +37,9 @@ class EvaluationTest {
         assertThat(solved.column("r.devices", "hops")).containsExactly(1.0, 2.0, 3.0);
         assertThat(solved.column("r.network", "worst_device")).containsExactly("c");
         assertThat(solved.column("r.rules", "offenders")).containsExactly("a, b, c", "G", "b");
+        assertThat(RepeatersTest.sentence(solved))
+                .startsWith("1 of 3 devices meets 99%. Weakest: c, at 96.8%.")
+                .endsWith("If b dies, it cuts off 1 other device. The plan breaks 3 of the vendors' 3 rules of thumb.");
     }
 
     @Test

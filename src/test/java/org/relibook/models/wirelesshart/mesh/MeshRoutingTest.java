@@ -266,6 +266,45 @@ class MeshRoutingTest {
     }
 
     @Test
+    void wiredPowerMakesNoPinchPoint() {
+        for (int seed = 0; seed < 25; seed++) {
+            String plant = RandomPlant.of(seed, 30, 1 + seed % 2, 300, 16, 32, 32, 0);
+
+            assertThat(pinched(routes(plant.replace("never", "never, powered: true"))))
+                    .as("plant %d with powered repeaters", seed)
+                    .isEqualTo(pinched(routes(plant)));
+        }
+    }
+
+    private static long pinched(Routes routes) {
+        return routes.site()
+                .devices()
+                .filter(device ->
+                        routes.hops(device) > 1 && routes.parents(device).second() == Routes.NONE)
+                .count();
+    }
+
+    @Test
+    void aDeviceThatServesAsSecondParentIsKeptLowEnoughForThat() {
+        // `b` would be safer with `a` as its second parent, but `c` could then not use it without a way of four hops
+        // from `d`.
+        Solved solved = Solved.scenario("""
+                kind: wirelesshart-mesh
+                max_hops: 3
+                access_points: [{name: G}]
+                devices: [{name: a}, {name: b}, {name: c}, {name: d, parents: [c]}]
+                links:
+                - {from: a, to: G, pdr: 0.99}
+                - {from: b, to: G, pdr: 0.92}
+                - {from: b, to: a, pdr: 0.99}
+                - {from: c, to: a, pdr: 0.99}
+                - {from: c, to: b, pdr: 0.9}
+                - {from: d, to: c, pdr: 0.99}""", "");
+
+        assertThat(solved.column("r.devices", "second_parent")).containsExactly(null, null, "b", null);
+    }
+
+    @Test
     void slowingEveryDeviceAlikeChangesNoRoute() {
         Solved fast = Solved.scenario(RandomPlant.of(4, 40, 1, 250, 16, 32), "");
         Solved slow = Solved.scenario(RandomPlant.of(4, 40, 1, 250, 128, 256) + "energy: {send_uc: 5}", "");

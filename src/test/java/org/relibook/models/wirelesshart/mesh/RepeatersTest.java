@@ -21,6 +21,7 @@ import org.relibook.models.wirelesshart.mesh.routing.ReliableRoutes;
 import org.relibook.models.wirelesshart.mesh.routing.UsableLinks;
 import org.relibook.models.wirelesshart.mesh.site.Place;
 import org.relibook.models.wirelesshart.mesh.site.Site;
+import org.relibook.notebook.yaml.Yaml;
 import org.relibook.report.result.AnswerText;
 import org.relibook.run.Output;
 import org.relibook.solver.Answer;
@@ -38,7 +39,7 @@ class RepeatersTest {
         return Solved.scenario(scenario, "analysis: improve\n" + options);
     }
 
-    private static String sentence(Solved solved) {
+    static String sentence(Solved solved) {
         assertThat(solved.problems()).isEmpty();
         return AnswerText.of((Output.Tables) solved.cell("r").output()).stream()
                 .map(AnswerText.Piece::text)
@@ -47,6 +48,19 @@ class RepeatersTest {
 
     private static String far(int metres) {
         return HEAD + NEAR + "- {name: F, x_m: " + metres + ", y_m: 0}\n";
+    }
+
+    @Test
+    void lastRepeatersThatMendNothingAreNotPassedOffAsMending() {
+        Solved solved = improve(far(80) + "- {name: Far, x_m: -115, y_m: 0}\n", "mounting_points: [[40, 0], [-40, 0]]");
+
+        assertThat(below(solved)).containsExactly(2, 1, 1);
+        assertThat(sentence(solved))
+                .contains("One repeater at 40, 0 mends 1 of the other 2. One more would only cut losses.");
+        assertThat(RepeaterSuggestion.of(solved.table("r.repeaters"), Yaml.mapping("s", "devices: list", false))
+                        .orElseThrow()
+                        .changes())
+                .hasSize(1);
     }
 
     private static double[] below(Solved solved) {

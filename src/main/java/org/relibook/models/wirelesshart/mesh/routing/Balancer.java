@@ -25,8 +25,8 @@ public final class Balancer {
     private static final double USUAL_OVERLOAD_WEIGHT = 2;
     private static final double TIGHT_OVERLOAD_WEIGHT = 60;
 
-    /** A device that hangs on one other is as bad as this many more hops. */
-    private static final double PINCH_COST = 2;
+    /** No gain in hops or load is worth leaving a device to hang on one other. */
+    private static final double PINCH_COST = 1000;
 
     private final UsableLinks links;
     private final Site site;

@@ -17,9 +17,6 @@ import org.relibook.models.wirelesshart.mesh.site.Site;
 final class Levels {
     static final int UNPLACED = Integer.MAX_VALUE;
 
-    /** A device that only just misses the target adds this much less than 1 to the strain. */
-    private static final double NEAR_MISS = 0.35;
-
     /** A target of 100% would make every loss infinitely far from it. */
     static final double LEAST_LOSS = 1e-18;
 
@@ -156,15 +153,19 @@ final class Levels {
         shortfall = shortfall.plus(1, shortfallOf(device));
     }
 
-    private Shortfall shortfallOf(int device) {
+    Shortfall shortfallOf(int device) {
         State state = states[device];
-        int unrouted = state.isRouted() ? 0 : 1;
-        if (!site.node(device).reports() || !aim.loss().isMissedBy(state.loss())) {
-            return unrouted == 0 ? Shortfall.NONE : new Shortfall(unrouted, 0, 0, 0);
-        }
-        double allowed = Math.max(LEAST_LOSS, aim.loss().bound());
-        double excess = Math.log(Math.max(1, state.loss() / allowed));
-        return new Shortfall(unrouted, 1, excess, 1 - NEAR_MISS / (1 + excess));
+        boolean misses = site.node(device).reports() && aim.loss().isMissedBy(state.loss());
+        boolean pinched = state.parents().first() >= site.accessPoints()
+                && state.parents().second() == Routes.NONE
+                && aim.hasBackup()
+                && links.from(device).size() > 1
+                && !links.isGiven(device);
+        double excess = misses
+                ? Math.log(Math.max(
+                        1, state.loss() / Math.max(LEAST_LOSS, aim.loss().bound())))
+                : 0;
+        return Shortfall.of(!state.isRouted(), misses, pinched, excess);
     }
 
     private void outdateChildren(int parent) {

@@ -113,7 +113,7 @@ final class ParentChoice {
     }
 
     private double fallback(int second) {
-        return Attempts.loss(fan.pdrs()[second], policy.backupTries(), routes.loss(fan.nodes()[second]), 1);
+        return Attempts.loss(fan.pdrs()[second], routes.aim().backupTries(), routes.loss(fan.nodes()[second]), 1);
     }
 
     private double loss(int first, double fallback) {

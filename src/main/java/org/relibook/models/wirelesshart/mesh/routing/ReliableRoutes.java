@@ -97,7 +97,7 @@ public final class ReliableRoutes {
             if (filled.shortfall().isLessThan(best.shortfall())) {
                 best = filled;
             }
-            if (missing(best).length == 0 && best.shortfall().unrouted() == unreachable) {
+            if (wanting(best).length == 0 && best.shortfall().unrouted() == unreachable) {
                 break;
             }
         }
@@ -120,20 +120,17 @@ public final class ReliableRoutes {
         return filled;
     }
 
-    private int[] missing(Levels tried) {
+    /** Lists the devices that have a route, but miss the target or hang on one other. */
+    private int[] wanting(Levels tried) {
         return Arrays.stream(reachable)
-                .filter(device -> missesTarget(tried, device))
+                .filter(device -> !tried.shortfallOf(device).isSound())
                 .toArray();
-    }
-
-    private boolean missesTarget(Levels tried, int device) {
-        return site.node(device).reports() && aim.loss().isMissedBy(tried.loss(device));
     }
 
     /** Tries each device on each of its levels, until no such move helps. */
     private void descend(long budget) {
         boolean helped = true;
-        while (helped && missing(levels).length > 0) {
+        while (helped && wanting(levels).length > 0) {
             helped = false;
             for (int device : reachable) {
                 progress.checkpoint();
@@ -163,15 +160,15 @@ public final class ReliableRoutes {
     private void anneal(long budget) {
         SplittableRandom random = new SplittableRandom(1);
         Levels.Checkpoint best = levels.checkpoint();
-        int[] around = Arrays.stream(missing(levels))
-                .filter(this::hasHope)
+        int[] around = Arrays.stream(wanting(levels))
+                .filter(device -> levels.shortfallOf(device).pinched() > 0 || hasHope(device))
                 .flatMap(this::surroundings)
                 .distinct()
                 .toArray();
         long moves = around.length == 0 ? 0 : MOVES_A_DEVICE * (around.length + 10L);
         long start = levels.work();
         double done = 0;
-        for (long move = 0; move < moves && done < 1 && best.shortfall().belowTarget() > 0; move++) {
+        for (long move = 0; move < moves && done < 1 && !best.shortfall().isSound(); move++) {
             if (move % CHECK_EVERY == 0) {
                 progress.checkpoint();
             }

@@ -109,7 +109,7 @@ public final class Routes {
         return (int) site.sources().filter(this::missesTarget).count();
     }
 
-    double worstLoss() {
+    public double worstLoss() {
         return site.sources().mapToDouble(this::loss).max().orElseThrow();
     }
 
