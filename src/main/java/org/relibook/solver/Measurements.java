@@ -15,12 +15,20 @@ public final class Measurements {
     private final Table table;
     private final List<List<String>> written;
     private final int[] lines;
+    private final List<String> linesAbove;
     private final String cell;
     private final String digest;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
     /** Takes the spellings in {@code written} by column. {@code digest} is a hash of the contents. */
     public Measurements(Table table, List<List<String>> written, int[] lines, String cell, String digest) {
+        this(table, written, lines, List.of(), cell, digest);
+    }
+
+    /** The same for a table that has text above its header. */
+    public Measurements(
+            Table table, List<List<String>> written, int[] lines, List<String> linesAbove, String cell, String digest) {
+        this.linesAbove = linesAbove;
         this.table = table;
         this.written = written;
         this.lines = lines;
@@ -30,6 +38,11 @@ public final class Measurements {
 
     public Table table() {
         return table;
+    }
+
+    /** Returns the titles and comments that stand above the header, which may say what the numbers mean. */
+    public List<String> linesAbove() {
+        return linesAbove;
     }
 
     String digest() {

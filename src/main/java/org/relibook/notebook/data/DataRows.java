@@ -38,6 +38,8 @@ public final class DataRows {
     /** Most values recur, and are kept once. */
     private final Map<String, String> shared = new HashMap<>();
 
+    private final List<String> linesAbove;
+
     private int[] lines;
     private int rows;
     private int filled;
@@ -60,6 +62,8 @@ public final class DataRows {
         }
         columns.replaceAll(column -> column.subList(0, filled));
         lines = rowLines.build().limit(filled).toArray();
+        linesAbove =
+                source.lines().limit(Math.max(0, headerLine - 1)).skip(notes).toList();
         dropLineSpacing();
         checkNames();
     }
@@ -70,6 +74,10 @@ public final class DataRows {
 
     public List<List<String>> columns() {
         return columns;
+    }
+
+    List<String> linesAbove() {
+        return linesAbove;
     }
 
     /** Each row's line in the cell. */

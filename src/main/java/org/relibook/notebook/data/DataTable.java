@@ -67,7 +67,8 @@ public record DataTable(Measurements measurements, List<Problem> warnings, List<
             table.add(values);
         }
         return new DataTable(
-                new Measurements(table.build(), rows.columns(), lines, cell.id(), Digest.hex(cell.source())),
+                new Measurements(
+                        table.build(), rows.columns(), lines, rows.linesAbove(), cell.id(), Digest.hex(cell.source())),
                 warnings,
                 strayValues);
     }

@@ -1,7 +1,10 @@
 package org.relibook.workspace.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +14,7 @@ import org.relibook.notebook.NotebookFile;
 import org.relibook.notebook.data.TextFiles;
 import org.relibook.solver.Models;
 import org.relibook.testing.Solved;
+import org.relibook.testing.Workbooks;
 
 /** These tests check the notebook that a device list with positions becomes. In their tables, `~` ends a line. */
 class PlantImportTest {
@@ -74,6 +78,49 @@ class PlantImportTest {
         assertThat(planned(rows).problems()).anyMatch(said -> said.contains(problem));
     }
 
+    @Test
+    void aWorkbookWithATitleAndAColumnOfUnitsBecomesAPlant() throws IOException {
+        byte[] workbook = new Workbooks()
+                .sheet(
+                        "Index",
+                        Workbooks.row("Instrument index, all coordinates in feet"),
+                        Workbooks.row("Tag", "Type", "X", "Y", "Update rate", "Rate unit"),
+                        Workbooks.row("Hut", "Gateway", "0", "0"),
+                        Workbooks.row("PT-101", "Pressure", "100", "0", "4", "s"),
+                        Workbooks.row("TT-102", "Temperature", "0", "200", "2", "min"))
+                .bytes();
+        String rows = TextFiles.read(new ByteArrayInputStream(workbook));
+
+        assertThat(text(rows))
+                .contains("`X` as the places to the east in feet;", "in the units under `Rate unit`")
+                .doesNotContain("Columns not used");
+        Solved solved = planned(rows);
+        assertThat(solved.numbers("result.devices", "update_s")).containsExactly(4, 64);
+        // Both are within the range of 76 m of each other and of the hut only in feet.
+        assertThat(solved.numbers("result.devices", "neighbours")).containsExactly(2, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            From,To,RSSI~a,GW,-93.6                  | 0.75   | estimated from the signals under `RSSI`
+            From,To,Path stability (%)~a,Hut,55      | 0.7975 | **Delivery ratios:** `Path stability (%)`.
+            Device,Neighbor,Stability~a,GW,90        | 0.99   | **Delivery ratios:** `Stability`.
+            From,To,RSSI,Sent,Received~a,GW,-60,10,9 | 0.99   | `Received` over `Sent`
+            """)
+    void aSurveyWithoutDeliveryRatiosBecomesAMesh(String rows, double delivery, String note) {
+        assertThat(text(rows)).contains("kind: wirelesshart-mesh", "measured: data", note);
+        assertThat(planned(rows).number("result.devices", "delivery")).isCloseTo(delivery, within(1e-12));
+    }
+
+    @Test
+    void aSurveyOfOnlyTheWayDownSaysThatLinksHaveADirection() {
+        assertThat(planned("From,To,RSSI~GW,a,-60~a,b,-60~c,GW,-60~GW,d,-60~d,GW,-110")
+                        .warnings())
+                .satisfiesExactlyInAnyOrder(
+                        said -> assertThat(said).contains("no route from `a` and `b`: links have a direction"),
+                        said -> assertThat(said).contains("no route from `d`: no way of at most"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             x,y~1,2~3,4
@@ -83,6 +130,9 @@ class PlantImportTest {
             name,lat,lon~Delft,52.0,4.4~Gouda,52.0,4.7
             src,dst,pdr,device,x,y~a,G,0.9,a,1,2
             tag,parent~a,G
+            from,to,signal~idle,busy,start
+            from,to,sent,received~a,b,1700001,1700009
+            seq,src,dst,rssi,delay_ms~1,a,G,-70,12~2,a,G,-71,9
             """)
     void otherTablesAreNoPlants(String rows) {
         assertThat(text(rows)).doesNotContain("wirelesshart-mesh");

@@ -1,9 +1,13 @@
 package org.relibook.models.wirelesshart.mesh;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.relibook.models.wirelesshart.mesh.plan.Plan;
 import org.relibook.models.wirelesshart.mesh.routing.Routes;
 import org.relibook.models.wirelesshart.mesh.site.Site;
@@ -26,8 +30,15 @@ final class PlanWarnings {
         Site site = plan.site();
         Routes routes = plan.routes();
         PlanWarnings found = new PlanWarnings(site);
+        BitSet oneWay = linkedOnlyDownwards(site, routes);
         found.add(
-                device -> !routes.isRouted(device),
+                oneWay::get,
+                "there is no route from ",
+                ": links have a direction, and only the one away from the access point was measured or listed, while"
+                        + " readings travel towards it; add survey rows with sender and receiver exchanged, or `links`"
+                        + " with `between`, which holds both ways");
+        found.add(
+                device -> !routes.isRouted(device) && !oneWay.get(device),
                 "there is no route from ",
                 ": no way of at most " + site.policy().maxHops() + " hops over links of "
                         + Decimals.exact(site.policy().minPdr())
@@ -47,6 +58,29 @@ final class PlanWarnings {
                 "; `" + site.name(plan.traffic().busiestNode())
                         + "` is the busiest node, and slower update rates or another access point would make room");
         return found.warnings;
+    }
+
+    /** Finds the devices without a route that a routed node can send to, over links whose way back is not known. */
+    private static BitSet linkedOnlyDownwards(Site site, Routes routes) {
+        BitSet found = new BitSet();
+        Deque<Integer> senders = new ArrayDeque<>();
+        IntStream.range(0, site.size())
+                .filter(node -> site.node(node).accessPoint() || routes.isRouted(node))
+                .forEach(senders::add);
+        while (!senders.isEmpty()) {
+            int sender = senders.remove();
+            site.knownLinks().get(sender).forEach((receiver, link) -> {
+                if (!site.node(receiver).accessPoint()
+                        && !routes.isRouted(receiver)
+                        && !found.get(receiver)
+                        && link.pdr() >= site.policy().minPdr()
+                        && !site.knownLinks().get(receiver).containsKey(sender)) {
+                    found.set(receiver);
+                    senders.add(receiver);
+                }
+            });
+        }
+        return found;
     }
 
     private void add(IntPredicate isConcerned, String before, String after) {

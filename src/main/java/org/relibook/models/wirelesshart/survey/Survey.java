@@ -106,7 +106,7 @@ public final class Survey {
         Receiver receiver = options.receiver();
         double[] dbm = SurveySignals.read(data, columns.rssi(), receiver != null);
         double[] ratios = receiver == null
-                ? ratios(data, columns.pdr(), row -> true)
+                ? columns.quality().read(data, warningMessages)
                 : Arrays.stream(dbm)
                         .map(signal -> Double.isNaN(signal) ? signal : receiver.pdrAt(signal))
                         .toArray();
@@ -144,9 +144,10 @@ public final class Survey {
         incoming = measurements.availabilities();
         noteSkipped(
                 unmeasured,
-                receiver == null ? "`pdr`" : "signal",
+                receiver == null ? measure(data, columns.quality()) : "signal",
                 unlinked,
                 !measurements.channels().isEmpty());
+        noteDoubtful(data, columns.doubtful());
         noteLookAlikes(measurements.channels());
         warningMessages.addAll(measurements.warningMessages());
     }
@@ -160,7 +161,7 @@ public final class Survey {
         boolean perCent = isPerCent(heading) && Arrays.stream(ratios).anyMatch(ratio -> ratio > 1);
         for (int row = 0; row < ratios.length; row++) {
             String written = data.written(row, column);
-            ratios[row] /= perCent && !written.endsWith("%") && !written.endsWith("％") ? 100 : 1;
+            ratios[row] /= perCent && !hasPerCentSign(written) ? 100 : 1;
             if (ratios[row] < 0 || ratios[row] > 1) {
                 throw data.refuse(
                         row,
@@ -173,6 +174,28 @@ public final class Survey {
 
     static boolean isPerCent(String heading) {
         return PER_CENT.matcher(heading).find();
+    }
+
+    static boolean hasPerCentSign(String value) {
+        return value.endsWith("%") || value.endsWith("％");
+    }
+
+    private static String measure(Measurements data, Quality quality) {
+        if (quality.form() == Quality.Form.RATIO) {
+            return "`pdr`";
+        }
+        return quality.sent() < 0 ? "`" + data.table().shape().names().get(quality.column()) + "`" : "packets counted";
+    }
+
+    private void noteDoubtful(Measurements data, List<Integer> doubtful) {
+        if (!doubtful.isEmpty()) {
+            List<String> headings =
+                    doubtful.stream().map(data.table().shape().names()::get).toList();
+            warningMessages.add("the links are estimated from the signals, which miss interference, and "
+                    + Spelling.listed(headings) + (headings.size() == 1 ? " is" : " are")
+                    + " not read; name the column with the share of packets that arrived in `columns: {pdr: …}`,"
+                    + " or say `columns: {pdr: none}` if there is none");
+        }
     }
 
     private void noteSkipped(int unmeasured, String measure, List<Integer> unlinked, boolean hopping) {

@@ -46,7 +46,7 @@ public final class SurveyClaim {
     }
 
     /** Picks a receiver that is named like a gateway, or else the one that hears the most senders. */
-    private static Optional<String> gateway(Measurements data, SurveyColumns columns) {
+    static Optional<String> gateway(Measurements data, SurveyColumns columns) {
         NodeNames names = new NodeNames(data, columns, Set.of());
         Map<String, Set<String>> heard = new TreeMap<>();
         for (int row = 0; row < data.table().rows(); row++) {

@@ -9,12 +9,17 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.relibook.solver.Input;
+import org.relibook.solver.Measurements;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
 
-/** This record holds the places of a survey's columns in its table. Any but the first two may be -1, for none. */
-record SurveyColumns(int src, int dst, int pdr, int channel, int rssi) {
+/**
+ * This record holds the places of a survey's columns in its table. Any but the first two may be -1, for none.
+ *
+ * @param doubtful the columns that might be a quality, where the signals are used for want of one
+ */
+record SurveyColumns(int src, int dst, Quality quality, int channel, int rssi, List<Integer> doubtful) {
     private static final String NO_COLUMN = "none";
     private static final String OF_A_NODE = "(node|device|mote|radio)?(id|name|tag|addr|address|mac)?";
     private static final Pattern NOT_THE_NAME = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]|[^\\p{L}\\p{N}]");
@@ -60,12 +65,24 @@ record SurveyColumns(int src, int dst, int pdr, int channel, int rssi) {
         }
     }
 
+    SurveyColumns(int src, int dst, int pdr, int channel, int rssi) {
+        this(src, dst, Quality.ratios(pdr), channel, rssi, List.of());
+    }
+
+    int pdr() {
+        return quality.column();
+    }
+
+    List<Integer> used() {
+        return List.of(src, dst, pdr(), quality.sent(), channel, rssi);
+    }
+
     /** {@code chosen} is the scenario's `columns`. A missing column is the scenario's problem as much as the data's. */
     static SurveyColumns of(Input measured, Optional<Input> chosen) {
         return find(measured, chosen, false);
     }
 
-    /** The same for a survey in which signals may take the place of delivery ratios. */
+    /** The same for a survey in which stability, losses, counts or signals may take the place of delivery ratios. */
     static SurveyColumns withSignals(Input measured, Optional<Input> chosen) {
         return find(measured, chosen, true);
     }
@@ -78,14 +95,24 @@ record SurveyColumns(int src, int dst, int pdr, int channel, int rssi) {
             chosen.flatMap(columns -> columns.find(role.field()))
                     .ifPresent(heading -> places.put(role, named(heading, role, optional, shape, places)));
         }
+        boolean pdrChosen = places.containsKey(Role.PDR);
         IntPredicate free = column -> !places.containsValue(column);
+        if (signals
+                && !places.containsKey(Role.SRC)
+                && headed(Role.SRC, shape, free).isEmpty()) {
+            ownerOfNeighbours(measured.measurements())
+                    .filter(free::test)
+                    .ifPresent(column -> places.put(Role.SRC, column));
+        }
         for (Role role : List.of(Role.SRC, Role.DST, Role.PDR, Role.CHANNEL)) {
             if (!places.containsKey(role)) {
                 boolean optional = role == Role.CHANNEL || (signals && role == Role.PDR);
                 places.put(role, recognised(measured, role, optional, shape, free));
             }
         }
-        int pdr = places.getOrDefault(Role.PDR, -1);
+        int headed = places.getOrDefault(Role.PDR, -1);
+        Quality quality = signals ? quality(measured.measurements(), headed, pdrChosen, free) : Quality.ratios(headed);
+        int pdr = quality.column();
         int rssi = places.getOrDefault(Role.RSSI, -1);
         if (signals && !places.containsKey(Role.RSSI)) {
             // Beside delivery ratios the signal is only shown, so a doubt about it stops nothing.
@@ -97,12 +124,44 @@ record SurveyColumns(int src, int dst, int pdr, int channel, int rssi) {
                     + Spelling.listed(shape.names()) + "; say which holds " + Role.PDR.meaning
                     + " with `columns: {pdr: …}`, or which the signal with `columns: {rssi_dbm: …}`");
         }
+        places.put(Role.RSSI, rssi);
+        if (rssi >= 0 && pdr >= 0 && isBlank(measured.measurements().table(), pdr)) {
+            quality = Quality.ratios(-1);
+        }
         return new SurveyColumns(
                 places.getOrDefault(Role.SRC, -1),
                 places.getOrDefault(Role.DST, -1),
-                rssi >= 0 && pdr >= 0 && isBlank(measured.measurements().table(), pdr) ? -1 : pdr,
+                quality,
                 places.getOrDefault(Role.CHANNEL, -1),
-                rssi);
+                rssi,
+                quality.column() < 0 && !pdrChosen
+                        ? QualityColumns.of(measured.measurements()).doubtful(free)
+                        : List.of());
+    }
+
+    /** A gateway reports each device with its neighbours, and how well the device's packets reach them. */
+    private static Optional<Integer> ownerOfNeighbours(Measurements data) {
+        List<Integer> devices = DeviceListClaim.columns(data, DeviceHeadings.DEVICE);
+        return devices.size() == 1
+                        && !DeviceListClaim.columns(data, "neighbou?r" + OF_A_NODE)
+                                .isEmpty()
+                ? Optional.of(devices.get(0))
+                : Optional.empty();
+    }
+
+    /** {@code column} is the one that the scenario has {@code chosen}, or else the one that is headed as `pdr`. */
+    private static Quality quality(Measurements data, int column, boolean chosen, IntPredicate free) {
+        Quality plain = Quality.ratios(column);
+        if (chosen) {
+            return column < 0 ? plain : QualityColumns.of(data).named(column, free);
+        }
+        if (column < 0 || isBlank(data.table(), column)) {
+            return QualityColumns.of(data).told(free).orElse(plain);
+        }
+        // Beside path stability, a gateway's reliability is that of the readings, after all retries.
+        return bare(data.table().shape().names().get(column)).matches(".*(reliability|availability).*")
+                ? QualityColumns.of(data).stability(free).orElse(plain)
+                : plain;
     }
 
     private static boolean isBlank(Table table, int column) {

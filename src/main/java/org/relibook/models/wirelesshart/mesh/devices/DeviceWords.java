@@ -13,11 +13,18 @@ final class DeviceWords {
     private static final Pattern REPEATER =
             Pattern.compile(OF_THE_MESH + "(repeater|router|range.?extender)" + NUMBER_OR_REMARK);
 
+    /** Every transmitter can route, so a role that names a second job is a transmitter's. */
+    private static final Pattern SECOND_JOB = Pattern.compile(
+            "sens[oi]|transmitter|xmtr|instrument|measur|meter|gauge|detector|switch|valve|actuator|adapter|i/o|\\bio\\b"
+                    + "|end.?(device|node)|field.?device|press|temp(?!orary)|flow|level|vibration|corrosion|acoustic"
+                    + "|[/+&]\\s*+(device|node|[a-z]{1,2}t)\\b|^(device|node|[a-z]{1,2}t)\\s*+[/+&]");
+
     private static final String AREA = "(\\d++[-_ ]?)?";
     private static final String SERIAL = "([-_ ]?\\d++[a-z]?|[-_ ][a-z])?";
     private static final Pattern GATEWAY_TAG = Pattern.compile(AREA + "(gateway|w?gwy?|access.?point|wap)" + SERIAL);
     private static final Pattern ACCESS_POINT_TAG = Pattern.compile("ap([-_ ]?\\d{1,2})?");
     private static final Pattern REPEATER_TAG = Pattern.compile(AREA + "(repeater|rep|rptr?)" + SERIAL);
+    private static final Pattern INSTRUMENT_TAG = Pattern.compile(AREA + "[aflptvz]d?i?[te][-_ ]?\\d.*");
 
     private static final Pattern YES = Pattern.compile("y|yes|true|1(\\.0)?|x|✓|✔");
     private static final Pattern NO = Pattern.compile("n|no|false|0(\\.0)?");
@@ -28,7 +35,7 @@ final class DeviceWords {
     private DeviceWords() {}
 
     static boolean isRole(String value) {
-        return isAccessPoint(value) || isRepeater(value);
+        return isAccessPoint(value) || REPEATER.matcher(value).matches();
     }
 
     static boolean isAccessPoint(String role) {
@@ -36,7 +43,13 @@ final class DeviceWords {
     }
 
     static boolean isRepeater(String role) {
-        return REPEATER.matcher(role).matches();
+        return REPEATER.matcher(role).matches() && !SECOND_JOB.matcher(role).find();
+    }
+
+    /** Some gateways call every transmitter that has children a router. */
+    static boolean mayMeasure(String role, String tag) {
+        return !role.matches(".*(repeater|extender|only).*")
+                && INSTRUMENT_TAG.matcher(tag).matches();
     }
 
     static boolean isAccessPointTag(String tag) {

@@ -26,7 +26,7 @@ record Heading(String name, @Nullable Unit unit, String remark) {
     private static final Pattern PARTED_PREFIX =
             Pattern.compile("(?<!\\p{L})(m|milli|centi|kilo)[-_. ](?=(ah|s|secs?|seconds?|met(re|er)s?)(?!\\p{L}))");
 
-    private static final Pattern SURVEY_FEET = Pattern.compile("\\bus[ -]?(?:survey )?(?:ft|feet|foot)\\b");
+    static final Pattern SURVEY_FEET = Pattern.compile("\\bus[ -]?(?:survey )?(?:ft|feet|foot)\\b");
     private static final Pattern CLOCK = Pattern.compile("\\b(?:h{1,2}:mm(?::ss)?|m{1,2}:ss)\\b");
 
     static Heading of(String written, Measure measure) {

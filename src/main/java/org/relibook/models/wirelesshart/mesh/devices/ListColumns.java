@@ -21,7 +21,16 @@ final class ListColumns {
             Pattern.compile("(gps|wgs84)?(lat|latitude|lon|long|lng|longitude)(deg|degrees|dd|°)?");
     private static final Pattern HARMLESS_REMARK = Pattern.compile(
             "(x|y|z|e|n|east(ing)?|north(ing)?|up|plant|site|local|grid|utm.*|agl|asl|amsl|above.*|hhmmss|hmmss|h?hmm|m?mss|optional)?");
-    private static final Pattern SPEAKS_OF_A_RATE = Pattern.compile(".*(update|burst|scan)(rate|period|interval).*");
+    private static final Pattern SPEAKS_OF_A_RATE =
+            Pattern.compile(".*((update|burst|scan|tx|poll|polling|log|logging)rate|period|interval|refresh).*");
+
+    /** These are periods where their values are times, and may be anything else where they are not. */
+    private static final Pattern MAY_BE_A_RATE = Pattern.compile(
+            "(tx|refresh|poll|polling|report|reporting|publish|publishing|send|transmit|sampling)(rate|time|cycle|every)?");
+
+    private static final Pattern OTHER_TIME = Pattern.compile(
+            ".*(damp|timeout|delay|latency|response|calib|maint|inspect|test|service|warrant|life|uptime|last|stale"
+                    + "|stroke|filter|warmup|date|stamp).*|age");
 
     private final Measurements data;
     private final Map<ListField, Integer> chosen;
@@ -44,7 +53,7 @@ final class ListColumns {
             }
         }
         requireTagsAndWholePositions();
-        noteUnreadRates();
+        findRatesByValues();
         List.of(ListField.X, ListField.Y, ListField.Z, ListField.UPDATE).forEach(this::noteUnknownUnit);
     }
 
@@ -241,20 +250,51 @@ final class ListColumns {
                 + field.choice("…");
     }
 
-    private void noteUnreadRates() {
-        if (!has(ListField.UPDATE) && !isDeclined(ListField.UPDATE)) {
-            all().filter(column -> !places.containsValue(column))
-                    .filter(column -> {
-                        Heading heading = heading(column, Measure.TIME);
-                        return SPEAKS_OF_A_RATE.matcher(heading.name()).matches()
-                                || (heading.unit() != null
-                                        && heading.remark().isEmpty()
-                                        && heading(column, Measure.LENGTH).unit() == null);
-                    })
-                    .findFirst()
-                    .ifPresent(column ->
-                            noteUnread(column, ListField.UPDATE, "its heading is none of those for an update period"));
+    /** Gives the columns that no field is read from. */
+    IntStream unread() {
+        return all().filter(column -> !places.containsValue(column));
+    }
+
+    /** Where no heading is a period's, a column of times is read if its heading comes near, and is named if not. */
+    private void findRatesByValues() {
+        if (has(ListField.UPDATE) || isDeclined(ListField.UPDATE)) {
+            return;
         }
+        List<Integer> possible = unread().filter(this::mayHoldPeriods).boxed().toList();
+        List<Integer> likely = possible.stream()
+                .filter(column ->
+                        MAY_BE_A_RATE.matcher(name(column, ListField.UPDATE)).matches())
+                .filter(column ->
+                        holdsPeriods(column) || heading(column, Measure.TIME).unit() != null)
+                .toList();
+        if (likely.size() == 1) {
+            places.put(ListField.UPDATE, likely.get(0));
+        } else if (!possible.isEmpty()) {
+            noteUnread(
+                    (likely.isEmpty() ? possible : likely).get(0),
+                    ListField.UPDATE,
+                    "its heading is none of those for an update period");
+        }
+    }
+
+    private boolean mayHoldPeriods(int column) {
+        Heading heading = heading(column, Measure.TIME);
+        if (OTHER_TIME.matcher(heading.name()).matches() || values(column).isEmpty()) {
+            return false;
+        }
+        return SPEAKS_OF_A_RATE.matcher(heading.name()).matches()
+                || (heading.unit() != null
+                        && heading.remark().isEmpty()
+                        && heading(column, Measure.LENGTH).unit() == null)
+                || (MAY_BE_A_RATE.matcher(heading.name()).matches()
+                        && heading.remark().isEmpty()
+                        && data.table().columns().get(column).numeric())
+                || holdsPeriods(column);
+    }
+
+    private boolean holdsPeriods(int column) {
+        List<String> values = values(column);
+        return 2 * values.stream().filter(Quantities::isPeriod).count() >= values.size();
     }
 
     private void noteUnread(int column, ListField field, String reason) {

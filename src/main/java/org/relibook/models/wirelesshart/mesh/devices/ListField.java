@@ -36,7 +36,8 @@ public enum ListField {
             "the update periods",
             Measure.TIME,
             "(update|burst|publish|publishing|report|reporting|transmit)(rate|period|interval|frequency|freq|every)",
-            "(scan|sample|sampling|refresh|measurement)(rate|period|interval|time|frequency|freq)|(update|burst)time",
+            "(scan|sample|sampling|refresh|measurement)(rate|period|interval|time|frequency|freq)|(update|burst)time"
+                    + "|(tx|transmission|send|sending|poll|polling)(period|interval)",
             "updates?|burst|scan|rate|period|interval|cycle(time)?|readings"),
     PARENT(
             "parent",

@@ -26,6 +26,7 @@ final class ListRows {
     private static final Pattern BETWEEN_PARENTS = Pattern.compile("\\s*+[,;/|+&]\\s*+|\\s++(?:and\\s++)?");
 
     final ListColumns columns;
+    final ListUnits units;
     final List<DeviceEntry> entries = new ArrayList<>();
     final List<Problem> problems = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
@@ -35,6 +36,7 @@ final class ListRows {
 
     private final Measurements data;
     private final List<String> captions = new ArrayList<>();
+    private final List<String> routers = new ArrayList<>();
 
     ListRows(Measurements data, ListColumns columns) {
         this.data = data;
@@ -43,7 +45,8 @@ final class ListRows {
                 .filter(this::isDevice)
                 .boxed()
                 .toList();
-        Quantities quantities = new Quantities(data, columns, rows, problems);
+        units = new ListUnits(data, columns, rows);
+        Quantities quantities = new Quantities(data, columns, units, rows, problems);
         double[] x = quantities.read(ListField.X);
         double[] y = quantities.read(ListField.Y);
         double[] z = quantities.read(ListField.Z);
@@ -72,6 +75,9 @@ final class ListRows {
                     && (byTag ? DeviceWords.isRepeaterTag(Heading.plain(tag)) : DeviceWords.isRepeater(role));
             if (byTag && (accessPoint || repeater)) {
                 toldByTag.add(tag);
+            }
+            if (repeater && DeviceWords.mayMeasure(role, Heading.plain(tag))) {
+                routers.add(Spelling.shortened(tag));
             }
             entries.add(new DeviceEntry(
                     tag,
@@ -180,14 +186,11 @@ final class ListRows {
 
     private void noteGuesses() {
         warnings.addAll(columns.warnings());
-        for (ListField field : List.of(ListField.X, ListField.Y, ListField.Z)) {
-            if (columns.has(field)
-                    && columns.heading(field).unit() == null
-                    && Quantities.unitOf(field, columns) != Unit.METRES) {
-                warnings.add("`" + columns.title(columns.of(field)) + "` has no unit, and is read in "
-                        + Quantities.unitOf(field, columns).words
-                        + " like the other coordinates; if that is wrong, put its unit in its heading");
-            }
+        warnings.addAll(units.warnings());
+        if (!routers.isEmpty()) {
+            warnings.add("a router is taken for a repeater, which has no readings to judge, though the tag is an"
+                    + " instrument's for " + Spelling.listed(routers)
+                    + "; give an update period to any that measures, and the role `Repeater` to the others");
         }
         if (!captions.isEmpty()) {
             warnings.add("the device list has " + Spelling.listed(captions)

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relibook.models.wirelesshart.survey.ImportNote;
 import org.relibook.models.wirelesshart.survey.SurveyClaim;
 import org.relibook.solver.Input;
@@ -106,7 +107,9 @@ public final class PlantListClaim {
             findings.add("**Devices without an update period** get the scenario's, which is 8 s until you change it.");
         }
         findings.add(ImportNote.unusedColumns(
-                data, Arrays.stream(ListField.values()).map(columns::of).toList()));
+                data,
+                Stream.concat(Arrays.stream(ListField.values()).map(columns::of), rows.units.usedColumns().stream())
+                        .toList()));
         String note = findings.stream()
                 .filter(finding -> !finding.isEmpty())
                 .collect(Collectors.joining("\n- ", NOTE + "\n\n- ", ""));
@@ -122,8 +125,7 @@ public final class PlantListClaim {
                                 || columns.hasUnknownUnit(field)
                                 || columns.values(columns.of(field)).stream().noneMatch(WrittenNumbers::isNumber)
                         ? ""
-                        : " in " + Quantities.unitOf(field, columns).words
-                                + (columns.heading(field).unit() == null ? " (a guess)" : "");
+                        : " in " + unitsOf(field);
                 read.add(ImportNote.code(columns.title(columns.of(field))) + " as " + field.meaning + unit);
             }
         }
@@ -133,6 +135,14 @@ public final class PlantListClaim {
         if (!columns.doubts().isEmpty() || !columns.whyUnplaced().isEmpty()) {
             findings.add("**Not every column could be told.** The scenario says what it needs.");
         }
+    }
+
+    private String unitsOf(ListField field) {
+        int column = rows.units.column(field);
+        if (column != ListColumns.NONE) {
+            return "the units under " + ImportNote.code(columns.title(column));
+        }
+        return rows.units.usual(field).words + (rows.units.stated(field) == null ? " (a guess)" : "");
     }
 
     private List<String> names(Predicate<DeviceEntry> wanted) {

@@ -42,33 +42,17 @@ final class Quantities {
 
     private final Measurements data;
     private final ListColumns columns;
+    private final ListUnits units;
     private final List<Integer> rows;
     private final List<Problem> problems;
 
     /** Reads only {@code rows}, and adds to {@code problems} each value that it cannot read. */
-    Quantities(Measurements data, ListColumns columns, List<Integer> rows, List<Problem> problems) {
+    Quantities(Measurements data, ListColumns columns, ListUnits units, List<Integer> rows, List<Problem> problems) {
         this.data = data;
         this.columns = columns;
+        this.units = units;
         this.rows = rows;
         this.problems = problems;
-    }
-
-    /** Gives the unit of a column's bare numbers. A length whose heading has none goes by the other coordinates. */
-    static Unit unitOf(ListField field, ListColumns columns) {
-        Unit own = columns.heading(field).unit();
-        if (own != null) {
-            return own;
-        }
-        if (field.measure != Unit.Measure.LENGTH) {
-            return field == ListField.UPDATE ? Unit.SECONDS : Unit.MILLIAMPERE_HOURS;
-        }
-        for (ListField other : List.of(ListField.X, ListField.Y)) {
-            Unit unit = columns.has(other) ? columns.heading(other).unit() : null;
-            if (unit != null) {
-                return unit;
-            }
-        }
-        return Unit.METRES;
     }
 
     /** Gives the values by row of the table, in metres, seconds or mAh, with NaN where there is none. */
@@ -97,16 +81,21 @@ final class Quantities {
             refuse(fault.row(), field, WrittenNumbers.AMBIGUOUS);
             return values;
         }
-        Unit usual = unitOf(field, columns);
+        boolean stated = units.stated(field) != null;
         for (int row : rows) {
             Written cell = cells.get(row);
             values[row] = cell.known();
             if (!cell.digits().isEmpty()) {
+                Unit unit = cell.unit() == null ? units.at(row, field) : cell.unit();
+                if (unit == null) {
+                    refuseUnit(row, field);
+                    continue;
+                }
                 double number = numeric ? data.table().number(row, column) : numbers.value(row);
-                double value = cell.unit() == null && usual == Unit.SECONDS && isShareOfADay(number)
+                double value = cell.unit() == null && unit == Unit.SECONDS && isShareOfADay(number)
                         ? Math.rint(Unit.DAYS.convert(number))
-                        : (cell.unit() == null ? usual : cell.unit()).convert(number);
-                String objection = objection(field, value, cell.unit() == null && heading.unit() == null, heading);
+                        : unit.convert(number);
+                String objection = objection(field, value, cell.unit() == null && !stated, heading);
                 if (objection.isEmpty()) {
                     values[row] = value + 0.0;
                 } else {
@@ -231,6 +220,30 @@ final class Quantities {
                         : "give a length such as `12.5`, `12.5 m` or `41 ft`"
                                 + (field == ListField.Z ? ", or ignore the heights with " + field.choice("none") : "");
         };
+    }
+
+    /** The coordinates share their column of units, and one problem is enough for all of them. */
+    private void refuseUnit(int row, ListField field) {
+        String advice = switch (field) {
+            case UPDATE ->
+                "give `s`, `ms`, `min`, `h` or `Hz`, or if this is no update rate say " + field.choice("none");
+            case BATTERY -> "give `mAh` or `Ah`, or if this is no capacity say " + field.choice("none");
+            default -> "give `m`, `ft`, `mm`, `cm` or `km`";
+        };
+        data.refuse(row, units.column(field), advice).problems().stream()
+                .filter(problem -> !problems.contains(problem))
+                .forEach(problems::add);
+    }
+
+    /** Tells whether a value in lower case can only be a time, and is one that a device might wait between readings. */
+    static boolean isPeriod(String text) {
+        if (text.length() > MAX_LENGTH) {
+            return false;
+        }
+        Written written = withUnit(text, ListField.UPDATE);
+        return written == null
+                ? text.matches("0?0:\\d\\d:\\d\\d")
+                : written.unit() != Unit.DAYS && !text.matches(".*([\\d ]m|[56]0 ?hz)");
     }
 
     private void refuse(int row, ListField field, String advice) {

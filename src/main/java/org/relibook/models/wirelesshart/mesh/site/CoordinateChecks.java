@@ -1,5 +1,6 @@
 package org.relibook.models.wirelesshart.mesh.site;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,9 @@ final class CoordinateChecks {
 
     private static final double FAR_M = 10_000;
     private static final double LEAST_GAP_M = 500;
+
+    /** Hardly a stack or a column is taller. */
+    private static final double TALLEST_M = 300;
 
     private final Site site;
     private final List<Warning> warnings;
@@ -43,9 +47,16 @@ final class CoordinateChecks {
             if (!checks.devices.isEmpty()) {
                 checks.refuseDegrees();
                 checks.refuseMillimetres();
+                checks.checkHeights();
                 checks.checkAccessPoints();
                 checks.noteOneSpot();
+                checks.noteFarBarriers();
             }
+        } else if (!site.barriers().isEmpty()) {
+            warnings.add(new Warning(
+                    site.barriers().get(0).isWall() ? MeshFields.WALLS : MeshFields.OBSTACLES,
+                    "walls and obstacles weaken only the links that come from positions, and there are none without"
+                            + " the radio's `range_m`; listed and surveyed links count as they are"));
         }
     }
 
@@ -98,6 +109,29 @@ final class CoordinateChecks {
         }
     }
 
+    /** One odd height only costs its node a route, so it is refused only if half of them are far from the middle one. */
+    private void checkHeights() {
+        double[] heights = all.stream().mapToDouble(Place::z).sorted().toArray();
+        double spread = width(all, Place::z);
+        if (spread <= Math.max(TALLEST_M, extent(all))) {
+            return;
+        }
+        String message = "the heights run from " + Decimals.rounded(heights[0], 9) + " to "
+                + Decimals.rounded(heights[heights.length - 1], 9) + " m, in a plant that is "
+                + length(extent(all)) + " across; if they are millimetres, divide them by 1,000, or in a device list"
+                + " put the unit in the heading, as in `Elevation (mm)`; " + GroundLevel.ONE_LEVEL;
+        double middle = heights[heights.length / 2];
+        long far = Arrays.stream(heights)
+                .filter(height -> Math.abs(height - middle) > TALLEST_M)
+                .count();
+        if (2 * far >= heights.length && spread > Math.max(1000, 10 * extent(all))) {
+            throw new ProblemException(site.span(), message);
+        }
+        if (warnings.stream().noneMatch(said -> said.message().endsWith(GroundLevel.ONE_LEVEL))) {
+            warnings.add(new Warning(MeshFields.DEVICES, message));
+        }
+    }
+
     private void checkAccessPoints() {
         List<Node> far = IntStream.range(0, site.accessPoints())
                 .filter(node -> site.knownLinks().stream().noneMatch(links -> links.containsKey(node)))
@@ -110,12 +144,21 @@ final class CoordinateChecks {
         Node node = far.get(0);
         Place place = Objects.requireNonNull(node.place());
         double distance = nearest(place);
-        String message = "the access point `" + node.name() + "` at " + written(place) + " is "
-                + (distance < 1000 ? Decimals.rounded(distance, 3) + " m" : kilometres(distance))
-                + " from the nearest device, and the first of those is at " + written(devices.get(0)) + "; "
-                + (nearest(new Place(place.y(), place.x())) <= reach
-                        ? "its `x_m` and `y_m` seem to be swapped, or else theirs are"
-                        : "give its position in metres on the same grid as theirs");
+        boolean swapped = nearest(new Place(place.y(), place.x())) <= reach;
+        String advice;
+        if (distance <= Math.max(LEAST_GAP_M, 2 * reach)) {
+            advice = "and at a `range_m` of " + Decimals.rounded(site.radio().rangeM(), 4)
+                    + " most attempts fail beyond " + length(reach)
+                    + "; move it closer, add a repeater, or check the range"
+                    + (swapped ? " and whether its `x_m` and `y_m` are swapped" : "");
+        } else {
+            advice = "and the first of those is at " + written(devices.get(0)) + "; "
+                    + (swapped
+                            ? "its `x_m` and `y_m` seem to be swapped, or else theirs are"
+                            : "give its position in metres on the same grid as theirs");
+        }
+        String message = "the access point `" + node.name() + "` at " + written(place) + " is " + length(distance)
+                + " from the nearest device, " + advice;
         if (far.size() == site.accessPoints() && distance > (devices.size() > 1 ? FAR_M : 10 * FAR_M)) {
             throw new ProblemException(node.span(), message);
         }
@@ -138,6 +181,41 @@ final class CoordinateChecks {
         }
     }
 
+    private void noteFarBarriers() {
+        double margin = Math.max(LEAST_GAP_M, extent(all));
+        List<Barrier> far = site.barriers().stream()
+                .filter(barrier -> gap(barrier) > margin)
+                .toList();
+        if (far.isEmpty()) {
+            return;
+        }
+        Barrier first = far.get(0);
+        int index = site.barriers().stream()
+                .filter(barrier -> barrier.isWall() == first.isWall())
+                .toList()
+                .indexOf(first);
+        warnings.add(new Warning(
+                (first.isWall() ? MeshFields.WALLS : MeshFields.OBSTACLES) + "." + index,
+                "the " + (first.isWall() ? "wall" : "obstacle") + " at "
+                        + written(first.corners().get(0)) + " is "
+                        + length(gap(first)) + " outside the plant, so it weakens no link"
+                        + (far.size() == 1 ? "" : " (and " + (far.size() - 1) + " more like it)")
+                        + "; give its corners in metres on the same grid as the devices, the first of which is at "
+                        + written(devices.get(0))));
+    }
+
+    /** Gives the distance between the box round a barrier and that round the nodes. */
+    private double gap(Barrier barrier) {
+        return Math.hypot(gap(barrier, Place::x), gap(barrier, Place::y));
+    }
+
+    private double gap(Barrier barrier, ToDoubleFunction<Place> coordinate) {
+        DoubleSummaryStatistics own =
+                barrier.corners().stream().mapToDouble(coordinate).summaryStatistics();
+        DoubleSummaryStatistics plant = all.stream().mapToDouble(coordinate).summaryStatistics();
+        return Math.max(0, Math.max(own.getMin() - plant.getMax(), plant.getMin() - own.getMax()));
+    }
+
     private double nearest(Place place) {
         return devices.stream().mapToDouble(device -> flat(place, device)).min().orElseThrow();
     }
@@ -155,6 +233,10 @@ final class CoordinateChecks {
     private static double width(List<Place> places, ToDoubleFunction<Place> coordinate) {
         DoubleSummaryStatistics range = places.stream().mapToDouble(coordinate).summaryStatistics();
         return range.getMax() - range.getMin();
+    }
+
+    private static String length(double metres) {
+        return metres < 1000 ? Decimals.rounded(metres, 3) + " m" : kilometres(metres);
     }
 
     private static String kilometres(double metres) {

@@ -12,6 +12,8 @@ import org.relibook.solver.Warning;
  * heights were elevations above the sea, or above a plant's datum of 100.
  */
 final class GroundLevel {
+    static final String ONE_LEVEL = "measure all heights in metres, from the same level";
+
     /** Few devices are mounted this high, so if most heights are beyond it they are not from the ground. */
     private static final double ELEVATION_M = 50;
 
@@ -60,7 +62,7 @@ final class GroundLevel {
             warnings.add(new Warning(
                     field(strays),
                     "most heights look like elevations of about " + Decimals.rounded(usual, 3) + " m, which puts "
-                            + named(strays) + " far from the others; measure all heights from the same level"));
+                            + named(strays) + " far from the others; " + ONE_LEVEL));
         }
         return ground;
     }

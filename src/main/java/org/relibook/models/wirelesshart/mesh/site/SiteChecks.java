@@ -62,7 +62,10 @@ final class SiteChecks {
                     throw new ProblemException(
                             site.node(device).span(),
                             "there is no link from `" + site.name(device) + "` to its parent `" + site.name(parent)
-                                    + "`; add one to `links`, or give both a position and the radio a `range_m`");
+                                    + (site.link(parent, device) == null
+                                            ? "`"
+                                            : "`, only one the other way, and links have a direction")
+                                    + "; add one to `links`, or give both a position and the radio a `range_m`");
                 }
             }
         });

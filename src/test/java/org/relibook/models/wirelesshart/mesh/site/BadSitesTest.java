@@ -72,6 +72,67 @@ class BadSitesTest {
     }
 
     @Test
+    void anAccessPointJustOutOfReachIsNotSaidToBeOnAnotherGrid() {
+        assertThat(ReadSite.of("""
+                        radio: {range_m: 10}
+                        access_points: [{name: GW, x_m: 0, y_m: 0}]
+                        devices: [{name: a, x_m: 35, y_m: 0}]""").warnings())
+                .singleElement()
+                .asString()
+                .contains("is 35 m from the nearest device", "`range_m` of 10", "beyond 26 m", "move it closer")
+                .doesNotContain("grid");
+    }
+
+    private static ReadSite atHeights(String heights) {
+        return ReadSite.of(
+                "radio: {range_m: 30}\naccess_points: [{name: d0}]",
+                "devices",
+                "Tag,X (m),Y (m),Elevation\nd0,0,0,%s\nd1,30,5,%s\nd2,60,8,%s\nd3,45,28,%s"
+                        .formatted((Object[]) heights.split(" ")));
+    }
+
+    @Test
+    void heightsInMillimetresAreToldFromTallPlantsAndHighGround() {
+        atHeights("103000 101500 101500 106500").assertRefused("scenario 1", "101500 to 106500 m", "`Elevation (mm)`");
+        assertThat(atHeights("6000 1500 1500 1500").warnings())
+                .singleElement()
+                .asString()
+                .contains("millimetres");
+        assertThat(atHeights("2000 1500 1800 2000").warnings())
+                .singleElement()
+                .asString()
+                .contains("millimetres");
+        assertThat(atHeights("6 2 12 240").warnings()).isEmpty();
+        assertThat(atHeights("4103 4101 4101 4160").warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            30 | walls: [{from: [20, -10], to: [20, 10], loss_db: 30}]             | the wall at 20, -10 is 5,722 km outside
+            30 | obstacles: [{corners: [[0, 0], [9, 0], [9, 9]], loss_db: 9}]      | the obstacle at 0, 0 is
+            30 | walls: [{from: [500200, 5700100], to: [500200, 5700150], loss_db: 9}] |
+            30 | walls: [{from: [500020, 0], to: [500020, 9000000], loss_db: 9}]   |
+               | walls: [{from: [500020, 0], to: [500020, 9000000], loss_db: 9}]   | without the radio's `range_m`
+            """)
+    void aBarrierThatCanHaveNoEffectIsNamed(String range, String barriers, String warning) {
+        ReadSite read = ReadSite.of((range == null ? "" : "radio: {range_m: " + range + "}\n") + """
+                access_points: [{name: GW, x_m: 500000, y_m: 5700000}]
+                devices: [{name: a, x_m: 500040, y_m: 5700000}]
+                links: [{between: [a, GW], pdr: 0.9}]
+                """ + barriers);
+
+        assertThat(read.warnings()).hasSize(warning == null ? 0 : 1).allMatch(said -> said.contains(warning));
+    }
+
+    @Test
+    void aLinkFromTheParentIsNoLinkToIt() {
+        ReadSite.of("""
+                        access_points: [{name: GW}]
+                        devices: [{name: a, parents: [GW]}]
+                        links: [{from: GW, to: a, pdr: 0.9}]""").assertRefused("scenario 2", "only one the other way");
+    }
+
+    @Test
     void positionsThatGiveNoLinksMayBeInAnyUnit() {
         assertThat(ReadSite.of("""
                         access_points: [{name: GW, x_m: 4.3501, y_m: 51.9001}]

@@ -32,7 +32,8 @@ class DeviceListTest {
             Tag,X [ft],Y in feet,Height (')~007,100,200,10                 | 30.48  | 60.96 | 3.048
             Tag,x_mm,y_cm,z_km~007,10000,2000,0.003                        | 10     | 20    | 3
             Tag,Plant East (m),Y-coordinate,Mounting height~007,10,20,3    | 10     | 20    | 3
-            Tag,X,Y,Z~,-,-,ft~007,10,20,10                                 | 10     | 20    | 3.048
+            Tag,X,Y,Z~,m,m,ft~007,10,20,10                                 | 10     | 20    | 3.048
+            Tag,X,Y,Z~,-,-,m~007,10,20,3                                   | 10     | 20    | 3
             Tag,X,Y,Z~,ft,ft,m~007,100,200,3                               | 30.48  | 60.96 | 3
             Tag,X (m),Y (m),Z~007,100 ft,20m,10'                           | 30.48  | 20    | 3.048
             Tag,X,Y,Z~007,W 10,N20,EL +3                                   | -10    | 20    | 3

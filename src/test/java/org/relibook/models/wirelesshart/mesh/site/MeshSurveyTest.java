@@ -34,6 +34,69 @@ class MeshSurveyTest {
         assertThat(link.rssiDbm()).isCloseTo(signal, within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Path Stability (%)               | 55          |
+            Stability                        | 55          |
+            Path stability                   | 0.55        |
+            Reliability (%),Path stability   | 100,55%     |
+            pdr,Path stability               | ,55         |
+            pdr,Path stability               | 0.55,90     |
+            Sent,Received                    | 100,55      |
+            Tx packets,Rx packets            | 20,11       |
+            Packets sent,Packets lost        | 200,90      |
+            Transmitted,Failed,Received      | 100,45,7    |
+            Packet loss (%)                  | 45          |
+            Loss                             | 45%         |
+            PER                              | 0.45        |
+            Packet error rate,Path loss (dB) | 0.45,70     |
+            Loss (%),Stability               | 45,90       | Loss (%)
+            Stability,Sent,Received          | 90,100,55   | Received
+            Quote                            | 0.55        | Quote
+            """)
+    void aMeasuredQualityCountsBeforeTheSignal(String headings, String values, String chosen) {
+        ReadSite read = survey(
+                GATEWAY + (chosen == null ? "" : "columns: {pdr: " + chosen + "}"),
+                "From,To,RSSI," + headings + "~a,G,-60," + values);
+
+        assertThat(read.link("a", "G").pdr()).isCloseTo(0.55, within(1e-12));
+        assertThat(read.link("a", "G").rssiDbm()).isEqualTo(-60);
+        assertThat(read.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Link quality (%)                         | 55                 | `Link quality (%)` is not read
+            Packet loss                              | 45                 | `Packet loss` is not read
+            Gesendet,Empfangen                       | 100,55             | `Gesendet` and `Empfangen` are not read
+            Sent,Received                            | 1700001,1700009    | `Sent` and `Received` are not read
+            Sent,Received                            | 17,1               | `Sent` and `Received` are not read
+            Stability 1,Stability 2                  | 55,60              | `Stability 1` and `Stability 2` are not read
+            Distance (m),SNR,Loss (dB),Time,Tx power | 30,12,70,5,10      |
+            Stability,Remark                         | good,dry           |
+            """)
+    void aColumnThatMightBeAQualityIsNamedWhenSignalsAreUsed(String headings, String values, String warning) {
+        String rows = "From,To,RSSI," + headings + "~a,G,-93.6," + values;
+
+        ReadSite read = survey(GATEWAY, rows);
+        assertThat(read.link("a", "G").pdr()).isEqualTo(0.5);
+        assertThat(read.warnings())
+                .hasSize(warning == null ? 0 : 1)
+                .allSatisfy(said -> assertThat(said).contains(warning, "`columns: {pdr: …}`"));
+        assertThat(survey(GATEWAY + "columns: {pdr: none}", rows).warnings()).isEmpty();
+    }
+
+    @Test
+    void smallLossesArePerCentAsHeadedAndNothingSentIsNoMeasurement() {
+        ReadSite small = survey(GATEWAY, "From,To,Loss (%)~a,G,0.5");
+        assertThat(small.link("a", "G").pdr()).isEqualTo(0.995);
+        assertThat(small.warnings()).singleElement().asString().contains("is read as per cent");
+
+        ReadSite idle = survey(GATEWAY, "From,To,Sent,Received~a,G,10,9~a,G,0,0");
+        assertThat(idle.link("a", "G").pdr()).isEqualTo(0.9);
+        assertThat(idle.warnings()).singleElement().asString().contains("1 row of the survey has no packets counted");
+    }
+
     @Test
     void eachScenarioReadsTheSignalsWithItsOwnRadioAndColumns() {
         Measurements data = ReadSite.data("src,dst,pdr,Pegel\na,G,0.1,-85.6");
@@ -51,6 +114,9 @@ class MeshSurveyTest {
     @CsvSource(delimiter = '|', textBlock = """
             src,dst,rssi~a,G,-70~b,G,0         | data 3     | below 0
             src,dst,rssi~a,G,-70~b,G,weak      | data 3     | give a signal in dBm
+            src,dst,stability~a,G,90~b,G,140   | data 3     | from 0 to 100%
+            src,dst,loss %~a,G,9~b,G,high      | data 3     | give a loss
+            src,dst,sent,rx~a,G,9,5~b,G,9,10   | data 3     | from 0 to that under `sent`
             src,dst,lqi~a,G,200                | scenario 1 | needs a column `pdr` or `rssi_dbm`
             src,dst,rssi,mean_rssi~a,G,-7,-8   | scenario 1 | `columns: {rssi_dbm: rssi}`
             src,dst,pdr~a,g,0.9                | scenario 2 | the survey has no node `G`; did you mean `g`?
