@@ -21,7 +21,7 @@ class DeviceListIT extends BrowserTestBase {
 
         field(first("scenario"), "Columns: Tag").selectOption("Messstelle");
         expect(first("solve")).containsText("All 3 devices meet 99%");
-        expect(page.getByText("All 3 devices meet 99%")).hasCount(2);
+        expect(page.locator(".result-answer").nth(1)).hasText("All 3 devices meet 99%. No repeater is needed.");
         shoot(page, "device-list-planned");
     }
 }

@@ -9,6 +9,7 @@ import org.relibook.models.wirelesshart.mesh.map.MeshDiagram;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.models.wirelesshart.mesh.site.SiteReader;
+import org.relibook.models.wirelesshart.survey.MeshSurveyClaim;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.DelaySource;
 import org.relibook.solver.Diagram;
@@ -81,7 +82,7 @@ public final class MeshKind implements DelaySource<Site>, TableClaimant {
 
     @Override
     public Optional<Claim> claim(Input data) {
-        return PlantListClaim.of(data);
+        return PlantListClaim.of(data).or(() -> MeshSurveyClaim.of(data));
     }
 
     /** A list that has positions as well as parents is a plant, and not a set of paths. */

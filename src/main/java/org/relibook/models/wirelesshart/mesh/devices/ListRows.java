@@ -19,6 +19,7 @@ import org.relibook.solver.WrittenNumbers;
 /** This class reads the rows of a device list. It goes on past a wrong value, so that it can report them all. */
 final class ListRows {
     private static final int MAX_PROBLEMS = 10;
+    private static final int TAG_AND_POSITION = 3;
     private static final List<String> PATH = List.of("devices");
     private static final Pattern TOTAL =
             Pattern.compile("(?s)(sub|grand)?[- ]?totals?([\\s:(].*)?|(sum|count|average|mean)\\s*+(:.*)?");
@@ -105,10 +106,7 @@ final class ListRows {
     }
 
     private boolean isDevice(int row) {
-        List<String> filled = IntStream.range(0, data.table().columns().size())
-                .mapToObj(column -> data.written(row, column))
-                .filter(text -> !WrittenNumbers.isMissing(text))
-                .toList();
+        List<String> filled = filled(row);
         String tag = text(row, ListField.NAME);
         if (filled.isEmpty() || !columns.has(ListField.NAME)) {
             return !filled.isEmpty();
@@ -130,11 +128,28 @@ final class ListRows {
             }
             return false;
         }
-        if (filled.size() == 1 && columns.has(ListField.X) && PROSE.matcher(tag).matches()) {
+        if (filled.size() == 1
+                && columns.has(ListField.X)
+                && (PROSE.matcher(tag).matches() || headsNumberedTags(row, tag))) {
             captions.add(Spelling.shortened(tag));
             return false;
         }
         return true;
+    }
+
+    /** One word such as `Utilities` is a caption if the row under it has a numbered tag, and more than a position. */
+    private boolean headsNumberedTags(int row, String word) {
+        return word.chars().allMatch(Character::isLetter)
+                && row + 1 < data.table().rows()
+                && text(row + 1, ListField.NAME).chars().anyMatch(Character::isDigit)
+                && filled(row + 1).size() > TAG_AND_POSITION;
+    }
+
+    private List<String> filled(int row) {
+        return IntStream.range(0, data.table().columns().size())
+                .mapToObj(column -> data.written(row, column))
+                .filter(text -> !WrittenNumbers.isMissing(text))
+                .toList();
     }
 
     private List<String> parents(int row, Set<String> tags) {

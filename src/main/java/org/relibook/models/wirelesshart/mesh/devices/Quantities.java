@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Measurements;
 import org.relibook.solver.Problem;
+import org.relibook.solver.Spelling;
 import org.relibook.solver.Typography;
 import org.relibook.solver.WrittenNumbers;
 
@@ -247,6 +248,11 @@ final class Quantities {
     }
 
     private void refuse(int row, ListField field, String advice) {
-        problems.addAll(data.refuse(row, columns.of(field), advice).problems());
+        // A workbook's rows have other numbers than the cell's lines, so the tag is what finds the row there.
+        String tag =
+                columns.has(ListField.NAME) ? Spelling.shortened(data.written(row, columns.of(ListField.NAME))) : "";
+        problems.addAll(
+                data.refuse(row, columns.of(field), advice + (tag.isEmpty() ? "" : " (the row of `" + tag + "`)"))
+                        .problems());
     }
 }

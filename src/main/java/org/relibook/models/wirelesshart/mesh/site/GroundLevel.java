@@ -17,6 +17,9 @@ final class GroundLevel {
     /** Few devices are mounted this high, so if most heights are beyond it they are not from the ground. */
     private static final double ELEVATION_M = 50;
 
+    /** This is a little under the usual datum of 100 ft. Nor are heights from the ground if all are above it. */
+    private static final double DATUM_M = 29;
+
     /** If every height is beyond this, they may or may not be. */
     private static final double DOUBTFUL_M = 15;
 
@@ -31,8 +34,8 @@ final class GroundLevel {
         List<DeviceEntry> given = where(placed, entry -> !Double.isNaN(entry.z()));
         List<DeviceEntry> blank = where(placed, entry -> Double.isNaN(entry.z()));
         double usual = DeviceEntry.median(given, DeviceEntry::z);
-        boolean areElevations =
-                Math.abs(usual) >= ELEVATION_M && given.size() >= LEAST_ELEVATIONS && 3 * given.size() >= placed.size();
+        boolean areHigh = Math.abs(usual) >= ELEVATION_M || given.stream().allMatch(entry -> entry.z() >= DATUM_M);
+        boolean areElevations = areHigh && given.size() >= LEAST_ELEVATIONS && 3 * given.size() >= placed.size();
         if (!areElevations) {
             if (!blank.isEmpty()
                     && given.size() > 1

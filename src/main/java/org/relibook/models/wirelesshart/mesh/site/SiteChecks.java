@@ -44,7 +44,7 @@ final class SiteChecks {
                         node.span(),
                         "`" + node.name() + "` has no position and no link; give it `x_m` and `y_m`"
                                 + (site.radio().hasRange() ? "" : " and the radio a `range_m`")
-                                + ", an entry in `links`, or rows in a survey"));
+                                + ", an entry in `links`, or rows in a survey, or else remove it"));
             } else if (!site.radio().hasRange()) {
                 throw new ProblemException(
                         node.span(),

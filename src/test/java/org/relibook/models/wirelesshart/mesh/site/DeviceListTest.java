@@ -206,6 +206,30 @@ class DeviceListTest {
     }
 
     @Test
+    void aDatumOfAHundredFeetIsNoHeightEither() {
+        ReadSite read = list("Tag,X (m),Y (m),Elevation (ft)~a,30,0,104~b,0,40,135~c,-20,0,110");
+
+        assertThat(read.place("a").distanceTo(read.place("GW"))).isEqualTo(30);
+    }
+
+    @Test
+    void aCaptionOfOneWordIsNoDeviceAndAWrongValueNamesItsTag() {
+        assertThat(list("Tag,Service,X,Y~Utilities,,,~PT-1,Steam,30,0~Flare,,,~TT-2,Pilot,0,40")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("`Utilities` and `Flare`", "read as a caption");
+        assertThat(list("Tag,X,Y~Flare,,~TT-2,0,40").problems())
+                .singleElement()
+                .asString()
+                .contains("`Flare` has no position");
+        assertThat(list("Tag,X,Y~PT-1,TBD,0~TT-2,0,40").problems())
+                .singleElement()
+                .asString()
+                .contains("the row of `PT-1`");
+    }
+
+    @Test
     void heightsFromTheGroundStayAndDoubtfulOnesAreSaid() {
         ReadSite stack = list("Tag,X,Y,Z~a,80,0,60~b,0,40,2~c,-20,0,");
         assertThat(stack.place("a").distanceTo(stack.place("GW"))).isEqualTo(100);
