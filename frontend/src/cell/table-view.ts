@@ -34,6 +34,18 @@ function moveFocus(event: KeyboardEvent): void {
   }
 }
 
+/** Text of up to this length stays on one line. Longer text is wrapped, as it is in an export. */
+const SHORT_TEXT = 18;
+const MAX_WORD = 30;
+
+/** Lets lines break between words but not within a tag such as 20-FT-102, unless a word is too long for a column. */
+function wrapped(text: string): unknown[] {
+  return text.split(/(\s+)/).map((word) => {
+    if (word.length > MAX_WORD) return html`<span class="breakable">${word}</span>`;
+    return word.includes('-') ? html`<span class="unbroken">${word}</span>` : word;
+  });
+}
+
 const count = (number: number): string => number.toLocaleString('en');
 
 /** This element shows one page of a table. The server does the sorting, the filtering and the paging. */
@@ -112,8 +124,9 @@ export class TableView extends Widget<'rb-table'> {
       const { column = index, numeric = false } = columns[index] ?? {};
       const place = canAsk(entry, index) ? { table: name, row: places[row] ?? row, column } : null;
       const ends = interval && html`<small title=${exactInterval}>${interval}</small>`;
-      const content = [targetMark(mark), askable(text, place, entry === firstFigure), ends];
-      return html`<td class=${numeric ? 'number' : ''} title=${exact}>${content}</td>`;
+      const prose = !numeric && !place && text.length > SHORT_TEXT;
+      const content = [targetMark(mark), prose ? wrapped(text) : askable(text, place, entry === firstFigure), ends];
+      return html`<td class=${numeric ? 'number' : prose ? 'prose' : 'unbroken'} title=${exact}>${content}</td>`;
     };
     // A table with nothing to focus in it must itself take the focus, or the keyboard could not scroll it.
     return html`<div class="result-table" tabindex=${data.report ? 0 : nothing}>

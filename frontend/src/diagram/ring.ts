@@ -1,23 +1,46 @@
 /** This module draws four blocks in a ring, with an arrow from each to the next. A click on a block opens its fields. */
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { DiagramRing } from '../messages/generated';
+import { textWidth } from './graph-layout';
 import type { PictureHost } from './picture-host';
 
-const WIDTH = 150;
+const MIN_WIDTH = 150;
+const MAX_WIDTH = 280;
 const HEIGHT = 60;
-const CORNERS = [
-  [1, 1],
-  [191, 1],
-  [191, 101],
-  [1, 101],
-] as const;
-const ARROWS = 'M151 31h39m-6 -4l6 4l-6 4M266 61v39m-4 -6l4 6l4 -6M191 131h-39m6 -4l-6 4l6 4M76 101v-39m-4 6l4 -6l4 6';
+const GAP = 40;
+const PADDING = 12;
+
+/** The ring's letters are a little smaller than a graph's. */
+const widthFor = (line: string): number => 0.94 * textWidth(line) + PADDING;
+
+/** Returns the width of the blocks, which grow with their longest line. */
+export function blockWidth(lines: string[]): number {
+  return Math.min(MAX_WIDTH, Math.ceil(Math.max(MIN_WIDTH, ...lines.map(widthFor))));
+}
+
+/** Cuts a line that even the widest block cannot hold. */
+export function fitted(line: string): string {
+  if (widthFor(line) <= MAX_WIDTH) return line;
+  const letters = Array.from(line).slice(0, MAX_WIDTH);
+  while (widthFor(`${letters.join('')}…`) > MAX_WIDTH) letters.pop();
+  return `${letters.join('')}…`;
+}
 
 export function drawRing({ blocks }: DiagramRing, host?: PictureHost): TemplateResult {
-  return html`<svg class="ring" viewBox="0 0 342 162" style="max-width: 400px">
-    <path d=${ARROWS} />
+  const width = blockWidth(blocks.flatMap(({ name, lines }) => [name, ...lines]));
+  const [left, right] = [1, 1 + width + GAP];
+  const across = right + width + 1;
+  const arrows = [
+    `M${left + width} 31h39m-6 -4l6 4l-6 4`,
+    `M${right + width / 2} 61v39m-4 -6l4 6l4 -6`,
+    `M${right} 131h-39m6 -4l-6 4l6 4`,
+    `M${left + width / 2} 101v-39m-4 6l4 -6l4 6`,
+  ];
+  return html`<svg class="ring" viewBox="0 0 ${across} 162" style="max-width: ${Math.round(1.17 * across)}px">
+    <path d=${arrows.join('')} />
     ${blocks.map(({ name, lines, emphasised, path }, index) => {
-      const [x, y] = CORNERS[index] ?? CORNERS[0];
+      const x = index === 1 || index === 2 ? right : left;
+      const y = index < 2 ? 1 : 1 + HEIGHT + GAP;
       const opens = host && path.length > 0;
       const press = (event: KeyboardEvent): void => {
         if (event.key !== 'Enter' && event.key !== ' ') return;
@@ -26,9 +49,9 @@ export function drawRing({ blocks }: DiagramRing, host?: PictureHost): TemplateR
       };
       return svg`<g class="node ${emphasised ? 'channel' : ''}" transform="translate(${x} ${y})"
         role=${opens ? 'button' : nothing} tabindex=${opens ? 0 : nothing} @click=${() => host?.open(path)} @keydown=${press}>
-        <rect width=${WIDTH} height=${HEIGHT} rx="6" />
-        <text class="name" x=${WIDTH / 2} y="14">${name}</text>
-        ${lines.map((line, row) => svg`<text x=${WIDTH / 2} y=${31 + 15 * row}>${line}</text>`)}
+        <rect width=${width} height=${HEIGHT} rx="6" />
+        <text class="name" x=${width / 2} y="14">${name}</text>
+        ${lines.map((line, row) => svg`<text x=${width / 2} y=${31 + 15 * row}>${fitted(line)}</text>`)}
       </g>`;
     })}
   </svg>`;

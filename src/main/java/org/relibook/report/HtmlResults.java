@@ -20,8 +20,11 @@ import org.relibook.solver.Table;
 
 /** This class writes results, tables, charts and diagrams into an HTML report. */
 final class HtmlResults {
-    /** A main table prints this many of its rows, and longer data is folded. */
-    private static final int MAX_UNFOLDED_ROWS = 40;
+    /** A main table that is too long to print whole shows this many rows. */
+    private static final int FIRST_ROWS = 40;
+
+    /** A side table with no more rows than this is not folded, and so is printed. */
+    private static final int FEW_ROWS = 10;
 
     private static final int MAX_ROWS = 2000;
 
@@ -52,12 +55,15 @@ final class HtmlResults {
                 .skip(1)
                 .filter(table -> table.rows() > 0)
                 .toList();
-        side.forEach(table -> folded(section, titled(table), TableLayout.of(table), 0, false));
-        if (!side.isEmpty()) {
+        side.forEach(table -> folded(section, titled(table), TableLayout.of(table), 0, table.rows() <= FEW_ROWS));
+        String leftOut = side.stream()
+                .filter(table -> table.rows() > FEW_ROWS)
+                .map(HtmlResults::titled)
+                .collect(Collectors.joining(", "));
+        if (!leftOut.isEmpty()) {
             inPrint(
                     section,
-                    "Folded in the file, and printed only if opened: "
-                            + side.stream().map(HtmlResults::titled).collect(Collectors.joining(", ")) + ".");
+                    "Printed only with “Make a table of this”, or if unfolded in the HTML export: " + leftOut + ".");
         }
     }
 
@@ -68,9 +74,9 @@ final class HtmlResults {
         Element sentence = section.appendElement("p").addClass("result-answer");
         for (AnswerText.Piece piece : pieces) {
             if (piece.exact().isEmpty()) {
-                sentence.appendText(piece.text());
+                HtmlParts.words(sentence, piece.text());
             } else {
-                sentence.appendElement("strong").attr("title", piece.exact()).text(piece.text());
+                HtmlParts.words(sentence.appendElement("strong").attr("title", piece.exact()), piece.text());
             }
         }
     }
@@ -113,7 +119,7 @@ final class HtmlResults {
 
     private static void mainTable(Element section, Table table) {
         TableLayout layout = TableLayout.of(table);
-        int shown = Math.min(table.rows(), MAX_UNFOLDED_ROWS);
+        int shown = table.rows() <= TableLayout.MAX_REPORT_ROWS ? table.rows() : FIRST_ROWS;
         HtmlTables.write(section, layout, layout.rows().subList(0, shown), TableLayout.title(table));
         if (shown < table.rows()) {
             String rest = TableLayout.count(table.rows() - shown);
@@ -144,7 +150,7 @@ final class HtmlResults {
     /** Writes a data cell's table. */
     static void table(Element section, Table table, ShownValues values) {
         String summary = table.name() + ", " + TableLayout.count(table.rows());
-        folded(section, summary, TableLayout.ofData(table, values), 0, table.rows() <= MAX_UNFOLDED_ROWS);
+        folded(section, summary, TableLayout.ofData(table, values), 0, table.rows() <= TableLayout.MAX_REPORT_ROWS);
         inPrint(section, "Folded in the file, and not printed: " + summary + ".")
                 .addClass("if-folded");
     }

@@ -15,7 +15,7 @@ final class HtmlTables {
     /** About this many characters fit across a page. */
     private static final int PAGE_WIDTH = 100;
 
-    /** Text is wrapped, and so needs no more room than this. */
+    /** Text of up to this length stays on one line. Longer text is wrapped between its words. */
     private static final int MAX_TEXT_WIDTH = 18;
 
     private static final int PADDING = 2;
@@ -68,7 +68,13 @@ final class HtmlTables {
             cell.addClass("number").attr("title", entry.exact());
         }
         mark(cell, entry.mark());
-        cell.appendText(entry.text());
+        if (numeric) {
+            cell.appendText(entry.text());
+        } else if (entry.text().length() <= MAX_TEXT_WIDTH) {
+            cell.addClass("unbroken").appendText(entry.text());
+        } else {
+            HtmlParts.words(cell.addClass("prose"), entry.text());
+        }
         if (!entry.interval().isEmpty()) {
             cell.appendElement("small").attr("title", entry.exactInterval()).text(entry.interval());
         }
@@ -129,15 +135,21 @@ final class HtmlTables {
     }
 
     private static int width(TableLayout.Heading heading, Stream<TableEntry> entries) {
-        int word = Stream.of(heading.text().split(" "))
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
         int value = entries.mapToInt(entry -> Math.max(
-                        entry.text().length() + (entry.mark() == null ? 0 : 2),
+                        (heading.numeric() ? entry.text().length() : wrappedWidth(entry.text()))
+                                + (entry.mark() == null ? 0 : 2),
                         entry.interval().length()))
                 .max()
                 .orElse(0);
-        return PADDING + Math.max(word, heading.numeric() ? value : Math.min(value, MAX_TEXT_WIDTH));
+        return PADDING + Math.max(longestWord(heading.text()), value);
+    }
+
+    private static int wrappedWidth(String text) {
+        int word = longestWord(text);
+        return Math.max(Math.min(text.length(), MAX_TEXT_WIDTH), word > HtmlParts.MAX_WORD ? 0 : word);
+    }
+
+    private static int longestWord(String text) {
+        return Stream.of(text.split(" ")).mapToInt(String::length).max().orElse(0);
     }
 }

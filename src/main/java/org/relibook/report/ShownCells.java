@@ -39,8 +39,21 @@ public final class ShownCells {
         return (cell.role().word() + " " + cell.name()).strip();
     }
 
-    /** Returns the warnings that a report has. A hidden cell's are left out, unless a result that is shown rests on it. */
+    /** Returns the warnings that a report has with a cell. Those that it gave with an earlier cell are only recalled. */
     public static List<Problem> warnings(NotebookState state, Cell cell) {
+        List<Problem> own = relevantWarnings(state, cell);
+        if (own.isEmpty()) {
+            return own;
+        }
+        List<Problem> earlier = state.notebook().cells().stream()
+                .takeWhile(other -> !other.id().equals(cell.id()))
+                .flatMap(other -> relevantWarnings(state, other).stream())
+                .toList();
+        return new EarlierWarnings(state, earlier).recalledIn(own);
+    }
+
+    /** A hidden cell's warnings are left out, unless a result that is shown rests on it. */
+    private static List<Problem> relevantWarnings(NotebookState state, Cell cell) {
         List<Problem> warnings = state.of(cell).warnings();
         return warnings.isEmpty()
                         || cell.show() != Show.HIDDEN

@@ -54,6 +54,7 @@ public record ColumnNotes(
                     column.labelled(source.map(known -> label(known, column)).orElse(""))
                             .withWords(source.map(Column::words).orElse(Map.of()))
                             .namingParts(source.map(Column::namesParts).orElse(false))
+                            .givingVerdicts(source.map(Column::verdict).orElse(false))
                             .withTarget(targets.get(table.name() + "." + column.name())));
         }
         return table.withColumns(columns);

@@ -89,6 +89,17 @@ public record Answer(List<Part> parts) {
     /** An interval is written as both ends of a sampled figure, just as tables write them. */
     public record Interval(Entry figure) implements Part {}
 
+    /** An end of a sampled figure's interval is a bound on the truth, so it is rounded away from the figure. */
+    public record End(Entry figure, boolean upper) implements Part {
+        public static End below(Entry figure) {
+            return new End(figure, false);
+        }
+
+        public static End above(Entry figure) {
+            return new End(figure, true);
+        }
+    }
+
     /**
      * Fills each <code>{}</code> of a template with the next value. A value is a {@link Part} or another answer, or else is
      * taken as words, so a user's name belongs among the values and never in the template.

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *     Analysis#targets}.
  * @param words what people read in place of some of the column's texts, such as the keys of inputs
  * @param namesParts whether the values only name things, such as towers or paths, so that nothing lies between two
+ * @param verdict whether the column holds flags of which `false` is a miss, and is marked as one
  */
 public record Column(
         String name,
@@ -21,7 +22,8 @@ public record Column(
         String label,
         @Nullable Target target,
         Map<String, String> words,
-        boolean namesParts) {
+        boolean namesParts,
+        boolean verdict) {
 
     private static final String YAML = "YAML";
 
@@ -35,6 +37,19 @@ public record Column(
     }
 
     public Column(
+            String name,
+            Type type,
+            String unit,
+            String help,
+            boolean key,
+            String label,
+            @Nullable Target target,
+            Map<String, String> words,
+            boolean namesParts) {
+        this(name, type, unit, help, key, label, target, words, namesParts, false);
+    }
+
+    public Column(
             String name, Type type, String unit, String help, boolean key, String label, @Nullable Target target) {
         this(name, type, unit, help, key, label, target, Map.of(), false);
     }
@@ -45,6 +60,11 @@ public record Column(
 
     public static Column text(String name, String help) {
         return new Column(name, Type.TEXT, "", help, false);
+    }
+
+    /** Declares a column of flags, of which `false` is marked as a miss. */
+    public static Column verdict(String name, String help) {
+        return text(name, help).givingVerdicts(true);
     }
 
     public static Column number(String name, String unit, String help) {
@@ -65,23 +85,27 @@ public record Column(
     }
 
     public Column asKey() {
-        return new Column(name, type, unit, help, true, label, target, words, namesParts);
+        return new Column(name, type, unit, help, true, label, target, words, namesParts, verdict);
     }
 
     public Column namingParts(boolean names) {
-        return new Column(name, type, unit, help, key, label, target, words, names);
+        return new Column(name, type, unit, help, key, label, target, words, names, verdict);
+    }
+
+    public Column givingVerdicts(boolean gives) {
+        return new Column(name, type, unit, help, key, label, target, words, namesParts, gives);
     }
 
     public Column labelled(String caption) {
-        return new Column(name, type, unit, help, key, caption, target, words, namesParts);
+        return new Column(name, type, unit, help, key, caption, target, words, namesParts, verdict);
     }
 
     public Column withTarget(@Nullable Target bound) {
-        return new Column(name, type, unit, help, key, label, bound, words, namesParts);
+        return new Column(name, type, unit, help, key, label, bound, words, namesParts, verdict);
     }
 
     public Column withWords(Map<String, String> forTexts) {
-        return new Column(name, type, unit, help, key, label, target, forTexts, namesParts);
+        return new Column(name, type, unit, help, key, label, target, forTexts, namesParts, verdict);
     }
 
     public String inWords(String text) {

@@ -13,6 +13,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relibook.models.control.PlainLoop;
 import org.relibook.run.NotebookState;
 import org.relibook.testing.Solved;
 
@@ -61,6 +62,36 @@ class HtmlReportTest {
                 .contains("333")
                 .doesNotContain("An aside", "rate", "# model", "# question");
         assertThat(source(report)).isEqualTo(text);
+    }
+
+    @Test
+    void aScenariosWarningIsGivenOnceAndRecalledByTheOtherResultsThatItTouches() throws IOException {
+        String mesh = """
+                kind: wirelesshart-mesh
+                update_s: 30
+                access_points: [{name: GW}]
+                devices: [{name: V}]
+                links: [{between: [V, GW], pdr: 0.9}]""";
+        String loop = PlainLoop.HEAT_EXCHANGER
+                .yaml()
+                .replaceAll("sensor_channel.*", "sensor_channel: {network: plant, path: V, deadline_ms: 200}");
+
+        Document report = report(cell("yaml scenario plant", mesh)
+                + cell("yaml scenario twin", mesh)
+                + cell("yaml scenario loop", loop)
+                + cell("yaml solve first", "scenario: plant")
+                + cell("yaml solve swept", "scenario: plant\nsweep: {target: [0.9, 0.99]}")
+                + cell("yaml solve controlled", "scenario: loop\nruns: 30")
+                + cell("yaml solve other", "scenario: twin"));
+
+        assertThat(report.select(".fault").eachText()).isEmpty();
+        String recalled = "Warning: as above, “update periods are powers …”";
+        assertThat(report.select(".remark:contains(update periods are)").eachText())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("30 s becomes 16 s"),
+                        swept -> assertThat(swept).isEqualTo(recalled),
+                        controlled -> assertThat(controlled).isEqualTo(recalled),
+                        other -> assertThat(other).contains("30 s becomes 16 s"));
     }
 
     @Test

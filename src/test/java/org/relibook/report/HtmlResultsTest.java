@@ -33,14 +33,51 @@ class HtmlResultsTest {
 
         Element main = section.selectFirst("table");
         assertThat(main.closest("details")).isNull();
-        assertThat(main.select("tbody tr")).hasSize(40);
+        assertThat(main.select("tbody tr")).hasSize(50);
         assertThat(main.select("tbody tr").first().text()).startsWith("1 <b>n1").contains("✗90%");
         assertThat(main.selectFirst(".target-mark").attr("aria-label")).isEqualTo("misses the target of at least 95%");
-        assertThat(section.selectFirst("details").selectFirst("tbody").children())
-                .hasSize(10);
         assertThat(section.select(".print-note").text())
-                .contains("These are the first 40 of 50 rows", "printed only if opened: Delay (");
+                .contains("Make a table of this", "HTML export: Delay (")
+                .doesNotContain("first");
         assertThat(section.select("b")).isEmpty();
+    }
+
+    private static Element sweep(int rows) {
+        return result(Solved.scenario(
+                "kind: formula\nconstants: {x: 1}\nformulas: {y: 2 * x}",
+                "sweep: {x: {from: 1, to: " + rows + ", step: 1}}"));
+    }
+
+    @Test
+    void aMainTableIsWholeUpTo500RowsAndALongerOneSaysWhatItLeavesOut() {
+        assertThat(sweep(500).selectFirst("tbody").children()).hasSize(500);
+
+        Element longer = sweep(501);
+        assertThat(longer.select("tbody")).extracting(Element::childrenSize).containsExactly(40, 461);
+        assertThat(longer.select(".print-note").text()).contains("the first 40 of 501 rows");
+    }
+
+    @Test
+    void aSmallSideTableIsPrintedWithItsMissesMarkedAndItsTagsUnbroken() {
+        Element section = result(Solved.scenario("""
+                kind: wirelesshart-mesh
+                access_points: [{name: GW}]
+                devices: [{name: 20-FT-101}, {name: 20-FT-102}, {name: 20-FT-103}]
+                links:
+                - {between: [20-FT-101, GW], pdr: 1}
+                - {between: [20-FT-102, GW], pdr: 1}
+                - {between: [20-FT-103, GW], pdr: 0.1}""", ""));
+
+        assertThat(section.selectFirst("tbody")
+                        .select("td:matches(^✗?(yes|no)$)")
+                        .eachText())
+                .containsExactly("yes", "yes", "✗no");
+        assertThat(section.selectFirst("td.unbroken").text()).isEqualTo("20-FT-101");
+        Element rules = section.expectFirst("details[open]:has(summary:contains(Rules))");
+        assertThat(rules.select("td:nth-child(2)").eachText()).containsExactly("✗no", "✗no", "yes");
+        assertThat(rules.select("td.prose .unbroken").eachText())
+                .containsExactly("20-FT-101,", "20-FT-102,", "20-FT-103");
+        assertThat(section.select(".print-note").text()).doesNotContain("Rules");
     }
 
     @Test

@@ -5,7 +5,7 @@ import java.util.List;
 import org.relibook.models.control.loop.Pid;
 import org.relibook.models.control.loop.ResponseGoal;
 import org.relibook.solver.Answer;
-import org.relibook.solver.Answer.Amount;
+import org.relibook.solver.Answer.End;
 import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Phrases;
@@ -30,16 +30,10 @@ final class LoopAnswers {
     private static Answer estimate(Entry reliability) {
         String runs = Phrases.counted(beside(reliability, "runs").number(), "run");
         if (reliability.number() == 0) {
-            return Answer.of(
-                    "at most {} (none of {} met the limits)",
-                    new Amount(reliability.high(), reliability.declaration()),
-                    runs);
+            return Answer.of("at most {} (none of {} met the limits)", End.above(reliability), runs);
         }
         return reliability.number() == 1
-                ? Answer.of(
-                        "at least {} (all {} met the limits)",
-                        new Amount(reliability.low(), reliability.declaration()),
-                        runs)
+                ? Answer.of("at least {} (all {} met the limits)", End.below(reliability), runs)
                 : Phrases.sampled(reliability);
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.relibook.solver.Answer;
+import org.relibook.solver.Answer.End;
 import org.relibook.solver.Answer.Entry;
 import org.relibook.solver.Diagram;
 import org.relibook.solver.Illustration;
@@ -103,11 +104,11 @@ final class PropertyAnswers {
             return Answer.of("{} is {}", name, value);
         }
         if (value.number() == 1 && isChance(value)) {
-            return Answer.of("{} is at least {} (true in every run)", name, low);
+            return Answer.of("{} is at least {} (true in every run)", name, End.below(value));
         }
         return value.number() == 0
-                ? Answer.of("{} is at most {} (0 in every run)", name, high)
-                : Answer.of("{} is {} (95% interval: {} to {})", name, value, low, high);
+                ? Answer.of("{} is at most {} (0 in every run)", name, End.above(value))
+                : Answer.of("{} is {} (95% interval: {} to {})", name, value, End.below(value), End.above(value));
     }
 
     private static List<Diagram> pictures(Result result) {

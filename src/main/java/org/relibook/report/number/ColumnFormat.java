@@ -225,6 +225,16 @@ public final class ColumnFormat {
                 + end(figure, figure.high(), RoundingMode.CEILING);
     }
 
+    /** Writes one end of an interval. Where the figure is itself written as that bound, the two have the same digits. */
+    String end(Estimate figure, boolean upper) {
+        return bound(figure)
+                .filter(bound -> figure.value() == (upper ? 0 : 1))
+                .map(bound -> spell(bound.end()))
+                .orElseGet(() -> upper
+                        ? end(figure, figure.high(), RoundingMode.CEILING)
+                        : end(figure, figure.low(), RoundingMode.FLOOR));
+    }
+
     private String end(Estimate figure, double end, RoundingMode outwards) {
         if (!Double.isFinite(end) || !Double.isFinite(figure.value())) {
             return write(Estimate.exactly(end));

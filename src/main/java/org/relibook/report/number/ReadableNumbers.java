@@ -20,7 +20,10 @@ public final class ReadableNumbers {
     /** Writes a value of a table no finer than its interval. Text is given as it is. */
     public static String withUnit(Table table, int row, int column) {
         if (!(table.get(row, column) instanceof Double number)) {
-            return table.columns().get(column).inWords(NumberFormatter.brief(table.get(row, column)));
+            Object value = table.get(row, column);
+            return value instanceof Boolean flag
+                    ? flag(flag, table.columns().get(column))
+                    : table.columns().get(column).inWords(NumberFormatter.brief(value));
         }
         Column declared = table.columns().get(column);
         // A key needs as many digits as tell it from the other rows' keys.
@@ -45,6 +48,19 @@ public final class ReadableNumbers {
     /** Writes the ends of a sampled figure's interval, rounded outwards. */
     public static String interval(Estimate figure, Column column) {
         return withUnit(ColumnFormat.of(column, figure.value()).ends(figure), column);
+    }
+
+    /** Writes one end of a sampled figure's interval, rounded outwards. */
+    public static String end(Estimate figure, boolean upper, Column column) {
+        return withUnit(ColumnFormat.of(column, figure.value()).end(figure, upper), column);
+    }
+
+    /** Writes a flag as yes or no. A swept value stays as it was typed, and a formula or a property is true or false. */
+    public static String flag(boolean flag, Column column) {
+        if (column.key() || column.numeric()) {
+            return String.valueOf(flag);
+        }
+        return flag ? "yes" : "no";
     }
 
     /** Puts a column's unit after a number that has been written already. */

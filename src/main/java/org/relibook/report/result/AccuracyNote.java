@@ -14,6 +14,7 @@ public final class AccuracyNote {
         }
         return output.legend()
                 .accuracy()
+                .replace("`", "")
                 .replace("error_bound", "error bound")
                 .replace(" from low to high", "")
                 .replace("low and high are", "the intervals are");

@@ -87,11 +87,21 @@ public final class AnswerText {
         if (part instanceof Answer.Interval interval) {
             Answer.Entry figure = interval.figure();
             return new Piece(
-                    ReadableNumbers.interval(
-                            new Estimate(figure.number(), figure.low(), figure.high()), figure.declaration()),
+                    ReadableNumbers.interval(estimate(figure), figure.declaration()),
                     Decimals.exact(figure.low()) + " to " + Decimals.exact(figure.high()),
                     null);
         }
+        if (part instanceof Answer.End end) {
+            Answer.Entry figure = end.figure();
+            return new Piece(
+                    ReadableNumbers.end(estimate(figure), end.upper(), figure.declaration()),
+                    Decimals.exact(end.upper() ? figure.high() : figure.low()),
+                    null);
+        }
         return new Piece(((Answer.Words) part).text(), "", null);
+    }
+
+    private static Estimate estimate(Answer.Entry figure) {
+        return new Estimate(figure.number(), figure.low(), figure.high());
     }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relibook.notebook.yaml.Yaml;
+import org.relibook.report.number.ReadableNumbers;
 import org.relibook.solver.Column;
 import org.relibook.solver.Table;
 
@@ -47,6 +48,11 @@ public final class RowFilter {
                     if (value instanceof Double held) {
                         return (!keyed || table.columns().get(column).key())
                                 && (held == number || Math.abs(held - number) < 1e-12 * Math.abs(number));
+                    }
+                    if (value instanceof Boolean flag
+                            && holds.test(
+                                    ReadableNumbers.flag(flag, table.columns().get(column)))) {
+                        return true;
                     }
                     return value != null && holds.test(value.toString());
                 }))

@@ -23,7 +23,7 @@ import org.relibook.solver.Target;
 
 /** A table layout says how a table is shown, in the page and in an export: which columns, under which headings and in which format. */
 public final class TableLayout {
-    /** A table cell shows no more rows than this. */
+    /** A report shows a table whole if it has no more rows than this. */
     public static final int MAX_REPORT_ROWS = 500;
 
     /**
@@ -146,6 +146,10 @@ public final class TableLayout {
     private TableEntry entry(int row, Shown column) {
         int index = column.heading().column();
         String exact = exact(row, index);
+        if (written == null && table.get(row, index) instanceof Boolean flag) {
+            Column declared = table.columns().get(index);
+            return new TableEntry(ReadableNumbers.flag(flag, declared), exact, "", "", TargetMark.of(declared, flag));
+        }
         if (written != null || !(table.get(row, index) instanceof Double)) {
             return new TableEntry(
                     table.get(row, index) == null

@@ -9,11 +9,16 @@ import org.relibook.solver.Diagram;
 import org.relibook.solver.Target;
 
 /**
- * A target mark stands beside a figure that misses its target, or whose interval leaves that open.
+ * A target mark stands beside a figure that misses its target or whose interval leaves that open, and beside a verdict of no.
  *
  * @param words what the sign means, for a tooltip and for screen readers
  */
 public record TargetMark(boolean missed, String sign, String words) {
+    /** Returns the mark for a flag of a column, or null if it needs none. */
+    static @Nullable TargetMark of(Column column, boolean flag) {
+        return column.verdict() && !flag ? new TargetMark(true, "✗", "not met") : null;
+    }
+
     /** Returns the mark for the worst of some figures of a column, or null if they need none. */
     static @Nullable TargetMark of(Column column, List<Estimate> figures) {
         Target target = column.target();

@@ -1,9 +1,11 @@
 package org.relibook.run.study;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ public final class StudyLabels {
     private static final Pattern EXTREME = Pattern.compile("(max|min)\\((\\w+\\.\\w+)\\)");
 
     private final Map<String, String> labels = new LinkedHashMap<>();
+    private final Set<String> verdicts = new HashSet<>();
 
     private StudyLabels() {}
 
@@ -139,7 +142,7 @@ public final class StudyLabels {
                         .table("goal", Map.of()),
                 new StudyLabels()
                         .withEnds("measure", measure, "")
-                        .with("holds", "Holds")
+                        .withVerdict("holds", "Holds")
                         .table("points", keys));
     }
 
@@ -149,7 +152,7 @@ public final class StudyLabels {
                 .with("solves", "Points tried")
                 .with("method", "Method")
                 .with("trial", "Trial")
-                .with("feasible", "Meets the constraints");
+                .withVerdict("feasible", "Meets the constraints");
         return List.of(both.table("best", keys), both.table("points", keys));
     }
 
@@ -180,6 +183,11 @@ public final class StudyLabels {
         return this;
     }
 
+    private StudyLabels withVerdict(String column, String label) {
+        verdicts.add(column);
+        return with(column, label);
+    }
+
     private StudyLabels withEnds(String column, String label, String prefix) {
         return with(column, label).with(prefix + "low", label + LOWER).with(prefix + "high", label + UPPER);
     }
@@ -192,7 +200,9 @@ public final class StudyLabels {
                 name,
                 "",
                 all.entrySet().stream()
-                        .map(column -> Column.text(column.getKey(), "").labelled(column.getValue()))
+                        .map(column -> Column.text(column.getKey(), "")
+                                .labelled(column.getValue())
+                                .givingVerdicts(verdicts.contains(column.getKey())))
                         .toList(),
                 TableShape.Plot.NONE);
     }

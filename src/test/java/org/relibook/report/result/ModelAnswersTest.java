@@ -89,6 +89,17 @@ class ModelAnswersTest {
     }
 
     @Test
+    void aBoundIsRoundedOutwardsAndAsItsHeadlineIs() {
+        // Wilson's interval for 10,000 of 10,000 starts at 0.999616, and that for 0 of 90 ends at 0.04094.
+        Output.Tables sure = Said.output(Solved.scenario(LOOP.formatted(9), "runs: 10000"), "r");
+        assertThat(AnswerText.of(sure)).extracting(AnswerText.Piece::text).contains("99.961%");
+        assertThat(Headline.of(sure).get(0).text()).isEqualTo("> 99.961%");
+
+        Output.Tables hopeless = Said.output(Solved.scenario(LOOP.formatted(0.1), "runs: 90"), "r");
+        assertThat(AnswerText.of(hopeless)).extracting(AnswerText.Piece::text).contains("4.1%");
+    }
+
+    @Test
     void runsThatAllAgreeGiveOnlyABound() {
         // Wilson's interval for 100 of 100 starts at 100 / (100 + 1.96²).
         assertThat(Said.by(LOOP.formatted(9) + "target: 0.99", "runs: 100"))

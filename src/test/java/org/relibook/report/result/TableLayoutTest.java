@@ -40,6 +40,24 @@ class TableLayoutTest {
     }
 
     @Test
+    void aFlagReadsAsYesOrNoAndOnlyAVerdictOfNoIsMarked() {
+        Table.Builder rows = new Table.Builder(new TableShape(
+                "flags",
+                "",
+                List.of(Column.text("swept", "").asKey(), Column.text("breaks", ""), Column.verdict("holds", "")),
+                TableShape.Plot.NONE));
+        rows.add(false, false, false);
+        rows.add(true, true, true);
+        TableLayout flags = TableLayout.of(rows.build());
+
+        assertThat(flags.entries(0)).extracting(TableEntry::text).containsExactly("false", "no", "no");
+        assertThat(flags.entries(0)).extracting(entry -> entry.mark() != null).containsExactly(false, false, true);
+        assertThat(flags.entries(1).get(2)).isEqualTo(new TableEntry("yes", "true", "", "", null));
+        assertThat(RowFilter.matching(flags, flags.rows(), "no")).containsExactly(0);
+        assertThat(flags.tabSeparated(List.of(0))).endsWith("false\tfalse\tfalse\n");
+    }
+
+    @Test
     void headingsAreLabelsWithUnitsAndAnEmptyColumnIsLeftOut() {
         assertThat(layout.headings())
                 .extracting(TableLayout.Heading::text)

@@ -39,6 +39,13 @@ class PlantIT extends BrowserTestBase {
         map.drag("LT-104", 150, 0);
         expect(plan).containsText("4 of 5 devices meet 99%. Weakest: LT-104");
         expect(repeaters).containsText("mends the rest.");
+        first("solve")
+                .locator("rb-tables button[aria-expanded]:has-text('Rules')")
+                .click();
+        Locator rules = first("solve").locator(".result-table:has([aria-label=Rules])");
+        expect(rules.locator("td:has(.missed)").first()).hasText("✗no");
+        assertThat(rules.evaluate("box => box.scrollWidth <= box.clientWidth")).isEqualTo(true);
+        rules.scrollIntoViewIfNeeded();
         shoot(page, "plant-before-repeater");
 
         page.locator(".suggestion button").click();

@@ -3,6 +3,7 @@ package org.relibook.models.wirelesshart.mesh;
 import static org.relibook.solver.Column.number;
 import static org.relibook.solver.Column.probability;
 import static org.relibook.solver.Column.text;
+import static org.relibook.solver.Column.verdict;
 
 import java.util.List;
 import org.relibook.solver.Column;
@@ -34,7 +35,7 @@ final class MeshTables {
                             .labelled("Hops"),
                     DELIVERY,
                     probability("loss", "Chance that a reading is lost.").labelled("Loss"),
-                    text("meets_target", "Whether its delivery meets the target.")
+                    verdict("meets_target", "Whether its delivery meets the target.")
                             .labelled("Meets the target"),
                     number(
                                     "mean_latency_ms",
@@ -117,7 +118,7 @@ final class MeshTables {
             "The rules of thumb that vendors plan by.",
             List.of(
                     name("rule", "Rule", "What it asks for."),
-                    text("holds", "Whether the plan keeps it.").labelled("Holds"),
+                    verdict("holds", "Whether the plan keeps it.").labelled("Holds"),
                     text("offenders", "The nodes that break it.").labelled("Offenders"),
                     text("finding", "The count behind the verdict.").labelled("Finding")),
             Plot.NONE);

@@ -3,6 +3,7 @@ package org.relibook.models.wirelesshart.mesh;
 import static org.relibook.solver.Column.number;
 import static org.relibook.solver.Column.probability;
 import static org.relibook.solver.Column.text;
+import static org.relibook.solver.Column.verdict;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -61,7 +62,7 @@ final class RepeaterTables {
                     number("reporting", "", "The devices that take readings.").labelled("Reporting devices"),
                     MeshTables.BELOW_TARGET,
                     MeshTables.WORST_LOSS,
-                    text("schedule_fits", "Whether a schedule has room for all the readings.")
+                    verdict("schedule_fits", "Whether a schedule has room for all the readings.")
                             .labelled("The schedule fits")),
             Plot.NONE);
 
