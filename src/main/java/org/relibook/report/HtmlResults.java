@@ -1,6 +1,7 @@
 package org.relibook.report;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.relibook.notebook.cells.Chart;
@@ -23,7 +24,7 @@ final class HtmlResults {
     /** A main table that is too long to print whole shows this many rows. */
     private static final int FIRST_ROWS = 40;
 
-    /** A side table with no more rows than this is not folded, and so is printed. */
+    /** A side table with no more rows than this is printed, unless the headlines stand for it. */
     private static final int FEW_ROWS = 10;
 
     private static final int MAX_ROWS = 2000;
@@ -55,11 +56,11 @@ final class HtmlResults {
                 .skip(1)
                 .filter(table -> table.rows() > 0)
                 .toList();
-        side.forEach(table -> folded(section, titled(table), TableLayout.of(table), 0, table.rows() <= FEW_ROWS));
-        String leftOut = side.stream()
-                .filter(table -> table.rows() > FEW_ROWS)
-                .map(HtmlResults::titled)
-                .collect(Collectors.joining(", "));
+        Predicate<Table> printed = table -> table.rows() <= FEW_ROWS
+                && layout.figures().stream().noneMatch(figure -> figure.table().equals(table));
+        side.forEach(table -> folded(section, titled(table), TableLayout.of(table), 0, printed.test(table)));
+        String leftOut =
+                side.stream().filter(printed.negate()).map(HtmlResults::titled).collect(Collectors.joining(", "));
         if (!leftOut.isEmpty()) {
             inPrint(
                     section,

@@ -77,7 +77,9 @@ class HtmlResultsTest {
         assertThat(rules.select("td:nth-child(2)").eachText()).containsExactly("✗no", "✗no", "yes");
         assertThat(rules.select("td.prose .unbroken").eachText())
                 .containsExactly("20-FT-101,", "20-FT-102,", "20-FT-103");
-        assertThat(section.select(".print-note").text()).doesNotContain("Rules");
+        assertThat(section.select(".print-note").text())
+                .contains("Network (1 row)")
+                .doesNotContain("Rules");
     }
 
     @Test

@@ -44,9 +44,10 @@ class PlantIT extends BrowserTestBase {
                 .click();
         Locator rules = first("solve").locator(".result-table:has([aria-label=Rules])");
         expect(rules.locator("td:has(.missed)").first()).hasText("✗no");
-        assertThat(rules.evaluate("box => box.scrollWidth <= box.clientWidth")).isEqualTo(true);
-        rules.scrollIntoViewIfNeeded();
         shoot(page, "plant-before-repeater");
+        assertThat(rules.evaluate("box => { box.style.width = '560px'; return box.scrollWidth; }"))
+                .as("long text wraps")
+                .isEqualTo(560);
 
         page.locator(".suggestion button").click();
         expect(plan).containsText("All 5 devices meet 99%.");
