@@ -39,7 +39,15 @@ class PlantIT extends BrowserTestBase {
         map.drag("LT-104", 150, 0);
         expect(plan).containsText("4 of 5 devices meet 99%. Weakest: LT-104");
         expect(repeaters).containsText("mends the rest.");
+        first("solve")
+                .locator("rb-tables button[aria-expanded]:has-text('Rules')")
+                .click();
+        Locator rules = first("solve").locator(".result-table:has([aria-label=Rules])");
+        expect(rules.locator("td:has(.missed)").first()).hasText("✗no");
         shoot(page, "plant-before-repeater");
+        assertThat(rules.evaluate("box => { box.style.width = '560px'; return box.scrollWidth; }"))
+                .as("long text wraps")
+                .isEqualTo(560);
 
         page.locator(".suggestion button").click();
         expect(plan).containsText("All 5 devices meet 99%.");
