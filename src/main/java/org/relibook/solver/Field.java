@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param otherHeadings an expression like those of a {@link Chain} for more headings under which a spreadsheet holds this
  *     field, without its unit, or an empty text
  * @param columnOf present for a text that is the heading of a data cell's column
+ * @param replaces the fields of the same group that cannot stand beside this one, and that a form removes for it
  */
 public record Field(
         String name,
@@ -27,7 +28,8 @@ public record Field(
         Map<String, String> otherNames,
         @Nullable Chain chain,
         String otherHeadings,
-        @Nullable ColumnOf columnOf) {
+        @Nullable ColumnOf columnOf,
+        List<String> replaces) {
     /**
      * This record says whose columns a field chooses among, so that a form can offer them.
      *
@@ -56,7 +58,7 @@ public record Field(
             String label,
             Map<String, String> otherNames,
             @Nullable Chain chain) {
-        this(name, shape, help, unit, required, fallback, label, otherNames, chain, "", null);
+        this(name, shape, help, unit, required, fallback, label, otherNames, chain, "", null, List.of());
     }
 
     public Field(
@@ -94,12 +96,34 @@ public record Field(
 
     public Field in(String newUnit) {
         return new Field(
-                name, shape, help, newUnit, required, fallback, label, otherNames, chain, otherHeadings, columnOf);
+                name,
+                shape,
+                help,
+                newUnit,
+                required,
+                fallback,
+                label,
+                otherNames,
+                chain,
+                otherHeadings,
+                columnOf,
+                replaces);
     }
 
     public Field labelled(String words) {
         return new Field(
-                name, shape, help, unit, required, fallback, words, otherNames, chain, otherHeadings, columnOf);
+                name,
+                shape,
+                help,
+                unit,
+                required,
+                fallback,
+                words,
+                otherNames,
+                chain,
+                otherHeadings,
+                columnOf,
+                replaces);
     }
 
     /** Declares what to tell somebody who writes another name, which is no slip of the keys, in place of this field. */
@@ -107,21 +131,50 @@ public record Field(
         Map<String, String> all = new HashMap<>(otherNames);
         all.put(otherName, advice);
         return new Field(
-                name, shape, help, unit, required, fallback, label, Map.copyOf(all), chain, otherHeadings, columnOf);
+                name,
+                shape,
+                help,
+                unit,
+                required,
+                fallback,
+                label,
+                Map.copyOf(all),
+                chain,
+                otherHeadings,
+                columnOf,
+                replaces);
     }
 
     public Field chained(Chain headings) {
         return new Field(
-                name, shape, help, unit, required, fallback, label, otherNames, headings, otherHeadings, columnOf);
+                name,
+                shape,
+                help,
+                unit,
+                required,
+                fallback,
+                label,
+                otherNames,
+                headings,
+                otherHeadings,
+                columnOf,
+                replaces);
     }
 
     public Field headed(String headings) {
-        return new Field(name, shape, help, unit, required, fallback, label, otherNames, chain, headings, columnOf);
+        return new Field(
+                name, shape, help, unit, required, fallback, label, otherNames, chain, headings, columnOf, replaces);
     }
 
     public Field namingColumnOf(String dataField, String... words) {
         ColumnOf data = new ColumnOf(dataField, List.of(words));
-        return new Field(name, shape, help, unit, required, fallback, label, otherNames, chain, otherHeadings, data);
+        return new Field(
+                name, shape, help, unit, required, fallback, label, otherNames, chain, otherHeadings, data, replaces);
+    }
+
+    public Field replacing(List<String> others) {
+        return new Field(
+                name, shape, help, unit, required, fallback, label, otherNames, chain, otherHeadings, columnOf, others);
     }
 
     /** Returns the label, or else the name as words and without its unit: "Slot" for `slot_ms`. */

@@ -42,10 +42,19 @@ public interface ModelKind<S> {
 
     /**
      * Returns the numbers that are used for fields which are left out, and whose defaults cannot be declared because they
-     * depend on other fields. Each key is a dotted path. The fields may be wrong in any way.
+     * depend on other fields, and the numbers that words stand for. Each key is a dotted path. The fields may be wrong in
+     * any way.
      */
     default Map<String, Double> impliedDefaults(Value.Mapping fields) {
         return Map.of();
+    }
+
+    /**
+     * Names the fields that people raise to improve a column's figures, as dotted paths with the likeliest first. A new study
+     * of such a figure starts from the first that has a value.
+     */
+    default List<String> levers(String column) {
+        return List.of();
     }
 
     /** Returns a working, commented scenario, with which a new cell starts. */

@@ -43,8 +43,15 @@ public sealed interface Shape {
         return shape instanceof Either either ? either.options() : List.of(shape);
     }
 
-    /** This shape admits a finite number within bounds. If {@code aboveMin}, {@code min} itself is left out. */
-    record Quantity(double min, boolean aboveMin, double max, boolean whole) implements Shape {
+    /**
+     * This shape admits a finite number within bounds. If {@code aboveMin}, {@code min} itself is left out.
+     *
+     * @param powersOfTwo whether the model takes the number down to a power of two, so that only those are worth trying
+     */
+    record Quantity(double min, boolean aboveMin, double max, boolean whole, boolean powersOfTwo) implements Shape {
+        public Quantity(double min, boolean aboveMin, double max, boolean whole) {
+            this(min, aboveMin, max, whole, false);
+        }
 
         boolean admits(double number) {
             return Double.isFinite(number)

@@ -12,7 +12,7 @@ record Aim(double present, boolean higher) {
     private static final Pattern LONG_LIFE =
             Pattern.compile("mttf|mtbf|life|(time|hours|days|years).(to|until|between).");
     private static final Pattern HARM =
-            Pattern.compile("unreliab|unavail|los[st]|fail|down|delay|cost|error|risk|drop|energy|outage");
+            Pattern.compile("unreliab|unavail|los[st]|fail|down|delay|cost|error|risk|drop|energy|outage|busiest");
     private static final Pattern BENEFIT =
             Pattern.compile("reliab|avail|reach|deliver|surviv|throughput|works|connected|battery|duration|profit");
 
@@ -29,6 +29,10 @@ record Aim(double present, boolean higher) {
     /** Returns a round number that is a little better than the present one. */
     double target() {
         return roundNumber(higher);
+    }
+
+    boolean meets(double limit) {
+        return higher ? present >= limit : present <= limit;
     }
 
     /** Writes a comparison that the present value meets with a little to spare. */

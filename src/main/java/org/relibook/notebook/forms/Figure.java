@@ -16,6 +16,7 @@ import org.relibook.notebook.resolve.RowKeys;
 import org.relibook.solver.Column;
 import org.relibook.solver.Table;
 import org.relibook.solver.TableShape;
+import org.relibook.solver.Target;
 
 /**
  * A figure is one number in a cell's tables. It knows the names by which a study and the rest of the notebook can refer
@@ -60,7 +61,8 @@ public record Figure(Cell cell, RowKeys keys, int row, int column) {
     }
 
     Aim aim() {
-        return Aim.of(label(), value());
+        Target target = declaration().target();
+        return target == null ? Aim.of(label(), value()) : new Aim(value(), target.atLeast());
     }
 
     /** Returns a few words for the figure: its column's name, after its row's name if it has one. */

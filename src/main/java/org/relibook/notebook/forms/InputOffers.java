@@ -23,6 +23,7 @@ import org.relibook.notebook.resolve.Parameter;
 import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.notebook.study.NumericInput;
+import org.relibook.notebook.study.PowersOfTwo;
 import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Decimals;
@@ -240,16 +241,20 @@ public final class InputOffers {
                 .flatMap(offers -> offers.range(Objects.requireNonNull(use).key()))
                 .filter(found -> found.low() <= value && value <= found.high())
                 .orElseGet(() -> InputRange.around(value, allowed));
+        UnaryOperator<String> control = label -> allowed.powersOfTwo()
+                ? InputRange.options(
+                        value, PowersOfTwo.upFrom(Math.max(allowed.min(), value / 4), allowed.max()), label)
+                : range.slider(value, label);
         if (parameter != null) {
             return new Edit.SetField(
                     cell.id(),
                     parameter.name(),
-                    range.slider(value, parameter.label().equals(parameter.name()) ? "" : parameter.label()));
+                    control.apply(parameter.label().equals(parameter.name()) ? "" : parameter.label()));
         }
         String name = ParameterEdits.freeName(definitions, stem());
         return new Edit.Batch(List.of(
                 ParameterEdits.addAbove(
-                        definitions, cell, name, range.slider(value, caption().equals(name) ? "" : caption())),
+                        definitions, cell, name, control.apply(caption().equals(name) ? "" : caption())),
                 new Edit.SetField(cell.id(), path, "$" + name)));
     }
 

@@ -140,8 +140,16 @@ public record InputRange(double low, double high, boolean logarithmic, boolean w
     /** Writes a parameter with this range. {@code label} may be empty. */
     String slider(double value, String label) {
         return "{value: " + Decimals.exact(value) + ", min: " + Decimals.exact(low) + ", max: " + Decimals.exact(high)
-                + (whole ? ", step: 1" : "") + (logarithmic ? ", scale: log" : "")
-                + (label.isEmpty() ? "" : ", label: " + YamlText.quote(label)) + "}";
+                + (whole ? ", step: 1" : "") + (logarithmic ? ", scale: log" : "") + ending(label);
+    }
+
+    /** Writes a parameter that is chosen from its present value and some others. */
+    static String options(double value, double[] others, String label) {
+        return "{value: " + Decimals.exact(value) + ", options: " + listWith(value, others) + ending(label);
+    }
+
+    private static String ending(String label) {
+        return (label.isEmpty() ? "" : ", label: " + YamlText.quote(label)) + "}";
     }
 
     /** Writes round values for a sweep. The present value is among them, so that a chart shows its true result. */

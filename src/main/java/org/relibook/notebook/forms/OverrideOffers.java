@@ -242,9 +242,14 @@ public final class OverrideOffers {
             return Optional.of(
                     choice.options().stream().map(YamlText::quote).collect(Collectors.joining(", ", "[", "]")));
         }
-        return shape instanceof Shape.Flag
-                ? Optional.of("[false, true]")
-                : range(key).map(range -> range.sweep(input(key).orElseThrow().value()));
+        if (shape instanceof Shape.Flag) {
+            return Optional.of("[false, true]");
+        }
+        return input(key)
+                .filter(NumericInput::takesPowersOfTwo)
+                .map(input -> RoundNumbers.list(StartingValues.powersOfTwo(input)))
+                .or(() -> range(key)
+                        .map(range -> range.sweep(input(key).orElseThrow().value())));
     }
 
     /** Returns the range of a key's slider, or else one around its value, narrowed until the model takes both ends. */

@@ -16,8 +16,12 @@ import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.plan.PointResolver;
 import org.relibook.notebook.resolve.Definitions;
 import org.relibook.notebook.resolve.Parameter;
+import org.relibook.notebook.resolve.Reference;
 import org.relibook.notebook.resolve.ResultLookup;
+import org.relibook.notebook.resolve.Scenario;
+import org.relibook.notebook.resolve.SolveFields;
 import org.relibook.notebook.study.NumericInput;
+import org.relibook.notebook.study.PowersOfTwo;
 import org.relibook.notebook.study.StudyInputs;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Value;
@@ -79,21 +83,36 @@ final class StartingValues {
     }
 
     /**
-     * Lists the inputs that have a value, with the likeliest to be meant first. Those are the ones that
-     * {@code description} mentions, and then the ones that the author gave a slider. Whole numbers come late, as they
-     * often set a model's size.
+     * Lists the inputs that have a value, with the likeliest to be meant for a column first. Those are its lever, the ones
+     * that its help mentions, and then the ones that the author gave a slider. Whole numbers come late, as they often set
+     * a model's size.
      */
-    List<NumericInput> likeliest(String description) {
-
+    List<NumericInput> likeliest(String column, String help) {
+        String lever = lever(column).map(NumericInput::key).orElse("");
         return inputs.stream()
                 .filter(input -> Double.isFinite(input.value()))
-                .sorted(Comparator.comparing((NumericInput input) -> !mentions(description, input.key()))
+                .sorted(Comparator.comparing(
+                                (NumericInput input) -> !input.key().equals(lever))
+                        .thenComparing(input -> !mentions(help, input.key()))
                         .thenComparing(input -> !definitions.hasParameter(input.key()))
                         .thenComparing(input -> input.isWhole() || options(input).length > 0)
                         .thenComparing(input -> slider(input).isEmpty())
                         .thenComparing(input -> input.value() == 0 || input.value() == 1)
                         .thenComparing(input -> !input.isProbability()))
                 .toList();
+    }
+
+    /** Finds the input that the model would have raised to improve a column, or the parameter that stands in its place. */
+    Optional<NumericInput> lever(String column) {
+        return StartingValues.<Scenario<?>>attempt(() -> SolveFields.scenario(definitions, solve)).stream()
+                .flatMap(scenario -> scenario.kind().levers(column).stream()
+                        .flatMap(path -> input(path)
+                                .or(() -> Optional.ofNullable(
+                                                Reference.of(scenario.fields().nearest(path)))
+                                        .flatMap(reference -> input(reference.name())))
+                                .stream()))
+                .filter(input -> Double.isFinite(input.value()))
+                .findFirst();
     }
 
     static boolean mentions(String text, String key) {
@@ -133,8 +152,18 @@ final class StartingValues {
     /** Writes what an input's entry under `vary` starts as. */
     String entry(StudyMethod method, NumericInput input) {
         double[] options = options(input);
+        if (input.takesPowersOfTwo() && options.length < 2) {
+            options = powersOfTwo(input);
+            if (options.length > 1 && (method == StudyMethod.SENSITIVITY || method == StudyMethod.UNCERTAINTY)) {
+                options = Arrays.copyOf(options, 2);
+            }
+        }
         return switch (method) {
-            case SENSITIVITY -> RoundNumbers.list(near(input, DOUBT / 2));
+            case SENSITIVITY ->
+                RoundNumbers.list(
+                        input.takesPowersOfTwo() && options.length > 1
+                                ? new double[] {options[0], options[options.length - 1]}
+                                : near(input, DOUBT / 2));
             case GOAL, OPTIMISE ->
                 options.length > 1
                         ? "{" + StudyFields.OPTIONS + ": " + RoundNumbers.list(options) + "}"
@@ -144,6 +173,24 @@ final class StartingValues {
                         ? "{choice: " + RoundNumbers.list(options) + "}"
                         : law(input.isWhole() ? "choice" : "uniform", input, new double[0]);
         };
+    }
+
+    /**
+     * Writes the entry of a column's lever in a goal. It goes up from the present value, or down if the figure has room to
+     * spare. Far below, a model often stops working altogether, which can even flatter a figure.
+     */
+    String leverEntry(NumericInput lever, boolean hasRoom) {
+        if (lever.takesPowersOfTwo() || parameter(lever).isPresent() || lever.value() <= 0) {
+            return entry(StudyMethod.GOAL, lever);
+        }
+        double value = lever.value();
+        return RoundNumbers.list(
+                hasRoom ? fitted(lever, value / 2, value) : fitted(lever, value, (lever.isWhole() ? 2 : 4) * value));
+    }
+
+    static double[] powersOfTwo(NumericInput input) {
+        return PowersOfTwo.upFrom(
+                Math.max(present(input), input.allowed().min()), input.allowed().max());
     }
 
     /** An input that only a sweep gives a value has none here, and starts from the middle of what it allows. */

@@ -17,6 +17,7 @@ import org.relibook.notebook.fields.RequirementFields;
 import org.relibook.notebook.fields.StudyFields;
 import org.relibook.notebook.fields.StudyMethod;
 import org.relibook.notebook.measure.Measure;
+import org.relibook.notebook.study.NumericInput;
 import org.relibook.notebook.yaml.YamlPath;
 import org.relibook.notebook.yaml.YamlText;
 import org.relibook.solver.Decimals;
@@ -92,7 +93,7 @@ public final class StudyFormEdit {
         }
         StartingValues values = values().orElseThrow(() -> gone(offered));
         StudyMethod method = method().orElseThrow(() -> gone(offered));
-        setVaried(offered, values.entry(method, values.input(offered).orElseThrow(() -> gone(offered))));
+        setVaried(offered, firstEntry(method, values, values.input(offered).orElseThrow(() -> gone(offered))));
         if (method == StudyMethod.GOAL) {
             varied().stream()
                     .filter(entry -> !entry.key().equals(offered))
@@ -207,11 +208,7 @@ public final class StudyFormEdit {
         if (newSolve) {
             dropWhatTheSolveCellLacks();
         }
-        Optional<String> measure = MEASURES.stream()
-                .map(this::field)
-                .filter(Objects::nonNull)
-                .map(Value::text)
-                .findFirst();
+        Optional<String> measure = measure();
         Optional<Aim> aim = measure.isEmpty() || measure.equals(main.flatMap(Figure::measure))
                 ? main.map(Figure::aim)
                 : solve().flatMap(solve -> offers.aim(measure.get(), solve));
@@ -268,13 +265,39 @@ public final class StudyFormEdit {
                 continue;
             }
             Optional<String> carried = VariedValues.carriedOver(method, value)
-                    .or(() -> values.input(entry.key()).map(input -> values.entry(method, input)));
+                    .or(() -> values.input(entry.key()).map(input -> firstEntry(method, values, input)));
             carried.ifPresentOrElse(yaml -> setVaried(entry.key(), yaml), () -> dropVaried(entry));
         }
         if (varied().isEmpty()) {
-            StudyStarter.firstVaried(method, values.likeliest(""))
-                    .forEach(input -> setVaried(input.key(), values.entry(method, input)));
+            StudyStarter.firstVaried(method, values.likeliest(measuredColumn(), ""))
+                    .forEach(input -> setVaried(input.key(), firstEntry(method, values, input)));
         }
+    }
+
+    private String firstEntry(StudyMethod method, StartingValues values, NumericInput input) {
+        if (method != StudyMethod.GOAL || !values.lever(measuredColumn()).equals(Optional.of(input))) {
+            return values.entry(method, input);
+        }
+        boolean higher = field(StudyFields.AT_LEAST) != null;
+        boolean hasRoom = field(StudyStarter.limitField(higher)) instanceof Value.Scalar written
+                && written.value() instanceof Double limit
+                && solve().flatMap(solve -> offers.aim(measure().orElseThrow(), solve))
+                        .filter(aim -> new Aim(aim.present(), higher).meets(limit))
+                        .isPresent();
+        return values.leverEntry(input, hasRoom);
+    }
+
+    /** Returns the name that ends the measure, as `loss` ends `max(paths.loss)`. */
+    private String measuredColumn() {
+        return measure().orElse("").replaceFirst("(?s)^.*?(\\w*)\\W*$", "$1");
+    }
+
+    private Optional<String> measure() {
+        return MEASURES.stream()
+                .map(this::field)
+                .filter(Objects::nonNull)
+                .map(Value::text)
+                .findFirst();
     }
 
     private void drop(String field) {

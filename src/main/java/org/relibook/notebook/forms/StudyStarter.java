@@ -24,6 +24,7 @@ import org.relibook.solver.Analysis;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Result;
 import org.relibook.solver.Table;
+import org.relibook.solver.Target;
 import org.relibook.solver.Value;
 
 /** This class writes the first text of a study or a requirement about one figure. That text works as it stands. */
@@ -116,7 +117,7 @@ public final class StudyStarter {
 
     /** Tells whether the figure has a name within a study, and depends on some number that a study could vary. */
     public boolean canStudy() {
-        return measure.isPresent() && !values.likeliest("").isEmpty();
+        return measure.isPresent() && !values.likeliest("", "").isEmpty();
     }
 
     public boolean canRequire() {
@@ -127,7 +128,11 @@ public final class StudyStarter {
     public Cell study(StudyMethod method, Notebook notebook) {
         return study(
                 method,
-                firstVaried(method, values.likeliest(figure.declaration().help())),
+                firstVaried(
+                        method,
+                        values.likeliest(
+                                figure.declaration().name(),
+                                figure.declaration().help())),
                 notebook);
     }
 
@@ -139,7 +144,7 @@ public final class StudyStarter {
     /** A sensitivity study varies every input unless it names some. */
     static List<NumericInput> firstVaried(StudyMethod method, List<NumericInput> likeliest) {
         List<NumericInput> continuous =
-                likeliest.stream().filter(input -> !input.isWhole()).toList();
+                likeliest.stream().filter(input -> !input.isStepped()).toList();
         return switch (method) {
             case SENSITIVITY -> List.of();
             case GOAL -> likeliest.stream().limit(1).toList();
@@ -152,16 +157,21 @@ public final class StudyStarter {
 
     private Cell study(StudyMethod method, List<NumericInput> varied, Notebook notebook) {
         Aim aim = figure.aim();
+        Optional<NumericInput> lever = values.lever(figure.declaration().name())
+                .filter(input -> method == StudyMethod.GOAL && varied.contains(input));
+        Target target = lever.isPresent() ? figure.declaration().target() : null;
+        double limit = target == null ? aim.target() : target.bound();
         List<String> lines = new ArrayList<>();
         lines.add(StudyFields.SOLVE + ": " + YamlText.quote(figure.cell().name()));
         lines.add(StudyFields.METHOD + ": " + method.word());
         lines.add(measureField(method, aim.higher()) + ": " + TypedValues.text(measure.orElseThrow()));
         if (method == StudyMethod.GOAL) {
-            lines.add(limitField(aim.higher()) + ": " + Decimals.exact(aim.target()));
+            lines.add(limitField(aim.higher()) + ": " + Decimals.exact(limit));
         }
         if (!varied.isEmpty()) {
             lines.add(StudyFields.VARY + ":");
-            varied.forEach(input -> lines.add("  " + YamlText.quote(input.key()) + ": " + values.entry(method, input)));
+            varied.forEach(input -> lines.add("  " + YamlText.quote(input.key()) + ": "
+                    + (lever.isPresent() ? values.leverEntry(input, aim.meets(limit)) : values.entry(method, input))));
         }
         if (method == StudyMethod.UNCERTAINTY) {
             lines.add(StudyFields.SAMPLES + ": " + FIRST_SAMPLES);

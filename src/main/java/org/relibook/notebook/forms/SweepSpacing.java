@@ -49,9 +49,11 @@ public enum SweepSpacing {
         return range.get("count") != null && range.get("step") == null ? COUNT : STEP;
     }
 
-    /** Lists the spacings that suit a key. A count would give a whole number fractions. */
+    /** Lists the spacings that suit a key. A count would give a whole number fractions, and only a list keeps to powers of two. */
     public static List<SweepSpacing> suiting(Shape key, @Nullable Value written) {
-        boolean numeric = key instanceof Shape.Quantity || StartingValues.numbers(written).length > 0;
+        boolean numeric = key instanceof Shape.Quantity number
+                ? !number.powersOfTwo()
+                : StartingValues.numbers(written).length > 0;
         boolean whole = key instanceof Shape.Quantity quantity && quantity.whole();
         return Stream.of(values())
                 .filter(spacing -> spacing == LIST

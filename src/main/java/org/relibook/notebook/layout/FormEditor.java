@@ -50,7 +50,21 @@ final class FormEditor {
         if (isText && text.contains("\n")) {
             return change(write("|\n" + text.indent(2).stripTrailing()));
         }
-        return change(write(isText ? FieldText.plain(text) : FieldText.read(text, part.field)));
+        return change(withoutReplaced(write(isText ? FieldText.plain(text) : FieldText.read(text, part.field))));
+    }
+
+    private String withoutReplaced(String written) {
+        String source = written;
+        for (Part other : part.parent().children) {
+            if (part.field.replaces().contains(other.field.name())) {
+                view.opened.remove(other.id);
+                if (other.value != null) {
+                    moves.add(EntryMove.removed(other.path, false));
+                    source = YamlEditor.open(cell.id(), source, false).remove(other.path);
+                }
+            }
+        }
+        return source;
     }
 
     static ConflictException changedMeanwhile(String theirs) {

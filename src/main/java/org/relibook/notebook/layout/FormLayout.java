@@ -112,6 +112,9 @@ final class FormLayout {
         for (Field field : group.fields()) {
             Value value = written.get(field.name());
             openChoicesOfColumns(part, field);
+            if (problems.misses(part.path.key(field.name()))) {
+                view.opened.add(part.idOf(field.name()));
+            }
             if (field.required() || value != null || view.opened.contains(part.idOf(field.name()))) {
                 Part child = part.add(field.name(), part.path.key(field.name()), field, value);
                 child.removable = !field.required();

@@ -48,6 +48,13 @@ public final class ProblemPlaces {
                 .anyMatch(next -> !next.warning() && next.problem().message().contains(advice));
     }
 
+    /** Tells whether a problem says that the field at this path is missing. */
+    boolean misses(YamlPath path) {
+        return waiting.stream()
+                .anyMatch(next -> next.path().equals(path)
+                        && MISSING.matcher(next.problem().message()).find());
+    }
+
     /** Hands out the messages at and below a path that no field has taken yet. */
     List<Message> take(YamlPath path) {
         List<Message> taken = new ArrayList<>();

@@ -16,6 +16,15 @@ public record NumericInput(String key, double value, Shape.Quantity allowed, Str
         return allowed.whole();
     }
 
+    public boolean takesPowersOfTwo() {
+        return allowed.powersOfTwo();
+    }
+
+    /** Tells whether the input moves in steps, so that a measure has no slope along it. */
+    public boolean isStepped() {
+        return isWhole() || takesPowersOfTwo();
+    }
+
     public boolean isProbability() {
         return !isWhole() && allowed.min() >= 0 && allowed.max() <= 1;
     }

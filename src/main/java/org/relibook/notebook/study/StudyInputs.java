@@ -155,7 +155,7 @@ public final class StudyInputs {
      */
     NumericInput wholeIfOnlyThat(NumericInput input, double typical, List<Value.Entry> others) {
         double near = Math.rint(typical);
-        boolean whole = !input.isWhole()
+        boolean whole = !input.isStepped()
                 && near >= 1
                 && input.isWithinBounds(near + 1)
                 && !accepts(others, input.key(), near + 0.5)
@@ -191,7 +191,8 @@ public final class StudyInputs {
     }
 
     private static NumericInput input(String key, double value, List<InputNumbers.Entry> uses, Span place) {
-        Shape.Quantity allowed = (Shape.Quantity) Shape.NUMBER;
+        Shape.Quantity allowed =
+                new Shape.Quantity(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false, !uses.isEmpty());
         for (InputNumbers.Entry use : uses) {
             allowed = both(
                     allowed,
@@ -226,6 +227,7 @@ public final class StudyInputs {
                 min,
                 (first.aboveMin() && first.min() == min) || (second.aboveMin() && second.min() == min),
                 Math.min(first.max(), second.max()),
-                first.whole() || second.whole());
+                first.whole() || second.whole(),
+                first.powersOfTwo() && second.powersOfTwo());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.notebook.Checked;
 import org.relibook.notebook.fields.StudyFields;
@@ -197,8 +198,22 @@ final class StudyReader {
         NumericInput input = find(entry);
         Input given = fields.get(StudyFields.VARY).get(entry.key());
         double[] ends = ends(given, input);
+        if (input.takesPowersOfTwo()) {
+            return powersOfTwo(key(entry, input.unit()), given, input, PowersOfTwo.between(ends[0], ends[1]));
+        }
         return new Study.Range(
                 key(entry, input.unit()), Axis.between(ends[0], ends[1], input.isWhole()), List.of(), input.allowed());
+    }
+
+    private static Study.Range powersOfTwo(Study.Key key, Input given, NumericInput input, double[] powers) {
+        if (powers.length < 2) {
+            throw given.refuse("`" + key.name() + "` moves in powers of two, and the range `" + given.text()
+                    + "` holds " + (powers.length == 0 ? "none" : "only one") + "; widen it");
+        }
+        List<Value> options = DoubleStream.of(powers)
+                .<Value>mapToObj(power -> Value.Scalar.of(power, key.place()))
+                .toList();
+        return new Study.Range(key, Axis.ofPlaces(powers.length, true), options, input.allowed());
     }
 
     /** Numbers are put in order, so that a search can step from one to the next. */

@@ -109,8 +109,8 @@ final class SwingReader {
         }
         double value = input.value();
         double move = input.isWhole() ? 1 : SWING * Math.abs(input.isProbability() && value > 0.5 ? 1 - value : value);
-        double low = allowedEnd(input, value - move);
-        double high = allowedEnd(input, value + move);
+        double low = allowedEnd(input, input.takesPowersOfTwo() ? PowersOfTwo.floor(value) / 2 : value - move);
+        double high = allowedEnd(input, input.takesPowersOfTwo() ? PowersOfTwo.floor(value) * 2 : value + move);
         boolean down = low == value || inputs.accepts(key.name(), low);
         boolean up = high == value || inputs.accepts(key.name(), high);
         if (!down || !up) {
@@ -145,7 +145,7 @@ final class SwingReader {
         boolean down = below > ON_BOUND * size;
         boolean up = above > ON_BOUND * size;
         double step = FIRST_STEP * Math.min(size, Math.min(down ? below : size, up ? above : size));
-        if (input.isWhole() || step == 0) {
+        if (input.isStepped() || step == 0) {
             return new Study.Step(0, 0);
         }
         return new Study.Step(

@@ -17,6 +17,7 @@ import org.relibook.notebook.plan.PointResolver;
 import org.relibook.notebook.plan.Proposal;
 import org.relibook.notebook.study.StudyPlan;
 import org.relibook.run.propose.Search;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.Problem;
 import org.relibook.solver.ProblemException;
 import org.relibook.solver.Result;
@@ -31,6 +32,8 @@ import org.relibook.solver.Warning;
 final class MeasureSolver {
     /** Up to this many points are checked first, which lets those that share a state space be solved together. */
     private static final int MAX_CHECKED = 64;
+
+    private static final int NAMED_DIGITS = 7;
 
     private static final Result NOTHING = new Result(List.of(), List.of());
 
@@ -116,8 +119,18 @@ final class MeasureSolver {
 
     static String describe(List<Value.Entry> changes) {
         return changes.stream()
-                .map(entry -> entry.key() + " = " + entry.value().text())
+                .map(entry -> entry.key() + " = " + shown(entry.value()))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** A search leaves more digits than it has settled. Just below 1, those that count are of the distance from 1. */
+    private static String shown(Value value) {
+        if (!(value instanceof Value.Scalar scalar && scalar.value() instanceof Double number) || number % 1 == 0) {
+            return value.text();
+        }
+        int nines = number > 0.9 && number < 1 ? (int) -Math.log10(1 - number) : 0;
+        double rounded = Decimals.round(number, NAMED_DIGITS + nines);
+        return rounded == number ? value.text() : Decimals.exact(rounded);
     }
 
     /** Names the point, with its case and swept values, in each problem. */

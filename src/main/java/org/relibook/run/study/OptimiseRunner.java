@@ -200,11 +200,13 @@ final class OptimiseRunner implements StudyRunner {
             double value = outcome.point().get(index);
             // A range from 0 upwards is taken to start there because less would mean nothing.
             boolean naturalZero = value == 0 && range.allowed().min() == Double.NEGATIVE_INFINITY && outcome.settled();
+            boolean isRange = range.options().isEmpty() || range.allowed().powersOfTwo();
+            double best = isRange ? (Double) range.labelAt(value) : Double.NaN;
             boolean couldGoOn =
-                    (value == range.axis().low() && value > range.allowed().min() && !naturalZero)
+                    (value == range.axis().low() && best > range.allowed().min() && !naturalZero)
                             || (value == range.axis().high()
-                                    && value < range.allowed().max());
-            if (couldGoOn && range.options().isEmpty() && range.axis().count() > 1) {
+                                    && best < range.allowed().max());
+            if (couldGoOn && range.axis().count() > 1) {
                 warnings.add(StudyPlan.warningAt(
                         range.key(),
                         "the best `" + range.key().name()

@@ -1,12 +1,15 @@
 package org.relibook.models.control.channel;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.DelaySource;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
 import org.relibook.solver.Shape;
+import org.relibook.solver.Span;
 import org.relibook.solver.Spelling;
 import org.relibook.solver.Value;
 
@@ -29,13 +32,66 @@ public final class ChannelReader {
     /** A sum may miss 1 by this much, as three times 0.3333333333 does. */
     private static final double SLACK = 1e-9;
 
+    /** A network takes the place of these fields. */
+    public static final List<String> OWN_FIELDS = List.of("delay_ms", "dropouts", "weights");
+
+    /** A deadline that is suggested takes this share of the time that there is, and so still fits once it is rounded. */
+    private static final double SUGGESTED_SHARE = 0.8;
+
     private static final List<String> RADIO_FIELDS = List.of(NETWORK, "path", "deadline_ms");
 
     private ChannelReader() {}
 
+    private static boolean isRadio(Input channel) {
+        return RADIO_FIELDS.stream().anyMatch(channel::has);
+    }
+
+    /**
+     * Lists all the fields that a channel over a network lacks or must not have. {@link #read} needs there to be none.
+     *
+     * @param other the loop's other channel, with which this one shares the period
+     */
+    public static List<Problem> misfits(Input channel, Optional<Input> other, double periodMs) {
+        if (!isRadio(channel)) {
+            return List.of();
+        }
+        List<Problem> problems = new ArrayList<>();
+        for (String field : OWN_FIELDS) {
+            channel.find(field)
+                    .ifPresent(given -> problems.add(
+                            given.problem("a channel over a `network` gets its delays and drops from there; remove `"
+                                    + field + "`")));
+        }
+        Span whole = channel.span();
+        for (String field : RADIO_FIELDS) {
+            if (!channel.has(field)) {
+                String wanted = switch (field) {
+                    case NETWORK -> "the name of the scenario that carries the packets";
+                    case "path" -> "the name of one of the network's paths, or in a mesh, the tag of a device";
+                    default ->
+                        "a time that keeps both channels' delays under the period of " + Decimals.rounded(periodMs, 12)
+                                + " ms, such as " + Decimals.rounded(SUGGESTED_SHARE * timeLeft(other, periodMs), 2);
+                };
+                problems.add(new Problem(
+                        Span.at(whole.cell(), whole.line(), whole.column()),
+                        "`" + field + "` is missing; add it, as " + wanted));
+            }
+        }
+        return problems;
+    }
+
+    /** The other channel is left half of the period if it has no deadline yet, or takes too long itself. */
+    private static double timeLeft(Optional<Input> other, double periodMs) {
+        double taken = other.map(channel -> isRadio(channel)
+                        ? channel.find("deadline_ms").map(Input::number).orElse(periodMs)
+                        : read(channel, false, new ArrayList<>()).longestMs())
+                .orElse(0.0);
+        return taken < periodMs ? periodMs - taken : periodMs / 2;
+    }
+
     /** Adds to {@code unweighted} each partly known row that has no weights. An {@code outward} channel leaves the controller. */
     public static Channel read(Input channel, boolean outward, List<Problem> unweighted) {
-        if (RADIO_FIELDS.stream().anyMatch(channel::has)) {
+        if (isRadio(channel)) {
             return radio(channel, outward);
         }
         DropoutProbabilities dropouts =
@@ -56,20 +112,6 @@ public final class ChannelReader {
     }
 
     private static Channel radio(Input channel, boolean outward) {
-        for (String field : List.of("delay_ms", "dropouts", "weights")) {
-            if (channel.has(field)) {
-                throw channel.get(field)
-                        .refuse("a channel over a `network` gets its delays and drops from there; remove `" + field
-                                + "`");
-            }
-        }
-        for (String field : RADIO_FIELDS) {
-            if (!channel.has(field)) {
-                throw channel.refuse(
-                        "`" + field
-                                + "` is missing; a channel over a network reads `{network: radio, path: n1, deadline_ms: 400}`");
-            }
-        }
         Input network = channel.get(NETWORK);
         // A network that is written out in place of its name need not say its kind, and is then of the first.
         DelaySource<?> kind = NETWORK_KINDS.stream()

@@ -63,9 +63,10 @@ public final class LoopFields {
                             "For each partly known row, from 0, the weights of its vertices: fewest drops first.")
                     .labelled("Weights of partly known rows"),
             Field.optional(
-                    ChannelReader.NETWORK,
-                    ChannelReader.NETWORK_SHAPE,
-                    "In place of the fields above, a network that carries the packets."),
+                            ChannelReader.NETWORK,
+                            ChannelReader.NETWORK_SHAPE,
+                            "In place of the fields above, a network that carries the packets.")
+                    .replacing(ChannelReader.OWN_FIELDS),
             Field.optional("path", Shape.TEXT, "The network's path, or in a mesh, the tag of a device."),
             Field.optional("deadline_ms", Shape.POSITIVE, "A packet that takes longer on that path is dropped.")
                     .in("ms"));

@@ -2,6 +2,7 @@ package org.relibook.models.control.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.relibook.models.control.channel.Channel;
@@ -10,6 +11,7 @@ import org.relibook.models.control.plant.Plant;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Input;
 import org.relibook.solver.Problem;
+import org.relibook.solver.ProblemException;
 import org.relibook.solver.Value;
 import org.relibook.solver.Warning;
 
@@ -34,6 +36,13 @@ public final class LoopReader {
             throw stages.refuse(
                     "within one period this plant grows beyond what can be computed; check its coefficients, or shorten `period_s`");
         }
+        List<Problem> misfits = new ArrayList<>();
+        for (int side = 0; side < 2; side++) {
+            Optional<Input> other = scenario.find(LoopFields.CHANNELS.get(1 - side));
+            scenario.find(LoopFields.CHANNELS.get(side))
+                    .ifPresent(given -> misfits.addAll(ChannelReader.misfits(given, other, 1000 * period)));
+        }
+        ProblemException.throwIfAny(misfits);
         List<Problem> unweighted = new ArrayList<>();
         List<Channel> channels = LoopFields.CHANNELS.stream()
                 .map(name -> scenario.find(name)

@@ -1,6 +1,7 @@
 package org.relibook.models.wirelesshart.mesh;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.relibook.models.wirelesshart.mesh.devices.PlantListClaim;
@@ -9,6 +10,7 @@ import org.relibook.models.wirelesshart.mesh.map.MeshDiagram;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 import org.relibook.models.wirelesshart.mesh.site.SiteReader;
+import org.relibook.models.wirelesshart.mesh.site.StudiedFields;
 import org.relibook.models.wirelesshart.survey.MeshSurveyClaim;
 import org.relibook.solver.Analysis;
 import org.relibook.solver.DelaySource;
@@ -40,6 +42,11 @@ public final class MeshKind implements DelaySource<Site>, TableClaimant {
     @Override
     public Shape.Group fields() {
         return MeshFields.SCENARIO;
+    }
+
+    @Override
+    public Map<String, Double> impliedDefaults(Value.Mapping fields) {
+        return StudiedFields.implied(fields);
     }
 
     @Override

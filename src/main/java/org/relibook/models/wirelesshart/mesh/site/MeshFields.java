@@ -33,7 +33,7 @@ public final class MeshFields {
 
     public static final Shape POINT = Shape.list(COORDINATE, 2);
 
-    private static final Shape PERIOD = new Shape.Quantity(0.25, false, Double.POSITIVE_INFINITY, false);
+    private static final Shape PERIOD = new Shape.Quantity(0.25, false, Double.POSITIVE_INFINITY, false, true);
     private static final Shape SIGNAL = new Shape.Quantity(-200, false, 30, false);
 
     private static final Group PLACED = Group.of(
