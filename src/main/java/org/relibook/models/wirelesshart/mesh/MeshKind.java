@@ -50,6 +50,11 @@ public final class MeshKind implements DelaySource<Site>, TableClaimant {
     }
 
     @Override
+    public List<String> levers(String column) {
+        return StudiedFields.levers(column);
+    }
+
+    @Override
     public Set<String> layoutFields() {
         return Set.of(PlotPlan.FIELD.name());
     }
