@@ -1,8 +1,18 @@
 import { describe, expect, test, vi } from 'vitest';
 import { Camera } from '../src/diagram/map/camera';
-import { overlap, placeLabels, type Label } from '../src/diagram/map/labels';
+import { haveRoom, overlap, placeLabels, type Label } from '../src/diagram/map/labels';
 import { Previews } from '../src/diagram/map/previews';
-import { extentOf, fitted, rounded, roundLength, shows, toMetres, toScreen, zoomed } from '../src/diagram/map/view';
+import {
+  extentOf,
+  fitted,
+  intoMargin,
+  rounded,
+  roundLength,
+  shows,
+  toMetres,
+  toScreen,
+  zoomed,
+} from '../src/diagram/map/view';
 import type { Diagram, DiagramPosition as Point, Gesture } from '../src/messages/generated';
 
 const SOUTH_WEST = { x: 512_345, y: 5_412_000 };
@@ -29,6 +39,11 @@ describe('a view', () => {
       expect(places.every((place) => shows(each, place, -15))).toBe(true);
       expect(each.height).toBeLessThanOrEqual(380);
     }
+  });
+
+  test('gives a sheet all its height', () => {
+    const paper = fitted(extentOf(intoMargin(PLANT, 380)), 900, 380);
+    expect(PLANT.map((corner) => Math.round(toScreen(paper, corner).y) + 0)).toEqual([380, 0]);
   });
 
   test('zooms about a pixel, and then rounds to tenths', () => {
@@ -76,6 +91,19 @@ describe('labels', () => {
     const labels = placeLabels(wishes, { width, height: 272, pins, reserved: [], spacing: 16 });
     return { pins, labels: labels.filter((label) => label !== undefined) };
   };
+
+  test('of forty pins have room on a desk, but neither on a phone nor zoomed far out', () => {
+    const tags = (step: number): Parameters<typeof haveRoom>[0] =>
+      Array.from({ length: 40 }, (_, index) => ({
+        at: { x: (index % 8) * step, y: (index % 5) * step },
+        width: 55,
+        height: 12,
+      }));
+    expect(haveRoom(tags(80), { width: 900, height: 500 })).toBe(true);
+    expect(haveRoom(tags(40), { width: 354, height: 260 })).toBe(false);
+    expect(haveRoom(tags(10), { width: 900, height: 500 })).toBe(false);
+    expect(haveRoom(tags(40).slice(0, 8), { width: 354, height: 260 })).toBe(true);
+  });
 
   test.each([
     [30, true, 360, 30],

@@ -1,7 +1,8 @@
 import { nothing } from 'lit';
 import { cellOf } from '../cell/navigation';
 import { flushAll } from '../editor/save-status';
-import { openFields } from '../form/open-fields';
+import { openFields, openRow } from '../form/open-fields';
+import type { Path } from '../form/paths';
 import type { Diagram, Gesture, PictureEditorReply } from '../messages/generated';
 import { fromJson, toJson } from '../messages/json';
 import { widget, Widget } from '../messages/widget';
@@ -10,6 +11,10 @@ import type { PictureHost } from './picture-host';
 
 /** A form may take this long to unfold a field and put the cursor into it. */
 const OPENING_MS = 1500;
+
+function withIndices(path: readonly string[]): Path {
+  return path.map((step) => (/^(0|[1-9]\d*)$/.test(step) ? Number(step) : step));
+}
 
 /** This element draws nothing. It is the host of the diagrams beside it, which makes them editable. */
 @widget('rb-picture-editor')
@@ -22,10 +27,12 @@ export class PictureEditor extends Widget<'rb-picture-editor'> implements Pictur
     const cell = cellOf(this);
     if (!cell || path.length === 0) return;
     if (keeper) keepFocus(cell, keeper);
-    openFields(
-      cell,
-      path.map((step) => (/^(0|[1-9]\d*)$/.test(step) ? Number(step) : step)),
-    );
+    openFields(cell, withIndices(path));
+  }
+
+  openRow(path: readonly string[]): void {
+    const cell = cellOf(this);
+    if (cell && path.length > 0) openRow(cell, withIndices(path));
   }
 
   async send(gesture: Gesture): Promise<PictureEditorReply> {

@@ -5,3 +5,8 @@ import type { ScenarioFields } from './scenario-fields';
 export function openFields(cell: HTMLElement, path: Path): void {
   void cell.querySelector<ScenarioFields>('rb-fields')?.open(path);
 }
+
+/** Opens a row of a table, with all the columns that it can have. */
+export function openRow(cell: HTMLElement, path: Path): void {
+  void cell.querySelector<ScenarioFields>('rb-fields')?.openRow(path);
+}

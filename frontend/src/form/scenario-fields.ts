@@ -75,6 +75,14 @@ export class ScenarioFields extends Widget<'rb-fields'> implements Form {
     }
   }
 
+  /** Opens a row, and then adds the columns that its table does not show yet. They are only shown, and not written. */
+  async openRow(path: Path): Promise<void> {
+    await this.open(path);
+    const table = this.data?.root && findByPath(this.data.root, path.slice(0, -1)).field;
+    if (!table?.rows) return;
+    await Promise.all(table.offers.map(({ value }) => this.$server.act(table.id, 'ADD', value, table.stamp)));
+  }
+
   private enter(field: FormField, highlight: boolean): void {
     // A tuple, and the body of a variant, have no element of their own.
     const element = this.element(field.id) ?? this.element(field.id.replace(/\/[^/]*$/, '')) ?? this;

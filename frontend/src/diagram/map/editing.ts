@@ -145,8 +145,11 @@ export class MapEditing {
     this.focus();
   }
 
+  /** A part that has no fields in the scenario is given some first. */
   openFields(): void {
-    this.surface.host?.open(this.selected?.path ?? []);
+    const part = this.selected;
+    if (part?.path.length === 0) void this.send(gesture('CUSTOMISE', part.id));
+    else if (part) this.surface.host?.openRow(part.path);
   }
 
   get canRename(): boolean {
@@ -176,7 +179,7 @@ export class MapEditing {
     const { selected, opened } = await host.send(sent);
     this.unanswered--;
     if (selected && !this.held) this.select(selected);
-    host.open(opened);
+    host.openRow(opened);
     this.settle();
   }
 

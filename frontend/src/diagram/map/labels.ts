@@ -1,5 +1,6 @@
 /** This module finds each label of a map a place where it covers no pin and no other label. Lengths are in pixels. */
 import type { DiagramPosition as Point } from '../../messages/generated';
+import { extentOf } from './view';
 
 export interface Box {
   left: number;
@@ -31,6 +32,10 @@ const PIN_RADIUS = 7;
 const NEAR = 9;
 const FAR = [18, 25, 33, 42, 52, 64, 78, 94, 112, 132];
 const CELL = 48;
+/** Labels can all be shown if there are at most so many, and they cover at most this share of the ground near their pins. */
+const MAX_INSISTING = 45;
+const MAX_COVER = 0.14;
+const SURROUND = 60;
 const SIDES: [number, number][] = [
   [0, -1],
   [0, 1],
@@ -96,6 +101,16 @@ function candidates(wish: Wish): Label[] {
     }));
   const on = { left: at.x - width / 2, top: at.y - height / 2, width, height, led: false };
   return [...(centred ? [on] : []), ...[NEAR, NEAR + 3, ...(insists ? FAR : [])].flatMap(around)];
+}
+
+/** Tells whether all these labels can be shown without a thicket of long lines. */
+export function haveRoom(wishes: Omit<Wish, 'insists'>[], picture: { width: number; height: number }): boolean {
+  if (wishes.length === 0) return true;
+  const { west, east, south, north } = extentOf(wishes.map(({ at }) => at));
+  const ground =
+    Math.min(picture.width, east - west + 2 * SURROUND) * Math.min(picture.height, north - south + 2 * SURROUND);
+  const covered = wishes.reduce((sum, { width, height }) => sum + width * height, 0);
+  return wishes.length <= MAX_INSISTING && covered <= MAX_COVER * ground;
 }
 
 export interface Surroundings {

@@ -3,10 +3,10 @@ import { nothing, svg, type TemplateResult } from 'lit';
 import type { DiagramPin, DiagramPosition as Point, DiagramScaleMap } from '../../messages/generated';
 import { textWidth } from '../graph-layout';
 import { shortened } from '../ruler';
-import { placeLabels, type Box, type Label, type Wish } from './labels';
+import { haveRoom, placeLabels, type Box, type Label, type Wish } from './labels';
 import { reachedFrom } from './parts';
 import { drawSymbol } from './symbols';
-import { distance, middleOf, roundLength, shows, toScreen, type View } from './view';
+import { distance, lengthInWords, middleOf, roundLength, shows, toScreen, type View } from './view';
 
 /** A scene is all that a map's layers are drawn from. */
 export interface Scene {
@@ -20,8 +20,8 @@ export interface Scene {
   selectedId: string;
 }
 
-/** With up to this many pins in view, each has its label. More are thinned out until the view is zoomed in. */
-const ALL_LABELLED = 45;
+/** The links of more pins than this are drawn thinner. */
+const MANY_PINS = 45;
 const MAX_LABEL_WIDTH = 140;
 const LINE_HEIGHT = 12;
 const SCALE_BAR = 110;
@@ -59,7 +59,7 @@ export function drawLinks({ map, view, selected }: Scene): TemplateResult {
       );
     return svg`<path class=${first ? 'first' : 'other'} ?data-traced=${traced} d=${lines.join('')} />`;
   };
-  return svg`<g class="links ${reached.size > 1 ? 'tracing' : ''} ${map.pins.length > ALL_LABELLED ? 'many' : ''}" aria-hidden="true">
+  return svg`<g class="links ${reached.size > 1 ? 'tracing' : ''} ${map.pins.length > MANY_PINS ? 'many' : ''}" aria-hidden="true">
     ${links(false, false)}${links(true, false)}${links(false, true)}${links(true, true)}</g>`;
 }
 
@@ -92,6 +92,12 @@ interface Caption extends Wish {
   ofOutline?: boolean;
 }
 
+function caption(id: string, at: Point, text: string, note: string): Omit<Caption, 'rank' | 'insists'> {
+  const name = shortened(text, MAX_LABEL_WIDTH);
+  const width = 0.94 * Math.max(textWidth(name), textWidth(note)) + 2;
+  return { id, name, note, at, width, height: LINE_HEIGHT * (note ? 2 : 1) };
+}
+
 function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[] {
   const pins = new Map(map.pins.map((pin) => [pin.id, pin]));
   const reached = reachedFrom(pins, selected);
@@ -105,20 +111,22 @@ function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[
       : [];
   });
   const story = map.pins.find(({ id }) => id === selected)?.story;
-  const few = shown.length <= ALL_LABELLED;
-  const caption = (id: string, place: Point, text: string, note: string, rank: number, insists: boolean): Caption => {
-    const name = shortened(text, MAX_LABEL_WIDTH);
-    const width = 0.94 * Math.max(textWidth(name), textWidth(note)) + 2;
-    return { id, name, note, rank, insists, at: toScreen(view, place), width, height: LINE_HEIGHT * (note ? 2 : 1) };
-  };
-  const ofPins = shown.map(({ id, symbol, position, marks, note }) => {
+  const tagOf = ({ id, position, note }: DiagramPin): ReturnType<typeof caption> =>
+    caption(id, toScreen(view, position), id, note);
+  const few = haveRoom(shown.map(tagOf), view);
+  const marked = shown.filter(({ marks, note }) => note || marks.length > 0);
+  const fewMarked = haveRoom(marked.map(tagOf), view);
+  const ofPins = shown.map((pin) => {
+    const { id, symbol, marks, note } = pin;
     // Where all have labels, the selection changes no rank, so that a click does not shuffle them.
     const chosen = !few && reached.has(id);
-    const affected = !few && (story?.lost.includes(id) ?? false);
-    const rank = chosen ? 0 : symbol === 'SQUARE' ? 1 : affected ? 2 : note ? 3 : marks.length > 0 ? 4 : 5;
+    const affected = !few && story !== undefined && (story.lost.includes(id) || story.weakened.includes(id));
+    const rank = chosen ? 0 : symbol === 'SQUARE' ? 1 : note ? 2 : marks.length > 0 ? 3 : affected ? 4 : 5;
     const lines = firstLinks.filter((link) => link.id === id).map(({ to }) => toScreen(view, to));
     return {
-      ...caption(id, position, id, note, rank, few || rank < 2),
+      ...tagOf(pin),
+      rank,
+      insists: few || rank < (fewMarked ? 4 : 2),
       lines,
       swell: id === selected ? 4 : marks.length > 0 ? 2 : 0,
     };
@@ -126,7 +134,9 @@ function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[
   const ofOutlines = map.outlines
     .filter(({ corners }) => shows(view, middleOf(corners)))
     .map(({ id, label, corners }) => ({
-      ...caption(id, middleOf(corners), label, '', few ? 6 : 4, few),
+      ...caption(id, toScreen(view, middleOf(corners)), label, ''),
+      rank: few ? 6 : 4,
+      insists: few,
       centred: corners.length > 2,
       lines: corners.length > 2 ? [] : corners.map((end) => toScreen(view, end)),
       ofOutline: true,
@@ -193,6 +203,6 @@ export function drawScale(view: View): TemplateResult {
   const pixels = metres * view.scale;
   return svg`<g class="furniture" aria-hidden="true">
     <g class="scale-bar" transform="translate(10 ${view.height - 8})">
-      <path d="M0 -4V0H${pixels}V-4" /><text x=${pixels / 2} y="-9">${metres >= 1000 ? `${metres / 1000} km` : `${metres} m`}</text></g>
+      <path d="M0 -4V0H${pixels}V-4" /><text x=${pixels / 2} y="-9">${lengthInWords(metres)}</text></g>
     <g transform="translate(${view.width - 14} 8)"><path d="M0 12V0M-3.5 4 0 0 3.5 4" /><text y="20">N</text></g></g>`;
 }

@@ -48,7 +48,7 @@ export class MapView extends PlainElement implements MapSurface {
     const maxHeight = this.closest('.report') ? REPORT_HEIGHT : MAX_HEIGHT;
     // A report may be printed before its column has been measured.
     const width = Math.max(1, this.clientWidth || this.room);
-    const places = [...placesOf(this.map), ...this.backdrop.follow()];
+    const places = [...placesOf(this.map), ...this.backdrop.follow(maxHeight)];
     this.camera.follow(places, width, maxHeight, this.editing.isBusy);
     this.planControls.follow();
   }

@@ -58,6 +58,12 @@ export function fitted({ west, east, south, north }: Extent, width: number, maxH
   return { centre: { x: (west + east) / 2, y: (south + north) / 2 }, scale, width, height };
 }
 
+/** Draws the corners of a sheet together, so that a view fitted to them shows the sheet with no margin above or below. */
+export function intoMargin(corners: Point[], maxHeight: number): Point[] {
+  const middle = middleOf(corners).y;
+  return corners.map(({ x, y }) => ({ x, y: middle + (y - middle) * (1 - (2 * MARGIN) / maxHeight) }));
+}
+
 /** Tells whether a place is in the picture, or at most `slack` pixels outside it. */
 export function shows(view: View, place: Point, slack = 0): boolean {
   const { x, y } = toScreen(view, place);
@@ -100,6 +106,12 @@ export function roundLength({ scale }: View, pixels: number): number {
   const exponent = Math.floor(Math.log10(pixels / scale));
   const lengths = [5, 2, 1].map((multiple) => Number(`${multiple}e${exponent}`));
   return lengths.find((length) => length * scale <= pixels) ?? Number(`1e${exponent}`);
+}
+
+/** Gives a length to two digits. */
+export function lengthInWords(metres: number): string {
+  const round = Number(metres.toPrecision(2));
+  return round >= 1000 ? `${round / 1000} km` : `${round} m`;
 }
 
 /** Adds a step to a place, without what binary arithmetic leaves behind a sum of decimals. */

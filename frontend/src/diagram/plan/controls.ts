@@ -7,6 +7,7 @@ import { distance } from '../map/view';
 import type { Backdrop, LaidPlan } from './backdrop';
 import { placeOf } from './placement';
 import type { PlanEditor } from './plan-editor';
+import './scale-form';
 import { MovingTool, ScalingTool } from './tools';
 
 const tenths = (metres: number): number => Math.round(metres * 10) / 10 + 0;
@@ -54,17 +55,9 @@ export class PlanControls {
     editing.surface.requestUpdate();
   };
 
-  private async scale(event: SubmitEvent, from: Point, to: Point): Promise<void> {
-    event.preventDefault();
-    const typed = new FormData(event.target as HTMLFormElement);
-    const number = (name: string): number => Number(typed.get(name));
+  private async scale(from: Point, to: Point, metres: number, place: Point): Promise<void> {
     this.editing.use();
-    await this.editor?.send('scale', {
-      from,
-      to,
-      distance: number('distance'),
-      place: { x: number('x'), y: number('y') },
-    });
+    await this.editor?.send('scale', { from, to, distance: metres, place });
     this.editing.surface.camera.fit();
     this.editing.surface.requestUpdate();
   }
@@ -72,22 +65,14 @@ export class PlanControls {
   private drawForm({ pixels: [from, to], plan }: ScalingTool): unknown {
     if (!from || !to) return nothing;
     const first = placeOf(plan, from);
-    const field = (name: string, label: string, value: number | '', min: number): unknown =>
-      html`<label>
-        ${label} <input name=${name} type="number" step="any" min=${min} required value=${value} /> m
-      </label>`;
+    const apart = plan.scaled ? tenths(distance(from, to) * plan.metresPerPixel) : '';
     return keyed(
       to,
-      html`<form
-        class="plan-scale"
-        aria-label="The plan's scale"
-        @submit=${(event: SubmitEvent) => this.scale(event, from, to)}
+      html`<rb-plan-scale
+        .offered=${{ distance: apart, x: tenths(first.x), y: tenths(first.y) }}
+        .accept=${(metres: number, place: Point) => this.scale(from, to, metres, place)}
         @keydown=${({ key }: KeyboardEvent) => key === 'Escape' && this.editing.use()}
-      >
-        ${field('distance', 'Distance', plan.scaled ? tenths(distance(from, to) * plan.metresPerPixel) : '', 0.01)}
-        ${field('x', 'Point 1 is at X', tenths(first.x), -1e9)} ${field('y', 'and Y', tenths(first.y), -1e9)}
-        <button class="primary">Set the scale</button>
-      </form>`,
+      ></rb-plan-scale>`,
     );
   }
 

@@ -33,6 +33,12 @@ export function cornersOf(plan: Placement, { width, height }: Size): Point[] {
   return [0, width].flatMap((x) => [0, height].map((y) => placeOf(plan, { x, y })));
 }
 
+/** Returns how many metres a place lies outside the picture, which is 0 for one on it. */
+export function gapTo(plan: Placement, { width, height }: Size, place: Point): number {
+  const { x, y } = pixelOf(plan, place);
+  return Math.hypot(Math.max(0, -x, x - width), Math.max(0, -y, y - height)) * plan.metresPerPixel;
+}
+
 /** Lays a picture that has no scale yet under all these places. */
 export function stretchedUnder(places: Point[], size: Size, north: number): Placement {
   const parts = extentOf(places.length > 0 ? places : [{ x: 0, y: 0 }]);

@@ -41,7 +41,10 @@ public record Gesture(Action action, String node, String other, Map<String, Diag
         DELETE_NODE,
         /** Deletes the edge from {@code node} to {@code other}. */
         DELETE_EDGE,
-        /** Takes up the {@link Diagram.Edge#offer} of the edge from {@code node} to {@code other}. */
+        /**
+         * Takes up the {@link Diagram.Edge#offer} of the edge from {@code node} to {@code other}. On a map, it gives fields
+         * to the pin {@code node}, whose path is empty.
+         */
         CUSTOMISE
     }
 

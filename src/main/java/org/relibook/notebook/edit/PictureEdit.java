@@ -106,7 +106,7 @@ public record PictureEdit(Edit edit, String description, Gesture.Outcome outcome
             case ARRANGE -> "arranging the picture";
             case DELETE_NODE -> "deleting " + node;
             case DELETE_EDGE -> "disconnecting " + node + " from " + other;
-            case CUSTOMISE -> "giving " + node + " to " + other + " its own values";
+            case CUSTOMISE -> "giving " + node + (gesture.other().isEmpty() ? "" : " to " + other) + " its own values";
         };
     }
 }

@@ -100,6 +100,17 @@ class MapIT extends BrowserTestBase {
                 .contains(LIST.strip(), "# dense")
                 .containsPattern("name: C, x_m: 5123\\d\\d, y_m: 54120\\d\\d}");
 
+        map.part("B").click();
+        button(map.whole(), "Fields").click();
+        expect(first("scenario").locator("input:focus")).hasValue("B");
+        field(first("scenario"), "Update period in row 3 of Changed devices").fill("32");
+        keys("Tab");
+        expect(field(first("scenario"), "Powered in row 3 of Changed devices")).isVisible();
+        shoot(page, "own-row");
+        assertThat(export()).contains("{name: B, update_s: 32}");
+        undo().click();
+
+        undo("giving B its own values");
         undo("deleting A", "moving obstacle 1 of 1", "moving obstacle 1 of 1", "adding obstacle 1 of 1");
         undo("moving wall 1 of 1", "adding wall 1 of 1", "renaming R1 to " + MARKUP, "adding R1", "moving C");
         expect(undo()).isDisabled();

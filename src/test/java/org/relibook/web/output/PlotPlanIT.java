@@ -91,12 +91,22 @@ class PlotPlanIT extends BrowserTestBase {
         click(onPlan(page, 500, 300));
         Locator form = page.locator(".plan-scale");
         expect(form.locator("[name=distance]")).isFocused();
-        page.keyboard().type("200");
+        page.keyboard().type("200 paces\n");
+        expect(form.locator("[role=alert]")).containsText("Distance: type a number, alone or with m,");
+        shoot(page, "plan-refused");
+        form.locator("[name=distance]").fill("0.2 km");
         form.locator("[name=x]").fill("-50");
-        form.locator("[name=y]").fill("0");
+        form.locator("[name=y]").fill("5000 ft");
+        expect(form.locator(".metres")).hasText(new String[] {"= 200 m", "m", "= 1524 m"});
         shoot(page, "plan-scaling");
         button("Set the scale").click();
-        expect(page.locator("rb-map .unscaled")).hasCount(0);
+        expect(page.locator("rb-map")).containsText("The plot plan lies 1.5 km from the nearest node.");
+        shoot(page, "plan-astray");
+        assertThat(export()).contains("distance_m: 200", "y_m: 1524");
+        field(first("scenario"), "Plot plan: Y of the first point").fill("0");
+        page.keyboard().press("Enter");
+        expect(page.locator("rb-map .doubt")).hasCount(0);
+        button("Fit the map").click();
         expectOnPlan(page, "GW", 200, 300);
         expectOnPlan(page, "A", 400, 300);
 

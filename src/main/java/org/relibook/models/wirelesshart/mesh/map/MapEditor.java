@@ -37,6 +37,7 @@ public final class MapEditor {
             case DELETE_NODE ->
                 node.isPresent() ? nodes.delete(node.getAsInt()) : barriers.delete(outline(site, gesture));
             case RENAME -> nodes.rename(node.orElseThrow(() -> gone(gesture)), gesture.other());
+            case CUSTOMISE -> nodes.customise(node.orElseThrow(() -> gone(gesture)));
             default ->
                 throw new Gesture.Refusal(
                         "Not changed: the routes of a mesh are chosen for it. To fix one, give the device `parents`.");

@@ -70,7 +70,7 @@ public final class MeshDiagram {
                 finding.figure(),
                 finding.parents().stream().map(site::name).toList(),
                 finding.story(),
-                node.path());
+                NodeEditor.hasEntry(node) ? node.path() : List.of());
     }
 
     private List<Diagram.Key> legend() {

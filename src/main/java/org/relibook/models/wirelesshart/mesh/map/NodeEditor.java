@@ -13,10 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relibook.models.wirelesshart.mesh.map.WrittenLists.Item;
+import org.relibook.models.wirelesshart.mesh.site.Heights;
 import org.relibook.models.wirelesshart.mesh.site.Link;
 import org.relibook.models.wirelesshart.mesh.site.MeshFields;
+import org.relibook.models.wirelesshart.mesh.site.Node;
 import org.relibook.models.wirelesshart.mesh.site.Place;
 import org.relibook.models.wirelesshart.mesh.site.Site;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram.Position;
 import org.relibook.solver.Gesture;
 import org.relibook.solver.Phrases;
@@ -60,9 +63,15 @@ final class NodeEditor {
         }
         String name = prefix + number;
         List<Object> fields = new ArrayList<>(placed(name, place));
+        double height = rounded(new Heights(site).at(place.x(), place.y()).z());
+        String raised = "";
+        if (height != 0) {
+            fields.addAll(List.of("z_m", height));
+            raised = " at the height of the nodes near it, " + Decimals.exact(height) + " m";
+        }
         fields.addAll(more);
         lists.append(list, fields);
-        return lists.finish("Added " + noun + " `" + name + "`.", name);
+        return lists.finish("Added " + noun + " `" + name + "`" + raised + ".", name);
     }
 
     private static List<Object> placed(String name, Position place) {
@@ -97,6 +106,26 @@ final class NodeEditor {
             lists.setCoordinate(item.path("y_m"), from.y(), to.y());
         }
         return lists.finish("", "");
+    }
+
+    /** Opens a node's own entry. A new one has only the tag, so that no result changes until the user fills it in. */
+    Gesture.Outcome customise(int node) {
+        String name = site.name(node);
+        if (hasEntry(site.node(node))) {
+            return new Gesture.Outcome(List.of(), "", name, site.node(node).path());
+        }
+        lists.append(CHANGED_DEVICES, List.of("name", name));
+        Gesture.Outcome made = lists.finish(
+                "`" + name + "` now has a row in `changed_devices`. What you leave empty there stays as it came.",
+                name);
+        List<String> row = List.of(
+                CHANGED_DEVICES, String.valueOf(lists.items(CHANGED_DEVICES).size()));
+        return new Gesture.Outcome(made.changes(), made.message(), name, row);
+    }
+
+    /** The path of a node that only a data cell has ends at the field which names that cell. */
+    static boolean hasEntry(Node node) {
+        return node.path().size() > 1;
     }
 
     Gesture.Outcome rename(int node, String name) {

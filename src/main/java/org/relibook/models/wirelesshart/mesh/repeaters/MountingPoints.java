@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.relibook.models.wirelesshart.mesh.site.Heights;
 import org.relibook.models.wirelesshart.mesh.site.Place;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.relibook.models.wirelesshart.mesh.site.Barrier;
+import org.relibook.models.wirelesshart.mesh.site.Heights;
 import org.relibook.models.wirelesshart.mesh.site.Place;
 import org.relibook.models.wirelesshart.mesh.site.Site;
 

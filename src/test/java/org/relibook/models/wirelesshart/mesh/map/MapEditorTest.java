@@ -135,6 +135,32 @@ class MapEditorTest {
     }
 
     @Test
+    void aListedDeviceGetsOneRowOfItsOwnWhichChangesNothing() {
+        DrawnNetwork plant = listed("\nchanged_devices:\n  - {name: A, update_s: 4}");
+        Diagram.Pin before = pin(plant, "B");
+        Gesture fields = new Gesture(Gesture.Action.CUSTOMISE, "B", "");
+        assertThat(before.path()).isEmpty();
+
+        assertThat(plant.make(fields).opened()).containsExactly("changed_devices", "1");
+        assertThat(plant.make(fields).opened()).isEqualTo(pin(plant, "B").path());
+        assertThat(plant.text()).endsWith("update_s: 4}\n  - {name: B}");
+        assertThat(pin(plant, "B").story()).isEqualTo(before.story());
+    }
+
+    @Test
+    void aNewNodeTakesTheHeightOfTheNodesNearIt() {
+        DrawnNetwork plant = new DrawnNetwork(
+                LISTED.replace("y_m: 0}", "y_m: 0, z_m: 34}"),
+                cell("csv data list", "name,x_m,y_m,Elevation (ft)\nA,20,0,100\nB,40,0,105\nC,30,9,104\nD,9,9,190"));
+
+        assertThat(plant.make(add(Symbol.DIAMOND, 25, 5)).message())
+                .isEqualTo("Added the repeater `R1` at the height of the nodes near it, 32.004 m.");
+        plant.make(add(Symbol.SQUARE, 45, 0));
+        assertThat(plant.text())
+                .contains("y_m: 5, z_m: 32.004, update_s: never}", "{name: AP1, x_m: 45, y_m: 0, z_m: 32.004}");
+    }
+
+    @Test
     void aDeviceThatIsAlreadyChangedMovesWhereItsPlaceIsTakenFrom() {
         DrawnNetwork plant = listed("""
 

@@ -1,33 +1,30 @@
-package org.relibook.models.wirelesshart.mesh.repeaters;
+package org.relibook.models.wirelesshart.mesh.site;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.relibook.models.wirelesshart.mesh.site.Node;
-import org.relibook.models.wirelesshart.mesh.site.Place;
-import org.relibook.models.wirelesshart.mesh.site.Site;
 
 /**
- * This class gives a repeater the median height of the nodes nearest to it. That follows sloping ground and decks, and is
+ * This class gives a new node the median height of the nodes nearest to it. That follows sloping ground and decks, and is
  * not drawn up by one device on a stack.
  */
-final class Heights {
+public final class Heights {
     private static final int NEAREST = 5;
 
     private final List<Place> places;
     private final boolean level;
 
-    Heights(Site site) {
+    public Heights(Site site) {
         places = placesOf(site);
         level = places.stream().mapToDouble(Place::z).distinct().count() == 1;
     }
 
-    static List<Place> placesOf(Site site) {
+    public static List<Place> placesOf(Site site) {
         return site.nodes().stream().map(Node::place).filter(Objects::nonNull).toList();
     }
 
-    Place at(double x, double y) {
+    public Place at(double x, double y) {
         if (level) {
             return new Place(x, y, places.get(0).z());
         }
