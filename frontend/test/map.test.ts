@@ -1,8 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
 import { Camera } from '../src/diagram/map/camera';
-import { haveRoom, overlap, placeLabels, type Label } from '../src/diagram/map/labels';
+import { haveRoom, nearestOn, overlap, placeLabels, type Label } from '../src/diagram/map/labels';
 import { Previews } from '../src/diagram/map/previews';
 import {
+  distance,
   extentOf,
   fitted,
   intoMargin,
@@ -91,6 +92,20 @@ describe('labels', () => {
     const labels = placeLabels(wishes, { width, height: 272, pins, reserved: [], spacing: 16 });
     return { pins, labels: labels.filter((label) => label !== undefined) };
   };
+
+  test('that may be left out stand nearest to their own pins', () => {
+    const pins = Array.from({ length: 60 }, (_, index) => ({
+      x: 20 + ((index * 53) % 310),
+      y: 30 + ((index * 37) % 200),
+    }));
+    const wishes = pins.map((at) => ({ at, width: 20, height: 12, insists: false }));
+    const labels = placeLabels(wishes, { width: 354, height: 260, pins, reserved: [], spacing: 16 });
+    expect(labels.filter(Boolean).length).toBeGreaterThan(10);
+    labels.forEach((label, index) => {
+      const gaps = label && pins.map((pin) => distance(pin, nearestOn(label, pin)));
+      if (gaps) expect(gaps.indexOf(Math.min(...gaps))).toBe(index);
+    });
+  });
 
   test('of forty pins have room on a desk, but neither on a phone nor zoomed far out', () => {
     const tags = (step: number): Parameters<typeof haveRoom>[0] =>

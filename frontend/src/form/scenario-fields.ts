@@ -81,6 +81,9 @@ export class ScenarioFields extends Widget<'rb-fields'> implements Form {
     const table = this.data?.root && findByPath(this.data.root, path.slice(0, -1)).field;
     if (!table?.rows) return;
     await Promise.all(table.offers.map(({ value }) => this.$server.act(table.id, 'ADD', value, table.stamp)));
+    await this.updateComplete;
+    // At the window's edge, the row would lie under a message, or be pushed out by the new headings.
+    this.querySelector('[data-opened] :focus')?.scrollIntoView({ block: 'center', inline: 'nearest' });
   }
 
   private enter(field: FormField, highlight: boolean): void {

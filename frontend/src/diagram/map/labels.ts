@@ -1,6 +1,6 @@
 /** This module finds each label of a map a place where it covers no pin and no other label. Lengths are in pixels. */
 import type { DiagramPosition as Point } from '../../messages/generated';
-import { extentOf } from './view';
+import { distance, extentOf } from './view';
 
 export interface Box {
   left: number;
@@ -29,6 +29,7 @@ export interface Label extends Box {
 }
 
 const PIN_RADIUS = 7;
+const DOT_RADIUS = 4;
 const NEAR = 9;
 const FAR = [18, 25, 33, 42, 52, 64, 78, 94, 112, 132];
 const CELL = 48;
@@ -103,6 +104,23 @@ function candidates(wish: Wish): Label[] {
   return [...(centred ? [on] : []), ...[NEAR, NEAR + 3, ...(insists ? FAR : [])].flatMap(around)];
 }
 
+/** Returns the point of a label at which the line from its pin ends. */
+export function nearestOn({ left, top, width, height }: Box, at: Point): Point {
+  return { x: Math.max(left, Math.min(left + width, at.x)), y: Math.max(top, Math.min(top + height, at.y)) };
+}
+
+/** Returns points along the line that leads to a label, less than a label's height apart. */
+function leaderOf(label: Label, at: Point): Box[] {
+  const end = nearestOn(label, at);
+  const count = label.led ? Math.floor(distance(at, end) / PIN_RADIUS) : 0;
+  return Array.from({ length: count }, (_, step) => ({
+    left: at.x + ((end.x - at.x) * (step + 1)) / count,
+    top: at.y + ((end.y - at.y) * (step + 1)) / count,
+    width: 0,
+    height: 0,
+  }));
+}
+
 /** Tells whether all these labels can be shown without a thicket of long lines. */
 export function haveRoom(wishes: Omit<Wish, 'insists'>[], picture: { width: number; height: number }): boolean {
   if (wishes.length === 0) return true;
@@ -127,6 +145,7 @@ export interface Surroundings {
 export function placeLabels(wishes: Wish[], around: Surroundings): (Label | undefined)[] {
   const fixed = new Taken();
   const labels = new Taken();
+  const leaders = new Taken();
   const size = 2 * PIN_RADIUS;
   for (const { x, y } of around.pins)
     fixed.add({ left: x - PIN_RADIUS, top: y - PIN_RADIUS, width: size, height: size });
@@ -139,11 +158,28 @@ export function placeLabels(wishes: Wish[], around: Surroundings): (Label | unde
     around.pins.every(
       ({ x, y }) => (x === at.x && y === at.y) || !overlap(box, { left: x, top: y, width: 0, height: 0 }, 13),
     );
+  // A label seems to be that of the nearest pin, or of any pin or label that its line runs through.
+  const misleads = (box: Label, { at, centred }: Wish): boolean => {
+    const others = around.pins.filter(({ x, y }) => x !== at.x || y !== at.y);
+    const gapTo = (pin: Point): number => distance(pin, nearestOn(box, pin));
+    if (leaders.touches(box, 1)) return true;
+    if (!box.led) return !centred && others.some((pin) => gapTo(pin) < gapTo(at) + 1);
+    return leaderOf(box, at).some(
+      (point) =>
+        labels.touches(point, 0) ||
+        others.some((pin) => Math.abs(pin.x - point.left) < DOT_RADIUS && Math.abs(pin.y - point.top) < DOT_RADIUS),
+    );
+  };
   return wishes.map((wish) => {
     const gap = wish.insists ? 1 : around.spacing;
     const free = candidates(wish).filter((box) => isWithin(box) && !fixed.touches(box, 0) && !labels.touches(box, gap));
-    const label = free.find((box) => wish.centred || isClear(box, wish)) ?? free[0];
-    if (label) labels.add(label);
+    const label =
+      free.find((box) => (wish.centred || isClear(box, wish)) && !misleads(box, wish)) ??
+      free.find((box) => !misleads(box, wish)) ??
+      (wish.insists ? free[0] : undefined);
+    if (!label) return undefined;
+    labels.add(label);
+    leaderOf(label, wish.at).forEach((point) => leaders.add(point));
     return label;
   });
 }

@@ -3,7 +3,7 @@ import { nothing, svg, type TemplateResult } from 'lit';
 import type { DiagramPin, DiagramPosition as Point, DiagramScaleMap } from '../../messages/generated';
 import { textWidth } from '../graph-layout';
 import { shortened } from '../ruler';
-import { haveRoom, placeLabels, type Box, type Label, type Wish } from './labels';
+import { haveRoom, nearestOn, placeLabels, type Box, type Label, type Wish } from './labels';
 import { reachedFrom } from './parts';
 import { drawSymbol } from './symbols';
 import { distance, lengthInWords, middleOf, roundLength, shows, toScreen, type View } from './view';
@@ -144,15 +144,12 @@ function captions({ map, view, selected }: Scene, shown: DiagramPin[]): Caption[
   return [...ofPins, ...ofOutlines].sort((one, other) => one.rank - other.rank);
 }
 
-function drawLabel(
-  { id, name, note, at, ofOutline }: Caption,
-  { left, top, width, height, led }: Label,
-): TemplateResult {
-  const near = { x: Math.max(left, Math.min(left + width, at.x)), y: Math.max(top, Math.min(top + height, at.y)) };
+function drawLabel({ id, name, note, at, ofOutline }: Caption, label: Label): TemplateResult {
+  const { left, top, width, led } = label;
   const [anchor, x] =
     left >= at.x ? ['start', left] : left + width <= at.x ? ['end', left + width] : ['middle', left + width / 2];
   return svg`<g class="label ${ofOutline ? 'loss' : ''}" data-label=${id} style="--anchor: ${anchor}">
-    ${led ? svg`<path class="leader" d="M${pair(at)}L${pair(near)}" />` : nothing}
+    ${led ? svg`<path class="leader" d="M${pair(at)}L${pair(nearestOn(label, at))}" />` : nothing}
     <text x=${x} y=${top + LINE_HEIGHT / 2}>${name}</text>
     ${note ? svg`<text class="remark" x=${x} y=${top + 1.5 * LINE_HEIGHT}>${note}</text>` : nothing}</g>`;
 }
