@@ -20,6 +20,7 @@ import org.relibook.solver.Column;
 import org.relibook.solver.Decimals;
 import org.relibook.solver.Diagram.Grade;
 import org.relibook.solver.Phrases;
+import org.relibook.solver.Target;
 
 /**
  * This class writes the sentences that open a result with cases or a sweep. It speaks only of the points that were
@@ -60,7 +61,11 @@ final class SweepAnswer {
             return first.then(Answer.of(
                     "The target changes between {}, so nothing is marked against it.", casesOnly ? "cases" : "points"));
         }
-        return first.then(figure.column().target() == null ? Answer.NONE : verdicts(known, missing.isEmpty()));
+        Target target = figure.column().target();
+        // A count that should be 0 speaks for itself.
+        boolean isPlain = target == null
+                || (target.equals(Target.atMost(0)) && figure.column().type() == Column.Type.NUMBER);
+        return first.then(isPlain ? Answer.NONE : verdicts(known, missing.isEmpty()));
     }
 
     private static @Nullable Object value(Entry entry) {

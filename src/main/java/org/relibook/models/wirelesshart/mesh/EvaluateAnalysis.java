@@ -53,7 +53,8 @@ final class EvaluateAnalysis implements Analysis<Site> {
                 new Headline("Devices that miss", "network", "below_target").betterIf(Better.LOWER),
                 new Headline("Worst loss", "network", "worst_loss").betterIf(Better.LOWER),
                 new Headline("Shortest battery life", "network", "shortest_battery_years").betterIf(Better.HIGHER),
-                new Headline("Longest latency", "network", "max_latency_ms").betterIf(Better.LOWER));
+                new Headline("Longest latency", "network", "max_latency_ms").betterIf(Better.LOWER),
+                new Headline("Rules broken", "network", "rules_broken").betterIf(Better.LOWER));
     }
 
     @Override
@@ -80,7 +81,7 @@ final class EvaluateAnalysis implements Analysis<Site> {
 
     @Override
     public String accuracy() {
-        return "exact for these links and routes; links from positions are estimates, and chosen routes aim no higher than the target unless `routing` says so";
+        return "exact for these links and routes; links from positions are estimates, chosen routes aim no higher than the target unless `routing` says so, and battery lives count a sensor's own draw only if `energy` gives it";
     }
 
     @Override
@@ -147,7 +148,8 @@ final class EvaluateAnalysis implements Analysis<Site> {
                             tables.links(),
                             schedule.build(firstOnly, progress),
                             tables.failures(progress),
-                            tables.rules()),
+                            tables.rules(),
+                            tables.equipment()),
                     warnings);
         }
     }

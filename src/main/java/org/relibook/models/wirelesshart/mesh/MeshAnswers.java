@@ -67,17 +67,20 @@ final class MeshAnswers {
                 : Answer.of("Weakest: {}, at {}.", name(worst), Entry.of(devices, worst.row(), "delivery"));
         return meeting(Entry.of(network, 0, "below_target").number(), losses.size(), worst.declaration())
                 .then(weakest)
-                .then(firstBattery(devices))
+                .then(firstBattery(network))
                 .then(pinchPoint(devices, result.table("failures").orElseThrow()))
-                .then(brokenRules(result.table("rules").orElseThrow()));
+                .then(brokenRules(network, result.table("rules").orElseThrow()));
     }
 
-    private static Answer firstBattery(Table devices) {
-        return Phrases.lowest(Phrases.entries(devices, "battery_years")).stream()
-                .filter(life -> Double.isFinite(life.number()))
-                .findFirst()
-                .map(life -> Answer.of("The first battery to die is that of {}, after {}.", name(life), life))
-                .orElse(Answer.NONE);
+    private static Answer firstBattery(Table network) {
+        Entry life = Entry.of(network, 0, "shortest_battery_years");
+        return Double.isFinite(life.number())
+                ? Answer.of(
+                        "The first battery to die is that of {}, after {} on {}.",
+                        Entry.of(network, 0, "first_battery").text(),
+                        life,
+                        Entry.of(network, 0, "battery_basis").text())
+                : Answer.NONE;
     }
 
     private static Answer pinchPoint(Table devices, Table failures) {
@@ -91,10 +94,8 @@ final class MeshAnswers {
                 .orElse(Answer.NONE);
     }
 
-    private static Answer brokenRules(Table rules) {
-        long broken = Phrases.entries(rules, "holds").stream()
-                .filter(holds -> !Boolean.parseBoolean(holds.text()))
-                .count();
+    private static Answer brokenRules(Table network, Table rules) {
+        int broken = (int) Entry.of(network, 0, "rules_broken").number();
         return broken == 0
                 ? Answer.NONE
                 : Answer.of("The plan breaks {} of the vendors' {} rules of thumb.", broken, rules.rows());

@@ -71,7 +71,11 @@ final class MeshTables {
                     number("max_latency_ms", "ms", "The longest latency of any reading that arrives.")
                             .labelled("Longest latency"),
                     number("repeaters", "", "The devices that take no readings.")
-                            .labelled("Repeaters")),
+                            .labelled("Repeaters"),
+                    text("battery_basis", "What the life of the first battery rests on.")
+                            .labelled("Its life is reckoned on"),
+                    number("rules_broken", "", "The vendors' rules that the plan breaks.")
+                            .labelled("Rules broken")),
             Plot.NONE);
 
     static final TableShape LINKS = new TableShape(
@@ -123,7 +127,19 @@ final class MeshTables {
                     text("finding", "The count behind the verdict.").labelled("Finding")),
             Plot.NONE);
 
-    static final List<TableShape> ALL = List.of(DEVICES, NETWORK, LINKS, SCHEDULE, FAILURES, RULES);
+    static final TableShape EQUIPMENT = new TableShape(
+            "equipment",
+            "The access points and repeaters, with their places.",
+            List.of(
+                    name("node", "Tag", "Its tag."),
+                    text("role", "Whether it is an `access point` or a `repeater`.")
+                            .labelled("Role"),
+                    number("x_m", "m", "Its place, to the east.").labelled("East"),
+                    number("y_m", "m", "Its place, to the north.").labelled("North"),
+                    number("z_m", "m", "Its height.").labelled("Height")),
+            new Plot("scatter", "x_m", "y_m"));
+
+    static final List<TableShape> ALL = List.of(DEVICES, NETWORK, LINKS, SCHEDULE, FAILURES, RULES, EQUIPMENT);
 
     private MeshTables() {}
 

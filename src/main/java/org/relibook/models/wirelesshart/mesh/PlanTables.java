@@ -14,7 +14,9 @@ import org.relibook.models.wirelesshart.mesh.plan.Traffic;
 import org.relibook.models.wirelesshart.mesh.routing.Routes;
 import org.relibook.models.wirelesshart.mesh.site.Link;
 import org.relibook.models.wirelesshart.mesh.site.Node;
+import org.relibook.models.wirelesshart.mesh.site.Place;
 import org.relibook.models.wirelesshart.mesh.site.Site;
+import org.relibook.solver.Decimals;
 import org.relibook.solver.DelaySource.Delay;
 import org.relibook.solver.Progress;
 import org.relibook.solver.Table;
@@ -33,6 +35,7 @@ final class PlanTables {
     private final Traffic traffic;
     private final Failures failures;
     private final DesignRules rules;
+    private final List<DesignRules.Verdict> verdicts;
 
     PlanTables(Plan plan) {
         this.plan = plan;
@@ -41,6 +44,7 @@ final class PlanTables {
         traffic = plan.traffic();
         failures = new Failures(traffic);
         rules = new DesignRules(site);
+        verdicts = rules.verdicts(failures);
     }
 
     Table devices() {
@@ -97,7 +101,27 @@ final class PlanTables {
                         .mapToDouble(Delay::millis)
                         .max()
                         .orElse(Double.NaN),
-                site.devices().count() - site.sources().count());
+                site.devices().count() - site.sources().count(),
+                weakest.map(this::batteryBasis).orElse(null),
+                verdicts.stream().filter(verdict -> !verdict.holds()).count());
+        return table.build();
+    }
+
+    private String batteryBasis(int device) {
+        Node node = site.node(device);
+        boolean lacksSensor = node.reports() && site.energy().reading() == 0;
+        return Decimals.grouped(node.batteryMah()) + " mAh" + (lacksSensor ? ", not counting its sensor" : "");
+    }
+
+    Table equipment() {
+        Table.Builder table = new Table.Builder(MeshTables.EQUIPMENT);
+        for (Node node : site.nodes()) {
+            Place place = Objects.requireNonNullElse(node.place(), new Place(Double.NaN, Double.NaN, Double.NaN));
+            if (!node.reports()) {
+                table.add(
+                        node.name(), node.accessPoint() ? "access point" : "repeater", place.x(), place.y(), place.z());
+            }
+        }
         return table.build();
     }
 
@@ -136,7 +160,7 @@ final class PlanTables {
 
     Table rules() {
         Table.Builder table = new Table.Builder(MeshTables.RULES);
-        for (DesignRules.Verdict verdict : rules.verdicts(failures)) {
+        for (DesignRules.Verdict verdict : verdicts) {
             String offenders = verdict.offenders().stream().map(site::name).collect(Collectors.joining(", "));
             table.add(verdict.rule(), verdict.holds(), offenders.isEmpty() ? null : offenders, verdict.finding());
         }

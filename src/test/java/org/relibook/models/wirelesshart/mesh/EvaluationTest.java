@@ -64,6 +64,10 @@ class EvaluationTest {
         assertRelative(solved.numbers("r.devices", "current_ua")[1], current, 1e-12);
         assertRelative(solved.number("r.network", "shortest_battery_years"), 1200e3 / current / 8766, 1e-12);
         assertThat(solved.column("r.devices", "battery_years").get(2)).isNull();
+        assertThat(RepeatersTest.sentence(solved)).contains("that of b, after 0.9", " on 1,200 mAh.");
+        assertThat(RepeatersTest.sentence(Solved.scenario(CHAIN, ""))).contains(" mAh, not counting its sensor.");
+        assertThat(RepeatersTest.sentence(Solved.scenario(CHAIN, "cases: {now: {}, keen: {tries: 4}}")))
+                .isEqualTo("Devices that miss: best in keen, at 0, and worst in now, at 2.");
     }
 
     @Test
@@ -133,6 +137,8 @@ class EvaluationTest {
         assertThat(solved.column("r.devices", "update_s")).containsExactly(8.0, 8.0, null);
         assertThat(solved.column("r.devices", "neighbours")).containsExactly(2.0, 0.0, 2.0);
         assertThat(solved.number("r.network", "below_target")).isEqualTo(1);
+        assertThat(solved.column("r.equipment", "role")).containsExactly("access point", "repeater");
+        assertThat(solved.numbers("r.equipment", "y_m")).containsExactly(0, 20);
         assertThat(solved.warnings())
                 .singleElement()
                 .asString()

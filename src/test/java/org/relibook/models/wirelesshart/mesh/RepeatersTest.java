@@ -63,6 +63,30 @@ class RepeatersTest {
                 .hasSize(1);
     }
 
+    @Test
+    void aRepeaterWhoseWorkLaterOnesTakeOverIsDropped() {
+        // The middle point serves two devices on each side, and each outer point all three of its side.
+        String plant = """
+                kind: wirelesshart-mesh
+                radio: {range_m: 30}
+                backup_tries: 0
+                max_hops: 2
+                access_points: [{name: GW, x_m: 0, y_m: 0}]
+                devices:
+                - {name: A, x_m: 15, y_m: 80}
+                - {name: B, x_m: 20, y_m: 80}
+                - {name: C, x_m: 70, y_m: 50}
+                - {name: D, x_m: -15, y_m: 80}
+                - {name: E, x_m: -20, y_m: 80}
+                - {name: F, x_m: -70, y_m: 50}
+                """;
+        assertThat(below(improve(plant, "repeaters: 1\nmounting_points: [[0, 42], [32, 36], [-32, 36]]")))
+                .containsExactly(6, 2);
+
+        assertThat(below(improve(plant, "mounting_points: [[0, 42], [32, 36], [-32, 36]]")))
+                .containsExactly(6, 3, 0);
+    }
+
     private static double[] below(Solved solved) {
         return solved.numbers("r.repeaters", "below_target");
     }

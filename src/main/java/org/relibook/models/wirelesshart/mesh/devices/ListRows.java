@@ -208,8 +208,9 @@ final class ListRows {
                     + "; give an update period to any that measures, and the role `Repeater` to the others");
         }
         if (!captions.isEmpty()) {
-            warnings.add("the device list has " + Spelling.listed(captions)
-                    + " with nothing else in the row, which is read as a caption; give a device a position");
+            warnings.add(
+                    "the device list has " + Spelling.listed(captions)
+                            + " with nothing else in the row, which is read as a caption; if that is a device, give it a position");
         }
     }
 }

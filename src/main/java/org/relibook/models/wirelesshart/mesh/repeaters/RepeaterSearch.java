@@ -122,7 +122,23 @@ public final class RepeaterSearch {
                 better.accept(best.places);
             }
         }
+        if (proposed.score.below() == 0) {
+            dropNeedless(proposed.places, better);
+        }
         return proposed.places.size() == most;
+    }
+
+    /** Later repeaters may have taken over the work of an earlier one. The last is needed, or the search would have ended. */
+    private void dropNeedless(List<Place> sufficient, Consumer<List<Place>> better) {
+        List<Place> kept = sufficient;
+        for (int index = kept.size() - 2; index >= 0; index--) {
+            List<Place> fewer = new ArrayList<>(kept);
+            fewer.remove(index);
+            if (new Trial(fewer).score.below() == 0) {
+                kept = fewer;
+                better.accept(kept);
+            }
+        }
     }
 
     /**
