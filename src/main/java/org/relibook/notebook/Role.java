@@ -86,9 +86,8 @@ public enum Role {
 
     /** Returns the role that a fence's second word names, or {@link #TEXT} if there is none. */
     static Role namedBy(Fence fence) {
-        return fenced().stream()
+        return possibleFor(fence).stream()
                 .filter(role -> role.word().equals(fence.word(1)))
-                .filter(role -> role != PICTURE || role.language.equals(fence.word(0)))
                 .findFirst()
                 .orElse(TEXT);
     }
@@ -151,5 +150,17 @@ public enum Role {
     /** Tells whether the cell only shows another cell's table, as a chart does. It may have a name and a live title. */
     public boolean isView() {
         return traits.contains(Trait.VIEW);
+    }
+
+    /** Lists the roles that a fence could name. `picture` is a common word, so it counts only after its own language. */
+    static List<Role> possibleFor(Fence fence) {
+        return fenced().stream()
+                .filter(role -> role != PICTURE || role.language.equals(fence.word(0)))
+                .toList();
+    }
+
+    /** Tells whether a cell holds the contents of a file, in which nothing refers to a parameter or to another cell. */
+    public boolean holdsFile() {
+        return this == DATA || this == PICTURE;
     }
 }

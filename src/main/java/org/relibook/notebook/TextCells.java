@@ -166,10 +166,7 @@ public final class TextCells {
                     + (named == Role.STUDY ? StudyFields.SOLVE : named == Role.TABLE ? "data" : RequirementFields.THAT)
                     + "`");
         }
-        List<String> roles = Role.fenced().stream()
-                .filter(role -> role != Role.PICTURE || role.language().equals(fence.word(0)))
-                .map(Role::word)
-                .toList();
+        List<String> roles = Role.possibleFor(fence).stream().map(Role::word).toList();
         // Other programs have languages called `data` and `requirements`.
         if (roles.contains(fence.word(0)) && !List.of("data", "requirements").contains(fence.word(0))) {
             return Optional.of(

@@ -71,7 +71,7 @@ public final class EntryFollower {
 
     private Stream<Cell> cells() {
         return definitions.notebook().body().stream()
-                .filter(cell -> cell.role() != Role.DATA && cell.role() != Role.PICTURE);
+                .filter(cell -> !cell.role().holdsFile());
     }
 
     private void followKeys(Cell run) {

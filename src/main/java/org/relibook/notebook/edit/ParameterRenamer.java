@@ -75,9 +75,7 @@ public final class ParameterRenamer {
     public static Edit rename(Definitions definitions, String old, String name) {
         List<Edit> edits = new ArrayList<>();
         for (Cell cell : definitions.notebook().body()) {
-            String source = cell.role() == Role.DATA
-                            || cell.role() == Role.PICTURE
-                            || !cell.source().contains(old)
+            String source = cell.role().holdsFile() || !cell.source().contains(old)
                     ? cell.source()
                     : new ParameterRenamer(definitions, old, name, cell).renamed();
             if (!source.equals(cell.source())) {

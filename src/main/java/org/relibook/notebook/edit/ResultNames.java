@@ -59,7 +59,7 @@ public final class ResultNames {
     Stream<Cell> others() {
         return definitions.notebook().named(owner.name()).equals(Optional.of(owner))
                 ? definitions.notebook().body().stream()
-                        .filter(cell -> !cell.equals(owner) && cell.role() != Role.DATA && cell.role() != Role.PICTURE)
+                        .filter(cell -> !cell.equals(owner) && !cell.role().holdsFile())
                 : Stream.empty();
     }
 

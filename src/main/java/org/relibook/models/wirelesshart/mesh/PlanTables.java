@@ -101,7 +101,7 @@ final class PlanTables {
                         .mapToDouble(Delay::millis)
                         .max()
                         .orElse(Double.NaN),
-                site.devices().count() - site.sources().count(),
+                site.repeaters().count(),
                 weakest.map(this::batteryBasis).orElse(null),
                 verdicts.stream().filter(verdict -> !verdict.holds()).count());
         return table.build();

@@ -64,14 +64,11 @@ final class PlanWarnings {
     private static BitSet linkedOnlyDownwards(Site site, Routes routes) {
         BitSet found = new BitSet();
         Deque<Integer> senders = new ArrayDeque<>();
-        IntStream.range(0, site.size())
-                .filter(node -> site.node(node).accessPoint() || routes.isRouted(node))
-                .forEach(senders::add);
+        IntStream.range(0, site.size()).filter(routes::isRouted).forEach(senders::add);
         while (!senders.isEmpty()) {
             int sender = senders.remove();
             site.knownLinks().get(sender).forEach((receiver, link) -> {
-                if (!site.node(receiver).accessPoint()
-                        && !routes.isRouted(receiver)
+                if (!routes.isRouted(receiver)
                         && !found.get(receiver)
                         && link.pdr() >= site.policy().minPdr()
                         && !site.knownLinks().get(receiver).containsKey(sender)) {

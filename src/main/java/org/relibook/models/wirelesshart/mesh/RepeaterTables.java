@@ -213,7 +213,7 @@ final class RepeaterTables {
                 last().below(),
                 last().routes().worstLoss(),
                 last().overload().isEmpty(),
-                site.devices().count() - site.sources().count());
+                site.repeaters().count());
         return table.build();
     }
 }

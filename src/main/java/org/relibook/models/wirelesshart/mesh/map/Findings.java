@@ -85,7 +85,7 @@ record Findings(List<Finding> nodes, String summary, String caveat) {
     private static String summary(Plan plan) {
         Site site = plan.site();
         long all = site.sources().count();
-        long meeting = all - site.sources().filter(plan.routes()::missesTarget).count();
+        long meeting = all - plan.routes().belowTarget();
         if (all == 1) {
             return "The device " + (meeting == 1 ? "meets " : "misses ") + target(site) + ".";
         }

@@ -50,6 +50,11 @@ public record Site(
         return devices().filter(device -> node(device).reports());
     }
 
+    /** Gives the indices of the devices that take none. */
+    public IntStream repeaters() {
+        return devices().filter(device -> !node(device).reports());
+    }
+
     /** Gives the slots after which the schedule repeats. */
     public int frame() {
         return nodes.stream().mapToInt(Node::period).max().orElse(0);
